@@ -1,0 +1,59 @@
+import type { Span } from '../core/source-text';
+
+/** The span covers `name="value"`. */
+export interface XmlAttribute extends Span {
+  /** With entities decoded. */
+  value: string;
+}
+
+/** The span runs from `<` to the end of the closing tag. */
+export interface XmlElement extends Span {
+  /** Without a namespace prefix. */
+  name: string;
+  /** The end of the opening tag. */
+  openEnd: number;
+  /** By name as written, except that the schema-instance namespace is always `xsi:`. */
+  attributes: Record<string, XmlAttribute>;
+  children: XmlElement[];
+  /** The element's own text and CDATA, decoded and trimmed. */
+  text: string;
+}
+
+export interface XmlComment extends Span {
+  text: string;
+}
+
+export interface XmlDocument {
+  root: XmlElement;
+  comments: XmlComment[];
+}
+
+export function attribute(element: XmlElement | undefined, name: string): string | undefined {
+  return element?.attributes[name]?.value;
+}
+
+export function child(element: XmlElement | undefined, name: string): XmlElement | undefined {
+  return element?.children.find((candidate) => candidate.name === name);
+}
+
+export function children(element: XmlElement | undefined, name: string): XmlElement[] {
+  return element?.children.filter((candidate) => candidate.name === name) ?? [];
+}
+
+/** Every element below this one in document order, or only those of one name. */
+export function descendants(element: XmlElement | undefined, name?: string, found: XmlElement[] = []): XmlElement[] {
+  for (const candidate of element?.children ?? []) {
+    if (name === undefined || candidate.name === name) found.push(candidate);
+    descendants(candidate, name, found);
+  }
+  return found;
+}
+
+export function openingTag(element: XmlElement): Span {
+  return { start: element.start, end: element.openEnd };
+}
+
+/** Where to report on an attribute: on itself, or on the opening tag if it is absent. */
+export function attributeSpan(element: XmlElement, name: string): Span {
+  return element.attributes[name] ?? openingTag(element);
+}
