@@ -1,0 +1,62 @@
+import type { Span } from '../core/source-text';
+import { type Parsed, parseAs, type Rejection } from './engine';
+import type { PhpFacts } from './facts';
+import { lowerFile } from './lower-file';
+import { bridgeGap, isKnownGap } from './parser-gaps';
+
+export interface PhpResult {
+  php?: PhpFacts;
+  directives?: (Span & { text: string })[];
+  syntaxError?: Rejection;
+  skipped?: string;
+}
+
+const MOST_GAPS = 50;
+
+export function parsePhp(text: string): PhpResult {
+  try {
+    const parsed = parseAnyVersion(text);
+    if ('program' in parsed) return { php: lowerFile(text, parsed), directives: directivesOf(text, parsed.comments) };
+    return isKnownGap(text, parsed)
+      ? { skipped: `the PHP parser does not know its syntax (${parsed.message})` }
+      : { syntaxError: parsed };
+  } catch (error) {
+    if (error instanceof RangeError) return { skipped: 'its code is nested too deeply' };
+    throw error;
+  }
+}
+
+/** A file is valid if PHP 8.5 or 7.4 reads it, with short open tags on or off. */
+export function parseAnyVersion(text: string): Parsed | Rejection {
+  const shortTags = /<\?(?!php|=|xml)/i.test(text);
+  const first = parseBridgingGaps(text, shortTags);
+  if ('program' in first) return first;
+  const fallbacks = [
+    parseAs(text, { version: '7.4', shortTags }),
+    ...(shortTags ? [parseBridgingGaps(text, false)] : []),
+  ];
+  return fallbacks.find((result) => 'program' in result) ?? first;
+}
+
+function parseBridgingGaps(original: string, shortTags: boolean): Parsed | Rejection {
+  // With short tags on, an XML declaration in the markup would be read as code.
+  let text = shortTags ? original.replaceAll('<?xml', '< xml') : original;
+  for (let gaps = 0; ; gaps++) {
+    const result = parseAs(text, { version: '8.5', shortTags });
+    const bridged = 'program' in result || gaps === MOST_GAPS ? undefined : bridgeGap(text, result);
+    if (bridged === undefined) return result;
+    text = bridged;
+  }
+}
+
+function directivesOf(text: string, comments: readonly Span[]): PhpResult['directives'] {
+  if (!text.includes('easyaudit-ignore')) return undefined;
+  // A template's markup may carry them as HTML comments, which PHP does not see.
+  const inMarkup = [...text.matchAll(/<!--\s*easyaudit-ignore[^]{0,1000}?-->/g)]
+    .map((match) => ({ start: match.index, end: match.index + match[0].length }))
+    .filter(({ start }) => !comments.some((comment) => comment.start <= start && start < comment.end));
+  return [...comments, ...inMarkup]
+    .map((span) => ({ ...span, text: text.slice(span.start, span.end) }))
+    .filter((comment) => comment.text.includes('easyaudit-ignore'))
+    .sort((a, b) => a.start - b.start);
+}

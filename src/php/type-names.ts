@@ -1,0 +1,37 @@
+const BUILT_IN = new Set([
+  'int',
+  'float',
+  'string',
+  'bool',
+  'true',
+  'false',
+  'null',
+  'void',
+  'never',
+  'array',
+  'iterable',
+  'callable',
+  'object',
+  'mixed',
+  'resource',
+  'static',
+]);
+
+export function isBuiltInType(name: string): boolean {
+  return BUILT_IN.has(name);
+}
+
+export function isClassType(name: string): boolean {
+  return !BUILT_IN.has(name) && !name.endsWith('[]');
+}
+
+/** The members of a declared type. Empty when there is none. */
+export function splitType(type: string | undefined): string[] {
+  return type ? type.split('|') : [];
+}
+
+/** The class of a type such as `X` or `X|null`. Undefined for scalars and for unions of classes. */
+export function classOfType(type: string | undefined): string | undefined {
+  const members = splitType(type).filter((member) => member !== 'null');
+  return members.length === 1 && members.every(isClassType) ? members[0] : undefined;
+}
