@@ -68,5 +68,7 @@ export interface Report {
 export interface Reporter {
   /** Of the default output file. The format's name when absent. */
   extension?: string;
+  /** Asks for `finding.fix`, which is costly to work out and otherwise absent. */
+  showsFixes?: boolean;
   generate(report: Report): string;
 }
