@@ -5,6 +5,9 @@ import type { XmlDocument } from '../xml/document';
 /** `html` is a Knockout, Underscore or email template; `json` is Composer's files and the schema whitelist. */
 export type FileKind = 'php' | 'phtml' | 'xml' | 'html' | 'graphql' | 'json';
 
+/** `di` is the di.xml files that Magento loads. `xml` includes them. */
+export type FileType = FileKind | 'di';
+
 /** A comment that mentions `easyaudit-ignore`. */
 export interface Directive extends Span {
   /** The comment with its delimiters. */

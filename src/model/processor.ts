@@ -2,12 +2,11 @@ import type { Metadata } from '../core/finding';
 import type { Level } from '../core/level';
 import type { Rule } from '../core/report';
 import type { Span } from '../core/source-text';
-import type { FileKind } from '../facts/file-facts';
+import type { FileType } from '../facts/file-facts';
 import type { ProjectFile } from '../facts/project-file';
 import type { Model } from './model';
 
-/** `di` is the di.xml files that Magento loads. `xml` includes them. */
-export type FileType = FileKind | 'di';
+export type { FileType };
 
 export interface RuleDefinition {
   /** The rule id. */

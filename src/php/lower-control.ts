@@ -108,7 +108,10 @@ function control(code: CodeWalk, ast: Ast): Node {
         kind: 'case',
         ...spanOf(branch),
         tests: code.nodes([branch.test]),
-        body: code.block(branch.body, spanOf(branch)),
+        body: code.block(
+          branch.body?.kind === 'block' && branch.body.children.length === 0 ? null : branch.body,
+          spanOf(branch),
+        ),
       }));
       return { kind: 'switch', ...span, subject: code.node(ast.test), cases };
     }

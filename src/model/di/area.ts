@@ -1,0 +1,156 @@
+import type { ParameterDeclaration } from '../../php/declarations';
+import { trimBackslash } from '../../php/names';
+import { classOfType } from '../../php/type-names';
+import type { Classes } from '../classes';
+import type { Members } from '../members';
+import type { DiArgument, PluginDeclaration, Preference } from './declarations';
+import { type Declared, mergeArguments, mergePlugins, replaceArguments, type Stage } from './stage';
+
+export interface Plugin extends Declared<PluginDeclaration> {
+  type: string;
+  sortOrder: number;
+  /** The class or interface that it is declared on. */
+  target: string;
+}
+
+/** What the object manager passes for one constructor parameter. */
+export interface Injection {
+  parameter: ParameterDeclaration;
+  argument?: DiArgument;
+  /** The classes and virtual types that it builds for it, before preferences: one, or an array's objects. */
+  requested: string[];
+}
+
+type InheritedPlugin = Declared<PluginDeclaration> & { target: string };
+
+/** The merged DI configuration of one area. As in Magento, names are case-sensitive. */
+export class DiArea {
+  private readonly argumentLists = new Map<string, readonly DiArgument[]>();
+  private readonly pluginLists = new Map<string, readonly InheritedPlugin[]>();
+
+  constructor(
+    readonly name: string,
+    private readonly stages: readonly Stage[],
+    private readonly classes: Classes,
+    private readonly members: Members,
+  ) {}
+
+  /** Every preference for a name, in the order in which they override each other. */
+  preferencesFor(name: string): Declared<Preference>[] {
+    return this.stages.flatMap((stage) => stage.preferences.get(trimBackslash(name)) ?? []);
+  }
+
+  /** The class or virtual type at the end of a name's chain of preferences. */
+  preferred(name: string): string {
+    return follow(name, (current) => this.last((stage) => stage.preferences.get(current)?.at(-1)?.type));
+  }
+
+  /** What a virtual type is directly based on. Undefined for any other name. */
+  baseOf(name: string): string | undefined {
+    return this.last((stage) => (stage.types.has(name) ? stage.type(name)?.base : undefined));
+  }
+
+  /** The class behind a virtual type; any other name is itself. */
+  realClass(name: string): string {
+    return follow(name, (current) => this.baseOf(current));
+  }
+
+  /** The class that is built when a name is asked for. */
+  instanceClass(name: string): string {
+    return this.realClass(this.preferred(name));
+  }
+
+  isShared(name: string): boolean {
+    return this.last((stage) => stage.type(trimBackslash(name))?.shared) ?? true;
+  }
+
+  /** The arguments of a class or virtual type, inherited ones included. */
+  arguments(written: string): readonly DiArgument[] {
+    return cached(this.argumentLists, trimBackslash(written), (name) => {
+      const base = this.baseOf(name);
+      const inherited = (base ? [base] : this.supertypes(name)).reduce<DiArgument[]>(
+        (list, supertype) => replaceArguments(list, this.arguments(supertype)),
+        [],
+      );
+      const own = this.stages.reduce<DiArgument[]>(
+        (list, stage) => replaceArguments(list, stage.type(name)?.arguments ?? []),
+        [],
+      );
+      return mergeArguments(inherited, own);
+    });
+  }
+
+  /** One entry for each constructor parameter of a class or virtual type. Empty when the constructor is not known. */
+  injections(name: string): Injection[] {
+    const parameters = this.members.constructorOf(this.realClass(name))?.declaration.parameters ?? [];
+    const configured = parameters.length > 0 ? this.arguments(name) : [];
+    return parameters.map((parameter) => {
+      const argument = configured.find((candidate) => candidate.name === parameter.name);
+      const declared = parameter.optional ? undefined : classOfType(parameter.type);
+      return { parameter, argument, requested: argument ? objectsIn(argument) : declared ? [declared] : [] };
+    });
+  }
+
+  /** The enabled plugins of a class, inherited ones included, in running order. */
+  plugins(className: string): Plugin[] {
+    return this.inheritedPlugins(this.realClass(className))
+      .flatMap((plugin) =>
+        plugin.type && !plugin.disabled ? { ...plugin, type: plugin.type, sortOrder: plugin.sortOrder ?? 0 } : [],
+      )
+      .sort((a, b) => a.sortOrder - b.sortOrder);
+  }
+
+  private inheritedPlugins(className: string): readonly InheritedPlugin[] {
+    return cached(this.pluginLists, className, (target) => {
+      const inherited = this.supertypes(target).map((supertype) => this.inheritedPlugins(supertype));
+      // Each stage and type reads a missing sortOrder as 0, so redeclaring a plugin resets its order.
+      const own = this.stages.map((stage) =>
+        (stage.type(target)?.plugins ?? []).map((plugin) => ({ ...plugin, sortOrder: plugin.sortOrder ?? 0, target })),
+      );
+      return [...inherited, ...own].reduce((list, next) => mergePlugins(list, next), []);
+    });
+  }
+
+  /** The parent, then the interfaces that the parent does not have. */
+  private supertypes(name: string): string[] {
+    const declaration = this.classes.get(name)?.declaration;
+    if (!declaration) return [];
+    const { parent } = declaration;
+    const known = this.classes.ancestry(name).interfaces.map((info) => info.name);
+    const interfaces = [...new Set([...declaration.interfaces, ...known])].filter(
+      (candidate) => !this.classes.is(parent, candidate),
+    );
+    return parent ? [parent, ...interfaces] : interfaces;
+  }
+
+  private last<T>(pick: (stage: Stage) => T | undefined): T | undefined {
+    return this.stages.reduce<T | undefined>((value, stage) => pick(stage) ?? value, undefined);
+  }
+}
+
+/** The classes and virtual types that an argument has the object manager build. */
+export function objectsIn(argument: DiArgument): string[] {
+  if (argument.items) return argument.items.flatMap(objectsIn);
+  return argument.type === 'object' && argument.value ? [argument.value] : [];
+}
+
+/** Follows a chain of names to its end, or to where it loops. */
+function follow(start: string, next: (name: string) => string | undefined): string {
+  const seen = [trimBackslash(start)];
+  for (let name = next(trimBackslash(start)); name && !seen.includes(name); name = next(name)) seen.push(name);
+  return seen.at(-1) ?? start;
+}
+
+/** A list that is asked for while it is being computed is empty, so that cyclic ancestry ends. */
+function cached<T>(
+  lists: Map<string, readonly T[]>,
+  name: string,
+  compute: (name: string) => readonly T[],
+): readonly T[] {
+  const known = lists.get(name);
+  if (known) return known;
+  lists.set(name, []);
+  const list = compute(name);
+  lists.set(name, list);
+  return list;
+}

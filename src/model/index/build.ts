@@ -1,0 +1,59 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { Component, ComponentSummary, Topic } from '../component';
+import { DECLARED_IDS, REGISTRY_KEYS } from '../config';
+import { diAreasOf, diTopic } from '../di/declarations';
+import { findComponents } from '../find-components';
+import { LAYOUT_AREAS, layoutTopic } from '../view/layout-files';
+import { TEMPLATES } from '../view/templates';
+import { classTable, toRecord } from './class-record';
+import type { Tables } from './store';
+import { COMPONENTS_TABLE } from './view';
+
+/** The names and relations in a tree's modules, themes and libraries. */
+export function buildTables(files: readonly ProjectFile[]): Tables {
+  const tables: Tables = new Map();
+  const put = (table: string, key: string, value: unknown): void => {
+    const records = tables.get(table) ?? new Map<string, string>();
+    if (value === undefined || records.has(key) || !/^\S+$/.test(key)) return;
+    tables.set(
+      table,
+      records.set(
+        key,
+        JSON.stringify(value, (name, field: unknown) => (name === 'origin' ? undefined : field)),
+      ),
+    );
+  };
+
+  for (const component of findComponents(files)) {
+    const classes = [...component.files.values()].flatMap((file) =>
+      file.kind === 'php' ? (file.facts.php?.classes ?? []) : [],
+    );
+    if (component.kind === 'library' && classes.length === 0) continue;
+    put(COMPONENTS_TABLE, component.name, summaryOf(component));
+    for (const topic of topicsOf(component)) put(topic.table, component.name, component.read(topic));
+    for (const facts of classes) put(classTable(facts.name), facts.name.toLowerCase(), toRecord(facts, component.name));
+  }
+  return tables;
+}
+
+function topicsOf(component: Component): Topic<unknown>[] {
+  return [
+    DECLARED_IDS,
+    REGISTRY_KEYS,
+    TEMPLATES,
+    ...diAreasOf(component).map(diTopic),
+    ...LAYOUT_AREAS.map(layoutTopic),
+  ];
+}
+
+function summaryOf({
+  name,
+  kind,
+  package: packageName,
+  requires,
+  sequence,
+  namespaces,
+  parentTheme,
+}: Component): ComponentSummary {
+  return { name, kind, package: packageName, requires, sequence, namespaces, parentTheme };
+}

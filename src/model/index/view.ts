@@ -1,0 +1,39 @@
+import { memoize } from '../../core/collections';
+import type { ClassDeclaration } from '../../php/declarations';
+import type { Component, ComponentSummary, Topic } from '../component';
+import { type ClassRecord, classTable, fromRecord } from './class-record';
+import type { IndexStore } from './store';
+
+export const COMPONENTS_TABLE = 'components';
+
+/** One version of an index. It does not depend on the checkout, so several models can share it. */
+export class IndexView {
+  readonly components: readonly Component[];
+
+  constructor(
+    private readonly store: IndexStore,
+    readonly version: string,
+    approximate: boolean,
+  ) {
+    this.components = store.keys(COMPONENTS_TABLE, version).flatMap((name): Component[] => {
+      const summary = store.record<ComponentSummary>(COMPONENTS_TABLE, name, version);
+      const record = memoize((table: string) => store.record(table, name, version));
+      const read = <T>({ table }: Topic<T>): T | undefined => record(table) as T | undefined;
+      return summary ? [{ ...summary, role: 'index', folder: '', files: new Map(), approximate, read }] : [];
+    });
+  }
+
+  /** By name in lower case. */
+  readonly findClass = memoize((key: string): { declaration: ClassDeclaration; component: string } | undefined => {
+    const record = this.store.record<ClassRecord>(classTable(key), key, this.version);
+    return record && { declaration: fromRecord(record), component: record.component };
+  });
+
+  versionsWithClass(name: string): string[] {
+    return this.store.versionsWith(classTable(name), name.toLowerCase());
+  }
+
+  versionsWithComponent(name: string): string[] {
+    return this.store.versionsWith(COMPONENTS_TABLE, name);
+  }
+}

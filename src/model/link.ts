@@ -1,0 +1,113 @@
+import { memoize, unique } from '../core/collections';
+import { packagePath } from '../core/package';
+import type { MagentoVersion, Notice } from '../core/report';
+import type { ProjectFile } from '../facts/project-file';
+import { type Component, isCore } from './component';
+import { APPLICATION, findComponents } from './find-components';
+import { IndexStore } from './index/store';
+import { IndexView } from './index/view';
+import { Model } from './model';
+import { checkVersion, lineOf, lockedRelease, type LockedRelease, nearestVersion } from './version';
+
+export interface LinkOptions {
+  magentoVersions?: readonly string[];
+  indexes?: readonly string[];
+}
+
+const ROLE_ORDER = ['project', 'context', 'vendor'];
+
+// The bundled index never changes, so every scan of a process shares what was read from it.
+const bundledStore = memoize((folder: string) => new IndexStore(folder));
+const bundledView = memoize((version: string) =>
+  memoize((approximate: boolean) => new IndexView(bundledStore(packagePath('data/core')), version, approximate)),
+);
+
+/** One model for each Magento version that was asked for, else for that of composer.lock, else for the newest indexed. */
+export function linkModels(
+  files: readonly ProjectFile[],
+  { magentoVersions = [], indexes = [] }: LinkOptions = {},
+): Model[] {
+  magentoVersions.forEach(checkVersion);
+  const checkout: LinkedCheckout = {
+    files,
+    components: findComponents(files).sort((a, b) => ROLE_ORDER.indexOf(a.role) - ROLE_ORDER.indexOf(b.role)),
+    release: lockedRelease(files),
+    stores: indexes.map((folder) => new IndexStore(folder)),
+  };
+  if (magentoVersions.length > 0) return unique(magentoVersions).map((version) => link(checkout, version, 'option'));
+  const locked = checkout.release?.magentoVersion;
+  return [link(checkout, locked, locked ? 'composer.lock' : 'default')];
+}
+
+interface LinkedCheckout {
+  files: readonly ProjectFile[];
+  components: readonly Component[];
+  release: LockedRelease | undefined;
+  stores: readonly IndexStore[];
+}
+
+function link(checkout: LinkedCheckout, wanted: string | undefined, source: MagentoVersion['source']): Model {
+  const { release } = checkout;
+  const indexed = nearestVersion(bundledStore(packagePath('data/core')).versions, wanted);
+  const version = wanted ?? indexed;
+  const approximate = lineOf(version) !== lineOf(indexed);
+
+  // An upgrade check asks about a core other than the installed one, which must then step aside.
+  const isUpgradeCheck = release?.magentoVersion !== undefined && lineOf(release.magentoVersion) !== lineOf(version);
+  const replaced = checkout.components.filter(
+    (component) =>
+      isUpgradeCheck && isCore(component) && component.role !== 'project' && component.kind !== 'application',
+  );
+  const replacedFiles = new Set(replaced.flatMap((component) => [...component.files.values()]));
+  const own = checkout.components.filter((component) => !replaced.includes(component)).map(withCoreName);
+
+  const indexes = checkout.stores.map((store) => new IndexView(store, nearestVersion(store.versions, version), false));
+  const core = bundledView(indexed)(approximate);
+  const isInstalled = ['magento/framework', 'Magento_Store'].every((name) =>
+    own.some((component) => component.name === name),
+  );
+  // Where core is installed, a module that it lacks has been removed. Its libraries and app/etc may just be out of sight.
+  const fromCore = core.components.filter(({ kind }) => !isInstalled || kind === 'library' || kind === 'application');
+  const components = withoutTwins([...own, ...indexes.flatMap((index) => index.components), ...fromCore]);
+
+  const notices: Notice[] = [];
+  if (approximate && !isInstalled) {
+    notices.push({
+      level: 'note',
+      message: `There is no index of Magento ${version}, so that of ${indexed} was used. Names that it lacks are not reported.`,
+    });
+  }
+  const files = replacedFiles.size > 0 ? checkout.files.filter((file) => !replacedFiles.has(file)) : checkout.files;
+  return new Model({
+    files,
+    components,
+    indexes,
+    core,
+    release,
+    notices,
+    magento: { version, source, index: isInstalled ? 'installed' : indexed },
+  });
+}
+
+/** Mage-OS ships Magento's packages under its own vendor name. */
+function withCoreName(component: Component): Component {
+  if (component.role !== 'vendor' || !component.package?.startsWith('mage-os/')) return component;
+  const rename = (name: string): string => name.replace(/^mage-os\//, 'magento/');
+  return {
+    ...component,
+    name: rename(component.name),
+    package: rename(component.package),
+    requires: component.requires.map(rename),
+  };
+}
+
+/** The user's own components all stay. An installed or indexed one gives way to an earlier one of its name. */
+function withoutTwins(components: readonly Component[]): Component[] {
+  const names = new Set<string>();
+  return components.filter((component) => {
+    const isTwin = names.has(component.name) && (component.role === 'vendor' || component.role === 'index');
+    // A store that commits only config.php still runs with core's di.xml.
+    if (component.name !== APPLICATION || component.files.has('di.xml')) names.add(component.name);
+    return !isTwin;
+  });
+}

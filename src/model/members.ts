@@ -1,0 +1,144 @@
+import { memoize } from '../core/collections';
+import type {
+  ClassDeclaration,
+  ConstantDeclaration,
+  MethodDeclaration,
+  PropertyDeclaration,
+} from '../php/declarations';
+import type { MethodFacts } from '../php/facts';
+import type { Answer } from './answer';
+import type { ClassInfo } from './class-info';
+import type { Classes, ClassOrName } from './classes';
+import { codeOf, type Routine } from './code/routine';
+
+export interface Member<T> {
+  /** The class, trait or interface that declares it. */
+  owner: ClassInfo;
+  declaration: T;
+}
+
+export type Method = Member<MethodDeclaration>;
+
+const methodTables = new WeakMap<ClassDeclaration, Map<string, MethodDeclaration>>();
+
+/** Methods, properties and constants, found as PHP finds them. */
+export class Members {
+  constructor(private readonly classes: Classes) {}
+
+  /** The method that a call would reach. Private methods of parents are found too. */
+  method(subject: ClassOrName | undefined, name: string): Method | undefined {
+    return this.declarationsOf(subject, name)[0];
+  }
+
+  /** A method, followed by all that it overrides or implements. */
+  declarationsOf(subject: ClassOrName | undefined, name: string): readonly Method[] {
+    const info = this.classes.get(subject);
+    return info ? this.methodsByName(info)(name) : [];
+  }
+
+  /** One declaration for each method name, inherited ones included. */
+  methods(subject: ClassOrName): Method[] {
+    const names = new Set(
+      this.owners(subject).flatMap(({ declaration }) => declaration.methods.map(({ name }) => name.toLowerCase())),
+    );
+    return [...names].flatMap((name) => this.method(subject, name) ?? []);
+  }
+
+  constructorOf(subject: ClassOrName | undefined): Method | undefined {
+    return this.method(subject, '__construct');
+  }
+
+  property(subject: ClassOrName | undefined, name: string): Member<PropertyDeclaration> | undefined {
+    return this.named(subject, name, (declaration) => declaration.properties);
+  }
+
+  constant(subject: ClassOrName | undefined, name: string): Member<ConstantDeclaration> | undefined {
+    return this.named(subject, name, (declaration) => declaration.constants);
+  }
+
+  /** Unknown when `__call` may answer, or an ancestor is not known. */
+  hasMethod(subject: ClassOrName, name: string): Answer {
+    if (this.method(subject, name)) return 'yes';
+    return this.isClosed(subject) && !this.method(subject, '__call') && !this.method(subject, '__callStatic')
+      ? 'no'
+      : 'unknown';
+  }
+
+  /** Unknown when `__get` may answer, or an ancestor is not known. */
+  hasProperty(subject: ClassOrName, name: string): Answer {
+    if (this.property(subject, name)) return 'yes';
+    return this.classes.ancestry(subject).lineageKnown && !this.method(subject, '__get') ? 'no' : 'unknown';
+  }
+
+  hasConstant(subject: ClassOrName, name: string): Answer {
+    if (this.constant(subject, name)) return 'yes';
+    return this.classes.ancestry(subject).known ? 'no' : 'unknown';
+  }
+
+  /** The code of a method that is in the checkout. */
+  routineOf(method: Method | undefined): Routine | undefined {
+    return method?.owner.file && codeOf(method.owner.file).routineFor(method.declaration as MethodFacts);
+  }
+
+  /** A concrete class has every method of its interfaces, so it does not matter if one of those is unknown. */
+  private isClosed(subject: ClassOrName): boolean {
+    const { known, lineageKnown } = this.classes.ancestry(subject);
+    const declaration = this.classes.get(subject)?.declaration;
+    return known || (lineageKnown && declaration?.kind === 'class' && !declaration.abstract);
+  }
+
+  private owners(subject: ClassOrName | undefined): readonly ClassInfo[] {
+    const info = this.classes.get(subject);
+    return info ? this.ownersOf(info) : [];
+  }
+
+  private readonly ownersOf = memoize((info: ClassInfo) => {
+    const { lineage, interfaces } = this.classes.ancestry(info);
+    return [...lineage, ...interfaces];
+  });
+
+  private named<T extends { name: string }>(
+    subject: ClassOrName | undefined,
+    name: string,
+    list: (declaration: ClassDeclaration) => T[],
+  ): Member<T> | undefined {
+    for (const owner of this.owners(subject)) {
+      for (const declaration of list(owner.declaration)) if (declaration.name === name) return { owner, declaration };
+    }
+    return undefined;
+  }
+
+  private readonly methodsByName = memoize((info: ClassInfo) =>
+    memoize((name: string): Method[] => {
+      const key = name.toLowerCase();
+      const methods: Method[] = [];
+      for (const owner of this.ownersOf(info)) {
+        const declaration = methodTable(owner.declaration).get(key);
+        if (declaration) methods.push({ owner, declaration });
+        else if (owner.declaration.traitAliases) methods.push(...this.aliased(owner, key));
+      }
+      return methods;
+    }),
+  );
+
+  private aliased({ declaration }: ClassInfo, key: string): Method[] {
+    const [, original] =
+      Object.entries(declaration.traitAliases ?? {}).find(([alias]) => alias.toLowerCase() === key) ?? [];
+    return declaration.traits
+      .flatMap((trait) => this.classes.ancestry(trait).lineage)
+      .flatMap((owner) => {
+        const method = original === undefined ? undefined : methodTable(owner.declaration).get(original.toLowerCase());
+        return method ? { owner, declaration: method } : [];
+      });
+  }
+}
+
+function methodTable(declaration: ClassDeclaration): Map<string, MethodDeclaration> {
+  let table = methodTables.get(declaration);
+  if (!table)
+    methodTables.set(
+      declaration,
+      (table = new Map(declaration.methods.map((method) => [method.name.toLowerCase(), method]))),
+    );
+  return table;
+}

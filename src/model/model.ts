@@ -1,0 +1,104 @@
+import { memoize } from '../core/collections';
+import type { MagentoVersion, Notice } from '../core/report';
+import type { ProjectFile } from '../facts/project-file';
+import { ClassSources } from './class-sources';
+import { Classes } from './classes';
+import { MagentoConventions } from './code/call-types';
+import { codeOf, type FileCode } from './code/routine';
+import { Types } from './code/types';
+import type { Component } from './component';
+import { Config } from './config';
+import { Di } from './di/di';
+import { type ChainLink, pluginChain } from './di/interception';
+import type { IndexView } from './index/view';
+import { Kinds } from './kinds';
+import { Members } from './members';
+import { Modules } from './modules';
+import type { LockedRelease } from './version';
+import { Layout } from './view/layout';
+import { Templates } from './view/templates';
+import type { FileType } from '../facts/file-facts';
+
+export interface ModelParts {
+  files: readonly ProjectFile[];
+  components: readonly Component[];
+  /** The user's indexes, which win over that of core. */
+  indexes: readonly IndexView[];
+  core: IndexView;
+  magento: MagentoVersion;
+  release: LockedRelease | undefined;
+  notices: readonly Notice[];
+}
+
+/** The project, its installed packages and Magento core, linked. Everything is worked out when first asked for. */
+export class Model {
+  readonly magento: MagentoVersion;
+  /** What composer.lock pins, if the checkout has one that names Magento. */
+  readonly release: LockedRelease | undefined;
+  readonly notices: readonly Notice[];
+  readonly files: readonly ProjectFile[];
+  readonly modules: Modules;
+  readonly classes: Classes;
+  readonly members: Members;
+  readonly kinds: Kinds;
+  readonly di: Di;
+  readonly config: Config;
+  readonly templates: Templates;
+  readonly layout: Layout;
+  /** Types from declarations, docblocks and Magento's conventions. */
+  readonly types: Types;
+  /** The same without docblocks, for findings that must be certain. */
+  readonly nativeTypes: Types;
+
+  constructor({ files, components, indexes, core, magento, release, notices }: ModelParts) {
+    this.magento = magento;
+    this.release = release;
+    this.notices = notices;
+    this.files = files;
+    this.modules = new Modules(components);
+    this.classes = new Classes(new ClassSources(files, this.modules, [...indexes, core]), this.modules, core, files);
+    this.members = new Members(this.classes);
+    this.kinds = new Kinds(this.classes, this.members);
+    this.di = new Di(this.modules, this.classes, this.members);
+    this.config = new Config(this.modules);
+    this.templates = new Templates(this.modules);
+    this.layout = new Layout(this.modules, this.classes, this.templates, files);
+    const conventions = new MagentoConventions(this.classes, this.kinds, this.layout);
+    this.types = new Types(this.classes, this.members, this.layout, conventions, true);
+    this.nativeTypes = new Types(this.classes, this.members, this.layout, conventions, false);
+  }
+
+  /** The files that are reported on, by path. */
+  readonly filesOfType = memoize((type: FileType): readonly ProjectFile[] =>
+    this.files.filter(
+      (file) =>
+        file.role === 'project' && (type === 'di' ? file.kind === 'xml' && this.di.areaOf(file) : file.kind === type),
+    ),
+  );
+
+  /** The module or theme that holds a file. */
+  moduleOf(file: ProjectFile): Component | undefined {
+    const component = this.modules.componentOf(file);
+    return component?.kind === 'module' || component?.kind === 'theme' ? component : undefined;
+  }
+
+  /** The methods, calls and other code of a PHP file or template. */
+  code(file: ProjectFile): FileCode {
+    return codeOf(file);
+  }
+
+  /** The plugins that hook one method of a class in an area, in running order. */
+  pluginChain(className: string, method: string, area: string): ChainLink[] {
+    return pluginChain(this.di.area(area), this.members, className, method);
+  }
+
+  /** The name of the method or function at an offset. Empty outside one. */
+  symbolAt(file: ProjectFile, offset: number): string {
+    const { classes = [], functions = [] } = file.facts.php ?? {};
+    return (
+      [...functions, ...classes.flatMap(({ methods }) => methods)].findLast(
+        ({ start, end }) => start <= offset && offset < end,
+      )?.name ?? ''
+    );
+  }
+}

@@ -1,0 +1,52 @@
+import { memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import type { Answer } from '../answer';
+import { type Component, type Topic, unlessEmpty } from '../component';
+import type { Modules } from '../modules';
+
+/** The paths of a component's templates, from its folder. */
+export const TEMPLATES: Topic<string[]> = {
+  table: 'templates',
+  extract: (component) => unlessEmpty([...component.files.keys()].filter((path) => path.endsWith('.phtml'))),
+};
+
+/** Template files and the `Module::path` ids that name them. */
+export class Templates {
+  constructor(private readonly modules: Modules) {}
+
+  /** The id and area of a module's template, or of a theme's copy of one. */
+  identify(file: ProjectFile): { id: string; area: string } | undefined {
+    const component = this.modules.componentOf(file);
+    const path = file.path.slice(component?.folder.length);
+    if (component?.kind === 'theme') {
+      const [, module, rest] = /^(?:(\w+)\/)?templates\/(.+)$/.exec(path) ?? [];
+      return rest ? { id: module ? `${module}::${rest}` : rest, area: component.name.split('/')[0] ?? '' } : undefined;
+    }
+    const [, area, rest] = /^view\/(\w+)\/templates\/(.+)$/.exec(path) ?? [];
+    return component && area ? { id: `${component.name}::${rest}`, area } : undefined;
+  }
+
+  /** A path without a module takes it from the namespace of the block's class. */
+  qualify(template: string, blockClass: string | undefined): string {
+    const [module, rest] = blockClass?.split('\\Block\\') ?? [];
+    return template.includes('::') || !module || !rest ? template : `${module.replaceAll('\\', '_')}::${template}`;
+  }
+
+  /** Unknown when the module is absent. For the area `base`, a file in any area counts. */
+  exists(id: string, area: string): Answer {
+    const [moduleName, written] = id.includes('::') ? id.split('::') : [undefined, id];
+    const path = (written ?? '').replace(/\/+/g, '/').replace(/^\//, '');
+    const themes = this.modules.components.filter(
+      ({ kind, name }) => kind === 'theme' && (area === 'base' || name.startsWith(`${area}/`)),
+    );
+    if (themes.some((theme) => this.pathsIn(theme).has(`${moduleName ? `${moduleName}/` : ''}templates/${path}`)))
+      return 'yes';
+    const module = moduleName === undefined ? undefined : this.modules.get(moduleName);
+    const areas = area === 'base' ? ['base', 'frontend', 'adminhtml'] : [area, 'base'];
+    if (module && areas.some((candidate) => this.pathsIn(module).has(`view/${candidate}/templates/${path}`)))
+      return 'yes';
+    return module && !module.approximate && path.endsWith('.phtml') && !path.includes('./') ? 'no' : 'unknown';
+  }
+
+  private readonly pathsIn = memoize((component: Component) => new Set(component.read(TEMPLATES)));
+}
