@@ -5,7 +5,10 @@ import type {
   MethodDeclaration,
   PropertyDeclaration,
 } from '../php/declarations';
-import type { MethodFacts } from '../php/facts';
+import type { MethodFacts, ParameterFacts } from '../php/facts';
+import { sameName } from '../php/names';
+import { isParentCall, isVariable, subtree } from '../php/node';
+import { classOfType } from '../php/type-names';
 import type { Answer } from './answer';
 import type { ClassInfo } from './class-info';
 import type { Classes, ClassOrName } from './classes';
@@ -18,6 +21,16 @@ export interface Member<T> {
 }
 
 export type Method = Member<MethodDeclaration>;
+
+/** A parameter of a class's own constructor. */
+export interface Dependency {
+  parameter: ParameterFacts;
+  /** Undefined unless its type is one class. */
+  className: string | undefined;
+  /** The property that stores it. */
+  property: string | undefined;
+  passedToParent: boolean;
+}
 
 const methodTables = new WeakMap<ClassDeclaration, Map<string, MethodDeclaration>>();
 
@@ -46,6 +59,22 @@ export class Members {
 
   constructorOf(subject: ClassOrName | undefined): Method | undefined {
     return this.method(subject, '__construct');
+  }
+
+  /** Empty for a class that is not in the checkout or has no constructor of its own. */
+  dependenciesOf(subject: ClassOrName): Dependency[] {
+    const info = this.classes.get(subject);
+    const constructor = this.constructorOf(info);
+    const routine = constructor?.owner === info ? this.routineOf(constructor) : undefined;
+    const passed = (routine?.nodes('staticCall') ?? [])
+      .filter((call) => isParentCall(call) && sameName(call.name, '__construct'))
+      .flatMap((call) => call.args.flatMap(subtree));
+    return (routine?.method?.parameters ?? []).map((parameter) => ({
+      parameter,
+      className: classOfType(parameter.type),
+      property: parameter.storedIn,
+      passedToParent: passed.some((node) => isVariable(node, parameter.name)),
+    }));
   }
 
   property(subject: ClassOrName | undefined, name: string): Member<PropertyDeclaration> | undefined {
