@@ -1,0 +1,53 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { memoize } from '../core/collections';
+import { messageOf, UserError } from '../core/errors';
+import { packagePath } from '../core/package';
+import type { Rule } from '../core/report';
+
+export interface GlossaryEntry {
+  term: string;
+  /** Plain text, with code in backticks. */
+  shortDefinition: string;
+  links: { label: string; url: string }[];
+  /** For a term that is also an everyday word, and so would be marked where it means something else. */
+  excludeFromAutoLink: boolean;
+}
+
+/** By slug. */
+export type Glossary = ReadonlyMap<string, GlossaryEntry>;
+
+export interface Concept extends GlossaryEntry {
+  slug: string;
+}
+
+export const DEFAULT_LANGUAGE = 'en';
+
+const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;
+
+/** The English glossary, under whatever `<folder>/<language>/glossary.json` translates of it. */
+export function loadGlossary(language = DEFAULT_LANGUAGE, folder = packagePath('data')): Glossary {
+  const fileOf = (name: string): string => join(folder, name, 'glossary.json');
+  if (!existsSync(fileOf(DEFAULT_LANGUAGE))) {
+    throw new UserError(`The glossary ${fileOf(DEFAULT_LANGUAGE)} is missing. Install the package again.`);
+  }
+  const translations = LANGUAGE_TAG.test(language) ? [language.replace(/[-_].*/, ''), language] : [];
+  const files = [DEFAULT_LANGUAGE, ...translations].map(fileOf).filter((file) => existsSync(file));
+  return new Map(files.flatMap(entriesOf));
+}
+
+/** A slug that the glossary lacks, as a custom processor may name, stands for itself. */
+export function conceptsOf({ concepts }: Pick<Rule, 'concepts'>, glossary = loadGlossary()): Concept[] {
+  return concepts.map((slug) => ({
+    slug,
+    ...(glossary.get(slug) ?? { term: slug, shortDefinition: '', links: [], excludeFromAutoLink: true }),
+  }));
+}
+
+const entriesOf = memoize((file: string): [string, GlossaryEntry][] => {
+  try {
+    return Object.entries(JSON.parse(readFileSync(file, 'utf8')) as Record<string, GlossaryEntry>);
+  } catch (error) {
+    throw new UserError(`The glossary ${file} cannot be read: ${messageOf(error)}`);
+  }
+});

@@ -1,0 +1,62 @@
+import type { Finding } from '../core/finding';
+import { countByLevel, LEVELS } from '../core/level';
+import { TOOL_NAME } from '../core/package';
+import type { Notice, Report, Reporter } from '../core/report';
+import { escapeMarkdown, inlineCode, markdownTable, messageMarkdown } from './markdown-text';
+import { ruleHelpMarkdown } from './rule-help';
+import { counted, describePlace, describeScan, findingsByRule, fullMessage, type RuleFindings } from './summary';
+
+export const markdownReporter: Reporter = {
+  generate(report) {
+    const groups = findingsByRule(report);
+    const rows = groups.map(({ rule, level, findings }) => [inlineCode(rule.id), level, findings.length]);
+    const blocks = [
+      `# ${TOOL_NAME}: ${escapeMarkdown(report.projectName)}`,
+      `**${verdict(report)}** ${escapeMarkdown(describeScan(report))}`,
+      ...comparisonBlocks(report),
+      ...(rows.length ? [markdownTable(['Rule', 'Level', 'Findings'], rows)] : []),
+      ...section('Notices', report.notices.map(noticeItem)),
+      ...groups.flatMap(ruleBlocks),
+      ...section('Fixed', report.comparison?.fixed.map(findingItem) ?? []),
+    ];
+    return `${blocks.filter(Boolean).join('\n\n')}\n`;
+  },
+};
+
+function verdict({ findings, hasMagentoCode }: Report): string {
+  if (findings.length === 0) return hasMagentoCode ? 'No findings.' : 'No Magento code was found.';
+  const counts = countByLevel(findings);
+  return `${LEVELS.map((level) => counted(counts[level], level)).join(', ')}.`;
+}
+
+function comparisonBlocks({ comparison, findings }: Report): string[] {
+  if (!comparison) return [];
+  const added = findings.filter(({ isNew }) => isNew).length;
+  return [`Compared with ${inlineCode(comparison.base)}: ${added} new, ${comparison.fixed.length} fixed.`];
+}
+
+function section(title: string, items: readonly string[]): string[] {
+  return items.length ? [`## ${title}`, items.join('\n')] : [];
+}
+
+function ruleBlocks({ rule, findings }: RuleFindings): string[] {
+  return [
+    `## ${messageMarkdown(rule.name)}`,
+    `${inlineCode(rule.id)}: ${messageMarkdown(rule.shortDescription)}`,
+    ruleHelpMarkdown(rule),
+    `**${counted(findings.length, 'finding')}**`,
+    findings.map(findingItem).join('\n'),
+  ];
+}
+
+function findingItem(finding: Finding): string {
+  const level = finding.isNew ? `new ${finding.level}` : finding.level;
+  const related = finding.related.map(
+    ({ message, place }) => `\n  - ${place ? `${inlineCode(describePlace(place))}: ` : ''}${messageMarkdown(message)}`,
+  );
+  return `- ${inlineCode(describePlace(finding))} (${level}): ${messageMarkdown(fullMessage(finding))}${related.join('')}`;
+}
+
+function noticeItem({ level, file, message }: Notice): string {
+  return `- ${file ? `${inlineCode(file)} (${level})` : level}: ${messageMarkdown(message)}`;
+}

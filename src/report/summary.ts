@@ -1,0 +1,56 @@
+import { compareText, groupBy } from '../core/collections';
+import type { Finding, Place } from '../core/finding';
+import { countByLevel, LEVELS, worstFirst, type Level } from '../core/level';
+import type { MagentoVersion, Report, Rule } from '../core/report';
+
+export interface RuleFindings {
+  rule: Rule;
+  /** Of the worst finding. */
+  level: Level;
+  findings: Finding[];
+}
+
+/** The rules that found something, worst first. */
+export function findingsByRule({ rules, findings }: Pick<Report, 'rules' | 'findings'>): RuleFindings[] {
+  const groups = groupBy(findings, ({ ruleId }) => ruleId);
+  return rules
+    .flatMap((rule) => {
+      const found = groups.get(rule.id) ?? [];
+      const level = worstLevel(found);
+      return level ? [{ rule, level, findings: found }] : [];
+    })
+    .sort((a, b) => worstFirst(a, b) || compareText(a.rule.id, b.rule.id));
+}
+
+export function worstLevel(findings: readonly { level: Level }[]): Level | undefined {
+  const counts = countByLevel(findings);
+  return LEVELS.find((level) => counts[level] > 0);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** As in "Scanned 12 files against Magento 2.4.8-p1. 3 in the baseline." */
+export function describeScan({ scannedFiles, magento, suppressed }: Report): string {
+  const versions = magento.length ? ` against Magento ${magento.map(describeVersion).join(', ')}` : '';
+  return [
+    `Scanned ${counted(scannedFiles, 'file')}${versions}.`,
+    ...(suppressed.inline ? [`${suppressed.inline} ignored by comments.`] : []),
+    ...(suppressed.baseline ? [`${suppressed.baseline} in the baseline.`] : []),
+  ].join(' ');
+}
+
+export function describeVersion({ version, index }: MagentoVersion): string {
+  if (index === version) return version;
+  return `${version} (${index === 'installed' ? index : `index ${index}`})`;
+}
+
+/** The message, with the Magento versions it holds for where that is not all of them. */
+export function fullMessage({ message, magentoVersions }: Pick<Finding, 'message' | 'magentoVersions'>): string {
+  return magentoVersions ? `${message} (Magento ${magentoVersions.join(', ')})` : message;
+}
+
+export function describePlace({ file, startLine }: Pick<Place, 'file' | 'startLine'>): string {
+  return `${file}:${startLine}`;
+}
