@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { memoize } from '../core/collections';
 import { messageOf, UserError } from '../core/errors';
@@ -21,19 +21,25 @@ export interface Concept extends GlossaryEntry {
   slug: string;
 }
 
-export const DEFAULT_LANGUAGE = 'en';
+type Entries = [slug: string, entry: GlossaryEntry][];
+
+const DEFAULT_LANGUAGE = 'en';
 
 const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;
 
 /** The English glossary, under whatever `<folder>/<language>/glossary.json` translates of it. */
 export function loadGlossary(language = DEFAULT_LANGUAGE, folder = packagePath('data')): Glossary {
-  const fileOf = (name: string): string => join(folder, name, 'glossary.json');
-  if (!existsSync(fileOf(DEFAULT_LANGUAGE))) {
-    throw new UserError(`The glossary ${fileOf(DEFAULT_LANGUAGE)} is missing. Install the package again.`);
-  }
+  const entriesOf = (name: string): Entries => readEntries(join(folder, name, 'glossary.json'));
+  const translated = (name: string): Entries => {
+    try {
+      return entriesOf(name);
+    } catch {
+      return [];
+    }
+  };
+  // `fr_CA` is laid over `fr`.
   const translations = LANGUAGE_TAG.test(language) ? [language.replace(/[-_].*/, ''), language] : [];
-  const files = [DEFAULT_LANGUAGE, ...translations].map(fileOf).filter((file) => existsSync(file));
-  return new Map(files.flatMap(entriesOf));
+  return new Map([...entriesOf(DEFAULT_LANGUAGE), ...translations.flatMap(translated)]);
 }
 
 /** A slug that the glossary lacks, as a custom processor may name, stands for itself. */
@@ -44,7 +50,7 @@ export function conceptsOf({ concepts }: Pick<Rule, 'concepts'>, glossary = load
   }));
 }
 
-const entriesOf = memoize((file: string): [string, GlossaryEntry][] => {
+const readEntries = memoize((file: string): Entries => {
   try {
     return Object.entries(JSON.parse(readFileSync(file, 'utf8')) as Record<string, GlossaryEntry>);
   } catch (error) {
