@@ -1,0 +1,84 @@
+import { builtinProcessors } from 'builtin:processors';
+import { compareText, memoize } from '../core/collections';
+import { UserError } from '../core/errors';
+import type { Finding } from '../core/finding';
+import type { Level } from '../core/level';
+import type { Rule } from '../core/report';
+import type { Processor } from '../model/processor';
+import type { RuleSettings, ScanOptions } from './options';
+import { knownRules, resolveRuleId } from './rule-ids';
+
+type Setting = Level | 'off';
+
+interface Layer {
+  matches: (path: string) => boolean;
+  settings: ReadonlyMap<string, Setting>;
+}
+
+/** Which rules run on which files, and at what level: the preset, then `rules`, then each override. */
+export class RulePolicy {
+  /** The rules that are on for at least some files, by id. */
+  readonly active: Rule[];
+
+  private constructor(
+    readonly processors: readonly Processor[],
+    /** The rules that may be named: a built-in one stays valid where custom processors replace it. */
+    readonly nameable: readonly Rule[],
+    private readonly general: ReadonlyMap<string, Setting>,
+    private readonly overrides: readonly Layer[],
+  ) {
+    this.active = knownRules(processors)
+      .filter(
+        ({ id }) =>
+          general.get(id) !== 'off' || overrides.some(({ settings }) => (settings.get(id) ?? 'off') !== 'off'),
+      )
+      .sort((a, b) => compareText(a.id, b.id));
+  }
+
+  static async open(options: ScanOptions): Promise<RulePolicy> {
+    const { processors = builtinProcessors, preset, rules = {}, overrides = [] } = options;
+    const own = knownRules(processors);
+    const twin = own.find((rule, at) => own.findIndex(({ id }) => id === rule.id) < at);
+    if (twin) throw new UserError(`Two processors declare the rule "${twin.id}".`);
+
+    const nameable = nameableRules(processors);
+    const resolve = (settings: RuleSettings): Map<string, Setting> =>
+      new Map(Object.entries(settings).map(([id, setting]) => [resolveRuleId(id, nameable), setting]));
+    const leftOut = own.filter(({ optIn }) => optIn && preset !== 'all').map(({ id }) => [id, 'off'] as const);
+    const layers = overrides.map(async (entry) => ({
+      settings: resolve(entry.rules),
+      matches: await pathMatcher(entry.files),
+    }));
+    return new RulePolicy(processors, nameable, new Map([...leftOut, ...resolve(rules)]), await Promise.all(layers));
+  }
+
+  /** What the user chose for a rule in a file. Without a choice, the finding keeps the level that its processor gave. */
+  setting(ruleId: string, path: string): Setting | undefined {
+    const override = this.overrides.findLast(({ settings, matches }) => settings.has(ruleId) && matches(path));
+    return (override?.settings ?? this.general).get(ruleId);
+  }
+
+  /** Drops the findings of rules that are off in their file, and gives the others their configured level. */
+  apply(findings: readonly Finding[]): Finding[] {
+    return findings.flatMap((finding) => {
+      const level = this.setting(finding.ruleId, finding.file) ?? finding.level;
+      return level === 'off' ? [] : { ...finding, level };
+    });
+  }
+
+  isActive(ruleId: string): boolean {
+    return this.active.some(({ id }) => id === ruleId);
+  }
+}
+
+export function nameableRules(processors: readonly Processor[] = []): Rule[] {
+  return knownRules([...new Set([...processors, ...builtinProcessors])]);
+}
+
+/** A glob that matches a folder matches everything in it. */
+async function pathMatcher(globs: readonly string[]): Promise<(path: string) => boolean> {
+  const { default: picomatch } = await import('picomatch');
+  const patterns = globs.map((glob) => glob.replace(/^\.?\/|\/$/g, '')).flatMap((glob) => [glob, `${glob}/**`]);
+  const matches = picomatch(patterns.filter(Boolean), { dot: true, nonegate: true });
+  return memoize((path: string) => matches(path));
+}
