@@ -4,6 +4,7 @@ import type { Answer } from './answer';
 import { codeOf } from './code/routine';
 import { type Origin, rootElement, type Topic, unlessEmpty } from './component';
 import type { Modules } from './modules';
+import { SCHEMA_WHITELIST } from './schema';
 
 export interface Indexer {
   id: string;
@@ -81,7 +82,7 @@ export const REGISTRY_KEYS: Topic<string[]> = {
   },
 };
 
-/** ACL resources, cron groups, indexers and routes, over all enabled modules. */
+/** ACL resources, cron groups, indexers, routes and the like, over all enabled modules. */
 export class Config {
   constructor(private readonly modules: Modules) {}
 
@@ -118,6 +119,17 @@ export class Config {
         ),
       ),
   );
+
+  /** Table → entries. Magento pools the whitelists of all modules, disabled ones included. */
+  readonly schemaWhitelist = once((): ReadonlyMap<string, readonly string[]> => {
+    const pooled = new Map<string, string[]>();
+    for (const [table, entries] of this.modules.components.flatMap((module) =>
+      Object.entries(module.read(SCHEMA_WHITELIST) ?? {}),
+    )) {
+      pooled.set(table, [...(pooled.get(table) ?? []), ...entries]);
+    }
+    return pooled;
+  });
 
   private declared(): DeclaredIds[] {
     return this.modules.ordered().flatMap((module) => module.read(DECLARED_IDS) ?? []);

@@ -3,14 +3,15 @@ import type { Component, ComponentSummary, Topic } from '../component';
 import { DECLARED_IDS, REGISTRY_KEYS } from '../config';
 import { diAreasOf, diTopic } from '../di/declarations';
 import { findComponents } from '../find-components';
+import { SCHEMA_WHITELIST } from '../schema';
 import { LAYOUT_AREAS, layoutTopic } from '../view/layout-files';
 import { TEMPLATES } from '../view/templates';
 import { classTable, toRecord } from './class-record';
 import type { Tables } from './store';
 import { COMPONENTS_TABLE } from './view';
 
-/** The names and relations in a tree's modules, themes and libraries. */
-export function buildTables(files: readonly ProjectFile[]): Tables {
+/** The names and relations in the modules, themes and libraries that hold a wanted file. */
+export function buildTables(files: readonly ProjectFile[], isWanted: (file: ProjectFile) => boolean): Tables {
   const tables: Tables = new Map();
   const put = (table: string, key: string, value: unknown): void => {
     const records = tables.get(table) ?? new Map<string, string>();
@@ -24,7 +25,14 @@ export function buildTables(files: readonly ProjectFile[]): Tables {
     );
   };
 
-  for (const component of findComponents(files)) {
+  const components = findComponents(files);
+  const hasFramework = components.some(
+    (component) => component.name === 'magento/framework' && [...component.files.values()].some(isWanted),
+  );
+  for (const component of components) {
+    // A store's app/etc/di.xml belongs with the framework that it configures.
+    const isPrimary = component.kind === 'application' && component.files.has('di.xml') && hasFramework;
+    if (!isPrimary && ![...component.files.values()].some(isWanted)) continue;
     const classes = [...component.files.values()].flatMap((file) =>
       file.kind === 'php' ? (file.facts.php?.classes ?? []) : [],
     );

@@ -1,0 +1,68 @@
+import type { ClassInfo } from '../model/class-info';
+import { CORE } from '../model/kinds';
+import type { Model } from '../model/model';
+import type { Processor } from '../model/processor';
+
+const processor: Processor = {
+  identifier: 'magento.security.admin-controller-acl',
+  fileType: 'php',
+  name: 'Admin action open to every role',
+  level: 'error',
+  securitySeverity: 7.1,
+  message: 'An admin action has no ACL resource of its own.',
+  longDescription:
+    'An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.',
+  howToFix:
+    'Declare a resource in `etc/acl.xml` and name it in `public const ADMIN_RESOURCE`. If the action is meant for every role, say so by setting the constant to `Magento_Backend::admin`.',
+  concepts: ['acl'],
+  example: 'Controller/Adminhtml/Cache/Purge.php',
+
+  *process(files, { model }) {
+    for (const file of files.filter(({ path }) => /(^|\/)Controller\//.test(path) || !path.includes('/'))) {
+      for (const action of model.classes.in(file)) {
+        if (!action.facts || !isRoutableAdminAction(model, action) || hasOwnCheck(model, action)) continue;
+        yield {
+          file,
+          at: action.facts.nameAt,
+          message: `\`${action.name}\` keeps the default ACL resource, so every admin role can run it. Set \`ADMIN_RESOURCE\` to a resource from acl.xml.`,
+          metadata: { class: action.name },
+          key: 'default resource',
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function isRoutableAdminAction({ classes, members }: Model, action: ClassInfo): boolean {
+  // The router finds an action at Controller\Adminhtml\<path>\<action>; a class directly in Adminhtml is a base.
+  const isAtActionPath = /\\Controller\\Adminhtml\\\w+\\\w/.test(action.name);
+  const isConcrete =
+    !action.declaration.abstract && members.method(action, 'execute')?.declaration.abstract === undefined;
+  return (
+    isAtActionPath &&
+    isConcrete &&
+    classes.is(action, CORE.adminAction) &&
+    classes.ancestry(action).lineage.every(({ declaration }) => !declaration.parent || classes.get(declaration.parent))
+  );
+}
+
+function hasOwnCheck(model: Model, action: ClassInfo): boolean {
+  const { classes, members } = model;
+  const isDefault = (owner: ClassInfo | undefined): boolean => owner?.name === CORE.adminAction;
+  if (
+    !isDefault(members.constant(action, 'ADMIN_RESOURCE')?.owner) ||
+    !isDefault(members.method(action, '_isAllowed')?.owner)
+  )
+    return true;
+  const { lineage } = classes.ancestry(action);
+  if (lineage.some(({ declaration }) => declaration.traits.some((trait) => !classes.get(trait)))) return true;
+  const ownFiles = lineage.flatMap(({ file, name }) => (file && name !== CORE.adminAction ? file : []));
+  return ownFiles.some((file) =>
+    model
+      .code(file)
+      .nodes('methodCall')
+      .some(({ name }) => name === 'isAllowed'),
+  );
+}
