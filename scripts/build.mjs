@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { processorFiles } from './processor-files.cjs';
+import { reportAssets } from './report-assets.cjs';
 
 const root = join(import.meta.dirname, '..');
 const { values: flags } = parseArgs({ options: { 'no-types': { type: 'boolean' } } });
@@ -29,6 +30,16 @@ const builtinProcessors = {
   },
 };
 
+const inlinedReportAssets = {
+  name: 'report-assets',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^builtin:report-assets$/ }, () => ({ path: 'assets', namespace: 'report' }));
+    bundler.onLoad({ filter: /^/, namespace: 'report' }, () => ({
+      contents: `export const reportAssets = () => (${JSON.stringify(reportAssets())});`,
+    }));
+  },
+};
+
 await build({
   absWorkingDir: root,
   entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(join(root, file)))),
@@ -37,7 +48,7 @@ await build({
   platform: 'node',
   format: 'cjs',
   target: 'node20',
-  plugins: [builtinProcessors],
+  plugins: [builtinProcessors, inlinedReportAssets],
   logLevel: 'warning',
 });
 if (existsSync(join(root, 'dist/cli.js'))) chmodSync(join(root, 'dist/cli.js'), 0o755);

@@ -1,15 +1,53 @@
-import type { Report, Reporter } from '../../core/report';
-import { escapeHtml } from '../plain-text';
-import { describePlace, describeScan, fullMessage } from '../summary';
+import { once } from '../../core/collections';
+import type { Report, Reporter, Rule } from '../../core/report';
+import { loadGlossary } from '../glossary';
+import { escapeHtml, paragraphsOf } from '../plain-text';
+import { findingsByRule } from '../summary';
+import { documentOf } from './document';
+import { glossarySection, termLinker } from './glossary-links';
+import { html, Markup } from './markup';
+import { findingsSection, fixedSection, overview, pageHeader, ruleSection } from './sections';
 
+export interface HtmlReporterOptions {
+  /** Of the glossary: a folder of `data/`. English where it is absent or has no such entry. */
+  language?: string;
+}
+
+/** One self-contained page. */
 export class HtmlReporter implements Reporter {
   readonly showsFixes: boolean = true;
 
+  readonly #glossary;
+  readonly #linker;
+
+  constructor({ language }: HtmlReporterOptions = {}) {
+    this.#glossary = once(() => loadGlossary(language));
+    this.#linker = once(() => termLinker(this.#glossary()));
+  }
+
   generate(report: Report): string {
-    const items = report.findings.map(
-      (finding) => `<li>${escapeHtml(`${describePlace(finding)} ${fullMessage(finding)} [${finding.ruleId}]`)}</li>`,
+    const groups = findingsByRule(report);
+    const rules = html`${groups.map((group) => ruleSection(group, this.#description(group.rule), this.#glossary()))}`;
+    const body = html`${pageHeader(report)}
+      <main>
+        ${overview(report)} ${findingsSection(report, rules)} ${fixedSection(report)}
+        ${glossarySection(rules, this.#glossary())}
+      </main>`;
+    return documentOf(report, groups, body);
+  }
+
+  /**
+   * Gives the HTML inside one paragraph of a rule's long description, from its HTML-escaped text. What it returns is
+   * trusted. By default it marks code and adds the glossary's tooltips.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the rule is there for overrides
+  renderLongDescription(escapedText: string, rule: Rule): string {
+    return this.#linker()(escapedText);
+  }
+
+  #description(rule: Rule): Markup[] {
+    return paragraphsOf(rule.longDescription).map(
+      (paragraph) => html`<p>${new Markup(this.renderLongDescription(escapeHtml(paragraph), rule))}</p>`,
     );
-    const head = `<!doctype html>\n<meta charset="utf-8"><title>${escapeHtml(report.projectName)}</title>`;
-    return `${head}\n<p>${escapeHtml(describeScan(report))}</p>\n<ul>${items.join('\n')}</ul>\n`;
   }
 }
