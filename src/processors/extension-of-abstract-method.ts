@@ -13,7 +13,7 @@ const processor: Processor = {
   howToFix:
     'Build the method on the payment provider gateway: a virtual type of `Magento\\Payment\\Model\\Method\\Adapter` with a command for each operation.',
   concepts: ['virtual_type'],
-  example: 'etc/di.xml',
+  example: 'Model/Invoice.php',
 
   *process(files, { model }) {
     for (const file of files) {
