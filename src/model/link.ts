@@ -54,9 +54,14 @@ function link(checkout: LinkedCheckout, wanted: string | undefined, source: Mage
 
   // An upgrade check asks about a core other than the installed one, which must then step aside.
   const isUpgradeCheck = release?.magentoVersion !== undefined && lineOf(release.magentoVersion) !== lineOf(version);
+  const scanned = new Set(checkout.components.filter(({ role }) => role === 'project').map(({ name }) => name));
+  // So must another copy of a scanned module, whose classes would all seem to be declared twice.
+  const isCopy = ({ role, kind, name }: Component): boolean =>
+    role !== 'project' && kind === 'module' && scanned.has(name);
   const replaced = checkout.components.filter(
     (component) =>
-      isUpgradeCheck && isCore(component) && component.role !== 'project' && component.kind !== 'application',
+      isCopy(component) ||
+      (isUpgradeCheck && isCore(component) && component.role !== 'project' && component.kind !== 'application'),
   );
   const replacedFiles = new Set(replaced.flatMap((component) => [...component.files.values()]));
   const own = checkout.components.filter((component) => !replaced.includes(component)).map(withCoreName);

@@ -52,5 +52,7 @@ export interface ScanOptions {
   threads?: number;
   /** Where facts are kept between scans. No cache when absent. */
   cacheDir?: string;
+  /** Uses `cacheDir` although it is inside the checkout, where scanned code could have put it. */
+  trustCache?: boolean;
   onProgress?: (parsed: number, total: number) => void;
 }

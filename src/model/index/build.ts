@@ -48,6 +48,7 @@ function topicsOf(component: Component): Topic<unknown>[] {
   return [
     DECLARED_IDS,
     REGISTRY_KEYS,
+    SCHEMA_WHITELIST,
     TEMPLATES,
     ...diAreasOf(component).map(diTopic),
     ...LAYOUT_AREAS.map(layoutTopic),

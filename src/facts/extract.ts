@@ -1,0 +1,26 @@
+import { decode } from '../core/encoding';
+import { messageOf } from '../core/errors';
+import { parsePhp } from '../php/parse';
+import { parseXml } from '../xml/parse';
+import type { FileFacts, FileKind } from './file-facts';
+
+const COMMENTS = { html: /<!--\s*easyaudit-ignore[^]{0,1000}?-->/g, graphql: /#\s*easyaudit-ignore.*/g };
+
+/** Never throws: a file that cannot be read says why in `skipped`. */
+export function extractFacts(kind: FileKind, bytes: Uint8Array): FileFacts {
+  if (kind === 'json') return {};
+  try {
+    const { text } = decode(bytes, kind === 'xml');
+    if (kind === 'xml') return parseXml(text);
+    if (kind === 'php' || kind === 'phtml') return parsePhp(text);
+    return {
+      directives: [...text.matchAll(COMMENTS[kind])].map(({ index, 0: comment }) => ({
+        start: index,
+        end: index + comment.length,
+        text: comment,
+      })),
+    };
+  } catch (error) {
+    return { skipped: `reading it failed (${messageOf(error)})` };
+  }
+}

@@ -1,0 +1,101 @@
+import { join } from 'node:path';
+import { compareText } from '../core/collections';
+import type { Notice } from '../core/report';
+import type { FileRole, Overlay, ProjectFile } from '../facts/project-file';
+import { CheckoutFile } from './files/checkout-file';
+import { discover, type Listing } from './files/discover';
+import { FactLoader } from './files/fact-loader';
+import { findProjectFolders, type ProjectFolders } from './files/project-folders';
+import { kindOf, Scope } from './files/scope';
+import type { ScanOptions } from './options';
+
+export interface LoadedFiles {
+  /** By path. */
+  files: ProjectFile[];
+  notices: Notice[];
+  hasMagentoCode: boolean;
+}
+
+const MAGENTO_FILE = /(^|\/)(etc\/(\w+\/)?(module|di)\.xml|theme\.xml|layout\/[^/]+\.xml)$|\.phtml$/;
+
+/** The files of a scan. Loading again, with another overlay, reuses every file that is unchanged. */
+export class Checkout {
+  /** Absolute, with links resolved. */
+  readonly root: string;
+  /** The scanned path from the root; `.` for the root itself. */
+  readonly path: string;
+  private readonly listing: Listing;
+  private readonly loader: FactLoader;
+  private readonly onDisk = new Map<string, CheckoutFile>();
+  private readonly overlaid = new Map<string, CheckoutFile>();
+
+  private constructor(
+    private readonly folders: ProjectFolders,
+    private readonly options: ScanOptions,
+  ) {
+    this.root = folders.root;
+    this.path = folders.path || '.';
+    this.listing = discover(folders, options);
+    this.loader = new FactLoader(folders, options);
+  }
+
+  static open(options: ScanOptions): Promise<Checkout> {
+    return Promise.resolve().then(() => new Checkout(findProjectFolders(options.path, options.root), options));
+  }
+
+  async load(overlay: Overlay = new Map()): Promise<LoadedFiles> {
+    const roles = new Map(this.listing.roles);
+    const scope = new Scope(this.folders, this.options, overlay, this.listing.linked);
+    for (const [path, bytes] of overlay) {
+      const role = bytes ? (roles.get(path) ?? scope.fileRole(path)) : undefined;
+      if (role) roles.set(path, role);
+      else roles.delete(path);
+    }
+    const files = [...roles]
+      .flatMap(([path, role]) => this.file(path, role, overlay.get(path)) ?? [])
+      .sort((a, b) => compareText(a.path, b.path));
+    await this.loader.load(files.filter(isParsedUpFront));
+
+    const skipped = files.filter((file) => file.role === 'project' && file.facts.skipped);
+    return {
+      files,
+      notices: [
+        ...this.listing.notices,
+        ...this.loader.notices,
+        ...skipped.map(({ path, facts }): Notice => ({
+          level: 'warning',
+          file: path,
+          message: `Not scanned: ${facts.skipped}.`,
+        })),
+      ],
+      hasMagentoCode: hasMagentoCode(files),
+    };
+  }
+
+  private file(path: string, role: FileRole, bytes: Uint8Array | null | undefined): CheckoutFile | undefined {
+    const known = (bytes ? this.overlaid : this.onDisk).get(path);
+    if (known && (!bytes || Buffer.compare(known.bytes(), bytes) === 0)) return known;
+    const kind = kindOf(path);
+    const file = kind && new CheckoutFile(path, kind, role, bytes ?? join(this.root, path));
+    if (file) (bytes ? this.overlaid : this.onDisk).set(path, file);
+    return file;
+  }
+}
+
+/** Of installed packages only the configuration is always needed; classes are parsed when they are asked for. */
+function isParsedUpFront({ role, kind, path }: ProjectFile): boolean {
+  return (
+    kind !== 'json' && (role !== 'vendor' || (kind === 'xml' && /\/(di|module|acl|theme)\.xml$|\/layout\//.test(path)))
+  );
+}
+
+function hasMagentoCode(files: readonly ProjectFile[]): boolean {
+  const scanned = files.filter(({ role }) => role === 'project');
+  const isPartOfModule =
+    scanned.length > 0 && files.some(({ role, path }) => role === 'context' && path.endsWith('etc/module.xml'));
+  return (
+    isPartOfModule ||
+    scanned.some(({ path }) => MAGENTO_FILE.test(path)) ||
+    scanned.some((file) => /Magento\\|urn:magento:|"(magento|mage-os)\\?\//.test(file.source.text))
+  );
+}

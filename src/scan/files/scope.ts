@@ -1,0 +1,155 @@
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { memoize } from '../../core/collections';
+import type { FileKind } from '../../facts/file-facts';
+import type { FileRole, Overlay } from '../../facts/project-file';
+import type { ScanOptions } from '../options';
+import { isComponentFolder, isStoreFolder, type ProjectFolders } from './project-folders';
+
+const KINDS = new Map<string, FileKind>([
+  ['php', 'php'],
+  ['phtml', 'phtml'],
+  ['xml', 'xml'],
+  ['graphqls', 'graphql'],
+]);
+const JSON_FILES = new Set(['composer.json', 'composer.lock', 'db_schema_whitelist.json']);
+const STORE_FOLDERS = new Set(['generated', 'var', 'pub', 'setup', 'lib', 'dev', 'phpserver']);
+const TEST_SUITES = ['Unit', 'Integration', 'Mftf'];
+
+interface Folder {
+  role: FileRole;
+  /** The .gitignore files in force, outermost first. */
+  ignores: readonly { prefix: string; rules: Ignore }[];
+}
+
+export function kindOf(path: string): FileKind | undefined {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  const extension = name.slice(name.lastIndexOf('.') + 1);
+  if (extension === 'html') return /(^|\/)(view|web|email)\//.test(path) ? 'html' : undefined;
+  return JSON_FILES.has(name) ? 'json' : name.includes('.') ? KINDS.get(extension) : undefined;
+}
+
+/** Decides by position what each folder and file is to a scan. Paths are from the root. */
+export class Scope {
+  private readonly excluded: Ignore | undefined;
+  private readonly excludedEndings: readonly string[];
+  /** The scanned path, and the targets of links in it. */
+  private readonly named: string[];
+
+  constructor(
+    private readonly folders: ProjectFolders,
+    { exclude = [], excludeExtensions = [] }: ScanOptions,
+    private readonly overlay: Overlay = new Map(),
+    linked: readonly string[] = [],
+  ) {
+    const patterns = exclude.map((pattern) => pattern.replaceAll('\\', '/').replace(/^\.\//, '/'));
+    this.excluded =
+      patterns.length > 0 ? ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns) : undefined;
+    this.excludedEndings = excludeExtensions.map((extension) => `.${extension.replace(/^\*?\./, '')}`);
+    this.named = [folders.path, ...linked];
+  }
+
+  /** Undefined for a folder that is not read at all. */
+  folderRole(path: string): FileRole | undefined {
+    return this.folder(path)?.role ?? (this.leadsToNamed(path) ? 'context' : undefined);
+  }
+
+  fileRole(path: string): FileRole | undefined {
+    if (this.named.includes(path)) return 'project';
+    const slash = path.lastIndexOf('/');
+    const parent = this.folder(path.slice(0, Math.max(0, slash)));
+    // env.php holds a store's secrets, and tells a scan nothing.
+    if (!parent || path[slash + 1] === '.' || /(^|\/)app\/etc\/env\.php$/.test(path)) return undefined;
+    if (parent.role === 'vendor') return 'vendor';
+    if (isIgnored(parent, path)) return /(^|\/)app\/etc\/[^/]+$/.test(path) ? 'context' : undefined;
+    return this.isExcluded(path) || this.excludedEndings.some((ending) => path.endsWith(ending))
+      ? 'context'
+      : parent.role;
+  }
+
+  private readonly folder: (path: string) => Folder | undefined = memoize((path: string): Folder | undefined => {
+    const slash = path.lastIndexOf('/');
+    const parentPath = path.slice(0, Math.max(0, slash));
+    const parent = path ? this.folder(parentPath) : undefined;
+    if (this.named.includes(path) || path === this.folders.project) {
+      const role = this.named.includes(path) ? 'project' : 'context';
+      // What the user names is scanned even if git ignores it.
+      const inherited = parent?.role === 'vendor' ? [] : this.ignoresAbove(path);
+      return this.enter(path, role, isIgnored({ role, ignores: inherited }, `${path}/`) ? [] : inherited);
+    }
+    const name = path.slice(slash + 1);
+    if (!parent || name.startsWith('.') || name === 'node_modules' || this.isTestFolder(parentPath, name))
+      return undefined;
+    const has = this.within(parentPath);
+    if (name === 'vendor' && (has('composer.json') || isStoreFolder(has))) return { role: 'vendor', ignores: [] };
+    if (STORE_FOLDERS.has(name) && isStoreFolder(has)) return undefined;
+    if (parent.role === 'vendor') return parent;
+    if (isIgnored(parent, `${path}/`) && !path.endsWith('app/etc')) return undefined;
+    return this.enter(path, this.isExcluded(`${path}/`) ? 'context' : parent.role, parent.ignores);
+  });
+
+  private enter(path: string, role: FileRole, ignores: Folder['ignores']): Folder {
+    const own = this.gitignoreOf(path);
+    return { role, ignores: own ? [...ignores, own] : ignores };
+  }
+
+  private ignoresAbove(path: string): Folder['ignores'] {
+    const segments = path ? path.split('/') : [];
+    return segments.flatMap((_, depth) => this.gitignoreOf(segments.slice(0, depth).join('/')) ?? []);
+  }
+
+  private gitignoreOf(path: string): Folder['ignores'][number] | undefined {
+    const file = `${this.folders.root}/${path}/.gitignore`;
+    if (!existsSync(file) || !lstatSync(file).isFile()) return undefined;
+    return {
+      prefix: path && `${path}/`,
+      rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(readFileSync(file, 'utf8')),
+    };
+  }
+
+  /** `Controller/Adminhtml/Test` is real code, so the name alone is not enough. */
+  private isTestFolder(parentPath: string, name: string): boolean {
+    if (!/^tests?$/i.test(name)) return false;
+    const has = this.within(parentPath);
+    if (
+      parentPath === this.folders.project ||
+      /(^|\/)dev$/.test(parentPath) ||
+      has('composer.json') ||
+      isComponentFolder(has)
+    )
+      return true;
+    return !/(^|\/)Controller(\/|$)/.test(parentPath) && TEST_SUITES.some((suite) => has(`${name}/${suite}`));
+  }
+
+  /** A pattern may be written from the root or from the scanned path. */
+  private isExcluded(path: string): boolean {
+    const { excluded, folders } = this;
+    if (!excluded || !path.startsWith(folders.path && `${folders.path}/`)) return false;
+    const inner = path.slice(folders.path ? folders.path.length + 1 : 0);
+    return (
+      excluded.ignores(inner) ||
+      (folders.path !== '' && excluded.ignores(path) && !excluded.ignores(`${folders.path}/`))
+    );
+  }
+
+  private leadsToNamed(path: string): boolean {
+    return this.named.some((named) => named.startsWith(`${path}/`));
+  }
+
+  private within(folder: string): (path: string) => boolean {
+    return (inner) => {
+      const path = folder ? `${folder}/${inner}` : inner;
+      return this.overlay.has(path) ? this.overlay.get(path) !== null : existsSync(join(this.folders.root, path));
+    };
+  }
+}
+
+function isIgnored({ ignores }: Folder, path: string): boolean {
+  let ignored = false;
+  for (const { prefix, rules } of ignores) {
+    const verdict = rules.test(path.slice(prefix.length));
+    ignored = verdict.ignored || (ignored && !verdict.unignored);
+  }
+  return ignored;
+}
