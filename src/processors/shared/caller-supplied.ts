@@ -1,0 +1,67 @@
+import { append } from '../../core/collections';
+import type { ClassInfo } from '../../model/class-info';
+import { originsOf } from '../../model/code/definitions';
+import { CORE } from '../../model/kinds';
+import type { Model } from '../../model/model';
+import type { Node, NodeOf } from '../../php/node';
+import { perModel } from './per-model';
+
+/** Stands for parameter names, or for a class, that the code does not spell out. */
+const ANY = '*';
+
+/**
+ * Whether the project's code passes a constructor parameter itself, with `new` or through a factory. The object
+ * manager then does not inject it.
+ */
+export function isSuppliedByCaller(owner: ClassInfo, parameter: string, model: Model): boolean {
+  const supplied = suppliedParametersOf(model);
+  if (supplied.get(ANY)?.includes(parameter)) return true;
+  const { lineage, interfaces } = model.classes.ancestry(owner);
+  const standsFor = [...lineage, ...interfaces].filter(
+    ({ name }) => model.di.global.instanceClass(name) === owner.name,
+  );
+  return [owner, ...standsFor, ...model.classes.descendantsOf(owner)].some(({ name }) =>
+    supplied.get(name.toLowerCase())?.some((key) => key === parameter || key === ANY),
+  );
+}
+
+/** By class name in lower case. */
+const suppliedParametersOf = perModel((model) => {
+  const supplied = new Map<string, string[]>();
+  for (const file of model.files) {
+    if (file.role === 'vendor' || !file.facts.php) continue;
+    const code = model.code(file);
+    for (const { target, args } of code.nodes('new')) {
+      for (const name of args.length > 0 ? model.types.classesOf(target) : [])
+        append(supplied, name.toLowerCase(), ANY);
+    }
+    for (const call of code.nodes('methodCall')) {
+      if (call.name !== 'create' || call.args.length === 0) continue;
+      const keys = dataArgumentsOf(call, model).flatMap(keysOf);
+      const products = model.types.classesOf(call).filter((name) => isBuildable(name, model));
+      for (const key of keys) {
+        for (const name of products) append(supplied, name.toLowerCase(), key);
+        if (products.length === 0) append(supplied, ANY, key);
+      }
+    }
+  }
+  return supplied;
+});
+
+function dataArgumentsOf(call: NodeOf<'methodCall'>, model: Model): Node[] {
+  return model.types.is(call.target, CORE.objectManager) ? call.args.slice(1) : call.args;
+}
+
+/** A factory that promises only a base type may build any class. */
+function isBuildable(name: string, model: Model): boolean {
+  const declaration = model.classes.get(model.di.global.instanceClass(name))?.declaration;
+  return declaration?.kind === 'class' && !declaration.abstract;
+}
+
+function keysOf(data: Node): string[] {
+  return originsOf(data).flatMap((origin) =>
+    origin.kind === 'array'
+      ? origin.items.map((item) => (item.kind === 'pair' && item.key.kind === 'string' ? item.key.value : ANY))
+      : ANY,
+  );
+}
