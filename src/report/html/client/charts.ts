@@ -41,7 +41,7 @@ export function mountCharts(container: HTMLElement, { rules, findings }: PageDat
       noun: 'file',
       criterion: 'search',
       keyOf: ({ file }) => file,
-      labelOf: (file) => file.split('/').slice(-2).join('/'),
+      labelOf: (file) => file,
       foldedRows: FOLDED_ROWS - modules - 2,
     });
   container.append(element('div', 'card', byRule), element('div', 'card', byModule, byFile));
@@ -91,5 +91,9 @@ function barContent(label: string, findings: readonly PageFinding[], largest: nu
   const track = element('span', 'track', ...segments);
   const breakdown = levels.map((level) => counted(counts[level], level)).join(', ');
   Object.assign(track, { role: 'img', ariaLabel: breakdown, title: breakdown });
-  return [element('span', 'label', label), track, element('span', 'value', formatCount(findings.length))];
+  return [
+    element('span', 'label', element('bdi', '', label)),
+    track,
+    element('span', 'value', formatCount(findings.length)),
+  ];
 }

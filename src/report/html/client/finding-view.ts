@@ -33,9 +33,10 @@ function titled(title: string, content: HTMLElement): HTMLElement {
 }
 
 function placeView({ file, startLine, startColumn }: Place): HTMLElement {
-  const nameStart = file.lastIndexOf('/') + 1;
-  const name = element('b', '', file.slice(nameStart));
-  return element('span', 'place', file.slice(0, nameStart), name, `:${startLine}:${startColumn}`);
+  const folders = file.split('/');
+  const name = element('b', '', folders.pop());
+  const breakable = folders.flatMap((folder) => [`${folder}/`, element('wbr')]);
+  return element('span', 'place', ...breakable, name, `:${startLine}:${startColumn}`);
 }
 
 function relatedView({ message, place }: RelatedPlace): HTMLElement {
