@@ -80,6 +80,7 @@ function faultOf(injected: Injected, model: Model): { rule: string; reason: stri
 function holdsEntity(className: string, model: Model): boolean {
   return (
     model.kinds.isStatefulModel(className) &&
+    !model.classes.is(className, 'Magento\\Payment\\Model\\MethodInterface') &&
     (model.classes.ancestry(className).lineage.some(({ declaration }) => declaration.initClasses) ||
       model.kinds.apiInterfacesOf(className).some((name) => name.includes('\\Api\\Data\\')))
   );
