@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
-import { basename } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { memoize } from '../core/collections';
 import type { Finding } from '../core/finding';
 import { TOOL_VERSION } from '../core/package';
 import type { Notice, Report } from '../core/report';
@@ -7,23 +9,24 @@ import type { Overlay, ProjectFile } from '../facts/project-file';
 import { linkModels } from '../model/link';
 import type { Model } from '../model/model';
 import { definitionsOf } from '../model/processor';
+import { type BaselineEntry, readBaseline, withoutBaselined } from './baseline';
 import { Checkout } from './checkout';
+import type { Compared, Outcome } from './comparison';
 import { inReportOrder, mergeVersions } from './merge-versions';
-import type { ScanOptions } from './options';
+import type { BaseRevision, ChangedLines, ScanOptions } from './options';
 import { RulePolicy } from './rule-policy';
 import { type Failure, runProcessor } from './run-processor';
+import { applySuppressions } from './suppression';
 
-export interface Analysis {
+export interface Analysis extends Outcome {
   /** One for each Magento version. */
   models: Model[];
   files: ProjectFile[];
   hasMagentoCode: boolean;
-  /** By file, then position. Suppressed and baselined findings are left out. */
+  /** By file, then position. Suppressed findings are left out. */
   findings: Finding[];
   /** Those of the failures included. */
   notices: Notice[];
-  /** Processors that threw or gave invalid output. */
-  failures: Failure[];
 }
 
 /** An open checkout, which can be analysed again with other contents without reading or parsing the rest anew. */
@@ -32,20 +35,47 @@ export class Scanner {
     readonly checkout: Checkout,
     private readonly options: ScanOptions,
     private readonly policy: RulePolicy,
+    private readonly baseline: readonly BaselineEntry[],
   ) {}
 
   static async open(options: ScanOptions): Promise<Scanner> {
     const policy = await RulePolicy.open(options);
-    return new Scanner(await Checkout.open(options), options, policy);
+    const baseline = options.baseline === undefined ? [] : readBaseline(options.baseline);
+    return new Scanner(await Checkout.open(options), options, policy, baseline);
   }
 
-  /** `overlay` is laid over that of the options. */
-  async analyze(overlay: Overlay = new Map()): Promise<Analysis> {
+  /** Leaves out baselined findings, and ignores the base. `overlay` is laid over that of the options. */
+  async analyze(overlay?: Overlay): Promise<Analysis> {
+    const analysis = await this.check(overlay);
+    return { ...analysis, findings: this.beyondBaseline(analysis.findings) };
+  }
+
+  async report(): Promise<Report> {
+    const { options, checkout } = this;
+    const head = await this.check();
+    const compared = options.base && (await this.compare(head, options.base));
+    const findings = this.beyondBaseline(compared?.findings ?? head.findings);
+    return {
+      toolVersion: TOOL_VERSION,
+      projectName: options.projectName ?? basename(checkout.root),
+      root: checkout.root,
+      path: checkout.path,
+      magento: head.models.map((model) => model.magento),
+      hasMagentoCode: head.hasMagentoCode,
+      scannedFiles: head.files.filter((file) => file.role === 'project').length,
+      rules: this.policy.active,
+      findings,
+      suppressed: { inline: head.suppressed.length, baseline: head.findings.length - findings.length },
+      fileHashes: hashesOf(head.files, findings),
+      notices: [...head.notices, ...(compared?.notices ?? [])],
+      ...(compared && { comparison: compared.comparison }),
+    };
+  }
+
+  private async check(overlay?: Overlay): Promise<Analysis> {
     const { options, policy } = this;
-    const { files, notices, hasMagentoCode } = await this.checkout.load(
-      new Map([...(options.overlay ?? []), ...overlay]),
-    );
-    const models = linkModels(files, options);
+    const loaded = await this.checkout.load(new Map([...(options.overlay ?? []), ...(overlay ?? [])]));
+    const models = linkModels(loaded.files, options);
     const processors = policy.processors.filter((processor) =>
       definitionsOf(processor).some(({ identifier }) => policy.isActive(identifier)),
     );
@@ -55,33 +85,33 @@ export class Scanner {
       failures.push(...results.flatMap((result) => result.failures));
       return { version: model.magento.version, findings: policy.apply(results.flatMap((result) => result.findings)) };
     });
-    const all = [...notices, ...models.flatMap((model) => model.notices), ...failures.map(({ notice }) => notice)];
+
+    const [model] = models as [Model];
+    const failedRules = new Set(failures.flatMap(({ ruleIds }) => ruleIds));
+    const { kept, suppressed } = applySuppressions(mergeVersions(runs), { model, policy, failedRules });
+    const notices = [...loaded.notices, ...models.flatMap((each) => each.notices), ...failures.map(({ notice }) => notice)];
     return {
       models,
-      files,
-      hasMagentoCode,
-      findings: mergeVersions(runs).sort(inReportOrder),
-      notices: [...new Map(all.map((notice) => [`${notice.file}\n${notice.message}`, notice])).values()],
+      files: loaded.files,
+      hasMagentoCode: loaded.hasMagentoCode,
+      findings: kept.sort(inReportOrder),
+      suppressed,
+      notices: [...new Map(notices.map((notice) => [`${notice.file}\n${notice.message}`, notice])).values()],
       failures,
     };
   }
 
-  async report(): Promise<Report> {
-    const { models, files, hasMagentoCode, findings, notices } = await this.analyze();
-    return {
-      toolVersion: TOOL_VERSION,
-      projectName: this.options.projectName ?? basename(this.checkout.root),
-      root: this.checkout.root,
-      path: this.checkout.path,
-      magento: models.map((model) => model.magento),
-      hasMagentoCode,
-      scannedFiles: files.filter((file) => file.role === 'project').length,
-      rules: this.policy.active,
-      findings,
-      suppressed: { inline: 0, baseline: 0 },
-      fileHashes: hashesOf(files, findings),
-      notices,
-    };
+  private async compare(head: Analysis, base: BaseRevision | ChangedLines): Promise<Compared> {
+    const { compareWithBase, compareWithLines } = await import('./comparison');
+    if ('lines' in base) return compareWithLines(head, base);
+    const loaded = new Set(head.files.map(({ path }) => path));
+    const differs = [...base.files].some(([path, content]) => loaded.has(path) || (content !== null && kindOf(path)));
+    return compareWithBase(head, differs ? await this.check(base.files) : head, base);
+  }
+
+  private beyondBaseline(findings: readonly Finding[]): Finding[] {
+    const exists = memoize((file: string) => existsSync(join(this.checkout.root, file)));
+    return withoutBaselined(findings, this.baseline, exists);
   }
 }
 

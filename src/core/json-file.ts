@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { messageOf, UserError } from './errors';
+
+/** Reads a JSON object that the user wrote. `what` names the file's purpose in an error. */
+export function readJsonObject(file: string, what: string): Record<string, unknown> {
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder().decode(readFileSync(file)));
+  } catch (error) {
+    throw new UserError(`Cannot read the ${what} ${file}: ${messageOf(error)}`);
+  }
+  if (typeof json !== 'object' || json === null || Array.isArray(json)) {
+    throw new UserError(`${file} must hold a JSON object.`);
+  }
+  return json as Record<string, unknown>;
+}

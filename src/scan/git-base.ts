@@ -1,0 +1,99 @@
+import { lstatSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '../core/errors';
+import { kindOf } from './file-kind';
+import { nulSeparated, runGit, withoutFilters } from './git';
+import type { BaseRevision } from './options';
+
+interface Change {
+  /** Absent where the base has no regular file. */
+  blob: string | undefined;
+  basePath: string;
+  path: string;
+}
+
+const RENAME_LIMIT = 5000;
+
+export async function hasCommit(root: string, sha: string): Promise<boolean> {
+  return (await commitOf(root, sha)) !== undefined;
+}
+
+/**
+ * How the working tree, with its uncommitted and untracked files, differs from a commit.
+ * With `mergeBase`, from the commit where HEAD branched off `ref`, so that later work on `ref` does not count.
+ */
+export async function gitBase(root: string, ref: string, options: { mergeBase?: boolean } = {}): Promise<BaseRevision> {
+  const commit = await baseCommit(root, ref, options.mergeBase ?? false);
+  const [changes, untracked] = await Promise.all([
+    changesSince(root, commit),
+    runGit(root, ['ls-files', '--others', '--exclude-standard', '-z']).then(nulSeparated),
+  ]);
+
+  const files = new Map<string, Uint8Array | null>();
+  for (const path of [...untracked, ...changes.map((change) => change.path)]) if (kindOf(path)) files.set(path, null);
+  const readable = changes.filter(({ blob, basePath }) => blob !== undefined && kindOf(basePath));
+  for (const [{ basePath }, content] of await readBlobs(root, readable)) {
+    // Git also lists a file whose time stamp alone has changed.
+    if (holds(join(root, basePath), content)) files.delete(basePath);
+    else files.set(basePath, content);
+  }
+  const renamed = readable.filter(({ basePath, path }) => basePath !== path);
+  return { label: ref, files, renames: new Map(renamed.map(({ basePath, path }) => [basePath, path])) };
+}
+
+async function baseCommit(root: string, ref: string, mergeBase: boolean): Promise<string> {
+  const commit = await commitOf(root, ref);
+  if (commit === undefined) {
+    // Fails with git's own words if the folder is no repository at all.
+    await runGit(root, ['rev-parse', '--git-dir']);
+    throw new UserError(`The base "${ref}" is not a commit of the repository in ${root}. Check its name, or fetch it.`);
+  }
+  if (!mergeBase) return commit;
+  const fork = await runGit(root, ['merge-base', commit, 'HEAD']).catch(() => {
+    throw new UserError(`HEAD and "${ref}" have no commit in common. In a shallow clone, run "git fetch --unshallow".`);
+  });
+  return fork.toString().trim();
+}
+
+async function commitOf(root: string, ref: string): Promise<string | undefined> {
+  if (ref.startsWith('-')) return undefined;
+  const output = await runGit(root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]).catch(() => '');
+  return /^[0-9a-f]+$/.exec(output.toString().trim())?.[0];
+}
+
+async function changesSince(root: string, commit: string): Promise<Change[]> {
+  const format = ['--raw', '-z', '--no-abbrev', '--relative', '--find-renames', `-l${RENAME_LIMIT}`];
+  const safety = ['--no-ext-diff', '--no-textconv', '--ignore-submodules=all'];
+  const fields = nulSeparated(await runGit(root, ['diff-index', ...format, ...safety, commit, '--'], await withoutFilters(root)));
+  const changes: Change[] = [];
+  for (let at = 0; at < fields.length; ) {
+    const [mode = '', , blob, , status = ''] = (fields[at++] ?? '').split(' ');
+    const basePath = fields[at++] ?? '';
+    const path = status.startsWith('R') ? (fields[at++] ?? '') : basePath;
+    const isRegular = mode.startsWith(':100');
+    // Git stores a link's target, not its content, so a link stays as it is in the checkout.
+    if (isRegular || status === 'A') changes.push({ blob: isRegular ? blob : undefined, basePath, path });
+  }
+  return changes;
+}
+
+async function readBlobs(root: string, changes: readonly Change[]): Promise<[Change, Buffer][]> {
+  if (changes.length === 0) return [];
+  const output = await runGit(root, ['cat-file', '--batch'], { input: changes.map(({ blob }) => `${blob}\n`).join('') });
+  let at = 0;
+  return changes.map((change) => {
+    const start = output.indexOf('\n', at) + 1;
+    const [, type, size] = output.toString('latin1', at, start).split(' ');
+    if (type !== 'blob') throw new UserError(`This clone lacks the base's version of ${change.basePath}.`);
+    at = start + Number(size) + 1;
+    return [change, output.subarray(start, at - 1)];
+  });
+}
+
+function holds(file: string, content: Buffer): boolean {
+  try {
+    return lstatSync(file).isFile() && content.equals(readFileSync(file));
+  } catch {
+    return false;
+  }
+}
