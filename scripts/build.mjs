@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
+import { licenceNotices } from './licences.mjs';
 import { processorFiles } from './processor-files.cjs';
 import { reportAssets } from './report-assets.cjs';
 
@@ -30,6 +30,7 @@ const builtinProcessors = {
   },
 };
 
+<<<<<<< Updated upstream
 const inlinedReportAssets = {
   name: 'report-assets',
   setup(bundler) {
@@ -41,6 +42,9 @@ const inlinedReportAssets = {
 };
 
 await build({
+=======
+const { metafile } = await build({
+>>>>>>> Stashed changes
   absWorkingDir: root,
   entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(join(root, file)))),
   outdir: 'dist',
@@ -48,14 +52,16 @@ await build({
   platform: 'node',
   format: 'cjs',
   target: 'node20',
+<<<<<<< Updated upstream
   plugins: [builtinProcessors, inlinedReportAssets],
+=======
+  plugins: [builtinProcessors],
+  metafile: true,
+>>>>>>> Stashed changes
   logLevel: 'warning',
 });
 if (existsSync(join(root, 'dist/cli.js'))) chmodSync(join(root, 'dist/cli.js'), 0o755);
 
-if (!flags['no-types']) {
-  rmSync(join(root, 'dist/types'), { recursive: true, force: true });
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  const options = ['--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
-  execFileSync(process.execPath, [tsc, ...options], { cwd: root, stdio: 'inherit' });
-}
+writeFileSync(join(root, 'dist/licenses.txt'), licenceNotices(root, metafile));
+
+if (!flags['no-types']) (await import('./declarations.mjs')).writeDeclarations(root);

@@ -1,8 +1,8 @@
 import { join, relative, sep } from 'node:path';
-import { groupBy } from '../core/collections';
 import type { Finding } from '../core/finding';
-import { countByLevel, LEVELS, worstFirst, type Level } from '../core/level';
-import type { MagentoVersion, Report } from '../core/report';
+import { countByLevel, LEVELS, type Level } from '../core/level';
+import type { Report } from '../core/report';
+import { counted, describeScan, findingsByRule, fullMessage, worstLevel } from '../report/summary';
 
 export type Style = Level | 'success' | 'strong' | 'faint';
 
@@ -15,9 +15,9 @@ export function reportLines(report: Report): Line[] {
   const shown = report.findings.filter(({ isNew }) => isNew !== false);
   const sections: Line[][] = [
     shown.map((finding) => findingLine(finding, report.root)),
-    countLines(shown),
+    countLines({ ...report, findings: shown }),
     noticeLines(report),
-    [...verdictLines(report, shown), [['faint', scope(report)]]],
+    [...verdictLines(report, shown), [['faint', describeScan(report)]]],
   ];
   return sections.filter((lines) => lines.length > 0).flatMap((lines, index) => (index ? [[], ...lines] : lines));
 }
@@ -35,26 +35,23 @@ export function displayPath(absolute: string): string {
   return path.split(sep)[0] === '..' ? absolute : path || '.';
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 function findingLine(finding: Finding, root: string): Line {
-  const { file, startLine, startColumn, level, message, ruleId, magentoVersions } = finding;
+  const { file, startLine, startColumn, level, ruleId } = finding;
   return [
     ['strong', `${displayPath(join(root, file))}:${startLine}:${startColumn}`],
     [level, level],
-    magentoVersions ? `${message} (Magento ${magentoVersions.join(', ')})` : message,
+    fullMessage(finding),
     ['faint', `[${ruleId}]`],
   ];
 }
 
-function countLines(findings: readonly Finding[]): Line[] {
-  const width = String(findings.length).length;
-  return [...groupBy(findings.toSorted(worstFirst), ({ ruleId }) => ruleId)]
-    .map(([ruleId, found]) => ({ ruleId, count: found.length, level: found[0]?.level ?? 'note' }))
-    .sort((a, b) => worstFirst(a, b) || b.count - a.count)
-    .map(({ ruleId, count, level }) => [[level, ICONS[level]], String(count).padStart(width), ruleId]);
+function countLines(report: Report): Line[] {
+  const width = String(report.findings.length).length;
+  return findingsByRule(report).map(({ rule, level, findings }) => [
+    [level, ICONS[level]],
+    String(findings.length).padStart(width),
+    rule.id,
+  ]);
 }
 
 function verdictLines(report: Report, shown: readonly Finding[]): Line[] {
@@ -62,7 +59,7 @@ function verdictLines(report: Report, shown: readonly Finding[]): Line[] {
   if (!hasMagentoCode && findings.length === 0) return [];
 
   const counts = countByLevel(shown);
-  const worst = LEVELS.find((level) => counts[level] > 0) ?? 'success';
+  const worst = worstLevel(shown) ?? 'success';
   const prefix = comparison ? 'new ' : '';
   const totals = LEVELS.map((level) => counted(counts[level], prefix + level)).join(', ');
   const verdict: Line = [[worst, `${ICONS[worst]} ${shown.length ? totals : `No ${prefix}findings`}`]];
@@ -70,18 +67,4 @@ function verdictLines(report: Report, shown: readonly Finding[]): Line[] {
 
   const old = `${counted(findings.length - shown.length, 'older finding')} not listed`;
   return [verdict, [`Compared with ${comparison.base}: ${comparison.fixed.length} fixed, ${old}.`]];
-}
-
-function scope({ scannedFiles, magento, suppressed }: Report): string {
-  const versions = magento.length ? ` against Magento ${magento.map(describeVersion).join(', ')}` : '';
-  return [
-    `Scanned ${counted(scannedFiles, 'file')}${versions}.`,
-    ...(suppressed.inline ? [`${suppressed.inline} ignored by comments.`] : []),
-    ...(suppressed.baseline ? [`${suppressed.baseline} in the baseline.`] : []),
-  ].join(' ');
-}
-
-function describeVersion({ version, index }: MagentoVersion): string {
-  if (index === version) return version;
-  return `${version} (${index === 'installed' ? index : `index ${index}`})`;
 }

@@ -20,7 +20,7 @@ export class ExtensionLoader {
     try {
       const file = this.locate(path);
       if (!statSync(file).isFile()) throw new UserError('it is a folder, not a module');
-      provideLibrary();
+      await provideLibrary();
       return contract(instanceFrom((await import(pathToFileURL(file).href)) as { default?: unknown }));
     } catch (error) {
       throw this.failure(key, path, messageOf(error));

@@ -1,0 +1,76 @@
+import { join } from 'node:path';
+import { Option, type Command as Parser } from 'commander';
+import type { Command, CommandContext, Registry } from '../../config/registry';
+import { messageOf, UserError } from '../../core/errors';
+import type { Report, Reporter } from '../../core/report';
+import type { ScanOptions } from '../../scan/options';
+import { defineCommand } from '../define-command';
+import { exitCodeOf, FAIL_ON, type FailOn } from '../exit-code';
+import { consoleBeside, STANDARD_OUTPUT, writeOutput } from '../output';
+import { addScanFlags, requireMagentoCode, scanOptionsFrom, scanWithProgress, type ScanFlags } from '../scan-flags';
+
+interface Flags extends ScanFlags {
+  format: string;
+  output?: string;
+  failOn: FailOn;
+  base?: string;
+}
+
+export default scanCommand();
+
+/** What `CommandContext.scan` does. */
+export async function runScan(
+  argv: readonly string[],
+  context: CommandContext,
+  overrides?: Partial<ScanOptions>,
+): Promise<number> {
+  return (await scanCommand(overrides).run(argv, context)) as number;
+}
+
+function scanCommand(overrides?: Partial<ScanOptions>): Command {
+  return defineCommand<Flags>({
+    description: 'Scan Magento code and write a report',
+    configure,
+    async run({ args: [path], flags }, { registry }) {
+      const reporter = registry.reporters.get(flags.format);
+      if (!reporter) throw new UserError(`There is no format "${flags.format}".`);
+      const options = scanOptionsFrom(path, flags, registry, overrides);
+      const report = await scanWithProgress(flags.base === undefined ? options : await withBase(options, flags.base));
+
+      const output = flags.output ?? join('report', `easyaudit-report.${reporter.extension ?? flags.format}`);
+      const console = consoleBeside(output);
+      console.report(report);
+      writeOutput(output, generate(reporter, flags.format, report));
+      if (output !== STANDARD_OUTPUT) console.line(`Report: ${output}`);
+
+      requireMagentoCode(report);
+      return exitCodeOf(report, flags.failOn);
+    },
+  });
+}
+
+function configure(parser: Parser, { reporters, defaultFormat }: Registry): Parser {
+  parser
+    .addOption(new Option('--format <name>', 'of the report').choices([...reporters.keys()]).default(defaultFormat))
+    .option('--output <file>', '"-" is standard output (default: report/easyaudit-report.<format>)')
+    .option('--project-name <name>', 'shown in the report')
+    .addOption(new Option('--fail-on <level>', 'the lowest level that fails').choices(FAIL_ON).default('warning'))
+    .option('--base <ref>', 'list and fail on only what is new since branching from this git ref')
+    .option('--baseline <file>', 'leave out the findings recorded in this file');
+  return addScanFlags(parser);
+}
+
+async function withBase(options: ScanOptions, ref: string): Promise<ScanOptions> {
+  const { gitBase } = await import('../../scan/git-base');
+  return { ...options, base: await gitBase(rootOf(options), ref, { mergeBase: true }) };
+}
+
+function generate(reporter: Reporter, format: string, report: Report): string {
+  try {
+    const content: unknown = reporter.generate(report);
+    if (typeof content !== 'string') throw new TypeError('generate() did not return a string');
+    return content;
+  } catch (error) {
+    throw new UserError(`The ${format} reporter failed: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { runCli } from './run';
+
+// A reader that leaves early, as `head` does, is not a failure.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+// `process.exit` would cut off output that a pipe has not taken yet.
+void runCli(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});

@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { Option, type Command as Parser } from 'commander';
+import type { Registry } from '../config/registry';
+import { withProjectSettings } from '../config/settings';
+import { UserError } from '../core/errors';
+import type { Report } from '../core/report';
+import { PRESETS, type Preset, type ScanOptions } from '../scan/options';
+import { scan } from '../scan/scan';
+import { displayPath } from './console-report';
+import { commaList, wholeNumber } from './define-command';
+import { Progress } from './progress';
+import { userCacheDir } from './user-cache';
+
+/** The flags of every command that scans. */
+export interface ScanFlags {
+  exclude?: string[];
+  excludeExt?: string[];
+  preset?: Preset;
+  magentoVersion?: string[];
+  projectName?: string;
+  baseline?: string;
+  cacheDir?: string;
+  cache: boolean;
+  threads?: number;
+}
+
+export function addScanFlags(parser: Parser): Parser {
+  return parser
+    .argument('[path]', 'a store, app/code, a module, a folder of modules, a theme or one file', '.')
+    .option('--exclude <a,b>', 'folder names, paths or globs not to report on', commaList)
+    .option('--exclude-ext <a,b>', 'file extensions not to report on', commaList)
+    .addOption(new Option('--preset <name>', '"all" adds the opt-in rules').choices(PRESETS))
+    .option('--magento-version <a,b>', 'check against these (default: composer.lock, else the newest)', commaList)
+    .option('--cache-dir <folder>', "keep parsed files here (default: the user's cache folder)")
+    .option('--no-cache', 'neither read nor write a cache')
+    .option('--threads <count>', 'worker threads; 0 for none (default: by the amount of work)', wholeNumber);
+}
+
+/** Flags win over the configuration file, which wins over `.easyaudit.json`. */
+export function scanOptionsFrom(
+  path: string | undefined,
+  flags: ScanFlags,
+  registry: Registry,
+  overrides: Partial<ScanOptions> = {},
+): ScanOptions {
+  const options: ScanOptions = {
+    path: path ?? '.',
+    projectName: flags.projectName,
+    exclude: flags.exclude,
+    excludeExtensions: flags.excludeExt,
+    preset: flags.preset,
+    magentoVersions: flags.magentoVersion,
+    baseline: flags.baseline,
+    processors: registry.processors,
+    threads: flags.threads,
+    cacheDir: flags.cache ? (flags.cacheDir ?? userCacheDir()) : undefined,
+    ...overrides,
+  };
+  return withProjectSettings(options, registry.settings);
+}
+
+export async function scanWithProgress(options: ScanOptions): Promise<Report> {
+  const progress = new Progress(process.stderr);
+  try {
+    return await scan({ onProgress: progress.update, ...options });
+  } finally {
+    progress.clear();
+  }
+}
+
+/** An empty result for a wrong path must not look like a clean one. */
+export function requireMagentoCode(report: Report): void {
+  if (report.hasMagentoCode || report.findings.length > 0) return;
+  throw new UserError(
+    `No Magento code was found in ${displayPath(join(report.root, report.path))}, so nothing was checked.`,
+  );
+}
