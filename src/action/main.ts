@@ -1,0 +1,9 @@
+import { UserError } from '../core/errors';
+import { Runner } from '../github/runner';
+import { runAction } from './run';
+
+const runner = new Runner();
+
+runAction(runner).catch((error: unknown) => {
+  runner.fail(error instanceof UserError ? error.message : `EasyAudit crashed. ${(error as Error).stack ?? String(error)}`);
+});
