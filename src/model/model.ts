@@ -3,7 +3,11 @@ import type { MagentoVersion, Notice } from '../core/report';
 import type { ProjectFile } from '../facts/project-file';
 import { ClassSources } from './class-sources';
 import { Classes } from './classes';
+import { CallGraph } from './code/call-graph';
 import { MagentoConventions } from './code/call-types';
+import { Flow } from './code/flow/flow';
+import { Settings } from './code/flow/settings';
+import { Sources } from './code/flow/sources';
 import { codeOf, type FileCode } from './code/routine';
 import { Types } from './code/types';
 import type { Component } from './component';
@@ -49,6 +53,8 @@ export class Model {
   readonly types: Types;
   /** The same without docblocks, for findings that must be certain. */
   readonly nativeTypes: Types;
+  readonly calls: CallGraph;
+  readonly flow: Flow;
 
   constructor({ files, components, indexes, core, magento, release, notices }: ModelParts) {
     this.magento = magento;
@@ -66,6 +72,9 @@ export class Model {
     const conventions = new MagentoConventions(this.classes, this.kinds, this.layout);
     this.types = new Types(this.classes, this.members, this.layout, conventions, true);
     this.nativeTypes = new Types(this.classes, this.members, this.layout, conventions, false);
+    this.calls = new CallGraph(this.classes, this.members, this.types, files);
+    const sources = new Sources(this.classes, this.members, this.types, new Settings(files));
+    this.flow = new Flow(this.classes, this.types, this.calls, sources);
   }
 
   /** The files that are reported on, by path. */

@@ -1,0 +1,67 @@
+import { append, memoize, once } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import type { Node, NodeOf } from '../../php/node';
+import type { Classes } from '../classes';
+import { isCore } from '../component';
+import type { Members, Method } from '../members';
+import { codeOf, type Routine } from './routine';
+import type { Types } from './types';
+
+export type MemberCall = NodeOf<'methodCall' | 'staticCall'>;
+
+/** Calls between the user's own methods. */
+export class CallGraph {
+  constructor(
+    private readonly classes: Classes,
+    private readonly members: Members,
+    private readonly types: Types,
+    private readonly files: readonly ProjectFile[],
+  ) {}
+
+  /** The code that a call runs. An interface or abstract method counts when it has one implementation. */
+  readonly targetsOf = memoize((call: MemberCall): Routine[] =>
+    this.types
+      .methodsCalledBy(call)
+      .map((method) => (method.declaration.abstract ? this.onlyImplementation(method) : method))
+      .flatMap((method) => (method && isOwn(method) && this.members.routineOf(method)) || []),
+  );
+
+  readonly callersOf = memoize((routine: Routine): MemberCall[] => {
+    const name = routine.method?.name.toLowerCase() ?? '';
+    const candidates = name.startsWith('__') ? [] : (this.callsByName().get(name) ?? []);
+    return candidates.filter((call) => this.targetsOf(call).includes(routine));
+  });
+
+  private onlyImplementation({ owner, declaration }: Method): Method | undefined {
+    const found = this.classes
+      .descendantsOf(owner)
+      .flatMap((info) => this.members.method(info, declaration.name) ?? [])
+      .filter((method) => !method.declaration.abstract);
+    return found.every((method) => method.declaration === found[0]?.declaration) ? found[0] : undefined;
+  }
+
+  private readonly callsByName = once(() => {
+    const calls = new Map<string, MemberCall[]>();
+    for (const file of this.files.filter(({ role, facts }) => role !== 'vendor' && facts.php)) {
+      const code = codeOf(file);
+      for (const call of [...code.nodes('methodCall'), ...code.nodes('staticCall')]) {
+        if (call.args.length > 0) append(calls, call.name.toLowerCase(), call);
+      }
+    }
+    return calls;
+  });
+}
+
+/** What a call passes for a parameter, by name or by position. */
+export function argumentFor(call: MemberCall, routine: Routine, name: string): Node | undefined {
+  const named = call.args.find((argument) => argument.kind === 'namedArgument' && argument.name === name);
+  if (named?.kind === 'namedArgument') return named.value;
+  const argument = call.args[routine.method?.parameters.findIndex((parameter) => parameter.name === name) ?? -1];
+  return argument?.kind === 'namedArgument' || argument?.kind === 'spread' ? undefined : argument;
+}
+
+/** Answers must not depend on whether core is installed, so the framework's bodies are never read. */
+function isOwn({ owner }: Method): boolean {
+  if (owner.name.startsWith('Magento\\Framework\\')) return false;
+  return owner.file?.role === 'project' || (owner.file?.role === 'context' && !isCore(owner.component));
+}

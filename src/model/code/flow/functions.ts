@@ -1,0 +1,52 @@
+import type { Node, NodeOf } from '../../../php/node';
+import { ANY_KEY, type Trail } from './trail';
+
+const names = (list: string): Set<string> => new Set(list.split(' '));
+
+/** The result holds the text of the first argument. */
+const KEEP_TEXT = names(
+  'trim ltrim rtrim strtolower strtoupper mb_strtolower mb_strtoupper ucfirst lcfirst ucwords strval nl2br substr mb_substr ' +
+    'wordwrap stripslashes urldecode rawurldecode base64_decode html_entity_decode htmlspecialchars_decode ' +
+    'json_encode serialize print_r var_export strip_tags addslashes htmlspecialchars htmlentities explode',
+);
+/** The result has the elements of the first argument, under their keys. */
+const KEEP_ELEMENTS = names('array_filter array_unique array_values array_slice array_reverse json_decode unserialize');
+const ONE_ELEMENT = names('reset end current array_shift array_pop');
+const DECODING_METHODS = /^(unserialize|jsonDecode|decode|decrypt|serialize|jsonEncode|get(Absolute|Relative)Path)$/;
+
+/** Where the result of one of PHP's functions comes from. Any that is not listed is taken to give a new value. */
+export function throughFunction({ name, args }: NodeOf<'functionCall'>, trail: Trail): Trail[] {
+  const [first, second, third] = args;
+  const from = (node: Node | undefined, keys: readonly string[] = []): Trail[] => (node ? [{ ...trail, node, keys }] : []);
+  if (KEEP_TEXT.has(name)) return from(first);
+  if (KEEP_ELEMENTS.has(name)) return from(first, trail.keys);
+  if (ONE_ELEMENT.has(name)) return from(first, [ANY_KEY, ...trail.keys]);
+  switch (name) {
+    case 'implode':
+    case 'join':
+      return from(second?.kind === 'string' ? first : (second ?? first), [ANY_KEY]);
+    case 'array_merge':
+    case 'array_replace':
+      return args.flatMap((argument) => from(argument, trail.keys));
+    case 'array_column':
+      return second?.kind === 'string' ? from(first, [ANY_KEY, second.value]) : [];
+    case 'array_map':
+      return first?.kind === 'string' && first.value === 'trim' ? from(second, trail.keys) : [];
+    case 'str_replace':
+      // Replacing quotes, brackets or path characters is somebody's own escaping.
+      return first?.kind === 'string' && !/[<>'"./\\]/.test(first.value) ? [...from(second), ...from(third)] : [];
+    case '__':
+    case 'sprintf':
+      return args.flatMap((argument) => from(argument));
+    default:
+      return [];
+  }
+}
+
+/** The same for the framework's methods that only change a value's form. */
+export function throughMethod(call: NodeOf<'methodCall' | 'staticCall'>, trail: Trail): Trail[] {
+  const [first, , content, isText] = call.args;
+  if (call.name === 'renderTag' && content && isText?.kind === 'constant' && isText.name === 'false') return [{ ...trail, node: content }];
+  if (first && DECODING_METHODS.test(call.name)) return [{ ...trail, node: first }];
+  return call.target.kind === 'functionCall' && /^(render|__toString)$/.test(call.name) ? [{ ...trail, node: call.target }] : [];
+}
