@@ -54,3 +54,8 @@ export function isCore(component: Component | undefined): boolean {
 export function unlessEmpty<T>(items: T[]): T[] | undefined {
   return items.length > 0 ? items : undefined;
 }
+
+/** Part of one store's own code, not of a package that others install. */
+export function isStoreCode(component: Component | undefined): boolean {
+  return component !== undefined && /(^|\/)app\/(code|design)\//.test(component.folder);
+}

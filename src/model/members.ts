@@ -104,6 +104,16 @@ export class Members {
     return this.classes.ancestry(subject).known ? 'no' : 'unknown';
   }
 
+  /** Whether no unknown or uncertain class could change a method that was found for a class, or override it. */
+  isCertain(subject: ClassOrName, { owner }: Method): boolean {
+    const { lineage, lineageKnown } = this.classes.ancestry(subject);
+    const nearer = lineage.slice(0, lineage.indexOf(owner) + 1);
+    if (nearer.length === 0) return lineageKnown && !owner.uncertain;
+    return nearer.every(
+      (info) => !info.uncertain && (info === owner || info.declaration.traits.every((name) => this.classes.get(name))),
+    );
+  }
+
   /** The code of a method that is in the checkout. */
   routineOf(method: Method | undefined): Routine | undefined {
     return method?.owner.file && codeOf(method.owner.file).routineFor(method.declaration as MethodFacts);

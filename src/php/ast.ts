@@ -4,7 +4,7 @@ interface Shapes {
   namespace: { name: string | string[]; children: Ast[] };
   usegroup: { name: string | null; type: string | null; items: AstOf<'useitem'>[] };
   useitem: { name: string; type: string | null; alias: Identifier | null };
-  declare: { children: Ast[] };
+  declare: { children: Ast[]; directives: { key: Identifier }[] };
   class: ClassLike & { extends: Ast | null; isAbstract: boolean; isFinal: boolean; isReadonly: boolean };
   interface: ClassLike & { extends: Ast[] | null };
   trait: ClassLike;
@@ -23,7 +23,7 @@ interface Shapes {
   constant: { name: Identifier; value: Ast };
   enumcase: { name: Identifier; value: Ast | null };
   function: FunctionLike & { name: Identifier };
-  method: FunctionLike & { name: Identifier; visibility: string | null; isStatic: boolean; isFinal: boolean };
+  method: FunctionLike & { name: Identifier; visibility: string | null; isStatic: boolean; isFinal: boolean; isAbstract: boolean };
   closure: FunctionLike & { uses: Ast[] };
   arrowfunc: FunctionLike;
   parameter: Typed & {

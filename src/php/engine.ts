@@ -2,6 +2,8 @@ import { Engine } from 'php-parser';
 import { messageOf } from '../core/errors';
 import type { Span } from '../core/source-text';
 import type { AstOf } from './ast';
+import type { Internals } from './engine-internals';
+import { patchGrammar } from './grammar-patches';
 
 export interface Dialect {
   version: '8.5' | '7.4';
@@ -18,26 +20,6 @@ export interface Rejection extends Span {
   message: string;
 }
 
-type Token = number | string | false;
-
-/** The parts of php-parser's lexer that are tuned below. */
-interface Lexer {
-  _input: string;
-  offset: number;
-  yytext: string;
-  yylloc: { first_offset: number };
-  tok: Record<'T_WHITESPACE' | 'T_COMMENT' | 'T_DOC_COMMENT', number>;
-  matchST_IN_SCRIPTING(this: Lexer): Token;
-  matchINITIAL(this: Lexer): Token;
-  consume_LABEL(this: Lexer): Lexer;
-}
-
-interface Internals {
-  lexer: Lexer;
-  parser: { expectEndOfStatement(this: Internals['parser']): boolean };
-  parseCode(text: string, file: string): AstOf<'program'>;
-}
-
 const WHITESPACE = /[ \t\r\n]+/y;
 const LABEL_REST = /[\w\u007f-\uffff]*/y;
 const LINE_COMMENT = /(?:[^\r\n?]+|\?(?!>))*/y;
@@ -50,11 +32,9 @@ class TunedEngine {
     const options = { parser: { version }, lexer: { short_tags: shortTags }, ast: { withPositions: true } };
     this.engine = new Engine(options) as unknown as Internals;
     this.scanInBulk(version);
-    // Given the statement's expression, the original stretches its range over the semicolon.
-    const { expectEndOfStatement } = this.engine.parser;
-    this.engine.parser.expectEndOfStatement = function () {
-      return expectEndOfStatement.call(this);
-    };
+    patchGrammar(this.engine);
+    // The lexer reserves these words whatever the version.
+    if (version === '7.4') Object.assign(this.engine.lexer.keywords, { match: undefined, readonly: undefined });
   }
 
   parse(text: string): Parsed | Rejection {
@@ -65,7 +45,7 @@ class TunedEngine {
       if (error instanceof RangeError) throw error;
       const { yylloc, offset } = this.engine.lexer;
       // The lexer no longer counts lines, so those in its messages would be wrong.
-      const message = messageOf(error).replace(/^Parse Error : | (on|at) line \d+.*$/gs, '');
+      const message = messageOf(error).replace(/^Parse Error : (syntax error, )?| \(T_\w+\)| (on|at) line \d+.*$/gs, '');
       return { message, start: Math.min(yylloc.first_offset, text.length), end: Math.min(offset, text.length) };
     }
   }
@@ -76,7 +56,7 @@ class TunedEngine {
    */
   private scanInBulk(version: Dialect['version']): void {
     const { lexer } = this.engine;
-    const { matchST_IN_SCRIPTING: matchCode, matchINITIAL: matchMarkup } = lexer;
+    const { matchST_IN_SCRIPTING: matchCode, matchINITIAL: matchMarkup, matchST_LOOKING_FOR_PROPERTY: matchMember } = lexer;
     const skip = (pattern: RegExp): void => {
       pattern.lastIndex = lexer.offset;
       if (pattern.test(lexer._input)) lexer.offset = pattern.lastIndex;
@@ -101,6 +81,15 @@ class TunedEngine {
         return lexer.tok.T_WHITESPACE;
       }
       return (character === '/' || character === '#') && skipComment() ? lexer.tok.T_COMMENT : matchCode.call(lexer);
+    };
+    lexer.matchST_LOOKING_FOR_PROPERTY = () => {
+      const character = lexer._input[lexer.offset];
+      return (character === '/' || character === '#') && skipComment() ? lexer.tok.T_COMMENT : matchMember.call(lexer);
+    };
+    // An attribute holds ordinary code, of which the lexer's state for attributes knows only a part.
+    lexer.matchST_ATTRIBUTE = () => {
+      lexer.popState();
+      return false;
     };
     lexer.consume_LABEL = () => {
       const start = lexer.offset;

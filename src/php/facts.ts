@@ -26,6 +26,8 @@ export interface PhpFacts {
   noEscape: Span[];
   /** Syntax that some PHP version lacks. */
   features: ({ feature: SyntaxFeature } & Span)[];
+  /** What parses, but no PHP version compiles. Absent when there is nothing. */
+  compileErrors?: ({ message: string } & Span)[];
 }
 
 /** A class import. The span covers its name and alias. */

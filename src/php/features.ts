@@ -9,6 +9,7 @@ export const ADDED_SYNTAX = {
   'an arrow function': '7.4',
   'the ??= operator': '7.4',
   'a spread in an array': '7.4',
+  'a digit separator': '7.4',
   'a union type': '8.0',
   'the mixed type': '8.0',
   'the static return type': '8.0',
@@ -29,14 +30,18 @@ export const ADDED_SYNTAX = {
   'a final constant': '8.1',
   'a readonly class': '8.2',
   'a constant in a trait': '8.2',
+  'a union of intersection types': '8.2',
+  'null, true or false as a type': '8.2',
   'a typed constant': '8.3',
   'a property hook': '8.4',
   'asymmetric visibility': '8.4',
+  'a member of new without parentheses': '8.4',
   'the |> operator': '8.5',
 } as const;
 
 /** Syntax that later PHP rejects, by the version that removed it. */
 export const REMOVED_SYNTAX = {
+  'a class named Match': '8.0',
   'an offset in curly braces': '8.0',
   'a nested ternary without parentheses': '8.0',
 } as const;

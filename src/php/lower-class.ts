@@ -1,5 +1,6 @@
 import type { Span } from '../core/source-text';
 import type { Ast, AstOf, AttributeGroup } from './ast';
+import { checkMembers, checkMethod } from './compile-errors';
 import type { Visibility } from './declarations';
 import { type DocTag, docTags, resolveDocType } from './docblock';
 import type { ClassFacts, MethodFacts } from './facts';
@@ -38,6 +39,7 @@ export class DeclarationLowering {
       nameAt,
       doc: file.docBetween(after, nameAt.start),
     };
+    if (sameName(ast.name?.name, 'match')) file.note('a class named Match', nameAt);
     if (ast.kind === 'enum') file.note('an enum', nameAt);
     if (ast.kind === 'class' && ast.isReadonly) file.note('a readonly class', nameAt);
     this.addMagicMembers(facts);
@@ -50,6 +52,7 @@ export class DeclarationLowering {
       previousEnd = member.loc.end.offset;
     }
     file.owner = outer;
+    checkMembers(file, facts);
     linkConstructor(facts);
     return facts;
   }
@@ -113,6 +116,7 @@ export class DeclarationLowering {
   private addMethod(owner: ClassFacts, ast: AstOf<'method'>, after: number): void {
     const method = this.function(ast, after);
     owner.methods.push(method);
+    checkMethod(this.file, owner, ast);
     method.parameters.forEach((parameter, position) => {
       if (!parameter.promoted) return;
       const { name, type, docType, start, end } = parameter;

@@ -1,15 +1,21 @@
 import type { Span } from '../core/source-text';
 import type { Ast, AstOf } from './ast';
+import { checkParameters } from './compile-errors';
 import type { ParameterFacts } from './facts';
+import { lowerConcatenation } from './lower-concatenation';
 import { lowerControl } from './lower-control';
 import { type CodeWalk, flag, type Lowering, spanOf } from './lowering';
 import type { Construct, Node, NodeOf } from './node';
 
 const OPERATORS: Record<string, string | undefined> = { and: '&&', or: '||', '<>': '!=' };
+/** All that reads the nodes is recursive, and so is copying them between threads. */
+const DEEPEST = 800;
 const TRAILING_COMMA = /\s*,/y;
 
 /** Turns statements and expressions into nodes. */
 export class CodeLowering implements CodeWalk {
+  private depth = 0;
+
   constructor(readonly file: Lowering) {}
 
   block(ast: Ast | null, fallback: Span): NodeOf<'block'> {
@@ -33,7 +39,7 @@ export class CodeLowering implements CodeWalk {
 
   parameters(list: readonly AstOf<'parameter'>[]): ParameterFacts[] {
     this.noteTrailingComma(list, 'a trailing comma in a parameter list');
-    return list.map((ast) => {
+    const parameters = list.map((ast): ParameterFacts => {
       const typeAt = ast.type ? spanOf(ast.type) : undefined;
       if (typeAt && ast.nullable) typeAt.start = this.file.text.lastIndexOf('?', typeAt.start);
       const span = { start: typeAt?.start ?? ast.loc.start.offset, end: ast.loc.end.offset };
@@ -53,6 +59,8 @@ export class CodeLowering implements CodeWalk {
         promoted: flag(ast.flags || ast.readonly),
       };
     });
+    checkParameters(this.file, parameters);
+    return parameters;
   }
 
   optional(ast: Ast | null | false): Node | undefined {
@@ -60,6 +68,13 @@ export class CodeLowering implements CodeWalk {
   }
 
   node(ast: Ast): Node {
+    if (++this.depth > DEEPEST) throw new RangeError('The code is nested too deeply.');
+    const node = this.lower(ast);
+    this.depth--;
+    return node;
+  }
+
+  private lower(ast: Ast): Node {
     const start = ast.loc.start.offset;
     const end = ast.loc.end.offset;
     switch (ast.kind) {
@@ -80,6 +95,7 @@ export class CodeLowering implements CodeWalk {
       case 'identifier':
         return { kind: 'string', start, end, value: ast.name };
       case 'number':
+        if (String(ast.value).includes('_')) this.file.note('a digit separator', { start, end });
         return { kind: 'number', start, end, value: String(ast.value) };
       case 'boolean':
       case 'magic':
@@ -129,7 +145,7 @@ export class CodeLowering implements CodeWalk {
       case 'entry':
         return this.entry(ast);
       case 'bin':
-        return this.binary(ast);
+        return ast.type === '.' ? lowerConcatenation(this, ast) : this.binary(ast);
       case 'unary':
         return this.unary(ast.type, ast, ast.what);
       case 'pre':
@@ -186,6 +202,8 @@ export class CodeLowering implements CodeWalk {
     const target = ast.kind === 'staticlookup' ? this.classTarget(what) : this.node(what);
     const { start } = this.file.outer(what, target);
     const end = ast.loc.end.offset;
+    if (what.kind === 'new' && !what.parenthesizedExpression)
+      this.file.note('a member of new without parentheses', { start, end });
     if (ast.kind === 'staticlookup' && offset.kind === 'variable' && typeof offset.name === 'string') {
       return { kind: 'staticProperty', start, end, target, name: offset.name };
     }
@@ -243,13 +261,6 @@ export class CodeLowering implements CodeWalk {
     const right = ast.type === 'instanceof' ? this.classTarget(ast.right) : this.node(ast.right);
     const { start } = this.file.outer(ast.left, left);
     const { end } = this.file.outer(ast.right, right);
-    if (ast.type === '.')
-      return {
-        kind: 'concat',
-        start,
-        end,
-        parts: [left, right].flatMap((side) => (side.kind === 'concat' ? side.parts : side)),
-      };
     if (ast.type === '|>') this.file.note('the |> operator', { start, end });
     return { kind: 'binary', start, end, operator: OPERATORS[ast.type] ?? ast.type, left, right };
   }

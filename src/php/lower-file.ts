@@ -1,5 +1,6 @@
 import type { Span } from '../core/source-text';
 import type { Ast, AstOf } from './ast';
+import { checkOpening } from './compile-errors';
 import { docTags, resolveDocType } from './docblock';
 import type { Parsed } from './engine';
 import type { PhpFacts } from './facts';
@@ -31,6 +32,7 @@ export function lowerFile(text: string, { program, comments }: Parsed): PhpFacts
       after = ast?.loc.end.offset ?? after;
     }
   };
+  checkOpening(file, program.children);
   lowerTopLevel(program.children, 0);
 
   if (statements.length > 0) facts.script = { kind: 'block', start: 0, end: text.length, statements };
@@ -55,15 +57,21 @@ function addImports(file: Lowering, group: AstOf<'usegroup'>): void {
     const name = trimBackslash(group.name ? `${group.name}\\${item.name}` : item.name);
     const imported = { name, alias: item.alias?.name ?? shortName(name), ...spanOf(item), statement };
     file.facts.imports.push(imported);
-    file.names.add(imported);
+    if (!file.names.add(imported)) file.reject(`the name \`${imported.alias}\` is imported twice`, imported);
   }
 }
 
 function readComments(file: Lowering, comments: readonly Span[]): void {
   const { facts, text } = file;
-  const bodies = facts.classes.flatMap((owner) => owner.methods.flatMap((method) => method.body ?? []));
-  const isInCode = (comment: Span): boolean =>
-    !facts.classes.some((owner) => contains(owner, comment)) || bodies.some((body) => contains(body, comment));
+  const bodies = facts.classes
+    .flatMap((owner) => owner.methods.flatMap((method) => method.body ?? []))
+    .sort((a, b) => a.start - b.start);
+  // Comments come in source order, so a body that has ended is never needed again.
+  let next = 0;
+  const isInCode = (comment: Span): boolean => {
+    while ((bodies[next]?.end ?? Infinity) < comment.start) next++;
+    return (bodies[next]?.start ?? Infinity) < comment.start || !facts.classes.some((owner) => contains(owner, comment));
+  };
   let unused = facts.imports.filter((imported) => !imported.usedIn);
 
   for (const comment of comments) {

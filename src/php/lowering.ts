@@ -13,6 +13,8 @@ const TYPE_FEATURES: Record<string, SyntaxFeature | undefined> = {
   static: 'the static return type',
 };
 
+const LITERAL_TYPE = /^(null|false)(\|(null|false))?$|(^|\|)true(\||$)/;
+
 /** How the lowering of control flow reaches back into that of expressions. */
 export interface CodeWalk {
   readonly file: Lowering;
@@ -48,6 +50,10 @@ export class Lowering {
 
   note(feature: SyntaxFeature, { start, end }: Span): void {
     this.facts.features.push({ feature, start, end });
+  }
+
+  reject(message: string, { start, end }: Span): void {
+    (this.facts.compileErrors ??= []).push({ message, start, end });
   }
 
   /** The last docblock between two offsets. */
@@ -105,12 +111,15 @@ export class Lowering {
   type({ type, nullable }: Typed, use: ClassReference['use']): string | undefined {
     if (!type) return undefined;
     if (nullable) this.note('a nullable type', spanOf(type));
-    return this.typeText(type, use) + (nullable ? '|null' : '');
+    const text = this.typeText(type, use) + (nullable ? '|null' : '');
+    if (LITERAL_TYPE.test(text)) this.note('null, true or false as a type', spanOf(type));
+    return text;
   }
 
   private typeText(type: Ast, use: ClassReference['use']): string {
     if (type.kind === 'uniontype' || type.kind === 'intersectiontype') {
       this.note(type.kind === 'uniontype' ? 'a union type' : 'an intersection type', spanOf(type));
+      if (type.types.some(({ kind }) => kind === 'intersectiontype')) this.note('a union of intersection types', spanOf(type));
       return type.types.map((member) => this.typeText(member, use)).join('|');
     }
     const written = (

@@ -6,8 +6,10 @@ export class NameScope {
 
   constructor(readonly namespace = '') {}
 
-  add(imported: Import): void {
-    this.byAlias.set(imported.alias.toLowerCase(), imported);
+  /** False when the alias is taken. */
+  add(imported: Import): boolean {
+    const key = imported.alias.toLowerCase();
+    return !this.byAlias.has(key) && Boolean(this.byAlias.set(key, imported));
   }
 
   /** The full name of something declared here. */

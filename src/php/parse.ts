@@ -2,7 +2,7 @@ import type { Span } from '../core/source-text';
 import { type Parsed, parseAs, type Rejection } from './engine';
 import type { PhpFacts } from './facts';
 import { lowerFile } from './lower-file';
-import { bridgeGap, isKnownGap } from './parser-gaps';
+import { bridgesOver, isKnownGap } from './parser-gaps';
 
 export interface PhpResult {
   php?: PhpFacts;
@@ -12,6 +12,7 @@ export interface PhpResult {
 }
 
 const MOST_GAPS = 50;
+const MOST_TRIES = 3;
 
 export function parsePhp(text: string): PhpResult {
   try {
@@ -39,14 +40,22 @@ export function parseAnyVersion(text: string): Parsed | Rejection {
 }
 
 function parseBridgingGaps(original: string, shortTags: boolean): Parsed | Rejection {
+  const dialect = { version: '8.5', shortTags } as const;
   // With short tags on, an XML declaration in the markup would be read as code.
   let text = shortTags ? original.replaceAll('<?xml', '< xml') : original;
-  for (let gaps = 0; ; gaps++) {
-    const result = parseAs(text, { version: '8.5', shortTags });
-    const bridged = 'program' in result || gaps === MOST_GAPS ? undefined : bridgeGap(text, result);
-    if (bridged === undefined) return result;
-    text = bridged;
+  let result = parseAs(text, dialect);
+  for (let gaps = 0; gaps < MOST_GAPS && !('program' in result); gaps++) {
+    const rejectedAt = result.start;
+    // A rewrite counts only if it gets the parser further.
+    const step = bridgesOver(text, result)
+      .slice(0, MOST_TRIES)
+      .map((bridged) => ({ bridged, outcome: parseAs(bridged, dialect) }))
+      .find(({ outcome }) => 'program' in outcome || outcome.start > rejectedAt);
+    if (!step) break;
+    text = step.bridged;
+    result = step.outcome;
   }
+  return result;
 }
 
 function directivesOf(text: string, comments: readonly Span[]): PhpResult['directives'] {
