@@ -14,11 +14,15 @@ const layerRules = LAYERS.map((layer, position) => ({
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [...(layer === 'github' ? [] : [GITHUB_PACKAGES]), ...(layer === 'processors' ? [SIDE_EFFECTS] : [])] },
+      {
+        patterns: [...(layer === 'github' ? [] : [GITHUB_PACKAGES]), ...(layer === 'processors' ? [SIDE_EFFECTS] : [])],
+      },
     ],
     'import-x/no-restricted-paths': [
       'error',
-      { zones: [{ target: `src/${layer}`, from: [...LAYERS.slice(position + 1), 'index.ts'].map((to) => `src/${to}`) }] },
+      {
+        zones: [{ target: `src/${layer}`, from: [...LAYERS.slice(position + 1), 'index.ts'].map((to) => `src/${to}`) }],
+      },
     ],
   },
 }));

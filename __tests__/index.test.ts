@@ -5,7 +5,8 @@ import { REPOSITORY, tempFolder } from './support/run-cli';
 import { MODULE_FILES } from './support/sample-module';
 
 // Removing or renaming one of these breaks users.
-const VALUES = `ConsoleWriter HtmlReporter UserError buildFinding descendants enclosing guardsOf loopsAround rulesOf scan
+const VALUES =
+  `ConsoleWriter HtmlReporter UserError buildFinding descendants enclosing guardsOf loopsAround rulesOf scan
   testProcessor`.split(/\s+/);
 const TYPES = `Answer ClassFacts ClassInfo Command CommandContext Component Finding FindingInput Fixer Level MethodFacts
   Model Node NodeOf Processor ProcessorContext ProjectFile Report Reporter Rule RuleDefinition ScanOptions Span
@@ -15,7 +16,9 @@ const read = (path: string) => readFileSync(join(REPOSITORY, path), 'utf8');
 
 test('exports exactly the promised names', () => {
   expect(Object.keys(library).sort()).toEqual(VALUES);
-  const types = [...read('src/index.ts').matchAll(/export type \{([^}]+)\}/g)].flatMap(([, list]) => list.match(/\w+/g));
+  const types = [...read('src/index.ts').matchAll(/export type \{([^}]+)\}/g)].flatMap(([, list]) =>
+    list.match(/\w+/g),
+  );
   expect(types.sort()).toEqual(TYPES);
 });
 

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, writeFileSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
@@ -30,7 +30,6 @@ const builtinProcessors = {
   },
 };
 
-<<<<<<< Updated upstream
 const inlinedReportAssets = {
   name: 'report-assets',
   setup(bundler) {
@@ -41,26 +40,19 @@ const inlinedReportAssets = {
   },
 };
 
-await build({
-=======
 const { metafile } = await build({
->>>>>>> Stashed changes
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(join(root, file)))),
+  entryPoints: ENTRIES,
   outdir: 'dist',
   bundle: true,
   platform: 'node',
   format: 'cjs',
   target: 'node20',
-<<<<<<< Updated upstream
   plugins: [builtinProcessors, inlinedReportAssets],
-=======
-  plugins: [builtinProcessors],
   metafile: true,
->>>>>>> Stashed changes
   logLevel: 'warning',
 });
-if (existsSync(join(root, 'dist/cli.js'))) chmodSync(join(root, 'dist/cli.js'), 0o755);
+chmodSync(join(root, 'dist/cli.js'), 0o755);
 
 writeFileSync(join(root, 'dist/licenses.txt'), licenceNotices(root, metafile));
 

@@ -152,7 +152,10 @@ describe('under pull_request_target', () => {
 
     rmSync(join(workspace, 'pr/view'), { recursive: true });
     symlinkSync('../trusted', join(workspace, 'pr/view'));
-    const step = await runAction(github, event, { workspace, inputs: { path: 'pr/view', config: 'pr/ci/config.json' } });
+    const step = await runAction(github, event, {
+      workspace,
+      inputs: { path: 'pr/view', config: 'pr/ci/config.json' },
+    });
     expect(step.errors).toEqual([expect.stringContaining('leads out of the checkout')]);
     expect(existsSync(join(workspace, 'pr/ci/loaded'))).toBe(false);
   });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { ConsoleWriter } from '../../src/cli/console-writer';
-import { inertLine } from '../../src/cli/log-text';
+import { inertLine } from '../../src/report/log-text';
 import { Progress } from '../../src/cli/progress';
 import { userCacheDir } from '../../src/cli/user-cache';
 

@@ -31,7 +31,10 @@ describe.each(NODES)('on %s', (node) => {
 
 test('a reporter joins the help, and can be the default with its own file extension', async () => {
   const config = JSON.stringify({ reporters: { own: 'r.js' }, defaultFormat: 'own' });
-  const overlay = tempFolder({ 'c.json': config, 'r.js': `module.exports = { extension: 'txt', generate: () => 'hi' }` });
+  const overlay = tempFolder({
+    'c.json': config,
+    'r.js': `module.exports = { extension: 'txt', generate: () => 'hi' }`,
+  });
   const options = { cwd: project(), env: { EA_CONFIG: join(overlay, 'c.json') } };
   expect((await runCli(['scan', '--help'], options)).stdout).toMatch(/"sarif",[^)]+"own",\s+default:\s+"own"/);
   await runCli(['scan'], options);
@@ -50,7 +53,9 @@ test('a command sets a mode that processors read', async () => {
   const code = `module.exports = { description: 'd', help: 'h', run: (argv, cli) => cli.scan(argv, { mode: 'deep' }) };`;
   const config = { commands: { deep: 'c.js' }, processorDirs: { own: 'p' } };
   const args = ['deep', '--format=json', '--output=-'];
-  expect((await withConfig(config, { 'c.js': code, 'p/m.js': MARKER_PROCESSOR }, args)).stdout).toMatch(/"mode": ?"deep"/);
+  expect((await withConfig(config, { 'c.js': code, 'p/m.js': MARKER_PROCESSOR }, args)).stdout).toMatch(
+    /"mode": ?"deep"/,
+  );
 });
 
 test.each([
@@ -91,7 +96,11 @@ test.each([
   [reporter, 'module.exports = () => ""', /reporters\.own: .*x\.js.*no default export/],
   [reporter, 'throw new Error("boom")', /reporters\.own: .*x\.js: boom/],
   [{ ...reporter, defaultFormat: 'own' }, 'exports.generate = () => {}', /own reporter.*did not return a string/],
-  [{ commands: { own: 'x.js' } }, 'exports.run = 1', /commands\.own: .*description is.*help is.*run must be a function/],
+  [
+    { commands: { own: 'x.js' } },
+    'exports.run = 1',
+    /commands\.own: .*description is.*help is.*run must be a function/,
+  ],
   [{ fixer: 'x.js' }, 'exports.requestFileFix = () => {}', /fixer: .*getAllowedTypes is.*getRemainingCredits is/],
   [{ processorDirs: { own: 'x.js' } }, '', /processorDirs\.own: .*not a folder/],
   [processors, changed('fileType: "js"'), /processorDirs\.own: .*x\.js.*fileType must be one of php/],

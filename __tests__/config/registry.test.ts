@@ -25,12 +25,27 @@ describe('with a forbidden root', () => {
   test.each([
     ['a file in it', 'checkout/config.json', { fixer: 'code/x.js' }, {}],
     ['a file in it that names code outside', 'checkout/config.json', { fixer: '../checkout-tools/code/x.js' }, {}],
-    ['a link to a file in it', 'link.json', { fixer: 'checkout-tools/code/x.js' }, { 'link.json': 'checkout/config.json' }],
+    [
+      'a link to a file in it',
+      'link.json',
+      { fixer: 'checkout-tools/code/x.js' },
+      { 'link.json': 'checkout/config.json' },
+    ],
     ['a module in it', trusted, { reporters: { a: '../checkout/code/x.js' } }, {}],
     ['a folder in it', trusted, { processorDirs: { a: '../checkout/code' } }, {}],
     ['a linked folder', trusted, { commands: { a: '../link/code/x.js' } }, { link: 'checkout' }],
-    ['a link among processors', trusted, { processorDirs: { a: 'code' } }, { 'checkout-tools/code/a.js': '../../checkout/code/x.js' }],
-    ['a link through it', trusted, { fixer: '../a.js' }, { 'a.js': 'checkout/b.js', 'checkout/b.js': '../checkout-tools/code/x.js' }],
+    [
+      'a link among processors',
+      trusted,
+      { processorDirs: { a: 'code' } },
+      { 'checkout-tools/code/a.js': '../../checkout/code/x.js' },
+    ],
+    [
+      'a link through it',
+      trusted,
+      { fixer: '../a.js' },
+      { 'a.js': 'checkout/b.js', 'checkout/b.js': '../checkout-tools/code/x.js' },
+    ],
   ])('refuses %s', async (_, file, config, links) => {
     const { top, forbiddenRoot } = layout(config, links);
     await expect(loadRegistry({ configFile: join(top, file), forbiddenRoot })).rejects.toThrow(/pull_request_target/);

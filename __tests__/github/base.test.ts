@@ -23,7 +23,13 @@ test.each([1, 2])('moved lines and renamed files pass in silence at depth %i', a
   const [page, other] = [lines(...filler(9), 'ERROR(a)'), lines(...filler(9, 'other'), 'ERROR(b)')];
   const { github, event } = await proposed(
     { [PAGE]: page, [OTHER]: other, 'same.phtml': 'ERROR(c)' },
-    { [PAGE]: `\n\n${page}`, [OTHER]: null, 'edited.phtml': `\n${other}`, 'same.phtml': null, 'moved.phtml': 'ERROR(c)' },
+    {
+      [PAGE]: `\n\n${page}`,
+      [OTHER]: null,
+      'edited.phtml': `\n${other}`,
+      'same.phtml': null,
+      'moved.phtml': 'ERROR(c)',
+    },
   );
   const step = await runMarked(github, event, { workspace: github.origin.checkout(event.sha, { depth }) });
   expect(step).toMatchObject({ code: 0, annotations: [], warnings: [], notices: [] });
@@ -143,7 +149,8 @@ test("another commit or repository is never uploaded as the event's branch", asy
   git(other.origin.checkout(other.origin.resolve('main')!, { folder: join(beside, 'other') }), 'switch', '-qc', 'main');
   const foreign = await runMarked(github, manualRun(github), { workspace: beside, inputs: { path: 'other' } });
 
-  for (const { warnings } of [detached, foreign]) expect(warnings).toEqual([expect.stringContaining('Nothing was uploaded')]);
+  for (const { warnings } of [detached, foreign])
+    expect(warnings).toEqual([expect.stringContaining('Nothing was uploaded')]);
   expect(github.uploads).toEqual([]);
 });
 

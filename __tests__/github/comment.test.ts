@@ -24,7 +24,9 @@ test('is one comment after a second run, and is updated when the last finding go
 
   github.origin.commit('feature', { [PAGE]: 'fine' });
   await runMarked(github, pullRequest(github));
-  expect(github.comments.slice(120)).toMatchObject([{ body: expect.stringContaining('✅ EasyAudit: no new findings') }]);
+  expect(github.comments.slice(120)).toMatchObject([
+    { body: expect.stringContaining('✅ EasyAudit: no new findings') },
+  ]);
 });
 
 test.each([
@@ -38,6 +40,10 @@ test.each([
   github.addComment(1, `> ${copy}`, user);
   await runMarked(github, event);
   await runMarked(github, event, { inputs: { 'fail-on': 'never' } });
-  expect(github.comments.map(({ body }) => body)).toEqual([copy, `> ${copy}`, expect.stringContaining('⚠️ EasyAudit:')]);
+  expect(github.comments.map(({ body }) => body)).toEqual([
+    copy,
+    `> ${copy}`,
+    expect.stringContaining('⚠️ EasyAudit:'),
+  ]);
   expect(github.comments[2].body.split('\n')[0]).toBe(copy.split('\n')[0]);
 });

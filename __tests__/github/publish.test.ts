@@ -80,7 +80,10 @@ test('GitHub Enterprise Server gets the requests, and the links', async () => {
 });
 
 test.each([
-  [{ processing_status: 'failed', errors: ['locationFromSarifResult: expected artifact location'] }, 'expected artifact'],
+  [
+    { processing_status: 'failed', errors: ['locationFromSarifResult: expected artifact location'] },
+    'expected artifact',
+  ],
   [{ processing_status: 'pending' }, 'still pending'],
 ])('an upload that ends as %j after its 202 is told of', async (processing, text) => {
   const { github, event } = await withErrors();
@@ -130,7 +133,8 @@ describe('5xx replies', () => {
 
   test('that persist are told of, and the report files are written', async () => {
     const { github, event } = await withErrors(55);
-    for (const route of [UPLOAD, COMMENT, 'PATCH /check-runs/{check_run_id}']) github.fail(route, { status: 503, times: 99 });
+    for (const route of [UPLOAD, COMMENT, 'PATCH /check-runs/{check_run_id}'])
+      github.fail(route, { status: 503, times: 99 });
     const step = await runMarked(github, event);
     expect(step.warnings).toEqual([expect.stringMatching(/upload .* or comment .* not available/)]);
     expect(annotated(github)).toHaveLength(50);

@@ -9,7 +9,13 @@ const SEEDED = { seed: 5, numRuns: 200 };
 function findingIn(marked, { path = 'A.php', className = 'Cart', symbol = 'run', id = 'rule', ...input } = {}) {
   const at = { start: marked.indexOf('«'), end: marked.indexOf('»') - 1 };
   const source = new SourceText(marked.replace(/[«»]/g, ''));
-  const file = { path, kind: 'php', role: 'project', source, facts: { php: { classes: [{ name: `Acme\\${className}` }] } } };
+  const file = {
+    path,
+    kind: 'php',
+    role: 'project',
+    source,
+    facts: { php: { classes: [{ name: `Acme\\${className}` }] } },
+  };
   const model = { moduleOf: () => ({ name: 'Acme_Shop' }), symbolAt: () => symbol };
   return buildFinding({ file, at, ...input }, { id, level: 'warning', shortDescription: 'Bad.' }, model);
 }
@@ -55,7 +61,18 @@ describe('the fingerprint', () => {
       className: word.map((name) => `My${name}`),
     });
     const print = (method, text, { gaps, quote, comma, namespace, above, className }) => {
-      const tokens = ['$a', '->', method, '(', `${namespace}${className}`, '::', 'ID', ',', quote + text + quote, comma];
+      const tokens = [
+        '$a',
+        '->',
+        method,
+        '(',
+        `${namespace}${className}`,
+        '::',
+        'ID',
+        ',',
+        quote + text + quote,
+        comma,
+      ];
       const code = tokens.map((token, n) => token + gaps[n]).join('');
       return fingerprint(`${'\n'.repeat(above)}«${code})»`, { className, path: `${className}.php` });
     };

@@ -17,7 +17,11 @@ async function compare(before, after, options = {}) {
   }
   const base = await gitBase(root, 'HEAD');
   const report = await scan({ path: root, processors: [badCall, badAttribute], base, ...options });
-  return { added: places(report.findings.filter(({ isNew }) => isNew)), fixed: places(report.comparison.fixed), report };
+  return {
+    added: places(report.findings.filter(({ isNew }) => isNew)),
+    fixed: places(report.comparison.fixed),
+    report,
+  };
 }
 
 test.each([
@@ -40,7 +44,10 @@ test.each([
 
 test('a copy in another file is new, and so is a finding whose suppression was removed', async () => {
   const before = { 'Model/A.php': A, 'Model/C.php': phpClass('C', 'bad(2); // easyaudit-ignore badCall') };
-  const { added } = await compare(before, { 'Model/B.php': phpClass('B', ...BODY), 'Model/C.php': phpClass('C', 'bad(2);') });
+  const { added } = await compare(before, {
+    'Model/B.php': phpClass('B', ...BODY),
+    'Model/C.php': phpClass('C', 'bad(2);'),
+  });
   expect(added).toEqual(['Model/B.php:8 badCall', 'Model/C.php:7 badCall']);
 });
 
@@ -58,8 +65,12 @@ test('a finding that names a renamed class stays old', async () => {
 });
 
 test('deleting a class breaks a file that the change does not touch, and fixes its own findings', async () => {
-  const needsA = probe('needsA', (files, { model }) =>
-    model.files.some(({ path }) => path === 'Model/A.php') ? [] : files.map((file) => ({ file, at: { start: 0, end: 1 } })),
+  const needsA = probe(
+    'needsA',
+    (files, { model }) =>
+      model.files.some(({ path }) => path === 'Model/A.php')
+        ? []
+        : files.map((file) => ({ file, at: { start: 0, end: 1 } })),
     { fileType: 'xml' },
   );
   const result = await compare({ 'Model/A.php': A }, { 'Model/A.php': null }, { processors: [needsA, badCall] });
@@ -75,19 +86,31 @@ test('a finding that spreads to a further Magento version is new', async () => {
     model.magento.version === '2.4.8' || files.some(({ path }) => path === 'b.php') ? badCall.process(files) : [],
   );
   const options = { processors: [spreading], magentoVersions: ['2.4.6', '2.4.8'] };
-  expect((await compare({ 'Model/A.php': A }, { 'b.php': '<?php' }, options)).added).toEqual(['Model/A.php:8 spreading']);
+  expect((await compare({ 'Model/A.php': A }, { 'b.php': '<?php' }, options)).added).toEqual([
+    'Model/A.php:8 spreading',
+  ]);
 });
 
 test('the base is not scanned when no file that a scan reads has changed', async () => {
   const process = jest.fn(badCall.process);
-  const { report } = await compare({ 'Model/A.php': A }, { 'README.md': 'Words' }, { processors: [probe('p', process)] });
+  const { report } = await compare(
+    { 'Model/A.php': A },
+    { 'README.md': 'Words' },
+    { processors: [probe('p', process)] },
+  );
   expect(process).toHaveBeenCalledTimes(1);
   expect(report.findings).toMatchObject([{ isNew: false }]);
 });
 
 test('without a base, findings on changed lines are new', async () => {
   const files = { 'a.php': '<?php\nbad(\n1);\nbad(2);', 'b.php': '<?php bad();', 'c.php': '<?php bad();' };
-  const base = { label: 'abc', lines: new Map([['a.php', new Set([3])], ['b.php', 'all']]) };
+  const base = {
+    label: 'abc',
+    lines: new Map([
+      ['a.php', new Set([3])],
+      ['b.php', 'all'],
+    ]),
+  };
   const { added, report } = await compare(files, {}, { base });
   expect(added).toEqual(['a.php:2 badCall', 'b.php:1 badCall']);
   expect(report.comparison).toEqual({ method: 'changed-lines', base: 'abc', fixed: [] });

@@ -55,7 +55,13 @@ test('the merge base leaves out later work on the other branch', async () => {
 test("programs named in the repository's configuration are not run", async () => {
   const { root, git } = await repository({ 'a.php': 'old', '.gitattributes': '*.php filter=a=b diff=mine' });
   const trace = join(tempFolder(), 'ran');
-  for (const key of ['core.fsmonitor', 'diff.external', 'diff.mine.textconv', 'filter.a=b.clean', 'filter.a=b.process']) {
+  for (const key of [
+    'core.fsmonitor',
+    'diff.external',
+    'diff.mine.textconv',
+    'filter.a=b.clean',
+    'filter.a=b.process',
+  ]) {
     await git('config', key, `touch ${trace}; cat`);
   }
   await git('config', 'filter.a=b.required', 'true');

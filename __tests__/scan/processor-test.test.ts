@@ -14,7 +14,11 @@ test('markers name the findings of their line, or of the next when they stand al
 });
 
 test('expected.txt marks what cannot hold a comment, in a case folder too', async () => {
-  const files = { 'One/Bad/a.xml': '<a\nbad="1"/>', 'One/Bad/expected.txt': 'a.xml:2 badAttribute\n', 'Two/Good/a.xml': '<a/>' };
+  const files = {
+    'One/Bad/a.xml': '<a\nbad="1"/>',
+    'One/Bad/expected.txt': 'a.xml:2 badAttribute\n',
+    'Two/Good/a.xml': '<a/>',
+  };
   expect(await check(files, badAttribute)).toHaveLength(1);
 });
 

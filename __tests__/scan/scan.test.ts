@@ -29,7 +29,12 @@ test('findings outside the scanned path are dropped', async () => {
 });
 
 test('an analysis lays its overlay over that of the options, and leaves no trace', async () => {
-  const scanner = await Scanner.open({ path: root, root, processors: [badCall], overlay: new Map([['Model/Old/B.php', null]]) });
+  const scanner = await Scanner.open({
+    path: root,
+    root,
+    processors: [badCall],
+    overlay: new Map([['Model/Old/B.php', null]]),
+  });
   const edited = new Map([['Model/A.php', Buffer.from(`\n${A}`)]]);
   expect(places((await scanner.analyze(edited)).findings)).toEqual(['Model/A.php:8 badCall']);
   expect(places((await scanner.analyze()).findings)).toEqual(['Model/A.php:7 badCall']);
@@ -43,7 +48,9 @@ describe('rule settings', () => {
     await run([optIn], { preset: 'all', rules: { rare: 'off' } });
     expect(process).not.toHaveBeenCalled();
     expect(levels(await run([optIn], { preset: 'all' }))).toEqual(['warning', 'warning']);
-    expect(levels(await run([optIn], { overrides: [{ files: ['Model/Old'], rules: { rare: 'note' } }] }))).toEqual(['note']);
+    expect(levels(await run([optIn], { overrides: [{ files: ['Model/Old'], rules: { rare: 'note' } }] }))).toEqual([
+      'note',
+    ]);
   });
 
   test("the last override wins over rules, which win over a finding's own level", async () => {
@@ -58,7 +65,9 @@ describe('rule settings', () => {
 
   test('a misspelt or doubly declared id is an error', async () => {
     await expect(run([badCall], { rules: { badCal: 'off' } })).rejects.toThrow('Did you mean "badCall"?');
-    await expect(run([badCall, matching('badCall', /x/g)])).rejects.toThrow('Two processors declare the rule "badCall"');
+    await expect(run([badCall, matching('badCall', /x/g)])).rejects.toThrow(
+      'Two processors declare the rule "badCall"',
+    );
   });
 
   test.each(['a.b-c', 'A.B-C', '[a.b-c]', 'The name'])('%s is accepted as an id', (id) => {
@@ -75,7 +84,11 @@ describe('a faulty processor', () => {
       }
     });
     const report = await run([fragile, badCall]);
-    expect(places(report.findings)).toEqual(['Model/A.php:7 badCall', 'Model/Old/B.php:7 badCall', 'Model/Old/B.php:7 fragile']);
+    expect(places(report.findings)).toEqual([
+      'Model/A.php:7 badCall',
+      'Model/Old/B.php:7 badCall',
+      'Model/Old/B.php:7 fragile',
+    ]);
     expect(warnings(report)).toEqual([
       { level: 'warning', file: 'Model/A.php', message: 'Processor fragile failed and did not check this file: boom' },
     ]);

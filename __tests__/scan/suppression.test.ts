@@ -44,7 +44,9 @@ test.each([
   ['// easyaudit-ignore', 'Nothing is reported here.', 4],
 ])('%s is reported', async (comment, words, startColumn) => {
   const { findings } = await run('a.php', `<?php\n${comment}\ngood();`);
-  expect(findings).toMatchObject([{ ruleId: UNUSED, level: 'note', startLine: 2, startColumn, message: expect.stringContaining(words) }]);
+  expect(findings).toMatchObject([
+    { ruleId: UNUSED, level: 'note', startLine: 2, startColumn, message: expect.stringContaining(words) },
+  ]);
 });
 
 test.each([

@@ -11,7 +11,10 @@ export function probe(identifier, process, rest = {}) {
 export function matching(identifier, pattern, rest = {}) {
   const process = (files) =>
     files.flatMap((file) =>
-      [...file.source.text.matchAll(pattern)].map(({ 0: text, index }) => ({ file, at: { start: index, end: index + text.length } })),
+      [...file.source.text.matchAll(pattern)].map(({ 0: text, index }) => ({
+        file,
+        at: { start: index, end: index + text.length },
+      })),
     );
   return probe(identifier, process, rest);
 }

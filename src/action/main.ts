@@ -5,5 +5,7 @@ import { runAction } from './run';
 const runner = new Runner();
 
 runAction(runner).catch((error: unknown) => {
-  runner.fail(error instanceof UserError ? error.message : `EasyAudit crashed. ${(error as Error).stack ?? String(error)}`);
+  runner.fail(
+    error instanceof UserError ? error.message : `EasyAudit crashed. ${(error as Error).stack ?? String(error)}`,
+  );
 });

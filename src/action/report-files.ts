@@ -12,7 +12,11 @@ import { buildSarif, sarifReporter } from '../report/sarif';
 const ALWAYS_WRITTEN = ['sarif', 'json', 'html'];
 
 /** Writes the reports and sets their outputs. Returns their folder, where no later scan or commit picks them up. */
-export function writeReports({ runner, category }: Job, report: Report, { reporters, defaultFormat }: Registry): string {
+export function writeReports(
+  { runner, category }: Job,
+  report: Report,
+  { reporters, defaultFormat }: Registry,
+): string {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'easyaudit-'));
   const custom = [...reporters.keys()].filter((format) => reporters.get(format) !== builtinReporters[format]);
   const files = new Map<string, string>();

@@ -1,6 +1,6 @@
 import type { Report } from '../core/report';
 import { ICONS, noticeLines, reportLines, type Line, type Style } from './console-report';
-import { inertLine } from './log-text';
+import { inertLine } from '../report/log-text';
 
 export interface ConsoleStream {
   write(text: string): unknown;

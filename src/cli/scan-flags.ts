@@ -21,6 +21,7 @@ export interface ScanFlags {
   baseline?: string;
   cacheDir?: string;
   cache: boolean;
+  trustCache?: boolean;
   threads?: number;
 }
 
@@ -33,6 +34,7 @@ export function addScanFlags(parser: Parser): Parser {
     .option('--magento-version <a,b>', 'check against these (default: composer.lock, else the newest)', commaList)
     .option('--cache-dir <folder>', "keep parsed files here (default: the user's cache folder)")
     .option('--no-cache', 'neither read nor write a cache')
+    .option('--trust-cache', 'use a cache although it lies inside the scanned checkout')
     .option('--threads <count>', 'worker threads; 0 for none (default: by the amount of work)', wholeNumber);
 }
 
@@ -54,6 +56,7 @@ export function scanOptionsFrom(
     processors: registry.processors,
     threads: flags.threads,
     cacheDir: flags.cache ? (flags.cacheDir ?? userCacheDir()) : undefined,
+    trustCache: flags.trustCache,
     ...overrides,
   };
   return withProjectSettings(options, registry.settings);

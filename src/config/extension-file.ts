@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
 import * as z from 'zod/mini';
-import { messageOf, UserError } from '../core/errors';
-import { parseSettings, type Settings } from './settings';
+import { UserError } from '../core/errors';
+import { readJsonObject } from '../core/json-file';
+import { parseSettings } from './settings-parse';
+import type { Settings } from './settings-types';
 
 const modulePath = z.string('must be a path').check(z.minLength(1, 'must be a path'));
 const pathsByName = z.optional(z.record(z.string(), modulePath, 'must be an object of names and paths'));
@@ -18,24 +19,11 @@ export type ExtensionFile = z.infer<typeof extensionKeys> & { settings: Settings
 
 /** Reads the file named by `--config`: the extension keys, beside any key of `.easyaudit.json`. */
 export function readExtensionFile(file: string): ExtensionFile {
-  const json = readObject(file);
+  const json = readJsonObject(file, 'configuration file');
   const parsed = extensionKeys.safeParse(json);
   if (!parsed.success) {
     const faults = parsed.error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}`);
     throw new UserError(`${file}: ${faults.join('; ')}.`);
   }
   return { ...parsed.data, settings: parseSettings(json, file, Object.keys(extensionKeys.shape)) };
-}
-
-function readObject(file: string): object {
-  let json: unknown;
-  try {
-    json = JSON.parse(new TextDecoder().decode(readFileSync(file)));
-  } catch (error) {
-    throw new UserError(`Cannot read the configuration file ${file}: ${messageOf(error)}`);
-  }
-  if (typeof json !== 'object' || json === null || Array.isArray(json)) {
-    throw new UserError(`${file} must hold a JSON object.`);
-  }
-  return json;
 }

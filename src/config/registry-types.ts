@@ -2,7 +2,7 @@ import type { Reporter } from '../core/report';
 import type { Fixer } from '../fix/fixer';
 import type { Processor } from '../model/processor';
 import type { ScanOptions } from '../scan/options';
-import type { Settings } from './settings';
+import type { Settings } from './settings-types';
 
 /** The built-in defaults with the user's configuration file laid over them. */
 export interface Registry {

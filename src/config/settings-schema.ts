@@ -2,8 +2,10 @@ import * as z from 'zod/mini';
 import { LEVELS } from '../core/level';
 import { PRESETS } from '../scan/options';
 
-const described = <T extends z.ZodMiniType>(description: string, schema: T): T =>
-  schema.register(z.globalRegistry, { description } as never);
+const described = <T extends z.ZodMiniType>(description: string, schema: T): T => {
+  z.globalRegistry.add(schema, { description });
+  return schema;
+};
 const key = <T extends z.ZodMiniType>(description: string, schema: T): z.ZodMiniOptional<T> =>
   described(description, z.optional(schema));
 

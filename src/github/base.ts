@@ -50,7 +50,11 @@ async function resolveBase({ api, checkout: { root } }: Job, base: NonNullable<T
 async function readRevision(job: Job, commit: string): Promise<BaseRevision> {
   const { revisions, target } = job;
   const paths = await revisions.differences(target.commit, commit);
-  return { label: commit, files: await revisions.contents(commit, paths), renames: await renamesOf(job, commit, paths) };
+  return {
+    label: commit,
+    files: await revisions.contents(commit, paths),
+    renames: await renamesOf(job, commit, paths),
+  };
 }
 
 /** Files that moved with no edit. The scan pairs the others by their likeness. */

@@ -24,7 +24,8 @@ export async function openCheckout(workspace: string, input: string, event: Work
   }
   const root = realpathSync(rootOf(named, resolve(workspace)));
   const path = realpathSync(named);
-  if (!join(path, sep).startsWith(join(root, sep))) throw new UserError(`The path "${input}" leads out of the checkout.`);
+  if (!join(path, sep).startsWith(join(root, sep)))
+    throw new UserError(`The path "${input}" leads out of the checkout.`);
 
   // Without git, actions/checkout unpacks an archive of the event's commit.
   const commit = (await askGit(root, 'rev-parse', '--verify', 'HEAD')) ?? event.sha;

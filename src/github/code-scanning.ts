@@ -48,7 +48,7 @@ export async function uploadSarif(job: Job, report: Report): Promise<string | un
 /** The upload's text. Where not all findings fit, it holds the worst, and of one level the new before the old. */
 export function packSarif(report: Report, category: string): { sarif: string; kept: number } {
   const ranked = report.findings.toSorted((a, b) => worstFirst(a, b) || Number(b.isNew) - Number(a.isNew) || 0);
-  for (let kept = Math.min(ranked.length, MAX_RESULTS); ; ) {
+  for (let kept = Math.min(ranked.length, MAX_RESULTS); ;) {
     const log = buildSarif({ ...report, findings: ranked.slice(0, kept) }, { category });
     const sarif = gzipSync(JSON.stringify(log)).toString('base64');
     if (sarif.length <= MAX_UPLOAD_BYTES || kept === 0) return { sarif, kept };
@@ -58,7 +58,9 @@ export function packSarif(report: Report, category: string): { sarif: string; ke
 
 function tellLosses({ runner }: Job, total: number, kept: number): void {
   const losses = [
-    ...(kept < total ? [`The upload holds the ${kept} worst of ${total} findings, to stay within GitHub's limits.`] : []),
+    ...(kept < total
+      ? [`The upload holds the ${kept} worst of ${total} findings, to stay within GitHub's limits.`]
+      : []),
     ...(kept > SHOWN_RESULTS ? [`Code scanning shows only the ${SHOWN_RESULTS} most severe of ${kept} results.`] : []),
   ];
   if (losses.length > 0) runner.tell('warning', `${losses.join(' ')} The report files have them all.`);

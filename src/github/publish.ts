@@ -62,7 +62,8 @@ function logResults({ runner }: Job, { report, verdict }: Results, located: read
   if (located.length > MAX_LOGGED_FINDINGS) {
     runner.log(`…and ${located.length - MAX_LOGGED_FINDINGS} more in the report files.`);
   }
-  for (const { level, file, message } of report.notices) runner.log(`Scan ${level}: ${file ? `${file}: ` : ''}${message}`);
+  for (const { level, file, message } of report.notices)
+    runner.log(`Scan ${level}: ${file ? `${file}: ` : ''}${message}`);
   runner.log(`${describeScan(report)} Result: ${verdict.headline}.`);
 
   const warnings = report.notices.filter(({ level }) => level === 'warning').length;

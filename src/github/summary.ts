@@ -44,7 +44,10 @@ export function renderSummary(content: SummaryContent, maxBytes: number): string
     fixed.length > 0 && `#### Fixed: ${counted(fixed.length, 'finding')}\n\n${fitList(fixed, fixedItem, share)}`,
     oldFindings(report),
     content.notices.length > 0 &&
-      folded(`${counted(content.notices.length, 'notice')} about this run`, fitList(content.notices, noticeItem, share)),
+      folded(
+        `${counted(content.notices.length, 'notice')} about this run`,
+        fitList(content.notices, noticeItem, share),
+      ),
     footer(job, report),
   ];
   const room = maxBytes - Buffer.byteLength([...before, ...after].join('\n\n'));
@@ -70,7 +73,9 @@ function newFindings({ job, report, located }: SummaryContent, maxBytes: number)
 function fixLine({ verdict, report, fixNote }: SummaryContent): string {
   const fixable = verdict.findings.filter(({ fix }) => fix?.safe).length;
   const total = counted(verdict.findings.length, report.comparison ? 'new finding' : 'finding');
-  return [fixable > 0 && `${fixable} of ${total} can be fixed by \`easyaudit fix\`.`, fixNote].filter(Boolean).join(' ');
+  return [fixable > 0 && `${fixable} of ${total} can be fixed by \`easyaudit fix\`.`, fixNote]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function oldFindings({ findings }: Report): string {

@@ -23,7 +23,13 @@ interface Shapes {
   constant: { name: Identifier; value: Ast };
   enumcase: { name: Identifier; value: Ast | null };
   function: FunctionLike & { name: Identifier };
-  method: FunctionLike & { name: Identifier; visibility: string | null; isStatic: boolean; isFinal: boolean; isAbstract: boolean };
+  method: FunctionLike & {
+    name: Identifier;
+    visibility: string | null;
+    isStatic: boolean;
+    isFinal: boolean;
+    isAbstract: boolean;
+  };
   closure: FunctionLike & { uses: Ast[] };
   arrowfunc: FunctionLike;
   parameter: Typed & {

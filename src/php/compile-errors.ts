@@ -5,13 +5,33 @@ import { type Lowering, spanOf } from './lowering';
 
 /** Faults in declarations that parse, but that every PHP version refuses to compile. */
 export function checkMembers(file: Lowering, owner: ClassFacts): void {
-  rejectRepeats(file, owner.methods, ({ name }) => name.toLowerCase(), ({ name }) => `the method \`${name}()\``);
-  rejectRepeats(file, owner.properties, ({ name }) => name, ({ name }) => `the property \`$${name}\``);
-  rejectRepeats(file, owner.constants, ({ name }) => name, ({ name }) => `the constant \`${name}\``);
+  rejectRepeats(
+    file,
+    owner.methods,
+    ({ name }) => name.toLowerCase(),
+    ({ name }) => `the method \`${name}()\``,
+  );
+  rejectRepeats(
+    file,
+    owner.properties,
+    ({ name }) => name,
+    ({ name }) => `the property \`$${name}\``,
+  );
+  rejectRepeats(
+    file,
+    owner.constants,
+    ({ name }) => name,
+    ({ name }) => `the constant \`${name}\``,
+  );
 }
 
 export function checkParameters(file: Lowering, parameters: readonly ({ name: string } & Span)[]): void {
-  rejectRepeats(file, parameters, ({ name }) => name, ({ name }) => `the parameter \`$${name}\``);
+  rejectRepeats(
+    file,
+    parameters,
+    ({ name }) => name,
+    ({ name }) => `the parameter \`$${name}\``,
+  );
 }
 
 export function checkMethod(file: Lowering, owner: ClassFacts, ast: AstOf<'method'>): void {
@@ -23,14 +43,17 @@ export function checkMethod(file: Lowering, owner: ClassFacts, ast: AstOf<'metho
 
 /** Only `declare` may come before the first namespace, and nothing else before `strict_types`. */
 export function checkOpening(file: Lowering, statements: readonly (Ast | null)[]): void {
-  const isShebang = (ast: Ast): boolean => ast.kind === 'inline' && ast.loc.start.offset === 0 && file.text.startsWith('#!');
+  const isShebang = (ast: Ast): boolean =>
+    ast.kind === 'inline' && ast.loc.start.offset === 0 && file.text.startsWith('#!');
   const list = statements.filter((ast): ast is Ast => ast !== null && ast.kind !== 'noop' && !isShebang(ast));
   const first = list.findIndex(({ kind }) => kind !== 'declare');
   const namespace = list.find((ast) => ast.kind === 'namespace');
   if (namespace && namespace !== list[first])
     file.reject('only `declare` may come before `namespace`, not even a blank before `<?php`', keyword(namespace));
   const later = first < 0 ? [] : [...list.slice(first), ...(namespace?.children ?? [])];
-  const strict = later.find((ast) => ast?.kind === 'declare' && ast.directives.some(({ key }) => key.name === 'strict_types'));
+  const strict = later.find(
+    (ast) => ast?.kind === 'declare' && ast.directives.some(({ key }) => key.name === 'strict_types'),
+  );
   if (strict) file.reject('`declare(strict_types)` must be the very first statement', keyword(strict));
 }
 

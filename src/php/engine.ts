@@ -45,7 +45,10 @@ class TunedEngine {
       if (error instanceof RangeError) throw error;
       const { yylloc, offset } = this.engine.lexer;
       // The lexer no longer counts lines, so those in its messages would be wrong.
-      const message = messageOf(error).replace(/^Parse Error : (syntax error, )?| \(T_\w+\)| (on|at) line \d+.*$/gs, '');
+      const message = messageOf(error).replace(
+        /^Parse Error : (syntax error, )?| \(T_\w+\)| (on|at) line \d+.*$/gs,
+        '',
+      );
       return { message, start: Math.min(yylloc.first_offset, text.length), end: Math.min(offset, text.length) };
     }
   }
@@ -56,7 +59,11 @@ class TunedEngine {
    */
   private scanInBulk(version: Dialect['version']): void {
     const { lexer } = this.engine;
-    const { matchST_IN_SCRIPTING: matchCode, matchINITIAL: matchMarkup, matchST_LOOKING_FOR_PROPERTY: matchMember } = lexer;
+    const {
+      matchST_IN_SCRIPTING: matchCode,
+      matchINITIAL: matchMarkup,
+      matchST_LOOKING_FOR_PROPERTY: matchMember,
+    } = lexer;
     const skip = (pattern: RegExp): void => {
       pattern.lastIndex = lexer.offset;
       if (pattern.test(lexer._input)) lexer.offset = pattern.lastIndex;

@@ -48,7 +48,8 @@ function readRareStatements({ lexer, parser }: Internals): void {
     const original = parser[reader];
     parser[reader] = () => {
       if (isAt(T_READ_ONLY, CLASS_AFTER_READONLY)) return parser.read_class_declaration_statement();
-      if (!isAt(T_FUNCTION, CLOSURE_AFTER_FUNCTION) && !isAt(T_STATIC, CLOSURE_AFTER_STATIC)) return original.call(parser);
+      if (!isAt(T_FUNCTION, CLOSURE_AFTER_FUNCTION) && !isAt(T_STATIC, CLOSURE_AFTER_STATIC))
+        return original.call(parser);
       const closure = parser.read_expr();
       parser.expectEndOfStatement();
       return closure;

@@ -70,7 +70,9 @@ function readComments(file: Lowering, comments: readonly Span[]): void {
   let next = 0;
   const isInCode = (comment: Span): boolean => {
     while ((bodies[next]?.end ?? Infinity) < comment.start) next++;
-    return (bodies[next]?.start ?? Infinity) < comment.start || !facts.classes.some((owner) => contains(owner, comment));
+    return (
+      (bodies[next]?.start ?? Infinity) < comment.start || !facts.classes.some((owner) => contains(owner, comment))
+    );
   };
   let unused = facts.imports.filter((imported) => !imported.usedIn);
 

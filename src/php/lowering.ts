@@ -119,7 +119,8 @@ export class Lowering {
   private typeText(type: Ast, use: ClassReference['use']): string {
     if (type.kind === 'uniontype' || type.kind === 'intersectiontype') {
       this.note(type.kind === 'uniontype' ? 'a union type' : 'an intersection type', spanOf(type));
-      if (type.types.some(({ kind }) => kind === 'intersectiontype')) this.note('a union of intersection types', spanOf(type));
+      if (type.types.some(({ kind }) => kind === 'intersectiontype'))
+        this.note('a union of intersection types', spanOf(type));
       return type.types.map((member) => this.typeText(member, use)).join('|');
     }
     const written = (

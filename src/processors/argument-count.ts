@@ -52,7 +52,8 @@ function isCertain(call: MemberCall, method: Method, model: Model): boolean {
   const receiver = receiverOf(call.target, model);
   if (!receiver || !members.isCertain(receiver.declared, method)) return false;
   // From outside, a hidden method gives way to `__call`.
-  if (method.declaration.visibility && !isSelf(call.target) && members.method(receiver.declared, '__call')) return false;
+  if (method.declaration.visibility && !isSelf(call.target) && members.method(receiver.declared, '__call'))
+    return false;
   const accepts = (override: Method | undefined): boolean =>
     override !== undefined &&
     // An override with fewer parameters than the original does not compile.

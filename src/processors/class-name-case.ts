@@ -100,7 +100,10 @@ function nameByPath({ name, file, component }: ClassInfo, model: Model): string 
     })),
     { prefix: '', folder: /^(.*\/)?app\/code\//.exec(file.path)?.[0] ?? '' },
     // Nothing else says how the module's own prefix is spelt.
-    ...(component?.namespaces ?? []).map((prefix) => ({ prefix: name.slice(0, prefix.length), folder: component?.folder ?? '' })),
+    ...(component?.namespaces ?? []).map((prefix) => ({
+      prefix: name.slice(0, prefix.length),
+      folder: component?.folder ?? '',
+    })),
   ];
   const spellings = roots
     .filter(({ folder }) => file.path.startsWith(folder))

@@ -13,7 +13,11 @@ const FIRST_ENFORCING_LINE = lineOf('2.4.7') ?? 0;
 const SIDEBARS = ['sidebar.main', 'sidebar.additional'];
 const ADMIN_ORDER_PAGE: Page = { area: 'adminhtml', handle: 'sales_order_create_index', lacks: ['left'] };
 const ENFORCING_PAGES: Page[] = [
-  { area: 'frontend', handle: 'checkout_index_index', lacks: [...SIDEBARS, 'header.container', 'page.top', 'footer-container'] },
+  {
+    area: 'frontend',
+    handle: 'checkout_index_index',
+    lacks: [...SIDEBARS, 'header.container', 'page.top', 'footer-container'],
+  },
   ADMIN_ORDER_PAGE,
   { area: 'frontend', handle: 'multishipping_checkout_billing', lacks: SIDEBARS },
 ];
@@ -29,7 +33,8 @@ const processor: Processor = {
   longDescription:
     'Since Magento 2.4.7 the checkout, the multishipping billing step and the admin order form enforce a content security policy that forbids inline scripts. ' +
     'A script without a nonce or a whitelisted hash does not run there, and only the browser console says so.',
-  howToFix: "Print the script with `$secureRenderer->renderTag('script', [], $script, false)`, or move it to a file and start it with `x-magento-init`.",
+  howToFix:
+    "Print the script with `$secureRenderer->renderTag('script', [], $script, false)`, or move it to a file and start it with `x-magento-init`.",
   concepts: ['csp', 'layout_handle'],
   example: 'view/frontend/templates/tracker.phtml',
   *process(files, { model }) {
@@ -69,8 +74,13 @@ function isBareScript(tag: MarkupTag): boolean {
 
 /** A branch for the Magento versions that have no nonces. */
 function isFallback({ start }: MarkupTag, file: ProjectFile, model: Model): boolean {
-  const markup = model.code(file).nodes('html').find((node) => node.start <= start && start < node.end);
-  return (markup ? guardsOf(markup) : []).some(({ condition }) => /secureRenderer|nonce|csp|version/i.test(file.source.slice(condition)));
+  const markup = model
+    .code(file)
+    .nodes('html')
+    .find((node) => node.start <= start && start < node.end);
+  return (markup ? guardsOf(markup) : []).some(({ condition }) =>
+    /secureRenderer|nonce|csp|version/i.test(file.source.slice(condition)),
+  );
 }
 
 function enforcingPageOf(template: ProjectFile, model: Model): Page | undefined {
@@ -83,7 +93,9 @@ function enforcingPageOf(template: ProjectFile, model: Model): Page | undefined 
 }
 
 function isWhitelisted({ content }: MarkupTag, model: Model): boolean {
-  const hash = createHash('sha256').update(content?.text.replaceAll('\r\n', '\n') ?? '').digest('base64');
+  const hash = createHash('sha256')
+    .update(content?.text.replaceAll('\r\n', '\n') ?? '')
+    .digest('base64');
   return model.files
     .filter(({ path }) => path.endsWith('/csp_whitelist.xml'))
     .some(({ facts }) => descendants(facts.xml?.root, 'value').some(({ text }) => text === hash));

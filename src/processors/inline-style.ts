@@ -24,7 +24,7 @@ const processor: Processor = {
       level: 'note',
       message: 'A template sets fixed CSS in a `style` attribute.',
       longDescription:
-        "An inline style beats every selector, so a theme can change it only with `!important` or by copying the template. A content security policy without `unsafe-inline` drops it.",
+        'An inline style beats every selector, so a theme can change it only with `!important` or by copying the template. A content security policy without `unsafe-inline` drops it.',
       howToFix: "Give the element a class, and put the declarations in the module's LESS or CSS.",
       concepts: ['csp'],
       example: 'view/frontend/templates/badge.phtml',
@@ -56,8 +56,17 @@ const processor: Processor = {
             metadata: { element: tag.name, properties },
           };
         }
-        if (tag.name === 'style' && tag.content?.text.includes('{') && isFixed(tag.content.text, tag.content, file, model)) {
-          yield { rule: BLOCK_RULE, file, at: tag, message: 'This `<style>` element holds fixed CSS. Move it to a stylesheet.' };
+        if (
+          tag.name === 'style' &&
+          tag.content?.text.includes('{') &&
+          isFixed(tag.content.text, tag.content, file, model)
+        ) {
+          yield {
+            rule: BLOCK_RULE,
+            file,
+            at: tag,
+            message: 'This `<style>` element holds fixed CSS. Move it to a stylesheet.',
+          };
         }
       }
     }
@@ -73,7 +82,9 @@ function isPageTemplate({ path }: ProjectFile): boolean {
 /** Mail clients and PDF renderers need their styles inline. */
 function isForMail(file: ProjectFile, model: Model): boolean {
   const ownPath = file.path.slice(model.moduleOf(file)?.folder.length);
-  return MAIL_OR_PRINT.test(ownPath) || model.layout.renderingsOf(file).some(({ block }) => MAIL_OR_PRINT.test(block.handle));
+  return (
+    MAIL_OR_PRINT.test(ownPath) || model.layout.renderingsOf(file).some(({ block }) => MAIL_OR_PRINT.test(block.handle))
+  );
 }
 
 /** A choice between literals is fixed too: a class for each would do. */

@@ -25,10 +25,15 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
-      const names = model.code(file).classNames().filter(({ name }) => !model.classes.get(name));
+      const names = model
+        .code(file)
+        .classNames()
+        .filter(({ name }) => !model.classes.get(name));
       const reported = new Set<string>();
       // A property's type is reported only when nothing else in the file shows the fault.
-      for (const written of names.sort((a, b) => Number(isPropertyType(a)) - Number(isPropertyType(b)) || a.start - b.start)) {
+      for (const written of names.sort(
+        (a, b) => Number(isPropertyType(a)) - Number(isPropertyType(b)) || a.start - b.start,
+      )) {
         const key = isPropertyType(written) ? written.name : `${written.name} ${model.symbolAt(file, written.start)}`;
         const finding = reported.has(key) ? undefined : check(written, file, model);
         if (!finding) continue;
@@ -67,7 +72,13 @@ const ADVICE: Record<Absence['kind'], string> = {
   commerce: 'Require its module, or use it only after checking that the module is enabled.',
 };
 
-function levelOf(written: ClassName, use: ClassUse, { kind }: Absence, file: ProjectFile, model: Model): Level | undefined {
+function levelOf(
+  written: ClassName,
+  use: ClassUse,
+  { kind }: Absence,
+  file: ProjectFile,
+  model: Model,
+): Level | undefined {
   const isNowhere = kind === 'nowhere';
   switch (use) {
     case 'inherits':

@@ -52,9 +52,11 @@ function isKnownToDi({ name, use, element }: ConfiguredClass, { di }: Model): bo
 
 function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, model: Model): Level | undefined {
   const { use, element } = named;
-  const subject = named.givenTo ?? (use === 'loads' && element?.name === 'preference' ? attribute(element, 'for') : undefined);
+  const subject =
+    named.givenTo ?? (use === 'loads' && element?.name === 'preference' ? attribute(element, 'for') : undefined);
   // What is set for an absent class is never read.
-  if (named.givenTo && !model.di.isVirtualType(named.givenTo) && absenceOf(named.givenTo, file, model)) return undefined;
+  if (named.givenTo && !model.di.isVirtualType(named.givenTo) && absenceOf(named.givenTo, file, model))
+    return undefined;
   if (absence.kind === 'commerce') {
     // Configuring Commerce's classes is the usual way to support both editions.
     const isBuilt = element?.name === 'preference' || attribute(element, 'xsi:type') === 'object';
@@ -78,5 +80,7 @@ function missesItsInterface({ name, element }: ConfiguredClass, { classes, di }:
   const replacement = element?.name === 'preference' ? attribute(element, 'type') : undefined;
   return classes
     .ancestry(replacement ?? '')
-    .interfaces.some((meant) => shortName(meant.name) === shortName(name) && di.global.preferencesFor(meant.name).length === 0);
+    .interfaces.some(
+      (meant) => shortName(meant.name) === shortName(name) && di.global.preferencesFor(meant.name).length === 0,
+    );
 }

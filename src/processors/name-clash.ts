@@ -19,7 +19,8 @@ const processor: Processor = {
       // Imports end with their namespace, and the facts know only the first one.
       for (const { name, nameAt } of classes.filter((owner) => namespaceOf(owner.name) === (namespace?.name ?? ''))) {
         const clash = imports.find(
-          (imported) => imported.end < nameAt.start && sameName(imported.alias, shortName(name)) && !sameName(imported.name, name),
+          (imported) =>
+            imported.end < nameAt.start && sameName(imported.alias, shortName(name)) && !sameName(imported.name, name),
         );
         if (!clash) continue;
         yield {

@@ -17,7 +17,7 @@ const processor: Processor = {
   level: 'error',
   message: 'A constructor passes too few arguments, or one of the wrong type, to its parent.',
   longDescription:
-    "Magento adds and reorders constructor parameters between releases. A subclass that repeats the old list can no longer be built: PHP throws as soon as it is needed, and `setup:di:compile` rejects it.",
+    'Magento adds and reorders constructor parameters between releases. A subclass that repeats the old list can no longer be built: PHP throws as soon as it is needed, and `setup:di:compile` rejects it.',
   howToFix:
     "Pass what the parent's constructor declares, in its order. To support several Magento versions, prefer a plugin or composition to extending the class.",
   concepts: ['dependency_injection', 'di_compile'],
@@ -57,7 +57,12 @@ function faultOf(call: NodeOf<'staticCall'>, model: Model): Fault | undefined {
 }
 
 /** Only the first: when a parameter was inserted, all that follow are wrong too. */
-function wrongArgument(call: NodeOf<'staticCall'>, parent: string, constructor: Method, model: Model): Fault | undefined {
+function wrongArgument(
+  call: NodeOf<'staticCall'>,
+  parent: string,
+  constructor: Method,
+  model: Model,
+): Fault | undefined {
   for (const [position, parameter] of constructor.declaration.parameters.entries()) {
     const value = argumentFor(call, parameter, position);
     const expected = parameter.type === 'array' ? 'array' : classOfType(parameter.type);

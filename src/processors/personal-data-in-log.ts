@@ -13,7 +13,8 @@ const PERSONAL_FIELD =
 const NOT_A_CUSTOMER = /admin|user$|sender|store|config|merchant|account|template|source|warehouse/i;
 
 const POLICY: FlowPolicy = {
-  accepts: ({ kind, field, holder = '' }) => kind !== 'setting' && PERSONAL_FIELD.test(field) && !NOT_A_CUSTOMER.test(holder),
+  accepts: ({ kind, field, holder = '' }) =>
+    kind !== 'setting' && PERSONAL_FIELD.test(field) && !NOT_A_CUSTOMER.test(holder),
   sanitises: (node) => /mask|hash|anonym|redact|obfusc|sanit|filter[A-Z]|substr|^explode$/i.test(calledName(node)),
   ignoresChecks: true,
   // A logging wrapper is reported where it is called.

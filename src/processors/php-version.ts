@@ -18,7 +18,8 @@ const processor: Processor = {
   message: 'The code does not run on a PHP version that composer.json and Magento allow.',
   longDescription:
     "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. Each kind of syntax is reported once a file.\n\nAt the other end, PHP 8.0 removed some syntax, and PHP 8.4 deprecates a typed parameter that defaults to `null` without a nullable type. Magento turns that deprecation into an exception, which stops `setup:di:compile`.",
-  howToFix: 'Rewrite the code, or narrow the `php` constraint in composer.json. Write `?Type $name = null` for an optional parameter.',
+  howToFix:
+    'Rewrite the code, or narrow the `php` constraint in composer.json. Write `?Type $name = null` for an optional parameter.',
   concepts: ['di_compile'],
   example: 'Model/Rate.php',
 
@@ -61,7 +62,9 @@ function* implicitNullables(file: ProjectFile, model: Model): Iterable<FindingIn
   const signatures = [...classes.flatMap(({ methods }) => methods), ...functions, ...model.code(file).nodes('closure')];
   for (const parameter of signatures.flatMap(({ parameters }) => parameters.filter(isImplicitlyNullable))) {
     const written = file.source.slice(parameter.typeAt ?? parameter);
-    const nullable = /[|&]/.test(written) ? `${/^[^|]*&[^|]*$/.test(written) ? `(${written})` : written}|null` : `?${written}`;
+    const nullable = /[|&]/.test(written)
+      ? `${/^[^|]*&[^|]*$/.test(written) ? `(${written})` : written}|null`
+      : `?${written}`;
     yield {
       file,
       at: parameter,

@@ -28,7 +28,8 @@ const processor: Processor = {
       for (const same of groupBy(candidates, (call) => file.source.slice(call).replace(/\s+/g, '')).values()) {
         const calls = onOnePath(same);
         const [first, ...repeats] = calls;
-        if (!first || calls.length < FEWEST_CALLS || !isViewModel(first.target, model) || isCheap(first, model)) continue;
+        if (!first || calls.length < FEWEST_CALLS || !isViewModel(first.target, model) || isCheap(first, model))
+          continue;
         yield {
           file,
           at: first,
@@ -50,27 +51,40 @@ function hasFixedArguments({ args, parent }: MethodCall): boolean {
 /** The most calls that one rendering can make: of two that are in opposite branches, only one runs. */
 function onOnePath(calls: readonly MethodCall[]): MethodCall[] {
   if (calls.length < FEWEST_CALLS) return [];
-  const paths = calls.map((start) => calls.reduce((path, call) => (call === start || path.some((other) => exclude(other, call)) ? path : [...path, call]), [start]));
-  return paths.reduce((longest, path) => (path.length > longest.length ? path : longest)).sort((a, b) => a.start - b.start);
+  const paths = calls.map((start) =>
+    calls.reduce(
+      (path, call) => (call === start || path.some((other) => exclude(other, call)) ? path : [...path, call]),
+      [start],
+    ),
+  );
+  return paths
+    .reduce((longest, path) => (path.length > longest.length ? path : longest))
+    .sort((a, b) => a.start - b.start);
 }
 
 function exclude(a: Node, b: Node): boolean {
   let fork = a.parent;
   while (fork && !contains(fork, b)) fork = fork.parent;
-  const test = fork?.kind === 'if' || fork?.kind === 'ternary' ? fork.condition : fork?.kind === 'switch' && fork.subject;
+  const test =
+    fork?.kind === 'if' || fork?.kind === 'ternary' ? fork.condition : fork?.kind === 'switch' && fork.subject;
   return test !== false && !contains(test, a) && !contains(test, b);
 }
 
 function isViewModel(target: Node, { types }: Model): boolean {
   if (types.is(target, CORE.viewModel)) return !types.is(target, CORE.block);
-  return types.classesOf(target).length === 0 && [target, ...originsOf(target)].some((node) => /view_?model/i.test(nameOf(node)));
+  return (
+    types.classesOf(target).length === 0 &&
+    [target, ...originsOf(target)].some((node) => /view_?model/i.test(nameOf(node)))
+  );
 }
 
 /** It only returns what it holds, or remembers its result. */
 function isCheap(call: MethodCall, model: Model): boolean {
-  return model.calls.targetsOf(call).some(
-    (routine) =>
-      routine.nodes('methodCall').length + routine.nodes('staticCall').length === 0 ||
-      routine.nodes('assign').some(({ target }) => subtree(target).some(ownPropertyName)),
-  );
+  return model.calls
+    .targetsOf(call)
+    .some(
+      (routine) =>
+        routine.nodes('methodCall').length + routine.nodes('staticCall').length === 0 ||
+        routine.nodes('assign').some(({ target }) => subtree(target).some(ownPropertyName)),
+    );
 }

@@ -86,7 +86,8 @@ function variableCause(variable: NodeOf<'variable'>, causeOf: (node: Node) => st
     .map((definition, _, all) => {
       // Appending to null makes an array or a string of it.
       if (all.some(({ kind }) => kind === 'extended' || kind === 'unknown')) return undefined;
-      if (definition.kind === 'assigned') return isExamined(definition.at.parent) ? undefined : causeOf(definition.value);
+      if (definition.kind === 'assigned')
+        return isExamined(definition.at.parent) ? undefined : causeOf(definition.value);
       if (definition.kind !== 'parameter') return undefined;
       const { type, default: fallback } = definition.parameter;
       return isNull(fallback) || splitType(type).includes('null') ? `\`$${variable.name}\` can be null` : undefined;
@@ -114,7 +115,11 @@ function isExamined(node: Node | undefined): boolean {
       return /^(is_|assert|preg_match|count|in_array)/.test(parent.name);
     case 'methodCall':
     case 'staticCall':
-      return parent.target === node || /assert|valid|check|ensure|verify|^(is|has|can)/i.test(parent.name) || isClassNamed(parent.target, /Assert/);
+      return (
+        parent.target === node ||
+        /assert|valid|check|ensure|verify|^(is|has|can)/i.test(parent.name) ||
+        isClassNamed(parent.target, /Assert/)
+      );
     default:
       return false;
   }
@@ -126,7 +131,8 @@ function isClassNamed(node: Node, pattern: RegExp): boolean {
 
 function callCause(call: NodeOf<'methodCall' | 'staticCall'>, model: Model): string | undefined {
   const methods = model.types.methodsCalledBy(call);
-  const isNullable = methods.length > 0 && methods.every(({ declaration }) => splitType(declaration.returns).includes('null'));
+  const isNullable =
+    methods.length > 0 && methods.every(({ declaration }) => splitType(declaration.returns).includes('null'));
   const isNullsafe = call.kind === 'methodCall' && call.nullsafe;
   if ((!isNullable && !isNullsafe) || isAskedBefore(call)) return undefined;
   return isNullable ? `\`${call.name}()\` can return null` : '`?->` can give null';
@@ -138,11 +144,16 @@ function isAskedBefore(call: NodeOf<'methodCall' | 'staticCall'>): boolean {
   const text = source.slice(isVariable(call.target, 'this') ? call : call.target);
   const conditions = [
     ...guardsOf(call).map(({ condition }) => condition),
-    ...routineOf(call).nodes('if').flatMap(({ condition }) => (condition.end <= call.start ? condition : [])),
+    ...routineOf(call)
+      .nodes('if')
+      .flatMap(({ condition }) => (condition.end <= call.start ? condition : [])),
   ];
   return conditions
     .flatMap(subtree)
-    .some((node) => source.slice(node) === text || (node.kind === 'methodCall' && node.name === call.name.replace(/^get/, 'has')));
+    .some(
+      (node) =>
+        source.slice(node) === text || (node.kind === 'methodCall' && node.name === call.name.replace(/^get/, 'has')),
+    );
 }
 
 /** Only where that is plain: a `switch` may cover every case, and a loop or a call may never end. */
@@ -171,8 +182,13 @@ function fallsThrough(node: Node | undefined, model: Model): boolean {
 function mayThrow(call: NodeOf<'methodCall' | 'staticCall'>, model: Model): boolean {
   return (
     /throw|raise|fail|abort|exception/i.test(call.name) ||
-    model.types
-      .methodsCalledBy(call)
-      .some((method) => method.declaration.returns === 'never' || model.members.routineOf(method)?.nodes('construct').some(({ name }) => name === 'throw' || name === 'exit'))
+    model.types.methodsCalledBy(call).some(
+      (method) =>
+        method.declaration.returns === 'never' ||
+        model.members
+          .routineOf(method)
+          ?.nodes('construct')
+          .some(({ name }) => name === 'throw' || name === 'exit'),
+    )
   );
 }

@@ -10,7 +10,12 @@ import type { Node, NodeOf } from '../php/node';
 import { calledName, flowFinding } from './shared/flow-findings';
 import { mayBeSql, sqlStatementOf } from './shared/sql-grammar';
 
-const DATABASE = ['Magento\\Framework\\DB\\Adapter\\AdapterInterface', 'Magento\\Framework\\DB\\Select', 'Zend_Db_Select', 'Zend_Db_Adapter_Abstract'];
+const DATABASE = [
+  'Magento\\Framework\\DB\\Adapter\\AdapterInterface',
+  'Magento\\Framework\\DB\\Select',
+  'Zend_Db_Select',
+  'Zend_Db_Adapter_Abstract',
+];
 /** Method → the position of its argument that is SQL. */
 const SQL_ARGUMENTS: [RegExp, number][] = [
   [/^(query|rawQuery|multiQuery|fetch(All|Row|One|Col|Pairs|Assoc)|(or)?(where|having)|quoteInto|getCheckSql)$/i, 0],
@@ -65,9 +70,13 @@ function splicedValues(file: ProjectFile, model: Model): Map<Node, boolean> {
     .map(wholeString)
     .filter((expression) => sqlStatementOf(patternOf(expression).text));
   const passed = code.nodes('methodCall').flatMap((call) => sqlArgumentOf(call, model));
-  const expressions = code.nodes('new').flatMap(({ target, args }) =>
-    target.kind === 'className' && /^Zend_Db_Expr$|\\Sql\\(ColumnValue)?Expression$/.test(target.name) ? args.slice(0, 1) : [],
-  );
+  const expressions = code
+    .nodes('new')
+    .flatMap(({ target, args }) =>
+      target.kind === 'className' && /^Zend_Db_Expr$|\\Sql\\(ColumnValue)?Expression$/.test(target.name)
+        ? args.slice(0, 1)
+        : [],
+    );
 
   const values = new Map<Node, boolean>();
   const pending = new Set([...statements.flatMap(piecesBuiltWith), ...passed, ...expressions]);
@@ -87,7 +96,8 @@ function sqlArgumentOf({ name, target, args }: NodeOf<'methodCall'>, model: Mode
   const position = SQL_ARGUMENTS.find(([names]) => names.test(name))?.[1];
   const argument = position === undefined ? undefined : args[position];
   if (!argument || argument.kind === 'string') return [];
-  const isDatabase = model.types.is(target, ...DATABASE) || (name === 'join' && model.types.is(target, CORE.dbCollection));
+  const isDatabase =
+    model.types.is(target, ...DATABASE) || (name === 'join' && model.types.is(target, CORE.dbCollection));
   return isDatabase || /^get(Select|Connection)$/.test(calledName(target)) ? [argument] : [];
 }
 
@@ -96,8 +106,10 @@ function fragmentsIn(node: Node): Node[] {
   if (node.kind === 'ternary') return [node.then ?? node.condition, node.else];
   // In `['sku = ?' => $sku]` the value is bound.
   if (node.kind === 'array') return node.items.map((item) => (item.kind === 'pair' ? item.key : item));
-  const isConditionList = (glue: Node | undefined): boolean => glue?.kind === 'string' && /\b(and|or)\b/i.test(glue.value);
-  if (node.kind === 'functionCall' && /^(implode|join)$/.test(node.name) && isConditionList(node.args[0])) return node.args.slice(1);
+  const isConditionList = (glue: Node | undefined): boolean =>
+    glue?.kind === 'string' && /\b(and|or)\b/i.test(glue.value);
+  if (node.kind === 'functionCall' && /^(implode|join)$/.test(node.name) && isConditionList(node.args[0]))
+    return node.args.slice(1);
   if (node.kind !== 'variable') return [];
   const written = definitionsOf(node).flatMap((definition) => {
     if (definition.kind !== 'assigned' && definition.kind !== 'extended') return [];

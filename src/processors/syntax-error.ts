@@ -18,7 +18,9 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files) {
       const { syntaxError, php } = file.facts;
-      for (const { message, start, end } of syntaxError ? [syntaxError] : [...(php?.compileErrors ?? []), ...faultyStatements(model.code(file))])
+      for (const { message, start, end } of syntaxError
+        ? [syntaxError]
+        : [...(php?.compileErrors ?? []), ...faultyStatements(model.code(file))])
         yield { file, at: { start, end }, message: `PHP cannot compile this file: ${message}.` };
     }
   },
@@ -27,7 +29,10 @@ const processor: Processor = {
 export default processor;
 
 function faultyStatements(code: FileCode): (Span & { message: string })[] {
-  const faults = <T extends Node>(nodes: readonly T[], faultOf: (node: T) => string | undefined): (Span & { message: string })[] =>
+  const faults = <T extends Node>(
+    nodes: readonly T[],
+    faultOf: (node: T) => string | undefined,
+  ): (Span & { message: string })[] =>
     nodes.flatMap((node) => {
       const message = faultOf(node);
       return message ? { start: node.start, end: node.end, message } : [];

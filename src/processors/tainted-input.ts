@@ -19,11 +19,15 @@ const CONSEQUENCES: Record<Danger, string> = {
   code: 'is run as PHP. Choose the code from a fixed list instead.',
 };
 
-const PATH_FUNCTIONS = /^(file_(get|put)_contents|file|fopen|readfile|unlink|rmdir|mkdir|scandir|opendir|glob|chmod|touch|simplexml_load_file|parse_ini_file)$/;
+const PATH_FUNCTIONS =
+  /^(file_(get|put)_contents|file|fopen|readfile|unlink|rmdir|mkdir|scandir|opendir|glob|chmod|touch|simplexml_load_file|parse_ini_file)$/;
 const SHELL_FUNCTIONS = /^(exec|shell_exec|system|passthru|popen|proc_open)$/;
-const PATH_METHODS = /^(read|readFile|openFile|writeFile|write|delete|deleteFile|deleteDirectory|fileGetContents|filePutContents|fileOpen|rm|rmdir|rmdirRecursive)$/;
+const PATH_METHODS =
+  /^(read|readFile|openFile|writeFile|write|delete|deleteFile|deleteDirectory|fileGetContents|filePutContents|fileOpen|rm|rmdir|rmdirRecursive)$/;
 const TWO_PATHS = /^(rename|copy|renameFile|copyFile|mv|cp|symlink)$/;
-const FILESYSTEMS = ['Directory\\ReadInterface', 'DriverInterface', 'Io\\IoInterface'].map((name) => `Magento\\Framework\\Filesystem\\${name}`);
+const FILESYSTEMS = ['Directory\\ReadInterface', 'DriverInterface', 'Io\\IoInterface'].map(
+  (name) => `Magento\\Framework\\Filesystem\\${name}`,
+);
 
 const POLICY: FlowPolicy = {
   // PHP chooses the temporary name of an upload.

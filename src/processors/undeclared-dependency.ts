@@ -8,7 +8,14 @@ import { isBehindAvailabilityCheck } from './shared/availability-checks';
 import { type ClassName, type ClassUse, isDeclaredConditionally, methodAround, useOf } from './shared/class-uses';
 
 /** No store runs without these, or without what they require. */
-const ESSENTIAL_MODULES = ['Magento_Store', 'Magento_Backend', 'Magento_Checkout', 'Magento_Cron', 'Magento_Webapi', 'Magento_CatalogSearch'];
+const ESSENTIAL_MODULES = [
+  'Magento_Store',
+  'Magento_Backend',
+  'Magento_Checkout',
+  'Magento_Cron',
+  'Magento_Webapi',
+  'Magento_CatalogSearch',
+];
 const HARD_USES: readonly ClassUse[] = ['injects', 'inherits', 'loads'];
 const MAY_HOLD_MODULES = /mage|module|m2|extension/;
 
@@ -46,7 +53,12 @@ const processor: Processor = {
           at: first.written,
           key: `${module.name} ${needed.name}`,
           message: `\`${module.name}\` needs \`${first.written.name}\`, but does not declare \`${needed.name}\`. ${needed.package ? `Require \`${needed.package}\` in composer.json and add` : 'Add'} the module to the sequence.`,
-          metadata: { module: module.name, dependency: needed.name, package: needed.package, class: first.written.name },
+          metadata: {
+            module: module.name,
+            dependency: needed.name,
+            package: needed.package,
+            class: first.written.name,
+          },
         };
       }
     }
@@ -58,7 +70,8 @@ export default processor;
 function broughtInBy(roots: readonly Component[], { modules }: Model): Set<Component> {
   const present = new Set(roots);
   for (const { package: own, requires, sequence } of present) {
-    for (const name of own ? [own, ...requires] : requires) for (const other of modules.inPackage(name)) present.add(other);
+    for (const name of own ? [own, ...requires] : requires)
+      for (const other of modules.inPackage(name)) present.add(other);
     for (const other of sequence.flatMap((name) => modules.get(name) ?? [])) present.add(other);
   }
   return present;
@@ -72,7 +85,7 @@ function mayBringInMore(module: Component, { modules }: Model): boolean {
     (name) => isAbsent(name) && (!name.startsWith('magento/') || module.requires.includes(name)),
   );
   return (
-    absent.some((name) => !/composer|magento2-base/.test(name) && (MAY_HOLD_MODULES.test(name.replace(vendor, '')))) ||
+    absent.some((name) => !/composer|magento2-base/.test(name) && MAY_HOLD_MODULES.test(name.replace(vendor, ''))) ||
     module.sequence.some((name) => !modules.get(name) && name.startsWith(module.name.replace(/_.*/, '_')))
   );
 }
@@ -85,7 +98,9 @@ function hardUsesIn(file: ProjectFile, present: ReadonlySet<Component>, model: M
       const needed = model.classes.get(written.name)?.component;
       if (needed?.kind !== 'module' || present.has(needed)) return [];
       const kind = useOf(written, file);
-      return HARD_USES.includes(kind) && !isOptional(written, file, needed, model) ? { file, written, kind, needed } : [];
+      return HARD_USES.includes(kind) && !isOptional(written, file, needed, model)
+        ? { file, written, kind, needed }
+        : [];
     });
 }
 

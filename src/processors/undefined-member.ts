@@ -30,7 +30,11 @@ const processor: Processor = {
       for (const access of KINDS.flatMap((kind): readonly Access[] => model.code(file).nodes(kind))) {
         const declared = access.name && access.name !== 'class' ? declaredClassOf(access.target, model) : undefined;
         if (!declared || !lacks(declared, access, model)) continue;
-        if (access.kind === 'property' && (isTested(access, model) || mayBeAssigned(access, declared, assigned(), model))) continue;
+        if (
+          access.kind === 'property' &&
+          (isTested(access, model) || mayBeAssigned(access, declared, assigned(), model))
+        )
+          continue;
         const member = `${declared.name || 'class'}::${spelling(access)}`;
         const key = `${member} ${routineOf(access).body.start}`;
         if (reported.has(key) || !isCertain(access, model)) continue;
@@ -101,9 +105,15 @@ function isTested(access: Access, model: Model): boolean {
 }
 
 /** Assigning creates the property. That is for magento.code.dynamic-property to report. */
-function mayBeAssigned(access: Access, declared: ClassInfo, writes: readonly NodeOf<'property'>[], model: Model): boolean {
+function mayBeAssigned(
+  access: Access,
+  declared: ClassInfo,
+  writes: readonly NodeOf<'property'>[],
+  model: Model,
+): boolean {
   const { classes } = model;
-  const isFilledByReference = access.parent?.kind === 'functionCall' && /^(preg_match|parse_str|exec)/.test(access.parent.name);
+  const isFilledByReference =
+    access.parent?.kind === 'functionCall' && /^(preg_match|parse_str|exec)/.test(access.parent.name);
   return (
     isFilledByReference ||
     writes.some((write) => {

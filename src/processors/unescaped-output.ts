@@ -58,7 +58,7 @@ function htmlPolicy(model: Model): FlowPolicy {
       (source.kind === 'stored' && isFreeText(source)),
     sanitises: (node) => isEscaping(node) || isVouchedFor(node, routineOf(node).file),
     // HTML that a block builds is reported there, and not again wherever it is printed.
-    mutes: (node) => /html/i.test(calledName(node)) && node.kind !== 'functionCall' || buildsHtml(node, model),
+    mutes: (node) => (/html/i.test(calledName(node)) && node.kind !== 'functionCall') || buildsHtml(node, model),
     followsCaller: (call) =>
       !isEscapedOrThrown(call) && !buildsHtml(wholeString(call), model) && !isPrintedUnvouched(call),
   };
@@ -67,7 +67,9 @@ function htmlPolicy(model: Model): FlowPolicy {
 /** Such a call is a sink itself, where its arguments are checked. */
 function isPrintedUnvouched(call: Node): boolean {
   const output = wholeString(call);
-  return output.parent?.kind === 'construct' && output.parent.name === 'echo' && !isVouchedFor(output, routineOf(call).file);
+  return (
+    output.parent?.kind === 'construct' && output.parent.name === 'echo' && !isVouchedFor(output, routineOf(call).file)
+  );
 }
 
 /** Underscore's `<%= %>` inserts markup as it is. What a template is given cannot be traced, so names decide. */
@@ -75,7 +77,8 @@ function* rawInterpolations(file: ProjectFile): Iterable<FindingInput> {
   for (const { 0: written, 1: path = '', 2: rest = '', index } of file.source.text.matchAll(RAW_INTERPOLATION)) {
     const names = path.split('.').map(snakeCase);
     const [field = '', holder = ''] = (rest.startsWith('(') ? names.slice(0, -1) : names).reverse();
-    if (!holder || /escape/i.test(written) || !(isFreeText({ field, presumed: true }) || field === 'breadcrumb')) continue;
+    if (!holder || /escape/i.test(written) || !(isFreeText({ field, presumed: true }) || field === 'breadcrumb'))
+      continue;
     yield {
       file,
       at: { start: index, end: index + written.length },

@@ -12,6 +12,7 @@ import { definitionsOf } from '../model/processor';
 import { type BaselineEntry, readBaseline, withoutBaselined } from './baseline';
 import { Checkout } from './checkout';
 import type { Compared, Outcome } from './comparison';
+import { kindOf } from './files/scope';
 import { inReportOrder, mergeVersions } from './merge-versions';
 import type { BaseRevision, ChangedLines, ScanOptions } from './options';
 import { RulePolicy } from './rule-policy';
@@ -89,7 +90,11 @@ export class Scanner {
     const [model] = models as [Model];
     const failedRules = new Set(failures.flatMap(({ ruleIds }) => ruleIds));
     const { kept, suppressed } = applySuppressions(mergeVersions(runs), { model, policy, failedRules });
-    const notices = [...loaded.notices, ...models.flatMap((each) => each.notices), ...failures.map(({ notice }) => notice)];
+    const notices = [
+      ...loaded.notices,
+      ...models.flatMap((each) => each.notices),
+      ...failures.map(({ notice }) => notice),
+    ];
     return {
       models,
       files: loaded.files,

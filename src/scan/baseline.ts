@@ -28,7 +28,9 @@ export function formatBaseline(report: Pick<Report, 'findings'>): string {
 export function readBaseline(file: string): BaselineEntry[] {
   const { version, findings } = readJsonObject(file, 'baseline');
   if (typeof version === 'number' && version > VERSION) {
-    throw new UserError(`${file} is a baseline of version ${version}, and this release reads version ${VERSION}. Update EasyAudit.`);
+    throw new UserError(
+      `${file} is a baseline of version ${version}, and this release reads version ${VERSION}. Update EasyAudit.`,
+    );
   }
   const entries = Array.isArray(findings) ? findings.filter((entry) => entry !== null) : undefined;
   if (version !== VERSION || !entries?.every(isEntry)) {

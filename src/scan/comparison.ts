@@ -28,11 +28,15 @@ export function compareWithBase(head: Outcome, base: Outcome, { label, renames }
   // A finding that is gone only because the head could not be checked was not fixed.
   const failedRules = new Set(head.failures.flatMap(({ ruleIds }) => ruleIds));
   const unchecked = new Set(
-    head.files.filter(({ role, facts }) => role === 'project' && (facts.syntaxError ?? facts.skipped)).map(({ path }) => path),
+    head.files
+      .filter(({ role, facts }) => role === 'project' && (facts.syntaxError ?? facts.skipped))
+      .map(({ path }) => path),
   );
   const fixed = base.findings.filter(
     (finding) =>
-      !surviving.has(finding) && !failedRules.has(finding.ruleId) && !unchecked.has(renames.get(finding.file) ?? finding.file),
+      !surviving.has(finding) &&
+      !failedRules.has(finding.ruleId) &&
+      !unchecked.has(renames.get(finding.file) ?? finding.file),
   );
 
   const known = new Set(head.failures.map(({ notice }) => notice.message));

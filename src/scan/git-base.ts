@@ -1,8 +1,8 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../core/errors';
-import { kindOf } from './file-kind';
-import { nulSeparated, runGit, withoutFilters } from './git';
+import { kindOf } from './files/scope';
+import { nulSeparated, readBlobs, runGit, withoutFilters } from './git';
 import type { BaseRevision } from './options';
 
 interface Change {
@@ -32,7 +32,13 @@ export async function gitBase(root: string, ref: string, options: { mergeBase?: 
   const files = new Map<string, Uint8Array | null>();
   for (const path of [...untracked, ...changes.map((change) => change.path)]) if (kindOf(path)) files.set(path, null);
   const readable = changes.filter(({ blob, basePath }) => blob !== undefined && kindOf(basePath));
-  for (const [{ basePath }, content] of await readBlobs(root, readable)) {
+  const blobs = await readBlobs(
+    root,
+    readable.flatMap(({ blob }) => blob ?? []),
+  );
+  for (const { basePath, blob = '' } of readable) {
+    const content = blobs.get(blob);
+    if (!content) throw new UserError(`This clone lacks the base's version of ${basePath}.`);
     // Git also lists a file whose time stamp alone has changed.
     if (holds(join(root, basePath), content)) files.delete(basePath);
     else files.set(basePath, content);
@@ -64,9 +70,11 @@ async function commitOf(root: string, ref: string): Promise<string | undefined> 
 async function changesSince(root: string, commit: string): Promise<Change[]> {
   const format = ['--raw', '-z', '--no-abbrev', '--relative', '--find-renames', `-l${RENAME_LIMIT}`];
   const safety = ['--no-ext-diff', '--no-textconv', '--ignore-submodules=all'];
-  const fields = nulSeparated(await runGit(root, ['diff-index', ...format, ...safety, commit, '--'], await withoutFilters(root)));
+  const fields = nulSeparated(
+    await runGit(root, ['diff-index', ...format, ...safety, commit, '--'], await withoutFilters(root)),
+  );
   const changes: Change[] = [];
-  for (let at = 0; at < fields.length; ) {
+  for (let at = 0; at < fields.length;) {
     const [mode = '', , blob, , status = ''] = (fields[at++] ?? '').split(' ');
     const basePath = fields[at++] ?? '';
     const path = status.startsWith('R') ? (fields[at++] ?? '') : basePath;
@@ -75,19 +83,6 @@ async function changesSince(root: string, commit: string): Promise<Change[]> {
     if (isRegular || status === 'A') changes.push({ blob: isRegular ? blob : undefined, basePath, path });
   }
   return changes;
-}
-
-async function readBlobs(root: string, changes: readonly Change[]): Promise<[Change, Buffer][]> {
-  if (changes.length === 0) return [];
-  const output = await runGit(root, ['cat-file', '--batch'], { input: changes.map(({ blob }) => `${blob}\n`).join('') });
-  let at = 0;
-  return changes.map((change) => {
-    const start = output.indexOf('\n', at) + 1;
-    const [, type, size] = output.toString('latin1', at, start).split(' ');
-    if (type !== 'blob') throw new UserError(`This clone lacks the base's version of ${change.basePath}.`);
-    at = start + Number(size) + 1;
-    return [change, output.subarray(start, at - 1)];
-  });
 }
 
 function holds(file: string, content: Buffer): boolean {

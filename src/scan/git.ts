@@ -24,12 +24,18 @@ export function runGit(cwd: string, args: readonly string[], { input, config }: 
   env.GIT_CONFIG_COUNT = String(count);
 
   return new Promise((resolve, reject) => {
-    // Git for Windows would otherwise be looked for in the scanned folder first, were that the working directory.
-    const child = execFile('git', ['-C', cwd, ...args], { env, encoding: 'buffer', maxBuffer: Infinity }, (error, stdout, stderr) => {
-      if (!error) return resolve(stdout);
-      const cause = error.code === 'ENOENT' ? 'git is not installed' : stderr.toString().trim() || `exit code ${error.code}`;
-      reject(new UserError(`git ${args[0]} failed in ${cwd}: ${cause}`));
-    });
+    // With `cwd`, Windows would look for git in the scanned folder first.
+    const child = execFile(
+      'git',
+      ['-C', cwd, ...args],
+      { env, encoding: 'buffer', maxBuffer: Infinity },
+      (error, stdout, stderr) => {
+        if (!error) return resolve(stdout);
+        const cause =
+          error.code === 'ENOENT' ? 'git is not installed' : stderr.toString().trim() || `exit code ${error.code}`;
+        reject(new UserError(`git ${args[0]} failed in ${cwd}: ${cause}`));
+      },
+    );
     child.stdin?.on('error', () => undefined).end(input);
   });
 }
@@ -39,6 +45,25 @@ export async function withoutFilters(cwd: string): Promise<GitOptions> {
   const keys = nulSeparated(await runGit(cwd, ['config', '--list', '--name-only', '-z']));
   const filters = keys.filter((key) => key.startsWith('filter.'));
   return { config: Object.fromEntries(filters.map((key) => [key, key.endsWith('.required') ? 'false' : ''])) };
+}
+
+/** The contents of those blobs that the repository has, by id. */
+export async function readBlobs(
+  cwd: string,
+  ids: readonly string[],
+  options?: GitOptions,
+): Promise<Map<string, Buffer>> {
+  const blobs = new Map<string, Buffer>();
+  if (ids.length === 0) return blobs;
+  const output = await runGit(cwd, ['cat-file', '--batch'], { ...options, input: ids.map((id) => `${id}\n`).join('') });
+  let at = 0;
+  for (const id of ids) {
+    const start = output.indexOf('\n', at) + 1;
+    const [, type, size] = output.toString('latin1', at, start).split(' ');
+    at = size === undefined ? start : start + Number(size) + 1;
+    if (type === 'blob') blobs.set(id, output.subarray(start, at - 1));
+  }
+  return blobs;
 }
 
 export function nulSeparated(output: Buffer): string[] {

@@ -13,7 +13,9 @@ export function keptLines(before: SourceText, after: SourceText): Map<number, nu
   const kept = new Map<number, number>();
   let from = 1;
   let to = 1;
-  for (const { added, removed, count } of diffArrays(bareLines(before), bareLines(after), { maxEditLength: MAX_EDITS }) ?? []) {
+  for (const { added, removed, count } of diffArrays(bareLines(before), bareLines(after), {
+    maxEditLength: MAX_EDITS,
+  }) ?? []) {
     if (!added && !removed) for (let n = 0; n < count; n++) kept.set(from + n, to + n);
     if (!added) from += count;
     if (!removed) to += count;

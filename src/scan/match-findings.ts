@@ -22,7 +22,11 @@ type KeyOf = (finding: Finding, file: ProjectFile, isBase: boolean) => string;
 const NO_RENAMES = new Map<string, string>();
 
 /** Pairs findings one to one, so that a second copy of an old finding has no partner. Head finding → base finding. */
-export function matchFindings(base: Side, head: Side, knownRenames: ReadonlyMap<string, string>): Map<Finding, Finding> {
+export function matchFindings(
+  base: Side,
+  head: Side,
+  knownRenames: ReadonlyMap<string, string>,
+): Map<Finding, Finding> {
   const [before, after] = [byFile(base), byFile(head)];
   const renames = new Map([...knownRenames, ...otherRenames(base, head, knownRenames)]);
   const classNames = new Map([...renames].map(([from, to]) => [posix.parse(from).name, posix.parse(to).name]));
@@ -37,7 +41,9 @@ export function matchFindings(base: Side, head: Side, knownRenames: ReadonlyMap<
 function byFile({ files, findings }: Side): Map<string, FileFindings> {
   const groups = groupBy(findings, ({ file }) => file);
   return new Map(
-    files.filter(({ path }) => groups.has(path)).map((file) => [file.path, { file, findings: groups.get(file.path) ?? [] }]),
+    files
+      .filter(({ path }) => groups.has(path))
+      .map((file) => [file.path, { file, findings: groups.get(file.path) ?? [] }]),
   );
 }
 
@@ -62,7 +68,11 @@ function matchFile(
     isBase && !isSame ? kept().get(startLine) : startLine;
   const renamedText: KeyOf = (finding, { source, kind }, isBase) => {
     const names = isBase ? classNames : NO_RENAMES;
-    return [finding.ruleId, essenceOf(source.slice(source.span(finding)), kind, names), words(finding.message, names)].join('\n');
+    return [
+      finding.ruleId,
+      essenceOf(source.slice(source.span(finding)), kind, names),
+      words(finding.message, names),
+    ].join('\n');
   };
   const steps: KeyOf[] = [
     // Among copies, the message and the diff tell which one is old.

@@ -30,7 +30,9 @@ export function applySuppressions(
   const complaints = model.files
     .filter((file) => file.role === 'project' && file.facts.directives?.length)
     .flatMap((file) =>
-      suppressionsOf(file).flatMap((suppression) => apply(suppression, file, byFile.get(file.path) ?? [], hidden, context)),
+      suppressionsOf(file).flatMap((suppression) =>
+        apply(suppression, file, byFile.get(file.path) ?? [], hidden, context),
+      ),
     )
     .map((input) => buildFinding(input, UNUSED_SUPPRESSION, model));
   return {
@@ -67,6 +69,8 @@ function apply(
     const covered = inReach.filter(({ ruleId }) => ruleId === id);
     covered.forEach((finding) => hidden.add(finding));
     const ran = wasChecked && policy.isActive(id) && policy.setting(id, file.path) !== 'off' && !failedRules.has(id);
-    return covered.length === 0 && ran ? { file, at: idAt, message: `${id} reports nothing ${place}. Remove it from this comment.` } : [];
+    return covered.length === 0 && ran
+      ? { file, at: idAt, message: `${id} reports nothing ${place}. Remove it from this comment.` }
+      : [];
   });
 }

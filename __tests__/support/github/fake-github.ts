@@ -129,7 +129,11 @@ export class FakeGitHub {
       if (error instanceof Violation || !(error instanceof Refusal)) {
         this.violations.push(`${request.method} ${request.url}: ${error.message}`);
       }
-      return { status: error instanceof Refusal ? error.status : 422, headers: error.headers, data: { message: error.message } };
+      return {
+        status: error instanceof Refusal ? error.status : 422,
+        headers: error.headers,
+        data: { message: error.message },
+      };
     }
   }
 

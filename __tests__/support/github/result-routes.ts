@@ -86,7 +86,9 @@ export const resultRoutes: Routes = {
   'GET /commits/{ref}/check-runs': [
     'checks',
     ({ github, params, query }) => {
-      const runs = github.checkRuns.filter((run) => run.head_sha === params.ref && run.name === query.get('check_name'));
+      const runs = github.checkRuns.filter(
+        (run) => run.head_sha === params.ref && run.name === query.get('check_name'),
+      );
       return { total_count: runs.length, check_runs: runs };
     },
   ],

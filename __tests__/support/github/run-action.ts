@@ -86,7 +86,9 @@ function inputVariables(inputs: Record<string, string>) {
 }
 
 function outputsIn(text: string): Record<string, string> {
-  return Object.fromEntries([...text.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)].map(([, name, , value]) => [name, value]));
+  return Object.fromEntries(
+    [...text.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)].map(([, name, , value]) => [name, value]),
+  );
 }
 
 /** Reads a log as the runner does: `::name::` at the start of a line, else `##[name]` anywhere in it. */

@@ -6,4 +6,5 @@ export const builtinCommands: Record<string, CommandLoader> = {
   baseline: () => import('./baseline-command'),
   rules: () => import('./rules-command'),
   explain: () => import('./explain-command'),
+  index: () => import('./index-command'),
 };

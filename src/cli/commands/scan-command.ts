@@ -3,6 +3,7 @@ import { Option, type Command as Parser } from 'commander';
 import type { Command, CommandContext, Registry } from '../../config/registry';
 import { messageOf, UserError } from '../../core/errors';
 import type { Report, Reporter } from '../../core/report';
+import { findProjectFolders } from '../../scan/files/project-folders';
 import type { ScanOptions } from '../../scan/options';
 import { defineCommand } from '../define-command';
 import { exitCodeOf, FAIL_ON, type FailOn } from '../exit-code';
@@ -62,7 +63,8 @@ function configure(parser: Parser, { reporters, defaultFormat }: Registry): Pars
 
 async function withBase(options: ScanOptions, ref: string): Promise<ScanOptions> {
   const { gitBase } = await import('../../scan/git-base');
-  return { ...options, base: await gitBase(rootOf(options), ref, { mergeBase: true }) };
+  const { root } = findProjectFolders(options.path, options.root);
+  return { ...options, base: await gitBase(root, ref, { mergeBase: true }) };
 }
 
 function generate(reporter: Reporter, format: string, report: Report): string {

@@ -62,7 +62,8 @@ export async function createTree(job: Job, head: Commit, { files }: FixPlan): Pr
 }
 
 async function createBlob({ api }: Job, bytes: Buffer): Promise<string> {
-  return (await api.rest.git.createBlob({ ...api.repo, content: bytes.toString('base64'), encoding: 'base64' })).data.sha;
+  return (await api.rest.git.createBlob({ ...api.repo, content: bytes.toString('base64'), encoding: 'base64' })).data
+    .sha;
 }
 
 /** With no author given, GitHub signs it. */

@@ -18,6 +18,7 @@ export async function headOverlay(job: Job, files: readonly string[]): Promise<O
 /** The files that the pull request changed. */
 export async function changedPaths(job: Job): Promise<Set<string>> {
   const { files, isComplete } = await job.changedFiles();
-  if (!isComplete) job.runner.tell('note', `Only the first ${files.length} changed files are fixed: GitHub lists no more.`);
+  if (!isComplete)
+    job.runner.tell('note', `Only the first ${files.length} changed files are fixed: GitHub lists no more.`);
   return new Set(files.map(({ filename }) => filename));
 }

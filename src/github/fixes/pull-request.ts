@@ -19,7 +19,11 @@ function fixBranchOf(base: string, category: string): string {
 }
 
 /** Brings the fix branch up to date. `commit` is absent when it already holds these fixes. */
-export async function pushFixBranch(job: Job, base: string, plan: FixPlan): Promise<{ branch: string; commit?: string }> {
+export async function pushFixBranch(
+  job: Job,
+  base: string,
+  plan: FixPlan,
+): Promise<{ branch: string; commit?: string }> {
   const { api, target } = job;
   const branch = fixBranchOf(base, job.category);
   await requireTip(job, base, target.head);
@@ -29,7 +33,8 @@ export async function pushFixBranch(job: Job, base: string, plan: FixPlan): Prom
   if (tip === undefined) {
     const commit = await createCommit(job, plan, tree, [target.head]);
     await api.writeOnce(
-      async (once) => (await api.rest.git.createRef({ ...once, ref: `refs/heads/${branch}`, sha: commit })).data.object.sha,
+      async (once) =>
+        (await api.rest.git.createRef({ ...once, ref: `refs/heads/${branch}`, sha: commit })).data.object.sha,
       async () => ((await tipOf(job, branch)) === commit ? commit : undefined),
     );
     return { branch, commit };
@@ -46,7 +51,8 @@ export async function pushFixBranch(job: Job, base: string, plan: FixPlan): Prom
   // With the old tip as a parent the update is a fast-forward, which cannot drop a commit that arrives meanwhile.
   // Only a base that was rewritten needs force: merging the old tip would bring its dropped commits back.
   const isRewritten = !commits.every(({ commit }) => isOwnCommit(commit));
-  const parents = !last || isRewritten ? [target.head] : merge_base_commit.sha === target.head ? [tip] : [tip, target.head];
+  const parents =
+    !last || isRewritten ? [target.head] : merge_base_commit.sha === target.head ? [tip] : [tip, target.head];
   const commit = await createCommit(job, plan, tree, parents);
   if (isRewritten) await requireTip(job, branch, tip);
   await moveBranch(job, branch, commit, isRewritten);

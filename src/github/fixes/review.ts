@@ -17,7 +17,8 @@ export async function suggest(job: Job, pull: number, suggestions: readonly Sugg
     const request = { ...api.repo, pull_number: pull, per_page: 100 };
     const posts = await api.octokit.paginate(api.rest.pulls.listReviewComments, request);
     const fresh = [];
-    for (const suggestion of wanted) if (!(await job.authorship.find(posts, markerOf(suggestion)))) fresh.push(suggestion);
+    for (const suggestion of wanted)
+      if (!(await job.authorship.find(posts, markerOf(suggestion)))) fresh.push(suggestion);
     return fresh;
   };
   if (suggestions.length === 0) return 0;

@@ -30,5 +30,8 @@ export function isRenderedOn(template: ProjectFile, page: Page, layout: Layout):
 
   return layout
     .renderingsOf(template)
-    .some(({ block }) => block.area === area && handles.has(block.handle) && (block.name ? isNamePresent(block.name) : hasParent(block)));
+    .some(
+      ({ block }) =>
+        block.area === area && handles.has(block.handle) && (block.name ? isNamePresent(block.name) : hasParent(block)),
+    );
 }

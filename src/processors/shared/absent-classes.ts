@@ -1,7 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 import type { ProjectFile } from '../../facts/project-file';
 import { type Component, isStoreCode } from '../../model/component';
-import { isCommerceModule, isSeparateModule, magentoModuleName, moduleNameOfPackage, requiresCommerce } from '../../model/editions';
+import {
+  isCommerceModule,
+  isSeparateModule,
+  magentoModuleName,
+  moduleNameOfPackage,
+  requiresCommerce,
+} from '../../model/editions';
 import { generatorSource } from '../../model/generated-classes';
 import type { Model } from '../../model/model';
 

@@ -48,10 +48,18 @@ function isProbe(node: Node, model: Model): boolean {
       return (
         PROBING_METHOD.test(node.name) ||
         node.args.some((argument) => argument.kind === 'string' && MODULE_NAME.test(argument.value)) ||
-        model.types.is(node.target, 'Magento\\Framework\\Module\\Manager', 'Magento\\Framework\\Module\\ModuleListInterface')
+        model.types.is(
+          node.target,
+          'Magento\\Framework\\Module\\Manager',
+          'Magento\\Framework\\Module\\ModuleListInterface',
+        )
       );
     case 'binary':
-      return node.operator === 'instanceof' && node.right.kind === 'className' && !model.classes.get(model.types.of(node.right)[0]);
+      return (
+        node.operator === 'instanceof' &&
+        node.right.kind === 'className' &&
+        !model.classes.get(model.types.of(node.right)[0])
+      );
     case 'constant':
       return node.name === 'PHP_VERSION_ID';
     default:

@@ -21,7 +21,8 @@ export interface ConfiguredClass {
 
 const CLASS_NAME = /^(\\?[A-Za-z_]\w*(?:\\\w+)+|\\?Zend_\w+)(?:\[\]|::\w+)?$/;
 const MAGENTO_XML = /^(etc\/|(view\/\w+|\w+_\w+)\/(layout|page_layout|ui_component|pagebuilder)\/)/;
-const NAMES_A_CLASS = /class|instance|model|type|handler|renderer|provider|processor|helper|updater|^(request|response|schema)$|block/i;
+const NAMES_A_CLASS =
+  /class|instance|model|type|handler|renderer|provider|processor|helper|updater|^(request|response|schema)$|block/i;
 const GRAPHQL_TOKEN = /#.*|"""[^]*?"""|\b(?:class|cacheIdentity)\s*:\s*"([\w\\]+)"|"(?:[^"\\\n]|\\.)*"/dg;
 
 /** The classes named in a Magento XML file or in schema.graphqls. Disabled entries are left out. */

@@ -49,7 +49,9 @@ export function htmlBuiltIn(file: ProjectFile, model: Model): Node[] {
 export function buildsHtml(node: Node, model: Model): boolean {
   const strings =
     node.kind === 'variable'
-      ? definitionsOf(node).flatMap((write) => (write.kind === 'extended' && write.operator === '.=' ? write.value : []))
+      ? definitionsOf(node).flatMap((write) =>
+          write.kind === 'extended' && write.operator === '.=' ? write.value : [],
+        )
       : [node].filter((value) => value.kind === 'concat' || isFormatCall(value));
   return (
     strings.length > 0 &&
@@ -68,7 +70,8 @@ export function isVouchedFor(node: Node, file: ProjectFile): boolean {
   return (file.facts.php?.noEscape ?? []).some((comment) => {
     const [from, to] = comment.end <= node.start ? [comment.end, node.start] : [node.end, comment.start];
     const gap = to - from < 200 ? file.source.text.slice(from, to) : 'too far';
-    const isBeside = comment.end <= node.start ? /^[\s(]*((\?>\s*)?(<\?=|(<\?php\s+)?(echo|print)))?[\s(]*$/ : /^[ ;)]*$/;
+    const isBeside =
+      comment.end <= node.start ? /^[\s(]*((\?>\s*)?(<\?=|(<\?php\s+)?(echo|print)))?[\s(]*$/ : /^[ ;)]*$/;
     return !contains(node, comment) && isBeside.test(gap) && file.source.slice(comment).includes('@noEscape');
   });
 }

@@ -10,7 +10,11 @@ export function isWritten(property: Node): boolean {
 }
 
 /** A private member of a parent does not exist for the code of its subclasses. */
-export function isHiddenFrom(scope: ClassInfo, member: Member<{ visibility?: Visibility }>, { classes }: Model): boolean {
+export function isHiddenFrom(
+  scope: ClassInfo,
+  member: Member<{ visibility?: Visibility }>,
+  { classes }: Model,
+): boolean {
   const isOwn = (info: ClassInfo | undefined, depth: number): boolean =>
     info === member.owner ||
     (depth < classes.ancestry(scope).lineage.length &&

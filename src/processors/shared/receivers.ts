@@ -23,7 +23,8 @@ export function receiverOf(target: Node, model: Model): Receiver | undefined {
   if (!declared) return undefined;
   if (isExact(target)) return { declared, others: [], complete: true };
   const descendants = model.classes.descendantsOf(declared);
-  if (isSelf(target)) return { declared, others: [...descendants], complete: isConcrete(declared) || descendants.length > 0 };
+  if (isSelf(target))
+    return { declared, others: [...descendants], complete: isConcrete(declared) || descendants.length > 0 };
 
   const names = unique([...builtFor(model)(declared.name), ...substitutesOf(target, declared, model)]);
   const others = [...descendants, ...names.flatMap((name) => model.classes.get(name) ?? [])];
@@ -49,12 +50,16 @@ export function declaredClassOf(target: Node, model: Model): ClassInfo | undefin
 }
 
 export function isSelf(target: Node): boolean {
-  return isVariable(target, 'this') || (target.kind === 'className' && (target.name === 'self' || target.name === 'static'));
+  return (
+    isVariable(target, 'this') || (target.kind === 'className' && (target.name === 'self' || target.name === 'static'))
+  );
 }
 
 function isExact(target: Node): boolean {
   if (target.kind === 'className') return target.name !== 'static';
-  return originsOf(target).every((origin) => origin.kind === 'new' && isExact(origin.target) && origin.target.kind === 'className');
+  return originsOf(target).every(
+    (origin) => origin.kind === 'new' && isExact(origin.target) && origin.target.kind === 'className',
+  );
 }
 
 function isConcrete({ declaration }: ClassInfo): boolean {
@@ -65,7 +70,9 @@ function isConcrete({ declaration }: ClassInfo): boolean {
 function mayBeRebound(target: Node): boolean {
   if (!enclosing(target, 'closure')) return false;
   const routine = routineOf(target);
-  return [...routine.nodes('methodCall'), ...routine.nodes('staticCall')].some(({ name }) => /^(bind|bindTo|call)$/.test(name));
+  return [...routine.nodes('methodCall'), ...routine.nodes('staticCall')].some(({ name }) =>
+    /^(bind|bindTo|call)$/.test(name),
+  );
 }
 
 const modelCaches = new WeakMap<Model, (name: string) => string[]>();
@@ -73,7 +80,9 @@ const modelCaches = new WeakMap<Model, (name: string) => string[]>();
 /** The classes that the object manager builds for a name, over all areas. */
 function builtFor(model: Model): (name: string) => string[] {
   const { di } = model;
-  const lookUp = modelCaches.get(model) ?? memoize((name: string) => unique(di.areas().map((area) => di.area(area).instanceClass(name))));
+  const lookUp =
+    modelCaches.get(model) ??
+    memoize((name: string) => unique(di.areas().map((area) => di.area(area).instanceClass(name))));
   modelCaches.set(model, lookUp);
   return lookUp;
 }
@@ -132,6 +141,8 @@ function isConstructedByHand(owner: ClassInfo, model: Model): boolean {
     model
       .code(file)
       .classNames()
-      .some((name) => name.name === factory || (name.name === owner.name && 'kind' in name && name.parent?.kind === 'new')),
+      .some(
+        (name) => name.name === factory || (name.name === owner.name && 'kind' in name && name.parent?.kind === 'new'),
+      ),
   );
 }

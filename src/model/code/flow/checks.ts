@@ -4,7 +4,8 @@ import { routineOf } from '../routine';
 
 const CHECKING_FUNCTIONS =
   /^(is_(numeric|int|float|bool)|ctype_\w+|in_array|array_(key_exists|search|walk\w*|diff|intersect)|preg_match|filter_var|str(i?pos|str|_contains|_starts_with|totime)|realpath|basename|hash_equals|settype)$/;
-const CHECKING_METHODS = /valid|verify|assert|allowed|sanit|^_?(check|ensure)|^is(?!Exist|File|Directory|Readable|Writable)[A-Z]/i;
+const CHECKING_METHODS =
+  /valid|verify|assert|allowed|sanit|^_?(check|ensure)|^is(?!Exist|File|Directory|Readable|Writable)[A-Z]/i;
 
 /**
  * Whether the code has tested a variable before this read: against a list, a pattern or a literal, or with a validator.

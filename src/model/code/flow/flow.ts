@@ -59,10 +59,13 @@ export class Flow {
   private stepsFrom(reached: Trail, policy: FlowPolicy): Step[] {
     const { node, keys } = reached;
     const trail = policy.mutes?.(node) ? { ...reached, muted: true } : reached;
-    const to = (...nodes: (Node | undefined)[]): Trail[] => nodes.flatMap((next) => (next ? { ...trail, node: next } : []));
+    const to = (...nodes: (Node | undefined)[]): Trail[] =>
+      nodes.flatMap((next) => (next ? { ...trail, node: next } : []));
     switch (node.kind) {
       case 'variable':
-        return node.name === 'this' || (!policy.ignoresChecks && isChecked(node)) ? [] : this.fromVariable(node, trail, policy);
+        return node.name === 'this' || (!policy.ignoresChecks && isChecked(node))
+          ? []
+          : this.fromVariable(node, trail, policy);
       case 'property':
         return this.fromProperty(node, trail);
       case 'index':
@@ -197,13 +200,17 @@ export class Flow {
   }
 
   private fromElementWrite(written: readonly string[], value: Node, trail: Trail): Trail[] {
-    const matches = written.every((key, position) => [key, ANY_KEY, undefined].includes(trail.keys[position]) || key === ANY_KEY);
+    const matches = written.every(
+      (key, position) => [key, ANY_KEY, undefined].includes(trail.keys[position]) || key === ANY_KEY,
+    );
     return matches ? [{ ...trail, node: value, keys: trail.keys.slice(written.length) }] : [];
   }
 
   private writtenKeys(base: Node, trail: Trail): string[] {
     const { parent } = base;
-    return parent?.kind === 'index' && parent.target === base ? [this.keyOf(parent.key, trail), ...this.writtenKeys(parent, trail)] : [];
+    return parent?.kind === 'index' && parent.target === base
+      ? [this.keyOf(parent.key, trail), ...this.writtenKeys(parent, trail)]
+      : [];
   }
 
   private keyOf(key: Node | undefined, { frame }: Trail): string {
@@ -223,7 +230,12 @@ function isLiteral(node: Node): boolean {
 }
 
 function isSameSearch(a: Trail, b: Trail): boolean {
-  return a.frame?.call === b.frame?.call && a.frame?.caller.frame === b.frame?.caller.frame && a.muted === b.muted && a.keys.join() === b.keys.join();
+  return (
+    a.frame?.call === b.frame?.call &&
+    a.frame?.caller.frame === b.frame?.caller.frame &&
+    a.muted === b.muted &&
+    a.keys.join() === b.keys.join()
+  );
 }
 
 /** The write sets the very element that is wanted, or each element in turn, so what was there before is gone. */
@@ -237,5 +249,8 @@ function replacesElement(array: Node, written: readonly string[], wanted: readon
 function isRewrittenByReference(read: NodeOf<'variable'>): boolean {
   return routineOf(read)
     .variables(read.name)
-    .some(({ parent: loop, end }) => loop?.kind === 'foreach' && loop.value.kind === 'unary' && end < read.start && !contains(loop, read));
+    .some(
+      ({ parent: loop, end }) =>
+        loop?.kind === 'foreach' && loop.value.kind === 'unary' && end < read.start && !contains(loop, read),
+    );
 }

@@ -17,7 +17,8 @@ const DECODING_METHODS = /^(unserialize|jsonDecode|decode|decrypt|serialize|json
 /** Where the result of one of PHP's functions comes from. Any that is not listed is taken to give a new value. */
 export function throughFunction({ name, args }: NodeOf<'functionCall'>, trail: Trail): Trail[] {
   const [first, second, third] = args;
-  const from = (node: Node | undefined, keys: readonly string[] = []): Trail[] => (node ? [{ ...trail, node, keys }] : []);
+  const from = (node: Node | undefined, keys: readonly string[] = []): Trail[] =>
+    node ? [{ ...trail, node, keys }] : [];
   if (KEEP_TEXT.has(name)) return from(first);
   if (KEEP_ELEMENTS.has(name)) return from(first, trail.keys);
   if (ONE_ELEMENT.has(name)) return from(first, [ANY_KEY, ...trail.keys]);
@@ -46,7 +47,10 @@ export function throughFunction({ name, args }: NodeOf<'functionCall'>, trail: T
 /** The same for the framework's methods that only change a value's form. */
 export function throughMethod(call: NodeOf<'methodCall' | 'staticCall'>, trail: Trail): Trail[] {
   const [first, , content, isText] = call.args;
-  if (call.name === 'renderTag' && content && isText?.kind === 'constant' && isText.name === 'false') return [{ ...trail, node: content }];
+  if (call.name === 'renderTag' && content && isText?.kind === 'constant' && isText.name === 'false')
+    return [{ ...trail, node: content }];
   if (first && DECODING_METHODS.test(call.name)) return [{ ...trail, node: first }];
-  return call.target.kind === 'functionCall' && /^(render|__toString)$/.test(call.name) ? [{ ...trail, node: call.target }] : [];
+  return call.target.kind === 'functionCall' && /^(render|__toString)$/.test(call.name)
+    ? [{ ...trail, node: call.target }]
+    : [];
 }
