@@ -19,7 +19,7 @@ test('prints its version', async () => {
 test.each([
   ['', 'Usage: easyaudit'],
   ['scna', 'Did you mean scan?'],
-  ['scan --formt=json', 'Did you mean --format?'],
+  ['scan --formt json', 'Did you mean --format?'],
   ['scan --format=pdf', 'sarif'],
   ['scan --fail-on=fatal', 'error, warning, note, never'],
   ['scan --preset=most', 'recommended, all'],

@@ -118,7 +118,7 @@ test('--base lists and fails on only what is new', async () => {
 
 test('baseline records all of today, so that only later findings count', async () => {
   const project = markedModule({ [TEMPLATE]: 'ERROR(old)\n' });
-  const baseline = () => readFileSync(join(project.cwd, BASELINE), 'utf8');
+  const baseline = () => readFileSync(join(project.cwd, '.easyaudit-baseline.json'), 'utf8');
   expect(await runCli(['baseline'], project)).toMatchObject({ code: 0, stdout: expect.stringContaining('1 finding') });
   const first = baseline();
   await runCli(['baseline'], project);

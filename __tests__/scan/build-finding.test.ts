@@ -100,7 +100,7 @@ describe('the fingerprint', () => {
   });
 
   test('keeps the value that baselines hold', () => {
-    expect(fingerprint("«$this->load('a')»")).toMatchInlineSnapshot();
+    expect(fingerprint("«$this->load('a')»")).toMatchInlineSnapshot(`"a289f54679d4acba"`);
   });
 });
 

@@ -11,7 +11,7 @@ test('holds the old contents of what was committed, edited, deleted, renamed or 
   const { root, git, commit } = await repository({
     'committed.php': 'one',
     'é "b"\n.php': 'two',
-    'deleted.xml': '',
+    'deleted.xml': '<a/>',
     'touched.php': 'same',
     'old.php': moved,
     'image.png': 'x',
@@ -27,7 +27,7 @@ test('holds the old contents of what was committed, edited, deleted, renamed or 
   expect(textsOf(base)).toEqual({
     'committed.php': 'one',
     'é "b"\n.php': 'two',
-    'deleted.xml': '',
+    'deleted.xml': '<a/>',
     'old.php': moved,
     'new.php': null,
     'added.php': null,

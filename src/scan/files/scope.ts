@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expand } from 'brace-expansion';
 import ignore, { type Ignore } from 'ignore';
 import { memoize } from '../../core/collections';
 import type { FileKind } from '../../facts/file-facts';
@@ -43,7 +44,7 @@ export class Scope {
     private readonly overlay: Overlay = new Map(),
     linked: readonly string[] = [],
   ) {
-    const patterns = exclude.map((pattern) => pattern.replaceAll('\\', '/').replace(/^\.\//, '/'));
+    const patterns = exclude.flatMap((pattern) => expand(pattern.replaceAll('\\', '/').replace(/^\.\//, '/')));
     this.excluded =
       patterns.length > 0 ? ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns) : undefined;
     this.excludedEndings = excludeExtensions.map((extension) => `.${extension.replace(/^\*?\./, '')}`);

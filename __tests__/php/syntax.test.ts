@@ -1,0 +1,38 @@
+import { spawnSync } from 'node:child_process';
+import { parsePhp } from '../../src/php/parse';
+import { PHP_VERSION, testWithPhp } from '../support/php';
+import { VALID } from './unusual-syntax';
+
+describe.each(Object.entries(VALID))('PHP %s', (_, samples) => {
+  test('is never called a syntax error', () => {
+    const rejected = samples.filter((text) => {
+      const { syntaxError, php } = parsePhp(text);
+      return syntaxError ?? php?.compileErrors;
+    });
+    expect(rejected).toEqual([]);
+  });
+});
+
+test('the few gaps in the parser are skipped with a reason', () => {
+  const samples = Object.values(VALID).flat();
+  const skipped = samples.flatMap((text) => parsePhp(text).skipped ?? []);
+  expect(skipped.length).toBeLessThan(samples.length / 20);
+  for (const reason of skipped) expect(reason).toContain('does not know its syntax');
+});
+
+testWithPhp('the samples are valid for PHP itself', () => {
+  const samples = Object.entries(VALID).flatMap(([version, list]) =>
+    /^8/.test(version) && version <= PHP_VERSION ? list : [],
+  );
+  const invalid = samples.filter(
+    (input) => spawnSync('php', ['-n', '-d', 'short_open_tag=0', '-l'], { input }).status !== 0,
+  );
+  expect(invalid).toEqual([]);
+});
+
+test.each(['<?php foo(;', '<?php class {}', '<?php if ($a): ?>x', '<?php $a = "b', '<?php function f() {'])(
+  '%s is a syntax error',
+  (text) => {
+    expect(parsePhp(text).syntaxError?.message).toEqual(expect.any(String));
+  },
+);
