@@ -1,3 +1,4 @@
+import { intern } from '../core/intern';
 import type { NameScope } from './names';
 import { isBuiltInType } from './type-names';
 
@@ -52,6 +53,8 @@ function typedTag(name: string, text: string): DocTag {
 
 /** Up to the first blank that is outside brackets and not next to a `|`. */
 function leadingType(text: string): string {
+  const plain = /^[\w\\]+(?= [^|]|$)/.exec(text)?.[0];
+  if (plain) return plain;
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text.charAt(at);
@@ -65,7 +68,9 @@ function leadingType(text: string): string {
 
 /** A docblock type in the form that declarations use. What cannot be read becomes `mixed`. */
 export function resolveDocType(written: string, names: NameScope): string | undefined {
-  return written ? [...new Set(membersOf(written, names))].join('|') : undefined;
+  if (isBuiltInType(written) || !written) return written ? intern(written) : undefined;
+  const isOneClass = /^\\?\w+(\\\w+)+$/.test(written) && !/^\\?\d/.test(written);
+  return isOneClass ? names.resolve(written, 'doc') : intern([...new Set(membersOf(written, names))].join('|'));
 }
 
 function membersOf(written: string, names: NameScope): string[] {

@@ -9,6 +9,12 @@ type TokenName =
   | 'T_STATIC'
   | 'T_READ_ONLY'
   | 'T_VARIABLE'
+  | 'T_STRING'
+  | 'T_NAME_QUALIFIED'
+  | 'T_NAME_FULLY_QUALIFIED'
+  | 'T_NAME_RELATIVE'
+  | 'T_OBJECT_OPERATOR'
+  | 'T_DOUBLE_ARROW'
   | 'T_CONSTANT_ENCAPSED_STRING'
   | 'T_BOOLEAN_AND'
   | 'T_BOOLEAN_OR';
@@ -18,9 +24,14 @@ export interface Lexer {
   _input: string;
   offset: number;
   yytext: string;
-  yylloc: { first_offset: number };
+  yylloc: { first_offset: number; prev_offset: number };
+  done: boolean;
+  curCondition: string;
+  /** Tokens that were read ahead. */
+  tokens: unknown[];
   tok: Record<TokenName, number>;
   keywords: Record<string, number | undefined>;
+  lex(this: Lexer): Token;
   popState(): void;
   matchST_IN_SCRIPTING(this: Lexer): Token;
   matchST_LOOKING_FOR_PROPERTY(this: Lexer): Token;
@@ -32,10 +43,13 @@ export interface Lexer {
 /** The same for its parser. */
 export interface Parser {
   token: Token;
+  EOF: number;
+  /** The line, column and offset at which the last token ended. */
+  prev: [number, number, number];
   next(): Parser;
   expect(token: string): boolean;
-  /** Starts a node at the current token. The result ends it. */
-  node(kind: string): (...fields: unknown[]) => Ast;
+  /** Starts a node, by default at the current token. The result ends it. */
+  node(kind?: string, start?: number): (...fields: unknown[]) => Ast;
   raiseError(this: Parser, message: string): unknown;
   expectEndOfStatement(this: Parser): boolean;
   check_heredoc_indentation_level(this: Parser, text: string, ...indentation: unknown[]): void;
@@ -53,5 +67,7 @@ export interface Parser {
 export interface Internals {
   lexer: Lexer;
   parser: Parser;
+  /** Holds the constructor of each kind of node. */
+  ast: Record<string, unknown> & { resolvePrecedence(node: Ast, parser: Parser): Ast };
   parseCode(text: string, file: string): AstOf<'program'>;
 }

@@ -3,6 +3,8 @@ import { messageOf } from '../core/errors';
 import type { Span } from '../core/source-text';
 import type { AstOf } from './ast';
 import type { Internals } from './engine-internals';
+import { readCommonTokens } from './fast-lexer';
+import { buildCommonNodes } from './fast-nodes';
 import { patchGrammar } from './grammar-patches';
 
 export interface Dialect {
@@ -32,6 +34,7 @@ class TunedEngine {
     const options = { parser: { version }, lexer: { short_tags: shortTags }, ast: { withPositions: true } };
     this.engine = new Engine(options) as unknown as Internals;
     this.scanInBulk(version);
+    buildCommonNodes(this.engine);
     patchGrammar(this.engine);
     // The lexer reserves these words whatever the version.
     if (version === '7.4') Object.assign(this.engine.lexer.keywords, { match: undefined, readonly: undefined });
@@ -39,6 +42,7 @@ class TunedEngine {
 
   parse(text: string): Parsed | Rejection {
     this.comments = [];
+    this.engine.parser.prev = [0, 0, 0];
     try {
       return { program: this.engine.parseCode(text, 'file'), comments: this.comments };
     } catch (error) {
@@ -53,10 +57,7 @@ class TunedEngine {
     }
   }
 
-  /**
-   * The lexer builds each token a character at a time. Taking names, blanks, comments and markup in one step halves
-   * the parse time. Only offsets stay right; lines and columns are derived from them later.
-   */
+  /** Takes blanks, comments and markup in one step each, and notes where the comments are. */
   private scanInBulk(version: Dialect['version']): void {
     const { lexer } = this.engine;
     const {
@@ -81,6 +82,7 @@ class TunedEngine {
       if (start >= (this.comments.at(-1)?.end ?? 0)) this.comments.push({ start, end: lexer.offset });
       return true;
     };
+    readCommonTokens(lexer, skipComment);
     lexer.matchST_IN_SCRIPTING = () => {
       const character = lexer._input[lexer.offset];
       if (character === ' ' || character === '\n' || character === '\t' || character === '\r') {

@@ -1,6 +1,7 @@
 import type { Ast } from './ast';
 import type { Internals, Parser } from './engine-internals';
 
+const MAY_NAME_ARGUMENT = /\s*(:(?!:)|[/#])/y;
 const CLOSURE_AFTER_FUNCTION = /\s*&?\s*\(/y;
 const CLOSURE_AFTER_STATIC = /\s+(fn|function)\b/iy;
 const CLASS_AFTER_READONLY = /\s+(class|final|abstract)\b/iy;
@@ -18,10 +19,11 @@ export function patchGrammar(engine: Internals): void {
   parser.check_heredoc_indentation_level = (text, ...indentation) =>
     checkIndentation.call(parser, text.replace(/\r\n?/g, '\n'), ...indentation);
   // The original searches all keywords to see whether an argument is named.
-  parser.read_argument = () =>
-    parser.token === lexer.tok.T_VARIABLE || parser.token === lexer.tok.T_CONSTANT_ENCAPSED_STRING
-      ? parser.read_expr()
-      : readArgument.call(parser);
+  parser.read_argument = () => {
+    MAY_NAME_ARGUMENT.lastIndex = lexer.offset;
+    const isPlain = parser.token === lexer.tok.T_VARIABLE || (lexer.yytext !== '...' && !MAY_NAME_ARGUMENT.test(lexer._input));
+    return isPlain ? parser.read_expr() : readArgument.call(parser);
+  };
 
   rejectNamelessFunctions(parser);
   readRareStatements(engine);
@@ -40,8 +42,9 @@ function rejectNamelessFunctions(parser: Parser): void {
 /** A closure as a statement, and a readonly class inside a block. */
 function readRareStatements({ lexer, parser }: Internals): void {
   const isAt = (token: number, rest: RegExp): boolean => {
+    if (parser.token !== token) return false;
     rest.lastIndex = lexer.offset;
-    return parser.token === token && rest.test(lexer._input);
+    return rest.test(lexer._input);
   };
   const { T_FUNCTION, T_STATIC, T_READ_ONLY } = lexer.tok;
   for (const reader of ['read_top_statement', 'read_inner_statement', 'read_statement'] as const) {
@@ -70,11 +73,12 @@ function readRunsInALoop({ lexer, parser }: Internals): void {
   ]);
   parser.read_expr = (operand) => {
     if (operand || parser.token === '@') return readExpression.call(parser, operand);
-    const finish = parser.node('bin');
+    const start = lexer.yylloc.first_offset;
     let left = parser.read_expr_item();
     const { token } = parser;
-    const type = operators.get(token);
+    const type = endsExpression(token) ? undefined : operators.get(token);
     if (!type) return readRest(left);
+    const finish = parser.node('bin', start);
     for (;;) {
       if (parser.next().token === '@') return finish(type, left, parser.read_expr());
       const right = parser.read_expr_item();
@@ -83,10 +87,12 @@ function readRunsInALoop({ lexer, parser }: Internals): void {
     }
   };
 
+  const endsExpression = (token: Parser['token']): boolean =>
+    typeof token === 'number' ? token === lexer.tok.T_DOUBLE_ARROW : token === ';' || token === ',' || token === ')' || token === ']';
+
   // Most operands are whole expressions, and need not be tried against every operator.
   const readRest = (first: Ast): Ast => {
-    const { token } = parser;
-    if (token === ';' || token === ',' || token === ')' || token === ']') return first;
+    if (endsExpression(parser.token)) return first;
     const { start } = first.loc;
     const whole = readExpression.call(parser, first);
     whole.loc.start = start.offset < whole.loc.start.offset ? start : whole.loc.start;

@@ -35,7 +35,7 @@ export class DeclarationLowering {
       methods: [],
       properties: [],
       constants: [],
-      ...span,
+      start: span.start, end: span.end,
       nameAt,
       doc: file.docBetween(after, nameAt.start),
     };
@@ -148,7 +148,8 @@ export class DeclarationLowering {
         static: flag(ast.isStatic),
         type,
         docType,
-        ...span,
+        injectedType: undefined,
+        start: span.start, end: span.end,
         default: this.code.optional(property.value),
         hooks: property.hooks?.length
           ? property.hooks.flatMap((hook) => this.code.optional(hook.body) ?? [])
@@ -160,7 +161,7 @@ export class DeclarationLowering {
   private addConstant(owner: ClassFacts, ast: AstOf<'constant' | 'enumcase'>): void {
     const value = this.code.optional(ast.value);
     const text = value?.kind === 'string' ? value.value : namedClass(value);
-    owner.constants.push({ name: ast.name.name, text, ...spanOf(ast), value });
+    owner.constants.push({ name: ast.name.name, text, start: ast.loc.start.offset, end: ast.loc.end.offset, value });
   }
 
   private addMagicMembers(owner: ClassFacts): void {

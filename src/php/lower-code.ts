@@ -1,3 +1,4 @@
+import { intern } from '../core/intern';
 import type { Span } from '../core/source-text';
 import type { Ast, AstOf } from './ast';
 import { checkParameters } from './compile-errors';
@@ -10,6 +11,7 @@ import type { Construct, Node, NodeOf } from './node';
 const OPERATORS: Record<string, string | undefined> = { and: '&&', or: '||', '<>': '!=' };
 /** All that reads the nodes is recursive, and so is copying them between threads. */
 const DEEPEST = 800;
+const DECLARATIONS = new Set(['class', 'interface', 'trait', 'enum', 'function']);
 const TRAILING_COMMA = /\s*,/y;
 
 /** Turns statements and expressions into nodes. */
@@ -20,7 +22,7 @@ export class CodeLowering implements CodeWalk {
 
   block(ast: Ast | null, fallback: Span): NodeOf<'block'> {
     if (!ast) return { kind: 'block', start: fallback.end, end: fallback.end, statements: [] };
-    const statements = this.statements(ast.kind === 'block' ? ast.children : [ast], ast.loc.start.offset);
+    const statements = this.statements(ast.kind === 'block' ? ast.children : [ast], ast.loc.start.offset).slice();
     const start = Math.min(ast.loc.start.offset, statements[0]?.start ?? Infinity);
     return { kind: 'block', start, end: Math.max(ast.loc.end.offset, statements.at(-1)?.end ?? 0), statements };
   }
@@ -29,7 +31,7 @@ export class CodeLowering implements CodeWalk {
     for (const ast of list) {
       if (!ast) continue;
       if (ast.kind === 'block' || ast.kind === 'declare') this.statements(ast.children, from, into);
-      else if (/^(class|interface|trait|enum|function)$/.test(ast.kind)) this.file.declare(ast, from);
+      else if (DECLARATIONS.has(ast.kind)) this.file.declare(ast, from);
       else if (ast.kind === 'throw') into.push(this.construct('throw', ast, [ast.what]));
       else if (ast.kind !== 'noop' && ast.kind !== 'label' && ast.kind !== 'halt') into.push(this.node(ast));
       from = ast.loc.end.offset;
@@ -47,8 +49,10 @@ export class CodeLowering implements CodeWalk {
       if (ast.readonly) this.file.note('a readonly property', span);
       if (ast.value?.kind === 'new') this.file.note('new in an initializer', spanOf(ast.value));
       return {
-        name: ast.name.name,
+        name: intern(ast.name.name),
         type: this.file.type(ast, 'parameter'),
+        docType: undefined,
+        storedIn: undefined,
         optional: flag(ast.value || ast.variadic),
         variadic: flag(ast.variadic),
         byReference: flag(ast.byref),
@@ -85,7 +89,7 @@ export class CodeLowering implements CodeWalk {
         return this.node(ast.value);
       case 'variable': {
         if (typeof ast.name !== 'string') return { kind: 'other', start, end, parts: [this.node(ast.name)] };
-        if (!ast.byref) return { kind: 'variable', start, end, name: ast.name };
+        if (!ast.byref) return { kind: 'variable', start, end, name: intern(ast.name) };
         const value: Node = { kind: 'variable', start: end - ast.name.length - 1, end, name: ast.name };
         return { kind: 'unary', start, end, operator: '&', value };
       }
@@ -173,9 +177,11 @@ export class CodeLowering implements CodeWalk {
   }
 
   nodes(list: readonly (Ast | null)[]): Node[] {
-    const nodes: Node[] = [];
-    for (const ast of list) if (ast && ast.kind !== 'noop') nodes.push(this.node(ast));
-    return nodes;
+    // An array that grows by `push` keeps room for 17, which doubles the size of the facts.
+    const nodes = new Array<Node>(list.length);
+    let count = 0;
+    for (const ast of list) if (ast && ast.kind !== 'noop') nodes[count++] = this.node(ast);
+    return count === list.length ? nodes : nodes.slice(0, count);
   }
 
   construct(name: Construct, ast: Ast, args: readonly (Ast | null)[]): Node {
@@ -227,7 +233,7 @@ export class CodeLowering implements CodeWalk {
         kind: 'functionCall',
         start: what.loc.start.offset,
         end,
-        name: this.globalName(what).toLowerCase(),
+        name: intern(this.globalName(what).toLowerCase()),
         args: this.nodes(ast.arguments),
       };
     }
@@ -253,7 +259,7 @@ export class CodeLowering implements CodeWalk {
     const value = ast.byRef ? this.unary('&', ast.value, ast.value) : this.node(ast.value);
     if (!ast.unpack) return key ? { kind: 'pair', start: span.start, end: span.end, key, value } : value;
     this.file.note('a spread in an array', span);
-    return { kind: 'spread', ...span, value };
+    return { kind: 'spread', start: span.start, end: span.end, value };
   }
 
   private binary(ast: AstOf<'bin'>): Node {
@@ -285,7 +291,7 @@ export class CodeLowering implements CodeWalk {
       this.file.outer({ ...ast.test, parenthesizedExpression: true }, condition).start === condition.start;
     if (isNested && condition.kind === 'ternary' && (then ?? condition.then))
       this.file.note('a nested ternary without parentheses', span);
-    return { kind: 'ternary', ...span, condition, then, else: otherwise };
+    return { kind: 'ternary', start: span.start, end: span.end, condition, then, else: otherwise };
   }
 
   private assignment(ast: AstOf<'assign' | 'assignref'>): Node {
@@ -301,13 +307,13 @@ export class CodeLowering implements CodeWalk {
     const span = spanOf(ast);
     const signature = { parameters: this.parameters(ast.arguments), returns: this.file.type(ast, 'return') };
     if (ast.kind === 'closure')
-      return { kind: 'closure', ...span, ...signature, uses: this.nodes(ast.uses), body: this.block(ast.body, span) };
+      return { kind: 'closure', start: span.start, end: span.end, ...signature, uses: this.nodes(ast.uses), body: this.block(ast.body, span) };
     this.file.note('an arrow function', span);
     const value = this.optional(ast.body);
     const at = { start: value?.start ?? span.end, end: span.end };
     return {
       kind: 'closure',
-      ...span,
+      start: span.start, end: span.end,
       arrow: true,
       ...signature,
       uses: [],

@@ -50,11 +50,12 @@ function languageConstruct(code: CodeWalk, ast: Ast): Node | undefined {
 
 function control(code: CodeWalk, ast: Ast): Node {
   const span = spanOf(ast);
+  const { start, end } = span;
   switch (ast.kind) {
     case 'inline':
-      return { kind: 'html', ...span };
+      return { kind: 'html', start, end };
     case 'return':
-      return { kind: 'return', ...span, value: code.optional(ast.expr) };
+      return { kind: 'return', start, end, value: code.optional(ast.expr) };
     case 'block':
       return code.block(ast, span);
     case 'if': {
@@ -74,7 +75,7 @@ function control(code: CodeWalk, ast: Ast): Node {
     case 'do':
       return {
         kind: 'loop',
-        ...span,
+        start, end,
         form: ast.kind,
         setup: [],
         condition: code.node(ast.test),
@@ -86,7 +87,7 @@ function control(code: CodeWalk, ast: Ast): Node {
       const condition = code.optional(ast.test.at(-1) ?? null);
       return {
         kind: 'loop',
-        ...span,
+        start, end,
         form: 'for',
         setup,
         condition,
@@ -97,7 +98,7 @@ function control(code: CodeWalk, ast: Ast): Node {
     case 'foreach':
       return {
         kind: 'foreach',
-        ...span,
+        start, end,
         source: code.node(ast.source),
         key: code.optional(ast.key),
         value: code.node(ast.value),
@@ -113,7 +114,7 @@ function control(code: CodeWalk, ast: Ast): Node {
           spanOf(branch),
         ),
       }));
-      return { kind: 'switch', ...span, subject: code.node(ast.test), cases };
+      return { kind: 'switch', start, end, subject: code.node(ast.test), cases };
     }
     case 'match': {
       code.file.note('a match expression', span);
@@ -123,22 +124,22 @@ function control(code: CodeWalk, ast: Ast): Node {
         tests: code.nodes(arm.conds ?? []),
         body: code.node(arm.body),
       }));
-      return { kind: 'switch', ...span, match: true, subject: code.node(ast.cond), cases };
+      return { kind: 'switch', start, end, match: true, subject: code.node(ast.cond), cases };
     }
     case 'try': {
       const catches = ast.catches.map((clause) => catchClause(code, clause));
       return {
         kind: 'try',
-        ...span,
+        start, end,
         body: code.block(ast.body, span),
         catches,
         finally: ast.always ? code.block(ast.always, span) : undefined,
       };
     }
     case 'constantstatement':
-      return { kind: 'other', ...span, parts: code.nodes(ast.constants.map((constant) => constant.value)) };
+      return { kind: 'other', start, end, parts: code.nodes(ast.constants.map((constant) => constant.value)) };
     default:
-      return { kind: 'other', ...span, parts: [] };
+      return { kind: 'other', start, end, parts: [] };
   }
 }
 
@@ -150,7 +151,7 @@ function catchClause(code: CodeWalk, clause: AstOf<'try'>['catches'][number]): N
   if (!clause.variable) code.file.note('a catch without a variable', heading);
   return {
     kind: 'catch',
-    ...span,
+    start: span.start, end: span.end,
     types,
     variable: code.optional(clause.variable),
     body: code.block(clause.body, span),

@@ -3,7 +3,7 @@ import type { Ast, AstOf } from './ast';
 import { checkOpening } from './compile-errors';
 import { docTags, resolveDocType } from './docblock';
 import type { Parsed } from './engine';
-import type { PhpFacts } from './facts';
+import type { Import, PhpFacts } from './facts';
 import { DeclarationLowering } from './lower-class';
 import { CodeLowering } from './lower-code';
 import { Lowering, spanOf } from './lowering';
@@ -55,7 +55,7 @@ function addImports(file: Lowering, group: AstOf<'usegroup'>): void {
   for (const item of group.items) {
     if (group.type ?? item.type) continue;
     const name = trimBackslash(group.name ? `${group.name}\\${item.name}` : item.name);
-    const imported = { name, alias: item.alias?.name ?? shortName(name), ...spanOf(item), statement };
+    const imported: Import = { name, alias: item.alias?.name ?? shortName(name), start: item.loc.start.offset, end: item.loc.end.offset, statement, usedIn: undefined };
     file.facts.imports.push(imported);
     if (!file.names.add(imported)) file.reject(`the name \`${imported.alias}\` is imported twice`, imported);
   }

@@ -1,3 +1,4 @@
+import { intern } from '../core/intern';
 import type { Span } from '../core/source-text';
 import type { Ast, Located, Typed } from './ast';
 import type { ClassReference, PhpFacts } from './facts';
@@ -104,7 +105,7 @@ export class Lowering {
 
   reference(ast: Ast, use: ClassReference['use']): string {
     const name = this.className(ast) ?? '';
-    this.facts.references.push({ name, use, ...spanOf(ast) });
+    this.facts.references.push({ name, use, start: ast.loc.start.offset, end: ast.loc.end.offset });
     return name;
   }
 
@@ -113,7 +114,7 @@ export class Lowering {
     if (nullable) this.note('a nullable type', spanOf(type));
     const text = this.typeText(type, use) + (nullable ? '|null' : '');
     if (LITERAL_TYPE.test(text)) this.note('null, true or false as a type', spanOf(type));
-    return text;
+    return intern(text);
   }
 
   private typeText(type: Ast, use: ClassReference['use']): string {

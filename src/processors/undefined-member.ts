@@ -1,4 +1,4 @@
-import { once } from '../core/collections';
+import { groupBy, once } from '../core/collections';
 import type { ClassInfo } from '../model/class-info';
 import { routineOf } from '../model/code/routine';
 import type { Model } from '../model/model';
@@ -108,7 +108,7 @@ function isTested(access: Access, model: Model): boolean {
 function mayBeAssigned(
   access: Access,
   declared: ClassInfo,
-  writes: readonly NodeOf<'property'>[],
+  writes: ReadonlyMap<string, NodeOf<'property'>[]>,
   model: Model,
 ): boolean {
   const { classes } = model;
@@ -116,8 +116,7 @@ function mayBeAssigned(
     access.parent?.kind === 'functionCall' && /^(preg_match|parse_str|exec)/.test(access.parent.name);
   return (
     isFilledByReference ||
-    writes.some((write) => {
-      if (write.name && write.name !== access.name) return false;
+    [...(writes.get(access.name) ?? []), ...(writes.get('') ?? [])].some((write) => {
       const owner = isSelf(write.target) ? model.types.ownerOf(write) : undefined;
       if (!owner) return write.name === access.name;
       return owner === declared || classes.is(declared, owner.name) || classes.is(owner, declared.name);
@@ -125,8 +124,10 @@ function mayBeAssigned(
   );
 }
 
-function assignedProperties(model: Model): NodeOf<'property'>[] {
-  return model.files
+/** By name, which is empty where it is computed. */
+function assignedProperties(model: Model): Map<string, NodeOf<'property'>[]> {
+  const writes = model.files
     .filter((file) => file.role !== 'vendor' && file.facts.php)
     .flatMap((file) => model.code(file).nodes('property').filter(isWritten));
+  return groupBy(writes, ({ name }) => name);
 }

@@ -124,7 +124,9 @@ export class DiArea {
   }
 
   private last<T>(pick: (stage: Stage) => T | undefined): T | undefined {
-    return this.stages.reduce<T | undefined>((value, stage) => pick(stage) ?? value, undefined);
+    let value: T | undefined;
+    for (const stage of this.stages) value = pick(stage) ?? value;
+    return value;
   }
 }
 

@@ -1,4 +1,4 @@
-import { memoize, unique } from '../../core/collections';
+import { groupBy, memoize, unique } from '../../core/collections';
 import type { ClassInfo } from '../../model/class-info';
 import { enclosing } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
@@ -6,6 +6,7 @@ import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import { isVariable, type Node, ownPropertyName } from '../../php/node';
 import { classOfType, isClassType } from '../../php/type-names';
+import { perModel } from './per-model';
 
 /** What is left of `->` or `::`. */
 export interface Receiver {
@@ -75,17 +76,19 @@ function mayBeRebound(target: Node): boolean {
   );
 }
 
-const modelCaches = new WeakMap<Model, (name: string) => string[]>();
-
 /** The classes that the object manager builds for a name, over all areas. */
-function builtFor(model: Model): (name: string) => string[] {
+const builtFor = perModel(({ di }) =>
+  memoize((name: string) => unique(di.areas().map((area) => di.area(area).instanceClass(name)))),
+);
+
+/** By the class that each stands for. */
+const ownVirtualTypes = perModel((model) => {
   const { di } = model;
-  const lookUp =
-    modelCaches.get(model) ??
-    memoize((name: string) => unique(di.areas().map((area) => di.area(area).instanceClass(name))));
-  modelCaches.set(model, lookUp);
-  return lookUp;
-}
+  const types = model.files
+    .filter((file) => file.role !== 'vendor' && file.kind === 'xml' && di.areaOf(file))
+    .flatMap((file) => di.declarationsIn(file).types.filter((type) => type.virtual));
+  return groupBy(types, ({ name }) => di.realClass(name));
+});
 
 /** What docblocks, other assignments and configuration say the receiver may be instead. */
 function substitutesOf(target: Node, declared: ClassInfo, model: Model): string[] {
@@ -103,11 +106,7 @@ function substitutesOf(target: Node, declared: ClassInfo, model: Model): string[
   const narrower = family
     .flatMap((info) => members.constructorOf(info)?.declaration.parameters ?? [])
     .flatMap(({ type }) => classOfType(type) ?? []);
-  const virtual = model.modules.components
-    .filter(({ role }) => role === 'project' || role === 'context')
-    .flatMap((component) => [...component.files.values()].filter((file) => file.kind === 'xml' && di.areaOf(file)))
-    .flatMap((file) => di.declarationsIn(file).types)
-    .filter((type) => type.virtual && owner && classes.is(di.realClass(type.name), owner.name));
+  const virtual = family.flatMap(({ name }) => ownVirtualTypes(model).get(name) ?? []);
   const configured = di.areas().flatMap((name) => {
     const area = di.area(name);
     return [...family, ...virtual]
@@ -135,14 +134,15 @@ function isBuiltByObjectManager(origin: Node, model: Model): boolean {
 }
 
 /** Models, blocks and value objects get their arguments from a factory's caller or from `new`. */
-function isConstructedByHand(owner: ClassInfo, model: Model): boolean {
-  const factory = `${owner.name}Factory`;
-  return model.filesOfType('php').some((file) =>
-    model
-      .code(file)
-      .classNames()
-      .some(
-        (name) => name.name === factory || (name.name === owner.name && 'kind' in name && name.parent?.kind === 'new'),
-      ),
-  );
+function isConstructedByHand({ name }: ClassInfo, model: Model): boolean {
+  return handBuilt(model).has(name);
 }
+
+const handBuilt = perModel((model) => {
+  const names = new Set<string>();
+  for (const written of model.filesOfType('php').flatMap((file) => model.code(file).classNames())) {
+    if (written.name.endsWith('Factory')) names.add(written.name.slice(0, -'Factory'.length));
+    if ('kind' in written && written.parent?.kind === 'new') names.add(written.name);
+  }
+  return names;
+});
