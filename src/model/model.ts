@@ -85,6 +85,15 @@ export class Model {
     ),
   );
 
+  filesOfTypes(types: readonly FileType[]): readonly ProjectFile[] {
+    return this.filesOfAny(types.join());
+  }
+
+  private readonly filesOfAny = memoize((types: string): readonly ProjectFile[] => {
+    const wanted = new Set(types.split(',').flatMap((type) => this.filesOfType(type as FileType)));
+    return this.files.filter((file) => wanted.has(file));
+  });
+
   /** The module or theme that holds a file. */
   moduleOf(file: ProjectFile): Component | undefined {
     const component = this.modules.componentOf(file);

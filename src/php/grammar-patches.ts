@@ -21,7 +21,8 @@ export function patchGrammar(engine: Internals): void {
   // The original searches all keywords to see whether an argument is named.
   parser.read_argument = () => {
     MAY_NAME_ARGUMENT.lastIndex = lexer.offset;
-    const isPlain = parser.token === lexer.tok.T_VARIABLE || (lexer.yytext !== '...' && !MAY_NAME_ARGUMENT.test(lexer._input));
+    const isPlain =
+      parser.token === lexer.tok.T_VARIABLE || (lexer.yytext !== '...' && !MAY_NAME_ARGUMENT.test(lexer._input));
     return isPlain ? parser.read_expr() : readArgument.call(parser);
   };
 
@@ -88,7 +89,9 @@ function readRunsInALoop({ lexer, parser }: Internals): void {
   };
 
   const endsExpression = (token: Parser['token']): boolean =>
-    typeof token === 'number' ? token === lexer.tok.T_DOUBLE_ARROW : token === ';' || token === ',' || token === ')' || token === ']';
+    typeof token === 'number'
+      ? token === lexer.tok.T_DOUBLE_ARROW
+      : token === ';' || token === ',' || token === ')' || token === ']';
 
   // Most operands are whole expressions, and need not be tried against every operator.
   const readRest = (first: Ast): Ast => {

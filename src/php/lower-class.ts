@@ -35,7 +35,8 @@ export class DeclarationLowering {
       methods: [],
       properties: [],
       constants: [],
-      start: span.start, end: span.end,
+      start: span.start,
+      end: span.end,
       nameAt,
       doc: file.docBetween(after, nameAt.start),
     };
@@ -149,7 +150,8 @@ export class DeclarationLowering {
         type,
         docType,
         injectedType: undefined,
-        start: span.start, end: span.end,
+        start: span.start,
+        end: span.end,
         default: this.code.optional(property.value),
         hooks: property.hooks?.length
           ? property.hooks.flatMap((hook) => this.code.optional(hook.body) ?? [])

@@ -12,6 +12,8 @@ const OPERATORS: Record<string, string | undefined> = { and: '&&', or: '||', '<>
 /** All that reads the nodes is recursive, and so is copying them between threads. */
 const DEEPEST = 800;
 const DECLARATIONS = new Set(['class', 'interface', 'trait', 'enum', 'function']);
+/** The commonest nodes get a slot for their parent, which is cheaper than adding it later. */
+const parent = undefined;
 const TRAILING_COMMA = /\s*,/y;
 
 /** Turns statements and expressions into nodes. */
@@ -24,7 +26,7 @@ export class CodeLowering implements CodeWalk {
     if (!ast) return { kind: 'block', start: fallback.end, end: fallback.end, statements: [] };
     const statements = this.statements(ast.kind === 'block' ? ast.children : [ast], ast.loc.start.offset).slice();
     const start = Math.min(ast.loc.start.offset, statements[0]?.start ?? Infinity);
-    return { kind: 'block', start, end: Math.max(ast.loc.end.offset, statements.at(-1)?.end ?? 0), statements };
+    return { kind: 'block', start, end: Math.max(ast.loc.end.offset, statements.at(-1)?.end ?? 0), parent, statements };
   }
 
   statements(list: readonly (Ast | null)[], from: number, into: Node[] = []): Node[] {
@@ -89,23 +91,23 @@ export class CodeLowering implements CodeWalk {
         return this.node(ast.value);
       case 'variable': {
         if (typeof ast.name !== 'string') return { kind: 'other', start, end, parts: [this.node(ast.name)] };
-        if (!ast.byref) return { kind: 'variable', start, end, name: intern(ast.name) };
+        if (!ast.byref) return { kind: 'variable', start, end, parent, name: intern(ast.name) };
         const value: Node = { kind: 'variable', start: end - ast.name.length - 1, end, name: ast.name };
         return { kind: 'unary', start, end, operator: '&', value };
       }
       case 'string':
       case 'nowdoc':
-        return { kind: 'string', start, end, value: ast.value };
+        return { kind: 'string', start, end, parent, value: ast.value };
       case 'identifier':
-        return { kind: 'string', start, end, value: ast.name };
+        return { kind: 'string', start, end, parent, value: ast.name };
       case 'number':
         if (String(ast.value).includes('_')) this.file.note('a digit separator', { start, end });
-        return { kind: 'number', start, end, value: String(ast.value) };
+        return { kind: 'number', start, end, parent, value: String(ast.value) };
       case 'boolean':
       case 'magic':
-        return { kind: 'constant', start, end, name: String(ast.value) };
+        return { kind: 'constant', start, end, parent, name: String(ast.value) };
       case 'nullkeyword':
-        return { kind: 'constant', start, end, name: 'null' };
+        return { kind: 'constant', start, end, parent, name: 'null' };
       case 'name':
         return {
           kind: 'constant',
@@ -145,7 +147,7 @@ export class CodeLowering implements CodeWalk {
         return { kind: 'spread', start, end };
       case 'array':
       case 'list':
-        return { kind: 'array', start, end, items: this.nodes(ast.items) };
+        return { kind: 'array', start, end, parent, items: this.nodes(ast.items) };
       case 'entry':
         return this.entry(ast);
       case 'bin':
@@ -198,7 +200,7 @@ export class CodeLowering implements CodeWalk {
     const name = this.file.className(ast);
     return name === undefined
       ? this.node(ast)
-      : { kind: 'className', start: ast.loc.start.offset, end: ast.loc.end.offset, name };
+      : { kind: 'className', start: ast.loc.start.offset, end: ast.loc.end.offset, parent, name };
   }
 
   private member(
@@ -217,11 +219,11 @@ export class CodeLowering implements CodeWalk {
     const dynamic = name ? undefined : this.node(offset);
     if (ast.kind === 'staticlookup') {
       if (name === 'class' && target.kind !== 'className') this.file.note('::class on an object', { start, end });
-      return { kind: 'classConstant', start, end, target, name, dynamic };
+      return { kind: 'classConstant', start, end, parent, target, name, dynamic };
     }
     const nullsafe = flag(ast.kind === 'nullsafepropertylookup');
     if (nullsafe) this.file.note('the ?-> operator', { start, end });
-    return { kind: 'property', start, end, target, name, dynamic, nullsafe };
+    return { kind: 'property', start, end, parent, target, name, dynamic, nullsafe };
   }
 
   private call(ast: AstOf<'call'>): Node {
@@ -246,18 +248,29 @@ export class CodeLowering implements CodeWalk {
     const { target, name, dynamic } = callee;
     const nameStart = callee.end - name.length;
     if (callee.kind === 'property')
-      return { kind: 'methodCall', start, end, target, name, nameStart, args, dynamic, nullsafe: callee.nullsafe };
+      return {
+        kind: 'methodCall',
+        start,
+        end,
+        parent,
+        target,
+        name,
+        nameStart,
+        args,
+        dynamic,
+        nullsafe: callee.nullsafe,
+      };
     if (callee.kind !== 'staticProperty')
-      return { kind: 'staticCall', start, end, target, name, nameStart, args, dynamic };
+      return { kind: 'staticCall', start, end, parent, target, name, nameStart, args, dynamic };
     const variable: Node = { kind: 'variable', start: nameStart - 1, end: callee.end, name };
-    return { kind: 'staticCall', start, end, target, name: '', nameStart, args, dynamic: variable };
+    return { kind: 'staticCall', start, end, parent, target, name: '', nameStart, args, dynamic: variable };
   }
 
   private entry(ast: AstOf<'entry'>): Node {
     const span = spanOf(ast);
     const key = this.optional(ast.key);
     const value = ast.byRef ? this.unary('&', ast.value, ast.value) : this.node(ast.value);
-    if (!ast.unpack) return key ? { kind: 'pair', start: span.start, end: span.end, key, value } : value;
+    if (!ast.unpack) return key ? { kind: 'pair', start: span.start, end: span.end, parent, key, value } : value;
     this.file.note('a spread in an array', span);
     return { kind: 'spread', start: span.start, end: span.end, value };
   }
@@ -268,7 +281,7 @@ export class CodeLowering implements CodeWalk {
     const { start } = this.file.outer(ast.left, left);
     const { end } = this.file.outer(ast.right, right);
     if (ast.type === '|>') this.file.note('the |> operator', { start, end });
-    return { kind: 'binary', start, end, operator: OPERATORS[ast.type] ?? ast.type, left, right };
+    return { kind: 'binary', start, end, parent, operator: OPERATORS[ast.type] ?? ast.type, left, right };
   }
 
   private unary(operator: string, ast: Ast, operand: Ast): Node {
@@ -300,20 +313,28 @@ export class CodeLowering implements CodeWalk {
     const operator = ast.kind === 'assign' ? ast.operator : '=';
     const { end } = this.file.outer(ast.right, value);
     if (operator === '??=') this.file.note('the ??= operator', { start: target.start, end });
-    return { kind: 'assign', start: target.start, end, operator, target, value };
+    return { kind: 'assign', start: target.start, end, parent, operator, target, value };
   }
 
   private closure(ast: AstOf<'closure' | 'arrowfunc'>): Node {
     const span = spanOf(ast);
     const signature = { parameters: this.parameters(ast.arguments), returns: this.file.type(ast, 'return') };
     if (ast.kind === 'closure')
-      return { kind: 'closure', start: span.start, end: span.end, ...signature, uses: this.nodes(ast.uses), body: this.block(ast.body, span) };
+      return {
+        kind: 'closure',
+        start: span.start,
+        end: span.end,
+        ...signature,
+        uses: this.nodes(ast.uses),
+        body: this.block(ast.body, span),
+      };
     this.file.note('an arrow function', span);
     const value = this.optional(ast.body);
     const at = { start: value?.start ?? span.end, end: span.end };
     return {
       kind: 'closure',
-      start: span.start, end: span.end,
+      start: span.start,
+      end: span.end,
       arrow: true,
       ...signature,
       uses: [],

@@ -75,7 +75,8 @@ function control(code: CodeWalk, ast: Ast): Node {
     case 'do':
       return {
         kind: 'loop',
-        start, end,
+        start,
+        end,
         form: ast.kind,
         setup: [],
         condition: code.node(ast.test),
@@ -87,7 +88,8 @@ function control(code: CodeWalk, ast: Ast): Node {
       const condition = code.optional(ast.test.at(-1) ?? null);
       return {
         kind: 'loop',
-        start, end,
+        start,
+        end,
         form: 'for',
         setup,
         condition,
@@ -98,7 +100,8 @@ function control(code: CodeWalk, ast: Ast): Node {
     case 'foreach':
       return {
         kind: 'foreach',
-        start, end,
+        start,
+        end,
         source: code.node(ast.source),
         key: code.optional(ast.key),
         value: code.node(ast.value),
@@ -130,7 +133,8 @@ function control(code: CodeWalk, ast: Ast): Node {
       const catches = ast.catches.map((clause) => catchClause(code, clause));
       return {
         kind: 'try',
-        start, end,
+        start,
+        end,
         body: code.block(ast.body, span),
         catches,
         finally: ast.always ? code.block(ast.always, span) : undefined,
@@ -151,7 +155,8 @@ function catchClause(code: CodeWalk, clause: AstOf<'try'>['catches'][number]): N
   if (!clause.variable) code.file.note('a catch without a variable', heading);
   return {
     kind: 'catch',
-    start: span.start, end: span.end,
+    start: span.start,
+    end: span.end,
     types,
     variable: code.optional(clause.variable),
     body: code.block(clause.body, span),

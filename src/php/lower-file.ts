@@ -55,7 +55,14 @@ function addImports(file: Lowering, group: AstOf<'usegroup'>): void {
   for (const item of group.items) {
     if (group.type ?? item.type) continue;
     const name = trimBackslash(group.name ? `${group.name}\\${item.name}` : item.name);
-    const imported: Import = { name, alias: item.alias?.name ?? shortName(name), start: item.loc.start.offset, end: item.loc.end.offset, statement, usedIn: undefined };
+    const imported: Import = {
+      name,
+      alias: item.alias?.name ?? shortName(name),
+      start: item.loc.start.offset,
+      end: item.loc.end.offset,
+      statement,
+      usedIn: undefined,
+    };
     file.facts.imports.push(imported);
     if (!file.names.add(imported)) file.reject(`the name \`${imported.alias}\` is imported twice`, imported);
   }

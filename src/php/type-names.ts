@@ -27,11 +27,13 @@ export function isClassType(name: string): boolean {
 
 /** The members of a declared type. Empty when there is none. */
 export function splitType(type: string | undefined): string[] {
-  return type ? type.split('|') : [];
+  if (!type) return [];
+  return type.includes('|') ? type.split('|') : [type];
 }
 
 /** The class of a type such as `X` or `X|null`. Undefined for scalars and for unions of classes. */
 export function classOfType(type: string | undefined): string | undefined {
+  if (type && !type.includes('|')) return isClassType(type) ? type : undefined;
   const members = splitType(type).filter((member) => member !== 'null');
   return members.length === 1 && members.every(isClassType) ? members[0] : undefined;
 }

@@ -1,8 +1,10 @@
+import { groupBy } from '../core/collections';
 import { GLOBAL } from '../model/di/declarations';
 import type { Model } from '../model/model';
 import type { Processor } from '../model/processor';
 import { openingTag } from '../xml/document';
 import { injectedOf } from './shared/injected';
+import { perModel } from './shared/per-model';
 import { elementMetadata, pluginElementsOf } from './shared/plugin-hooks';
 
 /**
@@ -67,6 +69,8 @@ const processor: Processor = {
 
 export default processor;
 
+const injectedByRequest = perModel((model) => groupBy(injectedOf(model), ({ requested }) => requested));
+
 function advice(target: string, area: string): string {
   return `\`${target}\` runs only in the ${area} area. Move it to \`etc/${area}/di.xml\`.`;
 }
@@ -75,9 +79,9 @@ function onlyAreaOf(name: string, model: Model): string | undefined {
   const className = model.di.realClass(name);
   const area = areaByRole(className, model);
   if (!area || model.classes.is(className, ...SHARED_BLOCKS)) return undefined;
-  const isUsedElsewhere = injectedOf(model).some(
-    ({ requested, owner }) => requested === className && areaByRole(owner.name, model) !== area,
-  );
+  const isUsedElsewhere = injectedByRequest(model)
+    .get(className)
+    ?.some(({ owner }) => areaByRole(owner.name, model) !== area);
   return isUsedElsewhere ? undefined : area;
 }
 

@@ -1,4 +1,4 @@
-import { compareText, groupBy } from '../core/collections';
+import { groupBy } from '../core/collections';
 import { messageOf } from '../core/errors';
 import type { Finding } from '../core/finding';
 import { LEVELS } from '../core/level';
@@ -53,9 +53,8 @@ export function runProcessor(
 }
 
 function collect(processor: Processor, context: ProcessorContext, faults: Fault[]): FindingInput[] {
-  const types = [processor.fileType].flat();
-  const files = [...new Set(types.flatMap((type) => context.model.filesOfType(type)))];
-  files.sort((a, b) => compareText(a.path, b.path));
+  // A copy, since a custom processor may sort or shorten it.
+  const files = context.model.filesOfTypes([processor.fileType].flat()).slice();
   try {
     return outputOf(processor, files, context);
   } catch (error) {

@@ -15,5 +15,8 @@ for (let batch = claimBatch(queue); batch.length > 0; batch = claimBatch(queue))
     // Whether code is too deep depends on the thread's stack, so the main thread has the last word.
     return facts.skipped ? [] : [[position, encodeFacts(facts)]];
   });
-  port.postMessage(parsed);
+  port.postMessage(
+    parsed,
+    parsed.map(([, facts]) => facts.buffer as ArrayBuffer),
+  );
 }

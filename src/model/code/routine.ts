@@ -35,7 +35,13 @@ export class Routine {
   }
 }
 
-const routinesByBody = new WeakMap<Node, Routine>();
+// Kept on the objects themselves: weak maps of this size slow every garbage collection.
+const ROUTINE = Symbol('routine');
+const CODE = Symbol('code');
+
+type Body = Node & { [ROUTINE]?: Routine };
+
+const NONE: readonly Node[] = [];
 
 /** All the code of one file, with `parent` links set. */
 export class FileCode {
@@ -59,11 +65,11 @@ export class FileCode {
 
   /** The file's nodes of one kind, routine by routine. */
   nodes<K extends NodeKind>(kind: K): readonly NodeOf<K>[] {
-    return (this.byKind.get(kind) ?? []) as NodeOf<K>[];
+    return (this.byKind.get(kind) ?? NONE) as readonly NodeOf<K>[];
   }
 
   routineFor(method: MethodFacts): Routine | undefined {
-    return method.body && routinesByBody.get(method.body);
+    return (method.body as Body | undefined)?.[ROUTINE];
   }
 
   /** Every class name in the file's declarations and code. `self`, `static` and `parent` are left out. */
@@ -77,7 +83,7 @@ export class FileCode {
     if (!body) return;
     const routine = new Routine(this.file, body, this, owner, method);
     this.routines.push(routine);
-    routinesByBody.set(body, routine);
+    (body as Body)[ROUTINE] = routine;
     forEachChild(body, this.link);
   }
 
@@ -88,23 +94,19 @@ export class FileCode {
   };
 }
 
-const codeByFile = new WeakMap<ProjectFile, FileCode>();
-
 /** Depends on the file alone, so it is shared by every model that holds the file. */
-export function codeOf(file: ProjectFile): FileCode {
-  let code = codeByFile.get(file);
-  if (!code) codeByFile.set(file, (code = new FileCode(file)));
-  return code;
+export function codeOf(file: ProjectFile & { [CODE]?: FileCode }): FileCode {
+  return (file[CODE] ??= new FileCode(file));
 }
 
 /** The node must have been reached through `codeOf()`. */
 export function routineOf(node: Node): Routine {
-  const routine = routinesByBody.get(rootOf(node));
+  const routine = rootOf(node)[ROUTINE];
   if (!routine) throw new Error('The node is not linked: reach it through codeOf(file).');
   return routine;
 }
 
-function rootOf(node: Node): Node {
+function rootOf(node: Node): Body {
   let root = node;
   while (root.parent) root = root.parent;
   return root;

@@ -39,6 +39,9 @@ export class Types {
   ) {}
 
   of(node: Node): Type {
+    // These are the commonest nodes, and quicker to answer than to look up.
+    if (node.kind === 'className') return this.namedType(node);
+    if (node.kind === 'variable' && node.name === 'this') return this.thisType(node);
     const known = this.known.get(node);
     if (known || this.depth > DEEPEST) return known ?? MIXED;
     // A value that depends on itself, through a loop or recursion, adds nothing to its own type.
@@ -81,9 +84,7 @@ export class Types {
   private infer(node: Node): Type {
     switch (node.kind) {
       case 'variable':
-        return node.name === 'this' ? this.thisType(node) : this.narrowed(node, this.variableType(node));
-      case 'className':
-        return this.namedType(node);
+        return this.narrowed(node, this.variableType(node));
       case 'new':
         return node.target.kind === 'className' ? this.of(node.target) : ['object'];
       case 'property':
@@ -195,8 +196,10 @@ export class Types {
 
   /** Applies the `instanceof` tests that hold where a variable or an own property is read. */
   private narrowed(node: Node, type: Type): Type {
+    const inFile = this.instanceTests(routineOf(node).file);
+    if (inFile.length === 0) return type;
     const property = ownPropertyName(node);
-    const tests = this.instanceTests(routineOf(node).file).filter(({ left }) =>
+    const tests = inFile.filter(({ left }) =>
       node.kind === 'variable' ? isVariable(left, node.name) : property && ownPropertyName(left) === property,
     );
     if (tests.length === 0) return type;

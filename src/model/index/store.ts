@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { compareText, memoize } from '../../core/collections';
 import { messageOf, UserError } from '../../core/errors';
 import { asObject } from '../composer';
+import { type Line, Table } from './table';
 
 const FORMAT_VERSION = 1;
 const MANIFEST = 'index.json';
@@ -35,37 +36,28 @@ export class IndexStore {
   }
 
   record<T>(table: string, key: string, version: string): T | undefined {
-    const line = this.linesOf(table, key).find(({ tags }) => tags.includes(this.tagOf(version)));
-    try {
-      return line && (JSON.parse(line.json) as T);
-    } catch (error) {
-      throw new UserError(`The index table ${join(this.folder, table)}.txt is damaged at ${key}: ${messageOf(error)}`);
-    }
+    const tag = this.tagOf(version);
+    const line = this.table(table)
+      .linesOf(key)
+      .find(({ tags }) => tags.includes(tag));
+    return line && this.parse<T>(table, line);
+  }
+
+  /** A whole table, for one version. */
+  records<T>(table: string, version: string): Map<string, T> {
+    return new Map(this.linesIn(table, version).map((line) => [line.key, this.parse<T>(table, line)]));
   }
 
   versionsWith(table: string, key: string): string[] {
-    const tags = this.linesOf(table, key)
-      .map((line) => line.tags)
-      .join('');
-    return this.versions.filter((version) => tags.includes(this.tagOf(version)));
-  }
-
-  keys(table: string, version: string): string[] {
-    return [...this.table(table).keys()].filter((key) =>
-      this.linesOf(table, key).some(({ tags }) => tags.includes(this.tagOf(version))),
-    );
+    const lines = this.table(table).linesOf(key);
+    return this.versions.filter((version) => lines.some(({ tags }) => tags.includes(this.tagOf(version))));
   }
 
   /** Everything that the index holds for one version. */
   export(version: string): Tables {
-    const tag = this.tagOf(version);
-    const recordsOf = (table: string): [string, string][] =>
-      [...this.table(table).keys()].flatMap((key) =>
-        this.linesOf(table, key)
-          .filter(({ tags }) => tags.includes(tag))
-          .map(({ json }): [string, string] => [key, json]),
-      );
-    return new Map(this.tableNames().map((table) => [table, new Map(recordsOf(table))]));
+    const recordsOf = (table: string): Map<string, string> =>
+      new Map(this.linesIn(table, version).map((line) => [line.key, line.json()]));
+    return new Map(this.tableNames().map((table) => [table, recordsOf(table)]));
   }
 
   tableNames(): string[] {
@@ -79,28 +71,30 @@ export class IndexStore {
     return this.versions.indexOf(version).toString(MOST_VERSIONS);
   }
 
-  private linesOf(table: string, key: string): { tags: string; json: string }[] {
-    return (this.table(table).get(key) ?? []).map((rest) => {
-      const tab = rest.indexOf('\t');
-      return { tags: rest.slice(0, tab), json: rest.slice(tab + 1) };
-    });
+  private linesIn(table: string, version: string): Line[] {
+    const tag = this.tagOf(version);
+    return this.table(table)
+      .lines()
+      .filter(({ tags }) => tags.includes(tag));
   }
 
-  private readonly table = memoize((table: string): Map<string, string[]> => {
-    const lines = new Map<string, string[]>();
-    for (const line of this.read(table).split('\n')) {
-      const tab = line.indexOf('\t');
-      const key = line.slice(0, tab);
-      if (tab > 0) lines.set(key, [...(lines.get(key) ?? []), line.slice(tab + 1)]);
-    }
-    return lines;
-  });
-
-  private read(table: string): string {
+  private parse<T>(table: string, line: Line): T {
     try {
-      return readFileSync(join(this.folder, `${table}.txt`), 'utf8');
+      return JSON.parse(line.json()) as T;
     } catch (error) {
-      if (/^(ENOENT|ENAMETOOLONG)$/.test((error as NodeJS.ErrnoException).code ?? '')) return '';
+      throw new UserError(
+        `The index table ${join(this.folder, table)}.txt is damaged at ${line.key}: ${messageOf(error)}`,
+      );
+    }
+  }
+
+  private readonly table = memoize((table: string) => new Table(this.read(table)));
+
+  private read(table: string): Buffer {
+    try {
+      return readFileSync(join(this.folder, `${table}.txt`));
+    } catch (error) {
+      if (/^(ENOENT|ENAMETOOLONG)$/.test((error as NodeJS.ErrnoException).code ?? '')) return Buffer.alloc(0);
       throw new UserError(`Cannot read the index in ${this.folder}: ${messageOf(error)}`);
     }
   }

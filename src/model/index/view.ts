@@ -15,11 +15,11 @@ export class IndexView {
     readonly version: string,
     approximate: boolean,
   ) {
-    this.components = store.keys(COMPONENTS_TABLE, version).flatMap((name): Component[] => {
-      const summary = store.record<ComponentSummary>(COMPONENTS_TABLE, name, version);
-      const record = memoize((table: string) => store.record(table, name, version));
-      const read = <T>({ table }: Topic<T>): T | undefined => record(table) as T | undefined;
-      return summary ? [{ ...summary, role: 'index', folder: '', files: new Map(), approximate, read }] : [];
+    // Whoever asks one component about a topic asks them all.
+    const records = memoize((table: string) => store.records(table, version));
+    this.components = [...store.records<ComponentSummary>(COMPONENTS_TABLE, version)].map(([name, summary]) => {
+      const read = <T>({ table }: Topic<T>): T | undefined => records(table).get(name) as T | undefined;
+      return { ...summary, role: 'index', folder: '', files: new Map(), approximate, read };
     });
   }
 

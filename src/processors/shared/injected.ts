@@ -26,9 +26,9 @@ export const injectedOf = perModel((model): Injected[] =>
       const dependencies = owner.name ? model.members.dependenciesOf(owner) : [];
       const injections = dependencies.length > 0 ? model.di.global.injections(owner.name) : [];
       return dependencies.flatMap((dependency, position) => {
-        const { className } = dependency;
+        const { className, parameter, property, passedToParent } = dependency;
         const { argument, requested: [requested] = [] } = injections[position] ?? {};
-        return className ? { ...dependency, className, file, owner, requested, argument } : [];
+        return className ? { parameter, property, passedToParent, className, file, owner, requested, argument } : [];
       });
     }),
   ),
