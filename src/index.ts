@@ -14,6 +14,8 @@ export async function scan(options: ScanOptions): Promise<Report> {
 
 export { ConsoleWriter } from './cli/console-writer';
 export { UserError } from './core/errors';
+export { LocalFixer } from './fix/local/local-fixer';
+export { definitionsOf, originsOf } from './model/code/definitions';
 export { enclosing, guardsOf, loopsAround } from './model/code/control';
 export { rulesOf } from './model/processor';
 export { HtmlReporter } from './report/html/html-reporter';

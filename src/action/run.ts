@@ -3,13 +3,19 @@ import { loadRegistry, type Registry } from '../config/registry';
 import { withProjectSettings } from '../config/settings';
 import { countByLevel } from '../core/level';
 import { TOOL_NAME } from '../core/package';
+import { chooseFixer } from '../fix/choose-fixer';
+import type { Quote } from '../fix/external';
+import { withFixPreviews } from '../fix/preview';
+import { selectRules } from '../fix/select-rules';
 import { loadBase } from '../github/base';
 import { openCheckout, type Checkout } from '../github/checkout';
 import { readEvent } from '../github/event';
+import { deliverFixes, type FixRequest } from '../github/fixes/deliver';
 import { Job } from '../github/job';
 import { publish } from '../github/publish';
 import type { Runner } from '../github/runner';
 import { judge } from '../github/verdict';
+import { counted } from '../report/summary';
 import { Scanner } from '../scan/analysis';
 import type { ScanOptions } from '../scan/options';
 import { readInputs, type Inputs } from './inputs';
@@ -17,6 +23,7 @@ import { writeReports } from './report-files';
 
 export async function runAction(runner: Runner): Promise<void> {
   runner.mask(runner.input('token'));
+  for (const secret of process.env.EASYAUDIT_AUTH?.split(':') ?? []) runner.mask(secret.trim());
   const inputs = readInputs((name) => runner.input(name));
   const event = readEvent();
   const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
@@ -28,15 +35,17 @@ export async function runAction(runner: Runner): Promise<void> {
   });
   const options = scanOptions(inputs, workspace, checkout, registry);
 
+  const fixing = fixSettings(inputs, registry, runner, event.repo.repo);
+
   const category = inputs.category?.replace(/\/+$/, '') ?? defaultCategory(checkout);
   const job = new Job(runner, event, checkout, { token: inputs.token, category });
   try {
     await job.loadTarget();
     const scanner = await Scanner.open({ ...options, overlay: job.overlay, base: await loadBase(job) });
-    const report = await scanner.report();
+    const report = await withFixPreviews(await scanner.report(), scanner);
     const verdict = judge(report, inputs['fail-on']);
 
-    writeReports(job, report, registry);
+    const folder = writeReports(job, report, registry);
     const counts = countByLevel(report.findings);
     runner.setOutputs({
       errors: counts.error,
@@ -47,7 +56,9 @@ export async function runAction(runner: Runner): Promise<void> {
     });
 
     const channels = { uploadSarif: inputs['upload-sarif'], annotations: inputs.annotations, comment: inputs.comment };
-    await publish(job, { report, verdict }, channels);
+    const { findings } = report;
+    const fixNote = fixing && (await deliverFixes(job, { ...fixing, scanner, findings, verdict, folder }));
+    await publish(job, { report, verdict, fixNote }, channels);
     if (verdict.failed) runner.fail(`${TOOL_NAME} found ${verdict.headline}.`);
   } finally {
     job.failures.tell(runner);
@@ -66,6 +77,26 @@ function scanOptions(inputs: Inputs, workspace: string, { root, path }: Checkout
     cacheDir: inputs['cache-dir'] && resolve(workspace, inputs['cache-dir']),
   };
   return withProjectSettings(options, registry.settings);
+}
+
+/** Checked before the scan, so that a wrong input fails at once. */
+function fixSettings(
+  inputs: Inputs,
+  registry: Registry,
+  runner: Runner,
+  projectName: string,
+): Pick<FixRequest, 'mode' | 'isWanted' | 'external'> | undefined {
+  if (inputs.fix === 'off') return undefined;
+  const approve = ({ cost, balance }: Quote): boolean => {
+    runner.log(`The fixes cost ${counted(cost, 'credit')}. The balance is ${balance}.`);
+    return true;
+  };
+  const choice = { fixer: inputs.fixer ?? registry.fixer, url: inputs['fixer-url'], projectName, approve };
+  return {
+    mode: inputs.fix,
+    isWanted: selectRules(inputs['fix-rules'], registry.processors),
+    external: chooseFixer({ ...choice, format: 'git' }),
+  };
 }
 
 /** Two steps that scan different paths under one category would close each other's alerts. */

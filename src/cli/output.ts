@@ -5,7 +5,7 @@ import { ConsoleWriter } from './console-writer';
 
 export const STANDARD_OUTPUT = '-';
 
-export function writeOutput(destination: string, content: string): void {
+export function writeOutput(destination: string, content: string | Uint8Array): void {
   if (destination === STANDARD_OUTPUT) {
     process.stdout.write(content);
     return;

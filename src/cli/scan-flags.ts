@@ -4,8 +4,8 @@ import type { Registry } from '../config/registry';
 import { withProjectSettings } from '../config/settings';
 import { UserError } from '../core/errors';
 import type { Report } from '../core/report';
+import { Scanner } from '../scan/analysis';
 import { PRESETS, type Preset, type ScanOptions } from '../scan/options';
-import { scan } from '../scan/scan';
 import { displayPath } from './console-report';
 import { commaList, wholeNumber } from './define-command';
 import { Progress } from './progress';
@@ -62,10 +62,11 @@ export function scanOptionsFrom(
   return withProjectSettings(options, registry.settings);
 }
 
-export async function scanWithProgress(options: ScanOptions): Promise<Report> {
+export async function openWithProgress(options: ScanOptions): Promise<{ scanner: Scanner; report: Report }> {
   const progress = new Progress(process.stderr);
   try {
-    return await scan({ onProgress: progress.update, ...options });
+    const scanner = await Scanner.open({ onProgress: progress.update, ...options });
+    return { scanner, report: await scanner.report() };
   } finally {
     progress.clear();
   }

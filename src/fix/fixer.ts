@@ -20,3 +20,6 @@ export interface Fixer {
   /** `null` for a backend without credits, which silences every word about them. */
   getRemainingCredits(projectId: string): number | null | Promise<number | null>;
 }
+
+/** Ends a run without failing it: the fixes that were paid for still count. */
+export class OutOfCredits extends Error {}

@@ -32,11 +32,24 @@ export interface PhpSupport {
 }
 
 export function phpSupportOf(file: ProjectFile, model: Model): PhpSupport {
+  const required = requirementsOf(file, model);
+  return supportFor(required.php)(required['magento/framework']);
+}
+
+/** By the version checked, or where none was given, by what composer.json names. */
+export function mayRunOnMagento23(file: ProjectFile, model: Model): boolean {
+  if (model.magento.source !== 'default') return (lineOf(model.magento.version) ?? 0) < (lineOf('2.4.0') ?? 0);
+  const frameworks = semverRange(requirementsOf(file, model)['magento/framework']);
+  return (
+    frameworks !== undefined && intersects(frameworks, '<103.0.0') && (phpSupportOf(file, model).lowest ?? '') < '8'
+  );
+}
+
+function requirementsOf(file: ProjectFile, model: Model): Record<string, string> {
   const component = model.modules.componentOf(file);
   // Composer never reads the manifest of a module in app/code.
   const isIgnored = isStoreCode(component) && component?.manifest?.path.startsWith(component.folder);
-  const required = component?.manifest && !isIgnored ? readManifest(component.manifest).require : {};
-  return supportFor(required.php)(required['magento/framework']);
+  return component?.manifest && !isIgnored ? readManifest(component.manifest).require : {};
 }
 
 /** The newest PHP that the checked Magento release runs on. A release newer than the table runs on at least this. */

@@ -27,8 +27,8 @@ export function worstLevel(findings: readonly { level: Level }[]): Level | undef
   return LEVELS.find((level) => counts[level] > 0);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
 }
 
 /** As in "Scanned 12 files against Magento 2.4.8-p1. 3 in the baseline." */

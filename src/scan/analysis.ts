@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { memoize } from '../core/collections';
+import { memoize, once } from '../core/collections';
 import type { Finding } from '../core/finding';
 import { TOOL_VERSION } from '../core/package';
 import type { Notice, Report } from '../core/report';
@@ -47,13 +47,13 @@ export class Scanner {
 
   /** Leaves out baselined findings, and ignores the base. `overlay` is laid over that of the options. */
   async analyze(overlay?: Overlay): Promise<Analysis> {
-    const analysis = await this.check(overlay);
+    const analysis = await (overlay?.size ? this.check(overlay) : this.head());
     return { ...analysis, findings: this.beyondBaseline(analysis.findings) };
   }
 
   async report(): Promise<Report> {
     const { options, checkout } = this;
-    const head = await this.check();
+    const head = await this.head();
     const compared = options.base && (await this.compare(head, options.base));
     const findings = this.beyondBaseline(compared?.findings ?? head.findings);
     return {
@@ -72,6 +72,8 @@ export class Scanner {
       ...(compared && { comparison: compared.comparison }),
     };
   }
+
+  private readonly head = once(() => this.check());
 
   private async check(overlay?: Overlay): Promise<Analysis> {
     const { options, policy } = this;

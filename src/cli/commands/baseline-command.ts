@@ -4,7 +4,7 @@ import { BASELINE_FILE, formatBaseline } from '../../scan/baseline';
 import { displayPath } from '../console-report';
 import { defineCommand } from '../define-command';
 import { consoleBeside, STANDARD_OUTPUT, writeOutput } from '../output';
-import { addScanFlags, requireMagentoCode, scanOptionsFrom, scanWithProgress, type ScanFlags } from '../scan-flags';
+import { addScanFlags, openWithProgress, requireMagentoCode, scanOptionsFrom, type ScanFlags } from '../scan-flags';
 
 export default defineCommand<ScanFlags & { output?: string }>({
   description: "Record today's findings, so that later scans leave them out",
@@ -12,7 +12,7 @@ export default defineCommand<ScanFlags & { output?: string }>({
     addScanFlags(parser.option('--output <file>', `"-" is standard output (default: ${BASELINE_FILE} in the root)`)),
   async run({ args: [path], flags }, { registry }) {
     const { baseline, ...options } = scanOptionsFrom(path, flags, registry);
-    const report = await scanWithProgress(options);
+    const { report } = await openWithProgress(options);
     requireMagentoCode(report);
 
     const output = flags.output ?? baseline ?? join(report.root, BASELINE_FILE);

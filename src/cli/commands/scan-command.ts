@@ -8,7 +8,7 @@ import type { ScanOptions } from '../../scan/options';
 import { defineCommand } from '../define-command';
 import { exitCodeOf, FAIL_ON, type FailOn } from '../exit-code';
 import { consoleBeside, STANDARD_OUTPUT, writeOutput } from '../output';
-import { addScanFlags, requireMagentoCode, scanOptionsFrom, scanWithProgress, type ScanFlags } from '../scan-flags';
+import { addScanFlags, openWithProgress, requireMagentoCode, scanOptionsFrom, type ScanFlags } from '../scan-flags';
 
 interface Flags extends ScanFlags {
   format: string;
@@ -36,7 +36,10 @@ function scanCommand(overrides?: Partial<ScanOptions>): Command {
       const reporter = registry.reporters.get(flags.format);
       if (!reporter) throw new UserError(`There is no format "${flags.format}".`);
       const options = scanOptionsFrom(path, flags, registry, overrides);
-      const report = await scanWithProgress(flags.base === undefined ? options : await withBase(options, flags.base));
+      const report = await reportFor(
+        flags.base === undefined ? options : await withBase(options, flags.base),
+        reporter,
+      );
 
       const output = flags.output ?? join('report', `easyaudit-report.${reporter.extension ?? flags.format}`);
       const console = consoleBeside(output);
@@ -59,6 +62,11 @@ function configure(parser: Parser, { reporters, defaultFormat }: Registry): Pars
     .option('--base <ref>', 'list and fail on only what is new since branching from this git ref')
     .option('--baseline <file>', 'leave out the findings recorded in this file');
   return addScanFlags(parser);
+}
+
+async function reportFor(options: ScanOptions, { showsFixes }: Reporter): Promise<Report> {
+  const { scanner, report } = await openWithProgress(options);
+  return showsFixes ? (await import('../../fix/preview')).withFixPreviews(report, scanner) : report;
 }
 
 async function withBase(options: ScanOptions, ref: string): Promise<ScanOptions> {

@@ -114,11 +114,13 @@ export class Di {
     return this.pluginsByClass().get(trimBackslash(pluginClass).toLowerCase()) ?? [];
   }
 
+  /** Every class and interface that some module declares a plugin on. */
+  readonly pluginTargets = once((): readonly string[] => unique(this.allPlugins().map(({ target }) => target)));
+
+  private readonly allPlugins = once(() => this.pluginEntries(this.modules.components));
+
   private readonly pluginsByClass = once(() =>
-    groupBy(
-      this.pluginEntries(this.modules.components),
-      (entry) => entry.type && this.realClass(entry.type).toLowerCase(),
-    ),
+    groupBy(this.allPlugins(), (entry) => entry.type && this.realClass(entry.type).toLowerCase()),
   );
 
   private pluginEntries(components: readonly Component[]): PluginEntry[] {

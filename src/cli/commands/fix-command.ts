@@ -1,0 +1,40 @@
+import { formatPatch } from '../../fix/patch';
+import { planFixes } from '../../fix/plan';
+import { selectRules } from '../../fix/select-rules';
+import { writeChanges } from '../../fix/write';
+import { ConsoleWriter } from '../console-writer';
+import { defineCommand } from '../define-command';
+import { EXIT } from '../exit-code';
+import { addFixFlags, countFixed, describeCredits, describePlan, externalFixerFrom, type FixFlags } from '../fix-flags';
+import { Prompt } from '../prompt';
+import { addScanFlags, openWithProgress, requireMagentoCode, scanOptionsFrom, type ScanFlags } from '../scan-flags';
+
+export default defineCommand<ScanFlags & FixFlags>({
+  description: 'Fix findings in place',
+  configure: (parser) =>
+    addScanFlags(
+      addFixFlags(parser.option('--dry-run', 'print a patch, and change nothing')).option(
+        '--project-name <name>',
+        'names the project to a remote fixer',
+      ),
+    ),
+  async run({ args: [path], flags }, { registry }) {
+    const select = selectRules(flags.rule, registry.processors);
+    const { scanner, report } = await openWithProgress(scanOptionsFrom(path, flags, registry));
+    requireMagentoCode(report);
+    const console = new ConsoleWriter(flags.dryRun ? process.stderr : process.stdout);
+    const prompt = new Prompt();
+    const external = externalFixerFrom(flags, registry, { projectName: report.projectName, console, prompt });
+    const plan = await planFixes(scanner, { select, unsafe: flags.unsafe, external }).finally(() => prompt.close());
+
+    if (flags.dryRun) process.stdout.write(formatPatch(plan.files));
+    else writeChanges(report.root, plan.files);
+    console.notices(report);
+    describePlan(console, plan);
+    describeCredits(console, external);
+    console.line(
+      plan.files.size === 0 ? 'Nothing was fixed.' : `${flags.dryRun ? 'Would fix' : 'Fixed'} ${countFixed(plan)}.`,
+    );
+    return plan.notices.some(({ level }) => level === 'warning') ? EXIT.warnings : EXIT.passed;
+  },
+});

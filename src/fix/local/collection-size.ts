@@ -1,0 +1,92 @@
+import { loopsAround } from '../../model/code/control';
+import { writeAt } from '../../model/code/definitions';
+import { routineOf } from '../../model/code/routine';
+import { GLOBAL } from '../../model/di/declarations';
+import type { Model } from '../../model/model';
+import { nameSpan, type Node } from '../../php/node';
+import { perModel } from '../../processors/shared/per-model';
+import { attribute, children } from '../../xml/document';
+import { firstRisk, nodeAt, oneByOne } from './recipe';
+import { replace } from './text';
+
+const PLAIN_COLLECTION = 'Magento\\Framework\\Model\\ResourceModel\\Db\\Collection\\AbstractCollection';
+/** What these do, `getSize()` may miss or do differently. */
+const HOOKS =
+  /^(_?(before|after)Load\w*|load\w*|count|getSize|getSelectCountSql|getData|addItem|_initSelect|_render\w+|addFieldToFilter)$/i;
+/** Add a condition, or an order, and nothing else. */
+const NEUTRAL_CALLS = /^(addFieldToFilter|addFieldToSelect|setOrder|addOrder)$/;
+const CHAINABLE = ['variable', 'property', 'methodCall', 'staticCall', 'functionCall', 'index'];
+
+export const collectionSize = oneByOne(['magento.performance.count-on-collection'], (site) => {
+  const { file, model } = site;
+  const call = nodeAt(site, 'functionCall', 'methodCall');
+  const collection = call?.kind === 'methodCall' ? call.target : call?.args[0];
+  if (!call || !collection || (call.kind === 'functionCall' && call.args.length > 1)) return undefined;
+  const [open, close] = CHAINABLE.includes(collection.kind) ? ['', ''] : ['(', ')'];
+  const edits =
+    call.kind === 'methodCall'
+      ? [replace(file, nameSpan(call), 'getSize')]
+      : [
+          replace(file, { start: call.start, end: collection.start }, open),
+          replace(file, { start: collection.end, end: call.end }, `${close}->getSize()`),
+        ];
+  const classes = model.types.classesOf(collection);
+  return {
+    description: 'Count with `getSize()`.',
+    edits,
+    risk: firstRisk(
+      (!isOnlyFiltered(collection, model) || loopsAround(call).length > 0) &&
+        'the collection may be paged, joined, changed or loaded elsewhere',
+      (classes.length === 0 || !classes.every((name) => countsPlainly(name, model))) &&
+        'its class or a plugin may load or count in a way of its own',
+      observesLoading(model) && 'an observer may change collections as they load',
+    ),
+  };
+});
+
+/** It comes from a generated factory in this method, gets only filters on the way, and is not used after. */
+function isOnlyFiltered(value: Node, model: Model): boolean {
+  if (value.kind === 'methodCall') {
+    if (NEUTRAL_CALLS.test(value.name)) return isOnlyFiltered(value.target, model);
+    const isGenerated = (name: string): boolean => model.classes.get(name)?.generated?.kind === 'factory';
+    return value.name === 'create' && value.args.length === 0 && model.types.of(value.target).every(isGenerated);
+  }
+  if (value.kind !== 'variable') return false;
+  const [first, ...uses] = routineOf(value).variables(value.name);
+  const write = first && writeAt(first);
+  const isFilter = ({ parent }: Node): boolean =>
+    parent?.kind === 'methodCall' &&
+    NEUTRAL_CALLS.test(parent.name) &&
+    (parent.parent?.kind === 'block' || isFilter(parent));
+  return (
+    write?.kind === 'assigned' && isOnlyFiltered(write.value, model) && uses.pop() === value && uses.every(isFilter)
+  );
+}
+
+function countsPlainly(className: string, { classes, di, members }: Model): boolean {
+  return di.areasUnder(GLOBAL).every((area) => {
+    const built = area.instanceClass(className);
+    const { lineage, lineageKnown } = classes.ancestry(built);
+    const own = lineage.filter(({ name }) => !classes.is(PLAIN_COLLECTION, name));
+    const isHooked = area
+      .plugins(built)
+      .some(({ type }) =>
+        members
+          .methods(type)
+          .some(({ declaration }) => HOOKS.test(declaration.name.replace(/^(before|around|after)/, ''))),
+      );
+    return (
+      lineageKnown &&
+      classes.is(built, PLAIN_COLLECTION) &&
+      !isHooked &&
+      !own.some(({ declaration }) => declaration.methods.some(({ name }) => HOOKS.test(name)))
+    );
+  });
+}
+
+const observesLoading = perModel((model) =>
+  model.files
+    .filter(({ path }) => path.endsWith('/events.xml'))
+    .flatMap((file) => children(file.facts.xml?.root, 'event'))
+    .some((event) => /collection(_abstract)?_load_(before|after)$/.test(attribute(event, 'name') ?? '')),
+);

@@ -1,0 +1,53 @@
+import type { ClassInfo } from '../../model/class-info';
+import type { Model } from '../../model/model';
+import type { MethodFacts } from '../../php/facts';
+import { sameName } from '../../php/names';
+import { perModel } from '../../processors/shared/per-model';
+
+export function ownConstructorOf({ facts }: ClassInfo): MethodFacts | undefined {
+  return facts?.methods.find(({ name }) => sameName(name, '__construct'));
+}
+
+/** Whether the project calls the constructor by position, with `new` or from a subclass, so that it cannot change. */
+export function hasFixedSignature(owner: ClassInfo, model: Model): boolean {
+  const heirs = model.classes.descendantsOf(owner);
+  return heirs.some(ownConstructorOf) || [owner, ...heirs].some(({ name }) => builtWithNew(model).has(name));
+}
+
+/** `wanted`, or that with a number, so that it names no property, parameter or di.xml argument of the class's family. */
+export function freeName(wanted: string, owner: ClassInfo, model: Model, taken: readonly string[] = []): string {
+  const family = [owner, ...model.classes.descendantsOf(owner)];
+  const constructor = model.members.constructorOf(owner);
+  const isUsed = (name: string): boolean =>
+    taken.includes(name) ||
+    constructor?.declaration.parameters.some((parameter) => parameter.name === name) === true ||
+    (constructor?.owner === owner && (model.members.routineOf(constructor)?.variables(name).length ?? 0) > 0) ||
+    family.some(
+      (info) =>
+        model.members.property(info, name) !== undefined ||
+        (info.file !== undefined &&
+          model
+            .code(info.file)
+            .nodes('property')
+            .some((node) => node.name === name)) ||
+        model.di.areas().some((area) =>
+          model.di
+            .area(area)
+            .arguments(info.name)
+            .some((argument) => argument.name === name),
+        ),
+    );
+  let name = wanted;
+  for (let suffix = 2; isUsed(name); suffix++) name = `${wanted}${suffix}`;
+  return name;
+}
+
+const builtWithNew = perModel(
+  (model) =>
+    new Set(
+      model.files
+        .filter((file) => file.role !== 'vendor' && file.facts.php)
+        .flatMap((file) => model.code(file).nodes('new'))
+        .flatMap(({ target }) => model.types.classesOf(target)),
+    ),
+);

@@ -1,0 +1,59 @@
+import { unique } from '../../core/collections';
+import type { DiArea } from '../../model/di/area';
+import type { ChainLink } from '../../model/di/interception';
+import type { Model } from '../../model/model';
+import { areaPhrase, type Hook, subjectsOf } from '../../processors/shared/plugin-hooks';
+
+export type Rewrite = 'before' | 'before, with other arguments' | 'after';
+
+/** The subtypes of a class, core's included, that have plugins of their own. */
+export function pluginTargetsUnder(className: string, model: Model): string[] {
+  return model.di.pluginTargets().filter((target) => model.classes.is(target, className));
+}
+
+/** Every class whose method a hook may run on. */
+export function classesReachedBy({ registrations }: Hook, model: Model): string[] {
+  return unique(
+    registrations.flatMap((entry) => [...subjectsOf(entry, model), ...pluginTargetsUnder(entry.target, model)]),
+  );
+}
+
+/**
+ * An around ends a segment of the chain, whose afters run only once the later segments are done. Without it two
+ * segments fuse, which can change the order of other plugins' afters, or the arguments that they see.
+ */
+export function orderRisk(hook: Hook, rewrite: Rewrite, model: Model): string | undefined {
+  const areas = unique(hook.registrations.flatMap(({ area }) => model.di.areasUnder(area)));
+  for (const subject of classesReachedBy(hook, model)) {
+    for (const area of areas) {
+      const risk = riskIn(area, subject, hook, rewrite, model);
+      if (risk) return risk + areaPhrase(area.name);
+    }
+  }
+  return undefined;
+}
+
+function riskIn(area: DiArea, subject: string, hook: Hook, rewrite: Rewrite, model: Model): string | undefined {
+  const chain = model.pluginChain(subject, hook.target, area.name);
+  const positions = chain.flatMap(({ hooks }, at) => (hooks.around?.declaration === hook.method ? at : []));
+  const [position] = positions;
+  if (position === undefined) return undefined;
+  if (positions.length > 1) return 'the plugin runs more than once';
+  const unknown = area
+    .plugins(subject)
+    .find(({ type }) => !model.classes.ancestry(area.instanceClass(type)).lineageKnown);
+  if (unknown) return `the methods of the plugin \`${unknown.name}\` are not known`;
+
+  const hasAround = ({ hooks }: ChainLink): boolean => hooks.around !== undefined;
+  const [earlier, later] = [chain.slice(0, position), chain.slice(position + 1)];
+  const upstream = earlier.slice(earlier.findLastIndex(hasAround) + 1).find(({ hooks }) => hooks.after);
+  const downstream = later
+    .slice(0, later.findIndex(hasAround) + 1 || later.length)
+    .find(({ hooks }) => hooks.before ?? hooks.after);
+  const affected = {
+    before: downstream && upstream,
+    'before, with other arguments': upstream,
+    after: upstream ?? downstream,
+  }[rewrite];
+  return affected && `the order or the arguments would change between it and the plugin \`${affected.plugin.name}\``;
+}

@@ -1,0 +1,88 @@
+import type { Span } from '../../core/source-text';
+import type { PropertyFacts } from '../../php/facts';
+import { namespaceOf, sameName, shortName } from '../../php/names';
+import { contains } from '../../php/node';
+import { type Injected, injectedOf } from '../../processors/shared/injected';
+import { perModel } from '../../processors/shared/per-model';
+import type { Edit } from '../edits';
+import { documentedTypeOf } from './class-edits';
+import type { Site } from './recipe';
+import { lineStartOf, replace, spansIn } from './text';
+
+const byPlace = perModel(
+  (model) => new Map(injectedOf(model).map((each) => [`${each.parameter.start} ${each.file.path}`, each])),
+);
+
+export function injectedAt({ model, file, at }: Site): Injected | undefined {
+  return byPlace(model).get(`${at.start} ${file.path}`);
+}
+
+/** The declaration, in the class itself, of the property that stores a parameter which is not promoted. */
+export function storingProperty({ owner, property }: Injected): PropertyFacts | undefined {
+  return owner.facts?.properties.find(({ name, promoted }) => name === property && !promoted);
+}
+
+/**
+ * Gives an injected parameter another class: in its type and tag, and with `alsoProperty` in those of its property.
+ * An import that serves nothing else is replaced; otherwise the new name is written in full.
+ */
+export function retype(injected: Injected, name: string, alsoProperty: boolean): { edits: Edit[]; claims: string[] } {
+  const { file, className } = injected;
+  const { imports = [], namespace, classes = [] } = file.facts.php ?? {};
+  const old = imports.find((imported) => sameName(imported.name, className));
+  const places = placesOf(injected, alsoProperty);
+  const written = (text: string): Edit[] => places.map((span) => replace(file, span, text));
+
+  const known = imports.find((imported) => sameName(imported.name, name));
+  if (known) return { edits: written(known.alias), claims: [`${file.path} ${known.alias.toLowerCase()}`] };
+  const alias = shortName(name);
+  const mentions = (word: string): Span[] =>
+    spansIn(
+      file,
+      { start: 0, end: file.source.text.length },
+      new RegExp(String.raw`(?<![\w\\$>])(${word})(?!\w)`, 'dg'),
+    );
+  const isOnlyUse = old && mentions(old.alias).every((span) => [old, ...places].some((place) => contains(place, span)));
+  const isTaken =
+    mentions(alias).length > 0 ||
+    [...imports.map((each) => each.alias), ...classes.map((each) => shortName(each.name))].some((each) =>
+      sameName(each, alias),
+    );
+  const isPlain = old && !file.source.slice(old.statement).includes('{');
+  if (!isOnlyUse || !isPlain || isTaken) {
+    const isNeighbour = namespaceOf(name) === namespace?.name && !isTaken;
+    return {
+      edits: written(isNeighbour ? alias : `\\${name}`),
+      claims: isNeighbour ? [`${file.path} ${alias.toLowerCase()}`] : [],
+    };
+  }
+  return { edits: [replace(file, old, name), ...written(alias)], claims: [`${file.path} ${alias.toLowerCase()}`] };
+}
+
+function placesOf(injected: Injected, alsoProperty: boolean): Span[] {
+  const { file, owner, parameter, className } = injected;
+  const constructor = owner.facts?.methods.find(({ parameters }) => parameters.includes(parameter));
+  const property = alsoProperty ? storingProperty(injected) : undefined;
+  const declarations = [
+    parameter,
+    ...(property ? [{ start: lineStartOf(file, property.start), end: property.end }] : []),
+  ];
+  const types = (file.facts.php?.references ?? []).filter(
+    (reference) => reference.name === className && declarations.some((span) => contains(span, reference)),
+  );
+  const spellings = [`\\${className}`, ...types.map((type) => file.source.slice(type))];
+  const tags = [
+    ...(constructor ? documentedTypeOf(file, constructor, parameter) : []),
+    ...varTagOf(injected, property),
+  ];
+  return [...types, ...tags.filter((tag) => spellings.includes(file.source.slice(tag)))];
+}
+
+/** The type in the `@var` tag right above a property. */
+function varTagOf({ file }: Injected, property: PropertyFacts | undefined): Span[] {
+  if (!property) return [];
+  const { text } = file.source;
+  const doc = { start: text.lastIndexOf('/**', property.start), end: text.lastIndexOf('*/', property.start) + 2 };
+  const isAbove = doc.start >= 0 && doc.start < doc.end && !/[;{}]/.test(text.slice(doc.end, property.start));
+  return isAbove ? spansIn(file, doc, /@var[ \t]+([\w\\]+)(?![\w\\[])/dg) : [];
+}

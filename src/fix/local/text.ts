@@ -1,0 +1,64 @@
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
+import type { Edit } from '../edits';
+
+/** `text` has LF line ends, which become those of the file. */
+export function replace(file: ProjectFile, { start, end }: Span, text: string): Edit {
+  return { file: file.path, start, end, text: text.replace(/\r?\n/g, lineEndOf(file)) };
+}
+
+export function insert(file: ProjectFile, at: number, text: string): Edit {
+  return replace(file, { start: at, end: at }, text);
+}
+
+export function lineEndOf({ source }: ProjectFile): string {
+  return source.text[source.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+
+export function lineStartOf({ source }: ProjectFile, offset: number): number {
+  return offset === 0 ? 0 : source.text.lastIndexOf('\n', offset - 1) + 1;
+}
+
+/** The indentation of the line that holds an offset. */
+export function indentAt(file: ProjectFile, offset: number): string {
+  return /^[ \t]*/.exec(file.source.slice({ start: lineStartOf(file, offset), end: offset }))?.[0] ?? '';
+}
+
+export function opensLine(file: ProjectFile, offset: number): boolean {
+  return lineStartOf(file, offset) + indentAt(file, offset).length === offset;
+}
+
+/** One level of the file's indentation. Docblock lines, indented by one more, do not count. */
+export function indentUnitOf({ source }: ProjectFile): string {
+  return /^(\t| {2,})(?=[^\s*])/m.exec(source.text)?.[1] ?? '    ';
+}
+
+/** Removes a range, with its line if nothing else stands on that. */
+export function remove(file: ProjectFile, span: Span): Edit {
+  const [rest = '', lineEnd] = matchAt(file, span.end, /[ \t]*(\r?\n)?/y);
+  if (!opensLine(file, span.start)) return replace(file, span, '');
+  return lineEnd
+    ? replace(file, { start: lineStartOf(file, span.start), end: span.end + rest.length }, '')
+    : replace(file, { start: span.start, end: span.end + rest.length }, '');
+}
+
+/** A statement's node ends before its semicolon. */
+export function removeStatement(file: ProjectFile, { start, end }: Span): Edit {
+  const hasSemicolon = file.source.text[end - 1] === ';';
+  return remove(file, { start, end: hasSemicolon ? end : end + (matchAt(file, end, /\s*;/y)[0]?.length ?? 0) });
+}
+
+/** `pattern` must be sticky. Empty when it does not match there. */
+export function matchAt({ source }: ProjectFile, offset: number, pattern: RegExp): readonly (string | undefined)[] {
+  pattern.lastIndex = offset;
+  return pattern.exec(source.text) ?? [];
+}
+
+/** The first group of each match within a range. `pattern` needs the flags `d` and `g`. */
+export function spansIn({ source }: ProjectFile, within: Span | undefined, pattern: RegExp): Span[] {
+  if (!within) return [];
+  return [...source.slice(within).matchAll(pattern)].map((match) => {
+    const [start, end] = match.indices?.[1] ?? [0, 0];
+    return { start: within.start + start, end: within.start + end };
+  });
+}
