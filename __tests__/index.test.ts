@@ -6,8 +6,8 @@ import { MODULE_FILES } from './support/sample-module';
 
 // Removing or renaming one of these breaks users.
 const VALUES =
-  `ConsoleWriter HtmlReporter UserError buildFinding descendants enclosing guardsOf loopsAround rulesOf scan
-  testProcessor`.split(/\s+/);
+  `ConsoleWriter HtmlReporter LocalFixer UserError buildFinding definitionsOf descendants enclosing guardsOf loopsAround
+  originsOf rulesOf scan testProcessor`.split(/\s+/);
 const TYPES = `Answer ClassFacts ClassInfo Command CommandContext Component Finding FindingInput Fixer Level MethodFacts
   Model Node NodeOf Processor ProcessorContext ProjectFile Report Reporter Rule RuleDefinition ScanOptions Span
   XmlElement`.split(/\s+/);

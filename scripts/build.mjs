@@ -48,6 +48,8 @@ const { metafile } = await build({
   platform: 'node',
   format: 'cjs',
   target: 'node20',
+  // Its default entry hides its imports from a bundler.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   plugins: [builtinProcessors, inlinedReportAssets],
   metafile: true,
   logLevel: 'warning',

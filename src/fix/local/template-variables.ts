@@ -19,7 +19,8 @@ export const escaperVariable = oneByOne(['useEscaper'], (site) => {
     description: `Call \`${call.name}()\` on \`$escaper\`.`,
     edits: [replace(site.file, call.target, '$escaper')],
     risk: firstRisk(
-      mayRunOnMagento23(site.file, site.model) && 'the code may run on Magento 2.3, whose templates have no `$escaper`',
+      mayRunOnMagento23(site.file, site.model) &&
+        'the version checked, or else composer.json, allows Magento 2.3, whose templates have no `$escaper`',
       assignsEscaper(site.model) && 'a block assigns a variable named `escaper`',
       isChangedForBlock(call, site) && `a block or a plugin may change what \`${call.name}()\` does here`,
     ),
