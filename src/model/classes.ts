@@ -60,7 +60,8 @@ export class Classes {
     const source = generatorSource(name);
     if (source && this.exists(source) === 'unknown' && !source.endsWith('\\')) return 'unknown';
     const owner = this.ownerOf(name);
-    if (owner) return owner.approximate || this.sharesNamespace(owner) ? 'unknown' : 'no';
+    if (owner)
+      return owner.approximate || this.sharesNamespace(owner) || this.mayBeInPackage(name, owner) ? 'unknown' : 'no';
     return this.modules.get(FRAMEWORK)?.approximate === false && this.magentoVersionsWith(source ?? name).length > 0
       ? 'no'
       : 'unknown';
@@ -108,6 +109,19 @@ export class Classes {
   /** The user's own classes that extend, implement or use this one, at any distance. Vendor code is not searched. */
   descendantsOf(subject: ClassOrName): readonly ClassInfo[] {
     return this.descendants().get(keyOf(typeof subject === 'string' ? subject : subject.name)) ?? [];
+  }
+
+  /** The module has no such sub-namespace, and requires an absent package that is named like it. */
+  private mayBeInPackage(name: string, module: Component): boolean {
+    const prefix = module.namespaces.find((candidate) => name.startsWith(candidate));
+    const [folder = '', ...rest] = name.slice(prefix?.length).split('\\');
+    if (!prefix || rest.length === 0 || module.role === 'index') return false;
+    const letters = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
+    return (
+      module.requires.some(
+        (required) => letters(required).includes(letters(prefix)) && this.modules.inPackage(required).length === 0,
+      ) && ![...module.files.keys()].some((path) => path.startsWith(`${folder}/`))
+    );
   }
 
   private readonly lookUp = memoize((written: string): ClassInfo | undefined => {

@@ -10,6 +10,9 @@ import { Lowering, spanOf } from './lowering';
 import { NameScope, shortName, trimBackslash } from './names';
 import { contains, type Node } from './node';
 
+const NO_ESCAPE = /\bno-?escape|@escapeNotVerified/i;
+const LONGEST_MARKER = 120;
+
 export function lowerFile(text: string, { program, comments }: Parsed): PhpFacts {
   const file = new Lowering(text, comments, (ast, after) => {
     if (ast.kind === 'function') facts.functions.push(declarations.function(ast, after));
@@ -85,8 +88,9 @@ function readComments(file: Lowering, comments: readonly Span[]): void {
 
   for (const comment of comments) {
     const content = text.slice(comment.start, comment.end);
+    if (content.length < LONGEST_MARKER ? NO_ESCAPE.test(content) : content.includes('@noEscape'))
+      facts.noEscape.push(comment);
     if (!content.includes('@')) continue;
-    if (content.includes('@noEscape') || content.includes('@escapeNotVerified')) facts.noEscape.push(comment);
     for (const tag of content.includes('@var') && isInCode(comment) ? docTags(content) : []) {
       const type = tag.name === 'var' && tag.subject ? resolveDocType(tag.type, file.names) : undefined;
       if (type && tag.subject) facts.hints.push({ variable: tag.subject, type, ...comment });

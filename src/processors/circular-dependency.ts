@@ -75,10 +75,15 @@ function findCycles(roots: string[], area: DiArea, model: Model, isEntered: (typ
   return cycles.filter((cycle) => !cycle.some((edge) => isBypassed(edge, area, model)));
 }
 
-function isBypassed({ from, injection }: Edge, area: DiArea, model: Model): boolean {
+function isBypassed({ from, to, injection }: Edge, area: DiArea, model: Model): boolean {
   const owner = model.classes.get(area.realClass(from));
   if (!owner || model.members.constructorOf(owner)?.owner.uncertain) return true;
-  return owner.file !== undefined && !injection.argument && isSuppliedByCaller(owner, injection.parameter.name, model);
+  const { name } = injection.parameter;
+  // A decorator that is the default for the type it wraps is built only as virtual types, which say what it wraps.
+  const isDecorator =
+    from === to &&
+    model.di.virtualTypesOf(from).some((type) => area.arguments(type).some((argument) => argument.name === name));
+  return !injection.argument && (isDecorator || (owner.file !== undefined && isSuppliedByCaller(owner, name, model)));
 }
 
 /** Starts at the first name that has a place in the project, so that the finding does not depend on the search. */

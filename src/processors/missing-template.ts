@@ -1,4 +1,5 @@
 import type { Component } from '../model/component';
+import { CORE } from '../model/kinds';
 import type { Model } from '../model/model';
 import type { Processor } from '../model/processor';
 import { templateArgument } from '../model/view/layout-files';
@@ -25,7 +26,9 @@ const processor: Processor = {
         const { element } = block.origin;
         const argument = templateArgument(element);
         if (argument && !/^(string)?$/.test(attribute(argument, 'xsi:type') ?? '')) continue;
-        const blockClass = block.template.includes('::') ? undefined : model.layout.classOf(block, layout.area);
+        const declared = model.layout.classOf(block, layout.area);
+        if (ignoresTemplates(declared && model.di.area(layout.area).instanceClass(declared), model)) continue;
+        const blockClass = block.template.includes('::') ? undefined : declared;
         const id = model.templates.qualify(
           block.template.trim(),
           blockClass && model.di.area(layout.area).instanceClass(blockClass),
@@ -48,6 +51,11 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Such as a text block, which takes the attribute and never reads it. */
+function ignoresTemplates(blockClass: string | undefined, { classes }: Model): boolean {
+  return classes.is(blockClass, CORE.abstractBlock) && classes.isSubtype(blockClass ?? '', CORE.template) === 'no';
+}
 
 /** Themes such as Hyvä bring templates of their own under the names of core's modules. */
 function mayComeFromAbsentTheme({ modules }: Model, owner: Component | undefined, handle: string, id: string): boolean {

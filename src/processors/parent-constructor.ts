@@ -39,7 +39,8 @@ export default processor;
 
 function faultOf(call: NodeOf<'staticCall'>, model: Model): Fault | undefined {
   const parent = model.types.ownerOf(call)?.declaration.parent;
-  if (!parent) return undefined;
+  // The constructor of a generated class is not among the facts.
+  if (!parent || model.classes.ancestry(parent).lineage.some(({ generated }) => generated)) return undefined;
   const constructor = model.members.constructorOf(parent);
   if (!constructor) {
     const message = `\`${parent}\` has no constructor, so calling it throws an \`Error\`. Remove the call.`;

@@ -46,6 +46,8 @@ export default processor;
 
 function isAcceptedIdiom(original: string, replacement: string, { classes }: Model): boolean {
   if (replacement.startsWith('Magento\\Framework\\Api\\') && classes.is(replacement, SEARCH_RESULTS)) return true;
+  // Core also lets a collection stand for search results.
+  if (classes.is(original, SEARCH_RESULTS) && classes.is(replacement, SEARCH_RESULTS, CORE.collection)) return true;
   return (
     classes.get(original)?.declaration.kind === 'class' &&
     ROLES.some((role) => classes.is(original, role) && classes.is(replacement, role))

@@ -7,6 +7,10 @@ const BUILDERS = ['FilterBuilder', 'Search\\FilterGroupBuilder', 'SortOrderBuild
   (name) => `Magento\\Framework\\Api\\${name}`,
 );
 
+const SERVICES = ['Payment\\Model\\MethodInterface', 'Tax\\Model\\Calculation', 'Weee\\Model\\Tax'].map(
+  (name) => `Magento\\${name}`,
+);
+
 const processor: Processor = {
   identifier: 'sharedStateInjection',
   fileType: 'php',
@@ -80,7 +84,7 @@ function faultOf(injected: Injected, model: Model): { rule: string; reason: stri
 function holdsEntity(className: string, model: Model): boolean {
   return (
     model.kinds.isStatefulModel(className) &&
-    !model.classes.is(className, 'Magento\\Payment\\Model\\MethodInterface') &&
+    !model.classes.is(className, ...SERVICES) &&
     (model.classes.ancestry(className).lineage.some(({ declaration }) => declaration.initClasses) ||
       model.kinds.apiInterfacesOf(className).some((name) => name.includes('\\Api\\Data\\')))
   );

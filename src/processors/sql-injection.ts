@@ -24,6 +24,11 @@ const SQL_ARGUMENTS: [RegExp, number][] = [
 ];
 const QUOTING = /quote|escape|addslashes|^get\w*Table(Name)?$|^prepareSql|^_?get\w*(Sql|Condition)$/i;
 
+/** Their callers hand them pieces of SQL. */
+const SQL_BUILDERS = ['Adapter\\AdapterInterface', 'Helper\\AbstractHelper'].map(
+  (name) => `Magento\\Framework\\DB\\${name}`,
+);
+
 const processor: Processor = {
   identifier: 'magento.security.sql-injection',
   fileType: ['php', 'phtml'],
@@ -42,7 +47,9 @@ const processor: Processor = {
     for (const file of files) {
       for (const [value, isInQuotes] of splicedValues(file, model)) {
         const source = model.flow.sourceOf(value, sqlPolicy(isInQuotes));
-        if (source) yield flowFinding(value, source, 'is spliced into SQL. Bind it with `?`, or use `quote()`.');
+        if (!source || (source.kind !== 'request' && model.classes.is(model.types.ownerOf(value), ...SQL_BUILDERS)))
+          continue;
+        yield flowFinding(value, source, 'is spliced into SQL. Bind it with `?`, or use `quote()`.');
       }
     }
   },

@@ -6,7 +6,7 @@ import { attributeSpan } from '../xml/document';
 const BUSIEST_PAGES = /^(default$|catalog_(product|category)_view|cms_(index|page|noroute)_|cms_page$)/;
 /** Pages that belong to one visitor, by a word of their handle. */
 const PRIVATE_PAGES =
-  /(^|_)(customer|account|login|checkout|onepage|multishipping|cart|quote|sales|orders?|payments?|paypal|vault|wishlist|compare|newsletter|preview|redirect|return|callback|success|failure|cancel|ajax|email|print|adminhtml)(_|$)/i;
+  /(^|_)(customer|account|login|[a-z]*checkout|pay|onepage|multishipping|cart|quote|sales|orders?|payments?|paypal|vault|wishlist|compare|newsletter|preview|redirect|return|callback|success|failure|cancel|ajax|email|print|adminhtml)(_|$)/i;
 
 const processor: Processor = {
   identifier: 'useCacheable',

@@ -104,6 +104,13 @@ export class Di {
     );
   }
 
+  /** The virtual types, of any area, that stand for a class. */
+  virtualTypesOf(className: string): readonly string[] {
+    return this.virtualTypesByClass().get(trimBackslash(className)) ?? [];
+  }
+
+  private readonly virtualTypesByClass = once(() => groupBy(this.virtualTypes(), (name) => this.realClass(name)));
+
   /** Every `<plugin>` of the user's own modules, enabled or not. */
   readonly ownPlugins = once((): readonly PluginEntry[] =>
     this.pluginEntries(this.modules.components.filter(({ role }) => role === 'project' || role === 'context')),

@@ -1,4 +1,4 @@
-import { groupBy, memoize, unique } from '../../core/collections';
+import { memoize, unique } from '../../core/collections';
 import type { ClassInfo } from '../../model/class-info';
 import { enclosing } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
@@ -81,15 +81,6 @@ const builtFor = perModel(({ di }) =>
   memoize((name: string) => unique(di.areas().map((area) => di.area(area).instanceClass(name)))),
 );
 
-/** By the class that each stands for. */
-const ownVirtualTypes = perModel((model) => {
-  const { di } = model;
-  const types = model.files
-    .filter((file) => file.role !== 'vendor' && file.kind === 'xml' && di.areaOf(file))
-    .flatMap((file) => di.declarationsIn(file).types.filter((type) => type.virtual));
-  return groupBy(types, ({ name }) => di.realClass(name));
-});
-
 /** What docblocks, other assignments and configuration say the receiver may be instead. */
 function substitutesOf(target: Node, declared: ClassInfo, model: Model): string[] {
   const { classes, di, members, types } = model;
@@ -106,11 +97,11 @@ function substitutesOf(target: Node, declared: ClassInfo, model: Model): string[
   const narrower = family
     .flatMap((info) => members.constructorOf(info)?.declaration.parameters ?? [])
     .flatMap(({ type }) => classOfType(type) ?? []);
-  const virtual = family.flatMap(({ name }) => ownVirtualTypes(model).get(name) ?? []);
+  const virtual = family.flatMap(({ name }) => di.virtualTypesOf(name));
   const configured = di.areas().flatMap((name) => {
     const area = di.area(name);
-    return [...family, ...virtual]
-      .flatMap((consumer) => area.injections(consumer.name))
+    return [...family.map(({ name }) => name), ...virtual]
+      .flatMap((consumer) => area.injections(consumer))
       .filter(({ argument, parameter }) => argument && classes.is(classOfType(parameter.type), declared.name))
       .flatMap(({ requested }) => requested.map((type) => area.instanceClass(type)));
   });

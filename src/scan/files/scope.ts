@@ -87,7 +87,9 @@ export class Scope {
     if (STORE_FOLDERS.has(name) && isStoreFolder(has)) return undefined;
     if (parent.role === 'vendor') return parent;
     if (isIgnored(parent, `${path}/`) && !path.endsWith('app/etc')) return undefined;
-    return this.enter(path, this.isExcluded(`${path}/`) ? 'context' : parent.role, parent.ignores);
+    // Code that supports tests is not reported on, but other code may name it.
+    const isContext = name === 'TestFramework' || this.isExcluded(`${path}/`);
+    return this.enter(path, isContext ? 'context' : parent.role, parent.ignores);
   });
 
   private enter(path: string, role: FileRole, ignores: Folder['ignores']): Folder {
@@ -111,6 +113,7 @@ export class Scope {
 
   /** `Controller/Adminhtml/Test` is real code, so the name alone is not enough. */
   private isTestFolder(parentPath: string, name: string): boolean {
+    if (name === '_files') return /(^|\/)tests?(\/|$)/i.test(parentPath);
     if (!/^tests?$/i.test(name)) return false;
     const has = this.within(parentPath);
     if (
