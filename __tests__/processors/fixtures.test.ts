@@ -1,17 +1,12 @@
-import { basename, join } from 'node:path';
-import { processorFiles } from '../../scripts/processor-files.cjs';
 import { rulesOf } from '../../src/model/processor';
 import { testProcessor } from '../../src/scan/processor-test';
+import { FIXTURE_FOLDERS } from '../support/fixture-folders';
 
-const folderOf = (file) => basename(file, '.ts').replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
-
-for (const file of processorFiles()) {
-  test(folderOf(file), async () => {
-    const { default: processor } = await import(file);
-    const findings = await testProcessor(processor, join(__dirname, '../../fixtures', folderOf(file)));
-    const rulesWithoutBadCase = rulesOf(processor)
-      .map(({ id }) => id)
-      .filter((id) => !findings.some(({ ruleId }) => ruleId === id));
-    expect(rulesWithoutBadCase).toEqual([]);
-  });
-}
+test.each(FIXTURE_FOLDERS)('%s', async (_, file, fixtures) => {
+  const { default: processor } = await import(file);
+  const findings = await testProcessor(processor, fixtures);
+  const rulesWithoutBadCase = rulesOf(processor)
+    .map(({ id }) => id)
+    .filter((id) => !findings.some(({ ruleId }) => ruleId === id));
+  expect(rulesWithoutBadCase).toEqual([]);
+});

@@ -22,7 +22,7 @@ export interface PhpFacts {
   references: ClassReference[];
   /** Inline `@var` comments. */
   hints: TypeHint[];
-  /** Comments that mention `@noEscape` or `@escapeNotVerified`. */
+  /** Comments that say `@noEscape`, in any of its spellings. */
   noEscape: Span[];
   /** Syntax that some PHP version lacks. */
   features: ({ feature: SyntaxFeature } & Span)[];

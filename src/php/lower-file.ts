@@ -10,7 +10,8 @@ import { Lowering, spanOf } from './lowering';
 import { NameScope, shortName, trimBackslash } from './names';
 import { contains, type Node } from './node';
 
-const NO_ESCAPE = /\bno-?escape|@escapeNotVerified/i;
+/** `@escapeNotVerified` is no promise, so it does not count. */
+const NO_ESCAPE = /\bno-?escape/i;
 const LONGEST_MARKER = 120;
 
 export function lowerFile(text: string, { program, comments }: Parsed): PhpFacts {

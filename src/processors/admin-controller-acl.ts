@@ -3,6 +3,9 @@ import { CORE } from '../model/kinds';
 import type { Model } from '../model/model';
 import type { Processor } from '../model/processor';
 
+/** Meant for every role. */
+const ERROR_PAGE = /\\(No[rR]oute|NotFound|Denied|Error)(\\Index)?$/;
+
 const processor: Processor = {
   identifier: 'magento.security.admin-controller-acl',
   fileType: 'php',
@@ -42,6 +45,7 @@ function isRoutableAdminAction({ classes, members }: Model, action: ClassInfo): 
     !action.declaration.abstract && members.method(action, 'execute')?.declaration.abstract === undefined;
   return (
     isAtActionPath &&
+    !ERROR_PAGE.test(action.name) &&
     isConcrete &&
     classes.is(action, CORE.adminAction) &&
     classes.ancestry(action).lineage.every(({ declaration }) => !declaration.parent || classes.get(declaration.parent))

@@ -68,6 +68,8 @@ export default processor;
 function interfacesFor({ className, requested }: Injected, model: Model): string[] {
   const info = requested ? model.classes.get(className) : undefined;
   if (info?.declaration.kind !== 'class' || info.generated) return [];
+  // Its interface does not promise the format, which is what such code relies on.
+  if (model.classes.is(info, 'Magento\\Framework\\Serialize\\Serializer\\Json')) return [];
   return model.classes
     .ancestry(info)
     .interfaces.map(({ name }) => name)

@@ -51,13 +51,20 @@ const processor: Processor = {
         .nodes('string')
         .filter(({ value }) => mayBeSql(value));
       for (const expression of new Set(literals.map(wholeString))) {
-        if (!isMessage(expression) && !isSetup(file, expression, model)) yield* check(file, expression);
+        if (!isMessage(expression) && !isSetup(file, expression, model) && !isInDatabaseLayer(expression, model))
+          yield* check(file, expression);
       }
     }
   },
 };
 
 export default processor;
+
+/** Adapters and builders are what turns other code's calls into SQL. */
+function isInDatabaseLayer(expression: Node, { classes, types }: Model): boolean {
+  const { lineage, interfaces } = classes.ancestry(types.ownerOf(expression) ?? '');
+  return [...lineage, ...interfaces].some(({ name }) => /^(Zend_Db_|Magento\\Framework\\DB\\)/.test(name));
+}
 
 function* check(file: ProjectFile, expression: Node): Iterable<FindingInput> {
   const pieces = piecesBuiltWith(expression);

@@ -10,16 +10,17 @@ import { isRenderedOn, type Page } from '../model/view/pages';
 import { descendants } from '../xml/document';
 
 const FIRST_ENFORCING_LINE = lineOf('2.4.7') ?? 0;
-const SIDEBARS = ['sidebar.main', 'sidebar.additional'];
+/** What the `checkout` page layout does not have. */
+const OUTSIDE_CHECKOUT = ['sidebar.main', 'sidebar.additional', 'header.container', 'page.top', 'footer-container'];
 const ADMIN_ORDER_PAGE: Page = { area: 'adminhtml', handle: 'sales_order_create_index', lacks: ['left'] };
 const ENFORCING_PAGES: Page[] = [
   {
     area: 'frontend',
     handle: 'checkout_index_index',
-    lacks: [...SIDEBARS, 'header.container', 'page.top', 'footer-container'],
+    lacks: OUTSIDE_CHECKOUT,
   },
   ADMIN_ORDER_PAGE,
-  { area: 'frontend', handle: 'multishipping_checkout_billing', lacks: SIDEBARS },
+  { area: 'frontend', handle: 'multishipping_checkout_billing', lacks: OUTSIDE_CHECKOUT },
 ];
 const SCRIPT_TYPE = /^(|module|(text|application)\/(x-)?(java|ecma)script)$/i;
 

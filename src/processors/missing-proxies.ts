@@ -16,6 +16,7 @@ const BOOTSTRAP_SERVICES = [
     ...['App\\State', 'App\\DeploymentConfig', 'App\\ResourceConnection', 'App\\Config\\ScopeConfigInterface'],
     ...['App\\CacheInterface', 'App\\Cache\\TypeListInterface', 'App\\Cache\\Manager', 'App\\Cache\\StateInterface'],
     ...['App\\ProductMetadataInterface', 'App\\MaintenanceMode', 'App\\AreaList', 'Config\\ScopeInterface'],
+    ...['App\\ScopeResolverPool', 'App\\DeploymentConfig\\Writer', 'ShellInterface', 'Component\\ComponentRegistrar'],
     ...['Filesystem', 'Filesystem\\DirectoryList', 'Event\\ManagerInterface', 'ObjectManagerInterface', 'Registry'],
     ...['Module\\Manager', 'Module\\ModuleListInterface', 'Module\\Dir\\Reader', 'Serialize\\SerializerInterface'],
     ...[
@@ -31,6 +32,9 @@ const WIDELY_BUILT = new Map([
   [CORE.abstractHelper, 'helper'],
   ['Magento\\Framework\\App\\RouterInterface', 'router'],
 ]);
+
+/** Signing in has started these. */
+const ADMIN_SESSIONS = ['Magento\\Backend\\Model\\Session', 'Magento\\Backend\\Model\\Auth\\Session'];
 
 const HOW_TO_FIX =
   "Pass the class's generated `\\Proxy` for that argument in di.xml, and leave the constructor's type as it is.";
@@ -75,7 +79,10 @@ const processor: Processor = {
           requested,
           'so every `bin/magento` call builds it and its dependencies',
         );
-      } else if (model.kinds.isSession(injected.className)) {
+      } else if (
+        model.kinds.isSession(injected.className) &&
+        !model.classes.is(injected.className, ...ADMIN_SESSIONS)
+      ) {
         const role = widelyBuiltRole(injected, model);
         if (!role || !wouldGainFromProxy(injected, requested, '_construct', model)) continue;
         yield finding('noProxyUsedForHeavyClasses', injected, requested, `so building this ${role} starts the session`);
@@ -109,8 +116,13 @@ function isCostly(requested: string, model: Model): boolean {
     model.classes.is(name, ...BOOTSTRAP_SERVICES) || model.classes.get(name)?.generated !== undefined;
   if (model.kinds.isFactory(requested)) return false;
   let count = 0;
-  for (const name of objectsBuiltFor(requested, model, isFree))
-    if (++count >= COSTLY_OBJECT_COUNT || model.kinds.isSession(name)) return true;
+  let reachesModule = false;
+  for (const name of objectsBuiltFor(requested, model, isFree)) {
+    if (model.kinds.isSession(name)) return true;
+    // The framework's own readers, writers and validators do nothing while they are built.
+    reachesModule ||= !name.startsWith('Magento\\Framework\\') || name.includes('\\ResourceModel\\');
+    if (++count >= COSTLY_OBJECT_COUNT && reachesModule) return true;
+  }
   return false;
 }
 

@@ -25,10 +25,9 @@ const processor: Processor = {
       const area = model.di.area(model.di.areaOf(file) ?? GLOBAL);
       for (const { origin, for: name, type } of model.di.declarationsIn(file).preferences) {
         const original = model.di.isVirtualType(name) ? undefined : model.classes.get(name);
-        const replacement = area.realClass(type);
-        if (!origin || !original || original.uncertain || isAcceptedIdiom(name, replacement, model)) continue;
-        if ([replacement, area.instanceClass(type)].some((built) => model.classes.isSubtype(built, name) !== 'no'))
-          continue;
+        if (model.di.isVirtualType(type)) continue;
+        if (!origin || !original || original.uncertain || isAcceptedIdiom(name, type, model)) continue;
+        if ([type, area.instanceClass(type)].some((built) => model.classes.isSubtype(built, name) !== 'no')) continue;
         const verb = original.declaration.kind === 'interface' ? 'implement' : 'extend';
         yield {
           file,

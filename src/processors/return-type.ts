@@ -88,7 +88,8 @@ function variableCause(variable: NodeOf<'variable'>, causeOf: (node: Node) => st
       if (all.some(({ kind }) => kind === 'extended' || kind === 'unknown')) return undefined;
       if (definition.kind === 'assigned')
         return isExamined(definition.at.parent) ? undefined : causeOf(definition.value);
-      if (definition.kind !== 'parameter') return undefined;
+      // The callers of a private method are all in sight, and may never pass null.
+      if (definition.kind !== 'parameter' || routineOf(variable).method?.visibility === 'private') return undefined;
       const { type, default: fallback } = definition.parameter;
       return isNull(fallback) || splitType(type).includes('null') ? `\`$${variable.name}\` can be null` : undefined;
     })
@@ -103,6 +104,8 @@ function isExamined(node: Node | undefined): boolean {
     case 'ternary':
     case 'loop':
       return parent.condition === node;
+    case 'index':
+      return parent.target === node && isExamined(parent);
     case 'unary':
     case 'binary':
     case 'switch':
@@ -141,6 +144,13 @@ function callCause(call: NodeOf<'methodCall' | 'staticCall'>, model: Model): str
 /** A condition on the way has looked at the same call, or asked the same object something else, such as `has()`. */
 function isAskedBefore(call: NodeOf<'methodCall' | 'staticCall'>): boolean {
   const { source } = routineOf(call).file;
+  const isRepeat = routineOf(call)
+    .nodes(call.kind)
+    .some(
+      (other) =>
+        other.end <= call.start && other.parent?.kind !== 'return' && source.slice(other) === source.slice(call),
+    );
+  if (isRepeat) return true;
   const text = source.slice(isVariable(call.target, 'this') ? call : call.target);
   const conditions = [
     ...guardsOf(call).map(({ condition }) => condition),
@@ -160,7 +170,7 @@ function isAskedBefore(call: NodeOf<'methodCall' | 'staticCall'>): boolean {
 function fallsThrough(node: Node | undefined, model: Model): boolean {
   switch (node?.kind) {
     case 'block':
-      return !alwaysExits(node) && fallsThrough(node.statements.at(-1), model);
+      return !alwaysExits(node) && !endsInTestsOfType(node) && fallsThrough(node.statements.at(-1), model);
     case 'if':
       return fallsThrough(node.then, model) || fallsThrough(node.else, model);
     case 'try':
@@ -177,6 +187,17 @@ function fallsThrough(node: Node | undefined, model: Model): boolean {
     default:
       return true;
   }
+}
+
+/** Tests with `instanceof` may cover every class that can arrive. */
+function endsInTestsOfType({ statements }: NodeOf<'block'>): boolean {
+  const last = statements.at(-1);
+  return (
+    last?.kind === 'if' &&
+    last.condition.kind === 'binary' &&
+    last.condition.operator === 'instanceof' &&
+    (last.else !== undefined || statements.at(-2)?.kind === 'if')
+  );
 }
 
 function mayThrow(call: NodeOf<'methodCall' | 'staticCall'>, model: Model): boolean {

@@ -1,15 +1,24 @@
 import type { Model } from '../model/model';
 import type { Processor } from '../model/processor';
 import { isSuppliedByCaller } from './shared/caller-supplied';
+import { callsOn } from './shared/dependency-uses';
 import { atParameter, type Injected, injectedOf, injects, isSharedInstance } from './shared/injected';
 
 const BUILDERS = ['FilterBuilder', 'Search\\FilterGroupBuilder', 'SortOrderBuilder'].map(
   (name) => `Magento\\Framework\\Api\\${name}`,
 );
 
-const SERVICES = ['Payment\\Model\\MethodInterface', 'Tax\\Model\\Calculation', 'Weee\\Model\\Tax'].map(
-  (name) => `Magento\\${name}`,
-);
+/** Built as models, but meant to be shared. */
+const SERVICES = [
+  'Payment\\Model\\MethodInterface',
+  'Tax\\Model\\Calculation',
+  'Weee\\Model\\Tax',
+  'Customer\\Model\\Visitor',
+  'Catalog\\Model\\Product\\Action',
+].map((name) => `Magento\\${name}`);
+
+const STATELESS_METHODS =
+  /^(get(Resource)?Collection|getResource|getAvailable\w+|get\w*Options|toOptionArray|getCurrencyRates|getConfig\w+Currencies)$/;
 
 const processor: Processor = {
   identifier: 'sharedStateInjection',
@@ -73,11 +82,16 @@ function faultOf(injected: Injected, model: Model): { rule: string; reason: stri
   if (!built || built.declaration.abstract) return undefined;
   if (model.classes.is(built, ...BUILDERS))
     return { rule: 'statefulBuilderInjection', reason: 'a builder that keeps its state until `create()` is reached' };
-  if (model.kinds.isCollection(built) && isSharedInstance(injected, model))
+  if (model.kinds.isCollection(injected.className) && isSharedInstance(injected, model))
     return { rule: 'collectionMustUseFactory', reason: 'a shared collection that keeps its filters and items' };
-  if (holdsEntity(built.name, model) && isSharedInstance(injected, model))
+  if (holdsEntity(built.name, model) && isSharedInstance(injected, model) && !isUsedWithoutState(injected, model))
     return { rule: 'statefulModelInjection', reason: 'a shared model that keeps the data of the last entity' };
   return undefined;
+}
+
+function isUsedWithoutState(injected: Injected, model: Model): boolean {
+  const calls = callsOn(injected, model) ?? [];
+  return calls.length > 0 && calls.every(({ name }) => STATELESS_METHODS.test(name));
 }
 
 /** Payment methods and many services extend `AbstractModel` too, but have no row to hold. */

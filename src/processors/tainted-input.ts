@@ -32,6 +32,7 @@ const FILESYSTEMS = ['Directory\\ReadInterface', 'DriverInterface', 'Io\\IoInter
 const POLICY: FlowPolicy = {
   // PHP chooses the temporary name of an upload.
   accepts: ({ kind, field }) => kind === 'request' && field !== 'tmp_name',
+  ignoresOtherObjects: true,
   sanitises: (node) => /sanit|clean|escapeshell|basename|CorrectFileName|RealPathSafety/i.test(calledName(node)),
 };
 

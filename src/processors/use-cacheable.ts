@@ -6,7 +6,7 @@ import { attributeSpan } from '../xml/document';
 const BUSIEST_PAGES = /^(default$|catalog_(product|category)_view|cms_(index|page|noroute)_|cms_page$)/;
 /** Pages that belong to one visitor, by a word of their handle. */
 const PRIVATE_PAGES =
-  /(^|_)(customer|account|login|[a-z]*checkout|pay|onepage|multishipping|cart|quote|sales|orders?|payments?|paypal|vault|wishlist|compare|newsletter|preview|redirect|return|callback|success|failure|cancel|ajax|email|print|adminhtml)(_|$)/i;
+  /(^|_)(customer|account|login|[a-z]*checkout|pay|onepage|multishipping|cart|quote|sales|orders?|payments?|paypal|vault|wishlist|compare|newsletter|preview|redirect|return|callback|success|failure|cancel|ajax|email|print|tracking|sendfriend|adminhtml)(_|$)/i;
 
 const processor: Processor = {
   identifier: 'useCacheable',
@@ -55,7 +55,7 @@ function publicPagesOf(model: Model, handle: string, block: LayoutBlock): string
     const isRemoved = layout
       .blocksNamed(block.name ?? '', 'frontend')
       .some((other) => other.removed && [...handles, 'default'].includes(other.handle));
-    return !isRemoved && (BUSIEST_PAGES.test(page) || !isPrivate(model, page, handles));
+    return !isRemoved && (BUSIEST_PAGES.test(page) || !(PRIVATE_PAGES.test(handle) || isPrivate(model, page, handles)));
   });
 }
 

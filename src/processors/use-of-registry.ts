@@ -68,9 +68,12 @@ function* injections(model: Model, file: ProjectFile, unreported: Set<RegistryCa
       const calls = [...unreported].filter(
         (call) => isOwnCall(call) || (isVariable(call.target, parameter.name) && !passedToParent),
       );
-      if (passedToParent && calls.length === 0) continue;
+      // Neither kept nor called, it is at most handed on.
+      if ((passedToParent || !property) && calls.length === 0) continue;
       for (const call of calls) unreported.delete(call);
-      const keys = [...new Set(calls.map((call) => keyOf(model, call)))];
+      const keys = [
+        ...new Set([...calls, ...callsOfHeirs(owner.name, property, model)].map((call) => keyOf(model, call))),
+      ];
       const isForCore = keys.length > 0 && keys.every((key) => isCoreKey(model, key));
       yield {
         file,
@@ -84,6 +87,13 @@ function* injections(model: Model, file: ProjectFile, unreported: Set<RegistryCa
       };
     }
   }
+}
+
+function callsOfHeirs(owner: string, property: string | undefined, model: Model): RegistryCall[] {
+  return model.classes
+    .descendantsOf(owner)
+    .flatMap(({ file }) => (file && property ? model.code(file).nodes('methodCall') : []))
+    .filter(({ target }) => ownPropertyName(target) === property);
 }
 
 function keyOf(model: Model, { args: [argument] }: RegistryCall): string | undefined {

@@ -51,25 +51,27 @@ interface Tag {
 /** Walks services and their data types as Magento does. */
 class Reflection {
   readonly findings = new Map<string, FindingInput>();
-  private readonly visited = new Set<ClassInfo>();
+  private readonly visited = new Map<ClassInfo, boolean>();
 
   constructor(private readonly model: Model) {}
 
   visitService(className: string, routed: string): void {
     for (const method of this.publicMethods(className)) {
       const isRouted = sameName(method.method.name, routed);
-      this.checkReturn(method, isRouted);
+      this.checkReturn(method, isRouted, true);
       if (isRouted) this.checkParameters(method);
     }
   }
 
-  private visitDataType(className: string): void {
+  /** Of a type that is only taken in, Magento reflects the getters alone. */
+  private visitDataType(className: string, isReturned: boolean): void {
     const info = this.model.classes.get(className);
-    if (!info || this.visited.has(info)) return;
-    this.visited.add(info);
+    if (!info || this.visited.get(info) === true || this.visited.get(info) === isReturned) return;
+    this.visited.set(info, isReturned);
     for (const method of this.publicMethods(className)) {
       const { name, parameters } = method.method;
-      this.checkReturn(method, /^(get|is|has)/.test(name) && parameters.every(({ optional }) => optional));
+      const isGetter = /^(get|is|has)/.test(name) && parameters.every(({ optional }) => optional);
+      if (isGetter || isReturned) this.checkReturn(method, isGetter, isReturned);
     }
   }
 
@@ -85,7 +87,7 @@ class Reflection {
     });
   }
 
-  private checkReturn(own: OwnMethod, isTypeRead: boolean): void {
+  private checkReturn(own: OwnMethod, isTypeRead: boolean, isReturned: boolean): void {
     const { owner, method } = own;
     if (!method.doc)
       return this.report(
@@ -124,9 +126,9 @@ class Reflection {
         tag.at,
         `documents its result as \`${element}\`, but the web API does not resolve imports there. Write \`\\${meant}\`.`,
       );
-      return this.visitDataType(meant);
+      return this.visitDataType(meant, isReturned);
     }
-    this.visitDataType(trimBackslash(element));
+    this.visitDataType(trimBackslash(element), isReturned);
   }
 
   private checkParameters(own: OwnMethod): void {
@@ -152,7 +154,7 @@ class Reflection {
         );
       }
       const dataType = classOfType(parameter.type) ?? classOfType(parameter.docType?.replaceAll('[]', ''));
-      if (dataType) this.visitDataType(dataType);
+      if (dataType) this.visitDataType(dataType, false);
     });
   }
 

@@ -93,6 +93,8 @@ class Checker {
     else if (text[start + 1] === '?') {
       if (!/^<\?(?!xml[\s?])[A-Za-z_]/i.test(text.slice(start, start + 6)))
         this.fail('an XML declaration may stand only at the very start', start, start + 5);
+      if (!/^<\?[\w.:\u0080-\uffff-]+(\s|\?>|$)/.test(text.slice(start, start + 200)))
+        this.fail('the name of a processing instruction is not valid', start, start + 3);
       this.skipPast('?>', 2, 'a processing instruction');
     } else if (text.startsWith('<!--', start)) {
       this.skipPast('--', 4, 'a comment');

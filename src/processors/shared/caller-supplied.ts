@@ -17,9 +17,11 @@ export function isSuppliedByCaller(owner: ClassInfo, parameter: string, model: M
   const supplied = suppliedParametersOf(model);
   if (supplied.get(ANY)?.includes(parameter)) return true;
   const { lineage, interfaces } = model.classes.ancestry(owner);
-  const standsFor = [...lineage, ...interfaces].filter(
-    ({ name }) => model.di.global.instanceClass(name) === owner.name,
-  );
+  // The factory of an interface may be configured to build any of its implementations.
+  const standsFor = [
+    ...lineage.filter(({ name }) => model.di.global.instanceClass(name) === owner.name),
+    ...interfaces,
+  ];
   return [owner, ...standsFor, ...model.classes.descendantsOf(owner)].some(({ name }) =>
     supplied.get(name.toLowerCase())?.some((key) => key === parameter || key === ANY),
   );
@@ -38,10 +40,11 @@ const suppliedParametersOf = perModel((model) => {
     for (const call of code.nodes('methodCall')) {
       if (call.name !== 'create' || call.args.length === 0) continue;
       const keys = dataArgumentsOf(call, model).flatMap(keysOf);
-      const products = model.types.classesOf(call).filter((name) => isBuildable(name, model));
+      const products = model.types.classesOf(call);
+      const isKnown = products.some((name) => isBuildable(name, model));
       for (const key of keys) {
         for (const name of products) append(supplied, name.toLowerCase(), key);
-        if (products.length === 0) append(supplied, ANY, key);
+        if (!isKnown) append(supplied, ANY, key);
       }
     }
   }

@@ -65,13 +65,12 @@ export function isEscapedOrThrown(node: Node): boolean {
   return isEscaping(parent) || calledName(parent).startsWith('preg_') || enclosing(node, 'construct')?.name === 'throw';
 }
 
-/** `@escapeNotVerified` is not a promise, so only `@noEscape` counts. */
 export function isVouchedFor(node: Node, file: ProjectFile): boolean {
   return (file.facts.php?.noEscape ?? []).some((comment) => {
     const [from, to] = comment.end <= node.start ? [comment.end, node.start] : [node.end, comment.start];
     const gap = to - from < 200 ? file.source.text.slice(from, to) : 'too far';
     const isBeside =
       comment.end <= node.start ? /^[\s(]*((\?>\s*)?(<\?=|(<\?php\s+)?(echo|print)))?[\s(]*$/ : /^[ ;)]*$/;
-    return !contains(node, comment) && isBeside.test(gap) && file.source.slice(comment).includes('@noEscape');
+    return !contains(node, comment) && isBeside.test(gap);
   });
 }

@@ -5,7 +5,7 @@ import { routineOf } from '../routine';
 const CHECKING_FUNCTIONS =
   /^(is_(numeric|int|float|bool)|ctype_\w+|in_array|array_(key_exists|search|walk\w*|diff|intersect)|preg_match|filter_var|str(i?pos|str|_contains|_starts_with|totime)|realpath|basename|hash_equals|settype)$/;
 const CHECKING_METHODS =
-  /valid|verify|assert|allowed|sanit|^_?(check|ensure)|^is(?!Exist|File|Directory|Readable|Writable)[A-Z]/i;
+  /valid|verify|assert|RealPathSafety|allowed|sanit|^_?(check|ensure)|^is(?!Exist|File|Directory|Readable|Writable)[A-Z]/i;
 
 /**
  * Whether the code has tested a variable before this read: against a list, a pattern or a literal, or with a validator.
@@ -17,13 +17,17 @@ export function isChecked(read: NodeOf<'variable'>): boolean {
     .some((earlier) => {
       if (earlier.end > read.start || !readsSameElement(earlier, read)) return false;
       const value = withElements(earlier);
-      const use = value.parent;
+      const use = value.parent?.kind === 'concat' && isResolved(value.parent) ? value.parent.parent : value.parent;
       if (!use || contains(use, read)) return use?.kind === 'switch' && use.subject === value;
       if (use.kind === 'functionCall') return CHECKING_FUNCTIONS.test(use.name) && !isHaystack(value, use);
       if (use.kind === 'methodCall' || use.kind === 'staticCall')
         return use.target !== value && CHECKING_METHODS.test(use.name);
       return guardsOf(read).some(({ condition, holds }) => narrows(condition, holds, value));
     });
+}
+
+function isResolved({ parent }: Node): boolean {
+  return (parent?.kind === 'methodCall' || parent?.kind === 'functionCall') && /realpath/i.test(parent.name);
 }
 
 function narrows(condition: Node, holds: boolean, value: Node): boolean {

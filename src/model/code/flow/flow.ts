@@ -67,7 +67,9 @@ export class Flow {
           ? []
           : this.fromVariable(node, trail, policy);
       case 'property':
-        return this.fromProperty(node, trail);
+        return policy.ignoresOtherObjects && trail.frame && !isVariable(trail.frame.call.target, 'this')
+          ? []
+          : this.fromProperty(node, trail);
       case 'index':
         return [
           {

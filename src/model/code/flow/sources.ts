@@ -19,6 +19,8 @@ const ENTITIES = [CORE.abstractModel, 'Magento\\Framework\\Api\\AbstractSimpleOb
 /** Objects that hold what a developer wrote, not what is stored. */
 const NOT_AN_ENTITY =
   /block|view_?model|helper|element|column|config|form|tab$|button|renderer|field|method|this|layout|page$|filter|total|link|action|step|type|exception|^e$|request|crumb|menu|provider|service/i;
+const CALLED_LIKE_AN_ENTITY =
+  /product|categor|customer|order|item|post|comment|author|address|review|tag|topic|row|user|quote|invoice|shipment|child|node|rule|list|card/i;
 const DEEPEST_LITERAL = 8;
 
 /** Recognises the expressions that bring outside data into the program. */
@@ -52,6 +54,8 @@ export class Sources {
     const isEntity = classes.some((name) => this.isEntity(name));
     const name = isVariable(call.target, 'this') && frame ? nameOf(frame.call.target) : nameOf(call.target);
     if (!isEntity && (classes.some((known) => known !== CORE.dataObject) || NOT_AN_ENTITY.test(name))) return undefined;
+    // Nearly any object has a name, so an unknown one must at least be called like an entity.
+    if (!isEntity && /^get(Name|Title)$/.test(call.name) && !CALLED_LIKE_AN_ENTITY.test(name)) return undefined;
     // The keys of what an unknown getter returns are as likely to be a developer's.
     if (!isEntity && !isKeyed && fieldIn(keys)) return undefined;
     const own = isKeyed ? this.fieldNamedBy(call.args[0], frame) : snakeCase(nameOf(call));

@@ -45,6 +45,8 @@ export interface FlowPolicy {
   sanitises(node: Node): boolean;
   /** A test of the value, such as `in_array()` or a validator, does not make it harmless. */
   ignoresChecks?: boolean;
+  /** Does not guess what another object holds from what any instance of its class was given. */
+  ignoresOtherObjects?: boolean;
   /** The expression answers for the values that it reads itself. */
   mutes?(node: Node): boolean;
   /** Whether to look at what this call passes to the method that holds the sink. */
