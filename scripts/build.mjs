@@ -1,7 +1,9 @@
-import { chmodSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
+import { globSync } from 'glob';
 import { licenceNotices } from './licences.mjs';
 import { processorFiles } from './processor-files.cjs';
 import { reportAssets } from './report-assets.cjs';
@@ -55,6 +57,13 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 chmodSync(join(root, 'dist/cli.js'), 0o755);
+
+// Names the cache files, so that no build reads what another wrote.
+const hashOf = (...paths) =>
+  paths.reduce((hash, path) => hash.update(readFileSync(join(root, path))), createHash('sha256')).digest('hex');
+const data = globSync('data/**', { cwd: root, nodir: true, posix: true }).sort();
+const hashes = { facts: hashOf('dist/worker.js'), report: hashOf('dist/cli.js', ...data) };
+writeFileSync(join(root, 'dist/build.json'), `${JSON.stringify(hashes, null, 2)}\n`);
 
 writeFileSync(join(root, 'dist/licenses.txt'), licenceNotices(root, metafile));
 

@@ -1,7 +1,9 @@
 import { UserError } from '../core/errors';
+import { tuneForOneRun } from '../core/tuning';
 import { Runner } from '../github/runner';
 import { runAction } from './run';
 
+tuneForOneRun();
 const runner = new Runner();
 
 runAction(runner).catch((error: unknown) => {

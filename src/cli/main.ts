@@ -1,5 +1,8 @@
 #!/usr/bin/env node
+import { tuneForOneRun } from '../core/tuning';
 import { runCli } from './run';
+
+tuneForOneRun();
 
 // A reader that leaves early, as `head` does, is not a failure.
 for (const stream of [process.stdout, process.stderr]) {

@@ -6,6 +6,7 @@ import { UserError } from '../core/errors';
 import type { Report } from '../core/report';
 import { Scanner } from '../scan/analysis';
 import { PRESETS, type Preset, type ScanOptions } from '../scan/options';
+import { cachedReport } from '../scan/report-cache';
 import { displayPath } from './console-report';
 import { commaList, wholeNumber } from './define-command';
 import { Progress } from './progress';
@@ -62,11 +63,16 @@ export function scanOptionsFrom(
   return withProjectSettings(options, registry.settings);
 }
 
-export async function openWithProgress(options: ScanOptions): Promise<{ scanner: Scanner; report: Report }> {
+/** `complete` adds to the report, and is skipped with the scan when nothing has changed. */
+export async function openWithProgress(
+  options: ScanOptions,
+  complete?: (report: Report, scanner: Scanner) => Promise<Report>,
+): Promise<{ scanner: Scanner; report: Report }> {
   const progress = new Progress(process.stderr);
   try {
     const scanner = await Scanner.open({ onProgress: progress.update, ...options });
-    return { scanner, report: await scanner.report() };
+    const scan = async (): Promise<Report> => (complete ? complete(await scanner.report(), scanner) : scanner.report());
+    return { scanner, report: await cachedReport(scanner.checkout, options, complete ? 'completed' : 'plain', scan) };
   } finally {
     progress.clear();
   }

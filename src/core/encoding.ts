@@ -47,7 +47,8 @@ function decodeAs(bytes: Buffer, encoding: string): string {
     return bytes
       .toString('latin1')
       .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
-  return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  // A copy, because not every release of Node decodes shared memory.
+  return new TextDecoder(encoding, { ignoreBOM: true }).decode(Buffer.from(bytes));
 }
 
 function encodeAs(text: string, encoding: string): Buffer {

@@ -32,7 +32,7 @@ export interface Dependency {
   passedToParent: boolean;
 }
 
-const methodTables = new WeakMap<ClassDeclaration, Map<string, MethodDeclaration>>();
+const NO_METHODS: readonly Method[] = [];
 
 /** Methods, properties and constants, found as PHP finds them. */
 export class Members {
@@ -46,7 +46,7 @@ export class Members {
   /** A method, followed by all that it overrides or implements. */
   declarationsOf(subject: ClassOrName | undefined, name: string): readonly Method[] {
     const info = this.classes.get(subject);
-    return info ? this.methodsByName(info)(name) : [];
+    return info ? this.methodsByName(info, name) : NO_METHODS;
   }
 
   /** One declaration for each method name, inherited ones included. */
@@ -147,18 +147,22 @@ export class Members {
     return undefined;
   }
 
-  private readonly methodsByName = memoize((info: ClassInfo) =>
-    memoize((name: string): Method[] => {
-      const key = name.toLowerCase();
-      const methods: Method[] = [];
-      for (const owner of this.ownersOf(info)) {
-        const declaration = methodTable(owner.declaration).get(key);
-        if (declaration) methods.push({ owner, declaration });
-        else if (owner.declaration.traitAliases) methods.push(...this.aliased(owner, key));
-      }
-      return methods;
-    }),
-  );
+  private readonly knownMethods = new Map<ClassInfo, Map<string, readonly Method[]>>();
+
+  private methodsByName(info: ClassInfo, name: string): readonly Method[] {
+    let known = this.knownMethods.get(info);
+    if (!known) this.knownMethods.set(info, (known = new Map<string, readonly Method[]>()));
+    let methods = known.get(name);
+    if (methods) return methods;
+    methods = NO_METHODS;
+    for (const owner of this.ownersOf(info)) {
+      const declaration = ownMethod(owner.declaration, name);
+      if (declaration) methods = methods.concat({ owner, declaration });
+      else if (owner.declaration.traitAliases) methods = methods.concat(this.aliased(owner, name.toLowerCase()));
+    }
+    known.set(name, methods);
+    return methods;
+  }
 
   private aliased({ declaration }: ClassInfo, key: string): Method[] {
     const [, original] =
@@ -166,18 +170,14 @@ export class Members {
     return declaration.traits
       .flatMap((trait) => this.classes.ancestry(trait).lineage)
       .flatMap((owner) => {
-        const method = original === undefined ? undefined : methodTable(owner.declaration).get(original.toLowerCase());
+        const method = original === undefined ? undefined : ownMethod(owner.declaration, original);
         return method ? { owner, declaration: method } : [];
       });
   }
 }
 
-function methodTable(declaration: ClassDeclaration): Map<string, MethodDeclaration> {
-  let table = methodTables.get(declaration);
-  if (!table)
-    methodTables.set(
-      declaration,
-      (table = new Map(declaration.methods.map((method) => [method.name.toLowerCase(), method]))),
-    );
-  return table;
+/** Names of another length are passed over at once, which is quicker than a table for each class. */
+function ownMethod({ methods }: ClassDeclaration, name: string): MethodDeclaration | undefined {
+  for (const method of methods) if (method.name.length === name.length && sameName(method.name, name)) return method;
+  return undefined;
 }

@@ -103,5 +103,8 @@ function readComments(file: Lowering, comments: readonly Span[]): void {
 }
 
 function mentions(comment: string, alias: string): boolean {
-  return comment.includes(alias) && new RegExp(`(?<![\\w\\\\$])${alias}(?!\\w)`).test(comment);
+  for (let at = comment.indexOf(alias); at >= 0; at = comment.indexOf(alias, at + 1)) {
+    if (!/[\w\\$]/.test(comment.charAt(at - 1)) && !/\w/.test(comment.charAt(at + alias.length))) return true;
+  }
+  return false;
 }

@@ -42,5 +42,8 @@ export function trimBackslash(name: string): string {
 
 /** Class, method and function names ignore case. */
 export function sameName(a: string | undefined, b: string): boolean {
-  return a === b || (a?.length === b.length && a.toLowerCase() === b.toLowerCase());
+  if (a === b) return true;
+  // Letters that differ only in case differ in one bit.
+  const mayMatch = a?.length === b.length && (a.charCodeAt(a.length - 1) | 32) === (b.charCodeAt(b.length - 1) | 32);
+  return mayMatch && a.toLowerCase() === b.toLowerCase();
 }

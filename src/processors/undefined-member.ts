@@ -27,7 +27,7 @@ const processor: Processor = {
     const assigned = once(() => assignedProperties(model));
     for (const file of files) {
       const reported = new Set<string>();
-      for (const access of KINDS.flatMap((kind): readonly Access[] => model.code(file).nodes(kind))) {
+      for (const access of ([] as Access[]).concat(...KINDS.map((kind) => model.code(file).nodes(kind)))) {
         const declared = access.name && access.name !== 'class' ? declaredClassOf(access.target, model) : undefined;
         if (!declared || !lacks(declared, access, model)) continue;
         if (

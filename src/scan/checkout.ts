@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { compareText } from '../core/collections';
+import { compareText, once } from '../core/collections';
 import type { Notice } from '../core/report';
 import type { FileRole, Overlay, ProjectFile } from '../facts/project-file';
 import { CheckoutFile } from './files/checkout-file';
@@ -43,6 +43,19 @@ export class Checkout {
     return Promise.resolve().then(() => new Checkout(findProjectFolders(options.path, options.root), options));
   }
 
+  /** What discovery has to say, such as links that it did not follow. */
+  get notices(): readonly Notice[] {
+    return this.listing.notices;
+  }
+
+  /** A worker or the cache failed, which the next scan need not repeat. */
+  get hadTrouble(): boolean {
+    return this.loader.notices.length > 0;
+  }
+
+  /** The files on disk, by path. None is read yet. */
+  readonly listedFiles = once((): readonly CheckoutFile[] => this.filesWith(this.listing.roles, new Map()));
+
   async load(overlay: Overlay = new Map()): Promise<LoadedFiles> {
     const roles = new Map(this.listing.roles);
     const scope = new Scope(this.folders, this.options, overlay, this.listing.linked);
@@ -51,9 +64,7 @@ export class Checkout {
       if (role) roles.set(path, role);
       else roles.delete(path);
     }
-    const files = [...roles]
-      .flatMap(([path, role]) => this.file(path, role, overlay.get(path)) ?? [])
-      .sort((a, b) => compareText(a.path, b.path));
+    const files = overlay.size === 0 ? [...this.listedFiles()] : this.filesWith(roles, overlay);
     await this.loader.load(files.filter(isParsedUpFront));
 
     const skipped = files.filter((file) => file.role === 'project' && file.facts.skipped);
@@ -70,6 +81,12 @@ export class Checkout {
       ],
       hasMagentoCode: hasMagentoCode(files),
     };
+  }
+
+  private filesWith(roles: ReadonlyMap<string, FileRole>, overlay: Overlay): CheckoutFile[] {
+    return [...roles]
+      .flatMap(([path, role]) => this.file(path, role, overlay.get(path)) ?? [])
+      .sort((a, b) => compareText(a.path, b.path));
   }
 
   private file(path: string, role: FileRole, bytes: Uint8Array | null | undefined): CheckoutFile | undefined {

@@ -7,11 +7,7 @@ const { queue, port } = workerData as { queue: WorkQueue; port: MessagePort };
 
 for (let batch = claimBatch(queue); batch.length > 0; batch = claimBatch(queue)) {
   const parsed = batch.flatMap((position): ParsedBatch => {
-    // A copy, because not every decoder accepts shared memory.
-    const facts = extractFacts(
-      queue.kinds[position] ?? 'json',
-      queue.bytes.slice(queue.offsets[position], queue.offsets[position + 1]),
-    );
+    const facts = extractFacts(queue.kinds[position] ?? 'json', queue.contents[position] ?? new Uint8Array());
     // Whether code is too deep depends on the thread's stack, so the main thread has the last word.
     return facts.skipped ? [] : [[position, encodeFacts(facts)]];
   });

@@ -3,6 +3,7 @@ import { Option, type Command as Parser } from 'commander';
 import type { Command, CommandContext, Registry } from '../../config/registry';
 import { messageOf, UserError } from '../../core/errors';
 import type { Report, Reporter } from '../../core/report';
+import type { Scanner } from '../../scan/analysis';
 import { findProjectFolders } from '../../scan/files/project-folders';
 import type { ScanOptions } from '../../scan/options';
 import { defineCommand } from '../define-command';
@@ -65,8 +66,9 @@ function configure(parser: Parser, { reporters, defaultFormat }: Registry): Pars
 }
 
 async function reportFor(options: ScanOptions, { showsFixes }: Reporter): Promise<Report> {
-  const { scanner, report } = await openWithProgress(options);
-  return showsFixes ? (await import('../../fix/preview')).withFixPreviews(report, scanner) : report;
+  const withFixes = async (report: Report, scanner: Scanner): Promise<Report> =>
+    (await import('../../fix/preview')).withFixPreviews(report, scanner);
+  return (await openWithProgress(options, showsFixes ? withFixes : undefined)).report;
 }
 
 async function withBase(options: ScanOptions, ref: string): Promise<ScanOptions> {

@@ -42,10 +42,11 @@ export class CallGraph {
 
   private readonly callsByName = once(() => {
     const calls = new Map<string, MemberCall[]>();
+    const lowerCase = memoize((name: string) => name.toLowerCase());
     for (const file of this.files.filter(({ role, facts }) => role !== 'vendor' && facts.php)) {
       const code = codeOf(file);
       for (const call of [...code.nodes('methodCall'), ...code.nodes('staticCall')]) {
-        if (call.args.length > 0) append(calls, call.name.toLowerCase(), call);
+        if (call.args.length > 0) append(calls, lowerCase(call.name), call);
       }
     }
     return calls;

@@ -23,10 +23,11 @@ type Write = Extract<Definition, { at: Node }>;
 export function definitionsOf(variable: NodeOf<'variable'>): Definition[] {
   const routine = routineOf(variable);
   const scope = scopeOf(variable);
-  const writes = routine.variables(variable.name).flatMap((other) => {
+  const writes: Write[] = [];
+  for (const other of routine.variables(variable.name)) {
     const write = other === variable ? undefined : writeAt(other);
-    return write && scopeOf(other) === scope ? write : [];
-  });
+    if (write && scopeOf(other) === scope) writes.push(write);
+  }
 
   const reaching: Definition[] = [];
   let last: Write | undefined;
@@ -39,9 +40,8 @@ export function definitionsOf(variable: NodeOf<'variable'>): Definition[] {
   // A later write reaches the read on the next round of a loop, unless that round overwrites it first.
   const loops =
     writes.length > reaching.length ? loopsAround(variable).filter((loop) => !last || !contains(loop, last.at)) : [];
-  reaching.push(
-    ...writes.filter((write) => !reaching.includes(write) && loops.some((loop) => contains(loop, write.at))),
-  );
+  for (const write of loops.length > 0 ? writes : [])
+    if (!reaching.includes(write) && loops.some((loop) => contains(loop, write.at))) reaching.push(write);
   if (last) return reaching;
 
   const parameter = (scope ?? routine.method)?.parameters.find(({ name }) => name === variable.name);

@@ -1,39 +1,7 @@
-import { append, groupBy } from '../../core/collections';
+import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts, ClassReference, MethodFacts } from '../../php/facts';
 import { contains, forEachChild, type Node, type NodeKind, type NodeOf } from '../../php/node';
-
-/** A body of code: a method, a function, a file's top level, or the defaults and constants of a class. */
-export class Routine {
-  private variablesByName: Map<string, NodeOf<'variable'>[]> | undefined;
-
-  constructor(
-    readonly file: ProjectFile,
-    readonly body: NodeOf<'block'>,
-    private readonly code: FileCode,
-    readonly owner?: ClassFacts,
-    readonly method?: MethodFacts,
-  ) {}
-
-  /** Its nodes of one kind, those in closures included, in source order. */
-  nodes<K extends NodeKind>(kind: K): NodeOf<K>[] {
-    const all = this.code.nodes(kind);
-    if (this.code.routines.length === 1) return [...all];
-    return all.filter((node) => contains(this.body, node) && rootOf(node) === this.body);
-  }
-
-  /** Every read and write of a variable of that name. */
-  variables(name: string): readonly NodeOf<'variable'>[] {
-    if (!this.variablesByName) {
-      const variables: NodeOf<'variable'>[] = [];
-      const collect = (node: Node): void =>
-        node.kind === 'variable' ? void variables.push(node) : forEachChild(node, collect);
-      collect(this.body);
-      this.variablesByName = groupBy(variables, (variable) => variable.name);
-    }
-    return this.variablesByName.get(name) ?? [];
-  }
-}
 
 // Kept on the objects themselves: weak maps of this size slow every garbage collection.
 const ROUTINE = Symbol('routine');
@@ -42,25 +10,81 @@ const CODE = Symbol('code');
 type Body = Node & { [ROUTINE]?: Routine };
 
 const NONE: readonly Node[] = [];
+/** Searching this many variables costs less than a table of them. */
+const FEW_VARIABLES = 200;
+
+/** A body of code: a method, a function, a file's top level, or the defaults and constants of a class. */
+export class Routine {
+  private variablesByName: Map<string, NodeOf<'variable'>[]> | undefined;
+
+  constructor(
+    readonly file: ProjectFile,
+    readonly body: NodeOf<'block'>,
+    /** Where its variables begin and end among those of the file. */
+    private readonly firstVariable: number,
+    private readonly endOfVariables: number,
+    readonly owner?: ClassFacts,
+    readonly method?: MethodFacts,
+  ) {}
+
+  /** Its nodes of one kind, those in closures included, in source order. */
+  nodes<K extends NodeKind>(kind: K): NodeOf<K>[] {
+    const code = codeOf(this.file);
+    const all = code.nodes(kind);
+    if (code.routines.length === 1) return [...all];
+    return all.filter((node) => contains(this.body, node) && rootOf(node) === this.body);
+  }
+
+  /** Every read and write of a variable of that name. */
+  variables(name: string): readonly NodeOf<'variable'>[] {
+    const all = codeOf(this.file).nodes('variable');
+    const { firstVariable, endOfVariables } = this;
+    if (endOfVariables - firstVariable > FEW_VARIABLES) {
+      this.variablesByName ??= groupBy(all.slice(firstVariable, endOfVariables), (variable) => variable.name);
+      return this.variablesByName.get(name) ?? [];
+    }
+    const found: NodeOf<'variable'>[] = [];
+    for (let at = firstVariable; at < endOfVariables; at++) {
+      const variable = all[at];
+      if (variable?.name === name) found.push(variable);
+    }
+    return found;
+  }
+}
 
 /** All the code of one file, with `parent` links set. */
 export class FileCode {
   readonly routines: Routine[] = [];
   private readonly byKind = new Map<NodeKind, Node[]>();
+  private names: readonly (ClassReference | NodeOf<'className'>)[] | undefined;
 
   constructor(private readonly file: ProjectFile) {
+    const { byKind } = this;
+    const link = (node: Node, parent: Node): void => {
+      node.parent = parent;
+      const sameKind = byKind.get(node.kind);
+      if (sameKind) sameKind.push(node);
+      else byKind.set(node.kind, [node]);
+      forEachChild(node, link);
+    };
+    const add = (body: NodeOf<'block'> | undefined, owner?: ClassFacts, method?: MethodFacts): void => {
+      if (!body) return;
+      const firstVariable = this.nodes('variable').length;
+      forEachChild(body, link);
+      const routine = new Routine(file, body, firstVariable, this.nodes('variable').length, owner, method);
+      this.routines.push(((body as Body)[ROUTINE] = routine));
+    };
+
     const php = file.facts.php;
-    this.add(php?.script);
-    for (const method of php?.functions ?? []) this.add(method.body, undefined, method);
+    add(php?.script);
+    for (const method of php?.functions ?? []) add(method.body, undefined, method);
     for (const owner of php?.classes ?? []) {
-      const statements = [
-        ...owner.constants.map((constant) => constant.value),
-        ...owner.properties.flatMap((property) => [property.default, ...(property.hooks ?? [])]),
-        ...owner.methods.flatMap((method) => method.parameters.map((parameter) => parameter.default)),
-      ].filter((node) => node !== undefined);
-      if (statements.length > 0) this.add({ kind: 'block', start: owner.start, end: owner.end, statements }, owner);
-      for (const method of owner.methods) this.add(method.body, owner, method);
+      const statements = initialisersOf(owner);
+      if (statements.length > 0) add({ kind: 'block', start: owner.start, end: owner.end, statements }, owner);
+      for (const method of owner.methods) add(method.body, owner, method);
     }
+    // A copy has no spare room, and these lists live as long as the scan.
+    byKind.forEach((nodes, kind) => nodes.length > 1 && byKind.set(kind, nodes.slice()));
   }
 
   /** The file's nodes of one kind, routine by routine. */
@@ -73,25 +97,22 @@ export class FileCode {
   }
 
   /** Every class name in the file's declarations and code. `self`, `static` and `parent` are left out. */
-  classNames(): (ClassReference | NodeOf<'className'>)[] {
-    return [...(this.file.facts.php?.references ?? []), ...this.nodes('className')].filter(
-      ({ name }) => name !== 'self' && name !== 'static' && name !== 'parent',
-    );
+  classNames(): readonly (ClassReference | NodeOf<'className'>)[] {
+    return (this.names ??= [...(this.file.facts.php?.references ?? []), ...this.nodes('className')]
+      .filter(({ name }) => name !== 'self' && name !== 'static' && name !== 'parent')
+      .slice());
   }
+}
 
-  private add(body: NodeOf<'block'> | undefined, owner?: ClassFacts, method?: MethodFacts): void {
-    if (!body) return;
-    const routine = new Routine(this.file, body, this, owner, method);
-    this.routines.push(routine);
-    (body as Body)[ROUTINE] = routine;
-    forEachChild(body, this.link);
+function initialisersOf({ constants, properties, methods }: ClassFacts): Node[] {
+  const nodes: Node[] = [];
+  for (const { value } of constants) if (value) nodes.push(value);
+  for (const property of properties) {
+    if (property.default) nodes.push(property.default);
+    if (property.hooks) nodes.push(...property.hooks);
   }
-
-  private readonly link = (node: Node, parent: Node): void => {
-    node.parent = parent;
-    append(this.byKind, node.kind, node);
-    forEachChild(node, this.link);
-  };
+  for (const { parameters } of methods) for (const parameter of parameters) if (parameter.default) nodes.push(parameter.default);
+  return nodes;
 }
 
 /** Depends on the file alone, so it is shared by every model that holds the file. */

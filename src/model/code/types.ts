@@ -119,8 +119,11 @@ export class Types {
   }
 
   private forReceivers(target: Node, typeFor: (receiver: string) => Type): Type {
-    const receivers = without(this.of(target), 'null', 'false', 'bool');
-    return receivers.length === 0 && this.of(target).length > 0
+    const type = this.of(target);
+    const [only] = type;
+    if (only !== undefined && type.length === 1) return isClassType(only) ? typeFor(only) : MIXED;
+    const receivers = without(type, 'null', 'false', 'bool');
+    return receivers.length === 0 && type.length > 0
       ? MIXED
       : receivers.flatMap((receiver) => (isClassType(receiver) ? typeFor(receiver) : MIXED));
   }
@@ -157,14 +160,18 @@ export class Types {
           ({ variable: name, start }) => name === variable.name && start >= body.start && start < variable.start,
         )
       : undefined;
+    const [only] = definitions;
+    const inferred =
+      only && definitions.length === 1
+        ? this.definedType(only, variable.name, file)
+        : definitions.flatMap((definition) => this.definedType(definition, variable.name, file));
+    if (!hint) return inferred;
     // A hint describes the variable as it is there, or as the next write leaves it.
     const laterWrites = definitions.filter(
-      (definition) => hint && 'at' in definition && definition.at.start > hint.end && definition.kind !== 'extended',
+      (definition) => 'at' in definition && definition.at.start > hint.end && definition.kind !== 'extended',
     );
-    const hinted = splitType(hint?.type);
-    const inferred = definitions.flatMap((definition) => this.definedType(definition, variable.name, file));
+    const hinted = splitType(hint.type);
     if (
-      !hint ||
       laterWrites.length > 1 ||
       hinted.some((name) => isClassType(name) && this.classes.exists(name) === 'no')
     )

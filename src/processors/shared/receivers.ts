@@ -46,8 +46,10 @@ export function declaredClassOf(target: Node, model: Model): ClassInfo | undefin
     const owner = model.types.ownerOf(target);
     return owner?.declaration.kind === 'trait' || mayBeRebound(target) ? undefined : owner;
   }
-  const [type, ...more] = model.nativeTypes.of(target).filter((name) => name !== 'null');
-  return type && more.length === 0 && isClassType(type) ? model.classes.get(type) : undefined;
+  const all = model.nativeTypes.of(target);
+  const types = all.length > 1 ? all.filter((name) => name !== 'null') : all;
+  const type = types[0];
+  return type && types.length === 1 && isClassType(type) ? model.classes.get(type) : undefined;
 }
 
 export function isSelf(target: Node): boolean {

@@ -3,9 +3,12 @@ import { definitionsOf } from '../../model/code/definitions';
 import { routineOf } from '../../model/code/routine';
 import { isVariable, type Node } from '../../php/node';
 
-/** Magento's engine renders these. Error pages and the installer's views are .phtml too, with another `$this`. */
+/**
+ * Magento's engine renders these. Error pages and the installer's views are .phtml too, with another `$this`.
+ * A file that is scanned on its own has no folder to go by.
+ */
 export function isBlockTemplate(file: ProjectFile): boolean {
-  return /(^|\/)templates\//.test(file.path);
+  return /(^|\/)templates\/|^[^/]+$/.test(file.path);
 }
 
 /** `$this` in a template, where it is the template engine. */

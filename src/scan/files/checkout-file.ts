@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decode } from '../../core/encoding';
 import { messageOf } from '../../core/errors';
@@ -5,6 +6,7 @@ import { SourceText } from '../../core/source-text';
 import { extractFacts } from '../../facts/extract';
 import type { FileFacts, FileKind } from '../../facts/file-facts';
 import type { FileRole, ProjectFile } from '../../facts/project-file';
+import { allocateShared } from './work-queue';
 
 const MIB = 1024 * 1024;
 /** The largest code file in Magento has about 0.5 MiB. JSON costs far less to parse. */
@@ -14,6 +16,7 @@ const sizeLimit = (kind: FileKind): number => (kind === 'json' ? 32 : 4) * MIB;
 export class CheckoutFile implements ProjectFile {
   private knownFacts: FileFacts | undefined;
   private knownBytes: Uint8Array | undefined;
+  private knownDigest: string | undefined;
   private knownSource: SourceText | undefined;
 
   constructor(
@@ -26,6 +29,19 @@ export class CheckoutFile implements ProjectFile {
 
   get hasFacts(): boolean {
     return this.knownFacts !== undefined;
+  }
+
+  get isRead(): boolean {
+    return this.knownBytes !== undefined;
+  }
+
+  /** Of all that its facts depend on, in Latin-1. */
+  get digest(): string {
+    const bytes = this.bytes();
+    return (this.knownDigest ??= createHash('sha256')
+      .update(bytes.length > 0 ? this.kind : `${this.kind} ${this.knownFacts?.skipped}`)
+      .update(bytes)
+      .digest('binary'));
   }
 
   get facts(): FileFacts {
@@ -60,7 +76,7 @@ export class CheckoutFile implements ProjectFile {
     if (typeof this.origin !== 'string') return this.origin.subarray(0, this.checkedSize(this.origin.length));
     const descriptor = openSync(this.origin, 'r');
     try {
-      const buffer = Buffer.allocUnsafe(this.checkedSize(fstatSync(descriptor).size));
+      const buffer = allocateShared(this.checkedSize(fstatSync(descriptor).size));
       return buffer.subarray(0, readSync(descriptor, buffer));
     } finally {
       closeSync(descriptor);

@@ -1,95 +1,75 @@
-import { createHash } from 'node:crypto';
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, writevSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { packagePath, TOOL_VERSION } from '../../core/package';
-import type { FileKind } from '../../facts/file-facts';
+import { removeOldCacheFiles } from './cache-folder';
 
 const KEY_BYTES = 20;
-const HEADER_BYTES = 8;
-const PACK_NAME = /^facts-[0-9a-f]{32}\.pack(\.\d+)?$/;
-const KEEP_UNUSED_MS = 30 * 24 * 60 * 60 * 1000;
+const HEADER_BYTES = 8 + KEY_BYTES;
+/** New records are written as they gather, since holding them all would cost more than the writes. */
+const MOST_PENDING_BYTES = 1024 * 1024;
 
 /**
- * Encoded facts by content, in one file for each project and build of the tool. A record is its length, a checksum,
- * the key and the payload. New records are appended; the file is rewritten when it is damaged or mostly stale.
+ * Encoded facts by content, in one file. A record is its length, a checksum, the key, the payload and padding to four
+ * bytes. New records are appended; the file is rewritten when it is damaged or mostly stale.
  */
 export class FactCache {
-  private readonly file: string;
   private readonly stored = new Map<string, Buffer>();
   private readonly used = new Set<string>();
-  private added: Buffer[] = [];
+  private pending: Uint8Array[] = [];
+  private pendingBytes = 0;
   private isDamaged = false;
+  private isWritten = false;
 
-  constructor(
-    private readonly folder: string,
-    project: string,
-  ) {
-    // The worker bundle holds exactly the code that makes facts, so it tells builds of one version apart.
-    const worker = packagePath('dist/worker.js');
-    const name = createHash('sha256')
-      .update(`${TOOL_VERSION}\n${project}\n`)
-      .update(existsSync(worker) ? readFileSync(worker) : '');
-    this.file = join(folder, `facts-${name.digest('hex').slice(0, 32)}.pack`);
-    if (existsSync(this.file)) this.index(readFileSync(this.file));
+  constructor(private readonly file: string) {
+    if (existsSync(file)) this.index(readFileSync(file));
   }
 
-  static keyOf(kind: FileKind, bytes: Uint8Array): string {
-    return createHash('sha256').update(kind).update(bytes).digest('binary').slice(0, KEY_BYTES);
-  }
-
-  get(key: string): Buffer | undefined {
+  /** `digest` is that of the file's kind and bytes, in Latin-1. Ask for every file before the first `set`. */
+  get(digest: string): Buffer | undefined {
+    const key = digest.slice(0, KEY_BYTES);
     this.used.add(key);
-    return this.stored.get(key)?.subarray(HEADER_BYTES + KEY_BYTES);
+    const record = this.stored.get(key);
+    return record?.subarray(HEADER_BYTES, record.readUInt32LE(0));
   }
 
-  set(key: string, payload: Uint8Array): void {
-    const record = Buffer.concat([Buffer.alloc(HEADER_BYTES), Buffer.from(key, 'latin1'), payload]);
-    record.writeUInt32LE(record.length, 0);
-    record.writeUInt32LE(crc32(record.subarray(HEADER_BYTES)), 4);
-    this.added.push(record);
+  set(digest: string, payload: Uint8Array): void {
+    const header = Buffer.alloc(HEADER_BYTES);
+    header.write(digest, 8, KEY_BYTES, 'latin1');
+    header.writeUInt32LE(HEADER_BYTES + payload.length, 0);
+    header.writeUInt32LE(crc32(payload, crc32(header.subarray(8))), 4);
+    this.pending.push(header, payload, Buffer.alloc(-payload.length & 3));
+    if ((this.pendingBytes += payload.length) > MOST_PENDING_BYTES) this.save();
   }
 
   save(): void {
-    const kept = [...this.used].flatMap((key) => this.stored.get(key) ?? []);
-    const mustRewrite = this.isDamaged || kept.length * 2 < this.stored.size;
-    if (!mustRewrite && this.added.length === 0) return;
-    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-    if (mustRewrite) {
-      writeFileSync(`${this.file}.${process.pid}`, Buffer.concat([...kept, ...this.added]));
-      renameSync(`${this.file}.${process.pid}`, this.file);
-    } else appendFileSync(this.file, Buffer.concat(this.added));
-    this.added = [];
-    this.removeOldPacks();
+    const kept = this.isWritten ? undefined : [...this.used].flatMap((key) => this.stored.get(key) ?? []);
+    const mustRewrite = kept !== undefined && (this.isDamaged || kept.length * 2 < this.stored.size);
+    if (!mustRewrite && this.pending.length === 0) return;
+    const records = mustRewrite ? [...kept, ...this.pending] : this.pending;
+    [this.pending, this.pendingBytes] = [[], 0];
+
+    mkdirSync(dirname(this.file), { recursive: true, mode: 0o700 });
+    const target = mustRewrite ? `${this.file}.${process.pid}` : this.file;
+    const descriptor = openSync(target, mustRewrite ? 'w' : 'a');
+    try {
+      writevSync(descriptor, records);
+    } finally {
+      closeSync(descriptor);
+    }
+    if (mustRewrite) renameSync(target, this.file);
+    if (!this.isWritten) removeOldCacheFiles(dirname(this.file));
+    this.isWritten = true;
   }
 
   private index(pack: Buffer): void {
-    for (let at = 0; at < pack.length && !this.isDamaged;) {
+    for (let at = 0; at < pack.length && !this.isDamaged; ) {
       const length = at + HEADER_BYTES <= pack.length ? pack.readUInt32LE(at) : 0;
-      const record = pack.subarray(at, at + length);
+      const padded = length + (-length & 3);
+      const record = pack.subarray(at, at + padded);
       this.isDamaged =
-        record.length < HEADER_BYTES + KEY_BYTES || record.readUInt32LE(4) !== crc32(record.subarray(HEADER_BYTES));
-      if (!this.isDamaged) this.stored.set(record.toString('latin1', HEADER_BYTES, HEADER_BYTES + KEY_BYTES), record);
-      at += length;
-    }
-  }
-
-  private removeOldPacks(): void {
-    for (const path of readdirSync(this.folder)
-      .filter((name) => PACK_NAME.test(name))
-      .map((name) => join(this.folder, name))) {
-      const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
-      if (age > KEEP_UNUSED_MS) rmSync(path, { force: true });
+        length < HEADER_BYTES || record.length < padded || record.readUInt32LE(4) !== crc32(record.subarray(8, length));
+      if (!this.isDamaged) this.stored.set(record.toString('latin1', 8, HEADER_BYTES), record);
+      at += padded;
     }
   }
 }

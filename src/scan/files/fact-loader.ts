@@ -1,14 +1,13 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
 import { messageOf } from '../../core/errors';
 import type { Notice } from '../../core/report';
 import { decodeFacts, encodeFacts } from '../../facts/codec';
 import type { ScanOptions } from '../options';
+import { cacheFileOf } from './cache-folder';
 import type { CheckoutFile } from './checkout-file';
 import { FactCache } from './fact-cache';
 import { parseOnThreads, type ParseSink } from './parse-threads';
-import { pathWithin, type ProjectFolders } from './project-folders';
+import type { ProjectFolders } from './project-folders';
 
 /** A worker takes about as long to start and warm up as this much source takes to parse. */
 const BYTES_PER_WORKER = 1_500_000;
@@ -29,22 +28,23 @@ export class FactLoader {
     const { isFirstLoad } = this;
     this.isFirstLoad = false;
     // Later loads differ by a few overlaid files, which are not worth reading the cache again.
-    const cache = isFirstLoad ? this.openCache() : undefined;
-    const keys = new Map<CheckoutFile, string>();
+    let cache = isFirstLoad ? this.openCache() : undefined;
     const pending = files.filter((file) => {
-      const bytes = file.bytes();
-      if (file.hasFacts || !cache) return !file.hasFacts;
-      const key = FactCache.keyOf(file.kind, bytes);
-      const cached = cache.get(key);
+      // Reading gives a file that cannot be read its facts.
+      file.bytes();
+      const cached = file.hasFacts ? undefined : cache?.get(file.digest);
       if (cached) file.facts = decodeFacts(cached);
-      else keys.set(file, key);
-      return !cached;
+      return !file.hasFacts;
     });
 
+    const write = (use: (open: FactCache) => void): void => {
+      const failures = this.notices.length;
+      this.withCache(() => cache && use(cache));
+      if (this.notices.length > failures) cache = undefined;
+    };
     let parsed = 0;
     const finish = (file: CheckoutFile, encoded: () => Uint8Array): void => {
-      const key = keys.get(file);
-      if (key && !file.facts.skipped) cache?.set(key, encoded());
+      if (!file.facts.skipped) write((open) => open.set(file.digest, encoded()));
       if (isFirstLoad) this.options.onProgress?.(++parsed, pending.length);
     };
     const sink: ParseSink = {
@@ -65,7 +65,7 @@ export class FactLoader {
         level: 'note',
         message: `A worker thread failed (${failure}), so its files were parsed without it.`,
       });
-    this.withCache(() => cache?.save());
+    write((open) => open.save());
   }
 
   private threadsFor(files: readonly CheckoutFile[], isFirstLoad: boolean): number {
@@ -76,18 +76,9 @@ export class FactLoader {
   }
 
   private openCache(): FactCache | undefined {
-    const { cacheDir, trustCache } = this.options;
-    if (cacheDir === undefined) return undefined;
-    const { root, path } = this.folders;
     return this.withCache(() => {
-      // A pull request could commit a cache that hides its own findings.
-      if (
-        !trustCache &&
-        [resolve(cacheDir), resolveLinks(resolve(cacheDir))].some((folder) => pathWithin(root, folder) !== undefined)
-      ) {
-        throw new Error('it is inside the scanned checkout, where it cannot be trusted');
-      }
-      return new FactCache(cacheDir, join(root, path));
+      const file = cacheFileOf('facts', this.folders, this.options);
+      return file === undefined ? undefined : new FactCache(file);
     });
   }
 
@@ -103,10 +94,4 @@ export class FactLoader {
       return undefined;
     }
   }
-}
-
-function resolveLinks(path: string): string {
-  return existsSync(path) || dirname(path) === path
-    ? realpathSync(path)
-    : join(resolveLinks(dirname(path)), basename(path));
 }

@@ -1,11 +1,9 @@
 import type { FileKind } from '../../facts/file-facts';
 
-/** Files in shared memory, from which every thread takes the next batch that nobody has claimed. */
+/** Files from which every thread takes the next batch that nobody has claimed. */
 export interface WorkQueue {
   kinds: FileKind[];
-  /** File `n` is the bytes from `offsets[n]` to `offsets[n + 1]`. */
-  offsets: number[];
-  bytes: Uint8Array;
+  contents: Uint8Array[];
   claimed: Int32Array;
 }
 
@@ -13,13 +11,24 @@ export interface WorkQueue {
 export type ParsedBatch = [position: number, facts: Uint8Array][];
 
 const BATCH = 16;
+const SLAB_BYTES = 1024 * 1024;
+
+let slab: Buffer = Buffer.alloc(0);
+
+/** Room for a file in memory that threads share, so that handing it to a worker copies nothing. */
+export function allocateShared(size: number): Buffer {
+  if (size > slab.length) slab = Buffer.from(new SharedArrayBuffer(Math.max(size, SLAB_BYTES)));
+  const room = slab.subarray(0, size);
+  slab = slab.subarray(size);
+  return room;
+}
 
 export function createQueue(files: readonly { kind: FileKind; bytes(): Uint8Array }[]): WorkQueue {
-  const offsets = [0];
-  for (const file of files) offsets.push((offsets.at(-1) ?? 0) + file.bytes().length);
-  const bytes = new Uint8Array(new SharedArrayBuffer(offsets.at(-1) ?? 0));
-  files.forEach((file, position) => bytes.set(file.bytes(), offsets[position]));
-  return { kinds: files.map(({ kind }) => kind), offsets, bytes, claimed: new Int32Array(new SharedArrayBuffer(4)) };
+  return {
+    kinds: files.map(({ kind }) => kind),
+    contents: files.map((file) => file.bytes()),
+    claimed: new Int32Array(new SharedArrayBuffer(4)),
+  };
 }
 
 /** The positions of the next batch. Empty when all is claimed. */
