@@ -43,7 +43,8 @@ function change(file) {
 }
 
 function commitAndChangeTen(files) {
-  const git = (...args) => execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], { cwd: project });
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], { cwd: project });
   git('init', '-q');
   git('add', '-A');
   git('commit', '-qm', 'Base');
@@ -70,7 +71,12 @@ function casesOf() {
   return [
     peer && { name: 'peer', run: runPeer },
     { name: 'cold', run: () => scan(project, '--no-cache'), versus: 'peer' },
-    { name: 'cold, filling the cache', before: () => rmSync(cache, { recursive: true, force: true }), run: cached, versus: 'peer' },
+    {
+      name: 'cold, filling the cache',
+      before: () => rmSync(cache, { recursive: true, force: true }),
+      run: cached,
+      versus: 'peer',
+    },
     { name: 'cached, nothing changed', run: cached, versus: 'peer' },
     { name: 'cached, one file changed', before: () => change(files[0]), run: cached, versus: 'peer' },
     base && { name: 'cold, with a base', run: () => scan(project, '--no-cache', '--base=HEAD'), versus: 'cold' },
@@ -82,7 +88,10 @@ function casesOf() {
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 try {
-  writeFileSync(memoryProbe, `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(memoryFile)}, String(process.resourceUsage().maxRSS)));`);
+  writeFileSync(
+    memoryProbe,
+    `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(memoryFile)}, String(process.resourceUsage().maxRSS)));`,
+  );
   cpSync(program.args[0], project, { recursive: true, filter: (path) => !path.endsWith('.git') });
   const cases = casesOf().map((each) => ({ ...each, seconds: [], kibibytes: [] }));
   // Cases take turns, so that a slow spell of the machine falls on all of them.
@@ -94,12 +103,16 @@ try {
       each.seconds.push((performance.now() - start) / 1000);
     }
   }
-  console.log(`${cpus()[0].model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
+  console.log(
+    `${cpus()[0].model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+  );
   console.log(`Median of ${runs} runs.\n\n| Case | Seconds | Peak MiB | Ratio |\n|---|---|---|---|`);
   for (const { name, seconds, kibibytes, versus } of cases) {
     const other = cases.find((each) => each.name === versus);
     const ratio = other ? `${(median(seconds) / median(other.seconds)).toFixed(2)} × ${versus}` : '';
-    console.log(`| ${name} | ${median(seconds).toFixed(2)} | ${Math.round(median(kibibytes) / 1024) || ''} | ${ratio} |`);
+    console.log(
+      `| ${name} | ${median(seconds).toFixed(2)} | ${Math.round(median(kibibytes) / 1024) || ''} | ${ratio} |`,
+    );
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

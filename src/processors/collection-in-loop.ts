@@ -48,7 +48,7 @@ const processor: Processor = {
         const direct = describeLoad(model, node, loop);
         const callee = !direct && node.kind === 'methodCall' ? calleeOf(model, node) : undefined;
         const inner = callee && loadInside(callee);
-        if (!(direct ?? inner) || !repeatsPerItem(node, loop) || isCached(node)) continue;
+        if (!(direct ?? inner) || !repeatsPerItem(node, loop) || isCached(node, loop)) continue;
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
         yield {
           file,
@@ -167,7 +167,7 @@ function leavesLoopAfter(node: Node, loop: Loop): boolean {
 }
 
 /** The result goes where a guard has just looked for it. */
-function isCached(node: Node): boolean {
+function isCached(node: Node, loop: Loop): boolean {
   const assignment = enclosing(node, 'assign');
   if (assignment?.operator === '??=') return true;
   const nameOf = (target: Node): string | undefined =>
@@ -184,6 +184,9 @@ function isCached(node: Node): boolean {
     (part.kind === 'construct' && (part.name === 'isset' || part.name === 'empty')) ||
     (part.kind === 'functionCall' && part.name === 'array_key_exists');
   return guardsOf(node).some(
-    ({ condition }) => isLookUp(condition) && subtree(condition).some((part) => written.includes(nameOf(part) ?? '')),
+    ({ condition }) =>
+      contains(loop, condition) &&
+      isLookUp(condition) &&
+      subtree(condition).some((part) => written.includes(nameOf(part) ?? '')),
   );
 }

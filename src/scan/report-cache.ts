@@ -35,7 +35,9 @@ export async function cachedReport(
   if (entry?.key === key && isSame(entry)) return entry.report;
 
   const report = await scan();
-  const digests = Object.fromEntries(installed.filter(({ isRead }) => isRead).map(({ path, digest }) => [path, digest]));
+  const digests = Object.fromEntries(
+    installed.filter(({ isRead }) => isRead).map(({ path, digest }) => [path, digest]),
+  );
   if (!checkout.hadTrouble) attempt(() => write(file, { key, installed: digests, report }));
   return report;
 }
@@ -50,14 +52,19 @@ function keyOf(checkout: Checkout, options: ScanOptions, variant: string): strin
   // Whether a release is still supported depends on the day.
   const today = new Date().toISOString().slice(0, 10);
   const settings = [variant, today, projectName, preset, rules, overrides, magentoVersions, mode, checkout.notices];
-  const hash = createHash('sha256').update(JSON.stringify(settings)).update(baseline ? readFileSync(baseline) : '');
-  for (const file of checkout.listedFiles()) hash.update(`\0${file.path}\0${file.role}${file.role === 'vendor' ? '' : file.digest}`);
+  const hash = createHash('sha256')
+    .update(JSON.stringify(settings))
+    .update(baseline ? readFileSync(baseline) : '');
+  for (const file of checkout.listedFiles())
+    hash.update(`\0${file.path}\0${file.role}${file.role === 'vendor' ? '' : file.digest}`);
   return hash.digest('hex');
 }
 
 function read(file: string): Entry | undefined {
   const bytes = existsSync(file) ? readFileSync(file) : undefined;
-  return bytes && bytes.readUInt32LE(0) === crc32(bytes.subarray(4)) ? (JSON.parse(bytes.toString('utf8', 4)) as Entry) : undefined;
+  return bytes && bytes.readUInt32LE(0) === crc32(bytes.subarray(4))
+    ? (JSON.parse(bytes.toString('utf8', 4)) as Entry)
+    : undefined;
 }
 
 function write(file: string, entry: Entry): void {

@@ -111,7 +111,8 @@ function initialisersOf({ constants, properties, methods }: ClassFacts): Node[] 
     if (property.default) nodes.push(property.default);
     if (property.hooks) nodes.push(...property.hooks);
   }
-  for (const { parameters } of methods) for (const parameter of parameters) if (parameter.default) nodes.push(parameter.default);
+  for (const { parameters } of methods)
+    for (const parameter of parameters) if (parameter.default) nodes.push(parameter.default);
   return nodes;
 }
 

@@ -171,10 +171,7 @@ export class Types {
       (definition) => 'at' in definition && definition.at.start > hint.end && definition.kind !== 'extended',
     );
     const hinted = splitType(hint.type);
-    if (
-      laterWrites.length > 1 ||
-      hinted.some((name) => isClassType(name) && this.classes.exists(name) === 'no')
-    )
+    if (laterWrites.length > 1 || hinted.some((name) => isClassType(name) && this.classes.exists(name) === 'no'))
       return inferred;
     return inferred.length > 0 && inferred.every((name) => this.classes.is(name, ...hinted)) ? inferred : hinted;
   }

@@ -8,6 +8,9 @@ export interface Page {
   lacks: readonly string[];
 }
 
+/** Every page layout has it, although some handles declare their own. */
+const MAIN_CONTAINER = 'content';
+
 /** Whether a template is part of a page: through the page's handles or `default`, under parents that are there too. */
 export function isRenderedOn(template: ProjectFile, page: Page, layout: Layout): boolean {
   const { area } = page;
@@ -20,7 +23,7 @@ export function isRenderedOn(template: ProjectFile, page: Page, layout: Layout):
     const here = everywhere.filter(({ handle }) => handles.has(handle));
     if (here.some(({ removed }) => removed)) return false;
     // What no handle declares is a container of the page layout.
-    if (everywhere.every(({ reference }) => reference)) return true;
+    if (name === MAIN_CONTAINER || everywhere.every(({ reference }) => reference)) return true;
     seen.add(name);
     const isPresent = here.some((block) => !block.reference && hasParent(block));
     seen.delete(name);

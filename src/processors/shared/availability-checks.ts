@@ -3,7 +3,7 @@ import { definitionsOf } from '../../model/code/definitions';
 import { codeOf, type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import { sameName } from '../../php/names';
-import { contains, isVariable, type Node, ownPropertyName, subtree } from '../../php/node';
+import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 
 const PROBING_FUNCTION = /^((class|interface|trait|enum|method|property)_exists|is_callable|defined|version_compare)$/;
 const PROBING_METHOD =
@@ -46,7 +46,7 @@ function isProbe(node: Node, model: Model): boolean {
     case 'methodCall':
     case 'staticCall':
       return (
-        PROBING_METHOD.test(node.name) ||
+        (PROBING_METHOD.test(node.name) && !isOwnSwitch(node, model)) ||
         node.args.some((argument) => argument.kind === 'string' && MODULE_NAME.test(argument.value)) ||
         model.types.is(
           node.target,
@@ -65,6 +65,11 @@ function isProbe(node: Node, model: Model): boolean {
     default:
       return false;
   }
+}
+
+/** A module's own `isModuleEnabled()` usually reads its setting. Its body is looked into instead. */
+function isOwnSwitch(call: NodeOf<'methodCall' | 'staticCall'>, { types, members }: Model): boolean {
+  return /Enabled$/.test(call.name) && types.methodsCalledBy(call).some((method) => members.routineOf(method));
 }
 
 /** The code that gives a variable, an own property or a call its value. */

@@ -18,10 +18,10 @@ export function isSuppliedByCaller(owner: ClassInfo, parameter: string, model: M
   if (supplied.get(ANY)?.includes(parameter)) return true;
   const { lineage, interfaces } = model.classes.ancestry(owner);
   // The factory of an interface may be configured to build any of its implementations.
-  const standsFor = [
-    ...lineage.filter(({ name }) => model.di.global.instanceClass(name) === owner.name),
-    ...interfaces,
-  ];
+  if (interfaces.some(({ name }) => supplied.get(name.toLowerCase())?.includes(parameter))) return true;
+  const standsFor = [...lineage, ...interfaces].filter(
+    ({ name }) => model.di.global.instanceClass(name) === owner.name,
+  );
   return [owner, ...standsFor, ...model.classes.descendantsOf(owner)].some(({ name }) =>
     supplied.get(name.toLowerCase())?.some((key) => key === parameter || key === ANY),
   );

@@ -38,5 +38,7 @@ function buildOf(kind: 'facts' | 'report'): string {
 }
 
 function resolveLinks(path: string): string {
-  return existsSync(path) || dirname(path) === path ? realpathSync(path) : join(resolveLinks(dirname(path)), basename(path));
+  return existsSync(path) || dirname(path) === path
+    ? realpathSync(path)
+    : join(resolveLinks(dirname(path)), basename(path));
 }

@@ -62,7 +62,7 @@ export class FactCache {
   }
 
   private index(pack: Buffer): void {
-    for (let at = 0; at < pack.length && !this.isDamaged; ) {
+    for (let at = 0; at < pack.length && !this.isDamaged;) {
       const length = at + HEADER_BYTES <= pack.length ? pack.readUInt32LE(at) : 0;
       const padded = length + (-length & 3);
       const record = pack.subarray(at, at + padded);

@@ -10,7 +10,7 @@ import { parseOnThreads, type ParseSink } from './parse-threads';
 import type { ProjectFolders } from './project-folders';
 
 /** A worker takes about as long to start and warm up as this much source takes to parse. */
-const BYTES_PER_WORKER = 1_500_000;
+const BYTES_PER_WORKER = 4_000_000;
 /** The calling thread has to decode what all workers send. */
 const MOST_WORKERS = 6;
 
