@@ -23,6 +23,11 @@ test.each([
   expect(load).toThrow(FILE);
 });
 
+test('a file that Windows saved as UTF-16 is read', () => {
+  const path = tempFolder({ [FILE]: Buffer.from('\ufeff{"preset":"all"}', 'utf16le') });
+  expect(withProjectSettings({ path }).preset).toBe('all');
+});
+
 test('a link to a file outside is not read', () => {
   const path = tempFolder(MODULE);
   symlinkSync(join(project({}), FILE), join(path, FILE));

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { decode } from './encoding';
 import { messageOf, UserError } from './errors';
 
 /** Reads a JSON object that the user wrote. `what` names the file's purpose in an error. */
 export function readJsonObject(file: string, what: string): Record<string, unknown> {
   let json: unknown;
   try {
-    json = JSON.parse(new TextDecoder().decode(readFileSync(file)));
+    json = JSON.parse(decode(readFileSync(file)).text);
   } catch (error) {
     throw new UserError(`Cannot read the ${what} ${file}: ${messageOf(error)}`);
   }

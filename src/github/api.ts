@@ -46,6 +46,7 @@ export class Api {
       retry: { doNotRetry: NEVER_RETRIED },
       throttle: {
         onRateLimit: (seconds, _options, _octokit, retries) => retries < WRITE_ATTEMPTS && this.mayWait(seconds),
+        // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The plugin awaits it, whatever its types say.
         onSecondaryRateLimit: (seconds, _options, _octokit, retries) => this.backOff(seconds, retries),
       },
     });

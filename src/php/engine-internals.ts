@@ -31,13 +31,13 @@ export interface Lexer {
   tokens: unknown[];
   tok: Record<TokenName, number>;
   keywords: Record<string, number | undefined>;
-  lex(this: Lexer): Token;
+  lex: (this: Lexer) => Token;
   popState(): void;
-  matchST_IN_SCRIPTING(this: Lexer): Token;
-  matchST_LOOKING_FOR_PROPERTY(this: Lexer): Token;
-  matchST_ATTRIBUTE(this: Lexer): Token;
-  matchINITIAL(this: Lexer): Token;
-  consume_LABEL(this: Lexer): Lexer;
+  matchST_IN_SCRIPTING: (this: Lexer) => Token;
+  matchST_LOOKING_FOR_PROPERTY: (this: Lexer) => Token;
+  matchST_ATTRIBUTE: (this: Lexer) => Token;
+  matchINITIAL: (this: Lexer) => Token;
+  consume_LABEL: (this: Lexer) => Lexer;
 }
 
 /** The same for its parser. */
@@ -50,17 +50,17 @@ export interface Parser {
   expect(token: string): boolean;
   /** Starts a node, by default at the current token. The result ends it. */
   node(kind?: string, start?: number): (...fields: unknown[]) => Ast;
-  raiseError(this: Parser, message: string): unknown;
-  expectEndOfStatement(this: Parser): boolean;
-  check_heredoc_indentation_level(this: Parser, text: string, ...indentation: unknown[]): void;
-  read_top_statement(this: Parser): Ast;
-  read_inner_statement(this: Parser): Ast;
-  read_statement(this: Parser): Ast;
-  read_function_declaration(this: Parser, ...options: unknown[]): AstOf<'function' | 'method' | 'closure'>;
+  raiseError: (this: Parser, message: string) => unknown;
+  expectEndOfStatement: (this: Parser) => boolean;
+  check_heredoc_indentation_level: (this: Parser, text: string, ...indentation: unknown[]) => void;
+  read_top_statement: (this: Parser) => Ast;
+  read_inner_statement: (this: Parser) => Ast;
+  read_statement: (this: Parser) => Ast;
+  read_function_declaration: (this: Parser, ...options: unknown[]) => AstOf<'function' | 'method' | 'closure'>;
   read_class_declaration_statement(): Ast;
-  read_argument(this: Parser): Ast;
+  read_argument: (this: Parser) => Ast;
   /** Given an operand that was read already, it reads the rest of the expression. */
-  read_expr(this: Parser, operand?: Ast): Ast;
+  read_expr: (this: Parser, operand?: Ast) => Ast;
   read_expr_item(): Ast;
 }
 

@@ -43,10 +43,14 @@ function isRoutableAdminAction({ classes, members }: Model, action: ClassInfo): 
   const isAtActionPath = /\\Controller\\Adminhtml\\\w+\\\w/.test(action.name);
   const isConcrete =
     !action.declaration.abstract && members.method(action, 'execute')?.declaration.abstract === undefined;
+  const isEmptyBase =
+    members.routineOf(members.method(action, 'execute'))?.body.statements.length === 0 &&
+    classes.descendantsOf(action).length > 0;
   return (
     isAtActionPath &&
     !ERROR_PAGE.test(action.name) &&
     isConcrete &&
+    !isEmptyBase &&
     classes.is(action, CORE.adminAction) &&
     classes.ancestry(action).lineage.every(({ declaration }) => !declaration.parent || classes.get(declaration.parent))
   );

@@ -5,6 +5,7 @@ import type { Model } from '../model/model';
 import type { Processor } from '../model/processor';
 import { descendants } from '../xml/document';
 import { SYSTEM_XML, WEBAPI_XML } from './shared/config-files';
+import { perModel } from './shared/per-model';
 
 interface ResourceUse {
   id: string;
@@ -26,7 +27,7 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
-      for (const { id, at } of file.kind === 'php' ? usesInControllers(file, model) : usesInXml(file)) {
+      for (const { id, at } of file.kind === 'php' ? usesInControllers(file, model) : usesInXml(file, model)) {
         if (!id || id === 'anonymous' || id === 'self' || model.config.hasAclResource(id) !== 'no') continue;
         const twin = [...model.config.aclResources()].find((known) => known.toLowerCase() === id.toLowerCase());
         const advice = twin ? `Write it as \`${twin}\`.` : 'Declare it in acl.xml, or correct the id.';
@@ -44,14 +45,29 @@ const processor: Processor = {
 
 export default processor;
 
-function usesInXml(file: ProjectFile): ResourceUse[] {
+function usesInXml(file: ProjectFile, model: Model): ResourceUse[] {
   const root = file.facts.xml?.root;
   const inAttribute = (name: string): ResourceUse[] =>
     descendants(root).flatMap(({ attributes: { [name]: at } }) => (at ? { id: at.value, at } : []));
   if (file.path.endsWith('etc/adminhtml/menu.xml')) return inAttribute('resource');
   if (WEBAPI_XML.test(file.path)) return inAttribute('ref');
-  return SYSTEM_XML.test(file.path) ? descendants(root, 'resource').map((at) => ({ id: at.text, at })) : [];
+  return SYSTEM_XML.test(file.path) && isLoaded(file, model)
+    ? descendants(root, 'resource').map((at) => ({ id: at.text, at }))
+    : [];
 }
+
+/** Magento reads a fragment only where an `<include>` names it. */
+function isLoaded({ path }: ProjectFile, model: Model): boolean {
+  const [, fragment] = /etc\/adminhtml\/(.+\/.+)$/.exec(path) ?? [];
+  return fragment === undefined || includedFragments(model).some((included) => included.endsWith(`::${fragment}`));
+}
+
+const includedFragments = perModel((model) =>
+  model.files
+    .filter(({ path }) => SYSTEM_XML.test(path))
+    .flatMap((file) => descendants(file.facts.xml?.root, 'include'))
+    .map(({ attributes }) => attributes.path?.value.trim() ?? ''),
+);
 
 function usesInControllers(file: ProjectFile, model: Model): ResourceUse[] {
   return (file.facts.php?.classes ?? []).flatMap((owner) => {

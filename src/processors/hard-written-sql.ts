@@ -63,7 +63,9 @@ export default processor;
 /** Adapters and builders are what turns other code's calls into SQL. */
 function isInDatabaseLayer(expression: Node, { classes, types }: Model): boolean {
   const { lineage, interfaces } = classes.ancestry(types.ownerOf(expression) ?? '');
-  return [...lineage, ...interfaces].some(({ name }) => /^(Zend_Db_|Magento\\Framework\\DB\\)/.test(name));
+  return [...lineage, ...interfaces].some(({ name }) =>
+    /^(Zend_Db_|Laminas\\Db\\|Magento\\Framework\\DB\\)/.test(name),
+  );
 }
 
 function* check(file: ProjectFile, expression: Node): Iterable<FindingInput> {

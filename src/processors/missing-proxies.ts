@@ -16,7 +16,14 @@ const BOOTSTRAP_SERVICES = [
     ...['App\\State', 'App\\DeploymentConfig', 'App\\ResourceConnection', 'App\\Config\\ScopeConfigInterface'],
     ...['App\\CacheInterface', 'App\\Cache\\TypeListInterface', 'App\\Cache\\Manager', 'App\\Cache\\StateInterface'],
     ...['App\\ProductMetadataInterface', 'App\\MaintenanceMode', 'App\\AreaList', 'Config\\ScopeInterface'],
-    ...['App\\ScopeResolverPool', 'App\\DeploymentConfig\\Writer', 'ShellInterface', 'Component\\ComponentRegistrar'],
+    ...[
+      'App\\ScopeResolverPool',
+      'App\\DeploymentConfig\\Writer',
+      'ShellInterface',
+      'Component\\ComponentRegistrar',
+      'Model\\ResourceModel\\Db\\Context',
+      'Composer\\ComposerInformation',
+    ],
     ...['Filesystem', 'Filesystem\\DirectoryList', 'Event\\ManagerInterface', 'ObjectManagerInterface', 'Registry'],
     ...['Module\\Manager', 'Module\\ModuleListInterface', 'Module\\Dir\\Reader', 'Serialize\\SerializerInterface'],
     ...[
@@ -113,7 +120,9 @@ function widelyBuiltRole({ owner }: Injected, model: Model): string | undefined 
 
 function isCostly(requested: string, model: Model): boolean {
   const isFree = (name: string): boolean =>
-    model.classes.is(name, ...BOOTSTRAP_SERVICES) || model.classes.get(name)?.generated !== undefined;
+    model.classes.is(model.di.realClass(name), ...BOOTSTRAP_SERVICES) ||
+    model.kinds.isFactory(name) ||
+    model.classes.get(name)?.generated !== undefined;
   if (model.kinds.isFactory(requested)) return false;
   let count = 0;
   let reachesModule = false;

@@ -40,9 +40,14 @@ const processor: Processor = {
         // An injected object manager with a computed name is how a pool or a factory has to work.
         const isNeeded = className ? isOptional(model, call, className) : !originsOf(call.target).some(isGetInstance);
         if (isNeeded || isAllowedPlace(model, call)) continue;
-        const wanted = className ? `\`${className}${call.name === 'create' ? 'Factory' : ''}\`` : 'a factory';
+        const needsFactory = call.name === 'create' || holdsState(className, model);
+        const wanted = className ? `\`${className}${needsFactory ? 'Factory' : ''}\`` : 'a factory';
         const advice =
-          file.kind === 'phtml' ? 'Get it from a view model.' : `Inject ${wanted} through the constructor.`;
+          file.kind === 'phtml'
+            ? 'Get it from a view model.'
+            : routineOf(call).method?.static
+              ? `Pass ${wanted} in, or move the code to a class that injects it.`
+              : `Inject ${wanted} through the constructor.`;
         yield {
           file,
           at: call,
@@ -64,6 +69,10 @@ const processor: Processor = {
 };
 
 export default processor;
+
+function holdsState(className: string | undefined, { kinds }: Model): boolean {
+  return className !== undefined && (kinds.isStatefulModel(className) || kinds.isCollection(className));
+}
 
 function isGetInstance(node: Node): boolean {
   return (

@@ -4,6 +4,9 @@ import type { Model } from '../model/model';
 import type { Processor } from '../model/processor';
 import { elementMetadata, type PluginElement, pluginElementsOf } from './shared/plugin-hooks';
 
+/** The code of a plugin with this many targets would have to be copied into each. */
+const CROSS_CUTTING = 4;
+
 const processor: Processor = {
   identifier: 'sameModulePlugin',
   fileType: 'di',
@@ -22,7 +25,7 @@ const processor: Processor = {
       if (!target?.file || target.component !== plugin.component || !hasOneImplementation(target, model)) continue;
       // Reusing another module's plugin, such as a cache cleaner, leaves no code to move.
       if (model.classes.get(model.di.realClass(plugin.type))?.component !== plugin.component) continue;
-      if (!runsInEveryArea(plugin, model)) continue;
+      if (!runsInEveryArea(plugin, model) || model.di.registrationsOf(plugin.type).length >= CROSS_CUTTING) continue;
       yield {
         file: plugin.file,
         at: plugin.at,

@@ -54,7 +54,7 @@ export class CallGraph {
 }
 
 /** What a call passes for a parameter, by name or by position. */
-export function argumentFor(call: MemberCall, routine: Routine, name: string): Node | undefined {
+export function argumentNamed(call: MemberCall, routine: Routine, name: string): Node | undefined {
   const named = call.args.find((argument) => argument.kind === 'namedArgument' && argument.name === name);
   if (named?.kind === 'namedArgument') return named.value;
   const argument = call.args[routine.method?.parameters.findIndex((parameter) => parameter.name === name) ?? -1];

@@ -10,7 +10,7 @@ const PROBING_METHOD =
   /^(get(Magento)?(Edition|Version)|is(Output|Module\w*)Enabled|(is|has)\w*(Enterprise|Commerce|EE|Ee|B2[bB]|Edition|Version|Installed)\w*)$/i;
 const MODULE_NAME = /^[A-Z][A-Za-z0-9]+_[A-Z][A-Za-z0-9]+$/;
 /** How many variables, properties and calls are followed from a condition. */
-const REACH = 3;
+const REACH = 4;
 
 /**
  * Whether code runs only after asking what is installed: whether a class, a member or a module exists, or which
@@ -19,7 +19,7 @@ const REACH = 3;
 export function isBehindAvailabilityCheck(node: Node, model: Model, reach = REACH): boolean {
   if (conditionsOf(node).some((condition) => asksWhatIsInstalled(condition, model, REACH))) return true;
   if (catchesErrors(node)) return true;
-  const callers = reach > 0 ? ownCallsOf(routineOf(node)) : [];
+  const callers = reach > 0 ? ownCallsOf(routineOf(node)).filter((call) => !isNeverCalled(routineOf(call))) : [];
   return callers.length > 0 && callers.every((call) => isBehindAvailabilityCheck(call, model, reach - 1));
 }
 
@@ -93,6 +93,10 @@ function catchesErrors(node: Node): boolean {
     contains(attempt.body, node) &&
     attempt.catches.some(({ types }) => types.some(({ name }) => name === 'Error' || name === 'ArgumentCountError'))
   );
+}
+
+function isNeverCalled(routine: Routine): boolean {
+  return routine.method?.visibility === 'private' && ownCallsOf(routine).length === 0;
 }
 
 function ownCallsOf({ file, method }: Routine): Node[] {

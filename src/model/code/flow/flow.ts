@@ -3,7 +3,7 @@ import type { ParameterFacts } from '../../../php/facts';
 import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../../php/node';
 import { splitType } from '../../../php/type-names';
 import type { Classes } from '../../classes';
-import { argumentFor, type CallGraph, type MemberCall } from '../call-graph';
+import { argumentNamed, type CallGraph, type MemberCall } from '../call-graph';
 import { enclosing, returnsOf } from '../control';
 import { type Definition, definitionsOf, originsOf } from '../definitions';
 import { codeOf, routineOf } from '../routine';
@@ -148,14 +148,15 @@ export class Flow {
     const routine = routineOf(node);
     if (!routine.method?.parameters.includes(parameter) || isHarmless(splitType(parameter.type))) return [];
     if (frame) {
-      const argument = argumentFor(frame.call, routine, parameter.name);
+      const argument = argumentNamed(frame.call, routine, parameter.name);
       return argument ? [{ ...frame.caller, node: argument, keys, holder }] : [];
     }
     const field = fieldIn(keys);
     if (routine.method.name === 'prepareDataSource') return [{ kind: 'stored', node, field, holder }];
     const callers = climbs < MOST_CLIMBS ? this.calls.callersOf(routine) : [];
     const steps = callers.flatMap((call): Step[] => {
-      const argument = policy.followsCaller?.(call) === false ? undefined : argumentFor(call, routine, parameter.name);
+      const argument =
+        policy.followsCaller?.(call) === false ? undefined : argumentNamed(call, routine, parameter.name);
       return argument ? [{ ...trail, node: argument, climbs: climbs + 1 }] : [];
     });
     const isGivenLiterals = steps.length > 0 && steps.every((step) => isLiteral(step.node));

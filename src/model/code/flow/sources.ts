@@ -2,7 +2,7 @@ import { isVariable, type Node, type NodeOf } from '../../../php/node';
 import type { Classes } from '../../classes';
 import { CORE } from '../../kinds';
 import type { Members } from '../../members';
-import { argumentFor } from '../call-graph';
+import { argumentNamed } from '../call-graph';
 import { definitionsOf } from '../definitions';
 import { codeOf } from '../routine';
 import { HOLE, patternOf } from '../strings';
@@ -84,7 +84,7 @@ export class Sources {
     if (others.length > 0) return undefined;
     if (definition?.kind === 'assigned') return this.textOf(definition.value, frame, depth);
     const argument =
-      definition?.kind === 'parameter' && frame && argumentFor(frame.call, frame.routine, definition.parameter.name);
+      definition?.kind === 'parameter' && frame && argumentNamed(frame.call, frame.routine, definition.parameter.name);
     return argument ? this.textOf(argument, frame.caller.frame, depth) : undefined;
   }
 
