@@ -64,6 +64,7 @@ function sqlPolicy(isInQuotes: boolean): FlowPolicy {
       // Outside quotes a value is a number, a name or a piece of SQL, or the query would never have worked.
       return isInQuotes && source.field !== '' && (isFreeText(source) || !isMachineValue(source.field));
     },
+    ignoresOtherObjects: true,
     sanitises: (node) => QUOTING.test(calledName(node)),
   };
 }

@@ -3,11 +3,12 @@ import type { ClassInfo } from '../../model/class-info';
 import { originsOf } from '../../model/code/definitions';
 import { CORE } from '../../model/kinds';
 import type { Model } from '../../model/model';
-import type { Node, NodeOf } from '../../php/node';
+import { namedClass, type Node, type NodeOf } from '../../php/node';
 import { perModel } from './per-model';
 
 /** Stands for parameter names, or for a class, that the code does not spell out. */
 const ANY = '*';
+const BUILDS_BLOCK = /^(createBlock|addChild)$/;
 
 /**
  * Whether the project's code passes a constructor parameter itself, with `new` or through a factory. The object
@@ -38,6 +39,11 @@ const suppliedParametersOf = perModel((model) => {
         append(supplied, name.toLowerCase(), ANY);
     }
     for (const call of code.nodes('methodCall')) {
+      // The layout passes a block's arguments on to its constructor.
+      const block = BUILDS_BLOCK.test(call.name) ? call.args.map(namedClass).find(Boolean) : undefined;
+      const last = call.args.at(-1);
+      for (const key of block && last && last.kind !== 'string' && !namedClass(last) ? keysOf(last) : [])
+        append(supplied, (block ?? '').toLowerCase(), key);
       if (call.name !== 'create' || call.args.length === 0) continue;
       const keys = dataArgumentsOf(call, model).flatMap(keysOf);
       const products = model.types.classesOf(call);
