@@ -14,7 +14,7 @@ const processor: Processor = {
   securitySeverity: 7.1,
   message: 'An admin action has no ACL resource of its own.',
   longDescription:
-    'An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.',
+    "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nAn action that seems to serve only the signed-in user's own account, or only to report a failure, is a warning.",
   howToFix:
     'Declare a resource in `etc/acl.xml` and name it in `public const ADMIN_RESOURCE`. If the action is meant for every role, say so by setting the constant to `Magento_Backend::admin`.',
   concepts: ['acl'],
@@ -27,6 +27,7 @@ const processor: Processor = {
         yield {
           file,
           at: action.facts.nameAt,
+          level: mayServeOwnAccount(model, action) || onlyReportsFailure(model, action) ? 'warning' : undefined,
           message: `\`${action.name}\` keeps the default ACL resource, so every admin role can run it. Set \`ADMIN_RESOURCE\` to a resource from acl.xml.`,
           metadata: { class: action.name },
           key: 'default resource',
@@ -37,6 +38,26 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** It shows an error and redirects. The page that it leads to has a check of its own. */
+function onlyReportsFailure({ members }: Model, action: ClassInfo): boolean {
+  const calls = members.routineOf(members.method(action, 'execute'))?.nodes('methodCall') ?? [];
+  const isRedirect = ({ name }: { name: string }): boolean => /^(_redirect|setPath|setUrl|setRefererUrl)$/.test(name);
+  return (
+    calls.some(({ name }) => name.startsWith('addError')) &&
+    calls.every((call) => isRedirect(call) || /^(create|add\w*(Error|Success|Warning|Notice)\w*)$/.test(call.name))
+  );
+}
+
+/** It asks who is signed in, and takes nothing from the request. */
+function mayServeOwnAccount({ members }: Model, action: ClassInfo): boolean {
+  const names =
+    members
+      .routineOf(members.method(action, 'execute'))
+      ?.nodes('methodCall')
+      .map(({ name }) => name) ?? [];
+  return names.some((name) => /^getUser$|UserSessions?$/.test(name)) && !names.includes('getRequest');
+}
 
 function isRoutableAdminAction({ classes, members }: Model, action: ClassInfo): boolean {
   // The router finds an action at Controller\Adminhtml\<path>\<action>; a class directly in Adminhtml is a base.

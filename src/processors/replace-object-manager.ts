@@ -1,11 +1,12 @@
 import { enclosing, guardsOf } from '../model/code/control';
 import { originsOf } from '../model/code/definitions';
-import { routineOf } from '../model/code/routine';
+import { codeOf, routineOf } from '../model/code/routine';
 import { CORE } from '../model/kinds';
 import type { Model } from '../model/model';
 import type { Processor } from '../model/processor';
 import { sameName } from '../php/names';
-import { namedClass, type Node, type NodeOf, subtree } from '../php/node';
+import { isVariable, namedClass, type Node, type NodeOf, subtree } from '../php/node';
+import { splitType } from '../php/type-names';
 
 const APP_OBJECT_MANAGER = 'Magento\\Framework\\App\\ObjectManager';
 const AVAILABILITY_CHECK =
@@ -102,14 +103,22 @@ function isAllowedPlace({ kinds }: Model, node: Node): boolean {
     /^__(wakeup|unserialize)$/.test(method?.name ?? '')
   )
     return true;
-  return method?.name === '__construct' && isConstructorFallback(node);
+  if (method?.name === '__construct') return isConstructorFallback(node);
+  const callers = codeOf(file)
+    .nodes('methodCall')
+    .filter((call) => isVariable(call.target, 'this') && sameName(method?.name, call.name));
+  return (
+    method?.visibility === 'private' &&
+    callers.length > 0 &&
+    callers.every((call) => routineOf(call).method?.name === '__construct' && isConstructorFallback(call))
+  );
 }
 
 /** `$dependency ?: ObjectManager::…` and its spellings, which keep a constructor backward compatible. */
 function isConstructorFallback(node: Node): boolean {
   const optional =
     routineOf(node)
-      .method?.parameters.filter((parameter) => parameter.optional)
+      .method?.parameters.filter((parameter) => parameter.optional ?? splitType(parameter.type).includes('null'))
       .map(({ name }) => name) ?? [];
   const assignment = enclosing(node, 'assign');
   const fallback = enclosing(node, 'binary');

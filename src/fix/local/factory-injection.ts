@@ -47,6 +47,7 @@ export const factoryInjection = oneByOne(['collectionMustUseFactory', 'statefulM
 function canTakeFactory(injected: Injected, factory: string, model: Model): boolean {
   return (
     !injected.parameter.optional &&
+    injected.owner.component?.kind === 'module' &&
     model.classes.get(factory)?.generated?.kind === 'factory' &&
     configuredArgumentsOf(injected, model).length === 0 &&
     !hasFixedSignature(injected.owner, model)

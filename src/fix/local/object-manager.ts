@@ -103,6 +103,8 @@ function riskOf(call: Node, owner: ClassInfo, type: ClassInfo, model: Model): st
     !enclosing(call, 'try');
   const isInjected = constructor?.parameters.some(({ type: declared }) => classOfType(declared)) ?? false;
   return firstRisk(
+    owner.component?.kind !== 'module' &&
+      'the class is not in a module, and may be built before Magento can generate or inject anything',
     !constructor &&
       model.members.constructorOf(owner) &&
       "the new constructor repeats the parent's, which differs between Magento versions",
@@ -119,10 +121,13 @@ function riskOf(call: Node, owner: ClassInfo, type: ClassInfo, model: Model): st
 }
 
 function useDependency(file: ProjectFile, call: NodeOf<'methodCall'>, name: string): Edit[] {
-  const [, data] = call.args;
+  const [first, data] = call.args;
   if (call.name === 'get') return [replace(file, call, `$this->${name}`)];
-  const end = data ? data.start : call.end - 1;
-  return [replace(file, { start: call.start, end }, `$this->${name}->create(`)];
+  if (!data || !first) return [replace(file, call, `$this->${name}->create()`)];
+  return [
+    replace(file, { start: call.start, end: call.nameStart }, `$this->${name}->`),
+    replace(file, { start: first.start, end: data.start }, ''),
+  ];
 }
 
 /** Removes each `$manager = ObjectManager::getInstance();` whose every use was replaced. */
