@@ -1,6 +1,6 @@
 import { existsSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { gitBase, hasCommit } from '../../src/scan/git-base';
+import { gitBase } from '../../src/scan/git-base';
 import { phpClass, repository } from '../support/probes';
 import { tempFolder, writeFiles } from '../support/run-cli';
 
@@ -48,8 +48,7 @@ test('the merge base leaves out later work on the other branch', async () => {
   await commit({ 'a.php': 'later' });
   await git('checkout', '--quiet', 'topic');
   await commit({ 'b.php': 'mine' });
-  expect(textsOf(await gitBase(root, 'main', { mergeBase: true }))).toEqual({ 'b.php': 'b' });
-  expect(textsOf(await gitBase(root, 'main'))).toEqual({ 'a.php': 'later', 'b.php': 'b' });
+  expect(textsOf(await gitBase(root, 'main'))).toEqual({ 'b.php': 'b' });
 });
 
 test("programs named in the repository's configuration are not run", async () => {
@@ -73,11 +72,9 @@ test("programs named in the repository's configuration are not run", async () =>
 });
 
 test('a ref that is no commit is a clear error, and never an option', async () => {
-  const { root, git } = await repository({ 'a.php': '' });
+  const { root } = await repository({ 'a.php': '' });
   for (const ref of ['nope', '--output=x', 'HEAD:a.php', '^HEAD', 'HEAD..HEAD', '', 'f'.repeat(40)]) {
-    expect(await hasCommit(root, ref)).toBe(false);
     await expect(gitBase(root, ref)).rejects.toThrow('is not a commit');
   }
-  expect(await hasCommit(root, await git('rev-parse', 'HEAD'))).toBe(true);
-  await expect(gitBase(tempFolder(), 'HEAD')).rejects.toThrow('git rev-parse failed');
+  await expect(gitBase(tempFolder(), 'HEAD')).rejects.toThrow('not a git repository');
 });

@@ -2,7 +2,7 @@ import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../core/errors';
 import { kindOf } from './files/scope';
-import { nulSeparated, readBlobs, runGit, withoutFilters } from './git';
+import { type GitOptions, nulSeparated, readBlobs, runGit, withoutFilters } from './git';
 import type { BaseRevision } from './options';
 
 interface Change {
@@ -14,20 +14,17 @@ interface Change {
 
 const RENAME_LIMIT = 5000;
 
-export async function hasCommit(root: string, sha: string): Promise<boolean> {
-  return (await commitOf(root, sha)) !== undefined;
-}
-
 /**
- * How the working tree, with its uncommitted and untracked files, differs from a commit.
- * With `mergeBase`, from the commit where HEAD branched off `ref`, so that later work on `ref` does not count.
+ * How the working tree, with its uncommitted and untracked files, differs from the commit where HEAD branched off
+ * `ref`, so that later work on `ref` does not count.
  */
-export async function gitBase(root: string, ref: string, options: { mergeBase?: boolean } = {}): Promise<BaseRevision> {
-  const commit = await baseCommit(root, ref, options.mergeBase ?? false);
-  const [changes, untracked] = await Promise.all([
-    changesSince(root, commit),
+export async function gitBase(root: string, ref: string): Promise<BaseRevision> {
+  const [commit, filters, untracked] = await Promise.all([
+    forkPoint(root, ref),
+    withoutFilters(root),
     runGit(root, ['ls-files', '--others', '--exclude-standard', '-z']).then(nulSeparated),
   ]);
+  const changes = await changesSince(root, commit, filters);
 
   const files = new Map<string, Uint8Array | null>();
   for (const path of [...untracked, ...changes.map((change) => change.path)]) if (kindOf(path)) files.set(path, null);
@@ -47,32 +44,25 @@ export async function gitBase(root: string, ref: string, options: { mergeBase?: 
   return { label: ref, files, renames: new Map(renamed.map(({ basePath, path }) => [basePath, path])) };
 }
 
-async function baseCommit(root: string, ref: string, mergeBase: boolean): Promise<string> {
-  const commit = await commitOf(root, ref);
-  if (commit === undefined) {
+async function forkPoint(root: string, ref: string): Promise<string> {
+  try {
+    return (await runGit(root, ['merge-base', '--', ref, 'HEAD'])).toString().trim();
+  } catch {
     // Fails with git's own words if the folder is no repository at all.
     await runGit(root, ['rev-parse', '--git-dir']);
-    throw new UserError(`The base "${ref}" is not a commit of the repository in ${root}. Check its name, or fetch it.`);
+    const isCommit = await runGit(root, ['merge-base', '--', ref, ref]).then(Boolean, () => false);
+    throw new UserError(
+      isCommit
+        ? `HEAD and "${ref}" have no commit in common. In a shallow clone, run "git fetch --unshallow".`
+        : `The base "${ref}" is not a commit of the repository in ${root}. Check its name, or fetch it.`,
+    );
   }
-  if (!mergeBase) return commit;
-  const fork = await runGit(root, ['merge-base', commit, 'HEAD']).catch(() => {
-    throw new UserError(`HEAD and "${ref}" have no commit in common. In a shallow clone, run "git fetch --unshallow".`);
-  });
-  return fork.toString().trim();
 }
 
-async function commitOf(root: string, ref: string): Promise<string | undefined> {
-  if (ref.startsWith('-')) return undefined;
-  const output = await runGit(root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]).catch(() => '');
-  return /^[0-9a-f]+$/.exec(output.toString().trim())?.[0];
-}
-
-async function changesSince(root: string, commit: string): Promise<Change[]> {
+async function changesSince(root: string, commit: string, filters: GitOptions): Promise<Change[]> {
   const format = ['--raw', '-z', '--no-abbrev', '--relative', '--find-renames', `-l${RENAME_LIMIT}`];
   const safety = ['--no-ext-diff', '--no-textconv', '--ignore-submodules=all'];
-  const fields = nulSeparated(
-    await runGit(root, ['diff-index', ...format, ...safety, commit, '--'], await withoutFilters(root)),
-  );
+  const fields = nulSeparated(await runGit(root, ['diff-index', ...format, ...safety, commit, '--'], filters));
   const changes: Change[] = [];
   for (let at = 0; at < fields.length;) {
     const [mode = '', , blob, , status = ''] = (fields[at++] ?? '').split(' ');

@@ -74,7 +74,7 @@ async function reportFor(options: ScanOptions, { showsFixes }: Reporter): Promis
 async function withBase(options: ScanOptions, ref: string): Promise<ScanOptions> {
   const { gitBase } = await import('../../scan/git-base');
   const { root } = findProjectFolders(options.path, options.root);
-  return { ...options, base: await gitBase(root, ref, { mergeBase: true }) };
+  return { ...options, base: await gitBase(root, ref) };
 }
 
 function generate(reporter: Reporter, format: string, report: Report): string {

@@ -32,8 +32,4 @@ export class IndexView {
   versionsWithClass(name: string): string[] {
     return this.store.versionsWith(classTable(name), name.toLowerCase());
   }
-
-  versionsWithComponent(name: string): string[] {
-    return this.store.versionsWith(COMPONENTS_TABLE, name);
-  }
 }
