@@ -29,6 +29,7 @@ const processor: Processor = {
     for (const file of files) {
       for (const { id, at } of file.kind === 'php' ? usesInControllers(file, model) : usesInXml(file, model)) {
         if (!id || id === 'anonymous' || id === 'self' || model.config.hasAclResource(id) !== 'no') continue;
+        if (namesAbsentDependency(id, file, model)) continue;
         const twin = [...model.config.aclResources()].find((known) => known.toLowerCase() === id.toLowerCase());
         const advice = twin ? `Write it as \`${twin}\`.` : 'Declare it in acl.xml, or correct the id.';
         yield {
@@ -44,6 +45,13 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** A module may declare its resources under a core prefix, as in `Magento_Backend::vendor_maps`. */
+function namesAbsentDependency(id: string, file: ProjectFile, model: Model): boolean {
+  const [, name] = /^Magento_\w+::(.+)$/.exec(id) ?? [];
+  const absent = model.moduleOf(file)?.sequence.filter((module) => !model.modules.get(module)) ?? [];
+  return absent.some((module) => name?.toLowerCase().startsWith(module.replace(/_.*/, '').toLowerCase()));
+}
 
 function usesInXml(file: ProjectFile, model: Model): ResourceUse[] {
   const root = file.facts.xml?.root;

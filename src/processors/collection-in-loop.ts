@@ -77,6 +77,8 @@ function describeLoad(model: Model, node: Node, loop: Loop): string | undefined 
 
 function loadsEntity({ types, kinds, di }: Model, call: MethodCall): boolean {
   if (/^load(By[A-Z]\w*)?$/.test(call.name) && call.args.length > 0) {
+    // A currency's `load()` only sets its code.
+    if (types.is(call.target, 'Magento\\Directory\\Model\\Currency')) return false;
     return types
       .classesOf(call.target)
       .some(

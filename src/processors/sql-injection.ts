@@ -62,7 +62,7 @@ function sqlPolicy(isInQuotes: boolean): FlowPolicy {
     accepts(source) {
       if (source.kind === 'request' || source.kind === 'setting') return source.kind === 'request' || isInQuotes;
       // Outside quotes a value is a number, a name or a piece of SQL, or the query would never have worked.
-      return isInQuotes && source.field !== '' && (isFreeText(source) || !isMachineValue(source.field));
+      return isInQuotes && source.field !== '' && (isFreeText(source) || !isMachineValue(source));
     },
     ignoresOtherObjects: true,
     sanitises: (node) => QUOTING.test(calledName(node)),

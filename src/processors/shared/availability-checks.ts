@@ -60,6 +60,9 @@ function isProbe(node: Node, model: Model): boolean {
         node.right.kind === 'className' &&
         !model.classes.get(model.types.of(node.right)[0])
       );
+    case 'string':
+      // Only Adobe Commerce has this column.
+      return node.value === 'row_id';
     case 'constant':
       return node.name === 'PHP_VERSION_ID';
     default:

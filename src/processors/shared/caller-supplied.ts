@@ -48,14 +48,24 @@ const suppliedParametersOf = perModel((model) => {
       const keys = dataArgumentsOf(call, model).flatMap(keysOf);
       const products = model.types.classesOf(call);
       const isKnown = products.some((name) => isBuildable(name, model));
+      const receivers = [...products, ...interfacesBuiltBy(call, products, model)];
       for (const key of keys) {
-        for (const name of products) append(supplied, name.toLowerCase(), key);
+        for (const name of receivers) append(supplied, name.toLowerCase(), key);
         if (!isKnown) append(supplied, ANY, key);
       }
     }
   }
   return supplied;
 });
+
+/** A factory with an `instanceName` of its own is there to be configured with other implementations. */
+function interfacesBuiltBy(call: NodeOf<'methodCall'>, products: readonly string[], model: Model): string[] {
+  const isConfigurable = model.types.classesOf(call.target).some((factory) => {
+    const parameters = model.members.constructorOf(factory)?.declaration.parameters ?? [];
+    return !model.classes.get(factory)?.generated && parameters.some(({ name }) => name === 'instanceName');
+  });
+  return isConfigurable ? products.flatMap((name) => model.classes.get(name)?.declaration.interfaces ?? []) : [];
+}
 
 function dataArgumentsOf(call: NodeOf<'methodCall'>, model: Model): Node[] {
   return model.types.is(call.target, CORE.objectManager) ? call.args.slice(1) : call.args;

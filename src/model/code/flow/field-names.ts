@@ -14,6 +14,7 @@ const TECHNICAL =
 const REFERENCE_DATA = /region|state|country|currency/i;
 const NUMBER_OR_CODE =
   /(^|_)(ids?|qty|count|total|amount|price|number|num|level|position|order|limit|offset|size|page|date|time|at|from|to|days|status|state|type|table|path|flag|enabled|active|key|value|version|year|month)$|^(is|has)_/;
+const TYPED_CODE = /coupon|gift|voucher|promo|discount|referr|zip|post|track|product|bar|vat|tax|fiscal/i;
 
 export function snakeCase(name: string): string {
   return name
@@ -36,6 +37,7 @@ export function isFreeText({ field, holder = '', presumed }: Pick<Source, 'field
 }
 
 /** Ids, amounts, dates and codes that the program chooses. Order and transaction "ids" are text. */
-export function isMachineValue(field: string): boolean {
+export function isMachineValue({ field, holder = '' }: Pick<Source, 'field' | 'holder'>): boolean {
+  if (/(^|_)code$/.test(field)) return !TYPED_CODE.test(`${holder} ${field}`);
   return NUMBER_OR_CODE.test(field) && !/(increment|transaction|txn|trans)_ids?$|url_key$/.test(field);
 }
