@@ -1,0 +1,71 @@
+import type { Finding } from './finding';
+import type { Level } from './level';
+export interface Rule {
+    id: string;
+    name: string;
+    /** The default level. A finding may differ. */
+    level: Level;
+    shortDescription: string;
+    /** Plain paragraphs separated by blank lines, with code in backticks. */
+    longDescription: string;
+    /** A sentence or two, in the same form. */
+    howToFix: string;
+    /** Glossary slugs. */
+    concepts: string[];
+    /** Runs only in the `all` preset, or when configured. */
+    optIn: boolean;
+    /** From 0.1 to 10. Makes the rule's findings security alerts on GitHub. */
+    securitySeverity?: number;
+}
+/** Something the reader must know about the scan itself, such as a file that could not be read. */
+export interface Notice {
+    level: 'warning' | 'note';
+    message: string;
+    file?: string;
+}
+export interface MagentoVersion {
+    /** The version that was asked for or detected. */
+    version: string;
+    source: 'option' | 'composer.lock' | 'default';
+    /** The release whose index answered, or `installed` when the checkout holds core itself. */
+    index: string;
+}
+export interface Comparison {
+    /** `changed-lines` is the fallback for a base that could not be had. */
+    method: 'base' | 'changed-lines';
+    /** The commit or ref compared with. */
+    base: string;
+    /** Findings of the base that are gone, placed as they were in the base. */
+    fixed: Finding[];
+}
+export interface Report {
+    toolVersion: string;
+    projectName: string;
+    /** The absolute folder that all paths are relative to. Report files do not hold it. */
+    root: string;
+    /** What was scanned, relative to `root`; `.` for all of it. */
+    path: string;
+    magento: MagentoVersion[];
+    /** False when the path holds no Magento code, so that no findings means nothing. */
+    hasMagentoCode: boolean;
+    scannedFiles: number;
+    /** The rules that ran, by id. */
+    rules: Rule[];
+    /** By file, then position. Suppressed and baselined findings are left out. */
+    findings: Finding[];
+    suppressed: {
+        inline: number;
+        baseline: number;
+    };
+    /** SHA-256 of the bytes of each file that has a finding. */
+    fileHashes: Record<string, string>;
+    notices: Notice[];
+    comparison?: Comparison;
+}
+export interface Reporter {
+    /** Of the default output file. The format's name when absent. */
+    extension?: string;
+    /** Asks for `finding.fix`, which is costly to work out and otherwise absent. */
+    showsFixes?: boolean;
+    generate(report: Report): string;
+}

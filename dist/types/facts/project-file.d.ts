@@ -1,0 +1,21 @@
+import type { SourceText } from '../core/source-text';
+import type { FileFacts, FileKind } from './file-facts';
+/**
+ * - `project`: scanned and reported on.
+ * - `context`: the user's own code outside the scanned path, or excluded from it. Known, never reported on.
+ * - `vendor`: an installed package. Never reported on, and its PHP is parsed only when a class is asked for.
+ */
+export type FileRole = 'project' | 'context' | 'vendor';
+export interface ProjectFile {
+    /** Relative to the report's root, with forward slashes. */
+    readonly path: string;
+    readonly kind: FileKind;
+    readonly role: FileRole;
+    readonly facts: FileFacts;
+    /** The decoded text, read on first use. */
+    readonly source: SourceText;
+    /** The bytes as stored. */
+    bytes(): Uint8Array;
+}
+/** Other contents to lay over the checkout, by path from the root. `null` removes a file. */
+export type Overlay = ReadonlyMap<string, Uint8Array | null>;

@@ -1,0 +1,49 @@
+import type { Node } from '../../../php/node';
+import type { MemberCall } from '../call-graph';
+import type { Routine } from '../routine';
+/** Stands for an array key that is not known. */
+export declare const ANY_KEY = "*";
+/** A call that the search has entered, so that a parameter leads back to that call's argument. */
+export interface Frame {
+    call: MemberCall;
+    routine: Routine;
+    caller: Trail;
+    depth: number;
+}
+/** A place that the search for a value's source has reached. */
+export interface Trail {
+    node: Node;
+    /** The element of the node's value that is wanted, outermost key first. Empty for all of it. */
+    keys: readonly string[];
+    /** The name of the array that the last key was read from. */
+    holder?: string;
+    frame?: Frame;
+    /** Sources here do not count, but arguments that were passed in still do. */
+    muted?: boolean;
+    /** How many times the search has left a method for its callers. */
+    climbs: number;
+}
+export interface Source {
+    /** `parameter` is that of a public method: nothing is known of what it is given. */
+    kind: 'request' | 'setting' | 'stored' | 'parameter';
+    node: Node;
+    /** In snake case: the field, the setting's last segment or the parameter. Empty when it is not known. */
+    field: string;
+    /** The name of the variable or getter that the field was read from. */
+    holder?: string;
+    /** The holder may be an entity, but its class is not known. */
+    presumed?: boolean;
+}
+/** What one kind of sink fears, and what makes a value harmless to it. */
+export interface FlowPolicy {
+    accepts(source: Source): boolean;
+    sanitises(node: Node): boolean;
+    /** A test of the value, such as `in_array()` or a validator, does not make it harmless. */
+    ignoresChecks?: boolean;
+    /** Does not guess what another object holds from what any instance of its class was given. */
+    ignoresOtherObjects?: boolean;
+    /** The expression answers for the values that it reads itself. */
+    mutes?(node: Node): boolean;
+    /** Whether to look at what this call passes to the method that holds the sink. */
+    followsCaller?(call: MemberCall): boolean;
+}

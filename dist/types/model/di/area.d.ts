@@ -1,0 +1,51 @@
+import type { ParameterDeclaration } from '../../php/declarations';
+import type { Classes } from '../classes';
+import type { Members } from '../members';
+import type { DiArgument, PluginDeclaration, Preference } from './declarations';
+import { type Declared, type Stage } from './stage';
+export interface Plugin extends Declared<PluginDeclaration> {
+    type: string;
+    sortOrder: number;
+    /** The class or interface that it is declared on. */
+    target: string;
+}
+/** What the object manager passes for one constructor parameter. */
+export interface Injection {
+    parameter: ParameterDeclaration;
+    argument?: DiArgument;
+    /** The classes and virtual types that it builds for it, before preferences: one, or an array's objects. */
+    requested: string[];
+}
+/** The merged DI configuration of one area. As in Magento, names are case-sensitive. */
+export declare class DiArea {
+    readonly name: string;
+    private readonly stages;
+    private readonly classes;
+    private readonly members;
+    private readonly argumentLists;
+    private readonly pluginLists;
+    constructor(name: string, stages: readonly Stage[], classes: Classes, members: Members);
+    /** Every preference for a name, in the order in which they override each other. */
+    preferencesFor(name: string): Declared<Preference>[];
+    /** The class or virtual type at the end of a name's chain of preferences. */
+    preferred(name: string): string;
+    /** What a virtual type is directly based on. Undefined for any other name. */
+    baseOf(name: string): string | undefined;
+    /** The class behind a virtual type; any other name is itself. */
+    realClass(name: string): string;
+    /** The class that is built when a name is asked for. */
+    instanceClass(name: string): string;
+    isShared(name: string): boolean;
+    /** The arguments of a class or virtual type, inherited ones included. */
+    arguments(written: string): readonly DiArgument[];
+    /** One entry for each constructor parameter of a class or virtual type. Empty when the constructor is not known. */
+    injections(name: string): Injection[];
+    /** The enabled plugins of a class, inherited ones included, in running order. */
+    plugins(className: string): Plugin[];
+    private inheritedPlugins;
+    /** The parent, then the interfaces that the parent does not have. */
+    private supertypes;
+    private last;
+}
+/** The classes and virtual types that an argument has the object manager build. */
+export declare function objectsIn(argument: DiArgument): string[];

@@ -1,0 +1,64 @@
+import type { MagentoVersion, Notice } from '../core/report';
+import type { ProjectFile } from '../facts/project-file';
+import { Classes } from './classes';
+import { CallGraph } from './code/call-graph';
+import { Flow } from './code/flow/flow';
+import { type FileCode } from './code/routine';
+import { Types } from './code/types';
+import type { Component } from './component';
+import { Config } from './config';
+import { Di } from './di/di';
+import { type ChainLink } from './di/interception';
+import type { IndexView } from './index/view';
+import { Kinds } from './kinds';
+import { Members } from './members';
+import { Modules } from './modules';
+import type { LockedRelease } from './version';
+import { Layout } from './view/layout';
+import { Templates } from './view/templates';
+import type { FileType } from '../facts/file-facts';
+export interface ModelParts {
+    files: readonly ProjectFile[];
+    components: readonly Component[];
+    /** The user's indexes, which win over that of core. */
+    indexes: readonly IndexView[];
+    core: IndexView;
+    magento: MagentoVersion;
+    release: LockedRelease | undefined;
+    notices: readonly Notice[];
+}
+/** The project, its installed packages and Magento core, linked. Everything is worked out when first asked for. */
+export declare class Model {
+    readonly magento: MagentoVersion;
+    /** What composer.lock pins, if the checkout has one that names Magento. */
+    readonly release: LockedRelease | undefined;
+    readonly notices: readonly Notice[];
+    readonly files: readonly ProjectFile[];
+    readonly modules: Modules;
+    readonly classes: Classes;
+    readonly members: Members;
+    readonly kinds: Kinds;
+    readonly di: Di;
+    readonly config: Config;
+    readonly templates: Templates;
+    readonly layout: Layout;
+    /** Types from declarations, docblocks and Magento's conventions. */
+    readonly types: Types;
+    /** The same without docblocks, for findings that must be certain. */
+    readonly nativeTypes: Types;
+    readonly calls: CallGraph;
+    readonly flow: Flow;
+    constructor({ files, components, indexes, core, magento, release, notices }: ModelParts);
+    /** The files that are reported on, by path. */
+    readonly filesOfType: (key: FileType) => readonly ProjectFile[];
+    filesOfTypes(types: readonly FileType[]): readonly ProjectFile[];
+    private readonly filesOfAny;
+    /** The module or theme that holds a file. */
+    moduleOf(file: ProjectFile): Component | undefined;
+    /** The methods, calls and other code of a PHP file or template. */
+    code(file: ProjectFile): FileCode;
+    /** The plugins that hook one method of a class in an area, in running order. */
+    pluginChain(className: string, method: string, area: string): ChainLink[];
+    /** The name of the method or function at an offset. Empty outside one. */
+    symbolAt(file: ProjectFile, offset: number): string;
+}

@@ -1,0 +1,65 @@
+import type { Metadata } from '../core/finding';
+import type { Level } from '../core/level';
+import type { Rule } from '../core/report';
+import type { Span } from '../core/source-text';
+import type { FileType } from '../facts/file-facts';
+import type { ProjectFile } from '../facts/project-file';
+import type { Model } from './model';
+export type { FileType };
+export interface RuleDefinition {
+    /** The rule id. */
+    identifier: string;
+    name: string;
+    /** One sentence on what is wrong. */
+    message: string;
+    /** The impact, as plain paragraphs separated by blank lines, with code in backticks. */
+    longDescription: string;
+    howToFix?: string;
+    /** Glossary slugs. */
+    concepts?: readonly string[];
+    /** `warning` when absent. */
+    level?: Level;
+    optIn?: boolean;
+    /** From 0.1 to 10. Makes the rule's findings security alerts on GitHub. */
+    securitySeverity?: number;
+    /** The file of the Bad and Good fixtures that the rule reference shows. */
+    example?: string;
+}
+/** What a processor says about one fault. The engine builds the finding from it. */
+export interface FindingInput {
+    /** Needed only in a processor with several rules. */
+    rule?: string;
+    file: ProjectFile;
+    at: Span;
+    /** The rule's own message when absent. */
+    message?: string;
+    /** Overrides the rule's default level, but not a level that the user configured. */
+    level?: Level;
+    related?: readonly {
+        message: string;
+        file?: ProjectFile;
+        at?: Span;
+    }[];
+    metadata?: Metadata;
+    /** What identifies the fault across commits, where the text at `at` does not. */
+    key?: string;
+}
+export interface ProcessorContext {
+    readonly model: Model;
+    /** The scan mode that a command set, if any. */
+    readonly mode: string | undefined;
+}
+interface Check {
+    fileType: FileType | readonly FileType[];
+    /** `files` are the project's files of that type, by path. Must not print, read files or keep state. */
+    process(files: readonly ProjectFile[], context: ProcessorContext): Iterable<FindingInput>;
+}
+export interface SingleRuleProcessor extends RuleDefinition, Check {
+}
+export interface MultiRuleProcessor extends Check {
+    identifier: string;
+    rules: readonly RuleDefinition[];
+}
+export type Processor = SingleRuleProcessor | MultiRuleProcessor;
+export declare function definitionsOf(processor: Processor): readonly RuleDefinition[];
+export declare function rulesOf(processor: Processor): Rule[];

@@ -1,0 +1,21 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { Answer } from '../answer';
+import { type Topic } from '../component';
+import type { Modules } from '../modules';
+/** The paths of a component's templates, from its folder. */
+export declare const TEMPLATES: Topic<string[]>;
+/** Template files and the `Module::path` ids that name them. */
+export declare class Templates {
+    private readonly modules;
+    constructor(modules: Modules);
+    /** The id and area of a module's template, or of a theme's copy of one. */
+    identify(file: ProjectFile): {
+        id: string;
+        area: string;
+    } | undefined;
+    /** A path without a module takes it from the namespace of the block's class. */
+    qualify(template: string, blockClass: string | undefined): string;
+    /** Unknown when the module is absent. For the area `base`, a file in any area counts. */
+    exists(id: string, area: string): Answer;
+    private readonly pathsIn;
+}
