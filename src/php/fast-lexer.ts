@@ -100,8 +100,9 @@ export function readCommonTokens(lexer: Lexer, skipComment: () => boolean): void
   lexer.lex = () => {
     const input = lexer._input;
     const previous = lexer.offset;
-    if (lexer.curCondition !== 'ST_IN_SCRIPTING' || lexer.tokens.length > 0 || previous >= input.length - 1)
-      return readAnyToken.call(lexer);
+    // The parser ends the input early at `__halt_compiler()`.
+    const isAtEnd = lexer.done || previous >= input.length - 1;
+    if (isAtEnd || lexer.curCondition !== 'ST_IN_SCRIPTING' || lexer.tokens.length > 0) return readAnyToken.call(lexer);
     lexer.yylloc.prev_offset = previous;
     if (previous === isMemberNext && input.startsWith('->', previous - 2) && isLetter(input.charCodeAt(previous))) {
       const end = endOfLabel(input, previous);
