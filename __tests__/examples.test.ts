@@ -38,6 +38,13 @@ describe('the Magento version', () => {
     expect(findings).toMatchObject([{ ruleId: 'magento.code.missing-class', magentoVersions: ['2.4.6', '2.4.8'] }]);
   });
 
+  test.each(['md', 'sarif', 'gitlab'])('the console and %s say so once', async (format) => {
+    const flags = ['--magento-version=2.4.5,2.4.8', `--format=${format}`, '--output=-'];
+    const { stdout, stderr } = await runCli(['scan', tempFolder(usingZend), ...flags]);
+    for (const text of [stdout, stderr])
+      expect(text.match(/\(Magento 2\.4\.8[^)]*\)/g)).toEqual(['(Magento 2.4.8 only)']);
+  });
+
   test('comes from composer.lock', async () => {
     const lock = { packages: [{ name: 'magento/product-community-edition', version: '2.4.5-p3' }] };
     const { magento, findings } = await scan(tempFolder({ ...usingZend, 'composer.lock': JSON.stringify(lock) }));

@@ -62,6 +62,17 @@ describe('fix', () => {
     expect(read(PAGE)).toContain('$block->getA() ?>\n<?= $block->escapeHtml');
   });
 
+  test('leaves baselined findings and says so, unless told otherwise', async () => {
+    const { cwd, read } = project();
+    await runCli(['baseline', '--output=other.json'], { cwd });
+    expect((await runCli(['fix', '--baseline=other.json'], { cwd })).stdout).toMatch(/Left \d+ baselined findings/);
+    await runCli(['baseline'], { cwd });
+    await runCli(['fix'], { cwd });
+    expect(read(PAGE)).toBe(TEMPLATE);
+    await runCli(['fix', '--no-baseline'], { cwd });
+    expect(read(PAGE)).toBe(FIXED);
+  });
+
   test("uses the config file's fixer", async () => {
     const cwd = tempFolder();
     cpSync(join(REPOSITORY, 'fixtures/overlay'), cwd, { recursive: true });
@@ -80,6 +91,15 @@ describe('fix-apply', () => {
     expect([read(PAGE), read(`patches/${PAGE}.patch`).startsWith('diff --git')]).toEqual([TEMPLATE, format === 'git']);
     apply(cwd, read(`patches/${PAGE}.patch`));
     expect(read(PAGE)).toBe(FIXED);
+  });
+
+  test('warns of patches that it did not write, and keeps them', async () => {
+    const { cwd, read } = project();
+    const input = await reportOf(cwd);
+    expect((await runCli(['fix-apply'], { cwd, input })).stdout).not.toContain('also holds');
+    writeFiles(cwd, { 'patches/mine.patch': 'mine' });
+    expect((await runCli(['fix-apply'], { cwd, input })).stdout).toContain('patches also holds 1 patch that');
+    expect(read('patches/mine.patch')).toBe('mine');
   });
 
   test('reads standard input, from another folder, and splits by rule', async () => {

@@ -69,6 +69,12 @@ test('passes on what to leave out, the project name and the version', async () =
   expect((await runCli(['scan', '--exclude-ext=phtml'], project)).stdout).toContain('No findings');
 });
 
+test('an excluded path may be absolute', async () => {
+  const project = markedModule({ 'a/x.phtml': 'NOTE(a)', 'b/a/x.phtml': 'NOTE(b)' });
+  const { stdout } = await runCli(['scan', `--exclude=${join(project.cwd, 'a')}`], project);
+  expect(stdout.match(/^\S+\.phtml/gm)).toEqual(['b/a/x.phtml']);
+});
+
 test('honours .easyaudit.json', async () => {
   const project = markedModule({ [TEMPLATE]: 'NOTE(a)', '.easyaudit.json': '{"rules": {"acme.marker": "error"}}' });
   expect((await runCli(['scan', ...JSON_OUT], project)).code).toBe(2);

@@ -41,7 +41,7 @@ test('path segments are percent-encoded', () => {
 test('the message links to related places, and names those outside the checkout', () => {
   const { message, relatedLocations } = runOf(fullReport).results[1];
   expect(message.text).toBe(
-    '2 around plugins wrap `Product::getPrice`. (Magento 2.4.7-p3)\n' +
+    '2 around plugins wrap `Product::getPrice`.\n' +
       'Related: Core plugin `tax`; [Plugin `acme_round`](1).',
   );
   expect(relatedLocations).toMatchObject([

@@ -2,7 +2,7 @@ import { join, relative, sep } from 'node:path';
 import type { Finding } from '../core/finding';
 import { countByLevel, LEVELS, type Level } from '../core/level';
 import type { Report } from '../core/report';
-import { counted, describeScan, findingsByRule, fullMessage, worstLevel } from '../report/summary';
+import { counted, describeScan, findingsByRule, worstLevel } from '../report/summary';
 
 export type Style = Level | 'success' | 'strong' | 'faint';
 
@@ -40,7 +40,7 @@ function findingLine(finding: Finding, root: string): Line {
   return [
     ['strong', `${displayPath(join(root, file))}:${startLine}:${startColumn}`],
     [level, level],
-    fullMessage(finding),
+    finding.message,
     ['faint', `[${ruleId}]`],
   ];
 }

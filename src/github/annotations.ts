@@ -3,7 +3,7 @@ import { countByLevel, LEVELS } from '../core/level';
 import type { Report, Rule } from '../core/report';
 import { oneLine } from '../report/markdown-text';
 import { truncate } from '../report/plain-text';
-import { counted, fullMessage } from '../report/summary';
+import { counted } from '../report/summary';
 import { CheckRun } from './check-run';
 import type { Located } from './head-lines';
 import type { Job } from './job';
@@ -55,7 +55,7 @@ function annotationOf({ finding, place, isInHead }: Located, rule: Rule | undefi
   // GitHub takes columns on a single line only, and counts the last one in.
   const hasColumns = isInHead && startLine === endLine && finding.startLine === finding.endLine;
   const columns = hasColumns ? { startColumn, endColumn: Math.max(startColumn, endColumn - 1) } : {};
-  const lines = [fullMessage(finding), ...(rule?.howToFix ? [`Fix: ${rule.howToFix}`] : [])];
+  const lines = [finding.message, ...(rule?.howToFix ? [`Fix: ${rule.howToFix}`] : [])];
   return {
     level: finding.level,
     title: rule ? `${rule.name} [${rule.id}]` : finding.ruleId,

@@ -1,5 +1,5 @@
 import type { Report } from '../core/report';
-import { counted, describePlace, describeScan, fullMessage } from '../report/summary';
+import { counted, describePlace, describeScan } from '../report/summary';
 import { annotate } from './annotations';
 import { confirmUpload, uploadSarif } from './code-scanning';
 import { keepComment } from './comment';
@@ -57,7 +57,7 @@ export async function publish(job: Job, results: Results, channels: Channels): P
 function logResults({ runner }: Job, { report, verdict }: Results, located: readonly Located[]): void {
   for (const { finding, place } of located.slice(0, MAX_LOGGED_FINDINGS)) {
     const where = `${describePlace(place)}:${place.startColumn}`;
-    runner.log(`${where} ${finding.level} ${fullMessage(finding)} [${finding.ruleId}]`);
+    runner.log(`${where} ${finding.level} ${finding.message} [${finding.ruleId}]`);
   }
   if (located.length > MAX_LOGGED_FINDINGS) {
     runner.log(`…and ${located.length - MAX_LOGGED_FINDINGS} more in the report files.`);

@@ -5,7 +5,7 @@ import { TOOL_NAME } from '../core/package';
 import type { Notice, Report } from '../core/report';
 import { encodePath, escapeMarkdown, inlineCode, markdownLink, messageMarkdown } from '../report/markdown-text';
 import { truncate } from '../report/plain-text';
-import { counted, describePlace, describeScan, fullMessage } from '../report/summary';
+import { counted, describePlace, describeScan } from '../report/summary';
 import type { Located } from './head-lines';
 import type { Job } from './job';
 import type { Verdict } from './verdict';
@@ -61,7 +61,7 @@ function newFindings({ job, report, located }: SummaryContent, maxBytes: number)
   const entries = [...groups.values()].flatMap((group) => group.map((item, n) => ({ ...item, opensGroup: n === 0 })));
   const item = ({ finding, place, isInHead, opensGroup }: (typeof entries)[number]): string => {
     const link = isInHead ? permalink(job, job.target.head, place) : permalink(job, job.target.commit, finding);
-    const line = `- ${link}: ${text(fullMessage(finding))}`;
+    const line = `- ${link}: ${text(finding.message)}`;
     if (!opensGroup) return line;
     const rule = rules.get(finding.ruleId);
     const title = `**${text(rule?.name ?? finding.ruleId)}** (${finding.level}, ${inlineCode(finding.ruleId)})`;

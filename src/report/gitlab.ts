@@ -4,7 +4,7 @@ import type { Level } from '../core/level';
 import type { Reporter, Rule } from '../core/report';
 import { escapeMarkdown, oneLine } from './markdown-text';
 import { ruleHelpMarkdown } from './rule-help';
-import { describeVersion, fullMessage } from './summary';
+import { describeVersion } from './summary';
 
 const SEVERITIES: Record<Level, string> = { error: 'critical', warning: 'major', note: 'info' };
 
@@ -19,7 +19,7 @@ export const gitlabReporter: Reporter = {
     const issues = findings.map((finding) => ({
       type: 'issue',
       check_name: finding.ruleId,
-      description: oneLine(fullMessage(finding)),
+      description: oneLine(finding.message),
       severity: SEVERITIES[finding.level],
       fingerprint: fingerprintOf(finding),
       location: { path: finding.file, lines: { begin: finding.startLine, end: finding.endLine } },

@@ -4,7 +4,7 @@ import { TOOL_NAME } from '../core/package';
 import type { Notice, Report, Reporter } from '../core/report';
 import { escapeMarkdown, inlineCode, markdownTable, messageMarkdown } from './markdown-text';
 import { ruleHelpMarkdown } from './rule-help';
-import { counted, describePlace, describeScan, findingsByRule, fullMessage, type RuleFindings } from './summary';
+import { counted, describePlace, describeScan, findingsByRule, type RuleFindings } from './summary';
 
 export const markdownReporter: Reporter = {
   generate(report) {
@@ -54,7 +54,7 @@ function findingItem(finding: Finding): string {
   const related = finding.related.map(
     ({ message, place }) => `\n  - ${place ? `${inlineCode(describePlace(place))}: ` : ''}${messageMarkdown(message)}`,
   );
-  return `- ${inlineCode(describePlace(finding))} (${level}): ${messageMarkdown(fullMessage(finding))}${related.join('')}`;
+  return `- ${inlineCode(describePlace(finding))} (${level}): ${messageMarkdown(finding.message)}${related.join('')}`;
 }
 
 function noticeItem({ level, file, message }: Notice): string {

@@ -6,7 +6,7 @@ import type { Notice, Report, Reporter, Rule } from '../core/report';
 import { breakAutolinks, encodePath, oneLine } from './markdown-text';
 import { paragraphsOf, splitCode, truncate } from './plain-text';
 import { ruleHelpMarkdown, ruleHelpText } from './rule-help';
-import { describeScan, fullMessage } from './summary';
+import { describeScan } from './summary';
 
 export type SarifResult = Sarif.Result & { ruleId: string; level: Finding['level'] };
 export type SarifRun = Sarif.Run & { results: SarifResult[] };
@@ -77,7 +77,7 @@ function resultOf(finding: Finding, ruleIndex: number | undefined): SarifResult 
     relatedLocations.push({ id, ...locationOf(place), message: { text: messageText(message || place.file) } });
     return `[${escapeBrackets(inertText(label || place.file))}](${id})`;
   });
-  const text = messageText(fullMessage(finding)) || finding.ruleId;
+  const text = messageText(finding.message) || finding.ruleId;
   return {
     ruleId: finding.ruleId,
     ruleIndex,

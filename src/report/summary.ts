@@ -46,11 +46,6 @@ export function describeVersion({ version, index }: MagentoVersion): string {
   return `${version} (${index === 'installed' ? index : `index ${index}`})`;
 }
 
-/** The message, with the Magento versions it holds for where that is not all of them. */
-export function fullMessage({ message, magentoVersions }: Pick<Finding, 'message' | 'magentoVersions'>): string {
-  return magentoVersions ? `${message} (Magento ${magentoVersions.join(', ')})` : message;
-}
-
 export function describePlace({ file, startLine }: Pick<Place, 'file' | 'startLine'>): string {
   return `${file}:${startLine}`;
 }

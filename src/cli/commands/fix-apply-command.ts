@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { Option } from 'commander';
+import { globSync } from 'glob';
 import { unique } from '../../core/collections';
 import { decode } from '../../core/encoding';
 import { messageOf, UserError } from '../../core/errors';
@@ -66,23 +67,25 @@ export default defineCommand<Flags>({
       console,
       prompt,
     });
-    let [patches, isWhole] = [0, changed.length === 0];
+    const patches: string[] = [];
+    let isWhole = changed.length === 0;
     try {
       for (const rule of rules) {
         const ofRule = (finding: Finding): boolean =>
           select(finding) && (rule === undefined || finding.ruleId === rule);
         const plan = await planFixes(scanner, { select: ofRule, unsafe: flags.unsafe, external });
         describePlan(console, plan);
-        patches += writePatches(plan, join(flags.patchOut, rule?.replace(/[^\w.-]|^\./g, '_') ?? ''), flags, console);
+        const folder = join(flags.patchOut, rule?.replace(/[^\w.-]|^\./g, '_') ?? '');
+        patches.push(...writePatches(plan, folder, flags, console));
         isWhole &&= !plan.notices.some(({ level }) => level === 'warning');
       }
     } finally {
       prompt.close();
     }
     describeCredits(console, external);
-    console.line(
-      patches === 0 ? 'No patch was written.' : `Apply ${patches === 1 ? 'it' : 'them'} with "git apply" in ${root}.`,
-    );
+    const them = patches.length === 1 ? 'it' : 'them';
+    console.line(patches.length === 0 ? 'No patch was written.' : `Apply ${them} with "git apply" in ${root}.`);
+    if (patches.length > 0) warnOfOtherPatches(flags.patchOut, patches, console);
     return isWhole ? EXIT.passed : EXIT.warnings;
   },
 });
@@ -111,11 +114,22 @@ function changedFiles({ rules, fileHashes, path }: JsonReport, root: string): st
   return files.filter((file) => !present.has(file) || hashOf(file) !== fileHashes[file]);
 }
 
-/** Returns how many. */
-function writePatches(plan: FixPlan, folder: string, { format }: Flags, console: ConsoleWriter): number {
-  const groups = independentGroups(plan);
-  for (const group of groups) writeOutput(join(folder, `${group[0]?.[0]}.patch`), formatPatch(group, format));
-  const patches = counted(groups.length, 'patch', 'patches');
-  if (groups.length > 0) console.line(`Wrote ${patches} to ${folder}, for ${countFixed(plan)}.`);
-  return groups.length;
+/** Returns the files. */
+function writePatches(plan: FixPlan, folder: string, { format }: Flags, console: ConsoleWriter): string[] {
+  const files = independentGroups(plan).map((group) => {
+    const file = join(folder, `${group[0]?.[0]}.patch`);
+    writeOutput(file, formatPatch(group, format));
+    return file;
+  });
+  const patches = counted(files.length, 'patch', 'patches');
+  if (files.length > 0) console.line(`Wrote ${patches} to ${folder}, for ${countFixed(plan)}.`);
+  return files;
+}
+
+/** They are not removed: a store may keep its Composer patches in the same folder. */
+function warnOfOtherPatches(folder: string, written: readonly string[], console: ConsoleWriter): void {
+  const own = new Set(written);
+  const others = globSync('**/*.patch', { cwd: folder }).filter((path) => !own.has(join(folder, path)));
+  if (others.length > 0)
+    console.warning(`${folder} also holds ${counted(others.length, 'patch', 'patches')} that this run did not write.`);
 }

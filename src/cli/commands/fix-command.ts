@@ -2,6 +2,7 @@ import { formatPatch } from '../../fix/patch';
 import { planFixes } from '../../fix/plan';
 import { selectRules } from '../../fix/select-rules';
 import { writeChanges } from '../../fix/write';
+import { counted } from '../../report/summary';
 import { ConsoleWriter } from '../console-writer';
 import { defineCommand } from '../define-command';
 import { EXIT } from '../exit-code';
@@ -9,18 +10,23 @@ import { addFixFlags, countFixed, describeCredits, describePlan, externalFixerFr
 import { Prompt } from '../prompt';
 import { addScanFlags, openWithProgress, requireMagentoCode, scanOptionsFrom, type ScanFlags } from '../scan-flags';
 
-export default defineCommand<ScanFlags & FixFlags>({
+type Flags = Omit<ScanFlags, 'baseline'> & FixFlags & { baseline?: string | false };
+
+export default defineCommand<Flags>({
   description: 'Fix findings in place',
   configure: (parser) =>
     addScanFlags(
-      addFixFlags(parser.option('--dry-run', 'print a patch, and change nothing')).option(
-        '--project-name <name>',
-        'names the project to a remote fixer',
-      ),
+      addFixFlags(parser.option('--dry-run', 'print a patch, and change nothing'))
+        .option('--project-name <name>', 'names the project to a remote fixer')
+        .option('--baseline <file>', 'leave the findings recorded in this file')
+        .option('--no-baseline', 'fix baselined findings too'),
     ),
   async run({ args: [path], flags }, { registry }) {
     const select = selectRules(flags.rule, registry.processors);
-    const { scanner, report } = await openWithProgress(scanOptionsFrom(path, flags, registry));
+    const options = scanOptionsFrom(path, { ...flags, baseline: flags.baseline || undefined }, registry);
+    const { scanner, report } = await openWithProgress(
+      flags.baseline === false ? { ...options, baseline: undefined } : options,
+    );
     requireMagentoCode(report);
     const console = new ConsoleWriter(flags.dryRun ? process.stderr : process.stdout);
     const prompt = new Prompt();
@@ -32,6 +38,8 @@ export default defineCommand<ScanFlags & FixFlags>({
     console.notices(report);
     describePlan(console, plan);
     describeCredits(console, external);
+    const { baseline } = report.suppressed;
+    if (baseline > 0) console.line(`Left ${counted(baseline, 'baselined finding')}; --no-baseline includes them.`);
     console.line(
       plan.files.size === 0 ? 'Nothing was fixed.' : `${flags.dryRun ? 'Would fix' : 'Fixed'} ${countFixed(plan)}.`,
     );

@@ -1,12 +1,12 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { expand } from 'brace-expansion';
 import ignore, { type Ignore } from 'ignore';
 import { memoize } from '../../core/collections';
 import type { FileKind } from '../../facts/file-facts';
 import type { FileRole, Overlay } from '../../facts/project-file';
 import type { ScanOptions } from '../options';
-import { isComponentFolder, isStoreFolder, type ProjectFolders } from './project-folders';
+import { isComponentFolder, isStoreFolder, pathWithin, type ProjectFolders } from './project-folders';
 
 const KINDS = new Map<string, FileKind>([
   ['php', 'php'],
@@ -44,7 +44,7 @@ export class Scope {
     private readonly overlay: Overlay = new Map(),
     linked: readonly string[] = [],
   ) {
-    const patterns = exclude.flatMap((pattern) => expand(pattern.replaceAll('\\', '/').replace(/^\.\//, '/')));
+    const patterns = exclude.flatMap((pattern) => expand(asIgnorePattern(pattern, folders.root)));
     this.excluded =
       patterns.length > 0 ? ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns) : undefined;
     this.excludedEndings = excludeExtensions.map((extension) => `.${extension.replace(/^\*?\./, '')}`);
@@ -147,6 +147,12 @@ export class Scope {
       return this.overlay.has(path) ? this.overlay.get(path) !== null : existsSync(join(this.folders.root, path));
     };
   }
+}
+
+/** `./` and the root's absolute path both anchor a pattern, as a leading slash does. */
+function asIgnorePattern(written: string, root: string): string {
+  const inner = isAbsolute(written) ? pathWithin(root, written) : undefined;
+  return inner ? `/${inner}` : written.replaceAll('\\', '/').replace(/^\.\//, '/');
 }
 
 function isIgnored({ ignores }: Folder, path: string): boolean {
