@@ -45,6 +45,11 @@ describe('the Magento version', () => {
       expect(text.match(/\(Magento 2\.4\.8[^)]*\)/g)).toEqual(['(Magento 2.4.8 only)']);
   });
 
+  test('a version without an index is not cleared of a finding', async () => {
+    const { findings } = await scan(tempFolder(usingZend), '--magento-version=2.4.8,2.4.9');
+    expect(findings).toMatchObject([{ message: expect.stringContaining('(Magento 2.4.8; not known for 2.4.9)') }]);
+  });
+
   test('comes from composer.lock', async () => {
     const lock = { packages: [{ name: 'magento/product-community-edition', version: '2.4.5-p3' }] };
     const { magento, findings } = await scan(tempFolder({ ...usingZend, 'composer.lock': JSON.stringify(lock) }));

@@ -4,6 +4,8 @@ import { pullRequest, push } from '../support/github/events';
 import { gitBytes } from '../support/github/origin';
 import { runAction } from '../support/github/run-action';
 import { filler, hosted, lines, OTHER, PAGE, proposed } from '../support/github/scenario';
+import { runCli, tempFolder } from '../support/run-cli';
+import { MODULE_FILES } from '../support/sample-module';
 
 const [OLD, NEW] = ['<?= $this->getOld() ?>', '<?= $this->getNew($block->escapeHtml($a)) ?>'];
 const FIXED = '<?= $block->getNew($escaper->escapeHtml($a)) ?>';
@@ -37,12 +39,21 @@ describe('suggest', () => {
     expect(github.reviews).toHaveLength(1);
   });
 
+  test('a further copy of a line gets a suggestion of its own', async () => {
+    const { github, origin, run } = await scenario();
+    await run('suggest');
+    origin.commit('feature', { [PAGE]: lines(...BODY.slice(0, 9), NEW, ...BODY.slice(10), NEW) });
+    await run('suggest');
+    await run('suggest');
+    expect(github.reviewComments.map(({ line }) => line)).toEqual([21, 10]);
+  });
+
   test('leaves out a fix that lies outside the diff', async () => {
     const body = Array.from({ length: 12 }, (_, n) => `    // ${n}`);
     const source = (statement) => lines('<?php', 'class A', '{', ...body, `    function f() { ${statement} }`, '}');
     const { github, event } = await proposed({ 'Model/A.php': source('') }, { 'Model/A.php': source('$this->a = 1;') });
     const { notices } = await runAction(github, event, { inputs: { fix: 'suggest' } });
-    expect([github.reviews, notices]).toEqual([[], [expect.stringContaining('git apply')]]);
+    expect([github.reviews, notices]).toEqual([[], [expect.stringMatching(/inside the diff.*git apply/)]]);
   });
 
   test('a rejected review gives a warning and the patch, and the comment is still made', async () => {
@@ -53,6 +64,22 @@ describe('suggest', () => {
     expect(readFileSync(outputs['patch-file'], 'utf8')).toContain(FIXED);
     expect(github.comments[0].body).toContain('git apply');
   });
+});
+
+test.each([
+  ['suggest', false],
+  ['suggest', true],
+  ['commit', true],
+])('%s fixes the new copy of a finding, not the old one (baseline: %s)', async (fix, hasBaseline) => {
+  const old = { [PAGE]: lines(...BODY, OLD) };
+  const cwd = tempFolder({ ...MODULE_FILES, ...old });
+  const baseline = { '.easyaudit-baseline.json': (await runCli(['baseline', '--output=-'], { cwd })).stdout };
+  const { github, event } = await proposed(
+    { ...old, ...(hasBaseline && baseline) },
+    { [PAGE]: lines(OLD, ...BODY, OLD) },
+  );
+  const { outputs } = await runAction(github, event, { inputs: { fix } });
+  expect(readFileSync(outputs['patch-file'], 'utf8').match(/^@@ -\d+/gm)).toEqual(['@@ -1']);
 });
 
 describe('commit', () => {
@@ -92,7 +119,7 @@ describe('commit', () => {
     const { github, origin, run } = await scenario({ fork: true });
     github.permissions = { contents: 'read', 'pull-requests': 'read' };
     const { outputs, summary } = await run('commit');
-    expect(summary).toContain('git apply easyaudit.patch');
+    expect(summary.match(/fork's branch.*git apply easyaudit.patch/g)).toHaveLength(1);
     const clone = origin.checkout(origin.resolve('feature')!);
     gitBytes(clone, ['apply', outputs['patch-file']]);
     expect(readFileSync(`${clone}/${PAGE}`, 'utf8')).toBe(lines(...BODY, FIXED));
@@ -141,6 +168,18 @@ describe('pull-request', () => {
     origin.commit('main', { [PAGE]: lines(NEW) });
     expect((await run()).warnings).toEqual([expect.stringContaining('someone has committed')]);
     expect(origin.resolve(ref)).toBe(theirs);
+  });
+
+  test.each([
+    ['closed', {}],
+    ['open', { 'README.md': 'mine' }],
+  ])('is %s when its findings are gone, given the commits of people: %j', async (state, theirs) => {
+    const { github, origin, run } = await onMain();
+    await run();
+    if (state === 'open') origin.commit(github.pulls[0].head.ref, theirs);
+    origin.commit('main', { [OTHER]: lines('<p>by hand</p>') });
+    expect((await run()).warnings).toEqual([]);
+    expect(github.pulls).toMatchObject([{ state }]);
   });
 
   test('names the setting that forbids it', async () => {

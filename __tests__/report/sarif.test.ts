@@ -41,8 +41,7 @@ test('path segments are percent-encoded', () => {
 test('the message links to related places, and names those outside the checkout', () => {
   const { message, relatedLocations } = runOf(fullReport).results[1];
   expect(message.text).toBe(
-    '2 around plugins wrap `Product::getPrice`.\n' +
-      'Related: Core plugin `tax`; [Plugin `acme_round`](1).',
+    '2 around plugins wrap `Product::getPrice`.\n' + 'Related: Core plugin `tax`; [Plugin `acme_round`](1).',
   );
   expect(relatedLocations).toMatchObject([
     { id: 1, physicalLocation: { artifactLocation: { uri: 'Plugin/Round.php' } } },

@@ -45,11 +45,15 @@ export interface FixPlan {
   notices: Notice[];
 }
 
+export function emptyPlan(): FixPlan {
+  return { fixes: [], files: new Map(), withheld: [], notices: [] };
+}
+
 /** Works out fixes and checks them by scanning their result. Writes nothing. */
 export async function planFixes(scanner: Scanner, options: FixOptions = {}): Promise<FixPlan> {
   const { select = () => true, unsafe = false, external } = options;
   const original = await Workspace.open(scanner, options.overlay);
-  const plan: FixPlan = { fixes: [], files: new Map(), withheld: [], notices: [] };
+  const plan = emptyPlan();
   const failed = new Set<string>();
   const drop = ({ findings }: Proposal, reason: string): void => {
     for (const finding of findings) failed.add(identityOf(finding));

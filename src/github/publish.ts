@@ -50,7 +50,7 @@ export async function publish(job: Job, results: Results, channels: Channels): P
   if (channels.annotations) await annotate(job, report, verdict, located);
   failures.tell(runner);
 
-  const notices = [...runner.notices, ...report.notices];
+  const notices = [...runner.notices, ...report.notices].filter(({ message }) => message !== results.fixNote);
   await runner.writeSummary(renderSummary({ ...content, notices }, MAX_SUMMARY_BYTES));
 }
 

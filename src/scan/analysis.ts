@@ -45,17 +45,19 @@ export class Scanner {
     return new Scanner(await Checkout.open(options), options, policy, baseline);
   }
 
-  /** Leaves out baselined findings, and ignores the base. `overlay` is laid over that of the options. */
+  /** Leaves out baselined findings. `overlay` is laid over that of the options. */
   async analyze(overlay?: Overlay): Promise<Analysis> {
-    const analysis = await (overlay?.size ? this.check(overlay) : this.head());
-    return { ...analysis, findings: this.beyondBaseline(analysis.findings) };
+    const head = this.options.base || !overlay?.size ? await this.comparedHead() : undefined;
+    if (head && !overlay?.size) return { ...head, findings: this.beyondBaseline(head.findings) };
+    const analysis = await this.check(overlay);
+    const findings = head ? (await import('./comparison')).inheritNewness(head, analysis) : analysis.findings;
+    return { ...analysis, findings: this.beyondBaseline(findings) };
   }
 
   async report(): Promise<Report> {
     const { options, checkout } = this;
-    const head = await this.head();
-    const compared = options.base && (await this.compare(head, options.base));
-    const findings = this.beyondBaseline(compared?.findings ?? head.findings);
+    const head = await this.comparedHead();
+    const findings = this.beyondBaseline(head.findings);
     return {
       toolVersion: TOOL_VERSION,
       projectName: options.projectName ?? basename(checkout.root),
@@ -68,12 +70,16 @@ export class Scanner {
       findings,
       suppressed: { inline: head.suppressed.length, baseline: head.findings.length - findings.length },
       fileHashes: hashesOf(head.files, findings),
-      notices: [...head.notices, ...(compared?.notices ?? [])],
-      ...(compared && { comparison: compared.comparison }),
+      notices: head.notices,
+      ...(head.comparison && { comparison: head.comparison }),
     };
   }
 
-  private readonly head = once(() => this.check());
+  private readonly comparedHead = once(async (): Promise<Analysis & Partial<Pick<Compared, 'comparison'>>> => {
+    const head = await this.check();
+    const compared = this.options.base && (await this.compare(head, this.options.base));
+    return compared ? { ...head, ...compared, notices: [...head.notices, ...compared.notices] } : head;
+  });
 
   private async check(overlay?: Overlay): Promise<Analysis> {
     const { options, policy } = this;
@@ -86,7 +92,7 @@ export class Scanner {
     const runs = models.map((model) => {
       const results = processors.map((processor) => runProcessor(processor, { model, mode: options.mode }));
       failures.push(...results.flatMap((result) => result.failures));
-      return { version: model.magento.version, findings: policy.apply(results.flatMap((result) => result.findings)) };
+      return { ...model.magento, findings: policy.apply(results.flatMap((result) => result.findings)) };
     });
 
     const [model] = models as [Model];

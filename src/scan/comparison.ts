@@ -49,6 +49,12 @@ export function compareWithBase(head: Outcome, base: Outcome, { label, renames }
   };
 }
 
+/** Tells the copies of a finding apart in another state of the checkout, as the comparison did in the head. */
+export function inheritNewness(head: Outcome, other: Outcome): Finding[] {
+  const pairs = matchFindings(head, other, new Map());
+  return other.findings.map((finding) => ({ ...finding, isNew: pairs.get(finding)?.isNew }));
+}
+
 export function compareWithLines(head: Outcome, { label, lines }: ChangedLines): Compared {
   const isChanged = ({ file, startLine, endLine }: Finding): boolean => {
     const changed = lines.get(file);

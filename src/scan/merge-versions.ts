@@ -1,8 +1,11 @@
 import { compareText } from '../core/collections';
 import type { Finding } from '../core/finding';
+import { lineOf } from '../model/version';
 
 export interface VersionFindings {
   version: string;
+  /** The release whose index answered, or `installed`. */
+  index?: string;
   findings: readonly Finding[];
 }
 
@@ -30,10 +33,16 @@ export function mergeVersions(runs: readonly VersionFindings[]): Finding[] {
     const held = [...versions];
     const list = held.join(', ');
     const message = namesVersion ? finding.message.replaceAll(held[0] ?? list, list) : finding.message;
-    return held.length === runs.length
-      ? { ...finding, message }
-      : { ...finding, message: `${message} (Magento ${list} only)`, magentoVersions: held };
+    if (held.length === runs.length) return { ...finding, message };
+    const unknown = runs.filter((run) => !versions.has(run.version) && lacksIndex(run)).map(({ version }) => version);
+    const scope = unknown.length > 0 ? `${list}; not known for ${unknown.join(', ')}` : `${list} only`;
+    return { ...finding, message: `${message} (Magento ${scope})`, magentoVersions: held };
   });
+}
+
+/** That such a version gave no finding does not clear it. */
+function lacksIndex({ version, index = version }: VersionFindings): boolean {
+  return index !== 'installed' && lineOf(index) !== lineOf(version);
 }
 
 export function inReportOrder(a: Finding, b: Finding): number {

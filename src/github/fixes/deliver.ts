@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Finding } from '../../core/finding';
 import type { ExternalFixer } from '../../fix/external';
 import { formatPatch } from '../../fix/patch';
-import { type FixPlan, identityOf, planFixes } from '../../fix/plan';
+import { emptyPlan, type FixPlan, identityOf, planFixes } from '../../fix/plan';
 import { counted } from '../../report/summary';
 import { markdownLink } from '../../report/markdown-text';
 import type { Scanner } from '../../scan/analysis';
@@ -11,7 +11,7 @@ import type { Job } from '../job';
 import type { Verdict } from '../verdict';
 import { commitFixes, isOwnCommit, readCommit } from './commit';
 import { changedPaths, headOverlay } from './head-content';
-import { FIX_BRANCH_PREFIX, keepFixPull, pushFixBranch } from './pull-request';
+import { closeFixPull, FIX_BRANCH_PREFIX, keepFixPull, pushFixBranch } from './pull-request';
 import { suggest } from './review';
 import { suggestionsOf } from './suggestions';
 
@@ -19,6 +19,7 @@ const PATCH_NAME = 'easyaudit.patch';
 const APPLY_BY_HAND =
   'The fixes are in the file that the output `patch-file` names. Keep it with actions/upload-artifact, ' +
   `download it and run \`git apply ${PATCH_NAME}\`.`;
+const NO_PULL = 'This run has no pull request.';
 
 export interface FixRequest {
   mode: 'suggest' | 'commit' | 'pull-request';
@@ -41,15 +42,30 @@ export async function deliverFixes(job: Job, request: FixRequest): Promise<strin
   for (const { file, message } of plan?.notices ?? []) runner.log(`Fix: ${file ? `${file}: ` : ''}${message}`);
   const warnings = plan?.notices.filter(({ level }) => level === 'warning').length ?? 0;
   if (warnings > 0) runner.tell('warning', `Fixing gave ${counted(warnings, 'warning')}: see the log.`);
+  if (plan?.files.size === 0 && warnings === 0 && request.mode === 'pull-request') await retireFixPull(job);
   if (!plan || plan.files.size === 0) return undefined;
 
   const patchFile = join(request.folder, PATCH_NAME);
   writeFileSync(patchFile, formatPatch(plan.files));
   runner.setOutputs({ 'patch-file': patchFile });
-  const note = await DELIVERIES[request.mode](job, plan);
-  if (note !== undefined) return note;
-  runner.tell('note', APPLY_BY_HAND);
-  return APPLY_BY_HAND;
+  return (await DELIVERIES[request.mode](job, plan)) ?? byHand(job);
+}
+
+function byHand({ runner }: Job, reason?: string): string {
+  const note = reason ? `${reason} ${APPLY_BY_HAND}` : APPLY_BY_HAND;
+  runner.tell('note', note);
+  return note;
+}
+
+function noBranch(job: Job): string {
+  return byHand(job, job.target.pull ? "A fork's branch cannot be written to." : 'This run has no branch to fix.');
+}
+
+async function retireFixPull(job: Job): Promise<void> {
+  const base = branchOf(job);
+  const task = { what: 'close a fix pull request that is no longer needed', permission: 'pull-requests: write' };
+  const closed = base && (await job.failures.attempt(task, () => closeFixPull(job, base)));
+  if (closed) job.runner.log(`Nothing is left to fix, so pull request ${closed} was closed.`);
 }
 
 async function planFor(job: Job, request: FixRequest): Promise<FixPlan | undefined> {
@@ -63,10 +79,11 @@ async function planFor(job: Job, request: FixRequest): Promise<FixPlan | undefin
   }
   const fresh = new Set(request.verdict.findings.map(identityOf));
   const changed = mode !== 'suggest' && target.pull ? await changedPaths(job) : undefined;
+  const isFresh = (finding: Finding): boolean => finding.isNew !== false && fresh.has(identityOf(finding));
   const select = (finding: Finding): boolean =>
-    isWanted(finding) && (mode === 'suggest' ? fresh.has(identityOf(finding)) : (changed?.has(finding.file) ?? true));
+    isWanted(finding) && (mode === 'suggest' ? isFresh(finding) : (changed?.has(finding.file) ?? true));
   const files = request.findings.filter(select).map(({ file }) => file);
-  if (files.length === 0) return undefined;
+  if (files.length === 0) return emptyPlan();
   // A fix may also write to the configuration of a module.
   const shared = (await scanner.analyze()).files
     .map(({ path }) => path)
@@ -82,20 +99,22 @@ function branchOf({ target: { pull, ref }, event }: Job): string | undefined {
   return event.name === 'merge_group' ? undefined : /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
 }
 
-/** Each returns what it did, or nothing when the patch file has to stand in. */
+/** Each returns what it did, or nothing after a failure, which is told of on its own. */
 const DELIVERIES: Record<FixRequest['mode'], (job: Job, plan: FixPlan) => Promise<string | undefined>> = {
   async suggest(job, plan) {
     const { pull } = job.target;
-    if (!pull) return undefined;
+    if (!pull) return byHand(job, NO_PULL);
     return job.failures.attempt({ what: 'suggest changes', permission: 'pull-requests: write' }, async () => {
       const made = await suggest(job, pull.number, suggestionsOf(plan, (await job.changedFiles()).files));
-      return made > 0 ? `The review has ${counted(made, 'suggested change')}.` : undefined;
+      if (made === 0) return byHand(job, 'No fix can be suggested inside the diff.');
+      return `The review has ${counted(made, 'suggested change')}.`;
     });
   },
 
   async commit(job, plan) {
-    const branch = job.target.pull && branchOf(job);
-    if (!branch) return undefined;
+    if (!job.target.pull) return byHand(job, NO_PULL);
+    const branch = branchOf(job);
+    if (!branch) return noBranch(job);
     return job.failures.attempt({ what: 'commit the fixes', permission: 'contents: write' }, async () => {
       const commit = await commitFixes(job, branch, plan);
       job.runner.setOutputs({ 'fix-commit': commit });
@@ -105,7 +124,7 @@ const DELIVERIES: Record<FixRequest['mode'], (job: Job, plan: FixPlan) => Promis
 
   async 'pull-request'(job, plan) {
     const base = branchOf(job);
-    if (!base) return undefined;
+    if (!base) return noBranch(job);
     const pushing = { what: 'push the fix branch', permission: 'contents: write' };
     const pushed = await job.failures.attempt(pushing, () => pushFixBranch(job, base, plan));
     if (!pushed) return undefined;

@@ -10,6 +10,7 @@ export const FIX_BRANCH_PREFIX = 'easyaudit/fix-';
 export interface FixPull {
   number: number;
   html_url: string;
+  state: string;
 }
 
 /** One branch for each base branch and category. The hash keeps apart names that the slug makes alike. */
@@ -65,9 +66,7 @@ export async function keepFixPull(
   plan: FixPlan,
   { base, branch, hasChanged }: { base: string; branch: string; hasChanged: boolean },
 ): Promise<FixPull | undefined> {
-  const list = async (): Promise<(FixPull & { state: string })[]> =>
-    (await api.rest.pulls.list({ ...api.repo, head: `${api.repo.owner}:${branch}`, base, state: 'all' })).data;
-  const isOpen = ({ state }: { state: string }): boolean => state === 'open';
+  const list = (): Promise<FixPull[]> => listPulls(api, branch, base);
   const text = { title: fixTitle(plan), body: describe(plan) };
 
   const earlier = await list();
@@ -78,6 +77,27 @@ export async function keepFixPull(
     async (once) => (await api.rest.pulls.create({ ...once, head: branch, base, ...text })).data,
     async () => (await list()).find(isOpen),
   );
+}
+
+/** Closes the open one, unless someone has worked on it or the base has moved on. Returns its number. */
+export async function closeFixPull(job: Job, base: string): Promise<number | undefined> {
+  const { api } = job;
+  const branch = fixBranchOf(base, job.category);
+  const tip = await tipOf(job, branch);
+  const open = tip && (await listPulls(api, branch, base)).find(isOpen);
+  if (!open || !isOwnCommit(await readCommit(job, tip)) || (await tipOf(job, base)) !== job.target.head)
+    return undefined;
+  const body = 'The findings that this fixed are gone.';
+  await api.rest.pulls.update({ ...api.repo, pull_number: open.number, state: 'closed', body });
+  return open.number;
+}
+
+async function listPulls(api: Job['api'], branch: string, base: string): Promise<FixPull[]> {
+  return (await api.rest.pulls.list({ ...api.repo, head: `${api.repo.owner}:${branch}`, base, state: 'all' })).data;
+}
+
+function isOpen({ state }: FixPull): boolean {
+  return state === 'open';
 }
 
 function describe({ fixes }: FixPlan): string {

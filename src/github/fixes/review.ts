@@ -13,16 +13,8 @@ const MAX_DESCRIPTION_LENGTH = 1000;
 /** Posts, as one review, the suggestions that were never made. Returns how many the pull request now has of these. */
 export async function suggest(job: Job, pull: number, suggestions: readonly Suggestion[]): Promise<number> {
   const { api } = job;
-  const notYetMade = async (wanted: readonly Suggestion[]): Promise<Suggestion[]> => {
-    const request = { ...api.repo, pull_number: pull, per_page: 100 };
-    const posts = await api.octokit.paginate(api.rest.pulls.listReviewComments, request);
-    const fresh = [];
-    for (const suggestion of wanted)
-      if (!(await job.authorship.find(posts, markerOf(suggestion)))) fresh.push(suggestion);
-    return fresh;
-  };
   if (suggestions.length === 0) return 0;
-  const fresh = await notYetMade(suggestions);
+  const fresh = await notYetMade(job, pull, suggestions);
   const batch = fresh.slice(0, MAX_COMMENTS);
 
   if (batch.length > 0) {
@@ -35,10 +27,26 @@ export async function suggest(job: Job, pull: number, suggestions: readonly Sugg
     };
     await api.writeOnce(
       (once) => api.rest.pulls.createReview({ ...once, ...review }).then(() => true),
-      async () => (await notYetMade(batch)).length === 0 || undefined,
+      async () => (await notYetMade(job, pull, suggestions)).length < fresh.length || undefined,
     );
   }
   return suggestions.length - fresh.length + batch.length;
+}
+
+/** Copies of a line share a key, so each post stands for one suggestion: that on its line, if there is one. */
+async function notYetMade(job: Job, pull: number, suggestions: readonly Suggestion[]): Promise<Suggestion[]> {
+  const { api, authorship } = job;
+  const request = { ...api.repo, pull_number: pull, per_page: 100 };
+  const posts = new Set(await api.octokit.paginate(api.rest.pulls.listReviewComments, request));
+  const fresh = new Set(suggestions);
+  for (const onAnyLine of [false, true]) {
+    for (const suggestion of fresh) {
+      const candidates = [...posts].filter(({ line }) => onAnyLine || line === suggestion.endLine);
+      const post = await authorship.find(candidates, markerOf(suggestion));
+      if (post && posts.delete(post)) fresh.delete(suggestion);
+    }
+  }
+  return [...fresh];
 }
 
 function markerOf({ key }: Suggestion): string {
