@@ -55,11 +55,21 @@ function riskOf(hook: Hook, rewrite: AroundRewrite, targets: readonly Method[], 
   const changes = rewrite.changesArguments || converted !== undefined || optional !== undefined;
   return firstRisk(
     rewrite.statement === rewrite.call && !isResultProvenVoid && 'only a docblock says that the method returns nothing',
+    holdsGuard(hook) && 'an object that is only held, such as a lock, would be released before the method runs',
     isScalar(hook.method.returns) &&
       targets.some(({ declaration }) => declaration.returns !== hook.method.returns) &&
       'the return type of the around may convert the result',
     orderRisk(hook, changes ? 'before, with other arguments' : 'before', model),
   );
+}
+
+function holdsGuard({ routine }: Hook): boolean {
+  return routine
+    .nodes('assign')
+    .some(
+      ({ target, value }) =>
+        target.kind === 'variable' && routine.variables(target.name).length === 1 && 'args' in value,
+    );
 }
 
 function isScalar(type: string | undefined): boolean {

@@ -1,9 +1,10 @@
+import type { ClassInfo } from '../../model/class-info';
 import { loopsAround } from '../../model/code/control';
 import { writeAt } from '../../model/code/definitions';
 import { routineOf } from '../../model/code/routine';
 import { GLOBAL } from '../../model/di/declarations';
 import type { Model } from '../../model/model';
-import { nameSpan, type Node } from '../../php/node';
+import { nameSpan, type Node, type NodeOf, subtree } from '../../php/node';
 import { perModel } from '../../processors/shared/per-model';
 import { attribute, children } from '../../xml/document';
 import { firstRisk, nodeAt, oneByOne } from './recipe';
@@ -47,7 +48,7 @@ export const collectionSize = oneByOne(['magento.performance.count-on-collection
 /** It comes from a generated factory in this method, gets only filters on the way, and is not used after. */
 function isOnlyFiltered(value: Node, model: Model): boolean {
   if (value.kind === 'methodCall') {
-    if (NEUTRAL_CALLS.test(value.name)) return isOnlyFiltered(value.target, model);
+    if (isNeutral(value)) return isOnlyFiltered(value.target, model);
     const isGenerated = (name: string): boolean => model.classes.get(name)?.generated?.kind === 'factory';
     return value.name === 'create' && value.args.length === 0 && model.types.of(value.target).every(isGenerated);
   }
@@ -55,11 +56,29 @@ function isOnlyFiltered(value: Node, model: Model): boolean {
   const [first, ...uses] = routineOf(value).variables(value.name);
   const write = first && writeAt(first);
   const isFilter = ({ parent }: Node): boolean =>
-    parent?.kind === 'methodCall' &&
-    NEUTRAL_CALLS.test(parent.name) &&
-    (parent.parent?.kind === 'block' || isFilter(parent));
+    parent?.kind === 'methodCall' && isNeutral(parent) && (parent.parent?.kind === 'block' || isFilter(parent));
   return (
     write?.kind === 'assigned' && isOnlyFiltered(write.value, model) && uses.pop() === value && uses.every(isFilter)
+  );
+}
+
+/** A selected expression, such as `DISTINCT sku`, can change the number of rows, and `getSize()` drops it. */
+function isNeutral({ name, args }: NodeOf<'methodCall'>): boolean {
+  const isColumn = (node: Node): boolean =>
+    node.kind === 'string'
+      ? /^[\w.*]+$/.test(node.value)
+      : ['array', 'pair', 'classConstant', 'className'].includes(node.kind);
+  return NEUTRAL_CALLS.test(name) && (name !== 'addFieldToSelect' || args.flatMap(subtree).every(isColumn));
+}
+
+/** Whether a collection's own class may page or join it while it is built. */
+function shapesItself(info: ClassInfo, members: Model['members']): boolean {
+  const calls = ['__construct', '_construct'].flatMap(
+    (name) => members.routineOf(members.method(info, name))?.nodes('methodCall') ?? [],
+  );
+  return (
+    info.declaration.properties.some(({ name }) => name === '_pageSize') ||
+    calls.some((call) => !/^(_init|_setIdFieldName|addFilterToMap)$/.test(call.name) && !isNeutral(call))
   );
 }
 
@@ -79,6 +98,7 @@ function countsPlainly(className: string, { classes, di, members }: Model): bool
       lineageKnown &&
       classes.is(built, PLAIN_COLLECTION) &&
       !isHooked &&
+      !own.some((info) => shapesItself(info, members)) &&
       !own.some(({ declaration }) => declaration.methods.some(({ name }) => HOOKS.test(name)))
     );
   });

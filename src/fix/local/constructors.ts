@@ -47,7 +47,13 @@ const builtWithNew = perModel(
     new Set(
       model.files
         .filter((file) => file.role !== 'vendor' && file.facts.php)
-        .flatMap((file) => model.code(file).nodes('new'))
-        .flatMap(({ target }) => model.types.classesOf(target)),
+        .flatMap((file) => {
+          const code = model.code(file);
+          const targets = code.nodes('new').map(({ target }) => target);
+          // `new $class` may build any class that its file names.
+          const isComputed = targets.some(({ kind }) => kind !== 'className' && kind !== 'other');
+          const named = isComputed ? code.classNames().map(({ name }) => name) : [];
+          return [...targets.flatMap((target) => model.types.classesOf(target)), ...named];
+        }),
     ),
 );

@@ -1,5 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts } from '../../php/facts';
+import { isVariable } from '../../php/node';
+import { perModel } from '../../processors/shared/per-model';
 import { addMembers } from './class-edits';
 import { type Assessed, firstRisk, metadataText, type Recipe } from './recipe';
 
@@ -8,6 +10,24 @@ interface Undeclared extends Assessed {
   owner: ClassFacts;
   name: string;
 }
+
+const LISTS_PROPERTIES =
+  /^(get_object_vars|get_mangled_object_vars|json_encode|serialize|var_export|http_build_query)$/;
+
+/** The classes whose objects are turned into a list of their properties. */
+const listedClasses = perModel((model) => {
+  const values = model.filesOfTypes(['php', 'phtml']).flatMap((file) => {
+    const code = model.code(file);
+    return [
+      ...code.nodes('functionCall').flatMap(({ name, args }) => (LISTS_PROPERTIES.test(name) ? args.slice(0, 1) : [])),
+      ...code.nodes('unary').flatMap(({ operator, value }) => (operator === '(array)' ? value : [])),
+      ...code.nodes('foreach').flatMap(({ source }) => (isVariable(source, 'this') ? source : [])),
+    ];
+  });
+  const classes = values.flatMap((value) => model.types.classesOf(value));
+  // Core's base classes, such as `DataObject`, would stand for half of the project.
+  return new Set(classes.filter((name) => model.classes.get(name)?.file?.role === 'project'));
+});
 
 export const dynamicProperty: Recipe<Undeclared> = {
   rules: ['magento.code.dynamic-property'],
@@ -36,6 +56,8 @@ export const dynamicProperty: Recipe<Undeclared> = {
         family.some((relative) => ['__get', '__isset'].some((magic) => model.members.method(relative, magic))) &&
           'magic methods answer for the property until it is assigned',
         asksWhetherSet && 'the class asks `property_exists()`',
+        family.some((relative) => listedClasses(model).has(relative.name)) &&
+          "code lists the object's properties, which would include this one before it is assigned",
       ),
     };
   },

@@ -1,9 +1,11 @@
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
+import type { Model } from '../../model/model';
 import { sameName } from '../../php/names';
+import { namedClass } from '../../php/node';
 import { configuredClassesIn } from '../../processors/shared/config-class-names';
 import type { Edit } from '../edits';
-import { isAt, metadataText, oneByOne } from './recipe';
+import { firstRisk, isAt, metadataText, oneByOne } from './recipe';
 import { replace } from './text';
 
 export const letterCase = oneByOne(['magento.code.class-name-case'], (site) => {
@@ -18,9 +20,24 @@ export const letterCase = oneByOne(['magento.code.class-name-case'], (site) => {
   return {
     description: `Spell the class as \`${right}\`.`,
     edits,
-    risk: configured?.use === 'configures' ? 'the entry has no effect today, and would begin to' : undefined,
+    risk: firstRisk(
+      configured?.use === 'configures' && 'the entry has no effect today, and would begin to',
+      written && isComparedAsText(wrong, file, model) && 'the name is compared as text, and would begin to match',
+    ),
   };
 });
+
+function isComparedAsText(className: string, file: ProjectFile, model: Model): boolean {
+  return model
+    .code(file)
+    .nodes('classConstant')
+    .some(
+      (node) =>
+        namedClass(node) === className &&
+        (['binary', 'case', 'index'].includes(node.parent?.kind ?? '') ||
+          (node.parent?.kind === 'pair' && node.parent.key === node)),
+    );
+}
 
 /** Corrects the segments of a name that are written out. A short name or an alias holds only the last, or none. */
 function respell(file: ProjectFile, span: Span, right: string): Edit[] {

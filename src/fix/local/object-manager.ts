@@ -13,7 +13,7 @@ import { classOfType, isClassType, splitType } from '../../php/type-names';
 import type { Edit } from '../edits';
 import { addMembers, addParameters, addStatements } from './class-edits';
 import { freeName, hasFixedSignature, ownConstructorOf } from './constructors';
-import { type Assessed, firstRisk, nodeAt, type Recipe } from './recipe';
+import { type Assessed, commentRisk, firstRisk, nodeAt, type Recipe } from './recipe';
 import { indentUnitOf, removeStatement, replace } from './text';
 
 interface Fetch extends Assessed {
@@ -45,7 +45,7 @@ export const objectManager: Recipe<Fetch> = {
     const isUsable = call.name === 'create' ? type?.generated?.kind === 'factory' : call.args.length === 1;
     if (!type || !isUsable || method?.static || enclosing(call, 'closure') || !canInject(owner, model))
       return undefined;
-    const risk = riskOf(call, owner, type, model);
+    const risk = riskOf(call, owner, type, model) ?? commentRisk(file, useDependency(file, call, ''));
     return {
       model,
       file,
@@ -100,7 +100,8 @@ function riskOf(call: Node, owner: ClassInfo, type: ClassInfo, model: Model): st
     constructor !== undefined &&
     routineOf(call).method === constructor &&
     !isConditional(call) &&
-    !enclosing(call, 'try');
+    !enclosing(call, 'try') &&
+    !followsSetUp(call);
   const isInjected = constructor?.parameters.some(({ type: declared }) => classOfType(declared)) ?? false;
   return firstRisk(
     owner.component?.kind !== 'module' &&
@@ -117,6 +118,14 @@ function riskOf(call: Node, owner: ClassInfo, type: ClassInfo, model: Model): st
     (model.members.method(owner, '__sleep') !== undefined || model.classes.is(owner, CORE.dataObject)) &&
       !model.kinds.isBlock(owner) &&
       'the object may be serialised, and with it the dependency',
+  );
+}
+
+/** An earlier call, such as one that sets the area or the scope, may decide how the object is built. */
+function followsSetUp(call: Node): boolean {
+  const routine = routineOf(call);
+  return [...routine.nodes('methodCall'), ...routine.nodes('staticCall')].some(
+    ({ name, end }) => end <= call.start && !/^(__construct|create|(get|is|has)([A-Z]\w*)?)$/.test(name),
   );
 }
 

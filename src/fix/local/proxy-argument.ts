@@ -1,6 +1,7 @@
 import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { GLOBAL } from '../../model/di/declarations';
+import { CORE } from '../../model/kinds';
 import type { Model } from '../../model/model';
 import { trimBackslash } from '../../php/names';
 import { classOfType } from '../../php/type-names';
@@ -101,9 +102,21 @@ function riskOf(
       'other configuration sets this argument',
     (!isSharedInstance(injected, model) || di.areasUnder(GLOBAL).some((area) => !area.isShared(requested))) &&
       'the object is not shared, and a proxy would fetch the shared one',
+    mayFollowSessionClose(injected, model) &&
+      'the session may be closed by the time it is used, and a proxy would open it again',
     hasOtherMeaning && 'a subclass would inherit the argument for a parameter of another type',
     source?.file?.facts.php?.features.some(({ feature }) => feature === 'a readonly class') &&
       'a proxy cannot extend a readonly class',
+  );
+}
+
+/** The page cache closes the session in a plugin on the layout, so that what later plugins clear is not saved. */
+function mayFollowSessionClose({ file, owner }: Injected, model: Model): boolean {
+  const code = model.code(file);
+  return (
+    model.di.registrationsOf(owner.name).some(({ target }) => model.classes.is(target, CORE.layout)) ||
+    code.nodes('functionCall').some(({ name }) => name === 'session_write_close' || name === 'session_commit') ||
+    code.nodes('methodCall').some(({ name }) => name === 'writeClose')
   );
 }
 

@@ -3,7 +3,10 @@ import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import type { NodeKind, NodeOf } from '../../php/node';
+import type { Edit } from '../edits';
 import type { Proposal } from '../proposal';
+
+const STRING_OR_COMMENT = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\/\*\*[^]*?\*\/|((?:\/\/|\/\*|#(?!\[)).*)/g;
 
 /** A finding, with the code that it is about. */
 export interface Site {
@@ -34,7 +37,14 @@ export interface Recipe<T extends Assessed = Assessed> {
 
 /** A recipe whose findings are each fixed on their own. */
 export function oneByOne(rules: readonly string[], assess: (site: Site) => (Change & Assessed) | undefined): Recipe {
-  const recipe: Recipe<Change & Assessed> = { rules, assess, write: ([change]) => change };
+  const recipe: Recipe<Change & Assessed> = {
+    rules,
+    assess(site) {
+      const change = assess(site);
+      return change && { ...change, risk: change.risk ?? commentRisk(site.file, change.edits) };
+    },
+    write: ([change]) => change,
+  };
   return recipe;
 }
 
@@ -50,6 +60,16 @@ export function isAt(span: Span, at: Span): boolean {
 export function metadataText({ finding }: Site, key: string): string | undefined {
   const value = finding.metadata[key];
   return typeof value === 'string' ? value : undefined;
+}
+
+/** Docblocks do not count: a fix edits their tags on purpose. */
+export function commentRisk(file: ProjectFile, edits: readonly Edit[]): string | undefined {
+  const losesComment = (edit: Edit): boolean =>
+    edit.file === file.path &&
+    [...file.source.slice(edit).matchAll(STRING_OR_COMMENT)].some(
+      ([, comment]) => comment && !edit.text.includes(comment),
+    );
+  return file.facts.php && edits.some(losesComment) ? 'a comment inside the replaced code would be lost' : undefined;
 }
 
 /** The first reason whose condition holds. */

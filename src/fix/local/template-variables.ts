@@ -12,6 +12,8 @@ import { firstRisk, nodeAt, oneByOne, type Site } from './recipe';
 import { pluginTargetsUnder } from './plugin-order';
 import { replace } from './text';
 
+const CHANGES_ITS_ARRAY = /^(array_(pop|push|shift|unshift|splice|walk\w*)|\w*sort|shuffle|reset|end|next|prev)$/;
+
 export const escaperVariable = oneByOne(['useEscaper'], (site) => {
   const call = nodeAt(site, 'methodCall');
   if (!call || !isPositional(call) || !isAvailable('escaper', call)) return undefined;
@@ -40,6 +42,9 @@ export const blockVariable = oneByOne(['thisToBlock'], (site) => {
     risk: firstRisk(
       parameters.some(({ byReference }) => byReference) &&
         'the method takes a reference, which `$this` does not pass on',
+      use.kind === 'property' &&
+        isTakenByReference(use, site.model) &&
+        'a call that takes the property by reference would change the block, where today it gets a copy',
       hasArguments &&
         /declare\s*\(\s*strict_types\s*=\s*1/.test(site.file.source.text) &&
         'a direct call follows the `strict_types` of the template',
@@ -47,12 +52,22 @@ export const blockVariable = oneByOne(['thisToBlock'], (site) => {
   };
 });
 
+function isTakenByReference(node: Node, model: Site['model']): boolean {
+  const { parent } = node;
+  if (parent?.kind === 'index' && parent.target === node) return isTakenByReference(parent, model);
+  if (parent?.kind === 'functionCall') return parent.args[0] === node && CHANGES_ITS_ARRAY.test(parent.name);
+  if (parent?.kind !== 'methodCall' && parent?.kind !== 'staticCall') return false;
+  const position = parent.args.indexOf(node);
+  return model.types.methodsCalledBy(parent).some(({ declaration }) => declaration.parameters[position]?.byReference);
+}
+
 /** Whether a variable of the template engine is in scope at a node, and still holds what the engine put there. */
 function isAvailable(name: string, node: Node): boolean {
   const routine = routineOf(node);
   const isUnset = ({ parent }: Node): boolean => parent?.kind === 'construct' && parent.name === 'unset';
   if (routine.method || routine.variables(name).some((use) => writeAt(use) ?? isUnset(use))) return false;
   if (routine.nodes('functionCall').some((call) => call.name === 'extract')) return false;
+  if (routine.nodes('construct').some((construct) => construct.name === 'include')) return false;
   for (let closure = enclosing(node, 'closure'); closure; closure = enclosing(closure, 'closure')) {
     const isCaptured = closure.arrow ?? closure.uses.some((use) => isVariable(use, name));
     if (!isCaptured || closure.parameters.some((parameter) => parameter.name === name)) return false;
