@@ -13258,9 +13258,6 @@ function describeVersion({ version: version3, index }) {
   if (index === version3) return version3;
   return `${version3} (${index === "installed" ? index : `index ${index}`})`;
 }
-function fullMessage({ message, magentoVersions }) {
-  return magentoVersions ? `${message} (Magento ${magentoVersions.join(", ")})` : message;
-}
 function describePlace({ file, startLine }) {
   return `${file}:${startLine}`;
 }
@@ -13276,7 +13273,7 @@ var init_summary = __esm({
 var reportAssets;
 var init_assets = __esm({
   "report:assets"() {
-    reportAssets = () => ({ "script": '"use strict";(()=>{function de(e,t,n){let r=e.get(t);r?r.push(n):e.set(t,[n])}function y(e,t){let n=new Map;for(let r of e)de(n,t(r),r);return n}function x(e,t){return e<t?-1:e>t?1:0}function j(e){let t=new Map;return n=>{let r=t.get(n);if(r!==void 0||t.has(n))return r;let o=e(n);return t.set(n,o),o}}var h=["error","warning","note"];function F(e,t){return h.indexOf(e.level)-h.indexOf(t.level)}function S(e){let t={error:0,warning:0,note:0};for(let{level:n}of e)t[n]++;return t}function C(e,t,n=`${t}s`){return`${e} ${e===1?t:n}`}function A({file:e,startLine:t}){return`${e}:${t}`}function K(e){return e.split(/`([^`]+)`/).map((t,n)=>({text:t,isCode:n%2===1})).filter(t=>t.text!=="")}function s(e,t="",...n){let r=document.createElement(e);return t&&(r.className=t),r.append(...H(n)),r}function H(e){return e.filter(t=>t!==!1&&t!==void 0)}function b(e,t,...n){let r=s("button",e,...n);return r.type="button",r.addEventListener("click",t),r}function T(e){return K(e).map(({text:t,isCode:n})=>n?s("code","",t):t)}function w(e){return e.toLocaleString("en-US")}var I=8;function W(e,{rules:t,findings:n},r){let o=new Map(t.map(({id:a,name:u})=>[a,u.replaceAll("`","")])),i=a=>ue(a,n,r),l=i({noun:"rule",criterion:"rule",keyOf:({ruleId:a})=>a,labelOf:a=>o.get(a)??a,foldedRows:I}),d=i({noun:"module",criterion:"module",keyOf:({module:a})=>a,labelOf:a=>a,foldedRows:I}),c=new Set(n.map(({module:a})=>a)).size,p=c<=2&&i({noun:"file",criterion:"search",keyOf:({file:a})=>a,labelOf:a=>a,foldedRows:I-c-2});e.append(s("div","card",l),s("div","card",d,p))}function ue(e,t,n){let{noun:r,criterion:o,foldedRows:i}=e,l=[...y(t,e.keyOf)].sort(([f,g],[R,V])=>V.length-g.length||x(f,R)),d=l[0]?.[1].length??1,c=s("div","bars"),p=()=>{for(let f of c.querySelectorAll("button"))f.ariaPressed=String(f.value===n.criteria[o])},a=f=>{let g=n.criteria[o]===f;n.update({[o]:g?"":f}),g||document.getElementById("findings")?.scrollIntoView()},u=!1,m=()=>{u=!u;let f=l.slice(0,u?i:void 0).map(([g,R])=>{let V=b("bar",()=>a(g),...pe(e.labelOf(g),R,d));return Object.assign(V,{value:g,title:g})});c.replaceChildren(...f),E.textContent=u?`Show all ${w(l.length)}`:"Show fewer",p()},E=b("link",m);m(),n.subscribe(p);let O=s("header","",s("h2","",`By ${r}`),l.length>i&&E);return s("section",`chart by-${r}`,O,c)}function pe(e,t,n){let r=S(t),o=h.filter(c=>r[c]>0),i=o.map(c=>{let p=s("span",c);return p.style.width=`${100*r[c]/n}%`,p}),l=s("span","track",...i),d=o.map(c=>C(r[c],c)).join(", ");return Object.assign(l,{role:"img",ariaLabel:d,title:d}),[s("span","label",s("bdi","",e)),l,s("span","value",w(t.length))]}var v={levels:h,rule:"",module:"",search:"",newOnly:!1,fixableOnly:!1},k=class{constructor(t){this.data=t;let n=new Map(t.rules.map(({id:r,name:o})=>[r,o]));this.searchTextOf=j(r=>me(r,n.get(r.ruleId)??""))}data;criteria=v;listeners=[];searchTextOf;subscribe(t){this.listeners.push(t)}update(t){this.criteria={...this.criteria,...t};let{levels:n,rule:r,module:o,search:i,newOnly:l,fixableOnly:d}=this.criteria,c=i.toLowerCase().split(/\\s+/).filter(Boolean),p=this.data.findings.filter(a=>n.includes(a.level)&&(!r||a.ruleId===r)&&(!o||a.module===o)&&(!l||a.isNew)&&(!d||a.fix)&&c.every(u=>this.searchTextOf(a).includes(u)));for(let a of this.listeners)a(this.criteria,p)}};function me(e,t){let{message:n,ruleId:r,module:o,snippet:i,startLine:l,endLine:d}=e,c=i.lines.slice(l-i.startLine,d-i.startLine+1);return[A(e),n.replaceAll("`",""),r,t,o,...c].join(`\n`).toLowerCase()}function _(e,{rules:t,findings:n,compared:r},o){let i=y(n,({ruleId:a})=>a),l=t.map(({id:a,name:u})=>z(a,u.replaceAll("`",""),i.get(a))),d=[...y(n,({module:a})=>a)].sort(([a],[u])=>x(a,u)).map(([a,u])=>z(a,a,u)),c=fe(o),p=[...h.map(a=>B(o,a,`${a}s`,{isOn:({levels:u})=>u.includes(a),set:u=>({levels:h.filter(m=>m===a?u:o.criteria.levels.includes(m))})})),r&&B(o,"new","new only",{isOn:a=>a.newOnly,set:a=>({newOnly:a})}),n.some(({fix:a})=>a)&&B(o,"fixable","with a fix",{isOn:a=>a.fixableOnly,set:a=>({fixableOnly:a})})];e.append(c,q(o,"rule",l),q(o,"module",d),s("div","toggles",...H(p),...ge(o,n.length,c)))}function fe(e){let t=s("input");return Object.assign(t,{type:"search",ariaLabel:"Search",placeholder:"Search messages, paths and code"}),t.ariaKeyShortcuts="/",t.addEventListener("input",()=>e.update({search:t.value})),e.subscribe(({search:n})=>t.value=n),document.addEventListener("keydown",n=>{n.key!=="/"||n.target===t||n.ctrlKey||n.metaKey||(n.preventDefault(),t.focus())}),t}function z(e,t,n=[]){return new Option(`${t} (${w(n.length)})`,e)}function q(e,t,n){let r=s("select","",new Option(`All ${t}s`,""),...n);return r.ariaLabel=t,r.addEventListener("change",()=>e.update({[t]:r.value})),e.subscribe(o=>r.value=o[t]),r}function B(e,t,n,{isOn:r,set:o}){let i=s("input");return i.type="checkbox",i.addEventListener("change",()=>e.update(o(i.checked))),e.subscribe(l=>i.checked=r(l)),s("label",`toggle ${t}`,i,s("span","",n))}function ge(e,t,n){let r=s("output"),o=b("link",()=>e.update(v),"Clear filters");return o.addEventListener("click",({detail:i})=>i===0&&n.focus()),e.subscribe((i,l)=>{r.value=`${w(l.length)} of ${w(t)} findings`,o.hidden=JSON.stringify(i)===JSON.stringify(v)}),[r,o]}var he=`abstract array as bool break case catch class clone const continue declare default do echo else elseif\n  empty endfor endforeach endif endswitch endwhile enum extends false final finally float fn for foreach function if\n  implements instanceof int interface isset match mixed namespace new null parent private protected public readonly\n  return self static string switch throw trait true try unset use void while yield`.split(/\\s+/),G=N({comment:/\\/\\*[^]*?(?:\\*\\/|$(?![^]))|(?:\\/\\/|#(?!\\[)).*|^[ \\t]*\\*(?:[ /].*)?$/,string:/\'(?:[^\'\\\\\\n]|\\\\.)*\'|"(?:[^"\\\\\\n]|\\\\.)*"/,variable:/\\$\\w+/,keyword:new RegExp(`<\\\\?(?:php|=)?|\\\\?>|(?<!->|::|\\\\\\\\)\\\\b(?:${he.join("|")})\\\\b`),call:/\\b[a-z_]\\w*(?=\\()/,number:/\\b\\d[\\d.]*/}),Y=N({comment:/<!--[^]*?(?:-->|$(?![^]))/,tag:/<[/?]?[\\w:.-]+|[/?]?>/,attribute:/(?<![\\w:.-])[\\w:.-]+(?==["\'])/,string:/(?<==)(?:"[^"\\n]*"?|\'[^\'\\n]*\'?)/}),be=N({attribute:/"(?:[^"\\\\\\n]|\\\\.)*"(?=\\s*:)/,string:/"(?:[^"\\\\\\n]|\\\\.)*"/});function J(e,t){let n=[[]];for(let{kind:r,text:o}of we(e.join(`\n`),t.slice(t.lastIndexOf(".")+1)))o.split(`\n`).forEach((i,l)=>{l>0&&n.push([]),n.at(-1)?.push({kind:r,text:i})});return n}function we(e,t){return t==="php"?P(e,G):t==="phtml"?ye(e):t==="xml"||t==="html"?P(e,Y):t==="json"||t==="lock"?P(e,be):[{kind:"",text:e}]}function ye(e){let t=/<\\?|\\?>/.exec(e)?.[0],n=t?t==="?>":!/<\\/?[a-z]/.test(e);return e.split(/(?=<\\?)|(?<=\\?>)/).flatMap((r,o)=>P(r,r.startsWith("<?")||o===0&&n?G:Y))}function P(e,t){let n=[],r=0;for(let{0:o,index:i,groups:l={}}of e.matchAll(t)){let d=Object.keys(l).find(c=>l[c]!==void 0)??"";n.push({kind:"",text:e.slice(r,i)},{kind:d,text:o}),r=i+o.length}return[...n,{kind:"",text:e.slice(r)}]}function N(e){let t=Object.entries(e).map(([n,{source:r}])=>`(?<${n}>${r})`);return new RegExp(t.join("|"),"gm")}function X({file:e,snippet:t,startLine:n,startColumn:r,endLine:o,endColumn:i}){let l=ee(t.lines),d=J(t.lines,e).map((c,p)=>{let a=t.startLine+p,u=(f,g)=>ve(c,Math.max(f,l),g);if(a<n||a>o)return L("",String(a),u(0,1/0));let m=a===n?r-1:Z(t.lines[p]??""),E=Math.max(m,a===o?i-1:1/0),O=s("mark","",...u(m,E));return L("hit",String(a),[...u(0,m),O.hasChildNodes()&&O,...u(E,1/0)])});return s("div","code snippet",...d)}function Q(e){let[t="",...n]=e.split(/^(?:(?:diff|index|new file|={3}).*\\n)*--- (.*)\\n\\+\\+\\+ (.*)\\n/m),r=U(t);for(let o=0;o<n.length;o+=3){let[i="",l="",d=""]=n.slice(o,o+3),c=(l==="/dev/null"?i:l).replace(/^[ab]\\//,"");r.push(s("div","file",i==="/dev/null"?`${c} (new file)`:c),...U(d))}return s("div","code diff",...r)}function U(e){let t=e.split(/\\r?\\n/).filter(r=>/^[-+ @]/.test(r)),n=ee(t.filter(r=>!r.startsWith("@")).map(r=>r.slice(1)));return t.map(r=>{let o=r.slice(1+n);return r.startsWith("+")?L("added","+",[s("ins","",o)]):r.startsWith("-")?L("removed","\\u2212",[s("del","",o)]):r.startsWith("@")?L("hunk","",[r]):L("","",[o])})}function L(e,t,n){return s("div",`line ${e}`,s("span","gutter",t),s("code","",...n))}function ve(e,t,n){let r=0;return e.map(({kind:o,text:i})=>{let l=i.slice(Math.max(0,t-r),Math.max(0,n-r));return r+=i.length,l!==""&&(o?s("span",o,l):l)})}function Z(e){return e.length-e.trimStart().length}function ee(e){let t=e.filter(n=>n.trim()!=="").map(Z);return t.reduce((n,r)=>Math.min(n,r),t[0]??0)}function ne(e,t){let{level:n,isNew:r,magentoVersions:o,module:i,message:l,snippet:d,pluginChain:c,related:p,fix:a}=e,u=s("header","",s("span",`badge ${n}`,n),r&&s("span","badge new","new"),o&&s("span","badge",`Magento ${o.join(", ")}`),re(e),s("span","module",i)),m=s("li",`finding ${n}`,u,s("p","message",...T(l)),d.lines.length>0&&X(e),c&&te("Plugin chain, in running order",s("ol","chain",...c.map(Ee))),p.length>0&&te("Related",s("ul","related",...p.map(Le))),a&&xe(a,t));return m.tabIndex=-1,m}function te(e,t){return s("div","",s("h4","",e),t)}function re({file:e,startLine:t,startColumn:n}){let r=e.split("/"),o=s("b","",r.pop()),i=r.flatMap(l=>[`${l}/`,s("wbr")]);return s("span","place",...i,o,`:${t}:${n}`)}function Le({message:e,place:t}){return s("li","",...T(e)," ",t&&re(t))}function Ee(e){let t=e.hooks.map(r=>s("span",r==="around"?"badge warning":"badge",r)),n=s("li","",s("b","",e.name),...t,e.current&&s("span","badge current","this plugin"),s("span","module",`${e.module} \\xB7 sortOrder ${e.sortOrder}`),s("span","place",e.class));return e.current&&(n.ariaCurrent="step"),n}function xe({description:e,safe:t,reason:n,diff:r},o){let i=t?s("span","badge fixable","safe fix"):s("span","badge warning","fix to review"),l=s("details","fix",s("summary","",i,s("span","",...T(e))),n!==void 0&&s("p","reason",...T(n)),Q(r));return l.open=o,l}var Te=40,Me=3,oe=50,Oe=1e3,D=class{constructor(t){this.section=t;t.append(this.list,this.footer)}section;findings=[];list=s("ol","findings");rest=s("span");more=b("",()=>this.showMore());footer=s("footer","",this.rest,this.more);get shown(){return this.list.childElementCount}reset(t,n){this.findings=t.toSorted(F),this.section.hidden=t.length===0,this.section.querySelector(".count")?.replaceChildren(C(t.length,"finding")),this.list.replaceChildren(),this.show(n)}show(t){for(;this.shown>t;)this.list.lastElementChild?.remove();let n=this.findings.slice(this.shown,t);this.list.append(...n.map(o=>ne(o,o===this.findings[0])));let r=this.findings.length-this.shown;this.footer.hidden=r===0,this.rest.textContent=`${w(r)} not shown`,this.more.textContent=`Show ${Math.min(r,oe)} more`}showMore(){let t=this.shown;this.show(t+oe),this.list.children[t].focus({preventScroll:!0})}};function ie(e,t){let n=[...e.querySelectorAll(".rule")].map(o=>new D(o)),r=s("p","card empty","No finding matches these filters.");e.append(r),t.subscribe((o,i)=>{let l=y(i,({ruleId:c})=>c),d=se(Te,[...l.values()]);for(let c of n)c.reset(l.get(c.section.dataset.rule??"")??[],d);r.hidden=i.length>0,e.getBoundingClientRect().top<0&&e.scrollIntoView()}),Ce(n)}function se(e,t){let n=t.map(({length:o})=>o).sort((o,i)=>o-i),r=e;for(let[o,i]of n.entries()){let l=Math.floor(r/(n.length-o));if(i>l)return Math.max(l,Me);r-=i}return e}function Ce(e){addEventListener("beforeprint",()=>{let t=se(Oe,e.map(({findings:i})=>i)),n=e.map(i=>({list:i,shown:i.shown}));for(let i of e)i.show(Math.max(i.shown,t));let r=document.querySelectorAll("details:not([open])");for(let i of r)i.open=!0;let o=()=>{for(let i of r)i.open=!1;for(let{list:i,shown:l}of n)i.show(l)};addEventListener("afterprint",o,{once:!0})})}var ae=8;function le(){let e=s("dl","card");Object.assign(e,{id:"tooltip",role:"tooltip",hidden:!0}),document.body.append(e);let t,n=()=>{t?.removeAttribute("aria-describedby"),t=void 0,e.hidden=!0},r=({target:o})=>{if(!(o instanceof Element)||e.contains(o))return;let i=o.closest("a.term");if(i===t)return;n();let l=i&&document.getElementById(i.getAttribute("href")?.slice(1)??"");if(l){t=i,i.setAttribute("aria-describedby",e.id),e.replaceChildren(...l.cloneNode(!0).childNodes);for(let d of e.querySelectorAll("a"))d.tabIndex=-1;e.hidden=!1,ke(e,i)}};document.addEventListener("mousemove",r),document.addEventListener("focusin",r),document.addEventListener("click",o=>{r(o),o.detail===0?n():t?.contains(o.target)&&o.preventDefault()}),document.addEventListener("keydown",({key:o})=>o==="Escape"&&n())}function ke(e,t){let{left:n,top:r,bottom:o}=t.getBoundingClientRect(),{clientWidth:i,clientHeight:l}=document.documentElement;e.style.left="0";let{offsetWidth:d,offsetHeight:c}=e,p=o+c<=l||r<c;e.style.left=`${scrollX+Math.max(ae,Math.min(n,i-d-ae))}px`,e.style.top=`${scrollY+(p?o:r-c)}px`}function M(e){let t=document.getElementById(e);if(!t)throw new Error(`The report has no #${e}.`);return t}function Pe(){let{dataset:e}=document.documentElement,t=e.theme?e.theme==="dark":matchMedia("(prefers-color-scheme: dark)").matches;e.theme=t?"light":"dark"}var ce="Switch between light and dark";M("masthead").append(Object.assign(b("theme",Pe),{ariaLabel:ce,title:ce}));var $=JSON.parse(M("data").textContent);if($.findings.length>0){let e=new k($);W(M("charts"),$,e),_(M("filters"),$,e),ie(M("findings"),e),le(),e.update(v)}})();', "style": ':root{color-scheme:light dark;--page: light-dark(#f5f6f8, #0f1218);--card: light-dark(#ffffff, #181c25);--inset: light-dark(#f7f8fa, #12161d);--border: light-dark(#dfe3ea, #2b3240);--text: light-dark(#1b2230, #e4e8ef);--muted: light-dark(#586274, #9ba6b8);--accent: light-dark(#5b3fd0, #b3a1ff);--good: light-dark(#13703b, #63d394);--bad: light-dark(#bb2230, #ff8e94);--mono: ui-monospace, "SF Mono", "Cascadia Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace;--tone: var(--muted);--fill: var(--border)}[data-theme=light]{color-scheme:light}[data-theme=dark]{color-scheme:dark}.error{--tone: var(--bad);--fill: light-dark(#dc3848, #f0616d)}.warning{--tone: light-dark(#875200, #f2bd5c);--fill: light-dark(#eda020, #e0a030)}.note{--tone: light-dark(#1c5cb8, #8ab9ff);--fill: light-dark(#5b96e8, #5590e0)}.fixable,.fixed{--tone: var(--good);--fill: light-dark(#2da562, #3fb573)}.new,.current{--tone: var(--accent);--fill: light-dark(#7c62e6, #9680f5)}*{box-sizing:border-box}[hidden]{display:none!important}h1,h2,h3,h4,p,dl,dd,ol,ul{margin:0;padding:0}ol,ul{list-style:none}body{max-width:74rem;margin:0 auto;padding:2rem clamp(.75rem,3vw,2rem) 4rem;background:var(--page);color:var(--text);font:.9375rem/1.55 system-ui,-apple-system,Segoe UI,Roboto,sans-serif;overflow-wrap:anywhere;text-size-adjust:100%}main{display:grid;grid-template-columns:minmax(0,1fr);gap:2rem}h1{font-size:clamp(1.4rem,4vw,2rem);line-height:1.25;letter-spacing:-.02em}h2{font-size:1.2rem}h4{color:var(--muted);font-size:.72rem;letter-spacing:.06em;text-transform:uppercase}a{color:var(--accent)}code{font:.88em var(--mono)}:not(.line)>code{padding:.08em .3em;border-radius:4px;background:color-mix(in srgb,var(--muted) 13%,transparent)}:focus-visible{outline:2px solid var(--accent);outline-offset:1px}button,select,input[type=search]{min-width:0;min-height:2.25rem;padding:0 .75rem;border:1px solid var(--border);border-radius:8px;background:var(--card);color:inherit;font:inherit}button,summary,label{cursor:pointer}button:hover{border-color:var(--muted)}button.link{min-height:1.5rem;padding:0;border:0;background:none;color:var(--accent);font-size:.85rem}button.link:hover{text-decoration:underline}summary{display:flex;align-items:baseline;gap:.6rem;list-style:none}summary::-webkit-details-marker{display:none}summary:before{content:"";flex:none;width:.45rem;height:.45rem;border:solid var(--muted);border-width:0 2px 2px 0;transform:translateY(-.1rem) rotate(-45deg)}[open]>summary:before{transform:translateY(-.2rem) rotate(45deg)}.card{border:1px solid var(--border);border-radius:12px;background:var(--card)}.empty{padding:2.5rem 1rem;color:var(--muted);text-align:center}.empty h2{color:var(--text)}.place{color:var(--muted);font:.8rem/1.6 var(--mono)}.place b{color:var(--text)}.badge{flex:none;max-width:100%;padding:0 .5rem;border-radius:1rem;background:color-mix(in srgb,var(--fill) 16%,transparent);color:var(--tone);font-size:.75rem;font-weight:600;line-height:1.35rem}.badge[class=badge]{--tone: var(--muted);--fill: var(--muted)}.term{color:inherit;text-decoration:underline dotted var(--accent);text-underline-offset:.2em;cursor:help}#tooltip{position:absolute;z-index:2;width:min(24rem,100vw - 2rem);padding:.75rem 1rem;box-shadow:0 8px 28px light-dark(#1b223030,#000000a0)}.glossary dl{margin-top:.75rem;columns:3 19rem;column-gap:2rem}.glossary div{padding-bottom:1rem;break-inside:avoid}.glossary :target dt{color:var(--accent)}:is(.glossary,#tooltip) dt{font-weight:600}:is(.glossary,#tooltip) dd{color:var(--muted);font-size:.875rem}dt:first-letter,.toggle span:first-letter{text-transform:uppercase}#masthead{display:flex;align-items:start;justify-content:space-between;gap:1rem;margin-bottom:1.5rem}.brand{color:var(--accent);font-weight:700}.brand span,.scope{color:var(--muted);font-weight:400}.theme{display:grid;flex:none;place-content:center;width:2.25rem;padding:0}.theme:before{content:"";width:.85rem;height:.85rem;border:2px solid;border-radius:50%;background:linear-gradient(90deg,currentColor 50%,transparent 50%)}.overview{display:grid;grid-template-columns:minmax(0,1fr);gap:.75rem}.totals{display:flex;flex-wrap:wrap;gap:.75rem}.totals div{flex:1 1 6.5rem;padding:.8rem 1.1rem}.totals dt{color:var(--muted);font-size:.85rem}.totals dt:after{content:"";float:right;width:.6rem;height:.6rem;margin-top:.35rem;border-radius:50%;background:var(--fill)}.totals dd{color:var(--tone);font-size:1.9rem;font-weight:700;line-height:1.2;white-space:nowrap}.aside{padding:.7rem 1.1rem}.aside summary{color:var(--tone);font-weight:600}.aside li{margin-top:.35rem;font-size:.875rem}#charts{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(24rem,100%),1fr));gap:.75rem}#charts:empty{display:none}#charts>div{padding:.9rem .6rem}.chart+.chart{margin-top:1.25rem}.chart header{display:flex;align-items:baseline;justify-content:space-between;padding:0 .5rem .35rem}.chart h2{font-size:.95rem}.bars{max-height:30rem;overflow-y:auto}.bar{display:grid;grid-template-columns:minmax(0,3fr) minmax(0,2fr) 2.9rem;align-items:center;gap:.6rem;width:100%;min-height:1.75rem;padding:0 .5rem;border:0;border-radius:6px;background:none;font-size:.85rem;text-align:left;outline-offset:-2px}.bar:hover,.bar[aria-pressed=true]{background:color-mix(in srgb,var(--accent) 12%,transparent)}.bar[aria-pressed=true]{font-weight:600}.bar .label{overflow:hidden;text-overflow:ellipsis;white-space:nowrap}.by-file .label{direction:rtl}.bar .value{color:var(--muted);font-variant-numeric:tabular-nums;text-align:right;white-space:nowrap}.track{display:flex;gap:1px;height:.65rem}.track span{min-width:3px;border-radius:3px;background:var(--fill);forced-color-adjust:none}@media(max-width:40rem){.totals{gap:.5rem}.totals div{flex-basis:30%;padding:.6rem .75rem}.totals div:first-child:nth-last-child(4),.totals div:first-child:nth-last-child(4)~div{flex-basis:40%}.totals dd{font-size:1.5rem}.bar{grid-template-columns:minmax(0,3fr) minmax(0,1fr) 2.5rem;min-height:2.1rem}}#filters{display:grid;grid-template-columns:2fr 1fr 1fr;gap:.5rem;margin:0 -2px;padding:.6rem 2px;background:var(--page)}#filters select{width:100%;text-overflow:ellipsis}.toggles{display:flex;flex-wrap:wrap;grid-column:1 / -1;align-items:center;gap:.5rem}.toggle{display:flex;align-items:center;gap:.4rem;padding:.2rem .75rem .2rem .6rem;border:1px solid var(--border);border-radius:1rem;background:var(--card);color:var(--muted);font-size:.85rem}.toggle:has(:checked){color:var(--text)}.toggle input{margin:0;accent-color:var(--tone)}output{margin-left:auto;color:var(--muted);font-size:.85rem}.rule{margin:.25rem 0 1rem}.rule>summary{flex-wrap:wrap;gap:.1rem .7rem;padding:.85rem 1.1rem;border-radius:12px}.rule h3{max-width:calc(100% - 1.5rem);font-size:1.05rem}.rule-id{color:var(--muted);font:.78rem var(--mono)}.count{margin-left:auto;color:var(--tone);font-size:.85rem;font-weight:600}.guide{display:grid;grid-template-columns:3fr 2fr;align-items:start;gap:.75rem 2rem;padding:0 1.1rem 1.1rem}.guide p{font-size:.9rem}.guide p+p{margin-top:.45rem}.description p:not(.lead){color:var(--muted)}.advice:has(h4){padding-left:1rem;border-left:2px solid var(--border)}.advice h4:not(:first-child){margin-top:.7rem}.concepts{display:flex;flex-wrap:wrap;gap:.1rem .9rem;font-size:.9rem}.finding{display:grid;grid-template-columns:minmax(0,1fr);gap:.65rem;padding:1rem 1.1rem;border-top:1px solid var(--border)}.finding>header,.chain li{display:flex;flex-wrap:wrap;align-items:baseline;gap:.15rem .5rem}.module{margin-left:auto;color:var(--muted);font-size:.8rem}.related li{font-size:.875rem}.rule>footer{display:flex;align-items:center;justify-content:center;gap:1rem;padding:.6rem;border-top:1px solid var(--border);font-size:.875rem}.rule>footer span,.reason{color:var(--muted)}.fix{font-size:.9rem}.fix>:not(summary){margin-top:.5rem}.chain{margin-top:.3rem;counter-reset:step;font-size:.875rem}.chain li{position:relative;padding:.35rem .6rem .35rem 2.5rem;border-radius:8px}.chain li:before{content:counter(step);counter-increment:step;position:absolute;left:.5rem;width:1.4rem;border-radius:50%;background:var(--border);font-size:.75rem;line-height:1.4rem;text-align:center}.chain li:not(:last-child):after{content:"";position:absolute;inset:1.75rem auto -.35rem calc(1.2rem - 1px);border-left:2px solid var(--border)}.chain .place{flex-basis:100%}.chain [aria-current]{background:color-mix(in srgb,var(--accent) 8%,transparent)}.chain [aria-current]:before{background:var(--accent);color:var(--card)}@media screen{#findings{min-height:100vh}}@media screen and (min-width:40.01rem)and (min-height:32rem){#filters{position:sticky;top:0;z-index:1}.rule *{scroll-margin-top:7rem}}@media(max-width:40rem){#filters{grid-template-columns:1fr 1fr}#filters>:is(input,select){font-size:1rem}#filters>input{grid-column:1 / -1}.toggle{padding-block:.4rem}.guide{grid-template-columns:1fr}.rule>summary,.guide,.finding{padding-inline:.75rem}.rule h3{width:100%}.finding>header .place{flex-basis:100%;order:1}.chain .module{margin-left:0}}.code{overflow:hidden;padding:.35rem 0;border:1px solid var(--border);border-radius:8px;background:var(--inset);font:.79rem/1.6 var(--mono)}.line{display:grid;grid-template-columns:3.2rem minmax(0,1fr);min-height:1lh}.line code{padding-right:.75rem;font:inherit;tab-size:4;white-space:pre-wrap}.gutter{padding-right:.8rem;color:var(--muted);text-align:right;white-space:nowrap;user-select:none}.hit{background:color-mix(in srgb,var(--fill) 7%,transparent);box-shadow:inset 3px 0 var(--fill)}.hit .gutter{color:var(--tone)}mark{border-bottom:2px solid var(--fill);border-radius:3px 3px 0 0;background:color-mix(in srgb,var(--fill) 17%,transparent);color:inherit}.comment,.hunk{color:var(--muted)}.keyword,.tag{color:light-dark(#a0267c,#f29ad4)}.string{color:light-dark(#176b3a,#93d9a5)}.variable,.attribute{color:light-dark(#1a56ad,#92c1ff)}.call{color:light-dark(#5f3dc4,#c7b5ff)}.number{color:light-dark(#96480a,#f5b77f)}.diff{padding-top:0}.diff .file{padding:.25rem .75rem;border-block:1px solid var(--border);background:var(--card)}.diff .file:first-child{border-top:0}.diff :is(ins,del){text-decoration:none}.added{background:color-mix(in srgb,var(--good) 13%,transparent)}.removed{background:color-mix(in srgb,var(--bad) 11%,transparent)}.added .gutter{color:var(--good)}.removed .gutter{color:var(--bad)}@media(max-width:40rem){.code{font-size:.72rem}.line{grid-template-columns:2.5rem minmax(0,1fr)}.diff .line{grid-template-columns:1.4rem minmax(0,1fr)}.gutter{padding-right:.45rem}}@media print{:root,:root[data-theme]{--page: white;color-scheme:light;font-size:80%}body{max-width:none;padding:0;print-color-adjust:exact}.theme,.link,.toggle,#filters>:not(.toggles),.rule>footer button,#tooltip,summary:before{display:none}main,#filters{display:block}main>*+*{margin-top:1.5rem}.bars{max-height:none}.finding,.guide,.chart{break-inside:avoid}h2,summary,#filters{break-after:avoid}}' });
+    reportAssets = () => ({ "script": '"use strict";(()=>{function de(e,t,n){let r=e.get(t);r?r.push(n):e.set(t,[n])}function y(e,t){let n=new Map;for(let r of e)de(n,t(r),r);return n}function x(e,t){return e<t?-1:e>t?1:0}function j(e){let t=new Map;return n=>{let r=t.get(n);if(r!==void 0||t.has(n))return r;let o=e(n);return t.set(n,o),o}}var h=["error","warning","note"];function S(e,t){return h.indexOf(e.level)-h.indexOf(t.level)}function F(e){let t={error:0,warning:0,note:0};for(let{level:n}of e)t[n]++;return t}function C(e,t,n=`${t}s`){return`${e} ${e===1?t:n}`}function A({file:e,startLine:t}){return`${e}:${t}`}function K(e){return e.split(/`([^`]+)`/).map((t,n)=>({text:t,isCode:n%2===1})).filter(t=>t.text!=="")}function s(e,t="",...n){let r=document.createElement(e);return t&&(r.className=t),r.append(...H(n)),r}function H(e){return e.filter(t=>t!==!1&&t!==void 0)}function b(e,t,...n){let r=s("button",e,...n);return r.type="button",r.addEventListener("click",t),r}function T(e){return K(e).map(({text:t,isCode:n})=>n?s("code","",t):t)}function w(e){return e.toLocaleString("en-US")}var I=8;function W(e,{rules:t,findings:n},r){let o=new Map(t.map(({id:a,name:u})=>[a,u.replaceAll("`","")])),i=a=>ue(a,n,r),l=i({noun:"rule",criterion:"rule",keyOf:({ruleId:a})=>a,labelOf:a=>o.get(a)??a,foldedRows:I}),d=i({noun:"module",criterion:"module",keyOf:({module:a})=>a,labelOf:a=>a,foldedRows:I}),c=new Set(n.map(({module:a})=>a)).size,p=c<=2&&i({noun:"file",criterion:"search",keyOf:({file:a})=>a,labelOf:a=>a,foldedRows:I-c-2});e.append(s("div","card",l),s("div","card",d,p))}function ue(e,t,n){let{noun:r,criterion:o,foldedRows:i}=e,l=[...y(t,e.keyOf)].sort(([f,g],[R,V])=>V.length-g.length||x(f,R)),d=l[0]?.[1].length??1,c=s("div","bars"),p=()=>{for(let f of c.querySelectorAll("button"))f.ariaPressed=String(f.value===n.criteria[o])},a=f=>{let g=n.criteria[o]===f;n.update({[o]:g?"":f}),g||document.getElementById("findings")?.scrollIntoView()},u=!1,m=()=>{u=!u;let f=l.slice(0,u?i:void 0).map(([g,R])=>{let V=b("bar",()=>a(g),...pe(e.labelOf(g),R,d));return Object.assign(V,{value:g,title:g})});c.replaceChildren(...f),E.textContent=u?`Show all ${w(l.length)}`:"Show fewer",p()},E=b("link",m);m(),n.subscribe(p);let O=s("header","",s("h2","",`By ${r}`),l.length>i&&E);return s("section",`chart by-${r}`,O,c)}function pe(e,t,n){let r=F(t),o=h.filter(c=>r[c]>0),i=o.map(c=>{let p=s("span",c);return p.style.width=`${100*r[c]/n}%`,p}),l=s("span","track",...i),d=o.map(c=>C(r[c],c)).join(", ");return Object.assign(l,{role:"img",ariaLabel:d,title:d}),[s("span","label",s("bdi","",e)),l,s("span","value",w(t.length))]}var v={levels:h,rule:"",module:"",search:"",newOnly:!1,fixableOnly:!1},k=class{constructor(t){this.data=t;let n=new Map(t.rules.map(({id:r,name:o})=>[r,o]));this.searchTextOf=j(r=>me(r,n.get(r.ruleId)??""))}data;criteria=v;listeners=[];searchTextOf;subscribe(t){this.listeners.push(t)}update(t){this.criteria={...this.criteria,...t};let{levels:n,rule:r,module:o,search:i,newOnly:l,fixableOnly:d}=this.criteria,c=i.toLowerCase().split(/\\s+/).filter(Boolean),p=this.data.findings.filter(a=>n.includes(a.level)&&(!r||a.ruleId===r)&&(!o||a.module===o)&&(!l||a.isNew)&&(!d||a.fix)&&c.every(u=>this.searchTextOf(a).includes(u)));for(let a of this.listeners)a(this.criteria,p)}};function me(e,t){let{message:n,ruleId:r,module:o,snippet:i,startLine:l,endLine:d}=e,c=i.lines.slice(l-i.startLine,d-i.startLine+1);return[A(e),n.replaceAll("`",""),r,t,o,...c].join(`\n`).toLowerCase()}function _(e,{rules:t,findings:n,compared:r},o){let i=y(n,({ruleId:a})=>a),l=t.map(({id:a,name:u})=>z(a,u.replaceAll("`",""),i.get(a))),d=[...y(n,({module:a})=>a)].sort(([a],[u])=>x(a,u)).map(([a,u])=>z(a,a,u)),c=fe(o),p=[...h.map(a=>B(o,a,`${a}s`,{isOn:({levels:u})=>u.includes(a),set:u=>({levels:h.filter(m=>m===a?u:o.criteria.levels.includes(m))})})),r&&B(o,"new","new only",{isOn:a=>a.newOnly,set:a=>({newOnly:a})}),n.some(({fix:a})=>a)&&B(o,"fixable","with a fix",{isOn:a=>a.fixableOnly,set:a=>({fixableOnly:a})})];e.append(c,q(o,"rule",l),q(o,"module",d),s("div","toggles",...H(p),...ge(o,n.length,c)))}function fe(e){let t=s("input");return Object.assign(t,{type:"search",ariaLabel:"Search",placeholder:"Search messages, paths and code"}),t.ariaKeyShortcuts="/",t.addEventListener("input",()=>e.update({search:t.value})),e.subscribe(({search:n})=>t.value=n),document.addEventListener("keydown",n=>{n.key!=="/"||n.target===t||n.ctrlKey||n.metaKey||(n.preventDefault(),t.focus())}),t}function z(e,t,n=[]){return new Option(`${t} (${w(n.length)})`,e)}function q(e,t,n){let r=s("select","",new Option(`All ${t}s`,""),...n);return r.ariaLabel=t,r.addEventListener("change",()=>e.update({[t]:r.value})),e.subscribe(o=>r.value=o[t]),r}function B(e,t,n,{isOn:r,set:o}){let i=s("input");return i.type="checkbox",i.addEventListener("change",()=>e.update(o(i.checked))),e.subscribe(l=>i.checked=r(l)),s("label",`toggle ${t}`,i,s("span","",n))}function ge(e,t,n){let r=s("output"),o=b("link",()=>e.update(v),"Clear filters");return o.addEventListener("click",({detail:i})=>i===0&&n.focus()),e.subscribe((i,l)=>{r.value=`${w(l.length)} of ${w(t)} findings`,o.hidden=JSON.stringify(i)===JSON.stringify(v)}),[r,o]}var he=`abstract array as bool break case catch class clone const continue declare default do echo else elseif\n  empty endfor endforeach endif endswitch endwhile enum extends false final finally float fn for foreach function if\n  implements instanceof int interface isset match mixed namespace new null parent private protected public readonly\n  return self static string switch throw trait true try unset use void while yield`.split(/\\s+/),G=N({comment:/\\/\\*[^]*?(?:\\*\\/|$(?![^]))|(?:\\/\\/|#(?!\\[)).*|^[ \\t]*\\*(?:[ /].*)?$/,string:/\'(?:[^\'\\\\\\n]|\\\\.)*\'|"(?:[^"\\\\\\n]|\\\\.)*"/,variable:/\\$\\w+/,keyword:new RegExp(`<\\\\?(?:php|=)?|\\\\?>|(?<!->|::|\\\\\\\\)\\\\b(?:${he.join("|")})\\\\b`),call:/\\b[a-z_]\\w*(?=\\()/,number:/\\b\\d[\\d.]*/}),Y=N({comment:/<!--[^]*?(?:-->|$(?![^]))/,tag:/<[/?]?[\\w:.-]+|[/?]?>/,attribute:/(?<![\\w:.-])[\\w:.-]+(?==["\'])/,string:/(?<==)(?:"[^"\\n]*"?|\'[^\'\\n]*\'?)/}),be=N({attribute:/"(?:[^"\\\\\\n]|\\\\.)*"(?=\\s*:)/,string:/"(?:[^"\\\\\\n]|\\\\.)*"/});function J(e,t){let n=[[]];for(let{kind:r,text:o}of we(e.join(`\n`),t.slice(t.lastIndexOf(".")+1)))o.split(`\n`).forEach((i,l)=>{l>0&&n.push([]),n.at(-1)?.push({kind:r,text:i})});return n}function we(e,t){return t==="php"?P(e,G):t==="phtml"?ye(e):t==="xml"||t==="html"?P(e,Y):t==="json"||t==="lock"?P(e,be):[{kind:"",text:e}]}function ye(e){let t=/<\\?|\\?>/.exec(e)?.[0],n=t?t==="?>":!/<\\/?[a-z]/.test(e);return e.split(/(?=<\\?)|(?<=\\?>)/).flatMap((r,o)=>P(r,r.startsWith("<?")||o===0&&n?G:Y))}function P(e,t){let n=[],r=0;for(let{0:o,index:i,groups:l={}}of e.matchAll(t)){let d=Object.keys(l).find(c=>l[c]!==void 0)??"";n.push({kind:"",text:e.slice(r,i)},{kind:d,text:o}),r=i+o.length}return[...n,{kind:"",text:e.slice(r)}]}function N(e){let t=Object.entries(e).map(([n,{source:r}])=>`(?<${n}>${r})`);return new RegExp(t.join("|"),"gm")}function X({file:e,snippet:t,startLine:n,startColumn:r,endLine:o,endColumn:i}){let l=ee(t.lines),d=J(t.lines,e).map((c,p)=>{let a=t.startLine+p,u=(f,g)=>ve(c,Math.max(f,l),g);if(a<n||a>o)return L("",String(a),u(0,1/0));let m=a===n?r-1:Z(t.lines[p]??""),E=Math.max(m,a===o?i-1:1/0),O=s("mark","",...u(m,E));return L("hit",String(a),[...u(0,m),O.hasChildNodes()&&O,...u(E,1/0)])});return s("div","code snippet",...d)}function Q(e){let[t="",...n]=e.split(/^(?:(?:diff|index|new file|={3}).*\\n)*--- (.*)\\n\\+\\+\\+ (.*)\\n/m),r=U(t);for(let o=0;o<n.length;o+=3){let[i="",l="",d=""]=n.slice(o,o+3),c=(l==="/dev/null"?i:l).replace(/^[ab]\\//,"");r.push(s("div","file",i==="/dev/null"?`${c} (new file)`:c),...U(d))}return s("div","code diff",...r)}function U(e){let t=e.split(/\\r?\\n/).filter(r=>/^[-+ @]/.test(r)),n=ee(t.filter(r=>!r.startsWith("@")).map(r=>r.slice(1)));return t.map(r=>{let o=r.slice(1+n);return r.startsWith("+")?L("added","+",[s("ins","",o)]):r.startsWith("-")?L("removed","\\u2212",[s("del","",o)]):r.startsWith("@")?L("hunk","",[r]):L("","",[o])})}function L(e,t,n){return s("div",`line ${e}`,s("span","gutter",t),s("code","",...n))}function ve(e,t,n){let r=0;return e.map(({kind:o,text:i})=>{let l=i.slice(Math.max(0,t-r),Math.max(0,n-r));return r+=i.length,l!==""&&(o?s("span",o,l):l)})}function Z(e){return e.length-e.trimStart().length}function ee(e){let t=e.filter(n=>n.trim()!=="").map(Z);return t.reduce((n,r)=>Math.min(n,r),t[0]??0)}function ne(e,t){let{level:n,isNew:r,magentoVersions:o,module:i,message:l,snippet:d,pluginChain:c,related:p,fix:a}=e,u=s("header","",s("span",`badge ${n}`,n),r&&s("span","badge new","new"),o&&s("span","badge",`Magento ${o.join(", ")}`),re(e),s("span","module",i)),m=s("li",`finding ${n}`,u,s("p","message",...T(l)),d.lines.length>0&&X(e),c&&te("Plugin chain, in running order",s("ol","chain",...c.map(Ee))),p.length>0&&te("Related",s("ul","related",...p.map(Le))),a&&xe(a,t));return m.tabIndex=-1,m}function te(e,t){return s("div","",s("h4","",e),t)}function re({file:e,startLine:t,startColumn:n}){let r=e.split("/"),o=s("b","",r.pop()),i=r.flatMap(l=>[`${l}/`,s("wbr")]);return s("span","place",...i,o,`:${t}:${n}`)}function Le({message:e,place:t}){return s("li","",...T(e)," ",t&&re(t))}function Ee(e){let t=e.hooks.map(r=>s("span",r==="around"?"badge warning":"badge",r)),n=s("li","",s("b","",e.name),...t,e.current&&s("span","badge current","this plugin"),s("span","module",`${e.module} \\xB7 sortOrder ${e.sortOrder}`),s("span","place",e.class));return e.current&&(n.ariaCurrent="step"),n}function xe({description:e,safe:t,reason:n,diff:r},o){let i=t?s("span","badge fixable","safe fix"):s("span","badge warning","fix to review"),l=s("details","fix",s("summary","",i,s("span","",...T(e))),n!==void 0&&s("p","reason",...T(n)),Q(r));return l.open=o,l}var Te=40,Me=3,oe=50,Oe=1e3,D=class{constructor(t){this.section=t;t.append(this.list,this.footer)}section;findings=[];list=s("ol","findings");rest=s("span");more=b("",()=>this.showMore());footer=s("footer","",this.rest,this.more);get shown(){return this.list.childElementCount}reset(t,n){this.findings=t.toSorted(S),this.section.hidden=t.length===0,this.section.querySelector(".count")?.replaceChildren(C(t.length,"finding")),this.list.replaceChildren(),this.show(n)}show(t){for(;this.shown>t;)this.list.lastElementChild?.remove();let n=this.findings.slice(this.shown,t);this.list.append(...n.map(o=>ne(o,o===this.findings[0])));let r=this.findings.length-this.shown;this.footer.hidden=r===0,this.rest.textContent=`${w(r)} not shown`,this.more.textContent=`Show ${Math.min(r,oe)} more`}showMore(){let t=this.shown;this.show(t+oe),this.list.children[t].focus({preventScroll:!0})}};function ie(e,t){let n=[...e.querySelectorAll(".rule")].map(o=>new D(o)),r=s("p","card empty","No finding matches these filters.");e.append(r),t.subscribe((o,i)=>{let l=y(i,({ruleId:c})=>c),d=se(Te,[...l.values()]);for(let c of n)c.reset(l.get(c.section.dataset.rule??"")??[],d);r.hidden=i.length>0,e.getBoundingClientRect().top<0&&e.scrollIntoView()}),Ce(n)}function se(e,t){let n=t.map(({length:o})=>o).sort((o,i)=>o-i),r=e;for(let[o,i]of n.entries()){let l=Math.floor(r/(n.length-o));if(i>l)return Math.max(l,Me);r-=i}return e}function Ce(e){addEventListener("beforeprint",()=>{let t=se(Oe,e.map(({findings:i})=>i)),n=e.map(i=>({list:i,shown:i.shown}));for(let i of e)i.show(Math.max(i.shown,t));let r=document.querySelectorAll("details:not([open])");for(let i of r)i.open=!0;let o=()=>{for(let i of r)i.open=!1;for(let{list:i,shown:l}of n)i.show(l)};addEventListener("afterprint",o,{once:!0})})}var ae=8;function le(){let e=s("dl","card");Object.assign(e,{id:"tooltip",role:"tooltip",hidden:!0}),document.body.append(e);let t,n=()=>{t?.removeAttribute("aria-describedby"),t=void 0,e.hidden=!0},r=({target:o})=>{if(!(o instanceof Element)||e.contains(o))return;let i=o.closest("a.term");if(i===t)return;n();let l=i&&document.getElementById(i.getAttribute("href")?.slice(1)??"");if(l){t=i,i.setAttribute("aria-describedby",e.id),e.replaceChildren(...l.cloneNode(!0).childNodes);for(let d of e.querySelectorAll("a"))d.tabIndex=-1;e.hidden=!1,ke(e,i)}};document.addEventListener("mousemove",r),document.addEventListener("focusin",r),document.addEventListener("click",o=>{r(o),o.detail===0?n():t?.contains(o.target)&&o.preventDefault()}),document.addEventListener("keydown",({key:o})=>o==="Escape"&&n())}function ke(e,t){let{left:n,top:r,bottom:o}=t.getBoundingClientRect(),{clientWidth:i,clientHeight:l}=document.documentElement;e.style.left="0";let{offsetWidth:d,offsetHeight:c}=e,p=o+c<=l||r<c;e.style.left=`${scrollX+Math.max(ae,Math.min(n,i-d-ae))}px`,e.style.top=`${scrollY+(p?o:r-c)}px`}function M(e){let t=document.getElementById(e);if(!t)throw new Error(`The report has no #${e}.`);return t}function Pe(){let{dataset:e}=document.documentElement,t=e.theme?e.theme==="dark":matchMedia("(prefers-color-scheme: dark)").matches;e.theme=t?"light":"dark"}var ce="Switch between light and dark";M("masthead").append(Object.assign(b("theme",Pe),{ariaLabel:ce,title:ce}));var $=JSON.parse(M("data").textContent);if($.findings.length>0){let e=new k($);W(M("charts"),$,e),_(M("filters"),$,e),ie(M("findings"),e),le(),e.update(v)}})();', "style": ':root{color-scheme:light dark;--page: light-dark(#f5f6f8, #0f1218);--card: light-dark(#ffffff, #181c25);--inset: light-dark(#f7f8fa, #12161d);--border: light-dark(#dfe3ea, #2b3240);--text: light-dark(#1b2230, #e4e8ef);--muted: light-dark(#586274, #9ba6b8);--accent: light-dark(#5b3fd0, #b3a1ff);--good: light-dark(#13703b, #63d394);--bad: light-dark(#bb2230, #ff8e94);--mono: ui-monospace, "SF Mono", "Cascadia Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace;--tone: var(--muted);--fill: var(--border)}[data-theme=light]{color-scheme:light}[data-theme=dark]{color-scheme:dark}.error{--tone: var(--bad);--fill: light-dark(#dc3848, #f0616d)}.warning{--tone: light-dark(#875200, #f2bd5c);--fill: light-dark(#eda020, #e0a030)}.note{--tone: light-dark(#1c5cb8, #8ab9ff);--fill: light-dark(#5b96e8, #5590e0)}.fixable,.fixed{--tone: var(--good);--fill: light-dark(#2da562, #3fb573)}.new,.current{--tone: var(--accent);--fill: light-dark(#7c62e6, #9680f5)}*{box-sizing:border-box}[hidden]{display:none!important}h1,h2,h3,h4,p,dl,dd,ol,ul{margin:0;padding:0}ol,ul{list-style:none}body{max-width:74rem;margin:0 auto;padding:2rem clamp(.75rem,3vw,2rem) 4rem;background:var(--page);color:var(--text);font:.9375rem/1.55 system-ui,-apple-system,Segoe UI,Roboto,sans-serif;overflow-wrap:anywhere;text-size-adjust:100%}main{display:grid;grid-template-columns:minmax(0,1fr);gap:2rem}h1{font-size:clamp(1.4rem,4vw,2rem);line-height:1.25;letter-spacing:-.02em}h2{font-size:1.2rem}h4{color:var(--muted);font-size:.72rem;letter-spacing:.06em;text-transform:uppercase}a{color:var(--accent)}code{font:.88em var(--mono)}:not(.line)>code{padding:.08em .3em;border-radius:4px;background:color-mix(in srgb,var(--muted) 13%,transparent)}:focus-visible{outline:2px solid var(--accent);outline-offset:1px}button,select,input[type=search]{min-width:0;min-height:2.25rem;padding:0 .75rem;border:1px solid var(--border);border-radius:8px;background:var(--card);color:inherit;font:inherit}button,summary,label{cursor:pointer}button:hover{border-color:var(--muted)}button.link{min-height:1.5rem;padding:0;border:0;background:none;color:var(--accent);font-size:.85rem}button.link:hover{text-decoration:underline}summary{display:flex;align-items:baseline;gap:.6rem;list-style:none}summary::-webkit-details-marker{display:none}summary:before{content:"";flex:none;width:.45rem;height:.45rem;border:solid var(--muted);border-width:0 2px 2px 0;transform:translateY(-.1rem) rotate(-45deg)}[open]>summary:before{transform:translateY(-.2rem) rotate(45deg)}.card{border:1px solid var(--border);border-radius:12px;background:var(--card)}.empty{padding:2.5rem 1rem;color:var(--muted);text-align:center}.empty h2{color:var(--text)}.place{color:var(--muted);font:.8rem/1.6 var(--mono)}.place b{color:var(--text)}.badge{flex:none;max-width:100%;padding:0 .5rem;border-radius:1rem;background:color-mix(in srgb,var(--fill) 16%,transparent);color:var(--tone);font-size:.75rem;font-weight:600;line-height:1.35rem}.badge[class=badge]{--tone: var(--muted);--fill: var(--muted)}.term{color:inherit;text-decoration:underline dotted var(--accent);text-underline-offset:.2em;cursor:help}#tooltip{position:absolute;z-index:2;width:min(24rem,100vw - 2rem);padding:.75rem 1rem;box-shadow:0 8px 28px light-dark(#1b223030,#000000a0)}.glossary dl{margin-top:.75rem;columns:3 19rem;column-gap:2rem}.glossary div{padding-bottom:1rem;break-inside:avoid}.glossary :target dt{color:var(--accent)}:is(.glossary,#tooltip) dt{font-weight:600}:is(.glossary,#tooltip) dd{color:var(--muted);font-size:.875rem}dt:first-letter,.toggle span:first-letter{text-transform:uppercase}#masthead{display:flex;align-items:start;justify-content:space-between;gap:1rem;margin-bottom:1.5rem}.brand{color:var(--accent);font-weight:700}.brand span,.scope{color:var(--muted);font-weight:400}.theme{display:grid;flex:none;place-content:center;width:2.25rem;padding:0}.theme:before{content:"";width:.85rem;height:.85rem;border:2px solid;border-radius:50%;background:linear-gradient(90deg,currentColor 50%,transparent 50%)}.overview{display:grid;grid-template-columns:minmax(0,1fr);gap:.75rem}.totals{display:flex;flex-wrap:wrap;gap:.75rem}.totals div{flex:1 1 6.5rem;padding:.8rem 1.1rem}.totals dt{color:var(--muted);font-size:.85rem}.totals dt:after{content:"";float:right;width:.6rem;height:.6rem;margin-top:.35rem;border-radius:50%;background:var(--fill)}.totals dd{color:var(--tone);font-size:1.9rem;font-weight:700;line-height:1.2;white-space:nowrap}.aside{padding:.7rem 1.1rem}.aside summary{color:var(--tone);font-weight:600}.aside li{margin-top:.35rem;font-size:.875rem}#charts{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(24rem,100%),1fr));gap:.75rem}#charts:empty{display:none}#charts>div{padding:.9rem .6rem}.chart+.chart{margin-top:1.25rem}.chart header{display:flex;align-items:baseline;justify-content:space-between;padding:0 .5rem .35rem}.chart h2{font-size:.95rem}.bars{max-height:30rem;overflow-y:auto}.bar{display:grid;grid-template-columns:minmax(0,3fr) minmax(0,2fr) 2.9rem;align-items:center;gap:.6rem;width:100%;min-height:1.75rem;padding:0 .5rem;border:0;border-radius:6px;background:none;font-size:.85rem;text-align:left;outline-offset:-2px}.bar:hover,.bar[aria-pressed=true]{background:color-mix(in srgb,var(--accent) 12%,transparent)}.bar[aria-pressed=true]{font-weight:600}.bar .label{overflow:hidden;text-overflow:ellipsis;white-space:nowrap}.by-file .label{direction:rtl}.bar .value{color:var(--muted);font-variant-numeric:tabular-nums;text-align:right;white-space:nowrap}.track{display:flex;gap:1px;height:.65rem}.track span{min-width:3px;border-radius:3px;background:var(--fill);forced-color-adjust:none}@media(max-width:40rem){.totals{gap:.5rem}.totals div{flex-basis:30%;padding:.6rem .75rem}.totals div:first-child:nth-last-child(4),.totals div:first-child:nth-last-child(4)~div{flex-basis:40%}.totals dd{font-size:1.5rem}.bar{grid-template-columns:minmax(0,3fr) minmax(0,1fr) 2.5rem;min-height:2.1rem}}#filters{display:grid;grid-template-columns:2fr 1fr 1fr;gap:.5rem;margin:0 -2px;padding:.6rem 2px;background:var(--page)}#filters select{width:100%;text-overflow:ellipsis}.toggles{display:flex;flex-wrap:wrap;grid-column:1 / -1;align-items:center;gap:.5rem}.toggle{display:flex;align-items:center;gap:.4rem;padding:.2rem .75rem .2rem .6rem;border:1px solid var(--border);border-radius:1rem;background:var(--card);color:var(--muted);font-size:.85rem}.toggle:has(:checked){color:var(--text)}.toggle input{margin:0;accent-color:var(--tone)}output{margin-left:auto;color:var(--muted);font-size:.85rem}.rule{margin:.25rem 0 1rem}.rule>summary{flex-wrap:wrap;gap:.1rem .7rem;padding:.85rem 1.1rem;border-radius:12px}.rule h3{max-width:calc(100% - 1.5rem);font-size:1.05rem}.rule-id{color:var(--muted);font:.78rem var(--mono)}.count{margin-left:auto;color:var(--tone);font-size:.85rem;font-weight:600}.guide{display:grid;grid-template-columns:3fr 2fr;align-items:start;gap:.75rem 2rem;padding:0 1.1rem 1.1rem}.guide p{font-size:.9rem}.guide p+p{margin-top:.45rem}.description p:not(.lead){color:var(--muted)}.advice:has(h4){padding-left:1rem;border-left:2px solid var(--border)}.advice h4:not(:first-child){margin-top:.7rem}.concepts{display:flex;flex-wrap:wrap;gap:.1rem .9rem;font-size:.9rem}.finding{display:grid;grid-template-columns:minmax(0,1fr);gap:.65rem;padding:1rem 1.1rem;border-top:1px solid var(--border)}.finding>header,.chain li{display:flex;flex-wrap:wrap;align-items:baseline;gap:.15rem .5rem}.module{margin-left:auto;color:var(--muted);font-size:.8rem}.related li{font-size:.875rem}.rule>footer{display:flex;align-items:center;justify-content:center;gap:1rem;padding:.6rem;border-top:1px solid var(--border);font-size:.875rem}.rule>footer span,.reason{color:var(--muted)}.fix{font-size:.9rem}.fix>:not(summary){margin-top:.5rem}.chain{margin-top:.3rem;counter-reset:step;font-size:.875rem}.chain li{position:relative;padding:.35rem .6rem .35rem 2.5rem;border-radius:8px}.chain li:before{content:counter(step);counter-increment:step;position:absolute;left:.5rem;width:1.4rem;border-radius:50%;background:var(--border);font-size:.75rem;line-height:1.4rem;text-align:center}.chain li:not(:last-child):after{content:"";position:absolute;inset:1.75rem auto -.35rem calc(1.2rem - 1px);border-left:2px solid var(--border)}.chain .place{flex-basis:100%}.chain [aria-current]{background:color-mix(in srgb,var(--accent) 8%,transparent)}.chain [aria-current]:before{background:var(--accent);color:var(--card)}@media screen{#findings{min-height:100vh}}@media screen and (min-width:40.01rem)and (min-height:32rem){#filters{position:sticky;top:0;z-index:1}.rule *{scroll-margin-top:7rem}}@media(max-width:40rem){#filters{grid-template-columns:1fr 1fr}#filters>:is(input,select){font-size:1rem}#filters>input{grid-column:1 / -1}.toggle{padding-block:.4rem}.guide{grid-template-columns:1fr}.rule>summary,.guide,.finding{padding-inline:.75rem}.rule h3{width:100%}.finding>header .place{flex-basis:100%;order:1}.chain .module{margin-left:0}}.code{overflow:hidden;padding:.35rem 0;border:1px solid var(--border);border-radius:8px;background:var(--inset);font:.79rem/1.6 var(--mono)}.line{display:grid;grid-template-columns:3.2rem minmax(0,1fr);min-height:1lh}.line code{padding-right:.75rem;font:inherit;tab-size:4;white-space:pre-wrap}.gutter{padding-right:.8rem;color:var(--muted);text-align:right;white-space:nowrap;user-select:none}.hit{background:color-mix(in srgb,var(--fill) 7%,transparent);box-shadow:inset 3px 0 var(--fill)}.hit .gutter{color:var(--tone)}mark{border-bottom:2px solid var(--fill);border-radius:3px 3px 0 0;background:color-mix(in srgb,var(--fill) 17%,transparent);color:inherit}.comment,.hunk{color:var(--muted)}.keyword,.tag{color:light-dark(#a0267c,#f29ad4)}.string{color:light-dark(#176b3a,#93d9a5)}.variable,.attribute{color:light-dark(#1a56ad,#92c1ff)}.call{color:light-dark(#5f3dc4,#c7b5ff)}.number{color:light-dark(#96480a,#f5b77f)}.diff{padding-top:0}.diff .file{padding:.25rem .75rem;border-block:1px solid var(--border);background:var(--card)}.diff .file:first-child{border-top:0}.diff :is(ins,del){text-decoration:none}.added{background:color-mix(in srgb,var(--good) 13%,transparent)}.removed{background:color-mix(in srgb,var(--bad) 11%,transparent)}.added .gutter{color:var(--good)}.removed .gutter{color:var(--bad)}@media(max-width:40rem){.code{font-size:.72rem}.line{grid-template-columns:2.5rem minmax(0,1fr)}.diff .line{grid-template-columns:1.4rem minmax(0,1fr)}.gutter{padding-right:.45rem}}@media print{:root,:root[data-theme]{--page: white;color-scheme:light;font-size:80%}body{max-width:none;padding:0;print-color-adjust:exact}.theme,.link,.toggle,#filters>:not(.toggles),.rule>footer button,#tooltip,summary:before{display:none}main,#filters{display:block}main>*+*{margin-top:1.5rem}.bars{max-height:none}.finding,.guide,.chart{break-inside:avoid}h2,summary,#filters{break-after:avoid}}' });
   }
 });
 
@@ -45255,8 +45252,8 @@ function readCommonTokens(lexer, skipComment) {
   lexer.lex = () => {
     const input = lexer._input;
     const previous = lexer.offset;
-    if (lexer.curCondition !== "ST_IN_SCRIPTING" || lexer.tokens.length > 0 || previous >= input.length - 1)
-      return readAnyToken.call(lexer);
+    const isAtEnd = lexer.done || previous >= input.length - 1;
+    if (isAtEnd || lexer.curCondition !== "ST_IN_SCRIPTING" || lexer.tokens.length > 0) return readAnyToken.call(lexer);
     lexer.yylloc.prev_offset = previous;
     if (previous === isMemberNext && input.startsWith("->", previous - 2) && isLetter(input.charCodeAt(previous))) {
       const end = endOfLabel(input, previous);
@@ -56047,6 +56044,10 @@ function kindOf(path2) {
   if (extension === "html") return /(^|\/)(view|web|email)\//.test(path2) ? "html" : void 0;
   return JSON_FILES.has(name2) ? "json" : name2.includes(".") ? KINDS2.get(extension) : void 0;
 }
+function asIgnorePattern(written, root) {
+  const inner = (0, import_node_path7.isAbsolute)(written) ? pathWithin(root, written) : void 0;
+  return inner ? `/${inner}` : written.replaceAll("\\", "/").replace(/^\.\//, "/");
+}
 function isIgnored({ ignores }, path2) {
   let ignored = false;
   for (const { prefix, rules: rules3 } of ignores) {
@@ -56078,7 +56079,7 @@ var init_scope = __esm({
       constructor(folders, { exclude: exclude2 = [], excludeExtensions = [] }, overlay = /* @__PURE__ */ new Map(), linked = []) {
         this.folders = folders;
         this.overlay = overlay;
-        const patterns = exclude2.flatMap((pattern) => expand(pattern.replaceAll("\\", "/").replace(/^\.\//, "/")));
+        const patterns = exclude2.flatMap((pattern) => expand(asIgnorePattern(pattern, folders.root)));
         this.excluded = patterns.length > 0 ? (0, import_ignore.default)({ ignorecase: false, allowRelativePaths: true }).add(patterns) : void 0;
         this.excludedEndings = excludeExtensions.map((extension) => `.${extension.replace(/^\*?\./, "")}`);
         this.named = [folders.path, ...linked];
@@ -56934,8 +56935,14 @@ function mergeVersions(runs2) {
     const held = [...versions];
     const list = held.join(", ");
     const message = namesVersion ? finding3.message.replaceAll(held[0] ?? list, list) : finding3.message;
-    return held.length === runs2.length ? { ...finding3, message } : { ...finding3, message: `${message} (Magento ${list} only)`, magentoVersions: held };
+    if (held.length === runs2.length) return { ...finding3, message };
+    const unknown = runs2.filter((run) => !versions.has(run.version) && lacksIndex(run)).map(({ version: version3 }) => version3);
+    const scope = unknown.length > 0 ? `${list}; not known for ${unknown.join(", ")}` : `${list} only`;
+    return { ...finding3, message: `${message} (Magento ${scope})`, magentoVersions: held };
   });
+}
+function lacksIndex({ version: version3, index = version3 }) {
+  return index !== "installed" && lineOf(index) !== lineOf(version3);
 }
 function inReportOrder(a, b) {
   return compareText(a.file, b.file) || a.startLine - b.startLine || a.startColumn - b.startColumn || compareText(a.ruleId, b.ruleId) || a.endLine - b.endLine || a.endColumn - b.endColumn || compareText(a.message, b.message);
@@ -56947,6 +56954,7 @@ var init_merge_versions = __esm({
   "src/scan/merge-versions.ts"() {
     "use strict";
     init_collections();
+    init_version();
   }
 });
 
@@ -58446,7 +58454,8 @@ var init_match_findings = __esm({
 var comparison_exports = {};
 __export(comparison_exports, {
   compareWithBase: () => compareWithBase,
-  compareWithLines: () => compareWithLines
+  compareWithLines: () => compareWithLines,
+  inheritNewness: () => inheritNewness
 });
 function compareWithBase(head, base, { label: label2, renames }) {
   const pairs = matchFindings(base, { files: head.files, findings: [...head.findings, ...head.suppressed] }, renames);
@@ -58464,6 +58473,10 @@ function compareWithBase(head, base, { label: label2, renames }) {
     comparison: { method: "base", base: label2, fixed },
     notices: base.failures.filter(({ notice }) => !known2.has(notice.message)).map(({ notice }) => ({ ...notice, message: `Old findings may count as new. In the base: ${notice.message}` }))
   };
+}
+function inheritNewness(head, other) {
+  const pairs = matchFindings(head, other, /* @__PURE__ */ new Map());
+  return other.findings.map((finding3) => ({ ...finding3, isNew: pairs.get(finding3)?.isNew }));
 }
 function compareWithLines(head, { label: label2, lines }) {
   const isChanged = ({ file, startLine, endLine }) => {
@@ -58531,16 +58544,18 @@ var init_analysis = __esm({
         const baseline = options.baseline === void 0 ? [] : readBaseline(options.baseline);
         return new _Scanner(await Checkout.open(options), options, policy, baseline);
       }
-      /** Leaves out baselined findings, and ignores the base. `overlay` is laid over that of the options. */
+      /** Leaves out baselined findings. `overlay` is laid over that of the options. */
       async analyze(overlay) {
-        const analysis = await (overlay?.size ? this.check(overlay) : this.head());
-        return { ...analysis, findings: this.beyondBaseline(analysis.findings) };
+        const head = this.options.base || !overlay?.size ? await this.comparedHead() : void 0;
+        if (head && !overlay?.size) return { ...head, findings: this.beyondBaseline(head.findings) };
+        const analysis = await this.check(overlay);
+        const findings = head ? (await Promise.resolve().then(() => (init_comparison(), comparison_exports))).inheritNewness(head, analysis) : analysis.findings;
+        return { ...analysis, findings: this.beyondBaseline(findings) };
       }
       async report() {
         const { options, checkout } = this;
-        const head = await this.head();
-        const compared = options.base && await this.compare(head, options.base);
-        const findings = this.beyondBaseline(compared?.findings ?? head.findings);
+        const head = await this.comparedHead();
+        const findings = this.beyondBaseline(head.findings);
         return {
           toolVersion: TOOL_VERSION,
           projectName: options.projectName ?? (0, import_node_path13.basename)(checkout.root),
@@ -58553,11 +58568,15 @@ var init_analysis = __esm({
           findings,
           suppressed: { inline: head.suppressed.length, baseline: head.findings.length - findings.length },
           fileHashes: hashesOf(head.files, findings),
-          notices: [...head.notices, ...compared?.notices ?? []],
-          ...compared && { comparison: compared.comparison }
+          notices: head.notices,
+          ...head.comparison && { comparison: head.comparison }
         };
       }
-      head = once(() => this.check());
+      comparedHead = once(async () => {
+        const head = await this.check();
+        const compared = this.options.base && await this.compare(head, this.options.base);
+        return compared ? { ...head, ...compared, notices: [...head.notices, ...compared.notices] } : head;
+      });
       async check(overlay) {
         const { options, policy } = this;
         const loaded = await this.checkout.load(new Map([...options.overlay ?? [], ...overlay ?? []]));
@@ -58569,7 +58588,7 @@ var init_analysis = __esm({
         const runs2 = models.map((model2) => {
           const results = processors.map((processor67) => runProcessor(processor67, { model: model2, mode: options.mode }));
           failures.push(...results.flatMap((result) => result.failures));
-          return { version: model2.magento.version, findings: policy.apply(results.flatMap((result) => result.findings)) };
+          return { ...model2.magento, findings: policy.apply(results.flatMap((result) => result.findings)) };
         });
         const [model] = models;
         const failedRules = new Set(failures.flatMap(({ ruleIds }) => ruleIds));
@@ -58642,7 +58661,7 @@ function findingLine(finding3, root) {
   return [
     ["strong", `${displayPath((0, import_node_path14.join)(root, file))}:${startLine}:${startColumn}`],
     [level, level],
-    fullMessage(finding3),
+    finding3.message,
     ["faint", `[${ruleId}]`]
   ];
 }
@@ -59085,7 +59104,14 @@ var init_plugin_order = __esm({
 
 // src/fix/local/recipe.ts
 function oneByOne(rules3, assess) {
-  const recipe = { rules: rules3, assess, write: ([change]) => change };
+  const recipe = {
+    rules: rules3,
+    assess(site) {
+      const change = assess(site);
+      return change && { ...change, risk: change.risk ?? commentRisk(site.file, change.edits) };
+    },
+    write: ([change]) => change
+  };
   return recipe;
 }
 function nodeAt({ model, file, at: at2 }, ...kinds) {
@@ -59099,12 +59125,20 @@ function metadataText({ finding: finding3 }, key2) {
   const value = finding3.metadata[key2];
   return typeof value === "string" ? value : void 0;
 }
+function commentRisk(file, edits) {
+  const losesComment = (edit) => edit.file === file.path && [...file.source.slice(edit).matchAll(STRING_OR_COMMENT)].some(
+    ([, comment]) => comment && !edit.text.includes(comment)
+  );
+  return file.facts.php && edits.some(losesComment) ? "a comment inside the replaced code would be lost" : void 0;
+}
 function firstRisk(...risks) {
   return risks.find((risk) => Boolean(risk));
 }
+var STRING_OR_COMMENT;
 var init_recipe = __esm({
   "src/fix/local/recipe.ts"() {
     "use strict";
+    STRING_OR_COMMENT = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\/\*\*[^]*?\*\/|((?:\/\/|\/\*|#(?!\[)).*)/g;
   }
 });
 
@@ -59131,8 +59165,14 @@ function riskOf(hook, rewrite, targets, model) {
   const changes = rewrite.changesArguments || converted !== void 0 || optional2 !== void 0;
   return firstRisk(
     rewrite.statement === rewrite.call && !isResultProvenVoid && "only a docblock says that the method returns nothing",
+    holdsGuard(hook) && "an object that is only held, such as a lock, would be released before the method runs",
     isScalar(hook.method.returns) && targets.some(({ declaration }) => declaration.returns !== hook.method.returns) && "the return type of the around may convert the result",
     orderRisk(hook, changes ? "before, with other arguments" : "before", model)
+  );
+}
+function holdsGuard({ routine }) {
+  return routine.nodes("assign").some(
+    ({ target, value }) => target.kind === "variable" && routine.variables(target.name).length === 1 && "args" in value
   );
 }
 function isScalar(type) {
@@ -59215,15 +59255,25 @@ var init_around_plugin = __esm({
 // src/fix/local/collection-size.ts
 function isOnlyFiltered(value, model) {
   if (value.kind === "methodCall") {
-    if (NEUTRAL_CALLS.test(value.name)) return isOnlyFiltered(value.target, model);
+    if (isNeutral(value)) return isOnlyFiltered(value.target, model);
     const isGenerated = (name2) => model.classes.get(name2)?.generated?.kind === "factory";
     return value.name === "create" && value.args.length === 0 && model.types.of(value.target).every(isGenerated);
   }
   if (value.kind !== "variable") return false;
   const [first, ...uses] = routineOf(value).variables(value.name);
   const write3 = first && writeAt(first);
-  const isFilter = ({ parent: parent2 }) => parent2?.kind === "methodCall" && NEUTRAL_CALLS.test(parent2.name) && (parent2.parent?.kind === "block" || isFilter(parent2));
+  const isFilter = ({ parent: parent2 }) => parent2?.kind === "methodCall" && isNeutral(parent2) && (parent2.parent?.kind === "block" || isFilter(parent2));
   return write3?.kind === "assigned" && isOnlyFiltered(write3.value, model) && uses.pop() === value && uses.every(isFilter);
+}
+function isNeutral({ name: name2, args }) {
+  const isColumn = (node2) => node2.kind === "string" ? /^[\w.*]+$/.test(node2.value) : ["array", "pair", "classConstant", "className"].includes(node2.kind);
+  return NEUTRAL_CALLS.test(name2) && (name2 !== "addFieldToSelect" || args.flatMap(subtree).every(isColumn));
+}
+function shapesItself(info, members2) {
+  const calls = ["__construct", "_construct"].flatMap(
+    (name2) => members2.routineOf(members2.method(info, name2))?.nodes("methodCall") ?? []
+  );
+  return info.declaration.properties.some(({ name: name2 }) => name2 === "_pageSize") || calls.some((call) => !/^(_init|_setIdFieldName|addFilterToMap)$/.test(call.name) && !isNeutral(call));
 }
 function countsPlainly(className2, { classes, di: di2, members: members2 }) {
   return di2.areasUnder(GLOBAL).every((area) => {
@@ -59233,7 +59283,7 @@ function countsPlainly(className2, { classes, di: di2, members: members2 }) {
     const isHooked = area.plugins(built).some(
       ({ type }) => members2.methods(type).some(({ declaration }) => HOOKS.test(declaration.name.replace(/^(before|around|after)/, "")))
     );
-    return lineageKnown && classes.is(built, PLAIN_COLLECTION) && !isHooked && !own2.some(({ declaration }) => declaration.methods.some(({ name: name2 }) => HOOKS.test(name2)));
+    return lineageKnown && classes.is(built, PLAIN_COLLECTION) && !isHooked && !own2.some((info) => shapesItself(info, members2)) && !own2.some(({ declaration }) => declaration.methods.some(({ name: name2 }) => HOOKS.test(name2)));
   });
 }
 var PLAIN_COLLECTION, HOOKS, NEUTRAL_CALLS, CHAINABLE, collectionSize, observesLoading;
@@ -59281,12 +59331,27 @@ var init_collection_size = __esm({
 });
 
 // src/fix/local/dynamic-property.ts
-var dynamicProperty;
+var LISTS_PROPERTIES, listedClasses, dynamicProperty;
 var init_dynamic_property2 = __esm({
   "src/fix/local/dynamic-property.ts"() {
     "use strict";
+    init_node();
+    init_per_model();
     init_class_edits();
     init_recipe();
+    LISTS_PROPERTIES = /^(get_object_vars|get_mangled_object_vars|json_encode|serialize|var_export|http_build_query)$/;
+    listedClasses = perModel((model) => {
+      const values = model.filesOfTypes(["php", "phtml"]).flatMap((file) => {
+        const code2 = model.code(file);
+        return [
+          ...code2.nodes("functionCall").flatMap(({ name: name2, args }) => LISTS_PROPERTIES.test(name2) ? args.slice(0, 1) : []),
+          ...code2.nodes("unary").flatMap(({ operator, value }) => operator === "(array)" ? value : []),
+          ...code2.nodes("foreach").flatMap(({ source }) => isVariable(source, "this") ? source : [])
+        ];
+      });
+      const classes = values.flatMap((value) => model.types.classesOf(value));
+      return new Set(classes.filter((name2) => model.classes.get(name2)?.file?.role === "project"));
+    });
     dynamicProperty = {
       rules: ["magento.code.dynamic-property"],
       suitsAnyVersion: true,
@@ -59307,7 +59372,8 @@ var init_dynamic_property2 = __esm({
           group: `properties of ${info.name}`,
           risk: firstRisk(
             family.some((relative5) => ["__get", "__isset"].some((magic) => model.members.method(relative5, magic))) && "magic methods answer for the property until it is assigned",
-            asksWhetherSet && "the class asks `property_exists()`"
+            asksWhetherSet && "the class asks `property_exists()`",
+            family.some((relative5) => listedClasses(model).has(relative5.name)) && "code lists the object's properties, which would include this one before it is assigned"
           )
         };
       },
@@ -59356,7 +59422,13 @@ var init_constructors = __esm({
     init_per_model();
     builtWithNew = perModel(
       (model) => new Set(
-        model.files.filter((file) => file.role !== "vendor" && file.facts.php).flatMap((file) => model.code(file).nodes("new")).flatMap(({ target }) => model.types.classesOf(target))
+        model.files.filter((file) => file.role !== "vendor" && file.facts.php).flatMap((file) => {
+          const code2 = model.code(file);
+          const targets = code2.nodes("new").map(({ target }) => target);
+          const isComputed = targets.some(({ kind }) => kind !== "className" && kind !== "other");
+          const named = isComputed ? code2.classNames().map(({ name: name2 }) => name2) : [];
+          return [...targets.flatMap((target) => model.types.classesOf(target)), ...named];
+        })
       )
     );
   }
@@ -59581,6 +59653,11 @@ var init_interface_type = __esm({
 });
 
 // src/fix/local/letter-case.ts
+function isComparedAsText(className2, file, model) {
+  return model.code(file).nodes("classConstant").some(
+    (node2) => namedClass(node2) === className2 && (["binary", "case", "index"].includes(node2.parent?.kind ?? "") || node2.parent?.kind === "pair" && node2.parent.key === node2)
+  );
+}
 function respell(file, span, right) {
   const text3 = file.source.slice(span);
   const name2 = /\w+(?:\\+\w+)+/.exec(text3) ?? /\w+/.exec(text3);
@@ -59598,6 +59675,7 @@ var init_letter_case = __esm({
   "src/fix/local/letter-case.ts"() {
     "use strict";
     init_names();
+    init_node();
     init_config_class_names();
     init_recipe();
     init_text();
@@ -59612,7 +59690,10 @@ var init_letter_case = __esm({
       return {
         description: `Spell the class as \`${right}\`.`,
         edits,
-        risk: configured?.use === "configures" ? "the entry has no effect today, and would begin to" : void 0
+        risk: firstRisk(
+          configured?.use === "configures" && "the entry has no effect today, and would begin to",
+          written && isComparedAsText(wrong, file, model) && "the name is compared as text, and would begin to match"
+        )
       };
     });
   }
@@ -59625,7 +59706,7 @@ function canInject(owner, model) {
 }
 function riskOf2(call, owner, type, model) {
   const constructor = ownConstructorOf(owner);
-  const isBuiltAnyway = constructor !== void 0 && routineOf(call).method === constructor && !isConditional(call) && !enclosing(call, "try");
+  const isBuiltAnyway = constructor !== void 0 && routineOf(call).method === constructor && !isConditional(call) && !enclosing(call, "try") && !followsSetUp(call);
   const isInjected = constructor?.parameters.some(({ type: declared }) => classOfType(declared)) ?? false;
   return firstRisk(
     owner.component?.kind !== "module" && "the class is not in a module, and may be built before Magento can generate or inject anything",
@@ -59634,6 +59715,12 @@ function riskOf2(call, owner, type, model) {
     model.di.areas().some((area) => !model.di.area(area).isShared(type.name)) && "di.xml gives a constructor an instance of its own",
     (owner.declaration.abstract ?? !isInjected) && "code out of sight may call the constructor",
     (model.members.method(owner, "__sleep") !== void 0 || model.classes.is(owner, CORE.dataObject)) && !model.kinds.isBlock(owner) && "the object may be serialised, and with it the dependency"
+  );
+}
+function followsSetUp(call) {
+  const routine = routineOf(call);
+  return [...routine.nodes("methodCall"), ...routine.nodes("staticCall")].some(
+    ({ name: name2, end }) => end <= call.start && !/^(__construct|create|(get|is|has)([A-Z]\w*)?)$/.test(name2)
   );
 }
 function useDependency(file, call, name2) {
@@ -59728,7 +59815,7 @@ var init_object_manager = __esm({
         const isUsable = call.name === "create" ? type?.generated?.kind === "factory" : call.args.length === 1;
         if (!type || !isUsable || method2?.static || enclosing(call, "closure") || !canInject(owner, model))
           return void 0;
-        const risk = riskOf2(call, owner, type, model);
+        const risk = riskOf2(call, owner, type, model) ?? commentRisk(file, useDependency(file, call, ""));
         return {
           model,
           file,
@@ -59816,9 +59903,14 @@ function riskOf3(injected, requested, diXml, model) {
     unforwarded && `a proxy does not forward \`${unforwarded.name}()\``,
     configuredArgumentsOf(injected, model).some(({ origin }) => !isOwnArgument(origin?.element)) && "other configuration sets this argument",
     (!isSharedInstance(injected, model) || di2.areasUnder(GLOBAL).some((area) => !area.isShared(requested))) && "the object is not shared, and a proxy would fetch the shared one",
+    mayFollowSessionClose(injected, model) && "the session may be closed by the time it is used, and a proxy would open it again",
     hasOtherMeaning && "a subclass would inherit the argument for a parameter of another type",
     source?.file?.facts.php?.features.some(({ feature }) => feature === "a readonly class") && "a proxy cannot extend a readonly class"
   );
+}
+function mayFollowSessionClose({ file, owner }, model) {
+  const code2 = model.code(file);
+  return model.di.registrationsOf(owner.name).some(({ target }) => model.classes.is(target, CORE.layout)) || code2.nodes("functionCall").some(({ name: name2 }) => name2 === "session_write_close" || name2 === "session_commit") || code2.nodes("methodCall").some(({ name: name2 }) => name2 === "writeClose");
 }
 function argumentLines(cases) {
   return cases.map(({ argument, proxy }) => `<argument name="${argument}" xsi:type="object">${proxy}</argument>`);
@@ -59852,6 +59944,7 @@ var init_proxy_argument = __esm({
     "use strict";
     init_collections();
     init_declarations();
+    init_kinds();
     init_names();
     init_type_names();
     init_dependency_uses();
@@ -61322,11 +61415,20 @@ var init_schema_whitelist2 = __esm({
 });
 
 // src/fix/local/template-variables.ts
+function isTakenByReference(node2, model) {
+  const { parent: parent2 } = node2;
+  if (parent2?.kind === "index" && parent2.target === node2) return isTakenByReference(parent2, model);
+  if (parent2?.kind === "functionCall") return parent2.args[0] === node2 && CHANGES_ITS_ARRAY.test(parent2.name);
+  if (parent2?.kind !== "methodCall" && parent2?.kind !== "staticCall") return false;
+  const position2 = parent2.args.indexOf(node2);
+  return model.types.methodsCalledBy(parent2).some(({ declaration }) => declaration.parameters[position2]?.byReference);
+}
 function isAvailable(name2, node2) {
   const routine = routineOf(node2);
   const isUnset = ({ parent: parent2 }) => parent2?.kind === "construct" && parent2.name === "unset";
   if (routine.method || routine.variables(name2).some((use) => writeAt(use) ?? isUnset(use))) return false;
   if (routine.nodes("functionCall").some((call) => call.name === "extract")) return false;
+  if (routine.nodes("construct").some((construct) => construct.name === "include")) return false;
   for (let closure = enclosing(node2, "closure"); closure; closure = enclosing(closure, "closure")) {
     const isCaptured = closure.arrow ?? closure.uses.some((use) => isVariable(use, name2));
     if (!isCaptured || closure.parameters.some((parameter) => parameter.name === name2)) return false;
@@ -61342,7 +61444,7 @@ function isChangedForBlock(call, { model, file }) {
     (block) => model.classes.is(block, ...changers) || (model.members.method(block, call.name)?.owner.name ?? CORE.abstractBlock) !== CORE.abstractBlock
   );
 }
-var escaperVariable, blockVariable, classesChanging, assignsEscaper;
+var CHANGES_ITS_ARRAY, escaperVariable, blockVariable, classesChanging, assignsEscaper;
 var init_template_variables = __esm({
   "src/fix/local/template-variables.ts"() {
     "use strict";
@@ -61359,6 +61461,7 @@ var init_template_variables = __esm({
     init_recipe();
     init_plugin_order();
     init_text();
+    CHANGES_ITS_ARRAY = /^(array_(pop|push|shift|unshift|splice|walk\w*)|\w*sort|shuffle|reset|end|next|prev)$/;
     escaperVariable = oneByOne(["useEscaper"], (site) => {
       const call = nodeAt(site, "methodCall");
       if (!call || !isPositional(call) || !isAvailable("escaper", call)) return void 0;
@@ -61382,6 +61485,7 @@ var init_template_variables = __esm({
         edits: [replace(site.file, use.target, "$block")],
         risk: firstRisk(
           parameters.some(({ byReference }) => byReference) && "the method takes a reference, which `$this` does not pass on",
+          use.kind === "property" && isTakenByReference(use, site.model) && "a call that takes the property by reference would change the block, where today it gets a copy",
           hasArguments && /declare\s*\(\s*strict_types\s*=\s*1/.test(site.file.source.text) && "a direct call follows the `strict_types` of the template"
         )
       };
@@ -61659,10 +61763,13 @@ var init_workspace = __esm({
 });
 
 // src/fix/plan.ts
+function emptyPlan() {
+  return { fixes: [], files: /* @__PURE__ */ new Map(), withheld: [], notices: [] };
+}
 async function planFixes(scanner, options = {}) {
   const { select = () => true, unsafe = false, external } = options;
   const original = await Workspace.open(scanner, options.overlay);
-  const plan = { fixes: [], files: /* @__PURE__ */ new Map(), withheld: [], notices: [] };
+  const plan = emptyPlan();
   const failed = /* @__PURE__ */ new Set();
   const drop = ({ findings }, reason) => {
     for (const finding3 of findings) failed.add(identityOf(finding3));
@@ -63279,6 +63386,7 @@ var init_fix_command = __esm({
     init_plan();
     init_select_rules();
     init_write();
+    init_summary();
     init_console_writer();
     init_define_command();
     init_exit_code();
@@ -63288,14 +63396,14 @@ var init_fix_command = __esm({
     fix_command_default = defineCommand({
       description: "Fix findings in place",
       configure: (parser2) => addScanFlags(
-        addFixFlags(parser2.option("--dry-run", "print a patch, and change nothing")).option(
-          "--project-name <name>",
-          "names the project to a remote fixer"
-        )
+        addFixFlags(parser2.option("--dry-run", "print a patch, and change nothing")).option("--project-name <name>", "names the project to a remote fixer").option("--baseline <file>", "leave the findings recorded in this file").option("--no-baseline", "fix baselined findings too")
       ),
       async run({ args: [path2], flags }, { registry: registry2 }) {
         const select = selectRules(flags.rule, registry2.processors);
-        const { scanner, report } = await openWithProgress(scanOptionsFrom(path2, flags, registry2));
+        const options = scanOptionsFrom(path2, { ...flags, baseline: flags.baseline || void 0 }, registry2);
+        const { scanner, report } = await openWithProgress(
+          flags.baseline === false ? { ...options, baseline: void 0 } : options
+        );
         requireMagentoCode(report);
         const console2 = new ConsoleWriter(flags.dryRun ? process.stderr : process.stdout);
         const prompt = new Prompt();
@@ -63306,6 +63414,8 @@ var init_fix_command = __esm({
         console2.notices(report);
         describePlan(console2, plan);
         describeCredits(console2, external);
+        const { baseline } = report.suppressed;
+        if (baseline > 0) console2.line(`Left ${counted(baseline, "baselined finding")}; --no-baseline includes them.`);
         console2.line(
           plan.files.size === 0 ? "Nothing was fixed." : `${flags.dryRun ? "Would fix" : "Fixed"} ${countFixed(plan)}.`
         );
@@ -63463,11 +63573,20 @@ function changedFiles({ rules: rules3, fileHashes, path: path2 }, root) {
   return files.filter((file) => !present.has(file) || hashOf(file) !== fileHashes[file]);
 }
 function writePatches(plan, folder, { format: format2 }, console2) {
-  const groups = independentGroups(plan);
-  for (const group of groups) writeOutput((0, import_node_path28.join)(folder, `${group[0]?.[0]}.patch`), formatPatch2(group, format2));
-  const patches = counted(groups.length, "patch", "patches");
-  if (groups.length > 0) console2.line(`Wrote ${patches} to ${folder}, for ${countFixed(plan)}.`);
-  return groups.length;
+  const files = independentGroups(plan).map((group) => {
+    const file = (0, import_node_path28.join)(folder, `${group[0]?.[0]}.patch`);
+    writeOutput(file, formatPatch2(group, format2));
+    return file;
+  });
+  const patches = counted(files.length, "patch", "patches");
+  if (files.length > 0) console2.line(`Wrote ${patches} to ${folder}, for ${countFixed(plan)}.`);
+  return files;
+}
+function warnOfOtherPatches(folder, written, console2) {
+  const own2 = new Set(written);
+  const others = ns("**/*.patch", { cwd: folder }).filter((path2) => !own2.has((0, import_node_path28.join)(folder, path2)));
+  if (others.length > 0)
+    console2.warning(`${folder} also holds ${counted(others.length, "patch", "patches")} that this run did not write.`);
 }
 var import_node_crypto10, import_node_fs23, import_node_path28, import_consumers, fix_apply_command_default;
 var init_fix_apply_command = __esm({
@@ -63478,6 +63597,7 @@ var init_fix_apply_command = __esm({
     import_node_path28 = require("node:path");
     import_consumers = require("node:stream/consumers");
     init_esm();
+    init_index_min();
     init_collections();
     init_encoding();
     init_errors();
@@ -63523,22 +63643,24 @@ var init_fix_apply_command = __esm({
           console: console2,
           prompt
         });
-        let [patches, isWhole] = [0, changed.length === 0];
+        const patches = [];
+        let isWhole = changed.length === 0;
         try {
           for (const rule4 of rules3) {
             const ofRule = (finding3) => select(finding3) && (rule4 === void 0 || finding3.ruleId === rule4);
             const plan = await planFixes(scanner, { select: ofRule, unsafe: flags.unsafe, external });
             describePlan(console2, plan);
-            patches += writePatches(plan, (0, import_node_path28.join)(flags.patchOut, rule4?.replace(/[^\w.-]|^\./g, "_") ?? ""), flags, console2);
+            const folder = (0, import_node_path28.join)(flags.patchOut, rule4?.replace(/[^\w.-]|^\./g, "_") ?? "");
+            patches.push(...writePatches(plan, folder, flags, console2));
             isWhole &&= !plan.notices.some(({ level }) => level === "warning");
           }
         } finally {
           prompt.close();
         }
         describeCredits(console2, external);
-        console2.line(
-          patches === 0 ? "No patch was written." : `Apply ${patches === 1 ? "it" : "them"} with "git apply" in ${root}.`
-        );
+        const them = patches.length === 1 ? "it" : "them";
+        console2.line(patches.length === 0 ? "No patch was written." : `Apply ${them} with "git apply" in ${root}.`);
+        if (patches.length > 0) warnOfOtherPatches(flags.patchOut, patches, console2);
         return isWhole ? EXIT.passed : EXIT.warnings;
       }
     });
@@ -63844,7 +63966,7 @@ Checked against Magento ${versions}.`;
     const issues = findings.map((finding3) => ({
       type: "issue",
       check_name: finding3.ruleId,
-      description: oneLine(fullMessage(finding3)),
+      description: oneLine(finding3.message),
       severity: SEVERITIES[finding3.level],
       fingerprint: fingerprintOf2(finding3),
       location: { path: finding3.file, lines: { begin: finding3.startLine, end: finding3.endLine } },
@@ -63931,7 +64053,7 @@ function findingItem(finding3) {
     ({ message, place }) => `
   - ${place ? `${inlineCode(describePlace(place))}: ` : ""}${messageMarkdown(message)}`
   );
-  return `- ${inlineCode(describePlace(finding3))} (${level}): ${messageMarkdown(fullMessage(finding3))}${related.join("")}`;
+  return `- ${inlineCode(describePlace(finding3))} (${level}): ${messageMarkdown(finding3.message)}${related.join("")}`;
 }
 function noticeItem({ level, file, message }) {
   return `- ${file ? `${inlineCode(file)} (${level})` : level}: ${messageMarkdown(message)}`;
@@ -63997,7 +64119,7 @@ function resultOf(finding3, ruleIndex) {
     relatedLocations.push({ id, ...locationOf(place), message: { text: messageText(message || place.file) } });
     return `[${escapeBrackets(inertText(label2 || place.file))}](${id})`;
   });
-  const text3 = messageText(fullMessage(finding3)) || finding3.ruleId;
+  const text3 = messageText(finding3.message) || finding3.ruleId;
   return {
     ruleId: finding3.ruleId,
     ruleIndex,

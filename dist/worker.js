@@ -9475,8 +9475,8 @@ function readCommonTokens(lexer, skipComment) {
   lexer.lex = () => {
     const input = lexer._input;
     const previous = lexer.offset;
-    if (lexer.curCondition !== "ST_IN_SCRIPTING" || lexer.tokens.length > 0 || previous >= input.length - 1)
-      return readAnyToken.call(lexer);
+    const isAtEnd = lexer.done || previous >= input.length - 1;
+    if (isAtEnd || lexer.curCondition !== "ST_IN_SCRIPTING" || lexer.tokens.length > 0) return readAnyToken.call(lexer);
     lexer.yylloc.prev_offset = previous;
     if (previous === isMemberNext && input.startsWith("->", previous - 2) && isLetter(input.charCodeAt(previous))) {
       const end = endOfLabel(input, previous);
