@@ -58,9 +58,10 @@ const suppliedParametersOf = perModel((model) => {
   return supplied;
 });
 
-/** A factory with an `instanceName` of its own is there to be configured with other implementations. */
+/** A factory with a virtual type, or with an `instanceName` of its own, may build other implementations. */
 function interfacesBuiltBy(call: NodeOf<'methodCall'>, products: readonly string[], model: Model): string[] {
   const isConfigurable = model.types.classesOf(call.target).some((factory) => {
+    if (model.di.virtualTypesOf(factory).length > 0) return true;
     const parameters = model.members.constructorOf(factory)?.declaration.parameters ?? [];
     return !model.classes.get(factory)?.generated && parameters.some(({ name }) => name === 'instanceName');
   });
