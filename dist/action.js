@@ -21170,6 +21170,7 @@ function isSuppliedByCaller(owner, parameter, model) {
 }
 function interfacesBuiltBy(call, products, model) {
   const isConfigurable = model.types.classesOf(call.target).some((factory) => {
+    if (model.di.virtualTypesOf(factory).length > 0) return true;
     const parameters = model.members.constructorOf(factory)?.declaration.parameters ?? [];
     return !model.classes.get(factory)?.generated && parameters.some(({ name: name2 }) => name2 === "instanceName");
   });

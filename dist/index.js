@@ -16605,6 +16605,7 @@ var suppliedParametersOf = perModel((model) => {
 });
 function interfacesBuiltBy(call, products, model) {
   const isConfigurable = model.types.classesOf(call.target).some((factory) => {
+    if (model.di.virtualTypesOf(factory).length > 0) return true;
     const parameters = model.members.constructorOf(factory)?.declaration.parameters ?? [];
     return !model.classes.get(factory)?.generated && parameters.some(({ name }) => name === "instanceName");
   });
