@@ -1,11 +1,12 @@
-const { readdirSync } = require('node:fs');
+const { readdirSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 
 const FOLDER = join(__dirname, '../src/processors');
 
-/** Every module directly in src/processors is a processor; its subfolders hold shared code. */
+/** A processor is a module in the folder of a subject that has a default export. */
 exports.processorFiles = () =>
-  readdirSync(FOLDER)
-    .filter((name) => name.endsWith('.ts'))
+  readdirSync(FOLDER, { recursive: true })
+    .filter((path) => /^[^/\\]+[/\\][^/\\]+\.ts$/.test(path))
     .sort()
-    .map((name) => join(FOLDER, name));
+    .map((path) => join(FOLDER, path))
+    .filter((file) => /^export default /m.test(readFileSync(file, 'utf8')));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { structuredPatch } from 'diff';
-import { hunksOf } from '../../src/github/changed-files';
-import { LineMap } from '../../src/github/line-map';
+import { hunksOf } from '../../src/github/revisions/changed-files';
+import { LineMap } from '../../src/github/revisions/line-map';
 
 const RUNS = { seed: 5, numRuns: 300 };
 const bytes = (lines: string[], end = '\n') => Buffer.from(lines.map((line) => line + end).join(''));

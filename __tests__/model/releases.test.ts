@@ -1,4 +1,4 @@
-import { mageOsStatus, magentoStatus } from '../../src/model/releases';
+import { mageOsStatus, magentoStatus } from '../../src/model/packages/releases';
 
 const status = (version, isCommerce = false, day = '2026-11-16') => magentoStatus(version, isCommerce, new Date(day));
 

@@ -1,12 +1,13 @@
 import { rulesOf } from '../../src/model/processor';
-import { testProcessor } from '../../src/scan/processor-test';
+import { testProcessor } from '../../src/scan/testing/processor-test';
 import { FIXTURE_FOLDERS } from '../support/fixture-folders';
 
-test.each(FIXTURE_FOLDERS)('%s', async (_, file, fixtures) => {
+test.each(FIXTURE_FOLDERS)('%s', async (name, file, fixtures) => {
   const { default: processor } = await import(file);
+  const rules = rulesOf(processor);
+  expect(rules.map(({ subject }) => subject)).toEqual(rules.map(() => name.split('/')[0]));
+
   const findings = await testProcessor(processor, fixtures);
-  const rulesWithoutBadCase = rulesOf(processor)
-    .map(({ id }) => id)
-    .filter((id) => !findings.some(({ ruleId }) => ruleId === id));
+  const rulesWithoutBadCase = rules.map(({ id }) => id).filter((id) => !findings.some(({ ruleId }) => ruleId === id));
   expect(rulesWithoutBadCase).toEqual([]);
 });

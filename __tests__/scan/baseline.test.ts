@@ -1,7 +1,7 @@
 import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { BASELINE_FILE, formatBaseline, readBaseline } from '../../src/scan/baseline';
-import { gitBase } from '../../src/scan/git-base';
+import { BASELINE_FILE, formatBaseline, readBaseline } from '../../src/scan/hiding/baseline';
+import { gitBase } from '../../src/scan/comparison/git-base';
 import { scan } from '../../src/scan/scan';
 import { badCall, MODULE, phpClass, places, repository } from '../support/probes';
 import { tempFolder, writeFiles } from '../support/run-cli';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { SourceText } from '../../src/core/source-text';
-import { buildFinding } from '../../src/scan/build-finding';
-import { lineHasher } from '../../src/scan/line-hash';
+import { buildFinding } from '../../src/scan/findings/build-finding';
+import { lineHasher } from '../../src/scan/findings/line-hash';
 
 const SEEDED = { seed: 5, numRuns: 200 };
 

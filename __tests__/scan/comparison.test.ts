@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { gitBase } from '../../src/scan/git-base';
+import { gitBase } from '../../src/scan/comparison/git-base';
 import { scan } from '../../src/scan/scan';
 import { badAttribute, badCall, MODULE, phpClass, places, probe, repository } from '../support/probes';
 import { writeFiles } from '../support/run-cli';

@@ -1,6 +1,6 @@
 import { existsSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { gitBase } from '../../src/scan/git-base';
+import { gitBase } from '../../src/scan/comparison/git-base';
 import { phpClass, repository } from '../support/probes';
 import { tempFolder, writeFiles } from '../support/run-cli';
 

@@ -1,4 +1,4 @@
-import { testProcessor } from '../../src/scan/processor-test';
+import { testProcessor } from '../../src/scan/testing/processor-test';
 import { badAttribute, badCall, probe } from '../support/probes';
 import { tempFolder } from '../support/run-cli';
 

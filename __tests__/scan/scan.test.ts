@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { Scanner } from '../../src/scan/analysis';
-import { mergeVersions } from '../../src/scan/merge-versions';
+import { mergeVersions } from '../../src/scan/findings/merge-versions';
 import { resolveRuleId } from '../../src/scan/rule-ids';
 import { scan } from '../../src/scan/scan';
 import { badCall, matching, MODULE, phpClass, places, probe } from '../support/probes';

@@ -1,4 +1,4 @@
-import { runGit } from '../../src/scan/git';
+import { runGit } from '../../src/scan/comparison/git';
 import { tempFolder, writeFiles } from './run-cli';
 
 /** A processor with the texts that every rule needs. */

@@ -3,7 +3,7 @@ import { dirname, join, posix, resolve } from 'node:path';
 import { UserError } from '../core/errors';
 import { readJsonObject } from '../core/json-file';
 import type { Rule } from '../core/report';
-import { BASELINE_FILE } from '../scan/baseline';
+import { BASELINE_FILE } from '../scan/hiding/baseline';
 import { findProjectFolders, pathWithin } from '../scan/files/project-folders';
 import type { RuleSettings, ScanOptions } from '../scan/options';
 import { findRuleId, resolveRuleId, unknownRule } from '../scan/rule-ids';

@@ -1,8 +1,11 @@
 import type { Finding } from './finding';
 import type { Level } from './level';
+import type { Subject } from './subject';
 
 export interface Rule {
   id: string;
+  /** `other` when absent. */
+  subject?: Subject;
   name: string;
   /** The default level. A finding may differ. */
   level: Level;

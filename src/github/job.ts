@@ -5,11 +5,11 @@ import { UserError } from '../core/errors';
 import type { Overlay } from '../facts/project-file';
 import { Api } from './api';
 import { Authorship } from './authorship';
-import { compare, pullFiles, type ChangedFiles } from './changed-files';
-import type { Checkout } from './checkout';
+import { compare, pullFiles, type ChangedFiles } from './revisions/changed-files';
+import type { Checkout } from './revisions/checkout';
 import type { WorkflowEvent } from './event';
 import { Failures } from './failures';
-import { Revisions } from './revisions';
+import { Revisions } from './revisions/revisions';
 import type { Runner } from './runner';
 import { targetOf, type Target } from './target';
 

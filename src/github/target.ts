@@ -1,4 +1,4 @@
-import type { Checkout } from './checkout';
+import type { Checkout } from './revisions/checkout';
 import type { PullRequest, WorkflowEvent } from './event';
 
 /** The commit that is scanned, and how it relates to the event. */

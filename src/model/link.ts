@@ -2,12 +2,12 @@ import { memoize, unique } from '../core/collections';
 import { packagePath } from '../core/package';
 import type { MagentoVersion, Notice } from '../core/report';
 import type { ProjectFile } from '../facts/project-file';
-import { type Component, isCore } from './component';
-import { APPLICATION, findComponents } from './find-components';
+import { type Component, isCore } from './packages/component';
+import { APPLICATION, findComponents } from './packages/find-components';
 import { IndexStore } from './index/store';
 import { IndexView } from './index/view';
 import { Model } from './model';
-import { checkVersion, lineOf, lockedRelease, type LockedRelease, nearestVersion } from './version';
+import { checkVersion, lineOf, lockedRelease, type LockedRelease, nearestVersion } from './packages/version';
 
 export interface LinkOptions {
   magentoVersions?: readonly string[];

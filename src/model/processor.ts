@@ -2,6 +2,7 @@ import type { Metadata } from '../core/finding';
 import type { Level } from '../core/level';
 import type { Rule } from '../core/report';
 import type { Span } from '../core/source-text';
+import { isSubject, type Subject } from '../core/subject';
 import type { FileType } from '../facts/file-facts';
 import type { ProjectFile } from '../facts/project-file';
 import type { Model } from './model';
@@ -11,6 +12,8 @@ export type { FileType };
 export interface RuleDefinition {
   /** The rule id. */
   identifier: string;
+  /** Groups the rule in lists and reports. The processor's when absent, else `other`. */
+  subject?: Subject;
   name: string;
   /** One sentence on what is wrong. */
   message: string;
@@ -60,6 +63,8 @@ export interface SingleRuleProcessor extends RuleDefinition, Check {}
 
 export interface MultiRuleProcessor extends Check {
   identifier: string;
+  /** Of the rules that name none. */
+  subject?: Subject;
   rules: readonly RuleDefinition[];
 }
 
@@ -72,6 +77,7 @@ export function definitionsOf(processor: Processor): readonly RuleDefinition[] {
 export function rulesOf(processor: Processor): Rule[] {
   return definitionsOf(processor).map((definition) => ({
     id: definition.identifier,
+    subject: [definition.subject, processor.subject].find(isSubject) ?? 'other',
     name: definition.name,
     level: definition.level ?? 'warning',
     shortDescription: definition.message,

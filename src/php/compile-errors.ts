@@ -1,7 +1,7 @@
 import type { Span } from '../core/source-text';
-import type { Ast, AstOf } from './ast';
+import type { Ast, AstOf } from './parser/ast';
 import type { ClassFacts } from './facts';
-import { type Lowering, spanOf } from './lowering';
+import { type Lowering, spanOf } from './lowering/lowering';
 
 /** Faults in declarations that parse, but that every PHP version refuses to compile. */
 export function checkMembers(file: Lowering, owner: ClassFacts): void {

@@ -1,8 +1,8 @@
 import type { Span } from '../core/source-text';
-import { type Parsed, parseAs, type Rejection } from './engine';
+import { type Parsed, parseAs, type Rejection } from './parser/engine';
 import type { PhpFacts } from './facts';
-import { lowerFile } from './lower-file';
-import { bridgesOver, isKnownGap } from './parser-gaps';
+import { lowerFile } from './lowering/lower-file';
+import { bridgesOver, isKnownGap } from './parser/parser-gaps';
 
 export interface PhpResult {
   php?: PhpFacts;

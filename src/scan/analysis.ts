@@ -9,15 +9,15 @@ import type { Overlay, ProjectFile } from '../facts/project-file';
 import { linkModels } from '../model/link';
 import type { Model } from '../model/model';
 import { definitionsOf } from '../model/processor';
-import { type BaselineEntry, readBaseline, withoutBaselined } from './baseline';
+import { type BaselineEntry, readBaseline, withoutBaselined } from './hiding/baseline';
 import { Checkout } from './checkout';
-import type { Compared, Outcome } from './comparison';
+import type { Compared, Outcome } from './comparison/comparison';
 import { kindOf } from './files/scope';
-import { inReportOrder, mergeVersions } from './merge-versions';
+import { inReportOrder, mergeVersions } from './findings/merge-versions';
 import type { BaseRevision, ChangedLines, ScanOptions } from './options';
 import { RulePolicy } from './rule-policy';
 import { type Failure, runProcessor } from './run-processor';
-import { applySuppressions } from './suppression';
+import { applySuppressions } from './hiding/suppression';
 
 export interface Analysis extends Outcome {
   /** One for each Magento version. */
@@ -50,7 +50,9 @@ export class Scanner {
     const head = this.options.base || !overlay?.size ? await this.comparedHead() : undefined;
     if (head && !overlay?.size) return { ...head, findings: this.beyondBaseline(head.findings) };
     const analysis = await this.check(overlay);
-    const findings = head ? (await import('./comparison')).inheritNewness(head, analysis) : analysis.findings;
+    const findings = head
+      ? (await import('./comparison/comparison')).inheritNewness(head, analysis)
+      : analysis.findings;
     return { ...analysis, findings: this.beyondBaseline(findings) };
   }
 
@@ -115,7 +117,7 @@ export class Scanner {
   }
 
   private async compare(head: Analysis, base: BaseRevision | ChangedLines): Promise<Compared> {
-    const { compareWithBase, compareWithLines } = await import('./comparison');
+    const { compareWithBase, compareWithLines } = await import('./comparison/comparison');
     if ('lines' in base) return compareWithLines(head, base);
     const loaded = new Set(head.files.map(({ path }) => path));
     const differs = [...base.files].some(([path, content]) => loaded.has(path) || (content !== null && kindOf(path)));

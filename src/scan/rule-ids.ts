@@ -8,6 +8,7 @@ type Named = Pick<Rule, 'id' | 'name'>;
 /** The engine's own rule: only it knows what every processor found. */
 export const UNUSED_SUPPRESSION: Rule = {
   id: 'easyaudit.unused-suppression',
+  subject: 'configuration',
   name: 'Unused suppression',
   level: 'note',
   shortDescription: 'An easyaudit-ignore comment hides nothing.',

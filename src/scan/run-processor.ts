@@ -5,7 +5,7 @@ import { LEVELS } from '../core/level';
 import type { Notice, Rule } from '../core/report';
 import type { ProjectFile } from '../facts/project-file';
 import { type FindingInput, type Processor, type ProcessorContext, rulesOf } from '../model/processor';
-import { buildFinding } from './build-finding';
+import { buildFinding } from './findings/build-finding';
 
 /** A processor that fails on this many files in a row is broken, and retrying the rest would only cost time. */
 const MAX_FAILURES_IN_A_ROW = 25;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { counted } from '../../report/summary';
-import { BASELINE_FILE, formatBaseline } from '../../scan/baseline';
+import { BASELINE_FILE, formatBaseline } from '../../scan/hiding/baseline';
 import { displayPath } from '../console-report';
 import { defineCommand } from '../define-command';
 import { consoleBeside, STANDARD_OUTPUT, writeOutput } from '../output';

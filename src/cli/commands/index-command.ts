@@ -1,7 +1,7 @@
 import { UserError } from '../../core/errors';
 import { buildTables } from '../../model/index/build';
 import { writeVersion } from '../../model/index/store';
-import { checkVersion, lockedRelease } from '../../model/version';
+import { checkVersion, lockedRelease } from '../../model/packages/version';
 import { COMPONENTS_TABLE } from '../../model/index/view';
 import { Checkout } from '../../scan/checkout';
 import { ConsoleWriter } from '../console-writer';

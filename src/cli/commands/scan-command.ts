@@ -72,7 +72,7 @@ async function reportFor(options: ScanOptions, { showsFixes }: Reporter): Promis
 }
 
 async function withBase(options: ScanOptions, ref: string): Promise<ScanOptions> {
-  const { gitBase } = await import('../../scan/git-base');
+  const { gitBase } = await import('../../scan/comparison/git-base');
   const { root } = findProjectFolders(options.path, options.root);
   return { ...options, base: await gitBase(root, ref) };
 }

@@ -1,11 +1,11 @@
 import type { Span } from '../../core/source-text';
-import type { Method } from '../../model/members';
+import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
 import type { ParameterFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
 import { splitType } from '../../php/type-names';
-import { type AroundRewrite, rewriteOf } from '../../processors/shared/around-body';
-import { type Hook, hooksOf, targetMethodsOf } from '../../processors/shared/plugin-hooks';
+import { type AroundRewrite, rewriteOf } from '../../model/plugins/around-body';
+import { type Hook, hooksOf, targetMethodsOf } from '../../model/plugins/hooks';
 import type { Edit } from '../edits';
 import { closingParenthesisOf, tagLines } from './class-edits';
 import { classesReachedBy, orderRisk } from './plugin-order';

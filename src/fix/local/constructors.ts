@@ -1,8 +1,8 @@
-import type { ClassInfo } from '../../model/class-info';
+import type { ClassInfo } from '../../model/classes/class-info';
 import type { Model } from '../../model/model';
 import type { MethodFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
-import { perModel } from '../../processors/shared/per-model';
+import { perModel } from '../../model/per-model';
 
 export function ownConstructorOf({ facts }: ClassInfo): MethodFacts | undefined {
   return facts?.methods.find(({ name }) => sameName(name, '__construct'));

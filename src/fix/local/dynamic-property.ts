@@ -1,7 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts } from '../../php/facts';
 import { isVariable } from '../../php/node';
-import { perModel } from '../../processors/shared/per-model';
+import { perModel } from '../../model/per-model';
 import { addMembers } from './class-edits';
 import { type Assessed, firstRisk, metadataText, type Recipe } from './recipe';
 

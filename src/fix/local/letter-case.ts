@@ -3,7 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import { sameName } from '../../php/names';
 import { namedClass } from '../../php/node';
-import { configuredClassesIn } from '../../processors/shared/config-class-names';
+import { configuredClassesIn } from '../../model/config/configured-classes';
 import type { Edit } from '../edits';
 import { firstRisk, isAt, metadataText, oneByOne } from './recipe';
 import { replace } from './text';

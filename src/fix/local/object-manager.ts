@@ -1,9 +1,9 @@
 import { groupBy, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import type { ClassInfo } from '../../model/class-info';
+import type { ClassInfo } from '../../model/classes/class-info';
 import { enclosing, isConditional } from '../../model/code/control';
 import { routineOf } from '../../model/code/routine';
-import { CORE } from '../../model/kinds';
+import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { ParameterDeclaration } from '../../php/declarations';
 import type { ClassFacts } from '../../php/facts';

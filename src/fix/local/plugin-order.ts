@@ -1,8 +1,9 @@
 import { unique } from '../../core/collections';
 import type { DiArea } from '../../model/di/area';
-import type { ChainLink } from '../../model/di/interception';
+import type { ChainLink } from '../../model/plugins/interception';
 import type { Model } from '../../model/model';
-import { areaPhrase, type Hook, subjectsOf } from '../../processors/shared/plugin-hooks';
+import { type Hook, subjectsOf } from '../../model/plugins/hooks';
+import { areaPhrase } from '../../model/labels';
 
 export type Rewrite = 'before' | 'before, with other arguments' | 'after';
 

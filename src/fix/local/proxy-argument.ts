@@ -1,12 +1,12 @@
 import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { GLOBAL } from '../../model/di/declarations';
-import { CORE } from '../../model/kinds';
+import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import { trimBackslash } from '../../php/names';
 import { classOfType } from '../../php/type-names';
-import { callsOn } from '../../processors/shared/dependency-uses';
-import { configuredArgumentsOf, type Injected, isSharedInstance } from '../../processors/shared/injected';
+import { callsOn } from '../../model/di/dependency-uses';
+import { configuredArgumentsOf, type Injected, isSharedInstance } from '../../model/di/injected';
 import { attribute, child, children, type XmlElement } from '../../xml/document';
 import type { Edit } from '../edits';
 import { type Assessed, firstRisk, metadataText, type Recipe } from './recipe';

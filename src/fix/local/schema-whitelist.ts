@@ -1,7 +1,7 @@
 import { applyEdits, modify } from 'jsonc-parser';
 import type { ProjectFile } from '../../facts/project-file';
-import { WHITELIST_PATH } from '../../model/schema';
-import { whitelistEntries } from '../../processors/shared/schema-entries';
+import { WHITELIST_PATH } from '../../model/database/whitelist';
+import { whitelistEntries } from '../../model/database/whitelist-entries';
 import { attribute, children } from '../../xml/document';
 import { editBetween } from '../edits';
 import { type Assessed, metadataText, type Recipe } from './recipe';

@@ -3,7 +3,7 @@ import pRetry from 'p-retry';
 import { messageOf, UserError } from '../../core/errors';
 import type { JsonValue } from '../../core/finding';
 import { TOOL_VERSION } from '../../core/package';
-import { asObject, asText } from '../../model/composer';
+import { asObject, asText } from '../../model/packages/composer';
 import { type Fixer, OutOfCredits, type PatchFormat } from '../fixer';
 import { type Endpoint, post, type Reply } from './transport';
 import { readCredentials, trustedCertificate } from './user-files';

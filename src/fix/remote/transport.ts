@@ -2,7 +2,7 @@ import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { rootCertificates } from 'node:tls';
 import { TOOL_VERSION } from '../../core/package';
-import { asObject } from '../../model/composer';
+import { asObject } from '../../model/packages/composer';
 
 const MAX_REPLY_BYTES = 32 * 1024 * 1024;
 

@@ -4,7 +4,7 @@ import { isIP } from 'node:net';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { messageOf, UserError } from '../../core/errors';
-import { asObject, asText } from '../../model/composer';
+import { asObject, asText } from '../../model/packages/composer';
 
 const FORMAT_VERSION = 1;
 const CREDENTIALS = 'credentials.json';

@@ -6,7 +6,7 @@ import { oneLine } from '../../report/markdown-text';
 import { counted } from '../../report/summary';
 import { statusOf } from '../api';
 import type { Job } from '../job';
-import { isContentOf } from '../revisions';
+import { isContentOf } from '../revisions/revisions';
 
 /** Names the commit's own tree, so that a commit which a person amended no longer counts as ours. */
 const TRAILER = `${TOOL_NAME}-Fix`;

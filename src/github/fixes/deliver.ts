@@ -8,7 +8,7 @@ import { counted } from '../../report/summary';
 import { markdownLink } from '../../report/markdown-text';
 import type { Scanner } from '../../scan/analysis';
 import type { Job } from '../job';
-import type { Verdict } from '../verdict';
+import type { Verdict } from '../publish/verdict';
 import { commitFixes, isOwnCommit, readCommit } from './commit';
 import { changedPaths, headOverlay } from './head-content';
 import { closeFixPull, FIX_BRANCH_PREFIX, keepFixPull, pushFixBranch } from './pull-request';

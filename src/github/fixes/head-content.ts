@@ -1,7 +1,7 @@
 import { unique } from '../../core/collections';
 import type { Overlay } from '../../facts/project-file';
 import type { Job } from '../job';
-import { isContentOf } from '../revisions';
+import { isContentOf } from '../revisions/revisions';
 
 /**
  * Turns what was scanned into the head commit, so that a fix carries nothing over from the base branch.

@@ -4,7 +4,7 @@ import { decode } from '../../core/encoding';
 import { SourceText } from '../../core/source-text';
 import { applyEdits } from '../../fix/edits';
 import { type Fix, type FixPlan, identityOf } from '../../fix/plan';
-import { type ChangedFile, hunksOf } from '../changed-files';
+import { type ChangedFile, hunksOf } from '../revisions/changed-files';
 
 /** Replaces whole lines of the head commit. */
 export interface Suggestion {

@@ -1,9 +1,9 @@
 import { append, memoize, once } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Node, NodeOf } from '../../php/node';
-import type { Classes } from '../classes';
-import { isCore } from '../component';
-import type { Members, Method } from '../members';
+import type { Classes } from '../classes/classes';
+import { isCore } from '../packages/component';
+import type { Members, Method } from '../classes/members';
 import { codeOf, type Routine } from './routine';
 import type { Types } from './types';
 

@@ -1,6 +1,6 @@
 import { type Call, namedClass, type NodeOf } from '../../php/node';
-import type { Classes } from '../classes';
-import { CORE, type Kinds } from '../kinds';
+import type { Classes } from '../classes/classes';
+import { CORE, type Kinds } from '../classes/kinds';
 import type { Layout } from '../view/layout';
 import { routineOf } from './routine';
 

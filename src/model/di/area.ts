@@ -1,8 +1,8 @@
 import type { ParameterDeclaration } from '../../php/declarations';
 import { trimBackslash } from '../../php/names';
 import { classOfType } from '../../php/type-names';
-import type { Classes } from '../classes';
-import type { Members } from '../members';
+import type { Classes } from '../classes/classes';
+import type { Members } from '../classes/members';
 import type { DiArgument, PluginDeclaration, Preference } from './declarations';
 import { type Declared, mergeArguments, mergePlugins, replaceArguments, type Stage } from './stage';
 

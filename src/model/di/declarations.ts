@@ -2,7 +2,7 @@ import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
 import { attribute, child, children, type XmlElement } from '../../xml/document';
-import type { Component, Origin, Topic } from '../component';
+import type { Component, Origin, Topic } from '../packages/component';
 
 export const GLOBAL = 'global';
 

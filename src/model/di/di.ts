@@ -1,11 +1,11 @@
 import { groupBy, memoize, once, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
-import type { Classes, ClassOrName } from '../classes';
-import type { Component } from '../component';
-import { CORE } from '../kinds';
-import type { Members } from '../members';
-import type { Modules } from '../modules';
+import type { Classes, ClassOrName } from '../classes/classes';
+import type { Component } from '../packages/component';
+import { CORE } from '../classes/kinds';
+import type { Members } from '../classes/members';
+import type { Modules } from '../packages/modules';
 import { DiArea } from './area';
 import {
   diAreaOfPath,

@@ -1,5 +1,5 @@
 import { append, memoize } from '../../core/collections';
-import type { Component } from '../component';
+import type { Component } from '../packages/component';
 import {
   type DiArgument,
   diTopic,

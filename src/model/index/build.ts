@@ -1,9 +1,9 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { Component, ComponentSummary, Topic } from '../component';
-import { DECLARED_IDS, REGISTRY_KEYS } from '../config';
+import type { Component, ComponentSummary, Topic } from '../packages/component';
+import { DECLARED_IDS, REGISTRY_KEYS } from '../config/config';
 import { diAreasOf, diTopic } from '../di/declarations';
-import { findComponents } from '../find-components';
-import { SCHEMA_WHITELIST } from '../schema';
+import { findComponents } from '../packages/find-components';
+import { SCHEMA_WHITELIST } from '../database/whitelist';
 import { LAYOUT_AREAS, layoutTopic } from '../view/layout-files';
 import { TEMPLATES } from '../view/templates';
 import { classTable, toRecord } from './class-record';

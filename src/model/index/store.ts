@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path';
 import { compareText, memoize } from '../../core/collections';
 import { messageOf, UserError } from '../../core/errors';
-import { asObject } from '../composer';
+import { asObject } from '../packages/composer';
 import { type Line, Table } from './table';
 
 const FORMAT_VERSION = 1;

@@ -1,6 +1,6 @@
 import { memoize } from '../../core/collections';
 import type { ClassDeclaration } from '../../php/declarations';
-import type { Component, ComponentSummary, Topic } from '../component';
+import type { Component, ComponentSummary, Topic } from '../packages/component';
 import { type ClassRecord, classTable, fromRecord } from './class-record';
 import type { IndexStore } from './store';
 

@@ -2,7 +2,7 @@ import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
 import { attribute, child, children, type XmlElement } from '../../xml/document';
-import { type Component, type Origin, type Topic, unlessEmpty } from '../component';
+import { type Component, type Origin, type Topic, unlessEmpty } from '../packages/component';
 
 export const LAYOUT_AREAS = ['base', 'frontend', 'adminhtml'];
 

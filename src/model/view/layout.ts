@@ -1,9 +1,9 @@
 import { append, groupBy, memoize, once, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import type { Classes } from '../classes';
+import type { Classes } from '../classes/classes';
 import { routineOf, codeOf } from '../code/routine';
-import { CORE } from '../kinds';
-import type { Modules } from '../modules';
+import { CORE } from '../classes/kinds';
+import type { Modules } from '../packages/modules';
 import { type LayoutBlock, type LayoutFile, layoutPlace, layoutTopic, readLayout } from './layout-files';
 import type { Templates } from './templates';
 

@@ -1,8 +1,8 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
-import { type Component, type Topic, unlessEmpty } from '../component';
-import type { Modules } from '../modules';
+import { type Component, type Topic, unlessEmpty } from '../packages/component';
+import type { Modules } from '../packages/modules';
 
 /** The paths of a component's templates, from its folder. */
 export const TEMPLATES: Topic<string[]> = {

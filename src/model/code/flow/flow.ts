@@ -2,7 +2,7 @@ import { append } from '../../../core/collections';
 import type { ParameterFacts } from '../../../php/facts';
 import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../../php/node';
 import { splitType } from '../../../php/type-names';
-import type { Classes } from '../../classes';
+import type { Classes } from '../../classes/classes';
 import { argumentNamed, type CallGraph, type MemberCall } from '../call-graph';
 import { enclosing, returnsOf } from '../control';
 import { type Definition, definitionsOf, originsOf } from '../definitions';

@@ -1,7 +1,7 @@
 import { isVariable, type Node, type NodeOf } from '../../../php/node';
-import type { Classes } from '../../classes';
-import { CORE } from '../../kinds';
-import type { Members } from '../../members';
+import type { Classes } from '../../classes/classes';
+import { CORE } from '../../classes/kinds';
+import type { Members } from '../../classes/members';
 import { argumentNamed } from '../call-graph';
 import { definitionsOf } from '../definitions';
 import { codeOf } from '../routine';

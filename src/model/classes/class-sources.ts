@@ -1,0 +1,118 @@
+import { append, groupBy, once } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassFacts } from '../../php/facts';
+import { sameName } from '../../php/names';
+import type { ClassInfo } from './class-info';
+import { readManifest } from '../packages/composer';
+import { folderOf } from '../packages/find-components';
+import type { IndexView } from '../index/view';
+import type { Modules } from '../packages/modules';
+import { PHP_CLASSES } from './php-classes';
+
+/** Finds a class's declaration: in the project, then in vendor/, then in an index. Keys are names in lower case. */
+export class ClassSources {
+  /** The classes of the user's own code, anonymous ones included. */
+  readonly own = new Map<ClassFacts, ClassInfo>();
+  private readonly ownByKey = new Map<string, ClassInfo>();
+
+  constructor(
+    private readonly files: readonly ProjectFile[],
+    private readonly modules: Modules,
+    private readonly indexes: readonly IndexView[],
+  ) {
+    const declared = files
+      .filter((file) => file.role !== 'vendor' && file.facts.php)
+      .flatMap((file) => (file.facts.php?.classes ?? []).map((facts) => ({ file, facts })));
+    for (const [key, twins] of groupBy(declared, ({ facts }) => facts.name.toLowerCase())) {
+      for (const { file, facts } of twins) {
+        const info = { ...this.describe(file, facts), uncertain: key !== '' && twins.length > 1 };
+        this.own.set(facts, info);
+        if (key && !this.ownByKey.has(key)) this.ownByKey.set(key, info);
+      }
+    }
+  }
+
+  find(key: string): ClassInfo | undefined {
+    const builtIn = PHP_CLASSES.get(key);
+    return (
+      this.ownByKey.get(key) ??
+      (builtIn && { name: builtIn.name, declaration: builtIn }) ??
+      this.inVendor(key) ??
+      this.inIndex(key)
+    );
+  }
+
+  describe(file: ProjectFile, facts: ClassFacts): ClassInfo {
+    return { name: facts.name, declaration: facts, facts, file, component: this.modules.componentOf(file) };
+  }
+
+  /** The files that an autoloader would try for a class, whatever their letter case. */
+  filesFor(key: string): ProjectFile[] {
+    const paths: string[] = [];
+    for (let end = key.indexOf('\\'); end > 0; end = key.indexOf('\\', end + 1)) {
+      for (const folder of this.autoloadFolders().get(key.slice(0, end + 1)) ?? [])
+        paths.push(`${folder}${key.slice(end + 1).replaceAll('\\', '/')}.php`);
+    }
+    return paths.flatMap((path) => this.phpFiles().get(path) ?? []);
+  }
+
+  private inVendor(key: string): ClassInfo | undefined {
+    if (this.vendorFilesByName().size === 0) return undefined;
+    const psr0Path = `/${key.replace(/[\\_]/g, '/')}.php`;
+    const psr0 =
+      this.vendorFilesByName()
+        .get(baseName(psr0Path))
+        ?.filter((file) => file.path.toLowerCase().endsWith(psr0Path)) ?? [];
+    for (const file of [...this.filesFor(key), ...psr0]) {
+      const facts =
+        file.role === 'vendor' ? file.facts.php?.classes.find(({ name }) => sameName(name, key)) : undefined;
+      if (facts) return this.describe(file, facts);
+    }
+    return undefined;
+  }
+
+  private inIndex(key: string): ClassInfo | undefined {
+    for (const index of this.indexes) {
+      const found = index.findClass(key);
+      const component = found && this.modules.get(found.component);
+      // A module in the checkout replaces its indexed twin whole, so a class deleted from it is gone.
+      if (found && component?.role === 'index')
+        return {
+          name: found.declaration.name,
+          declaration: found.declaration,
+          component,
+          uncertain: component.approximate,
+        };
+    }
+    return undefined;
+  }
+
+  private readonly phpFiles = once(
+    () => new Map(this.files.filter((file) => file.kind === 'php').map((file) => [file.path.toLowerCase(), file])),
+  );
+
+  private readonly vendorFilesByName = once(() =>
+    groupBy(
+      this.files.filter((file) => file.role === 'vendor' && file.kind === 'php'),
+      (file) => baseName(file.path).toLowerCase(),
+    ),
+  );
+
+  private readonly autoloadFolders = once(() => {
+    const folders = new Map<string, string[]>();
+    const add = (prefix: string, folder: string): void => {
+      if (!folders.get(prefix.toLowerCase())?.includes(folder.toLowerCase()))
+        append(folders, prefix.toLowerCase(), folder.toLowerCase());
+    };
+    for (const { role, namespaces, folder, manifest } of this.modules.components) {
+      for (const prefix of role === 'index' ? [] : namespaces) add(prefix, folder);
+      if (manifest)
+        for (const entry of readManifest(manifest).autoload) add(entry.prefix, folderOf(manifest.path) + entry.folder);
+    }
+    return folders;
+  });
+}
+
+function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}

@@ -1,0 +1,201 @@
+import { append, memoize, once } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassFacts } from '../../php/facts';
+import { trimBackslash } from '../../php/names';
+import { namedClass } from '../../php/node';
+import type { Answer } from '../answer';
+import type { ClassInfo } from './class-info';
+import type { ClassSources } from './class-sources';
+import { codeOf } from '../code/routine';
+import type { Component } from '../packages/component';
+import { generateClass, generatorSource } from './generated-classes';
+import type { IndexView } from '../index/view';
+import type { Modules } from '../packages/modules';
+
+export type ClassOrName = ClassInfo | string;
+
+export interface Ancestry {
+  /** The class, its traits, then each parent with its traits: the order in which PHP finds a member. */
+  readonly lineage: readonly ClassInfo[];
+  readonly interfaces: readonly ClassInfo[];
+  /** Its own name and all its supertypes' in lower case, those that could not be found included. */
+  readonly names: ReadonlySet<string>;
+  /** Every parent and trait is known for certain. */
+  readonly lineageKnown: boolean;
+  /** Every interface is, too. */
+  readonly known: boolean;
+}
+
+const FRAMEWORK = 'magento/framework';
+
+/** Classes and their ancestry. A name may have a leading backslash, and its case is ignored. */
+export class Classes {
+  constructor(
+    private readonly sources: ClassSources,
+    private readonly modules: Modules,
+    private readonly core: IndexView,
+    private readonly files: readonly ProjectFile[],
+  ) {}
+
+  /** A declared class, or one that Magento would generate. */
+  get(name: ClassOrName | undefined): ClassInfo | undefined {
+    return typeof name === 'string' ? this.lookUp(name) : name;
+  }
+
+  /** The classes declared in a file, anonymous ones included. */
+  in(file: ProjectFile): ClassInfo[] {
+    return (file.facts.php?.classes ?? []).map((facts) => this.declaredBy(file, facts));
+  }
+
+  declaredBy(file: ProjectFile, facts: ClassFacts): ClassInfo {
+    return this.sources.own.get(facts) ?? this.get(facts.name) ?? this.sources.describe(file, facts);
+  }
+
+  /** `no` only for a name in the namespace of code that is known in full, or one that another Magento version has. */
+  exists(written: string): Answer {
+    const name = trimBackslash(written);
+    if (this.get(name)) return 'yes';
+    if (this.aliases().has(name.toLowerCase()) || /\\Tests?\\/.test(name)) return 'unknown';
+    if (this.filesFor(name).some((file) => !file.facts.php?.classes.length)) return 'unknown';
+    const source = generatorSource(name);
+    if (source && this.exists(source) === 'unknown' && !source.endsWith('\\')) return 'unknown';
+    const owner = this.ownerOf(name);
+    if (owner)
+      return owner.approximate || this.sharesNamespace(owner) || this.mayBeInPackage(name, owner) ? 'unknown' : 'no';
+    return this.modules.get(FRAMEWORK)?.approximate === false && this.magentoVersionsWith(source ?? name).length > 0
+      ? 'no'
+      : 'unknown';
+  }
+
+  /** The module, or the framework, that a class belongs to or would belong to. */
+  ownerOf(name: string): Component | undefined {
+    const owner = this.get(name)?.component ?? this.modules.ofNamespace(trimBackslash(name));
+    // Adobe Commerce adds the ForeignKey namespace to the framework.
+    return owner ?? (/^\\?Magento\\Framework\\(?!ForeignKey\\)/i.test(name) ? this.modules.get(FRAMEWORK) : undefined);
+  }
+
+  /** The indexed Magento releases that declare a class. */
+  magentoVersionsWith(name: string): string[] {
+    return this.core.versionsWithClass(trimBackslash(name));
+  }
+
+  /** The files in the checkout that an autoloader would try for a name, whatever their letter case. */
+  filesFor(name: string): ProjectFile[] {
+    return this.sources.filesFor(trimBackslash(name).toLowerCase());
+  }
+
+  ancestry(subject: ClassOrName): Ancestry {
+    const info = this.get(subject);
+    return info ? this.ancestryOf(info) : this.unknownAncestry(typeof subject === 'string' ? subject : '');
+  }
+
+  /** Whether a class is, extends or implements any of the others for certain. */
+  is(subject: ClassOrName | undefined, ...supertypes: string[]): boolean {
+    if (subject === undefined) return false;
+    const { names } = this.ancestry(subject);
+    return supertypes.some((supertype) => names.has(keyOf(supertype)));
+  }
+
+  isSubtype(subject: ClassOrName, supertype: string): Answer {
+    if (this.is(subject, supertype)) return 'yes';
+    const { known, lineageKnown } = this.ancestry(subject);
+    return known || (lineageKnown && this.get(supertype)?.declaration.kind === 'class') ? 'no' : 'unknown';
+  }
+
+  parentOf(subject: ClassOrName): ClassInfo | undefined {
+    return this.get(this.get(subject)?.declaration.parent);
+  }
+
+  /** The user's own classes that extend, implement or use this one, at any distance. Vendor code is not searched. */
+  descendantsOf(subject: ClassOrName): readonly ClassInfo[] {
+    return this.descendants().get(keyOf(typeof subject === 'string' ? subject : subject.name)) ?? [];
+  }
+
+  /** The module has no such sub-namespace, and requires an absent package that is named like it. */
+  private mayBeInPackage(name: string, module: Component): boolean {
+    const prefix = module.namespaces.find((candidate) => name.startsWith(candidate));
+    const [folder = '', ...rest] = name.slice(prefix?.length).split('\\');
+    if (!prefix || rest.length === 0 || module.role === 'index') return false;
+    const letters = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
+    return (
+      module.requires.some(
+        (required) => letters(required).includes(letters(prefix)) && this.modules.inPackage(required).length === 0,
+      ) && ![...module.files.keys()].some((path) => path.startsWith(`${folder}/`))
+    );
+  }
+
+  private readonly lookUp = memoize((written: string): ClassInfo | undefined => {
+    const name = trimBackslash(written);
+    const declared = this.declared(name.toLowerCase());
+    const source = declared ? undefined : this.get(generatorSource(name));
+    return declared ?? (source && generateClass(name, source));
+  });
+
+  private readonly declared = memoize((key: string) => this.sources.find(key));
+
+  private readonly unknownAncestry = memoize((name: string): Ancestry => ({
+    lineage: [],
+    interfaces: [],
+    names: new Set([keyOf(name)]),
+    lineageKnown: false,
+    known: false,
+  }));
+
+  private readonly ancestryOf = memoize((info: ClassInfo): Ancestry => {
+    const lineage = new Set<ClassInfo>();
+    const interfaces = new Set<ClassInfo>();
+    const names = new Set<string>();
+    const gaps = new Set<Set<ClassInfo>>();
+    const visit = (subject: ClassOrName, into: Set<ClassInfo>): void => {
+      const found = this.get(subject);
+      names.add(keyOf(typeof subject === 'string' ? subject : subject.name));
+      if (!found || found.uncertain) gaps.add(into);
+      if (!found || into.has(found)) return;
+      into.add(found);
+      const { traits, parent, interfaces: implemented, kind } = found.declaration;
+      // PHP gives an enum members that its declaration does not show.
+      if (kind === 'enum') gaps.add(into);
+      for (const trait of traits) visit(trait, lineage);
+      if (parent) visit(parent, lineage);
+      for (const name of implemented) visit(name, interfaces);
+    };
+    visit(info, lineage);
+    return {
+      lineage: [...lineage],
+      interfaces: [...interfaces],
+      names,
+      lineageKnown: !gaps.has(lineage),
+      known: gaps.size === 0,
+    };
+  });
+
+  private readonly descendants = once(() => {
+    const descendants = new Map<string, ClassInfo[]>();
+    for (const info of this.sources.own.values()) {
+      for (const name of this.ancestryOf(info).names) if (name !== keyOf(info.name)) append(descendants, name, info);
+    }
+    return descendants;
+  });
+
+  private readonly aliases = once(() => {
+    const calls = this.files
+      .filter((file) => file.role !== 'vendor' && file.facts.php)
+      .flatMap((file) => codeOf(file).nodes('functionCall'));
+    return new Set(
+      calls.flatMap((call) => (call.name === 'class_alias' && namedClass(call.args[1])?.toLowerCase()) || []),
+    );
+  });
+
+  /** An SDK such as `acme/search-client` may declare classes in the namespace of the module `Acme_Search`. */
+  private readonly sharesNamespace = memoize((module: Component): boolean => {
+    const letters = (text: string): string => text.toLowerCase().replace(/[^a-z0-9/]/g, '');
+    const absent =
+      module.role === 'index' ? [] : module.requires.filter((name) => this.modules.inPackage(name).length === 0);
+    return module.namespaces.some((prefix) => {
+      const stem = letters(prefix.replace('\\', '/'));
+      return !prefix.startsWith('Magento\\') && absent.some((name) => letters(name).startsWith(stem));
+    });
+  });
+}
+
+const keyOf = memoize((name: string): string => trimBackslash(name).toLowerCase());

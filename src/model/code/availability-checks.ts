@@ -1,0 +1,109 @@
+import { enclosing, guardsOf } from './control';
+import { definitionsOf } from './definitions';
+import { codeOf, type Routine, routineOf } from './routine';
+import type { Model } from '../model';
+import { sameName } from '../../php/names';
+import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
+
+const PROBING_FUNCTION = /^((class|interface|trait|enum|method|property)_exists|is_callable|defined|version_compare)$/;
+const PROBING_METHOD =
+  /^(get(Magento)?(Edition|Version)|is(Output|Module\w*)Enabled|(is|has)\w*(Enterprise|Commerce|EE|Ee|B2[bB]|Edition|Version|Installed)\w*)$/i;
+const MODULE_NAME = /^[A-Z][A-Za-z0-9]+_[A-Z][A-Za-z0-9]+$/;
+/** How many variables, properties and calls are followed from a condition. */
+const REACH = 4;
+
+/**
+ * Whether code runs only after asking what is installed: whether a class, a member or a module exists, or which
+ * version or edition this is. Such code is written for a Magento other than the one being checked.
+ */
+export function isBehindAvailabilityCheck(node: Node, model: Model, reach = REACH): boolean {
+  if (conditionsOf(node).some((condition) => asksWhatIsInstalled(condition, model, REACH))) return true;
+  if (catchesErrors(node)) return true;
+  const callers = reach > 0 ? ownCallsOf(routineOf(node)).filter((call) => !isNeverCalled(routineOf(call))) : [];
+  return callers.length > 0 && callers.every((call) => isBehindAvailabilityCheck(call, model, reach - 1));
+}
+
+function conditionsOf(node: Node): Node[] {
+  const branching = enclosing(node, 'switch');
+  const tests = branching && [branching.subject, ...branching.cases.flatMap((branch) => branch.tests)];
+  return [...guardsOf(node).map(({ condition }) => condition), ...(tests ?? [])].filter(
+    (condition) => !contains(condition, node),
+  );
+}
+
+function asksWhatIsInstalled(root: Node, model: Model, reach: number): boolean {
+  return subtree(root).some(
+    (node) =>
+      isProbe(node, model) ||
+      (reach > 0 && sourcesOf(node, model).some((source) => asksWhatIsInstalled(source, model, reach - 1))),
+  );
+}
+
+function isProbe(node: Node, model: Model): boolean {
+  switch (node.kind) {
+    case 'functionCall':
+      return PROBING_FUNCTION.test(node.name);
+    case 'methodCall':
+    case 'staticCall':
+      return (
+        (PROBING_METHOD.test(node.name) && !isOwnSwitch(node, model)) ||
+        node.args.some((argument) => argument.kind === 'string' && MODULE_NAME.test(argument.value)) ||
+        model.types.is(
+          node.target,
+          'Magento\\Framework\\Module\\Manager',
+          'Magento\\Framework\\Module\\ModuleListInterface',
+        )
+      );
+    case 'binary':
+      return (
+        node.operator === 'instanceof' &&
+        node.right.kind === 'className' &&
+        !model.classes.get(model.types.of(node.right)[0])
+      );
+    case 'string':
+      // Only Adobe Commerce has this column.
+      return node.value === 'row_id';
+    case 'constant':
+      return node.name === 'PHP_VERSION_ID';
+    default:
+      return false;
+  }
+}
+
+/** A module's own `isModuleEnabled()` usually reads its setting. Its body is looked into instead. */
+function isOwnSwitch(call: NodeOf<'methodCall' | 'staticCall'>, { types, members }: Model): boolean {
+  return /Enabled$/.test(call.name) && types.methodsCalledBy(call).some((method) => members.routineOf(method));
+}
+
+/** The code that gives a variable, an own property or a call its value. */
+function sourcesOf(node: Node, model: Model): Node[] {
+  if (node.kind === 'variable' && node.name !== 'this')
+    return definitionsOf(node).flatMap((definition) => (definition.kind === 'assigned' ? definition.value : []));
+  if (node.kind === 'methodCall' || node.kind === 'staticCall')
+    return model.types.methodsCalledBy(node).flatMap((method) => model.members.routineOf(method)?.body ?? []);
+  const property = ownPropertyName(node);
+  if (!property) return [];
+  return codeOf(routineOf(node).file)
+    .nodes('assign')
+    .flatMap(({ target, value }) => (ownPropertyName(target) === property ? value : []));
+}
+
+/** A catch of `Error` itself expects the failure. One of `Throwable` is a habit, and only hides it. */
+function catchesErrors(node: Node): boolean {
+  const attempt = enclosing(node, 'try');
+  return (
+    attempt !== undefined &&
+    contains(attempt.body, node) &&
+    attempt.catches.some(({ types }) => types.some(({ name }) => name === 'Error' || name === 'ArgumentCountError'))
+  );
+}
+
+function isNeverCalled(routine: Routine): boolean {
+  return routine.method?.visibility === 'private' && ownCallsOf(routine).length === 0;
+}
+
+function ownCallsOf({ file, method }: Routine): Node[] {
+  return codeOf(file)
+    .nodes('methodCall')
+    .filter((call) => isVariable(call.target, 'this') && sameName(method?.name, call.name));
+}

@@ -1,0 +1,92 @@
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
+import type { Model } from '../model';
+import { trimBackslash } from '../../php/names';
+import { attribute, type XmlElement } from '../../xml/document';
+
+/** A class that configuration names. */
+export interface ConfiguredClass {
+  name: string;
+  at: Span;
+  /**
+   * - `loads`: Magento builds or reflects it.
+   * - `configures`: the settings are for it, and do nothing without it.
+   * - `mentions`: a plain value that looks like a class name. Only the code that reads it knows.
+   */
+  use: 'loads' | 'configures' | 'mentions';
+  element?: XmlElement;
+  /** For a di.xml argument, the `<type>` or `<virtualType>` that it is given to. */
+  givenTo?: string;
+}
+
+const CLASS_NAME = /^(\\?[A-Za-z_]\w*(?:\\\w+)+|\\?Zend_\w+)(?:\[\]|::\w+)?$/;
+const MAGENTO_XML = /^(etc\/|(view\/\w+|\w+_\w+)\/(layout|page_layout|ui_component|pagebuilder)\/)/;
+const NAMES_A_CLASS =
+  /class|instance|model|type|handler|renderer|provider|processor|helper|updater|^(request|response|schema)$|block/i;
+const GRAPHQL_TOKEN = /#.*|"""[^]*?"""|\b(?:class|cacheIdentity)\s*:\s*"([\w\\]+)"|"(?:[^"\\\n]|\\.)*"/dg;
+
+/** The classes named in a Magento XML file or in schema.graphqls. Disabled entries are left out. */
+export function configuredClassesIn(file: ProjectFile, model: Model): ConfiguredClass[] {
+  const root = file.facts.xml?.root;
+  if (file.kind === 'graphql') return inSchema(file);
+  const found: ConfiguredClass[] = [];
+  const visit = (element: XmlElement, givenTo?: string): void => {
+    if (attribute(element, 'disabled') === 'true') return;
+    for (const [key, at] of Object.entries(element.attributes)) {
+      const name = classNameIn(at.value);
+      const use = name && useOfAttribute(element, key);
+      if (name && use) found.push({ name, at, use, element });
+    }
+    const name = classNameIn(element.text);
+    if (name && element.name !== 'label' && element.name !== 'comment')
+      found.push({ name, at: textSpan(element, file), use: useOfText(element), element, givenTo });
+    const isType = element.name === 'type' || element.name === 'virtualType';
+    for (const inner of element.children) visit(inner, isType ? classNameIn(attribute(element, 'name')) : givenTo);
+  };
+  if (root && isReadByMagento(file, model)) visit(root);
+  return found;
+}
+
+function inSchema(file: ProjectFile): ConfiguredClass[] {
+  return [...file.source.text.matchAll(GRAPHQL_TOKEN)].flatMap((match): ConfiguredClass[] => {
+    const name = classNameIn(match[1]?.replace(/\\+/g, '\\'));
+    const [start = 0, end = 0] = match.indices?.[1] ?? [];
+    return name && file.path.endsWith('etc/schema.graphqls') ? [{ name, at: { start, end }, use: 'loads' }] : [];
+  });
+}
+
+function isReadByMagento(file: ProjectFile, model: Model): boolean {
+  if (/(^|\/)di\.xml$/.test(file.path)) return model.di.areaOf(file) !== undefined;
+  const component = model.moduleOf(file);
+  return component !== undefined && MAGENTO_XML.test(file.path.slice(component.folder.length));
+}
+
+function classNameIn(value: string | undefined): string | undefined {
+  const name = value && CLASS_NAME.exec(value.trim())?.[1];
+  return name && trimBackslash(name);
+}
+
+function useOfAttribute(element: XmlElement, key: string): ConfiguredClass['use'] | undefined {
+  if (key === 'for' || (key === 'name' && element.name === 'type')) return 'configures';
+  if (key === 'name' || element.name === 'referenceBlock') return undefined;
+  return NAMES_A_CLASS.test(key) ? 'loads' : 'mentions';
+}
+
+function useOfText(element: XmlElement): ConfiguredClass['use'] {
+  const type = attribute(element, 'xsi:type');
+  if (type && type !== 'string') return 'loads';
+  return NAMES_A_CLASS.test(type ? (attribute(element, 'name') ?? '') : element.name) ? 'loads' : 'mentions';
+}
+
+/** Read only when asked for, since most names give no finding. */
+function textSpan(element: XmlElement, file: ProjectFile): Span {
+  const offset = (): number => file.source.slice({ start: element.openEnd, end: element.end }).indexOf(element.text);
+  return {
+    get start() {
+      return element.openEnd + Math.max(0, offset());
+    },
+    get end() {
+      return this.start + element.text.length;
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassInfo } from '../classes/class-info';
+import type { DiArgument } from './declarations';
+import { GLOBAL } from './declarations';
+import type { Dependency } from '../classes/members';
+import type { Model } from '../model';
+import { perModel } from '../per-model';
+
+/** A constructor parameter of a project class whose type is one class. */
+export interface Injected extends Dependency {
+  file: ProjectFile;
+  owner: ClassInfo;
+  className: string;
+  /** The class or virtual type that the object manager builds for it. Undefined when it keeps its default. */
+  requested: string | undefined;
+  /** What the global configuration passes for it. */
+  argument: DiArgument | undefined;
+}
+
+export const injectedOf = perModel((model): Injected[] =>
+  model.filesOfType('php').flatMap((file) =>
+    model.classes.in(file).flatMap((owner) => {
+      const dependencies = owner.name ? model.members.dependenciesOf(owner) : [];
+      const injections = dependencies.length > 0 ? model.di.global.injections(owner.name) : [];
+      return dependencies.flatMap((dependency, position) => {
+        const { className, parameter, property, passedToParent } = dependency;
+        const { argument, requested: [requested] = [] } = injections[position] ?? {};
+        return className ? { parameter, property, passedToParent, className, file, owner, requested, argument } : [];
+      });
+    }),
+  ),
+);
+
+/** The arguments that any area passes for a parameter, to its class or to a subclass. */
+export function configuredArgumentsOf({ owner, parameter }: Injected, model: Model): DiArgument[] {
+  const family = [owner, ...model.classes.descendantsOf(owner)];
+  return model.di
+    .areasUnder(GLOBAL)
+    .flatMap((area) => family.flatMap(({ name }) => area.arguments(name)))
+    .filter(({ name }) => name === parameter.name);
+}
+
+/** Whether the object manager hands this parameter the instance that every other class gets. */
+export function isSharedInstance({ requested, argument }: Injected, model: Model): boolean {
+  const { global } = model.di;
+  if (!requested) return false;
+  return argument?.shared ?? (global.isShared(requested) && global.isShared(global.preferred(requested)));
+}

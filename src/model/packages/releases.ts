@@ -1,0 +1,78 @@
+import releases from '../../../data/releases.json';
+
+/** What is known about a locked release. Dates are ISO dates. */
+export interface ReleaseStatus {
+  knownUpTo: string;
+  /** The release to move to: the newest of its line, or of Mage-OS. */
+  latest?: string;
+  /** Bulletins that a later version fixes, newest first. */
+  missing: string[];
+  /** Bulletins that ship as patch files, which leave the version as it is. */
+  patchFiles: string[];
+  supportEnds?: string;
+  support: 'supported' | 'ending' | 'extended' | 'ended' | 'unknown';
+}
+
+type PatchLevels = Partial<Record<string, number>>;
+
+const WARNING_PERIOD_MS = 183 * 24 * 60 * 60 * 1000;
+
+/** The Magento release that a Mage-OS release is based on. A release newer than the data is taken to be like the last. */
+export function magentoBaseOfMageOs(version: string): string | undefined {
+  return releases.mageOs.findLast((release) => !isBefore(version, release.version))?.base;
+}
+
+export function mageOsStatus(version: string, base: string | undefined): ReleaseStatus {
+  const later = releases.patchFiles.filter((bulletin) => isBefore(version, bulletin.mageOs)).map(({ id }) => id);
+  return {
+    knownUpTo: releases.knownUpTo,
+    latest: releases.newestMageOs,
+    missing: [...later, ...missingFrom(base ?? '')],
+    patchFiles: [],
+    support: isBefore(version, releases.newestMageOs) ? 'ended' : 'unknown',
+  };
+}
+
+/** Support is measured against the clock: its end dates are announced years ahead, so they outlive the data's date. */
+export function magentoStatus(version: string, isCommerce: boolean, now = new Date()): ReleaseStatus {
+  const { line, patch } = splitVersion(version);
+  const { knownUpTo, lines } = releases;
+  const known = lines.find((candidate) => candidate.line === line);
+  if (!known) {
+    const isOlder = lines.every((candidate) => isBefore(line, candidate.line));
+    return { knownUpTo, missing: [], patchFiles: [], support: isOlder ? 'ended' : 'unknown' };
+  }
+  const patchFiles = releases.patchFiles
+    .filter((bulletin) => isCommerce || !isBefore(line, bulletin.openSourceFrom))
+    .filter((bulletin) => patch < ((bulletin.includedIn as PatchLevels | undefined)?.[line] ?? Infinity));
+  const today = now.toISOString().slice(0, 10);
+  const isExtended = isCommerce && today > known.supportEnds;
+  const supportEnds = isExtended ? known.commerceSupportEnds : known.supportEnds;
+  const isEnding = Date.parse(supportEnds) - now.getTime() < WARNING_PERIOD_MS;
+  return {
+    knownUpTo,
+    latest: known.latest,
+    missing: missingFrom(version),
+    patchFiles: patchFiles.map(({ id }) => id),
+    supportEnds,
+    support: today > supportEnds ? 'ended' : isExtended ? 'extended' : isEnding ? 'ending' : 'supported',
+  };
+}
+
+function missingFrom(version: string): string[] {
+  const { line, patch } = splitVersion(version);
+  return releases.bulletins
+    .filter((bulletin) => patch < ((bulletin.fixedIn as PatchLevels)[line] ?? 0))
+    .map(({ id }) => id);
+}
+
+function splitVersion(version: string): { line: string; patch: number } {
+  return { line: version.replace(/-.*/, ''), patch: Number(/-p(\d+)$/.exec(version)?.[1] ?? 0) };
+}
+
+// Not semver: it would put 2.4.8-p1 before 2.4.8.
+function isBefore(version: string, other: string): boolean {
+  const numbers = (text: string): number[] => (text.match(/\d+/g) ?? []).slice(0, 3).map(Number);
+  const [left, right] = [numbers(version), numbers(other)];
+  return (left.map((number, position) => number - (right[position] ?? 0)).find(Boolean) ?? 0) < 0;
+}

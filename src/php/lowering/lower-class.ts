@@ -1,0 +1,220 @@
+import type { Span } from '../../core/source-text';
+import type { Ast, AstOf, AttributeGroup } from '../parser/ast';
+import { checkMembers, checkMethod } from '../compile-errors';
+import type { Visibility } from '../declarations';
+import { type DocTag, docTags, resolveDocType } from '../docblock';
+import type { ClassFacts, MethodFacts } from '../facts';
+import type { CodeLowering } from './lower-code';
+import { flag, type Lowering, spanOf } from './lowering';
+import { sameName } from '../names';
+import { isVariable, namedClass, type Node, ownPropertyName } from '../node';
+
+const PROMOTED_VISIBILITY: Record<number, Visibility | undefined> = { 2: 'protected', 4: 'private' };
+
+/** Turns class and function declarations into facts. `after` is where the search for a docblock stops. */
+export class DeclarationLowering {
+  constructor(
+    private readonly file: Lowering,
+    private readonly code: CodeLowering,
+  ) {}
+
+  classLike(ast: AstOf<'class' | 'interface' | 'trait' | 'enum'>, after: number): ClassFacts {
+    const { file } = this;
+    const span = spanOf(ast);
+    const nameAt = ast.name ? spanOf(ast.name) : { start: span.start, end: span.start + 'class'.length };
+    const interfaces = (ast.kind === 'interface' ? ast.extends : ast.implements) ?? [];
+    const facts: ClassFacts = {
+      name: ast.name ? file.names.qualify(ast.name.name) : '',
+      kind: ast.kind,
+      abstract: flag(ast.kind === 'class' && ast.isAbstract),
+      final: flag(ast.kind === 'enum' || (ast.kind === 'class' && ast.isFinal)),
+      parent: ast.kind === 'class' && ast.extends ? file.reference(ast.extends, 'extends') : undefined,
+      interfaces: interfaces.map((name) => file.reference(name, ast.kind === 'interface' ? 'extends' : 'implements')),
+      traits: [],
+      attributes: this.attributes(ast.attrGroups),
+      methods: [],
+      properties: [],
+      constants: [],
+      start: span.start,
+      end: span.end,
+      nameAt,
+      doc: file.docBetween(after, nameAt.start),
+    };
+    if (sameName(ast.name?.name, 'match')) file.note('a class named Match', nameAt);
+    if (ast.kind === 'enum') file.note('an enum', nameAt);
+    if (ast.kind === 'class' && ast.isReadonly) file.note('a readonly class', nameAt);
+    this.addMagicMembers(facts);
+
+    const outer = file.owner;
+    file.owner = ast.kind === 'trait' ? undefined : facts;
+    let previousEnd = nameAt.end;
+    for (const member of ast.body ?? []) {
+      this.addMember(facts, member, previousEnd);
+      previousEnd = member.loc.end.offset;
+    }
+    file.owner = outer;
+    checkMembers(file, facts);
+    linkConstructor(facts);
+    return facts;
+  }
+
+  function(ast: AstOf<'method' | 'function'>, after: number): MethodFacts {
+    const span = spanOf(ast);
+    const nameAt = spanOf(ast.name);
+    const doc = this.file.docBetween(after, nameAt.start);
+    const tags = this.tags(doc);
+    const parameters = this.code.parameters(ast.arguments);
+    for (const parameter of parameters) {
+      // A native class type says all that its tag would.
+      if (parameter.type?.includes('\\')) continue;
+      parameter.docType = this.tagType(tags.find((tag) => tag.name === 'param' && tag.subject === parameter.name));
+    }
+    this.attributes(ast.attrGroups);
+    return {
+      name: ast.name.name,
+      visibility: ast.kind === 'method' ? visibilityOf(ast.visibility) : undefined,
+      static: flag(ast.kind === 'method' && ast.isStatic),
+      final: flag(ast.kind === 'method' && ast.isFinal),
+      abstract: flag(!ast.body),
+      parameters,
+      returns: this.file.type(ast, 'return'),
+      docReturns: this.tagType(tags.find((tag) => tag.name === 'return')),
+      start: span.start,
+      end: Math.max(span.end, ast.body?.loc.end.offset ?? 0),
+      nameAt,
+      doc,
+      body: ast.body ? this.code.block(ast.body, span) : undefined,
+    };
+  }
+
+  private addMember(owner: ClassFacts, ast: Ast, after: number): void {
+    switch (ast.kind) {
+      case 'method':
+        return this.addMethod(owner, ast, after);
+      case 'propertystatement':
+        return this.addProperties(owner, ast, after);
+      case 'classconstant':
+        if (ast.visibility) this.file.note('class constant visibility', spanOf(ast));
+        if (ast.final) this.file.note('a final constant', spanOf(ast));
+        if (ast.type) this.file.note('a typed constant', spanOf(ast.type));
+        if (owner.kind === 'trait') this.file.note('a constant in a trait', spanOf(ast));
+        for (const constant of ast.constants) this.addConstant(owner, constant);
+        return;
+      case 'enumcase':
+        return this.addConstant(owner, ast);
+      case 'traituse':
+        owner.traits.push(...ast.traits.map((name) => this.file.reference(name, 'trait')));
+        for (const rule of ast.adaptations ?? []) {
+          if (rule.kind !== 'traitalias' || !rule.as) continue;
+          owner.traitAliases = {
+            ...owner.traitAliases,
+            [rule.as.name]: typeof rule.method === 'string' ? rule.method : rule.method.name,
+          };
+        }
+    }
+  }
+
+  private addMethod(owner: ClassFacts, ast: AstOf<'method'>, after: number): void {
+    const method = this.function(ast, after);
+    owner.methods.push(method);
+    checkMethod(this.file, owner, ast);
+    method.parameters.forEach((parameter, position) => {
+      if (!parameter.promoted) return;
+      const { name, type, docType, start, end } = parameter;
+      const visibility = PROMOTED_VISIBILITY[ast.arguments[position]?.flags ?? 0];
+      owner.properties.push({ name, visibility, type, docType, start, end, promoted: true });
+      parameter.storedIn = name;
+    });
+    for (const statement of method.name === '_construct' ? (method.body?.statements ?? []) : []) {
+      if (statement.kind === 'methodCall' && statement.name === '_init' && namedClass(statement.args[0])) {
+        owner.initClasses = statement.args.flatMap((argument) => namedClass(argument) ?? []);
+      }
+    }
+  }
+
+  private addProperties(owner: ClassFacts, ast: AstOf<'propertystatement'>, after: number): void {
+    const doc = this.file.docBetween(after, ast.properties[0]?.name.loc.start.offset ?? after);
+    const docType = this.tagType(this.tags(doc).find((tag) => tag.name === 'var'));
+    if (ast.visibilitySet) this.file.note('asymmetric visibility', spanOf(ast));
+    let type: string | undefined;
+    for (const property of ast.properties) {
+      const span = spanOf(property);
+      if (property.type) this.file.note('a typed property', span);
+      if (property.readonly) this.file.note('a readonly property', span);
+      if (property.hooks?.length) this.file.note('a property hook', span);
+      type ??= this.file.type(property, 'property');
+      owner.properties.push({
+        name: property.name.name,
+        visibility: visibilityOf(ast.visibility),
+        static: flag(ast.isStatic),
+        type,
+        docType,
+        injectedType: undefined,
+        start: span.start,
+        end: span.end,
+        default: this.code.optional(property.value),
+        hooks: property.hooks?.length
+          ? property.hooks.flatMap((hook) => this.code.optional(hook.body) ?? [])
+          : undefined,
+      });
+    }
+  }
+
+  private addConstant(owner: ClassFacts, ast: AstOf<'constant' | 'enumcase'>): void {
+    const value = this.code.optional(ast.value);
+    const text = value?.kind === 'string' ? value.value : namedClass(value);
+    owner.constants.push({ name: ast.name.name, text, start: ast.loc.start.offset, end: ast.loc.end.offset, value });
+  }
+
+  private addMagicMembers(owner: ClassFacts): void {
+    for (const tag of this.tags(owner.doc)) {
+      if (!tag.subject) continue;
+      if (tag.name === 'method') (owner.magicMethods ??= {})[tag.subject] = this.tagType(tag) ?? '';
+      if (tag.name.startsWith('property')) (owner.magicProperties ??= {})[tag.subject] = this.tagType(tag) ?? '';
+    }
+  }
+
+  private attributes(groups: readonly AttributeGroup[] | undefined): string[] | undefined {
+    if (!groups?.length) return undefined;
+    return groups
+      .flatMap((group) => group.attrs)
+      .map((attribute) => {
+        const name = this.file.names.resolve(attribute.name, 'code');
+        const start = attribute.loc.start.offset;
+        this.file.facts.references.push({ name, use: 'attribute', start, end: start + attribute.name.length });
+        return name;
+      });
+  }
+
+  private tags(doc: Span | undefined): DocTag[] {
+    return doc ? docTags(this.file.text.slice(doc.start, doc.end)) : [];
+  }
+
+  private tagType(tag: DocTag | undefined): string | undefined {
+    return tag && resolveDocType(tag.type, this.file.names);
+  }
+}
+
+function visibilityOf(written: string | null): Visibility | undefined {
+  return written === 'protected' || written === 'private' ? written : undefined;
+}
+
+/** Notes which property each constructor parameter is stored in. */
+function linkConstructor(owner: ClassFacts): void {
+  const constructor = owner.methods.find((method) => sameName(method.name, '__construct'));
+  for (const statement of constructor?.body?.statements ?? []) {
+    if (statement.kind !== 'assign' || statement.operator !== '=') continue;
+    const name = ownPropertyName(statement.target);
+    const stored = withoutFallback(statement.value);
+    const parameter = constructor?.parameters.find((candidate) => isVariable(stored, candidate.name));
+    if (!name || !parameter) continue;
+    parameter.storedIn ??= name;
+    const property = owner.properties.find((candidate) => candidate.name === name);
+    if (property) property.injectedType = parameter.type?.replace('|null', '');
+  }
+}
+
+function withoutFallback(value: Node): Node {
+  if (value.kind === 'ternary' && !value.then) return value.condition;
+  return value.kind === 'binary' && value.operator === '??' ? value.left : value;
+}

@@ -1,0 +1,145 @@
+import { intern } from '../../core/intern';
+import type { Span } from '../../core/source-text';
+import type { Ast, Located, Typed } from '../parser/ast';
+import type { ClassReference, PhpFacts } from '../facts';
+import type { SyntaxFeature } from '../features';
+import { NameScope } from '../names';
+import type { Construct, Node, NodeOf } from '../node';
+import { isBuiltInType } from '../type-names';
+
+const TYPE_FEATURES: Record<string, SyntaxFeature | undefined> = {
+  void: 'the void type',
+  mixed: 'the mixed type',
+  never: 'the never type',
+  static: 'the static return type',
+};
+
+const LITERAL_TYPE = /^(null|false)(\|(null|false))?$|(^|\|)true(\||$)/;
+
+/** How the lowering of control flow reaches back into that of expressions. */
+export interface CodeWalk {
+  readonly file: Lowering;
+  node(ast: Ast): Node;
+  optional(ast: Ast | null): Node | undefined;
+  nodes(list: readonly (Ast | null)[]): Node[];
+  block(ast: Ast | null, fallback: Span): NodeOf<'block'>;
+  construct(name: Construct, ast: Ast, args: readonly (Ast | null)[]): Node;
+  classTarget(ast: Ast): Node;
+}
+
+/** The state of one walk over a file's AST. */
+export class Lowering {
+  readonly facts: PhpFacts = {
+    imports: [],
+    classes: [],
+    functions: [],
+    references: [],
+    hints: [],
+    noEscape: [],
+    features: [],
+  };
+  names = new NameScope();
+  /** The enclosing class, for `self` and `parent` in types. */
+  owner: { name: string; parent?: string } | undefined;
+
+  constructor(
+    readonly text: string,
+    private readonly comments: readonly Span[],
+    /** Takes a class or function declaration, which may stand anywhere in code. */
+    readonly declare: (declaration: Ast, after: number) => void,
+  ) {}
+
+  note(feature: SyntaxFeature, { start, end }: Span): void {
+    this.facts.features.push({ feature, start, end });
+  }
+
+  reject(message: string, { start, end }: Span): void {
+    (this.facts.compileErrors ??= []).push({ message, start, end });
+  }
+
+  /** The last docblock between two offsets. */
+  docBetween(from: number, to: number): Span | undefined {
+    let low = 0;
+    let high = this.comments.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.comments[middle]?.end ?? 0) <= to) low = middle + 1;
+      else high = middle;
+    }
+    for (let comment = this.comments[--low]; comment && comment.start >= from; comment = this.comments[--low]) {
+      if (this.text.startsWith('/**', comment.start)) return comment;
+    }
+    return undefined;
+  }
+
+  /** An operand's span with its parentheses, which the parser leaves out of the enclosing expression's range. */
+  outer(ast: Ast, node: Span): Span {
+    if (!ast.parenthesizedExpression) return node;
+    const { text } = this;
+    const span = { start: node.start, end: node.end };
+    for (;;) {
+      let before = span.start - 1;
+      let after = span.end;
+      while (before > 0 && text.charAt(before) <= ' ') before--;
+      while (after < text.length && text.charAt(after) <= ' ') after++;
+      if (text[before] !== '(' || text[after] !== ')') return span;
+      span.start = before;
+      span.end = after + 1;
+    }
+  }
+
+  className(ast: Ast): string | undefined {
+    switch (ast.kind) {
+      case 'name':
+        return ast.resolution === 'rn' ? this.names.qualify(ast.name) : this.names.resolve(ast.name, 'code');
+      case 'selfreference':
+        return 'self';
+      case 'staticreference':
+        return 'static';
+      case 'parentreference':
+        return 'parent';
+      default:
+        return undefined;
+    }
+  }
+
+  reference(ast: Ast, use: ClassReference['use']): string {
+    const name = this.className(ast) ?? '';
+    this.facts.references.push({ name, use, start: ast.loc.start.offset, end: ast.loc.end.offset });
+    return name;
+  }
+
+  type({ type, nullable }: Typed, use: ClassReference['use']): string | undefined {
+    if (!type) return undefined;
+    if (nullable) this.note('a nullable type', spanOf(type));
+    const text = this.typeText(type, use) + (nullable ? '|null' : '');
+    if (LITERAL_TYPE.test(text)) this.note('null, true or false as a type', spanOf(type));
+    return intern(text);
+  }
+
+  private typeText(type: Ast, use: ClassReference['use']): string {
+    if (type.kind === 'uniontype' || type.kind === 'intersectiontype') {
+      this.note(type.kind === 'uniontype' ? 'a union type' : 'an intersection type', spanOf(type));
+      if (type.types.some(({ kind }) => kind === 'intersectiontype'))
+        this.note('a union of intersection types', spanOf(type));
+      return type.types.map((member) => this.typeText(member, use)).join('|');
+    }
+    const written = (
+      'name' in type && typeof type.name === 'string' ? type.name : (this.className(type) ?? 'mixed')
+    ).toLowerCase();
+    if (written === 'self') return this.owner?.name || 'static';
+    if (written === 'parent') return this.owner?.parent ?? 'object';
+    if (type.kind === 'name' && !isBuiltInType(written)) return this.reference(type, use);
+    const feature = TYPE_FEATURES[written];
+    if (feature) this.note(feature, spanOf(type));
+    return written;
+  }
+}
+
+export function spanOf({ loc }: Located): Span {
+  return { start: loc.start.offset, end: loc.end.offset };
+}
+
+export function flag(value: unknown): true | undefined {
+  return value ? true : undefined;
+}

@@ -1,0 +1,87 @@
+import type { Level } from '../../core/level';
+import type { ProjectFile } from '../../facts/project-file';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { shortName } from '../../php/names';
+import { attribute } from '../../xml/document';
+import { type Absence, absenceOf } from '../../model/classes/absent-classes';
+import { type ConfiguredClass, configuredClassesIn } from '../../model/config/configured-classes';
+
+const processor: Processor = {
+  identifier: 'magento.config.missing-class',
+  subject: 'configuration',
+  fileType: ['xml', 'graphql'],
+  name: 'Configuration names a missing class',
+  level: 'error',
+  message: 'Configuration names a class that is neither in the project nor in Magento.',
+  longDescription:
+    'Magento reads class names from XML and from `schema.graphqls` as plain text, and loads them only when the page, event or query needs them. A wrong name passes every PHP check, then fails the request or `setup:di:compile`.\n\nA `<type>` or a preference for a class that is gone breaks nothing, but its plugins and arguments silently stop applying. That is a warning.',
+  howToFix: 'Correct the name, or remove the entry if its class was removed.',
+  concepts: ['autoloading', 'di_compile', 'virtual_type'],
+  example: 'etc/events.xml',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      // cronIntegrity reports a job's class.
+      if (file.path.endsWith('crontab.xml')) continue;
+      for (const named of configuredClassesIn(file, model)) {
+        const { name, use } = named;
+        const absence = absenceOf(name, file, model);
+        const level = absence && !isKnownToDi(named, model) && levelOf(named, absence, file, model);
+        if (!absence || !level) continue;
+        const effect = use === 'configures' ? ', so what is configured for it has no effect' : '';
+        yield {
+          file,
+          at: named.at,
+          level,
+          message: `\`${name}\` ${absence.reason}${effect}. Correct the name or remove the entry.`,
+          metadata: { class: name, absence: absence.kind },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+/** The object manager builds a virtual type, and any name that has a preference. */
+function isKnownToDi({ name, use, element }: ConfiguredClass, { di }: Model): boolean {
+  if (di.isVirtualType(name)) return true;
+  const isPreference = use === 'configures' && element?.name === 'preference';
+  return !isPreference && di.areas().some((area) => di.area(area).preferencesFor(name).length > 0);
+}
+
+function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, model: Model): Level | undefined {
+  const { use, element } = named;
+  const subject =
+    named.givenTo ?? (use === 'loads' && element?.name === 'preference' ? attribute(element, 'for') : undefined);
+  // What is set for an absent class is never read.
+  if (named.givenTo && !model.di.isVirtualType(named.givenTo) && absenceOf(named.givenTo, file, model))
+    return undefined;
+  if (absence.kind === 'commerce') {
+    // Configuring Commerce's classes is the usual way to support both editions.
+    const isBuilt = element?.name === 'preference' || attribute(element, 'xsi:type') === 'object';
+    return isBuilt && model.classes.get(subject) ? 'warning' : undefined;
+  }
+  if (use === 'mentions') return isNamespace(named.name, model) ? undefined : 'warning';
+  if (use === 'configures') return missesItsInterface(named, model) ? 'error' : 'warning';
+  return absence.kind === 'strangeModule' ? 'warning' : 'error';
+}
+
+function isNamespace(name: string, { classes }: Model): boolean {
+  const owner = classes.ownerOf(name);
+  const folder = `${name.slice(owner?.namespaces[0]?.length).replaceAll('\\', '/')}/`;
+  // An index does not list folders, but those of core's modules are rarely deep.
+  if (!owner || owner.role === 'index') return name.split('\\').length <= 3;
+  return [...owner.files.keys()].some((path) => path.startsWith(folder));
+}
+
+/** The preference was meant for an interface of its class, which is left without one. */
+function missesItsInterface({ name, element }: ConfiguredClass, { classes, di }: Model): boolean {
+  const replacement = element?.name === 'preference' ? attribute(element, 'type') : undefined;
+  return classes
+    .ancestry(replacement ?? '')
+    .interfaces.some(
+      (meant) => shortName(meant.name) === shortName(name) && di.global.preferencesFor(meant.name).length === 0,
+    );
+}

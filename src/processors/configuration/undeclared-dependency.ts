@@ -1,0 +1,122 @@
+import { groupBy } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import { type Component, isStoreCode } from '../../model/packages/component';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { classOfType } from '../../php/type-names';
+import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
+import {
+  type ClassName,
+  type ClassUse,
+  isDeclaredConditionally,
+  methodAround,
+  useOf,
+} from '../../model/classes/class-uses';
+
+/** No store runs without these, or without what they require. */
+const ESSENTIAL_MODULES = [
+  'Magento_Store',
+  'Magento_Backend',
+  'Magento_Checkout',
+  'Magento_Cron',
+  'Magento_Webapi',
+  'Magento_CatalogSearch',
+];
+const HARD_USES: readonly ClassUse[] = ['injects', 'inherits', 'loads'];
+const MAY_HOLD_MODULES = /mage|module|m2|extension/;
+
+interface Use {
+  file: ProjectFile;
+  written: ClassName;
+  kind: ClassUse;
+  needed: Component;
+}
+
+const processor: Processor = {
+  identifier: 'magento.module.undeclared-dependency',
+  subject: 'configuration',
+  fileType: 'php',
+  name: 'Undeclared module dependency',
+  level: 'warning',
+  message: 'A module needs the classes of another that neither its composer.json nor its sequence brings in.',
+  longDescription:
+    "Stores often remove the modules they do not use, such as GraphQL, multi-source inventory or payment methods. Composer keeps a module only if something requires it, so there this code fails, and with a constructor parameter or a parent class so does `setup:di:compile`.\n\nEach pair of modules is reported once. Modules that no store can remove, and a store's own `app/code`, are left out.",
+  howToFix:
+    'Require the package in composer.json and list the module in the `sequence` of module.xml. If it is optional, fetch its classes only after checking that it is enabled.',
+  concepts: ['module_sequence', 'di_compile'],
+  example: 'composer.json',
+
+  *process(files, { model }) {
+    const essential = ESSENTIAL_MODULES.flatMap((name) => model.modules.get(name) ?? []);
+    for (const [module, own] of groupBy(files, (file) => model.moduleOf(file))) {
+      if (module?.kind !== 'module' || isStoreCode(module) || mayBringInMore(module, model)) continue;
+      const present = broughtInBy([module, ...essential], model);
+      const uses = own.flatMap((file) => hardUsesIn(file, present, model));
+      for (const [needed, all] of groupBy(uses, (use) => use.needed)) {
+        const [first] = all.sort((a, b) => HARD_USES.indexOf(a.kind) - HARD_USES.indexOf(b.kind));
+        if (!first) continue;
+        yield {
+          file: first.file,
+          at: first.written,
+          key: `${module.name} ${needed.name}`,
+          message: `\`${module.name}\` needs \`${first.written.name}\`, but does not declare \`${needed.name}\`. ${needed.package ? `Require \`${needed.package}\` in composer.json and add` : 'Add'} the module to the sequence.`,
+          metadata: {
+            module: module.name,
+            dependency: needed.name,
+            package: needed.package,
+            class: first.written.name,
+          },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function broughtInBy(roots: readonly Component[], { modules }: Model): Set<Component> {
+  const present = new Set(roots);
+  for (const { package: own, requires, sequence } of present) {
+    for (const name of own ? [own, ...requires] : requires)
+      for (const other of modules.inPackage(name)) present.add(other);
+    for (const other of sequence.flatMap((name) => modules.get(name) ?? [])) present.add(other);
+  }
+  return present;
+}
+
+/** It depends on a module or metapackage that is not at hand, whose own requirements are not known. */
+function mayBringInMore(module: Component, { modules }: Model): boolean {
+  const isAbsent = (name: string): boolean => modules.inPackage(name).length === 0;
+  const vendor = `${module.package?.split('/')[0]}/`;
+  const absent = [...modules.requiredPackages(module)].filter(
+    (name) => isAbsent(name) && (!name.startsWith('magento/') || module.requires.includes(name)),
+  );
+  return (
+    absent.some((name) => !/composer|magento2-base/.test(name) && MAY_HOLD_MODULES.test(name.replace(vendor, ''))) ||
+    module.sequence.some((name) => !modules.get(name) && name.startsWith(module.name.replace(/_.*/, '_')))
+  );
+}
+
+function hardUsesIn(file: ProjectFile, present: ReadonlySet<Component>, model: Model): Use[] {
+  return model
+    .code(file)
+    .classNames()
+    .flatMap((written) => {
+      const needed = model.classes.get(written.name)?.component;
+      if (needed?.kind !== 'module' || present.has(needed)) return [];
+      const kind = useOf(written, file);
+      return HARD_USES.includes(kind) && !isOptional(written, file, needed, model)
+        ? { file, written, kind, needed }
+        : [];
+    });
+}
+
+function isOptional(written: ClassName, file: ProjectFile, needed: Component, model: Model): boolean {
+  if (!('kind' in written)) return isDeclaredConditionally(written, file);
+  // Only the other module can call a method that takes one of its objects.
+  const parameters = methodAround(written, file)?.parameters ?? [];
+  return (
+    parameters.some(({ type }) => model.classes.get(classOfType(type))?.component === needed) ||
+    isBehindAvailabilityCheck(written, model)
+  );
+}

@@ -1,0 +1,183 @@
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassInfo } from '../../model/classes/class-info';
+import { CORE } from '../../model/classes/kinds';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import type { MethodFacts } from '../../php/facts';
+import { sameName, shortName, trimBackslash } from '../../php/names';
+import { classOfType, isClassType, splitType } from '../../php/type-names';
+import { webapiRoutes } from '../../model/config/webapi-routes';
+
+const SCALARS = /^(str|string|int|integer|float|double|bool|boolean|mixed|anyType|null|UnstructuredArray)$/;
+/** What Magento's docblock reader takes as a tag's types: the first run of these characters. */
+const TYPE_LIST = /(?:[\w\\]+(?:\[\])*\|?)+/;
+
+const processor: Processor = {
+  identifier: 'magento.webapi.docblock',
+  subject: 'configuration',
+  fileType: 'xml',
+  name: 'Docblock that breaks the web API',
+  level: 'error',
+  message: "A docblock of a routed service or of its data types breaks Magento's reflection.",
+  longDescription:
+    'Magento takes the types of a web API from docblocks, not from native return types. A public method without a docblock or an `@return` tag makes every call of its service fail.\n\n' +
+    'A type that it cannot resolve, such as a short class name after `@return` or a bare `array`, breaks the Swagger and SOAP schemas of the whole store.',
+  howToFix:
+    'Give every public method a docblock with `@return`. Write class names there in full, with a leading backslash, and arrays as `string[]` or `\\Full\\Name[]`.',
+  concepts: ['web_api', 'service_contract'],
+  example: 'Api/StockAlertRepositoryInterface.php',
+
+  process(files, { model }) {
+    const reflection = new Reflection(model);
+    for (const { serviceClass, serviceMethod } of webapiRoutes(files))
+      reflection.visitService(serviceClass, serviceMethod);
+    return reflection.findings.values();
+  },
+};
+
+export default processor;
+
+interface OwnMethod {
+  file: ProjectFile;
+  owner: ClassInfo;
+  method: MethodFacts;
+}
+
+interface Tag {
+  types: string[];
+  at: Span;
+}
+
+/** Walks services and their data types as Magento does. */
+class Reflection {
+  readonly findings = new Map<string, FindingInput>();
+  private readonly visited = new Map<ClassInfo, boolean>();
+
+  constructor(private readonly model: Model) {}
+
+  visitService(className: string, routed: string): void {
+    for (const method of this.publicMethods(className)) {
+      const isRouted = sameName(method.method.name, routed);
+      this.checkReturn(method, isRouted, true);
+      if (isRouted) this.checkParameters(method);
+    }
+  }
+
+  /** Of a type that is only taken in, Magento reflects the getters alone. */
+  private visitDataType(className: string, isReturned: boolean): void {
+    const info = this.model.classes.get(className);
+    if (!info || this.visited.get(info) === true || this.visited.get(info) === isReturned) return;
+    this.visited.set(info, isReturned);
+    for (const method of this.publicMethods(className)) {
+      const { name, parameters } = method.method;
+      const isGetter = /^(get|is|has)/.test(name) && parameters.every(({ optional }) => optional);
+      if (isGetter || isReturned) this.checkReturn(method, isGetter, isReturned);
+    }
+  }
+
+  private publicMethods(className: string): OwnMethod[] {
+    return this.model.members.methods(className).flatMap(({ owner, declaration }) => {
+      const isReflected =
+        !declaration.visibility && !declaration.static && !declaration.final && !declaration.name.startsWith('__');
+      // Reflection stops where the methods of core's base models begin.
+      const isBase = owner.name === CORE.abstractModel || owner.name === CORE.dataObject;
+      return owner.file?.role === 'project' && isReflected && !isBase
+        ? { file: owner.file, owner, method: declaration as MethodFacts }
+        : [];
+    });
+  }
+
+  private checkReturn(own: OwnMethod, isTypeRead: boolean, isReturned: boolean): void {
+    const { owner, method } = own;
+    if (!method.doc)
+      return this.report(
+        own,
+        method.nameAt,
+        'has no docblock, which the web API needs on every public method. Add one with `@return`.',
+      );
+    const [tag] = tagsOf(own, 'return');
+    if (!tag) {
+      const isInherited =
+        this.model.members.declarationsOf(owner, method.name).length > 1 || !this.model.classes.ancestry(owner).known;
+      if (!isInherited)
+        this.report(
+          own,
+          method.nameAt,
+          'has no `@return` tag, and the web API ignores native return types. Add the tag.',
+        );
+      return;
+    }
+    const written = tag.types.find((type) => type !== 'null');
+    if (!isTypeRead || !written || written === 'void') return;
+    const element = written.replaceAll('[]', '');
+    if (SCALARS.test(element)) return;
+    if (/^[a-z]+$/.test(element))
+      return this.report(
+        own,
+        tag.at,
+        `documents its result as \`${written}\`, which the web API cannot describe. Name a scalar or an interface, such as \`string[]\`.`,
+      );
+    const meant = splitType(method.docReturns)
+      .map((type) => type.replaceAll('[]', ''))
+      .find(isClassType);
+    if (meant && !element.startsWith('\\') && !sameName(meant, element) && !this.model.classes.get(element)) {
+      this.report(
+        own,
+        tag.at,
+        `documents its result as \`${element}\`, but the web API does not resolve imports there. Write \`\\${meant}\`.`,
+      );
+      return this.visitDataType(meant, isReturned);
+    }
+    this.visitDataType(trimBackslash(element), isReturned);
+  }
+
+  private checkParameters(own: OwnMethod): void {
+    const tags = tagsOf(own, 'param');
+    own.method.parameters.forEach((parameter, position) => {
+      const native = splitType(parameter.type).find((type) => type !== 'null');
+      const tag = tags[position];
+      const [first] = tag?.types ?? [];
+      if (native === undefined && first === 'null' && tag) {
+        this.report(
+          own,
+          tag.at,
+          `documents \`$${parameter.name}\` with \`null\` as its first type, which the web API rejects. Put \`null\` last.`,
+        );
+      } else if (
+        own.method.doc &&
+        (native === 'array' ? !first || /^array(\[\])*$/.test(first) : native === undefined && first === 'array')
+      ) {
+        this.report(
+          own,
+          tag?.at ?? parameter,
+          `does not say what the array \`$${parameter.name}\` holds, which the web API needs. Document it like \`@param string[] $${parameter.name}\`.`,
+        );
+      }
+      const dataType = classOfType(parameter.type) ?? classOfType(parameter.docType?.replaceAll('[]', ''));
+      if (dataType) this.visitDataType(dataType, false);
+    });
+  }
+
+  private report({ file, owner, method }: OwnMethod, at: Span, fault: string): void {
+    const message = `\`${shortName(owner.name)}::${method.name}()\` ${fault}`;
+    this.findings.set(`${file.path}:${at.start}`, {
+      file,
+      at,
+      message,
+      metadata: { class: owner.name, method: method.name },
+      key: `${method.name} ${fault.slice(0, 30)}`,
+    });
+  }
+}
+
+function tagsOf({ file, method: { doc } }: OwnMethod, name: string): Tag[] {
+  if (!doc) return [];
+  return [...file.source.slice(doc).matchAll(new RegExp(`@${name}\\b[ \\t]*([^\\s*]*)`, 'g'))].map((match) => ({
+    types:
+      TYPE_LIST.exec(match[1] ?? '')?.[0]
+        .split('|')
+        .filter(Boolean) ?? [],
+    at: { start: doc.start + match.index, end: doc.start + match.index + match[0].length },
+  }));
+}

@@ -1,0 +1,55 @@
+import { GLOBAL } from '../../model/di/declarations';
+import { CORE } from '../../model/classes/kinds';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { openingTag } from '../../xml/document';
+
+/** Magento asks for these by name and checks only the role, so any other class of that role will do. */
+const ROLES = [CORE.action, CORE.observer];
+const SEARCH_RESULTS = 'Magento\\Framework\\Api\\SearchResultsInterface';
+
+const processor: Processor = {
+  identifier: 'magento.di.preference-not-subtype',
+  subject: 'di',
+  fileType: 'di',
+  name: 'Preference for an unrelated class',
+  level: 'warning',
+  message: 'A preference names a class that does not extend or implement what it replaces.',
+  longDescription:
+    'The object manager hands the replacement to every constructor that asks for the original type, and PHP rejects it there with a `TypeError`. Plugins and di.xml arguments of the original do not reach it either. The fault may stay hidden until another module injects that type.',
+  howToFix: 'Make the replacement extend the class, or implement the interface, that it stands in for.',
+  concepts: ['di_preference'],
+  example: 'Model/FlatFee.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const area = model.di.area(model.di.areaOf(file) ?? GLOBAL);
+      for (const { origin, for: name, type } of model.di.declarationsIn(file).preferences) {
+        const original = model.di.isVirtualType(name) ? undefined : model.classes.get(name);
+        if (model.di.isVirtualType(type)) continue;
+        if (!origin || !original || original.uncertain || isAcceptedIdiom(name, type, model)) continue;
+        if ([type, area.instanceClass(type)].some((built) => model.classes.isSubtype(built, name) !== 'no')) continue;
+        const verb = original.declaration.kind === 'interface' ? 'implement' : 'extend';
+        yield {
+          file,
+          at: openingTag(origin.element),
+          key: name,
+          message: `\`${type}\` replaces \`${name}\` but does not ${verb} it, so constructors that ask for that type reject it. Make it ${verb} the original.`,
+          metadata: { for: name, type },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function isAcceptedIdiom(original: string, replacement: string, { classes }: Model): boolean {
+  if (replacement.startsWith('Magento\\Framework\\Api\\') && classes.is(replacement, SEARCH_RESULTS)) return true;
+  // Core also lets a collection stand for search results.
+  if (classes.is(original, SEARCH_RESULTS) && classes.is(replacement, SEARCH_RESULTS, CORE.collection)) return true;
+  return (
+    classes.get(original)?.declaration.kind === 'class' &&
+    ROLES.some((role) => classes.is(original, role) && classes.is(replacement, role))
+  );
+}

@@ -1,0 +1,153 @@
+import { enclosing, guardsOf } from '../../model/code/control';
+import { originsOf } from '../../model/code/definitions';
+import { codeOf, routineOf } from '../../model/code/routine';
+import { CORE } from '../../model/classes/kinds';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { sameName } from '../../php/names';
+import { isVariable, namedClass, type Node, type NodeOf, subtree } from '../../php/node';
+import { splitType } from '../../php/type-names';
+
+const APP_OBJECT_MANAGER = 'Magento\\Framework\\App\\ObjectManager';
+const AVAILABILITY_CHECK =
+  /^(class_exists|interface_exists|version_compare|is(Module\w*|Output)?Enabled|is\w+(Installed|Available))$/i;
+
+const processor: Processor = {
+  identifier: 'replaceObjectManager',
+  subject: 'di',
+  fileType: ['php', 'phtml'],
+  name: 'Direct use of the object manager',
+  level: 'warning',
+  message: 'Code fetches a dependency from the object manager.',
+  longDescription:
+    'A dependency that is fetched from the object manager does not show in the constructor. `di.xml` cannot replace it for this class, compilation does not check that it exists, and a test cannot pass a double for it.',
+  howToFix:
+    'Inject the class through the constructor, or its factory where you called `create()`. In a template, use a view model.',
+  concepts: ['object_manager', 'dependency_injection', 'factory_pattern'],
+  example: 'Model/Greeting.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const code = model.code(file);
+      const fetches = code
+        .nodes('methodCall')
+        .filter(
+          (call) =>
+            (call.name === 'get' || call.name === 'create') &&
+            call.args.length > 0 &&
+            isObjectManager(model, call.target),
+        );
+      for (const call of fetches) {
+        const className = requestedClass(call);
+        // An injected object manager with a computed name is how a pool or a factory has to work.
+        const isNeeded = className ? isOptional(model, call, className) : !originsOf(call.target).some(isGetInstance);
+        if (isNeeded || isAllowedPlace(model, call)) continue;
+        const needsFactory = call.name === 'create' || holdsState(className, model);
+        const wanted = className ? `\`${className}${needsFactory ? 'Factory' : ''}\`` : 'a factory';
+        const advice =
+          file.kind === 'phtml'
+            ? 'Get it from a view model.'
+            : routineOf(call).method?.static
+              ? `Pass ${wanted} in, or move the code to a class that injects it.`
+              : `Inject ${wanted} through the constructor.`;
+        yield {
+          file,
+          at: call,
+          message: `${className ? `\`${className}\`` : 'A class'} is fetched from the object manager. ${advice}`,
+          metadata: { class: className, method: call.name },
+        };
+      }
+      for (const call of fetches.length === 0 ? code.nodes('staticCall').filter(isGetInstance) : []) {
+        if (!isAllowedPlace(model, call))
+          yield {
+            file,
+            at: call,
+            message:
+              '`ObjectManager::getInstance()` hides what this code depends on. Inject the dependencies through the constructor.',
+          };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function holdsState(className: string | undefined, { kinds }: Model): boolean {
+  return className !== undefined && (kinds.isStatefulModel(className) || kinds.isCollection(className));
+}
+
+function isGetInstance(node: Node): boolean {
+  return (
+    node.kind === 'staticCall' &&
+    node.name === 'getInstance' &&
+    node.target.kind === 'className' &&
+    sameName(node.target.name, APP_OBJECT_MANAGER)
+  );
+}
+
+function isObjectManager({ types }: Model, node: Node): boolean {
+  return isGetInstance(node) || types.is(node, CORE.objectManager);
+}
+
+function requestedClass({ args: [argument] }: NodeOf<'methodCall'>): string | undefined {
+  const [origin, ...others] = argument ? originsOf(argument) : [];
+  return others.length === 0 ? namedClass(origin)?.replace(/\\{2,}/g, '\\') : undefined;
+}
+
+function isAllowedPlace({ kinds }: Model, node: Node): boolean {
+  const { owner, method, file } = routineOf(node);
+  // A bootstrap script, or an object that wakes up, has no constructor to inject into.
+  if (!owner) return file.kind === 'php';
+  if (
+    kinds.isFactory(owner.name) ||
+    /(Factory|\\Proxy)$/.test(owner.name) ||
+    /^__(wakeup|unserialize)$/.test(method?.name ?? '')
+  )
+    return true;
+  if (method?.name === '__construct') return isConstructorFallback(node);
+  const callers = codeOf(file)
+    .nodes('methodCall')
+    .filter((call) => isVariable(call.target, 'this') && sameName(method?.name, call.name));
+  return (
+    method?.visibility === 'private' &&
+    callers.length > 0 &&
+    callers.every((call) => routineOf(call).method?.name === '__construct' && isConstructorFallback(call))
+  );
+}
+
+/** `$dependency ?: ObjectManager::…` and its spellings, which keep a constructor backward compatible. */
+function isConstructorFallback(node: Node): boolean {
+  const optional =
+    routineOf(node)
+      .method?.parameters.filter((parameter) => parameter.optional ?? splitType(parameter.type).includes('null'))
+      .map(({ name }) => name) ?? [];
+  const assignment = enclosing(node, 'assign');
+  const fallback = enclosing(node, 'binary');
+  const tests = [
+    ...guardsOf(node).map(({ condition }) => condition),
+    ...(fallback?.operator === '??' ? [fallback.left] : []),
+    ...(assignment?.operator === '??=' ? [assignment.target] : []),
+  ];
+  return tests.flatMap(subtree).some((part) => part.kind === 'variable' && optional.includes(part.name));
+}
+
+/** A class that may be absent cannot be a constructor's type. */
+function isOptional(model: Model, call: Node, className: string): boolean {
+  const owner = model.classes.ownerOf(className);
+  const user = model.moduleOf(routineOf(call).file);
+  if (owner && owner === user) return false;
+  if (!model.classes.get(className))
+    return !model.kinds.isLibrary(className) || !/^(Psr|Laminas|Symfony|Monolog)\\/.test(className);
+  const isChecked = guardsOf(call)
+    .flatMap(({ condition }) => subtree(condition))
+    .some(
+      (part) =>
+        (part.kind === 'functionCall' || part.kind === 'methodCall') &&
+        AVAILABILITY_CHECK.test(part.name) &&
+        (part.args.length > 0 || part.name !== 'isEnabled'),
+    );
+  const isRemovable =
+    owner?.name.startsWith('Magento_Inventory') === true &&
+    !(user && owner.package && model.modules.requiredPackages(user).has(owner.package));
+  return isChecked || isRemovable;
+}

@@ -1,0 +1,107 @@
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { isSuppliedByCaller } from '../../model/di/caller-supplied';
+import { callsOn } from '../../model/di/dependency-uses';
+import { type Injected, injectedOf, isSharedInstance } from '../../model/di/injected';
+import { atParameter, injects } from './injection-findings';
+
+const BUILDERS = ['FilterBuilder', 'Search\\FilterGroupBuilder', 'SortOrderBuilder'].map(
+  (name) => `Magento\\Framework\\Api\\${name}`,
+);
+
+/** Built as models, but meant to be shared. */
+const SERVICES = [
+  'Payment\\Model\\MethodInterface',
+  'Tax\\Model\\Calculation',
+  'Weee\\Model\\Tax',
+  'Customer\\Model\\Visitor',
+  'Catalog\\Model\\Product\\Action',
+].map((name) => `Magento\\${name}`);
+
+const STATELESS_METHODS =
+  /^(get(Resource)?Collection|getResource|getAvailable\w+|get\w*Options|toOptionArray|getCurrencyRates|getConfig\w+Currencies)$/;
+
+const processor: Processor = {
+  identifier: 'sharedStateInjection',
+  subject: 'di',
+  fileType: 'php',
+  rules: [
+    {
+      identifier: 'collectionMustUseFactory',
+      name: 'Collection injected without a factory',
+      level: 'warning',
+      message: 'A collection is injected, so all its users share one instance.',
+      longDescription:
+        'A collection keeps its filters and loads its items once. The object manager gives the same instance to every class that injects it, so filters pile up across calls and classes, and those added after the first load are ignored. The second query of a request returns the rows of the first.',
+      howToFix: "Inject the collection's generated factory and call `create()` for each query.",
+      concepts: ['collection', 'factory_pattern'],
+      example: 'Model/PendingOrders.php',
+    },
+    {
+      identifier: 'statefulModelInjection',
+      name: 'Entity model injected without a factory',
+      level: 'warning',
+      message: 'A model that holds one entity is injected, so all its users share one instance.',
+      longDescription:
+        "A model holds the data of one row. An injected one is shared for the whole process, so what one caller loads or sets is still there for the next. A failed load keeps the previous entity's data, and a second save updates the first row instead of adding one.",
+      howToFix:
+        "Inject the model's generated factory and call `create()` for each entity, or load it from its repository.",
+      concepts: ['factory_pattern', 'repository_pattern'],
+      example: 'Model/OrderStatus.php',
+    },
+    {
+      identifier: 'statefulBuilderInjection',
+      name: 'Search builder injected without a factory',
+      level: 'note',
+      optIn: true,
+      message: 'A filter or sort order builder is injected, and keeps its state between calls.',
+      longDescription:
+        'Magento gives each class its own builder, and `create()` clears it, so this is safe in ordinary use. If an exception is thrown between a setter and `create()`, the half-built state leaks into the next call. That matters in consumers and other long-running processes.',
+      howToFix: "Inject the builder's generated factory and create a builder for each search.",
+      concepts: ['search_criteria', 'factory_pattern'],
+      example: 'Model/NewestFirst.php',
+    },
+  ],
+
+  *process(_files, { model }) {
+    for (const injected of injectedOf(model)) {
+      const fault = injected.passedToParent ? undefined : faultOf(injected, model);
+      if (!fault || isSuppliedByCaller(injected.owner, injected.parameter.name, model)) continue;
+      const factory = `${injected.className}Factory`;
+      yield {
+        ...atParameter(injected, { factory }),
+        rule: fault.rule,
+        message: `${injects(injected)}, ${fault.reason}. Inject \`${factory}\` and call \`create()\` instead.`,
+      };
+    }
+  },
+};
+
+export default processor;
+
+function faultOf(injected: Injected, model: Model): { rule: string; reason: string } | undefined {
+  const built = injected.requested && model.classes.get(model.di.global.instanceClass(injected.requested));
+  if (!built || built.declaration.abstract) return undefined;
+  if (model.classes.is(built, ...BUILDERS))
+    return { rule: 'statefulBuilderInjection', reason: 'a builder that keeps its state until `create()` is reached' };
+  if (model.kinds.isCollection(injected.className) && isSharedInstance(injected, model))
+    return { rule: 'collectionMustUseFactory', reason: 'a shared collection that keeps its filters and items' };
+  if (holdsEntity(built.name, model) && isSharedInstance(injected, model) && !isUsedWithoutState(injected, model))
+    return { rule: 'statefulModelInjection', reason: 'a shared model that keeps the data of the last entity' };
+  return undefined;
+}
+
+function isUsedWithoutState(injected: Injected, model: Model): boolean {
+  const calls = callsOn(injected, model) ?? [];
+  return calls.length > 0 && calls.every(({ name }) => STATELESS_METHODS.test(name));
+}
+
+/** Payment methods and many services extend `AbstractModel` too, but have no row to hold. */
+function holdsEntity(className: string, model: Model): boolean {
+  return (
+    model.kinds.isStatefulModel(className) &&
+    !model.classes.is(className, ...SERVICES) &&
+    (model.classes.ancestry(className).lineage.some(({ declaration }) => declaration.initClasses) ||
+      model.kinds.apiInterfacesOf(className).some((name) => name.includes('\\Api\\Data\\')))
+  );
+}

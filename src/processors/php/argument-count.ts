@@ -1,0 +1,68 @@
+import type { Method } from '../../model/classes/members';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { sameName } from '../../php/names';
+import type { NodeOf } from '../../php/node';
+import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
+import { missingArguments } from '../../model/code/call-arguments';
+import { parameterList } from '../../model/labels';
+import { declaredClassOf, isSelf, receiverOf } from '../../model/code/receivers';
+
+type MemberCall = NodeOf<'methodCall' | 'staticCall' | 'new'>;
+
+const processor: Processor = {
+  identifier: 'magento.code.argument-count',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Too few arguments',
+  level: 'error',
+  message: 'A method is called with fewer arguments than it requires.',
+  longDescription:
+    'PHP throws an `ArgumentCountError` when the call runs, which `catch (\\Exception $e)` does not catch. It usually follows a new parameter, in the module or in Magento, that one caller was not told about.',
+  howToFix: 'Pass the missing arguments, or give the parameters a default.',
+  example: 'Model/Reminder.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const code = model.code(file);
+      for (const call of [...code.nodes('methodCall'), ...code.nodes('staticCall'), ...code.nodes('new')]) {
+        // magento.code.parent-constructor reports these.
+        if (call.kind === 'staticCall' && sameName(call.name, '__construct')) continue;
+        const method = model.members.method(declaredClassOf(call.target, model), nameOf(call));
+        const missing = method ? missingArguments(call, method) : [];
+        if (!method || missing.length === 0 || !isCertain(call, method, model)) continue;
+        const name = `${method.owner.name || 'class'}::${method.declaration.name}`;
+        yield {
+          file,
+          at: call.kind === 'new' ? call : { start: call.nameStart, end: call.end },
+          message: `\`${name}()\` is called without its required ${parameterList(missing)}. Pass every required argument.`,
+          metadata: { method: name, missing: missing.map((parameter) => parameter.name) },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function nameOf(call: MemberCall): string {
+  return call.kind === 'new' ? '__construct' : call.name;
+}
+
+function isCertain(call: MemberCall, method: Method, model: Model): boolean {
+  const { members } = model;
+  const receiver = receiverOf(call.target, model);
+  if (!receiver || !members.isCertain(receiver.declared, method)) return false;
+  // From outside, a hidden method gives way to `__call`.
+  if (method.declaration.visibility && !isSelf(call.target) && members.method(receiver.declared, '__call'))
+    return false;
+  const accepts = (override: Method | undefined): boolean =>
+    override !== undefined &&
+    // An override with fewer parameters than the original does not compile.
+    override.declaration.parameters.length >= method.declaration.parameters.length &&
+    missingArguments(call, override).length === 0;
+  return (
+    !receiver.others.some((other) => accepts(members.method(other, nameOf(call)))) &&
+    !isBehindAvailabilityCheck(call, model)
+  );
+}

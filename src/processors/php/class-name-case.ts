@@ -1,0 +1,113 @@
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassInfo } from '../../model/classes/class-info';
+import { readManifest } from '../../model/packages/composer';
+import { folderOf } from '../../model/packages/find-components';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import { sameName, shortName } from '../../php/names';
+import { type ClassUse, useOf } from '../../model/classes/class-uses';
+import { configuredClassesIn } from '../../model/config/configured-classes';
+
+const AUTOLOADED: readonly ClassUse[] = ['inherits', 'injects', 'loads', 'names'];
+
+const processor: Processor = {
+  identifier: 'magento.code.class-name-case',
+  subject: 'php',
+  fileType: ['php', 'phtml', 'xml', 'graphql'],
+  name: 'Class name in the wrong case',
+  level: 'error',
+  message: 'A class is spelt in one letter case here and in another in its file name or declaration.',
+  longDescription:
+    'PHP ignores the case of class names, but the autoloader turns them into paths, and di.xml matches them as text. A miscased name works on macOS and Windows, or when the class happens to be loaded already, and fails on a Linux server. A plugin or preference for a miscased name silently does nothing.\n\nWhere PHP only compares the name and never loads it, as in `instanceof`, the finding is a warning.',
+  howToFix: 'Spell the file name, the declaration and every reference alike.',
+  concepts: ['autoloading'],
+  example: 'Model/CartLink.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      if (file.facts.php) {
+        yield* miscasedDeclarations(file, model);
+        yield* miscasedInCode(file, model);
+      } else {
+        for (const { name, at, use } of configuredClassesIn(file, model)) {
+          const right = rightSpelling(name, model);
+          if (right && use !== 'mentions' && !model.di.isVirtualType(name)) yield reference(file, at, name, right);
+        }
+      }
+    }
+  },
+};
+
+export default processor;
+
+function* miscasedDeclarations(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  for (const info of model.classes.in(file)) {
+    const expected = nameByPath(info, model);
+    if (!info.facts || !expected || expected === info.name) continue;
+    const isInNamespace = shortName(expected) === shortName(info.name);
+    yield {
+      file,
+      at: (isInNamespace ? file.facts.php?.namespace : undefined) ?? info.facts.nameAt,
+      message: `\`${info.name}\` is declared in the file from which the autoloader loads \`${expected}\`. Spell both in the same case.`,
+      metadata: { class: info.name, expected },
+    };
+  }
+}
+
+/** Once for each spelling: at its import, or else at its first use. */
+function* miscasedInCode(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  const names = model.code(file).classNames();
+  const seen = new Set<string>();
+  for (const written of names) {
+    const { name } = written;
+    const right = rightSpelling(name, model);
+    if (!right || seen.has(name) || model.classes.get(name)?.file === file) continue;
+    seen.add(name);
+    const uses = names.filter((other) => other.name === name);
+    const loading = uses.find((other) => AUTOLOADED.includes(useOf(other, file)));
+    const at = file.facts.php?.imports.find((imported) => imported.name === name) ?? loading ?? written;
+    yield { ...reference(file, at, name, right), level: loading ? 'error' : 'warning' };
+  }
+}
+
+function reference(file: ProjectFile, at: Span, name: string, right: string): FindingInput {
+  return {
+    file,
+    at,
+    message: `\`${name}\` differs in case from the class \`${right}\`. Spell it as it is declared.`,
+    metadata: { class: name, expected: right },
+  };
+}
+
+/** Undefined when the name is right. A name that matches the file is right: the declaration is reported instead. */
+function rightSpelling(name: string, model: Model): string | undefined {
+  const info = model.classes.get(name);
+  // PHP's own classes are never autoloaded.
+  if (!info?.component || info.name === name) return undefined;
+  const source = model.classes.get(info.generated?.source) ?? info;
+  const byPath = nameByPath(source, model) ?? source.name;
+  return byPath === source.name || !name.startsWith(byPath) ? info.name : undefined;
+}
+
+/** The class's name as its path spells it. Undefined when that is another name altogether. */
+function nameByPath({ name, file, component }: ClassInfo, model: Model): string | undefined {
+  if (!file || !model.classes.filesFor(name).includes(file)) return undefined;
+  const { manifest } = component ?? {};
+  const roots = [
+    ...(manifest ? readManifest(manifest).autoload : []).map(({ prefix, folder }) => ({
+      prefix,
+      folder: folderOf(manifest?.path ?? '') + folder,
+    })),
+    { prefix: '', folder: /^(.*\/)?app\/code\//.exec(file.path)?.[0] ?? '' },
+    // Nothing else says how the module's own prefix is spelt.
+    ...(component?.namespaces ?? []).map((prefix) => ({
+      prefix: name.slice(0, prefix.length),
+      folder: component?.folder ?? '',
+    })),
+  ];
+  const spellings = roots
+    .filter(({ folder }) => file.path.startsWith(folder))
+    .map(({ prefix, folder }) => prefix + file.path.slice(folder.length, -'.php'.length).replaceAll('/', '\\'));
+  return spellings.find((spelling) => sameName(spelling, name));
+}

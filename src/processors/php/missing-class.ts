@@ -1,0 +1,159 @@
+import type { Level } from '../../core/level';
+import type { ProjectFile } from '../../facts/project-file';
+import { CORE } from '../../model/classes/kinds';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import { namespaceOf, sameName, shortName } from '../../php/names';
+import { contains, namedClass, type NodeOf } from '../../php/node';
+import { classOfType, isClassType, splitType } from '../../php/type-names';
+import { type Absence, absenceOf } from '../../model/classes/absent-classes';
+import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
+import {
+  type ClassName,
+  type ClassUse,
+  isDeclaredConditionally,
+  methodAround,
+  useOf,
+} from '../../model/classes/class-uses';
+
+const processor: Processor = {
+  identifier: 'magento.code.missing-class',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Missing class',
+  level: 'error',
+  message: 'Code uses a class that is neither in the project nor in Magento.',
+  longDescription:
+    'PHP looks a class up only when it is needed, so a forgotten import, a wrong namespace or a class that Magento has removed goes unseen until that line runs. In a constructor or an `extends` it also stops `setup:di:compile`.\n\nTwo cases are warnings: a class of Adobe Commerce in a package that can be installed on Open Source, and a `catch` of a missing class, which never catches anything.',
+  howToFix:
+    'Import the class or correct its name. Replace a class that Magento has removed; put an optional one behind a check that its module is enabled.',
+  concepts: ['autoloading', 'di_compile'],
+  example: 'Model/DeliveryDate.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const names = model
+        .code(file)
+        .classNames()
+        .filter(({ name }) => !model.classes.get(name));
+      const reported = new Set<string>();
+      // A property's type is reported only when nothing else in the file shows the fault.
+      for (const written of names.sort(
+        (a, b) => Number(isPropertyType(a)) - Number(isPropertyType(b)) || a.start - b.start,
+      )) {
+        const key = isPropertyType(written) ? written.name : `${written.name} ${model.symbolAt(file, written.start)}`;
+        const finding = reported.has(key) ? undefined : check(written, file, model);
+        if (!finding) continue;
+        reported.add(key).add(written.name);
+        yield finding;
+      }
+    }
+  },
+};
+
+export default processor;
+
+function check(written: ClassName, file: ProjectFile, model: Model): FindingInput | undefined {
+  const { name } = written;
+  const absence = absenceOf(name, file, model);
+  const use = useOf(written, file);
+  const level = absence && levelOf(written, use, absence, file, model);
+  if (!absence || !level || isGuarded(written, absence, file, model)) return undefined;
+  const imported = file.facts.php?.imports.find((candidate) => candidate.name === name);
+  const isUnimported = !imported && namespaceOf(name) === file.facts.php?.namespace?.name;
+  const effect = use === 'catches' ? ', so this never catches anything' : '';
+  return {
+    file,
+    at: written,
+    level,
+    message: `\`${name}\` ${absence.reason}${effect}. ${isUnimported ? `Import \`${shortName(name)}\` or correct the name.` : ADVICE[absence.kind]}`,
+    related: imported && [{ message: 'Imported here', file, at: imported }],
+    metadata: { class: name, absence: absence.kind },
+  };
+}
+
+const ADVICE: Record<Absence['kind'], string> = {
+  nowhere: 'Correct the name.',
+  strangeModule: 'Correct the name, or require the package that has it.',
+  otherVersion: 'Replace it.',
+  commerce: 'Require its module, or use it only after checking that the module is enabled.',
+};
+
+function levelOf(
+  written: ClassName,
+  use: ClassUse,
+  { kind }: Absence,
+  file: ProjectFile,
+  model: Model,
+): Level | undefined {
+  const isNowhere = kind === 'nowhere';
+  switch (use) {
+    case 'inherits':
+    case 'injects':
+    case 'loads':
+      return isNowhere || kind === 'otherVersion' ? 'error' : 'warning';
+    case 'types':
+      // Code for another version or edition is not called in this one.
+      return isNowhere && !hasAlternative(written, file) ? 'error' : undefined;
+    case 'catches':
+      return isNowhere ? 'warning' : undefined;
+    case 'names':
+      return isNowhere && 'kind' in written && isInstantiated(written, model) ? 'error' : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function isPropertyType(written: ClassName): boolean {
+  return 'use' in written && written.use === 'property';
+}
+
+/** One of several classes in a union type. */
+function hasAlternative({ name }: ClassName, file: ProjectFile): boolean {
+  const types = (file.facts.php?.classes ?? []).flatMap(({ methods, properties }) => [
+    ...properties.map(({ type }) => type),
+    ...methods.flatMap(({ returns, parameters }) => [returns, ...parameters.map(({ type }) => type)]),
+  ]);
+  return types.map(splitType).some((members) => members.includes(name) && members.filter(isClassType).length > 1);
+}
+
+/** `X::class` loads nothing, unless it is what the object manager is asked for. */
+function isInstantiated({ name, parent }: NodeOf<'className'>, model: Model): boolean {
+  const call = parent?.parent;
+  return (
+    call?.kind === 'methodCall' &&
+    (call.name === 'get' || call.name === 'create') &&
+    call.args[0] === parent &&
+    model.types.is(call.target, CORE.objectManager) &&
+    !model.di.isVirtualType(name) &&
+    model.di.global.preferred(name) === name
+  );
+}
+
+function isGuarded(written: ClassName, absence: Absence, file: ProjectFile, model: Model): boolean {
+  const isProbed = model
+    .code(file)
+    .nodes('functionCall')
+    .some((call) => call.name.endsWith('_exists') && sameName(namedClass(call.args[0]), written.name));
+  if (isProbed) return true;
+  if (!('kind' in written)) return isDeclaredConditionally(written, file);
+  // No check of versions or modules helps a class that is nowhere.
+  if (absence.kind === 'nowhere' && model.classes.ownerOf(written.name)?.role === 'project') return false;
+  return (
+    isBehindAvailabilityCheck(written, model) ||
+    (absence.kind !== 'nowhere' && needsAbsentArgument(written, file, model))
+  );
+}
+
+/** The method, such as a plugin's, can be called only with an object of a module that is not there. */
+function needsAbsentArgument(written: ClassName, file: ProjectFile, model: Model): boolean {
+  const method = methodAround(written, file);
+  return (
+    method?.body !== undefined &&
+    contains(method.body, written) &&
+    method.parameters.some(({ type }) => {
+      const name = classOfType(type);
+      return name?.startsWith('Magento\\') && !model.classes.get(name);
+    })
+  );
+}

@@ -1,0 +1,134 @@
+import { groupBy, once } from '../../core/collections';
+import type { ClassInfo } from '../../model/classes/class-info';
+import { routineOf } from '../../model/code/routine';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { nameSpan, type Node, type NodeOf } from '../../php/node';
+import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
+import { isHiddenFrom, isWritten } from '../../model/code/property-access';
+import { declaredClassOf, isSelf, receiverOf } from '../../model/code/receivers';
+
+const KINDS = ['methodCall', 'staticCall', 'property', 'staticProperty', 'classConstant'] as const;
+
+type Access = NodeOf<(typeof KINDS)[number]>;
+
+const processor: Processor = {
+  identifier: 'magento.code.undefined-member',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Undefined method, property or constant',
+  level: 'error',
+  message: 'Code uses a method, property or constant that its class does not have.',
+  longDescription:
+    "PHP throws an `Error` for an undefined method or constant. Reading an undefined property raises a warning, which Magento's error handler turns into an exception. The usual causes are a rename that missed a caller, a dependency that was never injected, and a member that Magento has removed.\n\nOnly classes whose whole ancestry is known are judged, by their native types, and never those with `__call` or `__get`.",
+  howToFix: 'Correct the name, or add the member to the class.',
+  example: 'Model/Label.php',
+
+  *process(files, { model }) {
+    const assigned = once(() => assignedProperties(model));
+    for (const file of files) {
+      const reported = new Set<string>();
+      for (const access of ([] as Access[]).concat(...KINDS.map((kind) => model.code(file).nodes(kind)))) {
+        const declared = access.name && access.name !== 'class' ? declaredClassOf(access.target, model) : undefined;
+        if (!declared || !lacks(declared, access, model)) continue;
+        if (
+          access.kind === 'property' &&
+          (isTested(access, model) || mayBeAssigned(access, declared, assigned(), model))
+        )
+          continue;
+        const member = `${declared.name || 'class'}::${spelling(access)}`;
+        const key = `${member} ${routineOf(access).body.start}`;
+        if (reported.has(key) || !isCertain(access, model)) continue;
+        reported.add(key);
+        const hidden = find(declared, access, model);
+        yield {
+          file,
+          at: 'args' in access ? nameSpan(access) : access,
+          message: hidden
+            ? `\`${spelling(access)}\` is private to \`${hidden.owner.name}\`, so \`${declared.name}\` cannot use it. Give the class its own.`
+            : `\`${member}\` does not exist. Correct the name, or add it to the class.`,
+          metadata: { class: declared.name, member: access.name },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function spelling(access: Access): string {
+  return 'args' in access ? `${access.name}()` : access.kind === 'classConstant' ? access.name : `$${access.name}`;
+}
+
+function find(info: ClassInfo, access: Access, { members }: Model): Parameters<typeof isHiddenFrom>[1] | undefined {
+  return 'args' in access ? members.method(info, access.name) : members.property(info, access.name);
+}
+
+function lacks(info: ClassInfo, access: Access, model: Model): boolean {
+  const { members, classes } = model;
+  if (access.kind === 'classConstant') return members.hasConstant(info, access.name) === 'no';
+  const found = find(info, access, model);
+  if (found) {
+    const scope = found.declaration.visibility === 'private' && isSelf(access.target) && model.types.ownerOf(access);
+    if (!scope || !isHiddenFrom(scope, found, model)) return false;
+    return classes.ancestry(info).lineageKnown && !members.method(info, 'args' in access ? '__call' : '__get');
+  }
+  // magento.code.parent-constructor reports a call of a constructor that is not there.
+  if ('args' in access) return access.name !== '__construct' && members.hasMethod(info, access.name) === 'no';
+  return members.hasProperty(info, access.name) === 'no';
+}
+
+function isCertain(access: Access, model: Model): boolean {
+  const receiver = receiverOf(access.target, model);
+  return (
+    receiver?.complete === true &&
+    receiver.others.every((other) => lacks(other, access, model)) &&
+    !isTested(access, model) &&
+    !isBehindAvailabilityCheck(access, model)
+  );
+}
+
+/** The routine asks, with `isset`, `empty` or `??`, whether the property is there. */
+function isTested(access: Access, model: Model): boolean {
+  if (access.kind !== 'property' && access.kind !== 'staticProperty') return false;
+  const isAsked = (node: Node): boolean => {
+    const { parent } = node;
+    if (parent?.kind === 'index' || parent?.kind === 'property') return parent.target === node && isAsked(parent);
+    if (parent?.kind === 'binary') return parent.operator === '??' && parent.left === node;
+    if (parent?.kind === 'unary') return parent.operator === '@';
+    return parent?.kind === 'construct' && ['isset', 'empty', 'unset'].includes(parent.name);
+  };
+  const routine = routineOf(access);
+  return model
+    .code(routine.file)
+    .nodes(access.kind)
+    .some((other) => other.name === access.name && routineOf(other) === routine && isAsked(other));
+}
+
+/** Assigning creates the property. That is for magento.code.dynamic-property to report. */
+function mayBeAssigned(
+  access: Access,
+  declared: ClassInfo,
+  writes: ReadonlyMap<string, NodeOf<'property'>[]>,
+  model: Model,
+): boolean {
+  const { classes } = model;
+  const isFilledByReference =
+    access.parent?.kind === 'functionCall' && /^(preg_match|parse_str|exec)/.test(access.parent.name);
+  return (
+    isFilledByReference ||
+    [...(writes.get(access.name) ?? []), ...(writes.get('') ?? [])].some((write) => {
+      const owner = isSelf(write.target) ? model.types.ownerOf(write) : undefined;
+      if (!owner) return write.name === access.name;
+      return owner === declared || classes.is(declared, owner.name) || classes.is(owner, declared.name);
+    })
+  );
+}
+
+/** By name, which is empty where it is computed. */
+function assignedProperties(model: Model): Map<string, NodeOf<'property'>[]> {
+  const writes = model.files
+    .filter((file) => file.role !== 'vendor' && file.facts.php)
+    .flatMap((file) => model.code(file).nodes('property').filter(isWritten));
+  return groupBy(writes, ({ name }) => name);
+}

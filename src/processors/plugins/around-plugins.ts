@@ -1,0 +1,71 @@
+import type { Processor } from '../../model/processor';
+import { proceedUsesOf, rewriteOf } from '../../model/plugins/around-body';
+import { hooksOf } from '../../model/plugins/hooks';
+import { hookLabel, hookMetadata } from './hook-findings';
+
+const COST =
+  'An around plugin wraps the method and every later plugin in a closure. That lengthens each call and each stack trace, and a reader has to study the body to learn whether the original still runs.';
+const ORDER = 'Check the order of other plugins on the method: without the around, their after methods may run later.';
+
+const processor: Processor = {
+  identifier: 'aroundPlugins',
+  subject: 'plugins',
+  fileType: 'php',
+  rules: [
+    {
+      identifier: 'aroundToBeforePlugin',
+      name: 'Around plugin that can be a before plugin',
+      level: 'warning',
+      message: 'An around plugin does all its work before it calls `$proceed`.',
+      longDescription: `${COST}\n\nThis one always calls \`$proceed\` last and hands its result back untouched, which is what a before plugin does without the wrapping.`,
+      howToFix: `Rename the method to \`before…\`, drop \`$proceed\`, and return the arguments as an array, or \`null\` to keep them. ${ORDER}`,
+      concepts: ['around_plugin', 'plugin', 'interceptor'],
+      example: 'Plugin/TrimCouponCode.php',
+    },
+    {
+      identifier: 'aroundToAfterPlugin',
+      name: 'Around plugin that can be an after plugin',
+      level: 'warning',
+      message: 'An around plugin does all its work after it calls `$proceed`.',
+      longDescription: `${COST}\n\nThis one always calls \`$proceed\` first, with the arguments it was given, which is what an after plugin does without the wrapping.`,
+      howToFix: `Rename the method to \`after…\` and take \`$result\` in place of \`$proceed\`. The original arguments follow it. ${ORDER}`,
+      concepts: ['around_plugin', 'plugin', 'interceptor'],
+      example: 'Plugin/MarkProductName.php',
+    },
+    {
+      identifier: 'overrideNotPlugin',
+      name: 'Around plugin that never proceeds',
+      level: 'warning',
+      message: 'An around plugin never calls `$proceed`, so it replaces the method.',
+      longDescription:
+        "The original method never runs, and neither does any plugin that sorts after this one. Other modules' plugins stop working without an error, and fixes that Magento ships for the method have no effect.",
+      howToFix:
+        'Call `$proceed` for the cases that the plugin does not handle. To replace the method outright, use a preference, which keeps all plugins running.',
+      concepts: ['around_plugin', 'di_preference'],
+      example: 'Plugin/HideGiftCards.php',
+    },
+  ],
+
+  *process(_files, { model }) {
+    for (const hook of hooksOf(model)) {
+      if (hook.kind !== 'around') continue;
+      const rewrite = rewriteOf(hook, model);
+      if (!rewrite && proceedUsesOf(hook)?.length !== 0) continue;
+      const place = { file: hook.file, at: hook.method.nameAt, metadata: hookMetadata(hook, model) };
+      const label = hookLabel(hook);
+      const suffix = hook.method.name.slice('around'.length);
+      if (!rewrite) {
+        const message = `${label} never calls \`$proceed\`, so \`${hook.target}()\` and all later plugins on it are skipped. Call it, or replace the method with a preference.`;
+        yield { ...place, rule: 'overrideNotPlugin', message };
+      } else if (rewrite.to === 'before') {
+        const message = `${label} has nothing left to do once it calls \`$proceed\`. Make it \`before${suffix}()\`.`;
+        yield { ...place, rule: 'aroundToBeforePlugin', message };
+      } else {
+        const message = `${label} calls \`$proceed\` first, with unchanged arguments. Make it \`after${suffix}()\`.`;
+        yield { ...place, rule: 'aroundToAfterPlugin', message };
+      }
+    }
+  },
+};
+
+export default processor;

@@ -1,0 +1,166 @@
+import type { Level } from '../../core/level';
+import type { Span } from '../../core/source-text';
+import { alwaysExits, returnsOf } from '../../model/code/control';
+import { definitionsOf } from '../../model/code/definitions';
+import { isInterceptable } from '../../model/plugins/interception';
+import type { Method } from '../../model/classes/members';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { isPositional, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
+import { classOfType } from '../../php/type-names';
+import { proceedCallAt, proceedUsesOf } from '../../model/plugins/around-body';
+import { requiredCount, returnedValueOf, valueReturnsOf } from '../../model/classes/method-shape';
+import { type Hook, hooksOf, subjectsOf, targetMethodsOf } from '../../model/plugins/hooks';
+import { methodLabel } from '../../model/labels';
+import { hookLabel, hookMetadata } from './hook-findings';
+
+interface Breach {
+  kind: string;
+  at: Span;
+  /** Continues a sentence that starts with the plugin method. */
+  text: string;
+  level?: Level;
+}
+
+type Check = (hook: Hook, target: Method, model: Model) => Breach | undefined;
+
+const processor: Processor = {
+  identifier: 'magento.plugin.broken-contract',
+  subject: 'plugins',
+  fileType: 'php',
+  name: "Plugin that breaks its target's contract",
+  level: 'error',
+  message: 'A plugin method loses the arguments or the result of the method that it intercepts, or cannot accept them.',
+  longDescription:
+    "Whatever an after or around plugin returns becomes the method's result, `null` included, and whatever a before or around plugin passes on becomes its arguments. Magento forwards only the arguments that the caller gave, so a plugin must accept every call that its target accepts.\n\n`setup:di:compile` checks none of this. The fault shows at run time, as a `TypeError` or as lost data, in code far from the plugin. A lost result is a warning when the method only returns itself, or when just some paths lose it.",
+  howToFix:
+    "Repeat the target's parameters with their defaults, pass them all on, and return the result on every path. Type the subject as the class that the plugin is declared on.",
+  concepts: ['plugin', 'around_plugin', 'interceptor'],
+  example: 'Plugin/LogSavedPage.php',
+
+  *process(_files, { model }) {
+    for (const hook of hooksOf(model)) {
+      const targets = targetMethodsOf(hook, model).filter(
+        (target) => isInterceptable(target) && !target.owner.uncertain,
+      );
+      for (const check of [wrongSubject, stricterParameter, droppedArguments, unwrappedArguments, lostResult]) {
+        // A plugin on several classes may be written for just one of them.
+        const breaches = targets.map((target) => check(hook, target, model));
+        const [breach] = breaches;
+        if (!breach || breaches.includes(undefined)) continue;
+        yield {
+          file: hook.file,
+          at: breach.at,
+          level: breach.level,
+          key: `${hook.method.name} ${breach.kind}`,
+          message: `${hookLabel(hook)} ${breach.text}`,
+          metadata: { ...hookMetadata(hook, model), breach: breach.kind },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+const wrongSubject: Check = ({ method, registrations }, _target, model) => {
+  const [subject] = method.parameters;
+  const type = classOfType(subject?.type);
+  if (!subject || !type) return undefined;
+  const breach = { kind: 'subject-type', at: subject.typeAt ?? subject };
+  if (type.endsWith('\\Interceptor') && !model.classes.get(type)?.file) {
+    const text = `types its subject as a generated interceptor, which fails once a preference or subclass replaces the class. Use \`${type.replace(/\\Interceptor$/, '')}\`.`;
+    return { ...breach, text };
+  }
+  const canMatch = (name: string): boolean =>
+    model.classes.isSubtype(name, type) !== 'no' || model.classes.is(type, name);
+  if (model.classes.get(type)?.declaration.kind !== 'class') return undefined;
+  if (registrations.some((entry) => subjectsOf(entry, model).some(canMatch))) return undefined;
+  const text = `types its subject as \`${type}\`, so every call throws a \`TypeError\`. Use \`${registrations[0]?.target}\`.`;
+  return { ...breach, text };
+};
+
+const stricterParameter: Check = ({ method, kind }, target) => {
+  const own = method.parameters.slice(kind === 'before' ? 1 : 2);
+  const { parameters } = target.declaration;
+  const position = requiredCount(parameters);
+  const parameter = own[position];
+  if (!parameter || requiredCount(own) <= position || parameters[position]?.variadic) return undefined;
+  const text = parameters[position]
+    ? `requires \`$${parameter.name}\`, which is optional in ${label(target)}, so a call without it throws. Give it the same default.`
+    : `requires \`$${parameter.name}\`, which ${label(target)} does not take, so calls throw. Remove the parameter.`;
+  return { kind: 'required-parameter', at: parameter, text };
+};
+
+/** Leaving out an optional argument that the plugin declares is a choice; one that it does not know of is lost. */
+const droppedArguments: Check = (hook, target) => {
+  const { parameters } = target.declaration;
+  const declared = hook.method.parameters.slice(2);
+  for (const call of proceedCallsOf(hook).filter(isPositional)) {
+    const dropped = parameters[call.args.length];
+    const isChoice = declared.length > call.args.length && call.args.length >= requiredCount(parameters);
+    if (!dropped || isChoice) continue;
+    const effect = call.args.length < requiredCount(parameters) ? 'throws' : "never gets the caller's value";
+    const text = `does not pass \`$${dropped.name}\` to \`$proceed\`, so ${label(target)} ${effect}. Accept and forward every argument.`;
+    return { kind: 'dropped-arguments', at: call, text };
+  }
+  return undefined;
+};
+
+/** Magento casts what a before plugin returns to an array, which suits a scalar but takes an object or array apart. */
+const unwrappedArguments: Check = ({ kind, routine }, target) => {
+  const { parameters } = target.declaration;
+  for (const { value } of kind === 'before' && parameters.length > 0 ? valueReturnsOf(routine) : []) {
+    if (value?.kind === 'variable' && isCompoundParameter(value)) {
+      const text = `returns \`$${value.name}\` itself, so its contents become the arguments of ${label(target)}. Return the arguments in an array, or \`null\`.`;
+      return { kind: 'unwrapped-arguments', at: value, text };
+    }
+    if (value?.kind !== 'array' || value.items.some((item) => item.kind === 'spread')) continue;
+    if (value.items.length < requiredCount(parameters)) {
+      const text = `returns fewer arguments than ${label(target)} requires, so the call throws. Return them all, or \`null\`.`;
+      return { kind: 'dropped-arguments', at: value, text };
+    }
+  }
+  return undefined;
+};
+
+const lostResult: Check = (hook, target, model) => {
+  const { kind, routine, method } = hook;
+  const returned = kind === 'before' ? 'nothing' : returnedValueOf(target, model);
+  if (returned === 'nothing' || returned === 'unknown') return undefined;
+  if (routine.nodes('construct').some(({ name }) => name === 'yield' || name === 'exit')) return undefined;
+  const empty = returnsOf(routine.body, routine.nodes('return')).filter(({ value }) => !value);
+  if (empty.length === 0 && alwaysExits(routine.body, true)) return undefined;
+
+  const isTotal = valueReturnsOf(routine).length === 0;
+  if (kind === 'around' ? !isTotal || proceedCallsOf(hook).length === 0 : !isTotal && testsResult(hook))
+    return undefined;
+  return {
+    kind: 'lost-result',
+    at: (isTotal ? undefined : empty[0]) ?? method.nameAt,
+    level: isTotal && returned === 'value' ? undefined : 'warning',
+    text: `returns nothing${isTotal ? '' : ' on some paths'}, so callers of ${label(target)} get \`null\`. Return the result.`,
+  };
+};
+
+function label({ owner, declaration }: Method): string {
+  return methodLabel(owner.name, declaration.name);
+}
+
+function proceedCallsOf(hook: Hook): NodeOf<'invoke'>[] {
+  return hook.kind === 'around' ? (proceedUsesOf(hook) ?? []).flatMap((use) => proceedCallAt(use) ?? []) : [];
+}
+
+function isCompoundParameter(variable: NodeOf<'variable'>): boolean {
+  return definitionsOf(variable).every((definition) => {
+    if (definition.kind !== 'parameter') return definition.kind === 'extended' && definition.operator === '[]';
+    const { type, variadic } = definition.parameter;
+    return !variadic && (type === 'array' || classOfType(type) !== undefined);
+  });
+}
+
+/** A path that returns nothing may then be the one on which the result is empty anyway. */
+function testsResult({ routine, method }: Hook): boolean {
+  const isResult = (node: Node): boolean => isVariable(node, method.parameters[1]?.name ?? '');
+  return routine.nodes('if').some(({ condition }) => subtree(condition).some(isResult));
+}

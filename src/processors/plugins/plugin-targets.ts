@@ -1,0 +1,144 @@
+import { unique } from '../../core/collections';
+import type { PluginEntry } from '../../model/di/di';
+import { isInterceptable } from '../../model/plugins/interception';
+import type { Method } from '../../model/classes/members';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import { sameName } from '../../php/names';
+import {
+  type Hook,
+  hooksOf,
+  matchingMethod,
+  type PluginElement,
+  pluginElementsOf,
+  subjectsOf,
+} from '../../model/plugins/hooks';
+import { methodLabel } from '../../model/labels';
+import { elementMetadata, hookLabel, hookMetadata } from './hook-findings';
+
+const NO_TARGET = 'magento.plugin.no-target';
+const NOT_INTERCEPTABLE = 'magento.plugin.not-interceptable';
+const OPT_OUT = 'Magento\\Framework\\ObjectManager\\NoninterceptableInterface';
+
+const processor: Processor = {
+  identifier: 'pluginTargets',
+  subject: 'plugins',
+  fileType: ['php', 'di'],
+  rules: [
+    {
+      identifier: NO_TARGET,
+      name: 'Plugin method without a target',
+      level: 'warning',
+      message: 'A plugin method matches no method of the classes that it is declared on.',
+      longDescription:
+        'Magento pairs a plugin method with its target by name alone, and says nothing when there is none. After a typo, or a rename in an upgrade, the plugin just stops running. Letter case counts, and magic getters and setters cannot be intercepted by their own names.',
+      howToFix:
+        'Name the method after one that the target declares, move the plugin to the class that has it, or delete it.',
+      concepts: ['plugin', 'interceptor'],
+      example: 'Plugin/ProductLabel.php',
+    },
+    {
+      identifier: NOT_INTERCEPTABLE,
+      name: 'Plugin on something that cannot be intercepted',
+      level: 'error',
+      message: 'A plugin targets a class or method that Magento cannot intercept.',
+      longDescription:
+        'An interceptor is a generated subclass that overrides public methods. It cannot extend a final class, which is a fatal error. It leaves out final, static, protected and private methods and constructors, and virtual types get none of their own, so a plugin on any of those never runs.',
+      howToFix:
+        'Plug a public method that calls the target, or the real class behind the virtual type. Failing that, replace the class with a preference.',
+      concepts: ['plugin', 'interceptor', 'virtual_type'],
+      example: 'Plugin/PageMarkup.php',
+    },
+  ],
+
+  *process(_files, { model }) {
+    for (const plugin of pluginElementsOf(model)) {
+      const problem = classProblem(plugin, model);
+      if (!problem) continue;
+      yield {
+        rule: NOT_INTERCEPTABLE,
+        file: plugin.file,
+        at: plugin.at,
+        key: `${plugin.target} ${plugin.name}`,
+        message: `The plugin \`${plugin.name}\` is declared on \`${plugin.target}\`, ${problem}.`,
+        metadata: elementMetadata(plugin, model),
+      };
+    }
+    for (const hook of hooksOf(model)) {
+      const problem = methodProblem(hook, model);
+      if (problem) yield { ...problem, file: hook.file, at: hook.method.nameAt, metadata: hookMetadata(hook, model) };
+    }
+  },
+};
+
+export default processor;
+
+function classProblem({ target, type, area }: PluginElement, model: Model): string | undefined {
+  const info = model.classes.get(target);
+  if (model.di.isVirtualType(target) && !info?.file && (!info || info.generated)) {
+    const real = model.di.realClass(target);
+    const runsAnyway = model.di
+      .area(area)
+      .plugins(real)
+      .some((plugin) => plugin.type === type);
+    return runsAnyway ? undefined : `a virtual type, so it never runs. Declare it on \`${real}\``;
+  }
+  if (!info || info.uncertain) return undefined;
+  if (info.declaration.final)
+    return 'a final class, for which no interceptor can be generated. Plug one of its callers';
+  return model.classes.is(info, OPT_OUT)
+    ? 'which opts out of interception, so it never runs. Plug one of its callers'
+    : undefined;
+}
+
+function methodProblem(hook: Hook, model: Model): Pick<FindingInput, 'rule' | 'message'> | undefined {
+  const works = (subject: string): boolean => {
+    const method = matchingMethod(hook, subject, model);
+    return method !== undefined && isInterceptable(method);
+  };
+  if (hook.registrations.some(({ target }) => works(target)) || isOrdinaryMethod(hook, model)) return undefined;
+  const subjects = unique(hook.registrations.flatMap((entry) => subjectsOf(entry, model)));
+  if (subjects.some(works) || subjects.some((subject) => !model.classes.ancestry(subject).lineageKnown))
+    return undefined;
+
+  const [blocked] = subjects.flatMap((subject) => matchingMethod(hook, subject, model) ?? []);
+  if (blocked) {
+    const target = methodLabel(blocked.owner.name, blocked.declaration.name);
+    const message = `${hookLabel(hook)} never runs, because ${target} is ${obstacle(blocked)}. Plug a public method that calls it.`;
+    return { rule: NOT_INTERCEPTABLE, message };
+  }
+  if (hook.registrations.some((entry) => hasUnknownSubtypes(entry, model))) return undefined;
+  const targets = unique(hook.registrations.map(({ target }) => `\`${target}\``)).join(' or ');
+  const [miscased] = subjects.flatMap((subject) => model.members.method(subject, hook.target) ?? []);
+  const advice = miscased ? `Match the letter case of \`${miscased.declaration.name}()\`` : 'Rename or remove it';
+  return {
+    rule: NO_TARGET,
+    message: `${hookLabel(hook)} never runs: no method \`${hook.target}()\` is declared by ${targets}. ${advice}.`,
+  };
+}
+
+function obstacle({ declaration }: Method): string {
+  if (declaration.visibility) return declaration.visibility;
+  if (declaration.static) return 'static';
+  return declaration.final ? 'final' : 'never intercepted';
+}
+
+/** A class that serves as a plugin may have other methods with such a name, such as a model's `beforeSave()`. */
+function isOrdinaryMethod({ file, owner, method }: Hook, model: Model): boolean {
+  return (
+    (method.parameters.length === 0 && model.members.declarationsOf(owner, method.name).length > 1) ||
+    !/^(before|around|after)[A-Z_]/.test(method.name) ||
+    model
+      .code(file)
+      .nodes('methodCall')
+      .some(({ name, target }) => sameName(name, method.name) && model.types.is(target, owner.name))
+  );
+}
+
+/** A plugin on a base type also reaches methods that only its subtypes declare, and only the project's can be listed. */
+function hasUnknownSubtypes({ target, area }: PluginEntry, model: Model): boolean {
+  const info = model.classes.get(model.di.area(area).instanceClass(target));
+  if (!info || !model.classes.ancestry(info).known) return !info || info.declaration.kind !== 'class';
+  const isBase = info.declaration.abstract ?? info.declaration.kind === 'interface';
+  return isBase && (info.file?.role !== 'project' || model.classes.descendantsOf(info).length === 0);
+}

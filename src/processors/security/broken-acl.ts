@@ -1,0 +1,97 @@
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
+import { CORE } from '../../model/classes/kinds';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { descendants } from '../../xml/document';
+import { SYSTEM_XML, WEBAPI_XML } from '../../model/config/config-files';
+import { perModel } from '../../model/per-model';
+
+interface ResourceUse {
+  id: string;
+  at: Span;
+}
+
+const processor: Processor = {
+  identifier: 'brokenAcl',
+  subject: 'security',
+  fileType: ['xml', 'php'],
+  name: 'Undeclared ACL resource',
+  level: 'error',
+  message:
+    'A menu item, configuration section, API route or controller requires an ACL resource that nothing declares.',
+  longDescription:
+    'A resource that no `acl.xml` declares cannot be granted to a role. Full administrators still pass, so the fault goes unseen in development, while every restricted role is refused without a message.',
+  howToFix: 'Declare the resource in `etc/acl.xml`, or correct the id.',
+  concepts: ['acl'],
+  example: 'etc/adminhtml/menu.xml',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const { id, at } of file.kind === 'php' ? usesInControllers(file, model) : usesInXml(file, model)) {
+        if (!id || id === 'anonymous' || id === 'self' || model.config.hasAclResource(id) !== 'no') continue;
+        if (namesAbsentDependency(id, file, model)) continue;
+        const twin = [...model.config.aclResources()].find((known) => known.toLowerCase() === id.toLowerCase());
+        const advice = twin ? `Write it as \`${twin}\`.` : 'Declare it in acl.xml, or correct the id.';
+        yield {
+          file,
+          at,
+          message: `No acl.xml declares the resource \`${id}\`, so no restricted role can be given it. ${advice}`,
+          metadata: { resource: id },
+          key: id,
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+/** A module may declare its resources under a core prefix, as in `Magento_Backend::vendor_maps`. */
+function namesAbsentDependency(id: string, file: ProjectFile, model: Model): boolean {
+  const [, name] = /^Magento_\w+::(.+)$/.exec(id) ?? [];
+  const absent = model.moduleOf(file)?.sequence.filter((module) => !model.modules.get(module)) ?? [];
+  return absent.some((module) => name?.toLowerCase().startsWith(module.replace(/_.*/, '').toLowerCase()));
+}
+
+function usesInXml(file: ProjectFile, model: Model): ResourceUse[] {
+  const root = file.facts.xml?.root;
+  const inAttribute = (name: string): ResourceUse[] =>
+    descendants(root).flatMap(({ attributes: { [name]: at } }) => (at ? { id: at.value, at } : []));
+  if (file.path.endsWith('etc/adminhtml/menu.xml')) return inAttribute('resource');
+  if (WEBAPI_XML.test(file.path)) return inAttribute('ref');
+  return SYSTEM_XML.test(file.path) && isLoaded(file, model)
+    ? descendants(root, 'resource').map((at) => ({ id: at.text, at }))
+    : [];
+}
+
+/** Magento reads a fragment only where an `<include>` names it. */
+function isLoaded({ path }: ProjectFile, model: Model): boolean {
+  const [, fragment] = /etc\/adminhtml\/(.+\/.+)$/.exec(path) ?? [];
+  return fragment === undefined || includedFragments(model).some((included) => included.endsWith(`::${fragment}`));
+}
+
+const includedFragments = perModel((model) =>
+  model.files
+    .filter(({ path }) => SYSTEM_XML.test(path))
+    .flatMap((file) => descendants(file.facts.xml?.root, 'include'))
+    .map(({ attributes }) => attributes.path?.value.trim() ?? ''),
+);
+
+function usesInControllers(file: ProjectFile, model: Model): ResourceUse[] {
+  return (file.facts.php?.classes ?? []).flatMap((owner) => {
+    const constant = owner.constants.find(({ name }) => name === 'ADMIN_RESOURCE');
+    if (!constant?.text || !constant.value || !model.classes.is(owner.name, CORE.adminAction)) return [];
+    return isConstantChecked(model, owner.name) ? { id: constant.text, at: constant.value } : [];
+  });
+}
+
+/** An `_isAllowed()` of the project's own may check something else. */
+function isConstantChecked({ members }: Model, className: string): boolean {
+  const check = members.routineOf(members.method(className, '_isAllowed'));
+  return (
+    !check ||
+    check.nodes('classConstant').some(({ name }) => name === 'ADMIN_RESOURCE') ||
+    check.nodes('staticCall').some(({ name }) => name === '_isAllowed')
+  );
+}

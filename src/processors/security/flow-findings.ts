@@ -1,0 +1,36 @@
+import type { Source } from '../../model/code/flow/trail';
+import { routineOf } from '../../model/code/routine';
+import type { FindingInput } from '../../model/processor';
+import type { Node } from '../../php/node';
+
+const LONGEST_QUOTE = 60;
+
+const ORIGINS: Record<Source['kind'], string> = {
+  request: 'request data',
+  setting: 'a setting that an admin can edit',
+  stored: 'stored text',
+  parameter: 'whatever a caller passes',
+};
+
+/** An expression as written, on one line and in backticks. */
+export function quoted(node: Node): string {
+  const text = routineOf(node).file.source.slice(node).replace(/\s+/g, ' ').replaceAll('`', "'");
+  return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}\``;
+}
+
+/** A finding on a value that reaches a sink. `consequence` completes the sentence "It holds request data and …". */
+export function flowFinding(value: Node, source: Source, consequence: string): FindingInput {
+  const field = source.field ? ` (\`${source.field}\`)` : '';
+  return {
+    file: routineOf(value).file,
+    at: value,
+    level: source.kind === 'request' ? 'error' : 'warning',
+    message: `${quoted(value)} can hold ${ORIGINS[source.kind]}${field} and ${consequence}`,
+    related: sourcePlace(value, source),
+    metadata: { source: source.kind, field: source.field },
+  };
+}
+
+export function sourcePlace(value: Node, { node }: Source): FindingInput['related'] {
+  return node === value ? [] : [{ message: 'The value comes from here.', file: routineOf(node).file, at: node }];
+}

@@ -1,0 +1,104 @@
+import { createHash } from 'node:crypto';
+import type { ProjectFile } from '../../facts/project-file';
+import { guardsOf } from '../../model/code/control';
+import { HOLE } from '../../model/code/strings';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { lineOf } from '../../model/packages/version';
+import { markupAttribute, type MarkupTag, tagsOf } from '../../model/view/markup';
+import { isRenderedOn, type Page } from '../../model/view/pages';
+import { descendants } from '../../xml/document';
+
+const FIRST_ENFORCING_LINE = lineOf('2.4.7') ?? 0;
+/** What the `checkout` page layout does not have. */
+const OUTSIDE_CHECKOUT = ['sidebar.main', 'sidebar.additional', 'header.container', 'page.top', 'footer-container'];
+const ADMIN_ORDER_PAGE: Page = { area: 'adminhtml', handle: 'sales_order_create_index', lacks: ['left'] };
+const ENFORCING_PAGES: Page[] = [
+  {
+    area: 'frontend',
+    handle: 'checkout_index_index',
+    lacks: OUTSIDE_CHECKOUT,
+  },
+  ADMIN_ORDER_PAGE,
+  { area: 'frontend', handle: 'multishipping_checkout_billing', lacks: OUTSIDE_CHECKOUT },
+];
+const SCRIPT_TYPE = /^(|module|(text|application)\/(x-)?(java|ecma)script)$/i;
+
+const processor: Processor = {
+  identifier: 'magento.security.inline-script',
+  subject: 'security',
+  fileType: 'phtml',
+  name: 'Inline script on a page that enforces CSP',
+  level: 'warning',
+  securitySeverity: 4,
+  message: 'A bare inline script can be rendered on a payment page, where the browser refuses to run it.',
+  longDescription:
+    'Since Magento 2.4.7 the checkout, the multishipping billing step and the admin order form enforce a content security policy that forbids inline scripts. ' +
+    'A script without a nonce or a whitelisted hash does not run there, and only the browser console says so.',
+  howToFix:
+    "Print the script with `$secureRenderer->renderTag('script', [], $script, false)`, or move it to a file and start it with `x-magento-init`.",
+  concepts: ['csp', 'layout_handle'],
+  example: 'view/frontend/templates/tracker.phtml',
+  *process(files, { model }) {
+    if ((lineOf(model.magento.version) ?? 0) < FIRST_ENFORCING_LINE) return;
+    for (const file of files.filter(({ source }) => /<script/i.test(source.text) && !isHandledInPhp(source.text))) {
+      const scripts = tagsOf(file).filter((tag) => isBareScript(tag) && !isFallback(tag, file, model));
+      const page = scripts.length > 0 ? enforcingPageOf(file, model) : undefined;
+      if (!page) continue;
+      for (const script of scripts.filter((tag) => !isWhitelisted(tag, model))) {
+        yield {
+          file,
+          at: script,
+          message: `This inline script is blocked on \`${page.handle}\`, which enforces CSP. Print it with \`$secureRenderer->renderTag()\`.`,
+          metadata: { handle: page.handle, area: page.area },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+/** The template captures its output, or registers its scripts with Hyvä's policy. */
+function isHandledInPhp(text: string): boolean {
+  return /\bob_start\s*\(|registerInlineScript/.test(text);
+}
+
+function isBareScript(tag: MarkupTag): boolean {
+  return (
+    tag.name === 'script' &&
+    Boolean(tag.content?.text.trim()) &&
+    SCRIPT_TYPE.test(markupAttribute(tag, 'type')?.value ?? '') &&
+    // An attribute that PHP prints may be the nonce.
+    !tag.attributes.some(({ name }) => name === 'src' || name === 'nonce' || name.includes(HOLE))
+  );
+}
+
+/** A branch for the Magento versions that have no nonces. */
+function isFallback({ start }: MarkupTag, file: ProjectFile, model: Model): boolean {
+  const markup = model
+    .code(file)
+    .nodes('html')
+    .find((node) => node.start <= start && start < node.end);
+  return (markup ? guardsOf(markup) : []).some(({ condition }) =>
+    /secureRenderer|nonce|csp|version/i.test(file.source.slice(condition)),
+  );
+}
+
+function enforcingPageOf(template: ProjectFile, model: Model): Page | undefined {
+  const isAdminPaymentForm = (): boolean =>
+    model.templates.identify(template)?.area !== 'frontend' &&
+    model.layout.blockClassesOf(template).some((name) => model.classes.is(name, 'Magento\\Payment\\Block\\Form'));
+  return ENFORCING_PAGES.find(
+    (page) => isRenderedOn(template, page, model.layout) || (page === ADMIN_ORDER_PAGE && isAdminPaymentForm()),
+  );
+}
+
+function isWhitelisted({ content }: MarkupTag, model: Model): boolean {
+  const hash = createHash('sha256')
+    .update(content?.text.replaceAll('\r\n', '\n') ?? '')
+    .digest('base64');
+  return model.files
+    .filter(({ path }) => path.endsWith('/csp_whitelist.xml'))
+    .some(({ facts }) => descendants(facts.xml?.root, 'value').some(({ text }) => text === hash));
+}

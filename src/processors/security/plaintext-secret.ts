@@ -1,0 +1,91 @@
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { attribute, attributeSpan, child, children, descendants, type XmlElement } from '../../xml/document';
+import { configFiles, SYSTEM_XML } from '../../model/config/config-files';
+
+const ENCRYPTED = 'Magento\\Config\\Model\\Config\\Backend\\Encrypted';
+const ENCRYPTOR = 'Magento\\Framework\\Encryption\\EncryptorInterface';
+
+/** The id ends in a word for a secret, apart from a word for the environment that it belongs to. */
+const SECRET =
+  /(password|passwd|pwd|passphrase|(^|_)pass|secret|token|(api|secret|private|licen[cs]e|access|auth|encryption|signing|signature|hmac|transaction|shared)_?key)(_?(test|live|sandbox|prod|production|dev|development|staging|text|\d+))*$/;
+/** Keys that are sent to browsers anyway. */
+const PUBLIC =
+  /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?key|search_only|maps?(_|\b)|places|youtube|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
+
+const processor: Processor = {
+  identifier: 'magento.security.plaintext-secret',
+  subject: 'security',
+  fileType: 'xml',
+  name: 'Secret stored in plain text',
+  level: 'warning',
+  securitySeverity: 5.5,
+  message: 'A configuration field for a password, token or secret key is not encrypted.',
+  longDescription:
+    'Without an encrypting backend model, the value is stored as it is in `core_config_data`. It then travels with every database dump and is open to anyone who can read that table. The field type `obscure` only masks the input.',
+  howToFix:
+    'Give the field `type="obscure"` and the backend model `Magento\\Config\\Model\\Config\\Backend\\Encrypted`. Name the same `backend_model` on the value in `config.xml`, so that reads are decrypted, and encrypt stored values in a data patch.',
+  concepts: ['encrypted_config'],
+  example: 'etc/adminhtml/system.xml',
+
+  *process(files, { model }) {
+    for (const { file, root } of configFiles(files, SYSTEM_XML)) {
+      for (const field of [root, ...descendants(root, 'group')].flatMap((group) => children(group, 'field'))) {
+        if (!holdsSecret(field) || mayBeEncrypted(model, field)) continue;
+        const id = attribute(field, 'id');
+        yield {
+          file,
+          at: attributeSpan(field, 'id'),
+          message: `The field \`${id}\` stores a secret in plain text. Make it \`obscure\`, with the backend model \`${ENCRYPTED}\`.`,
+          metadata: { field: id },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function holdsSecret(field: XmlElement): boolean {
+  const id = (attribute(field, 'id') ?? '').replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase();
+  const label = child(field, 'label')?.text.toLowerCase();
+  const type = attribute(field, 'type');
+  // A field without a label only changes one that is declared elsewhere.
+  if (
+    label === undefined ||
+    attribute(field, 'extends') ||
+    child(field, 'source_model') ||
+    PUBLIC.test(`${id} ${label}`)
+  )
+    return false;
+  if (type === 'obscure' || type === 'password') return SECRET.test(id) || /key|secret|password|token/.test(label);
+  const isTextInput =
+    /^(text|textarea)?$/.test(type ?? '') && !/digits|number|url|email/.test(child(field, 'validate')?.text ?? '');
+  const showsSomethingElse = child(field, 'frontend_model') !== undefined && !child(field, 'backend_model');
+  return (
+    isTextInput &&
+    !showsSomethingElse &&
+    (SECRET.test(id) || SECRET.test(label.replace(/\W+/g, '_'))) &&
+    !/\b(url|template|length|lifetime|name|path|message|text|label|title|forgot|reset)\b/.test(label)
+  );
+}
+
+function mayBeEncrypted(model: Model, field: XmlElement): boolean {
+  const written = child(field, 'backend_model')?.text;
+  if (!written) return false;
+  const backend = model.di.realClass(written);
+  const { lineage, lineageKnown } = model.classes.ancestry(backend);
+  const encrypts = lineage.some((info) =>
+    model.members.constructorOf(info)?.declaration.parameters.some(({ type }) => model.classes.is(type, ENCRYPTOR)),
+  );
+  const callsEncrypt = lineage.some(
+    ({ file }) =>
+      file &&
+      file.role !== 'vendor' &&
+      model
+        .code(file)
+        .nodes('methodCall')
+        .some(({ name }) => /encrypt/i.test(name)),
+  );
+  return !lineageKnown || encrypts || callsEncrypt;
+}

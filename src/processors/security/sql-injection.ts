@@ -1,0 +1,135 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { definitionsOf } from '../../model/code/definitions';
+import { isFreeText, isMachineValue } from '../../model/code/flow/field-names';
+import type { FlowPolicy } from '../../model/code/flow/trail';
+import { patternOf, piecesBuiltWith, wholeString } from '../../model/code/strings';
+import { CORE } from '../../model/classes/kinds';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import type { Node, NodeOf } from '../../php/node';
+import { flowFinding } from './flow-findings';
+import { calledName } from '../../model/code/call-arguments';
+import { mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
+
+const DATABASE = [
+  'Magento\\Framework\\DB\\Adapter\\AdapterInterface',
+  'Magento\\Framework\\DB\\Select',
+  'Zend_Db_Select',
+  'Zend_Db_Adapter_Abstract',
+];
+/** Method → the position of its argument that is SQL. */
+const SQL_ARGUMENTS: [RegExp, number][] = [
+  [/^(query|rawQuery|multiQuery|fetch(All|Row|One|Col|Pairs|Assoc)|(or)?(where|having)|quoteInto|getCheckSql)$/i, 0],
+  [/^(delete|join(Inner|Left|Right|Full)?)$/, 1],
+  [/^update$/, 2],
+];
+const QUOTING = /quote|escape|addslashes|^get\w*Table(Name)?$|^prepareSql|^_?get\w*(Sql|Condition)$/i;
+
+/** Their callers hand them pieces of SQL. */
+const SQL_BUILDERS = ['Adapter\\AdapterInterface', 'Helper\\AbstractHelper'].map(
+  (name) => `Magento\\Framework\\DB\\${name}`,
+);
+
+const processor: Processor = {
+  identifier: 'magento.security.sql-injection',
+  subject: 'security',
+  fileType: ['php', 'phtml'],
+  name: 'SQL injection',
+  level: 'warning',
+  securitySeverity: 8.8,
+  message: 'A value is spliced into SQL without being quoted or bound.',
+  longDescription:
+    'A quote in the value ends the string, and what follows runs as SQL. An attacker can then read or change any table, ' +
+    "and an innocent name such as O'Brien breaks the query.\n\n" +
+    'Request data is an error. Stored text, free-text settings, and text that a public method puts between quotes are warnings.',
+  howToFix: "Bind the value, as in `where('sku = ?', $sku)`, pass it through `quote()`, or cast it if it is a number.",
+  concepts: ['query_builder'],
+  example: 'Model/ResourceModel/Search.php',
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const [value, isInQuotes] of splicedValues(file, model)) {
+        const source = model.flow.sourceOf(value, sqlPolicy(isInQuotes));
+        if (!source || (source.kind !== 'request' && model.classes.is(model.types.ownerOf(value), ...SQL_BUILDERS)))
+          continue;
+        yield flowFinding(value, source, 'is spliced into SQL. Bind it with `?`, or use `quote()`.');
+      }
+    }
+  },
+};
+
+export default processor;
+
+function sqlPolicy(isInQuotes: boolean): FlowPolicy {
+  return {
+    accepts(source) {
+      if (source.kind === 'request' || source.kind === 'setting') return source.kind === 'request' || isInQuotes;
+      // Outside quotes a value is a number, a name or a piece of SQL, or the query would never have worked.
+      return isInQuotes && source.field !== '' && (isFreeText(source) || !isMachineValue(source));
+    },
+    ignoresOtherObjects: true,
+    sanitises: (node) => QUOTING.test(calledName(node)),
+  };
+}
+
+/** Each value in the file's SQL, and whether it stands between quotes. */
+function splicedValues(file: ProjectFile, model: Model): Map<Node, boolean> {
+  const code = model.code(file);
+  const statements = code
+    .nodes('string')
+    .filter(({ value }) => mayBeSql(value))
+    .map(wholeString)
+    .filter((expression) => sqlStatementOf(patternOf(expression).text));
+  const passed = code.nodes('methodCall').flatMap((call) => sqlArgumentOf(call, model));
+  const expressions = code
+    .nodes('new')
+    .flatMap(({ target, args }) =>
+      target.kind === 'className' && /^Zend_Db_Expr$|\\Sql\\(ColumnValue)?Expression$/.test(target.name)
+        ? args.slice(0, 1)
+        : [],
+    );
+
+  const values = new Map<Node, boolean>();
+  const pending = new Set([...statements.flatMap(piecesBuiltWith), ...passed, ...expressions]);
+  for (const sql of pending) {
+    const { text, values: spliced } = patternOf(sql);
+    for (const { node, offset } of spliced) {
+      const isInQuotes = endsInQuotes(text.slice(0, offset));
+      const fragments = isInQuotes ? [] : fragmentsIn(node);
+      if (fragments.length === 0) values.set(node, isInQuotes);
+      for (const fragment of fragments) pending.add(fragment);
+    }
+  }
+  return values;
+}
+
+function sqlArgumentOf({ name, target, args }: NodeOf<'methodCall'>, model: Model): Node[] {
+  const position = SQL_ARGUMENTS.find(([names]) => names.test(name))?.[1];
+  const argument = position === undefined ? undefined : args[position];
+  if (!argument || argument.kind === 'string') return [];
+  const isDatabase =
+    model.types.is(target, ...DATABASE) || (name === 'join' && model.types.is(target, CORE.dbCollection));
+  return isDatabase || /^get(Select|Connection)$/.test(calledName(target)) ? [argument] : [];
+}
+
+/** The pieces of SQL that a variable, a list of conditions or a choice holds, so that the finding lands on the value. */
+function fragmentsIn(node: Node): Node[] {
+  if (node.kind === 'ternary') return [node.then ?? node.condition, node.else];
+  // In `['sku = ?' => $sku]` the value is bound.
+  if (node.kind === 'array') return node.items.map((item) => (item.kind === 'pair' ? item.key : item));
+  const isConditionList = (glue: Node | undefined): boolean =>
+    glue?.kind === 'string' && /\b(and|or)\b/i.test(glue.value);
+  if (node.kind === 'functionCall' && /^(implode|join)$/.test(node.name) && isConditionList(node.args[0]))
+    return node.args.slice(1);
+  if (node.kind !== 'variable') return [];
+  const written = definitionsOf(node).flatMap((definition) => {
+    if (definition.kind !== 'assigned' && definition.kind !== 'extended') return [];
+    const element = definition.at.parent;
+    return element?.kind === 'index' && element.key ? element.key : definition.value;
+  });
+  const isSql = (value: Node): boolean => value.kind === 'array' || /[\s=(]/.test(patternOf(value).text);
+  return written.some(isSql) ? written : [];
+}
+
+function endsInQuotes(sql: string): boolean {
+  return /['"]/.test(sql.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, ''));
+}

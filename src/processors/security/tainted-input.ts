@@ -1,0 +1,116 @@
+import { guardsOf } from '../../model/code/control';
+import type { ProjectFile } from '../../facts/project-file';
+import type { FlowPolicy } from '../../model/code/flow/trail';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { type Node, type NodeOf, subtree } from '../../php/node';
+import { flowFinding } from './flow-findings';
+import { calledName } from '../../model/code/call-arguments';
+
+type Danger = 'path' | 'unserialize' | 'shell' | 'code';
+
+interface Sink {
+  danger: Danger;
+  values: Node[];
+}
+
+const CONSEQUENCES: Record<Danger, string> = {
+  path: 'is used as a file path. Reduce it with `basename()`, or check it against a list.',
+  unserialize: 'is passed to `unserialize()`, which can create any object. Use JSON.',
+  shell: 'is used in a shell command. Pass it through `escapeshellarg()`.',
+  code: 'is run as PHP. Choose the code from a fixed list instead.',
+};
+
+const PATH_FUNCTIONS =
+  /^(file_(get|put)_contents|file|fopen|readfile|unlink|rmdir|mkdir|scandir|opendir|glob|chmod|touch|simplexml_load_file|parse_ini_file)$/;
+const SHELL_FUNCTIONS = /^(exec|shell_exec|system|passthru|popen|proc_open)$/;
+const PATH_METHODS =
+  /^(read|readFile|openFile|writeFile|write|delete|deleteFile|deleteDirectory|fileGetContents|filePutContents|fileOpen|rm|rmdir|rmdirRecursive)$/;
+const TWO_PATHS = /^(rename|copy|renameFile|copyFile|mv|cp|symlink)$/;
+const FILESYSTEMS = ['Directory\\ReadInterface', 'DriverInterface', 'Io\\IoInterface'].map(
+  (name) => `Magento\\Framework\\Filesystem\\${name}`,
+);
+
+const POLICY: FlowPolicy = {
+  // PHP chooses the temporary name of an upload.
+  accepts: ({ kind, field }) => kind === 'request' && field !== 'tmp_name',
+  ignoresOtherObjects: true,
+  sanitises: (node) => /sanit|clean|escapeshell|basename|CorrectFileName|RealPathSafety/i.test(calledName(node)),
+};
+
+const processor: Processor = {
+  identifier: 'magento.security.tainted-input',
+  subject: 'security',
+  fileType: ['php', 'phtml'],
+  name: 'Request data in a path, unserialize or a shell',
+  level: 'error',
+  securitySeverity: 9.1,
+  message: 'Request data reaches a file path, `unserialize()` or a shell command unchecked.',
+  longDescription:
+    'With `../` in a path, the sender chooses which file is read, overwritten or deleted. ' +
+    "Magento's directory objects keep a path inside their root, but not inside the folder that your code meant.\n\n" +
+    'Input to `unserialize()`, `eval` or a shell lets the sender run code on the server.',
+  howToFix:
+    'Check the value against a list of what is allowed. Otherwise use `basename()` for a file name, JSON for data and `escapeshellarg()` for a command.',
+  concepts: [],
+  example: 'Controller/Report/Download.php',
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const { danger, values } of sinksIn(file, model)) {
+        for (const value of values) {
+          const source =
+            danger === 'path' && isBehindPrefixTest(value) ? undefined : model.flow.sourceOf(value, POLICY);
+          if (source) yield flowFinding(value, source, CONSEQUENCES[danger]);
+        }
+      }
+    }
+  },
+};
+
+export default processor;
+
+/** As in `strpos($path, $root) === 0`, which may test a sibling of the path that is used. */
+function isBehindPrefixTest(value: Node): boolean {
+  return guardsOf(value)
+    .flatMap(({ condition }) => subtree(condition))
+    .some(
+      (node) =>
+        node.kind === 'functionCall' && /^(strpos|str_starts_with)$/.test(node.name) && node.args[1]?.kind !== 'string',
+    );
+}
+
+function* sinksIn(file: ProjectFile, model: Model): Iterable<Sink> {
+  const code = model.code(file);
+  for (const { name, args } of code.nodes('construct')) {
+    if (name === 'include' || name === 'eval') yield { danger: 'code', values: args };
+    else if (name === 'shell') yield { danger: 'shell', values: args };
+  }
+  for (const { name, args } of code.nodes('functionCall')) {
+    if (PATH_FUNCTIONS.test(name)) yield { danger: 'path', values: args.slice(0, 1) };
+    else if (TWO_PATHS.test(name)) yield { danger: 'path', values: args.slice(0, 2) };
+    else if (name === 'move_uploaded_file') yield { danger: 'path', values: args.slice(1) };
+    else if (SHELL_FUNCTIONS.test(name)) yield { danger: 'shell', values: args.slice(0, 1) };
+    else if (name === 'unserialize' && args.length === 1) yield { danger: 'unserialize', values: args };
+  }
+  for (const call of code.nodes('methodCall')) {
+    const sink = call.args.length > 0 ? methodSink(call, model) : undefined;
+    if (sink) yield sink;
+  }
+}
+
+function methodSink({ name, target, args }: NodeOf<'methodCall'>, { types }: Model): Sink | undefined {
+  if ((PATH_METHODS.test(name) || TWO_PATHS.test(name)) && types.is(target, ...FILESYSTEMS))
+    return { danger: 'path', values: args.slice(0, TWO_PATHS.test(name) ? 2 : 1) };
+  if (name === 'execute' && types.is(target, 'Magento\\Framework\\ShellInterface'))
+    return { danger: 'shell', values: args.slice(0, 1) };
+  if (name === 'create' && args[1] && types.is(target, 'Magento\\Framework\\App\\Response\\Http\\FileFactory'))
+    return { danger: 'path', values: downloadedFile(args[1]) };
+  return undefined;
+}
+
+/** The path in `['type' => 'filename', 'value' => $path]`. */
+function downloadedFile(content: Node): Node[] {
+  const pairs = subtree(content).filter((node) => node.kind === 'pair');
+  const isFile = pairs.some(({ value }) => value.kind === 'string' && value.value === 'filename');
+  return pairs.flatMap(({ key, value }) => (isFile && key.kind === 'string' && key.value === 'value' ? value : []));
+}

@@ -1,0 +1,93 @@
+import { once } from '../../core/collections';
+import type { ClassInfo } from '../../model/classes/class-info';
+import { CORE } from '../../model/classes/kinds';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { isParentCall, isVariable, namedClass, ownPropertyName } from '../../php/node';
+
+const processor: Processor = {
+  identifier: 'extensionOfAbstractHelper',
+  subject: 'view',
+  fileType: 'php',
+  name: 'Needless AbstractHelper',
+  level: 'note',
+  message: 'A class extends AbstractHelper and uses nothing from it.',
+  longDescription:
+    '`AbstractHelper` is not deprecated, but its context builds nine services, among them the request and the URL builder. A class that uses none of them pays for them all, and needs that context in every test.',
+  howToFix: 'Drop the parent class and the `Context` parameter.',
+  concepts: ['helper', 'dependency_injection'],
+  example: 'Helper/Weight.php',
+
+  *process(files, { model }) {
+    const neededAsHelper = once(() => classesNeededAsHelper(model));
+    const calledOutside = once(() => inheritedMethodCalls(model));
+    for (const file of files) {
+      if (!file.facts.php?.classes.some(({ parent }) => parent === CORE.abstractHelper)) continue;
+      for (const helper of model.classes
+        .in(file)
+        .filter(({ declaration }) => declaration.parent === CORE.abstractHelper)) {
+        const family = [helper, ...model.classes.descendantsOf(helper)];
+        if (
+          family.some(
+            (member) =>
+              usesParent(model, member) || neededAsHelper().has(member.name) || calledOutside().has(member.name),
+          )
+        )
+          continue;
+        const at = file.facts.php.references.find(({ use, name }) => use === 'extends' && name === CORE.abstractHelper);
+        if (at)
+          yield {
+            file,
+            at,
+            message: `\`${helper.name}\` uses nothing from \`AbstractHelper\`. Make it a plain class.`,
+            metadata: { class: helper.name },
+          };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function usesParent(model: Model, helper: ClassInfo): boolean {
+  const { members } = model;
+  const parts = model.classes.ancestry(helper).lineage.filter(({ name }) => name !== CORE.abstractHelper);
+  return parts.some(({ file }) => {
+    if (!file) return true;
+    const code = model.code(file);
+    const readsProperty = code
+      .nodes('property')
+      .some((node) => members.property(CORE.abstractHelper, ownPropertyName(node) ?? ''));
+    const calls = [
+      ...code.nodes('methodCall').filter(({ target }) => isVariable(target, 'this')),
+      ...code.nodes('staticCall').filter(isParentCall),
+    ];
+    return (
+      readsProperty || calls.some(({ name }) => name !== '__construct' && members.method(CORE.abstractHelper, name))
+    );
+  });
+}
+
+/** `helper()` in a template throws for any other class. */
+function classesNeededAsHelper(model: Model): Set<string | undefined> {
+  const templates = model.files.filter(({ kind, role }) => kind === 'phtml' && role !== 'vendor');
+  return new Set(
+    templates.flatMap((file) =>
+      model
+        .code(file)
+        .nodes('methodCall')
+        .filter(({ name }) => name === 'helper')
+        .map(({ args }) => namedClass(args[0])),
+    ),
+  );
+}
+
+/** The classes on which other code calls the one public method that helpers inherit. */
+function inheritedMethodCalls(model: Model): Set<string> {
+  const calls = model.files
+    .filter(({ role }) => role !== 'vendor')
+    .flatMap((file) => model.code(file).nodes('methodCall'));
+  return new Set(
+    calls.filter(({ name }) => name === 'isModuleOutputEnabled').flatMap(({ target }) => model.types.classesOf(target)),
+  );
+}

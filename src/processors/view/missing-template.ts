@@ -1,0 +1,72 @@
+import type { Component } from '../../model/packages/component';
+import { CORE } from '../../model/classes/kinds';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { templateArgument } from '../../model/view/layout-files';
+import { attribute, attributeSpan } from '../../xml/document';
+
+const processor: Processor = {
+  identifier: 'magento.layout.missing-template',
+  subject: 'view',
+  fileType: 'xml',
+  name: 'Missing template',
+  level: 'error',
+  message: 'Layout names a template that no module or theme has.',
+  longDescription:
+    'In developer mode a missing template throws. In production Magento logs it and renders nothing, so part of the page is gone and nobody is told. Paths are case-sensitive on Linux.',
+  howToFix:
+    'Correct the path, which is relative to `view/<area>/templates` or `view/base/templates`, or remove the block.',
+  concepts: ['layout_handle', 'block'],
+  example: 'view/frontend/layout/catalog_product_view.xml',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const layout = model.layout.of(file);
+      for (const block of layout?.blocks ?? []) {
+        if (!layout || !block.template || !block.origin || block.removed) continue;
+        const { element } = block.origin;
+        const argument = templateArgument(element);
+        if (argument && !/^(string)?$/.test(attribute(argument, 'xsi:type') ?? '')) continue;
+        const declared = model.layout.classOf(block, layout.area);
+        if (ignoresTemplates(declared && model.di.area(layout.area).instanceClass(declared), model)) continue;
+        const blockClass = block.template.includes('::') ? undefined : declared;
+        const id = model.templates.qualify(
+          block.template.trim(),
+          blockClass && model.di.area(layout.area).instanceClass(blockClass),
+        );
+        if (
+          model.templates.exists(id, layout.area) !== 'no' ||
+          mayComeFromAbsentTheme(model, model.moduleOf(file), layout.handle, id)
+        )
+          continue;
+        yield {
+          file,
+          at: argument?.text ? argument : attributeSpan(element, 'template'),
+          message: `No module or theme has the template \`${id}\` for the ${layout.area} area. Correct the path or remove the block.`,
+          metadata: { template: id, area: layout.area },
+          key: id,
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+/** Such as a text block, which takes the attribute and never reads it. */
+function ignoresTemplates(blockClass: string | undefined, { classes }: Model): boolean {
+  return classes.is(blockClass, CORE.abstractBlock) && classes.isSubtype(blockClass ?? '', CORE.template) === 'no';
+}
+
+/** Themes such as Hyvä bring templates of their own under the names of core's modules. */
+function mayComeFromAbsentTheme({ modules }: Model, owner: Component | undefined, handle: string, id: string): boolean {
+  if (!owner) return true;
+  if (id.startsWith(`${owner.name}::`)) return false;
+  const lacksParentTheme = modules.components.some(
+    ({ role, parentTheme }) => role !== 'index' && parentTheme && !modules.get(parentTheme),
+  );
+  const needsAbsentTheme = owner.requires.some(
+    (name) => name.includes('theme') && modules.inPackage(name).length === 0,
+  );
+  return lacksParentTheme || needsAbsentTheme || /^(hyva|breeze)_/.test(handle);
+}
