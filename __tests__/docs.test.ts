@@ -6,14 +6,16 @@ import { REPOSITORY } from './support/run-cli';
 
 const PAGES = [
   'README.md',
-  ...readdirSync(join(REPOSITORY, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...readdirSync(join(REPOSITORY, 'docs'), { recursive: true }).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
 ];
 
 const proseOf = (page: string) => readFileSync(join(REPOSITORY, page), 'utf8').replace(/^```[^]*?^```/gm, '');
 
 const anchorsOf = (page: string) =>
-  [...proseOf(page).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
-    heading
+  [...proseOf(page).matchAll(/^#+ (.+)|<a id="(.+?)">/gm)].map(([, heading, id]) =>
+    (heading ?? id)
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-'),
@@ -29,6 +31,14 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
 
 test('the README links every page and counts the rules', () => {
   const readme = proseOf('README.md');
-  expect(PAGES.slice(1).filter((page) => !readme.includes(`](${page})`))).toEqual([]);
+  expect(PAGES.slice(1).filter((page) => !page.startsWith('docs/rules/') && !readme.includes(`](${page})`))).toEqual(
+    [],
+  );
   expect(readme).toContain(`[${knownRules(builtinProcessors).length} rules]`);
+});
+
+test("a link to a rule's anchor in rules.md leads to that rule", () => {
+  const anchors = anchorsOf('docs/rules.md');
+  const ids = knownRules(builtinProcessors).map(({ id }) => id.toLowerCase().replaceAll('.', ''));
+  expect(ids.filter((id) => !anchors.includes(id))).toEqual([]);
 });

@@ -45,6 +45,12 @@ test('rules lists the built-in rules, and explain shows one', async () => {
   expect((await runCli(['explain', 'thisToBlock'])).stdout).toMatch(/thisToBlock[^]+How to fix/);
 });
 
+test('rules groups by subject, and a custom rule without one comes last', async () => {
+  const { stdout } = await runCli(['rules'], markedModule());
+  expect((await runCli(['rules'])).stdout).toMatch(/^View\n(.+\n)*thisToBlock /m);
+  expect(stdout).toMatch(/^Other\nacme\.marker .+\n\n\d+ rules/m);
+});
+
 test('rules and explain cover custom processors', async () => {
   expect((await runCli(['rules'], markedModule())).stdout).toMatch(/^acme\.marker +warning +Marker$/m);
   const { code, stdout } = await runCli(['explain', 'acme.marker'], markedModule());

@@ -13,15 +13,18 @@ export const SUBJECTS = {
 
 export type Subject = keyof typeof SUBJECTS;
 
+export interface SubjectGroup<T> {
+  subject: Subject;
+  title: string;
+  items: T[];
+}
+
 export function isSubject(value: unknown): value is Subject {
   return typeof value === 'string' && Object.hasOwn(SUBJECTS, value);
 }
 
 /** The subjects that have items, each with its items in their given order. */
-export function groupBySubject<T>(
-  items: readonly T[],
-  subjectOf: (item: T) => Subject | undefined,
-): { subject: Subject; title: string; items: T[] }[] {
+export function groupBySubject<T>(items: readonly T[], subjectOf: (item: T) => Subject | undefined): SubjectGroup<T>[] {
   return Object.keys(SUBJECTS)
     .filter(isSubject)
     .map((subject) => ({

@@ -2,6 +2,7 @@ import { compareText, groupBy } from '../core/collections';
 import type { Finding, Place } from '../core/finding';
 import { countByLevel, LEVELS, worstFirst, type Level } from '../core/level';
 import type { MagentoVersion, Report, Rule } from '../core/report';
+import { groupBySubject, type SubjectGroup } from '../core/subject';
 
 export interface RuleFindings {
   rule: Rule;
@@ -20,6 +21,12 @@ export function findingsByRule({ rules, findings }: Pick<Report, 'rules' | 'find
       return level ? [{ rule, level, findings: found }] : [];
     })
     .sort((a, b) => worstFirst(a, b) || compareText(a.rule.id, b.rule.id));
+}
+
+/** The same by subject. The subject with the worst finding comes first. */
+export function findingsBySubject(report: Pick<Report, 'rules' | 'findings'>): SubjectGroup<RuleFindings>[] {
+  const rank = ({ items }: SubjectGroup<RuleFindings>): number => LEVELS.indexOf(worstLevel(items) ?? 'note');
+  return groupBySubject(findingsByRule(report), ({ rule }) => rule.subject).sort((a, b) => rank(a) - rank(b));
 }
 
 export function worstLevel(findings: readonly { level: Level }[]): Level | undefined {

@@ -144,7 +144,7 @@ browserTest('markup in scanned code and in every other text stays text', async (
       comparison: { method: 'base', base: text, fixed: [hostile] },
     }),
   );
-  expect(await texts(page, 'h1, h3, .snippet code, ins')).toEqual([text, text, text, text]);
+  expect(await texts(page, 'h1, h4, .snippet code, ins')).toEqual([text, text, text, text]);
   expect([await page.locator('script').count(), await page.locator('img').count()]).toEqual([2, 0]);
 });
 

@@ -13,6 +13,7 @@ export default defineCommand({
     const console = new ConsoleWriter();
     for (const rule of rules.filter((candidate) => candidate.id === id)) {
       console.heading(`${rule.name} [${rule.id}]`);
+      console.line(`Subject: ${rule.subject ?? 'other'}`);
       console.line(`Level: ${rule.level}${rule.optIn ? ', opt-in (runs with --preset=all, or when configured)' : ''}`);
       console.line(`\n${rule.shortDescription}\n\n${ruleHelpText(rule)}`);
       for (const { term, shortDefinition, links } of conceptsOf(rule)) {

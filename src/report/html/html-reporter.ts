@@ -2,11 +2,11 @@ import { once } from '../../core/collections';
 import type { Report, Reporter, Rule } from '../../core/report';
 import { loadGlossary } from '../glossary';
 import { escapeHtml, paragraphsOf } from '../plain-text';
-import { findingsByRule } from '../summary';
+import { findingsBySubject, type RuleFindings } from '../summary';
 import { documentOf } from './document';
 import { glossarySection, termLinker } from './glossary-links';
 import { html, Markup } from './markup';
-import { findingsSection, fixedSection, overview, pageHeader, ruleSection } from './sections';
+import { findingsSection, fixedSection, overview, pageHeader, ruleSection, subjectSection } from './sections';
 
 export interface HtmlReporterOptions {
   /** Of the glossary: a folder of `data/`. English where it is absent or has no such entry. */
@@ -26,14 +26,20 @@ export class HtmlReporter implements Reporter {
   }
 
   generate(report: Report): string {
-    const groups = findingsByRule(report);
-    const rules = html`${groups.map((group) => ruleSection(group, this.#description(group.rule), this.#glossary()))}`;
+    const subjects = findingsBySubject(report);
+    const sectionOf = (group: RuleFindings): Markup =>
+      ruleSection(group, this.#description(group.rule), this.#glossary());
+    const rules = html`${subjects.map(({ subject, title, items }) => subjectSection(subject, title, items.map(sectionOf)))}`;
     const body = html`${pageHeader(report)}
       <main>
         ${overview(report)} ${findingsSection(report, rules)} ${fixedSection(report)}
         ${glossarySection(rules, this.#glossary())}
       </main>`;
-    return documentOf(report, groups, body);
+    return documentOf(
+      report,
+      subjects.flatMap(({ items }) => items),
+      body,
+    );
   }
 
   /**

@@ -70,6 +70,13 @@ export function findingsSection({ findings, hasMagentoCode, rules: ran }: Report
   </section>`;
 }
 
+export function subjectSection(subject: string, title: string, rules: Markup[]): Markup {
+  return html`<section class="subject" data-subject="${subject}">
+    <h3>${title}</h3>
+    ${rules}
+  </section>`;
+}
+
 export function ruleSection(
   { rule, level, findings }: RuleFindings,
   description: Markup[],
@@ -79,7 +86,7 @@ export function ruleSection(
   const concepts = conceptsOf(rule, glossary).map((concept) => html`<li>${conceptLink(concept)}</li>`);
   return html`<details class="rule card ${level}" data-rule="${rule.id}" open>
     <summary>
-      <h3>${withCode(rule.name)}</h3>
+      <h4>${withCode(rule.name)}</h4>
       <span class="rule-id">${rule.id}</span>
       <span class="count">${counted(findings.length, 'finding')}</span>
     </summary>
@@ -89,10 +96,10 @@ export function ruleSection(
         ${description}
       </div>
       <div class="advice">
-        ${fix.length > 0 && [html`<h4>How to fix</h4>`, fix]}
+        ${fix.length > 0 && [html`<h5>How to fix</h5>`, fix]}
         ${
           concepts.length > 0 && [
-            html`<h4>Concepts</h4>`,
+            html`<h5>Concepts</h5>`,
             html`<ul class="concepts">
               ${concepts}
             </ul>`,

@@ -29,7 +29,7 @@ export function findingView(finding: PageFinding, opensFix: boolean): HTMLElemen
 }
 
 function titled(title: string, content: HTMLElement): HTMLElement {
-  return element('div', '', element('h4', '', title), content);
+  return element('div', '', element('h5', '', title), content);
 }
 
 function placeView({ file, startLine, startColumn }: Place): HTMLElement {
