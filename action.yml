@@ -10,6 +10,10 @@ inputs:
     default: .
   exclude:
     description: Folder names, paths or globs not to report on, separated by commas or new lines.
+  rules:
+    description: Run only these rules or subjects, separated by commas or new lines.
+  skip-rules:
+    description: Leave out these rules or subjects, separated by commas or new lines.
   config:
     description: A JSON file with extensions and settings. Under pull_request_target it must lie outside the scanned checkout.
   preset:

@@ -22,6 +22,8 @@ function choice<const T extends readonly string[]>(values: T): z.ZodMiniEnum<{ [
 const schema = z.object({
   path: z._default(z.string(), '.'),
   exclude: list,
+  rules: list,
+  'skip-rules': list,
   config: text,
   preset: z.optional(choice(PRESETS)),
   'magento-version': list,

@@ -71,6 +71,8 @@ function scanOptions(inputs: Inputs, workspace: string, { root, path }: Checkout
     root,
     path,
     exclude: inputs.exclude,
+    onlyRules: inputs.rules,
+    skipRules: inputs['skip-rules'],
     preset: inputs.preset,
     magentoVersions: inputs['magento-version'],
     processors: registry.processors,

@@ -15,6 +15,7 @@ import type { Compared, Outcome } from './comparison/comparison';
 import { kindOf } from './files/scope';
 import { inReportOrder, mergeVersions } from './findings/merge-versions';
 import type { BaseRevision, ChangedLines, ScanOptions } from './options';
+import { rulesMistakenForPaths } from './rule-ids';
 import { RulePolicy } from './rule-policy';
 import { type Failure, runProcessor } from './run-processor';
 import { applySuppressions } from './hiding/suppression';
@@ -101,6 +102,7 @@ export class Scanner {
     const failedRules = new Set(failures.flatMap(({ ruleIds }) => ruleIds));
     const { kept, suppressed } = applySuppressions(mergeVersions(runs), { model, policy, failedRules });
     const notices = [
+      ...rulesMistakenForPaths(options.exclude ?? [], policy.nameable),
       ...loaded.notices,
       ...models.flatMap((each) => each.notices),
       ...failures.map(({ notice }) => notice),

@@ -34,6 +34,10 @@ export interface ScanOptions {
   excludeExtensions?: readonly string[];
   preset?: Preset;
   rules?: RuleSettings;
+  /** Runs only these rules and subjects. A rule that is named by id runs although it is opt-in or switched off. */
+  onlyRules?: readonly string[];
+  /** Leaves out these rules and subjects, whatever else is set. */
+  skipRules?: readonly string[];
   /** Settings for the files that match a glob, from the root. Later entries win. */
   overrides?: readonly { files: readonly string[]; rules: RuleSettings }[];
   magentoVersions?: readonly string[];

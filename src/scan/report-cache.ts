@@ -48,12 +48,12 @@ function isRepeatable({ processors = builtinProcessors, indexes = [], base, over
 }
 
 function keyOf(checkout: Checkout, options: ScanOptions, variant: string): string {
-  const { projectName, preset, rules, overrides, magentoVersions, mode, baseline } = options;
+  const { projectName, preset, rules, overrides, onlyRules, skipRules, magentoVersions, mode, baseline } = options;
   // Whether a release is still supported depends on the day.
   const today = new Date().toISOString().slice(0, 10);
-  const settings = [variant, today, projectName, preset, rules, overrides, magentoVersions, mode, checkout.notices];
+  const settings = [variant, today, projectName, preset, rules, overrides, onlyRules, skipRules, magentoVersions, mode];
   const hash = createHash('sha256')
-    .update(JSON.stringify(settings))
+    .update(JSON.stringify([settings, options.exclude, checkout.notices]))
     .update(baseline ? readFileSync(baseline) : '');
   for (const file of checkout.listedFiles())
     hash.update(`\0${file.path}\0${file.role}${file.role === 'vendor' ? '' : file.digest}`);

@@ -1,5 +1,6 @@
 import { UserError } from '../core/errors';
-import type { Rule } from '../core/report';
+import type { Notice, Rule } from '../core/report';
+import { isSubject, SUBJECTS } from '../core/subject';
 import { didYouMean } from '../core/suggest';
 import { type Processor, rulesOf } from '../model/processor';
 
@@ -41,7 +42,33 @@ export function resolveRuleId(id: string, rules: readonly Named[]): string {
   return found;
 }
 
+/** The ids that a list of rules and subjects stands for. */
+export function resolveSelection(names: readonly string[], rules: readonly Rule[]): Set<string> {
+  return new Set(
+    names.flatMap((name) => {
+      const subject = name.toLowerCase();
+      const id = findRuleId(name, rules);
+      if (id !== undefined) return id;
+      if (isSubject(subject)) return rules.filter((rule) => rule.subject === subject).map((rule) => rule.id);
+      const hint = didYouMean(name, [...rules.map((rule) => rule.id), ...Object.keys(SUBJECTS)]);
+      throw new UserError(`There is no rule or subject "${name}".${hint || ' "easyaudit rules" lists them.'}`);
+    }),
+  );
+}
+
 export function unknownRule(id: string, rules: readonly Named[]): string {
   const ids = rules.map((rule) => rule.id);
   return `There is no rule "${id}".${didYouMean(id, ids) || ' "easyaudit rules" lists them.'}`;
+}
+
+/** `exclude` takes paths, so a rule's id in it leaves nothing out. */
+export function rulesMistakenForPaths(exclude: readonly string[], rules: readonly Named[]): Notice[] {
+  return exclude
+    .filter((pattern) => rules.some(({ id }) => id === pattern))
+    .map((id) => ({
+      level: 'warning',
+      message:
+        `"${id}" is a rule, but \`exclude\` takes paths. To leave the rule out, use \`--skip-rule=${id}\`, ` +
+        'the input `skip-rules`, or `rules` in .easyaudit.json.',
+    }));
 }

@@ -6,7 +6,7 @@ import type { Level } from '../core/level';
 import type { Rule } from '../core/report';
 import type { Processor } from '../model/processor';
 import type { RuleSettings, ScanOptions } from './options';
-import { knownRules, resolveRuleId } from './rule-ids';
+import { findRuleId, knownRules, resolveRuleId, resolveSelection } from './rule-ids';
 
 type Setting = Level | 'off';
 
@@ -15,7 +15,7 @@ interface Layer {
   settings: ReadonlyMap<string, Setting>;
 }
 
-/** Which rules run on which files, and at what level: the preset, then `rules`, then each override. */
+/** Which rules run on which files, and at what level: the preset, `rules`, each override, then the selection. */
 export class RulePolicy {
   /** The rules that are on for at least some files, by id. */
   readonly active: Rule[];
@@ -26,8 +26,11 @@ export class RulePolicy {
     readonly nameable: readonly Rule[],
     private readonly general: ReadonlyMap<string, Setting>,
     private readonly overrides: readonly Layer[],
+    /** The rules that `onlyRules` and `skipRules` leave out. */
+    readonly unselected: ReadonlySet<string>,
   ) {
     this.active = knownRules(processors)
+      .filter(({ id }) => !unselected.has(id))
       .filter(
         ({ id }) =>
           general.get(id) !== 'off' || overrides.some(({ settings }) => (settings.get(id) ?? 'off') !== 'off'),
@@ -36,7 +39,14 @@ export class RulePolicy {
   }
 
   static async open(options: ScanOptions): Promise<RulePolicy> {
-    const { processors = builtinProcessors, preset, rules = {}, overrides = [] } = options;
+    const {
+      processors = builtinProcessors,
+      preset,
+      rules = {},
+      overrides = [],
+      onlyRules = [],
+      skipRules = [],
+    } = options;
     const own = knownRules(processors);
     const twin = own.find((rule, at) => own.findIndex(({ id }) => id === rule.id) < at);
     if (twin) throw new UserError(`Two processors declare the rule "${twin.id}".`);
@@ -49,11 +59,21 @@ export class RulePolicy {
       settings: resolve(entry.rules),
       matches: await pathMatcher(entry.files),
     }));
-    return new RulePolicy(processors, nameable, new Map([...leftOut, ...resolve(rules)]), await Promise.all(layers));
+    const general = new Map([...leftOut, ...resolve(rules)]);
+    for (const id of onlyRules.flatMap((name) => findRuleId(name, nameable) ?? [])) {
+      if (general.get(id) === 'off') general.delete(id);
+    }
+    const only = resolveSelection(onlyRules, nameable);
+    const skipped = resolveSelection(skipRules, nameable);
+    const unselected = own
+      .map(({ id }) => id)
+      .filter((id) => skipped.has(id) || (onlyRules.length > 0 && !only.has(id)));
+    return new RulePolicy(processors, nameable, general, await Promise.all(layers), new Set(unselected));
   }
 
   /** What the user chose for a rule in a file. Without a choice, the finding keeps the level that its processor gave. */
   setting(ruleId: string, path: string): Setting | undefined {
+    if (this.unselected.has(ruleId)) return 'off';
     const override = this.overrides.findLast(({ settings, matches }) => settings.has(ruleId) && matches(path));
     return (override?.settings ?? this.general).get(ruleId);
   }

@@ -6,7 +6,7 @@ import type { Report, Reporter } from '../../core/report';
 import type { Scanner } from '../../scan/analysis';
 import { findProjectFolders } from '../../scan/files/project-folders';
 import type { ScanOptions } from '../../scan/options';
-import { defineCommand } from '../define-command';
+import { commaList, defineCommand } from '../define-command';
 import { exitCodeOf, FAIL_ON, type FailOn } from '../exit-code';
 import { consoleBeside, STANDARD_OUTPUT, writeOutput } from '../output';
 import { addScanFlags, openWithProgress, requireMagentoCode, scanOptionsFrom, type ScanFlags } from '../scan-flags';
@@ -16,6 +16,8 @@ interface Flags extends ScanFlags {
   output?: string;
   failOn: FailOn;
   base?: string;
+  rule?: string[];
+  skipRule?: string[];
 }
 
 export default scanCommand();
@@ -36,7 +38,11 @@ function scanCommand(overrides?: Partial<ScanOptions>): Command {
     async run({ args: [path], flags }, { registry }) {
       const reporter = registry.reporters.get(flags.format);
       if (!reporter) throw new UserError(`There is no format "${flags.format}".`);
-      const options = scanOptionsFrom(path, flags, registry, overrides);
+      const options = scanOptionsFrom(path, flags, registry, {
+        onlyRules: flags.rule,
+        skipRules: flags.skipRule,
+        ...overrides,
+      });
       const report = await reportFor(
         flags.base === undefined ? options : await withBase(options, flags.base),
         reporter,
@@ -61,6 +67,8 @@ function configure(parser: Parser, { reporters, defaultFormat }: Registry): Pars
     .option('--project-name <name>', 'shown in the report')
     .addOption(new Option('--fail-on <level>', 'the lowest level that fails').choices(FAIL_ON).default('warning'))
     .option('--base <ref>', 'list and fail on only what is new since branching from this git ref')
+    .option('--rule <a,b>', 'run only these rules or subjects', commaList)
+    .option('--skip-rule <a,b>', 'leave out these rules or subjects', commaList)
     .option('--baseline <file>', 'leave out the findings recorded in this file');
   return addScanFlags(parser);
 }

@@ -60,7 +60,7 @@ function apply(
   const wasChecked = !file.facts.syntaxError && !file.facts.skipped;
   if (rules.length === 0) {
     inReach.forEach((finding) => hidden.add(finding));
-    const isUnused = inReach.length === 0 && wasChecked && failedRules.size === 0;
+    const isUnused = inReach.length === 0 && wasChecked && failedRules.size === 0 && policy.unselected.size === 0;
     return isUnused ? [{ file, at, message: `Nothing is reported ${place}. Remove this comment.` }] : [];
   }
   return rules.flatMap(({ id: written, at: idAt }) => {
