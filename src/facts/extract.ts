@@ -2,16 +2,20 @@ import { decode } from '../core/encoding';
 import { messageOf } from '../core/errors';
 import { parsePhp } from '../php/parse';
 import { parseXml } from '../xml/parse';
-import type { FileFacts, FileKind } from './file-facts';
+import { type FileFacts, type FileKind, isXml } from './file-facts';
 
-const COMMENTS = { html: /<!--\s*easyaudit-ignore[^]{0,1000}?-->/g, graphql: /#\s*easyaudit-ignore.*/g };
+const COMMENTS = {
+  html: /<!--\s*easyaudit-ignore[^]{0,1000}?-->/g,
+  graphql: /#\s*easyaudit-ignore.*/g,
+  js: /\/\/\s*easyaudit-ignore.*|\/\*[\s*]*easyaudit-ignore[^]{0,1000}?\*\//g,
+};
 
 /** Never throws: a file that cannot be read says why in `skipped`. */
 export function extractFacts(kind: FileKind, bytes: Uint8Array): FileFacts {
-  if (kind === 'json') return {};
+  if (kind === 'json' || kind === 'csv' || kind === 'asset') return {};
   try {
-    const { text } = decode(bytes, kind === 'xml');
-    if (kind === 'xml') return parseXml(text);
+    const { text } = decode(bytes, isXml(kind));
+    if (kind === 'xml' || kind === 'xsd') return parseXml(text);
     if (kind === 'php' || kind === 'phtml') return parsePhp(text);
     return {
       directives: [...text.matchAll(COMMENTS[kind])].map(({ index, 0: comment }) => ({

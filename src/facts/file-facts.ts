@@ -3,10 +3,31 @@ import type { PhpFacts } from '../php/facts';
 import type { XmlDocument } from '../xml/document';
 
 /** `html` is a Knockout, Underscore or email template; `json` is Composer's files and the schema whitelist. */
-export type FileKind = 'php' | 'phtml' | 'xml' | 'html' | 'graphql' | 'json';
+export type SourceKind = 'php' | 'phtml' | 'xml' | 'html' | 'graphql' | 'json';
+
+/**
+ * Listed as `resources`, apart from the `files` of the model and of a component. `csv` is a translation file. Of an
+ * `asset`, such as a style sheet, an image or a minified script, only the path is known.
+ */
+export type ResourceKind = 'xsd' | 'js' | 'csv' | 'asset';
+
+export type FileKind = SourceKind | ResourceKind;
 
 /** `di` is the di.xml files that Magento loads. `xml` includes them. */
-export type FileType = FileKind | 'di';
+export type FileType = Exclude<FileKind, 'asset'> | 'di';
+
+/** The assets that are listed. Whether one with another extension exists is unknown. */
+export const ASSET_EXTENSIONS: ReadonlySet<string> = new Set(
+  'css less scss sass mjs ts tsx jsx vue json png jpg jpeg gif svg webp avif ico woff woff2 ttf otf eot'.split(' '),
+);
+
+export function isResource({ kind }: { kind: FileKind }): boolean {
+  return kind === 'xsd' || kind === 'js' || kind === 'csv' || kind === 'asset';
+}
+
+export function isXml(kind: FileKind): boolean {
+  return kind === 'xml' || kind === 'xsd';
+}
 
 /** A comment that mentions `easyaudit-ignore`. */
 export interface Directive extends Span {

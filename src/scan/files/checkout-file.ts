@@ -4,7 +4,7 @@ import { decode } from '../../core/encoding';
 import { messageOf } from '../../core/errors';
 import { SourceText } from '../../core/source-text';
 import { extractFacts } from '../../facts/extract';
-import type { FileFacts, FileKind } from '../../facts/file-facts';
+import { type FileFacts, type FileKind, isXml } from '../../facts/file-facts';
 import type { FileRole, ProjectFile } from '../../facts/project-file';
 import { allocateShared } from './work-queue';
 
@@ -54,10 +54,10 @@ export class CheckoutFile implements ProjectFile {
   }
 
   get source(): SourceText {
-    return (this.knownSource ??= new SourceText(decode(this.bytes(), this.kind === 'xml').text));
+    return (this.knownSource ??= new SourceText(decode(this.bytes(), isXml(this.kind)).text));
   }
 
-  /** Empty for a file that cannot be read, whose facts then say why. */
+  /** Empty for an asset, and for a file that cannot be read, whose facts then say why. */
   bytes(): Uint8Array {
     try {
       return (this.knownBytes ??= this.read());
@@ -73,6 +73,7 @@ export class CheckoutFile implements ProjectFile {
   }
 
   private read(): Uint8Array {
+    if (this.kind === 'asset') return new Uint8Array();
     if (typeof this.origin !== 'string') return this.origin.subarray(0, this.checkedSize(this.origin.length));
     const descriptor = openSync(this.origin, 'r');
     try {

@@ -69,7 +69,7 @@ function followLink({ root }: ProjectFolders, path: string, notices: Notice[]): 
   try {
     const real = realpathSync(join(root, path));
     const target = pathWithin(root, real);
-    if (!kindOf(path) && !statSync(real).isDirectory()) return undefined;
+    if ((kindOf(path) ?? 'asset') === 'asset' && !statSync(real).isDirectory()) return undefined;
     if (target === undefined)
       notices.push({
         level: 'warning',

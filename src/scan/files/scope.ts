@@ -3,7 +3,7 @@ import { isAbsolute, join } from 'node:path';
 import { expand } from 'brace-expansion';
 import ignore, { type Ignore } from 'ignore';
 import { memoize } from '../../core/collections';
-import type { FileKind } from '../../facts/file-facts';
+import { ASSET_EXTENSIONS, type FileKind } from '../../facts/file-facts';
 import type { FileRole, Overlay } from '../../facts/project-file';
 import type { ScanOptions } from '../options';
 import { isComponentFolder, isStoreFolder, pathWithin, type ProjectFolders } from './project-folders';
@@ -13,8 +13,13 @@ const KINDS = new Map<string, FileKind>([
   ['phtml', 'phtml'],
   ['xml', 'xml'],
   ['graphqls', 'graphql'],
+  ['xsd', 'xsd'],
 ]);
 const JSON_FILES = new Set(['composer.json', 'composer.lock', 'db_schema_whitelist.json']);
+const WEB_FOLDER = /(^|\/)web\//;
+const REQUIREJS_CONFIG = /^require-?(js)?[-_.]?config\.js$/i;
+/** A module's or theme's dictionary, or that of a language pack. */
+const TRANSLATIONS = /(^|\/)(i18n|i8n|il8n|l18n)\/|(^|\/)[a-z]{2,3}(_[A-Z][a-z]{3})?_[A-Z]{2}\.csv$/;
 const STORE_FOLDERS = new Set(['generated', 'var', 'pub', 'setup', 'lib', 'dev', 'phpserver']);
 const TEST_SUITES = ['Unit', 'Integration', 'Mftf'];
 
@@ -27,8 +32,15 @@ interface Folder {
 export function kindOf(path: string): FileKind | undefined {
   const name = path.slice(path.lastIndexOf('/') + 1);
   const extension = name.slice(name.lastIndexOf('.') + 1);
+  if (JSON_FILES.has(name)) return 'json';
+  if (!name.includes('.')) return undefined;
   if (extension === 'html') return /(^|\/)(view|web|email)\//.test(path) ? 'html' : undefined;
-  return JSON_FILES.has(name) ? 'json' : name.includes('.') ? KINDS.get(extension) : undefined;
+  if (extension === 'csv') return TRANSLATIONS.test(path) ? 'csv' : undefined;
+  if (extension === 'js' && REQUIREJS_CONFIG.test(name)) return 'js';
+  if (extension === 'js' && WEB_FOLDER.test(path)) return /[.-]min\.js$/.test(name) ? 'asset' : 'js';
+  // A package.json tells that assets may be built, and so be missing from a checkout.
+  const isAsset = name === 'package.json' || (ASSET_EXTENSIONS.has(extension.toLowerCase()) && WEB_FOLDER.test(path));
+  return isAsset ? 'asset' : KINDS.get(extension);
 }
 
 /** Decides by position what each folder and file is to a scan. Paths are from the root. */
@@ -53,7 +65,7 @@ export class Scope {
 
   /** Undefined for a folder that is not read at all. */
   folderRole(path: string): FileRole | undefined {
-    return this.folder(path)?.role ?? (this.leadsToNamed(path) ? 'context' : undefined);
+    return this.folder(path)?.role ?? (this.leadsToNamed(path) || this.isStoreLibrary(path) ? 'context' : undefined);
   }
 
   fileRole(path: string): FileRole | undefined {
@@ -80,6 +92,7 @@ export class Scope {
       return this.enter(path, role, isIgnored({ role, ignores: inherited }, `${path}/`) ? [] : inherited);
     }
     const name = path.slice(slash + 1);
+    if (name === 'web' && this.isStoreLibrary(parentPath)) return { role: 'vendor', ignores: [] };
     if (!parent || name.startsWith('.') || name === 'node_modules' || this.isTestFolder(parentPath, name))
       return undefined;
     const has = this.within(parentPath);
@@ -135,6 +148,13 @@ export class Scope {
       excluded.ignores(inner) ||
       (folders.path !== '' && excluded.ignores(path) && !excluded.ignores(`${folders.path}/`))
     );
+  }
+
+  /** Of a store's lib folder, only lib/web is listed. */
+  private isStoreLibrary(path: string): boolean {
+    if (!/(^|\/)lib$/.test(path)) return false;
+    const store = path.slice(0, Math.max(0, path.length - 4));
+    return (this.folder(store)?.role ?? 'vendor') !== 'vendor' && isStoreFolder(this.within(store));
   }
 
   private leadsToNamed(path: string): boolean {
