@@ -9,7 +9,18 @@ import type { Command } from './registry-types';
 /** Returns a module's export as `T`, or throws with everything that it lacks. */
 export type Contract<T> = (exported: object) => T;
 
-const FILE_TYPES = ['php', 'phtml', 'xml', 'di', 'html', 'graphql', 'json'] as const satisfies FileType[];
+const FILE_TYPES = [
+  'php',
+  'phtml',
+  'xml',
+  'di',
+  'html',
+  'graphql',
+  'json',
+  'xsd',
+  'js',
+  'csv',
+] as const satisfies FileType[];
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== '';
 const isFunction = (value: unknown): boolean => typeof value === 'function';

@@ -63,7 +63,9 @@ function link(checkout: LinkedCheckout, wanted: string | undefined, source: Mage
       isCopy(component) ||
       (isUpgradeCheck && isCore(component) && component.role !== 'project' && component.kind !== 'application'),
   );
-  const replacedFiles = new Set(replaced.flatMap((component) => [...component.files.values()]));
+  const replacedFiles = new Set(
+    replaced.flatMap((component) => [...component.files.values(), ...component.resources.values()]),
+  );
   const own = checkout.components.filter((component) => !replaced.includes(component)).map(withCoreName);
 
   const indexes = checkout.stores.map((store) => new IndexView(store, nearestVersion(store.versions, version), false));

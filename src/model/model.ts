@@ -21,7 +21,7 @@ import { Modules } from './packages/modules';
 import type { LockedRelease } from './packages/version';
 import { Layout } from './view/layout';
 import { Templates } from './view/templates';
-import type { FileType } from '../facts/file-facts';
+import { type FileType, isResource } from '../facts/file-facts';
 
 export interface ModelParts {
   files: readonly ProjectFile[];
@@ -41,6 +41,8 @@ export class Model {
   readonly release: LockedRelease | undefined;
   readonly notices: readonly Notice[];
   readonly files: readonly ProjectFile[];
+  /** Schemas, scripts, translations and web assets, which `files` leaves out. */
+  readonly resources: readonly ProjectFile[];
   readonly modules: Modules;
   readonly classes: Classes;
   readonly members: Members;
@@ -55,8 +57,12 @@ export class Model {
   readonly nativeTypes: Types;
   readonly calls: CallGraph;
   readonly flow: Flow;
+  private readonly reported: readonly ProjectFile[];
 
-  constructor({ files, components, indexes, core, magento, release, notices }: ModelParts) {
+  constructor({ files: allFiles, components, indexes, core, magento, release, notices }: ModelParts) {
+    const files = allFiles.filter((file) => !isResource(file));
+    this.resources = allFiles.filter(isResource);
+    this.reported = allFiles.filter(({ role }) => role === 'project');
     this.magento = magento;
     this.release = release;
     this.notices = notices;
@@ -79,10 +85,7 @@ export class Model {
 
   /** The files that are reported on, by path. */
   readonly filesOfType = memoize((type: FileType): readonly ProjectFile[] =>
-    this.files.filter(
-      (file) =>
-        file.role === 'project' && (type === 'di' ? file.kind === 'xml' && this.di.areaOf(file) : file.kind === type),
-    ),
+    this.reported.filter((file) => (type === 'di' ? file.kind === 'xml' && this.di.areaOf(file) : file.kind === type)),
   );
 
   filesOfTypes(types: readonly FileType[]): readonly ProjectFile[] {
@@ -91,7 +94,7 @@ export class Model {
 
   private readonly filesOfAny = memoize((types: string): readonly ProjectFile[] => {
     const wanted = new Set(types.split(',').flatMap((type) => this.filesOfType(type as FileType)));
-    return this.files.filter((file) => wanted.has(file));
+    return this.reported.filter((file) => wanted.has(file));
   });
 
   /** The module or theme that holds a file. */

@@ -68,7 +68,7 @@ export class Scanner {
       path: checkout.path,
       magento: head.models.map((model) => model.magento),
       hasMagentoCode: head.hasMagentoCode,
-      scannedFiles: head.files.filter((file) => file.role === 'project').length,
+      scannedFiles: head.files.filter(({ role, kind }) => role === 'project' && kind !== 'asset').length,
       rules: this.policy.active,
       findings,
       suppressed: { inline: head.suppressed.length, baseline: head.findings.length - findings.length },

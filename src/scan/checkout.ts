@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { compareText, once } from '../core/collections';
 import type { Notice } from '../core/report';
+import { isResource } from '../facts/file-facts';
 import type { FileRole, Overlay, ProjectFile } from '../facts/project-file';
 import { CheckoutFile } from './files/checkout-file';
 import { discover, type Listing } from './files/discover';
@@ -79,7 +80,7 @@ export class Checkout {
           message: `Not scanned: ${facts.skipped}.`,
         })),
       ],
-      hasMagentoCode: hasMagentoCode(files),
+      hasMagentoCode: hasMagentoCode(files.filter((file) => !isResource(file))),
     };
   }
 
@@ -101,6 +102,7 @@ export class Checkout {
 
 /** Of installed packages only the configuration is always needed; classes are parsed when they are asked for. */
 function isParsedUpFront({ role, kind, path }: ProjectFile): boolean {
+  if (isResource({ kind })) return role === 'project' && kind !== 'asset';
   return (
     kind !== 'json' && (role !== 'vendor' || (kind === 'xml' && /\/(di|module|acl|theme)\.xml$|\/layout\//.test(path)))
   );

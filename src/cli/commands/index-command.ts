@@ -1,4 +1,5 @@
 import { UserError } from '../../core/errors';
+import { isResource } from '../../facts/file-facts';
 import { buildTables } from '../../model/index/build';
 import { writeVersion } from '../../model/index/store';
 import { checkVersion, lockedRelease } from '../../model/packages/version';
@@ -38,7 +39,9 @@ export default defineCommand<Flags>({
     writeVersion(flags.output, version, tables);
     const console = new ConsoleWriter();
     for (const { file, message } of notices) console.line(file ? `${file}: ${message}` : message);
-    for (const file of files.filter((candidate) => isInPath(candidate) && candidate.facts.syntaxError)) {
+    for (const file of files.filter(
+      (candidate) => isInPath(candidate) && !isResource(candidate) && candidate.facts.syntaxError,
+    )) {
       console.line(`${file.path}: left out, because it does not parse (${file.facts.syntaxError?.message}).`);
     }
     console.line(`Indexed ${count} modules, themes and libraries in ${flags.output} (Magento version: ${version}).`);

@@ -40,15 +40,21 @@ export class Revisions {
     if (from === to) return [];
     const [before, after] = [await this.tree(from), await this.tree(to)];
     const paths = unique([...before.keys(), ...after.keys()]);
-    return paths.filter((path) => before.get(path)?.sha !== after.get(path)?.sha && kindOf(path));
+    return paths.filter((path) =>
+      isAsset(path)
+        ? before.has(path) !== after.has(path)
+        : before.get(path)?.sha !== after.get(path)?.sha && kindOf(path),
+    );
   }
 
   /** What a commit holds at these paths. */
   async contents(commit: string, paths: readonly string[]): Promise<Overlay> {
     if (paths.length === 0) return new Map();
     const tree = await this.tree(commit);
-    await this.load(unique(paths.flatMap((path) => tree.get(path)?.sha ?? [])));
-    return new Map(paths.map((path) => [path, this.blobs.get(tree.get(path)?.sha ?? '') ?? null]));
+    await this.load(unique(paths.flatMap((path) => (isAsset(path) ? [] : (tree.get(path)?.sha ?? [])))));
+    const contentOf = (path: string): Uint8Array | undefined =>
+      isAsset(path) && tree.has(path) ? new Uint8Array() : this.blobs.get(tree.get(path)?.sha ?? '');
+    return new Map(paths.map((path) => [path, contentOf(path) ?? null]));
   }
 
   private async load(shas: readonly string[]): Promise<void> {
@@ -91,6 +97,11 @@ export class Revisions {
     }
     return parts.flat();
   }
+}
+
+/** Of an asset only that it exists matters, so it is never downloaded. */
+function isAsset(path: string): boolean {
+  return kindOf(path) === 'asset';
 }
 
 /** Whether git would store these bytes as that file. */

@@ -19,7 +19,7 @@ export class IndexView {
     const records = memoize((table: string) => store.records(table, version));
     this.components = [...store.records<ComponentSummary>(COMPONENTS_TABLE, version)].map(([name, summary]) => {
       const read = <T>({ table }: Topic<T>): T | undefined => records(table).get(name) as T | undefined;
-      return { ...summary, role: 'index', folder: '', files: new Map(), approximate, read };
+      return { ...summary, role: 'index', folder: '', files: new Map(), resources: new Map(), approximate, read };
     });
   }
 

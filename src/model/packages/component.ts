@@ -22,6 +22,8 @@ export interface Component extends ComponentSummary {
   readonly folder: string;
   /** By path from `folder`. Empty for indexed components. */
   readonly files: ReadonlyMap<string, ProjectFile>;
+  /** Its schemas, scripts, translations and web assets, likewise. */
+  readonly resources: ReadonlyMap<string, ProjectFile>;
   /** The nearest composer.json at or above `folder`. */
   readonly manifest?: ProjectFile;
   /** True when it comes from the index of another Magento version, so that what it lacks may yet exist. */

@@ -1,15 +1,21 @@
 import { memoize, unique } from '../../core/collections';
+import { isResource } from '../../facts/file-facts';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, child, children } from '../../xml/document';
 import type { Component, ComponentSummary, Topic } from './component';
 import { readManifest } from './composer';
 
 export const APPLICATION = 'app/etc';
+/** The component that stands for Magento's lib/web. */
+export const WEB_LIBRARY = 'magento/lib/web';
+
+type OpenComponent = Component & Record<'files' | 'resources', Map<string, ProjectFile>>;
 
 /** Gives each file to the innermost module, theme or library around it. */
-export function findComponents(files: readonly ProjectFile[]): Component[] {
+export function findComponents(allFiles: readonly ProjectFile[]): Component[] {
+  const files = allFiles.filter((file) => !isResource(file));
   const byPath = new Map(files.map((file) => [file.path, file]));
-  const byFolder = new Map<string, Component & { files: Map<string, ProjectFile> }>();
+  const byFolder = new Map<string, OpenComponent>();
   const manifestAbove = (folder: string): ProjectFile | undefined =>
     byPath.get(`${folder}composer.json`) ?? (folder ? manifestAbove(parentOf(folder)) : undefined);
 
@@ -22,7 +28,7 @@ export function findComponents(files: readonly ProjectFile[]): Component[] {
     const manifest = manifestAbove(folder);
     const composer = manifest && readManifest(manifest);
     const extract = memoize((topic: Topic<unknown>) => topic.extract(component));
-    const component: Component & { files: Map<string, ProjectFile> } = {
+    const component: OpenComponent = {
       package: composer?.name,
       requires: Object.keys(composer?.require ?? {}).filter((name) => name.includes('/')),
       sequence: [],
@@ -31,6 +37,7 @@ export function findComponents(files: readonly ProjectFile[]): Component[] {
       role: marker.role,
       folder,
       files: new Map(),
+      resources: new Map(),
       manifest,
       approximate: false,
       read: <T>(topic: Topic<T>) => extract(topic) as T | undefined,
@@ -77,7 +84,16 @@ export function findComponents(files: readonly ProjectFile[]): Component[] {
       package: undefined,
     });
 
-  const ownerOf: (folder: string) => (Component & { files: Map<string, ProjectFile> }) | undefined = (folder) =>
+  const loader = allFiles.find(({ path }) => /(^|\/)lib\/web\/mage\/requirejs\/mixins\.js$/.test(path));
+  if (loader)
+    add(loader.path.replace(/mage\/requirejs\/mixins\.js$/, ''), loader, {
+      kind: 'library',
+      name: WEB_LIBRARY,
+      requires: [],
+      package: undefined,
+    });
+
+  const ownerOf: (folder: string) => OpenComponent | undefined = (folder) =>
     byFolder.get(folder) ?? (folder ? ownerOf(parentOf(folder)) : undefined);
   for (const [folder, file] of markers('composer.json')) {
     // A package nested in a module, such as a bundled SDK, stays part of that module.
@@ -85,9 +101,9 @@ export function findComponents(files: readonly ProjectFile[]): Component[] {
       add(folder, file, { kind: 'library', name: readManifest(file).name ?? folder });
   }
   const cachedOwnerOf = memoize(ownerOf);
-  for (const file of files) {
+  for (const file of allFiles) {
     const owner = cachedOwnerOf(folderOf(file.path));
-    owner?.files.set(file.path.slice(owner.folder.length), file);
+    owner?.[isResource(file) ? 'resources' : 'files'].set(file.path.slice(owner.folder.length), file);
   }
   return [...byFolder.values()];
 }

@@ -21,7 +21,8 @@ export class Modules {
   constructor(readonly components: readonly Component[]) {
     for (const component of components) {
       if (!this.byName.has(component.name)) this.byName.set(component.name, component);
-      for (const file of component.files.values()) this.byFile.set(file, component);
+      for (const files of [component.files, component.resources])
+        for (const file of files.values()) this.byFile.set(file, component);
       for (const prefix of component.namespaces) {
         if (!this.byNamespace.has(prefix.toLowerCase())) this.byNamespace.set(prefix.toLowerCase(), component);
       }

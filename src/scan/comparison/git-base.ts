@@ -28,7 +28,10 @@ export async function gitBase(root: string, ref: string): Promise<BaseRevision> 
 
   const files = new Map<string, Uint8Array | null>();
   for (const path of [...untracked, ...changes.map((change) => change.path)]) if (kindOf(path)) files.set(path, null);
-  const readable = changes.filter(({ blob, basePath }) => blob !== undefined && kindOf(basePath));
+  const inBase = changes.filter(({ blob, basePath }) => blob !== undefined && kindOf(basePath));
+  const readable = inBase.filter(({ basePath }) => kindOf(basePath) !== 'asset');
+  // Of an asset, only that it exists matters.
+  for (const { basePath } of inBase) if (kindOf(basePath) === 'asset') files.set(basePath, new Uint8Array());
   const blobs = await readBlobs(
     root,
     readable.flatMap(({ blob }) => blob ?? []),

@@ -27,7 +27,7 @@ export function applySuppressions(
   const { model, policy } = context;
   const byFile = groupBy(findings, ({ file }) => file);
   const hidden = new Set<Finding>();
-  const complaints = model.files
+  const complaints = [...model.files, ...model.resources]
     .filter((file) => file.role === 'project' && file.facts.directives?.length)
     .flatMap((file) =>
       suppressionsOf(file).flatMap((suppression) =>
