@@ -6,6 +6,7 @@ import { findComponents } from '../packages/find-components';
 import { SCHEMA_WHITELIST } from '../database/whitelist';
 import { LAYOUT_AREAS, layoutTopic } from '../view/layout-files';
 import { TEMPLATES } from '../view/templates';
+import { REFERENCE_TOPICS } from '../references/topics';
 import { classTable, toRecord } from './class-record';
 import type { Tables } from './store';
 import { COMPONENTS_TABLE } from './view';
@@ -50,6 +51,7 @@ function topicsOf(component: Component): Topic<unknown>[] {
     REGISTRY_KEYS,
     SCHEMA_WHITELIST,
     TEMPLATES,
+    ...REFERENCE_TOPICS,
     ...diAreasOf(component).map(diTopic),
     ...LAYOUT_AREAS.map(layoutTopic),
   ];
