@@ -12,7 +12,7 @@ test.each(NODES)('prints places and counts, and writes HTML by default (%s)', as
   const project = markedModule({ [TEMPLATE]: '<p>\n  é ERROR(first) NOTE(second)\n' });
   const { code, stdout, stderr } = await runCli(['scan'], { ...project, node });
   expect(stdout).toContain(`${TEMPLATE}:2:5 error first [acme.marker]\n`);
-  expect(stdout).toContain('✖ 2 acme.marker\n');
+  expect(stdout).toContain('✖ 1 acme.marker\n● 1 acme.marker\n');
   expect(stdout).toContain('1 error, 0 warnings, 1 note');
   expect(stdout).toMatch(/against Magento 2\.4/);
   expect(stdout).not.toContain('\x1b');

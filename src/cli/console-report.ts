@@ -1,25 +1,33 @@
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
+import { groupBy } from '../core/collections';
 import type { Finding } from '../core/finding';
-import { countByLevel, LEVELS, type Level } from '../core/level';
+import { countByLevel, LEVELS } from '../core/level';
 import type { Report } from '../core/report';
-import { counted, describeScan, findingsByRule, worstLevel } from '../report/summary';
+import { shellWord } from '../report/shell-word';
+import { counted, describeScan, worstLevel } from '../report/summary';
+import { byUrgency } from '../report/urgency';
+import { displayPath, ICONS, type Line, spaced } from './console/line';
+import { hasRepeats, terminalFindings } from './console/terminal-findings';
 
-export type Style = Level | 'success' | 'strong' | 'faint';
+export { displayPath };
 
-/** A line of the console, as pieces that are joined by spaces. */
-export type Line = readonly (string | readonly [style: Style, text: string])[];
+export interface ReportView {
+  /** On a terminal, lists a rule's repeats too. */
+  verbose?: boolean;
+  /** What `easyaudit fix` needs in order to fix these findings. By default the scanned path. */
+  fixArguments?: readonly string[];
+}
 
-export const ICONS: Record<Level | 'success', string> = { error: '✖', warning: '▲', note: '●', success: '✔' };
-
-export function reportLines(report: Report): Line[] {
-  const shown = report.findings.filter(({ isNew }) => isNew !== false);
-  const sections: Line[][] = [
-    shown.map((finding) => findingLine(finding, report.root)),
-    countLines({ ...report, findings: shown }),
+export function reportLines(report: Report, view: ReportView, isTerminal: boolean): Line[] {
+  const shown = report.findings.filter(({ isNew }) => isNew !== false).sort(byUrgency(report));
+  return spaced([
+    isTerminal
+      ? terminalFindings(shown, report, view.verbose ?? false)
+      : shown.map((finding) => findingLine(finding, report.root)),
+    countLines(shown, report),
     noticeLines(report),
-    [...verdictLines(report, shown), [['faint', describeScan(report)]]],
-  ];
-  return sections.filter((lines) => lines.length > 0).flatMap((lines, index) => (index ? [[], ...lines] : lines));
+    [...verdictLines(report, shown), [['faint', describeScan(report)]], ...nextSteps(shown, report, view, isTerminal)],
+  ]);
 }
 
 export function noticeLines({ notices, root }: Report): Line[] {
@@ -27,12 +35,6 @@ export function noticeLines({ notices, root }: Report): Line[] {
     [level, `${ICONS[level]} ${level}:`],
     file ? `${displayPath(join(root, file))}: ${message}` : message,
   ]);
-}
-
-/** From the working folder where the file is below it, so that a terminal can open it. */
-export function displayPath(absolute: string): string {
-  const path = relative(process.cwd(), absolute);
-  return path.split(sep)[0] === '..' ? absolute : path || '.';
 }
 
 function findingLine(finding: Finding, root: string): Line {
@@ -45,13 +47,14 @@ function findingLine(finding: Finding, root: string): Line {
   ];
 }
 
-function countLines(report: Report): Line[] {
-  const width = String(report.findings.length).length;
-  return findingsByRule(report).map(({ rule, level, findings }) => [
-    [level, ICONS[level]],
-    String(findings.length).padStart(width),
-    rule.id,
-  ]);
+/** One line for each rule and level. */
+function countLines(shown: readonly Finding[], report: Report): Line[] {
+  const width = String(shown.length).length;
+  const urgency = byUrgency(report);
+  return [...groupBy(shown, ({ level, ruleId }) => `${level} ${ruleId}`).values()]
+    .flatMap(([first, ...others]) => (first ? { ...first, count: others.length + 1 } : []))
+    .sort((a, b) => urgency(a, b) || b.count - a.count)
+    .map(({ level, ruleId, count }) => [[level, ICONS[level]], String(count).padStart(width), ruleId]);
 }
 
 function verdictLines(report: Report, shown: readonly Finding[]): Line[] {
@@ -67,4 +70,18 @@ function verdictLines(report: Report, shown: readonly Finding[]): Line[] {
 
   const old = `${counted(findings.length - shown.length, 'older finding')} not listed`;
   return [verdict, [`Compared with ${comparison.base}: ${comparison.fixed.length} fixed, ${old}.`]];
+}
+
+function nextSteps(shown: readonly Finding[], report: Report, view: ReportView, isTerminal: boolean): Line[] {
+  const [worst] = shown;
+  if (!worst) return [];
+  const fixable = shown.filter(({ fix }) => fix?.safe).length;
+  const { fixArguments = [displayPath(join(report.root, report.path))] } = view;
+  const fix = ['easyaudit fix', ...fixArguments.filter((word) => word !== '.').map(shellWord)].join(' ');
+  const steps = [
+    fixable > 0 && `"${fix}" would clear ${counted(fixable, 'finding')}.`,
+    `"easyaudit explain ${shellWord(worst.ruleId)}" tells more about the first finding.`,
+    isTerminal && !view.verbose && hasRepeats(shown, report) && '--verbose lists the folded findings.',
+  ];
+  return steps.filter((step) => step !== false).map((step, index) => [index === 0 ? 'Next:' : '     ', step]);
 }

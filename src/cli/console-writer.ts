@@ -1,5 +1,6 @@
 import type { Report } from '../core/report';
-import { ICONS, noticeLines, reportLines, type Line, type Style } from './console-report';
+import { ICONS, type Line, type Style } from './console/line';
+import { noticeLines, reportLines, type ReportView } from './console-report';
 import { inertLine } from '../report/log-text';
 
 export interface ConsoleStream {
@@ -40,9 +41,9 @@ export class ConsoleWriter {
     this.styled('error', `${ICONS.error} ${text}`);
   }
 
-  /** The findings, a count per rule, the notices and the totals. With a base, only new findings are listed. */
-  report(report: Report): void {
-    this.write(reportLines(report));
+  /** The findings, worst first, their counts, the notices and the next step. With a base, only new findings. */
+  report(report: Report, view: ReportView = {}): void {
+    this.write(reportLines(report, view, this.stream.isTTY === true));
   }
 
   /** Only what the report says about the scan itself, such as files that could not be read. */

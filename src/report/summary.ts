@@ -3,6 +3,7 @@ import type { Finding, Place } from '../core/finding';
 import { countByLevel, LEVELS, worstFirst, type Level } from '../core/level';
 import type { MagentoVersion, Report, Rule } from '../core/report';
 import { groupBySubject, type SubjectGroup } from '../core/subject';
+import { byUrgency } from './urgency';
 
 export interface RuleFindings {
   rule: Rule;
@@ -25,8 +26,12 @@ export function findingsByRule({ rules, findings }: Pick<Report, 'rules' | 'find
 
 /** The same by subject. The subject with the worst finding comes first. */
 export function findingsBySubject(report: Pick<Report, 'rules' | 'findings'>): SubjectGroup<RuleFindings>[] {
+  const urgency = byUrgency(report);
+  const rules = findingsByRule(report).sort((a, b) =>
+    urgency({ level: a.level, ruleId: a.rule.id }, { level: b.level, ruleId: b.rule.id }),
+  );
   const rank = ({ items }: SubjectGroup<RuleFindings>): number => LEVELS.indexOf(worstLevel(items) ?? 'note');
-  return groupBySubject(findingsByRule(report), ({ rule }) => rule.subject).sort((a, b) => rank(a) - rank(b));
+  return groupBySubject(rules, ({ rule }) => rule.subject).sort((a, b) => rank(a) - rank(b));
 }
 
 export function worstLevel(findings: readonly { level: Level }[]): Level | undefined {

@@ -171,3 +171,18 @@ browserTest('20,000 findings are paged, searched and printed in part', async () 
 browserTest('a report without findings says so', async () => {
   expect(await texts(await open(report({ findings: [] })), 'h2')).toEqual(['No findings']);
 });
+
+browserTest('the worst rule leads the chart, and vendors can be told apart', async () => {
+  const rules = [rule({ id: 'style', name: 'Style' }), rule({ id: 'hole', name: 'Hole', securitySeverity: 9 })];
+  const findings = [
+    ...['Acme_A', 'frontend/Acme/shop', 'Bought_B'].map((module) => finding({ ruleId: 'style', module, file: module })),
+    finding({ ruleId: 'hole', level: 'error', module: 'Bought_C', file: 'Bought_C' }),
+  ];
+  const page = await open(report({ rules, findings }));
+  expect(await texts(page, '.by-rule .label')).toEqual(['Hole', 'Style']);
+  const modules = page.getByRole('combobox', { name: 'module' });
+  await modules.selectOption({ label: 'All of Acme (2)' });
+  expect(await shownFiles(page)).toEqual(['Acme_A', 'shop']);
+  await modules.selectOption({ label: 'All but Acme (2)' });
+  expect(await shownFiles(page)).toEqual(['Bought_C', 'Bought_B']);
+});

@@ -17,6 +17,7 @@ interface Flags extends ScanFlags {
   failOn: FailOn;
   base?: string;
   rule?: string[];
+  verbose?: boolean;
   skipRule?: string[];
 }
 
@@ -43,14 +44,16 @@ function scanCommand(overrides?: Partial<ScanOptions>): Command {
         skipRules: flags.skipRule,
         ...overrides,
       });
+      const output = flags.output ?? join('report', `easyaudit-report.${reporter.extension ?? flags.format}`);
+      // Fixes are costly to work out, so only for a report that shows them or a person who reads their count.
+      const isWatched = (output === STANDARD_OUTPUT ? process.stderr : process.stdout).isTTY;
       const report = await reportFor(
         flags.base === undefined ? options : await withBase(options, flags.base),
-        reporter,
+        reporter.showsFixes === true || isWatched,
       );
 
-      const output = flags.output ?? join('report', `easyaudit-report.${reporter.extension ?? flags.format}`);
       const console = consoleBeside(output);
-      console.report(report);
+      console.report(report, { verbose: flags.verbose, fixArguments: fixArguments(path ?? '.', flags) });
       writeOutput(output, generate(reporter, flags.format, report));
       if (output !== STANDARD_OUTPUT) console.line(`Report: ${output}`);
 
@@ -69,14 +72,26 @@ function configure(parser: Parser, { reporters, defaultFormat }: Registry): Pars
     .option('--base <ref>', 'list and fail on only what is new since branching from this git ref')
     .option('--rule <a,b>', 'run only these rules or subjects', commaList)
     .option('--skip-rule <a,b>', 'leave out these rules or subjects', commaList)
+    .option('--verbose', "on a terminal, also list a rule's repeats")
     .option('--baseline <file>', 'leave out the findings recorded in this file');
   return addScanFlags(parser);
 }
 
-async function reportFor(options: ScanOptions, { showsFixes }: Reporter): Promise<Report> {
+async function reportFor(options: ScanOptions, showsFixes: boolean): Promise<Report> {
   const withFixes = async (report: Report, scanner: Scanner): Promise<Report> =>
     (await import('../../fix/preview')).withFixPreviews(report, scanner);
   return (await openWithProgress(options, showsFixes ? withFixes : undefined)).report;
+}
+
+/** The arguments with which `fix` sees the findings of this scan. */
+function fixArguments(path: string, flags: Flags): string[] {
+  const { base, baseline, preset, exclude, excludeExt, magentoVersion, rule, skipRule } = flags;
+  const shared = { base, baseline, preset, exclude, rule };
+  const named = { ...shared, 'skip-rule': skipRule, 'exclude-ext': excludeExt, 'magento-version': magentoVersion };
+  return [
+    path,
+    ...Object.entries(named).flatMap(([name, value]) => (value ? `--${name}=${[value].flat().join()}` : [])),
+  ];
 }
 
 async function withBase(options: ScanOptions, ref: string): Promise<ScanOptions> {

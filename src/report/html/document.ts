@@ -4,6 +4,7 @@ import type { Finding, JsonValue, PluginChainStep } from '../../core/finding';
 import { TOOL_NAME } from '../../core/package';
 import type { Report } from '../../core/report';
 import type { RuleFindings } from '../summary';
+import { urgencyOf } from '../urgency';
 import { html, Markup } from './markup';
 import type { PageData, PageFinding } from './page-data';
 
@@ -20,9 +21,10 @@ export function documentOf(report: Report, groups: readonly RuleFindings[], body
     "form-action 'none'",
     "require-trusted-types-for 'script'",
   ];
+  const urgency = urgencyOf(report);
   const data: PageData = {
     rules: groups.map(({ rule: { id, name } }) => ({ id, name })),
-    findings: report.findings.map(pageFindingOf),
+    findings: report.findings.map((finding) => pageFindingOf(finding, urgency(finding))),
     compared: report.comparison !== undefined,
   };
   // Without a `<`, scanned text can neither end the element nor open a comment in it.
@@ -47,7 +49,7 @@ function hashSource(text: string): string {
   return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 }
 
-function pageFindingOf(finding: Finding): PageFinding {
+function pageFindingOf(finding: Finding, urgency: number): PageFinding {
   const { ruleId, level, message, related, snippet, magentoVersions, isNew, fix } = finding;
   const { file, startLine, startColumn, endLine, endColumn } = finding;
   const { pluginChain } = finding.metadata;
@@ -55,6 +57,8 @@ function pageFindingOf(finding: Finding): PageFinding {
     ...{ ruleId, level, message, related, snippet, magentoVersions, isNew, fix },
     ...{ file, startLine, startColumn, endLine, endColumn },
     module: finding.module ?? NO_MODULE,
+    vendor: /^(?:(?:frontend|adminhtml)\/)?([^_/]+)/.exec(finding.module ?? '')?.[1] ?? '',
+    urgency,
     pluginChain: isPluginChain(pluginChain) ? pluginChain : undefined,
   };
 }

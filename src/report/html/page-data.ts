@@ -3,6 +3,10 @@ import type { Finding, PluginChainStep } from '../../core/finding';
 /** What the page's script shows of a finding. */
 export interface PageFinding extends Omit<Finding, 'fingerprint' | 'lineHash' | 'metadata' | 'module'> {
   module: string;
+  /** Of the module or theme. Empty without one. */
+  vendor: string;
+  /** Lower is worse. */
+  urgency: number;
   pluginChain?: PluginChainStep[];
 }
 

@@ -16,6 +16,8 @@ interface Chart {
   foldedRows: number;
 }
 
+type Row = [key: string, findings: PageFinding[]];
+
 export function mountCharts(container: HTMLElement, { rules, findings }: PageData, filter: Filter): void {
   const names = new Map(rules.map(({ id, name }) => [id, name.replaceAll('`', '')]));
   const draw = (chart: Chart): HTMLElement => chartView(chart, findings, filter);
@@ -49,8 +51,8 @@ export function mountCharts(container: HTMLElement, { rules, findings }: PageDat
 
 function chartView(chart: Chart, findings: readonly PageFinding[], filter: Filter): HTMLElement {
   const { noun, criterion, foldedRows } = chart;
-  const groups = [...groupBy(findings, chart.keyOf)].sort(([a, x], [b, y]) => y.length - x.length || compareText(a, b));
-  const largest = groups[0]?.[1].length ?? 1;
+  const groups = [...groupBy(findings, chart.keyOf)].sort(worstRowFirst);
+  const largest = groups.reduce((most, [, { length }]) => Math.max(most, length), 1);
   const list = element('div', 'bars');
   const markChosen = (): void => {
     for (const bar of list.querySelectorAll('button'))
@@ -78,6 +80,20 @@ function chartView(chart: Chart, findings: readonly PageFinding[], filter: Filte
   filter.subscribe(markChosen);
   const heading = element('header', '', element('h2', '', `By ${noun}`), groups.length > foldedRows && more);
   return element('section', `chart by-${noun}`, heading, list);
+}
+
+/** By the gravest finding, then by the number of errors, of warnings and of notes. */
+function worstRowFirst([a, first]: Row, [b, second]: Row): number {
+  const gravest = (findings: readonly PageFinding[]): number =>
+    findings.reduce((least, { urgency }) => Math.min(least, urgency), Infinity);
+  const [x, y] = [countByLevel(first), countByLevel(second)];
+  return (
+    gravest(first) - gravest(second) ||
+    y.error - x.error ||
+    y.warning - x.warning ||
+    y.note - x.note ||
+    compareText(a, b)
+  );
 }
 
 function barContent(label: string, findings: readonly PageFinding[], largest: number): HTMLElement[] {

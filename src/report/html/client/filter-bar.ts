@@ -1,15 +1,12 @@
 import { compareText, groupBy } from '../../../core/collections';
 import { LEVELS } from '../../../core/level';
-import type { PageData } from '../page-data';
+import type { PageData, PageFinding } from '../page-data';
 import { button, element, formatCount, present, type Child } from './dom';
-import { EVERYTHING, type Criteria, type Filter } from './filter';
+import { EVERYTHING, exceptVendor, onlyVendor, type Criteria, type Filter } from './filter';
 
 export function mountFilterBar(bar: HTMLElement, { rules, findings, compared }: PageData, filter: Filter): void {
   const byRule = groupBy(findings, ({ ruleId }) => ruleId);
   const ruleOptions = rules.map(({ id, name }) => countedOption(id, name.replaceAll('`', ''), byRule.get(id)));
-  const moduleOptions = [...groupBy(findings, ({ module }) => module)]
-    .sort(([a], [b]) => compareText(a, b))
-    .map(([module, found]) => countedOption(module, module, found));
   const search = searchBox(filter);
   const toggles: Child[] = [
     ...LEVELS.map((level) =>
@@ -28,9 +25,27 @@ export function mountFilterBar(bar: HTMLElement, { rules, findings, compared }: 
   bar.append(
     search,
     dropdown(filter, 'rule', ruleOptions),
-    dropdown(filter, 'module', moduleOptions),
+    dropdown(filter, 'module', moduleOptions(findings)),
     element('div', 'toggles', ...present(toggles), ...status(filter, findings.length, search)),
   );
+}
+
+/** By vendor, each with choices for all and none of its modules: that is what tells a store's own code from bought. */
+function moduleOptions(findings: readonly PageFinding[]): HTMLElement[] {
+  const grouped = (all: readonly PageFinding[], key: 'vendor' | 'module'): [string, PageFinding[]][] =>
+    [...groupBy(all, (finding) => finding[key])].sort(([a], [b]) => compareText(a, b));
+  const vendors = grouped(findings, 'vendor');
+  return vendors.flatMap(([vendor, own]): HTMLElement[] => {
+    const modules = grouped(own, 'module').map(([module, found]) => countedOption(module, module, found));
+    if (!vendor || vendors.length === 1) return modules;
+    const others = findings.filter((finding) => finding.vendor !== vendor);
+    const wholes = [
+      countedOption(onlyVendor(vendor), `All of ${vendor}`, own),
+      countedOption(exceptVendor(vendor), `All but ${vendor}`, others),
+    ];
+    const options = modules.length > 1 ? [...wholes, ...modules] : modules;
+    return [Object.assign(element('optgroup', '', ...options), { label: vendor })];
+  });
 }
 
 function searchBox(filter: Filter): HTMLInputElement {
@@ -51,7 +66,7 @@ function countedOption(value: string, label: string, found: readonly unknown[] =
   return new Option(`${label} (${formatCount(found.length)})`, value);
 }
 
-function dropdown(filter: Filter, key: 'rule' | 'module', options: HTMLOptionElement[]): HTMLSelectElement {
+function dropdown(filter: Filter, key: 'rule' | 'module', options: HTMLElement[]): HTMLSelectElement {
   const select = element('select', '', new Option(`All ${key}s`, ''), ...options);
   select.ariaLabel = key;
   select.addEventListener('change', () => filter.update({ [key]: select.value }));

@@ -7,6 +7,7 @@ import type { PageData, PageFinding } from '../page-data';
 export interface Criteria {
   levels: readonly Level[];
   rule: string;
+  /** A module's name, or what `onlyVendor()` or `exceptVendor()` gives. */
   module: string;
   search: string;
   newOnly: boolean;
@@ -48,13 +49,20 @@ export class Filter {
       (finding) =>
         levels.includes(finding.level) &&
         (!rule || finding.ruleId === rule) &&
-        (!module || finding.module === module) &&
+        (!module || isOf(finding, module)) &&
         (!newOnly || finding.isNew) &&
         (!fixableOnly || finding.fix) &&
         words.every((word) => this.searchTextOf(finding).includes(word)),
     );
     for (const listener of this.listeners) listener(this.criteria, matches);
   }
+}
+
+export const onlyVendor = (vendor: string): string => `+${vendor}`;
+export const exceptVendor = (vendor: string): string => `-${vendor}`;
+
+function isOf({ module, vendor }: PageFinding, wanted: string): boolean {
+  return wanted.startsWith('-') ? wanted !== exceptVendor(vendor) : wanted === module || wanted === onlyVendor(vendor);
 }
 
 function searchText(finding: PageFinding, ruleName: string): string {
