@@ -4,19 +4,19 @@ import type { Finding } from '../../core/finding';
 import type { Notice } from '../../core/report';
 import type { Analysis } from '../../scan/analysis';
 import type { Offer, Proposal } from '../proposal';
-import { aroundPlugin } from './around-plugin';
-import { collectionSize } from './collection-size';
-import { dynamicProperty } from './dynamic-property';
-import { factoryInjection } from './factory-injection';
-import { implicitNullable } from './implicit-nullable';
-import { interfaceType } from './interface-type';
-import { letterCase } from './letter-case';
-import { objectManager } from './object-manager';
-import { proxyArgument } from './proxy-argument';
+import { aroundPlugin } from './recipes/plugins/around-plugins';
+import { collectionSize } from './recipes/performance/count-on-collection';
+import { dynamicProperty } from './recipes/php/dynamic-property';
+import { factoryInjection } from './recipes/di/shared-state-injection';
+import { implicitNullable } from './recipes/php/php-version';
+import { interfaceType } from './recipes/di/concrete-class-injection';
+import { letterCase } from './recipes/php/class-name-case';
+import { objectManager } from './recipes/di/replace-object-manager';
+import { proxyArgument } from './recipes/performance/missing-proxies';
 import type { Assessed, Recipe } from './recipe';
-import { schemaWhitelist } from './schema-whitelist';
-import { blockVariable, escaperVariable } from './template-variables';
-import { unusedImport } from './unused-import';
+import { schemaWhitelist } from './recipes/database/schema-whitelist';
+import { blockVariable, escaperVariable } from './recipes/view/use-escaper';
+import { unusedImport } from './recipes/di/useless-object-manager-import';
 
 /** Where two fixes overlap, the earlier goes first. */
 const RECIPES: readonly Recipe[] = [

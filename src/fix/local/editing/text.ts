@@ -1,6 +1,6 @@
-import type { Span } from '../../core/source-text';
-import type { ProjectFile } from '../../facts/project-file';
-import type { Edit } from '../edits';
+import type { Span } from '../../../core/source-text';
+import type { ProjectFile } from '../../../facts/project-file';
+import type { Edit } from '../../edits';
 
 /** `text` has LF line ends, which become those of the file. */
 export function replace(file: ProjectFile, { start, end }: Span, text: string): Edit {

@@ -1,5 +1,5 @@
-import { isAt, metadataText, oneByOne, type Recipe } from './recipe';
-import { replace } from './text';
+import { isAt, metadataText, oneByOne, type Recipe } from '../../recipe';
+import { replace } from '../../editing/text';
 
 export const implicitNullable: Recipe = {
   ...oneByOne(['magento.code.php-version'], (site) => {

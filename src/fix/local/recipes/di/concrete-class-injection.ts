@@ -1,6 +1,6 @@
-import { GLOBAL } from '../../model/di/declarations';
-import { firstRisk, metadataText, oneByOne } from './recipe';
-import { injectedAt, retype, storingProperty } from './retype';
+import { GLOBAL } from '../../../../model/di/declarations';
+import { firstRisk, metadataText, oneByOne } from '../../recipe';
+import { injectedAt, retype, storingProperty } from '../../editing/retype';
 
 export const interfaceType = oneByOne(
   ['repositoryMustUseInterface', 'modelUseApiInterface', 'specificClassInjection'],

@@ -1,11 +1,11 @@
 import { applyEdits, modify } from 'jsonc-parser';
-import type { ProjectFile } from '../../facts/project-file';
-import { WHITELIST_PATH } from '../../model/database/whitelist';
-import { whitelistEntries } from '../../model/database/whitelist-entries';
-import { attribute, children } from '../../xml/document';
-import { editBetween } from '../edits';
-import { type Assessed, metadataText, type Recipe } from './recipe';
-import { indentUnitOf, lineEndOf } from './text';
+import type { ProjectFile } from '../../../../facts/project-file';
+import { WHITELIST_PATH } from '../../../../model/database/whitelist';
+import { whitelistEntries } from '../../../../model/database/whitelist-entries';
+import { attribute, children } from '../../../../xml/document';
+import { editBetween } from '../../../edits';
+import { type Assessed, metadataText, type Recipe } from '../../recipe';
+import { indentUnitOf, lineEndOf } from '../../editing/text';
 
 interface Missing extends Assessed {
   path: string;

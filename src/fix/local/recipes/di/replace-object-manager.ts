@@ -1,20 +1,20 @@
-import { groupBy, unique } from '../../core/collections';
-import type { ProjectFile } from '../../facts/project-file';
-import type { ClassInfo } from '../../model/classes/class-info';
-import { enclosing, isConditional } from '../../model/code/control';
-import { routineOf } from '../../model/code/routine';
-import { CORE } from '../../model/classes/kinds';
-import type { Model } from '../../model/model';
-import type { ParameterDeclaration } from '../../php/declarations';
-import type { ClassFacts } from '../../php/facts';
-import { shortName } from '../../php/names';
-import { isPositional, namedClass, type Node, type NodeOf } from '../../php/node';
-import { classOfType, isClassType, splitType } from '../../php/type-names';
-import type { Edit } from '../edits';
-import { addMembers, addParameters, addStatements } from './class-edits';
-import { freeName, hasFixedSignature, ownConstructorOf } from './constructors';
-import { type Assessed, commentRisk, firstRisk, nodeAt, type Recipe } from './recipe';
-import { indentUnitOf, removeStatement, replace } from './text';
+import { groupBy, unique } from '../../../../core/collections';
+import type { ProjectFile } from '../../../../facts/project-file';
+import type { ClassInfo } from '../../../../model/classes/class-info';
+import { enclosing, isConditional } from '../../../../model/code/control';
+import { routineOf } from '../../../../model/code/routine';
+import { CORE } from '../../../../model/classes/kinds';
+import type { Model } from '../../../../model/model';
+import type { ParameterDeclaration } from '../../../../php/declarations';
+import type { ClassFacts } from '../../../../php/facts';
+import { shortName } from '../../../../php/names';
+import { isPositional, namedClass, type Node, type NodeOf } from '../../../../php/node';
+import { classOfType, isClassType, splitType } from '../../../../php/type-names';
+import type { Edit } from '../../../edits';
+import { addMembers, addParameters, addStatements } from '../../editing/class-edits';
+import { freeName, hasFixedSignature, ownConstructorOf } from '../../../../model/classes/constructors';
+import { type Assessed, commentRisk, firstRisk, nodeAt, type Recipe } from '../../recipe';
+import { indentUnitOf, removeStatement, replace } from '../../editing/text';
 
 interface Fetch extends Assessed {
   model: Model;

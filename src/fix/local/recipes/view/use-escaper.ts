@@ -1,16 +1,16 @@
-import { enclosing } from '../../model/code/control';
-import { writeAt } from '../../model/code/definitions';
-import { routineOf } from '../../model/code/routine';
-import { GLOBAL } from '../../model/di/declarations';
-import { CORE } from '../../model/classes/kinds';
-import { mayRunOnMagento23 } from '../../model/packages/php-support';
-import { isPositional, isVariable, type Node, type NodeOf } from '../../php/node';
-import { perModel } from '../../model/per-model';
-import { isWritten } from '../../model/code/property-access';
-import { memoize } from '../../core/collections';
-import { firstRisk, nodeAt, oneByOne, type Site } from './recipe';
-import { pluginTargetsUnder } from './plugin-order';
-import { replace } from './text';
+import { enclosing } from '../../../../model/code/control';
+import { writeAt } from '../../../../model/code/definitions';
+import { routineOf } from '../../../../model/code/routine';
+import { GLOBAL } from '../../../../model/di/declarations';
+import { CORE } from '../../../../model/classes/kinds';
+import { mayRunOnMagento23 } from '../../../../model/packages/php-support';
+import { isPositional, isVariable, type Node, type NodeOf } from '../../../../php/node';
+import { perModel } from '../../../../model/per-model';
+import { isWritten } from '../../../../model/code/property-access';
+import { memoize } from '../../../../core/collections';
+import { firstRisk, nodeAt, oneByOne, type Site } from '../../recipe';
+import { pluginTargetsUnder } from '../../../../model/plugins/plugin-order';
+import { replace } from '../../editing/text';
 
 const CHANGES_ITS_ARRAY = /^(array_(pop|push|shift|unshift|splice|walk\w*)|\w*sort|shuffle|reset|end|next|prev)$/;
 

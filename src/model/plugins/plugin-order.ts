@@ -1,9 +1,9 @@
 import { unique } from '../../core/collections';
-import type { DiArea } from '../../model/di/area';
-import type { ChainLink } from '../../model/plugins/interception';
-import type { Model } from '../../model/model';
-import { type Hook, subjectsOf } from '../../model/plugins/hooks';
-import { areaPhrase } from '../../model/labels';
+import type { DiArea } from '../di/area';
+import type { ChainLink } from './interception';
+import type { Model } from '../model';
+import { type Hook, subjectsOf } from './hooks';
+import { areaPhrase } from '../labels';
 
 export type Rewrite = 'before' | 'before, with other arguments' | 'after';
 

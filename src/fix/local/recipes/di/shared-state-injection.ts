@@ -1,17 +1,17 @@
-import { unique } from '../../core/collections';
-import { enclosing } from '../../model/code/control';
-import { type Routine, routineOf } from '../../model/code/routine';
-import type { Model } from '../../model/model';
-import type { MethodFacts } from '../../php/facts';
-import { type Node, ownPropertyName } from '../../php/node';
-import { readsOf } from '../../model/di/dependency-uses';
-import { configuredArgumentsOf, type Injected } from '../../model/di/injected';
-import type { Edit } from '../edits';
-import { addMembers, addStatements, variableSpans } from './class-edits';
-import { freeName, hasFixedSignature, ownConstructorOf } from './constructors';
-import { metadataText, oneByOne } from './recipe';
-import { injectedAt, retype, storingProperty } from './retype';
-import { replace, spansIn } from './text';
+import { unique } from '../../../../core/collections';
+import { enclosing } from '../../../../model/code/control';
+import { type Routine, routineOf } from '../../../../model/code/routine';
+import type { Model } from '../../../../model/model';
+import type { MethodFacts } from '../../../../php/facts';
+import { type Node, ownPropertyName } from '../../../../php/node';
+import { readsOf } from '../../../../model/di/dependency-uses';
+import { configuredArgumentsOf, type Injected } from '../../../../model/di/injected';
+import type { Edit } from '../../../edits';
+import { addMembers, addStatements, variableSpans } from '../../editing/class-edits';
+import { freeName, hasFixedSignature, ownConstructorOf } from '../../../../model/classes/constructors';
+import { metadataText, oneByOne } from '../../recipe';
+import { injectedAt, retype, storingProperty } from '../../editing/retype';
+import { replace, spansIn } from '../../editing/text';
 
 interface Rewrite {
   injected: Injected;

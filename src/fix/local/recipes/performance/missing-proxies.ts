@@ -1,18 +1,18 @@
-import { groupBy } from '../../core/collections';
-import type { ProjectFile } from '../../facts/project-file';
-import { GLOBAL } from '../../model/di/declarations';
-import { CORE } from '../../model/classes/kinds';
-import type { Model } from '../../model/model';
-import { trimBackslash } from '../../php/names';
-import { classOfType } from '../../php/type-names';
-import { callsOn } from '../../model/di/dependency-uses';
-import { configuredArgumentsOf, type Injected, isSharedInstance } from '../../model/di/injected';
-import { attribute, child, children, type XmlElement } from '../../xml/document';
-import type { Edit } from '../edits';
-import { type Assessed, firstRisk, metadataText, type Recipe } from './recipe';
-import { injectedAt } from './retype';
-import { replace, spansIn } from './text';
-import { appendTo, indented } from './xml-edits';
+import { groupBy } from '../../../../core/collections';
+import type { ProjectFile } from '../../../../facts/project-file';
+import { GLOBAL } from '../../../../model/di/declarations';
+import { CORE } from '../../../../model/classes/kinds';
+import type { Model } from '../../../../model/model';
+import { trimBackslash } from '../../../../php/names';
+import { classOfType } from '../../../../php/type-names';
+import { callsOn } from '../../../../model/di/dependency-uses';
+import { configuredArgumentsOf, type Injected, isSharedInstance } from '../../../../model/di/injected';
+import { attribute, child, children, type XmlElement } from '../../../../xml/document';
+import type { Edit } from '../../../edits';
+import { type Assessed, firstRisk, metadataText, type Recipe } from '../../recipe';
+import { injectedAt } from '../../editing/retype';
+import { replace, spansIn } from '../../editing/text';
+import { appendTo, indented } from '../../editing/xml-edits';
 
 export const EMPTY_DI_XML = `<?xml version="1.0"?>
 <config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="urn:magento:framework:ObjectManager/etc/config.xsd">

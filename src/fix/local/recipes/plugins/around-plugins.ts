@@ -1,16 +1,16 @@
-import type { Span } from '../../core/source-text';
-import type { Method } from '../../model/classes/members';
-import type { Model } from '../../model/model';
-import type { ParameterFacts } from '../../php/facts';
-import { sameName } from '../../php/names';
-import { splitType } from '../../php/type-names';
-import { type AroundRewrite, rewriteOf } from '../../model/plugins/around-body';
-import { type Hook, hooksOf, targetMethodsOf } from '../../model/plugins/hooks';
-import type { Edit } from '../edits';
-import { closingParenthesisOf, tagLines } from './class-edits';
-import { classesReachedBy, orderRisk } from './plugin-order';
-import { firstRisk, isAt, oneByOne } from './recipe';
-import { remove, removeStatement, replace, spansIn } from './text';
+import type { Span } from '../../../../core/source-text';
+import type { Method } from '../../../../model/classes/members';
+import type { Model } from '../../../../model/model';
+import type { ParameterFacts } from '../../../../php/facts';
+import { sameName } from '../../../../php/names';
+import { splitType } from '../../../../php/type-names';
+import { type AroundRewrite, rewriteOf } from '../../../../model/plugins/around-body';
+import { type Hook, hooksOf, targetMethodsOf } from '../../../../model/plugins/hooks';
+import type { Edit } from '../../../edits';
+import { closingParenthesisOf, tagLines } from '../../editing/class-edits';
+import { classesReachedBy, orderRisk } from '../../../../model/plugins/plugin-order';
+import { firstRisk, isAt, oneByOne } from '../../recipe';
+import { remove, removeStatement, replace, spansIn } from '../../editing/text';
 
 const SCALARS = ['int', 'float', 'string', 'bool'];
 

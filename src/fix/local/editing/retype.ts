@@ -1,12 +1,12 @@
-import type { Span } from '../../core/source-text';
-import type { PropertyFacts } from '../../php/facts';
-import { namespaceOf, sameName, shortName } from '../../php/names';
-import { contains } from '../../php/node';
-import { type Injected, injectedOf } from '../../model/di/injected';
-import { perModel } from '../../model/per-model';
-import type { Edit } from '../edits';
+import type { Span } from '../../../core/source-text';
+import type { PropertyFacts } from '../../../php/facts';
+import { namespaceOf, sameName, shortName } from '../../../php/names';
+import { contains } from '../../../php/node';
+import { type Injected, injectedOf } from '../../../model/di/injected';
+import { perModel } from '../../../model/per-model';
+import type { Edit } from '../../edits';
 import { documentedTypeOf } from './class-edits';
-import type { Site } from './recipe';
+import type { Site } from '../recipe';
 import { lineStartOf, replace, spansIn } from './text';
 
 const byPlace = perModel(

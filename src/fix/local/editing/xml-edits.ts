@@ -1,6 +1,6 @@
-import type { ProjectFile } from '../../facts/project-file';
-import type { XmlElement } from '../../xml/document';
-import type { Edit } from '../edits';
+import type { ProjectFile } from '../../../facts/project-file';
+import type { XmlElement } from '../../../xml/document';
+import type { Edit } from '../../edits';
 import { indentAt, indentUnitOf, insert, lineStartOf, opensLine, replace } from './text';
 
 /** A tab stands for one level of the file's own indentation. */

@@ -1,5 +1,5 @@
-import { isAt, oneByOne } from './recipe';
-import { matchAt, remove, replace } from './text';
+import { isAt, oneByOne } from '../../recipe';
+import { matchAt, remove, replace } from '../../editing/text';
 
 export const unusedImport = oneByOne(['magento.code.useless-object-manager-import'], ({ file, at }) => {
   const imported = file.facts.php?.imports.find((candidate) => isAt(candidate, at));

@@ -1,14 +1,14 @@
-import type { ClassInfo } from '../../model/classes/class-info';
-import { loopsAround } from '../../model/code/control';
-import { writeAt } from '../../model/code/definitions';
-import { routineOf } from '../../model/code/routine';
-import { GLOBAL } from '../../model/di/declarations';
-import type { Model } from '../../model/model';
-import { nameSpan, type Node, type NodeOf, subtree } from '../../php/node';
-import { perModel } from '../../model/per-model';
-import { attribute, children } from '../../xml/document';
-import { firstRisk, nodeAt, oneByOne } from './recipe';
-import { replace } from './text';
+import type { ClassInfo } from '../../../../model/classes/class-info';
+import { loopsAround } from '../../../../model/code/control';
+import { writeAt } from '../../../../model/code/definitions';
+import { routineOf } from '../../../../model/code/routine';
+import { GLOBAL } from '../../../../model/di/declarations';
+import type { Model } from '../../../../model/model';
+import { nameSpan, type Node, type NodeOf, subtree } from '../../../../php/node';
+import { perModel } from '../../../../model/per-model';
+import { attribute, children } from '../../../../xml/document';
+import { firstRisk, nodeAt, oneByOne } from '../../recipe';
+import { replace } from '../../editing/text';
 
 const PLAIN_COLLECTION = 'Magento\\Framework\\Model\\ResourceModel\\Db\\Collection\\AbstractCollection';
 /** What these do, `getSize()` may miss or do differently. */

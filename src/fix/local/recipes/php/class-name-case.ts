@@ -1,12 +1,12 @@
-import type { Span } from '../../core/source-text';
-import type { ProjectFile } from '../../facts/project-file';
-import type { Model } from '../../model/model';
-import { sameName } from '../../php/names';
-import { namedClass } from '../../php/node';
-import { configuredClassesIn } from '../../model/config/configured-classes';
-import type { Edit } from '../edits';
-import { firstRisk, isAt, metadataText, oneByOne } from './recipe';
-import { replace } from './text';
+import type { Span } from '../../../../core/source-text';
+import type { ProjectFile } from '../../../../facts/project-file';
+import type { Model } from '../../../../model/model';
+import { sameName } from '../../../../php/names';
+import { namedClass } from '../../../../php/node';
+import { configuredClassesIn } from '../../../../model/config/configured-classes';
+import type { Edit } from '../../../edits';
+import { firstRisk, isAt, metadataText, oneByOne } from '../../recipe';
+import { replace } from '../../editing/text';
 
 export const letterCase = oneByOne(['magento.code.class-name-case'], (site) => {
   const { file, model, at } = site;

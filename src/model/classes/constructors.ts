@@ -1,8 +1,8 @@
-import type { ClassInfo } from '../../model/classes/class-info';
-import type { Model } from '../../model/model';
+import type { ClassInfo } from './class-info';
+import type { Model } from '../model';
 import type { MethodFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
-import { perModel } from '../../model/per-model';
+import { perModel } from '../per-model';
 
 export function ownConstructorOf({ facts }: ClassInfo): MethodFacts | undefined {
   return facts?.methods.find(({ name }) => sameName(name, '__construct'));

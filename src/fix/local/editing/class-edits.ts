@@ -1,7 +1,7 @@
-import type { Span } from '../../core/source-text';
-import type { ProjectFile } from '../../facts/project-file';
-import type { ClassFacts, MethodFacts, ParameterFacts } from '../../php/facts';
-import type { Edit } from '../edits';
+import type { Span } from '../../../core/source-text';
+import type { ProjectFile } from '../../../facts/project-file';
+import type { ClassFacts, MethodFacts, ParameterFacts } from '../../../php/facts';
+import type { Edit } from '../../edits';
 import { indentAt, indentUnitOf, insert, lineStartOf, matchAt, opensLine, spansIn } from './text';
 
 const COMMENT = String.raw`/\*[^]*?\*/|(?://|#(?!\[)).*`;

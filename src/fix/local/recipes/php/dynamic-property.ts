@@ -1,9 +1,9 @@
-import type { ProjectFile } from '../../facts/project-file';
-import type { ClassFacts } from '../../php/facts';
-import { isVariable } from '../../php/node';
-import { perModel } from '../../model/per-model';
-import { addMembers } from './class-edits';
-import { type Assessed, firstRisk, metadataText, type Recipe } from './recipe';
+import type { ProjectFile } from '../../../../facts/project-file';
+import type { ClassFacts } from '../../../../php/facts';
+import { isVariable } from '../../../../php/node';
+import { perModel } from '../../../../model/per-model';
+import { addMembers } from '../../editing/class-edits';
+import { type Assessed, firstRisk, metadataText, type Recipe } from '../../recipe';
 
 interface Undeclared extends Assessed {
   file: ProjectFile;
