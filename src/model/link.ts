@@ -1,8 +1,9 @@
 import { memoize, unique } from '../core/collections';
 import { packagePath } from '../core/package';
-import type { MagentoVersion, Notice } from '../core/report';
+import type { MagentoVersion } from '../core/report';
 import type { ProjectFile } from '../facts/project-file';
 import { type Component, isCore } from './packages/component';
+import { composerNotices } from './packages/composer';
 import { APPLICATION, findComponents } from './packages/find-components';
 import { IndexStore } from './index/store';
 import { IndexView } from './index/view';
@@ -77,7 +78,7 @@ function link(checkout: LinkedCheckout, wanted: string | undefined, source: Mage
   const fromCore = core.components.filter(({ kind }) => !isInstalled || kind === 'library' || kind === 'application');
   const components = withoutTwins([...own, ...indexes.flatMap((index) => index.components), ...fromCore]);
 
-  const notices: Notice[] = [];
+  const notices = composerNotices(checkout.files);
   if (approximate && !isInstalled) {
     notices.push({
       level: 'note',

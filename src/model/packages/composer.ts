@@ -1,3 +1,5 @@
+import { messageOf } from '../../core/errors';
+import type { Notice } from '../../core/report';
 import type { ProjectFile } from '../../facts/project-file';
 
 export interface ComposerManifest {
@@ -7,10 +9,19 @@ export interface ComposerManifest {
   /** Package → constraint. */
   require: Record<string, string>;
   suggest: Record<string, string>;
+  conflict: Record<string, string>;
+  /** The PHP that a store tells Composer it runs on. A package's own setting has no effect where it is installed. */
+  platformPhp?: string;
   /** PSR-4 prefixes, with folders relative to the manifest that are empty or end in a slash. */
   autoload: { prefix: string; folder: string }[];
 }
 
+interface Parsed {
+  json: Record<string, unknown>;
+  fault?: string;
+}
+
+const parsed = new WeakMap<ProjectFile, Parsed>();
 const manifests = new WeakMap<ProjectFile, ComposerManifest>();
 
 /** A manifest that cannot be read is an empty one. */
@@ -24,6 +35,8 @@ export function readManifest(file: ProjectFile): ComposerManifest {
     version: asText(json.version),
     require: textEntries(json.require),
     suggest: textEntries(json.suggest),
+    conflict: textEntries(json.conflict),
+    platformPhp: json.type === 'project' ? textEntries(asObject(json.config).platform).php : undefined,
     autoload: Object.entries(asObject(asObject(json.autoload)['psr-4'])).flatMap(([prefix, folders]) =>
       [folders].flat().map((folder) => ({ prefix, folder: asFolder(asText(folder) ?? '') })),
     ),
@@ -33,10 +46,43 @@ export function readManifest(file: ProjectFile): ComposerManifest {
 }
 
 export function readJsonObject(file: ProjectFile): Record<string, unknown> {
+  return parse(file).json;
+}
+
+/** Why a file is not a JSON object. */
+export function jsonFaultOf(file: ProjectFile): string | undefined {
+  return parse(file).fault;
+}
+
+export function isComposerFile({ path, role, kind }: ProjectFile): boolean {
+  return kind === 'json' && role !== 'vendor' && /(^|\/)composer\.(json|lock)$/.test(path);
+}
+
+export function composerNotices(files: readonly ProjectFile[]): Notice[] {
+  return files.filter(isComposerFile).flatMap((file): Notice[] => {
+    const fault = jsonFaultOf(file);
+    const message = `Not read: ${fault}. The versions that it names are unknown, so fixes that depend on them are unsafe.`;
+    return fault ? [{ level: 'warning', file: file.path, message }] : [];
+  });
+}
+
+function parse(file: ProjectFile): Parsed {
+  const known = parsed.get(file) ?? parseText(file.source.text);
+  parsed.set(file, known);
+  return known;
+}
+
+function parseText(text: string): Parsed {
   try {
-    return asObject(JSON.parse(file.source.text));
-  } catch {
-    return {};
+    const json: unknown = JSON.parse(text);
+    return json === asObject(json) && !Array.isArray(json)
+      ? { json: asObject(json) }
+      : { json: {}, fault: 'it is not a JSON object' };
+  } catch (error) {
+    // The parser's own message quotes the text, which may hold a repository's password.
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    const place = position && ` on line ${text.slice(0, Number(position)).split('\n').length}`;
+    return { json: {}, fault: `it is not valid JSON${place ?? ''}` };
   }
 }
 
