@@ -15,11 +15,17 @@ export interface Region {
 
 export class SourceText {
   private starts: number[] | undefined;
+  private edited: SourceText | undefined;
 
   constructor(readonly text: string) {}
 
   get lineCount(): number {
     return this.lineStarts().length;
+  }
+
+  /** The same offsets with each lone CR as an LF: lines as PHP and an editor see them, though git does not. */
+  get asEdited(): SourceText {
+    return (this.edited ??= /\r(?!\n)/.test(this.text) ? new SourceText(this.text.replace(/\r(?!\n)/g, '\n')) : this);
   }
 
   slice(span: Span): string {

@@ -15,7 +15,7 @@ export interface Suppression {
   at: Span;
   /** As written. None means every rule. */
   rules: { id: string; at: Span }[];
-  /** The lines that the comment is about. */
+  /** The lines that the comment is about, counted in the source `asEdited`. */
   firstLine: number;
   lastLine: number;
 }
@@ -31,7 +31,7 @@ export function suppressionsOf(file: ProjectFile): Suppression[] {
         id,
         at: { start: listStart + index, end: listStart + index + id.length },
       }));
-      return { keyword, at: { start, end: start + keyword.length }, rules, ...linesOf(comment, file.source) };
+      return { keyword, at: { start, end: start + keyword.length }, rules, ...linesOf(comment, file.source.asEdited) };
     }),
   );
 }

@@ -54,9 +54,10 @@ function apply(
     return [{ file, at, message: `"${keyword}" hides nothing.${hint}` }];
   }
   const place = keyword === FILE_KEYWORD ? 'in this file' : 'here';
-  const inReach = findings.filter(
-    ({ startLine }) => keyword === FILE_KEYWORD || (firstLine <= startLine && startLine <= lastLine),
-  );
+  const inReach = findings.filter(({ startLine, startColumn }) => {
+    const { line } = file.source.asEdited.position(file.source.offset(startLine, startColumn));
+    return keyword === FILE_KEYWORD || (firstLine <= line && line <= lastLine);
+  });
   const wasChecked = !file.facts.syntaxError && !file.facts.skipped;
   if (rules.length === 0) {
     inReach.forEach((finding) => hidden.add(finding));

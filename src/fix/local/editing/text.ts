@@ -4,7 +4,7 @@ import type { Edit } from '../../edits';
 
 /** `text` has LF line ends, which become those of the file. */
 export function replace(file: ProjectFile, { start, end }: Span, text: string): Edit {
-  return { file: file.path, start, end, text: text.replace(/\r?\n/g, lineEndOf(file)) };
+  return { file: file.path, start, end, text: text.replace(/\r\n?|\n/g, lineEndOf(file)) };
 }
 
 export function insert(file: ProjectFile, at: number, text: string): Edit {
@@ -12,11 +12,11 @@ export function insert(file: ProjectFile, at: number, text: string): Edit {
 }
 
 export function lineEndOf({ source }: ProjectFile): string {
-  return source.text[source.text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+  return /\r?\n/.exec(source.text)?.[0] ?? (source.text.includes('\r') ? '\r' : '\n');
 }
 
 export function lineStartOf({ source }: ProjectFile, offset: number): number {
-  return offset === 0 ? 0 : source.text.lastIndexOf('\n', offset - 1) + 1;
+  return offset === 0 ? 0 : source.asEdited.text.lastIndexOf('\n', offset - 1) + 1;
 }
 
 /** The indentation of the line that holds an offset. */
@@ -51,13 +51,13 @@ export function removeStatement(file: ProjectFile, { start, end }: Span): Edit {
 /** `pattern` must be sticky. Empty when it does not match there. */
 export function matchAt({ source }: ProjectFile, offset: number, pattern: RegExp): readonly (string | undefined)[] {
   pattern.lastIndex = offset;
-  return pattern.exec(source.text) ?? [];
+  return pattern.exec(source.asEdited.text) ?? [];
 }
 
 /** The first group of each match within a range. `pattern` needs the flags `d` and `g`. */
 export function spansIn({ source }: ProjectFile, within: Span | undefined, pattern: RegExp): Span[] {
   if (!within) return [];
-  return [...source.slice(within).matchAll(pattern)].map((match) => {
+  return [...source.asEdited.slice(within).matchAll(pattern)].map((match) => {
     const [start, end] = match.indices?.[1] ?? [0, 0];
     return { start: within.start + start, end: within.start + end };
   });
