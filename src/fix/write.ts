@@ -1,33 +1,44 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { messageOf, UserError } from '../core/errors';
+import { StagedFile } from '../core/staged-file';
 import type { FileChange } from './plan';
 
-/** Writes all files or none. They are written in place, which keeps their mode, owner and links. */
+/** Writes all files or none: each is written beside its place, and only then are they all renamed. */
 export function writeChanges(root: string, files: ReadonlyMap<string, FileChange>): void {
-  for (const [path, { before }] of files) {
-    if (!holds(join(root, path), before)) throw new UserError(`${path} changed during the run, so nothing was fixed.`);
-  }
-  const touched: [file: string, before: Uint8Array | null][] = [];
-  for (const [path, { before, after }] of files) {
-    const file = join(root, path);
+  const staged = new Map<string, StagedFile>();
+  const renamed: string[] = [];
+  const attempt = (path: string, step: () => unknown): void => {
     try {
-      touched.push([file, before]);
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, after);
+      step();
     } catch (error) {
-      touched.forEach(restore);
-      throw new UserError(`Cannot write ${path}, so nothing was fixed: ${messageOf(error)}`);
+      for (const file of staged.values()) file.discard();
+      const left = renamed.filter((done) => !restore(join(root, done), files.get(done)?.before));
+      const outcome = left.length > 0 ? `These files were changed: ${left.join(', ')}.` : 'No file was changed.';
+      throw new UserError(`Cannot write ${path}: ${messageOf(error)}. ${outcome}`);
     }
+  };
+  for (const [path, { after }] of files) attempt(path, () => staged.set(path, new StagedFile(join(root, path), after)));
+  for (const [path, { before }] of files) attempt(path, () => requireUnchanged(join(root, path), before));
+  for (const [path, file] of staged) {
+    attempt(path, () => file.commit());
+    renamed.push(path);
   }
 }
 
-function restore([file, before]: [string, Uint8Array | null]): void {
-  if (holds(file, before)) return;
-  if (before) writeFileSync(file, before);
-  else rmSync(file);
+function requireUnchanged(file: string, bytes: Uint8Array | null): void {
+  const isSame = existsSync(file) ? bytes !== null && readFileSync(file).equals(bytes) : bytes === null;
+  if (!isSame) throw new Error('it changed during the run');
 }
 
-function holds(file: string, bytes: Uint8Array | null): boolean {
-  return existsSync(file) ? bytes !== null && readFileSync(file).equals(bytes) : bytes === null;
+function restore(file: string, before: Uint8Array | null | undefined): boolean {
+  let staged: StagedFile | undefined;
+  try {
+    if (before) (staged = new StagedFile(file, before)).commit();
+    else rmSync(file);
+    return true;
+  } catch {
+    staged?.discard();
+    return false;
+  }
 }

@@ -7,6 +7,8 @@ import { ConsoleWriter } from '../console-writer';
 import { defineCommand } from '../define-command';
 import { EXIT } from '../exit-code';
 import { addFixFlags, countFixed, describeCredits, describePlan, externalFixerFrom, type FixFlags } from '../fix-flags';
+import { exitCodeAfter, uninterrupted } from '../interruption';
+import { STANDARD_OUTPUT, writeOutput } from '../output';
 import { Prompt } from '../prompt';
 import { addScanFlags, openWithProgress, requireMagentoCode, scanOptionsFrom, type ScanFlags } from '../scan-flags';
 
@@ -33,8 +35,13 @@ export default defineCommand<Flags>({
     const external = externalFixerFrom(flags, registry, { projectName: report.projectName, console, prompt });
     const plan = await planFixes(scanner, { select, unsafe: flags.unsafe, external }).finally(() => prompt.close());
 
-    if (flags.dryRun) process.stdout.write(formatPatch(plan.files));
-    else writeChanges(report.root, plan.files);
+    if (flags.dryRun) writeOutput(STANDARD_OUTPUT, formatPatch(plan.files));
+    const signal = flags.dryRun ? undefined : await uninterrupted(() => writeChanges(report.root, plan.files));
+    if (signal) {
+      console.warning(`${signal} came while the fixes were being written. All of them were, in these files:`);
+      for (const changed of plan.files.keys()) console.line(changed);
+      return exitCodeAfter(signal);
+    }
     console.notices(report);
     describePlan(console, plan);
     describeCredits(console, external);
