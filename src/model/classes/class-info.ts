@@ -11,6 +11,8 @@ export interface ClassInfo {
   readonly facts?: ClassFacts;
   readonly file?: ProjectFile;
   readonly component?: Component;
+  /** Set for a class of PHP itself, which is described as the newest PHP has it. */
+  readonly extension?: string;
   /** Set for a class that Magento generates. */
   readonly generated?: { kind: 'factory' | 'proxy' | 'interceptor' | 'other'; source: string };
   /** Its members may differ from the declaration: it is generated, declared twice, or indexed for another version. */

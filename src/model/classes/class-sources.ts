@@ -7,7 +7,7 @@ import { readManifest } from '../packages/composer';
 import { folderOf } from '../packages/find-components';
 import type { IndexView } from '../index/view';
 import type { Modules } from '../packages/modules';
-import { PHP_CLASSES } from './php-classes';
+import { PHP_CLASSES } from './php-library';
 
 /** Finds a class's declaration: in the project, then in vendor/, then in an index. Keys are names in lower case. */
 export class ClassSources {
@@ -33,13 +33,7 @@ export class ClassSources {
   }
 
   find(key: string): ClassInfo | undefined {
-    const builtIn = PHP_CLASSES.get(key);
-    return (
-      this.ownByKey.get(key) ??
-      (builtIn && { name: builtIn.name, declaration: builtIn }) ??
-      this.inVendor(key) ??
-      this.inIndex(key)
-    );
+    return this.ownByKey.get(key) ?? inPhp(key) ?? this.inVendor(key) ?? this.inIndex(key);
   }
 
   describe(file: ProjectFile, facts: ClassFacts): ClassInfo {
@@ -111,6 +105,11 @@ export class ClassSources {
     }
     return folders;
   });
+}
+
+function inPhp(key: string): ClassInfo | undefined {
+  const declaration = key.startsWith('magento\\') ? undefined : PHP_CLASSES.get(key);
+  return declaration && { name: declaration.name, declaration, extension: declaration.extension };
 }
 
 function baseName(path: string): string {

@@ -32,6 +32,11 @@ export interface Dependency {
   passedToParent: boolean;
 }
 
+/** Classes of PHP that answer to methods which they do not declare. */
+const FORWARDING = ['OuterIterator', 'PDO', 'Closure', 'FFI'];
+/** Extensions whose classes have the same members in every build. */
+const FIXED_EXTENSIONS = new Set(['core', 'spl', 'date', 'json', 'reflection']);
+
 const NO_METHODS: readonly Method[] = [];
 
 /** Methods, properties and constants, found as PHP finds them. */
@@ -88,6 +93,7 @@ export class Members {
   /** Unknown when `__call` may answer, or an ancestor is not known. */
   hasMethod(subject: ClassOrName, name: string): Answer {
     if (this.method(subject, name)) return 'yes';
+    if (this.classes.is(subject, ...FORWARDING) || this.dependsOnBuild(subject)) return 'unknown';
     return this.isClosed(subject) && !this.method(subject, '__call') && !this.method(subject, '__callStatic')
       ? 'no'
       : 'unknown';
@@ -96,12 +102,18 @@ export class Members {
   /** Unknown when `__get` may answer, or an ancestor is not known. */
   hasProperty(subject: ClassOrName, name: string): Answer {
     if (this.property(subject, name)) return 'yes';
-    return this.classes.ancestry(subject).lineageKnown && !this.method(subject, '__get') ? 'no' : 'unknown';
+    return this.showsAllProperties(subject) && !this.method(subject, '__get') ? 'no' : 'unknown';
+  }
+
+  /** False when an ancestor is not known, or is a class of PHP, many of which compute their properties. */
+  showsAllProperties(subject: ClassOrName): boolean {
+    const { lineage, lineageKnown } = this.classes.ancestry(subject);
+    return lineageKnown && !lineage.some((info) => info.extension && !this.classes.is(info, 'Throwable'));
   }
 
   hasConstant(subject: ClassOrName, name: string): Answer {
     if (this.constant(subject, name)) return 'yes';
-    return this.classes.ancestry(subject).known ? 'no' : 'unknown';
+    return this.classes.ancestry(subject).known && !this.dependsOnBuild(subject) ? 'no' : 'unknown';
   }
 
   /** Whether no unknown or uncertain class could change a method that was found for a class, or override it. */
@@ -124,6 +136,10 @@ export class Members {
     const { known, lineageKnown } = this.classes.ancestry(subject);
     const declaration = this.classes.get(subject)?.declaration;
     return known || (lineageKnown && declaration?.kind === 'class' && !declaration.abstract);
+  }
+
+  private dependsOnBuild(subject: ClassOrName): boolean {
+    return this.owners(subject).some(({ extension }) => extension && !FIXED_EXTENSIONS.has(extension));
   }
 
   private owners(subject: ClassOrName | undefined): readonly ClassInfo[] {

@@ -1,5 +1,6 @@
 import type {
   ClassDeclaration,
+  ConstantDeclaration,
   MethodDeclaration,
   ParameterDeclaration,
   PropertyDeclaration,
@@ -9,18 +10,34 @@ import type {
 /**
  * A class in an index. Each member is one string of space-separated fields, which keeps five releases of Magento small:
  *
- *     method    `name flags returns docReturns,parameter,parameter…`
- *     parameter `name flags type docType`
- *     property  `name flags type docType injectedType`
- *     constant  `name text`
+ *     method    `name flags returns docReturns exactReturns,parameter,parameter…`
+ *     parameter `name flags type docType exactType`
+ *     property  `name flags type docType injectedType exactType`
+ *     constant  `name text flags type`
  *
  * Empty fields at the end are dropped, and backslashes are stored as slashes.
  */
 export type ClassRecord = Omit<ClassDeclaration, 'methods' | 'properties' | 'constants' | 'interfaces' | 'traits'> & {
   component: string;
+  /** Absent in the records of the first release. */
+  v?: typeof REVISION;
 } & Partial<Record<'methods' | 'properties' | 'constants' | 'interfaces' | 'traits', string[]>>;
 
-const FLAGS = { static: 's', final: 'f', abstract: 'a', optional: 'o', variadic: 'v', byReference: 'r' } as const;
+const REVISION = 2;
+const FLAGS = {
+  static: 's',
+  final: 'f',
+  abstract: 'a',
+  optional: 'o',
+  variadic: 'v',
+  byReference: 'r',
+  nullDefault: 'n',
+  readonly: 'y',
+  hooked: 'h',
+  tentative: 't',
+  returnTypeWillChange: 'w',
+  deprecated: 'd',
+} as const;
 const VISIBILITY_FLAGS = { protected: '#', private: '-' } as const;
 
 /** ACL ids, template ids and class names. Other strings may be sentences, which an index must not hold. */
@@ -39,50 +56,66 @@ export function toRecord(declaration: ClassDeclaration, component: string): Clas
   return {
     name: declaration.name,
     component,
+    v: REVISION,
     kind: declaration.kind,
     abstract: declaration.abstract,
     final: declaration.final,
+    readonly: declaration.readonly,
+    backingType: declaration.backingType,
     parent: declaration.parent,
     interfaces: list(declaration.interfaces),
     traits: list(declaration.traits),
     traitAliases: declaration.traitAliases,
+    traitRules: declaration.traitRules,
     attributes: declaration.attributes,
     magicMethods: declaration.magicMethods,
     magicProperties: declaration.magicProperties,
     initClasses: declaration.initClasses,
     methods: list(declaration.methods.map(packMethod)),
     properties: list(declaration.properties.map(packProperty)),
-    constants: list(
-      declaration.constants.map(({ name, text }) => (text && IDENTIFIER.test(text) ? `${name} ${text}` : name)),
-    ),
+    constants: list(declaration.constants.map(packConstant)),
   };
 }
 
 export function fromRecord(record: ClassRecord): ClassDeclaration {
   return {
     ...record,
+    coarse: record.v === undefined || undefined,
     interfaces: record.interfaces ?? [],
     traits: record.traits ?? [],
     methods: (record.methods ?? []).map(unpackMethod),
     properties: (record.properties ?? []).map((packed): PropertyDeclaration => {
-      const [name = '', flags, type, docType, injectedType] = unpack(packed);
-      return withFlags({ name, type, docType, injectedType }, flags);
+      const [name = '', flags, type, docType, injectedType, exactType] = unpack(packed);
+      return withFlags({ name, type, docType, injectedType, exactType }, flags);
     }),
-    constants: (record.constants ?? []).map((packed) => {
-      const [name = '', text] = packed.split(' ');
-      return { name, text };
+    constants: (record.constants ?? []).map((packed): ConstantDeclaration => {
+      const [name = '', text, flags, type] = packed.split(' ').map((field) => field || undefined);
+      return withFlags({ name, text, type }, flags);
     }),
   };
 }
 
 // Nothing outside its class can use a private member, so only its name is kept.
-function packMethod(method: MethodDeclaration): string {
-  if (method.visibility === 'private' && method.name !== '__construct') return pack(method.name, flagsOf(method));
+export function packMethod(method: MethodDeclaration): string {
+  if (method.visibility === 'private' && method.name !== '__construct' && !method.abstract)
+    return pack(method.name, flagsOf(method));
   const parameters = method.parameters.map((parameter) =>
-    pack(parameter.name, flagsOf(parameter), parameter.type, docTypeBeside(parameter.type, parameter.docType)),
+    pack(
+      parameter.name,
+      flagsOf(parameter),
+      parameter.type,
+      docTypeBeside(parameter.type, parameter.docType),
+      parameter.exactType,
+    ),
   );
   return [
-    pack(method.name, flagsOf(method), method.returns, docTypeBeside(method.returns, method.docReturns)),
+    pack(
+      method.name,
+      flagsOf(method),
+      method.returns,
+      docTypeBeside(method.returns, method.docReturns),
+      method.exactReturns,
+    ),
     ...parameters,
   ].join(',');
 }
@@ -90,21 +123,34 @@ function packMethod(method: MethodDeclaration): string {
 function packProperty(property: PropertyDeclaration): string {
   const { name, type, docType, injectedType } = property;
   if (property.visibility === 'private') return pack(name, flagsOf(property));
-  return pack(name, flagsOf(property), type, docTypeBeside(type ?? injectedType, docType), injectedType);
+  return pack(
+    name,
+    flagsOf(property),
+    type,
+    docTypeBeside(type ?? injectedType, docType),
+    injectedType,
+    property.exactType,
+  );
+}
+
+/** A template id has slashes, so backslashes stay as they are. */
+function packConstant(constant: ConstantDeclaration): string {
+  const { name, text, type } = constant;
+  return [name, text && IDENTIFIER.test(text) ? text : '', flagsOf(constant), type].join(' ').trimEnd();
 }
 
 function docTypeBeside(type: string | undefined, docType: string | undefined): string | undefined {
   return docType === type ? undefined : docType;
 }
 
-function unpackMethod(packed: string): MethodDeclaration {
+export function unpackMethod(packed: string): MethodDeclaration {
   const [head = '', ...rest] = packed.split(',');
-  const [name = '', flags, returns, docReturns] = unpack(head);
+  const [name = '', flags, returns, docReturns, exactReturns] = unpack(head);
   const parameters = rest.map((parameter): ParameterDeclaration => {
-    const [parameterName = '', parameterFlags, type, docType] = unpack(parameter);
-    return withFlags({ name: parameterName, type, docType }, parameterFlags);
+    const [parameterName = '', parameterFlags, type, docType, exactType] = unpack(parameter);
+    return withFlags({ name: parameterName, type, docType, exactType }, parameterFlags);
   });
-  return withFlags({ name, parameters, returns, docReturns }, flags);
+  return withFlags({ name, parameters, returns, docReturns, exactReturns }, flags);
 }
 
 function pack(...fields: (string | undefined)[]): string {

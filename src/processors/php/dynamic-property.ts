@@ -59,9 +59,9 @@ function lacks(info: ClassInfo, write: NodeOf<'property'>, model: Model): boolea
   const property = model.members.property(info, write.name);
   const scope = property?.declaration.visibility && isSelf(write.target) ? model.types.ownerOf(write) : undefined;
   if (property && !(scope && isHiddenFrom(scope, property, model))) return false;
-  const { lineage, lineageKnown } = model.classes.ancestry(info);
+  const { lineage } = model.classes.ancestry(info);
   return (
-    lineageKnown &&
+    model.members.showsAllProperties(info) &&
     !model.members.method(info, '__set') &&
     !lineage.some(({ declaration }) => declaration.attributes?.some((name) => sameName(name, 'AllowDynamicProperties')))
   );
