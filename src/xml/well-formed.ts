@@ -1,5 +1,6 @@
 import type { Span } from '../core/source-text';
-import type { XmlComment } from './document';
+import type { XmlComment, XmlDocument } from './document';
+import { TreeBuilder, type WrittenAttribute } from './tree-builder';
 
 /** libxml's own limit. */
 const DEEPEST = 256;
@@ -7,7 +8,7 @@ const DEEPEST = 256;
 const NAME = String.raw`[A-Za-z_:\u00c0-\uffff][\w:.\-\u00b7-\uffff]*`;
 const SPACE = '[ \\t\\r\\n]';
 const TAG_NAME = new RegExp(NAME, 'y');
-export const ATTRIBUTE = new RegExp(`(${SPACE}+)(${NAME})${SPACE}*=${SPACE}*(?:"([^<"]*)"|'([^<']*)')`, 'y');
+const ATTRIBUTE = new RegExp(`(${SPACE}+)(${NAME})${SPACE}*=${SPACE}*(?:"([^<"]*)"|'([^<']*)')`, 'y');
 const TAG_END = new RegExp(`${SPACE}*/?>`, 'y');
 const REFERENCE = new RegExp(`&(?:#(\\d+)|#x([\\da-fA-F]+)|(${NAME}));`, 'y');
 const pseudoAttribute = (name: string, value: string): string =>
@@ -29,13 +30,8 @@ export class Malformed extends Error {
   }
 }
 
-export interface Outline {
-  root: Span;
-  comments: XmlComment[];
-}
-
-/** Checks what libxml checks and fast-xml-parser does not. Throws `Malformed` at the first fault. */
-export function checkWellFormed(text: string): Outline {
+/** Checks what libxml checks. Throws `Malformed` at the first fault. */
+export function readWellFormed(text: string): XmlDocument {
   return new Checker(text).run();
 }
 
@@ -45,11 +41,12 @@ class Checker {
   private readonly comments: XmlComment[] = [];
   private readonly entities = new Set(['lt', 'gt', 'amp', 'quot', 'apos']);
   private hasExternalDtd = false;
-  private root: Span | undefined;
+  private hasDoctype: true | undefined;
+  private readonly tree = new TreeBuilder();
 
   constructor(private readonly text: string) {}
 
-  run(): Outline {
+  run(): XmlDocument {
     const { text } = this;
     const forbidden = text.search(FORBIDDEN);
     if (forbidden >= 0) this.fail('it holds a control character', forbidden);
@@ -61,7 +58,8 @@ class Checker {
     }
     const unclosed = this.open.at(-1);
     if (unclosed) this.fail(`<${unclosed.name}> is never closed`, unclosed.start, unclosed.end);
-    return { root: this.root ?? this.fail('it has no root element', 0), comments: this.comments };
+    const root = this.tree.root ?? this.fail('it has no root element', 0);
+    return { root, comments: this.comments, hasDoctype: this.hasDoctype };
   }
 
   private characters(end: number): void {
@@ -73,6 +71,7 @@ class Checker {
         this.at + stray,
       );
     this.references(run, this.at);
+    this.tree.characters(run);
     this.at = end;
   }
 
@@ -100,28 +99,32 @@ class Checker {
       this.skipPast('--', 4, 'a comment');
       if (text[this.at++] !== '>') this.fail('a comment holds "--"', this.at - 3, this.at - 1);
       this.comments.push({ start, end: this.at, text: text.slice(start + 4, this.at - 3) });
-    } else if (text.startsWith('<![CDATA[', start) && this.open.length > 0) this.skipPast(']]>', 9, 'a CDATA section');
-    else if (text.startsWith('<!DOCTYPE', start) && !this.root) this.doctype();
+    } else if (text.startsWith('<![CDATA[', start) && this.open.length > 0) {
+      this.skipPast(']]>', 9, 'a CDATA section');
+      this.tree.cdata(text.slice(start + 9, this.at - 3));
+    } else if (text.startsWith('<!DOCTYPE', start) && !this.tree.root) this.doctype();
     else this.openingTag();
   }
 
   private openingTag(): void {
     const start = this.at++;
     const name = this.take(TAG_NAME)?.[0] ?? this.fail('"<" does not start a tag', start);
-    if (this.open.length === 0 && this.root) this.fail(`<${name}> is a second root element`, start, this.at);
-    const seen = new Set<string | undefined>();
+    if (this.open.length === 0 && this.tree.root) this.fail(`<${name}> is a second root element`, start, this.at);
+    const attributes = new Map<string, WrittenAttribute>();
     for (let match = this.take(ATTRIBUTE); match; match = this.take(ATTRIBUTE)) {
-      const value = match[3] ?? match[4] ?? '';
-      if (seen.has(match[2]))
-        this.fail(`<${name}> has the attribute ${match[2]} twice`, match.index + (match[1]?.length ?? 0), this.at);
-      seen.add(match[2]);
+      const [, blanks = '', key = '', doubleQuoted, singleQuoted] = match;
+      const value = doubleQuoted ?? singleQuoted ?? '';
+      const from = match.index + blanks.length;
+      if (attributes.has(key)) this.fail(`<${name}> has the attribute ${key} twice`, from, this.at);
       this.references(value, this.at - 1 - value.length);
+      attributes.set(key, { value, start: from, end: this.at });
     }
     const end =
       this.take(TAG_END)?.[0] ??
       this.fail(`the tag <${name}> is malformed: look for a missing quote, "=", blank or ">"`, start, this.at);
-    this.root ??= { start, end: this.at };
-    if (!end.endsWith('/>')) this.open.push({ name, start, end: this.at });
+    this.tree.open(name, attributes, { start, end: this.at });
+    if (end.endsWith('/>')) this.tree.close(this.at);
+    else this.open.push({ name, start, end: this.at });
     if (this.open.length > DEEPEST) throw new RangeError(`its elements are nested more than ${DEEPEST} deep`);
   }
 
@@ -134,13 +137,14 @@ class Checker {
     const opened = this.open.pop();
     if (opened?.name !== name)
       this.fail(`</${name}> closes ${opened ? `<${opened.name}>` : 'nothing'}`, start, this.at);
-    if (this.root) this.root.end = this.at;
+    this.tree.close(this.at);
   }
 
   /** Declared entities are only noted: none is ever expanded or fetched. */
   private doctype(): void {
     const start = this.at;
     let isInSubset = false;
+    this.hasDoctype = true;
     DOCTYPE_PART.lastIndex = start;
     for (let part = DOCTYPE_PART.exec(this.text); part; part = DOCTYPE_PART.exec(this.text)) {
       if (part[0] === '[' || part[0] === ']') isInSubset = part[0] === '[';
