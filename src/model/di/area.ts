@@ -1,3 +1,4 @@
+import { unique } from '../../core/collections';
 import type { ParameterDeclaration } from '../../php/declarations';
 import { trimBackslash } from '../../php/names';
 import { classOfType } from '../../php/type-names';
@@ -21,12 +22,13 @@ export interface Injection {
   requested: string[];
 }
 
-type InheritedPlugin = Declared<PluginDeclaration> & { target: string };
+type InheritedPlugin = Omit<Plugin, 'type'> & { type?: string };
 
 /** The merged DI configuration of one area. As in Magento, names are case-sensitive. */
 export class DiArea {
   private readonly argumentLists = new Map<string, readonly DiArgument[]>();
-  private readonly pluginLists = new Map<string, readonly InheritedPlugin[]>();
+  private readonly pluginLists = new Map<string, readonly Plugin[]>();
+  private readonly interfaceLists = new Map<string, readonly string[]>();
 
   constructor(
     readonly name: string,
@@ -93,34 +95,39 @@ export class DiArea {
 
   /** The enabled plugins of a class, inherited ones included, in running order. */
   plugins(className: string): Plugin[] {
-    return this.inheritedPlugins(this.realClass(className))
-      .flatMap((plugin) =>
-        plugin.type && !plugin.disabled ? { ...plugin, type: plugin.type, sortOrder: plugin.sortOrder ?? 0 } : [],
-      )
-      .sort((a, b) => a.sortOrder - b.sortOrder);
+    return this.declaredPlugins(this.realClass(className)).filter(({ disabled }) => !disabled);
   }
 
-  private inheritedPlugins(className: string): readonly InheritedPlugin[] {
-    return cached(this.pluginLists, className, (target) => {
-      const inherited = this.supertypes(target).map((supertype) => this.inheritedPlugins(supertype));
+  /** The disabled ones too. Magento drops entries without a class, and sorts, at each level of inheritance. */
+  declaredPlugins(className: string): readonly Plugin[] {
+    return cached(this.pluginLists, trimBackslash(className), (target) => {
+      const inherited = this.supertypes(target).map((supertype) => this.declaredPlugins(supertype));
       // Each stage and type reads a missing sortOrder as 0, so redeclaring a plugin resets its order.
       const own = this.stages.map((stage) =>
         (stage.type(target)?.plugins ?? []).map((plugin) => ({ ...plugin, sortOrder: plugin.sortOrder ?? 0, target })),
       );
-      return [...inherited, ...own].reduce((list, next) => mergePlugins(list, next), []);
+      return [...inherited, ...own]
+        .reduce<InheritedPlugin[]>((list, next) => mergePlugins(list, next), [])
+        .filter((plugin): plugin is Plugin => plugin.type !== undefined)
+        .sort((a, b) => a.sortOrder - b.sortOrder);
     });
   }
 
-  /** The parent, then the interfaces that the parent does not have. */
+  /** The parent, then the interfaces that the parent does not have. To Magento, an interface inherits nothing. */
   private supertypes(name: string): string[] {
     const declaration = this.classes.get(name)?.declaration;
-    if (!declaration) return [];
+    if (!declaration || declaration.kind === 'interface') return [];
     const { parent } = declaration;
-    const known = this.classes.ancestry(name).interfaces.map((info) => info.name);
-    const interfaces = [...new Set([...declaration.interfaces, ...known])].filter(
-      (candidate) => !this.classes.is(parent, candidate),
-    );
+    const interfaces = this.interfacesOf(name).filter((candidate) => !this.classes.is(parent, candidate));
     return parent ? [parent, ...interfaces] : interfaces;
+  }
+
+  /** In the order of `class_implements()`: those declared, then what each of them extends, backwards. */
+  private interfacesOf(className: string): readonly string[] {
+    return cached(this.interfaceLists, className, (name) => {
+      const declared = this.classes.get(name)?.declaration.interfaces ?? [];
+      return unique([...declared, ...declared.flatMap((own) => this.interfacesOf(own).toReversed())]);
+    });
   }
 
   private last<T>(pick: (stage: Stage) => T | undefined): T | undefined {

@@ -12,7 +12,7 @@ const processor: Processor = {
   level: 'error',
   message: 'Jobs are in a cron group that no cron_groups.xml declares.',
   longDescription:
-    'A cron group has no default settings. Without a declaration, Magento looks zero minutes ahead when it fills the schedule, so the jobs of the group are never scheduled, and nothing says so.',
+    'A cron group has no default settings. Without a declaration, Magento looks zero minutes ahead when it fills the schedule, so the jobs of the group are never scheduled, and nothing says so. Values under `system/cron` in config.xml do not count.',
   howToFix: 'Declare the group in `etc/cron_groups.xml`, or move the jobs to the group `default`.',
   concepts: ['cron_group'],
   example: 'etc/crontab.xml',
@@ -23,12 +23,7 @@ const processor: Processor = {
       if (module && !model.modules.isEnabled(module)) continue;
       for (const group of children(root, 'group')) {
         const id = attribute(group, 'id');
-        if (
-          !id ||
-          !child(group, 'job') ||
-          model.config.cronGroups().has(id) ||
-          mayBeDeclaredOutOfSight(model, module, id)
-        )
+        if (!id || !child(group, 'job') || model.config.cronGroups().has(id) || mayBeDeclaredOutOfSight(model, module))
           continue;
         yield {
           file,
@@ -43,17 +38,13 @@ const processor: Processor = {
 
 export default processor;
 
-function mayBeDeclaredOutOfSight({ modules }: Model, module: Component | undefined, id: string): boolean {
+function mayBeDeclaredOutOfSight({ modules }: Model, module: Component | undefined): boolean {
   if (!module) return true;
   const groups = module.files.get('etc/cron_groups.xml');
-  const defaults = child(
-    child(child(module.files.get('etc/config.xml')?.facts.xml?.root, 'default'), 'system'),
-    'cron',
-  );
   const dependsOnAbsent =
     module.sequence.some((name) => !name.startsWith('Magento_') && !modules.get(name)) ||
     module.requires.some((name) => isAbsentSibling(name));
-  return (groups !== undefined && !groups.facts.xml) || child(defaults, id) !== undefined || dependsOnAbsent;
+  return (groups !== undefined && !groups.facts.xml) || dependsOnAbsent;
 
   // A vendor's base module often declares the group that its other modules use.
   function isAbsentSibling(name: string): boolean {
