@@ -23,12 +23,13 @@ const CLASS_NAME = /^(\\?[A-Za-z_]\w*(?:\\\w+)+|\\?Zend_\w+)(?:\[\]|::\w+)?$/;
 const MAGENTO_XML = /^(etc\/|(view\/\w+|\w+_\w+)\/(layout|page_layout|ui_component|pagebuilder)\/)/;
 const NAMES_A_CLASS =
   /class|instance|model|type|handler|renderer|provider|processor|helper|updater|^(request|response|schema)$|block/i;
-const GRAPHQL_TOKEN = /#.*|"""[^]*?"""|\b(?:class|cacheIdentity)\s*:\s*"([\w\\]+)"|"(?:[^"\\\n]|\\.)*"/dg;
+const GRAPHQL_TOKEN =
+  /#.*|"""[^]*?"""|(?:@(\w+)\s*\(\s*)?\b(?:class|cacheIdentity)\s*:\s*"([\w\\]+)"|"(?:[^"\\\n]|\\.)*"/dg;
 
 /** The classes named in a Magento XML file or in schema.graphqls. Disabled entries are left out. */
 export function configuredClassesIn(file: ProjectFile, model: Model): ConfiguredClass[] {
   const root = file.facts.xml?.root;
-  if (file.kind === 'graphql') return inSchema(file);
+  if (file.kind === 'graphql') return schemaClassesIn(file).map(({ name, at }) => ({ name, at, use: 'loads' }));
   const found: ConfiguredClass[] = [];
   const visit = (element: XmlElement, givenTo?: string): void => {
     if (attribute(element, 'disabled') === 'true') return;
@@ -47,11 +48,12 @@ export function configuredClassesIn(file: ProjectFile, model: Model): Configured
   return found;
 }
 
-function inSchema(file: ProjectFile): ConfiguredClass[] {
-  return [...file.source.text.matchAll(GRAPHQL_TOKEN)].flatMap((match): ConfiguredClass[] => {
-    const name = classNameIn(match[1]?.replace(/\\+/g, '\\'));
-    const [start = 0, end = 0] = match.indices?.[1] ?? [];
-    return name && file.path.endsWith('etc/schema.graphqls') ? [{ name, at: { start, end }, use: 'loads' }] : [];
+/** The classes that a GraphQL schema names, each with its directive if the class is that one's first argument. */
+export function schemaClassesIn(file: ProjectFile): { name: string; at: Span; directive?: string }[] {
+  return [...file.source.text.matchAll(GRAPHQL_TOKEN)].flatMap((match) => {
+    const name = classNameIn(match[2]?.replace(/\\+/g, '\\'));
+    const [start = 0, end = 0] = match.indices?.[2] ?? [];
+    return name && file.path.endsWith('etc/schema.graphqls') ? { name, at: { start, end }, directive: match[1] } : [];
   });
 }
 
@@ -78,8 +80,8 @@ function useOfText(element: XmlElement): ConfiguredClass['use'] {
   return NAMES_A_CLASS.test(type ? (attribute(element, 'name') ?? '') : element.name) ? 'loads' : 'mentions';
 }
 
-/** Read only when asked for, since most names give no finding. */
-function textSpan(element: XmlElement, file: ProjectFile): Span {
+/** Where an element's text stands. Read only when asked for, since most names give no finding. */
+export function textSpan(element: XmlElement, file: ProjectFile): Span {
   const offset = (): number => file.source.slice({ start: element.openEnd, end: element.end }).indexOf(element.text);
   return {
     get start() {

@@ -32,7 +32,8 @@ export class DiArea {
 
   constructor(
     readonly name: string,
-    private readonly stages: readonly Stage[],
+    /** app/etc, the modules' global files, and then their files of this area. */
+    readonly stages: readonly Stage[],
     private readonly classes: Classes,
     private readonly members: Members,
   ) {}
