@@ -45,7 +45,17 @@ export class DiArea {
 
   /** The class or virtual type at the end of a name's chain of preferences. */
   preferred(name: string): string {
-    return follow(name, (current) => this.last((stage) => stage.preferences.get(current)?.at(-1)?.type));
+    return follow(name, (current) => this.preferenceOf(current));
+  }
+
+  /** The names through which a name's preferences lead back to itself. Magento throws when it follows them. */
+  preferenceLoop(name: string): string[] | undefined {
+    return loopFrom(name, (current) => this.preferenceOf(current));
+  }
+
+  /** The same for the bases of a virtual type. */
+  baseLoop(name: string): string[] | undefined {
+    return loopFrom(name, (current) => this.baseOf(current));
   }
 
   /** What a virtual type is directly based on. Undefined for any other name. */
@@ -131,6 +141,10 @@ export class DiArea {
     });
   }
 
+  private preferenceOf(name: string): string | undefined {
+    return this.last((stage) => stage.preferences.get(name)?.at(-1)?.type);
+  }
+
   private last<T>(pick: (stage: Stage) => T | undefined): T | undefined {
     let value: T | undefined;
     for (const stage of this.stages) value = pick(stage) ?? value;
@@ -144,11 +158,22 @@ export function objectsIn(argument: DiArgument): string[] {
   return argument.type === 'object' && argument.value ? [argument.value] : [];
 }
 
-/** Follows a chain of names to its end, or to where it loops. */
-function follow(start: string, next: (name: string) => string | undefined): string {
+type Next = (name: string) => string | undefined;
+
+/** A chain of names up to its end, or to where it loops. */
+function chainFrom(start: string, next: Next): string[] {
   const seen = [trimBackslash(start)];
   for (let name = next(trimBackslash(start)); name && !seen.includes(name); name = next(name)) seen.push(name);
-  return seen.at(-1) ?? start;
+  return seen;
+}
+
+function follow(start: string, next: Next): string {
+  return chainFrom(start, next).at(-1) ?? start;
+}
+
+function loopFrom(start: string, next: Next): string[] | undefined {
+  const chain = chainFrom(start, next);
+  return next(chain.at(-1) ?? start) === chain[0] ? chain : undefined;
 }
 
 /** A list that is asked for while it is being computed is empty, so that cyclic ancestry ends. */

@@ -121,6 +121,13 @@ export class Di {
     return this.pluginsByClass().get(trimBackslash(pluginClass).toLowerCase()) ?? [];
   }
 
+  /** The `<plugin>` elements of any module that have this name. */
+  pluginsNamed(name: string): readonly PluginEntry[] {
+    return this.pluginsByName().get(name) ?? [];
+  }
+
+  private readonly pluginsByName = once(() => groupBy(this.allPlugins(), ({ name }) => name));
+
   /** Every class and interface that some module declares a plugin on. */
   readonly pluginTargets = once((): readonly string[] => unique(this.allPlugins().map(({ target }) => target)));
 
@@ -140,7 +147,8 @@ export class Di {
     );
   }
 
-  private readonly virtualTypes = once(() => {
+  /** The names of all virtual types. */
+  readonly virtualTypes = once((): ReadonlySet<string> => {
     const types = this.areas().flatMap((area) =>
       this.modules.components.flatMap((component) => component.read(diTopic(area))?.types ?? []),
     );

@@ -1,0 +1,121 @@
+import { groupBy } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import type { ParameterDeclaration } from '../../php/declarations';
+import { classOfType } from '../../php/type-names';
+import type { ClassInfo } from '../classes/class-info';
+import { hasUnreadableDi } from '../classes/class-mentions';
+import type { DiArea } from '../di/area';
+import type { Model } from '../model';
+import { isCore } from '../packages/component';
+import { perModel } from '../per-model';
+import { hiddenFrom } from '../references/out-of-sight';
+import { type BuildRequest, buildRequestsOf, parameterSite, type Site } from './build-requests';
+import { isPrebuilt, type Obstacle, obstacleOf } from './obstacles';
+
+interface Fault {
+  /** Where the project asks for it. */
+  site: Site;
+  /** What it asks for there. */
+  requested: string;
+  areas: readonly DiArea[];
+  /** The place that sets off the building. */
+  root: BuildRequest;
+}
+
+/** The object manager cannot build `requested`. */
+export type BuildFault =
+  | (Fault & {
+      obstacle: Obstacle;
+      /** Set when the obstacle is not `requested` itself, but this parameter of its constructor. */
+      through?: ParameterDeclaration;
+    })
+  | (Fault & { unsupplied: ParameterDeclaration[]; taker: ClassInfo });
+
+/** Builds, on paper, all that the project has Magento build. A fault counts only if it holds in every possible area. */
+export const buildFaultsOf = perModel((model): BuildFault[] => {
+  if (hasUnreadableDi(model)) return [];
+  const faults = new Map<string, BuildFault>();
+  const entered = new Set<string>();
+  const requests = buildRequestsOf(model).map((root) => ({ ...root, root }));
+
+  for (const { name: requested, site, areas, isSupplied, root } of requests) {
+    const report = (fault: BuildFault): void => {
+      const key = `${site.file.path} ${site.at.start} ${requested}`;
+      if (!faults.has(key)) faults.set(key, fault);
+    };
+    const obstacle = sharedObstacle(requested, areas, site.file, model);
+    if (obstacle) report({ site, requested, areas, root, obstacle });
+
+    for (const [name, group] of obstacle ? [] : groupBy(areas, (area) => targetOf(requested, area, model))) {
+      const taker = name ? model.classes.get(group[0]?.realClass(name)) : undefined;
+      const constructor = model.members.constructorOf(taker);
+      if (!name || !taker || !constructor || !isFullyKnown(taker, model)) continue;
+      if (!model.members.isCertain(taker, constructor)) continue;
+      const open = constructor.declaration.parameters.filter(
+        (parameter) =>
+          !parameter.optional &&
+          !parameter.variadic &&
+          !isSupplied?.(parameter) &&
+          !group.some((area) => area.arguments(name).some((argument) => argument.name === parameter.name)),
+      );
+      const unsupplied = open.filter(({ type }) => !classOfType(type));
+      if (unsupplied.length > 0) report({ site, requested, areas: group, root, unsupplied, taker });
+
+      for (const parameter of open) {
+        const dependency = classOfType(parameter.type);
+        const own = parameterSite(constructor.owner, parameter);
+        if (!dependency) continue;
+        if (own) {
+          const key = `${constructor.owner.name} ${parameter.name} ${group.map((area) => area.name).join()}`;
+          if (!entered.has(key)) requests.push({ name: dependency, site: own, areas: group, role: root.role, root });
+          entered.add(key);
+        } else if (unsupplied.length === 0) {
+          // Other people's classes are taken to work once their own dependencies can be built.
+          const inner = sharedObstacle(dependency, group, site.file, model);
+          if (inner) report({ site, requested, areas: group, root, obstacle: inner, through: parameter });
+        }
+      }
+    }
+  }
+  return [...faults.values()];
+});
+
+/** The class or virtual type whose constructor is called, at once or when a proxy is first used. */
+function targetOf(requested: string, area: DiArea, model: Model): string | undefined {
+  const preferred = area.preferred(requested);
+  const { generated } = model.classes.get(preferred) ?? {};
+  const name = generated?.kind === 'proxy' ? area.preferred(generated.source) : preferred;
+  return isPrebuilt(name) || obstacleOf(name, area, model) ? undefined : name;
+}
+
+function sharedObstacle(name: string, areas: readonly DiArea[], user: ProjectFile, model: Model): Obstacle | undefined {
+  let obstacle: Obstacle | undefined;
+  for (const area of areas) {
+    const { generated } = model.classes.get(area.preferred(name)) ?? {};
+    const isProxy = generated?.kind === 'proxy' && area.preferred(generated.source) === generated.source;
+    const found = obstacleOf(isProxy ? generated.source : name, area, model);
+    if (!found) return undefined;
+    obstacle ??= found;
+  }
+  return obstacle && !mayBeSettledOutOfSight(obstacle, user, model) ? obstacle : undefined;
+}
+
+/** A module that is not at hand may hold the preference or the virtual type. */
+function mayBeSettledOutOfSight({ kind, name }: Obstacle, user: ProjectFile, model: Model): boolean {
+  const info = model.classes.get(name);
+  if (kind === 'hiddenConstructor' || kind === 'trait' || kind === 'enum') return false;
+  if (info?.file?.role === 'project') {
+    // With no implementation here, it is for another package to implement and to configure.
+    const isImplemented = model.classes.descendantsOf(info).some(({ declaration }) => !declaration.abstract);
+    return kind === 'interface' && (!isImplemented || !model.moduleOf(info.file));
+  }
+  const component = model.modules.componentOf(user);
+  const hidden = component ? hiddenFrom(model)(component) : [];
+  return isCore(info?.component) ? hidden.some((module) => module.startsWith('Magento')) : hidden.length > 0;
+}
+
+/** di.xml may give arguments to any supertype, so one that is absent may bring some. */
+function isFullyKnown(info: ClassInfo, model: Model): boolean {
+  const { names, lineage, interfaces } = model.classes.ancestry(info);
+  return !info.generated && names.size === lineage.length + interfaces.length;
+}

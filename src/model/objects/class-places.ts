@@ -1,0 +1,171 @@
+import { attribute, children, type XmlElement } from '../../xml/document';
+import { schemaClassesIn } from '../config/configured-classes';
+import type { Mention, Place, XmlPlace } from '../references/row';
+import { type Role, ROLES } from './roles';
+
+/** Magento builds the class that this place names, and uses it in this role. A mention's scope is its area. */
+export type ClassPlace = Place & { role: Role };
+
+type Refine = XmlPlace['refine'];
+
+const LAYOUT = /^(view\/(?<scope>\w+)|\w+_\w+)\/(page_)?layout\/.*\.xml$/;
+const UI = /^view\/(?<scope>\w+)\/ui_component\/[^/]+\.xml$/;
+const SYSTEM = 'etc/adminhtml/system.xml';
+const inAnyArea = (name: string): RegExp => new RegExp(`^etc/((?<scope>\\w+)/)?${name}\\.xml$`);
+
+const UI_COMPONENTS =
+  '//columns|column|actionsColumn|selectionsColumn|field|fieldset|container|dataSource|listingToolbar|massaction|filters|modal|dynamicRows|insertListing|insertForm|exportButton';
+
+/** `path@attribute`, or a path alone for the element's text. */
+function at(file: Place['file'], location: string, role: Role, refine?: Refine): ClassPlace {
+  const [path = '', key] = location.split('@');
+  return { file, path, attribute: key, role, refine };
+}
+
+const where =
+  (test: (element: XmlElement, parents: readonly XmlElement[]) => boolean): Refine =>
+  (mention, parents) =>
+    test(mention.element, parents) ? mention : undefined;
+const ofType = (type: string): Refine => where((element) => attribute(element, 'xsi:type') === type);
+const inSection = (name: RegExp): Refine => where((_, [, section]) => name.test(attribute(section, 'name') ?? ''));
+const isNamed = (element: XmlElement | undefined, name: string): boolean => attribute(element, 'name') === name;
+const beforeMethod: Refine = (mention) => ({ ...mention, name: mention.name.replace(/::.*/, '') });
+
+function inSchema(directive: string, role: Role): ClassPlace {
+  return {
+    file: 'etc/schema.graphqls',
+    role,
+    read: (file) => schemaClassesIn(file).filter((named) => named.directive === directive),
+  };
+}
+
+/** Magento finds these classes by the path of their file. */
+function byPath(path: RegExp, role: Role, isCandidate: (methods: string[]) => boolean = () => true): ClassPlace {
+  return {
+    file: path,
+    role,
+    read: (file): Mention[] =>
+      (file.facts.php?.classes ?? [])
+        .filter(({ name }) => file.path.endsWith(`/${name.slice(name.lastIndexOf('\\') + 1)}.php`))
+        .filter(({ methods }) => isCandidate(methods.map(({ name }) => name)))
+        .map(({ name, nameAt }) => ({ name, at: nameAt })),
+  };
+}
+
+export const CLASS_PLACES: readonly ClassPlace[] = [
+  at(LAYOUT, '//block@class', ROLES.block),
+  at(LAYOUT, '//argument|item', ROLES.viewModel, ofType('object')),
+  at(LAYOUT, '//argument|item@model', ROLES.layoutOptions, ofType('options')),
+  at(LAYOUT, '//argument/updater', ROLES.layoutUpdater),
+
+  at(UI, `${UI_COMPONENTS}@class`, ROLES.uiComponent),
+  at(UI, '//dataSource/dataProvider@class', ROLES.dataProvider),
+  at(
+    UI,
+    '//dataSource/argument/argument',
+    ROLES.dataProvider,
+    // The siblings of `class` are constructor arguments.
+    where(
+      (element, parents) =>
+        isNamed(element, 'class') &&
+        children(parents.at(-1), 'argument').every((sibling) =>
+          /^(class|name|primaryFieldName|requestFieldName|meta|data)$/.test(attribute(sibling, 'name') ?? ''),
+        ),
+    ),
+  ),
+  at(UI, '//settings/options@class', ROLES.uiOptions),
+  at(
+    UI,
+    '//argument/item',
+    ROLES.uiOptions,
+    where((element) => isNamed(element, 'options') && attribute(element, 'xsi:type') === 'object'),
+  ),
+  at(UI, '//buttons/button@class', ROLES.button),
+  at(
+    UI,
+    'argument/item/item',
+    ROLES.button,
+    where((_, parents) => isNamed(parents.at(-1), 'buttons')),
+  ),
+
+  at(SYSTEM, '//field/source_model', ROLES.settingSource),
+  at(SYSTEM, '//field/backend_model', ROLES.settingBackend),
+  at(SYSTEM, '//field|group/frontend_model', ROLES.settingRenderer),
+  at(SYSTEM, '//field|group|section/frontend_model', ROLES.adminBlock),
+  at(SYSTEM, '//field|group/comment@model', ROLES.settingComment),
+  at('etc/config.xml', '//*@backend_model', ROLES.settingProcessor, (mention, parents) =>
+    parents[1]?.name === 'default' && mention.element.text ? mention : undefined,
+  ),
+  at('etc/config.xml', 'default/payment/*/model', ROLES.paymentMethod),
+  at('etc/config.xml', 'default/carriers/*/model', ROLES.carrier),
+
+  at('etc/widget.xml', 'widget@class', ROLES.block),
+  at('etc/widget.xml', 'widget@class', ROLES.widget),
+  at('etc/widget.xml', '//parameter@source_model', ROLES.widgetSource),
+  at('etc/widget.xml', '//parameter/block@class', ROLES.adminBlock),
+  at('etc/sales.xml', 'section/group/item@instance', ROLES.quoteTotal, inSection(/^quote$/)),
+  at('etc/sales.xml', 'section/group/item@instance', ROLES.documentTotal, inSection(/^order_(invoice|creditmemo)$/)),
+  at('etc/pdf.xml', 'totals/total/model', ROLES.pdfTotal),
+  at('etc/pdf.xml', 'renderers/page/renderer', ROLES.pdfRenderer),
+  at('etc/product_types.xml', 'type@modelInstance', ROLES.productType),
+  at('etc/product_types.xml', 'type/priceModel@instance', ROLES.priceModel),
+  at('etc/product_types.xml', 'type/stockIndexerModel@instance', ROLES.stockIndexer),
+  at('etc/product_options.xml', 'option@renderer', ROLES.adminBlock),
+  at('etc/import.xml', 'entity@model', ROLES.importEntity),
+  at('etc/export.xml', 'entity@model', ROLES.exportEntity),
+  at('etc/export.xml', 'fileFormat@model', ROLES.exportFormat),
+  at('etc/cache.xml', 'type@instance', ROLES.cacheType),
+  at('etc/indexer.xml', 'indexer@class', ROLES.indexer),
+  at('etc/indexer.xml', 'indexer/structure@class', ROLES.indexStructure),
+  at('etc/mview.xml', 'view@class', ROLES.viewAction),
+  at('etc/queue_consumer.xml', 'consumer@consumerInstance', ROLES.consumer),
+  at('etc/queue_consumer.xml', 'consumer@handler', ROLES.handler, beforeMethod),
+  at('etc/communication.xml', 'topic/handler@type', ROLES.handler),
+  at('etc/webapi.xml', 'route/service@class', ROLES.service),
+  at('etc/crontab.xml', 'group/job@instance', ROLES.cronJob),
+  at(inAnyArea('events'), 'event/observer@instance', ROLES.observer),
+  at(inAnyArea('di'), 'type/plugin@type', ROLES.plugin),
+
+  inSchema('resolver', ROLES.resolver),
+  inSchema('typeResolver', ROLES.typeResolver),
+  inSchema('cache', ROLES.cacheIdentity),
+
+  byPath(/^Setup\/Patch\/Data\/\w+\.php$/, ROLES.dataPatch),
+  byPath(/^Setup\/Patch\/Schema\/\w+\.php$/, ROLES.schemaPatch),
+  byPath(/^Setup\/(InstallSchema|Recurring)\.php$/, ROLES.installSchema),
+  byPath(/^Setup\/(InstallData|RecurringData)\.php$/, ROLES.installData),
+  byPath(/^Setup\/UpgradeSchema\.php$/, ROLES.upgradeSchema),
+  byPath(/^Setup\/UpgradeData\.php$/, ROLES.upgradeData),
+];
+
+/** An array argument in di.xml whose items name classes, where the code that takes it does not show their role. */
+export interface Pool {
+  /** The class or interface that takes the argument. */
+  owner: string;
+  /** The argument's name, then the names of nested items. `*` is any. */
+  path: string;
+  /** The `xsi:type` that an item must have. */
+  holds: 'object' | 'string';
+  role: Role;
+}
+
+const pool = (owner: string, path: string, holds: Pool['holds'], role: Role): Pool => ({ owner, path, holds, role });
+const gateway = (name: string): string => `Magento\\Payment\\Gateway\\${name}`;
+
+export const COMMAND_LIST = 'Magento\\Framework\\Console\\CommandListInterface';
+export const GRID_COLLECTIONS = 'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\CollectionFactory';
+
+export const POOLS: readonly Pool[] = [
+  pool(COMMAND_LIST, 'commands/*', 'object', ROLES.command),
+  pool(GRID_COLLECTIONS, 'collections/*', 'string', ROLES.gridCollection),
+  pool('Magento\\Framework\\App\\RouterListInterface', 'routerList/*/class', 'string', ROLES.router),
+  pool('Magento\\Customer\\CustomerData\\SectionPoolInterface', 'sectionSourceMap/*', 'string', ROLES.sectionSource),
+  pool('Magento\\Ui\\DataProvider\\Modifier\\Pool', 'modifiers/*/class', 'string', ROLES.modifier),
+  pool('Monolog\\Logger', 'handlers/*', 'object', ROLES.logHandler),
+  pool(gateway('Command\\CommandPool'), 'commands/*', 'string', ROLES.gatewayCommand),
+  pool(gateway('Request\\BuilderComposite'), 'builders/*', 'string', ROLES.gatewayBuilder),
+  pool(gateway('Response\\HandlerChain'), 'handlers/*', 'string', ROLES.gatewayHandler),
+  pool(gateway('Validator\\ValidatorPool'), 'validators/*', 'string', ROLES.gatewayValidator),
+  pool(gateway('Validator\\ValidatorComposite'), 'validators/*', 'string', ROLES.gatewayValidator),
+  pool(gateway('Config\\ValueHandlerPool'), 'handlers/*', 'string', ROLES.gatewayValueHandler),
+];

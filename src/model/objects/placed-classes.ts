@@ -1,0 +1,105 @@
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
+import { trimBackslash } from '../../php/names';
+import { attribute, descendants } from '../../xml/document';
+import { isNamedInCode, isNamedInXml } from '../classes/class-mentions';
+import { CORE } from '../classes/kinds';
+import { textSpan } from '../config/configured-classes';
+import type { DiArea } from '../di/area';
+import { GLOBAL } from '../di/declarations';
+import type { Model } from '../model';
+import type { Component } from '../packages/component';
+import { perModel } from '../per-model';
+import { filesAt, referencesIn } from '../references/mentions';
+import { CLASS_PLACES, GRID_COLLECTIONS } from './class-places';
+import { placedByCode } from './placed-by-code';
+import { poolItemsOf } from './pool-items';
+import { type Role, ROLES } from './roles';
+
+/** A class or virtual type that Magento builds because this place names it. */
+export interface PlacedClass {
+  name: string;
+  file: ProjectFile;
+  at: Span;
+  role: Role;
+  /** It is built in at least one of these. */
+  areas: readonly DiArea[];
+}
+
+const GENERIC_PROVIDER = 'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\DataProvider';
+const PLAIN_NAME = /^\\?[A-Za-z_][\w\\]*$/;
+
+/** What the project's enabled modules and its themes have Magento build. */
+export const placedClassesOf = perModel((model): PlacedClass[] => {
+  const components = model.modules.components.filter(
+    (component) =>
+      component.role === 'project' &&
+      (component.kind === 'theme' || (component.kind === 'module' && model.modules.isEnabled(component))),
+  );
+  return [
+    ...components.flatMap((component) => [
+      ...placedByTable(component, model),
+      ...controllersOf(component, model),
+      ...[...component.files.values()].flatMap((file) => placedByCode(file, model)),
+    ]),
+    ...poolItemsOf(model).flatMap(({ item, holds, role, areas }) => {
+      const { file, element } = item.origin;
+      const isName = item.type === holds && PLAIN_NAME.test(element.text);
+      return isName ? { name: trimBackslash(element.text), file, at: textSpan(element, file), role, areas } : [];
+    }),
+    ...genericGridCollections(components, model),
+  ].filter(({ file }) => file.role === 'project');
+});
+
+function placedByTable(component: Component, model: Model): PlacedClass[] {
+  const themeArea = component.kind === 'theme' ? component.name.split('/')[0] : undefined;
+  return CLASS_PLACES.flatMap((place) =>
+    referencesIn(component, place).flatMap(({ name: written, file, at, element, scope = themeArea }) => {
+      const { role } = place;
+      const name = written.trim();
+      if (!PLAIN_NAME.test(name) || /^(true|1)$/.test(attribute(element, 'disabled') ?? '')) return [];
+      const area = scope === undefined || scope === 'base' ? GLOBAL : scope;
+      if (!model.di.areas().includes(area)) return [];
+      const areas = area === GLOBAL && role.areas ? role.areas.map(model.di.area) : model.di.areasUnder(area);
+      return { name: trimBackslash(name), file, at: at === element ? textSpan(element, file) : at, role, areas };
+    }),
+  );
+}
+
+/** The router takes any class at such a path, if it is an action. One that is not may be a helper of those that are. */
+function controllersOf(module: Component, model: Model): PlacedClass[] {
+  return filesAt(module, /^Controller\/(?<scope>Adminhtml\/)?\w+\/[\w/]+\.php$/).flatMap(({ file, scope }) => {
+    const area = scope || file.path.includes('/Controller/Adminhtml/') ? 'adminhtml' : 'frontend';
+    const isRouted = model.config.routes().some((route) => route.area === area && route.modules.includes(module.name));
+    return (isRouted ? model.classes.in(file) : []).flatMap((info) => {
+      const { name, facts, declaration } = info;
+      const execute = model.members.method(info, 'execute')?.declaration;
+      if (!name || !facts || declaration.kind !== 'class' || declaration.abstract || !execute) return [];
+      const isMeant =
+        model.classes.is(info, CORE.action) ||
+        (execute.parameters.length === 0 &&
+          model.classes.descendantsOf(info).length === 0 &&
+          !isNamedInCode(name, model) &&
+          !isNamedInXml(name, model));
+      return isMeant ? { name, file, at: facts.nameAt, role: ROLES.controller, areas: [model.di.area(area)] } : [];
+    });
+  });
+}
+
+/** Magento's own data provider needs more of its collection than the pool does. */
+function genericGridCollections(components: readonly Component[], model: Model): PlacedClass[] {
+  const admin = model.di.area('adminhtml');
+  const providers = components
+    .flatMap((component) => filesAt(component, /^view\/\w+\/ui_component\/[^/]+\.xml$/))
+    .flatMap(({ file }) => descendants(file.facts.xml?.root, 'dataProvider'))
+    .filter((element) => trimBackslash(attribute(element, 'class') ?? '') === GENERIC_PROVIDER);
+  if (providers.length === 0 || admin.preferred(GENERIC_PROVIDER) !== GENERIC_PROVIDER) return [];
+  const names = new Set(providers.map((element) => attribute(element, 'name')));
+  const collections = admin.arguments(GRID_COLLECTIONS).find(({ name }) => name === 'collections');
+  return (collections?.items ?? []).flatMap(({ name, type, origin }) => {
+    if (!origin || type !== 'string' || !names.has(name)) return [];
+    const { file, element } = origin;
+    const role = ROLES.searchResult;
+    return { name: trimBackslash(element.text), file, at: textSpan(element, file), role, areas: [admin] };
+  });
+}

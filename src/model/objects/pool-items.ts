@@ -1,0 +1,60 @@
+import { shortName } from '../../php/names';
+import { isClassType } from '../../php/type-names';
+import type { DiArea } from '../di/area';
+import { type DiArgument, GLOBAL } from '../di/declarations';
+import type { Model } from '../model';
+import { perModel } from '../per-model';
+import { type Pool, POOLS } from './class-places';
+import { type GivenArgument, givenArgumentsOf, isWritten, type Written } from './given-arguments';
+import { itemUseOf } from './item-uses';
+import type { Role } from './roles';
+
+/** An `<item>` of the project in an array of which it is known what it must hold. */
+export interface PoolItem extends Pick<Pool, 'holds' | 'role'> {
+  item: Written<DiArgument>;
+  areas: readonly DiArea[];
+}
+
+export const poolItemsOf = perModel((model): PoolItem[] =>
+  givenArgumentsOf(model).flatMap((given) => {
+    const pool = given.argument.items?.length ? poolOf(given, model) : undefined;
+    if (!pool) return [];
+    const { holds, role, path } = pool;
+    const usual = given.areas.filter(({ name }) => role.areas?.includes(name));
+    // The console has built its commands before any area is loaded.
+    if (usual.length === 0 && role.areas?.includes(GLOBAL)) return [];
+    const areas = usual.length > 0 ? usual : given.areas;
+    return path
+      .split('/')
+      .slice(1)
+      .reduce<DiArgument[]>(
+        (list, step) => list.flatMap(({ items = [] }) => items).filter(({ name }) => step === '*' || name === step),
+        [given.argument],
+      )
+      .filter(isWritten)
+      .map((item) => ({ item, holds, role, areas }));
+  }),
+);
+
+/** From the table, else from what the class does with the items, else from its docblock. */
+function poolOf({ taker, declarer, parameter }: GivenArgument, model: Model): Omit<Pool, 'owner'> | undefined {
+  const { name, docType } = parameter;
+  const listed = POOLS.find(({ owner, path }) => path.startsWith(`${name}/`) && model.classes.is(taker, owner));
+  if (listed) return listed;
+  const owner = `\`${shortName(taker.name)}\``;
+  const label = `an item of \`$${name}\``;
+  const path = `${name}/*`;
+  const documented = docType?.endsWith('[]') && !docType.includes('|') ? docType.slice(0, -2) : '';
+  const type = documented && isClassType(documented) ? model.classes.get(documented) : undefined;
+  const use = itemUseOf(declarer, name);
+  if (use) {
+    const demand: Pick<Role, 'types' | 'calls' | 'someCalls'> = use.types
+      ? { types: use.types }
+      : { types: type ? [type.name] : [], calls: use.calls, someCalls: true };
+    return { path, holds: use.named ? 'string' : 'object', role: { label, ...demand, effect: `${owner} throws` } };
+  }
+  if (type?.declaration.kind !== 'interface') return undefined;
+  const calls = model.members.methods(type).map(({ declaration }) => declaration.name);
+  const effect = `${owner} is likely to throw when it uses the item`;
+  return { path, holds: 'object', role: { label, types: [type.name], calls, effect, level: 'warning' } };
+}
