@@ -2,6 +2,8 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Component, ComponentSummary, Topic } from '../packages/component';
 import { DECLARED_IDS, REGISTRY_KEYS } from '../config/config';
 import { diAreasOf, diTopic } from '../di/declarations';
+import { DOCUMENTED_TYPES } from '../objects/compiler-types';
+import { ITEM_USES } from '../objects/item-uses';
 import { findComponents } from '../packages/find-components';
 import { SCHEMA_WHITELIST } from '../database/whitelist';
 import { LAYOUT_AREAS, layoutTopic } from '../view/layout-files';
@@ -51,6 +53,8 @@ function topicsOf(component: Component): Topic<unknown>[] {
     REGISTRY_KEYS,
     SCHEMA_WHITELIST,
     TEMPLATES,
+    ITEM_USES,
+    DOCUMENTED_TYPES,
     ...REFERENCE_TOPICS,
     ...diAreasOf(component).map(diTopic),
     ...LAYOUT_AREAS.map(layoutTopic),
