@@ -1,4 +1,6 @@
+import type { Answer } from '../answer';
 import type { Method } from '../classes/members';
+import { PHP_FUNCTIONS } from '../classes/php-library';
 import type { ParameterDeclaration } from '../../php/declarations';
 import type { Call, Node } from '../../php/node';
 
@@ -23,4 +25,27 @@ export function missingArguments(call: Call, { declaration }: Method): Parameter
 /** The name of the function or method that a node calls. Empty for anything else. */
 export function calledName(node: Node | undefined): string {
   return node?.kind === 'functionCall' || node?.kind === 'methodCall' || node?.kind === 'staticCall' ? node.name : '';
+}
+
+/** The parameter that an argument goes to. Undefined after a spread, and for one too many. */
+export function parameterFor<P extends ParameterDeclaration>(
+  call: Call,
+  argument: Node,
+  parameters: readonly P[],
+): P | undefined {
+  if (argument.kind === 'namedArgument') return parameters.find(({ name }) => name === argument.name);
+  const position = call.args.indexOf(argument);
+  if (position < 0 || call.args.some(({ kind }, at) => kind === 'spread' && at <= position)) return undefined;
+  const last = parameters.at(-1);
+  return parameters[position] ?? (last?.variadic ? last : undefined);
+}
+
+/** Whether a call may write a variable that is one of its arguments, or holds one. `methods` are those it may reach. */
+export function takesByReference(call: Call, variable: Node, methods: readonly Method[]): Answer {
+  let argument = variable;
+  while (argument.parent && argument.parent !== call) argument = argument.parent;
+  const builtIn = call.kind === 'functionCall' ? PHP_FUNCTIONS.get(call.name) : undefined;
+  const callees = builtIn ? [builtIn] : methods.map(({ declaration }) => declaration);
+  if (callees.some(({ parameters }) => parameterFor(call, argument, parameters)?.byReference)) return 'yes';
+  return callees.length > 0 || (call.kind === 'functionCall' && call.name === '__') ? 'no' : 'unknown';
 }

@@ -62,7 +62,7 @@ export function argumentNamed(call: MemberCall, routine: Routine, name: string):
 }
 
 /** Answers must not depend on whether core is installed, so the framework's bodies are never read. */
-function isOwn({ owner }: Method): boolean {
+export function isOwn({ owner }: Method): boolean {
   if (owner.name.startsWith('Magento\\Framework\\')) return false;
   return owner.file?.role === 'project' || (owner.file?.role === 'context' && !isCore(owner.component));
 }

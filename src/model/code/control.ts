@@ -1,4 +1,6 @@
 import type { Node, NodeKind, NodeOf } from '../../php/node';
+import { graphOf, guardsAt } from './engine/graph';
+import { routineOf } from './routine';
 
 /** A condition that is known to be true, or false, where a node runs. */
 export interface Guard {
@@ -60,34 +62,16 @@ export function isConditional(node: Node): boolean {
 
 /** Whether control never passes from a statement to the next. `break` and `continue` count unless `leavesRoutine`. */
 export function alwaysExits(node: Node | undefined, leavesRoutine = false): boolean {
-  const exits = (inner: Node | undefined): boolean => alwaysExits(inner, leavesRoutine);
-  switch (node?.kind) {
-    case 'return':
-      return true;
-    case 'construct':
-      return (
-        node.name === 'throw' ||
-        node.name === 'exit' ||
-        (!leavesRoutine && (node.name === 'break' || node.name === 'continue'))
-      );
-    case 'block':
-      return node.statements.some(exits);
-    case 'if':
-      return exits(node.then) && exits(node.else);
-    case 'try':
-      return exits(node.finally) || (exits(node.body) && node.catches.every((clause) => exits(clause.body)));
-    case 'switch':
-      return (
-        node.cases.some((branch) => branch.tests.length === 0) &&
-        alwaysExits(node.cases.at(-1)?.body, true) &&
-        node.cases.every(
-          (branch) =>
-            alwaysExits(branch.body, true) || (branch.body.kind === 'block' && branch.body.statements.length === 0),
-        )
-      );
-    default:
-      return false;
-  }
+  const exit = node && graphOf(routineOf(node)).exits.get(node);
+  return exit === 'leave' || (exit === 'jump' && !leavesRoutine);
+}
+
+/** Whether a node comes after a statement that always exits. */
+export function isUnreachable(node: Node): boolean {
+  const { unreachable, hasGoto } = graphOf(routineOf(node));
+  if (unreachable.size === 0 || hasGoto) return false;
+  for (let inner: Node | undefined = node; inner; inner = inner.parent) if (unreachable.has(inner)) return true;
+  return false;
 }
 
 /** What enclosing branches and earlier exits establish, split at `!`, `&&` and `||`. Innermost first. */
@@ -100,23 +84,7 @@ export function guardsOf(node: Node): Guard[] {
       add(condition.right, holds);
     } else guards.push({ condition, holds });
   };
-  const addPassed = (statement: Node | undefined): void => {
-    if (statement?.kind !== 'if') return;
-    if (alwaysExits(statement.then)) {
-      add(statement.condition, false);
-      statement.else?.statements.forEach(addPassed);
-    } else if (alwaysExits(statement.else)) add(statement.condition, true);
-  };
-  for (let inner = node, outer = node.parent; outer; inner = outer, outer = outer.parent) {
-    if ((outer.kind === 'if' || outer.kind === 'ternary') && inner !== outer.condition)
-      add(outer.condition, inner === outer.then);
-    else if (outer.kind === 'binary' && inner === outer.right && (outer.operator === '&&' || outer.operator === '||'))
-      add(outer.left, outer.operator === '&&');
-    else if (outer.kind === 'loop' && outer.form !== 'do' && outer.condition && inner === outer.body)
-      add(outer.condition, true);
-    else if (outer.kind === 'block')
-      outer.statements.slice(0, outer.statements.indexOf(inner)).reverse().forEach(addPassed);
-  }
+  for (let guard = guardsAt(node); guard; guard = guard.outer) add(guard.condition, guard.holds);
   return guards;
 }
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts, ClassReference, MethodFacts } from '../../php/facts';
-import { contains, forEachChild, type Node, type NodeKind, type NodeOf } from '../../php/node';
+import { forEachChild, type Node, type NodeKind, type NodeOf } from '../../php/node';
 
 // Kept on the objects themselves: weak maps of this size slow every garbage collection.
 const ROUTINE = Symbol('routine');
@@ -20,6 +20,8 @@ export class Routine {
   constructor(
     readonly file: ProjectFile,
     readonly body: NodeOf<'block'>,
+    /** Among the routines of its file. */
+    private readonly position: number,
     /** Where its variables begin and end among those of the file. */
     private readonly firstVariable: number,
     private readonly endOfVariables: number,
@@ -32,7 +34,17 @@ export class Routine {
     const code = codeOf(this.file);
     const all = code.nodes(kind);
     if (code.routines.length === 1) return [...all];
-    return all.filter((node) => contains(this.body, node) && rootOf(node) === this.body);
+    const firstFrom = (position: number): number => {
+      let low = 0;
+      for (let high = all.length; low < high;) {
+        const middle = (low + high) >> 1;
+        const node = all[middle];
+        if (node && routineOf(node).position < position) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return all.slice(firstFrom(this.position), firstFrom(this.position + 1));
   }
 
   /** Every read and write of a variable of that name. */
@@ -71,7 +83,15 @@ export class FileCode {
       if (!body) return;
       const firstVariable = this.nodes('variable').length;
       forEachChild(body, link);
-      const routine = new Routine(file, body, firstVariable, this.nodes('variable').length, owner, method);
+      const routine = new Routine(
+        file,
+        body,
+        this.routines.length,
+        firstVariable,
+        this.nodes('variable').length,
+        owner,
+        method,
+      );
       this.routines.push(((body as Body)[ROUTINE] = routine));
     };
 
@@ -132,4 +152,14 @@ function rootOf(node: Node): Body {
   let root = node;
   while (root.parent) root = root.parent;
   return root;
+}
+
+/** Keeps what depends on a file or a routine alone, for as long as that lives. */
+export function perCode<K extends ProjectFile | Routine, V extends object>(compute: (key: K) => V): (key: K) => V {
+  const results = new WeakMap<K, V>();
+  return (key) => {
+    const result = results.get(key) ?? compute(key);
+    results.set(key, result);
+    return result;
+  };
 }

@@ -1,6 +1,6 @@
 import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { type Call, isVariable, type Node, type NodeOf, ownPropertyName } from '../../php/node';
+import { type Call, isNull, isVariable, type Node, type NodeOf } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
 import type { ClassInfo } from '../classes/class-info';
 import type { Classes } from '../classes/classes';
@@ -8,26 +8,31 @@ import { CORE } from '../classes/kinds';
 import type { Members, Method } from '../classes/members';
 import type { Layout } from '../view/layout';
 import type { MagentoConventions } from './call-types';
-import { guardsOf, returnsOf } from './control';
-import { type Definition, definitionsOf } from './definitions';
-import { codeOf, routineOf } from './routine';
+import { returnsOf } from './control';
+import { stateAt } from './engine/graph';
+import { Solver } from './engine/solver';
+import { originOf, type StateOf } from './engine/state';
+import { ownPropertyWrites } from './property-writes';
+import { type Routine, routineOf } from './routine';
 import { operatorType } from './scalar-types';
+import { hintFor, type Question, StateTypes } from './state-types';
+import { MIXED, tidy, type Type, without } from './type-sets';
 
-/** The types that a value may have. `mixed` stands for the part that is not known. */
-export type Type = readonly string[];
+export type { Type };
 
-const MIXED: Type = ['mixed'];
 const TEMPLATE_VARIABLES = new Map([
   ['escaper', CORE.escaper],
   ['secureRenderer', CORE.secureRenderer],
 ]);
-/** Keeps the stack bounded on generated code with very long chains. */
-const DEEPEST = 200;
 
-/** Local type inference. Nodes must have been reached through `codeOf()`. */
+/** The types of values, from the flow engine's states. Nodes must have been reached through `codeOf()`. */
 export class Types {
-  private readonly known = new Map<Node, Type>();
-  private depth = 0;
+  private readonly solver = new Solver<Question, Type>({
+    compute: (question) => tidy(typeof question === 'function' ? question() : this.infer(question)),
+    nothing: [],
+    isSame: (a, b) => a.length === b.length && a.every((name) => b.includes(name)),
+  });
+  private readonly stateTypes: StateTypes;
 
   constructor(
     private readonly classes: Classes,
@@ -36,22 +41,22 @@ export class Types {
     private readonly conventions: MagentoConventions,
     /** Docblocks are often wrong, so an error must not rest on one. */
     private readonly trustsDocblocks: boolean,
-  ) {}
+  ) {
+    this.stateTypes = new StateTypes(classes, {
+      ask: (question) => this.solver.get(question),
+      ofEntry: (entry) => this.entryType(entry),
+      ofElement: (source) => this.elementType(source),
+      ofPath: (path) => this.pathType(path),
+      of: (node) => this.of(node),
+      methodsCalledBy: (call) => this.methodsCalledBy(call),
+    });
+  }
 
   of(node: Node): Type {
     // These are the commonest nodes, and quicker to answer than to look up.
     if (node.kind === 'className') return this.namedType(node);
     if (node.kind === 'variable' && node.name === 'this') return this.thisType(node);
-    const known = this.known.get(node);
-    if (known || this.depth > DEEPEST) return known ?? MIXED;
-    // A value that depends on itself, through a loop or recursion, adds nothing to its own type.
-    this.known.set(node, []);
-    this.depth++;
-    const inferred = this.infer(node);
-    this.depth--;
-    const type = inferred.length > 1 ? unique(inferred) : inferred;
-    this.known.set(node, type);
-    return type;
+    return this.solver.get(node);
   }
 
   classesOf(node: Node): string[] {
@@ -78,28 +83,26 @@ export class Types {
   }
 
   propertyType(className: string, name: string): Type {
-    return this.propertyTypes(className)(name);
+    return this.solver.get(this.propertyQuestions(className)(name));
   }
 
   private infer(node: Node): Type {
     switch (node.kind) {
       case 'variable':
-        return this.narrowed(node, this.variableType(node));
+        return this.variableType(node);
       case 'new':
         return node.target.kind === 'className' ? this.of(node.target) : ['object'];
       case 'property':
       case 'staticProperty':
-        return this.narrowed(
-          node,
-          this.forReceivers(node.target, (receiver) => this.propertyType(receiver, node.name)),
-        );
       case 'methodCall':
       case 'staticCall':
-        return this.callType(node);
-      case 'index':
-        return this.elementType(node.target);
+      case 'index': {
+        const state = stateAt(node);
+        return state && state.kind !== 'entry' ? this.stateTypes.of(state) : this.pathType(node);
+      }
       case 'assign':
-        return node.operator === '=' || node.operator === '??=' ? this.of(node.value) : operatorType(node);
+        if (node.operator === '??=') return [...without(this.of(node.target), 'null'), ...this.of(node.value)];
+        return node.operator === '=' ? this.of(node.value) : operatorType(node);
       case 'ternary':
         return [
           ...(node.then ? this.of(node.then) : without(this.of(node.condition), 'null', 'false')),
@@ -116,6 +119,14 @@ export class Types {
       default:
         return operatorType(node);
     }
+  }
+
+  /** What a property, an element or a call gives, whatever the routine has found out about it. */
+  private pathType(node: Node): Type {
+    if (node.kind === 'index') return this.elementType(node.target);
+    if (node.kind === 'methodCall' || node.kind === 'staticCall') return this.callType(node);
+    if (node.kind !== 'property' && node.kind !== 'staticProperty') return MIXED;
+    return this.forReceivers(node.target, (receiver) => this.propertyType(receiver, node.name));
   }
 
   private forReceivers(target: Node, typeFor: (receiver: string) => Type): Type {
@@ -151,89 +162,35 @@ export class Types {
   }
 
   private variableType(variable: NodeOf<'variable'>): Type {
+    const state = stateAt(variable);
+    if (!state) return MIXED;
     const { file, body } = routineOf(variable);
-    const definitions = definitionsOf(variable);
-    if (file.kind === 'phtml' && variable.name === 'block' && definitions.every(({ kind }) => kind === 'outside'))
-      return this.blockType(file);
-    const hint = this.trustsDocblocks
-      ? file.facts.php?.hints.findLast(
-          ({ variable: name, start }) => name === variable.name && start >= body.start && start < variable.start,
-        )
-      : undefined;
-    const [only] = definitions;
-    const inferred =
-      only && definitions.length === 1
-        ? this.definedType(only, variable.name, file)
-        : definitions.flatMap((definition) => this.definedType(definition, variable.name, file));
-    if (!hint) return inferred;
-    // A hint describes the variable as it is there, or as the next write leaves it.
-    const laterWrites = definitions.filter(
-      (definition) => 'at' in definition && definition.at.start > hint.end && definition.kind !== 'extended',
-    );
-    const hinted = splitType(hint.type);
-    if (laterWrites.length > 1 || hinted.some((name) => isClassType(name) && this.classes.exists(name) === 'no'))
-      return inferred;
-    return inferred.length > 0 && inferred.every((name) => this.classes.is(name, ...hinted)) ? inferred : hinted;
+    const isBlock = file.kind === 'phtml' && variable.name === 'block' && originOf(state).kind === 'entry';
+    const hint = this.trustsDocblocks && !isBlock ? hintFor(variable, file) : undefined;
+    return this.stateTypes.of(state, hint && hint.start >= body.start ? hint : undefined);
   }
 
-  private definedType(definition: Definition, name: string, file: ProjectFile): Type {
-    switch (definition.kind) {
-      case 'assigned':
-        return this.of(definition.value);
-      case 'extended':
-        return definition.operator === '[]' ? [] : definition.operator === '.=' ? ['string'] : MIXED;
-      case 'element':
-        return this.elementType(definition.source);
-      case 'caught':
-        return definition.types;
-      case 'parameter': {
-        const { type, docType, variadic, default: fallback } = definition.parameter;
-        const declared = variadic ? ['array'] : (this.declared(type, docType) ?? MIXED);
-        return fallback?.kind === 'constant' && fallback.name === 'null' ? [...declared, 'null'] : declared;
-      }
-      case 'outside':
-        return [(file.kind === 'phtml' && TEMPLATE_VARIABLES.get(name)) || 'mixed'];
-      default:
-        return MIXED;
+  private entryType({ parameter, at }: StateOf<'entry'>): Type {
+    if (parameter) {
+      const declared = parameter.variadic ? ['array'] : (this.declared(parameter.type, parameter.docType) ?? MIXED);
+      return isNull(parameter.default) ? [...declared, 'null'] : declared;
     }
+    if (at?.kind !== 'variable') return at ? this.pathType(at) : MIXED;
+    const { file } = routineOf(at);
+    if (file.kind !== 'phtml') return MIXED;
+    return at.name === 'block' ? this.blockType(file) : [TEMPLATE_VARIABLES.get(at.name) ?? 'mixed'];
   }
-
-  /** Applies the `instanceof` tests that hold where a variable or an own property is read. */
-  private narrowed(node: Node, type: Type): Type {
-    const inFile = this.instanceTests(routineOf(node).file);
-    if (inFile.length === 0) return type;
-    const property = ownPropertyName(node);
-    const tests = inFile.filter(({ left }) =>
-      node.kind === 'variable' ? isVariable(left, node.name) : property && ownPropertyName(left) === property,
-    );
-    if (tests.length === 0) return type;
-    const passed = guardsOf(node).flatMap(
-      ({ condition, holds }) => (holds && tests.find((test) => test === condition)) || [],
-    );
-    const tested = passed.flatMap(({ right }) => (right.kind === 'className' ? this.of(right) : MIXED));
-    return tested.length > 0
-      ? [
-          ...tested,
-          ...type.filter((name) => isClassType(name) && !tested.some((narrower) => this.classes.is(narrower, name))),
-        ]
-      : type;
-  }
-
-  private readonly instanceTests = memoize((file: ProjectFile) =>
-    codeOf(file)
-      .nodes('binary')
-      .filter(({ operator }) => operator === 'instanceof'),
-  );
 
   private elementType(source: Node): Type {
-    const elements = this.of(source).flatMap((type) =>
+    const types = this.of(source);
+    const elements = types.flatMap((type) =>
       type.endsWith('[]') ? type.slice(0, -2) : (isClassType(type) && this.conventions.itemOf(type)) || [],
     );
-    return elements.length > 0 ? elements : MIXED;
+    return elements.length > 0 || types.length === 0 ? elements : MIXED;
   }
 
-  private readonly propertyTypes = memoize((className: string) =>
-    memoize((name: string): Type => {
+  private readonly propertyQuestions = memoize((className: string) =>
+    memoize((name: string) => (): Type => {
       for (const { declaration, file, facts } of this.classes.ancestry(className).lineage) {
         const property = declaration.properties.find((candidate) => candidate.name === name);
         // A constructor may store a narrower type in a parent's property, or in an undeclared one.
@@ -246,12 +203,9 @@ export class Types {
           injected && isClassType(injected) ? undefined : property?.docType,
         );
         if (declared) return declared.map((type) => (type === 'static' ? className : type));
-        const writes =
-          file && facts && this.trustsDocblocks
-            ? codeOf(file)
-                .nodes('assign')
-                .filter(({ target }) => ownPropertyName(target) === name)
-            : [];
+        const writes = (file && facts && this.trustsDocblocks ? ownPropertyWrites(file, name) : []).flatMap(
+          ({ property, assignment }) => (assignment.target === property ? assignment : []),
+        );
         if (writes.length > 0) return unique([...writes.flatMap((write) => this.of(write)), 'mixed']);
       }
       return MIXED;
@@ -286,10 +240,7 @@ export class Types {
     }
     if (!this.trustsDocblocks) return MIXED;
     const routine = this.members.routineOf(declarations[0]);
-    if (routine)
-      return returnsOf(routine.body, routine.nodes('return'))
-        .flatMap(({ value }) => (isVariable(value, 'this') ? 'static' : value ? this.of(value) : 'null'))
-        .concat('mixed');
+    if (routine) return this.solver.get(this.resultQuestions(routine));
     const tagged = this.classes
       .ancestry(receiver)
       .lineage.map(({ declaration }) => declaration.magicMethods)
@@ -298,6 +249,14 @@ export class Types {
       return ['static'];
     return tagged?.[name] ? splitType(tagged[name]) : MIXED;
   }
+
+  /** The summary of a method that declares no type. An override may return something else. */
+  private readonly resultQuestions = memoize(
+    (routine: Routine) => (): Type =>
+      returnsOf(routine.body, routine.nodes('return'))
+        .flatMap(({ value }) => (isVariable(value, 'this') ? 'static' : value ? this.of(value) : 'null'))
+        .concat('mixed'),
+  );
 
   /** The native type, unless the docblock says more. */
   private declared(native: string | undefined, doc: string | undefined): Type | undefined {
@@ -311,8 +270,4 @@ export class Types {
         : /array|iterable|object|mixed/.test(native ?? 'mixed');
     return saysMore ? (nativeType?.includes('null') ? [...docType, 'null'] : docType) : nativeType;
   }
-}
-
-function without(type: Type, ...names: string[]): Type {
-  return type.filter((name) => !names.includes(name));
 }

@@ -30,6 +30,9 @@ const SQL_BUILDERS = ['Adapter\\AdapterInterface', 'Helper\\AbstractHelper'].map
   (name) => `Magento\\Framework\\DB\\${name}`,
 );
 
+const IN_QUOTES = sqlPolicy(true);
+const OUTSIDE_QUOTES = sqlPolicy(false);
+
 const processor: Processor = {
   identifier: 'magento.security.sql-injection',
   subject: 'security',
@@ -48,7 +51,7 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files) {
       for (const [value, isInQuotes] of splicedValues(file, model)) {
-        const source = model.flow.sourceOf(value, sqlPolicy(isInQuotes));
+        const source = model.flow.sourceOf(value, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES);
         if (!source || (source.kind !== 'request' && model.classes.is(model.types.ownerOf(value), ...SQL_BUILDERS)))
           continue;
         yield flowFinding(value, source, 'is spliced into SQL. Bind it with `?`, or use `quote()`.');

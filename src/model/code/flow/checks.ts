@@ -1,6 +1,7 @@
-import { contains, type Node, type NodeOf, subtree } from '../../../php/node';
-import { guardsOf } from '../control';
-import { routineOf } from '../routine';
+import { append } from '../../../core/collections';
+import type { Node, NodeOf } from '../../../php/node';
+import type { State, StateOf } from '../engine/state';
+import { perCode, type Routine, routineOf } from '../routine';
 
 const CHECKING_FUNCTIONS =
   /^(is_(numeric|int|float|bool)|ctype_\w+|in_array|array_(key_exists|search|walk\w*|diff|intersect)|preg_match|filter_var|str(i?pos|str|_contains|_starts_with|totime)|realpath|basename|hash_equals|settype)$/;
@@ -8,35 +9,55 @@ const CHECKING_METHODS =
   /valid|verify|assert|RealPathSafety|allowed|sanit|^_?(check|ensure)|^is(?!Exist|File|Directory|Readable|Writable)[A-Z]/i;
 
 /**
- * Whether the code has tested a variable before this read: against a list, a pattern or a literal, or with a validator.
+ * Whether the code has tested a variable before this read: against a list or a pattern, or with a validator.
  * It does not judge the test, since a wrong guess would be a false alarm.
  */
 export function isChecked(read: NodeOf<'variable'>): boolean {
-  return routineOf(read)
-    .variables(read.name)
-    .some((earlier) => {
-      if (earlier.end > read.start || !readsSameElement(earlier, read)) return false;
-      const value = withElements(earlier);
-      const use = value.parent?.kind === 'concat' && isResolved(value.parent) ? value.parent.parent : value.parent;
-      if (!use || contains(use, read)) return use?.kind === 'switch' && use.subject === value;
-      if (use.kind === 'functionCall') return CHECKING_FUNCTIONS.test(use.name) && !isHaystack(value, use);
-      if (use.kind === 'methodCall' || use.kind === 'staticCall')
-        return use.target !== value && CHECKING_METHODS.test(use.name);
-      return guardsOf(read).some(({ condition, holds }) => narrows(condition, holds, value));
-    });
+  const ends = checksIn(routineOf(read));
+  const key = elementKey(read);
+  const ids = key === undefined ? [`${read.name} any`] : [`${read.name} whole`, `${read.name} [${key}`];
+  return ids.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read.start);
+}
+
+/** The test leaves one value, one of a list's keys, or nothing but an empty value. */
+export function pins({ test, holds }: StateOf<'tested'>): boolean {
+  return holds ? test.is === 'equal' || test.is === 'key' : test.is === 'truthy' || test.is === 'set';
+}
+
+/** Whether every way to a state passes such a test after the last write. */
+export function isPinned(state: State | undefined): boolean {
+  const pending = new Set(state ? [state] : []);
+  for (const next of pending) {
+    if (next.kind === 'join') for (const input of next.inputs) pending.add(input);
+    else if (next.kind !== 'tested' && next.kind !== 'passed') return false;
+    else if (next.kind === 'passed' || !pins(next)) pending.add(next.previous);
+  }
+  return pending.size > 0;
+}
+
+/** Where the checks of each variable, and of each of its elements, end. */
+const checksIn = perCode((routine: Routine) => {
+  const ends = new Map<string, number[]>();
+  for (const variable of routine.nodes('variable')) {
+    const end = endOfCheck(withElements(variable));
+    if (end === undefined) continue;
+    const key = elementKey(variable);
+    append(ends, `${variable.name} any`, end);
+    append(ends, key === undefined ? `${variable.name} whole` : `${variable.name} [${key}`, end);
+  }
+  return ends;
+});
+
+function endOfCheck(value: Node): number | undefined {
+  const use = value.parent?.kind === 'concat' && isResolved(value.parent) ? value.parent.parent : value.parent;
+  if (use?.kind === 'functionCall')
+    return CHECKING_FUNCTIONS.test(use.name) && !isHaystack(value, use) ? use.end : undefined;
+  const isCall = use?.kind === 'methodCall' || use?.kind === 'staticCall';
+  return isCall && use.target !== value && CHECKING_METHODS.test(use.name) ? use.end : undefined;
 }
 
 function isResolved({ parent }: Node): boolean {
   return (parent?.kind === 'methodCall' || parent?.kind === 'functionCall') && /realpath/i.test(parent.name);
-}
-
-function narrows(condition: Node, holds: boolean, value: Node): boolean {
-  if (!contains(condition, value)) return false;
-  const use = value.parent;
-  // As in `isset($allowed[$value])`.
-  if (use?.kind === 'index') return use.key === value;
-  if (use?.kind !== 'binary' || !(holds ? /^===?$/ : /^!==?$/).test(use.operator)) return false;
-  return subtree(condition).every((node) => node.kind !== 'binary' || node.operator !== '&&' || !holds);
 }
 
 /** `array_key_exists('name', $data)` says nothing about what `$data` holds. */
@@ -48,11 +69,9 @@ function withElements(node: Node): Node {
   return node.parent?.kind === 'index' && node.parent.target === node ? withElements(node.parent) : node;
 }
 
-function readsSameElement(a: Node, b: Node): boolean {
-  const [first, second] = [a, b].map(({ parent }, position) =>
-    parent?.kind === 'index' && parent.target === [a, b][position] && parent.key?.kind === 'string'
-      ? parent.key.value
-      : undefined,
-  );
-  return first === undefined || second === undefined || first === second;
+function elementKey(variable: Node): string | undefined {
+  const { parent } = variable;
+  return parent?.kind === 'index' && parent.target === variable && parent.key?.kind === 'string'
+    ? parent.key.value
+    : undefined;
 }

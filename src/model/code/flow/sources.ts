@@ -2,12 +2,11 @@ import { isVariable, type Node, type NodeOf } from '../../../php/node';
 import type { Classes } from '../../classes/classes';
 import { CORE } from '../../classes/kinds';
 import type { Members } from '../../classes/members';
-import { argumentNamed } from '../call-graph';
-import { definitionsOf } from '../definitions';
-import { codeOf } from '../routine';
-import { HOLE, patternOf } from '../strings';
+import { HOLE } from '../strings';
+import { filled, Texts } from '../texts';
 import type { Types } from '../types';
 import { nameOf, snakeCase } from './field-names';
+import { Frames } from './frames';
 import type { Settings } from './settings';
 import { ANY_KEY, type Frame, type Source, type Trail } from './trail';
 
@@ -21,16 +20,21 @@ const NOT_AN_ENTITY =
   /block|view_?model|helper|element|column|config|form|tab$|button|renderer|field|method|this|layout|page$|filter|total|link|action|step|type|exception|^e$|request|crumb|menu|provider|service/i;
 const CALLED_LIKE_AN_ENTITY =
   /product|categor|customer|order|item|post|comment|author|address|review|tag|topic|row|user|quote|invoice|shipment|child|node|rule|list|card/i;
-const DEEPEST_LITERAL = 8;
 
 /** Recognises the expressions that bring outside data into the program. */
 export class Sources {
+  readonly frames: Frames;
+  private readonly texts: Texts;
+
   constructor(
     private readonly classes: Classes,
-    private readonly members: Members,
+    members: Members,
     private readonly types: Types,
     private readonly settings: Settings,
-  ) {}
+  ) {
+    this.texts = new Texts(members, types);
+    this.frames = new Frames(this.texts);
+  }
 
   /** A request value, a setting or a database row. */
   input({ node, keys, holder, frame }: Trail): Source | undefined {
@@ -52,7 +56,7 @@ export class Sources {
     if (!isKeyed && !/^get[A-Z]/.test(call.name)) return undefined;
     const classes = this.types.classesOf(call.target).filter((name) => this.classes.get(name));
     const isEntity = classes.some((name) => this.isEntity(name));
-    const name = isVariable(call.target, 'this') && frame ? nameOf(frame.call.target) : nameOf(call.target);
+    const name = isVariable(call.target, 'this') && frame ? frame.receiver : nameOf(call.target);
     if (!isEntity && (classes.some((known) => known !== CORE.dataObject) || NOT_AN_ENTITY.test(name))) return undefined;
     // Nearly any object has a name, so an unknown one must at least be called like an entity.
     if (!isEntity && /^get(Name|Title)$/.test(call.name) && !CALLED_LIKE_AN_ENTITY.test(name)) return undefined;
@@ -63,29 +67,8 @@ export class Sources {
   }
 
   /** The text of a string expression, through constants, variables and arguments. `HOLE` marks what is not known. */
-  textOf(node: Node, frame: Frame | undefined, depth = 0): string {
-    const { text, values } = patternOf(node);
-    let next = 0;
-    return text.replaceAll(HOLE, () => {
-      const value = values[next++]?.node;
-      return (value && depth < DEEPEST_LITERAL ? this.valueText(value, frame, depth + 1) : undefined) ?? HOLE;
-    });
-  }
-
-  private valueText(node: Node, frame: Frame | undefined, depth: number): string | undefined {
-    if (node.kind === 'classConstant') {
-      const { owner, declaration } = this.members.constant(this.types.classesOf(node.target)[0], node.name) ?? {};
-      const value = owner?.facts?.constants.find((constant) => constant === declaration)?.value;
-      if (declaration?.text !== undefined || !value || !owner?.file) return declaration?.text;
-      codeOf(owner.file);
-      return this.textOf(value, undefined, depth);
-    }
-    const [definition, ...others] = node.kind === 'variable' ? definitionsOf(node) : [];
-    if (others.length > 0) return undefined;
-    if (definition?.kind === 'assigned') return this.textOf(definition.value, frame, depth);
-    const argument =
-      definition?.kind === 'parameter' && frame && argumentNamed(frame.call, frame.routine, definition.parameter.name);
-    return argument ? this.textOf(argument, frame.caller.frame, depth) : undefined;
+  textOf(node: Node, frame: Frame | undefined): string {
+    return filled(this.texts.of(node), frame?.texts);
   }
 
   private fieldNamedBy(key: Node | undefined, frame: Frame | undefined): string {

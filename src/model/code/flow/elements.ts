@@ -1,0 +1,31 @@
+import { isVariable, type Node } from '../../../php/node';
+import { enclosing } from '../control';
+import { ANY_KEY, type Trail } from './trail';
+
+/** The keys in `$base[a][b]`, outermost first. */
+export function keysAfter(base: Node, keyOf: (key: Node | undefined) => string): string[] {
+  const { parent } = base;
+  return parent?.kind === 'index' && parent.target === base ? [keyOf(parent.key), ...keysAfter(parent, keyOf)] : [];
+}
+
+/** The value of a write under these keys, if it is a part of what the trail wants. */
+export function intoElementWrite(written: readonly string[], value: Node, trail: Trail): Trail[] {
+  const matches = written.every(
+    (key, position) => [key, ANY_KEY, undefined].includes(trail.keys[position]) || key === ANY_KEY,
+  );
+  return matches ? [{ ...trail, node: value, keys: trail.keys.slice(written.length) }] : [];
+}
+
+/** The same for an item of an array literal. */
+export function intoItem(item: Node, trail: Trail, keyOf: (key: Node) => string): Trail[] {
+  const [wanted = ANY_KEY, ...keys] = trail.keys;
+  if (item.kind !== 'pair') return wanted === ANY_KEY || /^\d+$/.test(wanted) ? [{ ...trail, node: item, keys }] : [];
+  return wanted === ANY_KEY || wanted === keyOf(item.key) ? [{ ...trail, node: item.value, keys }] : [];
+}
+
+/** The write sets the very element that is wanted, or each element in turn, so what was there before is gone. */
+export function replacesElement(array: Node, written: readonly string[], wanted: readonly string[]): boolean {
+  if (!written.includes(ANY_KEY)) return written.every((key, position) => key === wanted[position]);
+  const loop = enclosing(array, 'foreach');
+  return array.kind === 'variable' && isVariable(loop?.source, array.name);
+}

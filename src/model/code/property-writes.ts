@@ -1,0 +1,26 @@
+import { append } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import { type Node, type NodeOf, ownPropertyName } from '../../php/node';
+import { codeOf, perCode } from './routine';
+
+export interface PropertyWrite {
+  /** The assignment's target, or the array whose element that is. */
+  property: Node;
+  assignment: NodeOf<'assign'>;
+}
+
+const writesByName = perCode((file: ProjectFile) => {
+  const writes = new Map<string, PropertyWrite[]>();
+  for (const assignment of codeOf(file).nodes('assign')) {
+    let property = assignment.target;
+    while (property.kind === 'index') property = property.target;
+    const name = ownPropertyName(property);
+    if (name) append(writes, name, { property, assignment });
+  }
+  return writes;
+});
+
+/** A file's assignments to `$this->name` and to its elements. */
+export function ownPropertyWrites(file: ProjectFile, name: string): readonly PropertyWrite[] {
+  return writesByName(file).get(name) ?? [];
+}
