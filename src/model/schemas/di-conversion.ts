@@ -1,0 +1,22 @@
+import type { Fault } from '../../xml/schema/fault';
+
+const DECLARATIONS = /^(config|type|virtualType)$/;
+const VALUES = /^(argument|item)$/;
+
+/** Whether the converter of di.xml throws on a fault too, which it does in every mode and every release. */
+export function stopsConversion(fault: Fault): boolean {
+  const { element } = fault;
+  switch (fault.kind) {
+    case 'unknown-element':
+      return !fault.parent || DECLARATIONS.test(fault.parent.name);
+    case 'missing-type':
+    case 'missing-attribute':
+      return true;
+    case 'unknown-type':
+      return VALUES.test(element.name);
+    case 'value':
+      return !VALUES.test(element.name) && (fault.attribute === 'shared' || fault.attribute === 'disabled');
+    default:
+      return false;
+  }
+}
