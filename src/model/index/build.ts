@@ -6,6 +6,8 @@ import { DOCUMENTED_TYPES } from '../objects/compiler-types';
 import { ITEM_USES } from '../objects/item-uses';
 import { findComponents } from '../packages/find-components';
 import { SCHEMA_WHITELIST } from '../database/whitelist';
+import { GRAMMARS } from '../schemas/grammars';
+import { outlineTopics } from '../schemas/outlines';
 import { LAYOUT_AREAS, layoutTopic } from '../view/layout-files';
 import { TEMPLATES } from '../view/templates';
 import { REFERENCE_TOPICS } from '../references/topics';
@@ -53,6 +55,8 @@ function topicsOf(component: Component): Topic<unknown>[] {
     REGISTRY_KEYS,
     SCHEMA_WHITELIST,
     TEMPLATES,
+    GRAMMARS,
+    ...outlineTopics(component),
     ITEM_USES,
     DOCUMENTED_TYPES,
     ...REFERENCE_TOPICS,
