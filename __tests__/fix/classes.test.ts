@@ -86,9 +86,9 @@ class A {
     );
   });
 
-  test('is written in full where the import has other uses', async () => {
+  test('gets an import of its own where the old one has other uses', async () => {
     const result = await fix(code.replace('function f()', 'function f(OrderRepository $other)'), rule);
-    expect(result).toContain('__construct(\\Magento\\Sales\\Api\\OrderRepositoryInterface $orders)');
+    expect(result).toContain('use Magento\\Sales\\Api\\OrderRepositoryInterface;');
     expect(result).toContain('use Magento\\Sales\\Model\\OrderRepository;');
   });
 });
@@ -131,6 +131,10 @@ describe('a shared collection', () => {
     expect(await fix(single, rule)).toContain('state');
   });
 
+  test('gets no factory when nothing reads it', async () => {
+    expect(await fix(single.replace('$this->pages->getItems()', '1'), rule, { unsafe: true })).toBeUndefined();
+  });
+
   test('is created where one method uses it', async () => {
     expect(await fix(single, rule, { unsafe: true })).toBe(
       single
@@ -168,7 +172,7 @@ describe('the object manager', () => {
     expect(await fix(before, rule, { files })).toBe(
       using("        return $this->noteFactory->create(['a' => 1]);").replace(
         '$b,',
-        '$b, private \\Acme\\Shop\\Model\\NoteFactory $noteFactory,',
+        '$b, private NoteFactory $noteFactory,',
       ),
     );
   });
@@ -191,7 +195,7 @@ describe('the object manager', () => {
     const block = `class A extends \\Magento\\Framework\\View\\Element\\Template\n{\n    function f() { ${manager}->get(Note::class); }\n}`;
     expect(await fix(block, rule, { files, unsafe: true })).toContain(`    public function __construct(
         \\Magento\\Framework\\View\\Element\\Template\\Context $context,
-        \\Acme\\Shop\\Model\\Note $note,
+        Note $note,
         array $data = []
     ) {
         $this->note = $note;

@@ -82,8 +82,8 @@ describe('the whitelist', () => {
   };
   const whole = { acme_note: { column: { id: true, text: true }, constraint: { PRIMARY: true } } };
 
-  test('is created', async () => {
-    expect((await fixed(schema, { rule })).texts[WHITELIST]).toBe(`${JSON.stringify(whole, null, 4)}\n`);
+  test('is created, on request', async () => {
+    expect((await fixed(schema, { rule, unsafe: true })).texts[WHITELIST]).toBe(`${JSON.stringify(whole, null, 4)}\n`);
   });
 
   test('keeps its indentation and line ends', async () => {

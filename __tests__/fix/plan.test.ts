@@ -13,23 +13,22 @@ import { tempFolder, writeFiles } from '../support/run-cli';
 const PAGE = 'view/frontend/templates/page.phtml';
 const SEEDED = { seed: 8, numRuns: 25 };
 
-test('a fix that leaves an error is dropped, and the others in its file stay', async () => {
+test('a fix that would trade one error for another is not offered', async () => {
   const { texts, notices } = await fixed({
     'composer.json': '{"require":{"php":">=7.0"}}',
     ...php('Model/A.php', 'use Magento\\Framework\\App\\ObjectManager;\nfunction f(array $a = null) {}'),
   });
   expect(texts['Model/A.php']).toBe('<?php\nnamespace Acme\\Shop\\Model;\nfunction f(array $a = null) {}\n');
-  expect(notices).toEqual([
-    { level: 'warning', file: 'Model/A.php', message: expect.stringContaining('would remain') },
-  ]);
+  expect(notices).toEqual([]);
 });
 
-test('what one fix leaves behind is fixed in the next pass', async () => {
-  const code = `use Magento\\Framework\\App\\ObjectManager;
-class A { function __construct(private \\stdClass $a) {} function f() { ObjectManager::getInstance()->create(A::class); } }`;
-  const { fixes, texts } = await fixed(php('Model/A.php', code));
-  expect(fixes.map(({ pass }) => pass)).toEqual([1, 2]);
-  expect(texts['Model/A.php']).not.toContain('ObjectManager');
+test('a fix that overlaps another is made in the next pass', async () => {
+  const { fixes, texts } = await fixed({
+    [PAGE]: '<?= $this->escapeHtml($this->a()) ?>',
+    ...php('Model/A.php', `use Magento\\Framework\\{App\\ObjectManager, ObjectManagerInterface, Escaper};`),
+  });
+  expect(fixes.map(({ pass }) => pass)).toEqual([1, 1, 1, 2]);
+  expect(texts['Model/A.php']).toContain('{Escaper}');
 });
 
 test('nothing is written if a file changed meanwhile', async () => {

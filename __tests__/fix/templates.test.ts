@@ -57,9 +57,9 @@ test.each([
   expect((await fix(ESCAPING, files, { rule: 'useEscaper', unsafe: true })).text).toContain('$escaper');
 });
 
-test('a named version overrules what composer.json allows', async () => {
+test('a named version does not overrule what a package allows', async () => {
   const files = { 'composer.json': '{"require":{"magento/framework":">=102"}}' };
-  expect((await fix(ESCAPING, files, { magentoVersions: ['2.4.7'] })).text).toContain('$escaper');
+  expect((await fix(ESCAPING, files, { magentoVersions: ['2.4.7'] })).text).toBeUndefined();
 });
 
 test('a direct call under strict types is withheld', async () => {

@@ -7,6 +7,7 @@ import type { Scanner } from '../scan/analysis';
 import { type Edit, overlap } from './edits';
 import { type ExternalFixer, requestFixes } from './external';
 import { proposeLocally } from './local/propose';
+import { TestCode } from './local/test-code';
 import type { Proposal } from './proposal';
 import { verify } from './verify';
 import { Workspace } from './workspace';
@@ -53,6 +54,7 @@ export function emptyPlan(): FixPlan {
 export async function planFixes(scanner: Scanner, options: FixOptions = {}): Promise<FixPlan> {
   const { select = () => true, unsafe = false, external } = options;
   const original = await Workspace.open(scanner, options.overlay);
+  const tests = new TestCode(scanner.checkout.root);
   const plan = emptyPlan();
   const failed = new Set<string>();
   const drop = ({ findings }: Proposal, reason: string): void => {
@@ -68,7 +70,7 @@ export async function planFixes(scanner: Scanner, options: FixOptions = {}): Pro
     const findings = workspace.analysis.findings.filter((each) => select(each) && !failed.has(identityOf(each)));
     const offer = external
       ? await requestFixes(external, workspace, findings)
-      : proposeLocally(workspace.analysis, findings, unsafe);
+      : proposeLocally({ analysis: workspace.analysis, tests }, findings, unsafe);
     plan.withheld = offer.withheld;
     plan.notices.push(
       ...offer.notices.filter(({ message }) => !plan.notices.some((known) => known.message === message)),

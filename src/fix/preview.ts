@@ -5,6 +5,7 @@ import { SourceText } from '../core/source-text';
 import type { Scanner } from '../scan/analysis';
 import { applyEdits, type Edit } from './edits';
 import { proposeEach } from './local/propose';
+import { TestCode } from './local/test-code';
 import { unifiedDiff } from './patch';
 
 const CONTEXT_LINES = 3;
@@ -13,7 +14,7 @@ const CONTEXT_LINES = 3;
 export async function withFixPreviews(report: Report, scanner: Scanner): Promise<Report> {
   const analysis = await scanner.analyze();
   const files = new Map(analysis.files.map((file) => [file.path, file]));
-  const proposals = proposeEach(analysis, report.findings);
+  const proposals = proposeEach({ analysis, tests: new TestCode(scanner.checkout.root) }, report.findings);
   const findings = report.findings.map((finding) => {
     const proposal = proposals.get(finding);
     if (!proposal) return finding;

@@ -1,6 +1,6 @@
 import { groupBy } from '../core/collections';
 import type { Finding } from '../core/finding';
-import type { Proposal } from './proposal';
+import { editsOf, type Proposal } from './proposal';
 import type { Workspace } from './workspace';
 
 /** Finding one bad fix among many takes a scan for each halving. Beyond this, a group is dropped whole. */
@@ -25,7 +25,7 @@ export async function verify(before: Workspace, proposals: readonly Proposal[]):
   const batches = proposals.length > 0 ? [proposals] : [];
   for (let scans = 0, batch = batches.shift(); batch; scans++, batch = batches.shift()) {
     const tried = [...result.kept, ...batch];
-    const after = await before.after(tried.flatMap(({ edits }) => edits));
+    const after = await before.after(editsOf(tried));
     const faults = [...unreadable(before, after, tried), ...newErrors(before, after), ...left(before, after, tried)];
     const [fault] = faults;
     if (!fault) Object.assign(result, { kept: tried, workspace: after });

@@ -4,22 +4,26 @@ import type { Finding } from '../../core/finding';
 import type { Notice } from '../../core/report';
 import type { Analysis } from '../../scan/analysis';
 import type { Offer, Proposal } from '../proposal';
-import { aroundPlugin } from './recipes/plugins/around-plugins';
-import { collectionSize } from './recipes/performance/count-on-collection';
-import { dynamicProperty } from './recipes/php/dynamic-property';
-import { factoryInjection } from './recipes/di/shared-state-injection';
-import { implicitNullable } from './recipes/php/php-version';
-import { interfaceType } from './recipes/di/concrete-class-injection';
-import { letterCase } from './recipes/php/class-name-case';
-import { objectManager } from './recipes/di/replace-object-manager';
-import { proxyArgument } from './recipes/performance/missing-proxies';
-import type { Assessed, Recipe } from './recipe';
+import { riskOf } from './proof';
+import type { Recipe, Site } from './recipe';
 import { schemaWhitelist } from './recipes/database/schema-whitelist';
-import { blockVariable, escaperVariable } from './recipes/view/use-escaper';
+import { interfaceType } from './recipes/di/concrete-class-injection';
+import { objectManager } from './recipes/di/replace-object-manager';
+import { factoryInjection } from './recipes/di/shared-state-injection';
 import { unusedImport } from './recipes/di/useless-object-manager-import';
+import { collectionSize } from './recipes/performance/count-on-collection';
+import { proxyArgument } from './recipes/performance/missing-proxies';
+import { letterCase } from './recipes/php/class-name-case';
+import { dynamicProperty } from './recipes/php/dynamic-property';
+import { implicitNullable } from './recipes/php/php-version';
+import { aroundPlugin } from './recipes/plugins/around-plugins';
+import { blockVariable } from './recipes/view/this-to-block';
+import { escaperVariable } from './recipes/view/use-escaper';
+import { FOR_EVERY_FIX } from './shared-conditions';
+import type { TestCode } from './test-code';
 
-/** Where two fixes overlap, the earlier goes first. */
-const RECIPES: readonly Recipe[] = [
+/** Where two fixes overlap, the earlier goes first. Each is only ever given what its own `assess` returned. */
+export const RECIPES: readonly Recipe[] = [
   escaperVariable,
   blockVariable,
   unusedImport,
@@ -37,43 +41,47 @@ const RECIPES: readonly Recipe[] = [
 
 export const LOCALLY_FIXED_RULES = RECIPES.flatMap(({ rules }) => rules);
 
+/** What the conditions of a fix are checked against. */
+export interface Evidence {
+  analysis: Analysis;
+  tests: TestCode;
+}
+
 interface Case {
-  finding: Finding;
   recipe: Recipe;
-  assessed: Assessed;
+  site: Site;
   risk: string | undefined;
 }
 
-export function proposeLocally(analysis: Analysis, findings: readonly Finding[], unsafe: boolean): Offer {
+export function proposeLocally(evidence: Evidence, findings: readonly Finding[], unsafe: boolean): Offer {
   const notices: Notice[] = [];
-  const cases = assessAll(analysis, findings, notices);
+  const cases = assessAll(evidence, findings, notices);
   const wanted = cases.filter(({ risk }) => unsafe || !risk);
-  const groups = groupBy(wanted, (each) => each.assessed.group ?? each);
+  const groups = groupBy(wanted, (each) => each.site.group ?? each);
   return {
     proposals: [...groups.values()].flatMap((group) => proposalFor(group, notices) ?? []),
-    withheld: cases.flatMap(({ finding, risk }) => (risk && !unsafe ? { finding, risk } : [])),
+    withheld: cases.flatMap(({ site, risk }) => (risk && !unsafe ? { finding: site.finding, risk } : [])),
     notices,
   };
 }
 
 /** The fix of each finding as if it were the only one. */
-export function proposeEach(analysis: Analysis, findings: readonly Finding[]): Map<Finding, Proposal | undefined> {
-  return new Map(assessAll(analysis, findings, []).map((each) => [each.finding, proposalFor([each], [])]));
+export function proposeEach(evidence: Evidence, findings: readonly Finding[]): Map<Finding, Proposal | undefined> {
+  return new Map(assessAll(evidence, findings, []).map((each) => [each.site.finding, proposalFor([each], [])]));
 }
 
-function assessAll({ files, models }: Analysis, findings: readonly Finding[], notices: Notice[]): Case[] {
-  const byPath = new Map(files.map((file) => [file.path, file]));
+function assessAll({ analysis, tests }: Evidence, findings: readonly Finding[], notices: Notice[]): Case[] {
+  const byPath = new Map(analysis.files.map((file) => [file.path, file]));
   const byRule = groupBy(findings, ({ ruleId }) => ruleId);
   const assess = (finding: Finding, recipe: Recipe): Case | undefined => {
     const file = byPath.get(finding.file);
-    const { magentoVersions: versions } = finding;
-    const answers = models
-      .filter(({ magento }) => versions?.includes(magento.version) ?? true)
-      .map((model) => file && recipe.assess({ finding, file, at: file.source.span(finding), model }));
-    const [assessed] = answers;
-    if (!assessed || answers.includes(undefined)) return undefined;
-    const versionRisk = versions && !recipe.suitsAnyVersion ? 'the finding holds for only some versions' : undefined;
-    return { finding, recipe, assessed, risk: answers.find((answer) => answer?.risk)?.risk ?? versionRisk };
+    const sites = analysis.models
+      .filter(({ magento }) => finding.magentoVersions?.includes(magento.version) ?? true)
+      .map((model) => file && recipe.assess({ finding, file, at: file.source.span(finding), model, tests }));
+    const [site] = sites;
+    if (!site || sites.includes(undefined)) return undefined;
+    const risk = sites.map((each) => each && riskOf(recipe.conditions, each)).find(Boolean);
+    return { recipe, site, risk: risk ?? riskOf(FOR_EVERY_FIX, { site, recipe }) };
   };
   return RECIPES.flatMap((recipe) =>
     recipe.rules
@@ -84,12 +92,12 @@ function assessAll({ files, models }: Analysis, findings: readonly Finding[], no
 
 function proposalFor(cases: readonly Case[], notices: Notice[]): Proposal | undefined {
   const [first, ...others] = cases;
-  const write = ({ recipe, assessed }: Case): Proposal => {
-    const { description, edits, claims } = recipe.write([assessed, ...others.map((other) => other.assessed)]);
-    const findings = cases.map(({ finding }) => finding);
-    return { findings, description, edits, claims, risk: cases.find(({ risk }) => risk)?.risk };
-  };
-  return first && guarded(first.finding, notices, () => write(first));
+  const write = ({ recipe, site }: Case): Proposal => ({
+    ...recipe.write([site, ...others.map((other) => other.site)]),
+    findings: cases.map((each) => each.site.finding),
+    risk: cases.find(({ risk }) => risk)?.risk,
+  });
+  return first && guarded(first.site.finding, notices, () => write(first));
 }
 
 /** A recipe that fails on one finding must not cost the others their fixes. */

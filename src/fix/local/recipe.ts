@@ -3,10 +3,9 @@ import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import type { NodeKind, NodeOf } from '../../php/node';
-import type { Edit } from '../edits';
 import type { Proposal } from '../proposal';
-
-const STRING_OR_COMMENT = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\/\*\*[^]*?\*\/|((?:\/\/|\/\*|#(?!\[)).*)/g;
+import type { Condition } from './proof';
+import type { TestCode } from './test-code';
 
 /** A finding, with the code that it is about. */
 export interface Site {
@@ -14,38 +13,25 @@ export interface Site {
   file: ProjectFile;
   at: Span;
   model: Model;
-}
-
-export type Change = Pick<Proposal, 'description' | 'edits' | 'claims'>;
-
-export interface Assessed {
-  /** Why the fix is not proven to keep behaviour: a clause that can follow "because". */
-  risk?: string;
+  tests: TestCode;
   /** The findings of one group are fixed by one change, since they edit the same place. */
   group?: string;
 }
 
+export type Change = Pick<Proposal, 'description' | 'edits' | 'claims' | 'docEdits'>;
+
 /** How to fix the findings of some rules. `T` is what it learns about one of them. */
-export interface Recipe<T extends Assessed = Assessed> {
+export interface Recipe<T extends Site = Site> {
   rules: readonly string[];
+  /** What the fix does, for the manual. */
+  summary: string;
+  /** The fix is safe only where each of these is known to hold. The cheap ones go first. */
+  conditions: readonly Condition<T>[];
   /** The fix is right on every Magento version, even if the finding holds for only some. */
   suitsAnyVersion?: boolean;
-  /** Undefined when there is no fix, not even an unsafe one. */
+  /** Undefined when there is no fix, not even an unsafe one: the code would not load, or the finding would remain. */
   assess(site: Site): T | undefined;
   write(cases: readonly [T, ...T[]]): Change;
-}
-
-/** A recipe whose findings are each fixed on their own. */
-export function oneByOne(rules: readonly string[], assess: (site: Site) => (Change & Assessed) | undefined): Recipe {
-  const recipe: Recipe<Change & Assessed> = {
-    rules,
-    assess(site) {
-      const change = assess(site);
-      return change && { ...change, risk: change.risk ?? commentRisk(site.file, change.edits) };
-    },
-    write: ([change]) => change,
-  };
-  return recipe;
 }
 
 export function nodeAt<K extends NodeKind>({ model, file, at }: Site, ...kinds: K[]): NodeOf<K> | undefined {
@@ -60,19 +46,4 @@ export function isAt(span: Span, at: Span): boolean {
 export function metadataText({ finding }: Site, key: string): string | undefined {
   const value = finding.metadata[key];
   return typeof value === 'string' ? value : undefined;
-}
-
-/** Docblocks do not count: a fix edits their tags on purpose. */
-export function commentRisk(file: ProjectFile, edits: readonly Edit[]): string | undefined {
-  const losesComment = (edit: Edit): boolean =>
-    edit.file === file.path &&
-    [...file.source.slice(edit).matchAll(STRING_OR_COMMENT)].some(
-      ([, comment]) => comment && !edit.text.includes(comment),
-    );
-  return file.facts.php && edits.some(losesComment) ? 'a comment inside the replaced code would be lost' : undefined;
-}
-
-/** The first reason whose condition holds. */
-export function firstRisk(...risks: (string | false | undefined)[]): string | undefined {
-  return risks.find((risk): risk is string => Boolean(risk));
 }

@@ -1,6 +1,7 @@
 import type { Finding } from '../../core/finding';
 import type { Route } from '../external';
-import { EMPTY_DI_XML, proxyArgument } from '../local/recipes/performance/missing-proxies';
+import { EMPTY_DI_XML } from '../local/editing/di-arguments';
+import { proxyArgument } from '../local/recipes/performance/missing-proxies';
 import type { Workspace } from '../workspace';
 
 const WIRE_NAMES = new Map([['magento.performance.count-on-collection', 'countOnCollection']]);

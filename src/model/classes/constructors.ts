@@ -1,5 +1,6 @@
 import type { ClassInfo } from './class-info';
 import type { Model } from '../model';
+import { readsScope } from './method-shape';
 import type { MethodFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
 import { perModel } from '../per-model';
@@ -8,10 +9,16 @@ export function ownConstructorOf({ facts }: ClassInfo): MethodFacts | undefined 
   return facts?.methods.find(({ name }) => sameName(name, '__construct'));
 }
 
-/** Whether the project calls the constructor by position, with `new` or from a subclass, so that it cannot change. */
+/** Whether the constructor cannot change: code calls it by position, or an interface or its own body counts on its shape. */
 export function hasFixedSignature(owner: ClassInfo, model: Model): boolean {
   const heirs = model.classes.descendantsOf(owner);
-  return heirs.some(ownConstructorOf) || [owner, ...heirs].some(({ name }) => builtWithNew(model).has(name));
+  const routine = model.members.routineOf(model.members.constructorOf(owner));
+  return (
+    heirs.some(ownConstructorOf) ||
+    [owner, ...heirs].some(({ name }) => builtWithNew(model).has(name)) ||
+    model.members.declarationsOf(owner, '__construct').some(({ declaration }) => declaration.abstract) ||
+    (routine !== undefined && readsScope(routine))
+  );
 }
 
 /** `wanted`, or that with a number, so that it names no property, parameter or di.xml argument of the class's family. */
@@ -53,7 +60,8 @@ const builtWithNew = perModel(
           // `new $class` may build any class that its file names.
           const isComputed = targets.some(({ kind }) => kind !== 'className' && kind !== 'other');
           const named = isComputed ? code.classNames().map(({ name }) => name) : [];
-          return [...targets.flatMap((target) => model.types.classesOf(target)), ...named];
+          const anonymous = file.facts.php?.classes.flatMap(({ name, parent }) => (name ? [] : (parent ?? []))) ?? [];
+          return [...anonymous, ...targets.flatMap((target) => model.types.classesOf(target)), ...named];
         }),
     ),
 );

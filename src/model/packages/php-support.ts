@@ -28,14 +28,6 @@ export function phpSupportOf(file: ProjectFile, model: Model): PhpSupport {
   };
 }
 
-export function mayRunOnMagento23(file: ProjectFile, model: Model): boolean {
-  const allowed = allowedVersionsOf(file, model);
-  return (
-    model.magento.version < '2.4' ||
-    (allowed !== 'unstated' && (allowed === 'unreadable' || allowed.magento.lowest < '2.4'))
-  );
-}
-
 /** The newest PHP that the checked Magento release runs on. A release newer than the table runs on at least this. */
 export function highestPhpOf({ magento }: Model): string {
   const { php } = coreReleaseOf(magento.version);

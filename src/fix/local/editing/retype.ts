@@ -1,11 +1,11 @@
 import type { Span } from '../../../core/source-text';
 import type { PropertyFacts } from '../../../php/facts';
-import { namespaceOf, sameName, shortName } from '../../../php/names';
 import { contains } from '../../../php/node';
 import { type Injected, injectedOf } from '../../../model/di/injected';
 import { perModel } from '../../../model/per-model';
 import type { Edit } from '../../edits';
-import { documentedTypeOf } from './class-edits';
+import { documentedTypeOf } from './docblocks';
+import { Speller } from './imports';
 import type { Site } from '../recipe';
 import { lineStartOf, replace, spansIn } from './text';
 
@@ -24,39 +24,15 @@ export function storingProperty({ owner, property }: Injected): PropertyFacts | 
 
 /**
  * Gives an injected parameter another class: in its type and tag, and with `alsoProperty` in those of its property.
- * An import that serves nothing else is replaced; otherwise the new name is written in full.
+ * An import that serves nothing else goes.
  */
 export function retype(injected: Injected, name: string, alsoProperty: boolean): { edits: Edit[]; claims: string[] } {
-  const { file, className } = injected;
-  const { imports = [], namespace, classes = [] } = file.facts.php ?? {};
-  const old = imports.find((imported) => sameName(imported.name, className));
+  const { file } = injected;
   const places = placesOf(injected, alsoProperty);
-  const written = (text: string): Edit[] => places.map((span) => replace(file, span, text));
-
-  const known = imports.find((imported) => sameName(imported.name, name));
-  if (known) return { edits: written(known.alias), claims: [`${file.path} ${known.alias.toLowerCase()}`] };
-  const alias = shortName(name);
-  const mentions = (word: string): Span[] =>
-    spansIn(
-      file,
-      { start: 0, end: file.source.text.length },
-      new RegExp(String.raw`(?<![\w\\$>])(${word})(?!\w)`, 'dg'),
-    );
-  const isOnlyUse = old && mentions(old.alias).every((span) => [old, ...places].some((place) => contains(place, span)));
-  const isTaken =
-    mentions(alias).length > 0 ||
-    [...imports.map((each) => each.alias), ...classes.map((each) => shortName(each.name))].some((each) =>
-      sameName(each, alias),
-    );
-  const isPlain = old && !file.source.slice(old.statement).includes('{');
-  if (!isOnlyUse || !isPlain || isTaken) {
-    const isNeighbour = namespaceOf(name) === namespace?.name && !isTaken;
-    return {
-      edits: written(isNeighbour ? alias : `\\${name}`),
-      claims: isNeighbour ? [`${file.path} ${alias.toLowerCase()}`] : [],
-    };
-  }
-  return { edits: [replace(file, old, name), ...written(alias)], claims: [`${file.path} ${alias.toLowerCase()}`] };
+  const speller = new Speller(file);
+  const text = places.every(({ start }) => file.source.text[start] === '\\') ? `\\${name}` : speller.spell(name);
+  const { edits, claims } = speller.finish(places);
+  return { edits: [...edits, ...places.map((span) => replace(file, span, text))], claims };
 }
 
 function placesOf(injected: Injected, alsoProperty: boolean): Span[] {
@@ -72,7 +48,7 @@ function placesOf(injected: Injected, alsoProperty: boolean): Span[] {
   );
   const spellings = [`\\${className}`, ...types.map((type) => file.source.slice(type))];
   const tags = [
-    ...(constructor ? documentedTypeOf(file, constructor, parameter) : []),
+    ...(constructor ? documentedTypeOf(file, constructor, parameter.name) : []),
     ...varTagOf(injected, property),
   ];
   return [...types, ...tags.filter((tag) => spellings.includes(file.source.slice(tag)))];

@@ -33,19 +33,41 @@ export function indentUnitOf({ source }: ProjectFile): string {
   return /^(\t| {2,})(?=[^\s*])/m.exec(source.text)?.[1] ?? '    ';
 }
 
-/** Removes a range, with its line if nothing else stands on that. */
+/** Removes a range, with its line if nothing else stands on that, and with a blank line that would be one too many. */
 export function remove(file: ProjectFile, span: Span): Edit {
-  const [rest = '', lineEnd] = matchAt(file, span.end, /[ \t]*(\r?\n)?/y);
+  const [rest = '', lineEnd, blank = ''] = matchAt(file, span.end, /[ \t]*(?:(\r?\n)([ \t]*\r?\n)?)?/y);
   if (!opensLine(file, span.start)) return replace(file, span, '');
-  return lineEnd
-    ? replace(file, { start: lineStartOf(file, span.start), end: span.end + rest.length }, '')
-    : replace(file, { start: span.start, end: span.end + rest.length }, '');
+  if (!lineEnd) return replace(file, { start: span.start, end: span.end + rest.length }, '');
+  const start = lineStartOf(file, span.start);
+  const followsGap = /(^|\{)\s*$/.test(
+    file.source.slice({ start: lineStartOf(file, Math.max(0, start - 1)), end: start }),
+  );
+  return replace(file, { start, end: span.end + rest.length - (followsGap ? 0 : blank.length) }, '');
 }
 
-/** A statement's node ends before its semicolon. */
-export function removeStatement(file: ProjectFile, { start, end }: Span): Edit {
-  const hasSemicolon = file.source.text[end - 1] === ';';
-  return remove(file, { start, end: hasSemicolon ? end : end + (matchAt(file, end, /\s*;/y)[0]?.length ?? 0) });
+/** Leaves no empty pair of PHP tags behind. */
+export function removeStatement(file: ProjectFile, statement: Span): Edit {
+  const span = wholeStatement(file, statement);
+  const opening = /(\?>)?<\?php\s+$/.exec(file.source.slice({ start: Math.max(0, span.start - 200), end: span.start }));
+  const [closing = '', lineEnd = ''] = matchAt(file, span.end, /\s*(?:\?>(\r?\n)?|$)/y);
+  const isLast = span.end + closing.length === file.source.text.length;
+  if (!opening || !(closing || isLast)) return remove(file, span);
+  // A closing tag swallows one line end, so one right before must not come to swallow another.
+  const kept = opening[1] ? `?>${lineEnd}` : '';
+  return replace(file, { start: span.start - opening[0].length, end: span.end + closing.length }, kept);
+}
+
+/** A statement's node leaves out its semicolon, and parentheses around the whole of it. */
+export function wholeStatement(file: ProjectFile, { start, end }: Span): Span {
+  const [before = ''] = /\([(\s]*$/.exec(file.source.slice({ start: Math.max(0, start - 20), end: start })) ?? [];
+  const [after = ''] = file.source.text[end - 1] === ';' ? [] : matchAt(file, end, /[\s)]*;/y);
+  return { start: start - before.length, end: end + after.length };
+}
+
+/** Past a comment that ends the line at an offset. */
+export function afterComment(file: ProjectFile, offset: number): number {
+  const comment = /[ \t]*(?:(?:\/\/|#(?!\[))(?:(?!\?>).)*|\/\*(?:(?!\*\/).)*\*\/(?=[ \t]*\r?\n))/y;
+  return offset + (matchAt(file, offset, comment)[0]?.length ?? 0);
 }
 
 /** `pattern` must be sticky. Empty when it does not match there. */

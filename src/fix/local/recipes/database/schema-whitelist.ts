@@ -1,13 +1,14 @@
 import { applyEdits, modify } from 'jsonc-parser';
 import type { ProjectFile } from '../../../../facts/project-file';
-import { WHITELIST_PATH } from '../../../../model/database/whitelist';
+import { SCHEMA_WHITELIST, WHITELIST_PATH } from '../../../../model/database/whitelist';
 import { whitelistEntries } from '../../../../model/database/whitelist-entries';
 import { attribute, children } from '../../../../xml/document';
 import { editBetween } from '../../../edits';
-import { type Assessed, metadataText, type Recipe } from '../../recipe';
+import { metadataText, type Recipe, type Site } from '../../recipe';
+import { noIf, provenBy } from '../../proof';
 import { indentUnitOf, lineEndOf } from '../../editing/text';
 
-interface Missing extends Assessed {
+interface Missing extends Site {
   path: string;
   whitelist: ProjectFile | undefined;
   table: string;
@@ -16,7 +17,21 @@ interface Missing extends Assessed {
 
 export const schemaWhitelist: Recipe<Missing> = {
   rules: ['magento.schema.whitelist'],
+  summary: 'Adds the missing entries. What a whitelist holds is dropped by `setup:upgrade` once its module is disabled',
   suitsAnyVersion: true,
+
+  conditions: [
+    {
+      holds: 'A whitelist holds the table already',
+      otherwise: 'disabling the module would then drop the table and its data, which today are kept',
+      check: ({ model, table }) => noIf(!model.config.schemaWhitelist().has(table)),
+    },
+    {
+      holds: "The entry is a key, or a column of the module's own table, which would go with that table anyway",
+      otherwise: "the table may be another module's, and disabling this one would then drop the column and its data",
+      check: (missing) => provenBy(missing.entries.every(({ section }) => section !== 'column') || ownsTable(missing)),
+    },
+  ],
 
   assess(site) {
     const module = site.model.moduleOf(site.file);
@@ -30,7 +45,7 @@ export const schemaWhitelist: Recipe<Missing> = {
             .filter((element) => attribute(element, 'name') === table)
             .flatMap(whitelistEntries);
     const path = module.folder + WHITELIST_PATH;
-    return entries.length > 0 ? { path, whitelist, table, entries, group: path } : undefined;
+    return entries.length > 0 ? { ...site, path, whitelist, table, entries, group: path } : undefined;
   },
 
   write(cases) {
@@ -52,6 +67,18 @@ export const schemaWhitelist: Recipe<Missing> = {
     };
   },
 };
+
+/** A module that only adds to a table gives it no primary key, and the table does not bear its vendor's name. */
+function ownsTable({ model, file, table }: Missing): boolean {
+  const module = model.moduleOf(file);
+  const listing = model.modules.components.filter((each) => Object.hasOwn(each.read(SCHEMA_WHITELIST) ?? {}, table));
+  const hasPrimaryKey = children(file.facts.xml?.root, 'table')
+    .filter((element) => attribute(element, 'name') === table)
+    .flatMap(whitelistEntries)
+    .some(({ name }) => name === 'PRIMARY');
+  const vendor = module?.name.split('_')[0]?.toLowerCase();
+  return listing.every((each) => each === module) && (hasPrimaryKey || table.startsWith(`${vendor}_`));
+}
 
 function isWhitelist(text: string): boolean {
   try {

@@ -1,124 +1,161 @@
 import { groupBy, unique } from '../../../../core/collections';
 import type { ProjectFile } from '../../../../facts/project-file';
 import type { ClassInfo } from '../../../../model/classes/class-info';
+import { freeName, hasFixedSignature, ownConstructorOf } from '../../../../model/classes/constructors';
+import { CORE } from '../../../../model/classes/kinds';
+import { arePropertiesListed } from '../../../../model/classes/listed-properties';
 import { enclosing, isConditional } from '../../../../model/code/control';
 import { routineOf } from '../../../../model/code/routine';
-import { CORE } from '../../../../model/classes/kinds';
+import { isLeftAsGenerated } from '../../../../model/di/generated-wiring';
 import type { Model } from '../../../../model/model';
-import type { ParameterDeclaration } from '../../../../php/declarations';
+import { isAlwaysInstalled } from '../../../../model/packages/optional-modules';
 import type { ClassFacts } from '../../../../php/facts';
 import { shortName } from '../../../../php/names';
 import { isPositional, namedClass, type Node, type NodeOf } from '../../../../php/node';
-import { classOfType, isClassType, splitType } from '../../../../php/type-names';
+import { classOfType } from '../../../../php/type-names';
 import type { Edit } from '../../../edits';
-import { addMembers, addParameters, addStatements } from '../../editing/class-edits';
-import { freeName, hasFixedSignature, ownConstructorOf } from '../../../../model/classes/constructors';
-import { type Assessed, commentRisk, firstRisk, nodeAt, type Recipe } from '../../recipe';
-import { indentUnitOf, removeStatement, replace } from '../../editing/text';
+import { canRepeatParameters, type Dependency, inject, propertyHolding } from '../../editing/dependencies';
+import { Speller } from '../../editing/imports';
+import { removeStatement, replace } from '../../editing/text';
+import { allOf, noIf, not, provenBy } from '../../proof';
+import { nodeAt, type Recipe, type Site } from '../../recipe';
+import { DI_IS_READABLE, IS_NOT_A_PACKAGE, NO_UNSEEN_CALLER } from '../../shared-conditions';
 
-interface Fetch extends Assessed {
-  model: Model;
-  file: ProjectFile;
+interface Fetch extends Site {
   owner: ClassInfo;
   facts: ClassFacts;
   call: NodeOf<'methodCall'>;
+  fetched: ClassInfo;
   /** The class to inject: the one fetched, or its factory. */
-  type: string;
-}
-
-interface Dependency {
-  name: string;
   type: string;
 }
 
 export const objectManager: Recipe<Fetch> = {
   rules: ['replaceObjectManager'],
+  summary:
+    'Injects the class, or its factory, through the constructor. There is no fix where `new` or a subclass calls that constructor',
+
+  conditions: [
+    IS_NOT_A_PACKAGE,
+    DI_IS_READABLE,
+    {
+      holds: 'The class is in a module, is not abstract, and has a constructor of its own with injected classes',
+      otherwise:
+        'the class may be built by other means than the object manager, or its constructor differs between Magento versions',
+      check: ({ owner }) =>
+        provenBy(
+          owner.component?.kind === 'module' &&
+            !owner.declaration.abstract &&
+            ownConstructorOf(owner)?.parameters.some(({ type }) => classOfType(type)),
+        ),
+    },
+    {
+      holds: 'Nothing is built earlier than today: it is a factory, or the constructor fetches it first thing',
+      otherwise: ({ type }) => `\`${type}\` would be built with the class, earlier than today`,
+      check: ({ call, owner }) => noIf(call.name === 'get' && !isFetchedAtOnce(call, owner)),
+    },
+    {
+      holds: 'Every area shares the instance, and leaves a factory as Magento generates it',
+      otherwise: ({ type }) => `di.xml changes what a constructor gets for \`${type}\``,
+      check: ({ call, type, model }) =>
+        noIf(
+          model.di.areas().some((area) => !model.di.area(area).isShared(type)) ||
+            (call.name === 'create' && !isLeftAsGenerated(type, model)),
+        ),
+    },
+    {
+      holds: 'The fetched class is not of a module that the code treats as optional',
+      otherwise: ({ fetched }) => `the class could no longer be built where \`${fetched.name}\` is not installed`,
+      check: ({ fetched, call, model }) => isAlwaysInstalled(fetched, call, model),
+    },
+    {
+      holds: 'The object is not serialised, and no code lists its properties',
+      otherwise: 'the object may be serialised, and with it the dependency',
+      check: ({ owner, model }) => allOf(provenBy(!mayBeStored(owner, model)), not(arePropertiesListed(owner, model))),
+    },
+    NO_UNSEEN_CALLER,
+  ],
 
   assess(site) {
-    const { model, file } = site;
+    const { model } = site;
     const call = nodeAt(site, 'methodCall');
     const owner = call && model.types.ownerOf(call);
     const fetched = model.classes.get(namedClass(call?.args[0])?.replace(/\\{2,}/g, '\\'));
     if (!call || !owner?.name || owner.facts?.kind !== 'class' || !fetched || !isPositional(call)) return undefined;
-    const { method } = routineOf(call);
     const type = model.classes.get(call.name === 'create' ? `${fetched.name}Factory` : fetched.name);
     const isUsable = call.name === 'create' ? type?.generated?.kind === 'factory' : call.args.length === 1;
-    if (!type || !isUsable || method?.static || enclosing(call, 'closure') || !canInject(owner, model))
-      return undefined;
-    const risk = riskOf(call, owner, type, model) ?? commentRisk(file, useDependency(file, call, ''));
+    const hasThis = !routineOf(call).method?.static && !enclosing(call, 'closure');
+    if (!type || !isUsable || !hasThis || !canInject(owner, model)) return undefined;
     return {
-      model,
-      file,
+      ...site,
       owner,
       facts: owner.facts,
       call,
+      fetched,
       type: type.name,
       group: `constructor of ${owner.name}`,
-      risk,
     };
   },
 
   write(fetches) {
-    const [{ model, file, owner }] = fetches;
+    const [{ model, file, owner, facts }] = fetches;
+    const speller = new Speller(file);
     const added: Dependency[] = [];
-    const edits = [...groupBy(fetches, ({ type }) => type)].flatMap(([type, own]) => {
-      const wanted = shortName(type)
-        .replace(/Interface(?=Factory$|$)/, '')
-        .replace(/^[A-Z]+?(?=[A-Z]?[^A-Z]|$)/, (head) => head.toLowerCase());
+    const add = (type: string): string => {
       const name = freeName(
-        wanted,
+        propertyNameFor(type),
         owner,
         model,
         added.map((dependency) => dependency.name),
       );
-      const alias = file.facts.php?.imports.find((imported) => imported.name === type)?.alias;
-      added.push({ name, type: alias ?? `\\${type}` });
+      added.push({ name, type: speller.spell(type) });
+      return name;
+    };
+    const uses = [...groupBy(fetches, ({ type }) => type)].flatMap(([type, own]) => {
+      const name = propertyHolding(type, owner, model) ?? add(type);
       return own.flatMap(({ call }) => useDependency(file, call, name));
     });
+    const edits = [...uses, ...dropUnusedManagers(file, fetches)];
+    const imports = speller.finish(edits);
     return {
       description: `Inject ${unique(fetches.map(({ type }) => `\`${type}\``)).join(', ')} through the constructor.`,
-      edits: [...edits, ...dropUnusedManagers(file, fetches), ...inject(fetches[0], added)],
-      claims: added.map(({ name }) => `constructor of ${owner.name} ${name}`),
+      edits: [...imports.edits, ...inject({ model, file, owner, facts }, added, edits)],
+      claims: [...imports.claims, ...added.map(({ name }) => `constructor of ${owner.name} ${name}`)],
     };
   },
 };
 
 function canInject(owner: ClassInfo, model: Model): boolean {
-  const inherited = ownConstructorOf(owner) ? undefined : model.members.constructorOf(owner)?.declaration;
+  const constructor = model.members.constructorOf(owner);
   return (
     model.classes.ancestry(owner).lineageKnown &&
     !hasFixedSignature(owner, model) &&
-    !model.members.constructorOf(owner)?.declaration.visibility &&
-    !inherited?.final &&
-    (inherited?.parameters.every(repeated) ?? true)
+    !constructor?.declaration.visibility &&
+    (!constructor ||
+      constructor.owner === owner ||
+      (constructor.owner.declaration.kind === 'class' && canRepeatParameters(constructor.declaration)))
   );
 }
 
-function riskOf(call: Node, owner: ClassInfo, type: ClassInfo, model: Model): string | undefined {
-  const constructor = ownConstructorOf(owner);
-  const isBuiltAnyway =
-    constructor !== undefined &&
-    routineOf(call).method === constructor &&
+function isFetchedAtOnce(call: Node, owner: ClassInfo): boolean {
+  return (
+    routineOf(call).method === ownConstructorOf(owner) &&
     !isConditional(call) &&
     !enclosing(call, 'try') &&
-    !followsSetUp(call);
-  const isInjected = constructor?.parameters.some(({ type: declared }) => classOfType(declared)) ?? false;
-  return firstRisk(
-    owner.component?.kind !== 'module' &&
-      'the class is not in a module, and may be built before Magento can generate or inject anything',
-    !constructor &&
-      model.members.constructorOf(owner) &&
-      "the new constructor repeats the parent's, which differs between Magento versions",
-    type.generated?.kind !== 'factory' &&
-      !isBuiltAnyway &&
-      `\`${type.name}\` would be built with the class, earlier than today`,
-    model.di.areas().some((area) => !model.di.area(area).isShared(type.name)) &&
-      'di.xml gives a constructor an instance of its own',
-    (owner.declaration.abstract ?? !isInjected) && 'code out of sight may call the constructor',
-    (model.members.method(owner, '__sleep') !== undefined || model.classes.is(owner, CORE.dataObject)) &&
-      !model.kinds.isBlock(owner) &&
-      'the object may be serialised, and with it the dependency',
+    !followsSetUp(call)
   );
+}
+
+/** Sessions and caches hold data objects. A block is one too, but is never stored. */
+function mayBeStored(owner: ClassInfo, { classes, members, kinds }: Model): boolean {
+  const hasHook = ['__sleep', '__serialize', '__wakeup', '__unserialize'].some((name) => members.method(owner, name));
+  return (hasHook || classes.is(owner, CORE.dataObject)) && !kinds.isBlock(owner);
+}
+
+function propertyNameFor(type: string): string {
+  return shortName(type)
+    .replace(/Interface(?=Factory$|$)/, '')
+    .replace(/^[A-Z]+?(?=[A-Z]?[^A-Z]|$)/, (head) => head.toLowerCase());
 }
 
 /** An earlier call, such as one that sets the area or the scope, may decide how the object is built. */
@@ -161,50 +198,4 @@ function dropUnusedManagers(file: ProjectFile, fetches: readonly Fetch[]): Edit[
     return writes.length === others.length ? writes : [];
   });
   return unique(assignments).map((assignment) => removeStatement(file, assignment));
-}
-
-function inject({ model, file, owner, facts }: Fetch, added: readonly Dependency[]): Edit[] {
-  const constructor = ownConstructorOf(owner);
-  const parameters = added.map(({ name, type }) => `${type} $${name}`);
-  if (constructor?.parameters.some(({ promoted }) => promoted))
-    return [
-      addParameters(
-        file,
-        constructor,
-        parameters.map((parameter) => `private ${parameter}`),
-      ),
-    ];
-  const properties = added.map(({ name, type }) => [`/** @var ${type} */`, `private $${name};`]);
-  const assignments = added.map(({ name }) => `$this->${name} = $${name};`);
-  if (constructor)
-    return [
-      addMembers(file, facts, properties),
-      addParameters(file, constructor, parameters),
-      addStatements(file, constructor, assignments),
-    ];
-
-  const inherited = model.members.constructorOf(owner)?.declaration.parameters;
-  const required = (inherited ?? []).findLastIndex(({ optional }) => !optional) + 1;
-  const list = (inherited ?? []).map((parameter) => repeated(parameter) ?? '').toSpliced(required, 0, ...parameters);
-  const forwarding = inherited ? [`parent::__construct(${inherited.map(({ name }) => `$${name}`).join(', ')});`] : [];
-  const unit = indentUnitOf(file);
-  const method = [
-    'public function __construct(',
-    ...list.map((parameter, at) => `${unit}${parameter}${at < list.length - 1 ? ',' : ''}`),
-    ') {',
-    ...[...assignments, ...forwarding].map((statement) => unit + statement),
-    '}',
-  ];
-  return [addMembers(file, facts, [...properties, method])];
-}
-
-/** A parent's parameter as a subclass would write it. Undefined where its default is not known. */
-function repeated({ name, type, optional, variadic, byReference }: ParameterDeclaration): string | undefined {
-  const [member, ...others] = splitType(type).filter((each) => each !== 'null');
-  if (variadic || byReference || others.length > 0) return undefined;
-  const isClass = member !== undefined && isClassType(member);
-  const isNullable = splitType(type).includes('null') || (optional && isClass);
-  const written = `${member ? `${isNullable ? '?' : ''}${isClass ? '\\' : ''}${member} ` : ''}$${name}`;
-  if (!optional) return written;
-  return isClass ? `${written} = null` : member === 'array' && name === 'data' ? `${written} = []` : undefined;
 }

@@ -1,4 +1,5 @@
 import { unique } from '../../../../core/collections';
+import type { ClassInfo } from '../../../../model/classes/class-info';
 import { enclosing } from '../../../../model/code/control';
 import { type Routine, routineOf } from '../../../../model/code/routine';
 import type { Model } from '../../../../model/model';
@@ -7,42 +8,67 @@ import { type Node, ownPropertyName } from '../../../../php/node';
 import { readsOf } from '../../../../model/di/dependency-uses';
 import { configuredArgumentsOf, type Injected } from '../../../../model/di/injected';
 import type { Edit } from '../../../edits';
+import { keepAligned } from '../../editing/alignment';
 import { addMembers, addStatements, variableSpans } from '../../editing/class-edits';
 import { freeName, hasFixedSignature, ownConstructorOf } from '../../../../model/classes/constructors';
-import { metadataText, oneByOne } from '../../recipe';
+import { metadataText, type Recipe, type Site } from '../../recipe';
 import { injectedAt, retype, storingProperty } from '../../editing/retype';
 import { replace, spansIn } from '../../editing/text';
 
-interface Rewrite {
+interface Rewrite extends Site {
   injected: Injected;
+  owner: ClassInfo;
   constructor: MethodFacts;
   factory: string;
   /** Of the factory's parameter. */
   name: string;
+  /** Undefined when code out of sight may read the object. */
+  reads: Node[] | undefined;
 }
 
-export const factoryInjection = oneByOne(['collectionMustUseFactory', 'statefulModelInjection'], (site) => {
-  const { model } = site;
-  const injected = injectedAt(site);
-  const factory = metadataText(site, 'factory');
-  const constructor = injected && ownConstructorOf(injected.owner);
-  if (!injected || !factory || !constructor || !canTakeFactory(injected, factory, model)) return undefined;
-  const { owner, parameter, file } = injected;
-  const name = freeName(`${parameter.name.replace(/^_/, '')}Factory`, owner, model);
-  const rewrite = { injected, constructor, factory, name };
-  const reads = readsOf(injected, model);
-  const [user, ...otherUsers] = unique(reads?.map(routineOf) ?? []);
-  const isLocal = user?.file === file && user.method !== constructor && otherUsers.length === 0;
-  const isRenamable = parameter.promoted ?? storingProperty(injected);
-  const change = reads && isLocal && isRenamable ? createOnUse(rewrite, user, reads, model) : createOnce(rewrite);
-  const renamed = [parameter, constructor.doc].flatMap((span) => variableSpans(file, span, parameter.name));
-  return {
-    description: `Inject \`${factory}\` and call \`create()\`.`,
-    edits: [...change.edits, ...renamed.map((span) => replace(file, span, `$${name}`))],
-    claims: [...change.claims, `constructor of ${owner.name} ${name}`],
-    risk: reads?.length === 0 ? undefined : 'code may rely on the state that the shared instance carries',
-  };
-});
+export const factoryInjection: Recipe<Rewrite> = {
+  rules: ['collectionMustUseFactory', 'statefulModelInjection'],
+  summary: 'Injects the factory and calls `create()`. A dependency that nothing reads gets no fix: remove it',
+
+  conditions: [
+    {
+      holds: 'No code relies on the state of the shared instance. That is never known, so this fix is always unsafe',
+      otherwise: 'code may rely on the state that the shared instance carries',
+      check: () => 'unknown',
+    },
+  ],
+
+  assess(site) {
+    const { model } = site;
+    const injected = injectedAt(site);
+    const factory = metadataText(site, 'factory');
+    const constructor = injected && ownConstructorOf(injected.owner);
+    if (!injected || !factory || !constructor || !canTakeFactory(injected, factory, model)) return undefined;
+    const { owner, parameter } = injected;
+    const reads = readsOf(injected, model);
+    if (reads?.length === 0) return undefined;
+    const name = freeName(`${parameter.name.replace(/^_/, '')}Factory`, owner, model);
+    return { ...site, injected, owner, constructor, factory, name, reads };
+  },
+
+  write([rewrite]) {
+    const { file, model, injected, owner, constructor, factory, name, reads } = rewrite;
+    const { parameter } = injected;
+    const [user, ...otherUsers] = unique(reads?.map(routineOf) ?? []);
+    const isLocal = user?.file === file && user.method !== constructor && otherUsers.length === 0;
+    const isRenamable = parameter.promoted ?? storingProperty(injected);
+    const change = reads && isLocal && isRenamable ? createOnUse(rewrite, user, reads, model) : createOnce(rewrite);
+    const renamed = [parameter, constructor.doc].flatMap((span) => variableSpans(file, span, parameter.name));
+    return {
+      description: `Inject \`${factory}\` and call \`create()\`.`,
+      edits: keepAligned(file, constructor, [
+        ...change.edits,
+        ...renamed.map((span) => replace(file, span, `$${name}`)),
+      ]),
+      claims: [...change.claims, `constructor of ${owner.name} ${name}`],
+    };
+  },
+};
 
 function canTakeFactory(injected: Injected, factory: string, model: Model): boolean {
   return (

@@ -3,11 +3,14 @@ import { loopsAround } from '../../../../model/code/control';
 import { writeAt } from '../../../../model/code/definitions';
 import { routineOf } from '../../../../model/code/routine';
 import { GLOBAL } from '../../../../model/di/declarations';
+import { isLeftAsGenerated } from '../../../../model/di/generated-wiring';
 import type { Model } from '../../../../model/model';
 import { nameSpan, type Node, type NodeOf, subtree } from '../../../../php/node';
 import { perModel } from '../../../../model/per-model';
 import { attribute, children } from '../../../../xml/document';
-import { firstRisk, nodeAt, oneByOne } from '../../recipe';
+import { provenBy } from '../../proof';
+import { nodeAt, type Recipe, type Site } from '../../recipe';
+import { DI_IS_READABLE } from '../../shared-conditions';
 import { replace } from '../../editing/text';
 
 const PLAIN_COLLECTION = 'Magento\\Framework\\Model\\ResourceModel\\Db\\Collection\\AbstractCollection';
@@ -18,39 +21,67 @@ const HOOKS =
 const NEUTRAL_CALLS = /^(addFieldToFilter|addFieldToSelect|setOrder|addOrder)$/;
 const CHAINABLE = ['variable', 'property', 'methodCall', 'staticCall', 'functionCall', 'index'];
 
-export const collectionSize = oneByOne(['magento.performance.count-on-collection'], (site) => {
-  const { file, model } = site;
-  const call = nodeAt(site, 'functionCall', 'methodCall');
-  const collection = call?.kind === 'methodCall' ? call.target : call?.args[0];
-  if (!call || !collection || (call.kind === 'functionCall' && call.args.length > 1)) return undefined;
-  const [open, close] = CHAINABLE.includes(collection.kind) ? ['', ''] : ['(', ')'];
-  const edits =
-    call.kind === 'methodCall'
-      ? [replace(file, nameSpan(call), 'getSize')]
-      : [
-          replace(file, { start: call.start, end: collection.start }, open),
-          replace(file, { start: collection.end, end: call.end }, `${close}->getSize()`),
-        ];
-  const classes = model.types.classesOf(collection);
-  return {
-    description: 'Count with `getSize()`.',
-    edits,
-    risk: firstRisk(
-      (!isOnlyFiltered(collection, model) || loopsAround(call).length > 0) &&
-        'the collection may be paged, joined, changed or loaded elsewhere',
-      (classes.length === 0 || !classes.every((name) => countsPlainly(name, model))) &&
-        'its class or a plugin may load or count in a way of its own',
-      observesLoading(model) && 'an observer may change collections as they load',
-    ),
-  };
-});
+interface Count extends Site {
+  call: NodeOf<'functionCall' | 'methodCall'>;
+  collection: Node;
+}
+
+export const collectionSize: Recipe<Count> = {
+  rules: ['magento.performance.count-on-collection'],
+  summary: 'Calls `getSize()`',
+
+  conditions: [
+    {
+      holds:
+        'The collection comes from a generated factory in this method, gets only filters, and is counted once, last',
+      otherwise: 'the collection may be paged, joined, changed or loaded elsewhere',
+      check: ({ call, collection, model }) =>
+        provenBy(isOnlyFiltered(collection, model) && loopsAround(call).length === 0),
+    },
+    DI_IS_READABLE,
+    {
+      holds: 'In no area does its class, or a plugin on it, change how it loads or counts',
+      otherwise: 'its class or a plugin may load or count in a way of its own',
+      check({ collection, model }) {
+        const classes = model.types.classesOf(collection);
+        return provenBy(classes.length > 0 && classes.every((name) => countsPlainly(name, model)));
+      },
+    },
+    {
+      holds: 'No observer listens to collections as they load',
+      otherwise: 'an observer may change collections as they load',
+      check: ({ model }) => provenBy(!observesLoading(model)),
+    },
+  ],
+
+  assess(site) {
+    const call = nodeAt(site, 'functionCall', 'methodCall');
+    const collection = call?.kind === 'methodCall' ? call.target : call?.args[0];
+    return call && collection && (call.kind === 'methodCall' || call.args.length === 1)
+      ? { ...site, call, collection }
+      : undefined;
+  },
+
+  write([{ file, call, collection }]) {
+    const [open, close] = CHAINABLE.includes(collection.kind) ? ['', ''] : ['(', ')'];
+    const edits =
+      call.kind === 'methodCall'
+        ? [replace(file, nameSpan(call), 'getSize')]
+        : [
+            replace(file, { start: call.start, end: collection.start }, open),
+            replace(file, { start: collection.end, end: call.end }, `${close}->getSize()`),
+          ];
+    return { description: 'Count with `getSize()`.', edits };
+  },
+};
 
 /** It comes from a generated factory in this method, gets only filters on the way, and is not used after. */
 function isOnlyFiltered(value: Node, model: Model): boolean {
   if (value.kind === 'methodCall') {
     if (isNeutral(value)) return isOnlyFiltered(value.target, model);
-    const isGenerated = (name: string): boolean => model.classes.get(name)?.generated?.kind === 'factory';
-    return value.name === 'create' && value.args.length === 0 && model.types.of(value.target).every(isGenerated);
+    const isPlain = (name: string): boolean =>
+      isLeftAsGenerated(name, model) && model.di.virtualTypesOf(name).length === 0;
+    return value.name === 'create' && value.args.length === 0 && model.types.of(value.target).every(isPlain);
   }
   if (value.kind !== 'variable') return false;
   const [first, ...uses] = routineOf(value).variables(value.name);

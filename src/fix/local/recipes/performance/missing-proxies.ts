@@ -1,153 +1,165 @@
-import { groupBy } from '../../../../core/collections';
 import type { ProjectFile } from '../../../../facts/project-file';
-import { GLOBAL } from '../../../../model/di/declarations';
+import type { ClassInfo } from '../../../../model/classes/class-info';
 import { CORE } from '../../../../model/classes/kinds';
-import type { Model } from '../../../../model/model';
-import { trimBackslash } from '../../../../php/names';
-import { classOfType } from '../../../../php/type-names';
+import { readsScope } from '../../../../model/classes/method-shape';
+import { ownCodeOf } from '../../../../model/classes/own-code';
+import { GLOBAL } from '../../../../model/di/declarations';
 import { callsOn } from '../../../../model/di/dependency-uses';
+import { isLeftAsGenerated, obstacleToProxy } from '../../../../model/di/generated-wiring';
 import { configuredArgumentsOf, type Injected, isSharedInstance } from '../../../../model/di/injected';
-import { attribute, child, children, type XmlElement } from '../../../../xml/document';
-import type { Edit } from '../../../edits';
-import { type Assessed, firstRisk, metadataText, type Recipe } from '../../recipe';
+import type { Model } from '../../../../model/model';
+import { perModel } from '../../../../model/per-model';
+import { trimBackslash } from '../../../../php/names';
+import { isVariable, type NodeOf } from '../../../../php/node';
+import { splitType } from '../../../../php/type-names';
+import { attribute, child, children } from '../../../../xml/document';
+import { type ObjectArgument, setArguments } from '../../editing/di-arguments';
 import { injectedAt } from '../../editing/retype';
-import { replace, spansIn } from '../../editing/text';
-import { appendTo, indented } from '../../editing/xml-edits';
+import { noIf, provenBy } from '../../proof';
+import { metadataText, type Recipe, type Site } from '../../recipe';
+import { DI_IS_READABLE } from '../../shared-conditions';
 
-export const EMPTY_DI_XML = `<?xml version="1.0"?>
-<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="urn:magento:framework:ObjectManager/etc/config.xsd">
-</config>
-`;
-
-interface Proxied extends Assessed {
+interface Proxied extends Site, ObjectArgument {
   path: string;
   diXml: ProjectFile | undefined;
-  type: string;
-  argument: string;
-  proxy: string;
+  injected: Injected;
+  source: ClassInfo;
+  /** Undefined when the object is also used in another way. */
+  calls: NodeOf<'methodCall'>[] | undefined;
 }
 
 export const proxyArgument: Recipe<Proxied> = {
   rules: ['noProxyUsedForHeavyClasses', 'noProxyUsedInCommands'],
+  summary: 'Passes a `\\Proxy` in di.xml, which is created if needed',
+
+  conditions: [
+    DI_IS_READABLE,
+    {
+      holds: 'The object is only ever used by calling its methods, also by subclasses, which inherit the argument',
+      otherwise: 'the object may be used other than by calling its methods, where a proxy may not pass for it',
+      check: ({ calls, injected, model }) => provenBy(calls && isOnlyPassedOnByHeirs(injected, model)),
+    },
+    {
+      holds: 'Magento can generate a proxy of the class: it is not readonly, and has no destructor or clashing member',
+      otherwise: ({ source, model }) =>
+        `a proxy of \`${source.name}\` may not work, as ${obstacleToProxy(source, model)}`,
+      check: ({ source, model }) => noIf(obstacleToProxy(source, model)),
+    },
+    {
+      holds: 'A proxy forwards each call: none is final or static, returns `static`, or reads undeclared arguments',
+      otherwise: (proxied) => `a proxy does not forward \`${unforwardedCall(proxied)?.name}()\``,
+      check: (proxied) => noIf(unforwardedCall(proxied)),
+    },
+    {
+      holds: 'The object is shared, and no other configuration sets the argument or changes the proxy',
+      otherwise: (proxied) =>
+        isConfiguredElsewhere(proxied)
+          ? 'other configuration sets this argument'
+          : 'the object is not shared, and a proxy would fetch the shared one',
+      check: (proxied) => noIf(isConfiguredElsewhere(proxied) || !isShared(proxied)),
+    },
+    {
+      holds:
+        "Building it later changes nothing else: a session is read, and the project's own constructor only stores what it gets",
+      otherwise: 'code may rely on what building the object does, which a proxy puts off',
+      check: (proxied) => provenBy(!mayBeBuiltForEffect(proxied)),
+    },
+    {
+      holds:
+        "For a session, the module does not use PHP's session itself or close it, and the class is no plugin on the layout",
+      otherwise: 'code may need the session started, or may have closed it, and a proxy would open it again',
+      check: ({ source, injected, model }) =>
+        provenBy(!model.kinds.isSession(source) || !mayHandleSession(injected, model)),
+    },
+  ],
 
   assess(site) {
+    const { model } = site;
     const injected = injectedAt(site);
-    const proxy = metadataText(site, 'proxy');
-    const module = site.model.moduleOf(site.file);
+    const value = metadataText(site, 'proxy');
+    const source = model.classes.get(injected?.requested);
+    const module = model.moduleOf(site.file);
     const diXml = module?.files.get('etc/di.xml');
-    if (!injected?.requested || !proxy || module?.kind !== 'module' || (diXml && !diXml.facts.xml)) return undefined;
+    if (!injected || !source || !value || module?.kind !== 'module' || (diXml && !diXml.facts.xml)) return undefined;
     const path = `${module.folder}etc/di.xml`;
-    const risk = riskOf(injected, injected.requested, diXml, site.model);
-    return { path, diXml, type: injected.owner.name, argument: injected.parameter.name, proxy, group: path, risk };
+    const argument = { type: injected.owner.name, argument: injected.parameter.name, value };
+    return { ...site, ...argument, path, diXml, injected, source, calls: callsOn(injected, model), group: path };
   },
 
-  write(cases) {
-    const [{ path, diXml }] = cases;
-    const description = `Pass ${cases.map(({ proxy }) => `\`${proxy}\``).join(', ')} in di.xml.`;
-    const byType = [...groupBy(cases, ({ type }) => type)];
-    const root = diXml?.facts.xml?.root;
-    if (!diXml || !root) {
-      const types = indented(byType.flatMap(([type, own]) => typeLines(type, own)));
-      const text = EMPTY_DI_XML.replace('</config>', () => `${types.join('\n').replaceAll('\t', '    ')}\n</config>`);
-      return { description, edits: [{ file: path, start: 0, end: 0, text }] };
-    }
-    const elementOf = (type: string): XmlElement | undefined =>
-      children(root, 'type').findLast((element) => trimBackslash(attribute(element, 'name') ?? '') === type);
-    const added = byType.flatMap(([type, own]) => (elementOf(type) ? [] : typeLines(type, own)));
-    const edits = byType.flatMap(([type, own]) => {
-      const element = elementOf(type);
-      return element ? extend(diXml, element, own) : [];
-    });
-    return {
-      description,
-      edits: [...edits, ...declareXsi(diXml, root), ...(added.length > 0 ? [appendTo(diXml, root, added)] : [])],
-    };
-  },
+  write: (cases) => ({
+    description: `Pass ${cases.map(({ value }) => `\`${value}\``).join(', ')} in di.xml.`,
+    edits: setArguments(cases[0].path, cases[0].diXml, cases),
+  }),
 };
 
-function riskOf(
-  injected: Injected,
-  requested: string,
-  diXml: ProjectFile | undefined,
-  model: Model,
-): string | undefined {
-  const { classes, members, di } = model;
-  const { owner, parameter } = injected;
-  const calls = callsOn(injected, model);
-  const isForwarded = (name: string): boolean => {
-    const { declaration } = members.method(requested, name) ?? members.method(requested, '__call') ?? {};
-    return declaration !== undefined && !declaration.final && !declaration.static && !declaration.visibility;
-  };
-  const unforwarded = calls?.find(({ name }) => !isForwarded(name));
-  const isOwnArgument = (element: XmlElement | undefined): boolean =>
-    children(diXml?.facts.xml?.root, 'type').some(
-      (type) =>
-        trimBackslash(attribute(type, 'name') ?? '') === owner.name &&
-        children(child(type, 'arguments'), 'argument').some((argument) => argument === element),
+function isOnlyPassedOnByHeirs({ owner, parameter, className }: Injected, { classes, members }: Model): boolean {
+  return classes.descendantsOf(owner).every((heir) => {
+    const namesake = members.dependenciesOf(heir).find((dependency) => dependency.parameter.name === parameter.name);
+    const uses = members.routineOf(members.constructorOf(heir))?.variables(parameter.name);
+    return (
+      !namesake ||
+      (namesake.className === className && namesake.passedToParent && !namesake.property && uses?.length === 1)
     );
-  const hasOtherMeaning = classes
-    .descendantsOf(owner)
-    .some((heir) =>
-      members
-        .constructorOf(heir)
-        ?.declaration.parameters.some(
-          ({ name, type }) => name === parameter.name && classOfType(type) !== injected.className,
-        ),
-    );
-  const source = classes.get(requested);
-  return firstRisk(
-    !calls && 'the object is used other than by calling its methods, where a proxy may not pass for it',
-    unforwarded && `a proxy does not forward \`${unforwarded.name}()\``,
-    configuredArgumentsOf(injected, model).some(({ origin }) => !isOwnArgument(origin?.element)) &&
-      'other configuration sets this argument',
-    (!isSharedInstance(injected, model) || di.areasUnder(GLOBAL).some((area) => !area.isShared(requested))) &&
-      'the object is not shared, and a proxy would fetch the shared one',
-    mayFollowSessionClose(injected, model) &&
-      'the session may be closed by the time it is used, and a proxy would open it again',
-    hasOtherMeaning && 'a subclass would inherit the argument for a parameter of another type',
-    source?.file?.facts.php?.features.some(({ feature }) => feature === 'a readonly class') &&
-      'a proxy cannot extend a readonly class',
+  });
+}
+
+function unforwardedCall({ calls, source, model: { members } }: Proxied): NodeOf<'methodCall'> | undefined {
+  return calls?.find(({ name }) => {
+    const method = members.method(source, name) ?? members.method(source, '__call');
+    const routine = members.routineOf(method);
+    if (!method || (routine && readsScope(routine))) return true;
+    const { final, static: isStatic, visibility, returns, exactReturns, byReference } = method.declaration;
+    // The proxy repeats `static`, which its subject then fails.
+    return final ?? isStatic ?? visibility ?? byReference ?? splitType(exactReturns ?? returns).includes('static');
+  });
+}
+
+function isConfiguredElsewhere({ injected, diXml, value, model }: Proxied): boolean {
+  const own = children(diXml?.facts.xml?.root, 'type')
+    .filter((type) => trimBackslash(attribute(type, 'name') ?? '') === injected.owner.name)
+    .flatMap((type) => children(child(type, 'arguments'), 'argument'));
+  return (
+    configuredArgumentsOf(injected, model).some(({ origin }) => !origin || !own.includes(origin.element)) ||
+    !isLeftAsGenerated(value, model)
+  );
+}
+
+function isShared({ injected, source, model }: Proxied): boolean {
+  return isSharedInstance(injected, model) && model.di.areasUnder(GLOBAL).every((area) => area.isShared(source.name));
+}
+
+function mayBeBuiltForEffect({ source, calls, model }: Proxied): boolean {
+  if (model.kinds.isSession(source)) return calls?.length === 0;
+  const constructors = model.members.declarationsOf(model.di.global.instanceClass(source.name), '__construct');
+  const statements = constructors
+    .flatMap((method) => (method.owner.file?.role === 'vendor' ? [] : (model.members.routineOf(method) ?? [])))
+    .flatMap((routine) => [routine.body, ...routine.nodes('block')])
+    .flatMap((block) => block.statements);
+  // A call whose result is not used is made for its effect.
+  return statements.some(
+    (node) =>
+      node.kind === 'functionCall' ||
+      (node.kind === 'methodCall' && !isVariable(node.target, 'this')) ||
+      (node.kind === 'staticCall' && node.name !== '__construct') ||
+      (node.kind === 'assign' && node.target.kind === 'staticProperty'),
   );
 }
 
 /** The page cache closes the session in a plugin on the layout, so that what later plugins clear is not saved. */
-function mayFollowSessionClose({ file, owner }: Injected, model: Model): boolean {
-  const code = model.code(file);
+function mayHandleSession({ file, owner }: Injected, model: Model): boolean {
   return (
     model.di.registrationsOf(owner.name).some(({ target }) => model.classes.is(target, CORE.layout)) ||
-    code.nodes('functionCall').some(({ name }) => name === 'session_write_close' || name === 'session_commit') ||
-    code.nodes('methodCall').some(({ name }) => name === 'writeClose')
+    handlersOfSession(model).some((handler) => model.moduleOf(handler) === model.moduleOf(file))
   );
 }
 
-function argumentLines(cases: readonly Proxied[]): string[] {
-  return cases.map(({ argument, proxy }) => `<argument name="${argument}" xsi:type="object">${proxy}</argument>`);
-}
-
-function argumentsLines(cases: readonly Proxied[]): string[] {
-  return ['<arguments>', ...indented(argumentLines(cases)), '</arguments>'];
-}
-
-function typeLines(type: string, cases: readonly Proxied[]): string[] {
-  return [`<type name="${type}">`, ...indented(argumentsLines(cases)), '</type>'];
-}
-
-function extend(file: ProjectFile, type: XmlElement, cases: readonly Proxied[]): Edit[] {
-  const list = child(type, 'arguments');
-  if (!list) return [appendTo(file, type, argumentsLines(cases))];
-  const elementOf = ({ argument }: Proxied): XmlElement | undefined =>
-    children(list, 'argument').find((element) => attribute(element, 'name') === argument);
-  const added = cases.filter((each) => !elementOf(each));
-  const changed = cases.flatMap((each) => {
-    const element = elementOf(each);
-    const values = spansIn(file, element && { start: element.openEnd, end: element.end }, /^\s*([\w\\]+)/dg);
-    return values.map((value) => replace(file, value, each.proxy));
-  });
-  return [...changed, ...(added.length > 0 ? [appendTo(file, list, argumentLines(added))] : [])];
-}
-
-function declareXsi(file: ProjectFile, root: XmlElement): Edit[] {
-  const at = root.start + '<config'.length;
-  const declaration = ' xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
-  return root.attributes['xmlns:xsi'] ? [] : [replace(file, { start: at, end: at }, declaration)];
-}
+const handlersOfSession = perModel((model) =>
+  ownCodeOf(model).filter((file) => {
+    const code = model.code(file);
+    return (
+      code.nodes('functionCall').some(({ name }) => name.startsWith('session_')) ||
+      code.nodes('variable').some(({ name }) => name === '_SESSION') ||
+      code.nodes('methodCall').some(({ name }) => name === 'writeClose')
+    );
+  }),
+);

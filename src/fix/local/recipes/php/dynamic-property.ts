@@ -1,79 +1,101 @@
+import { unique } from '../../../../core/collections';
 import type { ProjectFile } from '../../../../facts/project-file';
+import type { ClassInfo } from '../../../../model/classes/class-info';
+import { arePropertiesListed } from '../../../../model/classes/listed-properties';
+import { ownNodes } from '../../../../model/classes/own-code';
+import { INTERCEPTOR_PROPERTIES, PROXY_PROPERTIES } from '../../../../model/di/generated-wiring';
 import type { ClassFacts } from '../../../../php/facts';
-import { isVariable } from '../../../../php/node';
 import { perModel } from '../../../../model/per-model';
+import { namedClass } from '../../../../php/node';
 import { addMembers } from '../../editing/class-edits';
-import { type Assessed, firstRisk, metadataText, type Recipe } from '../../recipe';
+import { propertyDoc } from '../../editing/docblocks';
+import { noIf, not, provenBy } from '../../proof';
+import { metadataText, type Recipe, type Site } from '../../recipe';
 
-interface Undeclared extends Assessed {
-  file: ProjectFile;
-  owner: ClassFacts;
+interface Undeclared extends Site {
+  owner: ClassInfo;
+  /** Those of the class, which the assignment may be outside of. */
+  home: { file: ProjectFile; facts: ClassFacts };
+  /** The class, its subclasses, and all that they inherit from. */
+  family: ClassInfo[];
   name: string;
 }
 
-const LISTS_PROPERTIES =
-  /^(get_object_vars|get_mangled_object_vars|json_encode|serialize|var_export|http_build_query)$/;
-
-/** The classes whose objects are turned into a list of their properties. */
-const listedClasses = perModel((model) => {
-  const values = model.filesOfTypes(['php', 'phtml']).flatMap((file) => {
-    const code = model.code(file);
-    return [
-      ...code.nodes('functionCall').flatMap(({ name, args }) => (LISTS_PROPERTIES.test(name) ? args.slice(0, 1) : [])),
-      ...code.nodes('unary').flatMap(({ operator, value }) => (operator === '(array)' ? value : [])),
-      ...code.nodes('foreach').flatMap(({ source }) => (isVariable(source, 'this') ? source : [])),
-    ];
-  });
-  const classes = values.flatMap((value) => model.types.classesOf(value));
-  // Core's base classes, such as `DataObject`, would stand for half of the project.
-  return new Set(classes.filter((name) => model.classes.get(name)?.file?.role === 'project'));
-});
-
 export const dynamicProperty: Recipe<Undeclared> = {
   rules: ['magento.code.dynamic-property'],
+  summary: 'Declares the property as public and untyped, which it was',
   suitsAnyVersion: true,
 
+  conditions: [
+    {
+      holds: 'No parent or subclass has `__get`, `__set`, `__isset` or `__unset`',
+      otherwise: 'magic methods answer for the property until it is assigned',
+      check: ({ family }) =>
+        noIf(
+          family.some(({ declaration }) =>
+            declaration.methods.some(({ name }) => /^__(get|set|isset|unset)$/i.test(name)),
+          ),
+        ),
+    },
+    {
+      holds: 'A generated proxy or interceptor has no property of that name',
+      otherwise: 'a generated proxy or interceptor declares the same property, and would no longer load',
+      check: ({ name }) => noIf([...PROXY_PROPERTIES, ...INTERCEPTOR_PROPERTIES].includes(name)),
+    },
+    {
+      holds: 'No code asks `property_exists()` about it',
+      otherwise: 'code asks `property_exists()`, which would hold before the property is assigned',
+      check: (undeclared) => provenBy(!isAskedAbout(undeclared)),
+    },
+    {
+      holds: "No code lists or serialises the object's properties",
+      otherwise: "code that lists the object's properties would find this one before it is assigned",
+      check: ({ owner, model }) => not(arePropertiesListed(owner, model)),
+    },
+  ],
+
   assess(site) {
-    const { model } = site;
+    const { classes } = site.model;
     const name = metadataText(site, 'property');
-    const info = model.classes.get(metadataText(site, 'class'));
-    if (!name || !/^[a-z_]\w*$/i.test(name) || info?.file?.role !== 'project' || info.facts?.kind !== 'class')
+    const owner = classes.get(metadataText(site, 'class'));
+    const { file, facts } = owner ?? {};
+    if (!name || !/^[a-z_]\w*$/i.test(name) || !owner || file?.role !== 'project' || facts?.kind !== 'class')
       return undefined;
-    const family = [...model.classes.ancestry(info).lineage, ...model.classes.descendantsOf(info)];
-    const asksWhetherSet = [site.file, ...family.flatMap(({ file }) => (file?.role === 'project' ? file : []))].some(
-      (file) =>
-        model
-          .code(file)
-          .nodes('functionCall')
-          .some((call) => call.name === 'property_exists'),
+    const family = unique([owner, ...classes.descendantsOf(owner)].flatMap((info) => classes.ancestry(info).lineage));
+    // PHP refuses an untyped property in a readonly class, and a redeclaration that differs from a parent's.
+    const isRedeclared = family.some(
+      (relative) =>
+        !classes.ancestry(owner).lineage.includes(relative) &&
+        relative.declaration.properties.some((own) => own.name === name && (own.visibility ?? own.type ?? own.static)),
     );
-    return {
-      file: info.file,
-      owner: info.facts,
-      name,
-      group: `properties of ${info.name}`,
-      risk: firstRisk(
-        family.some((relative) => ['__get', '__isset'].some((magic) => model.members.method(relative, magic))) &&
-          'magic methods answer for the property until it is assigned',
-        asksWhetherSet && 'the class asks `property_exists()`',
-        family.some((relative) => listedClasses(model).has(relative.name)) &&
-          "code lists the object's properties, which would include this one before it is assigned",
-      ),
-    };
+    if (facts.readonly || isRedeclared) return undefined;
+    return { ...site, owner, home: { file, facts }, family, name, group: `properties of ${owner.name}` };
   },
 
   write(cases) {
-    const [{ file, owner }] = cases;
-    const names = [...new Set(cases.map(({ name }) => name))];
-    const parameters = owner.methods.flatMap((method) => method.parameters);
-    // A dynamic property is public and untyped, and code out of sight may rely on both.
+    const { file, facts } = cases[0].home;
+    const names = unique(cases.map(({ name }) => name));
+    const parameters = facts.methods.flatMap((method) => method.parameters);
     const members = names.map((name) => {
-      const typeAt = parameters.find(({ storedIn }) => storedIn === name)?.typeAt;
-      return [...(typeAt ? [`/** @var ${file.source.slice(typeAt)} */`] : []), `public $${name};`];
+      const { typeAt } = parameters.find(({ storedIn }) => storedIn === name) ?? {};
+      const type = typeAt && file.source.slice(typeAt).replace(/^\?(.*)/, '$1|null');
+      return [...(type ? propertyDoc(file, type) : []), `public $${name};`];
     });
     return {
       description: `Declare ${names.map((name) => `\`$${name}\``).join(', ')}.`,
-      edits: [addMembers(file, owner, members)],
+      edits: [addMembers(file, facts, members)],
     };
   },
 };
+
+function isAskedAbout({ name, family, model }: Undeclared): boolean {
+  return propertyProbes(model).some(({ args: [object, property] }) => {
+    if (property?.kind === 'string') return property.value === name;
+    const types = object ? [...model.types.classesOf(object), namedClass(object) ?? []].flat() : [];
+    return types.length === 0 || family.some((relative) => model.classes.is(relative, ...types));
+  });
+}
+
+const propertyProbes = perModel((model) =>
+  ownNodes('functionCall', model).filter(({ name }) => name === 'property_exists'),
+);

@@ -1,81 +1,68 @@
-import { enclosing } from '../../../../model/code/control';
-import { writeAt } from '../../../../model/code/definitions';
-import { routineOf } from '../../../../model/code/routine';
-import { GLOBAL } from '../../../../model/di/declarations';
-import { CORE } from '../../../../model/classes/kinds';
-import { mayRunOnMagento23 } from '../../../../model/packages/php-support';
-import { isPositional, isVariable, type Node, type NodeOf } from '../../../../php/node';
-import { perModel } from '../../../../model/per-model';
-import { isWritten } from '../../../../model/code/property-access';
 import { memoize } from '../../../../core/collections';
-import { firstRisk, nodeAt, oneByOne, type Site } from '../../recipe';
+import { CORE } from '../../../../model/classes/kinds';
+import { ownNodes } from '../../../../model/classes/own-code';
+import { isConditional } from '../../../../model/code/control';
+import { GLOBAL } from '../../../../model/di/declarations';
+import { hasMagentoFrom } from '../../../../model/packages/lowest-versions';
+import { perModel } from '../../../../model/per-model';
 import { pluginTargetsUnder } from '../../../../model/plugins/plugin-order';
+import { hasEngineVariable, TEMPLATE_ENGINE } from '../../../../model/view/template-scope';
+import { isPositional, isVariable, type NodeOf } from '../../../../php/node';
+import { documentVariable } from '../../editing/docblocks';
 import { replace } from '../../editing/text';
+import { noIf, provenBy } from '../../proof';
+import { nodeAt, type Recipe, type Site } from '../../recipe';
+import { IS_RENDERED_BY_ENGINE, tooOld } from '../../shared-conditions';
 
-const CHANGES_ITS_ARRAY = /^(array_(pop|push|shift|unshift|splice|walk\w*)|\w*sort|shuffle|reset|end|next|prev)$/;
+interface Escaping extends Site {
+  call: NodeOf<'methodCall'>;
+}
 
-export const escaperVariable = oneByOne(['useEscaper'], (site) => {
-  const call = nodeAt(site, 'methodCall');
-  if (!call || !isPositional(call) || !isAvailable('escaper', call)) return undefined;
-  return {
+export const escaperVariable: Recipe<Escaping> = {
+  rules: ['useEscaper'],
+  summary: 'Calls the method on `$escaper`, and adds its `@var` where the template documents its variables',
+
+  conditions: [
+    {
+      holds: 'The lowest Magento to support is 2.4, or the template needs `$escaper` already',
+      otherwise: tooOld(
+        'the version checked, or composer.json, allows Magento 2.3, whose templates have no `$escaper`',
+      ),
+      check: (site) => (needsEscaper(site) ? 'yes' : hasMagentoFrom('2.4.0', site.file, site.model)),
+    },
+    IS_RENDERED_BY_ENGINE,
+    {
+      holds: 'No block assigns a variable named `escaper`, and no di.xml takes it from the engine',
+      otherwise: 'a block assigns a variable named `escaper`, or di.xml changes it',
+      check: ({ model }) => noIf(assignsEscaper(model) || configuresEscaper(model)),
+    },
+    {
+      holds: 'No block that may render the template overrides the method or has a plugin on it',
+      otherwise: ({ call }) => `a block or a plugin may change what \`${call.name}()\` does here`,
+      check: (site) => provenBy(!isChangedForBlock(site)),
+    },
+  ],
+
+  assess(site) {
+    const call = nodeAt(site, 'methodCall');
+    return call && isPositional(call) && hasEngineVariable('escaper', call) ? { ...site, call } : undefined;
+  },
+
+  write: ([{ file, call }]) => ({
     description: `Call \`${call.name}()\` on \`$escaper\`.`,
-    edits: [replace(site.file, call.target, '$escaper')],
-    risk: firstRisk(
-      mayRunOnMagento23(site.file, site.model) &&
-        'the version checked, or else composer.json, allows Magento 2.3, whose templates have no `$escaper`',
-      assignsEscaper(site.model) && 'a block assigns a variable named `escaper`',
-      isChangedForBlock(call, site) && `a block or a plugin may change what \`${call.name}()\` does here`,
-    ),
-  };
-});
+    edits: [replace(file, call.target, '$escaper')],
+    docEdits: documentVariable(file, 'escaper', CORE.escaper),
+  }),
+};
 
-export const blockVariable = oneByOne(['thisToBlock'], (site) => {
-  const use = nodeAt(site, 'methodCall', 'property');
-  if (!use || (use.kind === 'property' && isWritten(use)) || !isAvailable('block', use)) return undefined;
-  const hasArguments = use.kind === 'methodCall' && use.args.length > 0;
-  const parameters = hasArguments
-    ? site.model.types.methodsCalledBy(use).flatMap(({ declaration }) => declaration.parameters)
-    : [];
-  return {
-    description: 'Use `$block` in place of `$this`.',
-    edits: [replace(site.file, use.target, '$block')],
-    risk: firstRisk(
-      parameters.some(({ byReference }) => byReference) &&
-        'the method takes a reference, which `$this` does not pass on',
-      use.kind === 'property' &&
-        isTakenByReference(use, site.model) &&
-        'a call that takes the property by reference would change the block, where today it gets a copy',
-      hasArguments &&
-        /declare\s*\(\s*strict_types\s*=\s*1/.test(site.file.source.text) &&
-        'a direct call follows the `strict_types` of the template',
-    ),
-  };
-});
-
-function isTakenByReference(node: Node, model: Site['model']): boolean {
-  const { parent } = node;
-  if (parent?.kind === 'index' && parent.target === node) return isTakenByReference(parent, model);
-  if (parent?.kind === 'functionCall') return parent.args[0] === node && CHANGES_ITS_ARRAY.test(parent.name);
-  if (parent?.kind !== 'methodCall' && parent?.kind !== 'staticCall') return false;
-  const position = parent.args.indexOf(node);
-  return model.types.methodsCalledBy(parent).some(({ declaration }) => declaration.parameters[position]?.byReference);
+function needsEscaper({ file, model }: Site): boolean {
+  return model
+    .code(file)
+    .nodes('methodCall')
+    .some((call) => isVariable(call.target, 'escaper') && !isConditional(call));
 }
 
-/** Whether a variable of the template engine is in scope at a node, and still holds what the engine put there. */
-function isAvailable(name: string, node: Node): boolean {
-  const routine = routineOf(node);
-  const isUnset = ({ parent }: Node): boolean => parent?.kind === 'construct' && parent.name === 'unset';
-  if (routine.method || routine.variables(name).some((use) => writeAt(use) ?? isUnset(use))) return false;
-  if (routine.nodes('functionCall').some((call) => call.name === 'extract')) return false;
-  if (routine.nodes('construct').some((construct) => construct.name === 'include')) return false;
-  for (let closure = enclosing(node, 'closure'); closure; closure = enclosing(closure, 'closure')) {
-    const isCaptured = closure.arrow ?? closure.uses.some((use) => isVariable(use, name));
-    if (!isCaptured || closure.parameters.some((parameter) => parameter.name === name)) return false;
-  }
-  return true;
-}
-
-function isChangedForBlock(call: NodeOf<'methodCall'>, { model, file }: Site): boolean {
+function isChangedForBlock({ call, model, file }: Escaping): boolean {
   const blocks = model.layout.blockClassesOf(file);
   const changers = classesChanging(model)(call.name);
   if (blocks.length === 0) return changers.length > 0;
@@ -101,14 +88,17 @@ const classesChanging = perModel((model) =>
 );
 
 const assignsEscaper = perModel((model) =>
-  model.filesOfTypes(['php', 'phtml']).some((file) =>
-    model
-      .code(file)
-      .nodes('methodCall')
-      .some(({ name, args: [first] }) => {
-        const keys =
-          first?.kind === 'array' ? first.items.map((item) => (item.kind === 'pair' ? item.key : item)) : [first];
-        return name === 'assign' && keys.some((key) => key?.kind === 'string' && key.value === 'escaper');
-      }),
-  ),
+  ownNodes('methodCall', model).some(({ name, args: [first] }) => {
+    const keys =
+      first?.kind === 'array' ? first.items.map((item) => (item.kind === 'pair' ? item.key : item)) : [first];
+    return name === 'assign' && keys.some((key) => key?.kind === 'string' && key.value === 'escaper');
+  }),
+);
+
+/** An area's di.xml that adds a variable replaces the whole list. */
+const configuresEscaper = perModel((model) =>
+  model.di.areasUnder(GLOBAL).some((area) => {
+    const variables = area.arguments(TEMPLATE_ENGINE).find(({ name }) => name === 'blockVariables');
+    return variables?.origin && variables.items?.find(({ name }) => name === 'escaper')?.value !== CORE.escaper;
+  }),
 );

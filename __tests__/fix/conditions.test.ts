@@ -1,0 +1,182 @@
+import { diXml, fixed, MODULE, php } from '../support/fixing';
+
+const A = (code: string) => php('Model/A.php', code);
+const PAGE = 'view/frontend/templates/page.phtml';
+const ESCAPING = { [PAGE]: '<?= $block->escapeHtml($a) ?>' };
+const composer = (json) => ({ 'composer.json': JSON.stringify(json) });
+const requiring = (require) => composer({ name: 'acme/shop', type: 'magento2-module', require });
+const inStore = (files) => ({
+  ...composer({ type: 'project' }),
+  ...Object.fromEntries(
+    Object.entries({ ...MODULE, ...requiring({}), ...files }).map(([path, text]) => [
+      `app/code/Acme/Shop/${path}`,
+      text,
+    ]),
+  ),
+  'etc/module.xml': '<config><module name="Acme_Other"/></config>',
+});
+
+const creating = (type = 'Note', more = '') => ({
+  ...php('Model/Note.php', 'class Note {}'),
+  ...A(`class A {
+    function __construct(private \\Magento\\Framework\\ObjectManagerInterface $manager) {}
+    function f() { return $this->manager->create(${type}::class); }
+    ${more}
+  }`),
+});
+const WISHLIST = '\\Magento\\Wishlist\\Model\\Wishlist';
+const repository = A(`class A {
+  function __construct(private \\Magento\\Sales\\Model\\OrderRepository $orders) {}
+  function f() { return $this->orders->get(1); }
+}`);
+const command = (members: string, head = 'class', configuration = '', setUp = '') => ({
+  ...php(
+    'Model/Job.php',
+    `${head} Job { function __construct(private \\Magento\\Catalog\\Api\\ProductRepositoryInterface $products) { ${setUp} } ${members} }`,
+  ),
+  ...A(`class A extends \\Symfony\\Component\\Console\\Command\\Command {
+    function __construct(private Job $job) { parent::__construct(); }
+    function execute($in, $out): int { $this->job->run(); return 0; }
+  }`),
+  'etc/di.xml':
+    diXml(`<type name="Magento\\Framework\\Console\\CommandListInterface"><arguments><argument name="commands" xsi:type="array">
+    <item name="a" xsi:type="object">Acme\\Shop\\Model\\A</item></argument></arguments></type>${configuration}`),
+});
+const RUN = 'function run() {}';
+const around = {
+  ...php('Model/B.php', 'class B { function run($a) { return $a; } }'),
+  ...A('class A { function aroundRun($subject, callable $proceed, $a) { return $proceed(trim($a)); } }'),
+  'etc/di.xml': diXml('<type name="Acme\\Shop\\Model\\B"><plugin name="a" type="Acme\\Shop\\Model\\A"/></type>'),
+};
+const addingColumn = (table: string) => ({
+  'etc/db_schema.xml': `<schema><table name="${table}"><column name="old"/><column name="note"/></table></schema>`,
+  'etc/db_schema_whitelist.json': JSON.stringify({ [table]: { column: { old: true } } }),
+});
+const dynamic = (name: string, more = '') => A(`class A { function f() { $this->${name} = 1; } } ${more}`);
+const nullable = A('class A { function f(array $a = null) {} }');
+const engineVariables = (item: string) => ({
+  ...ESCAPING,
+  'etc/frontend/di.xml': diXml(`<type name="Magento\\Framework\\View\\TemplateEngine\\Php"><arguments>
+    <argument name="blockVariables" xsi:type="array"><item name="${item}" xsi:type="object">Magento\\Framework\\Escaper</item></argument>
+  </arguments></type>`),
+});
+const including = (path: string) => ({
+  [PAGE]: '<?= $this->a() ?>',
+  ...A(`class A { function f($file) { include ${path}; } }`),
+});
+const [PROXY, DYNAMIC] = ['noProxyUsedInCommands', 'magento.code.dynamic-property'];
+
+// Each row: the rule, the reason, code for which one condition is not known to hold, and its twin for which all do.
+test.each([
+  ...[
+    [{ 'magento/module-catalog': '>=103.0' }, { 'magento/module-catalog': '>=104.0' }],
+    [
+      { 'magento/framework': '*', php: '>=7.4' },
+      { 'magento/framework': '*', php: '>=8.1' },
+    ],
+  ].map(([old, recent]) => [
+    'useEscaper',
+    'Magento 2.3',
+    { ...ESCAPING, ...requiring(old) },
+    { ...ESCAPING, ...requiring(recent) },
+  ]),
+  [
+    'useEscaper',
+    'Magento 2.3',
+    {
+      [PAGE]: `<?php if (isset($escaper)) echo $escaper->escapeJs(1) ?>${ESCAPING[PAGE]}`,
+      ...requiring({ php: '>=7.3' }),
+    },
+    { [PAGE]: `<?= $escaper->escapeJs(1) ?>${ESCAPING[PAGE]}`, ...requiring({ php: '>=7.3' }) },
+  ],
+  ['useEscaper', 'di.xml changes it', engineVariables('other'), engineVariables('escaper')],
+  ['thisToBlock', 'include', including('$file'), including("__DIR__ . '/functions.php'")],
+  [
+    'thisToBlock',
+    'by reference',
+    { [PAGE]: '<?php foreach ($this->a as &$b) {}' },
+    { [PAGE]: '<?php foreach ($this->a as $b) {}' },
+  ],
+  ['magento.code.php-version', 'does not parse', { ...nullable, 'composer.json': '{' }, nullable],
+  [
+    'magento.code.php-version',
+    'cannot parse',
+    { ...nullable, ...requiring({ 'magento/framework': '>=101' }) },
+    { ...nullable, ...requiring({ 'magento/framework': '>=102' }) },
+  ],
+  ['replaceObjectManager', 'others may install', { ...creating(), ...requiring({}) }, inStore(creating())],
+  ['repositoryMustUseInterface', 'others may install', { ...repository, ...requiring({}) }, inStore(repository)],
+  [
+    'replaceObjectManager',
+    'a test',
+    { ...creating(), 'Test/Unit/ATest.php': '<?php new A($manager);' },
+    { ...creating(), 'Test/Unit/NoteTest.php': '<?php new Note();' },
+  ],
+  ['replaceObjectManager', 'does not parse', { ...creating(), 'Model/B.php': '<?php class B extends A {' }, creating()],
+  [
+    'replaceObjectManager',
+    'serialised',
+    creating('Note', 'function g() { return get_object_vars($this); }'),
+    creating(),
+  ],
+  [
+    'replaceObjectManager',
+    'not installed',
+    creating(WISHLIST, "const NEEDS = 'Magento_Wishlist';"),
+    creating(WISHLIST),
+  ],
+  [
+    'replaceObjectManager',
+    'di.xml changes',
+    {
+      ...creating(),
+      'etc/adminhtml/di.xml': diXml('<preference for="Acme\\Shop\\Model\\NoteFactory" type="Other\\Factory"/>'),
+    },
+    creating(),
+  ],
+  [PROXY, 'readonly', command(RUN, 'readonly class'), command(RUN)],
+  [PROXY, '__destruct', command(`${RUN} function __destruct() {}`), command(RUN)],
+  [PROXY, '$_subject', command(`${RUN} public $_subject;`), command(`${RUN} private $_subject;`)],
+  [PROXY, 'does not forward', command(`final ${RUN}`), command(`${RUN} final function other() {}`)],
+  [PROXY, 'puts off', command(RUN, 'class', '', '$products->getList();'), command(RUN)],
+  [
+    PROXY,
+    'other configuration',
+    command(
+      RUN,
+      'class',
+      '<type name="Acme\\Shop\\Model\\Job\\Proxy"><arguments><argument name="shared" xsi:type="boolean">false</argument></arguments></type>',
+    ),
+    command(RUN),
+  ],
+  [
+    'aroundToBeforePlugin',
+    'a test',
+    { ...around, 'Test/Unit/ATest.php': '<?php (new A)->aroundRun($b, $f, 1);' },
+    { ...around, 'Test/Unit/BTest.php': '<?php (new B)->run(1);' },
+  ],
+  ['magento.schema.whitelist', 'drop the column', addingColumn('sales_order'), addingColumn('acme_note')],
+  [DYNAMIC, 'proxy or interceptor', dynamic('_objectManager'), dynamic('objectManager')],
+  [
+    DYNAMIC,
+    'lists',
+    dynamic('b', "function g() { return json_encode(['a' => new A]); }"),
+    dynamic('b', 'function g() { return new A; }'),
+  ],
+  [
+    DYNAMIC,
+    'property_exists',
+    dynamic('b', "function g($a) { return property_exists($a, 'b'); }"),
+    dynamic('b', "function g($a) { return property_exists($a, 'c'); }"),
+  ],
+])('%s is withheld: %s (%#)', async (rule, reason, risky, safe) => {
+  expect(await fixed(risky, { rule })).toMatchObject({ fixes: [], risks: [expect.stringContaining(reason)] });
+  expect(await fixed(safe, { rule })).toMatchObject({ fixes: [{}], risks: [], notices: [] });
+});
+
+test.each([
+  ['a readonly class', A('readonly class A { function f() { $this->b = 1; } }')],
+  ['a subclass that declares it otherwise', dynamic('b', 'class B extends A { protected $b; }')],
+])('no property is declared in %s', async (_, files) => {
+  expect(await fixed(files, { rule: DYNAMIC, unsafe: true })).toMatchObject({ fixes: [], notices: [] });
+});
