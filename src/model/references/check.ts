@@ -1,4 +1,3 @@
-import type { Level } from '../../core/level';
 import { didYouMean } from '../../core/suggest';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
@@ -7,8 +6,11 @@ import type { FindingInput } from '../processor';
 import { declaredNames, keyOf } from './declared';
 import { referencesIn } from './mentions';
 import { mayBeDeclaredOutOfSight } from './out-of-sight';
-import type { Kind, Reference } from './row';
+import type { Kind, NamingRow, Reference } from './row';
+import { levelIn, scannedComponents } from './scanned';
 import { NAMING_ROWS } from './table';
+
+export { levelIn, scannedComponents };
 
 export const UNDECLARED_NAME = 'magento.config.undeclared-name';
 
@@ -16,21 +18,15 @@ export const UNDECLARED_NAME = 'magento.config.undeclared-name';
 export function* danglingReferences(model: Model, rule: string): Iterable<FindingInput> {
   const rows = NAMING_ROWS.filter((row) => (row.rule ?? UNDECLARED_NAME) === rule);
   for (const component of scannedComponents(model)) {
+    // A file that is included twice gives its names twice.
+    const reported = new Set<string>();
     for (const row of rows) {
-      const kind = row.names;
       for (const reference of referencesIn(component, row)) {
-        if (reference.file.role !== 'project' || isDeclared(model, kind, reference) !== 'no') continue;
-        if (row.applies && !row.applies(reference, model)) continue;
-        const suggestion = didYouMean(reference.name, candidatesFor(model, kind, reference));
-        yield {
-          rule,
-          file: reference.file,
-          at: reference.at,
-          level: levelIn(model, component, row.level),
-          message: `${kind.absent(reference)}, so ${row.effect}. ${kind.advice}${suggestion}`,
-          metadata: { kind: kind.id, name: reference.name },
-          key: `${kind.id} ${keyOf(reference)}`,
-        };
+        const finding = reference.file.role === 'project' ? findingFor(model, row, reference) : undefined;
+        const place = `${reference.file.path} ${reference.at.start} ${reference.name}`;
+        if (!finding || reported.has(place)) continue;
+        reported.add(place);
+        yield { rule, ...finding };
       }
     }
   }
@@ -41,24 +37,37 @@ export function isDeclared(model: Model, kind: Kind, reference: Reference): Answ
   if (kind.lookUp) return kind.lookUp.exists(reference, model);
   const declared = declaredNames(model, kind);
   if (declared.ownersOf(reference).length > 0) return 'yes';
-  const known = (): Iterable<string> => candidatesFor(model, kind, reference);
-  return declared.unreadable.length > 0 || mayBeDeclaredOutOfSight(model, reference.component, reference.name, known)
-    ? 'unknown'
-    : 'no';
+  const isOpen =
+    declared.unreadable.length > 0 ||
+    kind.mayExist?.(reference, model, declared) ||
+    mayBeDeclaredOutOfSight(model, reference.component, reference.name, () => candidatesFor(model, kind, reference));
+  return isOpen ? 'unknown' : 'no';
 }
 
-/** The modules and themes that hold a file that is reported on. */
-export function scannedComponents({ modules }: Model): Component[] {
-  return modules.components.filter(
-    ({ kind, role, files }) =>
-      (kind === 'module' || kind === 'theme') &&
-      (role === 'project' || (role === 'context' && [...files.values()].some((file) => file.role === 'project'))),
-  );
+function findingFor(model: Model, row: NamingRow, reference: Reference): FindingInput | undefined {
+  const kind = row.names;
+  const { name, file, at, component } = reference;
+  const answer = isDeclared(model, kind, reference);
+  const off = answer === 'yes' && row.level === 'error' ? disabledOwner(model, kind, reference) : undefined;
+  if ((answer !== 'no' && !off) || row.applies?.(reference, model) === false) return undefined;
+  return {
+    file,
+    at,
+    level: levelIn(model, component, row.level),
+    message: off
+      ? `Only the disabled module \`${off.name}\` declares \`${name}\`, so ${row.effect}. Enable that module, or remove the entry.`
+      : `${kind.absent(reference)}, so ${row.effect}. ${kind.advice}${didYouMean(name, candidatesFor(model, kind, reference))}`,
+    metadata: { kind: kind.id, name },
+    key: `${kind.id} ${keyOf(reference)}`,
+  };
 }
 
-/** Magento does not read the configuration of a disabled module, so nothing in it is an error. */
-export function levelIn({ modules }: Model, component: Component, level: Level): Level {
-  return level === 'error' && !modules.isEnabled(component) ? 'warning' : level;
+/** The module that declares a name, if it and all others that do are switched off while the name's user is not. */
+function disabledOwner(model: Model, kind: Kind, reference: Reference): Component | undefined {
+  const { modules } = model;
+  if (kind.lookUp || reference.component.kind !== 'module' || !modules.isEnabled(reference.component)) return undefined;
+  const owners = declaredNames(model, kind).ownersOf(reference);
+  return owners.some((owner) => modules.isEnabled(owner)) ? undefined : owners[0];
 }
 
 function candidatesFor(model: Model, kind: Kind, reference: Reference): Iterable<string> {

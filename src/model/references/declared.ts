@@ -3,14 +3,14 @@ import type { Model } from '../model';
 import { type Component, type Topic, unlessEmpty } from '../packages/component';
 import { perModel } from '../per-model';
 import { filesAt, referencesIn } from './mentions';
-import type { DeclaringRow, Kind, Mention } from './row';
+import type { Declaration, DeclaredNames, DeclaringRow, Kind, Mention, Reference } from './row';
 import { DECLARING_ROWS } from './table';
 
-const rowsOf = memoize((kind: Kind): DeclaringRow[] => DECLARING_ROWS.filter((row) => row.declares === kind));
+const declaringRowsOf = memoize((kind: Kind): DeclaringRow[] => DECLARING_ROWS.filter((row) => row.declares === kind));
 
 const topicOf = memoize((kind: Kind): Topic<string[]> => ({
   table: `names/${kind.id}`,
-  extract: (component) => unlessEmpty(unique(rowsOf(kind).flatMap((row) => referencesIn(component, row).map(keyOf)))),
+  extract: (component) => unlessEmpty(unique(declarationsIn(component, kind).map(keyOf))),
 }));
 
 /** One table of the index for each kind that rows declare. */
@@ -18,16 +18,13 @@ export const DECLARED_NAMES: readonly Topic<string[]>[] = unique(DECLARING_ROWS.
   topicOf,
 );
 
-export function keyOf({ name, scope }: Pick<Mention, 'name' | 'scope'>): string {
-  return scope === undefined ? name : `${scope}\t${name}`;
+/** The places where a component declares names of one kind. */
+export function declarationsIn(component: Component, kind: Kind): Reference[] {
+  return declaringRowsOf(kind).flatMap((row) => referencesIn(component, row));
 }
 
-export interface DeclaredNames {
-  /** The components that declare a name, disabled modules included. */
-  ownersOf(mention: Pick<Mention, 'name' | 'scope'>): readonly Component[];
-  namesIn(scope: string | undefined): string[];
-  /** The components with a file that would declare such names, but cannot be read. */
-  unreadable: readonly Component[];
+export function keyOf({ name, scope }: Pick<Mention, 'name' | 'scope'>): string {
+  return scope === undefined ? name : `${scope}\t${name}`;
 }
 
 /** What all modules and themes declare of one kind. */
@@ -37,20 +34,21 @@ export function declaredNames(model: Model, kind: Kind): DeclaredNames {
 
 const namesByKind = perModel(({ modules }) =>
   memoize((kind: Kind): DeclaredNames => {
-    const entries = groupBy(
-      modules.components.flatMap((owner) => (owner.read(topicOf(kind)) ?? []).map((key) => ({ key, owner }))),
-      ({ key }) => key,
+    const all = modules.components.flatMap((owner) =>
+      (owner.read(topicOf(kind)) ?? []).map((key): Declaration => {
+        const tab = key.indexOf('\t');
+        return { owner, name: key.slice(tab + 1), scope: tab < 0 ? undefined : key.slice(0, tab) };
+      }),
     );
+    const byKey = groupBy(all, keyOf);
     const isUnreadable = (component: Component): boolean =>
-      rowsOf(kind).some((row) =>
+      declaringRowsOf(kind).some((row) =>
         filesAt(component, row.file).some(({ file }) => file.facts.syntaxError ?? file.facts.skipped),
       );
     return {
-      ownersOf: (mention) => (entries.get(keyOf(mention)) ?? []).map(({ owner }) => owner),
-      namesIn(scope) {
-        const prefix = keyOf({ name: '', scope });
-        return [...entries.keys()].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
-      },
+      all,
+      ownersOf: (mention) => (byKey.get(keyOf(mention)) ?? []).map(({ owner }) => owner),
+      namesIn: memoize((wanted) => unique(all.filter(({ scope }) => scope === wanted).map(({ name }) => name))),
       unreadable: modules.components.filter(isUnreadable),
     };
   }),

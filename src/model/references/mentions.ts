@@ -8,7 +8,7 @@ import type { Mention, Place, Reference, XmlPlace } from './row';
 export function referencesIn(component: Component, place: Place): Reference[] {
   return filesAt(component, place.file).flatMap(({ file, scope }) => {
     const mentions = 'read' in place ? [...place.read(file, component)] : xmlMentions(file, place, scope);
-    return mentions.map((mention) => ({ scope, ...mention, file, component }));
+    return mentions.map((mention) => ({ scope, file, ...mention, component }));
   });
 }
 
@@ -23,6 +23,11 @@ export function filesAt(component: Component, wanted: Place['file']): { file: Pr
     if (match) found.push({ file, scope: match.groups?.scope });
   }
   return found;
+}
+
+/** Makes a `refine` that keeps the names that pass a test. */
+export function only(test: (name: string, element: XmlElement) => boolean): NonNullable<XmlPlace['refine']> {
+  return (mention) => (test(mention.name, mention.element) ? mention : undefined);
 }
 
 /** Visits the elements at a path below the root, each with its parents. */

@@ -95,11 +95,17 @@ function wordsOf(name: string): string[] {
     .filter((word) => word.length > 2);
 }
 
+/** Whether a module's PHP code holds a text, as it would if it made the thing of that name at run time. */
+export function isWrittenInCode(component: Component, text: string): boolean {
+  return [...component.files.values()].some((file) => file.kind === 'php' && file.source.text.includes(text));
+}
+
 function squash(name: string): string {
   return name.toLowerCase().replace(/[^a-z0-9]/g, '');
 }
 
-function isSlipOfAny(name: string, known: Iterable<string>): boolean {
+/** Whether a name is within a typing slip of a known one. */
+export function isSlipOfAny(name: string, known: Iterable<string>): boolean {
   const limit = name.length < 8 ? 1 : NEAR_MISS;
   return [...known].some((other) => distance(name.toLowerCase(), other.toLowerCase()) <= limit);
 }

@@ -13,12 +13,27 @@ export interface Mention {
   /** What the name is relative to, such as an area or a class. The same name in another scope is another thing. */
   scope?: string;
   element?: XmlElement;
+  /** The file that holds it, if that is not the row's but one that it includes. */
+  file?: ProjectFile;
 }
 
 export interface Reference extends Mention {
   file: ProjectFile;
   /** The module or theme that holds the file. */
   component: Component;
+}
+
+export interface DeclaredNames {
+  /** Every declaration, those of disabled modules included. */
+  all: readonly Declaration[];
+  ownersOf(mention: Pick<Mention, 'name' | 'scope'>): readonly Component[];
+  namesIn(scope: string | undefined): string[];
+  /** The components with a file that would declare such names, but cannot be read. */
+  unreadable: readonly Component[];
+}
+
+export interface Declaration extends Pick<Mention, 'name' | 'scope'> {
+  owner: Component;
 }
 
 /** A kind of thing that configuration refers to by name. */
@@ -35,6 +50,8 @@ export interface Kind {
     /** Where a near name is sought. */
     candidates?(reference: Reference, model: Model): Iterable<string>;
   };
+  /** Whether a name that no row declares may exist all the same, because code or a store's settings make it. */
+  mayExist?(reference: Reference, model: Model, declared: DeclaredNames): boolean;
   /** Names that exist although no row declares them. */
   builtIn?: readonly string[];
 }

@@ -1,8 +1,28 @@
 import type { DeclaringRow, NamingRow, Row } from './row';
+import { ACL_ROWS } from './rows/acl';
+import { CATALOG_ROWS } from './rows/catalog';
 import { MENU_ROWS } from './rows/menu';
+import { MODULE_ROWS } from './rows/modules';
+import { QUEUE_ROWS } from './rows/queues';
+import { ROUTE_ROWS } from './rows/routes';
+import { SERVICE_ROWS } from './rows/services';
+import { SYSTEM_ROWS } from './rows/system';
+import { TABLE_ROWS } from './rows/tables';
+import { UI_COMPONENT_ROWS } from './rows/ui-components';
 
 /** Every place where configuration declares or names something, from one file of rows for each area. */
-const ROWS: readonly Row[] = [MENU_ROWS].flat();
+const ROWS: readonly Row[] = [
+  ACL_ROWS,
+  CATALOG_ROWS,
+  MENU_ROWS,
+  MODULE_ROWS,
+  QUEUE_ROWS,
+  ROUTE_ROWS,
+  SERVICE_ROWS,
+  SYSTEM_ROWS,
+  TABLE_ROWS,
+  UI_COMPONENT_ROWS,
+].flat();
 
 export const DECLARING_ROWS = ROWS.filter((row): row is DeclaringRow => 'declares' in row);
 export const NAMING_ROWS = ROWS.filter((row): row is NamingRow => 'names' in row);

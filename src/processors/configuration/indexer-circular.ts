@@ -1,4 +1,5 @@
 import { groupBy } from '../../core/collections';
+import { shortestPath } from '../../core/shortest-path';
 import type { Processor } from '../../model/processor';
 import { attribute, attributeSpan, child, children } from '../../xml/document';
 
@@ -42,12 +43,3 @@ const processor: Processor = {
 };
 
 export default processor;
-
-function shortestPath(from: string, to: string, next: (id: string) => string[]): string[] | undefined {
-  const paths = new Map([[from, [from]]]);
-  for (const [id, path] of paths) {
-    if (id === to) return path;
-    for (const other of next(id)) if (!paths.has(other)) paths.set(other, [...path, other]);
-  }
-  return undefined;
-}

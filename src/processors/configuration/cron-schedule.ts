@@ -1,0 +1,56 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { faultOfCronExpression } from '../../model/config/cron-expression';
+import type { Component } from '../../model/packages/component';
+import type { Processor } from '../../model/processor';
+import { levelIn, scannedConfigs } from '../../model/references/scanned';
+import { attribute, child, descendants, type XmlElement } from '../../xml/document';
+
+const processor: Processor = {
+  identifier: 'magento.config.cron-schedule',
+  subject: 'configuration',
+  fileType: 'xml',
+  name: 'Cron schedule that Magento cannot use',
+  level: 'error',
+  message: 'The schedule of a cron job is not a valid expression, or never comes due.',
+  longDescription:
+    'Magento has its own reader of cron expressions. It takes five fields, knows no `@daily` or `?`, and counts Sunday as 0 only.\n\nAn expression that it cannot read throws while the schedule is filled, which can keep the other jobs of the group from being scheduled. One that matches no minute is a warning.',
+  howToFix: 'Write minute, hour, day, month and weekday, as in `*/15 * * * *`.',
+  concepts: ['cron_group'],
+  example: 'etc/crontab.xml',
+
+  *process(_, { model }) {
+    for (const { component, file, root } of scannedConfigs(model, 'etc/crontab.xml')) {
+      for (const job of descendants(root, 'job')) {
+        const name = attribute(job, 'name') ?? '';
+        const schedule = scheduleOf(component, job);
+        const fault = schedule && faultOfCronExpression(schedule.at.text);
+        // A date that never comes is the usual way to switch a job off.
+        if (!schedule || !fault || (!fault.throws && isMeantToBeOff(schedule.at.text))) continue;
+        const effect = fault.throws ? '`cron:run` throws when it schedules the job' : 'the job never runs';
+        yield {
+          file: schedule.file ?? file,
+          at: schedule.at,
+          level: fault.throws ? levelIn(model, component, 'error') : 'warning',
+          message: `The schedule of \`${name}\` ${fault.reason}, so ${effect}. Write minute, hour, day, month and weekday, as in \`0 3 * * *\`.`,
+          metadata: { job: name },
+          key: name,
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+/** The job's default expression: the value that config.xml gives its `config_path`, else its `schedule`. */
+function scheduleOf(module: Component, job: XmlElement): { file?: ProjectFile; at: XmlElement } | undefined {
+  const file = module.files.get('etc/config.xml');
+  const path = child(job, 'config_path')?.text.split('/');
+  const configured = path?.reduce((parent, name) => child(parent, name), child(file?.facts.xml?.root, 'default'));
+  const schedule = child(job, 'schedule');
+  return configured?.text ? { file, at: configured } : schedule?.text ? { at: schedule } : undefined;
+}
+
+function isMeantToBeOff(expression: string): boolean {
+  return /^(0 0 0|\S+ \S+ 3[01] (0?2|feb))/i.test(expression);
+}

@@ -1,0 +1,148 @@
+import { groupBy } from '../../core/collections';
+import { SYSTEM_PATH, systemEntries } from '../../model/config/system-structure';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { declarationsIn, declaredNames } from '../../model/references/declared';
+import { isWrittenInCode, mayBeDeclaredOutOfSight } from '../../model/references/out-of-sight';
+import { ACL_PLACE } from '../../model/references/rows/acl';
+import { type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
+import { CONFIG_SECTION } from '../../model/references/rows/system';
+import type { FindingInput } from '../../model/processor';
+import { attribute, attributeSpan, child, children, descendants } from '../../xml/document';
+
+const ACL_ROOTS = ['Magento_Backend::admin', 'Magento_Backend::all'];
+const CACHE_FRONTEND = 'Magento\\Framework\\Cache\\Frontend\\Decorator\\TagScope';
+
+const CHECKS: Record<string, (model: Model, config: ScannedConfig) => Iterable<FindingInput>> = {
+  [SYSTEM_PATH]: unreachableSections,
+  'etc/acl.xml': ungrantableResources,
+  'etc/webapi.xml': unmatchedRoutes,
+  'etc/cache.xml': misnamedCacheTypes,
+  'etc/crontab.xml': unscheduledJobs,
+};
+
+const processor: Processor = {
+  identifier: 'magento.config.ineffective-entry',
+  subject: 'configuration',
+  fileType: 'xml',
+  name: 'Configuration entry that has no effect',
+  level: 'warning',
+  message: 'An entry is valid, but Magento passes over it in silence.',
+  longDescription:
+    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule.',
+  howToFix: 'Complete the entry as the message says, or remove it.',
+  example: SYSTEM_PATH,
+
+  process: (_, { model }) =>
+    Object.entries(CHECKS).flatMap(([path, check]) =>
+      scannedConfigs(model, path).flatMap((config) => [...check(model, config)]),
+    ),
+};
+
+export default processor;
+
+function* unreachableSections(model: Model, { component }: ScannedConfig): Iterable<FindingInput> {
+  for (const { file, element } of systemEntries(component)) {
+    const id = attribute(element, 'id') ?? '';
+    const isShown = Object.entries(element.attributes).some(
+      ([name, { value }]) => name.startsWith('showIn') && value === '1',
+    );
+    if (element.name !== 'section' || !isShown || !child(element, 'label') || element.attributes.extends) continue;
+    const owners = declaredNames(model, CONFIG_SECTION).ownersOf({ name: id });
+    if (owners.some(({ role }) => role === 'index') || mayBeDeclaredOutOfSight(model, component, id, () => []))
+      continue;
+    const given = owners.flatMap(systemEntries).filter(({ path }) => path.length === 1 && path[0] === id);
+    const has = (name: string): boolean => given.some((entry) => entry.element.name === name && entry.element.text);
+    const at = attributeSpan(element, 'id');
+    if (!has('resource'))
+      yield {
+        file,
+        at,
+        message: `The section \`${id}\` has no \`<resource>\`, so it is denied to every administrator. Name an ACL resource.`,
+      };
+    else if (!has('tab') && !isLinkedFromMenu(model, id))
+      yield {
+        file,
+        at,
+        message: `The section \`${id}\` has no \`<tab>\`, so Stores > Configuration does not list it. Name a tab.`,
+      };
+  }
+}
+
+function isLinkedFromMenu(model: Model, section: string): boolean {
+  return scannedConfigs(model, 'etc/adminhtml/menu.xml').some(({ file }) =>
+    file.source.text.includes(`section/${section}`),
+  );
+}
+
+function* ungrantableResources(model: Model, { component }: ScannedConfig): Iterable<FindingInput> {
+  for (const { name, scope, file, at } of declarationsIn(component, ACL_PLACE)) {
+    if (scope || ACL_ROOTS.includes(name)) continue;
+    // One that also stands in the tree is a duplicate.
+    if (declaredNames(model, ACL_PLACE).all.some((other) => other.name === name && other.scope)) continue;
+    yield {
+      file,
+      at,
+      message: `\`${name}\` is not below \`${ACL_ROOTS[0]}\`, so the role editor does not offer it. Move it there.`,
+    };
+  }
+}
+
+function* unmatchedRoutes(_: Model, { file, root }: ScannedConfig): Iterable<FindingInput> {
+  const routes = children(root, 'route').filter(({ attributes }) => attributes.url);
+  for (const same of groupBy(
+    routes,
+    (route) => `${attribute(route, 'method')} ${attribute(route, 'url')?.trim()}`,
+  ).values()) {
+    for (const route of same) {
+      const url = attribute(route, 'url')?.trim() ?? '';
+      const at = attributeSpan(route, 'url');
+      if (!url.startsWith('/'))
+        yield {
+          file,
+          at,
+          message: `No request matches \`${url}\`, since it lacks the leading slash. Write \`/${url}\`.`,
+        };
+      else if (route !== same.at(-1))
+        yield {
+          file,
+          at,
+          message: `A later route of this file has the same method and URL, so this one is never called. Remove one, or change \`${url}\`.`,
+        };
+    }
+  }
+}
+
+function* misnamedCacheTypes({ classes, members }: Model, { file, root }: ScannedConfig): Iterable<FindingInput> {
+  for (const type of children(root, 'type')) {
+    const name = attribute(type, 'name');
+    const info = classes.get(attribute(type, 'instance'));
+    const constant = members.constant(info, 'TYPE_IDENTIFIER');
+    const used = constant?.owner === info && classes.is(info, CACHE_FRONTEND) ? constant?.declaration.text : undefined;
+    if (!name || !used || used === name) continue;
+    yield {
+      file,
+      at: attributeSpan(type, 'name'),
+      message: `The cache type is \`${name}\` here but \`${used}\` in \`${info?.name}::TYPE_IDENTIFIER\`, so enabling it switches nothing on and the cache stores nothing. Use one name in both.`,
+    };
+  }
+}
+
+function* unscheduledJobs({ modules }: Model, { component, file, root }: ScannedConfig): Iterable<FindingInput> {
+  for (const job of descendants(root, 'job')) {
+    const name = attribute(job, 'name') ?? '';
+    const owner = modules.ofNamespace(attribute(job, 'instance')?.replace(/^\\/, '') ?? '');
+    // A job may redeclare that of another module, which its name then tells, or get its schedule from the database.
+    const isOwn = owner === component && name.toLowerCase().includes(component.name.replace(/_.*/, '').toLowerCase());
+    if (job.children.length > 0 || !isOwn) continue;
+    const isStored = [...component.files].some(
+      ([path, other]) => /^etc\/(config|adminhtml\/.+)\.xml$/.test(path) && other.source.text.includes(name),
+    );
+    if (isStored || isWrittenInCode(component, name) || isWrittenInCode(component, 'crontab/')) continue;
+    yield {
+      file,
+      at: attributeSpan(job, 'name'),
+      message: `The job \`${name}\` has neither \`<schedule>\` nor \`<config_path>\`, so it never runs. Add one.`,
+    };
+  }
+}

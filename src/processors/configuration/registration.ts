@@ -1,0 +1,164 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { Model } from '../../model/model';
+import { type Component, isStoreCode } from '../../model/packages/component';
+import { readJsonObject, asObject } from '../../model/packages/composer';
+import { folderOf } from '../../model/packages/find-components';
+import type { Processor } from '../../model/processor';
+import { type Fault, scannedComponents } from '../../model/references/scanned';
+import type { Node } from '../../php/node';
+import { attributeSpan, child, children, openingTag } from '../../xml/document';
+
+const REGISTRATION = 'registration.php';
+const THEME_NAME = /^(frontend|adminhtml)\/[^/]+\/[^/]+$/;
+const VERSIONED_SCRIPT = /^Setup\/(Install|Upgrade)(Schema|Data)\.php$/;
+
+interface Registration {
+  file: ProjectFile;
+  /** `module`, `theme`, `library` or `language`. */
+  type: string;
+  name: Node & { value: string };
+}
+
+const processor: Processor = {
+  identifier: 'magento.module.registration',
+  subject: 'configuration',
+  fileType: ['xml', 'php'],
+  name: 'Module or theme that is not registered rightly',
+  level: 'error',
+  message: 'registration.php and the declaration of a module or theme do not agree.',
+  longDescription:
+    'Magento finds a module through `registration.php`, and reads its name from `etc/module.xml`. If the names differ, a file is missing or a name is registered twice, setup throws or the module is never loaded.\n\nA package outside `app/code` is registered only if its composer.json lists the file under `autoload.files`.',
+  howToFix: 'Give the module one name in both files, and register it once.',
+  example: 'etc/module.xml',
+
+  *process(_, { model }) {
+    for (const component of scannedComponents(model)) {
+      const declaration = component.files.get(component.kind === 'module' ? 'etc/module.xml' : 'theme.xml');
+      const file = component.files.get(REGISTRATION);
+      const registration = file && soleRegistration(model, file);
+      if (registration) yield* disagreements(component, declaration, registration);
+      if (registration) yield* twins(model, component, registration);
+      if (file) yield* notAutoloaded(component, file);
+      else if (declaration) yield* unregistered(model, component, declaration);
+      if (component.kind === 'module' && declaration) yield* faultsOfModuleXml(component, declaration);
+    }
+  },
+};
+
+export default processor;
+
+/** Undefined where the file registers several components, another folder, or a computed name. */
+function soleRegistration(model: Model, file: ProjectFile): Registration | undefined {
+  const calls = model
+    .code(file)
+    .nodes('staticCall')
+    .filter(({ name }) => name === 'register');
+  const [type, name, folder] = calls.length === 1 ? (calls[0]?.args ?? []) : [];
+  if (name?.kind !== 'string' || folder?.kind !== 'constant') return undefined;
+  if (type?.kind === 'classConstant') return { file, name, type: type.name.toLowerCase() };
+  return type?.kind === 'string' ? { file, name, type: type.value } : undefined;
+}
+
+function* disagreements(
+  component: Component,
+  declaration: ProjectFile | undefined,
+  { file, type, name }: Registration,
+): Iterable<Fault> {
+  const fault = (message: string): Fault => ({ file, at: name, level: 'error', message });
+  const module = child(declaration?.facts.xml?.root, 'module');
+  if (type !== component.kind) {
+    yield fault(
+      `\`${name.value}\` is a ${component.kind} but is registered as a ${type}, so Magento never loads it. Use \`ComponentRegistrar::${component.kind.toUpperCase()}\`.`,
+    );
+  } else if (!declaration) {
+    yield fault(
+      `\`${name.value}\` is registered but has no etc/module.xml, so \`setup:upgrade\` throws. Add the file.`,
+    );
+  } else if (component.kind === 'theme' && !THEME_NAME.test(name.value)) {
+    yield fault(
+      `The theme \`${name.value}\` is not named \`frontend/Vendor/name\` or \`adminhtml/Vendor/name\`, so no area can use it. Rename it.`,
+    );
+  } else if (module?.attributes.name && component.name !== name.value) {
+    yield {
+      file: declaration,
+      at: attributeSpan(module, 'name'),
+      level: 'error',
+      message: `The module is \`${component.name}\` here but \`${name.value}\` in registration.php, so once it is enabled Magento throws that it is not registered. Use one name in both.`,
+      related: [{ message: 'Registered here', file, at: name }],
+    };
+  }
+}
+
+/** A repository may hold alternatives of one module, but a store loads all that it holds. */
+function* twins({ modules }: Model, component: Component, { file, name }: Registration): Iterable<Fault> {
+  const first = modules.get(name.value);
+  const store = (it: Component): string => it.folder.replace(/app\/(code|design)\/.*/, '');
+  if (!first || first === component || !isStoreCode(component) || !isStoreCode(first)) return;
+  if (store(first) !== store(component) || !first.files.has(REGISTRATION) || component.name !== name.value) return;
+  if (![first, component].every(({ folder }) => /app\/(code|design\/[^/]+)\/[^/]+\/[^/]+\/$/.test(folder))) return;
+  yield {
+    file,
+    at: name,
+    level: 'error',
+    message: `\`${name.value}\` is also registered by ${first.folder}${REGISTRATION}, so Magento throws on every request and command. Rename or remove one of them.`,
+  };
+}
+
+function* unregistered(model: Model, component: Component, file: ProjectFile): Iterable<Fault> {
+  const root = file.facts.xml?.root;
+  // A package may register its modules from a file further up, and a partial checkout may just lack the file.
+  const isWhole = isStoreCode(component) || component.manifest?.path === `${component.folder}composer.json`;
+  const registers = (other: ProjectFile): boolean =>
+    other.kind === 'php' &&
+    other.role !== 'vendor' &&
+    component.folder.startsWith(folderOf(other.path)) &&
+    other.source.text.includes('ComponentRegistrar');
+  if (
+    !root ||
+    !isWhole ||
+    autoloadedFiles(component).some((path) => path !== REGISTRATION) ||
+    model.files.some(registers)
+  )
+    return;
+  yield {
+    file,
+    at: openingTag(child(root, 'module') ?? root),
+    level: 'warning',
+    message: `\`${component.name}\` has no ${REGISTRATION}, so Magento never loads it. Add the file, or remove the ${component.kind}.`,
+  };
+}
+
+function* notAutoloaded(component: Component, file: ProjectFile): Iterable<Fault> {
+  const { manifest } = component;
+  if (!manifest || isStoreCode(component) || autoloadedFiles(component).length > 0) return;
+  const { type, extra } = readJsonObject(manifest);
+  // `extra.map` has the installer copy the package into app/code.
+  if (type !== `magento2-${component.kind}` || asObject(extra).map) return;
+  yield {
+    file,
+    at: { start: 0, end: Math.min(file.source.text.length, '<?php'.length) },
+    level: 'warning',
+    message: `${manifest.path} does not list this file under \`autoload.files\`, so \`${component.name}\` is never registered when Composer installs it. Add it there.`,
+  };
+}
+
+function autoloadedFiles({ manifest }: Component): unknown[] {
+  return manifest ? [asObject(readJsonObject(manifest).autoload).files ?? []].flat() : [];
+}
+
+function* faultsOfModuleXml(component: Component, file: ProjectFile): Iterable<Fault> {
+  const [module, ...others] = children(file.facts.xml?.root, 'module');
+  for (const other of others) {
+    const message =
+      'Magento reads only the first `<module>` of the file. To load after another module, name it inside `<sequence>`.';
+    yield { file, at: openingTag(other), level: 'warning', message };
+  }
+  const script = [...component.files.keys()].find((path) => VERSIONED_SCRIPT.test(path));
+  if (!module || !script || module.attributes.setup_version) return;
+  yield {
+    file,
+    at: openingTag(module),
+    level: 'warning',
+    message: `\`${component.name}\` has no \`setup_version\`, so ${script} never runs. Turn the script into a patch or db_schema.xml, or add the attribute.`,
+  };
+}

@@ -1,0 +1,55 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { properPathOf } from '../../model/config/config-places';
+import type { Component } from '../../model/packages/component';
+import type { Processor } from '../../model/processor';
+import { isWrittenInCode } from '../../model/references/out-of-sight';
+import { scannedComponents } from '../../model/references/scanned';
+import { openingTag } from '../../xml/document';
+
+const processor: Processor = {
+  identifier: 'magento.config.unread-file',
+  subject: 'configuration',
+  fileType: ['xml', 'graphql'],
+  name: 'Configuration file that is never read',
+  level: 'warning',
+  message: 'A configuration file is in a place, or under a name, that Magento never reads.',
+  longDescription:
+    'Each reader opens one file name in certain folders of each module: `menu.xml` and `system.xml` in `etc/adminhtml`, `routes.xml` in the folder of an area, `acl.xml` and most others in `etc` alone. Anything else is passed over without a message, and what it configures is simply absent.',
+  howToFix: 'Move or rename the file, or merge it into the file that is read.',
+  example: 'etc/menu.xml',
+
+  *process(_, { model }) {
+    for (const module of scannedComponents(model).filter(({ kind }) => kind === 'module')) {
+      for (const [path, file] of module.files) {
+        const proper = file.kind === 'php' ? undefined : properPathOf(model, path, file);
+        if (!proper || isEmpty(file) || isReadByModule(module, path)) continue;
+        const root = file.facts.xml?.root;
+        const action = module.files.has(proper) ? 'Merge it into' : 'Move it to';
+        yield {
+          file,
+          at: root ? openingTag(root) : { start: 0, end: 0 },
+          message: `Magento never reads \`${path}\`, so nothing in it takes effect. ${action} \`${proper}\`.`,
+          metadata: { expected: proper },
+          key: 'unread',
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function isEmpty({ kind, facts }: ProjectFile): boolean {
+  return kind === 'xml' && !facts.xml?.root.children.length;
+}
+
+/** A reader of the module's own names its file in PHP or di.xml, and system.xml names what it includes. */
+function isReadByModule(module: Component, path: string): boolean {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  const mentions = (text: string): boolean =>
+    [`>${name}<`, `::${path.replace('etc/adminhtml/', '')}"`].some((it) => text.includes(it));
+  return (
+    isWrittenInCode(module, `'${name}'`) ||
+    [...module.files].some(([other, file]) => other.startsWith('etc/') && mentions(file.source.text))
+  );
+}
