@@ -1,3 +1,5 @@
+import { distance } from 'fastest-levenshtein';
+import { groupBy } from '../../core/collections';
 import { didYouMean } from '../../core/suggest';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
@@ -18,15 +20,16 @@ export const UNDECLARED_NAME = 'magento.config.undeclared-name';
 export function* danglingReferences(model: Model, rule: string): Iterable<FindingInput> {
   const rows = NAMING_ROWS.filter((row) => (row.rule ?? UNDECLARED_NAME) === rule);
   for (const component of scannedComponents(model)) {
-    // A file that is included twice gives its names twice.
-    const reported = new Set<string>();
     for (const row of rows) {
-      for (const reference of referencesIn(component, row)) {
-        const finding = reference.file.role === 'project' ? findingFor(model, row, reference) : undefined;
-        const place = `${reference.file.path} ${reference.at.start} ${reference.name}`;
-        if (!finding || reported.has(place)) continue;
-        reported.add(place);
-        yield { rule, ...finding };
+      const references = referencesIn(component, row).filter(
+        (reference) => reference.file.role === 'project' && row.applies?.(reference, model) !== false,
+      );
+      for (const same of groupBy(references, (reference) => `${reference.file.path} ${keyOf(reference)}`).values()) {
+        // A file that is included twice gives each of its names twice.
+        const [first, ...others] = new Map(same.map((reference) => [reference.at.start, reference])).values();
+        const finding = first && findingFor(model, row, first);
+        if (finding)
+          yield { rule, ...finding, related: others.map(({ file, at }) => ({ message: 'Also named here', file, at })) };
       }
     }
   }
@@ -49,14 +52,14 @@ function findingFor(model: Model, row: NamingRow, reference: Reference): Finding
   const { name, file, at, component } = reference;
   const answer = isDeclared(model, kind, reference);
   const off = answer === 'yes' && row.level === 'error' ? disabledOwner(model, kind, reference) : undefined;
-  if ((answer !== 'no' && !off) || row.applies?.(reference, model) === false) return undefined;
+  if (answer !== 'no' && !off) return undefined;
   return {
     file,
     at,
     level: levelIn(model, component, row.level),
     message: off
       ? `Only the disabled module \`${off.name}\` declares \`${name}\`, so ${row.effect}. Enable that module, or remove the entry.`
-      : `${kind.absent(reference)}, so ${row.effect}. ${kind.advice}${didYouMean(name, candidatesFor(model, kind, reference))}`,
+      : `${kind.absent(reference)}, so ${row.effect}. ${kind.advice}${suggestionFor(name, candidatesFor(model, kind, reference))}`,
     metadata: { kind: kind.id, name },
     key: `${kind.id} ${keyOf(reference)}`,
   };
@@ -75,4 +78,12 @@ function candidatesFor(model: Model, kind: Kind, reference: Reference): Iterable
     ? (kind.lookUp.candidates?.(reference, model) ?? [])
     : declaredNames(model, kind).namesIn(reference.scope);
   return [...(kind.builtIn ?? []), ...names];
+}
+
+/** A long path is not near another just because they begin alike. */
+function suggestionFor(name: string, candidates: Iterable<string>): string {
+  const last = name.replace(/.*[/:]/, '');
+  const isNear = (other: string): boolean =>
+    distance(name.toLowerCase(), other.toLowerCase()) <= Math.max(2, last.length / 3);
+  return didYouMean(name, last === name ? candidates : [...candidates].filter(isNear));
 }

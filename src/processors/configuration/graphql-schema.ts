@@ -20,7 +20,7 @@ import { type Fault, scannedComponents } from '../../model/references/scanned';
 
 const SCALARS = ['String', 'Int', 'Float', 'Boolean', 'ID'];
 const ALL_FAIL = 'so the schema cannot be built and every GraphQL request fails';
-const SOME_FAIL = 'so introspection and the queries that reach it fail';
+const SOME_FAIL = 'so the queries that reach it fail';
 const NOUNS: Record<GraphQlKind, string> = {
   type: 'an object type',
   interface: 'an interface',
@@ -32,10 +32,11 @@ const NOUNS: Record<GraphQlKind, string> = {
 
 /** The kinds of type that may stand in each place. */
 const USES = {
-  result: { kinds: ['type', 'interface', 'union', 'enum', 'scalar'], role: 'the type of a field' },
-  input: { kinds: ['input', 'enum', 'scalar'], role: 'the type of an argument or input field' },
-  interface: { kinds: ['interface'], role: 'implemented' },
-  member: { kinds: ['type'], role: 'a member of a union' },
+  result: { kinds: ['type', 'interface', 'union', 'enum', 'scalar'], role: 'the type of a field', effect: SOME_FAIL },
+  argument: { kinds: ['input', 'enum', 'scalar'], role: 'the type of an argument', effect: ALL_FAIL },
+  input: { kinds: ['input', 'enum', 'scalar'], role: 'the type of an input field', effect: SOME_FAIL },
+  interface: { kinds: ['interface'], role: 'implemented', effect: 'so the schema is not valid for clients' },
+  member: { kinds: ['type'], role: 'a member of a union', effect: SOME_FAIL },
 };
 
 const processor: Processor = {
@@ -111,7 +112,7 @@ class SchemaCheck {
     for (const field of fields) {
       yield* this.faultsOfReference(type, field.type, kind === 'input' ? 'input' : 'result');
       for (const argument of ('arguments' in field && field.arguments) || [])
-        yield* this.faultsOfReference(type, argument.type, 'input');
+        yield* this.faultsOfReference(type, argument.type, 'argument');
     }
     for (const field of ROOT_TYPES.includes(name) ? outputFields(type) : []) {
       const fieldName = field.name.value;
@@ -148,12 +149,13 @@ class SchemaCheck {
     if (kind && !kinds?.some((candidate) => USES[use].kinds.includes(candidate))) {
       yield this.fault(
         at,
-        `\`${name}\` is ${NOUNS[kind]} and cannot be ${USES[use].role}, ${SOME_FAIL}. Declare ${NOUNS[USES[use].kinds[0] as GraphQlKind]} for it.`,
+        `\`${name}\` is ${NOUNS[kind]} and cannot be ${USES[use].role}, ${USES[use].effect}. Declare ${NOUNS[USES[use].kinds[0] as GraphQlKind]} for it.`,
+        use === 'interface' ? 'warning' : 'error',
       );
     } else if (!kind && !isInBrokenFile(this.model, name) && !this.mayBeHidden(name, [...SCALARS, ...types.keys()])) {
       yield this.fault(
         at,
-        `No schema.graphqls declares the type \`${name}\`, ${SOME_FAIL}. Correct the name, or declare the type.${didYouMean(name, [...SCALARS, ...types.keys()])}`,
+        `No schema.graphqls declares the type \`${name}\`, ${use === 'interface' ? SOME_FAIL : ALL_FAIL}. Correct the name, or declare the type.${didYouMean(name, [...SCALARS, ...types.keys()])}`,
       );
     }
   }

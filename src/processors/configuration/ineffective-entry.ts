@@ -1,13 +1,13 @@
 import { groupBy } from '../../core/collections';
 import { SYSTEM_PATH, systemEntries } from '../../model/config/system-structure';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
+import type { FindingInput, Processor } from '../../model/processor';
 import { declarationsIn, declaredNames } from '../../model/references/declared';
 import { isWrittenInCode, mayBeDeclaredOutOfSight } from '../../model/references/out-of-sight';
 import { ACL_PLACE } from '../../model/references/rows/acl';
-import { type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
+import { CRON_JOB } from '../../model/references/rows/registries';
 import { CONFIG_SECTION } from '../../model/references/rows/system';
-import type { FindingInput } from '../../model/processor';
+import { type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
 import { attribute, attributeSpan, child, children, descendants } from '../../xml/document';
 
 const ACL_ROOTS = ['Magento_Backend::admin', 'Magento_Backend::all'];
@@ -128,13 +128,12 @@ function* misnamedCacheTypes({ classes, members }: Model, { file, root }: Scanne
   }
 }
 
-function* unscheduledJobs({ modules }: Model, { component, file, root }: ScannedConfig): Iterable<FindingInput> {
+function* unscheduledJobs(model: Model, { component, file, root }: ScannedConfig): Iterable<FindingInput> {
   for (const job of descendants(root, 'job')) {
     const name = attribute(job, 'name') ?? '';
-    const owner = modules.ofNamespace(attribute(job, 'instance')?.replace(/^\\/, '') ?? '');
-    // A job may redeclare that of another module, which its name then tells, or get its schedule from the database.
-    const isOwn = owner === component && name.toLowerCase().includes(component.name.replace(/_.*/, '').toLowerCase());
-    if (job.children.length > 0 || !isOwn) continue;
+    // A job may redeclare that of another module, or get its schedule from the database.
+    if (job.children.length > 0 || declaredNames(model, CRON_JOB).ownersOf({ name }).length > 1) continue;
+    if (mayBeDeclaredOutOfSight(model, component, name, () => [])) continue;
     const isStored = [...component.files].some(
       ([path, other]) => /^etc\/(config|adminhtml\/.+)\.xml$/.test(path) && other.source.text.includes(name),
     );

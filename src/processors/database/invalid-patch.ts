@@ -68,11 +68,11 @@ function* faultsIn(model: Model, file: ProjectFile): Iterable<Fault> {
       `is in Setup/Patch/${folder} but does not implement \`${folder}PatchInterface\`, ${THROWS}. Implement it, or move the class.`,
     );
   } else {
-    yield* dependencyFaults(model, file, info, folder === 'Data');
+    yield* dependencyFaults(model, file, info);
   }
 }
 
-function* dependencyFaults(model: Model, file: ProjectFile, patch: ClassInfo, isData: boolean): Iterable<Fault> {
+function* dependencyFaults(model: Model, file: ProjectFile, patch: ClassInfo): Iterable<Fault> {
   const { classes } = model;
   for (const { name, at } of dependenciesOf(model, patch.name)) {
     const fault = (message: string): Fault => ({ file, at, level: 'error', message });
@@ -90,13 +90,6 @@ function* dependencyFaults(model: Model, file: ProjectFile, patch: ClassInfo, is
       yield fault(`There is no patch \`${name}\`, ${THROWS}. Name it as \`OtherPatch::class\`.`);
     } else if (classes.get(name) && classes.isSubtype(name, PATCH) === 'no') {
       yield fault(`\`${name}\` is not a patch, ${THROWS}. List only patches as dependencies.`);
-    } else if (!isData && classes.is(name, DATA_PATCH)) {
-      yield {
-        ...fault(
-          `\`${shortName(name)}\` is a data patch. As the dependency of a schema patch it is applied in the schema phase, before the data that it may need. Depend only on schema patches.`,
-        ),
-        level: 'warning',
-      };
     }
   }
 }

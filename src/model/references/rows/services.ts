@@ -1,4 +1,6 @@
+import type { ParameterDeclaration } from '../../../php/declarations';
 import { trimBackslash } from '../../../php/names';
+import { classOfType } from '../../../php/type-names';
 import { attribute, child, children, type XmlElement } from '../../../xml/document';
 import type { Model } from '../../model';
 import { isSlipOfAny } from '../out-of-sight';
@@ -55,7 +57,7 @@ const PLACEHOLDER: Kind = {
   lookUp: diItems('webapi_rest', ['Magento\\Webapi\\Controller\\Rest\\ParamsOverrider', 'paramOverriders']),
 };
 
-function parametersOf({ scope = '' }: Reference, { members }: Model): { name: string; optional?: true }[] | undefined {
+function parametersOf({ scope = '' }: Reference, { members }: Model): ParameterDeclaration[] | undefined {
   const [className, method = ''] = scope.split('::');
   return members.method(className, method)?.declaration.parameters;
 }
@@ -75,7 +77,7 @@ function urlParameters(route: XmlElement | undefined): string[] {
 }
 
 /** The parameters that neither the URL nor `<data>` fills. A name that binds nothing matters only if one is left. */
-function unbound(reference: Reference, model: Model): { name: string; optional?: true }[] {
+function unbound(reference: Reference, model: Model): ParameterDeclaration[] {
   const forced = children(child(reference.element, 'data'), 'parameter').map((it) => attribute(it, 'name') ?? '');
   const given = [...urlParameters(reference.element), ...forced.map((name) => name.replace(/\..*/, ''))];
   return (parametersOf(reference, model) ?? []).filter(({ name }) => !given.some((key) => binds(key, name)));
@@ -106,10 +108,10 @@ export const SERVICE_ROWS: Row[] = [
     attribute: 'url',
     refine: (mention) => urlParameters(mention.element).map((name) => inRoute(mention, name, mention.element)),
     applies(reference, model) {
-      const required = unbound(reference, model).filter(({ optional }) => !optional);
+      const required = unbound(reference, model).filter((it) => !it.optional && !classOfType(it.type ?? it.docType));
       const hasBody = /^(POST|PUT|PATCH)$/.test(attribute(reference.element, 'method') ?? '');
       // With a body, the value may be meant for a field of the object that is sent.
-      return required.some(({ name }) => (hasBody ? isSlipOfAny(reference.name, [name]) : name !== 'searchCriteria'));
+      return required.some(({ name }) => !hasBody || isSlipOfAny(reference.name, [name]));
     },
     names: PARAMETER,
     level: 'warning',

@@ -56,7 +56,7 @@ function nameOf(file: ProjectFile): string {
 const named = (parent: XmlElement | undefined, name: string): XmlElement | undefined =>
   parent?.children.find((element) => attribute(element, 'name') === name);
 
-/** A provider is written as a `<dataProvider>`, or as the argument of that name. The mention's element holds its class. */
+/** A provider is written as a `<dataProvider>`, or as the argument of that name. */
 function providersIn(file: ProjectFile): (Mention & { className?: string })[] {
   return descendants(file.facts.xml?.root, 'dataSource').flatMap((source) => {
     const element = child(source, 'dataProvider') ?? named(source, 'dataProvider');
@@ -93,14 +93,8 @@ function asksCollectionFactory({ file, at }: Reference, { di, classes, members }
 /** The providers that the root of a component waits for. */
 function providerReferences(file: ProjectFile): Mention[] {
   const root = file.facts.xml?.root;
-  const config = named(named(root, 'data'), 'js_config');
-  const deps = named(config, 'deps');
-  return [
-    named(config, 'provider'),
-    deps,
-    ...(deps?.children ?? []),
-    ...children(child(child(root, 'settings'), 'deps'), 'dep'),
-  ]
+  const deps = named(named(named(root, 'data'), 'js_config'), 'deps');
+  return [deps, ...(deps?.children ?? []), ...children(child(child(root, 'settings'), 'deps'), 'dep')]
     .flatMap((element) => (element && /^\w+\.\w+$/.test(element.text) ? { name: element.text, at: element } : []))
     .filter(({ name }) => name !== `${nameOf(file)}.${nameOf(file)}`);
 }

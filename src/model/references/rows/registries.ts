@@ -14,6 +14,7 @@ function declaredIn(id: string, fileName: string, noun: string): Kind {
   };
 }
 
+export const CRON_JOB = declaredIn('cron-job', 'crontab.xml', 'job');
 const INDEXER = declaredIn('indexer', 'indexer.xml', 'indexer');
 const VIEW = declaredIn('mview', 'mview.xml', 'view');
 const PRODUCT_TYPE: Kind = {
@@ -38,7 +39,9 @@ const ofWidget = (mention: Mention, [, widget]: readonly XmlElement[]): Mention 
   scope: attribute(widget, 'id'),
 });
 
-export const CATALOG_ROWS: Row[] = [
+export const REGISTRY_ROWS: Row[] = [
+  { file: 'etc/crontab.xml', path: 'group/job', attribute: 'name', declares: CRON_JOB },
+
   { file: INDEXER_XML, path: 'indexer', attribute: 'id', declares: INDEXER },
   { file: 'etc/mview.xml', path: 'view', attribute: 'id', declares: VIEW },
   {
