@@ -14,13 +14,15 @@ export function referencesIn(component: Component, place: Place): Reference[] {
 
 export function filesAt(component: Component, wanted: Place['file']): { file: ProjectFile; scope?: string }[] {
   if (typeof wanted === 'string') {
-    const file = component.files.get(wanted);
+    const file = component.files.get(wanted) ?? component.resources.get(wanted);
     return file ? [{ file }] : [];
   }
   const found: { file: ProjectFile; scope?: string }[] = [];
-  for (const [path, file] of component.files) {
-    const match = wanted.exec(path);
-    if (match) found.push({ file, scope: match.groups?.scope });
+  for (const files of [component.files, component.resources]) {
+    files.forEach((file, path) => {
+      const match = wanted.exec(path);
+      if (match) found.push({ file, scope: match.groups?.scope });
+    });
   }
   return found;
 }
