@@ -113,3 +113,31 @@ test('a di.xml counts only in a registered area', () => {
     undefined,
   ]);
 });
+
+describe('plugins through inheritance', () => {
+  test('an entry without a class is dropped where it stands', () => {
+    const model = twoModules(
+      plugin('Acme\\A\\Runs', 'hook', 'disabled="true"'),
+      plugin('Acme\\A\\Base', 'hook', HOOK),
+    );
+    expect(order(model.di.global, 'Acme\\A\\Child')).toEqual(['hook:0']);
+  });
+
+  test('ties keep the order in which the parent sorted them', () => {
+    const model = twoModules(
+      plugin('Acme\\A\\Child', 'late', 'sortOrder="1"'),
+      plugin('Acme\\A\\Base', 'late', `${HOOK} sortOrder="9"`) +
+        plugin('Acme\\A\\Base', 'early', `${HOOK} sortOrder="1"`),
+    );
+    expect(order(model.di.global, 'Acme\\A\\Child')).toEqual(['early:1', 'late:1']);
+  });
+});
+
+test('a loop of preferences is found from its members only', () => {
+  const { global } = twoModules(
+    '<preference for="X" type="Y"/><preference for="Y" type="X"/>',
+    '<preference for="W" type="X"/>',
+  ).di;
+  expect(global.preferenceLoop('X')).toEqual(['X', 'Y']);
+  expect(global.preferenceLoop('W')).toBeUndefined();
+});

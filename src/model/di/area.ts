@@ -63,6 +63,12 @@ export class DiArea {
     return this.last((stage) => (stage.types.has(name) ? stage.type(name)?.base : undefined));
   }
 
+  /** Whether a `<type>` of its name takes the place of the only declaration of a virtual type. */
+  isVirtualTypeErased(name: string): boolean {
+    const declaring = this.stages.filter((stage) => stage.type(name)?.base);
+    return declaring.length > 0 && declaring.every((stage) => stage.prevailingKind(name) === 'type');
+  }
+
   /** The class behind a virtual type; any other name is itself. */
   realClass(name: string): string {
     return follow(name, (current) => this.baseOf(current));

@@ -33,6 +33,16 @@ export class Stage {
     }
   }
 
+  /**
+   * A `<type>` and a `<virtualType>` of one name are not merged: the kind that first appears later replaces the other.
+   * Says which kind that is, if the stage has both.
+   */
+  prevailingKind(name: string): 'type' | 'virtualType' | undefined {
+    const [first, ...others] = this.types.get(name) ?? [];
+    if (!others.some(({ declaration }) => declaration.virtual !== first?.declaration.virtual)) return undefined;
+    return first?.declaration.virtual ? 'type' : 'virtualType';
+  }
+
   /** Within a stage, later attributes win and array items accumulate. */
   readonly type = memoize((name: string): MergedType | undefined => {
     const declarations = this.types.get(name);

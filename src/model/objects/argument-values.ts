@@ -54,8 +54,7 @@ export function valueFaultOf(element: XmlElement, model: Model): { fault: string
   if (name === 'class')
     return { fault: `${shown} is not a constant to Magento`, advice: 'Give the class name as `xsi:type="string"`.' };
   const constant = model.members.constant(className, name)?.declaration;
-  if (constant && 'visibility' in constant && constant.visibility)
-    return { fault: `The constant ${shown} is not public`, advice: 'Make it public.' };
+  if (constant?.visibility) return { fault: `The constant ${shown} is not public`, advice: 'Make it public.' };
   if (!model.classes.get(className) || model.members.hasConstant(className, name) !== 'no') return undefined;
   const { lineage, interfaces } = model.classes.ancestry(className);
   const known = [...lineage, ...interfaces].flatMap(({ declaration }) => declaration.constants.map((own) => own.name));
@@ -90,7 +89,8 @@ function forObject(
   model: Model,
 ): Mismatch | undefined {
   if (type === 'object') {
-    const misfit = value && model.classes.get(className) && misfitOf(value, { types: [className] }, areas, model);
+    const misfit =
+      value && model.classes.exists(className) !== 'no' && misfitOf(value, { types: [className] }, areas, model);
     if (!misfit) return undefined;
     const advice = `Pass a \`${shortName(className)}\`.`;
     return { given: `a \`${misfit.name}\``, breaks: 'build', advice };

@@ -85,7 +85,7 @@ function targetOf(requested: string, area: DiArea, model: Model): string | undef
   const preferred = area.preferred(requested);
   const { generated } = model.classes.get(preferred) ?? {};
   const name = generated?.kind === 'proxy' ? area.preferred(generated.source) : preferred;
-  return isPrebuilt(name) || obstacleOf(name, area, model) ? undefined : name;
+  return isPrebuilt(name) || area.preferenceLoop(requested) || obstacleOf(name, area, model) ? undefined : name;
 }
 
 function sharedObstacle(name: string, areas: readonly DiArea[], user: ProjectFile, model: Model): Obstacle | undefined {

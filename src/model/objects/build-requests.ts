@@ -45,8 +45,8 @@ export const buildRequestsOf = perModel((model): readonly BuildRequest[] => {
       supplies === 'any' || (supplies?.includes(key) ?? false);
     return misfitOf(name, role, areas, model) ? [] : { name, site: { file, at }, role, areas, isSupplied };
   });
-  const given = givenArgumentsOf(model).flatMap(({ argument, parameter, areas }) =>
-    (classOfType(parameter.type) || argument.items ? objectsIn(argument) : []).map(
+  const given = givenArgumentsOf(model).flatMap(({ argument, parameter, areas, isCertain }) =>
+    (isCertain && (classOfType(parameter.type) || argument.items) ? objectsIn(argument) : []).map(
       ({ value = '', origin: { file, element } }): BuildRequest => ({
         name: value,
         site: { file, at: textSpan(element, file) },
@@ -74,25 +74,35 @@ function objectsIn(argument: DiArgument): Written<DiArgument>[] {
   return argument.type === 'object' && argument.value && isWritten(argument) ? [argument] : [];
 }
 
-/** Callers out of sight may pass any argument that the replaced class takes. Those of the project's types are open. */
 function preferenceRequest(
-  { for: original, type, origin }: Written<Preference>,
+  preference: Written<Preference>,
   candidates: readonly DiArea[],
   model: Model,
 ): BuildRequest | undefined {
-  const replaced = model.classes.get(original);
+  const { for: original, type, origin } = preference;
   const areas = candidates.filter((area) => area.preferencesFor(original).at(-1)?.origin === origin);
-  const built = model.classes.get(areas[0]?.instanceClass(type));
-  if (!replaced || !areas[0]) return undefined;
-  const earlier = [original, ...areas[0].preferencesFor(original).flatMap((it) => (isWritten(it) ? [] : it.type))];
-  const constructors = earlier.flatMap((name) => model.members.constructorOf(model.di.realClass(name)) ?? []);
-  const isOpen = replaced.file?.role === 'project' || (constructors.length === 0 && earlier.length === 1);
-  const hasFactory = [original, type].some((name) => isNamedInCode(`${name}Factory`, model));
-  const isSupplied = ({ name, type: declared }: ParameterDeclaration): boolean =>
-    !built ||
-    (isOpen && (hasFactory || !classOfType(declared) || replaced.file?.role !== 'project')) ||
-    constructors.some(({ declaration }) => declaration.parameters.some((own) => own.name === name) && !isOpen) ||
-    isSuppliedByCaller(built, name, model);
+  const [area] = areas;
+  if (!area || !model.classes.get(original)) return undefined;
+  const built = model.classes.get(area.instanceClass(type));
+  const isSupplied = (parameter: ParameterDeclaration): boolean =>
+    !built || mayBePassed(parameter, preference, area, model) || isSuppliedByCaller(built, parameter.name, model);
   const site = { file: origin.file, at: attributeSpan(origin.element, 'type') };
   return { name: type, site, role: PREFERRED, areas, isSupplied };
+}
+
+/** Whether those who ask for a replaced type, and are out of sight, may pass an argument. */
+function mayBePassed(parameter: ParameterDeclaration, preference: Preference, area: DiArea, model: Model): boolean {
+  const { for: original, type } = preference;
+  if (model.classes.get(original)?.file?.role === 'project') {
+    // Its factory or its virtual types may be the only ways in which it is built.
+    const hasFactory = [original, type].some((name) => isNamedInCode(`${name}Factory`, model));
+    return hasFactory || !classOfType(parameter.type) || model.di.virtualTypesOf(type).length > 0;
+  }
+  const earlier = area.preferencesFor(original).flatMap((other) => (isWritten(other) ? [] : other.type));
+  const replaced = [original, ...earlier].map((name) => model.classes.get(area.realClass(name)));
+  if (replaced.some((info) => !info || info.uncertain) || !replaced.some((info) => info?.declaration.kind === 'class'))
+    return true;
+  return replaced.some((info) =>
+    model.members.constructorOf(info)?.declaration.parameters.some(({ name }) => name === parameter.name),
+  );
 }

@@ -10,7 +10,7 @@ type Refine = XmlPlace['refine'];
 
 const LAYOUT = /^(view\/(?<scope>\w+)|\w+_\w+)\/(page_)?layout\/.*\.xml$/;
 const UI = /^view\/(?<scope>\w+)\/ui_component\/[^/]+\.xml$/;
-const SYSTEM = 'etc/adminhtml/system.xml';
+const SYSTEM = /^etc\/adminhtml\/(system\.xml|.+\/[^/]+\.xml)$/;
 const inAnyArea = (name: string): RegExp => new RegExp(`^etc/((?<scope>\\w+)/)?${name}\\.xml$`);
 
 const UI_COMPONENTS =

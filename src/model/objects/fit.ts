@@ -1,5 +1,6 @@
 import { shortName, trimBackslash } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
+import { CORE } from '../classes/kinds';
 import type { DiArea } from '../di/area';
 import type { Model } from '../model';
 import type { Role } from './roles';
@@ -26,7 +27,7 @@ export function misfitOf(
   const isMisfit = (info: ClassInfo | undefined): boolean =>
     info !== undefined &&
     isNoneOfTypes(info) &&
-    (!calls || calls[someCalls ? 'every' : 'some']((method) => model.members.hasMethod(info, method) === 'no'));
+    (!calls || calls[someCalls ? 'every' : 'some']((method) => lacksMethod(info, method, model)));
   const misfitsIn = (area: DiArea): boolean => {
     const built = builtClassOf(name, area, model);
     // What implements an interface without a preference is not known.
@@ -35,6 +36,13 @@ export function misfitOf(
     return isMisfit(built) && (!named || isMisfit(named));
   };
   return areas.every(misfitsIn) ? builtClassOf(name, first, model) : undefined;
+}
+
+/** A `DataObject` answers any getter or setter, and throws on other unknown methods. */
+export function lacksMethod(info: ClassInfo, method: string, { classes, members }: Model): boolean {
+  const answer = members.hasMethod(info, method);
+  if (answer !== 'unknown' || /^(get|set|uns|has)/.test(method)) return answer === 'no';
+  return classes.ancestry(info).lineageKnown && members.method(info, '__call')?.owner.name === CORE.dataObject;
 }
 
 /** "extend `X`" or "implement `X`", for the first of the types that a role accepts. */

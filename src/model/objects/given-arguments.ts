@@ -18,6 +18,8 @@ export interface GivenArgument {
   declarer: ClassInfo;
   parameter: ParameterDeclaration;
   areas: readonly DiArea[];
+  /** False where the constructor is that of another Magento version, or an unknown class may override it. */
+  isCertain: boolean;
 }
 
 export function isWritten<T extends { origin?: Origin }>(declared: T): declared is Written<T> {
@@ -38,11 +40,12 @@ export const givenArgumentsOf = perModel((model): GivenArgument[] =>
     model.di.declarationsIn(file).types.flatMap((type) => {
       const taker = type.arguments && takerOf(type.name, model.di.area(area), model);
       const constructor = model.members.constructorOf(taker);
-      if (!taker || !constructor || !model.members.isCertain(taker, constructor)) return [];
+      if (!taker || !constructor) return [];
+      const isCertain = model.members.isCertain(taker, constructor);
       return (type.arguments ?? []).filter(isWritten).flatMap((argument) => {
         const parameter = constructor.declaration.parameters.find(({ name }) => name === argument.name);
         return parameter && !parameter.variadic
-          ? { argument, taker, declarer: constructor.owner, parameter, areas: model.di.areasUnder(area) }
+          ? { argument, taker, declarer: constructor.owner, parameter, areas: model.di.areasUnder(area), isCertain }
           : [];
       });
     }),

@@ -42,6 +42,12 @@ export function placedByCode(file: ProjectFile, model: Model): PlacedClass[] {
 function requestsOf(call: NodeOf<'methodCall'>, model: Model): Request[] {
   const [first, second, third] = call.args;
   const naming = (at: Node | undefined, role: Role): Request[] => (at ? [{ name: namedClass(at), at, role }] : []);
+  // Any class with the right methods can stand for a resource model, but a model or a collection is a mix-up.
+  const resource = (at: Node | undefined): Request[] =>
+    naming(
+      at,
+      model.classes.is(namedClass(at), CORE.dataObject, CORE.collection) ? ROLES.resourceModel : ROLES.requested,
+    );
   switch (call.name) {
     case 'createBlock':
       return model.types.is(call.target, CORE.layout) ? naming(first, ROLES.createdBlock) : [];
@@ -54,12 +60,12 @@ function requestsOf(call: NodeOf<'methodCall'>, model: Model): Request[] {
         });
     case '_init':
       if (!isVariable(call.target, 'this')) return [];
-      if (model.types.is(call.target, CORE.abstractModel)) return naming(first, ROLES.modelResource);
+      if (model.types.is(call.target, CORE.abstractModel)) return resource(first);
       if (!model.types.is(call.target, CORE.dbCollection)) return [];
       // Swapped arguments are one mistake.
       return model.classes.is(namedClass(first), CORE.resourceModel)
         ? naming(first, ROLES.collectionItem)
-        : [...naming(first, ROLES.collectionItem), ...naming(second, ROLES.resourceModel)];
+        : [...naming(first, ROLES.collectionItem), ...resource(second)];
     case 'get':
     case 'create':
       if (enclosing(call, 'try')?.catches.some(({ types }) => types.some(({ name }) => name === 'Throwable')))

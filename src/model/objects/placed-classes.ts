@@ -8,7 +8,7 @@ import { textSpan } from '../config/configured-classes';
 import type { DiArea } from '../di/area';
 import { GLOBAL } from '../di/declarations';
 import type { Model } from '../model';
-import type { Component } from '../packages/component';
+import type { Component, Topic } from '../packages/component';
 import { perModel } from '../per-model';
 import { filesAt, referencesIn } from '../references/mentions';
 import { CLASS_PLACES, GRID_COLLECTIONS } from './class-places';
@@ -27,6 +27,13 @@ export interface PlacedClass {
 }
 
 const GENERIC_PROVIDER = 'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\DataProvider';
+const SYSTEM_INCLUDES: Topic<string[]> = {
+  table: 'system-includes',
+  extract: (module) =>
+    filesAt(module, /^etc\/adminhtml\/.+\.xml$/)
+      .flatMap(({ file }) => descendants(file.facts.xml?.root, 'include'))
+      .flatMap((element) => attribute(element, 'path') ?? []),
+};
 const PLAIN_NAME = /^\\?[A-Za-z_][\w\\]*$/;
 
 /** What the project's enabled modules and its themes have Magento build. */
@@ -58,12 +65,19 @@ function placedByTable(component: Component, model: Model): PlacedClass[] {
       const { role } = place;
       const name = written.trim();
       if (!PLAIN_NAME.test(name) || /^(true|1)$/.test(attribute(element, 'disabled') ?? '')) return [];
+      if (isUnusedFragment(file, component)) return [];
       const area = scope === undefined || scope === 'base' ? GLOBAL : scope;
       if (!model.di.areas().includes(area)) return [];
       const areas = area === GLOBAL && role.areas ? role.areas.map(model.di.area) : model.di.areasUnder(area);
       return { name: trimBackslash(name), file, at: at === element ? textSpan(element, file) : at, role, areas };
     }),
   );
+}
+
+/** Magento reads a part of system.xml only where an `<include>` names it. */
+function isUnusedFragment(file: ProjectFile, module: Component): boolean {
+  const fragment = /^etc\/adminhtml\/(.+\/.+)$/.exec(file.path.slice(module.folder.length))?.[1];
+  return fragment !== undefined && !module.read(SYSTEM_INCLUDES)?.includes(`${module.name}::${fragment}`);
 }
 
 /** The router takes any class at such a path, if it is an action. One that is not may be a helper of those that are. */

@@ -37,10 +37,13 @@ export const poolItemsOf = perModel((model): PoolItem[] =>
 );
 
 /** From the table, else from what the class does with the items, else from its docblock. */
-function poolOf({ taker, declarer, parameter }: GivenArgument, model: Model): Omit<Pool, 'owner'> | undefined {
+function poolOf(
+  { taker, declarer, parameter, isCertain }: GivenArgument,
+  model: Model,
+): Omit<Pool, 'owner'> | undefined {
   const { name, docType } = parameter;
   const listed = POOLS.find(({ owner, path }) => path.startsWith(`${name}/`) && model.classes.is(taker, owner));
-  if (listed) return listed;
+  if (listed || !isCertain) return listed;
   const owner = `\`${shortName(taker.name)}\``;
   const label = `an item of \`$${name}\``;
   const path = `${name}/*`;

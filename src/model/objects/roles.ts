@@ -228,12 +228,9 @@ export const ROLES = {
   upgradeData: installer('UpgradeData'),
 
   attributeSource: attributeModel('Source', ['setAttribute']),
-  attributeBackend: attributeModel('Backend', ['setAttribute']),
+  attributeBackend: attributeModel('Backend', ['setAttribute', 'afterLoad']),
   attributeFrontend: attributeModel('Frontend', ['setAttribute']),
-  resourceModel: role('a resource model', CORE.resourceModel, 'loading and saving throw', { calls: ['getConnection'] }),
-  modelResource: role('a resource model', CORE.resourceModel, 'loading and saving throw', {
-    calls: ['getIdFieldName', 'load', 'save'],
-  }),
+  resourceModel: role('a resource model', CORE.resourceModel, 'loading and saving throw'),
   collectionItem: role("a collection's model", CORE.dataObject, 'building the collection throws', {
     supplies: ['data'],
   }),

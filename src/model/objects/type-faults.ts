@@ -1,3 +1,4 @@
+import type { Level } from '../../core/level';
 import type { Span } from '../../core/source-text';
 import { didYouMean } from '../../core/suggest';
 import type { ProjectFile } from '../../facts/project-file';
@@ -5,9 +6,11 @@ import { attributeSpan } from '../../xml/document';
 import { hasUnreadableDi } from '../classes/class-mentions';
 import type { DiArea } from '../di/area';
 import type { Model } from '../model';
+import { closedAs } from '../plugins/closed-classes';
 import { mayBeDeclaredOutOfSight } from '../references/out-of-sight';
 import { buildRequestsOf } from './build-requests';
 import { activeDiFilesOf } from './given-arguments';
+import { levelAt } from './unused-types';
 
 /** A declaration that leads to no class at all. */
 export interface TypeFault {
@@ -15,6 +18,7 @@ export interface TypeFault {
   at: Span;
   name: string;
   message: string;
+  level?: Level;
 }
 
 /** PHP's own classes and old libraries have no namespace either, but are not named like this. */
@@ -40,7 +44,12 @@ function* declarationFaults(file: ProjectFile, area: DiArea, model: Model): Iter
     const message = `These preferences form a loop: ${spell(loop)}. \`setup:di:compile\` fails on it, as does asking for the type. Remove one of them.`;
     yield { file, at: attributeSpan(origin.element, 'type'), name, message };
   }
-  for (const { name, base, virtual, origin } of types) {
+  for (const { name, base, virtual, plugins, origin } of types) {
+    // The rule on plugins reports a type that holds one.
+    if (origin && !virtual && !plugins && area.isVirtualTypeErased(name) && !model.classes.get(name)) {
+      const message = `\`${name}\` is a virtual type, and this \`<type>\` replaces its declaration, so building it throws. Use \`<virtualType>\` here too.`;
+      yield { file, at: attributeSpan(origin.element, 'name'), name, message };
+    }
     if (!origin || !virtual || reported.has(name)) continue;
     const at = attributeSpan(origin.element, 'type');
     const loop = base ? area.baseLoop(name) : undefined;
@@ -50,7 +59,7 @@ function* declarationFaults(file: ProjectFile, area: DiArea, model: Model): Iter
       yield { file, at, name, message };
     }
     const undeclared = base && undeclaredName(base, file, model);
-    if (undeclared) yield { file, at, name, message: undeclared };
+    if (undeclared) yield { file, at, name, message: undeclared, level: levelAt({ file, at }, model) };
   }
 }
 
@@ -59,11 +68,11 @@ function* requestFaults(model: Model): Iterable<TypeFault> {
     const { file, at } = site;
     const proxy = model.classes.get(areas[0]?.instanceClass(name))?.generated;
     const source = proxy?.kind === 'proxy' ? model.classes.get(proxy.source) : undefined;
-    const message =
-      source?.declaration.final && !source.uncertain
-        ? `\`${source.name}\` is final, and a proxy extends its class, so \`setup:di:compile\` ends in a fatal error. Use the proxy of an interface, or no proxy.`
-        : undeclaredName(name, file, model);
-    if (message) yield { file, at, name, message };
+    const closed = source && closedAs(source, model);
+    const message = closed
+      ? `\`${source.name}\` is ${closed}, which a proxy cannot extend, so \`setup:di:compile\` ends in a fatal error. Use the proxy of an interface, or no proxy.`
+      : undeclaredName(name, file, model);
+    if (message) yield { file, at, name, message, level: closed ? 'error' : levelAt(site, model) };
   }
 }
 

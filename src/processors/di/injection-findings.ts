@@ -1,5 +1,6 @@
 import type { Metadata } from '../../core/finding';
 import type { Injected } from '../../model/di/injected';
+import type { BuildFault } from '../../model/objects/build-faults';
 import type { FindingInput } from '../../model/processor';
 import { shortName } from '../../php/names';
 
@@ -19,4 +20,15 @@ export function atParameter(
 /** The start of a message about a parameter. */
 export function injects({ owner, className }: Injected): string {
   return `\`${shortName(owner.name)}\` injects \`${className}\``;
+}
+
+/** What follows from a fault in building. It continues a sentence after ", so ". */
+export function effectOf({ site, root }: BuildFault): string {
+  return site.owner ? `building \`${shortName(site.owner.name)}\` throws` : root.role.effect;
+}
+
+/** The place that has Magento build the class, if that is not where the fault is. */
+export function relatedToRoot({ site, root }: BuildFault): FindingInput['related'] {
+  const { file, at } = root.site;
+  return site === root.site ? [] : [{ message: 'Magento builds it for this', file, at }];
 }

@@ -2,27 +2,30 @@ import type { ClassInfo } from '../../model/classes/class-info';
 import { diTopic, GLOBAL } from '../../model/di/declarations';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
+import { levelAt } from '../../model/objects/unused-types';
+import type { FindingInput, Processor } from '../../model/processor';
 import { isSuppliedByCaller } from '../../model/di/caller-supplied';
 import { hasUnreadableDi, isNamedInCode, isNamedInXml } from '../../model/classes/class-mentions';
 import { configuredArgumentsOf, type Injected, injectedOf } from '../../model/di/injected';
-import { atParameter, injects } from './injection-findings';
+import { type BuildFault, buildFaultsOf } from '../../model/objects/build-faults';
+import { atParameter, effectOf, injects, relatedToRoot } from './injection-findings';
 import { perModel } from '../../model/per-model';
 
 const processor: Processor = {
   identifier: 'magento.di.missing-preference',
   subject: 'di',
-  fileType: 'php',
+  fileType: ['php', 'xml', 'graphql'],
   name: 'Interface injected without a preference',
   level: 'error',
-  message: 'An interface of the project is injected, but no di.xml says which class implements it.',
+  message: 'An interface is injected, but no di.xml says which class implements it.',
   longDescription:
-    'The object manager does not look for implementations. With no preference and no argument it tries to instantiate the interface itself, and PHP stops with "Cannot instantiate interface". `setup:di:compile` does not notice, so the failure comes when the class is first built.',
+    'The object manager does not look for implementations. With no preference and no argument it tries to instantiate the interface itself, and PHP stops with "Cannot instantiate interface". `setup:di:compile` does not notice, so the failure comes when the class is first built.\n\nMany of core\'s interfaces have no preference either, or have one in a single area. Their objects come from a factory or a pool.',
   howToFix: 'Add a `<preference>` for the interface, or an `<argument>` for this parameter.',
   concepts: ['di_preference', 'dependency_injection'],
   example: 'etc/di.xml',
 
   *process(_files, { model }) {
+    const reported = new Set<unknown>();
     for (const injected of injectedOf(model)) {
       const { owner, requested, argument, parameter } = injected;
       const wanted = argument ? undefined : model.classes.get(requested);
@@ -32,16 +35,52 @@ const processor: Processor = {
       const implementations = model.classes.descendantsOf(wanted).filter(isConcrete);
       if (implementations.length === 0 || isConfigured(injected, model) || hasUnreadableDi(model)) continue;
       if (!isBuiltByObjectManager(owner, model) || isSuppliedByCaller(owner, parameter.name, model)) continue;
+      reported.add(parameter);
       const names = implementations.map(({ name }) => name);
       yield {
         ...atParameter(injected, { implementations: names }),
         message: `${injects(injected)}, which has no preference, so the class cannot be built. Add one in di.xml${names.length === 1 ? ` for \`${names.join()}\`` : ''}.`,
       };
     }
+    for (const fault of buildFaultsOf(model)) {
+      if (!('obstacle' in fault) || fault.obstacle.kind !== 'interface' || fault.through) continue;
+      if (!reported.has(fault.site.at)) yield findingOf(fault, fault.obstacle.name, model);
+    }
   },
 };
 
 export default processor;
+
+/** Core's interfaces are handed out in these ways. */
+const SOURCES = new Map([
+  ['Magento\\Framework\\DB\\Adapter\\AdapterInterface', 'ResourceConnection::getConnection()'],
+  ['Magento\\Framework\\Filesystem\\Directory\\ReadInterface', 'Filesystem::getDirectoryRead()'],
+  ['Magento\\Framework\\Filesystem\\Directory\\WriteInterface', 'Filesystem::getDirectoryWrite()'],
+  ['Magento\\Framework\\Controller\\ResultInterface', 'ResultFactory::create()'],
+]);
+
+function findingOf(fault: BuildFault, wanted: string, model: Model): FindingInput {
+  const { site, requested } = fault;
+  const elsewhere = model.di.areas().filter((area) => model.di.area(area).preferred(wanted) !== wanted);
+  const lack =
+    elsewhere.length > 0 ? `has a preference only in the ${elsewhere.join(' and ')} area` : 'has no preference';
+  const source = SOURCES.get(wanted);
+  // A preference for another's interface would apply to the whole store.
+  const isOwn = model.classes.get(wanted)?.file?.role === 'project';
+  const remedy = site.parameter && !isOwn ? 'Pass an implementation as an `<argument>` in di.xml' : undefined;
+  const advice = source
+    ? `Get it from \`${source}\``
+    : (remedy ?? (isOwn ? 'Add one in etc/di.xml' : 'Name a class that implements it'));
+  return {
+    file: site.file,
+    at: site.at,
+    level: levelAt(fault.root.site, model),
+    key: site.owner && site.parameter ? `${site.owner.name} $${site.parameter.name}` : requested,
+    message: `The interface \`${wanted}\` ${lack}, so ${effectOf(fault)}. ${advice}.`,
+    related: relatedToRoot(fault),
+    metadata: { class: site.owner?.name, parameter: site.parameter?.name, injected: requested },
+  };
+}
 
 function isConcrete({ name, declaration }: ClassInfo): boolean {
   return name !== '' && declaration.kind === 'class' && !declaration.abstract;

@@ -7,6 +7,7 @@ import { isParentCall, type Node, type NodeOf } from '../../php/node';
 import { classOfType, isClassType, splitType } from '../../php/type-names';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { argumentFor, hasSpread, missingArguments } from '../../model/code/call-arguments';
+import { compilerMismatchOf } from '../../model/objects/compiler-types';
 import { parameterList } from '../../model/labels';
 
 type Fault = Omit<FindingInput, 'file'>;
@@ -19,7 +20,7 @@ const processor: Processor = {
   level: 'error',
   message: 'A constructor passes too few arguments, or one of the wrong type, to its parent.',
   longDescription:
-    'Magento adds and reorders constructor parameters between releases. A subclass that repeats the old list can no longer be built: PHP throws as soon as it is needed, and `setup:di:compile` rejects it.',
+    'Magento adds and reorders constructor parameters between releases. A subclass that repeats the old list can no longer be built: PHP throws as soon as it is needed, and `setup:di:compile` rejects it.\n\nThe compiler is stricter than PHP. It compares the types of both constructors by name, takes that of an untyped parameter from the docblock, and converts no scalars.',
   howToFix:
     "Pass what the parent's constructor declares, in its order. To support several Magento versions, prefer a plugin or composition to extending the class.",
   concepts: ['dependency_injection', 'di_compile'],
@@ -50,7 +51,8 @@ function faultOf(call: NodeOf<'staticCall'>, model: Model): Fault | undefined {
   }
   if (!model.members.isCertain(parent, constructor)) return undefined;
   const missing = missingArguments(call, constructor);
-  if (missing.length === 0) return wrongArgument(call, parent, constructor, model);
+  if (missing.length === 0)
+    return wrongArgument(call, parent, constructor, model) ?? rejectedByCompiler(call, parent, model);
   return {
     at: call,
     key: parent,
@@ -79,6 +81,17 @@ function wrongArgument(
     };
   }
   return undefined;
+}
+
+function rejectedByCompiler(call: NodeOf<'staticCall'>, parent: string, model: Model): Fault | undefined {
+  const mismatch = compilerMismatchOf(call, model);
+  if (!mismatch) return undefined;
+  const { value, parameter, expected, actual } = mismatch;
+  return {
+    at: value,
+    message: `The constructor of \`${parent}\` declares or documents \`$${parameter}\` as \`${expected}\`, and this one passes \`${actual}\`, so \`setup:di:compile\` fails. Give both the same type.`,
+    metadata: { parent, parameter, expected, actual },
+  };
 }
 
 function incompatibleType(value: Node, expected: string, { classes, nativeTypes }: Model): string | undefined {

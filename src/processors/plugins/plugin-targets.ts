@@ -1,10 +1,12 @@
 import { unique } from '../../core/collections';
+import type { Level } from '../../core/level';
 import type { PluginEntry } from '../../model/di/di';
 import { isInterceptable } from '../../model/plugins/interception';
 import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { sameName } from '../../php/names';
+import { closedAs, inheritedPluginOf, NOT_INTERCEPTED } from '../../model/plugins/closed-classes';
+import { sameName, shortName } from '../../php/names';
 import {
   type Hook,
   hooksOf,
@@ -18,7 +20,6 @@ import { elementMetadata, hookLabel, hookMetadata } from './hook-findings';
 
 const NO_TARGET = 'magento.plugin.no-target';
 const NOT_INTERCEPTABLE = 'magento.plugin.not-interceptable';
-const OPT_OUT = 'Magento\\Framework\\ObjectManager\\NoninterceptableInterface';
 
 const processor: Processor = {
   identifier: 'pluginTargets',
@@ -43,7 +44,7 @@ const processor: Processor = {
       level: 'error',
       message: 'A plugin targets a class or method that Magento cannot intercept.',
       longDescription:
-        'An interceptor is a generated subclass that overrides public methods. It cannot extend a final class, which is a fatal error. It leaves out final, static, protected and private methods and constructors, and virtual types get none of their own, so a plugin on any of those never runs.',
+        'An interceptor is a generated subclass that overrides public methods. It cannot extend a final or readonly class, which is a fatal error even where the class only inherits the plugin, as every controller does. It leaves out final, static, protected and private methods and constructors, so a plugin on any of those never runs.\n\nVirtual types get no interceptor. A plugin on one never runs, and a `<type>` of its name in the same scope erases it, so that building it throws.',
       howToFix:
         'Plug a public method that calls the target, or the real class behind the virtual type. Failing that, replace the class with a preference.',
       concepts: ['plugin', 'interceptor', 'virtual_type'],
@@ -60,10 +61,12 @@ const processor: Processor = {
         file: plugin.file,
         at: plugin.at,
         key: `${plugin.target} ${plugin.name}`,
-        message: `The plugin \`${plugin.name}\` is declared on \`${plugin.target}\`, ${problem}.`,
+        message: `The plugin \`${plugin.name}\` is declared on \`${plugin.target}\`, ${problem.text}.`,
+        level: problem.level,
         metadata: elementMetadata(plugin, model),
       };
     }
+    yield* closedHeirs(model);
     for (const hook of hooksOf(model)) {
       const problem = methodProblem(hook, model);
       if (problem) yield { ...problem, file: hook.file, at: hook.method.nameAt, metadata: hookMetadata(hook, model) };
@@ -73,22 +76,48 @@ const processor: Processor = {
 
 export default processor;
 
-function classProblem({ target, type, area }: PluginElement, model: Model): string | undefined {
+function classProblem(
+  { target, type, area }: PluginElement,
+  model: Model,
+): { text: string; level?: Level } | undefined {
   const info = model.classes.get(target);
   if (model.di.isVirtualType(target) && !info?.file && (!info || info.generated)) {
     const real = model.di.realClass(target);
+    if (model.di.area(area).isVirtualTypeErased(target))
+      return {
+        text: `a virtual type, whose declaration this \`<type>\` replaces, so building it throws. Declare the plugin on \`${real}\``,
+      };
     const runsAnyway = model.di
       .area(area)
       .plugins(real)
       .some((plugin) => plugin.type === type);
-    return runsAnyway ? undefined : `a virtual type, so it never runs. Declare it on \`${real}\``;
+    const text = `a virtual type, so it never runs. Declare it on \`${real}\``;
+    return runsAnyway ? undefined : { text, level: 'warning' };
   }
   if (!info || info.uncertain) return undefined;
-  if (info.declaration.final)
-    return 'a final class, for which no interceptor can be generated. Plug one of its callers';
-  return model.classes.is(info, OPT_OUT)
-    ? 'which opts out of interception, so it never runs. Plug one of its callers'
-    : undefined;
+  if (model.classes.is(info, NOT_INTERCEPTED))
+    return { text: 'which opts out of interception, so it never runs. Plug one of its callers', level: 'warning' };
+  const closed = closedAs(info, model);
+  return closed ? { text: `${closed}, for which no interceptor can be generated. Plug one of its callers` } : undefined;
+}
+
+function* closedHeirs(model: Model): Iterable<FindingInput> {
+  for (const file of model.filesOfType('php')) {
+    for (const info of model.moduleOf(file)?.kind === 'module' ? model.classes.in(file) : []) {
+      const { name, facts, declaration } = info;
+      const closed = name && declaration.kind === 'class' && !declaration.abstract && closedAs(info, model);
+      const plugin = closed && inheritedPluginOf(info, model);
+      if (!plugin || !facts) continue;
+      yield {
+        rule: NOT_INTERCEPTABLE,
+        file,
+        at: facts.nameAt,
+        key: name,
+        message: `\`${shortName(name)}\` is ${closed}, but inherits the plugin \`${plugin.name}\` of \`${plugin.target}\`. Its interceptor cannot extend it, so \`setup:di:compile\` ends in a fatal error. Remove that modifier.`,
+        metadata: { class: name, plugin: plugin.name, target: plugin.target },
+      };
+    }
+  }
 }
 
 function methodProblem(hook: Hook, model: Model): Pick<FindingInput, 'rule' | 'message'> | undefined {
