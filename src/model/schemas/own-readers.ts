@@ -28,14 +28,20 @@ export class OwnReaders {
   /** The schemas with which a file of a module's `etc` folder is read, if its reader can be made out. */
   schemasOf(file: ProjectFile, module: Component): Schemas | undefined {
     const name = posix.basename(file.path);
-    const owner = this.grammars.locate(this.declaredBy(file, module) ?? '')?.component ?? module;
+    const declared = this.declaredBy(file, module);
+    const owner = this.grammars.locate(declared ?? '')?.component ?? module;
     const reader = [...this.configured(), ...this.readerClassesOf(owner)].find(
       (candidate) => this.text(candidate, 'fileName') === name,
     );
     const { di, classes } = this.model;
     if (!reader || !classes.is(di.global.instanceClass(reader), FILESYSTEM_READER)) return undefined;
     const locator = this.argument(reader, 'schemaLocator')?.value ?? this.parameter(reader, 'schemaLocator')?.type;
-    return locator === undefined ? undefined : this.located(di.global.preferred(locator));
+    const schemas = locator === undefined ? undefined : this.located(di.global.preferred(locator));
+    // A file that names another schema may be meant for another reader, in another folder.
+    const isMeant = [schemas?.single, schemas?.merged].some(
+      (urn) => this.grammars.locate(urn ?? '')?.location === declared,
+    );
+    return declared === undefined || isMeant ? schemas : undefined;
   }
 
   /** The schema that a file names, unless that is one of core's. */

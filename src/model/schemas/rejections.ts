@@ -127,7 +127,7 @@ class Judge {
   /** A file that no reader of core takes. How it merges is unknown, so it is judged alone. */
   private judgeInvented(ownReaders: OwnReaders, file: ProjectFile, module: Component): void {
     const path = pathIn(module, file);
-    if (!/^etc\//.test(path) && !/^view\//.test(path)) return;
+    if (!/^(etc|view)\//.test(path)) return;
     const schemas = /^etc\/(\w+\/)?[^/]+$/.test(path) ? ownReaders.schemasOf(file, module) : undefined;
     const reader: Reader = { name: path, files: /(?!)/, classes: [], ...schemas };
     const document = this.read(reader, file);

@@ -13,18 +13,23 @@ interface Entry {
   values: (string | undefined)[];
 }
 
-/** Checks the unique values, keys and references to keys that an element's declaration sets for what it holds. */
-export function* keyFaults(scope: XmlElement, keys: readonly KeyRule[], typeOf: TypeLookup): Iterable<Fault> {
-  const entriesOf = ({ selected, fields }: KeyRule): Entry[] =>
-    select(scope, selected).map((element) => ({
+/** A key, and an element whose declaration sets it for all that it holds. */
+export interface ScopedKey {
+  scope: XmlElement;
+  key: KeyRule;
+}
+
+/** Checks a key, or a reference to one of those that are `visible`: the keys of its scope and of the elements in that. */
+export function keyFaults(scoped: ScopedKey, visible: () => ScopedKey[], typeOf: TypeLookup): Iterable<Fault> {
+  const entriesOf = ({ scope, key }: ScopedKey): Entry[] =>
+    select(scope, key.selected).map((element) => ({
       element,
-      values: fields.map((field) => valueOf(element, field.trim(), typeOf)),
+      values: key.fields.map((field) => valueOf(element, field.trim(), typeOf)),
     }));
-  for (const key of keys) {
-    const target = keys.find(({ name }) => name === key.refers);
-    if (target) yield* dangling(key, entriesOf(key), entriesOf(target));
-    else if (!key.refers) yield* duplicates(key, entriesOf(key));
-  }
+  const { key } = scoped;
+  if (key.refers === undefined) return duplicates(key, entriesOf(scoped));
+  const targets = visible().filter((other) => other.key.name === key.refers);
+  return dangling(key, entriesOf(scoped), targets.flatMap(entriesOf));
 }
 
 function* duplicates(key: KeyRule, entries: Entry[]): Iterable<Fault> {

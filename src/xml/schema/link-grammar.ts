@@ -55,9 +55,8 @@ function define<T>(known: Map<string, T>, added: Record<string, T> = {}): void {
 
 /** Inside its replacement, a name still means the old definition. Everywhere else it means the new one. */
 function redefine(linked: LinkedGrammar, { types, groups, attributeGroups }: Definitions): void {
-  replace(linked.types, types, (type, rename) =>
-    typeof type.base === 'string' ? { ...type, base: rename(type.base) } : type,
-  );
+  // libxml derives a type from the one that it replaces, whatever base it names. Magento's di.xml relies on that.
+  replace(linked.types, types, (type, rename, name) => ({ ...type, base: rename(name) }));
   replace(linked.groups, groups, withGroupsRenamed);
   replace(linked.attributeGroups, attributeGroups, (set, rename) => ({
     ...set,
@@ -70,7 +69,7 @@ type Rename = (name: string) => string;
 function replace<T>(
   known: Map<string, T>,
   replacements: Record<string, T> = {},
-  renamed: (rule: T, rename: Rename) => T,
+  renamed: (rule: T, rename: Rename, name: string) => T,
 ): void {
   for (const [name, rule] of Object.entries(replacements)) {
     const old = known.get(name);
@@ -79,7 +78,7 @@ function replace<T>(
     if (old) known.set(oldName, old);
     known.set(
       name,
-      renamed(rule, (used) => (used === name ? oldName : used)),
+      renamed(rule, (used) => (used === name ? oldName : used), name),
     );
   }
 }

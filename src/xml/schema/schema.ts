@@ -89,10 +89,10 @@ export class Schema {
     return elements;
   });
 
-  /** An `xs:ID` must be unique in its whole document. */
-  readonly usesIds = once((): boolean =>
+  /** Whether an element's validity can depend on the inside of another, through an `xs:ID` or a reference to a key. */
+  readonly linksElements = once((): boolean =>
     Object.values(this.grammar).some((rules: Map<string, unknown>) =>
-      JSON.stringify([...rules.values()]).includes('"xs:ID"'),
+      /"xs:ID"|"refers":/.test(JSON.stringify([...rules.values()])),
     ),
   );
 

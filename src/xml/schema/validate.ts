@@ -1,8 +1,8 @@
 import { attribute, type XmlElement } from '../document';
 import { placeChildren } from './children';
 import { type Fault, UNKNOWN_VALUE } from './fault';
-import { type ElementRule, UnusableGrammar } from './grammar';
-import { keyFaults } from './keys';
+import { type ElementRule, type KeyRule, UnusableGrammar } from './grammar';
+import { keyFaults, type ScopedKey } from './keys';
 import type { ElementType, Schema, Slot } from './schema';
 import { canonical, mismatchOf, type ValueType } from './values';
 
@@ -30,6 +30,7 @@ export function validate(
 class Validation {
   private readonly faults: Fault[] = [];
   private readonly types = new Map<XmlElement, ElementType>();
+  private readonly keys: ScopedKey[] = [];
   private readonly ids = new Map<string, XmlElement>();
 
   constructor(
@@ -53,21 +54,29 @@ class Validation {
   }
 
   private declared(element: XmlElement, rule: ElementRule): void {
-    if (this.isTrusted(element) && !this.schema.usesIds()) return;
+    if (this.isTrusted(element) && !this.schema.linksElements()) return;
     const type = this.typeOf(element, this.schema.typeOf(rule));
     if (!type) return;
     this.types.set(element, type);
     this.attributes(element, type);
+    const firstKey = this.keys.length;
     if (this.isNil(element, rule)) this.content(element, rule, { ...type, content: undefined, text: 'none' });
     else this.content(element, rule, type);
-    for (const fault of rule.keys ? keyFaults(element, rule.keys, (inner) => this.types.get(inner)) : [])
-      this.faults.push(fault);
+    if (rule.keys) this.checkKeys(element, rule.keys, firstKey);
+  }
+
+  private checkKeys(scope: XmlElement, keys: KeyRule[], firstVisible: number): void {
+    const own = keys.map((key) => ({ scope, key }));
+    const visible = (): ScopedKey[] => this.keys.slice(firstVisible);
+    this.keys.push(...own);
+    for (const key of own)
+      for (const fault of keyFaults(key, visible, (inner) => this.types.get(inner))) this.faults.push(fault);
   }
 
   private typeOf(element: XmlElement, declared: ElementType): ElementType | undefined {
     const { schema } = this;
     const written = element.attributes['xsi:type'];
-    const name = written?.value.trim();
+    const name = written?.value;
     const type = name === undefined ? declared : schema.namedType(name);
     if (written?.unbound) this.faults.push({ kind: 'unbound-prefix', element, attribute: 'xsi:type' });
     else if (type && !type.abstract && schema.derivesFrom(type, declared)) return type;

@@ -1,0 +1,65 @@
+import type { Level } from '../../core/level';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import { DI } from '../../model/schemas/core-readers';
+import { stopsConversion } from '../../model/schemas/di-conversion';
+import { xmlVerdicts } from '../../model/schemas/rejections';
+import type { Rejection } from '../../model/schemas/verdicts';
+import { attributeSpan, openingTag } from '../../xml/document';
+import { describeFault } from '../../xml/schema/describe';
+
+const processor: Processor = {
+  identifier: 'magento.config.invalid-xml',
+  subject: 'configuration',
+  fileType: 'xml',
+  name: 'XML that its schema rejects',
+  level: 'error',
+  message: 'An XML file breaks the schema that Magento validates it with.',
+  longDescription:
+    'In developer mode Magento validates configuration, layout and UI components against XSD files, and throws at the first fault. Some kinds of file are validated one by one, some once all modules are merged, and some both ways. The schema follows from where the file is, not from its `noNamespaceSchemaLocation`.\n\nIn production the check is skipped, and what is misspelt or misplaced is usually ignored without a word. Some faults in `di.xml` stop `setup:di:compile` in every mode.\n\nMagento never validates `module.xml` or `theme.xml`. An unknown element there is a warning, since it is ignored.',
+  howToFix:
+    'Correct the element, attribute or value as the message says. To add to an element of another module, repeat its identifying attribute exactly.',
+  concepts: ['di_compile'],
+  example: 'etc/events.xml',
+
+  *process(_, { model }) {
+    for (const rejection of xmlVerdicts(model).rejections) {
+      const consequence = consequenceOf(rejection);
+      if (consequence) yield findingOf(rejection, consequence, model);
+    }
+  },
+};
+
+export default processor;
+
+function consequenceOf({ reader, fault, approximate }: Rejection): [level: Level, text: string] | undefined {
+  if (reader === DI && stopsConversion(fault))
+    return ['error', 'setup:di:compile stops, and so does Magento in every mode'];
+  // A release that has no index may allow it.
+  if (approximate) return undefined;
+  if (!reader) return ['warning', 'the file breaks the schema that it names'];
+  if (!reader.unenforced)
+    return ['error', `in developer mode ${reader.effect ?? 'Magento throws when it reads the file'}`];
+  return fault.kind === 'unknown-element' && fault.parent ? ['warning', 'Magento ignores it'] : undefined;
+}
+
+function findingOf(rejection: Rejection, [level, consequence]: [Level, string], model: Model): FindingInput {
+  const { fault, origin, attribute, other } = rejection;
+  const module = model.moduleOf(origin.file);
+  const [problem, advice] = describeFault(fault);
+  const merged = other?.owner && other.owner !== module?.name ? ` once merged with ${other.owner}` : '';
+  const isOff = module !== undefined && !model.modules.isEnabled(module);
+  return {
+    file: origin.file,
+    at: attributeSpan(origin.element, attribute ?? ''),
+    level: isOff ? 'warning' : level,
+    message: `${problem}${merged}: ${isOff ? 'once the module is enabled, ' : ''}${consequence}. ${advice}`,
+    related: other?.origin && [
+      {
+        message: `The other <${other.origin.element.name}>`,
+        file: other.origin.file,
+        at: openingTag(other.origin.element),
+      },
+    ],
+  };
+}
