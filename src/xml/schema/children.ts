@@ -3,7 +3,7 @@ import type { State } from './automaton';
 import type { Fault } from './fault';
 import type { Schema, Slot } from './schema';
 
-/** Of one element's children. Each costs a search, and after so many the rest says little. */
+/** Of one element's children. */
 const MOST_FAULTS = 10;
 /** How many states a search for missing elements visits. */
 const SEARCH_SIZE = 200;
@@ -19,40 +19,49 @@ interface Accepted {
   before: State<Slot>;
 }
 
-/** Fits an element's children to its content model, and works out what is wrong with each that does not fit. */
+/** Fits an element's children to its content model, and works out what is wrong with those that do not fit. */
 export function placeChildren(schema: Schema, parent: XmlElement, content: State<Slot>): Placement {
-  const { automaton } = schema;
   const slots: (Slot | undefined)[] = [];
-  const faults: Fault[] = [];
+  const faults = new Map<string, Fault>();
   const accepted: Accepted[] = [];
   let state = content;
   for (const element of parent.children) {
     // No declaration names an element of a namespace, but a wildcard takes it.
-    const step = automaton.step(state, element.namespace ? ':' : element.name);
+    const name = element.namespace ? ':' : element.name;
+    const step = schema.automaton.step(state, name);
     if (step) {
       slots.push(step.leaves.find((slot) => 'name' in slot) ?? step.leaves[0]);
       accepted.push({ element, before: state });
       state = step.next;
       continue;
     }
-    const declared = schema.elementsIn(content);
-    const rule = element.namespace ? undefined : declared.get(element.name);
+    const rule = schema.elementsIn(content).get(name);
     slots.push(rule);
-    if (faults.length >= MOST_FAULTS) continue;
-    if (element.namespace) faults.push({ kind: 'namespace', element });
-    else if (!rule) faults.push({ kind: 'unknown-element', element, parent, allowed: [...declared.keys()] });
-    else {
-      const gap = misplaced(schema, accepted, element, parent) ?? gapBefore(schema, state, element, parent, accepted);
-      if ('kind' in gap) faults.push(gap);
-      else {
-        if (faults.length === 0) faults.push(gap.fault);
-        state = gap.next;
-      }
-    }
+    // After one fault, the place of a known child says little.
+    if (rule ? faults.size > 0 : faults.size >= MOST_FAULTS || faults.has(name)) continue;
+    faults.set(
+      name,
+      rule
+        ? (misplaced(schema, accepted, element, parent) ?? unexpected(schema, state, element, parent, accepted))
+        : unknown(schema, content, element, parent),
+    );
   }
   // A child that did not fit is most likely the one that seems to be missing.
-  if (!state.canEnd && faults.length === 0) faults.push(missingAtEnd(schema, state, parent));
-  return { slots, faults };
+  return {
+    slots,
+    faults: state.canEnd || faults.size > 0 ? [...faults.values()] : [missingAtEnd(schema, state, parent)],
+  };
+}
+
+function unknown(schema: Schema, content: State<Slot>, element: XmlElement, parent: XmlElement): Fault {
+  if (element.namespace) return { kind: 'namespace', element };
+  const declared = schema.elementsIn(content);
+  const homes = [...declared.values()].filter((rule) => {
+    const inner = schema.typeOf(rule).content;
+    return inner && schema.elementsIn(inner).has(element.name);
+  });
+  const [allowed, fitsIn] = [[...declared.keys()], homes.map(({ name }) => name)];
+  return { kind: 'unknown-element', element, parent, allowed, fitsIn };
 }
 
 /** A child that would fit before one of its earlier siblings. */
@@ -69,24 +78,25 @@ function misplaced(schema: Schema, accepted: Accepted[], element: XmlElement, pa
   return fits && { kind: 'order', element, parent, other };
 }
 
-/** Either elements are missing before the child, and matching goes on after it, or it has no place at all. */
-function gapBefore(
+/** Either other elements must come before the child, or it has no place at all. */
+function unexpected(
   schema: Schema,
   state: State<Slot>,
   element: XmlElement,
   parent: XmlElement,
   accepted: Accepted[],
-): Fault | { fault: Fault; next: State<Slot> } {
+): Fault {
+  const names = shortestPath(schema, state, (later) => schema.automaton.step(later, element.name) !== undefined);
+  if (names) {
+    const late = parent.children.slice(parent.children.indexOf(element)).find(({ name }) => names.includes(name));
+    return late
+      ? { kind: 'order', element: late, parent, other: element }
+      : { kind: 'missing-element', element: parent, names, isChoice: false };
+  }
   const twin = accepted.find((sibling) => sibling.element.name === element.name)?.element;
-  const path = shortestPath(schema, state, (later) => schema.automaton.step(later, element.name) !== undefined);
-  const next = path && schema.automaton.step(path.state, element.name)?.next;
-  if (!path || !next)
-    return twin
-      ? { kind: 'too-many', element, parent, other: twin }
-      : { kind: 'conflict', element, parent, other: accepted.at(-1)?.element };
-  const late = parent.children.slice(parent.children.indexOf(element)).find(({ name }) => path.names.includes(name));
-  if (!late) return { fault: { kind: 'missing-element', element: parent, names: path.names, isChoice: false }, next };
-  return { fault: { kind: 'order', element: late, parent, other: element }, next };
+  return twin
+    ? { kind: 'too-many', element, parent, other: twin }
+    : { kind: 'conflict', element, parent, other: accepted.at(-1)?.element };
 }
 
 function missingAtEnd(schema: Schema, state: State<Slot>, element: XmlElement): Fault {
@@ -96,7 +106,7 @@ function missingAtEnd(schema: Schema, state: State<Slot>, element: XmlElement): 
   return {
     kind: 'missing-element',
     element,
-    names: path?.names ?? (enough.length > 0 ? enough : all),
+    names: path ?? (enough.length > 0 ? enough : all),
     isChoice: !path,
   };
 }
@@ -105,10 +115,10 @@ function shortestPath(
   schema: Schema,
   start: State<Slot>,
   isGoal: (state: State<Slot>) => boolean,
-): { names: string[]; state: State<Slot> } | undefined {
+): string[] | undefined {
   const paths = new Map<State<Slot>, string[]>([[start, []]]);
   for (const [state, names] of paths) {
-    if (isGoal(state)) return { names, state };
+    if (isGoal(state)) return names;
     for (const name of paths.size < SEARCH_SIZE ? schema.elementsIn(state).keys() : []) {
       const next = schema.automaton.step(state, name)?.next;
       if (next && !paths.has(next)) paths.set(next, [...names, name]);

@@ -14,7 +14,7 @@ export function describeFault(fault: Fault): Description {
   const tag = tagOf(element);
   switch (fault.kind) {
     case 'unknown-element':
-      return unknownElement(element, fault.parent, fault.allowed);
+      return unknownElement(fault);
     case 'namespace':
       return [`${tag} is in the namespace "${element.namespace}"`, 'Remove its prefix or the xmlns attribute.'];
     case 'too-many':
@@ -56,7 +56,7 @@ export function describeFault(fault: Fault): Description {
     }
     case 'value':
       return [
-        `${fault.attribute ? `The ${fault.attribute} of ${tag}` : tag} cannot be ${quoted(fault.value)}`,
+        `${fault.attribute ? `In ${tag}, ${fault.attribute}` : tag} cannot be ${quoted(fault.value)}`,
         valueAdvice(fault.value, fault.mismatch),
       ];
     case 'text':
@@ -106,14 +106,13 @@ function nearest(word: string, allowed: string[]): string {
   return didYouMean(word.slice(0, LONGEST_QUOTE * 2), allowed.filter(isKin)).trim();
 }
 
-function unknownElement(element: XmlElement, parent: XmlElement | undefined, allowed: string[]): Description {
-  const tags = allowed.map((name) => `<${name}>`);
-  const advice = nearest(element.name, allowed);
-  if (!parent) return [`The root element cannot be ${tagOf(element)}`, advice || `Use ${listed(tags, 'or')}.`];
-  return [
-    `${tagOf(parent)} cannot hold ${tagOf(element)}`,
-    advice || (tags.length > 0 ? `It takes ${listed(tags, 'and')}.` : 'It takes no elements.'),
-  ];
+function unknownElement({ element, parent, allowed, fitsIn = [] }: Fault & { kind: 'unknown-element' }): Description {
+  const tags = (names: string[]): string[] => names.map((name) => `<${name}>`);
+  const near = nearest(element.name, allowed);
+  if (!parent) return [`The root element cannot be ${tagOf(element)}`, near || `Use ${listed(tags(allowed), 'or')}.`];
+  const problem = `${tagOf(parent)} cannot hold ${tagOf(element)}`;
+  if (fitsIn.length > 0) return [problem, `It belongs inside ${listed(tags(fitsIn), 'or')}.`];
+  return [problem, near || `It takes ${allowed.length > 0 ? listed(tags(allowed), 'and') : 'no elements'}.`];
 }
 
 function unknownAttribute(element: XmlElement, name: string, allowed: string[]): string {
