@@ -1,5 +1,6 @@
 import type { Span } from '../core/source-text';
 import type { XmlDocument } from './document';
+import { checkEncoding } from './encoding';
 import { Malformed, readWellFormed } from './well-formed';
 
 export interface XmlResult {
@@ -9,8 +10,10 @@ export interface XmlResult {
   skipped?: string;
 }
 
-export function parseXml(text: string): XmlResult {
+/** `encoding` is the one in which the text had to be read. */
+export function parseXml(text: string, encoding?: string): XmlResult {
   try {
+    if (encoding) checkEncoding(text, encoding);
     const xml = readWellFormed(text);
     const directives = xml.comments
       .filter((comment) => comment.text.includes('easyaudit-ignore'))

@@ -99,11 +99,12 @@ export const CORE_READERS: readonly Reader[] = [
     ...both(framework('Communication/etc/communication')),
     ids: { '/config/topic(/handler)?': 'name' },
   }),
-  etc('config', 'Framework\\App\\Config\\Initial\\', { single: inModule('Store', 'config'), effect: EVERY_PAGE }),
+  // Magento validates only the single files, but a valid one stays valid when it is merged.
+  etc('config', 'Framework\\App\\Config\\Initial\\', { ...both(inModule('Store', 'config')), effect: EVERY_PAGE }),
   etc('db_schema', 'Framework\\Setup\\Declaration\\Schema\\', {
     ...both(framework('Setup/Declaration/Schema/etc/schema')),
     ids: ids('/schema/table', { name: ['', '(/index|/constraint)?/column'], referenceId: ['/(constraint|index)'] }),
-    effect: 'setup:upgrade stops',
+    effect: '`setup:upgrade` stops',
   }),
   etc('events', 'Framework\\Event\\Config\\', {
     ...both(framework('Event/etc/events')),
@@ -184,7 +185,7 @@ export const CORE_READERS: readonly Reader[] = [
   etc('queue_topology', 'Framework\\MessageQueue\\Topology\\Config\\', {
     single: queue('topology'), merged: queue('topology_merged'),
     ids: ids('/config/exchange', { 'name connection': [''], id: ['/binding'], name: ['(/binding)?/arguments/argument(/item)*'] }),
-    effect: 'setup:upgrade stops',
+    effect: '`setup:upgrade` stops',
   }),
 
   etc('address_formats', 'Customer\\Model\\Address\\Config\\', { ...both(inModule('Customer', 'address_formats')), ids: { '/config/format': 'code' } }),
@@ -197,7 +198,7 @@ export const CORE_READERS: readonly Reader[] = [
   etc('crontab', 'Cron\\Model\\Config\\', {
     merged: inModule('Cron', 'crontab'),
     ids: ids('/config/group', { id: [''], name: ['/job'] }),
-    effect: 'cron:run stops, and no job runs',
+    effect: '`cron:run` stops, and no job runs',
   }),
   etc('csp_whitelist', 'Csp\\Model\\Collector\\CspWhitelistXml\\', {
     ...both(inModule('Csp', 'csp_whitelist')),

@@ -20,3 +20,9 @@ export function stopsConversion(fault: Fault): boolean {
       return false;
   }
 }
+
+/** The schema of di.xml has a type that its converter lacks, and that must not be offered. */
+export function withDiTypes(fault: Fault): Fault {
+  if (fault.kind !== 'missing-type' && fault.kind !== 'unknown-type') return fault;
+  return { ...fault, allowed: fault.allowed.filter((type) => type !== 'configurableObject') };
+}

@@ -1,5 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { descendants, type XmlElement } from '../../xml/document';
+import { attribute as valueOf, descendants, type XmlElement } from '../../xml/document';
 import { type Clash, MergedDocument } from '../../xml/merge';
 import type { Fault } from '../../xml/schema/fault';
 import type { Schema } from '../../xml/schema/schema';
@@ -29,6 +29,7 @@ export interface Blame {
 export class Merge {
   private readonly merged: MergedDocument;
   private readonly ownFiles = new Map<XmlElement, ProjectFile>();
+  private owners: Map<XmlElement, string> | undefined;
 
   constructor(
     reader: Reader,
@@ -62,6 +63,12 @@ export class Merge {
       const blame = second && first && (this.between(clash.element, second) ?? this.between(first, clash.element));
       return blame ? { ...blame, clash } : [];
     });
+  }
+
+  /** The values that an attribute has on the other elements of this one's name. */
+  valuesOf(element: XmlElement, name: string): string[] {
+    const others = descendants(this.merged.root, element.name).filter((other) => other !== element);
+    return others.flatMap((other) => valueOf(other, name) ?? []);
   }
 
   private blame(fault: Fault): Blame | undefined {
@@ -113,6 +120,4 @@ export class Merge {
     );
     return { owner: this.owners.get(element) ?? '', origin: this.own(element) };
   }
-
-  private owners: Map<XmlElement, string> | undefined;
 }

@@ -39,12 +39,9 @@ const outlineTopic = memoize((reader: Reader): Topic<Outlines> => ({
   },
 }));
 
-/** Tells a module that has no such files from one in an index that is too old to say. */
-export const IS_OUTLINED: Topic<true> = { table: 'outlined', extract: ({ kind }) => kind === 'module' || undefined };
-
 export function outlineTopics(component: Component): Topic<unknown>[] {
   const readers = component.kind === 'module' ? CORE_READERS.filter(({ merged }) => merged) : [];
-  return [IS_OUTLINED, ...readers.map(outlineTopic)];
+  return readers.map(outlineTopic);
 }
 
 /** The files of an indexed module, as elements without a place. */

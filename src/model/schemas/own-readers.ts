@@ -46,8 +46,8 @@ export class OwnReaders {
 
   /** The schema that a file names, unless that is one of core's. */
   declaredBy(file: ProjectFile, module: Component): string | undefined {
-    const written = attribute(file.facts.xml?.root, 'xsi:noNamespaceSchemaLocation')?.trim() ?? '';
-    const found = this.grammars.locate(written, urnOf(module, file.path.slice(module.folder.length)));
+    const written = attribute(file.facts.xml?.root, 'xsi:noNamespaceSchemaLocation')?.trim();
+    const found = written && this.grammars.locate(written, urnOf(module, file.path.slice(module.folder.length)));
     return found && !isCore(found.component) ? found.location : undefined;
   }
 

@@ -1,10 +1,12 @@
-import { append, groupBy } from '../../core/collections';
+import { append, groupBy, once } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
+import { attribute } from '../../xml/document';
 import type { Fault } from '../../xml/schema/fault';
 import { validate } from '../../xml/schema/validate';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import { perModel } from '../per-model';
+import { hiddenFrom, isSlipOfAny, mayBeDeclaredOutOfSight } from '../references/out-of-sight';
 import { CORE_READERS, DI, LANGUAGE } from './core-readers';
 import { documentOf, filesFor, type ReadDocument } from './documents';
 import { Grammars } from './grammars';
@@ -13,7 +15,6 @@ import { outlinedRoots } from './outlines';
 import { isOverridden } from './overrides';
 import { OwnReaders } from './own-readers';
 import type { Reader } from './reader';
-import { buildsOnUnseen } from './unseen-modules';
 import { withoutEchoes, type XmlVerdicts } from './verdicts';
 
 /** What Magento's readers would refuse in the project's XML files. */
@@ -91,8 +92,14 @@ class Judge {
     const merge = new Merge(reader, contributions);
     const isPartial = contributions.some(({ document }) => document?.partial);
     for (const found of merge.faults(schema)) {
-      if (!(isLack(found.fault) && (isPartial || this.mayBeSupplied(found))))
-        this.verdicts.rejections.push({ ...found, reader, approximate });
+      const { fault } = found;
+      const key = fault.attribute ?? ['id', 'name', 'url', 'for'].find((name) => fault.element.attributes[name]) ?? '';
+      const id = attribute(fault.element, key) ?? '';
+      const known = once(() => merge.valuesOf(fault.element, key).filter((other) => other !== id));
+      if (isLack(fault) && (isPartial || this.mayBeSupplied(found.origin.file, id, known))) continue;
+      const intendedId =
+        isLack(fault) && !fault.attribute ? known().find((other) => isSlipOfAny(id, [other])) : undefined;
+      this.verdicts.rejections.push({ ...found, reader, approximate, intendedId });
     }
     if (!approximate) for (const clash of merge.clashes()) this.verdicts.clashes.push(clash);
   }
@@ -115,13 +122,10 @@ class Judge {
     ];
   }
 
-  /** A module that is out of sight may declare the element, unless its id says that it is this module's own. */
-  private mayBeSupplied({ origin: { file, element }, fault }: Blame & { fault: Fault }): boolean {
-    const component = this.model.modules.componentOf(file);
-    if (!component || !buildsOnUnseen(this.model)(component)) return false;
-    const plain = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
-    const id = (element.attributes.id ?? element.attributes.name)?.value ?? '';
-    return fault.kind === 'dangling' || !plain(id).includes(plain(component.name));
+  /** By a module that is out of sight, or by a parent theme. */
+  private mayBeSupplied(file: ProjectFile, id: string, known: () => string[]): boolean {
+    const module = this.model.moduleOf(file);
+    return module?.kind !== 'module' || mayBeDeclaredOutOfSight(this.model, module, id, known);
   }
 
   /** A file that no reader of core takes. How it merges is unknown, so it is judged alone. */
@@ -133,7 +137,7 @@ class Judge {
     const document = this.read(reader, file);
     if (!document) return;
     const isOnlyOne =
-      !buildsOnUnseen(this.model)(module) &&
+      hiddenFrom(this.model)(module).length === 0 &&
       !this.loadedModules().some((other) => other !== module && other.files.has(path));
     const merged = schemas ? schemas.merged : ownReaders.declaredBy(file, module);
     this.reject(reader, document, reader.single);

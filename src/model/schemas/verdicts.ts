@@ -12,6 +12,8 @@ export interface Rejection extends Blame {
   reader: Reader | undefined;
   /** Judged by the grammar of another Magento release. */
   approximate: boolean;
+  /** The id of a declared element that would supply what this one lacks, and that its own id is a slip of. */
+  intendedId?: string;
 }
 
 export interface XmlVerdicts {

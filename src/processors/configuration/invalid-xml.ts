@@ -2,11 +2,13 @@ import type { Level } from '../../core/level';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { DI } from '../../model/schemas/core-readers';
-import { stopsConversion } from '../../model/schemas/di-conversion';
+import { stopsConversion, withDiTypes } from '../../model/schemas/di-conversion';
 import { xmlVerdicts } from '../../model/schemas/rejections';
 import type { Rejection } from '../../model/schemas/verdicts';
 import { attributeSpan, openingTag } from '../../xml/document';
 import { describeFault } from '../../xml/schema/describe';
+
+const RETYPED = 'Merging keeps the attributes of the earlier declaration, so choose an `xsi:type` that fits them.';
 
 const processor: Processor = {
   identifier: 'magento.config.invalid-xml',
@@ -25,7 +27,7 @@ const processor: Processor = {
   *process(_, { model }) {
     for (const rejection of xmlVerdicts(model).rejections) {
       const consequence = consequenceOf(rejection);
-      if (consequence) yield findingOf(rejection, consequence, model);
+      if (consequence && !isNameClash(rejection)) yield findingOf(rejection, consequence, model);
     }
   },
 };
@@ -34,7 +36,7 @@ export default processor;
 
 function consequenceOf({ reader, fault, approximate }: Rejection): [level: Level, text: string] | undefined {
   if (reader === DI && stopsConversion(fault))
-    return ['error', 'setup:di:compile stops, and so does Magento in every mode'];
+    return ['error', '`setup:di:compile` stops, and so does Magento in every mode'];
   // A release that has no index may allow it.
   if (approximate) return undefined;
   if (!reader) return ['warning', 'the file breaks the schema that it names'];
@@ -43,17 +45,25 @@ function consequenceOf({ reader, fault, approximate }: Rejection): [level: Level
   return fault.kind === 'unknown-element' && fault.parent ? ['warning', 'Magento ignores it'] : undefined;
 }
 
+/** These fail in production too, and have a rule of their own. */
+function isNameClash({ reader, fault, origin, attribute, other }: Rejection): boolean {
+  if (fault.kind !== 'duplicate') return false;
+  if (reader?.name === 'menu') return other?.origin?.file !== origin.file;
+  return reader?.name === 'acl' ? Boolean(other?.owner) : reader?.name === 'routes' && attribute === 'frontName';
+}
+
 function findingOf(rejection: Rejection, [level, consequence]: [Level, string], model: Model): FindingInput {
-  const { fault, origin, attribute, other } = rejection;
+  const { fault, origin, attribute, other, intendedId } = rejection;
   const module = model.moduleOf(origin.file);
-  const [problem, advice] = describeFault(fault);
-  const merged = other?.owner && other.owner !== module?.name ? ` once merged with ${other.owner}` : '';
+  const [problem, usualAdvice] = describeFault(rejection.reader === DI ? withDiTypes(fault) : fault);
+  const advice = attribute === fault.attribute ? usualAdvice : RETYPED;
+  const merged = other?.owner && other.owner !== module?.name ? ` once merged with \`${other.owner}\`` : '';
   const isOff = module !== undefined && !model.modules.isEnabled(module);
   return {
     file: origin.file,
     at: attributeSpan(origin.element, attribute ?? ''),
     level: isOff ? 'warning' : level,
-    message: `${problem}${merged}: ${isOff ? 'once the module is enabled, ' : ''}${consequence}. ${advice}`,
+    message: `${problem}${merged}: ${isOff ? 'once the module is enabled, ' : ''}${consequence}. ${advice}${intendedId ? ` To add to \`${intendedId}\`, spell it exactly so.` : ''}`,
     related: other?.origin && [
       {
         message: `The other <${other.origin.element.name}>`,

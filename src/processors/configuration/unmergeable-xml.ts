@@ -36,9 +36,9 @@ export default processor;
 function describe(clash: Clash, isMergedLast: boolean, owner: string | undefined): string {
   const label = labelOf(clash.element);
   if (clash.kind === 'apostrophe')
-    return `The ${clash.attribute} of ${label} holds an apostrophe, which breaks the query that merges it: Magento throws in every mode. Leave the apostrophe out.`;
+    return `The \`${clash.attribute}\` of ${label} holds an apostrophe, which breaks the query that merges it: Magento throws in every mode. Leave the apostrophe out.`;
   const when = 'Magento throws "More than one node matching the query" in every mode';
   return isMergedLast
-    ? `${label} matches several elements of ${owner}: ${when}. Remove it, or make it and them distinct.`
-    : `${label} is declared twice here, and ${owner} adds to it: ${when}. Join the two.`;
+    ? `${label} matches several elements of \`${owner}\`: ${when}. Remove it, or make it and them distinct.`
+    : `${label} is declared twice here, and \`${owner}\` adds to it: ${when}. Join the two.`;
 }

@@ -3,6 +3,7 @@ import { attribute, type XmlElement } from '../document';
 import type { Fault } from './fault';
 import { type Mismatch, wanted } from './values';
 
+const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 const MOST_LISTED = 12;
 const LONGEST_QUOTE = 80;
 
@@ -27,45 +28,46 @@ export function describeFault(fault: Fault): Description {
         'Move or remove it.',
       ];
     case 'missing-element': {
-      const names = fault.names.map((name) => `<${name}>`);
+      const names = fault.names.map((name) => tagOf({ name }));
       const lacked = names.length === 0 ? 'a child element' : listed(names, fault.isChoice ? 'or' : 'and');
       return [`${labelOf(element)} lacks ${lacked}`, 'Add what it lacks, or remove it.'];
     }
     case 'unknown-attribute':
-      return [`${tag} has no attribute ${fault.attribute}`, unknownAttribute(element, fault.attribute, fault.allowed)];
+      return [
+        `${tag} has no attribute ${code(fault.attribute)}`,
+        unknownAttribute(element, fault.attribute, fault.allowed),
+      ];
     case 'unbound-prefix':
       return [
-        `The prefix of ${fault.attribute} is not declared${fault.attribute.startsWith('xsi:') ? ' as it must be' : ''}`,
-        fault.attribute.startsWith('xsi:')
-          ? 'Give the root element xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance".'
-          : 'Correct or remove it.',
+        `The prefix of ${code(fault.attribute)} is not properly declared`,
+        fault.attribute.startsWith('xsi:') ? `Give the root element ${code(XSI)}.` : 'Correct or remove it.',
       ];
     case 'missing-attribute':
       return fault.names.length > 1
-        ? [`${labelOf(element)} lacks the attributes ${listed(fault.names, 'and')}`, 'Add them.']
-        : [`${labelOf(element)} lacks the attribute ${fault.names.join()}`, 'Add it.'];
+        ? [`${labelOf(element)} lacks the attributes ${listed(fault.names.map(code), 'and')}`, 'Add them.']
+        : [`${labelOf(element)} lacks the attribute ${code(fault.names.join())}`, 'Add it.'];
     case 'missing-type':
-      return [`${labelOf(element)} has no xsi:type`, `Give it one of ${listed(fault.allowed, 'or')}.`];
+      return [`${labelOf(element)} has no \`xsi:type\``, `Give it one of ${listed(fault.allowed.map(code), 'or')}.`];
     case 'unknown-type': {
       const type = attribute(element, 'xsi:type') ?? '';
       const advice = nearest(synonymOf(type, fault.allowed), fault.allowed);
       return [
-        `${tag} cannot have the xsi:type ${quoted(type)}`,
-        advice || (fault.allowed.length > 0 ? `Use ${listed(fault.allowed, 'or')}.` : 'Remove it.'),
+        `${tag} cannot have the \`xsi:type\` ${quoted(type)}`,
+        advice || (fault.allowed.length > 0 ? `Use ${listed(fault.allowed.map(code), 'or')}.` : 'Remove it.'),
       ];
     }
     case 'value':
       return [
-        `${fault.attribute ? `In ${tag}, ${fault.attribute}` : tag} cannot be ${quoted(fault.value)}`,
+        `${fault.attribute ? `In ${tag}, ${code(fault.attribute)}` : tag} cannot be ${quoted(fault.value)}`,
         valueAdvice(fault.value, fault.mismatch),
       ];
     case 'text':
       return strayText(element);
     case 'duplicate':
-      return [`Another ${tagOf(fault.other)} already has ${fault.key}`, 'Join the two, or change one.'];
+      return [`Another ${tagOf(fault.other)} already has ${code(fault.key)}`, 'Join the two, or change one.'];
     case 'dangling':
       return [
-        `The ${fault.key} of ${tag} names nothing that is declared`,
+        `The ${code(fault.key)} of ${tag} names nothing that is declared`,
         nearest(attribute(element, fault.attribute ?? '') ?? '', fault.allowed) || 'Declare it, or correct the name.',
       ];
   }
@@ -80,7 +82,7 @@ export function intendedAttribute(element: XmlElement, name: string, allowed: st
 /** The tag with what identifies it. */
 export function labelOf(element: XmlElement): string {
   const key = ['id', 'name', 'url', 'for'].find((name) => attribute(element, name));
-  return key ? `<${element.name} ${key}=${quoted(attribute(element, key) ?? '')}>` : tagOf(element);
+  return key ? code(`<${element.name} ${key}=${quoted(attribute(element, key) ?? '')}>`) : tagOf(element);
 }
 
 /** Words that mean the same, of which each schema takes one. */
@@ -107,7 +109,7 @@ function nearest(word: string, allowed: string[]): string {
 }
 
 function unknownElement({ element, parent, allowed, fitsIn = [] }: Fault & { kind: 'unknown-element' }): Description {
-  const tags = (names: string[]): string[] => names.map((name) => `<${name}>`);
+  const tags = (names: string[]): string[] => names.map((name) => tagOf({ name }));
   const near = nearest(element.name, allowed);
   if (!parent) return [`The root element cannot be ${tagOf(element)}`, near || `Use ${listed(tags(allowed), 'or')}.`];
   const problem = `${tagOf(parent)} cannot hold ${tagOf(element)}`;
@@ -118,7 +120,7 @@ function unknownElement({ element, parent, allowed, fitsIn = [] }: Fault & { kin
 function unknownAttribute(element: XmlElement, name: string, allowed: string[]): string {
   const intended = intendedAttribute(element, name, allowed);
   if (intended) return `Did you mean "${intended}"?`;
-  return allowed.length > 0 ? `Remove it: the element takes ${listed(allowed, 'and')}.` : 'Remove it.';
+  return allowed.length > 0 ? `Remove it: the element takes ${listed(allowed.map(code), 'and')}.` : 'Remove it.';
 }
 
 function valueAdvice(value: string, mismatch: Mismatch): string {
@@ -133,13 +135,17 @@ function strayText(element: XmlElement): Description {
   if (element.text !== '') return [`${label} cannot hold the text ${quoted(element.text)}`, 'Remove the text.'];
   const invisible = /[^ \t\r\n]/.exec(element.rawText ?? '')?.[0].charCodeAt(0);
   if (invisible === undefined)
-    return [`${label} must be empty, without even a blank or line break`, 'End it with "/>".'];
-  const code = invisible.toString(16).toUpperCase().padStart(4, '0');
-  return [`${label} holds the invisible character U+${code}`, 'Replace it with an ordinary blank.'];
+    return [`${label} must be empty, without even a blank or line break`, 'End it with `/>`.'];
+  const hex = invisible.toString(16).toUpperCase().padStart(4, '0');
+  return [`${label} holds the invisible character U+${hex}`, 'Replace it with an ordinary blank.'];
 }
 
-function tagOf({ name }: XmlElement): string {
-  return `<${name}>`;
+function tagOf({ name }: { name: string }): string {
+  return code(`<${name}>`);
+}
+
+function code(text: string): string {
+  return `\`${text}\``;
 }
 
 function quoted(text: string): string {

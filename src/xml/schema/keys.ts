@@ -57,7 +57,7 @@ function* dangling(key: KeyRule, references: Entry[], targets: Entry[]): Iterabl
 
 function placeOf(key: KeyRule, { element, values }: Entry): { element: XmlElement; attribute?: string; key: string } {
   const names = attributesOf(key);
-  const parts = values.map((value, n) => (names[n] ? `${names[n]}="${value}"` : `the value "${value}"`));
+  const parts = values.map((value, n) => (names[n] ? `${names[n]}="${value}"` : `"${value}"`));
   return { element, attribute: names[0] || undefined, key: parts.join(' ') };
 }
 
