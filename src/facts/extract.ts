@@ -14,8 +14,8 @@ const COMMENTS = {
 export function extractFacts(kind: FileKind, bytes: Uint8Array): FileFacts {
   if (kind === 'json' || kind === 'csv' || kind === 'asset') return {};
   try {
-    const { text } = decode(bytes, isXml(kind));
-    if (kind === 'xml' || kind === 'xsd') return parseXml(text);
+    const { text, encoding } = decode(bytes, isXml(kind));
+    if (kind === 'xml' || kind === 'xsd') return parseXml(text, encoding);
     if (kind === 'php' || kind === 'phtml') return parsePhp(text);
     return {
       directives: [...text.matchAll(COMMENTS[kind])].map(({ index, 0: comment }) => ({
