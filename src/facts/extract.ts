@@ -3,11 +3,11 @@ import { messageOf } from '../core/errors';
 import { parsePhp } from '../php/parse';
 import { parseXml } from '../xml/parse';
 import { type FileFacts, type FileKind, isXml } from './file-facts';
+import { readScriptFile } from './script/read-script';
 
 const COMMENTS = {
   html: /<!--\s*easyaudit-ignore[^]{0,1000}?-->/g,
   graphql: /#\s*easyaudit-ignore.*/g,
-  js: /\/\/\s*easyaudit-ignore.*|\/\*[\s*]*easyaudit-ignore[^]{0,1000}?\*\//g,
 };
 
 /** Never throws: a file that cannot be read says why in `skipped`. */
@@ -16,6 +16,7 @@ export function extractFacts(kind: FileKind, bytes: Uint8Array): FileFacts {
   try {
     const { text, encoding } = decode(bytes, isXml(kind));
     if (kind === 'xml' || kind === 'xsd') return parseXml(text, encoding);
+    if (kind === 'js') return readScriptFile(text);
     if (kind === 'php' || kind === 'phtml') return parsePhp(text);
     return {
       directives: [...text.matchAll(COMMENTS[kind])].map(({ index, 0: comment }) => ({

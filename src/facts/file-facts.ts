@@ -1,6 +1,7 @@
 import type { Span } from '../core/source-text';
 import type { PhpFacts } from '../php/facts';
 import type { XmlDocument } from '../xml/document';
+import type { ScriptFacts } from './script/script-facts';
 
 /** `html` is a Knockout, Underscore or email template; `json` is Composer's files and the schema whitelist. */
 export type SourceKind = 'php' | 'phtml' | 'xml' | 'html' | 'graphql' | 'json';
@@ -39,8 +40,10 @@ export interface Directive extends Span {
 export interface FileFacts {
   php?: PhpFacts;
   xml?: XmlDocument;
+  /** Absent for a minified script or a library, too. */
+  script?: ScriptFacts;
   directives?: Directive[];
-  /** PHP or libxml would reject the file. */
+  /** PHP, libxml or a browser would reject the file. */
   syntaxError?: Span & { message: string };
   /** Why the file was not read, although it may be valid. */
   skipped?: string;

@@ -17,6 +17,7 @@ const KINDS = new Map<string, FileKind>([
 ]);
 const JSON_FILES = new Set(['composer.json', 'composer.lock', 'db_schema_whitelist.json']);
 const WEB_FOLDER = /(^|\/)web\//;
+const UNREAD_SCRIPT = /[.-]min\.js$|\.(test|spec)\.js$|\/__(tests|mocks)__\//;
 const REQUIREJS_CONFIG = /^require-?(js)?[-_.]?config\.js$/i;
 /** A module's or theme's dictionary, or that of a language pack. */
 const TRANSLATIONS = /(^|\/)(i18n|i8n|il8n|l18n)\/|(^|\/)[a-z]{2,3}(_[A-Z][a-z]{3})?_[A-Z]{2}\.csv$/;
@@ -37,10 +38,10 @@ export function kindOf(path: string): FileKind | undefined {
   if (extension === 'html') return /(^|\/)(view|web|email)\//.test(path) ? 'html' : undefined;
   if (extension === 'csv') return TRANSLATIONS.test(path) ? 'csv' : undefined;
   if (extension === 'js' && REQUIREJS_CONFIG.test(name)) return 'js';
-  if (extension === 'js' && WEB_FOLDER.test(path)) return /[.-]min\.js$/.test(name) ? 'asset' : 'js';
+  if (extension === 'js' && WEB_FOLDER.test(path)) return UNREAD_SCRIPT.test(path) ? 'asset' : 'js';
   // A package.json tells that assets may be built, and so be missing from a checkout.
   const isAsset = name === 'package.json' || (ASSET_EXTENSIONS.has(extension.toLowerCase()) && WEB_FOLDER.test(path));
-  return isAsset ? 'asset' : KINDS.get(extension);
+  return isAsset || (extension === 'txt' && /(^|\/)email\//.test(path)) ? 'asset' : KINDS.get(extension);
 }
 
 /** Decides by position what each folder and file is to a scan. Paths are from the root. */

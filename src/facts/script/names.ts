@@ -1,0 +1,86 @@
+import type { Definition, Reference, Scope } from 'eslint-scope';
+import type { Node } from 'estree';
+import { distance } from 'fastest-levenshtein';
+import { groupBy } from '../../core/collections';
+import type { FreeName, ScriptFacts, Written } from './script-facts';
+import { isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+
+const GLOBAL_OBJECT = /^(window|globalThis|global|win)$/;
+
+/** What a script adds to the global scope, and what it needs from it. */
+export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' | 'early'> {
+  const { scopes, globalScope } = syntax.scopes;
+  const through = globalScope?.through ?? [];
+  const unresolved = new Set<unknown>(through.map(({ identifier }) => identifier));
+  const globals = new Set([
+    ...(globalScope?.variables ?? []).map(({ name }) => name),
+    ...through.filter((use) => use.isWriteOnly() && !use.from.isStrict).map(({ identifier }) => identifier.name),
+    ...[...syntax.parents.keys()].flatMap((node) => globalNamedBy(node, unresolved) ?? []),
+    ...syntax.comments.flatMap(({ text }) => /^\/[/*]\s*globals?\s([^]*)/.exec(text)?.[1]?.match(/[\w$]+/g) ?? []),
+  ]);
+  const locals = new Set(scopes.flatMap(({ variables }) => variables.map(({ name }) => name)));
+  const unbound = through.filter(({ identifier, from }) => !globals.has(identifier.name) && !isInWith(from));
+  const uses = groupBy(unbound, ({ identifier }) => identifier.name);
+  return {
+    globals: [...globals],
+    free: [...uses].flatMap(([name, [first]]) =>
+      first ? { ...describe(first, syntax), ...(locals.has(name) && { isLocalElsewhere: true as const }) } : [],
+    ),
+    early: scopes.flatMap((scope) => earlyReads(scope, syntax)),
+  };
+}
+
+/** `window.x`, `typeof x` and a shim's `exports: 'x'`. */
+function globalNamedBy(node: Node, unresolved: ReadonlySet<unknown>): string | undefined {
+  if (node.type === 'MemberExpression' && isNamed(node.object, GLOBAL_OBJECT)) return keyOf(node)?.name;
+  if (node.type === 'Property' && keyOf(node)?.name === 'exports') return stringOf(node.value)?.name;
+  if (node.type === 'BinaryExpression' && node.operator === 'in' && isNamed(node.right, GLOBAL_OBJECT))
+    return stringOf(node.left)?.name;
+  const isTest = node.type === 'UnaryExpression' && node.operator === 'typeof' && unresolved.has(node.argument);
+  return isTest && node.argument.type === 'Identifier' ? node.argument.name : undefined;
+}
+
+function isInWith(scope: Scope | null): boolean {
+  return scope !== null && (scope.type === 'with' || isInWith(scope.upper));
+}
+
+function describe(reference: Reference, { parents }: Syntax): FreeName {
+  const node = reference.identifier as Node;
+  const { name } = reference.identifier;
+  const parent = parents.get(node);
+  const isHead = parent !== undefined && spanOf(parent).start === spanOf(node).start;
+  const written = { name, ...spanOf(node), near: nearName(node, name, reference.from) };
+  if (reference.isWriteOnly()) return { ...written, use: 'write' };
+  if (parent?.type === 'CallExpression' && isHead) return { ...written, use: 'call' };
+  if (parent?.type === 'MemberExpression' && isHead) return { ...written, use: 'object', member: keyOf(parent)?.name };
+  return { ...written, use: parent?.type === 'NewExpression' && parent.callee === node ? 'object' : 'value' };
+}
+
+function nearName(use: Node, name: string, scope: Scope | null): string | undefined {
+  if (!scope || name.length < 4) return undefined;
+  const isNear = (other: string): boolean =>
+    other.length > 3 &&
+    other[0] === name[0] &&
+    distance(name, other) <= (Math.max(name.length, other.length) < 6 ? 1 : 2);
+  // `var player = new Player()` is no slip.
+  const isDeclaredBefore = ({ type, node }: Definition): boolean =>
+    type !== 'Variable' || spanOf(node).end <= spanOf(use).start;
+  const near = scope.variables.find((variable) => variable.defs.some(isDeclaredBefore) && isNear(variable.name));
+  return near?.name ?? nearName(use, name, scope.upper);
+}
+
+function earlyReads(scope: Scope, { parents }: Syntax): Written[] {
+  return scope.variables.flatMap(({ name, defs: [definition] }) => {
+    const isLexical =
+      definition?.type === 'ClassName' || (definition?.type === 'Variable' && definition.parent.kind !== 'var');
+    if (!definition || !isLexical) return [];
+    const value = definition.type === 'Variable' && definition.node.init ? spanOf(definition.node.init) : undefined;
+    const early = scope.set.get(name)?.references.find(({ identifier, from }) => {
+      const { start } = spanOf(identifier as Node);
+      const isBefore = start < spanOf(definition.name).start || (value && value.start <= start && start < value.end);
+      const isExport = parents.get(identifier as Node)?.type === 'ExportSpecifier';
+      return isBefore && from.variableScope === scope.variableScope && !isExport;
+    });
+    return early ? { name, ...spanOf(early.identifier as Node) } : [];
+  });
+}

@@ -1,0 +1,124 @@
+import { memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import type { FreeName, ScriptFacts } from '../../facts/script/script-facts';
+import type { Model } from '../model';
+import type { Component } from '../packages/component';
+import { perModel } from '../per-model';
+import { isKnownGlobal } from './known-globals';
+import { mayHoldScripts } from './requirejs';
+import { scriptsIn } from './scripts';
+import { type Asker, viewAreaOf } from './web-files';
+
+/** The parameters under which modules usually take their dependencies. */
+const DEPENDENCIES = new Map(
+  Object.entries({
+    $: 'jquery',
+    $t: 'mage/translate',
+    ko: 'ko',
+    url: 'mage/url',
+    urlBuilder: 'mage/url',
+    storage: 'mage/storage',
+    modal: 'Magento_Ui/js/modal/modal',
+    mageTemplate: 'mage/template',
+    wrapper: 'mage/utils/wrapper',
+    utils: 'mageUtils',
+    registry: 'uiRegistry',
+    Component: 'uiComponent',
+    quote: 'Magento_Checkout/js/model/quote',
+    fullScreenLoader: 'Magento_Checkout/js/model/full-screen-loader',
+    errorProcessor: 'Magento_Checkout/js/model/error-processor',
+    additionalValidators: 'Magento_Checkout/js/model/payment/additional-validators',
+    customer: 'Magento_Customer/js/model/customer',
+    customerData: 'Magento_Customer/js/customer-data',
+    priceUtils: 'Magento_Catalog/js/price-utils',
+  }),
+);
+const PHP_FUNCTION =
+  /^(empty|isset|unset|count|die|exit|echo|strlen|strpos|substr|trim|explode|implode|intval|floatval|strto(lower|upper)|(is|in|array|str|preg|json|var|print|number)_[a-z_]+)$/;
+const PLAIN_VARIABLE =
+  /^([a-z]|_?self|_this|that|data|response|result|error|err|options|params|element|elem|el|value|item|key|index|message|id)$/;
+const FOREIGN_SCRIPT =
+  /\/\/[^\s'"]+\.js\b|createElement\(\s*['"]script|src_type="url"|<script[^>]*\ssrc=|getScript\(|['"](https?:)?\/\/[^'"]*['"]\s*[,\]}]/;
+
+/** The names that a script uses, that nothing defines, and that no script from elsewhere is likely to. */
+export function undefinedNames(model: Model, asker: Asker, script: ScriptFacts): (FreeName & { advice: string })[] {
+  const area = viewAreaOf(asker);
+  return script.free.flatMap((free) => {
+    // The browser's own `self` is the window, which lacks a component's members.
+    const { name, member } = free;
+    const isLostThis = name === 'self' && script.isModule && member !== undefined && !isKnownGlobal(member, area);
+    if (isLostThis)
+      return isDeclared(model)(member) || isDeclared(model)(name)
+        ? []
+        : { ...free, advice: 'Add `var self = this;`, or use an arrow function.' };
+    const advice = isKnownGlobal(name, area) ? undefined : adviceFor(free, script, asker);
+    return advice && !isDeclared(model)(name) ? { ...free, advice } : [];
+  });
+}
+
+function adviceFor(
+  { name, use, member, near, isLocalElsewhere }: FreeName,
+  script: ScriptFacts,
+  asker: Asker,
+): string | undefined {
+  const hasLoader = script.isModule || script.dependencies.length > 0;
+  const dependency = DEPENDENCIES.get(name);
+  if (name.startsWith('$') && script.dependencies.some((each) => each.name === 'prototype')) return undefined;
+  // The checkout has a global of this name, which holds data and no methods.
+  if (name === 'customerData' && !/^(get|set|reload|invalidate)/.test(member ?? '')) return undefined;
+  if (near) return `Did you mean "${near}"?`;
+  if (use === 'call' && PHP_FUNCTION.test(name)) return 'It is a function of PHP, not of JavaScript.';
+  if (dependency && hasLoader && !(isLocalElsewhere && use === 'value'))
+    return `Declare it, or add \`${dependency}\` to the dependencies with this name as its parameter.`;
+  if (use === 'write') return 'Strict mode forbids assigning to it. Declare it with `var`, `let` or `const`.';
+  if (!/^_?[a-z]/.test(name)) return undefined;
+  if (isLocalElsewhere)
+    return 'It is declared only in another function or block. Pass it in, or declare it further out.';
+  const isOwn =
+    PLAIN_VARIABLE.test(name) ||
+    (script.isModule &&
+      asker.file.kind === 'js' &&
+      !name.startsWith('_') &&
+      (use === 'value' || !mayLoadForeignScripts(asker.component)));
+  return isOwn ? 'Declare it, or name it in a `/* global */` comment if another script does.' : undefined;
+}
+
+const loadsForeignScripts = new WeakMap<Component, boolean>();
+
+function mayLoadForeignScripts(component: Component): boolean {
+  const { files, resources, kind } = component;
+  const answer =
+    loadsForeignScripts.get(component) ??
+    (kind === 'theme' ||
+      files.has('etc/csp_whitelist.xml') ||
+      [...resources.keys()].some((path) => path.endsWith('min.js')) ||
+      [...files, ...resources].some(
+        ([path, file]) => /^view\/.+(\.phtml|\.js|\/layout\/.+)$/.test(path) && FOREIGN_SCRIPT.test(file.source.text),
+      ));
+  loadsForeignScripts.set(component, answer);
+  return answer;
+}
+
+/** By a script of the project or of an installed extension. Only a name that is about to be reported is sought. */
+const isDeclared = perModel(({ modules }) => {
+  const files = modules.components.flatMap(mayHoldScripts);
+  return memoize((name: string): boolean => {
+    const word = `${name.replace(/\W/g, '\\$&')}(?![\\w$])`;
+    const isCommon = PLAIN_VARIABLE.test(name) || DEPENDENCIES.has(name);
+    const declaration = new RegExp(
+      isCommon
+        ? `\\bwindow\\.${word}\\s*=[^=]`
+        : `(\\b(var|let|const|function)\\s+|\\bwindow\\.)${word}|\\.${word}\\s*=[^=]`,
+    );
+    const declares = (file: ProjectFile): boolean => {
+      const { text } = file.source;
+      const scripts = file.kind === 'php' ? [] : scriptsIn(file);
+      // An element's id is a global too.
+      if (scripts.some(({ facts }) => facts?.globals.includes(name)) || (!isCommon && text.includes(` id="${name}"`)))
+        return true;
+      const isParsed = scripts.length > 0 && scripts.every(({ facts }) => facts) && !text.includes('renderTag');
+      return !isParsed && declaration.test(text);
+    };
+    return files.some((file) => file.source.text.includes(name) && declares(file));
+  });
+});

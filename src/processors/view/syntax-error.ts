@@ -1,0 +1,50 @@
+import { initializersIn } from '../../model/frontend/initializers';
+import { knockoutFaults } from '../../model/frontend/knockout';
+import { isLoaderConfig } from '../../model/frontend/requirejs';
+import { scriptsIn } from '../../model/frontend/scripts';
+import type { Processor } from '../../model/processor';
+import { levelIn } from '../../model/references/check';
+
+const STOPS_ALL = 'That throws in the browser, and no component on the page starts.';
+
+const processor: Processor = {
+  identifier: 'magento.js.syntax-error',
+  subject: 'view',
+  fileType: ['js', 'phtml', 'html'],
+  name: 'JavaScript syntax error',
+  level: 'warning',
+  message: 'A script, the JSON that starts a component, or a Knockout template does not parse.',
+  longDescription:
+    'The browser runs none of a script that does not parse. Bad JSON in one `data-mage-init` or `text/x-magento-init` keeps every component on the page from starting. All requirejs-config.js files are joined into one, so a fault in one of them stops the scripts of every page, and is an error.\n\nIn a template, only a fault that does not depend on what PHP prints is reported. Minified files and published libraries are not read.',
+  howToFix: 'Correct the syntax. JSON takes double quotes, no comments and no comma after the last item.',
+  example: 'view/frontend/web/js/note.js',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const component = model.moduleOf(file);
+      if (!component) continue;
+      const isConfig = isLoaderConfig({ file, component });
+      for (const { syntaxError: at } of scriptsIn(file)) {
+        if (!at) continue;
+        const effect = isConfig
+          ? 'Magento joins it to the others, so no page of the area gets its RequireJS configuration'
+          : 'The browser runs none of it';
+        const level = isConfig ? levelIn(model, component, 'error') : 'warning';
+        yield { file, at, level, message: `This script does not parse: ${at.message}. ${effect}. Correct the syntax.` };
+      }
+      for (const { form, syntaxError: at, withoutSelector } of initializersIn(file)) {
+        if (at)
+          yield { file, at, message: `The JSON of \`${form}\` is invalid: ${at.message}. ${STOPS_ALL} Correct it.` };
+        for (const key of withoutSelector)
+          yield {
+            file,
+            at: key,
+            message: `\`${key.name}\` stands where \`${form}\` takes a selector. ${STOPS_ALL} Wrap it in \`{"*": …}\`.`,
+          };
+      }
+      yield* knockoutFaults(file).map((fault) => ({ file, ...fault }));
+    }
+  },
+};
+
+export default processor;
