@@ -4,13 +4,15 @@ import { DECLARED_IDS, REGISTRY_KEYS } from '../config/config';
 import { diAreasOf, diTopic } from '../di/declarations';
 import { DOCUMENTED_TYPES } from '../objects/compiler-types';
 import { ITEM_USES } from '../objects/item-uses';
-import { findComponents } from '../packages/find-components';
+import { findComponents, WEB_LIBRARY } from '../packages/find-components';
 import { SCHEMA_WHITELIST } from '../database/whitelist';
 import { GRAMMARS } from '../schemas/grammars';
 import { outlineTopics } from '../schemas/outlines';
 import { LAYOUT_AREAS, layoutTopic } from '../view/layout-files';
 import { TEMPLATES } from '../view/templates';
 import { REFERENCE_TOPICS } from '../references/topics';
+import { SCRIPT_ALIASES } from '../frontend/requirejs';
+import { WEB_FILES } from '../frontend/web-files';
 import { classTable, toRecord } from './class-record';
 import type { Tables } from './store';
 import { COMPONENTS_TABLE } from './view';
@@ -37,11 +39,12 @@ export function buildTables(files: readonly ProjectFile[], isWanted: (file: Proj
   for (const component of components) {
     // A store's app/etc/di.xml belongs with the framework that it configures.
     const isPrimary = component.kind === 'application' && component.files.has('di.xml') && hasFramework;
-    if (!isPrimary && ![...component.files.values()].some(isWanted)) continue;
+    const isWebLibrary = component.name === WEB_LIBRARY && hasFramework;
+    if (!isPrimary && !isWebLibrary && ![...component.files.values()].some(isWanted)) continue;
     const classes = [...component.files.values()].flatMap((file) =>
       file.kind === 'php' ? (file.facts.php?.classes ?? []) : [],
     );
-    if (component.kind === 'library' && classes.length === 0) continue;
+    if (component.kind === 'library' && classes.length === 0 && !isWebLibrary) continue;
     put(COMPONENTS_TABLE, component.name, summaryOf(component));
     for (const topic of topicsOf(component)) put(topic.table, component.name, component.read(topic));
     for (const facts of classes) put(classTable(facts.name), facts.name.toLowerCase(), toRecord(facts, component.name));
@@ -59,6 +62,8 @@ function topicsOf(component: Component): Topic<unknown>[] {
     ...outlineTopics(component),
     ITEM_USES,
     DOCUMENTED_TYPES,
+    WEB_FILES,
+    SCRIPT_ALIASES,
     ...REFERENCE_TOPICS,
     ...diAreasOf(component).map(diTopic),
     ...LAYOUT_AREAS.map(layoutTopic),

@@ -84,6 +84,7 @@ function candidatesFor(model: Model, kind: Kind, reference: Reference): Iterable
 function suggestionFor(name: string, candidates: Iterable<string>): string {
   const last = name.replace(/.*[/:]/, '');
   const isNear = (other: string): boolean =>
+    other.replace(/.*[/:]/, '') === last ||
     distance(name.toLowerCase(), other.toLowerCase()) <= Math.max(2, last.length / 3);
   return didYouMean(name, last === name ? candidates : [...candidates].filter(isNear));
 }

@@ -116,7 +116,8 @@ export const EMAIL_ROWS: Row[] = [
     ...MISSING,
     file: SYSTEM_PATH,
     read: (_, component) =>
-      templateFields(component).map(({ file, path, element }) => ({ file,
+      templateFields(component).map(({ file, path, element }) => ({
+        file,
         name: path.join('_'),
         at: element.attributes.id ?? element,
       })),
@@ -189,13 +190,19 @@ function filesOfOwner({ element }: Reference, { modules }: Model): string[] {
 }
 
 function templateFields(component: Component): SystemEntry[] {
-  const isShown = ({ attributes }: XmlElement): boolean => ['showInDefault', 'showInWebsite', 'showInStore'].some((name) => attributes[name]?.value === '1');
-  return systemEntries(component).filter(({ element }) => element.name === 'field' && TEMPLATE_SOURCE.test(child(element, 'source_model')?.text ?? '') && isShown(element));
+  const isShown = ({ attributes }: XmlElement): boolean =>
+    ['showInDefault', 'showInWebsite', 'showInStore'].some((name) => attributes[name]?.value === '1');
+  return systemEntries(component).filter(
+    ({ element }) =>
+      element.name === 'field' && TEMPLATE_SOURCE.test(child(element, 'source_model')?.text ?? '') && isShown(element),
+  );
 }
 
 /** The defaults of settings that hold a template's id. A number is a template in the database. */
 function defaultTemplates(file: ProjectFile, component: Component): Mention[] {
-  const fields = new Set(templateFields(component).map(({ path, element }) => child(element, 'config_path')?.text ?? path.join('/')));
+  const fields = new Set(
+    templateFields(component).map(({ path, element }) => child(element, 'config_path')?.text ?? path.join('/')),
+  );
   const ids = children(rootElement(component, DECLARATIONS), 'template').flatMap(
     (template) => attribute(template, 'id') ?? [],
   );
@@ -203,9 +210,7 @@ function defaultTemplates(file: ProjectFile, component: Component): Mention[] {
     const name = element?.children.length === 0 ? element.text : '';
     const isNamedForOne =
       path.includes('template') && ids.some((id) => id === path.replaceAll('/', '_') || distance(id, name) <= 2);
-    return (fields.has(path) || CORE_SETTING.test(path) || isNamedForOne) && !/^\d*$/.test(name)
-      ? { name, at }
-      : [];
+    return (fields.has(path) || CORE_SETTING.test(path) || isNamedForOne) && !/^\d*$/.test(name) ? { name, at } : [];
   });
 }
 

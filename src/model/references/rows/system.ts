@@ -85,10 +85,10 @@ function pathsDeclaredBy(entry: SystemEntry): Mention[] {
   ].map((name) => ({ name, at: element }));
 }
 
-function defaultsBelow(parent: XmlElement | undefined, above: string[]): Mention[] {
+export function defaultsBelow(parent: XmlElement | undefined, above: string[]): Mention[] {
   return (parent?.children ?? []).flatMap((element) => {
     const path = [...above, element.name];
-    return [{ name: path.join('/'), at: element }, ...defaultsBelow(element, path)];
+    return [{ name: path.join('/'), at: element, element }, ...defaultsBelow(element, path)];
   });
 }
 
