@@ -104,6 +104,12 @@ test.each([
     { ...nullable, ...requiring({ 'magento/framework': '>=101' }) },
     { ...nullable, ...requiring({ 'magento/framework': '>=102' }) },
   ],
+  [
+    'magento.code.php-version',
+    'passes the default',
+    { ...A('class A { function __construct(A $a = null, $b) {} }'), ...requiring({ php: '>=7.4' }) },
+    { ...A('class A { function other(A $a = null, $b) {} }'), ...requiring({ php: '>=7.4' }) },
+  ],
   ['replaceObjectManager', 'others may install', { ...creating(), ...requiring({}) }, inStore(creating())],
   ['repositoryMustUseInterface', 'others may install', { ...repository, ...requiring({}) }, inStore(repository)],
   [
@@ -179,4 +185,15 @@ test.each([
   ['a subclass that declares it otherwise', dynamic('b', 'class B extends A { protected $b; }')],
 ])('no property is declared in %s', async (_, files) => {
   expect(await fixed(files, { rule: DYNAMIC, unsafe: true })).toMatchObject({ fixes: [], notices: [] });
+});
+
+test('no fix is offered that would leave the object manager to be reported', async () => {
+  const files = A(`class A {
+    private $manager;
+    function __construct(\\stdClass $b) { $this->manager = \\Magento\\Framework\\App\\ObjectManager::getInstance(); }
+    function f() { return $this->manager->create(A::class); }
+  }`);
+  const { scanner, ...plan } = await fixed(files, { rule: 'replaceObjectManager', unsafe: true });
+  expect((await scanner.report()).findings.map(({ ruleId }) => ruleId)).toContain('replaceObjectManager');
+  expect(plan).toMatchObject({ fixes: [], notices: [] });
 });

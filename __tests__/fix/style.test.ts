@@ -102,6 +102,39 @@ test('a readonly class gets a typed property, and the last parameter keeps its c
  }`,
   ));
 
+test('what the constructor fetches becomes a parameter', () =>
+  expectDiff(
+    'replaceObjectManager',
+    String.raw`
+ use Acme\Shop\Api\Note;
+ class A
+ {
+     private $note;
+-    public function __construct(B $b)
++    public function __construct(B $b, Note $note)
+     {
+-        $this->note = \Magento\Framework\App\ObjectManager::getInstance()->get(Note::class);
++        $this->note = $note;
+     }
+ }`,
+  ));
+
+test('an import stays while a key names it', () =>
+  expectDiff(
+    'replaceObjectManager',
+    String.raw`
+ use Acme\Shop\Api\Note;
++use Acme\Shop\Api\NoteFactory;
+ class A
+ {
+     const TYPES = [1=>Note::class];
+-    public function __construct(private \Magento\Framework\ObjectManagerInterface $manager) {}
+-    public function f() { return $this->manager->create(Note::class); }
++    public function __construct(private \Magento\Framework\ObjectManagerInterface $manager, private NoteFactory $noteFactory) {}
++    public function f() { return $this->noteFactory->create(); }
+ }`,
+  ));
+
 test('a factory that is injected already is used', () =>
   expectDiff(
     'replaceObjectManager',

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { globSync, type Path } from 'glob';
 import { once } from '../../core/collections';
 
-const NOT_THE_USERS = /^(vendor|node_modules|generated|var|pub)$|^dev\/tests\/.*\/Magento$/;
+const NOT_THE_USERS = /(^|\/)(vendor|node_modules|generated|var|pub|dev\/tests\/.*\/Magento)$/;
 
 /** The text of a checkout's tests. They are no part of the model, yet they call constructors and plugin methods. */
 export class TestCode {
@@ -15,7 +15,7 @@ export class TestCode {
 
   private readonly words = once((): Set<string>[] => {
     const childrenIgnored = (folder: Path): boolean =>
-      folder.isSymbolicLink() || folder.name === 'node_modules' || NOT_THE_USERS.test(folder.relativePosix());
+      folder.isSymbolicLink() ||  NOT_THE_USERS.test(folder.relativePosix());
     const options = { cwd: this.root, withFileTypes: true, ignore: { childrenIgnored } } as const;
     return globSync('**/*.php', options)
       .filter((file) => file.isFile() && /(^|\/)tests?\//i.test(file.relativePosix()))

@@ -24,11 +24,7 @@ export function hasFixedSignature(owner: ClassInfo, model: Model): boolean {
 /** `wanted`, or that with a number, so that it names no property, parameter or di.xml argument of the class's family. */
 export function freeName(wanted: string, owner: ClassInfo, model: Model, taken: readonly string[] = []): string {
   const family = [owner, ...model.classes.descendantsOf(owner)];
-  const constructor = model.members.constructorOf(owner);
-  const isUsed = (name: string): boolean =>
-    taken.includes(name) ||
-    constructor?.declaration.parameters.some((parameter) => parameter.name === name) === true ||
-    (constructor?.owner === owner && (model.members.routineOf(constructor)?.variables(name).length ?? 0) > 0) ||
+  const isUsed = (name: string): boolean => taken.includes(name) || !isFreeParameter(name, owner, model) ||
     family.some(
       (info) =>
         model.members.property(info, name) !== undefined ||
@@ -36,17 +32,20 @@ export function freeName(wanted: string, owner: ClassInfo, model: Model, taken: 
           model
             .code(info.file)
             .nodes('property')
-            .some((node) => node.name === name)) ||
-        model.di.areas().some((area) =>
-          model.di
-            .area(area)
-            .arguments(info.name)
-            .some((argument) => argument.name === name),
-        ),
+            .some((node) => node.name === name)),
     );
   let name = wanted;
   for (let suffix = 2; isUsed(name); suffix++) name = `${wanted}${suffix}`;
   return name;
+}
+
+/** Whether a name is that of no parameter or variable of the constructor, and of no di.xml argument of the class's family. */
+export function isFreeParameter(name: string, owner: ClassInfo, { classes, members, di }: Model): boolean {
+  const constructor = members.constructorOf(owner);
+  const types = [owner, ...classes.descendantsOf(owner)].flatMap((info) => [info.name, ...di.virtualTypesOf(info.name)]);
+  const configured = di.areas().flatMap((area) => types.flatMap((type) => di.area(area).arguments(type)));
+  const variables = constructor?.owner === owner ? members.routineOf(constructor)?.variables(name) : [];
+  return ![...(constructor?.declaration.parameters ?? []), ...configured, ...(variables ?? [])].some((each) => each.name === name);
 }
 
 const builtWithNew = perModel(

@@ -18,6 +18,8 @@ export interface Dependency {
   name: string;
   /** As it is written. */
   type: string;
+  /** False for one that only the constructor uses. */
+  isStored: boolean;
 }
 
 interface Target {
@@ -39,25 +41,25 @@ export function inject(target: Target, added: readonly Dependency[], others: rea
     const parameters = addParameters(
       file,
       constructor,
-      added.map((each) => ({ ...each, modifiers })),
+      added.map((each) => ({ ...each, modifiers: each.isStored ? modifiers : '' })),
     );
     return keepAligned(file, constructor, [...parameters, ...others]);
   }
   const isTyped = facts.readonly ?? facts.properties.some(({ type }) => type);
-  const properties = added.map(({ name, type }) =>
+  const stored = added.filter(({ isStored }) => isStored);
+  const properties = stored.map(({ name, type }) =>
     isTyped ? [`${modifiers}${type} $${name};`] : [...propertyDoc(file, type), `private $${name};`],
   );
-  const assignments = added.map(({ name }) => `$this->${name} = $${name};`);
+  const assignments = stored.map(({ name }) => `$this->${name} = $${name};`);
   if (!constructor)
     return [addMembers(file, facts, [...properties, newConstructor(target, added, assignments)]), ...others];
   return keepAligned(file, constructor, [
-    addMembers(file, facts, properties),
+    ...(stored.length > 0 ? [addMembers(file, facts, properties), addAssignments(file, constructor, assignments)] : []),
     ...addParameters(
       file,
       constructor,
       added.map((each) => ({ ...each, modifiers: '' })),
     ),
-    addAssignments(file, constructor, assignments),
     ...others,
   ]);
 }

@@ -74,7 +74,7 @@ function addImport(file: ProjectFile, name: string): Edit {
 /** Where a word may stand for a class, or open the name of one. Comments count. */
 function mentionsOf(file: ProjectFile, alias: string): Span[] {
   const whole = { start: 0, end: file.source.text.length };
-  return spansIn(file, whole, new RegExp(String.raw`(?<![\w\\$>])(${alias})(?!\w)`, 'dgi'));
+  return spansIn(file, whole, new RegExp(String.raw`(?<![\w\\$]|->)(${alias})(?!\w)`, 'dgi'));
 }
 
 function isFreeAlias(file: ProjectFile, alias: string): boolean {

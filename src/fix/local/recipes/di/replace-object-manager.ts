@@ -1,7 +1,6 @@
 import { groupBy, unique } from '../../../../core/collections';
-import type { ProjectFile } from '../../../../facts/project-file';
 import type { ClassInfo } from '../../../../model/classes/class-info';
-import { freeName, hasFixedSignature, ownConstructorOf } from '../../../../model/classes/constructors';
+import { freeName, hasFixedSignature, isFreeParameter, ownConstructorOf } from '../../../../model/classes/constructors';
 import { CORE } from '../../../../model/classes/kinds';
 import { arePropertiesListed } from '../../../../model/classes/listed-properties';
 import { enclosing, isConditional } from '../../../../model/code/control';
@@ -13,10 +12,9 @@ import type { ClassFacts } from '../../../../php/facts';
 import { shortName } from '../../../../php/names';
 import { isPositional, namedClass, type Node, type NodeOf } from '../../../../php/node';
 import { classOfType } from '../../../../php/type-names';
-import type { Edit } from '../../../edits';
 import { canRepeatParameters, type Dependency, inject, propertyHolding } from '../../editing/dependencies';
 import { Speller } from '../../editing/imports';
-import { removeStatement, replace } from '../../editing/text';
+import { dropUnusedManagers, keepsManager, useDependency } from '../../editing/manager-calls';
 import { allOf, noIf, not, provenBy } from '../../proof';
 import { nodeAt, type Recipe, type Site } from '../../recipe';
 import { DI_IS_READABLE, IS_NOT_A_PACKAGE, NO_UNSEEN_CALLER } from '../../shared-conditions';
@@ -33,7 +31,7 @@ interface Fetch extends Site {
 export const objectManager: Recipe<Fetch> = {
   rules: ['replaceObjectManager'],
   summary:
-    'Injects the class, or its factory, through the constructor. There is no fix where `new` or a subclass calls that constructor',
+    'Injects the class, or its factory, through the constructor. There is no fix where `new` or a subclass calls that constructor, or the class keeps `ObjectManager::getInstance()` in a property',
 
   conditions: [
     IS_NOT_A_PACKAGE,
@@ -85,7 +83,7 @@ export const objectManager: Recipe<Fetch> = {
     const type = model.classes.get(call.name === 'create' ? `${fetched.name}Factory` : fetched.name);
     const isUsable = call.name === 'create' ? type?.generated?.kind === 'factory' : call.args.length === 1;
     const hasThis = !routineOf(call).method?.static && !enclosing(call, 'closure');
-    if (!type || !isUsable || !hasThis || !canInject(owner, model)) return undefined;
+    if (!type || !isUsable || !hasThis || !canInject(owner, model) || keepsManager(site.file)) return undefined;
     return {
       ...site,
       owner,
@@ -101,21 +99,21 @@ export const objectManager: Recipe<Fetch> = {
     const [{ model, file, owner, facts }] = fetches;
     const speller = new Speller(file);
     const added: Dependency[] = [];
-    const add = (type: string): string => {
-      const name = freeName(
-        propertyNameFor(type),
-        owner,
-        model,
-        added.map((dependency) => dependency.name),
-      );
-      added.push({ name, type: speller.spell(type) });
-      return name;
+    const add = (type: string, calls: readonly Node[]): string => {
+      const [wanted, taken] = [propertyNameFor(type), added.map(({ name }) => name)];
+      const isStored = calls.some((call) => routineOf(call).method !== ownConstructorOf(owner));
+      const isFree = !isStored && !taken.includes(wanted) && isFreeParameter(wanted, owner, model);
+      const name = isFree ? wanted : freeName(wanted, owner, model, taken);
+      added.push({ name, type: speller.spell(type), isStored });
+      return isStored ? `$this->${name}` : `$${name}`;
     };
     const uses = [...groupBy(fetches, ({ type }) => type)].flatMap(([type, own]) => {
-      const name = propertyHolding(type, owner, model) ?? add(type);
-      return own.flatMap(({ call }) => useDependency(file, call, name));
+      const calls = own.map(({ call }) => call);
+      const held = propertyHolding(type, owner, model);
+      const dependency = held ? `$this->${held}` : add(type, calls);
+      return calls.flatMap((call) => useDependency(file, call, dependency));
     });
-    const edits = [...uses, ...dropUnusedManagers(file, fetches)];
+    const edits = [...uses, ...dropUnusedManagers(file, fetches.map(({ call }) => call))];
     const imports = speller.finish(edits);
     return {
       description: `Inject ${unique(fetches.map(({ type }) => `\`${type}\``)).join(', ')} through the constructor.`,
@@ -164,38 +162,4 @@ function followsSetUp(call: Node): boolean {
   return [...routine.nodes('methodCall'), ...routine.nodes('staticCall')].some(
     ({ name, end }) => end <= call.start && !/^(__construct|create|(get|is|has)([A-Z]\w*)?)$/.test(name),
   );
-}
-
-function useDependency(file: ProjectFile, call: NodeOf<'methodCall'>, name: string): Edit[] {
-  const [first, data] = call.args;
-  if (call.name === 'get') return [replace(file, call, `$this->${name}`)];
-  if (!data || !first) return [replace(file, call, `$this->${name}->create()`)];
-  return [
-    replace(file, { start: call.start, end: call.nameStart }, `$this->${name}->`),
-    replace(file, { start: first.start, end: data.start }, ''),
-  ];
-}
-
-/** Removes each `$manager = ObjectManager::getInstance();` whose every use was replaced. */
-function dropUnusedManagers(file: ProjectFile, fetches: readonly Fetch[]): Edit[] {
-  const replaced = fetches.map(({ call }) => call.target);
-  const assignments = replaced.flatMap((target) => {
-    const others =
-      target.kind === 'variable'
-        ? routineOf(target)
-            .variables(target.name)
-            .filter((use) => !replaced.includes(use))
-        : [];
-    const writes = others.flatMap((use) => {
-      const { parent } = use;
-      const isOwnStatement =
-        parent?.kind === 'assign' &&
-        parent.target === use &&
-        parent.parent?.kind === 'block' &&
-        parent.parent.start < parent.start;
-      return isOwnStatement && parent.value.kind === 'staticCall' ? parent : [];
-    });
-    return writes.length === others.length ? writes : [];
-  });
-  return unique(assignments).map((assignment) => removeStatement(file, assignment));
 }
