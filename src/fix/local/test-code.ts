@@ -15,7 +15,7 @@ export class TestCode {
 
   private readonly words = once((): Set<string>[] => {
     const childrenIgnored = (folder: Path): boolean =>
-      folder.isSymbolicLink() ||  NOT_THE_USERS.test(folder.relativePosix());
+      folder.isSymbolicLink() || NOT_THE_USERS.test(folder.relativePosix());
     const options = { cwd: this.root, withFileTypes: true, ignore: { childrenIgnored } } as const;
     return globSync('**/*.php', options)
       .filter((file) => file.isFile() && /(^|\/)tests?\//i.test(file.relativePosix()))

@@ -24,7 +24,9 @@ export function hasFixedSignature(owner: ClassInfo, model: Model): boolean {
 /** `wanted`, or that with a number, so that it names no property, parameter or di.xml argument of the class's family. */
 export function freeName(wanted: string, owner: ClassInfo, model: Model, taken: readonly string[] = []): string {
   const family = [owner, ...model.classes.descendantsOf(owner)];
-  const isUsed = (name: string): boolean => taken.includes(name) || !isFreeParameter(name, owner, model) ||
+  const isUsed = (name: string): boolean =>
+    taken.includes(name) ||
+    !isFreeParameter(name, owner, model) ||
     family.some(
       (info) =>
         model.members.property(info, name) !== undefined ||
@@ -42,10 +44,15 @@ export function freeName(wanted: string, owner: ClassInfo, model: Model, taken: 
 /** Whether a name is that of no parameter or variable of the constructor, and of no di.xml argument of the class's family. */
 export function isFreeParameter(name: string, owner: ClassInfo, { classes, members, di }: Model): boolean {
   const constructor = members.constructorOf(owner);
-  const types = [owner, ...classes.descendantsOf(owner)].flatMap((info) => [info.name, ...di.virtualTypesOf(info.name)]);
+  const types = [owner, ...classes.descendantsOf(owner)].flatMap((info) => [
+    info.name,
+    ...di.virtualTypesOf(info.name),
+  ]);
   const configured = di.areas().flatMap((area) => types.flatMap((type) => di.area(area).arguments(type)));
   const variables = constructor?.owner === owner ? members.routineOf(constructor)?.variables(name) : [];
-  return ![...(constructor?.declaration.parameters ?? []), ...configured, ...(variables ?? [])].some((each) => each.name === name);
+  return ![...(constructor?.declaration.parameters ?? []), ...configured, ...(variables ?? [])].some(
+    (each) => each.name === name,
+  );
 }
 
 const builtWithNew = perModel(

@@ -19,8 +19,10 @@ export class Speller {
     const known = imports.find((imported) => sameName(imported.name, name));
     const alias = known?.alias ?? shortName(name);
     const isNeighbour = namespaceOf(name) === namespace?.name;
-    const isFree = isFreeAlias(this.file, alias) && !this.aliases.includes(alias) && hasOneNamespace(this.file);
-    if (!known && !(isFree && (isNeighbour || imports.length > 0))) return `\\${name}`;
+    const isTaken = this.aliases.includes(alias) || imports.some((imported) => sameName(imported.alias, alias));
+    // An import would change what the short name means where it stands already.
+    const isImportable = imports.length > 0 && mentionsOf(this.file, alias).length === 0;
+    if (!known && (isTaken || !hasOneNamespace(this.file) || !(isNeighbour || isImportable))) return `\\${name}`;
     if (!known && !isNeighbour) this.added.push(name);
     this.aliases.push(alias);
     return alias;
@@ -75,10 +77,6 @@ function addImport(file: ProjectFile, name: string): Edit {
 function mentionsOf(file: ProjectFile, alias: string): Span[] {
   const whole = { start: 0, end: file.source.text.length };
   return spansIn(file, whole, new RegExp(String.raw`(?<![\w\\$]|->)(${alias})(?!\w)`, 'dgi'));
-}
-
-function isFreeAlias(file: ProjectFile, alias: string): boolean {
-  return mentionsOf(file, alias).length === 0 && !file.facts.php?.imports.some((each) => sameName(each.alias, alias));
 }
 
 function hasOneNamespace({ source }: ProjectFile): boolean {

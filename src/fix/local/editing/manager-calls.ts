@@ -33,7 +33,10 @@ export function keepsManager(file: ProjectFile): boolean {
 function instancesIn(file: ProjectFile): Node[] {
   return codeOf(file)
     .nodes('staticCall')
-    .filter(({ name, target }) => name === 'getInstance' && target.kind === 'className' && shortName(target.name) === 'ObjectManager');
+    .filter(
+      ({ name, target }) =>
+        name === 'getInstance' && target.kind === 'className' && shortName(target.name) === 'ObjectManager',
+    );
 }
 
 /** The reads of the variable that a statement of its own assigns a value to. Undefined if there is no such, or none. */

@@ -113,7 +113,13 @@ export const objectManager: Recipe<Fetch> = {
       const dependency = held ? `$this->${held}` : add(type, calls);
       return calls.flatMap((call) => useDependency(file, call, dependency));
     });
-    const edits = [...uses, ...dropUnusedManagers(file, fetches.map(({ call }) => call))];
+    const edits = [
+      ...uses,
+      ...dropUnusedManagers(
+        file,
+        fetches.map(({ call }) => call),
+      ),
+    ];
     const imports = speller.finish(edits);
     return {
       description: `Inject ${unique(fetches.map(({ type }) => `\`${type}\``)).join(', ')} through the constructor.`,

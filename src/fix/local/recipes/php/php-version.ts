@@ -27,12 +27,11 @@ export const implicitNullable: Recipe<Nullable> = {
       check: ({ type, file, model }) => hasPhpFrom(neededFor(type), file, model),
     },
     {
-      holds: 'A default is dropped from a constructor or an interface only from PHP 8.1, since Magento reads it on older ones',
+      holds:
+        'A default is dropped from a constructor or an interface only from PHP 8.1, since Magento reads it on older ones',
       otherwise: tooOld('on PHP 7 Magento passes the default where nothing else is given'),
       check: ({ losesDefault, method, file, model }) =>
-        losesDefault && (method?.abstract ?? method?.name === '__construct')
-          ? hasPhpFrom('8.1', file, model)
-          : 'yes',
+        losesDefault && (method?.abstract ?? method?.name === '__construct') ? hasPhpFrom('8.1', file, model) : 'yes',
     },
   ],
 
