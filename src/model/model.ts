@@ -43,6 +43,8 @@ export class Model {
   readonly files: readonly ProjectFile[];
   /** Schemas, scripts, translations and web assets, which `files` leaves out. */
   readonly resources: readonly ProjectFile[];
+  /** @internal Core as the index has it, also where it is installed. */
+  readonly coreIndex: IndexView;
   readonly modules: Modules;
   readonly classes: Classes;
   readonly members: Members;
@@ -67,6 +69,7 @@ export class Model {
     this.release = release;
     this.notices = notices;
     this.files = files;
+    this.coreIndex = core;
     this.modules = new Modules(components);
     this.classes = new Classes(new ClassSources(files, this.modules, [...indexes, core]), this.modules, core, files);
     this.members = new Members(this.classes);

@@ -13,6 +13,8 @@ import { TEMPLATES } from '../view/templates';
 import { REFERENCE_TOPICS } from '../references/topics';
 import { SCRIPT_ALIASES } from '../frontend/requirejs';
 import { WEB_FILES } from '../frontend/web-files';
+import { THROWING_STUBS } from '../classes/throwing-stubs';
+import { DISPATCHED_EVENTS } from '../requests/events';
 import { classTable, toRecord } from './class-record';
 import type { Tables } from './store';
 import { COMPONENTS_TABLE } from './view';
@@ -55,6 +57,8 @@ export function buildTables(files: readonly ProjectFile[], isWanted: (file: Proj
 function topicsOf(component: Component): Topic<unknown>[] {
   return [
     DECLARED_IDS,
+    DISPATCHED_EVENTS,
+    THROWING_STUBS,
     REGISTRY_KEYS,
     SCHEMA_WHITELIST,
     TEMPLATES,

@@ -2,7 +2,9 @@ import { memoize } from '../../core/collections';
 import { alwaysExits, enclosing, guardsOf, isConditional, type Loop, loopsAround } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { type Routine, routineOf } from '../../model/code/routine';
-import { CORE } from '../../model/classes/kinds';
+import { calledName } from '../../model/code/call-arguments';
+import { callbackAround, listsGivenTo } from '../../model/code/callbacks';
+import { fetchesRows, loadsEntity, QUERIES_APART } from '../../model/requests/costly-calls';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
@@ -11,8 +13,6 @@ import { buildsCollection, chainStarts, isDbCollection, LOADS_ITEMS } from '../.
 type MethodCall = NodeOf<'methodCall'>;
 
 const PAGING = /^(setCurPage|setCurrentPage|setPage|limitPage|getLastPageNumber)$/;
-/** These answer from configuration that is already in memory. */
-const IN_MEMORY_REPOSITORY = /^Magento\\(Store|Eav)\\|AttributeRepository/;
 
 const processor: Processor = {
   identifier: 'magento.performance.collection-in-loop',
@@ -33,7 +33,7 @@ const processor: Processor = {
     for (const file of files) {
       const code = model.code(file);
       if (
-        code.nodes('foreach').length + code.nodes('loop').length === 0 ||
+        code.nodes('foreach').length + code.nodes('loop').length + code.nodes('closure').length === 0 ||
         file.facts.php?.classes.some(({ name }) => model.kinds.isSetup(name))
       )
         continue;
@@ -44,7 +44,7 @@ const processor: Processor = {
           .map(({ source }) => source)
           .filter(({ kind }) => kind !== 'methodCall'),
       ]) {
-        const [loop] = loopsAround(node);
+        const [loop = callbackAround(node)] = loopsAround(node);
         if (!loop) continue;
         const direct = describeLoad(model, node, loop);
         const callee = !direct && node.kind === 'methodCall' ? calleeOf(model, node) : undefined;
@@ -54,7 +54,7 @@ const processor: Processor = {
         yield {
           file,
           at: node,
-          message: `${what} queries the database in each round of this loop. Load all that the loop needs in one query before it.`,
+          message: `${what} queries the database ${whenAndRemedy(node, loop)}`,
           related: inner && callee ? [{ message: 'Loaded here', file: callee.file, at: inner }] : [],
         };
       }
@@ -64,49 +64,48 @@ const processor: Processor = {
 
 export default processor;
 
-function describeLoad(model: Model, node: Node, loop: Loop): string | undefined {
-  if (node.kind === 'methodCall' && loadsEntity(model, node)) return `\`${node.name}()\``;
+type Repeater = Loop | NodeOf<'closure'>;
+
+function isInCondition(node: Node, loop: Repeater): boolean {
+  return loop.kind === 'loop' && loop.form === 'for' && loop.condition !== undefined && contains(loop.condition, node);
+}
+
+function whenAndRemedy(node: Node, loop: Repeater): string {
+  if (loop.kind === 'closure')
+    return 'for each item that this callback gets. Load all that it needs in one query before.';
+  return isInCondition(node, loop)
+    ? "each time the loop's condition is tested. Keep the result in a variable before the loop."
+    : 'in each round of this loop. Load all that the loop needs in one query before it.';
+}
+
+function describeLoad(model: Model, node: Node, loop: Repeater): string | undefined {
+  if (
+    node.kind === 'methodCall' &&
+    (loadsEntity(model, node) || (isInCondition(node, loop) && fetchesRows(model, node)))
+  )
+    return `\`${node.name}()\``;
   const isIterated = node.parent?.kind === 'foreach' && node.parent.source === node;
-  const collection =
-    node.kind === 'methodCall' && LOADS_ITEMS.test(node.name) ? node.target : isIterated ? node : undefined;
+  const collection = node.kind === 'methodCall' && runsQuery(node.name) ? node.target : isIterated ? node : undefined;
   if (!collection || !isDbCollection(model, collection)) return undefined;
   const starts = chainStarts(model, collection);
   const isNewEachRound =
-    starts.length > 0 && starts.every((start) => contains(loop.body, start) && buildsCollection(model, start));
+    starts.length > 0 &&
+    starts.every(
+      (start) => (contains(loop.body, start) || isInCondition(start, loop)) && buildsCollection(model, start),
+    );
   return isNewEachRound && !isLoadedEarlier(collection) ? 'A new collection' : undefined;
 }
 
-function loadsEntity({ types, kinds, di }: Model, call: MethodCall): boolean {
-  if (/^load(By[A-Z]\w*)?$/.test(call.name) && call.args.length > 0) {
-    // A currency's `load()` only sets its code.
-    if (types.is(call.target, 'Magento\\Directory\\Model\\Currency')) return false;
-    return types
-      .classesOf(call.target)
-      .some(
-        (name) =>
-          kinds.isResourceModel(name) ||
-          kinds.isStatefulModel(name) ||
-          kinds.isStatefulModel(di.global.instanceClass(name)),
-      );
-  }
-  const isGetter = /^get(List|Active\w*|(By|For)[A-Z]\w*)?$/.test(call.name) && call.args.length > 0;
-  return (
-    isGetter &&
-    types
-      .classesOf(call.target)
-      .some(
-        (name) =>
-          kinds.isRepository(name) && !IN_MEMORY_REPOSITORY.test(name) && !types.is(call.target, CORE.collection),
-      )
-  );
+function runsQuery(method: string): boolean {
+  return LOADS_ITEMS.test(method) || QUERIES_APART.test(method);
 }
 
 /** A collection queries once, so only its first use counts. */
 function isLoadedEarlier(collection: Node): boolean {
-  if (collection.kind === 'methodCall') return LOADS_ITEMS.test(collection.name);
+  if (collection.kind === 'methodCall') return runsQuery(collection.name);
   if (collection.kind !== 'variable') return false;
   const loads = ({ parent }: Node): boolean =>
-    parent?.kind === 'methodCall' ? LOADS_ITEMS.test(parent.name) : parent?.kind === 'foreach';
+    parent?.kind === 'methodCall' ? runsQuery(parent.name) : parent?.kind === 'foreach';
   const since = Math.min(...originsOf(collection).map(({ start }) => start));
   return (
     originsOf(collection).some((origin) => origin.kind === 'methodCall' && origin.name === 'load') ||
@@ -140,7 +139,12 @@ function certainLoadIn(model: Model, routine: Routine): MethodCall | undefined {
 }
 
 /** Paging, batches, retries, walks up a tree and short fixed lists are not one query for each item of a growing list. */
-function repeatsPerItem(node: Node, loop: Loop): boolean {
+function repeatsPerItem(node: Node, loop: Repeater): boolean {
+  if (isInCondition(node, loop)) return true;
+  if (loop.kind === 'closure')
+    return !listsGivenTo(loop)
+      .flatMap((list) => originsOf(list))
+      .every(isFixedOrBatched);
   const inside = subtree(loop);
   if (inside.some((part) => part.kind === 'methodCall' && PAGING.test(part.name)) || leavesLoopAfter(node, loop))
     return false;
@@ -148,13 +152,14 @@ function repeatsPerItem(node: Node, loop: Loop): boolean {
     return loop.form === 'for'
       ? subtree(loop.body).some(({ kind }) => kind === 'index')
       : loop.condition?.kind === 'assign' && !contains(loop.condition, node);
-  const isFixedOrBatched = (origin: Node): boolean =>
-    (origin.kind === 'array' && origin.items.length > 0) ||
-    ((origin.kind === 'functionCall' || origin.kind === 'methodCall') && /chunk|batch|bunch/i.test(origin.name));
   return (
     !originsOf(loop.source).every(isFixedOrBatched) &&
     !(loop.value.kind === 'variable' && /chunk|batch|bunch|ids$|skus$/i.test(loop.value.name))
   );
+}
+
+function isFixedOrBatched(list: Node): boolean {
+  return list.kind === 'array' ? list.items.length > 0 : /chunk|batch|bunch/i.test(calledName(list));
 }
 
 function leavesLoopAfter(node: Node, loop: Loop): boolean {
@@ -170,7 +175,7 @@ function leavesLoopAfter(node: Node, loop: Loop): boolean {
 }
 
 /** The result goes where a guard has just looked for it. */
-function isCached(node: Node, loop: Loop): boolean {
+function isCached(node: Node, loop: Repeater): boolean {
   const assignment = enclosing(node, 'assign');
   if (assignment?.operator === '??=') return true;
   const nameOf = (target: Node): string | undefined =>

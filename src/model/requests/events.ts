@@ -1,0 +1,91 @@
+import { append, groupBy, unique } from '../../core/collections';
+import type { Node, NodeOf } from '../../php/node';
+import { attribute, children } from '../../xml/document';
+import { originsOf } from '../code/definitions';
+import { codeOf, type Routine, routineOf } from '../code/routine';
+import { HOLE, patternOf } from '../code/strings';
+import { configFiles } from '../config/config-files';
+import { GLOBAL } from '../di/declarations';
+import type { Model } from '../model';
+import { bodyFacts } from '../packages/body-facts';
+import { type Topic, unlessEmpty } from '../packages/component';
+import { perModel } from '../per-model';
+
+/** An event's name, with `*` for each computed part, and its data's keys where they are written out. */
+type Dispatch = [name: string, keys?: string[]];
+
+export const DISPATCHED_EVENTS: Topic<Dispatch[]> = {
+  table: 'events',
+  extract: ({ files }) =>
+    unlessEmpty(
+      [...files.values()]
+        .filter(({ kind }) => kind === 'php' || kind === 'phtml')
+        .flatMap((file) => codeOf(file).nodes('methodCall'))
+        .filter(({ name }) => name === 'dispatch')
+        .flatMap(dispatchesAt),
+    ),
+};
+
+function dispatchesAt(call: NodeOf<'methodCall'>): Dispatch[] {
+  const [event, data] = call.args;
+  const keys = data ? keysOf(data) : [];
+  const ownConstant = (node: Node): string | undefined =>
+    node.kind === 'classConstant'
+      ? routineOf(call).owner?.constants.find(({ name }) => name === node.name)?.text
+      : undefined;
+  return (event ? originsOf(event) : [])
+    .map((origin) => (ownConstant(origin) ?? patternOf(origin).text.replaceAll(HOLE, '*')).toLowerCase())
+    .filter((name) => /^[\w*]+$/.test(name) && /\w\w/.test(name))
+    .map((name) => (keys ? [name, keys] : [name]));
+}
+
+/** A variable may gain keys in many ways, so only an array that is written in the call counts. */
+function keysOf(data: Node): string[] | undefined {
+  if (data.kind !== 'array') return undefined;
+  const keys = data.items.flatMap((item) => (item.kind === 'pair' && item.key.kind === 'string' ? item.key.value : []));
+  return keys.length === data.items.length ? keys : undefined;
+}
+
+const dispatchesOf = perModel((model) => {
+  const all = bodyFacts(DISPATCHED_EVENTS, model).flat();
+  return {
+    byName: groupBy(all, ([name]) => name),
+    computed: all
+      .filter(([name]) => name.includes('*'))
+      .map((dispatch) => ({ dispatch, pattern: new RegExp(`^${dispatch[0].replace(/\*+/g, '.+')}$`) })),
+  };
+});
+
+/** The keys of an event's data. Undefined unless some code names the event in full, and all that may send it lists them. */
+export function keysOfEvent(event: string, model: Model): string[] | undefined {
+  const { byName, computed } = dispatchesOf(model);
+  const named = byName.get(event) ?? [];
+  const all = [...named, ...computed.filter(({ pattern }) => pattern.test(event)).map(({ dispatch }) => dispatch)];
+  return named.length > 0 && all.every(([, keys]) => keys) ? unique(all.flatMap(([, keys = []]) => keys)) : undefined;
+}
+
+export interface Subscription {
+  /** In lower case, as Magento compares it. */
+  event: string;
+  area: string;
+}
+
+/** The `execute()` of each of the user's observers, with the events that it runs on. */
+export const observersOf = perModel((model): ReadonlyMap<Routine, readonly Subscription[]> => {
+  const observers = new Map<Routine, Subscription[]>();
+  const own = model.files.filter(({ role }) => role !== 'vendor');
+  for (const { file, root } of configFiles(own, /(^|\/)etc\/(\w+\/)?events\.xml$/)) {
+    const area = /etc\/(\w+)\/events\.xml$/.exec(file.path)?.[1] ?? GLOBAL;
+    for (const element of children(root, 'event')) {
+      const event = attribute(element, 'name')?.toLowerCase() ?? '';
+      for (const observer of children(element, 'observer')) {
+        const instance = attribute(observer, 'instance')?.trim();
+        if (!instance || attribute(observer, 'disabled') === 'true') continue;
+        const execute = model.members.method(model.di.area(area).instanceClass(instance), 'execute');
+        const routine = execute?.owner.file?.role === 'project' && model.members.routineOf(execute);
+        if (routine) append(observers, routine, { event, area });
+      }
+    }
+  }
+  return observers;
+});

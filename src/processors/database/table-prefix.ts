@@ -1,0 +1,108 @@
+import { calledName } from '../../model/code/call-arguments';
+import { originsOf } from '../../model/code/definitions';
+import { constantTextOf } from '../../model/code/fixed-text';
+import { patternOf, wholeString } from '../../model/code/strings';
+import { dbSchema } from '../../model/database/schema';
+import { mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
+import type { Model } from '../../model/model';
+import { isStoreCode } from '../../model/packages/component';
+import type { Processor } from '../../model/processor';
+import { DB_ADAPTER } from '../../model/requests/costly-calls';
+import type { Node, NodeOf } from '../../php/node';
+
+const SELECT_METHODS = /^(from|join(Inner|Left|Right|Full|Cross|Natural)?)$/;
+const ADAPTER_METHODS =
+  /^(insert(Multiple|Array|OnDuplicate|Force)?|update|delete|truncateTable|describeTable|isTableExists|tableColumnExists|(add|drop|change|modify)Column|(add|drop)Index|dropTable|newTable)$/;
+const TABLE_IN_SQL = /\b(?:from|join|into|update)\s+`?(\w+)(?![\w.\uE000])/gi;
+
+const processor: Processor = {
+  identifier: 'magento.schema.table-prefix',
+  subject: 'database',
+  fileType: 'php',
+  name: 'Table name without the prefix',
+  level: 'warning',
+  message: 'A query names a table as it is declared, without the prefix that a store may have.',
+  longDescription:
+    "A store can be installed with a prefix on all its tables. `ResourceConnection::getTableName()` and the `getTable()` of resource models, collections and setup classes add it; the connection's own `getTableName()` does not. Without it the query fails in such a store, and in a patch it stops `setup:upgrade`.\n\n" +
+    "In a store's own code it is a note, since that store may have no prefix.",
+  howToFix: 'Pass the name through `getTable()` or `ResourceConnection::getTableName()`.',
+  concepts: ['resource_model', 'query_builder'],
+  example: 'Model/OrderTotals.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const code = model.code(file);
+      const inCalls = code.nodes('methodCall').flatMap((call) => tableArgumentOf(call, model) ?? []);
+      const places = [
+        ...inCalls.map((at) => ({ at, names: [unprefixedNameOf(at, model)] })),
+        ...code.nodes('string').map((at) => ({ at, names: tablesInSql(at) })),
+      ];
+      const found = places.flatMap(({ at, names }) => {
+        const table = names.find((name) => name && dbSchema(model).table(name));
+        return table ? { at, table } : [];
+      });
+      // One cause: the first use of each table in a file stands for the others.
+      for (const { at, table } of found.filter((each) => found.find((other) => other.table === each.table) === each)) {
+        yield {
+          file,
+          at,
+          key: table,
+          level: isStoreCode(model.moduleOf(file)) ? 'note' : 'warning',
+          message: `The table \`${table}\` is named without the store's table prefix, so the query fails where there is one. Pass the name through \`getTable()\` or \`ResourceConnection::getTableName()\`.`,
+          related: found
+            .filter((other) => other.table === table && other.at !== at)
+            .map((other) => ({ message: 'Also here.', file, at: other.at })),
+          metadata: { table },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function tableArgumentOf({ name, target, args: [first] }: NodeOf<'methodCall'>, model: Model): Node | undefined {
+  if (SELECT_METHODS.test(name) && first && isSelect(target, model)) {
+    const [item] = first.kind === 'array' ? first.items : [first];
+    return item?.kind === 'pair' ? item.value : item;
+  }
+  return ADAPTER_METHODS.test(name) && first && isAdapter(target, model) ? first : undefined;
+}
+
+/** A collection's own `join()` adds the prefix, so only a `Select` counts. Most of its methods are Zend's, and untyped. */
+function isSelect(node: Node, model: Model): boolean {
+  if (model.types.is(node, 'Magento\\Framework\\DB\\Select')) return true;
+  return originsOf(node).some(
+    (origin) =>
+      origin.kind === 'methodCall' &&
+      (origin.name === 'getSelect' ||
+        (origin.name === 'select' && isAdapter(origin.target, model)) ||
+        (/^(from|join\w*|(or)?Where|where|columns|distinct|group|order|limit|reset)$/.test(origin.name) &&
+          isSelect(origin.target, model))),
+  );
+}
+
+/** A connection that is asked for by name may be another database's. */
+function isAdapter(node: Node, model: Model): boolean {
+  const getters = originsOf(node).filter((origin) => /^getConnection/.test(calledName(origin)));
+  if (getters.some((getter) => getter.kind === 'methodCall' && getter.name !== 'getConnection')) return false;
+  return getters.length > 0 || model.types.is(node, DB_ADAPTER);
+}
+
+function unprefixedNameOf(node: Node, model: Model): string | undefined {
+  const [origin, ...others] = originsOf(node);
+  const isShortened =
+    origin?.kind === 'methodCall' &&
+    others.length === 0 &&
+    origin.name === 'getTableName' &&
+    isAdapter(origin.target, model);
+  return constantTextOf(isShortened ? origin.args[0] : node, model);
+}
+
+function tablesInSql(text: NodeOf<'string'>): string[] {
+  if (!/\b(from|join|into|update)\s/i.test(text.value)) return [];
+  const whole = patternOf(wholeString(text)).text;
+  if (!mayBeSql(whole) || !sqlStatementOf(whole)) return [];
+  const complete = new Set([...whole.matchAll(TABLE_IN_SQL)].map(([, name]) => name));
+  return [...text.value.matchAll(TABLE_IN_SQL)].flatMap(([, name = '']) => (complete.has(name) ? name : []));
+}

@@ -1,0 +1,51 @@
+import { routineOf } from '../../model/code/routine';
+import type { Processor } from '../../model/processor';
+import { callsMadeBy, emptiesPageCache, reindexesAll } from '../../model/requests/costly-calls';
+import { storefrontEntryPointsOf } from '../../model/requests/entry-points';
+import type { Node } from '../../php/node';
+
+const processor: Processor = {
+  identifier: 'magento.performance.store-wide-work',
+  subject: 'performance',
+  fileType: ['php', 'phtml'],
+  name: 'Cache flush or full reindex in a request',
+  level: 'warning',
+  message: "A customer's request empties the page cache or rebuilds a whole index.",
+  longDescription:
+    'After the page cache is emptied, every page is rendered anew for every visitor. A full reindex takes minutes on a real catalog and holds the request for that long. When a customer can set either off, the store is slowest when it is busiest.',
+  howToFix:
+    'Clean by the tags of what changed, with the event `clean_cache_by_tags`. Reindex the changed rows with `reindexList()`, or call `invalidate()` and leave the rest to cron.',
+  concepts: ['fpc', 'indexer'],
+  example: 'Observer/RefreshStock.php',
+
+  *process(files, { model }) {
+    const wanted = new Set(files);
+    const isCandidate = ({ name }: { name: string }): boolean =>
+      /^(clean(Type)?|flush|reindexAll|executeFull)$/.test(name);
+    const costly = new Set<Node>(
+      files
+        .flatMap((file) => model.code(file).nodes('methodCall').filter(isCandidate))
+        .filter((call) => emptiesPageCache(model, call) || reindexesAll(model, call)),
+    );
+    for (const { routine, label } of costly.size > 0 ? storefrontEntryPointsOf(model) : []) {
+      for (const call of callsMadeBy(routine, model, false)) {
+        const { file } = routineOf(call);
+        if (!wanted.has(file) || !costly.delete(call)) continue;
+        const [effect, remedy] = reindexesAll(model, call)
+          ? ['rebuilds a whole index', 'Reindex the changed rows, or invalidate the index']
+          : ['empties the whole page cache', 'Clean by the tags of what changed'];
+        yield {
+          file,
+          at: call,
+          message: `\`${call.name}()\` ${effect}, and ${label} runs it in a customer's request. ${remedy}.`,
+          related:
+            routine.file === file
+              ? []
+              : [{ message: 'The request enters here.', file: routine.file, at: routine.method?.nameAt }],
+        };
+      }
+    }
+  },
+};
+
+export default processor;

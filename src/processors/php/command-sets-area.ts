@@ -1,0 +1,56 @@
+import { isNamedInXml } from '../../model/classes/class-mentions';
+import { routineOf } from '../../model/code/routine';
+import { objectsBuiltFor } from '../../model/di/object-graph';
+import type { Model } from '../../model/model';
+import { perModel } from '../../model/per-model';
+import type { Processor } from '../../model/processor';
+import { shortName } from '../../php/names';
+
+const processor: Processor = {
+  identifier: 'magento.code.command-sets-area',
+  subject: 'php',
+  fileType: 'php',
+  name: 'Area set while a command is built',
+  level: 'error',
+  message: 'A console command, or an object that it needs, sets the area code when it is built.',
+  longDescription:
+    '`bin/magento` builds every command before it runs one. The area can be set only once, so any other command that sets it, `setup:upgrade` and `cron:run` among them, then fails with "Area code is already set". Catching the exception in the constructor does not help those.',
+  howToFix: 'Set the area in `execute()`, or run the work through `State::emulateAreaCode()`.',
+  concepts: ['area_scope'],
+  example: 'Console/Greet.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const call of model.code(file).nodes('methodCall')) {
+        if (call.name !== 'setAreaCode' || !model.types.is(call.target, 'Magento\\Framework\\App\\State')) continue;
+        const { owner, method } = routineOf(call);
+        const runsWhenBuilt =
+          method?.name === '__construct' || (method?.name === 'configure' && model.kinds.isCommand(owner?.name ?? ''));
+        const command = owner && runsWhenBuilt && commandThatBuilds(owner.name, model);
+        if (!command) continue;
+        yield {
+          file,
+          at: call,
+          message: `\`bin/magento\` builds \`${shortName(command)}\` for every command, so this sets the area for all of them, and one that sets it too fails with "Area code is already set". Set it in \`execute()\`.`,
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+const registeredCommands = perModel((model) =>
+  model
+    .filesOfType('php')
+    .flatMap((file) => model.classes.in(file))
+    .filter((info) => model.kinds.isCommand(info) && isNamedInXml(info.name, model)),
+);
+
+function commandThatBuilds(className: string, model: Model): string | undefined {
+  const builds = ({ name }: { name: string }): boolean =>
+    [...objectsBuiltFor(name, model)].some(
+      (built) => !built.endsWith('\\Proxy') && model.classes.is(model.di.realClass(built), className),
+    );
+  return registeredCommands(model).find(builds)?.name;
+}

@@ -1,0 +1,109 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { guardsOf } from '../../model/code/control';
+import { constantTextOf } from '../../model/code/fixed-text';
+import { routineOf } from '../../model/code/routine';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import type { Node, NodeOf } from '../../php/node';
+
+const DEBUG_OUTPUT = 'magento.code.debug-output';
+const EXIT = 'magento.code.exit';
+
+const DUMPS = /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|dd|dump)$/;
+const PRINTS_UNLESS_TOLD = /^(print_r|var_export)$/;
+const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
+const SENDS_RESPONSE = /^(header|readfile|fpassthru|http_response_code|sendResponse|sendHeaders|flush|fclose)$/;
+
+const processor: Processor = {
+  identifier: 'debugOutput',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  rules: [
+    {
+      identifier: DEBUG_OUTPUT,
+      name: 'Debug output',
+      level: 'warning',
+      message: "Code dumps a value into the response, or logs to a path on a developer's machine.",
+      longDescription:
+        "A dump lands in the page or breaks a JSON reply, and may show a customer's data. A write to a folder that the server lacks raises a warning, which Magento turns into an exception.",
+      howToFix: "Remove it, or use Magento's logger.",
+      example: 'Model/Charge.php',
+    },
+    {
+      identifier: EXIT,
+      name: 'Exit in a request',
+      level: 'warning',
+      message: '`exit` or `die` ends the request in the middle of Magento.',
+      longDescription:
+        'Nothing after it runs: no plugin, no observer, no commit of an open transaction, and no response with its headers and cookies. In a cron job it also ends the jobs that follow.\n\n' +
+        'Where the code has sent a response of its own it is a note.',
+      howToFix: 'Return a result, or throw an exception.',
+      example: 'Model/Charge.php',
+    },
+  ],
+
+  *process(files, { model }) {
+    for (const file of files.filter((each) => model.moduleOf(each))) {
+      const code = model.code(file);
+      for (const call of code.nodes('functionCall')) {
+        const fault = debugFaultOf(call, model);
+        if (fault && runsInMagento(call, model) && !isIntended(call, file))
+          yield { rule: DEBUG_OUTPUT, file, at: call, message: fault };
+      }
+      for (const exit of code.nodes('construct').filter(({ name }) => name === 'exit')) {
+        if (runsInMagento(exit, model) && !isIntended(exit, file)) yield exitFinding(exit, file);
+      }
+    }
+  },
+};
+
+export default processor;
+
+function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | undefined {
+  const { name, args } = call;
+  if (DUMPS.test(name) || (PRINTS_UNLESS_TOLD.test(name) && args.length === 1)) {
+    const isCaptured = routineOf(call)
+      .nodes('functionCall')
+      .some((other) => other.name === 'ob_start');
+    return isCaptured
+      ? undefined
+      : `\`${name}()\` writes debug output into the response. Remove it, or use the logger.`;
+  }
+  const target = name === 'error_log' ? args[2] : name === 'file_put_contents' ? args[0] : undefined;
+  return DEVELOPER_PATH.test(constantTextOf(target, model) ?? '')
+    ? `\`${name}()\` writes to a fixed path of one machine, and throws where that folder is absent. Remove it, or use the logger.`
+    : undefined;
+}
+
+function exitFinding(exit: Node, file: ProjectFile): FindingInput {
+  const routine = routineOf(exit);
+  const hasResponded =
+    [...routine.nodes('functionCall'), ...routine.nodes('methodCall')].some(
+      ({ name, start }) => start < exit.start && SENDS_RESPONSE.test(name),
+    ) || routine.nodes('construct').some(({ name, start }) => name === 'echo' && start < exit.start);
+  return {
+    rule: EXIT,
+    file,
+    at: exit,
+    level: hasResponded ? 'note' : 'warning',
+    message: 'This ends the process, so Magento never finishes the request. Return a result, or throw an exception.',
+  };
+}
+
+/** A script of its own and a console command may print and exit as they like. */
+function runsInMagento(node: Node, { kinds }: Model): boolean {
+  const { owner, file } = routineOf(node);
+  return owner ? !kinds.isCommand(owner.name) && !/\\(Console|Test)\\/.test(owner.name) : file.kind === 'phtml';
+}
+
+/** Behind a debug switch, in a method made for it, or excused from the coding standard. */
+function isIntended(node: Node, { source }: ProjectFile): boolean {
+  const { line } = source.position(node.start);
+  const { owner, method } = routineOf(node);
+  const around = [owner?.name, method?.name, ...guardsOf(node).map(({ condition }) => source.slice(condition))];
+  return (
+    /phpcs:(ignore|disable)|codingStandardsIgnore/.test(
+      source.slice({ start: source.offset(Math.max(1, line - 1)), end: source.offset(line + 1) }),
+    ) || /debug|dump|profiler/i.test(around.join(' '))
+  );
+}

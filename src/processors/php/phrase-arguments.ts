@@ -1,0 +1,68 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { calledName } from '../../model/code/call-arguments';
+import { constantTextOf } from '../../model/code/fixed-text';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { isEscaping } from '../../model/view/html-sinks';
+import { tagsOf } from '../../model/view/markup';
+import { contains, isPositional, type Node, type NodeOf } from '../../php/node';
+
+// `%20` and `%2F` belong to an address, and `%1$s` to `sprintf()`.
+const PLACEHOLDER = /%([1-9])(?![\dA-F$])/g;
+const PRINTF_PLACEHOLDER = /(?<![\w%])%[sd]\b/;
+const SINGLE_VALUE = /^get(\w*(Id|Name|Sku|Title|Label|Code|Email)|Message)$|^(count|implode|sprintf|__)$|^escape/;
+
+const processor: Processor = {
+  identifier: 'magento.code.phrase-arguments',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Placeholder without an argument',
+  level: 'warning',
+  message: 'A placeholder in `__()` gets no value.',
+  longDescription:
+    '`__()` replaces `%1` with its first argument, `%2` with its second, and so on. Any other placeholder stays as it is, so the reader sees `%2`, or the `%s` of Magento 1, where the value should be.',
+  howToFix: 'Pass one argument for each placeholder, inside the parentheses of `__()`.',
+  example: 'Model/Message.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const call of model.code(file).nodes('functionCall')) {
+        const [phrase, ...values] = call.args;
+        const text = call.name === '__' && isPositional(call) ? constantTextOf(phrase, model) : undefined;
+        if (!text?.includes('%') || isFilledLater(call, file, values.length)) continue;
+        const numbers = [...text.matchAll(PLACEHOLDER)].map(([, number]) => Number(number));
+        const unfilled = numbers.find((number) => number > values.length);
+        const [printf] = (numbers.length === 0 && values.length > 0 && PRINTF_PLACEHOLDER.exec(text)) || [];
+        // An array as the first argument stands for all of them.
+        if ((!unfilled && !printf) || (values[0] && !isSingleValue(values[0], model))) continue;
+        yield {
+          file,
+          at: call,
+          message: printf
+            ? `\`__()\` does not fill \`${printf}\`, so the reader sees it as it is. Write \`%1\`.`
+            : `\`%${unfilled}\` gets no argument, so the reader sees it as it is. Pass a value for it to \`__()\`.`,
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function isSingleValue(value: Node, { types }: Model): boolean {
+  const type = types.of(value);
+  const isTyped = type.length > 0 && !type.some((each) => /^(mixed|array|iterable)$|\[\]$/.test(each));
+  return isTyped || SINGLE_VALUE.test(calledName(value));
+}
+
+/** Scripts and `str_replace()` fill placeholders too, so a phrase without arguments counts only where it is shown at once. */
+function isFilledLater(call: NodeOf<'functionCall'>, file: ProjectFile, given: number): boolean {
+  let user = call.parent;
+  while (isEscaping(user)) user = user?.parent;
+  if (/replace|printf|strtr/.test(calledName(user))) return true;
+  if (user?.kind === 'construct' && user.name === 'echo') {
+    return tagsOf(file).some((tag) => contains(tag, call) || (tag.content && contains(tag.content, call)));
+  }
+  const isThrown = user?.kind === 'new' && user.target.kind === 'className' && user.target.name.endsWith('Exception');
+  return given === 0 && !isThrown && !/^add(Error|Success|Warning|Notice)(Message)?$/.test(calledName(user));
+}

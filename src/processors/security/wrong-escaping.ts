@@ -1,0 +1,77 @@
+import { once } from '../../core/collections';
+import { calledName } from '../../model/code/call-arguments';
+import { originsOf } from '../../model/code/definitions';
+import { isFreeText } from '../../model/code/flow/field-names';
+import type { FlowPolicy } from '../../model/code/flow/trail';
+import type { Processor } from '../../model/processor';
+import { isEscaping, printedBy } from '../../model/view/html-sinks';
+import { tagsOf } from '../../model/view/markup';
+import { type OutputPlace, outputPlaceOf } from '../../model/view/output-places';
+import type { Node } from '../../php/node';
+import { flowFinding, quoted } from './flow-findings';
+
+const FOR_HTML = /^(escapeHtml(Attr)?|htmlspecialchars|htmlentities)$/;
+
+const CONSEQUENCES: Partial<Record<OutputPlace, string>> = {
+  code: 'is printed as JavaScript, where HTML escaping leaves brackets and semicolons alone. Put it in quotes with `escapeJs()`, or cast it to a number.',
+  handler:
+    'is printed into an event attribute, where the browser undoes HTML escaping before it runs the code. Use `escapeJs()` inside a quoted string.',
+  address: 'is printed as an address, where HTML escaping lets `javascript:` through. Use `escapeUrl()`.',
+  'unquoted attribute':
+    'is printed into an attribute without quotes, where a blank starts another attribute. Put it in quotes.',
+};
+
+const POLICY: FlowPolicy = {
+  accepts: (source) => source.kind === 'request' || (source.kind === 'stored' && isFreeText(source)),
+  sanitises: (node) => isEscaping(node) && !FOR_HTML.test(calledName(node)),
+};
+
+const processor: Processor = {
+  identifier: 'magento.security.wrong-escaping',
+  subject: 'security',
+  fileType: 'phtml',
+  name: 'Escaped for the wrong place',
+  level: 'warning',
+  securitySeverity: 6.1,
+  message: 'A value is escaped for HTML, but printed where the browser reads JavaScript or an address.',
+  longDescription:
+    'Each escape method makes a value harmless in one place. `escapeHtml()` replaces five characters, and an attack inside a script, an event attribute or a link needs none of them. It also turns the quotes of JSON into entities, which a script does not decode.\n\n' +
+    'Request data is an error. A value whose origin cannot be traced is not reported.',
+  howToFix:
+    'Use `escapeJs()` inside a quoted JavaScript string and `escapeUrl()` for an address. Print JSON from a serialiser as it is.',
+  concepts: ['xss', 'escaper'],
+  example: 'view/frontend/templates/pager.phtml',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const tags = once(() => tagsOf(file));
+      for (const call of printedBy(file, model).filter((output) => FOR_HTML.test(calledName(output)))) {
+        const [value, ...options] = 'args' in call ? call.args : [];
+        const place = value && outputPlaceOf(call, tags());
+        if (!place) continue;
+        // With further arguments, quotes may be left alone.
+        if ((place === 'code' || place === 'json') && options.length === 0 && isJson(value)) {
+          yield {
+            file,
+            at: call,
+            message: `${quoted(value)} is JSON, and \`${calledName(call)}()\` turns its quotes into entities, so the script does not parse. Print it as it is, with \`/* @noEscape */\`.`,
+          };
+          continue;
+        }
+        const consequence =
+          place === 'unquoted attribute' && calledName(call) === 'escapeHtmlAttr' ? undefined : CONSEQUENCES[place];
+        const source = consequence && model.flow.sourceOf(value, POLICY);
+        if (source && (place !== 'address' || source.kind === 'request')) yield flowFinding(value, source, consequence);
+      }
+    }
+  },
+};
+
+export default processor;
+
+function isJson(value: Node): boolean {
+  const nameOf = (node: Node): string => (node.kind === 'variable' ? node.name : calledName(node));
+  return [value, ...originsOf(value)].some(
+    (node) => /json(?!_?(decode|p|url))/i.test(nameOf(node)) && !/^(is|has)/.test(nameOf(node)),
+  );
+}

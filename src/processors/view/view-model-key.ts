@@ -1,0 +1,79 @@
+import { unique } from '../../core/collections';
+import { keyReadBy, keyWrittenBy } from '../../model/code/data-keys';
+import { perModel } from '../../model/per-model';
+import type { Processor } from '../../model/processor';
+import { isOwnBlock } from '../../model/view/template-code';
+import { attribute, child, children, descendants } from '../../xml/document';
+
+const processor: Processor = {
+  identifier: 'magento.template.view-model-key',
+  subject: 'view',
+  fileType: 'phtml',
+  name: 'View model read under a wrong key',
+  level: 'error',
+  message: 'A template reads its view model under another key than the layout gives it.',
+  longDescription:
+    "A block's getters are magic: `getViewModel()` reads the argument `view_model`, and not `viewModel`. With any other name it gives null, and the first call on it ends the page with an error.",
+  howToFix: "Give the layout's argument the name that the template reads.",
+  concepts: ['view_model', 'block'],
+  example: 'view/frontend/templates/note.phtml',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const renderings = model.layout.renderingsOf(file);
+      const given = unique(renderings.flatMap(({ objects }) => Object.keys(objects)));
+      const classes = model.layout.blockClassesOf(file);
+      const isKnown = renderings.every(({ blockClass }) => blockClass && model.classes.ancestry(blockClass).known);
+      if (given.length === 0 || !isKnown) continue;
+      const reads = model
+        .code(file)
+        .nodes('methodCall')
+        .filter(({ target }) => isOwnBlock(target))
+        .map((call) => ({ call, key: keyReadBy(call, classes, model) }));
+      const unread = given.filter((name) => !reads.some(({ key }) => key === name));
+      for (const { call, key } of reads.filter((read) => reads.find((other) => other.key === read.key) === read)) {
+        if (!key || given.includes(key) || call.parent?.kind === 'ternary' || call.parent?.kind === 'binary') continue;
+        const meant =
+          unread.find((name) => isSpeltLike(name, key)) ?? unread.find((name) => isViewModel(name) && isViewModel(key));
+        if (!meant || (keysSetElsewhere(model).has(key) && !isSpeltLike(meant, key))) continue;
+        const origin = renderings.find(({ objects }) => meant in objects)?.block.origin;
+        const argument = children(child(origin?.element, 'arguments'), 'argument').find(
+          (each) => attribute(each, 'name') === meant,
+        );
+        yield {
+          file,
+          at: call,
+          message: `This reads the key \`${key}\`, but the layout passes \`${meant}\`, so it gives null when the template is rendered. Rename the argument to \`${key}\`.`,
+          related: argument ? [{ message: 'The argument.', file: origin?.file, at: argument }] : [],
+          metadata: { key, argument: meant },
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+const bare = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();
+
+function isSpeltLike(a: string, b: string): boolean {
+  return bare(a) === bare(b);
+}
+
+function isViewModel(name: string): boolean {
+  return bare(name).includes('viewmodel');
+}
+
+/** A parent template, a plugin or di.xml can give a block data too. */
+const keysSetElsewhere = perModel((model): ReadonlySet<string | undefined> => {
+  const own = model.files.filter(({ role }) => role !== 'vendor');
+  const code = own.filter(({ kind }) => kind === 'php' || kind === 'phtml').map((file) => model.code(file));
+  const items = own
+    .filter(({ path }) => path.endsWith('/di.xml'))
+    .flatMap((file) => descendants(file.facts.xml?.root, 'item'));
+  return new Set([
+    ...code.flatMap((each) => each.nodes('methodCall').map(keyWrittenBy)),
+    ...code.flatMap((each) => each.nodes('pair').map(({ key }) => (key.kind === 'string' ? key.value : undefined))),
+    ...items.map((item) => attribute(item, 'name')),
+  ]);
+});
