@@ -16,6 +16,9 @@ inputs:
     description: Leave out these rules or subjects, separated by commas or new lines.
   config:
     description: A JSON file with extensions and settings. Under pull_request_target it must lie outside the scanned checkout.
+  settings-from:
+    description: '`head`, or `base` to let the settings and the baseline of the base decide a pull request.'
+    default: head
   preset:
     description: '`recommended`, or `all` to add the opt-in rules. By default that of .easyaudit.json, else `recommended`.'
   magento-version:
@@ -29,8 +32,8 @@ inputs:
   category:
     description: Keeps the alerts, comment and check of several steps apart. By default `easyaudit`, followed by the path if that is below the root.
   annotations:
-    description: 'Annotate new findings. More than ten of a level need `checks: write`.'
-    default: 'true'
+    description: 'Annotate new findings: `true`, `false`, or `auto` for those that code scanning does not annotate. More than ten of a level need `checks: write`.'
+    default: auto
   comment:
     description: 'Keep one summary comment on the pull request. Needs `pull-requests: write`.'
     default: 'true'
@@ -60,6 +63,8 @@ outputs:
     description: The number of findings that the base does not have. All findings where there is no base.
   fixed-findings:
     description: The number of the base's findings that are gone.
+  hidden-findings:
+    description: The number of findings that the change hides, by a comment, the settings or the baseline.
   sarif-file:
     description: The path of the SARIF report.
   json-file:

@@ -5,7 +5,7 @@ import type { Rule } from '../src/core/report';
 import { groupBySubject } from '../src/core/subject';
 import { definitionsOf, type Processor } from '../src/model/processor';
 import { codeFence, markdownTable, messageMarkdown } from '../src/report/markdown-text';
-import { ruleHelpMarkdown } from '../src/report/rule-help';
+import { ruleAnchor, ruleHelpMarkdown } from '../src/report/rule-help';
 import { knownRules } from '../src/scan/rule-ids';
 
 const LANGUAGES: Record<string, string> = { phtml: 'php', graphqls: 'graphql', lock: 'json', js: 'javascript' };
@@ -97,7 +97,7 @@ function entryOf(rule: Rule, processors: readonly BuiltinProcessor[], fixFile: s
 
 /** The row carries the rule's anchor, so that a link to `rules.md#id` leads to the rule. */
 function indexRow({ rule, sources }: Entry, subject: string): string[] {
-  const anchor = rule.id.toLowerCase().replace(/[^\w-]/g, '');
+  const anchor = ruleAnchor(rule.id);
   return [
     `<a id="${anchor}"></a>[\`${rule.id}\`](rules/${subject}.md#${anchor})`,
     levelOf(rule),

@@ -27,7 +27,7 @@ describe('from a bare checkout, with no inputs', () => {
     expect(readJson(step.outputs['sarif-file'])).toEqual(github.uploads[0].log);
     expect(readJson(step.outputs['json-file'])).toBeInstanceOf(Object);
     expect(readFileSync(step.outputs['html-file'], 'utf8')).toContain('useEscaper');
-    expect(github.checkRuns).toMatchObject([{ head_sha: event.head, annotations: [{ path: PAGE, start_line: 2 }] }]);
+    expect(github.checkRuns).toMatchObject([{ head_sha: event.head, annotations: [] }]);
     expect(github.comments).toMatchObject([{ body: expect.stringContaining(`/blob/${event.head}/${PAGE}#L2`) }]);
     expect(step.summary).toContain('1 new note');
     expect(step.log).toContain(`${PAGE}:2:`);
@@ -51,12 +51,12 @@ test.each([
   expect(step).toMatchObject({ code, outputs: { errors: '1', warnings: '1', notes: '0', 'new-findings': '1' } });
 });
 
-test('with every channel off, writes nothing to GitHub', async () => {
+test('with every channel off, writes only the check run', async () => {
   const { github, event } = await proposed({}, { [PAGE]: 'ERROR(a)', [OTHER]: 'ERROR(b)' });
   const off = { 'upload-sarif': 'false', annotations: 'false', comment: 'False' };
   const step = await runMarked(github, event, { inputs: { ...off, 'fail-on': 'never', exclude: OTHER } });
   expect(step).toMatchObject({ code: 0, annotations: [], outputs: { errors: '1' } });
-  expect(github.requests.filter((route) => !route.startsWith('GET'))).toEqual([]);
+  expect(github.requests.filter((route) => !route.startsWith('GET'))).toEqual(['POST /check-runs']);
 });
 
 test.each([
@@ -67,7 +67,8 @@ test.each([
   const github = await hosted();
   const step = await runAction(github, manualRun(github), { inputs });
   expect(step).toMatchObject({ code: 1, errors: [expect.stringContaining(text)] });
-  expect(github.requests).toEqual([]);
+  // Once the commit is known, a check run tells of the failure.
+  expect(github.requests).toEqual('config' in inputs ? ['POST /check-runs'] : []);
 });
 
 test('obeys .easyaudit.json and ignore comments, and uploads nothing that they hide', async () => {
@@ -147,7 +148,10 @@ describe('under pull_request_target', () => {
     const workspace = tempFolder({ 'pr/.keep': '', 'trusted/.keep': '' });
     github.origin.checkout(event.head, { folder: join(workspace, 'pr') });
     github.origin.checkout(event.sha, { folder: join(workspace, 'trusted') });
-    await runAction(github, event, { workspace, inputs: { path: 'pr', config: 'trusted/ci/config.json' } });
+    await runAction(github, event, {
+      workspace,
+      inputs: { path: 'pr', config: 'trusted/ci/config.json', annotations: 'true' },
+    });
     expect(annotated(github)).toEqual([`${PAGE}:1 a`]);
 
     rmSync(join(workspace, 'pr/view'), { recursive: true });

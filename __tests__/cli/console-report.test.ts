@@ -77,6 +77,6 @@ test('paths outside the working folder are short on a terminal', () => {
 
 test('the next step counts safe fixes, in a command that can be pasted', () => {
   const fix = (safe) => ({ ruleId: 'style', fix: { safe, description: '', diff: '' } });
-  const text = printed([...many(2, fix(true)), ...many(1, fix(false))], false, { fixArguments: ['my shop; rm'] });
+  const text = printed([...many(2, fix(true)), ...many(1, fix(false))], false, {}, `${process.cwd()}/my shop; rm`);
   expect(text).toContain(`Next: "easyaudit fix 'my shop; rm'" would clear 2 findings.`);
 });

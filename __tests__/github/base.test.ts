@@ -34,7 +34,7 @@ test.each([1, 2])('moved lines and renamed files pass in silence at depth %i', a
   const step = await runMarked(github, event, { workspace: github.origin.checkout(event.sha, { depth }) });
   expect(step).toMatchObject({ code: 0, annotations: [], warnings: [], notices: [] });
   expect(step.outputs).toMatchObject({ errors: '3', 'new-findings': '0', 'fixed-findings': '0' });
-  expect([github.comments, github.checkRuns]).toEqual([[], []]);
+  expect([github.comments, github.checkRuns]).toMatchObject([[], [{ conclusion: 'success', annotations: [] }]]);
   expect(github.uploads[0].results).toHaveLength(3);
   expect(github.count('GET /git/blobs/{file_sha}')).toBe(depth === 1 ? 2 : 0);
 });

@@ -1,13 +1,14 @@
 import { relative, resolve, sep } from 'node:path';
 import { loadRegistry, type Registry } from '../config/registry';
-import { withProjectSettings } from '../config/settings';
 import { countByLevel } from '../core/level';
 import { TOOL_NAME } from '../core/package';
 import { chooseFixer } from '../fix/choose-fixer';
 import type { Quote } from '../fix/external';
-import { withFixPreviews } from '../fix/preview';
 import { selectRules } from '../fix/select-rules';
-import { loadBase } from '../github/revisions/base';
+import { Api } from '../github/api';
+import { Failures } from '../github/failures';
+import { withPullRequest } from '../github/find-pull';
+import { CheckRun } from '../github/publish/check-run';
 import { openCheckout, type Checkout } from '../github/revisions/checkout';
 import { readEvent } from '../github/event';
 import { deliverFixes, type FixRequest } from '../github/fixes/deliver';
@@ -16,58 +17,80 @@ import { publish } from '../github/publish/publish';
 import type { Runner } from '../github/runner';
 import { judge } from '../github/publish/verdict';
 import { counted } from '../report/summary';
-import { Scanner } from '../scan/analysis';
 import type { ScanOptions } from '../scan/options';
+import { fixOffer } from './fix-offer';
 import { readInputs, type Inputs } from './inputs';
 import { writeReports } from './report-files';
+import { scanChange } from './scan-change';
 
 export async function runAction(runner: Runner): Promise<void> {
   runner.mask(runner.input('token'));
   for (const secret of process.env.EASYAUDIT_AUTH?.split(':') ?? []) runner.mask(secret.trim());
   const inputs = readInputs((name) => runner.input(name));
-  const event = readEvent();
-  const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
-  const checkout = await openCheckout(workspace, inputs.path, event);
-  const registry = await loadRegistry({
-    configFile: inputs.config && resolve(workspace, inputs.config),
-    // That event runs with secrets and a token that can write, on behalf of anyone who opens a pull request.
-    forbiddenRoot: event.name === 'pull_request_target' ? checkout.root : undefined,
-  });
-  const options = scanOptions(inputs, workspace, checkout, registry);
-
-  const fixing = fixSettings(inputs, registry, runner, event.repo.repo);
-
-  const category = inputs.category?.replace(/\/+$/, '') ?? defaultCategory(checkout);
-  const job = new Job(runner, event, checkout, { token: inputs.token, category });
+  const announced = readEvent();
+  const api = new Api(announced.repo, inputs.token, (line) => runner.log(line));
+  const failures = new Failures(announced);
   try {
-    await job.loadTarget();
-    const scanner = await Scanner.open({ ...options, overlay: job.overlay, base: await loadBase(job) });
-    const report = await withFixPreviews(await scanner.report(), scanner);
-    const verdict = judge(report, inputs['fail-on']);
-
-    const folder = writeReports(job, report, registry);
-    const counts = countByLevel(report.findings);
-    runner.setOutputs({
-      errors: counts.error,
-      warnings: counts.warning,
-      notes: counts.note,
-      'new-findings': verdict.findings.length,
-      'fixed-findings': report.comparison?.fixed.length ?? 0,
+    const event = await withPullRequest(announced, api, failures);
+    const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
+    const checkout = await openCheckout(workspace, inputs.path, event);
+    const category = inputs.category?.replace(/\/+$/, '') ?? defaultCategory(checkout);
+    const job = new Job(runner, event, checkout, { api, failures, category });
+    await review(job, inputs, workspace).catch(async (error: unknown) => {
+      await failCheckRun(job);
+      throw error;
     });
-
-    const channels = { uploadSarif: inputs['upload-sarif'], annotations: inputs.annotations, comment: inputs.comment };
-    const { findings } = report;
-    const fixNote = fixing && (await deliverFixes(job, { ...fixing, scanner, findings, verdict, folder }));
-    await publish(job, { report, verdict, fixNote }, channels);
-    if (verdict.failed) runner.fail(`${TOOL_NAME} found ${verdict.headline}.`);
   } finally {
-    job.failures.tell(runner);
+    failures.tell(runner);
   }
 }
 
-/** Inputs win over the `config` file, which wins over `.easyaudit.json`. */
+async function review(job: Job, inputs: Inputs, workspace: string): Promise<void> {
+  const { runner, event, checkout } = job;
+  const registry = await loadRegistry({
+    configFile: inputs.config && resolve(workspace, inputs.config),
+    forbiddenRoot: holdsUntrustedCode(job) ? checkout.root : undefined,
+  });
+  const fixing = fixSettings(inputs, registry, runner, event.repo.repo);
+  const given = scanOptions(inputs, workspace, checkout, registry);
+  const request = { given, configured: registry.settings, settingsFrom: inputs['settings-from'] };
+  const { scanner, report, hiding } = await scanChange(job, request);
+  const verdict = judge(report, inputs['fail-on'], hiding);
+
+  const folder = writeReports(job, report, registry);
+  const counts = countByLevel(report.findings);
+  runner.setOutputs({
+    errors: counts.error,
+    warnings: counts.warning,
+    notes: counts.note,
+    'new-findings': verdict.findings.length,
+    'fixed-findings': report.comparison?.fixed.length ?? 0,
+    'hidden-findings': hiding.hidden.length,
+  });
+
+  const channels = { uploadSarif: inputs['upload-sarif'], annotations: inputs.annotations, comment: inputs.comment };
+  const { findings } = report;
+  const fixNote = fixing && (await deliverFixes(job, { ...fixing, scanner, findings, verdict, folder }));
+  await publish(job, { report, verdict, hiding, fixes: fixOffer(job, inputs, report, verdict), fixNote }, channels);
+  if (verdict.failed) runner.fail(`${TOOL_NAME} found ${verdict.headline}.`);
+}
+
+/** With secrets at hand, no extension loads from a checkout that an outsider may have written. */
+function holdsUntrustedCode({ event, checkout }: Job): boolean {
+  if (event.name === 'pull_request_target') return true;
+  return event.pullHint !== undefined && checkout.commit !== event.sha && event.pull?.fromFork !== false;
+}
+
+/** A required check must not wait for ever, nor keep the verdict of an earlier run. The step tells the cause. */
+async function failCheckRun(job: Job): Promise<void> {
+  if (job.checkout.isForeign) return;
+  const verdict = { failed: true, isClean: false, headline: 'the scan could not run' };
+  await new CheckRun(job, verdict).publish([]).catch(() => undefined);
+}
+
+/** The inputs. They win over the `config` file, which wins over `.easyaudit.json`. */
 function scanOptions(inputs: Inputs, workspace: string, { root, path }: Checkout, registry: Registry): ScanOptions {
-  const options: ScanOptions = {
+  return {
     root,
     path,
     exclude: inputs.exclude,
@@ -78,7 +101,6 @@ function scanOptions(inputs: Inputs, workspace: string, { root, path }: Checkout
     processors: registry.processors,
     cacheDir: inputs['cache-dir'] && resolve(workspace, inputs['cache-dir']),
   };
-  return withProjectSettings(options, registry.settings);
 }
 
 /** Checked before the scan, so that a wrong input fails at once. */

@@ -3,6 +3,7 @@ import { groupBy } from '../core/collections';
 import type { Finding } from '../core/finding';
 import { countByLevel, LEVELS } from '../core/level';
 import type { Report } from '../core/report';
+import { fixCommand } from '../report/fix-command';
 import { shellWord } from '../report/shell-word';
 import { counted, describeScan, worstLevel } from '../report/summary';
 import { byUrgency } from '../report/urgency';
@@ -14,8 +15,8 @@ export { displayPath };
 export interface ReportView {
   /** On a terminal, lists a rule's repeats too. */
   verbose?: boolean;
-  /** What `easyaudit fix` needs in order to fix these findings. By default the scanned path. */
-  fixArguments?: readonly string[];
+  /** The command that fixes these findings. By default `easyaudit fix` with the scanned path. */
+  fixCommand?: string;
 }
 
 export function reportLines(report: Report, view: ReportView, isTerminal: boolean): Line[] {
@@ -76,8 +77,7 @@ function nextSteps(shown: readonly Finding[], report: Report, view: ReportView, 
   const [worst] = shown;
   if (!worst) return [];
   const fixable = shown.filter(({ fix }) => fix?.safe).length;
-  const { fixArguments = [displayPath(join(report.root, report.path))] } = view;
-  const fix = ['easyaudit fix', ...fixArguments.filter((word) => word !== '.').map(shellWord)].join(' ');
+  const fix = view.fixCommand ?? fixCommand(displayPath(join(report.root, report.path)));
   const steps = [
     fixable > 0 && `"${fix}" would clear ${counted(fixable, 'finding')}.`,
     `"easyaudit explain ${shellWord(worst.ruleId)}" tells more about the first finding.`,

@@ -4,7 +4,7 @@ import { didYouMean } from '../core/suggest';
 import { overrideSchema, settingsSchema } from './settings-schema';
 import type { Settings } from './settings-types';
 
-const EXTENSION_KEYS = ['reporters', 'defaultFormat', 'commands', 'fixer', 'processorDirs'];
+export const EXTENSION_KEYS = ['reporters', 'defaultFormat', 'commands', 'fixer', 'processorDirs'];
 
 /** `otherKeys` may stand beside the settings, and are left to the caller. */
 export function parseSettings(json: object, file: string, otherKeys: readonly string[] = []): Settings {

@@ -8,7 +8,7 @@ import { findProjectFolders, pathWithin } from '../scan/files/project-folders';
 import type { RuleSettings, ScanOptions } from '../scan/options';
 import { findRuleId, resolveRuleId, unknownRule } from '../scan/rule-ids';
 import { nameableRules } from '../scan/rule-policy';
-import { parseSettings } from './settings-parse';
+import { EXTENSION_KEYS, parseSettings } from './settings-parse';
 import type { Settings } from './settings-types';
 
 export const SETTINGS_FILE = '.easyaudit.json';
@@ -18,12 +18,19 @@ type Layer = Pick<
   'preset' | 'rules' | 'exclude' | 'overrides' | 'magentoVersions' | 'indexes' | 'baseline'
 >;
 
+/** What another commit has in place of some files, by absolute path. `null` where it has none. */
+export type Revision = ReadonlyMap<string, Uint8Array | null>;
+
 /** `options` win over `configured`, which wins over the nearest `.easyaudit.json`. */
-export function withProjectSettings(options: ScanOptions, configured?: Settings): ScanOptions {
+export function withProjectSettings(
+  options: ScanOptions,
+  configured?: Settings,
+  revision: Revision = new Map(),
+): ScanOptions {
   const { root, path } = findProjectFolders(options.path, options.root);
   const rules = nameableRules(options.processors);
-  const file = nearest(root, path, SETTINGS_FILE);
-  const own = file === undefined ? undefined : parseSettings(readJsonObject(file, 'settings file'), file);
+  const file = nearest(root, path, SETTINGS_FILE, revision);
+  const own = file && parseSettings(readJsonObject(file, 'settings file', revision.get(file) ?? undefined), file);
   const layers: Layer[] = [
     own ? confined(layerOf(own, rules), own.file, root) : {},
     configured ? layerOf(configured, rules) : {},
@@ -37,12 +44,20 @@ export function withProjectSettings(options: ScanOptions, configured?: Settings)
     ...options,
     preset: last('preset'),
     magentoVersions: last('magentoVersions'),
-    baseline: last('baseline') ?? nearest(root, path, BASELINE_FILE),
+    baseline: last('baseline') ?? nearest(root, path, BASELINE_FILE, revision),
     rules: Object.fromEntries(levels.map(([id, level]) => [resolveRuleId(id, rules), level])),
     exclude: layers.flatMap((layer) => layer.exclude ?? []),
     overrides: layers.flatMap((layer) => layer.overrides ?? []),
     indexes: layers.flatMap((layer) => layer.indexes ?? []),
   };
+}
+
+/** The settings that the file of `configured` has in a revision. */
+export function settingsOfRevision(configured: Settings | undefined, revision: Revision): Settings | undefined {
+  const content = configured && revision.get(configured.file);
+  if (!configured || content === undefined) return configured;
+  if (content === null) return undefined;
+  return parseSettings(readJsonObject(configured.file, 'configuration file', content), configured.file, EXTENSION_KEYS);
 }
 
 function layerOf(settings: Settings, rules: readonly Rule[]): Layer {
@@ -76,12 +91,14 @@ function confined(layer: Layer, file: string, root: string): Layer {
   };
 }
 
-function nearest(root: string, path: string, name: string): string | undefined {
+function nearest(root: string, path: string, name: string, revision: Revision): string | undefined {
   const segments = path.split('/').filter(Boolean);
   const candidates = [0, ...segments.map((_, at) => at + 1)].map((depth) =>
     join(root, ...segments.slice(0, depth), name),
   );
-  const file = candidates.findLast((candidate) => existsSync(candidate));
+  const file = candidates.findLast((candidate) =>
+    revision.has(candidate) ? revision.get(candidate) !== null : existsSync(candidate),
+  );
   if (file !== undefined) requireInside(root, file, file);
   return file;
 }

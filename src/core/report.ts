@@ -37,6 +37,16 @@ export interface MagentoVersion {
   index: string;
 }
 
+/** A finding that a change keeps out of the report, or tones down. */
+export interface HiddenFinding {
+  finding: Finding;
+  by: 'comment' | 'baseline' | 'rule' | 'exclude' | 'level' | 'settings';
+  /** What the comment gives as its reason. */
+  reason?: string;
+  /** The level that it has now. */
+  level?: Level;
+}
+
 export interface Comparison {
   /** `changed-lines` is the fallback for a base that could not be had. */
   method: 'base' | 'changed-lines';
@@ -44,6 +54,8 @@ export interface Comparison {
   base: string;
   /** Findings of the base that are gone, placed as they were in the base. */
   fixed: Finding[];
+  /** Findings that a comment hides which did not in the base. Absent when there are none. */
+  hidden?: HiddenFinding[];
 }
 
 export interface Report {

@@ -60,8 +60,8 @@ export class Failures {
   }
 
   private permissionRemedy(permission: string): string {
-    const { name, pull, actor } = this.event;
-    if (pull?.fromFork && name !== 'pull_request_target' && permission.endsWith('write')) return FORK_REMEDY;
+    const { isPrivileged, pull, actor } = this.event;
+    if (pull?.fromFork && !isPrivileged && permission.endsWith('write')) return FORK_REMEDY;
     const why =
       actor === 'dependabot[bot]' ? " Dependabot's token is read-only unless the workflow asks for more." : '';
     return `add \`${permission}\` to the job's \`permissions\`.${why}`;

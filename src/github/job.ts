@@ -3,18 +3,19 @@ import { join } from 'node:path';
 import { once } from '../core/collections';
 import { UserError } from '../core/errors';
 import type { Overlay } from '../facts/project-file';
-import { Api } from './api';
+import type { Api } from './api';
 import { Authorship } from './authorship';
 import { compare, pullFiles, type ChangedFiles } from './revisions/changed-files';
 import type { Checkout } from './revisions/checkout';
 import type { WorkflowEvent } from './event';
-import { Failures } from './failures';
-import { Revisions } from './revisions/revisions';
+import type { Failures } from './failures';
+import { Revisions, type Tree } from './revisions/revisions';
 import type { Runner } from './runner';
 import { targetOf, type Target } from './target';
 
 export interface JobSettings {
-  token: string;
+  api: Api;
+  failures: Failures;
   /** Keeps the results of several steps in one repository apart. */
   category: string;
 }
@@ -42,12 +43,12 @@ export class Job {
     readonly runner: Runner,
     readonly event: WorkflowEvent,
     readonly checkout: Checkout,
-    { token, category }: JobSettings,
+    { api, failures, category }: JobSettings,
   ) {
-    this.api = new Api(event.repo, token, (line) => runner.log(line));
+    this.api = api;
     this.target = targetOf(event, checkout);
     this.revisions = new Revisions(checkout.root, this.api);
-    this.failures = new Failures(event);
+    this.failures = failures;
     this.authorship = new Authorship(this.api);
     this.category = category;
   }
@@ -61,6 +62,11 @@ export class Job {
     );
     if (!overlay) throw new UserError('The checkout does not hold the pull request, so nothing was scanned.');
     this.overlay = overlay;
+  }
+
+  /** The files of the scanned commit. Where they cannot be listed, the scan makes do with the checkout. */
+  committedFiles(): Promise<Tree | undefined> {
+    return this.revisions.tree(this.target.commit).catch(() => undefined);
   }
 
   /** A file as it was scanned. */

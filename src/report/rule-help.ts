@@ -3,6 +3,8 @@ import { conceptsOf } from './glossary';
 import { escapeMarkdown, markdownLink, messageMarkdown } from './markdown-text';
 import { paragraphsOf } from './plain-text';
 
+const REPEATED_SHARE = 0.4;
+
 /** Why the rule matters and what to do. */
 export function ruleHelpText({ longDescription, howToFix }: Rule): string {
   return paragraphsOf(howToFix ? `${longDescription}\n\nHow to fix: ${howToFix}` : longDescription).join('\n\n');
@@ -20,4 +22,24 @@ export function ruleHelpMarkdown(rule: Rule): string {
     ...(fix ? [`**How to fix:** ${fix}`] : []),
     ...(concepts.length ? ['**Concepts**', concepts.join('\n')] : []),
   ].join('\n\n');
+}
+
+/** The heading of a rule in the reference, as GitHub names it. */
+export function ruleAnchor(id: string): string {
+  return id.toLowerCase().replace(/[^\w-]/g, '');
+}
+
+/** How to fix the rule's findings, unless each of these messages already says most of it. */
+export function adviceBeyond({ howToFix }: Rule, messages: readonly string[]): string | undefined {
+  const advice = [...stemsOf(howToFix)];
+  const repeats = (message: string): boolean => {
+    const said = stemsOf(message);
+    return advice.filter((stem) => said.has(stem)).length >= advice.length * REPEATED_SHARE;
+  };
+  return messages.every(repeats) ? undefined : howToFix;
+}
+
+/** Short words say little, and the ends of long ones vary. */
+function stemsOf(text: string): Set<string> {
+  return new Set((text.toLowerCase().match(/[a-z]{4,}/g) ?? []).map((word) => word.slice(0, 5)));
 }

@@ -1,11 +1,12 @@
 import type * as Sarif from 'sarif';
-import { unique } from '../core/collections';
+import { groupBy, unique } from '../core/collections';
 import type { Finding, Place } from '../core/finding';
 import { TOOL_NAME } from '../core/package';
 import type { Notice, Report, Reporter, Rule } from '../core/report';
 import { breakAutolinks, encodePath, oneLine } from './markdown-text';
 import { paragraphsOf, splitCode, truncate } from './plain-text';
 import { ruleHelpMarkdown, ruleHelpText } from './rule-help';
+import { securitySeverityOf } from './security-severity';
 import { describeScan } from './summary';
 
 export type SarifResult = Sarif.Result & { ruleId: string; level: Finding['level'] };
@@ -32,8 +33,10 @@ export const sarifReporter: Reporter = {
 /** One run, with a result for each finding in the report's order. */
 export function buildSarif(report: Report, { category }: SarifOptions = {}): SarifLog {
   const positions = new Map(report.rules.map(({ id }, position) => [id, position]));
+  const byRule = groupBy(report.findings, ({ ruleId }) => ruleId);
+  const rules = report.rules.map((rule) => descriptorOf(rule, byRule.get(rule.id) ?? []));
   const run: SarifRun = {
-    tool: { driver: { name: TOOL_NAME, semanticVersion: report.toolVersion, rules: report.rules.map(descriptorOf) } },
+    tool: { driver: { name: TOOL_NAME, semanticVersion: report.toolVersion, rules } },
     // GitHub reads the id up to its last slash as the category.
     ...(category && { automationDetails: { id: category.endsWith('/') ? category : `${category}/` } }),
     // GitHub fails an upload whose execution was not successful, so a notice never says so.
@@ -45,7 +48,7 @@ export function buildSarif(report: Report, { category }: SarifOptions = {}): Sar
   return { $schema: SCHEMA, version: '2.1.0', runs: [run] };
 }
 
-function descriptorOf(rule: Rule): Sarif.ReportingDescriptor {
+function descriptorOf(rule: Rule, findings: readonly Finding[]): Sarif.ReportingDescriptor {
   const short = rule.shortDescription || rule.name || rule.id;
   const full = paragraphsOf(rule.longDescription).join(' ') || short;
   const isSecurity = rule.securitySeverity !== undefined;
@@ -61,7 +64,7 @@ function descriptorOf(rule: Rule): Sarif.ReportingDescriptor {
       concepts: rule.concepts,
       precision: rule.optIn ? 'medium' : 'high',
       'problem.severity': rule.level === 'note' ? 'recommendation' : rule.level,
-      ...(isSecurity && { 'security-severity': rule.securitySeverity?.toFixed(1) }),
+      ...(isSecurity && { 'security-severity': securitySeverityOf(rule, findings) }),
     },
   };
 }

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { memoize, once } from '../core/collections';
 import type { Finding } from '../core/finding';
 import { TOOL_VERSION } from '../core/package';
-import type { Notice, Report } from '../core/report';
+import type { HiddenFinding, Notice, Report } from '../core/report';
 import type { Overlay, ProjectFile } from '../facts/project-file';
 import { linkModels } from '../model/link';
 import type { Model } from '../model/model';
@@ -12,7 +12,7 @@ import { definitionsOf } from '../model/processor';
 import { type BaselineEntry, readBaseline, withoutBaselined } from './hiding/baseline';
 import { Checkout } from './checkout';
 import type { Compared, Outcome } from './comparison/comparison';
-import { kindOf } from './files/scope';
+import { hiddenBySettings } from './hiding/hidden-by-settings';
 import { inReportOrder, mergeVersions } from './findings/merge-versions';
 import type { BaseRevision, ChangedLines, ScanOptions } from './options';
 import { rulesMistakenForPaths } from './rule-ids';
@@ -42,7 +42,8 @@ export class Scanner {
 
   static async open(options: ScanOptions): Promise<Scanner> {
     const policy = await RulePolicy.open(options);
-    const baseline = options.baseline === undefined ? [] : readBaseline(options.baseline);
+    const { baseline: file, baselineContent: content } = options;
+    const baseline = file === undefined || content === null ? [] : readBaseline(file, content);
     return new Scanner(await Checkout.open(options), options, policy, baseline);
   }
 
@@ -78,6 +79,17 @@ export class Scanner {
     };
   }
 
+  /** Of the findings that other settings give for this checkout, those that these settings hide or tone down. */
+  async hidesOf(others: readonly Finding[]): Promise<HiddenFinding[]> {
+    const { files, findings } = await this.comparedHead();
+    return hiddenBySettings(others, {
+      files,
+      policy: this.policy,
+      found: findings,
+      shown: this.beyondBaseline(findings),
+    });
+  }
+
   private readonly comparedHead = once(async (): Promise<Analysis & Partial<Pick<Compared, 'comparison'>>> => {
     const head = await this.check();
     const compared = this.options.base && (await this.compare(head, this.options.base));
@@ -100,7 +112,7 @@ export class Scanner {
 
     const [model] = models as [Model];
     const failedRules = new Set(failures.flatMap(({ ruleIds }) => ruleIds));
-    const { kept, suppressed } = applySuppressions(mergeVersions(runs), { model, policy, failedRules });
+    const { kept, comments } = applySuppressions(mergeVersions(runs), { model, policy, failedRules });
     const notices = [
       ...rulesMistakenForPaths(options.exclude ?? [], policy.nameable),
       ...loaded.notices,
@@ -112,7 +124,8 @@ export class Scanner {
       files: loaded.files,
       hasMagentoCode: loaded.hasMagentoCode,
       findings: kept.sort(inReportOrder),
-      suppressed,
+      suppressed: [...comments.keys()],
+      comments,
       notices: [...new Map(notices.map((notice) => [`${notice.file}\n${notice.message}`, notice])).values()],
       failures,
     };
@@ -122,7 +135,7 @@ export class Scanner {
     const { compareWithBase, compareWithLines } = await import('./comparison/comparison');
     if ('lines' in base) return compareWithLines(head, base);
     const loaded = new Set(head.files.map(({ path }) => path));
-    const differs = [...base.files].some(([path, content]) => loaded.has(path) || (content !== null && kindOf(path)));
+    const differs = [...base.files.keys()].some((path) => loaded.has(path)) || this.checkout.readsAnyOf(base.files);
     return compareWithBase(head, differs ? await this.check(base.files) : head, base);
   }
 

@@ -8,6 +8,7 @@ import { discover, type Listing } from './files/discover';
 import { FactLoader } from './files/fact-loader';
 import { findProjectFolders, type ProjectFolders } from './files/project-folders';
 import { kindOf, Scope } from './files/scope';
+import { trackedDespiteIgnore } from './files/tracked';
 import type { ScanOptions } from './options';
 
 export interface LoadedFiles {
@@ -40,8 +41,12 @@ export class Checkout {
     this.loader = new FactLoader(folders, options);
   }
 
-  static open(options: ScanOptions): Promise<Checkout> {
-    return Promise.resolve().then(() => new Checkout(findProjectFolders(options.path, options.root), options));
+  static async open(options: ScanOptions): Promise<Checkout> {
+    const folders = findProjectFolders(options.path, options.root);
+    return new Checkout(folders, {
+      ...options,
+      trackedFiles: options.trackedFiles ?? (await trackedDespiteIgnore(folders.root)),
+    });
   }
 
   /** What discovery has to say, such as links that it did not follow. */
@@ -56,6 +61,12 @@ export class Checkout {
 
   /** The files on disk, by path. None is read yet. */
   readonly listedFiles = once((): readonly CheckoutFile[] => this.filesWith(this.listing.roles, new Map()));
+
+  /** Whether a scan would read any of the files that an overlay adds. */
+  readsAnyOf(overlay: Overlay): boolean {
+    const scope = new Scope(this.folders, this.options, overlay, this.listing.linked);
+    return [...overlay].some(([path, bytes]) => bytes && kindOf(path) && scope.fileRole(path));
+  }
 
   async load(overlay: Overlay = new Map()): Promise<LoadedFiles> {
     const roles = new Map(this.listing.roles);

@@ -49,6 +49,10 @@ export interface ScanOptions {
   mode?: string;
   /** The path of a baseline file, whose findings are left out. */
   baseline?: string;
+  /** @internal Stands in for the baseline file. `null` is no baseline. */
+  baselineContent?: Uint8Array | null;
+  /** Paths from the root that are read although a .gitignore names them. By default those that git tracks. */
+  trackedFiles?: readonly string[];
   base?: BaseRevision | ChangedLines;
   /** Scans the checkout as if it had these contents. */
   overlay?: Overlay;

@@ -42,6 +42,10 @@ export function resolveRuleId(id: string, rules: readonly Named[]): string {
   return found;
 }
 
+export function isNamedBy(rule: Rule, ruleOrSubject: string): boolean {
+  return rule.subject === ruleOrSubject.toLowerCase() || findRuleId(ruleOrSubject, [rule]) !== undefined;
+}
+
 /** The ids that a list of rules and subjects stands for. */
 export function resolveSelection(names: readonly string[], rules: readonly Rule[]): Set<string> {
   return new Set(

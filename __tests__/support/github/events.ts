@@ -14,6 +14,7 @@ const repository = { full_name: 'acme/shop', default_branch: 'main' };
 export function pullRequest(github: FakeGitHub, { branch = 'feature', fork = false, target = false } = {}) {
   const { origin } = github;
   const { number } = github.pulls.find(({ head }) => head.ref === branch) ?? github.addPull(branch, 'main');
+  if (fork) github.pulls[number - 1].head.repository = 'outsider/shop';
   const [main, head] = [origin.resolve('main')!, origin.resolve(branch)!];
   origin.git('update-ref', `refs/pull/${number}/head`, head);
   const merge = origin.merge(main, head, `refs/pull/${number}/merge`);
@@ -47,4 +48,27 @@ export function mergeGroup({ origin }: FakeGitHub, branch = 'feature'): Workflow
 
 export function manualRun({ origin }: FakeGitHub): WorkflowEvent {
   return { name: 'workflow_dispatch', sha: origin.resolve('main')!, ref: 'refs/heads/main', payload: { repository } };
+}
+
+/** A workflow that starts when another has run for a pull request, or for a push. It runs on the default branch. */
+export function workflowRun(github: FakeGitHub, first: WorkflowEvent): WorkflowEvent {
+  const pull = first.payload.pull_request;
+  const isOurs = !pull || pull.head.repo === repository;
+  const workflow_run = {
+    event: first.name,
+    head_sha: pull?.head.sha ?? first.sha,
+    head_branch: pull?.head.ref ?? first.ref.replace('refs/heads/', ''),
+    head_repository: pull?.head.repo ?? repository,
+    // GitHub lists no pull request that comes from a fork.
+    pull_requests: pull && isOurs ? [{ number: pull.number }] : [],
+  };
+  return { ...manualRun(github), name: 'workflow_run', payload: { workflow_run, repository } };
+}
+
+export function issueComment(github: FakeGitHub, number: number, { onPull = true } = {}): WorkflowEvent {
+  const issue = {
+    number,
+    ...(onPull && { pull_request: { url: `${github.apiUrl}/repos/acme/shop/pulls/${number}` } }),
+  };
+  return { ...manualRun(github), name: 'issue_comment', payload: { issue, comment: { body: '/audit' }, repository } };
 }

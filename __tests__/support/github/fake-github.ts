@@ -109,7 +109,7 @@ export class FakeGitHub {
   addPull(branch: string, base: string) {
     const number = this.pulls.length + 1;
     const html_url = `${this.serverUrl}/acme/shop/pull/${number}`;
-    const head = { ref: branch, source: `refs/heads/${branch}` };
+    const head = { ref: branch, source: `refs/heads/${branch}`, repository: 'acme/shop' };
     this.pulls.push({ number, html_url, state: 'open', merged_at: null, head, base: { ref: base } });
     return this.pulls.at(-1);
   }

@@ -57,7 +57,7 @@ export class Origin {
       else writeFiles(this.folder, { [path]: content });
     }
     for (const path of executable) chmodSync(join(this.folder, path), 0o755);
-    this.git('add', '-A');
+    this.git('add', '-A', '--force');
     this.git('commit', '-q', '--allow-empty', '-m', message);
     return this.keepHead(`refs/heads/${branch}`);
   }

@@ -34,7 +34,31 @@ function checkPlacement(comment, files) {
   demand(hunkOf(comment.start_line) === hunkOf(comment.line), 'Start line must be part of the same hunk as the line');
 }
 
+/** A pull request as the API gives it. */
+function described({ origin }: FakeGitHub, pull) {
+  const { head, base } = pull;
+  return {
+    ...pull,
+    head: { ref: head.ref, sha: origin.resolve(head.source), repo: { full_name: head.repository } },
+    base: { ref: base.ref, sha: origin.resolve(base.ref), repo: { full_name: 'acme/shop' } },
+  };
+}
+
+/** A review comment follows its lines. Once one of them is edited it is outdated, and has no line. */
+function followed(call: Call, comment) {
+  if (!comment.commit_id) return comment;
+  const diff = call.github.origin.git('diff', '-U0', comment.commit_id, pullOf(call).head.source, '--', comment.path);
+  let line = comment.line;
+  for (const [, start, removed = 1, added = 1] of diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm)) {
+    const touches = +removed > 0 && +start <= comment.line && +start + +removed > (comment.start_line ?? comment.line);
+    if (touches) return { ...comment, line: null, original_line: comment.line };
+    if (+start < comment.line) line += +added - +removed;
+  }
+  return { ...comment, line, original_line: comment.line };
+}
+
 export const pullRoutes: Routes = {
+  'GET /pulls/{pull_number}': ['pull-requests', (call) => described(call.github, pullOf(call))],
   'GET /pulls/{pull_number}/files': [
     'pull-requests',
     (call) => {
@@ -56,7 +80,10 @@ export const pullRoutes: Routes = {
       return Object.assign(comment, { body: checked(body.body) });
     },
   ],
-  'GET /pulls/{pull_number}/comments': ['pull-requests', (call) => ofPull(call.github.reviewComments, call)],
+  'GET /pulls/{pull_number}/comments': [
+    'pull-requests',
+    (call) => ofPull(call.github.reviewComments, call).map((comment) => followed(call, comment)),
+  ],
   'POST /pulls/{pull_number}/reviews': [
     'pull-requests',
     (call) => {
@@ -67,7 +94,9 @@ export const pullRoutes: Routes = {
         checked(comment.body);
         checkPlacement(comment, filesOf(github, base.ref, body.commit_id));
       }
-      github.reviewComments.push(...body.comments.map((comment) => ({ ...comment, pull, user: github.user })));
+      github.reviewComments.push(
+        ...body.comments.map((comment) => ({ ...comment, commit_id: body.commit_id, pull, user: github.user })),
+      );
       github.reviews.push({ ...body, pull });
       return { id: github.reviews.length };
     },
@@ -78,8 +107,12 @@ export const pullRoutes: Routes = {
       github.pulls
         .filter(({ state }) => ['all', state].includes(query.get('state') ?? 'open'))
         // Without the owner, GitHub ignores the filter.
-        .filter(({ head }) => !query.get('head')?.includes(':') || query.get('head') === `acme:${head.ref}`)
+        .filter(
+          ({ head }) =>
+            !query.get('head')?.includes(':') || query.get('head') === `${head.repository.split('/')[0]}:${head.ref}`,
+        )
         .filter(({ base }) => !query.has('base') || query.get('base') === base.ref)
+        .map((pull) => described(github, pull))
         .reverse(),
   ],
   'POST /pulls': [

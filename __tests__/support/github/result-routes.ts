@@ -26,6 +26,16 @@ function checkSarif(log) {
   }
 }
 
+/** Code scanning's own check: it judges a security alert by its rule's severity, and any other by its level. */
+export function failsCodeScanning({ log, results }) {
+  return results
+    .filter(({ baselineState }) => baselineState !== 'unchanged')
+    .some(({ ruleId, level }) => {
+      const severity = log.runs[0].tool.driver.rules.find(({ id }) => id === ruleId).properties['security-severity'];
+      return severity === undefined ? level === 'error' : Number(severity) >= 7;
+    });
+}
+
 function codeScanning({ github }: Call) {
   if (!github.hasCodeScanning) {
     throw new Refusal(403, 'Code Security must be enabled for this repository to use code scanning.');

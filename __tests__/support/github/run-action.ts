@@ -29,6 +29,8 @@ export async function runAction(github: FakeGitHub, event: WorkflowEvent, option
     ...Object.fromEntries(inherited.map((name) => [name, undefined])),
     ...inputVariables(options.inputs ?? {}),
     CLOCK_FILE: github.clockFile,
+    GITHUB_ACTION_REF: 'v1',
+    GITHUB_ACTION_REPOSITORY: 'acme/easyaudit-action',
     GITHUB_ACTIONS: 'true',
     GITHUB_ACTOR: event.actor ?? 'developer',
     GITHUB_EVENT_NAME: event.name,

@@ -33,13 +33,16 @@ export async function proposed(files: Files, changes: Files, options = {}) {
   return { github, event: pullRequest(github, options) };
 }
 
-/** Runs the Action with the marker processor alone, so that the test decides every finding. */
+/** Runs the Action with the marker processor alone, so that the test decides every finding, and annotates them all. */
 export const runMarked: typeof runAction = (github, event, options = {}) => {
   const folder = tempFolder({
     'config.json': JSON.stringify({ processorDirs: { test: 'processors' } }),
     'processors/marker.js': MARKER_PROCESSOR,
   });
-  return runAction(github, event, { ...options, inputs: { config: join(folder, 'config.json'), ...options.inputs } });
+  return runAction(github, event, {
+    ...options,
+    inputs: { config: join(folder, 'config.json'), annotations: 'true', ...options.inputs },
+  });
 };
 
 /** The annotations of all check runs, as `path:line message`. */

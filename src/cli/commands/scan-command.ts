@@ -3,6 +3,7 @@ import { Option, type Command as Parser } from 'commander';
 import type { Command, CommandContext, Registry } from '../../config/registry';
 import { messageOf, UserError } from '../../core/errors';
 import type { Report, Reporter } from '../../core/report';
+import { fixCommand } from '../../report/fix-command';
 import type { Scanner } from '../../scan/analysis';
 import { findProjectFolders } from '../../scan/files/project-folders';
 import type { ScanOptions } from '../../scan/options';
@@ -53,7 +54,7 @@ function scanCommand(overrides?: Partial<ScanOptions>): Command {
       );
 
       const console = consoleBeside(output);
-      console.report(report, { verbose: flags.verbose, fixArguments: fixArguments(path ?? '.', flags) });
+      console.report(report, { verbose: flags.verbose, fixCommand: matchingFix(path ?? '.', flags) });
       writeOutput(output, generate(reporter, flags.format, report));
       if (output !== STANDARD_OUTPUT) console.line(`Report: ${output}`);
 
@@ -83,15 +84,11 @@ async function reportFor(options: ScanOptions, showsFixes: boolean): Promise<Rep
   return (await openWithProgress(options, showsFixes ? withFixes : undefined)).report;
 }
 
-/** The arguments with which `fix` sees the findings of this scan. */
-function fixArguments(path: string, flags: Flags): string[] {
+/** The command that fixes the findings of this scan, and no others. */
+function matchingFix(path: string, flags: Flags): string {
   const { base, baseline, preset, exclude, excludeExt, magentoVersion, rule, skipRule } = flags;
-  const shared = { base, baseline, preset, exclude, rule };
-  const named = { ...shared, 'skip-rule': skipRule, 'exclude-ext': excludeExt, 'magento-version': magentoVersion };
-  return [
-    path,
-    ...Object.entries(named).flatMap(([name, value]) => (value ? `--${name}=${[value].flat().join()}` : [])),
-  ];
+  const hyphenated = { 'skip-rule': skipRule, 'exclude-ext': excludeExt, 'magento-version': magentoVersion };
+  return fixCommand(path, { base, baseline, preset, exclude, rule, ...hyphenated });
 }
 
 async function withBase(options: ScanOptions, ref: string): Promise<ScanOptions> {

@@ -10,7 +10,7 @@ import type { Suggestion } from './suggestions';
 const MAX_COMMENTS = 30;
 const MAX_DESCRIPTION_LENGTH = 1000;
 
-/** Posts, as one review, the suggestions that were never made. Returns how many the pull request now has of these. */
+/** Posts, as one review, the suggestions that it does not have. Returns how many the pull request now has of these. */
 export async function suggest(job: Job, pull: number, suggestions: readonly Suggestion[]): Promise<number> {
   const { api } = job;
   if (suggestions.length === 0) return 0;
@@ -37,7 +37,10 @@ export async function suggest(job: Job, pull: number, suggestions: readonly Sugg
 async function notYetMade(job: Job, pull: number, suggestions: readonly Suggestion[]): Promise<Suggestion[]> {
   const { api, authorship } = job;
   const request = { ...api.repo, pull_number: pull, per_page: 100 };
-  const posts = new Set(await api.octokit.paginate(api.rest.pulls.listReviewComments, request));
+  // An outdated comment has no line, and its suggestion can no longer be accepted.
+  const posts = new Set(
+    (await api.octokit.paginate(api.rest.pulls.listReviewComments, request)).filter(({ line }) => line),
+  );
   const fresh = new Set(suggestions);
   for (const onAnyLine of [false, true]) {
     for (const suggestion of fresh) {

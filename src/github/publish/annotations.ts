@@ -3,6 +3,7 @@ import { countByLevel, LEVELS } from '../../core/level';
 import type { Report, Rule } from '../../core/report';
 import { oneLine } from '../../report/markdown-text';
 import { truncate } from '../../report/plain-text';
+import { adviceBeyond } from '../../report/rule-help';
 import { counted } from '../../report/summary';
 import { CheckRun } from './check-run';
 import type { Located } from '../revisions/head-lines';
@@ -17,7 +18,7 @@ const MAX_TEXT_LENGTH = 2000;
 
 const CHECK_RUN = { what: 'annotate every finding through a check run', permission: 'checks: write' };
 
-/** Goes last: the step's own warnings come out of the same ten annotations a level, and matter more. */
+/** Makes the check run too. Goes last: the step's own warnings come out of the same ten annotations a level, and matter more. */
 export async function annotate(job: Job, report: Report, verdict: Verdict, located: readonly Located[]): Promise<void> {
   const { runner, failures } = job;
   const rules = new Map(report.rules.map((rule) => [rule.id, rule]));
@@ -35,7 +36,7 @@ export async function annotate(job: Job, report: Report, verdict: Verdict, locat
   const fit = (): boolean => LEVELS.every((level) => counts[level] <= runner.room(level));
 
   // A refusal that loses nothing is not worth a warning.
-  if (refusal && fit()) runner.log(`Annotating through workflow commands, not a check run: ${messageOf(refusal)}`);
+  if (refusal && fit()) runner.log(`No check run was made: ${messageOf(refusal)}`);
   else if (refusal) failures.add(CHECK_RUN, refusal);
   failures.tell(runner);
 
@@ -55,7 +56,8 @@ function annotationOf({ finding, place, isInHead }: Located, rule: Rule | undefi
   // GitHub takes columns on a single line only, and counts the last one in.
   const hasColumns = isInHead && startLine === endLine && finding.startLine === finding.endLine;
   const columns = hasColumns ? { startColumn, endColumn: Math.max(startColumn, endColumn - 1) } : {};
-  const lines = [finding.message, ...(rule?.howToFix ? [`Fix: ${rule.howToFix}`] : [])];
+  const advice = rule && adviceBeyond(rule, [finding.message]);
+  const lines = [finding.message, ...(advice ? [`Fix: ${advice}`] : [])];
   return {
     level: finding.level,
     title: rule ? `${rule.name} [${rule.id}]` : finding.ruleId,

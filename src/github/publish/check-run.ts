@@ -11,19 +11,19 @@ const MAX_TITLE_LENGTH = 255;
 
 const CHECK_LEVELS = { error: 'failure', warning: 'warning', note: 'notice' } as const;
 
-/** A check run on the head commit. It is complete from the start, so a later failure cannot leave it running. */
+/** A check run on the head commit, also with no annotation. It is complete from the start, so a later failure cannot leave it running. */
 export class CheckRun {
   /** How many of the annotations GitHub has. */
   sent = 0;
 
   constructor(
     private readonly job: Job,
-    private readonly verdict: Verdict,
+    private readonly verdict: Omit<Verdict, 'findings'>,
   ) {}
 
   async publish(annotations: readonly Annotation[]): Promise<void> {
     let id: number | undefined;
-    while (this.sent < annotations.length) {
+    while (id === undefined || this.sent < annotations.length) {
       const batch = annotations.slice(this.sent, this.sent + ANNOTATIONS_PER_REQUEST);
       id = await (id === undefined ? this.create(batch) : this.append(id, batch));
       this.sent += batch.length;
@@ -40,7 +40,7 @@ export class CheckRun {
       external_id: externalId,
       details_url: event.runUrl,
       status: 'completed',
-      conclusion: this.verdict.failed ? 'failure' : 'neutral',
+      conclusion: this.verdict.failed ? 'failure' : this.verdict.isClean ? 'success' : 'neutral',
       output: this.output(batch),
     } as const;
     return api.writeOnce(

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import type { Finding } from '../../core/finding';
 import { worstFirst } from '../../core/level';
 import type { Report } from '../../core/report';
 import { buildSarif } from '../../report/sarif';
@@ -15,8 +16,13 @@ const POLL_SECONDS = [2, 3, 5, 10, 20, 40, 60];
 
 const UPLOAD = { what: 'upload to code scanning', permission: 'security-events: write' };
 
-/** Returns the upload's id. */
-export async function uploadSarif(job: Job, report: Report): Promise<string | undefined> {
+export interface Upload {
+  id: string;
+  /** The findings that code scanning will keep as alerts. */
+  alerts: ReadonlySet<Finding>;
+}
+
+export async function uploadSarif(job: Job, report: Report): Promise<Upload | undefined> {
   const { api, target, runner } = job;
   // An empty upload would close every alert of the category.
   if (!report.hasMagentoCode) return undefined;
@@ -36,7 +42,9 @@ export async function uploadSarif(job: Job, report: Report): Promise<string | un
       sarif,
     });
     tellLosses(job, report.findings.length, kept);
-    return data.id;
+    // Which results GitHub drops beyond its limit is not documented, so none is counted on.
+    const alerts = new Set(kept > SHOWN_RESULTS ? [] : rankedFindings(report).slice(0, kept));
+    return data.id === undefined ? undefined : { id: data.id, alerts };
   } catch (error) {
     const hasLeftQueue = job.event.name === 'merge_group' && statusOf(error) === 404;
     if (hasLeftQueue) runner.tell('note', "Nothing was uploaded to code scanning: the merge queue's branch is gone.");
@@ -47,13 +55,17 @@ export async function uploadSarif(job: Job, report: Report): Promise<string | un
 
 /** The upload's text. Where not all findings fit, it holds the worst, and of one level the new before the old. */
 export function packSarif(report: Report, category: string): { sarif: string; kept: number } {
-  const ranked = report.findings.toSorted((a, b) => worstFirst(a, b) || Number(b.isNew) - Number(a.isNew) || 0);
+  const ranked = rankedFindings(report);
   for (let kept = Math.min(ranked.length, MAX_RESULTS); ;) {
     const log = buildSarif({ ...report, findings: ranked.slice(0, kept) }, { category });
     const sarif = gzipSync(JSON.stringify(log)).toString('base64');
     if (sarif.length <= MAX_UPLOAD_BYTES || kept === 0) return { sarif, kept };
     kept = Math.floor(kept * 0.95 * (MAX_UPLOAD_BYTES / sarif.length));
   }
+}
+
+function rankedFindings({ findings }: Report): Finding[] {
+  return findings.toSorted((a, b) => worstFirst(a, b) || Number(b.isNew) - Number(a.isNew) || 0);
 }
 
 function tellLosses({ runner }: Job, total: number, kept: number): void {
@@ -66,9 +78,10 @@ function tellLosses({ runner }: Job, total: number, kept: number): void {
   if (losses.length > 0) runner.tell('warning', `${losses.join(' ')} The report files have them all.`);
 }
 
-/** GitHub accepts an upload first, and may reject it afterwards. */
-export async function confirmUpload({ api, runner, failures }: Job, id: string): Promise<void> {
-  await failures.attempt({ ...UPLOAD, what: 'confirm that code scanning processed the upload' }, async () => {
+/** GitHub accepts an upload first, and may reject it afterwards. Returns whether it was processed. */
+export async function confirmUpload({ api, runner, failures }: Job, id: string): Promise<boolean> {
+  const task = { ...UPLOAD, what: 'confirm that code scanning processed the upload' };
+  const outcome = await failures.attempt(task, async () => {
     for (const seconds of POLL_SECONDS) {
       await wait(seconds);
       const reply = await api.rest.codeScanning.getSarif({ ...api.repo, sarif_id: id }).catch((error: unknown) => {
@@ -76,11 +89,13 @@ export async function confirmUpload({ api, runner, failures }: Job, id: string):
         if (statusOf(error) !== 404) throw error;
       });
       const { processing_status: status, errors } = reply?.data ?? {};
-      if (status === 'complete') return runner.log('Code scanning processed the upload.');
-      if (status === 'failed') {
-        return runner.tell('warning', `Code scanning rejected the upload: ${errors?.join('; ') ?? 'no reason given'}`);
-      }
+      if (status === 'complete' || status === 'failed') return { status, errors };
     }
     throw new Error('it is still pending');
   });
+  if (outcome?.status === 'complete') runner.log('Code scanning processed the upload.');
+  if (outcome?.status === 'failed') {
+    runner.tell('warning', `Code scanning rejected the upload: ${outcome.errors?.join('; ') ?? 'no reason given'}`);
+  }
+  return outcome?.status === 'complete';
 }

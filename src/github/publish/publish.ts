@@ -1,12 +1,12 @@
-import type { Report } from '../../core/report';
 import { counted, describePlace, describeScan } from '../../report/summary';
 import { annotate } from './annotations';
 import { confirmUpload, uploadSarif } from './code-scanning';
 import { keepComment } from './comment';
 import { locateInHead, type Located } from '../revisions/head-lines';
 import type { Job } from '../job';
-import { renderSummary } from './summary';
-import type { Verdict } from './verdict';
+import { describeCause, hidesAnything } from './hiding';
+import { beyondCodeScanning } from './shown-by-code-scanning';
+import { renderSummary, type SummaryContent } from './summary';
 
 /** The runner drops a summary over 1 MiB. */
 const MAX_SUMMARY_BYTES = 1_000_000;
@@ -14,27 +14,22 @@ const MAX_LOGGED_FINDINGS = 1000;
 
 export interface Channels {
   uploadSarif: boolean;
-  annotations: boolean;
+  annotations: boolean | 'auto';
   comment: boolean;
 }
 
-export interface Results {
-  report: Report;
-  verdict: Verdict;
-  /** Markdown on what was done about fixes. */
-  fixNote?: string;
-}
+export type Results = Pick<SummaryContent, 'report' | 'verdict' | 'hiding' | 'fixes' | 'fixNote'>;
 
 /** Reports on every channel that is on. One that fails is told of, and the others go on. */
 export async function publish(job: Job, results: Results, channels: Channels): Promise<void> {
   const { runner, failures, target } = job;
   const { report, verdict } = results;
   const located = await locateInHead(job, verdict.findings);
-  const content = { ...results, job, located };
   logResults(job, results, located);
 
-  const sarifId = channels.uploadSarif ? await uploadSarif(job, report) : undefined;
-  runner.setOutputs({ 'sarif-id': sarifId });
+  const upload = channels.uploadSarif ? await uploadSarif(job, report) : undefined;
+  runner.setOutputs({ 'sarif-id': upload?.id });
+  const content = { ...results, job, located, isUploaded: upload !== undefined };
 
   const { pull } = target;
   if (channels.comment && pull) {
@@ -42,25 +37,30 @@ export async function publish(job: Job, results: Results, channels: Channels): P
     await failures.attempt({ what: 'comment on the pull request', permission: 'pull-requests: write' }, () =>
       keepComment(job, pull.number, {
         render: (maxBytes) => renderSummary({ ...content, notices }, maxBytes),
-        mayCreate: verdict.findings.length > 0,
+        mayCreate: verdict.findings.length > 0 || hidesAnything(results.hiding),
       }),
     );
   }
-  if (sarifId) await confirmUpload(job, sarifId);
-  if (channels.annotations) await annotate(job, report, verdict, located);
+  const isProcessed = upload && (await confirmUpload(job, upload.id));
+  const wanted = channels.annotations ? located : [];
+  const isShared = channels.annotations === 'auto' && isProcessed;
+  await annotate(job, report, verdict, isShared ? await beyondCodeScanning(job, wanted, upload.alerts) : wanted);
   failures.tell(runner);
 
   const notices = [...runner.notices, ...report.notices].filter(({ message }) => message !== results.fixNote);
   await runner.writeSummary(renderSummary({ ...content, notices }, MAX_SUMMARY_BYTES));
 }
 
-function logResults({ runner }: Job, { report, verdict }: Results, located: readonly Located[]): void {
+function logResults({ runner }: Job, { report, verdict, hiding }: Results, located: readonly Located[]): void {
   for (const { finding, place } of located.slice(0, MAX_LOGGED_FINDINGS)) {
     const where = `${describePlace(place)}:${place.startColumn}`;
     runner.log(`${where} ${finding.level} ${finding.message} [${finding.ruleId}]`);
   }
   if (located.length > MAX_LOGGED_FINDINGS) {
     runner.log(`…and ${located.length - MAX_LOGGED_FINDINGS} more in the report files.`);
+  }
+  for (const hidden of hiding.hidden.slice(0, MAX_LOGGED_FINDINGS)) {
+    runner.log(`Hidden: ${describePlace(hidden.finding)} [${hidden.finding.ruleId}] ${describeCause(hidden)}`);
   }
   for (const { level, file, message } of report.notices)
     runner.log(`Scan ${level}: ${file ? `${file}: ` : ''}${message}`);

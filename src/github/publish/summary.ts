@@ -1,27 +1,36 @@
 import { groupBy } from '../../core/collections';
-import type { Finding, Place } from '../../core/finding';
+import type { Finding } from '../../core/finding';
 import { countByLevel, LEVELS, worstFirst } from '../../core/level';
 import { TOOL_NAME } from '../../core/package';
-import type { Notice, Report } from '../../core/report';
-import { encodePath, escapeMarkdown, inlineCode, markdownLink, messageMarkdown } from '../../report/markdown-text';
+import type { HiddenFinding, Notice, Report } from '../../core/report';
+import { escapeMarkdown, inlineCode, markdownLink, messageMarkdown } from '../../report/markdown-text';
 import { truncate } from '../../report/plain-text';
+import { adviceBeyond } from '../../report/rule-help';
 import { counted, describePlace, describeScan } from '../../report/summary';
 import type { Located } from '../revisions/head-lines';
-import type { Job } from '../job';
+import { describeCause, type Hiding, newestFirst } from './hiding';
+import { alertsUrl, type Context, manualLink, permalink, ruleLink } from './links';
 import type { Verdict } from './verdict';
 
 const ICONS = { error: '🔴', warning: '🟡', note: '🔵' };
 const MAX_TEXT_LENGTH = 1000;
 /** Of the whole, for each of the lists that follow the new findings. */
 const SIDE_LIST_SHARE = 0.1;
+const MAX_EDITED_FILES = 5;
+const HIDDEN_SHARE = 0.25;
+const FIXABLE = '🔧';
 /** For the line that says how many items were left out, and the blank lines between sections. */
 const SLACK_BYTES = 200;
 
 export interface SummaryContent {
-  job: Pick<Job, 'event' | 'target' | 'category'>;
+  job: Context;
   report: Report;
   verdict: Verdict;
   located: readonly Located[];
+  hiding: Hiding;
+  /** The findings among the verdict's that have a wanted, safe fix, and the command that makes those fixes. */
+  fixes: { findings: ReadonlySet<Finding>; command: string };
+  isUploaded: boolean;
   /** Markdown on what was done about fixes. */
   fixNote?: string;
   notices: readonly Notice[];
@@ -32,17 +41,19 @@ export function renderSummary(content: SummaryContent, maxBytes: number): string
   const { job, report, verdict } = content;
   const share = maxBytes * SIDE_LIST_SHARE;
   const fixed = (report.comparison?.fixed ?? []).toSorted(worstFirst);
-  const icon = verdict.failed ? '❌' : verdict.findings.length > 0 || !report.hasMagentoCode ? '⚠️' : '✅';
+  const icon = verdict.failed ? '❌' : verdict.isClean ? '✅' : '⚠️';
 
   const before = [
     `### ${icon} ${TOOL_NAME}${verdict.failed ? ' failed' : ''}: ${verdict.headline}`,
     report.comparison?.method === 'changed-lines' &&
       'The base could not be scanned, so findings on changed lines count as new.',
     fixLine(content),
+    hidingSection(content, maxBytes * HIDDEN_SHARE),
   ];
   const after = [
+    verdict.findings.length > 0 && suppressionLine(job),
     fixed.length > 0 && `#### Fixed: ${counted(fixed.length, 'finding')}\n\n${fitList(fixed, fixedItem, share)}`,
-    oldFindings(report),
+    oldFindings(content),
     content.notices.length > 0 &&
       folded(
         `${counted(content.notices.length, 'notice')} about this run`,
@@ -55,47 +66,72 @@ export function renderSummary(content: SummaryContent, maxBytes: number): string
 }
 
 /** Grouped by level and rule, so that how to fix it is said once. */
-function newFindings({ job, report, located }: SummaryContent, maxBytes: number): string {
+function newFindings({ job, report, located, fixes }: SummaryContent, maxBytes: number): string {
   const rules = new Map(report.rules.map((rule) => [rule.id, rule]));
   const groups = groupBy(located, ({ finding }) => `${finding.level} ${finding.ruleId}`);
-  const entries = [...groups.values()].flatMap((group) => group.map((item, n) => ({ ...item, opensGroup: n === 0 })));
-  const item = ({ finding, place, isInHead, opensGroup }: (typeof entries)[number]): string => {
+  const entries = [...groups.values()].flatMap((group) =>
+    group.map((item, n) => ({ ...item, opens: n === 0 && group })),
+  );
+  const item = ({ finding, place, isInHead, opens }: (typeof entries)[number]): string => {
     const link = isInHead ? permalink(job, job.target.head, place) : permalink(job, job.target.commit, finding);
-    const line = `- ${link}: ${text(finding.message)}`;
-    if (!opensGroup) return line;
+    const line = `- ${link}: ${text(finding.message)}${fixes.findings.has(finding) ? ` ${FIXABLE}` : ''}`;
+    if (!opens) return line;
     const rule = rules.get(finding.ruleId);
-    const title = `**${text(rule?.name ?? finding.ruleId)}** (${finding.level}, ${inlineCode(finding.ruleId)})`;
-    return `\n${ICONS[finding.level]} ${title}${rule?.howToFix ? `<br>How to fix: ${text(rule.howToFix)}` : ''}\n\n${line}`;
+    const title = `**${text(rule?.name ?? finding.ruleId)}** (${finding.level}, ${ruleLink(job, rule ?? { id: finding.ruleId })})`;
+    const advice =
+      rule &&
+      adviceBeyond(
+        rule,
+        opens.map((each) => each.finding.message),
+      );
+    return `\n${ICONS[finding.level]} ${title}${advice ? `<br>How to fix: ${text(advice)}` : ''}\n\n${line}`;
   };
   return fitList(entries, item, maxBytes).trimStart();
 }
 
-function fixLine({ verdict, report, fixNote }: SummaryContent): string {
-  const fixable = verdict.findings.filter(({ fix }) => fix?.safe).length;
+function fixLine({ verdict, report, fixes, fixNote }: SummaryContent): string {
   const total = counted(verdict.findings.length, report.comparison ? 'new finding' : 'finding');
-  return [fixable > 0 && `${fixable} of ${total} can be fixed by \`easyaudit fix\`.`, fixNote]
-    .filter(Boolean)
-    .join(' ');
+  const offer = `${FIXABLE} ${fixes.findings.size} of ${total} can be fixed by ${inlineCode(fixes.command)}.`;
+  return [fixes.findings.size > 0 && offer, fixNote].filter(Boolean).join(' ');
 }
 
-function oldFindings({ findings }: Report): string {
+function hidingSection({ job, hiding: { edited, hidden, baseDecides } }: SummaryContent, maxBytes: number): string {
+  const files = edited.slice(0, MAX_EDITED_FILES).map((path) => inlineCode(truncate(path, MAX_TEXT_LENGTH)));
+  const others = edited.length > files.length ? ` and ${counted(edited.length - files.length, 'other file')}` : '';
+  const effect = baseDecides ? " The base's settings and baseline decided this run." : '';
+  const item = (each: HiddenFinding): string => {
+    const { finding } = each;
+    const kind = `${finding.isNew === false ? 'older' : 'new'} ${finding.level}, ${inlineCode(finding.ruleId)}`;
+    const link = permalink(job, job.target.commit, finding);
+    return `- ${link} (${kind}): ${text(finding.message)}<br>${text(describeCause(each))}`;
+  };
+  return [
+    edited.length > 0 && `**This change edits the settings or the baseline:** ${files.join(', ')}${others}.${effect}`,
+    hidden.length > 0 && `#### Hidden by this change: ${counted(hidden.length, 'finding')}`,
+    fitList(newestFirst(hidden), item, maxBytes),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function suppressionLine(job: Context): string {
+  const manual = manualLink(job, 'a comment', 'configuration.md#suppression-comments');
+  return `To suppress a false alarm, put ${manual} above it: ${inlineCode('// easyaudit-ignore RULE -- reason')}.`;
+}
+
+function oldFindings({ job, report: { findings }, isUploaded }: SummaryContent): string {
   const old = findings.filter(({ isNew }) => isNew === false);
   if (old.length === 0) return '';
   const counts = countByLevel(old);
   const levels = LEVELS.map((level) => counted(counts[level], level)).join(', ');
-  return folded(`${counted(old.length, 'older finding')}`, `${levels}. They do not fail the check.`);
+  const where = isUploaded ? ` ${markdownLink('Code scanning', alertsUrl(job))} lists them.` : '';
+  return folded(`${counted(old.length, 'older finding')}`, `${levels}. They do not fail the check.${where}`);
 }
 
-function footer({ event, target, category }: SummaryContent['job'], report: Report): string {
+function footer({ event, target, category }: Context, report: Report): string {
   const base = report.comparison?.method === 'base' ? `, compared with ${report.comparison.base.slice(0, 7)}` : '';
   const facts = `${escapeMarkdown(describeScan(report))} Commit ${target.head.slice(0, 7)}${base}.`;
   return `<sub>${facts} Category ${inlineCode(category)}. ${markdownLink('Workflow run', event.runUrl)}</sub>`;
-}
-
-function permalink({ event }: SummaryContent['job'], commit: string, place: Place): string {
-  const lines = place.endLine > place.startLine ? `L${place.startLine}-L${place.endLine}` : `L${place.startLine}`;
-  const url = `${event.repositoryUrl}/blob/${commit}/${encodePath(place.file)}#${lines}`;
-  return markdownLink(inlineCode(describePlace(place)), url);
 }
 
 function fixedItem(finding: Finding): string {

@@ -6,12 +6,13 @@ import { headLineMaps } from './head-lines';
 import type { Job } from '../job';
 import type { LineMap } from './line-map';
 import { askGit } from './local-git';
+import { leftOutOfCheckout } from './sparse';
 import type { Target } from '../target';
 
 /** What tells new findings from old: the base itself, else the changed lines, else nothing. */
-export async function loadBase(job: Job): Promise<BaseRevision | ChangedLines | undefined> {
+export async function loadBase(job: Job): Promise<{ commit?: string; base?: BaseRevision | ChangedLines }> {
   const { base, pull } = job.target;
-  if (!base) return undefined;
+  if (!base) return {};
 
   const commit = await job.failures.attempt({ what: 'find the base commit', permission: 'contents: read' }, () =>
     resolveBase(job, base),
@@ -21,7 +22,7 @@ export async function loadBase(job: Job): Promise<BaseRevision | ChangedLines | 
     (await job.failures.attempt({ what: 'read the base commit', permission: 'contents: read' }, () =>
       readRevision(job, commit),
     ));
-  if (revision) return revision;
+  if (revision) return { commit, base: revision };
 
   const task = { what: 'list the changed lines', permission: pull ? 'pull-requests: read' : 'contents: read' };
   const lines = await job.failures.attempt(task, () => changedLines(job, commit));
@@ -31,7 +32,7 @@ export async function loadBase(job: Job): Promise<BaseRevision | ChangedLines | 
       ? 'The base could not be scanned, so findings on changed lines count as new. Breakage elsewhere is missed.'
       : 'Neither the base nor the changed lines could be had, so every finding counts as new.',
   );
-  return lines && { label: commit ?? 'the base', lines };
+  return { commit, base: lines && { label: commit ?? 'the base', lines } };
 }
 
 async function resolveBase({ api, checkout: { root } }: Job, base: NonNullable<Target['base']>): Promise<string> {
@@ -49,7 +50,9 @@ async function resolveBase({ api, checkout: { root } }: Job, base: NonNullable<T
 
 async function readRevision(job: Job, commit: string): Promise<BaseRevision> {
   const { revisions, target } = job;
-  const paths = await revisions.differences(target.commit, commit);
+  const changed = await revisions.differences(target.commit, commit);
+  const isLeftOut = changed.length > 0 && leftOutOfCheckout(job, await revisions.tree(target.commit));
+  const paths = isLeftOut ? changed.filter((path) => !isLeftOut(path)) : [];
   return {
     label: commit,
     files: await revisions.contents(commit, paths),

@@ -32,19 +32,18 @@ export class Revisions {
     private readonly api: Api,
   ) {}
 
-  /**
-   * The paths that a scan reads and that differ between two commits. Trees are compared because the API's lists of
-   * changed files stop at 300 or 3,000, and always start from a common ancestor.
-   */
-  async differences(from: string, to: string): Promise<string[]> {
+  /** Trees are compared because the API's lists of changed files stop at 300 or 3,000, and start from a common ancestor. */
+  async changedPaths(from: string, to: string): Promise<string[]> {
     if (from === to) return [];
     const [before, after] = [await this.tree(from), await this.tree(to)];
-    const paths = unique([...before.keys(), ...after.keys()]);
-    return paths.filter((path) =>
-      isAsset(path)
-        ? before.has(path) !== after.has(path)
-        : before.get(path)?.sha !== after.get(path)?.sha && kindOf(path),
+    return unique([...before.keys(), ...after.keys()]).filter((path) =>
+      isAsset(path) ? before.has(path) !== after.has(path) : before.get(path)?.sha !== after.get(path)?.sha,
     );
+  }
+
+  /** Those of them that are of a kind that a scan reads. */
+  async differences(from: string, to: string): Promise<string[]> {
+    return (await this.changedPaths(from, to)).filter((path) => kindOf(path));
   }
 
   /** What a commit holds at these paths. */

@@ -1,7 +1,8 @@
 import type { Finding } from '../../core/finding';
 import type { Comparison, Notice } from '../../core/report';
 import type { ProjectFile } from '../../facts/project-file';
-import { matchFindings } from './match-findings';
+import type { HidingComments } from '../hiding/suppression';
+import { matchFindings, type Side } from './match-findings';
 import type { BaseRevision, ChangedLines } from '../options';
 import type { Failure } from '../run-processor';
 
@@ -11,6 +12,7 @@ export interface Outcome {
   findings: readonly Finding[];
   /** Hidden by a comment. */
   suppressed: readonly Finding[];
+  comments: HidingComments;
   failures: readonly Failure[];
 }
 
@@ -39,10 +41,18 @@ export function compareWithBase(head: Outcome, base: Outcome, { label, renames }
       !unchecked.has(renames.get(finding.file) ?? finding.file),
   );
 
+  const suppressedIn = ({ files, suppressed }: Outcome): Side => ({ files, findings: suppressed });
+  const hiddenBefore = matchFindings(suppressedIn(base), suppressedIn(head), renames);
+  const hidden = newlyHidden(
+    head,
+    (finding) => !hiddenBefore.has(finding),
+    (finding) => !pairs.has(finding),
+  );
+
   const known = new Set(head.failures.map(({ notice }) => notice.message));
   return {
     findings: head.findings.map((finding) => ({ ...finding, isNew: isNew(finding, pairs.get(finding)) })),
-    comparison: { method: 'base', base: label, fixed },
+    comparison: { method: 'base', base: label, fixed, ...hidden },
     notices: base.failures
       .filter(({ notice }) => !known.has(notice.message))
       .map(({ notice }) => ({ ...notice, message: `Old findings may count as new. In the base: ${notice.message}` })),
@@ -56,17 +66,34 @@ export function inheritNewness(head: Outcome, other: Outcome): Finding[] {
 }
 
 export function compareWithLines(head: Outcome, { label, lines }: ChangedLines): Compared {
-  const isChanged = ({ file, startLine, endLine }: Finding): boolean => {
+  const isChanged = ({ file, startLine, endLine }: Pick<Finding, 'file' | 'startLine' | 'endLine'>): boolean => {
     const changed = lines.get(file);
     if (changed === undefined || changed === 'all') return changed === 'all';
     for (let line = startLine; line <= endLine; line++) if (changed.has(line)) return true;
     return false;
   };
+  const isTouched = (finding: Finding, line: number): boolean =>
+    isChanged(finding) || isChanged({ file: finding.file, startLine: line, endLine: line });
   return {
     findings: head.findings.map((finding) => ({ ...finding, isNew: isChanged(finding) })),
-    comparison: { method: 'changed-lines', base: label, fixed: [] },
+    comparison: { method: 'changed-lines', base: label, fixed: [], ...newlyHidden(head, isTouched, isChanged) },
     notices: [],
   };
+}
+
+function newlyHidden(
+  { comments }: Outcome,
+  isNewlyHidden: (finding: Finding, commentLine: number) => boolean,
+  isNewFinding: (finding: Finding) => boolean,
+): Pick<Comparison, 'hidden'> {
+  const hidden = [...comments]
+    .filter(([finding, { line }]) => isNewlyHidden(finding, line))
+    .map(([finding, { reason }]) => ({
+      finding: { ...finding, isNew: isNewFinding(finding) },
+      by: 'comment' as const,
+      reason,
+    }));
+  return hidden.length > 0 ? { hidden } : {};
 }
 
 /** An old finding that now holds for a further Magento version breaks something that worked. */

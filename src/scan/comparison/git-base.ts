@@ -2,6 +2,7 @@ import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../core/errors';
 import { kindOf } from '../files/scope';
+import { leftOutOf, withFolders } from '../files/tracked';
 import { type GitOptions, nulSeparated, readBlobs, runGit, withoutFilters } from './git';
 import type { BaseRevision } from '../options';
 
@@ -19,12 +20,13 @@ const RENAME_LIMIT = 5000;
  * `ref`, so that later work on `ref` does not count.
  */
 export async function gitBase(root: string, ref: string): Promise<BaseRevision> {
-  const [commit, filters, untracked] = await Promise.all([
+  const [commit, filters, untracked, leftOut] = await Promise.all([
     forkPoint(root, ref),
     withoutFilters(root),
     runGit(root, ['ls-files', '--others', '--exclude-standard', '-z']).then(nulSeparated),
+    leftOutOfSparseCheckout(root),
   ]);
-  const changes = await changesSince(root, commit, filters);
+  const changes = (await changesSince(root, commit, filters)).filter(({ path }) => !leftOut(path));
 
   const files = new Map<string, Uint8Array | null>();
   for (const path of [...untracked, ...changes.map((change) => change.path)]) if (kindOf(path)) files.set(path, null);
@@ -60,6 +62,18 @@ async function forkPoint(root: string, ref: string): Promise<string> {
         : `The base "${ref}" is not a commit of the repository in ${root}. Check its name, or fetch it.`,
     );
   }
+}
+
+/** What a sparse checkout leaves out was not deleted, so its findings were not fixed. */
+async function leftOutOfSparseCheckout(root: string): Promise<(path: string) => boolean> {
+  const isSparse = await runGit(root, ['config', '--bool', 'core.sparseCheckout']).then(String, () => '');
+  if (isSparse.trim() !== 'true') return () => false;
+  const entries = nulSeparated(await runGit(root, ['ls-files', '-t', '-z']));
+  const present = withFolders(entries.filter((entry) => !entry.startsWith('S ')).map((entry) => entry.slice(2)));
+  return leftOutOf(
+    entries.map((entry) => entry.slice(2)),
+    (path) => present.has(path),
+  );
 }
 
 async function changesSince(root: string, commit: string, filters: GitOptions): Promise<Change[]> {

@@ -2,11 +2,12 @@ import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { expand } from 'brace-expansion';
 import ignore, { type Ignore } from 'ignore';
-import { memoize } from '../../core/collections';
+import { memoize, once } from '../../core/collections';
 import { ASSET_EXTENSIONS, type FileKind } from '../../facts/file-facts';
 import type { FileRole, Overlay } from '../../facts/project-file';
 import type { ScanOptions } from '../options';
 import { isComponentFolder, isStoreFolder, pathWithin, type ProjectFolders } from './project-folders';
+import { withFolders } from './tracked';
 
 const KINDS = new Map<string, FileKind>([
   ['php', 'php'],
@@ -50,10 +51,12 @@ export class Scope {
   private readonly excludedEndings: readonly string[];
   /** The scanned path, and the targets of links in it. */
   private readonly named: string[];
+  /** A .gitignore has no say over what is committed, and an overlay holds the files of a commit. */
+  private readonly tracked: () => ReadonlySet<string>;
 
   constructor(
     private readonly folders: ProjectFolders,
-    { exclude = [], excludeExtensions = [] }: ScanOptions,
+    { exclude = [], excludeExtensions = [], trackedFiles = [] }: ScanOptions,
     private readonly overlay: Overlay = new Map(),
     linked: readonly string[] = [],
   ) {
@@ -62,6 +65,9 @@ export class Scope {
       patterns.length > 0 ? ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns) : undefined;
     this.excludedEndings = excludeExtensions.map((extension) => `.${extension.replace(/^\*?\./, '')}`);
     this.named = [folders.path, ...linked];
+    this.tracked = once(() =>
+      withFolders([...trackedFiles, ...[...overlay.keys()].filter((path) => overlay.get(path))]),
+    );
   }
 
   /** Undefined for a folder that is not read at all. */
@@ -76,7 +82,8 @@ export class Scope {
     // env.php holds a store's secrets, and tells a scan nothing.
     if (!parent || path[slash + 1] === '.' || /(^|\/)app\/etc\/env\.php$/.test(path)) return undefined;
     if (parent.role === 'vendor') return 'vendor';
-    if (isIgnored(parent, path)) return /(^|\/)app\/etc\/[^/]+$/.test(path) ? 'context' : undefined;
+    if (isIgnored(parent, path) && !this.tracked().has(path))
+      return /(^|\/)app\/etc\/[^/]+$/.test(path) ? 'context' : undefined;
     return this.isExcluded(path) || this.excludedEndings.some((ending) => path.endsWith(ending))
       ? 'context'
       : parent.role;
@@ -100,7 +107,7 @@ export class Scope {
     if (name === 'vendor' && (has('composer.json') || isStoreFolder(has))) return { role: 'vendor', ignores: [] };
     if (STORE_FOLDERS.has(name) && isStoreFolder(has)) return undefined;
     if (parent.role === 'vendor') return parent;
-    if (isIgnored(parent, `${path}/`) && !path.endsWith('app/etc')) return undefined;
+    if (isIgnored(parent, `${path}/`) && !path.endsWith('app/etc') && !this.tracked().has(`${path}/`)) return undefined;
     // Code that supports tests is not reported on, but other code may name it.
     const isContext = name === 'TestFramework' || this.isExcluded(`${path}/`);
     return this.enter(path, isContext ? 'context' : parent.role, parent.ignores);

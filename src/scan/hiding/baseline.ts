@@ -25,8 +25,8 @@ export function formatBaseline(report: Pick<Report, 'findings'>): string {
   return `{\n  "version": ${VERSION},\n  "findings": [\n${lines.join('')}    null\n  ]\n}\n`;
 }
 
-export function readBaseline(file: string): BaselineEntry[] {
-  const { version, findings } = readJsonObject(file, 'baseline');
+export function readBaseline(file: string, content?: Uint8Array): BaselineEntry[] {
+  const { version, findings } = readJsonObject(file, 'baseline', content);
   if (typeof version === 'number' && version > VERSION) {
     throw new UserError(
       `${file} is a baseline of version ${version}, and this release reads version ${VERSION}. Update EasyAudit.`,

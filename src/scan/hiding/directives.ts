@@ -3,7 +3,8 @@ import type { Directive } from '../../facts/file-facts';
 import type { ProjectFile } from '../../facts/project-file';
 
 /** A directive opens a line of its comment, so that prose is none. XML forbids `--` in comments, hence `: reason`. */
-const DIRECTIVE = /^([\s/*#]*|<!--\s*)(easyaudit-ignore[\w-]*):?(.*?)(?:\s--.*|:\s.*|-->.*|\*\/.*|\?>.*)?$/;
+const DIRECTIVE = /^([\s/*#]*|<!--\s*)(easyaudit-ignore[\w-]*):?(.*?)(\s--.*|:\s.*|-->.*|\*\/.*|\?>.*)?$/;
+const REASON = /^(?:\s--(?!>)|:)(.*?)(?:-->|\*\/|\?>|$)/;
 const ONLY_DELIMITERS = /^\s*(?:<\?php|\?>)?\s*$/;
 const NO_CODE = /^\s*(?:<\?php\s*)?(?:$|\/\/|#(?!\[)|\*|\/\*(?!.*\*\/\s*(?!\?>)\S)|<!--(?!.*-->\s*\S))/;
 const CONTINUATION = /^\s*(?:->|\?[-?:\s]|[.:]\s|&&|\|\|)/;
@@ -15,6 +16,7 @@ export interface Suppression {
   at: Span;
   /** As written. None means every rule. */
   rules: { id: string; at: Span }[];
+  reason?: string;
   /** The lines that the comment is about, counted in the source `asEdited`. */
   firstLine: number;
   lastLine: number;
@@ -23,7 +25,7 @@ export interface Suppression {
 export function suppressionsOf(file: ProjectFile): Suppression[] {
   return (file.facts.directives ?? []).flatMap((comment) =>
     [...comment.text.matchAll(/.+/g)].flatMap((line) => {
-      const [, lead = '', keyword, list = ''] = DIRECTIVE.exec(line[0]) ?? [];
+      const [, lead = '', keyword, list = '', rest = ''] = DIRECTIVE.exec(line[0]) ?? [];
       if (keyword === undefined) return [];
       const start = comment.start + line.index + lead.length;
       const listStart = comment.start + line.index + line[0].indexOf(list, lead.length + keyword.length);
@@ -31,7 +33,14 @@ export function suppressionsOf(file: ProjectFile): Suppression[] {
         id,
         at: { start: listStart + index, end: listStart + index + id.length },
       }));
-      return { keyword, at: { start, end: start + keyword.length }, rules, ...linesOf(comment, file.source.asEdited) };
+      const reason = REASON.exec(rest)?.[1]?.trim() || undefined;
+      return {
+        keyword,
+        at: { start, end: start + keyword.length },
+        rules,
+        reason,
+        ...linesOf(comment, file.source.asEdited),
+      };
     }),
   );
 }

@@ -12,6 +12,9 @@ import type { RulePolicy } from '../rule-policy';
 const LINE_KEYWORD = 'easyaudit-ignore';
 const FILE_KEYWORD = 'easyaudit-ignore-file';
 
+/** The findings that comments hide, each with its comment's line and reason. */
+export type HidingComments = Map<Finding, { line: number; reason?: string }>;
+
 export interface SuppressionContext {
   model: Model;
   policy: RulePolicy;
@@ -23,10 +26,10 @@ export interface SuppressionContext {
 export function applySuppressions(
   findings: readonly Finding[],
   context: SuppressionContext,
-): { kept: Finding[]; suppressed: Finding[] } {
+): { kept: Finding[]; comments: HidingComments } {
   const { model, policy } = context;
   const byFile = groupBy(findings, ({ file }) => file);
-  const hidden = new Set<Finding>();
+  const hidden: HidingComments = new Map();
   const complaints = [...model.files, ...model.resources]
     .filter((file) => file.role === 'project' && file.facts.directives?.length)
     .flatMap((file) =>
@@ -37,16 +40,16 @@ export function applySuppressions(
     .map((input) => buildFinding(input, UNUSED_SUPPRESSION, model));
   return {
     kept: [...findings.filter((finding) => !hidden.has(finding)), ...policy.apply(complaints)],
-    suppressed: [...hidden],
+    comments: hidden,
   };
 }
 
 /** Adds what one comment hides to `hidden`, and returns what is wrong with the comment. */
 function apply(
-  { keyword, at, rules, firstLine, lastLine }: Suppression,
+  { keyword, at, rules, reason, firstLine, lastLine }: Suppression,
   file: ProjectFile,
   findings: readonly Finding[],
-  hidden: Set<Finding>,
+  hidden: HidingComments,
   { policy, failedRules }: SuppressionContext,
 ): FindingInput[] {
   if (keyword !== LINE_KEYWORD && keyword !== FILE_KEYWORD) {
@@ -58,9 +61,11 @@ function apply(
     const { line } = file.source.asEdited.position(file.source.offset(startLine, startColumn));
     return keyword === FILE_KEYWORD || (firstLine <= line && line <= lastLine);
   });
+  const hide = (finding: Finding): unknown =>
+    hidden.set(finding, { line: file.source.position(at.start).line, reason });
   const wasChecked = !file.facts.syntaxError && !file.facts.skipped;
   if (rules.length === 0) {
-    inReach.forEach((finding) => hidden.add(finding));
+    inReach.forEach(hide);
     const isUnused = inReach.length === 0 && wasChecked && failedRules.size === 0 && policy.unselected.size === 0;
     return isUnused ? [{ file, at, message: `Nothing is reported ${place}. Remove this comment.` }] : [];
   }
@@ -68,7 +73,7 @@ function apply(
     const id = findRuleId(written, policy.nameable);
     if (id === undefined) return { file, at: idAt, message: unknownRule(written, policy.nameable) };
     const covered = inReach.filter(({ ruleId }) => ruleId === id);
-    covered.forEach((finding) => hidden.add(finding));
+    covered.forEach(hide);
     const ran = wasChecked && policy.isActive(id) && policy.setting(id, file.path) !== 'off' && !failedRules.has(id);
     return covered.length === 0 && ran
       ? { file, at: idAt, message: `${id} reports nothing ${place}. Remove it from this comment.` }
