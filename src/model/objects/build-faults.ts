@@ -29,7 +29,12 @@ export type BuildFault =
       /** Set when the obstacle is not `requested` itself, but this parameter of its constructor. */
       through?: ParameterDeclaration;
     })
-  | (Fault & { unsupplied: ParameterDeclaration[]; taker: ClassInfo });
+  | (Fault & {
+      unsupplied: ParameterDeclaration[];
+      /** The class or virtual type whose arguments fall short. */
+      built: string;
+      taker: ClassInfo;
+    });
 
 /** Builds, on paper, all that the project has Magento build. A fault counts only if it holds in every possible area. */
 export const buildFaultsOf = perModel((model): BuildFault[] => {
@@ -59,7 +64,7 @@ export const buildFaultsOf = perModel((model): BuildFault[] => {
           !group.some((area) => area.arguments(name).some((argument) => argument.name === parameter.name)),
       );
       const unsupplied = open.filter(({ type }) => !classOfType(type));
-      if (unsupplied.length > 0) report({ site, requested, areas: group, root, unsupplied, taker });
+      if (unsupplied.length > 0) report({ site, requested, areas: group, root, unsupplied, built: name, taker });
 
       for (const parameter of open) {
         const dependency = classOfType(parameter.type);

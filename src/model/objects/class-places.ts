@@ -8,7 +8,7 @@ export type ClassPlace = Place & { role: Role };
 
 type Refine = XmlPlace['refine'];
 
-const LAYOUT = /^(view\/(?<scope>\w+)|\w+_\w+)\/(page_)?layout\/.*\.xml$/;
+const LAYOUT = /^(view\/(?<scope>\w+)|\w+_\w+)\/(page_)?layout\/(override\/.+\/)?[^/]+\.xml$/;
 const UI = /^view\/(?<scope>\w+)\/ui_component\/[^/]+\.xml$/;
 const SYSTEM = /^etc\/adminhtml\/(system\.xml|.+\/[^/]+\.xml)$/;
 const inAnyArea = (name: string): RegExp => new RegExp(`^etc/((?<scope>\\w+)/)?${name}\\.xml$`);
@@ -31,6 +31,12 @@ const inSection = (name: RegExp): Refine => where((_, [, section]) => name.test(
 const isNamed = (element: XmlElement | undefined, name: string): boolean => attribute(element, 'name') === name;
 const beforeMethod: Refine = (mention) => ({ ...mention, name: mention.name.replace(/::.*/, '') });
 
+/** Any other `<argument>` is passed to a data provider's constructor. */
+const hasUsualArguments = (element: XmlElement | undefined): boolean =>
+  children(element, 'argument').every((argument) =>
+    ['class', ...(ROLES.dataProvider.supplies ?? [])].includes(attribute(argument, 'name') ?? ''),
+  );
+
 function inSchema(directive: string, role: Role): ClassPlace {
   return {
     file: 'etc/schema.graphqls',
@@ -40,14 +46,13 @@ function inSchema(directive: string, role: Role): ClassPlace {
 }
 
 /** Magento finds these classes by the path of their file. */
-function byPath(path: RegExp, role: Role, isCandidate: (methods: string[]) => boolean = () => true): ClassPlace {
+function byPath(path: RegExp, role: Role): ClassPlace {
   return {
     file: path,
     role,
     read: (file): Mention[] =>
       (file.facts.php?.classes ?? [])
         .filter(({ name }) => file.path.endsWith(`/${name.slice(name.lastIndexOf('\\') + 1)}.php`))
-        .filter(({ methods }) => isCandidate(methods.map(({ name }) => name)))
         .map(({ name, nameAt }) => ({ name, at: nameAt })),
   };
 }
@@ -56,22 +61,16 @@ export const CLASS_PLACES: readonly ClassPlace[] = [
   at(LAYOUT, '//block@class', ROLES.block),
   at(LAYOUT, '//argument|item', ROLES.viewModel, ofType('object')),
   at(LAYOUT, '//argument|item@model', ROLES.layoutOptions, ofType('options')),
+  at(LAYOUT, '//argument|item@helper', ROLES.layoutHelper, beforeMethod),
   at(LAYOUT, '//argument/updater', ROLES.layoutUpdater),
 
   at(UI, `${UI_COMPONENTS}@class`, ROLES.uiComponent),
-  at(UI, '//dataSource/dataProvider@class', ROLES.dataProvider),
+  at(UI, '//dataSource/dataProvider@class', ROLES.dataProvider, where(hasUsualArguments)),
   at(
     UI,
     '//dataSource/argument/argument',
     ROLES.dataProvider,
-    // The siblings of `class` are constructor arguments.
-    where(
-      (element, parents) =>
-        isNamed(element, 'class') &&
-        children(parents.at(-1), 'argument').every((sibling) =>
-          /^(class|name|primaryFieldName|requestFieldName|meta|data)$/.test(attribute(sibling, 'name') ?? ''),
-        ),
-    ),
+    where((element, parents) => isNamed(element, 'class') && hasUsualArguments(parents.at(-1))),
   ),
   at(UI, '//settings/options@class', ROLES.uiOptions),
   at(
@@ -147,9 +146,15 @@ export interface Pool {
   /** The `xsi:type` that an item must have. */
   holds: 'object' | 'string';
   role: Role;
+  /** Where each item is an array around the class, the keys that it must have. */
+  keys?: readonly string[];
 }
 
 const pool = (owner: string, path: string, holds: Pool['holds'], role: Role): Pool => ({ owner, path, holds, role });
+const sorted = (owner: string, argument: string, role: Role): Pool => ({
+  ...pool(owner, `${argument}/*/class`, 'string', role),
+  keys: ['class', 'sortOrder'],
+});
 const gateway = (name: string): string => `Magento\\Payment\\Gateway\\${name}`;
 
 export const COMMAND_LIST = 'Magento\\Framework\\Console\\CommandListInterface';
@@ -158,9 +163,9 @@ export const GRID_COLLECTIONS = 'Magento\\Framework\\View\\Element\\UiComponent\
 export const POOLS: readonly Pool[] = [
   pool(COMMAND_LIST, 'commands/*', 'object', ROLES.command),
   pool(GRID_COLLECTIONS, 'collections/*', 'string', ROLES.gridCollection),
-  pool('Magento\\Framework\\App\\RouterListInterface', 'routerList/*/class', 'string', ROLES.router),
+  sorted('Magento\\Framework\\App\\RouterListInterface', 'routerList', ROLES.router),
   pool('Magento\\Customer\\CustomerData\\SectionPoolInterface', 'sectionSourceMap/*', 'string', ROLES.sectionSource),
-  pool('Magento\\Ui\\DataProvider\\Modifier\\Pool', 'modifiers/*/class', 'string', ROLES.modifier),
+  sorted('Magento\\Ui\\DataProvider\\Modifier\\Pool', 'modifiers', ROLES.modifier),
   pool('Monolog\\Logger', 'handlers/*', 'object', ROLES.logHandler),
   pool(gateway('Command\\CommandPool'), 'commands/*', 'string', ROLES.gatewayCommand),
   pool(gateway('Request\\BuilderComposite'), 'builders/*', 'string', ROLES.gatewayBuilder),

@@ -45,7 +45,7 @@ export function lacksMethod(info: ClassInfo, method: string, { classes, members 
   return classes.ancestry(info).lineageKnown && members.method(info, '__call')?.owner.name === CORE.dataObject;
 }
 
-/** "extend `X`" or "implement `X`", for the first of the types that a role accepts. */
+/** "extend `X`" or "implement `X`". */
 export function demandOf(type: string, { classes }: Model, spell: (name: string) => string = shortName): string {
   const kind = classes.get(type)?.declaration.kind ?? (type.endsWith('Interface') ? 'interface' : 'class');
   return `${kind === 'interface' ? 'implement' : 'extend'} \`${spell(type)}\``;

@@ -12,6 +12,8 @@ export type Written<T> = T & { origin: Origin };
 /** An `<argument>` of the project, with the constructor parameter that takes it. */
 export interface GivenArgument {
   argument: Written<DiArgument>;
+  /** The class, interface or virtual type that it is given to. */
+  type: string;
   /** The class that is built with it. */
   taker: ClassInfo;
   /** The class that declares the constructor. */
@@ -45,7 +47,15 @@ export const givenArgumentsOf = perModel((model): GivenArgument[] =>
       return (type.arguments ?? []).filter(isWritten).flatMap((argument) => {
         const parameter = constructor.declaration.parameters.find(({ name }) => name === argument.name);
         return parameter && !parameter.variadic
-          ? { argument, taker, declarer: constructor.owner, parameter, areas: model.di.areasUnder(area), isCertain }
+          ? {
+              argument,
+              type: type.name,
+              taker,
+              declarer: constructor.owner,
+              parameter,
+              areas: model.di.areasUnder(area),
+              isCertain,
+            }
           : [];
       });
     }),

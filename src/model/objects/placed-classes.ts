@@ -89,12 +89,11 @@ function controllersOf(module: Component, model: Model): PlacedClass[] {
       const { name, facts, declaration } = info;
       const execute = model.members.method(info, 'execute')?.declaration;
       if (!name || !facts || declaration.kind !== 'class' || declaration.abstract || !execute) return [];
+      // It is there to be extended or configured, and nothing links to its own URL.
+      if (model.classes.descendantsOf(info).length > 0 || model.di.virtualTypesOf(name).length > 0) return [];
       const isMeant =
         model.classes.is(info, CORE.action) ||
-        (execute.parameters.length === 0 &&
-          model.classes.descendantsOf(info).length === 0 &&
-          !isNamedInCode(name, model) &&
-          !isNamedInXml(name, model));
+        (execute.parameters.length === 0 && !isNamedInCode(name, model) && !isNamedInXml(name, model));
       return isMeant ? { name, file, at: facts.nameAt, role: ROLES.controller, areas: [model.di.area(area)] } : [];
     });
   });

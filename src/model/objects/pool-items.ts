@@ -4,6 +4,7 @@ import type { DiArea } from '../di/area';
 import { type DiArgument, GLOBAL } from '../di/declarations';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
+import { mayBeDeclaredOutOfSight } from '../references/out-of-sight';
 import { type Pool, POOLS } from './class-places';
 import { type GivenArgument, givenArgumentsOf, isWritten, type Written } from './given-arguments';
 import { itemUseOf } from './item-uses';
@@ -36,13 +37,40 @@ export const poolItemsOf = perModel((model): PoolItem[] =>
   }),
 );
 
+/** The project's entries of a pool that lack a key in every area, even when merged with all others of their name. */
+export function incompleteItemsOf(model: Model): { item: Written<DiArgument>; key: string; role: Role }[] {
+  return givenArgumentsOf(model).flatMap((given) => {
+    const { argument, type, areas } = given;
+    const { keys, role } = (argument.items && listedPoolOf(given, model)) ?? {};
+    if (!keys || !role) return [];
+    return (argument.items ?? []).filter(isWritten).flatMap((item) => {
+      const present = areas
+        .flatMap((area) => area.arguments(area.preferred(type)))
+        .flatMap(({ name, items = [] }) => (name === argument.name ? items : []))
+        .flatMap(({ name, items = [] }) => (name === item.name ? items : []))
+        .map(({ name }) => name);
+      // An entry without a class changes that of another module, which may not be at hand.
+      const isNew = item.items ? item.items.some(({ name }) => name === 'class') : item.type !== 'null';
+      const isDisabled = item.items?.some(
+        ({ name, origin }) => name === 'disable' && /^(true|1)$/.test(origin?.element.text ?? ''),
+      );
+      const key = isNew && !isDisabled && keys.find((wanted) => !present.includes(wanted));
+      // It may be replacing the class in an entry of a module that is not at hand.
+      const user = model.modules.componentOf(item.origin.file);
+      return key && user && !mayBeDeclaredOutOfSight(model, user, item.name, () => []) ? { item, key, role } : [];
+    });
+  });
+}
+
+function listedPoolOf({ taker, parameter }: GivenArgument, { classes }: Model): Pool | undefined {
+  return POOLS.find(({ owner, path }) => path.startsWith(`${parameter.name}/`) && classes.is(taker, owner));
+}
+
 /** From the table, else from what the class does with the items, else from its docblock. */
-function poolOf(
-  { taker, declarer, parameter, isCertain }: GivenArgument,
-  model: Model,
-): Omit<Pool, 'owner'> | undefined {
+function poolOf(given: GivenArgument, model: Model): Omit<Pool, 'owner'> | undefined {
+  const { taker, declarer, parameter, isCertain } = given;
   const { name, docType } = parameter;
-  const listed = POOLS.find(({ owner, path }) => path.startsWith(`${name}/`) && model.classes.is(taker, owner));
+  const listed = listedPoolOf(given, model);
   if (listed || !isCertain) return listed;
   const owner = `\`${shortName(taker.name)}\``;
   const label = `an item of \`$${name}\``;

@@ -241,6 +241,7 @@ export const ROLES = {
   cronJob: role('a cron job', [], 'every run of the job fails', { areas: ['crontab'] }),
   service: role('a service', [], 'the route answers with an error', { areas: ['webapi_rest', 'webapi_soap'] }),
   handler: role('a handler', [], 'its messages are not processed'),
+  layoutHelper: role('a helper', [], BLOCK_IS_LOST),
   dependency: role('an argument', [], 'building the class that takes it throws'),
   requested: role('an object', [], 'this call throws'),
 } satisfies Record<string, Role>;

@@ -21,10 +21,8 @@ export interface TypeFault {
   level?: Level;
 }
 
-/** PHP's own classes and old libraries have no namespace either, but are not named like this. */
+/** The classes of PHP extensions and old libraries have no namespace either, but are not named like this. */
 const VIRTUAL_TYPE_NAME = /^([a-z]|([A-Z][a-z\d]+){3})\w*$/;
-const PHP_CLASS_NAME =
-  /^(stdClass|finfo|mysqli|tidy|Spl|Reflection|Recursive|Intl|DateTime|Zend)|(Exception|Iterator)$/;
 
 export function typeFaultsOf(model: Model): TypeFault[] {
   return [
@@ -79,14 +77,15 @@ function* requestFaults(model: Model): Iterable<TypeFault> {
 /** A name without a namespace can only be a virtual type. Names with one are judged as classes, by another rule. */
 function undeclaredName(name: string, file: ProjectFile, model: Model): string | undefined {
   const { classes, di, modules } = model;
-  if (name.includes('\\') || di.isVirtualType(name) || classes.get(name) || PHP_CLASS_NAME.test(name)) return undefined;
+  if (name.includes('\\') || di.isVirtualType(name) || classes.get(name)) return undefined;
   if (di.areas().some((area) => di.area(area).preferencesFor(name).length > 0)) return undefined;
   const user = modules.componentOf(file);
   const near = didYouMean(
     name,
     [...di.virtualTypes()].filter((other) => !other.includes('\\')),
   );
-  if (!user || hasUnreadableDi(model) || (!near && !VIRTUAL_TYPE_NAME.test(name))) return undefined;
+  const bearsOwnName = !name.includes('_') && user?.name.split('_').some((part) => name.startsWith(part));
+  if (!user || hasUnreadableDi(model) || !(near || bearsOwnName || VIRTUAL_TYPE_NAME.test(name))) return undefined;
   return mayBeDeclaredOutOfSight(model, user, name, di.virtualTypes)
     ? undefined
     : `No di.xml declares the virtual type \`${name}\`, and no class has that name, so building it throws.${near || ' Declare it, or write the class name with its namespace.'}`;

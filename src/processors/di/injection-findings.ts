@@ -28,7 +28,7 @@ export function effectOf({ site, root }: BuildFault): string {
 }
 
 /** The place that has Magento build the class, if that is not where the fault is. */
-export function relatedToRoot({ site, root }: BuildFault): FindingInput['related'] {
+export function relatedToRoot({ site, root }: BuildFault): NonNullable<FindingInput['related']> {
   const { file, at } = root.site;
   return site === root.site ? [] : [{ message: 'Magento builds it for this', file, at }];
 }

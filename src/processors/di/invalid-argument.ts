@@ -4,11 +4,11 @@ import type { Model } from '../../model/model';
 import { type Mismatch, mismatchOf, valueFaultOf } from '../../model/objects/argument-values';
 import { parameterSite } from '../../model/objects/build-requests';
 import { activeDiFilesOf, givenArgumentsOf } from '../../model/objects/given-arguments';
-import { poolItemsOf } from '../../model/objects/pool-items';
+import { incompleteItemsOf, poolItemsOf } from '../../model/objects/pool-items';
 import { levelAt } from '../../model/objects/unused-types';
 import type { FindingInput, Processor } from '../../model/processor';
 import { shortName } from '../../php/names';
-import { attribute, attributeSpan, descendants } from '../../xml/document';
+import { attribute, attributeSpan, descendants, openingTag } from '../../xml/document';
 
 const VIEW_XML = /^(view\/\w+|\w+_\w+)\/(layout|page_layout|ui_component)\//;
 const EFFECTS: Record<Mismatch['breaks'], string> = {
@@ -144,6 +144,11 @@ function isOverridden(className: string, { name, type, value }: DiArgument, { di
 }
 
 function* misplacedItems(model: Model): Iterable<FindingInput> {
+  for (const { item, key, role } of incompleteItemsOf(model)) {
+    const place = { file: item.origin.file, at: openingTag(item.origin.element) };
+    const message = `The entry for ${role.label} must be an array with a \`${key}\` item, or ${role.effect}. Add it.`;
+    yield { ...place, key: `${item.name} ${key}`, level: levelAt(place, model), message };
+  }
   for (const { item, holds, role } of poolItemsOf(model)) {
     if (item.type !== (holds === 'object' ? 'string' : 'object') || role.level) continue;
     const { file, element } = item.origin;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/collections';
 import type { ClassInfo } from '../../model/classes/class-info';
 import { diTopic, GLOBAL } from '../../model/di/declarations';
 import { CORE } from '../../model/classes/kinds';
@@ -25,7 +26,7 @@ const processor: Processor = {
   example: 'etc/di.xml',
 
   *process(_files, { model }) {
-    const reported = new Set<unknown>();
+    const reported = new Set<string>();
     for (const injected of injectedOf(model)) {
       const { owner, requested, argument, parameter } = injected;
       const wanted = argument ? undefined : model.classes.get(requested);
@@ -35,17 +36,20 @@ const processor: Processor = {
       const implementations = model.classes.descendantsOf(wanted).filter(isConcrete);
       if (implementations.length === 0 || isConfigured(injected, model) || hasUnreadableDi(model)) continue;
       if (!isBuiltByObjectManager(owner, model) || isSuppliedByCaller(owner, parameter.name, model)) continue;
-      reported.add(parameter);
+      reported.add(wanted.name);
       const names = implementations.map(({ name }) => name);
       yield {
         ...atParameter(injected, { implementations: names }),
         message: `${injects(injected)}, which has no preference, so the class cannot be built. Add one in di.xml${names.length === 1 ? ` for \`${names.join()}\`` : ''}.`,
       };
     }
-    for (const fault of buildFaultsOf(model)) {
-      if (!('obstacle' in fault) || fault.obstacle.kind !== 'interface' || fault.through) continue;
-      if (!reported.has(fault.site.at)) yield findingOf(fault, fault.obstacle.name, model);
-    }
+    // One preference mends every use of the project's own interface. Another's is mended where it is asked for.
+    const faults = buildFaultsOf(model)
+      .filter((fault) => 'obstacle' in fault)
+      .filter(({ obstacle, through }) => obstacle.kind === 'interface' && !through && !reported.has(obstacle.name));
+    const causes = groupBy(faults, (fault) => (isOwn(fault.obstacle.name, model) ? fault.obstacle.name : fault));
+    for (const [first, ...others] of causes.values())
+      if (first) yield findingOf(first, others, first.obstacle.name, model);
   },
 };
 
@@ -59,27 +63,35 @@ const SOURCES = new Map([
   ['Magento\\Framework\\Controller\\ResultInterface', 'ResultFactory::create()'],
 ]);
 
-function findingOf(fault: BuildFault, wanted: string, model: Model): FindingInput {
+function findingOf(fault: BuildFault, others: readonly BuildFault[], wanted: string, model: Model): FindingInput {
   const { site, requested } = fault;
   const elsewhere = model.di.areas().filter((area) => model.di.area(area).preferred(wanted) !== wanted);
   const lack =
     elsewhere.length > 0 ? `has a preference only in the ${elsewhere.join(' and ')} area` : 'has no preference';
-  const source = SOURCES.get(wanted);
-  // A preference for another's interface would apply to the whole store.
-  const isOwn = model.classes.get(wanted)?.file?.role === 'project';
-  const remedy = site.parameter && !isOwn ? 'Pass an implementation as an `<argument>` in di.xml' : undefined;
-  const advice = source
-    ? `Get it from \`${source}\``
-    : (remedy ?? (isOwn ? 'Add one in etc/di.xml' : 'Name a class that implements it'));
   return {
     file: site.file,
     at: site.at,
     level: levelAt(fault.root.site, model),
     key: site.owner && site.parameter ? `${site.owner.name} $${site.parameter.name}` : requested,
-    message: `The interface \`${wanted}\` ${lack}, so ${effectOf(fault)}. ${advice}.`,
-    related: relatedToRoot(fault),
+    message: `The interface \`${wanted}\` ${lack}, so ${effectOf(fault)}. ${adviceOn(fault, wanted, model)}.`,
+    related: [
+      ...relatedToRoot(fault),
+      ...others.map(({ site: { file, at } }) => ({ message: 'It is asked for here too', file, at })),
+    ],
     metadata: { class: site.owner?.name, parameter: site.parameter?.name, injected: requested },
   };
+}
+
+function adviceOn({ site }: BuildFault, wanted: string, model: Model): string {
+  const source = SOURCES.get(wanted);
+  if (source) return `Get it from \`${source}\``;
+  if (isOwn(wanted, model)) return 'Add one in etc/di.xml';
+  // A preference for another's interface would apply to the whole store.
+  return site.parameter ? 'Pass an implementation as an `<argument>` in di.xml' : 'Name a class that implements it';
+}
+
+function isOwn(name: string, { classes }: Model): boolean {
+  return classes.get(name)?.file?.role === 'project';
 }
 
 function isConcrete({ name, declaration }: ClassInfo): boolean {

@@ -76,7 +76,7 @@ const processor: Processor = {
       };
     }
     const unsupplied = faults.filter((fault) => 'unsupplied' in fault);
-    for (const [first, ...others] of groupBy(unsupplied, ({ requested }) => requested).values())
+    for (const [first, ...others] of groupBy(unsupplied, ({ built }) => built).values())
       if (first) yield missingArgument(first, others, model);
   },
 };
@@ -88,22 +88,22 @@ function missingArgument(
   others: readonly BuildFault[],
   model: Model,
 ): FindingInput {
-  const { site, requested, taker, unsupplied } = fault;
+  const { site, built, taker, unsupplied } = fault;
   const [first] = unsupplied;
   const declared = first && parameterSite(model.members.constructorOf(taker)?.owner ?? taker, first);
   // A class that Magento itself builds must change. One that code asks for may be meant to come from a factory.
-  const isOwnFault = declared && requested === taker.name && (site.file.kind !== 'php' || site.file === taker.file);
+  const isOwnFault = declared && built === taker.name && (site.file.kind !== 'php' || site.file === taker.file);
   const { file, at } = isOwnFault ? declared : site;
   const acceptsNull = unsupplied.every(({ type }) => !type || /\b(null|mixed)\b/.test(type));
   const when = acceptsNull ? 'in developer mode ' : '';
-  const advice = isOwnFault ? 'or a default value' : 'or pass it to the factory';
+  const advice = isOwnFault ? ', or a default value' : site.file.kind === 'php' ? ', or pass it to a factory' : '';
   return {
     rule: MISSING_ARGUMENT,
     file,
     at,
-    key: requested,
+    key: built,
     level: [fault, ...others].some(({ root }) => levelAt(root.site, model) === 'error') ? 'error' : 'warning',
-    message: `Nothing supplies ${parameterList(unsupplied)} when \`${requested}\` is built, so ${when}${effectOf(fault)}. Add an \`<argument>\` in di.xml, ${advice}.`,
+    message: `Nothing supplies ${parameterList(unsupplied)} when \`${built}\` is built, so ${when}${effectOf(fault)}. Add an \`<argument>\` in di.xml${advice}.`,
     related: [
       ...(declared && !isOwnFault ? [{ message: 'The parameter', file: declared.file, at: declared.at }] : []),
       ...[...(isOwnFault ? [fault] : []), ...others].map((other) => ({
@@ -112,6 +112,6 @@ function missingArgument(
         at: other.site.at,
       })),
     ],
-    metadata: { requested, class: taker.name, parameters: unsupplied.map(({ name }) => name) },
+    metadata: { type: built, class: taker.name, parameters: unsupplied.map(({ name }) => name) },
   };
 }

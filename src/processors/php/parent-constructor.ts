@@ -102,5 +102,7 @@ function incompatibleType(value: Node, expected: string, { classes, nativeTypes 
   if (expected === 'array') return actual;
   // Magento's compiler judges a parameter by its declared type. Any other value may be of a subclass.
   const mayBeNarrower = value.kind !== 'variable' && classes.is(expected, actual);
-  return !mayBeNarrower && classes.get(expected) && classes.isSubtype(actual, expected) === 'no' ? actual : undefined;
+  return !mayBeNarrower && classes.exists(expected) !== 'no' && classes.isSubtype(actual, expected) === 'no'
+    ? actual
+    : undefined;
 }

@@ -7,7 +7,7 @@ import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { isPositional, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
-import { classOfType } from '../../php/type-names';
+import { classOfType, splitType } from '../../php/type-names';
 import { proceedCallAt, proceedUsesOf } from '../../model/plugins/around-body';
 import { requiredCount, returnedValueOf, valueReturnsOf } from '../../model/classes/method-shape';
 import { type Hook, hooksOf, subjectsOf, targetMethodsOf } from '../../model/plugins/hooks';
@@ -43,7 +43,14 @@ const processor: Processor = {
       const targets = targetMethodsOf(hook, model).filter(
         (target) => isInterceptable(target) && !target.owner.uncertain,
       );
-      for (const check of [wrongSubject, stricterParameter, droppedArguments, unwrappedArguments, lostResult]) {
+      for (const check of [
+        wrongSubject,
+        wrongProceed,
+        stricterParameter,
+        droppedArguments,
+        unwrappedArguments,
+        lostResult,
+      ]) {
         // A plugin on several classes may be written for just one of them.
         const breaches = targets.map((target) => check(hook, target, model));
         const [breach] = breaches;
@@ -78,6 +85,14 @@ const wrongSubject: Check = ({ method, registrations }, _target, model) => {
   if (registrations.some((entry) => subjectsOf(entry, model).some(canMatch))) return undefined;
   const text = `types its subject as \`${type}\`, so every call throws a \`TypeError\`. Use \`${registrations[0]?.target}\`.`;
   return { ...breach, text };
+};
+
+const wrongProceed: Check = ({ method, kind }) => {
+  const second = kind === 'around' ? method.parameters[1] : undefined;
+  if (!second?.type || splitType(second.type).some((type) => /^(callable|(.*\\)?closure|object|mixed)$/i.test(type)))
+    return undefined;
+  const text = `takes \`${second.type}\` where Magento passes \`$proceed\`, so every call throws a \`TypeError\`. Make the second parameter \`callable $proceed\`.`;
+  return { kind: 'proceed-type', at: second, text };
 };
 
 const stricterParameter: Check = ({ method, kind }, target) => {
