@@ -1,7 +1,7 @@
 import { UnusableGrammar } from './grammar';
 
 /** Far above what Magento's largest schema needs. It bounds the time and memory that a hostile one can take. */
-const MOST_WORK = 500_000;
+const MOST_WORK = 100_000;
 
 type Shape<L> =
   | { kind: 'end' }

@@ -82,8 +82,8 @@ class Validation {
     else if (type && !type.abstract && schema.derivesFrom(type, declared)) return type;
     else if (name === undefined)
       this.faults.push({ kind: 'missing-type', element, allowed: schema.subtypesOf(declared) });
-    // With a prefix it may be a built-in type, of which only some are modelled.
-    else if (!name.includes(':'))
+    // Of the built-in types, only some are modelled.
+    else if (!/^xsd?:/.test(name))
       this.faults.push({ kind: 'unknown-type', element, attribute: 'xsi:type', allowed: schema.subtypesOf(declared) });
     return undefined;
   }
