@@ -25,9 +25,11 @@ async function findingsIn(files, ...flags) {
   const { stdout } = await runCli(['scan', '.', rules, '--format=json', '--output=-', ...flags], {
     cwd: tempFolder(files),
   });
-  return JSON.parse(stdout).findings;
+  return JSON.parse(stdout)
+    .rules.flatMap(({ files }) => files)
+    .sort((a, b) => (a.file < b.file ? -1 : 1));
 }
-const placesOf = (findings) => findings.map(({ level, file }) => `${level} ${file}`).sort();
+const placesOf = (findings) => findings.map(({ severity, file }) => `${severity} ${file}`).sort();
 
 test('every indexed release has the grammar of every reader of its framework', () => {
   const { versions } = JSON.parse(readFileSync(join(REPOSITORY, 'data/core/index.json'), 'utf8'));
@@ -107,7 +109,7 @@ test('each release has its own grammar, and one without an index is held only to
   const files = inModule('Shop', {
     'etc/di.xml': configXml('<type name="A"><param/></type>'),
     'etc/events.xml': BAD_EVENTS,
-    'view/frontend/layout/default.xml': '<page><head><script src="a.js" integrity="x"/></head></page>',
+    'view/frontend/layout/default.xml': '<page><head><link src="a.css" integrity="x"/></head></page>',
   });
   const filesOf = async (version) => (await findingsIn(files, `--magento-version=${version}`)).map(({ file }) => file);
   expect(await filesOf('2.4.8')).toEqual(['Shop/etc/di.xml', 'Shop/etc/events.xml']);

@@ -12,7 +12,7 @@ export interface MergeRules {
 
 /** Magento throws when an element cannot be matched. */
 export type Clash = { element: XmlElement } & (
-  { kind: 'ambiguous'; matches: XmlElement[] } | { kind: 'apostrophe'; attribute: string }
+  { kind: 'ambiguous'; matches: XmlElement[]; lackedId?: string } | { kind: 'apostrophe'; attribute: string }
 );
 
 /** Merges documents as Magento's `Config\Dom` does, and leaves them unchanged. */
@@ -62,21 +62,29 @@ export class MergedDocument {
     const isMatched = depth <= (this.rules.depth ?? Infinity) && !element.namespace;
     const [first, second] = (isMatched && positions.get(this.query(element, path))) || [];
     const [match, rival] = [first, second].map((position) => parent.children[position ?? -1]);
-    if (match && rival) this.clashes.push({ kind: 'ambiguous', element, matches: [match, rival] });
+    if (match && rival)
+      this.clashes.push({
+        kind: 'ambiguous',
+        element,
+        matches: [match, rival],
+        lackedId: this.lackedId(element, path),
+      });
     else if (match && first !== undefined) parent.children[first] = this.merge(match, element, path, depth);
     else this.register(positions, element, path, parent.children.push(element) - 1);
   }
 
-  /** Without a value for its one id, an element matches every sibling of its name. */
   private query(element: XmlElement, path: string): string {
-    const ids = this.idsAt(path);
-    const names = [ids ?? []].flat();
+    const names = [this.idsAt(path) ?? []].flat();
     const values = names.map((name) => attribute(element, name) ?? '');
     const quoted = names.find((_, n) => values[n]?.includes("'"));
     if (quoted) this.clashes.push({ kind: 'apostrophe', element, attribute: quoted });
-    return typeof ids === 'string' && (values[0] === '' || values[0] === '0')
-      ? element.name
-      : [element.name, ...values].join('\0');
+    return this.lackedId(element, path) ? element.name : [element.name, ...values].join('\0');
+  }
+
+  /** Without a value for its one id, an element matches every sibling of its name. To PHP, "0" is no value. */
+  private lackedId(element: XmlElement, path: string): string | undefined {
+    const id = this.idsAt(path);
+    return typeof id === 'string' && ['', '0'].includes(attribute(element, id) ?? '') ? id : undefined;
   }
 
   private positionsIn(parent: XmlElement, path: string): Map<string, number[]> {

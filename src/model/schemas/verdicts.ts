@@ -37,7 +37,9 @@ function ofOneElement(rejections: Rejection[]): Rejection[] {
     fault.kind === 'unknown-attribute' ? intendedAttribute(fault.element, fault.attribute, fault.allowed) : undefined,
   );
   const lacking = unique(rejections.flatMap(({ fault }) => (fault.kind === 'missing-attribute' ? fault.names : [])));
-  const names = lacking.filter((name) => !intended.includes(name));
+  // A second copy of an element lacks only what it would have had by merging with the first.
+  const isCopy = rejections.some(({ fault }) => fault.kind === 'duplicate');
+  const names = lacking.filter((name) => !isCopy && !intended.includes(name));
   const distinct = firstOfEach(rejections, ({ fault, attribute }) =>
     attribute === undefined ? fault.kind : `@${attribute}`,
   );

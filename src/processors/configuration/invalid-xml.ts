@@ -2,7 +2,7 @@ import type { Level } from '../../core/level';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { DI } from '../../model/schemas/core-readers';
-import { stopsConversion, withDiTypes } from '../../model/schemas/di-conversion';
+import { conversionFailure, withDiTypes } from '../../model/schemas/converters';
 import { xmlVerdicts } from '../../model/schemas/rejections';
 import type { Rejection } from '../../model/schemas/verdicts';
 import { attributeSpan, openingTag } from '../../xml/document';
@@ -27,7 +27,7 @@ const processor: Processor = {
   *process(_, { model }) {
     for (const rejection of xmlVerdicts(model).rejections) {
       const consequence = consequenceOf(rejection);
-      if (consequence && !isNameClash(rejection)) yield findingOf(rejection, consequence, model);
+      if (consequence && !hasOwnRule(rejection)) yield findingOf(rejection, consequence, model);
     }
   },
 };
@@ -35,8 +35,8 @@ const processor: Processor = {
 export default processor;
 
 function consequenceOf({ reader, fault, approximate }: Rejection): [level: Level, text: string] | undefined {
-  if (reader === DI && stopsConversion(fault))
-    return ['error', '`setup:di:compile` stops, and so does Magento in every mode'];
+  const failure = conversionFailure(reader, fault);
+  if (failure) return ['error', failure];
   // A release that has no index may allow it.
   if (approximate) return undefined;
   if (!reader) return ['warning', 'the file breaks the schema that it names'];
@@ -45,8 +45,10 @@ function consequenceOf({ reader, fault, approximate }: Rejection): [level: Level
   return fault.kind === 'unknown-element' && fault.parent ? ['warning', 'Magento ignores it'] : undefined;
 }
 
-/** These fail in production too, and have a rule of their own. */
-function isNameClash({ reader, fault, origin, attribute, other }: Rejection): boolean {
+/** Name clashes and bad schedules fail in production too, and other rules say so. */
+function hasOwnRule({ reader, fault, origin, attribute, other }: Rejection): boolean {
+  if (reader?.name === 'crontab' && fault.kind === 'value')
+    return fault.element.name === 'schedule' && fault.value.trim() !== '';
   if (fault.kind !== 'duplicate') return false;
   if (reader?.name === 'menu') return other?.origin?.file !== origin.file;
   return reader?.name === 'acl' ? Boolean(other?.owner) : reader?.name === 'routes' && attribute === 'frontName';

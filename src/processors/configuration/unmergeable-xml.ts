@@ -38,6 +38,8 @@ function describe(clash: Clash, isMergedLast: boolean, owner: string | undefined
   if (clash.kind === 'apostrophe')
     return `The \`${clash.attribute}\` of ${label} holds an apostrophe, which breaks the query that merges it: Magento throws in every mode. Leave the apostrophe out.`;
   const when = 'Magento throws "More than one node matching the query" in every mode';
+  if (clash.lackedId && isMergedLast)
+    return `${label} has no \`${clash.lackedId}\`${clash.element.attributes[clash.lackedId] ? ' other than "" or "0"' : ''}, so it matches every one of its kind: ${when}. Give it one.`;
   return isMergedLast
     ? `${label} matches several elements of \`${owner}\`: ${when}. Remove it, or make it and them distinct.`
     : `${label} is declared twice here, and \`${owner}\` adds to it: ${when}. Join the two.`;

@@ -88,17 +88,17 @@ export function labelOf(element: XmlElement): string {
 /** Words that mean the same, of which each schema takes one. */
 const SYNONYMS = [
   ['class', 'instance', 'type'],
-  ['name', 'id'],
+  ['name', 'id', 'referenceId'],
   ['sortOrder', 'order', 'position'],
   ['number', 'int', 'integer', 'float'],
   ['boolean', 'bool'],
-  ['string', 'text'],
+  ['string', 'varchar', 'text'],
   ['object', 'class'],
 ];
 
 function synonymOf(word: string, allowed: string[]): string {
   const synonyms = SYNONYMS.filter((words) => words.includes(word)).flat();
-  return synonyms.find((synonym) => allowed.includes(synonym)) ?? word;
+  return [...synonyms, word.replace(/(Name|_name)$/, '')].find((synonym) => allowed.includes(synonym)) ?? word;
 }
 
 /** Of short words, two edits make any other. */
@@ -113,7 +113,8 @@ function unknownElement({ element, parent, allowed, fitsIn = [] }: Fault & { kin
   const near = nearest(element.name, allowed);
   if (!parent) return [`The root element cannot be ${tagOf(element)}`, near || `Use ${listed(tags(allowed), 'or')}.`];
   const problem = `${tagOf(parent)} cannot hold ${tagOf(element)}`;
-  if (fitsIn.length > 0) return [problem, `It belongs inside ${listed(tags(fitsIn), 'or')}.`];
+  const homes = fitsIn.includes(`${element.name}s`) ? [`${element.name}s`] : fitsIn;
+  if (homes.length > 0) return [problem, `It belongs inside ${listed(tags(homes), 'or')}.`];
   return [problem, near || `It takes ${allowed.length > 0 ? listed(tags(allowed), 'and') : 'no elements'}.`];
 }
 

@@ -1,10 +1,18 @@
 import type { Fault } from '../../xml/schema/fault';
+import { DI } from './core-readers';
+import type { Reader } from './reader';
 
 const DECLARATIONS = /^(config|type|virtualType)$/;
 const VALUES = /^(argument|item)$/;
 
-/** Whether the converter of di.xml throws on a fault too, which it does in every mode and every release. */
-export function stopsConversion(fault: Fault): boolean {
+/** What happens if a reader's converter throws on a fault too, which it does in every mode and every release. */
+export function conversionFailure(reader: Reader | undefined, fault: Fault): string | undefined {
+  if (reader === DI && stopsConversion(fault)) return '`setup:di:compile` stops, and so does Magento in every mode';
+  const isNameless = reader?.name === 'module' && fault.kind === 'missing-attribute' && fault.names.includes('name');
+  return isNameless ? '`setup:upgrade` stops in every mode' : undefined;
+}
+
+function stopsConversion(fault: Fault): boolean {
   const { element } = fault;
   switch (fault.kind) {
     case 'unknown-element':
