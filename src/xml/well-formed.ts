@@ -9,6 +9,7 @@ const NAME = String.raw`[A-Za-z_:\u00c0-\uffff][\w:.\-\u00b7-\uffff]*`;
 const SPACE = '[ \\t\\r\\n]';
 const TAG_NAME = new RegExp(NAME, 'y');
 const ATTRIBUTE = new RegExp(`(${SPACE}+)(${NAME})${SPACE}*=${SPACE}*(?:"([^<"]*)"|'([^<']*)')`, 'y');
+const INSTRUCTION = new RegExp(`<\\?(${NAME})(?=${SPACE}|\\?>|$)`, 'y');
 const TAG_END = new RegExp(`${SPACE}*/?>`, 'y');
 const REFERENCE = new RegExp(`&(?:#(\\d+)|#x([\\da-fA-F]+)|(${NAME}));`, 'y');
 const pseudoAttribute = (name: string, value: string): string =>
@@ -90,10 +91,10 @@ class Checker {
     const { text, at: start } = this;
     if (text[start + 1] === '/') this.closingTag();
     else if (text[start + 1] === '?') {
-      if (!/^<\?(?!xml[\s?])[A-Za-z_]/i.test(text.slice(start, start + 6)))
-        this.fail('an XML declaration may stand only at the very start', start, start + 5);
-      if (!/^<\?[\w.:\u0080-\uffff-]+(\s|\?>|$)/.test(text.slice(start, start + 200)))
-        this.fail('the name of a processing instruction is not valid', start, start + 3);
+      const target = this.take(INSTRUCTION)?.[1];
+      if (!target) this.fail('the name of a processing instruction is not valid', start, start + 3);
+      if (/^xml$/i.test(target)) this.fail('an XML declaration may stand only at the very start', start, start + 5);
+      this.at = start;
       this.skipPast('?>', 2, 'a processing instruction');
     } else if (text.startsWith('<!--', start)) {
       this.skipPast('--', 4, 'a comment');
