@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CORE_READERS, LANGUAGE } from '../../src/model/schemas/core-readers';
+import { CORE_READERS } from '../../src/model/schemas/core-readers';
 import { Grammars } from '../../src/model/schemas/grammars';
+import { LANGUAGE } from '../../src/model/schemas/readers/framework';
 import { configXml, modelOf, moduleXml } from '../support/model';
 import { REPOSITORY, runCli, tempFolder } from '../support/run-cli';
 

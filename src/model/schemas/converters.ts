@@ -1,6 +1,6 @@
 import type { Fault } from '../../xml/schema/fault';
-import { DI } from './core-readers';
 import type { Reader } from './reader';
+import { DI } from './readers/framework';
 
 const DECLARATIONS = /^(config|type|virtualType)$/;
 const VALUES = /^(argument|item)$/;

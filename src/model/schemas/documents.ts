@@ -2,8 +2,9 @@ import { compareText } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, descendants, type XmlElement } from '../../xml/document';
 import type { Component } from '../packages/component';
-import { LAYOUT, SYSTEM } from './core-readers';
 import type { Reader } from './reader';
+import { SYSTEM } from './readers/modules';
+import { LAYOUT } from './readers/view';
 
 /** Files can include each other many times over. */
 const MOST_INCLUDES = 500;

@@ -1,5 +1,6 @@
+import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { attribute as valueOf, descendants, type XmlElement } from '../../xml/document';
+import { descendants, type XmlElement } from '../../xml/document';
 import { type Clash, MergedDocument } from '../../xml/merge';
 import type { Fault } from '../../xml/schema/fault';
 import type { Schema } from '../../xml/schema/schema';
@@ -65,11 +66,11 @@ export class Merge {
     });
   }
 
-  /** The values that an attribute has on the other elements of this one's name. */
-  valuesOf(element: XmlElement, name: string): string[] {
-    const others = descendants(this.merged.root, element.name).filter((other) => other !== element);
-    return others.flatMap((other) => valueOf(other, name) ?? []);
-  }
+  /** By an element's name and then an attribute's, the values in the merged document. */
+  readonly valuesOf = memoize((name: string) => {
+    const elements = descendants(this.merged.root, name);
+    return memoize((key: string): string[] => elements.flatMap(({ attributes }) => attributes[key]?.value ?? []));
+  });
 
   private blame(fault: Fault): Blame | undefined {
     const { element, attribute } = fault;

@@ -7,7 +7,7 @@ import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import { perModel } from '../per-model';
 import { hiddenFrom, isSlipOfAny, mayBeDeclaredOutOfSight } from '../references/out-of-sight';
-import { CORE_READERS, DI, LANGUAGE } from './core-readers';
+import { CORE_READERS } from './core-readers';
 import { documentOf, filesFor, type ReadDocument } from './documents';
 import { Grammars } from './grammars';
 import { type Blame, type Contribution, Merge } from './merged-faults';
@@ -15,6 +15,8 @@ import { outlinedRoots } from './outlines';
 import { isOverridden } from './overrides';
 import { OwnReaders } from './own-readers';
 import type { Reader } from './reader';
+import { DI, LANGUAGE } from './readers/framework';
+import { NO_FILES } from './readers/notation';
 import { withoutEchoes, type XmlVerdicts } from './verdicts';
 
 /** What Magento's readers would refuse in the project's XML files. */
@@ -95,7 +97,11 @@ class Judge {
       const { fault } = found;
       const key = fault.attribute ?? ['id', 'name', 'url', 'for'].find((name) => fault.element.attributes[name]) ?? '';
       const id = attribute(fault.element, key) ?? '';
-      const known = once(() => merge.valuesOf(fault.element, key).filter((other) => other !== id));
+      const known = once(() =>
+        merge
+          .valuesOf(fault.element.name)(key)
+          .filter((other) => other !== id),
+      );
       if (isLack(fault) && (isPartial || this.mayBeSupplied(found.origin.file, id, known))) continue;
       const intendedId =
         isLack(fault) && !fault.attribute ? known().find((other) => isSlipOfAny(id, [other])) : undefined;
@@ -133,7 +139,7 @@ class Judge {
     const path = pathIn(module, file);
     if (!/^(etc|view)\//.test(path)) return;
     const schemas = /^etc\/(\w+\/)?[^/]+$/.test(path) ? ownReaders.schemasOf(file, module) : undefined;
-    const reader: Reader = { name: path, files: /(?!)/, classes: [], ...schemas };
+    const reader: Reader = { name: path, files: NO_FILES, classes: [], ...schemas };
     const document = this.read(reader, file);
     if (!document) return;
     const isOnlyOne =

@@ -1,8 +1,8 @@
 import type { Level } from '../../core/level';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { DI } from '../../model/schemas/core-readers';
 import { conversionFailure, withDiTypes } from '../../model/schemas/converters';
+import { DI } from '../../model/schemas/readers/framework';
 import { xmlVerdicts } from '../../model/schemas/rejections';
 import type { Rejection } from '../../model/schemas/verdicts';
 import { attributeSpan, openingTag } from '../../xml/document';
