@@ -1,5 +1,5 @@
 import { append, memoize } from '../core/collections';
-import { attribute, type XmlElement } from './document';
+import { attribute, descendants, type XmlElement } from './document';
 
 export interface MergeRules {
   /** By a pattern for an element's path, the attribute or attributes that identify it among its siblings. */
@@ -10,10 +10,22 @@ export interface MergeRules {
   depth?: number;
 }
 
-/** Magento throws when an element cannot be matched. */
+/** Magento throws when it cannot match an element, or copy its text. */
 export type Clash = { element: XmlElement } & (
-  { kind: 'ambiguous'; matches: XmlElement[]; lackedId?: string } | { kind: 'apostrophe'; attribute: string }
+  | { kind: 'ambiguous'; matches: XmlElement[]; lackedId?: string }
+  | { kind: 'apostrophe'; attribute: string }
+  | { kind: 'ampersand'; match: XmlElement }
 );
+
+/** Magento assigns text to `nodeValue`, which reads it as markup once more. */
+const OPEN_ENTITY = /&(?!#)[^;&]*$/;
+
+/** Whether a document whose elements merge by `name` can clash although no names repeat. */
+export function mayClash(root: XmlElement): boolean {
+  return descendants(root).some(
+    (element) => /^0?$|'/.test(attribute(element, 'name') ?? '-') || OPEN_ENTITY.test(element.text),
+  );
+}
 
 /** Merges documents as Magento's `Config\Dom` does, and leaves them unchanged. */
 export class MergedDocument {
@@ -51,9 +63,16 @@ export class MergedDocument {
     for (const [name, value] of Object.entries(added.attributes))
       if (!value.unbound || !name.startsWith('xsi:')) merged.attributes[name] = value;
     if (added.text !== '' && added.children.length === 0 && merged.children.length === 0)
-      Object.assign(merged, { text: added.text, rawText: added.rawText });
+      this.replaceText(merged, added);
     for (const inner of added.children) this.mergeChild(merged, inner, path, depth + 1);
     return merged;
+  }
+
+  private replaceText(merged: XmlElement, added: XmlElement): void {
+    Object.assign(merged, { text: added.text, rawText: added.rawText });
+    // With blanks around it, the text may be a CDATA section that is copied as such.
+    if (added.rawText === undefined && OPEN_ENTITY.test(added.text))
+      this.clashes.push({ kind: 'ampersand', element: added, match: merged });
   }
 
   private mergeChild(parent: XmlElement, element: XmlElement, parentPath: string, depth: number): void {

@@ -56,10 +56,10 @@ export class Merge {
 
   clashes(): (Blame & { clash: Clash })[] {
     return this.merged.clashes.flatMap((clash) => {
-      if (clash.kind === 'apostrophe') {
-        const origin = this.own(clash.element);
-        return origin ? { clash, origin, attribute: clash.attribute } : [];
-      }
+      const origin = this.own(clash.element);
+      if (clash.kind === 'apostrophe') return origin ? { clash, origin, attribute: clash.attribute } : [];
+      if (clash.kind === 'ampersand')
+        return origin ? { clash, origin, other: this.describe(this.firstPart(clash.match)) } : [];
       const [first, second] = clash.matches.map((match) => this.firstPart(match));
       const blame = second && first && (this.between(clash.element, second) ?? this.between(first, clash.element));
       return blame ? { ...blame, clash } : [];

@@ -16,7 +16,7 @@ export interface Reader extends MergeRules {
   merged?: string;
   /** Its files have a schema that Magento never applies. */
   unenforced?: true;
-  /** Its files are large, and merging cannot make valid ones invalid. */
+  /** Its files are large, and are merged only if one looks wrong alone. */
   mergesSafely?: true;
   /** How the names of its reader and schema locator start, after `Magento\`. */
   classes: string[];

@@ -1,6 +1,7 @@
 import { append, groupBy, once } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute } from '../../xml/document';
+import { mayClash } from '../../xml/merge';
 import type { Fault } from '../../xml/schema/fault';
 import { validate } from '../../xml/schema/validate';
 import type { Model } from '../model';
@@ -84,7 +85,7 @@ class Judge {
     const grammar = this.grammars.get(reader.merged ?? '');
     if (!grammar) return;
     const { schema, approximate } = grammar;
-    if (reader.mergesSafely && own.every(({ root }) => validate(schema, root)?.length === 0)) return;
+    if (reader.mergesSafely && own.every(({ root }) => validate(schema, root)?.length === 0 && !mayClash(root))) return;
     // A file with the wrong root cannot be merged at all.
     const strays = own.filter(({ root }) => !schema.grammar.elements.has(root.name));
     for (const document of strays) this.reject(reader, document, reader.merged, INCURABLE);

@@ -12,7 +12,7 @@ const processor: Processor = {
   level: 'error',
   message: 'Magento cannot merge an element with those of other files.',
   longDescription:
-    'Magento merges the files of one kind element by element, and finds the counterpart of each with an XPath query made from its name and id. It throws "More than one node matching the query" when there are two, and fails on an id with an apostrophe, which breaks the query. Both happen in production too.',
+    'Magento merges the files of one kind element by element, and finds the counterpart of each with an XPath query made from its name and id. It throws "More than one node matching the query" when there are two, and fails on an id with an apostrophe, which breaks the query. It also reads a text that replaces another as markup once more, and then fails on an ampersand. All of this happens in production too.',
   howToFix:
     'Declare each element once under its parent, and give it its identifying attribute. Repeat only those elements of another module that you change.',
   example: 'etc/config.xml',
@@ -37,6 +37,8 @@ function describe(clash: Clash, isMergedLast: boolean, owner: string | undefined
   const label = labelOf(clash.element);
   if (clash.kind === 'apostrophe')
     return `The \`${clash.attribute}\` of ${label} holds an apostrophe, which breaks the query that merges it: Magento throws in every mode. Leave the apostrophe out.`;
+  if (clash.kind === 'ampersand')
+    return `${label} replaces a text of \`${owner}\` with one that holds an ampersand: Magento throws "unterminated entity reference" in every mode. Write \`&amp;amp;\`, which merging turns into \`&\`.`;
   const when = 'Magento throws "More than one node matching the query" in every mode';
   if (clash.lackedId && isMergedLast)
     return `${label} has no \`${clash.lackedId}\`${clash.element.attributes[clash.lackedId] ? ' other than "" or "0"' : ''}, so it matches every one of its kind: ${when}. Give it one.`;
