@@ -75,7 +75,6 @@ export class Merge {
   private blame(fault: Fault): Blame | undefined {
     const { element, attribute } = fault;
     const parts = this.merged.partsOf(element);
-    const first = this.firstPart(element);
     if ('other' in fault && fault.other) {
       const blame = this.between(this.supplier(element, attribute), this.supplier(fault.other, attribute));
       return blame && { ...blame, attribute };
@@ -84,7 +83,12 @@ export class Merge {
     const cause = isOfText ? parts.findLast(({ text }) => text === element.text) : this.supplier(element, attribute);
     const origin = cause && this.own(cause);
     if (origin) return { origin, attribute };
-    // Another module's attribute, which was valid until the project changed the element's type.
+    return this.retyping(('parent' in fault && fault.parent) || element);
+  }
+
+  /** What another module gave an element was valid until the project changed that element's type. */
+  private retyping(element: XmlElement): Blame | undefined {
+    const first = this.firstPart(element);
     const retyped = this.supplier(element, 'xsi:type');
     const isRetyped = retyped.attributes['xsi:type']?.value !== first.attributes['xsi:type']?.value;
     const retyping = isRetyped && this.own(retyped);

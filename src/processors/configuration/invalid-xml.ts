@@ -8,7 +8,7 @@ import type { Rejection } from '../../model/schemas/verdicts';
 import { attributeSpan, openingTag } from '../../xml/document';
 import { describeFault } from '../../xml/schema/describe';
 
-const RETYPED = 'Merging keeps the attributes of the earlier declaration, so choose an `xsi:type` that fits them.';
+const RETYPED = 'Merging keeps all of the earlier declaration, so choose an `xsi:type` that fits it.';
 
 const processor: Processor = {
   identifier: 'magento.config.invalid-xml',
@@ -60,7 +60,12 @@ function findingOf(rejection: Rejection, [level, consequence]: [Level, string], 
   const [problem, usualAdvice] = describeFault(rejection.reader === DI ? withDiTypes(fault) : fault);
   const advice = attribute === fault.attribute ? usualAdvice : RETYPED;
   const merged = other?.owner && other.owner !== module?.name ? ` once merged with \`${other.owner}\`` : '';
-  const isOff = module !== undefined && !model.modules.isEnabled(module);
+  // A theme's folder is read only with the module that it is named after.
+  const loader =
+    module?.kind === 'theme'
+      ? model.modules.get(origin.file.path.slice(module.folder.length).split('/')[0] ?? '')
+      : module;
+  const isOff = loader !== undefined && !model.modules.isEnabled(loader);
   return {
     file: origin.file,
     at: attributeSpan(origin.element, attribute ?? ''),
