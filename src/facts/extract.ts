@@ -3,7 +3,7 @@ import { messageOf } from '../core/errors';
 import { parsePhp } from '../php/parse';
 import { parseXml } from '../xml/parse';
 import { type FileFacts, type FileKind, isXml } from './file-facts';
-import { readScriptFile } from './script/read-script';
+import { directivesByPattern, readScriptFile } from './script/read-script';
 
 const COMMENTS = {
   html: /<!--\s*easyaudit-ignore[^]{0,1000}?-->/g,
@@ -17,7 +17,8 @@ export function extractFacts(kind: FileKind, bytes: Uint8Array): FileFacts {
     const { text, encoding } = decode(bytes, isXml(kind));
     if (kind === 'xml' || kind === 'xsd') return parseXml(text, encoding);
     if (kind === 'js') return readScriptFile(text);
-    if (kind === 'php' || kind === 'phtml') return parsePhp(text);
+    if (kind === 'php') return parsePhp(text);
+    if (kind === 'phtml') return withScriptComments(parsePhp(text), text);
     return {
       directives: [...text.matchAll(COMMENTS[kind])].map(({ index, 0: comment }) => ({
         start: index,
@@ -28,4 +29,14 @@ export function extractFacts(kind: FileKind, bytes: Uint8Array): FileFacts {
   } catch (error) {
     return { skipped: `reading it failed (${messageOf(error)})` };
   }
+}
+
+/** PHP does not see the comments of a template's scripts. */
+function withScriptComments(facts: FileFacts, text: string): FileFacts {
+  const { directives } = facts;
+  if (!directives || !/<script|renderTag\(/i.test(text)) return facts;
+  const inScripts = directivesByPattern(text).filter(
+    ({ start }) => !directives.some((known) => known.start <= start && start < known.end),
+  );
+  return { ...facts, directives: [...directives, ...inScripts].sort((a, b) => a.start - b.start) };
 }

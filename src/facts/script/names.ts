@@ -14,8 +14,10 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
   const unresolved = new Set<unknown>(through.map(({ identifier }) => identifier));
   const globals = new Set([
     ...(globalScope?.variables ?? []).map(({ name }) => name),
-    ...through.filter((use) => use.isWriteOnly() && !use.from.isStrict).map(({ identifier }) => identifier.name),
-    ...[...syntax.parents.keys()].flatMap((node) => globalNamedBy(node, unresolved) ?? []),
+    ...through.filter(createsGlobal).map(({ identifier }) => identifier.name),
+    ...[...syntax.parents.keys()].flatMap(
+      (node) => globalNamedBy(node, unresolved) ?? setOnSloppyThis(node, syntax) ?? [],
+    ),
     ...syntax.comments.flatMap(({ text }) => /^\/[/*]\s*globals?\s([^]*)/.exec(text)?.[1]?.match(/[\w$]+/g) ?? []),
   ]);
   const locals = new Set(scopes.flatMap(({ variables }) => variables.map(({ name }) => name)));
@@ -23,11 +25,17 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
   const uses = groupBy(unbound, ({ identifier }) => identifier.name);
   return {
     globals: [...globals],
-    free: [...uses].flatMap(([name, [first]]) =>
-      first ? { ...describe(first, syntax), ...(locals.has(name) && { isLocalElsewhere: true as const }) } : [],
-    ),
+    free: [...uses].flatMap(([name, references]) => {
+      const use = references.find((each) => methodCalledOn(each, syntax)) ?? references[0];
+      return use ? { ...describe(use, syntax), ...(locals.has(name) && { isLocalElsewhere: true as const }) } : [];
+    }),
     early: scopes.flatMap((scope) => earlyReads(scope, syntax)),
   };
+}
+
+/** Strict mode lets a script assign only to a global that exists, as `self` does. */
+function createsGlobal(use: Reference): boolean {
+  return use.isWriteOnly() && (!use.from.isStrict || use.identifier.name === 'self');
 }
 
 /** `window.x`, `typeof x` and a shim's `exports: 'x'`. */
@@ -40,19 +48,37 @@ function globalNamedBy(node: Node, unresolved: ReadonlySet<unknown>): string | u
   return isTest && node.argument.type === 'Identifier' ? node.argument.name : undefined;
 }
 
+/** Outside strict mode, `this` is the window in a function that is not called as a method. */
+function setOnSloppyThis(node: Node, { parents, scopes }: Syntax): string | undefined {
+  if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return undefined;
+  if (node.left.object.type !== 'ThisExpression') return undefined;
+  let owner = parents.get(node);
+  while (owner && !/^(Function|Program|ClassBody)/.test(owner.type)) owner = parents.get(owner);
+  const isPlain = owner && scopes.acquire(owner, true)?.isStrict === false && parents.get(owner)?.type !== 'Property';
+  return isPlain ? keyOf(node.left)?.name : undefined;
+}
+
 function isInWith(scope: Scope | null): boolean {
   return scope !== null && (scope.type === 'with' || isInWith(scope.upper));
 }
 
-function describe(reference: Reference, { parents }: Syntax): FreeName {
+function methodCalledOn({ identifier }: Reference, { parents }: Syntax): string | undefined {
+  const member = parents.get(identifier as Node);
+  if (member?.type !== 'MemberExpression' || member.object !== identifier) return undefined;
+  const call = parents.get(member);
+  return call?.type === 'CallExpression' && call.callee === member ? keyOf(member)?.name : undefined;
+}
+
+function describe(reference: Reference, syntax: Syntax): FreeName {
   const node = reference.identifier as Node;
   const { name } = reference.identifier;
-  const parent = parents.get(node);
+  const parent = syntax.parents.get(node);
   const isHead = parent !== undefined && spanOf(parent).start === spanOf(node).start;
   const written = { name, ...spanOf(node), near: nearName(node, name, reference.from) };
   if (reference.isWriteOnly()) return { ...written, use: 'write' };
   if (parent?.type === 'CallExpression' && isHead) return { ...written, use: 'call' };
-  if (parent?.type === 'MemberExpression' && isHead) return { ...written, use: 'object', member: keyOf(parent)?.name };
+  if (parent?.type === 'MemberExpression' && isHead)
+    return { ...written, use: 'object', method: methodCalledOn(reference, syntax) };
   return { ...written, use: parent?.type === 'NewExpression' && parent.callee === node ? 'object' : 'value' };
 }
 

@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from 'estree';
-import type { FileFacts } from '../file-facts';
+import type { Directive, FileFacts } from '../file-facts';
 import { readLoaderConfig } from './loader-config';
 import { readNames } from './names';
 import { type ScriptFacts, TEMPLATE_KEY, type Written } from './script-facts';
@@ -24,17 +24,7 @@ export function readScriptFile(text: string): FileFacts {
 
 export function readScript(text: string): Pick<FileFacts, 'script' | 'directives' | 'syntaxError'> {
   const syntax = parseSyntax(text);
-  if ('message' in syntax) {
-    const comments = [...text.matchAll(/\/\/\s*easyaudit-ignore.*|\/\*[\s*]*easyaudit-ignore[^]{0,1000}?\*\//g)];
-    return {
-      syntaxError: syntax,
-      directives: comments.map(({ index, 0: comment }) => ({
-        start: index,
-        end: index + comment.length,
-        text: comment,
-      })),
-    };
-  }
+  if ('message' in syntax) return { syntaxError: syntax, directives: directivesByPattern(text) };
   const script: ScriptFacts = {
     ...readNames(syntax),
     isModule: false,
@@ -56,6 +46,14 @@ export function readScript(text: string): Pick<FileFacts, 'script' | 'directives
     }
   }
   return { script, directives: syntax.comments.filter((comment) => comment.text.includes('easyaudit-ignore')) };
+}
+
+/** For text that is not parsed as a script. */
+export function directivesByPattern(text: string): Directive[] {
+  const comments = [
+    ...text.matchAll(/(?<!\S)(?:\/\/\s*easyaudit-ignore.*|\/\*[\s*]*easyaudit-ignore[^]{0,1000}?\*\/)/g),
+  ];
+  return comments.map(({ index, 0: comment }) => ({ start: index, end: index + comment.length, text: comment }));
 }
 
 function assignedToConfig(node: Node): Node | undefined {

@@ -9,8 +9,8 @@ export interface Written extends Span {
 export interface FreeName extends Written {
   /** `object` is the `x` of `x.y` and `new x`. `write` is an assignment in strict mode. */
   use: 'call' | 'object' | 'value' | 'write';
-  /** The `y` of `x.y`. */
-  member?: string;
+  /** The `y` of `x.y()`. */
+  method?: string;
   /** A name in scope that is nearly the same. */
   near?: string;
   /** Another scope of the script declares it. */
@@ -41,7 +41,7 @@ export interface ScriptFacts {
   isModule: boolean;
   /** The globals that it declares, or takes to exist by a test, a comment or `window.name`. */
   globals: string[];
-  /** The first use of each. */
+  /** One use of each: the first that calls a method, or else the first. */
   free: FreeName[];
   /** Reads of a `let`, `const` or class before its declaration has run. */
   early: Written[];

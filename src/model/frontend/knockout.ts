@@ -1,11 +1,60 @@
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
+import { parseSyntax } from '../../facts/script/syntax';
+import { HOLE } from '../code/strings';
+import { markupAttribute, tagsOf } from '../view/markup';
+
+interface Fault {
+  at: Span;
+  message: string;
+}
 
 const VIRTUAL_ELEMENT = /<!--\s*(?:ko(?:\s[^]*?)?|(\/ko)\s*)-->|<!--[^]*?-->/g;
+/** What is filled in or decoded before Knockout sees it. */
+const NOT_FINAL = new RegExp(`${HOLE}|<%|\\$\\{|\\{\\{|&#?\\w+;`);
+const STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`/g;
+
+export function knockoutFaults(file: ProjectFile): Fault[] {
+  const isTemplate = file.kind === 'html' && /(^|\/)web\//.test(file.path);
+  const hasBindings = (isTemplate || file.facts.php !== undefined) && file.source.text.includes('data-bind');
+  return [...(isTemplate ? unbalanced(file) : []), ...(hasBindings ? unparsable(file) : [])];
+}
+
+function unparsable(file: ProjectFile): Fault[] {
+  return tagsOf(file).flatMap((tag) => {
+    const at = markupAttribute(tag, 'data-bind');
+    if (!at || NOT_FINAL.test(at.value)) return [];
+    const broken = bindingsIn(at.value).find(
+      ({ value }) => 'message' in parseSyntax(`(function () { return ${value}\n})`),
+    );
+    const effect = 'so Knockout throws and stops rendering. Check its commas, quotes and brackets.';
+    return broken ? { at, message: `The value of the binding \`${broken.key}\` does not parse, ${effect}` } : [];
+  });
+}
+
+/** Knockout splits at the outermost commas, and compiles each value as what a function returns. */
+function bindingsIn(written: string): { key: string; value: string }[] {
+  const text = written.trim().replace(/^\{([^]*)\}$/, '$1');
+  const code = text.replace(STRING, (string) => '_'.repeat(string.length));
+  // A comment or a regular expression can hide commas and quotes.
+  if (code.includes('/')) return [];
+  const cuts = [-1];
+  let depth = 0;
+  for (const { 0: sign, index } of code.matchAll(/[,()[\]{}]/g)) {
+    if (sign !== ',') depth += '([{'.includes(sign) ? 1 : -1;
+    else if (depth <= 0) cuts.push(index);
+  }
+  return cuts.flatMap((cut, position) => {
+    const end = cuts[position + 1] ?? text.length;
+    const colon = code.indexOf(':', cut + 1);
+    return colon < 0 || colon > end
+      ? []
+      : { key: text.slice(cut + 1, colon).trim(), value: text.slice(colon + 1, end).trim() };
+  });
+}
 
 /** Knockout throws on a `<!-- ko -->` that is never closed, and on a `<!-- /ko -->` that closes nothing. */
-export function knockoutFaults(file: ProjectFile): { at: Span; message: string }[] {
-  if (file.kind !== 'html' || !/(^|\/)web\//.test(file.path)) return [];
+function unbalanced(file: ProjectFile): Fault[] {
   const open: Span[] = [];
   for (const { 0: comment, 1: closing, index } of file.source.text.matchAll(VIRTUAL_ELEMENT)) {
     const at = { start: index, end: index + comment.length };

@@ -41,23 +41,22 @@ const FOREIGN_SCRIPT =
   /\/\/[^\s'"]+\.js\b|createElement\(\s*['"]script|src_type="url"|<script[^>]*\ssrc=|getScript\(|['"](https?:)?\/\/[^'"]*['"]\s*[,\]}]/;
 
 /** The names that a script uses, that nothing defines, and that no script from elsewhere is likely to. */
-export function undefinedNames(model: Model, asker: Asker, script: ScriptFacts): (FreeName & { advice: string })[] {
+export function undefinedNames(model: Model, asker: Asker, script: ScriptFacts): { at: FreeName; message: string }[] {
   const area = viewAreaOf(asker);
-  return script.free.flatMap((free) => {
-    // The browser's own `self` is the window, which lacks a component's members.
-    const { name, member } = free;
-    const isLostThis = name === 'self' && script.isModule && member !== undefined && !isKnownGlobal(member, area);
-    if (isLostThis)
-      return isDeclared(model)(member) || isDeclared(model)(name)
-        ? []
-        : { ...free, advice: 'Add `var self = this;`, or use an arrow function.' };
-    const advice = isKnownGlobal(name, area) ? undefined : adviceFor(free, script, asker);
-    return advice && !isDeclared(model)(name) ? { ...free, advice } : [];
+  return script.free.flatMap((at) => {
+    const { name, method } = at;
+    if (name === 'self' && script.isModule && method !== undefined && !isKnownGlobal(method, area)) {
+      const message = `\`self\` is not declared here, so it is the window, and calling \`${method}()\` on it throws. Add \`var self = this;\`, or use an arrow function.`;
+      return isDeclared(model)(method) || isDeclared(model)(name) ? [] : { at, message };
+    }
+    const advice = isKnownGlobal(name, area) ? undefined : adviceFor(at, script, asker);
+    const message = `\`${name}\` is not defined, so this line throws when it runs. ${advice}`;
+    return advice && !isDeclared(model)(name) ? { at, message } : [];
   });
 }
 
 function adviceFor(
-  { name, use, member, near, isLocalElsewhere }: FreeName,
+  { name, use, method, near, isLocalElsewhere }: FreeName,
   script: ScriptFacts,
   asker: Asker,
 ): string | undefined {
@@ -65,7 +64,7 @@ function adviceFor(
   const dependency = DEPENDENCIES.get(name);
   if (name.startsWith('$') && script.dependencies.some((each) => each.name === 'prototype')) return undefined;
   // The checkout has a global of this name, which holds data and no methods.
-  if (name === 'customerData' && !/^(get|set|reload|invalidate)/.test(member ?? '')) return undefined;
+  if (name === 'customerData' && !/^(get|set|reload|invalidate)/.test(method ?? '')) return undefined;
   if (near) return `Did you mean "${near}"?`;
   if (use === 'call' && PHP_FUNCTION.test(name)) return 'It is a function of PHP, not of JavaScript.';
   if (dependency && hasLoader && !(isLocalElsewhere && use === 'value'))
@@ -76,6 +75,7 @@ function adviceFor(
     return 'It is declared only in another function or block. Pass it in, or declare it further out.';
   const isOwn =
     PLAIN_VARIABLE.test(name) ||
+    (use === 'value' && /^[a-z]+$/.test(name)) ||
     (script.isModule &&
       asker.file.kind === 'js' &&
       !name.startsWith('_') &&
@@ -112,7 +112,8 @@ const isDeclared = perModel(({ modules }) => {
     );
     const declares = (file: ProjectFile): boolean => {
       const { text } = file.source;
-      const scripts = file.kind === 'php' ? [] : scriptsIn(file);
+      // A common word is in most files, and those of installed packages are not worth parsing for it.
+      const scripts = file.kind === 'php' || (isCommon && file.role === 'vendor') ? [] : scriptsIn(file);
       // An element's id is a global too.
       if (scripts.some(({ facts }) => facts?.globals.includes(name)) || (!isCommon && text.includes(` id="${name}"`)))
         return true;

@@ -20,8 +20,7 @@ const processor: Processor = {
       const component = model.moduleOf(file);
       if (!component) continue;
       for (const facts of scriptsIn(file).flatMap((script) => script.facts ?? [])) {
-        for (const at of undefinedNames(model, { file, component }, facts))
-          yield { file, at, message: `\`${at.name}\` is not defined, so this line throws when it runs. ${at.advice}` };
+        for (const fault of undefinedNames(model, { file, component }, facts)) yield { file, ...fault };
         for (const at of facts.early)
           yield {
             file,
