@@ -23,3 +23,9 @@ export function keyWrittenBy({ name, args: [key] }: NodeOf<'methodCall'>): strin
   if (name === 'setData' || name === 'assign') return key?.kind === 'string' ? key.value : undefined;
   return /^set[A-Z]/.test(name) ? keyOfAccessor(name) : undefined;
 }
+
+/** The key whose presence a call tests, if the receiver is a `DataObject`. */
+export function keyTestedBy({ name, args: [key] }: NodeOf<'methodCall'>): string | undefined {
+  if (name === 'hasData') return key?.kind === 'string' ? key.value : undefined;
+  return /^has[A-Z]/.test(name) ? keyOfAccessor(name) : undefined;
+}

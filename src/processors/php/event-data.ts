@@ -1,5 +1,5 @@
 import { didYouMean } from '../../core/suggest';
-import { keyReadBy, keyWrittenBy } from '../../model/code/data-keys';
+import { keyReadBy, keyTestedBy, keyWrittenBy } from '../../model/code/data-keys';
 import { originsOf } from '../../model/code/definitions';
 import type { Routine } from '../../model/code/routine';
 import type { Processor } from '../../model/processor';
@@ -39,7 +39,8 @@ const processor: Processor = {
         ...carried.flatMap((each) => each ?? []),
         ...calls.flatMap((call) => keyWrittenBy(call) ?? []),
       ]);
-      const told = new Set<string>();
+      // A key that the observer first asks for is known to be optional.
+      const told = new Set(calls.map((call) => keyTestedBy(call)));
       for (const { call, key } of reads) {
         if (keys.has(key) || told.has(key) || hasFallback(call, routine)) continue;
         told.add(key);
