@@ -33,10 +33,11 @@ test('shows cost and balance, asks, and applies the diffs', async () => {
   expect(output).toContain('6 credits left.');
   expect([code, changed]).toEqual([0, [A, B]]);
   expect(fake.paidCalls()[0]).toEqual({
-    project_id: 'corner-shop',
+    project_id: 'corner-shop-7',
     format: 'git',
-    files: { [A]: { content: TEMPLATE, rules: { thisToBlock: [{ member: 'getA' }] } } },
+    files: { [A]: { content: TEMPLATE, rules: { thisToBlock: [] } } },
   });
+  expect(fake.requests[0].headers['x-cli-version']).toMatch(/^easyaudit-action\/\d/);
 });
 
 test.each([
@@ -73,19 +74,63 @@ test('waits after a 429, and repeats a free call after a 503', async () => {
 test.each([
   [[426, { minimum_version: '9.1.0' }], 'version 9.1.0 or later'],
   [[429, { retry_after: 3600 }], 'Try again in 3600 s'],
+])('%j ends the run', async (answer, cause) => {
+  const fake = await fakeFixer();
+  fake.answers['instant-pr'] = [answer];
+  expect(await fix(fake)).toMatchObject({ code: 3, changed: [], output: expect.stringContaining(cause) });
+  expect(fake.paidCalls()).toHaveLength(1);
+});
+
+test.each([
   [[500, { message: `no such user ${AUTH}` }], 'may have been charged'],
   [[302, {}], 'answered 302'],
   [[200, { status: 'error' }], 'without a result'],
-  ['silence', 'no answer in 1 s'],
-])('a paid call that gets %j is not repeated', async (answer, cause) => {
+  ['silence', 'no answer in 3 s'],
+])('a paid call that gets %j is not repeated, and the next file is fixed', async (answer, cause) => {
   const fake = await fakeFixer();
   fake.answers['instant-pr'] = [answer];
-  expect(await fix(fake, ['--confirm', '--fixer-timeout=1'])).toMatchObject({
-    code: 3,
-    changed: [],
+  expect(await fix(fake, ['--confirm', '--fixer-timeout=3'])).toMatchObject({
+    code: 1,
+    changed: [B],
     output: expect.stringContaining(cause),
   });
-  expect(fake.paidCalls()).toHaveLength(1);
+  expect(fake.paidCalls()).toHaveLength(2);
+});
+
+test('gives up after three failures in a row', async () => {
+  const fake = await fakeFixer();
+  fake.answers['instant-pr'] = Array(5).fill([500, {}]);
+  const files = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`view/frontend/templates/${n}.phtml`, TEMPLATE]));
+  expect([(await fix(fake, ['--confirm'], { files })).code, fake.paidCalls().length]).toEqual([3, 3]);
+});
+
+test('takes the credentials with "Bearer " before them', async () => {
+  const { changed } = await fix(await fakeFixer(), ['--confirm'], { env: { EASYAUDIT_AUTH: `Bearer ${AUTH}` } });
+  expect(changed).toEqual([A, B]);
+});
+
+test("sends each rule's metadata in the protocol's shape", async () => {
+  const fake = await fakeFixer();
+  fake.types = { replaceObjectManager: 1, collectionMustUseFactory: 1, countOnCollection: 1 };
+  const pages = String.raw`Magento\Cms\Model\ResourceModel\Page\Collection`;
+  const get = (name) => `\\Magento\\Framework\\App\\ObjectManager::getInstance()->get(\\${name}::class)`;
+  const [logger, url] = ['Psr\\Log\\LoggerInterface', 'Magento\\Framework\\UrlInterface'];
+  const source = `<?php namespace Acme\\Shop\\Model; class A {
+    public function __construct(private \\${pages} $pages, private \\${pages}Factory $factory) {}
+    public function a() { ${get(logger)}->info(${get(url)}->getUrl()); return $this->pages->addFieldToFilter('a', 1); }
+    public function b() { $all = $this->factory->create(); return count($all); }
+  }`;
+  await fix(fake, ['--confirm'], { files: { 'Model/A.php': source } });
+  expect(fake.paidCalls()[0].files['Model/A.php'].rules).toEqual({
+    collectionMustUseFactory: { collections: { [pages]: '$pages' } },
+    countOnCollection: ['$all'],
+    replaceObjectManager: {
+      injections: {
+        [logger]: { property: 'loggerInterface', method: 'get' },
+        [url]: { property: 'urlInterface', method: 'get' },
+      },
+    },
+  });
 });
 
 test.each([

@@ -2,6 +2,9 @@ import { pullRequest } from '../support/github/events';
 import { failsCodeScanning } from '../support/github/result-routes';
 import { runAction } from '../support/github/run-action';
 import { annotated, filler, lines, OTHER, PAGE, proposed, runMarked } from '../support/github/scenario';
+import { AUTH, fakeFixer } from '../support/fake-fixer';
+import { git } from '../support/github/origin';
+import { runCli } from '../support/run-cli';
 
 const XSS = 'magento.security.unescaped-output';
 
@@ -61,6 +64,14 @@ describe('the comment', () => {
   const old = lines(`<?= $block->escapeHtml('old') ?>`);
   const fresh = lines(`<?= $block->escapeHtml('a') ?>`, '<?php $this->getTitle(); ?>', `<?= $_GET['q'] ?>`);
 
+  test('its command fixes the new findings and leaves the older', async () => {
+    const { github, event } = await proposed({ [OTHER]: old }, { [PAGE]: old + fresh });
+    await runAction(github, event);
+    const cwd = github.origin.checkout(event.head, { depth: 0 });
+    const { stdout } = await runCli(/`easyaudit (fix .*?)`/.exec(github.comments[0].body)[1].split(' '), { cwd });
+    expect([stdout, git(cwd, 'diff', '--name-only')]).toEqual([expect.stringContaining('Fixed 3 findings'), PAGE]);
+  });
+
   test('marks what its command fixes, and links rules, older findings and how to suppress', async () => {
     const { github, event } = await proposed({ [OTHER]: old }, { [PAGE]: fresh });
     await runAction(github, event);
@@ -92,4 +103,17 @@ test('a suggestion is posted again when it is outdated, and not when it has only
   expect(await suggestFor()).toBe(1);
   expect(await suggestFor(lines(...filler(2), call))).toBe(1);
   expect(await suggestFor(lines(...filler(2), `    ${call}`))).toBe(2);
+});
+
+test('the remote fixer takes a "Bearer" secret, and without a secret the step only scans', async () => {
+  const { github, event } = await proposed({}, { [PAGE]: lines('<?php $this->getTitle(); ?>') });
+  const fake = await fakeFixer();
+  const inputs = { fix: 'suggest', fixer: 'remote', 'fixer-url': fake.url };
+  const empty = await runAction(github, event, { inputs, env: { EASYAUDIT_AUTH: '' } });
+  expect([empty.code, empty.outputs['new-findings'], fake.requests]).toEqual([0, '1', []]);
+  expect(empty.warnings).toEqual([expect.stringContaining('EASYAUDIT_AUTH is empty')]);
+
+  const { commands } = await runAction(github, event, { inputs, env: { EASYAUDIT_AUTH: `Bearer ${AUTH}` } });
+  expect(github.reviewComments).toHaveLength(1);
+  expect(commands.map(({ message }) => message)).toEqual(expect.arrayContaining(AUTH.split(':')));
 });

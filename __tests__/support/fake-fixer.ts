@@ -18,7 +18,7 @@ export const diffOf = (path: string, before: string, after: string) =>
 export async function fakeFixer({ credits = 10, tls = undefined as object | undefined } = {}) {
   const fake = {
     url: '',
-    requests: [] as { path: string; body }[],
+    requests: [] as { path: string; body; headers }[],
     /** Taken in order by the calls of a path, before the usual answer. */
     answers: {} as Record<string, Answer[]>,
     types: { thisToBlock: 2 } as object,
@@ -27,14 +27,15 @@ export async function fakeFixer({ credits = 10, tls = undefined as object | unde
   };
   const usual = (path: string, body): Answer => {
     if (path === 'allowed-types') return [200, { status: 'success', types: fake.types }];
-    if (path === 'get-remaining-credit') return [200, { status: 'success', credits, project_id: body.project_id }];
+    if (path === 'get-remaining-credit')
+      return [200, { status: 'success', credits, project_id: `${body.project_id}-7` }];
     if (credits < 2) return [200, { status: 'partial', diffs: {}, credits_remaining: credits }];
     const diffs = Object.keys(body.files).map((file) => [file, fake.rewrite(file, body.files[file].content)]);
     return [200, { status: 'success', diffs: Object.fromEntries(diffs), credits_remaining: (credits -= 2) }];
   };
   const handle = async (request, response) => {
     const [path, body] = [request.url.replace('/api/', ''), await json(request)];
-    fake.requests.push({ path, body });
+    fake.requests.push({ path, body, headers: request.headers });
     const isKnown = request.method === 'POST' && request.headers.authorization === `Bearer ${AUTH}`;
     const answer = isKnown ? (fake.answers[path]?.shift() ?? usual(path, body)) : [401, {}];
     if (answer !== 'silence') response.writeHead(answer[0]).end(JSON.stringify(answer[1]));

@@ -4,6 +4,7 @@ import { countByLevel } from '../core/level';
 import { TOOL_NAME } from '../core/package';
 import { chooseFixer } from '../fix/choose-fixer';
 import type { Quote } from '../fix/external';
+import { credentialsOfEnvironment, NoCredentials } from '../fix/remote/user-files';
 import { selectRules } from '../fix/select-rules';
 import { Api } from '../github/api';
 import { Failures } from '../github/failures';
@@ -25,7 +26,7 @@ import { scanChange } from './scan-change';
 
 export async function runAction(runner: Runner): Promise<void> {
   runner.mask(runner.input('token'));
-  for (const secret of process.env.EASYAUDIT_AUTH?.split(':') ?? []) runner.mask(secret.trim());
+  for (const secret of credentialsOfEnvironment().split(':')) runner.mask(secret.trim());
   const inputs = readInputs((name) => runner.input(name));
   const announced = readEvent();
   const api = new Api(announced.repo, inputs.token, (line) => runner.log(line));
@@ -116,11 +117,14 @@ function fixSettings(
     return true;
   };
   const choice = { fixer: inputs.fixer ?? registry.fixer, url: inputs['fixer-url'], projectName, approve };
-  return {
-    mode: inputs.fix,
-    isWanted: selectRules(inputs['fix-rules'], registry.processors),
-    external: chooseFixer({ ...choice, format: 'git' }),
-  };
+  const isWanted = selectRules(inputs['fix-rules'], registry.processors);
+  try {
+    return { mode: inputs.fix, isWanted, external: chooseFixer({ ...choice, format: 'git' }) };
+  } catch (error) {
+    if (!(error instanceof NoCredentials)) throw error;
+    runner.tell('warning', "No fixes were made: EASYAUDIT_AUTH is empty, as every secret is in a fork's run.");
+    return undefined;
+  }
 }
 
 /** Two steps that scan different paths under one category would close each other's alerts. */

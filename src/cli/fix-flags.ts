@@ -26,7 +26,7 @@ export interface FixFlags {
 
 export function addFixFlags(parser: Parser): Parser {
   return parser
-    .option('--rule <a,b>', 'fix only these rules', commaList)
+    .option('--rule <a,b>', 'fix only these rules or subjects', commaList)
     .option('--unsafe', 'also apply fixes that are not proven to keep behaviour')
     .addOption(
       new Option('--fixer <name>', 'default: that of the config file, else local').choices(['local', 'remote']),

@@ -5,6 +5,7 @@ import { withProjectSettings } from '../config/settings';
 import { UserError } from '../core/errors';
 import type { Report } from '../core/report';
 import { Scanner } from '../scan/analysis';
+import { findProjectFolders } from '../scan/files/project-folders';
 import { PRESETS, type Preset, type ScanOptions } from '../scan/options';
 import { cachedReport } from '../scan/report-cache';
 import { displayPath } from './console-report';
@@ -61,6 +62,13 @@ export function scanOptionsFrom(
     ...overrides,
   };
   return withProjectSettings(options, registry.settings);
+}
+
+/** Compares with the commit where the working tree branched off a git ref, if one is given. */
+export async function withBase(options: ScanOptions, ref: string | undefined): Promise<ScanOptions> {
+  if (ref === undefined) return options;
+  const { gitBase } = await import('../scan/comparison/git-base');
+  return { ...options, base: await gitBase(findProjectFolders(options.path, options.root).root, ref) };
 }
 
 /** `complete` adds to the report, and is skipped with the scan when nothing has changed. */

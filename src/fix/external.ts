@@ -1,11 +1,12 @@
 import { applyPatch, diffLines, parsePatch } from 'diff';
 import { groupBy, unique } from '../core/collections';
 import { messageOf, UserError } from '../core/errors';
-import type { Finding, Metadata } from '../core/finding';
+import type { Finding, JsonValue, Metadata } from '../core/finding';
 import type { Notice } from '../core/report';
 import type { Edit } from './edits';
-import { type Fixer, OutOfCredits, type PatchFormat } from './fixer';
+import { type Fixer, OutOfCredits, type PatchFormat, ServiceRefusal } from './fixer';
 import type { Offer, Proposal } from './proposal';
+import { mergedMetadata } from './remote/wire-metadata';
 import type { Workspace } from './workspace';
 
 /** What is sent for one finding. */
@@ -14,7 +15,8 @@ export interface Route {
   /** For a file that does not exist yet. */
   emptyContent?: string;
   rule: string;
-  metadata: Metadata;
+  /** Joined with that of the rule's other findings in the file. */
+  metadata: JsonValue;
 }
 
 /** `cost` and `balance` are in credits. */
@@ -35,9 +37,12 @@ export interface ExternalFixer {
   approve: (quote: Quote) => boolean | Promise<boolean>;
 }
 
+/** A service that fails this often in a row is down, and each further call may cost time and credits. */
+const MOST_FAILURES_IN_A_ROW = 3;
+
 type Routed = Route & { finding: Finding };
 
-/** Asks for one diff for each file. After a failure, what has arrived is still offered: it may have been paid for. */
+/** Asks for one diff for each file. One file's failure costs no other its fix, and what may have been paid for is offered. */
 export async function requestFixes(
   external: ExternalFixer,
   workspace: Workspace,
@@ -60,11 +65,14 @@ export async function requestFixes(
   const cost = prices.reduce<number>((sum, price) => sum + (typeof price === 'number' ? price : 0), 0);
   if (typeof balance === 'number' && !(await external.approve({ files: requests.length, cost, balance }))) return offer;
 
+  const failures: unknown[] = [];
+  let answered = 0;
+  let inARow = 0;
   for (const [position, [path, items]] of requests.entries()) {
     const content = workspace.file(path)?.source.text ?? items[0]?.emptyContent ?? '';
     const rules = [...groupBy(items, ({ rule }) => rule)].map(([rule, own]) => [
       rule,
-      own.map((item) => item.metadata),
+      mergedMetadata(own.map((item) => item.metadata)),
     ]);
     try {
       const { diff } = await fixer.requestFileFix(
@@ -77,18 +85,25 @@ export async function requestFixes(
       const outcome = proposalFrom(diff, { path, content, items }, workspace);
       if ('edits' in outcome) offer.proposals.push(outcome);
       else offer.notices.push(outcome);
+      answered++;
+      inARow = 0;
     } catch (error) {
-      const unsent = `${requests.length - position} of ${requests.length} files got no fix`;
-      if (offer.proposals.length === 0 && !(error instanceof OutOfCredits)) throw failure(error);
-      offer.notices.push({ level: 'warning', file: path, message: `${unsent}. ${messageOf(error)}` });
-      break;
+      failures.push(error);
+      const endsRun =
+        error instanceof OutOfCredits || error instanceof ServiceRefusal || ++inARow === MOST_FAILURES_IN_A_ROW;
+      const loss = endsRun
+        ? `${requests.length - position} of ${requests.length} files got no fix`
+        : `${path} got no fix`;
+      offer.notices.push({ level: 'warning', file: path, message: `${loss}. ${messageOf(error)}` });
+      if (endsRun) break;
     }
   }
+  if (answered === 0 && !failures.some((error) => error instanceof OutOfCredits)) throw failure(failures[0]);
   return offer;
 }
 
 function ownFile({ file, ruleId, metadata }: Finding): Route {
-  return { path: file, rule: ruleId, metadata };
+  return { path: file, rule: ruleId, metadata: [metadata] };
 }
 
 async function asking<T>(call: () => T | Promise<T>): Promise<T> {

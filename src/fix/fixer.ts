@@ -1,3 +1,4 @@
+import { UserError } from '../core/errors';
 import type { JsonValue } from '../core/finding';
 
 /** `git` diffs carry `diff --git` headers; `patch` diffs are plain unified diffs. */
@@ -23,3 +24,6 @@ export interface Fixer {
 
 /** Ends a run without failing it: the fixes that were paid for still count. */
 export class OutOfCredits extends Error {}
+
+/** The service will answer no further call of this run, whatever the file. */
+export class ServiceRefusal extends UserError {}

@@ -1,14 +1,13 @@
 import type { Finding } from '../core/finding';
 import type { Processor } from '../model/processor';
-import { resolveRuleId } from '../scan/rule-ids';
+import { resolveSelection } from '../scan/rule-ids';
 import { nameableRules } from '../scan/rule-policy';
 
-/** Accepts the findings of these rules, or all without any. Throws for an id that is not known. */
+/** Accepts the findings of these rules or subjects, or all without any. Throws for a name that is not known. */
 export function selectRules(
   ids: readonly string[] = [],
   processors: readonly Processor[],
 ): (finding: Finding) => boolean {
-  const rules = nameableRules(processors);
-  const wanted = new Set(ids.map((id) => resolveRuleId(id, rules)));
-  return ({ ruleId }) => wanted.size === 0 || wanted.has(ruleId);
+  const wanted = resolveSelection(ids, nameableRules(processors));
+  return ({ ruleId }) => ids.length === 0 || wanted.has(ruleId);
 }

@@ -4,6 +4,8 @@ import { escapeMarkdown, markdownLink, messageMarkdown } from './markdown-text';
 import { paragraphsOf } from './plain-text';
 
 const REPEATED_SHARE = 0.4;
+const INSTRUCTION =
+  /(^|[.:] )(Add|Call|Check|Correct|Declare|Escape|Give|Implement|Import|Inject|Load|Make|Move|Pass|Put|Remove|Rename|Replace|Return|Set|Use|Write) /;
 
 /** Why the rule matters and what to do. */
 export function ruleHelpText({ longDescription, howToFix }: Rule): string {
@@ -29,12 +31,14 @@ export function ruleAnchor(id: string): string {
   return id.toLowerCase().replace(/[^\w-]/g, '');
 }
 
-/** How to fix the rule's findings, unless each of these messages already says most of it. */
+/** How to fix the rule's findings, unless each of these messages gives an instruction itself or says most of it. */
 export function adviceBeyond({ howToFix }: Rule, messages: readonly string[]): string | undefined {
   const advice = [...stemsOf(howToFix)];
   const repeats = (message: string): boolean => {
     const said = stemsOf(message);
-    return advice.filter((stem) => said.has(stem)).length >= advice.length * REPEATED_SHARE;
+    return (
+      INSTRUCTION.test(message) || advice.filter((stem) => said.has(stem)).length >= advice.length * REPEATED_SHARE
+    );
   };
   return messages.every(repeats) ? undefined : howToFix;
 }

@@ -1,18 +1,26 @@
+import type { Finding } from '../../core/finding';
 import { formatPatch } from '../../fix/patch';
 import { planFixes } from '../../fix/plan';
 import { selectRules } from '../../fix/select-rules';
 import { writeChanges } from '../../fix/write';
 import { counted } from '../../report/summary';
 import { ConsoleWriter } from '../console-writer';
-import { defineCommand } from '../define-command';
+import { commaList, defineCommand } from '../define-command';
 import { EXIT } from '../exit-code';
 import { addFixFlags, countFixed, describeCredits, describePlan, externalFixerFrom, type FixFlags } from '../fix-flags';
 import { exitCodeAfter, uninterrupted } from '../interruption';
 import { STANDARD_OUTPUT, writeOutput } from '../output';
 import { Prompt } from '../prompt';
-import { addScanFlags, openWithProgress, requireMagentoCode, scanOptionsFrom, type ScanFlags } from '../scan-flags';
+import {
+  addScanFlags,
+  openWithProgress,
+  requireMagentoCode,
+  scanOptionsFrom,
+  type ScanFlags,
+  withBase,
+} from '../scan-flags';
 
-type Flags = Omit<ScanFlags, 'baseline'> & FixFlags & { baseline?: string | false };
+type Flags = Omit<ScanFlags, 'baseline'> & FixFlags & { baseline?: string | false; base?: string; skipRule?: string[] };
 
 export default defineCommand<Flags>({
   description: 'Fix findings in place',
@@ -20,14 +28,18 @@ export default defineCommand<Flags>({
     addScanFlags(
       addFixFlags(parser.option('--dry-run', 'print a patch, and change nothing'))
         .option('--project-name <name>', 'names the project to a remote fixer')
+        .option('--base <ref>', 'fix only what is new since branching from this git ref')
+        .option('--skip-rule <a,b>', 'leave these rules or subjects', commaList)
         .option('--baseline <file>', 'leave the findings recorded in this file')
         .option('--no-baseline', 'fix baselined findings too'),
     ),
   async run({ args: [path], flags }, { registry }) {
-    const select = selectRules(flags.rule, registry.processors);
+    const isWanted = selectRules(flags.rule, registry.processors);
+    const isSkipped = flags.skipRule && selectRules(flags.skipRule, registry.processors);
+    const select = (finding: Finding): boolean => finding.isNew !== false && isWanted(finding) && !isSkipped?.(finding);
     const options = scanOptionsFrom(path, { ...flags, baseline: flags.baseline || undefined }, registry);
     const { scanner, report } = await openWithProgress(
-      flags.baseline === false ? { ...options, baseline: undefined } : options,
+      await withBase(flags.baseline === false ? { ...options, baseline: undefined } : options, flags.base),
     );
     requireMagentoCode(report);
     const console = new ConsoleWriter(flags.dryRun ? process.stderr : process.stdout);

@@ -5,12 +5,18 @@ import { messageOf, UserError } from '../../core/errors';
 import type { Report, Reporter } from '../../core/report';
 import { fixCommand } from '../../report/fix-command';
 import type { Scanner } from '../../scan/analysis';
-import { findProjectFolders } from '../../scan/files/project-folders';
 import type { ScanOptions } from '../../scan/options';
 import { commaList, defineCommand } from '../define-command';
 import { exitCodeOf, FAIL_ON, type FailOn } from '../exit-code';
 import { consoleBeside, STANDARD_OUTPUT, writeOutput } from '../output';
-import { addScanFlags, openWithProgress, requireMagentoCode, scanOptionsFrom, type ScanFlags } from '../scan-flags';
+import {
+  addScanFlags,
+  openWithProgress,
+  requireMagentoCode,
+  scanOptionsFrom,
+  type ScanFlags,
+  withBase,
+} from '../scan-flags';
 
 interface Flags extends ScanFlags {
   format: string;
@@ -48,10 +54,7 @@ function scanCommand(overrides?: Partial<ScanOptions>): Command {
       const output = flags.output ?? join('report', `easyaudit-report.${reporter.extension ?? flags.format}`);
       // Fixes are costly to work out, so only for a report that shows them or a person who reads their count.
       const isWatched = (output === STANDARD_OUTPUT ? process.stderr : process.stdout).isTTY;
-      const report = await reportFor(
-        flags.base === undefined ? options : await withBase(options, flags.base),
-        reporter.showsFixes === true || isWatched,
-      );
+      const report = await reportFor(await withBase(options, flags.base), reporter.showsFixes === true || isWatched);
 
       const console = consoleBeside(output);
       console.report(report, { verbose: flags.verbose, fixCommand: matchingFix(path ?? '.', flags) });
@@ -89,12 +92,6 @@ function matchingFix(path: string, flags: Flags): string {
   const { base, baseline, preset, exclude, excludeExt, magentoVersion, rule, skipRule } = flags;
   const hyphenated = { 'skip-rule': skipRule, 'exclude-ext': excludeExt, 'magento-version': magentoVersion };
   return fixCommand(path, { base, baseline, preset, exclude, rule, ...hyphenated });
-}
-
-async function withBase(options: ScanOptions, ref: string): Promise<ScanOptions> {
-  const { gitBase } = await import('../../scan/comparison/git-base');
-  const { root } = findProjectFolders(options.path, options.root);
-  return { ...options, base: await gitBase(root, ref) };
 }
 
 function generate(reporter: Reporter, format: string, report: Report): string {

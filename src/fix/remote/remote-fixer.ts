@@ -2,10 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pRetry from 'p-retry';
 import { messageOf, UserError } from '../../core/errors';
 import type { JsonValue } from '../../core/finding';
-import { TOOL_VERSION } from '../../core/package';
 import { asObject, asText } from '../../model/packages/composer';
-import { type Fixer, OutOfCredits, type PatchFormat } from '../fixer';
-import { type Endpoint, post, type Reply } from './transport';
+import { type Fixer, OutOfCredits, type PatchFormat, ServiceRefusal } from '../fixer';
+import { CLIENT, type Endpoint, post, type Reply } from './transport';
 import { readCredentials, trustedCertificate } from './user-files';
 
 const DEFAULT_TIMEOUT_S = 120;
@@ -27,6 +26,8 @@ class PassingFailure extends UserError {
 export class RemoteFixer implements Fixer {
   private readonly endpoint: Endpoint;
   private isOutOfCredits = false;
+  /** The service may know the project under another id than the one that we made from its name. */
+  private assignedProjectId: string | undefined;
   /** As of the last reply that said so. */
   creditsLeft: number | undefined;
 
@@ -60,8 +61,13 @@ export class RemoteFixer implements Fixer {
   }
 
   async getRemainingCredits(projectId: string): Promise<number> {
-    const { credits } = await this.call('api/get-remaining-credit', { project_id: projectId }, 'free');
+    const { credits, project_id: assigned } = await this.call(
+      'api/get-remaining-credit',
+      { project_id: projectId },
+      'free',
+    );
     if (credits === null || !Number.isFinite(Number(credits))) throw this.invalid('credits');
+    this.assignedProjectId = asText(assigned) || undefined;
     return Number(credits);
   }
 
@@ -73,7 +79,7 @@ export class RemoteFixer implements Fixer {
     format: PatchFormat,
   ): Promise<{ diff: string }> {
     if (this.isOutOfCredits) throw new OutOfCredits('The credits ran out.');
-    const payload = { project_id: projectId, format, files: { [path]: { content, rules } } };
+    const payload = { project_id: this.assignedProjectId ?? projectId, format, files: { [path]: { content, rules } } };
     const reply = await this.call('api/instant-pr', payload, 'paid');
     if (typeof reply.credits_remaining === 'number') this.creditsLeft = reply.credits_remaining;
     this.isOutOfCredits = reply.status === 'partial';
@@ -99,7 +105,7 @@ export class RemoteFixer implements Fixer {
       retries: RETRIES,
       minTimeout: 250,
       async shouldRetry({ error }) {
-        if (!(error instanceof PassingFailure) || (error.waitS ?? 0) > LONGEST_WAIT_S) return false;
+        if (!(error instanceof PassingFailure)) return false;
         if (error.waitS !== undefined) await sleep(error.waitS * 1000);
         return error.waitS !== undefined || price === 'free';
       },
@@ -109,16 +115,19 @@ export class RemoteFixer implements Fixer {
   private accepted({ status, json, retryAfter }: Reply, price: 'free' | 'paid'): Record<string, unknown> {
     if (status === 200 && (json.status === 'success' || (price === 'paid' && json.status === 'partial'))) return json;
     if (status === 401 || status === 403)
-      throw new UserError(`The remote fixer did not accept the credentials (${status}).`);
+      throw new ServiceRefusal(`The remote fixer did not accept the credentials (${status}).`);
     if (status === 402) throw new OutOfCredits('The credits ran out.');
     if (status === 426) {
       const needed = this.quoted(json.minimum_version);
-      throw new UserError(`The remote fixer needs client version ${needed} or later, and this is ${TOOL_VERSION}.`);
+      throw new ServiceRefusal(
+        `The remote fixer needs client version ${needed} or later, and this is ${CLIENT}. It may accept only its own client.`,
+      );
     }
     if (status === 429) {
       const asked = Number(json.retry_after ?? retryAfter);
       const waitS = asked >= 0 ? asked : LONGEST_WAIT_S / 2;
-      throw new PassingFailure(`The remote fixer limits requests. Try again in ${waitS} s.`, waitS);
+      const limited = `The remote fixer limits requests. Try again in ${waitS} s.`;
+      throw waitS > LONGEST_WAIT_S ? new ServiceRefusal(limited) : new PassingFailure(limited, waitS);
     }
     const detail = json.message ?? json.error;
     const message = `The remote fixer answered ${status}${detail ? ` (${this.quoted(detail)})` : ''} without a result.`;

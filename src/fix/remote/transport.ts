@@ -4,6 +4,8 @@ import { rootCertificates } from 'node:tls';
 import { TOOL_VERSION } from '../../core/package';
 import { asObject } from '../../model/packages/composer';
 
+export const CLIENT = `easyaudit-action/${TOOL_VERSION}`;
+
 const MAX_REPLY_BYTES = 32 * 1024 * 1024;
 
 export interface Endpoint {
@@ -32,7 +34,9 @@ export function post(
     authorization: `Bearer ${credentials}`,
     'content-type': 'application/json',
     accept: 'application/json',
-    'user-agent': `easyaudit-action/${TOOL_VERSION}`,
+    'user-agent': CLIENT,
+    // The protocol's version header, under our name: we do not pose as EasyAudit CLI.
+    'x-cli-version': CLIENT,
   };
   const signal = AbortSignal.timeout(timeoutMs);
   // Without an agent no connection is reused, so none turns out to be closed in the middle of a paid call.

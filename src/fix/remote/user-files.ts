@@ -10,12 +10,19 @@ const FORMAT_VERSION = 1;
 const CREDENTIALS = 'credentials.json';
 const CERTIFICATES = 'certificates.json';
 
+export class NoCredentials extends UserError {}
+
+/** EasyAudit CLI's documentation has users store the whole header. Around an empty secret, only the scheme is left. */
+export function credentialsOfEnvironment(): string {
+  return process.env.EASYAUDIT_AUTH?.trim().replace(/^Bearer(\s+|$)/i, '') ?? '';
+}
+
 /** `KEY:HASH`, from `EASYAUDIT_AUTH` or else from what `easyaudit auth` stored. */
 export function readCredentials(): string {
   const stored = (): string | undefined => asText(read(CREDENTIALS).auth);
-  const credentials = process.env.EASYAUDIT_AUTH?.trim() || stored();
+  const credentials = credentialsOfEnvironment() || stored();
   if (!credentials)
-    throw new UserError('The remote fixer needs credentials: set EASYAUDIT_AUTH, or run "easyaudit auth".');
+    throw new NoCredentials('The remote fixer needs credentials: set EASYAUDIT_AUTH, or run "easyaudit auth".');
   return checked(credentials);
 }
 

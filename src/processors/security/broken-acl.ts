@@ -10,6 +10,8 @@ import { perModel } from '../../model/per-model';
 interface ResourceUse {
   id: string;
   at: Span;
+  /** The id of the menu item that requires it. */
+  menu?: string;
 }
 
 const processor: Processor = {
@@ -28,7 +30,7 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
-      for (const { id, at } of file.kind === 'php' ? usesInControllers(file, model) : usesInXml(file, model)) {
+      for (const { id, at, menu } of file.kind === 'php' ? usesInControllers(file, model) : usesInXml(file, model)) {
         if (!id || id === 'anonymous' || id === 'self' || model.config.hasAclResource(id) !== 'no') continue;
         if (namesAbsentDependency(id, file, model)) continue;
         const twin = [...model.config.aclResources()].find((known) => known.toLowerCase() === id.toLowerCase());
@@ -37,7 +39,7 @@ const processor: Processor = {
           file,
           at,
           message: `No acl.xml declares the resource \`${id}\`, so no restricted role can be given it. ${advice}`,
-          metadata: { resource: id },
+          metadata: { resource: id, menu },
           key: id,
         };
       }
@@ -57,7 +59,9 @@ function namesAbsentDependency(id: string, file: ProjectFile, model: Model): boo
 function usesInXml(file: ProjectFile, model: Model): ResourceUse[] {
   const root = file.facts.xml?.root;
   const inAttribute = (name: string): ResourceUse[] =>
-    descendants(root).flatMap(({ attributes: { [name]: at } }) => (at ? { id: at.value, at } : []));
+    descendants(root).flatMap(({ attributes: { [name]: at, id } }) =>
+      at ? { id: at.value, at, menu: id?.value } : [],
+    );
   if (file.path.endsWith('etc/adminhtml/menu.xml')) return inAttribute('resource');
   if (WEBAPI_XML.test(file.path)) return inAttribute('ref');
   return SYSTEM_XML.test(file.path) && isLoaded(file, model)

@@ -20,14 +20,14 @@ const processor: Processor = {
   example: 'etc/webapi.xml',
 
   *process(files) {
-    for (const { file, element, verb, label, serviceMethod } of webapiRoutes(files)) {
+    for (const { file, element, verb, label, serviceClass, serviceMethod } of webapiRoutes(files)) {
       const writesOnGet = verb === 'GET' && WRITER.test(serviceMethod);
       if (!writesOnGet && !((verb === 'PUT' || verb === 'DELETE') && READER.test(serviceMethod))) continue;
       yield {
         file,
         at: attributeSpan(element, 'method'),
         message: `\`${label}\` calls \`${serviceMethod}()\`, which by its name ${writesOnGet ? 'writes. Use POST, PUT or DELETE.' : 'only reads. Use GET.'}`,
-        metadata: { route: label, method: serviceMethod },
+        metadata: { route: label, class: serviceClass, method: serviceMethod },
         key: label,
       };
     }
