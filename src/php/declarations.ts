@@ -32,6 +32,8 @@ export interface ClassDeclaration {
   /** From `@method` and `@property` tags: name → type, which may be empty. */
   magicMethods?: Record<string, string>;
   magicProperties?: Record<string, string>;
+  /** The class that its `@deprecated` or `@see` tag names, if it is deprecated. */
+  successor?: string;
   /** The classes given to `_init()`: a model's resource model, or a collection's model and resource model. */
   initClasses?: string[];
 }
@@ -66,6 +68,8 @@ export interface MethodDeclaration {
   tentative?: true;
   /** It has `#[ReturnTypeWillChange]`. */
   returnTypeWillChange?: true;
+  /** In an index: it always uses a property that only its class's constructor sets. */
+  needsConstructor?: true;
   /** In PHP's own library: a call raises a deprecation. */
   deprecated?: true;
 }
@@ -90,6 +94,8 @@ export interface PropertyDeclaration {
   final?: true;
   abstract?: true;
   readonly?: true;
+  /** In an index: it has no value until its class's constructor sets it. */
+  constructed?: true;
   /** It has hooks, or a visibility of its own for writing. */
   hooked?: true;
   type?: string;

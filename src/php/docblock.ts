@@ -36,6 +36,14 @@ export function docTags(comment: string): DocTag[] {
   return tags;
 }
 
+/** The class that a deprecation points to, as written. */
+export function successorIn(comment: string): string | undefined {
+  if (!comment.includes('@deprecated')) return undefined;
+  const written = /@(?:see|deprecated)\b[^\n\\]*?(\\?[A-Z]\w*(?:\\\w+)+)/.exec(comment)?.[1];
+  // Core often leaves out the leading backslash.
+  return written?.startsWith('Magento\\') ? `\\${written}` : written;
+}
+
 function methodTag(text: string): DocTag {
   const [, type = '', subject] = /^(?:static\s+(?=\S+\s+\w+\s*\())?(?:([^\s(]+)\s+)?(\w+)\s*\(/.exec(text) ?? [];
   return { name: 'method', type, subject };

@@ -4,6 +4,7 @@ export const ADDED_SYNTAX = {
   'the void type': '7.1',
   'class constant visibility': '7.1',
   'a catch of several types': '7.1',
+  'the object type': '7.2',
   'a trailing comma in a call': '7.3',
   'a typed property': '7.4',
   'an arrow function': '7.4',
@@ -28,6 +29,7 @@ export const ADDED_SYNTAX = {
   'a first-class callable': '8.1',
   'new in an initializer': '8.1',
   'a final constant': '8.1',
+  'an octal number with 0o': '8.1',
   'a readonly class': '8.2',
   'a constant in a trait': '8.2',
   'a union of intersection types': '8.2',
@@ -44,6 +46,16 @@ export const REMOVED_SYNTAX = {
   'a class named Match': '8.0',
   'an offset in curly braces': '8.0',
   'a nested ternary without parentheses': '8.0',
+  'a class named Mixed': '8.0',
+  'the (real) cast': '8.0',
+  'the (unset) cast': '8.0',
+  'a class named Never': '8.1',
+  'a class named Readonly': '8.1',
 } as const;
 
-export type SyntaxFeature = keyof typeof ADDED_SYNTAX | keyof typeof REMOVED_SYNTAX;
+/** Syntax that later PHP deprecates as it compiles, by the version that began to. */
+export const DEPRECATED_SYNTAX = {
+  '${…} in a string': '8.2',
+} as const;
+
+export type SyntaxFeature = keyof typeof ADDED_SYNTAX | keyof typeof REMOVED_SYNTAX | keyof typeof DEPRECATED_SYNTAX;

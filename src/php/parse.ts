@@ -14,10 +14,11 @@ export interface PhpResult {
 const MOST_GAPS = 50;
 const MOST_TRIES = 3;
 
-export function parsePhp(text: string): PhpResult {
+export function parsePhp(text: string, hasBom = false): PhpResult {
   try {
     const parsed = parseAnyVersion(text);
-    if ('program' in parsed) return { php: lowerFile(text, parsed), directives: directivesOf(text, parsed.comments) };
+    if ('program' in parsed)
+      return { php: lowerFile(text, parsed, hasBom), directives: directivesOf(text, parsed.comments) };
     return isKnownGap(text, parsed)
       ? { skipped: `the PHP parser does not know its syntax (${parsed.message})` }
       : { syntaxError: parsed };

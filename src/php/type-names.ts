@@ -31,6 +31,11 @@ export function splitType(type: string | undefined): string[] {
   return type.includes('|') ? type.split('|') : [type];
 }
 
+/** Whether a native type takes null. The absence of one does. */
+export function allowsNull(type: string | undefined): boolean {
+  return type === undefined || splitType(type).some((name) => name === 'null' || name === 'mixed');
+}
+
 /** The class of a type such as `X` or `X|null`. Undefined for scalars and for unions of classes. */
 export function classOfType(type: string | undefined): string | undefined {
   if (type && !type.includes('|')) return isClassType(type) ? type : undefined;

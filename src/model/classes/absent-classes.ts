@@ -8,23 +8,31 @@ import {
   moduleNameOfPackage,
   requiresCommerce,
 } from '../packages/editions';
+import { namespaceOf, shortName } from '../../php/names';
 import { generatorSource } from './generated-classes';
+import { meantClass, nearClass, unimportedPart } from './meant-class';
 import type { Model } from '../model';
 
 /**
  * - `nowhere`: neither the project nor any indexed Magento has it.
  * - `otherVersion`: another Magento release has it.
  * - `commerce`: it is in a module of Adobe Commerce, which the code does not require.
+ * - `magento1`: it is one of Magento 1.
  * - `strangeModule`: it is in the Magento namespace, but in no module that is known by name.
  */
 export interface Absence {
-  kind: 'nowhere' | 'otherVersion' | 'commerce' | 'strangeModule';
+  kind: 'nowhere' | 'otherVersion' | 'commerce' | 'strangeModule' | 'magento1';
   /** Completes a sentence that begins with the class's name. It is the same for every Magento version. */
   reason: string;
 }
 
 const ZEND_FRAMEWORK_PACKAGE = /zendframework1|zf1|^magento\/zend-/;
 const NEAR_MISS = 2;
+const MAGENTO_1 = /^(Mage|(Mage|Varien)_[A-Z]\w+)$/;
+/** Global classes of extensions that are not part of PHP, which have namesakes in Magento. */
+const OF_EXTENSION = /^(Redis|Memcache|Imagick|Gmagick|Event|Pool|Thread|Worker)/i;
+
+const NOWHERE: Absence = { kind: 'nowhere', reason: 'does not exist' };
 
 /** Why a class cannot be loaded from a file. Undefined when it can be, or may be. */
 export function absenceOf(name: string, file: ProjectFile, model: Model): Absence | undefined {
@@ -32,14 +40,47 @@ export function absenceOf(name: string, file: ProjectFile, model: Model): Absenc
   const exists = classes.exists(name);
   if (exists === 'yes') return undefined;
   const user = modules.componentOf(file);
+  const slip = exists === 'unknown' || MAGENTO_1.test(shortName(name)) ? evidentSlip(name, file, model) : undefined;
+  if (slip) return slip;
   if (!classes.ownerOf(name) && user && mayBringIn(user, name, model)) return undefined;
   if (exists === 'unknown') return classes.ownerOf(name) ? undefined : absentModule(name, user, model);
 
   const versions = [name, generatorSource(name) ?? name].map((candidate) => classes.magentoVersionsWith(candidate));
-  const lines = versions.find((list) => list.length > 0)?.map((version) => version.replace(/-.*/, ''));
-  return lines && classes.ownerOf(name)?.role !== 'project'
-    ? { kind: 'otherVersion', reason: `is in Magento ${lines.join(', ')}, but not in the version checked` }
-    : { kind: 'nowhere', reason: 'does not exist' };
+  const having = versions.find((list) => list.length > 0);
+  return having && classes.ownerOf(name)?.role !== 'project'
+    ? { kind: 'otherVersion', reason: historyOf(having, classes.magentoVersions) }
+    : NOWHERE;
+}
+
+function historyOf(having: readonly string[], all: readonly string[]): string {
+  const line = (version: string): string => version.replace(/-.*/, '');
+  const [first, last] = [all.indexOf(having[0] ?? ''), all.indexOf(having.at(-1) ?? '')];
+  const [added, removed] = [first > 0 ? all[first] : undefined, all[last + 1]];
+  const isUnbroken = last - first + 1 === having.length;
+  if (isUnbroken && removed && !added) return `was removed in Magento ${line(removed)}`;
+  if (isUnbroken && added && !removed) return `was added in Magento ${line(added)}`;
+  return `is in Magento ${having.map(line).join(', ')}, but not in the version checked`;
+}
+
+/** A name that something out of sight could have, were it not plainly a mistake. */
+function evidentSlip(name: string, file: ProjectFile, model: Model): Absence | undefined {
+  const { classes } = model;
+  const user = model.moduleOf(file);
+  if (!user || classes.filesFor(name).length > 0 || classes.mayBeAlias(name) || classes.isInLockedPackage(name))
+    return undefined;
+  const written = unimportedPart(name, file);
+  if (MAGENTO_1.test(written ?? name)) return { kind: 'magento1', reason: 'belongs to Magento 1' };
+  if (!namespaceOf(name)) {
+    if (OF_EXTENSION.test(name)) return undefined;
+    const isTypo = name.length > 7 && nearClass(name, model) !== undefined;
+    return isTypo || (file.kind === 'phtml' && meantClass(name, file, model)?.lacks) ? NOWHERE : undefined;
+  }
+  if (classes.ownerOf(name) === user) return written && meantClass(name, file, model)?.lacks ? NOWHERE : undefined;
+  // A library's namespace may be shared with other packages, so only a near miss counts.
+  const near = classes.ownerOf(name) ? undefined : classes.get(nearClass(name, model));
+  const isInLibrary =
+    near?.component?.role === 'index' && !near.uncertain && classes.magentoVersionsWith(name).length === 0;
+  return isInLibrary ? NOWHERE : undefined;
 }
 
 /** The component asks for a package or module that is not at hand, and that may hold the class. */

@@ -1,3 +1,6 @@
+import { append } from '../../core/collections';
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { trimBackslash } from '../../php/names';
 import { namedClass } from '../../php/node';
@@ -6,12 +9,22 @@ import { perModel } from '../per-model';
 
 /** Whether an attribute or text of the user's XML files is this class name. */
 export function isNamedInXml(className: string, model: Model): boolean {
-  return namesInXml(model).has(className.toLowerCase());
+  return filesNaming(className, model).some(({ file }) => file.facts.xml);
 }
 
 /** Whether the user's PHP code names this class, other than to import it. */
 export function isNamedInCode(className: string, model: Model): boolean {
-  return namesInCode(model).has(className.toLowerCase());
+  return filesNaming(className, model).some(({ file }) => file.facts.php);
+}
+
+export interface Mention {
+  file: ProjectFile;
+  at: Span;
+}
+
+/** Where the user's XML and PHP files name a class: the first place in each. */
+export function filesNaming(className: string, model: Model): readonly Mention[] {
+  return mentions(model).get(className.toLowerCase()) ?? [];
 }
 
 /** A di.xml that does not parse may declare anything. */
@@ -19,25 +32,22 @@ export const hasUnreadableDi = perModel((model) =>
   model.files.some((file) => file.path.endsWith('di.xml') && file.role !== 'vendor' && !file.facts.xml),
 );
 
-const namesInXml = perModel((model) => {
-  const names = new Set<string>();
+const mentions = perModel((model) => {
+  const byName = new Map<string, Mention[]>();
   for (const file of model.files) {
-    for (const { text, attributes } of file.role === 'vendor' ? [] : descendants(file.facts.xml?.root)) {
-      for (const value of [text, ...Object.values(attributes).map((attribute) => attribute.value)])
-        if (value.includes('\\')) names.add(trimBackslash(value.trim()).toLowerCase());
+    if (file.role === 'vendor') continue;
+    const add = (name: string | undefined, { start, end }: Span): void => {
+      const key = name?.toLowerCase();
+      if (key && byName.get(key)?.at(-1)?.file !== file) append(byName, key, { file, at: { start, end } });
+    };
+    for (const element of descendants(file.facts.xml?.root)) {
+      for (const value of [element.text, ...Object.values(element.attributes).map((attribute) => attribute.value)])
+        if (value.includes('\\')) add(trimBackslash(value.trim()), element);
     }
-  }
-  return names;
-});
-
-const namesInCode = perModel((model) => {
-  const names = new Set<string>();
-  for (const file of model.files) {
-    if (file.role === 'vendor' || !file.facts.php) continue;
+    if (!file.facts.php) continue;
     const code = model.code(file);
-    for (const { name } of code.classNames()) names.add(name.toLowerCase());
-    for (const node of code.nodes('string'))
-      if (node.value.includes('\\')) names.add(namedClass(node)?.toLowerCase() ?? '');
+    for (const written of code.classNames()) add(written.name, written);
+    for (const node of code.nodes('string')) if (node.value.includes('\\')) add(namedClass(node), node);
   }
-  return names;
+  return byName;
 });

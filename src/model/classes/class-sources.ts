@@ -1,7 +1,7 @@
 import { append, groupBy, once } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts } from '../../php/facts';
-import { sameName } from '../../php/names';
+import { namespaceOf, sameName, shortName } from '../../php/names';
 import type { ClassInfo } from './class-info';
 import { readManifest } from '../packages/composer';
 import { folderOf } from '../packages/find-components';
@@ -34,6 +34,20 @@ export class ClassSources {
 
   find(key: string): ClassInfo | undefined {
     return this.ownByKey.get(key) ?? inPhp(key) ?? this.inVendor(key) ?? this.inIndex(key);
+  }
+
+  /** The keys of the user's and the indexed classes in a namespace. */
+  keysIn(namespace: string): string[] {
+    const indexed = this.indexes.flatMap((index) => index.classesBeside(`${namespace}\\x`));
+    return [
+      ...(this.ownByNamespace().get(namespace) ?? []),
+      ...indexed.filter((key) => namespaceOf(key) === namespace),
+    ];
+  }
+
+  /** The keys of the user's and the indexed classes with a short name. */
+  keysNamed(short: string): string[] {
+    return [...(this.ownByShortName().get(short) ?? []), ...this.indexes.flatMap((index) => index.classesNamed(short))];
   }
 
   describe(file: ProjectFile, facts: ClassFacts): ClassInfo {
@@ -80,6 +94,10 @@ export class ClassSources {
     }
     return undefined;
   }
+
+  private readonly ownByNamespace = once(() => groupBy(this.ownByKey.keys(), namespaceOf));
+
+  private readonly ownByShortName = once(() => groupBy(this.ownByKey.keys(), shortName));
 
   private readonly phpFiles = once(
     () => new Map(this.files.filter((file) => file.kind === 'php').map((file) => [file.path.toLowerCase(), file])),

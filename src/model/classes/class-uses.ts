@@ -3,6 +3,9 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { ClassReference, MethodFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
 import { contains, type NodeOf } from '../../php/node';
+import type { Model } from '../model';
+import type { ClassInfo } from './class-info';
+import { filesNaming } from './class-mentions';
 
 export type ClassName = ClassReference | NodeOf<'className'>;
 
@@ -36,4 +39,14 @@ export function methodAround(at: Span, file: ProjectFile): MethodFacts | undefin
 export function isDeclaredConditionally(at: Span, file: ProjectFile): boolean {
   const statements = file.facts.php?.script?.statements ?? [];
   return statements.some((statement) => statement.kind === 'if' && statement.start < at.start);
+}
+
+/**
+ * One of several variants: only files that begin with an `if` name it, or it is declared twice. The first does
+ * not help inside a module, where `setup:di:compile` loads every class.
+ */
+export function isChosenByVersion({ name, file, component, uncertain }: ClassInfo, model: Model): boolean {
+  if (uncertain) return true;
+  const users = component?.kind === 'module' ? [] : filesNaming(name, model).filter((user) => user.file !== file);
+  return users.length > 0 && users.every((user) => isDeclaredConditionally(user.at, user.file));
 }

@@ -1,5 +1,6 @@
-import { append, memoize, once } from '../../core/collections';
+import { append, memoize, once, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
+import type { ClassDeclaration } from '../../php/declarations';
 import type { ClassFacts } from '../../php/facts';
 import { trimBackslash } from '../../php/names';
 import { namedClass } from '../../php/node';
@@ -7,7 +8,9 @@ import type { Answer } from '../answer';
 import type { ClassInfo } from './class-info';
 import type { ClassSources } from './class-sources';
 import { codeOf } from '../code/routine';
-import type { Component } from '../packages/component';
+import { type Component, isCore } from '../packages/component';
+import { lockedPackages } from '../packages/libraries';
+import { absentRequirementsOf, mayBeInAbsentPackage } from './shared-namespaces';
 import { generateClass, generatorSource } from './generated-classes';
 import type { IndexView } from '../index/view';
 import type { Modules } from '../packages/modules';
@@ -27,6 +30,8 @@ export interface Ancestry {
 }
 
 const FRAMEWORK = 'magento/framework';
+/** Magento keeps these in pub/errors, and whoever uses them includes them. */
+const NOT_AUTOLOADED = /^Magento\\Framework\\Error\\Processor(Factory)?$/;
 
 /** Classes and their ancestry. A name may have a leading backslash, and its case is ignored. */
 export class Classes {
@@ -55,16 +60,27 @@ export class Classes {
   exists(written: string): Answer {
     const name = trimBackslash(written);
     if (this.get(name)) return 'yes';
-    if (this.aliases().has(name.toLowerCase()) || /\\Tests?\\/.test(name)) return 'unknown';
-    if (this.filesFor(name).some((file) => !file.facts.php?.classes.length)) return 'unknown';
+    if (this.mayBeAlias(name) || /\\Tests?\\/.test(name)) return 'unknown';
+    // A file of the project that declares another class than its path spells is the fault itself.
+    if (this.filesFor(name).some((file) => !file.facts.php?.classes.length || file.role === 'project'))
+      return 'unknown';
+    if (NOT_AUTOLOADED.test(name)) return 'unknown';
     const source = generatorSource(name);
     if (source && this.exists(source) === 'unknown' && !source.endsWith('\\')) return 'unknown';
     const owner = this.ownerOf(name);
-    if (owner)
-      return owner.approximate || this.sharesNamespace(owner) || this.mayBeInPackage(name, owner) ? 'unknown' : 'no';
-    return this.modules.get(FRAMEWORK)?.approximate === false && this.magentoVersionsWith(source ?? name).length > 0
-      ? 'no'
-      : 'unknown';
+    if (owner) return owner.approximate || this.mayBeInPackage(name, owner) ? 'unknown' : 'no';
+    const isElsewhere = this.modules.get(FRAMEWORK)?.approximate === false && this.inOtherVersion(source ?? name);
+    return isElsewhere && !this.isInLockedPackage(name) && !this.isInRequiredLibrary(source ?? name) ? 'no' : 'unknown';
+  }
+
+  /** The user's code gives the name to `class_alias()`. */
+  mayBeAlias(name: string): boolean {
+    return this.aliases().has(keyOf(name));
+  }
+
+  /** A package that is locked, but neither installed nor indexed in that version, autoloads the name. */
+  isInLockedPackage(name: string): boolean {
+    return this.prefixesOutOfSight().some((prefix) => name.startsWith(prefix));
   }
 
   /** The module, or the framework, that a class belongs to or would belong to. */
@@ -77,6 +93,26 @@ export class Classes {
   /** The indexed Magento releases that declare a class. */
   magentoVersionsWith(name: string): string[] {
     return this.core.versionsWithClass(trimBackslash(name));
+  }
+
+  /** Every indexed Magento release, oldest first. */
+  get magentoVersions(): readonly string[] {
+    return this.core.versions;
+  }
+
+  /** A class as the newest indexed Magento release that has it declares it, with the name of its module or library. */
+  inOtherVersion(name: string): { declaration: ClassDeclaration; component: string } | undefined {
+    return this.core.findInAnyVersion(trimBackslash(name));
+  }
+
+  /** In lower case: the user's own and the indexed classes that are directly in a namespace. */
+  namesIn(namespace: string): string[] {
+    return this.sources.keysIn(keyOf(namespace));
+  }
+
+  /** The user's own and the indexed classes with a short name. Vendor code is not searched. */
+  withShortName(short: string): string[] {
+    return unique(this.sources.keysNamed(short.toLowerCase()).flatMap((key) => this.get(key)?.name ?? []));
   }
 
   /** The files in the checkout that an autoloader would try for a name, whatever their letter case. */
@@ -111,18 +147,28 @@ export class Classes {
     return this.descendants().get(keyOf(typeof subject === 'string' ? subject : subject.name)) ?? [];
   }
 
-  /** The module has no such sub-namespace, and requires an absent package that is named like it. */
   private mayBeInPackage(name: string, module: Component): boolean {
-    const prefix = module.namespaces.find((candidate) => name.startsWith(candidate));
-    const [folder = '', ...rest] = name.slice(prefix?.length).split('\\');
-    if (!prefix || rest.length === 0 || module.role === 'index') return false;
-    const letters = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
-    return (
-      module.requires.some(
-        (required) => letters(required).includes(letters(prefix)) && this.modules.inPackage(required).length === 0,
-      ) && ![...module.files.keys()].some((path) => path.startsWith(`${folder}/`))
-    );
+    const locked = lockedPackages(this.files);
+    const absent = absentRequirementsOf(module, this.modules).filter((required) => !locked.has(required));
+    return mayBeInAbsentPackage(name, module, absent) || (!isCore(module) && this.isInLockedPackage(name));
   }
+
+  /** Magento has dropped, or not yet brought, a library that the user's code asks for itself. */
+  private isInRequiredLibrary(name: string): boolean {
+    const library = this.inOtherVersion(name)?.component ?? '';
+    const present = this.modules.get(library);
+    if (present) return present.approximate;
+    return this.modules.components.some(({ role, requires }) => role !== 'index' && requires.includes(library));
+  }
+
+  private readonly prefixesOutOfSight = once(() =>
+    [...lockedPackages(this.files)]
+      .filter(
+        ([name]) =>
+          !/^(magento|mage-os)\/(?!zend)/.test(name) && this.modules.inPackage(name).every((it) => it.approximate),
+      )
+      .flatMap(([, { prefixes }]) => prefixes),
+  );
 
   private readonly lookUp = memoize((written: string): ClassInfo | undefined => {
     const name = trimBackslash(written);
@@ -184,17 +230,6 @@ export class Classes {
     return new Set(
       calls.flatMap((call) => (call.name === 'class_alias' && namedClass(call.args[1])?.toLowerCase()) || []),
     );
-  });
-
-  /** An SDK such as `acme/search-client` may declare classes in the namespace of the module `Acme_Search`. */
-  private readonly sharesNamespace = memoize((module: Component): boolean => {
-    const letters = (text: string): string => text.toLowerCase().replace(/[^a-z0-9/]/g, '');
-    const absent =
-      module.role === 'index' ? [] : module.requires.filter((name) => this.modules.inPackage(name).length === 0);
-    return module.namespaces.some((prefix) => {
-      const stem = letters(prefix.replace('\\', '/'));
-      return !prefix.startsWith('Magento\\') && absent.some((name) => letters(name).startsWith(stem));
-    });
   });
 }
 

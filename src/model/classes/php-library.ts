@@ -9,11 +9,12 @@ interface LibraryEntry {
   extension: string;
   /** No build of this version had it, so it is described as another version has it. */
   borrowed?: true;
+  deprecated?: true;
 }
 
 export type PhpFunction = MethodDeclaration & LibraryEntry;
 export type PhpClass = ClassDeclaration & LibraryEntry;
-export type PhpConstant = { name: string; deprecated?: true } & LibraryEntry;
+export type PhpConstant = { name: string } & LibraryEntry;
 
 /** The PHP versions that change whether a name can be used. `added` is absent for what PHP 7.2 has. */
 export interface Lifetime {
@@ -31,11 +32,11 @@ export function phpLibraryVersions(): readonly string[] {
 }
 
 /** One kind of name in PHP's own library. An extension that is not part of PHP is absent. */
-class Shelf<Stored, Entry> {
+class Shelf<Stored, Entry extends LibraryEntry> {
   constructor(
     private readonly table: string,
     private readonly keyOf: (name: string) => string,
-    private readonly unpack: (record: Stored, key: string) => Entry & { deprecated?: true },
+    private readonly unpack: (record: Stored, key: string) => Entry,
   ) {}
 
   /** As a PHP version has it; without one, as the newest that has it. Before PHP 8, parameters have few types. */
@@ -47,17 +48,10 @@ class Shelf<Stored, Entry> {
   }
 
   /** Undefined for a name that no version has. */
-  lifetime(name: string): Lifetime | undefined {
-    const key = this.keyOf(name);
-    return lifetimeOf((version) => (this.versionsWith(key).includes(version) ? this.entries(version)(key) : undefined));
-  }
+  readonly lifetime = memoize((name: string) => lifetimeOf((version) => this.get(name, version)));
 
   /** Every name of the newest version: in lower case, except for constants. */
-  readonly names = once(() => [
-    ...store()
-      .records(this.table, phpLibraryVersions().at(-1) ?? '')
-      .keys(),
-  ]);
+  readonly names = once(() => store().keys(this.table, phpLibraryVersions().at(-1) ?? ''));
 
   private readonly versionsWith = memoize((key: string) => store().versionsWith(this.table, key));
 

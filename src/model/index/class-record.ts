@@ -1,3 +1,4 @@
+import { alwaysCallsOn, constructedProperties } from '../../php/construction';
 import type {
   ClassDeclaration,
   ConstantDeclaration,
@@ -6,6 +7,7 @@ import type {
   PropertyDeclaration,
   Visibility,
 } from '../../php/declarations';
+import type { ClassFacts } from '../../php/facts';
 
 /**
  * A class in an index. Each member is one string of space-separated fields, which keeps five releases of Magento small:
@@ -37,6 +39,8 @@ const FLAGS = {
   tentative: 't',
   returnTypeWillChange: 'w',
   deprecated: 'd',
+  needsConstructor: 'c',
+  constructed: 'i',
 } as const;
 const VISIBILITY_FLAGS = { protected: '#', private: '-' } as const;
 
@@ -51,7 +55,8 @@ export function classTable(className: string): string {
   return `classes/${shard.replace(/[^a-z0-9.]/g, '-') || 'global'}`;
 }
 
-export function toRecord(declaration: ClassDeclaration, component: string): ClassRecord {
+export function toRecord(described: ClassDeclaration | ClassFacts, component: string): ClassRecord {
+  const declaration = 'nameAt' in described ? withConstruction(described) : described;
   const list = (items: string[]): string[] | undefined => (items.length > 0 ? items : undefined);
   return {
     name: declaration.name,
@@ -70,10 +75,27 @@ export function toRecord(declaration: ClassDeclaration, component: string): Clas
     attributes: declaration.attributes,
     magicMethods: declaration.magicMethods,
     magicProperties: declaration.magicProperties,
+    successor: declaration.successor,
     initClasses: declaration.initClasses,
     methods: list(declaration.methods.map(packMethod)),
     properties: list(declaration.properties.map(packProperty)),
     constants: list(declaration.constants.map(packConstant)),
+  };
+}
+
+/** Notes what the bodies say about the need for the constructor, since an index has none. */
+function withConstruction(facts: ClassFacts): ClassDeclaration {
+  const constructed = constructedProperties(facts);
+  return {
+    ...facts,
+    methods: facts.methods.map((method) => ({
+      ...method,
+      needsConstructor: alwaysCallsOn(constructed, method) || undefined,
+    })),
+    properties: facts.properties.map((property) => ({
+      ...property,
+      constructed: constructed.has(property.name) || undefined,
+    })),
   };
 }
 

@@ -48,6 +48,13 @@ export class IndexStore {
     return new Map(this.linesIn(table, version).map((line) => [line.key, this.parse<T>(table, line)]));
   }
 
+  /** The keys of one version, or those of them that end in a text. */
+  keys(table: string, version: string, ending?: string): string[] {
+    const tag = this.tagOf(version);
+    const lines = ending === undefined ? this.table(table).lines() : this.table(table).linesEndingIn(ending);
+    return lines.filter(({ tags }) => tags.includes(tag)).map(({ key }) => key);
+  }
+
   versionsWith(table: string, key: string): string[] {
     const lines = this.table(table).linesOf(key);
     return this.versions.filter((version) => lines.some(({ tags }) => tags.includes(this.tagOf(version))));

@@ -34,6 +34,15 @@ export class Table {
     return lines;
   }
 
+  /** The lines whose keys end in an ASCII text. */
+  linesEndingIn(ending: string): Line[] {
+    const { text } = this;
+    const lines: Line[] = [];
+    for (let at = text.indexOf(`${ending}\t`); at >= 0; at = text.indexOf(`${ending}\t`, at + 1))
+      lines.push(this.lineAt(text.lastIndexOf('\n', at) + 1));
+    return lines;
+  }
+
   private lineAt(start: number): Line {
     const { text, bytes } = this;
     const keyEnd = text.indexOf('\t', start);

@@ -1,11 +1,12 @@
 import type { Span } from '../../core/source-text';
 import type { Ast, AstOf, AttributeGroup } from '../parser/ast';
-import { checkMembers, checkMethod } from '../compile-errors';
-import type { Visibility } from '../declarations';
-import { type DocTag, docTags, resolveDocType } from '../docblock';
+import { checkClassName, checkMembers, checkMethod } from '../compile-errors';
+import type { TraitRule, Visibility } from '../declarations';
+import { type DocTag, docTags, resolveDocType, successorIn } from '../docblock';
 import type { ClassFacts, MethodFacts } from '../facts';
 import type { CodeLowering } from './lower-code';
-import { flag, type Lowering, spanOf } from './lowering';
+import { lowerType, type LoweredType } from './lower-type';
+import { flag, type Lowering, nameIn, spanOf } from './lowering';
 import { sameName } from '../names';
 import { isVariable, namedClass, type Node, ownPropertyName } from '../node';
 
@@ -28,6 +29,8 @@ export class DeclarationLowering {
       kind: ast.kind,
       abstract: flag(ast.kind === 'class' && ast.isAbstract),
       final: flag(ast.kind === 'enum' || (ast.kind === 'class' && ast.isFinal)),
+      readonly: flag(ast.kind === 'class' && ast.isReadonly),
+      backingType: ast.kind === 'enum' ? ast.valueType?.name.toLowerCase() : undefined,
       parent: ast.kind === 'class' && ast.extends ? file.reference(ast.extends, 'extends') : undefined,
       interfaces: interfaces.map((name) => file.reference(name, ast.kind === 'interface' ? 'extends' : 'implements')),
       traits: [],
@@ -40,10 +43,10 @@ export class DeclarationLowering {
       nameAt,
       doc: file.docBetween(after, nameAt.start),
     };
-    if (sameName(ast.name?.name, 'match')) file.note('a class named Match', nameAt);
+    if (ast.name) checkClassName(file, ast.name.name, nameAt);
     if (ast.kind === 'enum') file.note('an enum', nameAt);
     if (ast.kind === 'class' && ast.isReadonly) file.note('a readonly class', nameAt);
-    this.addMagicMembers(facts);
+    this.readClassDoc(facts);
 
     const outer = file.owner;
     file.owner = ast.kind === 'trait' ? undefined : facts;
@@ -69,7 +72,8 @@ export class DeclarationLowering {
       if (parameter.type?.includes('\\')) continue;
       parameter.docType = this.tagType(tags.find((tag) => tag.name === 'param' && tag.subject === parameter.name));
     }
-    this.attributes(ast.attrGroups);
+    const attributes = this.attributes(ast.attrGroups);
+    const returns = lowerType(this.file, ast, 'return');
     return {
       name: ast.name.name,
       visibility: ast.kind === 'method' ? visibilityOf(ast.visibility) : undefined,
@@ -77,7 +81,11 @@ export class DeclarationLowering {
       final: flag(ast.kind === 'method' && ast.isFinal),
       abstract: flag(!ast.body),
       parameters,
-      returns: this.file.type(ast, 'return'),
+      byReference: flag(ast.byref),
+      returnTypeWillChange: flag(attributes?.some((name) => sameName(name, 'ReturnTypeWillChange'))),
+      override: flag(attributes?.some((name) => sameName(name, 'Override'))),
+      returns: returns.type,
+      exactReturns: returns.exact,
       docReturns: this.tagType(tags.find((tag) => tag.name === 'return')),
       start: span.start,
       end: Math.max(span.end, ast.body?.loc.end.offset ?? 0),
@@ -98,20 +106,29 @@ export class DeclarationLowering {
         if (ast.final) this.file.note('a final constant', spanOf(ast));
         if (ast.type) this.file.note('a typed constant', spanOf(ast.type));
         if (owner.kind === 'trait') this.file.note('a constant in a trait', spanOf(ast));
-        for (const constant of ast.constants) this.addConstant(owner, constant);
+        for (const constant of ast.constants) this.addConstant(owner, constant, ast);
         return;
       case 'enumcase':
         return this.addConstant(owner, ast);
       case 'traituse':
         owner.traits.push(...ast.traits.map((name) => this.file.reference(name, 'trait')));
-        for (const rule of ast.adaptations ?? []) {
-          if (rule.kind !== 'traitalias' || !rule.as) continue;
-          owner.traitAliases = {
-            ...owner.traitAliases,
-            [rule.as.name]: typeof rule.method === 'string' ? rule.method : rule.method.name,
-          };
-        }
+        for (const rule of ast.adaptations ?? []) this.addTraitRule(owner, rule);
     }
+  }
+
+  private addTraitRule(owner: ClassFacts, ast: Ast): void {
+    if (ast.kind !== 'traitalias' && ast.kind !== 'traitprecedence') return;
+    const rule: TraitRule = {
+      trait: ast.trait ? this.file.className(ast.trait) : undefined,
+      method: nameIn(ast.method),
+    };
+    if (ast.kind === 'traitprecedence') rule.insteadOf = ast.instead.flatMap((name) => this.file.className(name) ?? []);
+    else {
+      rule.alias = ast.as?.name;
+      rule.visibility = ast.visibility === 'public' ? 'public' : visibilityOf(ast.visibility);
+    }
+    (owner.traitRules ??= []).push(rule);
+    if (rule.alias) owner.traitAliases = { ...owner.traitAliases, [rule.alias]: rule.method };
   }
 
   private addMethod(owner: ClassFacts, ast: AstOf<'method'>, after: number): void {
@@ -120,9 +137,14 @@ export class DeclarationLowering {
     checkMethod(this.file, owner, ast);
     method.parameters.forEach((parameter, position) => {
       if (!parameter.promoted) return;
-      const { name, type, docType, start, end } = parameter;
-      const visibility = PROMOTED_VISIBILITY[ast.arguments[position]?.flags ?? 0];
-      owner.properties.push({ name, visibility, type, docType, start, end, promoted: true });
+      const { name, type, exactType, docType, start, end } = parameter;
+      const { flags = 0, flagsSet, readonly } = ast.arguments[position] ?? {};
+      const modifiers = {
+        visibility: PROMOTED_VISIBILITY[flags],
+        readonly: flag(readonly || owner.readonly),
+        hooked: flag(flagsSet),
+      };
+      owner.properties.push({ name, ...modifiers, type, exactType, docType, start, end, promoted: true });
       parameter.storedIn = name;
     });
     for (const statement of method.name === '_construct' ? (method.body?.statements ?? []) : []) {
@@ -136,18 +158,23 @@ export class DeclarationLowering {
     const doc = this.file.docBetween(after, ast.properties[0]?.name.loc.start.offset ?? after);
     const docType = this.tagType(this.tags(doc).find((tag) => tag.name === 'var'));
     if (ast.visibilitySet) this.file.note('asymmetric visibility', spanOf(ast));
-    let type: string | undefined;
+    let declared: LoweredType | undefined;
     for (const property of ast.properties) {
       const span = spanOf(property);
       if (property.type) this.file.note('a typed property', span);
       if (property.readonly) this.file.note('a readonly property', span);
       if (property.hooks?.length) this.file.note('a property hook', span);
-      type ??= this.file.type(property, 'property');
+      declared ??= lowerType(this.file, property, 'property');
       owner.properties.push({
         name: property.name.name,
         visibility: visibilityOf(ast.visibility),
         static: flag(ast.isStatic),
-        type,
+        final: flag(ast.isFinal),
+        abstract: flag(ast.isAbstract || owner.kind === 'interface'),
+        readonly: flag(property.readonly || owner.readonly),
+        hooked: flag(ast.visibilitySet || property.hooks?.length),
+        type: declared.type,
+        exactType: declared.exact,
         docType,
         injectedType: undefined,
         start: span.start,
@@ -160,13 +187,30 @@ export class DeclarationLowering {
     }
   }
 
-  private addConstant(owner: ClassFacts, ast: AstOf<'constant' | 'enumcase'>): void {
+  private addConstant(
+    owner: ClassFacts,
+    ast: AstOf<'constant' | 'enumcase'>,
+    statement?: AstOf<'classconstant'>,
+  ): void {
     const value = this.code.optional(ast.value);
     const text = value?.kind === 'string' ? value.value : namedClass(value);
-    owner.constants.push({ name: ast.name.name, text, start: ast.loc.start.offset, end: ast.loc.end.offset, value });
+    const { type, exact } = statement?.type ? lowerType(this.file, statement, 'property') : {};
+    owner.constants.push({
+      name: ast.name.name,
+      visibility: visibilityOf(statement?.visibility ?? null),
+      final: flag(statement?.final),
+      type: exact ?? type,
+      case: flag(!statement),
+      text,
+      start: ast.loc.start.offset,
+      end: ast.loc.end.offset,
+      value,
+    });
   }
 
-  private addMagicMembers(owner: ClassFacts): void {
+  private readClassDoc(owner: ClassFacts): void {
+    const successor = owner.doc && successorIn(this.file.text.slice(owner.doc.start, owner.doc.end));
+    if (successor) owner.successor = this.file.names.resolve(successor, 'doc');
     for (const tag of this.tags(owner.doc)) {
       if (!tag.subject) continue;
       if (tag.name === 'method') (owner.magicMethods ??= {})[tag.subject] = this.tagType(tag) ?? '';

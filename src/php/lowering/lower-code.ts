@@ -1,12 +1,14 @@
 import { intern } from '../../core/intern';
 import type { Span } from '../../core/source-text';
 import type { Ast, AstOf } from '../parser/ast';
-import { checkParameters } from '../compile-errors';
+import { checkArray, checkNumber, checkParameters } from '../compile-errors';
 import type { ParameterFacts } from '../facts';
 import { lowerConcatenation } from './lower-concatenation';
 import { lowerControl } from './lower-control';
-import { type CodeWalk, flag, type Lowering, spanOf } from './lowering';
-import type { Construct, Node, NodeOf } from '../node';
+import { lowerType } from './lower-type';
+import { type CodeWalk, flag, type Lowering, nameIn, spanOf } from './lowering';
+import { type Construct, isNull, type Node, type NodeOf } from '../node';
+import { allowsNull } from '../type-names';
 
 const OPERATORS: Record<string, string | undefined> = { and: '&&', or: '||', '<>': '!=' };
 /** All that reads the nodes is recursive, and so is copying them between threads. */
@@ -35,7 +37,8 @@ export class CodeLowering implements CodeWalk {
       if (ast.kind === 'block' || ast.kind === 'declare') this.statements(ast.children, from, into);
       else if (DECLARATIONS.has(ast.kind)) this.file.declare(ast, from);
       else if (ast.kind === 'throw') into.push(this.construct('throw', ast, [ast.what]));
-      else if (ast.kind !== 'noop' && ast.kind !== 'label' && ast.kind !== 'halt') into.push(this.node(ast));
+      else if (ast.kind === 'label') this.file.labels.add(nameIn(ast.name));
+      else if (ast.kind !== 'noop' && ast.kind !== 'halt') into.push(this.node(ast));
       from = ast.loc.end.offset;
     }
     return into;
@@ -50,19 +53,23 @@ export class CodeLowering implements CodeWalk {
       if (ast.flags) this.file.note('constructor property promotion', span);
       if (ast.readonly) this.file.note('a readonly property', span);
       if (ast.value?.kind === 'new') this.file.note('new in an initializer', spanOf(ast.value));
+      const { type, exact } = lowerType(this.file, ast, 'parameter');
+      const fallback = this.optional(ast.value);
       return {
         name: intern(ast.name.name),
-        type: this.file.type(ast, 'parameter'),
+        type,
+        exactType: exact,
         docType: undefined,
         storedIn: undefined,
         optional: flag(ast.value || ast.variadic),
+        nullDefault: flag(isNull(fallback) && !allowsNull(type)),
         variadic: flag(ast.variadic),
         byReference: flag(ast.byref),
         start: span.start,
         end: span.end,
         typeAt,
-        default: this.optional(ast.value),
-        promoted: flag(ast.flags || ast.readonly),
+        default: fallback,
+        promoted: flag(ast.flags || ast.flagsSet || ast.readonly),
       };
     });
     checkParameters(this.file, parameters);
@@ -85,7 +92,9 @@ export class CodeLowering implements CodeWalk {
     const end = ast.loc.end.offset;
     switch (ast.kind) {
       case 'expressionstatement':
+        return this.node(ast.expression);
       case 'encapsedpart':
+        if (ast.curly && ast.syntax === 'simple') this.file.note('${…} in a string', { start, end });
         return this.node(ast.expression);
       case 'literal':
         return this.node(ast.value);
@@ -101,7 +110,7 @@ export class CodeLowering implements CodeWalk {
       case 'identifier':
         return { kind: 'string', start, end, parent, value: ast.name };
       case 'number':
-        if (String(ast.value).includes('_')) this.file.note('a digit separator', { start, end });
+        checkNumber(this.file, ast);
         return { kind: 'number', start, end, parent, value: String(ast.value) };
       case 'boolean':
       case 'magic':
@@ -147,6 +156,7 @@ export class CodeLowering implements CodeWalk {
         return { kind: 'spread', start, end };
       case 'array':
       case 'list':
+        checkArray(this.file, ast);
         return { kind: 'array', start, end, parent, items: this.nodes(ast.items) };
       case 'entry':
         return this.entry(ast);
@@ -158,6 +168,8 @@ export class CodeLowering implements CodeWalk {
       case 'post':
         return this.unary(ast.type + ast.type, ast, ast.what);
       case 'cast':
+        if (ast.type === 'unset') this.file.note('the (unset) cast', { start, end });
+        if (/real/i.test(ast.raw)) this.file.note('the (real) cast', { start, end });
         return this.unary(`(${ast.type === 'binary' ? 'string' : ast.type})`, ast, ast.expr);
       case 'silent':
         return this.unary('@', ast, ast.expr);
@@ -171,8 +183,12 @@ export class CodeLowering implements CodeWalk {
       case 'assignref':
         return this.assignment(ast);
       case 'closure':
-      case 'arrowfunc':
-        return this.closure(ast);
+      case 'arrowfunc': {
+        this.file.closures++;
+        const closure = this.closure(ast);
+        this.file.closures--;
+        return closure;
+      }
       default:
         return lowerControl(this, ast);
     }
@@ -318,7 +334,7 @@ export class CodeLowering implements CodeWalk {
 
   private closure(ast: AstOf<'closure' | 'arrowfunc'>): Node {
     const span = spanOf(ast);
-    const signature = { parameters: this.parameters(ast.arguments), returns: this.file.type(ast, 'return') };
+    const signature = { parameters: this.parameters(ast.arguments), returns: lowerType(this.file, ast, 'return').type };
     if (ast.kind === 'closure')
       return {
         kind: 'closure',

@@ -1,5 +1,5 @@
 import type { Ast, AstOf } from '../parser/ast';
-import { type CodeWalk, spanOf } from './lowering';
+import { type CodeWalk, nameIn, spanOf } from './lowering';
 import type { Node, NodeOf } from '../node';
 
 /** Control flow and language constructs. */
@@ -37,6 +37,7 @@ function languageConstruct(code: CodeWalk, ast: Ast): Node | undefined {
     case 'continue':
       return code.construct(ast.kind, ast, [ast.level]);
     case 'goto':
+      code.file.jumps.push({ label: nameIn(ast.label), ...spanOf(ast) });
       return code.construct('goto', ast, []);
     case 'staticvariable': {
       const target = code.node(ast.variable);
@@ -141,6 +142,7 @@ function control(code: CodeWalk, ast: Ast): Node {
       };
     }
     case 'constantstatement':
+      (code.file.facts.constants ??= []).push(...ast.constants.map(({ name }) => name.name));
       return { kind: 'other', start, end, parts: code.nodes(ast.constants.map((constant) => constant.value)) };
     default:
       return { kind: 'other', start, end, parts: [] };

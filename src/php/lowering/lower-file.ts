@@ -1,6 +1,6 @@
 import type { Span } from '../../core/source-text';
 import type { Ast, AstOf } from '../parser/ast';
-import { checkOpening } from '../compile-errors';
+import { checkImport, checkJumps, checkOpening } from '../compile-errors';
 import { docTags, resolveDocType } from '../docblock';
 import type { Parsed } from '../parser/engine';
 import type { Import, PhpFacts } from '../facts';
@@ -14,7 +14,7 @@ import { contains, type Node } from '../node';
 const NO_ESCAPE = /\bno-?escape/i;
 const LONGEST_MARKER = 120;
 
-export function lowerFile(text: string, { program, comments }: Parsed): PhpFacts {
+export function lowerFile(text: string, { program, comments }: Parsed, hasBom: boolean): PhpFacts {
   const file = new Lowering(text, comments, (ast, after) => {
     if (ast.kind === 'function') facts.functions.push(declarations.function(ast, after));
     else if (ast.kind === 'class' || ast.kind === 'interface' || ast.kind === 'trait' || ast.kind === 'enum') {
@@ -36,8 +36,10 @@ export function lowerFile(text: string, { program, comments }: Parsed): PhpFacts
       after = ast?.loc.end.offset ?? after;
     }
   };
+  if (hasBom) facts.bom = true;
   checkOpening(file, program.children);
   lowerTopLevel(program.children, 0);
+  checkJumps(file);
 
   if (statements.length > 0) facts.script = { kind: 'block', start: 0, end: text.length, statements };
   // An anonymous class is finished before the class around it.
@@ -57,17 +59,23 @@ function addImports(file: Lowering, group: AstOf<'usegroup'>): void {
   const statement = spanOf(group);
   statement.end = file.text.startsWith(';', statement.end) ? statement.end + 1 : statement.end;
   for (const item of group.items) {
-    if (group.type ?? item.type) continue;
     const name = trimBackslash(group.name ? `${group.name}\\${item.name}` : item.name);
+    const alias = item.alias?.name ?? shortName(name);
+    const kind = group.type ?? item.type;
+    if (kind) {
+      (file.facts.otherImports ??= []).push({ kind: kind === 'const' ? kind : 'function', name, alias });
+      continue;
+    }
     const imported: Import = {
       name,
-      alias: item.alias?.name ?? shortName(name),
+      alias,
       start: item.loc.start.offset,
       end: item.loc.end.offset,
       statement,
       usedIn: undefined,
     };
     file.facts.imports.push(imported);
+    checkImport(file, imported);
     if (!file.names.add(imported)) file.reject(`the name \`${imported.alias}\` is imported twice`, imported);
   }
 }

@@ -1,20 +1,9 @@
-import { intern } from '../../core/intern';
 import type { Span } from '../../core/source-text';
-import type { Ast, Located, Typed } from '../parser/ast';
+import type { Ast, Located } from '../parser/ast';
 import type { ClassReference, PhpFacts } from '../facts';
 import type { SyntaxFeature } from '../features';
 import { NameScope } from '../names';
 import type { Construct, Node, NodeOf } from '../node';
-import { isBuiltInType } from '../type-names';
-
-const TYPE_FEATURES: Record<string, SyntaxFeature | undefined> = {
-  void: 'the void type',
-  mixed: 'the mixed type',
-  never: 'the never type',
-  static: 'the static return type',
-};
-
-const LITERAL_TYPE = /^(null|false)(\|(null|false))?$|(^|\|)true(\||$)/;
 
 /** How the lowering of control flow reaches back into that of expressions. */
 export interface CodeWalk {
@@ -41,6 +30,11 @@ export class Lowering {
   names = new NameScope();
   /** The enclosing class, for `self` and `parent` in types. */
   owner: { name: string; parent?: string } | undefined;
+  /** How many closures enclose the walk. One may be bound to any class. */
+  closures = 0;
+  /** Each `goto`, and the file's labels. */
+  readonly jumps: ({ label: string } & Span)[] = [];
+  readonly labels = new Set<string>();
 
   constructor(
     readonly text: string,
@@ -108,32 +102,6 @@ export class Lowering {
     this.facts.references.push({ name, use, start: ast.loc.start.offset, end: ast.loc.end.offset });
     return name;
   }
-
-  type({ type, nullable }: Typed, use: ClassReference['use']): string | undefined {
-    if (!type) return undefined;
-    if (nullable) this.note('a nullable type', spanOf(type));
-    const text = this.typeText(type, use) + (nullable ? '|null' : '');
-    if (LITERAL_TYPE.test(text)) this.note('null, true or false as a type', spanOf(type));
-    return intern(text);
-  }
-
-  private typeText(type: Ast, use: ClassReference['use']): string {
-    if (type.kind === 'uniontype' || type.kind === 'intersectiontype') {
-      this.note(type.kind === 'uniontype' ? 'a union type' : 'an intersection type', spanOf(type));
-      if (type.types.some(({ kind }) => kind === 'intersectiontype'))
-        this.note('a union of intersection types', spanOf(type));
-      return type.types.map((member) => this.typeText(member, use)).join('|');
-    }
-    const written = (
-      'name' in type && typeof type.name === 'string' ? type.name : (this.className(type) ?? 'mixed')
-    ).toLowerCase();
-    if (written === 'self') return this.owner?.name || 'static';
-    if (written === 'parent') return this.owner?.parent ?? 'object';
-    if (type.kind === 'name' && !isBuiltInType(written)) return this.reference(type, use);
-    const feature = TYPE_FEATURES[written];
-    if (feature) this.note(feature, spanOf(type));
-    return written;
-  }
 }
 
 export function spanOf({ loc }: Located): Span {
@@ -142,4 +110,9 @@ export function spanOf({ loc }: Located): Span {
 
 export function flag(value: unknown): true | undefined {
   return value ? true : undefined;
+}
+
+/** The parser gives some names as text and some as nodes. */
+export function nameIn(name: string | { name: string }): string {
+  return typeof name === 'string' ? name : name.name;
 }

@@ -4,18 +4,21 @@ interface Shapes {
   namespace: { name: string | string[]; children: Ast[] };
   usegroup: { name: string | null; type: string | null; items: AstOf<'useitem'>[] };
   useitem: { name: string; type: string | null; alias: Identifier | null };
-  declare: { children: Ast[]; directives: { key: Identifier }[] };
+  declare: { children: Ast[]; directives: { key: Identifier; value: Ast }[] };
   class: ClassLike & { extends: Ast | null; isAbstract: boolean; isFinal: boolean; isReadonly: boolean };
   interface: ClassLike & { extends: Ast[] | null };
   trait: ClassLike;
-  enum: ClassLike;
+  enum: ClassLike & { valueType: Identifier | null };
   traituse: { traits: Ast[]; adaptations: Ast[] | null };
-  traitalias: { method: string | Identifier; as: Identifier | null };
+  traitalias: { trait: Ast | null; method: string | Identifier; as: Identifier | null; visibility: string };
+  traitprecedence: { trait: Ast | null; method: string | Identifier; instead: Ast[] };
   propertystatement: {
     properties: AstOf<'property'>[];
     visibility: string | null;
     visibilitySet?: string | null;
     isStatic: boolean;
+    isAbstract: boolean;
+    isFinal: boolean;
   };
   property: Typed & { name: Identifier; value: Ast | null; readonly: boolean; hooks?: { body: Ast | null }[] | null };
   classconstant: Typed & { constants: AstOf<'constant'>[]; visibility: string | null; final: boolean };
@@ -29,6 +32,7 @@ interface Shapes {
     isStatic: boolean;
     isFinal: boolean;
     isAbstract: boolean;
+    isReadonly: boolean;
   };
   closure: FunctionLike & { uses: Ast[] };
   arrowfunc: FunctionLike;
@@ -39,6 +43,7 @@ interface Shapes {
     variadic: boolean;
     readonly: boolean;
     flags: number;
+    flagsSet?: number;
   };
   identifier: { name: string };
   name: { name: string; resolution: 'uqn' | 'qn' | 'fqn' | 'rn' };
@@ -56,7 +61,7 @@ interface Shapes {
   magic: { value: string };
   literal: { value: Ast };
   encapsed: { type: string; value: Ast[] };
-  encapsedpart: { expression: Ast };
+  encapsedpart: { expression: Ast; syntax?: string | null; curly?: boolean };
   variable: { name: string | Ast; byref?: boolean };
   propertylookup: Lookup;
   nullsafepropertylookup: Lookup;
@@ -74,7 +79,7 @@ interface Shapes {
   unary: { type: string; what: Ast };
   pre: { type: string; what: Ast };
   post: { type: string; what: Ast };
-  cast: { type: string; expr: Ast };
+  cast: { type: string; raw: string; expr: Ast };
   silent: { expr: Ast };
   clone: { what: Ast };
   byref: { what: Ast };
@@ -98,7 +103,7 @@ interface Shapes {
   staticvariable: { variable: Ast; defaultValue: Ast | null };
   break: { level: Ast | null };
   continue: { level: Ast | null };
-  goto: object;
+  goto: { label: string | Identifier };
   expressionstatement: { expression: Ast };
   return: { expr: Ast | null };
   block: { children: (Ast | null)[] };
@@ -111,7 +116,7 @@ interface Shapes {
   try: { body: Ast; catches: (Located & { what: Ast[]; variable: Ast | null; body: Ast })[]; always: Ast | null };
   inline: object;
   noop: object;
-  label: object;
+  label: { name: string | Identifier };
   halt: object;
 }
 
@@ -135,6 +140,7 @@ interface Lookup {
 interface FunctionLike extends Typed {
   arguments: AstOf<'parameter'>[];
   body: Ast | null;
+  byref: boolean;
   attrGroups?: AttributeGroup[];
 }
 

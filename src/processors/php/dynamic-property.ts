@@ -1,4 +1,5 @@
 import type { ClassInfo } from '../../model/classes/class-info';
+import { traitUsersOf } from '../../model/classes/trait-users';
 import type { Model } from '../../model/model';
 import { highestPhpOf, phpSupportOf } from '../../model/packages/php-support';
 import type { Processor } from '../../model/processor';
@@ -48,6 +49,11 @@ const processor: Processor = {
 export default processor;
 
 function undeclaredIn(write: NodeOf<'property'>, model: Model): ClassInfo | undefined {
+  const { trait, users = [] } = traitUsersOf(write.target, model) ?? {};
+  if (trait) {
+    const isUndeclared = users.every((user) => !model.members.property(user, write.name) && lacks(user, write, model));
+    return isUndeclared && !isBehindAvailabilityCheck(write, model) ? trait : undefined;
+  }
   const declared = declaredClassOf(write.target, model);
   if (!declared || !lacks(declared, write, model)) return undefined;
   const receiver = receiverOf(write.target, model);

@@ -3,9 +3,12 @@ import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { namespaceOf, sameName, shortName } from '../../php/names';
-import { contains, namedClass, type NodeOf } from '../../php/node';
+import { sameName, shortName } from '../../php/names';
+import { contains, isVariable, namedClass, type NodeOf } from '../../php/node';
 import { classOfType, isClassType, splitType } from '../../php/type-names';
+import { isNeverLoaded } from '../../model/classes/autoloading';
+import { type MeantClass, meantClass, unimportedPart } from '../../model/classes/meant-class';
+import { replacementOf } from '../../model/classes/replacements';
 import { type Absence, absenceOf } from '../../model/classes/absent-classes';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import {
@@ -24,7 +27,7 @@ const processor: Processor = {
   level: 'error',
   message: 'Code uses a class that is neither in the project nor in Magento.',
   longDescription:
-    'PHP looks a class up only when it is needed, so a forgotten import, a wrong namespace or a class that Magento has removed goes unseen until that line runs. In a constructor or an `extends` it also stops `setup:di:compile`.\n\nTwo cases are warnings: a class of Adobe Commerce in a package that can be installed on Open Source, and a `catch` of a missing class, which never catches anything.',
+    'PHP looks a class up only when it is needed, so a forgotten import, a wrong namespace or a class that Magento has removed goes unseen until that line runs. In a constructor or an `extends` it also stops `setup:di:compile`.\n\nA class of Adobe Commerce in a package that can be installed on Open Source is a warning. So is a missing class in a `catch`, after `instanceof` or before `::class`, where nothing fails but nothing ever matches.',
   howToFix:
     'Import the class or correct its name. Replace a class that Magento has removed; put an optional one behind a check that its module is enabled.',
   concepts: ['autoloading', 'di_compile'],
@@ -59,23 +62,46 @@ function check(written: ClassName, file: ProjectFile, model: Model): FindingInpu
   const use = useOf(written, file);
   const level = absence && levelOf(written, use, absence, file, model);
   if (!absence || !level || isGuarded(written, absence, file, model)) return undefined;
+  if (isNeverLoaded(file, model)) return undefined;
   const imported = file.facts.php?.imports.find((candidate) => candidate.name === name);
-  const isUnimported = !imported && namespaceOf(name) === file.facts.php?.namespace?.name;
-  const effect = use === 'catches' ? ', so this never catches anything' : '';
+  const meant = absence.kind === 'nowhere' ? meantClass(name, file, model) : undefined;
+  const replacement = absence.kind === 'otherVersion' ? replacementOf(name, model) : undefined;
+  const effect = (level === 'warning' && EFFECTS[use]) || '';
+  const advice = replacement ? `Use \`${replacement}\` instead.` : adviceOn(name, absence, meant, file);
   return {
     file,
     at: written,
     level,
-    message: `\`${name}\` ${absence.reason}${effect}. ${isUnimported ? `Import \`${shortName(name)}\` or correct the name.` : ADVICE[absence.kind]}`,
+    message: `\`${absence.kind === 'magento1' ? shortName(name) : name}\` ${absence.reason}${effect}. ${advice}`,
     related: imported && [{ message: 'Imported here', file, at: imported }],
-    metadata: { class: name, absence: absence.kind },
+    metadata: {
+      class: name,
+      absence: absence.kind,
+      ...(meant && { meant: meant.name }),
+      ...(replacement && { replacement }),
+    },
   };
 }
+
+function adviceOn(name: string, { kind }: Absence, meant: MeantClass | undefined, file: ProjectFile): string {
+  if (meant?.lacks === 'import') return `Import \`${meant.name}\`, if that is meant.`;
+  if (meant?.lacks === 'backslash') return `Write \`\\${meant.name}\`, with its leading backslash.`;
+  if (meant) return `Did you mean \`${meant.name}\`?`;
+  const isUnimported = kind === 'nowhere' && unimportedPart(name, file) === shortName(name);
+  return isUnimported ? `Import \`${shortName(name)}\` or correct the name.` : ADVICE[kind];
+}
+
+const EFFECTS: Partial<Record<ClassUse, string>> = {
+  catches: ', so this never catches anything',
+  names: ', so this gives a name that matches no class',
+  tests: ', so this is never true',
+};
 
 const ADVICE: Record<Absence['kind'], string> = {
   nowhere: 'Correct the name.',
   strangeModule: 'Correct the name, or require the package that has it.',
   otherVersion: 'Replace it.',
+  magento1: 'Inject the Magento 2 class that does the same.',
   commerce: 'Require its module, or use it only after checking that the module is enabled.',
 };
 
@@ -86,7 +112,7 @@ function levelOf(
   file: ProjectFile,
   model: Model,
 ): Level | undefined {
-  const isNowhere = kind === 'nowhere';
+  const isNowhere = kind === 'nowhere' || kind === 'magento1';
   switch (use) {
     case 'inherits':
     case 'injects':
@@ -98,7 +124,10 @@ function levelOf(
     case 'catches':
       return isNowhere ? 'warning' : undefined;
     case 'names':
-      return isNowhere && 'kind' in written && isInstantiated(written, model) ? 'error' : undefined;
+      if (!isNowhere || !('kind' in written) || isConfiguredName(written.name, model)) return undefined;
+      return isInstantiated(written, model) ? 'error' : 'warning';
+    case 'tests':
+      return isNowhere && unimportedPart(written.name, file) ? 'warning' : undefined;
     default:
       return undefined;
   }
@@ -117,17 +146,16 @@ function hasAlternative({ name }: ClassName, file: ProjectFile): boolean {
   return types.map(splitType).some((members) => members.includes(name) && members.filter(isClassType).length > 1);
 }
 
-/** `X::class` loads nothing, unless it is what the object manager is asked for. */
-function isInstantiated({ name, parent }: NodeOf<'className'>, model: Model): boolean {
+/** `X::class` loads nothing, unless it is what the object manager or a model's `_init()` is given. */
+function isInstantiated({ parent }: NodeOf<'className'>, model: Model): boolean {
   const call = parent?.parent;
-  return (
-    call?.kind === 'methodCall' &&
-    (call.name === 'get' || call.name === 'create') &&
-    call.args[0] === parent &&
-    model.types.is(call.target, CORE.objectManager) &&
-    !model.di.isVirtualType(name) &&
-    model.di.global.preferred(name) === name
-  );
+  if (call?.kind !== 'methodCall') return false;
+  if (call.name === '_init') return isVariable(call.target, 'this');
+  return /^(get|create)$/.test(call.name) && call.args[0] === parent && model.types.is(call.target, CORE.objectManager);
+}
+
+function isConfiguredName(name: string, { di }: Model): boolean {
+  return di.isVirtualType(name) || di.global.preferred(name) !== name;
 }
 
 function isGuarded(written: ClassName, absence: Absence, file: ProjectFile, model: Model): boolean {

@@ -1,5 +1,7 @@
 import { groupBy, once } from '../../core/collections';
+import { didYouMean } from '../../core/suggest';
 import type { ClassInfo } from '../../model/classes/class-info';
+import { traitUsersOf } from '../../model/classes/trait-users';
 import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
@@ -20,7 +22,7 @@ const processor: Processor = {
   level: 'error',
   message: 'Code uses a method, property or constant that its class does not have.',
   longDescription:
-    "PHP throws an `Error` for an undefined method or constant. Reading an undefined property raises a warning, which Magento's error handler turns into an exception. The usual causes are a rename that missed a caller, a dependency that was never injected, and a member that Magento has removed.\n\nOnly classes whose whole ancestry is known are judged, by their native types, and never those with `__call` or `__get`.",
+    "PHP throws an `Error` for an undefined method or constant. Reading an undefined property raises a warning, which Magento's error handler turns into an exception. The usual causes are a rename that missed a caller, a dependency that was never injected, and a member that Magento has removed.\n\nOnly classes whose whole ancestry is known are judged, by their native types, and never those with `__call` or `__get`. A trait is judged by the classes that use it.",
   howToFix: 'Correct the name, or add the member to the class.',
   example: 'Model/Label.php',
 
@@ -29,16 +31,18 @@ const processor: Processor = {
     for (const file of files) {
       const reported = new Set<string>();
       for (const access of ([] as Access[]).concat(...KINDS.map((kind) => model.code(file).nodes(kind)))) {
-        const declared = access.name && access.name !== 'class' ? declaredClassOf(access.target, model) : undefined;
-        if (!declared || !lacks(declared, access, model)) continue;
-        if (
-          access.kind === 'property' &&
-          (isTested(access, model) || mayBeAssigned(access, declared, assigned(), model))
-        )
-          continue;
+        if (!access.name || access.name === 'class') continue;
+        const inTrait = traitUsersOf(access.target, model);
+        const declared = inTrait?.trait ?? declaredClassOf(access.target, model);
+        if (!declared) continue;
+        const subjects = inTrait?.users ?? [declared];
+        if (!subjects.every((subject) => lacks(subject, access, model))) continue;
+        const isAssigned = (subject: ClassInfo): boolean => mayBeAssigned(access, subject, assigned(), model);
+        if (isTested(access, model) || (access.kind === 'property' && subjects.some(isAssigned))) continue;
         const member = `${declared.name || 'class'}::${spelling(access)}`;
         const key = `${member} ${routineOf(access).body.start}`;
-        if (reported.has(key) || !isCertain(access, model)) continue;
+        if (reported.has(key) || !(inTrait ?? isCertain(access, model)) || isBehindAvailabilityCheck(access, model))
+          continue;
         reported.add(key);
         const hidden = find(declared, access, model);
         yield {
@@ -46,7 +50,7 @@ const processor: Processor = {
           at: 'args' in access ? nameSpan(access) : access,
           message: hidden
             ? `\`${spelling(access)}\` is private to \`${hidden.owner.name}\`, so \`${declared.name}\` cannot use it. Give the class its own.`
-            : `\`${member}\` does not exist. Correct the name, or add it to the class.`,
+            : `\`${member}\` does not exist${inTrait ? ', nor in any class that uses the trait' : ''}. Correct the name, or add it to the class.${nearMember(subjects[0], access, model)}`,
           metadata: { class: declared.name, member: access.name },
         };
       }
@@ -60,6 +64,15 @@ function spelling(access: Access): string {
   return 'args' in access ? `${access.name}()` : access.kind === 'classConstant' ? access.name : `$${access.name}`;
 }
 
+function nearMember(info: ClassInfo | undefined, access: Access, { classes }: Model): string {
+  const { lineage = [], interfaces = [] } = info ? classes.ancestry(info) : {};
+  const list = 'args' in access ? 'methods' : access.kind === 'classConstant' ? 'constants' : 'properties';
+  return didYouMean(
+    access.name,
+    [...lineage, ...interfaces].flatMap(({ declaration }) => declaration[list].map(({ name }) => name)),
+  );
+}
+
 function find(info: ClassInfo, access: Access, { members }: Model): Parameters<typeof isHiddenFrom>[1] | undefined {
   return 'args' in access ? members.method(info, access.name) : members.property(info, access.name);
 }
@@ -70,7 +83,8 @@ function lacks(info: ClassInfo, access: Access, model: Model): boolean {
   const found = find(info, access, model);
   if (found) {
     const scope = found.declaration.visibility === 'private' && isSelf(access.target) && model.types.ownerOf(access);
-    if (!scope || !isHiddenFrom(scope, found, model)) return false;
+    // A trait's code is that of the class that uses it.
+    if (!scope || scope.declaration.kind === 'trait' || !isHiddenFrom(scope, found, model)) return false;
     return classes.ancestry(info).lineageKnown && !members.method(info, 'args' in access ? '__call' : '__get');
   }
   // magento.code.parent-constructor reports a call of a constructor that is not there.
@@ -80,12 +94,7 @@ function lacks(info: ClassInfo, access: Access, model: Model): boolean {
 
 function isCertain(access: Access, model: Model): boolean {
   const receiver = receiverOf(access.target, model);
-  return (
-    receiver?.complete === true &&
-    receiver.others.every((other) => lacks(other, access, model)) &&
-    !isTested(access, model) &&
-    !isBehindAvailabilityCheck(access, model)
-  );
+  return receiver?.complete === true && receiver.others.every((other) => lacks(other, access, model));
 }
 
 /** The routine asks, with `isset`, `empty` or `??`, whether the property is there. */

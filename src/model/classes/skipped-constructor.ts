@@ -1,0 +1,113 @@
+import type { Span } from '../../core/source-text';
+import { alwaysCallsOn, constructedProperties } from '../../php/construction';
+import type { MethodFacts } from '../../php/facts';
+import { sameName } from '../../php/names';
+import { isParentCall, isVariable, type Node, ownPropertyName, subtree } from '../../php/node';
+import { guardsOf } from '../code/control';
+import type { Model } from '../model';
+import type { ClassInfo } from './class-info';
+import { filesNaming } from './class-mentions';
+import { ownConstructorOf } from './constructors';
+import { CORE } from './kinds';
+
+/** What fails because a class's constructor never calls its parent's. */
+export interface SkippedConstructor {
+  constructor: MethodFacts;
+  /** Completes a sentence. */
+  effect: string;
+  /** The class's own code that fails. Absent when it is Magento's. */
+  use?: Span;
+}
+
+/** Base classes, and the method through which each is used, which cannot run without their constructor. */
+const ENTRY_POINTS: readonly [base: string, method: string, effect: string][] = [
+  [CORE.abstractBlock, 'toHtml', 'the block fails when it is rendered'],
+  ['Magento\\Framework\\App\\Action\\Action', 'dispatch', 'every request to the controller fails'],
+  [CORE.command, 'getDefinition', '`bin/magento` fails when it adds the command'],
+  [CORE.dbCollection, 'load', 'the collection fails when it is loaded'],
+  ['Magento\\Framework\\Model\\ResourceModel\\Db\\AbstractDb', 'getConnection', 'it has no database connection'],
+];
+
+export function skippedConstructorOf(info: ClassInfo, model: Model): SkippedConstructor | undefined {
+  const { classes, members } = model;
+  const constructor = ownConstructorOf(info);
+  const { file, facts } = info;
+  const parent = classes.parentOf(info);
+  if (!file || !facts || !constructor?.body || !parent || !members.constructorOf(parent)) return undefined;
+  // Also through a helper, a callback or a trait's alias.
+  const code = model.code(file);
+  const mayCall =
+    code.nodes('staticCall').some(({ name }) => sameName(name, '__construct')) ||
+    code.nodes('string').some(({ value }) => value.includes('__construct'));
+  if (mayCall || facts.traitAliases) return undefined;
+
+  const use = failingUse(info, parent, model);
+  if (use) return { constructor, ...use };
+  const isInherited = (method: string): boolean => isLibraryCode(members.method(info, method)?.owner);
+  const [, , effect] = ENTRY_POINTS.find(([base, method]) => classes.is(parent, base) && isInherited(method)) ?? [];
+  return effect && isPutToUse(info, model) ? { constructor, effect } : undefined;
+}
+
+/** A block that only renders a grid's cell or a form's field never has `toHtml()` called. */
+function isPutToUse(info: ClassInfo, model: Model): boolean {
+  if (info.declaration.abstract) return false;
+  if (!model.kinds.isBlock(info))
+    return model.classes.is(info, CORE.action) || filesNaming(info.name, model).length > 0;
+  return filesNaming(info.name, model).some(({ file, at }) => file.source.text.startsWith('<block', at.start));
+}
+
+function isLibraryCode(owner: ClassInfo | undefined): boolean {
+  return owner?.file === undefined || owner.file.role === 'vendor';
+}
+
+function failingUse(info: ClassInfo, parent: ClassInfo, model: Model): { effect: string; use: Span } | undefined {
+  const { classes, members } = model;
+  const family = [...classes.ancestry(info).lineage, ...classes.descendantsOf(info)];
+  const unset = (name: string): boolean => {
+    const found = members.property(parent, name);
+    if (!found || info.declaration.properties.some((own) => own.name === name)) return false;
+    const { owner, declaration } = found;
+    const isConstructed = owner.facts ? constructedProperties(owner.facts).has(name) : declaration.constructed;
+    return !owner.uncertain && isConstructed === true && !family.some((other) => mayAssign(other, name, parent, model));
+  };
+  // Setting some of the parent's properties by hand is a way to use part of it, which an index cannot follow.
+  const takesOver = (): boolean =>
+    (members.routineOf(members.constructorOf(info))?.nodes('assign') ?? []).some(({ target }) =>
+      members.property(parent, ownPropertyName(target) ?? ''),
+    );
+  const routines = info.file ? model.code(info.file).routines.filter(({ owner }) => owner === info.facts) : [];
+  for (const call of routines.flatMap((routine) => [...routine.nodes('methodCall'), ...routine.nodes('staticCall')])) {
+    const property = ownPropertyName(call.target);
+    if (property && unset(property) && !isTested(call, property))
+      return {
+        effect: `\`$this->${property}\` is never set, and the call of \`${call.name}()\` on it throws`,
+        use: call,
+      };
+    const method =
+      isParentCall(call) || isVariable(call.target, 'this')
+        ? members.method(isParentCall(call) ? parent : info, call.name)
+        : undefined;
+    if (!method || method.owner === info || method.owner.uncertain) continue;
+    const { facts } = method.owner;
+    const fails = facts
+      ? alwaysCallsOn(new Set([...constructedProperties(facts)].filter(unset)), method.declaration as MethodFacts)
+      : method.declaration.needsConstructor && !takesOver();
+    if (fails) return { effect: `the inherited \`${call.name}()\` throws for want of what that sets`, use: call };
+  }
+  return undefined;
+}
+
+/** Anywhere but in the constructors that are skipped. */
+function mayAssign(owner: ClassInfo, name: string, parent: ClassInfo, model: Model): boolean {
+  const isSkipped = model.classes.is(parent, owner.name);
+  return (owner.file ? model.code(owner.file).routines : [])
+    .filter(({ method }) => !(isSkipped && sameName(method?.name, '__construct')))
+    .some((routine) => routine.nodes('assign').some(({ target }) => ownPropertyName(target) === name));
+}
+
+function isTested(call: Node, property: string): boolean {
+  return (
+    (call.kind === 'methodCall' && call.nullsafe === true) ||
+    guardsOf(call).some(({ condition }) => subtree(condition).some((node) => ownPropertyName(node) === property))
+  );
+}

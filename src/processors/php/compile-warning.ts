@@ -1,0 +1,48 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { isNeverLoaded } from '../../model/classes/autoloading';
+import { levelOfCodeIn } from '../../model/classes/code-level';
+import { compileFaultsOf } from '../../model/compile/compile-faults';
+import { type CompileFault, faultAt } from '../../model/compile/fault';
+import { newestPhpFor } from '../../model/packages/target-php';
+import type { Processor } from '../../model/processor';
+import { DEPRECATED_SYNTAX } from '../../php/features';
+
+const processor: Processor = {
+  identifier: 'magento.code.compile-warning',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'PHP warns as it compiles',
+  level: 'error',
+  message: 'PHP raises a deprecation or a warning when it loads the file, and Magento throws it.',
+  longDescription:
+    'Magento\'s error handler turns every warning and deprecation into an exception. One that PHP raises as it compiles, such as for an optional parameter before a required one or for `"${name}"`, therefore stops `setup:di:compile`, and the first request that loads the file.\n\nA deprecation is reported only if the Magento version checked and composer.json both allow a PHP that has it.',
+  howToFix: 'Rewrite the code as the finding says. The new form works on older PHP too.',
+  concepts: ['di_compile'],
+  example: 'Model/Fee.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const { at, message, since, tolerated } of [...compileFaultsOf(file), ...oldInterpolations(file)]) {
+        if (!tolerated || (since && since > newestPhpFor(file, model)) || isNeverLoaded(file, model)) continue;
+        const when = file.kind === 'phtml' ? 'the template is rendered' : 'it is loaded, also in `setup:di:compile`';
+        yield {
+          file,
+          at,
+          level: levelOfCodeIn(file, model),
+          message: `PHP ${since ? `${since} and later raise` : 'raises'} a ${tolerated.as} for this file: ${message}. Magento throws it when ${when}. ${tolerated.advice}`,
+        };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function oldInterpolations(file: ProjectFile): CompileFault[] {
+  return (file.facts.php?.features ?? [])
+    .filter(({ feature }) => feature === '${…} in a string')
+    .map((use) => ({
+      ...faultAt(use, 'a string has `${…}`', DEPRECATED_SYNTAX['${…} in a string']),
+      tolerated: { as: 'deprecation', advice: 'Write `{$name}` for `${name}`, or `\\${` if no variable is meant.' },
+    }));
+}

@@ -1,0 +1,127 @@
+import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
+import {
+  type Autoloader,
+  autoloaderOf,
+  isAutoloaded,
+  isIncludedByHand,
+  namesLoadedFrom,
+  usualPrefixOf,
+} from '../../model/classes/autoloading';
+import { filesNaming } from '../../model/classes/class-mentions';
+import { isDeclaredConditionally } from '../../model/classes/class-uses';
+import { levelOfCodeIn } from '../../model/classes/code-level';
+import type { Model } from '../../model/model';
+import type { Component } from '../../model/packages/component';
+import { readJsonObject } from '../../model/packages/composer';
+import { folderOf } from '../../model/packages/find-components';
+import type { FindingInput, Processor } from '../../model/processor';
+import type { ClassFacts } from '../../php/facts';
+import { namespaceOf, shortName } from '../../php/names';
+
+/** Magento works out the names of these classes from their paths. */
+const FOUND_BY_PATH = /^(Controller\/|Setup\/(Patch\/(Data|Schema)\/|(Install|Upgrade|Recurring|Uninstall)\w*\.php$))/;
+/** Others, such as `lib` and `view`, hold no classes of the module. */
+const CLASS_PATH = /^([A-Z]\w*\/)*\w+\.php$/;
+const MOST_RELATED = 5;
+
+const processor: Processor = {
+  identifier: 'magento.code.unloadable-class',
+  subject: 'php',
+  fileType: ['php', 'json'],
+  name: 'Class that the autoloader cannot find',
+  level: 'error',
+  message: "A class's name does not match its file, or composer.json does not map its namespace.",
+  longDescription:
+    'The autoloader finds a class only in the file that its name spells, below `app/code` or a `psr-4` folder of composer.json. A class anywhere else is not found when it is needed.\n\nA wrong `psr-4` entry goes unseen while the module lies in `app/code`, and breaks every class once Composer installs it. The finding is a warning for a class that nothing names.',
+  howToFix: 'Make the namespace and the name match the path, or correct `autoload` in composer.json.',
+  concepts: ['autoloading'],
+  example: 'Cron/Tidy.php',
+
+  *process(_, { model }) {
+    for (const module of model.modules.components) {
+      const autoloader = module.kind === 'module' && module.role === 'project' && autoloaderOf(model)(module);
+      if (!autoloader) continue;
+      const unmapped = unmappedNamespace(module, autoloader);
+      if (unmapped) yield unmapped;
+      for (const [path, file] of unmapped ? [] : module.files) {
+        if (file.role === 'project' && CLASS_PATH.test(path)) yield* misplacedIn(file, path, autoloader, model);
+      }
+    }
+  },
+};
+
+export default processor;
+
+/** The module's classes agree on a namespace, and none of them can be loaded. */
+function unmappedNamespace(module: Component, autoloader: Autoloader): FindingInput | undefined {
+  const { manifest } = autoloader;
+  const canLoad = (file: ProjectFile): boolean =>
+    file.facts.php?.classes.some(({ name }) => isAutoloaded(name, file, autoloader)) ?? false;
+  if (!manifest || [...module.files.values()].some(canLoad)) return undefined;
+  const prefix = usualPrefixOf(module);
+  // Where the entry is that of the module's name, it is the classes that are wrong.
+  const expected = `${module.name.replace('_', '\\')}\\`;
+  if (!prefix || autoloader.roots.some((root) => root.prefix === expected && root.folder === module.folder))
+    return undefined;
+  const entry = `${JSON.stringify(prefix)}: ${JSON.stringify(module.folder.slice(folderOf(manifest.path).length))}`;
+  return {
+    file: manifest,
+    at: autoloadSection(manifest),
+    key: module.name,
+    // Without any `autoload`, the module was never meant to run from vendor/.
+    level: readJsonObject(manifest).autoload ? 'error' : 'warning',
+    message: `No \`psr-4\` entry leads to the classes of \`${module.name}\`, so none of them is found once Composer installs the package. Put \`${entry}\` under \`autoload\`, \`psr-4\`.`,
+    metadata: { module: module.name, prefix },
+  };
+}
+
+function autoloadSection({ source }: ProjectFile): Span {
+  const root = parseTree(source.text);
+  const [key] = [['autoload', 'psr-4'], ['autoload'], ['name']].flatMap(
+    (path) => (root && findNodeAtLocation(root, path)?.parent?.children?.[0]) ?? [],
+  );
+  return key ? { start: key.offset, end: key.offset + key.length } : { start: 0, end: 1 };
+}
+
+function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, model: Model): Iterable<FindingInput> {
+  const classes = file.facts.php?.classes.filter(({ name }) => name) ?? [];
+  const lost = classes.filter(({ name }) => !isAutoloaded(name, file, autoloader));
+  const [expected] = namesLoadedFrom(file, autoloader).sort((a, b) => a.length - b.length);
+  if (lost.length === 0 || !expected) return;
+  for (const declared of lost) {
+    const isMain = lost.length === classes.length && declared === lost[0];
+    const isWanted = isMain && (FOUND_BY_PATH.test(path) || filesNaming(expected, model).length > 0);
+    if (!isWanted && mayLoadOtherwise(declared, file, model)) continue;
+    const users = [declared.name, ...(isMain ? [expected] : [])]
+      .flatMap((name) => filesNaming(name, model))
+      .filter((user) => user.file !== file);
+    if (!isMain && users.length === 0) continue;
+    const isInNamespace = isMain && shortName(expected) === shortName(declared.name);
+    const mend = isInNamespace ? `the namespace to \`${namespaceOf(expected)}\`` : `it to \`${expected}\``;
+    yield {
+      file,
+      at: (isInNamespace ? file.facts.php?.namespace : undefined) ?? declared.nameAt,
+      key: declared.name,
+      level: isWanted || users.length > 0 ? levelOfCodeIn(file, model) : 'warning',
+      message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so it is not found when it is needed. ${isMain ? `Change ${mend}, or move the file.` : 'Give it a file of its own.'}`,
+      related: users.slice(0, MOST_RELATED).map((user) => ({ message: 'Needed here', ...user })),
+      metadata: { class: declared.name, expected },
+    };
+  }
+}
+
+/** It is included by name, stands in for a class that may be missing, or is a bundled library's. */
+function mayLoadOtherwise(declared: ClassFacts, file: ProjectFile, model: Model): boolean {
+  const hasOwnAutoloader = (other: ProjectFile): boolean =>
+    model
+      .code(other)
+      .nodes('functionCall')
+      .some(({ name }) => name === 'spl_autoload_register');
+  return (
+    isIncludedByHand(file.path, model) ||
+    isDeclaredConditionally(declared, file) ||
+    [...(model.modules.componentOf(file)?.files.values() ?? [])].some(hasOwnAutoloader)
+  );
+}
