@@ -116,7 +116,7 @@ function mayBeSettledOutOfSight({ kind, name }: Obstacle, user: ProjectFile, mod
   }
   const component = model.modules.componentOf(user);
   const hidden = component ? hiddenFrom(model)(component) : [];
-  return isCore(info?.component) ? hidden.some((module) => module.startsWith('Magento')) : hidden.length > 0;
+  return isCore(info?.component) ? hidden.some((module) => module.startsWith('Magento_')) : hidden.length > 0;
 }
 
 /** di.xml may give arguments to any supertype, so one that is absent may bring some. */
