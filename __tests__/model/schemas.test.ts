@@ -50,6 +50,7 @@ test('a module is blamed only for what no merge can supply, and by schemas that 
     ...inModule('Amends', { 'etc/crontab.xml': job('shared') }, 'Acme_Base'),
     ...inModule('Slips', { 'etc/crontab.xml': job('catalog_index_refresh_prize') }),
     ...inModule('Unseen', { 'etc/crontab.xml': job('other_feed_export') }, 'Other_Feed'),
+    ...inModule('Within', { 'etc/crontab.xml': job('tidy').replace('default', 'acme_within') }, 'Other_Feed'),
     ...inModule('Reads', {
       'etc/feeds.xml': '<feeds x="1"/>',
       'etc/feeds.xsd': xsd(EMPTY_ROOT),
@@ -78,12 +79,14 @@ test('a module is blamed only for what no merge can supply, and by schemas that 
     'error Latin/etc/config.xml',
     'error Reads/etc/feeds.xml',
     'error Slips/etc/crontab.xml',
+    'error Within/etc/crontab.xml',
     'error theme/Magento_Theme/layout/default.xml',
   ]);
   expect(findings.map(({ message }) => message)).toEqual([
     expect.stringContaining('not saved as UTF-8'),
     expect.stringContaining('`<feeds>` has no attribute `x`'),
     expect.stringContaining('To add to `catalog_index_refresh_price`'),
+    expect.stringContaining('lacks the attributes `instance` and `method`'),
     expect.stringMatching(/`<page>` cannot hold `<bdy>`.*"body"/),
   ]);
 });

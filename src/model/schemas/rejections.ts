@@ -1,17 +1,18 @@
 import { append, groupBy, once } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { attribute } from '../../xml/document';
+import { attribute, type XmlElement } from '../../xml/document';
 import { mayClash } from '../../xml/merge';
+import { idAttributeOf } from '../../xml/schema/describe';
 import type { Fault } from '../../xml/schema/fault';
 import { validate } from '../../xml/schema/validate';
 import type { Model } from '../model';
-import type { Component } from '../packages/component';
+import type { Component, Origin } from '../packages/component';
 import { perModel } from '../per-model';
 import { hiddenFrom, isSlipOfAny, mayBeDeclaredOutOfSight } from '../references/out-of-sight';
 import { CORE_READERS } from './core-readers';
 import { documentOf, filesFor, type ReadDocument } from './documents';
 import { Grammars } from './grammars';
-import { type Blame, type Contribution, Merge } from './merged-faults';
+import { type Contribution, Merge } from './merged-faults';
 import { outlinedRoots } from './outlines';
 import { isOverridden } from './overrides';
 import { OwnReaders } from './own-readers';
@@ -95,17 +96,17 @@ class Judge {
     const merge = new Merge(reader, contributions);
     const isPartial = contributions.some(({ document }) => document?.partial);
     for (const found of merge.faults(schema)) {
-      const { fault } = found;
-      const key = fault.attribute ?? ['id', 'name', 'url', 'for'].find((name) => fault.element.attributes[name]) ?? '';
+      const { fault, origin } = found;
+      const key = fault.attribute ?? idAttributeOf(fault.element) ?? '';
       const id = attribute(fault.element, key) ?? '';
       const known = once(() =>
         merge
           .valuesOf(fault.element.name)(key)
           .filter((other) => other !== id),
       );
-      if (isLack(fault) && (isPartial || this.mayBeSupplied(found.origin.file, id, known))) continue;
-      const intendedId =
-        isLack(fault) && !fault.attribute ? known().find((other) => isSlipOfAny(id, [other])) : undefined;
+      if (isLack(fault) && (isPartial || this.mayBeSupplied(origin, id, known))) continue;
+      const isSlip = (other: string): boolean => isSlipOfAny(id, [other]);
+      const intendedId = isLack(fault) && !fault.attribute ? known().find(isSlip) : undefined;
       this.verdicts.rejections.push({ ...found, reader, approximate, intendedId });
     }
     if (!approximate) for (const clash of merge.clashes()) this.verdicts.clashes.push(clash);
@@ -129,10 +130,15 @@ class Judge {
     ];
   }
 
-  /** By a module that is out of sight, or by a parent theme. */
-  private mayBeSupplied(file: ProjectFile, id: string, known: () => string[]): boolean {
+  /** By a parent theme, or by a module that is out of sight and may declare the element and all around it. */
+  private mayBeSupplied({ file, element }: Origin, id: string, known: () => string[]): boolean {
     const module = this.model.moduleOf(file);
-    return module?.kind !== 'module' || mayBeDeclaredOutOfSight(this.model, module, id, known);
+    if (module?.kind !== 'module') return true;
+    const mayBeUnseen = (name: string, others: () => string[]): boolean =>
+      mayBeDeclaredOutOfSight(this.model, module, name, others);
+    return (
+      mayBeUnseen(id, known) && idsAround(file.facts.xml?.root, element).every((outer) => mayBeUnseen(outer, () => []))
+    );
   }
 
   /** A file that no reader of core takes. How it merges is unknown, so it is judged alone. */
@@ -154,7 +160,7 @@ class Judge {
   private reject(reader: Reader | undefined, document: ReadDocument, urn?: string, kinds?: typeof INCURABLE): void {
     const grammar = urn === undefined ? undefined : this.grammars.get(urn);
     if (!grammar) return;
-    const originOf = (element: Fault['element']): Blame['origin'] => ({
+    const originOf = (element: XmlElement): Origin => ({
       file: document.included.get(element) ?? document.file,
       element,
     });
@@ -201,6 +207,12 @@ function pathIn(component: Component, file: ProjectFile): string {
   return file.path.slice(component.folder.length);
 }
 
+/** Nobody leaves an `xsi:type` to another module, so the lack of one does not count. */
 function isLack({ kind }: Fault): boolean {
-  return kind.startsWith('missing-') || kind === 'dangling';
+  return kind === 'missing-attribute' || kind === 'missing-element' || kind === 'dangling';
+}
+
+function idsAround(outer: XmlElement | undefined, element: XmlElement): string[] {
+  const next = outer?.children.find(({ start, end }) => start < element.start && element.start < end);
+  return next ? [attribute(next, idAttributeOf(next) ?? '') ?? [], idsAround(next, element)].flat() : [];
 }

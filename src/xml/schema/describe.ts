@@ -79,9 +79,13 @@ export function intendedAttribute(element: XmlElement, name: string, allowed: st
   return /"(.*)"/.exec(nearest(synonymOf(name, free), free))?.[1];
 }
 
+export function idAttributeOf(element: XmlElement): string | undefined {
+  return ['id', 'name', 'url', 'for'].find((name) => attribute(element, name));
+}
+
 /** The tag with what identifies it. */
 export function labelOf(element: XmlElement): string {
-  const key = ['id', 'name', 'url', 'for'].find((name) => attribute(element, name));
+  const key = idAttributeOf(element);
   return key ? code(`<${element.name} ${key}=${quoted(attribute(element, key) ?? '')}>`) : tagOf(element);
 }
 
