@@ -17,9 +17,10 @@ export interface ScannedConfig {
 /** The modules and themes that hold a file that is reported on. */
 export function scannedComponents({ modules }: Model): Component[] {
   return modules.components.filter(
-    ({ kind, role, files }) =>
+    ({ kind, role, files, resources }) =>
       (kind === 'module' || kind === 'theme') &&
-      (role === 'project' || (role === 'context' && [...files.values()].some((file) => file.role === 'project'))),
+      (role === 'project' ||
+        (role === 'context' && [...files.values(), ...resources.values()].some((file) => file.role === 'project'))),
   );
 }
 
