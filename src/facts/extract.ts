@@ -14,10 +14,10 @@ const COMMENTS = {
 export function extractFacts(kind: FileKind, bytes: Uint8Array): FileFacts {
   if (kind === 'json' || kind === 'csv' || kind === 'asset') return {};
   try {
-    const { text, encoding } = decode(bytes, isXml(kind));
+    const { text, encoding, bom } = decode(bytes, isXml(kind));
     if (kind === 'xml' || kind === 'xsd') return parseXml(text, encoding);
     if (kind === 'js') return readScriptFile(text);
-    if (kind === 'php') return parsePhp(text);
+    if (kind === 'php') return parsePhp(text, bom);
     if (kind === 'phtml') return withScriptComments(parsePhp(text), text);
     return {
       directives: [...text.matchAll(COMMENTS[kind])].map(({ index, 0: comment }) => ({

@@ -5,6 +5,7 @@ import type { ProjectFile } from '../facts/project-file';
 import { type Component, isCore } from './packages/component';
 import { composerNotices } from './packages/composer';
 import { APPLICATION, findComponents } from './packages/find-components';
+import { isForeignLibrary, withLibraryVersions } from './packages/libraries';
 import { IndexStore } from './index/store';
 import { IndexView } from './index/view';
 import { Model } from './model';
@@ -59,10 +60,12 @@ function link(checkout: LinkedCheckout, wanted: string | undefined, source: Mage
   // So must another copy of a scanned module, whose classes would all seem to be declared twice.
   const isCopy = ({ role, kind, name }: Component): boolean =>
     role !== 'project' && kind === 'module' && scanned.has(name);
+  const core = bundledView(indexed)(approximate);
+  const libraries = new Set(core.components.filter(isForeignLibrary).map(({ name }) => name));
+  const isUpgraded = (component: Component): boolean =>
+    (isCore(component) && component.kind !== 'application') || libraries.has(component.name);
   const replaced = checkout.components.filter(
-    (component) =>
-      isCopy(component) ||
-      (isUpgradeCheck && isCore(component) && component.role !== 'project' && component.kind !== 'application'),
+    (component) => isCopy(component) || (isUpgradeCheck && component.role !== 'project' && isUpgraded(component)),
   );
   const replacedFiles = new Set(
     replaced.flatMap((component) => [...component.files.values(), ...component.resources.values()]),
@@ -70,13 +73,15 @@ function link(checkout: LinkedCheckout, wanted: string | undefined, source: Mage
   const own = checkout.components.filter((component) => !replaced.includes(component)).map(withCoreName);
 
   const indexes = checkout.stores.map((store) => new IndexView(store, nearestVersion(store.versions, version), false));
-  const core = bundledView(indexed)(approximate);
   const isInstalled = ['magento/framework', 'Magento_Store'].every((name) =>
     own.some((component) => component.name === name),
   );
   // Where core is installed, a module that it lacks has been removed. Its libraries and app/etc may just be out of sight.
   const fromCore = core.components.filter(({ kind }) => !isInstalled || kind === 'library' || kind === 'application');
-  const components = withoutTwins([...own, ...indexes.flatMap((index) => index.components), ...fromCore]);
+  const components = withLibraryVersions(
+    withoutTwins([...own, ...indexes.flatMap((index) => index.components), ...fromCore]),
+    isUpgradeCheck ? [] : checkout.files,
+  );
 
   const notices = composerNotices(checkout.files);
   if (approximate && !isInstalled) {

@@ -15,6 +15,7 @@ import { collectionSize } from './recipes/performance/count-on-collection';
 import { proxyArgument } from './recipes/performance/missing-proxies';
 import { letterCase } from './recipes/php/class-name-case';
 import { dynamicProperty } from './recipes/php/dynamic-property';
+import { missingImport } from './recipes/php/missing-class';
 import { implicitNullable } from './recipes/php/php-version';
 import { aroundPlugin } from './recipes/plugins/around-plugins';
 import { blockVariable } from './recipes/view/this-to-block';
@@ -28,6 +29,7 @@ export const RECIPES: readonly Recipe[] = [
   blockVariable,
   unusedImport,
   letterCase,
+  missingImport,
   implicitNullable,
   dynamicProperty,
   interfaceType,

@@ -5,6 +5,7 @@ import { diAreasOf, diTopic } from '../di/declarations';
 import { DOCUMENTED_TYPES } from '../objects/compiler-types';
 import { ITEM_USES } from '../objects/item-uses';
 import { findComponents, WEB_LIBRARY } from '../packages/find-components';
+import { LIBRARY_VERSION, libraryVersionOf } from '../packages/libraries';
 import { SCHEMA_WHITELIST } from '../database/whitelist';
 import { GRAMMARS } from '../schemas/grammars';
 import { outlineTopics } from '../schemas/outlines';
@@ -48,6 +49,7 @@ export function buildTables(files: readonly ProjectFile[], isWanted: (file: Proj
     );
     if (component.kind === 'library' && classes.length === 0 && !isWebLibrary) continue;
     put(COMPONENTS_TABLE, component.name, summaryOf(component));
+    put(LIBRARY_VERSION.table, component.name, libraryVersionOf(component, files));
     for (const topic of topicsOf(component)) put(topic.table, component.name, component.read(topic));
     for (const facts of classes) put(classTable(facts.name), facts.name.toLowerCase(), toRecord(facts, component.name));
   }
