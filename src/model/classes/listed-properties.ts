@@ -1,4 +1,5 @@
 import { type Node, subtree } from '../../php/node';
+import { classOfType } from '../../php/type-names';
 import type { Answer } from '../answer';
 import { originsOf } from '../code/definitions';
 import type { Model } from '../model';
@@ -20,8 +21,16 @@ export function arePropertiesListed(info: ClassInfo, model: Model): Answer {
   const { listed, hasUntyped } = listingsOf(model);
   const family = [info, ...classes.descendantsOf(info)];
   if (family.some((relative) => classes.is(relative, ...listed))) return 'yes';
-  const isValue = !classes.is(info, CORE.dataObject) && family.some(({ name }) => createdByCode(model).has(name));
-  return isValue && hasUntyped ? 'unknown' : 'no';
+  return hasUntyped && !classes.is(info, CORE.dataObject) && family.some((each) => isValue(each, model))
+    ? 'unknown'
+    : 'no';
+}
+
+/** What a factory builds with injected classes is a service, which nobody encodes. */
+function isValue(info: ClassInfo, model: Model): boolean {
+  const { byNew, byFactory } = createdByCode(model);
+  const parameters = model.members.constructorOf(info)?.declaration.parameters ?? [];
+  return byNew.has(info.name) || (byFactory.has(info.name) && !parameters.some(({ type }) => classOfType(type)));
 }
 
 const listingsOf = perModel((model) => {
@@ -60,13 +69,10 @@ function withItems(value: Node): Node[] {
 }
 
 const createdByCode = perModel((model) => {
-  const creations = [
-    ...ownNodes('new', model),
-    ...ownNodes('methodCall', model).filter(({ name }) => name === 'create'),
-  ];
-  return new Set(
-    creations
-      .flatMap((node) => model.types.classesOf(node))
-      .flatMap((name) => [name, model.di.global.instanceClass(name)]),
-  );
+  const classesOf = (creations: readonly Node[]): string[] => creations.flatMap((node) => model.types.classesOf(node));
+  const requested = classesOf(ownNodes('methodCall', model).filter(({ name }) => name === 'create'));
+  return {
+    byNew: new Set(classesOf(ownNodes('new', model))),
+    byFactory: new Set(requested.map((name) => model.di.global.instanceClass(name))),
+  };
 });
