@@ -42,6 +42,9 @@ testWithPhp(
         runPhp(
           '-d',
           'error_reporting=-1',
+          // With OPcache, a deprecation at compile time passes the error handler by.
+          '-d',
+          'opcache.enable=0',
           join(__dirname, 'php/run-module.php'),
           root,
           filesWithDeprecations(findings).join(),
