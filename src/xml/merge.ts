@@ -62,8 +62,8 @@ export class MergedDocument {
     // Magento copies an attribute by its name, to where its prefix is declared.
     for (const [name, value] of Object.entries(added.attributes))
       if (!value.unbound || !name.startsWith('xsi:')) merged.attributes[name] = value;
-    if (added.text !== '' && added.children.length === 0 && merged.children.length === 0)
-      this.replaceText(merged, added);
+    const hasText = /[^ \t\r\n]/.test(added.rawText ?? added.text);
+    if (hasText && added.children.length === 0 && merged.children.length === 0) this.replaceText(merged, added);
     for (const inner of added.children) this.mergeChild(merged, inner, path, depth + 1);
     return merged;
   }

@@ -80,7 +80,9 @@ export class Merge {
       return blame && { ...blame, attribute };
     }
     const isOfText = fault.kind === 'text' || (fault.kind === 'value' && attribute === undefined);
-    const cause = isOfText ? parts.findLast(({ text }) => text === element.text) : this.supplier(element, attribute);
+    const cause = isOfText
+      ? parts.findLast(({ text, rawText }) => text === element.text && rawText === element.rawText)
+      : this.supplier(element, attribute);
     const origin = cause && this.own(cause);
     if (origin) return { origin, attribute };
     return this.retyping(('parent' in fault && fault.parent) || element);
