@@ -1,10 +1,12 @@
-import type { ClassReference } from './facts';
 import { isClassType } from './type-names';
 
+export type TypePlace = 'parameter' | 'return' | 'property' | 'constant';
+
 const ALONE = ['mixed', 'void', 'never'];
-const FORBIDDEN: Partial<Record<ClassReference['use'], string[]>> = {
+const FORBIDDEN: Partial<Record<TypePlace, string[]>> = {
   parameter: ['void', 'never', 'static'],
   property: ['void', 'never', 'static', 'callable'],
+  constant: ['void', 'never', 'callable'],
 };
 /** A type, and those that it already covers. */
 const COVERS: readonly [string, string[]][] = [
@@ -13,7 +15,7 @@ const COVERS: readonly [string, string[]][] = [
 ];
 
 /** Why PHP refuses an exact type in a place. Completes a sentence that begins with the type. */
-export function typeFault(type: string, use: ClassReference['use']): string | undefined {
+export function typeFault(type: string, use: TypePlace): string | undefined {
   if (!type.includes('|') && !type.includes('&'))
     return FORBIDDEN[use]?.includes(type) ? `is not allowed for a ${use}` : undefined;
   const alternatives = type.toLowerCase().split('|');

@@ -14,7 +14,7 @@ const PHP_RETURNS = { count: 'int', jsonSerialize: 'mixed', getIterator: 'Traver
 
 /**
  * A few classes, interfaces and traits, each declared after those that it names. Members of one name mostly share
- * one form, with now and then one difference, so that about half of the results are valid.
+ * one form, with now and then one difference, so that many results are valid or have just one fault.
  */
 export function hierarchy(seed: number): string {
   const draws = fc.sample(fc.noBias(fc.nat(2 ** 20 - 1)), { seed, numRuns: 900 });
@@ -22,7 +22,8 @@ export function hierarchy(seed: number): string {
   const chance = (share: number) => random() < share;
   const pick = (items) => items[Math.floor(random() * items.length)];
   const some = (items, share: number) => items.filter(() => chance(share));
-  const vary = (usual, others, share = 0.05) => (chance(share) ? pick(others) : usual);
+  const wildness = pick([0.2, 0.5, 1]);
+  const vary = (usual, others, share = 0.05) => (chance(share * wildness) ? pick(others) : usual);
   const maybe = (text: string, share: number) => (chance(share) ? text : '');
 
   const parameter = () => ({ type: chance(0.7) ? pick(TYPES) : '', form: pick(['$', '$', '$', '=', '=', '&']) });
@@ -37,7 +38,7 @@ export function hierarchy(seed: number): string {
         name,
         parameters,
         returns,
-        visibility: isPlain ? pick(VISIBILITIES) : 'public',
+        visibility: isPlain ? vary('public', VISIBILITIES, 0.8) : 'public',
         static: isPlain && chance(0.1),
       };
     });
@@ -96,7 +97,7 @@ export function hierarchy(seed: number): string {
     ];
     const members = [
       traits.length > 0 ? `use ${traits.join(', ')} { ${rules.join(' ')} }` : '',
-      ...some(methods, 0.6).map((method) => writeMethod(method, kind)),
+      ...some(methods, kind === 'class' ? 0.85 : 0.5).map((method) => writeMethod(method, kind)),
       kind !== 'interface' && kind !== 'enum' && chance(0.3) ? writeProperty() : '',
       chance(0.15) ? writeConstant(kind) : '',
     ];

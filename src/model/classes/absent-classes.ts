@@ -10,7 +10,7 @@ import {
 } from '../packages/editions';
 import { namespaceOf, shortName } from '../../php/names';
 import { generatorSource } from './generated-classes';
-import { meantClass, nearClass, unimportedPart } from './meant-class';
+import { meantClass, meantInLibrary, nearClass, unimportedPart } from './meant-class';
 import type { Model } from '../model';
 
 /**
@@ -76,11 +76,7 @@ function evidentSlip(name: string, file: ProjectFile, model: Model): Absence | u
     return isTypo || (file.kind === 'phtml' && meantClass(name, file, model)?.lacks) ? NOWHERE : undefined;
   }
   if (classes.ownerOf(name) === user) return written && meantClass(name, file, model)?.lacks ? NOWHERE : undefined;
-  // A library's namespace may be shared with other packages, so only a near miss counts.
-  const near = classes.ownerOf(name) ? undefined : classes.get(nearClass(name, model));
-  const isInLibrary =
-    near?.component?.role === 'index' && !near.uncertain && classes.magentoVersionsWith(name).length === 0;
-  return isInLibrary ? NOWHERE : undefined;
+  return !classes.ownerOf(name) && meantInLibrary(name, model) ? NOWHERE : undefined;
 }
 
 /** The component asks for a package or module that is not at hand, and that may hold the class. */

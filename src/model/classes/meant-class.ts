@@ -42,8 +42,22 @@ export function meantClass(name: string, file: ProjectFile, model: Model): Meant
   const near = nearClass(name, model);
   if (namesake && written === shortName(name))
     return { name: namesake, lacks: 'import', isOnlyChoice: namesakes.length === 1 && !near };
-  const other = near ?? sole(namesakes.filter((one) => distance(one, name) <= name.length / 3));
+  const other =
+    near ?? meantInLibrary(name, model) ?? sole(namesakes.filter((one) => distance(one, name) <= name.length / 3));
   return other ? { name: other, isOnlyChoice: false } : undefined;
+}
+
+/**
+ * For a name in a namespace of an indexed library: the class of that library that is spelt nearly so, or has the same
+ * short name. Other packages may share the namespace, so any other name may exist.
+ */
+export function meantInLibrary(name: string, model: Model): string | undefined {
+  const { classes } = model;
+  const library = classes.get(classes.namesIn(namespaceOf(name))[0])?.component;
+  if (library?.role !== 'index' || library.approximate || classes.magentoVersionsWith(name).length > 0)
+    return undefined;
+  const isInLibrary = (other: string): boolean => classes.get(other)?.component === library;
+  return nearClass(name, model) ?? classes.withShortName(shortName(name)).find(isInLibrary);
 }
 
 /** A class of the same namespace that differs by a slip of the keys. */

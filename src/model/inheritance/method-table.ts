@@ -105,7 +105,7 @@ export class MethodTables {
     );
   }
 
-  /** In lower case: the abstract methods of the class and all its ancestors. */
+  /** In lower case: the abstract methods of the class and all its ancestors, and the aliases that may be of one. */
   abstractKeys(info: ClassInfo): string[] {
     const { lineage, interfaces } = this.classes.ancestry(info);
     return unique([...lineage, ...interfaces].flatMap(this.declaredAbstract));
@@ -131,7 +131,9 @@ export class MethodTables {
     (info: ClassInfo) => new Map(this.declarationOf(info).methods.map((method) => [method.name.toLowerCase(), method])),
   );
 
-  private readonly declaredAbstract = memoize((info: ClassInfo) =>
-    this.declarationOf(info).methods.flatMap((method) => (method.abstract ? method.name.toLowerCase() : [])),
-  );
+  private readonly declaredAbstract = memoize((info: ClassInfo) => {
+    const { methods, traitAliases = {} } = this.declarationOf(info);
+    const names = [...methods.flatMap((method) => (method.abstract ? method.name : [])), ...Object.keys(traitAliases)];
+    return names.map((name) => name.toLowerCase());
+  });
 }

@@ -194,7 +194,7 @@ export class DeclarationLowering {
   ): void {
     const value = this.code.optional(ast.value);
     const text = value?.kind === 'string' ? value.value : namedClass(value);
-    const { type, exact } = statement?.type ? lowerType(this.file, statement, 'property') : {};
+    const { type, exact } = statement?.type ? lowerType(this.file, statement, 'constant') : {};
     owner.constants.push({
       name: ast.name.name,
       visibility: visibilityOf(statement?.visibility ?? null),

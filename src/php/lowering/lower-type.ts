@@ -1,8 +1,7 @@
 import { intern } from '../../core/intern';
-import type { ClassReference } from '../facts';
 import type { SyntaxFeature } from '../features';
 import type { Ast, Typed } from '../parser/ast';
-import { typeFault } from '../type-faults';
+import { typeFault, type TypePlace } from '../type-faults';
 import { isBuiltInType } from '../type-names';
 import { type Lowering, spanOf } from './lowering';
 
@@ -24,7 +23,7 @@ const TYPE_FEATURES: Record<string, SyntaxFeature | undefined> = {
 const LITERAL_TYPE = /^(null|false)(\|(null|false))?$|(^|\|)true(\||$)/;
 const NO_TYPE: LoweredType = {};
 
-export function lowerType(file: Lowering, { type, nullable }: Typed, use: ClassReference['use']): LoweredType {
+export function lowerType(file: Lowering, { type, nullable }: Typed, use: TypePlace): LoweredType {
   if (!type) return NO_TYPE;
   const span = spanOf(type);
   if (nullable) file.note('a nullable type', span);
@@ -64,7 +63,7 @@ function membersOf(file: Lowering, type: Ast): Ast[] {
   return type.types.flatMap((member) => membersOf(file, member));
 }
 
-function nameOf(file: Lowering, type: Ast, use: ClassReference['use']): string {
+function nameOf(file: Lowering, type: Ast, use: TypePlace): string {
   const written = (
     'name' in type && typeof type.name === 'string' ? type.name : (file.className(type) ?? 'mixed')
   ).toLowerCase();
@@ -72,7 +71,8 @@ function nameOf(file: Lowering, type: Ast, use: ClassReference['use']): string {
   if (written.startsWith('\\') && isBuiltInType(written.slice(1)) && !/resource|array|callable/.test(written))
     file.reject(`the type \`${written.slice(1)}\` must be written without a backslash`, spanOf(type));
   // Only docblocks know `resource` as a type.
-  if (type.kind === 'name' && (!isBuiltInType(written) || written === 'resource')) return file.reference(type, use);
+  if (type.kind === 'name' && (!isBuiltInType(written) || written === 'resource'))
+    return file.reference(type, use === 'constant' ? 'property' : use);
   const feature = TYPE_FEATURES[written];
   if (feature) file.note(feature, spanOf(type));
   return written;
