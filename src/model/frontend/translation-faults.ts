@@ -86,6 +86,11 @@ function contentFaults(file: ProjectFile, isRewording: boolean): Fault[] {
       },
     ];
   }
+  if (rows.length === 1 && /\r[^\n]/.test(file.source.text) && first.fields.length > 2) {
+    const message =
+      'The lines of this file end in a lone carriage return, so Magento reads them all as one row. Save it with LF or CRLF.';
+    return [{ at: first, key: 'line-ends', message }];
+  }
   const faults: Fault[] = [];
   if (bom && first.start === 0 && !isIdle(first)) {
     const message =
