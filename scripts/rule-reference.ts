@@ -127,12 +127,13 @@ function exampleOf(ruleId: string, fixtures: string, example: string | undefined
   if (!find('Bad')) throw new Error(`The example of ${ruleId}, ${example}, is not in ${join(fixtures, 'Bad')}.`);
 
   const extension = extname(example).slice(1);
-  return Object.entries({ Reported: find('Bad'), Accepted: find('Good') }).flatMap(([label, file]) =>
-    file === undefined
-      ? []
-      : [
-          `${label}, in \`${basename(file)}\`:`,
-          codeFence(withoutMarkers(readFileSync(file, 'utf8')), LANGUAGES[extension] ?? extension),
-        ],
+  return Object.entries({ Before: find('Base'), Reported: find('Bad'), Accepted: find('Good') }).flatMap(
+    ([label, file]) =>
+      file === undefined
+        ? []
+        : [
+            `${label}, in \`${basename(file)}\`:`,
+            codeFence(withoutMarkers(readFileSync(file, 'utf8')), LANGUAGES[extension] ?? extension),
+          ],
   );
 }

@@ -5,12 +5,14 @@ import { countByLevel, LEVELS } from '../core/level';
 import type { Report } from '../core/report';
 import { fixCommand } from '../report/fix-command';
 import { shellWord } from '../report/shell-word';
-import { counted, describeScan, worstLevel } from '../report/summary';
+import { counted, describeEffect, describeScan, EFFECTS_TITLE, worstLevel } from '../report/summary';
 import { byUrgency } from '../report/urgency';
 import { displayPath, ICONS, type Line, spaced } from './console/line';
 import { hasRepeats, terminalFindings } from './console/terminal-findings';
 
 export { displayPath };
+
+const LISTED_EFFECTS = 10;
 
 export interface ReportView {
   /** On a terminal, lists a rule's repeats too. */
@@ -25,6 +27,7 @@ export function reportLines(report: Report, view: ReportView, isTerminal: boolea
     isTerminal
       ? terminalFindings(shown, report, view.verbose ?? false)
       : shown.map((finding) => findingLine(finding, report.root)),
+    effectLines(report, isTerminal && !view.verbose),
     countLines(shown, report),
     noticeLines(report),
     [...verdictLines(report, shown), [['faint', describeScan(report)]], ...nextSteps(shown, report, view, isTerminal)],
@@ -46,6 +49,16 @@ function findingLine(finding: Finding, root: string): Line {
     finding.message,
     ['faint', `[${ruleId}]`],
   ];
+}
+
+function effectLines({ comparison }: Report, folds: boolean): Line[] {
+  const effects = comparison?.effects ?? [];
+  const listed = folds && effects.length > LISTED_EFFECTS + 1 ? effects.slice(0, LISTED_EFFECTS) : effects;
+  const rest: Line[] =
+    listed === effects ? [] : [[['faint', `… and ${effects.length - listed.length} more, which --verbose lists`]]];
+  return effects.length === 0
+    ? []
+    : [[['strong', EFFECTS_TITLE]], ...listed.map((effect) => [' ', describeEffect(effect)]), ...rest];
 }
 
 /** One line for each rule and level. */

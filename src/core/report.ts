@@ -47,6 +47,14 @@ export interface HiddenFinding {
   level?: Level;
 }
 
+/** One thing that a change does to the running store. It is information, and fails nothing. */
+export interface StoreEffect {
+  kind: 'module' | 'plugin' | 'preference' | 'observer' | 'cron' | 'route' | 'table' | 'uncached';
+  change: 'added' | 'changed' | 'removed';
+  /** With code in backticks. */
+  text: string;
+}
+
 export interface Comparison {
   /** `changed-lines` is the fallback for a base that could not be had. */
   method: 'base' | 'changed-lines';
@@ -56,6 +64,8 @@ export interface Comparison {
   fixed: Finding[];
   /** Findings that a comment hides which did not in the base. Absent when there are none. */
   hidden?: HiddenFinding[];
+  /** Absent when there are none. */
+  effects?: StoreEffect[];
 }
 
 export interface Report {

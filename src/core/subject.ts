@@ -8,6 +8,7 @@ export const SUBJECTS = {
   view: 'View',
   database: 'Database',
   performance: 'Performance',
+  changes: 'Changes and upgrades',
   other: 'Other',
 } as const;
 

@@ -51,9 +51,17 @@ export interface ProcessorContext {
   readonly model: Model;
   /** The scan mode that a command set, if any. */
   readonly mode: string | undefined;
+  /** What the checkout is compared with. Absent without a base, and where nothing that a scan reads has changed. */
+  readonly base?: {
+    readonly model: Model;
+    /** Path in the base → path in the checkout. */
+    readonly renames: ReadonlyMap<string, string>;
+  };
 }
 
 interface Check {
+  /** It judges a change. It runs only with `context.base`, and a comment that names it is never called unused. */
+  needsBase?: boolean;
   fileType: FileType | readonly FileType[];
   /** `files` are the project's files of that type, by path. Must not print, read files or keep state. */
   process(files: readonly ProjectFile[], context: ProcessorContext): Iterable<FindingInput>;

@@ -54,7 +54,12 @@ export const jsonReportSchema = z.object({
   suppressed: z.object({ inline: count, baseline: count }),
   notices: z.array(z.object({ level: z.enum(LEVELS), message: z.string(), file: z.optional(z.string()) })),
   comparison: z.optional(
-    z.object({ method: z.string(), base: z.string(), fixed: z.array(z.extend(finding, { ruleId: z.string() })) }),
+    z.object({
+      method: z.string(),
+      base: z.string(),
+      fixed: z.array(z.extend(finding, { ruleId: z.string() })),
+      effects: z.optional(z.array(z.object({ kind: z.string(), change: z.string(), text: z.string() }))),
+    }),
   ),
   rules: z.array(rule),
   fileHashes: z.record(z.string(), z.string()),

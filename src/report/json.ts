@@ -31,6 +31,7 @@ function jsonOf(report: Report): JsonReport {
       method: comparison.method,
       base: comparison.base,
       fixed: comparison.fixed.map((finding) => ({ ruleId: finding.ruleId, ...findingOf(finding) })),
+      effects: comparison.effects,
     },
     rules: findingsByRule(report).map(ruleOf),
     fileHashes: Object.fromEntries(Object.entries(report.fileHashes).sort(([a], [b]) => compareText(a, b))),

@@ -4,7 +4,15 @@ import { TOOL_NAME } from '../core/package';
 import type { Notice, Report, Reporter } from '../core/report';
 import { escapeMarkdown, inlineCode, markdownTable, messageMarkdown } from './markdown-text';
 import { ruleHelpMarkdown } from './rule-help';
-import { counted, describePlace, describeScan, findingsByRule, type RuleFindings } from './summary';
+import {
+  counted,
+  describeEffect,
+  describePlace,
+  EFFECTS_TITLE,
+  describeScan,
+  findingsByRule,
+  type RuleFindings,
+} from './summary';
 
 export const markdownReporter: Reporter = {
   generate(report) {
@@ -17,6 +25,10 @@ export const markdownReporter: Reporter = {
       ...(rows.length ? [markdownTable(['Rule', 'Level', 'Findings'], rows)] : []),
       ...section('Notices', report.notices.map(noticeItem)),
       ...groups.flatMap(ruleBlocks),
+      ...section(
+        EFFECTS_TITLE,
+        report.comparison?.effects?.map((effect) => `- ${messageMarkdown(describeEffect(effect))}`) ?? [],
+      ),
       ...section('Fixed', report.comparison?.fixed.map(findingItem) ?? []),
     ];
     return `${blocks.filter(Boolean).join('\n\n')}\n`;

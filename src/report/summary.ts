@@ -1,7 +1,7 @@
 import { compareText, groupBy } from '../core/collections';
 import type { Finding, Place } from '../core/finding';
 import { countByLevel, LEVELS, worstFirst, type Level } from '../core/level';
-import type { MagentoVersion, Report, Rule } from '../core/report';
+import type { MagentoVersion, Report, Rule, StoreEffect } from '../core/report';
 import { groupBySubject, type SubjectGroup } from '../core/subject';
 import { byUrgency } from './urgency';
 
@@ -60,4 +60,10 @@ export function describeVersion({ version, index }: MagentoVersion): string {
 
 export function describePlace({ file, startLine }: Pick<Place, 'file' | 'startLine'>): string {
   return `${file}:${startLine}`;
+}
+
+export const EFFECTS_TITLE = 'What this changes in the store';
+
+export function describeEffect({ change, text }: StoreEffect): string {
+  return `${{ added: 'Added', changed: 'Changed', removed: 'Removed' }[change]}: ${text}`;
 }

@@ -21,7 +21,6 @@ import { type Failure, runProcessor } from './run-processor';
 import { applySuppressions } from './hiding/suppression';
 
 export interface Analysis extends Outcome {
-  /** One for each Magento version. */
   models: Model[];
   files: ProjectFile[];
   hasMagentoCode: boolean;
@@ -91,21 +90,30 @@ export class Scanner {
   }
 
   private readonly comparedHead = once(async (): Promise<Analysis & Partial<Pick<Compared, 'comparison'>>> => {
-    const head = await this.check();
-    const compared = this.options.base && (await this.compare(head, this.options.base));
-    return compared ? { ...head, ...compared, notices: [...head.notices, ...compared.notices] } : head;
+    const { base } = this.options;
+    if (!base) return this.check();
+    const { head, ...compared } = await this.compare(base);
+    return { ...head, ...compared, notices: [...head.notices, ...compared.notices] };
   });
 
-  private async check(overlay?: Overlay): Promise<Analysis> {
+  private async check(overlay?: Overlay, base?: Analysis & Pick<BaseRevision, 'renames'>): Promise<Analysis> {
     const { options, policy } = this;
     const loaded = await this.checkout.load(new Map([...(options.overlay ?? []), ...(overlay ?? [])]));
     const models = linkModels(loaded.files, options);
-    const processors = policy.processors.filter((processor) =>
-      definitionsOf(processor).some(({ identifier }) => policy.isActive(identifier)),
+    const processors = policy.processors.filter(
+      (processor) =>
+        (base ?? !processor.needsBase) &&
+        definitionsOf(processor).some(({ identifier }) => policy.isActive(identifier)),
     );
     const failures: Failure[] = [];
-    const runs = models.map((model) => {
-      const results = processors.map((processor) => runProcessor(processor, { model, mode: options.mode }));
+    const runs = models.map((model, position) => {
+      const earlier = base?.models[position];
+      const context = {
+        model,
+        mode: options.mode,
+        ...(earlier && { base: { model: earlier, renames: base.renames } }),
+      };
+      const results = processors.map((processor) => runProcessor(processor, context));
       failures.push(...results.flatMap((result) => result.failures));
       return { ...model.magento, findings: policy.apply(results.flatMap((result) => result.findings)) };
     });
@@ -131,12 +139,19 @@ export class Scanner {
     };
   }
 
-  private async compare(head: Analysis, base: BaseRevision | ChangedLines): Promise<Compared> {
+  private async compare(base: BaseRevision | ChangedLines): Promise<Compared & { head: Analysis }> {
     const { compareWithBase, compareWithLines } = await import('./comparison/comparison');
-    if ('lines' in base) return compareWithLines(head, base);
-    const loaded = new Set(head.files.map(({ path }) => path));
-    const differs = [...base.files.keys()].some((path) => loaded.has(path)) || this.checkout.readsAnyOf(base.files);
-    return compareWithBase(head, differs ? await this.check(base.files) : head, base);
+    const before = 'files' in base && this.differsFrom(base) ? await this.check(base.files) : undefined;
+    const head = await this.check(
+      undefined,
+      before && 'renames' in base ? { ...before, renames: base.renames } : undefined,
+    );
+    return { head, ...('lines' in base ? compareWithLines(head, base) : compareWithBase(head, before ?? head, base)) };
+  }
+
+  private differsFrom({ files }: BaseRevision): boolean {
+    const listed = [...this.checkout.listedFiles().map(({ path }) => path), ...(this.options.overlay?.keys() ?? [])];
+    return listed.some((path) => files.has(path)) || this.checkout.readsAnyOf(files);
   }
 
   private beyondBaseline(findings: readonly Finding[]): Finding[] {

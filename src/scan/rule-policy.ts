@@ -4,7 +4,7 @@ import { UserError } from '../core/errors';
 import type { Finding } from '../core/finding';
 import type { Level } from '../core/level';
 import type { Rule } from '../core/report';
-import type { Processor } from '../model/processor';
+import { type Processor, rulesOf } from '../model/processor';
 import type { RuleSettings, ScanOptions } from './options';
 import { findRuleId, knownRules, resolveRuleId, resolveSelection } from './rule-ids';
 
@@ -84,6 +84,13 @@ export class RulePolicy {
       const level = this.setting(finding.ruleId, finding.file) ?? finding.level;
       return level === 'off' ? [] : { ...finding, level };
     });
+  }
+
+  /** Such a rule finds nothing once its change is merged, which does not make the comment that accepted it a mistake. */
+  needsBase(ruleId: string): boolean {
+    return this.processors.some(
+      (processor) => processor.needsBase && rulesOf(processor).some(({ id }) => id === ruleId),
+    );
   }
 
   isActive(ruleId: string): boolean {

@@ -8,6 +8,7 @@ export const builtinCommands: Record<string, CommandLoader> = {
   baseline: () => import('./baseline-command'),
   rules: () => import('./rules-command'),
   explain: () => import('./explain-command'),
+  inspect: () => import('./inspect-command'),
   index: () => import('./index-command'),
   auth: () => import('./auth-command'),
   'activate-self-signed': () => import('./activate-self-signed-command'),

@@ -6,7 +6,7 @@ import type { HiddenFinding, Notice, Report } from '../../core/report';
 import { escapeMarkdown, inlineCode, markdownLink, messageMarkdown } from '../../report/markdown-text';
 import { truncate } from '../../report/plain-text';
 import { adviceBeyond } from '../../report/rule-help';
-import { counted, describePlace, describeScan } from '../../report/summary';
+import { counted, describeEffect, describePlace, describeScan, EFFECTS_TITLE } from '../../report/summary';
 import type { Located } from '../revisions/head-lines';
 import { describeCause, type Hiding, newestFirst } from './hiding';
 import { alertsUrl, type Context, manualLink, permalink, ruleLink } from './links';
@@ -41,6 +41,7 @@ export function renderSummary(content: SummaryContent, maxBytes: number): string
   const { job, report, verdict } = content;
   const share = maxBytes * SIDE_LIST_SHARE;
   const fixed = (report.comparison?.fixed ?? []).toSorted(worstFirst);
+  const effects = report.comparison?.effects ?? [];
   const icon = verdict.failed ? '❌' : verdict.isClean ? '✅' : '⚠️';
 
   const before = [
@@ -53,6 +54,11 @@ export function renderSummary(content: SummaryContent, maxBytes: number): string
   const after = [
     verdict.findings.length > 0 && suppressionLine(job),
     fixed.length > 0 && `#### Fixed: ${counted(fixed.length, 'finding')}\n\n${fitList(fixed, fixedItem, share)}`,
+    effects.length > 0 &&
+      folded(
+        `${EFFECTS_TITLE} (${effects.length})`,
+        fitList(effects, (effect) => `- ${text(describeEffect(effect))}`, share),
+      ),
     oldFindings(content),
     content.notices.length > 0 &&
       folded(

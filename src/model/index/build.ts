@@ -16,6 +16,7 @@ import { SCRIPT_ALIASES } from '../frontend/requirejs';
 import { WEB_FILES } from '../frontend/web-files';
 import { THROWING_STUBS } from '../classes/throwing-stubs';
 import { DISPATCHED_EVENTS } from '../requests/events';
+import { OBSERVERS } from '../config/observers';
 import { classTable, toRecord } from './class-record';
 import type { Tables } from './store';
 import { COMPONENTS_TABLE } from './view';
@@ -60,6 +61,7 @@ function topicsOf(component: Component): Topic<unknown>[] {
   return [
     DECLARED_IDS,
     DISPATCHED_EVENTS,
+    OBSERVERS,
     THROWING_STUBS,
     REGISTRY_KEYS,
     SCHEMA_WHITELIST,

@@ -1,11 +1,9 @@
 import { append, groupBy, unique } from '../../core/collections';
 import type { Node, NodeOf } from '../../php/node';
-import { attribute, children } from '../../xml/document';
 import { originsOf } from '../code/definitions';
 import { codeOf, type Routine, routineOf } from '../code/routine';
 import { HOLE, patternOf } from '../code/strings';
-import { configFiles } from '../config/config-files';
-import { GLOBAL } from '../di/declarations';
+import { OBSERVERS } from '../config/observers';
 import type { Model } from '../model';
 import { bodyFacts } from '../packages/body-facts';
 import { type Topic, unlessEmpty } from '../packages/component';
@@ -73,19 +71,14 @@ export interface Subscription {
 /** The `execute()` of each of the user's observers, with the events that it runs on. */
 export const observersOf = perModel((model): ReadonlyMap<Routine, readonly Subscription[]> => {
   const observers = new Map<Routine, Subscription[]>();
-  const own = model.files.filter(({ role }) => role !== 'vendor');
-  for (const { file, root } of configFiles(own, /(^|\/)etc\/(\w+\/)?events\.xml$/)) {
-    const area = /etc\/(\w+)\/events\.xml$/.exec(file.path)?.[1] ?? GLOBAL;
-    for (const element of children(root, 'event')) {
-      const event = attribute(element, 'name')?.toLowerCase() ?? '';
-      for (const observer of children(element, 'observer')) {
-        const instance = attribute(observer, 'instance')?.trim();
-        if (!instance || attribute(observer, 'disabled') === 'true') continue;
-        const execute = model.members.method(model.di.area(area).instanceClass(instance), 'execute');
-        const routine = execute?.owner.file?.role === 'project' && model.members.routineOf(execute);
-        if (routine) append(observers, routine, { event, area });
-      }
-    }
+  const entries = model.modules.components.flatMap(
+    (module) => (/^(project|context)$/.test(module.role) && module.read(OBSERVERS)) || [],
+  );
+  for (const { area, event, instance, disabled } of entries) {
+    const execute =
+      instance && !disabled ? model.members.method(model.di.area(area).instanceClass(instance), 'execute') : undefined;
+    const routine = execute?.owner.file?.role === 'project' && model.members.routineOf(execute);
+    if (routine) append(observers, routine, { event, area });
   }
   return observers;
 });

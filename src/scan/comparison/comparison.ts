@@ -5,9 +5,13 @@ import type { HidingComments } from '../hiding/suppression';
 import { matchFindings, type Side } from './match-findings';
 import type { BaseRevision, ChangedLines } from '../options';
 import type { Failure } from '../run-processor';
+import type { Model } from '../../model/model';
+import { storeEffects } from './store-effects';
 
 /** What one state of the checkout gave, before the baseline. */
 export interface Outcome {
+  /** One for each Magento version. */
+  models: readonly Model[];
   files: readonly ProjectFile[];
   findings: readonly Finding[];
   /** Hidden by a comment. */
@@ -49,10 +53,13 @@ export function compareWithBase(head: Outcome, base: Outcome, { label, renames }
     (finding) => !pairs.has(finding),
   );
 
+  const [before, after] = [base.models.at(-1), head.models.at(-1)];
+  const effects = before && after && before !== after ? storeEffects(before, after) : [];
+
   const known = new Set(head.failures.map(({ notice }) => notice.message));
   return {
     findings: head.findings.map((finding) => ({ ...finding, isNew: isNew(finding, pairs.get(finding)) })),
-    comparison: { method: 'base', base: label, fixed, ...hidden },
+    comparison: { method: 'base', base: label, fixed, ...hidden, ...(effects.length > 0 && { effects }) },
     notices: base.failures
       .filter(({ notice }) => !known.has(notice.message))
       .map(({ notice }) => ({ ...notice, message: `Old findings may count as new. In the base: ${notice.message}` })),

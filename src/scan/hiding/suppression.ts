@@ -74,7 +74,12 @@ function apply(
     if (id === undefined) return { file, at: idAt, message: unknownRule(written, policy.nameable) };
     const covered = inReach.filter(({ ruleId }) => ruleId === id);
     covered.forEach(hide);
-    const ran = wasChecked && policy.isActive(id) && policy.setting(id, file.path) !== 'off' && !failedRules.has(id);
+    const ran =
+      wasChecked &&
+      policy.isActive(id) &&
+      policy.setting(id, file.path) !== 'off' &&
+      !failedRules.has(id) &&
+      !policy.needsBase(id);
     return covered.length === 0 && ran
       ? { file, at: idAt, message: `${id} reports nothing ${place}. Remove it from this comment.` }
       : [];

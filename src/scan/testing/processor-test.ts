@@ -1,10 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { globSync } from 'glob';
 import type { Finding } from '../../core/finding';
 import type { Processor } from '../../model/processor';
 import { Scanner } from '../analysis';
 import { type Expectation, readExpectations } from './expectations';
-import type { ScanOptions } from '../options';
+import type { BaseRevision, ScanOptions } from '../options';
 
 export type ProcessorTestOptions = Pick<ScanOptions, 'magentoVersions' | 'indexes' | 'mode'>;
 
@@ -13,7 +14,8 @@ const SIDES = ['Bad', 'Good'] as const;
 /**
  * Checks a processor against `folder/Bad` and `folder/Good`, or against those of each subfolder.
  * Good must have no findings. Bad must have exactly those that its `expect: ruleId` comments and its expected.txt
- * mark, or at least one if it marks none. Throws an error that lists every difference; returns the findings of Bad.
+ * mark, or at least one if it marks none. A `Base` folder beside them is what both are compared with.
+ * Throws an error that lists every difference; returns the findings of Bad.
  */
 export async function testProcessor(
   processor: Processor | (new () => Processor),
@@ -34,6 +36,7 @@ export async function testProcessor(
       processors: [instance],
       preset: 'all',
       threads: 0,
+      base: baseBeside(root),
     });
     const { files, findings, failures } = await scanner.analyze();
     const faults = [
@@ -46,6 +49,15 @@ export async function testProcessor(
   }
   if (problems.length > 0) throw new Error(`${instance.identifier} does not match ${folder}:\n${problems.join('\n')}`);
   return found;
+}
+
+function baseBeside(root: string): BaseRevision | undefined {
+  const folder = join(root, '../Base');
+  if (!existsSync(folder)) return undefined;
+  const pathsIn = (cwd: string): string[] => globSync('**', { cwd, nodir: true, posix: true });
+  const files = new Map<string, Uint8Array | null>(pathsIn(root).map((path) => [path, null]));
+  for (const path of pathsIn(folder)) files.set(path, readFileSync(join(folder, path)));
+  return { label: 'Base', files, renames: new Map() };
 }
 
 function casesIn(folder: string): { side: (typeof SIDES)[number]; root: string }[] {
