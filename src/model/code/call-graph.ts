@@ -26,11 +26,18 @@ export class CallGraph {
       .flatMap((method) => (method && isOwn(method) && this.members.routineOf(method)) || []),
   );
 
-  readonly callersOf = memoize((routine: Routine): MemberCall[] => {
+  /** The calls with arguments that reach a method. */
+  readonly callersOf = memoize((routine: Routine): MemberCall[] =>
+    this.callsTo(routine, ({ args }) => args.length > 0),
+  );
+
+  readonly allCallersOf = memoize((routine: Routine): MemberCall[] => this.callsTo(routine, () => true));
+
+  private callsTo(routine: Routine, isWanted: (call: MemberCall) => boolean): MemberCall[] {
     const name = routine.method?.name.toLowerCase() ?? '';
     const candidates = name.startsWith('__') ? [] : (this.callsByName().get(name) ?? []);
-    return candidates.filter((call) => this.targetsOf(call).includes(routine));
-  });
+    return candidates.filter((call) => isWanted(call) && this.targetsOf(call).includes(routine));
+  }
 
   private onlyImplementation({ owner, declaration }: Method): Method | undefined {
     const found = this.classes
@@ -46,7 +53,7 @@ export class CallGraph {
     for (const file of this.files.filter(({ role, facts }) => role !== 'vendor' && facts.php)) {
       const code = codeOf(file);
       for (const call of [...code.nodes('methodCall'), ...code.nodes('staticCall')]) {
-        if (call.args.length > 0) append(calls, lowerCase(call.name), call);
+        append(calls, lowerCase(call.name), call);
       }
     }
     return calls;

@@ -154,8 +154,10 @@ function rootOf(node: Node): Body {
   return root;
 }
 
-/** Keeps what depends on a file or a routine alone, for as long as that lives. */
-export function perCode<K extends ProjectFile | Routine, V extends object>(compute: (key: K) => V): (key: K) => V {
+/** Keeps what depends on a file, a routine or a node alone, for as long as that lives. */
+export function perCode<K extends ProjectFile | Routine | Node, V extends object>(
+  compute: (key: K) => V,
+): (key: K) => V {
   const results = new WeakMap<K, V>();
   return (key) => {
     const result = results.get(key) ?? compute(key);

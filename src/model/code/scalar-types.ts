@@ -1,21 +1,10 @@
 import type { Node } from '../../php/node';
+import { splitType } from '../../php/type-names';
+import { PHP_FUNCTIONS } from '../classes/php-library';
 
+const PHRASE = 'Magento\\Framework\\Phrase';
 const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', '&&', '||', 'xor', 'instanceof', '!']);
 const ARITHMETIC = new Set(['-', '*', '/', '%', '**', '<<', '>>', '<=>', '++', '--', '-=', '*=', '/=']);
-
-const FUNCTION_RESULTS: Record<string, string> = {
-  int: 'count sizeof strlen mb_strlen intval time rand mt_rand random_int crc32',
-  float: 'floatval round ceil floor',
-  bool: 'boolval in_array array_key_exists is_array is_string is_numeric is_null is_object is_int method_exists class_exists defined',
-  string:
-    'sprintf implode join trim ltrim rtrim strtolower strtoupper ucfirst ucwords strval number_format md5 sha1 hash date uniqid',
-  array: 'array_merge array_filter array_map array_keys array_values array_unique array_column array_slice explode',
-  'Magento\\Framework\\Phrase': '__',
-};
-
-const RESULT_BY_FUNCTION = new Map(
-  Object.entries(FUNCTION_RESULTS).flatMap(([type, names]) => names.split(' ').map((name) => [name, type] as const)),
-);
 
 /** The type of a literal, or of an operator or function whose result does not depend on its operands. */
 export function operatorType(node: Node): string[] {
@@ -24,7 +13,7 @@ export function operatorType(node: Node): string[] {
     case 'concat':
       return ['string'];
     case 'number':
-      return [node.value.includes('.') ? 'float' : 'int'];
+      return [/^[\d_]*[.e]/i.test(node.value) ? 'float' : 'int'];
     case 'array':
       return ['array'];
     case 'closure':
@@ -38,7 +27,7 @@ export function operatorType(node: Node): string[] {
         ? []
         : [node.name === 'isset' || node.name === 'empty' ? 'bool' : 'mixed'];
     case 'functionCall':
-      return [RESULT_BY_FUNCTION.get(node.name) ?? 'mixed'];
+      return splitType(node.name === '__' ? PHRASE : (PHP_FUNCTIONS.get(node.name)?.returns ?? 'mixed'));
     case 'unary':
     case 'binary':
     case 'assign':

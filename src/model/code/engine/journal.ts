@@ -1,4 +1,4 @@
-import type { Node } from '../../../php/node';
+import type { Node, NodeOf } from '../../../php/node';
 import { originOf, type Place, type State } from './state';
 
 /** A point of the routine, as the last change on the way to it. The points form a tree. */
@@ -62,7 +62,7 @@ export class Journal {
 export function joined(inputs: State[], before: State, at: Node): State {
   const [first = before] = inputs;
   if (inputs.length < 2) return first;
-  if (cancelOut(inputs, before)) return before;
+  if (cancelOut(inputs, before) && closingCalls(at).length === 0) return before;
   const origin = inputs.every((input) => originOf(input) === originOf(first)) ? originOf(first) : undefined;
   return { kind: 'join', origin, at, inputs, before };
 }
@@ -82,4 +82,14 @@ function cancelOut(inputs: readonly State[], before: State): boolean {
     }
   }
   return isWhole;
+}
+
+/** The calls that end the branches of a statement. Only the model can tell whether they return. */
+export function closingCalls(statement: Node): NodeOf<'methodCall' | 'staticCall'>[] {
+  const blocks: Node[] = statement.kind === 'try' ? statement.catches.map(({ body }) => body) : [];
+  for (let link: Node | undefined = statement; link?.kind === 'if'; link = link.else?.statements.at(-1))
+    blocks.push(link.then, ...(link.else ? [link.else] : []));
+  return blocks
+    .map((block) => (block.kind === 'block' ? block.statements.at(-1) : undefined))
+    .filter((last) => last?.kind === 'methodCall' || last?.kind === 'staticCall');
 }

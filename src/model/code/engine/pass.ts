@@ -72,6 +72,8 @@ export class Pass extends Walk {
         return this.closure(node);
       case 'return':
         if (node.value) this.node(node.value);
+        // A `finally` block is reached from here too.
+        this.mayThrow();
         this.isLive = false;
         return;
       case 'block':

@@ -18,6 +18,7 @@ export class Places {
     let place = this.variables.get(name);
     if (!place)
       this.variables.set(name, (place = this.outer?.variable(name, at) ?? { current: { kind: 'entry', at } }));
+    if (place.current.kind === 'entry') place.current.at ??= at;
     return place;
   }
 

@@ -17,7 +17,7 @@ export type Test =
   | { is: 'equal'; to: Node; strict: boolean };
 
 interface States {
-  /** Before the routine writes it. `at` is the first mention of what is not a parameter. */
+  /** Before the routine writes it. `at` is its first mention. */
   entry: { parameter?: ParameterFacts; at?: Node };
   /** `previous` is what an `extended` write adds to. */
   write: { write: Write; previous?: State };

@@ -195,7 +195,7 @@ export function walkTry(walk: Walk, statement: NodeOf<'try'>): void {
   const ends = walk.reached();
   const guardsAfterBody = walk.guards;
 
-  walk.resume(base, thrown.length > 0 ? thrown : [base], statement);
+  walk.resume(base, thrown.length > 0 ? thrown : [base], statement.body);
   const caught = journal.here;
   const escaping = [caught];
   walk.throws = escaping;
@@ -224,7 +224,7 @@ function walkFinally(
   { ends, escaping }: Record<'ends' | 'escaping', Point[]>,
 ): void {
   const statement = block.parent ?? block;
-  walk.resume(base, [...escaping, ...ends], statement);
+  walk.resume(base, [...escaping, ...ends], block);
   const start = walk.journal.here;
   walk.block(block);
   const completes = walk.isLive;

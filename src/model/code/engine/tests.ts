@@ -115,7 +115,7 @@ function about(value: Node, test: Test, holds: boolean, isQuiet = false): Lesson
       const lessons = [{ subject: value as Node, test, holds }];
       if (value.kind === 'index' && value.key && holds) lessons.push(...about(value.key, KEY, true));
       const needsTarget = isQuiet || value.kind === 'index' || value.nullsafe;
-      return holds && needsTarget ? [...about(value.target, SET, true, isQuiet), ...lessons] : lessons;
+      return holds && needsTarget ? [...about(value.target, TRUTHY, true, isQuiet), ...lessons] : lessons;
     }
     default:
       return examined(value);

@@ -93,7 +93,11 @@ export abstract class Walk {
       const place = this.places.of(subject, true);
       if (!place) continue;
       const previous = place.current;
-      this.journal.set(place, { kind: 'tested', origin: originOf(previous), previous, at: subject, test, holds });
+      const origin = originOf(previous);
+      // To test the result of a getter is to test the getter.
+      if (origin.kind === 'write' && origin.write.kind === 'assigned' && origin.write.value.kind === 'methodCall')
+        this.places.of(origin.write.value, test.is !== 'used');
+      this.journal.set(place, { kind: 'tested', origin, previous, at: subject, test, holds });
     }
   }
 

@@ -21,7 +21,6 @@ export function writeAt(at: Node): Write | undefined {
       outer.kind === 'array' ||
       (outer.kind === 'pair' && inner === outer.value))
   ) {
-    if (outer.kind !== 'index' && at.parent?.kind === 'index') return undefined;
     inner = outer;
     outer = outer.parent;
   }
@@ -37,15 +36,15 @@ export function writeAt(at: Node): Write | undefined {
     case 'assign':
       if (inner !== outer.target) return undefined;
       if (outer.parent?.kind === 'construct' && outer.parent.name === 'static') return { kind: 'unknown', at };
+      if (at.parent?.kind === 'index') return { kind: 'extended', at, value: outer.value, operator: '[]' };
       if (inner.kind === 'array') return { kind: 'element', at, source: outer.value };
-      if (inner.kind === 'index') return { kind: 'extended', at, value: outer.value, operator: '[]' };
       return outer.operator === '=' || outer.operator === '??='
         ? { kind: 'assigned', at, value: outer.value }
         : { kind: 'extended', at, value: outer.value, operator: outer.operator };
     case 'foreach':
-      return inner === outer.source || inner === outer.body
-        ? undefined
-        : { kind: inner === outer.key ? 'key' : 'element', at, source: outer.source };
+      if (inner === outer.source || inner === outer.body) return undefined;
+      if (at.parent?.kind === 'index') return { kind: 'extended', at, value: outer.source, operator: '[]' };
+      return { kind: inner === outer.key ? 'key' : 'element', at, source: outer.source };
     case 'catch':
       return { kind: 'caught', at, types: outer.types.map((type) => type.name) };
     case 'construct':

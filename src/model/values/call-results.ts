@@ -1,0 +1,198 @@
+import { memoize } from '../../core/collections';
+import { type Call, isNull, isVariable, type Node, type NodeOf } from '../../php/node';
+import { splitType } from '../../php/type-names';
+import type { Answer } from '../answer';
+import { CORE } from '../classes/kinds';
+import type { Method } from '../classes/members';
+import { argumentNamed, isOwn, type MemberCall } from '../code/call-graph';
+import { hasSpread, takesByReference } from '../code/call-arguments';
+import { snakeCase } from '../code/flow/field-names';
+import { type Routine, routineOf } from '../code/routine';
+import { filled, hasParameters, Texts } from '../code/texts';
+import type { Model } from '../model';
+import { methodLabel } from '../labels';
+import { isCore } from '../packages/component';
+import type { Absences, Callees } from './absences';
+import { type Absence, type Cause, causeAt, either, possibly, PRESENT, stepAt } from './cause';
+import { nullableColumnOf } from './columns';
+import { emptyResultOf, isTrusted } from './library-results';
+import { blankSettingsOf } from './setting-defaults';
+import { isNamedAsThrowing, throws } from './throwing';
+
+const SCOPE_CONFIG = 'Magento\\Framework\\App\\Config\\ScopeConfigInterface';
+const ADMIN_SESSION = 'Magento\\Backend\\Model\\Auth\\Session';
+const REQUESTS = [CORE.request, 'Magento\\Framework\\HTTP\\PhpEnvironment\\Request'];
+
+/** What calls give, by the model: Magento's sources of null, the index, and the summaries of the user's methods. */
+export class CallResults implements Callees {
+  private readonly texts: Texts;
+
+  constructor(private readonly model: Model) {
+    this.texts = new Texts(model.members, model.types);
+  }
+
+  resultOf(call: MemberCall, absences: Absences): Absence {
+    const receivers = this.model.types.classesOf(call.target);
+    const [receiver] = receivers;
+    if (!receiver || !call.name || hasSpread(call)) return PRESENT;
+    const known = receivers.length === 1 ? this.ofReceiver(call, receiver, absences) : PRESENT;
+    const methods = this.model.types.methodsCalledBy(call);
+    const isDeclared =
+      methods.length > 0 && methods.every(({ declaration }) => splitType(declaration.returns).includes('null'));
+    return isDeclared
+      ? either([known, possibly([causeAt(call, 'declared', `\`${call.name}()\` can return null`)])])
+      : known;
+  }
+
+  takesByReference(call: Call, variable: Node): Answer {
+    return takesByReference(call, variable, this.model.types.methodsCalledBy(call));
+  }
+
+  mayNotReturn(call: MemberCall): boolean {
+    const { types, members } = this.model;
+    return (
+      isNamedAsThrowing(call) ||
+      types
+        .methodsCalledBy(call)
+        .some(
+          (method) => method.declaration.returns === 'never' || (isOwn(method) && throws(members.routineOf(method))),
+        )
+    );
+  }
+
+  private ofReceiver(call: MemberCall, receiver: string, absences: Absences): Absence {
+    const { members, classes } = this.model;
+    const input = call.kind === 'methodCall' ? this.input(call, receiver, absences) : undefined;
+    if (input) return input;
+    const className =
+      call.kind === 'methodCall' && !isVariable(call.target, 'this') ? this.builtFor(receiver) : receiver;
+    const method = members.method(className, call.name);
+    const isOverridden =
+      method !== undefined &&
+      !(call.target.kind === 'className' && call.target.name !== 'static') &&
+      classes.descendantsOf(className).some((heir) => members.method(heir, call.name)?.owner !== method.owner);
+    if (isOverridden || !admitsAbsence(method)) return PRESENT;
+    const routine = method && isOwn(method) && !isCore(method.owner.component) ? members.routineOf(method) : undefined;
+    if (routine) return this.ofOwnMethod(call, routine, absences);
+    return either([method ? ofLibraryMethod(call, method) : PRESENT, this.ofField(call, className, method)]);
+  }
+
+  /** A setting, a request parameter or a session value. */
+  private input(call: NodeOf<'methodCall'>, receiver: string, absences: Absences): Absence | undefined {
+    const { classes, members, kinds } = this.model;
+    const [first, fallback] = call.args;
+    if (call.name === 'getValue' && first && classes.is(receiver, SCOPE_CONFIG))
+      return possibly(this.ofSetting(causeAt(call, 'setting', ''), this.texts.of(first)));
+    if (/^get(Param|Post|Query|PostValue|QueryValue)$/.test(call.name) && classes.is(receiver, ...REQUESTS)) {
+      if (!first || (fallback && !isNull(fallback))) return fallback ? possibly(absences.at(fallback).causes) : PRESENT;
+      const name = filled(this.texts.of(first));
+      const what = /^[\w-]+$/.test(name) ? `the parameter \`${name}\`` : 'the parameter';
+      // Only the admin's own forms call its controllers.
+      const isArguable = /(^|\/)adminhtml\//i.test(routineOf(call).file.path);
+      return possibly([{ ...causeAt(call, 'request', `the request may lack ${what}`), isArguable }]);
+    }
+    const field = fieldReadBy(call);
+    if (
+      !field ||
+      !kinds.isSession(receiver) ||
+      (call.name !== 'getData' && members.method(this.builtFor(receiver), call.name))
+    )
+      return undefined;
+    const isSignedIn = field === 'user' && classes.is(receiver, ADMIN_SESSION);
+    return isSignedIn || isSetEarlier(call, field)
+      ? PRESENT
+      : possibly([causeAt(call, 'session', `the session may not hold \`${field}\``)]);
+  }
+
+  /** A path that depends on parameters stays open until a caller fills them in. */
+  private ofSetting(cause: Cause, path: string): Cause[] {
+    if (hasParameters(path)) return [{ ...cause, setting: path }];
+    const blank = blankSettingsOf(this.model)(path);
+    return blank
+      ? [{ ...cause, setting: undefined, reason: `the setting \`${blank}\` has no default in config.xml` }]
+      : [];
+  }
+
+  private ofField(call: MemberCall, className: string, method: Method | undefined): Absence {
+    const field = call.kind === 'methodCall' ? fieldReadBy(call) : undefined;
+    const isPlainGetter = !method || call.name === 'getData' || !method.declaration.returns;
+    if (!field || !isPlainGetter || !this.model.classes.is(className, CORE.abstractModel)) return PRESENT;
+    const column = nullableColumnOf(className, field, this.model);
+    return column && !isSetEarlier(call, field)
+      ? possibly([
+          { ...causeAt(call, 'column', `the column \`${column.name}\` can be NULL`), isArguable: column.isOwn },
+        ])
+      : PRESENT;
+  }
+
+  private ofOwnMethod(call: MemberCall, routine: Routine, absences: Absences): Absence {
+    const summary = absences.resultOf(routine);
+    if (summary.causes.length === 0) return PRESENT;
+    const returned = (cause: Cause): Cause => ({
+      ...cause,
+      source: call,
+      step: stepAt(call, `\`${call.name}()\` gives it.`, cause.step),
+    });
+    const causes = summary.causes.flatMap((cause): Cause[] => {
+      if (cause.parameter) {
+        const argument = argumentNamed(call, routine, cause.parameter.name);
+        if (argument) return [...absences.at(argument).causes].filter(({ reason }) => reason !== '');
+        // A default for what is not found.
+        const isMissed = isNull(cause.parameter.default) && !hasFixedArguments(call);
+        const reason = `\`${call.name}()\` returns its default, null`;
+        return isMissed ? [returned({ ...cause, kind: 'declared', parameter: undefined, reason })] : [];
+      }
+      if (cause.setting !== undefined)
+        return this.ofSetting(returned(cause), filled(cause.setting, this.texts.argumentsOf(call, routine)));
+      return cause.kind === 'declared' || (cause.isMiss && hasFixedArguments(call)) ? [] : [returned(cause)];
+    });
+    return possibly(causes);
+  }
+
+  private readonly builtFor = memoize((name: string): string => {
+    const { classes, di } = this.model;
+    const built = classes.get(di.global.instanceClass(name));
+    if (built && built.declaration.kind !== 'interface') return built.name;
+    const [only, other] = classes.descendantsOf(name).filter(({ declaration }) => declaration.kind === 'class');
+    return only && !other && classes.get(name)?.file?.role === 'project' ? only.name : name;
+  });
+}
+
+function ofLibraryMethod(call: MemberCall, method: Method): Absence {
+  const result = emptyResultOf(method);
+  if (!result) return PRESENT;
+  const value = result.startsWith('null') ? 'null' : 'false';
+  const reason = `${methodLabel(method.owner.name, method.declaration.name)} can return ${value}`;
+  const isMiss = result.endsWith('?');
+  // A getter's false nearly always stands for an object that is not set up yet.
+  const isUnlikely = (isMiss ? hasFixedArguments(call) : value === 'false') || isTrusted(method) || undefined;
+  return possibly([{ ...causeAt(call, 'library', reason, value), isMiss, isUnlikely }]);
+}
+
+/** A native type that rules out null and false makes the fault the method's own. */
+function admitsAbsence(method: Method | undefined): boolean {
+  const declared = splitType(method?.declaration.returns);
+  return declared.length === 0 || declared.some((type) => /^(null|false|mixed|void)$/.test(type));
+}
+
+/** Whoever writes out a key knows that it is there. */
+function hasFixedArguments({ args }: MemberCall): boolean {
+  const isFixed = ({ kind }: Node): boolean =>
+    ['string', 'number', 'constant', 'classConstant', 'concat'].includes(kind);
+  return args.length === 0 || args.some(isFixed);
+}
+
+/** The key that a magic getter or `getData()` reads. */
+function fieldReadBy({ name, args }: NodeOf<'methodCall'>): string | undefined {
+  if (name === 'getData') return args[0]?.kind === 'string' ? args[0].value : undefined;
+  return /^get[A-Z]/.test(name) && args.length === 0 ? snakeCase(name.slice(3)) : undefined;
+}
+
+function isSetEarlier(read: MemberCall, field: string): boolean {
+  return routineOf(read)
+    .nodes('methodCall')
+    .some(({ name, start, args: [key] }) => {
+      if (start > read.start || !name.startsWith('set')) return false;
+      return name === 'setData' ? key?.kind !== 'string' || key.value === field : snakeCase(name.slice(3)) === field;
+    });
+}

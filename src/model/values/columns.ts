@@ -1,0 +1,53 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassFacts } from '../../php/facts';
+import { codeOf } from '../code/routine';
+import { dbSchema } from '../database/schema';
+import type { Model } from '../model';
+import { byClass } from '../objects/by-class';
+import { isCore, type Topic } from '../packages/component';
+
+/** The table that each resource model gives to `_init()`. */
+export const MAIN_TABLES: Topic<Record<string, string>> = { table: 'main-tables', extract: byClass(mainTableIn) };
+
+/** Core declares nearly every column nullable. These are the ones that ordinary orders and customers leave empty. */
+const OPTIONAL_IN_CORE =
+  /^((customer_)?(middlename|prefix|suffix|dob|taxvat|gender|note)|company|telephone|postcode|fax|vat_id|region(_id)?|coupon_code|customer_id|remote_ip|x_forwarded_for|shipping_(method|description)|discount_description|po_number|last_trans_id|cc_(type|last_4|owner|exp_month|exp_year)|parent_item_id|meta_(title|keywords|description)|content_heading|additional_data)$/;
+
+/** The column of a model's field, as `table.column`, if NULL is to be expected there. */
+export function nullableColumnOf(
+  className: string,
+  field: string,
+  model: Model,
+): { name: string; isOwn: boolean } | undefined {
+  const { classes } = model;
+  const [resource] = classes.ancestry(className).lineage.flatMap(({ declaration }) => declaration.initClasses ?? []);
+  const [name] = (resource ? classes.ancestry(resource).lineage : []).flatMap(
+    ({ name: own, file, facts, component }) =>
+      (file && facts ? mainTableIn(file, facts) : component?.read(MAIN_TABLES)?.[own]) ?? [],
+  );
+  const table = name === undefined ? undefined : dbSchema(model).table(name);
+  const column = table?.columns.get(field);
+  if (!table || !column?.nullable || !/^(null)?$/i.test(column.attributes.default ?? '')) return undefined;
+  const isOwn = column.origins.some(({ file }) => !isCore(model.modules.componentOf(file)));
+  const isMeant = isOwn ? column.attributes.nullable === 'true' : OPTIONAL_IN_CORE.test(field);
+  return isMeant ? { name: `${table.name}.${field}`, isOwn } : undefined;
+}
+
+function mainTableIn(file: ProjectFile, owner: ClassFacts): string | undefined {
+  const method = owner.methods.find(({ name }) => name === '_construct');
+  const call =
+    method &&
+    codeOf(file)
+      .routineFor(method)
+      ?.nodes('methodCall')
+      .find(({ name }) => name === '_init');
+  const [table] = call?.args ?? [];
+  const isOwnConstant =
+    table?.kind === 'classConstant' && table.target.kind === 'className' && table.target.name === 'self';
+  const text = isOwnConstant
+    ? owner.constants.find(({ name }) => name === table.name)?.text
+    : table?.kind === 'string'
+      ? table.value
+      : undefined;
+  return text && /^[a-z]\w*$/.test(text) ? text : undefined;
+}

@@ -1,0 +1,71 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassFacts } from '../../php/facts';
+import { sameName } from '../../php/names';
+import { isVariable } from '../../php/node';
+import { splitType } from '../../php/type-names';
+import type { Method } from '../classes/members';
+import { takesByReference } from '../code/call-arguments';
+import type { MemberCall } from '../code/call-graph';
+import { codeOf, type Routine } from '../code/routine';
+import { byClass } from '../objects/by-class';
+import type { Topic } from '../packages/component';
+import { Absences } from './absences';
+import { either, possibly, PRESENT } from './cause';
+import { isNamedAsThrowing, throws } from './throwing';
+
+/** `null` or `false`, with a `?` where that is the answer to a look-up by the arguments. */
+type EmptyResult = 'null' | 'false' | 'null?' | 'false?';
+
+/** The methods whose bodies return null or false on some paths, and a value on others. */
+export const EMPTY_RESULTS: Topic<Record<string, Record<string, EmptyResult>>> = {
+  table: 'empty-results',
+  extract: byClass(emptyResultsIn),
+};
+
+/** These return null only in a shop that is broken or half set up, and core itself relies on their results. */
+const TRUSTED =
+  /\\(Order::getBillingAddress|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Product::getMediaGalleryEntries|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|DataObject::getData|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
+
+export function isTrusted({ owner, declaration }: Method): boolean {
+  return TRUSTED.test(`${owner.name}::${declaration.name}`);
+}
+
+const known = new WeakMap<ClassFacts, Record<string, EmptyResult> | undefined>();
+
+/** The same answer whether the method's package is installed or indexed. */
+export function emptyResultOf({ owner, declaration }: Method): EmptyResult | undefined {
+  const { name, file, facts, component } = owner;
+  if (file && facts && !known.has(facts)) known.set(facts, emptyResultsIn(file, facts));
+  const results = file && facts ? known.get(facts) : component?.read(EMPTY_RESULTS)?.[name];
+  return results && Object.hasOwn(results, declaration.name) ? results[declaration.name] : undefined;
+}
+
+/** Each class is read alone, so only its calls to itself are followed. */
+function emptyResultsIn(file: ProjectFile, owner: ClassFacts): Record<string, EmptyResult> | undefined {
+  const calleeOf = (call: MemberCall): Routine | undefined => {
+    const method = isVariable(call.target, 'this') && owner.methods.find(({ name }) => sameName(name, call.name));
+    return method ? codeOf(file).routineFor(method) : undefined;
+  };
+  const absences: Absences = new Absences({
+    resultOf(call) {
+      const callee = calleeOf(call);
+      const { causes, isPartial } = callee ? absences.resultOf(callee) : PRESENT;
+      const isFixed = call.args.every(({ kind }) => kind === 'string' || kind === 'classConstant');
+      const own = causes.filter(({ kind, isMiss }) => kind === 'literal' && isPartial && !(isMiss && isFixed));
+      return either([possibly(own.map((cause) => ({ ...cause, source: call })))]);
+    },
+    takesByReference: (call, variable) => takesByReference(call, variable, []),
+    mayNotReturn: (call) => isNamedAsThrowing(call) || throws(calleeOf(call)),
+  });
+  const results = owner.methods.flatMap((method): [string, EmptyResult][] => {
+    const declared = splitType(method.returns ?? method.docReturns);
+    // Nobody takes the answer of a predicate, or of a procedure, for an object.
+    const isPlain = declared.length > 0 && declared.every((type) => /^(bool|true|false|void|null)$/.test(type));
+    const routine = method.visibility === 'private' || isPlain ? undefined : codeOf(file).routineFor(method);
+    const { causes, isPartial } = routine ? absences.resultOf(routine) : PRESENT;
+    const literals = isPartial ? causes.filter(({ kind }) => kind === 'literal') : [];
+    const cause = literals.find(({ value }) => value === 'null') ?? literals[0];
+    return cause ? [[method.name, `${cause.value === 'null' ? 'null' : 'false'}${cause.isMiss ? '?' : ''}`]] : [];
+  });
+  return results.length > 0 ? Object.fromEntries(results) : undefined;
+}

@@ -1,0 +1,133 @@
+import { groupBy, memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import { isNull, type Node } from '../../php/node';
+import { isClassType, splitType } from '../../php/type-names';
+import { enclosing, isUnreachable } from '../code/control';
+import { stateAt } from '../code/engine/graph';
+import { originOf } from '../code/engine/state';
+import { type Routine, routineOf } from '../code/routine';
+import type { Model } from '../model';
+import { perModel } from '../per-model';
+import { type Cause, stepsOf } from './cause';
+import { isGenerator } from './results';
+import { type Receiver, receiverOfArgument, type Sink, sinksIn } from './sinks';
+import { valuesOf } from './values';
+
+/** A null or false that reaches a place which fails on it. */
+export interface NullFault {
+  sink: Sink;
+  cause: Cause;
+  /** The value can be nothing else. */
+  isCertain: boolean;
+  /** For an argument. */
+  receiver?: Receiver;
+  /** Later places that fail for the same cause. */
+  repeats: Node[];
+}
+
+/** A routine's faults, one for each cause. */
+export const nullFaultsOf = perModel((model) =>
+  memoize((routine: Routine): NullFault[] => {
+    const faults = new Map<unknown, NullFault>();
+    for (const sink of sinksIn(routine)) {
+      const fault = faultAt(sink, model);
+      if (!fault || isUnreachable(sink.value) || expectsFailure(sink.value)) continue;
+      const key = sink.kind === 'return' ? sink : identityOf(fault.cause);
+      const first = faults.get(key);
+      if (first) first.repeats.push(sink.value);
+      else faults.set(key, fault);
+    }
+    return [...faults.values()];
+  }),
+);
+
+/** From this many places on, the fault lies where the null comes from. */
+const MANY_PLACES = 3;
+
+/** The project's faults outside `return` statements. Many that have one cause are one, at the first of them. */
+export const nullUsesOf = perModel((model): ReadonlyMap<ProjectFile, NullFault[]> => {
+  const faults = model
+    .filesOfTypes(['php', 'phtml'])
+    .flatMap((file) => model.code(file).routines.flatMap(nullFaultsOf(model)))
+    .filter(({ sink }) => sink.kind !== 'return');
+  const byCause = groupBy(faults, ({ cause }) => (cause.kind === 'setting' ? cause.reason : stepsOf(cause)[0]?.at));
+  const kept = [...byCause.values()].flatMap(([first, ...others]) => {
+    if (!first || others.length + 1 < MANY_PLACES) return first ? [first, ...others] : [];
+    return { ...first, repeats: [...others.map(({ sink }) => sink.value), ...first.repeats] };
+  });
+  return groupBy(kept, ({ sink }) => routineOf(sink.value).file);
+});
+
+/** A request that lacks one parameter may lack them all, and the same call gives the same answer. */
+function identityOf({ kind, parameter, source }: Cause): unknown {
+  if (kind === 'request' || parameter) return parameter ?? kind;
+  const isCall = source?.kind === 'methodCall' || source?.kind === 'staticCall';
+  return isCall ? routineOf(source).file.source.slice(source) : source;
+}
+
+function faultAt(sink: Sink, model: Model): NullFault | undefined {
+  const { value } = sink;
+  const values = valuesOf(model);
+  const returned = sink.kind === 'return' ? returnTypeAt(value) : [];
+  if (sink.kind === 'return' && (returned.length === 0 || takes(returned, 'null'))) return undefined;
+  const absence = values.absences.at(value);
+  if (absence.causes.length === 0) return undefined;
+  const receiver = sink.kind === 'argument' ? receiverOfArgument(sink.call, sink.argument, model) : undefined;
+  if (sink.kind === 'argument' && !receiver) return undefined;
+  const accepted = receiver?.types ?? returned;
+  const cause = values
+    .causesAt(value)
+    .filter((found) => !takes(accepted, found.value) && isWorthNaming(found, sink))
+    .sort((a, b) => doubtAbout(a) - doubtAbout(b))[0];
+  return cause && { sink, cause, receiver, isCertain: !absence.isPartial, repeats: [] };
+}
+
+function doubtAbout({ kind, isUnlikely, isArguable }: Cause): number {
+  return kind === 'declared' || isUnlikely ? 2 : Number(isArguable === true);
+}
+
+/** Without `strict_types`, false is converted to any scalar. */
+function takes(types: readonly string[], value: Cause['value']): boolean {
+  if (value === 'null') return types.some((type) => /^(null|mixed|void|never)$/.test(type));
+  return types.some((type) => !isClassType(type) && !/^(null|array|iterable|object|static|callable)$/.test(type));
+}
+
+/** A type that merely allows null is evidence only against the method's own type, or beside a test that comes too late. */
+function isWorthNaming({ kind, parameter, isUnlikely }: Cause, sink: Sink): boolean {
+  if (kind !== 'declared' && !isUnlikely) return true;
+  if (sink.kind !== 'return') return !parameter && isTestedLater(sink.value);
+  // The callers of a private method are all in sight.
+  return !isUnlikely && !(parameter && routineOf(sink.value).method?.visibility === 'private');
+}
+
+function isTestedLater(value: Node): boolean {
+  const state = value.kind === 'variable' ? stateAt(value) : undefined;
+  if (!state || value.kind !== 'variable') return false;
+  return routineOf(value)
+    .variables(value.name)
+    .some((later) => {
+      const { parent } = later;
+      const isTest =
+        (parent?.kind === 'if' && parent.condition === later) ||
+        (parent?.kind === 'unary' && parent.operator === '!') ||
+        (parent?.kind === 'binary' && /^[=!]==?$/.test(parent.operator) && [parent.left, parent.right].some(isNull));
+      const then = isTest && later.start > value.end ? stateAt(later) : undefined;
+      return then !== undefined && originOf(then) === originOf(state);
+    });
+}
+
+/** The native type that a `return` of this value must have. */
+export function returnTypeAt(value: Node): string[] {
+  const routine = routineOf(value);
+  const closure = enclosing(value, 'closure');
+  const returns = closure ? closure.returns : routine.method?.returns;
+  const yields = (): boolean =>
+    closure ? routine.nodes('construct').some(({ name }) => name === 'yield') : isGenerator(routine);
+  return returns && !yields() ? splitType(returns) : [];
+}
+
+/** A `catch` of `Error` or `TypeError` is there for this. */
+function expectsFailure(node: Node): boolean {
+  const attempt = enclosing(node, 'try');
+  return attempt?.catches.some(({ types }) => types.some(({ name }) => /^(Type)?Error$/.test(name))) ?? false;
+}

@@ -1,0 +1,71 @@
+import { unique } from '../../core/collections';
+import { attribute, child, type XmlElement } from '../../xml/document';
+import { HOLE } from '../code/strings';
+import { systemEntries } from '../config/system-structure';
+import { rootElement, type Topic, unlessEmpty } from '../packages/component';
+import { APPLICATION } from '../packages/find-components';
+import { perModel } from '../per-model';
+import type { Node } from '../../php/node';
+
+interface Settings {
+  /** The paths that config.xml gives a value. */
+  valued?: string[];
+  /** Fields of system.xml and empty elements of config.xml, where this module gives no value. */
+  blank?: string[];
+}
+
+export const SETTING_DEFAULTS: Topic<Settings> = {
+  table: 'setting-defaults',
+  extract(component) {
+    const [valued, blank]: [string[], string[]] = [[], []];
+    const visit = (element: XmlElement, path: string): void => {
+      // An empty element is read as null.
+      if (path.split('/').length >= 3) (element.children.length > 0 || element.text.trim() ? valued : blank).push(path);
+      if (path.split('/').length < 6) for (const inner of element.children) visit(inner, `${path}/${inner.name}`);
+    };
+    for (const section of child(rootElement(component, 'etc/config.xml'), 'default')?.children ?? [])
+      visit(section, section.name);
+    for (const { element, path } of component.kind === 'module' ? systemEntries(component) : []) {
+      if (element.name === 'field' && !/^(label|note|button|hidden)$/.test(attribute(element, 'type') ?? ''))
+        blank.push(child(element, 'config_path')?.text.trim() ?? path.join('/'));
+    }
+    const known = new Set(valued);
+    const open = unique(blank).filter((path) => !known.has(path));
+    return known.size + open.length > 0 ? { valued: unlessEmpty([...known]), blank: unlessEmpty(open) } : undefined;
+  },
+};
+
+/** `setup:install` or the first use of a shop stores these. */
+const ALWAYS_STORED =
+  /^(web\/(un)?secure\/|general\/(locale|country)\/|currency\/options\/|design\/theme\/|catalog\/search\/engine)/;
+
+/**
+ * Finds the declared setting that a path names, if it is null until somebody saves a value. A path with unknown
+ * parts must have its field known, and match only settings without a default.
+ */
+export const blankSettingsOf = perModel(({ modules }): ((path: string) => string | undefined) => {
+  const all = modules.ordered().flatMap((module) => module.read(SETTING_DEFAULTS) ?? []);
+  const valued = new Set(all.flatMap((settings) => settings.valued ?? []));
+  const store = modules.components.find(({ name, role }) => name === APPLICATION && role !== 'index');
+  for (const name of ['config.php', 'env.php']) {
+    const result = store?.files.get(name)?.facts.php?.script?.statements.find(({ kind }) => kind === 'return');
+    for (const path of pathsIn(result?.kind === 'return' ? result.value : undefined))
+      valued.add(path.replace(/^system\/(default|(websites|stores)\/[^/]+)\//, ''));
+  }
+  const blank = new Set(all.flatMap((settings) => settings.blank ?? []).filter((path) => !valued.has(path)));
+  return (path) => {
+    if (!path.includes(HOLE)) return blank.has(path) && !ALWAYS_STORED.test(path) ? path : undefined;
+    const [start = '', ...rest] = path.split(HOLE);
+    const end = rest.at(-1) ?? '';
+    const matches = (candidate: string): boolean => candidate.endsWith(end) && candidate.startsWith(start);
+    if (!/\/\w+$/.test(end) || [...valued].some(matches)) return undefined;
+    return [...blank].find(matches);
+  };
+});
+
+function pathsIn(node: Node | undefined, prefix = ''): string[] {
+  return (node?.kind === 'array' ? node.items : []).flatMap((item) => {
+    if (item.kind !== 'pair' || item.key.kind !== 'string') return [];
+    return [prefix + item.key.value, ...pathsIn(item.value, `${prefix}${item.key.value}/`)];
+  });
+}

@@ -1,0 +1,107 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { ParameterDeclaration } from '../../php/declarations';
+import { type Call, isVariable, type Node } from '../../php/node';
+import { splitType } from '../../php/type-names';
+import { PHP_FUNCTIONS } from '../classes/php-library';
+import { parameterFor } from '../code/call-arguments';
+import { writeAt } from '../code/definitions';
+import { type Routine, routineOf } from '../code/routine';
+import { methodLabel } from '../labels';
+import type { Model } from '../model';
+
+/** A place that fails on null. */
+export type Sink = { value: Node } & (
+  { kind: 'call' | 'property' | 'element' | 'loop' | 'return' } | { kind: 'argument'; call: Call; argument: Node }
+);
+
+/** A parameter with a native type, which an argument goes to. */
+export interface Receiver {
+  /** The function or method, in backticks. */
+  callee: string;
+  parameter: ParameterDeclaration;
+  /** What it takes, a default of null included. */
+  types: string[];
+  isBuiltIn: boolean;
+}
+
+/** Every use of a value in a routine that may fail on null, in source order. */
+export function sinksIn(routine: Routine): Sink[] {
+  const sinks: Sink[] = [];
+  const add = (sink: Sink): void => {
+    const { value } = sink;
+    if (!isVariable(value, 'this') && value.kind !== 'string' && value.kind !== 'className') sinks.push(sink);
+  };
+  for (const call of routine.nodes('methodCall'))
+    if (!isInNullsafeChain(call)) add({ kind: 'call', value: call.target });
+  for (const node of routine.nodes('property'))
+    if (!isInNullsafeChain(node) && !isQuiet(node)) add({ kind: 'property', value: node.target });
+  for (const node of routine.nodes('index'))
+    if (!isQuiet(node) && !writeAt(node) && !isReferenced(node)) add({ kind: 'element', value: node.target });
+  for (const { source } of routine.nodes('foreach')) add({ kind: 'loop', value: source });
+  for (const { value } of routine.nodes('return')) if (value) add({ kind: 'return', value });
+  for (const call of callsIn(routine)) {
+    for (const argument of call.args)
+      add({ kind: 'argument', call, argument, value: argument.kind === 'namedArgument' ? argument.value : argument });
+  }
+  return sinks.sort((a, b) => a.value.end - b.value.end);
+}
+
+export function callsIn(routine: Routine): Call[] {
+  return (['functionCall', 'methodCall', 'staticCall', 'new'] as const).flatMap((kind): Call[] => routine.nodes(kind));
+}
+
+/** Undefined unless every method that the call may reach has a native type there. */
+export function receiverOfArgument(call: Call, argument: Node, model: Model): Receiver | undefined {
+  // magento.code.parent-constructor compares those.
+  if (call.kind === 'staticCall' && call.name === '__construct') return undefined;
+  const builtIn = call.kind === 'functionCall' && !isOwnFunction(call) ? PHP_FUNCTIONS.get(call.name) : undefined;
+  const [method, other] = model.types.methodsCalledBy(call);
+  const declaration = builtIn ?? (other || method?.owner.uncertain ? undefined : method?.declaration);
+  const parameter = declaration && parameterFor(call, argument, declaration.parameters);
+  if (!declaration || !parameter?.type || parameter.byReference) return undefined;
+  const isBuiltIn = builtIn !== undefined || (method !== undefined && !method.owner.component && !method.owner.file);
+  // An index does not keep defaults, so an optional parameter there may well default to null.
+  const facts = method?.owner.facts?.methods
+    .find((own) => own === declaration)
+    ?.parameters.find((own) => own === parameter);
+  const isNullByDefault = facts
+    ? facts.default?.kind === 'constant' && facts.default.name === 'null'
+    : !isBuiltIn && parameter.optional === true && !parameter.variadic;
+  return {
+    callee: method ? methodLabel(method.owner.name, declaration.name) : `\`${declaration.name}()\``,
+    parameter,
+    types: [...splitType(parameter.type), ...(isNullByDefault ? ['null'] : [])],
+    isBuiltIn,
+  };
+}
+
+/** Inside `isset()`, `empty()`, `unset()` or `@`, or left of `??`, what is missing raises nothing. */
+export function isQuiet(node: Node): boolean {
+  let inner = node;
+  while ((inner.parent?.kind === 'index' || inner.parent?.kind === 'property') && inner.parent.target === inner)
+    inner = inner.parent;
+  const { parent } = inner;
+  if (parent?.kind === 'construct' && /^(isset|empty|unset)$/.test(parent.name)) return true;
+  if (parent?.kind === 'binary' && parent.operator === '??' && parent.left === inner) return true;
+  if (parent?.kind === 'assign' && parent.operator === '??=' && parent.target === inner) return true;
+  for (let outer = parent; outer && outer.kind !== 'block'; outer = outer.parent)
+    if (outer.kind === 'unary' && outer.operator === '@') return true;
+  return false;
+}
+
+function isReferenced({ parent }: Node): boolean {
+  return parent?.kind === 'index' ? isReferenced(parent) : parent?.kind === 'unary' && parent.operator === '&';
+}
+
+function isInNullsafeChain(node: Node): boolean {
+  return (node.kind === 'methodCall' || node.kind === 'property') && (node.nullsafe ?? isInNullsafeChain(node.target));
+}
+
+export function isOwnFunction(call: Call & { name: string }): boolean {
+  return routineOf(call).file.facts.php?.functions.some(({ name }) => name.toLowerCase().endsWith(call.name)) ?? false;
+}
+
+/** With `strict_types`, PHP converts no scalar that the file passes or returns. */
+export function isStrict({ source }: ProjectFile): boolean {
+  return /^(<\?php)?\s*declare\s*\(\s*strict_types\s*=\s*1/im.test(source.text);
+}

@@ -1,0 +1,103 @@
+import { unique } from '../../core/collections';
+import { contains, type Node, type NodeOf } from '../../php/node';
+import { takesByReference } from '../code/call-arguments';
+import { enclosing, isUnreachable } from '../code/control';
+import { writeAt } from '../code/definitions';
+import { stateAt } from '../code/engine/graph';
+import { originOf } from '../code/engine/state';
+import type { Routine } from '../code/routine';
+import type { Model } from '../model';
+import type { Cause } from './cause';
+import { isQuiet } from './sinks';
+import { valuesOf } from './values';
+
+/** The first read of a variable that may have no value. */
+export interface UnsetRead {
+  variable: NodeOf<'variable'>;
+  /** `tested` is `always`, but in `isset()` or the like. */
+  how: 'always' | 'sometimes' | 'tested';
+  /** For `sometimes`: a clause that says when. */
+  skipped: string;
+  writes: Node[];
+  repeats: Node[];
+  /** The routine's other variables that have a value. */
+  others: string[];
+}
+
+const MOST_PLACES = 5;
+
+export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
+  const reads = new Map<string, UnsetRead>();
+  const variables = routine.nodes('variable');
+  for (const variable of variables) {
+    if (!mayBeUnset(variable) || !isRead(variable)) continue;
+    const { how, cause } = valuesOf(model).unsetAt(variable);
+    if (!cause || how === 'no' || isUnreachable(variable) || mayBeFilled(variable, model)) continue;
+    const isTested = isQuiet(variable);
+    if (isTested && (how === 'sometimes' || !routine.method)) continue;
+    const first = reads.get(variable.name);
+    if (first && (first.how !== 'tested' || isTested || how === 'sometimes')) {
+      if (first.repeats.length < MOST_PLACES) first.repeats.push(variable);
+      continue;
+    }
+    const parameters = routine.method?.parameters.map(({ name }) => name) ?? [];
+    reads.set(variable.name, {
+      variable,
+      how: isTested ? 'tested' : how,
+      skipped: whenSkipped(cause),
+      writes: routine
+        .variables(variable.name)
+        .filter((other) => other !== variable && writeAt(other))
+        .slice(0, MOST_PLACES),
+      repeats: [],
+      others: unique([...parameters, ...variables.flatMap((other) => (writeAt(other) ? other.name : []))]).filter(
+        (name) => name !== variable.name,
+      ),
+    });
+  }
+  return [...reads.values()];
+}
+
+/** A cheap first step: most reads follow a write or a parameter. */
+function mayBeUnset(variable: NodeOf<'variable'>): boolean {
+  const state = variable.name === 'this' ? undefined : stateAt(variable);
+  const origin = state && originOf(state);
+  return origin !== undefined && origin.kind !== 'write' && !(origin.kind === 'entry' && origin.parameter);
+}
+
+/** `.=` and the like read what they write, but writing an element makes the array. */
+function isRead(variable: Node): boolean {
+  const write = writeAt(variable);
+  if (write) return write.kind === 'extended' && write.operator !== '[]';
+  let outer = variable.parent;
+  while (outer?.kind === 'index' && contains(outer.target, variable)) outer = outer.parent;
+  return (
+    !(outer?.kind === 'unary' && outer.operator === '&') && !(outer?.kind === 'construct' && outer.name === 'unset')
+  );
+}
+
+/** An argument that a call may take by reference. */
+function mayBeFilled(variable: Node, { types }: Model): boolean {
+  let argument = variable;
+  while (
+    argument.parent?.kind === 'namedArgument' ||
+    (argument.parent?.kind === 'index' && argument.parent.target === argument)
+  )
+    argument = argument.parent;
+  const call = argument.parent;
+  if (!call || !('args' in call) || call.kind === 'construct' || !call.args.includes(argument)) return false;
+  const answer = takesByReference(call, variable, types.methodsCalledBy(call));
+  // Only the variable's later use tells that an unknown callee is meant to fill it.
+  return (
+    answer === 'yes' ||
+    (answer === 'unknown' && !/^(set|get|add|is|has)[A-Z]|^escape/.test('name' in call ? call.name : ''))
+  );
+}
+
+function whenSkipped({ fork }: Cause): string {
+  const at = fork?.join.at;
+  if (at?.kind === 'foreach' || at?.kind === 'loop') return 'the loop that assigns it does not get there';
+  if (at?.kind === 'try' || (at?.kind === 'block' && enclosing(at, 'try') === at.parent))
+    return 'an exception comes before its assignment';
+  return 'the branch that assigns it is not taken';
+}

@@ -1,0 +1,65 @@
+import { routineOf } from '../../model/code/routine';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import { type NullFault, nullUsesOf } from '../../model/values/null-faults';
+import { isStrict, type Receiver } from '../../model/values/sinks';
+import { isNull } from '../../php/node';
+import { quoted } from '../security/flow-findings';
+import { adviceOn, because, isPassedAsLiteral, levelOf, pathOf } from './value-findings';
+
+const processor: Processor = {
+  identifier: 'magento.code.null-argument',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Null passed where it is not accepted',
+  level: 'warning',
+  message: 'A value that can be null is passed to a parameter that does not accept it.',
+  longDescription:
+    "A typed parameter throws a `TypeError` on null. Since PHP 8.1, PHP's own functions raise a deprecation for it, as in `trim(null)`, and Magento turns that into an exception.\n\n" +
+    'The rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a session value, a request parameter, or a method whose body returns null or false. The related locations show the way from there. A value that can be nothing else is an error. A parameter that a controller seems to require, and a nullable column that the module itself declares, are notes.',
+  howToFix: "Give the value a default where it comes from, cast it, or add a fallback such as `?? ''`.",
+  example: 'Model/Recipients.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const fault of nullUsesOf(model).get(file) ?? []) {
+        if (isPassedAsLiteral(fault)) yield atCaller(fault);
+        else if (fault.receiver) yield atArgument(fault, fault.receiver, model);
+      }
+    }
+  },
+};
+
+export default processor;
+
+function atArgument(fault: NullFault, { callee, parameter, types, isBuiltIn }: Receiver, model: Model): FindingInput {
+  const { sink, cause, isCertain } = fault;
+  const { file } = routineOf(sink.value);
+  const isDeprecation = isBuiltIn && !isStrict(file) && types.some((type) => /^(string|int|float|bool)$/.test(type));
+  const failure = isDeprecation
+    ? 'Since PHP 8.1 that raises a deprecation, which Magento throws'
+    : 'That throws a `TypeError`';
+  const what = isNull(sink.value)
+    ? 'This passes null'
+    : `${quoted(sink.value)} ${isCertain ? `is ${cause.value} here` : `can be ${cause.value}${because(cause.reason)}`}`;
+  return {
+    file,
+    at: sink.value,
+    level: levelOf(fault, model),
+    message: `${what}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`. ${failure}. ${isCertain ? 'Pass a value of that type.' : adviceOn(fault)}`,
+    related: pathOf(fault),
+    metadata: { cause: cause.kind, value: cause.value, parameter: parameter.name },
+  };
+}
+
+function atCaller({ sink, cause }: NullFault): FindingInput {
+  const at = cause.source ?? sink.value;
+  const { file, method } = routineOf(sink.value);
+  return {
+    file: routineOf(at).file,
+    at,
+    message: `This passes null as \`$${cause.parameter?.name}\`, which \`${method?.name}()\` uses without a check, so the call fails there. Pass a value, or handle null in the method.`,
+    related: [{ file, at: sink.value, message: 'It fails here.' }],
+    metadata: { cause: cause.kind, value: cause.value, parameter: cause.parameter?.name },
+  };
+}

@@ -1,0 +1,45 @@
+import type { Processor } from '../../model/processor';
+import { nullUsesOf } from '../../model/values/null-faults';
+import { quoted } from '../security/flow-findings';
+import { adviceOn, because, isPassedAsLiteral, levelOf, pathOf } from './value-findings';
+
+const FAILURES = {
+  call: 'calling a method on it throws an `Error`',
+  property: 'using a property of it raises a warning, which Magento throws',
+  element: 'reading an element of it raises a warning, which Magento throws',
+  loop: 'looping over it raises a warning, which Magento throws',
+};
+
+const processor: Processor = {
+  identifier: 'magento.code.null-dereference',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Null used as an object or array',
+  level: 'warning',
+  message: 'A value that can be null or false is used as an object or an array.',
+  longDescription:
+    'A call on null throws an `Error`. Reading a property or an element of null, or looping over it, raises a warning, and Magento turns every warning into an exception.\n\n' +
+    'The rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a session value, a request parameter, or a method whose body returns null or false. The related locations show the way from there. A value that can be nothing else is an error. A parameter that a controller seems to require, and a nullable column that the module itself declares, are notes.',
+  howToFix: 'Handle the missing value before using it, or give it a default where it comes from.',
+  example: 'Model/Delivery.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const fault of nullUsesOf(model).get(file) ?? []) {
+        const { sink, cause, isCertain } = fault;
+        if (sink.kind === 'argument' || sink.kind === 'return' || isPassedAsLiteral(fault)) continue;
+        const what = isCertain ? `is ${cause.value} here` : `can be ${cause.value}${because(cause.reason)}`;
+        yield {
+          file,
+          at: sink.value,
+          level: levelOf(fault, model),
+          message: `${quoted(sink.value)} ${what}, and ${FAILURES[sink.kind]}. ${isCertain ? 'Give it a value first.' : adviceOn(fault)}`,
+          related: pathOf(fault),
+          metadata: { cause: cause.kind, value: cause.value },
+        };
+      }
+    }
+  },
+};
+
+export default processor;

@@ -1,0 +1,91 @@
+import { levelOfCodeIn } from '../../model/classes/code-level';
+import type { Method } from '../../model/classes/members';
+import { PHP_FUNCTIONS, phpLibraryVersions } from '../../model/classes/php-library';
+import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
+import { declaredClassOf, receiverOf } from '../../model/code/receivers';
+import { routineOf } from '../../model/code/routine';
+import { methodLabel } from '../../model/labels';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import { readsMoreArguments } from '../../model/values/open-arity';
+import { callsIn, isOwnFunction } from '../../model/values/sinks';
+import type { MethodDeclaration } from '../../php/declarations';
+import { type Call, isParentCall, isPositional, type NodeOf } from '../../php/node';
+
+type MemberCall = NodeOf<'methodCall' | 'staticCall' | 'new'>;
+
+const processor: Processor = {
+  identifier: 'magento.code.surplus-argument',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Too many arguments',
+  level: 'warning',
+  message: 'A call passes more arguments than the function or method takes.',
+  longDescription:
+    "PHP's own functions throw an `ArgumentCountError`, which is an error. A method drops the surplus in silence, so a store id, a flag or a context that the caller meant to count has no effect. It often comes from a misplaced parenthesis or a changed signature.\n\n" +
+    'It is a note in a call to a parent, which keeps a class working across versions of that parent, and in a template, which other blocks may render.',
+  howToFix: 'Remove the argument, or add the parameter that it was meant for.',
+  example: 'Model/Banner.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const call of model.code(file).routines.flatMap(callsIn)) {
+        if (call.args.length === 0 || call.kind === 'invoke' || !isPositional(call)) continue;
+        const finding = call.kind === 'functionCall' ? inFunctionCall(call, model) : inMemberCall(call, model);
+        if (finding && !isBehindAvailabilityCheck(call, model)) yield finding;
+      }
+    }
+  },
+};
+
+export default processor;
+
+function inFunctionCall(call: NodeOf<'functionCall'>, model: Model): FindingInput | undefined {
+  const newest = PHP_FUNCTIONS.get(call.name);
+  if (!newest || takesAll(newest, call) || isOwnFunction(call)) return undefined;
+  // magento.code.php-version reports a call that some version takes.
+  const isEverTaken = phpLibraryVersions().some((version) => {
+    const declaration = PHP_FUNCTIONS.get(call.name, version);
+    return declaration !== undefined && takesAll(declaration, call);
+  });
+  if (isEverTaken) return undefined;
+  const level = levelOfCodeIn(routineOf(call).file, model);
+  return { ...surplus(call, newest, `\`${newest.name}()\``, 'so the call throws an `ArgumentCountError`'), level };
+}
+
+function inMemberCall(call: MemberCall, model: Model): FindingInput | undefined {
+  const { members, di } = model;
+  const name = call.kind === 'new' ? '__construct' : call.name;
+  const method = members.method(declaredClassOf(call.target, model), name);
+  if (!method || takesAll(method.declaration, call)) return undefined;
+  const receiver = receiverOf(call.target, model);
+  if (!receiver?.complete || !members.isCertain(receiver.declared, method)) return undefined;
+  const classes = [receiver.declared, ...receiver.others];
+  const bodies = classes
+    .flatMap((info) => members.method(info, name) ?? [])
+    .filter(({ declaration }) => !declaration.abstract);
+  const dropsIt = (body: Method): boolean => !takesAll(body.declaration, call) && readsMoreArguments(body) === 'no';
+  // A plugin is given every argument of the call.
+  const isIntercepted = di
+    .areas()
+    .some((area) => classes.some((info) => model.pluginChain(info.name, name, area).length > 0));
+  if (bodies.length === 0 || !bodies.every(dropsIt) || (isIntercepted && call.kind === 'methodCall')) return undefined;
+  const label = methodLabel(method.owner.name || 'class', method.declaration.name);
+  const level = isParentCall(call) || routineOf(call).file.kind === 'phtml' ? 'note' : undefined;
+  return { ...surplus(call, method.declaration, label, 'so the rest has no effect'), level };
+}
+
+function takesAll({ parameters }: MethodDeclaration, { args }: Call): boolean {
+  return args.length <= parameters.length || parameters.at(-1)?.variadic === true;
+}
+
+function surplus(call: Call, { parameters, name }: MethodDeclaration, label: string, effect: string): FindingInput {
+  const count = parameters.length;
+  const takes = count === 0 ? 'no arguments' : `${count} argument${count === 1 ? '' : 's'}`;
+  return {
+    file: routineOf(call).file,
+    at: { start: (call.args[count] ?? call).start, end: (call.args.at(-1) ?? call).end },
+    message: `${label} takes ${takes} and is given ${call.args.length}, ${effect}. Remove the surplus, or call what was meant to take it.`,
+    metadata: { method: name, takes: count, given: call.args.length },
+  };
+}

@@ -1,0 +1,60 @@
+import { didYouMean } from '../../core/suggest';
+import { levelOfCodeIn } from '../../model/classes/code-level';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import { type UnsetRead, unsetReadsIn } from '../../model/values/unset-reads';
+import type { Routine } from '../../model/code/routine';
+
+const FAILURE = 'Reading it raises a warning, which Magento throws.';
+
+const processor: Processor = {
+  identifier: 'magento.code.undefined-variable',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Undefined variable',
+  level: 'error',
+  message: 'A variable is read although it has not been assigned.',
+  longDescription:
+    'PHP raises a warning for a variable that has no value yet, and Magento turns every warning into an exception.\n\n' +
+    'A variable that no path assigns is an error, and usually a misspelling. It is a warning when only a loop or a branch that may not run assigns it, when it is only tested with `isset()`, `empty()` or `??`, and in a template, which other code can give variables.',
+  howToFix: 'Correct the name, or give the variable a value before the loop or branch.',
+  example: 'Model/CartSkus.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const routine of model.code(file).routines)
+        for (const read of unsetReadsIn(routine, model)) yield finding(read, routine, model);
+    }
+  },
+};
+
+export default processor;
+
+function finding(read: UnsetRead, { file, method }: Routine, model: Model): FindingInput {
+  const { variable, how, writes, repeats } = read;
+  return {
+    file,
+    at: variable,
+    level: how === 'always' && method ? levelOfCodeIn(file, model) : 'warning',
+    message: `\`$${variable.name}\` ${describe(read)}`,
+    related: [
+      ...writes.map((at) => ({ at, message: 'It is assigned here.' })),
+      ...repeats.map((at) => ({ at, message: 'It is also read here.' })),
+    ],
+    metadata: { variable: variable.name, unset: how },
+  };
+}
+
+function describe({ how, variable, skipped, writes, others }: UnsetRead): string {
+  if (how === 'sometimes') return `has no value when ${skipped}. ${FAILURE} Give it a value before that.`;
+  const near =
+    writes.length === 0
+      ? didYouMean(
+          `$${variable.name}`,
+          others.map((name) => `$${name}`),
+        )
+      : '';
+  return how === 'always'
+    ? `is read before anything assigns it. ${FAILURE}${near || ' Assign it first.'}`
+    : `is tested before anything assigns it, so the test always has the same result.${near || ' Assign it first, or remove the test.'}`;
+}
