@@ -110,7 +110,9 @@ export function checkOpening(file: Lowering, statements: readonly (Ast | null)[]
   }
   const later = first < 0 ? [] : [...list.slice(first), ...(namespace?.children ?? [])];
   const strict = later.find(isStrictTypes);
-  if (strict) file.reject('`declare(strict_types)` must be the very first statement', keyword(strict));
+  // What stands before both is one mistake.
+  const isReported = namespace && namespace !== list[first] && strict && list.includes(strict);
+  if (strict && !isReported) file.reject('`declare(strict_types)` must be the very first statement', keyword(strict));
 }
 
 function isStrictTypes(ast: Ast | null): ast is AstOf<'declare'> {

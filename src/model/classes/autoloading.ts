@@ -4,6 +4,7 @@ import { sameName } from '../../php/names';
 import { subtree } from '../../php/node';
 import { codeOf } from '../code/routine';
 import type { Model } from '../model';
+import { governingManifestOf } from '../packages/allowed-versions';
 import { type Component, isStoreCode } from '../packages/component';
 import { asObject, asText, jsonFaultOf, readJsonObject, readManifest } from '../packages/composer';
 import { folderOf } from '../packages/find-components';
@@ -73,8 +74,38 @@ export function isIncludedByHand(path: string, model: Model): boolean {
   return includedNames(model).has(baseName(path));
 }
 
+/**
+ * The namespace of a module whose classes agree on one, if its composer.json leads to none of them. Not asked of a
+ * module in a whole store's app/code, whose composer.json nothing reads.
+ */
+export const unmappedPrefixOf = perModel((model) =>
+  memoize((module: Component): string | undefined => {
+    const { manifest, folder } = module;
+    if (module.kind !== 'module' || !manifest || jsonFaultOf(manifest)) return undefined;
+    const isLoose =
+      isStoreCode(module) &&
+      folderOf(manifest.path) === folder &&
+      !governingManifestOf(manifest, model) &&
+      !model.release;
+    const own = { roots: rootsIn(manifest), mapped: mappedIn(manifest), manifest };
+    const autoloader = isLoose ? own : autoloaderOf(model)(module);
+    if (!autoloader?.manifest) return undefined;
+    const { roots, mapped } = autoloader;
+    // Composer compares a prefix letter for letter on any system.
+    const canLoad = (file: ProjectFile): boolean =>
+      (file.kind === 'php' ? (file.facts.php?.classes ?? []) : []).some(({ name }) =>
+        isAutoloaded(name, file, { roots: roots.filter(({ prefix }) => name.startsWith(prefix)), mapped }),
+      );
+    // Where the entry is that of the module's name, it is the classes that are wrong.
+    const isAsNamed = roots.some(
+      (root) => root.prefix === `${module.name.replace('_', '\\')}\\` && root.folder === folder,
+    );
+    return isAsNamed || [...module.files.values()].some(canLoad) ? undefined : usualPrefixOf(module);
+  }),
+);
+
 /** The namespace that most classes of a module have, for the folders that they are in. */
-export function usualPrefixOf({ files }: Component): string | undefined {
+function usualPrefixOf({ files }: Component): string | undefined {
   const prefixes = [...files].flatMap(([path, file]) => {
     const tail = `\\${nameInPath(path)}`;
     const declared = file.kind === 'php' ? file.facts.php?.classes.find(({ name }) => name.endsWith(tail)) : undefined;

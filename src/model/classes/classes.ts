@@ -61,9 +61,10 @@ export class Classes {
     const name = trimBackslash(written);
     if (this.get(name)) return 'yes';
     if (this.mayBeAlias(name) || /\\Tests?\\/.test(name)) return 'unknown';
-    // A file of the project that declares another class than its path spells is the fault itself.
-    if (this.filesFor(name).some((file) => !file.facts.php?.classes.length || file.role === 'project'))
-      return 'unknown';
+    // A module's file that declares another class than its path spells is the fault itself.
+    const isAtFault = (file: ProjectFile): boolean =>
+      file.role === 'project' && this.modules.componentOf(file)?.kind === 'module';
+    if (this.filesFor(name).some((file) => !file.facts.php?.classes.length || isAtFault(file))) return 'unknown';
     if (NOT_AUTOLOADED.test(name)) return 'unknown';
     const source = generatorSource(name);
     if (source && this.exists(source) === 'unknown' && !source.endsWith('\\')) return 'unknown';

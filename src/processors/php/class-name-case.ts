@@ -1,5 +1,7 @@
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
+import { unmappedPrefixOf } from '../../model/classes/autoloading';
+import { isStoreCode } from '../../model/packages/component';
 import type { ClassInfo } from '../../model/classes/class-info';
 import { readManifest } from '../../model/packages/composer';
 import { folderOf } from '../../model/packages/find-components';
@@ -93,7 +95,9 @@ function rightSpelling(name: string, model: Model): string | undefined {
 /** The class's name as its path spells it. Undefined when that is another name altogether. */
 function nameByPath({ name, file, component }: ClassInfo, model: Model): string | undefined {
   if (!file || !model.classes.filesFor(name).includes(file)) return undefined;
-  const { manifest } = component ?? {};
+  // magento.code.unloadable-class reports an entry of composer.json that suits no class.
+  const isMapped = component && !isStoreCode(component) && !unmappedPrefixOf(model)(component);
+  const manifest = isMapped ? component.manifest : undefined;
   const roots = [
     ...(manifest ? readManifest(manifest).autoload : []).map(({ prefix, folder }) => ({
       prefix,

@@ -7,13 +7,13 @@ import {
   isAutoloaded,
   isIncludedByHand,
   namesLoadedFrom,
-  usualPrefixOf,
+  unmappedPrefixOf,
 } from '../../model/classes/autoloading';
-import { filesNaming } from '../../model/classes/class-mentions';
+import { filesNaming, type Mention } from '../../model/classes/class-mentions';
 import { isDeclaredConditionally } from '../../model/classes/class-uses';
 import { levelOfCodeIn } from '../../model/classes/code-level';
 import type { Model } from '../../model/model';
-import type { Component } from '../../model/packages/component';
+import { type Component, isStoreCode } from '../../model/packages/component';
 import { readJsonObject } from '../../model/packages/composer';
 import { folderOf } from '../../model/packages/find-components';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -43,9 +43,9 @@ const processor: Processor = {
     for (const module of model.modules.components) {
       const autoloader = module.kind === 'module' && module.role === 'project' && autoloaderOf(model)(module);
       if (!autoloader) continue;
-      const unmapped = unmappedNamespace(module, autoloader);
+      const unmapped = unmappedNamespace(module, model);
       if (unmapped) yield unmapped;
-      for (const [path, file] of unmapped ? [] : module.files) {
+      for (const [path, file] of unmapped && autoloader.manifest ? [] : module.files) {
         if (file.role === 'project' && CLASS_PATH.test(path)) yield* misplacedIn(file, path, autoloader, model);
       }
     }
@@ -54,24 +54,17 @@ const processor: Processor = {
 
 export default processor;
 
-/** The module's classes agree on a namespace, and none of them can be loaded. */
-function unmappedNamespace(module: Component, autoloader: Autoloader): FindingInput | undefined {
-  const { manifest } = autoloader;
-  const canLoad = (file: ProjectFile): boolean =>
-    file.facts.php?.classes.some(({ name }) => isAutoloaded(name, file, autoloader)) ?? false;
-  if (!manifest || [...module.files.values()].some(canLoad)) return undefined;
-  const prefix = usualPrefixOf(module);
-  // Where the entry is that of the module's name, it is the classes that are wrong.
-  const expected = `${module.name.replace('_', '\\')}\\`;
-  if (!prefix || autoloader.roots.some((root) => root.prefix === expected && root.folder === module.folder))
-    return undefined;
+function unmappedNamespace(module: Component, model: Model): FindingInput | undefined {
+  const { manifest } = module;
+  const prefix = unmappedPrefixOf(model)(module);
+  if (!manifest || !prefix) return undefined;
   const entry = `${JSON.stringify(prefix)}: ${JSON.stringify(module.folder.slice(folderOf(manifest.path).length))}`;
   return {
     file: manifest,
     at: autoloadSection(manifest),
     key: module.name,
-    // Without any `autoload`, the module was never meant to run from vendor/.
-    level: readJsonObject(manifest).autoload ? 'error' : 'warning',
+    // In app/code, or without any `autoload`, the module may never be meant to run from vendor/.
+    level: readJsonObject(manifest).autoload && !isStoreCode(module) ? 'error' : 'warning',
     message: `No \`psr-4\` entry leads to the classes of \`${module.name}\`, so none of them is found once Composer installs the package. Put \`${entry}\` under \`autoload\`, \`psr-4\`.`,
     metadata: { module: module.name, prefix },
   };
@@ -92,10 +85,10 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
   if (lost.length === 0 || !expected) return;
   for (const declared of lost) {
     const isMain = lost.length === classes.length && declared === lost[0];
-    const isWanted = isMain && (FOUND_BY_PATH.test(path) || filesNaming(expected, model).length > 0);
+    const isWanted = isMain && (FOUND_BY_PATH.test(path) || usersOf(expected, model).length > 0);
     if (!isWanted && mayLoadOtherwise(declared, file, model)) continue;
     const users = [declared.name, ...(isMain ? [expected] : [])]
-      .flatMap((name) => filesNaming(name, model))
+      .flatMap((name) => usersOf(name, model))
       .filter((user) => user.file !== file);
     if (!isMain && users.length === 0) continue;
     const isInNamespace = isMain && shortName(expected) === shortName(declared.name);
@@ -110,6 +103,10 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
       metadata: { class: declared.name, expected },
     };
   }
+}
+
+function usersOf(name: string, model: Model): Mention[] {
+  return [name, `${name}Factory`, `${name}\\Proxy`].flatMap((spelling) => filesNaming(spelling, model));
 }
 
 /** It is included by name, stands in for a class that may be missing, or is a bundled library's. */
