@@ -19,6 +19,7 @@ import { Kinds } from './classes/kinds';
 import { Members } from './classes/members';
 import { Modules } from './packages/modules';
 import type { LockedRelease } from './packages/version';
+import { type Values, valuesOf } from './values/values';
 import { Layout } from './view/layout';
 import { Templates } from './view/templates';
 import { type FileType, isResource } from '../facts/file-facts';
@@ -84,6 +85,11 @@ export class Model {
     this.calls = new CallGraph(this.classes, this.members, this.types, files);
     const sources = new Sources(this.classes, this.members, this.types, new Settings(files));
     this.flow = new Flow(this.classes, this.types, this.calls, sources);
+  }
+
+  /** Whether a value can be null or unset, and why. */
+  get values(): Values {
+    return valuesOf(this);
   }
 
   /** The files that are reported on, by path. */

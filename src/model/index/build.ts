@@ -17,6 +17,7 @@ import { WEB_FILES } from '../frontend/web-files';
 import { THROWING_STUBS } from '../classes/throwing-stubs';
 import { DISPATCHED_EVENTS } from '../requests/events';
 import { OBSERVERS } from '../config/observers';
+import { VALUE_TOPICS } from '../values/topics';
 import { classTable, toRecord } from './class-record';
 import type { Tables } from './store';
 import { COMPONENTS_TABLE } from './view';
@@ -73,6 +74,7 @@ function topicsOf(component: Component): Topic<unknown>[] {
     WEB_FILES,
     SCRIPT_ALIASES,
     ...REFERENCE_TOPICS,
+    ...VALUE_TOPICS,
     ...diAreasOf(component).map(diTopic),
     ...LAYOUT_AREAS.map(layoutTopic),
   ];
