@@ -23,7 +23,7 @@ export function isPlausible(cause: Cause, use: Node): boolean {
   const conditions = conditionsAt(use);
   if (!conditions) return false;
   if (dependsOnObject && conditions.some((condition) => asksAbout(condition, source, use, cause))) return false;
-  return !fork || passesForks(fork, conditions, use);
+  return !fork || (source !== undefined && repeatsGuardOf(source, use)) || passesForks(fork, conditions, use);
 }
 
 /** The conditions that a node depends on, with the subjects of switches and the sources of loops around it. */
@@ -86,6 +86,14 @@ function asksAbout(condition: Node, call: Node & { target: Node; args: Node[] },
   const flag = nodes.length <= 2 && nodes.at(-1)?.kind === 'variable' ? nodes.at(-1) : undefined;
   const isResult = flag?.kind === 'variable' && isVariable(use, flag.name);
   return flag !== undefined && !isResult && overlap(subjectsOf(flag), subjectsOf(call.target));
+}
+
+/** The use runs under the very condition that let the cause arise. */
+function repeatsGuardOf(source: Node, use: Node): boolean {
+  const [first, second] = [guardsAt(source), guardsAt(use)];
+  if (!first || !second || first.condition === second.condition || first.holds !== second.holds) return false;
+  const text = routineOf(use).file.source;
+  return routineOf(source) === routineOf(use) && text.slice(first.condition) === text.slice(second.condition);
 }
 
 function passesForks(last: Fork, conditions: readonly Node[], use: Node): boolean {
