@@ -2,6 +2,8 @@ import { distance } from 'fastest-levenshtein';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, child, type XmlElement } from '../../xml/document';
 import type { Model } from '../model';
+import type { Component } from '../packages/component';
+import { handlesOf } from './controllers';
 
 const GLOBAL_ONLY = `acl address_formats analytics cache catalog_attributes communication config cron_groups crontab db_schema
   eav_attributes email_templates export extension_attributes fieldset import indexer module mview payment pdf product_options
@@ -51,6 +53,27 @@ const VIEW_AREAS = ['frontend', 'adminhtml', 'base'];
 export function properPathOf(model: Model, path: string, file: ProjectFile): string | undefined {
   const proper = /^views?\//i.test(path) ? properViewPath(path, file) : properEtcPath(model, path, file);
   return proper === path ? undefined : proper;
+}
+
+/** Where a layout file belongs, if it is nearly named after a controller of its module that has no layout. */
+export function properLayoutPathOf(model: Model, module: Component, path: string): string | undefined {
+  const [, folder, area = '', written = ''] = /^(view\/(frontend|adminhtml)\/layout\/)(\w+)\.xml$/.exec(path) ?? [];
+  const routes = folder ? model.config.routes().filter((route) => route.area === area) : [];
+  const route = routes.find(({ id }) => written.startsWith(`${id.toLowerCase()}_`));
+  if (!folder || (route && !route.modules.includes(module.name))) return undefined;
+  const handles = handlesOf(model, module, area).map((it) => ({ ...it, name: `${it.route}_${it.action}` }));
+  if (handles.some(({ name }) => written === name || written === `${name}action`)) return undefined;
+  const meant = handles.find(
+    ({ name, action }) =>
+      !module.files.has(`${folder}${name}.xml`) &&
+      ((!route && written.endsWith(`_${action}`)) || distance(written.toLowerCase(), name) <= 1),
+  );
+  // Code or another layout may add the handle.
+  const isAdded = (): boolean =>
+    [...module.files].some(
+      ([other, { source }]) => other !== path && new RegExp(`['"]${written}['"]`).test(source.text),
+    );
+  return meant && !isAdded() ? `${folder}${meant.name}.xml` : undefined;
 }
 
 function properEtcPath(model: Model, path: string, file: ProjectFile): string | undefined {

@@ -49,6 +49,8 @@ export function* tableFaults(model: Model, table: DbTable): Iterable<SchemaFault
   if (table.attributes.engine === 'memory' && columns.some(isLarge))
     yield fault('is kept in memory but has a text or blob column', 'Use the engine `innodb`.');
   if (commentOf(table).length > 2048) yield fault('has a comment of more than 2048 characters', 'Shorten it.');
+  if (breaksQuotes(commentOf(table)))
+    yield fault('has a double quote in its comment, which Magento does not escape', 'Use single quotes.');
   const seen = new Map<string, DbColumn>();
   for (const column of columns) {
     const twin = seen.get(column.name.toLowerCase());

@@ -1,6 +1,8 @@
+import { memoize } from '../../core/collections';
 import { didYouMean } from '../../core/suggest';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
+import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { isDeclared } from '../../model/references/check';
 import { declaredNames } from '../../model/references/declared';
@@ -181,6 +183,10 @@ function publishingConnections(model: Model, topic: string): string[] {
   return [...lastOfName].flatMap(([name, connection]) => (isEnabled(connection) ? name : []));
 }
 
-function elementsIn({ modules }: Model, path: string, name: string): XmlElement[] {
-  return modules.ordered().flatMap(({ files }) => descendants(files.get(path)?.facts.xml?.root, name));
+function elementsIn(model: Model, path: string, name: string): XmlElement[] {
+  return elementsByFile(model)(path).filter((element) => element.name === name);
 }
+
+const elementsByFile = perModel(({ modules }) =>
+  memoize((path: string) => modules.ordered().flatMap(({ files }) => descendants(files.get(path)?.facts.xml?.root))),
+);

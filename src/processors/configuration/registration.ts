@@ -1,3 +1,4 @@
+import { messageOf } from '../../core/errors';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
@@ -22,7 +23,7 @@ interface Registration {
 const processor: Processor = {
   identifier: 'magento.module.registration',
   subject: 'configuration',
-  fileType: ['xml', 'php'],
+  fileType: ['xml', 'php', 'json'],
   name: 'Module or theme that is not registered rightly',
   level: 'error',
   message: 'registration.php and the declaration of a module or theme do not agree.',
@@ -38,6 +39,7 @@ const processor: Processor = {
       const registration = file && soleRegistration(model, file);
       if (registration) yield* disagreements(component, declaration, registration);
       if (registration) yield* twins(model, component, registration);
+      yield* brokenManifest(component);
       if (file) yield* notAutoloaded(component, file);
       else if (declaration) yield* unregistered(model, component, declaration);
       if (component.kind === 'module' && declaration) yield* faultsOfModuleXml(component, declaration);
@@ -140,6 +142,19 @@ function* notAutoloaded(component: Component, file: ProjectFile): Iterable<Fault
     level: 'warning',
     message: `${manifest.path} does not list this file under \`autoload.files\`, so \`${component.name}\` is never registered when Composer installs it. Add it there.`,
   };
+}
+
+function* brokenManifest({ kind, files }: Component): Iterable<Fault> {
+  const file = files.get('composer.json');
+  if (!file || kind !== 'module' || file.facts.skipped) return;
+  try {
+    JSON.parse(file.source.text);
+  } catch (error) {
+    const start = Math.min(Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0), file.source.text.length);
+    const message =
+      'composer.json is not valid JSON, so Composer rejects the package and `module:enable` throws. Look for a stray comma or a single backslash.';
+    yield { file, at: { start, end: start }, level: 'error', message, key: 'invalid JSON' };
+  }
 }
 
 function autoloadedFiles({ manifest }: Component): unknown[] {

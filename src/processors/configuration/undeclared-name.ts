@@ -4,7 +4,7 @@ import { danglingReferences, UNDECLARED_NAME } from '../../model/references/chec
 const processor: Processor = {
   identifier: UNDECLARED_NAME,
   subject: 'configuration',
-  fileType: 'xml',
+  fileType: ['xml', 'php'],
   name: 'Configuration names something undeclared',
   level: 'error',
   message: 'Configuration names something that no module declares.',

@@ -1,5 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { properPathOf } from '../../model/config/config-places';
+import { properLayoutPathOf, properPathOf } from '../../model/config/config-places';
 import type { Component } from '../../model/packages/component';
 import type { Processor } from '../../model/processor';
 import { isWrittenInCode } from '../../model/references/out-of-sight';
@@ -14,14 +14,17 @@ const processor: Processor = {
   level: 'warning',
   message: 'A configuration file is in a place, or under a name, that Magento never reads.',
   longDescription:
-    'Each reader opens one file name in certain folders of each module: `menu.xml` and `system.xml` in `etc/adminhtml`, `routes.xml` in the folder of an area, `acl.xml` and most others in `etc` alone. Anything else is passed over without a message, and what it configures is simply absent.',
+    'Each reader opens one file name in certain folders of each module: `menu.xml` and `system.xml` in `etc/adminhtml`, `routes.xml` in the folder of an area, `acl.xml` and most others in `etc` alone. A layout file is read by the name of its page: route id, controller and action. Anything else is passed over without a message, and what it configures is simply absent.',
   howToFix: 'Move or rename the file, or merge it into the file that is read.',
   example: 'etc/menu.xml',
 
   *process(_, { model }) {
     for (const module of scannedComponents(model).filter(({ kind }) => kind === 'module')) {
       for (const [path, file] of module.files) {
-        const proper = file.kind === 'php' ? undefined : properPathOf(model, path, file);
+        const proper =
+          file.kind === 'php'
+            ? undefined
+            : (properPathOf(model, path, file) ?? properLayoutPathOf(model, module, path));
         if (!proper || isEmpty(file) || isReadByModule(module, path)) continue;
         const root = file.facts.xml?.root;
         const action = module.files.has(proper) ? 'Merge it into' : 'Move it to';

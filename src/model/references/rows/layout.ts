@@ -2,6 +2,7 @@ import type { Model } from '../../model';
 import type { Component } from '../../packages/component';
 import { isSlipOfAny, isWrittenInCode } from '../out-of-sight';
 import type { Kind, Row } from '../row';
+import { classAndMethod, METHOD } from './services';
 
 const LAYOUT_FILE = /^(view\/\w+|\w+_\w+)\/(page_)?layout\/.+\.xml$/;
 const LAYOUTS_XML = /^(view\/\w+|\w+_\w+)\/layouts\.xml$/;
@@ -69,4 +70,15 @@ export const LAYOUT_ROWS: Row[] = [
   { ...IGNORED, path: '//referenceBlock|referenceContainer', attribute: 'name' },
   { ...IGNORED, path: '//move', attribute: 'element' },
   { ...IGNORED, path: '//move', attribute: 'destination' },
+  {
+    file: LAYOUT_FILE,
+    path: '//argument|item|param',
+    attribute: 'helper',
+    refine: classAndMethod,
+    // The object manager builds the helper, and a preference may add the method.
+    applies: ({ scope = '' }, { di }) => di.areas().every((area) => di.area(area).preferencesFor(scope).length === 0),
+    names: METHOD,
+    level: 'error',
+    effect: 'building the layout of the page throws',
+  },
 ];

@@ -61,7 +61,7 @@ export const MODULE_ROWS: Row[] = [
       return parent?.text ? [{ name: parent.text, at: parent, scope: component.name.split('/')[0] }] : [];
     },
     names: THEME,
-    level: 'error',
-    effect: 'the theme inherits no layout, templates or styles, and its static content cannot be deployed',
+    level: 'warning',
+    effect: 'the theme inherits no layout, templates or styles',
   },
 ];

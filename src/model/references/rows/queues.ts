@@ -1,9 +1,8 @@
-import { trimBackslash } from '../../../php/names';
 import { attribute, type XmlElement } from '../../../xml/document';
 import { only } from '../mentions';
 import { isSlipOfAny } from '../out-of-sight';
 import type { Kind, Mention, Row } from '../row';
-import { METHOD, ofClassIn, SERVICE_METHOD } from './services';
+import { classAndMethod, METHOD, ofClassIn, SERVICE_METHOD } from './services';
 
 export const COMMUNICATION_XML = 'etc/communication.xml';
 export const CONSUMER_XML = 'etc/queue_consumer.xml';
@@ -86,11 +85,6 @@ export function isEnabled(element: XmlElement): boolean {
   return !/^(true|1)$/.test(attribute(element, 'disabled') ?? '');
 }
 
-function classAndMethod(mention: Mention): Mention | undefined {
-  const [className = '', name] = mention.name.split('::');
-  return name ? { ...mention, name, scope: trimBackslash(className) } : undefined;
-}
-
 /** A consumer with no `queue` reads the one of its own name. */
 const queueOf = (mention: Mention): Mention => {
   const queue = mention.element?.attributes.queue;
@@ -132,7 +126,7 @@ export const QUEUE_ROWS: Row[] = [
     file: COMMUNICATION_XML,
     path: 'topic',
     attribute: name,
-    refine: (mention) => ({ ...mention, name: mention.name.replace(/\[\]$/, '') }),
+    refine: (mention) => ({ ...mention, name: mention.name.replace(/(\[\])+$/, '') }),
     names: MESSAGE_TYPE,
     ...UNREADABLE,
   })),

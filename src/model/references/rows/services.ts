@@ -9,7 +9,7 @@ import { diItems } from './di-items';
 
 const WEBAPI_XML = 'etc/webapi.xml';
 
-/** A method in the scope of its class. Magento finds it by reflection, so `__call` does not stand in for it. */
+/** A method in the scope of its class. That of a class with `__call` is unknown. */
 function methodKind(id: string, isCaseSensitive: boolean): Kind {
   return {
     id,
@@ -34,6 +34,12 @@ export const SERVICE_METHOD = methodKind('service-method', true);
 /** Makes a `refine` that gives a method the class that another attribute names. */
 export function ofClassIn(name: string): (mention: Mention) => Mention {
   return (mention) => ({ ...mention, scope: trimBackslash(attribute(mention.element, name) ?? '') });
+}
+
+/** Reads `Class::method`. */
+export function classAndMethod(mention: Mention): Mention | undefined {
+  const [className = '', name] = mention.name.split('::');
+  return name ? { ...mention, name, scope: trimBackslash(className) } : undefined;
 }
 
 /** A parameter in the scope `Class::method`. The web API also takes its name in snake case. */

@@ -1,7 +1,13 @@
+import type { ProjectFile } from '../../../facts/project-file';
+import type { Node } from '../../../php/node';
 import { attribute } from '../../../xml/document';
+import { codeOf } from '../../code/routine';
 import { hasColumn, hasTable } from '../../database/existence';
 import { dbSchema } from '../../database/schema';
-import type { Kind, Row } from '../row';
+import type { Model } from '../../model';
+import { only } from '../mentions';
+import { isSlipOfAny } from '../out-of-sight';
+import type { Kind, Mention, Reference, Row } from '../row';
 
 const TABLE: Kind = {
   id: 'table',
@@ -23,11 +29,83 @@ const COLUMN: Kind = {
   },
 };
 
+const RESOURCE_MODEL = 'Magento\\Framework\\Model\\ResourceModel\\Db\\AbstractDb';
+
+/** The table and the id column that a resource model gives to `_init()`. */
+function initArguments(file: ProjectFile): Mention[] {
+  if (!file.source.text.includes('_init(')) return [];
+  const constants = file.facts.php?.classes[0]?.constants ?? [];
+  const textOf = (node: Node): string | undefined => {
+    if (node.kind !== 'classConstant') return node.kind === 'string' ? node.value : undefined;
+    const isOwn = node.target.kind === 'className' && node.target.name === 'self';
+    return isOwn ? constants.find(({ name }) => name === node.name)?.text : undefined;
+  };
+  const call = codeOf(file)
+    .nodes('methodCall')
+    .find(({ name }) => name === '_init');
+  return (call?.args ?? []).map((at) => ({ name: textOf(at) ?? '', at }));
+}
+
+/** Whether a file's class is a resource model on Magento's own database. */
+function isOnDefaultConnection({ file }: Reference, { classes, members, di }: Model): boolean {
+  const [info] = classes.in(file);
+  if (!info || !classes.is(info, RESOURCE_MODEL)) return false;
+  const isRedirected =
+    classes
+      .ancestry(info)
+      .lineage.some(
+        (it) => it.file?.role === 'project' && /onnectionName|function getMainTable/.test(it.file.source.text),
+      ) || members.method(info, 'getConnection')?.owner.name !== RESOURCE_MODEL;
+  return !isRedirected && !di.global.arguments(info.name).some(({ name }) => name === 'connectionName');
+}
+
+const isSlipOfTable = ({ name }: Reference, model: Model): boolean => isSlipOfAny(name, dbSchema(model).tableNames());
+
+const MAIN_TABLE = {
+  file: /\/Resource(Model)?s?\/.+\.php$/,
+  read: (file: ProjectFile) =>
+    initArguments(file)
+      .slice(0, 1)
+      .filter(({ name }) => /^\w+$/.test(name)),
+  names: TABLE,
+  effect: 'loading or saving through this class fails with an SQL error',
+};
 const SUBSCRIPTION = { file: 'etc/mview.xml', path: 'view/subscriptions/table' };
 const JOIN = { file: 'etc/extension_attributes.xml', path: 'extension_attributes/attribute/join' };
 const FAILED_JOIN = { level: 'error', effect: 'every list that joins the attribute fails with an SQL error' } as const;
 
 export const TABLE_ROWS: Row[] = [
+  {
+    ...MAIN_TABLE,
+    applies: (it, model) => isOnDefaultConnection(it, model) && isSlipOfTable(it, model),
+    level: 'error',
+  },
+  // Something outside Magento may make a table whose name is like no other.
+  {
+    ...MAIN_TABLE,
+    applies: (it, model) => isOnDefaultConnection(it, model) && !isSlipOfTable(it, model),
+    level: 'warning',
+  },
+  {
+    file: MAIN_TABLE.file,
+    read(file) {
+      const [table, id] = initArguments(file);
+      return table?.name && id?.name ? [{ ...id, scope: table.name }] : [];
+    },
+    applies: isOnDefaultConnection,
+    names: COLUMN,
+    level: 'warning',
+    effect: 'loading or updating a row by its id fails with an SQL error',
+  },
+  {
+    file: 'etc/di.xml',
+    path: 'type|virtualType/arguments/argument',
+    refine: only((name, argument) => attribute(argument, 'name') === 'mainTable' && /^\w+$/.test(name)),
+    applies: isSlipOfTable,
+    names: TABLE,
+    level: 'error',
+    effect: 'loading the collection fails with an SQL error',
+  },
   {
     ...SUBSCRIPTION,
     attribute: 'name',
