@@ -43,7 +43,7 @@ test('the bundle says when each fault breaks, and offers a near name', async () 
     'etc/schema.graphqls': 'type Note {\n  product: ProductInterfce\n}\n',
   });
   const { stdout } = await runCli(
-    ['scan', '.', '--format=json', `--rule=${UNDECLARED_NAME},magento.graphql.invalid-schema`],
+    ['scan', '.', '--format=json', '--output=-', `--rule=${UNDECLARED_NAME},magento.graphql.invalid-schema`],
     { cwd },
   );
   const messages = JSON.parse(stdout).rules.flatMap(({ files }) => files.map(({ message }) => message));

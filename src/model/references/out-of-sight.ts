@@ -104,6 +104,15 @@ function squash(name: string): string {
   return name.toLowerCase().replace(/[^a-z0-9]/g, '');
 }
 
+/** Whether a name differs from a known one by one letter, or by two that are swapped. Two other letters can make a word. */
+export function isTypoOfAny(name: string, known: readonly string[]): boolean {
+  const letters = (text: string): string => [...text].sort().join('');
+  return known.some((other) => {
+    const edits = Math.abs(name.length - other.length) > 1 ? Infinity : distance(name, other);
+    return edits === 1 || (edits === 2 && letters(name) === letters(other));
+  });
+}
+
 /** Whether a name is within a typing slip of a known one. */
 export function isSlipOfAny(name: string, known: Iterable<string>): boolean {
   const limit = name.length < 8 ? 1 : NEAR_MISS;

@@ -27,6 +27,9 @@ const processor: Processor = {
         const table = schema.table(name);
         if (!table || table.disabled || table.owners[0] !== component || table.columns.size === 0) continue;
         if (table.keys.some(({ type }) => type === 'primary') || mayBeScripted(model, name)) continue;
+        // An identity column with no key at all is an error of its own.
+        if (table.keys.every(({ type }) => type === 'foreign') && [...table.columns.values()].some((it) => it.identity))
+          continue;
         const others = schema.tableNames().filter((other) => schema.table(other)?.owners[0] !== component);
         const isSlip = isSlipOfAny(name, others);
         if (!isSlip && mayExtendHiddenTable(model, component, name)) continue;

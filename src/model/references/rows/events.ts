@@ -1,4 +1,4 @@
-import { isSlipOfAny, isWrittenInCode } from '../out-of-sight';
+import { isTypoOfAny, isWrittenInCode } from '../out-of-sight';
 import type { Kind, Row } from '../row';
 
 const EVENTS_XML = /^etc\/(\w+\/)?events\.xml$/;
@@ -15,7 +15,7 @@ const EVENT: Kind = {
     const known = declared.namesIn(undefined);
     const stem = name.replace(MODEL_SUFFIX, '');
     const isOfKnownModel = stem !== name && known.some((other) => other.replace(MODEL_SUFFIX, '') === stem);
-    if (OPEN_ENDED.test(name) || isOfKnownModel || !isSlipOfAny(name, known)) return true;
+    if (OPEN_ENDED.test(name) || isOfKnownModel || !isTypoOfAny(name, known)) return true;
     return modules.components.some(
       (module) =>
         module.role === 'project' &&

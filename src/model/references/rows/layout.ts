@@ -1,6 +1,6 @@
 import type { Model } from '../../model';
 import type { Component } from '../../packages/component';
-import { isSlipOfAny, isWrittenInCode } from '../out-of-sight';
+import { isTypoOfAny, isWrittenInCode } from '../out-of-sight';
 import type { Kind, Row } from '../row';
 import { classAndMethod, METHOD } from './services';
 
@@ -24,7 +24,7 @@ const LAYOUT_ELEMENT: Kind = {
     const letters = (text: string): string => text.replace(/[^a-z]/gi, '');
     const known = declared.namesIn(undefined);
     const isVariant = known.some((other) => letters(other) === letters(name));
-    if (isVariant || !isSlipOfAny(name, known) || /\/hyva_/.test(file.path)) return true;
+    if (isVariant || !isTypoOfAny(name, known) || /\/hyva_/.test(file.path)) return true;
     return hasAbsentParent(model, component) || isWrittenInCode(component, `'${name}'`);
   },
 };
