@@ -7,7 +7,6 @@ import type { ProjectFile } from '../../facts/project-file';
 import { shortName, trimBackslash } from '../../php/names';
 import type { Node } from '../../php/node';
 
-const PATCH = 'Magento\\Framework\\Setup\\Patch\\PatchInterface';
 const DATA_PATCH = 'Magento\\Framework\\Setup\\Patch\\DataPatchInterface';
 const SCHEMA_PATCH = 'Magento\\Framework\\Setup\\Patch\\SchemaPatchInterface';
 const PATCH_FILE = /^Setup\/Patch\/(Data|Schema)\/[^/]+\.php$/;
@@ -19,11 +18,10 @@ const processor: Processor = {
   fileType: 'php',
   name: 'Patch that cannot be applied',
   level: 'error',
-  message:
-    'A data or schema patch is of the wrong kind, in the wrong folder, or depends on something that is no patch.',
+  message: 'A data or schema patch is in the wrong folder, or its dependencies cannot be applied.',
   longDescription:
-    '`setup:upgrade` takes every PHP file directly in `Setup/Patch/Data` and `Setup/Patch/Schema` for a patch, and looks nowhere else. It applies what `getDependencies()` lists first, as patches of the same kind.\n\nAn abstract class or a helper in those folders, a dependency that is no patch and a cycle of dependencies each stop the upgrade.',
-  howToFix: 'Keep only patches in the two folders, and list only patches as dependencies.',
+    '`setup:upgrade` takes every PHP file directly in `Setup/Patch/Data` and `Setup/Patch/Schema` for a patch, and looks nowhere else. It applies what `getDependencies()` lists first, as patches of the same kind.\n\nA cycle of dependencies, or a string that names no class, stops the upgrade.',
+  howToFix: 'Keep patches directly in the two folders, and list dependencies as `OtherPatch::class`, in one direction.',
   example: 'Setup/Patch/Data/AddNotes.php',
 
   process: (files, { model }) =>
@@ -40,36 +38,16 @@ function* faultsIn(model: Model, file: ProjectFile): Iterable<Fault> {
   const module = model.moduleOf(file);
   const [info] = classes.in(file);
   if (!module || !info?.facts) return;
-  const folder = PATCH_FILE.exec(file.path.slice(module.folder.length))?.[1];
-  const fault = (message: string, level: Fault['level'] = 'error'): Fault => ({
-    file,
-    at: info.facts?.nameAt ?? { start: 0, end: 0 },
-    level,
-    message: `\`${shortName(info.name)}\` ${message}`,
-  });
+  if (PATCH_FILE.test(file.path.slice(module.folder.length))) return yield* dependencyFaults(model, file, info);
   const isConcrete = info.declaration.kind === 'class' && !info.declaration.abstract;
-  const wanted = folder === 'Data' ? DATA_PATCH : PATCH;
-  if (!folder) {
-    if (isConcrete && classes.is(info, DATA_PATCH, SCHEMA_PATCH) && !isNamedElsewhere(model, info))
-      yield fault(
-        `is not directly in Setup/Patch/${classes.is(info, DATA_PATCH) ? 'Data' : 'Schema'}, so it is never applied. Move it there.`,
-        'warning',
-      );
-  } else if (!isConcrete) {
-    if (model.di.global.preferred(info.name) === info.name)
-      yield fault(
-        `cannot be built, but every file of this folder is applied as a patch, ${THROWS}. Move it out of Setup/Patch/${folder}.`,
-      );
-  } else if (
-    classes.isSubtype(info, wanted) === 'no' &&
-    (folder === 'Data' || model.members.hasMethod(info, 'getDependencies') === 'no')
-  ) {
-    yield fault(
-      `is in Setup/Patch/${folder} but does not implement \`${folder}PatchInterface\`, ${THROWS}. Implement it, or move the class.`,
-    );
-  } else {
-    yield* dependencyFaults(model, file, info);
-  }
+  if (!isConcrete || !classes.is(info, DATA_PATCH, SCHEMA_PATCH) || isNamedElsewhere(model, info)) return;
+  const folder = classes.is(info, DATA_PATCH) ? 'Data' : 'Schema';
+  yield {
+    file,
+    at: info.facts.nameAt,
+    level: 'warning',
+    message: `\`${shortName(info.name)}\` is not directly in Setup/Patch/${folder}, so it is never applied. Move it there.`,
+  };
 }
 
 function* dependencyFaults(model: Model, file: ProjectFile, patch: ClassInfo): Iterable<Fault> {
@@ -88,8 +66,6 @@ function* dependencyFaults(model: Model, file: ProjectFile, patch: ClassInfo): I
       (classes.exists(name) === 'no' || (!name.includes('\\') && !classes.get(name)))
     ) {
       yield fault(`There is no patch \`${name}\`, ${THROWS}. Name it as \`OtherPatch::class\`.`);
-    } else if (classes.get(name) && classes.isSubtype(name, PATCH) === 'no') {
-      yield fault(`\`${name}\` is not a patch, ${THROWS}. List only patches as dependencies.`);
     }
   }
 }
