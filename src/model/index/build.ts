@@ -18,6 +18,7 @@ import { THROWING_STUBS } from '../classes/throwing-stubs';
 import { DISPATCHED_EVENTS } from '../requests/events';
 import { OBSERVERS } from '../config/observers';
 import { VALUE_TOPICS } from '../values/topics';
+import { DEPRECATION_MARKS } from '../upgrades/deprecation-marks';
 import { classTable, toRecord } from './class-record';
 import type { Tables } from './store';
 import { COMPONENTS_TABLE } from './view';
@@ -64,6 +65,7 @@ function topicsOf(component: Component): Topic<unknown>[] {
     DISPATCHED_EVENTS,
     OBSERVERS,
     THROWING_STUBS,
+    DEPRECATION_MARKS,
     REGISTRY_KEYS,
     SCHEMA_WHITELIST,
     TEMPLATES,
