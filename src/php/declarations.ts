@@ -13,6 +13,8 @@ export interface ClassDeclaration {
   readonly?: true;
   /** From an index of the first release, which has no `readonly`, exact types, `nullDefault` or flags of constants. */
   coarse?: true;
+  /** Declared inside a statement, so that another declaration or an alias may take its place. */
+  conditional?: true;
   /** Of a backed enum. */
   backingType?: string;
   parent?: string;

@@ -15,6 +15,6 @@ export interface ClassInfo {
   readonly extension?: string;
   /** Set for a class that Magento generates. */
   readonly generated?: { kind: 'factory' | 'proxy' | 'interceptor' | 'other'; source: string };
-  /** Its members may differ from the declaration: it is generated, declared twice, or indexed for another version. */
+  /** Its members may differ from the declaration: it is generated, declared twice or on a condition, or indexed for another version. */
   readonly uncertain?: boolean;
 }

@@ -74,7 +74,7 @@ export class ClassSources {
     for (const file of [...this.filesFor(key), ...psr0]) {
       const facts =
         file.role === 'vendor' ? file.facts.php?.classes.find(({ name }) => sameName(name, key)) : undefined;
-      if (facts) return this.describe(file, facts);
+      if (facts) return { ...this.describe(file, facts), uncertain: facts.conditional };
     }
     return undefined;
   }
@@ -89,7 +89,7 @@ export class ClassSources {
           name: found.declaration.name,
           declaration: found.declaration,
           component,
-          uncertain: component.approximate,
+          uncertain: component.approximate || found.declaration.conditional,
         };
     }
     return undefined;

@@ -55,7 +55,9 @@ export function isGuardedUse(node: Node, name: string, model: Model): boolean {
 
 /** A function of PHP or of the user that differs by a slip of the keys. */
 export function nearFunction(name: string, model: Model): string | undefined {
-  if (OF_EXTENSION.test(name) && !/^(curl|openssl)_/.test(name)) return undefined;
+  // The prefix of an extension may be a letter away from one of PHP's own, as `pg_` is from `preg_`.
+  const isForeign = /^\w{1,3}_/.test(prefixOf(name)) && !corePrefixes().has(prefixOf(name));
+  if (isForeign || (OF_EXTENSION.test(name) && !/^(curl|openssl)_/.test(name))) return undefined;
   const squash = (text: string): string => text.replaceAll('_', '');
   const known = [...PHP_FUNCTIONS.names(), ...ownFunctions(model)];
   const limit = name.length < 6 ? 0 : name.length < 12 ? 1 : 2;

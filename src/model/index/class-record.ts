@@ -66,6 +66,7 @@ export function toRecord(described: ClassDeclaration | ClassFacts, component: st
     abstract: declaration.abstract,
     final: declaration.final,
     readonly: declaration.readonly,
+    conditional: declaration.conditional,
     backingType: declaration.backingType,
     parent: declaration.parent,
     interfaces: list(declaration.interfaces),

@@ -30,7 +30,10 @@ export class MethodTables {
   /** Undefined for a class that is not known for certain. */
   certain(name: string | undefined): ClassInfo | undefined {
     const info = this.classes.get(name);
-    return info?.uncertain || info?.generated || (info?.extension && !PHP_CLASSES.get(info.name, this.php))
+    return info?.uncertain ||
+      info?.generated ||
+      info?.declaration.conditional ||
+      (info?.extension && !PHP_CLASSES.get(info.name, this.php))
       ? undefined
       : info;
   }

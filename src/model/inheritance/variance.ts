@@ -44,8 +44,11 @@ function atomFits(atom: Atom, wanted: Atom, { classes, members }: Model): Answer
   if (!isClass(wanted)) return wanted === 'object' ? 'yes' : 'no';
   if (sameName(nameOf(wanted), 'Stringable') && members.method(atom, '__toString')) return 'yes';
   const answer = nameOf(wanted) === '' ? 'no' : classes.isSubtype(atom, nameOf(wanted));
-  // A name that is not known may be an alias of one that is, and `self` in a trait is any class.
-  const isPlain = (subject: Atom): boolean => (classes.get(subject)?.declaration.kind ?? 'trait') !== 'trait';
+  // A name that is not known for certain may be an alias, and `self` in a trait is any class.
+  const isPlain = (subject: Atom): boolean => {
+    const info = classes.get(subject);
+    return info !== undefined && !info.uncertain && !info.declaration.conditional && info.declaration.kind !== 'trait';
+  };
   return answer === 'no' && !(isPlain(atom) && isPlain(wanted)) ? 'unknown' : answer;
 }
 

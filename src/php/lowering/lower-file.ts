@@ -42,6 +42,8 @@ export function lowerFile(text: string, { program, comments }: Parsed, hasBom: b
   checkJumps(file);
 
   if (statements.length > 0) facts.script = { kind: 'block', start: 0, end: text.length, statements };
+  for (const declared of statements.length > 0 ? facts.classes : [])
+    if (declared.name && statements.some((node) => contains(node, declared))) declared.conditional = true;
   // An anonymous class is finished before the class around it.
   facts.classes.sort((a, b) => a.start - b.start);
   readComments(file, comments);
