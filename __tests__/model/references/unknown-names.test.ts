@@ -14,7 +14,7 @@ const dangling = (files, options) =>
 
 test("a release with no index leaves core's names unknown, but not the module's own", () => {
   const files = shop(menuBelow('Magento_Backend::new_in_this_release', 'Acme_Shop::top'));
-  expect(dangling(files, { magentoVersions: ['2.4.8'] })).toHaveLength(2);
+  expect(dangling(files, { magentoVersions: ['2.4.6'] })).toHaveLength(2);
   expect(dangling(files, { magentoVersions: ['2.4.99'] })).toEqual(['Acme_Shop::top']);
 });
 

@@ -22,19 +22,25 @@ const processor: Processor = {
     for (const { component, file, root } of scannedConfigs(model, 'etc/crontab.xml')) {
       for (const job of descendants(root, 'job')) {
         const name = attribute(job, 'name') ?? '';
-        const schedule = scheduleOf(component, job);
-        const fault = schedule && faultOfCronExpression(schedule.at.text);
-        // A date that never comes is the usual way to switch a job off.
-        if (!schedule || !fault || (!fault.throws && isMeantToBeOff(schedule.at.text))) continue;
-        const effect = fault.throws ? '`cron:run` throws when it schedules the job' : 'the job never runs';
-        yield {
-          file: schedule.file ?? file,
-          at: schedule.at,
-          level: fault.throws ? levelIn(model, component, 'error') : 'warning',
-          message: `The schedule of \`${name}\` ${fault.reason}, so ${effect}. Write minute, hour, day, month and weekday, as in \`0 3 * * *\`.`,
-          metadata: { job: name },
-          key: name,
-        };
+        for (const schedule of schedulesOf(component, file, job)) {
+          // The schema of crontab.xml is stricter than the reader of expressions.
+          const hasSixth = schedule.file === file && schedule.at.text.split(/\s+/).length === 6;
+          const fault = hasSixth
+            ? { reason: 'has 6 fields, not five', throws: true }
+            : faultOfCronExpression(schedule.at.text);
+          // A date that never comes is the usual way to switch a job off.
+          if (!fault || (!fault.throws && isMeantToBeOff(schedule.at.text))) continue;
+          const effect = fault.throws
+            ? `\`cron:run\` throws${hasSixth ? ' in developer mode' : ''}`
+            : 'the job never runs';
+          yield {
+            ...schedule,
+            level: fault.throws ? levelIn(model, component, 'error') : 'warning',
+            message: `The schedule of \`${name}\` ${fault.reason}, so ${effect}. Write minute, hour, day, month and weekday, as in \`0 3 * * *\`.`,
+            metadata: { job: name },
+            key: name,
+          };
+        }
       }
     }
   },
@@ -42,13 +48,20 @@ const processor: Processor = {
 
 export default processor;
 
-/** The job's default expression: the value that config.xml gives its `config_path`, else its `schedule`. */
-function scheduleOf(module: Component, job: XmlElement): { file?: ProjectFile; at: XmlElement } | undefined {
-  const file = module.files.get('etc/config.xml');
+/** The job's `schedule`, and the value that config.xml gives its `config_path`. */
+function schedulesOf(
+  module: Component,
+  crontab: ProjectFile,
+  job: XmlElement,
+): { file: ProjectFile; at: XmlElement }[] {
+  const config = module.files.get('etc/config.xml');
   const path = child(job, 'config_path')?.text.split('/');
-  const configured = path?.reduce((parent, name) => child(parent, name), child(file?.facts.xml?.root, 'default'));
+  const configured = path?.reduce((parent, name) => child(parent, name), child(config?.facts.xml?.root, 'default'));
   const schedule = child(job, 'schedule');
-  return configured?.text ? { file, at: configured } : schedule?.text ? { at: schedule } : undefined;
+  return [
+    ...(schedule?.text ? [{ file: crontab, at: schedule }] : []),
+    ...(config && configured?.text ? [{ file: config, at: configured }] : []),
+  ];
 }
 
 function isMeantToBeOff(expression: string): boolean {
