@@ -33,7 +33,11 @@ export function addScanFlags(parser: Parser): Parser {
     .option('--exclude <a,b>', 'folder names, paths or globs not to report on', commaList)
     .option('--exclude-ext <a,b>', 'file extensions not to report on', commaList)
     .addOption(new Option('--preset <name>', '"all" adds the opt-in rules').choices(PRESETS))
-    .option('--magento-version <a,b>', 'check against these (default: composer.lock, else the newest)', commaList)
+    .option(
+      '--magento-version <a,b>',
+      'check against these (default: composer.lock or composer.json, else the newest)',
+      commaList,
+    )
     .option('--cache-dir <folder>', "keep parsed files here (default: the user's cache folder)")
     .option('--no-cache', 'neither read nor write a cache')
     .option('--trust-cache', 'use a cache although it lies inside the scanned checkout')

@@ -18,7 +18,10 @@ export class Modules {
   private readonly byPackage: Map<string | undefined, Component[]>;
 
   /** Of two components with one name, the earlier counts. */
-  constructor(readonly components: readonly Component[]) {
+  constructor(
+    readonly components: readonly Component[],
+    private readonly areAllEnabled = false,
+  ) {
     for (const component of components) {
       if (!this.byName.has(component.name)) this.byName.set(component.name, component);
       for (const files of [component.files, component.resources])
@@ -73,7 +76,7 @@ export class Modules {
 
   /** A module that config.php does not list yet is enabled by the next `setup:upgrade`. */
   isEnabled(module: Component): boolean {
-    return this.switches().get(module.name)?.enabled ?? true;
+    return this.areAllEnabled || (this.switches().get(module.name)?.enabled ?? true);
   }
 
   /** The enabled modules in load order. */

@@ -12,7 +12,7 @@ export interface LockedRelease {
   magentoVersion: string | undefined;
 }
 
-const PRODUCTS = [
+export const PRODUCTS = [
   'magento/product-enterprise-edition',
   'magento/product-community-edition',
   'mage-os/product-community-edition',

@@ -22,7 +22,7 @@ const UNREAD_SCRIPT = /[.-]min\.js$|\.(test|spec)\.js$|\/__(tests|mocks)__\//;
 const REQUIREJS_CONFIG = /^require-?(js)?[-_.]?config\.js$/i;
 /** A module's or theme's dictionary, or that of a language pack. */
 const TRANSLATIONS = /(^|\/)(i18n|i8n|il8n|l18n)\/|(^|\/)[a-z]{2,3}(_[A-Z][a-z]{3})?_[A-Z]{2}\.csv$/;
-const STORE_FOLDERS = new Set(['generated', 'var', 'pub', 'setup', 'lib', 'dev', 'phpserver']);
+const STORE_FOLDERS = new Set(['generated', 'var', 'pub', 'setup', 'lib', 'dev', 'phpserver', 'update']);
 const TEST_SUITES = ['Unit', 'Integration', 'Mftf'];
 
 interface Folder {
