@@ -29,7 +29,9 @@ export function isRenderedOn(template: ProjectFile, page: Page, layout: Layout):
     seen.delete(name);
     return isPresent;
   };
-  const hasParent = ({ parent }: PlacedBlock): boolean => parent === undefined || isNamePresent(parent);
+  const hasParent = ({ parent, container }: PlacedBlock): boolean =>
+    // A block that no container holds is printed only where code asks for it by name.
+    parent === undefined ? container === true : isNamePresent(parent);
 
   return layout
     .renderingsOf(template)

@@ -3,9 +3,10 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { shortName } from '../../php/names';
-import { attribute } from '../../xml/document';
+import { attribute, descendants } from '../../xml/document';
 import { type Absence, absenceOf } from '../../model/classes/absent-classes';
 import { type ConfiguredClass, configuredClassesIn } from '../../model/config/configured-classes';
+import { contains } from '../../php/node';
 
 const processor: Processor = {
   identifier: 'magento.config.missing-class',
@@ -65,7 +66,7 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   }
   if (use === 'mentions') return isNamespace(named.name, model) ? undefined : 'warning';
   if (use === 'configures') return missesItsInterface(named, model) ? 'error' : 'warning';
-  return absence.kind === 'strangeModule' ? 'warning' : 'error';
+  return absence.kind === 'strangeModule' || isUntakenArgument(named, file, model) ? 'warning' : 'error';
 }
 
 function isNamespace(name: string, { classes }: Model): boolean {
@@ -84,4 +85,12 @@ function missesItsInterface({ name, element }: ConfiguredClass, { classes, di }:
     .interfaces.some(
       (meant) => shortName(meant.name) === shortName(name) && di.global.preferencesFor(meant.name).length === 0,
     );
+}
+
+/** The object manager builds only the arguments that the constructor has a parameter for. */
+function isUntakenArgument({ givenTo, element }: ConfiguredClass, file: ProjectFile, { di, members }: Model): boolean {
+  const argument = element && descendants(file.facts.xml?.root, 'argument').find((each) => contains(each, element));
+  const constructor = givenTo && argument ? members.constructorOf(di.realClass(givenTo)) : undefined;
+  const name = attribute(argument, 'name');
+  return constructor?.declaration.parameters.every((parameter) => parameter.name !== name) ?? false;
 }

@@ -5,7 +5,7 @@ import type { Processor } from '../../model/processor';
 import { openingTag } from '../../xml/document';
 
 /** Magento asks for these by name and checks only the role, so any other class of that role will do. */
-const ROLES = [CORE.action, CORE.observer];
+const ROLES = [CORE.action, CORE.observer, 'Magento\\Framework\\GraphQl\\Query\\ResolverInterface'];
 const SEARCH_RESULTS = 'Magento\\Framework\\Api\\SearchResultsInterface';
 
 const processor: Processor = {

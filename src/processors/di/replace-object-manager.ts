@@ -41,7 +41,7 @@ const processor: Processor = {
         const className = requestedClass(call);
         // An injected object manager with a computed name is how a pool or a factory has to work.
         const isNeeded = className ? isOptional(model, call, className) : !originsOf(call.target).some(isGetInstance);
-        if (isNeeded || isAllowedPlace(model, call)) continue;
+        if (isNeeded || isAllowedPlace(model, call) || inspectsManager(call)) continue;
         const needsFactory = call.name === 'create' || holdsState(className, model);
         const wanted = className ? `\`${className}${needsFactory ? 'Factory' : ''}\`` : 'a factory';
         const advice =
@@ -53,6 +53,7 @@ const processor: Processor = {
         yield {
           file,
           at: call,
+          level: className && canInject(call) ? undefined : 'note',
           message: `${className ? `\`${className}\`` : 'A class'} is fetched from the object manager. ${advice}`,
           metadata: { class: className, method: call.name },
         };
@@ -62,6 +63,7 @@ const processor: Processor = {
           yield {
             file,
             at: call,
+            level: 'note',
             message:
               '`ObjectManager::getInstance()` hides what this code depends on. Inject the dependencies through the constructor.',
           };
@@ -150,4 +152,17 @@ function isOptional(model: Model, call: Node, className: string): boolean {
     owner?.name.startsWith('Magento_Inventory') === true &&
     !(user && owner.package && model.modules.requiredPackages(user).has(owner.package));
   return isChecked || isRemovable;
+}
+
+/** An enum, a trait, a static method and a function have no constructor of their own to inject into. A fallback has been offered one. */
+function canInject(node: Node): boolean {
+  const { owner, method } = routineOf(node);
+  const choice = enclosing(node, 'ternary');
+  const isFallback = enclosing(node, 'binary')?.operator === '??' || (choice !== undefined && !choice.then);
+  return !isFallback && (owner ? owner.kind === 'class' && !method?.static : !method);
+}
+
+/** Asking which instances exist already is something that only the object manager can answer. */
+function inspectsManager(node: Node): boolean {
+  return routineOf(node).file.source.text.includes('_sharedInstances');
 }

@@ -1,9 +1,11 @@
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { isSuppliedByCaller } from '../../model/di/caller-supplied';
-import { callsOn } from '../../model/di/dependency-uses';
+import { callsOn, readsOf } from '../../model/di/dependency-uses';
 import { type Injected, injectedOf, isSharedInstance } from '../../model/di/injected';
 import { atParameter, injects } from './injection-findings';
+import { routineOf } from '../../model/code/routine';
+import type { Node } from '../../php/node';
 
 const BUILDERS = ['FilterBuilder', 'Search\\FilterGroupBuilder', 'SortOrderBuilder'].map(
   (name) => `Magento\\Framework\\Api\\${name}`,
@@ -18,6 +20,7 @@ const SERVICES = [
   'Catalog\\Model\\Product\\Action',
 ].map((name) => `Magento\\${name}`);
 
+const CURRENT_PAGE = 'Magento\\Cms\\Model\\Page';
 const STATELESS_METHODS =
   /^(get(Resource)?Collection|getResource|getAvailable\w+|get\w*Options|toOptionArray|getCurrencyRates|getConfig\w+Currencies)$/;
 
@@ -71,6 +74,7 @@ const processor: Processor = {
       yield {
         ...atParameter(injected, { factory }),
         rule: fault.rule,
+        level: isNeverChanged(injected, model) ? 'note' : undefined,
         message: `${injects(injected)}, ${fault.reason}. Inject \`${factory}\` and call \`create()\` instead.`,
       };
     }
@@ -86,6 +90,12 @@ function faultOf(injected: Injected, model: Model): { rule: string; reason: stri
     return { rule: 'statefulBuilderInjection', reason: 'a builder that keeps its state until `create()` is reached' };
   if (model.kinds.isCollection(injected.className) && isSharedInstance(injected, model))
     return { rule: 'collectionMustUseFactory', reason: 'a shared collection that keeps its filters and items' };
+  // Magento loads the page being shown into the shared instance, so a new one would be empty.
+  if (
+    model.classes.is(built, CURRENT_PAGE) &&
+    !callsOn(injected, model)?.some(({ name }) => /^(load|save)$/.test(name))
+  )
+    return undefined;
   if (holdsEntity(built.name, model) && isSharedInstance(injected, model) && !isUsedWithoutState(injected, model))
     return { rule: 'statefulModelInjection', reason: 'a shared model that keeps the data of the last entity' };
   return undefined;
@@ -104,4 +114,13 @@ function holdsEntity(className: string, model: Model): boolean {
     (model.classes.ancestry(className).lineage.some(({ declaration }) => declaration.initClasses) ||
       model.kinds.apiInterfacesOf(className).some((name) => name.includes('\\Api\\Data\\')))
   );
+}
+
+/** It is unused, only cloned or only read, so this class leaves nothing in the shared instance. */
+function isNeverChanged(injected: Injected, model: Model): boolean {
+  const isHarmless = ({ parent }: Node): boolean =>
+    parent?.kind === 'methodCall'
+      ? /^(get(?!Select$)|is|has|to[A-Z])/.test(parent.name)
+      : parent !== undefined && /^clone\b/.test(routineOf(parent).file.source.slice(parent));
+  return readsOf(injected, model)?.every(isHarmless) ?? false;
 }

@@ -13,11 +13,11 @@ const processor: Processor = {
   subject: 'di',
   fileType: ['php', 'phtml'],
   name: 'Use of the registry',
-  level: 'warning',
+  level: 'note',
   message: 'Code uses the deprecated Registry.',
   longDescription:
     '`Magento\\Framework\\Registry` is a deprecated bag of global variables. Nothing shows who writes a key or when, reading too early gives null, and writing twice throws.\n\n' +
-    'Core still publishes keys such as `current_product` there, with no replacement, so using one of those is only a note.',
+    'Core still publishes keys such as `current_product` there, with no replacement.',
   howToFix:
     'Pass the value as an argument, load it from a repository by the request parameter, or keep it in a small shared class of your own.',
   concepts: ['registry', 'dependency_injection'],
@@ -39,7 +39,6 @@ const processor: Processor = {
           ? {
               file,
               at: call,
-              level: 'note',
               message: `The deprecated \`Registry\` is used for \`${key}\`, a key of Magento's own. Prefer a repository or a locator where one gives the same.`,
               metadata: { key },
             }
@@ -79,7 +78,6 @@ function* injections(model: Model, file: ProjectFile, unreported: Set<RegistryCa
       yield {
         file,
         at: parameter,
-        level: isForCore ? 'note' : undefined,
         message: isForCore
           ? `\`${owner.name}\` injects the deprecated \`Registry\` for ${keys.map((key) => `\`${key}\``).join(', ')}, which Magento itself keeps there. Prefer a repository or a locator where one gives the same.`
           : `\`${owner.name}\` injects the deprecated \`Registry\`. Pass the value on, or keep it in a shared class of your own.`,

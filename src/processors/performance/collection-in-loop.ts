@@ -54,6 +54,7 @@ const processor: Processor = {
         yield {
           file,
           at: node,
+          level: isOverRows(model, loop) || isInCondition(node, loop) ? undefined : 'note',
           message: `${what} queries the database ${whenAndRemedy(node, loop)}`,
           related: inner && callee ? [{ message: 'Loaded here', file: callee.file, at: inner }] : [],
         };
@@ -197,4 +198,14 @@ function isCached(node: Node, loop: Repeater): boolean {
       isLookUp(condition) &&
       subtree(condition).some((part) => written.includes(nameOf(part) ?? '')),
   );
+}
+
+/** The rows of a query grow with the store. Another list, such as a cart's items or the stores, may well be short. */
+function isOverRows(model: Model, loop: Repeater): boolean {
+  if (loop.kind !== 'foreach') return false;
+  return [loop.source, ...originsOf(loop.source)].some((list) => {
+    if (list.kind !== 'methodCall') return isDbCollection(model, list);
+    const isOfResult = model.types.is(list.target, 'Magento\\Framework\\Api\\SearchResultsInterface');
+    return /^(fetch(All|Col)|getAllIds)$/.test(list.name) || isOfResult || isDbCollection(model, list.target);
+  });
 }

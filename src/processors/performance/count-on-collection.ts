@@ -47,6 +47,7 @@ const processor: Processor = {
         yield {
           file,
           at: call,
+          level: isFilteredByKey(call) ? 'note' : undefined,
           message:
             '`count()` loads every item of this collection, and the items are not used. Call `getSize()` instead.',
           metadata: { collection: model.types.classesOf(collection)[0] },
@@ -115,4 +116,16 @@ function areItemsUsed(model: Model, value: Node, seen = new Set<Node>()): boolea
     default:
       return !['block', 'if', 'binary', 'unary'].includes(user.kind);
   }
+}
+
+/** The rows of one identifier or one owner are few, so loading them costs about as much as counting them. */
+function isFilteredByKey(count: Node): boolean {
+  return routineOf(count)
+    .nodes('methodCall')
+    .some(
+      ({ name, args: [field] }) =>
+        /^add(Field|Attribute)?(To)?Filter$/.test(name) &&
+        (field?.kind !== 'string' ||
+          /(^|[_.])((?<!store_|website_)id|identifier|code|sku|email|key|token|hash)$/.test(field.value)),
+    );
 }

@@ -44,6 +44,10 @@ const WIDELY_BUILT = new Map([
 /** Signing in has started these. */
 const ADMIN_SESSIONS = ['Magento\\Backend\\Model\\Session', 'Magento\\Backend\\Model\\Auth\\Session'];
 
+/** The page cache closes the session while it generates the layout, and these run from then on. */
+const AFTER_CLOSE = ['View\\LayoutInterface', 'Controller\\ResultInterface', 'App\\ResponseInterface'].map(
+  (name) => `Magento\\Framework\\${name}`,
+);
 const HOW_TO_FIX =
   "Pass the class's generated `\\Proxy` for that argument in di.xml, and leave the constructor's type as it is.";
 
@@ -55,7 +59,7 @@ const processor: Processor = {
     {
       identifier: 'noProxyUsedForHeavyClasses',
       name: 'Session injected without a proxy',
-      level: 'warning',
+      level: 'note',
       message: 'A plugin, observer, helper or router injects a session without a proxy.',
       longDescription:
         'A session starts as soon as it is constructed: Magento opens its storage, takes a lock and sends a cookie. Plugins, observers, helpers and routers are built on many requests that never need the session, and on the command line, where building one fails while no area is set.',
@@ -66,7 +70,7 @@ const processor: Processor = {
     {
       identifier: 'noProxyUsedInCommands',
       name: 'Costly command dependency without a proxy',
-      level: 'warning',
+      level: 'note',
       message: 'A console command injects a costly dependency without a proxy.',
       longDescription:
         '`bin/magento` builds every registered command, with all its dependencies, before it runs any of them. A costly dependency slows each call, cron included. One that reads the database or the area while it is built can break `setup:install` and `setup:upgrade`.',
@@ -82,18 +86,18 @@ const processor: Processor = {
       if (!requested || passedToParent) continue;
       if (model.kinds.isCommand(owner)) {
         if (!isCostly(requested, model) || !wouldGainFromProxy(injected, requested, 'configure', model)) continue;
-        yield finding(
-          'noProxyUsedInCommands',
-          injected,
-          requested,
-          'so every `bin/magento` call builds it and its dependencies',
-        );
+        const consequence = 'so every `bin/magento` call builds it and its dependencies';
+        yield {
+          ...finding('noProxyUsedInCommands', injected, requested, consequence),
+          level: buildsSession(requested, model) ? 'warning' : undefined,
+        };
       } else if (
         model.kinds.isSession(injected.className) &&
         !model.classes.is(injected.className, ...ADMIN_SESSIONS)
       ) {
         const role = widelyBuiltRole(injected, model);
-        if (!role || !wouldGainFromProxy(injected, requested, '_construct', model)) continue;
+        if (!role || mayRunAfterClose(injected, model) || !wouldGainFromProxy(injected, requested, '_construct', model))
+          continue;
         yield finding('noProxyUsedForHeavyClasses', injected, requested, `so building this ${role} starts the session`);
       }
     }
@@ -148,4 +152,16 @@ function wouldGainFromProxy(injected: Injected, requested: string, setUp: string
     !configuredArgumentsOf(injected, model).some(({ value }) => isProxy(value)) &&
     !isCalledFrom(injected, ['__construct', setUp], model)
   );
+}
+
+/** A session needs an area, which the command line has not set while it builds its commands. */
+function buildsSession(requested: string, model: Model): boolean {
+  const isDeferred = (name: string): boolean => model.classes.get(name)?.generated !== undefined;
+  return [...objectsBuiltFor(requested, model, isDeferred)].some((name) => model.kinds.isSession(name));
+}
+
+/** A proxy starts its session at the first call, which would open it again once it has been closed. */
+function mayRunAfterClose({ owner }: Injected, model: Model): boolean {
+  const closes = /\b(writeClose|session_write_close)\s*\(/.test(owner.file?.source.text ?? '');
+  return closes || model.di.registrationsOf(owner.name).some(({ target }) => model.classes.is(target, ...AFTER_CLOSE));
 }

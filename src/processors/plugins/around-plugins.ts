@@ -1,7 +1,8 @@
 import type { Processor } from '../../model/processor';
 import { proceedUsesOf, rewriteOf } from '../../model/plugins/around-body';
-import { hooksOf } from '../../model/plugins/hooks';
+import { chainsOf, type Hook, hooksOf, runsHook } from '../../model/plugins/hooks';
 import { hookLabel, hookMetadata } from './hook-findings';
+import type { Model } from '../../model/model';
 
 const COST =
   'An around plugin wraps the method and every later plugin in a closure. That lengthens each call and each stack trace, and a reader has to study the body to learn whether the original still runs.';
@@ -35,7 +36,7 @@ const processor: Processor = {
     {
       identifier: 'overrideNotPlugin',
       name: 'Around plugin that never proceeds',
-      level: 'warning',
+      level: 'note',
       message: 'An around plugin never calls `$proceed`, so it replaces the method.',
       longDescription:
         "The original method never runs, and neither does any plugin that sorts after this one. Other modules' plugins stop working without an error, and fixes that Magento ships for the method have no effect.",
@@ -56,7 +57,7 @@ const processor: Processor = {
       const suffix = hook.method.name.slice('around'.length);
       if (!rewrite) {
         const message = `${label} never calls \`$proceed\`, so \`${hook.target}()\` and all later plugins on it are skipped. Call it, or replace the method with a preference.`;
-        yield { ...place, rule: 'overrideNotPlugin', message };
+        yield { ...place, rule: 'overrideNotPlugin', message, level: skipsOthers(hook, model) ? 'warning' : undefined };
       } else if (rewrite.to === 'before') {
         const message = `${label} has nothing left to do once it calls \`$proceed\`. Make it \`before${suffix}()\`.`;
         yield { ...place, rule: 'aroundToBeforePlugin', message };
@@ -69,3 +70,11 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Replacing a method may be the intent. Switching off another module's plugin hardly is. */
+function skipsOthers(hook: Hook, model: Model): boolean {
+  return chainsOf(hook, model).some(({ links }) => {
+    const own = links.findIndex((link) => runsHook(link, hook));
+    return own >= 0 && links.slice(own + 1).some(({ plugin }) => plugin.component !== links[own]?.plugin.component);
+  });
+}

@@ -10,7 +10,7 @@ const processor: Processor = {
   subject: 'plugins',
   fileType: 'php',
   name: 'Several around plugins on one method',
-  level: 'warning',
+  level: 'note',
   message: 'Two or more around plugins wrap the same method.',
   longDescription:
     'Around plugins nest: each one decides whether the next runs, and with which arguments. The outcome then depends on sort order and module load order, which differ between stores, and every call pays for each layer.',

@@ -58,7 +58,7 @@ const processor: Processor = {
   subject: 'plugins',
   fileType: 'di',
   name: 'Plugin on a central framework class',
-  level: 'warning',
+  level: 'note',
   message: 'A plugin sits on a framework class that every request or every block goes through.',
   longDescription:
     'The plugin runs on pages that have nothing to do with the module, often many times each, and a fault in it takes the whole store down. On a base class it also makes Magento generate an interceptor for every subclass.\n\nPlugins on narrower framework classes are the usual way to extend them, and are not reported.',

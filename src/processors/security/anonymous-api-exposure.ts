@@ -33,6 +33,7 @@ const processor: Processor = {
       yield {
         file: route.file,
         at: attributeSpan(resource, 'ref'),
+        level: reachesRecords(route) ? undefined : 'note',
         message: `Anyone can call \`${route.label}\` without signing in. Require a resource, or explain in a comment above the route why it is public.`,
         metadata: { route: route.label, service: `${route.serviceClass}::${route.serviceMethod}` },
         key: route.label,
@@ -56,5 +57,13 @@ function isExplained({ file, element }: WebapiRoute): boolean {
     ({ start, end }) =>
       start < element.end &&
       (start > element.start || file.source.slice({ start: end, end: element.start }).trim() === ''),
+  );
+}
+
+/** Most public routes are so on purpose. One that deletes, or is about customers or orders, seldom is. */
+function reachesRecords({ label, url, serviceMethod }: WebapiRoute): boolean {
+  const isForGuests = /guest|webhook|callback|notif|login|token|otp|password|regist/i.test(`${url} ${serviceMethod}`);
+  return (
+    !isForGuests && /^DELETE|\/:?(customer|order|invoice|shipment|address|admin|user)(e?s|_?id)?(\/|$)/i.test(label)
   );
 }

@@ -8,6 +8,9 @@ import { lineOf } from '../../model/packages/version';
 import { markupAttribute, type MarkupTag, tagsOf } from '../../model/view/markup';
 import { isRenderedOn, type Page } from '../../model/view/pages';
 import { descendants } from '../../xml/document';
+import { memoize } from '../../core/collections';
+import type { Component } from '../../model/packages/component';
+import { perModel } from '../../model/per-model';
 
 const FIRST_ENFORCING_LINE = lineOf('2.4.7') ?? 0;
 /** What the `checkout` page layout does not have. */
@@ -44,7 +47,7 @@ const processor: Processor = {
     for (const file of files.filter(({ source }) => /<script/i.test(source.text) && !isHandledInPhp(source.text))) {
       const scripts = tagsOf(file).filter((tag) => isBareScript(tag) && !isFallback(tag, file, model));
       const page = scripts.length > 0 ? enforcingPageOf(file, model) : undefined;
-      if (!page) continue;
+      if (!page || isRewritten(file, model)) continue;
       for (const script of scripts.filter((tag) => !isWhitelisted(tag, model))) {
         yield {
           file,
@@ -61,7 +64,7 @@ export default processor;
 
 /** The template captures its output, or registers its scripts with Hyvä's policy. */
 function isHandledInPhp(text: string): boolean {
-  return /\bob_start\s*\(|registerInlineScript/.test(text);
+  return /\bob_start\s*\(|registerInlineScript|->start\(\)[^]*->end\(\)/.test(text);
 }
 
 function isBareScript(tag: MarkupTag): boolean {
@@ -102,3 +105,20 @@ function isWhitelisted({ content }: MarkupTag, model: Model): boolean {
     .filter(({ path }) => path.endsWith('/csp_whitelist.xml'))
     .some(({ facts }) => descendants(facts.xml?.root, 'value').some(({ text }) => text === hash));
 }
+
+/** The template's module has a plugin on the output of blocks, and code that gives scripts a nonce or a hash. */
+function isRewritten(template: ProjectFile, model: Model): boolean {
+  const module = model.moduleOf(template);
+  return module !== undefined && rewritesScripts(model)(module);
+}
+
+const rewritesScripts = perModel(() =>
+  memoize(({ files }: Component): boolean =>
+    [...files.values()].some(
+      (file) =>
+        file.facts.php?.classes.some(({ methods }) =>
+          methods.some(({ name }) => /^(after|around)(ToHtml|Render|FetchView)$/.test(name)),
+        ) && /csp|nonce|InlineScript/i.test(file.source.text),
+    ),
+  ),
+);

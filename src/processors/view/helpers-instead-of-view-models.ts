@@ -8,7 +8,7 @@ const processor: Processor = {
   subject: 'view',
   fileType: 'phtml',
   name: 'Helper fetched in a template',
-  level: 'warning',
+  level: 'note',
   message: 'A template fetches a helper with `$this->helper()` instead of using a view model.',
   longDescription:
     '`$this->helper()` asks the object manager for a class by name. Nothing outside the template shows that dependency, ' +

@@ -59,6 +59,8 @@ const processor: Processor = {
         }
         if (
           tag.name === 'style' &&
+          // AMP forbids a stylesheet link.
+          !tag.attributes.some(({ name }) => name.startsWith('amp-')) &&
           tag.content?.text.includes('{') &&
           isFixed(tag.content.text, tag.content, file, model)
         ) {

@@ -10,7 +10,7 @@ const processor: Processor = {
   subject: 'view',
   fileType: 'phtml',
   name: '$this used for the block',
-  level: 'warning',
+  level: 'note',
   message: 'A template reaches its block through `$this` instead of `$block`.',
   longDescription:
     'In a template `$this` is the template engine, which passes unknown calls on to the block. ' +
