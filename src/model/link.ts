@@ -9,6 +9,7 @@ import { isForeignLibrary, withLibraryVersions } from './packages/libraries';
 import { IndexStore } from './index/store';
 import { IndexView } from './index/view';
 import { Model } from './model';
+import { requiredRelease } from './packages/required-release';
 import { checkVersion, lineOf, lockedRelease, type LockedRelease, nearestVersion } from './packages/version';
 
 export interface LinkOptions {
@@ -24,7 +25,7 @@ const bundledView = memoize((version: string) =>
   memoize((approximate: boolean) => new IndexView(bundledStore(packagePath('data/core')), version, approximate)),
 );
 
-/** One model for each Magento version that was asked for, else for that of composer.lock, else for the newest indexed. */
+/** One model for each Magento version that was asked for, else for that of composer.lock or composer.json, else for the newest indexed. */
 export function linkModels(
   files: readonly ProjectFile[],
   { magentoVersions = [], indexes = [] }: LinkOptions = {},
@@ -38,7 +39,9 @@ export function linkModels(
   };
   if (magentoVersions.length > 0) return unique(magentoVersions).map((version) => link(checkout, version, 'option'));
   const locked = checkout.release?.magentoVersion;
-  return [link(checkout, locked, locked ? 'composer.lock' : 'default')];
+  if (locked) return [link(checkout, locked, 'composer.lock')];
+  const required = requiredRelease(files);
+  return [link(checkout, required, required ? 'composer.json' : 'default')];
 }
 
 interface LinkedCheckout {

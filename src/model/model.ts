@@ -33,6 +33,8 @@ export interface ModelParts {
   magento: MagentoVersion;
   release: LockedRelease | undefined;
   notices: readonly Notice[];
+  /** Only these files are reported on, and every module counts as enabled. */
+  asEnabled?: ReadonlySet<ProjectFile>;
 }
 
 /** The project, its installed packages and Magento core, linked. Everything is worked out when first asked for. */
@@ -62,16 +64,17 @@ export class Model {
   readonly flow: Flow;
   private readonly reported: readonly ProjectFile[];
 
-  constructor({ files: allFiles, components, indexes, core, magento, release, notices }: ModelParts) {
+  constructor(private readonly parts: ModelParts) {
+    const { files: allFiles, components, indexes, core, magento, release, notices, asEnabled } = parts;
     const files = allFiles.filter((file) => !isResource(file));
     this.resources = allFiles.filter(isResource);
-    this.reported = allFiles.filter(({ role }) => role === 'project');
+    this.reported = allFiles.filter((file) => asEnabled?.has(file) ?? file.role === 'project');
     this.magento = magento;
     this.release = release;
     this.notices = notices;
     this.files = files;
     this.coreIndex = core;
-    this.modules = new Modules(components);
+    this.modules = new Modules(components, asEnabled !== undefined);
     this.classes = new Classes(new ClassSources(files, this.modules, [...indexes, core]), this.modules, core, files);
     this.members = new Members(this.classes);
     this.kinds = new Kinds(this.classes, this.members);
@@ -85,6 +88,11 @@ export class Model {
     this.calls = new CallGraph(this.classes, this.members, this.types, files);
     const sources = new Sources(this.classes, this.members, this.types, new Settings(files));
     this.flow = new Flow(this.classes, this.types, this.calls, sources);
+  }
+
+  /** @internal The same checkout with every module enabled, reporting on these files alone. */
+  withAllEnabled(files: ReadonlySet<ProjectFile>): Model {
+    return new Model({ ...this.parts, asEnabled: files });
   }
 
   /** Whether a value can be null or unset, and why. */

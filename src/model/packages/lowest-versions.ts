@@ -46,7 +46,7 @@ export function hasPhpFrom(version: string, file: ProjectFile, model: Model): An
 function supportedBy(file: ProjectFile, model: Model): AllowedVersions | 'unreadable' | undefined {
   const allowed = hasUnreadableLock(model) ? 'unreadable' : allowedVersionsOf(file, model);
   if (allowed === 'unreadable') return allowed;
-  const isLocked = model.magento.source === 'composer.lock' && isInstalledByOthers(file, model) === 'no';
+  const isLocked = model.magento.source.startsWith('composer.') && isInstalledByOthers(file, model) === 'no';
   return allowed === 'unstated' || isLocked ? undefined : allowed;
 }
 

@@ -21,11 +21,25 @@ export function phpSupportOf(file: ProjectFile, model: Model): PhpSupport {
   const manifest = governingManifestOf(file, model);
   const { constraint, versions, isBounded } = constraintsIn(model)(manifest);
   const allowed = isBounded ? allowedVersionsOf(file, model) : 'unstated';
+  // An upgrade check asks about the PHP that the store will move to.
+  const platform = model.magento.source === 'option' ? undefined : platformOf(manifest);
   return {
     constraint,
     lowest: typeof allowed === 'object' ? allowed.php.lowest : undefined,
-    reaches: (version) => versions.some((candidate) => candidate >= version),
+    reaches: (version) => versions.some((candidate) => candidate >= version) && (!platform || platform >= version),
   };
+}
+
+/** Whether the file is known to run on a PHP version or a later one, rather than merely not kept from it. */
+export function targetsPhp(version: string, file: ProjectFile, model: Model): boolean {
+  const { constraint = '', lowest } = phpSupportOf(file, model);
+  const named = constraint.match(/(?<![<\d.]\s*)\d\.\d/g) ?? [];
+  const stated = [...named, lowest, platformOf(governingManifestOf(file, model))];
+  return model.magento.source === 'option' || stated.some((each) => each !== undefined && each >= version);
+}
+
+function platformOf(manifest: ProjectFile | undefined): string | undefined {
+  return manifest && /^\d\.\d/.exec(readManifest(manifest).platformPhp ?? '')?.[0];
 }
 
 /** The newest PHP that the checked Magento release runs on. A release newer than the table runs on at least this. */

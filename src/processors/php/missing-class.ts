@@ -119,6 +119,8 @@ function levelOf(
     case 'loads':
       return isNowhere || kind === 'otherVersion' ? 'error' : 'warning';
     case 'types':
+      // A plugin on a missing class is never called, and its entry in di.xml is reported.
+      if (isPluginTarget(written, file, model)) return undefined;
       // Code for another version or edition is not called in this one.
       return isNowhere && !hasAlternative(written, file) ? 'error' : undefined;
     case 'catches':
@@ -183,5 +185,11 @@ function needsAbsentArgument(written: ClassName, file: ProjectFile, model: Model
       const name = classOfType(type);
       return name?.startsWith('Magento\\') && !model.classes.get(name);
     })
+  );
+}
+
+function isPluginTarget({ name }: ClassName, file: ProjectFile, { di }: Model): boolean {
+  return (file.facts.php?.classes ?? []).some((owner) =>
+    di.registrationsOf(owner.name).some(({ target }) => sameName(target, name)),
   );
 }

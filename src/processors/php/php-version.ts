@@ -4,7 +4,7 @@ import { levelOfCodeIn } from '../../model/classes/code-level';
 import { type DatedUse, datedUsesIn } from '../../model/compile/library-uses';
 import { polyfillFor, polyfillPackage } from '../../model/packages/target-php';
 import type { Model } from '../../model/model';
-import { highestPhpOf, phpSupportOf } from '../../model/packages/php-support';
+import { highestPhpOf, phpSupportOf, targetsPhp } from '../../model/packages/php-support';
 import type { FindingInput, Processor } from '../../model/processor';
 import { ADDED_SYNTAX, REMOVED_SYNTAX, type SyntaxFeature } from '../../php/features';
 
@@ -21,7 +21,7 @@ const processor: Processor = {
   level: 'error',
   message: 'The code does not run on a PHP version that composer.json and Magento allow.',
   longDescription:
-    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file. A name of PHP 7.3 or 8.0 is at most a warning, since Magento\'s libraries usually bring a polyfill.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`.",
+    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file. A name of PHP 7.3 or 8.0 is at most a warning, since Magento\'s libraries usually bring a polyfill.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
   howToFix:
     'Rewrite the code, or narrow the `php` constraint in composer.json. Write `?Type $name = null` for an optional parameter.',
   concepts: ['di_compile'],
@@ -122,6 +122,7 @@ function* implicitNullables(file: ProjectFile, model: Model): Iterable<FindingIn
     yield {
       file,
       at: parameter,
+      level: targetsPhp('8.4', file, model) ? 'error' : 'warning',
       message: `\`$${parameter.name}\` defaults to \`null\` without a nullable type, which PHP 8.4 deprecates. Declare it as \`${nullable}\`.`,
       metadata: { feature: 'an implicitly nullable parameter', parameter: parameter.name, nullableType: nullable },
     };
