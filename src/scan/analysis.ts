@@ -17,7 +17,8 @@ import { inReportOrder, mergeVersions } from './findings/merge-versions';
 import type { BaseRevision, ChangedLines, ScanOptions } from './options';
 import { rulesMistakenForPaths } from './rule-ids';
 import { RulePolicy } from './rule-policy';
-import { type Failure, runProcessor } from './run-processor';
+import type { Failure } from './run-processor';
+import { runProcessors } from './run-processors';
 import { applySuppressions } from './hiding/suppression';
 
 export interface Analysis extends Outcome {
@@ -113,9 +114,9 @@ export class Scanner {
         mode: options.mode,
         ...(earlier && { base: { model: earlier, renames: base.renames } }),
       };
-      const results = processors.map((processor) => runProcessor(processor, context));
-      failures.push(...results.flatMap((result) => result.failures));
-      return { ...model.magento, findings: policy.apply(results.flatMap((result) => result.findings)) };
+      const run = runProcessors(processors, context);
+      failures.push(...run.failures);
+      return { ...model.magento, findings: policy.apply(run.findings) };
     });
 
     const [model] = models as [Model];

@@ -4,6 +4,7 @@ import type { Finding } from '../core/finding';
 import { LEVELS } from '../core/level';
 import type { Notice, Rule } from '../core/report';
 import type { ProjectFile } from '../facts/project-file';
+import { isCopiedFromMagento } from '../model/packages/store-files';
 import { type FindingInput, type Processor, type ProcessorContext, rulesOf } from '../model/processor';
 import { buildFinding } from './findings/build-finding';
 
@@ -24,6 +25,7 @@ interface Fault {
 export function runProcessor(
   processor: Processor,
   context: ProcessorContext,
+  isWanted: (file: ProjectFile) => boolean = () => true,
 ): { findings: Finding[]; failures: Failure[] } {
   const rules = rulesOf(processor);
   const faults: Fault[] = [];
@@ -31,7 +33,9 @@ export function runProcessor(
   for (const input of collect(processor, context, faults)) {
     try {
       const rule = ruleOf(checked(input), rules);
-      if (input.file.role === 'project') findings.push(buildFinding(input, rule, context.model));
+      const { file } = input;
+      if (file.role === 'project' && isWanted(file) && !isCopiedFromMagento(file, context.model))
+        findings.push(buildFinding(input, rule, context.model));
     } catch (error) {
       faults.push({ message: `gave an invalid finding, which was dropped: ${messageOf(error)}` });
     }

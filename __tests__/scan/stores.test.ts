@@ -1,0 +1,61 @@
+import { scan } from '../../src/scan/scan';
+import { tempFolder } from '../support/run-cli';
+
+const SHOP = 'app/code/Acme/Shop';
+const THEME = 'app/design/frontend/Acme/plain';
+const php = (code) => `<?php\nnamespace Acme\\Shop\\Model;\n${code}`;
+const STORE = {
+  [`${SHOP}/etc/module.xml`]: '<config><module name="Acme_Shop"/></config>',
+  [`${SHOP}/Model/Heir.php`]: php('class Heir extends Gone {}'),
+  [`${SHOP}/Model/Runs.php`]: php('class Runs { function a(string $b = null) { return new Gone(); } }'),
+  [`${THEME}/theme.xml`]: '<theme><title>Plain</title></theme>',
+  [`${THEME}/Acme_Shop/templates/a.phtml`]: '<?php new \\Acme\\Shop\\Model\\Gone();',
+  [`${THEME}/Other_Blog/templates/a.phtml`]: '<?php new \\Acme\\Shop\\Model\\Gone();',
+};
+const switches = (state) => ({
+  'app/etc/config.php': `<?php return ['modules' => ['Magento_Store' => 1, 'Acme_Shop' => ${state}]];`,
+});
+
+function run(files, options = {}) {
+  const root = tempFolder({ ...STORE, ...files });
+  return scan({ path: root, root, threads: 0, onlyRules: ['magento.code.missing-class'], ...options });
+}
+
+test('what does not run is a note, unless the compiler still loads it', async () => {
+  const [on, off] = [await run(switches(1)), await run(switches(0))];
+  expect(on.findings.map(({ level }) => level)).toEqual(['error', 'error', 'error', 'note']);
+  expect(off.findings.map(({ level, message }) => [level, message.split('. ').at(-1)])).toEqual([
+    ['warning', '`Acme_Shop` is disabled, but `setup:di:compile` still loads its classes.'],
+    ['note', '`Acme_Shop` is disabled, so this does not run now.'],
+    ['note', '`Acme_Shop` is disabled, so this does not run now.'],
+    ['note', 'app/etc/config.php does not list `Other_Blog`, so this does not run now.'],
+  ]);
+  expect(off.findings.map(({ fingerprint }) => fingerprint)).toEqual(on.findings.map(({ fingerprint }) => fingerprint));
+});
+
+test('a configured level wins in a disabled module', async () => {
+  const { findings } = await run(switches(0), { rules: { 'magento.code.missing-class': 'error' } });
+  expect(findings.map(({ level }) => level)).toEqual(['error', 'error', 'error', 'error']);
+});
+
+test.each([
+  [{ 'magento/product-community-edition': '2.4.6-p4' }, '2.4.6-p4'],
+  [{ 'magento/magento-cloud-metapackage': '>=2.4.5 <2.4.6' }, '2.4.5'],
+  [{ 'magento/product-community-edition': '2.3.*' }, '2.3.7'],
+  [{ 'magento/product-community-edition': '^2.4' }, undefined],
+])('without a lock, %j gives Magento %s', async (require, version) => {
+  const { magento } = await run({ 'composer.json': JSON.stringify({ require }) });
+  expect(magento).toMatchObject([version ? { version, source: 'composer.json' } : { source: 'default' }]);
+});
+
+test.each([
+  [{}, ['warning']],
+  [{ require: { php: '>=8.1 <8.5' } }, ['warning']],
+  [{ require: { php: '~8.3.0||~8.4.0' } }, ['error']],
+  [{ config: { platform: { php: '8.4.2' } } }, ['error']],
+  [{ config: { platform: { php: '8.3.9' } } }, []],
+])('an implicit nullable under %j gives %j', async (manifest, levels) => {
+  const files = { 'composer.json': JSON.stringify({ type: 'project', ...manifest }) };
+  const { findings } = await run(files, { onlyRules: ['magento.code.php-version'] });
+  expect(findings.map(({ level }) => level)).toEqual(levels);
+});

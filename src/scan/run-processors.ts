@@ -1,0 +1,79 @@
+import type { Finding } from '../core/finding';
+import type { ProjectFile } from '../facts/project-file';
+import type { Model } from '../model/model';
+import { type IdleModule, idleFilesOf } from '../model/packages/store-files';
+import type { Processor, ProcessorContext } from '../model/processor';
+import { type Failure, runProcessor } from './run-processor';
+
+/** Rules on what Magento reads of every registered module, whether it is enabled or not. */
+const ON_ANY_MODULE = new Set(['unusedModules', 'magento.module.registration', 'magento.module.sequence-cycle']);
+/** `setup:di:compile` loads the classes of disabled modules too, and so meets these faults. */
+const ON_LOADING = new Set([
+  'magento.code.syntax-error',
+  'magento.code.name-clash',
+  'magento.code.compile-warning',
+  'magento.code.incompatible-override',
+  'magento.code.unimplemented-method',
+  'magento.code.invalid-inheritance',
+]);
+
+export interface Run {
+  findings: Finding[];
+  failures: Failure[];
+}
+
+/**
+ * Runs processors on one model. Code that does not run in the store is judged as it would be once enabled, since its
+ * own preferences, plugins and layout are what it is written for, and its findings are toned down.
+ */
+export function runProcessors(processors: readonly Processor[], context: ProcessorContext): Run {
+  const { model } = context;
+  const idle = idleFilesOf(model);
+  const isAboutState = ({ needsBase, identifier }: Processor): boolean => needsBase ?? ON_ANY_MODULE.has(identifier);
+  const runs = processors.map((processor) =>
+    runProcessor(processor, context, (file) => !idle.has(file) || isAboutState(processor)),
+  );
+  if (idle.size > 0) {
+    const enabled = { ...context, model: model.withAllEnabled(new Set(idle.keys())) };
+    const byPath = new Map([...idle].map(([file, module]) => [file.path, { file, module }]));
+    for (const processor of processors.filter((each) => !isAboutState(each))) {
+      const { findings, failures } = runProcessor(processor, enabled, (file) => idle.has(file));
+      const quieter = findings.map((finding) => {
+        const place = byPath.get(finding.file);
+        return place ? tonedDown(finding, place.file, place.module, model) : finding;
+      });
+      runs.push({ findings: quieter, failures });
+    }
+  }
+  return { findings: runs.flatMap((run) => run.findings), failures: runs.flatMap((run) => run.failures) };
+}
+
+function tonedDown(finding: Finding, file: ProjectFile, { name, state }: IdleModule, model: Model): Finding {
+  const say = (level: Finding['level'], sentence: string): Finding => ({
+    ...finding,
+    level,
+    message: `${finding.message} ${sentence}`,
+  });
+  if (state === 'absent') return say('note', `app/etc/config.php does not list \`${name}\`, so this does not run now.`);
+  // Setup reads every module.xml to learn which modules there are.
+  if (file.path.endsWith('etc/module.xml') && finding.ruleId === 'magento.config.malformed-xml') return finding;
+  return finding.level === 'error' && isMetByCompiler(finding, file, model)
+    ? say('warning', `\`${name}\` is disabled, but \`setup:di:compile\` still loads its classes.`)
+    : say('note', `\`${name}\` is disabled, so this does not run now.`);
+}
+
+function isMetByCompiler({ ruleId, startLine, metadata }: Finding, file: ProjectFile, model: Model): boolean {
+  if (file.kind !== 'php' || model.moduleOf(file)?.kind !== 'module') return false;
+  if (ON_LOADING.has(ruleId)) return true;
+  if (ruleId === 'magento.code.php-version') return metadata.nullableType !== undefined;
+  if (ruleId !== 'magento.code.missing-class') return false;
+  const isOnLine = ({ start, end }: { start: number; end: number }): boolean => {
+    const region = file.source.region({ start, end });
+    return region.startLine <= startLine && startLine <= region.endLine;
+  };
+  return (file.facts.php?.classes ?? []).some(
+    ({ parent, interfaces, traits, methods }) =>
+      [parent, ...interfaces, ...traits].includes(String(metadata.class)) ||
+      methods.some(({ name, parameters }) => name === '__construct' && parameters.some(isOnLine)),
+  );
+}
