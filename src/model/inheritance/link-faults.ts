@@ -1,4 +1,4 @@
-import { memoize } from '../../core/collections';
+import { groupBy, memoize } from '../../core/collections';
 import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
@@ -18,12 +18,15 @@ export function linkFaultsOf(info: ClassInfo, php: string, model: Model): LinkFa
   // What else disagrees with the wrong ancestor follows from that.
   if (refused.length > 0) return refused;
   const unimplemented = unimplementedFault(info, tables);
-  return [
+  const faults = [
     ...interfaceFaults(info, tables, model),
-    ...traitFaults(info, tables, model),
     ...overrideFaults(info, tables, model),
     ...propertyFaults(info, tables, model),
     ...constantFaults(info, tables, model),
+    ...traitFaults(info, tables, model),
     ...(unimplemented ? [unimplemented] : []),
   ];
+  return [...groupBy(faults, ({ key }) => key).values()].flatMap(
+    (same) => same.find(({ deprecatedIn }) => !deprecatedIn) ?? same[0] ?? [],
+  );
 }

@@ -45,7 +45,7 @@ export function* constantFaults(info: ClassInfo, tables: MethodTables, model: Mo
     ({ declaration }) => declaration.name,
   );
   for (const name of unique([...own.keys(), ...promised.keys()])) {
-    const inherited = inheritedBy(info, name, constantsIn, tables);
+    const inherited = inheritedBy(info, name, constantsIn, tables) ?? promisedByParent(info, name, tables, model);
     const originals = [...(inherited ? [inherited] : []), ...(promised.get(name) ?? [])].filter(
       ({ declaration, owner }) => declaration.visibility !== 'private' && !owner.declaration.coarse,
     );
@@ -72,6 +72,16 @@ export function* constantFaults(info: ClassInfo, tables: MethodTables, model: Mo
   }
 }
 
+function promisedByParent(
+  info: ClassInfo,
+  name: string,
+  tables: MethodTables,
+  { members }: Model,
+): Scoped<ConstantDeclaration> | undefined {
+  const found = members.constant(info.declaration.parent, name);
+  return found && tables.certain(found.owner.name) && { ...found, scope: found.owner };
+}
+
 /** An interface's own constants hide those that it inherits. */
 function constantsOfInterface(name: string, tables: MethodTables, depth = 0): Scoped<ConstantDeclaration>[] {
   const info = tables.certain(name);
@@ -87,7 +97,8 @@ function constantsOfInterface(name: string, tables: MethodTables, depth = 0): Sc
 /** Ends the walk up from a class whose ancestors inherit from each other. */
 const DEEPEST = 20;
 
-function inheritedBy<T extends Declared>(
+/** The member of that name which a class gets from its parents. */
+export function inheritedBy<T extends Declared>(
   info: ClassInfo,
   name: string,
   list: (declaration: ClassDeclaration) => T[],

@@ -30,7 +30,8 @@ export function* overrideFaults(info: ClassInfo, tables: MethodTables, model: Mo
     const faults = originalsOf(info, key, added, tables).flatMap((original) =>
       original.slot.declaration === slot.declaration ? [] : (faultOf(info, slot, original, tables, model) ?? []),
     );
-    const fault = faults.find(({ deprecatedIn }) => !deprecatedIn) ?? faults[0] ?? idleOverride(info, slot, tables);
+    const fault =
+      faults.find(({ deprecatedIn }) => !deprecatedIn) ?? faults[0] ?? idleOverride(info, slot, tables, model);
     if (fault) yield fault;
   }
 }
@@ -113,20 +114,23 @@ function faultOf(
   );
 }
 
-function idleOverride(info: ClassInfo, slot: Slot, tables: MethodTables): LinkFault | undefined {
+function idleOverride(info: ClassInfo, slot: Slot, tables: MethodTables, model: Model): LinkFault | undefined {
   const method = slot.declaration as MethodFacts;
   const { parent, interfaces, kind } = info.declaration;
-  if (slot.owner !== info || !method.override || tables.php < '8.3' || kind === 'trait' || kind === 'enum')
-    return undefined;
+  if (slot.owner !== info || !method.override || tables.php < '8.3' || kind === 'trait') return undefined;
   const key = slot.name.toLowerCase();
   const imported = tables.fromTraits(info, key);
+  // A constructor overrides only an abstract one.
+  const counts = (found: Slot): boolean =>
+    key === CONSTRUCTOR ? abstractConstructorAbove(found, tables) !== undefined : found.visibility !== 'private';
   const overrides =
     key === '__tostring' ||
+    (key === CONSTRUCTOR && !model.classes.ancestry(info).known) ||
     imported === 'unknown' ||
     imported.some(({ declaration }) => declaration.abstract) ||
     [parent, ...interfaces]
       .map((name) => tables.findIn(name, key))
-      .some((found) => found === 'unknown' || (found && found.visibility !== 'private'));
+      .some((found) => found === 'unknown' || (found && counts(found)));
   if (overrides) return undefined;
   return {
     kind: 'override',

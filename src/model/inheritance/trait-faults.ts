@@ -1,12 +1,12 @@
 import { groupBy } from '../../core/collections';
-import type { ConstantDeclaration, PropertyDeclaration, TraitRule } from '../../php/declarations';
+import type { ClassDeclaration, ConstantDeclaration, PropertyDeclaration, TraitRule } from '../../php/declarations';
 import type { ConstantFacts, PropertyFacts } from '../../php/facts';
 import { sameName, shortName } from '../../php/names';
 import type { Node } from '../../php/node';
 import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import { classLabel, type LinkFault, placeOfAncestor } from './fault';
-import { constantsIn, haveSameType, propertiesIn, type Scoped, withTraits } from './member-faults';
+import { constantsIn, haveSameType, inheritedBy, propertiesIn, type Scoped, withTraits } from './member-faults';
 import type { MethodTables } from './method-table';
 
 /** What keeps PHP from copying a class's traits into it. */
@@ -28,7 +28,9 @@ export function* traitFaults(info: ClassInfo, tables: MethodTables, model: Model
   for (const key of tables.ownKeys(info)) {
     const slots = tables.own(info, key) ? [] : tables.fromTraits(info, key);
     const [first, ...others] = slots === 'unknown' ? [] : slots.filter(({ declaration }) => !declaration.abstract);
-    const second = others.find(({ declaration }) => declaration !== first?.declaration);
+    const second = others.find(
+      ({ declaration, visibility }) => declaration !== first?.declaration || visibility !== first.visibility,
+    );
     if (!first || !second) continue;
     const problem = `gets \`${first.name}()\` from both \`${first.owner.name}\` and \`${second.owner.name}\``;
     yield fault(second.owner.name, `${first.name}()`, problem, 'Choose one with `insteadof`.');
@@ -44,8 +46,11 @@ export function* traitFaults(info: ClassInfo, tables: MethodTables, model: Model
     yield fault(barred.owner.name, 'properties', problem, 'Do without the trait.');
   }
   const clashes = [
-    ...clashesIn(properties, (a, b) => propertiesDiffer(a, b, model)).map((pair) => ({ sigil: '$', pair })),
-    ...clashesIn(withTraits(info, constantsIn, tables), constantsDiffer).map((pair) => ({ sigil: '', pair })),
+    ...clashesIn(withInherited(info, propertiesIn, tables), (a, b) => propertiesDiffer(a, b, model)).map((pair) => ({
+      sigil: '$',
+      pair,
+    })),
+    ...clashesIn(withInherited(info, constantsIn, tables), constantsDiffer).map((pair) => ({ sigil: '', pair })),
   ];
   for (const { sigil, pair } of clashes) {
     const [first, second] = pair;
@@ -74,6 +79,20 @@ function ruleFault(
   return found.filter((slot) => slot !== 'unknown').length > 1 && tables.php >= '8.0'
     ? `has a rule for \`${method}()\` that does not say which of its traits is meant`
     : undefined;
+}
+
+/** Until PHP 8.5, what a trait brings must also equal what the parent has, unless the class declares it itself. */
+function withInherited<T extends PropertyDeclaration | ConstantDeclaration>(
+  info: ClassInfo,
+  list: (declaration: ClassDeclaration) => T[],
+  tables: MethodTables,
+): Scoped<T>[] {
+  const members = withTraits(info, list, tables);
+  const own = new Set(list(info.declaration).map(({ name }) => name));
+  const inherited = members
+    .filter(({ declaration }) => tables.php < '8.5' && !own.has(declaration.name))
+    .flatMap(({ declaration }) => inheritedBy(info, declaration.name, list, tables) ?? []);
+  return [...members, ...inherited.filter(({ declaration }) => declaration.visibility !== 'private')];
 }
 
 function clashesIn<T extends { name: string }>(
