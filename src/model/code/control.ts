@@ -1,5 +1,6 @@
 import type { Node, NodeKind, NodeOf } from '../../php/node';
 import { graphOf, guardsAt } from './engine/graph';
+import type { Guards } from './engine/walk';
 import { routineOf } from './routine';
 
 /** A condition that is known to be true, or false, where a node runs. */
@@ -86,6 +87,19 @@ export function guardsOf(node: Node): Guard[] {
   };
   for (let guard = guardsAt(node); guard; guard = guard.outer) add(guard.condition, guard.holds);
   return guards;
+}
+
+/** Makes a test of whether any whole condition over a node is of a kind. It looks at each condition once, for all nodes. */
+export function anyGuard(matches: (condition: Node) => boolean): (node: Node) => boolean {
+  const known = new WeakMap<Guards, boolean>();
+  return (node) => {
+    const fresh: Guards[] = [];
+    let guards = guardsAt(node);
+    for (; guards && !known.has(guards); guards = guards.outer) fresh.push(guards);
+    let isFound = (guards && known.get(guards)) ?? false;
+    for (const inner of fresh.reverse()) known.set(inner, (isFound ||= matches(inner.condition)));
+    return isFound;
+  };
 }
 
 /** A routine's or closure's own `return` statements. */

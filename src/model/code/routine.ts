@@ -155,7 +155,7 @@ function rootOf(node: Node): Body {
 }
 
 /** Keeps what depends on a file, a routine or a node alone, for as long as that lives. */
-export function perCode<K extends ProjectFile | Routine | Node, V extends object>(
+export function perCode<K extends ProjectFile | Routine | Node, V extends object | boolean>(
   compute: (key: K) => V,
 ): (key: K) => V {
   const results = new WeakMap<K, V>();

@@ -5,7 +5,7 @@ import { splitType } from '../../php/type-names';
 import { PHP_FUNCTIONS } from '../classes/php-library';
 import { parameterFor } from '../code/call-arguments';
 import { writeAt } from '../code/definitions';
-import { type Routine, routineOf } from '../code/routine';
+import { perCode, type Routine, routineOf } from '../code/routine';
 import { methodLabel } from '../labels';
 import type { Model } from '../model';
 
@@ -102,6 +102,6 @@ export function isOwnFunction(call: Call & { name: string }): boolean {
 }
 
 /** With `strict_types`, PHP converts no scalar that the file passes or returns. */
-export function isStrict({ source }: ProjectFile): boolean {
-  return /^(<\?php)?\s*declare\s*\(\s*strict_types\s*=\s*1/im.test(source.text);
-}
+export const isStrict = perCode(({ source }: ProjectFile): boolean =>
+  /^(<\?php)?[ \t]*declare\s*\(\s*strict_types\s*=\s*1/im.test(source.text),
+);

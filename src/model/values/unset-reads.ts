@@ -1,4 +1,4 @@
-import { unique } from '../../core/collections';
+import { once, unique } from '../../core/collections';
 import { contains, type Node, type NodeOf } from '../../php/node';
 import { takesByReference } from '../code/call-arguments';
 import { enclosing, isUnreachable } from '../code/control';
@@ -20,7 +20,7 @@ export interface UnsetRead {
   skipped: string;
   writes: Node[];
   repeats: Node[];
-  /** The routine's other variables that have a value. */
+  /** The routine's variables that have a value. */
   others: string[];
 }
 
@@ -29,6 +29,10 @@ const MOST_PLACES = 5;
 export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
   const reads = new Map<string, UnsetRead>();
   const variables = routine.nodes('variable');
+  const others = once(() => {
+    const parameters = routine.method?.parameters.map(({ name }) => name) ?? [];
+    return unique([...parameters, ...variables.flatMap((other) => (writeAt(other) ? other.name : []))]);
+  });
   for (const variable of variables) {
     if (!mayBeUnset(variable) || !isRead(variable)) continue;
     const { how, cause } = valuesOf(model).unsetAt(variable);
@@ -40,7 +44,6 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
       if (first.repeats.length < MOST_PLACES) first.repeats.push(variable);
       continue;
     }
-    const parameters = routine.method?.parameters.map(({ name }) => name) ?? [];
     reads.set(variable.name, {
       variable,
       how: isTested ? 'tested' : how,
@@ -50,9 +53,7 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
         .filter((other) => other !== variable && writeAt(other))
         .slice(0, MOST_PLACES),
       repeats: [],
-      others: unique([...parameters, ...variables.flatMap((other) => (writeAt(other) ? other.name : []))]).filter(
-        (name) => name !== variable.name,
-      ),
+      others: others(),
     });
   }
   return [...reads.values()];

@@ -1,4 +1,4 @@
-import { guardsOf } from '../../model/code/control';
+import { anyGuard } from '../../model/code/control';
 import type { ProjectFile } from '../../facts/project-file';
 import type { FlowPolicy } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
@@ -70,14 +70,12 @@ const processor: Processor = {
 export default processor;
 
 /** As in `strpos($path, $root) === 0`, which may test a sibling of the path that is used. */
-function isBehindPrefixTest(value: Node): boolean {
-  return guardsOf(value)
-    .flatMap(({ condition }) => subtree(condition))
-    .some(
-      (node) =>
-        node.kind === 'functionCall' && /^(strpos|str_starts_with)$/.test(node.name) && node.args[1]?.kind !== 'string',
-    );
-}
+const isBehindPrefixTest = anyGuard((condition) =>
+  subtree(condition).some(
+    (node) =>
+      node.kind === 'functionCall' && /^(strpos|str_starts_with)$/.test(node.name) && node.args[1]?.kind !== 'string',
+  ),
+);
 
 function* sinksIn(file: ProjectFile, model: Model): Iterable<Sink> {
   const code = model.code(file);

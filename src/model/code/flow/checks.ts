@@ -1,7 +1,9 @@
 import { append } from '../../../core/collections';
 import type { Node, NodeOf } from '../../../php/node';
-import type { State, StateOf } from '../engine/state';
+import { Solver } from '../engine/solver';
+import { inputsOf, type State, type StateOf } from '../engine/state';
 import { perCode, type Routine, routineOf } from '../routine';
+import type { FlowPolicy } from './trail';
 
 const CHECKING_FUNCTIONS =
   /^(is_(numeric|int|float|bool)|ctype_\w+|in_array|array_(key_exists|search|walk\w*|diff|intersect)|preg_match|filter_var|str(i?pos|str|_contains|_starts_with|totime)|realpath|basename|hash_equals|settype)$/;
@@ -19,20 +21,25 @@ export function isChecked(read: NodeOf<'variable'>): boolean {
   return ids.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read.start);
 }
 
-/** The test leaves one value, one of a list's keys, or nothing but an empty value. */
-export function pins({ test, holds }: StateOf<'tested'>): boolean {
-  return holds ? test.is === 'equal' || test.is === 'key' : test.is === 'truthy' || test.is === 'set';
+/** Tells whether a value gets from its last write to a state on some way that does not make it harmless. */
+export function survivalUnder({ ignoresChecks }: FlowPolicy): (state: State) => boolean {
+  const solver: Solver<State, boolean> = new Solver({
+    compute(state) {
+      if (!state.origin) return true;
+      if (state.kind === 'tested' && !ignoresChecks && pins(state)) return false;
+      // `foreach ($ids as &$id)` is how a list is cleaned in place.
+      if (state.kind === 'passed' && state.by.kind === 'foreach') return false;
+      return inputsOf(state).some((input) => solver.get(input));
+    },
+    nothing: false,
+    isSame: (a, b) => a === b,
+  });
+  return (state) => !state.origin || solver.get(state);
 }
 
-/** Whether every way to a state passes such a test after the last write. */
-export function isPinned(state: State | undefined): boolean {
-  const pending = new Set(state ? [state] : []);
-  for (const next of pending) {
-    if (next.kind === 'join') for (const input of next.inputs) pending.add(input);
-    else if (next.kind !== 'tested' && next.kind !== 'passed') return false;
-    else if (next.kind === 'passed' || !pins(next)) pending.add(next.previous);
-  }
-  return pending.size > 0;
+/** The test leaves one value, one of a list's keys, or nothing but an empty value. */
+function pins({ test, holds }: StateOf<'tested'>): boolean {
+  return holds ? test.is === 'equal' || test.is === 'key' : test.is === 'truthy' || test.is === 'set';
 }
 
 /** Where the checks of each variable, and of each of its elements, end. */

@@ -11,7 +11,7 @@ import { ownPropertyWrites } from '../property-writes';
 import { routineOf } from '../routine';
 import { patternOf } from '../strings';
 import type { Types } from '../types';
-import { isChecked, isPinned, pins } from './checks';
+import { isChecked, survivalUnder } from './checks';
 import { intoElementWrite, intoItem, keysAfter, replacesElement } from './elements';
 import { nameOf, snakeCase } from './field-names';
 import { throughFunction, throughMethod } from './functions';
@@ -24,6 +24,7 @@ const HARMLESS_TYPES = new Set(['int', 'float', 'bool', 'true', 'false', 'null',
 /** Finds what reaches values under one policy, along the flow engine's states. */
 export class Tracer {
   private readonly search = new Search((trail, state) => (state ? this.inState(state, trail) : this.atNode(trail)));
+  private readonly survives: (state: State) => boolean;
 
   constructor(
     private readonly classes: Classes,
@@ -31,7 +32,9 @@ export class Tracer {
     private readonly calls: CallGraph,
     private readonly sources: Sources,
     private readonly policy: FlowPolicy,
-  ) {}
+  ) {
+    this.survives = survivalUnder(policy);
+  }
 
   readonly follow = (trail: Trail): Reach =>
     trail.node.kind === 'string' || trail.node.kind === 'number' ? NOTHING : this.search.ask(trail);
@@ -58,7 +61,8 @@ export class Tracer {
       case 'property':
         return policy.ignoresOtherObjects && trail.frame?.isOnThis === false ? [] : this.fromProperty(node, trail);
       case 'index': {
-        if (!policy.ignoresChecks && isPinned(stateAt(node))) return [];
+        const state = stateAt(node);
+        if (state && !this.survives(state)) return [];
         const holder = keys.length > 0 ? trail.holder : nameOf(node.target);
         return [follow({ ...trail, node: node.target, keys: [this.keyOf(node.key, trail), ...keys], holder })];
       }
@@ -91,11 +95,15 @@ export class Tracer {
 
   private fromVariable(node: NodeOf<'variable'>, trail: Trail): Reach {
     const state = stateAt(node);
-    const reach = state ? this.search.ask(trail, state) : NOTHING;
+    const reach = state ? this.ask(trail, state) : NOTHING;
     // The answer for a parameter is shared, and names whichever read asked first.
     const { source } = reach;
     const isOwn = source?.kind === 'parameter' && isVariable(source.node, node.name) && reach.distance === 0;
     return isOwn ? { ...reach, source: { ...source, node } } : reach;
+  }
+
+  private ask(trail: Trail, state: State): Reach {
+    return this.survives(state) ? this.search.ask(trail, originOf(state)) : NOTHING;
   }
 
   private inState(state: State, trail: Trail): Reach {
@@ -104,13 +112,8 @@ export class Tracer {
         return state.parameter ? this.fromParameter(state.parameter, trail) : NOTHING;
       case 'write':
         return this.fromWrite(state, trail);
-      case 'tested':
-        return !this.policy.ignoresChecks && pins(state) ? NOTHING : this.search.ask(trail, state.previous);
-      case 'passed':
-        // `foreach ($ids as &$id)` is how a list is cleaned in place.
-        return state.by.kind === 'foreach' ? NOTHING : this.search.ask(trail, state.previous);
       case 'join': {
-        const reaches = state.inputs.map((input) => this.search.ask(trail, input));
+        const reaches = state.inputs.map((input) => this.ask(trail, input));
         // Code that cleans an element on one path has usually seen that the others do not need it.
         const isReplaced = !state.isLoopHead && reaches.some((reach) => reach.isReplaced);
         const kept = reaches.filter((reach, position) => {
@@ -136,12 +139,12 @@ export class Tracer {
     }
     if (write.kind !== 'extended' || !previous) return NOTHING;
     if (write.operator === '.=')
-      return worstOf([this.follow({ ...trail, node: write.value }), this.search.ask(trail, previous)]);
-    if (write.operator !== '[]') return this.search.ask(trail, previous);
+      return worstOf([this.follow({ ...trail, node: write.value }), this.ask(trail, previous)]);
+    if (write.operator !== '[]') return this.ask(trail, previous);
     const written = keysAfter(write.at, (key) => this.keyOf(key, trail));
     const added = intoElementWrite(written, write.value, trail).map(this.follow);
     if (replacesElement(write.at, written, trail.keys)) return { ...worstOf(added), isReplaced: true };
-    const earlier = this.search.ask(trail, previous);
+    const earlier = this.ask(trail, previous);
     return added.length > 0 ? { ...worstOf([...added, earlier]), isReplaced: earlier.isReplaced } : earlier;
   }
 
