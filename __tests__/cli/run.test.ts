@@ -41,7 +41,7 @@ test.each([
 });
 
 test('rules lists the built-in rules, and explain shows one', async () => {
-  expect((await runCli(['rules'])).stdout).toMatch(/^thisToBlock +warning +\S/m);
+  expect((await runCli(['rules'])).stdout).toMatch(/^thisToBlock +note +\S/m);
   expect((await runCli(['explain', 'thisToBlock'])).stdout).toMatch(/thisToBlock[^]+How to fix/);
 });
 

@@ -11,6 +11,7 @@ import { descendants } from '../../xml/document';
 import { memoize } from '../../core/collections';
 import type { Component } from '../../model/packages/component';
 import { perModel } from '../../model/per-model';
+import { isInHyvaTheme } from '../../model/view/hyva';
 
 const FIRST_ENFORCING_LINE = lineOf('2.4.7') ?? 0;
 /** What the `checkout` page layout does not have. */
@@ -45,6 +46,8 @@ const processor: Processor = {
   *process(files, { model }) {
     if ((lineOf(model.magento.version) ?? 0) < FIRST_ENFORCING_LINE) return;
     for (const file of files.filter(({ source }) => /<script/i.test(source.text) && !isHandledInPhp(source.text))) {
+      // Hyvä hands the checkout to a Luma theme, or to a checkout of its own on another route.
+      if (isInHyvaTheme(file, model)) continue;
       const scripts = tagsOf(file).filter((tag) => isBareScript(tag) && !isFallback(tag, file, model));
       const page = scripts.length > 0 ? enforcingPageOf(file, model) : undefined;
       if (!page || isRewritten(file, model)) continue;

@@ -35,7 +35,7 @@ const processor: Processor = {
     "Markup in the value becomes part of the page, so a script in it runs in the reader's browser with the reader's session. " +
     'That is how card details are skimmed and admin accounts are taken over.\n\n' +
     'Request data is an error, because a link is enough to exploit it. Stored text, such as a name or a comment, ' +
-    'and free-text settings are warnings. A value whose origin cannot be traced is not reported.',
+    'is a warning. A free-text setting is a note, since an admin may be meant to write markup there. A value whose origin cannot be traced is not reported.',
   howToFix:
     'Escape the value for its place with `escapeHtml()`, `escapeHtmlAttr()`, `escapeUrl()` or `escapeJs()`, or with `<%- %>` in an Underscore template. ' +
     'Mark markup that you trust with `/* @noEscape */`.',
@@ -51,7 +51,9 @@ const processor: Processor = {
       for (const value of values) {
         const source = model.flow.sourceOf(value, policy);
         const verb = file.kind === 'phtml' ? 'printed' : 'put into HTML';
-        if (source) yield flowFinding(value, source, `is ${verb} unescaped. Escape it with the \`Escaper\`.`);
+        if (!source) continue;
+        const finding = flowFinding(value, source, `is ${verb} unescaped. Escape it with the \`Escaper\`.`);
+        yield source.kind === 'setting' ? { ...finding, level: 'note' } : finding;
       }
     }
   },
