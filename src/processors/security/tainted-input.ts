@@ -6,6 +6,10 @@ import type { Processor } from '../../model/processor';
 import { type Node, type NodeOf, subtree } from '../../php/node';
 import { flowFinding } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
+import { originsOf } from '../../model/code/definitions';
+import { routineOf } from '../../model/code/routine';
+import { CORE } from '../../model/classes/kinds';
+import { sameName } from '../../php/names';
 
 type Danger = 'path' | 'unserialize' | 'shell' | 'code';
 
@@ -31,6 +35,9 @@ const FILESYSTEMS = ['Directory\\ReadInterface', 'DriverInterface', 'Io\\IoInter
   (name) => `Magento\\Framework\\Filesystem\\${name}`,
 );
 
+const DIRECTORY_FACTORIES = ['Read', 'Write'].map(
+  (name) => `Magento\\Framework\\Filesystem\\Directory\\${name}Factory`,
+);
 const POLICY: FlowPolicy = {
   // PHP chooses the temporary name of an upload.
   accepts: ({ kind, field }) => kind === 'request' && field !== 'tmp_name',
@@ -60,7 +67,9 @@ const processor: Processor = {
         for (const value of values) {
           const source =
             danger === 'path' && isBehindPrefixTest(value) ? undefined : model.flow.sourceOf(value, POLICY);
-          if (source) yield flowFinding(value, source, CONSEQUENCES[danger]);
+          if (!source) continue;
+          const finding = flowFinding(value, source, CONSEQUENCES[danger]);
+          yield isOfOtherAction(source.node, value, model) ? { ...finding, level: 'warning' } : finding;
         }
       }
     }
@@ -97,6 +106,7 @@ function* sinksIn(file: ProjectFile, model: Model): Iterable<Sink> {
 }
 
 function methodSink({ name, target, args }: NodeOf<'methodCall'>, { types }: Model): Sink | undefined {
+  if (isRootedAtOwnFolder(target, types)) return undefined;
   if ((PATH_METHODS.test(name) || TWO_PATHS.test(name)) && types.is(target, ...FILESYSTEMS))
     return { danger: 'path', values: args.slice(0, TWO_PATHS.test(name) ? 2 : 1) };
   if (name === 'execute' && types.is(target, 'Magento\\Framework\\ShellInterface'))
@@ -111,4 +121,33 @@ function downloadedFile(content: Node): Node[] {
   const pairs = subtree(content).filter((node) => node.kind === 'pair');
   const isFile = pairs.some(({ value }) => value.kind === 'string' && value.value === 'filename');
   return pairs.flatMap(({ key, value }) => (isFile && key.kind === 'string' && key.value === 'value' ? value : []));
+}
+
+/** A directory object that is made for one folder rejects every path that leaves it. */
+function isRootedAtOwnFolder(directory: Node, types: Model['types']): boolean {
+  const origins = originsOf(directory);
+  const isMadeForFolder = (origin: Node): boolean =>
+    origin.kind === 'methodCall' &&
+    origin.args[0] !== undefined &&
+    subtree(origin.args[0]).some((part) => part.kind === 'string' && /\w\/\w/.test(part.value)) &&
+    (origin.name === 'getDirectoryReadByPath' || types.is(origin.target, ...DIRECTORY_FACTORIES));
+  return origins.length > 0 && origins.every(isMadeForFolder);
+}
+
+/** The action that reads the request never gets to the sink, so the value would have to outlive its request. */
+function isOfOtherAction(source: Node, sink: Node, model: Model): boolean {
+  const [{ owner, file }, goal] = [routineOf(source), routineOf(sink)];
+  if (!owner || !goal.owner || goal.file === file || !model.classes.is(owner.name, CORE.action)) return false;
+  if (model.classes.is(goal.owner.name, CORE.action)) return false;
+  const reached = new Set(model.code(file).nodes('methodCall').map(routineOf));
+  for (const routine of reached) {
+    for (const call of routine.nodes('methodCall')) {
+      if (sameName(goal.method?.name, call.name)) return false;
+      for (const method of model.types.methodsCalledBy(call)) {
+        const callee = method.owner.file?.role === 'project' ? model.members.routineOf(method) : undefined;
+        if (callee) reached.add(callee);
+      }
+    }
+  }
+  return true;
 }
