@@ -166,9 +166,9 @@ function isGuarded(written: ClassName, absence: Absence, file: ProjectFile, mode
     .nodes('functionCall')
     .some((call) => call.name.endsWith('_exists') && sameName(namedClass(call.args[0]), written.name));
   if (isProbed) return true;
-  if (!('kind' in written)) return isDeclaredConditionally(written, file);
   // No check of versions or modules helps a class that is nowhere.
   if (absence.kind === 'nowhere' && model.classes.ownerOf(written.name)?.role === 'project') return false;
+  if (!('kind' in written)) return isDeclaredConditionally(written, file);
   return (
     isBehindAvailabilityCheck(written, model) ||
     (absence.kind !== 'nowhere' && needsAbsentArgument(written, file, model))
