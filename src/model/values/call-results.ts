@@ -7,7 +7,8 @@ import type { Method } from '../classes/members';
 import { argumentNamed, isOwn, type MemberCall } from '../code/call-graph';
 import { hasSpread, takesByReference } from '../code/call-arguments';
 import { snakeCase } from '../code/flow/field-names';
-import { type Routine, routineOf } from '../code/routine';
+import { codeOf, type Routine, routineOf } from '../code/routine';
+import { HOLE } from '../code/strings';
 import { filled, hasParameters, Texts } from '../code/texts';
 import type { Model } from '../model';
 import { methodLabel } from '../labels';
@@ -19,7 +20,17 @@ import { emptyResultOf, isTrusted } from './library-results';
 import { blankSettingsOf } from './setting-defaults';
 import { isNamedAsThrowing, throws } from './throwing';
 
-const SCOPE_CONFIG = 'Magento\\Framework\\App\\Config\\ScopeConfigInterface';
+const SETTING_READERS = new Map([
+  ['getValue', 'Magento\\Framework\\App\\Config\\ScopeConfigInterface'],
+  ['getConfig', 'Magento\\Store\\Api\\Data\\StoreInterface'],
+]);
+/** The section that each class's `getConfigData()` reads, under the code of its subclass. */
+const SECTIONS = new Map([
+  ['Magento\\Payment\\Model\\Method\\AbstractMethod', 'payment'],
+  ['Magento\\Shipping\\Model\\Carrier\\AbstractCarrier', 'carriers'],
+]);
+/** These find nothing for a key that exists, when the entity has no value under it. */
+const MISSES_BY_DATA = /^getCustomAttribute$/;
 const ADMIN_SESSION = 'Magento\\Backend\\Model\\Auth\\Session';
 const REQUESTS = [CORE.request, 'Magento\\Framework\\HTTP\\PhpEnvironment\\Request'];
 
@@ -81,8 +92,11 @@ export class CallResults implements Callees {
   private input(call: NodeOf<'methodCall'>, receiver: string, absences: Absences): Absence | undefined {
     const { classes, members, kinds } = this.model;
     const [first, fallback] = call.args;
-    if (call.name === 'getValue' && first && classes.is(receiver, SCOPE_CONFIG))
+    const reader = SETTING_READERS.get(call.name);
+    if (first && reader && classes.is(receiver, reader))
       return possibly(this.ofSetting(causeAt(call, 'setting', ''), this.texts.of(first)));
+    const group = call.name === 'getConfigData' && first && this.settingsGroupOf(receiver);
+    if (group) return possibly(this.ofSetting(causeAt(call, 'setting', ''), `${group}/${this.texts.of(first)}`));
     if (/^get(Param|Post|Query|PostValue|QueryValue)$/.test(call.name) && classes.is(receiver, ...REQUESTS)) {
       if (!first || (fallback && !isNull(fallback))) return fallback ? possibly(absences.at(fallback).causes) : PRESENT;
       const name = filled(this.texts.of(first));
@@ -102,6 +116,16 @@ export class CallResults implements Callees {
     return isSignedIn || isSetEarlier(call, field)
       ? PRESENT
       : possibly([causeAt(call, 'session', `the session may not hold \`${field}\``)]);
+  }
+
+  private settingsGroupOf(receiver: string): string | undefined {
+    const { members, classes } = this.model;
+    const section = SECTIONS.get(members.method(receiver, 'getConfigData')?.owner.name ?? '');
+    const { owner } = (section && members.property(receiver, '_code')) || {};
+    if (!owner?.file || classes.descendantsOf(receiver).length > 0) return section && `${section}/${HOLE}`;
+    codeOf(owner.file);
+    const code = owner.facts?.properties.find(({ name }) => name === '_code')?.default;
+    return `${section}/${code ? this.texts.of(code) : HOLE}`;
   }
 
   /** A path that depends on parameters stays open until a caller fills them in. */
@@ -165,7 +189,10 @@ function ofLibraryMethod(call: MemberCall, method: Method): Absence {
   const reason = `${methodLabel(method.owner.name, method.declaration.name)} can return ${value}`;
   const isMiss = result.endsWith('?');
   // A getter's false nearly always stands for an object that is not set up yet.
-  const isUnlikely = (isMiss ? hasFixedArguments(call) : value === 'false') || isTrusted(method) || undefined;
+  const isUnlikely =
+    (isMiss ? hasFixedArguments(call) && !MISSES_BY_DATA.test(call.name) : value === 'false') ||
+    isTrusted(method) ||
+    undefined;
   return possibly([{ ...causeAt(call, 'library', reason, value), isMiss, isUnlikely }]);
 }
 
