@@ -1,17 +1,18 @@
+import type { ProjectFile } from '../../facts/project-file';
 import type { Component } from '../../model/packages/component';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
+import type { FindingInput, Processor } from '../../model/processor';
 import { templateArgument } from '../../model/view/layout-files';
 import { attribute, attributeSpan } from '../../xml/document';
 
 const processor: Processor = {
   identifier: 'magento.layout.missing-template',
   subject: 'view',
-  fileType: 'xml',
+  fileType: ['xml', 'php'],
   name: 'Missing template',
   level: 'error',
-  message: 'Layout names a template that no module or theme has.',
+  message: 'Layout or a block class names a template that no module or theme has.',
   longDescription:
     'In developer mode a missing template throws. In production Magento logs it and renders nothing, so part of the page is gone and nobody is told. Paths are case-sensitive on Linux.',
   howToFix:
@@ -21,6 +22,7 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
+      if (file.kind === 'php') yield* missingDefaults(file, model);
       const layout = model.layout.of(file);
       for (const block of layout?.blocks ?? []) {
         if (!layout || !block.template || !block.origin || block.removed) continue;
@@ -52,6 +54,43 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** A block's `$_template`, where configuration places the block and nothing can give it another. */
+function* missingDefaults(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  for (const { name, facts } of model.classes.in(file)) {
+    const value = facts?.properties.find((property) => property.name === '_template')?.default;
+    if (value?.kind !== 'string' || !model.classes.is(name, CORE.template)) continue;
+    const id = model.templates.qualify(value.value, name);
+    if (!id.startsWith(`${model.moduleOf(file)?.name}::`) || model.templates.exists(id, 'base') !== 'no') continue;
+    if (!isRenderedWithDefault(name, model)) continue;
+    yield {
+      file,
+      at: value,
+      message: `No module or theme has the template \`${id}\`, which this block renders. Correct the path.`,
+      metadata: { template: id },
+      key: id,
+    };
+  }
+}
+
+function isRenderedWithDefault(className: string, model: Model): boolean {
+  const choosesItself = model.classes
+    .ancestry(className)
+    .lineage.some(
+      ({ file }) => file?.role === 'project' && /[gs]etTemplate|toHtml\(\)\s*[:{]|->_template\b/.test(file.source.text),
+    );
+  const isPlaced = model.filesOfType('xml').some((file) => {
+    const { blocks = [], area = '' } = model.layout.of(file) ?? {};
+    return blocks.some(
+      (block) =>
+        block.class === className &&
+        [block, ...model.layout.blocksNamed(block.name ?? '', area)].every(
+          ({ template, removed }) => !template && !removed,
+        ),
+    );
+  });
+  return isPlaced && !choosesItself;
+}
 
 /** Such as a text block, which takes the attribute and never reads it. */
 function ignoresTemplates(blockClass: string | undefined, { classes }: Model): boolean {

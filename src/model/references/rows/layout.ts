@@ -15,7 +15,7 @@ const PAGE_LAYOUT: Kind = {
 };
 
 /** Layouts refer freely to the blocks of optional modules and of code, so only a slip of a known name is absent. */
-const LAYOUT_ELEMENT: Kind = {
+export const LAYOUT_ELEMENT: Kind = {
   id: 'layout-element',
   absent: ({ name }) => `No layout declares a block or container \`${name}\``,
   advice: 'Correct the name.',
