@@ -60,6 +60,6 @@ test('the globs of a file below the root start at its folder', async () => {
   const { findings } = await scan({ root, path: join(root, '[shop]') });
   expect(findings.map(({ file, level }) => `${file} ${level}`)).toEqual([
     '[shop]/templates/hot.phtml error',
-    '[shop]/templates/plain.phtml warning',
+    '[shop]/templates/plain.phtml note',
   ]);
 });

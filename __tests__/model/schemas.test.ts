@@ -91,7 +91,7 @@ test('a module is blamed only for what no merge can supply, and by schemas that 
   ]);
 });
 
-test('a replaced schema silences its reader alone, and a disabled module gets warnings', async () => {
+test('a replaced schema silences its reader alone, and a disabled module gets notes', async () => {
   const findings = await findingsIn({
     'app/etc/config.php': "<?php return ['modules' => ['Acme_Off' => 0, 'Acme_Swaps' => 1]];",
     'app/code/Acme/Off/etc/module.xml': moduleXml('Acme_Off'),
@@ -103,10 +103,7 @@ test('a replaced schema silences its reader alone, and a disabled module gets wa
     'app/code/Acme/Swaps/etc/events.xml': BAD_EVENTS,
     'app/code/Acme/Swaps/etc/cache.xml': configXml('<types/>'),
   });
-  expect(placesOf(findings)).toEqual([
-    'error app/code/Acme/Swaps/etc/cache.xml',
-    'warning app/code/Acme/Off/etc/acl.xml',
-  ]);
+  expect(placesOf(findings)).toEqual(['error app/code/Acme/Swaps/etc/cache.xml', 'note app/code/Acme/Off/etc/acl.xml']);
 });
 
 test('each release has its own grammar, and one without an index is held only to what every release rejects', async () => {

@@ -6,8 +6,9 @@ const THEME = 'app/design/frontend/Acme/plain';
 const php = (code) => `<?php\nnamespace Acme\\Shop\\Model;\n${code}`;
 const STORE = {
   [`${SHOP}/etc/module.xml`]: '<config><module name="Acme_Shop"/></config>',
+  [`${SHOP}/registration.php`]: '<?php',
   [`${SHOP}/Model/Heir.php`]: php('class Heir extends Gone {}'),
-  [`${SHOP}/Model/Runs.php`]: php('class Runs { function a(string $b = null) { return new Gone(); } }'),
+  [`${SHOP}/Model/Runs.php`]: php('class Runs { function a(string $b = null) { return $this->a(new Gone()); } }'),
   [`${THEME}/theme.xml`]: '<theme><title>Plain</title></theme>',
   [`${THEME}/Acme_Shop/templates/a.phtml`]: '<?php new \\Acme\\Shop\\Model\\Gone();',
   [`${THEME}/Other_Blog/templates/a.phtml`]: '<?php new \\Acme\\Shop\\Model\\Gone();',
@@ -31,6 +32,37 @@ test('what does not run is a note, unless the compiler still loads it', async ()
     ['note', 'app/etc/config.php does not list `Other_Blog`, so this does not run now.'],
   ]);
   expect(off.findings.map(({ fingerprint }) => fingerprint)).toEqual(on.findings.map(({ fingerprint }) => fingerprint));
+});
+
+test('a spare copy gives notes, and a method that nothing calls gives warnings', async () => {
+  const idle = php('class Idle { function forgotten() { return new Gone(); } }');
+  const files = {
+    ...switches(1),
+    [`${SHOP}/Model/Idle.php`]: idle,
+    [`${SHOP}/Model/Runs_old.php`]: STORE[`${SHOP}/Model/Runs.php`],
+  };
+  const { findings } = await run(files);
+  expect(findings.filter(({ file }) => /Idle|_old/.test(file))).toMatchObject([
+    { level: 'warning', message: expect.stringContaining('Nothing in the checkout calls `forgotten()`') },
+    { level: 'note', message: expect.stringContaining('spare copy') },
+  ]);
+});
+
+test('a copy of a module that nothing registers gives no findings on its code', async () => {
+  const old = (path) => [path.replace('Shop/', 'Shop_old/'), STORE[path]];
+  const copy = Object.fromEntries([`${SHOP}/etc/module.xml`, `${SHOP}/Model/Heir.php`].map(old));
+  const { findings } = await run({ ...switches(1), ...copy }, { onlyRules: ['php'] });
+  expect(findings.filter(({ file }) => file.includes('_old'))).toEqual([]);
+});
+
+test("a module may widen the type of one of core's columns", async () => {
+  const schema =
+    '<schema xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"><table name="cms_block"><column xsi:type="longtext" name="content" nullable="true" comment="Content"/></table></schema>';
+  const { findings } = await run(
+    { [`${SHOP}/etc/db_schema.xml`]: schema },
+    { onlyRules: ['magento.config.invalid-xml'] },
+  );
+  expect(findings).toEqual([]);
 });
 
 test('a configured level wins in a disabled module', async () => {

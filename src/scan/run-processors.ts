@@ -1,5 +1,6 @@
 import type { Finding } from '../core/finding';
 import type { ProjectFile } from '../facts/project-file';
+import { isSpareCopy, uncalledMethodAt } from '../model/classes/dead-code';
 import type { Model } from '../model/model';
 import { type IdleModule, idleFilesOf } from '../model/packages/store-files';
 import type { Processor, ProcessorContext } from '../model/processor';
@@ -17,6 +18,10 @@ const ON_LOADING = new Set([
   'magento.code.invalid-inheritance',
 ]);
 
+const ON_UNREAD_FILE = new Set(['magento.code.unloadable-class', 'magento.config.unread-file']);
+/** Rules on faults that show only when their line runs. */
+const ON_RUNNING = /^magento\.code\.(undefined-|missing-class|argument-|null-|return-type|dynamic-property)/;
+
 export interface Run {
   findings: Finding[];
   failures: Failure[];
@@ -30,14 +35,19 @@ export function runProcessors(processors: readonly Processor[], context: Process
   const { model } = context;
   const idle = idleFilesOf(model);
   const isAboutState = ({ needsBase, identifier }: Processor): boolean => needsBase ?? ON_ANY_MODULE.has(identifier);
+  // The missing registration is the one finding of a module that Magento never sees.
+  const isRegistered = (file: ProjectFile): boolean => {
+    const module = model.moduleOf(file);
+    return !module || !model.modules.isUnregistered(module);
+  };
   const runs = processors.map((processor) =>
-    runProcessor(processor, context, (file) => !idle.has(file) || isAboutState(processor)),
+    runProcessor(processor, context, (file) => isAboutState(processor) || (!idle.has(file) && isRegistered(file))),
   );
   if (idle.size > 0) {
     const enabled = { ...context, model: model.withAllEnabled(new Set(idle.keys())) };
     const byPath = new Map([...idle].map(([file, module]) => [file.path, { file, module }]));
     for (const processor of processors.filter((each) => !isAboutState(each))) {
-      const { findings, failures } = runProcessor(processor, enabled, (file) => idle.has(file));
+      const { findings, failures } = runProcessor(processor, enabled, (file) => idle.has(file) && isRegistered(file));
       const quieter = findings.map((finding) => {
         const place = byPath.get(finding.file);
         return place ? tonedDown(finding, place.file, place.module, model) : finding;
@@ -45,21 +55,21 @@ export function runProcessors(processors: readonly Processor[], context: Process
       runs.push({ findings: quieter, failures });
     }
   }
-  return { findings: runs.flatMap((run) => run.findings), failures: runs.flatMap((run) => run.failures) };
+  const files = new Map([...model.files, ...model.resources].map((file) => [file.path, file]));
+  const findings = runs
+    .flatMap((run) => run.findings)
+    .map((finding) => inDeadCode(finding, files.get(finding.file), model));
+  return { findings, failures: runs.flatMap((run) => run.failures) };
 }
 
 function tonedDown(finding: Finding, file: ProjectFile, { name, state }: IdleModule, model: Model): Finding {
-  const say = (level: Finding['level'], sentence: string): Finding => ({
-    ...finding,
-    level,
-    message: `${finding.message} ${sentence}`,
-  });
-  if (state === 'absent') return say('note', `app/etc/config.php does not list \`${name}\`, so this does not run now.`);
+  if (state === 'absent')
+    return said(finding, 'note', `app/etc/config.php does not list \`${name}\`, so this does not run now.`);
   // Setup reads every module.xml to learn which modules there are.
   if (file.path.endsWith('etc/module.xml') && finding.ruleId === 'magento.config.malformed-xml') return finding;
   return finding.level === 'error' && isMetByCompiler(finding, file, model)
-    ? say('warning', `\`${name}\` is disabled, but \`setup:di:compile\` still loads its classes.`)
-    : say('note', `\`${name}\` is disabled, so this does not run now.`);
+    ? said(finding, 'warning', `\`${name}\` is disabled, but \`setup:di:compile\` still loads its classes.`)
+    : said(finding, 'note', `\`${name}\` is disabled, so this does not run now.`);
 }
 
 function isMetByCompiler({ ruleId, startLine, metadata }: Finding, file: ProjectFile, model: Model): boolean {
@@ -76,4 +86,16 @@ function isMetByCompiler({ ruleId, startLine, metadata }: Finding, file: Project
       [parent, ...interfaces, ...traits].includes(String(metadata.class)) ||
       methods.some(({ name, parameters }) => name === '__construct' && parameters.some(isOnLine)),
   );
+}
+
+function inDeadCode(finding: Finding, file: ProjectFile | undefined, model: Model): Finding {
+  if (!file || finding.level === 'note' || ON_UNREAD_FILE.has(finding.ruleId)) return finding;
+  if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
+  const isFatal = finding.level === 'error' && ON_RUNNING.test(finding.ruleId);
+  const method = isFatal ? uncalledMethodAt(file, finding.startLine, model) : undefined;
+  return method ? said(finding, 'warning', `Nothing in the checkout calls \`${method}()\`.`) : finding;
+}
+
+function said(finding: Finding, level: Finding['level'], sentence: string): Finding {
+  return { ...finding, level, message: `${finding.message} ${sentence}` };
 }

@@ -4,6 +4,7 @@ import { didYouMean } from '../../core/suggest';
 import type { ProjectFile } from '../../facts/project-file';
 import { descendants } from '../../xml/document';
 import type { Model } from '../model';
+import { isBeforeLine } from '../packages/version';
 import { perModel } from '../per-model';
 import { directivesIn, type EmailDirective, parametersOf } from './email-text';
 import { variableFault } from './email-variables';
@@ -38,6 +39,8 @@ export function directiveFaults(model: Model, file: ProjectFile): DirectiveFault
 }
 
 function faultOf(model: Model, directive: EmailDirective): DirectiveFault | undefined {
+  // Until 2.4.4, a template in a file may call methods.
+  if (isBeforeLine(model.magento.version, '2.4.4') && /\.\w+\(/.test(directive.body)) return undefined;
   const { name, body } = directive;
   const fault = (level: Level, message: string | undefined): DirectiveFault | undefined =>
     message === undefined ? undefined : { at: directive, level, message };

@@ -1,6 +1,6 @@
 import { compareText, groupBy, memoize, once } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { type Component, isCore } from './component';
+import { type Component, isCore, isStoreCode } from './component';
 import { APPLICATION } from './find-components';
 
 export interface ModuleSwitch {
@@ -76,7 +76,20 @@ export class Modules {
 
   /** A module that config.php does not list yet is enabled by the next `setup:upgrade`. */
   isEnabled(module: Component): boolean {
+    if (this.isUnregistered(module)) return false;
     return this.areAllEnabled || (this.switches().get(module.name)?.enabled ?? true);
+  }
+
+  /** A folder in a whole store's app/code that Magento never sees, such as a backup of a module. */
+  isUnregistered(module: Component): boolean {
+    return (
+      module.kind === 'module' && isStoreCode(module) && !module.files.has('registration.php') && this.isWholeStore()
+    );
+  }
+
+  /** Only a config.php that setup wrote lists every module. */
+  isWholeStore(): boolean {
+    return this.switches().has('Magento_Store');
   }
 
   /** The enabled modules in load order. */

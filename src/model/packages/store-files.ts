@@ -36,11 +36,9 @@ export const idleFilesOf = perModel((model): ReadonlyMap<ProjectFile, IdleModule
 });
 
 function stateOf(name: string, { modules }: Model): IdleModule['state'] | undefined {
-  const switches = modules.switches();
-  const entry = switches.get(name);
+  const entry = modules.switches().get(name);
   if (entry) return entry.enabled ? undefined : 'disabled';
   const module = modules.get(name);
-  // Only a list that setup wrote is complete, and the next `setup:upgrade` adds what has come since.
-  const isComplete = switches.has('Magento_Store');
-  return isComplete && (!module || (module.role === 'index' && !isCore(module))) ? 'absent' : undefined;
+  // The next `setup:upgrade` adds a module that has come since.
+  return modules.isWholeStore() && (!module || (module.role === 'index' && !isCore(module))) ? 'absent' : undefined;
 }

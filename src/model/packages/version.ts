@@ -58,3 +58,8 @@ export function nearestVersion(available: readonly string[], wanted: string | un
     available[0] ?? '',
   );
 }
+
+/** Whether a version is of an earlier release line than another. */
+export function isBeforeLine(version: string, other: string): boolean {
+  return (lineOf(version) ?? Infinity) < (lineOf(other) ?? 0);
+}

@@ -7,6 +7,7 @@ import { attribute, descendants } from '../../xml/document';
 import { type Absence, absenceOf } from '../../model/classes/absent-classes';
 import { type ConfiguredClass, configuredClassesIn } from '../../model/config/configured-classes';
 import { contains } from '../../php/node';
+import { levelAt } from '../../model/objects/unused-types';
 
 const processor: Processor = {
   identifier: 'magento.config.missing-class',
@@ -57,7 +58,12 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   const subject =
     named.givenTo ?? (use === 'loads' && element?.name === 'preference' ? attribute(element, 'for') : undefined);
   // What is set for an absent class is never read.
-  if (named.givenTo && !model.di.isVirtualType(named.givenTo) && absenceOf(named.givenTo, file, model))
+  if (
+    subject &&
+    !model.di.isVirtualType(subject) &&
+    absenceOf(subject, file, model) &&
+    (named.givenTo ?? absence.kind === 'nowhere')
+  )
     return undefined;
   if (absence.kind === 'commerce') {
     // Configuring Commerce's classes is the usual way to support both editions.
@@ -66,7 +72,9 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   }
   if (use === 'mentions') return isNamespace(named.name, model) ? undefined : 'warning';
   if (use === 'configures') return missesItsInterface(named, model) ? 'error' : 'warning';
-  return absence.kind === 'strangeModule' || isUntakenArgument(named, file, model) ? 'warning' : 'error';
+  // magento.di.unknown-argument says that the entry is dead.
+  if (isUntakenArgument(named, file, model)) return 'note';
+  return absence.kind === 'strangeModule' ? 'warning' : levelAt({ file, at: named.at }, model);
 }
 
 function isNamespace(name: string, { classes }: Model): boolean {
@@ -88,9 +96,13 @@ function missesItsInterface({ name, element }: ConfiguredClass, { classes, di }:
 }
 
 /** The object manager builds only the arguments that the constructor has a parameter for. */
-function isUntakenArgument({ givenTo, element }: ConfiguredClass, file: ProjectFile, { di, members }: Model): boolean {
-  const argument = element && descendants(file.facts.xml?.root, 'argument').find((each) => contains(each, element));
-  const constructor = givenTo && argument ? members.constructorOf(di.realClass(givenTo)) : undefined;
-  const name = attribute(argument, 'name');
+function isUntakenArgument({ at }: ConfiguredClass, file: ProjectFile, { di, members }: Model): boolean {
+  const type = file.facts.xml?.root.children.find((each) => contains(each, at));
+  const name = attribute(
+    descendants(type, 'argument').find((each) => contains(each, at)),
+    'name',
+  );
+  const owner = name && di.areaOf(file) ? attribute(type, 'name') : undefined;
+  const constructor = owner ? members.constructorOf(di.realClass(owner)) : undefined;
   return constructor?.declaration.parameters.every((parameter) => parameter.name !== name) ?? false;
 }

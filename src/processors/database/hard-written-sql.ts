@@ -29,7 +29,7 @@ function rule(clause: Clause): RuleDefinition {
   return {
     identifier: `magento.code.hard-written-sql-${clause}`,
     name: `Hand-written SQL ${keyword}`,
-    level: clause === 'join' ? 'note' : 'warning',
+    level: 'note',
     message: `An SQL ${keyword} is written as a string instead of with the query builder.`,
     longDescription:
       'In hand-written SQL every name and value must be quoted by hand, and one that is forgotten is an SQL injection. ' +

@@ -28,7 +28,7 @@ const processor: Processor = {
     {
       identifier: 'modelUseApiInterface',
       name: 'Data model injected by its class',
-      level: 'warning',
+      level: 'note',
       message: 'A data model is injected by its class although its API interface covers every call.',
       longDescription: `The data interface is the part of a model that stays compatible between releases, and the type that repositories accept and return. ${IMPACT}`,
       howToFix: HOW_TO_FIX,

@@ -6,6 +6,7 @@ import { openingTag } from '../../xml/document';
 
 /** Magento asks for these by name and checks only the role, so any other class of that role will do. */
 const ROLES = [CORE.action, CORE.observer, 'Magento\\Framework\\GraphQl\\Query\\ResolverInterface'];
+const ELEMENTS = ['Block', 'UiComponent'].map((kind) => `Magento\\Framework\\View\\Element\\${kind}Interface`);
 const SEARCH_RESULTS = 'Magento\\Framework\\Api\\SearchResultsInterface';
 
 const processor: Processor = {
@@ -34,6 +35,8 @@ const processor: Processor = {
           file,
           at: openingTag(origin.element),
           key: name,
+          // Layout asks for a block or UI component by name and checks only that it is one.
+          level: [name, type].every((each) => model.classes.is(each, ...ELEMENTS)) ? 'note' : undefined,
           message: `\`${type}\` replaces \`${name}\` but does not ${verb} it, so constructors that ask for that type reject it. Make it ${verb} the original.`,
           metadata: { for: name, type },
         };

@@ -74,7 +74,7 @@ const processor: Processor = {
       yield {
         ...atParameter(injected, { factory }),
         rule: fault.rule,
-        level: isNeverChanged(injected, model) ? 'note' : undefined,
+        level: model.kinds.isSetup(injected.owner) || isNeverChanged(injected, model) ? 'note' : undefined,
         message: `${injects(injected)}, ${fault.reason}. Inject \`${factory}\` and call \`create()\` instead.`,
       };
     }

@@ -16,7 +16,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A block with cacheable="false" makes a public page uncacheable.',
   longDescription:
-    '`cacheable="false"` does not apply to its block alone: it turns off the full page cache for every page that holds the block. Each visit then runs all of Magento. In the `default` handle that is every page of the store, so there, and on catalog and CMS pages, this is an error.',
+    '`cacheable="false"` does not apply to its block alone: it turns off the full page cache for every page that holds the block. Each visit then runs all of Magento. In the `default` handle that is every page of the store, so there, and on catalog and CMS pages, this is a warning. Another page may be private on purpose, and gets a note.',
   howToFix:
     'Remove the attribute, and load what differs between visitors through customer data sections or an Ajax call.',
   concepts: ['fpc', 'layout_handle'],
@@ -29,12 +29,12 @@ const processor: Processor = {
       for (const block of layout.blocks?.filter(({ uncacheable }) => uncacheable) ?? []) {
         const pages = publicPagesOf(model, layout.handle, block);
         const page = pages.find((handle) => BUSIEST_PAGES.test(handle)) ?? pages[0];
-        if (!page || !block.origin) continue;
+        if (!page || !block.origin || /(^|\W)e?mail\//i.test(block.template ?? '')) continue;
         const reach = page === 'default' ? 'every page of the storefront' : `the page \`${page}\``;
         yield {
           file,
           at: attributeSpan(block.origin.element, 'cacheable'),
-          level: BUSIEST_PAGES.test(page) ? 'error' : 'warning',
+          level: BUSIEST_PAGES.test(page) ? undefined : 'note',
           message: `The block \`${block.name ?? block.class ?? 'without a name'}\` turns off the full page cache for ${reach}. Remove \`cacheable="false"\` and load private content by Ajax.`,
           metadata: { block: block.name, handles: pages },
           key: block.name,

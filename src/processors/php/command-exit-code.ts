@@ -5,6 +5,7 @@ import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { shortName } from '../../php/names';
 import { isVariable, type Node } from '../../php/node';
+import { isBeforeLine } from '../../model/packages/version';
 
 const processor: Processor = {
   identifier: 'magento.code.command-exit-code',
@@ -19,6 +20,8 @@ const processor: Processor = {
   example: 'Console/Greet.php',
 
   *process(files, { model }) {
+    // Earlier releases have Symfony Console 4, which takes any result.
+    if (isBeforeLine(model.magento.version, '2.4.6')) return;
     for (const file of files) {
       for (const routine of model.code(file).routines) {
         const { owner, method, body } = routine;

@@ -7,7 +7,7 @@ const processor: Processor = {
   subject: 'php',
   fileType: 'php',
   name: 'Payment method built on AbstractMethod',
-  level: 'warning',
+  level: 'note',
   message: 'A payment method descends from the deprecated AbstractMethod.',
   longDescription:
     '`Magento\\Payment\\Model\\Method\\AbstractMethod` is deprecated. It puts configuration, validation and every gateway call in one stateful model, which other modules can change only by replacing it.',

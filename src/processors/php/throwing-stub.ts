@@ -6,6 +6,7 @@ import { isCore } from '../../model/packages/component';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import type { Call } from '../../php/node';
+import { isBeforeLine } from '../../model/packages/version';
 
 const REPLACEMENTS: Readonly<Record<string, string>> = {
   'Magento\\Framework\\HTTP\\ZendClient': 'Use `Magento\\Framework\\HTTP\\LaminasClient` or `Client\\Curl`.',
@@ -25,6 +26,8 @@ const processor: Processor = {
 
   *process(files, { model }) {
     const { members, kinds, types, di, magento } = model;
+    // An older release than any indexed one may still have the code.
+    if (isBeforeLine(magento.version, magento.index)) return;
     const stubs = throwingStubsOf(model);
     const names = new Set([...stubs].map((stub) => stub.split('::')[1]));
     const isStub = (method: Method | undefined): method is Method =>

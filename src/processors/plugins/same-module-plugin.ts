@@ -13,7 +13,7 @@ const processor: Processor = {
   subject: 'plugins',
   fileType: 'di',
   name: "Plugin on the module's own class",
-  level: 'warning',
+  level: 'note',
   message: 'A module intercepts a class that it could edit.',
   longDescription:
     "Plugins exist to change code that you do not own. On the module's own class, a plugin splits one behaviour over two files and a di.xml entry, hides it from anyone who reads or unit-tests the class, and sends every call through an interceptor.",

@@ -6,6 +6,9 @@ import type { Processor } from '../../model/processor';
 /** Meant for every role. */
 const ERROR_PAGE = /\\(No[rR]oute|NotFound|Denied|Error)(\\Index)?$/;
 
+/** It draws or checks a part of another page, and changes nothing. */
+const PART_OF_FORM = /(Chooser|Grid|Validate|Html|Preview|Options|Suggest\w*|\\New(Action)?)$/;
+
 const processor: Processor = {
   identifier: 'magento.security.admin-controller-acl',
   subject: 'security',
@@ -15,7 +18,7 @@ const processor: Processor = {
   securitySeverity: 7.1,
   message: 'An admin action has no ACL resource of its own.',
   longDescription:
-    "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nAn action that seems to serve only the signed-in user's own account, or only to report a failure, is a warning.",
+    "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nAn action that seems to serve only the signed-in user's own account, to draw a part of a form, or only to report a failure, is a warning.",
   howToFix:
     'Declare a resource in `etc/acl.xml` and name it in `public const ADMIN_RESOURCE`. If the action is meant for every role, say so by setting the constant to `Magento_Backend::admin`.',
   concepts: ['acl'],
@@ -28,7 +31,10 @@ const processor: Processor = {
         yield {
           file,
           at: action.facts.nameAt,
-          level: mayServeOwnAccount(model, action) || onlyReportsFailure(model, action) ? 'warning' : undefined,
+          level:
+            PART_OF_FORM.test(action.name) || mayServeOwnAccount(model, action) || onlyReportsFailure(model, action)
+              ? 'warning'
+              : undefined,
           message: `\`${action.name}\` keeps the default ACL resource, so every admin role can run it. Set \`ADMIN_RESOURCE\` to a resource from acl.xml.`,
           metadata: { class: action.name },
           key: 'default resource',

@@ -11,7 +11,7 @@ const SECRET =
   /(password|passwd|pwd|passphrase|(^|_)pass|secret|token|(api|secret|private|licen[cs]e|access|auth|encryption|signing|signature|hmac|transaction|shared)_?key)(_?(test|live|sandbox|prod|production|dev|development|staging|text|\d+))*$/;
 /** Keys that are sent to browsers anyway. */
 const PUBLIC =
-  /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?key|search_only|maps?(_|\b)|places|youtube|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
+  /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?(api[_ ])?key|search_only|maps?(_|\b)|places|youtube|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
 
 const processor: Processor = {
   identifier: 'magento.security.plaintext-secret',

@@ -1,7 +1,6 @@
 import { directiveFaults } from '../../model/frontend/email-directives';
 import { declarationsOf, isEmailTemplate } from '../../model/frontend/email-headers';
 import type { Processor } from '../../model/processor';
-import { levelIn } from '../../model/references/check';
 
 const processor: Processor = {
   identifier: 'magento.email.broken-directive',
@@ -22,7 +21,7 @@ const processor: Processor = {
       // A template that nothing declares is never sent.
       const isSent = owner.kind === 'theme' || declarationsOf(model, file).length > 0;
       for (const { at, level, message } of directiveFaults(model, file))
-        yield { file, at, message, level: isSent ? levelIn(model, owner, level) : 'warning' };
+        yield { file, at, message, level: isSent ? level : 'note' };
     }
   },
 };

@@ -117,7 +117,10 @@ class Validation {
     if (typeof type.text === 'object') {
       const value = text || (rule.fixed ?? rule.fallback ?? '');
       if (!hasChildren) this.value(element, undefined, value, type.text, rule.fixed);
-    } else if (type.text === 'none' ? text !== '' : type.text === 'blanks' && /[^ \t\r\n]/.test(text))
+    } else if (
+      text !== UNKNOWN_VALUE &&
+      (type.text === 'none' ? text !== '' : type.text === 'blanks' && /[^ \t\r\n]/.test(text))
+    )
       this.faults.push({ kind: 'text', element });
 
     if (!type.content && !hasChildren) return;

@@ -1,0 +1,66 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { Model } from '../model';
+import { type Component, isStoreCode } from '../packages/component';
+import { perModel } from '../per-model';
+import { isIncludedByHand } from './autoloading';
+
+/** Magento calls these by convention. */
+const CALLED_BY_MAGENTO = /^(_|(before|after|around)[A-Z_]|(execute|toOptionArray|getIdentities)$)/;
+
+const BACKUP_SUFFIX =
+  /[-_. ]+(old|back|backup|bak|bkp?|copy|orig|original|\d[\d_-]{5,})[\d_-]*(?=\.(xml|phtml|html|js)$)/i;
+
+/** A backup or a variant in a module, whose classes the autoloader takes from other files. */
+export function isSpareCopy(file: ProjectFile, model: Model): boolean {
+  const module = model.moduleOf(file);
+  if (module && isBackup(file, module, model)) return true;
+  if (module?.kind !== 'module') return false;
+  if (/^patches\/.+\/(view|etc)\//.test(file.path.slice(module.folder.length))) return true;
+  const names = file.kind === 'php' ? (file.facts.php?.classes ?? []).flatMap(({ name }) => name || []) : [];
+  const isLoadedFromOther = (name: string): boolean => {
+    const tried = model.classes.filesFor(name);
+    return !tried.includes(file) && tried.some(({ facts }) => facts.php?.classes.some((twin) => twin.name === name));
+  };
+  const isInSubfolder = (): boolean => names.every((name) => file.path.endsWith(`/${name.replace(/.*\\/, '')}.php`));
+  return names.length > 0 && names.every(isLoadedFromOther) && (isInSubfolder() || !isIncludedByHand(file.path, model));
+}
+
+/** Named like a backup of the file beside it, and named nowhere. */
+function isBackup({ path }: ProjectFile, { folder, files, resources }: Component, model: Model): boolean {
+  const own = path.slice(folder.length);
+  const original = own.replace(BACKUP_SUFFIX, '');
+  if (original === own || !(files.has(original) || resources.has(original))) return false;
+  const stem = own.replace(/.*\/|\.\w+$/g, '');
+  // A layout file is named by its route, which no text need spell.
+  return (
+    !/(^|\/)layout\/.*_back\.xml$/.test(own) &&
+    !model.files.some((other) => other.role !== 'vendor' && other.source.text.includes(stem))
+  );
+}
+
+/** The method around a line, if nothing in a whole store names it and it overrides nothing. */
+export function uncalledMethodAt(file: ProjectFile, line: number, model: Model): string | undefined {
+  const { classes, members, modules } = model;
+  if (!modules.isWholeStore() || !isStoreCode(model.moduleOf(file))) return undefined;
+  for (const info of classes.in(file)) {
+    const method = info.facts?.methods.find(({ body }) => {
+      const region = body && file.source.region(body);
+      return region && region.startLine <= line && line <= region.endLine;
+    });
+    if (!method || CALLED_BY_MAGENTO.test(method.name)) continue;
+    const { known, lineage, interfaces } = classes.ancestry(info);
+    const overrides = [...lineage.slice(1), ...interfaces].some((other) => members.method(other, method.name));
+    if (known && !overrides && !wordsUsed(model).has(method.name.toLowerCase())) return method.name;
+  }
+  return undefined;
+}
+
+/** In lower case, from code, configuration and templates, apart from where a method is declared. */
+const wordsUsed = perModel((model) => {
+  const words = new Set<string>();
+  for (const file of [...model.files, ...model.resources.filter(({ kind }) => kind === 'html')]) {
+    if (file.role === 'vendor' || file.kind === 'json') continue;
+    for (const [word] of file.source.text.matchAll(/function\s+\w+|\w+/g)) words.add(word);
+  }
+  return new Set([...words].map((word) => word.toLowerCase()));
+});
