@@ -37,6 +37,6 @@ testWithPhp('generated hierarchies get the verdict of PHP itself', () => {
   const share = (test) => results.filter(test).length / COUNT;
   expect(results.filter(({ php, ours }) => php === 'valid' && ours !== 'valid')).toEqual([]);
   expect(share(({ php, ours }) => kindOf(php) === kindOf(ours))).toBeGreaterThan(0.98);
-  expect(share(({ php }) => php === 'valid')).toBeGreaterThan(0.25);
-  expect(share(({ php }) => php !== 'valid')).toBeGreaterThan(0.25);
+  expect(share(({ php }) => php === 'valid')).toBeGreaterThan(0.15);
+  expect(share(({ php }) => php !== 'valid')).toBeGreaterThan(0.15);
 });

@@ -75,7 +75,11 @@ function evidentSlip(name: string, file: ProjectFile, model: Model): Absence | u
     const isTypo = name.length > 7 && nearClass(name, model) !== undefined;
     return isTypo || (file.kind === 'phtml' && meantClass(name, file, model)?.lacks) ? NOWHERE : undefined;
   }
-  if (classes.ownerOf(name) === user) return written && meantClass(name, file, model)?.lacks ? NOWHERE : undefined;
+  if (classes.ownerOf(name) === user) {
+    const isKnownElsewhere =
+      written && (classes.get(written) ?? classes.withShortName(written)[0] ?? meantClass(name, file, model)?.lacks);
+    return isKnownElsewhere ? NOWHERE : undefined;
+  }
   return !classes.ownerOf(name) && meantInLibrary(name, model) ? NOWHERE : undefined;
 }
 

@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { groupBy, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { namespaceOf, shortName } from '../../php/names';
+import { codeOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { generatorSource } from './generated-classes';
@@ -19,6 +20,10 @@ export interface MeantClass {
 export function unimportedPart(name: string, file: ProjectFile): string | undefined {
   const { namespace, imports = [] } = file.facts.php ?? {};
   if (imports.some((imported) => `${name}\\`.startsWith(`${imported.name}\\`))) return undefined;
+  const uses = codeOf(file)
+    .classNames()
+    .filter((written) => written.name === name);
+  if (uses.length > 0 && uses.every(({ start }) => file.source.text[start] === '\\')) return undefined;
   if (!namespace) return name.includes('\\') ? undefined : name;
   return name.startsWith(`${namespace.name}\\`) ? name.slice(namespace.name.length + 1) : undefined;
 }
