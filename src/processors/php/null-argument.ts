@@ -6,6 +6,8 @@ import { isStrict, type Receiver } from '../../model/values/sinks';
 import { isNull } from '../../php/node';
 import { quoted } from '../security/flow-findings';
 import { adviceOn, because, isPassedAsLiteral, levelOf, pathOf } from './value-findings';
+import type { ProjectFile } from '../../facts/project-file';
+import { highestPhpOf } from '../../model/packages/php-support';
 
 const processor: Processor = {
   identifier: 'magento.code.null-argument',
@@ -21,10 +23,12 @@ const processor: Processor = {
   example: 'Model/Recipients.php',
 
   *process(files, { model }) {
+    const rejectsNull = highestPhpOf(model) >= '8.1';
     for (const file of files) {
       for (const fault of nullUsesOf(model).get(file) ?? []) {
         if (isPassedAsLiteral(fault)) yield atCaller(fault);
-        else if (fault.receiver) yield atArgument(fault, fault.receiver, model);
+        else if (fault.receiver && (rejectsNull || !isOnlyDeprecated(fault.receiver, file)))
+          yield atArgument(fault, fault.receiver, model);
       }
     }
   },
@@ -32,11 +36,15 @@ const processor: Processor = {
 
 export default processor;
 
-function atArgument(fault: NullFault, { callee, parameter, types, isBuiltIn }: Receiver, model: Model): FindingInput {
+function isOnlyDeprecated({ types, isBuiltIn }: Receiver, file: ProjectFile): boolean {
+  return isBuiltIn && !isStrict(file) && types.some((type) => /^(string|int|float|bool)$/.test(type));
+}
+
+function atArgument(fault: NullFault, receiver: Receiver, model: Model): FindingInput {
+  const { callee, parameter } = receiver;
   const { sink, cause, isCertain } = fault;
   const { file } = routineOf(sink.value);
-  const isDeprecation = isBuiltIn && !isStrict(file) && types.some((type) => /^(string|int|float|bool)$/.test(type));
-  const failure = isDeprecation
+  const failure = isOnlyDeprecated(receiver, file)
     ? 'Since PHP 8.1 that raises a deprecation, which Magento throws'
     : 'That throws a `TypeError`';
   const what = isNull(sink.value)
