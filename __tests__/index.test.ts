@@ -9,8 +9,8 @@ const VALUES =
   `ConsoleWriter HtmlReporter LocalFixer UserError buildFinding definitionsOf descendants enclosing guardsOf loopsAround
   originsOf rulesOf scan testProcessor`.split(/\s+/);
 const TYPES = `Answer ClassFacts ClassInfo Command CommandContext Component Finding FindingInput Fixer Level MethodFacts
-  Model Node NodeOf Processor ProcessorContext ProjectFile Report Reporter Rule RuleDefinition ScanOptions Span
-  Subject XmlElement`.split(/\s+/);
+  Model Node NodeOf NullCause Processor ProcessorContext ProjectFile Report Reporter Rule RuleDefinition ScanOptions Span
+  Subject Value XmlElement`.split(/\s+/);
 
 const read = (path: string) => readFileSync(join(REPOSITORY, path), 'utf8');
 

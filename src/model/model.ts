@@ -20,6 +20,7 @@ import { Members } from './classes/members';
 import { Modules } from './packages/modules';
 import type { LockedRelease } from './packages/version';
 import { type Values, valuesOf } from './values/values';
+import { type Queries, queriesOf } from './queries';
 import { Layout } from './view/layout';
 import { Templates } from './view/templates';
 import { type FileType, isResource } from '../facts/file-facts';
@@ -62,6 +63,12 @@ export class Model {
   readonly nativeTypes: Types;
   readonly calls: CallGraph;
   readonly flow: Flow;
+  readonly plugins: Queries['plugins'];
+  readonly injections: Queries['injections'];
+  readonly wiring: Queries['wiring'];
+  readonly database: Queries['database'];
+  readonly html: Queries['html'];
+  readonly availability: Queries['availability'];
   private readonly reported: readonly ProjectFile[];
 
   constructor(private readonly parts: ModelParts) {
@@ -88,6 +95,13 @@ export class Model {
     this.calls = new CallGraph(this.classes, this.members, this.types, files);
     const sources = new Sources(this.classes, this.members, this.types, new Settings(files));
     this.flow = new Flow(this.classes, this.types, this.calls, sources);
+    const queries = queriesOf(this);
+    this.plugins = queries.plugins;
+    this.injections = queries.injections;
+    this.wiring = queries.wiring;
+    this.database = queries.database;
+    this.html = queries.html;
+    this.availability = queries.availability;
   }
 
   /** @internal The same checkout with every module enabled, reporting on these files alone. */
