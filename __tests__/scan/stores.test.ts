@@ -65,6 +65,17 @@ test("a module may widen the type of one of core's columns", async () => {
   expect(findings).toEqual([]);
 });
 
+test("a disabled module's service may be fetched on demand", async () => {
+  const files = {
+    'app/etc/config.php': "<?php return ['modules' => ['Magento_Store' => 1, 'Magento_Vault' => 0, 'Acme_Shop' => 1]];",
+    [`${SHOP}/Controller/Card/Index.php`]: `<?php namespace Acme\\Shop\\Controller\\Card;
+      class Index extends \\Magento\\Framework\\App\\Action\\Action {
+        function execute() { $this->_objectManager->get(\\Magento\\Vault\\Api\\PaymentTokenRepositoryInterface::class); }
+      }`,
+  };
+  expect((await run(files, { onlyRules: ['magento.di.missing-preference'] })).findings).toEqual([]);
+});
+
 test('a configured level wins in a disabled module', async () => {
   const { findings } = await run(switches(0), { rules: { 'magento.code.missing-class': 'error' } });
   expect(findings.map(({ level }) => level)).toEqual(['error', 'error', 'error', 'error']);

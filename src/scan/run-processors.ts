@@ -18,6 +18,7 @@ const ON_LOADING = new Set([
   'magento.code.invalid-inheritance',
 ]);
 
+/** In a package, a stray copy is itself worth removing before a release. */
 const ON_UNREAD_FILE = new Set(['magento.code.unloadable-class', 'magento.config.unread-file']);
 /** Rules on faults that show only when their line runs. */
 const ON_RUNNING = /^magento\.code\.(undefined-|missing-class|argument-|null-|return-type|dynamic-property)/;
@@ -89,7 +90,8 @@ function isMetByCompiler({ ruleId, startLine, metadata }: Finding, file: Project
 }
 
 function inDeadCode(finding: Finding, file: ProjectFile | undefined, model: Model): Finding {
-  if (!file || finding.level === 'note' || ON_UNREAD_FILE.has(finding.ruleId)) return finding;
+  if (!file || finding.level === 'note') return finding;
+  if (ON_UNREAD_FILE.has(finding.ruleId) && !model.modules.isWholeStore()) return finding;
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
   const isFatal = finding.level === 'error' && ON_RUNNING.test(finding.ruleId);
   const method = isFatal ? uncalledMethodAt(file, finding.startLine, model) : undefined;

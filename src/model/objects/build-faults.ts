@@ -44,6 +44,7 @@ export const buildFaultsOf = perModel((model): BuildFault[] => {
   const requests = buildRequestsOf(model).map((root) => ({ ...root, root }));
 
   for (const { name: requested, site, areas, isSupplied, root } of requests) {
+    if (isOnDemandFromDisabled(requested, site, model)) continue;
     const report = (fault: BuildFault): void => {
       const key = `${site.file.path} ${site.at.start} ${requested}`;
       if (!faults.has(key)) faults.set(key, fault);
@@ -123,4 +124,10 @@ function mayBeSettledOutOfSight({ kind, name }: Obstacle, user: ProjectFile, mod
 function isFullyKnown(info: ClassInfo, model: Model): boolean {
   const { names, lineage, interfaces } = model.classes.ancestry(info);
   return !info.generated && names.size === lineage.length + interfaces.length;
+}
+
+/** Code that fetches a disabled module's service, rather than injecting it, does so to work without that module. */
+function isOnDemandFromDisabled(requested: string, { file, parameter }: Site, { classes, modules }: Model): boolean {
+  const owner = classes.ownerOf(requested);
+  return !parameter && file.facts.php !== undefined && owner !== undefined && !modules.isEnabled(owner);
 }

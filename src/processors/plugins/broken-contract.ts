@@ -104,7 +104,8 @@ const stricterParameter: Check = ({ method, kind }, target) => {
   const text = parameters[position]
     ? `requires \`$${parameter.name}\`, which is optional in ${label(target)}, so a call without it throws. Give it the same default.`
     : `requires \`$${parameter.name}\`, which ${label(target)} does not take, so calls throw. Remove the parameter.`;
-  return { kind: 'required-parameter', at: parameter, text };
+  // Every caller may pass the optional one.
+  return { kind: 'required-parameter', at: parameter, text, level: parameters[position] ? 'warning' : undefined };
 };
 
 /** Leaving out an optional argument that the plugin declares is a choice; one that it does not know of is lost. */
