@@ -142,6 +142,7 @@ class A { function f() { return function (): parent { parent::f(); }; } }
 enum E: string implements JsonSerializable { case A = 'a'; const B = self::A; function jsonSerialize(): string {} }
 interface I extends UnitEnum {} enum E implements I {}
 abstract class A implements Traversable {}
+trait T { final const K = 1; } class A { use T; } class B extends A { use T; }
 interface I extends Throwable {} class A extends Exception implements I {}
 class A extends DateTime { #[ReturnTypeWillChange] function format($format) {} }
 function f(int $a = null, $b) {}

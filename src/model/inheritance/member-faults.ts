@@ -64,6 +64,8 @@ export function* constantFaults(info: ClassInfo, tables: MethodTables, model: Mo
       continue;
     }
     for (const original of originals) {
+      // A trait may bring an equal constant again, even a final one.
+      if (constant.owner !== info && original.declaration.final) continue;
       const objection = modifierFault(constant, original, name) ?? constantFault(constant, original, model);
       if (!objection) continue;
       yield faultAt(info, constant, original, name, objection);
