@@ -23,7 +23,9 @@ export function isPlausible(cause: Cause, use: Node): boolean {
   const conditions = conditionsAt(use);
   if (!conditions) return false;
   if (dependsOnObject && conditions.some((condition) => asksAbout(condition, source, use, cause))) return false;
-  return !fork || (source !== undefined && repeatsGuardOf(source, use)) || passesForks(fork, conditions, use);
+  // An unset variable has no place where it arises: its source is only its first mention.
+  const isRepeated = source !== undefined && cause.value !== 'unset' && repeatsGuardOf(source, use);
+  return !fork || isRepeated || passesForks(fork, conditions, use);
 }
 
 /** The conditions that a node depends on, with the subjects of switches and the sources of loops around it. */

@@ -1,6 +1,5 @@
 import { type Call, forEachChild, isVariable, type Node, type NodeOf } from '../../../php/node';
-import { joined } from './journal';
-import { Places } from './places';
+import { walkClosure, walkConstruct } from './constructs';
 import { originOf, type Place, type State } from './state';
 import { walkForeach, walkIf, walkLoop, walkSwitch, walkTry } from './statements';
 import { EXAMINED, isTest, lessonsOf, lessonsOfFallback, USED } from './tests';
@@ -67,9 +66,9 @@ export class Pass extends Walk {
       case 'ternary':
         return this.ternary(node);
       case 'construct':
-        return isTest(node) ? this.verdict(node) : this.construct(node);
+        return isTest(node) ? this.verdict(node) : walkConstruct(this, node);
       case 'closure':
-        return this.closure(node);
+        return walkClosure(this, node);
       case 'return':
         if (node.value) this.node(node.value);
         // A `finally` block is reached from here too.
@@ -236,48 +235,5 @@ export class Pass extends Walk {
     this.isQuiet = true;
     nodes.forEach(this.visit);
     this.isQuiet = isQuiet;
-  }
-
-  private construct(node: NodeOf<'construct'>): void {
-    const { name, args } = node;
-    if (name === 'global' || name === 'static')
-      return args.forEach((item) => (item.kind === 'assign' ? this.node(item) : this.assign(item)));
-    args.forEach(this.visit);
-    if (name === 'goto') this.graph.hasGoto = true;
-    else if (name === 'unset') {
-      for (const at of args) {
-        const place = at.kind === 'variable' ? this.places.of(at) : undefined;
-        if (place) this.journal.set(place, { kind: 'unset', at });
-      }
-    } else if (name === 'break' || name === 'continue') {
-      const position = this.targets.length - (args[0]?.kind === 'number' ? Number(args[0].value) : 1);
-      this.targets[position]?.[name === 'break' ? 'breaks' : 'continues'].push(...this.reached());
-      if (position >= 0) this.farthestJump = Math.min(this.farthestJump, position);
-      this.isLive = false;
-    } else if (name === 'throw' || name === 'exit' || name === 'include') {
-      this.mayThrow();
-      this.isLive &&= name === 'include';
-    }
-  }
-
-  /** The body is walked where it is written. It may run at any later time, or never. */
-  private closure(closure: NodeOf<'closure'>): void {
-    const { places, targets, throws, guards, farthestJump, isLive, journal } = this;
-    closure.uses.forEach(this.visit);
-    const inner = new Places(closure.parameters, closure.arrow && places);
-    inner.capture('this', places);
-    for (const use of closure.uses) {
-      const variable = use.kind === 'unary' ? use.value : use;
-      if (variable.kind === 'variable') inner.capture(variable.name, places);
-    }
-    this.disturb(places.variable('this'), closure);
-    const start = journal.here;
-    Object.assign(this, { places: inner, targets: [], throws: undefined, isLive: true });
-    this.block(closure.body);
-    Object.assign(this, { places, targets, throws, guards, farthestJump, isLive });
-    const changed = new Map<Place, State>();
-    journal.moveTo(start, changed);
-    for (const [place, state] of changed)
-      if (place.shared) journal.set(place, joined([state, place.current], place.current, closure));
   }
 }
