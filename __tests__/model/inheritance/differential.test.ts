@@ -22,6 +22,7 @@ test.each([
   ['function f(?int $a = null, $b) {}', '8.1'],
   ['function f(int|null $a = null, $b) {}', '8.3'],
   ['class A implements Countable { function count() {} }', '8.1'],
+  ['interface I { const K = 1; } class A implements I { protected const K = 1; }', '8.3'],
   ['class A { #[Override] function f() {} }', '8.3'],
 ])('%s is refused from PHP %s', (code, since) => {
   const versions = ['7.4', '8.0', '8.1', '8.2', '8.3', '8.4'];

@@ -66,6 +66,9 @@ export function* constantFaults(info: ClassInfo, tables: MethodTables, model: Mo
     for (const original of originals) {
       // A trait may bring an equal constant again, even a final one.
       if (constant.owner !== info && original.declaration.final) continue;
+      // Before PHP 8.3, only `final` binds a class to an interface's constant.
+      if (tables.php < '8.3' && original.owner.declaration.kind === 'interface' && !original.declaration.final)
+        continue;
       const objection = modifierFault(constant, original, name) ?? constantFault(constant, original, model);
       if (!objection) continue;
       yield faultAt(info, constant, original, name, objection);
