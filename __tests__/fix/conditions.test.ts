@@ -48,6 +48,19 @@ const around = {
   ...A('class A { function aroundRun($subject, callable $proceed, $a) { return $proceed(trim($a)); } }'),
   'etc/di.xml': diXml('<type name="Acme\\Shop\\Model\\B"><plugin name="a" type="Acme\\Shop\\Model\\A"/></type>'),
 };
+const plugged = (method: string, other = '') => ({
+  ...around,
+  ...A(`class A { function aroundRun($subject, callable $proceed, $a) { ${method} } }`),
+  ...php('Model/C.php', `class C { ${other} }`),
+  'etc/di.xml': diXml(`<type name="Acme\\Shop\\Model\\B">
+    <plugin name="c" type="Acme\\Shop\\Model\\C" sortOrder="1"/><plugin name="a" type="Acme\\Shop\\Model\\A" sortOrder="2"/></type>`),
+});
+const [TO_BEFORE, TO_AFTER] = ['f(); return $proceed($a);', 'return f($proceed($a));'];
+const AFTER = 'function afterRun($subject, $result) { return $result; }';
+const SILENT = requiring({ 'acme/core': '^1.0' });
+const OTHER_PAGE = 'view/frontend/templates/other.phtml';
+const READING = '<?php if ($a) echo $escaper->escapeJs(1) ?>';
+const injecting = (type: string) => A(`class A { function __construct(\\Magento\\Framework\\${type} $a) {} }`);
 const addingColumn = (table: string) => ({
   'etc/db_schema.xml': `<schema><table name="${table}"><column name="old"/><column name="note"/></table></schema>`,
   'etc/db_schema_whitelist.json': JSON.stringify({ [table]: { column: { old: true } } }),
@@ -89,6 +102,37 @@ test.each([
     },
     { [PAGE]: `<?= $escaper->escapeJs(1) ?>${ESCAPING[PAGE]}`, ...requiring({ php: '>=7.3' }) },
   ],
+  ...[
+    [{}, requiring({})],
+    [{ 'view/frontend/templates/hyva/other.phtml': READING }, { [OTHER_PAGE]: READING }],
+    [
+      { [OTHER_PAGE]: READING, 'view/frontend/layout/hyva_default.xml': '<page template="Acme_Shop::other.phtml"/>' },
+      { [OTHER_PAGE]: READING, 'view/frontend/layout/default.xml': '<page template="Acme_Shop::other.phtml"/>' },
+    ],
+    [{ [OTHER_PAGE]: READING.replace('$a', 'isset($escaper)') }, { [OTHER_PAGE]: READING }],
+    [{ [OTHER_PAGE]: `<?php $escaper = f() ?>${READING}` }, { [OTHER_PAGE]: READING }],
+    [A('class A { private int $a; }'), A('class A { private int|string $a; }')],
+    [injecting('Escaper'), injecting('View\\Helper\\SecureHtmlRenderer')],
+    [
+      A('abstract class A implements \\Magento\\Framework\\UrlInterface {}'),
+      A('abstract class A implements \\Magento\\Framework\\ObjectManager\\ResetAfterRequestInterface {}'),
+    ],
+  ].map(([silent, proven]) => [
+    'useEscaper',
+    'bounds neither',
+    { ...ESCAPING, ...SILENT, ...silent },
+    { ...ESCAPING, ...SILENT, ...proven },
+  ]),
+  ['useEscaper', 'bounds neither', { ...ESCAPING, ...SILENT }, inStore({ ...ESCAPING, ...SILENT })],
+  [
+    'magento.code.php-version',
+    'bounds neither',
+    { ...nullable, ...SILENT },
+    { ...nullable, ...SILENT, [OTHER_PAGE]: READING },
+  ],
+  ['aroundToBeforePlugin', 'later plugin', { ...plugged(TO_BEFORE, AFTER), ...SILENT }, plugged(TO_BEFORE, AFTER)],
+  ['aroundToBeforePlugin', '`c`', { ...plugged(TO_BEFORE, AFTER), ...SILENT }, { ...plugged(TO_BEFORE), ...SILENT }],
+  ['aroundToAfterPlugin', 'later plugin', { ...plugged(TO_AFTER), ...SILENT }, plugged(TO_AFTER)],
   ['useEscaper', 'di.xml changes it', engineVariables('other'), engineVariables('escaper')],
   ['thisToBlock', 'include', including('$file'), including("__DIR__ . '/functions.php'")],
   [
@@ -178,6 +222,11 @@ test.each([
 ])('%s is withheld: %s (%#)', async (rule, reason, risky, safe) => {
   expect(await fixed(risky, { rule })).toMatchObject({ fixes: [], risks: [expect.stringContaining(reason)] });
   expect(await fixed(safe, { rule })).toMatchObject({ fixes: [{}], risks: [], notices: [] });
+});
+
+test('a version that the user names settles what composer.json leaves open', async () => {
+  const options = { rule: 'useEscaper', magentoVersions: ['2.4.8'] };
+  expect(await fixed({ ...ESCAPING, ...SILENT }, options)).toMatchObject({ fixes: [{}], risks: [] });
 });
 
 test.each([

@@ -2,7 +2,7 @@ import type { ClassInfo } from '../../model/classes/class-info';
 import { hasUnreadableDi } from '../../model/classes/class-mentions';
 import { isInUnreadCode } from '../../model/classes/own-code';
 import type { Answer } from '../../model/answer';
-import { isInstalledByOthers } from '../../model/packages/lowest-versions';
+import { isInstalledByOthers, isUnbounded } from '../../model/packages/lowest-versions';
 import { isIncluded } from '../../model/view/template-scope';
 import { shortName } from '../../php/names';
 import type { Edit } from '../edits';
@@ -56,8 +56,12 @@ export const NO_UNSEEN_CALLER: Condition<Site & { owner: ClassInfo }> = {
 
 /** The reason of a condition that asks `lowest-versions.ts`. */
 export function tooOld(reason: string): (site: Site, answer: Answer) => string {
-  return (_, answer) =>
-    answer === 'no' ? reason : 'composer.json or composer.lock does not parse, so the versions to support are unknown';
+  return ({ file, model }, answer) => {
+    if (answer === 'no') return reason;
+    return isUnbounded(file, model)
+      ? 'composer.json bounds neither PHP nor Magento, so the lowest to support is unknown (require one, or pass --magento-version)'
+      : 'composer.json or composer.lock does not parse, so the versions to support are unknown';
+  };
 }
 
 /** Docblocks do not count: a fix edits their tags on purpose. */

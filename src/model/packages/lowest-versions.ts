@@ -1,15 +1,12 @@
-import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { ADDED_SYNTAX } from '../../php/features';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { type AllowedVersions, allowedVersionsOf, governingManifestOf } from './allowed-versions';
-import { type Component, isStoreCode } from './component';
+import { isStoreCode } from './component';
 import { isComposerFile, jsonFaultOf, readManifest } from './composer';
 import { coreReleaseOf } from './core-releases';
-
-const ADDED_IN: Partial<Record<string, string>> = ADDED_SYNTAX;
+import { phpNeededBy, releaseNeededBy } from './needed-versions';
 
 /** Whether a file is part of a Composer package, whose subclasses, callers and configuration are out of sight. */
 export function isInstalledByOthers(file: ProjectFile, model: Model): Answer {
@@ -28,18 +25,36 @@ export function hasMagentoFrom(line: string, file: ProjectFile, model: Model): A
   const allowed = supportedBy(file, model);
   if (allowed === 'unreadable') return 'unknown';
   const lowest = [coreReleaseOf(model.magento.version).magento, ...(allowed ? [allowed.magento.lowest] : [])];
-  return lowest.every((version) => version >= line) ? 'yes' : 'no';
+  if (lowest.some((version) => version < line)) return 'no';
+  const component = model.modules.componentOf(file);
+  return !isUnbounded(file, model) || (component && releaseNeededBy(model)(component).magento >= line)
+    ? 'yes'
+    : 'unknown';
 }
 
 /** Whether a file only ever runs on this PHP or a later one. A module that has newer syntax already does. */
 export function hasPhpFrom(version: string, file: ProjectFile, model: Model): Answer {
   const allowed = supportedBy(file, model);
   if (allowed === 'unreadable') return 'unknown';
-  const lowest = [coreReleaseOf(model.magento.version).php[0], ...(allowed ? [allowed.php.lowest] : [])];
   const component = model.modules.componentOf(file);
-  return lowest.every((each) => each >= version) || (component && phpNeededBy(model)(component) >= version)
+  if (component && phpNeededBy(model)(component) >= version) return 'yes';
+  const lowest = [coreReleaseOf(model.magento.version).php[0], ...(allowed ? [allowed.php.lowest] : [])];
+  if (lowest.some((each) => each < version)) return 'no';
+  return !isUnbounded(file, model) || (component && releaseNeededBy(model)(component).php[0] >= version)
     ? 'yes'
-    : 'no';
+    : 'unknown';
+}
+
+/** A package whose requirements bound neither PHP nor Magento installs on any, unless the user names the version. */
+export function isUnbounded(file: ProjectFile, model: Model): boolean {
+  const manifest = governingManifestOf(file, model);
+  return (
+    manifest !== undefined &&
+    model.magento.source !== 'option' &&
+    supportedBy(file, model) === undefined &&
+    isInstalledByOthers(file, model) === 'yes' &&
+    Object.keys(readManifest(manifest).require).length > 0
+  );
 }
 
 /** Undefined where only the version checked counts: nothing is stated, or a store's lock has settled it. */
@@ -52,12 +67,4 @@ function supportedBy(file: ProjectFile, model: Model): AllowedVersions | 'unread
 
 const hasUnreadableLock = perModel((model) =>
   model.files.some((file) => isComposerFile(file) && file.path.endsWith('.lock') && jsonFaultOf(file)),
-);
-
-const phpNeededBy = perModel(() =>
-  memoize((component: Component): string =>
-    [...component.files.values()]
-      .flatMap((file) => (file.kind === 'php' ? (file.facts.php?.features ?? []) : []))
-      .reduce((needed, { feature }) => ((ADDED_IN[feature] ?? '') > needed ? (ADDED_IN[feature] ?? '') : needed), ''),
-  ),
 );

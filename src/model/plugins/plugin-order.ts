@@ -2,6 +2,7 @@ import { unique } from '../../core/collections';
 import type { DiArea } from '../di/area';
 import type { ChainLink } from './interception';
 import type { Model } from '../model';
+import { isInstalledByOthers } from '../packages/lowest-versions';
 import { type Hook, subjectsOf } from './hooks';
 import { areaPhrase } from '../labels';
 
@@ -21,7 +22,8 @@ export function classesReachedBy({ registrations }: Hook, model: Model): string[
 
 /**
  * An around ends a segment of the chain, whose afters run only once the later segments are done. Without it two
- * segments fuse, which can change the order of other plugins' afters, or the arguments that they see.
+ * segments fuse, which can change the order of other plugins' afters, or the arguments that they see. A package
+ * cannot know which plugins sort later, so there the worst is assumed of them.
  */
 export function orderRisk(hook: Hook, rewrite: Rewrite, model: Model): string | undefined {
   const areas = unique(hook.registrations.flatMap(({ area }) => model.di.areasUnder(area)));
@@ -56,5 +58,11 @@ function riskIn(area: DiArea, subject: string, hook: Hook, rewrite: Rewrite, mod
     'before, with other arguments': upstream,
     after: upstream ?? downstream,
   }[rewrite];
-  return affected && `the order or the arguments would change between it and the plugin \`${affected.plugin.name}\``;
+  if (affected) return `the order or the arguments would change between it and the plugin \`${affected.plugin.name}\``;
+  if (isInstalledByOthers(hook.file, model) === 'no') return undefined;
+  if (rewrite === 'after') return 'it would change order with a later plugin of a store that installs the package';
+  return (
+    upstream &&
+    `the plugin \`${upstream.plugin.name}\` would change order with a later plugin of a store that installs the package`
+  );
 }

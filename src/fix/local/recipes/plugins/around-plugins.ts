@@ -60,7 +60,8 @@ export const aroundPlugin: Recipe<Around> = {
       check: ({ rewrite, hook }) => provenBy(rewrite.to === 'after' || !holdsGuard(hook)),
     },
     {
-      holds: 'In every area and subclass, the other plugins keep their order and their arguments',
+      holds:
+        'In every area and subclass, the other plugins keep their order and their arguments. In a [package](#what-counts-as-known), that holds whatever plugins sort later',
       otherwise: (around) => orderRiskOf(around) ?? '',
       check: (around) => noIf(orderRiskOf(around)),
     },
