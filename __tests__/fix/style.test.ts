@@ -135,6 +135,58 @@ test('an import stays while a key names it', () =>
  }`,
   ));
 
+test.each([
+  ['goes although prose and a string have its word', "return 'http'; // Http is not meant", '-'],
+  ['stays while a docblock uses it', '/** @see Http */', ' '],
+  ['stays while code uses it, in any case', 'return $a instanceof http;', ' '],
+])('a retyped parameter gets the narrowest interface, and its import %s', (_, code, mark) =>
+  expectDiff(
+    'specificClassInjection',
+    String.raw`
+${mark}use Magento\Framework\App\Request\Http;
++use Magento\Framework\App\RequestInterface;
+ /** @license http://example.com */
+ class A
+ {
+-    public function __construct(private Http $request) {}
++    public function __construct(private RequestInterface $request) {}
+     public function f() { return $this->request->getParam('a'); }
+     public function g($a) {
+         ${code}
+     }
+ }`,
+  ),
+);
+
+test.each([
+  ['after the parent, as its neighbours are', '$this->b->run(1);', '', true],
+  ['first where an override leads to its use', '$this->b->run(1);', 'function init() { $this->f(); }', false],
+  ['first where its user could run that early', '', '', false],
+])('a dependency is assigned %s', (_, call, override, isLate) => {
+  const assignment = '\n+        $this->bFactory = $bFactory;';
+  return expectDiff(
+    'replaceObjectManager',
+    String.raw`
+ class A extends Base
+ {
+     private B $b;
++
++    private BFactory $bFactory;
+
+-    public function __construct(B $b)
++    public function __construct(B $b, BFactory $bFactory)
+     {${isLate ? '' : assignment}
+         parent::__construct();
+         $this->b = $b;${isLate ? assignment : ''}
+     }
+-    public function f() { ${call} return \Magento\Framework\App\ObjectManager::getInstance()->create(B::class); }
++    public function f() { ${call} return $this->bFactory->create(); }
+     ${override}
+ }`,
+    php('Model/Base.php', 'class Base { function __construct() { $this->init(); } function init() {} }'),
+  );
+});
+
 test('a factory that is injected already is used', () =>
   expectDiff(
     'replaceObjectManager',
@@ -213,6 +265,7 @@ test.each([
     `<?php\n/**\n * @var A $this\n */\n$this->a() ?>${CALL}`,
     `<?php\n/**\n * @var A $block\n * @var ${ESCAPER} $escaper\n */\n$block->a() ?>${FIXED}`,
   ],
+  [`<?php\n/** @see A */\n?>\n${CALL}`, `<?php\n/** @see A */\n?>\n${FIXED}`],
   [`<?php /** @var A $block\n@var E $escaper */ ?>${CALL}`, `<?php /** @var A $block\n@var E $escaper */ ?>${FIXED}`],
 ])('the template %j', async (before, after) => {
   expect((await fixed({ [PAGE]: before })).texts[PAGE]).toBe(after);

@@ -1,7 +1,7 @@
 import type { Span } from '../../../core/source-text';
 import type { ProjectFile } from '../../../facts/project-file';
 import type { ClassFacts, MethodFacts } from '../../../php/facts';
-import { contains, ownPropertyName } from '../../../php/node';
+import { contains } from '../../../php/node';
 import type { Edit } from '../../edits';
 import { closingParenthesisOf, COMMENT } from './parameters';
 import { afterComment, indentAt, indentUnitOf, insert, matchAt, spansIn, wholeStatement } from './text';
@@ -26,18 +26,6 @@ export function addStatements(file: ProjectFile, method: MethodFacts, statements
   const at = afterComment(file, close + (matchAt(file, close, UP_TO_BRACE)[0]?.length ?? 0));
   const text = statements.map((statement) => `\n${outer}${indentUnitOf(file)}${statement}`).join('');
   return insert(file, at, matchAt(file, at, /[ \t]*\}/y).length > 0 ? `${text}\n${outer}` : text);
-}
-
-/** Adds to the plain assignments that open a constructor, so that they precede any code that could need them. */
-export function addAssignments(file: ProjectFile, constructor: MethodFacts, assignments: readonly string[]): Edit {
-  const statements = constructor.body?.statements ?? [];
-  const firstOther = statements.findIndex(
-    (node) => node.kind !== 'assign' || !ownPropertyName(node.target) || node.value.kind !== 'variable',
-  );
-  const last = statements.slice(0, firstOther < 0 ? undefined : firstOther).at(-1);
-  if (!last) return addStatements(file, constructor, assignments);
-  const text = assignments.map((assignment) => `\n${indentAt(file, last.start)}${assignment}`).join('');
-  return insert(file, afterComment(file, wholeStatement(file, last).end), text);
 }
 
 /** Each `$name` in a range. */

@@ -9,7 +9,8 @@ import type { ClassFacts } from '../../../php/facts';
 import { isClassType, splitType } from '../../../php/type-names';
 import type { Edit } from '../../edits';
 import { keepAligned } from './alignment';
-import { addAssignments, addMembers } from './class-edits';
+import { addAssignments } from './assignments';
+import { addMembers } from './class-edits';
 import { propertyDoc } from './docblocks';
 import { addParameters } from './parameters';
 import { indentUnitOf } from './text';
@@ -54,7 +55,9 @@ export function inject(target: Target, added: readonly Dependency[], others: rea
   if (!constructor)
     return [addMembers(file, facts, [...properties, newConstructor(target, added, assignments)]), ...others];
   return keepAligned(file, constructor, [
-    ...(stored.length > 0 ? [addMembers(file, facts, properties), addAssignments(file, constructor, assignments)] : []),
+    ...(stored.length > 0
+      ? [addMembers(file, facts, properties), addAssignments(target, constructor, assignments, others)]
+      : []),
     ...addParameters(
       file,
       constructor,

@@ -3,7 +3,8 @@ import type { ProjectFile } from '../../../facts/project-file';
 import type { Import } from '../../../php/facts';
 import { namespaceOf, sameName, shortName } from '../../../php/names';
 import { contains } from '../../../php/node';
-import type { Edit } from '../../edits';
+import { parsePhp } from '../../../php/parse';
+import { applyEdits, type Edit } from '../../edits';
 import { afterComment, indentAt, insert, matchAt, removeStatement, replace, spansIn } from './text';
 
 /** Writes class names for one fix of a file, and keeps the file's imports in step. */
@@ -31,11 +32,9 @@ export class Speller {
   /** Adds the imports of what was spelt, and removes those that only the replaced ranges used. */
   finish(replaced: readonly Span[]): { edits: Edit[]; claims: string[] } {
     const { file } = this;
-    const spent = (file.facts.php?.imports ?? []).filter((imported) => {
-      const uses = mentionsOf(file, imported.alias).filter((use) => !contains(imported, use));
-      const isReplaced = (use: Span): boolean => replaced.some((span) => contains(span, use));
-      return uses.length > 0 && uses.every(isReplaced) && !this.aliases.includes(imported.alias);
-    });
+    const spent = (file.facts.php?.imports ?? []).filter(
+      (imported) => !this.aliases.includes(imported.alias) && servesOnly(file, imported, replaced),
+    );
     const additions = new Map(this.added.toSorted().map((name) => [name, addImport(file, name)]));
     // Two removals from one list would both take the comma between them.
     const removals = spent
@@ -60,6 +59,18 @@ export function removeImport(file: ProjectFile, imported: Import): Edit {
   const commaBefore = /,\s*$/.exec(file.source.slice({ start: statement.start, end: start }))?.[0];
   if (commaAfter) return replace(file, { start, end: end + commaAfter.length }, '');
   return commaBefore ? replace(file, { start: start - commaBefore.length, end }, '') : removeStatement(file, statement);
+}
+
+/** Whether all that uses an import lies in these ranges. The same word in a string or in prose is no use. */
+function servesOnly(file: ProjectFile, imported: Import, ranges: readonly Span[]): boolean {
+  const mentions = mentionsOf(file, imported.alias).filter((mention) => !contains(imported, mention));
+  const inside = mentions.filter((mention) => ranges.some((range) => contains(range, mention)));
+  const outside = mentions.filter((mention) => !inside.includes(mention));
+  if (inside.length === 0 || outside.some(({ end }) => matchAt(file, end, /\\|::/y).length > 0)) return false;
+  if (outside.length === 0) return true;
+  const renamed = inside.map(({ start }) => ({ start, end: start, text: '_' }));
+  const { php } = parsePhp(applyEdits(file.source.asEdited.text, renamed));
+  return php?.imports.some(({ alias, usedIn }) => alias === imported.alias && !usedIn) ?? false;
 }
 
 /** In alphabetical order, as far as the others are. */
