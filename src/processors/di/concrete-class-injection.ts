@@ -66,18 +66,25 @@ const processor: Processor = {
 
 export default processor;
 
-/** The interfaces that give the very same object in every area, service contracts first. */
+/** The interfaces that give the very same object in every area, service contracts first, then the narrowest. */
 function interfacesFor({ className, requested }: Injected, model: Model): string[] {
   const info = requested ? model.classes.get(className) : undefined;
   if (info?.declaration.kind !== 'class' || info.generated) return [];
   // Its interface does not promise the format, which is what such code relies on.
   if (model.classes.is(info, 'Magento\\Framework\\Serialize\\Serializer\\Json')) return [];
+  const breadth = (name: string): number => model.classes.ancestry(name).interfaces.length;
   return model.classes
     .ancestry(info)
     .interfaces.map(({ name }) => name)
+    .filter((name) => !isForImplementers(name))
     .filter((name) => model.di.global.preferred(name) === model.di.global.preferred(info.name))
     .filter((name) => model.di.areasUnder(GLOBAL).every((area) => area.preferred(name) === area.preferred(info.name)))
-    .sort((a, b) => Number(b.includes('\\Api\\')) - Number(a.includes('\\Api\\')));
+    .sort((a, b) => Number(b.includes('\\Api\\')) - Number(a.includes('\\Api\\')) || breadth(a) - breadth(b));
+}
+
+/** A service provider interface is there to be implemented, not called. */
+function isForImplementers(name: string): boolean {
+  return name.includes('\\Spi\\');
 }
 
 function declares(name: string, call: NodeOf<'methodCall'>, model: Model): boolean {
