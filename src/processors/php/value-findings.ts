@@ -10,6 +10,8 @@ import { splitType } from '../../php/type-names';
 
 /** A longer path shows its two ends. */
 const MOST_STEPS = 10;
+/** They find what the module's own layout, setup or controller put there, so its author knows that they do. */
+const FINDS_WIRING = /^(get(Child)?Block|getAttribute|getElement|registry)$/;
 
 const ADVICE: Partial<Record<CauseKind, string>> = {
   setting: 'Give the setting a default, or cast the value.',
@@ -22,7 +24,8 @@ export function levelOf({ sink, cause, isCertain, receiver }: NullFault, model: 
   // A controller that hands a parameter to its own code takes it for required.
   const isRequired =
     cause.kind === 'request' && !receiver?.isBuiltIn && /(^|\/)Controller\//.test(stepsOf(cause)[0]?.file.path ?? '');
-  return cause.isArguable === true || isRequired ? 'note' : undefined;
+  const isWiring = cause.source?.kind === 'methodCall' && FINDS_WIRING.test(cause.source.name);
+  return cause.isArguable === true || isRequired || isWiring ? 'note' : undefined;
 }
 
 export function adviceOn({ cause }: NullFault): string {
