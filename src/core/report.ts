@@ -68,6 +68,17 @@ export interface Comparison {
   effects?: StoreEffect[];
 }
 
+export const CHANGED_ORIGINAL = 'magento.upgrade.changed-original';
+
+/** A move to a newer Magento release. */
+export interface Upgrade {
+  from: string;
+  to: string;
+  source: 'option' | 'composer.lock';
+  /** The releases whose code was compared: the nearest that have digests. Absent when that is one and the same. */
+  compared?: { from: string; to: string };
+}
+
 export interface Report {
   toolVersion: string;
   projectName: string;
@@ -88,6 +99,8 @@ export interface Report {
   fileHashes: Record<string, string>;
   notices: Notice[];
   comparison?: Comparison;
+  /** Set when overrides were checked for an upgrade. */
+  upgrade?: Upgrade;
 }
 
 export interface Reporter {

@@ -41,6 +41,12 @@ export class IndexView {
     return record && { declaration: fromRecord(record), component: record.component };
   }
 
+  /** As one version of the index has it. */
+  findIn(version: string, name: string): ClassDeclaration | undefined {
+    const record = this.store.record<ClassRecord>(classTable(name), name.toLowerCase(), version);
+    return record && fromRecord(record);
+  }
+
   /** The names, in lower case, of the classes that share a table with this one. */
   classesBeside(name: string): string[] {
     return this.keysOf(classTable(name));
