@@ -14,7 +14,7 @@ const KEY_OR_PATH = /^[\w./\uE000-]+$/;
 /** Calls that give a method the same names share one frame, and with it one summary. */
 export class Frames {
   private count = 0;
-  private readonly known = memoize((_: Routine) => new Map<string, Frame>());
+  private readonly known = memoize<Routine, Map<string, Frame>>(() => new Map());
 
   constructor(private readonly texts: Texts) {}
 
