@@ -35,11 +35,10 @@ const COUNT = 'magento.performance.count-on-collection';
 
 // Each row: the rule, the reason, code whose fix would change behaviour, and its twin whose fix is safe.
 test.each([
-  ['noProxyUsedForHeavyClasses', 'open it again', clearing(OTHER, 'session_write_close();'), clearing(OTHER, '')],
   [
     'noProxyUsedForHeavyClasses',
     'open it again',
-    clearing('Magento\\Framework\\View\\Layout', ''),
+    { ...clearing(OTHER, ''), ...php('Model/B.php', 'class B { function f() { session_write_close(); } }') },
     clearing(OTHER, ''),
   ],
   [
@@ -114,4 +113,11 @@ test.each([
   const { fixes, scanner } = await fixed(files, { rule, unsafe: true });
   expect((await scanner.report()).findings.map(({ ruleId }) => ruleId)).toContain(rule);
   expect(fixes).toEqual([]);
+});
+
+test.each([
+  ['closes the session', clearing(OTHER, 'session_write_close();')],
+  ['runs on the layout', clearing('Magento\\Framework\\View\\Layout', '')],
+])('a plugin that %s gets no proxy', async (_, files) => {
+  expect(await fixed(files, { rule: 'noProxyUsedForHeavyClasses' })).toMatchObject({ fixes: [] });
 });
