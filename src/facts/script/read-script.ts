@@ -3,6 +3,7 @@ import type { Directive, FileFacts } from '../file-facts';
 import { readLoaderConfig } from './loader-config';
 import { readNames } from './names';
 import { type ScriptFacts, TEMPLATE_KEY, type Written } from './script-facts';
+import { readSlips } from './slips';
 import { isNamed, keyOf, parseSyntax, spanOf, stringOf, stringsOf, type Syntax } from './syntax';
 
 const LOADER = /^(define|require|requirejs)$/;
@@ -29,12 +30,15 @@ export function readScript(text: string): Pick<FileFacts, 'script' | 'directives
     ...readNames(syntax),
     isModule: false,
     unfilled: [],
+    onWindow: [],
+    slips: readSlips(syntax, text),
     dependencies: [],
     components: [],
     templates: [],
   };
   for (const [node, parent] of syntax.parents) {
     if (node.type === 'CallExpression') readCall(node, syntax, script);
+    else if (node.type === 'ThisExpression') script.onWindow.push(...windowMember(node, syntax));
     else if (node.type === 'Property') {
       const key = keyOf(node)?.name ?? '';
       const value = stringOf(node.value);
@@ -54,6 +58,17 @@ export function directivesByPattern(text: string): Directive[] {
     ...text.matchAll(/(?<!\S)(?:\/\/\s*easyaudit-ignore.*|\/\*[\s*]*easyaudit-ignore[^]{0,1000}?\*\/)/g),
   ];
   return comments.map(({ index, 0: comment }) => ({ start: index, end: index + comment.length, text: comment }));
+}
+
+function windowMember(self: Node, { parents }: Syntax): Written[] {
+  const member = parents.get(self);
+  const user = member && parents.get(member);
+  const isUsed = user && (('callee' in user && user.callee === member) || ('object' in user && user.object === member));
+  if (!isUsed || member?.type !== 'MemberExpression' || ('optional' in user && user.optional)) return [];
+  for (let outer: Node | undefined = user; outer; outer = parents.get(outer))
+    if (/^(Function|ClassBody)/.test(outer.type)) return [];
+  const key = keyOf(member);
+  return key ? [key] : [];
 }
 
 function assignedToConfig(node: Node): Node | undefined {

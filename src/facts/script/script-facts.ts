@@ -17,6 +17,10 @@ export interface FreeName extends Written {
   isLocalElsewhere?: true;
 }
 
+export interface ScriptSlip extends Span {
+  message: string;
+}
+
 /** One entry of `paths`, `map`, `shim` or `config.mixins`. */
 export interface ConfigEntry {
   key: Written;
@@ -47,6 +51,10 @@ export interface ScriptFacts {
   early: Written[];
   /** Parameters of a `define()` or `require()` callback that are used, but that no dependency fills. */
   unfilled: Written[];
+  /** The `x` of `this.x.y` and `this.x()` outside any function that has its own `this`. */
+  onWindow: Written[];
+  /** Conditions whose outcome is fixed by their own logic. */
+  slips: ScriptSlip[];
   /** The ids in `define()` and `require()`. */
   dependencies: Written[];
   /** The strings under a key `component`. */

@@ -35,8 +35,14 @@ export function embeddedIn(file: ProjectFile): Embedded[] {
 }
 
 /** Whether a parser that stops at an offset would stop there whatever PHP prints. */
-export function isCertainFault({ text, holes }: Embedded, { start, end }: Span): boolean {
+export function isCertainFault(
+  { text, holes }: Embedded,
+  { start, end, message }: Span & { message?: string },
+): boolean {
+  // A string that cannot stand there is wrong whatever it holds.
+  const isStrayString = message === 'Unexpected token' && /['"]/.test(text.charAt(start));
   return holes.every((hole) => {
+    if (isStrayString && hole.start >= end) return true;
     if (hole.start > end) return text.slice(end, hole.start).trim() !== '';
     return !hole.isBranch && text.slice(hole.end, start).trim().length > 1;
   });

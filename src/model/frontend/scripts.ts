@@ -60,6 +60,12 @@ function inline(embedded: Embedded): Script {
       free: printsCode ? [] : literal(script.free),
       early: holes.some(({ isBranch }) => isBranch) ? [] : literal(script.early),
       unfilled: script.unfilled.filter((parameter) => holes.every((hole) => hole.start > parameter.end)).map(shift),
+      slips: script.slips
+        .filter(
+          (slip) => !text.slice(slip.start, slip.end).includes(PRINTED) && !holes.some(({ isBranch }) => isBranch),
+        )
+        .map(shift),
+      onWindow: printsCode ? [] : literal(script.onWindow),
       dependencies: literal(script.dependencies),
       components: literal(script.components),
       templates: literal(script.templates),

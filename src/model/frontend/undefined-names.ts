@@ -1,6 +1,6 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import type { FreeName, ScriptFacts } from '../../facts/script/script-facts';
+import type { FreeName, ScriptFacts, Written } from '../../facts/script/script-facts';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import { perModel } from '../per-model';
@@ -53,6 +53,14 @@ export function undefinedNames(model: Model, asker: Asker, script: ScriptFacts):
     const message = `\`${name}\` is not defined, so this line throws when it runs. ${advice}`;
     return advice && !isDeclared(model)(name) ? { at, message } : [];
   });
+}
+
+/** The members that a module reads from `this` where that is the window, which lacks them. One use of each. */
+export function missingOnWindow(model: Model, asker: Asker, { isModule, onWindow }: ScriptFacts): Written[] {
+  const isAssigned = (name: string): boolean => asker.file.source.text.includes(`this.${name} =`);
+  return (isModule ? onWindow : [])
+    .filter(({ name }, position) => onWindow.findIndex((other) => other.name === name) === position)
+    .filter(({ name }) => !isKnownGlobal(name, viewAreaOf(asker)) && !isAssigned(name) && !isDeclared(model)(name));
 }
 
 function adviceFor(

@@ -1,15 +1,18 @@
 import { distance } from 'fastest-levenshtein';
+import { groupBy } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { type SettingPaths, settingPathsOf } from '../../model/config/setting-paths';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
-import { attribute, attributeSpan, descendants, openingTag } from '../../xml/document';
+import type { FindingInput, Processor } from '../../model/processor';
+import type { Node } from '../../php/node';
+import { attribute, attributeSpan, child, descendants, openingTag } from '../../xml/document';
 
 const READS = /^(getValue|isSetFlag|(get|is)\w*(Config|Setting)\w*)$/;
-const WRITES = /^(save|set|delete|write|update)/;
+const WRITES = /^(save|set|write|update)/;
 const PATH = /^\w+(\/\w+){2,}$/;
+const MIGRATION = /(^|\/)Setup\/|Upgrade|Migrat|Legacy/;
 const TYPO = 2;
 
 interface Use {
@@ -17,6 +20,8 @@ interface Use {
   at: Span;
   path: string;
   isWrite: boolean;
+  /** The value of the constant that holds the path, which is where to correct it. */
+  literal?: { file: ProjectFile; at: Span };
 }
 
 const processor: Processor = {
@@ -25,9 +30,9 @@ const processor: Processor = {
   fileType: ['php', 'phtml', 'xml'],
   name: 'Setting read under a wrong path',
   level: 'warning',
-  message: 'A setting is read under a path that nothing declares, while a field with nearly that path is never read.',
+  message: 'A setting is read under a path that nothing declares, or saved under one that nothing reads.',
   longDescription:
-    'The admin saves a field under the ids of its section, group and field. Reading any other path gives null, whatever is entered, and no error.',
+    'The admin saves a field under the ids of its section, group and field. Reading any other path gives null, whatever is entered, and no error.\n\nSince a setting may be hidden on purpose, it is reported only where a field with nearly that path is never read, or a patch has moved it.',
   howToFix: 'Read the path that system.xml declares, or give the field a `config_path`.',
   example: 'Model/Config.php',
 
@@ -39,11 +44,24 @@ const processor: Processor = {
     const used = new Set(uses.map(({ path }) => path));
     const unread = [...settings.fields.keys()].filter((path) => !used.has(path));
     const wanted = new Set(files);
-    for (const { file, at, path } of uses) {
-      if (!wanted.has(file) || settings.declared.has(path) || written.has(path)) continue;
+    const migrated = new Set(uses.filter(({ file }) => MIGRATION.test(file.path)).map(({ path }) => path));
+    const told = new Set<Span>();
+    yield* misspeltFields(settings, used, wanted);
+    for (const use of uses) {
+      const { path } = use;
+      if (use.isWrite || settings.declared.has(path) || written.has(path)) continue;
+      const { file, at } = use.literal ?? use;
+      if (!wanted.has(file) || told.has(at)) continue;
       const meant = unread.find((candidate) => isMeantBy(path, candidate, settings));
       const field = meant && settings.fields.get(meant);
-      if (!field || model.moduleOf(field.file) !== model.moduleOf(file)) continue;
+      if (!field || model.moduleOf(field.file) !== model.moduleOf(file)) {
+        if (!migrated.has(path) || !isOrphan(use, settings, model)) continue;
+        told.add(at);
+        const message = `No system.xml or config.xml declares \`${path}\` any more, and only a migration knows it, so it is null whatever the admin enters. Read the path that replaced it.`;
+        yield { file, at, message, metadata: { path } };
+        continue;
+      }
+      told.add(at);
       yield {
         file,
         at,
@@ -70,9 +88,55 @@ function usesIn(file: ProjectFile, model: Model): Use[] {
     .nodes('methodCall')
     .flatMap(({ name, args: [at] }) => {
       const isText = at?.kind === 'string' || at?.kind === 'classConstant' || at?.kind === 'concat';
-      const path = (isText && (READS.test(name) || WRITES.test(name)) && constantTextOf(at, model)) || '';
-      return at && PATH.test(path) ? { file, at, path, isWrite: WRITES.test(name) } : [];
+      const path =
+        (isText && (READS.test(name) || WRITES.test(name) || name.startsWith('delete')) && constantTextOf(at, model)) ||
+        '';
+      return at && PATH.test(path)
+        ? { file, at, path, isWrite: WRITES.test(name), literal: literalBehind(at, model) }
+        : [];
     });
+}
+
+function literalBehind(node: Node, { members, types }: Model): Use['literal'] {
+  if (node.kind !== 'classConstant') return undefined;
+  const { owner, declaration } = members.constant(types.classesOf(node.target)[0], node.name) ?? {};
+  const at = owner?.facts?.constants.find((constant) => constant === declaration)?.value;
+  return at && owner?.file?.role === 'project' ? { file: owner.file, at } : undefined;
+}
+
+/** A path in a group of the module's own fields. A migration reads old paths on purpose. */
+function isOrphan({ file, path }: Use, { fields, owned }: SettingPaths, model: Model): boolean {
+  const module = model.moduleOf(file);
+  const [section = '', group = ''] = path.split('/');
+  const vendor = module?.name.replace(/_.*/, '').toLowerCase();
+  if (!vendor || MIGRATION.test(file.path) || !(owned.has(section) || group.startsWith(vendor))) return false;
+  const prefix = path.slice(0, path.lastIndexOf('/') + 1);
+  return [...fields].some(([other, field]) => other.startsWith(prefix) && model.moduleOf(field.file) === module);
+}
+
+/** A `config_path` whose group is nearly that of the fields around it, and that nothing else knows. */
+function* misspeltFields(
+  { fields }: SettingPaths,
+  used: ReadonlySet<string>,
+  wanted: ReadonlySet<ProjectFile>,
+): Iterable<FindingInput> {
+  const groups = groupBy(fields, ([path]) => path.slice(0, path.lastIndexOf('/')));
+  for (const [group, [only, ...others]] of groups) {
+    if (!only || others.length > 0) continue;
+    const [path, { file, element }] = only;
+    const stored = child(element, 'config_path');
+    if (!stored || !wanted.has(file) || used.has(path)) continue;
+    const [meant] =
+      [...groups].find(
+        ([other, members]) =>
+          members.filter(([, field]) => field.file === file).length > 2 &&
+          distance(group, other) === 1 &&
+          group.replace(/\d/g, '') !== other.replace(/\d/g, '') &&
+          !fields.has(path.replace(group, other)),
+      ) ?? [];
+    const message = `This field alone is saved under \`${group}\`, where no code reads it. Did you mean \`${meant}\`, like the fields around it?`;
+    if (meant) yield { file, at: stored, message, metadata: { path } };
+  }
 }
 
 /** One segment is misspelt, or the field is in another group of a section that no other package adds to. */

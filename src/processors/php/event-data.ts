@@ -1,10 +1,12 @@
 import { didYouMean } from '../../core/suggest';
 import { keyReadBy, keyTestedBy, keyWrittenBy } from '../../model/code/data-keys';
 import { originsOf } from '../../model/code/definitions';
-import type { Routine } from '../../model/code/routine';
-import type { Processor } from '../../model/processor';
-import { keysOfEvent, observersOf } from '../../model/requests/events';
-import { isVariable, type Node, type NodeOf } from '../../php/node';
+import { guardsOf, isConditional } from '../../model/code/control';
+import type { Model } from '../../model/model';
+import { type Routine, routineOf } from '../../model/code/routine';
+import type { FindingInput, Processor } from '../../model/processor';
+import { keysOfEvent, observersOf, type Subscription } from '../../model/requests/events';
+import { isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 
 const HOLDERS = ['Magento\\Framework\\Event\\Observer', 'Magento\\Framework\\Event'];
 const ALWAYS_THERE = ['event', 'name'];
@@ -34,6 +36,7 @@ const processor: Processor = {
         return key && !ALWAYS_THERE.includes(key) ? { call, key } : [];
       });
       const carried = reads.length > 0 ? subscriptions.map(({ event }) => keysOfEvent(event, model)) : [];
+      yield* missingOnOneEvent(reads, calls, subscriptions, model);
       if (carried.includes(undefined)) continue;
       const keys = new Set([
         ...carried.flatMap((each) => each ?? []),
@@ -59,6 +62,49 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** An observer of several events that calls a method on what only some of them carry, before it tests anything of the event. */
+function* missingOnOneEvent(
+  reads: readonly { call: NodeOf<'methodCall'>; key: string }[],
+  calls: readonly NodeOf<'methodCall'>[],
+  subscriptions: readonly Subscription[],
+  model: Model,
+): Iterable<FindingInput> {
+  if (
+    calls.some(
+      (call) => call.name === 'getName' || call.name === 'getEventName' || keyTestedBy(call) || keyWrittenBy(call),
+    )
+  )
+    return;
+  for (const { call, key } of reads) {
+    const carries = ({ event }: Subscription): boolean | undefined => keysOfEvent(event, model)?.includes(key);
+    const lacking = subscriptions.find((each) => carries(each) === false);
+    if (!lacking || subscriptions.every((each) => carries(each) === false) || !isUsedAtOnce(call)) continue;
+    yield {
+      file: routineOf(call).file,
+      at: call,
+      message: `This observer also runs on \`${lacking.event}\`, which has no key \`${key}\`, so there it calls a method on null. Test the value, or give that event its own observer.`,
+      metadata: { event: lacking.event, key },
+    };
+    return;
+  }
+}
+
+function isUsedAtOnce(read: NodeOf<'methodCall'>): boolean {
+  const { parent } = read;
+  const target = parent?.kind === 'assign' ? parent.target : undefined;
+  const use =
+    target?.kind === 'variable'
+      ? routineOf(read)
+          .variables(target.name)
+          .find(({ start }) => start > read.end)
+      : read;
+  const call = use?.parent;
+  if (call?.kind !== 'methodCall' || call.target !== use || call.nullsafe || isConditional(call)) return false;
+  return guardsOf(call).every(
+    ({ condition }) => !subtree(condition).some((node) => node.kind === 'variable' && node.name !== 'this'),
+  );
+}
 
 function holdsEvent(node: Node, routine: Routine): boolean {
   const parameter = routine.method?.parameters[0]?.name ?? '';

@@ -1,5 +1,5 @@
 import { scriptsIn } from '../../model/frontend/scripts';
-import { undefinedNames } from '../../model/frontend/undefined-names';
+import { missingOnWindow, undefinedNames } from '../../model/frontend/undefined-names';
 import type { Processor } from '../../model/processor';
 
 const processor: Processor = {
@@ -21,6 +21,12 @@ const processor: Processor = {
       if (!component) continue;
       for (const facts of scriptsIn(file).flatMap((script) => script.facts ?? [])) {
         for (const fault of undefinedNames(model, { file, component }, facts)) yield { file, ...fault };
+        for (const at of missingOnWindow(model, { file, component }, facts))
+          yield {
+            file,
+            at,
+            message: `An arrow function has no \`this\` of its own, so here it is the window, which has no \`${at.name}\`, and this throws. Use \`function\`, or name the object.`,
+          };
         for (const at of facts.early)
           yield {
             file,

@@ -1,0 +1,123 @@
+import type { BinaryExpression, LogicalExpression, MemberExpression, Node } from 'estree';
+import type { ScriptSlip } from './script-facts';
+import { isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+
+/** The Knockout observables of core's modules. */
+const OBSERVABLES = new Map([
+  ['Magento_Customer/js/model/customer', /^isLoggedIn$/],
+  [
+    'Magento_Checkout/js/model/quote',
+    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/,
+  ],
+]);
+const TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
+
+/** The conditions whose outcome is fixed by their own logic. */
+export function readSlips(syntax: Syntax, text: string): ScriptSlip[] {
+  const slips: ScriptSlip[] = [];
+  for (const node of syntax.parents.keys()) {
+    const message = faultOf(node, syntax, text);
+    if (message) slips.push({ ...spanOf(node), message });
+  }
+  return slips;
+}
+
+function faultOf(node: Node, syntax: Syntax, text: string): string | undefined {
+  switch (node.type) {
+    case 'LogicalExpression': {
+      const parent = syntax.parents.get(node);
+      const isWhole = parent?.type !== 'LogicalExpression' || parent.operator !== node.operator;
+      return isWhole && node.operator !== '??' ? contradiction(node, text) : undefined;
+    }
+    case 'BinaryExpression':
+      return impossibleType(node);
+    case 'AssignmentExpression':
+      return node.operator === '=' && node.right.type === 'Literal' && isCondition(node, syntax)
+        ? 'This condition assigns a value instead of comparing with it. Write `===`.'
+        : undefined;
+    case 'MemberExpression':
+      return uncalledFunction(node, syntax);
+    default:
+      return undefined;
+  }
+}
+
+function operandsOf(node: Node, operator: string): Node[] {
+  return node.type === 'LogicalExpression' && node.operator === operator
+    ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)]
+    : [node];
+}
+
+function contradiction(chain: LogicalExpression, text: string): string | undefined {
+  const isAny = chain.operator === '||';
+  const seen = new Map<string, string>();
+  for (const operand of operandsOf(chain, chain.operator)) {
+    if (operand.type !== 'BinaryExpression' || !operand.operator.startsWith(isAny ? '!=' : '==')) {
+      seen.clear();
+      continue;
+    }
+    const value = stringOf(operand.right)?.name;
+    const subject = text.slice(...(operand.left.range ?? [0, 0]));
+    // `==` takes '1.0' and '1' for the same number, and a call may move on to the next item.
+    if (!value || !Number.isNaN(Number(value)) || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
+    if ((seen.get(subject) ?? value) !== value)
+      return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? '&&' : '||'}\`.`;
+    seen.set(subject, value);
+  }
+  return undefined;
+}
+
+function impossibleType({ operator, left, right }: BinaryExpression): string | undefined {
+  if (!/^[=!]=/.test(operator) || left.type !== 'UnaryExpression' || left.operator !== 'typeof') return undefined;
+  const isImpossible =
+    isNamed(right, /^undefined$/) || (right.type === 'Literal' && !TYPE_NAME.test(String(right.value)));
+  return isImpossible
+    ? `\`typeof\` never gives this value, so the comparison is always ${operator.startsWith('!')}. Compare with the name of a type in quotes, such as \`'undefined'\`.`
+    : undefined;
+}
+
+function isCondition(node: Node, syntax: Syntax): boolean {
+  const parent = syntax.parents.get(node);
+  if (parent?.type === 'IfStatement' || parent?.type === 'ConditionalExpression') return parent.test === node;
+  if (parent?.type === 'UnaryExpression') return parent.operator === '!';
+  return parent?.type === 'LogicalExpression' && isCondition(parent, syntax);
+}
+
+function uncalledFunction(node: MemberExpression, syntax: Syntax): string | undefined {
+  const { object } = node;
+  const name = keyOf(node)?.name ?? '';
+  if (object.type !== 'Identifier' || !isCondition(node, syntax)) return undefined;
+  if (![...OBSERVABLES].some(([id, names]) => names.test(name) && dependencyBehind(object, syntax) === id))
+    return undefined;
+  // `a.b && a.b()` only makes sure that the function is there.
+  const isCall = (other: Node): boolean => other.type === 'CallExpression' && keyOf(other.callee)?.name === name;
+  let whole: Node = node;
+  for (
+    let outer: Node | undefined = node;
+    outer && !/Function|Block|Program/.test(outer.type);
+    outer = syntax.parents.get(outer)
+  )
+    whole = outer;
+  const { start, end } = spanOf(whole);
+  const isProbe = [...syntax.parents.keys()].some(
+    (other) => isCall(other) && spanOf(other).start >= start && spanOf(other).end <= end,
+  );
+  return isProbe
+    ? undefined
+    : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
+}
+
+/** The id in `define()` or `require()` that fills a name. */
+function dependencyBehind(identifier: Node & { name: string }, { parents, scopes }: Syntax): string | undefined {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const variable = scopes.acquire(outer, true)?.set.get(identifier.name);
+    if (!variable) continue;
+    const call = parents.get(outer);
+    if (!('params' in outer) || call?.type !== 'CallExpression' || variable.references.some((use) => use.isWrite()))
+      return undefined;
+    const list = call.arguments.find((argument) => argument.type === 'ArrayExpression');
+    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
+    return stringOf(list?.elements[position])?.name;
+  }
+  return undefined;
+}

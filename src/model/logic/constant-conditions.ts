@@ -1,0 +1,214 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { isNull, type Node, type NodeOf } from '../../php/node';
+import { originsOf } from '../code/definitions';
+import { constantTextOf } from '../code/fixed-text';
+import { operatorType } from '../code/scalar-types';
+import { familyOf } from '../code/type-sets';
+import type { Model } from '../model';
+import {
+  isComparison,
+  isCondition,
+  isLogical,
+  isRepeatable,
+  operandsOf,
+  quoted,
+  shapeOf,
+  type Slip,
+} from './expressions';
+
+type Binary = NodeOf<'binary'>;
+
+const CLASS_TEST = /^(class|interface|trait|enum)_exists$/;
+const FINDS_POSITION = /^(mb_)?strr?i?pos$|^array_search$/;
+
+/** The conditions of a file whose outcome is fixed by their own logic or types. */
+export function constantConditionsIn(file: ProjectFile, model: Model): Slip[] {
+  const code = model.code(file);
+  return [
+    ...code.nodes('binary').map((node) => binarySlip(node, model)),
+    ...code.nodes('assign').map(assignedLiteral),
+    ...code.nodes('ternary').map(joinedCondition),
+    ...code.nodes('if').map(repeatedBranch),
+    ...code.nodes('functionCall').map((call) => shortClassName(call, file)),
+  ].flatMap((slip) => slip ?? []);
+}
+
+function binarySlip(node: Binary, model: Model): Slip | undefined {
+  if (node.operator === '??') return idleFallback(node);
+  if (isComparison(node)) return sameOperands(node) ?? disjointTypes(node, model) ?? positionAsNumber(node);
+  const { operator, parent } = node;
+  if (!isLogical(node) || (parent?.kind === 'binary' && parent.operator === operator)) return undefined;
+  const operands = operandsOf(node, operator);
+  return contradiction(node, operands, model) ?? bareAlternative(operands) ?? repeatedOperand(operands);
+}
+
+/** `$a != 'x' || $a != 'y'`, and `$a == 'x' && $a == 'y'`. */
+function contradiction(chain: Binary, operands: readonly Node[], model: Model): Slip | undefined {
+  const isAny = chain.operator === '||';
+  const seen = new Map<string, string>();
+  for (const operand of operands) {
+    if (!isRepeatable(operand)) seen.clear();
+    else if (operand.kind === 'binary' && operand.operator.startsWith(isAny ? '!=' : '==')) {
+      const onRight = fixedValueOf(operand.right, model);
+      const [subject, value] = onRight ? [operand.left, onRight] : [operand.right, fixedValueOf(operand.left, model)];
+      if (!value) continue;
+      const shape = shapeOf(subject);
+      if ((seen.get(shape) ?? value) !== value) {
+        const message = `${quoted(subject)} cannot equal two different values, so this is always ${isAny}. Join the comparisons with \`${isAny ? '&&' : '||'}\`.`;
+        return { at: chain, message };
+      }
+      seen.set(shape, value);
+    }
+  }
+  return undefined;
+}
+
+/** Numbers are written in one way, as `==` takes `'1.0'` for `1`. */
+function fixedValueOf(node: Node, model: Model): string | undefined {
+  const text =
+    node.kind === 'string' || node.kind === 'number'
+      ? node.value
+      : node.kind === 'classConstant'
+        ? constantTextOf(node, model)
+        : undefined;
+  return text && (Number.isNaN(Number(text)) ? text : String(Number(text)));
+}
+
+/** `$a == 'x' || 'y'`. */
+function bareAlternative(operands: readonly Node[]): Slip | undefined {
+  const at = operands.find(
+    (operand, position) =>
+      operand.kind === 'string' && operand.value.length > 1 && isComparison(operands[position - 1]),
+  );
+  return at && { at, message: `${quoted(at)} is compared with nothing, so it is always true. Repeat the comparison.` };
+}
+
+function repeatedOperand(operands: readonly Node[]): Slip | undefined {
+  if (!operands.every(isRepeatable)) return undefined;
+  const shapes = operands.map(shapeOf);
+  const at = operands[shapes.findIndex((shape, position) => shapes.indexOf(shape) < position)];
+  return at && { at, message: `${quoted(at)} is tested twice. Test the value that was meant, or remove the repeat.` };
+}
+
+function sameOperands(node: Binary): Slip | undefined {
+  const { left, right } = node;
+  const isLiteral = left.kind === 'number' || left.kind === 'constant' || left.kind === 'string';
+  if (left.kind !== right.kind || isLiteral || shapeOf(left) !== shapeOf(right) || !isRepeatable(left))
+    return undefined;
+  return { at: node, message: `${quoted(left)} is compared with itself. Compare it with the value that was meant.` };
+}
+
+function disjointTypes(node: Binary, model: Model): Slip | undefined {
+  const { operator, left, right } = node;
+  // A test for null or false that cannot fail is only caution.
+  const isCaution = (side: Node): boolean => isNull(side) || (side.kind === 'constant' && side.name === 'false');
+  if (operator.length < 3 || isCaution(left) || isCaution(right)) return undefined;
+  const ofRight = certainTypesOf(right, model);
+  const ofLeft = ofRight && certainTypesOf(left, model);
+  if (
+    !ofLeft ||
+    ofLeft.some((a) => ofRight.some((b) => a === b || (a === 'bool' && b === 'true') || (a === 'true' && b === 'bool')))
+  )
+    return undefined;
+  return {
+    at: node,
+    message: `\`${operator}\` compares \`${ofLeft.join('|')}\` with \`${ofRight.join('|')}\`, so it is always ${operator === '!=='}. Compare values of one type.`,
+    // One of several spellings that the code allows for.
+    isHarmless:
+      isLogical(node.parent) && operandsOf(node.parent, node.parent.operator).some((other) => testsSame(other, node)),
+  };
+}
+
+function testsSame(other: Node, node: Binary): boolean {
+  return other !== node && other.kind === 'binary' && shapeOf(other.left) === shapeOf(node.left);
+}
+
+/** Only what PHP itself guarantees. A parameter or a variable that a call may fill is left out. */
+function certainTypesOf(node: Node, { nativeTypes }: Model): string[] | undefined {
+  const type = nativeTypes.of(node);
+  if (type.length === 0 || type.some((name) => /^(mixed|callable|iterable|void|resource)$/.test(name)))
+    return undefined;
+  const isGuaranteed = (origin: Node): boolean =>
+    origin.kind === 'methodCall' || origin.kind === 'staticCall'
+      ? nativeTypes.methodsCalledBy(origin).some(({ declaration }) => declaration.returns)
+      : !operatorType(origin).includes('mixed') && origin.kind !== 'constant';
+  if (node.kind !== 'constant' && !originsOf(node).every(isGuaranteed)) return undefined;
+  return [...new Set(type.map((name) => (name === 'true' || name === 'false' ? name : familyOf(name))))];
+}
+
+/** `strpos(…) >= 0` holds for false too. */
+function positionAsNumber(node: Binary): Slip | undefined {
+  const { left, right, operator } = node;
+  const isFixed = (operator === '>=' || operator === '<') && right.kind === 'number' && right.value === '0';
+  if (!isFixed || left.kind !== 'functionCall' || !FINDS_POSITION.test(left.name)) return undefined;
+  const message = `\`${left.name}()\` gives false when it finds nothing, so this is always ${operator === '>='}. Compare with \`${operator === '>=' ? '!==' : '==='} false\`.`;
+  return { at: node, message };
+}
+
+/** `??` binds more loosely than a cast, `!`, `.` and comparisons, whose results are never null. */
+function idleFallback(node: Binary): Slip | undefined {
+  const { left, right } = node;
+  const isOperation = ['unary', 'binary', 'concat', 'construct'].includes(left.kind);
+  if (!isOperation || operatorType(left).some((name) => name === 'mixed' || name === 'null')) return undefined;
+  const last =
+    left.kind === 'unary'
+      ? left.value
+      : left.kind === 'binary'
+        ? left.right
+        : left.kind === 'concat'
+          ? left.parts.at(-1)
+          : undefined;
+  const advice = last
+    ? 'Put parentheses around `??` and the value that can be null.'
+    : 'Put the value itself before `??`.';
+  const isEmpty = /^`(''|""|0|0\.0+|false|null|\[\])`$/.test(quoted(right));
+  return {
+    at: node,
+    message: `${quoted(left)} is never null, so the fallback after \`??\` is never used. ${advice}`,
+    // A missing key throws, but null becomes the empty value anyway.
+    isHarmless: isEmpty && last !== undefined && last.kind !== 'index',
+  };
+}
+
+function assignedLiteral(node: NodeOf<'assign'>): Slip | undefined {
+  const { operator, value } = node;
+  const isLiteral = ['string', 'number', 'constant', 'classConstant'].includes(value.kind);
+  if (operator !== '=' || !isLiteral || !isCondition(node)) return undefined;
+  return { at: node, message: `This condition assigns ${quoted(value)} instead of comparing with it. Write \`===\`.` };
+}
+
+/** `'a' . $b ? 'c' : 'd'` tests the joined text. */
+function joinedCondition({ condition }: NodeOf<'ternary'>): Slip | undefined {
+  const isFilled = (part: Node): boolean => part.kind === 'string' && part.value !== '' && part.value !== '0';
+  if (condition.kind !== 'concat' || !condition.parts.some(isFilled)) return undefined;
+  return {
+    at: condition,
+    message:
+      '`.` binds more tightly than `?`, so the joined text is the condition, and it is always true. Put the ternary in parentheses.',
+  };
+}
+
+function repeatedBranch(node: NodeOf<'if'>): Slip | undefined {
+  const { condition } = node;
+  for (let earlier = branchBefore(node); earlier && isRepeatable(earlier.condition); earlier = branchBefore(earlier)) {
+    if (shapeOf(earlier.condition) === shapeOf(condition))
+      return {
+        at: condition,
+        message: `An earlier branch already takes ${quoted(condition)}, so this one never runs. Correct the condition.`,
+      };
+  }
+  return undefined;
+}
+
+function branchBefore(node: NodeOf<'if'>): NodeOf<'if'> | undefined {
+  const outer = node.parent?.parent;
+  return outer?.kind === 'if' && outer.else?.statements[0] === node ? outer : undefined;
+}
+
+/** Imports do not apply to strings. */
+function shortClassName({ name, args: [at] }: NodeOf<'functionCall'>, file: ProjectFile): Slip | undefined {
+  if (at?.kind !== 'string' || !CLASS_TEST.test(name)) return undefined;
+  const imported = file.facts.php?.imports.find((each) => each.alias === at.value && each.name.includes('\\'));
+  const message = `An import does not apply to a string, so \`${name}()\` does not look for \`${imported?.name}\` and is false. Write \`${at.value}::class\`.`;
+  return imported && { at, message };
+}

@@ -1,0 +1,83 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { Node, NodeOf } from '../../php/node';
+import { readsScope } from '../classes/method-shape';
+import { enclosing } from '../code/control';
+import { writeAt } from '../code/definitions';
+import { routineOf } from '../code/routine';
+import type { Model } from '../model';
+import { isComparison, isRepeatable, quoted, shapeOf, type Slip } from './expressions';
+
+/** Functions that change nothing, and that nobody calls just to see whether they fail. */
+const PURE =
+  /^([lr]?trim|(mb_)?(strtolower|strtoupper|substr)|ucfirst|lcfirst|ucwords|v?sprintf|str_(pad|repeat)|substr_replace|strtr|strip_tags|(add|strip)slashes|nl2br|html(specialchars|entities)|(raw)?url(en|de)code|implode|explode|number_format|round|floor|ceil|abs|(int|float|str)val|array_(merge(_recursive)?|replace(_recursive)?|unique|values|keys|reverse|slice|diff(_key)?|intersect(_key)?|flip|combine|column))$/;
+/** Their next argument is written. */
+const REPLACES = /^(str_i?replace|preg_replace)$/;
+
+/** The values of a file that are worked out and then lost. */
+export function discardedValuesIn(file: ProjectFile, model: Model): Slip[] {
+  const statements = model
+    .code(file)
+    // The defaults and constants of a class are values, not statements.
+    .routines.filter(({ method, owner }) => method ?? !owner)
+    .flatMap((routine) => [routine.body, ...routine.nodes('block')])
+    .flatMap((block) => block.statements);
+  return statements.flatMap((statement) => discardedBy(statement, model) ?? []);
+}
+
+function discardedBy(at: Node, model: Model): Slip | undefined {
+  switch (at.kind) {
+    case 'new':
+      return model.nativeTypes.is(at, 'Throwable')
+        ? { at, message: 'This exception is made but not thrown, so the code carries on. Put `throw` before it.' }
+        : undefined;
+    case 'functionCall':
+      return PURE.test(at.name) || (REPLACES.test(at.name) && at.args.length === 3)
+        ? {
+            at,
+            message: `\`${at.name}()\` changes none of its arguments, and its result is not used. Assign, return or print it.`,
+          }
+        : undefined;
+    case 'binary':
+      return isComparison(at)
+        ? { at, message: `The result of \`${at.operator}\` is not used. Write \`=\` to assign, or return the result.` }
+        : undefined;
+    case 'assign':
+      return selfAssignment(at) ?? strayElement(at);
+    default:
+      return undefined;
+  }
+}
+
+/** `$this->a = $this->a`, where the parameter `$a` was meant. */
+function selfAssignment(at: NodeOf<'assign'>): Slip | undefined {
+  const { operator, target, value } = at;
+  if (operator !== '=' || target.kind !== 'property' || value.kind !== 'property') return undefined;
+  if (shapeOf(target) !== shapeOf(value) || !isRepeatable(target)) return undefined;
+  return { at, message: `${quoted(target)} is assigned to itself. Assign the value that was meant.` };
+}
+
+/** An element of an array that appears nowhere else. It is a mere leftover unless its neighbours fill another. */
+function strayElement(at: NodeOf<'assign'>): Slip | undefined {
+  const array = arrayWrittenBy(at);
+  if (!array || at.parent?.kind !== 'block' || /^(_[A-Z]+|GLOBALS|this)$/.test(array.name)) return undefined;
+  const routine = routineOf(at);
+  if (!routine.method || routine.variables(array.name).length > 1 || enclosing(at, 'closure')) return undefined;
+  if (readsScope(routine) || routine.nodes('construct').some(({ name }) => name === 'include')) return undefined;
+  if (routine.method.parameters.some(({ name }) => name === array.name)) return undefined;
+  const { statements } = at.parent;
+  const position = statements.indexOf(at);
+  const meant = arrayWrittenBy(statements[position - 1]) ?? arrayWrittenBy(statements[position + 1]);
+  const isUsed = meant && routine.variables(meant.name).some((each) => !writeAt(each));
+  return {
+    at: at.target,
+    isHarmless: !isUsed,
+    message: `\`$${array.name}\` appears nowhere else in \`${routine.method.name}()\`, so this value is lost. ${isUsed ? `Did you mean \`$${meant.name}\`?` : 'Write to the array that was meant, or remove the line.'}`,
+  };
+}
+
+function arrayWrittenBy(statement: Node | undefined): NodeOf<'variable'> | undefined {
+  if (statement?.kind !== 'assign' || statement.target.kind !== 'index') return undefined;
+  let array: Node = statement.target;
+  while (array.kind === 'index') array = array.target;
+  return array.kind === 'variable' ? array : undefined;
+}

@@ -1,0 +1,76 @@
+import { forEachChild, type Node, type NodeOf, subtree } from '../../php/node';
+import { routineOf } from '../code/routine';
+
+/** Code that cannot mean what it says. */
+export interface Slip {
+  at: Node;
+  message: string;
+  /** The code does the right thing all the same. */
+  isHarmless?: boolean;
+}
+
+const LONGEST_QUOTE = 60;
+const READER = /^(get|is|has|can)(?!Next|Unique|Random|Line|Char)([A-Z]|$)/;
+const READING_FUNCTION = /^(is_\w+|count|strlen|trim|strto(lower|upper)|in_array|array_key_exists|\w+val)$/;
+
+export function textOf(node: Node): string {
+  return routineOf(node).file.source.slice(node);
+}
+
+/** The node's code, for a message. */
+export function quoted(node: Node): string {
+  const text = textOf(node).replace(/\s+/g, ' ').replaceAll('`', "'");
+  return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}\``;
+}
+
+/** Equal for expressions that differ only in layout, quotes and redundant parentheses. */
+export function shapeOf(node: Node): string {
+  if (node.kind === 'string' || node.kind === 'number') return node.kind + JSON.stringify(node.value);
+  if (node.kind === 'other' || node.kind === 'closure') return textOf(node);
+  const parts: string[] = [];
+  forEachChild(node, (child) => parts.push(shapeOf(child)));
+  return `${node.kind} ${'name' in node ? node.name : ''}${'operator' in node ? node.operator : ''}(${parts.join()})`;
+}
+
+/** Whether evaluating it twice in a row gives the same value and changes nothing. */
+export function isRepeatable(root: Node): boolean {
+  return subtree(root).every((node) => {
+    switch (node.kind) {
+      case 'methodCall':
+      case 'staticCall':
+        return READER.test(node.name);
+      case 'functionCall':
+        return READING_FUNCTION.test(node.name);
+      case 'construct':
+        return node.name === 'isset' || node.name === 'empty';
+      case 'unary':
+        return node.operator !== '++' && node.operator !== '--';
+      default:
+        return !['assign', 'invoke', 'new', 'other', 'closure'].includes(node.kind);
+    }
+  });
+}
+
+export function isLogical(node: Node | undefined): node is NodeOf<'binary'> & { operator: '&&' | '||' } {
+  return node?.kind === 'binary' && (node.operator === '&&' || node.operator === '||');
+}
+
+export function isComparison(node: Node | undefined): boolean {
+  return node?.kind === 'binary' && /^([=!]==?|[<>]=?)$/.test(node.operator);
+}
+
+/** The `a`, `b` and `c` of `a || b || c`. */
+export function operandsOf(node: Node, operator: string): Node[] {
+  return node.kind === 'binary' && node.operator === operator
+    ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)]
+    : [node];
+}
+
+/** Whether the node, alone or under `!`, `&&` and `||`, decides a branch. */
+export function isCondition(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === 'if' || parent?.kind === 'loop') return parent.condition === node;
+  if (parent?.kind === 'ternary') return parent.condition === node && parent.then !== undefined;
+  const isPart = isLogical(parent) || (parent?.kind === 'unary' && parent.operator === '!');
+  return parent !== undefined && isPart && isCondition(parent);
+}

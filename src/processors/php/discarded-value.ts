@@ -1,0 +1,22 @@
+import { discardedValuesIn } from '../../model/logic/discarded-values';
+import type { Processor } from '../../model/processor';
+import { slipFinding } from './slip-finding';
+
+const processor: Processor = {
+  identifier: 'magento.code.discarded-value',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Value that is thrown away',
+  level: 'warning',
+  message: 'A statement works out a value and does nothing with it.',
+  longDescription:
+    '`trim($name);` leaves `$name` as it was, `new Exception()` without `throw` stops nothing, and an element that is written to a misspelt array is lost. PHP reports none of these.',
+  howToFix: 'Assign, return or throw the value, or remove the statement.',
+  example: 'Model/Shipping.php',
+
+  *process(files, { model }) {
+    for (const file of files) yield* discardedValuesIn(file, model).map(slipFinding);
+  },
+};
+
+export default processor;

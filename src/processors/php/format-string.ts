@@ -1,0 +1,59 @@
+import { constantTextOf } from '../../model/code/fixed-text';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import { isPositional, type NodeOf } from '../../php/node';
+
+const CONVERSION = /%(?:%|(?:(\d+)\$)?(?:[-+ 0]|'.)*\d*(?:\.\d+)?[bcdeEfFgGhHosuxX])/g;
+const DATE_FAULTS: readonly [RegExp, string][] = [
+  [/\b[HhGg]:m\b/, '`m` is the month, so the time is wrong. Write `i` for minutes.'],
+  [/\bY-i-d\b/, '`i` is the minute, so the date is wrong. Write `m` for the month.'],
+  [/^Y-m-d h:i(:s)?$/, '`h` counts to 12, so an afternoon becomes a morning. Write `H`.'],
+];
+
+const processor: Processor = {
+  identifier: 'magento.code.format-string',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Wrong format string',
+  level: 'warning',
+  message: 'A format lacks an argument, or uses the wrong letter for a part of a date.',
+  longDescription:
+    '`sprintf()` throws when its format has more placeholders than it has arguments. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon.',
+  howToFix: 'Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`.',
+  example: 'Model/Export.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      const code = model.code(file);
+      for (const call of [...code.nodes('functionCall'), ...code.nodes('methodCall')]) {
+        const message = missingValues(call, model) ?? wrongLetter(call, model);
+        if (message) yield { file, at: call, message };
+      }
+    }
+  },
+};
+
+export default processor;
+
+function missingValues(call: NodeOf<'functionCall' | 'methodCall'>, model: Model): string | undefined {
+  if (call.kind !== 'functionCall' || !/^s?printf$/.test(call.name) || !isPositional(call)) return undefined;
+  const [format, ...values] = call.args;
+  const conversions = [...(constantTextOf(format, model) ?? '').matchAll(CONVERSION)].filter(([text]) => text !== '%%');
+  const numbered = conversions.flatMap(([, position]) => (position ? Number(position) : []));
+  const needed = Math.max(conversions.length - numbered.length, ...numbered);
+  return needed > values.length
+    ? `The format takes ${needed} value${needed > 1 ? 's' : ''} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.`
+    : undefined;
+}
+
+/** Magento's own formatters take ICU patterns, whose letters differ, so only PHP's count. */
+function wrongLetter(call: NodeOf<'functionCall' | 'methodCall'>, model: Model): string | undefined {
+  const isDate =
+    call.kind === 'functionCall'
+      ? /^(gm)?date$/.test(call.name)
+      : (call.name === 'format' && model.types.is(call.target, 'DateTimeInterface')) ||
+        (/^(gmtD|d)ate$/.test(call.name) &&
+          model.types.is(call.target, 'Magento\\Framework\\Stdlib\\DateTime\\DateTime'));
+  const format = isDate ? constantTextOf(call.args[0], model) : undefined;
+  return format === undefined ? undefined : DATE_FAULTS.find(([pattern]) => pattern.test(format))?.[1];
+}

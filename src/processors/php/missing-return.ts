@@ -1,0 +1,74 @@
+import { CORE } from '../../model/classes/kinds';
+import { valueReturnsOf } from '../../model/classes/method-shape';
+import { parameterFor } from '../../model/code/call-arguments';
+import type { MemberCall } from '../../model/code/call-graph';
+import { writeAt } from '../../model/code/definitions';
+import { type Routine, routineOf } from '../../model/code/routine';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
+import { isGenerator } from '../../model/values/results';
+import { valuesOf } from '../../model/values/values';
+import type { Node } from '../../php/node';
+import { splitType } from '../../php/type-names';
+
+const processor: Processor = {
+  identifier: 'magento.code.missing-return',
+  subject: 'php',
+  fileType: 'php',
+  name: 'Path without a result',
+  level: 'warning',
+  message: 'A method without a return type returns a value on some paths and nothing on another.',
+  longDescription:
+    'On that path the caller gets null, and PHP says nothing. It is a warning where a caller hands the result on without testing it, and a note where only the docblock promises a value.',
+  howToFix: 'Return a value on every path. If null is meant, write `return null;` and document it.',
+  example: 'Model/Checkout.php',
+
+  *process(files, { model }) {
+    for (const file of files) for (const routine of model.code(file).routines) yield* missingResult(routine, model);
+  },
+};
+
+export default processor;
+
+function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> {
+  const { method, file, body } = routine;
+  const last = body.statements.at(-1);
+  if (!method || method.returns || !last || last.kind === 'return') return;
+  const documented = splitType(method.docReturns);
+  // Null does for false, and nobody needs the result of a fluent method.
+  if (documented.some((type) => /^(null|mixed|false|bool|static)$/.test(type))) return;
+  if (valueReturnsOf(routine).every(({ value }) => value?.kind === 'constant') || isGenerator(routine)) return;
+  if (!valuesOf(model).absences.reachesItsEnd(routine)) return;
+  const caller = model.calls.allCallersOf(routine).find((call) => isHandedOn(call, model));
+  if (!caller && (documented.length === 0 || documented.includes('void'))) return;
+  const need = caller ? 'a caller hands its result on untested' : `it is documented to give \`${method.docReturns}\``;
+  yield {
+    file,
+    at: { start: body.end - 1, end: body.end },
+    key: method.name,
+    level: caller ? undefined : 'note',
+    message: `\`${method.name}()\` can get here without a \`return\` and give null, but ${need}. Return a value on every path.`,
+    related: caller && [{ message: 'The caller.', file: routineOf(caller).file, at: caller }],
+    metadata: { method: method.name },
+  };
+}
+
+function isHandedOn(call: MemberCall, model: Model): boolean {
+  const { parent } = call;
+  if (parent?.kind !== 'assign' || parent.target.kind !== 'variable') return isPlainArgument(call, model);
+  const reads = routineOf(call)
+    .variables(parent.target.name)
+    .filter((variable) => !writeAt(variable));
+  return reads.length > 0 && reads.every((read) => isPlainArgument(read, model));
+}
+
+/** A data object takes null for any key, and a typed parameter is left to the rule on null arguments. */
+function isPlainArgument(value: Node, { types }: Model): boolean {
+  const call = value.parent;
+  if (call?.kind !== 'methodCall' || !call.args.includes(value)) return false;
+  if (types.classesOf(call.target).length === 0 || types.is(call.target, CORE.dataObject)) return false;
+  return types.methodsCalledBy(call).every(({ declaration }) => {
+    const parameter = parameterFor(call, value, declaration.parameters);
+    return parameter && !parameter.type && !parameter.optional;
+  });
+}

@@ -1,0 +1,24 @@
+import { scriptsIn } from '../../model/frontend/scripts';
+import type { Processor } from '../../model/processor';
+
+const processor: Processor = {
+  identifier: 'magento.js.constant-condition',
+  subject: 'view',
+  fileType: ['js', 'phtml'],
+  name: 'JavaScript condition with a fixed outcome',
+  level: 'warning',
+  message: 'A condition in a script is always true or always false.',
+  longDescription:
+    'One branch never runs, and the browser says nothing. The causes are `||` between two `!==`, `=` for `===`, `typeof` compared with what it never gives, and an observable of the checkout, such as `customer.isLoggedIn`, that is tested without being called.',
+  howToFix: 'Correct the operator or the operand, or call the observable.',
+  example: 'view/frontend/web/js/shipping.js',
+
+  *process(files, { model }) {
+    for (const file of files.filter((each) => model.moduleOf(each))) {
+      for (const at of scriptsIn(file).flatMap(({ facts }) => facts?.slips ?? []))
+        yield { file, at, message: at.message };
+    }
+  },
+};
+
+export default processor;
