@@ -40,6 +40,12 @@ export function parameterFor<P extends ParameterDeclaration>(
   return parameters[position] ?? (last?.variadic ? last : undefined);
 }
 
+/** Whether one of PHP's functions, such as `array_push()` or `sort()`, needs an argument to be an array already. */
+export function needsArray(call: Call, argument: Node): boolean {
+  const builtIn = call.kind === 'functionCall' ? PHP_FUNCTIONS.get(call.name) : undefined;
+  return parameterFor(call, argument, builtIn?.parameters ?? [])?.type === 'array';
+}
+
 /** Whether a call may write a variable that is one of its arguments, or holds one. `methods` are those it may reach. */
 export function takesByReference(call: Call, variable: Node, methods: readonly Method[]): Answer {
   let argument = variable;

@@ -2,7 +2,7 @@ import { memoize } from '../../core/collections';
 import type { ParameterFacts } from '../../php/facts';
 import type { Call, Node, NodeOf } from '../../php/node';
 import type { Answer } from '../answer';
-import { calledName } from '../code/call-arguments';
+import { calledName, needsArray } from '../code/call-arguments';
 import type { MemberCall } from '../code/call-graph';
 import { isUnreachable, returnsOf } from '../code/control';
 import { closingCalls } from '../code/engine/journal';
@@ -169,7 +169,7 @@ export class Absences {
     if (absence.causes.length === 0) return absence;
     if (!('args' in by) || by.kind === 'construct' || at.kind !== 'variable') return PRESENT;
     const isReference = this.callees.takesByReference(by, at);
-    if (isReference === 'yes') return PRESENT;
+    if (isReference === 'yes') return needsArray(by, at) ? keeping(absence, ({ value }) => value === 'unset') : PRESENT;
     const isValidated = VALIDATES.test(calledName(by)) || (by.kind === 'staticCall' && isAssertion(by));
     return keeping(absence, ({ kind, value, source }) => {
       const mayBeForResult = value === 'unset' || (kind === 'literal' && source?.kind === 'constant');

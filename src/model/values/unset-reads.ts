@@ -1,6 +1,6 @@
 import { once, unique } from '../../core/collections';
 import { contains, type Node, type NodeOf } from '../../php/node';
-import { takesByReference } from '../code/call-arguments';
+import { needsArray, takesByReference } from '../code/call-arguments';
 import { enclosing, isUnreachable } from '../code/control';
 import { writeAt } from '../code/definitions';
 import { stateAt } from '../code/engine/graph';
@@ -87,6 +87,7 @@ function mayBeFilled(variable: Node, { types }: Model): boolean {
     argument = argument.parent;
   const call = argument.parent;
   if (!call || !('args' in call) || call.kind === 'construct' || !call.args.includes(argument)) return false;
+  if (needsArray(call, variable)) return false;
   const answer = takesByReference(call, variable, types.methodsCalledBy(call));
   // Only the variable's later use tells that an unknown callee is meant to fill it.
   return (

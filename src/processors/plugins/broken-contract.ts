@@ -6,7 +6,7 @@ import { isInterceptable } from '../../model/plugins/interception';
 import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
-import { isPositional, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
+import { isNull, isPositional, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 import { classOfType, splitType } from '../../php/type-names';
 import { proceedCallAt, proceedUsesOf } from '../../model/plugins/around-body';
 import { requiredCount, returnedValueOf, valueReturnsOf } from '../../model/classes/method-shape';
@@ -53,6 +53,8 @@ const processor: Processor = {
       ]) {
         // A plugin on several classes may be written for just one of them.
         const breaches = targets.map((target) => check(hook, target, model));
+        // This one shows in the plugin alone, so it holds for a target that is not at hand.
+        if (check === lostResult && isTargetUnknown(hook, model)) breaches.push(droppedProceedResult(hook));
         const [breach] = breaches;
         if (!breach || breaches.includes(undefined)) continue;
         yield {
@@ -143,14 +145,15 @@ const unwrappedArguments: Check = ({ kind, routine }, target) => {
 const lostResult: Check = (hook, target, model) => {
   const { kind, routine, method } = hook;
   const returned = kind === 'before' ? 'nothing' : returnedValueOf(target, model);
-  if (returned === 'nothing' || returned === 'unknown') return undefined;
+  if (returned === 'nothing') return undefined;
+  if (returned === 'unknown') return droppedProceedResult(hook);
   if (routine.nodes('construct').some(({ name }) => name === 'yield' || name === 'exit')) return undefined;
   const empty = returnsOf(routine.body, routine.nodes('return')).filter(({ value }) => !value);
   if (empty.length === 0 && alwaysExits(routine.body, true)) return undefined;
 
   const isTotal = valueReturnsOf(routine).length === 0;
-  if (kind === 'around' ? !isTotal || proceedCallsOf(hook).length === 0 : !isTotal && testsResult(hook))
-    return undefined;
+  if (kind === 'around' && !isTotal) return droppedProceedResult(hook);
+  if (kind === 'around' ? proceedCallsOf(hook).length === 0 : !isTotal && testsResult(hook)) return undefined;
   return {
     kind: 'lost-result',
     at: (isTotal ? undefined : empty[0]) ?? method.nameAt,
@@ -158,6 +161,29 @@ const lostResult: Check = (hook, target, model) => {
     text: `returns nothing${isTotal ? '' : ' on some paths'}, so callers of ${label(target)} get \`null\`. Return the result.`,
   };
 };
+
+/** A path that skips the method may mean to give nothing, but not one that ends by calling it. */
+function droppedProceedResult(hook: Hook): Breach | undefined {
+  const hasResult = valueReturnsOf(hook.routine).some(({ value }) => !isNull(value) && !isVariable(value, 'this'));
+  const at = hasResult ? proceedCallsOf(hook).find(endsRoutine) : undefined;
+  const text = 'returns a value on other paths, but not the result of `$proceed`, so callers get `null`. Return it.';
+  return at && { kind: 'lost-result', at, level: 'warning', text };
+}
+
+function endsRoutine(node: Node): boolean {
+  const { parent } = node;
+  if (!parent) return true;
+  if (parent.kind !== 'block')
+    return node.kind === 'block' || node.kind === 'catch'
+      ? /^(if|try|catch)$/.test(parent.kind) && endsRoutine(parent)
+      : false;
+  const next = parent.statements[parent.statements.indexOf(node) + 1];
+  return next ? next.kind === 'return' && !next.value : endsRoutine(parent);
+}
+
+function isTargetUnknown({ registrations }: Hook, { classes }: Model): boolean {
+  return registrations.every(({ target }) => classes.exists(target) === 'unknown');
+}
 
 function label({ owner, declaration }: Method): string {
   return methodLabel(owner.name, declaration.name);
