@@ -84,7 +84,7 @@ function isMetByCompiler({ ruleId, startLine, metadata }: Finding, file: Project
   };
   return (file.facts.php?.classes ?? []).some(
     ({ parent, interfaces, traits, methods }) =>
-      [parent, ...interfaces, ...traits].includes(String(metadata.class)) ||
+      [parent, ...interfaces, ...traits].some((name) => name !== undefined && name === metadata.class) ||
       methods.some(({ name, parameters }) => name === '__construct' && parameters.some(isOnLine)),
   );
 }
