@@ -6,6 +6,7 @@ import type { Report } from '../core/report';
 import { fixCommand } from '../report/fix-command';
 import { shellWord } from '../report/shell-word';
 import { counted, describeEffect, describeScan, EFFECTS_TITLE, worstLevel } from '../report/summary';
+import { describeModule, upgradeSummary } from '../report/upgrade-summary';
 import { byUrgency } from '../report/urgency';
 import { displayPath, ICONS, type Line, spaced } from './console/line';
 import { hasRepeats, terminalFindings } from './console/terminal-findings';
@@ -28,6 +29,7 @@ export function reportLines(report: Report, view: ReportView, isTerminal: boolea
       ? terminalFindings(shown, report, view.verbose ?? false)
       : shown.map((finding) => findingLine(finding, report.root)),
     effectLines(report, isTerminal && !view.verbose),
+    upgradeLines(report),
     countLines(shown, report),
     noticeLines(report),
     [...verdictLines(report, shown), [['faint', describeScan(report)]], ...nextSteps(shown, report, view, isTerminal)],
@@ -59,6 +61,13 @@ function effectLines({ comparison }: Report, folds: boolean): Line[] {
   return effects.length === 0
     ? []
     : [[['strong', EFFECTS_TITLE]], ...listed.map((effect) => [' ', describeEffect(effect)]), ...rest];
+}
+
+function upgradeLines(report: Report): Line[] {
+  const summary = upgradeSummary(report);
+  if (!summary) return [];
+  const modules = summary.modules.map((each): Line => [' ', `${each.module}: ${describeModule(each)}`]);
+  return [[['strong', `${summary.title}.`], summary.verdict], ...modules];
 }
 
 /** One line for each rule and level. */

@@ -1,6 +1,6 @@
 import type { Metadata } from '../core/finding';
 import type { Level } from '../core/level';
-import type { Rule } from '../core/report';
+import type { Rule, Upgrade } from '../core/report';
 import type { Span } from '../core/source-text';
 import { isSubject, type Subject } from '../core/subject';
 import type { FileType } from '../facts/file-facts';
@@ -57,11 +57,15 @@ export interface ProcessorContext {
     /** Path in the base → path in the checkout. */
     readonly renames: ReadonlyMap<string, string>;
   };
+  /** Given only to a processor with `needsUpgrade`. */
+  readonly upgrade?: Upgrade;
 }
 
 interface Check {
   /** It judges a change. It runs only with `context.base`, and a comment that names it is never called unused. */
   needsBase?: boolean;
+  /** It judges an upgrade. It runs once, with `context.upgrade` and the newer Magento, and is like `needsBase` to comments. */
+  needsUpgrade?: boolean;
   fileType: FileType | readonly FileType[];
   /** `files` are the project's files of that type, by path. Must not print, read files or keep state. */
   process(files: readonly ProjectFile[], context: ProcessorContext): Iterable<FindingInput>;

@@ -61,6 +61,15 @@ export const jsonReportSchema = z.object({
       effects: z.optional(z.array(z.object({ kind: z.string(), change: z.string(), text: z.string() }))),
     }),
   ),
+  upgrade: z.optional(
+    z.object({
+      from: z.string(),
+      to: z.string(),
+      source: z.string(),
+      compared: z.optional(z.object({ from: z.string(), to: z.string() })),
+      modules: z.array(z.object({ module: z.string(), changed: count, security: count, removed: count, other: count })),
+    }),
+  ),
   rules: z.array(rule),
   fileHashes: z.record(z.string(), z.string()),
 });

@@ -5,6 +5,7 @@ import { TOOL_NAME } from '../core/package';
 import type { Report, Reporter } from '../core/report';
 import type { JsonFinding, JsonReport, JsonRule } from './json-schema';
 import { findingsByRule, type RuleFindings } from './summary';
+import { upgradeSummary } from './upgrade-summary';
 
 export const JSON_FORMAT_VERSION = 1;
 
@@ -33,6 +34,7 @@ function jsonOf(report: Report): JsonReport {
       fixed: comparison.fixed.map((finding) => ({ ruleId: finding.ruleId, ...findingOf(finding) })),
       effects: comparison.effects,
     },
+    upgrade: report.upgrade && { ...report.upgrade, modules: upgradeSummary(report)?.modules ?? [] },
     rules: findingsByRule(report).map(ruleOf),
     fileHashes: Object.fromEntries(Object.entries(report.fileHashes).sort(([a], [b]) => compareText(a, b))),
   };

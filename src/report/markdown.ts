@@ -13,6 +13,7 @@ import {
   findingsByRule,
   type RuleFindings,
 } from './summary';
+import { findingMarkdown, upgradeItemMarkdown, upgradeSummary } from './upgrade-summary';
 
 export const markdownReporter: Reporter = {
   generate(report) {
@@ -23,6 +24,7 @@ export const markdownReporter: Reporter = {
       `**${verdict(report)}** ${escapeMarkdown(describeScan(report))}`,
       ...comparisonBlocks(report),
       ...(rows.length ? [markdownTable(['Rule', 'Level', 'Findings'], rows)] : []),
+      ...upgradeBlocks(report),
       ...section('Notices', report.notices.map(noticeItem)),
       ...groups.flatMap(ruleBlocks),
       ...section(
@@ -47,6 +49,13 @@ function comparisonBlocks({ comparison, findings }: Report): string[] {
   return [`Compared with ${inlineCode(comparison.base)}: ${added} new, ${comparison.fixed.length} fixed.`];
 }
 
+function upgradeBlocks(report: Report): string[] {
+  const summary = upgradeSummary(report);
+  return summary
+    ? [`## ${escapeMarkdown(summary.title)}`, summary.verdict, summary.modules.map(upgradeItemMarkdown).join('\n')]
+    : [];
+}
+
 function section(title: string, items: readonly string[]): string[] {
   return items.length ? [`## ${title}`, items.join('\n')] : [];
 }
@@ -66,7 +75,7 @@ function findingItem(finding: Finding): string {
   const related = finding.related.map(
     ({ message, place }) => `\n  - ${place ? `${inlineCode(describePlace(place))}: ` : ''}${messageMarkdown(message)}`,
   );
-  return `- ${inlineCode(describePlace(finding))} (${level}): ${messageMarkdown(finding.message)}${related.join('')}`;
+  return `- ${inlineCode(describePlace(finding))} (${level}): ${findingMarkdown(finding, messageMarkdown)}${related.join('')}`;
 }
 
 function noticeItem({ level, file, message }: Notice): string {

@@ -89,7 +89,8 @@ export class RulePolicy {
   /** Such a rule finds nothing once its change is merged, which does not make the comment that accepted it a mistake. */
   needsBase(ruleId: string): boolean {
     return this.processors.some(
-      (processor) => processor.needsBase && rulesOf(processor).some(({ id }) => id === ruleId),
+      (processor) =>
+        (processor.needsBase ?? processor.needsUpgrade) && rulesOf(processor).some(({ id }) => id === ruleId),
     );
   }
 

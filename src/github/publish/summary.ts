@@ -7,6 +7,7 @@ import { escapeMarkdown, inlineCode, markdownLink, messageMarkdown } from '../..
 import { truncate } from '../../report/plain-text';
 import { adviceBeyond } from '../../report/rule-help';
 import { counted, describeEffect, describePlace, describeScan, EFFECTS_TITLE } from '../../report/summary';
+import { findingMarkdown, upgradeItemMarkdown, upgradeSummary } from '../../report/upgrade-summary';
 import type { Located } from '../revisions/head-lines';
 import { describeCause, type Hiding, newestFirst } from './hiding';
 import { alertsUrl, type Context, manualLink, permalink, ruleLink } from './links';
@@ -49,6 +50,7 @@ export function renderSummary(content: SummaryContent, maxBytes: number): string
     report.comparison?.method === 'changed-lines' &&
       'The base could not be scanned, so findings on changed lines count as new.',
     fixLine(content),
+    upgradeSection(report, share),
     hidingSection(content, maxBytes * HIDDEN_SHARE),
   ];
   const after = [
@@ -80,7 +82,7 @@ function newFindings({ job, report, located, fixes }: SummaryContent, maxBytes: 
   );
   const item = ({ finding, place, isInHead, opens }: (typeof entries)[number]): string => {
     const link = isInHead ? permalink(job, job.target.head, place) : permalink(job, job.target.commit, finding);
-    const line = `- ${link}: ${text(finding.message)}${fixes.findings.has(finding) ? ` ${FIXABLE}` : ''}`;
+    const line = `- ${link}: ${findingMarkdown(finding, text)}${fixes.findings.has(finding) ? ` ${FIXABLE}` : ''}`;
     if (!opens) return line;
     const rule = rules.get(finding.ruleId);
     const title = `**${text(rule?.name ?? finding.ruleId)}** (${finding.level}, ${ruleLink(job, rule ?? { id: finding.ruleId })})`;
@@ -93,6 +95,14 @@ function newFindings({ job, report, located, fixes }: SummaryContent, maxBytes: 
     return `\n${ICONS[finding.level]} ${title}${advice ? `<br>How to fix: ${text(advice)}` : ''}\n\n${line}`;
   };
   return fitList(entries, item, maxBytes).trimStart();
+}
+
+function upgradeSection(report: Report, maxBytes: number): string {
+  const summary = upgradeSummary(report);
+  if (!summary) return '';
+  const { title, verdict, modules } = summary;
+  const list = modules.length > 0 ? `\n\n${folded('By module', fitList(modules, upgradeItemMarkdown, maxBytes))}` : '';
+  return `**${escapeMarkdown(title)}.** ${verdict}${list}`;
 }
 
 function fixLine({ verdict, report, fixes, fixNote }: SummaryContent): string {

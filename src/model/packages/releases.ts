@@ -59,7 +59,14 @@ export function magentoStatus(version: string, isCommerce: boolean, now = new Da
   };
 }
 
-function missingFrom(version: string): string[] {
+/** The security bulletin that a patch release answers. */
+export function bulletinFixedIn(version: string): string | undefined {
+  const { line, patch } = splitVersion(version);
+  return releases.bulletins.find((bulletin) => (bulletin.fixedIn as PatchLevels)[line] === patch)?.id;
+}
+
+/** The bulletins that a later patch of a release's line fixes, newest first. */
+export function missingFrom(version: string): string[] {
   const { line, patch } = splitVersion(version);
   return releases.bulletins
     .filter((bulletin) => patch < ((bulletin.fixedIn as PatchLevels)[line] ?? 0))

@@ -4,6 +4,7 @@ import type { Notice, Report } from '../../core/report';
 import { conceptsOf, type Glossary } from '../glossary';
 import { paragraphsOf } from '../plain-text';
 import { counted, describePlace, describeScan, type RuleFindings } from '../summary';
+import { describeModule, upgradeSummary } from '../upgrade-summary';
 import { conceptLink } from './glossary-links';
 import { html, withCode, type Markup } from './markup';
 
@@ -26,7 +27,8 @@ export function pageHeader(report: Report): Markup {
   </header>`;
 }
 
-export function overview({ findings, comparison, notices }: Report): Markup {
+export function overview(report: Report): Markup {
+  const { findings, comparison, notices } = report;
   const counts = countByLevel(findings);
   const totals: [kind: string, label: string, count: number][] = [
     ...LEVELS.map((level): [string, string, number] => [level, `${level}s`, counts[level]]),
@@ -47,7 +49,7 @@ export function overview({ findings, comparison, notices }: Report): Markup {
   );
   return html`<section class="overview" aria-label="Overview">
     <dl class="totals">${tiles}</dl>
-    ${notices.length > 0 && noticeList(notices)}
+    ${upgradeList(report)} ${notices.length > 0 && noticeList(notices)}
     <div id="charts"></div>
   </section>`;
 }
@@ -116,6 +118,15 @@ export function fixedSection({ comparison }: Report): Markup {
     (finding) => html`<li><span class="place">${describePlace(finding)}</span> ${withCode(finding.message)}</li>`,
   );
   return foldedList('fixed', `${counted(items.length, 'finding')} fixed since ${comparison.base}`, items, false);
+}
+
+function upgradeList(report: Report): Markup {
+  const summary = upgradeSummary(report);
+  if (!summary) return html``;
+  const items = summary.modules.map(
+    (each) => html`<li><span class="place">${each.module}</span> ${describeModule(each)}</li>`,
+  );
+  return foldedList('note', `${summary.title}. ${summary.verdict}`, items, true);
 }
 
 function noticeList(notices: readonly Notice[]): Markup {

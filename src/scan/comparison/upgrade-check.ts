@@ -1,0 +1,32 @@
+import type { Notice, Upgrade } from '../../core/report';
+import type { Model } from '../../model/model';
+import { type Processor, rulesOf } from '../../model/processor';
+import { compareReleases } from '../../model/upgrades/release-order';
+import { upgradeOf } from '../../model/upgrades/upgrade';
+import { type Run, runProcessors } from '../run-processors';
+import type { Outcome } from './comparison';
+
+interface UpgradeCheck extends Run {
+  upgrade?: Upgrade;
+  notices: Notice[];
+}
+
+/** Runs the processors that judge an upgrade, if there is one. Their findings belong to no single version. */
+export function checkUpgrade(
+  processors: readonly Processor[],
+  models: readonly Model[],
+  base: Model | undefined,
+  mode: string | undefined,
+): UpgradeCheck {
+  const judges = processors.filter(({ needsUpgrade }) => needsUpgrade);
+  const { upgrade, notices = [] } = judges.length > 0 ? upgradeOf(models, base) : {};
+  const model = models.toSorted((a, b) => compareReleases(a.magento.version, b.magento.version)).at(-1);
+  if (!upgrade || !model) return { findings: [], failures: [], notices };
+  return { ...runProcessors(judges, { model, mode, upgrade }), upgrade, notices };
+}
+
+/** When a change makes the upgrade, all that it brings is new, whatever a check of the base foresaw. */
+export function withoutUpgradeFindings(base: Outcome, processors: readonly Processor[]): Outcome {
+  const ids = new Set(processors.flatMap((each) => (each.needsUpgrade ? rulesOf(each) : [])).map(({ id }) => id));
+  return { ...base, findings: base.findings.filter(({ ruleId }) => !ids.has(ruleId)) };
+}
