@@ -109,7 +109,9 @@ function* twins({ modules }: Model, component: Component, { file, name }: Regist
 function* unregistered(model: Model, component: Component, file: ProjectFile): Iterable<Fault> {
   const root = file.facts.xml?.root;
   // A package may register its modules from a file further up, and a partial checkout may just lack the file.
-  const isWhole = isStoreCode(component) || component.manifest?.path === `${component.folder}composer.json`;
+  const { manifest, folder, kind } = component;
+  const isPackage = manifest?.path === `${folder}composer.json` && readJsonObject(manifest).type === `magento2-${kind}`;
+  const isWhole = isStoreCode(component) || isPackage;
   const registers = (other: ProjectFile): boolean =>
     other.kind === 'php' &&
     other.role !== 'vendor' &&
