@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { memoize, once } from '../core/collections';
 import type { Finding } from '../core/finding';
 import { TOOL_VERSION } from '../core/package';
-import type { HiddenFinding, Notice, Report } from '../core/report';
+import type { HiddenFinding, Notice, Report, Upgrade } from '../core/report';
 import type { Overlay, ProjectFile } from '../facts/project-file';
 import { linkModels } from '../model/link';
 import type { Model } from '../model/model';
@@ -12,6 +12,7 @@ import { definitionsOf } from '../model/processor';
 import { type BaselineEntry, readBaseline, withoutBaselined } from './hiding/baseline';
 import { Checkout } from './checkout';
 import type { Compared, Outcome } from './comparison/comparison';
+import { checkUpgrade, withoutUpgradeFindings } from './comparison/upgrade-check';
 import { hiddenBySettings } from './hiding/hidden-by-settings';
 import { inReportOrder, mergeVersions } from './findings/merge-versions';
 import type { BaseRevision, ChangedLines, ScanOptions } from './options';
@@ -29,6 +30,7 @@ export interface Analysis extends Outcome {
   findings: Finding[];
   /** Those of the failures included. */
   notices: Notice[];
+  upgrade?: Upgrade;
 }
 
 /** An open checkout, which can be analysed again with other contents without reading or parsing the rest anew. */
@@ -76,6 +78,7 @@ export class Scanner {
       fileHashes: hashesOf(head.files, findings),
       notices: head.notices,
       ...(head.comparison && { comparison: head.comparison }),
+      ...(head.upgrade && { upgrade: head.upgrade }),
     };
   }
 
@@ -106,7 +109,8 @@ export class Scanner {
         (base ?? !processor.needsBase) &&
         definitionsOf(processor).some(({ identifier }) => policy.isActive(identifier)),
     );
-    const failures: Failure[] = [];
+    const upgrade = checkUpgrade(processors, models, base?.models[0], options.mode);
+    const failures: Failure[] = [...upgrade.failures];
     const runs = models.map((model, position) => {
       const earlier = base?.models[position];
       const context = {
@@ -114,18 +118,23 @@ export class Scanner {
         mode: options.mode,
         ...(earlier && { base: { model: earlier, renames: base.renames } }),
       };
-      const run = runProcessors(processors, context);
+      const run = runProcessors(
+        processors.filter(({ needsUpgrade }) => !needsUpgrade),
+        context,
+      );
       failures.push(...run.failures);
       return { ...model.magento, findings: policy.apply(run.findings) };
     });
 
     const [model] = models as [Model];
     const failedRules = new Set(failures.flatMap(({ ruleIds }) => ruleIds));
-    const { kept, comments } = applySuppressions(mergeVersions(runs), { model, policy, failedRules });
+    const findings = [...mergeVersions(runs), ...policy.apply(upgrade.findings)];
+    const { kept, comments } = applySuppressions(findings, { model, policy, failedRules });
     const notices = [
       ...rulesMistakenForPaths(options.exclude ?? [], policy.nameable),
       ...loaded.notices,
       ...models.flatMap((each) => each.notices),
+      ...upgrade.notices,
       ...failures.map(({ notice }) => notice),
     ];
     return {
@@ -137,6 +146,7 @@ export class Scanner {
       comments,
       notices: [...new Map(notices.map((notice) => [`${notice.file}\n${notice.message}`, notice])).values()],
       failures,
+      upgrade: upgrade.upgrade,
     };
   }
 
@@ -147,7 +157,10 @@ export class Scanner {
       undefined,
       before && 'renames' in base ? { ...before, renames: base.renames } : undefined,
     );
-    return { head, ...('lines' in base ? compareWithLines(head, base) : compareWithBase(head, before ?? head, base)) };
+    if ('lines' in base) return { head, ...compareWithLines(head, base) };
+    const isMoved = before && head.upgrade?.source === 'composer.lock';
+    const earlier = isMoved ? withoutUpgradeFindings(before, this.policy.processors) : before;
+    return { head, ...compareWithBase(head, earlier ?? head, base) };
   }
 
   private differsFrom({ files }: BaseRevision): boolean {
