@@ -154,7 +154,7 @@ test('files past a limit are refused by name under a small heap, entities stay u
   });
   const { code, stdout } = await run(
     process.execPath,
-    ['--max-old-space-size=200', CLI, 'scan', '--fail-on=note', '--format=json', '--output=-'],
+    ['--max-old-space-size=200', CLI, 'scan', '--format=json', '--output=-'],
     { cwd },
   );
   expect(JSON.parse(stdout).notices.map(({ file }) => file)).toEqual(['big.php', 'deep.php', 'etc/deep.xml']);
