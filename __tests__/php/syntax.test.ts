@@ -36,3 +36,8 @@ test.each(['<?php foo(;', '<?php class {}', '<?php if ($a): ?>x', '<?php $a = "b
     expect(parsePhp(text).syntaxError?.message).toEqual(expect.any(String));
   },
 );
+
+test('each call of a chain counts as one of the 800 levels', () => {
+  const chain = (calls) => parsePhp(`<?php $a${'->b()'.repeat(calls)};`).skipped;
+  expect([chain(795), chain(805)]).toEqual([undefined, 'its code is nested too deeply']);
+});

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { toDotPath, util } from 'zod/v4/core';
 import { messageOf, UserError } from '../core/errors';
 import { JSON_FORMAT_VERSION } from './json';
 import { jsonReportSchema, type JsonReport } from './json-schema';
@@ -10,7 +11,7 @@ const ADVICE = 'Write one with `easyaudit scan --format=json`.';
 /** Reads what the `json` format wrote. `source` names the text in errors. */
 export function readJsonReport(text: string, source = 'The report'): JsonReport {
   const value = parse(text, source);
-  const fields: Record<string, unknown> = z.core.util.isObject(value) ? value : {};
+  const fields: Record<string, unknown> = util.isObject(value) ? value : {};
   const { formatVersion } = fields;
   if (formatVersion === undefined) {
     const fault =
@@ -41,7 +42,7 @@ function parse(text: string, source: string): unknown {
 }
 
 function describeIssue(issue: z.core.$ZodIssue): string {
-  const place = z.core.toDotPath(issue.path);
+  const place = toDotPath(issue.path);
   if (issue.code === 'invalid_type') return `${place}: expected ${issue.expected}`;
   if (issue.code === 'invalid_value') return `${place}: expected ${issue.values.map(String).join(' or ')}`;
   return `${place}: ${issue.code === 'custom' ? issue.message : 'out of range'}`;

@@ -6,7 +6,7 @@ import type { Span } from '../../core/source-text';
 import type { Written } from './script-facts';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- Loaded by the first script, since many scans meet none. */
-const acorn = once(() => require('acorn') as typeof Acorn);
+export const acorn = once(() => require('acorn') as typeof Acorn);
 const scopes = once(() => require('eslint-scope') as typeof Scopes);
 /* eslint-enable @typescript-eslint/no-require-imports */
 

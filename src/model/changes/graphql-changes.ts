@@ -1,4 +1,6 @@
-import { type FieldDefinitionNode, type InputValueDefinitionNode, Kind, print, type TypeNode } from 'graphql';
+import type { FieldDefinitionNode, InputValueDefinitionNode, TypeNode } from 'graphql/language/ast';
+import { Kind } from 'graphql/language/kinds';
+import { print } from 'graphql/language/printer';
 import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { graphQlTypes } from '../graphql/schema';

@@ -1,5 +1,5 @@
 import type { MethodFacts } from '../../php/facts';
-import { bodyFacts } from '../packages/body-facts';
+import { bodyFacts, filesWithBodies } from '../packages/body-facts';
 import { isCore, type Topic, unlessEmpty } from '../packages/component';
 import { perModel } from '../per-model';
 
@@ -9,7 +9,7 @@ export const THROWING_STUBS: Topic<string[]> = {
   extract: (component) =>
     isCore(component)
       ? unlessEmpty(
-          [...component.files.values()]
+          filesWithBodies(component)
             .flatMap((file) => (file.kind === 'php' && file.facts.php?.classes) || [])
             .flatMap((owner) => owner.methods.filter(raisesAtOnce).map(({ name }) => `${owner.name}::${name}`)),
         )

@@ -1,7 +1,9 @@
+import { memoize } from '../../core/collections';
 import { enclosing, guardsOf } from './control';
 import { definitionsOf } from './definitions';
 import { codeOf, type Routine, routineOf } from './routine';
 import type { Model } from '../model';
+import { perModel } from '../per-model';
 import { sameName } from '../../php/names';
 import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 
@@ -32,12 +34,21 @@ function conditionsOf(node: Node): Node[] {
 }
 
 function asksWhatIsInstalled(root: Node, model: Model, reach: number): boolean {
-  return subtree(root).some(
-    (node) =>
-      isProbe(node, model) ||
-      (reach > 0 && sourcesOf(node, model).some((source) => asksWhatIsInstalled(source, model, reach - 1))),
-  );
+  return askingWithin(model)(reach)(root);
 }
+
+// Many conditions lead into the same few methods.
+const askingWithin = perModel((model) =>
+  memoize((reach: number) =>
+    memoize((root: Node): boolean =>
+      subtree(root).some(
+        (node) =>
+          isProbe(node, model) ||
+          (reach > 0 && sourcesOf(node, model).some((source) => asksWhatIsInstalled(source, model, reach - 1))),
+      ),
+    ),
+  ),
+);
 
 function isProbe(node: Node, model: Model): boolean {
   switch (node.kind) {

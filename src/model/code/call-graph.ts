@@ -50,7 +50,7 @@ export class CallGraph {
   private readonly callsByName = once(() => {
     const calls = new Map<string, MemberCall[]>();
     const lowerCase = memoize((name: string) => name.toLowerCase());
-    for (const file of this.files.filter(({ role, facts }) => role !== 'vendor' && facts.php)) {
+    for (const file of this.files.filter((each) => each.role !== 'vendor' && each.facts.php)) {
       const code = codeOf(file);
       for (const call of [...code.nodes('methodCall'), ...code.nodes('staticCall')]) {
         append(calls, lowerCase(call.name), call);

@@ -1,5 +1,6 @@
+import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
-import type { Topic } from './component';
+import type { Component, Topic } from './component';
 
 /**
  * A topic that is learnt from method bodies, for the user's code and all that is indexed. Installed packages are
@@ -11,4 +12,9 @@ export function bodyFacts<T>(topic: Topic<T>, { modules, coreIndex }: Model): T[
   return [...components, ...coreIndex.components.filter(({ name }) => !names.has(name))]
     .map((component) => component.read(topic))
     .filter((facts) => facts !== undefined);
+}
+
+/** A store's root also holds what belongs to no package in vendor/, such as Composer's huge class maps. */
+export function filesWithBodies({ files, role }: Component): ProjectFile[] {
+  return [...files.values()].filter((file) => role === 'vendor' || file.role !== 'vendor');
 }

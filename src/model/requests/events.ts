@@ -5,7 +5,7 @@ import { codeOf, type Routine, routineOf } from '../code/routine';
 import { HOLE, patternOf } from '../code/strings';
 import { OBSERVERS } from '../config/observers';
 import type { Model } from '../model';
-import { bodyFacts } from '../packages/body-facts';
+import { bodyFacts, filesWithBodies } from '../packages/body-facts';
 import { type Topic, unlessEmpty } from '../packages/component';
 import { perModel } from '../per-model';
 
@@ -14,9 +14,9 @@ type Dispatch = [name: string, keys?: string[]];
 
 export const DISPATCHED_EVENTS: Topic<Dispatch[]> = {
   table: 'events',
-  extract: ({ files }) =>
+  extract: (component) =>
     unlessEmpty(
-      [...files.values()]
+      filesWithBodies(component)
         .filter(({ kind }) => kind === 'php' || kind === 'phtml')
         .flatMap((file) => codeOf(file).nodes('methodCall'))
         .filter(({ name }) => name === 'dispatch')

@@ -76,7 +76,7 @@ const assignedAnywhere = perModel(
   ({ files }) =>
     new Set(
       files
-        .filter(({ role, facts }) => role !== 'vendor' && facts.php)
+        .filter((file) => file.role !== 'vendor' && file.facts.php)
         .flatMap((file) => codeOf(file).nodes('methodCall').flatMap(namesAssignedBy)),
     ),
 );

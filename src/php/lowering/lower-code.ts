@@ -13,6 +13,7 @@ import { allowsNull } from '../type-names';
 const OPERATORS: Record<string, string | undefined> = { and: '&&', or: '||', '<>': '!=' };
 /** All that reads the nodes is recursive, and so is copying them between threads. */
 const DEEPEST = 800;
+const METHOD_LOOKUPS = new Set(['propertylookup', 'nullsafepropertylookup', 'staticlookup']);
 const DECLARATIONS = new Set(['class', 'interface', 'trait', 'enum', 'function']);
 /** The commonest nodes get a slot for their parent, which is cheaper than adding it later. */
 const parent = undefined;
@@ -255,7 +256,9 @@ export class CodeLowering implements CodeWalk {
         args: this.nodes(ast.arguments),
       };
     }
-    const callee = this.node(what);
+    // A method's name and its call become one node, so they count as one level.
+    const isMethod = !what.parenthesizedExpression && METHOD_LOOKUPS.has(what.kind);
+    const callee = isMethod ? this.lower(what) : this.node(what);
     const args = this.nodes(ast.arguments);
     const { start } = this.file.outer(what, callee);
     if (what.parenthesizedExpression || !('offset' in what) || !('name' in callee) || !('target' in callee)) {

@@ -89,7 +89,7 @@ function* classBreaks(old: ClassInfo, model: Model): Iterable<FindingInput> {
     message: `${what}, although it is marked \`@api\`, so code in other packages fails. ${ADVICE}`,
   });
   if (!now) {
-    const isUnreadable = model.files.some(({ path, facts }) => path === old.file?.path && !facts.php);
+    const isUnreadable = model.files.some((file) => file.path === old.file?.path && !file.facts.php);
     const anchor = isUnreadable ? undefined : anchorIn(old.component?.name, undefined, model);
     if (anchor) yield { ...anchor, ...finding(old.name, `\`${old.name}\` was removed`) };
     return;

@@ -35,7 +35,7 @@ export function compareWithBase(head: Outcome, base: Outcome, { label, renames }
   const failedRules = new Set(head.failures.flatMap(({ ruleIds }) => ruleIds));
   const unchecked = new Set(
     head.files
-      .filter(({ role, facts }) => role === 'project' && (facts.syntaxError ?? facts.skipped))
+      .filter((file) => file.role === 'project' && (file.facts.syntaxError ?? file.facts.skipped))
       .map(({ path }) => path),
   );
   const fixed = base.findings.filter(

@@ -1,6 +1,5 @@
-import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { globSync, type Path } from 'glob';
 import type { Notice } from '../../core/report';
 import type { FileRole } from '../../facts/project-file';
 import type { ScanOptions } from '../options';
@@ -21,7 +20,7 @@ export function discover(folders: ProjectFolders, options: ScanOptions): Listing
   const starts = [folders.project];
   for (const start of starts) {
     const scope = new Scope(folders, options, undefined, listing.linked);
-    for (const { path, entry } of walk(folders.root, start, scope)) {
+    for (const { path, entry } of walk(folders.root, start, scope, listing.notices)) {
       if (entry.isFile()) {
         const role = kindOf(path) && scope.fileRole(path);
         if (role) listing.roles.set(path, role);
@@ -34,13 +33,6 @@ export function discover(folders: ProjectFolders, options: ScanOptions): Listing
           continue;
         listing.linked.push(target);
         starts.push(target);
-      } else if (
-        entry.isDirectory() &&
-        entry.readdirCached().length === 0 &&
-        scope.folderRole(path) === 'project' &&
-        !isReadable(entry)
-      ) {
-        listing.notices.push({ level: 'warning', file: path, message: 'Not scanned: the folder cannot be read.' });
       }
     }
   }
@@ -48,21 +40,37 @@ export function discover(folders: ProjectFolders, options: ScanOptions): Listing
   return listing;
 }
 
-function walk(root: string, start: string, scope: Scope): { path: string; entry: Path }[] {
-  const isFolder = statSync(join(root, start)).isDirectory();
-  const cwd = isFolder ? join(root, start) : join(root, start, '..');
-  const prefixLength = join(root, '/').length;
-  const pathOf = (entry: Path): string =>
-    (process.platform === 'win32' ? entry.fullpath().replaceAll('\\', '/') : entry.fullpath()).slice(prefixLength);
-  const childrenIgnored = (entry: Path): boolean =>
-    entry.isSymbolicLink() || scope.folderRole(pathOf(entry)) === undefined;
-  const entries = globSync(isFolder ? '**' : '*', {
-    cwd,
-    dot: true,
-    withFileTypes: true,
-    ignore: { childrenIgnored: isFolder ? childrenIgnored : undefined },
-  });
-  return entries.map((entry) => ({ path: pathOf(entry), entry })).filter(({ path }) => isFolder || path === start);
+interface Entry {
+  path: string;
+  entry: Dirent;
+}
+
+/** All that lies below a folder, or a file by itself. Unlike a glob, this keeps no record of a store's many paths. */
+function* walk(root: string, start: string, scope: Scope, notices: Notice[]): Generator<Entry> {
+  const entriesIn = (folder: string): Entry[] => {
+    try {
+      const prefix = folder && `${folder}/`;
+      return readdirSync(join(root, folder), { withFileTypes: true }).map((entry) => ({
+        path: prefix + entry.name,
+        entry,
+      }));
+    } catch {
+      if (scope.folderRole(folder) === 'project')
+        notices.push({ level: 'warning', file: folder, message: 'Not scanned: the folder cannot be read.' });
+      return [];
+    }
+  };
+  if (!statSync(join(root, start)).isDirectory()) {
+    yield* entriesIn(start.slice(0, Math.max(0, start.lastIndexOf('/')))).filter(({ path }) => path === start);
+    return;
+  }
+  const folders = [start];
+  for (const folder of folders) {
+    for (const found of scope.folderRole(folder) ? entriesIn(folder) : []) {
+      if (found.entry.isDirectory()) folders.push(found.path);
+      else yield found;
+    }
+  }
 }
 
 function followLink({ root }: ProjectFolders, path: string, notices: Notice[]): string | undefined {
@@ -89,13 +97,4 @@ function followLink({ root }: ProjectFolders, path: string, notices: Notice[]): 
 
 function overlaps(a: string, b: string): boolean {
   return a === '' || b === '' || `${a}/`.startsWith(`${b}/`) || `${b}/`.startsWith(`${a}/`);
-}
-
-function isReadable(folder: Path): boolean {
-  try {
-    accessSync(folder.fullpath(), constants.R_OK | constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
 }
