@@ -28,7 +28,8 @@ const layerRules = LAYERS.map((layer, position) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['dist', 'coverage', '.ci/tools'] },
+  // The Bad, Good and Base folders hold input for the rules, much of it broken on purpose.
+  { ignores: ['dist', 'coverage', '.ci/tools', 'fixtures/**/{Bad,Good,Base}'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -10,7 +10,7 @@ const VALUES =
   originsOf rulesOf scan testProcessor`.split(/\s+/);
 const TYPES = `Answer ClassFacts ClassInfo Command CommandContext Component Finding FindingInput Fixer Level MethodFacts
   Model Node NodeOf NullCause Processor ProcessorContext ProjectFile Report Reporter Rule RuleDefinition ScanOptions Span
-  Subject Value XmlElement`.split(/\s+/);
+  Subject Upgrade Value XmlElement`.split(/\s+/);
 
 const read = (path: string) => readFileSync(join(REPOSITORY, path), 'utf8');
 

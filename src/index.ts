@@ -26,7 +26,7 @@ export { descendants } from './xml/document';
 export type { Command, CommandContext } from './config/registry-types';
 export type { Finding } from './core/finding';
 export type { Level } from './core/level';
-export type { Report, Reporter, Rule } from './core/report';
+export type { Report, Reporter, Rule, Upgrade } from './core/report';
 export type { Span } from './core/source-text';
 export type { Subject } from './core/subject';
 export type { ProjectFile } from './facts/project-file';

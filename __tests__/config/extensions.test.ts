@@ -103,7 +103,7 @@ test.each([
   ],
   [{ fixer: 'x.js' }, 'exports.requestFileFix = () => {}', /fixer: .*getAllowedTypes is.*getRemainingCredits is/],
   [{ processorDirs: { own: 'x.js' } }, '', /processorDirs\.own: .*not a folder/],
-  [processors, changed('fileType: "js"'), /processorDirs\.own: .*x\.js.*fileType must be one of php/],
+  [processors, changed('fileType: "css"'), /processorDirs\.own: .*x\.js.*fileType must be one of php/],
   [processors, changed('rules: [{ identifier: "a" }]'), /rules\.0\.name is missing/],
   [{ processorDirs: { own: '.', core: 'builtin' } }, changed('identifier: "thisToBlock"'), /"thisToBlock" is taken/],
 ])('refuses %j with %s', async (config, module, message) => {

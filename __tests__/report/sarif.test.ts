@@ -67,7 +67,8 @@ test.each([
 
 test('only security rules have a security severity, as a string', () => {
   expect(ruleOf({ level: 'error', securitySeverity: 8 }).properties).toMatchObject({
-    'security-severity': '8.0',
+    // The sample's finding is a note.
+    'security-severity': '3.9',
     'problem.severity': 'error',
     tags: ['magento', 'security', 'escaper', 'view_model'],
   });
@@ -109,4 +110,15 @@ test('notices are notifications of a successful run', () => {
       ],
     },
   ]);
+});
+
+test.each([
+  [[], '8.0'],
+  [[{ level: 'error' }], '8.0'],
+  [[{ level: 'error' }, { level: 'warning' }], '6.9'],
+  [[{ level: 'error', isNew: true }, { level: 'warning' }], '8.0'],
+])('security severity follows the levels %j', (findings, expected) => {
+  const rules = [rule({ level: 'error', securitySeverity: 8 })];
+  const [{ tool }] = buildSarif(report({ rules, findings: findings.map(finding) })).runs;
+  expect(tool.driver.rules[0].properties['security-severity']).toBe(expected);
 });

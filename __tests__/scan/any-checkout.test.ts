@@ -40,7 +40,8 @@ describe('a file gives the same findings as a clean one', () => {
   });
 
   test('XML with another prefix and CDATA', async () => {
-    const argument = '<argument name="data" i:type="object"><![CDATA[Acme\\Shop\\Gone]]></argument>';
+    const item = '<item name="a" i:type="object"><![CDATA[Acme\\Shop\\Gone]]></item>';
+    const argument = `<argument name="data" i:type="array">${item}</argument>`;
     const di = `<config xmlns:i="http://www.w3.org/2001/XMLSchema-instance">
       <type name="Magento\\Framework\\DataObject"><arguments>${argument}</arguments></type></config>`;
     expect((await scanned({ 'etc/di.xml': di })).findings).toMatchObject([
@@ -64,7 +65,9 @@ describe('what is scanned', () => {
   const store = {
     'app/etc/config.php': '<?php return [];',
     'app/code/Acme/Shop/etc/module.xml': MODULE['etc/module.xml'],
-    'app/code/Acme/Shop/registration.php': MODULE['registration.php'],
+    'app/code/Acme/Shop/registration.php': `<?php
+      use Magento\\Framework\\Component\\ComponentRegistrar;
+      ComponentRegistrar::register(ComponentRegistrar::MODULE, 'Acme_Shop', __DIR__);`,
     '.gitignore': 'ignored/\n',
     ...at(
       'app/code/Acme/Shop/lib',

@@ -1,6 +1,6 @@
 import type { Finding } from '../core/finding';
 import type { ProjectFile } from '../facts/project-file';
-import { isSpareCopy, uncalledMethodAt } from '../model/classes/dead-code';
+import { isSpareCopy, isUnloadedComponent, uncalledMethodAt } from '../model/classes/dead-code';
 import type { Model } from '../model/model';
 import { type IdleModule, idleFilesOf } from '../model/packages/store-files';
 import type { Processor, ProcessorContext } from '../model/processor';
@@ -93,6 +93,9 @@ function inDeadCode(finding: Finding, file: ProjectFile | undefined, model: Mode
   if (!file || finding.level === 'note') return finding;
   if (ON_UNREAD_FILE.has(finding.ruleId) && !model.modules.isWholeStore()) return finding;
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
+  if (finding.level === 'error' && isUnloadedComponent(file, model)) {
+    return said(finding, 'warning', 'Nothing in the checkout loads this UI component.');
+  }
   const isFatal = finding.level === 'error' && ON_RUNNING.test(finding.ruleId);
   const method = isFatal ? uncalledMethodAt(file, finding.startLine, model) : undefined;
   return method ? said(finding, 'warning', `Nothing in the checkout calls \`${method}()\`.`) : finding;

@@ -25,6 +25,14 @@ export function isSpareCopy(file: ProjectFile, model: Model): boolean {
   return names.length > 0 && names.every(isLoadedFromOther) && (isInSubfolder() || !isIncludedByHand(file.path, model));
 }
 
+/** A UI component of a module's own that no layout, and no other file of a whole store, names. */
+export function isUnloadedComponent(file: ProjectFile, model: Model): boolean {
+  const name = /(?:^|\/)view\/\w+\/ui_component\/(\w+)\.xml$/.exec(file.path)?.[1];
+  const [vendor = ''] = model.moduleOf(file)?.name.toLowerCase().split('_') ?? [];
+  if (!name || !model.modules.isWholeStore() || vendor === 'magento' || !name.startsWith(`${vendor}_`)) return false;
+  return !model.files.some((other) => other !== file && other.role !== 'vendor' && other.source.text.includes(name));
+}
+
 /** Named like a backup of the file beside it, and named nowhere. */
 function isBackup({ path }: ProjectFile, { folder, files, resources }: Component, model: Model): boolean {
   const own = path.slice(folder.length);

@@ -1,7 +1,7 @@
 import { append } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { type Node, type NodeOf, ownPropertyName } from '../../php/node';
-import { codeOf, perCode } from './routine';
+import { isParentCall, type Node, type NodeOf, ownPropertyName } from '../../php/node';
+import { codeOf, perCode, routineOf } from './routine';
 
 export interface PropertyWrite {
   /** The assignment's target, or the array whose element that is. */
@@ -23,4 +23,13 @@ const writesByName = perCode((file: ProjectFile) => {
 /** A file's assignments to `$this->name` and to its elements. */
 export function ownPropertyWrites(file: ProjectFile, name: string): readonly PropertyWrite[] {
   return writesByName(file).get(name) ?? [];
+}
+
+/** A constructor that stores a value and calls its parent's afterwards may have it replaced there. */
+export function isOverwrittenByParent(file: ProjectFile, name: string): boolean {
+  return ownPropertyWrites(file, name).some(({ assignment }) =>
+    routineOf(assignment)
+      .nodes('staticCall')
+      .some((call) => isParentCall(call) && call.name === '__construct' && call.start > assignment.start),
+  );
 }

@@ -12,7 +12,7 @@ import { returnsOf } from './control';
 import { stateAt } from './engine/graph';
 import { Solver } from './engine/solver';
 import { originOf, type StateOf } from './engine/state';
-import { ownPropertyWrites } from './property-writes';
+import { isOverwrittenByParent, ownPropertyWrites } from './property-writes';
 import { type Routine, routineOf } from './routine';
 import { operatorType } from './scalar-types';
 import { hintFor, type Question, StateTypes } from './state-types';
@@ -197,6 +197,8 @@ export class Types {
         const stored = facts?.methods
           .find((method) => method.name === '__construct')
           ?.parameters.find(({ storedIn }) => storedIn === name);
+        const isInherited = !property && this.members.property(declaration.parent, name) !== undefined;
+        if (stored && isInherited && file && isOverwrittenByParent(file, name)) continue;
         const injected = property?.injectedType ?? stored?.type?.replace('|null', '');
         const declared = this.declared(
           injected ?? property?.type,

@@ -157,6 +157,13 @@ function rowFault(row: TranslationRow): (Fault & { kind: string }) | undefined {
           'This row has one field, so its text is translated to nothing. Add the translation after a comma, or remove the row.',
         )
       : undefined;
+  if (!phrase.isQuoted && phrase.value === '' && third)
+    return fault('comma', 'This row begins with a comma, so its phrase is empty. Put both fields in double quotes.');
+  if (third && !translation.isQuoted && /^(module|theme|lib)$/.test(translation.value))
+    return fault(
+      'column',
+      `This row lacks a column, so its text is translated to "${translation.value}". Give the phrase and its translation.`,
+    );
   if (
     third &&
     !/^\s*(module|theme|lib)?\s*$/.test(third.value) &&

@@ -9,10 +9,10 @@ import { declaredNames, keyOf } from './declared';
 import { referencesIn } from './mentions';
 import { mayBeDeclaredOutOfSight } from './out-of-sight';
 import type { Kind, NamingRow, Reference } from './row';
-import { levelIn, scannedComponents } from './scanned';
+import { scannedComponents } from './scanned';
 import { NAMING_ROWS } from './table';
 
-export { levelIn, scannedComponents };
+export { scannedComponents };
 
 export const UNDECLARED_NAME = 'magento.config.undeclared-name';
 
@@ -49,14 +49,14 @@ export function isDeclared(model: Model, kind: Kind, reference: Reference): Answ
 
 function findingFor(model: Model, row: NamingRow, reference: Reference): FindingInput | undefined {
   const kind = row.names;
-  const { name, file, at, component } = reference;
+  const { name, file, at } = reference;
   const answer = isDeclared(model, kind, reference);
   const off = answer === 'yes' && row.level === 'error' ? disabledOwner(model, kind, reference) : undefined;
   if (answer !== 'no' && !off) return undefined;
   return {
     file,
     at,
-    level: levelIn(model, component, row.level),
+    level: row.level,
     message: off
       ? `Only the disabled module \`${off.name}\` declares \`${name}\`, so ${row.effect}. Enable that module, or remove the entry.`
       : `${kind.absent(reference)}, so ${row.effect}. ${kind.advice}${suggestionFor(name, candidatesFor(model, kind, reference))}`,

@@ -2,7 +2,6 @@ import { shortName } from '../../php/names';
 import { CORE } from '../classes/kinds';
 import type { Routine } from '../code/routine';
 import { GLOBAL } from '../di/declarations';
-import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { hooksOf } from '../plugins/hooks';
 import { observersOf } from './events';

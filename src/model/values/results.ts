@@ -15,7 +15,7 @@ export function reachesItsEnd(routine: Routine, mayNotReturn: (call: MemberCall)
     if (alwaysExits(node)) return false;
     switch (node?.kind) {
       case 'block':
-        return !endsInTestsOfType(node) && isOpen(node.statements.at(-1));
+        return !endsInTestsOfType(node) && !endsInRethrow(node) && isOpen(node.statements.at(-1));
       case 'if':
         return isOpen(node.then) || isOpen(node.else);
       case 'try':
@@ -49,6 +49,8 @@ export function asResult(absence: Absence, statement: NodeOf<'return'>, { method
       reason: isOwn ? `\`${method?.name}()\` can return ${cause.value}` : cause.reason,
       step: isHere ? cause.step : stepAt(statement, `\`${method?.name}()\` returns it.`, cause.step),
       isMiss: isOwn ? names.size > 0 && !enclosing(statement, 'catch') : cause.isMiss,
+      // What the callers know may rule out any null that the method's own conditions choose, but not a failure.
+      isArguable: isOwn ? !enclosing(statement, 'catch') : cause.isArguable,
       source: undefined,
       fork: undefined,
     };
@@ -87,4 +89,10 @@ function endsInTestsOfType({ statements }: NodeOf<'block'>): boolean {
     last.condition.operator === 'instanceof' &&
     (last.else !== undefined || statements.at(-2)?.kind === 'if')
   );
+}
+
+/** The `catch` blocks note what failed, and a test after them throws it. */
+function endsInRethrow({ statements }: NodeOf<'block'>): boolean {
+  const last = statements.at(-1);
+  return last?.kind === 'if' && alwaysExits(last.then, true) && statements.some(({ kind }) => kind === 'try');
 }

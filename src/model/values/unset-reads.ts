@@ -39,6 +39,14 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
     if (!cause || how === 'no' || isUnreachable(variable) || mayBeFilled(variable, model)) continue;
     const isTested = isQuiet(variable);
     if (isTested && (how === 'sometimes' || !routine.method)) continue;
+    if (
+      how === 'sometimes' &&
+      routine
+        .variables(variable.name)
+        .filter((other) => writeAt(other))
+        .every(isCountedOn)
+    )
+      continue;
     const first = reads.get(variable.name);
     if (first && (first.how !== 'tested' || isTested || how === 'sometimes')) {
       if (first.repeats.length < MOST_PLACES) first.repeats.push(variable);
@@ -57,6 +65,15 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
     });
   }
   return [...reads.values()];
+}
+
+/** Code that reads a loop's item afterwards counts on a round, and a factory at the start of a `try` does not fail. */
+function isCountedOn({ parent }: Node): boolean {
+  if (parent?.kind !== 'assign') return parent?.kind === 'foreach';
+  const block = parent.parent;
+  const opensTry =
+    block?.kind === 'block' && block.parent?.kind === 'try' && block.parent.body.statements[0] === parent;
+  return opensTry && parent.value.kind === 'methodCall' && parent.value.name === 'create';
 }
 
 /** A cheap first step: most reads follow a write or a parameter. */

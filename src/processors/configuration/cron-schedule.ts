@@ -2,7 +2,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { faultOfCronExpression } from '../../model/config/cron-expression';
 import type { Component } from '../../model/packages/component';
 import type { Processor } from '../../model/processor';
-import { levelIn, scannedConfigs } from '../../model/references/scanned';
+import { scannedConfigs } from '../../model/references/scanned';
 import { attribute, child, descendants, type XmlElement } from '../../xml/document';
 
 const processor: Processor = {
@@ -35,7 +35,7 @@ const processor: Processor = {
             : 'the job never runs';
           yield {
             ...schedule,
-            level: fault.throws ? levelIn(model, component, 'error') : 'warning',
+            level: fault.throws ? 'error' : 'warning',
             message: `The schedule of \`${name}\` ${fault.reason}, so ${effect}. Write minute, hour, day, month and weekday, as in \`0 3 * * *\`.`,
             metadata: { job: name },
             key: name,

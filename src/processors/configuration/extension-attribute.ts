@@ -1,7 +1,7 @@
 import { didYouMean } from '../../core/suggest';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
-import { asDeployed, type Fault, type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
+import { type Fault, type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
 import { trimBackslash } from '../../php/names';
 import { attribute, children, type XmlElement } from '../../xml/document';
 
@@ -23,11 +23,7 @@ const processor: Processor = {
   concepts: ['service_contract', 'web_api'],
   example: PATH,
 
-  process: (_, { model }) =>
-    asDeployed(
-      model,
-      scannedConfigs(model, PATH).flatMap((config) => [...faultsIn(model, config)]),
-    ),
+  process: (_, { model }) => scannedConfigs(model, PATH).flatMap((config) => [...faultsIn(model, config)]),
 };
 
 export default processor;

@@ -60,17 +60,11 @@ function findingOf(rejection: Rejection, [level, consequence]: [Level, string], 
   const [problem, usualAdvice] = describeFault(rejection.reader === DI ? withDiTypes(fault) : fault);
   const advice = attribute === fault.attribute ? usualAdvice : RETYPED;
   const merged = other?.owner && other.owner !== module?.name ? ` once merged with \`${other.owner}\`` : '';
-  // A theme's folder is read only with the module that it is named after.
-  const loader =
-    module?.kind === 'theme'
-      ? model.modules.get(origin.file.path.slice(module.folder.length).split('/')[0] ?? '')
-      : module;
-  const isOff = loader !== undefined && !model.modules.isEnabled(loader);
   return {
     file: origin.file,
     at: attributeSpan(origin.element, attribute ?? ''),
-    level: isOff ? 'warning' : level,
-    message: `${problem}${merged}: ${isOff ? 'once the module is enabled, ' : ''}${consequence}. ${advice}${intendedId ? ` To add to \`${intendedId}\`, spell it exactly so.` : ''}`,
+    level,
+    message: `${problem}${merged}: ${consequence}. ${advice}${intendedId ? ` To add to \`${intendedId}\`, spell it exactly so.` : ''}`,
     related: other?.origin && [
       {
         message: `The other <${other.origin.element.name}>`,

@@ -17,7 +17,7 @@ import {
   TOPIC,
   TOPOLOGY_XML,
 } from '../../model/references/rows/queues';
-import { asDeployed, type Fault, type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
+import { type Fault, type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
 import type { Node } from '../../php/node';
 import { attribute, attributeSpan, children, descendants, type XmlElement } from '../../xml/document';
 
@@ -37,14 +37,13 @@ const processor: Processor = {
   howToFix: 'Declare the topic, its publisher, its binding and its consumer on one connection.',
   example: 'etc/communication.xml',
 
-  process: (files, { model }) =>
-    asDeployed(model, [
-      ...scannedConfigs(model, COMMUNICATION_XML).flatMap((config) => [...topicFaults(model, config)]),
-      ...scannedConfigs(model, PUBLISHER_XML).flatMap((config) => [...publisherFaults(config)]),
-      ...scannedConfigs(model, TOPOLOGY_XML).flatMap((config) => [...bindingFaults(config)]),
-      ...scannedConfigs(model, CONSUMER_XML).flatMap((config) => [...consumerFaults(model, config)]),
-      ...files.flatMap((file) => (file.kind === 'php' ? [...publishCallFaults(model, file)] : [])),
-    ]),
+  process: (files, { model }) => [
+    ...scannedConfigs(model, COMMUNICATION_XML).flatMap((config) => [...topicFaults(model, config)]),
+    ...scannedConfigs(model, PUBLISHER_XML).flatMap((config) => [...publisherFaults(config)]),
+    ...scannedConfigs(model, TOPOLOGY_XML).flatMap((config) => [...bindingFaults(config)]),
+    ...scannedConfigs(model, CONSUMER_XML).flatMap((config) => [...consumerFaults(model, config)]),
+    ...files.flatMap((file) => (file.kind === 'php' ? [...publishCallFaults(model, file)] : [])),
+  ],
 };
 
 export default processor;

@@ -1,5 +1,5 @@
 import type { Processor } from '../../model/processor';
-import { levelIn, scannedConfigs } from '../../model/references/scanned';
+import { scannedConfigs } from '../../model/references/scanned';
 import { descendants } from '../../xml/document';
 
 /** The converter takes every node in these for an element. */
@@ -18,7 +18,7 @@ const processor: Processor = {
   example: 'etc/widget.xml',
 
   *process(_, { model }) {
-    for (const { component, file, root } of scannedConfigs(model, 'etc/widget.xml')) {
+    for (const { file, root } of scannedConfigs(model, 'etc/widget.xml')) {
       const elements = descendants(root);
       for (const at of file.facts.xml?.comments ?? []) {
         const holder = elements.findLast(({ start, end }) => start < at.start && at.end < end);
@@ -26,7 +26,7 @@ const processor: Processor = {
         yield {
           file,
           at,
-          level: levelIn(model, component, 'error'),
+          level: 'error',
           message: `Magento cannot skip a comment inside \`<${holder.name}>\`, so reading the widgets throws. Move it above the \`<parameter>\`.`,
         };
       }

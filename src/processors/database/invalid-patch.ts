@@ -2,7 +2,7 @@ import { shortestPath } from '../../core/shortest-path';
 import type { ClassInfo } from '../../model/classes/class-info';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
-import { asDeployed, type Fault } from '../../model/references/scanned';
+import { type Fault } from '../../model/references/scanned';
 import type { ProjectFile } from '../../facts/project-file';
 import { shortName, trimBackslash } from '../../php/names';
 import type { Node } from '../../php/node';
@@ -25,10 +25,7 @@ const processor: Processor = {
   example: 'Setup/Patch/Data/AddNotes.php',
 
   process: (files, { model }) =>
-    asDeployed(
-      model,
-      files.flatMap((file) => (file.path.includes('Setup/') ? [...faultsIn(model, file)] : [])),
-    ),
+    files.flatMap((file) => (file.path.includes('Setup/') ? [...faultsIn(model, file)] : [])),
 };
 
 export default processor;
@@ -38,7 +35,10 @@ function* faultsIn(model: Model, file: ProjectFile): Iterable<Fault> {
   const module = model.moduleOf(file);
   const [info] = classes.in(file);
   if (!module || !info?.facts) return;
-  if (PATCH_FILE.test(file.path.slice(module.folder.length))) return yield* dependencyFaults(model, file, info);
+  if (PATCH_FILE.test(file.path.slice(module.folder.length))) {
+    yield* dependencyFaults(model, file, info);
+    return;
+  }
   const isConcrete = info.declaration.kind === 'class' && !info.declaration.abstract;
   if (!isConcrete || !classes.is(info, DATA_PATCH, SCHEMA_PATCH) || isNamedElsewhere(model, info)) return;
   const folder = classes.is(info, DATA_PATCH) ? 'Data' : 'Schema';

@@ -1,4 +1,3 @@
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { isUnreachable } from '../../model/code/control';
 import type { Processor } from '../../model/processor';
@@ -34,7 +33,7 @@ const processor: Processor = {
           yield {
             file,
             at: value,
-            level: isCertain ? levelOfCodeIn(file, model) : 'warning',
+            level: isCertain ? 'error' : 'warning',
             message: `${quoted(value)} is \`${type}\`, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`, so the call throws a \`TypeError\`. ${conversionAdvice(type, types)}`,
             metadata: { parameter: parameter.name, expected: parameter.type, actual: type },
           };

@@ -69,7 +69,9 @@ function* miscasedInCode(file: ProjectFile, model: Model): Iterable<FindingInput
     const uses = names.filter((other) => other.name === name);
     const loading = uses.find((other) => AUTOLOADED.includes(useOf(other, file)));
     const at = file.facts.php?.imports.find((imported) => imported.name === name) ?? loading ?? written;
-    yield { ...reference(file, at, name, right), level: loading ? 'error' : 'warning' };
+    // `instanceof` ignores case and loads nothing.
+    const isCosmetic = uses.every((other) => useOf(other, file) === 'tests');
+    yield { ...reference(file, at, name, right), level: loading ? 'error' : isCosmetic ? 'note' : 'warning' };
   }
 }
 

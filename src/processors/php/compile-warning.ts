@@ -1,6 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { isNeverLoaded } from '../../model/classes/autoloading';
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import { compileFaultsOf } from '../../model/compile/compile-faults';
 import { type CompileFault, faultAt } from '../../model/compile/fault';
 import { newestPhpFor } from '../../model/packages/target-php';
@@ -28,7 +27,7 @@ const processor: Processor = {
         yield {
           file,
           at,
-          level: levelOfCodeIn(file, model),
+          level: 'error',
           message: `PHP ${since ? `${since} and later raise` : 'raises'} a ${tolerated.as} for this file: ${message}. Magento throws it when ${when}. ${tolerated.advice}`,
         };
       }

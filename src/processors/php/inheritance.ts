@@ -3,7 +3,6 @@ import type { ProjectFile } from '../../facts/project-file';
 import { isNeverLoaded } from '../../model/classes/autoloading';
 import type { ClassInfo } from '../../model/classes/class-info';
 import { isChosenByVersion, isDeclaredConditionally } from '../../model/classes/class-uses';
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import type { LinkFault } from '../../model/inheritance/fault';
 import { linkFaultsOf } from '../../model/inheritance/link-faults';
 import type { Model } from '../../model/model';
@@ -65,7 +64,7 @@ const processor: Processor = {
       for (const info of model.classes.in(file)) {
         const faults = linkFaultsOf(info, newestPhpFor(file, model), model);
         if (faults.length === 0 || isNeverLoaded(file, model)) continue;
-        for (const fault of faults) if (!isExcused(fault, info, file, model)) yield findingOf(fault, info, file, model);
+        for (const fault of faults) if (!isExcused(fault, info, file, model)) yield findingOf(fault, info, file);
       }
     }
   },
@@ -73,7 +72,7 @@ const processor: Processor = {
 
 export default processor;
 
-function findingOf(fault: LinkFault, info: ClassInfo, file: ProjectFile, model: Model): FindingInput {
+function findingOf(fault: LinkFault, info: ClassInfo, file: ProjectFile): FindingInput {
   const { kind, at, key, problem, advice, deprecatedIn, against } = fault;
   const effect = deprecatedIn
     ? `PHP ${deprecatedIn} and later deprecate that, and Magento throws`
@@ -85,7 +84,7 @@ function findingOf(fault: LinkFault, info: ClassInfo, file: ProjectFile, model: 
     file,
     at,
     key: `${info.name} ${key}`,
-    level: levelOfCodeIn(file, model),
+    level: 'error',
     message: `${problem}. ${effect} when the class is loaded, also in \`setup:di:compile\`. ${advice}`,
     related: other && place && [{ message: 'Declared here', file: other, at: place.nameAt ?? place }],
     metadata: { class: info.name, ...(against && { other: against.owner.name }) },

@@ -1,5 +1,4 @@
 import { routineOf } from '../../model/code/routine';
-import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type NullFault, nullUsesOf } from '../../model/values/null-faults';
 import { isStrict, type Receiver } from '../../model/values/sinks';
@@ -28,7 +27,7 @@ const processor: Processor = {
       for (const fault of nullUsesOf(model).get(file) ?? []) {
         if (isPassedAsLiteral(fault)) yield atCaller(fault);
         else if (fault.receiver && (rejectsNull || !isOnlyDeprecated(fault.receiver, file)))
-          yield atArgument(fault, fault.receiver, model);
+          yield atArgument(fault, fault.receiver);
       }
     }
   },
@@ -40,7 +39,7 @@ function isOnlyDeprecated({ types, isBuiltIn }: Receiver, file: ProjectFile): bo
   return isBuiltIn && !isStrict(file) && types.some((type) => /^(string|int|float|bool)$/.test(type));
 }
 
-function atArgument(fault: NullFault, receiver: Receiver, model: Model): FindingInput {
+function atArgument(fault: NullFault, receiver: Receiver): FindingInput {
   const { callee, parameter } = receiver;
   const { sink, cause, isCertain } = fault;
   const { file } = routineOf(sink.value);
@@ -53,7 +52,7 @@ function atArgument(fault: NullFault, receiver: Receiver, model: Model): Finding
   return {
     file,
     at: sink.value,
-    level: levelOf(fault, model),
+    level: levelOf(fault),
     message: `${what}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`. ${failure}. ${isCertain ? 'Pass a value of that type.' : adviceOn(fault)}`,
     related: pathOf(fault),
     metadata: { cause: cause.kind, value: cause.value, parameter: parameter.name },

@@ -32,7 +32,7 @@ const processor: Processor = {
         yield {
           file,
           at: sink.value,
-          level: levelOf(fault, model),
+          level: levelOf(fault),
           message: `${quoted(sink.value)} ${what}, and ${FAILURES[sink.kind]}. ${isCertain ? 'Give it a value first.' : adviceOn(fault)}`,
           related: pathOf(fault),
           metadata: { cause: cause.kind, value: cause.value },

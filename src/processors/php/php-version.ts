@@ -1,6 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { isNeverLoaded } from '../../model/classes/autoloading';
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import { type DatedUse, datedUsesIn } from '../../model/compile/library-uses';
 import { polyfillFor, polyfillPackage } from '../../model/packages/target-php';
 import type { Model } from '../../model/model';
@@ -21,7 +20,7 @@ const processor: Processor = {
   level: 'error',
   message: 'The code does not run on a PHP version that composer.json and Magento allow.',
   longDescription:
-    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file. A name of PHP 7.3 or 8.0 is at most a warning, since Magento\'s libraries usually bring a polyfill.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
+    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
   howToFix:
     'Rewrite the code, or narrow the `php` constraint in composer.json. Write `?Type $name = null` for an optional parameter.',
   concepts: ['di_compile'],
@@ -68,7 +67,7 @@ function* libraryFaults(file: ProjectFile, model: Model): Iterable<FindingInput>
       file,
       at: use.at,
       key: use.label,
-      level: levelOfCodeIn(file, model),
+      level: 'error',
       metadata: { feature: use.label.replaceAll('`', '') },
       ...objection,
     };

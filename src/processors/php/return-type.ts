@@ -1,4 +1,3 @@
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import { enclosing, isUnreachable } from '../../model/code/control';
 import { type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
@@ -29,8 +28,7 @@ const processor: Processor = {
     for (const file of files) {
       for (const routine of model.code(file).routines) {
         if (!routine.method?.returns && routine.nodes('closure').length === 0) continue;
-        for (const fault of nullFaultsOf(model)(routine))
-          if (fault.sink.kind === 'return') yield nullResult(fault, model);
+        for (const fault of nullFaultsOf(model)(routine)) if (fault.sink.kind === 'return') yield nullResult(fault);
         yield* wrongResults(routine, model);
         yield* missingResult(routine, model);
       }
@@ -40,11 +38,11 @@ const processor: Processor = {
 
 export default processor;
 
-function nullResult(fault: NullFault, model: Model): FindingInput {
+function nullResult(fault: NullFault): FindingInput {
   const { sink, cause } = fault;
   return {
     ...atValue(sink.value, cause.reason || `this can be ${cause.value}`, RETURN_A_VALUE),
-    level: fault.isCertain ? undefined : levelOf(fault, model),
+    level: fault.isCertain ? undefined : levelOf(fault),
     related: pathOf(fault),
   };
 }
@@ -58,7 +56,7 @@ function* wrongResults(routine: Routine, model: Model): Iterable<FindingInput> {
     if (!type || isUnreachable(value)) continue;
     yield {
       ...atValue(value, `this is \`${type}\``, conversionAdvice(type, declared)),
-      level: levelOfCodeIn(routine.file, model),
+      level: 'error',
     };
   }
 }

@@ -1,4 +1,3 @@
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import { skippedConstructorOf } from '../../model/classes/skipped-constructor';
 import type { Processor } from '../../model/processor';
 
@@ -25,7 +24,7 @@ const processor: Processor = {
         yield {
           file,
           at: constructor.nameAt,
-          level: levelOfCodeIn(file, model),
+          level: 'error',
           message: `This constructor never calls that of \`${parent}\`, so ${effect}. Call \`parent::__construct()\` with what it declares.`,
           related: use && [{ message: 'Fails here', file, at: use }],
           metadata: { parent },

@@ -1,4 +1,3 @@
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import type { Method } from '../../model/classes/members';
 import { PHP_FUNCTIONS, phpLibraryVersions } from '../../model/classes/php-library';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
@@ -31,7 +30,7 @@ const processor: Processor = {
     for (const file of files) {
       for (const call of model.code(file).routines.flatMap(callsIn)) {
         if (call.args.length === 0 || call.kind === 'invoke' || !isPositional(call)) continue;
-        const finding = call.kind === 'functionCall' ? inFunctionCall(call, model) : inMemberCall(call, model);
+        const finding = call.kind === 'functionCall' ? inFunctionCall(call) : inMemberCall(call, model);
         if (finding && !isBehindAvailabilityCheck(call, model)) yield finding;
       }
     }
@@ -40,7 +39,7 @@ const processor: Processor = {
 
 export default processor;
 
-function inFunctionCall(call: NodeOf<'functionCall'>, model: Model): FindingInput | undefined {
+function inFunctionCall(call: NodeOf<'functionCall'>): FindingInput | undefined {
   const newest = PHP_FUNCTIONS.get(call.name);
   if (!newest || takesAll(newest, call) || isOwnFunction(call)) return undefined;
   // magento.code.php-version reports a call that some version takes.
@@ -49,8 +48,10 @@ function inFunctionCall(call: NodeOf<'functionCall'>, model: Model): FindingInpu
     return declaration !== undefined && takesAll(declaration, call);
   });
   if (isEverTaken) return undefined;
-  const level = levelOfCodeIn(routineOf(call).file, model);
-  return { ...surplus(call, newest, `\`${newest.name}()\``, 'so the call throws an `ArgumentCountError`'), level };
+  return {
+    ...surplus(call, newest, `\`${newest.name}()\``, 'so the call throws an `ArgumentCountError`'),
+    level: 'error',
+  };
 }
 
 function inMemberCall(call: MemberCall, model: Model): FindingInput | undefined {

@@ -1,6 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { isNeverLoaded } from '../../model/classes/autoloading';
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import { PHP_CONSTANTS, PHP_FUNCTIONS } from '../../model/classes/php-library';
 import { routineOf } from '../../model/code/routine';
 import {
@@ -65,7 +64,7 @@ const processor: Processor = {
           rule: use.kind === 'constant' ? CONSTANT : FUNCTION,
           file,
           at: { start: use.start, end: use.start + written.length },
-          level: levelOfCodeIn(file, model),
+          level: 'error',
           message: `The ${use.kind === 'constant' ? `constant \`${written}\`` : `function \`${written}()\``} is not defined, so PHP throws an \`Error\` when this runs. ${advice}`,
           metadata: { name: use.name },
         };

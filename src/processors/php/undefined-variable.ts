@@ -1,6 +1,4 @@
 import { didYouMean } from '../../core/suggest';
-import { levelOfCodeIn } from '../../model/classes/code-level';
-import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type UnsetRead, unsetReadsIn } from '../../model/values/unset-reads';
 import type { Routine } from '../../model/code/routine';
@@ -23,19 +21,19 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files) {
       for (const routine of model.code(file).routines)
-        for (const read of unsetReadsIn(routine, model)) yield finding(read, routine, model);
+        for (const read of unsetReadsIn(routine, model)) yield finding(read, routine);
     }
   },
 };
 
 export default processor;
 
-function finding(read: UnsetRead, { file, method }: Routine, model: Model): FindingInput {
+function finding(read: UnsetRead, { file, method }: Routine): FindingInput {
   const { variable, how, writes, repeats } = read;
   return {
     file,
     at: variable,
-    level: how === 'always' && method ? levelOfCodeIn(file, model) : 'warning',
+    level: how === 'always' && method ? 'error' : 'warning',
     message: `\`$${variable.name}\` ${describe(read)}`,
     related: [
       ...writes.map((at) => ({ at, message: 'It is assigned here.' })),

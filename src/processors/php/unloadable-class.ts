@@ -11,7 +11,6 @@ import {
 } from '../../model/classes/autoloading';
 import { filesNaming, type Mention } from '../../model/classes/class-mentions';
 import { isDeclaredConditionally } from '../../model/classes/class-uses';
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
 import { readJsonObject } from '../../model/packages/composer';
@@ -97,7 +96,7 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
       file,
       at: (isInNamespace ? file.facts.php?.namespace : undefined) ?? declared.nameAt,
       key: declared.name,
-      level: isWanted || users.length > 0 ? levelOfCodeIn(file, model) : 'warning',
+      level: isWanted || users.length > 0 ? 'error' : 'warning',
       message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so it is not found when it is needed. ${isMain ? `Change ${mend}, or move the file.` : 'Give it a file of its own.'}`,
       related: users.slice(0, MOST_RELATED).map((user) => ({ message: 'Needed here', ...user })),
       metadata: { class: declared.name, expected },

@@ -1,7 +1,5 @@
 import type { Level } from '../../core/level';
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import { routineOf } from '../../model/code/routine';
-import type { Model } from '../../model/model';
 import type { FindingInput } from '../../model/processor';
 import { type CauseKind, stepsOf } from '../../model/values/cause';
 import type { NullFault } from '../../model/values/null-faults';
@@ -19,8 +17,8 @@ const ADVICE: Partial<Record<CauseKind, string>> = {
   column: 'Cast the value, or check it first.',
 };
 
-export function levelOf({ sink, cause, isCertain, receiver }: NullFault, model: Model): Level | undefined {
-  if (isCertain) return levelOfCodeIn(routineOf(sink.value).file, model);
+export function levelOf({ cause, isCertain, receiver }: NullFault): Level | undefined {
+  if (isCertain) return 'error';
   // A controller that hands a parameter to its own code takes it for required.
   const isRequired =
     cause.kind === 'request' && !receiver?.isBuiltIn && /(^|\/)Controller\//.test(stepsOf(cause)[0]?.file.path ?? '');

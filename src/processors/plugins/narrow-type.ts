@@ -1,7 +1,6 @@
 import type { ParameterFacts } from '../../php/facts';
 import { isNull } from '../../php/node';
 import { classOfType, isClassType, splitType } from '../../php/type-names';
-import { levelOfCodeIn } from '../../model/classes/code-level';
 import type { Method } from '../../model/classes/members';
 import { methodLabel } from '../../model/labels';
 import type { Model } from '../../model/model';
@@ -45,7 +44,7 @@ const processor: Processor = {
         yield {
           file: hook.file,
           at: parameter.typeAt ?? parameter,
-          level: isCertain && levelOfCodeIn(hook.file, model) === 'error' ? 'error' : undefined,
+          level: isCertain ? 'error' : undefined,
           key: `${hook.method.name} ${parameter.name}`,
           message: `${hookLabel(hook)} types \`$${parameter.name}\` as \`${parameter.type}\`, but ${arrival}, which throws a \`TypeError\`. ${advice}`,
           metadata: { ...hookMetadata(hook, model), parameter: parameter.name },

@@ -31,8 +31,9 @@ const processor: Processor = {
         yield {
           file,
           at: action.facts.nameAt,
-          level:
-            PART_OF_FORM.test(action.name) || mayServeOwnAccount(model, action) || onlyReportsFailure(model, action)
+          level: onlyForwards(model, action)
+            ? 'note'
+            : PART_OF_FORM.test(action.name) || mayServeOwnAccount(model, action) || onlyReportsFailure(model, action)
               ? 'warning'
               : undefined,
           message: `\`${action.name}\` keeps the default ACL resource, so every admin role can run it. Set \`ADMIN_RESOURCE\` to a resource from acl.xml.`,
@@ -100,5 +101,13 @@ function hasOwnCheck(model: Model, action: ClassInfo): boolean {
       .code(file)
       .nodes('methodCall')
       .some(({ name }) => name === 'isAllowed'),
+  );
+}
+
+/** The action that it forwards to is dispatched with its own check. */
+function onlyForwards({ members }: Model, action: ClassInfo): boolean {
+  const calls = members.routineOf(members.method(action, 'execute'))?.nodes('methodCall') ?? [];
+  return (
+    calls.some(({ name }) => /^_?forward$/.test(name)) && calls.every(({ name }) => /^(_?forward|create)$/.test(name))
   );
 }

@@ -3,7 +3,6 @@ import { knockoutFaults } from '../../model/frontend/knockout';
 import { isLoaderConfig } from '../../model/frontend/requirejs';
 import { scriptsIn } from '../../model/frontend/scripts';
 import type { Processor } from '../../model/processor';
-import { levelIn } from '../../model/references/check';
 
 const STOPS_ALL = 'That throws in the browser, and no component on the page starts.';
 
@@ -29,7 +28,7 @@ const processor: Processor = {
         const effect = isConfig
           ? 'Magento joins it to the others, so no page of the area gets its RequireJS configuration'
           : 'The browser runs none of it';
-        const level = isConfig ? levelIn(model, component, 'error') : 'warning';
+        const level = isConfig ? 'error' : 'warning';
         yield { file, at, level, message: `This script does not parse: ${at.message}. ${effect}. Correct the syntax.` };
       }
       for (const { form, syntaxError: at, withoutSelector } of initializersIn(file)) {

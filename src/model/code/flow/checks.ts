@@ -1,3 +1,4 @@
+import { guardsOf } from '../control';
 import { append } from '../../../core/collections';
 import type { Node, NodeOf } from '../../../php/node';
 import { Solver } from '../engine/solver';
@@ -19,6 +20,19 @@ export function isChecked(read: NodeOf<'variable'>): boolean {
   const key = elementKey(read);
   const ids = key === undefined ? [`${read.name} any`] : [`${read.name} whole`, `${read.name} [${key}`];
   return ids.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read.start);
+}
+
+/** Whether a condition on the way holds the very same read to be equal to a fixed text. */
+export function isPinned(read: Node): boolean {
+  const { source } = routineOf(read).file;
+  const fixes = (value: Node, other: Node): boolean =>
+    source.slice(value) === source.slice(read) && (other.kind === 'string' || other.kind === 'classConstant');
+  return guardsOf(read).some(
+    ({ condition, holds }) =>
+      condition.kind === 'binary' &&
+      (holds ? /^===?$/ : /^!==?$/).test(condition.operator) &&
+      (fixes(condition.left, condition.right) || fixes(condition.right, condition.left)),
+  );
 }
 
 /** Tells whether a value gets from its last write to a state on some way that does not make it harmless. */
