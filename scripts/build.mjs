@@ -13,8 +13,9 @@ const { values: flags } = parseArgs({ options: { 'no-types': { type: 'boolean' }
 
 const ENTRIES = {
   action: 'src/action/main.ts',
-  cli: 'src/cli/main.ts',
+  cli: 'src/cli/start.ts',
   index: 'src/index.ts',
+  program: 'src/cli/main.ts',
   worker: 'src/scan/worker.ts',
 };
 
@@ -62,7 +63,7 @@ chmodSync(join(root, 'dist/cli.js'), 0o755);
 const hashOf = (...paths) =>
   paths.reduce((hash, path) => hash.update(readFileSync(join(root, path))), createHash('sha256')).digest('hex');
 const data = globSync('data/**', { cwd: root, nodir: true, posix: true }).sort();
-const hashes = { facts: hashOf('dist/worker.js'), report: hashOf('dist/cli.js', ...data) };
+const hashes = { facts: hashOf('dist/worker.js'), report: hashOf('dist/program.js', ...data) };
 writeFileSync(join(root, 'dist/build.json'), `${JSON.stringify(hashes, null, 2)}\n`);
 
 writeFileSync(join(root, 'dist/licenses.txt'), licenceNotices(root, metafile));

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { tuneForOneRun } from '../core/tuning';
 import { ConsoleWriter } from './console-writer';
 import { EXIT } from './exit-code';

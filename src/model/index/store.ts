@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { compareText, memoize } from '../../core/collections';
+import { compareText, memoize, once } from '../../core/collections';
 import { messageOf, UserError } from '../../core/errors';
 import { asObject } from '../packages/composer';
 import { type Line, Table } from './table';
@@ -46,6 +46,11 @@ export class IndexStore {
   /** A whole table, for one version. */
   records<T>(table: string, version: string): Map<string, T> {
     return new Map(this.linesIn(table, version).map((line) => [line.key, this.parse<T>(table, line)]));
+  }
+
+  /** The same, with each record parsed when it is first asked for. */
+  lazyRecords(table: string, version: string): Map<string, () => unknown> {
+    return new Map(this.linesIn(table, version).map((line) => [line.key, once(() => this.parse(table, line))]));
   }
 
   /** The keys of one version, or those of them that end in a text. */

@@ -15,10 +15,9 @@ export class IndexView {
     readonly version: string,
     approximate: boolean,
   ) {
-    // Whoever asks one component about a topic asks them all.
-    const records = memoize((table: string) => store.records(table, version));
+    const records = memoize((table: string) => store.lazyRecords(table, version));
     this.components = [...store.records<ComponentSummary>(COMPONENTS_TABLE, version)].map(([name, summary]) => {
-      const read = <T>({ table }: Topic<T>): T | undefined => records(table).get(name) as T | undefined;
+      const read = <T>({ table }: Topic<T>): T | undefined => records(table).get(name)?.() as T | undefined;
       return { ...summary, role: 'index', folder: '', files: new Map(), resources: new Map(), approximate, read };
     });
   }

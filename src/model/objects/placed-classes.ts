@@ -101,12 +101,13 @@ function controllersOf(module: Component, model: Model): PlacedClass[] {
 
 /** Magento's own data provider needs more of its collection than the pool does. */
 function genericGridCollections(components: readonly Component[], model: Model): PlacedClass[] {
-  const admin = model.di.area('adminhtml');
   const providers = components
     .flatMap((component) => filesAt(component, /^view\/\w+\/ui_component\/[^/]+\.xml$/))
     .flatMap(({ file }) => descendants(file.facts.xml?.root, 'dataProvider'))
     .filter((element) => trimBackslash(attribute(element, 'class') ?? '') === GENERIC_PROVIDER);
-  if (providers.length === 0 || admin.preferred(GENERIC_PROVIDER) !== GENERIC_PROVIDER) return [];
+  if (providers.length === 0) return [];
+  const admin = model.di.area('adminhtml');
+  if (admin.preferred(GENERIC_PROVIDER) !== GENERIC_PROVIDER) return [];
   const names = new Set(providers.map((element) => attribute(element, 'name')));
   const collections = admin.arguments(GRID_COLLECTIONS).find(({ name }) => name === 'collections');
   return (collections?.items ?? []).flatMap(({ name, type, origin }) => {
