@@ -86,7 +86,7 @@ export class Model {
     this.members = new Members(this.classes);
     this.kinds = new Kinds(this.classes, this.members);
     this.di = new Di(this.modules, this.classes, this.members);
-    this.config = new Config(this.modules);
+    this.config = new Config(this.modules, core);
     this.templates = new Templates(this.modules);
     this.layout = new Layout(this.modules, this.classes, this.templates, files);
     const conventions = new MagentoConventions(this.classes, this.kinds, this.layout);

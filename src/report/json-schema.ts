@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { util } from 'zod/v4/core';
 import type { Metadata } from '../core/finding';
 import { LEVELS } from '../core/level';
 
@@ -21,7 +22,7 @@ const finding = z.object({
   ...region,
   message: z.string(),
   severity: z.enum(LEVELS),
-  metadata: z.custom<Metadata>((value) => z.core.util.isPlainObject(value), 'expected an object'),
+  metadata: z.custom<Metadata>((value) => util.isPlainObject(value), 'expected an object'),
   fingerprint: z.string(),
   related: z.array(z.object({ message: z.string(), place: z.optional(z.object({ file: z.string(), ...region })) })),
   module: z.optional(z.string()),

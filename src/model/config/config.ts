@@ -2,7 +2,8 @@ import { once } from '../../core/collections';
 import { attribute, child, children, descendants, type XmlElement } from '../../xml/document';
 import type { Answer } from '../answer';
 import { codeOf } from '../code/routine';
-import { type Origin, rootElement, type Topic, unlessEmpty } from '../packages/component';
+import type { IndexView } from '../index/view';
+import { type Component, type Origin, rootElement, type Topic, unlessEmpty } from '../packages/component';
 import type { Modules } from '../packages/modules';
 import { SCHEMA_WHITELIST } from '../database/whitelist';
 
@@ -84,7 +85,10 @@ export const REGISTRY_KEYS: Topic<string[]> = {
 
 /** ACL resources, cron groups, indexers, routes and the like, over all enabled modules. */
 export class Config {
-  constructor(private readonly modules: Modules) {}
+  constructor(
+    private readonly modules: Modules,
+    private readonly coreIndex: IndexView,
+  ) {}
 
   /** Unknown when the id carries the name of a module that is absent, or whose acl.xml could not be read. */
   hasAclResource(id: string): Answer {
@@ -114,9 +118,9 @@ export class Config {
   readonly coreRegistryKeys = once(
     (): ReadonlySet<string> =>
       new Set(
-        this.modules.components.flatMap(
-          (module) => (module.name.startsWith('Magento_') && module.read(REGISTRY_KEYS)) || [],
-        ),
+        this.modules.components
+          .filter(({ name }) => name.startsWith('Magento_'))
+          .flatMap((module) => this.withoutParsing(module)?.read(REGISTRY_KEYS) ?? []),
       ),
   );
 
@@ -130,6 +134,11 @@ export class Config {
     }
     return pooled;
   });
+
+  /** The index stands in for an installed module, all of whose files would have to be parsed. */
+  private withoutParsing(module: Component): Component | undefined {
+    return module.role === 'vendor' ? this.coreIndex.components.find(({ name }) => name === module.name) : module;
+  }
 
   private declared(): DeclaredIds[] {
     return this.modules.ordered().flatMap((module) => module.read(DECLARED_IDS) ?? []);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { tokenizer } from 'acorn';
 import type { Span } from '../../core/source-text';
+import { acorn } from '../../facts/script/syntax';
 import type { MethodFacts } from '../../php/facts';
 import { lowerFile } from '../../php/lowering/lower-file';
 import { parseAnyVersion } from '../../php/parse';
@@ -72,9 +72,9 @@ function squeeze(text: string): string {
 
 function tokensOf(script: string): string {
   try {
-    return Array.from(tokenizer(script, { ecmaVersion: 'latest' }), ({ start, end }) => script.slice(start, end)).join(
-      ' ',
-    );
+    return Array.from(acorn().tokenizer(script, { ecmaVersion: 'latest' }), ({ start, end }) =>
+      script.slice(start, end),
+    ).join(' ');
   } catch {
     return squeeze(script.replace(EMBEDDED_COMMENT, ''));
   }
