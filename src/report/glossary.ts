@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { memoize } from '../core/collections';
+import { memoize, once } from '../core/collections';
 import { messageOf, UserError } from '../core/errors';
 import { packagePath } from '../core/package';
 import type { Rule } from '../core/report';
@@ -43,12 +43,14 @@ export function loadGlossary(language = DEFAULT_LANGUAGE, folder = packagePath('
 }
 
 /** A slug that the glossary lacks, as a custom processor may name, stands for itself. */
-export function conceptsOf({ concepts }: Pick<Rule, 'concepts'>, glossary = loadGlossary()): Concept[] {
+export function conceptsOf({ concepts }: Pick<Rule, 'concepts'>, glossary = defaultGlossary()): Concept[] {
   return concepts.map((slug) => ({
     slug,
     ...(glossary.get(slug) ?? { term: slug, shortDefinition: '', links: [], excludeFromAutoLink: true }),
   }));
 }
+
+const defaultGlossary = once(() => loadGlossary());
 
 const readEntries = memoize((file: string): Entries => {
   try {

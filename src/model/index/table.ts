@@ -1,3 +1,5 @@
+import { isAscii } from 'node:buffer';
+
 export interface Line {
   key: string;
   /** One character for each version that has this record. */
@@ -9,9 +11,11 @@ export interface Line {
 export class Table {
   /** One character for each byte, which is the cheapest text to make and keeps the order. */
   private readonly text: string;
+  private readonly isAscii: boolean;
 
-  constructor(private readonly bytes: Buffer) {
+  constructor(bytes: Buffer) {
     this.text = bytes.toString('latin1');
+    this.isAscii = isAscii(bytes);
   }
 
   linesOf(key: string): Line[] {
@@ -44,14 +48,19 @@ export class Table {
   }
 
   private lineAt(start: number): Line {
-    const { text, bytes } = this;
+    const { text } = this;
     const keyEnd = text.indexOf('\t', start);
     const tagsEnd = text.indexOf('\t', keyEnd + 1);
     return {
-      key: bytes.toString('utf8', start, keyEnd),
+      key: this.decode(start, keyEnd),
       tags: text.slice(keyEnd + 1, tagsEnd),
-      json: () => bytes.toString('utf8', tagsEnd + 1, this.endOf(start)),
+      json: () => this.decode(tagsEnd + 1, this.endOf(start)),
     };
+  }
+
+  private decode(start: number, end: number): string {
+    const part = this.text.slice(start, end);
+    return this.isAscii ? part : Buffer.from(part, 'latin1').toString();
   }
 
   private endOf(start: number): number {

@@ -65,8 +65,12 @@ export const buildRequestsOf = perModel((model): readonly BuildRequest[] => {
 });
 
 export function parameterSite(owner: ClassInfo, parameter: ParameterDeclaration): Site | undefined {
-  const at = owner.facts?.methods.flatMap(({ parameters }) => parameters).find((own) => own === parameter);
-  return at && owner.file?.role === 'project' ? { file: owner.file, at, owner, parameter: at } : undefined;
+  if (owner.file?.role !== 'project') return undefined;
+  for (const { parameters } of owner.facts?.methods ?? []) {
+    const at = parameters.find((own) => own === parameter);
+    if (at) return { file: owner.file, at, owner, parameter: at };
+  }
+  return undefined;
 }
 
 function objectsIn(argument: DiArgument): Written<DiArgument>[] {

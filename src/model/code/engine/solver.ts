@@ -11,18 +11,22 @@ export interface Equations<K, V> {
   isSame(a: V, b: V): boolean;
 }
 
-interface Open<K, V> {
-  key: K;
-  value: V;
-  changes: number;
-  readers?: Set<Open<K, V>>;
-  isProvisional: boolean;
+class Open<K, V> {
+  changes = 0;
+  readers: Set<Open<K, V>> | undefined;
+  isProvisional = true;
+
+  constructor(
+    readonly key: K,
+    public value: V,
+  ) {}
 }
 
 /** Answers questions that depend on each other, in cycles and to any depth. Each answer is kept. */
 export class Solver<K, V> {
-  private readonly settled = new Map<K, V>();
-  private readonly open = new Map<K, Open<K, V>>();
+  /** Open questions stand here too: a map that they enter and leave is rebuilt all the time, in long-lived memory. */
+  private readonly answers = new Map<K, V | Open<K, V>>();
+  private readonly open: Open<K, V>[] = [];
   private readonly postponed: Open<K, V>[] = [];
   private readonly outdated = new Set<Open<K, V>>();
   private asking: Open<K, V> | undefined;
@@ -33,11 +37,11 @@ export class Solver<K, V> {
   constructor(private readonly equations: Equations<K, V>) {}
 
   get(key: K): V {
-    const known = this.settled.get(key);
-    if (known !== undefined) return known;
+    const known = this.answers.get(key);
+    if (known !== undefined && !(known instanceof Open)) return known;
     const { asking } = this;
     if (!asking) return this.solve(key);
-    const entry = this.open.get(key) ?? this.start(key);
+    const entry = known instanceof Open ? known : this.start(key);
     if (entry.isProvisional) {
       (entry.readers ??= new Set()).add(asking);
       this.restsOnOpen = true;
@@ -55,31 +59,28 @@ export class Solver<K, V> {
           if (entry.changes < MOST_CHANGES) this.update(entry);
         }
       }
-      for (const entry of this.open.values()) this.settled.set(entry.key, entry.value);
+      for (let next = this.open.pop(); next; next = this.open.pop())
+        if (next.isProvisional) this.answers.set(next.key, next.value);
       return root.value;
     } finally {
       // A rule that fails must not leave half an answer for the next.
-      if (this.open.size > 0) this.open.clear();
+      for (let next = this.open.pop(); next; next = this.open.pop())
+        if (next.isProvisional) this.answers.delete(next.key);
       if (this.outdated.size > 0) this.outdated.clear();
-      this.postponed.length = this.depth = 0;
+      if (this.postponed.length > 0) this.postponed.length = 0;
+      this.depth = 0;
       this.asking = undefined;
     }
   }
 
   private start(key: K): Open<K, V> {
-    const entry: Open<K, V> = {
-      key,
-      value: this.equations.nothing,
-      changes: 0,
-      readers: undefined,
-      isProvisional: true,
-    };
-    this.open.set(key, entry);
+    const entry = new Open(key, this.equations.nothing);
+    this.answers.set(key, entry);
+    this.open.push(entry);
     if (this.depth > DEEPEST) this.postponed.push(entry);
     else if (!this.update(entry)) {
       entry.isProvisional = false;
-      this.open.delete(key);
-      this.settled.set(key, entry.value);
+      this.answers.set(key, entry.value);
     }
     return entry;
   }
