@@ -1,7 +1,7 @@
 import { Scanner } from '../../src/scan/analysis';
 import { tempFolder } from '../support/run-cli';
 
-const SHOP = 'app/code/Acme/Shop';
+const SHOP = 'packages/shop';
 
 const declared = (folder, name) => ({
   [`${folder}/etc/module.xml`]: `<config><module name="${name}"/></config>`,
@@ -30,9 +30,8 @@ const STORE = {
     class Page extends \\Other\\Blog\\Model\\Used {
       public function __construct(private \\Magento\\Framework\\Registry $registry) {}
       public function product() { return $this->registry->registry('current_product'); }
-      /** @return string */
-      public function title() { $this->product(); }
-      public function show() { return $this->title(); }
+      private function decode($text) { return unserialize($text); }
+      public function show() { return $this->decode($_GET['a']); }
     }`,
 };
 
