@@ -96,3 +96,19 @@ test('what a change does to the store is told, fails nothing and creates no comm
   expect(JSON.parse(stdout).comparison.effects).toHaveLength(7);
   expect(stderr).toContain('What this changes in the store\n  Added: A block keeps');
 });
+
+test("an entry that only adjusts another module's is told without a class", async () => {
+  const { github, event } = await proposed(
+    {},
+    {
+      'etc/crontab.xml':
+        '<config><group id="default"><job name="sitemap_generate"><schedule>0 2 * * *</schedule></job></group></config>',
+      'etc/events.xml':
+        '<config><event name="customer_login"><observer name="catalog" disabled="false"/></event></config>',
+    },
+  );
+  expect((await runAction(github, event, { inputs })).summary.match(/^- .*/gm)).toEqual([
+    '- Added: Observer `catalog` of `customer_login`.',
+    '- Added: Cron job `sitemap_generate` runs at `0 2 * * *`.',
+  ]);
+});

@@ -22,7 +22,7 @@ export interface Wire {
   detail?: () => string;
 }
 
-const code = (text: string | undefined): string => `\`${text?.replaceAll('`', "'")}\``;
+const code = (text: string | undefined): string => (text ? `\`${text.replaceAll('`', "'")}\`` : '(none given)');
 
 export function wiringOf(model: Model): Wire[] {
   const { modules } = model;
@@ -96,22 +96,26 @@ function preferences(component: Component, { classes }: Model): Wire[] {
 }
 
 function observers(component: Component): Wire[] {
-  return (component.read(OBSERVERS) ?? []).map(({ area, event, name, instance, disabled }) => ({
-    kind: 'observer',
-    id: `${area} ${event} ${name}`,
-    text: `Observer ${code(name)} of ${code(event)}${areaPhrase(area)}: ${disabled ? 'switched off' : code(instance)}`,
-  }));
+  return (component.read(OBSERVERS) ?? []).map(({ area, event, name, instance, disabled }) => {
+    const what = disabled ? 'switched off' : instance && code(instance);
+    return {
+      kind: 'observer',
+      id: `${area} ${event} ${name}`,
+      text: `Observer ${code(name)} of ${code(event)}${areaPhrase(area)}${what ? `: ${what}` : ''}`,
+    };
+  });
 }
 
 function cronJobs(component: Component): Wire[] {
   return descendants(rootElement(component, 'etc/crontab.xml'), 'job').map((job) => {
     const [schedule, path] = [child(job, 'schedule')?.text, child(job, 'config_path')?.text];
     const when = path ? `as ${code(path)} says` : schedule ? `at ${code(schedule)}` : 'without a schedule';
-    const runs = `${shortName(attribute(job, 'instance') ?? '')}::${attribute(job, 'method')}()`;
+    const [instance, method] = [attribute(job, 'instance'), attribute(job, 'method')];
+    const runs = instance && method ? `${code(`${shortName(instance)}::${method}()`)} ` : '';
     return {
       kind: 'cron',
       id: attribute(job, 'name') ?? '',
-      text: `Cron job ${code(attribute(job, 'name'))} runs ${code(runs)} ${when}`,
+      text: `Cron job ${code(attribute(job, 'name'))} runs ${runs}${when}`,
     };
   });
 }
