@@ -102,3 +102,30 @@ test.each([
   const { findings } = await run(files, { onlyRules: ['magento.code.php-version'] });
   expect(findings.map(({ level }) => level)).toEqual(levels);
 });
+
+test('a line after a return gives a note', async () => {
+  const stub = php('class Runs { function a() { return null; new Gone(); } }');
+  const { findings } = await run({ [`${SHOP}/Model/Runs.php`]: stub });
+  expect(findings.filter(({ file }) => file.endsWith('Runs.php'))).toMatchObject([
+    { level: 'note', message: expect.stringContaining('never reached') },
+  ]);
+});
+
+test.each([
+  ['2.3.7', 0],
+  ['2.4.4', 1],
+])('$escaper is advised only where templates have it: %s', async (version, count) => {
+  const template = { [`${SHOP}/view/frontend/templates/b.phtml`]: "<?= $block->escapeHtml('a') ?>" };
+  expect((await run(template, { onlyRules: ['useEscaper'], magentoVersions: [version] })).findings).toHaveLength(count);
+});
+
+test.each([
+  ['replaceObjectManager', 'Inject `Magento\\Cms\\Model\\PageFactory` through'],
+  ['magento.code.php-version', 'Declare it as `?string` and drop the default'],
+])('the advice of %s can be followed', async (rule, advice) => {
+  const code = php(`class Runs { function a(string $b = null, $c) {
+    return \\Magento\\Framework\\App\\ObjectManager::getInstance()->create(\\Magento\\Cms\\Model\\PageFactory::class);
+  } }`);
+  const { findings } = await run({ [`${SHOP}/Model/Runs.php`]: code }, { onlyRules: [rule] });
+  expect(findings.map(({ message }) => message)).toContainEqual(expect.stringContaining(advice));
+});

@@ -1,6 +1,6 @@
 import type { Finding } from '../core/finding';
 import type { ProjectFile } from '../facts/project-file';
-import { isSpareCopy, isUnloadedComponent, uncalledMethodAt } from '../model/classes/dead-code';
+import { isAfterExit, isSpareCopy, isUnloadedComponent, uncalledMethodAt } from '../model/classes/dead-code';
 import type { Model } from '../model/model';
 import { type IdleModule, idleFilesOf } from '../model/packages/store-files';
 import type { Processor, ProcessorContext } from '../model/processor';
@@ -96,8 +96,10 @@ function inDeadCode(finding: Finding, file: ProjectFile | undefined, model: Mode
   if (finding.level === 'error' && isUnloadedComponent(file, model)) {
     return said(finding, 'warning', 'Nothing in the checkout loads this UI component.');
   }
-  const isFatal = finding.level === 'error' && ON_RUNNING.test(finding.ruleId);
-  const method = isFatal ? uncalledMethodAt(file, finding.startLine, model) : undefined;
+  if (!ON_RUNNING.test(finding.ruleId)) return finding;
+  if (isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
+    return said(finding, 'note', 'This line is never reached.');
+  const method = finding.level === 'error' ? uncalledMethodAt(file, finding.startLine, model) : undefined;
   return method ? said(finding, 'warning', `Nothing in the checkout calls \`${method}()\`.`) : finding;
 }
 

@@ -69,6 +69,16 @@ export function isNeverLoaded(file: ProjectFile, model: Model): boolean {
   return roots.length > 0 && !covered.some((path) => file.path.startsWith(path)) && !isIncludedByHand(file.path, model);
 }
 
+/** A file without a namespace that Magento does not load, such as part of another application that a module ships. */
+export function isForeignScript(file: ProjectFile, model: Model): boolean {
+  const module = model.moduleOf(file);
+  if (file.kind !== 'php' || !module || /\bMagento\\|^\s*(<\?php\s+)?namespace\s/m.test(file.source.text)) return false;
+  const autoloader = autoloaderOf(model)(module);
+  const isMapped = autoloader?.mapped.some((path) => file.path.startsWith(path));
+  const isInSubfolder = file.path.includes('/', module.folder.length);
+  return isInSubfolder && !isMapped && !isIncludedByHand(file.path, model);
+}
+
 /** Whether an `include` or `require` in the user's code may name a file of this name. */
 export function isIncludedByHand(path: string, model: Model): boolean {
   return includedNames(model).has(baseName(path));

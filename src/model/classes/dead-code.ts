@@ -1,4 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
+import { isUnreachable } from '../code/control';
 import type { Model } from '../model';
 import { type Component, isStoreCode } from '../packages/component';
 import { perModel } from '../per-model';
@@ -43,6 +44,15 @@ function isBackup({ path }: ProjectFile, { folder, files, resources }: Component
   return (
     !/(^|\/)layout\/.*_back\.xml$/.test(own) &&
     !model.files.some((other) => other.role !== 'vendor' && other.source.text.includes(stem))
+  );
+}
+
+/** Whether a place is in a statement that follows one which always exits. */
+export function isAfterExit(file: ProjectFile, offset: number, model: Model): boolean {
+  const code = model.code(file);
+  const blocks = [...code.routines.map(({ body }) => body), ...code.nodes('block')];
+  return blocks.some(({ statements }) =>
+    statements.some((each) => each.start <= offset && offset < each.end && isUnreachable(each)),
   );
 }
 

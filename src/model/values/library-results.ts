@@ -24,7 +24,7 @@ export const EMPTY_RESULTS: Topic<Record<string, Record<string, EmptyResult>>> =
 
 /** These return null only in a shop that is broken or half set up, and core itself relies on their results. */
 const TRUSTED =
-  /\\(Order::getBillingAddress|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Product::getMediaGalleryEntries|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|DataObject::getData|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
+  /\\(Order::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Product::getMediaGalleryEntries|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|DataObject::getData|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
 
 export function isTrusted({ owner, declaration }: Method): boolean {
   return TRUSTED.test(`${owner.name}::${declaration.name}`);

@@ -157,9 +157,14 @@ function isNeverEmpty(source: Node): boolean {
   if (source.kind === 'classConstant') return true;
   const value = origin?.kind === 'write' && origin.write.kind === 'assigned' ? origin.write.value : source;
   return (
-    (value.kind === 'array' && value.items.length > 0) ||
+    isFilledArray(value) ||
+    (value.kind === 'functionCall' && value.name === 'array_merge' && value.args.some(isFilledArray)) ||
     /^(explode|range|getStores|getWebsites)$/.test(calledName(value))
   );
+}
+
+function isFilledArray(node: Node): boolean {
+  return node.kind === 'array' && node.items.length > 0;
 }
 
 function isAskedFirst(loop: Node & { kind: 'foreach' }): boolean {

@@ -42,7 +42,8 @@ const processor: Processor = {
         // An injected object manager with a computed name is how a pool or a factory has to work.
         const isNeeded = className ? isOptional(model, call, className) : !originsOf(call.target).some(isGetInstance);
         if (isNeeded || isAllowedPlace(model, call) || inspectsManager(call)) continue;
-        const needsFactory = call.name === 'create' || holdsState(className, model);
+        const needsFactory =
+          !className?.endsWith('Factory') && (call.name === 'create' || holdsState(className, model));
         const wanted = className ? `\`${className}${needsFactory ? 'Factory' : ''}\`` : 'a factory';
         const advice =
           file.kind === 'phtml'

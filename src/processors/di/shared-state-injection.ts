@@ -102,8 +102,19 @@ function faultOf(injected: Injected, model: Model): { rule: string; reason: stri
 }
 
 function isUsedWithoutState(injected: Injected, model: Model): boolean {
-  const calls = callsOn(injected, model) ?? [];
-  return calls.length > 0 && calls.every(({ name }) => STATELESS_METHODS.test(name));
+  const uses = readsOf(injected, model)?.flatMap(throughAlias) ?? [];
+  const isStateless = ({ parent }: Node): boolean =>
+    parent?.kind === 'methodCall' && STATELESS_METHODS.test(parent.name);
+  return uses.length > 0 && uses.every(isStateless);
+}
+
+/** A read that is only put in a variable stands for the reads of that variable. */
+function throughAlias(read: Node): Node[] {
+  const { parent } = read;
+  if (parent?.kind !== 'assign' || parent.target.kind !== 'variable' || parent.parent?.kind !== 'block') return [read];
+  return routineOf(read)
+    .variables(parent.target.name)
+    .filter((use) => use !== parent.target);
 }
 
 /** Payment methods and many services extend `AbstractModel` too, but have no row to hold. */

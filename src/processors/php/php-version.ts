@@ -113,7 +113,12 @@ function mayRunOn(version: string, file: ProjectFile, model: Model): boolean {
 function* implicitNullables(file: ProjectFile, model: Model): Iterable<FindingInput> {
   const { classes = [], functions = [] } = file.facts.php ?? {};
   const signatures = [...classes.flatMap(({ methods }) => methods), ...functions, ...model.code(file).nodes('closure')];
-  for (const parameter of signatures.flatMap(({ parameters }) => parameters.filter(({ nullDefault }) => nullDefault))) {
+  const implicit = signatures.flatMap(({ parameters }) =>
+    parameters.flatMap((parameter, at) => (parameter.nullDefault ? { parameter, later: parameters.slice(at) } : [])),
+  );
+  for (const { parameter, later } of implicit) {
+    // PHP also deprecates `?Type $a = null` before a required parameter.
+    const drop = later.some((each) => !each.default && !each.variadic) ? ' and drop the default' : '';
     const written = file.source.slice(parameter.typeAt ?? parameter);
     const nullable = /[|&]/.test(written)
       ? `${/^[^|]*&[^|]*$/.test(written) ? `(${written})` : written}|null`
@@ -122,7 +127,7 @@ function* implicitNullables(file: ProjectFile, model: Model): Iterable<FindingIn
       file,
       at: parameter,
       level: targetsPhp('8.4', file, model) ? 'error' : 'warning',
-      message: `\`$${parameter.name}\` defaults to \`null\` without a nullable type, which PHP 8.4 deprecates. Declare it as \`${nullable}\`.`,
+      message: `\`$${parameter.name}\` defaults to \`null\` without a nullable type, which PHP 8.4 deprecates. Declare it as \`${nullable}\`${drop}.`,
       metadata: { feature: 'an implicitly nullable parameter', parameter: parameter.name, nullableType: nullable },
     };
   }

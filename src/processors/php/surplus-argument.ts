@@ -72,7 +72,9 @@ function inMemberCall(call: MemberCall, model: Model): FindingInput | undefined 
     .some((area) => classes.some((info) => model.pluginChain(info.name, name, area).length > 0));
   if (bodies.length === 0 || !bodies.every(dropsIt) || (isIntercepted && call.kind === 'methodCall')) return undefined;
   const label = methodLabel(method.owner.name || 'class', method.declaration.name);
-  const level = isParentCall(call) || routineOf(call).file.kind === 'phtml' ? 'note' : undefined;
+  // Routers hand over the request out of habit, and the action gets the same one anyway.
+  const isHarmless = method.owner.name === 'Magento\\Framework\\App\\ActionFactory';
+  const level = isHarmless || isParentCall(call) || routineOf(call).file.kind === 'phtml' ? 'note' : undefined;
   return { ...surplus(call, method.declaration, label, 'so the rest has no effect'), level };
 }
 

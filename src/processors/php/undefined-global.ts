@@ -1,5 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { isNeverLoaded } from '../../model/classes/autoloading';
+import { isForeignScript, isNeverLoaded } from '../../model/classes/autoloading';
 import { PHP_CONSTANTS, PHP_FUNCTIONS } from '../../model/classes/php-library';
 import { routineOf } from '../../model/code/routine';
 import {
@@ -57,7 +57,8 @@ const processor: Processor = {
             : PHP_FUNCTIONS.get(use.name);
         if (isKnown || reported.has(use.name) || !isLeftToPhp(use, model)) continue;
         const advice = use.kind === 'constant' ? constantAdvice(use, model) : functionAdvice(use, file, model);
-        if (!advice || isGuardedUse(use, use.name, model) || isNeverLoaded(file, model)) continue;
+        if (!advice || isGuardedUse(use, use.name, model)) continue;
+        if (isNeverLoaded(file, model) || isForeignScript(file, model)) break;
         reported.add(use.name);
         const written = writtenName(use, file);
         yield {

@@ -30,7 +30,7 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const { file, root } of configFiles(files, SYSTEM_XML)) {
-      for (const field of [root, ...descendants(root, 'group')].flatMap((group) => children(group, 'field'))) {
+      for (const field of [root, ...descendants(root, 'group')].flatMap(privateFieldsOf)) {
         if (!holdsSecret(field) || mayBeEncrypted(model, field)) continue;
         const id = attribute(field, 'id');
         yield {
@@ -45,6 +45,12 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** The API key of a map or a video player is sent to browsers. */
+function privateFieldsOf(group: XmlElement): XmlElement[] {
+  const isForBrowsers = /(^|_)(maps?|youtube)(_|$)/i.test(attribute(group, 'id') ?? '');
+  return children(group, 'field').filter((field) => !isForBrowsers || !/api_?key/i.test(attribute(field, 'id') ?? ''));
+}
 
 function holdsSecret(field: XmlElement): boolean {
   const id = (attribute(field, 'id') ?? '').replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase();

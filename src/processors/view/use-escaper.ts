@@ -1,4 +1,5 @@
 import { CORE } from '../../model/classes/kinds';
+import { isBeforeLine } from '../../model/packages/version';
 import type { Processor } from '../../model/processor';
 import { isBlockTemplate, isOwnBlock } from '../../model/view/template-code';
 
@@ -18,6 +19,7 @@ const processor: Processor = {
   concepts: ['escaper', 'block'],
   example: 'view/frontend/templates/greeting.phtml',
   *process(files, { model }) {
+    if (isBeforeLine(model.magento.version, '2.4.0')) return;
     for (const file of files.filter(isBlockTemplate)) {
       for (const call of model.code(file).nodes('methodCall')) {
         const { name, target } = call;

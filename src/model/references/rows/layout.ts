@@ -56,7 +56,7 @@ export const LAYOUT_ROWS: Row[] = [
     },
     names: PAGE_LAYOUT,
     level: 'warning',
-    effect: 'the page has no containers and comes out blank',
+    effect: 'the page comes out blank unless another handle brings its containers',
   },
   {
     file: LAYOUTS_XML,

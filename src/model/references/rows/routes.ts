@@ -114,6 +114,8 @@ export const ROUTE_ROWS: Row[] = [
     names: MODULE,
     level: 'warning',
     effect: NOT_FOUND,
+    // The router looks controllers up in lower case.
+    applies: ({ name }, { modules }) => !modules.components.some((it) => it.name.toLowerCase() === name.toLowerCase()),
   },
   {
     file: /^view\/adminhtml\/ui_component\/.+\.xml$/,
