@@ -72,7 +72,13 @@ export const CLASS_PLACES: readonly ClassPlace[] = [
     ROLES.dataProvider,
     where((element, parents) => isNamed(element, 'class') && hasUsualArguments(parents.at(-1))),
   ),
-  at(UI, '//settings/options@class', ROLES.uiOptions),
+  at(UI, '//formElements/*/settings/options@class', ROLES.fieldOptions),
+  at(
+    UI,
+    '//settings/options@class',
+    ROLES.uiOptions,
+    where((_, parents) => parents.at(-3)?.name !== 'formElements'),
+  ),
   at(
     UI,
     '//argument/item',

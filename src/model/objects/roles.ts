@@ -81,6 +81,7 @@ export const ROLES = {
   uiOptions: role('a source of options', OPTION_SOURCE, 'the field gets no options, or its grid or form fails', {
     calls: ['toOptionArray'],
   }),
+  fieldOptions: role("a source of a field's options", OPTION_SOURCE, COMPONENT_FAILS),
   button: role('a button', framework('View\\Element\\UiComponent\\Control\\ButtonProviderInterface'), COMPONENT_FAILS),
   modifier: role('a modifier', magento('Ui\\DataProvider\\Modifier\\ModifierInterface'), COMPONENT_FAILS, ADMIN),
   gridCollection: role("a grid's collection", CORE.collection, 'the grid does not load', ADMIN),

@@ -42,6 +42,8 @@ export class Templates {
     if (themes.some((theme) => this.pathsIn(theme).has(`${moduleName ? `${moduleName}/` : ''}templates/${path}`)))
       return 'yes';
     const module = moduleName === undefined ? undefined : this.modules.get(moduleName);
+    const isMiscased = ({ name }: Component): boolean => name.toLowerCase() === moduleName?.toLowerCase();
+    if (!module && this.modules.components.some(isMiscased)) return 'no';
     const areas = area === 'base' ? ['base', 'frontend', 'adminhtml'] : [area, 'base'];
     if (module && areas.some((candidate) => this.pathsIn(module).has(`view/${candidate}/templates/${path}`)))
       return 'yes';

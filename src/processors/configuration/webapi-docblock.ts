@@ -125,7 +125,7 @@ class Reflection {
       this.report(
         own,
         tag.at,
-        `documents its result as \`${element}\`, but the web API does not resolve imports there. Write \`\\${meant}\`.`,
+        `documents its result as \`${element}\`, but the web API does not resolve imports there, so its SOAP and Swagger schemas fail. Write \`\\${meant}\`.`,
       );
       return this.visitDataType(meant, isReturned);
     }
@@ -154,9 +154,22 @@ class Reflection {
           `does not say what the array \`$${parameter.name}\` holds, which the web API needs. Document it like \`@param string[] $${parameter.name}\`.`,
         );
       }
+      const documented = native === undefined ? classOfType(parameter.docType?.replaceAll('[]', '')) : undefined;
+      if (tag && documented && !SCALARS.test(shortName(documented)) && this.isAbsent(documented, first)) {
+        this.report(
+          own,
+          tag.at,
+          `documents \`$${parameter.name}\` as \`${first}\`, which is no class, so every call fails. Write the name in full.`,
+        );
+      }
       const dataType = classOfType(parameter.type) ?? classOfType(parameter.docType?.replaceAll('[]', ''));
       if (dataType) this.visitDataType(dataType, false);
     });
+  }
+
+  /** Magento also takes a name in full that lacks its leading backslash. */
+  private isAbsent(resolved: string, written = ''): boolean {
+    return /^[A-Z]\w*(\[\])*$/.test(written) && this.model.classes.exists(resolved) === 'no';
   }
 
   private report({ file, owner, method }: OwnMethod, at: Span, fault: string): void {

@@ -96,12 +96,30 @@ function narrowValues({ method, kind }: Hook, target: Method, model: Model): (Na
   const own = method.parameters.slice(kind === 'before' ? 1 : 2);
   const result = kind === 'after' ? method.parameters[1] : undefined;
   return [
-    result?.type ? narrower(result, resultTypesOf(target, model), `${label} can return`, model) : undefined,
+    result?.type
+      ? (narrower(result, resultTypesOf(target, model), `${label} can return`, model) ??
+        swapped(result, method.parameters[0], target, model))
+      : undefined,
     ...own.map((parameter, position) => {
       const given = splitType(target.declaration.parameters[position]?.type);
       return parameter.variadic ? undefined : narrower(parameter, given, `${label} also takes`, model);
     }),
   ];
+}
+
+/** The subject's type on the second parameter, where the method is documented to return a scalar. */
+function swapped(
+  result: ParameterFacts,
+  first: ParameterFacts | undefined,
+  { owner, declaration }: Method,
+  { classes }: Model,
+): Narrowing | undefined {
+  const type = classOfType(result.type);
+  const documented = splitType(declaration.docReturns);
+  const isScalar = documented.length > 0 && documented.every((it) => /^(string|int|float|bool|array|null)$/.test(it));
+  if (!type || classOfType(first?.type) || !isScalar || !classes.is(type, owner.name)) return undefined;
+  const arrival = `it is given the result, \`${documented.join('|')}\``;
+  return { parameter: result, arrival, advice: 'Put the subject first and the result second.', isCertain: true };
 }
 
 /** The interceptor calls plugins without `strict_types`. */

@@ -4,7 +4,7 @@ import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { templateArgument } from '../../model/view/layout-files';
-import { attribute, attributeSpan } from '../../xml/document';
+import { attribute, attributeSpan, descendants } from '../../xml/document';
 
 const processor: Processor = {
   identifier: 'magento.layout.missing-template',
@@ -12,7 +12,7 @@ const processor: Processor = {
   fileType: ['xml', 'php'],
   name: 'Missing template',
   level: 'error',
-  message: 'Layout or a block class names a template that no module or theme has.',
+  message: 'Layout, a widget or a block class names a template that no module or theme has.',
   longDescription:
     'In developer mode a missing template throws. In production Magento logs it and renders nothing, so part of the page is gone and nobody is told. Paths are case-sensitive on Linux.',
   howToFix:
@@ -23,6 +23,7 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files) {
       if (file.kind === 'php') yield* missingDefaults(file, model);
+      if (file.path.endsWith('etc/widget.xml')) yield* missingChoices(file, model);
       const layout = model.layout.of(file);
       for (const block of layout?.blocks ?? []) {
         if (!layout || !block.template || !block.origin || block.removed) continue;
@@ -54,6 +55,24 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** The templates that a widget offers from its own module. */
+function* missingChoices(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  const choices = descendants(file.facts.xml?.root, 'parameter')
+    .filter((parameter) => attribute(parameter, 'name') === 'template')
+    .flatMap((parameter) => descendants(parameter, 'option'));
+  for (const option of choices) {
+    const id = attribute(option, 'value') ?? '';
+    if (!id.startsWith(`${model.moduleOf(file)?.name}::`) || model.templates.exists(id, 'frontend') !== 'no') continue;
+    yield {
+      file,
+      at: attributeSpan(option, 'value'),
+      message: `No module or theme has the template \`${id}\`, so a widget that is given it fails. Correct the path or remove the option.`,
+      metadata: { template: id, area: 'frontend' },
+      key: id,
+    };
+  }
+}
 
 /** A block's `$_template`, where configuration places the block and nothing can give it another. */
 function* missingDefaults(file: ProjectFile, model: Model): Iterable<FindingInput> {
