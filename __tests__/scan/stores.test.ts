@@ -129,3 +129,50 @@ test.each([
   const { findings } = await run({ [`${SHOP}/Model/Runs.php`]: code }, { onlyRules: [rule] });
   expect(findings.map(({ message }) => message)).toContainEqual(expect.stringContaining(advice));
 });
+
+test.each([
+  ['<?php', true],
+  ["<?php $loader->setPsr4('Acme\\\\Extra\\\\', __DIR__ . '/module-extra');", false],
+])('a module nested in another is found only by hand: %s', async (registration, isReported) => {
+  const nested = {
+    [`${SHOP}/registration.php`]: registration,
+    [`${SHOP}/module-extra/registration.php`]: '<?php',
+    [`${SHOP}/module-extra/etc/module.xml`]: '<config><module name="Acme_Extra"/></config>',
+    [`${SHOP}/module-extra/Model/Thing.php`]: '<?php namespace Acme\\Extra\\Model; class Thing {}',
+  };
+  const { findings } = await run(nested, { onlyRules: ['magento.code.unloadable-class'] });
+  expect(findings.length > 0).toBe(isReported);
+});
+
+test.each([
+  ['$this->order->load(1)', 'warning'],
+  ['$this->order->canShip()', 'note'],
+])('a shared model is a warning only where the class changes it: %s', async (call, level) => {
+  const code = php(`class Runs { function __construct(private \\Magento\\Sales\\Model\\Order $order) {}
+    function a() { return ${call}; } }`);
+  const { findings } = await run({ [`${SHOP}/Model/Runs.php`]: code }, { onlyRules: ['statefulModelInjection'] });
+  expect(findings).toMatchObject([{ level }]);
+});
+
+test.each([
+  ['frontend', 'warning'],
+  ['adminhtml', 'note'],
+])('a load for each row in a template of the %s area is a %s', async (area, level) => {
+  const template = `<?php
+    /** @var \\Magento\\Cms\\Model\\ResourceModel\\Page\\Collection $pages */
+    /** @var \\Magento\\Cms\\Api\\PageRepositoryInterface $repository */
+    foreach ($pages as $page) echo $repository->getById($page->getId())->getId();`;
+  const files = { [`${SHOP}/view/${area}/templates/b.phtml`]: template };
+  const { findings } = await run(files, { onlyRules: ['magento.performance.collection-in-loop'] });
+  expect(findings).toMatchObject([{ level }]);
+});
+
+test('a package for an older Magento gets a warning for what the checked one lacks', async () => {
+  const root = tempFolder({
+    'composer.json': JSON.stringify({ name: 'acme/shop', require: { 'magento/framework': '^101.0' } }),
+    'etc/module.xml': STORE[`${SHOP}/etc/module.xml`],
+    'Model/Runs.php': php('class Runs { function a() { return \\Zend_Json::encode(1); } }'),
+  });
+  const { findings } = await scan({ path: root, root, threads: 0, onlyRules: ['magento.code.missing-class'] });
+  expect(findings).toMatchObject([{ level: 'warning', message: expect.stringContaining('cannot be installed') }]);
+});

@@ -3,6 +3,7 @@ import type { ProjectFile } from '../facts/project-file';
 import { isAfterExit, isSpareCopy, isUnloadedComponent, uncalledMethodAt } from '../model/classes/dead-code';
 import type { Model } from '../model/model';
 import { type IdleModule, idleFilesOf } from '../model/packages/store-files';
+import { rulesOutCheckedRelease } from '../model/packages/target-php';
 import type { Processor, ProcessorContext } from '../model/processor';
 import { type Failure, runProcessor } from './run-processor';
 
@@ -22,6 +23,9 @@ const ON_LOADING = new Set([
 const ON_UNREAD_FILE = new Set(['magento.code.unloadable-class', 'magento.config.unread-file']);
 /** Rules on faults that show only when their line runs. */
 const ON_RUNNING = /^magento\.code\.(undefined-|missing-class|argument-|null-|return-type|dynamic-property)/;
+
+/** Those of them whose verdict may differ on an older release. */
+const ON_RELEASE = /\.(undefined-member|missing-class|dynamic-property)$/;
 
 export interface Run {
   findings: Finding[];
@@ -99,6 +103,8 @@ function inDeadCode(finding: Finding, file: ProjectFile | undefined, model: Mode
   if (!ON_RUNNING.test(finding.ruleId)) return finding;
   if (isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
     return said(finding, 'note', 'This line is never reached.');
+  if (finding.level === 'error' && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(finding.ruleId))
+    return said(finding, 'warning', 'The package cannot be installed on the Magento version checked.');
   const method = finding.level === 'error' ? uncalledMethodAt(file, finding.startLine, model) : undefined;
   return method ? said(finding, 'warning', `Nothing in the checkout calls \`${method}()\`.`) : finding;
 }

@@ -31,7 +31,7 @@ export const autoloaderOf = perModel((model) =>
       ({ path, role }) =>
         role !== 'vendor' && /(^|\/)composer\.json$/.test(path) && component.folder.startsWith(folderOf(path)),
     );
-    if (manifests.some(jsonFaultOf)) return undefined;
+    if (manifests.some(jsonFaultOf) || isLoadedByHand(component, model)) return undefined;
     const appCode = /^(.*\/)?app\/code\//.exec(component.folder)?.[0];
     // Composer never reads the manifest of a module in app/code.
     const read = appCode ? manifests.filter(({ path }) => !path.startsWith(appCode)) : manifests;
@@ -43,6 +43,17 @@ export const autoloaderOf = perModel((model) =>
     return prefix ? { roots: [{ prefix, folder: component.folder }], mapped } : undefined;
   }),
 );
+
+/** A registration.php in or above its folder gives the autoloader paths of its own. */
+function isLoadedByHand({ folder }: Component, { files }: Model): boolean {
+  return files.some(
+    (file) =>
+      file.role !== 'vendor' &&
+      /(^|\/)registration\.php$/.test(file.path) &&
+      folder.startsWith(folderOf(file.path)) &&
+      /\b((set|add)Psr4|addClassMap|spl_autoload_register)\s*\(/i.test(file.source.text),
+  );
+}
 
 /** The names for which the autoloader would open a file. */
 export function namesLoadedFrom({ path }: ProjectFile, { roots }: Autoloader): string[] {

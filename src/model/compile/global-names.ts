@@ -59,7 +59,7 @@ export function nearFunction(name: string, model: Model): string | undefined {
   const isForeign = /^\w{1,3}_/.test(prefixOf(name)) && !corePrefixes().has(prefixOf(name));
   if (isForeign || (OF_EXTENSION.test(name) && !/^(curl|openssl)_/.test(name))) return undefined;
   const squash = (text: string): string => text.replaceAll('_', '');
-  const known = [...PHP_FUNCTIONS.names(), ...ownFunctions(model)];
+  const known = [...PHP_FUNCTIONS.names(), ...ownFunctions(model), 'empty', 'isset', 'unset'];
   const limit = name.length < 6 ? 0 : name.length < 12 ? 1 : 2;
   const letters = (text: string): string => [...text].sort().join('');
   const isSwapped = (other: string): boolean => distance(other, name) === 2 && letters(other) === letters(name);

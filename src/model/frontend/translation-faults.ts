@@ -191,6 +191,8 @@ function placeholderFault(row: TranslationRow, isRewording: boolean): (Fault & {
     };
   const lost = translation === '' ? undefined : placeholdersIn(phrase).find((name) => !translation.includes(name));
   if (!lost) return undefined;
+  // A text with no trace of a placeholder may do without the value.
+  const isOnPurpose = !(isRewording ? /%(?!\d)/ : /%|\d/).test(translation);
   const message = `The translation lacks \`${lost}\`, so that value is missing from the text. Write the placeholder exactly as in the phrase.`;
-  return { kind: 'lost', at: row, message, level: isRewording && !/%(?!\d)/.test(translation) ? 'note' : 'warning' };
+  return { kind: 'lost', at: row, message, level: isOnPurpose ? 'note' : 'warning' };
 }

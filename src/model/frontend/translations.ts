@@ -45,5 +45,10 @@ export function readTranslations(text: string): TranslationRow[] {
 
 /** `%1` and `%name`, but not the sign in `10%off` or in an escaped URL. */
 export function placeholdersIn(phrase: string): string[] {
-  return phrase.match(/%\d(?![\dA-F])|(?<!\d)%[a-z_]\w+/g) ?? [];
+  return phrase.match(/%\d(?![\dA-F])|(?<!\d)%[a-z_]\w+/g)?.filter((name) => !isSprintf(name, phrase)) ?? [];
+}
+
+/** `%shere%s` is a word between two `%s`. */
+function isSprintf(name: string, phrase: string): boolean {
+  return name.startsWith('%s') && /%s(?![a-z_])/i.test(phrase);
 }

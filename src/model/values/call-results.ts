@@ -115,7 +115,7 @@ export class CallResults implements Callees {
     const isSignedIn = field === 'user' && classes.is(receiver, ADMIN_SESSION);
     return isSignedIn || isSetEarlier(call, field)
       ? PRESENT
-      : possibly([causeAt(call, 'session', `the session may not hold \`${field}\``)]);
+      : possibly([{ ...causeAt(call, 'session', `the session may not hold \`${field}\``), isArguable: true }]);
   }
 
   private settingsGroupOf(receiver: string): string | undefined {
@@ -193,7 +193,9 @@ function ofLibraryMethod(call: MemberCall, method: Method): Absence {
     (isMiss ? hasFixedArguments(call) && !MISSES_BY_DATA.test(call.name) : value === 'false') ||
     isTrusted(method) ||
     undefined;
-  return possibly([{ ...causeAt(call, 'library', reason, value), isMiss, isUnlikely }]);
+  // A collection is often filtered by the very ids that are then looked up.
+  const isArguable = call.name === 'getItemById';
+  return possibly([{ ...causeAt(call, 'library', reason, value), isMiss, isUnlikely, isArguable }]);
 }
 
 /** A native type that rules out null and false makes the fault the method's own. */

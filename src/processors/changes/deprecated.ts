@@ -3,6 +3,7 @@ import { CORE } from '../../model/classes/kinds';
 import { throwingStubsOf } from '../../model/classes/throwing-stubs';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { isCore } from '../../model/packages/component';
+import { isBeforeLine } from '../../model/packages/version';
 import type { Processor } from '../../model/processor';
 import { deprecatedUsesIn, removedIn, replacementFor } from '../../model/upgrades/deprecations';
 import { contains } from '../../php/node';
@@ -25,6 +26,8 @@ const processor: Processor = {
   example: 'Controller/Index/Save.php',
 
   *process(files, { model }) {
+    // What an older release deprecates is not known.
+    if (isBeforeLine(model.magento.version, model.magento.index)) return;
     const stubs = throwingStubsOf(model);
     for (const file of files.filter((each) => each.facts.php && !isCore(model.modules.componentOf(each)))) {
       const hasOwnRule = (symbol: string): boolean =>

@@ -24,6 +24,8 @@ const CURRENT_PAGE = 'Magento\\Cms\\Model\\Page';
 const STATELESS_METHODS =
   /^(get(Resource)?Collection|getResource|getAvailable\w+|get\w*Options|toOptionArray|getCurrencyRates|getConfig\w+Currencies)$/;
 
+const CHANGING_METHODS = /^(load(By\w+)?|save|set[A-Z]\w*|addData|add\w*Filter|join\w*)$/;
+
 const processor: Processor = {
   identifier: 'sharedStateInjection',
   subject: 'di',
@@ -74,7 +76,7 @@ const processor: Processor = {
       yield {
         ...atParameter(injected, { factory }),
         rule: fault.rule,
-        level: model.kinds.isSetup(injected.owner) || isNeverChanged(injected, model) ? 'note' : undefined,
+        level: isChanged(injected, model) ? undefined : 'note',
         message: `${injects(injected)}, ${fault.reason}. Inject \`${factory}\` and call \`create()\` instead.`,
       };
     }
@@ -127,11 +129,9 @@ function holdsEntity(className: string, model: Model): boolean {
   );
 }
 
-/** It is unused, only cloned or only read, so this class leaves nothing in the shared instance. */
-function isNeverChanged(injected: Injected, model: Model): boolean {
-  const isHarmless = ({ parent }: Node): boolean =>
-    parent?.kind === 'methodCall'
-      ? /^(get(?!Select$)|is|has|to[A-Z])/.test(parent.name)
-      : parent !== undefined && /^clone\b/.test(routineOf(parent).file.source.slice(parent));
-  return readsOf(injected, model)?.every(isHarmless) ?? false;
+/** The class is seen to leave something in the shared instance. A controller runs once in a request. */
+function isChanged(injected: Injected, model: Model): boolean {
+  const changes = ({ parent }: Node): boolean => parent?.kind === 'methodCall' && CHANGING_METHODS.test(parent.name);
+  const isOneOff = model.kinds.isSetup(injected.owner) || injected.owner.name.includes('\\Controller\\');
+  return !isOneOff && (readsOf(injected, model)?.flatMap(throughAlias).some(changes) ?? false);
 }

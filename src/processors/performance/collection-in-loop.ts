@@ -5,6 +5,7 @@ import { type Routine, routineOf } from '../../model/code/routine';
 import { calledName } from '../../model/code/call-arguments';
 import { callbackAround, listsGivenTo } from '../../model/code/callbacks';
 import { fetchesRows, loadsEntity, QUERIES_APART } from '../../model/requests/costly-calls';
+import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
@@ -22,7 +23,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A model, repository or collection is loaded once for each round of a loop.',
   longDescription:
-    'Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.',
+    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning for a count, in a loop's condition, and in a loop over the rows of a query in a storefront block, view model or template. Elsewhere it is a note.",
   howToFix:
     'Collect the ids, load them all before the loop with one collection or one `getList()` call, and look them up by id.',
   concepts: ['collection', 'repository_pattern', 'search_criteria'],
@@ -51,10 +52,14 @@ const processor: Processor = {
         const inner = callee && loadInside(callee);
         if (!(direct ?? inner) || !repeatsPerItem(node, loop) || isCached(node, loop)) continue;
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
+        const isCostly =
+          calledName(node) === 'getSize' ||
+          isInCondition(node, loop) ||
+          (isOnStorefront(file, model) && isOverRows(model, loop));
         yield {
           file,
           at: node,
-          level: isOverRows(model, loop) || isInCondition(node, loop) ? undefined : 'note',
+          level: isCostly ? undefined : 'note',
           message: `${what} queries the database ${whenAndRemedy(node, loop)}`,
           related: inner && callee ? [{ message: 'Loaded here', file: callee.file, at: inner }] : [],
         };
@@ -66,6 +71,14 @@ const processor: Processor = {
 export default processor;
 
 type Repeater = Loop | NodeOf<'closure'>;
+
+/** Elsewhere a load for each row is often part of work that costs more anyway. */
+function isOnStorefront(file: ProjectFile, { classes, kinds }: Model): boolean {
+  if (/(^|\/)adminhtml\//i.test(file.path)) return false;
+  return (
+    file.kind === 'phtml' || classes.in(file).some((info) => kinds.isBlock(info) || info.name.includes('\\ViewModel\\'))
+  );
+}
 
 function isInCondition(node: Node, loop: Repeater): boolean {
   return loop.kind === 'loop' && loop.form === 'for' && loop.condition !== undefined && contains(loop.condition, node);

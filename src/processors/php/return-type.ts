@@ -1,4 +1,4 @@
-import { enclosing, isUnreachable } from '../../model/code/control';
+import { alwaysExits, enclosing, isUnreachable } from '../../model/code/control';
 import { type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -7,7 +7,8 @@ import { type NullFault, nullFaultsOf, returnTypeAt } from '../../model/values/n
 import { isGenerator } from '../../model/values/results';
 import { isStrict } from '../../model/values/sinks';
 import { valuesOf } from '../../model/values/values';
-import type { Node } from '../../php/node';
+import { isVariable, type Node } from '../../php/node';
+import { isClassType, splitType } from '../../php/type-names';
 import { conversionAdvice, levelOf, pathOf } from './value-findings';
 
 const RETURN_A_VALUE = 'Return a value in that case, or widen the type.';
@@ -65,7 +66,7 @@ function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> 
   const { method, file } = routine;
   // Even a nullable type needs a `return`.
   if (!method?.returns || /^(void|never)$/.test(method.returns)) return;
-  if (!valuesOf(model).absences.reachesItsEnd(routine) || isGenerator(routine)) return;
+  if (!valuesOf(model).absences.reachesItsEnd(routine) || isGenerator(routine) || endsInSureBranch(routine)) return;
   yield {
     file,
     at: method.nameAt,
@@ -77,6 +78,14 @@ function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> 
     ),
     metadata: { method: method.name, returns: method.returns },
   };
+}
+
+/** `if ($request) { return …; }`, where the parameter always holds an object. */
+function endsInSureBranch({ body, method }: Routine): boolean {
+  const last = body.statements.at(-1);
+  if (last?.kind !== 'if' || !alwaysExits(last.then)) return false;
+  const parameter = method?.parameters.find(({ name }) => isVariable(last.condition, name));
+  return parameter !== undefined && !parameter.default && splitType(parameter.type ?? 'mixed').every(isClassType);
 }
 
 function atValue(value: Node, cause: string, advice: string): FindingInput {

@@ -11,6 +11,7 @@ import {
 } from '../../model/classes/autoloading';
 import { filesNaming, type Mention } from '../../model/classes/class-mentions';
 import { isDeclaredConditionally } from '../../model/classes/class-uses';
+import { isSpareCopy } from '../../model/classes/dead-code';
 import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
 import { readJsonObject } from '../../model/packages/composer';
@@ -86,6 +87,7 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
     const isMain = lost.length === classes.length && declared === lost[0];
     const isWanted = isMain && (FOUND_BY_PATH.test(path) || usersOf(expected, model).length > 0);
     if (!isWanted && mayLoadOtherwise(declared, file, model)) continue;
+    const isSpare = !isWanted && isSpareCopy(file, model);
     const users = [declared.name, ...(isMain ? [expected] : [])]
       .flatMap((name) => usersOf(name, model))
       .filter((user) => user.file !== file);
@@ -96,8 +98,8 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
       file,
       at: (isInNamespace ? file.facts.php?.namespace : undefined) ?? declared.nameAt,
       key: declared.name,
-      level: isWanted || users.length > 0 ? 'error' : 'warning',
-      message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so it is not found when it is needed. ${isMain ? `Change ${mend}, or move the file.` : 'Give it a file of its own.'}`,
+      level: isWanted || (users.length > 0 && !isSpare) ? 'error' : 'warning',
+      message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so ${isSpare ? 'this copy is never loaded' : 'it is not found when it is needed'}. ${isMain ? `Change ${mend}, or move the file.` : 'Give it a file of its own.'}`,
       related: users.slice(0, MOST_RELATED).map((user) => ({ message: 'Needed here', ...user })),
       metadata: { class: declared.name, expected },
     };

@@ -1,5 +1,6 @@
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
+import type { ClassInfo } from '../../model/classes/class-info';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
@@ -86,6 +87,10 @@ function usesInControllers(file: ProjectFile, model: Model): ResourceUse[] {
   return (file.facts.php?.classes ?? []).flatMap((owner) => {
     const constant = owner.constants.find(({ name }) => name === 'ADMIN_RESOURCE');
     if (!constant?.text || !constant.value || !model.classes.is(owner.name, CORE.adminAction)) return [];
+    const heirs = model.classes.descendantsOf(owner.name).filter(({ declaration }) => !declaration.abstract);
+    const inherits = (heir: ClassInfo): boolean =>
+      model.members.constant(heir, 'ADMIN_RESOURCE')?.owner.name === owner.name;
+    if (owner.abstract && heirs.length > 0 && !heirs.some(inherits)) return [];
     return isConstantChecked(model, owner.name) ? { id: constant.text, at: constant.value } : [];
   });
 }

@@ -6,6 +6,7 @@ import { patternOf, wholeString } from '../../model/code/strings';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import type { Node } from '../../php/node';
+import { wronglyEscapedIn } from './escaping-findings';
 import { flowFinding } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
 import {
@@ -30,10 +31,11 @@ const processor: Processor = {
   name: 'Unescaped output',
   level: 'warning',
   securitySeverity: 6.1,
-  message: 'A value that a visitor or an admin controls is put into HTML without being escaped.',
+  message: 'A value that a visitor or an admin controls is put into HTML without being escaped for its place.',
   longDescription:
     "Markup in the value becomes part of the page, so a script in it runs in the reader's browser with the reader's session. " +
     'That is how card details are skimmed and admin accounts are taken over.\n\n' +
+    '`escapeHtml()` replaces five characters, and an attack inside a script, an event attribute or a link needs none of them. It also turns the quotes of JSON into entities, which a script does not decode.\n\n' +
     'Request data is an error, because a link is enough to exploit it. Stored text, such as a name or a comment, ' +
     'is a warning. A free-text setting is a note, since an admin may be meant to write markup there. A value whose origin cannot be traced is not reported.',
   howToFix:
@@ -46,6 +48,7 @@ const processor: Processor = {
     for (const file of files) {
       if (file.kind !== 'php' && !WIDGET_FRAME.test(file.path)) yield* rawInterpolations(file);
       if (file.kind === 'html') continue;
+      if (file.kind === 'phtml') yield* wronglyEscapedIn(file, model);
       const outputs = file.kind === 'phtml' ? printedBy(file, model) : htmlBuiltIn(file, model);
       const values = new Set(outputs.flatMap((output) => patternOf(output).values.map(({ node }) => node)));
       for (const value of values) {
