@@ -116,10 +116,7 @@ test('a di.xml counts only in a registered area', () => {
 
 describe('plugins through inheritance', () => {
   test('an entry without a class is dropped where it stands', () => {
-    const model = twoModules(
-      plugin('Acme\\A\\Runs', 'hook', 'disabled="true"'),
-      plugin('Acme\\A\\Base', 'hook', HOOK),
-    );
+    const model = twoModules(plugin('Acme\\A\\Runs', 'hook', 'disabled="true"'), plugin('Acme\\A\\Base', 'hook', HOOK));
     expect(order(model.di.global, 'Acme\\A\\Child')).toEqual(['hook:0']);
   });
 

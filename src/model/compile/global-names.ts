@@ -78,7 +78,9 @@ export function mayBeDefinedOutOfSight(name: string, file: ProjectFile, model: M
   const isKnown = (required: string): boolean =>
     /^(magento|mage-os)\//.test(required) || modules.inPackage(required).some(({ role }) => role !== 'vendor');
   // A store has packages that no module of its own asks for.
-  return (isStoreCode(user) && model.release !== undefined) || !user.requires.every(isKnown);
+  return (
+    (isStoreCode(user) && (model.release !== undefined || modules.isWholeStore())) || !user.requires.every(isKnown)
+  );
 }
 
 function prefixOf(name: string): string {

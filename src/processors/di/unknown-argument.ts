@@ -67,7 +67,8 @@ function parametersOf(classNames: string[], model: Model): string[] | undefined 
     const info = model.classes.get(className);
     const constructor = model.members.constructorOf(info);
     if (!info || info.generated || info.uncertain || constructor?.owner.uncertain) return undefined;
-    if (!constructor && !model.classes.ancestry(info).lineageKnown) return undefined;
+    const { lineageKnown, lineage } = model.classes.ancestry(info);
+    if (!constructor && (!lineageKnown || lineage.some(({ generated }) => generated))) return undefined;
     names.push(...(constructor?.declaration.parameters.map(({ name }) => name) ?? []));
   }
   return names;
