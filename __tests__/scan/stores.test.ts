@@ -176,3 +176,13 @@ test('a package for an older Magento gets a warning for what the checked one lac
   const { findings } = await scan({ path: root, root, threads: 0, onlyRules: ['magento.code.missing-class'] });
   expect(findings).toMatchObject([{ level: 'warning', message: expect.stringContaining('cannot be installed') }]);
 });
+
+test.each([
+  ['return $id;', 'note'],
+  ['if ($page) { return $id; }', 'warning'],
+])('an item looked up in a collection, followed by %s, is a %s', async (rest, level) => {
+  const code = php(`class Runs { function a(\\Magento\\Cms\\Model\\ResourceModel\\Page\\Collection $pages, $key) {
+    $page = $pages->getItemById($key); $id = $page->getId(); ${rest} } }`);
+  const files = { [`${SHOP}/Model/Runs.php`]: code };
+  expect((await run(files, { onlyRules: ['magento.code.null-dereference'] })).findings).toMatchObject([{ level }]);
+});

@@ -79,7 +79,10 @@ function faultAt(sink: Sink, model: Model): NullFault | undefined {
     .causesAt(value)
     .filter((found) => !takes(accepted, found.value) && isWorthNaming(found, sink))
     .sort((a, b) => doubtAbout(a) - doubtAbout(b))[0];
-  return cause && { sink, cause, receiver, isCertain: !absence.isPartial, repeats: [] };
+  if (!cause) return undefined;
+  // A test that comes too late shows that the author expects the null.
+  const isArguable = cause.isArguable === true && !isTestedLater(value);
+  return { sink, cause: { ...cause, isArguable }, receiver, isCertain: !absence.isPartial, repeats: [] };
 }
 
 function doubtAbout({ kind, isUnlikely, isArguable }: Cause): number {
