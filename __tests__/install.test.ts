@@ -57,7 +57,7 @@ test.each([
 namespace Acme\\Shop\\Model;
 class Stock {
     public function __construct(private \\Magento\\Catalog\\Model\\ResourceModel\\Product\\Collection $products) {}
-    public function all() { return $this->products->getItems(); }
+    public function all() { return $this->products->addFieldToFilter('sku', 'a')->getItems(); }
 }`,
   });
   const { code, stdout, stderr } = await run(bin, ['scan', '--threads=2'], { cwd });
