@@ -1876,10 +1876,10 @@ var require_array = __commonJS({
        * ```
        */
       read_array_pair_list(shortForm) {
-        const self = this;
+        const self2 = this;
         return this.read_list(
           function() {
-            return self.read_array_pair(shortForm);
+            return self2.read_array_pair(shortForm);
           },
           ",",
           true
@@ -1960,15 +1960,15 @@ var require_class = __commonJS({
           return null;
         }
         this.next().expect(this.tok.T_STRING);
-        let propName2 = this.node("identifier");
+        let propName = this.node("identifier");
         const name = this.text();
         this.next();
-        propName2 = propName2(name);
+        propName = propName(name);
         const propExtends = this.read_extends_from();
         const propImplements = this.read_implements_list();
         this.expect("{");
         const body = this.next().read_class_body(true, false);
-        const node = result(propName2, propExtends, propImplements, body, flag2);
+        const node = result(propName, propExtends, propImplements, body, flag2);
         if (attrs) node.attrGroups = attrs;
         return node;
       },
@@ -2094,10 +2094,10 @@ var require_class = __commonJS({
             }
             const [nullable, type] = this.read_optional_type();
             this.expect(this.tok.T_VARIABLE);
-            let propName2 = this.node("identifier");
+            let propName = this.node("identifier");
             const name = this.text().substring(1);
             this.next();
-            propName2 = propName2(name);
+            propName = propName(name);
             let value = null;
             let property_hooks = [];
             this.expect([",", ";", "=", "{"]);
@@ -2110,7 +2110,7 @@ var require_class = __commonJS({
               this.expect([";", ","]);
             }
             return result(
-              propName2,
+              propName,
               value,
               readonly,
               nullable,
@@ -2426,14 +2426,14 @@ var require_class = __commonJS({
           return null;
         }
         this.next().expect(this.tok.T_STRING);
-        let propName2 = this.node("identifier");
+        let propName = this.node("identifier");
         const name = this.text();
         this.next();
-        propName2 = propName2(name);
+        propName = propName(name);
         const propExtends = this.read_interface_extends_list();
         this.expect("{");
         const body = this.next().read_interface_body();
-        return result(propName2, propExtends, body, attrs || []);
+        return result(propName, propExtends, body, attrs || []);
       },
       /*
        * Reads an interface body
@@ -2506,13 +2506,13 @@ var require_class = __commonJS({
           return null;
         }
         this.next().expect(this.tok.T_STRING);
-        let propName2 = this.node("identifier");
+        let propName = this.node("identifier");
         const name = this.text();
         this.next();
-        propName2 = propName2(name);
+        propName = propName(name);
         this.expect("{");
         const body = this.next().read_class_body(true, false);
-        const node = result(propName2, body);
+        const node = result(propName, body);
         if (attrs) node.attrGroups = attrs;
         return node;
       },
@@ -3437,15 +3437,15 @@ var require_enum = __commonJS({
           return null;
         }
         this.next().expect(this.tok.T_STRING);
-        let propName2 = this.node("identifier");
+        let propName = this.node("identifier");
         const name = this.text();
         this.next();
-        propName2 = propName2(name);
+        propName = propName(name);
         const valueType = this.read_enum_value_type();
         const propImplements = this.read_implements_list();
         this.expect("{");
         const body = this.next().read_class_body(false, true);
-        const node = result(propName2, valueType, propImplements, body);
+        const node = result(propName, valueType, propImplements, body);
         if (attrs) node.attrGroups = attrs;
         return node;
       },
@@ -4485,8 +4485,8 @@ var require_scalar = __commonJS({
       /*
        * Unescape special chars
        */
-      resolve_special_chars(text, doubleQuote2) {
-        if (!doubleQuote2) {
+      resolve_special_chars(text, doubleQuote) {
+        if (!doubleQuote) {
           return text.replace(/\\\\/g, "\\").replace(/\\'/g, "'");
         }
         return text.replace(/\\"/g, '"').replace(
@@ -6245,7 +6245,7 @@ var require_parser = __commonJS({
           }
         }
         const node = this.ast.prepare(name, docs, this);
-        node.postBuild = function(self) {
+        node.postBuild = function(self2) {
           if (this._docIndex < this._docs.length) {
             if (this._lastNode) {
               const offset = this.prev[2];
@@ -6262,11 +6262,11 @@ var require_parser = __commonJS({
                 this._docIndex = max;
               }
             } else if (this.token === this.EOF) {
-              self.setTrailingComments(this._docs.slice(this._docIndex));
+              self2.setTrailingComments(this._docs.slice(this._docIndex));
               this._docIndex = this._docs.length;
             }
           }
-          this._lastNode = self;
+          this._lastNode = self2;
         }.bind(this);
         return node;
       }
@@ -6649,17 +6649,17 @@ var require_node = __commonJS({
       }
       return node;
     };
-    Node.prototype.includeToken = function(parser2) {
+    Node.prototype.includeToken = function(parser) {
       if (this.loc) {
         if (this.loc.end) {
-          this.loc.end.line = parser2.lexer.yylloc.last_line;
-          this.loc.end.column = parser2.lexer.yylloc.last_column;
-          this.loc.end.offset = parser2.lexer.offset;
+          this.loc.end.line = parser.lexer.yylloc.last_line;
+          this.loc.end.column = parser.lexer.yylloc.last_column;
+          this.loc.end.offset = parser.lexer.offset;
         }
-        if (parser2.ast.withSource) {
-          this.loc.source = parser2.lexer._input.substring(
+        if (parser.ast.withSource) {
+          this.loc.source = parser.lexer._input.substring(
             this.loc.start.offset,
-            parser2.lexer.offset
+            parser.lexer.offset
           );
         }
       }
@@ -6682,7 +6682,7 @@ var require_expression = __commonJS({
     "use strict";
     var Node = require_node();
     var KIND = "expression";
-    module2.exports = Node.extends(KIND, function Expression2(kind, docs, location) {
+    module2.exports = Node.extends(KIND, function Expression(kind, docs, location) {
       Node.apply(this, [kind || KIND, docs, location]);
     });
   }
@@ -6709,12 +6709,12 @@ var require_array2 = __commonJS({
 var require_arrowfunc = __commonJS({
   "node_modules/php-parser/src/ast/arrowfunc.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "arrowfunc";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Closure(args, byref, body, type, nullable, isStatic, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.arguments = args;
         this.byref = byref;
         this.body = body;
@@ -6730,12 +6730,12 @@ var require_arrowfunc = __commonJS({
 var require_assign = __commonJS({
   "node_modules/php-parser/src/ast/assign.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "assign";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Assign(left, right, operator, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.left = left;
         this.right = right;
         this.operator = operator;
@@ -6748,12 +6748,12 @@ var require_assign = __commonJS({
 var require_assignref = __commonJS({
   "node_modules/php-parser/src/ast/assignref.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "assignref";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function AssignRef(left, right, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.left = left;
         this.right = right;
       }
@@ -6853,12 +6853,12 @@ var require_block = __commonJS({
 var require_literal = __commonJS({
   "node_modules/php-parser/src/ast/literal.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "literal";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Literal(kind, value, raw, docs, location) {
-        Expression2.apply(this, [kind || KIND, docs, location]);
+        Expression.apply(this, [kind || KIND, docs, location]);
         this.value = value;
         if (raw) {
           this.raw = raw;
@@ -6900,10 +6900,10 @@ var require_break = __commonJS({
 var require_byref = __commonJS({
   "node_modules/php-parser/src/ast/byref.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "byref";
-    module2.exports = Expression2.extends(KIND, function ByRef(what, docs, location) {
-      Expression2.apply(this, [KIND, docs, location]);
+    module2.exports = Expression.extends(KIND, function ByRef(what, docs, location) {
+      Expression.apply(this, [KIND, docs, location]);
       this.what = what;
     });
   }
@@ -6913,12 +6913,12 @@ var require_byref = __commonJS({
 var require_call = __commonJS({
   "node_modules/php-parser/src/ast/call.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "call";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Call(what, args, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.what = what;
         this.arguments = args;
       }
@@ -7098,12 +7098,12 @@ var require_classconstant = __commonJS({
 var require_clone = __commonJS({
   "node_modules/php-parser/src/ast/clone.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "clone";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Clone(what, properties, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.what = what;
         if (properties) {
           this.properties = properties;
@@ -7117,12 +7117,12 @@ var require_clone = __commonJS({
 var require_closure = __commonJS({
   "node_modules/php-parser/src/ast/closure.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "closure";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Closure(args, byref, uses, type, nullable, isStatic, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.uses = uses;
         this.arguments = args;
         this.byref = byref;
@@ -7290,12 +7290,12 @@ var require_echo = __commonJS({
 var require_empty = __commonJS({
   "node_modules/php-parser/src/ast/empty.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "empty";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Empty(expression, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.expression = expression;
       }
     );
@@ -7327,12 +7327,12 @@ var require_encapsed = __commonJS({
 var require_encapsedpart = __commonJS({
   "node_modules/php-parser/src/ast/encapsedpart.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "encapsedpart";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function EncapsedPart(expression, syntax, curly, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.expression = expression;
         this.syntax = syntax;
         this.curly = curly;
@@ -7345,12 +7345,12 @@ var require_encapsedpart = __commonJS({
 var require_entry = __commonJS({
   "node_modules/php-parser/src/ast/entry.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "entry";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Entry(key, value, byRef, unpack, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.key = key;
         this.value = value;
         this.byRef = byRef;
@@ -7419,12 +7419,12 @@ var require_error = __commonJS({
 var require_eval = __commonJS({
   "node_modules/php-parser/src/ast/eval.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "eval";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Eval(source, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.source = source;
       }
     );
@@ -7435,12 +7435,12 @@ var require_eval = __commonJS({
 var require_exit = __commonJS({
   "node_modules/php-parser/src/ast/exit.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "exit";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Exit(expression, useDie, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.expression = expression;
         this.useDie = useDie;
       }
@@ -7607,13 +7607,13 @@ var require_if2 = __commonJS({
 var require_include = __commonJS({
   "node_modules/php-parser/src/ast/include.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "include";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
-      function Include(once, require2, target, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
-        this.once = once;
+      function Include(once2, require2, target, docs, location) {
+        Expression.apply(this, [KIND, docs, location]);
+        this.once = once2;
         this.require = require2;
         this.target = target;
       }
@@ -7674,12 +7674,12 @@ var require_intersectiontype = __commonJS({
 var require_isset = __commonJS({
   "node_modules/php-parser/src/ast/isset.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "isset";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Isset(variables, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.variables = variables;
       }
     );
@@ -7703,12 +7703,12 @@ var require_label = __commonJS({
 var require_list = __commonJS({
   "node_modules/php-parser/src/ast/list.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "list";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function List(items, shortForm, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.items = items;
         this.shortForm = shortForm;
       }
@@ -7752,12 +7752,12 @@ var require_magic = __commonJS({
 var require_match = __commonJS({
   "node_modules/php-parser/src/ast/match.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "match";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Match(cond, arms, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.cond = cond;
         this.arms = arms;
       }
@@ -7769,12 +7769,12 @@ var require_match = __commonJS({
 var require_matcharm = __commonJS({
   "node_modules/php-parser/src/ast/matcharm.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "matcharm";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function MatchArm(conds, body, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.conds = conds;
         this.body = body;
       }
@@ -7851,12 +7851,12 @@ var require_namespace2 = __commonJS({
 var require_namedargument = __commonJS({
   "node_modules/php-parser/src/ast/namedargument.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "namedargument";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function namedargument(name, value, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.name = name;
         this.value = value;
       }
@@ -7868,12 +7868,12 @@ var require_namedargument = __commonJS({
 var require_new = __commonJS({
   "node_modules/php-parser/src/ast/new.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "new";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function New(what, args, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.what = what;
         this.arguments = args;
       }
@@ -8047,12 +8047,12 @@ var require_pre = __commonJS({
 var require_print = __commonJS({
   "node_modules/php-parser/src/ast/print.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "print";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Print(expression, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.expression = expression;
       }
     );
@@ -8180,12 +8180,12 @@ var require_propertystatement = __commonJS({
 var require_retif = __commonJS({
   "node_modules/php-parser/src/ast/retif.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "retif";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function RetIf(test, trueExpr, falseExpr, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.test = test;
         this.trueExpr = trueExpr;
         this.falseExpr = falseExpr;
@@ -8228,12 +8228,12 @@ var require_selfreference = __commonJS({
 var require_silent = __commonJS({
   "node_modules/php-parser/src/ast/silent.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "silent";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Silent(expr, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.expr = expr;
       }
     );
@@ -8582,12 +8582,12 @@ var require_useitem = __commonJS({
 var require_variable2 = __commonJS({
   "node_modules/php-parser/src/ast/variable.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "variable";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Variable(name, curly, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.name = name;
         this.curly = curly || false;
       }
@@ -8599,12 +8599,12 @@ var require_variable2 = __commonJS({
 var require_variadic = __commonJS({
   "node_modules/php-parser/src/ast/variadic.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "variadic";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function variadic(what, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.what = what;
       }
     );
@@ -8648,12 +8648,12 @@ var require_while = __commonJS({
 var require_yield = __commonJS({
   "node_modules/php-parser/src/ast/yield.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "yield";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function Yield(value, key, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.value = value;
         this.key = key;
       }
@@ -8665,12 +8665,12 @@ var require_yield = __commonJS({
 var require_yieldfrom = __commonJS({
   "node_modules/php-parser/src/ast/yieldfrom.js"(exports2, module2) {
     "use strict";
-    var Expression2 = require_expression();
+    var Expression = require_expression();
     var KIND = "yieldfrom";
-    module2.exports = Expression2.extends(
+    module2.exports = Expression.extends(
       KIND,
       function YieldFrom(value, docs, location) {
-        Expression2.apply(this, [KIND, docs, location]);
+        Expression.apply(this, [KIND, docs, location]);
         this.value = value;
       }
     );
@@ -8727,7 +8727,7 @@ var require_ast = __commonJS({
     AST.prototype.isRightAssociative = function(operator) {
       return operator === "**" || operator === "??";
     };
-    AST.prototype.swapLocations = function(target, first, last, parser2) {
+    AST.prototype.swapLocations = function(target, first, last, parser) {
       if (this.withPositions) {
         if (!target || !target.loc || !first || !first.loc || !last || !last.loc) {
           return;
@@ -8735,14 +8735,14 @@ var require_ast = __commonJS({
         target.loc.start = first.loc.start;
         target.loc.end = last.loc.end;
         if (this.withSource) {
-          target.loc.source = parser2.lexer._input.substring(
+          target.loc.source = parser.lexer._input.substring(
             target.loc.start.offset,
             target.loc.end.offset
           );
         }
       }
     };
-    AST.prototype.resolveLocations = function(target, first, last, parser2) {
+    AST.prototype.resolveLocations = function(target, first, last, parser) {
       if (this.withPositions) {
         if (!target || !target.loc || !first || !first.loc || !last || !last.loc) {
           return;
@@ -8754,19 +8754,19 @@ var require_ast = __commonJS({
           target.loc.end = last.loc.end;
         }
         if (this.withSource) {
-          target.loc.source = parser2.lexer._input.substring(
+          target.loc.source = parser.lexer._input.substring(
             target.loc.start.offset,
             target.loc.end.offset
           );
         }
       }
     };
-    AST.prototype.resolvePrecedence = function(result, parser2) {
+    AST.prototype.resolvePrecedence = function(result, parser) {
       let buffer, lLevel, rLevel;
       if (result.kind === "call") {
-        this.resolveLocations(result, result.what, result, parser2);
+        this.resolveLocations(result, result.what, result, parser);
       } else if (result.kind === "propertylookup" || result.kind === "nullsafepropertylookup" || result.kind === "staticlookup" || result.kind === "offsetlookup" && result.offset) {
-        this.resolveLocations(result, result.what, result.offset, parser2);
+        this.resolveLocations(result, result.what, result.offset, parser);
       } else if (result.kind === "bin") {
         if (result.right && !result.right.parenthesizedExpression) {
           if (result.right.kind === "bin") {
@@ -8775,9 +8775,9 @@ var require_ast = __commonJS({
             if (lLevel && rLevel && rLevel <= lLevel && (result.type !== result.right.type || !this.isRightAssociative(result.type))) {
               buffer = result.right;
               result.right = result.right.left;
-              this.swapLocations(result, result.left, result.right, parser2);
-              buffer.left = this.resolvePrecedence(result, parser2);
-              this.swapLocations(buffer, buffer.left, buffer.right, parser2);
+              this.swapLocations(result, result.left, result.right, parser);
+              buffer.left = this.resolvePrecedence(result, parser);
+              this.swapLocations(buffer, buffer.left, buffer.right, parser);
               result = buffer;
             }
           } else if (result.right.kind === "retif") {
@@ -8786,9 +8786,9 @@ var require_ast = __commonJS({
             if (lLevel && rLevel && rLevel <= lLevel) {
               buffer = result.right;
               result.right = result.right.test;
-              this.swapLocations(result, result.left, result.right, parser2);
-              buffer.test = this.resolvePrecedence(result, parser2);
-              this.swapLocations(buffer, buffer.test, buffer.falseExpr, parser2);
+              this.swapLocations(result, result.left, result.right, parser);
+              buffer.test = this.resolvePrecedence(result, parser);
+              this.swapLocations(buffer, buffer.test, buffer.falseExpr, parser);
               result = buffer;
             }
           }
@@ -8797,16 +8797,16 @@ var require_ast = __commonJS({
         if (result.expr.kind === "bin") {
           buffer = result.expr;
           result.expr = result.expr.left;
-          this.swapLocations(result, result, result.expr, parser2);
-          buffer.left = this.resolvePrecedence(result, parser2);
-          this.swapLocations(buffer, buffer.left, buffer.right, parser2);
+          this.swapLocations(result, result, result.expr, parser);
+          buffer.left = this.resolvePrecedence(result, parser);
+          this.swapLocations(buffer, buffer.left, buffer.right, parser);
           result = buffer;
         } else if (result.expr.kind === "retif") {
           buffer = result.expr;
           result.expr = result.expr.test;
-          this.swapLocations(result, result, result.expr, parser2);
-          buffer.test = this.resolvePrecedence(result, parser2);
-          this.swapLocations(buffer, buffer.test, buffer.falseExpr, parser2);
+          this.swapLocations(result, result, result.expr, parser);
+          buffer.test = this.resolvePrecedence(result, parser);
+          this.swapLocations(buffer, buffer.test, buffer.falseExpr, parser);
           result = buffer;
         }
       } else if (result.kind === "unary") {
@@ -8817,17 +8817,17 @@ var require_ast = __commonJS({
             if (lLevel && rLevel && rLevel < lLevel) {
               buffer = result.what;
               result.what = result.what.left;
-              this.swapLocations(result, result, result.what, parser2);
-              buffer.left = this.resolvePrecedence(result, parser2);
-              this.swapLocations(buffer, buffer.left, buffer.right, parser2);
+              this.swapLocations(result, result, result.what, parser);
+              buffer.left = this.resolvePrecedence(result, parser);
+              this.swapLocations(buffer, buffer.left, buffer.right, parser);
               result = buffer;
             }
           } else if (result.what.kind === "retif") {
             buffer = result.what;
             result.what = result.what.test;
-            this.swapLocations(result, result, result.what, parser2);
-            buffer.test = this.resolvePrecedence(result, parser2);
-            this.swapLocations(buffer, buffer.test, buffer.falseExpr, parser2);
+            this.swapLocations(result, result, result.what, parser);
+            buffer.test = this.resolvePrecedence(result, parser);
+            this.swapLocations(buffer, buffer.test, buffer.falseExpr, parser);
             result = buffer;
           }
         }
@@ -8835,9 +8835,9 @@ var require_ast = __commonJS({
         if (result.falseExpr && result.falseExpr.kind === "retif" && !result.falseExpr.parenthesizedExpression) {
           buffer = result.falseExpr;
           result.falseExpr = buffer.test;
-          this.swapLocations(result, result.test, result.falseExpr, parser2);
-          buffer.test = this.resolvePrecedence(result, parser2);
-          this.swapLocations(buffer, buffer.test, buffer.falseExpr, parser2);
+          this.swapLocations(result, result.test, result.falseExpr, parser);
+          buffer.test = this.resolvePrecedence(result, parser);
+          this.swapLocations(buffer, buffer.test, buffer.falseExpr, parser);
           result = buffer;
         }
       } else if (result.kind === "assign") {
@@ -8848,30 +8848,30 @@ var require_ast = __commonJS({
             buffer = result.right;
             result.right = result.right.left;
             buffer.left = result;
-            this.swapLocations(buffer, buffer.left, result.right, parser2);
+            this.swapLocations(buffer, buffer.left, result.right, parser);
             result = buffer;
           }
         }
       } else if (result.kind === "expressionstatement") {
-        this.swapLocations(result, result.expression, result, parser2);
+        this.swapLocations(result, result.expression, result, parser);
       }
       return result;
     };
-    AST.prototype.prepare = function(kind, docs, parser2) {
+    AST.prototype.prepare = function(kind, docs, parser) {
       let start = null;
       if (this.withPositions || this.withSource) {
-        start = parser2.position();
+        start = parser.position();
       }
-      const self = this;
+      const self2 = this;
       const result = function() {
         const args = Array.prototype.slice.call(arguments);
         args.push(docs);
-        if (self.withPositions || self.withSource) {
+        if (self2.withPositions || self2.withSource) {
           let nodeStart = start;
           let nodeEnd = new Position(
-            parser2.prev[0],
-            parser2.prev[1],
-            parser2.prev[2]
+            parser.prev[0],
+            parser.prev[1],
+            parser.prev[2]
           );
           if (nodeStart.offset > nodeEnd.offset) {
             const tmp = nodeStart;
@@ -8879,8 +8879,8 @@ var require_ast = __commonJS({
             nodeEnd = tmp;
           }
           let src = null;
-          if (self.withSource) {
-            src = parser2.lexer._input.substring(nodeStart.offset, nodeEnd.offset);
+          if (self2.withSource) {
+            src = parser.lexer._input.substring(nodeStart.offset, nodeEnd.offset);
           }
           const location = new Location(src, nodeStart, nodeEnd);
           args.push(location);
@@ -8888,7 +8888,7 @@ var require_ast = __commonJS({
         if (!kind) {
           kind = args.shift();
         }
-        const node = self[kind];
+        const node = self2[kind];
         if (typeof node !== "function") {
           throw new Error('Undefined node "' + kind + '"');
         }
@@ -8901,12 +8901,12 @@ var require_ast = __commonJS({
         if (typeof result.postBuild === "function") {
           result.postBuild(astNode);
         }
-        if (parser2.debug) {
-          delete self.stack[result.stackUid];
+        if (parser.debug) {
+          delete self2.stack[result.stackUid];
         }
-        return self.resolvePrecedence(astNode, parser2);
+        return self2.resolvePrecedence(astNode, parser);
       };
-      if (parser2.debug) {
+      if (parser.debug) {
         if (!this.stack) {
           this.stack = {};
           this.stackUid = 1;
@@ -8933,11 +8933,11 @@ var require_ast = __commonJS({
               target.leadingComments = docs.concat(target.leadingComments);
             }
           } else {
-            parser2._docIndex = parser2._docs.length - docs.length;
+            parser._docIndex = parser._docs.length - docs.length;
           }
         }
-        if (parser2.debug) {
-          delete self.stack[result.stackUid];
+        if (parser.debug) {
+          delete self2.stack[result.stackUid];
         }
       };
       return result;
@@ -9080,7 +9080,7 @@ var require_src = __commonJS({
   "node_modules/php-parser/src/index.js"(exports2, module2) {
     "use strict";
     var lexer = require_lexer();
-    var parser2 = require_parser();
+    var parser = require_parser();
     var tokens = require_tokens2();
     var AST = require_ast();
     function combine(src, to) {
@@ -9113,7 +9113,7 @@ var require_src = __commonJS({
       this.tokens = tokens;
       this.lexer = new lexer(this);
       this.ast = new AST();
-      this.parser = new parser2(this.lexer, this.ast);
+      this.parser = new parser(this.lexer, this.ast);
       if (options && typeof options === "object") {
         if (options.parser) {
           if (!options.lexer) {
@@ -9147,8 +9147,8 @@ var require_src = __commonJS({
       return new Engine2(options);
     };
     Engine2.parseEval = function(buffer, options) {
-      const self = new Engine2(options);
-      return self.parseEval(buffer);
+      const self2 = new Engine2(options);
+      return self2.parseEval(buffer);
     };
     Engine2.prototype.parseEval = function(buffer) {
       this.lexer.mode_eval = true;
@@ -9161,8 +9161,8 @@ var require_src = __commonJS({
         options = filename;
         filename = "unknown";
       }
-      const self = new Engine2(options);
-      return self.parseCode(buffer, filename);
+      const self2 = new Engine2(options);
+      return self2.parseCode(buffer, filename);
     };
     Engine2.prototype.parseCode = function(buffer, filename) {
       this.lexer.mode_eval = false;
@@ -9171,8 +9171,8 @@ var require_src = __commonJS({
       return this.parser.parse(buffer, filename);
     };
     Engine2.tokenGetAll = function(buffer, options) {
-      const self = new Engine2(options);
-      return self.tokenGetAll(buffer);
+      const self2 = new Engine2(options);
+      return self2.tokenGetAll(buffer);
     };
     Engine2.prototype.tokenGetAll = function(buffer) {
       this.lexer.mode_eval = false;
@@ -9197,10 +9197,8136 @@ var require_src = __commonJS({
     module2.exports.tokens = tokens;
     module2.exports.lexer = lexer;
     module2.exports.AST = AST;
-    module2.exports.parser = parser2;
+    module2.exports.parser = parser;
     module2.exports.combine = combine;
     module2.exports.Engine = Engine2;
     module2.exports.default = Engine2;
+  }
+});
+
+// node_modules/acorn/dist/acorn.js
+var require_acorn = __commonJS({
+  "node_modules/acorn/dist/acorn.js"(exports2, module2) {
+    (function(global, factory) {
+      typeof exports2 === "object" && typeof module2 !== "undefined" ? factory(exports2) : typeof define === "function" && define.amd ? define(["exports"], factory) : (global = typeof globalThis !== "undefined" ? globalThis : global || self, factory(global.acorn = {}));
+    })(exports2, (function(exports3) {
+      "use strict";
+      var astralIdentifierCodes = [509, 0, 227, 0, 150, 4, 294, 9, 1368, 2, 2, 1, 6, 3, 41, 2, 5, 0, 166, 1, 574, 3, 9, 9, 7, 9, 32, 4, 318, 1, 31, 4, 33, 15, 71, 10, 50, 3, 123, 2, 54, 14, 32, 10, 3, 1, 11, 3, 46, 10, 8, 0, 46, 9, 7, 2, 37, 13, 2, 9, 6, 1, 45, 0, 13, 2, 49, 13, 9, 3, 2, 11, 83, 11, 7, 0, 3, 0, 158, 11, 6, 9, 7, 3, 56, 1, 2, 6, 3, 1, 3, 2, 10, 0, 11, 1, 3, 6, 4, 4, 68, 8, 2, 0, 3, 0, 2, 3, 2, 4, 2, 0, 15, 1, 83, 17, 10, 9, 5, 0, 82, 19, 13, 9, 214, 6, 3, 8, 28, 1, 83, 16, 16, 9, 82, 12, 9, 9, 7, 19, 58, 14, 5, 9, 243, 14, 166, 9, 71, 5, 2, 1, 3, 3, 2, 0, 2, 1, 13, 9, 120, 6, 3, 6, 4, 0, 29, 9, 41, 6, 2, 3, 9, 0, 10, 10, 47, 15, 199, 7, 137, 9, 54, 7, 2, 7, 17, 9, 57, 21, 2, 13, 123, 5, 4, 0, 2, 1, 2, 6, 2, 0, 9, 9, 49, 4, 2, 1, 2, 4, 9, 9, 55, 9, 7, 0, 259, 3, 10, 1, 2, 0, 49, 6, 4, 4, 14, 10, 5350, 0, 7, 14, 11465, 27, 2343, 9, 87, 9, 39, 4, 60, 6, 26, 9, 535, 9, 470, 0, 2, 54, 8, 3, 82, 0, 12, 1, 19628, 1, 4178, 9, 519, 45, 3, 22, 481, 1, 61, 4, 4, 5, 9, 7, 3, 6, 31, 3, 149, 2, 12, 2, 9, 1, 3, 0, 33, 1, 1357, 49, 513, 54, 5, 49, 9, 0, 15, 0, 23, 4, 2, 14, 1361, 6, 2, 16, 3, 6, 2, 1, 2, 4, 101, 0, 161, 6, 10, 9, 357, 0, 62, 13, 499, 13, 245, 1, 2, 9, 233, 0, 3, 0, 8, 1, 6, 0, 475, 6, 110, 6, 6, 9, 4759, 9, 787719, 239];
+      var astralIdentifierStartCodes = [0, 11, 2, 25, 2, 18, 2, 1, 2, 14, 3, 13, 35, 122, 70, 52, 268, 28, 4, 48, 48, 31, 14, 29, 6, 37, 11, 29, 3, 35, 5, 7, 2, 4, 43, 157, 19, 35, 5, 35, 5, 39, 9, 51, 13, 10, 2, 14, 2, 6, 2, 1, 2, 10, 2, 14, 2, 6, 2, 1, 4, 51, 13, 310, 10, 21, 11, 7, 25, 5, 2, 41, 2, 13, 65, 5, 3, 0, 2, 43, 2, 1, 4, 0, 3, 22, 11, 22, 10, 30, 66, 18, 2, 1, 11, 21, 11, 25, 7, 25, 39, 55, 7, 1, 65, 0, 16, 3, 2, 2, 2, 28, 43, 28, 4, 28, 36, 7, 2, 27, 28, 53, 11, 21, 11, 18, 14, 17, 111, 72, 56, 50, 14, 50, 14, 35, 39, 27, 10, 22, 251, 41, 7, 1, 17, 5, 18, 21, 18, 28, 11, 0, 9, 21, 43, 17, 47, 20, 28, 22, 13, 52, 58, 1, 3, 0, 14, 44, 33, 24, 27, 35, 30, 0, 3, 0, 9, 34, 4, 0, 13, 47, 15, 3, 22, 0, 2, 0, 36, 17, 2, 24, 20, 1, 64, 6, 2, 0, 2, 3, 2, 14, 2, 9, 8, 46, 39, 7, 3, 1, 3, 21, 2, 6, 2, 1, 2, 4, 4, 0, 19, 0, 13, 4, 31, 9, 2, 0, 3, 0, 2, 37, 2, 0, 26, 0, 2, 0, 45, 52, 19, 3, 21, 2, 31, 47, 21, 1, 2, 0, 185, 46, 42, 3, 37, 47, 21, 0, 60, 42, 14, 0, 72, 26, 38, 6, 186, 43, 117, 63, 32, 7, 3, 0, 3, 7, 2, 1, 2, 23, 16, 0, 2, 0, 95, 7, 3, 38, 17, 0, 2, 0, 29, 0, 11, 39, 8, 0, 22, 0, 12, 45, 20, 0, 19, 72, 18, 0, 182, 32, 32, 8, 2, 36, 18, 0, 50, 29, 113, 6, 2, 1, 2, 37, 22, 0, 26, 5, 2, 1, 2, 31, 15, 0, 24, 43, 22, 0, 239, 18, 16, 0, 2, 12, 2, 33, 125, 0, 80, 921, 103, 111, 6, 206, 13, 310, 2314, 96, 16, 1071, 18, 5, 26, 3994, 6, 582, 6842, 29, 1763, 568, 8, 30, 18, 78, 18, 29, 19, 47, 17, 3, 32, 20, 6, 18, 433, 44, 212, 63, 33, 24, 3, 24, 45, 74, 6, 0, 67, 12, 65, 1, 2, 0, 15, 4, 10, 7386, 37, 33, 96, 114, 14, 913, 15, 50, 7710, 3, 2, 6, 2, 1, 2, 296, 10, 0, 30, 2, 3, 0, 15, 4, 8, 395, 2309, 106, 6, 12, 4, 8, 8, 9, 5991, 84, 2, 70, 2, 1, 3, 0, 3, 1, 3, 3, 2, 11, 2, 0, 2, 6, 2, 64, 2, 3, 3, 7, 2, 6, 2, 27, 2, 3, 2, 4, 2, 0, 4, 6, 2, 340, 2, 24, 2, 24, 2, 30, 2, 24, 2, 30, 2, 24, 2, 30, 2, 24, 2, 30, 2, 24, 2, 7, 1845, 129, 15, 6, 55, 50, 49, 61, 147, 44, 11, 6, 17, 0, 322, 29, 19, 43, 485, 27, 229, 29, 3, 0, 208, 30, 2, 2, 2, 1, 2, 6, 3, 4, 10, 1, 225, 6, 2, 3, 2, 1, 2, 14, 2, 196, 60, 67, 8, 0, 1205, 3, 2, 26, 2, 1, 2, 0, 3, 0, 2, 9, 2, 3, 2, 0, 2, 0, 7, 0, 5, 0, 2, 0, 2, 0, 2, 2, 2, 1, 2, 0, 3, 0, 2, 0, 2, 0, 2, 0, 2, 0, 2, 1, 2, 0, 3, 3, 2, 6, 2, 3, 2, 3, 2, 0, 2, 9, 2, 16, 6, 2, 2, 4, 2, 16, 4421, 42719, 33, 4382, 2, 5773, 3, 7472, 16, 621, 2467, 541, 1507, 4938, 6, 8489, 39815, 11327];
+      var nonASCIIidentifierChars = "\u200C\u200D\xB7\u0300-\u036F\u0387\u0483-\u0487\u0591-\u05BD\u05BF\u05C1\u05C2\u05C4\u05C5\u05C7-\u05C9\u0610-\u061A\u064B-\u0669\u0670\u06D6-\u06DC\u06DF-\u06E4\u06E7\u06E8\u06EA-\u06ED\u06F0-\u06F9\u0711\u0730-\u074A\u07A6-\u07B0\u07C0-\u07C9\u07EB-\u07F3\u07FD\u0816-\u0819\u081B-\u0823\u0825-\u0827\u0829-\u082D\u0859-\u085B\u0897-\u089F\u08CA-\u08E1\u08E3-\u0903\u093A-\u093C\u093E-\u094F\u0951-\u0957\u0962\u0963\u0966-\u096F\u0981-\u0983\u09BC\u09BE-\u09C4\u09C7\u09C8\u09CB-\u09CD\u09D7\u09E2\u09E3\u09E6-\u09EF\u09FE\u0A01-\u0A03\u0A3C\u0A3E-\u0A42\u0A47\u0A48\u0A4B-\u0A4D\u0A51\u0A66-\u0A71\u0A75\u0A81-\u0A83\u0ABC\u0ABE-\u0AC5\u0AC7-\u0AC9\u0ACB-\u0ACD\u0AE2\u0AE3\u0AE6-\u0AEF\u0AFA-\u0AFF\u0B01-\u0B03\u0B3C\u0B3E-\u0B44\u0B47\u0B48\u0B4B-\u0B4D\u0B53-\u0B57\u0B62\u0B63\u0B66-\u0B6F\u0B82\u0BBE-\u0BC2\u0BC6-\u0BC8\u0BCA-\u0BCD\u0BD7\u0BE6-\u0BEF\u0C00-\u0C04\u0C3C\u0C3E-\u0C44\u0C46-\u0C48\u0C4A-\u0C4D\u0C55\u0C56\u0C62\u0C63\u0C66-\u0C6F\u0C81-\u0C83\u0CBC\u0CBE-\u0CC4\u0CC6-\u0CC8\u0CCA-\u0CCD\u0CD5\u0CD6\u0CE2\u0CE3\u0CE6-\u0CEF\u0CF3\u0D00-\u0D03\u0D3B\u0D3C\u0D3E-\u0D44\u0D46-\u0D48\u0D4A-\u0D4D\u0D57\u0D62\u0D63\u0D66-\u0D6F\u0D81-\u0D83\u0DCA\u0DCF-\u0DD4\u0DD6\u0DD8-\u0DDF\u0DE6-\u0DEF\u0DF2\u0DF3\u0E31\u0E34-\u0E3A\u0E47-\u0E4E\u0E50-\u0E59\u0EB1\u0EB4-\u0EBC\u0EC8-\u0ECE\u0ED0-\u0ED9\u0F18\u0F19\u0F20-\u0F29\u0F35\u0F37\u0F39\u0F3E\u0F3F\u0F71-\u0F84\u0F86\u0F87\u0F8D-\u0F97\u0F99-\u0FBC\u0FC6\u102B-\u103E\u1040-\u1049\u1056-\u1059\u105E-\u1060\u1062-\u1064\u1067-\u106D\u1071-\u1074\u1082-\u108D\u108F-\u109D\u135D-\u135F\u1369-\u1371\u1712-\u1715\u1732-\u1734\u1752\u1753\u1772\u1773\u17B4-\u17D3\u17DD\u17E0-\u17E9\u180B-\u180D\u180F-\u1819\u18A9\u1920-\u192B\u1930-\u193B\u1946-\u194F\u19D0-\u19DA\u1A17-\u1A1B\u1A55-\u1A5E\u1A60-\u1A7C\u1A7F-\u1A89\u1A90-\u1A99\u1AB0-\u1ABD\u1ABF-\u1AF0\u1B00-\u1B04\u1B34-\u1B44\u1B50-\u1B59\u1B6B-\u1B73\u1B80-\u1B82\u1BA1-\u1BAD\u1BB0-\u1BB9\u1BE6-\u1BF3\u1C24-\u1C37\u1C40-\u1C49\u1C50-\u1C59\u1CD0-\u1CD2\u1CD4-\u1CE8\u1CED\u1CF4\u1CF7-\u1CF9\u1DC0-\u1DFF\u200C\u200D\u203F\u2040\u2054\u20D0-\u20DC\u20E1\u20E5-\u20F0\u2CEF-\u2CF1\u2D7F\u2DE0-\u2DFF\u302A-\u302F\u3099\u309A\u30FB\uA620-\uA629\uA66F\uA674-\uA67D\uA69E\uA69F\uA6F0\uA6F1\uA802\uA806\uA80B\uA823-\uA827\uA82C\uA880\uA881\uA8B4-\uA8C5\uA8D0-\uA8D9\uA8E0-\uA8F1\uA8FF-\uA909\uA926-\uA92D\uA947-\uA953\uA980-\uA983\uA9B3-\uA9C0\uA9D0-\uA9D9\uA9E5\uA9F0-\uA9F9\uAA29-\uAA36\uAA43\uAA4C\uAA4D\uAA50-\uAA59\uAA7B-\uAA7D\uAAB0\uAAB2-\uAAB4\uAAB7\uAAB8\uAABE\uAABF\uAAC1\uAAEB-\uAAEF\uAAF5\uAAF6\uABE3-\uABEA\uABEC\uABED\uABF0-\uABF9\uFB1E\uFE00-\uFE0F\uFE20-\uFE2F\uFE33\uFE34\uFE4D-\uFE4F\uFF10-\uFF19\uFF3F\uFF65";
+      var nonASCIIidentifierStartChars = "\xAA\xB5\xBA\xC0-\xD6\xD8-\xF6\xF8-\u02C1\u02C6-\u02D1\u02E0-\u02E4\u02EC\u02EE\u0370-\u0374\u0376\u0377\u037A-\u037D\u037F\u0386\u0388-\u038A\u038C\u038E-\u03A1\u03A3-\u03F5\u03F7-\u0481\u048A-\u052F\u0531-\u0556\u0558\u0559\u0560-\u0588\u058B\u058C\u05D0-\u05EA\u05EF-\u05F2\u0620-\u064A\u066E\u066F\u0671-\u06D3\u06D5\u06E5\u06E6\u06EE\u06EF\u06FA-\u06FC\u06FF\u0710\u0712-\u072F\u074D-\u07A5\u07B1\u07CA-\u07EA\u07F4\u07F5\u07FA\u0800-\u0815\u081A\u0824\u0828\u0840-\u0858\u0860-\u086A\u0870-\u0887\u0889-\u088F\u08A0-\u08C9\u0904-\u0939\u093D\u0950\u0958-\u0961\u0971-\u0980\u0985-\u098C\u098F\u0990\u0993-\u09A8\u09AA-\u09B0\u09B2\u09B6-\u09B9\u09BD\u09CE\u09DC\u09DD\u09DF-\u09E1\u09F0\u09F1\u09FC\u0A05-\u0A0A\u0A0F\u0A10\u0A13-\u0A28\u0A2A-\u0A30\u0A32\u0A33\u0A35\u0A36\u0A38\u0A39\u0A59-\u0A5C\u0A5E\u0A72-\u0A74\u0A85-\u0A8D\u0A8F-\u0A91\u0A93-\u0AA8\u0AAA-\u0AB0\u0AB2\u0AB3\u0AB5-\u0AB9\u0ABD\u0AD0\u0AE0\u0AE1\u0AF9\u0B05-\u0B0C\u0B0F\u0B10\u0B13-\u0B28\u0B2A-\u0B30\u0B32\u0B33\u0B35-\u0B39\u0B3D\u0B5C\u0B5D\u0B5F-\u0B61\u0B71\u0B83\u0B85-\u0B8A\u0B8E-\u0B90\u0B92-\u0B95\u0B99\u0B9A\u0B9C\u0B9E\u0B9F\u0BA3\u0BA4\u0BA8-\u0BAA\u0BAE-\u0BB9\u0BD0\u0C05-\u0C0C\u0C0E-\u0C10\u0C12-\u0C28\u0C2A-\u0C39\u0C3D\u0C58-\u0C5A\u0C5C\u0C5D\u0C60\u0C61\u0C80\u0C85-\u0C8C\u0C8E-\u0C90\u0C92-\u0CA8\u0CAA-\u0CB3\u0CB5-\u0CB9\u0CBD\u0CDC-\u0CDE\u0CE0\u0CE1\u0CF1\u0CF2\u0D04-\u0D0C\u0D0E-\u0D10\u0D12-\u0D3A\u0D3D\u0D4E\u0D54-\u0D56\u0D5F-\u0D61\u0D7A-\u0D7F\u0D85-\u0D96\u0D9A-\u0DB1\u0DB3-\u0DBB\u0DBD\u0DC0-\u0DC6\u0E01-\u0E30\u0E32\u0E33\u0E40-\u0E46\u0E81\u0E82\u0E84\u0E86-\u0E8A\u0E8C-\u0EA3\u0EA5\u0EA7-\u0EB0\u0EB2\u0EB3\u0EBD\u0EC0-\u0EC4\u0EC6\u0EDC-\u0EDF\u0F00\u0F40-\u0F47\u0F49-\u0F6C\u0F88-\u0F8C\u1000-\u102A\u103F\u1050-\u1055\u105A-\u105D\u1061\u1065\u1066\u106E-\u1070\u1075-\u1081\u108E\u10A0-\u10C5\u10C7\u10CD\u10D0-\u10FA\u10FC-\u1248\u124A-\u124D\u1250-\u1256\u1258\u125A-\u125D\u1260-\u1288\u128A-\u128D\u1290-\u12B0\u12B2-\u12B5\u12B8-\u12BE\u12C0\u12C2-\u12C5\u12C8-\u12D6\u12D8-\u1310\u1312-\u1315\u1318-\u135A\u1380-\u138F\u13A0-\u13F5\u13F8-\u13FD\u1401-\u166C\u166F-\u167F\u1681-\u169A\u16A0-\u16EA\u16EE-\u16F8\u1700-\u1711\u171F-\u1731\u1740-\u1751\u1760-\u176C\u176E-\u1770\u1780-\u17B3\u17D7\u17DC\u1820-\u1878\u1880-\u18A8\u18AA\u18B0-\u18F5\u1900-\u191E\u1950-\u196D\u1970-\u1974\u1980-\u19AB\u19B0-\u19C9\u1A00-\u1A16\u1A20-\u1A54\u1AA7\u1B05-\u1B33\u1B45-\u1B4C\u1B83-\u1BA0\u1BAE\u1BAF\u1BBA-\u1BE5\u1C00-\u1C23\u1C4D-\u1C4F\u1C5A-\u1C7D\u1C80-\u1C8A\u1C90-\u1CBA\u1CBD-\u1CBF\u1CE9-\u1CEC\u1CEE-\u1CF3\u1CF5\u1CF6\u1CFA\u1D00-\u1DBF\u1E00-\u1F15\u1F18-\u1F1D\u1F20-\u1F45\u1F48-\u1F4D\u1F50-\u1F57\u1F59\u1F5B\u1F5D\u1F5F-\u1F7D\u1F80-\u1FB4\u1FB6-\u1FBC\u1FBE\u1FC2-\u1FC4\u1FC6-\u1FCC\u1FD0-\u1FD3\u1FD6-\u1FDB\u1FE0-\u1FEC\u1FF2-\u1FF4\u1FF6-\u1FFC\u2071\u207F\u208F-\u209F\u2102\u2107\u210A-\u2113\u2115\u2118-\u211D\u2124\u2126\u2128\u212A-\u2139\u213C-\u213F\u2145-\u2149\u214E\u2160-\u2188\u2C00-\u2CE4\u2CEB-\u2CEE\u2CF2\u2CF3\u2D00-\u2D25\u2D27\u2D2D\u2D30-\u2D67\u2D6F\u2D80-\u2D96\u2DA0-\u2DA6\u2DA8-\u2DAE\u2DB0-\u2DB6\u2DB8-\u2DBE\u2DC0-\u2DC6\u2DC8-\u2DCE\u2DD0-\u2DD6\u2DD8-\u2DDE\u3005-\u3007\u3021-\u3029\u3031-\u3035\u3038-\u303C\u3041-\u3096\u309B-\u309F\u30A1-\u30FA\u30FC-\u30FF\u3105-\u312F\u3131-\u318E\u31A0-\u31BF\u31F0-\u31FF\u3400-\u4DBF\u4E00-\uA48C\uA4D0-\uA4FD\uA500-\uA60C\uA610-\uA61F\uA62A\uA62B\uA640-\uA66E\uA67F-\uA69D\uA6A0-\uA6EF\uA717-\uA71F\uA722-\uA788\uA78B-\uA7DD\uA7E2\uA7F1-\uA801\uA803-\uA805\uA807-\uA80A\uA80C-\uA822\uA840-\uA873\uA882-\uA8B3\uA8F2-\uA8F7\uA8FB\uA8FD\uA8FE\uA90A-\uA925\uA930-\uA946\uA960-\uA97C\uA984-\uA9B2\uA9CF\uA9E0-\uA9E4\uA9E6-\uA9EF\uA9FA-\uA9FE\uAA00-\uAA28\uAA40-\uAA42\uAA44-\uAA4B\uAA60-\uAA76\uAA7A\uAA7E-\uAAAF\uAAB1\uAAB5\uAAB6\uAAB9-\uAABD\uAAC0\uAAC2\uAADB-\uAADD\uAAE0-\uAAEA\uAAF2-\uAAF4\uAB01-\uAB06\uAB09-\uAB0E\uAB11-\uAB16\uAB20-\uAB26\uAB28-\uAB2E\uAB30-\uAB5A\uAB5C-\uAB69\uAB6C\uAB6D\uAB70-\uABE2\uAC00-\uD7A3\uD7B0-\uD7C6\uD7CB-\uD7FB\uF900-\uFA6D\uFA70-\uFAD9\uFB00-\uFB06\uFB13-\uFB17\uFB1D\uFB1F-\uFB28\uFB2A-\uFB36\uFB38-\uFB3C\uFB3E\uFB40\uFB41\uFB43\uFB44\uFB46-\uFBB1\uFBD3-\uFD3D\uFD50-\uFD8F\uFD92-\uFDC7\uFDF0-\uFDFB\uFE70-\uFE74\uFE76-\uFEFC\uFF21-\uFF3A\uFF41-\uFF5A\uFF66-\uFFBE\uFFC2-\uFFC7\uFFCA-\uFFCF\uFFD2-\uFFD7\uFFDA-\uFFDC";
+      var reservedWords = {
+        3: "abstract boolean byte char class double enum export extends final float goto implements import int interface long native package private protected public short static super synchronized throws transient volatile",
+        5: "class enum extends super const export import",
+        6: "enum",
+        strict: "implements interface let package private protected public static yield",
+        strictBind: "eval arguments"
+      };
+      var ecma5AndLessKeywords = "break case catch continue debugger default do else finally for function if return switch throw try var while with null true false instanceof typeof void delete new in this";
+      var keywords$1 = {
+        5: ecma5AndLessKeywords,
+        "5module": ecma5AndLessKeywords + " export import",
+        6: ecma5AndLessKeywords + " const class extends export import super"
+      };
+      var keywordRelationalOperator = /^in(stanceof)?$/;
+      var nonASCIIidentifierStart = new RegExp("[" + nonASCIIidentifierStartChars + "]");
+      var nonASCIIidentifier = new RegExp("[" + nonASCIIidentifierStartChars + nonASCIIidentifierChars + "]");
+      function isInAstralSet(code2, set) {
+        var pos = 65536;
+        for (var i2 = 0; i2 < set.length; i2 += 2) {
+          pos += set[i2];
+          if (pos > code2) {
+            return false;
+          }
+          pos += set[i2 + 1];
+          if (pos >= code2) {
+            return true;
+          }
+        }
+        return false;
+      }
+      function isIdentifierStart(code2, astral) {
+        if (code2 < 65) {
+          return code2 === 36;
+        }
+        if (code2 < 91) {
+          return true;
+        }
+        if (code2 < 97) {
+          return code2 === 95;
+        }
+        if (code2 < 123) {
+          return true;
+        }
+        if (code2 <= 65535) {
+          return code2 >= 170 && nonASCIIidentifierStart.test(String.fromCharCode(code2));
+        }
+        if (astral === false) {
+          return false;
+        }
+        return isInAstralSet(code2, astralIdentifierStartCodes);
+      }
+      function isIdentifierChar(code2, astral) {
+        if (code2 < 48) {
+          return code2 === 36;
+        }
+        if (code2 < 58) {
+          return true;
+        }
+        if (code2 < 65) {
+          return false;
+        }
+        if (code2 < 91) {
+          return true;
+        }
+        if (code2 < 97) {
+          return code2 === 95;
+        }
+        if (code2 < 123) {
+          return true;
+        }
+        if (code2 <= 65535) {
+          return code2 >= 170 && nonASCIIidentifier.test(String.fromCharCode(code2));
+        }
+        if (astral === false) {
+          return false;
+        }
+        return isInAstralSet(code2, astralIdentifierStartCodes) || isInAstralSet(code2, astralIdentifierCodes);
+      }
+      var TokenType = function TokenType2(label, conf) {
+        if (conf === void 0) conf = {};
+        this.label = label;
+        this.keyword = conf.keyword;
+        this.beforeExpr = !!conf.beforeExpr;
+        this.startsExpr = !!conf.startsExpr;
+        this.isLoop = !!conf.isLoop;
+        this.isAssign = !!conf.isAssign;
+        this.prefix = !!conf.prefix;
+        this.postfix = !!conf.postfix;
+        this.binop = conf.binop || null;
+        this.updateContext = null;
+      };
+      function binop(name, prec) {
+        return new TokenType(name, { beforeExpr: true, binop: prec });
+      }
+      var beforeExpr = { beforeExpr: true }, startsExpr = { startsExpr: true };
+      var keywords = {};
+      function kw(name, options) {
+        if (options === void 0) options = {};
+        options.keyword = name;
+        return keywords[name] = new TokenType(name, options);
+      }
+      var types$1 = {
+        num: new TokenType("num", startsExpr),
+        regexp: new TokenType("regexp", startsExpr),
+        string: new TokenType("string", startsExpr),
+        name: new TokenType("name", startsExpr),
+        privateId: new TokenType("privateId", startsExpr),
+        eof: new TokenType("eof"),
+        // Punctuation token types.
+        bracketL: new TokenType("[", { beforeExpr: true, startsExpr: true }),
+        bracketR: new TokenType("]"),
+        braceL: new TokenType("{", { beforeExpr: true, startsExpr: true }),
+        braceR: new TokenType("}"),
+        parenL: new TokenType("(", { beforeExpr: true, startsExpr: true }),
+        parenR: new TokenType(")"),
+        comma: new TokenType(",", beforeExpr),
+        semi: new TokenType(";", beforeExpr),
+        colon: new TokenType(":", beforeExpr),
+        dot: new TokenType("."),
+        question: new TokenType("?", beforeExpr),
+        questionDot: new TokenType("?."),
+        arrow: new TokenType("=>", beforeExpr),
+        template: new TokenType("template"),
+        invalidTemplate: new TokenType("invalidTemplate"),
+        ellipsis: new TokenType("...", beforeExpr),
+        backQuote: new TokenType("`", startsExpr),
+        dollarBraceL: new TokenType("${", { beforeExpr: true, startsExpr: true }),
+        // Operators. These carry several kinds of properties to help the
+        // parser use them properly (the presence of these properties is
+        // what categorizes them as operators).
+        //
+        // `binop`, when present, specifies that this operator is a binary
+        // operator, and will refer to its precedence.
+        //
+        // `prefix` and `postfix` mark the operator as a prefix or postfix
+        // unary operator.
+        //
+        // `isAssign` marks all of `=`, `+=`, `-=` etcetera, which act as
+        // binary operators with a very low precedence, that should result
+        // in AssignmentExpression nodes.
+        eq: new TokenType("=", { beforeExpr: true, isAssign: true }),
+        assign: new TokenType("_=", { beforeExpr: true, isAssign: true }),
+        incDec: new TokenType("++/--", { prefix: true, postfix: true, startsExpr: true }),
+        prefix: new TokenType("!/~", { beforeExpr: true, prefix: true, startsExpr: true }),
+        logicalOR: binop("||", 1),
+        logicalAND: binop("&&", 2),
+        bitwiseOR: binop("|", 3),
+        bitwiseXOR: binop("^", 4),
+        bitwiseAND: binop("&", 5),
+        equality: binop("==/!=/===/!==", 6),
+        relational: binop("</>/<=/>=", 7),
+        bitShift: binop("<</>>/>>>", 8),
+        plusMin: new TokenType("+/-", { beforeExpr: true, binop: 9, prefix: true, startsExpr: true }),
+        modulo: binop("%", 10),
+        star: binop("*", 10),
+        slash: binop("/", 10),
+        starstar: new TokenType("**", { beforeExpr: true }),
+        coalesce: binop("??", 1),
+        // Keyword token types.
+        _break: kw("break"),
+        _case: kw("case", beforeExpr),
+        _catch: kw("catch"),
+        _continue: kw("continue"),
+        _debugger: kw("debugger"),
+        _default: kw("default", beforeExpr),
+        _do: kw("do", { isLoop: true, beforeExpr: true }),
+        _else: kw("else", beforeExpr),
+        _finally: kw("finally"),
+        _for: kw("for", { isLoop: true }),
+        _function: kw("function", startsExpr),
+        _if: kw("if"),
+        _return: kw("return", beforeExpr),
+        _switch: kw("switch"),
+        _throw: kw("throw", beforeExpr),
+        _try: kw("try"),
+        _var: kw("var"),
+        _const: kw("const"),
+        _while: kw("while", { isLoop: true }),
+        _with: kw("with"),
+        _new: kw("new", { beforeExpr: true, startsExpr: true }),
+        _this: kw("this", startsExpr),
+        _super: kw("super", startsExpr),
+        _class: kw("class", startsExpr),
+        _extends: kw("extends", beforeExpr),
+        _export: kw("export"),
+        _import: kw("import", startsExpr),
+        _null: kw("null", startsExpr),
+        _true: kw("true", startsExpr),
+        _false: kw("false", startsExpr),
+        _in: kw("in", { beforeExpr: true, binop: 7 }),
+        _instanceof: kw("instanceof", { beforeExpr: true, binop: 7 }),
+        _typeof: kw("typeof", { beforeExpr: true, prefix: true, startsExpr: true }),
+        _void: kw("void", { beforeExpr: true, prefix: true, startsExpr: true }),
+        _delete: kw("delete", { beforeExpr: true, prefix: true, startsExpr: true })
+      };
+      var keywordMap = typeof Map === "function" ? new Map(Object.entries(keywords)) : null;
+      var getKeyword = keywordMap ? function(name) {
+        return keywordMap.get(name);
+      } : function(name) {
+        return keywords[name];
+      };
+      var lineBreak = /\r\n?|\n|\u2028|\u2029/;
+      var lineBreakG = new RegExp(lineBreak.source, "g");
+      function isNewLine(code2) {
+        return code2 === 10 || code2 === 13 || code2 === 8232 || code2 === 8233;
+      }
+      function nextLineBreak(code2, from, end) {
+        if (end === void 0) end = code2.length;
+        for (var i2 = from; i2 < end; i2++) {
+          var next = code2.charCodeAt(i2);
+          if (isNewLine(next)) {
+            return i2 < end - 1 && next === 13 && code2.charCodeAt(i2 + 1) === 10 ? i2 + 2 : i2 + 1;
+          }
+        }
+        return -1;
+      }
+      var nonASCIIwhitespace = /[\u1680\u2000-\u200a\u202f\u205f\u3000\ufeff]/;
+      var skipWhitespace = /(?:[\n\r\u2028\u2029]\s*(:?-->.*)?|\s|\/\/.*|<!--.*|\/\*[^]*?\*\/)*/g;
+      var skipWhitespaceModule = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/g;
+      function whitespaceRE(mod) {
+        return mod ? skipWhitespaceModule : skipWhitespace;
+      }
+      var ref = Object.prototype;
+      var hasOwnProperty = ref.hasOwnProperty;
+      var toString = ref.toString;
+      var hasOwn = Object.hasOwn || (function(obj, propName) {
+        return hasOwnProperty.call(obj, propName);
+      });
+      var isArray = Array.isArray || (function(obj) {
+        return toString.call(obj) === "[object Array]";
+      });
+      var regexpCache = /* @__PURE__ */ Object.create(null);
+      function wordsRegexp(words) {
+        return regexpCache[words] || (regexpCache[words] = new RegExp("^(?:" + words.replace(/ /g, "|") + ")$"));
+      }
+      function codePointToString(code2) {
+        if (code2 <= 65535) {
+          return String.fromCharCode(code2);
+        }
+        code2 -= 65536;
+        return String.fromCharCode((code2 >> 10) + 55296, (code2 & 1023) + 56320);
+      }
+      var loneSurrogate = /(?:[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF])/;
+      var Position = function Position2(line, col) {
+        this.line = line;
+        this.column = col;
+      };
+      Position.prototype.offset = function offset(n) {
+        return new Position(this.line, this.column + n);
+      };
+      var SourceLocation = function SourceLocation2(p, start, end) {
+        this.start = start;
+        this.end = end;
+        if (p.sourceFile !== null) {
+          this.source = p.sourceFile;
+        }
+      };
+      function getLineInfo(input, offset) {
+        for (var line = 1, cur = 0; ; ) {
+          var nextBreak = nextLineBreak(input, cur, offset);
+          if (nextBreak < 0) {
+            return new Position(line, offset - cur);
+          }
+          ++line;
+          cur = nextBreak;
+        }
+      }
+      var defaultOptions = {
+        // `ecmaVersion` indicates the ECMAScript version to parse. Must be
+        // either 3, 5, 6 (or 2015), 7 (2016), 8 (2017), 9 (2018), 10
+        // (2019), 11 (2020), 12 (2021), 13 (2022), 14 (2023), or `"latest"`
+        // (the latest version the library supports). This influences
+        // support for strict mode, the set of reserved words, and support
+        // for new syntax features.
+        ecmaVersion: null,
+        // `sourceType` indicates the mode the code should be parsed in.
+        // Can be either `"script"`, `"module"` or `"commonjs"`. This influences global
+        // strict mode and parsing of `import` and `export` declarations.
+        sourceType: "script",
+        // When set to true, enable strict parsing mode even if `sourceType`
+        // is `"script"`.
+        strict: false,
+        // `onInsertedSemicolon` can be a callback that will be called when
+        // a semicolon is automatically inserted. It will be passed the
+        // position of the inserted semicolon as an offset, and if
+        // `locations` is enabled, it is given the location as a `{line,
+        // column}` object as second argument.
+        onInsertedSemicolon: null,
+        // `onTrailingComma` is similar to `onInsertedSemicolon`, but for
+        // trailing commas.
+        onTrailingComma: null,
+        // By default, reserved words are only enforced if ecmaVersion >= 5.
+        // Set `allowReserved` to a boolean value to explicitly turn this on
+        // an off. When this option has the value "never", reserved words
+        // and keywords can also not be used as property names.
+        allowReserved: null,
+        // When enabled, a return at the top level is not considered an
+        // error.
+        allowReturnOutsideFunction: false,
+        // When enabled, import/export statements are not constrained to
+        // appearing at the top of the program, and an import.meta expression
+        // in a script isn't considered an error.
+        allowImportExportEverywhere: false,
+        // By default, await identifiers are allowed to appear at the top-level scope only if ecmaVersion >= 2022.
+        // When enabled, await identifiers are allowed to appear at the top-level scope,
+        // but they are still not allowed in non-async functions.
+        allowAwaitOutsideFunction: null,
+        // When enabled, super identifiers are not constrained to
+        // appearing in methods and do not raise an error when they appear elsewhere.
+        allowSuperOutsideMethod: null,
+        // When enabled, hashbang directive in the beginning of file is
+        // allowed and treated as a line comment. Enabled by default when
+        // `ecmaVersion` >= 2023.
+        allowHashBang: false,
+        // By default, the parser will verify that private properties are
+        // only used in places where they are valid and have been declared.
+        // Set this to false to turn such checks off.
+        checkPrivateFields: true,
+        // When `locations` is on, `loc` properties holding objects with
+        // `start` and `end` properties in `{line, column}` form (with
+        // line being 1-based and column 0-based) will be attached to the
+        // nodes.
+        locations: false,
+        // Pass an optional `{line, column}` object to use for the start of
+        // the parse. This is mostly useful when using `parseExpressionAt`
+        // with `locations: true`, to prevent the parser from having to
+        // determine the line position at the start position.
+        startLocation: null,
+        // A function can be passed as `onToken` option, which will
+        // cause Acorn to call that function with object in the same
+        // format as tokens returned from `tokenizer().getToken()`. Note
+        // that you are not allowed to call the parser from the
+        // callback—that will corrupt its internal state.
+        onToken: null,
+        // A function can be passed as `onComment` option, which will
+        // cause Acorn to call that function with `(block, text, start,
+        // end)` parameters whenever a comment is skipped. `block` is a
+        // boolean indicating whether this is a block (`/* */`) comment,
+        // `text` is the content of the comment, and `start` and `end` are
+        // character offsets that denote the start and end of the comment.
+        // When the `locations` option is on, two more parameters are
+        // passed, the full `{line, column}` locations of the start and
+        // end of the comments. Note that you are not allowed to call the
+        // parser from the callback—that will corrupt its internal state.
+        // When this option has an array as value, objects representing the
+        // comments are pushed to it.
+        onComment: null,
+        // Nodes have their start and end characters offsets recorded in
+        // `start` and `end` properties (directly on the node, rather than
+        // the `loc` object, which holds line/column data. To also add a
+        // [semi-standardized][range] `range` property holding a `[start,
+        // end]` array with the same numbers, set the `ranges` option to
+        // `true`.
+        //
+        // [range]: https://bugzilla.mozilla.org/show_bug.cgi?id=745678
+        ranges: false,
+        // It is possible to parse multiple files into a single AST by
+        // passing the tree produced by parsing the first file as
+        // `program` option in subsequent parses. This will add the
+        // toplevel forms of the parsed file to the `Program` (top) node
+        // of an existing parse tree.
+        program: null,
+        // When `locations` is on, you can pass this to record the source
+        // file in every node's `loc` object.
+        sourceFile: null,
+        // This value, if given, is stored in every node, whether
+        // `locations` is on or off.
+        directSourceFile: null,
+        // When enabled, parenthesized expressions are represented by
+        // (non-standard) ParenthesizedExpression nodes
+        preserveParens: false
+      };
+      var warnedAboutEcmaVersion = false;
+      function getOptions(opts) {
+        var options = {};
+        for (var opt in defaultOptions) {
+          options[opt] = opts && hasOwn(opts, opt) ? opts[opt] : defaultOptions[opt];
+        }
+        if (options.ecmaVersion === "latest") {
+          options.ecmaVersion = 1e8;
+        } else if (options.ecmaVersion == null) {
+          if (!warnedAboutEcmaVersion && typeof console === "object" && console.warn) {
+            warnedAboutEcmaVersion = true;
+            console.warn("Since Acorn 8.0.0, options.ecmaVersion is required.\nDefaulting to 2020, but this will stop working in the future.");
+          }
+          options.ecmaVersion = 11;
+        } else if (options.ecmaVersion >= 2015) {
+          options.ecmaVersion -= 2009;
+        }
+        if (options.allowReserved == null) {
+          options.allowReserved = options.ecmaVersion < 5;
+        }
+        if (!opts || opts.allowHashBang == null) {
+          options.allowHashBang = options.ecmaVersion >= 14;
+        }
+        if (isArray(options.onToken)) {
+          var tokens = options.onToken;
+          options.onToken = function(token) {
+            return tokens.push(token);
+          };
+        }
+        if (isArray(options.onComment)) {
+          options.onComment = pushComment(options, options.onComment);
+        }
+        if (options.sourceType === "commonjs" && options.allowAwaitOutsideFunction) {
+          throw new Error("Cannot use allowAwaitOutsideFunction with sourceType: commonjs");
+        }
+        return options;
+      }
+      function pushComment(options, array) {
+        return function(block, text, start, end, startLoc, endLoc) {
+          var comment = {
+            type: block ? "Block" : "Line",
+            value: text,
+            start,
+            end
+          };
+          if (options.locations) {
+            comment.loc = new SourceLocation(this, startLoc, endLoc);
+          }
+          if (options.ranges) {
+            comment.range = [start, end];
+          }
+          array.push(comment);
+        };
+      }
+      var SCOPE_TOP = 1, SCOPE_FUNCTION = 2, SCOPE_ASYNC = 4, SCOPE_GENERATOR = 8, SCOPE_ARROW = 16, SCOPE_SIMPLE_CATCH = 32, SCOPE_SUPER = 64, SCOPE_DIRECT_SUPER = 128, SCOPE_CLASS_STATIC_BLOCK = 256, SCOPE_CLASS_FIELD_INIT = 512, SCOPE_SWITCH = 1024, SCOPE_VAR = SCOPE_TOP | SCOPE_FUNCTION | SCOPE_CLASS_STATIC_BLOCK;
+      function functionFlags(async, generator) {
+        return SCOPE_FUNCTION | (async ? SCOPE_ASYNC : 0) | (generator ? SCOPE_GENERATOR : 0);
+      }
+      var BIND_NONE = 0, BIND_VAR = 1, BIND_LEXICAL = 2, BIND_FUNCTION = 3, BIND_SIMPLE_CATCH = 4, BIND_OUTSIDE = 5;
+      var Parser = function Parser2(options, input, startPos) {
+        this.options = options = getOptions(options);
+        this.sourceFile = options.sourceFile;
+        this.keywords = wordsRegexp(keywords$1[options.ecmaVersion >= 6 ? 6 : options.sourceType === "module" ? "5module" : 5]);
+        var reserved = "";
+        if (options.allowReserved !== true) {
+          reserved = reservedWords[options.ecmaVersion >= 6 ? 6 : options.ecmaVersion === 5 ? 5 : 3];
+          if (options.sourceType === "module") {
+            reserved += " await";
+          }
+        }
+        this.reservedWords = wordsRegexp(reserved);
+        var reservedStrict = (reserved ? reserved + " " : "") + reservedWords.strict;
+        this.reservedWordsStrict = wordsRegexp(reservedStrict);
+        this.reservedWordsStrictBind = wordsRegexp(reservedStrict + " " + reservedWords.strictBind);
+        this.input = String(input);
+        this.containsEsc = false;
+        this.pos = startPos || 0;
+        this.curLine = 1;
+        if (options.startLocation) {
+          this.lineStart = this.pos - options.startLocation.column;
+          this.curLine = options.startLocation.line;
+        } else if (startPos) {
+          this.lineStart = this.input.lastIndexOf("\n", startPos - 1) + 1;
+          if (this.options.locations) {
+            this.curLine = this.input.slice(0, this.lineStart).split(lineBreak).length;
+          }
+        } else {
+          this.lineStart = 0;
+        }
+        this.type = types$1.eof;
+        this.value = null;
+        this.start = this.end = this.pos;
+        this.startLoc = this.endLoc = this.curPosition();
+        this.lastTokEndLoc = this.lastTokStartLoc = null;
+        this.lastTokStart = this.lastTokEnd = this.pos;
+        this.context = this.initialContext();
+        this.exprAllowed = true;
+        this.inModule = options.sourceType === "module";
+        this.strict = this.inModule || options.strict === true || this.strictDirective(this.pos);
+        this.potentialArrowAt = -1;
+        this.potentialArrowInForAwait = false;
+        this.statementStart = -1;
+        this.yieldPos = this.awaitPos = this.awaitIdentPos = 0;
+        this.labels = [];
+        this.undefinedExports = /* @__PURE__ */ Object.create(null);
+        if (this.pos === 0 && options.allowHashBang && this.input.slice(0, 2) === "#!") {
+          this.skipLineComment(2);
+        }
+        this.scopeStack = [];
+        this.enterScope(
+          this.options.sourceType === "commonjs" ? SCOPE_FUNCTION : SCOPE_TOP
+        );
+        this.regexpState = null;
+        this.privateNameStack = [];
+      };
+      var prototypeAccessors = { inFunction: { configurable: true }, inGenerator: { configurable: true }, inAsync: { configurable: true }, canAwait: { configurable: true }, allowReturn: { configurable: true }, allowSuper: { configurable: true }, allowDirectSuper: { configurable: true }, treatFunctionsAsVar: { configurable: true }, allowNewDotTarget: { configurable: true }, allowUsing: { configurable: true }, inClassStaticBlock: { configurable: true } };
+      Parser.prototype.parse = function parse2() {
+        var this$1$1 = this;
+        var node = this.options.program || this.startNode();
+        this.nextToken();
+        return this.catchStackOverflow(function() {
+          return this$1$1.parseTopLevel(node);
+        });
+      };
+      prototypeAccessors.inFunction.get = function() {
+        return (this.currentVarScope().flags & SCOPE_FUNCTION) > 0;
+      };
+      prototypeAccessors.inGenerator.get = function() {
+        return (this.currentVarScope().flags & SCOPE_GENERATOR) > 0;
+      };
+      prototypeAccessors.inAsync.get = function() {
+        return (this.currentVarScope().flags & SCOPE_ASYNC) > 0;
+      };
+      prototypeAccessors.canAwait.get = function() {
+        for (var i2 = this.scopeStack.length - 1; i2 >= 0; i2--) {
+          var ref2 = this.scopeStack[i2];
+          var flags = ref2.flags;
+          if (flags & (SCOPE_CLASS_STATIC_BLOCK | SCOPE_CLASS_FIELD_INIT)) {
+            return false;
+          }
+          if (flags & SCOPE_FUNCTION) {
+            return (flags & SCOPE_ASYNC) > 0;
+          }
+        }
+        return this.inModule && this.options.ecmaVersion >= 13 || this.options.allowAwaitOutsideFunction;
+      };
+      prototypeAccessors.allowReturn.get = function() {
+        if (this.inFunction) {
+          return true;
+        }
+        if (this.options.allowReturnOutsideFunction && this.currentVarScope().flags & SCOPE_TOP) {
+          return true;
+        }
+        return false;
+      };
+      prototypeAccessors.allowSuper.get = function() {
+        var ref2 = this.currentThisScope();
+        var flags = ref2.flags;
+        return (flags & SCOPE_SUPER) > 0 || this.options.allowSuperOutsideMethod;
+      };
+      prototypeAccessors.allowDirectSuper.get = function() {
+        return (this.currentThisScope().flags & SCOPE_DIRECT_SUPER) > 0;
+      };
+      prototypeAccessors.treatFunctionsAsVar.get = function() {
+        return this.treatFunctionsAsVarInScope(this.currentScope());
+      };
+      prototypeAccessors.allowNewDotTarget.get = function() {
+        for (var i2 = this.scopeStack.length - 1; i2 >= 0; i2--) {
+          var ref2 = this.scopeStack[i2];
+          var flags = ref2.flags;
+          if (flags & (SCOPE_CLASS_STATIC_BLOCK | SCOPE_CLASS_FIELD_INIT) || flags & SCOPE_FUNCTION && !(flags & SCOPE_ARROW)) {
+            return true;
+          }
+        }
+        return false;
+      };
+      prototypeAccessors.allowUsing.get = function() {
+        var ref2 = this.currentScope();
+        var flags = ref2.flags;
+        if (flags & SCOPE_SWITCH) {
+          return false;
+        }
+        if (!this.inModule && flags & SCOPE_TOP) {
+          return false;
+        }
+        return true;
+      };
+      prototypeAccessors.inClassStaticBlock.get = function() {
+        return (this.currentVarScope().flags & SCOPE_CLASS_STATIC_BLOCK) > 0;
+      };
+      Parser.extend = function extend() {
+        var plugins = [], len = arguments.length;
+        while (len--) plugins[len] = arguments[len];
+        var cls = this;
+        for (var i2 = 0; i2 < plugins.length; i2++) {
+          cls = plugins[i2](cls);
+        }
+        return cls;
+      };
+      Parser.parse = function parse2(input, options) {
+        return new this(options, input).parse();
+      };
+      Parser.parseExpressionAt = function parseExpressionAt2(input, pos, options) {
+        var parser = new this(options, input, pos);
+        parser.nextToken();
+        return parser.parseExpression();
+      };
+      Parser.tokenizer = function tokenizer2(input, options) {
+        return new this(options, input);
+      };
+      Object.defineProperties(Parser.prototype, prototypeAccessors);
+      var pp$9 = Parser.prototype;
+      var literal = /^(?:'((?:\\[^]|[^'\\])*?)'|"((?:\\[^]|[^"\\])*?)")/;
+      pp$9.strictDirective = function(start) {
+        if (this.options.ecmaVersion < 5) {
+          return false;
+        }
+        var skip = whitespaceRE(this.inModule);
+        for (; ; ) {
+          skip.lastIndex = start;
+          start += skip.exec(this.input)[0].length;
+          var match = literal.exec(this.input.slice(start));
+          if (!match) {
+            return false;
+          }
+          if ((match[1] || match[2]) === "use strict") {
+            skip.lastIndex = start + match[0].length;
+            var spaceAfter = skip.exec(this.input), end = spaceAfter.index + spaceAfter[0].length;
+            var next = this.input.charAt(end);
+            return end === this.input.length || next === ";" || next === "}" || lineBreak.test(spaceAfter[0]) && // After a line break, ++/-- start a new statement (ASI), while a
+            // single + or - can continue the expression. Same for `in` /
+            // `instanceof` vs an identifier that only looks like those keywords.
+            !(/[(`.[/*%<>=,?^&]/.test(next) || (next === "+" || next === "-") && this.input.charAt(end + 1) !== next || next === "!" && this.input.charAt(end + 1) === "=" || next === "i" && keywordOpAt(this, end));
+          }
+          start += match[0].length;
+          skip.lastIndex = start;
+          start += skip.exec(this.input)[0].length;
+          if (this.input[start] === ";") {
+            start++;
+          }
+        }
+      };
+      function keywordOpAt(parser, pos) {
+        var end = pos + 1, stop = Math.min(parser.input.length, pos + 11);
+        while (end < stop) {
+          var ch = parser.fullCharCodeAt(end);
+          if (!isIdentifierChar(ch, true)) {
+            break;
+          }
+          end += ch <= 65535 ? 1 : 2;
+        }
+        if (parser.input.charCodeAt(end) === 92) {
+          return false;
+        }
+        return end === pos + 2 && parser.input.slice(pos, end) === "in" || end === pos + 10 && parser.input.slice(pos, end) === "instanceof";
+      }
+      pp$9.eat = function(type) {
+        if (this.type === type) {
+          this.next();
+          return true;
+        } else {
+          return false;
+        }
+      };
+      pp$9.isContextual = function(name) {
+        return this.type === types$1.name && this.value === name && !this.containsEsc;
+      };
+      pp$9.eatContextual = function(name) {
+        if (!this.isContextual(name)) {
+          return false;
+        }
+        this.next();
+        return true;
+      };
+      pp$9.catchStackOverflow = function(f) {
+        try {
+          return f();
+        } catch (e) {
+          if (e instanceof Error && (/\bstack\b.*\b(exceeded|overflow)\b/i.test(e.message) || /\btoo much recursion\b/i.test(e.message))) {
+            this.raise(this.start, "Not enough stack space to parse input");
+          } else {
+            throw e;
+          }
+        }
+      };
+      pp$9.expectContextual = function(name) {
+        if (!this.eatContextual(name)) {
+          this.unexpected();
+        }
+      };
+      pp$9.canInsertSemicolon = function() {
+        return this.type === types$1.eof || this.type === types$1.braceR || lineBreak.test(this.input.slice(this.lastTokEnd, this.start));
+      };
+      pp$9.insertSemicolon = function() {
+        if (this.canInsertSemicolon()) {
+          if (this.options.onInsertedSemicolon) {
+            this.options.onInsertedSemicolon(this.lastTokEnd, this.lastTokEndLoc);
+          }
+          return true;
+        }
+      };
+      pp$9.semicolon = function() {
+        if (!this.eat(types$1.semi) && !this.insertSemicolon()) {
+          this.unexpected();
+        }
+      };
+      pp$9.afterTrailingComma = function(tokType, notNext) {
+        if (this.type === tokType) {
+          if (this.options.onTrailingComma) {
+            this.options.onTrailingComma(this.lastTokStart, this.lastTokStartLoc);
+          }
+          if (!notNext) {
+            this.next();
+          }
+          return true;
+        }
+      };
+      pp$9.expect = function(type) {
+        this.eat(type) || this.unexpected();
+      };
+      pp$9.unexpected = function(pos) {
+        this.raise(pos != null ? pos : this.start, "Unexpected token");
+      };
+      var DestructuringErrors = function DestructuringErrors2() {
+        this.shorthandAssign = this.trailingComma = this.parenthesizedAssign = this.parenthesizedBind = this.doubleProto = -1;
+      };
+      pp$9.checkPatternErrors = function(refDestructuringErrors, isAssign) {
+        if (!refDestructuringErrors) {
+          return;
+        }
+        if (refDestructuringErrors.trailingComma > -1) {
+          this.raiseRecoverable(refDestructuringErrors.trailingComma, "Comma is not permitted after the rest element");
+        }
+        var parens = isAssign ? refDestructuringErrors.parenthesizedAssign : refDestructuringErrors.parenthesizedBind;
+        if (parens > -1) {
+          this.raiseRecoverable(parens, isAssign ? "Assigning to rvalue" : "Parenthesized pattern");
+        }
+      };
+      pp$9.checkExpressionErrors = function(refDestructuringErrors, andThrow) {
+        if (!refDestructuringErrors) {
+          return false;
+        }
+        var shorthandAssign = refDestructuringErrors.shorthandAssign;
+        var doubleProto = refDestructuringErrors.doubleProto;
+        if (!andThrow) {
+          return shorthandAssign >= 0 || doubleProto >= 0;
+        }
+        if (shorthandAssign >= 0) {
+          this.raise(shorthandAssign, "Shorthand property assignments are valid only in destructuring patterns");
+        }
+        if (doubleProto >= 0) {
+          this.raiseRecoverable(doubleProto, "Redefinition of __proto__ property");
+        }
+      };
+      pp$9.checkYieldAwaitInDefaultParams = function() {
+        if (this.yieldPos && (!this.awaitPos || this.yieldPos < this.awaitPos)) {
+          this.raise(this.yieldPos, "Yield expression cannot be a default value");
+        }
+        if (this.awaitPos) {
+          this.raise(this.awaitPos, "Await expression cannot be a default value");
+        }
+      };
+      pp$9.isSimpleAssignTarget = function(expr) {
+        if (expr.type === "ParenthesizedExpression") {
+          return this.isSimpleAssignTarget(expr.expression);
+        }
+        return expr.type === "Identifier" || expr.type === "MemberExpression";
+      };
+      var pp$8 = Parser.prototype;
+      pp$8.parseTopLevel = function(node) {
+        var exports$1 = /* @__PURE__ */ Object.create(null);
+        if (!node.body) {
+          node.body = [];
+        }
+        while (this.type !== types$1.eof) {
+          var stmt = this.parseStatement(null, true, exports$1);
+          node.body.push(stmt);
+        }
+        if (this.inModule) {
+          for (var i2 = 0, list2 = Object.keys(this.undefinedExports); i2 < list2.length; i2 += 1) {
+            var name = list2[i2];
+            this.raiseRecoverable(this.undefinedExports[name].start, "Export '" + name + "' is not defined");
+          }
+        }
+        this.adaptDirectivePrologue(node.body);
+        this.next();
+        node.sourceType = this.options.sourceType === "commonjs" ? "script" : this.options.sourceType;
+        return this.finishNode(node, "Program");
+      };
+      var loopLabel = { kind: "loop" }, switchLabel = { kind: "switch" };
+      pp$8.isLet = function(context) {
+        if (this.options.ecmaVersion < 6 || !this.isContextual("let")) {
+          return false;
+        }
+        var skipRE = whitespaceRE(this.inModule);
+        skipRE.lastIndex = this.pos;
+        var skip = skipRE.exec(this.input);
+        var next = this.pos + skip[0].length, nextCh = this.fullCharCodeAt(next);
+        if (nextCh === 91 || nextCh === 92) {
+          return true;
+        }
+        if (context) {
+          return false;
+        }
+        if (nextCh === 123) {
+          return true;
+        }
+        if (isIdentifierStart(nextCh)) {
+          var start = next;
+          do {
+            next += nextCh <= 65535 ? 1 : 2;
+          } while (isIdentifierChar(nextCh = this.fullCharCodeAt(next)));
+          if (nextCh === 92) {
+            return true;
+          }
+          var ident = this.input.slice(start, next);
+          if (!keywordRelationalOperator.test(ident)) {
+            return true;
+          }
+        }
+        return false;
+      };
+      pp$8.isAsyncFunction = function() {
+        if (this.options.ecmaVersion < 8 || !this.isContextual("async")) {
+          return false;
+        }
+        var skipRE = whitespaceRE(this.inModule);
+        skipRE.lastIndex = this.pos;
+        var skip = skipRE.exec(this.input);
+        var next = this.pos + skip[0].length, after;
+        return !lineBreak.test(this.input.slice(this.pos, next)) && this.input.slice(next, next + 8) === "function" && (next + 8 === this.input.length || !(isIdentifierChar(after = this.fullCharCodeAt(next + 8)) || after === 92));
+      };
+      pp$8.isUsingKeyword = function(isAwaitUsing, isFor) {
+        if (this.options.ecmaVersion < 17 || !this.isContextual(isAwaitUsing ? "await" : "using")) {
+          return false;
+        }
+        var skipRE = whitespaceRE(this.inModule);
+        skipRE.lastIndex = this.pos;
+        var skip = skipRE.exec(this.input);
+        var next = this.pos + skip[0].length;
+        if (lineBreak.test(this.input.slice(this.pos, next))) {
+          return false;
+        }
+        if (isAwaitUsing) {
+          var usingEndPos = next + 5, after;
+          if (this.input.slice(next, usingEndPos) !== "using" || usingEndPos === this.input.length || isIdentifierChar(after = this.fullCharCodeAt(usingEndPos)) || after === 92) {
+            return false;
+          }
+          skipRE.lastIndex = usingEndPos;
+          var skipAfterUsing = skipRE.exec(this.input);
+          next = usingEndPos + skipAfterUsing[0].length;
+          if (skipAfterUsing && lineBreak.test(this.input.slice(usingEndPos, next))) {
+            return false;
+          }
+        }
+        var ch = this.fullCharCodeAt(next);
+        if (!isIdentifierStart(ch) && ch !== 92) {
+          return false;
+        }
+        var idStart = next;
+        do {
+          next += ch <= 65535 ? 1 : 2;
+        } while (isIdentifierChar(ch = this.fullCharCodeAt(next)));
+        if (ch === 92) {
+          return true;
+        }
+        var id = this.input.slice(idStart, next);
+        if (keywordRelationalOperator.test(id)) {
+          return false;
+        }
+        if (isFor && !isAwaitUsing && id === "of") {
+          skipRE.lastIndex = next;
+          var skipAfterOf = skipRE.exec(this.input);
+          next = next + skipAfterOf[0].length;
+          if (this.input.charCodeAt(next) !== 61 || // Check for ==, === and => operators
+          (ch = this.input.charCodeAt(next + 1)) === 61 || ch === 62) {
+            return false;
+          }
+        }
+        return true;
+      };
+      pp$8.isAwaitUsing = function(isFor) {
+        return this.isUsingKeyword(true, isFor);
+      };
+      pp$8.isUsing = function(isFor) {
+        return this.isUsingKeyword(false, isFor);
+      };
+      pp$8.parseStatement = function(context, topLevel, exports$1) {
+        var starttype = this.type, node = this.startNode(), kind;
+        this.statementStart = this.start;
+        if (this.isLet(context)) {
+          starttype = types$1._var;
+          kind = "let";
+        }
+        switch (starttype) {
+          case types$1._break:
+          case types$1._continue:
+            return this.parseBreakContinueStatement(node, starttype.keyword);
+          case types$1._debugger:
+            return this.parseDebuggerStatement(node);
+          case types$1._do:
+            return this.parseDoStatement(node);
+          case types$1._for:
+            return this.parseForStatement(node);
+          case types$1._function:
+            if (context && (this.strict || context !== "if" && context !== "label") && this.options.ecmaVersion >= 6) {
+              this.unexpected();
+            }
+            return this.parseFunctionStatement(node, false, !context);
+          case types$1._class:
+            if (context) {
+              this.unexpected();
+            }
+            return this.parseClass(node, true);
+          case types$1._if:
+            return this.parseIfStatement(node);
+          case types$1._return:
+            return this.parseReturnStatement(node);
+          case types$1._switch:
+            return this.parseSwitchStatement(node);
+          case types$1._throw:
+            return this.parseThrowStatement(node);
+          case types$1._try:
+            return this.parseTryStatement(node);
+          case types$1._const:
+          case types$1._var:
+            kind = kind || this.value;
+            if (context && kind !== "var") {
+              this.unexpected();
+            }
+            return this.parseVarStatement(node, kind);
+          case types$1._while:
+            return this.parseWhileStatement(node);
+          case types$1._with:
+            return this.parseWithStatement(node);
+          case types$1.braceL:
+            return this.parseBlock(true, node);
+          case types$1.semi:
+            return this.parseEmptyStatement(node);
+          case types$1._export:
+          case types$1._import:
+            if (this.options.ecmaVersion > 10 && starttype === types$1._import) {
+              var skipRE = whitespaceRE(this.inModule);
+              skipRE.lastIndex = this.pos;
+              var skip = skipRE.exec(this.input);
+              var next = this.pos + skip[0].length, nextCh = this.input.charCodeAt(next);
+              if (nextCh === 40 || nextCh === 46) {
+                return this.parseExpressionStatement(node, this.parseExpression());
+              }
+            }
+            if (!this.options.allowImportExportEverywhere) {
+              if (!topLevel) {
+                this.raise(this.start, "'import' and 'export' may only appear at the top level");
+              }
+              if (!this.inModule) {
+                this.raise(this.start, "'import' and 'export' may appear only with 'sourceType: module'");
+              }
+            }
+            return starttype === types$1._import ? this.parseImport(node) : this.parseExport(node, exports$1);
+          // If the statement does not start with a statement keyword or a
+          // brace, it's an ExpressionStatement or LabeledStatement. We
+          // simply start parsing an expression, and afterwards, if the
+          // next token is a colon and the expression was a simple
+          // Identifier node, we switch to interpreting it as a label.
+          default:
+            if (this.isAsyncFunction()) {
+              if (context) {
+                this.unexpected();
+              }
+              this.next();
+              return this.parseFunctionStatement(node, true, !context);
+            }
+            var usingKind = this.isAwaitUsing(false) ? "await using" : this.isUsing(false) ? "using" : null;
+            if (usingKind) {
+              if (!this.allowUsing) {
+                this.raise(this.start, "Using declaration cannot appear in the top level when source type is `script` or in the bare case statement");
+              }
+              if (context) {
+                this.raise(this.start, "Using declaration is not allowed in single-statement positions");
+              }
+              if (usingKind === "await using") {
+                if (!this.canAwait) {
+                  this.raise(this.start, "Await using cannot appear outside of async function");
+                }
+                this.next();
+              }
+              this.next();
+              this.parseVar(node, false, usingKind);
+              this.semicolon();
+              return this.finishNode(node, "VariableDeclaration");
+            }
+            var maybeName = this.value, expr = this.parseExpression();
+            if (starttype === types$1.name && expr.type === "Identifier" && this.eat(types$1.colon)) {
+              return this.parseLabeledStatement(node, maybeName, expr, context);
+            } else {
+              return this.parseExpressionStatement(node, expr);
+            }
+        }
+      };
+      pp$8.parseBreakContinueStatement = function(node, keyword2) {
+        var isBreak = keyword2 === "break";
+        this.next();
+        if (this.eat(types$1.semi) || this.insertSemicolon()) {
+          node.label = null;
+        } else if (this.type !== types$1.name) {
+          this.unexpected();
+        } else {
+          node.label = this.parseIdent(true);
+          this.semicolon();
+        }
+        var i2 = 0;
+        for (; i2 < this.labels.length; ++i2) {
+          var lab = this.labels[i2];
+          if (node.label == null || lab.name === node.label.name) {
+            if (lab.kind != null && (isBreak || lab.kind === "loop")) {
+              break;
+            }
+            if (node.label && isBreak) {
+              break;
+            }
+          }
+        }
+        if (i2 === this.labels.length) {
+          this.raise(node.start, "Unsyntactic " + keyword2);
+        }
+        return this.finishNode(node, isBreak ? "BreakStatement" : "ContinueStatement");
+      };
+      pp$8.parseDebuggerStatement = function(node) {
+        this.next();
+        this.semicolon();
+        return this.finishNode(node, "DebuggerStatement");
+      };
+      pp$8.parseDoStatement = function(node) {
+        this.next();
+        this.labels.push(loopLabel);
+        node.body = this.parseStatement("do");
+        this.labels.pop();
+        this.expect(types$1._while);
+        node.test = this.parseParenExpression();
+        if (this.options.ecmaVersion >= 6) {
+          this.eat(types$1.semi);
+        } else {
+          this.semicolon();
+        }
+        return this.finishNode(node, "DoWhileStatement");
+      };
+      pp$8.parseForStatement = function(node) {
+        this.next();
+        var awaitAt = this.options.ecmaVersion >= 9 && this.canAwait && this.eatContextual("await") ? this.lastTokStart : -1;
+        this.labels.push(loopLabel);
+        this.enterScope(0);
+        this.expect(types$1.parenL);
+        if (this.type === types$1.semi) {
+          if (awaitAt > -1) {
+            this.unexpected(awaitAt);
+          }
+          return this.parseFor(node, null);
+        }
+        var isLet = this.isLet();
+        if (this.type === types$1._var || this.type === types$1._const || isLet) {
+          var init$1 = this.startNode(), kind = isLet ? "let" : this.value;
+          this.next();
+          this.parseVar(init$1, true, kind);
+          this.finishNode(init$1, "VariableDeclaration");
+          return this.parseForAfterInit(node, init$1, awaitAt);
+        }
+        var startsWithLet = this.isContextual("let"), isForOf = false;
+        var usingKind = this.isUsing(true) ? "using" : this.isAwaitUsing(true) ? "await using" : null;
+        if (usingKind) {
+          var init$2 = this.startNode();
+          this.next();
+          if (usingKind === "await using") {
+            if (!this.canAwait) {
+              this.raise(this.start, "Await using cannot appear outside of async function");
+            }
+            this.next();
+          }
+          this.parseVar(init$2, true, usingKind);
+          this.finishNode(init$2, "VariableDeclaration");
+          return this.parseForAfterInit(node, init$2, awaitAt);
+        }
+        var containsEsc = this.containsEsc;
+        var refDestructuringErrors = new DestructuringErrors();
+        var initPos = this.start;
+        var init = awaitAt > -1 ? this.parseExprSubscripts(refDestructuringErrors, "await") : this.parseExpression(true, refDestructuringErrors);
+        if (this.type === types$1._in || (isForOf = this.options.ecmaVersion >= 6 && this.isContextual("of"))) {
+          if (awaitAt > -1) {
+            if (this.type === types$1._in) {
+              this.unexpected(awaitAt);
+            }
+            node.await = true;
+          } else if (isForOf && this.options.ecmaVersion >= 8) {
+            if (init.start === initPos && !containsEsc && init.type === "Identifier" && init.name === "async") {
+              this.unexpected();
+            } else if (this.options.ecmaVersion >= 9) {
+              node.await = false;
+            }
+          }
+          if (startsWithLet && isForOf) {
+            this.raise(init.start, "The left-hand side of a for-of loop may not start with 'let'.");
+          }
+          this.toAssignable(init, false, refDestructuringErrors);
+          this.checkLValPattern(init);
+          return this.parseForIn(node, init);
+        } else {
+          this.checkExpressionErrors(refDestructuringErrors, true);
+        }
+        if (awaitAt > -1) {
+          this.unexpected(awaitAt);
+        }
+        return this.parseFor(node, init);
+      };
+      pp$8.parseForAfterInit = function(node, init, awaitAt) {
+        if ((this.type === types$1._in || this.options.ecmaVersion >= 6 && this.isContextual("of")) && init.declarations.length === 1) {
+          if (this.type === types$1._in) {
+            if ((init.kind === "using" || init.kind === "await using") && !init.declarations[0].init) {
+              this.raise(this.start, "Using declaration is not allowed in for-in loops");
+            }
+            if (this.options.ecmaVersion >= 9 && awaitAt > -1) {
+              this.unexpected(awaitAt);
+            }
+          } else if (this.options.ecmaVersion >= 9) {
+            node.await = awaitAt > -1;
+          }
+          return this.parseForIn(node, init);
+        }
+        if (awaitAt > -1) {
+          this.unexpected(awaitAt);
+        }
+        return this.parseFor(node, init);
+      };
+      pp$8.parseFunctionStatement = function(node, isAsync, declarationPosition) {
+        this.next();
+        return this.parseFunction(node, FUNC_STATEMENT | (declarationPosition ? 0 : FUNC_HANGING_STATEMENT), false, isAsync);
+      };
+      pp$8.parseIfStatement = function(node) {
+        this.next();
+        node.test = this.parseParenExpression();
+        node.consequent = this.parseStatement("if");
+        node.alternate = this.eat(types$1._else) ? this.parseStatement("if") : null;
+        return this.finishNode(node, "IfStatement");
+      };
+      pp$8.parseReturnStatement = function(node) {
+        if (!this.allowReturn) {
+          this.raise(this.start, "'return' outside of function");
+        }
+        this.next();
+        if (this.eat(types$1.semi) || this.insertSemicolon()) {
+          node.argument = null;
+        } else {
+          node.argument = this.parseExpression();
+          this.semicolon();
+        }
+        return this.finishNode(node, "ReturnStatement");
+      };
+      pp$8.parseSwitchStatement = function(node) {
+        this.next();
+        node.discriminant = this.parseParenExpression();
+        node.cases = [];
+        this.expect(types$1.braceL);
+        this.labels.push(switchLabel);
+        this.enterScope(SCOPE_SWITCH);
+        var cur;
+        for (var sawDefault = false; this.type !== types$1.braceR; ) {
+          if (this.type === types$1._case || this.type === types$1._default) {
+            var isCase = this.type === types$1._case;
+            if (cur) {
+              this.finishNode(cur, "SwitchCase");
+            }
+            node.cases.push(cur = this.startNode());
+            cur.consequent = [];
+            this.next();
+            if (isCase) {
+              cur.test = this.parseExpression();
+            } else {
+              if (sawDefault) {
+                this.raiseRecoverable(this.lastTokStart, "Multiple default clauses");
+              }
+              sawDefault = true;
+              cur.test = null;
+            }
+            this.expect(types$1.colon);
+          } else {
+            if (!cur) {
+              this.unexpected();
+            }
+            cur.consequent.push(this.parseStatement(null));
+          }
+        }
+        this.exitScope();
+        if (cur) {
+          this.finishNode(cur, "SwitchCase");
+        }
+        this.next();
+        this.labels.pop();
+        return this.finishNode(node, "SwitchStatement");
+      };
+      pp$8.parseThrowStatement = function(node) {
+        this.next();
+        if (lineBreak.test(this.input.slice(this.lastTokEnd, this.start))) {
+          this.raise(this.lastTokEnd, "Illegal newline after throw");
+        }
+        node.argument = this.parseExpression();
+        this.semicolon();
+        return this.finishNode(node, "ThrowStatement");
+      };
+      var empty$1 = [];
+      pp$8.parseCatchClauseParam = function() {
+        var param = this.parseBindingAtom();
+        var simple = param.type === "Identifier";
+        this.enterScope(simple ? SCOPE_SIMPLE_CATCH : 0);
+        this.checkLValPattern(param, simple ? BIND_SIMPLE_CATCH : BIND_LEXICAL);
+        this.expect(types$1.parenR);
+        return param;
+      };
+      pp$8.parseTryStatement = function(node) {
+        this.next();
+        node.block = this.parseBlock();
+        node.handler = null;
+        if (this.type === types$1._catch) {
+          var clause = this.startNode();
+          this.next();
+          if (this.eat(types$1.parenL)) {
+            clause.param = this.parseCatchClauseParam();
+          } else {
+            if (this.options.ecmaVersion < 10) {
+              this.unexpected();
+            }
+            clause.param = null;
+            this.enterScope(0);
+          }
+          clause.body = this.parseBlock(false);
+          this.exitScope();
+          node.handler = this.finishNode(clause, "CatchClause");
+        }
+        node.finalizer = this.eat(types$1._finally) ? this.parseBlock() : null;
+        if (!node.handler && !node.finalizer) {
+          this.raise(node.start, "Missing catch or finally clause");
+        }
+        return this.finishNode(node, "TryStatement");
+      };
+      pp$8.parseVarStatement = function(node, kind, allowMissingInitializer) {
+        this.next();
+        this.parseVar(node, false, kind, allowMissingInitializer);
+        this.semicolon();
+        return this.finishNode(node, "VariableDeclaration");
+      };
+      pp$8.parseWhileStatement = function(node) {
+        this.next();
+        node.test = this.parseParenExpression();
+        this.labels.push(loopLabel);
+        node.body = this.parseStatement("while");
+        this.labels.pop();
+        return this.finishNode(node, "WhileStatement");
+      };
+      pp$8.parseWithStatement = function(node) {
+        if (this.strict) {
+          this.raise(this.start, "'with' in strict mode");
+        }
+        this.next();
+        node.object = this.parseParenExpression();
+        node.body = this.parseStatement("with");
+        return this.finishNode(node, "WithStatement");
+      };
+      pp$8.parseEmptyStatement = function(node) {
+        this.next();
+        return this.finishNode(node, "EmptyStatement");
+      };
+      pp$8.parseLabeledStatement = function(node, maybeName, expr, context) {
+        for (var i$1 = 0, list2 = this.labels; i$1 < list2.length; i$1 += 1) {
+          var label = list2[i$1];
+          if (label.name === maybeName) {
+            this.raise(expr.start, "Label '" + maybeName + "' is already declared");
+          }
+        }
+        var kind = this.type.isLoop ? "loop" : this.type === types$1._switch ? "switch" : null;
+        for (var i2 = this.labels.length - 1; i2 >= 0; i2--) {
+          var label$1 = this.labels[i2];
+          if (label$1.statementStart === node.start) {
+            label$1.statementStart = this.start;
+            label$1.kind = kind;
+          } else {
+            break;
+          }
+        }
+        this.labels.push({ name: maybeName, kind, statementStart: this.start });
+        node.body = this.parseStatement(context ? context.indexOf("label") === -1 ? context + "label" : context : "label");
+        this.labels.pop();
+        node.label = expr;
+        return this.finishNode(node, "LabeledStatement");
+      };
+      pp$8.parseExpressionStatement = function(node, expr) {
+        node.expression = expr;
+        this.semicolon();
+        return this.finishNode(node, "ExpressionStatement");
+      };
+      pp$8.parseBlock = function(createNewLexicalScope, node, exitStrict) {
+        if (createNewLexicalScope === void 0) createNewLexicalScope = true;
+        if (node === void 0) node = this.startNode();
+        node.body = [];
+        this.expect(types$1.braceL);
+        if (createNewLexicalScope) {
+          this.enterScope(0);
+        }
+        while (this.type !== types$1.braceR) {
+          var stmt = this.parseStatement(null);
+          node.body.push(stmt);
+        }
+        if (exitStrict) {
+          this.strict = false;
+        }
+        this.next();
+        if (createNewLexicalScope) {
+          this.exitScope();
+        }
+        return this.finishNode(node, "BlockStatement");
+      };
+      pp$8.parseFor = function(node, init) {
+        node.init = init;
+        this.expect(types$1.semi);
+        node.test = this.type === types$1.semi ? null : this.parseExpression();
+        this.expect(types$1.semi);
+        node.update = this.type === types$1.parenR ? null : this.parseExpression();
+        this.expect(types$1.parenR);
+        node.body = this.parseStatement("for");
+        this.exitScope();
+        this.labels.pop();
+        return this.finishNode(node, "ForStatement");
+      };
+      pp$8.parseForIn = function(node, init) {
+        var isForIn = this.type === types$1._in;
+        this.next();
+        if (init.type === "VariableDeclaration" && init.declarations[0].init != null && (!isForIn || this.options.ecmaVersion < 8 || this.strict || init.kind !== "var" || init.declarations[0].id.type !== "Identifier")) {
+          this.raise(
+            init.start,
+            (isForIn ? "for-in" : "for-of") + " loop variable declaration may not have an initializer"
+          );
+        }
+        node.left = init;
+        node.right = isForIn ? this.parseExpression() : this.parseMaybeAssign();
+        this.expect(types$1.parenR);
+        node.body = this.parseStatement("for");
+        this.exitScope();
+        this.labels.pop();
+        return this.finishNode(node, isForIn ? "ForInStatement" : "ForOfStatement");
+      };
+      pp$8.parseVar = function(node, isFor, kind, allowMissingInitializer) {
+        node.declarations = [];
+        node.kind = kind;
+        for (; ; ) {
+          var decl = this.startNode();
+          this.parseVarId(decl, kind);
+          if (this.eat(types$1.eq)) {
+            decl.init = this.parseMaybeAssign(isFor);
+          } else if (!allowMissingInitializer && (kind === "const" || kind === "using" || kind === "await using" || decl.id.type !== "Identifier") && !(isFor && (this.type === types$1._in || this.options.ecmaVersion >= 6 && this.isContextual("of")))) {
+            this.raise(this.lastTokEnd, decl.id.type !== "Identifier" ? "Complex binding patterns require an initialization value" : "Missing initializer in " + kind + " declaration");
+          } else {
+            decl.init = null;
+          }
+          node.declarations.push(this.finishNode(decl, "VariableDeclarator"));
+          if (!this.eat(types$1.comma)) {
+            break;
+          }
+        }
+        return node;
+      };
+      pp$8.parseVarId = function(decl, kind) {
+        decl.id = kind === "using" || kind === "await using" ? this.parseIdent() : this.parseBindingAtom();
+        this.checkLValPattern(decl.id, kind === "var" ? BIND_VAR : BIND_LEXICAL, false);
+      };
+      var FUNC_STATEMENT = 1, FUNC_HANGING_STATEMENT = 2, FUNC_NULLABLE_ID = 4;
+      pp$8.parseFunction = function(node, statement, allowExpressionBody, isAsync, forInit) {
+        this.initFunction(node);
+        if (this.options.ecmaVersion >= 9 || this.options.ecmaVersion >= 6 && !isAsync) {
+          if (this.type === types$1.star && statement & FUNC_HANGING_STATEMENT) {
+            this.unexpected();
+          }
+          node.generator = this.eat(types$1.star);
+        }
+        if (this.options.ecmaVersion >= 8) {
+          node.async = !!isAsync;
+        }
+        if (statement & FUNC_STATEMENT) {
+          node.id = statement & FUNC_NULLABLE_ID && this.type !== types$1.name ? null : this.parseIdent();
+          if (node.id && !(statement & FUNC_HANGING_STATEMENT)) {
+            this.checkLValSimple(node.id, this.strict || node.generator || node.async ? this.treatFunctionsAsVar ? BIND_VAR : BIND_LEXICAL : BIND_FUNCTION);
+          }
+        }
+        var oldYieldPos = this.yieldPos, oldAwaitPos = this.awaitPos, oldAwaitIdentPos = this.awaitIdentPos;
+        this.yieldPos = 0;
+        this.awaitPos = 0;
+        this.awaitIdentPos = 0;
+        this.enterScope(functionFlags(node.async, node.generator));
+        if (!(statement & FUNC_STATEMENT)) {
+          node.id = this.type === types$1.name ? this.parseIdent() : null;
+        }
+        this.parseFunctionParams(node);
+        this.parseFunctionBody(node, allowExpressionBody, false, forInit);
+        this.yieldPos = oldYieldPos;
+        this.awaitPos = oldAwaitPos;
+        this.awaitIdentPos = oldAwaitIdentPos;
+        return this.finishNode(node, statement & FUNC_STATEMENT ? "FunctionDeclaration" : "FunctionExpression");
+      };
+      pp$8.parseFunctionParams = function(node) {
+        this.expect(types$1.parenL);
+        node.params = this.parseBindingList(types$1.parenR, false, this.options.ecmaVersion >= 8);
+        this.checkYieldAwaitInDefaultParams();
+      };
+      pp$8.parseClass = function(node, isStatement) {
+        this.next();
+        var oldStrict = this.strict;
+        this.strict = true;
+        this.parseClassId(node, isStatement);
+        this.parseClassSuper(node);
+        var privateNameMap = this.enterClassBody();
+        var classBody = this.startNode();
+        var hadConstructor = false;
+        classBody.body = [];
+        this.expect(types$1.braceL);
+        while (this.type !== types$1.braceR) {
+          var element = this.parseClassElement(node.superClass !== null);
+          if (element) {
+            classBody.body.push(element);
+            if (element.type === "MethodDefinition" && element.kind === "constructor") {
+              if (hadConstructor) {
+                this.raiseRecoverable(element.start, "Duplicate constructor in the same class");
+              }
+              hadConstructor = true;
+            } else if (element.key && element.key.type === "PrivateIdentifier" && isPrivateNameConflicted(privateNameMap, element)) {
+              this.raiseRecoverable(element.key.start, "Identifier '#" + element.key.name + "' has already been declared");
+            }
+          }
+        }
+        this.strict = oldStrict;
+        this.next();
+        node.body = this.finishNode(classBody, "ClassBody");
+        this.exitClassBody();
+        return this.finishNode(node, isStatement ? "ClassDeclaration" : "ClassExpression");
+      };
+      pp$8.parseClassElement = function(constructorAllowsSuper) {
+        if (this.eat(types$1.semi)) {
+          return null;
+        }
+        var ecmaVersion2 = this.options.ecmaVersion;
+        var node = this.startNode();
+        var keyName = "";
+        var isGenerator = false;
+        var isAsync = false;
+        var kind = "method";
+        var isStatic = false;
+        if (this.eatContextual("static")) {
+          if (ecmaVersion2 >= 13 && this.eat(types$1.braceL)) {
+            this.parseClassStaticBlock(node);
+            return node;
+          }
+          if (this.isClassElementNameStart() || this.type === types$1.star) {
+            isStatic = true;
+          } else {
+            keyName = "static";
+          }
+        }
+        node.static = isStatic;
+        if (!keyName && ecmaVersion2 >= 8 && this.eatContextual("async")) {
+          if ((this.isClassElementNameStart() || this.type === types$1.star) && !this.canInsertSemicolon()) {
+            isAsync = true;
+          } else {
+            keyName = "async";
+          }
+        }
+        if (!keyName && (ecmaVersion2 >= 9 || !isAsync) && this.eat(types$1.star)) {
+          isGenerator = true;
+        }
+        if (!keyName && !isAsync && !isGenerator) {
+          var lastValue = this.value;
+          if (this.eatContextual("get") || this.eatContextual("set")) {
+            if (this.isClassElementNameStart()) {
+              kind = lastValue;
+            } else {
+              keyName = lastValue;
+            }
+          }
+        }
+        if (keyName) {
+          node.computed = false;
+          node.key = this.startNodeAt(this.lastTokStart, this.lastTokStartLoc);
+          node.key.name = keyName;
+          this.finishNode(node.key, "Identifier");
+        } else {
+          this.parseClassElementName(node);
+        }
+        if (ecmaVersion2 < 13 || this.type === types$1.parenL || kind !== "method" || isGenerator || isAsync) {
+          var isConstructor = !node.static && checkKeyName(node, "constructor");
+          var allowsDirectSuper = isConstructor && constructorAllowsSuper;
+          if (isConstructor && kind !== "method") {
+            this.raise(node.key.start, "Constructor can't have get/set modifier");
+          }
+          node.kind = isConstructor ? "constructor" : kind;
+          this.parseClassMethod(node, isGenerator, isAsync, allowsDirectSuper);
+        } else {
+          this.parseClassField(node);
+        }
+        return node;
+      };
+      pp$8.isClassElementNameStart = function() {
+        return this.type === types$1.name || this.type === types$1.privateId || this.type === types$1.num || this.type === types$1.string || this.type === types$1.bracketL || this.type.keyword;
+      };
+      pp$8.parseClassElementName = function(element) {
+        if (this.type === types$1.privateId) {
+          if (this.value === "constructor") {
+            this.raise(this.start, "Classes can't have an element named '#constructor'");
+          }
+          element.computed = false;
+          element.key = this.parsePrivateIdent();
+        } else {
+          this.parsePropertyName(element);
+        }
+      };
+      pp$8.parseClassMethod = function(method, isGenerator, isAsync, allowsDirectSuper) {
+        var key = method.key;
+        if (method.kind === "constructor") {
+          if (isGenerator) {
+            this.raise(key.start, "Constructor can't be a generator");
+          }
+          if (isAsync) {
+            this.raise(key.start, "Constructor can't be an async method");
+          }
+        } else if (method.static && checkKeyName(method, "prototype")) {
+          this.raise(key.start, "Classes may not have a static property named prototype");
+        }
+        var value = method.value = this.parseMethod(isGenerator, isAsync, allowsDirectSuper);
+        if (method.kind === "get" && value.params.length !== 0) {
+          this.raiseRecoverable(value.start, "getter should have no params");
+        }
+        if (method.kind === "set" && value.params.length !== 1) {
+          this.raiseRecoverable(value.start, "setter should have exactly one param");
+        }
+        if (method.kind === "set" && value.params[0].type === "RestElement") {
+          this.raiseRecoverable(value.params[0].start, "Setter cannot use rest params");
+        }
+        return this.finishNode(method, "MethodDefinition");
+      };
+      pp$8.parseClassField = function(field) {
+        if (checkKeyName(field, "constructor")) {
+          this.raise(field.key.start, "Classes can't have a field named 'constructor'");
+        } else if (field.static && checkKeyName(field, "prototype")) {
+          this.raise(field.key.start, "Classes can't have a static field named 'prototype'");
+        }
+        if (this.eat(types$1.eq)) {
+          this.enterScope(SCOPE_CLASS_FIELD_INIT | SCOPE_SUPER);
+          field.value = this.parseMaybeAssign();
+          this.exitScope();
+        } else {
+          field.value = null;
+        }
+        this.semicolon();
+        return this.finishNode(field, "PropertyDefinition");
+      };
+      pp$8.parseClassStaticBlock = function(node) {
+        node.body = [];
+        var oldLabels = this.labels;
+        this.labels = [];
+        this.enterScope(SCOPE_CLASS_STATIC_BLOCK | SCOPE_SUPER);
+        while (this.type !== types$1.braceR) {
+          var stmt = this.parseStatement(null);
+          node.body.push(stmt);
+        }
+        this.next();
+        this.exitScope();
+        this.labels = oldLabels;
+        return this.finishNode(node, "StaticBlock");
+      };
+      pp$8.parseClassId = function(node, isStatement) {
+        if (this.type === types$1.name) {
+          node.id = this.parseIdent();
+          if (isStatement) {
+            this.checkLValSimple(node.id, BIND_LEXICAL, false);
+          } else if (this.strict && this.reservedWordsStrictBind.test(node.id.name)) {
+            this.raiseRecoverable(node.id.start, "Binding " + node.id.name + " in strict mode");
+          }
+        } else {
+          if (isStatement === true) {
+            this.unexpected();
+          }
+          node.id = null;
+        }
+      };
+      pp$8.parseClassSuper = function(node) {
+        node.superClass = this.eat(types$1._extends) ? this.parseExprSubscripts(null, false) : null;
+      };
+      pp$8.enterClassBody = function() {
+        var element = { declared: /* @__PURE__ */ Object.create(null), used: [] };
+        this.privateNameStack.push(element);
+        return element.declared;
+      };
+      pp$8.exitClassBody = function() {
+        var ref2 = this.privateNameStack.pop();
+        var declared = ref2.declared;
+        var used = ref2.used;
+        if (!this.options.checkPrivateFields) {
+          return;
+        }
+        var len = this.privateNameStack.length;
+        var parent2 = len === 0 ? null : this.privateNameStack[len - 1];
+        for (var i2 = 0; i2 < used.length; ++i2) {
+          var id = used[i2];
+          if (!hasOwn(declared, id.name)) {
+            if (parent2) {
+              parent2.used.push(id);
+            } else {
+              this.raiseRecoverable(id.start, "Private field '#" + id.name + "' must be declared in an enclosing class");
+            }
+          }
+        }
+      };
+      function isPrivateNameConflicted(privateNameMap, element) {
+        var name = element.key.name;
+        var curr = privateNameMap[name];
+        var next = "true";
+        if (element.type === "MethodDefinition" && (element.kind === "get" || element.kind === "set")) {
+          next = (element.static ? "s" : "i") + element.kind;
+        }
+        if (curr === "iget" && next === "iset" || curr === "iset" && next === "iget" || curr === "sget" && next === "sset" || curr === "sset" && next === "sget") {
+          privateNameMap[name] = "true";
+          return false;
+        } else if (!curr) {
+          privateNameMap[name] = next;
+          return false;
+        } else {
+          return true;
+        }
+      }
+      function checkKeyName(node, name) {
+        var computed = node.computed;
+        var key = node.key;
+        return !computed && (key.type === "Identifier" && key.name === name || key.type === "Literal" && key.value === name);
+      }
+      pp$8.parseExportAllDeclaration = function(node, exports$1) {
+        if (this.options.ecmaVersion >= 11) {
+          if (this.eatContextual("as")) {
+            node.exported = this.parseModuleExportName();
+            this.checkExport(exports$1, node.exported, this.lastTokStart);
+          } else {
+            node.exported = null;
+          }
+        }
+        this.expectContextual("from");
+        if (this.type !== types$1.string) {
+          this.unexpected();
+        }
+        node.source = this.parseExprAtom();
+        if (this.options.ecmaVersion >= 16) {
+          node.attributes = this.parseWithClause();
+        }
+        this.semicolon();
+        return this.finishNode(node, "ExportAllDeclaration");
+      };
+      pp$8.parseExport = function(node, exports$1) {
+        this.next();
+        if (this.eat(types$1.star)) {
+          return this.parseExportAllDeclaration(node, exports$1);
+        }
+        if (this.eat(types$1._default)) {
+          this.checkExport(exports$1, "default", this.lastTokStart);
+          node.declaration = this.parseExportDefaultDeclaration();
+          return this.finishNode(node, "ExportDefaultDeclaration");
+        }
+        if (this.shouldParseExportStatement()) {
+          node.declaration = this.parseExportDeclaration(node);
+          if (node.declaration.type === "VariableDeclaration") {
+            this.checkVariableExport(exports$1, node.declaration.declarations);
+          } else {
+            this.checkExport(exports$1, node.declaration.id, node.declaration.id.start);
+          }
+          node.specifiers = [];
+          node.source = null;
+          if (this.options.ecmaVersion >= 16) {
+            node.attributes = [];
+          }
+        } else {
+          node.declaration = null;
+          node.specifiers = this.parseExportSpecifiers(exports$1);
+          if (this.eatContextual("from")) {
+            if (this.type !== types$1.string) {
+              this.unexpected();
+            }
+            node.source = this.parseExprAtom();
+            if (this.options.ecmaVersion >= 16) {
+              node.attributes = this.parseWithClause();
+            }
+          } else {
+            for (var i2 = 0, list2 = node.specifiers; i2 < list2.length; i2 += 1) {
+              var spec = list2[i2];
+              this.checkUnreserved(spec.local);
+              this.checkLocalExport(spec.local);
+              if (spec.local.type === "Literal") {
+                this.raise(spec.local.start, "A string literal cannot be used as an exported binding without `from`.");
+              }
+            }
+            node.source = null;
+            if (this.options.ecmaVersion >= 16) {
+              node.attributes = [];
+            }
+          }
+          this.semicolon();
+        }
+        return this.finishNode(node, "ExportNamedDeclaration");
+      };
+      pp$8.parseExportDeclaration = function(node) {
+        return this.parseStatement(null);
+      };
+      pp$8.parseExportDefaultDeclaration = function() {
+        var isAsync;
+        if (this.type === types$1._function || (isAsync = this.isAsyncFunction())) {
+          var fNode = this.startNode();
+          this.next();
+          if (isAsync) {
+            this.next();
+          }
+          return this.parseFunction(fNode, FUNC_STATEMENT | FUNC_NULLABLE_ID, false, isAsync);
+        } else if (this.type === types$1._class) {
+          var cNode = this.startNode();
+          return this.parseClass(cNode, "nullableID");
+        } else {
+          var declaration = this.parseMaybeAssign();
+          this.semicolon();
+          return declaration;
+        }
+      };
+      pp$8.checkExport = function(exports$1, name, pos) {
+        if (!exports$1) {
+          return;
+        }
+        if (typeof name !== "string") {
+          name = name.type === "Identifier" ? name.name : name.value;
+        }
+        if (hasOwn(exports$1, name)) {
+          this.raiseRecoverable(pos, "Duplicate export '" + name + "'");
+        }
+        exports$1[name] = true;
+      };
+      pp$8.checkPatternExport = function(exports$1, pat) {
+        var type = pat.type;
+        if (type === "Identifier") {
+          this.checkExport(exports$1, pat, pat.start);
+        } else if (type === "ObjectPattern") {
+          for (var i2 = 0, list2 = pat.properties; i2 < list2.length; i2 += 1) {
+            var prop = list2[i2];
+            this.checkPatternExport(exports$1, prop);
+          }
+        } else if (type === "ArrayPattern") {
+          for (var i$1 = 0, list$1 = pat.elements; i$1 < list$1.length; i$1 += 1) {
+            var elt = list$1[i$1];
+            if (elt) {
+              this.checkPatternExport(exports$1, elt);
+            }
+          }
+        } else if (type === "Property") {
+          this.checkPatternExport(exports$1, pat.value);
+        } else if (type === "AssignmentPattern") {
+          this.checkPatternExport(exports$1, pat.left);
+        } else if (type === "RestElement") {
+          this.checkPatternExport(exports$1, pat.argument);
+        }
+      };
+      pp$8.checkVariableExport = function(exports$1, decls) {
+        if (!exports$1) {
+          return;
+        }
+        for (var i2 = 0, list2 = decls; i2 < list2.length; i2 += 1) {
+          var decl = list2[i2];
+          this.checkPatternExport(exports$1, decl.id);
+        }
+      };
+      pp$8.shouldParseExportStatement = function() {
+        return this.type.keyword === "var" || this.type.keyword === "const" || this.type.keyword === "class" || this.type.keyword === "function" || this.isLet() || this.isAsyncFunction();
+      };
+      pp$8.parseExportSpecifier = function(exports$1) {
+        var node = this.startNode();
+        node.local = this.parseModuleExportName();
+        node.exported = this.eatContextual("as") ? this.parseModuleExportName() : node.local;
+        this.checkExport(
+          exports$1,
+          node.exported,
+          node.exported.start
+        );
+        return this.finishNode(node, "ExportSpecifier");
+      };
+      pp$8.parseExportSpecifiers = function(exports$1) {
+        var nodes = [], first = true;
+        this.expect(types$1.braceL);
+        while (!this.eat(types$1.braceR)) {
+          if (!first) {
+            this.expect(types$1.comma);
+            if (this.afterTrailingComma(types$1.braceR)) {
+              break;
+            }
+          } else {
+            first = false;
+          }
+          nodes.push(this.parseExportSpecifier(exports$1));
+        }
+        return nodes;
+      };
+      pp$8.parseImport = function(node) {
+        this.next();
+        if (this.type === types$1.string) {
+          node.specifiers = empty$1;
+          node.source = this.parseExprAtom();
+        } else {
+          node.specifiers = this.parseImportSpecifiers();
+          this.expectContextual("from");
+          node.source = this.type === types$1.string ? this.parseExprAtom() : this.unexpected();
+        }
+        if (this.options.ecmaVersion >= 16) {
+          node.attributes = this.parseWithClause();
+        }
+        this.semicolon();
+        return this.finishNode(node, "ImportDeclaration");
+      };
+      pp$8.parseImportSpecifier = function() {
+        var node = this.startNode();
+        node.imported = this.parseModuleExportName();
+        if (this.eatContextual("as")) {
+          node.local = this.parseIdent();
+        } else {
+          this.checkUnreserved(node.imported);
+          node.local = node.imported;
+        }
+        this.checkLValSimple(node.local, BIND_LEXICAL);
+        return this.finishNode(node, "ImportSpecifier");
+      };
+      pp$8.parseImportDefaultSpecifier = function() {
+        var node = this.startNode();
+        node.local = this.parseIdent();
+        this.checkLValSimple(node.local, BIND_LEXICAL);
+        return this.finishNode(node, "ImportDefaultSpecifier");
+      };
+      pp$8.parseImportNamespaceSpecifier = function() {
+        var node = this.startNode();
+        this.next();
+        this.expectContextual("as");
+        node.local = this.parseIdent();
+        this.checkLValSimple(node.local, BIND_LEXICAL);
+        return this.finishNode(node, "ImportNamespaceSpecifier");
+      };
+      pp$8.parseImportSpecifiers = function() {
+        var nodes = [], first = true;
+        if (this.type === types$1.name) {
+          nodes.push(this.parseImportDefaultSpecifier());
+          if (!this.eat(types$1.comma)) {
+            return nodes;
+          }
+        }
+        if (this.type === types$1.star) {
+          nodes.push(this.parseImportNamespaceSpecifier());
+          return nodes;
+        }
+        this.expect(types$1.braceL);
+        while (!this.eat(types$1.braceR)) {
+          if (!first) {
+            this.expect(types$1.comma);
+            if (this.afterTrailingComma(types$1.braceR)) {
+              break;
+            }
+          } else {
+            first = false;
+          }
+          nodes.push(this.parseImportSpecifier());
+        }
+        return nodes;
+      };
+      pp$8.parseWithClause = function() {
+        var nodes = [];
+        if (!this.eat(types$1._with)) {
+          return nodes;
+        }
+        this.expect(types$1.braceL);
+        var attributeKeys = {};
+        var first = true;
+        while (!this.eat(types$1.braceR)) {
+          if (!first) {
+            this.expect(types$1.comma);
+            if (this.afterTrailingComma(types$1.braceR)) {
+              break;
+            }
+          } else {
+            first = false;
+          }
+          var attr = this.parseImportAttribute();
+          var keyName = attr.key.type === "Identifier" ? attr.key.name : attr.key.value;
+          if (hasOwn(attributeKeys, keyName)) {
+            this.raiseRecoverable(attr.key.start, "Duplicate attribute key '" + keyName + "'");
+          }
+          attributeKeys[keyName] = true;
+          nodes.push(attr);
+        }
+        return nodes;
+      };
+      pp$8.parseImportAttribute = function() {
+        var node = this.startNode();
+        node.key = this.type === types$1.string ? this.parseExprAtom() : this.parseIdent(this.options.allowReserved !== "never");
+        this.expect(types$1.colon);
+        if (this.type !== types$1.string) {
+          this.unexpected();
+        }
+        node.value = this.parseExprAtom();
+        return this.finishNode(node, "ImportAttribute");
+      };
+      pp$8.parseModuleExportName = function() {
+        if (this.options.ecmaVersion >= 13 && this.type === types$1.string) {
+          var stringLiteral = this.parseLiteral(this.value);
+          if (loneSurrogate.test(stringLiteral.value)) {
+            this.raise(stringLiteral.start, "An export name cannot include a lone surrogate.");
+          }
+          return stringLiteral;
+        }
+        return this.parseIdent(true);
+      };
+      pp$8.adaptDirectivePrologue = function(statements) {
+        for (var i2 = 0; i2 < statements.length && this.isDirectiveCandidate(statements[i2]); ++i2) {
+          statements[i2].directive = statements[i2].expression.raw.slice(1, -1);
+        }
+      };
+      pp$8.isDirectiveCandidate = function(statement) {
+        return this.options.ecmaVersion >= 5 && statement.type === "ExpressionStatement" && statement.expression.type === "Literal" && typeof statement.expression.value === "string" && // Reject parenthesized strings.
+        (this.input[statement.start] === '"' || this.input[statement.start] === "'");
+      };
+      var pp$7 = Parser.prototype;
+      pp$7.toAssignable = function(node, isBinding, refDestructuringErrors) {
+        if (this.options.ecmaVersion >= 6 && node) {
+          switch (node.type) {
+            case "Identifier":
+              if (this.inAsync && node.name === "await") {
+                this.raise(node.start, "Cannot use 'await' as identifier inside an async function");
+              }
+              break;
+            case "ObjectPattern":
+            case "ArrayPattern":
+            case "AssignmentPattern":
+            case "RestElement":
+              break;
+            case "ObjectExpression":
+              node.type = "ObjectPattern";
+              if (refDestructuringErrors) {
+                this.checkPatternErrors(refDestructuringErrors, true);
+              }
+              for (var i2 = 0, list2 = node.properties; i2 < list2.length; i2 += 1) {
+                var prop = list2[i2];
+                this.toAssignable(prop, isBinding);
+                if (prop.type === "RestElement" && (prop.argument.type === "ArrayPattern" || prop.argument.type === "ObjectPattern")) {
+                  this.raise(prop.argument.start, "Unexpected token");
+                }
+              }
+              break;
+            case "Property":
+              if (node.kind !== "init") {
+                this.raise(node.key.start, "Object pattern can't contain getter or setter");
+              }
+              this.toAssignable(node.value, isBinding);
+              break;
+            case "ArrayExpression":
+              node.type = "ArrayPattern";
+              if (refDestructuringErrors) {
+                this.checkPatternErrors(refDestructuringErrors, true);
+              }
+              this.toAssignableList(node.elements, isBinding);
+              break;
+            case "SpreadElement":
+              node.type = "RestElement";
+              this.toAssignable(node.argument, isBinding);
+              if (node.argument.type === "AssignmentPattern") {
+                this.raise(node.argument.start, "Rest elements cannot have a default value");
+              }
+              break;
+            case "AssignmentExpression":
+              if (node.operator !== "=") {
+                this.raise(node.left.end, "Only '=' operator can be used for specifying default value.");
+              }
+              node.type = "AssignmentPattern";
+              delete node.operator;
+              this.toAssignable(node.left, isBinding);
+              break;
+            case "ParenthesizedExpression":
+              this.toAssignable(node.expression, isBinding, refDestructuringErrors);
+              break;
+            case "ChainExpression":
+              this.raiseRecoverable(node.start, "Optional chaining cannot appear in left-hand side");
+              break;
+            case "MemberExpression":
+              if (!isBinding) {
+                break;
+              }
+            default:
+              this.raise(node.start, "Assigning to rvalue");
+          }
+        } else if (refDestructuringErrors) {
+          this.checkPatternErrors(refDestructuringErrors, true);
+        }
+        return node;
+      };
+      pp$7.toAssignableList = function(exprList, isBinding) {
+        var end = exprList.length;
+        for (var i2 = 0; i2 < end; i2++) {
+          var elt = exprList[i2];
+          if (elt) {
+            this.toAssignable(elt, isBinding);
+          }
+        }
+        if (end) {
+          var last = exprList[end - 1];
+          if (this.options.ecmaVersion === 6 && isBinding && last && last.type === "RestElement" && last.argument.type !== "Identifier") {
+            this.unexpected(last.argument.start);
+          }
+        }
+        return exprList;
+      };
+      pp$7.parseSpread = function(refDestructuringErrors) {
+        var node = this.startNode();
+        this.next();
+        node.argument = this.parseMaybeAssign(false, refDestructuringErrors);
+        return this.finishNode(node, "SpreadElement");
+      };
+      pp$7.parseRestBinding = function() {
+        var node = this.startNode();
+        this.next();
+        if (this.options.ecmaVersion === 6 && this.type !== types$1.name) {
+          this.unexpected();
+        }
+        node.argument = this.parseBindingAtom();
+        return this.finishNode(node, "RestElement");
+      };
+      pp$7.parseBindingAtom = function() {
+        if (this.options.ecmaVersion >= 6) {
+          switch (this.type) {
+            case types$1.bracketL:
+              var node = this.startNode();
+              this.next();
+              node.elements = this.parseBindingList(types$1.bracketR, true, true);
+              return this.finishNode(node, "ArrayPattern");
+            case types$1.braceL:
+              return this.parseObj(true);
+          }
+        }
+        return this.parseIdent();
+      };
+      pp$7.parseBindingList = function(close, allowEmpty, allowTrailingComma, allowModifiers) {
+        var elts = [], first = true;
+        while (!this.eat(close)) {
+          if (first) {
+            first = false;
+          } else {
+            this.expect(types$1.comma);
+          }
+          if (allowEmpty && this.type === types$1.comma) {
+            elts.push(null);
+          } else if (allowTrailingComma && this.afterTrailingComma(close)) {
+            break;
+          } else if (this.type === types$1.ellipsis) {
+            var rest = this.parseRestBinding();
+            this.parseBindingListItem(rest);
+            elts.push(rest);
+            if (this.type === types$1.comma) {
+              this.raiseRecoverable(this.start, "Comma is not permitted after the rest element");
+            }
+            this.expect(close);
+            break;
+          } else {
+            elts.push(this.parseAssignableListItem(allowModifiers));
+          }
+        }
+        return elts;
+      };
+      pp$7.parseAssignableListItem = function(allowModifiers) {
+        var elem = this.parseMaybeDefault(this.start, this.startLoc);
+        this.parseBindingListItem(elem);
+        return elem;
+      };
+      pp$7.parseBindingListItem = function(param) {
+        return param;
+      };
+      pp$7.parseMaybeDefault = function(startPos, startLoc, left) {
+        left = left || this.parseBindingAtom();
+        if (this.options.ecmaVersion < 6 || !this.eat(types$1.eq)) {
+          return left;
+        }
+        var node = this.startNodeAt(startPos, startLoc);
+        node.left = left;
+        node.right = this.parseMaybeAssign();
+        return this.finishNode(node, "AssignmentPattern");
+      };
+      pp$7.checkLValSimple = function(expr, bindingType, checkClashes) {
+        if (bindingType === void 0) bindingType = BIND_NONE;
+        var isBind = bindingType !== BIND_NONE;
+        switch (expr.type) {
+          case "Identifier":
+            if (this.strict && this.reservedWordsStrictBind.test(expr.name)) {
+              this.raiseRecoverable(expr.start, (isBind ? "Binding " : "Assigning to ") + expr.name + " in strict mode");
+            }
+            if (isBind) {
+              if (bindingType === BIND_LEXICAL && expr.name === "let") {
+                this.raiseRecoverable(expr.start, "let is disallowed as a lexically bound name");
+              }
+              if (checkClashes) {
+                if (hasOwn(checkClashes, expr.name)) {
+                  this.raiseRecoverable(expr.start, "Argument name clash");
+                }
+                checkClashes[expr.name] = true;
+              }
+              if (bindingType !== BIND_OUTSIDE) {
+                this.declareName(expr.name, bindingType, expr.start);
+              }
+            }
+            break;
+          case "ChainExpression":
+            this.raiseRecoverable(expr.start, "Optional chaining cannot appear in left-hand side");
+            break;
+          case "MemberExpression":
+            if (isBind) {
+              this.raiseRecoverable(expr.start, "Binding member expression");
+            }
+            break;
+          case "ParenthesizedExpression":
+            if (isBind) {
+              this.raiseRecoverable(expr.start, "Binding parenthesized expression");
+            }
+            return this.checkLValSimple(expr.expression, bindingType, checkClashes);
+          default:
+            this.raise(expr.start, (isBind ? "Binding" : "Assigning to") + " rvalue");
+        }
+      };
+      pp$7.checkLValPattern = function(expr, bindingType, checkClashes) {
+        if (bindingType === void 0) bindingType = BIND_NONE;
+        switch (expr.type) {
+          case "ObjectPattern":
+            for (var i2 = 0, list2 = expr.properties; i2 < list2.length; i2 += 1) {
+              var prop = list2[i2];
+              this.checkLValInnerPattern(prop, bindingType, checkClashes);
+            }
+            break;
+          case "ArrayPattern":
+            for (var i$1 = 0, list$1 = expr.elements; i$1 < list$1.length; i$1 += 1) {
+              var elem = list$1[i$1];
+              if (elem) {
+                this.checkLValInnerPattern(elem, bindingType, checkClashes);
+              }
+            }
+            break;
+          default:
+            this.checkLValSimple(expr, bindingType, checkClashes);
+        }
+      };
+      pp$7.checkLValInnerPattern = function(expr, bindingType, checkClashes) {
+        if (bindingType === void 0) bindingType = BIND_NONE;
+        switch (expr.type) {
+          case "Property":
+            this.checkLValInnerPattern(expr.value, bindingType, checkClashes);
+            break;
+          case "AssignmentPattern":
+            this.checkLValPattern(expr.left, bindingType, checkClashes);
+            break;
+          case "RestElement":
+            this.checkLValPattern(expr.argument, bindingType, checkClashes);
+            break;
+          default:
+            this.checkLValPattern(expr, bindingType, checkClashes);
+        }
+      };
+      var TokContext = function TokContext2(token, isExpr, preserveSpace, override, generator) {
+        this.token = token;
+        this.isExpr = !!isExpr;
+        this.preserveSpace = !!preserveSpace;
+        this.override = override;
+        this.generator = !!generator;
+      };
+      var types = {
+        b_stat: new TokContext("{", false),
+        b_expr: new TokContext("{", true),
+        b_tmpl: new TokContext("${", false),
+        p_stat: new TokContext("(", false),
+        p_expr: new TokContext("(", true),
+        q_tmpl: new TokContext("`", true, true, function(p) {
+          return p.tryReadTemplateToken();
+        }),
+        f_stat: new TokContext("function", false),
+        f_expr: new TokContext("function", true),
+        f_expr_gen: new TokContext("function", true, false, null, true),
+        f_gen: new TokContext("function", false, false, null, true)
+      };
+      var pp$6 = Parser.prototype;
+      pp$6.initialContext = function() {
+        return [types.b_stat];
+      };
+      pp$6.curContext = function() {
+        return this.context[this.context.length - 1];
+      };
+      pp$6.braceIsBlock = function(prevType) {
+        var parent2 = this.curContext();
+        if (parent2 === types.f_expr || parent2 === types.f_stat) {
+          return true;
+        }
+        if (prevType === types$1.colon && (parent2 === types.b_stat || parent2 === types.b_expr)) {
+          return !parent2.isExpr;
+        }
+        if (prevType === types$1._return || prevType === types$1.name && this.exprAllowed) {
+          return lineBreak.test(this.input.slice(this.lastTokEnd, this.start));
+        }
+        if (prevType === types$1._else || prevType === types$1.semi || prevType === types$1.eof || prevType === types$1.parenR || prevType === types$1.arrow) {
+          return true;
+        }
+        if (prevType === types$1.braceL) {
+          return parent2 === types.b_stat;
+        }
+        if (prevType === types$1._var || prevType === types$1._const || prevType === types$1.name) {
+          return false;
+        }
+        return !this.exprAllowed;
+      };
+      pp$6.inGeneratorContext = function() {
+        for (var i2 = this.context.length - 1; i2 >= 1; i2--) {
+          var context = this.context[i2];
+          if (context.token === "function") {
+            return context.generator;
+          }
+        }
+        return false;
+      };
+      pp$6.updateContext = function(prevType) {
+        var update, type = this.type;
+        if (type.keyword && (prevType === types$1.dot || prevType === types$1.questionDot)) {
+          this.exprAllowed = false;
+        } else if (update = type.updateContext) {
+          update.call(this, prevType);
+        } else {
+          this.exprAllowed = type.beforeExpr;
+        }
+      };
+      pp$6.overrideContext = function(tokenCtx) {
+        if (this.curContext() !== tokenCtx) {
+          this.context[this.context.length - 1] = tokenCtx;
+        }
+      };
+      types$1.parenR.updateContext = types$1.braceR.updateContext = function() {
+        if (this.context.length === 1) {
+          this.exprAllowed = true;
+          return;
+        }
+        var out = this.context.pop();
+        if (out === types.b_stat && this.curContext().token === "function") {
+          out = this.context.pop();
+        }
+        this.exprAllowed = !out.isExpr;
+      };
+      types$1.braceL.updateContext = function(prevType) {
+        this.context.push(this.braceIsBlock(prevType) ? types.b_stat : types.b_expr);
+        this.exprAllowed = true;
+      };
+      types$1.dollarBraceL.updateContext = function() {
+        this.context.push(types.b_tmpl);
+        this.exprAllowed = true;
+      };
+      types$1.parenL.updateContext = function(prevType) {
+        var statementParens = prevType === types$1._if || prevType === types$1._for || prevType === types$1._with || prevType === types$1._while;
+        this.context.push(statementParens ? types.p_stat : types.p_expr);
+        this.exprAllowed = true;
+      };
+      types$1.incDec.updateContext = function() {
+      };
+      types$1._function.updateContext = types$1._class.updateContext = function(prevType) {
+        if (prevType.beforeExpr && prevType !== types$1._else && !(prevType === types$1.semi && this.curContext() !== types.p_stat) && !(prevType === types$1._return && lineBreak.test(this.input.slice(this.lastTokEnd, this.start))) && !((prevType === types$1.colon || prevType === types$1.braceL) && this.curContext() === types.b_stat)) {
+          this.context.push(types.f_expr);
+        } else {
+          this.context.push(types.f_stat);
+        }
+        this.exprAllowed = false;
+      };
+      types$1.colon.updateContext = function() {
+        if (this.curContext().token === "function") {
+          this.context.pop();
+        }
+        this.exprAllowed = true;
+      };
+      types$1.backQuote.updateContext = function() {
+        if (this.curContext() === types.q_tmpl) {
+          this.context.pop();
+        } else {
+          this.context.push(types.q_tmpl);
+        }
+        this.exprAllowed = false;
+      };
+      types$1.star.updateContext = function(prevType) {
+        if (prevType === types$1._function) {
+          var index = this.context.length - 1;
+          if (this.context[index] === types.f_expr) {
+            this.context[index] = types.f_expr_gen;
+          } else {
+            this.context[index] = types.f_gen;
+          }
+        }
+        this.exprAllowed = true;
+      };
+      types$1.name.updateContext = function(prevType) {
+        var allowed = false;
+        if (this.options.ecmaVersion >= 6 && (prevType !== types$1.dot && prevType !== types$1.questionDot)) {
+          if (this.value === "of" && !this.exprAllowed || this.value === "yield" && this.inGeneratorContext()) {
+            allowed = true;
+          }
+        }
+        this.exprAllowed = allowed;
+      };
+      var pp$5 = Parser.prototype;
+      pp$5.checkPropClash = function(prop, propHash, refDestructuringErrors) {
+        if (this.options.ecmaVersion >= 9 && prop.type === "SpreadElement") {
+          return;
+        }
+        if (this.options.ecmaVersion >= 6 && (prop.computed || prop.method || prop.shorthand)) {
+          return;
+        }
+        var key = prop.key;
+        var name;
+        switch (key.type) {
+          case "Identifier":
+            name = key.name;
+            break;
+          case "Literal":
+            name = String(key.value);
+            break;
+          default:
+            return;
+        }
+        var kind = prop.kind;
+        if (this.options.ecmaVersion >= 6) {
+          if (name === "__proto__" && kind === "init") {
+            if (propHash.proto) {
+              if (refDestructuringErrors) {
+                if (refDestructuringErrors.doubleProto < 0) {
+                  refDestructuringErrors.doubleProto = key.start;
+                }
+              } else {
+                this.raiseRecoverable(key.start, "Redefinition of __proto__ property");
+              }
+            }
+            propHash.proto = true;
+          }
+          return;
+        }
+        name = "$" + name;
+        var other = propHash[name];
+        if (other) {
+          var redefinition;
+          if (kind === "init") {
+            redefinition = this.strict && other.init || other.get || other.set;
+          } else {
+            redefinition = other.init || other[kind];
+          }
+          if (redefinition) {
+            this.raiseRecoverable(key.start, "Redefinition of property");
+          }
+        } else {
+          other = propHash[name] = {
+            init: false,
+            get: false,
+            set: false
+          };
+        }
+        other[kind] = true;
+      };
+      pp$5.parseExpression = function(forInit, refDestructuringErrors) {
+        var this$1$1 = this;
+        return this.catchStackOverflow(function() {
+          var startPos = this$1$1.start, startLoc = this$1$1.startLoc;
+          var expr = this$1$1.parseMaybeAssign(forInit, refDestructuringErrors);
+          if (this$1$1.type === types$1.comma) {
+            var node = this$1$1.startNodeAt(startPos, startLoc);
+            node.expressions = [expr];
+            while (this$1$1.eat(types$1.comma)) {
+              node.expressions.push(this$1$1.parseMaybeAssign(forInit, refDestructuringErrors));
+            }
+            return this$1$1.finishNode(node, "SequenceExpression");
+          }
+          return expr;
+        });
+      };
+      pp$5.parseMaybeAssign = function(forInit, refDestructuringErrors, afterLeftParse) {
+        if (this.isContextual("yield")) {
+          if (this.inGenerator) {
+            return this.parseYield(forInit);
+          } else {
+            this.exprAllowed = false;
+          }
+        }
+        var ownDestructuringErrors = false, oldParenAssign = -1, oldTrailingComma = -1, oldDoubleProto = -1;
+        if (refDestructuringErrors) {
+          oldParenAssign = refDestructuringErrors.parenthesizedAssign;
+          oldTrailingComma = refDestructuringErrors.trailingComma;
+          oldDoubleProto = refDestructuringErrors.doubleProto;
+          refDestructuringErrors.parenthesizedAssign = refDestructuringErrors.trailingComma = -1;
+        } else {
+          refDestructuringErrors = new DestructuringErrors();
+          ownDestructuringErrors = true;
+        }
+        var startPos = this.start, startLoc = this.startLoc;
+        if (this.type === types$1.parenL || this.type === types$1.name) {
+          this.potentialArrowAt = this.start;
+          this.potentialArrowInForAwait = forInit === "await";
+        }
+        var left = this.parseMaybeConditional(forInit, refDestructuringErrors);
+        if (afterLeftParse) {
+          left = afterLeftParse.call(this, left, startPos, startLoc);
+        }
+        if (this.type.isAssign) {
+          var node = this.startNodeAt(startPos, startLoc);
+          node.operator = this.value;
+          if (this.type === types$1.eq) {
+            left = this.toAssignable(left, false, refDestructuringErrors);
+          }
+          if (!ownDestructuringErrors) {
+            refDestructuringErrors.parenthesizedAssign = refDestructuringErrors.trailingComma = -1;
+            if (refDestructuringErrors.shorthandAssign >= left.start) {
+              refDestructuringErrors.shorthandAssign = -1;
+            }
+            if (refDestructuringErrors.doubleProto >= left.start) {
+              refDestructuringErrors.doubleProto = -1;
+            }
+          }
+          if (this.type === types$1.eq) {
+            this.checkLValPattern(left);
+          } else {
+            this.checkLValSimple(left);
+          }
+          node.left = left;
+          this.next();
+          node.right = this.parseMaybeAssign(forInit);
+          if (oldDoubleProto > -1) {
+            refDestructuringErrors.doubleProto = oldDoubleProto;
+          }
+          if (oldTrailingComma > -1) {
+            refDestructuringErrors.trailingComma = oldTrailingComma;
+          }
+          if (oldParenAssign > -1) {
+            refDestructuringErrors.parenthesizedAssign = oldParenAssign;
+          }
+          return this.finishNode(node, "AssignmentExpression");
+        } else {
+          if (ownDestructuringErrors) {
+            this.checkExpressionErrors(refDestructuringErrors, true);
+          }
+        }
+        if (oldParenAssign > -1) {
+          refDestructuringErrors.parenthesizedAssign = oldParenAssign;
+        }
+        if (oldTrailingComma > -1) {
+          refDestructuringErrors.trailingComma = oldTrailingComma;
+        }
+        return left;
+      };
+      pp$5.parseMaybeConditional = function(forInit, refDestructuringErrors) {
+        var startPos = this.start, startLoc = this.startLoc;
+        var expr = this.parseExprOps(forInit, refDestructuringErrors);
+        if (this.checkExpressionErrors(refDestructuringErrors)) {
+          return expr;
+        }
+        if (!(expr.type === "ArrowFunctionExpression" && expr.start === startPos) && this.eat(types$1.question)) {
+          var node = this.startNodeAt(startPos, startLoc);
+          node.test = expr;
+          node.consequent = this.parseMaybeAssign();
+          this.expect(types$1.colon);
+          node.alternate = this.parseMaybeAssign(forInit);
+          return this.finishNode(node, "ConditionalExpression");
+        }
+        return expr;
+      };
+      pp$5.parseExprOps = function(forInit, refDestructuringErrors) {
+        var startPos = this.start, startLoc = this.startLoc;
+        var expr = this.parseMaybeUnary(refDestructuringErrors, false, false, forInit);
+        if (this.checkExpressionErrors(refDestructuringErrors)) {
+          return expr;
+        }
+        return expr.start === startPos && expr.type === "ArrowFunctionExpression" ? expr : this.parseExprOp(expr, startPos, startLoc, -1, forInit);
+      };
+      pp$5.parseExprOp = function(left, leftStartPos, leftStartLoc, minPrec, forInit) {
+        var prec = this.type.binop;
+        if (prec != null && (!forInit || this.type !== types$1._in)) {
+          if (prec > minPrec) {
+            var logical = this.type === types$1.logicalOR || this.type === types$1.logicalAND;
+            var coalesce = this.type === types$1.coalesce;
+            if (coalesce) {
+              prec = types$1.logicalAND.binop;
+            }
+            var op = this.value;
+            this.next();
+            var startPos = this.start, startLoc = this.startLoc;
+            var right = this.parseExprOp(this.parseMaybeUnary(null, false, false, forInit), startPos, startLoc, prec, forInit);
+            var node = this.buildBinary(leftStartPos, leftStartLoc, left, right, op, logical || coalesce);
+            if (logical && this.type === types$1.coalesce || coalesce && (this.type === types$1.logicalOR || this.type === types$1.logicalAND)) {
+              this.raiseRecoverable(this.start, "Logical expressions and coalesce expressions cannot be mixed. Wrap either by parentheses");
+            }
+            return this.parseExprOp(node, leftStartPos, leftStartLoc, minPrec, forInit);
+          }
+        }
+        return left;
+      };
+      pp$5.buildBinary = function(startPos, startLoc, left, right, op, logical) {
+        if (right.type === "PrivateIdentifier") {
+          this.raise(right.start, "Private identifier can only be left side of binary expression");
+        }
+        var node = this.startNodeAt(startPos, startLoc);
+        node.left = left;
+        node.operator = op;
+        node.right = right;
+        return this.finishNode(node, logical ? "LogicalExpression" : "BinaryExpression");
+      };
+      pp$5.parseMaybeUnary = function(refDestructuringErrors, sawUnary, incDec, forInit) {
+        var startPos = this.start, startLoc = this.startLoc, expr;
+        if (this.isContextual("await") && this.canAwait) {
+          expr = this.parseAwait(forInit);
+          sawUnary = true;
+        } else if (this.type.prefix) {
+          var node = this.startNode(), update = this.type === types$1.incDec;
+          node.operator = this.value;
+          node.prefix = true;
+          this.next();
+          node.argument = this.parseMaybeUnary(null, true, update, forInit);
+          this.checkExpressionErrors(refDestructuringErrors, true);
+          if (update) {
+            this.checkLValSimple(node.argument);
+          } else if (this.strict && node.operator === "delete" && isLocalVariableAccess(node.argument)) {
+            this.raiseRecoverable(node.start, "Deleting local variable in strict mode");
+          } else if (node.operator === "delete" && isPrivateFieldAccess(node.argument)) {
+            this.raiseRecoverable(node.start, "Private fields can not be deleted");
+          } else {
+            sawUnary = true;
+          }
+          expr = this.finishNode(node, update ? "UpdateExpression" : "UnaryExpression");
+        } else if (!sawUnary && this.type === types$1.privateId) {
+          if ((forInit || this.privateNameStack.length === 0) && this.options.checkPrivateFields) {
+            this.unexpected();
+          }
+          expr = this.parsePrivateIdent();
+          if (this.type !== types$1._in) {
+            this.unexpected();
+          }
+        } else {
+          expr = this.parseExprSubscripts(refDestructuringErrors, forInit);
+          if (this.checkExpressionErrors(refDestructuringErrors)) {
+            return expr;
+          }
+          while (this.type.postfix && !this.canInsertSemicolon()) {
+            var node$1 = this.startNodeAt(startPos, startLoc);
+            node$1.operator = this.value;
+            node$1.prefix = false;
+            node$1.argument = expr;
+            this.checkLValSimple(expr);
+            this.next();
+            expr = this.finishNode(node$1, "UpdateExpression");
+          }
+        }
+        if (!incDec && !(expr.type === "ArrowFunctionExpression" && expr.start === startPos) && this.eat(types$1.starstar)) {
+          if (sawUnary) {
+            this.unexpected(this.lastTokStart);
+          } else {
+            return this.buildBinary(startPos, startLoc, expr, this.parseMaybeUnary(null, false, false, forInit), "**", false);
+          }
+        } else {
+          return expr;
+        }
+      };
+      function isLocalVariableAccess(node) {
+        return node.type === "Identifier" || node.type === "ParenthesizedExpression" && isLocalVariableAccess(node.expression);
+      }
+      function isPrivateFieldAccess(node) {
+        return node.type === "MemberExpression" && node.property.type === "PrivateIdentifier" || node.type === "ChainExpression" && isPrivateFieldAccess(node.expression) || node.type === "ParenthesizedExpression" && isPrivateFieldAccess(node.expression);
+      }
+      pp$5.parseExprSubscripts = function(refDestructuringErrors, forInit) {
+        var startPos = this.start, startLoc = this.startLoc;
+        var oldDoubleProto = -1, oldShorthandAssign = -1;
+        if (refDestructuringErrors) {
+          oldDoubleProto = refDestructuringErrors.doubleProto;
+          oldShorthandAssign = refDestructuringErrors.shorthandAssign;
+          refDestructuringErrors.doubleProto = refDestructuringErrors.shorthandAssign = -1;
+        }
+        var expr = this.parseExprAtom(refDestructuringErrors, forInit);
+        if (expr.type === "ArrowFunctionExpression" && this.input.slice(this.lastTokStart, this.lastTokEnd) !== ")") {
+          return expr;
+        }
+        var result = this.parseSubscripts(expr, startPos, startLoc, false, forInit);
+        if (refDestructuringErrors) {
+          if (result.end > expr.end) {
+            this.checkExpressionErrors(refDestructuringErrors, true);
+            if (refDestructuringErrors.parenthesizedAssign >= result.start) {
+              refDestructuringErrors.parenthesizedAssign = -1;
+            }
+            if (refDestructuringErrors.parenthesizedBind >= result.start) {
+              refDestructuringErrors.parenthesizedBind = -1;
+            }
+            if (refDestructuringErrors.trailingComma >= result.start) {
+              refDestructuringErrors.trailingComma = -1;
+            }
+          }
+          if (oldDoubleProto > -1) {
+            refDestructuringErrors.doubleProto = oldDoubleProto;
+          }
+          if (oldShorthandAssign > -1) {
+            refDestructuringErrors.shorthandAssign = oldShorthandAssign;
+          }
+        }
+        return result;
+      };
+      pp$5.parseSubscripts = function(base, startPos, startLoc, noCalls, forInit) {
+        var maybeAsyncArrow = this.options.ecmaVersion >= 8 && base.type === "Identifier" && base.name === "async" && this.lastTokEnd === base.end && !this.canInsertSemicolon() && base.end - base.start === 5 && this.potentialArrowAt === base.start;
+        var optionalChained = false;
+        while (true) {
+          var element = this.parseSubscript(base, startPos, startLoc, noCalls, maybeAsyncArrow, optionalChained, forInit);
+          if (element.optional) {
+            optionalChained = true;
+          }
+          if (element.end === base.end || element.type === "ArrowFunctionExpression") {
+            if (optionalChained) {
+              var chainNode = this.startNodeAt(startPos, startLoc);
+              chainNode.expression = element;
+              element = this.finishNode(chainNode, "ChainExpression");
+            }
+            return element;
+          }
+          base = element;
+          maybeAsyncArrow = false;
+        }
+      };
+      pp$5.shouldParseAsyncArrow = function() {
+        return !this.canInsertSemicolon() && this.eat(types$1.arrow);
+      };
+      pp$5.parseSubscriptAsyncArrow = function(startPos, startLoc, exprList, forInit) {
+        return this.parseArrowExpression(this.startNodeAt(startPos, startLoc), exprList, true, forInit);
+      };
+      pp$5.parseSubscript = function(base, startPos, startLoc, noCalls, maybeAsyncArrow, optionalChained, forInit) {
+        var optionalSupported = this.options.ecmaVersion >= 11;
+        var optional = optionalSupported && this.eat(types$1.questionDot);
+        if (noCalls && optional) {
+          this.raise(this.lastTokStart, "Optional chaining cannot appear in the callee of new expressions");
+        }
+        var computed = this.eat(types$1.bracketL);
+        if (computed || optional && this.type !== types$1.parenL && this.type !== types$1.backQuote || this.eat(types$1.dot)) {
+          var node = this.startNodeAt(startPos, startLoc);
+          node.object = base;
+          if (computed) {
+            node.property = this.parseExpression();
+            this.expect(types$1.bracketR);
+          } else if (this.type === types$1.privateId && base.type !== "Super") {
+            node.property = this.parsePrivateIdent();
+          } else {
+            node.property = this.parseIdent(this.options.allowReserved !== "never");
+          }
+          node.computed = !!computed;
+          if (optionalSupported) {
+            node.optional = optional;
+          }
+          base = this.finishNode(node, "MemberExpression");
+        } else if (!noCalls && this.eat(types$1.parenL)) {
+          var refDestructuringErrors = new DestructuringErrors(), oldYieldPos = this.yieldPos, oldAwaitPos = this.awaitPos, oldAwaitIdentPos = this.awaitIdentPos;
+          this.yieldPos = 0;
+          this.awaitPos = 0;
+          this.awaitIdentPos = 0;
+          var exprList = this.parseExprList(types$1.parenR, this.options.ecmaVersion >= 8, false, refDestructuringErrors);
+          if (maybeAsyncArrow && !optional && this.shouldParseAsyncArrow()) {
+            this.checkPatternErrors(refDestructuringErrors, false);
+            this.checkYieldAwaitInDefaultParams();
+            if (this.awaitIdentPos > 0) {
+              this.raise(this.awaitIdentPos, "Cannot use 'await' as identifier inside an async function");
+            }
+            this.yieldPos = oldYieldPos;
+            this.awaitPos = oldAwaitPos;
+            this.awaitIdentPos = oldAwaitIdentPos;
+            return this.parseSubscriptAsyncArrow(startPos, startLoc, exprList, forInit);
+          }
+          this.checkExpressionErrors(refDestructuringErrors, true);
+          this.yieldPos = oldYieldPos || this.yieldPos;
+          this.awaitPos = oldAwaitPos || this.awaitPos;
+          this.awaitIdentPos = oldAwaitIdentPos || this.awaitIdentPos;
+          var node$1 = this.startNodeAt(startPos, startLoc);
+          node$1.callee = base;
+          node$1.arguments = exprList;
+          if (optionalSupported) {
+            node$1.optional = optional;
+          }
+          base = this.finishNode(node$1, "CallExpression");
+        } else if (this.type === types$1.backQuote) {
+          if (optional || optionalChained) {
+            this.raise(this.start, "Optional chaining cannot appear in the tag of tagged template expressions");
+          }
+          var node$2 = this.startNodeAt(startPos, startLoc);
+          node$2.tag = base;
+          node$2.quasi = this.parseTemplate({ isTagged: true });
+          base = this.finishNode(node$2, "TaggedTemplateExpression");
+        }
+        return base;
+      };
+      pp$5.parseExprAtom = function(refDestructuringErrors, forInit, forNew) {
+        if (this.type === types$1.slash) {
+          this.readRegexp();
+        }
+        var node, canBeArrow = this.potentialArrowAt === this.start;
+        switch (this.type) {
+          case types$1._super:
+            if (!this.allowSuper) {
+              this.raise(this.start, "'super' keyword outside a method");
+            }
+            node = this.startNode();
+            this.next();
+            if (this.type === types$1.parenL && !this.allowDirectSuper) {
+              this.raise(node.start, "super() call outside constructor of a subclass");
+            }
+            if (this.type !== types$1.dot && this.type !== types$1.bracketL && this.type !== types$1.parenL) {
+              this.unexpected();
+            }
+            return this.finishNode(node, "Super");
+          case types$1._this:
+            node = this.startNode();
+            this.next();
+            return this.finishNode(node, "ThisExpression");
+          case types$1.name:
+            var startPos = this.start, startLoc = this.startLoc, containsEsc = this.containsEsc;
+            var id = this.parseIdent(false);
+            if (this.options.ecmaVersion >= 8 && !containsEsc && id.name === "async" && !this.canInsertSemicolon() && this.type === types$1._function) {
+              this.overrideContext(types.f_expr);
+              this.next();
+              return this.parseFunction(this.startNodeAt(startPos, startLoc), 0, false, true, forInit);
+            }
+            if (canBeArrow && !this.canInsertSemicolon()) {
+              if (this.eat(types$1.arrow)) {
+                return this.parseArrowExpression(this.startNodeAt(startPos, startLoc), [id], false, forInit);
+              }
+              if (this.options.ecmaVersion >= 8 && id.name === "async" && this.type === types$1.name && !containsEsc && (!this.potentialArrowInForAwait || this.value !== "of" || this.containsEsc)) {
+                id = this.parseIdent(false);
+                if (this.canInsertSemicolon() || !this.eat(types$1.arrow)) {
+                  this.unexpected();
+                }
+                return this.parseArrowExpression(this.startNodeAt(startPos, startLoc), [id], true, forInit);
+              }
+            }
+            return id;
+          case types$1.regexp:
+            var value = this.value;
+            node = this.parseLiteral(value.value);
+            node.regex = { pattern: value.pattern, flags: value.flags };
+            return node;
+          case types$1.num:
+          case types$1.string:
+            return this.parseLiteral(this.value);
+          case types$1._null:
+          case types$1._true:
+          case types$1._false:
+            node = this.startNode();
+            node.value = this.type === types$1._null ? null : this.type === types$1._true;
+            node.raw = this.type.keyword;
+            this.next();
+            return this.finishNode(node, "Literal");
+          case types$1.parenL:
+            var start = this.start, expr = this.parseParenAndDistinguishExpression(canBeArrow, forInit);
+            if (refDestructuringErrors) {
+              if (refDestructuringErrors.parenthesizedAssign < 0 && !this.isSimpleAssignTarget(expr)) {
+                refDestructuringErrors.parenthesizedAssign = start;
+              }
+              if (refDestructuringErrors.parenthesizedBind < 0) {
+                refDestructuringErrors.parenthesizedBind = start;
+              }
+            }
+            return expr;
+          case types$1.bracketL:
+            node = this.startNode();
+            this.next();
+            node.elements = this.parseExprList(types$1.bracketR, true, true, refDestructuringErrors);
+            return this.finishNode(node, "ArrayExpression");
+          case types$1.braceL:
+            this.overrideContext(types.b_expr);
+            return this.parseObj(false, refDestructuringErrors);
+          case types$1._function:
+            node = this.startNode();
+            this.next();
+            return this.parseFunction(node, 0);
+          case types$1._class:
+            return this.parseClass(this.startNode(), false);
+          case types$1._new:
+            return this.parseNew();
+          case types$1.backQuote:
+            return this.parseTemplate();
+          case types$1._import:
+            if (this.options.ecmaVersion >= 11) {
+              return this.parseExprImport(forNew);
+            } else {
+              return this.unexpected();
+            }
+          default:
+            return this.parseExprAtomDefault();
+        }
+      };
+      pp$5.parseExprAtomDefault = function() {
+        this.unexpected();
+      };
+      pp$5.parseExprImport = function(forNew) {
+        var node = this.startNode();
+        if (this.containsEsc) {
+          this.raiseRecoverable(this.start, "Escape sequence in keyword import");
+        }
+        this.next();
+        if (this.type === types$1.parenL && !forNew) {
+          return this.parseDynamicImport(node);
+        } else if (this.type === types$1.dot) {
+          var meta = this.startNodeAt(node.start, node.loc && node.loc.start);
+          meta.name = "import";
+          node.meta = this.finishNode(meta, "Identifier");
+          return this.parseImportMeta(node);
+        } else {
+          this.unexpected();
+        }
+      };
+      pp$5.parseDynamicImport = function(node) {
+        this.next();
+        node.source = this.parseMaybeAssign();
+        if (this.options.ecmaVersion >= 16) {
+          if (!this.eat(types$1.parenR)) {
+            this.expect(types$1.comma);
+            if (!this.afterTrailingComma(types$1.parenR)) {
+              node.options = this.parseMaybeAssign();
+              if (!this.eat(types$1.parenR)) {
+                this.expect(types$1.comma);
+                if (!this.afterTrailingComma(types$1.parenR)) {
+                  this.unexpected();
+                }
+              }
+            } else {
+              node.options = null;
+            }
+          } else {
+            node.options = null;
+          }
+        } else {
+          if (!this.eat(types$1.parenR)) {
+            var errorPos = this.start;
+            if (this.eat(types$1.comma) && this.eat(types$1.parenR)) {
+              this.raiseRecoverable(errorPos, "Trailing comma is not allowed in import()");
+            } else {
+              this.unexpected(errorPos);
+            }
+          }
+        }
+        return this.finishNode(node, "ImportExpression");
+      };
+      pp$5.parseImportMeta = function(node) {
+        this.next();
+        var containsEsc = this.containsEsc;
+        node.property = this.parseIdent(true);
+        if (node.property.name !== "meta") {
+          this.raiseRecoverable(node.property.start, "The only valid meta property for import is 'import.meta'");
+        }
+        if (containsEsc) {
+          this.raiseRecoverable(node.start, "'import.meta' must not contain escaped characters");
+        }
+        if (this.options.sourceType !== "module" && !this.options.allowImportExportEverywhere) {
+          this.raiseRecoverable(node.start, "Cannot use 'import.meta' outside a module");
+        }
+        return this.finishNode(node, "MetaProperty");
+      };
+      pp$5.parseLiteral = function(value) {
+        var node = this.startNode();
+        node.value = value;
+        node.raw = this.input.slice(this.start, this.end);
+        if (node.raw.charCodeAt(node.raw.length - 1) === 110) {
+          node.bigint = node.value != null ? node.value.toString() : node.raw.slice(0, -1).replace(/_/g, "");
+        }
+        this.next();
+        return this.finishNode(node, "Literal");
+      };
+      pp$5.parseParenExpression = function() {
+        this.expect(types$1.parenL);
+        var val = this.parseExpression();
+        this.expect(types$1.parenR);
+        return val;
+      };
+      pp$5.shouldParseArrow = function(exprList) {
+        return !this.canInsertSemicolon();
+      };
+      pp$5.parseParenAndDistinguishExpression = function(canBeArrow, forInit) {
+        var startPos = this.start, startLoc = this.startLoc, val, allowTrailingComma = this.options.ecmaVersion >= 8;
+        if (this.options.ecmaVersion >= 6) {
+          this.next();
+          var innerStartPos = this.start, innerStartLoc = this.startLoc;
+          var exprList = [], first = true, lastIsComma = false;
+          var refDestructuringErrors = new DestructuringErrors(), oldYieldPos = this.yieldPos, oldAwaitPos = this.awaitPos, spreadStart;
+          this.yieldPos = 0;
+          this.awaitPos = 0;
+          while (this.type !== types$1.parenR) {
+            first ? first = false : this.expect(types$1.comma);
+            if (allowTrailingComma && this.afterTrailingComma(types$1.parenR, true)) {
+              lastIsComma = true;
+              break;
+            } else if (this.type === types$1.ellipsis) {
+              spreadStart = this.start;
+              exprList.push(this.parseParenItem(this.parseRestBinding()));
+              if (this.type === types$1.comma) {
+                this.raiseRecoverable(
+                  this.start,
+                  "Comma is not permitted after the rest element"
+                );
+              }
+              break;
+            } else {
+              exprList.push(this.parseMaybeAssign(false, refDestructuringErrors, this.parseParenItem));
+            }
+          }
+          var innerEndPos = this.lastTokEnd, innerEndLoc = this.lastTokEndLoc;
+          this.expect(types$1.parenR);
+          if (canBeArrow && this.shouldParseArrow(exprList) && this.eat(types$1.arrow)) {
+            this.checkPatternErrors(refDestructuringErrors, false);
+            this.checkYieldAwaitInDefaultParams();
+            this.yieldPos = oldYieldPos;
+            this.awaitPos = oldAwaitPos;
+            return this.parseParenArrowList(startPos, startLoc, exprList, forInit);
+          }
+          if (!exprList.length || lastIsComma) {
+            this.unexpected(this.lastTokStart);
+          }
+          if (spreadStart) {
+            this.unexpected(spreadStart);
+          }
+          this.checkExpressionErrors(refDestructuringErrors, true);
+          this.yieldPos = oldYieldPos || this.yieldPos;
+          this.awaitPos = oldAwaitPos || this.awaitPos;
+          if (exprList.length > 1) {
+            val = this.startNodeAt(innerStartPos, innerStartLoc);
+            val.expressions = exprList;
+            this.finishNodeAt(val, "SequenceExpression", innerEndPos, innerEndLoc);
+          } else {
+            val = exprList[0];
+          }
+        } else {
+          val = this.parseParenExpression();
+        }
+        if (this.options.preserveParens) {
+          var par = this.startNodeAt(startPos, startLoc);
+          par.expression = val;
+          return this.finishNode(par, "ParenthesizedExpression");
+        } else {
+          return val;
+        }
+      };
+      pp$5.parseParenItem = function(item) {
+        return item;
+      };
+      pp$5.parseParenArrowList = function(startPos, startLoc, exprList, forInit) {
+        return this.parseArrowExpression(this.startNodeAt(startPos, startLoc), exprList, false, forInit);
+      };
+      var empty = [];
+      pp$5.parseNew = function() {
+        if (this.containsEsc) {
+          this.raiseRecoverable(this.start, "Escape sequence in keyword new");
+        }
+        var node = this.startNode();
+        this.next();
+        if (this.options.ecmaVersion >= 6 && this.type === types$1.dot) {
+          var meta = this.startNodeAt(node.start, node.loc && node.loc.start);
+          meta.name = "new";
+          node.meta = this.finishNode(meta, "Identifier");
+          this.next();
+          var containsEsc = this.containsEsc;
+          node.property = this.parseIdent(true);
+          if (node.property.name !== "target") {
+            this.raiseRecoverable(node.property.start, "The only valid meta property for new is 'new.target'");
+          }
+          if (containsEsc) {
+            this.raiseRecoverable(node.start, "'new.target' must not contain escaped characters");
+          }
+          if (!this.allowNewDotTarget) {
+            this.raiseRecoverable(node.start, "'new.target' can only be used in functions and class static block");
+          }
+          return this.finishNode(node, "MetaProperty");
+        }
+        var startPos = this.start, startLoc = this.startLoc;
+        node.callee = this.parseSubscripts(this.parseExprAtom(null, false, true), startPos, startLoc, true, false);
+        if (node.callee.type === "Super") {
+          this.raiseRecoverable(startPos, "Invalid use of 'super'");
+        }
+        if (this.eat(types$1.parenL)) {
+          node.arguments = this.parseExprList(types$1.parenR, this.options.ecmaVersion >= 8, false);
+        } else {
+          node.arguments = empty;
+        }
+        return this.finishNode(node, "NewExpression");
+      };
+      pp$5.parseTemplateElement = function(ref2) {
+        var isTagged = ref2.isTagged;
+        var elem = this.startNode();
+        if (this.type === types$1.invalidTemplate) {
+          if (!isTagged) {
+            this.raiseRecoverable(this.start, "Bad escape sequence in untagged template literal");
+          }
+          elem.value = {
+            raw: this.value.replace(/\r\n?/g, "\n"),
+            cooked: null
+          };
+        } else {
+          elem.value = {
+            raw: this.input.slice(this.start, this.end).replace(/\r\n?/g, "\n"),
+            cooked: this.value
+          };
+        }
+        this.next();
+        elem.tail = this.type === types$1.backQuote;
+        return this.finishNode(elem, "TemplateElement");
+      };
+      pp$5.parseTemplate = function(ref2) {
+        if (ref2 === void 0) ref2 = {};
+        var isTagged = ref2.isTagged;
+        if (isTagged === void 0) isTagged = false;
+        var node = this.startNode();
+        this.next();
+        node.expressions = [];
+        var curElt = this.parseTemplateElement({ isTagged });
+        node.quasis = [curElt];
+        while (!curElt.tail) {
+          if (this.type === types$1.eof) {
+            this.raise(this.pos, "Unterminated template literal");
+          }
+          this.expect(types$1.dollarBraceL);
+          node.expressions.push(this.parseExpression());
+          this.expect(types$1.braceR);
+          node.quasis.push(curElt = this.parseTemplateElement({ isTagged }));
+        }
+        this.next();
+        return this.finishNode(node, "TemplateLiteral");
+      };
+      pp$5.isAsyncProp = function(prop) {
+        return !prop.computed && prop.key.type === "Identifier" && prop.key.name === "async" && (this.type === types$1.name || this.type === types$1.num || this.type === types$1.string || this.type === types$1.bracketL || this.type.keyword || this.options.ecmaVersion >= 9 && this.type === types$1.star) && !lineBreak.test(this.input.slice(this.lastTokEnd, this.start));
+      };
+      pp$5.parseObj = function(isPattern, refDestructuringErrors) {
+        var node = this.startNode(), first = true, propHash = {};
+        node.properties = [];
+        this.next();
+        while (!this.eat(types$1.braceR)) {
+          if (!first) {
+            this.expect(types$1.comma);
+            if (this.options.ecmaVersion >= 5 && this.afterTrailingComma(types$1.braceR)) {
+              break;
+            }
+          } else {
+            first = false;
+          }
+          var prop = this.parseProperty(isPattern, refDestructuringErrors);
+          if (!isPattern) {
+            this.checkPropClash(prop, propHash, refDestructuringErrors);
+          }
+          node.properties.push(prop);
+        }
+        return this.finishNode(node, isPattern ? "ObjectPattern" : "ObjectExpression");
+      };
+      pp$5.parseProperty = function(isPattern, refDestructuringErrors) {
+        var prop = this.startNode(), isGenerator, isAsync, startPos, startLoc;
+        if (this.options.ecmaVersion >= 9 && this.eat(types$1.ellipsis)) {
+          if (isPattern) {
+            prop.argument = this.parseIdent(false);
+            if (this.type === types$1.comma) {
+              this.raiseRecoverable(this.start, "Comma is not permitted after the rest element");
+            }
+            return this.finishNode(prop, "RestElement");
+          }
+          prop.argument = this.parseMaybeAssign(false, refDestructuringErrors);
+          if (this.type === types$1.comma && refDestructuringErrors && refDestructuringErrors.trailingComma < 0) {
+            refDestructuringErrors.trailingComma = this.start;
+          }
+          return this.finishNode(prop, "SpreadElement");
+        }
+        if (this.options.ecmaVersion >= 6) {
+          prop.method = false;
+          prop.shorthand = false;
+          if (isPattern || refDestructuringErrors) {
+            startPos = this.start;
+            startLoc = this.startLoc;
+          }
+          if (!isPattern) {
+            isGenerator = this.eat(types$1.star);
+          }
+        }
+        var containsEsc = this.containsEsc;
+        this.parsePropertyName(prop);
+        if (!isPattern && !containsEsc && this.options.ecmaVersion >= 8 && !isGenerator && this.isAsyncProp(prop)) {
+          isAsync = true;
+          isGenerator = this.options.ecmaVersion >= 9 && this.eat(types$1.star);
+          this.parsePropertyName(prop);
+        } else {
+          isAsync = false;
+        }
+        this.parsePropertyValue(prop, isPattern, isGenerator, isAsync, startPos, startLoc, refDestructuringErrors, containsEsc);
+        return this.finishNode(prop, "Property");
+      };
+      pp$5.parseGetterSetter = function(prop) {
+        var kind = prop.key.name;
+        this.parsePropertyName(prop);
+        prop.value = this.parseMethod(false);
+        prop.kind = kind;
+        var paramCount = prop.kind === "get" ? 0 : 1;
+        if (prop.value.params.length !== paramCount) {
+          var start = prop.value.start;
+          if (prop.kind === "get") {
+            this.raiseRecoverable(start, "getter should have no params");
+          } else {
+            this.raiseRecoverable(start, "setter should have exactly one param");
+          }
+        } else {
+          if (prop.kind === "set" && prop.value.params[0].type === "RestElement") {
+            this.raiseRecoverable(prop.value.params[0].start, "Setter cannot use rest params");
+          }
+        }
+      };
+      pp$5.parsePropertyValue = function(prop, isPattern, isGenerator, isAsync, startPos, startLoc, refDestructuringErrors, containsEsc) {
+        if ((isGenerator || isAsync) && this.type === types$1.colon) {
+          this.unexpected();
+        }
+        if (this.eat(types$1.colon)) {
+          prop.value = isPattern ? this.parseMaybeDefault(this.start, this.startLoc) : this.parseMaybeAssign(false, refDestructuringErrors);
+          prop.kind = "init";
+        } else if (this.options.ecmaVersion >= 6 && this.type === types$1.parenL) {
+          if (isPattern) {
+            this.unexpected();
+          }
+          prop.method = true;
+          prop.value = this.parseMethod(isGenerator, isAsync);
+          prop.kind = "init";
+        } else if (!isPattern && !containsEsc && this.options.ecmaVersion >= 5 && !prop.computed && prop.key.type === "Identifier" && (prop.key.name === "get" || prop.key.name === "set") && (this.type !== types$1.comma && this.type !== types$1.braceR && this.type !== types$1.eq)) {
+          if (isGenerator || isAsync) {
+            this.unexpected();
+          }
+          this.parseGetterSetter(prop);
+        } else if (this.options.ecmaVersion >= 6 && !prop.computed && prop.key.type === "Identifier") {
+          if (isGenerator || isAsync) {
+            this.unexpected();
+          }
+          this.checkUnreserved(prop.key);
+          if (prop.key.name === "await" && !this.awaitIdentPos) {
+            this.awaitIdentPos = startPos;
+          }
+          if (isPattern) {
+            prop.value = this.parseMaybeDefault(startPos, startLoc, this.copyNode(prop.key));
+          } else if (this.type === types$1.eq && refDestructuringErrors) {
+            if (refDestructuringErrors.shorthandAssign < 0) {
+              refDestructuringErrors.shorthandAssign = this.start;
+            }
+            prop.value = this.parseMaybeDefault(startPos, startLoc, this.copyNode(prop.key));
+          } else {
+            prop.value = this.copyNode(prop.key);
+          }
+          prop.kind = "init";
+          prop.shorthand = true;
+        } else {
+          this.unexpected();
+        }
+      };
+      pp$5.parsePropertyName = function(prop) {
+        if (this.options.ecmaVersion >= 6) {
+          if (this.eat(types$1.bracketL)) {
+            prop.computed = true;
+            prop.key = this.parseMaybeAssign();
+            this.expect(types$1.bracketR);
+            return prop.key;
+          } else {
+            prop.computed = false;
+          }
+        }
+        return prop.key = this.type === types$1.num || this.type === types$1.string ? this.parseExprAtom() : this.parseIdent(this.options.allowReserved !== "never");
+      };
+      pp$5.initFunction = function(node) {
+        node.id = null;
+        if (this.options.ecmaVersion >= 6) {
+          node.generator = node.expression = false;
+        }
+        if (this.options.ecmaVersion >= 8) {
+          node.async = false;
+        }
+      };
+      pp$5.parseMethod = function(isGenerator, isAsync, allowDirectSuper) {
+        var node = this.startNode(), oldYieldPos = this.yieldPos, oldAwaitPos = this.awaitPos, oldAwaitIdentPos = this.awaitIdentPos;
+        this.initFunction(node);
+        if (this.options.ecmaVersion >= 6) {
+          node.generator = isGenerator;
+        }
+        if (this.options.ecmaVersion >= 8) {
+          node.async = !!isAsync;
+        }
+        this.yieldPos = 0;
+        this.awaitPos = 0;
+        this.awaitIdentPos = 0;
+        this.enterScope(functionFlags(isAsync, node.generator) | SCOPE_SUPER | (allowDirectSuper ? SCOPE_DIRECT_SUPER : 0));
+        this.expect(types$1.parenL);
+        node.params = this.parseBindingList(types$1.parenR, false, this.options.ecmaVersion >= 8);
+        this.checkYieldAwaitInDefaultParams();
+        this.parseFunctionBody(node, false, true, false);
+        this.yieldPos = oldYieldPos;
+        this.awaitPos = oldAwaitPos;
+        this.awaitIdentPos = oldAwaitIdentPos;
+        return this.finishNode(node, "FunctionExpression");
+      };
+      pp$5.parseArrowExpression = function(node, params, isAsync, forInit) {
+        var oldYieldPos = this.yieldPos, oldAwaitPos = this.awaitPos, oldAwaitIdentPos = this.awaitIdentPos;
+        this.enterScope(functionFlags(isAsync, false) | SCOPE_ARROW);
+        this.initFunction(node);
+        if (this.options.ecmaVersion >= 8) {
+          node.async = !!isAsync;
+        }
+        this.yieldPos = 0;
+        this.awaitPos = 0;
+        this.awaitIdentPos = 0;
+        node.params = this.toAssignableList(params, true);
+        this.parseFunctionBody(node, true, false, forInit);
+        this.yieldPos = oldYieldPos;
+        this.awaitPos = oldAwaitPos;
+        this.awaitIdentPos = oldAwaitIdentPos;
+        return this.finishNode(node, "ArrowFunctionExpression");
+      };
+      pp$5.parseFunctionBody = function(node, isArrowFunction, isMethod, forInit) {
+        var isExpression = isArrowFunction && this.type !== types$1.braceL;
+        var oldStrict = this.strict, useStrict = false;
+        if (isExpression) {
+          node.body = this.parseMaybeAssign(forInit);
+          node.expression = true;
+          this.checkParams(node, false);
+        } else {
+          var nonSimple = this.options.ecmaVersion >= 7 && !this.isSimpleParamList(node.params);
+          if (!oldStrict || nonSimple) {
+            useStrict = this.strictDirective(this.end);
+            if (useStrict && nonSimple) {
+              this.raiseRecoverable(node.start, "Illegal 'use strict' directive in function with non-simple parameter list");
+            }
+          }
+          var oldLabels = this.labels;
+          this.labels = [];
+          if (useStrict) {
+            this.strict = true;
+          }
+          this.checkParams(node, !oldStrict && !useStrict && !isArrowFunction && !isMethod && this.isSimpleParamList(node.params));
+          if (this.strict && node.id) {
+            this.checkLValSimple(node.id, BIND_OUTSIDE);
+          }
+          node.body = this.parseBlock(false, void 0, useStrict && !oldStrict);
+          node.expression = false;
+          this.adaptDirectivePrologue(node.body.body);
+          this.labels = oldLabels;
+        }
+        this.exitScope();
+      };
+      pp$5.isSimpleParamList = function(params) {
+        for (var i2 = 0, list2 = params; i2 < list2.length; i2 += 1) {
+          var param = list2[i2];
+          if (param.type !== "Identifier") {
+            return false;
+          }
+        }
+        return true;
+      };
+      pp$5.checkParams = function(node, allowDuplicates) {
+        var nameHash = /* @__PURE__ */ Object.create(null);
+        for (var i2 = 0, list2 = node.params; i2 < list2.length; i2 += 1) {
+          var param = list2[i2];
+          this.checkLValInnerPattern(param, BIND_VAR, allowDuplicates ? null : nameHash);
+        }
+      };
+      pp$5.parseExprList = function(close, allowTrailingComma, allowEmpty, refDestructuringErrors) {
+        var elts = [], first = true;
+        while (!this.eat(close)) {
+          if (!first) {
+            this.expect(types$1.comma);
+            if (allowTrailingComma && this.afterTrailingComma(close)) {
+              break;
+            }
+          } else {
+            first = false;
+          }
+          var elt = void 0;
+          if (allowEmpty && this.type === types$1.comma) {
+            elt = null;
+          } else if (this.type === types$1.ellipsis) {
+            elt = this.parseSpread(refDestructuringErrors);
+            if (refDestructuringErrors && this.type === types$1.comma && refDestructuringErrors.trailingComma < 0) {
+              refDestructuringErrors.trailingComma = this.start;
+            }
+          } else {
+            elt = this.parseMaybeAssign(false, refDestructuringErrors);
+          }
+          elts.push(elt);
+        }
+        return elts;
+      };
+      pp$5.checkUnreserved = function(ref2) {
+        var start = ref2.start;
+        var end = ref2.end;
+        var name = ref2.name;
+        if (this.inGenerator && name === "yield") {
+          this.raiseRecoverable(start, "Cannot use 'yield' as identifier inside a generator");
+        }
+        if (this.inAsync && name === "await") {
+          this.raiseRecoverable(start, "Cannot use 'await' as identifier inside an async function");
+        }
+        var isArgumentsID = name === "arguments" && !(start === this.statementStart && this.type === types$1.colon);
+        if (!(this.currentThisScope().flags & SCOPE_VAR) && isArgumentsID) {
+          this.raiseRecoverable(start, "Cannot use 'arguments' in class field initializer");
+        }
+        if (this.inClassStaticBlock && (isArgumentsID || name === "await")) {
+          this.raise(start, "Cannot use " + name + " in class static initialization block");
+        }
+        if (this.keywords.test(name)) {
+          this.raise(start, "Unexpected keyword '" + name + "'");
+        }
+        if (this.options.ecmaVersion < 6 && this.input.slice(start, end).indexOf("\\") !== -1) {
+          return;
+        }
+        var re = this.strict ? this.reservedWordsStrict : this.reservedWords;
+        if (re.test(name)) {
+          if (!this.inAsync && name === "await") {
+            this.raiseRecoverable(start, "Cannot use keyword 'await' outside an async function");
+          }
+          this.raiseRecoverable(start, "The keyword '" + name + "' is reserved");
+        }
+      };
+      pp$5.parseIdent = function(liberal) {
+        var node = this.parseIdentNode();
+        this.next(!!liberal);
+        this.finishNode(node, "Identifier");
+        if (!liberal) {
+          this.checkUnreserved(node);
+          if (node.name === "await" && !this.awaitIdentPos) {
+            this.awaitIdentPos = node.start;
+          }
+        }
+        return node;
+      };
+      pp$5.parseIdentNode = function() {
+        var node = this.startNode();
+        if (this.type === types$1.name) {
+          node.name = this.value;
+        } else if (this.type.keyword) {
+          node.name = this.type.keyword;
+          if ((node.name === "class" || node.name === "function") && !(this.lastTokEnd === this.lastTokStart + 1 && this.input.charCodeAt(this.lastTokStart) === 46 || this.lastTokEnd === this.lastTokStart + 2 && this.input.slice(this.lastTokStart, this.lastTokEnd) === "?.")) {
+            this.context.pop();
+          }
+          this.type = types$1.name;
+        } else {
+          this.unexpected();
+        }
+        return node;
+      };
+      pp$5.parsePrivateIdent = function() {
+        var node = this.startNode();
+        if (this.type === types$1.privateId) {
+          node.name = this.value;
+        } else {
+          this.unexpected();
+        }
+        this.next();
+        this.finishNode(node, "PrivateIdentifier");
+        if (this.options.checkPrivateFields) {
+          if (this.privateNameStack.length === 0) {
+            this.raise(node.start, "Private field '#" + node.name + "' must be declared in an enclosing class");
+          } else {
+            this.privateNameStack[this.privateNameStack.length - 1].used.push(node);
+          }
+        }
+        return node;
+      };
+      pp$5.parseYield = function(forInit) {
+        if (!this.yieldPos) {
+          this.yieldPos = this.start;
+        }
+        var node = this.startNode();
+        this.next();
+        if (this.type === types$1.semi || this.canInsertSemicolon() || this.type !== types$1.star && !this.type.startsExpr) {
+          node.delegate = false;
+          node.argument = null;
+        } else {
+          node.delegate = this.eat(types$1.star);
+          node.argument = this.parseMaybeAssign(forInit);
+        }
+        return this.finishNode(node, "YieldExpression");
+      };
+      pp$5.parseAwait = function(forInit) {
+        if (!this.awaitPos) {
+          this.awaitPos = this.start;
+        }
+        var node = this.startNode();
+        this.next();
+        node.argument = this.parseMaybeUnary(null, true, false, forInit);
+        return this.finishNode(node, "AwaitExpression");
+      };
+      var pp$4 = Parser.prototype;
+      pp$4.raise = function(pos, message) {
+        var loc = getLineInfo(this.input, pos);
+        message += " (" + loc.line + ":" + loc.column + ")";
+        if (this.sourceFile) {
+          message += " in " + this.sourceFile;
+        }
+        var err = new SyntaxError(message);
+        err.pos = pos;
+        err.loc = loc;
+        err.raisedAt = this.pos;
+        throw err;
+      };
+      pp$4.raiseRecoverable = pp$4.raise;
+      pp$4.curPosition = function() {
+        if (this.options.locations) {
+          return new Position(this.curLine, this.pos - this.lineStart);
+        }
+      };
+      var pp$3 = Parser.prototype;
+      var Scope = function Scope2(flags) {
+        this.flags = flags;
+        this.var = [];
+        this.lexical = [];
+        this.functions = [];
+      };
+      pp$3.enterScope = function(flags) {
+        this.scopeStack.push(new Scope(flags));
+      };
+      pp$3.exitScope = function() {
+        this.scopeStack.pop();
+      };
+      pp$3.treatFunctionsAsVarInScope = function(scope) {
+        return scope.flags & SCOPE_FUNCTION || !this.inModule && scope.flags & SCOPE_TOP;
+      };
+      pp$3.declareName = function(name, bindingType, pos) {
+        var redeclared = false;
+        if (bindingType === BIND_LEXICAL) {
+          var scope = this.currentScope();
+          redeclared = scope.lexical.indexOf(name) > -1 || scope.functions.indexOf(name) > -1 || scope.var.indexOf(name) > -1;
+          scope.lexical.push(name);
+          if (this.inModule && scope.flags & SCOPE_TOP) {
+            delete this.undefinedExports[name];
+          }
+        } else if (bindingType === BIND_SIMPLE_CATCH) {
+          var scope$1 = this.currentScope();
+          scope$1.lexical.push(name);
+        } else if (bindingType === BIND_FUNCTION) {
+          var scope$2 = this.currentScope();
+          if (this.treatFunctionsAsVar) {
+            redeclared = scope$2.lexical.indexOf(name) > -1;
+          } else {
+            redeclared = scope$2.lexical.indexOf(name) > -1 || scope$2.var.indexOf(name) > -1;
+          }
+          scope$2.functions.push(name);
+        } else {
+          for (var i2 = this.scopeStack.length - 1; i2 >= 0; --i2) {
+            var scope$3 = this.scopeStack[i2];
+            if (scope$3.lexical.indexOf(name) > -1 && !(scope$3.flags & SCOPE_SIMPLE_CATCH && scope$3.lexical[0] === name) || !this.treatFunctionsAsVarInScope(scope$3) && scope$3.functions.indexOf(name) > -1) {
+              redeclared = true;
+              break;
+            }
+            scope$3.var.push(name);
+            if (this.inModule && scope$3.flags & SCOPE_TOP) {
+              delete this.undefinedExports[name];
+            }
+            if (scope$3.flags & SCOPE_VAR) {
+              break;
+            }
+          }
+        }
+        if (redeclared) {
+          this.raiseRecoverable(pos, "Identifier '" + name + "' has already been declared");
+        }
+      };
+      pp$3.checkLocalExport = function(id) {
+        if (this.scopeStack[0].lexical.indexOf(id.name) === -1 && this.scopeStack[0].var.indexOf(id.name) === -1) {
+          this.undefinedExports[id.name] = id;
+        }
+      };
+      pp$3.currentScope = function() {
+        return this.scopeStack[this.scopeStack.length - 1];
+      };
+      pp$3.currentVarScope = function() {
+        for (var i2 = this.scopeStack.length - 1; ; i2--) {
+          var scope = this.scopeStack[i2];
+          if (scope.flags & (SCOPE_VAR | SCOPE_CLASS_FIELD_INIT | SCOPE_CLASS_STATIC_BLOCK)) {
+            return scope;
+          }
+        }
+      };
+      pp$3.currentThisScope = function() {
+        for (var i2 = this.scopeStack.length - 1; ; i2--) {
+          var scope = this.scopeStack[i2];
+          if (scope.flags & (SCOPE_VAR | SCOPE_CLASS_FIELD_INIT | SCOPE_CLASS_STATIC_BLOCK) && !(scope.flags & SCOPE_ARROW)) {
+            return scope;
+          }
+        }
+      };
+      var Node = function Node2(parser, pos, loc) {
+        this.type = "";
+        this.start = pos;
+        this.end = 0;
+        if (parser.options.locations) {
+          this.loc = new SourceLocation(parser, loc);
+        }
+        if (parser.options.directSourceFile) {
+          this.sourceFile = parser.options.directSourceFile;
+        }
+        if (parser.options.ranges) {
+          this.range = [pos, 0];
+        }
+      };
+      var pp$2 = Parser.prototype;
+      pp$2.startNode = function() {
+        return new Node(this, this.start, this.startLoc);
+      };
+      pp$2.startNodeAt = function(pos, loc) {
+        return new Node(this, pos, loc);
+      };
+      function finishNodeAt(node, type, pos, loc) {
+        node.type = type;
+        node.end = pos;
+        if (this.options.locations) {
+          node.loc.end = loc;
+        }
+        if (this.options.ranges) {
+          node.range[1] = pos;
+        }
+        return node;
+      }
+      pp$2.finishNode = function(node, type) {
+        return finishNodeAt.call(this, node, type, this.lastTokEnd, this.lastTokEndLoc);
+      };
+      pp$2.finishNodeAt = function(node, type, pos, loc) {
+        return finishNodeAt.call(this, node, type, pos, loc);
+      };
+      pp$2.copyNode = function(node) {
+        var newNode = new Node(this, node.start, this.startLoc);
+        for (var prop in node) {
+          newNode[prop] = node[prop];
+        }
+        return newNode;
+      };
+      var scriptValuesAddedInUnicode = "Berf Beria_Erfe Gara Garay Gukh Gurung_Khema Hrkt Katakana_Or_Hiragana Kawi Kirat_Rai Krai Nag_Mundari Nagm Ol_Onal Onao Sidetic Sidt Sunu Sunuwar Tai_Yo Tayo Todhri Todr Tolong_Siki Tols Tulu_Tigalari Tutg Unknown Zzzz";
+      var ecma9BinaryProperties = "ASCII ASCII_Hex_Digit AHex Alphabetic Alpha Any Assigned Bidi_Control Bidi_C Bidi_Mirrored Bidi_M Case_Ignorable CI Cased Changes_When_Casefolded CWCF Changes_When_Casemapped CWCM Changes_When_Lowercased CWL Changes_When_NFKC_Casefolded CWKCF Changes_When_Titlecased CWT Changes_When_Uppercased CWU Dash Default_Ignorable_Code_Point DI Deprecated Dep Diacritic Dia Emoji Emoji_Component Emoji_Modifier Emoji_Modifier_Base Emoji_Presentation Extender Ext Grapheme_Base Gr_Base Grapheme_Extend Gr_Ext Hex_Digit Hex IDS_Binary_Operator IDSB IDS_Trinary_Operator IDST ID_Continue IDC ID_Start IDS Ideographic Ideo Join_Control Join_C Logical_Order_Exception LOE Lowercase Lower Math Noncharacter_Code_Point NChar Pattern_Syntax Pat_Syn Pattern_White_Space Pat_WS Quotation_Mark QMark Radical Regional_Indicator RI Sentence_Terminal STerm Soft_Dotted SD Terminal_Punctuation Term Unified_Ideograph UIdeo Uppercase Upper Variation_Selector VS White_Space space XID_Continue XIDC XID_Start XIDS";
+      var ecma10BinaryProperties = ecma9BinaryProperties + " Extended_Pictographic";
+      var ecma11BinaryProperties = ecma10BinaryProperties;
+      var ecma12BinaryProperties = ecma11BinaryProperties + " EBase EComp EMod EPres ExtPict";
+      var ecma13BinaryProperties = ecma12BinaryProperties;
+      var ecma14BinaryProperties = ecma13BinaryProperties;
+      var unicodeBinaryProperties = {
+        9: ecma9BinaryProperties,
+        10: ecma10BinaryProperties,
+        11: ecma11BinaryProperties,
+        12: ecma12BinaryProperties,
+        13: ecma13BinaryProperties,
+        14: ecma14BinaryProperties
+      };
+      var ecma14BinaryPropertiesOfStrings = "Basic_Emoji Emoji_Keycap_Sequence RGI_Emoji_Modifier_Sequence RGI_Emoji_Flag_Sequence RGI_Emoji_Tag_Sequence RGI_Emoji_ZWJ_Sequence RGI_Emoji";
+      var unicodeBinaryPropertiesOfStrings = {
+        9: "",
+        10: "",
+        11: "",
+        12: "",
+        13: "",
+        14: ecma14BinaryPropertiesOfStrings
+      };
+      var unicodeGeneralCategoryValues = "Cased_Letter LC Close_Punctuation Pe Connector_Punctuation Pc Control Cc cntrl Currency_Symbol Sc Dash_Punctuation Pd Decimal_Number Nd digit Enclosing_Mark Me Final_Punctuation Pf Format Cf Initial_Punctuation Pi Letter L Letter_Number Nl Line_Separator Zl Lowercase_Letter Ll Mark M Combining_Mark Math_Symbol Sm Modifier_Letter Lm Modifier_Symbol Sk Nonspacing_Mark Mn Number N Open_Punctuation Ps Other C Other_Letter Lo Other_Number No Other_Punctuation Po Other_Symbol So Paragraph_Separator Zp Private_Use Co Punctuation P punct Separator Z Space_Separator Zs Spacing_Mark Mc Surrogate Cs Symbol S Titlecase_Letter Lt Unassigned Cn Uppercase_Letter Lu";
+      var ecma9ScriptValues = "Adlam Adlm Ahom Anatolian_Hieroglyphs Hluw Arabic Arab Armenian Armn Avestan Avst Balinese Bali Bamum Bamu Bassa_Vah Bass Batak Batk Bengali Beng Bhaiksuki Bhks Bopomofo Bopo Brahmi Brah Braille Brai Buginese Bugi Buhid Buhd Canadian_Aboriginal Cans Carian Cari Caucasian_Albanian Aghb Chakma Cakm Cham Cham Cherokee Cher Common Zyyy Coptic Copt Qaac Cuneiform Xsux Cypriot Cprt Cyrillic Cyrl Deseret Dsrt Devanagari Deva Duployan Dupl Egyptian_Hieroglyphs Egyp Elbasan Elba Ethiopic Ethi Georgian Geor Glagolitic Glag Gothic Goth Grantha Gran Greek Grek Gujarati Gujr Gurmukhi Guru Han Hani Hangul Hang Hanunoo Hano Hatran Hatr Hebrew Hebr Hiragana Hira Imperial_Aramaic Armi Inherited Zinh Qaai Inscriptional_Pahlavi Phli Inscriptional_Parthian Prti Javanese Java Kaithi Kthi Kannada Knda Katakana Kana Kayah_Li Kali Kharoshthi Khar Khmer Khmr Khojki Khoj Khudawadi Sind Lao Laoo Latin Latn Lepcha Lepc Limbu Limb Linear_A Lina Linear_B Linb Lisu Lisu Lycian Lyci Lydian Lydi Mahajani Mahj Malayalam Mlym Mandaic Mand Manichaean Mani Marchen Marc Masaram_Gondi Gonm Meetei_Mayek Mtei Mende_Kikakui Mend Meroitic_Cursive Merc Meroitic_Hieroglyphs Mero Miao Plrd Modi Mongolian Mong Mro Mroo Multani Mult Myanmar Mymr Nabataean Nbat New_Tai_Lue Talu Newa Newa Nko Nkoo Nushu Nshu Ogham Ogam Ol_Chiki Olck Old_Hungarian Hung Old_Italic Ital Old_North_Arabian Narb Old_Permic Perm Old_Persian Xpeo Old_South_Arabian Sarb Old_Turkic Orkh Oriya Orya Osage Osge Osmanya Osma Pahawh_Hmong Hmng Palmyrene Palm Pau_Cin_Hau Pauc Phags_Pa Phag Phoenician Phnx Psalter_Pahlavi Phlp Rejang Rjng Runic Runr Samaritan Samr Saurashtra Saur Sharada Shrd Shavian Shaw Siddham Sidd SignWriting Sgnw Sinhala Sinh Sora_Sompeng Sora Soyombo Soyo Sundanese Sund Syloti_Nagri Sylo Syriac Syrc Tagalog Tglg Tagbanwa Tagb Tai_Le Tale Tai_Tham Lana Tai_Viet Tavt Takri Takr Tamil Taml Tangut Tang Telugu Telu Thaana Thaa Thai Thai Tibetan Tibt Tifinagh Tfng Tirhuta Tirh Ugaritic Ugar Vai Vaii Warang_Citi Wara Yi Yiii Zanabazar_Square Zanb";
+      var ecma10ScriptValues = ecma9ScriptValues + " Dogra Dogr Gunjala_Gondi Gong Hanifi_Rohingya Rohg Makasar Maka Medefaidrin Medf Old_Sogdian Sogo Sogdian Sogd";
+      var ecma11ScriptValues = ecma10ScriptValues + " Elymaic Elym Nandinagari Nand Nyiakeng_Puachue_Hmong Hmnp Wancho Wcho";
+      var ecma12ScriptValues = ecma11ScriptValues + " Chorasmian Chrs Diak Dives_Akuru Khitan_Small_Script Kits Yezi Yezidi";
+      var ecma13ScriptValues = ecma12ScriptValues + " Cypro_Minoan Cpmn Old_Uyghur Ougr Tangsa Tnsa Toto Vithkuqi Vith";
+      var ecma14ScriptValues = ecma13ScriptValues + " " + scriptValuesAddedInUnicode;
+      var unicodeScriptValues = {
+        9: ecma9ScriptValues,
+        10: ecma10ScriptValues,
+        11: ecma11ScriptValues,
+        12: ecma12ScriptValues,
+        13: ecma13ScriptValues,
+        14: ecma14ScriptValues
+      };
+      var data = {};
+      function buildUnicodeData(ecmaVersion2) {
+        var d = data[ecmaVersion2] = {
+          binary: wordsRegexp(unicodeBinaryProperties[ecmaVersion2] + " " + unicodeGeneralCategoryValues),
+          binaryOfStrings: wordsRegexp(unicodeBinaryPropertiesOfStrings[ecmaVersion2]),
+          nonBinary: {
+            General_Category: wordsRegexp(unicodeGeneralCategoryValues),
+            Script: wordsRegexp(unicodeScriptValues[ecmaVersion2])
+          }
+        };
+        d.nonBinary.Script_Extensions = d.nonBinary.Script;
+        d.nonBinary.gc = d.nonBinary.General_Category;
+        d.nonBinary.sc = d.nonBinary.Script;
+        d.nonBinary.scx = d.nonBinary.Script_Extensions;
+      }
+      for (var i = 0, list = [9, 10, 11, 12, 13, 14]; i < list.length; i += 1) {
+        var ecmaVersion = list[i];
+        buildUnicodeData(ecmaVersion);
+      }
+      var pp$1 = Parser.prototype;
+      var BranchID = function BranchID2(parent2, base) {
+        this.parent = parent2;
+        this.mark = null;
+      };
+      BranchID.prototype.separatedFrom = function separatedFrom(alt) {
+        for (var mark = this; mark; mark = mark.parent) {
+          mark.mark = this;
+        }
+        for (var scan = alt; scan; scan = scan.parent) {
+          if (scan.mark === this) {
+            return scan !== alt && scan !== this;
+          }
+        }
+        return alt !== this;
+      };
+      var RegExpValidationState = function RegExpValidationState2(parser) {
+        this.parser = parser;
+        this.validFlags = "gim" + (parser.options.ecmaVersion >= 6 ? "uy" : "") + (parser.options.ecmaVersion >= 9 ? "s" : "") + (parser.options.ecmaVersion >= 13 ? "d" : "") + (parser.options.ecmaVersion >= 15 ? "v" : "");
+        this.unicodeProperties = data[parser.options.ecmaVersion >= 14 ? 14 : parser.options.ecmaVersion];
+        this.source = "";
+        this.flags = "";
+        this.start = 0;
+        this.switchU = false;
+        this.switchV = false;
+        this.switchN = false;
+        this.pos = 0;
+        this.lastIntValue = 0;
+        this.lastStringValue = "";
+        this.lastAssertionIsQuantifiable = false;
+        this.numCapturingParens = 0;
+        this.maxBackReference = 0;
+        this.groupNames = /* @__PURE__ */ Object.create(null);
+        this.backReferenceNames = [];
+        this.branchID = null;
+      };
+      RegExpValidationState.prototype.reset = function reset(start, pattern, flags) {
+        var unicodeSets = flags.indexOf("v") !== -1;
+        var unicode = flags.indexOf("u") !== -1;
+        this.start = start | 0;
+        this.source = pattern + "";
+        this.flags = flags;
+        if (unicodeSets && this.parser.options.ecmaVersion >= 15) {
+          this.switchU = true;
+          this.switchV = true;
+          this.switchN = true;
+        } else {
+          this.switchU = unicode && this.parser.options.ecmaVersion >= 6;
+          this.switchV = false;
+          this.switchN = unicode && this.parser.options.ecmaVersion >= 9;
+        }
+      };
+      RegExpValidationState.prototype.raise = function raise(message) {
+        this.parser.raiseRecoverable(this.start, "Invalid regular expression: /" + this.source + "/: " + message);
+      };
+      RegExpValidationState.prototype.at = function at(i2, forceU) {
+        if (forceU === void 0) forceU = false;
+        var s = this.source;
+        var l = s.length;
+        if (i2 >= l) {
+          return -1;
+        }
+        var c = s.charCodeAt(i2);
+        if (!(forceU || this.switchU) || c <= 55295 || c >= 57344 || i2 + 1 >= l) {
+          return c;
+        }
+        var next = s.charCodeAt(i2 + 1);
+        return next >= 56320 && next <= 57343 ? (c << 10) + next - 56613888 : c;
+      };
+      RegExpValidationState.prototype.nextIndex = function nextIndex(i2, forceU) {
+        if (forceU === void 0) forceU = false;
+        var s = this.source;
+        var l = s.length;
+        if (i2 >= l) {
+          return l;
+        }
+        var c = s.charCodeAt(i2), next;
+        if (!(forceU || this.switchU) || c <= 55295 || c >= 57344 || i2 + 1 >= l || (next = s.charCodeAt(i2 + 1)) < 56320 || next > 57343) {
+          return i2 + 1;
+        }
+        return i2 + 2;
+      };
+      RegExpValidationState.prototype.current = function current(forceU) {
+        if (forceU === void 0) forceU = false;
+        return this.at(this.pos, forceU);
+      };
+      RegExpValidationState.prototype.lookahead = function lookahead(forceU) {
+        if (forceU === void 0) forceU = false;
+        return this.at(this.nextIndex(this.pos, forceU), forceU);
+      };
+      RegExpValidationState.prototype.advance = function advance(forceU) {
+        if (forceU === void 0) forceU = false;
+        this.pos = this.nextIndex(this.pos, forceU);
+      };
+      RegExpValidationState.prototype.eat = function eat(ch, forceU) {
+        if (forceU === void 0) forceU = false;
+        if (this.current(forceU) === ch) {
+          this.advance(forceU);
+          return true;
+        }
+        return false;
+      };
+      RegExpValidationState.prototype.eatChars = function eatChars(chs, forceU) {
+        if (forceU === void 0) forceU = false;
+        var pos = this.pos;
+        for (var i2 = 0, list2 = chs; i2 < list2.length; i2 += 1) {
+          var ch = list2[i2];
+          var current = this.at(pos, forceU);
+          if (current === -1 || current !== ch) {
+            return false;
+          }
+          pos = this.nextIndex(pos, forceU);
+        }
+        this.pos = pos;
+        return true;
+      };
+      pp$1.validateRegExpFlags = function(state) {
+        var validFlags = state.validFlags;
+        var flags = state.flags;
+        var u = false;
+        var v = false;
+        for (var i2 = 0; i2 < flags.length; i2++) {
+          var flag2 = flags.charAt(i2);
+          if (validFlags.indexOf(flag2) === -1) {
+            this.raise(state.start, "Invalid regular expression flag");
+          }
+          if (flags.indexOf(flag2, i2 + 1) > -1) {
+            this.raise(state.start, "Duplicate regular expression flag");
+          }
+          if (flag2 === "u") {
+            u = true;
+          }
+          if (flag2 === "v") {
+            v = true;
+          }
+        }
+        if (this.options.ecmaVersion >= 15 && u && v) {
+          this.raise(state.start, "Invalid regular expression flag");
+        }
+      };
+      function hasProp(obj) {
+        for (var _ in obj) {
+          return true;
+        }
+        return false;
+      }
+      pp$1.validateRegExpPattern = function(state) {
+        this.regexp_pattern(state);
+        if (!state.switchN && this.options.ecmaVersion >= 9 && hasProp(state.groupNames)) {
+          state.switchN = true;
+          this.regexp_pattern(state);
+        }
+      };
+      pp$1.regexp_pattern = function(state) {
+        state.pos = 0;
+        state.lastIntValue = 0;
+        state.lastStringValue = "";
+        state.lastAssertionIsQuantifiable = false;
+        state.numCapturingParens = 0;
+        state.maxBackReference = 0;
+        state.groupNames = /* @__PURE__ */ Object.create(null);
+        state.backReferenceNames.length = 0;
+        state.branchID = null;
+        this.regexp_disjunction(state);
+        if (state.pos !== state.source.length) {
+          if (state.eat(
+            41
+            /* ) */
+          )) {
+            state.raise("Unmatched ')'");
+          }
+          if (state.eat(
+            93
+            /* ] */
+          ) || state.eat(
+            125
+            /* } */
+          )) {
+            state.raise("Lone quantifier brackets");
+          }
+        }
+        if (state.maxBackReference > state.numCapturingParens) {
+          state.raise("Invalid escape");
+        }
+        for (var i2 = 0, list2 = state.backReferenceNames; i2 < list2.length; i2 += 1) {
+          var name = list2[i2];
+          if (!state.groupNames[name]) {
+            state.raise("Invalid named capture referenced");
+          }
+        }
+      };
+      pp$1.regexp_disjunction = function(state) {
+        var trackDisjunction = this.options.ecmaVersion >= 16;
+        if (trackDisjunction) {
+          state.branchID = new BranchID(state.branchID);
+        }
+        this.regexp_alternative(state);
+        while (state.eat(
+          124
+          /* | */
+        )) {
+          if (trackDisjunction) {
+            state.branchID = new BranchID(state.branchID.parent);
+          }
+          this.regexp_alternative(state);
+        }
+        if (trackDisjunction) {
+          state.branchID = state.branchID.parent;
+        }
+        if (this.regexp_eatQuantifier(state, true)) {
+          state.raise("Nothing to repeat");
+        }
+        if (state.eat(
+          123
+          /* { */
+        )) {
+          state.raise("Lone quantifier brackets");
+        }
+      };
+      pp$1.regexp_alternative = function(state) {
+        while (state.pos < state.source.length && this.regexp_eatTerm(state)) {
+        }
+      };
+      pp$1.regexp_eatTerm = function(state) {
+        if (this.regexp_eatAssertion(state)) {
+          if (state.lastAssertionIsQuantifiable && this.regexp_eatQuantifier(state)) {
+            if (state.switchU) {
+              state.raise("Invalid quantifier");
+            }
+          }
+          return true;
+        }
+        if (state.switchU ? this.regexp_eatAtom(state) : this.regexp_eatExtendedAtom(state)) {
+          this.regexp_eatQuantifier(state);
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_eatAssertion = function(state) {
+        var start = state.pos;
+        state.lastAssertionIsQuantifiable = false;
+        if (state.eat(
+          94
+          /* ^ */
+        ) || state.eat(
+          36
+          /* $ */
+        )) {
+          return true;
+        }
+        if (state.eat(
+          92
+          /* \ */
+        )) {
+          if (state.eat(
+            66
+            /* B */
+          ) || state.eat(
+            98
+            /* b */
+          )) {
+            return true;
+          }
+          state.pos = start;
+        }
+        if (state.eat(
+          40
+          /* ( */
+        ) && state.eat(
+          63
+          /* ? */
+        )) {
+          var lookbehind = false;
+          if (this.options.ecmaVersion >= 9) {
+            lookbehind = state.eat(
+              60
+              /* < */
+            );
+          }
+          if (state.eat(
+            61
+            /* = */
+          ) || state.eat(
+            33
+            /* ! */
+          )) {
+            this.regexp_disjunction(state);
+            if (!state.eat(
+              41
+              /* ) */
+            )) {
+              state.raise("Unterminated group");
+            }
+            state.lastAssertionIsQuantifiable = !lookbehind;
+            return true;
+          }
+        }
+        state.pos = start;
+        return false;
+      };
+      pp$1.regexp_eatQuantifier = function(state, noError) {
+        if (noError === void 0) noError = false;
+        if (this.regexp_eatQuantifierPrefix(state, noError)) {
+          state.eat(
+            63
+            /* ? */
+          );
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_eatQuantifierPrefix = function(state, noError) {
+        return state.eat(
+          42
+          /* * */
+        ) || state.eat(
+          43
+          /* + */
+        ) || state.eat(
+          63
+          /* ? */
+        ) || this.regexp_eatBracedQuantifier(state, noError);
+      };
+      pp$1.regexp_eatBracedQuantifier = function(state, noError) {
+        var start = state.pos;
+        if (state.eat(
+          123
+          /* { */
+        )) {
+          var min = 0, max = -1;
+          if (this.regexp_eatDecimalDigits(state)) {
+            min = state.lastIntValue;
+            if (state.eat(
+              44
+              /* , */
+            ) && this.regexp_eatDecimalDigits(state)) {
+              max = state.lastIntValue;
+            }
+            if (state.eat(
+              125
+              /* } */
+            )) {
+              if (max !== -1 && max < min && !noError) {
+                state.raise("numbers out of order in {} quantifier");
+              }
+              return true;
+            }
+          }
+          if (state.switchU && !noError) {
+            state.raise("Incomplete quantifier");
+          }
+          state.pos = start;
+        }
+        return false;
+      };
+      pp$1.regexp_eatAtom = function(state) {
+        return this.regexp_eatPatternCharacters(state) || state.eat(
+          46
+          /* . */
+        ) || this.regexp_eatReverseSolidusAtomEscape(state) || this.regexp_eatCharacterClass(state) || this.regexp_eatUncapturingGroup(state) || this.regexp_eatCapturingGroup(state);
+      };
+      pp$1.regexp_eatReverseSolidusAtomEscape = function(state) {
+        var start = state.pos;
+        if (state.eat(
+          92
+          /* \ */
+        )) {
+          if (this.regexp_eatAtomEscape(state)) {
+            return true;
+          }
+          state.pos = start;
+        }
+        return false;
+      };
+      pp$1.regexp_eatUncapturingGroup = function(state) {
+        var start = state.pos;
+        if (state.eat(
+          40
+          /* ( */
+        )) {
+          if (state.eat(
+            63
+            /* ? */
+          )) {
+            if (this.options.ecmaVersion >= 16) {
+              var addModifiers = this.regexp_eatModifiers(state);
+              var hasHyphen = state.eat(
+                45
+                /* - */
+              );
+              if (addModifiers || hasHyphen) {
+                for (var i2 = 0; i2 < addModifiers.length; i2++) {
+                  var modifier = addModifiers.charAt(i2);
+                  if (addModifiers.indexOf(modifier, i2 + 1) > -1) {
+                    state.raise("Duplicate regular expression modifiers");
+                  }
+                }
+                if (hasHyphen) {
+                  var removeModifiers = this.regexp_eatModifiers(state);
+                  if (!addModifiers && !removeModifiers && state.current() === 58) {
+                    state.raise("Invalid regular expression modifiers");
+                  }
+                  for (var i$1 = 0; i$1 < removeModifiers.length; i$1++) {
+                    var modifier$1 = removeModifiers.charAt(i$1);
+                    if (removeModifiers.indexOf(modifier$1, i$1 + 1) > -1 || addModifiers.indexOf(modifier$1) > -1) {
+                      state.raise("Duplicate regular expression modifiers");
+                    }
+                  }
+                }
+              }
+            }
+            if (state.eat(
+              58
+              /* : */
+            )) {
+              this.regexp_disjunction(state);
+              if (state.eat(
+                41
+                /* ) */
+              )) {
+                return true;
+              }
+              state.raise("Unterminated group");
+            }
+          }
+          state.pos = start;
+        }
+        return false;
+      };
+      pp$1.regexp_eatCapturingGroup = function(state) {
+        if (state.eat(
+          40
+          /* ( */
+        )) {
+          if (this.options.ecmaVersion >= 9) {
+            this.regexp_groupSpecifier(state);
+          } else if (state.current() === 63) {
+            state.raise("Invalid group");
+          }
+          this.regexp_disjunction(state);
+          if (state.eat(
+            41
+            /* ) */
+          )) {
+            state.numCapturingParens += 1;
+            return true;
+          }
+          state.raise("Unterminated group");
+        }
+        return false;
+      };
+      pp$1.regexp_eatModifiers = function(state) {
+        var modifiers = "";
+        var ch = 0;
+        while ((ch = state.current()) !== -1 && isRegularExpressionModifier(ch)) {
+          modifiers += codePointToString(ch);
+          state.advance();
+        }
+        return modifiers;
+      };
+      function isRegularExpressionModifier(ch) {
+        return ch === 105 || ch === 109 || ch === 115;
+      }
+      pp$1.regexp_eatExtendedAtom = function(state) {
+        return state.eat(
+          46
+          /* . */
+        ) || this.regexp_eatReverseSolidusAtomEscape(state) || this.regexp_eatCharacterClass(state) || this.regexp_eatUncapturingGroup(state) || this.regexp_eatCapturingGroup(state) || this.regexp_eatInvalidBracedQuantifier(state) || this.regexp_eatExtendedPatternCharacter(state);
+      };
+      pp$1.regexp_eatInvalidBracedQuantifier = function(state) {
+        if (this.regexp_eatBracedQuantifier(state, true)) {
+          state.raise("Nothing to repeat");
+        }
+        return false;
+      };
+      pp$1.regexp_eatSyntaxCharacter = function(state) {
+        var ch = state.current();
+        if (isSyntaxCharacter(ch)) {
+          state.lastIntValue = ch;
+          state.advance();
+          return true;
+        }
+        return false;
+      };
+      function isSyntaxCharacter(ch) {
+        return ch === 36 || ch >= 40 && ch <= 43 || ch === 46 || ch === 63 || ch >= 91 && ch <= 94 || ch >= 123 && ch <= 125;
+      }
+      pp$1.regexp_eatPatternCharacters = function(state) {
+        var start = state.pos;
+        var ch = 0;
+        while ((ch = state.current()) !== -1 && !isSyntaxCharacter(ch)) {
+          state.advance();
+        }
+        return state.pos !== start;
+      };
+      pp$1.regexp_eatExtendedPatternCharacter = function(state) {
+        var ch = state.current();
+        if (ch !== -1 && ch !== 36 && !(ch >= 40 && ch <= 43) && ch !== 46 && ch !== 63 && ch !== 91 && ch !== 94 && ch !== 124) {
+          state.advance();
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_groupSpecifier = function(state) {
+        if (state.eat(
+          63
+          /* ? */
+        )) {
+          if (!this.regexp_eatGroupName(state)) {
+            state.raise("Invalid group");
+          }
+          var trackDisjunction = this.options.ecmaVersion >= 16;
+          var known2 = state.groupNames[state.lastStringValue];
+          if (known2) {
+            if (trackDisjunction) {
+              for (var i2 = 0, list2 = known2; i2 < list2.length; i2 += 1) {
+                var altID = list2[i2];
+                if (!altID.separatedFrom(state.branchID)) {
+                  state.raise("Duplicate capture group name");
+                }
+              }
+            } else {
+              state.raise("Duplicate capture group name");
+            }
+          }
+          if (trackDisjunction) {
+            (known2 || (state.groupNames[state.lastStringValue] = [])).push(state.branchID);
+          } else {
+            state.groupNames[state.lastStringValue] = true;
+          }
+        }
+      };
+      pp$1.regexp_eatGroupName = function(state) {
+        state.lastStringValue = "";
+        if (state.eat(
+          60
+          /* < */
+        )) {
+          if (this.regexp_eatRegExpIdentifierName(state) && state.eat(
+            62
+            /* > */
+          )) {
+            return true;
+          }
+          state.raise("Invalid capture group name");
+        }
+        return false;
+      };
+      pp$1.regexp_eatRegExpIdentifierName = function(state) {
+        state.lastStringValue = "";
+        if (this.regexp_eatRegExpIdentifierStart(state)) {
+          state.lastStringValue += codePointToString(state.lastIntValue);
+          while (this.regexp_eatRegExpIdentifierPart(state)) {
+            state.lastStringValue += codePointToString(state.lastIntValue);
+          }
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_eatRegExpIdentifierStart = function(state) {
+        var start = state.pos;
+        var forceU = this.options.ecmaVersion >= 11;
+        var ch = state.current(forceU);
+        state.advance(forceU);
+        if (ch === 92 && this.regexp_eatRegExpUnicodeEscapeSequence(state, forceU)) {
+          ch = state.lastIntValue;
+        }
+        if (isRegExpIdentifierStart(ch)) {
+          state.lastIntValue = ch;
+          return true;
+        }
+        state.pos = start;
+        return false;
+      };
+      function isRegExpIdentifierStart(ch) {
+        return isIdentifierStart(ch, true) || ch === 36 || ch === 95;
+      }
+      pp$1.regexp_eatRegExpIdentifierPart = function(state) {
+        var start = state.pos;
+        var forceU = this.options.ecmaVersion >= 11;
+        var ch = state.current(forceU);
+        state.advance(forceU);
+        if (ch === 92 && this.regexp_eatRegExpUnicodeEscapeSequence(state, forceU)) {
+          ch = state.lastIntValue;
+        }
+        if (isRegExpIdentifierPart(ch)) {
+          state.lastIntValue = ch;
+          return true;
+        }
+        state.pos = start;
+        return false;
+      };
+      function isRegExpIdentifierPart(ch) {
+        return isIdentifierChar(ch, true) || ch === 36 || ch === 95 || ch === 8204 || ch === 8205;
+      }
+      pp$1.regexp_eatAtomEscape = function(state) {
+        if (this.regexp_eatBackReference(state) || this.regexp_eatCharacterClassEscape(state) || this.regexp_eatCharacterEscape(state) || state.switchN && this.regexp_eatKGroupName(state)) {
+          return true;
+        }
+        if (state.switchU) {
+          if (state.current() === 99) {
+            state.raise("Invalid unicode escape");
+          }
+          state.raise("Invalid escape");
+        }
+        return false;
+      };
+      pp$1.regexp_eatBackReference = function(state) {
+        var start = state.pos;
+        if (this.regexp_eatDecimalEscape(state)) {
+          var n = state.lastIntValue;
+          if (state.switchU) {
+            if (n > state.maxBackReference) {
+              state.maxBackReference = n;
+            }
+            return true;
+          }
+          if (n <= state.numCapturingParens) {
+            return true;
+          }
+          state.pos = start;
+        }
+        return false;
+      };
+      pp$1.regexp_eatKGroupName = function(state) {
+        if (state.eat(
+          107
+          /* k */
+        )) {
+          if (this.regexp_eatGroupName(state)) {
+            state.backReferenceNames.push(state.lastStringValue);
+            return true;
+          }
+          state.raise("Invalid named reference");
+        }
+        return false;
+      };
+      pp$1.regexp_eatCharacterEscape = function(state) {
+        return this.regexp_eatControlEscape(state) || this.regexp_eatCControlLetter(state) || this.regexp_eatZero(state) || this.regexp_eatHexEscapeSequence(state) || this.regexp_eatRegExpUnicodeEscapeSequence(state, false) || !state.switchU && this.regexp_eatLegacyOctalEscapeSequence(state) || this.regexp_eatIdentityEscape(state);
+      };
+      pp$1.regexp_eatCControlLetter = function(state) {
+        var start = state.pos;
+        if (state.eat(
+          99
+          /* c */
+        )) {
+          if (this.regexp_eatControlLetter(state)) {
+            return true;
+          }
+          state.pos = start;
+        }
+        return false;
+      };
+      pp$1.regexp_eatZero = function(state) {
+        if (state.current() === 48 && !isDecimalDigit(state.lookahead())) {
+          state.lastIntValue = 0;
+          state.advance();
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_eatControlEscape = function(state) {
+        var ch = state.current();
+        if (ch === 116) {
+          state.lastIntValue = 9;
+          state.advance();
+          return true;
+        }
+        if (ch === 110) {
+          state.lastIntValue = 10;
+          state.advance();
+          return true;
+        }
+        if (ch === 118) {
+          state.lastIntValue = 11;
+          state.advance();
+          return true;
+        }
+        if (ch === 102) {
+          state.lastIntValue = 12;
+          state.advance();
+          return true;
+        }
+        if (ch === 114) {
+          state.lastIntValue = 13;
+          state.advance();
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_eatControlLetter = function(state) {
+        var ch = state.current();
+        if (isControlLetter(ch)) {
+          state.lastIntValue = ch % 32;
+          state.advance();
+          return true;
+        }
+        return false;
+      };
+      function isControlLetter(ch) {
+        return ch >= 65 && ch <= 90 || ch >= 97 && ch <= 122;
+      }
+      pp$1.regexp_eatRegExpUnicodeEscapeSequence = function(state, forceU) {
+        if (forceU === void 0) forceU = false;
+        var start = state.pos;
+        var switchU = forceU || state.switchU;
+        if (state.eat(
+          117
+          /* u */
+        )) {
+          if (this.regexp_eatFixedHexDigits(state, 4)) {
+            var lead = state.lastIntValue;
+            if (switchU && lead >= 55296 && lead <= 56319) {
+              var leadSurrogateEnd = state.pos;
+              if (state.eat(
+                92
+                /* \ */
+              ) && state.eat(
+                117
+                /* u */
+              ) && this.regexp_eatFixedHexDigits(state, 4)) {
+                var trail = state.lastIntValue;
+                if (trail >= 56320 && trail <= 57343) {
+                  state.lastIntValue = (lead - 55296) * 1024 + (trail - 56320) + 65536;
+                  return true;
+                }
+              }
+              state.pos = leadSurrogateEnd;
+              state.lastIntValue = lead;
+            }
+            return true;
+          }
+          if (switchU && state.eat(
+            123
+            /* { */
+          ) && this.regexp_eatHexDigits(state) && state.eat(
+            125
+            /* } */
+          ) && isValidUnicode(state.lastIntValue)) {
+            return true;
+          }
+          if (switchU) {
+            state.raise("Invalid unicode escape");
+          }
+          state.pos = start;
+        }
+        return false;
+      };
+      function isValidUnicode(ch) {
+        return ch >= 0 && ch <= 1114111;
+      }
+      pp$1.regexp_eatIdentityEscape = function(state) {
+        if (state.switchU) {
+          if (this.regexp_eatSyntaxCharacter(state)) {
+            return true;
+          }
+          if (state.eat(
+            47
+            /* / */
+          )) {
+            state.lastIntValue = 47;
+            return true;
+          }
+          return false;
+        }
+        var ch = state.current();
+        if (ch !== 99 && (!state.switchN || ch !== 107)) {
+          state.lastIntValue = ch;
+          state.advance();
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_eatDecimalEscape = function(state) {
+        state.lastIntValue = 0;
+        var ch = state.current();
+        if (ch >= 49 && ch <= 57) {
+          do {
+            state.lastIntValue = 10 * state.lastIntValue + (ch - 48);
+            state.advance();
+          } while ((ch = state.current()) >= 48 && ch <= 57);
+          return true;
+        }
+        return false;
+      };
+      var CharSetNone = 0;
+      var CharSetOk = 1;
+      var CharSetString = 2;
+      pp$1.regexp_eatCharacterClassEscape = function(state) {
+        var ch = state.current();
+        if (isCharacterClassEscape(ch)) {
+          state.lastIntValue = -1;
+          state.advance();
+          return CharSetOk;
+        }
+        var negate = false;
+        if (state.switchU && this.options.ecmaVersion >= 9 && ((negate = ch === 80) || ch === 112)) {
+          state.lastIntValue = -1;
+          state.advance();
+          var result;
+          if (state.eat(
+            123
+            /* { */
+          ) && (result = this.regexp_eatUnicodePropertyValueExpression(state)) && state.eat(
+            125
+            /* } */
+          )) {
+            if (negate && result === CharSetString) {
+              state.raise("Invalid property name");
+            }
+            return result;
+          }
+          state.raise("Invalid property name");
+        }
+        return CharSetNone;
+      };
+      function isCharacterClassEscape(ch) {
+        return ch === 100 || ch === 68 || ch === 115 || ch === 83 || ch === 119 || ch === 87;
+      }
+      pp$1.regexp_eatUnicodePropertyValueExpression = function(state) {
+        var start = state.pos;
+        if (this.regexp_eatUnicodePropertyName(state) && state.eat(
+          61
+          /* = */
+        )) {
+          var name = state.lastStringValue;
+          if (this.regexp_eatUnicodePropertyValue(state)) {
+            var value = state.lastStringValue;
+            this.regexp_validateUnicodePropertyNameAndValue(state, name, value);
+            return CharSetOk;
+          }
+        }
+        state.pos = start;
+        if (this.regexp_eatLoneUnicodePropertyNameOrValue(state)) {
+          var nameOrValue = state.lastStringValue;
+          return this.regexp_validateUnicodePropertyNameOrValue(state, nameOrValue);
+        }
+        return CharSetNone;
+      };
+      pp$1.regexp_validateUnicodePropertyNameAndValue = function(state, name, value) {
+        if (!hasOwn(state.unicodeProperties.nonBinary, name)) {
+          state.raise("Invalid property name");
+        }
+        if (!state.unicodeProperties.nonBinary[name].test(value)) {
+          state.raise("Invalid property value");
+        }
+      };
+      pp$1.regexp_validateUnicodePropertyNameOrValue = function(state, nameOrValue) {
+        if (state.unicodeProperties.binary.test(nameOrValue)) {
+          return CharSetOk;
+        }
+        if (state.switchV && state.unicodeProperties.binaryOfStrings.test(nameOrValue)) {
+          return CharSetString;
+        }
+        state.raise("Invalid property name");
+      };
+      pp$1.regexp_eatUnicodePropertyName = function(state) {
+        var ch = 0;
+        state.lastStringValue = "";
+        while (isUnicodePropertyNameCharacter(ch = state.current())) {
+          state.lastStringValue += codePointToString(ch);
+          state.advance();
+        }
+        return state.lastStringValue !== "";
+      };
+      function isUnicodePropertyNameCharacter(ch) {
+        return isControlLetter(ch) || ch === 95;
+      }
+      pp$1.regexp_eatUnicodePropertyValue = function(state) {
+        var ch = 0;
+        state.lastStringValue = "";
+        while (isUnicodePropertyValueCharacter(ch = state.current())) {
+          state.lastStringValue += codePointToString(ch);
+          state.advance();
+        }
+        return state.lastStringValue !== "";
+      };
+      function isUnicodePropertyValueCharacter(ch) {
+        return isUnicodePropertyNameCharacter(ch) || isDecimalDigit(ch);
+      }
+      pp$1.regexp_eatLoneUnicodePropertyNameOrValue = function(state) {
+        return this.regexp_eatUnicodePropertyValue(state);
+      };
+      pp$1.regexp_eatCharacterClass = function(state) {
+        if (state.eat(
+          91
+          /* [ */
+        )) {
+          var negate = state.eat(
+            94
+            /* ^ */
+          );
+          var result = this.regexp_classContents(state);
+          if (!state.eat(
+            93
+            /* ] */
+          )) {
+            state.raise("Unterminated character class");
+          }
+          if (negate && result === CharSetString) {
+            state.raise("Negated character class may contain strings");
+          }
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_classContents = function(state) {
+        if (state.current() === 93) {
+          return CharSetOk;
+        }
+        if (state.switchV) {
+          return this.regexp_classSetExpression(state);
+        }
+        this.regexp_nonEmptyClassRanges(state);
+        return CharSetOk;
+      };
+      pp$1.regexp_nonEmptyClassRanges = function(state) {
+        while (this.regexp_eatClassAtom(state)) {
+          var left = state.lastIntValue;
+          if (state.eat(
+            45
+            /* - */
+          ) && this.regexp_eatClassAtom(state)) {
+            var right = state.lastIntValue;
+            if (state.switchU && (left === -1 || right === -1)) {
+              state.raise("Invalid character class");
+            }
+            if (left !== -1 && right !== -1 && left > right) {
+              state.raise("Range out of order in character class");
+            }
+          }
+        }
+      };
+      pp$1.regexp_eatClassAtom = function(state) {
+        var start = state.pos;
+        if (state.eat(
+          92
+          /* \ */
+        )) {
+          if (this.regexp_eatClassEscape(state)) {
+            return true;
+          }
+          if (state.switchU) {
+            var ch$1 = state.current();
+            if (ch$1 === 99 || isOctalDigit(ch$1)) {
+              state.raise("Invalid class escape");
+            }
+            state.raise("Invalid escape");
+          }
+          state.pos = start;
+        }
+        var ch = state.current();
+        if (ch !== 93) {
+          state.lastIntValue = ch;
+          state.advance();
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_eatClassEscape = function(state) {
+        var start = state.pos;
+        if (state.eat(
+          98
+          /* b */
+        )) {
+          state.lastIntValue = 8;
+          return true;
+        }
+        if (state.switchU && state.eat(
+          45
+          /* - */
+        )) {
+          state.lastIntValue = 45;
+          return true;
+        }
+        if (!state.switchU && state.eat(
+          99
+          /* c */
+        )) {
+          if (this.regexp_eatClassControlLetter(state)) {
+            return true;
+          }
+          state.pos = start;
+        }
+        return this.regexp_eatCharacterClassEscape(state) || this.regexp_eatCharacterEscape(state);
+      };
+      pp$1.regexp_classSetExpression = function(state) {
+        var result = CharSetOk, subResult;
+        if (this.regexp_eatClassSetRange(state)) ;
+        else if (subResult = this.regexp_eatClassSetOperand(state)) {
+          if (subResult === CharSetString) {
+            result = CharSetString;
+          }
+          var start = state.pos;
+          while (state.eatChars(
+            [38, 38]
+            /* && */
+          )) {
+            if (state.current() !== 38 && (subResult = this.regexp_eatClassSetOperand(state))) {
+              if (subResult !== CharSetString) {
+                result = CharSetOk;
+              }
+              continue;
+            }
+            state.raise("Invalid character in character class");
+          }
+          if (start !== state.pos) {
+            return result;
+          }
+          while (state.eatChars(
+            [45, 45]
+            /* -- */
+          )) {
+            if (this.regexp_eatClassSetOperand(state)) {
+              continue;
+            }
+            state.raise("Invalid character in character class");
+          }
+          if (start !== state.pos) {
+            return result;
+          }
+        } else {
+          state.raise("Invalid character in character class");
+        }
+        for (; ; ) {
+          if (this.regexp_eatClassSetRange(state)) {
+            continue;
+          }
+          subResult = this.regexp_eatClassSetOperand(state);
+          if (!subResult) {
+            return result;
+          }
+          if (subResult === CharSetString) {
+            result = CharSetString;
+          }
+        }
+      };
+      pp$1.regexp_eatClassSetRange = function(state) {
+        var start = state.pos;
+        if (this.regexp_eatClassSetCharacter(state)) {
+          var left = state.lastIntValue;
+          if (state.eat(
+            45
+            /* - */
+          ) && this.regexp_eatClassSetCharacter(state)) {
+            var right = state.lastIntValue;
+            if (left !== -1 && right !== -1 && left > right) {
+              state.raise("Range out of order in character class");
+            }
+            return true;
+          }
+          state.pos = start;
+        }
+        return false;
+      };
+      pp$1.regexp_eatClassSetOperand = function(state) {
+        if (this.regexp_eatClassSetCharacter(state)) {
+          return CharSetOk;
+        }
+        return this.regexp_eatClassStringDisjunction(state) || this.regexp_eatNestedClass(state);
+      };
+      pp$1.regexp_eatNestedClass = function(state) {
+        var start = state.pos;
+        if (state.eat(
+          91
+          /* [ */
+        )) {
+          var negate = state.eat(
+            94
+            /* ^ */
+          );
+          var result = this.regexp_classContents(state);
+          if (state.eat(
+            93
+            /* ] */
+          )) {
+            if (negate && result === CharSetString) {
+              state.raise("Negated character class may contain strings");
+            }
+            return result;
+          }
+          state.pos = start;
+        }
+        if (state.eat(
+          92
+          /* \ */
+        )) {
+          var result$1 = this.regexp_eatCharacterClassEscape(state);
+          if (result$1) {
+            return result$1;
+          }
+          state.pos = start;
+        }
+        return null;
+      };
+      pp$1.regexp_eatClassStringDisjunction = function(state) {
+        var start = state.pos;
+        if (state.eatChars(
+          [92, 113]
+          /* \q */
+        )) {
+          if (state.eat(
+            123
+            /* { */
+          )) {
+            var result = this.regexp_classStringDisjunctionContents(state);
+            if (state.eat(
+              125
+              /* } */
+            )) {
+              return result;
+            }
+          } else {
+            state.raise("Invalid escape");
+          }
+          state.pos = start;
+        }
+        return null;
+      };
+      pp$1.regexp_classStringDisjunctionContents = function(state) {
+        var result = this.regexp_classString(state);
+        while (state.eat(
+          124
+          /* | */
+        )) {
+          if (this.regexp_classString(state) === CharSetString) {
+            result = CharSetString;
+          }
+        }
+        return result;
+      };
+      pp$1.regexp_classString = function(state) {
+        var count = 0;
+        while (this.regexp_eatClassSetCharacter(state)) {
+          count++;
+        }
+        return count === 1 ? CharSetOk : CharSetString;
+      };
+      pp$1.regexp_eatClassSetCharacter = function(state) {
+        var start = state.pos;
+        if (state.eat(
+          92
+          /* \ */
+        )) {
+          if (this.regexp_eatCharacterEscape(state) || this.regexp_eatClassSetReservedPunctuator(state)) {
+            return true;
+          }
+          if (state.eat(
+            98
+            /* b */
+          )) {
+            state.lastIntValue = 8;
+            return true;
+          }
+          state.pos = start;
+          return false;
+        }
+        var ch = state.current();
+        if (ch < 0 || ch === state.lookahead() && isClassSetReservedDoublePunctuatorCharacter(ch)) {
+          return false;
+        }
+        if (isClassSetSyntaxCharacter(ch)) {
+          return false;
+        }
+        state.advance();
+        state.lastIntValue = ch;
+        return true;
+      };
+      function isClassSetReservedDoublePunctuatorCharacter(ch) {
+        return ch === 33 || ch >= 35 && ch <= 38 || ch >= 42 && ch <= 44 || ch === 46 || ch >= 58 && ch <= 64 || ch === 94 || ch === 96 || ch === 126;
+      }
+      function isClassSetSyntaxCharacter(ch) {
+        return ch === 40 || ch === 41 || ch === 45 || ch === 47 || ch >= 91 && ch <= 93 || ch >= 123 && ch <= 125;
+      }
+      pp$1.regexp_eatClassSetReservedPunctuator = function(state) {
+        var ch = state.current();
+        if (isClassSetReservedPunctuator(ch)) {
+          state.lastIntValue = ch;
+          state.advance();
+          return true;
+        }
+        return false;
+      };
+      function isClassSetReservedPunctuator(ch) {
+        return ch === 33 || ch === 35 || ch === 37 || ch === 38 || ch === 44 || ch === 45 || ch >= 58 && ch <= 62 || ch === 64 || ch === 96 || ch === 126;
+      }
+      pp$1.regexp_eatClassControlLetter = function(state) {
+        var ch = state.current();
+        if (isDecimalDigit(ch) || ch === 95) {
+          state.lastIntValue = ch % 32;
+          state.advance();
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_eatHexEscapeSequence = function(state) {
+        var start = state.pos;
+        if (state.eat(
+          120
+          /* x */
+        )) {
+          if (this.regexp_eatFixedHexDigits(state, 2)) {
+            return true;
+          }
+          if (state.switchU) {
+            state.raise("Invalid escape");
+          }
+          state.pos = start;
+        }
+        return false;
+      };
+      pp$1.regexp_eatDecimalDigits = function(state) {
+        var start = state.pos;
+        var ch = 0;
+        state.lastIntValue = 0;
+        while (isDecimalDigit(ch = state.current())) {
+          state.lastIntValue = 10 * state.lastIntValue + (ch - 48);
+          state.advance();
+        }
+        return state.pos !== start;
+      };
+      function isDecimalDigit(ch) {
+        return ch >= 48 && ch <= 57;
+      }
+      pp$1.regexp_eatHexDigits = function(state) {
+        var start = state.pos;
+        var ch = 0;
+        state.lastIntValue = 0;
+        while (isHexDigit(ch = state.current())) {
+          state.lastIntValue = 16 * state.lastIntValue + hexToInt(ch);
+          state.advance();
+        }
+        return state.pos !== start;
+      };
+      function isHexDigit(ch) {
+        return ch >= 48 && ch <= 57 || ch >= 65 && ch <= 70 || ch >= 97 && ch <= 102;
+      }
+      function hexToInt(ch) {
+        if (ch >= 65 && ch <= 70) {
+          return 10 + (ch - 65);
+        }
+        if (ch >= 97 && ch <= 102) {
+          return 10 + (ch - 97);
+        }
+        return ch - 48;
+      }
+      pp$1.regexp_eatLegacyOctalEscapeSequence = function(state) {
+        if (this.regexp_eatOctalDigit(state)) {
+          var n1 = state.lastIntValue;
+          if (this.regexp_eatOctalDigit(state)) {
+            var n2 = state.lastIntValue;
+            if (n1 <= 3 && this.regexp_eatOctalDigit(state)) {
+              state.lastIntValue = n1 * 64 + n2 * 8 + state.lastIntValue;
+            } else {
+              state.lastIntValue = n1 * 8 + n2;
+            }
+          } else {
+            state.lastIntValue = n1;
+          }
+          return true;
+        }
+        return false;
+      };
+      pp$1.regexp_eatOctalDigit = function(state) {
+        var ch = state.current();
+        if (isOctalDigit(ch)) {
+          state.lastIntValue = ch - 48;
+          state.advance();
+          return true;
+        }
+        state.lastIntValue = 0;
+        return false;
+      };
+      function isOctalDigit(ch) {
+        return ch >= 48 && ch <= 55;
+      }
+      pp$1.regexp_eatFixedHexDigits = function(state, length) {
+        var start = state.pos;
+        state.lastIntValue = 0;
+        for (var i2 = 0; i2 < length; ++i2) {
+          var ch = state.current();
+          if (!isHexDigit(ch)) {
+            state.pos = start;
+            return false;
+          }
+          state.lastIntValue = 16 * state.lastIntValue + hexToInt(ch);
+          state.advance();
+        }
+        return true;
+      };
+      var Token = function Token2(p) {
+        this.type = p.type;
+        this.value = p.value;
+        this.start = p.start;
+        this.end = p.end;
+        if (p.options.locations) {
+          this.loc = new SourceLocation(p, p.startLoc, p.endLoc);
+        }
+        if (p.options.ranges) {
+          this.range = [p.start, p.end];
+        }
+      };
+      var pp = Parser.prototype;
+      pp.next = function(ignoreEscapeSequenceInKeyword) {
+        if (!ignoreEscapeSequenceInKeyword && this.type.keyword && this.containsEsc) {
+          this.raiseRecoverable(this.start, "Escape sequence in keyword " + this.type.keyword);
+        }
+        if (this.options.onToken) {
+          this.options.onToken(new Token(this));
+        }
+        this.lastTokEnd = this.end;
+        this.lastTokStart = this.start;
+        this.lastTokEndLoc = this.endLoc;
+        this.lastTokStartLoc = this.startLoc;
+        this.nextToken();
+      };
+      pp.getToken = function() {
+        this.next();
+        return new Token(this);
+      };
+      if (typeof Symbol !== "undefined") {
+        pp[Symbol.iterator] = function() {
+          var this$1$1 = this;
+          return {
+            next: function() {
+              var token = this$1$1.getToken();
+              return {
+                done: token.type === types$1.eof,
+                value: token
+              };
+            }
+          };
+        };
+      }
+      pp.nextToken = function() {
+        var curContext = this.curContext();
+        if (!curContext || !curContext.preserveSpace) {
+          this.skipSpace();
+        }
+        this.start = this.pos;
+        if (this.options.locations) {
+          this.startLoc = this.curPosition();
+        }
+        if (this.pos >= this.input.length) {
+          return this.finishToken(types$1.eof);
+        }
+        if (curContext.override) {
+          return curContext.override(this);
+        } else {
+          this.readToken(this.fullCharCodeAtPos());
+        }
+      };
+      pp.readToken = function(code2) {
+        if (isIdentifierStart(code2, this.options.ecmaVersion >= 6) || code2 === 92) {
+          return this.readWord();
+        }
+        return this.getTokenFromCode(code2);
+      };
+      pp.fullCharCodeAt = function(pos) {
+        var code2 = this.input.charCodeAt(pos);
+        if (code2 <= 55295 || code2 >= 56320) {
+          return code2;
+        }
+        var next = this.input.charCodeAt(pos + 1);
+        return next <= 56319 || next >= 57344 ? code2 : (code2 << 10) + next - 56613888;
+      };
+      pp.fullCharCodeAtPos = function() {
+        return this.fullCharCodeAt(this.pos);
+      };
+      pp.skipBlockComment = function() {
+        var startLoc = this.options.onComment && this.curPosition();
+        var start = this.pos, end = this.input.indexOf("*/", this.pos += 2);
+        if (end === -1) {
+          this.raise(this.pos - 2, "Unterminated comment");
+        }
+        this.pos = end + 2;
+        if (this.options.locations) {
+          for (var nextBreak = void 0, pos = start; (nextBreak = nextLineBreak(this.input, pos, this.pos)) > -1; ) {
+            ++this.curLine;
+            pos = this.lineStart = nextBreak;
+          }
+        }
+        if (this.options.onComment) {
+          this.options.onComment(
+            true,
+            this.input.slice(start + 2, end),
+            start,
+            this.pos,
+            startLoc,
+            this.curPosition()
+          );
+        }
+      };
+      pp.skipLineComment = function(startSkip) {
+        var start = this.pos;
+        var startLoc = this.options.onComment && this.curPosition();
+        var ch = this.input.charCodeAt(this.pos += startSkip);
+        while (this.pos < this.input.length && !isNewLine(ch)) {
+          ch = this.input.charCodeAt(++this.pos);
+        }
+        if (this.options.onComment) {
+          this.options.onComment(
+            false,
+            this.input.slice(start + startSkip, this.pos),
+            start,
+            this.pos,
+            startLoc,
+            this.curPosition()
+          );
+        }
+      };
+      pp.skipSpace = function() {
+        loop: while (this.pos < this.input.length) {
+          var ch = this.input.charCodeAt(this.pos);
+          switch (ch) {
+            case 32:
+            case 160:
+              ++this.pos;
+              break;
+            case 13:
+              if (this.input.charCodeAt(this.pos + 1) === 10) {
+                ++this.pos;
+              }
+            case 10:
+            case 8232:
+            case 8233:
+              ++this.pos;
+              if (this.options.locations) {
+                ++this.curLine;
+                this.lineStart = this.pos;
+              }
+              break;
+            case 47:
+              switch (this.input.charCodeAt(this.pos + 1)) {
+                case 42:
+                  this.skipBlockComment();
+                  break;
+                case 47:
+                  this.skipLineComment(2);
+                  break;
+                default:
+                  break loop;
+              }
+              break;
+            default:
+              if (ch > 8 && ch < 14 || ch >= 5760 && nonASCIIwhitespace.test(String.fromCharCode(ch))) {
+                ++this.pos;
+              } else {
+                break loop;
+              }
+          }
+        }
+      };
+      pp.finishToken = function(type, val) {
+        this.end = this.pos;
+        if (this.options.locations) {
+          this.endLoc = this.curPosition();
+        }
+        var prevType = this.type;
+        this.type = type;
+        this.value = val;
+        this.updateContext(prevType);
+      };
+      pp.readToken_dot = function() {
+        var next = this.input.charCodeAt(this.pos + 1);
+        if (next >= 48 && next <= 57) {
+          return this.readNumber(true);
+        }
+        var next2 = this.input.charCodeAt(this.pos + 2);
+        if (this.options.ecmaVersion >= 6 && next === 46 && next2 === 46) {
+          this.pos += 3;
+          return this.finishToken(types$1.ellipsis);
+        } else {
+          ++this.pos;
+          return this.finishToken(types$1.dot);
+        }
+      };
+      pp.readToken_slash = function() {
+        var next = this.input.charCodeAt(this.pos + 1);
+        if (this.exprAllowed) {
+          ++this.pos;
+          return this.readRegexp();
+        }
+        if (next === 61) {
+          return this.finishOp(types$1.assign, 2);
+        }
+        return this.finishOp(types$1.slash, 1);
+      };
+      pp.readToken_mult_modulo_exp = function(code2) {
+        var next = this.input.charCodeAt(this.pos + 1);
+        var size = 1;
+        var tokentype = code2 === 42 ? types$1.star : types$1.modulo;
+        if (this.options.ecmaVersion >= 7 && code2 === 42 && next === 42) {
+          ++size;
+          tokentype = types$1.starstar;
+          next = this.input.charCodeAt(this.pos + 2);
+        }
+        if (next === 61) {
+          return this.finishOp(types$1.assign, size + 1);
+        }
+        return this.finishOp(tokentype, size);
+      };
+      pp.readToken_pipe_amp = function(code2) {
+        var next = this.input.charCodeAt(this.pos + 1);
+        if (next === code2) {
+          if (this.options.ecmaVersion >= 12) {
+            var next2 = this.input.charCodeAt(this.pos + 2);
+            if (next2 === 61) {
+              return this.finishOp(types$1.assign, 3);
+            }
+          }
+          return this.finishOp(code2 === 124 ? types$1.logicalOR : types$1.logicalAND, 2);
+        }
+        if (next === 61) {
+          return this.finishOp(types$1.assign, 2);
+        }
+        return this.finishOp(code2 === 124 ? types$1.bitwiseOR : types$1.bitwiseAND, 1);
+      };
+      pp.readToken_caret = function() {
+        var next = this.input.charCodeAt(this.pos + 1);
+        if (next === 61) {
+          return this.finishOp(types$1.assign, 2);
+        }
+        return this.finishOp(types$1.bitwiseXOR, 1);
+      };
+      pp.readToken_plus_min = function(code2) {
+        var next = this.input.charCodeAt(this.pos + 1);
+        if (next === code2) {
+          if (next === 45 && !this.inModule && this.input.charCodeAt(this.pos + 2) === 62 && (this.lastTokEnd === 0 || lineBreak.test(this.input.slice(this.lastTokEnd, this.pos)))) {
+            this.skipLineComment(3);
+            this.skipSpace();
+            return this.nextToken();
+          }
+          return this.finishOp(types$1.incDec, 2);
+        }
+        if (next === 61) {
+          return this.finishOp(types$1.assign, 2);
+        }
+        return this.finishOp(types$1.plusMin, 1);
+      };
+      pp.readToken_lt_gt = function(code2) {
+        var next = this.input.charCodeAt(this.pos + 1);
+        var size = 1;
+        if (next === code2) {
+          size = code2 === 62 && this.input.charCodeAt(this.pos + 2) === 62 ? 3 : 2;
+          if (this.input.charCodeAt(this.pos + size) === 61) {
+            return this.finishOp(types$1.assign, size + 1);
+          }
+          return this.finishOp(types$1.bitShift, size);
+        }
+        if (next === 33 && code2 === 60 && !this.inModule && this.input.charCodeAt(this.pos + 2) === 45 && this.input.charCodeAt(this.pos + 3) === 45) {
+          this.skipLineComment(4);
+          this.skipSpace();
+          return this.nextToken();
+        }
+        if (next === 61) {
+          size = 2;
+        }
+        return this.finishOp(types$1.relational, size);
+      };
+      pp.readToken_eq_excl = function(code2) {
+        var next = this.input.charCodeAt(this.pos + 1);
+        if (next === 61) {
+          return this.finishOp(types$1.equality, this.input.charCodeAt(this.pos + 2) === 61 ? 3 : 2);
+        }
+        if (code2 === 61 && next === 62 && this.options.ecmaVersion >= 6) {
+          this.pos += 2;
+          return this.finishToken(types$1.arrow);
+        }
+        return this.finishOp(code2 === 61 ? types$1.eq : types$1.prefix, 1);
+      };
+      pp.readToken_question = function() {
+        var ecmaVersion2 = this.options.ecmaVersion;
+        if (ecmaVersion2 >= 11) {
+          var next = this.input.charCodeAt(this.pos + 1);
+          if (next === 46) {
+            var next2 = this.input.charCodeAt(this.pos + 2);
+            if (next2 < 48 || next2 > 57) {
+              return this.finishOp(types$1.questionDot, 2);
+            }
+          }
+          if (next === 63) {
+            if (ecmaVersion2 >= 12) {
+              var next2$1 = this.input.charCodeAt(this.pos + 2);
+              if (next2$1 === 61) {
+                return this.finishOp(types$1.assign, 3);
+              }
+            }
+            return this.finishOp(types$1.coalesce, 2);
+          }
+        }
+        return this.finishOp(types$1.question, 1);
+      };
+      pp.readToken_numberSign = function() {
+        var ecmaVersion2 = this.options.ecmaVersion;
+        var code2 = 35;
+        if (ecmaVersion2 >= 13 && this.pos < this.input.length - 1) {
+          ++this.pos;
+          code2 = this.fullCharCodeAtPos();
+          if (isIdentifierStart(code2, true) || code2 === 92) {
+            return this.finishToken(types$1.privateId, this.readWord1());
+          }
+        }
+        this.raise(this.pos, "Unexpected character '" + codePointToString(code2) + "'");
+      };
+      pp.getTokenFromCode = function(code2) {
+        switch (code2) {
+          // The interpretation of a dot depends on whether it is followed
+          // by a digit or another two dots.
+          case 46:
+            return this.readToken_dot();
+          // Punctuation tokens.
+          case 40:
+            ++this.pos;
+            return this.finishToken(types$1.parenL);
+          case 41:
+            ++this.pos;
+            return this.finishToken(types$1.parenR);
+          case 59:
+            ++this.pos;
+            return this.finishToken(types$1.semi);
+          case 44:
+            ++this.pos;
+            return this.finishToken(types$1.comma);
+          case 91:
+            ++this.pos;
+            return this.finishToken(types$1.bracketL);
+          case 93:
+            ++this.pos;
+            return this.finishToken(types$1.bracketR);
+          case 123:
+            ++this.pos;
+            return this.finishToken(types$1.braceL);
+          case 125:
+            ++this.pos;
+            return this.finishToken(types$1.braceR);
+          case 58:
+            ++this.pos;
+            return this.finishToken(types$1.colon);
+          case 96:
+            if (this.options.ecmaVersion < 6) {
+              break;
+            }
+            ++this.pos;
+            return this.finishToken(types$1.backQuote);
+          case 48:
+            var next = this.input.charCodeAt(this.pos + 1);
+            if (next === 120 || next === 88) {
+              return this.readRadixNumber(16);
+            }
+            if (this.options.ecmaVersion >= 6) {
+              if (next === 111 || next === 79) {
+                return this.readRadixNumber(8);
+              }
+              if (next === 98 || next === 66) {
+                return this.readRadixNumber(2);
+              }
+            }
+          // Anything else beginning with a digit is an integer, octal
+          // number, or float.
+          case 49:
+          case 50:
+          case 51:
+          case 52:
+          case 53:
+          case 54:
+          case 55:
+          case 56:
+          case 57:
+            return this.readNumber(false);
+          // Quotes produce strings.
+          case 34:
+          case 39:
+            return this.readString(code2);
+          // Operators are parsed inline in tiny state machines. '=' (61) is
+          // often referred to. `finishOp` simply skips the amount of
+          // characters it is given as second argument, and returns a token
+          // of the type given by its first argument.
+          case 47:
+            return this.readToken_slash();
+          case 37:
+          case 42:
+            return this.readToken_mult_modulo_exp(code2);
+          case 124:
+          case 38:
+            return this.readToken_pipe_amp(code2);
+          case 94:
+            return this.readToken_caret();
+          case 43:
+          case 45:
+            return this.readToken_plus_min(code2);
+          case 60:
+          case 62:
+            return this.readToken_lt_gt(code2);
+          case 61:
+          case 33:
+            return this.readToken_eq_excl(code2);
+          case 63:
+            return this.readToken_question();
+          case 126:
+            return this.finishOp(types$1.prefix, 1);
+          case 35:
+            return this.readToken_numberSign();
+        }
+        this.raise(this.pos, "Unexpected character '" + codePointToString(code2) + "'");
+      };
+      pp.finishOp = function(type, size) {
+        var str = this.input.slice(this.pos, this.pos + size);
+        this.pos += size;
+        return this.finishToken(type, str);
+      };
+      pp.readRegexp = function() {
+        var escaped, inClass, start = this.pos;
+        for (; ; ) {
+          if (this.pos >= this.input.length) {
+            this.raise(start, "Unterminated regular expression");
+          }
+          var ch = this.input.charAt(this.pos);
+          if (lineBreak.test(ch)) {
+            this.raise(start, "Unterminated regular expression");
+          }
+          if (!escaped) {
+            if (ch === "[") {
+              inClass = true;
+            } else if (ch === "]" && inClass) {
+              inClass = false;
+            } else if (ch === "/" && !inClass) {
+              break;
+            }
+            escaped = ch === "\\";
+          } else {
+            escaped = false;
+          }
+          ++this.pos;
+        }
+        var pattern = this.input.slice(start, this.pos);
+        ++this.pos;
+        var flagsStart = this.pos;
+        var flags = this.readWord1();
+        if (this.containsEsc) {
+          this.unexpected(flagsStart);
+        }
+        var state = this.regexpState || (this.regexpState = new RegExpValidationState(this));
+        state.reset(start, pattern, flags);
+        this.validateRegExpFlags(state);
+        this.validateRegExpPattern(state);
+        var value = null;
+        try {
+          value = new RegExp(pattern, flags);
+        } catch (e) {
+        }
+        return this.finishToken(types$1.regexp, { pattern, flags, value });
+      };
+      pp.readInt = function(radix, len, maybeLegacyOctalNumericLiteral) {
+        var allowSeparators = this.options.ecmaVersion >= 12 && len === void 0;
+        var isLegacyOctalNumericLiteral = maybeLegacyOctalNumericLiteral && this.input.charCodeAt(this.pos) === 48;
+        var start = this.pos, total = 0, lastCode = 0;
+        for (var i2 = 0, e = len == null ? Infinity : len; i2 < e; ++i2, ++this.pos) {
+          var code2 = this.input.charCodeAt(this.pos), val = void 0;
+          if (allowSeparators && code2 === 95) {
+            if (isLegacyOctalNumericLiteral) {
+              this.raiseRecoverable(this.pos, "Numeric separator is not allowed in legacy octal numeric literals");
+            }
+            if (lastCode === 95) {
+              this.raiseRecoverable(this.pos, "Numeric separator must be exactly one underscore");
+            }
+            if (i2 === 0) {
+              this.raiseRecoverable(this.pos, "Numeric separator is not allowed at the first of digits");
+            }
+            lastCode = code2;
+            continue;
+          }
+          if (code2 >= 97) {
+            val = code2 - 97 + 10;
+          } else if (code2 >= 65) {
+            val = code2 - 65 + 10;
+          } else if (code2 >= 48 && code2 <= 57) {
+            val = code2 - 48;
+          } else {
+            val = Infinity;
+          }
+          if (val >= radix) {
+            break;
+          }
+          lastCode = code2;
+          total = total * radix + val;
+        }
+        if (allowSeparators && lastCode === 95) {
+          this.raiseRecoverable(this.pos - 1, "Numeric separator is not allowed at the last of digits");
+        }
+        if (this.pos === start || len != null && this.pos - start !== len) {
+          return null;
+        }
+        return total;
+      };
+      function stringToNumber(str, isLegacyOctalNumericLiteral) {
+        if (isLegacyOctalNumericLiteral) {
+          return parseInt(str, 8);
+        }
+        return parseFloat(str.replace(/_/g, ""));
+      }
+      function stringToBigInt(str) {
+        if (typeof BigInt !== "function") {
+          return null;
+        }
+        return BigInt(str.replace(/_/g, ""));
+      }
+      pp.readRadixNumber = function(radix) {
+        var start = this.pos;
+        this.pos += 2;
+        var val = this.readInt(radix);
+        if (val == null) {
+          this.raise(this.start + 2, "Expected number in radix " + radix);
+        }
+        if (this.options.ecmaVersion >= 11 && this.input.charCodeAt(this.pos) === 110) {
+          val = stringToBigInt(this.input.slice(start, this.pos));
+          ++this.pos;
+        } else if (isIdentifierStart(this.fullCharCodeAtPos())) {
+          this.raise(this.pos, "Identifier directly after number");
+        }
+        return this.finishToken(types$1.num, val);
+      };
+      pp.readNumber = function(startsWithDot) {
+        var start = this.pos;
+        if (!startsWithDot && this.readInt(10, void 0, true) === null) {
+          this.raise(start, "Invalid number");
+        }
+        var octal = this.pos - start >= 2 && this.input.charCodeAt(start) === 48;
+        if (octal && this.strict) {
+          this.raise(start, "Invalid number");
+        }
+        var next = this.input.charCodeAt(this.pos);
+        if (!octal && !startsWithDot && this.options.ecmaVersion >= 11 && next === 110) {
+          var val$1 = stringToBigInt(this.input.slice(start, this.pos));
+          ++this.pos;
+          if (isIdentifierStart(this.fullCharCodeAtPos())) {
+            this.raise(this.pos, "Identifier directly after number");
+          }
+          return this.finishToken(types$1.num, val$1);
+        }
+        if (octal && /[89]/.test(this.input.slice(start, this.pos))) {
+          octal = false;
+        }
+        if (next === 46 && !octal) {
+          ++this.pos;
+          this.readInt(10);
+          next = this.input.charCodeAt(this.pos);
+        }
+        if ((next === 69 || next === 101) && !octal) {
+          next = this.input.charCodeAt(++this.pos);
+          if (next === 43 || next === 45) {
+            ++this.pos;
+          }
+          if (this.readInt(10) === null) {
+            this.raise(start, "Invalid number");
+          }
+        }
+        if (isIdentifierStart(this.fullCharCodeAtPos())) {
+          this.raise(this.pos, "Identifier directly after number");
+        }
+        var val = stringToNumber(this.input.slice(start, this.pos), octal);
+        return this.finishToken(types$1.num, val);
+      };
+      pp.readCodePoint = function() {
+        var ch = this.input.charCodeAt(this.pos), code2;
+        if (ch === 123) {
+          if (this.options.ecmaVersion < 6) {
+            this.unexpected();
+          }
+          var codePos = ++this.pos;
+          code2 = this.readHexChar(this.input.indexOf("}", this.pos) - this.pos);
+          ++this.pos;
+          if (code2 > 1114111) {
+            this.invalidStringToken(codePos, "Code point out of bounds");
+          }
+        } else {
+          code2 = this.readHexChar(4);
+        }
+        return code2;
+      };
+      pp.readString = function(quote) {
+        var out = "", chunkStart = ++this.pos;
+        for (; ; ) {
+          if (this.pos >= this.input.length) {
+            this.raise(this.start, "Unterminated string constant");
+          }
+          var ch = this.input.charCodeAt(this.pos);
+          if (ch === quote) {
+            break;
+          }
+          if (ch === 92) {
+            out += this.input.slice(chunkStart, this.pos);
+            out += this.readEscapedChar(false);
+            chunkStart = this.pos;
+          } else if (ch === 8232 || ch === 8233) {
+            if (this.options.ecmaVersion < 10) {
+              this.raise(this.start, "Unterminated string constant");
+            }
+            ++this.pos;
+            if (this.options.locations) {
+              this.curLine++;
+              this.lineStart = this.pos;
+            }
+          } else {
+            if (isNewLine(ch)) {
+              this.raise(this.start, "Unterminated string constant");
+            }
+            ++this.pos;
+          }
+        }
+        out += this.input.slice(chunkStart, this.pos++);
+        return this.finishToken(types$1.string, out);
+      };
+      var INVALID_TEMPLATE_ESCAPE_ERROR = {};
+      pp.tryReadTemplateToken = function() {
+        this.inTemplateElement = true;
+        try {
+          this.readTmplToken();
+        } catch (err) {
+          if (err === INVALID_TEMPLATE_ESCAPE_ERROR) {
+            this.readInvalidTemplateToken();
+          } else {
+            throw err;
+          }
+        }
+        this.inTemplateElement = false;
+      };
+      pp.invalidStringToken = function(position, message) {
+        if (this.inTemplateElement && this.options.ecmaVersion >= 9) {
+          throw INVALID_TEMPLATE_ESCAPE_ERROR;
+        } else {
+          this.raise(position, message);
+        }
+      };
+      pp.readTmplToken = function() {
+        var out = "", chunkStart = this.pos;
+        for (; ; ) {
+          if (this.pos >= this.input.length) {
+            this.raise(this.start, "Unterminated template");
+          }
+          var ch = this.input.charCodeAt(this.pos);
+          if (ch === 96 || ch === 36 && this.input.charCodeAt(this.pos + 1) === 123) {
+            if (this.pos === this.start && (this.type === types$1.template || this.type === types$1.invalidTemplate)) {
+              if (ch === 36) {
+                this.pos += 2;
+                return this.finishToken(types$1.dollarBraceL);
+              } else {
+                ++this.pos;
+                return this.finishToken(types$1.backQuote);
+              }
+            }
+            out += this.input.slice(chunkStart, this.pos);
+            return this.finishToken(types$1.template, out);
+          }
+          if (ch === 92) {
+            out += this.input.slice(chunkStart, this.pos);
+            out += this.readEscapedChar(true);
+            chunkStart = this.pos;
+          } else if (isNewLine(ch)) {
+            out += this.input.slice(chunkStart, this.pos);
+            ++this.pos;
+            switch (ch) {
+              case 13:
+                if (this.input.charCodeAt(this.pos) === 10) {
+                  ++this.pos;
+                }
+              case 10:
+                out += "\n";
+                break;
+              default:
+                out += String.fromCharCode(ch);
+                break;
+            }
+            if (this.options.locations) {
+              ++this.curLine;
+              this.lineStart = this.pos;
+            }
+            chunkStart = this.pos;
+          } else {
+            ++this.pos;
+          }
+        }
+      };
+      pp.readInvalidTemplateToken = function() {
+        for (; this.pos < this.input.length; this.pos++) {
+          switch (this.input[this.pos]) {
+            case "\\":
+              ++this.pos;
+              break;
+            case "$":
+              if (this.input[this.pos + 1] !== "{") {
+                break;
+              }
+            // fall through
+            case "`":
+              return this.finishToken(types$1.invalidTemplate, this.input.slice(this.start, this.pos));
+            case "\r":
+              if (this.input[this.pos + 1] === "\n") {
+                ++this.pos;
+              }
+            // fall through
+            case "\n":
+            case "\u2028":
+            case "\u2029":
+              ++this.curLine;
+              this.lineStart = this.pos + 1;
+              break;
+          }
+        }
+        this.raise(this.start, "Unterminated template");
+      };
+      pp.readEscapedChar = function(inTemplate) {
+        var ch = this.input.charCodeAt(++this.pos);
+        ++this.pos;
+        switch (ch) {
+          case 110:
+            return "\n";
+          // 'n' -> '\n'
+          case 114:
+            return "\r";
+          // 'r' -> '\r'
+          case 120:
+            return String.fromCharCode(this.readHexChar(2));
+          // 'x'
+          case 117:
+            return codePointToString(this.readCodePoint());
+          // 'u'
+          case 116:
+            return "	";
+          // 't' -> '\t'
+          case 98:
+            return "\b";
+          // 'b' -> '\b'
+          case 118:
+            return "\v";
+          // 'v' -> '\u000b'
+          case 102:
+            return "\f";
+          // 'f' -> '\f'
+          case 13:
+            if (this.input.charCodeAt(this.pos) === 10) {
+              ++this.pos;
+            }
+          // '\r\n'
+          case 10:
+            if (this.options.locations) {
+              this.lineStart = this.pos;
+              ++this.curLine;
+            }
+            return "";
+          case 56:
+          case 57:
+            if (this.strict) {
+              this.invalidStringToken(
+                this.pos - 1,
+                "Invalid escape sequence"
+              );
+            }
+            if (inTemplate) {
+              var codePos = this.pos - 1;
+              this.invalidStringToken(
+                codePos,
+                "Invalid escape sequence in template string"
+              );
+            }
+          default:
+            if (ch >= 48 && ch <= 55) {
+              var octalStr = this.input.substr(this.pos - 1, 3).match(/^[0-7]+/)[0];
+              var octal = parseInt(octalStr, 8);
+              if (octal > 255) {
+                octalStr = octalStr.slice(0, -1);
+                octal = parseInt(octalStr, 8);
+              }
+              this.pos += octalStr.length - 1;
+              ch = this.input.charCodeAt(this.pos);
+              if ((octalStr !== "0" || ch === 56 || ch === 57) && (this.strict || inTemplate)) {
+                this.invalidStringToken(
+                  this.pos - 1 - octalStr.length,
+                  inTemplate ? "Octal literal in template string" : "Octal literal in strict mode"
+                );
+              }
+              return String.fromCharCode(octal);
+            }
+            if (isNewLine(ch)) {
+              if (this.options.locations) {
+                this.lineStart = this.pos;
+                ++this.curLine;
+              }
+              return "";
+            }
+            return String.fromCharCode(ch);
+        }
+      };
+      pp.readHexChar = function(len) {
+        var codePos = this.pos;
+        var n = this.readInt(16, len);
+        if (n === null) {
+          this.invalidStringToken(codePos, "Bad character escape sequence");
+        }
+        return n;
+      };
+      pp.readWord1 = function() {
+        this.containsEsc = false;
+        var word = "", first = true, chunkStart = this.pos;
+        var astral = this.options.ecmaVersion >= 6;
+        while (this.pos < this.input.length) {
+          var ch = this.fullCharCodeAtPos();
+          if (isIdentifierChar(ch, astral)) {
+            this.pos += ch <= 65535 ? 1 : 2;
+          } else if (ch === 92) {
+            this.containsEsc = true;
+            word += this.input.slice(chunkStart, this.pos);
+            var escStart = this.pos;
+            if (this.input.charCodeAt(++this.pos) !== 117) {
+              this.invalidStringToken(this.pos, "Expecting Unicode escape sequence \\uXXXX");
+            }
+            ++this.pos;
+            var esc = this.readCodePoint();
+            if (!(first ? isIdentifierStart : isIdentifierChar)(esc, astral)) {
+              this.invalidStringToken(escStart, "Invalid Unicode escape");
+            }
+            word += codePointToString(esc);
+            chunkStart = this.pos;
+          } else {
+            break;
+          }
+          first = false;
+        }
+        return word + this.input.slice(chunkStart, this.pos);
+      };
+      pp.readWord = function() {
+        var word = this.readWord1();
+        var type = types$1.name;
+        if (this.keywords.test(word)) {
+          var kw2 = getKeyword(word);
+          if (!this.containsEsc || kw2 !== types$1._in && kw2 !== types$1._instanceof) {
+            type = kw2;
+          }
+        }
+        return this.finishToken(type, word);
+      };
+      var version = "8.19.2";
+      Parser.acorn = {
+        Parser,
+        version,
+        defaultOptions,
+        Position,
+        SourceLocation,
+        getLineInfo,
+        Node,
+        TokenType,
+        tokTypes: types$1,
+        keywordTypes: keywords,
+        TokContext,
+        tokContexts: types,
+        isIdentifierChar,
+        isIdentifierStart,
+        Token,
+        isNewLine,
+        lineBreak,
+        lineBreakG,
+        nonASCIIwhitespace
+      };
+      function parse(input, options) {
+        return Parser.parse(input, options);
+      }
+      function parseExpressionAt(input, pos, options) {
+        return Parser.parseExpressionAt(input, pos, options);
+      }
+      function tokenizer(input, options) {
+        return Parser.tokenizer(input, options);
+      }
+      exports3.Node = Node;
+      exports3.Parser = Parser;
+      exports3.Position = Position;
+      exports3.SourceLocation = SourceLocation;
+      exports3.TokContext = TokContext;
+      exports3.Token = Token;
+      exports3.TokenType = TokenType;
+      exports3.defaultOptions = defaultOptions;
+      exports3.getLineInfo = getLineInfo;
+      exports3.isIdentifierChar = isIdentifierChar;
+      exports3.isIdentifierStart = isIdentifierStart;
+      exports3.isNewLine = isNewLine;
+      exports3.keywordTypes = keywords;
+      exports3.lineBreak = lineBreak;
+      exports3.lineBreakG = lineBreakG;
+      exports3.nonASCIIwhitespace = nonASCIIwhitespace;
+      exports3.parse = parse;
+      exports3.parseExpressionAt = parseExpressionAt;
+      exports3.tokContexts = types;
+      exports3.tokTypes = types$1;
+      exports3.tokenizer = tokenizer;
+      exports3.version = version;
+    }));
+  }
+});
+
+// node_modules/estraverse/estraverse.js
+var require_estraverse = __commonJS({
+  "node_modules/estraverse/estraverse.js"(exports2) {
+    (function clone(exports3) {
+      "use strict";
+      var Syntax, VisitorOption, VisitorKeys, BREAK, SKIP, REMOVE;
+      function deepCopy(obj) {
+        var ret = {}, key, val;
+        for (key in obj) {
+          if (obj.hasOwnProperty(key)) {
+            val = obj[key];
+            if (typeof val === "object" && val !== null) {
+              ret[key] = deepCopy(val);
+            } else {
+              ret[key] = val;
+            }
+          }
+        }
+        return ret;
+      }
+      function upperBound(array, func) {
+        var diff, len, i, current;
+        len = array.length;
+        i = 0;
+        while (len) {
+          diff = len >>> 1;
+          current = i + diff;
+          if (func(array[current])) {
+            len = diff;
+          } else {
+            i = current + 1;
+            len -= diff + 1;
+          }
+        }
+        return i;
+      }
+      Syntax = {
+        AssignmentExpression: "AssignmentExpression",
+        AssignmentPattern: "AssignmentPattern",
+        ArrayExpression: "ArrayExpression",
+        ArrayPattern: "ArrayPattern",
+        ArrowFunctionExpression: "ArrowFunctionExpression",
+        AwaitExpression: "AwaitExpression",
+        // CAUTION: It's deferred to ES7.
+        BlockStatement: "BlockStatement",
+        BinaryExpression: "BinaryExpression",
+        BreakStatement: "BreakStatement",
+        CallExpression: "CallExpression",
+        CatchClause: "CatchClause",
+        ChainExpression: "ChainExpression",
+        ClassBody: "ClassBody",
+        ClassDeclaration: "ClassDeclaration",
+        ClassExpression: "ClassExpression",
+        ComprehensionBlock: "ComprehensionBlock",
+        // CAUTION: It's deferred to ES7.
+        ComprehensionExpression: "ComprehensionExpression",
+        // CAUTION: It's deferred to ES7.
+        ConditionalExpression: "ConditionalExpression",
+        ContinueStatement: "ContinueStatement",
+        DebuggerStatement: "DebuggerStatement",
+        DirectiveStatement: "DirectiveStatement",
+        DoWhileStatement: "DoWhileStatement",
+        EmptyStatement: "EmptyStatement",
+        ExportAllDeclaration: "ExportAllDeclaration",
+        ExportDefaultDeclaration: "ExportDefaultDeclaration",
+        ExportNamedDeclaration: "ExportNamedDeclaration",
+        ExportSpecifier: "ExportSpecifier",
+        ExpressionStatement: "ExpressionStatement",
+        ForStatement: "ForStatement",
+        ForInStatement: "ForInStatement",
+        ForOfStatement: "ForOfStatement",
+        FunctionDeclaration: "FunctionDeclaration",
+        FunctionExpression: "FunctionExpression",
+        GeneratorExpression: "GeneratorExpression",
+        // CAUTION: It's deferred to ES7.
+        Identifier: "Identifier",
+        IfStatement: "IfStatement",
+        ImportExpression: "ImportExpression",
+        ImportDeclaration: "ImportDeclaration",
+        ImportDefaultSpecifier: "ImportDefaultSpecifier",
+        ImportNamespaceSpecifier: "ImportNamespaceSpecifier",
+        ImportSpecifier: "ImportSpecifier",
+        Literal: "Literal",
+        LabeledStatement: "LabeledStatement",
+        LogicalExpression: "LogicalExpression",
+        MemberExpression: "MemberExpression",
+        MetaProperty: "MetaProperty",
+        MethodDefinition: "MethodDefinition",
+        ModuleSpecifier: "ModuleSpecifier",
+        NewExpression: "NewExpression",
+        ObjectExpression: "ObjectExpression",
+        ObjectPattern: "ObjectPattern",
+        PrivateIdentifier: "PrivateIdentifier",
+        Program: "Program",
+        Property: "Property",
+        PropertyDefinition: "PropertyDefinition",
+        RestElement: "RestElement",
+        ReturnStatement: "ReturnStatement",
+        SequenceExpression: "SequenceExpression",
+        SpreadElement: "SpreadElement",
+        Super: "Super",
+        SwitchStatement: "SwitchStatement",
+        SwitchCase: "SwitchCase",
+        TaggedTemplateExpression: "TaggedTemplateExpression",
+        TemplateElement: "TemplateElement",
+        TemplateLiteral: "TemplateLiteral",
+        ThisExpression: "ThisExpression",
+        ThrowStatement: "ThrowStatement",
+        TryStatement: "TryStatement",
+        UnaryExpression: "UnaryExpression",
+        UpdateExpression: "UpdateExpression",
+        VariableDeclaration: "VariableDeclaration",
+        VariableDeclarator: "VariableDeclarator",
+        WhileStatement: "WhileStatement",
+        WithStatement: "WithStatement",
+        YieldExpression: "YieldExpression"
+      };
+      VisitorKeys = {
+        AssignmentExpression: ["left", "right"],
+        AssignmentPattern: ["left", "right"],
+        ArrayExpression: ["elements"],
+        ArrayPattern: ["elements"],
+        ArrowFunctionExpression: ["params", "body"],
+        AwaitExpression: ["argument"],
+        // CAUTION: It's deferred to ES7.
+        BlockStatement: ["body"],
+        BinaryExpression: ["left", "right"],
+        BreakStatement: ["label"],
+        CallExpression: ["callee", "arguments"],
+        CatchClause: ["param", "body"],
+        ChainExpression: ["expression"],
+        ClassBody: ["body"],
+        ClassDeclaration: ["id", "superClass", "body"],
+        ClassExpression: ["id", "superClass", "body"],
+        ComprehensionBlock: ["left", "right"],
+        // CAUTION: It's deferred to ES7.
+        ComprehensionExpression: ["blocks", "filter", "body"],
+        // CAUTION: It's deferred to ES7.
+        ConditionalExpression: ["test", "consequent", "alternate"],
+        ContinueStatement: ["label"],
+        DebuggerStatement: [],
+        DirectiveStatement: [],
+        DoWhileStatement: ["body", "test"],
+        EmptyStatement: [],
+        ExportAllDeclaration: ["source"],
+        ExportDefaultDeclaration: ["declaration"],
+        ExportNamedDeclaration: ["declaration", "specifiers", "source"],
+        ExportSpecifier: ["exported", "local"],
+        ExpressionStatement: ["expression"],
+        ForStatement: ["init", "test", "update", "body"],
+        ForInStatement: ["left", "right", "body"],
+        ForOfStatement: ["left", "right", "body"],
+        FunctionDeclaration: ["id", "params", "body"],
+        FunctionExpression: ["id", "params", "body"],
+        GeneratorExpression: ["blocks", "filter", "body"],
+        // CAUTION: It's deferred to ES7.
+        Identifier: [],
+        IfStatement: ["test", "consequent", "alternate"],
+        ImportExpression: ["source"],
+        ImportDeclaration: ["specifiers", "source"],
+        ImportDefaultSpecifier: ["local"],
+        ImportNamespaceSpecifier: ["local"],
+        ImportSpecifier: ["imported", "local"],
+        Literal: [],
+        LabeledStatement: ["label", "body"],
+        LogicalExpression: ["left", "right"],
+        MemberExpression: ["object", "property"],
+        MetaProperty: ["meta", "property"],
+        MethodDefinition: ["key", "value"],
+        ModuleSpecifier: [],
+        NewExpression: ["callee", "arguments"],
+        ObjectExpression: ["properties"],
+        ObjectPattern: ["properties"],
+        PrivateIdentifier: [],
+        Program: ["body"],
+        Property: ["key", "value"],
+        PropertyDefinition: ["key", "value"],
+        RestElement: ["argument"],
+        ReturnStatement: ["argument"],
+        SequenceExpression: ["expressions"],
+        SpreadElement: ["argument"],
+        Super: [],
+        SwitchStatement: ["discriminant", "cases"],
+        SwitchCase: ["test", "consequent"],
+        TaggedTemplateExpression: ["tag", "quasi"],
+        TemplateElement: [],
+        TemplateLiteral: ["quasis", "expressions"],
+        ThisExpression: [],
+        ThrowStatement: ["argument"],
+        TryStatement: ["block", "handler", "finalizer"],
+        UnaryExpression: ["argument"],
+        UpdateExpression: ["argument"],
+        VariableDeclaration: ["declarations"],
+        VariableDeclarator: ["id", "init"],
+        WhileStatement: ["test", "body"],
+        WithStatement: ["object", "body"],
+        YieldExpression: ["argument"]
+      };
+      BREAK = {};
+      SKIP = {};
+      REMOVE = {};
+      VisitorOption = {
+        Break: BREAK,
+        Skip: SKIP,
+        Remove: REMOVE
+      };
+      function Reference(parent2, key) {
+        this.parent = parent2;
+        this.key = key;
+      }
+      Reference.prototype.replace = function replace2(node) {
+        this.parent[this.key] = node;
+      };
+      Reference.prototype.remove = function remove() {
+        if (Array.isArray(this.parent)) {
+          this.parent.splice(this.key, 1);
+          return true;
+        } else {
+          this.replace(null);
+          return false;
+        }
+      };
+      function Element(node, path, wrap, ref) {
+        this.node = node;
+        this.path = path;
+        this.wrap = wrap;
+        this.ref = ref;
+      }
+      function Controller() {
+      }
+      Controller.prototype.path = function path() {
+        var i, iz, j, jz, result, element;
+        function addToPath(result2, path2) {
+          if (Array.isArray(path2)) {
+            for (j = 0, jz = path2.length; j < jz; ++j) {
+              result2.push(path2[j]);
+            }
+          } else {
+            result2.push(path2);
+          }
+        }
+        if (!this.__current.path) {
+          return null;
+        }
+        result = [];
+        for (i = 2, iz = this.__leavelist.length; i < iz; ++i) {
+          element = this.__leavelist[i];
+          addToPath(result, element.path);
+        }
+        addToPath(result, this.__current.path);
+        return result;
+      };
+      Controller.prototype.type = function() {
+        var node = this.current();
+        return node.type || this.__current.wrap;
+      };
+      Controller.prototype.parents = function parents() {
+        var i, iz, result;
+        result = [];
+        for (i = 1, iz = this.__leavelist.length; i < iz; ++i) {
+          result.push(this.__leavelist[i].node);
+        }
+        return result;
+      };
+      Controller.prototype.current = function current() {
+        return this.__current.node;
+      };
+      Controller.prototype.__execute = function __execute(callback, element) {
+        var previous, result;
+        result = void 0;
+        previous = this.__current;
+        this.__current = element;
+        this.__state = null;
+        if (callback) {
+          result = callback.call(this, element.node, this.__leavelist[this.__leavelist.length - 1].node);
+        }
+        this.__current = previous;
+        return result;
+      };
+      Controller.prototype.notify = function notify(flag2) {
+        this.__state = flag2;
+      };
+      Controller.prototype.skip = function() {
+        this.notify(SKIP);
+      };
+      Controller.prototype["break"] = function() {
+        this.notify(BREAK);
+      };
+      Controller.prototype.remove = function() {
+        this.notify(REMOVE);
+      };
+      Controller.prototype.__initialize = function(root, visitor) {
+        this.visitor = visitor;
+        this.root = root;
+        this.__worklist = [];
+        this.__leavelist = [];
+        this.__current = null;
+        this.__state = null;
+        this.__fallback = null;
+        if (visitor.fallback === "iteration") {
+          this.__fallback = Object.keys;
+        } else if (typeof visitor.fallback === "function") {
+          this.__fallback = visitor.fallback;
+        }
+        this.__keys = VisitorKeys;
+        if (visitor.keys) {
+          this.__keys = Object.assign(Object.create(this.__keys), visitor.keys);
+        }
+      };
+      function isNode(node) {
+        if (node == null) {
+          return false;
+        }
+        return typeof node === "object" && typeof node.type === "string";
+      }
+      function isProperty(nodeType, key) {
+        return (nodeType === Syntax.ObjectExpression || nodeType === Syntax.ObjectPattern) && "properties" === key;
+      }
+      function candidateExistsInLeaveList(leavelist, candidate) {
+        for (var i = leavelist.length - 1; i >= 0; --i) {
+          if (leavelist[i].node === candidate) {
+            return true;
+          }
+        }
+        return false;
+      }
+      Controller.prototype.traverse = function traverse2(root, visitor) {
+        var worklist, leavelist, element, node, nodeType, ret, key, current, current2, candidates, candidate, sentinel;
+        this.__initialize(root, visitor);
+        sentinel = {};
+        worklist = this.__worklist;
+        leavelist = this.__leavelist;
+        worklist.push(new Element(root, null, null, null));
+        leavelist.push(new Element(null, null, null, null));
+        while (worklist.length) {
+          element = worklist.pop();
+          if (element === sentinel) {
+            element = leavelist.pop();
+            ret = this.__execute(visitor.leave, element);
+            if (this.__state === BREAK || ret === BREAK) {
+              return;
+            }
+            continue;
+          }
+          if (element.node) {
+            ret = this.__execute(visitor.enter, element);
+            if (this.__state === BREAK || ret === BREAK) {
+              return;
+            }
+            worklist.push(sentinel);
+            leavelist.push(element);
+            if (this.__state === SKIP || ret === SKIP) {
+              continue;
+            }
+            node = element.node;
+            nodeType = node.type || element.wrap;
+            candidates = this.__keys[nodeType];
+            if (!candidates) {
+              if (this.__fallback) {
+                candidates = this.__fallback(node);
+              } else {
+                throw new Error("Unknown node type " + nodeType + ".");
+              }
+            }
+            current = candidates.length;
+            while ((current -= 1) >= 0) {
+              key = candidates[current];
+              candidate = node[key];
+              if (!candidate) {
+                continue;
+              }
+              if (Array.isArray(candidate)) {
+                current2 = candidate.length;
+                while ((current2 -= 1) >= 0) {
+                  if (!candidate[current2]) {
+                    continue;
+                  }
+                  if (candidateExistsInLeaveList(leavelist, candidate[current2])) {
+                    continue;
+                  }
+                  if (isProperty(nodeType, candidates[current])) {
+                    element = new Element(candidate[current2], [key, current2], "Property", null);
+                  } else if (isNode(candidate[current2])) {
+                    element = new Element(candidate[current2], [key, current2], null, null);
+                  } else {
+                    continue;
+                  }
+                  worklist.push(element);
+                }
+              } else if (isNode(candidate)) {
+                if (candidateExistsInLeaveList(leavelist, candidate)) {
+                  continue;
+                }
+                worklist.push(new Element(candidate, key, null, null));
+              }
+            }
+          }
+        }
+      };
+      Controller.prototype.replace = function replace2(root, visitor) {
+        var worklist, leavelist, node, nodeType, target, element, current, current2, candidates, candidate, sentinel, outer, key;
+        function removeElem(element2) {
+          var i, key2, nextElem, parent2;
+          if (element2.ref.remove()) {
+            key2 = element2.ref.key;
+            parent2 = element2.ref.parent;
+            i = worklist.length;
+            while (i--) {
+              nextElem = worklist[i];
+              if (nextElem.ref && nextElem.ref.parent === parent2) {
+                if (nextElem.ref.key < key2) {
+                  break;
+                }
+                --nextElem.ref.key;
+              }
+            }
+          }
+        }
+        this.__initialize(root, visitor);
+        sentinel = {};
+        worklist = this.__worklist;
+        leavelist = this.__leavelist;
+        outer = {
+          root
+        };
+        element = new Element(root, null, null, new Reference(outer, "root"));
+        worklist.push(element);
+        leavelist.push(element);
+        while (worklist.length) {
+          element = worklist.pop();
+          if (element === sentinel) {
+            element = leavelist.pop();
+            target = this.__execute(visitor.leave, element);
+            if (target !== void 0 && target !== BREAK && target !== SKIP && target !== REMOVE) {
+              element.ref.replace(target);
+            }
+            if (this.__state === REMOVE || target === REMOVE) {
+              removeElem(element);
+            }
+            if (this.__state === BREAK || target === BREAK) {
+              return outer.root;
+            }
+            continue;
+          }
+          target = this.__execute(visitor.enter, element);
+          if (target !== void 0 && target !== BREAK && target !== SKIP && target !== REMOVE) {
+            element.ref.replace(target);
+            element.node = target;
+          }
+          if (this.__state === REMOVE || target === REMOVE) {
+            removeElem(element);
+            element.node = null;
+          }
+          if (this.__state === BREAK || target === BREAK) {
+            return outer.root;
+          }
+          node = element.node;
+          if (!node) {
+            continue;
+          }
+          worklist.push(sentinel);
+          leavelist.push(element);
+          if (this.__state === SKIP || target === SKIP) {
+            continue;
+          }
+          nodeType = node.type || element.wrap;
+          candidates = this.__keys[nodeType];
+          if (!candidates) {
+            if (this.__fallback) {
+              candidates = this.__fallback(node);
+            } else {
+              throw new Error("Unknown node type " + nodeType + ".");
+            }
+          }
+          current = candidates.length;
+          while ((current -= 1) >= 0) {
+            key = candidates[current];
+            candidate = node[key];
+            if (!candidate) {
+              continue;
+            }
+            if (Array.isArray(candidate)) {
+              current2 = candidate.length;
+              while ((current2 -= 1) >= 0) {
+                if (!candidate[current2]) {
+                  continue;
+                }
+                if (isProperty(nodeType, candidates[current])) {
+                  element = new Element(candidate[current2], [key, current2], "Property", new Reference(candidate, current2));
+                } else if (isNode(candidate[current2])) {
+                  element = new Element(candidate[current2], [key, current2], null, new Reference(candidate, current2));
+                } else {
+                  continue;
+                }
+                worklist.push(element);
+              }
+            } else if (isNode(candidate)) {
+              worklist.push(new Element(candidate, key, null, new Reference(node, key)));
+            }
+          }
+        }
+        return outer.root;
+      };
+      function traverse(root, visitor) {
+        var controller = new Controller();
+        return controller.traverse(root, visitor);
+      }
+      function replace(root, visitor) {
+        var controller = new Controller();
+        return controller.replace(root, visitor);
+      }
+      function extendCommentRange(comment, tokens) {
+        var target;
+        target = upperBound(tokens, function search(token) {
+          return token.range[0] > comment.range[0];
+        });
+        comment.extendedRange = [comment.range[0], comment.range[1]];
+        if (target !== tokens.length) {
+          comment.extendedRange[1] = tokens[target].range[0];
+        }
+        target -= 1;
+        if (target >= 0) {
+          comment.extendedRange[0] = tokens[target].range[1];
+        }
+        return comment;
+      }
+      function attachComments(tree, providedComments, tokens) {
+        var comments = [], comment, len, i, cursor;
+        if (!tree.range) {
+          throw new Error("attachComments needs range information");
+        }
+        if (!tokens.length) {
+          if (providedComments.length) {
+            for (i = 0, len = providedComments.length; i < len; i += 1) {
+              comment = deepCopy(providedComments[i]);
+              comment.extendedRange = [0, tree.range[0]];
+              comments.push(comment);
+            }
+            tree.leadingComments = comments;
+          }
+          return tree;
+        }
+        for (i = 0, len = providedComments.length; i < len; i += 1) {
+          comments.push(extendCommentRange(deepCopy(providedComments[i]), tokens));
+        }
+        cursor = 0;
+        traverse(tree, {
+          enter: function(node) {
+            var comment2;
+            while (cursor < comments.length) {
+              comment2 = comments[cursor];
+              if (comment2.extendedRange[1] > node.range[0]) {
+                break;
+              }
+              if (comment2.extendedRange[1] === node.range[0]) {
+                if (!node.leadingComments) {
+                  node.leadingComments = [];
+                }
+                node.leadingComments.push(comment2);
+                comments.splice(cursor, 1);
+              } else {
+                cursor += 1;
+              }
+            }
+            if (cursor === comments.length) {
+              return VisitorOption.Break;
+            }
+            if (comments[cursor].extendedRange[0] > node.range[1]) {
+              return VisitorOption.Skip;
+            }
+          }
+        });
+        cursor = 0;
+        traverse(tree, {
+          leave: function(node) {
+            var comment2;
+            while (cursor < comments.length) {
+              comment2 = comments[cursor];
+              if (node.range[1] < comment2.extendedRange[0]) {
+                break;
+              }
+              if (node.range[1] === comment2.extendedRange[0]) {
+                if (!node.trailingComments) {
+                  node.trailingComments = [];
+                }
+                node.trailingComments.push(comment2);
+                comments.splice(cursor, 1);
+              } else {
+                cursor += 1;
+              }
+            }
+            if (cursor === comments.length) {
+              return VisitorOption.Break;
+            }
+            if (comments[cursor].extendedRange[0] > node.range[1]) {
+              return VisitorOption.Skip;
+            }
+          }
+        });
+        return tree;
+      }
+      exports3.Syntax = Syntax;
+      exports3.traverse = traverse;
+      exports3.replace = replace;
+      exports3.attachComments = attachComments;
+      exports3.VisitorKeys = VisitorKeys;
+      exports3.VisitorOption = VisitorOption;
+      exports3.Controller = Controller;
+      exports3.cloneEnvironment = function() {
+        return clone({});
+      };
+      return exports3;
+    })(exports2);
+  }
+});
+
+// node_modules/eslint-scope/dist/eslint-scope.cjs
+var require_eslint_scope = __commonJS({
+  "node_modules/eslint-scope/dist/eslint-scope.cjs"(exports2) {
+    "use strict";
+    var estraverse = require_estraverse();
+    function assert(condition, message = "Assertion failed.") {
+      if (!condition) {
+        throw new Error(message);
+      }
+    }
+    var READ = 1;
+    var WRITE = 2;
+    var RW = READ | WRITE;
+    var Reference = class _Reference {
+      constructor(ident, scope, flag2, writeExpr, maybeImplicitGlobal, partial, init) {
+        this.identifier = ident;
+        this.from = scope;
+        this.tainted = false;
+        this.resolved = null;
+        this.flag = flag2;
+        if (this.isWrite()) {
+          this.writeExpr = writeExpr;
+          this.partial = partial;
+          this.init = init;
+        }
+        this.__maybeImplicitGlobal = maybeImplicitGlobal;
+      }
+      /**
+       * Whether the reference is static.
+       * @function Reference#isStatic
+       * @returns {boolean} static
+       */
+      isStatic() {
+        return !this.tainted && !!this.resolved && this.resolved.scope.isStatic();
+      }
+      /**
+       * Whether the reference is writeable.
+       * @function Reference#isWrite
+       * @returns {boolean} write
+       */
+      isWrite() {
+        return !!(this.flag & _Reference.WRITE);
+      }
+      /**
+       * Whether the reference is readable.
+       * @function Reference#isRead
+       * @returns {boolean} read
+       */
+      isRead() {
+        return !!(this.flag & _Reference.READ);
+      }
+      /**
+       * Whether the reference is read-only.
+       * @function Reference#isReadOnly
+       * @returns {boolean} read only
+       */
+      isReadOnly() {
+        return this.flag === _Reference.READ;
+      }
+      /**
+       * Whether the reference is write-only.
+       * @function Reference#isWriteOnly
+       * @returns {boolean} write only
+       */
+      isWriteOnly() {
+        return this.flag === _Reference.WRITE;
+      }
+      /**
+       * Whether the reference is read-write.
+       * @function Reference#isReadWrite
+       * @returns {boolean} read write
+       */
+      isReadWrite() {
+        return this.flag === _Reference.RW;
+      }
+    };
+    Reference.READ = READ;
+    Reference.WRITE = WRITE;
+    Reference.RW = RW;
+    var Variable = class {
+      constructor(name, scope) {
+        this.name = name;
+        this.identifiers = [];
+        this.references = [];
+        this.defs = [];
+        this.tainted = false;
+        this.stack = true;
+        this.scope = scope;
+      }
+    };
+    Variable.CatchClause = "CatchClause";
+    Variable.Parameter = "Parameter";
+    Variable.FunctionName = "FunctionName";
+    Variable.ClassName = "ClassName";
+    Variable.Variable = "Variable";
+    Variable.ImportBinding = "ImportBinding";
+    Variable.ImplicitGlobalVariable = "ImplicitGlobalVariable";
+    var Definition = class {
+      constructor(type, name, node, parent2, index, kind) {
+        this.type = type;
+        this.name = name;
+        this.node = node;
+        this.parent = parent2;
+        this.index = index;
+        this.kind = kind;
+      }
+    };
+    var ParameterDefinition = class extends Definition {
+      constructor(name, node, index, rest) {
+        super(Variable.Parameter, name, node, null, index, null);
+        this.rest = rest;
+      }
+    };
+    var { Syntax: Syntax$3 } = estraverse;
+    function isStrictScope(scope, block, isMethodDefinition) {
+      let body;
+      if (scope.upper && scope.upper.isStrict) {
+        return true;
+      }
+      if (isMethodDefinition) {
+        return true;
+      }
+      if (scope.type === "class" || scope.type === "module") {
+        return true;
+      }
+      if (scope.type === "block" || scope.type === "switch") {
+        return false;
+      }
+      if (scope.type === "function") {
+        if (block.type === Syntax$3.ArrowFunctionExpression && // @ts-ignore -- when block is ArrowFunctionExpression
+        block.body.type !== Syntax$3.BlockStatement) {
+          return false;
+        }
+        if (block.type === Syntax$3.Program) {
+          body = block;
+        } else {
+          body = block.body;
+        }
+        if (!body) {
+          return false;
+        }
+      } else if (scope.type === "global") {
+        body = block;
+      } else {
+        return false;
+      }
+      for (let i = 0, iz = body.body.length; i < iz; ++i) {
+        const stmt = body.body[i];
+        if (typeof stmt.directive !== "string") {
+          break;
+        }
+        if (stmt.directive === "use strict") {
+          return true;
+        }
+      }
+      return false;
+    }
+    function registerScope(scopeManager, scope) {
+      scopeManager.scopes.push(scope);
+      const scopes2 = scopeManager.__nodeToScope.get(scope.block);
+      if (scopes2) {
+        scopes2.push(scope);
+      } else {
+        scopeManager.__nodeToScope.set(scope.block, [scope]);
+      }
+    }
+    var Scope = class {
+      constructor(scopeManager, type, upperScope, block, isMethodDefinition) {
+        this.type = type;
+        this.set = /* @__PURE__ */ new Map();
+        this.taints = /* @__PURE__ */ new Map();
+        this.dynamic = this.type === "global" || this.type === "with";
+        this.block = block;
+        this.through = [];
+        this.variables = [];
+        this.references = [];
+        this.variableScope = this.type === "global" || this.type === "module" || this.type === "function" || this.type === "class-field-initializer" || this.type === "class-static-block" ? this : upperScope.variableScope;
+        this.functionExpressionScope = /** @type {any} */
+        false;
+        this.directCallToEvalScope = false;
+        this.thisFound = false;
+        this.__left = [];
+        this.upper = upperScope;
+        this.isStrict = scopeManager.isStrictModeSupported() ? isStrictScope(this, block, isMethodDefinition) : false;
+        this.childScopes = [];
+        if (this.upper) {
+          this.upper.childScopes.push(this);
+        }
+        this.__declaredVariables = scopeManager.__declaredVariables;
+        registerScope(scopeManager, this);
+      }
+      __shouldStaticallyClose(scopeManager) {
+        return !this.dynamic || scopeManager.__isOptimistic() || this.type === "global";
+      }
+      __staticCloseRef(ref) {
+        if (!this.__resolve(ref)) {
+          this.__delegateToUpperScope(ref);
+        }
+      }
+      __dynamicCloseRef(ref) {
+        let current = this;
+        do {
+          current.through.push(ref);
+          current = current.upper;
+        } while (current);
+      }
+      __close(scopeManager) {
+        let closeRef;
+        if (this.__shouldStaticallyClose(scopeManager)) {
+          closeRef = this.__staticCloseRef;
+        } else {
+          closeRef = this.__dynamicCloseRef;
+        }
+        for (let i = 0, iz = this.__left.length; i < iz; ++i) {
+          const ref = this.__left[i];
+          closeRef.call(this, ref);
+        }
+        this.__left = null;
+        return this.upper;
+      }
+      // To override by function scopes.
+      // References in default parameters isn't resolved to variables which are in their function body.
+      // eslint-disable-next-line class-methods-use-this, no-unused-vars  -- Desired as instance method with signature
+      __isValidResolution(ref, variable) {
+        return true;
+      }
+      __resolve(ref) {
+        const name = ref.identifier.name;
+        if (!this.set.has(name)) {
+          return false;
+        }
+        const variable = this.set.get(name);
+        if (!this.__isValidResolution(ref, variable)) {
+          return false;
+        }
+        variable.references.push(ref);
+        variable.stack = variable.stack && ref.from.variableScope === this.variableScope;
+        if (ref.tainted) {
+          variable.tainted = true;
+          this.taints.set(variable.name, true);
+        }
+        ref.resolved = variable;
+        return true;
+      }
+      __delegateToUpperScope(ref) {
+        if (this.upper) {
+          this.upper.__left.push(ref);
+        }
+        this.through.push(ref);
+      }
+      __addDeclaredVariablesOfNode(variable, node) {
+        if (node === null || node === void 0) {
+          return;
+        }
+        let variables = this.__declaredVariables.get(node);
+        if (variables === null || variables === void 0) {
+          variables = [];
+          this.__declaredVariables.set(node, variables);
+        }
+        if (!variables.includes(variable)) {
+          variables.push(variable);
+        }
+      }
+      __defineGeneric(name, set, variables, node, def) {
+        let variable;
+        variable = set.get(name);
+        if (!variable) {
+          variable = new Variable(name, this);
+          set.set(name, variable);
+          variables.push(variable);
+        }
+        if (def) {
+          variable.defs.push(def);
+          this.__addDeclaredVariablesOfNode(variable, def.node);
+          this.__addDeclaredVariablesOfNode(variable, def.parent);
+        }
+        if (node) {
+          variable.identifiers.push(node);
+        }
+      }
+      __define(node, def) {
+        if (node && node.type === Syntax$3.Identifier) {
+          this.__defineGeneric(
+            node.name,
+            this.set,
+            this.variables,
+            node,
+            def
+          );
+        }
+      }
+      __referencing(node, assign, writeExpr, maybeImplicitGlobal, partial, init) {
+        if (!node || node.type !== Syntax$3.Identifier && node.type !== "JSXIdentifier") {
+          return;
+        }
+        if (node.name === "super") {
+          return;
+        }
+        const ref = new Reference(
+          node,
+          this,
+          assign || Reference.READ,
+          writeExpr,
+          maybeImplicitGlobal,
+          !!partial,
+          !!init
+        );
+        this.references.push(ref);
+        this.__left.push(ref);
+      }
+      __detectEval() {
+        let current = this;
+        this.directCallToEvalScope = true;
+        do {
+          current.dynamic = true;
+          current = current.upper;
+        } while (current);
+      }
+      __detectThis() {
+        this.thisFound = true;
+      }
+      __isClosed() {
+        return this.__left === null;
+      }
+      /**
+       * returns resolved {Reference}
+       * @function Scope#resolve
+       * @param {ESTree.Identifier} ident identifier to be resolved.
+       * @returns {?Reference} reference
+       */
+      resolve(ident) {
+        let ref, i, iz;
+        assert(this.__isClosed(), "Scope should be closed.");
+        assert(
+          ident.type === Syntax$3.Identifier,
+          "Target should be identifier."
+        );
+        for (i = 0, iz = this.references.length; i < iz; ++i) {
+          ref = this.references[i];
+          if (ref.identifier === ident) {
+            return ref;
+          }
+        }
+        return null;
+      }
+      /**
+       * returns this scope is static
+       * @function Scope#isStatic
+       * @returns {boolean} static
+       */
+      isStatic() {
+        return !this.dynamic;
+      }
+      /**
+       * returns this scope has materialized arguments
+       * @function Scope#isArgumentsMaterialized
+       * @returns {any} arguments materialized
+       */
+      // eslint-disable-next-line class-methods-use-this -- Desired as instance method
+      isArgumentsMaterialized() {
+        return true;
+      }
+      /**
+       * returns this scope has materialized `this` reference
+       * @function Scope#isThisMaterialized
+       * @returns {any} this materialized
+       */
+      // eslint-disable-next-line class-methods-use-this -- Desired as instance method
+      isThisMaterialized() {
+        return true;
+      }
+      isUsedName(name) {
+        if (this.set.has(name)) {
+          return true;
+        }
+        for (let i = 0, iz = this.through.length; i < iz; ++i) {
+          if (this.through[i].identifier.name === name) {
+            return true;
+          }
+        }
+        return false;
+      }
+    };
+    var GlobalScope = class extends Scope {
+      constructor(scopeManager, block) {
+        super(scopeManager, "global", null, block, false);
+        this.implicit = {
+          set: /* @__PURE__ */ new Map(),
+          /** @type {Variable[]} */
+          variables: [],
+          /**
+           * List of {@link Reference}s that are left to be resolved (i.e. which
+           * need to be linked to the variable they refer to).
+           * @member {Reference[]} Scope#implicit#left
+           * @type {Reference[]}
+           */
+          left: []
+        };
+      }
+      __close(scopeManager) {
+        const implicit = [];
+        for (let i = 0, iz = this.__left.length; i < iz; ++i) {
+          const ref = this.__left[i];
+          if (ref.__maybeImplicitGlobal && !this.set.has(ref.identifier.name)) {
+            implicit.push(ref.__maybeImplicitGlobal);
+          }
+        }
+        for (let i = 0, iz = implicit.length; i < iz; ++i) {
+          const info = implicit[i];
+          this.__defineImplicit(
+            info.pattern,
+            new Definition(
+              Variable.ImplicitGlobalVariable,
+              info.pattern,
+              info.node,
+              null,
+              null,
+              null
+            )
+          );
+        }
+        super.__close(scopeManager);
+        this.implicit.left = [...this.through];
+        return null;
+      }
+      __defineImplicit(node, def) {
+        if (node && node.type === Syntax$3.Identifier) {
+          this.__defineGeneric(
+            node.name,
+            this.implicit.set,
+            this.implicit.variables,
+            node,
+            def
+          );
+        }
+      }
+      __addVariables(names) {
+        for (const name of names) {
+          this.__defineGeneric(name, this.set, this.variables, null, null);
+        }
+        const namesSet = new Set(names);
+        this.through = this.through.filter((reference) => {
+          const name = reference.identifier.name;
+          if (namesSet.has(name)) {
+            const variable = this.set.get(name);
+            reference.resolved = variable;
+            variable.references.push(reference);
+            return false;
+          }
+          return true;
+        });
+        this.implicit.variables = this.implicit.variables.filter((variable) => {
+          const name = variable.name;
+          if (namesSet.has(name)) {
+            this.implicit.set.delete(name);
+            return false;
+          }
+          return true;
+        });
+        this.implicit.left = this.implicit.left.filter(
+          (reference) => !namesSet.has(reference.identifier.name)
+        );
+      }
+    };
+    var ModuleScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(scopeManager, "module", upperScope, block, false);
+      }
+    };
+    var FunctionExpressionNameScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(
+          scopeManager,
+          "function-expression-name",
+          upperScope,
+          block,
+          false
+        );
+        this.__define(
+          block.id,
+          new Definition(
+            Variable.FunctionName,
+            block.id,
+            block,
+            null,
+            null,
+            null
+          )
+        );
+        this.functionExpressionScope = /** @type {const} */
+        true;
+      }
+    };
+    var CatchScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(scopeManager, "catch", upperScope, block, false);
+      }
+    };
+    var WithScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(scopeManager, "with", upperScope, block, false);
+      }
+      __close(scopeManager) {
+        if (this.__shouldStaticallyClose(scopeManager)) {
+          return super.__close(scopeManager);
+        }
+        for (let i = 0, iz = this.__left.length; i < iz; ++i) {
+          const ref = this.__left[i];
+          ref.tainted = true;
+          this.__delegateToUpperScope(ref);
+        }
+        this.__left = null;
+        return this.upper;
+      }
+    };
+    var BlockScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(scopeManager, "block", upperScope, block, false);
+      }
+    };
+    var SwitchScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(scopeManager, "switch", upperScope, block, false);
+      }
+    };
+    var FunctionScope = class extends Scope {
+      constructor(scopeManager, upperScope, block, isMethodDefinition) {
+        super(scopeManager, "function", upperScope, block, isMethodDefinition);
+        if (this.block.type !== Syntax$3.ArrowFunctionExpression) {
+          this.__defineArguments();
+        }
+      }
+      isArgumentsMaterialized() {
+        if (this.block.type === Syntax$3.ArrowFunctionExpression) {
+          return false;
+        }
+        if (!this.isStatic()) {
+          return true;
+        }
+        const variable = this.set.get("arguments");
+        assert(variable, "Always have arguments variable.");
+        return variable.tainted || variable.references.length !== 0;
+      }
+      isThisMaterialized() {
+        if (!this.isStatic()) {
+          return true;
+        }
+        return this.thisFound;
+      }
+      __defineArguments() {
+        this.__defineGeneric("arguments", this.set, this.variables, null, null);
+        this.taints.set("arguments", true);
+      }
+      // References in default parameters isn't resolved to variables which are in their function body.
+      //     const x = 1
+      //     function f(a = x) { // This `x` is resolved to the `x` in the outer scope.
+      //         const x = 2
+      //         console.log(a)
+      //     }
+      __isValidResolution(ref, variable) {
+        if (this.block.type === "Program") {
+          return true;
+        }
+        const bodyStart = this.block.body.range[0];
+        return !(variable.scope === this && ref.identifier.range[0] < bodyStart && // the reference is in the parameter part.
+        variable.defs.every((d) => d.name.range[0] >= bodyStart));
+      }
+    };
+    var ForScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(scopeManager, "for", upperScope, block, false);
+      }
+    };
+    var ClassScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(scopeManager, "class", upperScope, block, false);
+      }
+    };
+    var ClassFieldInitializerScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(scopeManager, "class-field-initializer", upperScope, block, true);
+      }
+    };
+    var ClassStaticBlockScope = class extends Scope {
+      constructor(scopeManager, upperScope, block) {
+        super(scopeManager, "class-static-block", upperScope, block, true);
+      }
+    };
+    var ScopeManager = class {
+      constructor(options) {
+        this.scopes = [];
+        this.globalScope = null;
+        this.__nodeToScope = /* @__PURE__ */ new WeakMap();
+        this.__currentScope = null;
+        this.__options = options;
+        this.__declaredVariables = /* @__PURE__ */ new WeakMap();
+      }
+      __isOptimistic() {
+        return this.__options.optimistic;
+      }
+      __ignoreEval() {
+        return this.__options.ignoreEval;
+      }
+      __isJSXEnabled() {
+        return this.__options.jsx === true;
+      }
+      isGlobalReturn() {
+        return this.__options.nodejsScope || this.__options.sourceType === "commonjs";
+      }
+      isModule() {
+        return this.__options.sourceType === "module";
+      }
+      isImpliedStrict() {
+        return !!this.__options.impliedStrict;
+      }
+      isStrictModeSupported() {
+        return this.__options.ecmaVersion >= 5;
+      }
+      // Returns appropriate scope for this node.
+      __get(node) {
+        return this.__nodeToScope.get(node);
+      }
+      /**
+       * Get variables that are declared by the node.
+       *
+       * "are declared by the node" means the node is same as `Variable.defs[].node` or `Variable.defs[].parent`.
+       * If the node declares nothing, this method returns an empty array.
+       * CAUTION: This API is experimental. See https://github.com/estools/escope/pull/69 for more details.
+       * @param {ESTree.Node} node a node to get.
+       * @returns {Variable[]} variables that declared by the node.
+       */
+      getDeclaredVariables(node) {
+        return this.__declaredVariables.get(node) || [];
+      }
+      /**
+       * acquire scope from node.
+       * @function ScopeManager#acquire
+       * @param {ESTree.Node} node node for the acquired scope.
+       * @param {?boolean} [inner=false] look up the most inner scope, default value is false.
+       * @returns {Scope?} Scope from node
+       */
+      acquire(node, inner) {
+        function predicate(testScope) {
+          if (testScope.type === "function" && testScope.functionExpressionScope) {
+            return false;
+          }
+          return true;
+        }
+        const scopes2 = this.__get(node);
+        if (!scopes2 || scopes2.length === 0) {
+          return null;
+        }
+        if (scopes2.length === 1) {
+          return scopes2[0];
+        }
+        if (inner) {
+          for (let i = scopes2.length - 1; i >= 0; --i) {
+            const scope = scopes2[i];
+            if (predicate(scope)) {
+              return scope;
+            }
+          }
+        } else {
+          for (let i = 0, iz = scopes2.length; i < iz; ++i) {
+            const scope = scopes2[i];
+            if (predicate(scope)) {
+              return scope;
+            }
+          }
+        }
+        return null;
+      }
+      /**
+       * acquire all scopes from node.
+       * @function ScopeManager#acquireAll
+       * @param {ESTree.Node} node node for the acquired scope.
+       * @returns {Scope[]?} Scope array
+       */
+      acquireAll(node) {
+        return this.__get(node);
+      }
+      /**
+       * release the node.
+       * @function ScopeManager#release
+       * @param {ESTree.Node} node releasing node.
+       * @param {?boolean} [inner=false] look up the most inner scope, default value is false.
+       * @returns {Scope?} upper scope for the node.
+       */
+      release(node, inner) {
+        const scopes2 = this.__get(node);
+        if (scopes2 && scopes2.length) {
+          const scope = scopes2[0].upper;
+          if (!scope) {
+            return null;
+          }
+          return this.acquire(scope.block, inner);
+        }
+        return null;
+      }
+      /**
+       * Add global variables and resolve their references.
+       * @function ScopeManager#addGlobals
+       * @param {string[]} names Names of global variables to add.
+       * @returns {void}
+       */
+      addGlobals(names) {
+        this.globalScope.__addVariables(names);
+      }
+      attach() {
+      }
+      // eslint-disable-line class-methods-use-this -- Desired as instance method
+      detach() {
+      }
+      // eslint-disable-line class-methods-use-this -- Desired as instance method
+      __nestScope(scope) {
+        if (scope instanceof GlobalScope) {
+          assert(this.__currentScope === null);
+          this.globalScope = scope;
+        }
+        this.__currentScope = scope;
+        return scope;
+      }
+      __nestGlobalScope(node) {
+        return this.__nestScope(new GlobalScope(this, node));
+      }
+      __nestBlockScope(node) {
+        return this.__nestScope(
+          new BlockScope(this, this.__currentScope, node)
+        );
+      }
+      __nestFunctionScope(node, isMethodDefinition) {
+        return this.__nestScope(
+          new FunctionScope(
+            this,
+            this.__currentScope,
+            node,
+            isMethodDefinition
+          )
+        );
+      }
+      __nestForScope(node) {
+        return this.__nestScope(new ForScope(this, this.__currentScope, node));
+      }
+      __nestCatchScope(node) {
+        return this.__nestScope(
+          new CatchScope(this, this.__currentScope, node)
+        );
+      }
+      __nestWithScope(node) {
+        return this.__nestScope(new WithScope(this, this.__currentScope, node));
+      }
+      __nestClassScope(node) {
+        return this.__nestScope(
+          new ClassScope(this, this.__currentScope, node)
+        );
+      }
+      __nestClassFieldInitializerScope(node) {
+        return this.__nestScope(
+          new ClassFieldInitializerScope(this, this.__currentScope, node)
+        );
+      }
+      __nestClassStaticBlockScope(node) {
+        return this.__nestScope(
+          new ClassStaticBlockScope(this, this.__currentScope, node)
+        );
+      }
+      __nestSwitchScope(node) {
+        return this.__nestScope(
+          new SwitchScope(this, this.__currentScope, node)
+        );
+      }
+      __nestModuleScope(node) {
+        return this.__nestScope(
+          new ModuleScope(this, this.__currentScope, node)
+        );
+      }
+      __nestFunctionExpressionNameScope(node) {
+        return this.__nestScope(
+          new FunctionExpressionNameScope(this, this.__currentScope, node)
+        );
+      }
+      __isES6() {
+        return this.__options.ecmaVersion >= 6;
+      }
+    };
+    var { Syntax: Syntax$2, VisitorKeys } = estraverse;
+    function isNode(node) {
+      if (node === null || node === void 0) {
+        return false;
+      }
+      return typeof node === "object" && typeof node.type === "string";
+    }
+    function isProperty(nodeType, key) {
+      return (nodeType === Syntax$2.ObjectExpression || nodeType === Syntax$2.ObjectPattern) && key === "properties";
+    }
+    var Visitor = class {
+      /**
+       * Creates a new instance.
+       * @param {Object|null} [visitor] The object that holds the node handlers. Defaults to the instance itself.
+       * @param {Object} [options] The options.
+       * @param {Object} [options.childVisitorKeys] Additional visitor keys by node type.
+       * @param {"iteration"|Function} [options.fallback] How to find the child keys of unknown nodes.
+       * @param {Visitor} [keysSource] A visitor whose visitor keys and fallback to reuse instead of building them from `options`.
+       */
+      constructor(visitor, options, keysSource) {
+        this.__visitor = visitor || this;
+        if (keysSource) {
+          this.__childVisitorKeys = keysSource.__childVisitorKeys;
+          this.__fallback = keysSource.__fallback;
+          return;
+        }
+        const { childVisitorKeys, fallback } = options || {};
+        this.__childVisitorKeys = childVisitorKeys ? Object.assign({}, VisitorKeys, childVisitorKeys) : VisitorKeys;
+        if (fallback === "iteration") {
+          this.__fallback = Object.keys;
+        } else if (typeof fallback === "function") {
+          this.__fallback = fallback;
+        }
+      }
+      /**
+       * Visits the children of a node. Call it from a node handler to
+       * continue with the default traversal.
+       * @param {Object|null|undefined} node The node.
+       * @returns {void}
+       * @throws {Error} When the node type is unknown and there is no fallback.
+       */
+      visitChildren(node) {
+        if (node === null || node === void 0) {
+          return;
+        }
+        const type = node.type || Syntax$2.Property;
+        let children = this.__childVisitorKeys[type];
+        if (!children) {
+          if (this.__fallback) {
+            children = this.__fallback(node);
+          } else {
+            throw new Error(`Unknown node type ${type}.`);
+          }
+        }
+        for (let i = 0, iz = children.length; i < iz; ++i) {
+          const child = node[children[i]];
+          if (child) {
+            if (Array.isArray(child)) {
+              for (let j = 0, jz = child.length; j < jz; ++j) {
+                if (child[j]) {
+                  if (isNode(child[j]) || isProperty(type, children[i])) {
+                    this.visit(child[j]);
+                  }
+                }
+              }
+            } else if (isNode(child)) {
+              this.visit(child);
+            }
+          }
+        }
+      }
+      /**
+       * Dispatches a node to its handler, or visits its children when there is none.
+       * @param {Object|null|undefined} node The node.
+       * @returns {void}
+       */
+      visit(node) {
+        if (node === null || node === void 0) {
+          return;
+        }
+        const type = node.type || Syntax$2.Property;
+        if (this.__visitor[type]) {
+          this.__visitor[type].call(this, node);
+          return;
+        }
+        this.visitChildren(node);
+      }
+    };
+    var { Syntax: Syntax$1 } = estraverse;
+    function getLast(xs) {
+      return xs.at(-1) || null;
+    }
+    var PatternVisitor = class extends Visitor {
+      static isPattern(node) {
+        const nodeType = node.type;
+        return nodeType === Syntax$1.Identifier || nodeType === Syntax$1.ObjectPattern || nodeType === Syntax$1.ArrayPattern || nodeType === Syntax$1.SpreadElement || nodeType === Syntax$1.RestElement || nodeType === Syntax$1.AssignmentPattern;
+      }
+      constructor(options, rootPattern, callback, keysSource) {
+        super(null, options, keysSource);
+        this.rootPattern = rootPattern;
+        this.callback = callback;
+        this.assignments = [];
+        this.rightHandNodes = [];
+        this.restElements = [];
+      }
+      Identifier(pattern) {
+        const lastRestElement = getLast(this.restElements);
+        this.callback(pattern, {
+          topLevel: pattern === this.rootPattern,
+          rest: lastRestElement !== null && lastRestElement !== void 0 && lastRestElement.argument === pattern,
+          assignments: this.assignments
+        });
+      }
+      Property(property) {
+        if (property.computed) {
+          this.rightHandNodes.push(property.key);
+        }
+        this.visit(property.value);
+      }
+      ArrayPattern(pattern) {
+        for (let i = 0, iz = pattern.elements.length; i < iz; ++i) {
+          const element = pattern.elements[i];
+          this.visit(element);
+        }
+      }
+      AssignmentPattern(pattern) {
+        this.assignments.push(pattern);
+        this.visit(pattern.left);
+        this.rightHandNodes.push(pattern.right);
+        this.assignments.pop();
+      }
+      RestElement(pattern) {
+        this.restElements.push(pattern);
+        this.visit(pattern.argument);
+        this.restElements.pop();
+      }
+      MemberExpression(node) {
+        if (node.computed) {
+          this.rightHandNodes.push(node.property);
+        }
+        this.rightHandNodes.push(node.object);
+      }
+      //
+      // ForInStatement.left and AssignmentExpression.left are LeftHandSideExpression.
+      // By spec, LeftHandSideExpression is Pattern or MemberExpression.
+      //   (see also: https://github.com/estree/estree/pull/20#issuecomment-74584758)
+      // But espree 2.0 parses to ArrayExpression, ObjectExpression, etc...
+      //
+      SpreadElement(node) {
+        this.visit(node.argument);
+      }
+      ArrayExpression(node) {
+        node.elements.forEach(this.visit, this);
+      }
+      AssignmentExpression(node) {
+        this.assignments.push(node);
+        this.visit(node.left);
+        this.rightHandNodes.push(node.right);
+        this.assignments.pop();
+      }
+      CallExpression(node) {
+        node.arguments.forEach((a) => {
+          this.rightHandNodes.push(a);
+        });
+        this.visit(node.callee);
+      }
+    };
+    var { Syntax } = estraverse;
+    function traverseIdentifierInPattern(options, rootPattern, referencer, callback, keysSource) {
+      const visitor = new PatternVisitor(
+        options,
+        rootPattern,
+        callback,
+        keysSource
+      );
+      visitor.visit(rootPattern);
+      if (referencer !== null && referencer !== void 0) {
+        visitor.rightHandNodes.forEach(referencer.visit, referencer);
+      }
+    }
+    var Importer = class extends Visitor {
+      constructor(declaration, referencer) {
+        super(null, referencer.options, referencer);
+        this.declaration = declaration;
+        this.referencer = referencer;
+      }
+      visitImport(id, specifier) {
+        this.referencer.visitPattern(id, (pattern) => {
+          this.referencer.currentScope().__define(
+            pattern,
+            new Definition(
+              Variable.ImportBinding,
+              pattern,
+              specifier,
+              this.declaration,
+              null,
+              null
+            )
+          );
+        });
+      }
+      ImportNamespaceSpecifier(node) {
+        const local = node.local || node.id;
+        if (local) {
+          this.visitImport(local, node);
+        }
+      }
+      ImportDefaultSpecifier(node) {
+        const local = node.local || node.id;
+        this.visitImport(local, node);
+      }
+      ImportSpecifier(node) {
+        const local = node.local || node.id;
+        if (node.name) {
+          this.visitImport(node.name, node);
+        } else {
+          this.visitImport(local, node);
+        }
+      }
+    };
+    var Referencer = class extends Visitor {
+      constructor(options, scopeManager) {
+        super(null, options);
+        this.options = options;
+        this.scopeManager = scopeManager;
+        this.parent = null;
+        this.isInnerMethodDefinition = false;
+      }
+      currentScope() {
+        return this.scopeManager.__currentScope;
+      }
+      close(node) {
+        while (this.currentScope() && node === this.currentScope().block) {
+          this.scopeManager.__currentScope = this.currentScope().__close(
+            this.scopeManager
+          );
+        }
+      }
+      pushInnerMethodDefinition(isInnerMethodDefinition) {
+        const previous = this.isInnerMethodDefinition;
+        this.isInnerMethodDefinition = isInnerMethodDefinition;
+        return previous;
+      }
+      popInnerMethodDefinition(isInnerMethodDefinition) {
+        this.isInnerMethodDefinition = isInnerMethodDefinition;
+      }
+      referencingDefaultValue(pattern, assignments, maybeImplicitGlobal, init) {
+        const scope = this.currentScope();
+        assignments.forEach((assignment) => {
+          scope.__referencing(
+            pattern,
+            Reference.WRITE,
+            assignment.right,
+            maybeImplicitGlobal,
+            pattern !== assignment.left,
+            init
+          );
+        });
+      }
+      visitPattern(node, options, callback) {
+        let visitPatternOptions = options;
+        let visitPatternCallback = callback;
+        if (typeof options === "function") {
+          visitPatternCallback = options;
+          visitPatternOptions = { processRightHandNodes: false };
+        }
+        traverseIdentifierInPattern(
+          this.options,
+          node,
+          visitPatternOptions.processRightHandNodes ? this : null,
+          visitPatternCallback,
+          this
+        );
+      }
+      visitFunction(node) {
+        let i, iz;
+        if (node.type === Syntax.FunctionDeclaration) {
+          this.currentScope().__define(
+            node.id,
+            new Definition(
+              Variable.FunctionName,
+              node.id,
+              node,
+              null,
+              null,
+              null
+            )
+          );
+        }
+        if (node.type === Syntax.FunctionExpression && node.id) {
+          this.scopeManager.__nestFunctionExpressionNameScope(node);
+        }
+        this.scopeManager.__nestFunctionScope(
+          node,
+          this.isInnerMethodDefinition
+        );
+        const that = this;
+        function visitPatternCallback(pattern, info) {
+          that.currentScope().__define(
+            pattern,
+            new ParameterDefinition(pattern, node, i, info.rest)
+          );
+          that.referencingDefaultValue(pattern, info.assignments, null, true);
+        }
+        for (i = 0, iz = node.params.length; i < iz; ++i) {
+          this.visitPattern(
+            node.params[i],
+            { processRightHandNodes: true },
+            visitPatternCallback
+          );
+        }
+        if (node.rest) {
+          this.visitPattern(
+            {
+              type: "RestElement",
+              argument: node.rest
+            },
+            (pattern) => {
+              this.currentScope().__define(
+                pattern,
+                new ParameterDefinition(
+                  pattern,
+                  node,
+                  node.params.length,
+                  true
+                )
+              );
+            }
+          );
+        }
+        if (node.body) {
+          if (node.body.type === Syntax.BlockStatement) {
+            this.visitChildren(node.body);
+          } else {
+            this.visit(node.body);
+          }
+        }
+        this.close(node);
+      }
+      visitClass(node) {
+        if (node.type === Syntax.ClassDeclaration) {
+          this.currentScope().__define(
+            node.id,
+            new Definition(
+              Variable.ClassName,
+              node.id,
+              node,
+              null,
+              null,
+              null
+            )
+          );
+        }
+        this.scopeManager.__nestClassScope(node);
+        if (node.id) {
+          this.currentScope().__define(
+            node.id,
+            new Definition(Variable.ClassName, node.id, node)
+          );
+        }
+        this.visit(node.superClass);
+        this.visit(node.body);
+        this.close(node);
+      }
+      visitProperty(node) {
+        let previous;
+        if (node.computed) {
+          this.visit(node.key);
+        }
+        const isMethodDefinition = node.type === Syntax.MethodDefinition;
+        if (isMethodDefinition) {
+          previous = this.pushInnerMethodDefinition(true);
+        }
+        this.visit(node.value);
+        if (isMethodDefinition) {
+          this.popInnerMethodDefinition(previous);
+        }
+      }
+      visitForIn(node) {
+        if (node.left.type === Syntax.VariableDeclaration && node.left.kind !== "var") {
+          this.scopeManager.__nestForScope(node);
+        }
+        if (node.left.type === Syntax.VariableDeclaration) {
+          this.visit(node.left);
+          this.visitPattern(node.left.declarations[0].id, (pattern) => {
+            this.currentScope().__referencing(
+              pattern,
+              Reference.WRITE,
+              node.right,
+              null,
+              true,
+              true
+            );
+          });
+        } else {
+          this.visitPattern(
+            node.left,
+            { processRightHandNodes: true },
+            (pattern, info) => {
+              let maybeImplicitGlobal = null;
+              if (!this.currentScope().isStrict) {
+                maybeImplicitGlobal = {
+                  pattern,
+                  node
+                };
+              }
+              this.referencingDefaultValue(
+                pattern,
+                info.assignments,
+                maybeImplicitGlobal,
+                false
+              );
+              this.currentScope().__referencing(
+                pattern,
+                Reference.WRITE,
+                node.right,
+                maybeImplicitGlobal,
+                true,
+                false
+              );
+            }
+          );
+        }
+        this.visit(node.right);
+        this.visit(node.body);
+        this.close(node);
+      }
+      visitVariableDeclaration(variableTargetScope, type, node, index) {
+        const decl = node.declarations[index];
+        const init = decl.init;
+        this.visitPattern(
+          decl.id,
+          { processRightHandNodes: true },
+          (pattern, info) => {
+            variableTargetScope.__define(
+              pattern,
+              new Definition(type, pattern, decl, node, index, node.kind)
+            );
+            this.referencingDefaultValue(
+              pattern,
+              info.assignments,
+              null,
+              true
+            );
+            if (init) {
+              this.currentScope().__referencing(
+                pattern,
+                Reference.WRITE,
+                init,
+                null,
+                !info.topLevel,
+                true
+              );
+            }
+          }
+        );
+      }
+      AssignmentExpression(node) {
+        if (PatternVisitor.isPattern(node.left)) {
+          if (node.operator === "=") {
+            this.visitPattern(
+              node.left,
+              { processRightHandNodes: true },
+              (pattern, info) => {
+                let maybeImplicitGlobal = null;
+                if (!this.currentScope().isStrict) {
+                  maybeImplicitGlobal = {
+                    pattern,
+                    node
+                  };
+                }
+                this.referencingDefaultValue(
+                  pattern,
+                  info.assignments,
+                  maybeImplicitGlobal,
+                  false
+                );
+                this.currentScope().__referencing(
+                  pattern,
+                  Reference.WRITE,
+                  node.right,
+                  maybeImplicitGlobal,
+                  !info.topLevel,
+                  false
+                );
+              }
+            );
+          } else {
+            this.currentScope().__referencing(
+              node.left,
+              Reference.RW,
+              node.right
+            );
+          }
+        } else {
+          this.visit(node.left);
+        }
+        this.visit(node.right);
+      }
+      CatchClause(node) {
+        this.scopeManager.__nestCatchScope(node);
+        this.visitPattern(
+          node.param,
+          { processRightHandNodes: true },
+          (pattern, info) => {
+            this.currentScope().__define(
+              pattern,
+              new Definition(
+                Variable.CatchClause,
+                pattern,
+                node,
+                null,
+                null,
+                null
+              )
+            );
+            this.referencingDefaultValue(
+              pattern,
+              info.assignments,
+              null,
+              true
+            );
+          }
+        );
+        this.visit(node.body);
+        this.close(node);
+      }
+      Program(node) {
+        this.scopeManager.__nestGlobalScope(node);
+        if (this.scopeManager.isGlobalReturn()) {
+          this.currentScope().isStrict = false;
+          this.scopeManager.__nestFunctionScope(node, false);
+        }
+        if (this.scopeManager.__isES6() && this.scopeManager.isModule()) {
+          this.scopeManager.__nestModuleScope(node);
+        }
+        if (this.scopeManager.isStrictModeSupported() && this.scopeManager.isImpliedStrict()) {
+          this.currentScope().isStrict = true;
+        }
+        this.visitChildren(node);
+        this.close(node);
+      }
+      Identifier(node) {
+        this.currentScope().__referencing(node);
+      }
+      // eslint-disable-next-line class-methods-use-this -- Desired as instance method
+      PrivateIdentifier() {
+      }
+      UpdateExpression(node) {
+        if (PatternVisitor.isPattern(node.argument)) {
+          this.currentScope().__referencing(
+            node.argument,
+            Reference.RW,
+            null
+          );
+        } else {
+          this.visitChildren(node);
+        }
+      }
+      MemberExpression(node) {
+        this.visit(node.object);
+        if (node.computed) {
+          this.visit(node.property);
+        }
+      }
+      Property(node) {
+        this.visitProperty(node);
+      }
+      PropertyDefinition(node) {
+        const { computed, key, value } = node;
+        if (computed) {
+          this.visit(key);
+        }
+        if (value) {
+          this.scopeManager.__nestClassFieldInitializerScope(value);
+          this.visit(value);
+          this.close(value);
+        }
+      }
+      StaticBlock(node) {
+        this.scopeManager.__nestClassStaticBlockScope(node);
+        this.visitChildren(node);
+        this.close(node);
+      }
+      MethodDefinition(node) {
+        this.visitProperty(node);
+      }
+      BreakStatement() {
+      }
+      // eslint-disable-line class-methods-use-this -- Desired as instance method
+      ContinueStatement() {
+      }
+      // eslint-disable-line class-methods-use-this -- Desired as instance method
+      LabeledStatement(node) {
+        this.visit(node.body);
+      }
+      ForStatement(node) {
+        if (node.init && node.init.type === Syntax.VariableDeclaration && node.init.kind !== "var") {
+          this.scopeManager.__nestForScope(node);
+        }
+        this.visitChildren(node);
+        this.close(node);
+      }
+      ClassExpression(node) {
+        this.visitClass(node);
+      }
+      ClassDeclaration(node) {
+        this.visitClass(node);
+      }
+      CallExpression(node) {
+        if (!this.scopeManager.__ignoreEval() && node.callee.type === Syntax.Identifier && node.callee.name === "eval") {
+          this.currentScope().variableScope.__detectEval();
+        }
+        this.visitChildren(node);
+      }
+      BlockStatement(node) {
+        if (this.scopeManager.__isES6()) {
+          this.scopeManager.__nestBlockScope(node);
+        }
+        this.visitChildren(node);
+        this.close(node);
+      }
+      ThisExpression() {
+        this.currentScope().variableScope.__detectThis();
+      }
+      WithStatement(node) {
+        this.visit(node.object);
+        this.scopeManager.__nestWithScope(node);
+        this.visit(node.body);
+        this.close(node);
+      }
+      VariableDeclaration(node) {
+        const variableTargetScope = node.kind === "var" ? this.currentScope().variableScope : this.currentScope();
+        for (let i = 0, iz = node.declarations.length; i < iz; ++i) {
+          const decl = node.declarations[i];
+          this.visitVariableDeclaration(
+            variableTargetScope,
+            Variable.Variable,
+            node,
+            i
+          );
+          if (decl.init) {
+            this.visit(decl.init);
+          }
+        }
+      }
+      // sec 13.11.8
+      SwitchStatement(node) {
+        this.visit(node.discriminant);
+        if (this.scopeManager.__isES6()) {
+          this.scopeManager.__nestSwitchScope(node);
+        }
+        for (let i = 0, iz = node.cases.length; i < iz; ++i) {
+          this.visit(node.cases[i]);
+        }
+        this.close(node);
+      }
+      FunctionDeclaration(node) {
+        this.visitFunction(node);
+      }
+      FunctionExpression(node) {
+        this.visitFunction(node);
+      }
+      ForOfStatement(node) {
+        this.visitForIn(node);
+      }
+      ForInStatement(node) {
+        this.visitForIn(node);
+      }
+      ArrowFunctionExpression(node) {
+        this.visitFunction(node);
+      }
+      ImportDeclaration(node) {
+        assert(
+          this.scopeManager.__isES6() && this.scopeManager.isModule(),
+          "ImportDeclaration should appear when the mode is ES6 and in the module context."
+        );
+        const importer = new Importer(node, this);
+        importer.visit(node);
+      }
+      visitExportDeclaration(node) {
+        if (node.source) {
+          return;
+        }
+        if (node.declaration) {
+          this.visit(node.declaration);
+          return;
+        }
+        this.visitChildren(node);
+      }
+      // TODO: ExportDeclaration doesn't exist. for bc?
+      ExportDeclaration(node) {
+        this.visitExportDeclaration(node);
+      }
+      ExportAllDeclaration(node) {
+        this.visitExportDeclaration(node);
+      }
+      ExportDefaultDeclaration(node) {
+        this.visitExportDeclaration(node);
+      }
+      ExportNamedDeclaration(node) {
+        this.visitExportDeclaration(node);
+      }
+      ExportSpecifier(node) {
+        const local = node.id || node.local;
+        this.visit(local);
+      }
+      // eslint-disable-next-line class-methods-use-this -- Desired as instance method
+      MetaProperty() {
+      }
+      JSXIdentifier(node) {
+        if (this.scopeManager.__isJSXEnabled() && node.name !== "this") {
+          this.currentScope().__referencing(node);
+        }
+      }
+      JSXMemberExpression(node) {
+        this.visit(node.object);
+      }
+      JSXElement(node) {
+        if (this.scopeManager.__isJSXEnabled()) {
+          this.visit(node.openingElement);
+          node.children.forEach(this.visit, this);
+        } else {
+          this.visitChildren(node);
+        }
+      }
+      JSXOpeningElement(node) {
+        if (this.scopeManager.__isJSXEnabled()) {
+          const nameNode = node.name;
+          const isComponentName = nameNode.type === "JSXIdentifier" && nameNode.name[0].toUpperCase() === nameNode.name[0];
+          const isComponent = isComponentName || nameNode.type === "JSXMemberExpression";
+          if (isComponent) {
+            this.visit(nameNode);
+          }
+        }
+        node.attributes.forEach(this.visit, this);
+      }
+      JSXAttribute(node) {
+        if (node.value) {
+          this.visit(node.value);
+        }
+      }
+      JSXExpressionContainer(node) {
+        this.visit(node.expression);
+      }
+      JSXNamespacedName(node) {
+        this.visit(node.namespace);
+        this.visit(node.name);
+      }
+    };
+    function defaultOptions() {
+      return {
+        optimistic: false,
+        nodejsScope: false,
+        impliedStrict: false,
+        sourceType: "script",
+        // one of ['script', 'module', 'commonjs']
+        ecmaVersion: 5,
+        childVisitorKeys: null,
+        fallback: "iteration"
+      };
+    }
+    function updateDeeply(target, override) {
+      function isHashObject(value) {
+        return typeof value === "object" && value instanceof Object && !(value instanceof Array) && !(value instanceof RegExp);
+      }
+      for (const key in override) {
+        if (Object.hasOwn(override, key)) {
+          const val = override[key];
+          if (isHashObject(val)) {
+            if (isHashObject(target[key])) {
+              updateDeeply(target[key], val);
+            } else {
+              target[key] = updateDeeply({}, val);
+            }
+          } else {
+            target[key] = val;
+          }
+        }
+      }
+      return target;
+    }
+    function analyze(tree, providedOptions) {
+      const options = updateDeeply(defaultOptions(), providedOptions);
+      const scopeManager = new ScopeManager(options);
+      const referencer = new Referencer(options, scopeManager);
+      referencer.visit(tree);
+      assert(
+        scopeManager.__currentScope === null,
+        "currentScope should be null."
+      );
+      return scopeManager;
+    }
+    var version = "9.1.3";
+    exports2.Definition = Definition;
+    exports2.PatternVisitor = PatternVisitor;
+    exports2.Reference = Reference;
+    exports2.Referencer = Referencer;
+    exports2.Scope = Scope;
+    exports2.ScopeManager = ScopeManager;
+    exports2.Variable = Variable;
+    exports2.analyze = analyze;
+    exports2.version = version;
+  }
+});
+
+// node_modules/fastest-levenshtein/mod.js
+var require_mod = __commonJS({
+  "node_modules/fastest-levenshtein/mod.js"(exports2) {
+    "use strict";
+    exports2.__esModule = true;
+    exports2.distance = exports2.closest = void 0;
+    var peq = new Uint32Array(65536);
+    var myers_32 = function(a, b) {
+      var n = a.length;
+      var m = b.length;
+      var lst = 1 << n - 1;
+      var pv = -1;
+      var mv = 0;
+      var sc = n;
+      var i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    var myers_x = function(b, a) {
+      var n = a.length;
+      var m = b.length;
+      var mhc = [];
+      var phc = [];
+      var hsize = Math.ceil(n / 32);
+      var vsize = Math.ceil(m / 32);
+      for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      var j = 0;
+      for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+          peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+          var eq = peq[a.charCodeAt(i)];
+          var pb = phc[i / 32 | 0] >>> i & 1;
+          var mb = mhc[i / 32 | 0] >>> i & 1;
+          var xv = eq | mv_1;
+          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
+          var ph = mv_1 | ~(xh | pv_1);
+          var mh = pv_1 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv_1 = mh | ~(xv | ph);
+          mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+          peq[b.charCodeAt(k)] = 0;
+        }
+      }
+      var mv = 0;
+      var pv = -1;
+      var start = j * 32;
+      var vlen = Math.min(32, m - start) + start;
+      for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      var score = m;
+      for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = phc[i / 32 | 0] >>> i & 1;
+        var mb = mhc[i / 32 | 0] >>> i & 1;
+        var xv = eq | mv;
+        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += ph >>> m - 1 & 1;
+        score -= mh >>> m - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+      return score;
+    };
+    var distance2 = function(a, b) {
+      if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+      }
+      if (b.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b);
+      }
+      return myers_x(a, b);
+    };
+    exports2.distance = distance2;
+    var closest = function(str, arr) {
+      var min_distance = Infinity;
+      var min_index = 0;
+      for (var i = 0; i < arr.length; i++) {
+        var dist = distance2(str, arr[i]);
+        if (dist < min_distance) {
+          min_distance = dist;
+          min_index = i;
+        }
+      }
+      return arr[min_index];
+    };
+    exports2.closest = closest;
   }
 });
 
@@ -9343,13 +17469,16 @@ var BOMS = {
 };
 var FALLBACK = "windows-1252";
 var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-function decode(bytes, isXml = false) {
+function decode(bytes, isXml2 = false) {
   const all = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const marked = Object.keys(BOMS).find((name) => BOMS[name]?.every((byte, at) => all[at] === byte));
   const body = all.subarray(marked ? BOMS[marked]?.length : 0);
-  const named = marked ?? (isXml ? xmlEncoding(body) : void 0) ?? "utf-8";
+  const named = marked ?? (isXml2 ? xmlEncoding(body) : void 0) ?? "utf-8";
   const encoding = named === "utf-8" && !(0, import_node_buffer.isUtf8)(body) ? FALLBACK : named;
   return { text: decodeAs(body, encoding), encoding, bom: marked !== void 0 };
+}
+function encode(text, { encoding, bom }) {
+  return Buffer.concat([Buffer.from(bom ? BOMS[encoding] ?? BOMS["utf-8"] ?? [] : []), encodeAs(text, encoding)]);
 }
 function xmlEncoding(bytes) {
   if (bytes[0] === 60 && bytes[1] === 0) return "utf-16le";
@@ -9367,13 +17496,26 @@ function decodeAs(bytes, encoding) {
     return bytes.toString("latin1").replace(/[\u0080-\u009f]/g, (control2) => WINDOWS_1252.charAt(control2.charCodeAt(0) - 128));
   return new TextDecoder(encoding, { ignoreBOM: true }).decode(Buffer.from(bytes));
 }
+function encodeAs(text, encoding) {
+  if (encoding === "utf-8") return Buffer.from(text, "utf8");
+  if (encoding === "utf-16le") return Buffer.from(text, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(text, "utf16le").swap16();
+  const byteOf = new Map(Array.from({ length: 256 }, (_, byte) => [decodeAs(Buffer.of(byte), encoding), byte]));
+  return Buffer.from(
+    Array.from(text, (character) => {
+      const byte = character === "\uFFFD" ? void 0 : byteOf.get(character);
+      if (byte === void 0) throw new RangeError(`"${character}" cannot be written as a single byte of ${encoding}`);
+      return byte;
+    })
+  );
+}
 
 // src/core/errors.ts
 function messageOf(error) {
   return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 }
 
-// src/php/engine.ts
+// src/php/parser/engine.ts
 var import_php_parser = __toESM(require_src());
 
 // src/core/intern.ts
@@ -9389,7 +17531,7 @@ function intern(text) {
   return copy;
 }
 
-// src/php/fast-lexer.ts
+// src/php/parser/fast-lexer.ts
 var code = (character) => character.charCodeAt(0);
 var [SPACE, TAB, LF, CR] = [32, 9, 10, 13];
 var BACKSLASH = code("\\");
@@ -9498,12 +17640,12 @@ function readCommonTokens(lexer, skipComment) {
   };
 }
 
-// src/php/fast-nodes.ts
+// src/php/parser/fast-nodes.ts
 var nothing = () => void 0;
 var itself = (replacement) => replacement;
-function buildCommonNodes({ lexer, parser: parser2, ast }) {
+function buildCommonNodes({ lexer, parser, ast }) {
   const build = (kind, start, fields) => {
-    const end = parser2.prev[2];
+    const end = parser.prev[2];
     const loc = { start: { offset: Math.min(start, end) }, end: { offset: Math.max(start, end) } };
     const [a, b, c, d] = fields;
     switch (kind) {
@@ -9524,113 +17666,113 @@ function buildCommonNodes({ lexer, parser: parser2, ast }) {
       case "propertylookup":
       case "staticlookup":
       case "offsetlookup":
-        return ast.resolvePrecedence({ kind, loc, what: a, offset: b }, parser2);
+        return ast.resolvePrecedence({ kind, loc, what: a, offset: b }, parser);
       case "call":
-        return ast.resolvePrecedence({ kind, loc, what: a, arguments: b }, parser2);
+        return ast.resolvePrecedence({ kind, loc, what: a, arguments: b }, parser);
       case "expressionstatement":
-        return ast.resolvePrecedence({ kind, loc, expression: a }, parser2);
+        return ast.resolvePrecedence({ kind, loc, expression: a }, parser);
       case "assign":
-        return ast.resolvePrecedence({ kind, loc, left: a, right: b, operator: c }, parser2);
+        return ast.resolvePrecedence({ kind, loc, left: a, right: b, operator: c }, parser);
       case "bin":
-        return ast.resolvePrecedence({ kind, loc, type: a, left: b, right: c }, parser2);
+        return ast.resolvePrecedence({ kind, loc, type: a, left: b, right: c }, parser);
       default: {
         const construct = ast[kind];
-        return ast.resolvePrecedence(new construct(...fields, null, loc), parser2);
+        return ast.resolvePrecedence(new construct(...fields, null, loc), parser);
       }
     }
   };
-  parser2.node = (kind, start = lexer.yylloc.first_offset) => {
+  parser.node = (kind, start = lexer.yylloc.first_offset) => {
     const finish = (...fields) => build(kind ?? fields.shift(), start, fields);
     finish.destroy = nothing;
     return finish;
   };
-  parser2.next = () => {
-    if (parser2.token !== ";" || lexer.yytext === ";") parser2.prev[2] = lexer.offset;
-    parser2.token = lexer.lex() || parser2.EOF;
-    return parser2;
+  parser.next = () => {
+    if (parser.token !== ";" || lexer.yytext === ";") parser.prev[2] = lexer.offset;
+    parser.token = lexer.lex() || parser.EOF;
+    return parser;
   };
 }
 
-// src/php/grammar-patches.ts
+// src/php/parser/grammar-patches.ts
 var MAY_NAME_ARGUMENT = /\s*(:(?!:)|[/#])/y;
 var CLOSURE_AFTER_FUNCTION = /\s*&?\s*\(/y;
 var CLOSURE_AFTER_STATIC = /\s+(fn|function)\b/iy;
 var CLASS_AFTER_READONLY = /\s+(class|final|abstract)\b/iy;
 function patchGrammar(engine) {
-  const { lexer, parser: parser2 } = engine;
-  const { raiseError, check_heredoc_indentation_level: checkIndentation, read_argument: readArgument } = parser2;
-  parser2.expectEndOfStatement = () => parser2.expect(";") && Boolean(parser2.next());
-  parser2.raiseError = (message) => message.includes("after a variadic argument") || raiseError.call(parser2, message);
-  parser2.check_heredoc_indentation_level = (text, ...indentation) => checkIndentation.call(parser2, text.replace(/\r\n?/g, "\n"), ...indentation);
-  parser2.read_argument = () => {
+  const { lexer, parser } = engine;
+  const { raiseError, check_heredoc_indentation_level: checkIndentation, read_argument: readArgument } = parser;
+  parser.expectEndOfStatement = () => parser.expect(";") && Boolean(parser.next());
+  parser.raiseError = (message) => message.includes("after a variadic argument") || raiseError.call(parser, message);
+  parser.check_heredoc_indentation_level = (text, ...indentation) => checkIndentation.call(parser, text.replace(/\r\n?/g, "\n"), ...indentation);
+  parser.read_argument = () => {
     MAY_NAME_ARGUMENT.lastIndex = lexer.offset;
-    const isPlain = parser2.token === lexer.tok.T_VARIABLE || lexer.yytext !== "..." && !MAY_NAME_ARGUMENT.test(lexer._input);
-    return isPlain ? parser2.read_expr() : readArgument.call(parser2);
+    const isPlain = parser.token === lexer.tok.T_VARIABLE || lexer.yytext !== "..." && !MAY_NAME_ARGUMENT.test(lexer._input);
+    return isPlain ? parser.read_expr() : readArgument.call(parser);
   };
-  rejectNamelessFunctions(parser2);
+  rejectNamelessFunctions(parser);
   readRareStatements(engine);
   readRunsInALoop(engine);
 }
-function rejectNamelessFunctions(parser2) {
-  const original = parser2.read_function_declaration;
-  parser2.read_function_declaration = (...options) => {
-    const ast = original.call(parser2, ...options);
-    if (ast.kind !== "closure" && !ast.name.name) parser2.raiseError("the function has no name");
+function rejectNamelessFunctions(parser) {
+  const original = parser.read_function_declaration;
+  parser.read_function_declaration = (...options) => {
+    const ast = original.call(parser, ...options);
+    if (ast.kind !== "closure" && !ast.name.name) parser.raiseError("the function has no name");
     return ast;
   };
 }
-function readRareStatements({ lexer, parser: parser2 }) {
+function readRareStatements({ lexer, parser }) {
   const isAt = (token, rest) => {
-    if (parser2.token !== token) return false;
+    if (parser.token !== token) return false;
     rest.lastIndex = lexer.offset;
     return rest.test(lexer._input);
   };
   const { T_FUNCTION, T_STATIC, T_READ_ONLY } = lexer.tok;
   for (const reader of ["read_top_statement", "read_inner_statement", "read_statement"]) {
-    const original = parser2[reader];
-    parser2[reader] = () => {
-      if (isAt(T_READ_ONLY, CLASS_AFTER_READONLY)) return parser2.read_class_declaration_statement();
+    const original = parser[reader];
+    parser[reader] = () => {
+      if (isAt(T_READ_ONLY, CLASS_AFTER_READONLY)) return parser.read_class_declaration_statement();
       if (!isAt(T_FUNCTION, CLOSURE_AFTER_FUNCTION) && !isAt(T_STATIC, CLOSURE_AFTER_STATIC))
-        return original.call(parser2);
-      const closure = parser2.read_expr();
-      parser2.expectEndOfStatement();
+        return original.call(parser);
+      const closure = parser.read_expr();
+      parser.expectEndOfStatement();
       return closure;
     };
   }
 }
-function readRunsInALoop({ lexer, parser: parser2 }) {
-  const readExpression = parser2.read_expr;
+function readRunsInALoop({ lexer, parser }) {
+  const readExpression = parser.read_expr;
   const operators = /* @__PURE__ */ new Map([
     [".", "."],
     [lexer.tok.T_BOOLEAN_AND, "&&"],
     [lexer.tok.T_BOOLEAN_OR, "||"]
   ]);
-  parser2.read_expr = (operand) => {
-    if (operand || parser2.token === "@") return readExpression.call(parser2, operand);
+  parser.read_expr = (operand) => {
+    if (operand || parser.token === "@") return readExpression.call(parser, operand);
     const start = lexer.yylloc.first_offset;
-    let left = parser2.read_expr_item();
-    const { token } = parser2;
+    let left = parser.read_expr_item();
+    const { token } = parser;
     const type = endsExpression(token) ? void 0 : operators.get(token);
     if (!type) return readRest(left);
-    const finish = parser2.node("bin", start);
+    const finish = parser.node("bin", start);
     for (; ; ) {
-      if (parser2.next().token === "@") return finish(type, left, parser2.read_expr());
-      const right = parser2.read_expr_item();
-      if (parser2.token !== token) return finish(type, left, readRest(right));
+      if (parser.next().token === "@") return finish(type, left, parser.read_expr());
+      const right = parser.read_expr_item();
+      if (parser.token !== token) return finish(type, left, readRest(right));
       left = { kind: "bin", type, left, right, loc: { start: left.loc.start, end: right.loc.end } };
     }
   };
   const endsExpression = (token) => typeof token === "number" ? token === lexer.tok.T_DOUBLE_ARROW : token === ";" || token === "," || token === ")" || token === "]";
   const readRest = (first) => {
-    if (endsExpression(parser2.token)) return first;
+    if (endsExpression(parser.token)) return first;
     const { start } = first.loc;
-    const whole = readExpression.call(parser2, first);
+    const whole = readExpression.call(parser, first);
     whole.loc.start = start.offset < whole.loc.start.offset ? start : whole.loc.start;
     return whole;
   };
 }
 
-// src/php/engine.ts
+// src/php/parser/engine.ts
 var WHITESPACE = /[ \t\r\n]+/y;
 var LABEL_REST = /[\w\u007f-\uffff]*/y;
 var LINE_COMMENT = /(?:[^\r\n?]+|\?(?!>))*/y;
@@ -9763,37 +17905,7 @@ function sameName(a, b) {
   return mayMatch && a.toLowerCase() === b.toLowerCase();
 }
 
-// src/php/type-names.ts
-var BUILT_IN = /* @__PURE__ */ new Set([
-  "int",
-  "float",
-  "string",
-  "bool",
-  "true",
-  "false",
-  "null",
-  "void",
-  "never",
-  "array",
-  "iterable",
-  "callable",
-  "object",
-  "mixed",
-  "resource",
-  "static"
-]);
-function isBuiltInType(name) {
-  return BUILT_IN.has(name);
-}
-
-// src/php/lowering.ts
-var TYPE_FEATURES = {
-  void: "the void type",
-  mixed: "the mixed type",
-  never: "the never type",
-  static: "the static return type"
-};
-var LITERAL_TYPE = /^(null|false)(\|(null|false))?$|(^|\|)true(\||$)/;
+// src/php/lowering/lowering.ts
 var Lowering = class {
   constructor(text, comments, declare) {
     this.text = text;
@@ -9815,6 +17927,11 @@ var Lowering = class {
   names = new NameScope();
   /** The enclosing class, for `self` and `parent` in types. */
   owner;
+  /** How many closures enclose the walk. One may be bound to any class. */
+  closures = 0;
+  /** Each `goto`, and the file's labels. */
+  jumps = [];
+  labels = /* @__PURE__ */ new Set();
   note(feature, { start, end }) {
     this.facts.features.push({ feature, start, end });
   }
@@ -9869,28 +17986,6 @@ var Lowering = class {
     this.facts.references.push({ name, use, start: ast.loc.start.offset, end: ast.loc.end.offset });
     return name;
   }
-  type({ type, nullable }, use) {
-    if (!type) return void 0;
-    if (nullable) this.note("a nullable type", spanOf(type));
-    const text = this.typeText(type, use) + (nullable ? "|null" : "");
-    if (LITERAL_TYPE.test(text)) this.note("null, true or false as a type", spanOf(type));
-    return intern(text);
-  }
-  typeText(type, use) {
-    if (type.kind === "uniontype" || type.kind === "intersectiontype") {
-      this.note(type.kind === "uniontype" ? "a union type" : "an intersection type", spanOf(type));
-      if (type.types.some(({ kind }) => kind === "intersectiontype"))
-        this.note("a union of intersection types", spanOf(type));
-      return type.types.map((member) => this.typeText(member, use)).join("|");
-    }
-    const written = ("name" in type && typeof type.name === "string" ? type.name : this.className(type) ?? "mixed").toLowerCase();
-    if (written === "self") return this.owner?.name || "static";
-    if (written === "parent") return this.owner?.parent ?? "object";
-    if (type.kind === "name" && !isBuiltInType(written)) return this.reference(type, use);
-    const feature = TYPE_FEATURES[written];
-    if (feature) this.note(feature, spanOf(type));
-    return written;
-  }
 };
 function spanOf({ loc }) {
   return { start: loc.start.offset, end: loc.end.offset };
@@ -9898,8 +17993,43 @@ function spanOf({ loc }) {
 function flag(value) {
   return value ? true : void 0;
 }
+function nameIn(name) {
+  return typeof name === "string" ? name : name.name;
+}
 
 // src/php/compile-errors.ts
+var RESERVED = /^(bool|false|float|int|null|parent|self|static|string|true|void|iterable|object)$/i;
+var RESERVED_LATER = /* @__PURE__ */ new Map([
+  ["match", "a class named Match"],
+  ["mixed", "a class named Mixed"],
+  ["never", "a class named Never"],
+  ["readonly", "a class named Readonly"]
+]);
+function checkClassName(file, name, at) {
+  if (RESERVED.test(name)) file.reject(`\`${name}\` is reserved, and cannot name a class`, at);
+  const feature = RESERVED_LATER.get(name.toLowerCase());
+  if (feature) file.note(feature, at);
+}
+function checkImport(file, imported) {
+  if (RESERVED.test(imported.alias))
+    file.reject(`\`${imported.alias}\` is reserved, so a class cannot be imported under that name`, imported);
+}
+function checkNumber(file, ast) {
+  const text = String(ast.value);
+  if (text.includes("_")) file.note("a digit separator", spanOf(ast));
+  if (text.length < 2 || !text.startsWith("0")) return;
+  if (/^0o/i.test(text)) file.note("an octal number with 0o", spanOf(ast));
+  if (/^0[\d_]*[89][\d_]*$/.test(text) && file.text[ast.loc.start.offset - 1] !== "[")
+    file.reject(`\`${text}\` begins with a zero, but is not an octal number`, spanOf(ast));
+}
+function checkArray(file, ast) {
+  if (ast.kind === "list" && ast.items.every((item) => !item || item.kind === "noop"))
+    file.reject("the list to assign to is empty", spanOf(ast));
+}
+function checkJumps(file) {
+  for (const jump of file.jumps)
+    if (!file.labels.has(jump.label)) file.reject(`there is no label \`${jump.label}\` for \`goto\``, jump);
+}
 function checkMembers(file, owner) {
   rejectRepeats(
     file,
@@ -9930,9 +18060,14 @@ function checkParameters(file, parameters) {
 }
 function checkMethod(file, owner, ast) {
   const reject = (fault) => file.reject(`the method \`${ast.name.name}()\` ${fault}`, spanOf(ast.name));
-  if (owner.kind === "interface") return;
-  if (!ast.isAbstract && !ast.body) reject("has no body");
-  else if (ast.isAbstract && owner.kind === "class" && !owner.abstract) reject("is abstract, but its class is not");
+  if (ast.isReadonly) reject("cannot be `readonly`");
+  else if (owner.kind === "interface") {
+    if (ast.isFinal || ast.visibility === "protected") reject("is in an interface, so it must be public and not final");
+  } else if (!ast.isAbstract && !ast.body) reject("has no body");
+  else if (ast.isAbstract && owner.kind !== "trait") {
+    if (!owner.abstract) reject(`is abstract, but its ${owner.kind} is not`);
+    else if (ast.visibility === "private") reject("cannot be both abstract and private");
+  }
 }
 function checkOpening(file, statements) {
   const isShebang = (ast) => ast.kind === "inline" && ast.loc.start.offset === 0 && file.text.startsWith("#!");
@@ -9941,22 +18076,67 @@ function checkOpening(file, statements) {
   const namespace = list.find((ast) => ast.kind === "namespace");
   if (namespace && namespace !== list[first])
     file.reject("only `declare` may come before `namespace`, not even a blank before `<?php`", keyword(namespace));
+  const opening = namespace === list[first] ? namespace : void 0;
+  const barred = list.slice(0, first < 0 ? void 0 : first).find(isStrictTypes) ?? opening;
+  if (file.facts.bom && barred) {
+    const message = `the byte-order mark before \`<?php\` is output, which may not come before \`${barred.kind}\`. Save the file as UTF-8 without it`;
+    file.reject(message, keyword(barred));
+  }
+  for (const ast of list.filter(isStrictTypes)) {
+    if (ast.directives.some(({ value }) => value.kind !== "number" || Number(value.value) > 1) && ast.directives.length === 1)
+      file.reject("`strict_types` must be 0 or 1", keyword(ast));
+  }
   const later = first < 0 ? [] : [...list.slice(first), ...namespace?.children ?? []];
-  const strict = later.find(
-    (ast) => ast?.kind === "declare" && ast.directives.some(({ key }) => key.name === "strict_types")
-  );
-  if (strict) file.reject("`declare(strict_types)` must be the very first statement", keyword(strict));
+  const strict = later.find(isStrictTypes);
+  const isReported = namespace && namespace !== list[first] && strict && list.includes(strict);
+  if (strict && !isReported) file.reject("`declare(strict_types)` must be the very first statement", keyword(strict));
+}
+function isStrictTypes(ast) {
+  return ast?.kind === "declare" && ast.directives.some(({ key }) => key.name === "strict_types");
 }
 function keyword({ kind, loc }) {
   return { start: loc.start.offset, end: loc.start.offset + kind.length };
 }
-function rejectRepeats(file, items, keyOf, describe) {
+function rejectRepeats(file, items, keyOf2, describe2) {
   if (items.length < 2) return;
   const seen = /* @__PURE__ */ new Set();
   for (const item of items) {
-    if (seen.has(keyOf(item))) file.reject(`${describe(item)} is declared twice`, item.nameAt ?? item);
-    seen.add(keyOf(item));
+    if (seen.has(keyOf2(item))) file.reject(`${describe2(item)} is declared twice`, item.nameAt ?? item);
+    seen.add(keyOf2(item));
   }
+}
+
+// src/php/type-names.ts
+var BUILT_IN = /* @__PURE__ */ new Set([
+  "int",
+  "float",
+  "string",
+  "bool",
+  "true",
+  "false",
+  "null",
+  "void",
+  "never",
+  "array",
+  "iterable",
+  "callable",
+  "object",
+  "mixed",
+  "resource",
+  "static"
+]);
+function isBuiltInType(name) {
+  return BUILT_IN.has(name);
+}
+function isClassType(name) {
+  return !BUILT_IN.has(name) && !name.endsWith("[]");
+}
+function splitType(type) {
+  if (!type) return [];
+  return type.includes("|") ? type.split("|") : [type];
+}
+function allowsNull(type) {
+  return type === void 0 || splitType(type).some((name) => name === "null" || name === "mixed");
 }
 
 // src/php/docblock.ts
@@ -9982,6 +18162,11 @@ function docTags(comment) {
     tags.push(name === "method" ? methodTag(rest) : typedTag(name, rest));
   }
   return tags;
+}
+function successorIn(comment) {
+  if (!comment.includes("@deprecated")) return void 0;
+  const written = /@(?:see|deprecated)\b[^\n\\]*?(\\?[A-Z]\w*(?:\\\w+)+)/.exec(comment)?.[1];
+  return written?.startsWith("Magento\\") ? `\\${written}` : written;
 }
 function methodTag(text) {
   const [, type = "", subject] = /^(?:static\s+(?=\S+\s+\w+\s*\())?(?:([^\s(]+)\s+)?(\w+)\s*\(/.exec(text) ?? [];
@@ -10047,12 +18232,111 @@ function splitOutsideBrackets(text, separators) {
   return [...parts, text.slice(from).trim()];
 }
 
+// src/php/type-faults.ts
+var ALONE = ["mixed", "void", "never"];
+var FORBIDDEN = {
+  parameter: ["void", "never", "static"],
+  property: ["void", "never", "static", "callable"],
+  constant: ["void", "never", "callable"]
+};
+var COVERS = [
+  ["bool", ["true", "false"]],
+  ["iterable", ["array", "traversable"]]
+];
+function typeFault(type, use) {
+  if (!type.includes("|") && !type.includes("&"))
+    return FORBIDDEN[use]?.includes(type) ? `is not allowed for a ${use}` : void 0;
+  const alternatives = type.toLowerCase().split("|");
+  const forbidden = alternatives.find((name) => FORBIDDEN[use]?.includes(name));
+  if (forbidden) return `has \`${forbidden}\`, which is not allowed for a ${use}`;
+  const alone = alternatives.find((name) => ALONE.includes(name));
+  if (alone) return `has \`${alone}\`, which must stand alone and cannot be nullable`;
+  const groups = alternatives.map((alternative) => alternative.split("&"));
+  if (groups.some((names) => names.length > 1 && !names.every(isIntersectable)))
+    return "intersects something other than classes";
+  const isRepeated = groups.some((names) => new Set(names).size < names.length) || groups.some((names, at) => groups.some((other, from) => from !== at && other.every((one) => names.includes(one))));
+  if (isRepeated) return "names a type twice";
+  const [wide] = COVERS.find(([name, parts]) => alternatives.includes(name) && parts.some(isIn(alternatives))) ?? [];
+  if (wide) return `names a type that \`${wide}\` already covers`;
+  if (alternatives.includes("object") && alternatives.some((name) => name === "static" || isClassType(name)))
+    return "names a class, which `object` already covers";
+  return ["true", "false"].every(isIn(alternatives)) ? "must say `bool` for `true|false`" : void 0;
+}
+function isIntersectable(name) {
+  return isClassType(name) || name === "resource";
+}
+function isIn(names) {
+  return (name) => names.includes(name);
+}
+
+// src/php/lowering/lower-type.ts
+var TYPE_FEATURES = {
+  void: "the void type",
+  object: "the object type",
+  mixed: "the mixed type",
+  never: "the never type",
+  static: "the static return type"
+};
+var LITERAL_TYPE = /^(null|false)(\|(null|false))?$|(^|\|)true(\||$)/;
+var NO_TYPE = {};
+function lowerType(file, { type, nullable }, use) {
+  if (!type) return NO_TYPE;
+  const span = spanOf(type);
+  if (nullable) file.note("a nullable type", span);
+  let listed2 = "";
+  let exact = "";
+  let previous;
+  const members = membersOf2(file, type);
+  for (const member of members) {
+    const name = nameOf(file, member, use);
+    if (previous) {
+      listed2 += "|";
+      exact += file.text.slice(previous.loc.end.offset, member.loc.start.offset).trim() === "&" ? "&" : "|";
+    }
+    exact += name;
+    if (name === "self") listed2 += file.owner?.name || "static";
+    else listed2 += name === "parent" ? file.owner?.parent ?? "object" : name;
+    previous = member;
+  }
+  if (nullable) {
+    listed2 += "|null";
+    exact += "|null";
+  }
+  if (LITERAL_TYPE.test(listed2)) file.note("null, true or false as a type", span);
+  const fault = nullable && members.length > 1 ? "cannot have both `?` and several members" : typeFault(exact, use);
+  if (fault) file.reject(`the type \`${nullable ? "?" : ""}${file.text.slice(span.start, span.end)}\` ${fault}`, span);
+  if (/(^|\|)parent(\||$)/.test(exact) && file.owner && !file.owner.parent && file.closures === 0)
+    file.reject("`parent` is used as a type in a class that has no parent", span);
+  return { type: intern(listed2), exact: exact === listed2 ? void 0 : exact };
+}
+function membersOf2(file, type) {
+  if (type.kind !== "uniontype" && type.kind !== "intersectiontype") return [type];
+  file.note(type.kind === "uniontype" ? "a union type" : "an intersection type", spanOf(type));
+  if (type.types.some(({ kind }) => kind === "intersectiontype"))
+    file.note("a union of intersection types", spanOf(type));
+  return type.types.flatMap((member) => membersOf2(file, member));
+}
+function nameOf(file, type, use) {
+  const written = ("name" in type && typeof type.name === "string" ? type.name : file.className(type) ?? "mixed").toLowerCase();
+  if (written === "self" || written === "parent") return written;
+  if (written.startsWith("\\") && isBuiltInType(written.slice(1)) && !/resource|array|callable/.test(written))
+    file.reject(`the type \`${written.slice(1)}\` must be written without a backslash`, spanOf(type));
+  if (type.kind === "name" && (!isBuiltInType(written) || written === "resource"))
+    return file.reference(type, use === "constant" ? "property" : use);
+  const feature = TYPE_FEATURES[written];
+  if (feature) file.note(feature, spanOf(type));
+  return written;
+}
+
 // src/php/node.ts
 function contains(outer, inner) {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 function isVariable(node, name) {
   return node?.kind === "variable" && node.name === name;
+}
+function isNull(node) {
+  return node?.kind === "constant" && node.name === "null";
 }
 function ownPropertyName(node) {
   return node?.kind === "property" && node.name && isVariable(node.target, "this") ? node.name : void 0;
@@ -10064,7 +18348,7 @@ function namedClass(node) {
   return void 0;
 }
 
-// src/php/lower-class.ts
+// src/php/lowering/lower-class.ts
 var PROMOTED_VISIBILITY = { 2: "protected", 4: "private" };
 var DeclarationLowering = class {
   constructor(file, code2) {
@@ -10083,6 +18367,8 @@ var DeclarationLowering = class {
       kind: ast.kind,
       abstract: flag(ast.kind === "class" && ast.isAbstract),
       final: flag(ast.kind === "enum" || ast.kind === "class" && ast.isFinal),
+      readonly: flag(ast.kind === "class" && ast.isReadonly),
+      backingType: ast.kind === "enum" ? ast.valueType?.name.toLowerCase() : void 0,
       parent: ast.kind === "class" && ast.extends ? file.reference(ast.extends, "extends") : void 0,
       interfaces: interfaces.map((name) => file.reference(name, ast.kind === "interface" ? "extends" : "implements")),
       traits: [],
@@ -10095,10 +18381,10 @@ var DeclarationLowering = class {
       nameAt,
       doc: file.docBetween(after, nameAt.start)
     };
-    if (sameName(ast.name?.name, "match")) file.note("a class named Match", nameAt);
+    if (ast.name) checkClassName(file, ast.name.name, nameAt);
     if (ast.kind === "enum") file.note("an enum", nameAt);
     if (ast.kind === "class" && ast.isReadonly) file.note("a readonly class", nameAt);
-    this.addMagicMembers(facts);
+    this.readClassDoc(facts);
     const outer = file.owner;
     file.owner = ast.kind === "trait" ? void 0 : facts;
     let previousEnd = nameAt.end;
@@ -10121,7 +18407,8 @@ var DeclarationLowering = class {
       if (parameter.type?.includes("\\")) continue;
       parameter.docType = this.tagType(tags.find((tag) => tag.name === "param" && tag.subject === parameter.name));
     }
-    this.attributes(ast.attrGroups);
+    const attributes = this.attributes(ast.attrGroups);
+    const returns = lowerType(this.file, ast, "return");
     return {
       name: ast.name.name,
       visibility: ast.kind === "method" ? visibilityOf(ast.visibility) : void 0,
@@ -10129,7 +18416,11 @@ var DeclarationLowering = class {
       final: flag(ast.kind === "method" && ast.isFinal),
       abstract: flag(!ast.body),
       parameters,
-      returns: this.file.type(ast, "return"),
+      byReference: flag(ast.byref),
+      returnTypeWillChange: flag(attributes?.some((name) => sameName(name, "ReturnTypeWillChange"))),
+      override: flag(attributes?.some((name) => sameName(name, "Override"))),
+      returns: returns.type,
+      exactReturns: returns.exact,
       docReturns: this.tagType(tags.find((tag) => tag.name === "return")),
       start: span.start,
       end: Math.max(span.end, ast.body?.loc.end.offset ?? 0),
@@ -10149,20 +18440,28 @@ var DeclarationLowering = class {
         if (ast.final) this.file.note("a final constant", spanOf(ast));
         if (ast.type) this.file.note("a typed constant", spanOf(ast.type));
         if (owner.kind === "trait") this.file.note("a constant in a trait", spanOf(ast));
-        for (const constant of ast.constants) this.addConstant(owner, constant);
+        for (const constant of ast.constants) this.addConstant(owner, constant, ast);
         return;
       case "enumcase":
         return this.addConstant(owner, ast);
       case "traituse":
         owner.traits.push(...ast.traits.map((name) => this.file.reference(name, "trait")));
-        for (const rule of ast.adaptations ?? []) {
-          if (rule.kind !== "traitalias" || !rule.as) continue;
-          owner.traitAliases = {
-            ...owner.traitAliases,
-            [rule.as.name]: typeof rule.method === "string" ? rule.method : rule.method.name
-          };
-        }
+        for (const rule of ast.adaptations ?? []) this.addTraitRule(owner, rule);
     }
+  }
+  addTraitRule(owner, ast) {
+    if (ast.kind !== "traitalias" && ast.kind !== "traitprecedence") return;
+    const rule = {
+      trait: ast.trait ? this.file.className(ast.trait) : void 0,
+      method: nameIn(ast.method)
+    };
+    if (ast.kind === "traitprecedence") rule.insteadOf = ast.instead.flatMap((name) => this.file.className(name) ?? []);
+    else {
+      rule.alias = ast.as?.name;
+      rule.visibility = ast.visibility === "public" ? "public" : visibilityOf(ast.visibility);
+    }
+    (owner.traitRules ??= []).push(rule);
+    if (rule.alias) owner.traitAliases = { ...owner.traitAliases, [rule.alias]: rule.method };
   }
   addMethod(owner, ast, after) {
     const method = this.function(ast, after);
@@ -10170,9 +18469,14 @@ var DeclarationLowering = class {
     checkMethod(this.file, owner, ast);
     method.parameters.forEach((parameter, position) => {
       if (!parameter.promoted) return;
-      const { name, type, docType, start, end } = parameter;
-      const visibility = PROMOTED_VISIBILITY[ast.arguments[position]?.flags ?? 0];
-      owner.properties.push({ name, visibility, type, docType, start, end, promoted: true });
+      const { name, type, exactType, docType, start, end } = parameter;
+      const { flags = 0, flagsSet, readonly } = ast.arguments[position] ?? {};
+      const modifiers = {
+        visibility: PROMOTED_VISIBILITY[flags],
+        readonly: flag(readonly || owner.readonly),
+        hooked: flag(flagsSet)
+      };
+      owner.properties.push({ name, ...modifiers, type, exactType, docType, start, end, promoted: true });
       parameter.storedIn = name;
     });
     for (const statement of method.name === "_construct" ? method.body?.statements ?? [] : []) {
@@ -10185,18 +18489,23 @@ var DeclarationLowering = class {
     const doc = this.file.docBetween(after, ast.properties[0]?.name.loc.start.offset ?? after);
     const docType = this.tagType(this.tags(doc).find((tag) => tag.name === "var"));
     if (ast.visibilitySet) this.file.note("asymmetric visibility", spanOf(ast));
-    let type;
+    let declared;
     for (const property of ast.properties) {
       const span = spanOf(property);
       if (property.type) this.file.note("a typed property", span);
       if (property.readonly) this.file.note("a readonly property", span);
       if (property.hooks?.length) this.file.note("a property hook", span);
-      type ??= this.file.type(property, "property");
+      declared ??= lowerType(this.file, property, "property");
       owner.properties.push({
         name: property.name.name,
         visibility: visibilityOf(ast.visibility),
         static: flag(ast.isStatic),
-        type,
+        final: flag(ast.isFinal),
+        abstract: flag(ast.isAbstract || owner.kind === "interface"),
+        readonly: flag(property.readonly || owner.readonly),
+        hooked: flag(ast.visibilitySet || property.hooks?.length),
+        type: declared.type,
+        exactType: declared.exact,
         docType,
         injectedType: void 0,
         start: span.start,
@@ -10206,12 +18515,25 @@ var DeclarationLowering = class {
       });
     }
   }
-  addConstant(owner, ast) {
+  addConstant(owner, ast, statement) {
     const value = this.code.optional(ast.value);
     const text = value?.kind === "string" ? value.value : namedClass(value);
-    owner.constants.push({ name: ast.name.name, text, start: ast.loc.start.offset, end: ast.loc.end.offset, value });
+    const { type, exact } = statement?.type ? lowerType(this.file, statement, "constant") : {};
+    owner.constants.push({
+      name: ast.name.name,
+      visibility: visibilityOf(statement?.visibility ?? null),
+      final: flag(statement?.final),
+      type: exact ?? type,
+      case: flag(!statement),
+      text,
+      start: ast.loc.start.offset,
+      end: ast.loc.end.offset,
+      value
+    });
   }
-  addMagicMembers(owner) {
+  readClassDoc(owner) {
+    const successor = owner.doc && successorIn(this.file.text.slice(owner.doc.start, owner.doc.end));
+    if (successor) owner.successor = this.file.names.resolve(successor, "doc");
     for (const tag of this.tags(owner.doc)) {
       if (!tag.subject) continue;
       if (tag.name === "method") (owner.magicMethods ??= {})[tag.subject] = this.tagType(tag) ?? "";
@@ -10255,7 +18577,7 @@ function withoutFallback(value) {
   return value.kind === "binary" && value.operator === "??" ? value.left : value;
 }
 
-// src/php/lower-concatenation.ts
+// src/php/lowering/lower-concatenation.ts
 function lowerConcatenation(code2, ast) {
   const operands = [ast.right];
   let first = ast.left;
@@ -10271,7 +18593,7 @@ function lowerConcatenation(code2, ast) {
   };
 }
 
-// src/php/lower-control.ts
+// src/php/lowering/lower-control.ts
 function lowerControl(code2, ast) {
   return languageConstruct(code2, ast) ?? control(code2, ast);
 }
@@ -10305,6 +18627,7 @@ function languageConstruct(code2, ast) {
     case "continue":
       return code2.construct(ast.kind, ast, [ast.level]);
     case "goto":
+      code2.file.jumps.push({ label: nameIn(ast.label), ...spanOf(ast) });
       return code2.construct("goto", ast, []);
     case "staticvariable": {
       const target = code2.node(ast.variable);
@@ -10408,6 +18731,7 @@ function control(code2, ast) {
       };
     }
     case "constantstatement":
+      (code2.file.facts.constants ??= []).push(...ast.constants.map(({ name }) => name.name));
       return { kind: "other", start, end, parts: code2.nodes(ast.constants.map((constant) => constant.value)) };
     default:
       return { kind: "other", start, end, parts: [] };
@@ -10429,9 +18753,10 @@ function catchClause(code2, clause) {
   };
 }
 
-// src/php/lower-code.ts
+// src/php/lowering/lower-code.ts
 var OPERATORS = { and: "&&", or: "||", "<>": "!=" };
 var DEEPEST = 800;
+var METHOD_LOOKUPS = /* @__PURE__ */ new Set(["propertylookup", "nullsafepropertylookup", "staticlookup"]);
 var DECLARATIONS = /* @__PURE__ */ new Set(["class", "interface", "trait", "enum", "function"]);
 var parent = void 0;
 var TRAILING_COMMA = /\s*,/y;
@@ -10453,7 +18778,8 @@ var CodeLowering = class {
       if (ast.kind === "block" || ast.kind === "declare") this.statements(ast.children, from, into);
       else if (DECLARATIONS.has(ast.kind)) this.file.declare(ast, from);
       else if (ast.kind === "throw") into.push(this.construct("throw", ast, [ast.what]));
-      else if (ast.kind !== "noop" && ast.kind !== "label" && ast.kind !== "halt") into.push(this.node(ast));
+      else if (ast.kind === "label") this.file.labels.add(nameIn(ast.name));
+      else if (ast.kind !== "noop" && ast.kind !== "halt") into.push(this.node(ast));
       from = ast.loc.end.offset;
     }
     return into;
@@ -10467,19 +18793,23 @@ var CodeLowering = class {
       if (ast.flags) this.file.note("constructor property promotion", span);
       if (ast.readonly) this.file.note("a readonly property", span);
       if (ast.value?.kind === "new") this.file.note("new in an initializer", spanOf(ast.value));
+      const { type, exact } = lowerType(this.file, ast, "parameter");
+      const fallback = this.optional(ast.value);
       return {
         name: intern(ast.name.name),
-        type: this.file.type(ast, "parameter"),
+        type,
+        exactType: exact,
         docType: void 0,
         storedIn: void 0,
         optional: flag(ast.value || ast.variadic),
+        nullDefault: flag(isNull(fallback) && !allowsNull(type)),
         variadic: flag(ast.variadic),
         byReference: flag(ast.byref),
         start: span.start,
         end: span.end,
         typeAt,
-        default: this.optional(ast.value),
-        promoted: flag(ast.flags || ast.readonly)
+        default: fallback,
+        promoted: flag(ast.flags || ast.flagsSet || ast.readonly)
       };
     });
     checkParameters(this.file, parameters);
@@ -10499,7 +18829,9 @@ var CodeLowering = class {
     const end = ast.loc.end.offset;
     switch (ast.kind) {
       case "expressionstatement":
+        return this.node(ast.expression);
       case "encapsedpart":
+        if (ast.curly && ast.syntax === "simple") this.file.note("${\u2026} in a string", { start, end });
         return this.node(ast.expression);
       case "literal":
         return this.node(ast.value);
@@ -10515,7 +18847,7 @@ var CodeLowering = class {
       case "identifier":
         return { kind: "string", start, end, parent, value: ast.name };
       case "number":
-        if (String(ast.value).includes("_")) this.file.note("a digit separator", { start, end });
+        checkNumber(this.file, ast);
         return { kind: "number", start, end, parent, value: String(ast.value) };
       case "boolean":
       case "magic":
@@ -10561,6 +18893,7 @@ var CodeLowering = class {
         return { kind: "spread", start, end };
       case "array":
       case "list":
+        checkArray(this.file, ast);
         return { kind: "array", start, end, parent, items: this.nodes(ast.items) };
       case "entry":
         return this.entry(ast);
@@ -10572,6 +18905,8 @@ var CodeLowering = class {
       case "post":
         return this.unary(ast.type + ast.type, ast, ast.what);
       case "cast":
+        if (ast.type === "unset") this.file.note("the (unset) cast", { start, end });
+        if (/real/i.test(ast.raw)) this.file.note("the (real) cast", { start, end });
         return this.unary(`(${ast.type === "binary" ? "string" : ast.type})`, ast, ast.expr);
       case "silent":
         return this.unary("@", ast, ast.expr);
@@ -10585,8 +18920,12 @@ var CodeLowering = class {
       case "assignref":
         return this.assignment(ast);
       case "closure":
-      case "arrowfunc":
-        return this.closure(ast);
+      case "arrowfunc": {
+        this.file.closures++;
+        const closure = this.closure(ast);
+        this.file.closures--;
+        return closure;
+      }
       default:
         return lowerControl(this, ast);
     }
@@ -10641,7 +18980,8 @@ var CodeLowering = class {
         args: this.nodes(ast.arguments)
       };
     }
-    const callee = this.node(what);
+    const isMethod = !what.parenthesizedExpression && METHOD_LOOKUPS.has(what.kind);
+    const callee = isMethod ? this.lower(what) : this.node(what);
     const args = this.nodes(ast.arguments);
     const { start } = this.file.outer(what, callee);
     if (what.parenthesizedExpression || !("offset" in what) || !("name" in callee) || !("target" in callee)) {
@@ -10712,7 +19052,7 @@ var CodeLowering = class {
   }
   closure(ast) {
     const span = spanOf(ast);
-    const signature = { parameters: this.parameters(ast.arguments), returns: this.file.type(ast, "return") };
+    const signature = { parameters: this.parameters(ast.arguments), returns: lowerType(this.file, ast, "return").type };
     if (ast.kind === "closure")
       return {
         kind: "closure",
@@ -10744,10 +19084,10 @@ var CodeLowering = class {
   }
 };
 
-// src/php/lower-file.ts
+// src/php/lowering/lower-file.ts
 var NO_ESCAPE = /\bno-?escape/i;
 var LONGEST_MARKER = 120;
-function lowerFile(text, { program, comments }) {
+function lowerFile(text, { program, comments }, hasBom) {
   const file = new Lowering(text, comments, (ast, after) => {
     if (ast.kind === "function") facts.functions.push(declarations.function(ast, after));
     else if (ast.kind === "class" || ast.kind === "interface" || ast.kind === "trait" || ast.kind === "enum") {
@@ -10768,9 +19108,13 @@ function lowerFile(text, { program, comments }) {
       after = ast?.loc.end.offset ?? after;
     }
   };
+  if (hasBom) facts.bom = true;
   checkOpening(file, program.children);
   lowerTopLevel(program.children, 0);
+  checkJumps(file);
   if (statements.length > 0) facts.script = { kind: "block", start: 0, end: text.length, statements };
+  for (const declared of statements.length > 0 ? facts.classes : [])
+    if (declared.name && statements.some((node) => contains(node, declared))) declared.conditional = true;
   facts.classes.sort((a, b) => a.start - b.start);
   readComments(file, comments);
   return facts;
@@ -10785,17 +19129,23 @@ function addImports(file, group) {
   const statement = spanOf(group);
   statement.end = file.text.startsWith(";", statement.end) ? statement.end + 1 : statement.end;
   for (const item of group.items) {
-    if (group.type ?? item.type) continue;
     const name = trimBackslash(group.name ? `${group.name}\\${item.name}` : item.name);
+    const alias = item.alias?.name ?? shortName(name);
+    const kind = group.type ?? item.type;
+    if (kind) {
+      (file.facts.otherImports ??= []).push({ kind: kind === "const" ? kind : "function", name, alias });
+      continue;
+    }
     const imported = {
       name,
-      alias: item.alias?.name ?? shortName(name),
+      alias,
       start: item.loc.start.offset,
       end: item.loc.end.offset,
       statement,
       usedIn: void 0
     };
     file.facts.imports.push(imported);
+    checkImport(file, imported);
     if (!file.names.add(imported)) file.reject(`the name \`${imported.alias}\` is imported twice`, imported);
   }
 }
@@ -10828,7 +19178,7 @@ function mentions(comment, alias) {
   return false;
 }
 
-// src/php/parser-gaps.ts
+// src/php/parser/parser-gaps.ts
 var blank = (text) => " ".repeat(text.length);
 var padded = (replacement) => (text) => replacement.padEnd(text.length);
 var BRIDGES = [
@@ -10880,10 +19230,11 @@ function matchesNear(pattern, text, rejection, slack) {
 // src/php/parse.ts
 var MOST_GAPS = 50;
 var MOST_TRIES = 3;
-function parsePhp(text) {
+function parsePhp(text, hasBom = false) {
   try {
     const parsed = parseAnyVersion(text);
-    if ("program" in parsed) return { php: lowerFile(text, parsed), directives: directivesOf(text, parsed.comments) };
+    if ("program" in parsed)
+      return { php: lowerFile(text, parsed, hasBom), directives: directivesOf(text, parsed.comments) };
     return isKnownGap(text, parsed) ? { skipped: `the PHP parser does not know its syntax (${parsed.message})` } : { syntaxError: parsed };
   } catch (error) {
     if (error instanceof RangeError) return { skipped: "its code is nested too deeply" };
@@ -10919,4188 +19270,87 @@ function directivesOf(text, comments) {
   return [...comments, ...inMarkup].map((span) => ({ ...span, text: text.slice(span.start, span.end) })).filter((comment) => comment.text.includes("easyaudit-ignore")).sort((a, b) => a.start - b.start);
 }
 
-// node_modules/fast-xml-parser/src/util.js
-var nameStartChar = ":A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD";
-var nameChar = nameStartChar + "\\-.\\d\\u00B7\\u0300-\\u036F\\u203F-\\u2040";
-var nameRegexp = "[" + nameStartChar + "][" + nameChar + "]*";
-var regexName = new RegExp("^" + nameRegexp + "$");
-function getAllMatches(string, regex) {
-  const matches = [];
-  let match = regex.exec(string);
-  while (match) {
-    const allmatches = [];
-    allmatches.startIndex = regex.lastIndex - match[0].length;
-    const len = match.length;
-    for (let index = 0; index < len; index++) {
-      allmatches.push(match[index]);
-    }
-    matches.push(allmatches);
-    match = regex.exec(string);
-  }
-  return matches;
-}
-var isName = function(string) {
-  const match = regexName.exec(string);
-  return !(match === null || typeof match === "undefined");
-};
-function isExist(v) {
-  return typeof v !== "undefined";
-}
-var DANGEROUS_PROPERTY_NAMES = [
-  // '__proto__',
-  // 'constructor',
-  // 'prototype',
-  "hasOwnProperty",
-  "toString",
-  "valueOf",
-  "__defineGetter__",
-  "__defineSetter__",
-  "__lookupGetter__",
-  "__lookupSetter__"
-];
-var criticalProperties = ["__proto__", "constructor", "prototype"];
+// src/xml/encoding.ts
+var import_node_buffer2 = require("node:buffer");
 
-// node_modules/fast-xml-parser/src/validator.js
-var defaultOptions = {
-  allowBooleanAttributes: false,
-  //A tag can have attributes without any value
-  unpairedTags: []
-};
-function validate(xmlData, options) {
-  options = Object.assign({}, defaultOptions, options);
-  const tags = [];
-  let tagFound = false;
-  let reachedRoot = false;
-  if (xmlData[0] === "\uFEFF") {
-    xmlData = xmlData.substr(1);
-  }
-  for (let i = 0; i < xmlData.length; i++) {
-    if (xmlData[i] === "<" && xmlData[i + 1] === "?") {
-      i += 2;
-      i = readPI(xmlData, i);
-      if (i.err) return i;
-    } else if (xmlData[i] === "<") {
-      let tagStartPos = i;
-      i++;
-      if (xmlData[i] === "!") {
-        i = readCommentAndCDATA(xmlData, i);
-        continue;
-      } else {
-        let closingTag = false;
-        if (xmlData[i] === "/") {
-          closingTag = true;
-          i++;
-        }
-        let tagName = "";
-        for (; i < xmlData.length && xmlData[i] !== ">" && xmlData[i] !== " " && xmlData[i] !== "	" && xmlData[i] !== "\n" && xmlData[i] !== "\r"; i++) {
-          tagName += xmlData[i];
-        }
-        tagName = tagName.trim();
-        if (tagName[tagName.length - 1] === "/") {
-          tagName = tagName.substring(0, tagName.length - 1);
-          i--;
-        }
-        if (!validateTagName(tagName)) {
-          let msg;
-          if (tagName.trim().length === 0) {
-            msg = "Invalid space after '<'.";
-          } else {
-            msg = "Tag '" + tagName + "' is an invalid name.";
-          }
-          return getErrorObject("InvalidTag", msg, getLineNumberForPosition(xmlData, i));
-        }
-        const result = readAttributeStr(xmlData, i);
-        if (result === false) {
-          return getErrorObject("InvalidAttr", "Attributes for '" + tagName + "' have open quote.", getLineNumberForPosition(xmlData, i));
-        }
-        let attrStr = result.value;
-        i = result.index;
-        if (attrStr[attrStr.length - 1] === "/") {
-          const attrStrStart = i - attrStr.length;
-          attrStr = attrStr.substring(0, attrStr.length - 1);
-          const isValid = validateAttributeString(attrStr, options);
-          if (isValid === true) {
-            tagFound = true;
-          } else {
-            return getErrorObject(isValid.err.code, isValid.err.msg, getLineNumberForPosition(xmlData, attrStrStart + isValid.err.line));
-          }
-        } else if (closingTag) {
-          if (!result.tagClosed) {
-            return getErrorObject("InvalidTag", "Closing tag '" + tagName + "' doesn't have proper closing.", getLineNumberForPosition(xmlData, i));
-          } else if (attrStr.trim().length > 0) {
-            return getErrorObject("InvalidTag", "Closing tag '" + tagName + "' can't have attributes or invalid starting.", getLineNumberForPosition(xmlData, tagStartPos));
-          } else if (tags.length === 0) {
-            return getErrorObject("InvalidTag", "Closing tag '" + tagName + "' has not been opened.", getLineNumberForPosition(xmlData, tagStartPos));
-          } else {
-            const otg = tags.pop();
-            if (tagName !== otg.tagName) {
-              let openPos = getLineNumberForPosition(xmlData, otg.tagStartPos);
-              return getErrorObject(
-                "InvalidTag",
-                "Expected closing tag '" + otg.tagName + "' (opened in line " + openPos.line + ", col " + openPos.col + ") instead of closing tag '" + tagName + "'.",
-                getLineNumberForPosition(xmlData, tagStartPos)
-              );
-            }
-            if (tags.length == 0) {
-              reachedRoot = true;
-            }
-          }
-        } else {
-          const isValid = validateAttributeString(attrStr, options);
-          if (isValid !== true) {
-            return getErrorObject(isValid.err.code, isValid.err.msg, getLineNumberForPosition(xmlData, i - attrStr.length + isValid.err.line));
-          }
-          if (reachedRoot === true) {
-            return getErrorObject("InvalidXml", "Multiple possible root nodes found.", getLineNumberForPosition(xmlData, i));
-          } else if (options.unpairedTags.indexOf(tagName) !== -1) {
-          } else {
-            tags.push({ tagName, tagStartPos });
-          }
-          tagFound = true;
-        }
-        for (i++; i < xmlData.length; i++) {
-          if (xmlData[i] === "<") {
-            if (xmlData[i + 1] === "!") {
-              i++;
-              i = readCommentAndCDATA(xmlData, i);
-              continue;
-            } else if (xmlData[i + 1] === "?") {
-              i = readPI(xmlData, ++i);
-              if (i.err) return i;
-            } else {
-              break;
-            }
-          } else if (xmlData[i] === "&") {
-            const afterAmp = validateAmpersand(xmlData, i);
-            if (afterAmp == -1)
-              return getErrorObject("InvalidChar", "char '&' is not expected.", getLineNumberForPosition(xmlData, i));
-            i = afterAmp;
-          } else {
-            if (reachedRoot === true && !isWhiteSpace(xmlData[i])) {
-              return getErrorObject("InvalidXml", "Extra text at the end", getLineNumberForPosition(xmlData, i));
-            }
-          }
-        }
-        if (xmlData[i] === "<") {
-          i--;
-        }
-      }
-    } else {
-      if (isWhiteSpace(xmlData[i])) {
-        continue;
-      }
-      return getErrorObject("InvalidChar", "char '" + xmlData[i] + "' is not expected.", getLineNumberForPosition(xmlData, i));
-    }
-  }
-  if (!tagFound) {
-    return getErrorObject("InvalidXml", "Start tag expected.", 1);
-  } else if (tags.length == 1) {
-    return getErrorObject("InvalidTag", "Unclosed tag '" + tags[0].tagName + "'.", getLineNumberForPosition(xmlData, tags[0].tagStartPos));
-  } else if (tags.length > 0) {
-    return getErrorObject("InvalidXml", "Invalid '" + JSON.stringify(tags.map((t) => t.tagName), null, 4).replace(/\r?\n/g, "") + "' found.", { line: 1, col: 1 });
-  }
-  return true;
-}
-function isWhiteSpace(char) {
-  return char === " " || char === "	" || char === "\n" || char === "\r";
-}
-function readPI(xmlData, i) {
-  const start = i;
-  for (; i < xmlData.length; i++) {
-    if (xmlData[i] == "?" || xmlData[i] == " ") {
-      const tagname = xmlData.substr(start, i - start);
-      if (i > 5 && tagname === "xml") {
-        return getErrorObject("InvalidXml", "XML declaration allowed only at the start of the document.", getLineNumberForPosition(xmlData, i));
-      } else if (xmlData[i] == "?" && xmlData[i + 1] == ">") {
-        i++;
-        break;
-      } else {
-        continue;
-      }
-    }
-  }
-  return i;
-}
-function readCommentAndCDATA(xmlData, i) {
-  if (xmlData.length > i + 5 && xmlData[i + 1] === "-" && xmlData[i + 2] === "-") {
-    for (i += 3; i < xmlData.length; i++) {
-      if (xmlData[i] === "-" && xmlData[i + 1] === "-" && xmlData[i + 2] === ">") {
-        i += 2;
-        break;
-      }
-    }
-  } else if (xmlData.length > i + 8 && xmlData[i + 1] === "D" && xmlData[i + 2] === "O" && xmlData[i + 3] === "C" && xmlData[i + 4] === "T" && xmlData[i + 5] === "Y" && xmlData[i + 6] === "P" && xmlData[i + 7] === "E") {
-    let angleBracketsCount = 1;
-    for (i += 8; i < xmlData.length; i++) {
-      if (xmlData[i] === "<") {
-        angleBracketsCount++;
-      } else if (xmlData[i] === ">") {
-        angleBracketsCount--;
-        if (angleBracketsCount === 0) {
-          break;
-        }
-      }
-    }
-  } else if (xmlData.length > i + 9 && xmlData[i + 1] === "[" && xmlData[i + 2] === "C" && xmlData[i + 3] === "D" && xmlData[i + 4] === "A" && xmlData[i + 5] === "T" && xmlData[i + 6] === "A" && xmlData[i + 7] === "[") {
-    for (i += 8; i < xmlData.length; i++) {
-      if (xmlData[i] === "]" && xmlData[i + 1] === "]" && xmlData[i + 2] === ">") {
-        i += 2;
-        break;
-      }
-    }
-  }
-  return i;
-}
-var doubleQuote = '"';
-var singleQuote = "'";
-function readAttributeStr(xmlData, i) {
-  let attrStr = "";
-  let startChar = "";
-  let tagClosed = false;
-  for (; i < xmlData.length; i++) {
-    if (xmlData[i] === doubleQuote || xmlData[i] === singleQuote) {
-      if (startChar === "") {
-        startChar = xmlData[i];
-      } else if (startChar !== xmlData[i]) {
-      } else {
-        startChar = "";
-      }
-    } else if (xmlData[i] === ">") {
-      if (startChar === "") {
-        tagClosed = true;
-        break;
-      }
-    }
-    attrStr += xmlData[i];
-  }
-  if (startChar !== "") {
-    return false;
-  }
-  return {
-    value: attrStr,
-    index: i,
-    tagClosed
-  };
-}
-function scanAttributeTokens(attrStr) {
-  const tokens = [];
-  const len = attrStr.length;
-  let i = 0;
-  while (i < len) {
-    const tokenStart = i;
-    while (i < len && isWhiteSpace(attrStr[i])) i++;
-    if (i >= len) break;
-    if (attrStr[i] === "=") {
-      i++;
-      continue;
-    }
-    const leadingWs = attrStr.slice(tokenStart, i);
-    const nameStart = i;
-    while (i < len && !isWhiteSpace(attrStr[i]) && attrStr[i] !== "=") i++;
-    const name = attrStr.slice(nameStart, i);
-    let equalsGroup;
-    let j = i;
-    while (j < len && isWhiteSpace(attrStr[j])) j++;
-    if (j < len && attrStr[j] === "=") {
-      equalsGroup = attrStr.slice(i, j + 1);
-      i = j + 1;
-    }
-    let quoteChar;
-    let value;
-    let k = i;
-    while (k < len && isWhiteSpace(attrStr[k])) k++;
-    if (k < len && (attrStr[k] === '"' || attrStr[k] === "'")) {
-      const valueStart = k + 1;
-      const closeIdx = attrStr.indexOf(attrStr[k], valueStart);
-      if (closeIdx !== -1) {
-        quoteChar = attrStr[k];
-        value = attrStr.slice(valueStart, closeIdx);
-        i = closeIdx + 1;
-      }
-    }
-    const token = { startIndex: tokenStart };
-    token[1] = leadingWs;
-    token[2] = name;
-    token[3] = equalsGroup;
-    token[4] = quoteChar !== void 0 ? true : void 0;
-    token[5] = quoteChar;
-    token[6] = value;
-    tokens.push(token);
-  }
-  return tokens;
-}
-function validateAttributeString(attrStr, options) {
-  const matches = scanAttributeTokens(attrStr);
-  const attrNames = {};
-  for (let i = 0; i < matches.length; i++) {
-    if (matches[i][1].length === 0) {
-      return getErrorObject("InvalidAttr", "Attribute '" + matches[i][2] + "' has no space in starting.", getPositionFromMatch(matches[i]));
-    } else if (matches[i][3] !== void 0 && matches[i][4] === void 0) {
-      return getErrorObject("InvalidAttr", "Attribute '" + matches[i][2] + "' is without value.", getPositionFromMatch(matches[i]));
-    } else if (matches[i][3] === void 0 && !options.allowBooleanAttributes) {
-      return getErrorObject("InvalidAttr", "boolean attribute '" + matches[i][2] + "' is not allowed.", getPositionFromMatch(matches[i]));
-    }
-    const attrName = matches[i][2];
-    if (!validateAttrName(attrName)) {
-      return getErrorObject("InvalidAttr", "Attribute '" + attrName + "' is an invalid name.", getPositionFromMatch(matches[i]));
-    }
-    if (!Object.prototype.hasOwnProperty.call(attrNames, attrName)) {
-      attrNames[attrName] = 1;
-    } else {
-      return getErrorObject("InvalidAttr", "Attribute '" + attrName + "' is repeated.", getPositionFromMatch(matches[i]));
-    }
-  }
-  return true;
-}
-function validateNumberAmpersand(xmlData, i) {
-  let re = /\d/;
-  if (xmlData[i] === "x") {
-    i++;
-    re = /[\da-fA-F]/;
-  }
-  for (; i < xmlData.length; i++) {
-    if (xmlData[i] === ";")
-      return i;
-    if (!xmlData[i].match(re))
-      break;
-  }
-  return -1;
-}
-function validateAmpersand(xmlData, i) {
-  i++;
-  if (xmlData[i] === ";")
-    return -1;
-  if (xmlData[i] === "#") {
-    i++;
-    return validateNumberAmpersand(xmlData, i);
-  }
-  let count = 0;
-  for (; i < xmlData.length; i++, count++) {
-    if (xmlData[i].match(/\w/) && count < 20)
-      continue;
-    if (xmlData[i] === ";")
-      break;
-    return -1;
-  }
-  return i;
-}
-function getErrorObject(code2, message, lineNumber) {
-  return {
-    err: {
-      code: code2,
-      msg: message,
-      line: lineNumber.line || lineNumber,
-      col: lineNumber.col
-    }
-  };
-}
-function validateAttrName(attrName) {
-  return isName(attrName);
-}
-function validateTagName(tagname) {
-  return isName(tagname);
-}
-function getLineNumberForPosition(xmlData, index) {
-  const lines = xmlData.substring(0, index).split(/\r?\n/);
-  return {
-    line: lines.length,
-    // column number is last line's length + 1, because column numbering starts at 1:
-    col: lines[lines.length - 1].length + 1
-  };
-}
-function getPositionFromMatch(match) {
-  return match.startIndex + match[1].length;
-}
-
-// node_modules/@nodable/entities/src/entities.js
-var CURRENCY = {
-  cent: "\xA2",
-  pound: "\xA3",
-  curren: "\xA4",
-  yen: "\xA5",
-  euro: "\u20AC",
-  dollar: "$",
-  fnof: "\u0192",
-  inr: "\u20B9",
-  af: "\u060B",
-  birr: "\u1265\u122D",
-  peso: "\u20B1",
-  rub: "\u20BD",
-  won: "\u20A9",
-  yuan: "\xA5",
-  cedil: "\xB8"
-};
-var XML = {
-  amp: "&",
-  apos: "'",
-  gt: ">",
-  lt: "<",
-  quot: '"'
-};
-var COMMON_HTML = {
-  nbsp: "\xA0",
-  copy: "\xA9",
-  reg: "\xAE",
-  trade: "\u2122",
-  mdash: "\u2014",
-  ndash: "\u2013",
-  hellip: "\u2026",
-  laquo: "\xAB",
-  raquo: "\xBB",
-  lsquo: "\u2018",
-  rsquo: "\u2019",
-  ldquo: "\u201C",
-  rdquo: "\u201D",
-  bull: "\u2022",
-  para: "\xB6",
-  sect: "\xA7",
-  deg: "\xB0",
-  frac12: "\xBD",
-  frac14: "\xBC",
-  frac34: "\xBE"
-};
-
-// node_modules/@nodable/entities/src/EntityDecoder.js
-var ENTITY_ACTION = Object.freeze({
-  /** Resolve and expand the entity normally. */
-  ALLOW: "allow",
-  /** Silently skip this entity — it will not be registered. */
-  BLOCK: "block",
-  /** Throw an error, aborting entity registration entirely. */
-  THROW: "throw"
-});
-var SPECIAL_CHARS = new Set("!?\\\\/[]$%{}^&*()<>|+");
-function validateEntityName(name) {
-  if (name[0] === "#") {
-    throw new Error(`[EntityReplacer] Invalid character '#' in entity name: "${name}"`);
-  }
-  for (const ch of name) {
-    if (SPECIAL_CHARS.has(ch)) {
-      throw new Error(`[EntityReplacer] Invalid character '${ch}' in entity name: "${name}"`);
-    }
-  }
-  return name;
-}
-function mergeEntityMaps(...maps) {
-  const out = /* @__PURE__ */ Object.create(null);
-  for (const map of maps) {
-    if (!map) continue;
-    for (const key of Object.keys(map)) {
-      const raw = map[key];
-      if (typeof raw === "string") {
-        out[key] = raw;
-      } else if (raw && typeof raw === "object" && raw.val !== void 0) {
-        const val = raw.val;
-        if (typeof val === "string") {
-          out[key] = val;
-        }
-      }
-    }
-  }
-  return out;
-}
-var LIMIT_TIER_EXTERNAL = "external";
-var LIMIT_TIER_BASE = "base";
-var LIMIT_TIER_ALL = "all";
-function parseLimitTiers(raw) {
-  if (!raw || raw === LIMIT_TIER_EXTERNAL) return /* @__PURE__ */ new Set([LIMIT_TIER_EXTERNAL]);
-  if (raw === LIMIT_TIER_ALL) return /* @__PURE__ */ new Set([LIMIT_TIER_ALL]);
-  if (raw === LIMIT_TIER_BASE) return /* @__PURE__ */ new Set([LIMIT_TIER_BASE]);
-  if (Array.isArray(raw)) return new Set(raw);
-  return /* @__PURE__ */ new Set([LIMIT_TIER_EXTERNAL]);
-}
-var NCR_LEVEL = Object.freeze({ allow: 0, leave: 1, remove: 2, throw: 3 });
-var XML10_ALLOWED_C0 = /* @__PURE__ */ new Set([9, 10, 13]);
-function parseNCRConfig(ncr) {
-  if (!ncr) {
-    return { xmlVersion: 1, onLevel: NCR_LEVEL.allow, nullLevel: NCR_LEVEL.remove };
-  }
-  const xmlVersion = ncr.xmlVersion === 1.1 ? 1.1 : 1;
-  const onLevel = NCR_LEVEL[ncr.onNCR] ?? NCR_LEVEL.allow;
-  const nullLevel = NCR_LEVEL[ncr.nullNCR] ?? NCR_LEVEL.remove;
-  const clampedNull = Math.max(nullLevel, NCR_LEVEL.remove);
-  return { xmlVersion, onLevel, nullLevel: clampedNull };
-}
-var EntityDecoder = class {
-  /**
-   * @param {object} [options]
-   * @param {object|null}  [options.namedEntities]        — extra named entities merged into base map
-   * @param {object}  [options.limit]                 — security limits
-   * @param {number}       [options.limit.maxTotalExpansions=0]  — 0 = unlimited
-   * @param {number}       [options.limit.maxExpandedLength=0]   — 0 = unlimited
-   * @param {'external'|'base'|'all'|string[]} [options.limit.applyLimitsTo='external']
-   *   Which entity tiers count against the security limits:
-   *   - 'external' (default) — only input/runtime + persistent external entities
-   *   - 'base'               — only DEFAULT_XML_ENTITIES + namedEntities
-   *   - 'all'                — every entity regardless of tier
-   *   - string[]             — explicit combination, e.g. ['external', 'base']
-   * @param {((resolved: string, original: string) => string)|null} [options.postCheck=null]
-   * @param {string[]} [options.remove=[]] — entity names (e.g. ['nbsp', '#13']) to delete (replace with empty string)
-   * @param {string[]} [options.leave=[]]  — entity names to keep as literal (unchanged in output)
-   * @param {object}   [options.ncr]       — Numeric Character Reference controls
-   * @param {1.0|1.1}  [options.ncr.xmlVersion=1.0]
-   *   XML version governing which codepoint ranges are restricted:
-   *   - 1.0 — C0 controls U+0001–U+001F (except U+0009/000A/000D) are prohibited
-   *   - 1.1 — C0 controls are allowed when written as NCRs; C1 (U+007F–U+009F) decoded as-is
-   * @param {'allow'|'leave'|'remove'|'throw'} [options.ncr.onNCR='allow']
-   *   Base action for numeric references. Severity order: allow < leave < remove < throw.
-   *   For codepoint ranges that carry a minimum level (surrogates → remove, XML 1.0 C0 → remove),
-   *   the effective action is max(onNCR, rangeMinimum).
-   * @param {'remove'|'throw'} [options.ncr.nullNCR='remove']
-   *   Action for U+0000 (null). 'allow' and 'leave' are clamped to 'remove' since null is never safe.
-   * @param {((name: string, value: string) => 'allow'|'block'|'throw')|null} [options.onExternalEntity=null]
-   *   Hook called when an external entity is registered via `setExternalEntities()` or
-   *   `addExternalEntity()`. Return `ENTITY_ACTION.ALLOW` to accept the entity,
-   *   `ENTITY_ACTION.BLOCK` to silently skip it, or `ENTITY_ACTION.THROW` to abort with an error.
-   * @param {((name: string, value: string) => 'allow'|'block'|'throw')|null} [options.onInputEntity=null]
-   *   Hook called when an input entity is registered via `addInputEntities()`. Return
-   *   `ENTITY_ACTION.ALLOW` to accept, `ENTITY_ACTION.BLOCK` to silently skip, or
-   *   `ENTITY_ACTION.THROW` to abort with an error.
-   */
-  constructor(options = {}) {
-    this._limit = options.limit || {};
-    this._maxTotalExpansions = this._limit.maxTotalExpansions || 0;
-    this._maxExpandedLength = this._limit.maxExpandedLength || 0;
-    this._postCheck = typeof options.postCheck === "function" ? options.postCheck : (r) => r;
-    this._limitTiers = parseLimitTiers(this._limit.applyLimitsTo ?? LIMIT_TIER_EXTERNAL);
-    this._numericAllowed = options.numericAllowed ?? true;
-    this._baseMap = mergeEntityMaps(XML, options.namedEntities || null);
-    this._externalMap = /* @__PURE__ */ Object.create(null);
-    this._inputMap = /* @__PURE__ */ Object.create(null);
-    this._totalExpansions = 0;
-    this._expandedLength = 0;
-    this._removeSet = new Set(options.remove && Array.isArray(options.remove) ? options.remove : []);
-    this._leaveSet = new Set(options.leave && Array.isArray(options.leave) ? options.leave : []);
-    const ncrCfg = parseNCRConfig(options.ncr);
-    this._ncrXmlVersion = ncrCfg.xmlVersion;
-    this._ncrOnLevel = ncrCfg.onLevel;
-    this._ncrNullLevel = ncrCfg.nullLevel;
-    this._onExternalEntity = typeof options.onExternalEntity === "function" ? options.onExternalEntity : null;
-    this._onInputEntity = typeof options.onInputEntity === "function" ? options.onInputEntity : null;
-  }
-  // -------------------------------------------------------------------------
-  // Private: registration hook dispatch
-  // -------------------------------------------------------------------------
-  /**
-   * Invoke a registration hook for a single entity name/value pair.
-   * Returns true when the entity should be accepted, false when it should be
-   * silently skipped (BLOCK), and throws when the hook returns THROW.
-   *
-   * @param {((name: string, value: string) => 'allow'|'block'|'throw')|null} hook
-   * @param {string} name
-   * @param {string} value
-   * @param {string} context  — used in error messages ('external' | 'input')
-   * @returns {boolean}  true = accept, false = skip
-   */
-  _applyRegistrationHook(hook, name, value, context) {
-    if (!hook) return true;
-    const action = hook(name, value);
-    if (action === ENTITY_ACTION.BLOCK) return false;
-    if (action === ENTITY_ACTION.THROW) {
-      throw new Error(
-        `[EntityDecoder] Registration of ${context} entity "&${name};" was rejected by hook`
-      );
-    }
-    return true;
-  }
-  // -------------------------------------------------------------------------
-  // Persistent external entity registration
-  // -------------------------------------------------------------------------
-  /**
-   * Replace the full set of persistent external entities.
-   * All keys are validated — throws on invalid characters.
-   * If `onExternalEntity` is set, it is called once per entry; entries that
-   * return `ENTITY_ACTION.BLOCK` are silently omitted, `ENTITY_ACTION.THROW`
-   * aborts the whole call.
-   * @param {Record<string, string | { regex?: RegExp, val: string }>} map
-   */
-  setExternalEntities(map) {
-    if (map) {
-      for (const key of Object.keys(map)) {
-        validateEntityName(key);
-      }
-    }
-    if (!this._onExternalEntity) {
-      this._externalMap = mergeEntityMaps(map);
-      return;
-    }
-    const flat = mergeEntityMaps(map);
-    const filtered = /* @__PURE__ */ Object.create(null);
-    for (const [name, value] of Object.entries(flat)) {
-      if (this._applyRegistrationHook(this._onExternalEntity, name, value, "external")) {
-        filtered[name] = value;
-      }
-    }
-    this._externalMap = filtered;
-  }
-  /**
-   * Add a single persistent external entity.
-   * If `onExternalEntity` is set it is called before the entity is stored;
-   * `ENTITY_ACTION.BLOCK` silently skips storage, `ENTITY_ACTION.THROW` raises.
-   * @param {string} key
-   * @param {string} value
-   */
-  addExternalEntity(key, value) {
-    validateEntityName(key);
-    if (typeof value === "string" && value.indexOf("&") === -1) {
-      if (this._applyRegistrationHook(this._onExternalEntity, key, value, "external")) {
-        this._externalMap[key] = value;
-      }
-    }
-  }
-  // -------------------------------------------------------------------------
-  // Input / runtime entity registration (per document)
-  // -------------------------------------------------------------------------
-  /**
-   * Inject DOCTYPE entities for the current document.
-   * Also resets per-document expansion counters.
-   * If `onInputEntity` is set it is called once per entry; entries returning
-   * `ENTITY_ACTION.BLOCK` are silently omitted, `ENTITY_ACTION.THROW` aborts.
-   * @param {Record<string, string | { regx?: RegExp, regex?: RegExp, val: string }>} map
-   */
-  addInputEntities(map) {
-    this._totalExpansions = 0;
-    this._expandedLength = 0;
-    if (!this._onInputEntity) {
-      this._inputMap = mergeEntityMaps(map);
-      return;
-    }
-    const flat = mergeEntityMaps(map);
-    const filtered = /* @__PURE__ */ Object.create(null);
-    for (const [name, value] of Object.entries(flat)) {
-      if (this._applyRegistrationHook(this._onInputEntity, name, value, "input")) {
-        filtered[name] = value;
-      }
-    }
-    this._inputMap = filtered;
-  }
-  // -------------------------------------------------------------------------
-  // Per-document reset
-  // -------------------------------------------------------------------------
-  /**
-   * Wipe input/runtime entities and reset counters.
-   * Call this before processing each new document.
-   * @returns {this}
-   */
-  reset() {
-    this._inputMap = /* @__PURE__ */ Object.create(null);
-    this._totalExpansions = 0;
-    this._expandedLength = 0;
-    return this;
-  }
-  // -------------------------------------------------------------------------
-  // XML version (can be set after construction, e.g. once parser reads <?xml?>)
-  // -------------------------------------------------------------------------
-  /**
-   * Update the XML version used for NCR classification.
-   * Call this as soon as the document's `<?xml version="...">` declaration is parsed.
-   * @param {1.0|1.1|number} version
-   */
-  setXmlVersion(version) {
-    this._ncrXmlVersion = version === 1.1 ? 1.1 : 1;
-  }
-  // -------------------------------------------------------------------------
-  // Primary API
-  // -------------------------------------------------------------------------
-  /**
-   * Replace all entity references in `str` in a single pass.
-   *
-   * @param {string} str
-   * @returns {string}
-   */
-  decode(str) {
-    if (typeof str !== "string" || str.length === 0) return str;
-    if (str.indexOf("&") === -1) return str;
-    const original = str;
-    const chunks = [];
-    const len = str.length;
-    let last = 0;
-    let i = 0;
-    const limitExpansions = this._maxTotalExpansions > 0;
-    const limitLength = this._maxExpandedLength > 0;
-    const checkLimits = limitExpansions || limitLength;
-    while (i < len) {
-      if (str.charCodeAt(i) !== 38) {
-        i++;
-        continue;
-      }
-      let j = i + 1;
-      while (j < len && str.charCodeAt(j) !== 59 && j - i <= 32) j++;
-      if (j >= len || str.charCodeAt(j) !== 59) {
-        i++;
-        continue;
-      }
-      const token = str.slice(i + 1, j);
-      if (token.length === 0) {
-        i++;
-        continue;
-      }
-      let replacement;
-      let tier;
-      if (this._removeSet.has(token)) {
-        replacement = "";
-        if (tier === void 0) {
-          tier = LIMIT_TIER_EXTERNAL;
-        }
-      } else if (this._leaveSet.has(token)) {
-        i++;
-        continue;
-      } else if (token.charCodeAt(0) === 35) {
-        const ncrResult = this._resolveNCR(token);
-        if (ncrResult === void 0) {
-          i++;
-          continue;
-        }
-        replacement = ncrResult;
-        tier = LIMIT_TIER_BASE;
-      } else {
-        const resolved = this._resolveName(token);
-        replacement = resolved?.value;
-        tier = resolved?.tier;
-      }
-      if (replacement === void 0) {
-        i++;
-        continue;
-      }
-      if (i > last) chunks.push(str.slice(last, i));
-      chunks.push(replacement);
-      last = j + 1;
-      i = last;
-      if (checkLimits && this._tierCounts(tier)) {
-        if (limitExpansions) {
-          this._totalExpansions++;
-          if (this._totalExpansions > this._maxTotalExpansions) {
-            throw new Error(
-              `[EntityReplacer] Entity expansion count limit exceeded: ${this._totalExpansions} > ${this._maxTotalExpansions}`
-            );
-          }
-        }
-        if (limitLength) {
-          const delta = replacement.length - (token.length + 2);
-          if (delta > 0) {
-            this._expandedLength += delta;
-            if (this._expandedLength > this._maxExpandedLength) {
-              throw new Error(
-                `[EntityReplacer] Expanded content length limit exceeded: ${this._expandedLength} > ${this._maxExpandedLength}`
-              );
-            }
-          }
-        }
-      }
-    }
-    if (last < len) chunks.push(str.slice(last));
-    const result = chunks.length === 0 ? str : chunks.join("");
-    return this._postCheck(result, original);
-  }
-  // -------------------------------------------------------------------------
-  // Private: limit tier check
-  // -------------------------------------------------------------------------
-  /**
-   * Returns true if a resolved entity of the given tier should count
-   * against the expansion/length limits.
-   * @param {string} tier  — LIMIT_TIER_EXTERNAL | LIMIT_TIER_BASE
-   * @returns {boolean}
-   */
-  _tierCounts(tier) {
-    if (this._limitTiers.has(LIMIT_TIER_ALL)) return true;
-    return this._limitTiers.has(tier);
-  }
-  // -------------------------------------------------------------------------
-  // Private: entity resolution
-  // -------------------------------------------------------------------------
-  /**
-   * Resolve a named entity token (without & and ;).
-   * Priority: inputMap > externalMap > baseMap
-   * Returns the resolved value tagged with its limit tier.
-   *
-   * @param {string} name
-   * @returns {{ value: string, tier: string }|undefined}
-   */
-  _resolveName(name) {
-    if (name in this._inputMap) return { value: this._inputMap[name], tier: LIMIT_TIER_EXTERNAL };
-    if (name in this._externalMap) return { value: this._externalMap[name], tier: LIMIT_TIER_EXTERNAL };
-    if (name in this._baseMap) return { value: this._baseMap[name], tier: LIMIT_TIER_BASE };
-    return void 0;
-  }
-  /**
-   * Classify a codepoint and return the minimum action level that must be applied.
-   * Returns -1 when no minimum is imposed (normal allow path).
-   *
-   * Ranges checked (in priority order):
-   *   1. U+0000            — null, governed by nullNCR (always ≥ remove)
-   *   2. U+D800–U+DFFF     — surrogates, always prohibited (min: remove)
-   *   3. U+0001–U+001F \ {0x09,0x0A,0x0D}  — XML 1.0 restricted C0 (min: remove)
-   *      (skipped in XML 1.1 — C0 controls are allowed when written as NCRs)
-   *
-   * @param {number} cp  — codepoint
-   * @returns {number}   — minimum NCR_LEVEL value, or -1 for no restriction
-   */
-  _classifyNCR(cp) {
-    if (cp === 0) return this._ncrNullLevel;
-    if (cp >= 55296 && cp <= 57343) return NCR_LEVEL.remove;
-    if (this._ncrXmlVersion === 1) {
-      if (cp >= 1 && cp <= 31 && !XML10_ALLOWED_C0.has(cp)) return NCR_LEVEL.remove;
-    }
-    return -1;
-  }
-  /**
-   * Execute a resolved NCR action.
-   *
-   * @param {number} action   — NCR_LEVEL value
-   * @param {string} token    — raw token (e.g. '#38') for error messages
-   * @param {number} cp       — codepoint, used only for error messages
-   * @returns {string|undefined}
-   *   - decoded character string  → 'allow'
-   *   - ''                        → 'remove'
-   *   - undefined                 → 'leave' (caller must skip past '&' only)
-   *   - throws Error              → 'throw'
-   */
-  _applyNCRAction(action, token, cp) {
-    switch (action) {
-      case NCR_LEVEL.allow:
-        return String.fromCodePoint(cp);
-      case NCR_LEVEL.remove:
-        return "";
-      case NCR_LEVEL.leave:
-        return void 0;
-      // signal: keep literal
-      case NCR_LEVEL.throw:
-        throw new Error(
-          `[EntityDecoder] Prohibited numeric character reference &${token}; (U+${cp.toString(16).toUpperCase().padStart(4, "0")})`
-        );
-      default:
-        return String.fromCodePoint(cp);
-    }
-  }
-  /**
-   * Full NCR resolution pipeline for a numeric token.
-   *
-   * Steps:
-   *   1. Parse the codepoint (decimal or hex).
-   *   2. Validate the raw codepoint range (NaN, <0, >0x10FFFF).
-   *   3. If numericAllowed is false and no minimum restriction applies → leave as-is.
-   *   4. Classify the codepoint to find the minimum required action level.
-   *   5. Resolve effective action = max(onNCR, minimum).
-   *   6. Apply and return.
-   *
-   * @param {string} token  — e.g. '#38', '#x26', '#X26'
-   * @returns {string|undefined}
-   *   - string (incl. '')  — replacement ('' = remove)
-   *   - undefined          — leave original &token; as-is
-   */
-  _resolveNCR(token) {
-    const second = token.charCodeAt(1);
-    let cp;
-    if (second === 120 || second === 88) {
-      cp = parseInt(token.slice(2), 16);
-    } else {
-      cp = parseInt(token.slice(1), 10);
-    }
-    if (Number.isNaN(cp) || cp < 0 || cp > 1114111) return void 0;
-    const minimum = this._classifyNCR(cp);
-    if (!this._numericAllowed && minimum < NCR_LEVEL.remove) return void 0;
-    const effective = minimum === -1 ? this._ncrOnLevel : Math.max(this._ncrOnLevel, minimum);
-    return this._applyNCRAction(effective, token, cp);
-  }
-};
-
-// node_modules/fast-xml-parser/src/xmlparser/OptionsBuilder.js
-var defaultOnDangerousProperty = (name) => {
-  if (DANGEROUS_PROPERTY_NAMES.includes(name)) {
-    return "__" + name;
-  }
-  return name;
-};
-var defaultOptions2 = {
-  preserveOrder: false,
-  attributeNamePrefix: "@_",
-  attributesGroupName: false,
-  textNodeName: "#text",
-  ignoreAttributes: true,
-  removeNSPrefix: false,
-  // remove NS from tag name or attribute name if true
-  allowBooleanAttributes: false,
-  //a tag can have attributes without any value
-  //ignoreRootElement : false,
-  parseTagValue: true,
-  parseAttributeValue: false,
-  trimValues: true,
-  //Trim string values of tag and attributes
-  cdataPropName: false,
-  numberParseOptions: {
-    hex: true,
-    leadingZeros: true,
-    eNotation: true,
-    unicode: false
-  },
-  tagValueProcessor: function(tagName, val) {
-    return val;
-  },
-  attributeValueProcessor: function(attrName, val) {
-    return val;
-  },
-  stopNodes: [],
-  //nested tags will not be parsed even for errors
-  alwaysCreateTextNode: false,
-  isArray: () => false,
-  commentPropName: false,
-  unpairedTags: [],
-  processEntities: true,
-  htmlEntities: false,
-  entityDecoder: null,
-  ignoreDeclaration: false,
-  ignorePiTags: false,
-  transformTagName: false,
-  transformAttributeName: false,
-  updateTag: function(tagName, jPath, attrs) {
-    return tagName;
-  },
-  // skipEmptyListItem: false
-  captureMetaData: false,
-  maxNestedTags: 100,
-  strictReservedNames: true,
-  jPath: true,
-  // if true, pass jPath string to callbacks; if false, pass matcher instance
-  onDangerousProperty: defaultOnDangerousProperty
-};
-function validatePropertyName(propertyName, optionName) {
-  if (typeof propertyName !== "string") {
-    return;
-  }
-  const normalized = propertyName.toLowerCase();
-  if (DANGEROUS_PROPERTY_NAMES.some((dangerous) => normalized === dangerous.toLowerCase())) {
-    throw new Error(
-      `[SECURITY] Invalid ${optionName}: "${propertyName}" is a reserved JavaScript keyword that could cause prototype pollution`
-    );
-  }
-  if (criticalProperties.some((dangerous) => normalized === dangerous.toLowerCase())) {
-    throw new Error(
-      `[SECURITY] Invalid ${optionName}: "${propertyName}" is a reserved JavaScript keyword that could cause prototype pollution`
-    );
-  }
-}
-function normalizeProcessEntities(value, htmlEntities) {
-  if (typeof value === "boolean") {
-    return {
-      enabled: value,
-      // true or false
-      maxEntitySize: 1e4,
-      maxExpansionDepth: 1e4,
-      maxTotalExpansions: Infinity,
-      maxExpandedLength: 1e5,
-      maxEntityCount: 1e3,
-      allowedTags: null,
-      tagFilter: null,
-      appliesTo: "all"
+// src/xml/tree-builder.ts
+var SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
+var PREDEFINED = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
+var TreeBuilder = class {
+  root;
+  /** Each with the namespaces that it declares, by prefix. */
+  path = [];
+  open(name, written, { start, end }) {
+    const colon = name.indexOf(":");
+    const attributes = {};
+    const element = {
+      name: name.slice(colon + 1),
+      start,
+      end,
+      openEnd: end,
+      attributes,
+      children: [],
+      text: ""
     };
-  }
-  if (typeof value === "object" && value !== null) {
-    return {
-      enabled: value.enabled !== false,
-      maxEntitySize: Math.max(1, value.maxEntitySize ?? 1e4),
-      maxExpansionDepth: Math.max(1, value.maxExpansionDepth ?? 1e4),
-      maxTotalExpansions: Math.max(1, value.maxTotalExpansions ?? Infinity),
-      maxExpandedLength: Math.max(1, value.maxExpandedLength ?? 1e5),
-      maxEntityCount: Math.max(1, value.maxEntityCount ?? 1e3),
-      allowedTags: value.allowedTags ?? null,
-      tagFilter: value.tagFilter ?? null,
-      appliesTo: value.appliesTo ?? "all"
-    };
-  }
-  return normalizeProcessEntities(true);
-}
-var buildOptions = function(options) {
-  const built = Object.assign({}, defaultOptions2, options);
-  const propertyNameOptions = [
-    { value: built.attributeNamePrefix, name: "attributeNamePrefix" },
-    { value: built.attributesGroupName, name: "attributesGroupName" },
-    { value: built.textNodeName, name: "textNodeName" },
-    { value: built.cdataPropName, name: "cdataPropName" },
-    { value: built.commentPropName, name: "commentPropName" }
-  ];
-  for (const { value, name } of propertyNameOptions) {
-    if (value) {
-      validatePropertyName(value, name);
+    this.path.at(-1)?.element.children.push(element);
+    this.root ??= element;
+    this.path.push({ element, namespaces: namespacesIn(written) });
+    const prefix = name.slice(0, Math.max(0, colon));
+    const namespace = this.namespaceOf(prefix) ?? prefix;
+    if (namespace) element.namespace = namespace;
+    for (const [key, { value, start: start2, end: end2 }] of written) {
+      const decoded = decodeEntities(value.replace(/\r\n|[\t\r\n]/g, " "));
+      if (key !== "__proto__") this.addAttribute(attributes, key, { value: decoded, start: start2, end: end2 });
     }
   }
-  if (built.onDangerousProperty === null) {
-    built.onDangerousProperty = defaultOnDangerousProperty;
+  characters(run) {
+    this.append(decodeEntities(withLineFeeds(run)));
   }
-  built.processEntities = normalizeProcessEntities(built.processEntities, built.htmlEntities);
-  built.unpairedTagsSet = new Set(built.unpairedTags);
-  if (built.stopNodes && Array.isArray(built.stopNodes)) {
-    built.stopNodes = built.stopNodes.map((node) => {
-      if (typeof node === "string" && node.startsWith("*.")) {
-        return ".." + node.substring(2);
-      }
-      return node;
-    });
+  cdata(run) {
+    this.append(withLineFeeds(run));
   }
-  return built;
-};
-
-// node_modules/fast-xml-parser/src/xmlparser/xmlNode.js
-var METADATA_SYMBOL;
-if (typeof Symbol !== "function") {
-  METADATA_SYMBOL = "@@xmlMetadata";
-} else {
-  METADATA_SYMBOL = /* @__PURE__ */ Symbol("XML Node Metadata");
-}
-var XmlNode = class {
-  constructor(tagname) {
-    this.tagname = tagname;
-    this.child = [];
-    this[":@"] = /* @__PURE__ */ Object.create(null);
+  close(end) {
+    const element = this.path.pop()?.element;
+    if (!element) return;
+    const raw = element.text;
+    element.end = end;
+    element.text = raw.trim();
+    if (raw !== element.text && (element.children.length === 0 || /[^ \t\r\n]/.test(raw))) element.rawText = raw;
   }
-  add(key, val) {
-    if (key === "__proto__") key = "#__proto__";
-    this.child.push({ [key]: val });
+  addAttribute(attributes, key, attribute) {
+    const colon = key.indexOf(":");
+    const prefix = key.slice(0, Math.max(0, colon));
+    const namespace = prefix === "" || prefix === "xmlns" || prefix === "xml" ? "" : this.namespaceOf(prefix);
+    const isInstance = namespace === SCHEMA_INSTANCE;
+    if (namespace === void 0 || prefix === "xsi" && !isInstance) attribute.unbound = true;
+    attributes[isInstance ? `xsi${key.slice(colon)}` : key] = attribute;
   }
-  addChild(node, startIndex) {
-    if (node.tagname === "__proto__") node.tagname = "#__proto__";
-    if (node[":@"] && Object.keys(node[":@"]).length > 0) {
-      this.child.push({ [node.tagname]: node.child, [":@"]: node[":@"] });
-    } else {
-      this.child.push({ [node.tagname]: node.child });
-    }
-    this.addStartIndex(startIndex);
+  namespaceOf(prefix) {
+    return this.path.findLast(({ namespaces }) => namespaces?.has(prefix))?.namespaces?.get(prefix);
   }
-  addStartIndex(startIndex) {
-    if (startIndex !== void 0) {
-      this.child[this.child.length - 1][METADATA_SYMBOL] = { startIndex };
-    }
-  }
-  addEndIndex(endIndex) {
-    const lastChild = this.child[this.child.length - 1];
-    if (lastChild !== void 0 && lastChild[METADATA_SYMBOL] !== void 0 && lastChild[METADATA_SYMBOL].endIndex === void 0) {
-      lastChild[METADATA_SYMBOL].endIndex = endIndex;
-    }
-  }
-  /** symbol used for metadata */
-  static getMetaDataSymbol() {
-    return METADATA_SYMBOL;
+  append(text) {
+    const element = this.path.at(-1)?.element;
+    if (element) element.text += text;
   }
 };
-
-// node_modules/xml-naming/src/index.js
-var nameStartChar10 = ":A-Za-z_\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u0486\u0488-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD";
-var nameChar10 = nameStartChar10 + "\\-\\.\\d\xB7\u0300-\u036F\u203F-\u2040";
-var nameStartChar11 = ":A-Za-z_\xC0-\u02FF\u0370-\u037D\u037F-\u0486\u0488-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}";
-var nameChar11 = nameStartChar11 + "\\-\\.\\d\xB7\u0300-\u036F\u0487\u203F-\u2040";
-var XML_WS = "\\x20\\x09\\x0D\\x0A";
-var buildRegexes = (startChar, char, flags = "") => {
-  const ncStart = startChar.replace(":", "");
-  const ncChar = char.replace(":", "");
-  const ncNamePat = `[${ncStart}][${ncChar}]*`;
-  return {
-    name: new RegExp(`^[${startChar}][${char}]*$`, flags),
-    ncName: new RegExp(`^${ncNamePat}$`, flags),
-    qName: new RegExp(`^${ncNamePat}(?::${ncNamePat})?$`, flags),
-    nmToken: new RegExp(`^[${char}]+$`, flags),
-    nmTokens: new RegExp(`^[${char}]+(?:[${XML_WS}]+[${char}]+)*$`, flags)
-  };
-};
-var regexes10 = buildRegexes(nameStartChar10, nameChar10);
-var regexes11 = buildRegexes(nameStartChar11, nameChar11, "u");
-var nameStartCharAscii = ":A-Za-z_";
-var nameCharAscii = nameStartCharAscii + "\\-\\.\\d";
-var regexesAscii = buildRegexes(nameStartCharAscii, nameCharAscii);
-var getRegexes = (xmlVersion = "1.0", asciiOnly = false) => {
-  if (asciiOnly) return regexesAscii;
-  return xmlVersion === "1.1" ? regexes11 : regexes10;
-};
-var qName = (str, { xmlVersion = "1.0", asciiOnly = false } = {}) => typeof str === "string" && getRegexes(xmlVersion, asciiOnly).qName.test(str);
-
-// node_modules/fast-xml-parser/src/xmlparser/DocTypeReader.js
-var DocTypeReader = class {
-  constructor(options, xmlVersion) {
-    this.suppressValidationErr = !options;
-    this.options = options;
-    this.xmlVersion = xmlVersion || 1;
+function namespacesIn(attributes) {
+  let namespaces;
+  for (const [key, { value }] of attributes) {
+    if (key === "xmlns" || key.startsWith("xmlns:"))
+      (namespaces ??= /* @__PURE__ */ new Map()).set(key.slice("xmlns:".length), decodeEntities(value));
   }
-  setXmlVersion(xmlVersion = 1) {
-    this.xmlVersion = xmlVersion;
-  }
-  readDocType(xmlData, i) {
-    const entities = /* @__PURE__ */ Object.create(null);
-    let entityCount = 0;
-    if (xmlData[i + 3] === "O" && xmlData[i + 4] === "C" && xmlData[i + 5] === "T" && xmlData[i + 6] === "Y" && xmlData[i + 7] === "P" && xmlData[i + 8] === "E") {
-      i = i + 9;
-      let angleBracketsCount = 1;
-      let hasBody = false, comment = false;
-      let quoteChar = null;
-      let exp = "";
-      for (; i < xmlData.length; i++) {
-        if (quoteChar !== null) {
-          if (xmlData[i] === quoteChar) quoteChar = null;
-          exp += xmlData[i];
-          continue;
-        }
-        if (!hasBody && !comment && (xmlData[i] === '"' || xmlData[i] === "'")) {
-          quoteChar = xmlData[i];
-          exp += xmlData[i];
-          continue;
-        }
-        if (xmlData[i] === "<" && !comment) {
-          if (hasBody && hasSeq(xmlData, "!ENTITY", i)) {
-            i += 7;
-            let entityName, val;
-            [entityName, val, i] = this.readEntityExp(xmlData, i + 1, this.suppressValidationErr);
-            if (val.indexOf("&") === -1) {
-              if (this.options.enabled !== false && this.options.maxEntityCount != null && entityCount >= this.options.maxEntityCount) {
-                throw new Error(
-                  `Entity count (${entityCount + 1}) exceeds maximum allowed (${this.options.maxEntityCount})`
-                );
-              }
-              entities[entityName] = val;
-              entityCount++;
-            }
-          } else if (hasBody && hasSeq(xmlData, "!ELEMENT", i)) {
-            i += 8;
-            const { index } = this.readElementExp(xmlData, i + 1);
-            i = index;
-          } else if (hasBody && hasSeq(xmlData, "!ATTLIST", i)) {
-            i += 8;
-          } else if (hasBody && hasSeq(xmlData, "!NOTATION", i)) {
-            i += 9;
-            const { index } = this.readNotationExp(xmlData, i + 1, this.suppressValidationErr);
-            i = index;
-          } else if (hasSeq(xmlData, "!--", i)) comment = true;
-          else throw new Error(`Invalid DOCTYPE`);
-          angleBracketsCount++;
-          exp = "";
-        } else if (xmlData[i] === ">") {
-          if (comment) {
-            if (xmlData[i - 1] === "-" && xmlData[i - 2] === "-") {
-              comment = false;
-              angleBracketsCount--;
-            }
-          } else {
-            angleBracketsCount--;
-          }
-          if (angleBracketsCount === 0) {
-            break;
-          }
-        } else if (xmlData[i] === "[") {
-          hasBody = true;
-        } else {
-          exp += xmlData[i];
-        }
-      }
-      if (quoteChar !== null || angleBracketsCount !== 0) {
-        throw new Error(`Unclosed DOCTYPE`);
-      }
-    } else {
-      throw new Error(`Invalid Tag instead of DOCTYPE`);
-    }
-    return { entities, i };
-  }
-  readEntityExp(xmlData, i) {
-    i = skipWhitespace(xmlData, i);
-    const startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i]) && xmlData[i] !== '"' && xmlData[i] !== "'") {
-      i++;
-    }
-    let entityName = xmlData.substring(startIndex, i);
-    validateEntityName2(entityName, { xmlVersion: this.xmlVersion });
-    i = skipWhitespace(xmlData, i);
-    if (!this.suppressValidationErr) {
-      if (xmlData.substring(i, i + 6).toUpperCase() === "SYSTEM") {
-        throw new Error("External entities are not supported");
-      } else if (xmlData[i] === "%") {
-        throw new Error("Parameter entities are not supported");
-      }
-    }
-    let entityValue = "";
-    [i, entityValue] = this.readIdentifierVal(xmlData, i, "entity");
-    if (this.options.enabled !== false && this.options.maxEntitySize != null && entityValue.length > this.options.maxEntitySize) {
-      throw new Error(
-        `Entity "${entityName}" size (${entityValue.length}) exceeds maximum allowed size (${this.options.maxEntitySize})`
-      );
-    }
-    i--;
-    return [entityName, entityValue, i];
-  }
-  readNotationExp(xmlData, i) {
-    i = skipWhitespace(xmlData, i);
-    const startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-      i++;
-    }
-    let notationName = xmlData.substring(startIndex, i);
-    !this.suppressValidationErr && validateEntityName2(notationName, { xmlVersion: this.xmlVersion });
-    i = skipWhitespace(xmlData, i);
-    const identifierType = xmlData.substring(i, i + 6).toUpperCase();
-    if (!this.suppressValidationErr && identifierType !== "SYSTEM" && identifierType !== "PUBLIC") {
-      throw new Error(`Expected SYSTEM or PUBLIC, found "${identifierType}"`);
-    }
-    i += identifierType.length;
-    i = skipWhitespace(xmlData, i);
-    let publicIdentifier = null;
-    let systemIdentifier = null;
-    if (identifierType === "PUBLIC") {
-      [i, publicIdentifier] = this.readIdentifierVal(xmlData, i, "publicIdentifier");
-      i = skipWhitespace(xmlData, i);
-      if (xmlData[i] === '"' || xmlData[i] === "'") {
-        [i, systemIdentifier] = this.readIdentifierVal(xmlData, i, "systemIdentifier");
-      }
-    } else if (identifierType === "SYSTEM") {
-      [i, systemIdentifier] = this.readIdentifierVal(xmlData, i, "systemIdentifier");
-      if (!this.suppressValidationErr && !systemIdentifier) {
-        throw new Error("Missing mandatory system identifier for SYSTEM notation");
-      }
-    }
-    return { notationName, publicIdentifier, systemIdentifier, index: --i };
-  }
-  readIdentifierVal(xmlData, i, type) {
-    let identifierVal = "";
-    const startChar = xmlData[i];
-    if (startChar !== '"' && startChar !== "'") {
-      throw new Error(`Expected quoted string, found "${startChar}"`);
-    }
-    i++;
-    const startIndex = i;
-    while (i < xmlData.length && xmlData[i] !== startChar) {
-      i++;
-    }
-    identifierVal = xmlData.substring(startIndex, i);
-    if (xmlData[i] !== startChar) {
-      throw new Error(`Unterminated ${type} value`);
-    }
-    i++;
-    return [i, identifierVal];
-  }
-  readElementExp(xmlData, i) {
-    i = skipWhitespace(xmlData, i);
-    const startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-      i++;
-    }
-    let elementName = xmlData.substring(startIndex, i);
-    if (!this.suppressValidationErr && !qName(elementName, { xmlVersion: this.xmlVersion })) {
-      throw new Error(`Invalid element name: "${elementName}"`);
-    }
-    i = skipWhitespace(xmlData, i);
-    let contentModel = "";
-    if (xmlData[i] === "E" && hasSeq(xmlData, "MPTY", i)) i += 4;
-    else if (xmlData[i] === "A" && hasSeq(xmlData, "NY", i)) i += 2;
-    else if (xmlData[i] === "(") {
-      i++;
-      const startIndex2 = i;
-      while (i < xmlData.length && xmlData[i] !== ")") {
-        i++;
-      }
-      contentModel = xmlData.substring(startIndex2, i);
-      if (xmlData[i] !== ")") {
-        throw new Error("Unterminated content model");
-      }
-    } else if (!this.suppressValidationErr) {
-      throw new Error(`Invalid Element Expression, found "${xmlData[i]}"`);
-    }
-    return {
-      elementName,
-      contentModel: contentModel.trim(),
-      index: i
-    };
-  }
-  readAttlistExp(xmlData, i) {
-    i = skipWhitespace(xmlData, i);
-    let startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-      i++;
-    }
-    let elementName = xmlData.substring(startIndex, i);
-    validateEntityName2(elementName, { xmlVersion: this.xmlVersion });
-    i = skipWhitespace(xmlData, i);
-    startIndex = i;
-    while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-      i++;
-    }
-    let attributeName = xmlData.substring(startIndex, i);
-    if (!validateEntityName2(attributeName, { xmlVersion: this.xmlVersion })) {
-      throw new Error(`Invalid attribute name: "${attributeName}"`);
-    }
-    i = skipWhitespace(xmlData, i);
-    let attributeType = "";
-    if (xmlData.substring(i, i + 8).toUpperCase() === "NOTATION") {
-      attributeType = "NOTATION";
-      i += 8;
-      i = skipWhitespace(xmlData, i);
-      if (xmlData[i] !== "(") {
-        throw new Error(`Expected '(', found "${xmlData[i]}"`);
-      }
-      i++;
-      let allowedNotations = [];
-      while (i < xmlData.length && xmlData[i] !== ")") {
-        const startIndex2 = i;
-        while (i < xmlData.length && xmlData[i] !== "|" && xmlData[i] !== ")") {
-          i++;
-        }
-        let notation = xmlData.substring(startIndex2, i);
-        notation = notation.trim();
-        if (!validateEntityName2(notation, { xmlVersion: this.xmlVersion })) {
-          throw new Error(`Invalid notation name: "${notation}"`);
-        }
-        allowedNotations.push(notation);
-        if (xmlData[i] === "|") {
-          i++;
-          i = skipWhitespace(xmlData, i);
-        }
-      }
-      if (xmlData[i] !== ")") {
-        throw new Error("Unterminated list of notations");
-      }
-      i++;
-      attributeType += " (" + allowedNotations.join("|") + ")";
-    } else {
-      const startIndex2 = i;
-      while (i < xmlData.length && !/\s/.test(xmlData[i])) {
-        i++;
-      }
-      attributeType += xmlData.substring(startIndex2, i);
-      const validTypes = ["CDATA", "ID", "IDREF", "IDREFS", "ENTITY", "ENTITIES", "NMTOKEN", "NMTOKENS"];
-      if (!this.suppressValidationErr && !validTypes.includes(attributeType.toUpperCase())) {
-        throw new Error(`Invalid attribute type: "${attributeType}"`);
-      }
-    }
-    i = skipWhitespace(xmlData, i);
-    let defaultValue = "";
-    if (xmlData.substring(i, i + 8).toUpperCase() === "#REQUIRED") {
-      defaultValue = "#REQUIRED";
-      i += 8;
-    } else if (xmlData.substring(i, i + 7).toUpperCase() === "#IMPLIED") {
-      defaultValue = "#IMPLIED";
-      i += 7;
-    } else {
-      [i, defaultValue] = this.readIdentifierVal(xmlData, i, "ATTLIST");
-    }
-    return {
-      elementName,
-      attributeName,
-      attributeType,
-      defaultValue,
-      index: i
-    };
-  }
-};
-var skipWhitespace = (data, index) => {
-  while (index < data.length && /\s/.test(data[index])) {
-    index++;
-  }
-  return index;
-};
-function hasSeq(data, seq, i) {
-  for (let j = 0; j < seq.length; j++) {
-    if (seq[j] !== data[i + j + 1]) return false;
-  }
-  return true;
+  return namespaces;
 }
-function validateEntityName2(name, xmlVersion) {
-  if (qName(name, { xmlVersion }))
-    return name;
-  else
-    throw new Error(`Invalid entity name ${name}`);
+function withLineFeeds(text) {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
-
-// node_modules/anynum/digitTable.js
-var SCRIPT_ZEROS = [
-  // Basic Latin (ASCII) — included for completeness / pass-through
-  48,
-  // 0-9
-  // Arabic scripts
-  1632,
-  // Arabic-Indic ٠١٢٣٤٥٦٧٨٩
-  1776,
-  // Extended Arabic-Indic (Urdu/Persian/Sindhi) ۰۱۲۳
-  // Indic scripts
-  2406,
-  // Devanagari ०१२३४५६७८९
-  2534,
-  // Bengali ০১২৩৪৫৬৭৮৯
-  2662,
-  // Gurmukhi ੦੧੨੩੪੫੬੭੮੯
-  2790,
-  // Gujarati ૦૧૨૩૪૫૬૭૮૯
-  2918,
-  // Odia ୦୧୨୩୪୫୬୭୮୯
-  3046,
-  // Tamil ௦௧௨௩௪௫௬௭௮௯
-  3174,
-  // Telugu ౦౧౨౩౪౫౬౭౮౯
-  3302,
-  // Kannada ೦೧೨೩೪೫೬೭೮೯
-  3430,
-  // Malayalam ൦൧൨൩൪൫൬൭൮൯
-  3558,
-  // Sinhala Archaic ෦෧෨෩෪෫෬෭෮෯
-  // Southeast Asian scripts
-  3664,
-  // Thai ๐๑๒๓๔๕๖๗๘๙
-  3792,
-  // Lao ໐໑໒໓໔໕໖໗໘໙
-  3872,
-  // Tibetan ༠༡༢༣༤༥༦༧༨༩
-  4160,
-  // Myanmar ၀၁၂၃၄၅၆၇၈၉
-  4240,
-  // Myanmar Shan ႐႑႒႓႔႕႖႗႘႙
-  6112,
-  // Khmer ០១២៣៤៥៦៧៨៩
-  6160,
-  // Mongolian ᠐᠑᠒᠓᠔᠕᠖᠗᠘᠙
-  6470,
-  // Limbu ᥆᥇᥈᥉᥊᥋᥌᥍᥎᥏
-  6608,
-  // New Tai Lue ᧐᧑᧒᧓᧔᧕᧖᧗᧘᧙
-  6784,
-  // Tai Tham Hora ᪀᪁᪂᪃᪄᪅᪆᪇᪈᪉
-  6800,
-  // Tai Tham Tham ᪐᪑᪒᪓᪔᪕᪖᪗᪘᪙
-  6992,
-  // Balinese ᭐᭑᭒᭓᭔᭕᭖᭗᭘᭙
-  7088,
-  // Sundanese ᮰᮱᮲᮳᮴᮵᮶᮷᮸᮹
-  7232,
-  // Lepcha ᱀᱁᱂᱃᱄᱅᱆᱇᱈᱉
-  7248,
-  // Ol Chiki ᱐᱑᱒᱓᱔᱕᱖᱗᱘᱙
-  // Fullwidth (CJK context)
-  65296,
-  // Fullwidth ０１２３４５６７８９
-  // Mathematical digit variants (Unicode math block)
-  120782,
-  // Mathematical Bold
-  120792,
-  // Mathematical Double-Struck
-  120802,
-  // Mathematical Sans-Serif
-  120812,
-  // Mathematical Sans-Serif Bold
-  120822,
-  // Mathematical Monospace
-  // Other scripts
-  66720,
-  // Osmanya 𐒠𐒡𐒢𐒣𐒤𐒥𐒦𐒧𐒨𐒩
-  68912,
-  // Hanifi Rohingya 𐴰𐴱𐴲𐴳𐴴𐴵𐴶𐴷𐴸𐴹
-  69734,
-  // Brahmi 𑁦𑁧𑁨𑁩𑁪𑁫𑁬𑁭𑁮𑁯
-  69872,
-  // Sora Sompeng 𑃰𑃱𑃲𑃳𑃴𑃵𑃶𑃷𑃸𑃹
-  69942,
-  // Chakma 𑄶𑄷𑄸𑄹𑄺𑄻𑄼𑄽𑄾𑄿
-  70096,
-  // Sharada 𑇐𑇑𑇒𑇓𑇔𑇕𑇖𑇗𑇘𑇙
-  70384,
-  // Khudawadi 𑋰𑋱𑋲𑋳𑋴𑋵𑋶𑋷𑋸𑋹
-  70736,
-  // Newa 𑑐𑑑𑑒𑑓𑑔𑑕𑑖𑑗𑑘𑑙
-  70864,
-  // Tirhuta 𑓐𑓑𑓒𑓓𑓔𑓕𑓖𑓗𑓘𑓙
-  71248,
-  // Modi 𑙐𑙑𑙒𑙓𑙔𑙕𑙖𑙗𑙘𑙙
-  71360,
-  // Takri 𑛀𑛁𑛂𑛃𑛄𑛅𑛆𑛇𑛈𑛉
-  71472,
-  // Ahom 𑜰𑜱𑜲𑜳𑜴𑜵𑜶𑜷𑜸𑜹
-  71904,
-  // Warang Citi 𑣠𑣡𑣢𑣣𑣤𑣥𑣦𑣧𑣨𑣩
-  72016,
-  // Dives Akuru 𑥐𑥑𑥒𑥓𑥔𑥕𑥖𑥗𑥘𑥙
-  72688,
-  // Khitan Small Script 𑯰𑯱𑯲𑯳𑯴𑯵𑯶𑯷𑯸𑯹
-  72784,
-  // Bhaiksuki 𑱐𑱑𑱒𑱓𑱔𑱕𑱖𑱗𑱘𑱙
-  73040,
-  // Masaram Gondi 𑵐𑵑𑵒𑵓𑵔𑵕𑵖𑵗𑵘𑵙
-  73120,
-  // Gunjala Gondi 𑶠𑶡𑶢𑶣𑶤𑶥𑶦𑶧𑶨𑶩
-  73552,
-  // Kawi 𑽐𑽑𑽒𑽓𑽔𑽕𑽖𑽗𑽘𑽙
-  92768,
-  // Mro 𖩠𖩡𖩢𖩣𖩤𖩥𖩦𖩧𖩨𖩩
-  92864,
-  // Tangsa 𖫀𖫁𖫂𖫃𖫄𖫅𖫆𖫇𖫈𖫉
-  93008,
-  // Pahawh Hmong 𖭐𖭑𖭒𖭓𖭔𖭕𖭖𖭗𖭘𖭙
-  123200,
-  // Nyiakeng Puachue Hmong 𞅀𞅁𞅂𞅃𞅄𞅅𞅆𞅇𞅈𞅉
-  123632,
-  // Wancho 𞋰𞋱𞋲𞋳𞋴𞋵𞋶𞋷𞋸𞋹
-  124144,
-  // Nag Mundari 𞓰𞓱𞓲𞓳𞓴𞓵𞓶𞓷𞓸𞓹
-  125264,
-  // Adlam 𞥐𞥑𞥒𞥓𞥔𞥕𞥖𞥗𞥘𞥙
-  130032
-  // Segmented digit symbols 🯰🯱🯲🯳🯴🯵🯶🯷🯸🯹
-];
-var NOT_DIGIT = 255;
-var HIGH_MAP = /* @__PURE__ */ new Map();
-var LOW_MAX = 65535;
-var LOW_MIN = 1632;
-var TABLE_OFFSET = LOW_MIN;
-var TABLE_SIZE = LOW_MAX - LOW_MIN + 1;
-var TABLE = new Uint8Array(TABLE_SIZE).fill(NOT_DIGIT);
-for (const zero of SCRIPT_ZEROS) {
-  for (let d = 0; d < 10; d++) {
-    const cp = zero + d;
-    if (cp <= LOW_MAX) {
-      TABLE[cp - TABLE_OFFSET] = d;
-    } else {
-      HIGH_MAP.set(cp, d);
-    }
-  }
-}
-
-// node_modules/anynum/anynum.js
-var CHAR_0 = 48;
-var CHAR_9 = 57;
-var CHAR_MINUS = 45;
-var MINUS_SET = /* @__PURE__ */ new Set([8722, 65293, 65123]);
-function anynum(str) {
-  if (typeof str !== "string") return str;
-  const len = str.length;
-  if (len === 0) return str;
-  let firstHit = -1;
-  for (let i = 0; i < len; i++) {
-    const cc = str.charCodeAt(i);
-    if (cc >= CHAR_0 && cc <= CHAR_9 || cc === CHAR_MINUS) continue;
-    if (cc < TABLE_OFFSET) {
-      if (MINUS_SET.has(cc)) {
-        firstHit = i;
-        break;
-      }
-      continue;
-    }
-    if (cc >= 55296 && cc <= 56319) {
-      if (i + 1 < len) {
-        const low = str.charCodeAt(i + 1);
-        if (low >= 56320 && low <= 57343) {
-          const cp = 65536 + (cc - 55296 << 10) + (low - 56320);
-          if (HIGH_MAP.has(cp)) {
-            firstHit = i;
-            break;
-          }
-        }
-      }
-      continue;
-    }
-    if (TABLE[cc - TABLE_OFFSET] !== NOT_DIGIT || MINUS_SET.has(cc)) {
-      firstHit = i;
-      break;
-    }
-  }
-  if (firstHit === -1) return str;
-  const chars = [];
-  if (firstHit > 0) chars.push(str.slice(0, firstHit));
-  for (let i = firstHit; i < len; i++) {
-    const cc = str.charCodeAt(i);
-    if (cc >= CHAR_0 && cc <= CHAR_9 || cc === CHAR_MINUS) {
-      chars.push(str[i]);
-      continue;
-    }
-    if (cc < TABLE_OFFSET) {
-      chars.push(MINUS_SET.has(cc) ? "-" : str[i]);
-      continue;
-    }
-    if (cc >= 55296 && cc <= 56319) {
-      if (i + 1 < len) {
-        const low = str.charCodeAt(i + 1);
-        if (low >= 56320 && low <= 57343) {
-          const cp = 65536 + (cc - 55296 << 10) + (low - 56320);
-          const d2 = HIGH_MAP.get(cp);
-          if (d2 !== void 0) {
-            chars.push(String.fromCharCode(d2 + 48));
-            i++;
-            continue;
-          }
-        }
-      }
-      chars.push(str[i]);
-      continue;
-    }
-    if (MINUS_SET.has(cc)) {
-      chars.push("-");
-      continue;
-    }
-    const d = TABLE[cc - TABLE_OFFSET];
-    chars.push(d !== NOT_DIGIT ? String.fromCharCode(d + 48) : str[i]);
-  }
-  return chars.join("");
-}
-var anynum_default = anynum;
-
-// node_modules/strnum/strnum.js
-var hexRegex = /^[-+]?0x[a-fA-F0-9]+$/;
-var binRegex = /^0b[01]+$/;
-var octRegex = /^0o[0-7]+$/;
-var numRegex = /^([\-\+])?(0*)([0-9]*(\.[0-9]*)?)$/;
-var consider = {
-  hex: true,
-  binary: false,
-  octal: false,
-  leadingZeros: true,
-  decimalPoint: ".",
-  eNotation: true,
-  //skipLike: /regex/,
-  infinity: "original",
-  // "null", "infinity" (Infinity type), "string" ("Infinity" (the string literal))
-  unicode: false
-};
-function toNumber(str, options = {}) {
-  options = Object.assign({}, consider, options);
-  if (!str || typeof str !== "string") return str;
-  let trimmedStr = str.trim();
-  if (trimmedStr.length === 0) return str;
-  else if (options.skipLike !== void 0 && options.skipLike.test(trimmedStr)) return str;
-  else if (trimmedStr === "0") return 0;
-  if (options.unicode) {
-    trimmedStr = anynum_default(trimmedStr);
-    if (trimmedStr === "0") return 0;
-  }
-  if (options.hex && hexRegex.test(trimmedStr)) {
-    return parse_int(trimmedStr, 16);
-  } else if (options.binary && binRegex.test(trimmedStr)) {
-    return parse_int(trimmedStr, 2);
-  } else if (options.octal && octRegex.test(trimmedStr)) {
-    return parse_int(trimmedStr, 8);
-  } else if (!isFinite(trimmedStr)) {
-    const num = Number(trimmedStr);
-    if (Number.isNaN(num)) return str;
-    return handleInfinity(str, num, options);
-  } else if (trimmedStr.includes("e") || trimmedStr.includes("E")) {
-    return resolveEnotation(str, trimmedStr, options);
-  } else {
-    const match = numRegex.exec(trimmedStr);
-    if (match) {
-      const sign = match[1] || "";
-      const leadingZeros = match[2];
-      let numTrimmedByZeros = trimZeros(match[3]);
-      const decimalAdjacentToLeadingZeros = sign ? (
-        // 0., -00., 000.
-        trimmedStr[leadingZeros.length + 1] === "."
-      ) : trimmedStr[leadingZeros.length] === ".";
-      if (!options.leadingZeros && (leadingZeros.length > 1 || leadingZeros.length === 1 && !decimalAdjacentToLeadingZeros)) {
-        return str;
-      } else {
-        const num = Number(trimmedStr);
-        const parsedStr = String(num);
-        if (num === 0) return num;
-        if (parsedStr.search(/[eE]/) !== -1) {
-          if (options.eNotation) return num;
-          else return str;
-        } else if (trimmedStr.indexOf(".") !== -1) {
-          if (parsedStr === "0") return num;
-          else if (parsedStr === numTrimmedByZeros) return num;
-          else if (parsedStr === `${sign}${numTrimmedByZeros}`) return num;
-          else return str;
-        }
-        let n = leadingZeros ? numTrimmedByZeros : trimmedStr;
-        if (leadingZeros) {
-          return n === parsedStr || sign + n === parsedStr ? num : str;
-        } else {
-          return n === parsedStr || n === sign + parsedStr ? num : str;
-        }
-      }
-    } else {
-      return str;
-    }
-  }
-}
-var eNotationRegx = /^([-+])?(0*)(\d*(\.\d*)?[eE][-\+]?\d+)$/;
-function resolveEnotation(str, trimmedStr, options) {
-  if (!options.eNotation) return str;
-  const notation = trimmedStr.match(eNotationRegx);
-  if (notation) {
-    let sign = notation[1] || "";
-    const eChar = notation[3].indexOf("e") === -1 ? "E" : "e";
-    const leadingZeros = notation[2];
-    const eAdjacentToLeadingZeros = sign ? (
-      // 0E.
-      trimmedStr[leadingZeros.length + 1] === eChar
-    ) : trimmedStr[leadingZeros.length] === eChar;
-    if (leadingZeros.length > 1 && eAdjacentToLeadingZeros) return str;
-    else if (leadingZeros.length === 1 && (notation[3].startsWith(`.${eChar}`) || notation[3][0] === eChar)) {
-      return Number(trimmedStr);
-    } else if (leadingZeros.length > 0) {
-      if (options.leadingZeros && !eAdjacentToLeadingZeros) {
-        return Number(trimmedStr);
-      } else return str;
-    } else {
-      return Number(trimmedStr);
-    }
-  } else {
-    return str;
-  }
-}
-function trimZeros(numStr) {
-  if (numStr && numStr.indexOf(".") !== -1) {
-    let end = numStr.length;
-    while (end > 0 && numStr.charCodeAt(end - 1) === 48) end--;
-    numStr = numStr.slice(0, end);
-    if (numStr === ".") numStr = "0";
-    else if (numStr[0] === ".") numStr = "0" + numStr;
-    else if (numStr[numStr.length - 1] === ".") numStr = numStr.substring(0, numStr.length - 1);
-    return numStr;
-  }
-  return numStr;
-}
-function parse_int(numStr, base) {
-  const str = numStr.trim();
-  if (base === 2 || base === 8) numStr = str.substring(2);
-  if (parseInt) return parseInt(numStr, base);
-  else if (Number.parseInt) return Number.parseInt(numStr, base);
-  else if (window && window.parseInt) return window.parseInt(numStr, base);
-  else throw new Error("parseInt, Number.parseInt, window.parseInt are not supported");
-}
-function handleInfinity(str, num, options) {
-  const isPositive = num === Infinity;
-  switch (options.infinity.toLowerCase()) {
-    case "null":
-      return null;
-    case "infinity":
-      return num;
-    // Return Infinity or -Infinity
-    case "string":
-      return isPositive ? "Infinity" : "-Infinity";
-    case "original":
-    default:
-      return str;
-  }
-}
-
-// node_modules/fast-xml-parser/src/ignoreAttributes.js
-function getIgnoreAttributesFn(ignoreAttributes) {
-  if (typeof ignoreAttributes === "function") {
-    return ignoreAttributes;
-  }
-  if (Array.isArray(ignoreAttributes)) {
-    return (attrName) => {
-      for (const pattern of ignoreAttributes) {
-        if (typeof pattern === "string" && attrName === pattern) {
-          return true;
-        }
-        if (pattern instanceof RegExp && pattern.test(attrName)) {
-          return true;
-        }
-      }
-    };
-  }
-  return () => false;
-}
-
-// node_modules/path-expression-matcher/src/Expression.js
-var Expression = class {
-  /**
-   * Create a new Expression
-   * @param {string} pattern - Pattern string (e.g., "root.users.user", "..user[id]")
-   * @param {Object} options - Configuration options
-   * @param {string} options.separator - Path separator (default: '.')
-   */
-  constructor(pattern, options = {}, data) {
-    this.pattern = pattern;
-    this.separator = options.separator || ".";
-    this.segments = this._parse(pattern);
-    this.data = data;
-    this._hasDeepWildcard = this.segments.some((seg) => seg.type === "deep-wildcard");
-    this._hasAttributeCondition = this.segments.some((seg) => seg.attrName !== void 0);
-    this._hasPositionSelector = this.segments.some((seg) => seg.position !== void 0);
-  }
-  /**
-   * Parse pattern string into segments
-   * @private
-   * @param {string} pattern - Pattern to parse
-   * @returns {Array} Array of segment objects
-   */
-  _parse(pattern) {
-    const segments = [];
-    let i = 0;
-    let currentPart = "";
-    while (i < pattern.length) {
-      if (pattern[i] === this.separator) {
-        if (i + 1 < pattern.length && pattern[i + 1] === this.separator) {
-          if (currentPart.trim()) {
-            segments.push(this._parseSegment(currentPart.trim()));
-            currentPart = "";
-          }
-          segments.push({ type: "deep-wildcard" });
-          i += 2;
-        } else {
-          if (currentPart.trim()) {
-            segments.push(this._parseSegment(currentPart.trim()));
-          }
-          currentPart = "";
-          i++;
-        }
-      } else {
-        currentPart += pattern[i];
-        i++;
-      }
-    }
-    if (currentPart.trim()) {
-      segments.push(this._parseSegment(currentPart.trim()));
-    }
-    return segments;
-  }
-  /**
-   * Parse a single segment
-   * @private
-   * @param {string} part - Segment string (e.g., "user", "ns::user", "user[id]", "ns::user:first")
-   * @returns {Object} Segment object
-   */
-  _parseSegment(part) {
-    const segment = { type: "tag" };
-    let bracketContent = null;
-    let withoutBrackets = part;
-    const bracketMatch = part.match(/^([^\[]+)(\[[^\]]*\])(.*)$/);
-    if (bracketMatch) {
-      withoutBrackets = bracketMatch[1] + bracketMatch[3];
-      if (bracketMatch[2]) {
-        const content = bracketMatch[2].slice(1, -1);
-        if (content) {
-          bracketContent = content;
-        }
-      }
-    }
-    let namespace = void 0;
-    let tagAndPosition = withoutBrackets;
-    if (withoutBrackets.includes("::")) {
-      const nsIndex = withoutBrackets.indexOf("::");
-      namespace = withoutBrackets.substring(0, nsIndex).trim();
-      tagAndPosition = withoutBrackets.substring(nsIndex + 2).trim();
-      if (!namespace) {
-        throw new Error(`Invalid namespace in pattern: ${part}`);
-      }
-    }
-    let tag = void 0;
-    let positionMatch = null;
-    if (tagAndPosition.includes(":")) {
-      const colonIndex = tagAndPosition.lastIndexOf(":");
-      const tagPart = tagAndPosition.substring(0, colonIndex).trim();
-      const posPart = tagAndPosition.substring(colonIndex + 1).trim();
-      const isPositionKeyword = ["first", "last", "odd", "even"].includes(posPart) || /^nth\(\d+\)$/.test(posPart);
-      if (isPositionKeyword) {
-        tag = tagPart;
-        positionMatch = posPart;
-      } else {
-        tag = tagAndPosition;
-      }
-    } else {
-      tag = tagAndPosition;
-    }
-    if (!tag) {
-      throw new Error(`Invalid segment pattern: ${part}`);
-    }
-    segment.tag = tag;
-    if (namespace) {
-      segment.namespace = namespace;
-    }
-    if (bracketContent) {
-      if (bracketContent.includes("=")) {
-        const eqIndex = bracketContent.indexOf("=");
-        segment.attrName = bracketContent.substring(0, eqIndex).trim();
-        segment.attrValue = bracketContent.substring(eqIndex + 1).trim();
-      } else {
-        segment.attrName = bracketContent.trim();
-      }
-    }
-    if (positionMatch) {
-      const nthMatch = positionMatch.match(/^nth\((\d+)\)$/);
-      if (nthMatch) {
-        segment.position = "nth";
-        segment.positionValue = parseInt(nthMatch[1], 10);
-      } else {
-        segment.position = positionMatch;
-      }
-    }
-    return segment;
-  }
-  /**
-   * Get the number of segments
-   * @returns {number}
-   */
-  get length() {
-    return this.segments.length;
-  }
-  /**
-   * Check if expression contains deep wildcard
-   * @returns {boolean}
-   */
-  hasDeepWildcard() {
-    return this._hasDeepWildcard;
-  }
-  /**
-   * Check if expression has attribute conditions
-   * @returns {boolean}
-   */
-  hasAttributeCondition() {
-    return this._hasAttributeCondition;
-  }
-  /**
-   * Check if expression has position selectors
-   * @returns {boolean}
-   */
-  hasPositionSelector() {
-    return this._hasPositionSelector;
-  }
-  /**
-   * Get string representation
-   * @returns {string}
-   */
-  toString() {
-    return this.pattern;
-  }
-};
-
-// node_modules/path-expression-matcher/src/ExpressionSet.js
-var ExpressionSet = class {
-  constructor() {
-    this._byDepthAndTag = /* @__PURE__ */ new Map();
-    this._wildcardByDepth = /* @__PURE__ */ new Map();
-    this._deepWildcards = [];
-    this._deepByTerminalTag = /* @__PURE__ */ new Map();
-    this._patterns = /* @__PURE__ */ new Set();
-    this._sealed = false;
-  }
-  /**
-   * Add an Expression to the set.
-   * Duplicate patterns (same pattern string) are silently ignored.
-   *
-   * @param {import('./Expression.js').default} expression - A pre-constructed Expression instance
-   * @returns {this} for chaining
-   * @throws {TypeError} if called after seal()
-   *
-   * @example
-   * set.add(new Expression('root.users.user'));
-   * set.add(new Expression('..script'));
-   */
-  add(expression) {
-    if (this._sealed) {
-      throw new TypeError(
-        "ExpressionSet is sealed. Create a new ExpressionSet to add more expressions."
-      );
-    }
-    if (this._patterns.has(expression.pattern)) return this;
-    this._patterns.add(expression.pattern);
-    if (expression.hasDeepWildcard()) {
-      const lastSeg2 = expression.segments[expression.segments.length - 1];
-      if (lastSeg2 && lastSeg2.type !== "deep-wildcard" && lastSeg2.tag !== "*") {
-        const tag2 = lastSeg2.tag;
-        if (!this._deepByTerminalTag.has(tag2)) this._deepByTerminalTag.set(tag2, []);
-        this._deepByTerminalTag.get(tag2).push(expression);
-      } else {
-        this._deepWildcards.push(expression);
-      }
-      return this;
-    }
-    const depth = expression.length;
-    const lastSeg = expression.segments[expression.segments.length - 1];
-    const tag = lastSeg?.tag;
-    if (!tag || tag === "*") {
-      if (!this._wildcardByDepth.has(depth)) this._wildcardByDepth.set(depth, []);
-      this._wildcardByDepth.get(depth).push(expression);
-    } else {
-      const key = `${depth}:${tag}`;
-      if (!this._byDepthAndTag.has(key)) this._byDepthAndTag.set(key, []);
-      this._byDepthAndTag.get(key).push(expression);
-    }
-    return this;
-  }
-  /**
-   * Add multiple expressions at once.
-   *
-   * @param {import('./Expression.js').default[]} expressions - Array of Expression instances
-   * @returns {this} for chaining
-   *
-   * @example
-   * set.addAll([
-   *   new Expression('root.users.user'),
-   *   new Expression('root.config.setting'),
-   * ]);
-   */
-  addAll(expressions) {
-    for (const expr of expressions) this.add(expr);
-    return this;
-  }
-  /**
-   * Check whether a pattern string is already present in the set.
-   *
-   * @param {import('./Expression.js').default} expression
-   * @returns {boolean}
-   */
-  has(expression) {
-    return this._patterns.has(expression.pattern);
-  }
-  /**
-   * Number of expressions in the set.
-   * @type {number}
-   */
-  get size() {
-    return this._patterns.size;
-  }
-  /**
-   * Seal the set against further modifications.
-   * Useful to prevent accidental mutations after config is built.
-   * Calling add() or addAll() on a sealed set throws a TypeError.
-   *
-   * @returns {this}
-   */
-  seal() {
-    this._sealed = true;
-    return this;
-  }
-  /**
-   * Whether the set has been sealed.
-   * @type {boolean}
-   */
-  get isSealed() {
-    return this._sealed;
-  }
-  /**
-   * Test whether the matcher's current path matches any expression in the set.
-   *
-   * Evaluation order (cheapest → most expensive):
-   *  1. Exact depth + tag bucket  — O(1) lookup, typically 0–2 expressions
-   *  2. Depth-only wildcard bucket — O(1) lookup, rare
-   *  3. Deep-wildcard list         — always checked, but usually small
-   *
-   * @param {import('./Matcher.js').default} matcher - Matcher instance (or readOnly view)
-   * @returns {boolean} true if any expression matches the current path
-   *
-   * @example
-   * if (stopNodes.matchesAny(matcher)) {
-   *   // handle stop node
-   * }
-   */
-  matchesAny(matcher) {
-    return this.findMatch(matcher) !== null;
-  }
-  /**
-  * Find and return the first Expression that matches the matcher's current path.
-  *
-  * Uses the same evaluation order as matchesAny (cheapest → most expensive):
-  *  1. Exact depth + tag bucket
-  *  2. Depth-only wildcard bucket
-  *  3. Deep-wildcard list
-  *
-  * @param {import('./Matcher.js').default} matcher - Matcher instance (or readOnly view)
-  * @returns {import('./Expression.js').default | null} the first matching Expression, or null
-  *
-  * @example
-  * const expr = stopNodes.findMatch(matcher);
-  * if (expr) {
-  *   // access expr.config, expr.pattern, etc.
-  * }
-  */
-  findMatch(matcher) {
-    const depth = matcher.getDepth();
-    const tag = matcher.getCurrentTag();
-    const exactKey = `${depth}:${tag}`;
-    const exactBucket = this._byDepthAndTag.get(exactKey);
-    if (exactBucket) {
-      for (let i = 0; i < exactBucket.length; i++) {
-        if (matcher.matches(exactBucket[i])) return exactBucket[i];
-      }
-    }
-    const wildcardBucket = this._wildcardByDepth.get(depth);
-    if (wildcardBucket) {
-      for (let i = 0; i < wildcardBucket.length; i++) {
-        if (matcher.matches(wildcardBucket[i])) return wildcardBucket[i];
-      }
-    }
-    const deepBucket = this._deepByTerminalTag.get(tag);
-    if (deepBucket) {
-      for (let i = 0; i < deepBucket.length; i++) {
-        if (matcher.matches(deepBucket[i])) return deepBucket[i];
-      }
-    }
-    for (let i = 0; i < this._deepWildcards.length; i++) {
-      if (matcher.matches(this._deepWildcards[i])) return this._deepWildcards[i];
-    }
-    return null;
-  }
-};
-
-// node_modules/path-expression-matcher/src/Matcher.js
-var MatcherView = class {
-  /**
-   * @param {Matcher} matcher - The parent Matcher instance to read from.
-   */
-  constructor(matcher) {
-    this._matcher = matcher;
-  }
-  /**
-   * Get the path separator used by the parent matcher.
-   * @returns {string}
-   */
-  get separator() {
-    return this._matcher.separator;
-  }
-  /**
-   * Get current tag name.
-   * @returns {string|undefined}
-   */
-  getCurrentTag() {
-    const path = this._matcher.path;
-    return path.length > 0 ? path[path.length - 1].tag : void 0;
-  }
-  /**
-   * Get current namespace.
-   * @returns {string|undefined}
-   */
-  getCurrentNamespace() {
-    const path = this._matcher.path;
-    return path.length > 0 ? path[path.length - 1].namespace : void 0;
-  }
-  /**
-   * Get current node's attribute value.
-   * @param {string} attrName
-   * @returns {*}
-   */
-  getAttrValue(attrName) {
-    const path = this._matcher.path;
-    if (path.length === 0) return void 0;
-    return path[path.length - 1].values?.[attrName];
-  }
-  /**
-   * Check if current node has an attribute.
-   * @param {string} attrName
-   * @returns {boolean}
-   */
-  hasAttr(attrName) {
-    const path = this._matcher.path;
-    if (path.length === 0) return false;
-    const current = path[path.length - 1];
-    return current.values !== void 0 && attrName in current.values;
-  }
-  /**
-   * Get the value of a "kept" attribute from the nearest ancestor (or
-   * current node) that declared it via `push(tag, attrs, ns, { keep: [...] })`.
-   * @param {string} attrName
-   * @returns {*}
-   */
-  getAnyParentAttr(attrName) {
-    return this._matcher.getAnyParentAttr(attrName);
-  }
-  /**
-   * Check whether any ancestor (or the current node) kept the given
-   * attribute via `push(tag, attrs, ns, { keep: [...] })`.
-   * @param {string} attrName
-   * @returns {boolean}
-   */
-  hasAnyParentAttr(attrName) {
-    return this._matcher.hasAnyParentAttr(attrName);
-  }
-  /**
-   * Get current node's sibling position (child index in parent).
-   * @returns {number}
-   */
-  getPosition() {
-    const path = this._matcher.path;
-    if (path.length === 0) return -1;
-    return path[path.length - 1].position ?? 0;
-  }
-  /**
-   * Get current node's repeat counter (occurrence count of this tag name).
-   * @returns {number}
-   */
-  getCounter() {
-    const path = this._matcher.path;
-    if (path.length === 0) return -1;
-    return path[path.length - 1].counter ?? 0;
-  }
-  /**
-   * Get current node's sibling index (alias for getPosition).
-   * @returns {number}
-   * @deprecated Use getPosition() or getCounter() instead
-   */
-  getIndex() {
-    return this.getPosition();
-  }
-  /**
-   * Get current path depth.
-   * @returns {number}
-   */
-  getDepth() {
-    return this._matcher.path.length;
-  }
-  /**
-   * Get path as string.
-   * @param {string} [separator] - Optional separator (uses default if not provided)
-   * @param {boolean} [includeNamespace=true]
-   * @returns {string}
-   */
-  toString(separator, includeNamespace = true) {
-    return this._matcher.toString(separator, includeNamespace);
-  }
-  /**
-   * Get path as array of tag names.
-   * @returns {string[]}
-   */
-  toArray() {
-    return this._matcher.path.map((n) => n.tag);
-  }
-  /**
-   * Match current path against an Expression.
-   * @param {Expression} expression
-   * @returns {boolean}
-   */
-  matches(expression) {
-    return this._matcher.matches(expression);
-  }
-  /**
-   * Match any expression in the given set against the current path.
-   * @param {ExpressionSet} exprSet
-   * @returns {boolean}
-   */
-  matchesAny(exprSet) {
-    return exprSet.matchesAny(this._matcher);
-  }
-};
-var Matcher = class {
-  /**
-   * Create a new Matcher.
-   * @param {Object} [options={}]
-   * @param {string} [options.separator='.'] - Default path separator
-   */
-  constructor(options = {}) {
-    this.separator = options.separator || ".";
-    this.path = [];
-    this.siblingStacks = [];
-    this._pathStringCache = null;
-    this._view = new MatcherView(this);
-    this._keptAttrs = [];
-  }
-  /**
-   * Push a new tag onto the path.
-   * @param {string} tagName
-   * @param {Object|null} [attrValues=null]
-   * @param {string|null} [namespace=null]
-   * @param {Object|null} [options=null]
-   * @param {string[]} [options.keep] - Names of attributes (from attrValues)
-   */
-  push(tagName, attrValues = null, namespace = null, options = null) {
-    this._pathStringCache = null;
-    if (this.path.length > 0) {
-      this.path[this.path.length - 1].values = void 0;
-    }
-    const currentLevel = this.path.length;
-    let level = this.siblingStacks[currentLevel];
-    if (!level) {
-      level = { counts: /* @__PURE__ */ new Map(), total: 0 };
-      this.siblingStacks[currentLevel] = level;
-    }
-    const siblingKey = namespace ? `${namespace}:${tagName}` : tagName;
-    const counter = level.counts.get(siblingKey) || 0;
-    const position = level.total;
-    level.counts.set(siblingKey, counter + 1);
-    level.total++;
-    const node = {
-      tag: tagName,
-      position,
-      counter
-    };
-    if (namespace !== null && namespace !== void 0) {
-      node.namespace = namespace;
-    }
-    if (attrValues !== null && attrValues !== void 0) {
-      node.values = attrValues;
-    }
-    this.path.push(node);
-    const depth = this.path.length;
-    const keep = options !== null ? options.keep : null;
-    if (keep !== null && keep !== void 0 && keep.length > 0 && attrValues) {
-      for (let i = 0; i < keep.length; i++) {
-        const name = keep[i];
-        if (attrValues[name] !== void 0) {
-          this._keptAttrs.push({ depth, name, value: attrValues[name] });
-        }
-      }
-    }
-  }
-  /**
-   * Pop the last tag from the path.
-   * @returns {Object|undefined} The popped node
-   */
-  pop() {
-    if (this.path.length === 0) return void 0;
-    this._pathStringCache = null;
-    const node = this.path.pop();
-    if (this.siblingStacks.length > this.path.length + 1) {
-      this.siblingStacks.length = this.path.length + 1;
-    }
-    const poppedDepth = this.path.length + 1;
-    while (this._keptAttrs.length > 0 && this._keptAttrs[this._keptAttrs.length - 1].depth >= poppedDepth) {
-      this._keptAttrs.pop();
-    }
-    return node;
-  }
-  /**
-   * Update current node's attribute values.
-   * Useful when attributes are parsed after push.
-   * @param {Object} attrValues
-   */
-  updateCurrent(attrValues) {
-    if (this.path.length > 0) {
-      const current = this.path[this.path.length - 1];
-      if (attrValues !== null && attrValues !== void 0) {
-        current.values = attrValues;
-      }
-    }
-  }
-  /**
-   * Get current tag name.
-   * @returns {string|undefined}
-   */
-  getCurrentTag() {
-    return this.path.length > 0 ? this.path[this.path.length - 1].tag : void 0;
-  }
-  /**
-   * Get current namespace.
-   * @returns {string|undefined}
-   */
-  getCurrentNamespace() {
-    return this.path.length > 0 ? this.path[this.path.length - 1].namespace : void 0;
-  }
-  /**
-   * Get current node's attribute value.
-   * @param {string} attrName
-   * @returns {*}
-   */
-  getAttrValue(attrName) {
-    if (this.path.length === 0) return void 0;
-    return this.path[this.path.length - 1].values?.[attrName];
-  }
-  /**
-   * Check if current node has an attribute.
-   * @param {string} attrName
-   * @returns {boolean}
-   */
-  hasAttr(attrName) {
-    if (this.path.length === 0) return false;
-    const current = this.path[this.path.length - 1];
-    return current.values !== void 0 && attrName in current.values;
-  }
-  /**
-   * Get the value of a "kept" attribute from the nearest ancestor (or
-   * current node) that declared it via `push(tag, attrs, ns, { keep: [...] })`.
-   * Unlike getAttrValue(), this works regardless of how deep the path has
-   * gone since the attribute was pushed — but only for attribute names that
-   * were explicitly marked with `keep` at push time. Cost is proportional to
-   * the number of currently-kept attributes (typically 0-3), not path depth.
-   * @param {string} attrName
-   * @returns {*} the value, or undefined if no ancestor kept this attribute
-   */
-  getAnyParentAttr(attrName) {
-    const kept = this._keptAttrs;
-    for (let i = kept.length - 1; i >= 0; i--) {
-      if (kept[i].name === attrName) return kept[i].value;
-    }
-    return void 0;
-  }
-  /**
-   * Check whether any ancestor (or the current node) kept the given
-   * attribute via `push(tag, attrs, ns, { keep: [...] })`.
-   * @param {string} attrName
-   * @returns {boolean}
-   */
-  hasAnyParentAttr(attrName) {
-    const kept = this._keptAttrs;
-    for (let i = kept.length - 1; i >= 0; i--) {
-      if (kept[i].name === attrName) return true;
-    }
-    return false;
-  }
-  /**
-   * Get current node's sibling position (child index in parent).
-   * @returns {number}
-   */
-  getPosition() {
-    if (this.path.length === 0) return -1;
-    return this.path[this.path.length - 1].position ?? 0;
-  }
-  /**
-   * Get current node's repeat counter (occurrence count of this tag name).
-   * @returns {number}
-   */
-  getCounter() {
-    if (this.path.length === 0) return -1;
-    return this.path[this.path.length - 1].counter ?? 0;
-  }
-  /**
-   * Get current node's sibling index (alias for getPosition).
-   * @returns {number}
-   * @deprecated Use getPosition() or getCounter() instead
-   */
-  getIndex() {
-    return this.getPosition();
-  }
-  /**
-   * Get current path depth.
-   * @returns {number}
-   */
-  getDepth() {
-    return this.path.length;
-  }
-  /**
-   * Get path as string.
-   * @param {string} [separator] - Optional separator (uses default if not provided)
-   * @param {boolean} [includeNamespace=true]
-   * @returns {string}
-   */
-  toString(separator, includeNamespace = true) {
-    const sep2 = separator || this.separator;
-    const isDefault = sep2 === this.separator && includeNamespace === true;
-    if (isDefault) {
-      if (this._pathStringCache !== null) {
-        return this._pathStringCache;
-      }
-      const result = this.path.map(
-        (n) => n.namespace ? `${n.namespace}:${n.tag}` : n.tag
-      ).join(sep2);
-      this._pathStringCache = result;
-      return result;
-    }
-    return this.path.map(
-      (n) => includeNamespace && n.namespace ? `${n.namespace}:${n.tag}` : n.tag
-    ).join(sep2);
-  }
-  /**
-   * Get path as array of tag names.
-   * @returns {string[]}
-   */
-  toArray() {
-    return this.path.map((n) => n.tag);
-  }
-  /**
-   * Reset the path to empty.
-   */
-  reset() {
-    this._pathStringCache = null;
-    this.path = [];
-    this.siblingStacks = [];
-    this._keptAttrs = [];
-  }
-  /**
-   * Match current path against an Expression.
-   * @param {Expression} expression
-   * @returns {boolean}
-   */
-  matches(expression) {
-    const segments = expression.segments;
-    if (segments.length === 0) {
-      return false;
-    }
-    if (expression.hasDeepWildcard()) {
-      return this._matchWithDeepWildcard(segments);
-    }
-    return this._matchSimple(segments);
-  }
-  /**
-   * @private
-   */
-  _matchSimple(segments) {
-    if (this.path.length !== segments.length) {
-      return false;
-    }
-    for (let i = 0; i < segments.length; i++) {
-      if (!this._matchSegment(segments[i], this.path[i], i === this.path.length - 1)) {
-        return false;
-      }
-    }
-    return true;
-  }
-  /**
-   * @private
-   */
-  _matchWithDeepWildcard(segments) {
-    let pathIdx = this.path.length - 1;
-    let segIdx = segments.length - 1;
-    while (segIdx >= 0 && pathIdx >= 0) {
-      const segment = segments[segIdx];
-      if (segment.type === "deep-wildcard") {
-        segIdx--;
-        if (segIdx < 0) {
-          return true;
-        }
-        const nextSeg = segments[segIdx];
-        let found = false;
-        for (let i = pathIdx; i >= 0; i--) {
-          if (this._matchSegment(nextSeg, this.path[i], i === this.path.length - 1)) {
-            pathIdx = i - 1;
-            segIdx--;
-            found = true;
-            break;
-          }
-        }
-        if (!found) {
-          return false;
-        }
-      } else {
-        if (!this._matchSegment(segment, this.path[pathIdx], pathIdx === this.path.length - 1)) {
-          return false;
-        }
-        pathIdx--;
-        segIdx--;
-      }
-    }
-    return segIdx < 0;
-  }
-  /**
-   * @private
-   */
-  _matchSegment(segment, node, isCurrentNode) {
-    if (segment.tag !== "*" && segment.tag !== node.tag) {
-      return false;
-    }
-    if (segment.namespace !== void 0) {
-      if (segment.namespace !== "*" && segment.namespace !== node.namespace) {
-        return false;
-      }
-    }
-    if (segment.attrName !== void 0) {
-      if (!isCurrentNode) {
-        return false;
-      }
-      if (!node.values || !(segment.attrName in node.values)) {
-        return false;
-      }
-      if (segment.attrValue !== void 0) {
-        if (String(node.values[segment.attrName]) !== String(segment.attrValue)) {
-          return false;
-        }
-      }
-    }
-    if (segment.position !== void 0) {
-      if (!isCurrentNode) {
-        return false;
-      }
-      const counter = node.counter ?? 0;
-      if (segment.position === "first" && counter !== 0) {
-        return false;
-      } else if (segment.position === "odd" && counter % 2 !== 1) {
-        return false;
-      } else if (segment.position === "even" && counter % 2 !== 0) {
-        return false;
-      } else if (segment.position === "nth" && counter !== segment.positionValue) {
-        return false;
-      }
-    }
-    return true;
-  }
-  /**
-   * Match any expression in the given set against the current path.
-   * @param {ExpressionSet} exprSet
-   * @returns {boolean}
-   */
-  matchesAny(exprSet) {
-    return exprSet.matchesAny(this);
-  }
-  /**
-   * Create a snapshot of current state.
-   * @returns {Object}
-   */
-  snapshot() {
-    return {
-      path: this.path.map((node) => ({ ...node })),
-      siblingStacks: this.siblingStacks.map((level) => level ? { counts: new Map(level.counts), total: level.total } : level),
-      keptAttrs: this._keptAttrs.map((entry) => ({ ...entry }))
-    };
-  }
-  /**
-   * Restore state from snapshot.
-   * @param {Object} snapshot
-   */
-  restore(snapshot) {
-    this._pathStringCache = null;
-    this.path = snapshot.path.map((node) => ({ ...node }));
-    this.siblingStacks = snapshot.siblingStacks.map((level) => level ? { counts: new Map(level.counts), total: level.total } : level);
-    this._keptAttrs = (snapshot.keptAttrs || []).map((entry) => ({ ...entry }));
-  }
-  /**
-   * Return the read-only {@link MatcherView} for this matcher.
-   *
-   * The same instance is returned on every call — no allocation occurs.
-   * It always reflects the current parser state and is safe to pass to
-   * user callbacks without risk of accidental mutation.
-   *
-   * @returns {MatcherView}
-   *
-   * @example
-   * const view = matcher.readOnly();
-   * // pass view to callbacks — it stays in sync automatically
-   * view.matches(expr);       // ✓
-   * view.getCurrentTag();     // ✓
-   * // view.push(...)         // ✗ method does not exist — caught by TypeScript
-   */
-  readOnly() {
-    return this._view;
-  }
-};
-
-// node_modules/is-unsafe/src/contexts/html.js
-var HTML_PATTERNS = [
-  {
-    id: "html-script-open",
-    description: "<script opening tag",
-    pattern: /<script[\s>/]/i
-  },
-  {
-    id: "html-script-close",
-    description: "</script closing tag",
-    pattern: /<\/script[\s>]/i
-  },
-  {
-    id: "html-javascript-protocol",
-    description: "javascript: URI scheme (with optional whitespace/encoding)",
-    // Handles j&#x61;vascript:, j\u0061vascript:, and whitespace variants
-    pattern: /j[\t\n\r ]*a[\t\n\r ]*v[\t\n\r ]*a[\t\n\r ]*s[\t\n\r ]*c[\t\n\r ]*r[\t\n\r ]*i[\t\n\r ]*p[\t\n\r ]*t[\t\n\r ]*:/i
-  },
-  {
-    id: "html-vbscript-protocol",
-    description: "vbscript: URI scheme",
-    pattern: /vbscript[\t\n\r ]*:/i
-  },
-  {
-    id: "html-data-html",
-    description: "data:text/html URI \u2014 can execute scripts in browsers",
-    pattern: /data[\t\n\r ]*:[\t\n\r ]*text\/html/i
-  },
-  {
-    id: "html-data-xhtml",
-    description: "data:application/xhtml+xml URI",
-    pattern: /data[\t\n\r ]*:[\t\n\r ]*application\/xhtml/i
-  },
-  {
-    id: "html-data-svg",
-    description: "data:image/svg+xml URI \u2014 can execute scripts",
-    pattern: /data[\t\n\r ]*:[\t\n\r ]*image\/svg\+xml/i
-  },
-  {
-    id: "html-inline-event-handler",
-    description: "Inline event handler attributes: onclick=, onerror=, onload=, etc.",
-    // \bon ensures we match a word boundary so "phonetic=" is not caught
-    pattern: /\bon\w{1,30}\s*=/i
-  },
-  {
-    id: "html-entity-obfuscated-script",
-    description: "HTML-entity-encoded <script (e.g. &#x3C;script or &lt;script)",
-    // Entities include optional trailing semicolon: &#x3C; or &#x3C (both valid in HTML5)
-    pattern: /(?:&#x0*3[Cc];?|&#0*60;?|&lt;)\s*script/i
-  },
-  {
-    id: "html-entity-obfuscated-javascript",
-    description: 'HTML-entity-encoded javascript: (partial \u2014 catches common &#106; or &#x6a; for "j")',
-    pattern: /(?:&#x0*6[Aa];?|&#0*106;?)\s*(?:&#x0*61;?|a)[\s\S]{0,80}script\s*:/i
-  },
-  {
-    id: "html-style-expression",
-    description: "CSS expression() \u2014 IE-era code execution in style attributes",
-    pattern: /style[\s\S]{0,20}expression\s*\(/i
-  },
-  {
-    id: "html-object-embed",
-    description: "<object or <embed tags that can load active content",
-    pattern: /<(?:object|embed)[\s>/]/i
-  },
-  {
-    id: "html-base-tag",
-    description: "<base href= \u2014 can hijack all relative URLs on a page",
-    pattern: /<base[\s>]/i
-  },
-  {
-    id: "html-meta-refresh",
-    description: '<meta http-equiv="refresh" \u2014 can redirect users',
-    pattern: /<meta[\s\S]{0,40}http-equiv[\s\S]{0,20}refresh/i
-  },
-  {
-    id: "html-srcdoc",
-    description: "srcdoc= attribute on iframes \u2014 embeds HTML that can run scripts",
-    pattern: /srcdoc\s*=/i
-  },
-  {
-    id: "html-iframe",
-    description: "<iframe tag",
-    pattern: /<iframe[\s>/]/i
-  },
-  {
-    id: "html-form",
-    description: "<form tag \u2014 can be used for phishing / credential harvesting injection",
-    pattern: /<form[\s>/]/i
-  }
-];
-var html_default = HTML_PATTERNS;
-
-// node_modules/is-unsafe/src/contexts/xml.js
-var XML_PATTERNS = [
-  {
-    id: "xml-cdata-injection",
-    description: "CDATA section injection: <![CDATA[ breaks out of text node context",
-    pattern: /<!\[CDATA\[/i
-  },
-  {
-    id: "xml-cdata-close",
-    description: "CDATA close sequence: ]]> can terminate an enclosing CDATA section",
-    pattern: /\]\]>/
-  },
-  {
-    id: "xml-processing-instruction",
-    description: "XML processing instruction: <?xml-stylesheet or <?php etc.",
-    pattern: /<\?(?:xml[\- ]|php|asp)/i
-  },
-  {
-    id: "xml-doctype-injection",
-    description: "DOCTYPE declaration embedded in content \u2014 can define entities",
-    // Match <!DOCTYPE followed by end-of-string, whitespace, or [ (internal subset)
-    pattern: /<!DOCTYPE(?:[\s[]|$)/i
-  },
-  {
-    id: "xml-entity-system",
-    description: "SYSTEM keyword \u2014 used in external entity declarations (XXE)",
-    pattern: /\bSYSTEM\s+["']/i
-  },
-  {
-    id: "xml-entity-public",
-    description: "PUBLIC keyword \u2014 used in external entity declarations (XXE)",
-    pattern: /\bPUBLIC\s+["']/i
-  },
-  {
-    id: "xml-entity-declaration",
-    description: "<!ENTITY declaration \u2014 defines entities, potential XXE or entity expansion",
-    pattern: /<!ENTITY[\s%]/i
-  },
-  {
-    id: "xml-billion-laughs",
-    description: "Entity reference chaining / billion laughs: repeated &eX; style references",
-    // Heuristic: 3+ consecutive entity refs suggests expansion attack
-    pattern: /(?:&\w{1,20};){3,}/
-  },
-  {
-    id: "xml-namespace-confusion",
-    description: "xmlns: attribute injection \u2014 can redefine namespaces to confuse parsers",
-    // pattern: /\bxmlns\s*(?::\w{1,40})?\s*=/i,
-    pattern: /\bxmlns(?::\w{1,40})?\s*=/i
-  },
-  {
-    id: "xml-comment-injection",
-    description: "<!-- comment injection \u2014 can hide content from some parsers",
-    pattern: /<!--/
-  },
-  {
-    id: "xml-comment-close",
-    description: "--> closes an enclosing XML comment",
-    pattern: /-->/
-  },
-  {
-    id: "xml-pi-close",
-    description: "?> closes an enclosing processing instruction",
-    pattern: /\?>/
-  }
-];
-var xml_default = XML_PATTERNS;
-
-// node_modules/is-unsafe/src/contexts/svg.js
-var SVG_PATTERNS = [
-  {
-    id: "svg-script-element",
-    description: "<script element inside SVG executes JavaScript",
-    pattern: /<script[\s>/]/i
-  },
-  {
-    id: "svg-xlink-href-javascript",
-    description: "xlink:href with javascript: \u2014 classic SVG XSS via <a> or <use>",
-    pattern: /xlink\s*:\s*href\s*=\s*["']?\s*javascript\s*:/i
-  },
-  {
-    id: "svg-href-javascript",
-    description: "href= with javascript: in SVG context (<a>, <animate>, etc.)",
-    pattern: /href\s*=\s*["']?\s*javascript\s*:/i
-  },
-  {
-    id: "svg-foreignobject",
-    description: "<foreignObject embeds HTML inside SVG \u2014 can execute scripts",
-    pattern: /<foreignObject[\s>/]/i
-  },
-  {
-    id: "svg-use-external",
-    description: "<use xlink:href or href pointing to external resource (non-fragment URL)",
-    // Match <use with href= where the value starts with a non-# character (external URL)
-    // [\"'][^#] catches quoted values not starting with #; [^\"'#\s>] catches unquoted
-    pattern: /<use[\s\S]{0,60}(?:xlink\s*:\s*)?href\s*=\s*(?:["'][^#]|[^"'#\s>])/i
-  },
-  {
-    id: "svg-animate-href",
-    description: '<animate attributeName="href" \u2014 can dynamically change href to javascript:',
-    pattern: /<animate[\s\S]{0,80}attributeName\s*=\s*["'][\s]*href["']/i
-  },
-  {
-    id: "svg-animate-xlinkhref",
-    description: '<animate attributeName="xlink:href"',
-    pattern: /<animate[\s\S]{0,80}attributeName\s*=\s*["'][\s]*xlink\s*:\s*href["']/i
-  },
-  {
-    id: "svg-set-javascript",
-    description: '<set to="javascript:..." \u2014 sets an attribute to a javascript: URI',
-    pattern: /<set[\s\S]{0,80}to\s*=\s*["']?\s*javascript\s*:/i
-  },
-  {
-    id: "svg-event-handler",
-    description: "SVG-specific event handler attributes: onload=, onerror=, onactivate=, etc.",
-    pattern: /\bon(?:load|error|activate|begin|end|repeat|focus|blur|click|mouse\w{1,20}|key\w{1,20})\s*=/i
-  },
-  {
-    id: "svg-handler-generic",
-    description: "Generic on* handler catch-all for SVG attributes",
-    pattern: /\bon\w{1,30}\s*=/i
-  },
-  {
-    id: "svg-filter-feimage",
-    description: "<feImage href= \u2014 filter primitive that can load external resources",
-    pattern: /<feImage[\s\S]{0,80}(?:xlink\s*:\s*)?href\s*=/i
-  },
-  {
-    id: "svg-image-external",
-    description: "<image xlink:href with http/https or javascript protocol",
-    pattern: /<image[\s\S]{0,80}(?:xlink\s*:\s*)?href\s*=\s*["']?\s*(?:https?|javascript)\s*:/i
-  },
-  {
-    id: "svg-style-javascript",
-    description: "style= attribute containing javascript: (e.g. background:url(javascript:...))",
-    pattern: /style\s*=[\s\S]{0,60}javascript\s*:/i
-  }
-];
-var svg_default = SVG_PATTERNS;
-
-// node_modules/is-unsafe/src/contexts/sql.js
-var SQL_PATTERNS = [
-  {
-    id: "sql-block-comment-open",
-    description: "SQL block comment open: /* ... */ \u2014 unusual in legitimate user text",
-    pattern: /\/\*/
-  },
-  {
-    id: "sql-union-select",
-    description: "UNION SELECT \u2014 most common SQL injection aggregation attack",
-    pattern: /\bUNION\s{1,20}(?:ALL\s{1,20})?SELECT\b/i
-  },
-  {
-    id: "sql-drop-table",
-    description: "DROP TABLE \u2014 destructive DDL injection",
-    pattern: /\bDROP\s{1,20}TABLE\b/i
-  },
-  {
-    id: "sql-drop-database",
-    description: "DROP DATABASE \u2014 destructive DDL injection",
-    pattern: /\bDROP\s{1,20}DATABASE\b/i
-  },
-  {
-    id: "sql-insert-into",
-    description: "INSERT INTO \u2014 data injection",
-    pattern: /\bINSERT\s{1,20}INTO\b/i
-  },
-  {
-    id: "sql-delete-from",
-    description: "DELETE FROM \u2014 data deletion injection",
-    pattern: /\bDELETE\s{1,20}FROM\b/i
-  },
-  {
-    id: "sql-update-set",
-    description: "UPDATE ... SET \u2014 data modification injection",
-    // Allows arbitrary content between UPDATE and SET (table name, alias, etc.)
-    pattern: /\bUPDATE\b[\s\S]{1,60}\bSET\b/i
-  },
-  {
-    id: "sql-exec-xp",
-    description: "EXEC xp_ \u2014 MSSQL extended stored procedure execution",
-    pattern: /\bEXEC(?:UTE)?\s{1,20}xp_/i
-  },
-  {
-    id: "sql-tautology-string",
-    description: `Classic string tautology: ' OR '1'='1 or " OR "1"="1"`,
-    // Last quote is optional — injection may truncate it: ' OR '1'='1--
-    pattern: /'\s{0,10}OR\s{0,10}'[^']{0,20}'\s*=\s*'[^']{0,20}/i
-  },
-  {
-    id: "sql-tautology-numeric",
-    description: "Numeric tautology: OR 1=1",
-    pattern: /\bOR\s{1,10}1\s*=\s*1\b/i
-  },
-  {
-    id: "sql-always-true-zero",
-    description: "Numeric tautology: OR 0=0",
-    pattern: /\bOR\s{1,10}0\s*=\s*0\b/i
-  },
-  {
-    id: "sql-sleep-benchmark",
-    description: "Time-based blind injection: SLEEP() or BENCHMARK()",
-    pattern: /\b(?:SLEEP|BENCHMARK)\s*\(/i
-  },
-  {
-    id: "sql-waitfor-delay",
-    description: "MSSQL time-based blind injection: WAITFOR DELAY",
-    pattern: /\bWAITFOR\s{1,20}DELAY\b/i
-  },
-  {
-    id: "sql-char-function",
-    description: "CHAR() function \u2014 used to obfuscate injected strings",
-    pattern: /\bCHAR\s*\(\s*\d{1,3}/i
-  },
-  {
-    id: "sql-information-schema",
-    description: "INFORMATION_SCHEMA \u2014 reconnaissance query for table/column enumeration",
-    pattern: /\bINFORMATION_SCHEMA\b/i
-  }
-];
-var sql_default = SQL_PATTERNS;
-
-// node_modules/is-unsafe/src/contexts/shell.js
-var SHELL_PATTERNS = [
-  {
-    id: "shell-path-traversal-unix",
-    description: "Unix path traversal: ../  \u2014 climbing the directory tree",
-    pattern: /\.\.\//
-  },
-  {
-    id: "shell-path-traversal-windows",
-    description: "Windows path traversal: ..\\ \u2014 climbing the directory tree",
-    pattern: /\.\.\\/
-  },
-  {
-    id: "shell-path-traversal-encoded",
-    description: "URL-encoded path traversal: %2e%2e or %2f variants",
-    pattern: /%2e%2e|%2f\.\.|\.\.%2f/i
-  },
-  {
-    id: "shell-null-byte",
-    description: "Null byte injection: \\x00 or %00 \u2014 truncates strings in C-backed functions",
-    pattern: /\x00|%00/
-  },
-  {
-    id: "shell-semicolon",
-    description: "Semicolon command separator: cmd1; cmd2",
-    pattern: /;/
-  },
-  {
-    id: "shell-pipe",
-    description: "Pipe operator: cmd1 | cmd2",
-    pattern: /\|/
-  },
-  {
-    id: "shell-and-operator",
-    description: "AND operator: cmd1 && cmd2",
-    pattern: /&&/
-  },
-  {
-    id: "shell-or-operator",
-    description: "OR operator: cmd1 || cmd2",
-    pattern: /\|\|/
-  },
-  {
-    id: "shell-backtick",
-    description: "Backtick command substitution: `cmd`",
-    pattern: /`/
-  },
-  {
-    id: "shell-dollar-paren",
-    description: "Dollar-paren command substitution: $(cmd)",
-    pattern: /\$\(/
-  },
-  {
-    id: "shell-dollar-brace",
-    description: "Dollar-brace variable expansion: ${var} \u2014 can be abused for injection",
-    pattern: /\$\{/
-  },
-  {
-    id: "shell-redirect-out",
-    description: "Output redirection: cmd > file or cmd >> file",
-    pattern: />{1,2}/
-  },
-  {
-    id: "shell-redirect-in",
-    description: "Input redirection: cmd < file",
-    pattern: /</
-  },
-  {
-    id: "shell-newline-injection",
-    description: "Newline injection: \\n or \\r \u2014 can inject new shell commands",
-    pattern: /[\n\r]/
-  },
-  {
-    id: "shell-glob-star",
-    description: "Glob expansion: * or ? \u2014 can expand to unintended files",
-    // Only flag when combined with path separators to reduce false positives
-    pattern: /[/\\][*?]/
-  },
-  {
-    id: "shell-absolute-root",
-    description: "Absolute root path injection: string starting with / or \\ (Windows UNC)",
-    pattern: /^(?:\/|\\\\)/
-  },
-  {
-    id: "shell-windows-drive",
-    description: "Windows drive letter path injection: C:\\ or D:/",
-    pattern: /^[a-zA-Z]:[/\\]/
-  },
-  {
-    id: "shell-curl-wget",
-    description: "curl/wget with URL or flags \u2014 can exfiltrate data or download payloads",
-    // Require a URL scheme (http/https/ftp) or a flag (-) to reduce false positives
-    // "curl is a tool" won't match; "curl http://..." or "curl -s ..." will
-    pattern: /\b(?:curl|wget)\s+(?:https?:\/\/|ftp:\/\/|-)/i
-  }
-];
-var shell_default = SHELL_PATTERNS;
-
-// node_modules/is-unsafe/src/contexts/redos.js
-var REDOS_PATTERNS = [
-  {
-    id: "redos-nested-quantifier-plus",
-    description: "Nested + quantifier inside a group with outer quantifier: (a+)+, (.+b)*, etc.",
-    // Matches any group containing a + quantifier, with an outer * or + — catches (a+)+, (.+b)*, etc.
-    pattern: /\([^)]*\+[^)]*\)[+*]/
-  },
-  {
-    id: "redos-nested-quantifier-star",
-    description: "Nested * quantifier: (a*)* or (a*)+ \u2014 catastrophic backtracking",
-    pattern: /\([^)]*\*[^)]*\)[*+]/
-  },
-  {
-    id: "redos-nested-groups",
-    description: "Doubly nested quantified groups: ((a+)+) \u2014 guaranteed catastrophic",
-    pattern: /\(\([^)]{0,40}\)[+*]\)[+*]/
-  },
-  {
-    id: "redos-alternation-overlap",
-    description: "Overlapping alternation under quantifier: (a|a)+ \u2014 ambiguous NFA paths",
-    // Detect repeated identical alternatives under a quantifier
-    pattern: /\(([^|()]{1,20})\|(?:\1)(?:\|[^|()]{1,20}){0,5}\)[+*?]{1,2}/
-  },
-  {
-    id: "redos-star-plus-concat",
-    description: "(x*x)+ pattern \u2014 triggers super-linear backtracking",
-    pattern: /\([^)]{0,10}\*[^)]{0,10}\)[+*]/
-  },
-  {
-    id: "redos-dot-star-greedy",
-    description: "(.*){n,} or (.+){n,} \u2014 repeated greedy dot quantifiers",
-    pattern: /\(\.[*+]\)\{?\d/
-  },
-  {
-    id: "redos-large-repetition",
-    description: "Very large fixed or range repetition count {1000,} or {1000,n} \u2014 denial of service via backtracking",
-    // Matches { followed by 4+ digits (≥1000), then optional ,digits }
-    pattern: /\{\d{4,}(?:,\d*)?\}/
-  },
-  {
-    id: "redos-catastrophic-alternation",
-    description: "Long alternation with many similar branches \u2014 polynomial backtracking risk",
-    // Heuristic: 10+ pipe-separated alternatives in a single group
-    pattern: /\([^)]{0,200}(?:\|[^|)]{0,50}){9,}\)/
-  }
-];
-var redos_default = REDOS_PATTERNS;
-
-// node_modules/is-unsafe/src/contexts/nosql.js
-var sep = `["'\\s]*:`;
-var NOSQL_PATTERNS = [
-  // ─── MongoDB $ operator injection ────────────────────────────────────────
-  {
-    id: "nosql-where-operator",
-    description: "$where \u2014 executes arbitrary JavaScript server-side in MongoDB",
-    pattern: new RegExp(`\\$where${sep}`, "i")
-  },
-  {
-    id: "nosql-ne-operator",
-    description: '$ne \u2014 "not equal" operator used to bypass equality checks',
-    pattern: new RegExp(`\\$ne${sep}`, "i")
-  },
-  {
-    id: "nosql-gt-operator",
-    description: '$gt \u2014 "greater than" used to bypass password/value checks',
-    pattern: new RegExp(`\\$gte?${sep}`, "i")
-  },
-  {
-    id: "nosql-lt-operator",
-    description: '$lt / $lte \u2014 "less than" bypass variants',
-    pattern: new RegExp(`\\$lte?${sep}`, "i")
-  },
-  {
-    id: "nosql-regex-operator",
-    description: "$regex \u2014 can be used to extract data character by character (blind injection)",
-    pattern: new RegExp(`\\$regex${sep}`, "i")
-  },
-  {
-    id: "nosql-or-operator",
-    description: "$or \u2014 logical OR; used to create always-true conditions",
-    pattern: new RegExp(`\\$or${sep}\\s*\\[`, "i")
-  },
-  {
-    id: "nosql-and-operator",
-    description: "$and \u2014 logical AND operator injection",
-    pattern: new RegExp(`\\$and${sep}\\s*\\[`, "i")
-  },
-  {
-    id: "nosql-nor-operator",
-    description: "$nor \u2014 logical NOR operator injection",
-    pattern: new RegExp(`\\$nor${sep}\\s*\\[`, "i")
-  },
-  {
-    id: "nosql-exists-operator",
-    description: "$exists \u2014 can enumerate fields to determine schema",
-    pattern: new RegExp(`\\$exists${sep}`, "i")
-  },
-  {
-    id: "nosql-in-operator",
-    description: "$in \u2014 matches any value in a list; can enumerate values",
-    pattern: new RegExp(`\\$in${sep}\\s*\\[`, "i")
-  },
-  {
-    id: "nosql-expr-operator",
-    description: "$expr \u2014 allows aggregation expressions in queries (MongoDB 3.6+)",
-    pattern: new RegExp(`\\$expr${sep}`, "i")
-  },
-  {
-    id: "nosql-function-operator",
-    description: "$function \u2014 executes arbitrary JavaScript in MongoDB 4.4+",
-    pattern: new RegExp(`\\$function${sep}`, "i")
-  },
-  {
-    id: "nosql-accumulator-operator",
-    description: "$accumulator \u2014 custom aggregation with arbitrary JS execution",
-    pattern: new RegExp(`\\$accumulator${sep}`, "i")
-  },
-  // ─── Prototype pollution ─────────────────────────────────────────────────
-  {
-    id: "nosql-proto-pollution",
-    description: "__proto__ \u2014 prototype pollution via object key injection",
-    pattern: /__proto__/
-  },
-  {
-    id: "nosql-constructor-prototype",
-    description: "constructor.prototype \u2014 alternative prototype pollution vector (dot notation or JSON key)",
-    // Matches dot-notation (obj.constructor.prototype) and JSON key adjacency
-    // ("constructor": {"prototype": ...})
-    pattern: /constructor[\s"':.,{\[]*prototype/i
-  },
-  {
-    id: "nosql-proto-bracket",
-    description: '["__proto__"] \u2014 bracket-notation prototype pollution',
-    pattern: /\[["']__proto__["']\]/
-  }
-];
-var nosql_default = NOSQL_PATTERNS;
-
-// node_modules/is-unsafe/src/contexts/log.js
-var LOG_PATTERNS = [
-  // ─── CRLF / newline injection ─────────────────────────────────────────────
-  {
-    id: "log-crlf-injection",
-    description: "CRLF injection: literal \\r or \\n embeds fake log lines",
-    pattern: /[\r\n]/
-  },
-  {
-    id: "log-url-encoded-crlf",
-    description: "URL-encoded CRLF: %0d, %0a, %0D, %0A \u2014 decoded by some log parsers",
-    pattern: /%0[dDaA]/
-  },
-  {
-    id: "log-unicode-newline",
-    description: "Unicode newline variants: U+2028 (line separator), U+2029 (paragraph separator)",
-    pattern: /[\u2028\u2029]/
-  },
-  // ─── Log4Shell / JNDI injection (CVE-2021-44228) ─────────────────────────
-  {
-    id: "log-log4shell-jndi",
-    description: "Log4Shell: ${jndi:...} triggers remote code execution in Apache Log4j",
-    pattern: /\$\{jndi\s*:/i
-  },
-  {
-    id: "log-log4shell-obfuscated",
-    description: "Obfuscated Log4Shell: ${::-j}... lookup-bypass prefix used to evade WAF detection",
-    // ${::- is the Log4j lookup-bypass escape sequence; presence alone is suspicious
-    pattern: /\$\{::-/
-  },
-  {
-    id: "log-log4j-lookup",
-    description: "Log4j lookup syntax: ${env:...}, ${sys:...}, ${ctx:...} \u2014 data exfiltration",
-    pattern: /\$\{(?:env|sys|ctx|main|map|sd|web|docker|k8s|spring)\s*:/i
-  },
-  // ─── Server-Side Template Injection (SSTI) in log messages ───────────────
-  {
-    id: "log-ssti-double-brace",
-    description: "SSTI double-brace: {{expression}} \u2014 Jinja2, Twig, Handlebars, etc.",
-    pattern: /\{\{[\s\S]{0,80}\}\}/
-  },
-  {
-    id: "log-ssti-hash-brace",
-    description: "SSTI hash-brace: #{expression} \u2014 Thymeleaf, Velocity, Ruby ERB",
-    pattern: /#\{[\s\S]{0,80}\}/
-  },
-  {
-    id: "log-ssti-dollar-brace",
-    description: "SSTI/EL injection: ${expression with operators or method calls} \u2014 JSP EL, Freemarker, SpEL",
-    // Require that the ${...} content looks like an expression, not a plain variable name.
-    // Flags if the content contains: . ( * + operators, or known SSTI keywords.
-    // This avoids flagging ${PATH}, ${HOME} etc. (plain shell variables).
-    pattern: /\$\{[^}]*(?:\.|\(|\*|\+|\bclass\b|\bruntime\b|\bprocess\b|\bexec\b)[^}]{0,80}\}/i
-  },
-  {
-    id: "log-ssti-percent-tag",
-    description: "SSTI ERB/ASP tag: <%= expression %> \u2014 Ruby ERB, ASP",
-    pattern: /<%=[\s\S]{0,80}%>/
-  },
-  // ─── Null byte ────────────────────────────────────────────────────────────
-  {
-    id: "log-null-byte",
-    description: "Null byte: \\x00 or %00 \u2014 can truncate log entries in C-backed loggers",
-    pattern: /\x00|%00/
-  },
-  // ─── ANSI escape injection ────────────────────────────────────────────────
-  {
-    id: "log-ansi-escape",
-    description: "ANSI escape sequence: ESC[ \u2014 can manipulate terminal output when logs are tailed",
-    pattern: /\x1b\[/
-  }
-];
-var log_default = LOG_PATTERNS;
-
-// node_modules/is-unsafe/src/contexts/sql-strict.js
-var SQL_STRICT_EXTRA = [
-  {
-    id: "sql-line-comment",
-    description: "SQL line comment: -- followed by whitespace or end of string",
-    pattern: /--(?:\s|$)/
-  },
-  {
-    id: "sql-stacked-query",
-    description: "Stacked queries: semicolon immediately followed by a SQL keyword",
-    pattern: /;\s{0,10}(?:SELECT|INSERT|UPDATE|DELETE|DROP|CREATE|ALTER|EXEC)\b/i
-  },
-  {
-    id: "sql-hex-encoding",
-    description: "Hex-encoded string injection: 0x41414141 style (MySQL)",
-    pattern: /\b0x[0-9a-f]{4,}/i
-  }
-];
-var SQL_STRICT_PATTERNS = [...sql_default, ...SQL_STRICT_EXTRA];
-var sql_strict_default = SQL_STRICT_PATTERNS;
-
-// node_modules/is-unsafe/src/util/decode-entities.js
-var NAMED = Object.freeze({
-  colon: ":",
-  Tab: "	",
-  NewLine: "\n"
-});
-var ENTITY_RE = /&(?:#[xX]0*([0-9a-fA-F]{1,6});?|#0*([0-9]{1,7});?|([a-zA-Z][a-zA-Z0-9]{1,15});)/g;
-function decodeEntities(input) {
-  if (input.indexOf("&") === -1) return input;
-  return input.replace(ENTITY_RE, (match, hex, dec, name) => {
-    if (name !== void 0) {
-      return Object.prototype.hasOwnProperty.call(NAMED, name) ? NAMED[name] : match;
-    }
-    const cp = hex !== void 0 ? parseInt(hex, 16) : parseInt(dec, 10);
-    if (!Number.isFinite(cp) || cp > 1114111) return match;
-    return String.fromCodePoint(cp);
-  });
-}
-
-// node_modules/is-unsafe/src/index.js
-html_default.label = "HTML";
-xml_default.label = "XML";
-svg_default.label = "SVG";
-html_default.decodeEntities = true;
-xml_default.decodeEntities = true;
-svg_default.decodeEntities = true;
-sql_default.label = "SQL";
-sql_strict_default.label = "SQL-STRICT";
-shell_default.label = "SHELL";
-redos_default.label = "REDOS";
-nosql_default.label = "NOSQL";
-log_default.label = "LOG";
-var VALID_CONTEXTS = Object.freeze({
-  HTML: html_default,
-  XML: xml_default,
-  SVG: svg_default,
-  SQL: sql_default,
-  "SQL-STRICT": sql_strict_default,
-  SHELL: shell_default,
-  REDOS: redos_default,
-  NOSQL: nosql_default,
-  LOG: log_default
-});
-function assertString(value) {
-  if (typeof value !== "string") {
-    throw new TypeError(
-      `is-unsafe: first argument must be a string, got ${typeof value}`
-    );
-  }
-}
-function assertContext(context) {
-  if (context instanceof RegExp) return;
-  if (Array.isArray(context)) {
-    if (context.length === 0) {
-      throw new TypeError("is-unsafe: context must not be an empty array");
-    }
-    if (Array.isArray(context[0])) {
-      for (const list of context) {
-        if (!Array.isArray(list) || list.length === 0) {
-          throw new TypeError(
-            "is-unsafe: each context in the array must be a non-empty pattern array (PatternList)"
-          );
-        }
-      }
-    }
-    return;
-  }
-  throw new TypeError(
-    `is-unsafe: second argument must be a PatternList (e.g. HTML), an array of PatternLists (e.g. [HTML, XML]), or a RegExp. Got: ${typeof context}`
+function decodeEntities(text) {
+  if (!text.includes("&")) return text;
+  return text.replace(
+    /&(?:#(x?[\da-fA-F]+)|(lt|gt|amp|quot|apos));/g,
+    (_, code2, name) => code2 ? String.fromCodePoint(Number(`0${code2}`)) : PREDEFINED[name ?? ""] ?? ""
   );
 }
-function normalise(context) {
-  if (context instanceof RegExp) return { lists: null, regex: context };
-  if (Array.isArray(context[0])) return { lists: context, regex: null };
-  return { lists: [context], regex: null };
-}
-function decodedCopy(value, list) {
-  if (!list.decodeEntities) return null;
-  const decoded = decodeEntities(value);
-  return decoded === value ? null : decoded;
-}
-function matchList(value, list) {
-  const label = list.label ?? "CUSTOM";
-  const decoded = decodedCopy(value, list);
-  for (const rule of list) {
-    if (rule.pattern.test(value) || decoded !== null && rule.pattern.test(decoded)) {
-      return { context: label, id: rule.id, description: rule.description, pattern: rule.pattern };
-    }
-  }
-  return null;
-}
-function isUnsafe(value, context) {
-  assertString(value);
-  assertContext(context);
-  const { lists, regex } = normalise(context);
-  if (regex) return regex.test(value);
-  for (const list of lists) {
-    if (matchList(value, list) !== null) return true;
-  }
-  return false;
-}
-
-// node_modules/fast-xml-parser/src/xmlparser/OrderedObjParser.js
-function extractRawAttributes(prefixedAttrs, options) {
-  if (!prefixedAttrs) return {};
-  const attrs = options.attributesGroupName ? prefixedAttrs[options.attributesGroupName] : prefixedAttrs;
-  if (!attrs) return {};
-  const rawAttrs = {};
-  for (const key in attrs) {
-    if (key.startsWith(options.attributeNamePrefix)) {
-      const rawName = key.substring(options.attributeNamePrefix.length);
-      rawAttrs[rawName] = attrs[key];
-    } else {
-      rawAttrs[key] = attrs[key];
-    }
-  }
-  return rawAttrs;
-}
-function extractNamespace(rawTagName) {
-  if (!rawTagName || typeof rawTagName !== "string") return void 0;
-  const colonIndex = rawTagName.indexOf(":");
-  if (colonIndex !== -1 && colonIndex > 0) {
-    const ns = rawTagName.substring(0, colonIndex);
-    if (ns !== "xmlns") {
-      return ns;
-    }
-  }
-  return void 0;
-}
-var OrderedObjParser = class {
-  constructor(options, externalEntities) {
-    this.options = options;
-    this.currentNode = null;
-    this.tagsNodeStack = [];
-    this.parseXml = parseXml;
-    this.parseTextData = parseTextData;
-    this.resolveNameSpace = resolveNameSpace;
-    this.buildAttributesMap = buildAttributesMap;
-    this.isItStopNode = isItStopNode;
-    this.replaceEntitiesValue = replaceEntitiesValue;
-    this.readStopNodeData = readStopNodeData;
-    this.saveTextToParentTag = saveTextToParentTag;
-    this.addChild = addChild;
-    this.ignoreAttributesFn = getIgnoreAttributesFn(this.options.ignoreAttributes);
-    this.entityExpansionCount = 0;
-    this.currentExpandedLength = 0;
-    this.doctypefound = false;
-    let namedEntities = { ...XML };
-    if (this.options.entityDecoder) {
-      this.entityDecoder = this.options.entityDecoder;
-    } else {
-      if (typeof this.options.htmlEntities === "object") namedEntities = this.options.htmlEntities;
-      else if (this.options.htmlEntities === true) namedEntities = { ...COMMON_HTML, ...CURRENCY };
-      this.entityDecoder = new EntityDecoder({
-        namedEntities: { ...namedEntities, ...externalEntities },
-        numericAllowed: this.options.htmlEntities,
-        limit: {
-          maxTotalExpansions: this.options.processEntities.maxTotalExpansions,
-          maxExpandedLength: this.options.processEntities.maxExpandedLength,
-          applyLimitsTo: this.options.processEntities.appliesTo
-        },
-        // onExternalEntity: (name, value) => isUnsafe(value) ? 'block' : 'allow',
-        onInputEntity: (name, value) => (
-          //TODO: VALID_CONTEXTS.HTML should be set only if this.options.htmlEntities
-          isUnsafe(value, [html_default, xml_default]) ? ENTITY_ACTION.BLOCK : ENTITY_ACTION.ALLOW
-        )
-        //postCheck: resolved => resolved
-      });
-    }
-    this.matcher = new Matcher();
-    this.readonlyMatcher = this.matcher.readOnly();
-    this.isCurrentNodeStopNode = false;
-    this.stopNodeExpressionsSet = new ExpressionSet();
-    const stopNodesOpts = this.options.stopNodes;
-    if (stopNodesOpts && stopNodesOpts.length > 0) {
-      for (let i = 0; i < stopNodesOpts.length; i++) {
-        const stopNodeExp = stopNodesOpts[i];
-        if (typeof stopNodeExp === "string") {
-          this.stopNodeExpressionsSet.add(new Expression(stopNodeExp));
-        } else if (stopNodeExp instanceof Expression) {
-          this.stopNodeExpressionsSet.add(stopNodeExp);
-        }
-      }
-      this.stopNodeExpressionsSet.seal();
-    }
-  }
-};
-function parseTextData(val, tagName, jPath, dontTrim, hasAttributes, isLeafNode, escapeEntities) {
-  const options = this.options;
-  if (val !== void 0) {
-    if (options.trimValues && !dontTrim) {
-      val = val.trim();
-    }
-    if (val.length > 0) {
-      if (!escapeEntities) val = this.replaceEntitiesValue(val, tagName, jPath);
-      const jPathOrMatcher = options.jPath ? jPath.toString() : jPath;
-      const newval = options.tagValueProcessor(tagName, val, jPathOrMatcher, hasAttributes, isLeafNode);
-      if (newval === null || newval === void 0) {
-        return val;
-      } else if (typeof newval !== typeof val || newval !== val) {
-        return newval;
-      } else if (options.trimValues) {
-        return parseValue(val, options.parseTagValue, options.numberParseOptions);
-      } else {
-        const trimmedVal = val.trim();
-        if (trimmedVal === val) {
-          return parseValue(val, options.parseTagValue, options.numberParseOptions);
-        } else {
-          return val;
-        }
-      }
-    }
-  }
-}
-function resolveNameSpace(tagname) {
-  if (this.options.removeNSPrefix) {
-    const tags = tagname.split(":");
-    const prefix = tagname.charAt(0) === "/" ? "/" : "";
-    if (tags[0] === "xmlns") {
-      return "";
-    }
-    if (tags.length === 2) {
-      tagname = prefix + tags[1];
-    }
-  }
-  return tagname;
-}
-var attrsRegx = /([^\s=]+)\s*(=\s*(?:"([^"]*)"|'([^']*)'))?/gm;
-function attrValue(match) {
-  return match[3] !== void 0 ? match[3] : match[4];
-}
-function buildAttributesMap(attrStr, jPath, tagName, force = false) {
-  const options = this.options;
-  if (force === true || options.ignoreAttributes !== true && typeof attrStr === "string") {
-    const matches = getAllMatches(attrStr, attrsRegx);
-    const len = matches.length;
-    const attrs = {};
-    const processedVals = new Array(len);
-    let hasRawAttrs = false;
-    const rawAttrsForMatcher = {};
-    for (let i = 0; i < len; i++) {
-      const attrName = this.resolveNameSpace(matches[i][1]);
-      const oldVal = attrValue(matches[i]);
-      if (attrName.length && oldVal !== void 0) {
-        let val = oldVal;
-        if (options.trimValues) val = val.trim();
-        val = this.replaceEntitiesValue(val, tagName, this.readonlyMatcher);
-        processedVals[i] = val;
-        rawAttrsForMatcher[attrName] = val;
-        hasRawAttrs = true;
-      }
-    }
-    if (hasRawAttrs && typeof jPath === "object" && jPath.updateCurrent) {
-      jPath.updateCurrent(rawAttrsForMatcher);
-    }
-    const jPathStr = options.jPath ? jPath.toString() : this.readonlyMatcher;
-    let hasAttrs = false;
-    for (let i = 0; i < len; i++) {
-      const attrName = this.resolveNameSpace(matches[i][1]);
-      if (this.ignoreAttributesFn(attrName, jPathStr)) continue;
-      let aName = options.attributeNamePrefix + attrName;
-      if (attrName.length) {
-        if (options.transformAttributeName) {
-          aName = options.transformAttributeName(aName);
-        }
-        aName = sanitizeName(aName, options);
-        if (attrValue(matches[i]) !== void 0) {
-          const oldVal = processedVals[i];
-          const newVal = options.attributeValueProcessor(attrName, oldVal, jPathStr);
-          if (newVal === null || newVal === void 0) {
-            attrs[aName] = oldVal;
-          } else if (typeof newVal !== typeof oldVal || newVal !== oldVal) {
-            attrs[aName] = newVal;
-          } else {
-            attrs[aName] = parseValue(oldVal, options.parseAttributeValue, options.numberParseOptions);
-          }
-          hasAttrs = true;
-        } else if (options.allowBooleanAttributes) {
-          attrs[aName] = true;
-          hasAttrs = true;
-        }
-      }
-    }
-    if (!hasAttrs) return;
-    if (options.attributesGroupName && !options.preserveOrder) {
-      const attrCollection = {};
-      attrCollection[options.attributesGroupName] = attrs;
-      return attrCollection;
-    }
-    return attrs;
-  }
-}
-var parseXml = function(xmlData) {
-  const options = this.options;
-  const crlfPositions = options.captureMetaData ? [] : void 0;
-  xmlData = xmlData.replace(/\r\n?/g, options.captureMetaData ? (newline, index) => {
-    if (newline.length === 2) {
-      crlfPositions.push(index - crlfPositions.length);
-    }
-    return "\n";
-  } : "\n");
-  const xmlObj = new XmlNode("!xml");
-  let currentNode = xmlObj;
-  let textData = "";
-  this.matcher.reset();
-  this.entityDecoder.reset();
-  this.entityExpansionCount = 0;
-  this.currentExpandedLength = 0;
-  this.doctypefound = false;
-  const docTypeReader = new DocTypeReader(options.processEntities);
-  const xmlLen = xmlData.length;
-  for (let i = 0; i < xmlLen; i++) {
-    const ch = xmlData[i];
-    if (ch === "<") {
-      const c1 = xmlData.charCodeAt(i + 1);
-      if (c1 === 47) {
-        const closeIndex = findClosingIndex(xmlData, ">", i, "Closing Tag is not closed.");
-        let tagName = xmlData.substring(i + 2, closeIndex).trim();
-        if (options.removeNSPrefix) {
-          const colonIndex = tagName.indexOf(":");
-          if (colonIndex !== -1) {
-            tagName = tagName.substr(colonIndex + 1);
-          }
-        }
-        tagName = transformTagName(options.transformTagName, tagName, "", options).tagName;
-        if (currentNode) {
-          textData = this.saveTextToParentTag(textData, currentNode, this.readonlyMatcher);
-        }
-        const lastTagName = this.matcher.getCurrentTag();
-        if (tagName && options.unpairedTagsSet.has(tagName)) {
-          throw new Error(`Unpaired tag can not be used as closing tag: </${tagName}>`);
-        }
-        if (lastTagName && options.unpairedTagsSet.has(lastTagName)) {
-          this.matcher.pop();
-          this.tagsNodeStack.pop();
-        }
-        this.matcher.pop();
-        this.isCurrentNodeStopNode = false;
-        currentNode = this.tagsNodeStack.pop() || xmlObj;
-        if (options.captureMetaData && currentNode) {
-          currentNode.addEndIndex(getOriginalIndex(closeIndex + 1, crlfPositions));
-        }
-        textData = "";
-        i = closeIndex;
-      } else if (c1 === 63) {
-        let tagData = readTagExp(xmlData, i, false, "?>");
-        if (!tagData) throw new Error("Pi Tag is not closed.");
-        textData = this.saveTextToParentTag(textData, currentNode, this.readonlyMatcher);
-        const attsMap = this.buildAttributesMap(tagData.tagExp, this.matcher, tagData.tagName, true);
-        if (attsMap) {
-          const ver = attsMap[this.options.attributeNamePrefix + "version"];
-          this.entityDecoder.setXmlVersion(Number(ver) || 1);
-          docTypeReader.setXmlVersion(Number(ver) || 1);
-        }
-        if (options.ignoreDeclaration && tagData.tagName === "?xml" || options.ignorePiTags) {
-        } else {
-          const childNode = new XmlNode(tagData.tagName);
-          childNode.add(options.textNodeName, "");
-          if (tagData.tagName !== tagData.tagExp && tagData.attrExpPresent && options.ignoreAttributes !== true) {
-            childNode[":@"] = attsMap;
-          }
-          const startIndex = options.captureMetaData ? getOriginalIndex(i, crlfPositions) : i;
-          this.addChild(currentNode, childNode, this.readonlyMatcher, startIndex);
-          if (options.captureMetaData) {
-            currentNode.addEndIndex(getOriginalIndex(tagData.closeIndex + 2, crlfPositions));
-          }
-        }
-        i = tagData.closeIndex + 1;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 45 && xmlData.charCodeAt(i + 3) === 45) {
-        const endIndex = findClosingIndex(xmlData, "-->", i + 4, "Comment is not closed.");
-        if (options.commentPropName) {
-          const comment = xmlData.substring(i + 4, endIndex - 2);
-          textData = this.saveTextToParentTag(textData, currentNode, this.readonlyMatcher);
-          currentNode.add(options.commentPropName, [{ [options.textNodeName]: comment }]);
-        }
-        i = endIndex;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 68) {
-        if (this.doctypefound) throw new Error("Multiple DOCTYPE declarations found.");
-        this.doctypefound = true;
-        const result = docTypeReader.readDocType(xmlData, i);
-        this.entityDecoder.addInputEntities(result.entities);
-        i = result.i;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 91) {
-        const closeIndex = findClosingIndex(xmlData, "]]>", i, "CDATA is not closed.") - 2;
-        const tagExp = xmlData.substring(i + 9, closeIndex);
-        textData = this.saveTextToParentTag(textData, currentNode, this.readonlyMatcher);
-        let val = this.parseTextData(tagExp, currentNode.tagname, this.readonlyMatcher, true, false, true, true);
-        if (val == void 0) val = "";
-        if (options.cdataPropName) {
-          currentNode.add(options.cdataPropName, [{ [options.textNodeName]: tagExp }]);
-        } else {
-          currentNode.add(options.textNodeName, val);
-        }
-        i = closeIndex + 2;
-      } else {
-        let result = readTagExp(xmlData, i, options.removeNSPrefix);
-        if (!result) {
-          const context = xmlData.substring(Math.max(0, i - 50), Math.min(xmlLen, i + 50));
-          throw new Error(`readTagExp returned undefined at position ${i}. Context: "${context}"`);
-        }
-        let tagName = result.tagName;
-        const rawTagName = result.rawTagName;
-        let tagExp = result.tagExp;
-        let attrExpPresent = result.attrExpPresent;
-        let closeIndex = result.closeIndex;
-        ({ tagName, tagExp } = transformTagName(options.transformTagName, tagName, tagExp, options));
-        if (options.strictReservedNames && (tagName === options.commentPropName || tagName === options.cdataPropName || tagName === options.textNodeName || tagName === options.attributesGroupName)) {
-          throw new Error(`Invalid tag name: ${tagName}`);
-        }
-        if (currentNode && textData) {
-          if (currentNode.tagname !== "!xml") {
-            textData = this.saveTextToParentTag(textData, currentNode, this.readonlyMatcher, false);
-          }
-        }
-        const lastTag = currentNode;
-        if (lastTag && options.unpairedTagsSet.has(lastTag.tagname)) {
-          currentNode = this.tagsNodeStack.pop();
-          this.matcher.pop();
-        }
-        let isSelfClosing = false;
-        if (tagExp.length > 0 && tagExp.lastIndexOf("/") === tagExp.length - 1) {
-          isSelfClosing = true;
-          if (tagName[tagName.length - 1] === "/") {
-            tagName = tagName.substr(0, tagName.length - 1);
-            tagExp = tagName;
-          } else {
-            tagExp = tagExp.substr(0, tagExp.length - 1);
-          }
-          attrExpPresent = tagName !== tagExp;
-        }
-        let prefixedAttrs = null;
-        let rawAttrs = {};
-        let namespace = void 0;
-        namespace = extractNamespace(rawTagName);
-        if (tagName !== xmlObj.tagname) {
-          this.matcher.push(tagName, {}, namespace);
-        }
-        if (tagName !== tagExp && attrExpPresent) {
-          prefixedAttrs = this.buildAttributesMap(tagExp, this.matcher, tagName);
-          if (prefixedAttrs) {
-            rawAttrs = extractRawAttributes(prefixedAttrs, options);
-          }
-        }
-        if (tagName !== xmlObj.tagname) {
-          this.isCurrentNodeStopNode = this.isItStopNode();
-        }
-        const startIndex = options.captureMetaData ? getOriginalIndex(i, crlfPositions) : i;
-        if (this.isCurrentNodeStopNode) {
-          let tagContent = "";
-          if (isSelfClosing) {
-            i = result.closeIndex;
-          } else if (options.unpairedTagsSet.has(tagName)) {
-            i = result.closeIndex;
-          } else {
-            const result2 = this.readStopNodeData(xmlData, rawTagName, closeIndex + 1);
-            if (!result2) throw new Error(`Unexpected end of ${rawTagName}`);
-            i = result2.i;
-            tagContent = result2.tagContent;
-          }
-          const childNode = new XmlNode(tagName);
-          if (prefixedAttrs) {
-            childNode[":@"] = prefixedAttrs;
-          }
-          childNode.add(options.textNodeName, tagContent);
-          this.matcher.pop();
-          this.isCurrentNodeStopNode = false;
-          this.addChild(currentNode, childNode, this.readonlyMatcher, startIndex);
-          if (options.captureMetaData) {
-            currentNode.addEndIndex(getOriginalIndex(i + 1, crlfPositions));
-          }
-        } else {
-          if (isSelfClosing) {
-            ({ tagName, tagExp } = transformTagName(options.transformTagName, tagName, tagExp, options));
-            const childNode = new XmlNode(tagName);
-            if (prefixedAttrs) {
-              childNode[":@"] = prefixedAttrs;
-            }
-            this.addChild(currentNode, childNode, this.readonlyMatcher, startIndex);
-            if (options.captureMetaData) {
-              currentNode.addEndIndex(getOriginalIndex(closeIndex + 1, crlfPositions));
-            }
-            this.matcher.pop();
-            this.isCurrentNodeStopNode = false;
-          } else if (options.unpairedTagsSet.has(tagName)) {
-            const childNode = new XmlNode(tagName);
-            if (prefixedAttrs) {
-              childNode[":@"] = prefixedAttrs;
-            }
-            this.addChild(currentNode, childNode, this.readonlyMatcher, startIndex);
-            if (options.captureMetaData) {
-              currentNode.addEndIndex(getOriginalIndex(result.closeIndex + 1, crlfPositions));
-            }
-            this.matcher.pop();
-            this.isCurrentNodeStopNode = false;
-            i = result.closeIndex;
-            continue;
-          } else {
-            const childNode = new XmlNode(tagName);
-            if (this.tagsNodeStack.length > options.maxNestedTags) {
-              throw new Error("Maximum nested tags exceeded");
-            }
-            this.tagsNodeStack.push(currentNode);
-            if (prefixedAttrs) {
-              childNode[":@"] = prefixedAttrs;
-            }
-            this.addChild(currentNode, childNode, this.readonlyMatcher, startIndex);
-            currentNode = childNode;
-          }
-          textData = "";
-          i = closeIndex;
-        }
-      }
-    } else {
-      textData += xmlData[i];
-    }
-  }
-  return xmlObj.child;
-};
-function getOriginalIndex(index, crlfPositions) {
-  let low = 0;
-  let high = crlfPositions.length;
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (crlfPositions[middle] < index) low = middle + 1;
-    else high = middle;
-  }
-  return index + low;
-}
-function addChild(currentNode, childNode, matcher, startIndex) {
-  if (!this.options.captureMetaData) startIndex = void 0;
-  const jPathOrMatcher = this.options.jPath ? matcher.toString() : matcher;
-  const result = this.options.updateTag(childNode.tagname, jPathOrMatcher, childNode[":@"]);
-  if (result === false) {
-  } else if (typeof result === "string") {
-    childNode.tagname = result;
-    currentNode.addChild(childNode, startIndex);
-  } else {
-    currentNode.addChild(childNode, startIndex);
-  }
-}
-function replaceEntitiesValue(val, tagName, jPath) {
-  const entityConfig = this.options.processEntities;
-  if (!entityConfig || !entityConfig.enabled) {
-    return val;
-  }
-  if (entityConfig.allowedTags) {
-    const jPathOrMatcher = this.options.jPath ? jPath.toString() : jPath;
-    const allowed = Array.isArray(entityConfig.allowedTags) ? entityConfig.allowedTags.includes(tagName) : entityConfig.allowedTags(tagName, jPathOrMatcher);
-    if (!allowed) {
-      return val;
-    }
-  }
-  if (entityConfig.tagFilter) {
-    const jPathOrMatcher = this.options.jPath ? jPath.toString() : jPath;
-    if (!entityConfig.tagFilter(tagName, jPathOrMatcher)) {
-      return val;
-    }
-  }
-  return this.entityDecoder.decode(val);
-}
-function saveTextToParentTag(textData, parentNode, matcher, isLeafNode) {
-  if (textData) {
-    if (isLeafNode === void 0) isLeafNode = parentNode.child.length === 0;
-    textData = this.parseTextData(
-      textData,
-      parentNode.tagname,
-      matcher,
-      false,
-      parentNode[":@"] ? Object.keys(parentNode[":@"]).length !== 0 : false,
-      isLeafNode
-    );
-    if (textData !== void 0 && textData !== "")
-      parentNode.add(this.options.textNodeName, textData);
-    textData = "";
-  }
-  return textData;
-}
-function isItStopNode() {
-  if (this.stopNodeExpressionsSet.size === 0) return false;
-  return this.matcher.matchesAny(this.stopNodeExpressionsSet);
-}
-function tagExpWithClosingIndex(xmlData, i, closingChar = ">") {
-  const len = xmlData.length;
-  const closeCode0 = closingChar.charCodeAt(0);
-  const closeCode1 = closingChar.length > 1 ? closingChar.charCodeAt(1) : -1;
-  let result = "";
-  let segmentStart = i;
-  for (let index = i; index < len; index++) {
-    const code2 = xmlData.charCodeAt(index);
-    if (code2 === 34 || code2 === 39) {
-      index = xmlData.indexOf(xmlData[index], index + 1);
-      if (index === -1) return;
-    } else if (code2 === closeCode0) {
-      if (closeCode1 !== -1) {
-        if (xmlData.charCodeAt(index + 1) === closeCode1) {
-          result += xmlData.substring(segmentStart, index);
-          return { data: result, index };
-        }
-      } else {
-        result += xmlData.substring(segmentStart, index);
-        return { data: result, index };
-      }
-    } else if (code2 === 9) {
-      result += xmlData.substring(segmentStart, index) + " ";
-      segmentStart = index + 1;
-    }
-  }
-}
-function findClosingIndex(xmlData, str, i, errMsg) {
-  const closingIndex = xmlData.indexOf(str, i);
-  if (closingIndex === -1) {
-    throw new Error(errMsg);
-  } else {
-    return closingIndex + str.length - 1;
-  }
-}
-function findClosingChar(xmlData, char, i, errMsg) {
-  const closingIndex = xmlData.indexOf(char, i);
-  if (closingIndex === -1) throw new Error(errMsg);
-  return closingIndex;
-}
-function readTagExp(xmlData, i, removeNSPrefix, closingChar = ">") {
-  const result = tagExpWithClosingIndex(xmlData, i + 1, closingChar);
-  if (!result) return;
-  let tagExp = result.data;
-  const closeIndex = result.index;
-  const separatorIndex = tagExp.search(/\s/);
-  let tagName = tagExp;
-  let attrExpPresent = true;
-  if (separatorIndex !== -1) {
-    tagName = tagExp.substring(0, separatorIndex);
-    tagExp = tagExp.substring(separatorIndex + 1).trimStart();
-  }
-  const rawTagName = tagName;
-  if (removeNSPrefix) {
-    const colonIndex = tagName.indexOf(":");
-    if (colonIndex !== -1) {
-      tagName = tagName.substr(colonIndex + 1);
-      attrExpPresent = tagName !== result.data.substr(colonIndex + 1);
-    }
-  }
-  return {
-    tagName,
-    tagExp,
-    closeIndex,
-    attrExpPresent,
-    rawTagName
-  };
-}
-function readStopNodeData(xmlData, tagName, i) {
-  const startIndex = i;
-  let openTagCount = 1;
-  let lenient = false;
-  let nextGt = -1;
-  const xmllen = xmlData.length;
-  for (; i < xmllen; i++) {
-    if (xmlData[i] === "<") {
-      const c1 = xmlData.charCodeAt(i + 1);
-      if (c1 === 47) {
-        const closeIndex = findClosingChar(xmlData, ">", i, `${tagName} is not closed`);
-        let closeTagName = xmlData.substring(i + 2, closeIndex).trim();
-        if (closeTagName === tagName) {
-          openTagCount--;
-          if (openTagCount === 0) {
-            return {
-              tagContent: xmlData.substring(startIndex, i),
-              i: closeIndex
-            };
-          }
-        }
-        i = closeIndex;
-      } else if (c1 === 63) {
-        const closeIndex = findClosingIndex(xmlData, "?>", i + 1, "StopNode is not closed.");
-        i = closeIndex;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 45 && xmlData.charCodeAt(i + 3) === 45) {
-        const closeIndex = findClosingIndex(xmlData, "-->", i + 3, "StopNode is not closed.");
-        i = closeIndex;
-      } else if (c1 === 33 && xmlData.charCodeAt(i + 2) === 91) {
-        const closeIndex = findClosingIndex(xmlData, "]]>", i, "StopNode is not closed.") - 2;
-        i = closeIndex;
-      } else {
-        const tagData = lenient ? void 0 : readTagExp(xmlData, i, false);
-        if (tagData) {
-          const openTagName = tagData.tagName;
-          if (openTagName === tagName && tagData.tagExp[tagData.tagExp.length - 1] !== "/") {
-            openTagCount++;
-          }
-          i = tagData.closeIndex;
-        } else {
-          lenient = true;
-          if (nextGt < i) {
-            nextGt = xmlData.indexOf(">", i);
-            if (nextGt === -1) return;
-          }
-          const nextLt = xmlData.indexOf("<", i + 1);
-          if (nextLt === -1 || nextLt > nextGt) {
-            const exp = xmlData.substring(i + 1, nextGt);
-            const sep2 = exp.search(/\s/);
-            const name = sep2 === -1 ? exp : exp.substring(0, sep2);
-            if (name === tagName && exp[exp.length - 1] !== "/") openTagCount++;
-            i = nextGt;
-          }
-        }
-      }
-    }
-  }
-}
-function parseValue(val, shouldParse, options) {
-  if (shouldParse && typeof val === "string") {
-    const newval = val.trim();
-    if (newval === "true") return true;
-    else if (newval === "false") return false;
-    else return toNumber(val, options);
-  } else {
-    if (isExist(val)) {
-      return val;
-    } else {
-      return "";
-    }
-  }
-}
-function transformTagName(fn, tagName, tagExp, options) {
-  if (fn) {
-    const newTagName = fn(tagName);
-    if (tagExp === tagName) {
-      tagExp = newTagName;
-    }
-    tagName = newTagName;
-  }
-  tagName = sanitizeName(tagName, options);
-  return { tagName, tagExp };
-}
-function sanitizeName(name, options) {
-  if (criticalProperties.includes(name)) {
-    throw new Error(`[SECURITY] Invalid name: "${name}" is a reserved JavaScript keyword that could cause prototype pollution`);
-  } else if (DANGEROUS_PROPERTY_NAMES.includes(name)) {
-    return options.onDangerousProperty(name);
-  }
-  return name;
-}
-
-// node_modules/fast-xml-parser/src/xmlparser/node2json.js
-var METADATA_SYMBOL2 = XmlNode.getMetaDataSymbol();
-function stripAttributePrefix(attrs, prefix) {
-  if (!attrs || typeof attrs !== "object") return {};
-  if (!prefix) return attrs;
-  const rawAttrs = {};
-  for (const key in attrs) {
-    if (key.startsWith(prefix)) {
-      const rawName = key.substring(prefix.length);
-      rawAttrs[rawName] = attrs[key];
-    } else {
-      rawAttrs[key] = attrs[key];
-    }
-  }
-  return rawAttrs;
-}
-function prettify(node, options, matcher, readonlyMatcher) {
-  return compress(node, options, matcher, readonlyMatcher);
-}
-function compress(arr, options, matcher, readonlyMatcher) {
-  let text;
-  const compressedObj = {};
-  for (let i = 0; i < arr.length; i++) {
-    const tagObj = arr[i];
-    const property = propName(tagObj);
-    if (property !== void 0 && property !== options.textNodeName) {
-      const rawAttrs = stripAttributePrefix(
-        tagObj[":@"] || {},
-        options.attributeNamePrefix
-      );
-      matcher.push(property, rawAttrs);
-    }
-    if (property === options.textNodeName) {
-      if (text === void 0) text = tagObj[property];
-      else text += "" + tagObj[property];
-    } else if (property === void 0) {
-      continue;
-    } else if (tagObj[property]) {
-      let val = compress(tagObj[property], options, matcher, readonlyMatcher);
-      const isLeaf = isLeafTag(val, options);
-      if (Object.keys(val).length === 0 && options.alwaysCreateTextNode) {
-        val[options.textNodeName] = "";
-      }
-      if (tagObj[":@"]) {
-        assignAttributes(val, tagObj[":@"], readonlyMatcher, options);
-      } else if (Object.keys(val).length === 1 && val[options.textNodeName] !== void 0 && !options.alwaysCreateTextNode) {
-        val = val[options.textNodeName];
-      } else if (Object.keys(val).length === 0) {
-        if (options.alwaysCreateTextNode) val[options.textNodeName] = "";
-        else val = "";
-      }
-      if (tagObj[METADATA_SYMBOL2] !== void 0 && typeof val === "object" && val !== null) {
-        val[METADATA_SYMBOL2] = tagObj[METADATA_SYMBOL2];
-      }
-      if (compressedObj[property] !== void 0 && Object.prototype.hasOwnProperty.call(compressedObj, property)) {
-        if (!Array.isArray(compressedObj[property])) {
-          compressedObj[property] = [compressedObj[property]];
-        }
-        compressedObj[property].push(val);
-      } else {
-        const jPathOrMatcher = options.jPath ? readonlyMatcher.toString() : readonlyMatcher;
-        if (options.isArray(property, jPathOrMatcher, isLeaf)) {
-          compressedObj[property] = [val];
-        } else {
-          compressedObj[property] = val;
-        }
-      }
-      if (property !== void 0 && property !== options.textNodeName) {
-        matcher.pop();
-      }
-    }
-  }
-  if (typeof text === "string") {
-    if (text.length > 0) compressedObj[options.textNodeName] = text;
-  } else if (text !== void 0) compressedObj[options.textNodeName] = text;
-  return compressedObj;
-}
-function propName(obj) {
-  const keys = Object.keys(obj);
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (key !== ":@") return key;
-  }
-}
-function assignAttributes(obj, attrMap, readonlyMatcher, options) {
-  if (attrMap) {
-    const keys = Object.keys(attrMap);
-    const len = keys.length;
-    for (let i = 0; i < len; i++) {
-      const atrrName = keys[i];
-      const rawAttrName = atrrName.startsWith(options.attributeNamePrefix) ? atrrName.substring(options.attributeNamePrefix.length) : atrrName;
-      const jPathOrMatcher = options.jPath ? readonlyMatcher.toString() + "." + rawAttrName : readonlyMatcher;
-      if (options.isArray(atrrName, jPathOrMatcher, true, true)) {
-        obj[atrrName] = [attrMap[atrrName]];
-      } else {
-        obj[atrrName] = attrMap[atrrName];
-      }
-    }
-  }
-}
-function isLeafTag(obj, options) {
-  const { textNodeName } = options;
-  const propCount = Object.keys(obj).length;
-  if (propCount === 0) {
-    return true;
-  }
-  if (propCount === 1 && (obj[textNodeName] || typeof obj[textNodeName] === "boolean" || obj[textNodeName] === 0)) {
-    return true;
-  }
-  return false;
-}
-
-// node_modules/fast-xml-parser/src/xmlparser/XMLParser.js
-var XMLParser = class {
-  constructor(options) {
-    this.externalEntities = {};
-    this.options = buildOptions(options);
-  }
-  /**
-   * Parse XML dats to JS object 
-   * @param {string|Uint8Array} xmlData 
-   * @param {boolean|Object} validationOption 
-   */
-  parse(xmlData, validationOption) {
-    if (typeof xmlData !== "string" && xmlData.toString) {
-      if (xmlData instanceof Uint8Array && !(typeof Buffer !== "undefined" && Buffer.isBuffer(xmlData))) {
-        xmlData = new TextDecoder("utf-8", { ignoreBOM: true }).decode(xmlData);
-      } else {
-        xmlData = xmlData.toString();
-      }
-    } else if (typeof xmlData !== "string") {
-      throw new Error("XML data is accepted in String or Bytes[] form.");
-    }
-    if (validationOption) {
-      if (validationOption === true) validationOption = {};
-      const result = validate(xmlData, validationOption);
-      if (result !== true) {
-        throw Error(`${result.err.msg}:${result.err.line}:${result.err.col}`);
-      }
-    }
-    const orderedObjParser = new OrderedObjParser(this.options, this.externalEntities);
-    const orderedResult = orderedObjParser.parseXml(xmlData);
-    if (this.options.preserveOrder || orderedResult === void 0) return orderedResult;
-    else return prettify(orderedResult, this.options, orderedObjParser.matcher, orderedObjParser.readonlyMatcher);
-  }
-  /**
-   * Add Entity which is not by default supported by this library
-   * @param {string} key 
-   * @param {string} value 
-   */
-  addEntity(key, value) {
-    if (value.indexOf("&") !== -1) {
-      throw new Error("Entity value can't have '&'");
-    } else if (key.indexOf("&") !== -1 || key.indexOf(";") !== -1) {
-      throw new Error("An entity must be set without '&' and ';'. Eg. use '#xD' for '&#xD;'");
-    } else if (value === "&") {
-      throw new Error("An entity with value '&' is not permitted");
-    } else {
-      this.externalEntities[key] = value;
-    }
-  }
-  /**
-   * Returns a Symbol that can be used to access the metadata
-   * property on a node.
-   * 
-   * If Symbol is not available in the environment, an ordinary property is used
-   * and the name of the property is here returned.
-   * 
-   * The XMLMetaData property is only present when `captureMetaData`
-   * is true in the options.
-   */
-  static getMetaDataSymbol() {
-    return XmlNode.getMetaDataSymbol();
-  }
-};
 
 // src/xml/well-formed.ts
 var DEEPEST2 = 256;
@@ -15108,6 +19358,7 @@ var NAME = String.raw`[A-Za-z_:\u00c0-\uffff][\w:.\-\u00b7-\uffff]*`;
 var SPACE2 = "[ \\t\\r\\n]";
 var TAG_NAME = new RegExp(NAME, "y");
 var ATTRIBUTE = new RegExp(`(${SPACE2}+)(${NAME})${SPACE2}*=${SPACE2}*(?:"([^<"]*)"|'([^<']*)')`, "y");
+var INSTRUCTION = new RegExp(`<\\?(${NAME})(?=${SPACE2}|\\?>|$)`, "y");
 var TAG_END = new RegExp(`${SPACE2}*/?>`, "y");
 var REFERENCE = new RegExp(`&(?:#(\\d+)|#x([\\da-fA-F]+)|(${NAME}));`, "y");
 var pseudoAttribute = (name, value) => `${SPACE2}+${name}${SPACE2}*=${SPACE2}*(?:"${value}"|'${value}')`;
@@ -15116,7 +19367,7 @@ var DECLARATION = new RegExp(
   "y"
 );
 var DOCTYPE_PART = /<!--[^]*?-->|"[^"]*"|'[^']*'|[[\]>]/g;
-var FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+var FORBIDDEN2 = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 var Malformed = class extends Error {
   constructor(message, at) {
     super(message);
@@ -15124,7 +19375,7 @@ var Malformed = class extends Error {
   }
   at;
 };
-function checkWellFormed(text) {
+function readWellFormed(text) {
   return new Checker(text).run();
 }
 var Checker = class {
@@ -15137,10 +19388,11 @@ var Checker = class {
   comments = [];
   entities = /* @__PURE__ */ new Set(["lt", "gt", "amp", "quot", "apos"]);
   hasExternalDtd = false;
-  root;
+  hasDoctype;
+  tree = new TreeBuilder();
   run() {
     const { text } = this;
-    const forbidden = text.search(FORBIDDEN);
+    const forbidden = text.search(FORBIDDEN2);
     if (forbidden >= 0) this.fail("it holds a control character", forbidden);
     if (/^<\?xml\s/.test(text) && !this.take(DECLARATION)) this.fail("the XML declaration is malformed", 0, 5);
     while (this.at < text.length) {
@@ -15150,7 +19402,8 @@ var Checker = class {
     }
     const unclosed = this.open.at(-1);
     if (unclosed) this.fail(`<${unclosed.name}> is never closed`, unclosed.start, unclosed.end);
-    return { root: this.root ?? this.fail("it has no root element", 0), comments: this.comments };
+    const root = this.tree.root ?? this.fail("it has no root element", 0);
+    return { root, comments: this.comments, hasDoctype: this.hasDoctype };
   }
   characters(end) {
     const run = this.text.slice(this.at, end);
@@ -15161,6 +19414,7 @@ var Checker = class {
         this.at + stray
       );
     this.references(run, this.at);
+    this.tree.characters(run);
     this.at = end;
   }
   references(run, offset) {
@@ -15175,34 +19429,38 @@ var Checker = class {
     const { text, at: start } = this;
     if (text[start + 1] === "/") this.closingTag();
     else if (text[start + 1] === "?") {
-      if (!/^<\?(?!xml[\s?])[A-Za-z_]/i.test(text.slice(start, start + 6)))
-        this.fail("an XML declaration may stand only at the very start", start, start + 5);
-      if (!/^<\?[\w.:\u0080-\uffff-]+(\s|\?>|$)/.test(text.slice(start, start + 200)))
-        this.fail("the name of a processing instruction is not valid", start, start + 3);
+      const target = this.take(INSTRUCTION)?.[1];
+      if (!target) this.fail("the name of a processing instruction is not valid", start, start + 3);
+      if (/^xml$/i.test(target)) this.fail("an XML declaration may stand only at the very start", start, start + 5);
+      this.at = start;
       this.skipPast("?>", 2, "a processing instruction");
     } else if (text.startsWith("<!--", start)) {
       this.skipPast("--", 4, "a comment");
       if (text[this.at++] !== ">") this.fail('a comment holds "--"', this.at - 3, this.at - 1);
       this.comments.push({ start, end: this.at, text: text.slice(start + 4, this.at - 3) });
-    } else if (text.startsWith("<![CDATA[", start) && this.open.length > 0) this.skipPast("]]>", 9, "a CDATA section");
-    else if (text.startsWith("<!DOCTYPE", start) && !this.root) this.doctype();
+    } else if (text.startsWith("<![CDATA[", start) && this.open.length > 0) {
+      this.skipPast("]]>", 9, "a CDATA section");
+      this.tree.cdata(text.slice(start + 9, this.at - 3));
+    } else if (text.startsWith("<!DOCTYPE", start) && !this.tree.root) this.doctype();
     else this.openingTag();
   }
   openingTag() {
     const start = this.at++;
     const name = this.take(TAG_NAME)?.[0] ?? this.fail('"<" does not start a tag', start);
-    if (this.open.length === 0 && this.root) this.fail(`<${name}> is a second root element`, start, this.at);
-    const seen = /* @__PURE__ */ new Set();
+    if (this.open.length === 0 && this.tree.root) this.fail(`<${name}> is a second root element`, start, this.at);
+    const attributes = /* @__PURE__ */ new Map();
     for (let match = this.take(ATTRIBUTE); match; match = this.take(ATTRIBUTE)) {
-      const value = match[3] ?? match[4] ?? "";
-      if (seen.has(match[2]))
-        this.fail(`<${name}> has the attribute ${match[2]} twice`, match.index + (match[1]?.length ?? 0), this.at);
-      seen.add(match[2]);
+      const [, blanks = "", key = "", doubleQuoted, singleQuoted] = match;
+      const value = doubleQuoted ?? singleQuoted ?? "";
+      const from = match.index + blanks.length;
+      if (attributes.has(key)) this.fail(`<${name}> has the attribute ${key} twice`, from, this.at);
       this.references(value, this.at - 1 - value.length);
+      attributes.set(key, { value, start: from, end: this.at });
     }
     const end = this.take(TAG_END)?.[0] ?? this.fail(`the tag <${name}> is malformed: look for a missing quote, "=", blank or ">"`, start, this.at);
-    this.root ??= { start, end: this.at };
-    if (!end.endsWith("/>")) this.open.push({ name, start, end: this.at });
+    this.tree.open(name, attributes, { start, end: this.at });
+    if (end.endsWith("/>")) this.tree.close(this.at);
+    else this.open.push({ name, start, end: this.at });
     if (this.open.length > DEEPEST2) throw new RangeError(`its elements are nested more than ${DEEPEST2} deep`);
   }
   closingTag() {
@@ -15214,12 +19472,13 @@ var Checker = class {
     const opened = this.open.pop();
     if (opened?.name !== name)
       this.fail(`</${name}> closes ${opened ? `<${opened.name}>` : "nothing"}`, start, this.at);
-    if (this.root) this.root.end = this.at;
+    this.tree.close(this.at);
   }
   /** Declared entities are only noted: none is ever expanded or fetched. */
   doctype() {
     const start = this.at;
     let isInSubset = false;
+    this.hasDoctype = true;
     DOCTYPE_PART.lastIndex = start;
     for (let part = DOCTYPE_PART.exec(this.text); part; part = DOCTYPE_PART.exec(this.text)) {
       if (part[0] === "[" || part[0] === "]") isInSubset = part[0] === "[";
@@ -15251,102 +19510,459 @@ function isCharacter(code2) {
   return code2 === 9 || code2 === 10 || code2 === 13 || code2 >= 32 && code2 <= 55295 || code2 >= 57344 && code2 <= 65533 || code2 >= 65536 && code2 <= 1114111;
 }
 
+// src/xml/encoding.ts
+var DECLARED = /^(<\?xml[^>]*\sencoding\s*=\s*["'])([\w.:-]+)/;
+function checkEncoding(text, encoding) {
+  const [, before = "", declared = "utf-8"] = DECLARED.exec(text.slice(0, 200)) ?? [];
+  const at = { start: before.length, end: before.length + declared.length };
+  if (/^u(ft|tf(?!-?(7|8|16|32)))/i.test(declared)) throw new Malformed(`there is no encoding "${declared}"`, at);
+  if (encoding === "utf-8" && /^utf-?16/i.test(declared))
+    throw new Malformed("it declares UTF-16, but is saved as UTF-8", at);
+  if (encoding.startsWith("utf") || !/^utf-?8$/i.test(declared)) return;
+  const bytes = encode(text, { encoding, bom: false });
+  for (const { index: start, 0: run } of text.matchAll(/[\u0080-\uffff]+/g)) {
+    const end = start + run.length;
+    if (!(0, import_node_buffer2.isUtf8)(bytes.subarray(start, end))) throw new Malformed("it is not saved as UTF-8", { start, end });
+  }
+}
+
 // src/xml/parse.ts
-var SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
-var PREDEFINED = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
-var METADATA = XMLParser.getMetaDataSymbol();
-var TAG_NAME2 = /<([^\s/>]+)/y;
-var parser = new XMLParser({
-  preserveOrder: true,
-  captureMetaData: true,
-  cdataPropName: "#cdata",
-  // Names and attributes are read from the text: the parser gives attributes no offsets and refuses some tag names.
-  transformTagName: (name) => name.endsWith("/") ? "element/" : "element",
-  ignoreAttributes: true,
-  ignorePiTags: true,
-  processEntities: false,
-  parseTagValue: false,
-  trimValues: false,
-  jPath: false,
-  maxNestedTags: Infinity
-});
-function parseXml2(text) {
+function parseXml(text, encoding) {
   try {
-    const { root, comments } = checkWellFormed(text);
-    const [node] = parser.parse(text.slice(root.start, root.end));
-    const directives = comments.filter((comment) => comment.text.includes("easyaudit-ignore")).map(({ start, end }) => ({ start, end, text: text.slice(start, end) }));
-    return {
-      xml: { root: new ElementReader(text, root.start).read(node ?? {}), comments },
-      directives: directives.length > 0 ? directives : void 0
-    };
+    if (encoding) checkEncoding(text, encoding);
+    const xml = readWellFormed(text);
+    const directives = xml.comments.filter((comment) => comment.text.includes("easyaudit-ignore")).map(({ start, end }) => ({ start, end, text: text.slice(start, end) }));
+    return { xml, directives: directives.length > 0 ? directives : void 0 };
   } catch (error) {
     if (error instanceof Malformed) return { syntaxError: { ...error.at, message: error.message } };
     if (error instanceof RangeError) return { skipped: error.message };
     throw error;
   }
 }
-var ElementReader = class {
-  constructor(text, offset) {
-    this.text = text;
-    this.offset = offset;
+
+// src/facts/file-facts.ts
+var ASSET_EXTENSIONS = new Set(
+  "css less scss sass mjs ts tsx jsx vue json png jpg jpeg gif svg webp avif ico woff woff2 ttf otf eot".split(" ")
+);
+function isXml(kind) {
+  return kind === "xml" || kind === "xsd";
+}
+
+// src/core/collections.ts
+function append(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+function groupBy(values, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) append(groups, keyOf2(value), value);
+  return groups;
+}
+function once(compute) {
+  let result;
+  return () => (result ??= { value: compute() }).value;
+}
+
+// src/facts/script/syntax.ts
+var acorn = once(() => require_acorn());
+var scopes = once(() => require_eslint_scope());
+function parseSyntax(text) {
+  const script = parseAs2("script", text);
+  if ("program" in script || !/\b(import|export|await)\b/.test(text)) return script;
+  const module2 = parseAs2("module", text);
+  return "program" in module2 || module2.start > script.start ? module2 : script;
+}
+function parseAs2(sourceType, text) {
+  const found = [];
+  let program;
+  try {
+    program = acorn().parse(text, { ecmaVersion: "latest", sourceType, ranges: true, onComment: found });
+  } catch (error) {
+    if (!(error instanceof SyntaxError) || /stack space/.test(error.message)) throw error;
+    const start = Math.min(error.pos, Math.max(0, text.trimEnd().length - 1));
+    const length = /^[\w$]+/.exec(text.slice(start, start + 80))?.[0].length ?? 1;
+    return { start, end: start + length, message: error.message.replace(/ \(\d+:\d+\)$/, "") };
   }
-  text;
-  offset;
-  instancePrefixes = /* @__PURE__ */ new Set();
-  read(node) {
-    const start = this.offset + (node[METADATA]?.startIndex ?? 0);
-    TAG_NAME2.lastIndex = start;
-    const name = TAG_NAME2.exec(this.text)?.[1] ?? "";
-    const { attributes, end: attributesEnd } = this.attributesAt(start + 1 + name.length);
-    const children = [];
-    let text = "";
-    for (const inner of node.element ?? []) {
-      if (inner.element) children.push(this.read(inner));
-      else text += inner["#cdata"]?.[0]?.["#text"] ?? decodeEntities2(inner["#text"] ?? "");
+  return {
+    program,
+    parents: parentsIn(program),
+    comments: found.map(({ start, end }) => ({ start, end, text: text.slice(start, end) })),
+    scopes: scopes().analyze(program, { ecmaVersion: 2025, sourceType, ignoreEval: true, fallback: "iteration" })
+  };
+}
+function parentsIn(program) {
+  const parents = /* @__PURE__ */ new Map();
+  const visit = (value, parent2) => {
+    if (typeof value !== "object" || value === null) return;
+    if (Array.isArray(value)) for (const item of value) visit(item, parent2);
+    else if ("type" in value) {
+      parents.set(value, parent2);
+      for (const child of Object.values(value)) visit(child, value);
     }
-    const end = this.offset + (node[METADATA]?.endIndex ?? 0);
-    return {
-      name: name.slice(name.indexOf(":") + 1),
-      start,
-      end,
-      openEnd: this.text.indexOf(">", attributesEnd) + 1,
-      attributes,
-      children,
-      text: text.trim()
-    };
+  };
+  visit(program, void 0);
+  return parents;
+}
+function spanOf2({ range = [0, 0] }) {
+  return { start: range[0], end: range[1] };
+}
+function stringOf(node) {
+  return node?.type === "Literal" && typeof node.value === "string" ? { name: node.value, ...spanOf2(node) } : void 0;
+}
+function stringsOf(node) {
+  return (node?.type === "ArrayExpression" ? node.elements : [node]).flatMap((item) => stringOf(item) ?? []);
+}
+function keyOf(node) {
+  if (node?.type !== "Property" && node?.type !== "MemberExpression") return void 0;
+  const key = node.type === "Property" ? node.key : node.property;
+  return key.type === "Identifier" && !node.computed ? { name: key.name, ...spanOf2(key) } : stringOf(key);
+}
+function entriesOf(node) {
+  return (node?.type === "ObjectExpression" ? node.properties : []).flatMap((property) => {
+    const key = keyOf(property);
+    return key && property.type === "Property" ? { key, value: property.value } : [];
+  });
+}
+function isNamed(node, names) {
+  return node?.type === "Identifier" && names.test(node.name);
+}
+
+// src/facts/script/loader-config.ts
+function readLoaderConfig(object) {
+  const inner = valueAt(object, "config");
+  const contexts = entriesOf(valueAt(object, "map"));
+  const mixins = entriesOf(valueAt(inner, "mixins"));
+  const misplacedIn = (node, keys, belongs) => entriesOf(node).flatMap(({ key }) => keys.test(key.name) ? { ...key, belongs } : []);
+  return {
+    paths: listed(valueAt(object, "paths")),
+    map: contexts.flatMap(({ value }) => listed(value)),
+    shim: entriesOf(valueAt(object, "shim")).map(({ key, value }) => ({
+      key,
+      values: stringsOf(valueAt(value, "deps") ?? value)
+    })),
+    mixins: mixins.map(({ key, value }) => ({
+      key,
+      values: entriesOf(value).flatMap(
+        (mixin) => mixin.value.type === "Literal" && mixin.value.value === false ? [] : mixin.key
+      )
+    })),
+    deps: stringsOf(valueAt(object, "deps")),
+    misplaced: [
+      ...[object, valueAt(object, "map"), ...contexts.map(({ value }) => value)].flatMap(
+        (node) => misplacedIn(node, /^mixins?$/, "config: { mixins: { \u2026 } }")
+      ),
+      ...misplacedIn(inner, /^mixin$/, "config: { mixins: { \u2026 } }"),
+      ...misplacedIn(inner, /^(map|paths|shim|deps)$/, "the outermost object"),
+      ...misplacedIn(object, /^path$/, "paths: { \u2026 }"),
+      ...misplacedIn(object, /^(maps|\*)$/, "map: { '*': { \u2026 } }"),
+      ...contexts.flatMap(
+        ({ key, value }) => value.type === "Literal" ? { ...key, belongs: "map: { '*': { \u2026 } }" } : []
+      ),
+      ...mixins.flatMap(
+        ({ key, value }) => stringsOf(value).length > 0 ? { ...key, belongs: "mixins: { target: { 'the/mixin': true } }" } : []
+      )
+    ],
+    replaced: [object, inner, valueAt(object, "map"), valueAt(inner, "mixins")].flatMap(replacedKeys)
+  };
+}
+function valueAt(object, name) {
+  return entriesOf(object).findLast(({ key }) => key.name === name)?.value;
+}
+function replacedKeys(object) {
+  const entries = entriesOf(object);
+  const last = new Map(entries.map(({ key, value }) => [key.name, value]));
+  return entries.flatMap(({ key, value }) => last.get(key.name) !== value && entriesOf(value).length > 0 ? key : []);
+}
+function listed(object) {
+  return entriesOf(object).map(({ key, value }) => ({ key, values: stringsOf(value) }));
+}
+
+// src/facts/script/names.ts
+var import_fastest_levenshtein = __toESM(require_mod());
+var GLOBAL_OBJECT = /^(window|globalThis|global|win)$/;
+function readNames(syntax) {
+  const { scopes: scopes2, globalScope } = syntax.scopes;
+  const through = globalScope?.through ?? [];
+  const unresolved = new Set(through.map(({ identifier }) => identifier));
+  const globals = /* @__PURE__ */ new Set([
+    ...(globalScope?.variables ?? []).map(({ name }) => name),
+    ...through.filter(createsGlobal).map(({ identifier }) => identifier.name),
+    ...[...syntax.parents.keys()].flatMap(
+      (node) => globalNamedBy(node, unresolved) ?? setOnSloppyThis(node, syntax) ?? []
+    ),
+    ...syntax.comments.flatMap(({ text }) => /^\/[/*]\s*globals?\s([^]*)/.exec(text)?.[1]?.match(/[\w$]+/g) ?? [])
+  ]);
+  const locals = new Set(scopes2.flatMap(({ variables }) => variables.map(({ name }) => name)));
+  const unbound = through.filter(({ identifier, from }) => !globals.has(identifier.name) && !isInWith(from));
+  const uses = groupBy(unbound, ({ identifier }) => identifier.name);
+  return {
+    globals: [...globals],
+    free: [...uses].flatMap(([name, references]) => {
+      const use = references.find((each) => methodCalledOn(each, syntax)) ?? references[0];
+      return use ? { ...describe(use, syntax), ...locals.has(name) && { isLocalElsewhere: true } } : [];
+    }),
+    early: scopes2.flatMap((scope) => earlyReads(scope, syntax))
+  };
+}
+function createsGlobal(use) {
+  return use.isWriteOnly() && (!use.from.isStrict || use.identifier.name === "self");
+}
+function globalNamedBy(node, unresolved) {
+  if (node.type === "MemberExpression" && isNamed(node.object, GLOBAL_OBJECT)) return keyOf(node)?.name;
+  if (node.type === "Property" && keyOf(node)?.name === "exports") return stringOf(node.value)?.name;
+  if (node.type === "BinaryExpression" && node.operator === "in" && isNamed(node.right, GLOBAL_OBJECT))
+    return stringOf(node.left)?.name;
+  const isTest = node.type === "UnaryExpression" && node.operator === "typeof" && unresolved.has(node.argument);
+  return isTest && node.argument.type === "Identifier" ? node.argument.name : void 0;
+}
+function setOnSloppyThis(node, { parents, scopes: scopes2 }) {
+  if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression") return void 0;
+  if (node.left.object.type !== "ThisExpression") return void 0;
+  let owner = parents.get(node);
+  while (owner && !/^(Function|Program|ClassBody)/.test(owner.type)) owner = parents.get(owner);
+  const isPlain = owner && scopes2.acquire(owner, true)?.isStrict === false && parents.get(owner)?.type !== "Property";
+  return isPlain ? keyOf(node.left)?.name : void 0;
+}
+function isInWith(scope) {
+  return scope !== null && (scope.type === "with" || isInWith(scope.upper));
+}
+function methodCalledOn({ identifier }, { parents }) {
+  const member = parents.get(identifier);
+  if (member?.type !== "MemberExpression" || member.object !== identifier) return void 0;
+  const call = parents.get(member);
+  return call?.type === "CallExpression" && call.callee === member ? keyOf(member)?.name : void 0;
+}
+function describe(reference, syntax) {
+  const node = reference.identifier;
+  const { name } = reference.identifier;
+  const parent2 = syntax.parents.get(node);
+  const isHead = parent2 !== void 0 && spanOf2(parent2).start === spanOf2(node).start;
+  const written = { name, ...spanOf2(node), near: nearName(node, name, reference.from) };
+  if (reference.isWriteOnly()) return { ...written, use: "write" };
+  if (parent2?.type === "CallExpression" && isHead) return { ...written, use: "call" };
+  if (parent2?.type === "MemberExpression" && isHead)
+    return { ...written, use: "object", method: methodCalledOn(reference, syntax) };
+  return { ...written, use: parent2?.type === "NewExpression" && parent2.callee === node ? "object" : "value" };
+}
+function nearName(use, name, scope) {
+  if (!scope || name.length < 4) return void 0;
+  const isNear = (other) => other.length > 3 && other[0] === name[0] && (0, import_fastest_levenshtein.distance)(name, other) <= (Math.max(name.length, other.length) < 6 ? 1 : 2);
+  const isDeclaredBefore = ({ type, node }) => type !== "Variable" || spanOf2(node).end <= spanOf2(use).start;
+  const near = scope.variables.find((variable) => variable.defs.some(isDeclaredBefore) && isNear(variable.name));
+  return near?.name ?? nearName(use, name, scope.upper);
+}
+function earlyReads(scope, { parents }) {
+  return scope.variables.flatMap(({ name, defs: [definition] }) => {
+    const isLexical = definition?.type === "ClassName" || definition?.type === "Variable" && definition.parent.kind !== "var";
+    if (!definition || !isLexical) return [];
+    const value = definition.type === "Variable" && definition.node.init ? spanOf2(definition.node.init) : void 0;
+    const early = scope.set.get(name)?.references.find(({ identifier, from }) => {
+      const { start } = spanOf2(identifier);
+      const isBefore = start < spanOf2(definition.name).start || value && value.start <= start && start < value.end;
+      const isExport = parents.get(identifier)?.type === "ExportSpecifier";
+      return isBefore && from.variableScope === scope.variableScope && !isExport;
+    });
+    return early ? { name, ...spanOf2(early.identifier) } : [];
+  });
+}
+
+// src/facts/script/script-facts.ts
+var TEMPLATE_KEY = /^template$|(?<!sticky)Tmpl$|[a-z]Template$/;
+
+// src/facts/script/slips.ts
+var OBSERVABLES = /* @__PURE__ */ new Map([
+  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
+  [
+    "Magento_Checkout/js/model/quote",
+    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
+  ]
+]);
+var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
+function readSlips(syntax, text) {
+  const slips = [];
+  for (const node of syntax.parents.keys()) {
+    const message = faultOf(node, syntax, text);
+    if (message) slips.push({ ...spanOf2(node), message });
   }
-  attributesAt(from) {
-    const attributes = {};
-    let end = ATTRIBUTE.lastIndex = from;
-    for (let match = ATTRIBUTE.exec(this.text); match; match = ATTRIBUTE.exec(this.text)) {
-      const [, blanks = "", name = "", doubleQuoted, singleQuoted] = match;
-      const value = decodeEntities2((doubleQuoted ?? singleQuoted ?? "").replace(/\r\n|[\t\r\n]/g, " "));
-      end = ATTRIBUTE.lastIndex;
-      if (value === SCHEMA_INSTANCE && name.startsWith("xmlns:"))
-        this.instancePrefixes.add(name.slice("xmlns:".length));
-      const colon = name.indexOf(":");
-      const key = colon > 0 && this.instancePrefixes.has(name.slice(0, colon)) ? `xsi${name.slice(colon)}` : name;
-      if (key !== "__proto__") attributes[key] = { value, start: match.index + blanks.length, end };
+  return slips;
+}
+function faultOf(node, syntax, text) {
+  switch (node.type) {
+    case "LogicalExpression": {
+      const parent2 = syntax.parents.get(node);
+      const isWhole = parent2?.type !== "LogicalExpression" || parent2.operator !== node.operator;
+      return isWhole && node.operator !== "??" ? contradiction(node, text) : void 0;
     }
-    return { attributes, end };
+    case "BinaryExpression":
+      return impossibleType(node);
+    case "AssignmentExpression":
+      return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
+    case "MemberExpression":
+      return uncalledFunction(node, syntax);
+    default:
+      return void 0;
   }
-};
-function decodeEntities2(text) {
-  if (!text.includes("&")) return text;
-  return text.replace(
-    /&(?:#(x?[\da-fA-F]+)|(lt|gt|amp|quot|apos));/g,
-    (_, code2, name) => code2 ? String.fromCodePoint(Number(`0${code2}`)) : PREDEFINED[name ?? ""] ?? ""
+}
+function operandsOf(node, operator) {
+  return node.type === "LogicalExpression" && node.operator === operator ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)] : [node];
+}
+function contradiction(chain, text) {
+  const isAny = chain.operator === "||";
+  const seen = /* @__PURE__ */ new Map();
+  for (const operand of operandsOf(chain, chain.operator)) {
+    if (operand.type !== "BinaryExpression" || !operand.operator.startsWith(isAny ? "!=" : "==")) {
+      seen.clear();
+      continue;
+    }
+    const value = stringOf(operand.right)?.name;
+    const subject = text.slice(...operand.left.range ?? [0, 0]);
+    if (!value || !Number.isNaN(Number(value)) || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
+    if ((seen.get(subject) ?? value) !== value)
+      return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? "&&" : "||"}\`.`;
+    seen.set(subject, value);
+  }
+  return void 0;
+}
+function impossibleType({ operator, left, right }) {
+  if (!/^[=!]=/.test(operator) || left.type !== "UnaryExpression" || left.operator !== "typeof") return void 0;
+  const isImpossible = isNamed(right, /^undefined$/) || right.type === "Literal" && !TYPE_NAME.test(String(right.value));
+  return isImpossible ? `\`typeof\` never gives this value, so the comparison is always ${operator.startsWith("!")}. Compare with the name of a type in quotes, such as \`'undefined'\`.` : void 0;
+}
+function isCondition(node, syntax) {
+  const parent2 = syntax.parents.get(node);
+  if (parent2?.type === "IfStatement" || parent2?.type === "ConditionalExpression") return parent2.test === node;
+  if (parent2?.type === "UnaryExpression") return parent2.operator === "!";
+  return parent2?.type === "LogicalExpression" && isCondition(parent2, syntax);
+}
+function uncalledFunction(node, syntax) {
+  const { object } = node;
+  const name = keyOf(node)?.name ?? "";
+  if (object.type !== "Identifier" || !isCondition(node, syntax)) return void 0;
+  if (![...OBSERVABLES].some(([id, names]) => names.test(name) && dependencyBehind(object, syntax) === id))
+    return void 0;
+  const isCall = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
+  let whole = node;
+  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
+    whole = outer;
+  const { start, end } = spanOf2(whole);
+  const isProbe = [...syntax.parents.keys()].some(
+    (other) => isCall(other) && spanOf2(other).start >= start && spanOf2(other).end <= end
   );
+  return isProbe ? void 0 : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
+}
+function dependencyBehind(identifier, { parents, scopes: scopes2 }) {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const variable = scopes2.acquire(outer, true)?.set.get(identifier.name);
+    if (!variable) continue;
+    const call = parents.get(outer);
+    if (!("params" in outer) || call?.type !== "CallExpression" || variable.references.some((use) => use.isWrite()))
+      return void 0;
+    const list = call.arguments.find((argument) => argument.type === "ArrayExpression");
+    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
+    return stringOf(list?.elements[position])?.name;
+  }
+  return void 0;
+}
+
+// src/facts/script/read-script.ts
+var LOADER = /^(define|require|requirejs)$/;
+var LONGEST_WRITTEN_LINE = 2e3;
+var LEADING_COMMENTS = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/|;|['"]use strict['"])*/;
+var LIBRARY_BANNER = /\/\*!|@preserve|\bMIT\b|\bBSD\b|\bv\d+\.\d+\.\d+/;
+var BUILD_OUTPUT = /\bdefine\.amd\b|__webpack_require__|^\/\/# sourceMappingURL=/m;
+function readScriptFile(text) {
+  const header = LEADING_COMMENTS.exec(text)?.[0] ?? "";
+  const isMagentoStyle = /^(define|require|requirejs)\s*\(|^(var|let|const) config\b/.test(
+    text.slice(header.length, header.length + 40)
+  );
+  const isMinified = text.split("\n").some((line) => line.length > LONGEST_WRITTEN_LINE && /[;}]\w+[.(=]/.test(line));
+  const isLibrary = isMinified || !isMagentoStyle && (LIBRARY_BANNER.test(header) || BUILD_OUTPUT.test(text));
+  return isLibrary ? {} : readScript(text);
+}
+function readScript(text) {
+  const syntax = parseSyntax(text);
+  if ("message" in syntax) return { syntaxError: syntax, directives: directivesByPattern(text) };
+  const script = {
+    ...readNames(syntax),
+    isModule: false,
+    unfilled: [],
+    onWindow: [],
+    slips: readSlips(syntax, text),
+    dependencies: [],
+    components: [],
+    templates: []
+  };
+  for (const [node, parent2] of syntax.parents) {
+    if (node.type === "CallExpression") readCall(node, syntax, script);
+    else if (node.type === "ThisExpression") script.onWindow.push(...windowMember(node, syntax));
+    else if (node.type === "Property") {
+      const key = keyOf(node)?.name ?? "";
+      const value = stringOf(node.value);
+      if (value && key === "component") script.components.push(value);
+      if (value && TEMPLATE_KEY.test(key)) script.templates.push(value);
+    } else if (parent2 && syntax.parents.get(parent2) === syntax.program) {
+      const value = assignedToConfig(node);
+      if (value) script.config = readLoaderConfig(value);
+    }
+  }
+  return { script, directives: syntax.comments.filter((comment) => comment.text.includes("easyaudit-ignore")) };
+}
+function directivesByPattern(text) {
+  const comments = [
+    ...text.matchAll(/(?<!\S)(?:\/\/\s*easyaudit-ignore.*|\/\*[\s*]*easyaudit-ignore[^]{0,1000}?\*\/)/g)
+  ];
+  return comments.map(({ index, 0: comment }) => ({ start: index, end: index + comment.length, text: comment }));
+}
+function windowMember(self2, { parents }) {
+  const member = parents.get(self2);
+  const user = member && parents.get(member);
+  const isUsed = user && ("callee" in user && user.callee === member || "object" in user && user.object === member);
+  if (!isUsed || member?.type !== "MemberExpression" || "optional" in user && user.optional) return [];
+  for (let outer = user; outer; outer = parents.get(outer))
+    if (/^(Function|ClassBody)/.test(outer.type)) return [];
+  const key = keyOf(member);
+  return key ? [key] : [];
+}
+function assignedToConfig(node) {
+  if (node.type === "VariableDeclarator" && isNamed(node.id, /^config$/)) return node.init ?? void 0;
+  return node.type === "AssignmentExpression" && isNamed(node.left, /^config$/) ? node.right : void 0;
+}
+function readCall({ callee, arguments: args }, syntax, script) {
+  if (!isNamed(callee, LOADER)) return;
+  script.isModule ||= isNamed(callee, /^define$/);
+  const [list, callback] = args.slice(stringOf(args[0]) ? 1 : 0);
+  if (list?.type !== "ArrayExpression") return;
+  script.dependencies.push(...stringsOf(list));
+  if (callback && !list.elements.some((element) => element?.type === "SpreadElement"))
+    script.unfilled.push(...usedParameters(callback, list.elements.length, syntax));
+}
+function usedParameters(callback, from, { scopes: scopes2, parents }) {
+  if (callback.type !== "FunctionExpression" && callback.type !== "ArrowFunctionExpression") return [];
+  return callback.params.slice(from).flatMap((parameter) => {
+    if (parameter.type !== "Identifier") return [];
+    const references = scopes2.acquire(callback, true)?.set.get(parameter.name)?.references ?? [];
+    const isUsed = references.some(({ identifier }) => {
+      const parent2 = parents.get(identifier);
+      return parent2 && ("callee" in parent2 && parent2.callee === identifier || "object" in parent2 && parent2.object === identifier);
+    });
+    return isUsed && !references.some((use) => use.isWrite()) ? { name: parameter.name, ...spanOf2(parameter) } : [];
+  });
 }
 
 // src/facts/extract.ts
-var COMMENTS = { html: /<!--\s*easyaudit-ignore[^]{0,1000}?-->/g, graphql: /#\s*easyaudit-ignore.*/g };
+var COMMENTS = {
+  html: /<!--\s*easyaudit-ignore[^]{0,1000}?-->/g,
+  graphql: /#\s*easyaudit-ignore.*/g
+};
 function extractFacts(kind, bytes) {
-  if (kind === "json") return {};
+  if (kind === "json" || kind === "csv" || kind === "asset") return {};
   try {
-    const { text } = decode(bytes, kind === "xml");
-    if (kind === "xml") return parseXml2(text);
-    if (kind === "php" || kind === "phtml") return parsePhp(text);
+    const { text, encoding, bom } = decode(bytes, isXml(kind));
+    if (kind === "xml" || kind === "xsd") return parseXml(text, encoding);
+    if (kind === "js") return readScriptFile(text);
+    if (kind === "php") return parsePhp(text, bom);
+    if (kind === "phtml") return withScriptComments(parsePhp(text), text);
     return {
       directives: [...text.matchAll(COMMENTS[kind])].map(({ index, 0: comment }) => ({
         start: index,
@@ -15357,6 +19973,14 @@ function extractFacts(kind, bytes) {
   } catch (error) {
     return { skipped: `reading it failed (${messageOf(error)})` };
   }
+}
+function withScriptComments(facts, text) {
+  const { directives } = facts;
+  if (!directives || !/<script|renderTag\(/i.test(text)) return facts;
+  const inScripts = directivesByPattern(text).filter(
+    ({ start }) => !directives.some((known2) => known2.start <= start && start < known2.end)
+  );
+  return { ...facts, directives: [...directives, ...inScripts].sort((a, b) => a.start - b.start) };
 }
 
 // src/scan/files/work-queue.ts

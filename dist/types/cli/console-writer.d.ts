@@ -1,4 +1,5 @@
 import type { Report } from '../core/report';
+import { type ReportView } from './console-report';
 export interface ConsoleStream {
     write(text: string): unknown;
     readonly isTTY?: boolean;
@@ -16,8 +17,8 @@ export declare class ConsoleWriter {
     success(text: string): void;
     warning(text: string): void;
     error(text: string): void;
-    /** The findings, a count per rule, the notices and the totals. With a base, only new findings are listed. */
-    report(report: Report): void;
+    /** The findings, worst first, their counts, the notices and the next step. With a base, only new findings. */
+    report(report: Report, view?: ReportView): void;
     /** Only what the report says about the scan itself, such as files that could not be read. */
     notices(report: Report): void;
     private styled;

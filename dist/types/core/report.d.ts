@@ -1,7 +1,10 @@
 import type { Finding } from './finding';
 import type { Level } from './level';
+import type { Subject } from './subject';
 export interface Rule {
     id: string;
+    /** `other` when absent. */
+    subject?: Subject;
     name: string;
     /** The default level. A finding may differ. */
     level: Level;
@@ -26,9 +29,25 @@ export interface Notice {
 export interface MagentoVersion {
     /** The version that was asked for or detected. */
     version: string;
-    source: 'option' | 'composer.lock' | 'default';
+    source: 'option' | 'composer.lock' | 'composer.json' | 'default';
     /** The release whose index answered, or `installed` when the checkout holds core itself. */
     index: string;
+}
+/** A finding that a change keeps out of the report, or tones down. */
+export interface HiddenFinding {
+    finding: Finding;
+    by: 'comment' | 'baseline' | 'rule' | 'exclude' | 'level' | 'settings';
+    /** What the comment gives as its reason. */
+    reason?: string;
+    /** The level that it has now. */
+    level?: Level;
+}
+/** One thing that a change does to the running store. It is information, and fails nothing. */
+export interface StoreEffect {
+    kind: 'module' | 'plugin' | 'preference' | 'observer' | 'cron' | 'route' | 'table' | 'uncached';
+    change: 'added' | 'changed' | 'removed';
+    /** With code in backticks. */
+    text: string;
 }
 export interface Comparison {
     /** `changed-lines` is the fallback for a base that could not be had. */
@@ -37,6 +56,22 @@ export interface Comparison {
     base: string;
     /** Findings of the base that are gone, placed as they were in the base. */
     fixed: Finding[];
+    /** Findings that a comment hides which did not in the base. Absent when there are none. */
+    hidden?: HiddenFinding[];
+    /** Absent when there are none. */
+    effects?: StoreEffect[];
+}
+export declare const CHANGED_ORIGINAL = "magento.upgrade.changed-original";
+/** A move to a newer Magento release. */
+export interface Upgrade {
+    from: string;
+    to: string;
+    source: 'option' | 'composer.lock';
+    /** The releases whose code was compared: the nearest that have digests. Absent when that is one and the same. */
+    compared?: {
+        from: string;
+        to: string;
+    };
 }
 export interface Report {
     toolVersion: string;
@@ -61,6 +96,8 @@ export interface Report {
     fileHashes: Record<string, string>;
     notices: Notice[];
     comparison?: Comparison;
+    /** Set when overrides were checked for an upgrade. */
+    upgrade?: Upgrade;
 }
 export interface Reporter {
     /** Of the default output file. The format's name when absent. */

@@ -14,8 +14,11 @@ export interface Region {
 export declare class SourceText {
     readonly text: string;
     private starts;
+    private edited;
     constructor(text: string);
     get lineCount(): number;
+    /** The same offsets with each lone CR as an LF: lines as PHP and an editor see them, though git does not. */
+    get asEdited(): SourceText;
     slice(span: Span): string;
     position(offset: number): {
         line: number;

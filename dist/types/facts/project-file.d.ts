@@ -14,7 +14,7 @@ export interface ProjectFile {
     readonly facts: FileFacts;
     /** The decoded text, read on first use. */
     readonly source: SourceText;
-    /** The bytes as stored. */
+    /** The bytes as stored. An asset is never read, and has none. */
     bytes(): Uint8Array;
 }
 /** Other contents to lay over the checkout, by path from the root. `null` removes a file. */

@@ -1,3 +1,4 @@
+import { UserError } from '../core/errors';
 import type { JsonValue } from '../core/finding';
 /** `git` diffs carry `diff --git` headers; `patch` diffs are plain unified diffs. */
 export type PatchFormat = 'git' | 'patch';
@@ -16,4 +17,7 @@ export interface Fixer {
 }
 /** Ends a run without failing it: the fixes that were paid for still count. */
 export declare class OutOfCredits extends Error {
+}
+/** The service will answer no further call of this run, whatever the file. */
+export declare class ServiceRefusal extends UserError {
 }

@@ -1,22 +1,24 @@
 import type { MagentoVersion, Notice } from '../core/report';
 import type { ProjectFile } from '../facts/project-file';
-import { Classes } from './classes';
+import { Classes } from './classes/classes';
 import { CallGraph } from './code/call-graph';
 import { Flow } from './code/flow/flow';
 import { type FileCode } from './code/routine';
 import { Types } from './code/types';
-import type { Component } from './component';
-import { Config } from './config';
+import type { Component } from './packages/component';
+import { Config } from './config/config';
 import { Di } from './di/di';
-import { type ChainLink } from './di/interception';
+import { type ChainLink } from './plugins/interception';
 import type { IndexView } from './index/view';
-import { Kinds } from './kinds';
-import { Members } from './members';
-import { Modules } from './modules';
-import type { LockedRelease } from './version';
+import { Kinds } from './classes/kinds';
+import { Members } from './classes/members';
+import { Modules } from './packages/modules';
+import type { LockedRelease } from './packages/version';
+import { type Values } from './values/values';
+import { type Queries } from './queries';
 import { Layout } from './view/layout';
 import { Templates } from './view/templates';
-import type { FileType } from '../facts/file-facts';
+import { type FileType } from '../facts/file-facts';
 export interface ModelParts {
     files: readonly ProjectFile[];
     components: readonly Component[];
@@ -26,14 +28,19 @@ export interface ModelParts {
     magento: MagentoVersion;
     release: LockedRelease | undefined;
     notices: readonly Notice[];
+    /** Only these files are reported on, and every module counts as enabled. */
+    asEnabled?: ReadonlySet<ProjectFile>;
 }
 /** The project, its installed packages and Magento core, linked. Everything is worked out when first asked for. */
 export declare class Model {
+    private readonly parts;
     readonly magento: MagentoVersion;
     /** What composer.lock pins, if the checkout has one that names Magento. */
     readonly release: LockedRelease | undefined;
     readonly notices: readonly Notice[];
     readonly files: readonly ProjectFile[];
+    /** Schemas, scripts, translations and web assets, which `files` leaves out. */
+    readonly resources: readonly ProjectFile[];
     readonly modules: Modules;
     readonly classes: Classes;
     readonly members: Members;
@@ -48,7 +55,16 @@ export declare class Model {
     readonly nativeTypes: Types;
     readonly calls: CallGraph;
     readonly flow: Flow;
-    constructor({ files, components, indexes, core, magento, release, notices }: ModelParts);
+    readonly plugins: Queries['plugins'];
+    readonly injections: Queries['injections'];
+    readonly wiring: Queries['wiring'];
+    readonly database: Queries['database'];
+    readonly html: Queries['html'];
+    readonly availability: Queries['availability'];
+    private readonly reported;
+    constructor(parts: ModelParts);
+    /** Whether a value can be null or unset, and why. */
+    get values(): Values;
     /** The files that are reported on, by path. */
     readonly filesOfType: (key: FileType) => readonly ProjectFile[];
     filesOfTypes(types: readonly FileType[]): readonly ProjectFile[];

@@ -1,7 +1,8 @@
 import type { Metadata } from '../core/finding';
 import type { Level } from '../core/level';
-import type { Rule } from '../core/report';
+import type { Rule, Upgrade } from '../core/report';
 import type { Span } from '../core/source-text';
+import { type Subject } from '../core/subject';
 import type { FileType } from '../facts/file-facts';
 import type { ProjectFile } from '../facts/project-file';
 import type { Model } from './model';
@@ -9,6 +10,8 @@ export type { FileType };
 export interface RuleDefinition {
     /** The rule id. */
     identifier: string;
+    /** Groups the rule in lists and reports. The processor's when absent, else `other`. */
+    subject?: Subject;
     name: string;
     /** One sentence on what is wrong. */
     message: string;
@@ -48,8 +51,20 @@ export interface ProcessorContext {
     readonly model: Model;
     /** The scan mode that a command set, if any. */
     readonly mode: string | undefined;
+    /** What the checkout is compared with. Absent without a base, and where nothing that a scan reads has changed. */
+    readonly base?: {
+        readonly model: Model;
+        /** Path in the base → path in the checkout. */
+        readonly renames: ReadonlyMap<string, string>;
+    };
+    /** Given only to a processor with `needsUpgrade`. */
+    readonly upgrade?: Upgrade;
 }
 interface Check {
+    /** It judges a change. It runs only with `context.base`, and a comment that names it is never called unused. */
+    needsBase?: boolean;
+    /** It judges an upgrade. It runs once, with `context.upgrade` and the newer Magento, and is like `needsBase` to comments. */
+    needsUpgrade?: boolean;
     fileType: FileType | readonly FileType[];
     /** `files` are the project's files of that type, by path. Must not print, read files or keep state. */
     process(files: readonly ProjectFile[], context: ProcessorContext): Iterable<FindingInput>;
@@ -58,6 +73,8 @@ export interface SingleRuleProcessor extends RuleDefinition, Check {
 }
 export interface MultiRuleProcessor extends Check {
     identifier: string;
+    /** Of the rules that name none. */
+    subject?: Subject;
     rules: readonly RuleDefinition[];
 }
 export type Processor = SingleRuleProcessor | MultiRuleProcessor;

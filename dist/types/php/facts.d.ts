@@ -23,6 +23,16 @@ export interface PhpFacts {
     features: ({
         feature: SyntaxFeature;
     } & Span)[];
+    /** What `use function` and `use const` bring in. Absent when there is nothing. */
+    otherImports?: {
+        kind: 'function' | 'const';
+        name: string;
+        alias: string;
+    }[];
+    /** The names of its `const` statements. */
+    constants?: string[];
+    /** A byte-order mark stands before the text. */
+    bom?: true;
     /** What parses, but no PHP version compiles. Absent when there is nothing. */
     compileErrors?: ({
         message: string;
@@ -55,6 +65,8 @@ export interface ClassFacts extends ClassDeclaration, Span {
 export interface MethodFacts extends MethodDeclaration, Span {
     nameAt: Span;
     doc?: Span;
+    /** It has `#[Override]`. */
+    override?: true;
     parameters: ParameterFacts[];
     body?: NodeOf<'block'>;
 }
@@ -75,4 +87,6 @@ export interface PropertyFacts extends PropertyDeclaration, Span {
 }
 export interface ConstantFacts extends ConstantDeclaration, Span {
     value?: Node;
+    /** A case of an enum. */
+    case?: true;
 }

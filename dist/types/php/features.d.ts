@@ -4,6 +4,7 @@ export declare const ADDED_SYNTAX: {
     readonly 'the void type': "7.1";
     readonly 'class constant visibility': "7.1";
     readonly 'a catch of several types': "7.1";
+    readonly 'the object type': "7.2";
     readonly 'a trailing comma in a call': "7.3";
     readonly 'a typed property': "7.4";
     readonly 'an arrow function': "7.4";
@@ -28,6 +29,7 @@ export declare const ADDED_SYNTAX: {
     readonly 'a first-class callable': "8.1";
     readonly 'new in an initializer': "8.1";
     readonly 'a final constant': "8.1";
+    readonly 'an octal number with 0o': "8.1";
     readonly 'a readonly class': "8.2";
     readonly 'a constant in a trait': "8.2";
     readonly 'a union of intersection types': "8.2";
@@ -43,5 +45,14 @@ export declare const REMOVED_SYNTAX: {
     readonly 'a class named Match': "8.0";
     readonly 'an offset in curly braces': "8.0";
     readonly 'a nested ternary without parentheses': "8.0";
+    readonly 'a class named Mixed': "8.0";
+    readonly 'the (real) cast': "8.0";
+    readonly 'the (unset) cast': "8.0";
+    readonly 'a class named Never': "8.1";
+    readonly 'a class named Readonly': "8.1";
 };
-export type SyntaxFeature = keyof typeof ADDED_SYNTAX | keyof typeof REMOVED_SYNTAX;
+/** Syntax that later PHP deprecates as it compiles, by the version that began to. */
+export declare const DEPRECATED_SYNTAX: {
+    readonly '${\u2026} in a string': "8.2";
+};
+export type SyntaxFeature = keyof typeof ADDED_SYNTAX | keyof typeof REMOVED_SYNTAX | keyof typeof DEPRECATED_SYNTAX;

@@ -28,6 +28,10 @@ export interface ScanOptions {
     excludeExtensions?: readonly string[];
     preset?: Preset;
     rules?: RuleSettings;
+    /** Runs only these rules and subjects. A rule that is named by id runs although it is opt-in or switched off. */
+    onlyRules?: readonly string[];
+    /** Leaves out these rules and subjects, whatever else is set. */
+    skipRules?: readonly string[];
     /** Settings for the files that match a glob, from the root. Later entries win. */
     overrides?: readonly {
         files: readonly string[];
@@ -42,6 +46,8 @@ export interface ScanOptions {
     mode?: string;
     /** The path of a baseline file, whose findings are left out. */
     baseline?: string;
+    /** Paths from the root that are read although a .gitignore names them. By default those that git tracks. */
+    trackedFiles?: readonly string[];
     base?: BaseRevision | ChangedLines;
     /** Scans the checkout as if it had these contents. */
     overlay?: Overlay;

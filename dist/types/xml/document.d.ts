@@ -3,6 +3,8 @@ import type { Span } from '../core/source-text';
 export interface XmlAttribute extends Span {
     /** With entities decoded. */
     value: string;
+    /** The prefix of its name is not declared, or is `xsi` and stands for another namespace. */
+    unbound?: true;
 }
 /** The span runs from `<` to the end of the closing tag. */
 export interface XmlElement extends Span {
@@ -15,6 +17,10 @@ export interface XmlElement extends Span {
     children: XmlElement[];
     /** The element's own text and CDATA, decoded and trimmed. */
     text: string;
+    /** The text untrimmed, where that differs. The blanks that indent child elements do not count. */
+    rawText?: string;
+    /** The namespace that it is in, or its prefix if nothing declares that. */
+    namespace?: string;
 }
 export interface XmlComment extends Span {
     text: string;
@@ -22,6 +28,8 @@ export interface XmlComment extends Span {
 export interface XmlDocument {
     root: XmlElement;
     comments: XmlComment[];
+    /** It may then use entities, which stay as written. */
+    hasDoctype?: true;
 }
 export declare function attribute(element: XmlElement | undefined, name: string): string | undefined;
 export declare function child(element: XmlElement | undefined, name: string): XmlElement | undefined;

@@ -1,6 +1,6 @@
 import { type NodeOf } from '../../php/node';
-import type { Classes } from '../classes';
-import { type Kinds } from '../kinds';
+import type { Classes } from '../classes/classes';
+import { type Kinds } from '../classes/kinds';
 import type { Layout } from '../view/layout';
 type MemberCall = NodeOf<'methodCall' | 'staticCall'>;
 /** What Magento's own conventions say a call returns, where its signature says less. */

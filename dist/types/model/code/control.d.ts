@@ -15,7 +15,11 @@ export declare function runsWithParent(node: Node): boolean;
 export declare function isConditional(node: Node): boolean;
 /** Whether control never passes from a statement to the next. `break` and `continue` count unless `leavesRoutine`. */
 export declare function alwaysExits(node: Node | undefined, leavesRoutine?: boolean): boolean;
+/** Whether a node comes after a statement that always exits. */
+export declare function isUnreachable(node: Node): boolean;
 /** What enclosing branches and earlier exits establish, split at `!`, `&&` and `||`. Innermost first. */
 export declare function guardsOf(node: Node): Guard[];
+/** Makes a test of whether any whole condition over a node is of a kind. It looks at each condition once, for all nodes. */
+export declare function anyGuard(matches: (condition: Node) => boolean): (node: Node) => boolean;
 /** A routine's or closure's own `return` statements. */
 export declare function returnsOf(body: NodeOf<'block'>, all: readonly NodeOf<'return'>[]): NodeOf<'return'>[];

@@ -6,6 +6,8 @@ declare const CODE: unique symbol;
 export declare class Routine {
     readonly file: ProjectFile;
     readonly body: NodeOf<'block'>;
+    /** Among the routines of its file. */
+    private readonly position;
     /** Where its variables begin and end among those of the file. */
     private readonly firstVariable;
     private readonly endOfVariables;
@@ -13,6 +15,8 @@ export declare class Routine {
     readonly method?: MethodFacts | undefined;
     private variablesByName;
     constructor(file: ProjectFile, body: NodeOf<'block'>, 
+    /** Among the routines of its file. */
+    position: number, 
     /** Where its variables begin and end among those of the file. */
     firstVariable: number, endOfVariables: number, owner?: ClassFacts | undefined, method?: MethodFacts | undefined);
     /** Its nodes of one kind, those in closures included, in source order. */
@@ -39,4 +43,6 @@ export declare function codeOf(file: ProjectFile & {
 }): FileCode;
 /** The node must have been reached through `codeOf()`. */
 export declare function routineOf(node: Node): Routine;
+/** Keeps what depends on a file, a routine or a node alone, for as long as that lives. */
+export declare function perCode<K extends ProjectFile | Routine | Node, V extends object | boolean>(compute: (key: K) => V): (key: K) => V;
 export {};

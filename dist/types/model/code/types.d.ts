@@ -1,12 +1,12 @@
 import { type Call, type Node } from '../../php/node';
-import type { ClassInfo } from '../class-info';
-import type { Classes } from '../classes';
-import type { Members, Method } from '../members';
+import type { ClassInfo } from '../classes/class-info';
+import type { Classes } from '../classes/classes';
+import type { Members, Method } from '../classes/members';
 import type { Layout } from '../view/layout';
 import type { MagentoConventions } from './call-types';
-/** The types that a value may have. `mixed` stands for the part that is not known. */
-export type Type = readonly string[];
-/** Local type inference. Nodes must have been reached through `codeOf()`. */
+import { type Type } from './type-sets';
+export type { Type };
+/** The types of values, from the flow engine's states. Nodes must have been reached through `codeOf()`. */
 export declare class Types {
     private readonly classes;
     private readonly members;
@@ -14,8 +14,8 @@ export declare class Types {
     private readonly conventions;
     /** Docblocks are often wrong, so an error must not rest on one. */
     private readonly trustsDocblocks;
-    private readonly known;
-    private depth;
+    private readonly solver;
+    private readonly stateTypes;
     constructor(classes: Classes, members: Members, layout: Layout, conventions: MagentoConventions, 
     /** Docblocks are often wrong, so an error must not rest on one. */
     trustsDocblocks: boolean);
@@ -29,19 +29,20 @@ export declare class Types {
     ownerOf(node: Node): ClassInfo | undefined;
     propertyType(className: string, name: string): Type;
     private infer;
+    /** What a property, an element or a call gives, whatever the routine has found out about it. */
+    private pathType;
     private forReceivers;
     private namedType;
     private thisType;
     private blockType;
     private variableType;
-    private definedType;
-    /** Applies the `instanceof` tests that hold where a variable or an own property is read. */
-    private narrowed;
-    private readonly instanceTests;
+    private entryType;
     private elementType;
-    private readonly propertyTypes;
+    private readonly propertyQuestions;
     private callType;
     private returnType;
+    /** The summary of a method that declares no type. An override may return something else. */
+    private readonly resultQuestions;
     /** The native type, unless the docblock says more. */
     private declared;
 }

@@ -1,6 +1,6 @@
 import type { ParameterDeclaration } from '../../php/declarations';
-import type { Classes } from '../classes';
-import type { Members } from '../members';
+import type { Classes } from '../classes/classes';
+import type { Members } from '../classes/members';
 import type { DiArgument, PluginDeclaration, Preference } from './declarations';
 import { type Declared, type Stage } from './stage';
 export interface Plugin extends Declared<PluginDeclaration> {
@@ -19,18 +19,28 @@ export interface Injection {
 /** The merged DI configuration of one area. As in Magento, names are case-sensitive. */
 export declare class DiArea {
     readonly name: string;
-    private readonly stages;
+    /** app/etc, the modules' global files, and then their files of this area. */
+    readonly stages: readonly Stage[];
     private readonly classes;
     private readonly members;
     private readonly argumentLists;
     private readonly pluginLists;
-    constructor(name: string, stages: readonly Stage[], classes: Classes, members: Members);
+    private readonly interfaceLists;
+    constructor(name: string, 
+    /** app/etc, the modules' global files, and then their files of this area. */
+    stages: readonly Stage[], classes: Classes, members: Members);
     /** Every preference for a name, in the order in which they override each other. */
     preferencesFor(name: string): Declared<Preference>[];
     /** The class or virtual type at the end of a name's chain of preferences. */
     preferred(name: string): string;
+    /** The names through which a name's preferences lead back to itself. Magento throws when it follows them. */
+    preferenceLoop(name: string): string[] | undefined;
+    /** The same for the bases of a virtual type. */
+    baseLoop(name: string): string[] | undefined;
     /** What a virtual type is directly based on. Undefined for any other name. */
     baseOf(name: string): string | undefined;
+    /** Whether a `<type>` of its name takes the place of the only declaration of a virtual type. */
+    isVirtualTypeErased(name: string): boolean;
     /** The class behind a virtual type; any other name is itself. */
     realClass(name: string): string;
     /** The class that is built when a name is asked for. */
@@ -42,9 +52,13 @@ export declare class DiArea {
     injections(name: string): Injection[];
     /** The enabled plugins of a class, inherited ones included, in running order. */
     plugins(className: string): Plugin[];
-    private inheritedPlugins;
-    /** The parent, then the interfaces that the parent does not have. */
+    /** The disabled ones too. Magento drops entries without a class, and sorts, at each level of inheritance. */
+    declaredPlugins(className: string): readonly Plugin[];
+    /** The parent, then the interfaces that the parent does not have. To Magento, an interface inherits nothing. */
     private supertypes;
+    /** In the order of `class_implements()`: those declared, then what each of them extends, backwards. */
+    private interfacesOf;
+    private preferenceOf;
     private last;
 }
 /** The classes and virtual types that an argument has the object manager build. */

@@ -1,5 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { Component, Origin, Topic } from '../component';
+import type { Component, Origin, Topic } from '../packages/component';
 export declare const GLOBAL = "global";
 /** Class names have no leading backslash. */
 export interface DiDeclarations {

@@ -1,7 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { Classes, ClassOrName } from '../classes';
-import type { Members } from '../members';
-import type { Modules } from '../modules';
+import type { Classes, ClassOrName } from '../classes/classes';
+import type { Members } from '../classes/members';
+import type { Modules } from '../packages/modules';
 import { DiArea } from './area';
 import { type DiDeclarations, type PluginDeclaration } from './declarations';
 import { type Declared } from './stage';
@@ -38,12 +38,16 @@ export declare class Di {
     readonly ownPlugins: () => readonly PluginEntry[];
     /** The `<plugin>` elements of any module that name a class, directly or through a virtual type. */
     registrationsOf(pluginClass: string): readonly PluginEntry[];
+    /** The `<plugin>` elements of any module that have this name. */
+    pluginsNamed(name: string): readonly PluginEntry[];
+    private readonly pluginsByName;
     /** Every class and interface that some module declares a plugin on. */
     readonly pluginTargets: () => readonly string[];
     private readonly allPlugins;
     private readonly pluginsByClass;
     private pluginEntries;
-    private readonly virtualTypes;
+    /** The names of all virtual types. */
+    readonly virtualTypes: () => ReadonlySet<string>;
     private readonly primaryStage;
     private readonly stage;
 }

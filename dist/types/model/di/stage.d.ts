@@ -1,4 +1,4 @@
-import type { Component } from '../component';
+import type { Component } from '../packages/component';
 import { type DiArgument, type PluginDeclaration, type Preference, type TypeDeclaration } from './declarations';
 export type Declared<T> = T & {
     component: Component;
@@ -18,6 +18,11 @@ export declare class Stage {
         component: Component;
     }[]>;
     constructor(components: readonly Component[], area: string);
+    /**
+     * A `<type>` and a `<virtualType>` of one name are not merged: the kind that first appears later replaces the other.
+     * Says which kind that is, if the stage has both.
+     */
+    prevailingKind(name: string): 'type' | 'virtualType' | undefined;
     /** Within a stage, later attributes win and array items accumulate. */
     readonly type: (key: string) => MergedType | undefined;
 }

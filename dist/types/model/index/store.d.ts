@@ -11,6 +11,10 @@ export declare class IndexStore {
     record<T>(table: string, key: string, version: string): T | undefined;
     /** A whole table, for one version. */
     records<T>(table: string, version: string): Map<string, T>;
+    /** The same, with each record parsed when it is first asked for. */
+    lazyRecords(table: string, version: string): Map<string, () => unknown>;
+    /** The keys of one version, or those of them that end in a text. */
+    keys(table: string, version: string, ending?: string): string[];
     versionsWith(table: string, key: string): string[];
     /** Everything that the index holds for one version. */
     export(version: string): Tables;

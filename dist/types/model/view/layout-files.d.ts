@@ -1,6 +1,6 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { type XmlElement } from '../../xml/document';
-import { type Component, type Origin, type Topic } from '../component';
+import { type Component, type Origin, type Topic } from '../packages/component';
 export declare const LAYOUT_AREAS: string[];
 export interface LayoutFile {
     handle: string;

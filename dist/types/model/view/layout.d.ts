@@ -1,6 +1,6 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { Classes } from '../classes';
-import type { Modules } from '../modules';
+import type { Classes } from '../classes/classes';
+import type { Modules } from '../packages/modules';
 import { type LayoutBlock, type LayoutFile } from './layout-files';
 import type { Templates } from './templates';
 export interface PlacedBlock extends LayoutBlock {

@@ -1,7 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
-import { type Topic } from '../component';
-import type { Modules } from '../modules';
+import { type Topic } from '../packages/component';
+import type { Modules } from '../packages/modules';
 /** The paths of a component's templates, from its folder. */
 export declare const TEMPLATES: Topic<string[]>;
 /** Template files and the `Module::path` ids that name them. */

@@ -1,27 +1,20 @@
-import { type Node } from '../../../php/node';
-import type { Classes } from '../../classes';
-import { type CallGraph } from '../call-graph';
+import type { Node } from '../../../php/node';
+import type { Classes } from '../../classes/classes';
+import type { CallGraph } from '../call-graph';
 import type { Types } from '../types';
-import { type Sources } from './sources';
-import { type FlowPolicy, type Source } from './trail';
-/** Light data flow: follows a value back through variables, arrays, properties, strings and the user's own methods. */
+import type { Sources } from './sources';
+import type { FlowPolicy, Source } from './trail';
+/** Taint tracking: follows a value back through variables, arrays, properties, strings and the user's own methods. */
 export declare class Flow {
     private readonly classes;
     private readonly types;
     private readonly calls;
     private readonly sources;
+    private readonly tracers;
     constructor(classes: Classes, types: Types, calls: CallGraph, sources: Sources);
-    /** The least trusted source that reaches a value without being sanitised. Undefined when none is known. */
+    /**
+     * The least trusted source that reaches a value without being sanitised. Undefined when none is known.
+     * Answers are kept for each policy object, so use one for all sinks of a kind.
+     */
     sourceOf(node: Node, policy: FlowPolicy): Source | undefined;
-    private stepsFrom;
-    private fromItem;
-    private fromVariable;
-    private fromDefinition;
-    private fromParameter;
-    /** Any method of the class may have written the property. */
-    private fromProperty;
-    private fromCall;
-    private fromElementWrite;
-    private writtenKeys;
-    private keyOf;
 }

@@ -3,12 +3,17 @@ import type { MemberCall } from '../call-graph';
 import type { Routine } from '../routine';
 /** Stands for an array key that is not known. */
 export declare const ANY_KEY = "*";
-/** A call that the search has entered, so that a parameter leads back to that call's argument. */
+/** What a method's summary depends on, of the call that the search has entered. */
 export interface Frame {
-    call: MemberCall;
+    id: number;
     routine: Routine;
-    caller: Trail;
-    depth: number;
+    /** The keys and paths that its parameters are given. */
+    texts: readonly string[];
+    /** How many methods have handed those down. */
+    wrappers: number;
+    /** What the caller calls the object. */
+    receiver: string;
+    isOnThis: boolean;
 }
 /** A place that the search for a value's source has reached. */
 export interface Trail {
@@ -20,8 +25,6 @@ export interface Trail {
     frame?: Frame;
     /** Sources here do not count, but arguments that were passed in still do. */
     muted?: boolean;
-    /** How many times the search has left a method for its callers. */
-    climbs: number;
 }
 export interface Source {
     /** `parameter` is that of a public method: nothing is known of what it is given. */

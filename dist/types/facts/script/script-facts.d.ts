@@ -1,0 +1,64 @@
+import type { Span } from '../../core/source-text';
+/** A name or a string where a script writes it. */
+export interface Written extends Span {
+    name: string;
+}
+/** A use of a name that no scope around it declares. */
+export interface FreeName extends Written {
+    /** `object` is the `x` of `x.y` and `new x`. `write` is an assignment in strict mode. */
+    use: 'call' | 'object' | 'value' | 'write';
+    /** The `y` of `x.y()`. */
+    method?: string;
+    /** A name in scope that is nearly the same. */
+    near?: string;
+    /** Another scope of the script declares it. */
+    isLocalElsewhere?: true;
+}
+export interface ScriptSlip extends Span {
+    message: string;
+}
+/** One entry of `paths`, `map`, `shim` or `config.mixins`. */
+export interface ConfigEntry {
+    key: Written;
+    values: Written[];
+}
+/** What a requirejs-config.js sets. */
+export interface LoaderConfig {
+    paths: ConfigEntry[];
+    map: ConfigEntry[];
+    shim: ConfigEntry[];
+    mixins: ConfigEntry[];
+    deps: Written[];
+    /** Keys that stand where RequireJS does not look, each with the place that it belongs in. */
+    misplaced: (Written & {
+        belongs: string;
+    })[];
+    /** Keys whose object is lost, because the same key comes again. */
+    replaced: Written[];
+}
+export interface ScriptFacts {
+    /** It calls `define()`. */
+    isModule: boolean;
+    /** The globals that it declares, or takes to exist by a test, a comment or `window.name`. */
+    globals: string[];
+    /** One use of each: the first that calls a method, or else the first. */
+    free: FreeName[];
+    /** Reads of a `let`, `const` or class before its declaration has run. */
+    early: Written[];
+    /** Parameters of a `define()` or `require()` callback that are used, but that no dependency fills. */
+    unfilled: Written[];
+    /** The `x` of `this.x.y` and `this.x()` outside any function that has its own `this`. */
+    onWindow: Written[];
+    /** Conditions whose outcome is fixed by their own logic. */
+    slips: ScriptSlip[];
+    /** The ids in `define()` and `require()`. */
+    dependencies: Written[];
+    /** The strings under a key `component`. */
+    components: Written[];
+    /** The strings under a key such as `template` or `elementTmpl`. */
+    templates: Written[];
+    /** From the variable `config` at the top level, which is what a requirejs-config.js sets. */
+    config?: LoaderConfig;
+}
+/** The keys under which UI components take a Knockout template. That of a sticky toolbar is seldom rendered. */
+export declare const TEMPLATE_KEY: RegExp;

@@ -1,0 +1,30 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassFacts } from '../../php/facts';
+import type { ClassInfo } from './class-info';
+import type { IndexView } from '../index/view';
+import type { Modules } from '../packages/modules';
+/** Finds a class's declaration: in the project, then in vendor/, then in an index. Keys are names in lower case. */
+export declare class ClassSources {
+    private readonly files;
+    private readonly modules;
+    private readonly indexes;
+    /** The classes of the user's own code, anonymous ones included. */
+    readonly own: Map<ClassFacts, ClassInfo>;
+    private readonly ownByKey;
+    constructor(files: readonly ProjectFile[], modules: Modules, indexes: readonly IndexView[]);
+    find(key: string): ClassInfo | undefined;
+    /** The keys of the user's and the indexed classes in a namespace. */
+    keysIn(namespace: string): string[];
+    /** The keys of the user's and the indexed classes with a short name. */
+    keysNamed(short: string): string[];
+    describe(file: ProjectFile, facts: ClassFacts): ClassInfo;
+    /** The files that an autoloader would try for a class, whatever their letter case. */
+    filesFor(key: string): ProjectFile[];
+    private inVendor;
+    private inIndex;
+    private readonly ownByNamespace;
+    private readonly ownByShortName;
+    private readonly phpFiles;
+    private readonly vendorFilesByName;
+    private readonly autoloadFolders;
+}
