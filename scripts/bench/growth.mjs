@@ -68,12 +68,13 @@ export const SHAPES = {
     files: (size) =>
       routine(times(size, (n) => `if ($mode > ${n}) { $value = $rows[${n}] ?? null; } echo trim($value);`)),
   },
+  // An `elseif` counts as a level of nesting, so this and the nested case repeat a method that is within the limit.
   'branches-elseif': {
-    size: 1000,
-    files: (size) =>
-      routine(
-        `if (!$mode) { $value = null; }\n${times(size, (n) => `elseif ($mode === ${n + 1}) { $value = trim($value); }`)}`,
-      ),
+    size: 70,
+    files: (size) => {
+      const chain = times(size, (n) => `elseif ($mode === ${n + 1}) { $value = trim($value); }`);
+      return service(times(20, (n) => method(`if (!$mode) { $value = null; } ${chain}`, `run${n}`)));
+    },
   },
   'branches-switch': {
     size: 1000,
@@ -108,6 +109,12 @@ ${times(size, (n) => `if ($row > ${n}) { $value = $this->request->getParam('p${n
       routine(`$data = [];
 ${times(size, (n) => `$data['key${n}'] = $value;`)}
 ${times(size, (n) => `unlink($data['key${n}']);`)}`),
+  },
+  'writes-keys-branches': {
+    size: 1000,
+    files: (size) =>
+      routine(`$data = [];
+${times(size, (n) => `if ($mode > ${n}) { $data['key${n}'] = $value; } unlink($data['key${n >> 1}']);`)}`),
   },
   plugins: { size: 300, files: plugins },
   findings: {

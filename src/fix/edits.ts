@@ -1,3 +1,4 @@
+import { append } from '../core/collections';
 import type { Span } from '../core/source-text';
 
 /** Replaces a range of a file's decoded text. A file that does not exist yet has the empty text. */
@@ -20,6 +21,27 @@ export function applyEdits(text: string, edits: readonly Omit<Edit, 'file'>[]): 
 
 export function overlap(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
+}
+
+/** How many characters of a file share a list in `TakenRanges`. */
+const STRETCH = 1024;
+
+/** Edits by the stretches of text that they touch, so that a new one is compared with its neighbours only. */
+export class TakenRanges {
+  private readonly stretches = new Map<string, Edit[]>();
+
+  add(edit: Edit): void {
+    for (const stretch of stretchesOf(edit)) append(this.stretches, stretch, edit);
+  }
+
+  overlaps(edit: Edit): boolean {
+    return stretchesOf(edit).some((stretch) => this.stretches.get(stretch)?.some((other) => overlap(edit, other)));
+  }
+}
+
+function stretchesOf({ file, start, end }: Edit): string[] {
+  const first = Math.floor(start / STRETCH);
+  return Array.from({ length: Math.floor(end / STRETCH) - first + 1 }, (_, n) => `${first + n} ${file}`);
 }
 
 /** The one edit that turns `before` into `after`, without what they begin and end with in common. */

@@ -1,5 +1,8 @@
-import { structuredPatch } from 'diff';
+import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import type { PatchFormat } from './fixer';
+
+/** The search for the shortest patch takes time by the square of the lines added and removed. */
+const MOST_CHANGED_LINES = 1000;
 
 export interface TextChange {
   path: string;
@@ -23,7 +26,7 @@ export function formatPatch(
 }
 
 export function unifiedDiff({ path, before, after, skippedLines = 0 }: TextChange, format: PatchFormat): string {
-  const { hunks } = structuredPatch('', '', before ?? '', after, undefined, undefined, { context: 3 });
+  const hunks = hunksBetween(before ?? '', after);
   if (hunks.length === 0) return '';
   const [from, to] = [quoted(`a/${path}`), quoted(`b/${path}`)];
   // An empty range is named by the line before it.
@@ -39,6 +42,17 @@ export function unifiedDiff({ path, before, after, skippedLines = 0 }: TextChang
     ]),
   ];
   return `${lines.join('\n')}\n`;
+}
+
+/** A file with very many changes is replaced whole. */
+function hunksBetween(before: string, after: string): StructuredPatchHunk[] {
+  const options = { context: 3, maxEditLength: MOST_CHANGED_LINES };
+  const shortest = structuredPatch('', '', before, after, undefined, undefined, options);
+  if (shortest) return shortest.hunks;
+  const [removed] = structuredPatch('', '', before, '').hunks;
+  const [added] = structuredPatch('', '', '', after).hunks;
+  const lines = [...(removed?.lines ?? []), ...(added?.lines ?? [])];
+  return [{ oldStart: 1, oldLines: removed?.oldLines ?? 0, newStart: 1, newLines: added?.newLines ?? 0, lines }];
 }
 
 /** As git writes a name that is not plain ASCII. */

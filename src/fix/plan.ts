@@ -1,10 +1,10 @@
-import { append, compareText, unique } from '../core/collections';
+import { compareText, unique } from '../core/collections';
 import { messageOf } from '../core/errors';
 import type { Finding } from '../core/finding';
 import type { Notice } from '../core/report';
 import type { Overlay } from '../facts/project-file';
 import type { Scanner } from '../scan/analysis';
-import { type Edit, overlap } from './edits';
+import { TakenRanges } from './edits';
 import { type ExternalFixer, requestFixes } from './external';
 import { proposeLocally } from './local/propose';
 import { TestCode } from './local/test-code';
@@ -77,8 +77,11 @@ export async function planFixes(scanner: Scanner, options: FixOptions = {}): Pro
     );
     if (offer.proposals.length === 0) break;
 
-    const writable = independent(offer.proposals).filter((proposal) => {
-      const obstacle = obstacleTo(proposal, workspace);
+    const chosen = independent(offer.proposals);
+    // Asking for each one rewrites its whole file.
+    const hasObstacle = obstacleTo(chosen, workspace) !== undefined;
+    const writable = chosen.filter((proposal) => {
+      const obstacle = hasObstacle && obstacleTo([proposal], workspace);
       if (obstacle) drop(proposal, obstacle);
       return !obstacle;
     });
@@ -104,19 +107,18 @@ export function identityOf({ file, fingerprint }: Pick<Finding, 'file' | 'finger
 /** Those that touch nothing of an earlier one. The rest are proposed anew in the next pass. */
 function independent(proposals: readonly Proposal[]): Proposal[] {
   const claimed = new Set<string>();
-  const taken = new Map<string, Edit[]>();
+  const taken = new TakenRanges();
   return proposals.filter(({ edits, claims = [] }) => {
-    const isFree = (edit: Edit): boolean => !taken.get(edit.file)?.some((other) => overlap(edit, other));
-    if (claims.some((claim) => claimed.has(claim)) || !edits.every(isFree)) return false;
+    if (claims.some((claim) => claimed.has(claim)) || edits.some((edit) => taken.overlaps(edit))) return false;
     for (const claim of claims) claimed.add(claim);
-    for (const edit of edits) append(taken, edit.file, edit);
+    for (const edit of edits) taken.add(edit);
     return true;
   });
 }
 
-function obstacleTo({ edits }: Proposal, workspace: Workspace): string | undefined {
+function obstacleTo(proposals: readonly Proposal[], workspace: Workspace): string | undefined {
   try {
-    workspace.contentsAfter(edits);
+    workspace.contentsAfter(proposals.flatMap(({ edits }) => edits));
     return undefined;
   } catch (error) {
     return messageOf(error).replace(/\.$/, '');

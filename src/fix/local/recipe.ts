@@ -1,6 +1,8 @@
+import { groupBy, memoize } from '../../core/collections';
 import type { Finding } from '../../core/finding';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
+import { codeOf, perCode } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { NodeKind, NodeOf } from '../../php/node';
 import type { Proposal } from '../proposal';
@@ -34,9 +36,13 @@ export interface Recipe<T extends Site = Site> {
   write(cases: readonly [T, ...T[]]): Change;
 }
 
-export function nodeAt<K extends NodeKind>({ model, file, at }: Site, ...kinds: K[]): NodeOf<K> | undefined {
-  const code = model.code(file);
-  return kinds.flatMap((kind) => code.nodes(kind).find((node) => isAt(node, at)) ?? [])[0];
+const nodesByEnd = perCode((file: ProjectFile) =>
+  memoize((kind: NodeKind) => groupBy(codeOf(file).nodes(kind), ({ end }) => end)),
+);
+
+export function nodeAt<K extends NodeKind>({ file, at }: Site, ...kinds: K[]): NodeOf<K> | undefined {
+  const ending = kinds.flatMap((kind) => nodesByEnd(file)(kind).get(at.end) ?? []);
+  return ending.find((node) => isAt(node, at)) as NodeOf<K> | undefined;
 }
 
 export function isAt(span: Span, at: Span): boolean {

@@ -69,10 +69,10 @@ function losesComment({ file }: Site, edits: readonly Edit[]): boolean {
   return edits.some(
     (edit) =>
       edit.file === file.path &&
-      !isInDocblock(file.source.text, edit.start) &&
       [...file.source.slice(edit).matchAll(STRING_OR_COMMENT)].some(
         ([, comment]) => comment && !edit.text.includes(comment),
-      ),
+      ) &&
+      !isInDocblock(file.source.text, edit.start),
   );
 }
 

@@ -1,3 +1,4 @@
+import { countLeading } from '../../core/sorted';
 import type { Span } from '../../core/source-text';
 import type { Ast, Located } from '../parser/ast';
 import type { ClassReference, PhpFacts } from '../facts';
@@ -53,13 +54,7 @@ export class Lowering {
 
   /** The last docblock between two offsets. */
   docBetween(from: number, to: number): Span | undefined {
-    let low = 0;
-    let high = this.comments.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.comments[middle]?.end ?? 0) <= to) low = middle + 1;
-      else high = middle;
-    }
+    let low = countLeading(this.comments, ({ end }) => end <= to);
     for (let comment = this.comments[--low]; comment && comment.start >= from; comment = this.comments[--low]) {
       if (this.text.startsWith('/**', comment.start)) return comment;
     }

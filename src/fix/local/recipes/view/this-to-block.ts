@@ -1,5 +1,6 @@
 import type { ProjectFile } from '../../../../facts/project-file';
 import { isWritten } from '../../../../model/code/property-access';
+import { perCode } from '../../../../model/code/routine';
 import type { Model } from '../../../../model/model';
 import { hasEngineVariable, TEMPLATE_ENGINE } from '../../../../model/view/template-scope';
 import type { Node, NodeOf } from '../../../../php/node';
@@ -40,12 +41,7 @@ export const blockVariable: Recipe<Site & { use: NodeOf<'methodCall' | 'property
     {
       holds: 'A call with arguments is not in a template with `strict_types`',
       otherwise: 'a direct call follows the `strict_types` of the template',
-      check: ({ use, file }) =>
-        noIf(
-          use.kind === 'methodCall' &&
-            use.args.length > 0 &&
-            /declare\s*\(\s*strict_types\s*=\s*1/i.test(file.source.text),
-        ),
+      check: ({ use, file }) => noIf(use.kind === 'methodCall' && use.args.length > 0 && isStrict(file)),
     },
   ],
 
@@ -61,6 +57,8 @@ export const blockVariable: Recipe<Site & { use: NodeOf<'methodCall' | 'property
     docEdits: documentBlock(file),
   }),
 };
+
+const isStrict = perCode(({ source }: ProjectFile) => /declare\s*\(\s*strict_types\s*=\s*1/i.test(source.text));
 
 function documentBlock(file: ProjectFile): Edit[] {
   const hints = file.facts.php?.hints ?? [];

@@ -1,7 +1,9 @@
 import { memoize } from '../../../../core/collections';
+import type { ProjectFile } from '../../../../facts/project-file';
 import { CORE } from '../../../../model/classes/kinds';
 import { ownNodes } from '../../../../model/classes/own-code';
 import { isConditional } from '../../../../model/code/control';
+import { codeOf, perCode } from '../../../../model/code/routine';
 import { GLOBAL } from '../../../../model/di/declarations';
 import { hasMagentoFrom } from '../../../../model/packages/lowest-versions';
 import { perModel } from '../../../../model/per-model';
@@ -28,7 +30,7 @@ export const escaperVariable: Recipe<Escaping> = {
       otherwise: tooOld(
         'the version checked, or composer.json, allows Magento 2.3, whose templates have no `$escaper`',
       ),
-      check: (site) => (needsEscaper(site) ? 'yes' : hasMagentoFrom('2.4.0', site.file, site.model)),
+      check: (site) => (needsEscaper(site.file) ? 'yes' : hasMagentoFrom('2.4.0', site.file, site.model)),
     },
     IS_RENDERED_BY_ENGINE,
     {
@@ -55,12 +57,11 @@ export const escaperVariable: Recipe<Escaping> = {
   }),
 };
 
-function needsEscaper({ file, model }: Site): boolean {
-  return model
-    .code(file)
+const needsEscaper = perCode((file: ProjectFile) =>
+  codeOf(file)
     .nodes('methodCall')
-    .some((call) => isVariable(call.target, 'escaper') && !isConditional(call));
-}
+    .some((call) => isVariable(call.target, 'escaper') && !isConditional(call)),
+);
 
 function isChangedForBlock({ call, model, file }: Escaping): boolean {
   const blocks = model.layout.blockClassesOf(file);
