@@ -1,5 +1,6 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { isUnreachable } from '../code/control';
+import type { Node } from '../../php/node';
+import { graphOf } from '../code/engine/graph';
 import type { Model } from '../model';
 import { type Component, isStoreCode } from '../packages/component';
 import { perModel } from '../per-model';
@@ -49,11 +50,12 @@ function isBackup({ path }: ProjectFile, { folder, files, resources }: Component
 
 /** Whether a place is in a statement that follows one which always exits. */
 export function isAfterExit(file: ProjectFile, offset: number, model: Model): boolean {
-  const code = model.code(file);
-  const blocks = [...code.routines.map(({ body }) => body), ...code.nodes('block')];
-  return blocks.some(({ statements }) =>
-    statements.some((each) => each.start <= offset && offset < each.end && isUnreachable(each)),
-  );
+  const holdsIt = ({ start, end }: Node): boolean => start <= offset && offset < end;
+  return model.code(file).routines.some((routine) => {
+    const { body, method } = routine;
+    const graph = !method || holdsIt(body) ? graphOf(routine) : undefined;
+    return graph?.hasGoto === false && [...graph.unreachable].some(holdsIt);
+  });
 }
 
 /** The method around a line, if nothing in a whole store names it and it overrides nothing. */

@@ -1,4 +1,4 @@
-import { unique } from '../../core/collections';
+import { memoize, unique } from '../../core/collections';
 import type { ParameterDeclaration } from '../../php/declarations';
 import { trimBackslash } from '../../php/names';
 import { classOfType } from '../../php/type-names';
@@ -114,6 +114,15 @@ export class DiArea {
   plugins(className: string): Plugin[] {
     return this.declaredPlugins(this.realClass(className)).filter(({ disabled }) => !disabled);
   }
+
+  /** The enabled plugin of a class that has a name. */
+  plugin(className: string, name: string): Plugin | undefined {
+    return this.pluginsByName(className).get(name);
+  }
+
+  private readonly pluginsByName = memoize(
+    (className: string) => new Map(this.plugins(className).map((plugin) => [plugin.name, plugin])),
+  );
 
   /** The disabled ones too. Magento drops entries without a class, and sorts, at each level of inheritance. */
   declaredPlugins(className: string): readonly Plugin[] {

@@ -52,10 +52,9 @@ export class Stage {
       merged.base = declaration.base ?? merged.base;
       merged.shared = declaration.shared ?? merged.shared;
       merged.arguments = mergeArguments(merged.arguments, declaration.arguments ?? []);
-      for (const plugin of declaration.plugins ?? [])
-        merged.plugins = mergePlugins(merged.plugins, [{ ...plugin, component }]);
+      for (const plugin of declaration.plugins ?? []) merged.plugins.push({ ...plugin, component });
     }
-    return merged;
+    return { ...merged, plugins: mergePlugins([], merged.plugins) };
   });
 }
 

@@ -28,7 +28,7 @@ export function constantConditionsIn(file: ProjectFile, model: Model): Slip[] {
     ...code.nodes('binary').map((node) => binarySlip(node, model)),
     ...code.nodes('assign').map(assignedLiteral),
     ...code.nodes('ternary').map(joinedCondition),
-    ...code.nodes('if').map(repeatedBranch),
+    ...repeatedBranches(code.nodes('if')),
     ...code.nodes('functionCall').map((call) => shortClassName(call, file)),
   ].flatMap((slip) => slip ?? []);
 }
@@ -188,16 +188,21 @@ function joinedCondition({ condition }: NodeOf<'ternary'>): Slip | undefined {
   };
 }
 
-function repeatedBranch(node: NodeOf<'if'>): Slip | undefined {
-  const { condition } = node;
-  for (let earlier = branchBefore(node); earlier && isRepeatable(earlier.condition); earlier = branchBefore(earlier)) {
-    if (shapeOf(earlier.condition) === shapeOf(condition))
-      return {
-        at: condition,
-        message: `An earlier branch already takes ${quoted(condition)}, so this one never runs. Correct the condition.`,
-      };
-  }
-  return undefined;
+function repeatedBranches(statements: readonly NodeOf<'if'>[]): (Slip | undefined)[] {
+  // The shapes of the conditions that a chain has tried, up to its latest link.
+  const tried = new Map<Node, Set<string>>();
+  return statements.map((node) => {
+    const { condition } = node;
+    const earlier = branchBefore(node);
+    if (!earlier || !isRepeatable(earlier.condition)) return undefined;
+    const shapes = (tried.get(earlier) ?? new Set<string>()).add(shapeOf(earlier.condition));
+    tried.set(node, shapes);
+    if (!shapes.has(shapeOf(condition))) return undefined;
+    return {
+      at: condition,
+      message: `An earlier branch already takes ${quoted(condition)}, so this one never runs. Correct the condition.`,
+    };
+  });
 }
 
 function branchBefore(node: NodeOf<'if'>): NodeOf<'if'> | undefined {

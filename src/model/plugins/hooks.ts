@@ -1,4 +1,4 @@
-import { unique } from '../../core/collections';
+import { memoize, unique } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from '../classes/class-info';
@@ -8,6 +8,7 @@ import type { PluginEntry } from '../di/di';
 import { type ChainLink, type HookKind, hookOf } from './interception';
 import type { Method } from '../classes/members';
 import type { Model } from '../model';
+import type { MethodDeclaration } from '../../php/declarations';
 import type { MethodFacts } from '../../php/facts';
 import { openingTag } from '../../xml/document';
 import { perModel } from '../per-model';
@@ -30,6 +31,8 @@ export interface Chain {
   area: string;
   subject: string;
   links: ChainLink[];
+  /** Where each plugin, by its name, and each hook first stands among the links. */
+  positions: ReadonlyMap<string | MethodDeclaration, number>;
 }
 
 /** An enabled `<plugin>` element of the project. */
@@ -90,19 +93,40 @@ export function matchingMethod({ target }: Hook, subject: string, model: Model):
   return method?.declaration.name.slice(1) === target.slice(1) ? method : undefined;
 }
 
+/** All the hooks of a chain share it. */
+export function chainOn(subject: string, method: string, area: string, model: Model): Chain {
+  return chains(model)(subject)(method)(area);
+}
+
+const chains = perModel((model) =>
+  memoize((subject: string) =>
+    memoize((method: string) =>
+      memoize((area: string): Chain => {
+        const links = model.pluginChain(subject, method, area);
+        const places = links.flatMap(({ plugin, hooks }, position) =>
+          [plugin.name, ...Object.values(hooks).map(({ declaration }) => declaration)].map(
+            (key) => [key, position] as const,
+          ),
+        );
+        return { area, subject, links, positions: new Map(places.reverse()) };
+      }),
+    ),
+  ),
+);
+
 /** Every chain that a hook runs in, the longest first. */
 export function chainsOf(hook: Hook, model: Model): Chain[] {
   return hook.registrations
     .flatMap(({ target, area: declaredIn }) =>
-      model.di.areasUnder(declaredIn).flatMap((area) =>
-        unique([target, area.instanceClass(target)]).map((subject) => ({
-          area: area.name,
-          subject,
-          links: model.pluginChain(subject, hook.target, area.name),
-        })),
-      ),
+      model.di
+        .areasUnder(declaredIn)
+        .flatMap((area) =>
+          unique([target, area.instanceClass(target)]).map((subject) =>
+            chainOn(subject, hook.target, area.name, model),
+          ),
+        ),
     )
-    .filter(({ links }) => links.some((link) => runsHook(link, hook)))
+    .filter(({ positions }) => positions.has(hook.method))
     .sort((a, b) => b.links.length - a.links.length);
 }
 
@@ -125,9 +149,6 @@ function isEnabled(entry: PluginEntry, model: Model): boolean {
   if (!model.modules.isEnabled(entry.component)) return false;
   if (model.di.isVirtualType(entry.target)) return !entry.disabled;
   const isRunningIn = (area: string): boolean =>
-    model.di
-      .area(area)
-      .plugins(entry.target)
-      .some(({ name, type }) => name === entry.name && type === entry.type);
+    entry.type !== undefined && model.di.area(area).plugin(entry.target, entry.name)?.type === entry.type;
   return (entry.area === GLOBAL ? model.di.areas() : [entry.area]).some(isRunningIn);
 }

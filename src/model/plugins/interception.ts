@@ -10,6 +10,8 @@ export interface ChainLink {
 }
 
 const HOOK_KINDS: readonly HookKind[] = ['before', 'around', 'after'];
+/** Each plugin of a chain may have a finding, so whole chains would grow a report by the square. */
+const MOST_STEPS = 50;
 const NEVER_INTERCEPTED = /^(__construct|__destruct|__sleep|__wakeup|__clone|_resetState)$/;
 
 /** What a plugin method's name says: `aroundGetList` is the `around` hook of `getList`. */
@@ -39,9 +41,14 @@ export function pluginChain(area: DiArea, members: Members, className: string, m
   });
 }
 
-/** The chain as a finding's `metadata.pluginChain`. */
-export function describeChain(chain: readonly ChainLink[], isCurrent: (link: ChainLink) => boolean): PluginChainStep[] {
-  return chain.map((link) => ({
+/** The chain as a finding's `metadata.pluginChain`. Of a very long one, the part around `position`. */
+export function describeChain(
+  chain: readonly ChainLink[],
+  isCurrent: (link: ChainLink) => boolean,
+  position = 0,
+): PluginChainStep[] {
+  const first = Math.max(0, Math.min(position - MOST_STEPS / 2, chain.length - MOST_STEPS));
+  return chain.slice(first, first + MOST_STEPS).map((link) => ({
     name: link.plugin.name,
     class: link.plugin.type,
     module: link.plugin.component.name,

@@ -1,3 +1,4 @@
+import { countLeading } from '../../core/sorted';
 import type { Span } from '../../core/source-text';
 import { contains } from '../../php/node';
 import { HOLE } from '../code/strings';
@@ -18,7 +19,7 @@ const CLOSED_STRING_OR_COMMENT =
 
 /** Undefined for text, a quoted attribute and a string in a script: HTML escaping keeps a value inside those. */
 export function outputPlaceOf(at: Span, tags: readonly MarkupTag[]): OutputPlace | undefined {
-  const tag = tags.find((each) => contains(each, at) || (each.content && contains(each.content, at)));
+  const tag = tags[countLeading(tags, ({ start }) => start <= at.start) - 1];
   if (tag?.content && contains(tag.content, at)) return tag.name === 'script' ? placeInScript(at, tag) : undefined;
 
   const attribute = tag?.attributes.find((each) => contains(each, at));

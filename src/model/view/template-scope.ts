@@ -1,10 +1,11 @@
+import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { isVariable, type Node, subtree } from '../../php/node';
 import type { Answer } from '../answer';
 import { ownNodes } from '../classes/own-code';
 import { enclosing } from '../code/control';
 import { originsOf, writeAt } from '../code/definitions';
-import { routineOf } from '../code/routine';
+import { perCode, type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 
@@ -24,19 +25,25 @@ export function isIncluded(template: ProjectFile, model: Model): Answer {
 /** Whether a variable of the template engine is in scope at a node, and still holds what the engine put there. */
 export function hasEngineVariable(name: string, node: Node): boolean {
   const routine = routineOf(node);
-  const isRebound = ({ parent }: Node): boolean =>
-    parent?.kind === 'construct' && ['unset', 'global', 'static'].includes(parent.name);
-  if (routine.method || routine.variables(name).some((use) => writeAt(use) ?? isRebound(use))) return false;
-  if (routine.nodes('functionCall').some((call) => call.name === 'extract')) return false;
-  if (routine.nodes('construct').some((construct) => construct.name === 'include' || construct.name === 'eval'))
-    return false;
-  if (routine.nodes('assign').some(({ target }) => target.kind === 'other')) return false;
+  if (routine.method || mayWrite(routine)(name)) return false;
   for (let closure = enclosing(node, 'closure'); closure; closure = enclosing(closure, 'closure')) {
     const isCaptured = closure.arrow ?? closure.uses.some((use) => isVariable(use, name));
     if (!isCaptured || closure.parameters.some((parameter) => parameter.name === name)) return false;
   }
   return true;
 }
+
+const mayWrite = perCode((routine: Routine) => {
+  const isRebound = ({ parent }: Node): boolean =>
+    parent?.kind === 'construct' && ['unset', 'global', 'static'].includes(parent.name);
+  const mayWriteAny =
+    routine.nodes('functionCall').some((call) => call.name === 'extract') ||
+    routine.nodes('construct').some((construct) => construct.name === 'include' || construct.name === 'eval') ||
+    routine.nodes('assign').some(({ target }) => target.kind === 'other');
+  return memoize(
+    (name: string) => mayWriteAny || routine.variables(name).some((use) => writeAt(use) ?? isRebound(use)),
+  );
+});
 
 /** The file names of included templates, and the files that include a path whose name they do not spell out. */
 const includesOf = perModel((model) => {

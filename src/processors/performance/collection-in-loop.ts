@@ -1,7 +1,7 @@
-import { memoize } from '../../core/collections';
+import { memoize, once } from '../../core/collections';
 import { alwaysExits, enclosing, guardsOf, isConditional, type Loop, loopsAround } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
-import { type Routine, routineOf } from '../../model/code/routine';
+import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import { calledName } from '../../model/code/call-arguments';
 import { callbackAround, listsGivenTo } from '../../model/code/callbacks';
 import { fetchesRows, loadsEntity, QUERIES_APART } from '../../model/requests/costly-calls';
@@ -159,18 +159,24 @@ function repeatsPerItem(node: Node, loop: Repeater): boolean {
     return !listsGivenTo(loop)
       .flatMap((list) => originsOf(list))
       .every(isFixedOrBatched);
-  const inside = subtree(loop);
-  if (inside.some((part) => part.kind === 'methodCall' && PAGING.test(part.name)) || leavesLoopAfter(node, loop))
-    return false;
+  if (isPaged(loop) || leavesLoopAfter(node, loop)) return false;
   if (loop.kind === 'loop')
     return loop.form === 'for'
-      ? subtree(loop.body).some(({ kind }) => kind === 'index')
+      ? hasIndex(loop.body)
       : loop.condition?.kind === 'assign' && !contains(loop.condition, node);
   return (
     !originsOf(loop.source).every(isFixedOrBatched) &&
     !(loop.value.kind === 'variable' && /chunk|batch|bunch|ids$|skus$/i.test(loop.value.name))
   );
 }
+
+const isPaged = perCode((loop: Node) =>
+  subtree(loop).some((part) => part.kind === 'methodCall' && PAGING.test(part.name)),
+);
+const hasIndex = perCode((body: Node) => subtree(body).some(({ kind }) => kind === 'index'));
+const continuesIn = perCode((block: Node) =>
+  subtree(block).filter((part) => part.kind === 'construct' && part.name === 'continue'),
+);
 
 function isFixedOrBatched(list: Node): boolean {
   return list.kind === 'array' ? list.items.length > 0 : /chunk|batch|bunch/i.test(calledName(list));
@@ -180,9 +186,7 @@ function leavesLoopAfter(node: Node, loop: Loop): boolean {
   for (let block = enclosing(node, 'block'); block && contains(loop, block); block = enclosing(block, 'block')) {
     const last = block.statements.at(-1);
     const isBreak = last?.kind === 'construct' && last.name === 'break' && block.parent?.kind !== 'case';
-    const mayContinue = subtree(block).some(
-      (part) => part.kind === 'construct' && part.name === 'continue' && part.start > node.start,
-    );
+    const mayContinue = (continuesIn(block).at(-1)?.start ?? 0) > node.start;
     if ((isBreak || alwaysExits(block, true)) && !mayContinue && block.parent?.kind !== 'try') return true;
   }
   return false;
@@ -197,10 +201,12 @@ function isCached(node: Node, loop: Repeater): boolean {
       ? nameOf(target.target)
       : (ownPropertyName(target) ?? (target.kind === 'variable' ? target.name : undefined));
   const block = enclosing(node, 'block');
-  const written = (block ? subtree(block) : []).flatMap((part) =>
-    part.kind === 'assign' && part.target.kind !== 'variable' && part.end >= node.end
-      ? (nameOf(part.target) ?? [])
-      : [],
+  const written = once(() =>
+    (block ? subtree(block) : []).flatMap((part) =>
+      part.kind === 'assign' && part.target.kind !== 'variable' && part.end >= node.end
+        ? (nameOf(part.target) ?? [])
+        : [],
+    ),
   );
   const isLookUp = (part: Node): boolean =>
     (part.kind === 'construct' && (part.name === 'isset' || part.name === 'empty')) ||
@@ -209,7 +215,7 @@ function isCached(node: Node, loop: Repeater): boolean {
     ({ condition }) =>
       contains(loop, condition) &&
       isLookUp(condition) &&
-      subtree(condition).some((part) => written.includes(nameOf(part) ?? '')),
+      subtree(condition).some((part) => written().includes(nameOf(part) ?? '')),
   );
 }
 

@@ -1,7 +1,8 @@
+import { memoize } from '../../core/collections';
 import type { ChainLink } from '../../model/plugins/interception';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { chainsOf, hooksOf } from '../../model/plugins/hooks';
+import { type Chain, chainsOf, hooksOf } from '../../model/plugins/hooks';
 import { areaPhrase, methodLabel } from '../../model/labels';
 import { hookLabel, hookMetadata } from './hook-findings';
 
@@ -22,14 +23,18 @@ const processor: Processor = {
   *process(_files, { model }) {
     const hooks = hooksOf(model).filter(({ kind }) => kind === 'around');
     const reported = new Set<string>();
+    const stackOf = memoize((chain: Chain) => {
+      const arounds = chain.links.filter((link) => link.hooks.around);
+      return { chain, arounds, types: arounds.map(({ plugin }) => plugin.type).join(' ') };
+    });
     for (const hook of hooks) {
       const [deepest] = chainsOf(hook, model)
         .filter(({ subject }) => model.members.method(subject, hook.target))
-        .map((chain) => ({ chain, arounds: chain.links.filter((link) => link.hooks.around) }))
+        .map(stackOf)
         .sort((a, b) => b.arounds.length - a.arounds.length);
       if (!deepest || deepest.arounds.length < 2) continue;
-      const { chain, arounds } = deepest;
-      const stack = [hook.target, ...arounds.map(({ plugin }) => plugin.type)].join(' ');
+      const { chain, arounds, types } = deepest;
+      const stack = `${hook.target} ${types}`;
       if (reported.has(stack)) continue;
       reported.add(stack);
       const own = arounds.find((link) => link.hooks.around?.declaration === hook.method);

@@ -49,5 +49,5 @@ function hasOneImplementation(target: ClassInfo, model: Model): boolean {
 }
 
 function runsInEveryArea({ target, name }: PluginElement, model: Model): boolean {
-  return model.di.areasUnder(GLOBAL).every((area) => area.plugins(target).some((plugin) => plugin.name === name));
+  return model.di.areasUnder(GLOBAL).every((area) => area.plugin(target, name));
 }

@@ -15,6 +15,7 @@ import { isChecked, survivalUnder } from './checks';
 import { intoElementWrite, intoItem, keysAfter, replacesElement } from './elements';
 import { nameOf, snakeCase } from './field-names';
 import { throughFunction, throughMethod } from './functions';
+import { KeyedWrites, PLAIN_KEY } from './keyed-writes';
 import { NOTHING, type Reach, Search, worstOf } from './search';
 import { fieldIn, type Sources } from './sources';
 import { ANY_KEY, type FlowPolicy, type Source, type Trail } from './trail';
@@ -25,6 +26,7 @@ const HARMLESS_TYPES = new Set(['int', 'float', 'bool', 'true', 'false', 'null',
 export class Tracer {
   private readonly search = new Search((trail, state) => (state ? this.inState(state, trail) : this.atNode(trail)));
   private readonly survives: (state: State) => boolean;
+  private readonly keyedWrites: KeyedWrites;
 
   constructor(
     private readonly classes: Classes,
@@ -34,6 +36,7 @@ export class Tracer {
     private readonly policy: FlowPolicy,
   ) {
     this.survives = survivalUnder(policy);
+    this.keyedWrites = new KeyedWrites(this.survives);
   }
 
   readonly follow = (trail: Trail): Reach =>
@@ -103,7 +106,8 @@ export class Tracer {
   }
 
   private ask(trail: Trail, state: State): Reach {
-    return this.survives(state) ? this.search.ask(trail, originOf(state)) : NOTHING;
+    if (!this.survives(state)) return NOTHING;
+    return this.search.ask(trail, this.keyedWrites.lastFor(trail.keys[0] ?? ANY_KEY, originOf(state)));
   }
 
   private inState(state: State, trail: Trail): Reach {
@@ -210,7 +214,7 @@ export class Tracer {
 
   private keyOf(key: Node | undefined, { frame }: Trail): string {
     const text = key && this.sources.textOf(key, frame);
-    return text && /^[\w./-]+$/.test(text) ? text : ANY_KEY;
+    return text && PLAIN_KEY.test(text) ? text : ANY_KEY;
   }
 }
 
