@@ -1,4 +1,5 @@
-import { decodeFacts, encodeFacts } from '../../src/facts/codec';
+import { encodeFacts } from '../../src/facts/codec';
+import { decodeFacts } from '../../src/facts/decode';
 import { extractFacts } from '../../src/facts/extract';
 import { NODE_KINDS } from '../../src/facts/node-writer';
 import { VALID } from '../php/unusual-syntax';

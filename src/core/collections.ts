@@ -1,3 +1,5 @@
+import { recall, record, type Recorded } from './reads';
+
 export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   const group = groups.get(key);
   if (group) group.push(value);
@@ -19,18 +21,28 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+// These three are the only caches of the model, beside the solver: they pass on what an answer has read.
+
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new Map<K, V>();
+  const results = new Map<K, Recorded<V>>();
   return (key) => {
-    const known = results.get(key);
-    if (known !== undefined || results.has(key)) return known as V;
-    const result = compute(key);
-    results.set(key, result);
-    return result;
+    let known = results.get(key);
+    if (known === undefined && !results.has(key)) results.set(key, (known = record(compute, key)));
+    return recall(known as Recorded<V>);
+  };
+}
+
+/** Keeps each answer for as long as its key lives. */
+export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new WeakMap<K, Recorded<V>>();
+  return (key) => {
+    let known = results.get(key);
+    if (known === undefined && !results.has(key)) results.set(key, (known = record(compute, key)));
+    return recall(known as Recorded<V>);
   };
 }
 
 export function once<V>(compute: () => V): () => V {
-  let result: { value: V } | undefined;
-  return () => (result ??= { value: compute() }).value;
+  let result: { known: Recorded<V> } | undefined;
+  return () => recall((result ??= { known: record(compute, undefined) }).known);
 }

@@ -1,55 +1,102 @@
-import type { MethodFacts, PhpFacts } from '../php/facts';
+import { createHash } from 'node:crypto';
+import type { ClassFacts, MethodFacts, PhpFacts } from '../php/facts';
 import type { FileFacts } from './file-facts';
-import { NodeReader } from './node-reader';
 import { NodeWriter } from './node-writer';
 
-/** The bytes of each number, then how many there are. */
-const HEADER_BYTES = 8;
+/** The facts of a file that an edit to a signature can change, beside the members of its classes. */
+export const FILE_MEMBERS = ['functions', 'references'] as const;
+export const CLASS_MEMBERS = ['methods', 'properties', 'constants'] as const;
+/** Those that an edit to a body can change. */
+export const DETAILS = ['imports', 'script', 'hints', 'noEscape', 'features', 'otherImports', 'compileErrors'] as const;
 
-/**
- * Facts as bytes, for threads and the cache: a header, the bodies of code as numbers, and the rest as JSON.
- * Encode them before the model links their nodes.
- */
-export function encodeFacts(facts: FileFacts): Uint8Array {
+export type FileMembers = Pick<PhpFacts, (typeof FILE_MEMBERS)[number]> & { classes: ClassMembers[] };
+export type ClassMembers = Pick<ClassFacts, (typeof CLASS_MEMBERS)[number]>;
+
+/** The bodies of code as numbers, and the rest as texts of JSON. */
+export interface Sections {
+  numbers: Uint16Array | Uint32Array;
+  /** What is left of the facts without the others: for PHP, which classes there are. */
+  outline: Buffer;
+  directives: Buffer;
+  members: Buffer;
+  /** With the strings that the numbers refer to. */
+  details: Buffer;
+}
+
+/** The bytes of each number, how many there are, and the lengths of all texts but the last. */
+const HEADER_FIELDS = 5;
+const HEADER_BYTES = 4 * HEADER_FIELDS;
+const POSITION = /"(start|end|nameStart)":\d+/g;
+
+const without = (names: readonly string[]): object => Object.fromEntries(names.map((name) => [name, undefined]));
+const NO_CLASS_MEMBERS = without(CLASS_MEMBERS);
+const NO_MEMBERS_OR_DETAILS = without([...FILE_MEMBERS, ...DETAILS]);
+
+/** Facts as bytes, for threads and the cache. Encode them before the model links their nodes. */
+export function encodeFacts({ directives, php, ...rest }: FileFacts): Uint8Array {
   const writer = new NodeWriter();
-  const php = facts.php && withoutBodies(facts.php, writer);
-  const json = Buffer.from(JSON.stringify([{ ...facts, php }, writer.strings]));
+  if (php) for (const body of [php.script, ...methodsOf(php).map((method) => method.body)]) writer.node(body);
+  const texts = [
+    { ...rest, php: php && outlineOf(php) },
+    directives,
+    php && membersOf(php),
+    php && [
+      Object.fromEntries(DETAILS.map((name) => [name, name === 'script' ? undefined : php[name]])),
+      writer.strings,
+    ],
+  ].map((value) => (value ? JSON.stringify(value) : ''));
+  const lengths = texts.map((text) => Buffer.byteLength(text));
   const numbers = new (writer.numbers.some((number) => number > 0xffff) ? Uint32Array : Uint16Array)(writer.numbers);
-  const bytes = new Uint8Array(HEADER_BYTES + numbers.byteLength + json.length);
-  new Uint32Array(bytes.buffer, 0, 2).set([numbers.BYTES_PER_ELEMENT, numbers.length]);
+
+  const textsAt = HEADER_BYTES + numbers.byteLength;
+  const bytes = new Uint8Array(lengths.reduce((sum, length) => sum + length, textsAt));
+  const header = [numbers.BYTES_PER_ELEMENT, numbers.length, ...lengths.slice(0, -1)];
+  new Uint32Array(bytes.buffer, 0, HEADER_FIELDS).set(header);
   bytes.set(new Uint8Array(numbers.buffer), HEADER_BYTES);
-  bytes.set(json, HEADER_BYTES + numbers.byteLength);
+  const buffer = Buffer.from(bytes.buffer);
+  texts.reduce((at, text) => at + buffer.write(text, at), textsAt);
   return bytes;
 }
 
-export function decodeFacts(encoded: Uint8Array): FileFacts {
+export function sectionsOf(encoded: Uint8Array): Sections {
   // A view of numbers must be aligned.
   const { buffer, byteOffset, length } = encoded.byteOffset % 4 === 0 ? encoded : new Uint8Array(encoded);
-  const [width = 0, count = 0] = new Uint32Array(buffer, byteOffset, 2);
-  const json = Buffer.from(buffer, byteOffset, length).toString('utf8', HEADER_BYTES + width * count);
-  const [facts, strings] = JSON.parse(json) as [FileFacts, string[]];
-  if (!facts.php) return facts;
-
-  const numbers = new (width === 4 ? Uint32Array : Uint16Array)(
-    buffer as ArrayBuffer,
-    byteOffset + HEADER_BYTES,
-    count,
-  );
-  const reader = new NodeReader(numbers, strings);
-  facts.php.script = reader.optional();
-  for (const method of facts.php.functions) method.body = reader.optional();
-  for (const owner of facts.php.classes) for (const method of owner.methods) method.body = reader.optional();
-  return facts;
+  const header = new Uint32Array(buffer, byteOffset, HEADER_FIELDS);
+  const [width = 0, count = 0, outline = 0, directives = 0, members = 0] = header;
+  let at = HEADER_BYTES + width * count;
+  const next = (size: number): Buffer => Buffer.from(buffer, byteOffset + (at += size) - size, size);
+  return {
+    numbers: new (width === 4 ? Uint32Array : Uint16Array)(buffer as ArrayBuffer, byteOffset + HEADER_BYTES, count),
+    outline: next(outline),
+    directives: next(directives),
+    members: next(members),
+    details: next(length - at),
+  };
 }
 
-function withoutBodies(php: PhpFacts, writer: NodeWriter): object {
-  // The null keeps a slot for the body in the parsed object.
-  const strip = (method: MethodFacts): object => {
-    writer.node(method.body);
-    return { ...method, body: null };
+/** Of what a section says, wherever in the file that stands. */
+export function digestOf(section: Buffer): string {
+  return createHash('sha256').update(section.toString('latin1').replace(POSITION, ''), 'latin1').digest('binary');
+}
+
+/** In the order in which their bodies are written. */
+export function methodsOf({ functions, classes }: Omit<FileMembers, 'references'>): MethodFacts[] {
+  return [...functions, ...classes.flatMap(({ methods }) => methods)];
+}
+
+function outlineOf(php: PhpFacts): object {
+  return { ...php, ...NO_MEMBERS_OR_DETAILS, classes: php.classes.map((owner) => ({ ...owner, ...NO_CLASS_MEMBERS })) };
+}
+
+function membersOf({ functions, references, classes }: PhpFacts): FileMembers {
+  const withoutBody = (method: MethodFacts): MethodFacts => ({ ...method, body: undefined });
+  return {
+    functions: functions.map(withoutBody),
+    references,
+    classes: classes.map(({ methods, properties, constants }) => ({
+      methods: methods.map(withoutBody),
+      properties,
+      constants,
+    })),
   };
-  writer.node(php.script);
-  const functions = php.functions.map(strip);
-  const classes = php.classes.map((owner) => ({ ...owner, methods: owner.methods.map(strip) }));
-  return { ...php, script: null, functions, classes };
 }

@@ -1,3 +1,4 @@
+import type { Input } from '../core/reads';
 import type { SourceText } from '../core/source-text';
 import type { FileFacts, FileKind } from './file-facts';
 
@@ -8,6 +9,14 @@ import type { FileFacts, FileKind } from './file-facts';
  */
 export type FileRole = 'project' | 'context' | 'vendor';
 
+/** The parts of a file, as they stand in what answers have read. Its outline is not among them: all answers rest on that. */
+export interface FileInputs {
+  /** The signatures, properties and constants, wherever in the file they stand. */
+  members: Input;
+  /** Its text and code. */
+  content: Input;
+}
+
 export interface ProjectFile {
   /** Relative to the report's root, with forward slashes. */
   readonly path: string;
@@ -16,6 +25,8 @@ export interface ProjectFile {
   readonly facts: FileFacts;
   /** The decoded text, read on first use. */
   readonly source: SourceText;
+  /** @internal Absent where reads are not recorded. */
+  readonly inputs?: FileInputs | undefined;
   /** The bytes as stored. An asset is never read, and has none. */
   bytes(): Uint8Array;
 }

@@ -1,6 +1,7 @@
 import { memoize, unique } from '../core/collections';
 import { packagePath } from '../core/package';
 import type { MagentoVersion } from '../core/report';
+import { isResource } from '../facts/file-facts';
 import type { ProjectFile } from '../facts/project-file';
 import { type Component, isCore } from './packages/component';
 import { composerNotices } from './packages/composer';
@@ -11,6 +12,7 @@ import { IndexView } from './index/view';
 import { Model } from './model';
 import { requiredRelease } from './packages/required-release';
 import { checkVersion, lineOf, lockedRelease, type LockedRelease, nearestVersion } from './packages/version';
+import { WordIndex } from './search/word-index';
 
 export interface LinkOptions {
   magentoVersions?: readonly string[];
@@ -99,6 +101,9 @@ function link(checkout: LinkedCheckout, wanted: string | undefined, source: Mage
     components,
     indexes,
     core,
+    words: new WordIndex(
+      files.filter(({ role, kind }) => role !== 'vendor' && kind !== 'json' && !isResource({ kind })),
+    ),
     release,
     notices,
     magento: { version, source, index: isInstalled ? 'installed' : indexed },

@@ -24,6 +24,7 @@ import { type Queries, queriesOf } from './queries';
 import { Layout } from './view/layout';
 import { Templates } from './view/templates';
 import { type FileType, isResource } from '../facts/file-facts';
+import type { WordIndex } from './search/word-index';
 
 export interface ModelParts {
   files: readonly ProjectFile[];
@@ -31,6 +32,7 @@ export interface ModelParts {
   /** The user's indexes, which win over that of core. */
   indexes: readonly IndexView[];
   core: IndexView;
+  words: WordIndex;
   magento: MagentoVersion;
   release: LockedRelease | undefined;
   notices: readonly Notice[];
@@ -49,6 +51,8 @@ export class Model {
   readonly resources: readonly ProjectFile[];
   /** @internal Core as the index has it, also where it is installed. */
   readonly coreIndex: IndexView;
+  /** @internal Finds the user's files that have a word. */
+  readonly words: WordIndex;
   readonly modules: Modules;
   readonly classes: Classes;
   readonly members: Members;
@@ -81,18 +85,25 @@ export class Model {
     this.notices = notices;
     this.files = files;
     this.coreIndex = core;
+    this.words = parts.words;
     this.modules = new Modules(components, asEnabled !== undefined);
-    this.classes = new Classes(new ClassSources(files, this.modules, [...indexes, core]), this.modules, core, files);
+    this.classes = new Classes(
+      new ClassSources(files, this.modules, [...indexes, core]),
+      this.modules,
+      core,
+      files,
+      this.words,
+    );
     this.members = new Members(this.classes);
     this.kinds = new Kinds(this.classes, this.members);
     this.di = new Di(this.modules, this.classes, this.members);
     this.config = new Config(this.modules, core);
     this.templates = new Templates(this.modules);
-    this.layout = new Layout(this.modules, this.classes, this.templates, files);
+    this.layout = new Layout(this.modules, this.classes, this.templates, this.words);
     const conventions = new MagentoConventions(this.classes, this.kinds, this.layout);
     this.types = new Types(this.classes, this.members, this.layout, conventions, true);
     this.nativeTypes = new Types(this.classes, this.members, this.layout, conventions, false);
-    this.calls = new CallGraph(this.classes, this.members, this.types, files);
+    this.calls = new CallGraph(this.classes, this.members, this.types, this.words);
     const sources = new Sources(this.classes, this.members, this.types, new Settings(files));
     this.flow = new Flow(this.classes, this.types, this.calls, sources);
     const queries = queriesOf(this);

@@ -7,13 +7,14 @@ import { namedClass } from '../../php/node';
 import type { Answer } from '../answer';
 import type { ClassInfo } from './class-info';
 import type { ClassSources } from './class-sources';
-import { codeOf } from '../code/routine';
 import { type Component, isCore } from '../packages/component';
 import { lockedPackages } from '../packages/libraries';
 import { absentRequirementsOf, mayBeInAbsentPackage } from './shared-namespaces';
 import { generateClass, generatorSource } from './generated-classes';
 import type { IndexView } from '../index/view';
 import type { Modules } from '../packages/modules';
+import { nodesNamed } from '../search/nodes';
+import type { WordIndex } from '../search/word-index';
 
 export type ClassOrName = ClassInfo | string;
 
@@ -40,6 +41,7 @@ export class Classes {
     private readonly modules: Modules,
     private readonly core: IndexView,
     private readonly files: readonly ProjectFile[],
+    private readonly words: WordIndex,
   ) {}
 
   /** A declared class, or one that Magento would generate. */
@@ -225,12 +227,8 @@ export class Classes {
   });
 
   private readonly aliases = once(() => {
-    const calls = this.files
-      .filter((file) => file.role !== 'vendor' && file.facts.php)
-      .flatMap((file) => codeOf(file).nodes('functionCall'));
-    return new Set(
-      calls.flatMap((call) => (call.name === 'class_alias' && namedClass(call.args[1])?.toLowerCase()) || []),
-    );
+    const calls = nodesNamed('class_alias', this.words, 'functionCall');
+    return new Set(calls.flatMap((call) => namedClass(call.args[1])?.toLowerCase() ?? []));
   });
 }
 

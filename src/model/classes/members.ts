@@ -51,7 +51,7 @@ export class Members {
   /** A method, followed by all that it overrides or implements. */
   declarationsOf(subject: ClassOrName | undefined, name: string): readonly Method[] {
     const info = this.classes.get(subject);
-    return info ? this.methodsByName(info, name) : NO_METHODS;
+    return info ? this.methodsByName(info)(name) : NO_METHODS;
   }
 
   /** One declaration for each method name, inherited ones included. */
@@ -163,20 +163,17 @@ export class Members {
     return undefined;
   }
 
-  private readonly knownMethods = new Map<ClassInfo, Map<string, readonly Method[]>>();
+  private readonly methodsByName = memoize((info: ClassInfo) =>
+    memoize((name: string) => this.findMethods(info, name)),
+  );
 
-  private methodsByName(info: ClassInfo, name: string): readonly Method[] {
-    let known = this.knownMethods.get(info);
-    if (!known) this.knownMethods.set(info, (known = new Map<string, readonly Method[]>()));
-    let methods = known.get(name);
-    if (methods) return methods;
-    methods = NO_METHODS;
+  private findMethods(info: ClassInfo, name: string): readonly Method[] {
+    let methods = NO_METHODS;
     for (const owner of this.ownersOf(info)) {
       const declaration = ownMethod(owner.declaration, name);
       if (declaration) methods = methods.concat({ owner, declaration });
       else if (owner.declaration.traitAliases) methods = methods.concat(this.aliased(owner, name.toLowerCase()));
     }
-    known.set(name, methods);
     return methods;
   }
 

@@ -1,10 +1,11 @@
-import { append, memoize, once } from '../../core/collections';
-import type { ProjectFile } from '../../facts/project-file';
+import { memoize } from '../../core/collections';
 import type { Node, NodeOf } from '../../php/node';
 import type { Classes } from '../classes/classes';
 import { isCore } from '../packages/component';
 import type { Members, Method } from '../classes/members';
-import { codeOf, type Routine } from './routine';
+import { nodesNamed } from '../search/nodes';
+import type { WordIndex } from '../search/word-index';
+import type { Routine } from './routine';
 import type { Types } from './types';
 
 export type MemberCall = NodeOf<'methodCall' | 'staticCall'>;
@@ -15,7 +16,7 @@ export class CallGraph {
     private readonly classes: Classes,
     private readonly members: Members,
     private readonly types: Types,
-    private readonly files: readonly ProjectFile[],
+    private readonly words: WordIndex,
   ) {}
 
   /** The code that a call runs. An interface or abstract method counts when it has one implementation. */
@@ -35,7 +36,7 @@ export class CallGraph {
 
   private callsTo(routine: Routine, isWanted: (call: MemberCall) => boolean): MemberCall[] {
     const name = routine.method?.name.toLowerCase() ?? '';
-    const candidates = name.startsWith('__') ? [] : (this.callsByName().get(name) ?? []);
+    const candidates = name.startsWith('__') ? [] : this.callsNamed(name);
     return candidates.filter((call) => isWanted(call) && this.targetsOf(call).includes(routine));
   }
 
@@ -47,17 +48,7 @@ export class CallGraph {
     return found.every((method) => method.declaration === found[0]?.declaration) ? found[0] : undefined;
   }
 
-  private readonly callsByName = once(() => {
-    const calls = new Map<string, MemberCall[]>();
-    const lowerCase = memoize((name: string) => name.toLowerCase());
-    for (const file of this.files.filter((each) => each.role !== 'vendor' && each.facts.php)) {
-      const code = codeOf(file);
-      for (const call of [...code.nodes('methodCall'), ...code.nodes('staticCall')]) {
-        append(calls, lowerCase(call.name), call);
-      }
-    }
-    return calls;
-  });
+  private readonly callsNamed = memoize((name: string) => nodesNamed(name, this.words, 'methodCall', 'staticCall'));
 }
 
 /** What a call passes for a parameter, by name or by position. */

@@ -1,4 +1,5 @@
-import { groupBy } from '../../core/collections';
+import { groupBy, memoizeWeakly } from '../../core/collections';
+import { noteRead } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts, ClassReference, MethodFacts } from '../../php/facts';
 import { forEachChild, type Node, type NodeKind, type NodeOf } from '../../php/node';
@@ -138,6 +139,7 @@ function initialisersOf({ constants, properties, methods }: ClassFacts): Node[] 
 
 /** Depends on the file alone, so it is shared by every model that holds the file. */
 export function codeOf(file: ProjectFile & { [CODE]?: FileCode }): FileCode {
+  noteRead(file.inputs?.content);
   return (file[CODE] ??= new FileCode(file));
 }
 
@@ -158,10 +160,5 @@ function rootOf(node: Node): Body {
 export function perCode<K extends ProjectFile | Routine | Node, V extends object | boolean>(
   compute: (key: K) => V,
 ): (key: K) => V {
-  const results = new WeakMap<K, V>();
-  return (key) => {
-    const result = results.get(key) ?? compute(key);
-    results.set(key, result);
-    return result;
-  };
+  return memoizeWeakly(compute);
 }

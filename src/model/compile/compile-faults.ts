@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { codeOf } from '../code/routine';
 import { classFaults, fileFaults } from './declarations';
@@ -6,14 +7,8 @@ import { magicMethodFaults } from './magic-methods';
 import { parameterFaults } from './parameters';
 import { statementFaults } from './statements';
 
-const known = new WeakMap<ProjectFile, readonly CompileFault[]>();
-
 /** All that some PHP version objects to when it compiles a file that parses, before it looks at any other. */
-export function compileFaultsOf(file: ProjectFile): readonly CompileFault[] {
-  const faults = known.get(file) ?? [...find(file)];
-  known.set(file, faults);
-  return faults;
-}
+export const compileFaultsOf = memoizeWeakly((file: ProjectFile): readonly CompileFault[] => [...find(file)]);
 
 function* find(file: ProjectFile): Iterable<CompileFault> {
   const { php } = file.facts;

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { originsOf } from '../code/definitions';
@@ -22,17 +23,11 @@ const SCRIPT_TYPE = /^\s*(module|(text|application)\/javascript)?\s*$/i;
 const BRANCH = /\b(if|else|elseif|for|foreach|while|switch|case|default|end[a-z]+|include|require)\b|[{}]/i;
 const HOLES = new RegExp(`(?:${HOLE}+(?:\\r?\\n)?|<%[^]*?%>)+`, 'g');
 
-const known = new WeakMap<ProjectFile, Embedded[]>();
-
-export function embeddedIn(file: ProjectFile): Embedded[] {
+export const embeddedIn = memoizeWeakly((file: ProjectFile): Embedded[] => {
   const isWorthReading =
     (file.kind === 'html' || file.facts.php !== undefined) && /script|data-mage-init/i.test(file.source.text);
-  const found =
-    known.get(file) ??
-    (isWorthReading ? [...tagsOf(file).flatMap((tag) => inTag(file, tag)), ...inHeredocs(file)] : []);
-  known.set(file, found);
-  return found;
-}
+  return isWorthReading ? [...tagsOf(file).flatMap((tag) => inTag(file, tag)), ...inHeredocs(file)] : [];
+});
 
 /** Whether a parser that stops at an offset would stop there whatever PHP prints. */
 export function isCertainFault(

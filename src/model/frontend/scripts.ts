@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { readScript } from '../../facts/script/read-script';
@@ -16,18 +17,12 @@ const LIBRARY_PATH =
 /** JSX, Flow or a template, which something else compiles first. */
 const NEEDS_COMPILING = /^\s*(import\s|export\s|\/\/\s*@flow)|<\?(php|=)|\{\{\w|<%/m;
 
-const known = new WeakMap<ProjectFile, Script[]>();
-
 /** The hand-written scripts of a file. */
-export function scriptsIn(file: ProjectFile): Script[] {
-  const scripts =
-    known.get(file) ??
-    (file.kind === 'js'
-      ? wholeFile(file)
-      : embeddedIn(file).flatMap((each) => (each.language === 'script' ? inline(each) : [])));
-  known.set(file, scripts);
-  return scripts;
-}
+export const scriptsIn = memoizeWeakly((file: ProjectFile): Script[] =>
+  file.kind === 'js'
+    ? wholeFile(file)
+    : embeddedIn(file).flatMap((each) => (each.language === 'script' ? inline(each) : [])),
+);
 
 function wholeFile(file: ProjectFile): Script[] {
   const { script, syntaxError } = file.facts;

@@ -1,4 +1,4 @@
-import { memoize } from '../../core/collections';
+import { memoize, memoizeWeakly } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { FreeName, ScriptFacts, Written } from '../../facts/script/script-facts';
 import type { Model } from '../model';
@@ -91,21 +91,15 @@ function adviceFor(
   return isOwn ? 'Declare it, or name it in a `/* global */` comment if another script does.' : undefined;
 }
 
-const loadsForeignScripts = new WeakMap<Component, boolean>();
-
-function mayLoadForeignScripts(component: Component): boolean {
-  const { files, resources, kind } = component;
-  const answer =
-    loadsForeignScripts.get(component) ??
-    (kind === 'theme' ||
-      files.has('etc/csp_whitelist.xml') ||
-      [...resources.keys()].some((path) => path.endsWith('min.js')) ||
-      [...files, ...resources].some(
-        ([path, file]) => /^view\/.+(\.phtml|\.js|\/layout\/.+)$/.test(path) && FOREIGN_SCRIPT.test(file.source.text),
-      ));
-  loadsForeignScripts.set(component, answer);
-  return answer;
-}
+const mayLoadForeignScripts = memoizeWeakly(
+  ({ files, resources, kind }: Component): boolean =>
+    kind === 'theme' ||
+    files.has('etc/csp_whitelist.xml') ||
+    [...resources.keys()].some((path) => path.endsWith('min.js')) ||
+    [...files, ...resources].some(
+      ([path, file]) => /^view\/.+(\.phtml|\.js|\/layout\/.+)$/.test(path) && FOREIGN_SCRIPT.test(file.source.text),
+    ),
+);
 
 /** By a script of the project or of an installed extension. Only a name that is about to be reported is sought. */
 const isDeclared = perModel(({ modules }) => {

@@ -44,13 +44,7 @@ export class MethodTables {
 
   /** By name in lower case. */
   find(info: ClassInfo, key: string): Found {
-    const known = this.found(info);
-    if (known.has(key)) return known.get(key);
-    // A class that inherits from itself ends here.
-    known.set(key, 'unknown');
-    const slot = this.resolve(info, key);
-    known.set(key, slot);
-    return slot;
+    return this.found(info)(key);
   }
 
   findIn(name: string | undefined, key: string): Found {
@@ -128,7 +122,17 @@ export class MethodTables {
     return promised.find((slot) => slot !== 'unknown') ?? promised[0];
   }
 
-  private readonly found = memoize<ClassInfo, Map<string, Found>>(() => new Map());
+  private readonly found = memoize((info: ClassInfo) => {
+    const open = new Set<string>();
+    const resolved = memoize((key: string): Found => {
+      open.add(key);
+      const slot = this.resolve(info, key);
+      open.delete(key);
+      return slot;
+    });
+    // A class that inherits from itself ends here.
+    return (key: string): Found => (open.has(key) ? 'unknown' : resolved(key));
+  });
 
   private readonly declared = memoize(
     (info: ClassInfo) => new Map(this.declarationOf(info).methods.map((method) => [method.name.toLowerCase(), method])),

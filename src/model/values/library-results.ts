@@ -1,3 +1,4 @@
+import { memoizeWeakly, memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
@@ -30,13 +31,12 @@ export function isTrusted({ owner, declaration }: Method): boolean {
   return TRUSTED.test(`${owner.name}::${declaration.name}`);
 }
 
-const known = new WeakMap<ClassFacts, Record<string, EmptyResult> | undefined>();
+const resultsIn = memoizeWeakly((file: ProjectFile) => memoize((owner: ClassFacts) => emptyResultsIn(file, owner)));
 
 /** The same answer whether the method's package is installed or indexed. */
 export function emptyResultOf({ owner, declaration }: Method): EmptyResult | undefined {
   const { name, file, facts, component } = owner;
-  if (file && facts && !known.has(facts)) known.set(facts, emptyResultsIn(file, facts));
-  const results = file && facts ? known.get(facts) : component?.read(EMPTY_RESULTS)?.[name];
+  const results = file && facts ? resultsIn(file)(facts) : component?.read(EMPTY_RESULTS)?.[name];
   return results && Object.hasOwn(results, declaration.name) ? results[declaration.name] : undefined;
 }
 

@@ -1,9 +1,10 @@
-import { append, groupBy, memoize, once, unique } from '../../core/collections';
+import { append, groupBy, memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Classes } from '../classes/classes';
 import { routineOf, codeOf } from '../code/routine';
 import { CORE } from '../classes/kinds';
 import type { Modules } from '../packages/modules';
+import type { WordIndex } from '../search/word-index';
 import { type LayoutBlock, type LayoutFile, layoutPlace, layoutTopic, readLayout } from './layout-files';
 import type { Templates } from './templates';
 
@@ -26,7 +27,7 @@ export class Layout {
     private readonly modules: Modules,
     private readonly classes: Classes,
     private readonly templates: Templates,
-    private readonly files: readonly ProjectFile[],
+    private readonly words: WordIndex,
   ) {}
 
   /** What a layout file declares. Undefined for any other file. */
@@ -70,7 +71,7 @@ export class Layout {
   readonly renderingsOf = memoize((template: ProjectFile): readonly Rendering[] => {
     const identity = this.templates.identify(template);
     if (!identity) return [];
-    const classes = this.classesNaming().get(identity.id) ?? [];
+    const classes = this.classesNaming(identity.id);
     return (identity.area === 'base' ? ['frontend', 'adminhtml'] : [identity.area]).flatMap((area) => {
       const { byTemplate, byClass } = this.blocksByUse(area);
       const blocks = [...(byTemplate.get(identity.id) ?? []), ...classes.flatMap((name) => byClass.get(name) ?? [])];
@@ -87,7 +88,7 @@ export class Layout {
 
   /** The classes that `$block` may have in a template. Empty when nothing is known to render it. */
   blockClassesOf(template: ProjectFile): string[] {
-    const inCode = this.classesNaming().get(this.templates.identify(template)?.id ?? '') ?? [];
+    const inCode = this.classesNaming(this.templates.identify(template)?.id);
     return unique([...this.renderingsOf(template).flatMap(({ blockClass }) => blockClass ?? []), ...inCode]);
   }
 
@@ -126,22 +127,23 @@ export class Layout {
     return { byTemplate, byClass };
   });
 
-  /** Template id → the user's block classes that name it in their code. */
-  private readonly classesNaming = once(() => {
-    const naming = new Map<string, string[]>();
-    for (const file of this.files.filter(({ kind, role }) => kind === 'php' && role !== 'vendor')) {
-      for (const literal of codeOf(file)
+  /** The user's block classes that name a template in their code. */
+  private readonly classesNaming = memoize((id: string | undefined): string[] => {
+    const files =
+      id === undefined ? [] : this.words.filesWith(id.replace(/^.*::/, '')).filter(({ kind }) => kind === 'php');
+    const literals = files.flatMap((file) =>
+      codeOf(file)
         .nodes('string')
-        .filter(({ value }) => value.endsWith('.phtml'))) {
-        const { owner } = routineOf(literal);
-        const call = literal.parent?.kind === 'methodCall' ? literal.parent : undefined;
-        const isForAnotherBlock =
-          literal.parent?.kind === 'pair' || (call && (call.target.kind !== 'variable' || call.target.name !== 'this'));
-        if (owner && !isForAnotherBlock && this.classes.is(owner.name, CORE.block))
-          append(naming, this.templates.qualify(literal.value, owner.name), owner.name);
-      }
-    }
-    return naming;
+        .filter(({ value }) => value.endsWith('.phtml')),
+    );
+    return literals.flatMap((literal) => {
+      const { owner } = routineOf(literal);
+      const call = literal.parent?.kind === 'methodCall' ? literal.parent : undefined;
+      const isForAnotherBlock =
+        literal.parent?.kind === 'pair' || (call && (call.target.kind !== 'variable' || call.target.name !== 'this'));
+      const isNamed = owner && !isForAnotherBlock && this.templates.qualify(literal.value, owner.name) === id;
+      return isNamed && this.classes.is(owner.name, CORE.block) ? owner.name : [];
+    });
   });
 }
 
