@@ -16,6 +16,7 @@ const ENTRIES = {
   cli: 'src/cli/start.ts',
   index: 'src/index.ts',
   program: 'src/cli/main.ts',
+  'rule-worker': 'src/scan/rule-worker.ts',
   worker: 'src/scan/worker.ts',
 };
 

@@ -6,11 +6,11 @@ import type { Finding } from '../core/finding';
 import { TOOL_VERSION } from '../core/package';
 import type { HiddenFinding, Notice, Report, Upgrade } from '../core/report';
 import type { Overlay, ProjectFile } from '../facts/project-file';
-import { linkModels } from '../model/link';
 import type { Model } from '../model/model';
 import { definitionsOf } from '../model/processor';
 import { type BaselineEntry, readBaseline, withoutBaselined } from './hiding/baseline';
 import { Checkout } from './checkout';
+import { Judge } from './checks/judge';
 import type { Compared, Outcome } from './comparison/comparison';
 import { checkUpgrade, withoutUpgradeFindings } from './comparison/upgrade-check';
 import { hiddenBySettings } from './hiding/hidden-by-settings';
@@ -18,8 +18,6 @@ import { inReportOrder, mergeVersions } from './findings/merge-versions';
 import type { BaseRevision, ChangedLines, ScanOptions } from './options';
 import { rulesMistakenForPaths } from './rule-ids';
 import { RulePolicy } from './rule-policy';
-import type { Failure } from './run-processor';
-import { runProcessors } from './run-processors';
 import { applySuppressions } from './hiding/suppression';
 
 export interface Analysis extends Outcome {
@@ -35,12 +33,16 @@ export interface Analysis extends Outcome {
 
 /** An open checkout, which can be analysed again with other contents without reading or parsing the rest anew. */
 export class Scanner {
+  private readonly judge: Judge;
+
   private constructor(
     readonly checkout: Checkout,
     private readonly options: ScanOptions,
     private readonly policy: RulePolicy,
     private readonly baseline: readonly BaselineEntry[],
-  ) {}
+  ) {
+    this.judge = new Judge(checkout, options);
+  }
 
   static async open(options: ScanOptions): Promise<Scanner> {
     const policy = await RulePolicy.open(options);
@@ -103,28 +105,20 @@ export class Scanner {
   private async check(overlay?: Overlay, base?: Analysis & Pick<BaseRevision, 'renames'>): Promise<Analysis> {
     const { options, policy } = this;
     const loaded = await this.checkout.load(new Map([...(options.overlay ?? []), ...(overlay ?? [])]));
-    const models = linkModels(loaded.files, options);
     const processors = policy.processors.filter(
       (processor) =>
         (base ?? !processor.needsBase) &&
         definitionsOf(processor).some(({ identifier }) => policy.isActive(identifier)),
     );
+    const judged = await this.judge.run(loaded.files, processors, base);
+    if (!overlay?.size) this.judge.save();
+    const models = judged.runs.map((run) => run.model);
     const upgrade = checkUpgrade(processors, models, base?.models[0], options.mode);
-    const failures: Failure[] = [...upgrade.failures];
-    const runs = models.map((model, position) => {
-      const earlier = base?.models[position];
-      const context = {
-        model,
-        mode: options.mode,
-        ...(earlier && { base: { model: earlier, renames: base.renames } }),
-      };
-      const run = runProcessors(
-        processors.filter(({ needsUpgrade }) => !needsUpgrade),
-        context,
-      );
-      failures.push(...run.failures);
-      return { ...model.magento, findings: policy.apply(run.findings) };
-    });
+    const failures = [...upgrade.failures, ...judged.runs.flatMap((run) => run.failures)];
+    const runs = judged.runs.map(({ model: { magento }, findings }) => ({
+      ...magento,
+      findings: policy.apply(findings),
+    }));
 
     const [model] = models as [Model];
     const failedRules = new Set(failures.flatMap(({ ruleIds }) => ruleIds));
@@ -133,6 +127,7 @@ export class Scanner {
     const notices = [
       ...rulesMistakenForPaths(options.exclude ?? [], policy.nameable),
       ...loaded.notices,
+      ...judged.notices,
       ...models.flatMap((each) => each.notices),
       ...upgrade.notices,
       ...failures.map(({ notice }) => notice),

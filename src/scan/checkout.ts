@@ -13,7 +13,7 @@ import type { ScanOptions } from './options';
 
 export interface LoadedFiles {
   /** By path. */
-  files: ProjectFile[];
+  files: CheckoutFile[];
   notices: Notice[];
   hasMagentoCode: boolean;
 }
@@ -26,6 +26,8 @@ export class Checkout {
   readonly root: string;
   /** The scanned path from the root; `.` for the root itself. */
   readonly path: string;
+  /** Another analysis may follow, of this process or a later one, which can then keep answers of this one. */
+  readonly recordsReads: boolean;
   private readonly listing: Listing;
   private readonly loader: FactLoader;
   private readonly onDisk = new Map<string, CheckoutFile>();
@@ -37,6 +39,8 @@ export class Checkout {
   ) {
     this.root = folders.root;
     this.path = folders.path || '.';
+    const { cacheDir, base, rescans = false } = options;
+    this.recordsReads = rescans || cacheDir !== undefined || (base !== undefined && 'files' in base);
     this.listing = discover(folders, options);
     this.loader = new FactLoader(folders, options);
   }
@@ -78,17 +82,18 @@ export class Checkout {
     }
     const files = overlay.size === 0 ? [...this.listedFiles()] : this.filesWith(roles, overlay);
     await this.loader.load(files.filter(isParsedUpFront));
+    for (const file of files) if (file.role === 'project') file.bytes();
 
-    const skipped = files.filter((file) => file.role === 'project' && file.facts.skipped);
+    const skipped = files.filter((file) => file.role === 'project' && file.skipped);
     return {
       files,
       notices: [
         ...this.listing.notices,
         ...this.loader.notices,
-        ...skipped.map(({ path, facts }): Notice => ({
+        ...skipped.map(({ path, skipped: why }): Notice => ({
           level: 'warning',
           file: path,
-          message: `Not scanned: ${facts.skipped}.`,
+          message: `Not scanned: ${why}.`,
         })),
       ],
       hasMagentoCode: hasMagentoCode(files.filter((file) => !isResource(file))),
@@ -105,7 +110,7 @@ export class Checkout {
     const known = (bytes ? this.overlaid : this.onDisk).get(path);
     if (known && (!bytes || Buffer.compare(known.bytes(), bytes) === 0)) return known;
     const kind = kindOf(path);
-    const file = kind && new CheckoutFile(path, kind, role, bytes ?? join(this.root, path));
+    const file = kind && new CheckoutFile(path, kind, role, bytes ?? join(this.root, path), this.recordsReads);
     if (file) (bytes ? this.overlaid : this.onDisk).set(path, file);
     return file;
   }

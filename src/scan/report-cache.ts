@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { crc32 } from 'node:zlib';
+import { readFileSync } from 'node:fs';
 import { builtinProcessors } from 'builtin:processors';
 import type { Report } from '../core/report';
 import type { Checkout } from './checkout';
+import { attempt, readEntry, today, writeEntry } from './files/cache-entry';
 import { cacheFileOf } from './files/cache-folder';
 import type { ScanOptions } from './options';
 
@@ -17,7 +16,7 @@ interface Entry {
 
 /**
  * The report of the last scan if nothing that it depends on has changed, else that of `scan`. `variant` names what
- * `scan` adds to a report. Any trouble with the cache is left to the fact cache to tell of.
+ * `scan` adds to a report.
  */
 export async function cachedReport(
   checkout: Checkout,
@@ -49,9 +48,18 @@ function isRepeatable({ processors = builtinProcessors, indexes = [], base, over
 
 function keyOf(checkout: Checkout, options: ScanOptions, variant: string): string {
   const { projectName, preset, rules, overrides, onlyRules, skipRules, magentoVersions, mode, baseline } = options;
-  // Whether a release is still supported depends on the day.
-  const today = new Date().toISOString().slice(0, 10);
-  const settings = [variant, today, projectName, preset, rules, overrides, onlyRules, skipRules, magentoVersions, mode];
+  const settings = [
+    variant,
+    today(),
+    projectName,
+    preset,
+    rules,
+    overrides,
+    onlyRules,
+    skipRules,
+    magentoVersions,
+    mode,
+  ];
   const hash = createHash('sha256')
     .update(JSON.stringify([settings, options.exclude, checkout.notices]))
     .update(baseline ? readFileSync(baseline) : '');
@@ -61,24 +69,10 @@ function keyOf(checkout: Checkout, options: ScanOptions, variant: string): strin
 }
 
 function read(file: string): Entry | undefined {
-  const bytes = existsSync(file) ? readFileSync(file) : undefined;
-  return bytes && bytes.readUInt32LE(0) === crc32(bytes.subarray(4))
-    ? (JSON.parse(bytes.toString('utf8', 4)) as Entry)
-    : undefined;
+  const bytes = readEntry(file);
+  return bytes && (JSON.parse(bytes.toString()) as Entry);
 }
 
 function write(file: string, entry: Entry): void {
-  const bytes = Buffer.from(`0000${JSON.stringify(entry)}`);
-  bytes.writeUInt32LE(crc32(bytes.subarray(4)), 0);
-  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  writeFileSync(`${file}.${process.pid}`, bytes);
-  renameSync(`${file}.${process.pid}`, file);
-}
-
-function attempt<T>(use: () => T): T | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
+  writeEntry(file, Buffer.from(JSON.stringify(entry)));
 }

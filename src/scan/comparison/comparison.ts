@@ -4,7 +4,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { HidingComments } from '../hiding/suppression';
 import { matchFindings, type Side } from './match-findings';
 import type { BaseRevision, ChangedLines } from '../options';
-import type { Failure } from '../run-processor';
+import type { Failure } from '../checks/run-processor';
 import type { Model } from '../../model/model';
 import { storeEffects } from './store-effects';
 

@@ -3,7 +3,8 @@ import type { Model } from '../../model/model';
 import { type Processor, rulesOf } from '../../model/processor';
 import { compareReleases } from '../../model/upgrades/release-order';
 import { upgradeOf } from '../../model/upgrades/upgrade';
-import { type Run, runProcessors } from '../run-processors';
+import { checksOf } from '../checks/checks';
+import type { Run } from '../checks/run-processor';
 import type { Outcome } from './comparison';
 
 interface UpgradeCheck extends Run {
@@ -22,7 +23,13 @@ export function checkUpgrade(
   const { upgrade, notices = [] } = judges.length > 0 ? upgradeOf(models, base) : {};
   const model = models.toSorted((a, b) => compareReleases(a.magento.version, b.magento.version)).at(-1);
   if (!upgrade || !model) return { findings: [], failures: [], notices };
-  return { ...runProcessors(judges, { model, mode, upgrade }), upgrade, notices };
+  const runs = checksOf(judges, { model, mode, upgrade }).map((check) => check.run());
+  return {
+    findings: runs.flatMap((run) => run.findings),
+    failures: runs.flatMap((run) => run.failures),
+    upgrade,
+    notices,
+  };
 }
 
 /** When a change makes the upgrade, all that it brings is new, whatever a check of the base foresaw. */

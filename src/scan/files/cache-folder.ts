@@ -5,12 +5,12 @@ import { packagePath, TOOL_VERSION } from '../../core/package';
 import type { ScanOptions } from '../options';
 import { pathWithin, type ProjectFolders } from './project-folders';
 
-const CACHE_FILE = /^(facts|report)-[0-9a-f]{32}\.pack(\.\d+)?$/;
+const CACHE_FILE = /^(facts|ledger|report)-[0-9a-f]{32}\.pack(\.\d+)?$/;
 const KEEP_UNUSED_MS = 30 * 24 * 60 * 60 * 1000;
 
 /** The file of one kind for a project and this build of the tool. Undefined without a cache; throws for an untrusted one. */
 export function cacheFileOf(
-  kind: 'facts' | 'report',
+  kind: 'facts' | 'ledger' | 'report',
   { root, path }: Pick<ProjectFolders, 'root' | 'path'>,
   { cacheDir, trustCache }: ScanOptions,
 ): string | undefined {
@@ -20,7 +20,9 @@ export function cacheFileOf(
   if (!trustCache && places.some((folder) => pathWithin(root, folder) !== undefined)) {
     throw new Error('it is inside the scanned checkout, where it cannot be trusted');
   }
-  const name = createHash('sha256').update([TOOL_VERSION, buildOf(kind), join(root, path)].join('\n'));
+  const name = createHash('sha256').update(
+    [TOOL_VERSION, buildOf(kind === 'facts' ? kind : 'report'), join(root, path)].join('\n'),
+  );
   return join(cacheDir, `${kind}-${name.digest('hex').slice(0, 32)}.pack`);
 }
 

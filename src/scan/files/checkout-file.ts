@@ -2,18 +2,32 @@ import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decode } from '../../core/encoding';
 import { messageOf } from '../../core/errors';
+import { Input, noteRead } from '../../core/reads';
 import { SourceText } from '../../core/source-text';
+import { digestOf, sectionsOf } from '../../facts/codec';
+import { decodeFacts } from '../../facts/decode';
 import { extractFacts } from '../../facts/extract';
 import { type FileFacts, type FileKind, isXml } from '../../facts/file-facts';
-import type { FileRole, ProjectFile } from '../../facts/project-file';
-import { allocateShared } from './work-queue';
+import type { FileInputs, FileRole, ProjectFile } from '../../facts/project-file';
+import { allocateShared, inSharedMemory } from './work-queue';
 
 const MIB = 1024 * 1024;
 /** The largest code file in Magento has about 0.5 MiB. JSON costs far less to parse. */
 const sizeLimit = (kind: FileKind): number => (kind === 'json' ? 32 : 4) * MIB;
 
-/** A file whose bytes, text and facts are each got on first use, unless the loader has set the facts by then. */
+/** The other kinds are configuration, a change to which leaves no answer standing. */
+const KINDS_WITH_CODE = new Set<FileKind>(['php', 'phtml', 'html', 'js', 'csv']);
+
+export interface SharedFile extends Pick<CheckoutFile, 'path' | 'kind' | 'role' | 'origin' | 'skipped'> {
+  facts: Uint8Array | undefined;
+  recordsReads: boolean;
+}
+
+/** A file whose bytes, text and facts are each got on first use. */
 export class CheckoutFile implements ProjectFile {
+  readonly inputs: FileInputs | undefined;
+  /** Set by the loader. A file without them is parsed when it is asked for its facts. */
+  encodedFacts: Uint8Array | undefined;
   private knownFacts: FileFacts | undefined;
   private knownBytes: Uint8Array | undefined;
   private knownDigest: string | undefined;
@@ -25,28 +39,59 @@ export class CheckoutFile implements ProjectFile {
     readonly role: FileRole,
     /** An absolute path, or the contents that an overlay gives it. */
     readonly origin: string | Uint8Array,
-  ) {}
+    recordsReads = false,
+  ) {
+    const isFollowed = recordsReads && role !== 'vendor' && KINDS_WITH_CODE.has(kind);
+    this.inputs = isFollowed ? { content: new Input(path), members: new Input(`${path}\0members`) } : undefined;
+  }
+
+  static from({ path, kind, role, origin, facts, skipped, recordsReads }: SharedFile): CheckoutFile {
+    const file = new CheckoutFile(path, kind, role, origin, recordsReads);
+    file.encodedFacts = facts;
+    if (skipped) file.facts = { skipped };
+    return file;
+  }
 
   get hasFacts(): boolean {
-    return this.knownFacts !== undefined;
+    return this.knownFacts !== undefined || this.encodedFacts !== undefined;
   }
 
   get isRead(): boolean {
     return this.knownBytes !== undefined;
   }
 
+  /** Why it was not read, once it has facts. */
+  get skipped(): string | undefined {
+    return this.knownFacts?.skipped;
+  }
+
   /** Of all that its facts depend on, in Latin-1. */
   get digest(): string {
     const bytes = this.bytes();
     return (this.knownDigest ??= createHash('sha256')
-      .update(bytes.length > 0 ? this.kind : `${this.kind} ${this.knownFacts?.skipped}`)
+      .update(bytes.length > 0 ? this.kind : `${this.kind} ${this.skipped}`)
       .update(bytes)
       .digest('binary'));
   }
 
+  /** A script declares nothing that is known without a read of its content. */
+  partDigests(): { outline: string; members?: string } {
+    if (this.inputs && this.kind === 'js') return { outline: '' };
+    if (!this.inputs || !this.encodedFacts) return { outline: this.digest };
+    const { outline, members } = sectionsOf(this.encodedFacts);
+    return { outline: digestOf(outline), members: digestOf(members) };
+  }
+
+  /** What another thread needs to make the same file. Bytes and facts are not copied for each. */
+  shared(): SharedFile {
+    const { path, kind, role, origin, knownBytes: bytes, skipped } = this;
+    const facts = (this.encodedFacts &&= inSharedMemory(this.encodedFacts));
+    return { path, kind, role, origin: bytes ?? origin, facts, skipped, recordsReads: this.inputs !== undefined };
+  }
+
   get facts(): FileFacts {
-    const bytes = this.knownFacts ? undefined : this.bytes();
-    return (this.knownFacts ??= extractFacts(this.kind, bytes ?? new Uint8Array()));
+    if (this.kind === 'js') noteRead(this.inputs?.content);
+    return (this.knownFacts ??= this.readFacts());
   }
 
   set facts(facts: FileFacts) {
@@ -54,11 +99,13 @@ export class CheckoutFile implements ProjectFile {
   }
 
   get source(): SourceText {
+    noteRead(this.inputs?.content);
     return (this.knownSource ??= new SourceText(decode(this.bytes(), isXml(this.kind)).text));
   }
 
   /** Empty for an asset, and for a file that cannot be read, whose facts then say why. */
   bytes(): Uint8Array {
+    noteRead(this.inputs?.content);
     try {
       return (this.knownBytes ??= this.read());
     } catch (error) {
@@ -70,6 +117,12 @@ export class CheckoutFile implements ProjectFile {
       };
       return (this.knownBytes = new Uint8Array());
     }
+  }
+
+  private readFacts(): FileFacts {
+    if (this.encodedFacts) return decodeFacts(this.encodedFacts, this.inputs);
+    const bytes = this.bytes();
+    return this.knownFacts ?? extractFacts(this.kind, bytes);
   }
 
   private read(): Uint8Array {

@@ -1,13 +1,15 @@
 import { availableParallelism } from 'node:os';
 import { messageOf } from '../../core/errors';
 import type { Notice } from '../../core/report';
-import { decodeFacts, encodeFacts } from '../../facts/codec';
+import { encodeFacts } from '../../facts/codec';
+import { extractFacts } from '../../facts/extract';
 import type { ScanOptions } from '../options';
 import { cacheFileOf } from './cache-folder';
 import type { CheckoutFile } from './checkout-file';
 import { FactCache } from './fact-cache';
 import { parseOnThreads, type ParseSink } from './parse-threads';
 import type { ProjectFolders } from './project-folders';
+import { inSharedMemory } from './work-queue';
 
 /** A worker takes about as long to start and warm up as this much source takes to parse. */
 const BYTES_PER_WORKER = 4_000_000;
@@ -32,8 +34,7 @@ export class FactLoader {
     const pending = files.filter((file) => {
       // Reading gives a file that cannot be read its facts.
       file.bytes();
-      const cached = file.hasFacts ? undefined : cache?.get(file.digest);
-      if (cached) file.facts = decodeFacts(cached);
+      if (!file.hasFacts) file.encodedFacts = cache?.get(file.digest);
       return !file.hasFacts;
     });
 
@@ -43,18 +44,21 @@ export class FactLoader {
       if (this.notices.length > failures) cache = undefined;
     };
     let parsed = 0;
-    const finish = (file: CheckoutFile, encoded: () => Uint8Array): void => {
-      if (!file.facts.skipped) write((open) => open.set(file.digest, encoded()));
+    const finish = (file: CheckoutFile): void => {
+      const { encodedFacts } = file;
+      if (encodedFacts) write((open) => open.set(file.digest, encodedFacts));
       if (isFirstLoad) this.options.onProgress?.(++parsed, pending.length);
     };
     const sink: ParseSink = {
       parseHere(file) {
-        const { facts } = file;
-        finish(file, () => encodeFacts(facts));
+        const facts = extractFacts(file.kind, file.bytes());
+        if (facts.skipped) file.facts = facts;
+        else file.encodedFacts = inSharedMemory(encodeFacts(facts));
+        finish(file);
       },
       accept(file, encoded) {
-        file.facts = decodeFacts(encoded);
-        finish(file, () => encoded);
+        file.encodedFacts = inSharedMemory(encoded);
+        finish(file);
       },
     };
     const threads = this.threadsFor(pending, isFirstLoad);

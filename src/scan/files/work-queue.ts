@@ -19,8 +19,16 @@ let slab: Buffer = Buffer.alloc(0);
 export function allocateShared(size: number): Buffer {
   if (size > slab.length) slab = Buffer.from(new SharedArrayBuffer(Math.max(size, SLAB_BYTES)));
   const room = slab.subarray(0, size);
-  slab = slab.subarray(size);
+  // Facts begin with numbers, which must be aligned.
+  slab = slab.subarray(size + (-size & 3));
   return room;
+}
+
+export function inSharedMemory(bytes: Uint8Array): Uint8Array {
+  if (bytes.buffer instanceof SharedArrayBuffer) return bytes;
+  const copy = allocateShared(bytes.length);
+  copy.set(bytes);
+  return copy;
 }
 
 export function createQueue(files: readonly { kind: FileKind; bytes(): Uint8Array }[]): WorkQueue {

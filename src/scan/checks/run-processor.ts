@@ -1,12 +1,12 @@
-import { groupBy } from '../core/collections';
-import { messageOf } from '../core/errors';
-import type { Finding } from '../core/finding';
-import { LEVELS } from '../core/level';
-import type { Notice, Rule } from '../core/report';
-import type { ProjectFile } from '../facts/project-file';
-import { isCopiedFromMagento } from '../model/packages/store-files';
-import { type FindingInput, type Processor, type ProcessorContext, rulesOf } from '../model/processor';
-import { buildFinding } from './findings/build-finding';
+import { groupBy } from '../../core/collections';
+import { messageOf } from '../../core/errors';
+import type { Finding } from '../../core/finding';
+import { LEVELS } from '../../core/level';
+import type { Notice, Rule } from '../../core/report';
+import type { ProjectFile } from '../../facts/project-file';
+import { isCopiedFromMagento } from '../../model/packages/store-files';
+import { type FindingInput, type Processor, type ProcessorContext, rulesOf } from '../../model/processor';
+import { buildFinding } from '../findings/build-finding';
 
 /** A processor that fails on this many files in a row is broken, and retrying the rest would only cost time. */
 const MAX_FAILURES_IN_A_ROW = 25;
@@ -21,16 +21,24 @@ interface Fault {
   file?: string;
 }
 
+export interface Run {
+  findings: Finding[];
+  failures: Failure[];
+}
+
 /** Runs one processor. Whatever it throws or returns, the scan goes on. */
 export function runProcessor(
   processor: Processor,
+  files: readonly ProjectFile[],
   context: ProcessorContext,
-  isWanted: (file: ProjectFile) => boolean = () => true,
-): { findings: Finding[]; failures: Failure[] } {
-  const rules = rulesOf(processor);
+  isWanted: (file: ProjectFile) => boolean,
+): Run {
   const faults: Fault[] = [];
+  const inputs = collect(processor, files, context, faults);
+  if (inputs.length === 0 && faults.length === 0) return { findings: [], failures: [] };
+  const rules = rulesOf(processor);
   const findings: Finding[] = [];
-  for (const input of collect(processor, context, faults)) {
+  for (const input of inputs) {
     try {
       const rule = ruleOf(checked(input), rules);
       const { file } = input;
@@ -56,11 +64,15 @@ export function runProcessor(
   return { findings, failures };
 }
 
-function collect(processor: Processor, context: ProcessorContext, faults: Fault[]): FindingInput[] {
-  // A copy, since a custom processor may sort or shorten it.
-  const files = context.model.filesOfTypes([processor.fileType].flat()).slice();
+function collect(
+  processor: Processor,
+  files: readonly ProjectFile[],
+  context: ProcessorContext,
+  faults: Fault[],
+): FindingInput[] {
   try {
-    return outputOf(processor, files, context);
+    // A copy, since a custom processor may sort or shorten it.
+    return outputOf(processor, files.slice(), context);
   } catch (error) {
     const inputs = fileByFile(processor, files, context, faults);
     if (faults.length === 0) faults.push({ message: `failed, so its findings may be incomplete: ${messageOf(error)}` });

@@ -1,0 +1,73 @@
+import { builtinProcessors } from 'builtin:processors';
+import { memoize } from '../../core/collections';
+import type { Finding } from '../../core/finding';
+import type { ProjectFile } from '../../facts/project-file';
+import { idleFilesOf } from '../../model/packages/store-files';
+import type { Processor, ProcessorContext } from '../../model/processor';
+import { inDeadCode, inIdleModule } from '../findings/tone-down';
+import { type Run, runProcessor } from './run-processor';
+
+/** Rules on what Magento reads of every registered module, whether it is enabled or not. */
+const ON_ANY_MODULE = new Set(['unusedModules', 'magento.module.registration', 'magento.module.sequence-cycle']);
+const CUSTOM = 'custom ';
+
+/** One processor on one model. */
+export interface Check {
+  /** The same in every scan with the same options. */
+  id: string;
+  processor: Processor;
+  files: readonly ProjectFile[];
+  /** Judges some of `files`, which only a `perFile` processor allows, or else all. */
+  run(files?: readonly ProjectFile[]): Run;
+}
+
+/**
+ * The checks of one model. Code that does not run in the store is judged as it would be once enabled, since its own
+ * preferences, plugins and layout are what it is written for, and its findings are toned down.
+ */
+export function checksOf(processors: readonly Processor[], context: ProcessorContext): Check[] {
+  const { model } = context;
+  const { version } = model.magento;
+  const idle = idleFilesOf(model);
+  const byPath = new Map([...model.files, ...model.resources].map((file) => [file.path, file]));
+  const isAboutState = ({ needsBase, identifier }: Processor): boolean => needsBase ?? ON_ANY_MODULE.has(identifier);
+  // The missing registration is the one finding of a module that Magento never sees.
+  const isRegistered = memoize((file: ProjectFile): boolean => {
+    const module = model.moduleOf(file);
+    return !module || !model.modules.isUnregistered(module);
+  });
+  const tonedDown = (finding: Finding, isIdle: boolean): Finding => {
+    const file = byPath.get(finding.file);
+    const module = file && isIdle ? idle.get(file) : undefined;
+    return inDeadCode(file && module ? inIdleModule(finding, file, module, model) : finding, file, model);
+  };
+  const check = (processor: Processor, judged: ProcessorContext): Check => {
+    const isIdle = judged !== context;
+    const all = judged.model.filesOfTypes([processor.fileType].flat());
+    const isWanted = (file: ProjectFile): boolean =>
+      isAboutState(processor) || (idle.has(file) === isIdle && isRegistered(file));
+    return {
+      id: `${builtinProcessors.includes(processor) ? '' : CUSTOM}${version} ${isIdle ? 'idle' : 'enabled'} ${processor.identifier}`,
+      processor,
+      files: all,
+      run(files = all) {
+        const run = runProcessor(processor, files, judged, isWanted);
+        return run.findings.length === 0 ? run : { ...run, findings: run.findings.map((it) => tonedDown(it, isIdle)) };
+      },
+    };
+  };
+
+  const checks = processors.map((processor) => check(processor, context));
+  if (idle.size === 0) return checks;
+  const enabled = { ...context, model: model.withAllEnabled(new Set(idle.keys())) };
+  return [...checks, ...processors.flatMap((processor) => (isAboutState(processor) ? [] : check(processor, enabled)))];
+}
+
+/** Another thread or a later scan has the same code, and needs nothing but the model to run it. */
+export function isPortable(processor: Processor): boolean {
+  return builtinProcessors.includes(processor) && !processor.needsBase && !processor.needsUpgrade;
+}
+
+export function isCustomCheck(id: string): boolean {
+  return id.startsWith(CUSTOM);
+}

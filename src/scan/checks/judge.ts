@@ -1,0 +1,119 @@
+import { compareText, groupBy } from '../../core/collections';
+import { readsOf, record, valueOf } from '../../core/reads';
+import type { Notice } from '../../core/report';
+import { linkModels } from '../../model/link';
+import type { Model } from '../../model/model';
+import type { Processor } from '../../model/processor';
+import type { Checkout } from '../checkout';
+import type { CheckoutFile } from '../files/checkout-file';
+import type { BaseRevision, ScanOptions } from '../options';
+import { type Check, checksOf, isPortable } from './checks';
+import { doJobs, jobsOf, type Work } from './jobs';
+import { type Ledger, NOTHING_STANDS, type Standing, standingOf, statesOf } from './ledger';
+import { LedgerCache } from './ledger-cache';
+import { type Page, writePage } from './page';
+import { RuleThreads } from './rule-threads';
+import type { Run } from './run-processor';
+
+type Base = Pick<BaseRevision, 'renames'> & { models: readonly Model[] };
+
+export interface Judgement {
+  /** One for each Magento version. */
+  runs: (Run & { model: Model })[];
+  notices: Notice[];
+}
+
+/** Runs the processors on one state of a checkout after another, and each time only where a change can matter. */
+export class Judge {
+  private readonly cache: LedgerCache;
+  private ledger: Ledger | undefined;
+
+  constructor(
+    private readonly checkout: Checkout,
+    private readonly options: ScanOptions,
+  ) {
+    this.cache = new LedgerCache(checkout, options);
+  }
+
+  async run(files: readonly CheckoutFile[], processors: readonly Processor[], base?: Base): Promise<Judgement> {
+    const earlier = this.ledger ?? this.cache.read();
+    const standing = standingOf(earlier, files);
+    const threads = standing === NOTHING_STANDS ? RuleThreads.start(files, processors, this.options) : undefined;
+    try {
+      const linking = record(() => this.link(files, processors, base), undefined);
+      const linked = valueOf(linking);
+      const { kept, pages } = await verdictsOf(
+        linked.flatMap(({ checks }) => checks),
+        files,
+        standing,
+        threads,
+      );
+      if (this.checkout.recordsReads) {
+        const verdict = { check: '', findings: [], reads: readsOf(linking) };
+        this.ledger = { files: statesOf(files, earlier), checks: [...kept], pages, linking: writePage([verdict]) };
+      }
+      const runOf = runsFrom(pages, kept);
+      const runs = linked.map(({ model, checks }) => {
+        const all = checks.map(runOf);
+        return { model, findings: all.flatMap((run) => run.findings), failures: all.flatMap((run) => run.failures) };
+      });
+      return { runs, notices: threads?.notices ?? [] };
+    } finally {
+      await threads?.stop();
+    }
+  }
+
+  /** Leaves the last verdicts in the cache, if there is one. */
+  save(): void {
+    if (this.ledger) this.cache.write(this.ledger);
+  }
+
+  private link(
+    files: readonly CheckoutFile[],
+    processors: readonly Processor[],
+    base: Base | undefined,
+  ): { model: Model; checks: Check[] }[] {
+    const ofOneVersion = processors.filter(({ needsUpgrade }) => !needsUpgrade);
+    return linkModels(files, this.options).map((model, position) => {
+      const earlier = base?.models[position];
+      const context = {
+        model,
+        mode: this.options.mode,
+        ...(earlier && { base: { model: earlier, renames: base.renames } }),
+      };
+      return { model, checks: checksOf(ofOneVersion, context) };
+    });
+  }
+}
+
+/** Does what is due. `kept` has the ids of the checks for which the pages then hold all verdicts. */
+async function verdictsOf(
+  checks: readonly Check[],
+  files: readonly CheckoutFile[],
+  standing: Standing,
+  threads: RuleThreads | undefined,
+): Promise<{ kept: Set<string>; pages: Page[] }> {
+  const portable = checks.filter(({ processor }) => isPortable(processor));
+  const custom = checks.filter(({ processor }) => !isPortable(processor) && processor.perFile && !processor.needsBase);
+  const here = (some: readonly Check[]): Work => doJobs(jobsOf(some, standing), some, files);
+  const work = [...(threads ? await threads.share(portable) : [here(portable)]), here(custom)];
+
+  const ids = [...portable, ...custom].map(({ id }) => id);
+  const kept = new Set(ids.filter((id) => !work.some(({ failed }) => failed.has(id))));
+  const pages = [...standing.pages, ...work.map(({ page }) => page)]
+    .map((page) => ({ ...page, verdicts: page.verdicts.filter(({ check }) => kept.has(check)) }))
+    .filter(({ verdicts }) => verdicts.length > 0);
+  return { kept, pages };
+}
+
+/** A check that has failed runs again in one go, which tells of its faults alike on any number of threads. */
+function runsFrom(pages: readonly Page[], kept: ReadonlySet<string>): (check: Check) => Run {
+  const found = pages
+    .flatMap(({ verdicts }) => verdicts.filter(({ findings }) => findings.length > 0))
+    .sort((a, b) => compareText(a.file ?? '', b.file ?? ''));
+  const byCheck = groupBy(found, ({ check }) => check);
+  return (check) =>
+    kept.has(check.id)
+      ? { findings: (byCheck.get(check.id) ?? []).flatMap(({ findings }) => findings), failures: [] }
+      : check.run();
+}
