@@ -6,6 +6,7 @@ import { configFiles, CRONTAB_XML } from '../../model/config/config-files';
 const processor: Processor = {
   identifier: 'cronIntegrity',
   subject: 'configuration',
+  perFile: true,
   fileType: 'xml',
   name: 'Cron job that cannot run',
   level: 'error',

@@ -3,6 +3,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.config.malformed-xml',
   subject: 'configuration',
+  perFile: true,
   fileType: 'xml',
   name: 'Malformed XML',
   level: 'error',

@@ -12,6 +12,7 @@ import { levelAt } from '../../model/objects/unused-types';
 const processor: Processor = {
   identifier: 'magento.config.missing-class',
   subject: 'configuration',
+  perFile: true,
   fileType: ['xml', 'graphql'],
   name: 'Configuration names a missing class',
   level: 'error',

@@ -6,6 +6,7 @@ import { configFiles } from '../../model/config/config-files';
 const processor: Processor = {
   identifier: 'magento.observer.invalid',
   subject: 'configuration',
+  perFile: true,
   fileType: 'xml',
   name: 'Observer without ObserverInterface',
   level: 'error',

@@ -7,6 +7,7 @@ import { configFiles, CRONTAB_XML } from '../../model/config/config-files';
 const processor: Processor = {
   identifier: 'orphanedCronGroup',
   subject: 'configuration',
+  perFile: true,
   fileType: 'xml',
   name: 'Cron group that is not declared',
   level: 'error',

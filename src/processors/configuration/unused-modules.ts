@@ -5,6 +5,7 @@ import { configFiles } from '../../model/config/config-files';
 const processor: Processor = {
   identifier: 'unusedModules',
   subject: 'configuration',
+  perFile: true,
   fileType: 'xml',
   name: 'Disabled module',
   level: 'note',

@@ -43,6 +43,7 @@ function rule(clause: Clause): RuleDefinition {
 const processor: Processor = {
   identifier: 'hardWrittenSql',
   subject: 'database',
+  perFile: true,
   fileType: ['php', 'phtml'],
   rules: (['select', 'insert', 'update', 'delete', 'join'] as const).map(rule),
   *process(files, { model }) {

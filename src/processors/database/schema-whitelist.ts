@@ -8,6 +8,7 @@ const ADVICE = 'Regenerate it with `bin/magento setup:db-declaration:generate-wh
 const processor: Processor = {
   identifier: 'magento.schema.whitelist',
   subject: 'database',
+  perFile: true,
   fileType: 'xml',
   name: 'Schema whitelist out of date',
   level: 'warning',

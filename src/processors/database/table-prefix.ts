@@ -18,6 +18,7 @@ const TABLE_IN_SQL = /\b(?:from|join|into|update)\s+`?(\w+)(?![\w.\uE000])/gi;
 const processor: Processor = {
   identifier: 'magento.schema.table-prefix',
   subject: 'database',
+  perFile: true,
   fileType: 'php',
   name: 'Table name without the prefix',
   level: 'warning',

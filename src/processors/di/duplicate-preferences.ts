@@ -9,6 +9,7 @@ import { areaPhrase } from '../../model/labels';
 const processor: Processor = {
   identifier: 'duplicatePreferences',
   subject: 'di',
+  perFile: true,
   fileType: 'di',
   name: 'Competing preferences',
   level: 'warning',

@@ -9,6 +9,7 @@ const SUFFIX = 'ExtensionInterface';
 const processor: Processor = {
   identifier: 'magento.di.extension-getter',
   subject: 'di',
+  perFile: true,
   fileType: 'php',
   name: 'Extension attributes getter that the compiler rejects',
   level: 'error',

@@ -12,6 +12,7 @@ const SEARCH_RESULTS = 'Magento\\Framework\\Api\\SearchResultsInterface';
 const processor: Processor = {
   identifier: 'magento.di.preference-not-subtype',
   subject: 'di',
+  perFile: true,
   fileType: 'di',
   name: 'Preference for an unrelated class',
   level: 'warning',

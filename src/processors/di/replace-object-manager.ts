@@ -15,6 +15,7 @@ const AVAILABILITY_CHECK =
 const processor: Processor = {
   identifier: 'replaceObjectManager',
   subject: 'di',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Direct use of the object manager',
   level: 'warning',

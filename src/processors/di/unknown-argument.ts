@@ -8,6 +8,7 @@ import { attributeSpan } from '../../xml/document';
 const processor: Processor = {
   identifier: 'magento.di.unknown-argument',
   subject: 'di',
+  perFile: true,
   fileType: 'di',
   name: 'Argument that matches no parameter',
   level: 'warning',

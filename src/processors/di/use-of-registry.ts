@@ -11,6 +11,7 @@ type RegistryCall = NodeOf<'methodCall'>;
 const processor: Processor = {
   identifier: 'magento.code.use-of-registry',
   subject: 'di',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Use of the registry',
   level: 'note',

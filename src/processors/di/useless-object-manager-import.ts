@@ -10,6 +10,7 @@ const OBJECT_MANAGERS = [
 const processor: Processor = {
   identifier: 'magento.code.useless-object-manager-import',
   subject: 'di',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Unused object manager import',
   level: 'note',

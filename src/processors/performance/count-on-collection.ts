@@ -16,6 +16,7 @@ const CHANGES_COUNT = /^(setPage|setPageSize|setCurPage|addItem|removeItemByKey|
 const processor: Processor = {
   identifier: 'magento.performance.count-on-collection',
   subject: 'performance',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Collection loaded only to be counted',
   level: 'warning',

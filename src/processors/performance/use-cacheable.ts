@@ -11,6 +11,7 @@ const PRIVATE_PAGES =
 const processor: Processor = {
   identifier: 'useCacheable',
   subject: 'performance',
+  perFile: true,
   fileType: 'xml',
   name: 'Block that turns off the page cache',
   level: 'warning',

@@ -9,6 +9,7 @@ const ALWAYS_RELOADED = 'messages';
 const processor: Processor = {
   identifier: 'magento.performance.wildcard-section',
   subject: 'performance',
+  perFile: true,
   fileType: 'xml',
   name: 'Section reloaded after every action',
   level: 'note',

@@ -6,6 +6,7 @@ import { isVariable, type NodeOf } from '../../php/node';
 const processor: Processor = {
   identifier: 'magento.code.accessor-key',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: "Accessor with another's key",
   level: 'warning',

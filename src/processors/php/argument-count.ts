@@ -13,6 +13,7 @@ type MemberCall = NodeOf<'methodCall' | 'staticCall' | 'new'>;
 const processor: Processor = {
   identifier: 'magento.code.argument-count',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Too few arguments',
   level: 'error',

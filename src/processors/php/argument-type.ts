@@ -9,6 +9,7 @@ import { conversionAdvice } from './value-findings';
 const processor: Processor = {
   identifier: 'magento.code.argument-type',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Argument of the wrong type',
   level: 'error',

@@ -16,6 +16,7 @@ const AUTOLOADED: readonly ClassUse[] = ['inherits', 'injects', 'loads', 'names'
 const processor: Processor = {
   identifier: 'magento.code.class-name-case',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml', 'xml', 'graphql'],
   name: 'Class name in the wrong case',
   level: 'error',

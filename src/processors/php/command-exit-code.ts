@@ -10,6 +10,7 @@ import { isBeforeLine } from '../../model/packages/version';
 const processor: Processor = {
   identifier: 'magento.code.command-exit-code',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Command without an exit code',
   level: 'error',

@@ -9,6 +9,7 @@ import { shortName } from '../../php/names';
 const processor: Processor = {
   identifier: 'magento.code.command-sets-area',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Area set while a command is built',
   level: 'error',

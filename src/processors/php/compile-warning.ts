@@ -9,6 +9,7 @@ import { DEPRECATED_SYNTAX } from '../../php/features';
 const processor: Processor = {
   identifier: 'magento.code.compile-warning',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'PHP warns as it compiles',
   level: 'error',

@@ -5,6 +5,7 @@ import { slipFinding } from './slip-finding';
 const processor: Processor = {
   identifier: 'magento.code.constant-condition',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Condition with a fixed outcome',
   level: 'warning',

@@ -17,6 +17,7 @@ const SENDS_RESPONSE = /^(header|readfile|fpassthru|http_response_code|sendRespo
 const processor: Processor = {
   identifier: 'debugOutput',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   rules: [
     {

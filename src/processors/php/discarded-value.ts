@@ -5,6 +5,7 @@ import { slipFinding } from './slip-finding';
 const processor: Processor = {
   identifier: 'magento.code.discarded-value',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Value that is thrown away',
   level: 'warning',

@@ -5,6 +5,7 @@ import { slipFinding } from './slip-finding';
 const processor: Processor = {
   identifier: 'magento.code.duplicate-key',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Repeated array key or case',
   level: 'warning',

@@ -14,6 +14,7 @@ const DEPRECATED_IN = '8.2';
 const processor: Processor = {
   identifier: 'magento.code.dynamic-property',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Undeclared property is assigned',
   level: 'error',

@@ -3,6 +3,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.code.empty-phrase',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Empty phrase',
   level: 'warning',

@@ -5,6 +5,7 @@ const ABSTRACT_METHOD = 'Magento\\Payment\\Model\\Method\\AbstractMethod';
 const processor: Processor = {
   identifier: 'extensionOfAbstractMethod',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Payment method built on AbstractMethod',
   level: 'note',

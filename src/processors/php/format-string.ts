@@ -13,6 +13,7 @@ const DATE_FAULTS: readonly [RegExp, string][] = [
 const processor: Processor = {
   identifier: 'magento.code.format-string',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Wrong format string',
   level: 'warning',

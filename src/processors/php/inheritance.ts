@@ -20,6 +20,7 @@ const RULES: Record<LinkFault['kind'], string> = {
 const processor: Processor = {
   identifier: 'inheritance',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   rules: [
     {

@@ -5,6 +5,7 @@ import { slipFinding } from './slip-finding';
 const processor: Processor = {
   identifier: 'magento.code.misplaced-parenthesis',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Misplaced parenthesis',
   level: 'warning',

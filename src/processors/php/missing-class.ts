@@ -22,6 +22,7 @@ import {
 const processor: Processor = {
   identifier: 'magento.code.missing-class',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Missing class',
   level: 'error',

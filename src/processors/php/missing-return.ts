@@ -14,6 +14,7 @@ import { splitType } from '../../php/type-names';
 const processor: Processor = {
   identifier: 'magento.code.missing-return',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Path without a result',
   level: 'warning',

@@ -4,6 +4,7 @@ import { namespaceOf, sameName, shortName } from '../../php/names';
 const processor: Processor = {
   identifier: 'magento.code.name-clash',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Class named like an import',
   level: 'error',

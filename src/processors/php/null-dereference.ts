@@ -13,6 +13,7 @@ const FAILURES = {
 const processor: Processor = {
   identifier: 'magento.code.null-dereference',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Null used as an object or array',
   level: 'warning',

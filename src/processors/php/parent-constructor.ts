@@ -15,6 +15,7 @@ type Fault = Omit<FindingInput, 'file'>;
 const processor: Processor = {
   identifier: 'magento.code.parent-constructor',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Parent constructor mismatch',
   level: 'error',

@@ -15,6 +15,7 @@ const REMOVED_IN: Partial<Record<SyntaxFeature, string>> = REMOVED_SYNTAX;
 const processor: Processor = {
   identifier: 'magento.code.php-version',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Code that a supported PHP version rejects',
   level: 'error',

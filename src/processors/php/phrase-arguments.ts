@@ -15,6 +15,7 @@ const SINGLE_VALUE = /^get(\w*(Id|Name|Sku|Title|Label|Code|Email)|Message)$|^(c
 const processor: Processor = {
   identifier: 'magento.code.phrase-arguments',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Placeholder without an argument',
   level: 'warning',

@@ -16,6 +16,7 @@ const RETURN_A_VALUE = 'Return a value in that case, or widen the type.';
 const processor: Processor = {
   identifier: 'magento.code.return-type',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Result that the return type forbids',
   level: 'warning',

@@ -4,6 +4,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.code.skipped-constructor',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Parent constructor is never called',
   level: 'error',

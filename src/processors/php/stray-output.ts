@@ -6,6 +6,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.code.stray-output',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'File prints when it is loaded',
   level: 'warning',

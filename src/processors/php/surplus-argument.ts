@@ -16,6 +16,7 @@ type MemberCall = NodeOf<'methodCall' | 'staticCall' | 'new'>;
 const processor: Processor = {
   identifier: 'magento.code.surplus-argument',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Too many arguments',
   level: 'warning',

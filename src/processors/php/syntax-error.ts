@@ -6,6 +6,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.code.syntax-error',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'PHP syntax error',
   level: 'error',

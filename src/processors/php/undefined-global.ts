@@ -22,6 +22,7 @@ const NOT_A_NAME = /^(true|false|null|__\w+__)$/i;
 const processor: Processor = {
   identifier: 'undefinedGlobal',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   rules: [
     {

@@ -8,6 +8,7 @@ const FAILURE = 'Reading it raises a warning, which Magento throws.';
 const processor: Processor = {
   identifier: 'magento.code.undefined-variable',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Undefined variable',
   level: 'error',

@@ -8,6 +8,7 @@ import { hasUnreadableDi, isNamedInCode, isNamedInXml } from '../../model/classe
 const processor: Processor = {
   identifier: 'magento.plugin.unregistered',
   subject: 'plugins',
+  perFile: true,
   fileType: 'php',
   name: 'Plugin class that is never registered',
   level: 'note',

@@ -12,6 +12,7 @@ const PART_OF_FORM = /(Chooser|Grid|Validate|Html|Preview|Options|Suggest\w*|\\N
 const processor: Processor = {
   identifier: 'magento.security.admin-controller-acl',
   subject: 'security',
+  perFile: true,
   fileType: 'php',
   name: 'Admin action open to every role',
   level: 'error',

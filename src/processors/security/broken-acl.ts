@@ -18,6 +18,7 @@ interface ResourceUse {
 const processor: Processor = {
   identifier: 'brokenAcl',
   subject: 'security',
+  perFile: true,
   fileType: ['xml', 'php'],
   name: 'Undeclared ACL resource',
   level: 'error',

@@ -31,6 +31,7 @@ const SCRIPT_TYPE = /^(|module|(text|application)\/(x-)?(java|ecma)script)$/i;
 const processor: Processor = {
   identifier: 'magento.security.inline-script',
   subject: 'security',
+  perFile: true,
   fileType: 'phtml',
   name: 'Inline script on a page that enforces CSP',
   level: 'warning',

@@ -25,6 +25,7 @@ const POLICY: FlowPolicy = {
 const processor: Processor = {
   identifier: 'magento.security.personal-data-in-log',
   subject: 'security',
+  perFile: true,
   fileType: 'php',
   name: 'Personal data in a log',
   level: 'note',

@@ -16,6 +16,7 @@ const PUBLIC =
 const processor: Processor = {
   identifier: 'magento.security.plaintext-secret',
   subject: 'security',
+  perFile: true,
   fileType: 'xml',
   name: 'Secret stored in plain text',
   level: 'warning',

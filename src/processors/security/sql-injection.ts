@@ -36,6 +36,7 @@ const OUTSIDE_QUOTES = sqlPolicy(false);
 const processor: Processor = {
   identifier: 'magento.security.sql-injection',
   subject: 'security',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'SQL injection',
   level: 'warning',

@@ -48,6 +48,7 @@ const POLICY: FlowPolicy = {
 const processor: Processor = {
   identifier: 'magento.security.tainted-input',
   subject: 'security',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Request data in a path, unserialize or a shell',
   level: 'error',

@@ -5,6 +5,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.email.broken-directive',
   subject: 'view',
+  perFile: true,
   fileType: ['html', 'phtml'],
   name: 'Broken directive in an email',
   level: 'warning',

@@ -4,6 +4,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.email.broken-header',
   subject: 'view',
+  perFile: true,
   fileType: ['html', 'phtml'],
   name: 'Broken header comment in an email',
   level: 'warning',

@@ -4,6 +4,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.js.constant-condition',
   subject: 'view',
+  perFile: true,
   fileType: ['js', 'phtml'],
   name: 'JavaScript condition with a fixed outcome',
   level: 'warning',

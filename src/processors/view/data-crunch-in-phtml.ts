@@ -10,6 +10,7 @@ const QUERY_METHODS = /^(add(Field|Attribute)To(Filter|Select|Sort)|addStoreFilt
 const processor: Processor = {
   identifier: 'dataCrunchInPhtml',
   subject: 'view',
+  perFile: true,
   fileType: 'phtml',
   name: 'Data access in a template',
   level: 'note',

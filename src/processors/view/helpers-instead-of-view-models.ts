@@ -6,6 +6,7 @@ import { isBlockTemplate, isEngine } from '../../model/view/template-code';
 const processor: Processor = {
   identifier: 'helpersInsteadOfViewModels',
   subject: 'view',
+  perFile: true,
   fileType: 'phtml',
   name: 'Helper fetched in a template',
   level: 'note',

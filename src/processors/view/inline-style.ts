@@ -17,6 +17,7 @@ const MAIL_OR_PRINT = /(^|[/_.-])(e?mails?|pdf)([/_.-]|$)/i;
 const processor: Processor = {
   identifier: 'inlineStyle',
   subject: 'view',
+  perFile: true,
   fileType: ['phtml', 'html'],
   rules: [
     {

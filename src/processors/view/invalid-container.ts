@@ -6,6 +6,7 @@ import { attribute, attributeSpan } from '../../xml/document';
 const processor: Processor = {
   identifier: 'magento.layout.invalid-container',
   subject: 'view',
+  perFile: true,
   fileType: 'xml',
   name: 'Container with a class or id but no tag',
   level: 'error',

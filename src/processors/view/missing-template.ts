@@ -9,6 +9,7 @@ import { attribute, attributeSpan, descendants } from '../../xml/document';
 const processor: Processor = {
   identifier: 'magento.layout.missing-template',
   subject: 'view',
+  perFile: true,
   fileType: ['xml', 'php'],
   name: 'Missing template',
   level: 'error',

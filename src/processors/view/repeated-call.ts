@@ -13,6 +13,7 @@ const FEWEST_CALLS = 3;
 const processor: Processor = {
   identifier: 'magento.template.repeated-call',
   subject: 'view',
+  perFile: true,
   fileType: 'phtml',
   name: 'Repeated view model call',
   level: 'note',

@@ -9,6 +9,7 @@ const STOPS_ALL = 'That throws in the browser, and no component on the page star
 const processor: Processor = {
   identifier: 'magento.js.syntax-error',
   subject: 'view',
+  perFile: true,
   fileType: ['js', 'phtml', 'html'],
   name: 'JavaScript syntax error',
   level: 'warning',

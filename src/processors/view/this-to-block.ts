@@ -8,6 +8,7 @@ const ENGINE_METHODS = /^(helper|render)$/i;
 const processor: Processor = {
   identifier: 'thisToBlock',
   subject: 'view',
+  perFile: true,
   fileType: 'phtml',
   name: '$this used for the block',
   level: 'note',

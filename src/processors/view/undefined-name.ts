@@ -5,6 +5,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.js.undefined-name',
   subject: 'view',
+  perFile: true,
   fileType: ['js', 'phtml'],
   name: 'Undefined name in JavaScript',
   level: 'warning',

@@ -8,6 +8,7 @@ const ESCAPE_METHODS = /^escape(Html|HtmlAttr|Js|JsQuote|Css|Url|XssInUrl|Quote)
 const processor: Processor = {
   identifier: 'useEscaper',
   subject: 'view',
+  perFile: true,
   fileType: 'phtml',
   name: 'Escaping through the block',
   level: 'note',

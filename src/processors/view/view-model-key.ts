@@ -8,6 +8,7 @@ import { attribute, child, children, descendants } from '../../xml/document';
 const processor: Processor = {
   identifier: 'magento.template.view-model-key',
   subject: 'view',
+  perFile: true,
   fileType: 'phtml',
   name: 'View model read under a wrong key',
   level: 'error',
