@@ -214,11 +214,11 @@ describe('threads and the cache', () => {
     expect(readdirSync(join(cwd, '.cache'))).not.toEqual([]);
   });
 
-  test('a worker that crashes with files claimed loses none', async () => {
+  test('workers that crash with files claimed lose none', async () => {
     const cwd = tempFolder(files);
     const crash = `const threads = require('node:worker_threads');
-      if (!threads.isMainThread) threads.workerData.port.postMessage = () => { throw new Error('crash'); };
-      else { const { Worker } = threads; threads.Worker = class extends Worker { constructor(...all) { super(...all); Atomics.wait(all[1].workerData.queue.claimed, 0, 0, 1500); } }; }`;
+      if (!threads.isMainThread) (threads.workerData.port ?? threads.parentPort).postMessage = () => { throw new Error('crash'); };
+      else { const { Worker } = threads; threads.Worker = class extends Worker { constructor(...all) { super(...all); const { queue } = all[1].workerData; if (queue) Atomics.wait(queue.claimed, 0, 0, 1500); } }; }`;
     const args = [
       '--require',
       join(tempFolder({ 'crash.js': crash }), 'crash.js'),
@@ -231,7 +231,7 @@ describe('threads and the cache', () => {
     const { summary, notices } = JSON.parse((await run(process.execPath, args, { cwd })).stdout);
     expect([summary.notes, notices]).toEqual([
       200,
-      [expect.objectContaining({ message: expect.stringContaining('crash') })],
+      ['parsed', 'checked'].map((work) => expect.objectContaining({ message: expect.stringMatching(`crash.*${work}`) })),
     ]);
   });
 });
