@@ -231,7 +231,9 @@ describe('threads and the cache', () => {
     const { summary, notices } = JSON.parse((await run(process.execPath, args, { cwd })).stdout);
     expect([summary.notes, notices]).toEqual([
       200,
-      ['parsed', 'checked'].map((work) => expect.objectContaining({ message: expect.stringMatching(`crash.*${work}`) })),
+      ['parsed', 'checked'].map((work) =>
+        expect.objectContaining({ message: expect.stringMatching(`crash.*${work}`) }),
+      ),
     ]);
   });
 });

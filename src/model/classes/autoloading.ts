@@ -2,13 +2,13 @@ import { groupBy, memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { sameName } from '../../php/names';
 import { subtree } from '../../php/node';
-import { codeOf } from '../code/routine';
 import type { Model } from '../model';
 import { governingManifestOf } from '../packages/allowed-versions';
 import { type Component, isStoreCode } from '../packages/component';
 import { asObject, asText, jsonFaultOf, readJsonObject, readManifest } from '../packages/composer';
 import { folderOf } from '../packages/find-components';
 import { perModel } from '../per-model';
+import { includesIn } from '../search/nodes';
 
 /** Classes whose names begin with `prefix` are looked for below `folder`, which is relative to the checkout. */
 export interface AutoloadRoot {
@@ -174,10 +174,7 @@ function baseName(path: string): string {
 const includedNames = perModel(
   (model) =>
     new Set(
-      model.files
-        .filter((file) => file.role !== 'vendor' && file.facts.php)
-        .flatMap((file) => codeOf(file).nodes('construct'))
-        .filter(({ name }) => name === 'include')
+      includesIn(model.words)
         .flatMap(subtree)
         .flatMap((node) => (node.kind === 'string' ? baseName(node.value) : [])),
     ),

@@ -1,10 +1,11 @@
-import { append } from '../../core/collections';
+import { memoize } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { trimBackslash } from '../../php/names';
 import { namedClass } from '../../php/node';
 import { descendants } from '../../xml/document';
+import { codeOf, perCode } from '../code/routine';
 import { perModel } from '../per-model';
 
 /** Whether an attribute or text of the user's XML files is this class name. */
@@ -24,7 +25,7 @@ export interface Mention {
 
 /** Where the user's XML and PHP files name a class: the first place in each. */
 export function filesNaming(className: string, model: Model): readonly Mention[] {
-  return mentions(model).get(className.toLowerCase()) ?? [];
+  return mentionsOf(model)(className.toLowerCase());
 }
 
 /** A di.xml that does not parse may declare anything. */
@@ -32,22 +33,22 @@ export const hasUnreadableDi = perModel((model) =>
   model.files.some((file) => file.path.endsWith('di.xml') && file.role !== 'vendor' && !file.facts.xml),
 );
 
-const mentions = perModel((model) => {
-  const byName = new Map<string, Mention[]>();
-  for (const file of model.files) {
-    if (file.role === 'vendor') continue;
-    const add = (name: string | undefined, { start, end }: Span): void => {
-      const key = name?.toLowerCase();
-      if (key && byName.get(key)?.at(-1)?.file !== file) append(byName, key, { file, at: { start, end } });
-    };
-    for (const element of descendants(file.facts.xml?.root)) {
-      for (const value of [element.text, ...Object.values(element.attributes).map((attribute) => attribute.value)])
-        if (value.includes('\\')) add(trimBackslash(value.trim()), element);
-    }
-    if (!file.facts.php) continue;
-    const code = model.code(file);
-    for (const written of code.classNames()) add(written.name, written);
-    for (const node of code.nodes('string')) if (node.value.includes('\\')) add(namedClass(node), node);
+const mentionsOf = perModel(({ words }) =>
+  memoize((key: string) => words.filesWith(key).flatMap((file) => mentionsIn(file).get(key) ?? [])),
+);
+
+const mentionsIn = perCode((file: ProjectFile) => {
+  const byName = new Map<string, Mention>();
+  const add = (name: string | undefined, { start, end }: Span): void => {
+    const key = name?.toLowerCase();
+    if (key && !byName.has(key)) byName.set(key, { file, at: { start, end } });
+  };
+  for (const element of descendants(file.facts.xml?.root)) {
+    for (const value of [element.text, ...Object.values(element.attributes).map((attribute) => attribute.value)])
+      if (value.includes('\\')) add(trimBackslash(value.trim()), element);
   }
+  const code = codeOf(file);
+  for (const written of code.classNames()) add(written.name, written);
+  for (const node of code.nodes('string')) if (node.value.includes('\\')) add(namedClass(node), node);
   return byName;
 });

@@ -1,3 +1,5 @@
+import { memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from './class-info';
 import type { Model } from '../model';
 import { readsScope } from './method-shape';
@@ -15,7 +17,7 @@ export function hasFixedSignature(owner: ClassInfo, model: Model): boolean {
   const routine = model.members.routineOf(model.members.constructorOf(owner));
   return (
     heirs.some(ownConstructorOf) ||
-    [owner, ...heirs].some(({ name }) => builtWithNew(model).has(name)) ||
+    [owner, ...heirs].some(({ name }) => model.words.some(name, (file) => builtWithNew(model)(file).has(name))) ||
     model.members.declarationsOf(owner, '__construct').some(({ declaration }) => declaration.abstract) ||
     (routine !== undefined && readsScope(routine))
   );
@@ -55,19 +57,14 @@ export function isFreeParameter(name: string, owner: ClassInfo, { classes, membe
   );
 }
 
-const builtWithNew = perModel(
-  (model) =>
-    new Set(
-      model.files
-        .filter((file) => file.role !== 'vendor' && file.facts.php)
-        .flatMap((file) => {
-          const code = model.code(file);
-          const targets = code.nodes('new').map(({ target }) => target);
-          // `new $class` may build any class that its file names.
-          const isComputed = targets.some(({ kind }) => kind !== 'className' && kind !== 'other');
-          const named = isComputed ? code.classNames().map(({ name }) => name) : [];
-          const anonymous = file.facts.php?.classes.flatMap(({ name, parent }) => (name ? [] : (parent ?? []))) ?? [];
-          return [...anonymous, ...targets.flatMap((target) => model.types.classesOf(target)), ...named];
-        }),
-    ),
+const builtWithNew = perModel((model) =>
+  memoize((file: ProjectFile) => {
+    const code = model.code(file);
+    const targets = code.nodes('new').map(({ target }) => target);
+    // `new $class` may build any class that its file names.
+    const isComputed = targets.some(({ kind }) => kind !== 'className' && kind !== 'other');
+    const named = isComputed ? code.classNames().map(({ name }) => name) : [];
+    const anonymous = file.facts.php?.classes.flatMap(({ name, parent }) => (name ? [] : (parent ?? []))) ?? [];
+    return new Set([...anonymous, ...targets.flatMap((target) => model.types.classesOf(target)), ...named]);
+  }),
 );

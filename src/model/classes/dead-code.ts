@@ -3,7 +3,6 @@ import type { Node } from '../../php/node';
 import { graphOf } from '../code/engine/graph';
 import type { Model } from '../model';
 import { type Component, isStoreCode } from '../packages/component';
-import { perModel } from '../per-model';
 import { isIncludedByHand } from './autoloading';
 
 /** Magento calls these by convention. */
@@ -70,17 +69,13 @@ export function uncalledMethodAt(file: ProjectFile, line: number, model: Model):
     if (!method || CALLED_BY_MAGENTO.test(method.name)) continue;
     const { known, lineage, interfaces } = classes.ancestry(info);
     const overrides = [...lineage.slice(1), ...interfaces].some((other) => members.method(other, method.name));
-    if (known && !overrides && !wordsUsed(model).has(method.name.toLowerCase())) return method.name;
+    if (known && !overrides && !isWordUsed(method.name, model)) return method.name;
   }
   return undefined;
 }
 
-/** In lower case, from code, configuration and templates, apart from where a method is declared. */
-const wordsUsed = perModel((model) => {
-  const words = new Set<string>();
-  for (const file of [...model.files, ...model.resources.filter(({ kind }) => kind === 'html')]) {
-    if (file.role === 'vendor' || file.kind === 'json') continue;
-    for (const [word] of file.source.text.matchAll(/function\s+\w+|\w+/g)) words.add(word);
-  }
-  return new Set([...words].map((word) => word.toLowerCase()));
-});
+/** In code, configuration or a template, apart from where a method is declared. */
+function isWordUsed(word: string, { words }: Model): boolean {
+  const use = new RegExp(`(?<!function\\s+|\\w)${word}(?!\\w)`, 'i');
+  return words.some(word, ({ source }) => use.test(source.text));
+}

@@ -1,10 +1,9 @@
 import { distance } from 'fastest-levenshtein';
-import { groupBy, unique } from '../../core/collections';
+import { unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { namespaceOf, shortName } from '../../php/names';
+import { namespaceOf, sameName, shortName } from '../../php/names';
 import { codeOf } from '../code/routine';
 import type { Model } from '../model';
-import { perModel } from '../per-model';
 import { generatorSource } from './generated-classes';
 import { PHP_CLASSES } from './php-library';
 
@@ -35,9 +34,10 @@ export function meantClass(name: string, file: ProjectFile, model: Model): Meant
   if (global?.includes('\\')) return { name: global, lacks: 'backslash', isOnlyChoice: true };
   const namesakes = unique([...(global ? [global] : []), ...classesNamed(shortName(name), model)]);
   const imported = unique(
-    importsByAlias(model)
-      .get(shortName(name).toLowerCase())
-      ?.map((one) => one.name) ?? [],
+    model.words
+      .filesWith(shortName(name))
+      .flatMap(({ facts }) => facts.php?.imports ?? [])
+      .flatMap((one) => (sameName(one.alias, shortName(name)) ? one.name : [])),
   );
   const own = namesakes.filter((other) => model.classes.ownerOf(other) === model.modules.componentOf(file));
   const basic = namesakes.filter((other) => namespaceOf(other) === 'Magento\\Framework');
@@ -91,10 +91,3 @@ function classesNamed(short: string, { classes }: Model): string[] {
   const products = short.endsWith('Factory') ? classes.withShortName(short.slice(0, -'Factory'.length)) : [];
   return unique([...declared, ...products.map((product) => `${product}Factory`)]);
 }
-
-const importsByAlias = perModel(({ files }) =>
-  groupBy(
-    files.flatMap((file) => (file.role === 'vendor' ? [] : (file.facts.php?.imports ?? []))),
-    ({ alias }) => alias.toLowerCase(),
-  ),
-);

@@ -20,8 +20,6 @@ export function isInUnreadCode(word: string, model: Model): boolean {
 const unreadWords = perModel(
   (model) =>
     new Set(
-      ownCodeOf(model).flatMap(({ facts, source }) =>
-        facts.php ? [] : (source.text.toLowerCase().match(/\w+/g) ?? []),
-      ),
+      ownCodeOf(model).flatMap((file) => (file.facts.php ? [] : (file.source.text.toLowerCase().match(/\w+/g) ?? []))),
     ),
 );

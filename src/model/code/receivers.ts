@@ -1,8 +1,9 @@
 import { memoize, unique } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from '../classes/class-info';
 import { enclosing } from './control';
 import { originsOf } from './definitions';
-import { routineOf } from './routine';
+import { type FileCode, routineOf } from './routine';
 import type { Model } from '../model';
 import { isVariable, type Node, ownPropertyName } from '../../php/node';
 import { classOfType, isClassType } from '../../php/type-names';
@@ -128,14 +129,13 @@ function isBuiltByObjectManager(origin: Node, model: Model): boolean {
 
 /** Models, blocks and value objects get their arguments from a factory's caller or from `new`. */
 function isConstructedByHand({ name }: ClassInfo, model: Model): boolean {
-  return handBuilt(model).has(name);
+  type Written = ReturnType<FileCode['classNames']>[number];
+  const names = (file: ProjectFile): readonly Written[] =>
+    file.role === 'project' && file.kind === 'php' ? model.code(file).classNames() : [];
+  const isNew = (written: Written): boolean => 'kind' in written && written.parent?.kind === 'new';
+  const factory = `${name}Factory`;
+  return (
+    model.words.some(factory, (file) => names(file).some((written) => written.name === factory)) ||
+    model.words.some(name, (file) => names(file).some((written) => written.name === name && isNew(written)))
+  );
 }
-
-const handBuilt = perModel((model) => {
-  const names = new Set<string>();
-  for (const written of model.filesOfType('php').flatMap((file) => model.code(file).classNames())) {
-    if (written.name.endsWith('Factory')) names.add(written.name.slice(0, -'Factory'.length));
-    if ('kind' in written && written.parent?.kind === 'new') names.add(written.name);
-  }
-  return names;
-});

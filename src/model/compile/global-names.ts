@@ -10,6 +10,7 @@ import { codeOf, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { isStoreCode } from '../packages/component';
 import { perModel } from '../per-model';
+import { nodesNamed } from '../search/nodes';
 
 export type GlobalUse = NodeOf<'functionCall' | 'constant'>;
 
@@ -28,7 +29,7 @@ export function isLeftToPhp(use: GlobalUse, model: Model): boolean {
     !otherImports?.some((it) => it.kind === kind && sameName(it.alias, use.name) && !sameName(it.name, use.name)) &&
     !(use.kind === 'constant'
       ? ownConstants(model).has(use.name)
-      : PROVIDED.test(use.name) || ownFunctions(model).has(use.name))
+      : PROVIDED.test(use.name) || isOwnFunction(use.name, model))
   );
 }
 
@@ -59,7 +60,7 @@ export function nearFunction(name: string, model: Model): string | undefined {
   const isForeign = /^\w{1,3}_/.test(prefixOf(name)) && !corePrefixes().has(prefixOf(name));
   if (isForeign || (OF_EXTENSION.test(name) && !/^(curl|openssl)_/.test(name))) return undefined;
   const squash = (text: string): string => text.replaceAll('_', '');
-  const known = [...PHP_FUNCTIONS.names(), ...ownFunctions(model), 'empty', 'isset', 'unset'];
+  const known = [...PHP_FUNCTIONS.names(), ...ownFunctionNames(model), 'empty', 'isset', 'unset'];
   const limit = name.length < 6 ? 0 : name.length < 12 ? 1 : 2;
   const letters = (text: string): string => [...text].sort().join('');
   const isSwapped = (other: string): boolean => distance(other, name) === 2 && letters(other) === letters(name);
@@ -95,17 +96,18 @@ function ownFiles({ files }: Model): ProjectFile[] {
 }
 
 /** In lower case, whatever their namespaces. */
-const ownFunctions = perModel(
-  (model) =>
-    new Set(ownFiles(model).flatMap(({ facts }) => facts.php?.functions.map(({ name }) => name.toLowerCase()) ?? [])),
-);
+function isOwnFunction(name: string, { words }: Model): boolean {
+  return words.some(name, ({ facts }) => facts.php?.functions.some((own) => sameName(own.name, name)) ?? false);
+}
 
 const ownConstants = perModel((model) => {
-  const defined = (file: ProjectFile): string[] =>
-    codeOf(file)
-      .nodes('functionCall')
-      .flatMap(({ name, args: [first] }) =>
-        name === 'define' && first?.kind === 'string' ? shortName(first.value) : [],
-      );
-  return new Set(ownFiles(model).flatMap((file) => [...(file.facts.php?.constants ?? []), ...defined(file)]));
+  const declared = ownFiles(model).flatMap((file) => file.facts.php?.constants ?? []);
+  const defined = nodesNamed('define', model.words, 'functionCall').flatMap(({ args: [first] }) =>
+    first?.kind === 'string' ? shortName(first.value) : [],
+  );
+  return new Set([...declared, ...defined]);
 });
+
+function ownFunctionNames(model: Model): string[] {
+  return ownFiles(model).flatMap(({ facts }) => facts.php?.functions.map(({ name }) => name.toLowerCase()) ?? []);
+}

@@ -1,4 +1,4 @@
-import { unique } from '../../core/collections';
+import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { enclosing } from '../code/control';
 import type { Model } from '../model';
@@ -78,7 +78,7 @@ function filesReaching({ owner }: Injected, property: string, model: Model): Pro
     file?.role !== 'project' &&
     declaration.properties.some((own) => own.name === property && own.visibility !== 'private');
   if (ancestries.some(({ lineageKnown }) => !lineageKnown) || relatives.some(isUnseen)) return undefined;
-  if (!visibility && publiclyReadOf(model).has(property)) return undefined;
+  if (!visibility && isReadFromOutside(model)(property)) return undefined;
   return unique(relatives.flatMap(({ file }) => (file && file.role !== 'vendor' ? file : [])));
 }
 
@@ -90,13 +90,14 @@ function readsAnyProperty(file: ProjectFile, model: Model): boolean {
   );
 }
 
-/** The names of properties that are read from outside their object. In a template, `$this` is outside the block. */
-const publiclyReadOf = perModel((model) => {
-  const names = new Set<string>();
-  for (const file of model.files) {
-    if (file.role === 'vendor' || !file.facts.php) continue;
-    for (const node of model.code(file).nodes('property'))
-      if (file.kind === 'phtml' || !ownPropertyName(node)) names.add(node.name);
-  }
-  return names;
-});
+/** Whether any property of a name is read from outside its object. In a template, `$this` is outside the block. */
+const isReadFromOutside = perModel((model) =>
+  memoize((name: string) =>
+    model.words.some(name, (file) =>
+      model
+        .code(file)
+        .nodes('property')
+        .some((node) => node.name === name && (file.kind === 'phtml' || !ownPropertyName(node))),
+    ),
+  ),
+);

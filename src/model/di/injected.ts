@@ -1,3 +1,4 @@
+import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from '../classes/class-info';
 import type { DiArgument } from './declarations';
@@ -17,8 +18,14 @@ export interface Injected extends Dependency {
   argument: DiArgument | undefined;
 }
 
-export const injectedOf = perModel((model): Injected[] =>
-  model.filesOfType('php').flatMap((file) =>
+export const injectedOf = perModel((model): Injected[] => injectedIn(model.filesOfType('php'), model));
+
+export function injectedIn(files: readonly ProjectFile[], model: Model): Injected[] {
+  return files.flatMap(injectedInFile(model));
+}
+
+const injectedInFile = perModel((model) =>
+  memoize((file: ProjectFile): Injected[] =>
     model.classes.in(file).flatMap((owner) => {
       const dependencies = owner.name ? model.members.dependenciesOf(owner) : [];
       const injections = dependencies.length > 0 ? model.di.global.injections(owner.name) : [];

@@ -7,31 +7,30 @@ import { descendants } from '../../xml/document';
 import { isNamedInCode } from '../classes/class-mentions';
 import { schemaClassesIn } from '../config/configured-classes';
 import type { Model } from '../model';
-import { perModel } from '../per-model';
 
 /** A fault at a place is no error where that is inside a virtual type of the project that nothing asks for. */
 export function levelAt({ file, at }: { file: ProjectFile; at: Span }, model: Model): Level {
   const area = model.di.areaOf(file);
   const types = area ? model.di.declarationsIn(file).types : [];
   const type = types.find(({ virtual, origin }) => virtual && origin && contains(origin.element, at));
-  if (!area || !type || namesUsedOf(model).has(type.name) || isNamedInCode(type.name, model)) return 'error';
+  if (!area || !type || isAskedFor(type.name, model) || isNamedInCode(type.name, model)) return 'error';
   const declarations = model.di.area(area).stages.flatMap((stage) => stage.types.get(type.name) ?? []);
   return declarations.every(({ component }) => component.role === 'project') ? 'warning' : 'error';
 }
 
-const namesUsedOf = perModel((model) => {
-  const names = model.files.flatMap((file) => {
-    if (file.role === 'vendor') return [];
-    if (file.kind === 'graphql') return schemaClassesIn(file).map(({ name }) => name);
-    if (file.facts.php)
-      return model
-        .code(file)
-        .nodes('string')
-        .map(({ value }) => value);
-    return descendants(file.facts.xml?.root).flatMap(({ text, attributes }) => [
-      text,
-      ...Object.entries(attributes).flatMap(([key, { value }]) => (key === 'name' ? [] : value)),
-    ]);
-  });
-  return new Set(names.map(trimBackslash).filter((name) => model.di.isVirtualType(name)));
-});
+function isAskedFor(virtualType: string, model: Model): boolean {
+  return model.words.some(virtualType, (file) => namesIn(file, model).map(trimBackslash).includes(virtualType));
+}
+
+function namesIn(file: ProjectFile, model: Model): string[] {
+  if (file.kind === 'graphql') return schemaClassesIn(file).map(({ name }) => name);
+  if (file.facts.php)
+    return model
+      .code(file)
+      .nodes('string')
+      .map(({ value }) => value);
+  return descendants(file.facts.xml?.root).flatMap(({ text, attributes }) => [
+    text,
+    ...Object.entries(attributes).flatMap(([key, { value }]) => (key === 'name' ? [] : value)),
+  ]);
+}

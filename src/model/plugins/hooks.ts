@@ -42,8 +42,14 @@ export interface PluginElement extends PluginEntry {
   at: Span;
 }
 
-export const hooksOf = perModel((model): Hook[] =>
-  model.filesOfType('php').flatMap((file) =>
+export const hooksOf = perModel((model): Hook[] => hooksIn(model.filesOfType('php'), model));
+
+export function hooksIn(files: readonly ProjectFile[], model: Model): Hook[] {
+  return files.flatMap(hooksInFile(model));
+}
+
+const hooksInFile = perModel((model) =>
+  memoize((file: ProjectFile): Hook[] =>
     (file.facts.php?.classes ?? []).flatMap((facts) =>
       facts.methods.flatMap((method) => {
         const name = facts.name && !method.visibility ? hookOf(method.name) : undefined;

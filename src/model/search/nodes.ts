@@ -1,3 +1,4 @@
+import { unique } from '../../core/collections';
 import { sameName } from '../../php/names';
 import type { NodeOf } from '../../php/node';
 import { codeOf } from '../code/routine';
@@ -11,4 +12,12 @@ export function nodesNamed<K extends NamedKind>(name: string, words: WordIndex, 
   return words
     .filesWith(name)
     .flatMap((file) => (file.facts.php ? kinds.flatMap((kind) => codeOf(file).nodes(kind).filter(isNamed)) : []));
+}
+
+/** Every `include` and `require` of the user's code. */
+export function includesIn(words: WordIndex): NodeOf<'construct'>[] {
+  const files = unique(
+    ['include', 'include_once', 'require', 'require_once'].flatMap((keyword) => words.filesWith(keyword)),
+  );
+  return files.flatMap((file) => codeOf(file).nodes('construct')).filter(({ name }) => name === 'include');
 }

@@ -10,6 +10,7 @@ import type { Model } from '../model';
 import { byClass } from '../objects/by-class';
 import { type Component, type Topic, unlessEmpty } from '../packages/component';
 import { perModel } from '../per-model';
+import { nodesNamed } from '../search/nodes';
 
 const SUPERGLOBALS =
   /^(this|GLOBALS|_(GET|POST|REQUEST|COOKIE|SERVER|ENV|FILES|SESSION)|http_response_header|argv|argc)$/;
@@ -73,12 +74,8 @@ const engineVariables = perModel(({ di }) => {
 
 /** Any code may call `assign()` on any block, or hand variables to a template that it renders itself. */
 const assignedAnywhere = perModel(
-  ({ files }) =>
-    new Set(
-      files
-        .filter((file) => file.role !== 'vendor' && file.facts.php)
-        .flatMap((file) => codeOf(file).nodes('methodCall').flatMap(namesAssignedBy)),
-    ),
+  ({ words }) =>
+    new Set(['assign', 'render'].flatMap((name) => nodesNamed(name, words, 'methodCall').flatMap(namesAssignedBy))),
 );
 
 /** An index without the table leaves every name open. */

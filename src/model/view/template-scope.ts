@@ -2,12 +2,12 @@ import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { isVariable, type Node, subtree } from '../../php/node';
 import type { Answer } from '../answer';
-import { ownNodes } from '../classes/own-code';
 import { enclosing } from '../code/control';
 import { originsOf, writeAt } from '../code/definitions';
 import { perCode, type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
+import { includesIn } from '../search/nodes';
 
 export const TEMPLATE_ENGINE = 'Magento\\Framework\\View\\TemplateEngine\\Php';
 
@@ -49,7 +49,7 @@ const mayWrite = perCode((routine: Routine) => {
 const includesOf = perModel((model) => {
   const names = new Set<string>();
   const computedIn: ProjectFile[] = [];
-  for (const include of ownNodes('construct', model).filter(({ name }) => name === 'include')) {
+  for (const include of includesIn(model.words)) {
     const { file } = routineOf(include);
     const parts = include.args
       .flatMap(subtree)

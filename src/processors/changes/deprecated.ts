@@ -15,6 +15,7 @@ const OWN_RULES = new Set([CORE.registry, 'Magento\\Payment\\Model\\Method\\Abst
 const processor: Processor = {
   identifier: 'magento.code.deprecated',
   subject: 'changes',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Use of deprecated core code',
   level: 'note',
@@ -28,11 +29,10 @@ const processor: Processor = {
   *process(files, { model }) {
     // What an older release deprecates is not known.
     if (isBeforeLine(model.magento.version, model.magento.index)) return;
-    const stubs = throwingStubsOf(model);
     for (const file of files.filter((each) => each.facts.php && !isCore(model.modules.componentOf(each)))) {
       const hasOwnRule = (symbol: string): boolean =>
         OWN_RULES.has(symbol.replace(/::.*/, '')) ||
-        stubs.has(symbol.includes('::') ? symbol.replace('()', '') : `${symbol}::__construct`) ||
+        throwingStubsOf(model).has(symbol.includes('::') ? symbol.replace('()', '') : `${symbol}::__construct`) ||
         (file.kind === 'phtml' && symbol.startsWith(`${CORE.abstractBlock}::escape`));
       const classes = file.facts.php?.classes.filter(({ name }) => name) ?? [];
       const uses = deprecatedUsesIn(file, model).filter(

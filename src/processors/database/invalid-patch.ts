@@ -2,7 +2,7 @@ import { shortestPath } from '../../core/shortest-path';
 import type { ClassInfo } from '../../model/classes/class-info';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
-import { type Fault } from '../../model/references/scanned';
+import type { Fault } from '../../model/references/scanned';
 import type { ProjectFile } from '../../facts/project-file';
 import { shortName, trimBackslash } from '../../php/names';
 import type { Node } from '../../php/node';
@@ -15,6 +15,7 @@ const THROWS = 'so `setup:upgrade` throws';
 const processor: Processor = {
   identifier: 'magento.schema.invalid-patch',
   subject: 'database',
+  perFile: true,
   fileType: 'php',
   name: 'Patch that cannot be applied',
   level: 'error',

@@ -3,7 +3,7 @@ import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import type { NodeOf } from '../../php/node';
 import { callsOn } from '../../model/di/dependency-uses';
-import { type Injected, injectedOf } from '../../model/di/injected';
+import { type Injected, injectedIn } from '../../model/di/injected';
 import { atParameter, injects } from './injection-findings';
 
 const IMPACT =
@@ -13,6 +13,7 @@ const HOW_TO_FIX = 'Type the parameter with the interface that the finding names
 const processor: Processor = {
   identifier: 'concreteClassInjection',
   subject: 'di',
+  perFile: true,
   fileType: 'php',
   rules: [
     {
@@ -47,8 +48,8 @@ const processor: Processor = {
     },
   ],
 
-  *process(_files, { model }) {
-    for (const injected of injectedOf(model)) {
+  *process(files, { model }) {
+    for (const injected of injectedIn(files, model)) {
       const candidates = interfacesFor(injected, model);
       const calls = candidates.length > 0 ? callsOn(injected, model) : undefined;
       const name = calls && candidates.find((candidate) => calls.every((call) => declares(candidate, call, model)));

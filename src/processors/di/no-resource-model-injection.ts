@@ -5,7 +5,7 @@ import { shortName } from '../../php/names';
 import type { NodeOf } from '../../php/node';
 import { classOfType } from '../../php/type-names';
 import { callsOn } from '../../model/di/dependency-uses';
-import { injectedOf } from '../../model/di/injected';
+import { injectedIn } from '../../model/di/injected';
 import { atParameter, injects } from './injection-findings';
 import { objectsBuiltFor } from '../../model/di/object-graph';
 
@@ -14,6 +14,7 @@ const INDEXERS = ['Magento\\Framework\\Indexer\\ActionInterface', 'Magento\\Fram
 const processor: Processor = {
   identifier: 'noResourceModelInjection',
   subject: 'di',
+  perFile: true,
   fileType: 'php',
   name: 'Resource model used in place of a repository',
   level: 'note',
@@ -24,8 +25,8 @@ const processor: Processor = {
   concepts: ['resource_model', 'repository_pattern', 'service_contract'],
   example: 'Model/DisablePage.php',
 
-  *process(_files, { model }) {
-    for (const injected of injectedOf(model)) {
+  *process(files, { model }) {
+    for (const injected of injectedIn(files, model)) {
       const { owner, className } = injected;
       if (!model.kinds.isResourceModel(className) || isPersistenceLayer(owner, model)) continue;
       const calls = callsOn(injected, model) ?? [];

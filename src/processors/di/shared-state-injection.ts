@@ -2,7 +2,7 @@ import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { isSuppliedByCaller } from '../../model/di/caller-supplied';
 import { callsOn, readsOf } from '../../model/di/dependency-uses';
-import { type Injected, injectedOf, isSharedInstance } from '../../model/di/injected';
+import { type Injected, injectedIn, isSharedInstance } from '../../model/di/injected';
 import { atParameter, injects } from './injection-findings';
 import { routineOf } from '../../model/code/routine';
 import type { Node } from '../../php/node';
@@ -29,6 +29,7 @@ const CHANGING_METHODS = /^(load(By\w+)?|save|set[A-Z]\w*|addData|add\w*Filter|j
 const processor: Processor = {
   identifier: 'sharedStateInjection',
   subject: 'di',
+  perFile: true,
   fileType: 'php',
   rules: [
     {
@@ -68,8 +69,8 @@ const processor: Processor = {
     },
   ],
 
-  *process(_files, { model }) {
-    for (const injected of injectedOf(model)) {
+  *process(files, { model }) {
+    for (const injected of injectedIn(files, model)) {
       const fault = injected.passedToParent ? undefined : faultOf(injected, model);
       if (!fault || isSuppliedByCaller(injected.owner, injected.parameter.name, model)) continue;
       const factory = `${injected.className}Factory`;

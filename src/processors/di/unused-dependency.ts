@@ -1,11 +1,12 @@
 import type { Processor } from '../../model/processor';
 import { readsOf } from '../../model/di/dependency-uses';
-import { injectedOf } from '../../model/di/injected';
+import { injectedIn } from '../../model/di/injected';
 import { atParameter, injects } from './injection-findings';
 
 const processor: Processor = {
   identifier: 'magento.code.unused-dependency',
   subject: 'di',
+  perFile: true,
   fileType: 'php',
   name: 'Unused dependency',
   level: 'note',
@@ -16,8 +17,8 @@ const processor: Processor = {
   concepts: ['dependency_injection'],
   example: 'Model/Greeting.php',
 
-  *process(_files, { model }) {
-    for (const injected of injectedOf(model)) {
+  *process(files, { model }) {
+    for (const injected of injectedIn(files, model)) {
       const { parameter, property, requested } = injected;
       // An optional parameter that is neither filled nor stored costs nothing; it keeps old callers working.
       if ((!requested && !property) || readsOf(injected, model)?.length !== 0) continue;

@@ -10,6 +10,7 @@ import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 import { buildsCollection, chainStarts, isDbCollection, LOADS_ITEMS } from '../../model/database/collection-use';
+import { perModel } from '../../model/per-model';
 
 type MethodCall = NodeOf<'methodCall'>;
 
@@ -18,6 +19,7 @@ const PAGING = /^(setCurPage|setCurrentPage|setPage|limitPage|getLastPageNumber)
 const processor: Processor = {
   identifier: 'magento.performance.collection-in-loop',
   subject: 'performance',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Database load in a loop',
   level: 'warning',
@@ -30,7 +32,7 @@ const processor: Processor = {
   example: 'Model/BundleNames.php',
 
   *process(files, { model }) {
-    const loadInside = memoize((routine: Routine) => certainLoadIn(model, routine));
+    const loadInside = certainLoads(model);
     for (const file of files) {
       const code = model.code(file);
       if (
@@ -228,3 +230,5 @@ function isOverRows(model: Model, loop: Repeater): boolean {
     return /^(fetch(All|Col)|getAllIds)$/.test(list.name) || isOfResult || isDbCollection(model, list.target);
   });
 }
+
+const certainLoads = perModel((model) => memoize((routine: Routine) => certainLoadIn(model, routine)));

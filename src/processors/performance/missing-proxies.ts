@@ -2,7 +2,7 @@ import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isCalledFrom } from '../../model/di/dependency-uses';
-import { configuredArgumentsOf, type Injected, injectedOf } from '../../model/di/injected';
+import { configuredArgumentsOf, type Injected, injectedIn } from '../../model/di/injected';
 import { atParameter, injects } from '../di/injection-findings';
 import { objectsBuiltFor } from '../../model/di/object-graph';
 
@@ -54,6 +54,7 @@ const HOW_TO_FIX =
 const processor: Processor = {
   identifier: 'missingProxies',
   subject: 'performance',
+  perFile: true,
   fileType: 'php',
   rules: [
     {
@@ -80,8 +81,8 @@ const processor: Processor = {
     },
   ],
 
-  *process(_files, { model }) {
-    for (const injected of injectedOf(model)) {
+  *process(files, { model }) {
+    for (const injected of injectedIn(files, model)) {
       const { owner, requested, passedToParent } = injected;
       if (!requested || passedToParent) continue;
       if (model.kinds.isCommand(owner)) {

@@ -11,6 +11,7 @@ import { highestPhpOf } from '../../model/packages/php-support';
 const processor: Processor = {
   identifier: 'magento.code.null-argument',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Null passed where it is not accepted',
   level: 'warning',

@@ -1,6 +1,6 @@
 import type { Method } from '../../model/classes/members';
 import { throwingStubsOf } from '../../model/classes/throwing-stubs';
-import { injectedOf } from '../../model/di/injected';
+import { injectedIn } from '../../model/di/injected';
 import { methodLabel } from '../../model/labels';
 import { isCore } from '../../model/packages/component';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -15,6 +15,7 @@ const REPLACEMENTS: Readonly<Record<string, string>> = {
 const processor: Processor = {
   identifier: 'magento.code.throwing-stub',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Core code that only throws',
   level: 'error',
@@ -28,6 +29,8 @@ const processor: Processor = {
     const { members, kinds, types, di, magento } = model;
     // An older release than any indexed one may still have the code.
     if (isBeforeLine(magento.version, magento.index)) return;
+    const own = files.filter((file) => !isCore(model.modules.componentOf(file)));
+    if (own.length === 0) return;
     const stubs = throwingStubsOf(model);
     const names = new Set([...stubs].map((stub) => stub.split('::')[1]));
     const isStub = (method: Method | undefined): method is Method =>
@@ -44,7 +47,6 @@ const processor: Processor = {
       return call.kind === 'new' || ('name' in call && names.has(call.name)) ? types.methodsCalledBy(call) : [];
     };
 
-    const own = new Set(files.filter((file) => !isCore(model.modules.componentOf(file))));
     for (const file of own) {
       const code = model.code(file);
       const calls = [...code.nodes('new'), ...code.nodes('methodCall'), ...code.nodes('staticCall')];
@@ -56,7 +58,10 @@ const processor: Processor = {
         yield { file, at: call, ...described(stub) };
       }
     }
-    for (const { file, parameter, requested } of injectedOf(model).filter((each) => own.has(each.file))) {
+    for (const { file, parameter, requested } of injectedIn(
+      own.filter(({ kind }) => kind === 'php'),
+      model,
+    )) {
       const stub = constructorOf(requested);
       if (isStub(stub)) yield { file, at: parameter, ...described(stub) };
     }

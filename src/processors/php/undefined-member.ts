@@ -1,4 +1,3 @@
-import { groupBy, once } from '../../core/collections';
 import { didYouMean } from '../../core/suggest';
 import type { ClassInfo } from '../../model/classes/class-info';
 import { traitUsersOf } from '../../model/classes/trait-users';
@@ -9,6 +8,7 @@ import { nameSpan, type Node, type NodeOf } from '../../php/node';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { isHiddenFrom, isWritten } from '../../model/code/property-access';
 import { declaredClassOf, isSelf, receiverOf } from '../../model/code/receivers';
+import { nodesNamed } from '../../model/search/nodes';
 
 const KINDS = ['methodCall', 'staticCall', 'property', 'staticProperty', 'classConstant'] as const;
 
@@ -17,6 +17,7 @@ type Access = NodeOf<(typeof KINDS)[number]>;
 const processor: Processor = {
   identifier: 'magento.code.undefined-member',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Undefined method, property or constant',
   level: 'error',
@@ -27,7 +28,6 @@ const processor: Processor = {
   example: 'Model/Label.php',
 
   *process(files, { model }) {
-    const assigned = once(() => assignedProperties(model));
     for (const file of files) {
       const reported = new Set<string>();
       for (const access of ([] as Access[]).concat(...KINDS.map((kind) => model.code(file).nodes(kind)))) {
@@ -37,7 +37,7 @@ const processor: Processor = {
         if (!declared) continue;
         const subjects = inTrait?.users ?? [declared];
         if (!subjects.every((subject) => lacks(subject, access, model))) continue;
-        const isAssigned = (subject: ClassInfo): boolean => mayBeAssigned(access, subject, assigned(), model);
+        const isAssigned = (subject: ClassInfo): boolean => mayBeAssigned(access, subject, model);
         if (isTested(access, model) || (access.kind === 'property' && subjects.some(isAssigned))) continue;
         const member = `${declared.name || 'class'}::${spelling(access)}`;
         const key = `${member} ${routineOf(access).body.start}`;
@@ -115,18 +115,21 @@ function isTested(access: Access, model: Model): boolean {
 }
 
 /** Assigning creates the property. That is for magento.code.dynamic-property to report. */
-function mayBeAssigned(
-  access: Access,
-  declared: ClassInfo,
-  writes: ReadonlyMap<string, NodeOf<'property'>[]>,
-  model: Model,
-): boolean {
+function mayBeAssigned(access: Access, declared: ClassInfo, model: Model): boolean {
   const { classes } = model;
+  const relatives = [...classes.ancestry(declared).lineage, ...classes.descendantsOf(declared)];
+  const computed = relatives
+    .flatMap(({ file }) => (file && file.role !== 'vendor' ? model.code(file).nodes('property') : []))
+    .filter(({ name }) => name === '');
+  const writes = [
+    ...nodesNamed(access.name, model.words, 'property').filter(({ name }) => name === access.name),
+    ...computed,
+  ];
   const isFilledByReference =
     access.parent?.kind === 'functionCall' && /^(preg_match|parse_str|exec)/.test(access.parent.name);
   return (
     isFilledByReference ||
-    [...(writes.get(access.name) ?? []), ...(writes.get('') ?? [])].some((write) => {
+    writes.filter(isWritten).some((write) => {
       const owner = isSelf(write.target) ? model.types.ownerOf(write) : undefined;
       if (!owner) return write.name === access.name;
       return owner === declared || classes.is(declared, owner.name) || classes.is(owner, declared.name);
@@ -135,9 +138,3 @@ function mayBeAssigned(
 }
 
 /** By name, which is empty where it is computed. */
-function assignedProperties(model: Model): Map<string, NodeOf<'property'>[]> {
-  const writes = model.files
-    .filter((file) => file.role !== 'vendor' && file.facts.php)
-    .flatMap((file) => model.code(file).nodes('property').filter(isWritten));
-  return groupBy(writes, ({ name }) => name);
-}

@@ -1,6 +1,6 @@
 import type { Processor } from '../../model/processor';
 import { proceedUsesOf, rewriteOf } from '../../model/plugins/around-body';
-import { chainsOf, type Hook, hooksOf, runsHook } from '../../model/plugins/hooks';
+import { chainsOf, type Hook, hooksIn, runsHook } from '../../model/plugins/hooks';
 import { hookLabel, hookMetadata } from './hook-findings';
 import type { Model } from '../../model/model';
 
@@ -11,6 +11,7 @@ const ORDER = 'Check the order of other plugins on the method: without the aroun
 const processor: Processor = {
   identifier: 'aroundPlugins',
   subject: 'plugins',
+  perFile: true,
   fileType: 'php',
   rules: [
     {
@@ -47,8 +48,8 @@ const processor: Processor = {
     },
   ],
 
-  *process(_files, { model }) {
-    for (const hook of hooksOf(model)) {
+  *process(files, { model }) {
+    for (const hook of hooksIn(files, model)) {
       if (hook.kind !== 'around') continue;
       const rewrite = rewriteOf(hook, model);
       if (!rewrite && proceedUsesOf(hook)?.length !== 0) continue;

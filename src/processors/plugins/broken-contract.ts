@@ -10,7 +10,7 @@ import { isNull, isPositional, isVariable, type Node, type NodeOf, subtree } fro
 import { classOfType, splitType } from '../../php/type-names';
 import { proceedCallAt, proceedUsesOf } from '../../model/plugins/around-body';
 import { requiredCount, returnedValueOf, valueReturnsOf } from '../../model/classes/method-shape';
-import { type Hook, hooksOf, subjectsOf, targetMethodsOf } from '../../model/plugins/hooks';
+import { type Hook, hooksIn, subjectsOf, targetMethodsOf } from '../../model/plugins/hooks';
 import { methodLabel } from '../../model/labels';
 import { hookLabel, hookMetadata } from './hook-findings';
 
@@ -27,6 +27,7 @@ type Check = (hook: Hook, target: Method, model: Model) => Breach | undefined;
 const processor: Processor = {
   identifier: 'magento.plugin.broken-contract',
   subject: 'plugins',
+  perFile: true,
   fileType: 'php',
   name: "Plugin that breaks its target's contract",
   level: 'error',
@@ -38,8 +39,8 @@ const processor: Processor = {
   concepts: ['plugin', 'around_plugin', 'interceptor'],
   example: 'Plugin/LogSavedPage.php',
 
-  *process(_files, { model }) {
-    for (const hook of hooksOf(model)) {
+  *process(files, { model }) {
+    for (const hook of hooksIn(files, model)) {
       const targets = targetMethodsOf(hook, model).filter(
         (target) => isInterceptable(target) && !target.owner.uncertain,
       );

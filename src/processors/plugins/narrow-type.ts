@@ -4,7 +4,7 @@ import { classOfType, isClassType, splitType } from '../../php/type-names';
 import type { Method } from '../../model/classes/members';
 import { methodLabel } from '../../model/labels';
 import type { Model } from '../../model/model';
-import { type Hook, hooksOf, subjectsOf, targetMethodsOf } from '../../model/plugins/hooks';
+import { type Hook, hooksIn, subjectsOf, targetMethodsOf } from '../../model/plugins/hooks';
 import { isInterceptable } from '../../model/plugins/interception';
 import type { Processor } from '../../model/processor';
 import { isRejected } from '../../model/values/acceptance';
@@ -22,6 +22,7 @@ interface Narrowing {
 const processor: Processor = {
   identifier: 'magento.plugin.narrow-type',
   subject: 'plugins',
+  perFile: true,
   fileType: 'php',
   name: 'Plugin parameter narrower than what can arrive',
   level: 'warning',
@@ -33,8 +34,8 @@ const processor: Processor = {
   concepts: ['plugin', 'interceptor'],
   example: 'Plugin/HideEmptyAddress.php',
 
-  *process(_files, { model }) {
-    for (const hook of hooksOf(model)) {
+  *process(files, { model }) {
+    for (const hook of hooksIn(files, model)) {
       const [target, ...others] = targetMethodsOf(hook, model);
       if (!target || target.owner.uncertain || !isInterceptable(target)) continue;
       // A plugin on several classes may be written for just one of them.

@@ -9,6 +9,7 @@ const READER = /^(get|list|find|search|fetch)(?!\w*(Or|And)[A-Z])([A-Z_]|$)/;
 const processor: Processor = {
   identifier: 'getWriteAntipattern',
   subject: 'security',
+  perFile: true,
   fileType: 'xml',
   name: 'HTTP method that does not fit the service',
   level: 'warning',

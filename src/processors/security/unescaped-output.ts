@@ -9,6 +9,7 @@ import type { Node } from '../../php/node';
 import { wronglyEscapedIn } from './escaping-findings';
 import { flowFinding } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
+import { perModel } from '../../model/per-model';
 import {
   buildsHtml,
   htmlBuiltIn,
@@ -27,6 +28,7 @@ const RAW_INTERPOLATION = /<%=\s*([\w$.]+)((?:(?!%>).)*)%>/gs;
 const processor: Processor = {
   identifier: 'magento.security.unescaped-output',
   subject: 'security',
+  perFile: true,
   fileType: ['phtml', 'php', 'html'],
   name: 'Unescaped output',
   level: 'warning',
@@ -44,7 +46,7 @@ const processor: Processor = {
   concepts: ['xss', 'escaper'],
   example: 'view/frontend/templates/search.phtml',
   *process(files, { model }) {
-    const policy = htmlPolicy(model);
+    const policy = policyOf(model);
     for (const file of files) {
       if (file.kind !== 'php' && !WIDGET_FRAME.test(file.path)) yield* rawInterpolations(file);
       if (file.kind === 'html') continue;
@@ -63,6 +65,8 @@ const processor: Processor = {
 };
 
 export default processor;
+
+const policyOf = perModel(htmlPolicy);
 
 function htmlPolicy(model: Model): FlowPolicy {
   return {

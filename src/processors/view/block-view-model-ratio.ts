@@ -8,6 +8,7 @@ const FEWEST_CLASSES = 6;
 const processor: Processor = {
   identifier: 'blockViewModelRatio',
   subject: 'view',
+  perFile: true,
   fileType: 'xml',
   name: 'Module made mostly of blocks',
   level: 'note',

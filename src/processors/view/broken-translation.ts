@@ -4,6 +4,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.i18n.broken-translation',
   subject: 'view',
+  perFile: true,
   fileType: 'csv',
   name: 'Broken translation',
   level: 'warning',

@@ -1,13 +1,15 @@
-import { once } from '../../core/collections';
 import type { ClassInfo } from '../../model/classes/class-info';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
+import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
+import { nodesNamed } from '../../model/search/nodes';
 import { isParentCall, isVariable, namedClass, ownPropertyName } from '../../php/node';
 
 const processor: Processor = {
   identifier: 'extensionOfAbstractHelper',
   subject: 'view',
+  perFile: true,
   fileType: 'php',
   name: 'Needless AbstractHelper',
   level: 'note',
@@ -19,8 +21,6 @@ const processor: Processor = {
   example: 'Helper/Weight.php',
 
   *process(files, { model }) {
-    const neededAsHelper = once(() => classesNeededAsHelper(model));
-    const calledOutside = once(() => inheritedMethodCalls(model));
     for (const file of files) {
       if (!file.facts.php?.classes.some(({ parent }) => parent === CORE.abstractHelper)) continue;
       for (const helper of model.classes
@@ -30,7 +30,9 @@ const processor: Processor = {
         if (
           family.some(
             (member) =>
-              usesParent(model, member) || neededAsHelper().has(member.name) || calledOutside().has(member.name),
+              usesParent(model, member) ||
+              classesNeededAsHelper(model).has(member.name) ||
+              inheritedMethodCalls(model).has(member.name),
           )
         )
           continue;
@@ -69,25 +71,14 @@ function usesParent(model: Model, helper: ClassInfo): boolean {
 }
 
 /** `helper()` in a template throws for any other class. */
-function classesNeededAsHelper(model: Model): Set<string | undefined> {
-  const templates = model.files.filter(({ kind, role }) => kind === 'phtml' && role !== 'vendor');
-  return new Set(
-    templates.flatMap((file) =>
-      model
-        .code(file)
-        .nodes('methodCall')
-        .filter(({ name }) => name === 'helper')
-        .map(({ args }) => namedClass(args[0])),
-    ),
-  );
-}
+const classesNeededAsHelper = perModel((model) => {
+  const templates = model.words.filesWith('helper').filter(({ kind }) => kind === 'phtml');
+  const calls = templates.flatMap((file) => model.code(file).nodes('methodCall'));
+  return new Set(calls.filter(({ name }) => name === 'helper').map(({ args }) => namedClass(args[0])));
+});
 
 /** The classes on which other code calls the one public method that helpers inherit. */
-function inheritedMethodCalls(model: Model): Set<string> {
-  const calls = model.files
-    .filter(({ role }) => role !== 'vendor')
-    .flatMap((file) => model.code(file).nodes('methodCall'));
-  return new Set(
-    calls.filter(({ name }) => name === 'isModuleOutputEnabled').flatMap(({ target }) => model.types.classesOf(target)),
-  );
-}
+const inheritedMethodCalls = perModel(
+  ({ words, types }) =>
+    new Set(nodesNamed('isModuleOutputEnabled', words, 'methodCall').flatMap(({ target }) => types.classesOf(target))),
+);

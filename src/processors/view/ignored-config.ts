@@ -6,6 +6,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.js.ignored-config',
   subject: 'view',
+  perFile: true,
   fileType: 'js',
   name: 'RequireJS configuration has no effect',
   level: 'warning',
