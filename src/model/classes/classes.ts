@@ -108,6 +108,11 @@ export class Classes {
     return this.core.findInAnyVersion(trimBackslash(name));
   }
 
+  /** A class of core as each indexed release declares it. */
+  inEachVersion(name: string): ClassDeclaration[] {
+    return this.magentoVersionsWith(name).flatMap((version) => this.core.findIn(version, name) ?? []);
+  }
+
   /** In lower case: the user's own and the indexed classes that are directly in a namespace. */
   namesIn(namespace: string): string[] {
     return this.sources.keysIn(keyOf(namespace));

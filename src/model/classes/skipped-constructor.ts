@@ -24,6 +24,7 @@ const ENTRY_POINTS: readonly [base: string, method: string, effect: string][] = 
   [CORE.abstractBlock, 'toHtml', 'the block fails when it is rendered'],
   ['Magento\\Framework\\App\\Action\\Action', 'dispatch', 'every request to the controller fails'],
   [CORE.command, 'getDefinition', '`bin/magento` fails when it adds the command'],
+  [CORE.abstractModel, 'afterLoad', 'the model fails when it is loaded or saved'],
   [CORE.dbCollection, 'load', 'the collection fails when it is loaded'],
   ['Magento\\Framework\\Model\\ResourceModel\\Db\\AbstractDb', 'getConnection', 'it has no database connection'],
 ];
@@ -51,6 +52,8 @@ export function skippedConstructorOf(info: ClassInfo, model: Model): SkippedCons
 /** A block that only renders a grid's cell or a form's field never has `toHtml()` called. */
 function isPutToUse(info: ClassInfo, model: Model): boolean {
   if (info.declaration.abstract) return false;
+  // Many services extend the model without being one.
+  if (model.classes.is(info, CORE.abstractModel)) return info.file?.source.text.includes('->_init(') === true;
   if (!model.kinds.isBlock(info))
     return model.classes.is(info, CORE.action) || filesNaming(info.name, model).length > 0;
   return filesNaming(info.name, model).some(({ file, at }) => file.source.text.startsWith('<block', at.start));

@@ -51,6 +51,17 @@ export function* tableFaults(model: Model, table: DbTable): Iterable<SchemaFault
   if (commentOf(table).length > 2048) yield fault('has a comment of more than 2048 characters', 'Shorten it.');
   if (breaksQuotes(commentOf(table)))
     yield fault('has a double quote in its comment, which Magento does not escape', 'Use single quotes.');
+  const [charset = '', collation] = ['charset', 'collation'].map((name) =>
+    writtenOn(table, name)?.replace('utf8mb3', 'utf8'),
+  );
+  if (charset && collation && collation !== charset && !collation.startsWith(`${charset}_`))
+    yield {
+      ...fault(
+        `has the collation \`${collation}\`, which is not one of its charset`,
+        `Use a collation of \`${charset}\`.`,
+      ),
+      places: [[table, 'collation']],
+    };
   const seen = new Map<string, DbColumn>();
   for (const column of columns) {
     const twin = seen.get(column.name.toLowerCase());
@@ -110,8 +121,12 @@ function digitsOf({ type, attributes }: DbColumn): { precision: number; scale: n
   };
 }
 
-function commentOf({ origins }: DbTable | DbColumn): string {
-  return origins.findLast(({ element }) => element.attributes.comment)?.element.attributes.comment?.value ?? '';
+function commentOf(declared: DbTable | DbColumn): string {
+  return writtenOn(declared, 'comment') ?? '';
+}
+
+function writtenOn({ origins }: DbTable | DbColumn, name: string): string | undefined {
+  return origins.findLast(({ element }) => element.attributes[name])?.element.attributes[name]?.value;
 }
 
 /** The text is put between double quotes as it is. */

@@ -7,11 +7,17 @@ import { declaresTable } from './existence';
 import { absentColumn, userOf } from './key-faults';
 import { type DbColumn, type DbKey, dbSchema, type DbTable } from './schema';
 
+const NEEDED = ['column', 'referenceTable', 'referenceColumn'];
+const ATTRIBUTES = /^(xsi:type|referenceId|table|column|referenceTable|referenceColumn|onDelete|disabled)$/;
+
 export function* foreignKeyFaults(model: Model, table: DbTable): Iterable<SchemaFault> {
   const schema = dbSchema(model);
   for (const key of table.keys.filter(({ type }) => type === 'foreign')) {
     const { column: name, referenceTable, referenceColumn } = key.attributes;
-    if (!name || !referenceTable || !referenceColumn) continue;
+    if (!name || !referenceTable || !referenceColumn) {
+      yield* incompleteKey(model, table, key);
+      continue;
+    }
     const column = table.columns.get(name);
     const target = schema.table(referenceTable);
     const referred = target?.columns.get(referenceColumn);
@@ -38,6 +44,19 @@ export function* foreignKeyFaults(model: Model, table: DbTable): Iterable<Schema
       yield* faultsOfLink(model, { key, table, column, target, referred });
     }
   }
+}
+
+/** An attribute that the schema does not know is likely the lacking one, and has its own finding. */
+function* incompleteKey(model: Model, table: DbTable, key: DbKey): Iterable<SchemaFault> {
+  const isMisspelt = key.origins.some(({ element }) =>
+    Object.keys(element.attributes).some((it) => !ATTRIBUTES.test(it)),
+  );
+  if (isMisspelt || !isWholeTable(model, table) || !table.owners.every(isInFullView)) return;
+  yield {
+    places: [[key, 'referenceId']],
+    problem: `The foreign key \`${key.referenceId}\` has no \`${NEEDED.find((name) => !key.attributes[name])}\``,
+    advice: 'Add the attribute.',
+  };
 }
 
 interface Link {

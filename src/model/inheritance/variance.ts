@@ -47,7 +47,14 @@ function atomFits(atom: Atom, wanted: Atom, { classes, members }: Model): Answer
   // A name that is not known for certain may be an alias, and `self` in a trait is any class.
   const isPlain = (subject: Atom): boolean => {
     const info = classes.get(subject);
-    return info !== undefined && !info.uncertain && !info.declaration.conditional && info.declaration.kind !== 'trait';
+    // The members of a generated extension class are not known, but its ancestry is.
+    const isExtension = info?.generated && /Extension(Interface)?$/.test(info.name);
+    return (
+      info !== undefined &&
+      (!info.uncertain || isExtension === true) &&
+      !info.declaration.conditional &&
+      info.declaration.kind !== 'trait'
+    );
   };
   return answer === 'no' && !(isPlain(atom) && isPlain(wanted)) ? 'unknown' : answer;
 }

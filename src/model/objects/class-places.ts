@@ -14,7 +14,7 @@ const SYSTEM = /^etc\/adminhtml\/(system\.xml|.+\/[^/]+\.xml)$/;
 const inAnyArea = (name: string): RegExp => new RegExp(`^etc/((?<scope>\\w+)/)?${name}\\.xml$`);
 
 const UI_COMPONENTS =
-  '//columns|column|actionsColumn|selectionsColumn|field|fieldset|container|dataSource|listingToolbar|massaction|filters|modal|dynamicRows|insertListing|insertForm|exportButton';
+  '//columns|column|actionsColumn|selectionsColumn|field|fieldset|container|dataSource|listingToolbar|massaction|filters|modal|dynamicRows|insertListing|insertForm|exportButton|action|filterSelect|filterRange|filterInput|filterSearch|paging|bookmark';
 
 /** `path@attribute`, or a path alone for the element's text. */
 function at(file: Place['file'], location: string, role: Role, refine?: Refine): ClassPlace {
@@ -93,6 +93,12 @@ export const CLASS_PLACES: readonly ClassPlace[] = [
     where((_, parents) => isNamed(parents.at(-1), 'buttons')),
   ),
 
+  at(
+    SYSTEM,
+    '//field@type',
+    ROLES.settingElement,
+    where((field) => attribute(field, 'type')?.includes('\\') === true),
+  ),
   at(SYSTEM, '//field/source_model', ROLES.settingSource),
   at(SYSTEM, '//field/backend_model', ROLES.settingBackend),
   at(SYSTEM, '//field|group/frontend_model', ROLES.settingRenderer),
@@ -117,6 +123,7 @@ export const CLASS_PLACES: readonly ClassPlace[] = [
   at('etc/product_types.xml', 'type/stockIndexerModel@instance', ROLES.stockIndexer),
   at('etc/product_options.xml', 'option@renderer', ROLES.adminBlock),
   at('etc/import.xml', 'entity@model', ROLES.importEntity),
+  at('etc/import.xml', 'entity@behaviorModel', ROLES.importBehavior),
   at('etc/export.xml', 'entity@model', ROLES.exportEntity),
   at('etc/export.xml', 'fileFormat@model', ROLES.exportFormat),
   at('etc/cache.xml', 'type@instance', ROLES.cacheType),
@@ -126,6 +133,9 @@ export const CLASS_PLACES: readonly ClassPlace[] = [
   at('etc/queue_consumer.xml', 'consumer@consumerInstance', ROLES.consumer),
   at('etc/queue_consumer.xml', 'consumer@handler', ROLES.handler, beforeMethod),
   at('etc/communication.xml', 'topic/handler@type', ROLES.handler),
+  at('etc/communication.xml', 'topic@request', ROLES.message, (mention) =>
+    mention.name.includes('\\') ? { ...mention, name: mention.name.replace('[]', '') } : undefined,
+  ),
   at('etc/webapi.xml', 'route/service@class', ROLES.service),
   at('etc/crontab.xml', 'group/job@instance', ROLES.cronJob),
   at(inAnyArea('events'), 'event/observer@instance', ROLES.observer),
@@ -143,7 +153,7 @@ export const CLASS_PLACES: readonly ClassPlace[] = [
   byPath(/^Setup\/UpgradeData\.php$/, ROLES.upgradeData),
 ];
 
-/** An array argument in di.xml whose items name classes, where the code that takes it does not show their role. */
+/** An argument in di.xml that names a class, or whose items do, where the code that takes it does not show their role. */
 export interface Pool {
   /** The class or interface that takes the argument. */
   owner: string;
@@ -164,6 +174,7 @@ const sorted = (owner: string, argument: string, role: Role): Pool => ({
 const gateway = (name: string): string => `Magento\\Payment\\Gateway\\${name}`;
 
 export const COMMAND_LIST = 'Magento\\Framework\\Console\\CommandListInterface';
+const SEARCH_RESULT = 'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\SearchResult';
 export const GRID_COLLECTIONS = 'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\CollectionFactory';
 
 export const POOLS: readonly Pool[] = [
@@ -172,6 +183,27 @@ export const POOLS: readonly Pool[] = [
   sorted('Magento\\Framework\\App\\RouterListInterface', 'routerList', ROLES.router),
   pool('Magento\\Customer\\CustomerData\\SectionPoolInterface', 'sectionSourceMap/*', 'string', ROLES.sectionSource),
   sorted('Magento\\Ui\\DataProvider\\Modifier\\Pool', 'modifiers', ROLES.modifier),
+  pool('Magento\\Payment\\Model\\Method\\Adapter', 'formBlockType', 'string', ROLES.paymentBlock),
+  pool('Magento\\Payment\\Model\\Method\\Adapter', 'infoBlockType', 'string', ROLES.paymentBlock),
+  pool(SEARCH_RESULT, 'resourceModel', 'string', ROLES.gridResource),
+  pool('Magento\\Framework\\Pricing\\Price\\Pool', 'prices/*', 'string', ROLES.price),
+  pool('Magento\\Framework\\Pricing\\Adjustment\\Pool', 'adjustments/*/className', 'string', ROLES.priceAdjustment),
+  pool(
+    'Magento\\Framework\\EntityManager\\Operation\\ExtensionPool',
+    'extensionActions/*/*/*',
+    'string',
+    ROLES.entityExtension,
+  ),
+  pool('Magento\\Framework\\App\\Rss\\RssManagerInterface', 'dataProviders/*', 'string', ROLES.feed),
+  pool(
+    'Magento\\Framework\\App\\Router\\NoRouteHandlerList',
+    'handlerClassesList/*/class',
+    'string',
+    ROLES.noRouteHandler,
+  ),
+  pool('Magento\\Directory\\Model\\Currency\\Import\\Config', 'servicesConfig/*/class', 'string', ROLES.currencyImport),
+  pool('Magento\\Checkout\\CustomerData\\ItemPool', 'itemMap/*', 'string', ROLES.cartItem),
+  pool('Magento\\Payment\\Model\\Checks\\SpecificationFactory', 'mapping/*', 'object', ROLES.paymentCheck),
   pool('Monolog\\Logger', 'handlers/*', 'object', ROLES.logHandler),
   pool(gateway('Command\\CommandPool'), 'commands/*', 'string', ROLES.gatewayCommand),
   pool(gateway('Request\\BuilderComposite'), 'builders/*', 'string', ROLES.gatewayBuilder),

@@ -16,7 +16,7 @@ export function builtClassOf(name: string, area: DiArea, model: Model): ClassInf
  */
 export function misfitOf(
   name: string,
-  { types, calls, someCalls }: Pick<Role, 'types' | 'calls' | 'someCalls'>,
+  { types, calls, someCalls, ownCalls }: Pick<Role, 'types' | 'calls' | 'someCalls' | 'ownCalls'>,
   areas: readonly DiArea[],
   model: Model,
 ): ClassInfo | undefined {
@@ -27,7 +27,7 @@ export function misfitOf(
   const isMisfit = (info: ClassInfo | undefined): boolean =>
     info !== undefined &&
     isNoneOfTypes(info) &&
-    (!calls || calls[someCalls ? 'every' : 'some']((method) => lacksMethod(info, method, model)));
+    (!calls || calls[someCalls ? 'every' : 'some']((method) => lacksMethod(info, method, model, ownCalls)));
   const misfitsIn = (area: DiArea): boolean => {
     const built = builtClassOf(name, area, model);
     // What implements an interface without a preference is not known.
@@ -39,9 +39,9 @@ export function misfitOf(
 }
 
 /** A `DataObject` answers any getter or setter, and throws on other unknown methods. */
-export function lacksMethod(info: ClassInfo, method: string, { classes, members }: Model): boolean {
+export function lacksMethod(info: ClassInfo, method: string, { classes, members }: Model, needsValue = false): boolean {
   const answer = members.hasMethod(info, method);
-  if (answer !== 'unknown' || /^(get|set|uns|has)/.test(method)) return answer === 'no';
+  if (answer !== 'unknown' || (!needsValue && /^(get|set|uns|has)/.test(method))) return answer === 'no';
   return classes.ancestry(info).lineageKnown && members.method(info, '__call')?.owner.name === CORE.dataObject;
 }
 

@@ -39,6 +39,18 @@ export function placedByCode(file: ProjectFile, model: Model): PlacedClass[] {
   );
 }
 
+/** The strings that name a class for Magento to build. The object manager's may be virtual types of absent packages. */
+export function classStringsIn(file: ProjectFile, model: Model): { name: string; at: Node; role: Role }[] {
+  return model
+    .code(file)
+    .nodes('methodCall')
+    .filter((call) => /^(createBlock|addAttribute|_init)$/.test(call.name))
+    .flatMap((call) => requestsOf(call, model))
+    .flatMap(({ name, at, role }) =>
+      name && at.kind === 'string' && !isBehindAvailabilityCheck(at, model) ? { name, at, role } : [],
+    );
+}
+
 function requestsOf(call: NodeOf<'methodCall'>, model: Model): Request[] {
   const [first, second, third] = call.args;
   const naming = (at: Node | undefined, role: Role): Request[] => (at ? [{ name: namedClass(at), at, role }] : []);

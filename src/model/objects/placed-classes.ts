@@ -1,10 +1,12 @@
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
+import { classOfType } from '../../php/type-names';
 import { attribute, descendants } from '../../xml/document';
 import { isNamedInCode, isNamedInXml } from '../classes/class-mentions';
 import { CORE } from '../classes/kinds';
 import { textSpan } from '../config/configured-classes';
+import { webapiRoutes } from '../config/webapi-routes';
 import type { DiArea } from '../di/area';
 import { GLOBAL } from '../di/declarations';
 import type { Model } from '../model';
@@ -47,6 +49,7 @@ export const placedClassesOf = perModel((model): PlacedClass[] => {
     ...components.flatMap((component) => [
       ...placedByTable(component, model),
       ...controllersOf(component, model),
+      ...serviceInputsOf(component, model),
       ...[...component.files.values()].flatMap((file) => placedByCode(file, model)),
     ]),
     ...poolItemsOf(model).flatMap(({ item, holds, role, areas }) => {
@@ -95,6 +98,21 @@ function controllersOf(module: Component, model: Model): PlacedClass[] {
         model.classes.is(info, CORE.action) ||
         (execute.parameters.length === 0 && !isNamedInCode(name, model) && !isNamedInXml(name, model));
       return isMeant ? { name, file, at: facts.nameAt, role: ROLES.controller, areas: [model.di.area(area)] } : [];
+    });
+  });
+}
+
+/** The web API builds the objects that a routed method takes. */
+function serviceInputsOf(module: Component, model: Model): PlacedClass[] {
+  const role = ROLES.serviceInput;
+  const routes = webapiRoutes(filesAt(module, 'etc/webapi.xml').map(({ file }) => file));
+  return routes.flatMap(({ serviceClass, serviceMethod }) => {
+    const { owner, declaration } = model.members.method(serviceClass, serviceMethod) ?? {};
+    const file = owner?.file;
+    return (owner?.facts?.methods.find((method) => method === declaration)?.parameters ?? []).flatMap((at) => {
+      const name = at.optional ? undefined : classOfType(at.type);
+      const isOwn = model.classes.get(name)?.file?.role === 'project';
+      return file && name && isOwn ? { name, file, at, role, areas: (role.areas ?? []).map(model.di.area) } : [];
     });
   });
 }

@@ -8,7 +8,7 @@ import { mayBeDeclaredOutOfSight } from '../references/out-of-sight';
 import { type Pool, POOLS } from './class-places';
 import { type GivenArgument, givenArgumentsOf, isWritten, type Written } from './given-arguments';
 import { itemUseOf } from './item-uses';
-import type { Role } from './roles';
+import { type Role, ROLES } from './roles';
 
 /** An `<item>` of the project in an array of which it is known what it must hold. */
 export interface PoolItem extends Pick<Pool, 'holds' | 'role'> {
@@ -18,7 +18,7 @@ export interface PoolItem extends Pick<Pool, 'holds' | 'role'> {
 
 export const poolItemsOf = perModel((model): PoolItem[] =>
   givenArgumentsOf(model).flatMap((given) => {
-    const pool = given.argument.items?.length ? poolOf(given, model) : undefined;
+    const pool = given.argument.items?.length ? poolOf(given, model) : namingPoolOf(given, model);
     if (!pool) return [];
     const { holds, role, path } = pool;
     const usual = given.areas.filter(({ name }) => role.areas?.includes(name));
@@ -54,7 +54,11 @@ export function incompleteItemsOf(model: Model): { item: Written<DiArgument>; ke
       const isDisabled = item.items?.some(
         ({ name, origin }) => name === 'disable' && /^(true|1)$/.test(origin?.element.text ?? ''),
       );
-      const key = isNew && !isDisabled && keys.find((wanted) => !present.includes(wanted));
+      // The pool of modifiers takes a `sortOrder` of 0 for none.
+      const isZero = (wanted: string): boolean =>
+        role === ROLES.modifier &&
+        (item.items ?? []).some(({ name, origin }) => name === wanted && origin?.element.text === '0');
+      const key = isNew && !isDisabled && keys.find((wanted) => !present.includes(wanted) || isZero(wanted));
       // It may be replacing the class in an entry of a module that is not at hand.
       const user = model.modules.componentOf(item.origin.file);
       return key && user && !mayBeDeclaredOutOfSight(model, user, item.name, () => []) ? { item, key, role } : [];
@@ -64,6 +68,11 @@ export function incompleteItemsOf(model: Model): { item: Written<DiArgument>; ke
 
 function listedPoolOf({ taker, parameter }: GivenArgument, { classes }: Model): Pool | undefined {
   return POOLS.find(({ owner, path }) => path.startsWith(`${parameter.name}/`) && classes.is(taker, owner));
+}
+
+/** The argument itself is the name of a class. */
+function namingPoolOf({ taker, parameter }: GivenArgument, { classes }: Model): Pool | undefined {
+  return POOLS.find(({ owner, path }) => path === parameter.name && classes.is(taker, owner));
 }
 
 /** From the table, else from what the class does with the items, else from its docblock. */
@@ -78,6 +87,21 @@ function poolOf(given: GivenArgument, model: Model): Omit<Pool, 'owner'> | undef
   const documented = docType?.endsWith('[]') && !docType.includes('|') ? docType.slice(0, -2) : '';
   const type = documented && isClassType(documented) ? model.classes.get(documented) : undefined;
   const use = itemUseOf(declarer, name);
+  // A `DataObject` answers any getter, with null. Only an interface of the items tells that this is a mistake.
+  const meant = use?.calls?.every((call) => call.startsWith('get')) && !use.types ? use.calls : undefined;
+  if (meant && !use?.named && type?.declaration.kind === 'interface')
+    return {
+      path,
+      holds: 'object',
+      role: {
+        label,
+        types: [type.name],
+        calls: meant,
+        someCalls: true,
+        ownCalls: true,
+        effect: `${owner} throws or gets null`,
+      },
+    };
   if (use) {
     const demand: Pick<Role, 'types' | 'calls' | 'someCalls'> = use.types
       ? { types: use.types }

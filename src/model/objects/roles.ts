@@ -11,6 +11,8 @@ export interface Role {
   calls?: readonly string[];
   /** Not all of `calls` are sure to be made, so only a class that has none of them is known to fail. */
   someCalls?: true;
+  /** The null with which a `DataObject` answers an unknown getter is of no use. */
+  ownCalls?: true;
   /** What a class that does not fit, or cannot be built, leads to. It continues a sentence after ", so ". */
   effect: string;
   /** Of a class that does not fit. `error` when absent. */
@@ -85,6 +87,11 @@ export const ROLES = {
   button: role('a button', framework('View\\Element\\UiComponent\\Control\\ButtonProviderInterface'), COMPONENT_FAILS),
   modifier: role('a modifier', magento('Ui\\DataProvider\\Modifier\\ModifierInterface'), COMPONENT_FAILS, ADMIN),
   gridCollection: role("a grid's collection", CORE.collection, 'the grid does not load', ADMIN),
+  gridResource: role("a grid's resource model", CORE.resourceModel, 'the grid does not load', {
+    ...ADMIN,
+    calls: ['getConnection'],
+    ownCalls: true,
+  }),
   searchResult: role(
     "the collection of Magento's generic data provider",
     framework('Api\\Search\\SearchResultInterface'),
@@ -103,6 +110,10 @@ export const ROLES = {
     SECTION_FAILS,
     { ...ADMIN, supplies: ['data'] },
   ),
+  settingElement: role("a field's type", framework('Data\\Form\\Element\\AbstractElement'), SECTION_FAILS, {
+    ...ADMIN,
+    supplies: ['data'],
+  }),
   settingComment: role('a comment model', magento('Config\\Model\\Config\\CommentInterface'), SECTION_FAILS, ADMIN),
   settingProcessor: role(
     'a `backend_model` in config.xml',
@@ -114,6 +125,9 @@ export const ROLES = {
     magento('Payment\\Model\\MethodInterface'),
     'the checkout throws when it lists payment methods',
   ),
+  paymentBlock: role("a payment method's block", CORE.abstractBlock, 'the pages that show the method throw', {
+    supplies: ['data'],
+  }),
   carrier: role(
     'a carrier',
     magento('Shipping\\Model\\Carrier\\AbstractCarrierInterface'),
@@ -161,6 +175,47 @@ export const ROLES = {
     magento('ImportExport\\Model\\Export\\Adapter\\AbstractAdapter'),
     'the export throws',
     { supplies: ['destination'] },
+  ),
+  importBehavior: role(
+    'an import behaviour',
+    magento('ImportExport\\Model\\Source\\Import\\AbstractBehavior'),
+    'the import page throws',
+    { calls: ['getCode', 'toArray'] },
+  ),
+  price: role('a price', framework('Pricing\\Price\\PriceInterface'), 'showing a price throws', { supplies: 'any' }),
+  priceAdjustment: role(
+    'a price adjustment',
+    framework('Pricing\\Adjustment\\AdjustmentInterface'),
+    'showing a price throws',
+    { supplies: 'any' },
+  ),
+  entityExtension: role(
+    "an entity's extension",
+    framework('EntityManager\\Operation\\ExtensionInterface'),
+    'loading or saving the entity throws',
+  ),
+  currencyImport: role(
+    'a currency service',
+    magento('Directory\\Model\\Currency\\Import\\ImportInterface'),
+    'importing rates throws',
+  ),
+  cartItem: role(
+    'an item of the mini cart',
+    magento('Checkout\\CustomerData\\ItemInterface'),
+    'loading the cart section fails',
+  ),
+  feed: role('an RSS feed', framework('App\\Rss\\DataProviderInterface'), 'the list of feeds throws'),
+  noRouteHandler: role(
+    'a no-route handler',
+    framework('App\\Router\\NoRouteHandlerInterface'),
+    'every 404 page throws',
+    { calls: ['process'] },
+  ),
+  paymentCheck: role(
+    'a check of payment methods',
+    magento('Payment\\Model\\Checks\\SpecificationInterface'),
+    'listing payment methods throws',
+    { calls: ['isApplicable'] },
   ),
   cacheType: role('a cache type', framework('Cache\\FrontendInterface'), '`cache:clean` throws'),
 
@@ -241,6 +296,11 @@ export const ROLES = {
   plugin: role('a plugin', [], 'the methods that it intercepts throw'),
   cronJob: role('a cron job', [], 'every run of the job fails', { areas: ['crontab'] }),
   service: role('a service', [], 'the route answers with an error', { areas: ['webapi_rest', 'webapi_soap'] }),
+  serviceInput: role('a parameter of a service', [], 'the route answers with an error', {
+    areas: ['webapi_rest', 'webapi_soap'],
+    supplies: 'any',
+  }),
+  message: role('a message', [], 'the consumer cannot decode it', { supplies: 'any' }),
   handler: role('a handler', [], 'its messages are not processed'),
   layoutHelper: role('a helper', [], BLOCK_IS_LOST),
   dependency: role('an argument', [], 'building the class that takes it throws'),

@@ -1,6 +1,7 @@
 import type { DeclaringRow, NamingRow, Row } from './row';
 import { ACL_ROWS } from './rows/acl';
 import { ASSET_ROWS } from './rows/assets';
+import { CODE_ROWS } from './rows/code';
 import { EMAIL_ROWS } from './rows/email';
 import { EVENT_ROWS } from './rows/events';
 import { LAYOUT_ROWS } from './rows/layout';
@@ -19,6 +20,7 @@ import { UI_COMPONENT_ROWS } from './rows/ui-components';
 const ROWS: readonly Row[] = [
   ACL_ROWS,
   ASSET_ROWS,
+  CODE_ROWS,
   EMAIL_ROWS,
   EVENT_ROWS,
   LAYOUT_ROWS,

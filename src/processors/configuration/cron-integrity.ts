@@ -1,7 +1,10 @@
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
+import { isClassType, splitType } from '../../php/type-names';
 import { attribute, attributeSpan, descendants } from '../../xml/document';
 import { configFiles, CRONTAB_XML } from '../../model/config/config-files';
+
+const SCHEDULE = 'Magento\\Cron\\Model\\Schedule';
 
 const processor: Processor = {
   identifier: 'cronIntegrity',
@@ -37,7 +40,7 @@ const processor: Processor = {
           yield {
             ...finding,
             at: attributeSpan(job, 'method'),
-            message: `Cron job \`${name}\` calls \`${className}::${method}()\`, which ${fault}. Name a public method of that class.`,
+            message: `Cron job \`${name}\` calls \`${className}::${method}()\`, which ${fault}. Name a public method that needs no arguments.`,
           };
       }
     }
@@ -46,8 +49,16 @@ const processor: Processor = {
 
 export default processor;
 
-function methodFault({ members }: Model, className: string, method: string): string | undefined {
+function methodFault({ members, classes }: Model, className: string, method: string): string | undefined {
   if (members.hasMethod(className, method) === 'no') return 'does not exist';
   const visibility = members.method(className, method)?.declaration.visibility;
-  return visibility && !members.method(className, '__call') ? `is ${visibility}` : undefined;
+  if (visibility) return members.method(className, '__call') ? undefined : `is ${visibility}`;
+  const [first, second] = members.method(className, method)?.declaration.parameters ?? [];
+  const takesSchedule = (type: string): boolean =>
+    isClassType(type) ? classes.isSubtype(SCHEDULE, type) !== 'no' : type === 'object' || type === 'mixed';
+  const refused = first?.type && !splitType(first.type).some(takesSchedule) ? first : undefined;
+  if (refused) return `takes \`${refused.type}\` as \`$${refused.name}\`, where cron passes its \`Schedule\``;
+  return second && !second.optional && !second.variadic
+    ? `requires \`$${second.name}\`, though cron passes only its \`Schedule\``
+    : undefined;
 }

@@ -1,5 +1,8 @@
 import { didYouMean } from '../../core/suggest';
+import type { ClassInfo } from '../../model/classes/class-info';
 import type { Model } from '../../model/model';
+import { accessorNameOf, undeclaredAccessorsIn } from '../../model/objects/extension-accessors';
+import { nameSpan } from '../../php/node';
 import type { Processor } from '../../model/processor';
 import { type Fault, type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
 import { trimBackslash } from '../../php/names';
@@ -12,7 +15,7 @@ const SCALARS = ['string', 'int', 'float', 'bool', 'boolean', 'integer', 'double
 const processor: Processor = {
   identifier: 'magento.config.extension-attribute',
   subject: 'configuration',
-  fileType: 'xml',
+  fileType: ['xml', 'php'],
   name: 'Extension attribute that cannot work',
   level: 'error',
   message: 'An extension attribute is for a type that takes none, or has a code or type that Magento cannot generate.',
@@ -23,7 +26,17 @@ const processor: Processor = {
   concepts: ['service_contract', 'web_api'],
   example: PATH,
 
-  process: (_, { model }) => scannedConfigs(model, PATH).flatMap((config) => [...faultsIn(model, config)]),
+  *process(files, { model }) {
+    for (const config of scannedConfigs(model, PATH)) yield* faultsIn(model, config);
+    for (const file of files)
+      for (const { call, subject, known } of file.kind === 'php' ? undeclaredAccessorsIn(file, model) : [])
+        yield {
+          file,
+          at: nameSpan(call),
+          level: 'warning',
+          message: `No extension attribute of \`${subject}\` has \`${call.name}()\`, so this call throws. Correct the name, or declare the attribute.${didYouMean(call.name, known)}`,
+        };
+  },
 };
 
 export default processor;
@@ -37,7 +50,7 @@ function* faultsIn(model: Model, { file, root }: ScannedConfig): Iterable<Fault>
     for (const element of children(group, 'attribute')) {
       const { code, type } = element.attributes;
       if (!code || !type) continue;
-      const getter = `get${code.value.replace(/(?:^|_)+(.?)/g, (_, letter: string) => letter.toUpperCase())}`;
+      const getter = `get${accessorNameOf(code.value)}`;
       const twin = codes.get(getter.toLowerCase()) ?? code.value;
       codes.set(getter.toLowerCase(), twin);
       if (!/^_*[a-z\x80-\uffff][\w\x80-\uffff]*$/i.test(code.value) || twin !== code.value) {
@@ -69,7 +82,14 @@ function whyDropped({ classes, members }: Model, written: string): string | unde
   }
   if (info.name !== written)
     return `Attributes are looked up by the exact name, so those for \`${written}\` are dropped. Write \`${info.name}\`.`;
-  return classes.is(info, EXTENSIBLE) || members.method(info, 'getExtensionAttributes')
+  const hasGetter = (it: ClassInfo): boolean => members.method(it, 'getExtensionAttributes') !== undefined;
+  if (
+    classes.is(info, EXTENSIBLE) &&
+    info.file?.role === 'project' &&
+    ![info, ...classes.descendantsOf(info)].some(hasGetter)
+  )
+    return `\`${info.name}\` has no \`getExtensionAttributes()\`, so nothing carries its attributes. Add that method and its setter.`;
+  return classes.is(info, EXTENSIBLE) || hasGetter(info)
     ? undefined
     : `\`${info.name}\` does not extend \`ExtensibleDataInterface\` and has no \`getExtensionAttributes()\`, so nothing carries its attributes. Use an extensible interface.`;
 }

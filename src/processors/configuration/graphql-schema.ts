@@ -19,6 +19,9 @@ import { mayBeDeclaredOutOfSight } from '../../model/references/out-of-sight';
 import { type Fault, scannedComponents } from '../../model/references/scanned';
 
 const SCALARS = ['String', 'Int', 'Float', 'Boolean', 'ID'];
+const LITERALS = new Map(
+  Object.entries({ String: /^String/, Int: /^Int/, Float: /^(Int|Float)/, Boolean: /^Boolean/ }),
+);
 const ALL_FAIL = 'so the schema cannot be built and every GraphQL request fails';
 const SOME_FAIL = 'so the queries that reach it fail';
 const NOUNS: Record<GraphQlKind, string> = {
@@ -111,8 +114,10 @@ class SchemaCheck {
     const fields: readonly (FieldDefinitionNode | InputValueDefinitionNode)[] = ('fields' in node && node.fields) || [];
     for (const field of fields) {
       yield* this.faultsOfReference(type, field.type, kind === 'input' ? 'input' : 'result');
-      for (const argument of ('arguments' in field && field.arguments) || [])
+      for (const argument of ('arguments' in field && field.arguments) || []) {
         yield* this.faultsOfReference(type, argument.type, 'argument');
+        yield* this.faultsOfDefault(type, argument);
+      }
     }
     for (const field of ROOT_TYPES.includes(name) ? outputFields(type) : []) {
       const fieldName = field.name.value;
@@ -128,6 +133,21 @@ class SchemaCheck {
         'warning',
       );
     }
+  }
+
+  private *faultsOfDefault(
+    type: SchemaType,
+    { name, type: written, defaultValue }: InputValueDefinitionNode,
+  ): Iterable<Fault> {
+    const inner = 'type' in written && String(written.kind) === 'NonNullType' ? written.type : written;
+    const wanted = 'name' in inner ? inner.name.value : '';
+    const isEnum = graphQlTypes(this.model).get(wanted)?.[0]?.kind === 'enum';
+    const literals = isEnum ? /^Enum/ : LITERALS.get(wanted);
+    if (literals && defaultValue && !literals.test(defaultValue.kind) && String(defaultValue.kind) !== 'NullValue')
+      yield this.fault(
+        spanOf(type, name),
+        `The default of \`${name.value}\` is no \`${wanted}\`, ${SOME_FAIL}. Correct it, and quote only a string.`,
+      );
   }
 
   private *faultsOfReference(type: SchemaType, written: TypeNode, use: keyof typeof USES): Iterable<Fault> {

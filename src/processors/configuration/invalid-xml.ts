@@ -1,4 +1,5 @@
 import type { Level } from '../../core/level';
+import type { Span } from '../../core/source-text';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { conversionFailure, withDiTypes } from '../../model/schemas/converters';
@@ -54,15 +55,29 @@ function hasOwnRule({ reader, fault, origin, attribute, other }: Rejection): boo
   return reader?.name === 'acl' ? Boolean(other?.owner) : reader?.name === 'routes' && attribute === 'frontName';
 }
 
+/** The first line of text between an element's children. */
+function strayTextOf({ fault, origin: { file, element } }: Rejection): Span | undefined {
+  const starts = fault.kind === 'text' ? [element.openEnd, ...element.children.map(({ end }) => end)] : [];
+  for (const [position, start] of starts.entries()) {
+    const gap = file.source.slice({ start, end: element.children[position]?.start ?? element.end });
+    const bare = gap.replace(/<!--[^]*?-->|<\/[^>]*>$/g, (markup) => ' '.repeat(markup.length));
+    const text = /[^ \t\r\n](.*[^ \t\r\n])?/.exec(bare);
+    if (text) return { start: start + text.index, end: start + text.index + text[0].length };
+  }
+  return undefined;
+}
+
 function findingOf(rejection: Rejection, [level, consequence]: [Level, string], model: Model): FindingInput {
   const { fault, origin, attribute, other, intendedId } = rejection;
   const module = model.moduleOf(origin.file);
   const [problem, usualAdvice] = describeFault(rejection.reader === DI ? withDiTypes(fault) : fault);
   const advice = attribute === fault.attribute ? usualAdvice : RETYPED;
+  const tag = attributeSpan(origin.element, attribute ?? '');
   const merged = other?.owner && other.owner !== module?.name ? ` once merged with \`${other.owner}\`` : '';
   return {
     file: origin.file,
-    at: attributeSpan(origin.element, attribute ?? ''),
+    at: strayTextOf(rejection) ?? tag,
+    key: fault.kind === 'text' ? origin.file.source.slice(tag) : undefined,
     level,
     message: `${problem}${merged}: ${consequence}. ${advice}${intendedId ? ` To add to \`${intendedId}\`, spell it exactly so.` : ''}`,
     related: other?.origin && [

@@ -1,19 +1,23 @@
 import type { Level } from '../../core/level';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
+import type { FindingInput, Processor } from '../../model/processor';
 import { shortName } from '../../php/names';
 import { attribute, descendants } from '../../xml/document';
 import { type Absence, absenceOf } from '../../model/classes/absent-classes';
 import { type ConfiguredClass, configuredClassesIn } from '../../model/config/configured-classes';
 import { contains } from '../../php/node';
+import { filesNaming } from '../../model/classes/class-mentions';
+import { classStringsIn } from '../../model/objects/placed-by-code';
+import { placedClassesOf } from '../../model/objects/placed-classes';
+import { injectedOf } from '../../model/di/injected';
 import { levelAt } from '../../model/objects/unused-types';
 
 const processor: Processor = {
   identifier: 'magento.config.missing-class',
   subject: 'configuration',
   perFile: true,
-  fileType: ['xml', 'graphql'],
+  fileType: ['xml', 'graphql', 'php'],
   name: 'Configuration names a missing class',
   level: 'error',
   message: 'Configuration names a class that is neither in the project nor in Magento.',
@@ -25,6 +29,7 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
+      if (file.kind === 'php') yield* missingInCode(file, model);
       // cronIntegrity reports a job's class.
       if (file.path.endsWith('crontab.xml')) continue;
       for (const named of configuredClassesIn(file, model)) {
@@ -46,6 +51,20 @@ const processor: Processor = {
 };
 
 export default processor;
+
+function* missingInCode(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  for (const { name, at } of classStringsIn(file, model)) {
+    const absence = absenceOf(name, file, model);
+    if (!absence || absence.kind === 'commerce' || isKnownToDi({ name, at, use: 'loads' }, model)) continue;
+    yield {
+      file,
+      at,
+      level: 'warning',
+      message: `\`${name}\` ${absence.reason}, so Magento throws when it builds it. Correct the name.`,
+      metadata: { class: name, absence: absence.kind },
+    };
+  }
+}
 
 /** The object manager builds a virtual type, and any name that has a preference. */
 function isKnownToDi({ name, use, element }: ConfiguredClass, { di }: Model): boolean {
@@ -74,8 +93,27 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   if (use === 'mentions') return isNamespace(named.name, model) ? undefined : 'warning';
   if (use === 'configures') return missesItsInterface(named, model) ? 'error' : 'warning';
   // magento.di.unknown-argument says that the entry is dead.
-  if (isUntakenArgument(named, file, model)) return 'note';
+  if (isUntakenArgument(named, file, model) || isOverriddenBlock(named, file, model)) return 'note';
+  const isOpen =
+    isPlainValue(named, file) && !placedClassesOf(model).some((it) => it.file === file && it.name === named.name);
+  // Only the code that reads a setting or a string knows whether it builds that class.
+  if (isOpen) return file.path.endsWith('config.xml') ? 'note' : 'warning';
   return absence.kind === 'strangeModule' ? 'warning' : levelAt({ file, at: named.at }, model);
+}
+
+/** The compiler looks for the source of every proxy and factory in di.xml. */
+function isPlainValue({ name, element, at }: ConfiguredClass, file: ProjectFile): boolean {
+  if (file.path.endsWith('etc/config.xml')) return element?.attributes.backend_model !== at;
+  return (
+    file.path.endsWith('di.xml') && attribute(element, 'xsi:type') === 'string' && !/(\\Proxy|Factory)$/.test(name)
+  );
+}
+
+/** Of two blocks of one name in a file, the later one is built. */
+function isOverriddenBlock({ element }: ConfiguredClass, file: ProjectFile, { layout }: Model): boolean {
+  const name = element?.name === 'block' ? attribute(element, 'name') : undefined;
+  const last = name ? layout.of(file)?.blocks?.findLast((block) => block.name === name && block.class) : undefined;
+  return last !== undefined && last.origin?.element !== element;
 }
 
 function isNamespace(name: string, { classes }: Model): boolean {
@@ -87,12 +125,20 @@ function isNamespace(name: string, { classes }: Model): boolean {
 }
 
 /** The preference was meant for an interface of its class, which is left without one. */
-function missesItsInterface({ name, element }: ConfiguredClass, { classes, di }: Model): boolean {
+function missesItsInterface({ name, element }: ConfiguredClass, model: Model): boolean {
+  const { classes, di } = model;
+  const isAskedFor = (type: string): boolean =>
+    filesNaming(`${type}Factory`, model).length > 0 ||
+    filesNaming(type, model).some(({ file }) => file.facts.xml) ||
+    injectedOf(model).some(({ className }) => className === type);
   const replacement = element?.name === 'preference' ? attribute(element, 'type') : undefined;
   return classes
     .ancestry(replacement ?? '')
     .interfaces.some(
-      (meant) => shortName(meant.name) === shortName(name) && di.global.preferencesFor(meant.name).length === 0,
+      (meant) =>
+        shortName(meant.name) === shortName(name) &&
+        di.global.preferencesFor(meant.name).length === 0 &&
+        isAskedFor(meant.name),
     );
 }
 

@@ -1,6 +1,7 @@
 import { memoize } from '../../core/collections';
 import { didYouMean } from '../../core/suggest';
 import type { ProjectFile } from '../../facts/project-file';
+import { handlerFaultOf, misfitMessageOf } from '../../model/entries/queue-messages';
 import type { Model } from '../../model/model';
 import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
@@ -58,6 +59,10 @@ function* topicFaults(model: Model, { component, file, root }: ScannedConfig): I
       level: 'error',
       message: `The topic \`${name}\` ${message}`,
     });
+    for (const handler of children(topic, 'handler').filter(isEnabled)) {
+      const [type = '', method = ''] = [attribute(handler, 'type'), attribute(handler, 'method')];
+      yield* unfitHandler(model, topic, `${type}::${method}`, { file, at: attributeSpan(handler, 'method') });
+    }
     const isOnlyHere =
       declaredNames(model, TOPIC).ownersOf({ name }).length === 1 &&
       !mayBeDeclaredOutOfSight(model, component, name, () => []);
@@ -76,6 +81,18 @@ function* topicFaults(model: Model, { component, file, root }: ScannedConfig): I
         'is synchronous, which the `db` connection cannot be, so publishing to it throws. Set `is_synchronous="false"`, or use `amqp`.',
       );
   }
+}
+
+function* unfitHandler(
+  model: Model,
+  topic: XmlElement,
+  handler: string,
+  place: Pick<Fault, 'file' | 'at'>,
+): Iterable<Fault> {
+  const [className = '', method = ''] = handler.split('::');
+  const fault = handlerFaultOf(topic, className, method, model);
+  const message = `\`${handler}()\` ${fault}, so each message fails. Make the two agree.`;
+  if (fault) yield { ...place, level: 'warning', message };
 }
 
 function* publisherFaults({ file, root }: ScannedConfig): Iterable<Fault> {
@@ -110,6 +127,12 @@ function* consumerFaults(model: Model, { file, root }: ScannedConfig): Iterable<
     const topics = elementsIn(model, COMMUNICATION_XML, 'topic').filter((topic) =>
       bindings.some((binding) => routes(attribute(binding, 'topic') ?? '', attribute(topic, 'name') ?? '')),
     );
+    for (const topic of handler && !consumerInstance ? topics : []) {
+      const isChecked = children(topic, 'handler').some(
+        (it) => handler?.value === `${attribute(it, 'type')}::${attribute(it, 'method')}`,
+      );
+      if (handler && !isChecked) yield* unfitHandler(model, topic, handler.value, { file, at: handler });
+    }
     const used = new Set(topics.flatMap((topic) => publishingConnections(model, attribute(topic, 'name') ?? '')));
     const isUnhandled = (topic: XmlElement): boolean =>
       !topic.attributes.schema &&
@@ -142,6 +165,13 @@ function* publishCallFaults(model: Model, file: ProjectFile): Iterable<Fault> {
     const [at] = call.args;
     const name = call.name === 'publish' && at ? constantText(model, file, at) : undefined;
     if (!component || !at || !name || !model.types.is(call.target, PUBLISHER)) continue;
+    const [topic, twin] = elementsIn(model, COMMUNICATION_XML, 'topic').filter((it) => attribute(it, 'name') === name);
+    const [, value] = call.args;
+    const given = topic && !twin && value && misfitMessageOf(topic, value, model);
+    if (given) {
+      const message = `The topic \`${name}\` takes \`${attribute(topic, 'request')}\`, but this is \`${given}\`, so publishing throws. Convert the value, or change the topic's \`request\`.`;
+      yield { file, at: value, level: 'error', message };
+    }
     const reference = { name, at, file, component };
     const kind = [TOPIC, PUBLISHED_TOPIC].find((candidate) => isDeclared(model, candidate, reference) === 'no');
     if (!kind) continue;

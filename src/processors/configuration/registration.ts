@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { messageOf } from '../../core/errors';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
@@ -40,6 +41,7 @@ const processor: Processor = {
       if (registration) yield* disagreements(component, declaration, registration);
       if (registration) yield* twins(model, component, registration);
       yield* brokenManifest(component);
+      yield* absentAutoloads(model, component);
       if (file) yield* notAutoloaded(component, file);
       else if (declaration) yield* unregistered(model, component, declaration);
       if (component.kind === 'module' && declaration) yield* faultsOfModuleXml(component, declaration);
@@ -156,6 +158,29 @@ function* brokenManifest({ kind, files }: Component): Iterable<Fault> {
     const message =
       'composer.json is not valid JSON, so Composer rejects the package and `module:enable` throws. Look for a stray comma or a single backslash.';
     yield { file, at: { start, end: start }, level: 'error', message, key: 'invalid JSON' };
+  }
+}
+
+/** Composer requires each of these on every request. Only a registration.php is sure to be among the scanned files. */
+function* absentAutoloads(model: Model, component: Component): Iterable<Fault> {
+  const { manifest, files, folder } = component;
+  if (manifest?.path !== `${folder}composer.json` || manifest.role !== 'project') return;
+  const hasFile = (path: string): boolean => model.files.some((file) => file.path === path);
+  for (const path of autoloadedFiles(component)) {
+    if (typeof path !== 'string' || !/registration\.php$/i.test(path)) continue;
+    if (
+      !files.has(REGISTRATION) ||
+      /(^|\/)(\.\.|tests?|dev|vendor)\//i.test(path) ||
+      hasFile(`${folder}${posix.normalize(path)}`)
+    )
+      continue;
+    const start = Math.max(0, manifest.source.text.indexOf(`"${path}"`));
+    yield {
+      file: manifest,
+      at: { start, end: start + path.length + 2 },
+      level: isStoreCode(component) ? 'warning' : 'error',
+      message: `\`autoload.files\` lists \`${path}\`, which does not exist, so every request fails once Composer installs the package. Write \`${REGISTRATION}\`.`,
+    };
   }
 }
 

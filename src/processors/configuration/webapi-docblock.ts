@@ -7,6 +7,9 @@ import type { FindingInput, Processor } from '../../model/processor';
 import type { MethodFacts } from '../../php/facts';
 import { sameName, shortName, trimBackslash } from '../../php/names';
 import { classOfType, isClassType, splitType } from '../../php/type-names';
+import { configFiles } from '../../model/config/config-files';
+import { attribute, children } from '../../xml/document';
+import type { Level } from '../../core/level';
 import { webapiRoutes } from '../../model/config/webapi-routes';
 
 const SCALARS = /^(str|string|int|integer|float|double|bool|boolean|mixed|anyType|null|UnstructuredArray)$/;
@@ -21,8 +24,8 @@ const processor: Processor = {
   level: 'error',
   message: "A docblock of a routed service or of its data types breaks Magento's reflection.",
   longDescription:
-    'Magento takes the types of a web API from docblocks, not from native return types. A public method without a docblock or an `@return` tag makes every call of its service fail.\n\n' +
-    'A type that it cannot resolve, such as a short class name after `@return` or a bare `array`, breaks the Swagger and SOAP schemas of the whole store.',
+    'Magento takes the types of a web API from docblocks, not from native return types. A public method without a docblock or an `@return` tag makes every call of its service fail. The types of queue messages are read in the same way.\n\n' +
+    'A type that it cannot resolve, such as a short class name after `@return` or a bare `array`, breaks the Swagger and SOAP schemas of the whole store. Where REST calls still work, that is a warning.',
   howToFix:
     'Give every public method a docblock with `@return`. Write class names there in full, with a leading backslash, and arrays as `string[]` or `\\Full\\Name[]`.',
   concepts: ['web_api', 'service_contract'],
@@ -32,6 +35,9 @@ const processor: Processor = {
     const reflection = new Reflection(model);
     for (const { serviceClass, serviceMethod } of webapiRoutes(files))
       reflection.visitService(serviceClass, serviceMethod);
+    for (const { root } of configFiles(files, /(^|\/)etc\/communication\.xml$/))
+      for (const topic of children(root, 'topic'))
+        reflection.visitDataType(trimBackslash(attribute(topic, 'request') ?? '').replace('[]', ''), true);
     return reflection.findings.values();
   },
 };
@@ -59,13 +65,13 @@ class Reflection {
   visitService(className: string, routed: string): void {
     for (const method of this.publicMethods(className)) {
       const isRouted = sameName(method.method.name, routed);
-      this.checkReturn(method, isRouted, true);
+      this.checkReturn(method, isRouted, true, 'warning');
       if (isRouted) this.checkParameters(method);
     }
   }
 
   /** Of a type that is only taken in, Magento reflects the getters alone. */
-  private visitDataType(className: string, isReturned: boolean): void {
+  visitDataType(className: string, isReturned: boolean): void {
     const info = this.model.classes.get(className);
     if (!info || this.visited.get(info) === true || this.visited.get(info) === isReturned) return;
     this.visited.set(info, isReturned);
@@ -88,7 +94,7 @@ class Reflection {
     });
   }
 
-  private checkReturn(own: OwnMethod, isTypeRead: boolean, isReturned: boolean): void {
+  private checkReturn(own: OwnMethod, isTypeRead: boolean, isReturned: boolean, ofShortName?: Level): void {
     const { owner, method } = own;
     if (!method.doc)
       return this.report(
@@ -117,6 +123,7 @@ class Reflection {
         own,
         tag.at,
         `documents its result as \`${written}\`, which the web API cannot describe. Name a scalar or an interface, such as \`string[]\`.`,
+        'warning',
       );
     const meant = splitType(method.docReturns)
       .map((type) => type.replaceAll('[]', ''))
@@ -126,9 +133,16 @@ class Reflection {
         own,
         tag.at,
         `documents its result as \`${element}\`, but the web API does not resolve imports there, so its SOAP and Swagger schemas fail. Write \`\\${meant}\`.`,
+        ofShortName,
       );
       return this.visitDataType(meant, isReturned);
     }
+    if ([element, meant].every((name) => name && this.model.classes.exists(trimBackslash(name)) === 'no'))
+      this.report(
+        own,
+        tag.at,
+        `documents its result as \`${written}\`, which does not exist, so the web API throws when it returns one. Correct the name.`,
+      );
     this.visitDataType(trimBackslash(element), isReturned);
   }
 
@@ -138,7 +152,18 @@ class Reflection {
       const native = splitType(parameter.type).find((type) => type !== 'null');
       const tag = tags[position];
       const [first] = tag?.types ?? [];
-      if (native === undefined && first === 'null' && tag) {
+      const isOnlyDeclaration = this.model.members.declarationsOf(own.owner, own.method.name).length === 1;
+      const isNamed = new RegExp(`@param\\s.*\\$${parameter.name}\\b`).test(
+        own.method.doc ? own.file.source.slice(own.method.doc) : '',
+      );
+      if (own.method.doc && !parameter.type && !isNamed && isOnlyDeclaration) {
+        this.report(
+          own,
+          parameter,
+          `gives \`$${parameter.name}\` neither a type nor a \`@param\` tag, so a call that passes it fails. Add one.`,
+          parameter.optional ? 'warning' : undefined,
+        );
+      } else if (native === undefined && first === 'null' && tag) {
         this.report(
           own,
           tag.at,
@@ -172,11 +197,12 @@ class Reflection {
     return /^[A-Z]\w*(\[\])*$/.test(written) && this.model.classes.exists(resolved) === 'no';
   }
 
-  private report({ file, owner, method }: OwnMethod, at: Span, fault: string): void {
+  private report({ file, owner, method }: OwnMethod, at: Span, fault: string, level?: Level): void {
     const message = `\`${shortName(owner.name)}::${method.name}()\` ${fault}`;
     this.findings.set(`${file.path}:${at.start}`, {
       file,
       at,
+      level,
       message,
       metadata: { class: owner.name, method: method.name },
       key: `${method.name} ${fault.slice(0, 30)}`,

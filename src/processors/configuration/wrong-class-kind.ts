@@ -48,7 +48,7 @@ export default processor;
 
 function describe({ role }: PlacedClass, misfit: ClassInfo, model: Model): string {
   const [type] = role.types;
-  const lacking = role.calls?.find((method) => lacksMethod(misfit, method, model));
+  const lacking = role.calls?.find((method) => lacksMethod(misfit, method, model, role.ownCalls));
   const fault = lacking || !type ? `has no method \`${lacking}()\`` : `does not ${demandOf(type, model)}`;
   const remedy = type ? `Make it ${demandOf(type, model, (name) => name)}` : 'Add the method';
   return `${fault}, as ${role.label} must${lacking ? ' have' : ''}, so ${role.effect}. ${misfit.file?.role === 'project' ? `${remedy}, or name` : 'Name'} another class.`;

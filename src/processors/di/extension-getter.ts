@@ -1,9 +1,12 @@
 import type { ProjectFile } from '../../facts/project-file';
+import type { ClassInfo } from '../../model/classes/class-info';
+import { shortName } from '../../php/names';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { docTags } from '../../php/docblock';
 import type { ClassFacts, MethodFacts } from '../../php/facts';
 
+const EXTENSIBLE = 'Magento\\Framework\\Api\\ExtensibleDataInterface';
 const SUFFIX = 'ExtensionInterface';
 
 const processor: Processor = {
@@ -26,6 +29,14 @@ const processor: Processor = {
         const getter =
           owner.kind === 'interface' && owner.methods.find(({ name }) => name === 'getExtensionAttributes');
         const fault = getter && faultOf(getter, owner, file, model);
+        if (getter && !fault && isInextensible(owner, model))
+          yield {
+            file,
+            at: owner.nameAt,
+            level: 'warning',
+            message: `\`${shortName(owner.name)}\` has \`getExtensionAttributes()\` but does not extend \`ExtensibleDataInterface\`, so Magento throws when it makes or joins its extension attributes. Extend \`\\${EXTENSIBLE}\`.`,
+            metadata: { interface: owner.name },
+          };
         if (!fault) continue;
         const meant = `\\${owner.name.replace(/Interface$/, '')}${SUFFIX}`;
         yield {
@@ -41,6 +52,17 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Magento asks the class, so another of its interfaces may make up for this one. */
+function isInextensible({ name }: ClassFacts, { classes, members }: Model): boolean {
+  const models = classes.descendantsOf(name).filter(({ declaration }) => declaration.kind === 'class');
+  const isExtensible = ({ name: other }: ClassInfo): boolean =>
+    classes.is(other, EXTENSIBLE) && members.method(other, 'getExtensionAttributes') !== undefined;
+  return (
+    models.length > 0 &&
+    models.every((info) => classes.ancestry(info).known && !classes.ancestry(info).interfaces.some(isExtensible))
+  );
+}
 
 function faultOf(getter: MethodFacts, owner: ClassFacts, file: ProjectFile, model: Model): string | undefined {
   if (!getter.doc) return 'has no docblock';

@@ -146,7 +146,7 @@ function isOverridden(className: string, { name, type, value }: DiArgument, { di
 function* misplacedItems(model: Model): Iterable<FindingInput> {
   for (const { item, key, role } of incompleteItemsOf(model)) {
     const place = { file: item.origin.file, at: openingTag(item.origin.element) };
-    const message = `The entry for ${role.label} must be an array with a \`${key}\` item, or ${role.effect}. Add it.`;
+    const message = `The entry for ${role.label} must be an array with a \`${key}\` item${item.items?.some(({ name }) => name === key) ? ' other than 0' : ''}, or ${role.effect}. Add it.`;
     yield { ...place, key: `${item.name} ${key}`, level: levelAt(place, model), message };
   }
   for (const { item, holds, role } of poolItemsOf(model)) {

@@ -1,5 +1,8 @@
 import { GLOBAL } from '../../model/di/declarations';
 import { CORE } from '../../model/classes/kinds';
+import { filesNaming } from '../../model/classes/class-mentions';
+import { originsOf } from '../../model/code/definitions';
+import type { Node } from '../../php/node';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { openingTag } from '../../xml/document';
@@ -29,7 +32,8 @@ const processor: Processor = {
       for (const { origin, for: name, type } of model.di.declarationsIn(file).preferences) {
         const original = model.di.isVirtualType(name) ? undefined : model.classes.get(name);
         if (model.di.isVirtualType(type)) continue;
-        if (!origin || !original || original.uncertain || isAcceptedIdiom(name, type, model)) continue;
+        if (!origin || !original || original.uncertain) continue;
+        if (isAcceptedIdiom(name, type, model) && !isReturnedFromFactory(name, model)) continue;
         if ([type, area.instanceClass(type)].some((built) => model.classes.isSubtype(built, name) !== 'no')) continue;
         const verb = original.declaration.kind === 'interface' ? 'implement' : 'extend';
         yield {
@@ -47,6 +51,16 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** A native return type rejects the stand-in that the interface's factory makes. */
+function isReturnedFromFactory(original: string, model: Model): boolean {
+  const isMade = (origin: Node): boolean =>
+    origin.kind === 'methodCall' && origin.name === 'create' && model.types.is(origin.target, `${original}Factory`);
+  return filesNaming(`${original}Factory`, model)
+    .flatMap(({ file }) => model.code(file).routines)
+    .filter(({ method }) => method?.returns === original)
+    .some((routine) => routine.nodes('return').some(({ value }) => value && originsOf(value).some(isMade)));
+}
 
 function isAcceptedIdiom(original: string, replacement: string, { classes }: Model): boolean {
   if (replacement.startsWith('Magento\\Framework\\Api\\') && classes.is(replacement, SEARCH_RESULTS)) return true;

@@ -44,7 +44,8 @@ const processor: Processor = {
         const isNeeded = className ? isOptional(model, call, className) : !originsOf(call.target).some(isGetInstance);
         if (isNeeded || isAllowedPlace(model, call) || inspectsManager(call)) continue;
         const needsFactory =
-          !className?.endsWith('Factory') && (call.name === 'create' || holdsState(className, model));
+          !/(Factory|Repository(Interface)?)$/.test(className ?? '') &&
+          (call.name === 'create' || holdsState(className, model));
         const wanted = className ? `\`${className}${needsFactory ? 'Factory' : ''}\`` : 'a factory';
         const advice =
           file.kind === 'phtml'

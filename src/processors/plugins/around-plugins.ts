@@ -50,7 +50,8 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const hook of hooksIn(files, model)) {
-      if (hook.kind !== 'around') continue;
+      // A plugin on a class that is gone never runs, which magento.config.missing-class reports.
+      if (hook.kind !== 'around' || hook.registrations.every(({ target }) => isGone(target, model))) continue;
       const rewrite = rewriteOf(hook, model);
       if (!rewrite && proceedUsesOf(hook)?.length !== 0) continue;
       const place = { file: hook.file, at: hook.method.nameAt, metadata: hookMetadata(hook, model) };
@@ -71,6 +72,10 @@ const processor: Processor = {
 };
 
 export default processor;
+
+function isGone(target: string, { classes, di }: Model): boolean {
+  return classes.exists(di.realClass(target)) === 'no';
+}
 
 /** Replacing a method may be the intent. Switching off another module's plugin hardly is. */
 function skipsOthers(hook: Hook, model: Model): boolean {

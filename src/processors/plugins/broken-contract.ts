@@ -6,6 +6,7 @@ import { isInterceptable } from '../../model/plugins/interception';
 import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
+import type { ClassDeclaration } from '../../php/declarations';
 import { isNull, isPositional, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 import { classOfType, splitType } from '../../php/type-names';
 import { proceedCallAt, proceedUsesOf } from '../../model/plugins/around-body';
@@ -33,7 +34,7 @@ const processor: Processor = {
   level: 'error',
   message: 'A plugin method loses the arguments or the result of the method that it intercepts, or cannot accept them.',
   longDescription:
-    "Whatever an after or around plugin returns becomes the method's result, `null` included, and whatever a before or around plugin passes on becomes its arguments. Magento forwards only the arguments that the caller gave, so a plugin must accept every call that its target accepts.\n\n`setup:di:compile` checks none of this. The fault shows at run time, as a `TypeError` or as lost data, in code far from the plugin. A lost result is a warning when the method only returns itself, or when just some paths lose it.",
+    "Whatever an after or around plugin returns becomes the method's result, `null` included, and whatever a before or around plugin passes on becomes its arguments. Magento forwards only the arguments that the caller gave, so a plugin must accept every call that its target accepts.\n\n`setup:di:compile` checks none of this. The fault shows at run time, as a `TypeError` or as lost data, in code far from the plugin. A lost result is a warning when the method only returns itself or a flag of success, or when just some paths lose it.",
   howToFix:
     "Repeat the target's parameters with their defaults, pass them all on, and return the result on every path. Type the subject as the class that the plugin is declared on.",
   concepts: ['plugin', 'around_plugin', 'interceptor'],
@@ -98,12 +99,19 @@ const wrongProceed: Check = ({ method, kind }) => {
   return { kind: 'proceed-type', at: second, text };
 };
 
-const stricterParameter: Check = ({ method, kind }, target) => {
+const stricterParameter: Check = ({ method, kind }, target, { classes }) => {
   const own = method.parameters.slice(kind === 'before' ? 1 : 2);
   const { parameters } = target.declaration;
   const position = requiredCount(parameters);
   const parameter = own[position];
   if (!parameter || requiredCount(own) <= position || parameters[position]?.variadic) return undefined;
+  const wasDeclared = ({ methods }: ClassDeclaration): boolean =>
+    methods.some((other) => other.name === target.declaration.name && other.parameters.length > position);
+  // The interceptor forwards what callers pass, and core's may not have changed with the method.
+  if (!parameters[position] && classes.inEachVersion(target.owner.name).some(wasDeclared)) {
+    const text = `requires \`$${parameter.name}\`, which ${label(target)} declares only in other Magento releases, so a call without it throws. Give it a default.`;
+    return { kind: 'required-parameter', at: parameter, text, level: 'warning' };
+  }
   const text = parameters[position]
     ? `requires \`$${parameter.name}\`, which is optional in ${label(target)}, so a call without it throws. Give it the same default.`
     : `requires \`$${parameter.name}\`, which ${label(target)} does not take, so calls throw. Remove the parameter.`;
@@ -121,7 +129,7 @@ const droppedArguments: Check = (hook, target) => {
     if (!dropped || isChoice) continue;
     const effect = call.args.length < requiredCount(parameters) ? 'throws' : "never gets the caller's value";
     const text = `does not pass \`$${dropped.name}\` to \`$proceed\`, so ${label(target)} ${effect}. Accept and forward every argument.`;
-    return { kind: 'dropped-arguments', at: call, text };
+    return { kind: 'dropped-arguments', at: call, text, level: effect === 'throws' ? undefined : 'warning' };
   }
   return undefined;
 };
@@ -158,10 +166,15 @@ const lostResult: Check = (hook, target, model) => {
   return {
     kind: 'lost-result',
     at: (isTotal ? undefined : empty[0]) ?? method.nameAt,
-    level: isTotal && returned === 'value' ? undefined : 'warning',
+    level: isTotal && returned === 'value' && isResultNeeded(target) ? undefined : 'warning',
     text: `returns nothing${isTotal ? '' : ' on some paths'}, so callers of ${label(target)} get \`null\`. Return the result.`,
   };
 };
+
+/** Callers may well ignore the flag with which a command reports its success. */
+function isResultNeeded({ declaration: { name, returns, docReturns } }: Method): boolean {
+  return returns !== undefined || /^(get|is|has|can)/.test(name) || !/^bool/.test(docReturns ?? '');
+}
 
 /** A path that skips the method may mean to give nothing, but not one that ends by calling it. */
 function droppedProceedResult(hook: Hook): Breach | undefined {

@@ -103,9 +103,27 @@ function narrowValues({ method, kind }: Hook, target: Method, model: Model): (Na
       : undefined,
     ...own.map((parameter, position) => {
       const given = splitType(target.declaration.parameters[position]?.type);
-      return parameter.variadic ? undefined : narrower(parameter, given, `${label} also takes`, model);
+      return parameter.variadic
+        ? undefined
+        : (narrower(parameter, given, `${label} also takes`, model) ?? unrelated(parameter, given, label, model));
     }),
   ];
+}
+
+/** Two interfaces may meet in one class, but not if the class that Magento builds for the method's has only that. */
+function unrelated(
+  parameter: ParameterFacts,
+  [given, other]: string[],
+  label: string,
+  { classes, di }: Model,
+): Narrowing | undefined {
+  const type = classOfType(parameter.type);
+  const built = given && !other ? classes.get(di.global.instanceClass(given)) : undefined;
+  if (!given || !type || built?.declaration.kind !== 'class' || !classes.get(type) || classes.is(type, given))
+    return undefined;
+  return classes.isSubtype(built, type) === 'no'
+    ? { parameter, arrival: `${label} takes \`${given}\``, advice: 'Use that type.' }
+    : undefined;
 }
 
 /** The subject's type on the second parameter, where the method is documented to return a scalar. */

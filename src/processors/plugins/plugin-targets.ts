@@ -1,7 +1,7 @@
 import { unique } from '../../core/collections';
 import type { Level } from '../../core/level';
 import type { PluginEntry } from '../../model/di/di';
-import { isInterceptable } from '../../model/plugins/interception';
+import { hookOf, isInterceptable } from '../../model/plugins/interception';
 import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -67,6 +67,7 @@ const processor: Processor = {
       };
     }
     yield* closedHeirs(model);
+    yield* hiddenHooks(model);
     for (const hook of hooksOf(model)) {
       const problem = methodProblem(hook, model);
       if (problem) yield { ...problem, file: hook.file, at: hook.method.nameAt, metadata: hookMetadata(hook, model) };
@@ -116,6 +117,20 @@ function* closedHeirs(model: Model): Iterable<FindingInput> {
         message: `\`${shortName(name)}\` is ${closed}, but inherits the plugin \`${plugin.name}\` of \`${plugin.target}\`. Its interceptor cannot extend it, so \`setup:di:compile\` ends in a fatal error. Remove that modifier.`,
         metadata: { class: name, plugin: plugin.name, target: plugin.target },
       };
+    }
+  }
+}
+
+/** Magento lists only the public methods of a plugin. */
+function* hiddenHooks(model: Model): Iterable<FindingInput> {
+  for (const { type, target } of pluginElementsOf(model)) {
+    const { file, facts } = model.classes.get(type) ?? {};
+    for (const { name, nameAt, visibility } of file?.role === 'project' ? (facts?.methods ?? []) : []) {
+      const hook = visibility && hookOf(name);
+      if (!file || !hook || !model.members.method(target, hook.target)) continue;
+      if (file.source.text.split(name).length > 2 || model.classes.descendantsOf(type).length > 0) continue;
+      const message = `${methodLabel(type, name)} is ${visibility}, so it never runs. Make it public.`;
+      yield { rule: NOT_INTERCEPTABLE, file, at: nameAt, level: 'warning', message };
     }
   }
 }

@@ -15,7 +15,7 @@ function declaredIn(id: string, fileName: string, noun: string): Kind {
 }
 
 export const CRON_JOB = declaredIn('cron-job', 'crontab.xml', 'job');
-const INDEXER = declaredIn('indexer', 'indexer.xml', 'indexer');
+export const INDEXER = declaredIn('indexer', 'indexer.xml', 'indexer');
 const VIEW = declaredIn('mview', 'mview.xml', 'view');
 const PRODUCT_TYPE: Kind = {
   ...declaredIn('product-type', 'product_types.xml', 'product type'),

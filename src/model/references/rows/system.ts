@@ -10,6 +10,7 @@ import {
 import { isSlipOfAny, isWrittenInCode } from '../out-of-sight';
 import type { Kind, Mention, OtherPlace, Row } from '../row';
 import { MODULE } from './modules';
+import { classAndMethod, METHOD } from './services';
 
 /** Stands for the children of a node that takes them from elsewhere. */
 const ANY_CHILD = '*';
@@ -146,6 +147,15 @@ export const SYSTEM_ROWS: Row[] = [
     names: CONFIG_PATH,
     level: 'warning',
     effect: 'no setting shows or hides what depends on it',
+  },
+  {
+    ...inSystem(({ element }) =>
+      element.name === 'source_model' ? [classAndMethod({ name: element.text, at: element }) ?? []].flat() : [],
+    ),
+    applies: ({ scope = '' }, { di }) => di.area('adminhtml').preferencesFor(scope).length === 0,
+    names: METHOD,
+    level: 'error',
+    effect: 'its section of the configuration does not open',
   },
   {
     file: /^(view\/\w+|\w+_\w+)\/layout\/.+\.xml$/,

@@ -9,7 +9,7 @@ import { only } from '../mentions';
 import { isSlipOfAny } from '../out-of-sight';
 import type { Kind, Mention, Reference, Row } from '../row';
 
-const TABLE: Kind = {
+export const TABLE: Kind = {
   id: 'table',
   absent: ({ name }) => `No db_schema.xml declares the table \`${name}\``,
   advice: 'Correct the name, or declare the table.',
@@ -19,7 +19,7 @@ const TABLE: Kind = {
   },
 };
 
-const COLUMN: Kind = {
+export const COLUMN: Kind = {
   id: 'column',
   absent: ({ name, scope }) => `The table \`${scope}\` has no column \`${name}\``,
   advice: 'Correct the name, or declare the column.',
@@ -70,6 +70,13 @@ const MAIN_TABLE = {
   names: TABLE,
   effect: 'loading or saving through this class fails with an SQL error',
 };
+const GRID_TABLE = {
+  file: 'etc/di.xml',
+  path: 'type|virtualType/arguments/argument',
+  refine: only((name, argument) => attribute(argument, 'name') === 'mainTable' && /^\w+$/.test(name)),
+  names: TABLE,
+  effect: 'loading the collection fails with an SQL error',
+};
 const SUBSCRIPTION = { file: 'etc/mview.xml', path: 'view/subscriptions/table' };
 const JOIN = { file: 'etc/extension_attributes.xml', path: 'extension_attributes/attribute/join' };
 const FAILED_JOIN = { level: 'error', effect: 'every list that joins the attribute fails with an SQL error' } as const;
@@ -97,14 +104,11 @@ export const TABLE_ROWS: Row[] = [
     level: 'warning',
     effect: 'loading or updating a row by its id fails with an SQL error',
   },
+  { ...GRID_TABLE, applies: isSlipOfTable, level: 'error' },
   {
-    file: 'etc/di.xml',
-    path: 'type|virtualType/arguments/argument',
-    refine: only((name, argument) => attribute(argument, 'name') === 'mainTable' && /^\w+$/.test(name)),
-    applies: isSlipOfTable,
-    names: TABLE,
-    level: 'error',
-    effect: 'loading the collection fails with an SQL error',
+    ...GRID_TABLE,
+    applies: (it, model) => it.component.files.has('etc/db_schema.xml') && !isSlipOfTable(it, model),
+    level: 'warning',
   },
   {
     ...SUBSCRIPTION,

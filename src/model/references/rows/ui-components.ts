@@ -14,7 +14,7 @@ const COLLECTION_FACTORY = 'Magento\\Framework\\View\\Element\\UiComponent\\Data
 const INHERITED = '*';
 
 /** In the scope of its area. */
-const UI_COMPONENT: Kind = {
+export const UI_COMPONENT: Kind = {
   id: 'ui-component',
   absent: ({ name, scope }) => `No module has the UI component \`view/${scope}/ui_component/${name}.xml\``,
   advice: "Use the name of the component's file.",
