@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { ProjectFile } from '../../facts/project-file';
-import { attribute, child, type XmlElement } from '../../xml/document';
+import { attribute, child, descendants, type XmlElement } from '../../xml/document';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import { handlesOf } from './controllers';
@@ -63,10 +63,18 @@ export function properLayoutPathOf(model: Model, module: Component, path: string
   if (!folder || (route && !route.modules.includes(module.name))) return undefined;
   const handles = handlesOf(model, module, area).map((it) => ({ ...it, name: `${it.route}_${it.action}` }));
   if (handles.some(({ name }) => written === name || written === `${name}action`)) return undefined;
+  // Any other beginning may be the route of an optional module.
+  const isOwnPrefix = (prefix: string): boolean => {
+    const frontNames = descendants(module.files.get(`etc/${area}/routes.xml`)?.facts.xml?.root, 'route').map((it) => attribute(it, 'frontName') ?? '');
+    const squash = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
+    const own = [module.name.replace(/.*_/, ''), ...handles.map((it) => it.route), ...frontNames].map(squash).filter(Boolean);
+    const text = squash(prefix);
+    return text === 'adminhtml' || own.some((name) => name.includes(text) || text.includes(name) || distance(name, text) <= 2);
+  };
   const meant = handles.find(
     ({ name, action }) =>
       !module.files.has(`${folder}${name}.xml`) &&
-      ((!route && written.endsWith(`_${action}`)) || distance(written.toLowerCase(), name) <= 1),
+      ((!route && written.endsWith(`_${action}`) && isOwnPrefix(written.slice(0, -action.length - 1))) || distance(written.toLowerCase(), name) <= 1),
   );
   // Code or another layout may add the handle.
   const isAdded = (): boolean =>

@@ -97,7 +97,8 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   const isOpen =
     isPlainValue(named, file) && !placedClassesOf(model).some((it) => it.file === file && it.name === named.name);
   // Only the code that reads a setting or a string knows whether it builds that class.
-  if (isOpen) return file.path.endsWith('config.xml') ? 'note' : 'warning';
+  if (isOpen) return file.path.endsWith('config.xml') || levelAt({ file, at: named.at }, model) !== 'error' ? 'note' : 'warning';
+  if (isOwnFormat(file) || isOutranked(named, file, model)) return 'warning';
   return absence.kind === 'strangeModule' ? 'warning' : levelAt({ file, at: named.at }, model);
 }
 
@@ -107,6 +108,18 @@ function isPlainValue({ name, element, at }: ConfiguredClass, file: ProjectFile)
   return (
     file.path.endsWith('di.xml') && attribute(element, 'xsi:type') === 'string' && !/(\\Proxy|Factory)$/.test(name)
   );
+}
+
+/** When a module's own reader builds a class is not known. */
+function isOwnFormat({ facts }: ProjectFile): boolean {
+  return /^urn:magento:module:(?!Magento_)/.test(attribute(facts.xml?.root, 'xsi:noNamespaceSchemaLocation') ?? '');
+}
+
+/** A later preference for the same type wins. */
+function isOutranked({ element }: ConfiguredClass, file: ProjectFile, { di }: Model): boolean {
+  const area = element?.name === 'preference' ? di.areaOf(file) : undefined;
+  const last = area ? di.area(area).preferencesFor(attribute(element, 'for') ?? '').at(-1) : undefined;
+  return last !== undefined && last.origin?.element !== element;
 }
 
 /** Of two blocks of one name in a file, the later one is built. */

@@ -10,7 +10,7 @@ const processor: Processor = {
   perFile: true,
   fileType: 'xml',
   name: 'Cron group that is not declared',
-  level: 'error',
+  level: 'warning',
   message: 'Jobs are in a cron group that no cron_groups.xml declares.',
   longDescription:
     'A cron group has no default settings. Without a declaration, Magento looks zero minutes ahead when it fills the schedule, so the jobs of the group are never scheduled, and nothing says so. Values under `system/cron` in config.xml do not count.',

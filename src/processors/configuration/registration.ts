@@ -71,9 +71,8 @@ function* disagreements(
   const fault = (message: string): Fault => ({ file, at: name, level: 'error', message });
   const module = child(declaration?.facts.xml?.root, 'module');
   if (type !== component.kind) {
-    yield fault(
-      `\`${name.value}\` is a ${component.kind} but is registered as a ${type}, so Magento never loads it. Use \`ComponentRegistrar::${component.kind.toUpperCase()}\`.`,
-    );
+    const message = `\`${name.value}\` is a ${component.kind} but is registered as a ${type}, so Magento never loads it. Use \`ComponentRegistrar::${component.kind.toUpperCase()}\`.`;
+    yield { ...fault(message), level: 'warning' };
   } else if (!declaration) {
     yield fault(
       `\`${name.value}\` is registered but has no etc/module.xml, so \`setup:upgrade\` throws. Add the file.`,

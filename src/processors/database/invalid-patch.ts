@@ -42,6 +42,8 @@ function* faultsIn(model: Model, file: ProjectFile): Iterable<Fault> {
   }
   const isConcrete = info.declaration.kind === 'class' && !info.declaration.abstract;
   if (!isConcrete || !classes.is(info, DATA_PATCH, SCHEMA_PATCH) || isNamedElsewhere(model, info)) return;
+  // A folder of another name is that of a module's own way to apply patches.
+  if (/Setup\/Patch\/(?!data|schema)[^/]+\//i.test(file.path)) return;
   const folder = classes.is(info, DATA_PATCH) ? 'Data' : 'Schema';
   yield {
     file,

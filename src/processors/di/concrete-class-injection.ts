@@ -59,6 +59,7 @@ const processor: Processor = {
       yield {
         ...atParameter(injected, { interface: name }),
         rule,
+        level: calls.length === 0 ? 'note' : undefined,
         message: `${injects(injected)}. Inject \`${name}\`, which resolves to it and declares every method used.`,
       };
     }

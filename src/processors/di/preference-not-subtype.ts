@@ -1,6 +1,7 @@
 import { GLOBAL } from '../../model/di/declarations';
 import { CORE } from '../../model/classes/kinds';
-import { filesNaming } from '../../model/classes/class-mentions';
+import type { ClassInfo } from '../../model/classes/class-info';
+import { filesNaming, isNamedInCode } from '../../model/classes/class-mentions';
 import { originsOf } from '../../model/code/definitions';
 import type { Node } from '../../php/node';
 import type { Model } from '../../model/model';
@@ -40,8 +41,7 @@ const processor: Processor = {
           file,
           at: openingTag(origin.element),
           key: name,
-          // Layout asks for a block or UI component by name and checks only that it is one.
-          level: [name, type].every((each) => model.classes.is(each, ...ELEMENTS)) ? 'note' : undefined,
+          level: isRarelyDeclared(original, type, model) ? 'note' : undefined,
           message: `\`${type}\` replaces \`${name}\` but does not ${verb} it, so constructors that ask for that type reject it. Make it ${verb} the original.`,
           metadata: { for: name, type },
         };
@@ -51,6 +51,19 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Whether those who ask for the original are likely to do so by name alone, or through one of its interfaces. */
+function isRarelyDeclared(original: ClassInfo, replacement: string, model: Model): boolean {
+  const { classes, di } = model;
+  const { name, declaration } = original;
+  // Layout asks for a block or UI component by name and checks only that it is one.
+  if ([name, replacement].every((each) => classes.is(each, ...ELEMENTS))) return true;
+  if (isNamedInCode(name, model) || isNamedInCode(`${name}Factory`, model)) return false;
+  if (original.file?.role === 'project') return true;
+  const { interfaces } = declaration;
+  const sharesInterfaces = interfaces.length > 0 && interfaces.every((it) => classes.is(replacement, it));
+  return declaration.kind === 'class' && (sharesInterfaces || /\\Plugin(\\|$)/.test(name) || di.registrationsOf(name).length > 0);
+}
 
 /** A native return type rejects the stand-in that the interface's factory makes. */
 function isReturnedFromFactory(original: string, model: Model): boolean {

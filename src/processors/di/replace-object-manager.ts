@@ -52,7 +52,7 @@ const processor: Processor = {
             ? 'Get it from a view model.'
             : routineOf(call).method?.static
               ? `Pass ${wanted} in, or move the code to a class that injects it.`
-              : `Inject ${wanted} through the constructor.`;
+              : `Inject ${wanted} through the constructor${model.kinds.isCommand(routineOf(call).owner?.name ?? '') && !needsFactory ? ', as a proxy in di.xml' : ''}.`;
         yield {
           file,
           at: call,

@@ -24,7 +24,7 @@ const CURRENT_PAGE = 'Magento\\Cms\\Model\\Page';
 const STATELESS_METHODS =
   /^(get(Resource)?Collection|getResource|getAvailable\w+|get\w*Options|toOptionArray|getCurrencyRates|getConfig\w+Currencies)$/;
 
-const CHANGING_METHODS = /^(load(By\w+)?|save|set[A-Z]\w*|addData|add\w*Filter|join\w*)$/;
+const CHANGING_METHODS = /^(load(By\w+)?|save|set(?!Current)[A-Z]\w*|addData|add\w*Filter|join\w*)$/;
 
 const processor: Processor = {
   identifier: 'sharedStateInjection',
@@ -130,9 +130,9 @@ function holdsEntity(className: string, model: Model): boolean {
   );
 }
 
-/** The class is seen to leave something in the shared instance. A controller runs once in a request. */
+/** The class is seen to leave something in the shared instance. A controller, an admin block or a setting's source runs once in a request. */
 function isChanged(injected: Injected, model: Model): boolean {
   const changes = ({ parent }: Node): boolean => parent?.kind === 'methodCall' && CHANGING_METHODS.test(parent.name);
-  const isOneOff = model.kinds.isSetup(injected.owner) || injected.owner.name.includes('\\Controller\\');
+  const isOneOff = model.kinds.isSetup(injected.owner) || /\\(Controller|Block\\Adminhtml|Config\\Source)\\/.test(injected.owner.name);
   return !isOneOff && (readsOf(injected, model)?.flatMap(throughAlias).some(changes) ?? false);
 }

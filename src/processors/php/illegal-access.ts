@@ -18,6 +18,7 @@ const NO_OBJECT: AccessFault = {
 const processor: Processor = {
   identifier: 'magento.code.illegal-access',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Member or class used in a way that PHP refuses',
   level: 'error',

@@ -4,6 +4,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.code.invalid-command',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Console command that Symfony rejects',
   level: 'error',

@@ -4,6 +4,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.code.unassigned-property',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Property read before it has a value',
   level: 'error',

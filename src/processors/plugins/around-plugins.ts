@@ -2,6 +2,8 @@ import type { Processor } from '../../model/processor';
 import { proceedUsesOf, rewriteOf } from '../../model/plugins/around-body';
 import { chainsOf, type Hook, hooksIn, runsHook } from '../../model/plugins/hooks';
 import { hookLabel, hookMetadata } from './hook-findings';
+import { isCore } from '../../model/packages/component';
+import type { ChainLink } from '../../model/plugins/interception';
 import type { Model } from '../../model/model';
 
 const COST =
@@ -77,10 +79,11 @@ function isGone(target: string, { classes, di }: Model): boolean {
   return classes.exists(di.realClass(target)) === 'no';
 }
 
-/** Replacing a method may be the intent. Switching off another module's plugin hardly is. */
+/** Replacing a method, with core's plugins on it, may be the intent. Switching off another module's hardly is. */
 function skipsOthers(hook: Hook, model: Model): boolean {
   return chainsOf(hook, model).some(({ links }) => {
     const own = links.findIndex((link) => runsHook(link, hook));
-    return own >= 0 && links.slice(own + 1).some(({ plugin }) => plugin.component !== links[own]?.plugin.component);
+    const isOthers = ({ plugin: { component } }: ChainLink): boolean => component !== links[own]?.plugin.component && !isCore(component);
+    return own >= 0 && links.slice(own + 1).some(isOthers);
   });
 }

@@ -19,6 +19,9 @@ interface Narrowing {
   isCertain?: boolean;
 }
 
+/** Every subject is one. */
+const INTERCEPTOR = 'Magento\\Framework\\Interception\\InterceptorInterface';
+
 const processor: Processor = {
   identifier: 'magento.plugin.narrow-type',
   subject: 'plugins',
@@ -62,7 +65,7 @@ function narrowSubject({ method, registrations, target: name }: Hook, model: Mod
   const { classes, members, di } = model;
   const [parameter] = method.parameters;
   const type = classes.get(classOfType(parameter?.type));
-  if (!parameter || !type || type.generated) return undefined;
+  if (!parameter || !type || type.generated || type.name === INTERCEPTOR) return undefined;
   for (const entry of registrations) {
     const declared = classes.get(di.realClass(entry.target));
     const subjects = subjectsOf(entry, model).flatMap((subject) => classes.get(subject) ?? []);

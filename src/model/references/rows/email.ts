@@ -166,7 +166,7 @@ function fileExists(reference: Reference, model: Model, area: string | undefined
   const { name, element, component } = reference;
   const module = attribute(element, 'module');
   if (!module || !area || !/\.(p?html|txt)$/.test(name) || name.includes('./')) return 'unknown';
-  const path = posix.join('email', name);
+  const path = posix.join('email', name.replaceAll('\\', '/'));
   const owner = model.modules.get(module);
   const has = (holder: Component | undefined, inner: string): boolean =>
     holder?.read(WEB_FILES)?.includes(inner) === true;
