@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { unmappedPrefixOf } from '../../model/classes/autoloading';
 import { isStoreCode } from '../../model/packages/component';
 import type { ClassInfo } from '../../model/classes/class-info';
+import { filesNaming } from '../../model/classes/class-mentions';
 import { readManifest } from '../../model/packages/composer';
 import { folderOf } from '../../model/packages/find-components';
 import type { Model } from '../../model/model';
@@ -52,10 +53,24 @@ function* miscasedDeclarations(file: ProjectFile, model: Model): Iterable<Findin
     yield {
       file,
       at: (isInNamespace ? file.facts.php?.namespace : undefined) ?? info.facts.nameAt,
+      // The class loads as long as it is asked for as its path spells it.
+      level: isAskedForAsDeclared(info, model) ? 'error' : 'warning',
       message: `\`${info.name}\` is declared in the file from which the autoloader loads \`${expected}\`. Spell both in the same case.`,
       metadata: { class: info.name, expected },
     };
   }
+}
+
+function isAskedForAsDeclared({ name, file }: ClassInfo, model: Model): boolean {
+  return filesNaming(name, model).some(
+    (other) =>
+      other.file !== file &&
+      (other.file.source.text.includes(name) ||
+        model
+          .code(other.file)
+          .classNames()
+          .some((it) => it.name === name)),
+  );
 }
 
 /** Once for each spelling: at its import, or else at its first use. */
@@ -72,7 +87,12 @@ function* miscasedInCode(file: ProjectFile, model: Model): Iterable<FindingInput
     const at = file.facts.php?.imports.find((imported) => imported.name === name) ?? loading ?? written;
     // `instanceof` ignores case and loads nothing.
     const isCosmetic = uses.every((other) => useOf(other, file) === 'tests');
-    yield { ...reference(file, at, name, right), level: loading ? 'error' : isCosmetic ? 'note' : 'warning' };
+    // What the constructor is given under the right name is loaded by then.
+    const isLoaded = names.some((other) => other.name === right && useOf(other, file) === 'injects');
+    yield {
+      ...reference(file, at, name, right),
+      level: isCosmetic || isLoaded ? 'note' : loading ? 'error' : 'warning',
+    };
   }
 }
 
