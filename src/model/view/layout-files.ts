@@ -37,6 +37,8 @@ export function layoutPlace(
 ): { area: string; handle: string } | undefined {
   const [, moduleArea, handle] =
     /(?:^|\/)(?:view\/(\w+)|[A-Za-z0-9]+_\w+)\/layout\/(?:override\/.+\/)?([^/]+)\.xml$/.exec(path) ?? [];
+  // A module may ship files for the user to copy into a theme.
+  if (component?.kind === 'module' && !moduleArea) return undefined;
   const area = moduleArea ?? (component?.kind === 'theme' ? component.name.split('/')[0] : 'frontend');
   return area && handle ? { area, handle } : undefined;
 }

@@ -47,7 +47,27 @@ export class Templates {
     const areas = area === 'base' ? ['base', 'frontend', 'adminhtml'] : [area, 'base'];
     if (module && areas.some((candidate) => this.pathsIn(module).has(`view/${candidate}/templates/${path}`)))
       return 'yes';
-    return module && !module.approximate && path.endsWith('.phtml') && !path.includes('./') ? 'no' : 'unknown';
+    return module && !module.approximate && /\.phtml$|^[^.]+$/.test(path) && !path.includes('./') ? 'no' : 'unknown';
+  }
+
+  /** Whether a module or theme that is installed, or known from an index, has a template. */
+  isPackaged(id: string, area: string): boolean {
+    const [moduleName, path] = id.split('::');
+    const places = [area, 'base'].map((candidate) => `view/${candidate}/templates/${path}`);
+    return this.modules.components.some(
+      (component) =>
+        (component.role === 'index' || component.role === 'vendor') &&
+        (component.kind === 'theme'
+          ? this.pathsIn(component).has(`${moduleName}/templates/${path}`)
+          : component.name === moduleName && places.some((place) => this.pathsIn(component).has(place))),
+    );
+  }
+
+  /** A theme of the checkout inherits from one that is not there. */
+  lacksParentTheme(): boolean {
+    return this.modules.components.some(
+      ({ role, parentTheme }) => role !== 'index' && parentTheme && !this.modules.get(parentTheme),
+    );
   }
 
   private readonly pathsIn = memoize((component: Component) => new Set(component.read(TEMPLATES)));

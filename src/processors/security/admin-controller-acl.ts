@@ -1,13 +1,21 @@
 import type { ClassInfo } from '../../model/classes/class-info';
 import { CORE } from '../../model/classes/kinds';
+import { isOwn } from '../../model/code/call-graph';
+import { snakeCase } from '../../model/code/flow/field-names';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
+import type { FindingInput, Processor } from '../../model/processor';
+import { isVariable } from '../../php/node';
 
 /** Meant for every role. */
 const ERROR_PAGE = /\\(No[rR]oute|NotFound|Denied|Error)(\\Index)?$/;
 
-/** It draws or checks a part of another page, and changes nothing. */
-const PART_OF_FORM = /(Chooser|Grid|Validate|Html|Preview|Options|Suggest\w*|\\New(Action)?)$/;
+/** It draws or checks a part of another page, for which several roles may have a use. */
+const PART_OF_FORM = /(Chooser|Validate|Html|Options|Suggest\w*|Wysiwyg\w*|RefreshPath|\\New(Action)?)$/;
+/** A word, in the name of an action or of what it calls, for changing something or handing data out. */
+const EFFECT =
+  /(^|_)(save|delete|remove|insert|update|truncate|clear|clean|flush|purge|move|upload|import|install|export|download|(re)?send|(re)?sync|reindex|refund|capture|cancel|void|write|put|unlink|mass|(csv|excel)_file)(_|$)/;
+const TURNS_AWAY =
+  /^(_?redirect|_?forward|set(Path|Url|Redirect|Referer\w+|Params|Controller|Module)|create|add\w*(Error|Success|Warning|Notice)\w*|get(Request|Response|Params?|\w*Url))$/;
 
 const processor: Processor = {
   identifier: 'magento.security.admin-controller-acl',
@@ -19,7 +27,7 @@ const processor: Processor = {
   securitySeverity: 7.1,
   message: 'An admin action has no ACL resource of its own.',
   longDescription:
-    "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nAn action that seems to serve only the signed-in user's own account, to draw a part of a form, or only to report a failure, is a warning.",
+    "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nIt is an error where the action changes or exports something, and a warning where it shows a page or serves the user's own account. One that only leads to another action, or draws a part of a form, is a note.",
   howToFix:
     'Declare a resource in `etc/acl.xml` and name it in `public const ADMIN_RESOURCE`. If the action is meant for every role, say so by setting the constant to `Magento_Backend::admin`.',
   concepts: ['acl'],
@@ -32,11 +40,7 @@ const processor: Processor = {
         yield {
           file,
           at: action.facts.nameAt,
-          level: onlyForwards(model, action)
-            ? 'note'
-            : PART_OF_FORM.test(action.name) || mayServeOwnAccount(model, action) || onlyReportsFailure(model, action)
-              ? 'warning'
-              : undefined,
+          level: levelOf(action, model),
           message: `\`${action.name}\` keeps the default ACL resource, so every admin role can run it. Set \`ADMIN_RESOURCE\` to a resource from acl.xml.`,
           metadata: { class: action.name },
           key: 'default resource',
@@ -48,24 +52,37 @@ const processor: Processor = {
 
 export default processor;
 
-/** It shows an error and redirects. The page that it leads to has a check of its own. */
-function onlyReportsFailure({ members }: Model, action: ClassInfo): boolean {
-  const calls = members.routineOf(members.method(action, 'execute'))?.nodes('methodCall') ?? [];
-  const isRedirect = ({ name }: { name: string }): boolean => /^(_redirect|setPath|setUrl|setRefererUrl)$/.test(name);
-  return (
-    calls.some(({ name }) => name.startsWith('addError')) &&
-    calls.every((call) => isRedirect(call) || /^(create|add\w*(Error|Success|Warning|Notice)\w*)$/.test(call.name))
-  );
+function levelOf(action: ClassInfo, model: Model): FindingInput['level'] {
+  const names = namesCalledBy(action, model);
+  // The action that it leads to is dispatched with its own check.
+  if (
+    names.some((name) => /redirect|forward|^set(Path|Url|Referer)/i.test(name)) &&
+    names.every((name) => TURNS_AWAY.test(name))
+  )
+    return 'note';
+  const ownName = action.name.slice(action.name.lastIndexOf('\\') + 1);
+  if (![ownName, ...names].some((name) => EFFECT.test(snakeCase(name))))
+    return PART_OF_FORM.test(action.name) ? 'note' : 'warning';
+  const mayServeOwnAccount =
+    names.some((name) => /^getUser$|UserSessions?$/.test(name)) && !names.includes('getRequest');
+  return mayServeOwnAccount || PART_OF_FORM.test(action.name) ? 'warning' : 'error';
 }
 
-/** It asks who is signed in, and takes nothing from the request. */
-function mayServeOwnAccount({ members }: Model, action: ClassInfo): boolean {
-  const names =
-    members
-      .routineOf(members.method(action, 'execute'))
-      ?.nodes('methodCall')
-      .map(({ name }) => name) ?? [];
-  return names.some((name) => /^getUser$|UserSessions?$/.test(name)) && !names.includes('getRequest');
+/** What `execute()` calls, with what the action's own methods call in their place. */
+function namesCalledBy(action: ClassInfo, { members }: Model): string[] {
+  const names: string[] = [];
+  const routines = new Set([members.routineOf(members.method(action, 'execute'))]);
+  for (const routine of routines) {
+    for (const { name, target } of routine?.nodes('methodCall') ?? []) {
+      const method = isVariable(target, 'this') ? members.method(action, name) : undefined;
+      const own = method && isOwn(method) ? members.routineOf(method) : undefined;
+      if (own) routines.add(own);
+      else names.push(name);
+    }
+    names.push(...(routine?.nodes('staticCall') ?? []).map(({ name }) => name));
+    names.push(...(routine?.nodes('functionCall') ?? []).flatMap(({ name }) => (EFFECT.test(name) ? name : [])));
+  }
+  return names;
 }
 
 function isRoutableAdminAction({ classes, members }: Model, action: ClassInfo): boolean {
@@ -102,13 +119,5 @@ function hasOwnCheck(model: Model, action: ClassInfo): boolean {
       .code(file)
       .nodes('methodCall')
       .some(({ name }) => name === 'isAllowed'),
-  );
-}
-
-/** The action that it forwards to is dispatched with its own check. */
-function onlyForwards({ members }: Model, action: ClassInfo): boolean {
-  const calls = members.routineOf(members.method(action, 'execute'))?.nodes('methodCall') ?? [];
-  return (
-    calls.some(({ name }) => /^_?forward$/.test(name)) && calls.every(({ name }) => /^(_?forward|create)$/.test(name))
   );
 }

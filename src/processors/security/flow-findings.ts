@@ -24,11 +24,16 @@ export function flowFinding(value: Node, source: Source, consequence: string): F
   return {
     file: routineOf(value).file,
     at: value,
-    level: source.kind === 'request' ? 'error' : 'warning',
+    level: levelOf(source),
     message: `${quoted(value)} can hold ${ORIGINS[source.kind]}${field} and ${consequence}`,
     related: sourcePlace(value, source),
     metadata: { source: source.kind, field: source.field },
   };
+}
+
+function levelOf({ kind, doubt }: Source): FindingInput['level'] {
+  if (kind === 'request') return doubt ? 'warning' : 'error';
+  return kind === 'parameter' && doubt ? 'note' : 'warning';
 }
 
 export function sourcePlace(value: Node, { node }: Source): FindingInput['related'] {

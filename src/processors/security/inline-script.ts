@@ -26,6 +26,8 @@ const ENFORCING_PAGES: Page[] = [
   ADMIN_ORDER_PAGE,
   { area: 'frontend', handle: 'multishipping_checkout_billing', lacks: OUTSIDE_CHECKOUT },
 ];
+const SETTING =
+  /abled?|activ|config|allow|available|key|token|(account|app|site|pixel|tracking|container)_?id|checkout_index|isCheckout/i;
 const SCRIPT_TYPE = /^(|module|(text|application)\/(x-)?(java|ecma)script)$/i;
 
 const processor: Processor = {
@@ -53,10 +55,12 @@ const processor: Processor = {
       const page = scripts.length > 0 ? enforcingPageOf(file, model) : undefined;
       if (!page || isRewritten(file, model)) continue;
       for (const script of scripts.filter((tag) => !isWhitelisted(tag, model))) {
+        const isUnsure = mayBeForOtherPages(script, file, model);
         yield {
           file,
           at: script,
-          message: `This inline script is blocked on \`${page.handle}\`, which enforces CSP. Print it with \`$secureRenderer->renderTag()\`.`,
+          level: isUnsure ? 'note' : undefined,
+          message: `${isUnsure ? 'If its condition holds there, this' : 'This'} inline script is blocked on \`${page.handle}\`, which enforces CSP. Print it with \`$secureRenderer->renderTag()\`.`,
           metadata: { handle: page.handle, area: page.area },
         };
       }
@@ -82,14 +86,24 @@ function isBareScript(tag: MarkupTag): boolean {
 }
 
 /** A branch for the Magento versions that have no nonces. */
-function isFallback({ start }: MarkupTag, file: ProjectFile, model: Model): boolean {
+function isFallback(script: MarkupTag, file: ProjectFile, model: Model): boolean {
+  return conditionsOver(script, file, model).some((text) => /secureRenderer|nonce|csp|version/i.test(text));
+}
+
+/** The template is on every page, and something other than a setting decides whether it prints the script. */
+function mayBeForOtherPages(script: MarkupTag, file: ProjectFile, model: Model): boolean {
+  return (
+    model.layout.handlesRendering(file).some(({ handle }) => handle === 'default') &&
+    conditionsOver(script, file, model).some((text) => !SETTING.test(text))
+  );
+}
+
+function conditionsOver({ start }: MarkupTag, file: ProjectFile, model: Model): string[] {
   const markup = model
     .code(file)
     .nodes('html')
     .find((node) => node.start <= start && start < node.end);
-  return (markup ? guardsOf(markup) : []).some(({ condition }) =>
-    /secureRenderer|nonce|csp|version/i.test(file.source.slice(condition)),
-  );
+  return (markup ? guardsOf(markup) : []).map(({ condition }) => file.source.slice(condition));
 }
 
 function enforcingPageOf(template: ProjectFile, model: Model): Page | undefined {

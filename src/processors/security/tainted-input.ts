@@ -57,7 +57,8 @@ const processor: Processor = {
   longDescription:
     'With `../` in a path, the sender chooses which file is read, overwritten or deleted. ' +
     "Magento's directory objects keep a path inside their root, but not inside the folder that your code meant.\n\n" +
-    'Input to `unserialize()`, `eval` or a shell lets the sender run code on the server.',
+    'Input to `unserialize()`, `eval` or a shell lets the sender run code on the server.\n\n' +
+    'It is a warning where the path ends in a fixed extension or only makes a folder, and where another method tests the value.',
   howToFix:
     'Check the value against a list of what is allowed. Otherwise use `basename()` for a file name, JSON for data and `escapeshellarg()` for a command.',
   concepts: [],
@@ -70,7 +71,11 @@ const processor: Processor = {
             danger === 'path' && isBehindPrefixTest(value) ? undefined : model.flow.sourceOf(value, POLICY);
           if (!source) continue;
           const finding = flowFinding(value, source, CONSEQUENCES[danger]);
-          yield isOfOtherAction(source.node, value, model) ? { ...finding, level: 'warning' } : finding;
+          const isOneKind = danger === 'path' && hasFixedExtension(value);
+          if (isOneKind && isConfinedRead(value, model)) yield { ...finding, level: 'note' };
+          else if (isOneKind || makesFolder(value) || isOfOtherAction(source.node, value, model))
+            yield { ...finding, level: 'warning' };
+          else yield finding;
         }
       }
     }
@@ -133,6 +138,31 @@ function isRootedAtOwnFolder(directory: Node, types: Model['types']): boolean {
     subtree(origin.args[0]).some((part) => part.kind === 'string' && /\w\/\w/.test(part.value)) &&
     (origin.name === 'getDirectoryReadByPath' || types.is(origin.target, ...DIRECTORY_FACTORIES));
   return origins.length > 0 && origins.every(isMadeForFolder);
+}
+
+/** The sender can choose only among files of one kind, which is not code. */
+function hasFixedExtension(path: Node, seen = new Set<Node>()): boolean {
+  return originsOf(path, seen).every((origin) => {
+    if (origin.kind === 'string') return /\.(?!ph(p|tml)$)\w{2,5}$/.test(origin.value);
+    const isConversion = origin.kind === 'methodCall' && /^get(Absolute|Relative)Path$/.test(origin.name);
+    const end = origin.kind === 'concat' ? origin.parts.at(-1) : isConversion ? origin.args[0] : undefined;
+    return end !== undefined && hasFixedExtension(end, seen);
+  });
+}
+
+/** Through a directory object that was made for one folder, such as a module's. */
+function isConfinedRead({ parent }: Node, { types }: Model): boolean {
+  return (
+    parent?.kind === 'methodCall' &&
+    parent.name === 'readFile' &&
+    originsOf(parent.target).every(
+      (origin) => origin.kind === 'methodCall' && types.is(origin.target, ...DIRECTORY_FACTORIES),
+    )
+  );
+}
+
+function makesFolder({ parent }: Node): boolean {
+  return parent?.kind === 'functionCall' && parent.name === 'mkdir';
 }
 
 /** The action that reads the request never gets to the sink, so the value would have to outlive its request. */

@@ -1,9 +1,10 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { Component } from '../../model/packages/component';
 import { CORE } from '../../model/classes/kinds';
+import { isOwn } from '../../model/code/call-graph';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { templateArgument } from '../../model/view/layout-files';
+import { type LayoutBlock, templateArgument } from '../../model/view/layout-files';
 import { attribute, attributeSpan, descendants } from '../../xml/document';
 
 const processor: Processor = {
@@ -32,12 +33,9 @@ const processor: Processor = {
         const argument = templateArgument(element);
         if (argument && !/^(string)?$/.test(attribute(argument, 'xsi:type') ?? '')) continue;
         const declared = model.layout.classOf(block, layout.area);
-        if (ignoresTemplates(declared && model.di.area(layout.area).instanceClass(declared), model)) continue;
-        const blockClass = block.template.includes('::') ? undefined : declared;
-        const id = model.templates.qualify(
-          block.template.trim(),
-          blockClass && model.di.area(layout.area).instanceClass(blockClass),
-        );
+        const blockClass = declared && model.di.area(layout.area).instanceClass(declared);
+        if (ignoresTemplates(blockClass, model)) continue;
+        const id = model.templates.qualify(block.template.trim(), blockClass);
         if (
           model.templates.exists(id, layout.area) !== 'no' ||
           mayComeFromAbsentTheme(model, model.moduleOf(file), layout.handle, id)
@@ -46,6 +44,7 @@ const processor: Processor = {
         yield {
           file,
           at: argument?.text ? argument : attributeSpan(element, 'template'),
+          level: levelOf(block, blockClass, layout.area, model),
           message: `No module or theme has the template \`${id}\` for the ${layout.area} area. Correct the path or remove the block.`,
           metadata: { template: id, area: layout.area },
           key: id,
@@ -56,6 +55,30 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** An error needs a block that is rendered, and with this template. */
+function levelOf(
+  block: LayoutBlock,
+  blockClass: string | undefined,
+  area: string,
+  model: Model,
+): FindingInput['level'] {
+  const namesakes = model.layout.blocksNamed(block.name ?? '', area);
+  const isOverruled = ({ reference, template, removed, origin }: LayoutBlock): boolean =>
+    Boolean(reference && origin && origin.element !== block.origin?.element && (removed ?? template));
+  const isUndeclared = block.reference && namesakes.every(({ reference }) => reference);
+  return isUndeclared || (!block.reference && namesakes.some(isOverruled)) || choosesTemplate(blockClass ?? '', model)
+    ? 'warning'
+    : undefined;
+}
+
+function choosesTemplate(className: string, { classes }: Model): boolean {
+  return classes
+    .ancestry(className)
+    .lineage.some(
+      ({ file }) => file?.role === 'project' && /[gs]etTemplate|toHtml\(\)\s*[:{]|->_template\b/.test(file.source.text),
+    );
+}
 
 /** The templates that a widget offers from its own module. */
 function* missingChoices(file: ProjectFile, model: Model): Iterable<FindingInput> {
@@ -94,11 +117,6 @@ function* missingDefaults(file: ProjectFile, model: Model): Iterable<FindingInpu
 }
 
 function isRenderedWithDefault(className: string, model: Model): boolean {
-  const choosesItself = model.classes
-    .ancestry(className)
-    .lineage.some(
-      ({ file }) => file?.role === 'project' && /[gs]etTemplate|toHtml\(\)\s*[:{]|->_template\b/.test(file.source.text),
-    );
   const isPlaced = model.filesOfType('xml').some((file) => {
     const { blocks = [], area = '' } = model.layout.of(file) ?? {};
     return blocks.some(
@@ -109,23 +127,31 @@ function isRenderedWithDefault(className: string, model: Model): boolean {
         ),
     );
   });
-  return isPlaced && !choosesItself;
+  return isPlaced && !choosesTemplate(className, model);
 }
 
-/** Such as a text block, which takes the attribute and never reads it. */
-function ignoresTemplates(blockClass: string | undefined, { classes }: Model): boolean {
-  return classes.is(blockClass, CORE.abstractBlock) && classes.isSubtype(blockClass ?? '', CORE.template) === 'no';
+/** Such as a text block, which takes the attribute and never reads it, or one that makes its HTML itself. */
+function ignoresTemplates(blockClass: string | undefined, { classes, members }: Model): boolean {
+  if (!blockClass || !classes.is(blockClass, CORE.abstractBlock)) return false;
+  if (!classes.is(blockClass, CORE.template)) return true;
+  const method = members.method(blockClass, '_toHtml');
+  const render = method && isOwn(method) ? members.routineOf(method) : undefined;
+  return (
+    render !== undefined && !/parent::|toHtml|template|fetchView|render/i.test(render.file.source.slice(render.body))
+  );
 }
 
 /** Themes such as Hyvä bring templates of their own under the names of core's modules. */
-function mayComeFromAbsentTheme({ modules }: Model, owner: Component | undefined, handle: string, id: string): boolean {
+function mayComeFromAbsentTheme(
+  { modules, templates }: Model,
+  owner: Component | undefined,
+  handle: string,
+  id: string,
+): boolean {
   if (!owner) return true;
   if (id.startsWith(`${owner.name}::`)) return false;
-  const lacksParentTheme = modules.components.some(
-    ({ role, parentTheme }) => role !== 'index' && parentTheme && !modules.get(parentTheme),
-  );
   const needsAbsentTheme = owner.requires.some(
     (name) => name.includes('theme') && modules.inPackage(name).length === 0,
   );
-  return lacksParentTheme || needsAbsentTheme || /^(hyva|breeze)_/.test(handle);
+  return templates.lacksParentTheme() || needsAbsentTheme || /^(hyva|breeze)_/.test(handle);
 }

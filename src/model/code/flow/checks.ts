@@ -1,6 +1,6 @@
-import { guardsOf } from '../control';
+import { anyGuard, guardsOf } from '../control';
 import { append } from '../../../core/collections';
-import type { Node, NodeOf } from '../../../php/node';
+import { isVariable, type Node, type NodeOf, subtree } from '../../../php/node';
 import { Solver } from '../engine/solver';
 import { inputsOf, type State, type StateOf } from '../engine/state';
 import { perCode, type Routine, routineOf } from '../routine';
@@ -22,18 +22,18 @@ export function isChecked(read: NodeOf<'variable'>): boolean {
   return ids.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read.start);
 }
 
-/** Whether a condition on the way holds the very same read to be equal to a fixed text. */
-export function isPinned(read: Node): boolean {
-  const { source } = routineOf(read).file;
-  const fixes = (value: Node, other: Node): boolean =>
-    source.slice(value) === source.slice(read) && (other.kind === 'string' || other.kind === 'classConstant');
-  return guardsOf(read).some(
-    ({ condition, holds }) =>
-      condition.kind === 'binary' &&
-      (holds ? /^===?$/ : /^!==?$/).test(condition.operator) &&
-      (fixes(condition.left, condition.right) || fixes(condition.right, condition.left)),
+export function isTestedAsText(read: NodeOf<'variable'>): boolean {
+  return (
+    hasTextTest(read) &&
+    guardsOf(read).some(
+      ({ condition, holds }) => holds && isTextTest(condition) && isVariable(condition.args[0], read.name),
+    )
   );
 }
+
+const isTextTest = (node: Node): node is NodeOf<'functionCall'> =>
+  node.kind === 'functionCall' && node.name === 'is_string';
+const hasTextTest = anyGuard((condition) => subtree(condition).some(isTextTest));
 
 /** Tells whether a value gets from its last write to a state on some way that does not make it harmless. */
 export function survivalUnder({ ignoresChecks }: FlowPolicy): (state: State) => boolean {
@@ -69,7 +69,8 @@ const checksIn = perCode((routine: Routine) => {
   return ends;
 });
 
-function endOfCheck(value: Node): number | undefined {
+/** Where the test ends that a value is the subject of, if it is one. */
+export function endOfCheck(value: Node): number | undefined {
   const use = value.parent?.kind === 'concat' && isResolved(value.parent) ? value.parent.parent : value.parent;
   if (use?.kind === 'functionCall')
     return CHECKING_FUNCTIONS.test(use.name) && !isHaystack(value, use) ? use.end : undefined;

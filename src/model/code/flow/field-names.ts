@@ -9,7 +9,7 @@ const TEXT_IN_ENTITIES = /(^|_)(label|message|reason|detail|author|region|questi
 const RICH_TEXT = /(^|_)(content|description|text|body)$/;
 const VISITOR_TEXT = /comment|review|message|question|feedback|reply/i;
 const TECHNICAL =
-  /(^|_)(class|input|field|element|html|js|form|block|template|table|column|action|route|module|event|cookie|index|param|var|object|controller|layout|tag_?name|type|entity|resource|package|day|month|is|has|show|use|enable|display)_/;
+  /(^|_)(class|input|field|element|html|js|form|block|template|table|column|action|route|module|event|cookie|index|param|var|object|controller|layout|tag_?name|type|entity|resource|package|theme|day|month|is|has|show|use|enable|display)_/;
 /** The installer names these. */
 const REFERENCE_DATA = /region|state|country|currency/i;
 const NUMBER_OR_CODE =

@@ -48,7 +48,7 @@ export class Search {
     const asked = this.questions.get(subject) ?? new Map<string, Question>();
     this.questions.set(subject, asked);
     const keys = trail.keys.slice(0, state?.kind === 'join' && asked.size > MOST_PATHS ? 1 : LONGEST_PATH);
-    const id = `${trail.frame?.id} ${trail.muted} ${trail.holder} ${keys.join(' ')}`;
+    const id = `${trail.frame?.id} ${trail.muted} ${trail.isText} ${trail.holder} ${keys.join(' ')}`;
     const question = asked.get(id) ?? { trail: { ...trail, keys }, state };
     asked.set(id, question);
     return this.solver.get(question);
@@ -57,7 +57,7 @@ export class Search {
 
 /** `steps` is how much farther the sources are from the value that is asked about. */
 export function worstOf(reaches: readonly Reach[], steps = 0): Reach {
-  const rankOf = ({ source }: Reach): number => RANK.indexOf(source?.kind ?? '');
+  const rankOf = ({ source }: Reach): number => RANK.indexOf(source?.kind ?? '') - (source?.doubt ? 0.5 : 0);
   const needs = new Map<string, Need>();
   let worst = NOTHING;
   for (const reach of reaches) {
@@ -70,5 +70,10 @@ export function worstOf(reaches: readonly Reach[], steps = 0): Reach {
 }
 
 function isSame(a: Reach, b: Reach): boolean {
-  return a.source?.kind === b.source?.kind && a.needs.length === b.needs.length && a.isReplaced === b.isReplaced;
+  return (
+    a.source?.kind === b.source?.kind &&
+    !a.source?.doubt === !b.source?.doubt &&
+    a.needs.length === b.needs.length &&
+    a.isReplaced === b.isReplaced
+  );
 }

@@ -1,4 +1,3 @@
-import { isPinned } from './checks';
 import { isVariable, type Node, type NodeOf } from '../../../php/node';
 import type { Classes } from '../../classes/classes';
 import { CORE } from '../../classes/kinds';
@@ -42,9 +41,7 @@ export class Sources {
     const field = fieldIn(keys);
     if (node.kind === 'variable' && SUPERGLOBALS.test(node.name)) return { kind: 'request', node, field };
     if (node.kind === 'methodCall' && this.readsRequest(node))
-      return isPinned(node)
-        ? undefined
-        : { kind: 'request', node, field: field || this.fieldNamedBy(node.args[0], frame) };
+      return { kind: 'request', node, field: field || this.fieldNamedBy(node.args[0], frame) };
     if (node.kind === 'methodCall' && this.readsSetting(node) && node.args[0]) {
       const path = this.textOf(node.args[0], frame);
       const name = snakeCase(path.slice(path.lastIndexOf('/') + 1));

@@ -11,11 +11,12 @@ import { ownPropertyWrites } from '../property-writes';
 import { routineOf } from '../routine';
 import { patternOf } from '../strings';
 import type { Types } from '../types';
-import { isChecked, survivalUnder } from './checks';
+import { isChecked, isTestedAsText, survivalUnder } from './checks';
 import { intoElementWrite, intoItem, keysAfter, replacesElement } from './elements';
 import { nameOf, snakeCase } from './field-names';
 import { throughFunction, throughMethod } from './functions';
 import { KeyedWrites, PLAIN_KEY } from './keyed-writes';
+import { checkOfRequestRead } from './request-checks';
 import { NOTHING, type Reach, Search, worstOf } from './search';
 import { fieldIn, type Sources } from './sources';
 import { ANY_KEY, type FlowPolicy, type Source, type Trail } from './trail';
@@ -45,7 +46,9 @@ export class Tracer {
   private atNode(trail: Trail): Reach {
     if (this.policy.sanitises(trail.node)) return NOTHING;
     const input = this.sources.input(trail);
-    return input ? this.found(input, trail) : worstOf(this.behind(trail), 1);
+    if (!input) return worstOf(this.behind(trail), 1);
+    const check = input.kind === 'request' ? checkOfRequestRead(input.node, this.calls) : undefined;
+    return check === 'before' ? NOTHING : this.found(check ? { ...input, doubt: 'checked' } : input, trail);
   }
 
   private found(source: Source, { muted }: Trail): Reach {
@@ -55,7 +58,8 @@ export class Tracer {
   private behind(reached: Trail): Reach[] {
     const { node, keys } = reached;
     const { policy, follow } = this;
-    const trail = policy.mutes?.(node) ? { ...reached, muted: true } : reached;
+    const isText = node.kind === 'variable' && (reached.isText === true || isTestedAsText(node));
+    const trail = { ...reached, muted: policy.mutes?.(node) ? true : reached.muted, isText: isText || undefined };
     const to = (nodes: readonly Node[], wanted = keys): Reach[] =>
       nodes.map((next) => follow({ ...trail, node: next, keys: wanted }));
     switch (node.kind) {
@@ -70,6 +74,7 @@ export class Tracer {
         return [follow({ ...trail, node: node.target, keys: [this.keyOf(node.key, trail), ...keys], holder })];
       }
       case 'array':
+        if (reached.isText) return [];
         return node.items.flatMap((item) => intoItem(item, trail, (key) => this.keyOf(key, trail))).map(follow);
       case 'concat':
         return to(node.parts, []);
@@ -79,7 +84,7 @@ export class Tracer {
       }
       case 'methodCall':
       case 'staticCall':
-        return this.fromCall(node, trail, reached);
+        return this.fromCall(node, trail, { ...reached, isText: undefined });
       case 'ternary':
         return to([node.then ?? node.condition, node.else]);
       case 'binary':
@@ -139,12 +144,13 @@ export class Tracer {
       const key = parent?.kind === 'pair' ? this.keyOf(parent.key, trail) : ANY_KEY;
       // Which item of a list a destructured variable takes is not tracked.
       if (parent?.kind === 'array') return NOTHING;
-      return worstOf([this.follow({ ...trail, node: write.source, keys: [key, ...trail.keys] })]);
+      return worstOf([this.follow({ ...trail, node: write.source, keys: [key, ...trail.keys], isText: undefined })]);
     }
     if (write.kind !== 'extended' || !previous) return NOTHING;
     if (write.operator === '.=')
       return worstOf([this.follow({ ...trail, node: write.value }), this.ask(trail, previous)]);
     if (write.operator !== '[]') return this.ask(trail, previous);
+    if (trail.isText) return NOTHING;
     const written = keysAfter(write.at, (key) => this.keyOf(key, trail));
     const added = intoElementWrite(written, write.value, trail).map(this.follow);
     if (replacesElement(write.at, written, trail.keys)) return { ...worstOf(added), isReplaced: true };
@@ -176,14 +182,23 @@ export class Tracer {
     const name = ownPropertyName(property);
     const owner = name === undefined ? undefined : this.types.ownerOf(property);
     if (!owner || name === undefined) return [];
-    return this.classes
-      .ancestry(owner)
-      .lineage.flatMap(({ file }) => (file?.role === 'project' ? ownPropertyWrites(file, name) : []))
+    const files = this.classes.ancestry(owner).lineage.flatMap(({ file }) => (file?.role === 'project' ? file : []));
+    return files
+      .flatMap((file) => ownPropertyWrites(file, name))
       .filter(({ assignment }) => ['=', '.=', '??='].includes(assignment.operator))
       .flatMap(({ property: base, assignment: { value } }) => {
         const frame = trail.frame?.routine === routineOf(value) ? trail.frame : undefined;
         const written = keysAfter(base, (key) => this.keyOf(key, { ...trail, frame }));
-        return intoElementWrite(written, value, { ...trail, frame }).map(this.follow);
+        const isGiven = subtree(value)
+          .flatMap((part) => originsOf(part))
+          .some((part) => isParameter(part));
+        return intoElementWrite(written, value, { ...trail, frame })
+          .map(this.follow)
+          .map(({ source, ...reach }): Reach => {
+            const isOthers =
+              source && isGiven && (source.kind === 'parameter' || !files.includes(routineOf(source.node).file));
+            return { ...reach, source: isOthers ? { ...source, doubt: 'instance' } : source };
+          });
       });
   }
 
@@ -220,6 +235,12 @@ export class Tracer {
 
 function isHarmless(type: readonly string[]): boolean {
   return type.length > 0 && type.every((name) => HARMLESS_TYPES.has(name));
+}
+
+function isParameter(node: Node): boolean {
+  return (
+    node.kind === 'variable' && (routineOf(node).method?.parameters.some(({ name }) => name === node.name) ?? false)
+  );
 }
 
 function isLiteral(node: Node): boolean {
