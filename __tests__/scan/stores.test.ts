@@ -7,6 +7,7 @@ const php = (code) => `<?php\nnamespace Acme\\Shop\\Model;\n${code}`;
 const STORE = {
   [`${SHOP}/etc/module.xml`]: '<config><module name="Acme_Shop"/></config>',
   [`${SHOP}/registration.php`]: '<?php',
+  [`${SHOP}/etc/wiring.xml`]: '<used>Acme\\Shop\\Model\\Runs a Acme\\Shop\\Model\\Idle Acme_Shop::a.phtml</used>',
   [`${SHOP}/Model/Heir.php`]: php('class Heir extends Gone {}'),
   [`${SHOP}/Model/Runs.php`]: php('class Runs { function a(string $b = null) { return $this->a(new Gone()); } }'),
   [`${THEME}/theme.xml`]: '<theme><title>Plain</title></theme>',

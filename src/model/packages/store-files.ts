@@ -1,7 +1,8 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
-import { isCore } from './component';
+import { isCore, isStoreCode } from './component';
+import { requiredRelease } from './required-release';
 
 /** A module whose code does not run in the store. */
 export interface IdleModule {
@@ -18,6 +19,25 @@ const MODULE_FOLDER = /^[A-Z][A-Za-z\d]*_[A-Z][A-Za-z\d]*(?=\/)/;
 /** Composer overwrites such a file, so a store can do nothing about it. In Magento's own repository it is source. */
 export function isCopiedFromMagento(file: ProjectFile, model: Model): boolean {
   return COPIED.test(file.path) && !model.moduleOf(file) && model.modules.get('Magento_Store')?.role !== 'project';
+}
+
+/** Whether a file is a store's own and the store is in the checkout, so that all code that may use it is there too. */
+export function isInWholeStore(file: ProjectFile, model: Model): boolean {
+  return isStoreCode(model.moduleOf(file)) && holdsStore(model);
+}
+
+/** Many stores do not commit config.php. */
+const holdsStore = perModel(
+  ({ modules, release, files }) =>
+    modules.isWholeStore() || release !== undefined || requiredRelease(files) !== undefined,
+);
+
+/** The module of a file that does not run before `setup:upgrade` has enabled it, and that setup itself does not read. */
+export function unlistedModuleOf(file: ProjectFile, model: Model): string | undefined {
+  const module = model.moduleOf(file);
+  if (module?.kind !== 'module' || !model.modules.isWholeStore() || model.modules.switches().has(module.name))
+    return undefined;
+  return /^((etc|Setup|Console)\/|[^/]+$)/.test(file.path.slice(module.folder.length)) ? undefined : module.name;
 }
 
 /** The reported files of disabled modules, and those that a theme has for a module which is disabled or absent. */

@@ -1,10 +1,12 @@
 // A fault in code that does not run is not an error.
 import type { Finding } from '../../core/finding';
 import type { ProjectFile } from '../../facts/project-file';
-import { isAfterExit, isSpareCopy, isUnloadedComponent, uncalledMethodAt } from '../../model/classes/dead-code';
+import { isAfterExit, isSpareCopy } from '../../model/classes/dead-code';
 import type { Model } from '../../model/model';
-import type { IdleModule } from '../../model/packages/store-files';
+import { type IdleModule, isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
 import { rulesOutCheckedRelease } from '../../model/packages/target-php';
+import { uncalledMethodAt } from '../../model/usage/uncalled-methods';
+import { isUnused } from '../../model/usage/unused-files';
 
 /** `setup:di:compile` loads the classes of disabled modules too, and so meets these faults. */
 const ON_LOADING = new Set([
@@ -19,7 +21,11 @@ const ON_LOADING = new Set([
 /** In a package, a stray copy is itself worth removing before a release. */
 const ON_UNREAD_FILE = new Set(['magento.code.unloadable-class', 'magento.config.unread-file']);
 /** Rules on faults that show only when their line runs. */
-const ON_RUNNING = /^magento\.code\.(undefined-|missing-class|argument-|null-|return-type|dynamic-property)/;
+const ON_RUNNING =
+  /^magento\.(code\.(undefined-|missing-class|argument-|surplus-argument|null-|return-type|dynamic-property|throwing-stub|illegal-access|unassigned-property)|security\.(sql-injection|tainted-input|unescaped-output))/;
+/** Rules on faults that show only when their class is used. */
+const ON_USE =
+  /^(brokenAcl|magento\.(security\.admin-controller-acl|layout\.missing-template|code\.(skipped-constructor|command-)|di\.(missing-preference|circular-dependency)))/;
 
 /** Those of them whose verdict may differ on an older release. */
 const ON_RELEASE = /\.(undefined-member|missing-class|dynamic-property)$/;
@@ -52,18 +58,43 @@ function isMetByCompiler({ ruleId, startLine, metadata }: Finding, file: Project
 
 export function inDeadCode(finding: Finding, file: ProjectFile | undefined, model: Model): Finding {
   if (!file || finding.level === 'note') return finding;
-  if (ON_UNREAD_FILE.has(finding.ruleId) && !model.modules.isWholeStore()) return finding;
+  if (ON_UNREAD_FILE.has(finding.ruleId) && !isInWholeStore(file, model)) return finding;
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
-  if (finding.level === 'error' && isUnloadedComponent(file, model)) {
-    return said(finding, 'warning', 'Nothing in the checkout loads this UI component.');
-  }
-  if (!ON_RUNNING.test(finding.ruleId)) return finding;
-  if (isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
+  const isOnRunning = ON_RUNNING.test(finding.ruleId);
+  if (isOnRunning && isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
     return said(finding, 'note', 'This line is never reached.');
-  if (finding.level === 'error' && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(finding.ruleId))
-    return said(finding, 'warning', 'The package cannot be installed on the Magento version checked.');
-  const method = finding.level === 'error' ? uncalledMethodAt(file, finding.startLine, model) : undefined;
-  return method ? said(finding, 'warning', `Nothing in the checkout calls \`${method}()\`.`) : finding;
+  // Unlike a block or its template, these are not named in the database.
+  if (/^(xml|js|html)$/.test(file.kind) && isInWholeStore(file, model) && isNeverRead(finding, file, model))
+    return said(finding, 'note', unusedSentence(file));
+  const doubt = finding.level === 'error' ? doubtOfUse(finding, file, model) : undefined;
+  return doubt ? said(finding, 'warning', doubt) : finding;
+}
+
+/** Why an error may never show. */
+function doubtOfUse(finding: Finding, file: ProjectFile, model: Model): string | undefined {
+  const { ruleId, startLine, startColumn } = finding;
+  if (rulesOutCheckedRelease(file, model) && ON_RELEASE.test(ruleId))
+    return 'The package cannot be installed on the Magento version checked.';
+  const showsOnUse = ON_RUNNING.test(ruleId) || ON_USE.test(ruleId);
+  if (file.kind === 'php' && (!showsOnUse || isMetByCompiler(finding, file, model))) return undefined;
+  const unlisted = unlistedModuleOf(file, model);
+  if (unlisted) return `app/etc/config.php does not list \`${unlisted}\`, so this does not run until it is enabled.`;
+  if (isNeverRead(finding, file, model)) return unusedSentence(file);
+  const method = ON_RUNNING.test(ruleId)
+    ? uncalledMethodAt(file, file.source.offset(startLine, startColumn), model)
+    : undefined;
+  return method && `Nothing in the checkout calls \`${method}()\`.`;
+}
+
+function isNeverRead({ ruleId }: Finding, file: ProjectFile, model: Model): boolean {
+  // Magento parses all layout files of an area together, whichever handles the page has.
+  return !(ruleId === 'magento.config.malformed-xml' && model.layout.of(file)) && isUnused(file, model);
+}
+
+function unusedSentence({ kind, path }: ProjectFile): string {
+  const ofXml = path.includes('/ui_component/') ? 'UI component' : 'handle';
+  const what = kind === 'xml' ? ofXml : kind === 'php' ? 'class' : kind === 'js' ? 'script' : 'template';
+  return `Nothing in the checkout loads this ${what}.`;
 }
 
 function said(finding: Finding, level: Finding['level'], sentence: string): Finding {

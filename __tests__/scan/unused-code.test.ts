@@ -1,0 +1,101 @@
+import { scan } from '../../src/scan/scan';
+import { tempFolder } from '../support/run-cli';
+
+const SHOP = 'app/code/Acme/Shop';
+const FAULT = 'new \\Acme\\Shop\\Gone();';
+const LAYOUT = '<page><body><block name="a" class="Acme\\Shop\\Gone"/></body></page>';
+const STORE = { 'composer.json': '{"require": {"magento/product-community-edition": "2.4.8-p1"}}' };
+const RULES = ['magento.code.missing-class', 'magento.config.missing-class', 'magento.js.undefined-name'];
+
+function php(name, body = `function execute() { ${FAULT} }`, heritage = '') {
+  const [, folder, short] = /(.*)\/(.*)/.exec(name);
+  const code = `<?php namespace Acme\\Shop\\${folder.replaceAll('/', '\\')};\nclass ${short} ${heritage} { ${body} }`;
+  return { [`${name}.php`]: code };
+}
+
+const MODULE = {
+  'registration.php': '<?php',
+  'etc/module.xml': '<config><module name="Acme_Shop"/></config>',
+  'etc/di.xml': `<config><type name="Acme\\Shop\\Model\\Wired"/>
+    <!-- <plugin name="off" type="Acme\\Shop\\Plugin\\Off"/> --></config>`,
+  'etc/frontend/routes.xml': '<config><router><route id="shop"><module name="Acme_Shop"/></route></router></config>',
+  ...php(
+    'Model/Wired',
+    `function __construct(NeighbourFactory $a, $type) {
+      $this->used(); $b = ['Acme\\Shop\\Model\\Kind\\\\' . $type, 'Piece', 'skins/' . $type . '-skin.phtml'];
+    }
+    function used() { ${FAULT} }
+    function first() { $this->second(); }
+    function second() { ${FAULT} }
+    private function hidden() { ${FAULT} }`,
+  ),
+  ...Object.assign(
+    {},
+    ...['Neighbour', 'Kind/Csv', 'Piece', 'OfOrphan'].map((name) => php(`Model/${name}`)),
+    ...['Controller/Cart/Add', 'Controller/Adminhtml/Cart/Add', 'Setup/Patch/Data/Fill'].map((name) => php(name)),
+  ),
+  ...php('Model/Orphan', 'function execute(OfOrphan $a) {}'),
+  ...php('Model/Heir', '', 'extends \\Acme\\Shop\\Gone'),
+  ...php('Plugin/Off', `function afterSave($subject) { ${FAULT} }`),
+  'view/frontend/layout/shop_cart_add.xml': LAYOUT.replace('name="a"', 'name="b" template="Acme_Shop::shown.phtml"'),
+  'view/frontend/layout/shop_cart_old.xml': LAYOUT.replace('name="a"', 'name="c" template="Acme_Shop::old.phtml"'),
+  'view/frontend/layout/catalog_product_view.xml': LAYOUT,
+  'view/frontend/templates/shown.phtml': `<?php ${FAULT} ?> Acme_Shop/js/shown`,
+  'view/frontend/templates/old.phtml': `<?php ${FAULT}`,
+  'view/frontend/templates/skins/dark-skin.phtml': `<?php ${FAULT}`,
+  'view/frontend/web/js/shown.js': 'define([], function () { return nowhere.near; });',
+  'view/frontend/web/js/forgotten.js': 'define([], function () { return nowhere.near; });',
+};
+
+async function levelsIn(rest, folder = `${SHOP}/`) {
+  const own = Object.entries(MODULE).map(([path, text]) => [folder + path, text]);
+  const root = tempFolder({ ...Object.fromEntries(own), ...rest });
+  const { findings } = await scan({ path: root, root, threads: 0, onlyRules: RULES });
+  const levels = {};
+  for (const { file, level } of findings) (levels[file.slice(folder.length)] ??= []).push(level);
+  return levels;
+}
+
+test('in a store, an error needs code that something reaches, or that the compiler loads', async () => {
+  expect(await levelsIn(STORE)).toEqual({
+    'Controller/Adminhtml/Cart/Add.php': ['warning'],
+    'Controller/Cart/Add.php': ['error'],
+    'Model/Heir.php': ['error'],
+    'Model/Kind/Csv.php': ['error'],
+    'Model/Neighbour.php': ['error'],
+    'Model/OfOrphan.php': ['warning'],
+    'Model/Piece.php': ['error'],
+    'Model/Wired.php': ['error', 'warning', 'warning'],
+    'Plugin/Off.php': ['warning'],
+    'Setup/Patch/Data/Fill.php': ['error'],
+    'view/frontend/layout/catalog_product_view.xml': ['error'],
+    'view/frontend/layout/shop_cart_add.xml': ['error'],
+    'view/frontend/layout/shop_cart_old.xml': ['note'],
+    'view/frontend/templates/old.phtml': ['warning'],
+    'view/frontend/templates/shown.phtml': ['error'],
+    'view/frontend/templates/skins/dark-skin.phtml': ['error'],
+    'view/frontend/web/js/forgotten.js': ['note'],
+    'view/frontend/web/js/shown.js': ['warning'],
+  });
+});
+
+test("others may use a package's classes and templates, but not its private methods and unregistered plugins", async () => {
+  expect(await levelsIn({}, '')).toMatchObject({
+    'Model/OfOrphan.php': ['error'],
+    'Model/Wired.php': ['error', 'error', 'warning'],
+    'Plugin/Off.php': ['warning'],
+    'view/frontend/layout/shop_cart_old.xml': ['warning'],
+    'view/frontend/templates/old.phtml': ['error'],
+    'view/frontend/web/js/forgotten.js': ['warning'],
+  });
+});
+
+test('a module that config.php lacks gives errors only where setup or the compiler meets them', async () => {
+  expect(await levelsIn({ 'app/etc/config.php': "<?php return ['modules' => ['Magento_Store' => 1]];" })).toMatchObject(
+    {
+      'Controller/Cart/Add.php': ['warning'],
+      'Model/Heir.php': ['error'],
+      'Setup/Patch/Data/Fill.php': ['error'],
+    },
+  );
+});

@@ -1,0 +1,64 @@
+import { memoize, unique } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import { sameName } from '../../php/names';
+import type { ClassInfo } from '../classes/class-info';
+import type { Model } from '../model';
+import type { Component } from '../packages/component';
+import { perModel } from '../per-model';
+import { liveTextOf } from './live-text';
+
+/** Setup lists a folder, a container puts its form's or grid's name together, and a model that of its collection. */
+const FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$|\\Collection$/;
+/** As in `'Acme\Shop\Model\Export' . $type` or `"Acme\\Shop\\$name"`. */
+const UNFINISHED_NAME = /(?<=['">]\\*)[A-Z]\w*(?:\\+\w+)+(?:\\+(?=['"<])|\\*(?=[$%{]|['"]\s*\.))/g;
+const OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;
+
+/** Whether Magento or the module can get to a class without its name being written anywhere. */
+export function isFoundUnnamed({ name }: ClassInfo, module: Component, model: Model): boolean {
+  return (
+    FOUND_BY_PLACE.test(name) ||
+    (name.includes('\\Controller\\') && hasRoute(name, model)) ||
+    openNamespacesOf(model)(module).some((prefix) => name.startsWith(prefix))
+  );
+}
+
+function hasRoute(className: string, { config }: Model): boolean {
+  const area = /\\Controller\\Adminhtml\\/i.test(className) ? 'adminhtml' : 'frontend';
+  const serves = (module: string): boolean =>
+    className.toLowerCase().startsWith(`${module.toLowerCase().replaceAll('_', '\\')}\\`);
+  return config.routes().some((route) => route.area === area && route.modules.some(serves));
+}
+
+/** The other files that name a class or its factory. */
+export function filesNamingClass({ name, file: own, component }: ClassInfo, model: Model): ProjectFile[] {
+  const short = name.slice(name.lastIndexOf('\\') + 1);
+  const written = new RegExp(`${name.replaceAll('\\', '\\\\+')}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, 'i');
+  const isMeant = (other: { name: string }): boolean =>
+    [name, `${name}Factory`, `${name}\\Proxy`].some((form) => sameName(form, other.name));
+  // As in `[$group, 'Block', 'Mainform']`.
+  const asPiece = new RegExp(`['"]\\\\*${short}['"]`);
+  return unique([...model.words.filesWith(short), ...model.words.filesWith(`${short}Factory`)]).filter(
+    (file) =>
+      file !== own &&
+      (written.test(liveTextOf(file)) ||
+        (model.moduleOf(file) === component && file.kind === 'php' && asPiece.test(file.source.text)) ||
+        (file.kind === 'php' &&
+          (!file.facts.php ||
+            file.facts.php.references.some(isMeant) ||
+            model.code(file).nodes('className').some(isMeant)))),
+  );
+}
+
+/** The beginnings of the class names that a module's code may put together. */
+const openNamespacesOf = perModel(() =>
+  memoize(({ files }: Component): string[] =>
+    unique(
+      [...files.values()].flatMap((file) => {
+        const { text } = file.source;
+        const begun = (text.match(UNFINISHED_NAME) ?? []).map((name) => name.replace(/\\+/g, '\\'));
+        const own = file.kind === 'php' && OWN_NAME_EXTENDED.test(text) ? file.facts.php?.namespace?.name : undefined;
+        return own ? [...begun, own] : begun;
+      }),
+    ),
+  ),
+);

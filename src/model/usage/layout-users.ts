@@ -1,0 +1,66 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { Model } from '../model';
+import type { Component } from '../packages/component';
+import { isInWholeStore } from '../packages/store-files';
+import { liveTextOf } from './live-text';
+
+/**
+ * The other files that name a layout file's handle, or a UI component. Undefined for any other file, and where the
+ * name may be another module's or an action's.
+ */
+export function filesNamingLayout(file: ProjectFile, module: Component, model: Model): ProjectFile[] | undefined {
+  const [, area = '', folder, name = ''] =
+    /(?:^|\/)view\/(\w+)\/(layout|ui_component)\/(\w+)\.xml$/.exec(file.path) ?? [];
+  const isOwn =
+    folder === 'layout' ? lacksAction(name, area, module, model) : isOwnComponent(name, file, module, model);
+  if (!isOwn || mayBePutTogether(name, model)) return undefined;
+  // A page and its UI component often have one name.
+  const asHandle = new RegExp(`(handle=["']|>\\s*)${name}\\b`);
+  const names = (other: ProjectFile): boolean =>
+    folder === 'layout' && other.kind === 'xml'
+      ? !other.path.includes('/ui_component/') && asHandle.test(liveTextOf(other))
+      : liveTextOf(other).includes(name);
+  return model.words.filesWith(name).filter((other) => other !== file && names(other));
+}
+
+/** The handle is of a route that only this module serves, and no controller answers to it. */
+function lacksAction(handle: string, area: string, module: Component, { config }: Model): boolean {
+  const routes = config.routes().filter((route) => route.area === area && handle.startsWith(`${route.id}_`));
+  const folder = area === 'adminhtml' ? 'controller/adminhtml/' : 'controller/';
+  const actions = [...module.files.keys()]
+    .map((path) => path.toLowerCase())
+    .filter((path) => path.startsWith(folder) && path.includes('/', folder.length))
+    .map((path) =>
+      path
+        .slice(folder.length)
+        .replace(/(action)?\.php$/, '')
+        .replaceAll('/', '_'),
+    );
+  return (
+    routes.length > 0 &&
+    routes.every(
+      ({ id, modules }) =>
+        modules.every((name) => name === module.name) &&
+        // Without a controller and an action, it is a handle that another module adds, such as `customer_account`.
+        handle.slice(id.length + 1).includes('_') &&
+        !actions.some((action) => handle.toLowerCase().startsWith(`${id.toLowerCase()}_${action}`)),
+    )
+  );
+}
+
+function isOwnComponent(name: string, file: ProjectFile, module: Component, model: Model): boolean {
+  const routes = model.config.routes().filter(({ modules }) => modules.includes(module.name));
+  const isShared = (id: string): boolean =>
+    model.config.routes().some((route) => route.id === id && !routes.includes(route));
+  const prefixes = [...module.name.toLowerCase().split('_', 1), ...routes.map(({ id }) => id)];
+  return isInWholeStore(file, model) && prefixes.some((prefix) => name.startsWith(`${prefix}_`) && !isShared(prefix));
+}
+
+/** As in `'blog_post_' . $type`. */
+function mayBePutTogether(name: string, model: Model): boolean {
+  return [...name.matchAll(/_/g)].some(({ index }) =>
+    model.words
+      .filesWith(name.slice(0, index + 1))
+      .some(({ kind, source }) => kind === 'php' && /Handle\b|getUpdate|UiComponentFactory/.test(source.text)),
+  );
+}

@@ -1,0 +1,62 @@
+import { memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassInfo } from '../classes/class-info';
+import type { MemberCall } from '../code/call-graph';
+import { type Routine, routineOf } from '../code/routine';
+import type { Model } from '../model';
+import { isInWholeStore } from '../packages/store-files';
+import { perModel } from '../per-model';
+import { nodesNamed } from '../search/nodes';
+import { isUnused } from './unused-files';
+
+/** Magento calls these by convention. */
+const CALLED_BY_MAGENTO = /^(__|(before|after|around)[A-Z_]|(execute|toOptionArray|getIdentities)$)/i;
+/** As in `$this->$name()` or `[$this, 'get' . $name]`. */
+const CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]*)\s*\]/;
+
+/** The method around a place, if it overrides nothing and is called only by code that does not run either. */
+export function uncalledMethodAt(file: ProjectFile, offset: number, model: Model): string | undefined {
+  const routine = model
+    .code(file)
+    .routines.find(({ method, body }) => method && body.start <= offset && offset < body.end);
+  const reached = new Set(routine ? [routine] : []);
+  for (const each of reached) {
+    const callers = possibleCallersOf(model)(each);
+    if (!callers) return undefined;
+    for (const caller of callers) if (!isUnused(caller.file, model)) reached.add(caller);
+  }
+  return routine?.method?.name;
+}
+
+/** Undefined when something other than a call in the checkout may run it. */
+const possibleCallersOf = perModel((model) =>
+  memoize(({ method, owner, file }: Routine): Routine[] | undefined => {
+    const { classes, members, types } = model;
+    if (!method || !owner?.name || owner.kind !== 'class' || CALLED_BY_MAGENTO.test(method.name)) return undefined;
+    if (method.visibility !== 'private' && !isInWholeStore(file, model)) return undefined;
+    const info = classes.declaredBy(file, owner);
+    const ancestries = [info, ...classes.descendantsOf(info)].map((each) => classes.ancestry(each));
+    const family = new Set(ancestries.flatMap(({ lineage, interfaces }) => [...lineage, ...interfaces]));
+    const mayRunIt = (other: ClassInfo): boolean => {
+      const found = members.method(other, method.name);
+      return (
+        (found !== undefined && found.declaration !== method && !classes.is(found.owner, info.name)) ||
+        (other.file?.role === 'project' && CALL_BY_VALUE.test(other.file.source.text))
+      );
+    };
+    if (ancestries.some(({ names }) => [...names].some((name) => !classes.get(name))) || [...family].some(mayRunIt))
+      return undefined;
+    const mayReach = (call: MemberCall): boolean => {
+      const targets = types.methodsCalledBy(call);
+      return targets.length === 0 || targets.some((target) => family.has(target.owner));
+    };
+    if (model.words.some(method.name, (each) => namesAsText(each, method.name, model))) return undefined;
+    return nodesNamed(method.name, model.words, 'methodCall', 'staticCall').filter(mayReach).map(routineOf);
+  }),
+);
+
+/** Configuration, an email or a callback. */
+function namesAsText(file: ProjectFile, name: string, model: Model): boolean {
+  const strings = file.facts.php && model.code(file).nodes('string');
+  return !strings || strings.some(({ value }) => value.toLowerCase().endsWith(name.toLowerCase()));
+}

@@ -1,0 +1,57 @@
+import { memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import { isIncludedByHand } from '../classes/autoloading';
+import type { ClassInfo } from '../classes/class-info';
+import type { Model } from '../model';
+import { type Component, isCore } from '../packages/component';
+import { isInWholeStore } from '../packages/store-files';
+import { perModel } from '../per-model';
+import { filesNamingClass, isFoundUnnamed } from './class-users';
+import { filesNamingLayout } from './layout-users';
+import { filesNamingTemplate } from './template-users';
+import { isUnnamedWebFile } from './web-users';
+
+/** Whether a class, template, script, layout file or UI component is named by nothing, or only by others of which the same holds. */
+export function isUnused(file: ProjectFile, model: Model): boolean {
+  return verdicts(model)(file);
+}
+
+const verdicts = perModel((model) => {
+  const usersOf = memoize((file: ProjectFile) => filesUsing(file, model));
+  return memoize((file: ProjectFile): boolean => {
+    const reached = new Set([file]);
+    for (const each of reached) {
+      const users = usersOf(each);
+      if (!users) return false;
+      for (const user of users) reached.add(user);
+    }
+    return true;
+  });
+});
+
+/** Undefined when the file may be used in a way that the checkout does not show. */
+function filesUsing(file: ProjectFile, model: Model): ProjectFile[] | undefined {
+  const module = model.moduleOf(file);
+  if (!module || isCore(module)) return undefined;
+  if (file.kind === 'xml') return filesNamingLayout(file, module, model);
+  const isClosed = isInWholeStore(file, model);
+  if (file.kind === 'js' || file.kind === 'html')
+    return isClosed && isUnnamedWebFile(file, module, model) ? [] : undefined;
+  if (file.kind === 'phtml') return isClosed ? filesNamingTemplate(file, model) : undefined;
+  const classes = file.kind === 'php' && module.kind === 'module' ? model.classes.in(file) : [];
+  const isOpen = (info: ClassInfo): boolean =>
+    !(isClosed || needsOwnEntry(info, module, model)) || isFoundUnnamed(info, module, model);
+  if (classes.length === 0 || classes.some(isOpen)) return undefined;
+  const users = classes.flatMap((info) => filesNamingClass(info, model));
+  return users.length === 0 && isIncludedByHand(file.path, model) ? undefined : users;
+}
+
+/** Others may use any class of a package, but they do not register its plugins and observers. */
+function needsOwnEntry(info: ClassInfo, { files }: Component, { classes }: Model): boolean {
+  if (info.declaration.abstract) return false;
+  const registers = (name: string): boolean => [...files.keys()].some((path) => path.endsWith(`/${name}`));
+  const hasHooks = info.facts?.methods.some(({ name }) => /^(before|after|around)[A-Z]/.test(name)) ?? false;
+  return info.name.includes('\\Plugin\\')
+    ? hasHooks && registers('di.xml')
+    : classes.is(info, 'Magento\\Framework\\Event\\ObserverInterface') && registers('events.xml');
+}
