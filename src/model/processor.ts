@@ -45,6 +45,8 @@ export interface FindingInput {
   metadata?: Metadata;
   /** What identifies the fault across commits, where the text at `at` does not. */
   key?: string;
+  /** Three or more findings with the same cause, in any files, become the first of them, with the others as related. */
+  cause?: string;
 }
 
 export interface ProcessorContext {

@@ -2,23 +2,23 @@ import { builtinProcessors } from 'builtin:processors';
 import { memoize } from '../../core/collections';
 import type { Finding } from '../../core/finding';
 import type { ProjectFile } from '../../facts/project-file';
+import type { Model } from '../../model/model';
 import { idleFilesOf } from '../../model/packages/store-files';
 import type { Processor, ProcessorContext } from '../../model/processor';
 import { inDeadCode, inIdleModule } from '../findings/tone-down';
-import { type Run, runProcessor } from './run-processor';
+import type { Task } from './jobs';
+import { runProcessor } from './run-processor';
 
 /** Rules on what Magento reads of every registered module, whether it is enabled or not. */
 const ON_ANY_MODULE = new Set(['unusedModules', 'magento.module.registration', 'magento.module.sequence-cycle']);
 const CUSTOM = 'custom ';
 
 /** One processor on one model. */
-export interface Check {
-  /** The same in every scan with the same options. */
-  id: string;
+export interface Check extends Task {
   processor: Processor;
-  files: readonly ProjectFile[];
-  /** Judges some of `files`, which only a `perFile` processor allows, or else all. */
-  run(files?: readonly ProjectFile[]): Run;
+  model: Model;
+  /** Tells the model from the others of a scan. */
+  modelId: string;
 }
 
 /**
@@ -46,9 +46,13 @@ export function checksOf(processors: readonly Processor[], context: ProcessorCon
     const all = judged.model.filesOfTypes([processor.fileType].flat());
     const isWanted = (file: ProjectFile): boolean =>
       isAboutState(processor) || (idle.has(file) === isIdle && isRegistered(file));
+    const modelId = `${version} ${isIdle ? 'idle' : 'enabled'}`;
     return {
-      id: `${builtinProcessors.includes(processor) ? '' : CUSTOM}${version} ${isIdle ? 'idle' : 'enabled'} ${processor.identifier}`,
+      id: `${builtinProcessors.includes(processor) ? '' : CUSTOM}${modelId} ${processor.identifier}`,
       processor,
+      model: judged.model,
+      modelId,
+      perFile: processor.perFile ?? false,
       files: all,
       run(files = all) {
         const run = runProcessor(processor, files, judged, isWanted);

@@ -1,9 +1,18 @@
 import { append, groupBy } from '../../core/collections';
 import { type Dependency, Input, readsOf, record, valueOf } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
-import type { Check } from './checks';
 import type { Standing } from './ledger';
 import { type Page, type Verdict, writePage } from './page';
+import type { Run } from './run-processor';
+
+export interface Task {
+  /** The same in every scan with the same options. */
+  id: string;
+  perFile: boolean;
+  files: readonly ProjectFile[];
+  /** Judges some of `files`, which only `perFile` allows, or else all. */
+  run(files?: readonly ProjectFile[]): Run & Pick<Verdict, 'part'>;
+}
 
 /** Some checks, by their place in the list of all, on one file or on the whole project. */
 export interface Job {
@@ -19,37 +28,37 @@ export interface Work {
 }
 
 /** The work that is due: first the checks of the whole project, which share much, then each file, by path. */
-export function jobsOf(checks: readonly Check[], { checks: answered, changedFiles, outdated }: Standing): Job[] {
+export function jobsOf(checks: readonly Task[], { checks: answered, changedFiles, outdated }: Standing): Job[] {
   const outdatedOf = groupBy(outdated, ({ check }) => check);
   const whole: number[] = [];
   const byFile = new Map<string, number[]>();
-  checks.forEach(({ id, processor, files }, position) => {
+  checks.forEach(({ id, perFile, files }, position) => {
     const isNew = !answered.has(id);
     const due = new Set(outdatedOf.get(id)?.map(({ file }) => file));
-    if (!processor.perFile && (isNew || due.size > 0)) whole.push(position);
-    for (const { path } of processor.perFile ? files : [])
+    if (!perFile && (isNew || due.size > 0)) whole.push(position);
+    for (const { path } of perFile ? files : [])
       if (isNew || due.has(path) || changedFiles.has(path)) append(byFile, path, position);
   });
   return [{ checks: whole }, ...[...byFile.keys()].sort().map((file) => ({ file, checks: byFile.get(file) ?? [] }))];
 }
 
-export function doJobs(jobs: Iterable<Job>, checks: readonly Check[], files: readonly ProjectFile[]): Work {
+export function doJobs(jobs: Iterable<Job>, checks: readonly Task[], files: readonly ProjectFile[]): Work {
   const byPath = new Map(files.map((file) => [file.path, file]));
   const verdicts: Verdict<Dependency | undefined>[] = [];
   const failed = new Set<string>();
   for (const job of jobs) {
     const file = job.file === undefined ? undefined : byPath.get(job.file);
     const judged = file && [file];
-    const run = (check: Check): ReturnType<Check['run']> => check.run(judged);
+    const run = (check: Task): ReturnType<Task['run']> => check.run(judged);
     for (const position of job.checks) {
       const check = checks[position];
       if (!check || failed.has(check.id)) continue;
       const answer = record(run, check);
-      const { findings, failures } = valueOf(answer);
+      const { findings, failures, part } = valueOf(answer);
       const reads = readsOf(answer);
       if (failures.length > 0) failed.add(check.id);
-      else if (findings.length > 0 || readsOthers(reads, file))
-        verdicts.push({ check: check.id, file: job.file, findings, reads });
+      else if (findings.length > 0 || part || readsOthers(reads, file))
+        verdicts.push({ check: check.id, file: job.file, findings, reads, ...(part && { part }) });
     }
   }
   return { page: writePage(verdicts), failed };

@@ -6,14 +6,16 @@ import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import type { Checkout } from '../checkout';
 import type { CheckoutFile } from '../files/checkout-file';
+import { foldCauses } from '../findings/fold-causes';
 import type { BaseRevision, ScanOptions } from '../options';
 import { type Check, checksOf, isPortable } from './checks';
 import { doJobs, jobsOf, type Work } from './jobs';
-import { type Ledger, NOTHING_STANDS, type Standing, standingOf, statesOf } from './ledger';
+import { type Ledger, NOTHING_STANDS, type Standing, standingOf, statesOf, withChecks } from './ledger';
 import { LedgerCache } from './ledger-cache';
 import { type Page, writePage } from './page';
 import { RuleThreads } from './rule-threads';
 import type { Run } from './run-processor';
+import { newSummaries, summaryTasksOf, withSummariesChecked } from './summary-tasks';
 
 type Base = Pick<BaseRevision, 'renames'> & { models: readonly Model[] };
 
@@ -55,7 +57,11 @@ export class Judge {
       const runOf = runsFrom(pages, kept);
       const runs = linked.map(({ model, checks }) => {
         const all = checks.map(runOf);
-        return { model, findings: all.flatMap((run) => run.findings), failures: all.flatMap((run) => run.failures) };
+        return {
+          model,
+          findings: foldCauses(all.flatMap((run) => run.findings)),
+          failures: all.flatMap((run) => run.failures),
+        };
       });
       return { runs, notices: threads?.notices ?? [] };
     } finally {
@@ -90,20 +96,23 @@ export class Judge {
 async function verdictsOf(
   checks: readonly Check[],
   files: readonly CheckoutFile[],
-  standing: Standing,
+  earlier: Standing,
   threads: RuleThreads | undefined,
 ): Promise<{ kept: Set<string>; pages: Page[] }> {
+  const summaries = [...new Map(checks.map(({ model, modelId }) => [modelId, model]))].flatMap(([id, model]) =>
+    summaryTasksOf(model, id),
+  );
+  const standing = withSummariesChecked(earlier, summaries, files);
   const portable = checks.filter(({ processor }) => isPortable(processor));
   const custom = checks.filter(({ processor }) => !isPortable(processor) && processor.perFile && !processor.needsBase);
   const here = (some: readonly Check[]): Work => doJobs(jobsOf(some, standing), some, files);
   const work = [...(threads ? await threads.share(portable) : [here(portable)]), here(custom)];
 
+  const pages = [...standing.pages, ...work.map(({ page }) => page)];
+  const noted = newSummaries(pages, standing, summaries, files);
   const ids = [...portable, ...custom].map(({ id }) => id);
-  const kept = new Set(ids.filter((id) => !work.some(({ failed }) => failed.has(id))));
-  const pages = [...standing.pages, ...work.map(({ page }) => page)]
-    .map((page) => ({ ...page, verdicts: page.verdicts.filter(({ check }) => kept.has(check)) }))
-    .filter(({ verdicts }) => verdicts.length > 0);
-  return { kept, pages };
+  const kept = new Set([...ids.filter((id) => !work.some(({ failed }) => failed.has(id))), ...noted.ids]);
+  return { kept, pages: withChecks([...pages, ...noted.pages], kept) };
 }
 
 /** A check that has failed runs again in one go, which tells of its faults alike on any number of threads. */

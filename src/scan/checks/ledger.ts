@@ -50,15 +50,31 @@ export function standingOf(ledger: Ledger | undefined, files: readonly CheckoutF
   if (ledger.linking.verdicts.some(({ reads }) => relinked.has(reads))) return NOTHING_STANDS;
 
   const checks = new Set(ledger.checks);
+  return { checks, changedFiles, ...without(withChecks(ledger.pages, checks), inputs, changedFiles) };
+}
+
+/** Takes out the verdicts that rest on some inputs, or are about some files. */
+export function without(
+  all: readonly Page[],
+  inputs: ReadonlySet<InputName>,
+  files: ReadonlySet<string | undefined> = new Set(),
+): Pick<Standing, 'pages' | 'outdated'> {
   const outdated: Verdict[] = [];
-  const pages = ledger.pages.map((page) => {
+  const pages = all.map((page) => {
     const reached = nodesReading(page, inputs);
     const verdicts: Verdict[] = [];
-    for (const verdict of page.verdicts.filter(({ check }) => checks.has(check)))
-      (reached.has(verdict.reads) || changedFiles.has(verdict.file ?? '') ? outdated : verdicts).push(verdict);
+    for (const verdict of page.verdicts)
+      (reached.has(verdict.reads) || files.has(verdict.file) ? outdated : verdicts).push(verdict);
     return { ...page, verdicts };
   });
-  return { checks, pages, changedFiles, outdated };
+  return { pages, outdated };
+}
+
+/** Only the verdicts of some checks, on the pages that have any. */
+export function withChecks(pages: readonly Page[], ids: ReadonlySet<string>): Page[] {
+  return pages
+    .map((page) => ({ ...page, verdicts: page.verdicts.filter(({ check }) => ids.has(check)) }))
+    .filter(({ verdicts }) => verdicts.length > 0);
 }
 
 export function statesOf(files: readonly CheckoutFile[], earlier: Ledger | undefined): Ledger['files'] {

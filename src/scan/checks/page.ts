@@ -1,5 +1,5 @@
-import type { Finding } from '../../core/finding';
 import { type Dependency, Input } from '../../core/reads';
+import type { CausedFinding } from '../findings/fold-causes';
 
 export type InputName = Input['name'];
 
@@ -7,7 +7,9 @@ export type InputName = Input['name'];
 export interface Verdict<Reads = number> {
   check: string;
   file?: string;
-  findings: Finding[];
+  findings: CausedFinding[];
+  /** What the file adds to a summary. */
+  part?: string;
   reads: Reads;
 }
 

@@ -1,12 +1,12 @@
 import { groupBy } from '../../core/collections';
 import { messageOf } from '../../core/errors';
-import type { Finding } from '../../core/finding';
 import { LEVELS } from '../../core/level';
 import type { Notice, Rule } from '../../core/report';
 import type { ProjectFile } from '../../facts/project-file';
 import { isCopiedFromMagento } from '../../model/packages/store-files';
 import { type FindingInput, type Processor, type ProcessorContext, rulesOf } from '../../model/processor';
 import { buildFinding } from '../findings/build-finding';
+import type { CausedFinding } from '../findings/fold-causes';
 
 /** A processor that fails on this many files in a row is broken, and retrying the rest would only cost time. */
 const MAX_FAILURES_IN_A_ROW = 25;
@@ -22,7 +22,7 @@ interface Fault {
 }
 
 export interface Run {
-  findings: Finding[];
+  findings: CausedFinding[];
   failures: Failure[];
 }
 
@@ -37,13 +37,13 @@ export function runProcessor(
   const inputs = collect(processor, files, context, faults);
   if (inputs.length === 0 && faults.length === 0) return { findings: [], failures: [] };
   const rules = rulesOf(processor);
-  const findings: Finding[] = [];
+  const findings: CausedFinding[] = [];
   for (const input of inputs) {
     try {
       const rule = ruleOf(checked(input), rules);
       const { file } = input;
       if (file.role === 'project' && isWanted(file) && !isCopiedFromMagento(file, context.model))
-        findings.push(buildFinding(input, rule, context.model));
+        findings.push({ ...buildFinding(input, rule, context.model), ...(input.cause && { cause: input.cause }) });
     } catch (error) {
       faults.push({ message: `gave an invalid finding, which was dropped: ${messageOf(error)}` });
     }

@@ -5,6 +5,7 @@ import { compareReleases } from '../../model/upgrades/release-order';
 import { upgradeOf } from '../../model/upgrades/upgrade';
 import { checksOf } from '../checks/checks';
 import type { Run } from '../checks/run-processor';
+import { foldCauses } from '../findings/fold-causes';
 import type { Outcome } from './comparison';
 
 interface UpgradeCheck extends Run {
@@ -25,7 +26,7 @@ export function checkUpgrade(
   if (!upgrade || !model) return { findings: [], failures: [], notices };
   const runs = checksOf(judges, { model, mode, upgrade }).map((check) => check.run());
   return {
-    findings: runs.flatMap((run) => run.findings),
+    findings: foldCauses(runs.flatMap((run) => run.findings)),
     failures: runs.flatMap((run) => run.failures),
     upgrade,
     notices,
