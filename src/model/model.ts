@@ -79,7 +79,7 @@ export class Model {
     const { files: allFiles, components, indexes, core, magento, release, notices, asEnabled } = parts;
     const files = allFiles.filter((file) => !isResource(file));
     this.resources = allFiles.filter(isResource);
-    this.reported = allFiles.filter((file) => asEnabled?.has(file) ?? file.role === 'project');
+    this.reported = allFiles.filter((file) => this.reportsOn(file));
     this.magento = magento;
     this.release = release;
     this.notices = notices;
@@ -123,6 +123,11 @@ export class Model {
   /** Whether a value can be null or unset, and why. */
   get values(): Values {
     return valuesOf(this);
+  }
+
+  /** @internal */
+  reportsOn(file: ProjectFile): boolean {
+    return this.parts.asEnabled?.has(file) ?? file.role === 'project';
   }
 
   /** The files that are reported on, by path. */

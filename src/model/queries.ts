@@ -61,7 +61,7 @@ export function queriesOf(model: Model): Queries {
       chainsOf: (hook) => chainsOf(hook, model),
     },
     injections: {
-      all: () => injectedOf(model),
+      all: () => [...injectedOf(model)],
       readsOf: (injected) => readsOf(injected, model),
       isShared: (injected) => isSharedInstance(injected, model),
       builtFor: (name) => [...objectsBuiltFor(name, model)],

@@ -37,7 +37,10 @@ export default defineCommand<Flags>({
     const isWanted = selectRules(flags.rule, registry.processors);
     const isSkipped = flags.skipRule && selectRules(flags.skipRule, registry.processors);
     const select = (finding: Finding): boolean => finding.isNew !== false && isWanted(finding) && !isSkipped?.(finding);
-    const options = scanOptionsFrom(path, { ...flags, baseline: flags.baseline || undefined }, registry);
+    const options = {
+      ...scanOptionsFrom(path, { ...flags, baseline: flags.baseline || undefined }, registry),
+      rescans: true,
+    };
     const { scanner, report } = await openWithProgress(
       await withBase(flags.baseline === false ? { ...options, baseline: undefined } : options, flags.base),
     );

@@ -28,7 +28,7 @@ export class LocalFixer implements Fixer {
     _projectId: string,
     format: PatchFormat,
   ): Promise<{ diff: string }> {
-    const { files } = await planFixes(await (this.scanner ??= Scanner.open(this.project)), {
+    const { files } = await planFixes(await (this.scanner ??= Scanner.open({ ...this.project, rescans: true })), {
       overlay: new Map([[path, Buffer.from(content)]]),
       select: ({ file, ruleId }) => file === path && Object.hasOwn(rules, ruleId),
     });

@@ -5,6 +5,7 @@ import { CORE } from '../classes/kinds';
 import type { Model } from '../model';
 import { namedClass, type Node, type NodeOf } from '../../php/node';
 import { perModel } from '../per-model';
+import { acrossFiles } from '../search/summaries';
 
 /** Stands for parameter names, or for a class, that the code does not spell out. */
 const ANY = '*';
@@ -31,28 +32,30 @@ export function isSuppliedByCaller(owner: ClassInfo, parameter: string, model: M
 /** By class name in lower case. */
 const suppliedParametersOf = perModel((model) => {
   const supplied = new Map<string, string[]>();
-  for (const file of model.files) {
-    if (file.role === 'vendor' || !file.facts.php) continue;
-    const code = model.code(file);
-    for (const { target, args } of code.nodes('new')) {
-      for (const name of args.length > 0 ? model.types.classesOf(target) : [])
-        append(supplied, name.toLowerCase(), ANY);
-    }
-    for (const call of code.nodes('methodCall')) {
-      // The layout passes a block's arguments on to its constructor.
-      const block = BUILDS_BLOCK.test(call.name) ? call.args.map(namedClass).find(Boolean) : undefined;
-      const last = call.args.at(-1);
-      for (const key of block && last && last.kind !== 'string' && !namedClass(last) ? keysOf(last) : [])
-        append(supplied, (block ?? '').toLowerCase(), key);
-      if (call.name !== 'create' || call.args.length === 0) continue;
-      const keys = dataArgumentsOf(call, model).flatMap(keysOf);
-      const products = model.types.classesOf(call);
-      const isKnown = products.some((name) => isBuildable(name, model));
-      const receivers = [...products, ...interfacesBuiltBy(call, products, model)];
-      for (const key of keys) {
-        for (const name of receivers) append(supplied, name.toLowerCase(), key);
-        if (!isKnown) append(supplied, ANY, key);
-      }
+  for (const [name, key] of suppliedByAllCode(model)) append(supplied, name, key);
+  return supplied;
+});
+
+const suppliedByAllCode = acrossFiles('supplied parameters', (file, model) => {
+  const supplied: [className: string, parameter: string][] = [];
+  const code = model.code(file);
+  for (const { target, args } of code.nodes('new')) {
+    for (const name of args.length > 0 ? model.types.classesOf(target) : []) supplied.push([name.toLowerCase(), ANY]);
+  }
+  for (const call of code.nodes('methodCall')) {
+    // The layout passes a block's arguments on to its constructor.
+    const block = BUILDS_BLOCK.test(call.name) ? call.args.map(namedClass).find(Boolean) : undefined;
+    const last = call.args.at(-1);
+    for (const key of block && last && last.kind !== 'string' && !namedClass(last) ? keysOf(last) : [])
+      supplied.push([(block ?? '').toLowerCase(), key]);
+    if (call.name !== 'create' || call.args.length === 0) continue;
+    const keys = dataArgumentsOf(call, model).flatMap(keysOf);
+    const products = model.types.classesOf(call);
+    const isKnown = products.some((name) => isBuildable(name, model));
+    const receivers = [...products, ...interfacesBuiltBy(call, products, model)];
+    for (const key of keys) {
+      for (const name of receivers) supplied.push([name.toLowerCase(), key]);
+      if (!isKnown) supplied.push([ANY, key]);
     }
   }
   return supplied;

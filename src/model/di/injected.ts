@@ -6,6 +6,7 @@ import { GLOBAL } from './declarations';
 import type { Dependency } from '../classes/members';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
+import { acrossFiles } from '../search/summaries';
 
 /** A constructor parameter of a project class whose type is one class. */
 export interface Injected extends Dependency {
@@ -18,7 +19,12 @@ export interface Injected extends Dependency {
   argument: DiArgument | undefined;
 }
 
-export const injectedOf = perModel((model): Injected[] => injectedIn(model.filesOfType('php'), model));
+export const injectedOf = acrossFiles(
+  'injections',
+  (file, model) => (file.kind === 'php' && model.reportsOn(file) ? injectedInFile(model)(file) : []),
+  ({ owner, parameter: { name, type, optional }, property, passedToParent, requested }) =>
+    JSON.stringify([owner.name, name, type, optional, property, passedToParent, requested]),
+);
 
 export function injectedIn(files: readonly ProjectFile[], model: Model): Injected[] {
   return files.flatMap(injectedInFile(model));

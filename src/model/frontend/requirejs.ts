@@ -201,11 +201,13 @@ function isDefinedAtRunTime(model: Model, id: string): boolean {
   return named.has(id) || configurations.some((text) => key.test(text));
 }
 
-const runTimeDefinitions = perModel(({ modules }) => {
+const runTimeDefinitions = perModel(({ modules, words }) => {
+  const wordy = new Set(['define', 'require.config', 'requirejs.config'].flatMap((text) => words.filesWith(text)));
+  const mayDefine = (file: ProjectFile): boolean => file.kind === 'js' || file.role === 'vendor' || wordy.has(file);
   const named = new Set<string>();
   const configurations: string[] = [];
   for (const component of modules.components) {
-    for (const file of mayHoldScripts(component)) {
+    for (const file of mayHoldScripts(component).filter(mayDefine)) {
       const { text } = file.source;
       for (const [, id = ''] of text.matchAll(/\bdefine\(\s*\\?['"]([^'"\\]+)/g)) named.add(id);
       const isComputed =

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
@@ -13,6 +14,7 @@ import type { Model } from '../model';
 import type { Component, Topic } from '../packages/component';
 import { perModel } from '../per-model';
 import { filesAt, referencesIn } from '../references/mentions';
+import { acrossFiles } from '../search/summaries';
 import { CLASS_PLACES, GRID_COLLECTIONS } from './class-places';
 import { placedByCode } from './placed-by-code';
 import { poolItemsOf } from './pool-items';
@@ -38,6 +40,8 @@ const SYSTEM_INCLUDES: Topic<string[]> = {
 };
 const PLAIN_NAME = /^\\?[A-Za-z_][\w\\]*$/;
 
+const placedByAllCode = acrossFiles('placed classes', placedByCode, ({ name, role }) => JSON.stringify([name, role]));
+
 /** What the project's enabled modules and its themes have Magento build. */
 export const placedClassesOf = perModel((model): PlacedClass[] => {
   const components = model.modules.components.filter(
@@ -45,12 +49,13 @@ export const placedClassesOf = perModel((model): PlacedClass[] => {
       component.role === 'project' &&
       (component.kind === 'theme' || (component.kind === 'module' && model.modules.isEnabled(component))),
   );
+  const byCode = groupBy(placedByAllCode(model), ({ file }) => file);
   return [
     ...components.flatMap((component) => [
       ...placedByTable(component, model),
       ...controllersOf(component, model),
       ...serviceInputsOf(component, model),
-      ...[...component.files.values()].flatMap((file) => placedByCode(file, model)),
+      ...[...component.files.values()].flatMap((file) => byCode.get(file) ?? []),
     ]),
     ...poolItemsOf(model).flatMap(({ item, holds, role, areas }) => {
       const { file, element } = item.origin;

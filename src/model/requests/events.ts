@@ -1,13 +1,15 @@
 import { append, groupBy, unique } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
 import type { Node, NodeOf } from '../../php/node';
 import { originsOf } from '../code/definitions';
 import { codeOf, type Routine, routineOf } from '../code/routine';
 import { HOLE, patternOf } from '../code/strings';
 import { OBSERVERS } from '../config/observers';
 import type { Model } from '../model';
-import { bodyFacts, filesWithBodies } from '../packages/body-facts';
+import { filesWithBodies, indexedBodyFacts } from '../packages/body-facts';
 import { type Topic, unlessEmpty } from '../packages/component';
 import { perModel } from '../per-model';
+import { acrossFiles } from '../search/summaries';
 
 /** An event's name, with `*` for each computed part, and its data's keys where they are written out. */
 type Dispatch = [name: string, keys?: string[]];
@@ -18,11 +20,18 @@ export const DISPATCHED_EVENTS: Topic<Dispatch[]> = {
     unlessEmpty(
       filesWithBodies(component)
         .filter(({ kind }) => kind === 'php' || kind === 'phtml')
-        .flatMap((file) => codeOf(file).nodes('methodCall'))
-        .filter(({ name }) => name === 'dispatch')
-        .flatMap(dispatchesAt),
+        .flatMap(dispatchesIn),
     ),
 };
+
+const ownDispatches = acrossFiles('events', dispatchesIn, (dispatch) => JSON.stringify(dispatch));
+
+function dispatchesIn(file: ProjectFile): Dispatch[] {
+  return codeOf(file)
+    .nodes('methodCall')
+    .filter(({ name }) => name === 'dispatch')
+    .flatMap(dispatchesAt);
+}
 
 function dispatchesAt(call: NodeOf<'methodCall'>): Dispatch[] {
   const [event, data] = call.args;
@@ -45,7 +54,7 @@ function keysOf(data: Node): string[] | undefined {
 }
 
 const dispatchesOf = perModel((model) => {
-  const all = bodyFacts(DISPATCHED_EVENTS, model).flat();
+  const all = [...ownDispatches(model), ...indexedBodyFacts(DISPATCHED_EVENTS, model).flat()];
   return {
     byName: groupBy(all, ([name]) => name),
     computed: all

@@ -1,4 +1,4 @@
-import { groupBy, memoize } from '../../core/collections';
+import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { isNull, type Node } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
@@ -41,22 +41,19 @@ export const nullFaultsOf = perModel((model) =>
   }),
 );
 
-/** From this many places on, the fault lies where the null comes from. */
-const MANY_PLACES = 3;
-
-/** The project's faults outside `return` statements. Many that have one cause are one, at the first of them. */
-export const nullUsesOf = perModel((model): ReadonlyMap<ProjectFile, NullFault[]> => {
-  const faults = model
-    .filesOfTypes(['php', 'phtml'])
-    .flatMap((file) => model.code(file).routines.flatMap(nullFaultsOf(model)))
+/** A file's faults outside `return` statements. */
+export function nullUsesIn(file: ProjectFile, model: Model): NullFault[] {
+  return model
+    .code(file)
+    .routines.flatMap(nullFaultsOf(model))
     .filter(({ sink }) => sink.kind !== 'return');
-  const byCause = groupBy(faults, ({ cause }) => (cause.kind === 'setting' ? cause.reason : stepsOf(cause)[0]?.at));
-  const kept = [...byCause.values()].flatMap(([first, ...others]) => {
-    if (!first || others.length + 1 < MANY_PLACES) return first ? [first, ...others] : [];
-    return { ...first, repeats: [...others.map(({ sink }) => sink.value), ...first.repeats] };
-  });
-  return groupBy(kept, ({ sink }) => routineOf(sink.value).file);
-});
+}
+
+/** The same for all faults, in any file, whose null comes from one setting or one place. */
+export function originOfNull({ cause }: NullFault): string {
+  const [first] = stepsOf(cause);
+  return cause.kind === 'setting' || !first ? cause.reason : `${first.file.path}:${first.at.start}-${first.at.end}`;
+}
 
 /** A request that lacks one parameter may lack them all, and the same call gives the same answer. */
 function identityOf({ kind, parameter, source }: Cause): unknown {

@@ -38,12 +38,14 @@ const processor: Processor = {
   howToFix: 'Declare the topic, its publisher, its binding and its consumer on one connection.',
   example: 'etc/communication.xml',
 
-  process: (files, { model }) => [
+  process: (_, { model }) => [
     ...scannedConfigs(model, COMMUNICATION_XML).flatMap((config) => [...topicFaults(model, config)]),
     ...scannedConfigs(model, PUBLISHER_XML).flatMap((config) => [...publisherFaults(config)]),
     ...scannedConfigs(model, TOPOLOGY_XML).flatMap((config) => [...bindingFaults(config)]),
     ...scannedConfigs(model, CONSUMER_XML).flatMap((config) => [...consumerFaults(model, config)]),
-    ...files.flatMap((file) => (file.kind === 'php' ? [...publishCallFaults(model, file)] : [])),
+    ...model.words
+      .filesWith('publish')
+      .flatMap((file) => (file.kind === 'php' && model.reportsOn(file) ? [...publishCallFaults(model, file)] : [])),
   ],
 };
 

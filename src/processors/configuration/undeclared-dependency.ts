@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/collections';
+import { groupBy, memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { type Component, isStoreCode } from '../../model/packages/component';
 import type { Model } from '../../model/model';
@@ -12,6 +12,8 @@ import {
   methodAround,
   useOf,
 } from '../../model/classes/class-uses';
+import { perModel } from '../../model/per-model';
+import { acrossFiles } from '../../model/search/summaries';
 
 /** No store runs without these, or without what they require. */
 const ESSENTIAL_MODULES = [
@@ -46,12 +48,9 @@ const processor: Processor = {
   concepts: ['module_sequence', 'di_compile'],
   example: 'composer.json',
 
-  *process(files, { model }) {
-    const essential = ESSENTIAL_MODULES.flatMap((name) => model.modules.get(name) ?? []);
-    for (const [module, own] of groupBy(files, (file) => model.moduleOf(file))) {
-      if (module?.kind !== 'module' || isStoreCode(module) || mayBringInMore(module, model)) continue;
-      const present = broughtInBy([module, ...essential], model);
-      const uses = own.flatMap((file) => hardUsesIn(file, present, model));
+  *process(_, { model }) {
+    for (const [module, uses] of groupBy(undeclaredUses(model), ({ file }) => model.moduleOf(file))) {
+      if (!module) continue;
       for (const [needed, all] of groupBy(uses, (use) => use.needed)) {
         const [first] = all.sort((a, b) => HARD_USES.indexOf(a.kind) - HARD_USES.indexOf(b.kind));
         if (!first) continue;
@@ -96,6 +95,23 @@ function mayBringInMore(module: Component, { modules }: Model): boolean {
     module.sequence.some((name) => !modules.get(name) && name.startsWith(module.name.replace(/_.*/, '_')))
   );
 }
+
+const undeclaredUses = acrossFiles(
+  'undeclared dependencies',
+  (file, model) => {
+    const present = file.kind === 'php' && model.reportsOn(file) && presentFor(model)(model.moduleOf(file));
+    return present ? hardUsesIn(file, present, model) : [];
+  },
+  ({ needed, kind, written }) => `${needed.name} ${kind} ${written.name}`,
+);
+
+/** What is installed wherever a module is. Undefined where that is not known, or does not matter. */
+const presentFor = perModel((model) =>
+  memoize((module: Component | undefined) => {
+    if (module?.kind !== 'module' || isStoreCode(module) || mayBringInMore(module, model)) return undefined;
+    return broughtInBy([module, ...ESSENTIAL_MODULES.flatMap((name) => model.modules.get(name) ?? [])], model);
+  }),
+);
 
 function hardUsesIn(file: ProjectFile, present: ReadonlySet<Component>, model: Model): Use[] {
   return model

@@ -6,6 +6,7 @@ import { constantTextOf } from '../../model/code/fixed-text';
 import { type SettingPaths, settingPathsOf } from '../../model/config/setting-paths';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
+import { acrossFiles } from '../../model/search/summaries';
 import type { Node } from '../../php/node';
 import { attribute, attributeSpan, child, descendants, openingTag } from '../../xml/document';
 
@@ -39,7 +40,8 @@ const processor: Processor = {
   *process(files, { model }) {
     const settings = settingPathsOf(model);
     if (settings.fields.size === 0) return;
-    const uses = model.files.filter(({ role }) => role !== 'vendor').flatMap((file) => usesIn(file, model));
+    const layouts = model.files.filter(({ role, kind }) => role !== 'vendor' && kind === 'xml');
+    const uses = [...usesInCode(model), ...layouts.flatMap((file) => usesIn(file, model))];
     const written = new Set(uses.filter(({ isWrite }) => isWrite).map(({ path }) => path));
     const used = new Set(uses.map(({ path }) => path));
     const unread = [...settings.fields.keys()].filter((path) => !used.has(path));
@@ -74,6 +76,10 @@ const processor: Processor = {
 };
 
 export default processor;
+
+const usesInCode = acrossFiles('settings', usesIn, ({ path, isWrite, literal }) =>
+  JSON.stringify([path, isWrite, literal?.file.path]),
+);
 
 function usesIn(file: ProjectFile, model: Model): Use[] {
   if (file.kind === 'xml') {

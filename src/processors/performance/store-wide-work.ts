@@ -2,7 +2,10 @@ import { routineOf } from '../../model/code/routine';
 import type { Processor } from '../../model/processor';
 import { callsMadeBy, emptiesPageCache, reindexesAll } from '../../model/requests/costly-calls';
 import { storefrontEntryPointsOf } from '../../model/requests/entry-points';
+import { nodesNamed } from '../../model/search/nodes';
 import type { Node } from '../../php/node';
+
+const CANDIDATES = ['clean', 'cleanType', 'flush', 'reindexAll', 'executeFull'];
 
 const processor: Processor = {
   identifier: 'magento.performance.store-wide-work',
@@ -20,12 +23,10 @@ const processor: Processor = {
 
   *process(files, { model }) {
     const wanted = new Set(files);
-    const isCandidate = ({ name }: { name: string }): boolean =>
-      /^(clean(Type)?|flush|reindexAll|executeFull)$/.test(name);
     const costly = new Set<Node>(
-      files
-        .flatMap((file) => model.code(file).nodes('methodCall').filter(isCandidate))
-        .filter((call) => emptiesPageCache(model, call) || reindexesAll(model, call)),
+      CANDIDATES.flatMap((name) => nodesNamed(name, model.words, 'methodCall')).filter(
+        (call) => emptiesPageCache(model, call) || reindexesAll(model, call),
+      ),
     );
     for (const { routine, label } of costly.size > 0 ? storefrontEntryPointsOf(model) : []) {
       for (const call of callsMadeBy(routine, model, false)) {

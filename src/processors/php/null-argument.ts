@@ -1,6 +1,6 @@
 import { routineOf } from '../../model/code/routine';
 import type { FindingInput, Processor } from '../../model/processor';
-import { type NullFault, nullUsesOf } from '../../model/values/null-faults';
+import { type NullFault, nullUsesIn, originOfNull } from '../../model/values/null-faults';
 import { isStrict, type Receiver } from '../../model/values/sinks';
 import { isNull } from '../../php/node';
 import { quoted } from '../security/flow-findings';
@@ -25,7 +25,7 @@ const processor: Processor = {
   *process(files, { model }) {
     const rejectsNull = highestPhpOf(model) >= '8.1';
     for (const file of files) {
-      for (const fault of nullUsesOf(model).get(file) ?? []) {
+      for (const fault of nullUsesIn(file, model)) {
         if (isPassedAsLiteral(fault)) yield atCaller(fault);
         else if (fault.receiver && (rejectsNull || !isOnlyDeprecated(fault.receiver, file)))
           yield atArgument(fault, fault.receiver);
@@ -56,6 +56,7 @@ function atArgument(fault: NullFault, receiver: Receiver): FindingInput {
     level: levelOf(fault),
     message: `${what}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`. ${failure}. ${isCertain ? 'Pass a value of that type.' : adviceOn(fault)}`,
     related: pathOf(fault),
+    cause: originOfNull(fault),
     metadata: { cause: cause.kind, value: cause.value, parameter: parameter.name },
   };
 }

@@ -1,5 +1,5 @@
 import type { Processor } from '../../model/processor';
-import { nullUsesOf } from '../../model/values/null-faults';
+import { nullUsesIn, originOfNull } from '../../model/values/null-faults';
 import { quoted } from '../security/flow-findings';
 import { adviceOn, because, isPassedAsLiteral, levelOf, pathOf } from './value-findings';
 
@@ -26,7 +26,7 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
-      for (const fault of nullUsesOf(model).get(file) ?? []) {
+      for (const fault of nullUsesIn(file, model)) {
         const { sink, cause, isCertain } = fault;
         if (sink.kind === 'argument' || sink.kind === 'return' || isPassedAsLiteral(fault)) continue;
         const what = isCertain ? `is ${cause.value} here` : `can be ${cause.value}${because(cause.reason)}`;
@@ -36,6 +36,7 @@ const processor: Processor = {
           level: levelOf(fault),
           message: `${quoted(sink.value)} ${what}, and ${FAILURES[sink.kind]}. ${isCertain ? 'Give it a value first.' : adviceOn(fault)}`,
           related: pathOf(fault),
+          cause: originOfNull(fault),
           metadata: { cause: cause.kind, value: cause.value },
         };
       }

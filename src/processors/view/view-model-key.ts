@@ -2,6 +2,7 @@ import { unique } from '../../core/collections';
 import { keyReadBy, keyWrittenBy } from '../../model/code/data-keys';
 import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
+import { acrossFiles } from '../../model/search/summaries';
 import { isOwnBlock } from '../../model/view/template-code';
 import { attribute, child, children, descendants } from '../../xml/document';
 
@@ -66,15 +67,18 @@ function isViewModel(name: string): boolean {
 }
 
 /** A parent template, a plugin or di.xml can give a block data too. */
+const keysInCode = acrossFiles('data keys', (file, model) => {
+  const code = model.code(file);
+  return unique([
+    ...code.nodes('methodCall').map(keyWrittenBy),
+    ...code.nodes('pair').map(({ key }) => (key.kind === 'string' ? key.value : undefined)),
+  ]);
+});
+
 const keysSetElsewhere = perModel((model): ReadonlySet<string | undefined> => {
-  const own = model.files.filter(({ role }) => role !== 'vendor');
-  const code = own.filter(({ kind }) => kind === 'php' || kind === 'phtml').map((file) => model.code(file));
-  const items = own
+  const items = model.files
+    .filter(({ role }) => role !== 'vendor')
     .filter(({ path }) => path.endsWith('/di.xml'))
     .flatMap((file) => descendants(file.facts.xml?.root, 'item'));
-  return new Set([
-    ...code.flatMap((each) => each.nodes('methodCall').map(keyWrittenBy)),
-    ...code.flatMap((each) => each.nodes('pair').map(({ key }) => (key.kind === 'string' ? key.value : undefined))),
-    ...items.map((item) => attribute(item, 'name')),
-  ]);
+  return new Set([...keysInCode(model), ...items.map((item) => attribute(item, 'name'))]);
 });
