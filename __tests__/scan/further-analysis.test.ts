@@ -1,0 +1,89 @@
+import { builtinProcessors } from 'builtin:processors';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Scanner } from '../../src/scan/analysis';
+import { MODULE_FILES } from '../support/sample-module';
+import { REPOSITORY, runCli, tempFolder } from '../support/run-cli';
+
+const model = (name: string, body: string) => `<?php\nnamespace Acme\\Shop\\Model;\nclass ${name}\n{\n${body}\n}\n`;
+const finder = (result: string, name = 'find') => model('Finder', `public function ${name}() { return ${result}; }`);
+const FILES = {
+  ...MODULE_FILES,
+  'Model/Finder.php': finder("'x'"),
+  'Model/User.php': model('User', 'public function run(Finder $finder) { return trim($finder->find()); }'),
+  'Model/Other.php': model('Other', 'public function idle() { return 1; }'),
+};
+
+describe('a further analysis', () => {
+  async function judgedAfter(changes: Record<string, string | null>) {
+    let judged: string[] = [];
+    const spy = {
+      identifier: 'acme.spy',
+      name: 'Spy',
+      message: 'Spy.',
+      longDescription: 'Asks for the type of every call.',
+      fileType: 'php',
+      perFile: true,
+      process(files, { model: { types }, model: linked }) {
+        for (const file of files) for (const call of linked.code(file).nodes('methodCall')) types.of(call);
+        judged.push(...files.map(({ path }) => path.replace(/^Model\/|\.php$/g, '')));
+        return [];
+      },
+    };
+    const path = tempFolder(FILES);
+    const scanner = await Scanner.open({ path, threads: 0, rescans: true, processors: [...builtinProcessors, spy] });
+    await scanner.analyze();
+    judged = [];
+    const overlay = new Map(Object.entries(changes).map(([file, text]) => [file, text && Buffer.from(text)]));
+    const { findings } = await scanner.analyze(overlay);
+    return [judged, findings.map(({ ruleId }) => ruleId)];
+  }
+
+  test('judges a changed file alone, if nothing else has read it', async () => {
+    expect(await judgedAfter({ 'Model/Other.php': model('Other', 'public function busy() { return 2; }') })).toEqual([
+      ['Other'],
+      [],
+    ]);
+  });
+
+  test.each([
+    ['body', finder('null'), 'magento.code.null-argument'],
+    ['signature', finder("'x'", 'seek'), 'magento.code.undefined-member'],
+  ])('judges the files that have read a changed %s', async (_, text, rule) => {
+    expect(await judgedAfter({ 'Model/Finder.php': text })).toEqual([['Finder', 'User'], [rule]]);
+  });
+
+  test('judges all files once the classes are others', async () => {
+    const [judged] = await judgedAfter({ 'Model/Other.php': null });
+    expect(judged).toEqual(['Finder', 'User', 'registration']);
+  });
+});
+
+describe('the built CLI', () => {
+  const report = async (cwd: string, ...flags: string[]) =>
+    JSON.parse((await runCli(['scan', '--format=json', '--output=-', '--preset=all', ...flags], { cwd })).stdout);
+
+  test('sees through the cache that a change to one file makes or mends a fault in another', async () => {
+    const [cwd, cache] = [tempFolder(FILES), `--cache-dir=${tempFolder()}`];
+    const seen = [];
+    for (const text of [
+      finder("'x'"),
+      finder('null'),
+      `\n\n${finder('null')}`.replace('\n\n<?php', '<?php\n\n'),
+      finder("'y'"),
+    ]) {
+      writeFileSync(join(cwd, 'Model/Finder.php'), text);
+      const cached = await report(cwd, cache);
+      expect(cached).toEqual(await report(cwd, '--no-cache'));
+      seen.push(cached.rules.some(({ ruleId }) => ruleId === 'magento.code.null-argument'));
+    }
+    expect(seen).toEqual([false, true, true, false]);
+  });
+
+  test('gives the same report when threads share the rules', async () => {
+    const cwd = join(REPOSITORY, 'fixtures/php');
+    const alone = await report(cwd, '--no-cache', '--threads=0');
+    expect(alone.rules.length).toBeGreaterThan(30);
+    expect(await report(cwd, '--no-cache', '--threads=2')).toEqual(alone);
+  });
+});
