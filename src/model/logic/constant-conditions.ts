@@ -158,9 +158,10 @@ function idleFallback(node: Binary): Slip | undefined {
         : left.kind === 'concat'
           ? left.parts.at(-1)
           : undefined;
-  const advice = last
-    ? 'Put parentheses around `??` and the value that can be null.'
-    : 'Put the value itself before `??`.';
+  const advice =
+    last && last.kind !== 'functionCall' && !isComparison(left)
+      ? 'Put parentheses around `??` and the value that can be null.'
+      : 'Put the value that can be null before `??`, or remove the fallback.';
   const isEmpty = /^`(''|""|0|0\.0+|false|null|\[\])`$/.test(quoted(right));
   return {
     at: node,
@@ -178,9 +179,13 @@ function assignedLiteral(node: NodeOf<'assign'>): Slip | undefined {
 }
 
 /** `'a' . $b ? 'c' : 'd'` tests the joined text. */
-function joinedCondition({ condition }: NodeOf<'ternary'>): Slip | undefined {
+function joinedCondition({ condition, then }: NodeOf<'ternary'>): Slip | undefined {
   const isFilled = (part: Node): boolean => part.kind === 'string' && part.value !== '' && part.value !== '0';
   if (condition.kind !== 'concat' || !condition.parts.some(isFilled)) return undefined;
+  if (!then) {
+    const message = 'The joined text is never empty, so the fallback after `?:` is never used. Test the value itself.';
+    return { at: condition, message, isHarmless: true };
+  }
   return {
     at: condition,
     message:

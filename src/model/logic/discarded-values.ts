@@ -41,11 +41,26 @@ function discardedBy(at: Node, model: Model): Slip | undefined {
       return isComparison(at)
         ? { at, message: `The result of \`${at.operator}\` is not used. Write \`=\` to assign, or return the result.` }
         : undefined;
+    case 'if':
+      return emptyGuard(at);
     case 'assign':
       return selfAssignment(at) ?? strayElement(at);
     default:
       return undefined;
   }
+}
+
+/** A guard whose way out is commented out, or that a stray `;` ends. */
+function emptyGuard(at: NodeOf<'if'>): Slip | undefined {
+  if (at.then.statements.length > 0 || at.else) return undefined;
+  const rest = routineOf(at).file.source.slice({ start: at.condition.end, end: at.end });
+  const exit = /(?:\/\/|#|\/\*)\s*(return|throw|continue|break)\b[^\n]*;/.exec(rest)?.[1];
+  if (exit) {
+    const message = `The \`${exit}\` of this branch is commented out, so the test has no effect and the code goes on. Restore it, or remove the test.`;
+    return { at: at.condition, message };
+  }
+  const message = 'The `;` ends this `if`, so what follows runs whatever the test gives. Remove the `;`.';
+  return /^[\s)]*;$/.test(rest) ? { at: at.condition, message } : undefined;
 }
 
 /** `$this->a = $this->a`, where the parameter `$a` was meant. */

@@ -12,6 +12,7 @@ import { originOf, type State, type StateOf } from '../code/engine/state';
 import { type Routine, routineOf } from '../code/routine';
 import { type Absence, type Cause, causeAt, either, keeping, possibly, PRESENT, stepAt, UNSOLVED } from './cause';
 import { isPlausible } from './plausibility';
+import { ofProperty } from './properties';
 import { asResult, isGenerator, reachesItsEnd } from './results';
 
 /** What the analysis needs to know of code outside the routine. */
@@ -123,7 +124,7 @@ export class Absences {
     // Code that has tested a property or a getter has ways to fill it that cannot be followed.
     const state = stateAt(node);
     if (state) return originOf(state).kind === 'entry' ? PRESENT : this.inState(state);
-    const result = node.kind === 'property' ? PRESENT : this.callees.resultOf(node, this);
+    const result = node.kind === 'property' ? ofProperty(node) : this.callees.resultOf(node, this);
     const isNullsafe = node.kind !== 'staticCall' && node.nullsafe;
     return isNullsafe ? either([result, possibly([causeAt(node, 'declared', '`?->` can give null')])]) : result;
   }

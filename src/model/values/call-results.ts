@@ -7,42 +7,36 @@ import type { Method } from '../classes/members';
 import { argumentNamed, isOwn, type MemberCall } from '../code/call-graph';
 import { hasSpread, takesByReference } from '../code/call-arguments';
 import { snakeCase } from '../code/flow/field-names';
-import { codeOf, type Routine, routineOf } from '../code/routine';
-import { HOLE } from '../code/strings';
-import { filled, hasParameters, Texts } from '../code/texts';
+import { type Routine, routineOf } from '../code/routine';
+import { filled, hasParameters, type Texts } from '../code/texts';
 import type { Model } from '../model';
 import { methodLabel } from '../labels';
 import { isCore } from '../packages/component';
 import type { Absences, Callees } from './absences';
 import { type Absence, type Cause, causeAt, either, possibly, PRESENT, stepAt } from './cause';
-import { nullableColumnOf } from './columns';
+import { isOptionalAttribute, nullableColumnOf } from './columns';
 import { emptyResultOf, isTrusted } from './library-results';
 import { blankSettingsOf } from './setting-defaults';
+import { settingReadBy, textsOf } from './setting-reads';
 import { isNamedAsThrowing, throws } from './throwing';
 
-const SETTING_READERS = new Map([
-  ['getValue', 'Magento\\Framework\\App\\Config\\ScopeConfigInterface'],
-  ['getConfig', 'Magento\\Store\\Api\\Data\\StoreInterface'],
-]);
-/** The section that each class's `getConfigData()` reads, under the code of its subclass. */
-const SECTIONS = new Map([
-  ['Magento\\Payment\\Model\\Method\\AbstractMethod', 'payment'],
-  ['Magento\\Shipping\\Model\\Carrier\\AbstractCarrier', 'carriers'],
-]);
 /** These find nothing for a key that exists, when the entity has no value under it. */
 const MISSES_BY_DATA = /^getCustomAttribute$/;
+const COOKIES = 'Magento\\Framework\\Stdlib\\Cookie\\CookieReaderInterface';
 const ADMIN_SESSION = 'Magento\\Backend\\Model\\Auth\\Session';
-const REQUESTS = [CORE.request, 'Magento\\Framework\\HTTP\\PhpEnvironment\\Request'];
+export const REQUESTS = [CORE.request, 'Magento\\Framework\\HTTP\\PhpEnvironment\\Request'];
 
 /** What calls give, by the model: Magento's sources of null, the index, and the summaries of the user's methods. */
 export class CallResults implements Callees {
   private readonly texts: Texts;
 
   constructor(private readonly model: Model) {
-    this.texts = new Texts(model.members, model.types);
+    this.texts = textsOf(model);
   }
 
   resultOf(call: MemberCall, absences: Absences): Absence {
+    const path = call.kind === 'methodCall' ? settingReadBy(call, this.model) : undefined;
+    if (path !== undefined) return possibly(this.ofSetting(causeAt(call, 'setting', ''), path));
     const receivers = this.model.types.classesOf(call.target);
     const [receiver] = receivers;
     if (!receiver || !call.name || hasSpread(call)) return PRESENT;
@@ -50,9 +44,11 @@ export class CallResults implements Callees {
     const methods = this.model.types.methodsCalledBy(call);
     const isDeclared =
       methods.length > 0 && methods.every(({ declaration }) => splitType(declaration.returns).includes('null'));
-    return isDeclared
-      ? either([known, possibly([causeAt(call, 'declared', `\`${call.name}()\` can return null`)])])
-      : known;
+    if (!isDeclared) return known;
+    // Magento gives a look-up a nullable type because it may find nothing.
+    const isLookUp = !hasFixedArguments(call) && methods.every(({ owner }) => isCore(owner.component));
+    const cause = causeAt(call, isLookUp ? 'library' : 'declared', `\`${call.name}()\` can return null`);
+    return either([known, possibly([cause])]);
   }
 
   takesByReference(call: Call, variable: Node): Answer {
@@ -88,15 +84,10 @@ export class CallResults implements Callees {
     return either([method ? ofLibraryMethod(call, method) : PRESENT, this.ofField(call, className, method)]);
   }
 
-  /** A setting, a request parameter or a session value. */
+  /** A request parameter, a cookie or a session value. */
   private input(call: NodeOf<'methodCall'>, receiver: string, absences: Absences): Absence | undefined {
     const { classes, members, kinds } = this.model;
     const [first, fallback] = call.args;
-    const reader = SETTING_READERS.get(call.name);
-    if (first && reader && classes.is(receiver, reader))
-      return possibly(this.ofSetting(causeAt(call, 'setting', ''), this.texts.of(first)));
-    const group = call.name === 'getConfigData' && first && this.settingsGroupOf(receiver);
-    if (group) return possibly(this.ofSetting(causeAt(call, 'setting', ''), `${group}/${this.texts.of(first)}`));
     if (/^get(Param|Post|Query|PostValue|QueryValue)$/.test(call.name) && classes.is(receiver, ...REQUESTS)) {
       if (!first || (fallback && !isNull(fallback))) return fallback ? possibly(absences.at(fallback).causes) : PRESENT;
       const name = filled(this.texts.of(first));
@@ -105,6 +96,8 @@ export class CallResults implements Callees {
       const isArguable = /(^|\/)adminhtml\//i.test(routineOf(call).file.path);
       return possibly([{ ...causeAt(call, 'request', `the request may lack ${what}`), isArguable }]);
     }
+    if (call.name === 'getCookie' && !fallback && classes.is(receiver, COOKIES))
+      return possibly([causeAt(call, 'request', 'the request may lack the cookie')]);
     const field = fieldReadBy(call);
     if (
       !field ||
@@ -116,16 +109,6 @@ export class CallResults implements Callees {
     return isSignedIn || isSetEarlier(call, field)
       ? PRESENT
       : possibly([{ ...causeAt(call, 'session', `the session may not hold \`${field}\``), isArguable: true }]);
-  }
-
-  private settingsGroupOf(receiver: string): string | undefined {
-    const { members, classes } = this.model;
-    const section = SECTIONS.get(members.method(receiver, 'getConfigData')?.owner.name ?? '');
-    const { owner } = (section && members.property(receiver, '_code')) || {};
-    if (!owner?.file || classes.descendantsOf(receiver).length > 0) return section && `${section}/${HOLE}`;
-    codeOf(owner.file);
-    const code = owner.facts?.properties.find(({ name }) => name === '_code')?.default;
-    return `${section}/${code ? this.texts.of(code) : HOLE}`;
   }
 
   /** A path that depends on parameters stays open until a caller fills them in. */
@@ -141,6 +124,8 @@ export class CallResults implements Callees {
     const field = call.kind === 'methodCall' ? fieldReadBy(call) : undefined;
     const isPlainGetter = !method || call.name === 'getData' || !method.declaration.returns;
     if (!field || !isPlainGetter || !this.model.classes.is(className, CORE.abstractModel)) return PRESENT;
+    if (isOptionalAttribute(className, field, this.model) && !isSetEarlier(call, field))
+      return possibly([causeAt(call, 'column', `the attribute \`${field}\` can be left empty`)]);
     const column = nullableColumnOf(className, field, this.model);
     return column && !isSetEarlier(call, field)
       ? possibly([
@@ -193,8 +178,8 @@ function ofLibraryMethod(call: MemberCall, method: Method): Absence {
     (isMiss ? hasFixedArguments(call) && !MISSES_BY_DATA.test(call.name) : value === 'false') ||
     isTrusted(method) ||
     undefined;
-  // A collection is often filtered by the very ids that are then looked up.
-  const isArguable = call.name === 'getItemById';
+  // The ids that are looked up nearly always come from the very collection, quote or order.
+  const isArguable = /^get(\w*Item|Address)ById$|^getByTransaction(Id|Type)$/.test(call.name);
   return possibly([{ ...causeAt(call, 'library', reason, value), isMiss, isUnlikely, isArguable }]);
 }
 
@@ -212,7 +197,7 @@ function hasFixedArguments({ args }: MemberCall): boolean {
 }
 
 /** The key that a magic getter or `getData()` reads. */
-function fieldReadBy({ name, args }: NodeOf<'methodCall'>): string | undefined {
+export function fieldReadBy({ name, args }: NodeOf<'methodCall'>): string | undefined {
   if (name === 'getData') return args[0]?.kind === 'string' ? args[0].value : undefined;
   return /^get[A-Z]/.test(name) && args.length === 0 ? snakeCase(name.slice(3)) : undefined;
 }

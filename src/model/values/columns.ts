@@ -1,7 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts } from '../../php/facts';
 import { codeOf } from '../code/routine';
-import { dbSchema } from '../database/schema';
+import { dbSchema, type DbTable } from '../database/schema';
 import type { Model } from '../model';
 import { byClass } from '../objects/by-class';
 import { isCore, type Topic } from '../packages/component';
@@ -13,24 +13,37 @@ export const MAIN_TABLES: Topic<Record<string, string>> = { table: 'main-tables'
 const OPTIONAL_IN_CORE =
   /^((customer_)?(middlename|prefix|suffix|dob|taxvat|gender|note)|company|telephone|postcode|fax|vat_id|region(_id)?|coupon_code|customer_id|remote_ip|x_forwarded_for|shipping_(method|description)|discount_description|po_number|last_trans_id|cc_(type|last_4|owner|exp_month|exp_year)|parent_item_id|meta_(title|keywords|description)|content_heading|additional_data)$/;
 
+/** Attributes of products and categories that the admin's forms do not require. */
+const OPTIONAL_ATTRIBUTE =
+  /^((short_)?description|meta_(title|keywords?|description)|special_(price|(from|to)_date)|news_(from|to)_date|country_of_manufacture)$/;
+
+export function isOptionalAttribute(className: string, field: string, { classes }: Model): boolean {
+  return OPTIONAL_ATTRIBUTE.test(field) && classes.is(className, 'Magento\\Catalog\\Model\\AbstractModel');
+}
+
 /** The column of a model's field, as `table.column`, if NULL is to be expected there. */
 export function nullableColumnOf(
   className: string,
   field: string,
   model: Model,
 ): { name: string; isOwn: boolean } | undefined {
+  const table = tableOfModel(className, model);
+  const column = table?.columns.get(field);
+  if (!table || !column?.nullable || !/^(null)?$/i.test(column.attributes.default ?? '')) return undefined;
+  const isOwn = column.origins.some(({ file }) => !isCore(model.modules.componentOf(file)));
+  const isMeant = isOwn ? column.attributes.nullable === 'true' : OPTIONAL_IN_CORE.test(field);
+  return isMeant ? { name: `${table.name}.${field}`, isOwn } : undefined;
+}
+
+/** The declared table in which a model is stored. */
+export function tableOfModel(className: string, model: Model): DbTable | undefined {
   const { classes } = model;
   const [resource] = classes.ancestry(className).lineage.flatMap(({ declaration }) => declaration.initClasses ?? []);
   const [name] = (resource ? classes.ancestry(resource).lineage : []).flatMap(
     ({ name: own, file, facts, component }) =>
       (file && facts ? mainTableIn(file, facts) : component?.read(MAIN_TABLES)?.[own]) ?? [],
   );
-  const table = name === undefined ? undefined : dbSchema(model).table(name);
-  const column = table?.columns.get(field);
-  if (!table || !column?.nullable || !/^(null)?$/i.test(column.attributes.default ?? '')) return undefined;
-  const isOwn = column.origins.some(({ file }) => !isCore(model.modules.componentOf(file)));
-  const isMeant = isOwn ? column.attributes.nullable === 'true' : OPTIONAL_IN_CORE.test(field);
-  return isMeant ? { name: `${table.name}.${field}`, isOwn } : undefined;
+  return name === undefined ? undefined : dbSchema(model).table(name);
 }
 
 function mainTableIn(file: ProjectFile, owner: ClassFacts): string | undefined {

@@ -4,6 +4,7 @@ import type { ClassFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
 import { isVariable } from '../../php/node';
 import { splitType } from '../../php/type-names';
+import { CORE } from '../classes/kinds';
 import type { Method } from '../classes/members';
 import { takesByReference } from '../code/call-arguments';
 import type { MemberCall } from '../code/call-graph';
@@ -25,7 +26,7 @@ export const EMPTY_RESULTS: Topic<Record<string, Record<string, EmptyResult>>> =
 
 /** These return null only in a shop that is broken or half set up, and core itself relies on their results. */
 const TRUSTED =
-  /\\(Order::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Product::getMediaGalleryEntries|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|DataObject::getData|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
+  /(^|\\)(Order::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|ModuleList::getOne|Country::getName|Collection::getFilter|Data::getNextBunch|Zend_Json::decode|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
 
 export function isTrusted({ owner, declaration }: Method): boolean {
   return TRUSTED.test(`${owner.name}::${declaration.name}`);
@@ -36,6 +37,8 @@ const resultsIn = memoizeWeakly((file: ProjectFile) => memoize((owner: ClassFact
 /** The same answer whether the method's package is installed or indexed. */
 export function emptyResultOf({ owner, declaration }: Method): EmptyResult | undefined {
   const { name, file, facts, component } = owner;
+  // Its null depends on the key alone, and the same object is often tested for other reasons.
+  if (name === CORE.dataObject) return undefined;
   const results = file && facts ? resultsIn(file)(facts) : component?.read(EMPTY_RESULTS)?.[name];
   return results && Object.hasOwn(results, declaration.name) ? results[declaration.name] : undefined;
 }

@@ -1,16 +1,18 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
+import type { ParameterFacts } from '../../php/facts';
 import { isNull, type Node } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
-import { enclosing, isUnreachable } from '../code/control';
+import { enclosing, guardsOf, isConditional, isUnreachable } from '../code/control';
 import { stateAt } from '../code/engine/graph';
 import { originOf } from '../code/engine/state';
 import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
-import { type Cause, stepsOf } from './cause';
+import { type Cause, stepAt, stepsOf } from './cause';
+import { ignoredTestOf } from './ignored-tests';
 import { isGenerator } from './results';
-import { type Receiver, receiverOfArgument, type Sink, sinksIn } from './sinks';
+import { type Receiver, receiverOfNull, type Sink, sinksIn } from './sinks';
 import { valuesOf } from './values';
 
 /** A null or false that reaches a place which fails on it. */
@@ -30,7 +32,7 @@ export const nullFaultsOf = perModel((model) =>
   memoize((routine: Routine): NullFault[] => {
     const faults = new Map<unknown, NullFault>();
     for (const sink of sinksIn(routine)) {
-      const fault = faultAt(sink, model);
+      const fault = faultAt(sink, model) ?? faultAfterTest(sink, model);
       if (!fault || isUnreachable(sink.value) || expectsFailure(sink.value)) continue;
       const key = sink.kind === 'return' ? sink : identityOf(fault.cause);
       const first = faults.get(key);
@@ -69,7 +71,7 @@ function faultAt(sink: Sink, model: Model): NullFault | undefined {
   if (sink.kind === 'return' && (returned.length === 0 || takes(returned, 'null'))) return undefined;
   const absence = values.absences.at(value);
   if (absence.causes.length === 0) return undefined;
-  const receiver = sink.kind === 'argument' ? receiverOfArgument(sink.call, sink.argument, model) : undefined;
+  const receiver = sink.kind === 'argument' ? receiverOfNull(sink.call, sink.argument, model) : undefined;
   if (sink.kind === 'argument' && !receiver) return undefined;
   const accepted = receiver?.types ?? returned;
   const cause = values
@@ -80,6 +82,18 @@ function faultAt(sink: Sink, model: Model): NullFault | undefined {
   // A test that comes too late shows that the author expects the null.
   const isArguable = cause.isArguable === true && !isTestedLater(value);
   return { sink, cause: { ...cause, isArguable }, receiver, isCertain: !absence.isPartial, repeats: [] };
+}
+
+/** The routine itself has found the value missing. */
+function faultAfterTest(sink: Sink, model: Model): NullFault | undefined {
+  const { kind, value } = sink;
+  const isUsed = value.kind === 'variable' && (kind === 'call' || kind === 'property' || kind === 'element');
+  const ignored = isUsed ? ignoredTestOf(value, model) : undefined;
+  if (!ignored) return undefined;
+  const reason = ignored.isCertain ? 'this runs only when it is empty' : 'the test for that only reports it';
+  const step = stepAt(ignored.test, 'It is found missing here.');
+  const cause: Cause = { kind: 'tested', value: 'null', reason, source: ignored.test, step };
+  return { sink, cause, isCertain: false, repeats: [] };
 }
 
 function doubtAbout({ kind, isUnlikely, isArguable }: Cause): number {
@@ -95,9 +109,17 @@ function takes(types: readonly string[], value: Cause['value']): boolean {
 /** A type that merely allows null is evidence only against the method's own type, or beside a test that comes too late. */
 function isWorthNaming({ kind, parameter, isUnlikely }: Cause, sink: Sink): boolean {
   if (kind !== 'declared' && !isUnlikely) return true;
-  if (sink.kind !== 'return') return !parameter && isTestedLater(sink.value);
+  if (sink.kind !== 'return') return parameter ? isOfferedUntested(parameter, sink) : isTestedLater(sink.value);
   // The callers of a private method are all in sight.
   return !isUnlikely && !(parameter && routineOf(sink.value).method?.visibility === 'private');
+}
+
+/** A public method says that it takes null, and always hands that straight to one of PHP's functions. */
+function isOfferedUntested({ name }: ParameterFacts, sink: Sink): boolean {
+  const { value } = sink;
+  const routine = routineOf(value);
+  if (sink.kind !== 'argument' || sink.call.kind !== 'functionCall' || routine.method?.visibility) return false;
+  return routine.variables(name)[0] === value && !isConditional(value) && guardsOf(value).length === 0;
 }
 
 function isTestedLater(value: Node): boolean {
@@ -109,7 +131,10 @@ function isTestedLater(value: Node): boolean {
       const { parent } = later;
       const isTest =
         (parent?.kind === 'if' && parent.condition === later) ||
+        (parent?.kind === 'ternary' && parent.condition === later) ||
         (parent?.kind === 'unary' && parent.operator === '!') ||
+        (parent?.kind === 'construct' && /^(isset|empty)$/.test(parent.name)) ||
+        (parent?.kind === 'functionCall' && /^is_(null|array|object)$/.test(parent.name)) ||
         (parent?.kind === 'binary' && /^[=!]==?$/.test(parent.operator) && [parent.left, parent.right].some(isNull));
       const then = isTest && later.start > value.end ? stateAt(later) : undefined;
       return then !== undefined && originOf(then) === originOf(state);

@@ -1,8 +1,8 @@
-import { unique } from '../../core/collections';
+import { once, unique } from '../../core/collections';
 import { attribute, child, type XmlElement } from '../../xml/document';
 import { HOLE } from '../code/strings';
 import { systemEntries } from '../config/system-structure';
-import { rootElement, type Topic, unlessEmpty } from '../packages/component';
+import { type Component, rootElement, type Topic, unlessEmpty } from '../packages/component';
 import { APPLICATION } from '../packages/find-components';
 import { perModel } from '../per-model';
 import type { Node } from '../../php/node';
@@ -39,11 +39,14 @@ export const SETTING_DEFAULTS: Topic<Settings> = {
 const ALWAYS_STORED =
   /^(web\/(un)?secure\/|general\/(locale|country)\/|currency\/options\/|design\/theme\/|catalog\/search\/engine)/;
 
+/** A patch that names a field, and saves something, may give it its first value. */
+const SAVES = /->(save|saveConfig|setDataByPath)\(/;
+
 /**
  * Finds the declared setting that a path names, if it is null until somebody saves a value. A path with unknown
  * parts must have its field known, and match only settings without a default.
  */
-export const blankSettingsOf = perModel(({ modules }): ((path: string) => string | undefined) => {
+export const blankSettingsOf = perModel(({ modules, files }): ((path: string) => string | undefined) => {
   const all = modules.ordered().flatMap((module) => module.read(SETTING_DEFAULTS) ?? []);
   const valued = new Set(all.flatMap((settings) => settings.valued ?? []));
   const store = modules.components.find(({ name, role }) => name === APPLICATION && role !== 'index');
@@ -53,8 +56,16 @@ export const blankSettingsOf = perModel(({ modules }): ((path: string) => string
       valued.add(path.replace(/^system\/(default|(websites|stores)\/[^/]+)\//, ''));
   }
   const blank = new Set(all.flatMap((settings) => settings.blank ?? []).filter((path) => !valued.has(path)));
+  const isHidden = hiddenSettingsOf(modules.ordered(), [...valued, ...blank]);
+  const setupTexts = once(() =>
+    files.filter(({ path, role }) => role !== 'vendor' && /(^|\/)Setup\//.test(path)).map(({ source }) => source.text),
+  );
+  const isStored = (path: string): boolean => {
+    const field = new RegExp(`['"/]${path.replace(/.*\//, '').replace(/\W/g, '.')}['"]`);
+    return ALWAYS_STORED.test(path) || setupTexts().some((text) => SAVES.test(text) && field.test(text));
+  };
   return (path) => {
-    if (!path.includes(HOLE)) return blank.has(path) && !ALWAYS_STORED.test(path) ? path : undefined;
+    if (!path.includes(HOLE)) return (blank.has(path) || isHidden(path)) && !isStored(path) ? path : undefined;
     const [start = '', ...rest] = path.split(HOLE);
     const end = rest.at(-1) ?? '';
     const matches = (candidate: string): boolean => candidate.endsWith(end) && candidate.startsWith(start);
@@ -62,6 +73,28 @@ export const blankSettingsOf = perModel(({ modules }): ((path: string) => string
     return [...blank].find(matches);
   };
 });
+
+/** Tests for a path that nothing declares, in a section or group that only the user's modules have. */
+function hiddenSettingsOf(modules: readonly Component[], declared: readonly string[]): (path: string) => boolean {
+  const startsOf = (path: string): string[] => path.split('/').map((_, last, all) => all.slice(0, last + 1).join('/'));
+  const startsIn = (isOwn: boolean): Set<string> =>
+    new Set(
+      modules
+        .filter(({ role }) => (role === 'project' || role === 'context') === isOwn)
+        .flatMap((module) => Object.values({ ...module.read(SETTING_DEFAULTS) }).flat())
+        .flatMap((path = '') => startsOf(path).slice(0, 2)),
+    );
+  const known = once(() => ({
+    own: startsIn(true),
+    foreign: startsIn(false),
+    all: new Set(declared.flatMap(startsOf)),
+  }));
+  return (path) => {
+    if (!/^\w+(\/\w+){2,}$/.test(path)) return false;
+    const { own, foreign, all } = known();
+    return !all.has(path) && startsOf(path).some((start) => own.has(start) && !foreign.has(start));
+  };
+}
 
 function pathsIn(node: Node | undefined, prefix = ''): string[] {
   return (node?.kind === 'array' ? node.items : []).flatMap((item) => {

@@ -8,6 +8,9 @@ import { writeAt } from '../code/definitions';
 import { perCode, type Routine, routineOf } from '../code/routine';
 import { methodLabel } from '../labels';
 import type { Model } from '../model';
+import { isCore } from '../packages/component';
+
+const SERIALIZER = 'Magento\\Framework\\Serialize\\SerializerInterface';
 
 /** A place that fails on null. */
 export type Sink = { value: Node } & (
@@ -22,6 +25,8 @@ export interface Receiver {
   /** What it takes, a default of null included. */
   types: string[];
   isBuiltIn: boolean;
+  /** It has no type, and its method's body throws on null. */
+  isUntyped?: true;
 }
 
 /** Every use of a value in a routine that may fail on null, in source order. */
@@ -75,6 +80,16 @@ export function receiverOfArgument(call: Call, argument: Node, model: Model): Re
   };
 }
 
+/** The same, or a parameter of Magento's serializers, which have no types but refuse null. */
+export function receiverOfNull(call: Call, argument: Node, model: Model): Receiver | undefined {
+  const isUnserialized =
+    call.kind === 'methodCall' && call.name === 'unserialize' && model.types.is(call.target, SERIALIZER);
+  const [method] = isUnserialized ? model.types.methodsCalledBy(call) : [];
+  if (!method || !isCore(method.owner.component)) return receiverOfArgument(call, argument, model);
+  const parameter = { name: 'string', type: 'string' };
+  return { callee: '`unserialize()`', parameter, types: ['string'], isBuiltIn: false, isUntyped: true };
+}
+
 /** Inside `isset()`, `empty()`, `unset()` or `@`, or left of `??`, what is missing raises nothing. */
 export function isQuiet(node: Node): boolean {
   let inner = node;
@@ -89,7 +104,7 @@ export function isQuiet(node: Node): boolean {
   return false;
 }
 
-function isReferenced({ parent }: Node): boolean {
+export function isReferenced({ parent }: Node): boolean {
   return parent?.kind === 'index' ? isReferenced(parent) : parent?.kind === 'unary' && parent.operator === '&';
 }
 

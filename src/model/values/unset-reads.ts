@@ -2,7 +2,7 @@ import { once, unique } from '../../core/collections';
 import { contains, type Node, type NodeOf } from '../../php/node';
 import { needsArray, takesByReference } from '../code/call-arguments';
 import { enclosing, isUnreachable } from '../code/control';
-import { writeAt } from '../code/definitions';
+import { originsOf, writeAt } from '../code/definitions';
 import { stateAt } from '../code/engine/graph';
 import { originOf } from '../code/engine/state';
 import type { Routine } from '../code/routine';
@@ -18,6 +18,8 @@ export interface UnsetRead {
   how: 'always' | 'sometimes' | 'tested';
   /** For `sometimes`: a clause that says when. */
   skipped: string;
+  /** For `sometimes`: what the code's author knows of its data may well rule that out. */
+  isArguable: boolean;
   writes: Node[];
   repeats: Node[];
   /** The routine's variables that have a value. */
@@ -25,6 +27,7 @@ export interface UnsetRead {
 }
 
 const MOST_PLACES = 5;
+const FIXED_LIST = /option|countr|currenc|locale|language|status|store|website|config|csv|^\$this->\w+$/i;
 
 export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
   const reads = new Map<string, UnsetRead>();
@@ -56,6 +59,7 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
       variable,
       how: isTested ? 'tested' : how,
       skipped: whenSkipped(cause),
+      isArguable: how === 'sometimes' && dependsOnData(variable, cause, routine),
       writes: routine
         .variables(variable.name)
         .filter((other) => other !== variable && writeAt(other))
@@ -111,6 +115,19 @@ function mayBeFilled(variable: Node, { types }: Model): boolean {
     answer === 'yes' ||
     (answer === 'unknown' && !/^(set|get|add|is|has)[A-Z]|^escape/.test('name' in call ? call.name : ''))
   );
+}
+
+/**
+ * A template counts on the page that renders it, a search on finding something, and a loop over a fixed list on a round.
+ * An array that a loop fills from orders, items or a caller's list is another matter.
+ */
+function dependsOnData({ name }: NodeOf<'variable'>, { fork }: Cause, routine: Routine): boolean {
+  const at = fork?.join.at;
+  if (!routine.method) return true;
+  if (at?.kind !== 'foreach' && at?.kind !== 'loop') return false;
+  const isFilled = routine.variables(name).some((each) => writeAt(each)?.kind === 'extended');
+  const sources = at.kind === 'foreach' ? [at.source, ...originsOf(at.source)] : [];
+  return !isFilled || sources.some((source) => FIXED_LIST.test(routine.file.source.slice(source)));
 }
 
 function whenSkipped({ fork }: Cause): string {

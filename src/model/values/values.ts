@@ -140,6 +140,10 @@ export class Values {
         reason: cause.source?.kind === 'constant' ? `${caller} can pass null` : cause.reason,
         step:
           cause.step.at === argument ? cause.step : stepAt(argument, `It is passed to \`${callee}()\`.`, cause.step),
+        // The branch that leaves a caller's variable null may be one whose call does not need it.
+        isArguable:
+          cause.isArguable === true ||
+          (cause.kind === 'literal' && cause.source?.kind === 'constant' && cause.source !== argument),
         parameter: undefined,
         fork: undefined,
       }));

@@ -1,8 +1,12 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { PHP_FUNCTIONS } from '../../model/classes/php-library';
+import { isLeftToPhp } from '../../model/compile/global-names';
+import type { ParameterDeclaration } from '../../php/declarations';
 import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
+import type { FindingInput, Processor } from '../../model/processor';
 import { sameName } from '../../php/names';
-import type { NodeOf } from '../../php/node';
+import { isPositional, type NodeOf } from '../../php/node';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { missingArguments } from '../../model/code/call-arguments';
 import { parameterList } from '../../model/labels';
@@ -17,7 +21,7 @@ const processor: Processor = {
   fileType: ['php', 'phtml'],
   name: 'Too few arguments',
   level: 'error',
-  message: 'A method is called with fewer arguments than it requires.',
+  message: 'A method or function is called with fewer arguments than it requires.',
   longDescription:
     'PHP throws an `ArgumentCountError` when the call runs, which `catch (\\Exception $e)` does not catch. It usually follows a new parameter, in the module or in Magento, that one caller was not told about.',
   howToFix: 'Pass the missing arguments, or give the parameters a default.',
@@ -26,6 +30,7 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files) {
       const code = model.code(file);
+      for (const call of code.nodes('functionCall')) yield* inFunctionCall(call, file, model);
       for (const call of [...code.nodes('methodCall'), ...code.nodes('staticCall'), ...code.nodes('new')]) {
         // magento.code.parent-constructor reports these.
         if (call.kind === 'staticCall' && sameName(call.name, '__construct')) continue;
@@ -45,6 +50,22 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** One of PHP's functions, where no version does with so few. */
+function* inFunctionCall(call: NodeOf<'functionCall'>, file: ProjectFile, model: Model): Iterable<FindingInput> {
+  const missingIn = (version?: string): ParameterDeclaration[] =>
+    (PHP_FUNCTIONS.get(call.name, version)?.parameters ?? [])
+      .slice(call.args.length)
+      .filter(({ optional, variadic }) => !optional && !variadic);
+  const missing = isPositional(call) ? missingIn() : [];
+  if (missing.length === 0 || missingIn('8.0').length === 0 || !isLeftToPhp(call, model)) return;
+  yield {
+    file,
+    at: call,
+    message: `\`${call.name}()\` is called without its required ${parameterList(missing)}. Pass every required argument.`,
+    metadata: { method: call.name, missing: missing.map(({ name }) => name) },
+  };
+}
 
 function nameOf(call: MemberCall): string {
   return call.kind === 'new' ? '__construct' : call.name;

@@ -3,8 +3,9 @@ import { isUnreachable } from '../../model/code/control';
 import type { Processor } from '../../model/processor';
 import { rejectedTypeOf } from '../../model/values/acceptance';
 import { callsIn, isStrict, receiverOfArgument } from '../../model/values/sinks';
+import { whyNotScalar } from '../../model/values/stored-text';
 import { quoted } from '../security/flow-findings';
-import { conversionAdvice } from './value-findings';
+import { because, conversionAdvice } from './value-findings';
 
 const processor: Processor = {
   identifier: 'magento.code.argument-type',
@@ -16,7 +17,7 @@ const processor: Processor = {
   message: 'An argument has a type that its parameter never accepts.',
   longDescription:
     'PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\n' +
-    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when only a docblock tells which method is called.',
+    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when only a docblock tells which method is called, and for a setting, a request parameter or an id from the database, which are text however they are documented.',
   howToFix: 'Convert the value, pass the one that was meant, or widen the parameter.',
   example: 'Model/Label.php',
 
@@ -27,15 +28,18 @@ const processor: Processor = {
         for (const argument of call.args) {
           const value = argument.kind === 'namedArgument' ? argument.value : argument;
           const receiver = receiverOfArgument(call, argument, model);
-          const type = receiver && rejectedTypeOf(value, { declared: receiver.types, isStrict: strict }, model);
-          if (!receiver || !type || isUnreachable(call) || isBehindAvailabilityCheck(call, model)) continue;
+          if (!receiver) continue;
+          const rejected = rejectedTypeOf(value, { declared: receiver.types, isStrict: strict }, model);
+          const text = !rejected && strict ? whyNotScalar(value, receiver.types, model) : undefined;
+          const type = rejected ?? (text && 'string');
+          if (!type || isUnreachable(call) || isBehindAvailabilityCheck(call, model)) continue;
           const { callee, parameter, types, isBuiltIn } = receiver;
-          const isCertain = isBuiltIn || model.nativeTypes.methodsCalledBy(call).length > 0;
+          const isCertain = !text && (isBuiltIn || model.nativeTypes.methodsCalledBy(call).length > 0);
           yield {
             file,
             at: value,
             level: isCertain ? 'error' : 'warning',
-            message: `${quoted(value)} is \`${type}\`, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`, so the call throws a \`TypeError\`. ${conversionAdvice(type, types)}`,
+            message: `${quoted(value)} is \`${type}\`${because(text ?? '')}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`, so the call throws a \`TypeError\`. ${conversionAdvice(type, types)}`,
             metadata: { parameter: parameter.name, expected: parameter.type, actual: type },
           };
         }

@@ -56,6 +56,8 @@ function* miscasedDeclarations(file: ProjectFile, model: Model): Iterable<Findin
       // The class loads as long as it is asked for as its path spells it.
       level: isAskedForAsDeclared(info, model) ? 'error' : 'warning',
       message: `\`${info.name}\` is declared in the file from which the autoloader loads \`${expected}\`. Spell both in the same case.`,
+      // Where di.xml spells a plugin as its file does, it loads.
+      level: model.di.registrationsOf(expected).length > 0 ? 'warning' : undefined,
       metadata: { class: info.name, expected },
     };
   }

@@ -63,10 +63,13 @@ export default processor;
 function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | undefined {
   const { name, args } = call;
   if (DUMPS.test(name) || (PRINTS_UNLESS_TOLD.test(name) && args.length === 1)) {
+    // With text, or beside headers of its own, `print_r()` is an `echo`.
+    const [value] = name === 'print_r' ? args : [];
+    const isOutput = value && (value.kind === 'variable' ? isText(value, model) : value.kind === 'concat');
     const isCaptured = routineOf(call)
       .nodes('functionCall')
-      .some((other) => other.name === 'ob_start');
-    return isCaptured
+      .some((other) => other.name === 'ob_start' || (value && /^(header|flush)$/.test(other.name)));
+    return isCaptured || isOutput
       ? undefined
       : `\`${name}()\` writes debug output into the response. Remove it, or use the logger.`;
   }
@@ -76,12 +79,22 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
     : undefined;
 }
 
+function isText(value: Node, { types }: Model): boolean {
+  return types.of(value).includes('string');
+}
+
 function exitFinding(exit: Node, file: ProjectFile): FindingInput {
   const routine = routineOf(exit);
   const hasResponded =
     [...routine.nodes('functionCall'), ...routine.nodes('methodCall')].some(
       ({ name, start }) => start < exit.start && SENDS_RESPONSE.test(name),
-    ) || routine.nodes('construct').some(({ name, start }) => name === 'echo' && start < exit.start);
+    ) ||
+    routine.nodes('construct').some(({ name, start }) => name === 'echo' && start < exit.start) ||
+    // An action that answers another server with a line of text.
+    (exit.kind === 'construct' &&
+      exit.args.length > 0 &&
+      exit.parent?.kind === 'block' &&
+      /Controller\/(?!Adminhtml)/.test(file.path));
   return {
     rule: EXIT,
     file,

@@ -2,6 +2,7 @@ import type { Level } from '../../core/level';
 import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
+import { laterReleaseOf } from '../../model/packages/version-needs';
 import type { FindingInput, Processor } from '../../model/processor';
 import { sameName, shortName } from '../../php/names';
 import { contains, isVariable, namedClass, type NodeOf } from '../../php/node';
@@ -28,7 +29,7 @@ const processor: Processor = {
   level: 'error',
   message: 'Code uses a class that is neither in the project nor in Magento.',
   longDescription:
-    'PHP looks a class up only when it is needed, so a forgotten import, a wrong namespace or a class that Magento has removed goes unseen until that line runs. In a constructor or an `extends` it also stops `setup:di:compile`.\n\nA class of Adobe Commerce in a package that can be installed on Open Source is a warning. So is a missing class in a `catch`, after `instanceof` or before `::class`, where nothing fails but nothing ever matches.',
+    'PHP looks a class up only when it is needed, so a forgotten import, a wrong namespace or a class that Magento has removed goes unseen until that line runs. In a constructor or an `extends` it also stops `setup:di:compile`.\n\nA class of Adobe Commerce in a package that can be installed on Open Source is a warning, like one that an older release which composer.json allows lacks. So is a missing class in a `catch`, after `instanceof` or before `::class`, where nothing fails but nothing ever matches.',
   howToFix:
     'Import the class or correct its name. Replace a class that Magento has removed; put an optional one behind a check that its module is enabled.',
   concepts: ['autoloading', 'di_compile'],
@@ -45,17 +46,41 @@ const processor: Processor = {
       for (const written of names.sort(
         (a, b) => Number(isPropertyType(a)) - Number(isPropertyType(b)) || a.start - b.start,
       )) {
-        const key = isPropertyType(written) ? written.name : `${written.name} ${model.symbolAt(file, written.start)}`;
+        // One wrong import is one cause.
+        const isImported = file.facts.php?.imports.some(({ name }) => name === written.name) ?? false;
+        const key =
+          isPropertyType(written) || isImported
+            ? written.name
+            : `${written.name} ${model.symbolAt(file, written.start)}`;
         const finding = reported.has(key) ? undefined : check(written, file, model);
         if (!finding) continue;
         reported.add(key).add(written.name);
         yield finding;
       }
+      yield* newerThanAllowed(file, model);
     }
   },
 };
 
 export default processor;
+
+/** One for a file, at the first class without which it does not load or compile. */
+function* newerThanAllowed(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  for (const written of file.facts.php?.references ?? []) {
+    const release = model.classes.get(written.name) && laterReleaseOf(written.name, file, model);
+    if (!release || !/^(inherits|injects)$/.test(useOf(written, file)) || isDeclaredConditionally(written, file))
+      continue;
+    if (isNeverLoaded(file, model)) return;
+    yield {
+      file,
+      at: written,
+      level: 'warning',
+      message: `\`${written.name}\` came with Magento ${release}, but composer.json allows older releases, where \`setup:di:compile\` fails on this class. Raise the constraint, or do without it.`,
+      metadata: { class: written.name, absence: 'otherVersion' },
+    };
+    return;
+  }
+}
 
 function check(written: ClassName, file: ProjectFile, model: Model): FindingInput | undefined {
   const { name } = written;

@@ -1,15 +1,19 @@
 import { CORE } from '../../model/classes/kinds';
 import { valueReturnsOf } from '../../model/classes/method-shape';
-import { parameterFor } from '../../model/code/call-arguments';
+import { calledName, parameterFor } from '../../model/code/call-arguments';
 import type { MemberCall } from '../../model/code/call-graph';
+import { alwaysExits } from '../../model/code/control';
 import { writeAt } from '../../model/code/definitions';
 import { type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isGenerator } from '../../model/values/results';
 import { valuesOf } from '../../model/values/values';
-import type { Node } from '../../php/node';
+import { isVariable, type Node, subtree } from '../../php/node';
 import { splitType } from '../../php/type-names';
+
+const ANSWERS =
+  /^(_redirect|_forward|getResponse|renderLayout|header|http_response_code|set(Body|Redirect)|representJson)$/;
 
 const processor: Processor = {
   identifier: 'magento.code.missing-return',
@@ -20,7 +24,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A method without a return type returns a value on some paths and nothing on another.',
   longDescription:
-    'On that path the caller gets null, and PHP says nothing. It is a warning where a caller hands the result on without testing it, and a note where only the docblock promises a value.',
+    'On that path the caller gets null, and PHP says nothing. It is a warning where a caller hands the result on without testing it or an action leaves the browser without an answer, and a note where only the docblock promises a value.',
   howToFix: 'Return a value on every path. If null is meant, write `return null;` and document it.',
   example: 'Model/Checkout.php',
 
@@ -37,21 +41,58 @@ function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> 
   if (!method || method.returns || !last || last.kind === 'return') return;
   const documented = splitType(method.docReturns);
   // Null does for false, and nobody needs the result of a fluent method.
-  if (documented.some((type) => /^(null|mixed|false|bool|static)$/.test(type))) return;
+  const takesNull = documented.some((type) => /^(null|mixed|false|bool|static)$/.test(type));
+  if (takesNull && method.name !== 'execute') return;
   if (valueReturnsOf(routine).every(({ value }) => value?.kind === 'constant') || isGenerator(routine)) return;
   if (!valuesOf(model).absences.reachesItsEnd(routine)) return;
-  const caller = model.calls.allCallersOf(routine).find((call) => isHandedOn(call, model));
+  const at = { start: body.end - 1, end: body.end };
+  if (endsWithoutAnswer(routine, model)) {
+    const message =
+      '`execute()` returns a result on other paths, but can get here without one, and the browser gets an empty page. Return a result on every path.';
+    yield { file, at, key: method.name, message, metadata: { method: method.name } };
+    return;
+  }
+  if (takesNull) return;
+  // What is left out for some arguments is left out on purpose.
+  const isOptional =
+    last.kind === 'if' &&
+    method.parameters.some(({ name }) =>
+      subtree(last.condition).some((node) => isVariable(node, name) && node.parent?.kind !== 'methodCall'),
+    );
+  const caller = isOptional ? undefined : model.calls.allCallersOf(routine).find((call) => isHandedOn(call, model));
   if (!caller && (documented.length === 0 || documented.includes('void'))) return;
   const need = caller ? 'a caller hands its result on untested' : `it is documented to give \`${method.docReturns}\``;
   yield {
     file,
-    at: { start: body.end - 1, end: body.end },
+    at,
     key: method.name,
     level: caller ? undefined : 'note',
     message: `\`${method.name}()\` can get here without a \`return\` and give null, but ${need}. Return a value on every path.`,
     related: caller && [{ message: 'The caller.', file: routineOf(caller).file, at: caller }],
     metadata: { method: method.name },
   };
+}
+
+/** An action whose last `catch` or branch neither returns nor writes to the response. */
+function endsWithoutAnswer(routine: Routine, { classes }: Model): boolean {
+  const { method, owner, body } = routine;
+  if (method?.name !== 'execute' || !owner || !classes.is(owner.name, CORE.action)) return false;
+  const mayAnswer = (node: Node): boolean =>
+    (node.kind === 'construct' && node.name === 'echo') ||
+    ANSWERS.test(calledName(node)) ||
+    (node.kind === 'methodCall' && isVariable(node.target, 'this') && !/^get|log/i.test(node.name));
+  const last = body.statements.at(-1);
+  const ends =
+    last?.kind === 'try'
+      ? last.catches.map((each) => each.body)
+      : last?.kind === 'if' && last.else
+        ? [last.then, last.else]
+        : [];
+  const returnsResult = valueReturnsOf(routine).some(({ value }) => value && !subtree(value).some(mayAnswer));
+  const isAnsweredFirst = body.statements
+    .slice(0, -1)
+    .some((each) => subtree(each).some((node) => ANSWERS.test(calledName(node))));
+  return returnsResult && !isAnsweredFirst && ends.some((end) => !alwaysExits(end) && !subtree(end).some(mayAnswer));
 }
 
 function isHandedOn(call: MemberCall, model: Model): boolean {

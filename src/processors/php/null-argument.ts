@@ -46,7 +46,7 @@ function atArgument(fault: NullFault, receiver: Receiver): FindingInput {
   const { file } = routineOf(sink.value);
   const failure = isOnlyDeprecated(receiver, file)
     ? 'Since PHP 8.1 that raises a deprecation, which Magento throws'
-    : 'That throws a `TypeError`';
+    : `That throws ${receiver.isUntyped ? 'an `InvalidArgumentException`' : 'a `TypeError`'}`;
   const what = isNull(sink.value)
     ? 'This passes null'
     : `${quoted(sink.value)} ${isCertain ? `is ${cause.value} here` : `can be ${cause.value}${because(cause.reason)}`}`;

@@ -1,7 +1,13 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { isNeverLoaded } from '../../model/classes/autoloading';
+import { PHP_FUNCTIONS } from '../../model/classes/php-library';
+import { argumentFor, hasSpread } from '../../model/code/call-arguments';
+import { isQuiet } from '../../model/values/sinks';
 import { type DatedUse, datedUsesIn } from '../../model/compile/library-uses';
 import { polyfillFor, polyfillPackage } from '../../model/packages/target-php';
+import { governingManifestOf, PHP_VERSIONS } from '../../model/packages/allowed-versions';
+import type { Component } from '../../model/packages/component';
+import { filesNeedingPhp, impliedPhpBelow } from '../../model/packages/version-needs';
 import type { Model } from '../../model/model';
 import { highestPhpOf, phpSupportOf, targetsPhp } from '../../model/packages/php-support';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -9,6 +15,12 @@ import { ADDED_SYNTAX, REMOVED_SYNTAX, type SyntaxFeature } from '../../php/feat
 
 type Objection = Pick<FindingInput, 'message' | 'level'>;
 
+/** Where more files of a module need a PHP version, the fault is that of the constraint. */
+const MOST_SLIPS = 10;
+/** No release of Magento since 2.3.7 runs on an older PHP, so allowing one breaks few stores. */
+const OLDEST_IN_USE = '7.3';
+
+const CSV_FUNCTION = /^(f(get|put)csv|str_getcsv)$/;
 const ADDED_IN: Partial<Record<SyntaxFeature, string>> = ADDED_SYNTAX;
 const REMOVED_IN: Partial<Record<SyntaxFeature, string>> = REMOVED_SYNTAX;
 
@@ -16,12 +28,12 @@ const processor: Processor = {
   identifier: 'magento.code.php-version',
   subject: 'php',
   perFile: true,
-  fileType: ['php', 'phtml'],
+  fileType: ['php', 'phtml', 'json'],
   name: 'Code that a supported PHP version rejects',
   level: 'error',
   message: 'The code does not run on a PHP version that composer.json and Magento allow.',
   longDescription:
-    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
+    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file, or once at the constraint where more than ten files of a module need a later PHP. Without a `php` constraint, syntax that only a few of a package's files have is a warning. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
   howToFix:
     'Rewrite the code, or narrow the `php` constraint in composer.json. Write `?Type $name = null` for an optional parameter.',
   concepts: ['di_compile'],
@@ -29,32 +41,82 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
-      const seen = new Set<SyntaxFeature>();
-      for (const { feature, start, end } of file.facts.php?.features ?? []) {
-        const message = seen.has(feature) ? undefined : objectionTo(feature, file, model);
-        seen.add(feature);
-        if (message) yield { file, at: { start, end }, key: feature, message, metadata: { feature } };
+      if (file.kind === 'json') yield* outdatedConstraint(file, model);
+      else {
+        yield* syntaxFaults(file, model);
+        yield* libraryFaults(file, model);
+        if (mayRunOn('8.4', file, model)) yield* [...implicitNullables(file, model), ...defaultEscapes(file, model)];
       }
-      yield* libraryFaults(file, model);
-      if (mayRunOn('8.4', file, model)) yield* implicitNullables(file, model);
     }
   },
 };
 
 export default processor;
 
-function objectionTo(feature: SyntaxFeature, file: ProjectFile, model: Model): string | undefined {
+function* syntaxFaults(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  const seen = new Set<SyntaxFeature>();
+  for (const { feature, start, end } of file.facts.php?.features ?? []) {
+    const objection = seen.has(feature) ? undefined : objectionTo(feature, file, model);
+    seen.add(feature);
+    if (objection) yield { file, at: { start, end }, key: feature, metadata: { feature }, ...objection };
+  }
+}
+
+/** The files of a module that need a PHP version, if they are too many to be slips. */
+function widespreadUseOf(version: string, module: Component | undefined, model: Model): ProjectFile[] | undefined {
+  const needing = module ? filesNeedingPhp(version, module, model) : [];
+  return needing.length > MOST_SLIPS ? needing : undefined;
+}
+
+function* outdatedConstraint(manifest: ProjectFile, model: Model): Iterable<FindingInput> {
+  const at = /"php(-64bit)?"\s*:\s*"[^"]*"/.exec(manifest.source.text);
+  const governed = (at ? model.modules.components : []).filter(({ role, files }) => {
+    const [file] = role === 'project' ? files.values() : [];
+    return file && governingManifestOf(file, model) === manifest;
+  });
+  for (const version of PHP_VERSIONS.toReversed()) {
+    const needing = governed.flatMap((module) => widespreadUseOf(version, module, model) ?? []);
+    const [example] = needing;
+    if (!at || !example) continue;
+    const { lowest = version, constraint } = phpSupportOf(example, model);
+    if (lowest < version)
+      yield {
+        file: manifest,
+        at: { start: at.index, end: at.index + at[0].length },
+        key: 'php',
+        level: 'warning',
+        message: `${needing.length} files have syntax of PHP ${version} or later, but composer.json allows PHP ${lowest} (\`${constraint}\`), which cannot parse them. Raise the constraint.`,
+        related: needing.slice(0, MOST_SLIPS).map((file) => ({ file, message: 'One of them.' })),
+        metadata: { needs: version },
+      };
+    return;
+  }
+}
+
+function objectionTo(feature: SyntaxFeature, file: ProjectFile, model: Model): Objection | undefined {
   const added = ADDED_IN[feature];
   const removed = REMOVED_IN[feature];
-  if (removed && mayRunOn(removed, file, model)) return `PHP ${removed} and later reject ${feature}. Rewrite it.`;
+  if (removed && mayRunOn(removed, file, model))
+    return { message: `PHP ${removed} and later reject ${feature}. Rewrite it.` };
   // Older PHP reads `never` as a class, and a method that never returns never meets the difference.
   if (!added || feature === 'the never type') return undefined;
   const { lowest, constraint } = phpSupportOf(file, model);
-  if (lowest && lowest < added)
-    return `PHP ${added} is needed for ${feature}, but composer.json allows PHP ${lowest} (\`${constraint}\`). Rewrite it or raise the constraint.`;
+  if (lowest && lowest < added) {
+    const message = `PHP ${added} is needed for ${feature}, but composer.json allows PHP ${lowest} (\`${constraint}\`). Rewrite it or raise the constraint.`;
+    return widespreadUseOf(added, model.modules.componentOf(file), model)
+      ? undefined
+      : { message, level: added <= OLDEST_IN_USE ? 'warning' : undefined };
+  }
+  const implied = lowest ? undefined : impliedPhpBelow(added, file, model);
+  if (implied) {
+    const message = `PHP ${added} is needed for ${feature}, but nothing in composer.json keeps this package from a store on PHP ${implied}, and nearly all its other files parse there. Rewrite it, or require \`php\` from ${added}.`;
+    return { message, level: 'warning' };
+  }
   const isVersionKnown = model.magento.source !== 'default' && !model.modules.get('magento/framework')?.approximate;
   return isVersionKnown && highestPhpOf(model) < added
-    ? `PHP ${added} is needed for ${feature}, and the Magento version checked does not run on it. Rewrite it.`
+    ? {
+        message: `PHP ${added} is needed for ${feature}, and the Magento version checked does not run on it. Rewrite it.`,
+      }
     : undefined;
 }
 
@@ -109,6 +171,22 @@ function tooNew({ label, added, isReplaceable }: DatedUse, file: ProjectFile, mo
 
 function mayRunOn(version: string, file: ProjectFile, model: Model): boolean {
   return highestPhpOf(model) >= version && phpSupportOf(file, model).reaches(version);
+}
+
+function* defaultEscapes(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  for (const call of model.code(file).nodes('functionCall')) {
+    const parameters = CSV_FUNCTION.test(call.name) ? (PHP_FUNCTIONS.get(call.name)?.parameters ?? []) : [];
+    const position = parameters.findIndex(({ name }) => name === 'escape');
+    const escape = parameters[position];
+    if (!escape || hasSpread(call) || argumentFor(call, escape, position) || isQuiet(call)) continue;
+    yield {
+      file,
+      at: call,
+      level: 'warning',
+      message: `PHP 8.4 deprecates \`${call.name}()\` without its \`$escape\` argument, and Magento throws the deprecation when this runs. Pass \`'\\\\'\` to keep today's behaviour.`,
+      metadata: { feature: `${call.name}() without $escape` },
+    };
+  }
 }
 
 function* implicitNullables(file: ProjectFile, model: Model): Iterable<FindingInput> {

@@ -6,6 +6,7 @@ import { rejectedTypeOf } from '../../model/values/acceptance';
 import { type NullFault, nullFaultsOf, returnTypeAt } from '../../model/values/null-faults';
 import { isGenerator } from '../../model/values/results';
 import { isStrict } from '../../model/values/sinks';
+import { whyNotScalar } from '../../model/values/stored-text';
 import { valuesOf } from '../../model/values/values';
 import { isVariable, type Node } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
@@ -55,11 +56,11 @@ function* wrongResults(routine: Routine, model: Model): Iterable<FindingInput> {
     // A value in a `void` method does not compile.
     if (!value || declared.length === 0 || declared.includes('void')) continue;
     const type = rejectedTypeOf(value, { declared, isStrict: isStrict(routine.file) }, model);
-    if (!type || isUnreachable(value)) continue;
-    yield {
-      ...atValue(value, `this is \`${type}\``, conversionAdvice(type, declared)),
-      level: 'error',
-    };
+    if (isUnreachable(value)) continue;
+    const text = !type && isStrict(routine.file) ? whyNotScalar(value, declared, model) : undefined;
+    if (type) yield { ...atValue(value, `this is \`${type}\``, conversionAdvice(type, declared)), level: 'error' };
+    else if (text && !nullFaultsOf(model)(routine).some(({ sink }) => sink.value === value))
+      yield atValue(value, `${text} and this file has \`strict_types\``, conversionAdvice('string', declared));
   }
 }
 

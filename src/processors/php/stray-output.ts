@@ -37,6 +37,6 @@ function textOutsideTags(file: ProjectFile): Span | undefined {
   const statements = file.facts.php?.script?.statements ?? [];
   // A script that also declares a class prints on purpose.
   if (file.facts.php?.classes.length && statements.some(({ kind }) => kind !== 'html')) return undefined;
-  const text = statements.find((node) => node.kind === 'html' && !file.source.slice(node).startsWith('#!'));
+  const text = statements.find((node) => node.kind === 'html' && !/^(#!|<\?php$)/.test(file.source.slice(node)));
   return text && { start: text.start, end: text.end };
 }

@@ -3,6 +3,9 @@ import { faultAt } from '../../model/compile/fault';
 import { newestPhpFor } from '../../model/packages/target-php';
 import type { Processor } from '../../model/processor';
 
+/** PHP 7 ends a keyword at a backslash. */
+const GLUED_KEYWORD = /^(extends|implements|instanceof|new|use|return|throw)\\/i;
+
 const processor: Processor = {
   identifier: 'magento.code.syntax-error',
   subject: 'php',
@@ -19,6 +22,13 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files) {
       const { syntaxError } = file.facts;
+      const glued =
+        syntaxError && GLUED_KEYWORD.exec(file.source.text.slice(syntaxError.start, syntaxError.start + 20))?.[1];
+      if (syntaxError && glued) {
+        const message = `PHP 8 reads \`${glued}\` and the name after it as one word, and cannot compile this file. Put a space between them.`;
+        yield { file, at: syntaxError, message, level: newestPhpFor(file, model) < '8.0' ? 'note' : undefined };
+        continue;
+      }
       const faults = syntaxError ? [faultAt(syntaxError, syntaxError.message)] : compileFaultsOf(file);
       for (const { at, message, since, tolerated } of faults) {
         if (tolerated || (since && since > newestPhpFor(file, model))) continue;

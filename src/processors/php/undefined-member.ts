@@ -3,16 +3,22 @@ import type { ClassInfo } from '../../model/classes/class-info';
 import { traitUsersOf } from '../../model/classes/trait-users';
 import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
+import {
+  type Access,
+  documentedClassOf,
+  isLikelyAbsent,
+  isSurelyAbsent,
+  lacks,
+  memberFor,
+} from '../../model/values/absent-members';
 import type { Processor } from '../../model/processor';
 import { nameSpan, type Node, type NodeOf } from '../../php/node';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
-import { isHiddenFrom, isWritten } from '../../model/code/property-access';
-import { declaredClassOf, isSelf, receiverOf } from '../../model/code/receivers';
+import { isWritten } from '../../model/code/property-access';
+import { declaredClassOf, isSelf } from '../../model/code/receivers';
 import { nodesNamed } from '../../model/search/nodes';
 
 const KINDS = ['methodCall', 'staticCall', 'property', 'staticProperty', 'classConstant'] as const;
-
-type Access = NodeOf<(typeof KINDS)[number]>;
 
 const processor: Processor = {
   identifier: 'magento.code.undefined-member',
@@ -23,7 +29,7 @@ const processor: Processor = {
   level: 'error',
   message: 'Code uses a method, property or constant that its class does not have.',
   longDescription:
-    "PHP throws an `Error` for an undefined method or constant. Reading an undefined property raises a warning, which Magento's error handler turns into an exception. The usual causes are a rename that missed a caller, a dependency that was never injected, and a member that Magento has removed.\n\nOnly classes whose whole ancestry is known are judged, by their native types, and never those with `__call` or `__get`. A trait is judged by the classes that use it.",
+    "PHP throws an `Error` for an undefined method or constant. Reading an undefined property raises a warning, which Magento's error handler turns into an exception. The usual causes are a rename that missed a caller, a dependency that was never injected, and a member that Magento has removed.\n\nOnly classes whose whole ancestry is known are judged, by their native types, and never those with `__get` or a `__call` of their own; that of `DataObject` answers only `get`, `set`, `uns` and `has`. A trait is judged by the classes that use it. Where a subclass out of sight could have the member, it is a warning, given only for a misspelling, a logger, a caught exception or a parent's dependency.",
   howToFix: 'Correct the name, or add the member to the class.',
   example: 'Model/Label.php',
 
@@ -33,7 +39,8 @@ const processor: Processor = {
       for (const access of ([] as Access[]).concat(...KINDS.map((kind) => model.code(file).nodes(kind)))) {
         if (!access.name || access.name === 'class') continue;
         const inTrait = traitUsersOf(access.target, model);
-        const declared = inTrait?.trait ?? declaredClassOf(access.target, model);
+        const native = inTrait?.trait ?? declaredClassOf(access.target, model);
+        const declared = native ?? (access.kind === 'methodCall' ? documentedClassOf(access.target, model) : undefined);
         if (!declared) continue;
         const subjects = inTrait?.users ?? [declared];
         if (!subjects.every((subject) => lacks(subject, access, model))) continue;
@@ -41,13 +48,15 @@ const processor: Processor = {
         if (isTested(access, model) || (access.kind === 'property' && subjects.some(isAssigned))) continue;
         const member = `${declared.name || 'class'}::${spelling(access)}`;
         const key = `${member} ${routineOf(access).body.start}`;
-        if (reported.has(key) || !(inTrait ?? isCertain(access, model)) || isBehindAvailabilityCheck(access, model))
-          continue;
+        if (reported.has(key)) continue;
+        const isSure = inTrait !== undefined || isSurelyAbsent(access, model);
+        if (!(isSure || isLikelyAbsent(access, declared, model)) || isBehindAvailabilityCheck(access, model)) continue;
         reported.add(key);
-        const hidden = find(declared, access, model);
+        const hidden = memberFor(declared, access, model);
         yield {
           file,
           at: 'args' in access ? nameSpan(access) : access,
+          level: isSure ? undefined : 'warning',
           message: hidden
             ? `\`${spelling(access)}\` is private to \`${hidden.owner.name}\`, so \`${declared.name}\` cannot use it. Give the class its own.`
             : `\`${member}\` does not exist${inTrait ? ', nor in any class that uses the trait' : ''}. Correct the name, or add it to the class.${nearMember(subjects[0], access, model)}`,
@@ -71,30 +80,6 @@ function nearMember(info: ClassInfo | undefined, access: Access, { classes }: Mo
     access.name,
     [...lineage, ...interfaces].flatMap(({ declaration }) => declaration[list].map(({ name }) => name)),
   );
-}
-
-function find(info: ClassInfo, access: Access, { members }: Model): Parameters<typeof isHiddenFrom>[1] | undefined {
-  return 'args' in access ? members.method(info, access.name) : members.property(info, access.name);
-}
-
-function lacks(info: ClassInfo, access: Access, model: Model): boolean {
-  const { members, classes } = model;
-  if (access.kind === 'classConstant') return members.hasConstant(info, access.name) === 'no';
-  const found = find(info, access, model);
-  if (found) {
-    const scope = found.declaration.visibility === 'private' && isSelf(access.target) && model.types.ownerOf(access);
-    // A trait's code is that of the class that uses it.
-    if (!scope || scope.declaration.kind === 'trait' || !isHiddenFrom(scope, found, model)) return false;
-    return classes.ancestry(info).lineageKnown && !members.method(info, 'args' in access ? '__call' : '__get');
-  }
-  // magento.code.parent-constructor reports a call of a constructor that is not there.
-  if ('args' in access) return access.name !== '__construct' && members.hasMethod(info, access.name) === 'no';
-  return members.hasProperty(info, access.name) === 'no';
-}
-
-function isCertain(access: Access, model: Model): boolean {
-  const receiver = receiverOf(access.target, model);
-  return receiver?.complete === true && receiver.others.every((other) => lacks(other, access, model));
 }
 
 /** The routine asks, with `isset`, `empty` or `??`, whether the property is there. */

@@ -1,0 +1,79 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { isNull, type Node, type NodeOf, subtree } from '../../php/node';
+import { CORE } from '../classes/kinds';
+import { originsOf } from '../code/definitions';
+import { routineOf } from '../code/routine';
+import type { Model } from '../model';
+import { isCore } from '../packages/component';
+import { whyTextOf } from '../values/stored-text';
+import { quoted, shapeOf, type Slip, textOf } from './expressions';
+
+/** Where these find nothing, they give an object without data. */
+const FINDERS: readonly [method: RegExp, owner: string][] = [
+  [/^get(First|Last)Item$/, CORE.collection],
+  [/^(load|loadByIncrementId|loadByEmail)$/, CORE.abstractModel],
+  [/^findBy(Name|ConsumerId)$/, 'Magento\\Integration\\Api\\IntegrationServiceInterface'],
+  [/^getLastRealOrder$/, 'Magento\\Checkout\\Model\\Session'],
+];
+const READS = /^(get|is|has|to)[A-Z]/;
+const ASKS_IF_FOUND = /\b(get\w*Id|getData|hasData|isEmpty|isObjectNew|getSize|count)\(/;
+
+/** The conditions of a file whose outcome is fixed by what Magento returns. */
+export function magentoConditionsIn(file: ProjectFile, model: Model): Slip[] {
+  const code = model.code(file);
+  return [
+    ...code.nodes('binary').map((node) => textAsNumber(node, model)),
+    ...code.nodes('if').map((node) => emptyModelTest(node, model)),
+  ].flatMap((slip) => slip ?? []);
+}
+
+function textAsNumber(node: NodeOf<'binary'>, model: Model): Slip | undefined {
+  const { operator, left, right, parent } = node;
+  if (operator !== '===' && operator !== '!==') return undefined;
+  const isFixed = (side: Node): boolean => side.kind === 'number' || (side.kind === 'constant' && side.name === 'true');
+  const [value, fixed] = isFixed(right) ? [left, right] : [right, left];
+  if (
+    !isFixed(fixed) ||
+    !originsOf(value).every((origin) => origin.kind === 'methodCall' && origin.args.every((each) => !isFixed(each)))
+  )
+    return undefined;
+  const reason = whyTextOf(value, model);
+  // One of several spellings that the code allows for.
+  const isAlternative = parent?.kind === 'binary' && textOf(parent).split(textOf(value)).length > 2;
+  const message = `${quoted(value)} is a string, because ${reason}, so this is always ${operator === '!=='}. Cast it first.`;
+  return reason && !isAlternative ? { at: node, message } : undefined;
+}
+
+/** `if ($found)`, as the only test of whether anything was found. */
+function emptyModelTest(test: NodeOf<'if'>, model: Model): Slip | undefined {
+  const { condition } = test;
+  const value = testedFor(condition);
+  const [call, other] = value.kind === 'variable' || value.kind === 'methodCall' ? originsOf(value) : [];
+  if (call?.kind !== 'methodCall' || other) return undefined;
+  const owner = FINDERS.find(([method]) => method.test(call.name))?.[1];
+  const [method] = owner && model.types.is(call.target, owner) ? model.types.methodsCalledBy(call) : [];
+  if (!method || !isCore(method.owner.component)) return undefined;
+  const subjects = [value, call.target].flatMap((node) => (node.kind === 'variable' ? node.name : []));
+  const isAsked = (test: Node): boolean =>
+    ASKS_IF_FOUND.test(textOf(test)) && subjects.some((name) => shapeOf(test).includes(`variable ${name}(`));
+  const routine = routineOf(condition);
+  if ([...routine.nodes('if'), ...routine.nodes('ternary')].some((each) => isAsked(each.condition))) return undefined;
+  const message = `\`${call.name}()\` gives an empty object when it finds nothing, so this test never notices that. Test its \`getId()\`.`;
+  // Reading from an empty object mostly gives the null that a failed test would.
+  const acts = subtree(test.then).some((node) => node.kind === 'methodCall' && !READS.test(node.name));
+  return {
+    at: condition,
+    message,
+    isHarmless: !test.else && !acts && value === (condition.kind === 'assign' ? condition.value : condition),
+  };
+}
+
+/** The `$x` in `!$x`, `empty($x)`, `is_null($x)` and `$x === null`. */
+function testedFor(condition: Node): Node {
+  if (condition.kind === 'unary' && condition.operator === '!') return testedFor(condition.value);
+  if (condition.kind === 'assign') return condition.value;
+  if (condition.kind === 'binary' && /^[=!]==?$/.test(condition.operator))
+    return isNull(condition.left) ? condition.right : isNull(condition.right) ? condition.left : condition;
+  const isTest = 'name' in condition && /^(isset|empty|is_null)$/.test(condition.name) && !('target' in condition);
+  return (isTest && 'args' in condition && condition.args[0]) || condition;
+}

@@ -1,0 +1,130 @@
+import { groupBy } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import { isNull, type Node, type NodeOf, ownPropertyName } from '../../php/node';
+import { splitType } from '../../php/type-names';
+import { PHP_FUNCTIONS } from '../classes/php-library';
+import { enclosing, isUnreachable } from '../code/control';
+import { definitionsOf, writeAt } from '../code/definitions';
+import { routineOf } from '../code/routine';
+import { familyOf } from '../code/type-sets';
+import type { Model } from '../model';
+import { isRejected, rejectedTypeOf } from '../values/acceptance';
+import { isQuiet, isStrict } from '../values/sinks';
+import { quoted, shapeOf, type Slip, textOf } from './expressions';
+
+const SCALAR = /^(string|int|float|bool)$/;
+const NO_OBJECT = /^(string|int|float|bool|array)$/;
+const THROWN = 'raises a warning, which Magento throws';
+
+/** The operations of a file whose operand has a native type that they fail on. */
+export function invalidOperandsIn(file: ProjectFile, model: Model): Slip[] {
+  const code = model.code(file);
+  const misuse = (value: Node, rejected: RegExp, failure: string): Slip | undefined => {
+    const type = typeAmong(value, rejected, model);
+    return type ? { at: value, message: `${quoted(value)} is \`${type}\`, so ${failure}` } : undefined;
+  };
+  const printed = [
+    ...code.nodes('concat').flatMap(({ parts }) => parts),
+    ...code.nodes('construct').flatMap(({ name, args }) => (name === 'echo' ? args : [])),
+    ...code.nodes('unary').flatMap(({ operator, value }) => (operator === '(string)' ? value : [])),
+    ...code.nodes('assign').flatMap(({ operator, value }) => (operator === '.=' ? value : [])),
+  ];
+  const slips = [
+    ...code
+      .nodes('methodCall')
+      .map(({ target }) =>
+        misuse(target, NO_OBJECT, 'calling a method on it throws an `Error`. Call it on the object that was meant.'),
+      ),
+    ...code
+      .nodes('property')
+      .filter((node) => !isQuiet(node))
+      .map(({ target }) =>
+        misuse(target, NO_OBJECT, `using a property of it ${THROWN}. Use the object that was meant.`),
+      ),
+    ...code
+      .nodes('foreach')
+      .map(({ source }) => misuse(source, SCALAR, `looping over it ${THROWN}. Make it an array first.`)),
+    ...printed.map((value) =>
+      misuse(value, /^array$/, `using it as text ${THROWN}. Use \`implode()\` or \`json_encode()\`.`),
+    ),
+    ...code
+      .nodes('index')
+      .map(
+        (node) =>
+          elementOfPlaceholder(node) ??
+          (node.key?.kind === 'string' && !/^-?\d+$/.test(node.key.value) && !isQuiet(node)
+            ? misuse(
+                node.target,
+                /^string$/,
+                'asking it for a key throws a `TypeError`. Decode it, or use the array that was meant.',
+              )
+            : undefined),
+      ),
+    ...code.nodes('binary').map(addedText),
+    ...code.nodes('assign').map((node) => storedInTyped(node, model)),
+    ...code.nodes('functionCall').map(resultByReference),
+    ...code.nodes('other').map(variableVariable),
+  ].flatMap((slip) => (slip && !isUnreachable(slip.at) ? slip : []));
+  // One for each value of a routine.
+  return [...groupBy(slips, ({ at }) => `${routineOf(at).body.start} ${shapeOf(at)}`).values()].flatMap((same) =>
+    same.slice(0, 1),
+  );
+}
+
+/** Null and false are left to the rules on null. */
+function typeAmong(value: Node, rejected: RegExp, { nativeTypes }: Model): string | undefined {
+  if (value.kind === 'string' || (value.kind === 'variable' && value.name === 'this')) return undefined;
+  const type = nativeTypes.of(value).filter((name) => name !== 'null' && name !== 'false');
+  return type.length > 0 && type.every((name) => rejected.test(familyOf(name))) ? type.join('|') : undefined;
+}
+
+/** `$rows = ''` or `false`, and then `$rows[] = …`. */
+function elementOfPlaceholder({ target, key }: NodeOf<'index'>): Slip | undefined {
+  if (target.kind !== 'variable' || writeAt(target)?.kind !== 'extended') return undefined;
+  const [start, other] = definitionsOf(target).filter(({ kind }) => kind !== 'extended');
+  const value = start?.kind === 'assigned' && !other ? start.value : undefined;
+  const isFalse = value?.kind === 'constant' && value.name === 'false';
+  if (!value || !(isFalse || (value.kind === 'string' && (!key || key.kind === 'string')))) return undefined;
+  const isFirst = definitionsOf(target).every((each) => each.kind !== 'extended' || each.at.start > target.start);
+  const failure = isFalse ? 'raises a deprecation since PHP 8.1, which Magento throws' : 'throws an `Error`';
+  const message = `${quoted(target)} starts as ${quoted(value)}, so adding an element ${failure}. Start it as \`[]\`.`;
+  return isFirst ? { at: target, message } : undefined;
+}
+
+function storedInTyped({ operator, target, value }: NodeOf<'assign'>, model: Model): Slip | undefined {
+  const { owner, file } = routineOf(target);
+  const name = operator === '=' && !enclosing(target, 'closure') ? ownPropertyName(target) : undefined;
+  const type = name && owner?.properties.find((property) => property.name === name)?.type;
+  if (!type) return undefined;
+  const check = { declared: splitType(type), isStrict: isStrict(file) };
+  const actual =
+    isNull(value) && isRejected('null', check, model.classes) ? 'null' : rejectedTypeOf(value, check, model);
+  const message = `The property \`$${name}\` takes \`${type}\`, so assigning \`${actual}\` throws a \`TypeError\`. Convert the value, or change the type.`;
+  return actual ? { at: value, message } : undefined;
+}
+
+/** `end(explode(…))`. */
+function resultByReference({ name, args: [at] }: NodeOf<'functionCall'>): Slip | undefined {
+  const [first] =
+    at?.kind === 'functionCall' && PHP_FUNCTIONS.get(at.name) ? (PHP_FUNCTIONS.get(name)?.parameters ?? []) : [];
+  if (!at || !first?.byReference || /^(array_multisort|extract)$/.test(name) || isQuiet(at.parent ?? at))
+    return undefined;
+  const message = `\`${name}()\` takes a variable by reference, so giving it a result raises a notice, which Magento throws. Store the result first.`;
+  return { at, message };
+}
+
+/** `"${$code}"` reads the variable that `$code` names. */
+function variableVariable(at: NodeOf<'other'>): Slip | undefined {
+  const name = at.parent?.kind === 'concat' ? /^(?:\$\{)?\$(\w+)\}?$/.exec(textOf(at))?.[1] : undefined;
+  const isNamed = routineOf(at)
+    .nodes('other')
+    .some((other) => writeAt(other));
+  const message = `This reads the variable whose name is in \`$${name}\`, which ${THROWN}. Write \`{$${name}}\`.`;
+  return name && !isNamed ? { at, message } : undefined;
+}
+
+function addedText(node: NodeOf<'binary'>): Slip | undefined {
+  const isWord = (side: Node): boolean => side.kind === 'string' && !/^\s*[+-]?\.?\d/.test(side.value);
+  const at = node.operator === '+' ? [node.left, node.right].find(isWord) : undefined;
+  return at && { at, message: `${quoted(at)} is no number, so \`+\` throws a \`TypeError\`. Join text with \`.\`.` };
+}

@@ -1,0 +1,60 @@
+import { isVariable, type Node } from '../../php/node';
+import { CORE } from '../classes/kinds';
+import type { MemberCall } from '../code/call-graph';
+import { guardsOf, returnsOf } from '../code/control';
+import { originsOf } from '../code/definitions';
+import { constantTextOf } from '../code/fixed-text';
+import { textOf } from '../logic/expressions';
+import type { Model } from '../model';
+import { isCore } from '../packages/component';
+import { fieldReadBy, REQUESTS } from './call-results';
+import { tableOfModel } from './columns';
+import { settingReadBy } from './setting-reads';
+
+const MOST_WRAPPERS = 3;
+/** Core's models that are nearly always loaded, and whose ids are not cast. */
+const LOADED =
+  /^Magento\\(Store\\Model\\(Store|Website|Group)|Sales\\Model\\Order(\\\w+)?|Catalog\\Model\\(Product|Category)|Quote\\Model\\Quote(\\Item|\\Address)?|Customer\\Model\\(Customer|Address)|Cms\\Model\\(Page|Block))$/;
+
+/**
+ * Settings, request parameters and the database hold numbers as text, whatever docblocks say. Gives a clause that
+ * says so, if all that an expression can be comes from one of them.
+ */
+export function whyTextOf(value: Node, model: Model, wrappers = MOST_WRAPPERS): string | undefined {
+  const origins = originsOf(value).filter(({ kind }) => kind !== 'constant' && kind !== 'number');
+  const reasons = origins.map((origin) => (origin.kind === 'methodCall' ? ofCall(origin, model, wrappers) : undefined));
+  return reasons.includes(undefined) || isTypeTested(value) ? undefined : reasons[0];
+}
+
+function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrappers: number): string | undefined {
+  const { types, calls, classes, members, di } = model;
+  if (settingReadBy(call, model) !== undefined) return 'a setting is read as text';
+  if (/^get(Param|Post|Query|PostValue)$/.test(call.name) && call.args.length > 0 && types.is(call.target, ...REQUESTS))
+    return 'a request parameter arrives as text';
+  if (types.methodsCalledBy(call).some(({ declaration }) => declaration.returns)) return undefined;
+  const [routine, other] = calls.targetsOf(call);
+  if (routine) {
+    const results = other || wrappers === 0 ? [] : returnsOf(routine.body, routine.nodes('return'));
+    const reasons = results.map(({ value }) => value && whyTextOf(value, model, wrappers - 1));
+    return reasons.includes(undefined) ? undefined : reasons[0];
+  }
+  const [receiver, second] = types.classesOf(call.target);
+  if (!receiver || second) return undefined;
+  const built = classes.get(di.global.instanceClass(receiver));
+  if (/^get(Entity)?Id$/.test(call.name) && LOADED.test(built?.name ?? '')) return 'the database gives an id as text';
+  if (!isVariable(call.target, 'this') || !classes.is(receiver, CORE.abstractModel)) return undefined;
+  if (!isCore(members.method(receiver, call.name)?.owner.component)) return undefined;
+  const field = /^_?getData$/.test(call.name) ? constantTextOf(call.args[0], model) : fieldReadBy(call);
+  const table = field ? tableOfModel(receiver, model) : undefined;
+  return field && table?.columns.has(field) ? `the database gives \`${table.name}.${field}\` as text` : undefined;
+}
+
+function isTypeTested(value: Node): boolean {
+  return guardsOf(value).some(({ condition }) => /^is_(int|float|bool|string)/.test(textOf(condition)));
+}
+
+/** The same, where `strict_types` keeps that text from becoming the number or boolean that is declared. */
+export function whyNotScalar(value: Node, declared: readonly string[], model: Model): string | undefined {
+  const isScalar = declared.some((type) => /^(int|float|bool)$/.test(type));
+  return isScalar && !declared.some((type) => /^(string|mixed)$/.test(type)) ? whyTextOf(value, model) : undefined;
+}

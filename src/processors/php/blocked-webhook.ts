@@ -1,0 +1,36 @@
+import { routineOf } from '../../model/code/routine';
+import type { Processor } from '../../model/processor';
+import { blockedBodyReadOf } from '../../model/requests/webhooks';
+import { shortName } from '../../php/names';
+
+const processor: Processor = {
+  identifier: 'magento.code.blocked-webhook',
+  subject: 'php',
+  fileType: 'php',
+  name: 'Webhook that the form key check blocks',
+  level: 'warning',
+  message: 'An action takes posts from another server, but Magento refuses posts without a form key.',
+  longDescription:
+    'Since 2.3, Magento answers a POST to a storefront action with a redirect unless it has the form key or comes from a script of the page. A payment provider has neither, so its notification is lost and the action never runs.\n\n' +
+    'An action counts when it is named like a webhook, callback or notification and reads the posted body.',
+  howToFix: "Implement `CsrfAwareActionInterface`, and check the sender's signature in `validateForCsrf()`.",
+  example: 'Controller/Payment/Webhook.php',
+
+  *process(files, { model }) {
+    if (model.magento.version < '2.3') return;
+    for (const file of files) {
+      for (const action of model.classes.in(file)) {
+        const read = blockedBodyReadOf(action, model);
+        if (!read || !action.facts) continue;
+        yield {
+          file,
+          at: action.facts.nameAt,
+          message: `\`${shortName(action.name)}\` reads a posted body, but Magento redirects a POST without a form key before it runs. Implement \`CsrfAwareActionInterface\`, and check the sender there.`,
+          related: [{ file: routineOf(read).file, at: read, message: 'It reads the body here.' }],
+        };
+      }
+    }
+  },
+};
+
+export default processor;

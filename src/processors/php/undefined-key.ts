@@ -1,0 +1,41 @@
+import { quoted } from '../../model/logic/expressions';
+import type { Processor } from '../../model/processor';
+import { type MissingKey, missingKeysIn } from '../../model/values/missing-keys';
+
+const CAUSES: Record<MissingKey['why'], [cause: string, advice: string]> = {
+  excluded: ['is read just where a test has found it missing', 'Correct the condition.'],
+  reported: ['is read after a test that only reports it missing', 'Return or throw in that branch.'],
+  untested: ['is read before the test of whether it exists takes effect', 'Read it behind the test, or add `?? null`.'],
+  unlisted: ['is read, but the array is never given that key', 'Correct the key, or add it to the array.'],
+  header: ['is read, but a request need not have it', "Add `?? ''`, or ask the request object."],
+};
+
+const processor: Processor = {
+  identifier: 'magento.code.undefined-key',
+  subject: 'php',
+  fileType: ['php', 'phtml'],
+  name: 'Undefined array key',
+  level: 'warning',
+  message: 'An element is read although the code around it shows that its key can be missing.',
+  longDescription:
+    'PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\n' +
+    'The rule reports only what the method itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given, and an optional request header in `$_SERVER`.',
+  howToFix: 'Read the element behind its test, or give it a fallback with `??`.',
+  example: 'Model/Options.php',
+
+  *process(files, { model }) {
+    for (const file of files) {
+      for (const { read, why, evidence } of model.code(file).routines.flatMap((each) => missingKeysIn(each, model))) {
+        const [cause, advice] = CAUSES[why];
+        yield {
+          file,
+          at: read,
+          message: `${quoted(read)} ${cause}. A missing key raises a warning, which Magento throws. ${advice}`,
+          related: evidence && [{ at: evidence, message: why === 'unlisted' ? 'The array.' : 'The test.' }],
+        };
+      }
+    }
+  },
+};
+
+export default processor;
