@@ -62,7 +62,10 @@ export class MagentoConventions {
   private factoryProduct(factory: string): string | undefined {
     const info = this.classes.get(factory);
     const create = info?.declaration.methods.find(({ name }) => name === 'create');
-    return create && !create.returns && !create.docReturns ? this.kinds.productOf(factory) : undefined;
+    // A hand-written factory that is told what to make does not make its namesake.
+    const isTold =
+      info?.facts !== undefined && create?.parameters[0]?.optional === undefined && create?.parameters.length !== 0;
+    return create && !isTold && !create.returns && !create.docReturns ? this.kinds.productOf(factory) : undefined;
   }
 
   private requestedClass(call: Call): string | undefined {

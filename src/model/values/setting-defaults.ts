@@ -1,4 +1,5 @@
 import { once, unique } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
 import { attribute, child, type XmlElement } from '../../xml/document';
 import { HOLE } from '../code/strings';
 import { systemEntries } from '../config/system-structure';
@@ -46,7 +47,7 @@ const SAVES = /->(save|saveConfig|setDataByPath)\(/;
  * Finds the declared setting that a path names, if it is null until somebody saves a value. A path with unknown
  * parts must have its field known, and match only settings without a default.
  */
-export const blankSettingsOf = perModel(({ modules, files }): ((path: string) => string | undefined) => {
+export const blankSettingsOf = perModel(({ modules, words }): ((path: string) => string | undefined) => {
   const all = modules.ordered().flatMap((module) => module.read(SETTING_DEFAULTS) ?? []);
   const valued = new Set(all.flatMap((settings) => settings.valued ?? []));
   const store = modules.components.find(({ name, role }) => name === APPLICATION && role !== 'index');
@@ -57,12 +58,13 @@ export const blankSettingsOf = perModel(({ modules, files }): ((path: string) =>
   }
   const blank = new Set(all.flatMap((settings) => settings.blank ?? []).filter((path) => !valued.has(path)));
   const isHidden = hiddenSettingsOf(modules.ordered(), [...valued, ...blank]);
-  const setupTexts = once(() =>
-    files.filter(({ path, role }) => role !== 'vendor' && /(^|\/)Setup\//.test(path)).map(({ source }) => source.text),
-  );
   const isStored = (path: string): boolean => {
-    const field = new RegExp(`['"/]${path.replace(/.*\//, '').replace(/\W/g, '.')}['"]`);
-    return ALWAYS_STORED.test(path) || setupTexts().some((text) => SAVES.test(text) && field.test(text));
+    const field = path.replace(/.*\//, '');
+    const saves = ({ source: { text } }: ProjectFile): boolean =>
+      SAVES.test(text) && [`${field}'`, `${field}"`].some((end) => text.includes(end));
+    return (
+      ALWAYS_STORED.test(path) || words.filesWith(field).some((file) => /(^|\/)Setup\//.test(file.path) && saves(file))
+    );
   };
   return (path) => {
     if (!path.includes(HOLE)) return (blank.has(path) || isHidden(path)) && !isStored(path) ? path : undefined;

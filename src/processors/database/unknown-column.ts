@@ -6,6 +6,7 @@ import type { Processor } from '../../model/processor';
 const processor: Processor = {
   identifier: 'magento.schema.unknown-column',
   subject: 'database',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Query on a column that does not exist',
   level: 'warning',

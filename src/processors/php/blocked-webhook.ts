@@ -6,6 +6,7 @@ import { shortName } from '../../php/names';
 const processor: Processor = {
   identifier: 'magento.code.blocked-webhook',
   subject: 'php',
+  perFile: true,
   fileType: 'php',
   name: 'Webhook that the form key check blocks',
   level: 'warning',

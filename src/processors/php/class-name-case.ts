@@ -23,7 +23,7 @@ const processor: Processor = {
   level: 'error',
   message: 'A class is spelt in one letter case here and in another in its file name or declaration.',
   longDescription:
-    'PHP ignores the case of class names, but the autoloader turns them into paths, and di.xml matches them as text. A miscased name works on macOS and Windows, or when the class happens to be loaded already, and fails on a Linux server. A plugin or preference for a miscased name silently does nothing.\n\nWhere PHP only compares the name and never loads it, as in `instanceof`, the finding is a warning.',
+    'PHP ignores the case of class names, but the autoloader turns them into paths, and di.xml matches them as text. A miscased name works on macOS and Windows, or when the class happens to be loaded already, and fails on a Linux server. A plugin or preference for a miscased name silently does nothing.\n\nWhere PHP only compares the name and never loads it, as in `instanceof`, where it is loaded anyway, or where only a declaration differs from its file, the finding is a warning or a note.',
   howToFix: 'Spell the file name, the declaration and every reference alike.',
   concepts: ['autoloading'],
   example: 'Model/CartLink.php',
@@ -36,7 +36,8 @@ const processor: Processor = {
       } else {
         for (const { name, at, use } of configuredClassesIn(file, model)) {
           const right = rightSpelling(name, model);
-          if (right && use !== 'mentions' && !model.di.isVirtualType(name)) yield reference(file, at, name, right);
+          if (right && use !== 'mentions' && !model.di.isVirtualType(name))
+            yield { ...reference(file, at, name, right), level: isLoadedAnyway(right) ? 'warning' : undefined };
         }
       }
     }
@@ -56,8 +57,6 @@ function* miscasedDeclarations(file: ProjectFile, model: Model): Iterable<Findin
       // The class loads as long as it is asked for as its path spells it.
       level: isAskedForAsDeclared(info, model) ? 'error' : 'warning',
       message: `\`${info.name}\` is declared in the file from which the autoloader loads \`${expected}\`. Spell both in the same case.`,
-      // Where di.xml spells a plugin as its file does, it loads.
-      level: model.di.registrationsOf(expected).length > 0 ? 'warning' : undefined,
       metadata: { class: info.name, expected },
     };
   }
@@ -93,9 +92,14 @@ function* miscasedInCode(file: ProjectFile, model: Model): Iterable<FindingInput
     const isLoaded = names.some((other) => other.name === right && useOf(other, file) === 'injects');
     yield {
       ...reference(file, at, name, right),
-      level: isCosmetic || isLoaded ? 'note' : loading ? 'error' : 'warning',
+      level: isCosmetic || isLoaded ? 'note' : loading && !isLoadedAnyway(right) ? 'error' : 'warning',
     };
   }
+}
+
+/** Nearly every request, or every configuration page, has loaded these before. */
+function isLoadedAnyway(name: string): boolean {
+  return /^Magento\\(Framework\\(DataObject|App\\ObjectManager)|Config\\Model\\Config\\Source\\Yesno)$/.test(name);
 }
 
 function reference(file: ProjectFile, at: Span, name: string, right: string): FindingInput {

@@ -1,10 +1,13 @@
 import { isNamedInXml } from '../../model/classes/class-mentions';
+import { enclosing, guardsOf } from '../../model/code/control';
+import { originsOf } from '../../model/code/definitions';
 import { routineOf } from '../../model/code/routine';
 import { objectsBuiltFor } from '../../model/di/object-graph';
 import type { Model } from '../../model/model';
 import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { shortName } from '../../php/names';
+import { type Node, subtree } from '../../php/node';
 
 const processor: Processor = {
   identifier: 'magento.code.command-sets-area',
@@ -24,6 +27,15 @@ const processor: Processor = {
     for (const file of files) {
       for (const call of model.code(file).nodes('methodCall')) {
         if (call.name !== 'setAreaCode' || !model.types.is(call.target, 'Magento\\Framework\\App\\State')) continue;
+        // `getAreaCode()` throws when there is none, so what depends on its answer never sets the first.
+        if (
+          guardsOf(call).some(({ condition }) =>
+            subtree(condition)
+              .flatMap((node) => originsOf(node))
+              .some(asksForArea),
+          )
+        )
+          continue;
         const { owner, method } = routineOf(call);
         const runsWhenBuilt =
           method?.name === '__construct' || (method?.name === 'configure' && model.kinds.isCommand(owner?.name ?? ''));
@@ -40,6 +52,10 @@ const processor: Processor = {
 };
 
 export default processor;
+
+function asksForArea(node: Node): boolean {
+  return node.kind === 'methodCall' && node.name === 'getAreaCode' && enclosing(node, 'try') !== undefined;
+}
 
 const registeredCommands = perModel((model) =>
   model

@@ -5,6 +5,7 @@ import { slipFinding } from './slip-finding';
 const processor: Processor = {
   identifier: 'magento.code.invalid-operand',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Operation on the wrong type',
   level: 'warning',

@@ -13,6 +13,7 @@ const CAUSES: Record<MissingKey['why'], [cause: string, advice: string]> = {
 const processor: Processor = {
   identifier: 'magento.code.undefined-key',
   subject: 'php',
+  perFile: true,
   fileType: ['php', 'phtml'],
   name: 'Undefined array key',
   level: 'warning',

@@ -13,6 +13,7 @@ const NOUNS: Record<RemoteLoad['directive'], string> = {
 const processor: Processor = {
   identifier: 'magento.layout.unlisted-host',
   subject: 'view',
+  perFile: true,
   fileType: ['js', 'phtml', 'html', 'xml'],
   name: 'Host missing from csp_whitelist.xml',
   level: 'warning',
