@@ -51,7 +51,8 @@ export function skippedConstructorOf(info: ClassInfo, model: Model): SkippedCons
 
 /** A block that only renders a grid's cell or a form's field never has `toHtml()` called. */
 function isPutToUse(info: ClassInfo, model: Model): boolean {
-  if (info.declaration.abstract) return false;
+  // A plugin is never used as its parent is.
+  if (info.declaration.abstract || model.di.registrationsOf(info.name).length > 0) return false;
   // Many services extend the model without being one.
   if (model.classes.is(info, CORE.abstractModel)) return info.file?.source.text.includes('->_init(') === true;
   if (!model.kinds.isBlock(info))

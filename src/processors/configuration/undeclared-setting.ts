@@ -7,6 +7,7 @@ import { type SettingPaths, settingPathsOf } from '../../model/config/setting-pa
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { acrossFiles } from '../../model/search/summaries';
+import { settingBehind } from '../../model/values/setting-reads';
 import type { Node } from '../../php/node';
 import { attribute, attributeSpan, child, descendants, openingTag } from '../../xml/document';
 
@@ -92,14 +93,18 @@ function usesIn(file: ProjectFile, model: Model): Use[] {
   return model
     .code(file)
     .nodes('methodCall')
-    .flatMap(({ name, args: [at] }) => {
-      const isText = at?.kind === 'string' || at?.kind === 'classConstant' || at?.kind === 'concat';
-      const path =
-        (isText && (READS.test(name) || WRITES.test(name) || name.startsWith('delete')) && constantTextOf(at, model)) ||
-        '';
-      return at && PATH.test(path)
-        ? { file, at, path, isWrite: WRITES.test(name), literal: literalBehind(at, model) }
-        : [];
+    .flatMap((call): Use | [] => {
+      const {
+        name,
+        args: [at],
+      } = call;
+      if (at?.kind !== 'string' && at?.kind !== 'classConstant' && at?.kind !== 'concat') return [];
+      const isNamed = READS.test(name) || WRITES.test(name) || name.startsWith('delete');
+      const text = (isNamed && constantTextOf(at, model)) || '';
+      // A wrapper may put its section or group in front.
+      const path = (/^(get|is)/.test(name) && settingBehind(call, model)) || text;
+      const literal = path.endsWith(constantTextOf(at, model) ?? '') ? literalBehind(at, model) : undefined;
+      return PATH.test(path) ? { file, at, path, isWrite: WRITES.test(name), literal } : [];
     });
 }
 

@@ -6,6 +6,7 @@ import { dbSchema } from '../../model/database/schema';
 import { mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
 import type { Model } from '../../model/model';
 import { isStoreCode } from '../../model/packages/component';
+import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { DB_ADAPTER } from '../../model/requests/costly-calls';
 import type { Node, NodeOf } from '../../php/node';
@@ -39,7 +40,7 @@ const processor: Processor = {
         ...code.nodes('string').map((at) => ({ at, names: tablesInSql(at) })),
       ];
       const found = places.flatMap(({ at, names }) => {
-        const table = names.find((name) => name && dbSchema(model).table(name));
+        const table = names.find((name) => name && (dbSchema(model).table(name) ?? scriptedTablesOf(model).has(name)));
         return table ? { at, table } : [];
       });
       // One cause: the first use of each table in a file stands for the others.
@@ -61,6 +62,17 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** The tables that install scripts make, by the names that they give to `getTable()`. */
+const scriptedTablesOf = perModel(
+  (model) =>
+    new Set(
+      model.files
+        .filter(({ path, role }) => role !== 'vendor' && /(^|\/)Setup\/.*\.php$/.test(path))
+        .flatMap((file) => model.code(file).nodes('methodCall'))
+        .flatMap(({ name, args }) => (name === 'getTable' && constantTextOf(args[0], model)) || []),
+    ),
+);
 
 function tableArgumentOf({ name, target, args: [first] }: NodeOf<'methodCall'>, model: Model): Node | undefined {
   if (SELECT_METHODS.test(name) && first && isSelect(target, model)) {
