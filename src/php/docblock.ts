@@ -1,4 +1,3 @@
-import { intern } from '../core/intern';
 import type { NameScope } from './names';
 import { isBuiltInType } from './type-names';
 
@@ -76,9 +75,9 @@ function leadingType(text: string): string {
 
 /** A docblock type in the form that declarations use. What cannot be read becomes `mixed`. */
 export function resolveDocType(written: string, names: NameScope): string | undefined {
-  if (isBuiltInType(written) || !written) return written ? intern(written) : undefined;
+  if (isBuiltInType(written) || !written) return written || undefined;
   const isOneClass = /^\\?\w+(\\\w+)+$/.test(written) && !/^\\?\d/.test(written);
-  return isOneClass ? names.resolve(written, 'doc') : intern([...new Set(membersOf(written, names))].join('|'));
+  return isOneClass ? names.resolve(written, 'doc') : [...new Set(membersOf(written, names))].join('|');
 }
 
 function membersOf(written: string, names: NameScope): string[] {

@@ -1,4 +1,3 @@
-import { intern } from '../core/intern';
 import type { Import } from './facts';
 
 /** Resolves class names as PHP does within one namespace, and notes which imports are used. */
@@ -15,16 +14,16 @@ export class NameScope {
 
   /** The full name of something declared here. */
   qualify(name: string): string {
-    return this.namespace ? intern(`${this.namespace}\\${name}`) : name;
+    return this.namespace ? `${this.namespace}\\${name}` : name;
   }
 
   resolve(written: string, usedIn: 'code' | 'doc'): string {
-    if (written.startsWith('\\')) return intern(written.slice(1));
+    if (written.startsWith('\\')) return written.slice(1);
     const separator = written.indexOf('\\');
     const imported = this.byAlias.get((separator < 0 ? written : written.slice(0, separator)).toLowerCase());
     if (!imported) return this.qualify(written);
     if (imported.usedIn !== 'code') imported.usedIn = usedIn;
-    return separator < 0 ? imported.name : intern(imported.name + written.slice(separator));
+    return separator < 0 ? imported.name : imported.name + written.slice(separator);
   }
 }
 

@@ -12,7 +12,7 @@ import { perCode } from './routine';
 import { operatorType } from './scalar-types';
 import { MIXED, narrowed, type Type } from './type-sets';
 
-export type Question = Node | (() => Type);
+export type Question = Node | State | (() => Type);
 
 /** What the types of states are made from. */
 interface Expressions {
@@ -33,14 +33,15 @@ export class StateTypes {
 
   /** `hint` is an inline `@var` comment, which speaks of the value before any test. */
   of(state: State, hint?: TypeHint): Type {
-    return this.expressions.ask(this.questions(hint)(state));
+    return this.expressions.ask(hint ? this.questions(hint)(state) : state);
   }
 
-  private readonly questions = memoize((hint: TypeHint | undefined) =>
-    memoize((state: State) => (): Type => (hint && !state.origin ? this.hinted(state, hint) : this.infer(state, hint))),
+  private readonly questions = memoize((hint: TypeHint) =>
+    memoize((state: State) => (): Type => (state.origin ? this.infer(state, hint) : this.hinted(state, hint))),
   );
 
-  private infer(state: State, hint: TypeHint | undefined): Type {
+  /** The solver's answer to a state. Everyone else asks `of()`. */
+  infer(state: State, hint?: TypeHint): Type {
     switch (state.kind) {
       case 'entry':
         return this.expressions.ofEntry(state);
@@ -123,6 +124,7 @@ const hintsIn = perCode((file: ProjectFile) => groupBy(file.facts.php?.hints ?? 
 
 /** The last `@var` comment on a variable before it is read. */
 export function hintFor({ name, start }: NodeOf<'variable'>, file: ProjectFile): TypeHint | undefined {
+  if (!file.facts.php?.hints.length) return undefined;
   return hintsIn(file)
     .get(name)
     ?.findLast((hint) => hint.start < start);

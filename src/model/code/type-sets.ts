@@ -17,7 +17,9 @@ export function tidy(type: Type): Type {
 }
 
 export function without(type: Type, ...names: string[]): Type {
-  return type.filter((name) => !names.includes(name));
+  const isKept = (name: string): boolean => !names.includes(name);
+  // Types are kept for the whole scan, so one that does not change is shared.
+  return type.every(isKept) ? type : type.filter(isKept);
 }
 
 /** `array`, `bool` or `object` for their narrower forms. */

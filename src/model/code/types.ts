@@ -11,7 +11,7 @@ import type { MagentoConventions } from './call-types';
 import { returnsOf } from './control';
 import { stateAt } from './engine/graph';
 import { Solver } from './engine/solver';
-import { originOf, type StateOf } from './engine/state';
+import { isState, originOf, type StateOf } from './engine/state';
 import { isOverwrittenByParent, ownPropertyWrites } from './property-writes';
 import { type Routine, routineOf } from './routine';
 import { operatorType } from './scalar-types';
@@ -28,7 +28,7 @@ const TEMPLATE_VARIABLES = new Map([
 /** The types of values, from the flow engine's states. Nodes must have been reached through `codeOf()`. */
 export class Types {
   private readonly solver = new Solver<Question, Type>({
-    compute: (question) => tidy(typeof question === 'function' ? question() : this.infer(question)),
+    compute: (question) => tidy(this.answer(question)),
     nothing: [],
     isSame: (a, b) => a.length === b.length && a.every((name) => b.includes(name)),
   });
@@ -54,9 +54,21 @@ export class Types {
 
   of(node: Node): Type {
     // These are the commonest nodes, and quicker to answer than to look up.
-    if (node.kind === 'className') return this.namedType(node);
-    if (node.kind === 'variable' && node.name === 'this') return this.thisType(node);
-    return this.solver.get(node);
+    switch (node.kind) {
+      case 'className':
+        return this.namedType(node);
+      case 'variable':
+        return node.name === 'this' ? this.thisType(node) : this.variableType(node);
+      case 'string':
+      case 'number':
+      case 'concat':
+      case 'array':
+      case 'constant':
+      case 'classConstant':
+        return operatorType(node);
+      default:
+        return this.solver.get(node);
+    }
   }
 
   classesOf(node: Node): string[] {
@@ -71,9 +83,11 @@ export class Types {
   /** The declared methods that a call may reach: one for each class of its receiver. For `new`, the constructor. */
   methodsCalledBy(call: Call): Method[] {
     if (call.kind === 'functionCall' || call.kind === 'invoke') return [];
-    return this.classesOf(call.target).flatMap(
-      (receiver) => this.members.method(receiver, call.kind === 'new' ? '__construct' : call.name) ?? [],
-    );
+    const name = call.kind === 'new' ? '__construct' : call.name;
+    // Most rules ask this of most calls, and `flatMap` is several times slower.
+    return this.classesOf(call.target)
+      .map((receiver) => this.members.method(receiver, name))
+      .filter((method) => method !== undefined);
   }
 
   /** The class whose code holds a node. */
@@ -86,10 +100,13 @@ export class Types {
     return this.solver.get(this.propertyQuestions(className)(name));
   }
 
+  private answer(question: Question): Type {
+    if (typeof question === 'function') return question();
+    return isState(question) ? this.stateTypes.infer(question) : this.infer(question);
+  }
+
   private infer(node: Node): Type {
     switch (node.kind) {
-      case 'variable':
-        return this.variableType(node);
       case 'new':
         return node.target.kind === 'className' ? this.of(node.target) : ['object'];
       case 'property':

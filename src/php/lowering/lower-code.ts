@@ -1,4 +1,3 @@
-import { intern } from '../../core/intern';
 import type { Span } from '../../core/source-text';
 import type { Ast, AstOf } from '../parser/ast';
 import { checkArray, checkNumber, checkParameters } from '../compile-errors';
@@ -57,7 +56,7 @@ export class CodeLowering implements CodeWalk {
       const { type, exact } = lowerType(this.file, ast, 'parameter');
       const fallback = this.optional(ast.value);
       return {
-        name: intern(ast.name.name),
+        name: ast.name.name,
         type,
         exactType: exact,
         docType: undefined,
@@ -101,7 +100,7 @@ export class CodeLowering implements CodeWalk {
         return this.node(ast.value);
       case 'variable': {
         if (typeof ast.name !== 'string') return { kind: 'other', start, end, parts: [this.node(ast.name)] };
-        if (!ast.byref) return { kind: 'variable', start, end, parent, name: intern(ast.name) };
+        if (!ast.byref) return { kind: 'variable', start, end, parent, name: ast.name };
         const value: Node = { kind: 'variable', start: end - ast.name.length - 1, end, name: ast.name };
         return { kind: 'unary', start, end, operator: '&', value };
       }
@@ -252,7 +251,7 @@ export class CodeLowering implements CodeWalk {
         kind: 'functionCall',
         start: what.loc.start.offset,
         end,
-        name: intern(this.globalName(what).toLowerCase()),
+        name: this.globalName(what).toLowerCase(),
         args: this.nodes(ast.arguments),
       };
     }

@@ -1,4 +1,3 @@
-import { intern } from '../../core/intern';
 import type { SyntaxFeature } from '../features';
 import type { Ast, Typed } from '../parser/ast';
 import { typeFault, type TypePlace } from '../type-faults';
@@ -52,7 +51,7 @@ export function lowerType(file: Lowering, { type, nullable }: Typed, use: TypePl
   if (fault) file.reject(`the type \`${nullable ? '?' : ''}${file.text.slice(span.start, span.end)}\` ${fault}`, span);
   if (/(^|\|)parent(\||$)/.test(exact) && file.owner && !file.owner.parent && file.closures === 0)
     file.reject('`parent` is used as a type in a class that has no parent', span);
-  return { type: intern(listed), exact: exact === listed ? undefined : exact };
+  return { type: listed, exact: exact === listed ? undefined : exact };
 }
 
 function membersOf(file: Lowering, type: Ast): Ast[] {

@@ -1,4 +1,3 @@
-import { intern } from '../../core/intern';
 import type { Lexer, Token } from './engine-internals';
 
 const code = (character: string): number => character.charCodeAt(0);
@@ -9,6 +8,9 @@ const GREATER = code('>');
 
 /** The lexer looks beyond these words to decide what they are. */
 const CONTEXTUAL_WORDS = ['yield', 'enum', 'b'];
+
+/** `include_once`. Some that begin with `__` are longer. */
+const LONGEST_KEYWORD = 12;
 
 const isLetter = (unit: number): boolean => (unit > 96 && unit < 123) || (unit > 64 && unit < 91) || unit === 95;
 const isInLabel = (unit: number): boolean => isLetter(unit) || (unit > 47 && unit < 58) || unit > 126;
@@ -32,6 +34,8 @@ export function readCommonTokens(lexer: Lexer, skipComment: () => boolean): void
     return at;
   };
   const wordToken = (word: string): Token => {
+    // A longer word would be a slice that keeps its whole file alive.
+    if (word.length > LONGEST_KEYWORD && !word.startsWith('__')) return tok.T_STRING;
     let token = words.get(word);
     if (token === undefined) {
       const lower = word.toLowerCase();
@@ -47,7 +51,7 @@ export function readCommonTokens(lexer: Lexer, skipComment: () => boolean): void
     let end = firstEnd;
     while (input.charCodeAt(end) === BACKSLASH && isLetter(input.charCodeAt(end + 1))) end = endOfLabel(input, end + 1);
     if (end === start || end === input.length || input.charCodeAt(end) === BACKSLASH) return false;
-    const text = intern(input.slice(start, end));
+    const text = input.slice(start, end);
     if (end === firstEnd) {
       const token = wordToken(text);
       return token && take(start, end, token, text);
@@ -107,7 +111,7 @@ export function readCommonTokens(lexer: Lexer, skipComment: () => boolean): void
     if (previous === isMemberNext && input.startsWith('->', previous - 2) && isLetter(input.charCodeAt(previous))) {
       const end = endOfLabel(input, previous);
       lexer.done = end >= input.length;
-      return take(previous, end, tok.T_STRING, intern(input.slice(previous, end)));
+      return take(previous, end, tok.T_STRING, input.slice(previous, end));
     }
     let at = previous;
     for (;;) {

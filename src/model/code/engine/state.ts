@@ -52,6 +52,18 @@ export interface Place {
   written?: { after: Node | undefined };
 }
 
+export function isState(subject: Node | State): subject is State {
+  const { kind } = subject;
+  return (
+    kind === 'entry' ||
+    kind === 'write' ||
+    kind === 'tested' ||
+    kind === 'passed' ||
+    kind === 'join' ||
+    kind === 'unset'
+  );
+}
+
 export function originOf(state: State): State {
   return state.origin ?? state;
 }
