@@ -99,3 +99,9 @@ test('a module that config.php lacks gives errors only where setup or the compil
     },
   );
 });
+
+test("a route that joins another module's may have that module's actions", async () => {
+  const routes = MODULE['etc/frontend/routes.xml'].replace('/>', ' before="Other_Shop"/>');
+  const levels = await levelsIn({ ...STORE, [`${SHOP}/etc/frontend/routes.xml`]: routes });
+  expect(levels['view/frontend/layout/shop_cart_old.xml']).toEqual(['error']);
+});

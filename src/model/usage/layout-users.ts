@@ -1,6 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
+import { attribute, descendants } from '../../xml/document';
 import type { Model } from '../model';
-import type { Component } from '../packages/component';
+import { type Component, rootElement } from '../packages/component';
 import { isInWholeStore } from '../packages/store-files';
 import { liveTextOf } from './live-text';
 
@@ -13,7 +14,7 @@ export function filesNamingLayout(file: ProjectFile, module: Component, model: M
     /(?:^|\/)view\/(\w+)\/(layout|ui_component)\/(\w+)\.xml$/.exec(file.path) ?? [];
   const isOwn =
     folder === 'layout' ? lacksAction(name, area, module, model) : isOwnComponent(name, file, module, model);
-  if (!isOwn || mayBePutTogether(name, model)) return undefined;
+  if (!isOwn || joinsOtherRoute(module) || mayBePutTogether(name, model)) return undefined;
   // A page and its UI component often have one name.
   const asHandle = new RegExp(`(handle=["']|>\\s*)${name}\\b`);
   const names = (other: ProjectFile): boolean =>
@@ -30,12 +31,8 @@ function lacksAction(handle: string, area: string, module: Component, { config }
   const actions = [...module.files.keys()]
     .map((path) => path.toLowerCase())
     .filter((path) => path.startsWith(folder) && path.includes('/', folder.length))
-    .map((path) =>
-      path
-        .slice(folder.length)
-        .replace(/(action)?\.php$/, '')
-        .replaceAll('/', '_'),
-    );
+    .map((path) => path.slice(folder.length).replace(/(action)?\.php$/, ''))
+    .map((path) => path.replaceAll('/', '_'));
   return (
     routes.length > 0 &&
     routes.every(
@@ -54,6 +51,13 @@ function isOwnComponent(name: string, file: ProjectFile, module: Component, mode
     model.config.routes().some((route) => route.id === id && !routes.includes(route));
   const prefixes = [...module.name.toLowerCase().split('_', 1), ...routes.map(({ id }) => id)];
   return isInWholeStore(file, model) && prefixes.some((prefix) => name.startsWith(`${prefix}_`) && !isShared(prefix));
+}
+
+/** The module whose route it shares may not be in the checkout. */
+function joinsOtherRoute(module: Component): boolean {
+  return ['frontend', 'adminhtml']
+    .flatMap((area) => descendants(rootElement(module, `etc/${area}/routes.xml`), 'module'))
+    .some((entry) => !/^(Magento_Backend)?$/.test(attribute(entry, 'before') ?? attribute(entry, 'after') ?? ''));
 }
 
 /** As in `'blog_post_' . $type`. */

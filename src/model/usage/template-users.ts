@@ -1,28 +1,33 @@
+import { append, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
+import { perModel } from '../per-model';
 import { liveTextOf } from './live-text';
 
-/** The last piece of a name, with what it follows: a quote, a variable or a placeholder. */
-const NAME_ENDING = /(%s|\$\w+|['"}])[\w/-]*\.phtml/g;
+/** The last piece of a name, after a quote, a variable or a placeholder. */
+const NAME_ENDING = /(?:%s|\$\w+|['"}])([\w/-]*\.phtml)/g;
 
 /** The other files that name a template, or may put its name together. Undefined when an unseen one may. */
 export function filesNamingTemplate(template: ProjectFile, model: Model): ProjectFile[] | undefined {
   const { id = '', area = '' } = model.templates.identify(template) ?? {};
   const [moduleName = '', path] = id.split('::');
   const module = model.modules.get(moduleName);
-  if (!path || !module) return undefined;
+  if (!path || !module || module.approximate) return undefined;
   // The code of a packaged module, or of a parent theme, is not searched. It names no template that it lacks.
   if (model.templates.isPackaged(id, area)) return undefined;
   if (model.moduleOf(template)?.kind === 'theme' && model.templates.lacksParentTheme()) return undefined;
-  const isNaming = (file: ProjectFile): boolean => {
-    const text = liveTextOf(file);
-    if (text.includes(path)) return true;
-    if (file.kind !== 'php' && file.kind !== 'phtml') return false;
-    const isNear =
-      [module, model.moduleOf(template)].includes(model.moduleOf(file)) || text.includes(`${moduleName}::`);
-    return (
-      isNear && (text.match(NAME_ENDING) ?? []).some((ending) => path.endsWith(ending.replace(/^(%s|\$\w+|.)/, '')))
-    );
-  };
-  return model.words.filesWith('phtml').filter((file) => file !== template && isNaming(file));
+  const naming = model.words.filesWith(path).filter((file) => liveTextOf(file).includes(path));
+  const near = [module, model.moduleOf(template)];
+  const piecing = [...Array(path.length).keys()]
+    .flatMap((start) => filesByEnding(model).get(path.slice(start)) ?? [])
+    .filter((file) => near.includes(model.moduleOf(file)) || file.source.text.includes(`${moduleName}::`));
+  return unique([...naming, ...piecing]).filter((file) => file !== template);
 }
+
+const filesByEnding = perModel(({ words }) => {
+  const files = new Map<string, ProjectFile[]>();
+  for (const file of words.filesWith('phtml').filter(({ kind }) => kind === 'php' || kind === 'phtml')) {
+    for (const [, ending = ''] of file.source.text.matchAll(NAME_ENDING)) append(files, ending, file);
+  }
+  return files;
+});
