@@ -26,6 +26,10 @@ export interface Graph {
   hasGoto: boolean;
 }
 
+export function emptyGraph(): Graph {
+  return { states: new Map(), guards: new Map(), exits: new Map(), unreachable: new Set(), hasGoto: false };
+}
+
 /** Where a condition leaves off when it is true, and when it is false. */
 export interface Outcomes {
   yes: Point[];
@@ -40,13 +44,7 @@ export interface JumpTarget {
 
 /** The state of the pass, and the steps that statements and expressions share. */
 export abstract class Walk {
-  readonly graph: Graph = {
-    states: new Map(),
-    guards: new Map(),
-    exits: new Map(),
-    unreachable: new Set(),
-    hasGoto: false,
-  };
+  readonly graph: Graph = emptyGraph();
   readonly journal = new Journal();
   isLive = true;
   guards: Guards | undefined;
