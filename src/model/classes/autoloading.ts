@@ -27,10 +27,7 @@ export interface Autoloader {
 /** How a component's classes are found once it is installed. Undefined when nothing says. */
 export const autoloaderOf = perModel((model) =>
   memoize((component: Component): Autoloader | undefined => {
-    const manifests = model.files.filter(
-      ({ path, role }) =>
-        role !== 'vendor' && /(^|\/)composer\.json$/.test(path) && component.folder.startsWith(folderOf(path)),
-    );
+    const manifests = filesAbove(component, 'composer.json', model);
     if (manifests.some(jsonFaultOf) || isLoadedByHand(component, model)) return undefined;
     const appCode = /^(.*\/)?app\/code\//.exec(component.folder)?.[0];
     // Composer never reads the manifest of a module in app/code.
@@ -45,15 +42,20 @@ export const autoloaderOf = perModel((model) =>
 );
 
 /** A registration.php in or above its folder gives the autoloader paths of its own. */
-function isLoadedByHand({ folder }: Component, { files }: Model): boolean {
-  return files.some(
-    (file) =>
-      file.role !== 'vendor' &&
-      /(^|\/)registration\.php$/.test(file.path) &&
-      folder.startsWith(folderOf(file.path)) &&
-      /\b((set|add)Psr4|addClassMap|spl_autoload_register)\s*\(/i.test(file.source.text),
+function isLoadedByHand(component: Component, model: Model): boolean {
+  return filesAbove(component, 'registration.php', model).some((file) =>
+    /\b((set|add)Psr4|addClassMap|spl_autoload_register)\s*\(/i.test(file.source.text),
   );
 }
+
+/** The user's files of a name, in a component's folder or in one around it. */
+function filesAbove({ folder }: Component, name: string, model: Model): ProjectFile[] {
+  return filesNamed(model)(name).filter(({ path }) => folder.startsWith(folderOf(path)));
+}
+
+const filesNamed = perModel(({ files }) =>
+  memoize((name: string) => files.filter(({ path, role }) => role !== 'vendor' && `/${path}`.endsWith(`/${name}`))),
+);
 
 /** The names for which the autoloader would open a file. */
 export function namesLoadedFrom({ path }: ProjectFile, { roots }: Autoloader): string[] {

@@ -1,4 +1,4 @@
-import { memoize } from '../../core/collections';
+import { append, memoize } from '../../core/collections';
 import type { Node, NodeOf } from '../../php/node';
 import type { Classes } from '../classes/classes';
 import { isCore } from '../packages/component';
@@ -28,17 +28,25 @@ export class CallGraph {
   );
 
   /** The calls with arguments that reach a method. */
-  readonly callersOf = memoize((routine: Routine): MemberCall[] =>
-    this.callsTo(routine, ({ args }) => args.length > 0),
-  );
-
-  readonly allCallersOf = memoize((routine: Routine): MemberCall[] => this.callsTo(routine, () => true));
-
-  private callsTo(routine: Routine, isWanted: (call: MemberCall) => boolean): MemberCall[] {
-    const name = routine.method?.name.toLowerCase() ?? '';
-    const candidates = name.startsWith('__') ? [] : this.callsNamed(name);
-    return candidates.filter((call) => isWanted(call) && this.targetsOf(call).includes(routine));
+  callersOf(routine: Routine): MemberCall[] {
+    return this.callersByName(true)(routine.method?.name.toLowerCase() ?? '').get(routine) ?? [];
   }
+
+  allCallersOf(routine: Routine): MemberCall[] {
+    return this.callersByName(false)(routine.method?.name.toLowerCase() ?? '').get(routine) ?? [];
+  }
+
+  /** Hundreds of methods may share a name, so its calls are sorted by target once for all of them. */
+  private readonly callersByName = memoize((needsArguments: boolean) =>
+    memoize((name: string) => {
+      const callers = new Map<Routine, MemberCall[]>();
+      for (const call of name.startsWith('__') ? [] : this.callsNamed(name)) {
+        if (needsArguments && call.args.length === 0) continue;
+        for (const target of new Set(this.targetsOf(call))) append(callers, target, call);
+      }
+      return callers;
+    }),
+  );
 
   private onlyImplementation({ owner, declaration }: Method): Method | undefined {
     const found = this.classes

@@ -183,7 +183,9 @@ function chainFrom(start: string, next: Next): string[] {
 }
 
 function follow(start: string, next: Next): string {
-  return chainFrom(start, next).at(-1) ?? start;
+  const name = trimBackslash(start);
+  // Most names lead nowhere.
+  return next(name) ? (chainFrom(name, next).at(-1) ?? name) : name;
 }
 
 function loopFrom(start: string, next: Next): string[] | undefined {

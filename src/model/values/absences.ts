@@ -8,7 +8,7 @@ import { isUnreachable, returnsOf } from '../code/control';
 import { closingCalls } from '../code/engine/journal';
 import { graphOf, stateAt } from '../code/engine/graph';
 import { Solver } from '../code/engine/solver';
-import { originOf, type State, type StateOf } from '../code/engine/state';
+import { isState, originOf, type State, type StateOf } from '../code/engine/state';
 import { type Routine, routineOf } from '../code/routine';
 import { type Absence, type Cause, causeAt, either, keeping, possibly, PRESENT, stepAt, UNSOLVED } from './cause';
 import { isPlausible } from './plausibility';
@@ -27,8 +27,8 @@ const VALIDATES = /assert|valid|^_?(check|ensure|verify|require)/i;
 
 /** Whether values can be null, false or unset, and why. It reads the flow engine's states. */
 export class Absences {
-  private readonly solver = new Solver<Node | (() => Absence), Absence>({
-    compute: (question) => (typeof question === 'function' ? question() : this.evaluate(question)),
+  private readonly solver = new Solver<Node | State | (() => Absence), Absence>({
+    compute: (question) => this.answer(question),
     nothing: UNSOLVED,
     isSame: (a, b) => a.causes.length === b.causes.length && a.isPartial === b.isPartial && a.isShared === b.isShared,
   });
@@ -37,6 +37,7 @@ export class Absences {
 
   /** Every cause, also those that the conditions on the way probably rule out. */
   of(node: Node): Absence {
+    if (node.kind === 'variable') return keeping(this.ofVariable(node), ({ value }) => value !== 'unset');
     return MAY_BE_ABSENT.has(node.kind) ? this.solver.get(node) : PRESENT;
   }
 
@@ -76,6 +77,11 @@ export class Absences {
     return either([...results, { causes: [{ kind: 'literal', value: 'null', reason, step }], isPartial: false }]);
   });
 
+  private answer(question: Node | State | (() => Absence)): Absence {
+    if (typeof question === 'function') return question();
+    return isState(question) ? this.evaluateState(question) : this.evaluate(question);
+  }
+
   private evaluate(node: Node): Absence {
     switch (node.kind) {
       case 'constant': {
@@ -83,8 +89,6 @@ export class Absences {
         if (name !== 'null' && name !== 'false') return PRESENT;
         return { causes: [causeAt(node, 'literal', '', name)], isPartial: false };
       }
-      case 'variable':
-        return keeping(this.ofVariable(node), ({ value }) => value !== 'unset');
       case 'property':
       case 'methodCall':
       case 'staticCall':
@@ -130,10 +134,10 @@ export class Absences {
   }
 
   private inState(state: State): Absence {
-    return this.solver.get(this.stateQuestions(state));
+    return this.solver.get(state);
   }
 
-  private readonly stateQuestions = memoize((state: State) => (): Absence => {
+  private evaluateState(state: State): Absence {
     switch (state.kind) {
       case 'entry':
         if (state.parameter) return state.at ? ofParameter(state.parameter, state.at) : PRESENT;
@@ -149,7 +153,7 @@ export class Absences {
       case 'join':
         return this.joined(state);
     }
-  });
+  }
 
   private written({ write }: StateOf<'write'>): Absence {
     if (write.kind === 'unknown') return { ...PRESENT, isShared: true };
@@ -190,7 +194,6 @@ export class Absences {
 
 const MAY_BE_ABSENT = new Set<Node['kind']>([
   'constant',
-  'variable',
   'property',
   'methodCall',
   'staticCall',

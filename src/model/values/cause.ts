@@ -98,6 +98,7 @@ export function either(parts: readonly Absence[]): Absence {
 
 /** Keeps some causes. What is left out was not the only possibility. */
 export function keeping(absence: Absence, keep: (cause: Cause) => boolean): Absence {
+  if (absence.causes.length === 0) return absence;
   const causes = absence.causes.filter(keep);
   return causes.length === absence.causes.length ? absence : { causes, isPartial: true };
 }

@@ -52,7 +52,12 @@ export function sinksIn(routine: Routine): Sink[] {
 }
 
 export function callsIn(routine: Routine): Call[] {
-  return (['functionCall', 'methodCall', 'staticCall', 'new'] as const).flatMap((kind): Call[] => routine.nodes(kind));
+  return [
+    ...routine.nodes('functionCall'),
+    ...routine.nodes('methodCall'),
+    ...routine.nodes('staticCall'),
+    ...routine.nodes('new'),
+  ];
 }
 
 /** Undefined unless every method that the call may reach has a native type there. */

@@ -9,20 +9,21 @@ const WORD = 2 ** 32;
  */
 export function lineHasher(text: string): (line: number) => string {
   const compact = text.replaceAll('\r\n', '\n').replace(/[ \t]+/g, '') + END_OF_FILE;
-  const lines: { window: string; occurrence: number }[] = [];
-  const occurrences = new Map<string, number>();
-  let start = 0;
-  return (line) => {
-    while (lines.length < line) {
-      const window = compact.slice(start, start + WINDOW).replaceAll('\r', '\n');
-      const occurrence = (occurrences.get(window) ?? 0) + 1;
-      occurrences.set(window, occurrence);
-      lines.push({ window, occurrence });
-      start = compact.indexOf('\n', start) + 1 || compact.length;
-    }
-    const { window = '', occurrence = 1 } = lines[line - 1] ?? {};
-    return `${hash(window)}:${occurrence}`;
-  };
+  const windowAt = (start: number): string => compact.slice(start, start + WINDOW).replaceAll('\r', '\n');
+  const starts = [0];
+  for (let end = compact.indexOf('\n'); end >= 0; end = compact.indexOf('\n', end + 1)) starts.push(end + 1);
+  const occurrences = occurrencesOf(starts.map(windowAt));
+  return (line) => `${hash(windowAt(starts[line - 1] ?? compact.length))}:${occurrences[line - 1] ?? 1}`;
+}
+
+/** How often each has occurred so far. Only these counts outlive the call, not the many windows. */
+function occurrencesOf(windows: readonly string[]): number[] {
+  const counts = new Map<string, number>();
+  return windows.map((window) => {
+    const count = (counts.get(window) ?? 0) + 1;
+    counts.set(window, count);
+    return count;
+  });
 }
 
 // A wrapping 64-bit polynomial, kept in two halves because BigInt is many times slower.
