@@ -5,7 +5,13 @@ const SHOP = 'app/code/Acme/Shop';
 const FAULT = 'new \\Acme\\Shop\\Gone();';
 const LAYOUT = '<page><body><block name="a" class="Acme\\Shop\\Gone"/></body></page>';
 const STORE = { 'composer.json': '{"require": {"magento/product-community-edition": "2.4.8-p1"}}' };
-const RULES = ['magento.code.missing-class', 'magento.config.missing-class', 'magento.js.undefined-name'];
+const RULES = [
+  'magento.code.syntax-error',
+  'magento.code.php-version',
+  'magento.code.missing-class',
+  'magento.config.missing-class',
+  'magento.js.undefined-name',
+];
 
 function php(name, body = `function execute() { ${FAULT} }`, heritage = '') {
   const [, folder, short] = /(.*)\/(.*)/.exec(name);
@@ -21,7 +27,7 @@ const MODULE = {
   'etc/frontend/routes.xml': '<config><router><route id="shop"><module name="Acme_Shop"/></route></router></config>',
   ...php(
     'Model/Wired',
-    `function __construct(NeighbourFactory $a, $type) {
+    `function __construct(NeighbourFactory $a, Helper $c, $type) {
       $this->used(); $b = ['Acme\\Shop\\Model\\Kind\\\\' . $type, 'Piece', 'skins/' . $type . '-skin.phtml'];
     }
     function used() { ${FAULT} }
@@ -34,6 +40,9 @@ const MODULE = {
     ...['Neighbour', 'Kind/Csv', 'Piece', 'OfOrphan'].map((name) => php(`Model/${name}`)),
     ...['Controller/Cart/Add', 'Controller/Adminhtml/Cart/Add', 'Setup/Patch/Data/Fill'].map((name) => php(name)),
   ),
+  ...php('Model/Helper', `function spare() { ${FAULT} }`),
+  'Model/Helper-new.php': '<?php\nnamespace Acme\\Shop\\Model;\nclass Helper { function }',
+  'wordpress/functions.php': '<?php function quoted() { return get_magic_quotes_gpc(); }',
   ...php('Model/Orphan', 'function execute(OfOrphan $a) {}'),
   ...php('Model/Heir', '', 'extends \\Acme\\Shop\\Gone'),
   ...php('Plugin/Off', `function afterSave($subject) { ${FAULT} }`),
@@ -61,6 +70,8 @@ test('in a store, an error needs code that something reaches, or that the compil
     'Controller/Adminhtml/Cart/Add.php': ['warning'],
     'Controller/Cart/Add.php': ['error'],
     'Model/Heir.php': ['error'],
+    'Model/Helper.php': ['warning'],
+    'Model/Helper-new.php': ['note'],
     'Model/Kind/Csv.php': ['error'],
     'Model/Neighbour.php': ['error'],
     'Model/OfOrphan.php': ['warning'],
@@ -76,11 +87,13 @@ test('in a store, an error needs code that something reaches, or that the compil
     'view/frontend/templates/skins/dark-skin.phtml': ['error'],
     'view/frontend/web/js/forgotten.js': ['note'],
     'view/frontend/web/js/shown.js': ['warning'],
+    'wordpress/functions.php': ['warning'],
   });
 });
 
-test("others may use a package's classes and templates, but not its private methods and unregistered plugins", async () => {
+test("others may use a package's classes and templates, but hardly its inner methods and unregistered plugins", async () => {
   expect(await levelsIn({}, '')).toMatchObject({
+    'Model/Helper.php': ['warning'],
     'Model/OfOrphan.php': ['error'],
     'Model/Wired.php': ['error', 'error', 'warning'],
     'Plugin/Off.php': ['warning'],

@@ -14,7 +14,7 @@ export function isSpareCopy(file: ProjectFile, model: Model): boolean {
   if (module && isBackup(file, module, model)) return true;
   if (module?.kind !== 'module') return false;
   if (/^patches\/.+\/(view|etc)\/|(^|\/)app\/design\//.test(file.path.slice(module.folder.length))) return true;
-  const names = file.kind === 'php' ? (file.facts.php?.classes ?? []).flatMap(({ name }) => name || []) : [];
+  const names = file.kind === 'php' ? classNamesIn(file) : [];
   const isLoadedFromOther = (name: string): boolean => {
     const inAppCode = module.files.get(`${name.split('\\').slice(2).join('/')}.php`);
     const tried = [...model.classes.filesFor(name), ...(inAppCode && isStoreCode(module) ? [inAppCode] : [])];
@@ -22,6 +22,14 @@ export function isSpareCopy(file: ProjectFile, model: Model): boolean {
   };
   const isInSubfolder = (): boolean => names.every((name) => file.path.endsWith(`/${name.replace(/.*\\/, '')}.php`));
   return names.length > 0 && names.every(isLoadedFromOther) && (isInSubfolder() || !isIncludedByHand(file.path, model));
+}
+
+/** Also of a file that does not parse, as the compiler finds them. */
+function classNamesIn({ facts, source }: ProjectFile): string[] {
+  if (facts.php) return facts.php.classes.flatMap(({ name }) => name || []);
+  const namespace = /^(?:<\?php)?\s*namespace\s+([\w\\]+)/m.exec(source.text)?.[1];
+  const short = /^(?:abstract |final )?(?:class|interface|trait)\s+(\w+)/m.exec(source.text)?.[1];
+  return namespace && short ? [`${namespace}\\${short}`] : [];
 }
 
 /** Named like a backup of the file beside it, and named nowhere. */

@@ -7,6 +7,7 @@ import type { Model } from '../model';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { nodesNamed } from '../search/nodes';
+import { filesNamingClass } from './class-users';
 import { isUnused } from './unused-files';
 
 /** Magento calls these by convention. */
@@ -33,8 +34,8 @@ const possibleCallersOf = perModel((model) =>
   memoize(({ method, owner, file }: Routine): Routine[] | undefined => {
     const { classes, members, types } = model;
     if (!method || !owner?.name || owner.kind !== 'class' || CALLED_BY_MAGENTO.test(method.name)) return undefined;
-    if (method.visibility !== 'private' && !isInWholeStore(file, model)) return undefined;
     const info = classes.declaredBy(file, owner);
+    if (method.visibility !== 'private' && !isInWholeStore(file, model) && isForOthers(info, model)) return undefined;
     const ancestries = [info, ...classes.descendantsOf(info)].map((each) => classes.ancestry(each));
     const family = new Set(ancestries.flatMap(({ lineage, interfaces }) => [...lineage, ...interfaces]));
     const mayRunIt = (other: ClassInfo): boolean => {
@@ -54,6 +55,14 @@ const possibleCallersOf = perModel((model) =>
     return nodesNamed(method.name, model.words, 'methodCall', 'staticCall').filter(mayReach).map(routineOf);
   }),
 );
+
+/** A package's class that is marked as API, or that none of the package's own code has a use for. */
+function isForOthers(info: ClassInfo, model: Model): boolean {
+  return (
+    info.file?.source.text.includes('@api') !== false ||
+    !filesNamingClass(info, model).some(({ kind }) => kind === 'php')
+  );
+}
 
 /** Configuration, an email or a callback. */
 function namesAsText(file: ProjectFile, name: string, model: Model): boolean {

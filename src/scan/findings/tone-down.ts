@@ -1,6 +1,7 @@
 // A fault in code that does not run is not an error.
 import type { Finding } from '../../core/finding';
 import type { ProjectFile } from '../../facts/project-file';
+import { isForeignScript } from '../../model/classes/autoloading';
 import { isAfterExit, isSpareCopy } from '../../model/classes/dead-code';
 import type { Model } from '../../model/model';
 import { type IdleModule, isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
@@ -60,8 +61,7 @@ export function inDeadCode(finding: Finding, file: ProjectFile | undefined, mode
   if (!file || finding.level === 'note') return finding;
   if (ON_UNREAD_FILE.has(finding.ruleId) && !isInWholeStore(file, model)) return finding;
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
-  const isOnRunning = ON_RUNNING.test(finding.ruleId);
-  if (isOnRunning && isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
+  if (showsOnRunning(finding) && isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
     return said(finding, 'note', 'This line is never reached.');
   // Unlike a block or its template, these are not named in the database.
   if (/^(xml|js|html)$/.test(file.kind) && isInWholeStore(file, model) && isNeverRead(finding, file, model))
@@ -75,15 +75,21 @@ function doubtOfUse(finding: Finding, file: ProjectFile, model: Model): string |
   const { ruleId, startLine, startColumn } = finding;
   if (rulesOutCheckedRelease(file, model) && ON_RELEASE.test(ruleId))
     return 'The package cannot be installed on the Magento version checked.';
-  const showsOnUse = ON_RUNNING.test(ruleId) || ON_USE.test(ruleId);
+  const showsOnUse = showsOnRunning(finding) || ON_USE.test(ruleId);
   if (file.kind === 'php' && (!showsOnUse || isMetByCompiler(finding, file, model))) return undefined;
+  if (isForeignScript(file, model)) return 'Magento does not load this file.';
   const unlisted = unlistedModuleOf(file, model);
   if (unlisted) return `app/etc/config.php does not list \`${unlisted}\`, so this does not run until it is enabled.`;
   if (isNeverRead(finding, file, model)) return unusedSentence(file);
-  const method = ON_RUNNING.test(ruleId)
+  const method = showsOnRunning(finding)
     ? uncalledMethodAt(file, file.source.offset(startLine, startColumn), model)
     : undefined;
   return method && `Nothing in the checkout calls \`${method}()\`.`;
+}
+
+function showsOnRunning({ ruleId, message }: Finding): boolean {
+  // That rule also reports syntax, which fails on loading.
+  return ruleId === 'magento.code.php-version' ? /when (it|this) runs/.test(message) : ON_RUNNING.test(ruleId);
 }
 
 function isNeverRead({ ruleId }: Finding, file: ProjectFile, model: Model): boolean {
