@@ -51,7 +51,7 @@ const change = fc.record({
 
 function changed(overlay, files, { kind, file, at, from }) {
   const code = files.filter((each) => each.kind !== 'xml');
-  const { path, source } = pick(code.length > 0 && file % 5 > 0 ? code : files, file >> 3);
+  const { path, source } = pick(code.length > 0 && file % 3 > 0 ? code : files, file >> 3);
   if (kind === 'delete') return new Map([...overlay, [path, null]]);
   if (kind === 'rename')
     return new Map([...overlay, [path, null], [path.replace(/\.\w+$/, 'X$&'), Buffer.from(source.text)]]);

@@ -53,7 +53,7 @@ async function review(job: Job, inputs: Inputs, workspace: string): Promise<void
     forbiddenRoot: holdsUntrustedCode(job) ? checkout.root : undefined,
   });
   const fixing = fixSettings(inputs, registry, runner, event.repo.repo);
-  const given = scanOptions(inputs, workspace, checkout, registry);
+  const given = { ...scanOptions(inputs, workspace, checkout, registry), rescans: Boolean(fixing) };
   const request = { given, configured: registry.settings, settingsFrom: inputs['settings-from'] };
   const { scanner, report, hiding } = await scanChange(job, request);
   const verdict = judge(report, inputs['fail-on'], hiding);

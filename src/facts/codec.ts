@@ -9,6 +9,9 @@ export const CLASS_MEMBERS = ['methods', 'properties', 'constants'] as const;
 /** Those that an edit to a body can change. */
 export const DETAILS = ['imports', 'script', 'hints', 'noEscape', 'features', 'otherImports', 'compileErrors'] as const;
 
+/** All that a file which is not PHP says. */
+export const DOCUMENTS = ['xml', 'script'] as const;
+
 export type FileMembers = Pick<PhpFacts, (typeof FILE_MEMBERS)[number]> & { classes: ClassMembers[] };
 export type ClassMembers = Pick<ClassFacts, (typeof CLASS_MEMBERS)[number]>;
 
@@ -19,7 +22,7 @@ export interface Sections {
   outline: Buffer;
   directives: Buffer;
   members: Buffer;
-  /** With the strings that the numbers refer to. */
+  /** With the strings that the numbers refer to. Of a file that is not PHP, its document. */
   details: Buffer;
 }
 
@@ -33,17 +36,14 @@ const NO_CLASS_MEMBERS = without(CLASS_MEMBERS);
 const NO_MEMBERS_OR_DETAILS = without([...FILE_MEMBERS, ...DETAILS]);
 
 /** Facts as bytes, for threads and the cache. Encode them before the model links their nodes. */
-export function encodeFacts({ directives, php, ...rest }: FileFacts): Uint8Array {
+export function encodeFacts({ directives, php, xml, script, ...rest }: FileFacts): Uint8Array {
   const writer = new NodeWriter();
   if (php) for (const body of [php.script, ...methodsOf(php).map((method) => method.body)]) writer.node(body);
   const texts = [
-    { ...rest, php: php && outlineOf(php) },
+    { ...rest, php: php && outlineOf(php), xml: xml && true, script: script && true },
     directives,
     php && membersOf(php),
-    php && [
-      Object.fromEntries(DETAILS.map((name) => [name, name === 'script' ? undefined : php[name]])),
-      writer.strings,
-    ],
+    php ? [detailsOf(php), writer.strings] : (xml ?? script),
   ].map((value) => (value ? JSON.stringify(value) : ''));
   const lengths = texts.map((text) => Buffer.byteLength(text));
   const numbers = new (writer.numbers.some((number) => number > 0xffff) ? Uint32Array : Uint16Array)(writer.numbers);
@@ -86,6 +86,10 @@ export function methodsOf({ functions, classes }: Omit<FileMembers, 'references'
 
 function outlineOf(php: PhpFacts): object {
   return { ...php, ...NO_MEMBERS_OR_DETAILS, classes: php.classes.map((owner) => ({ ...owner, ...NO_CLASS_MEMBERS })) };
+}
+
+function detailsOf(php: PhpFacts): object {
+  return Object.fromEntries(DETAILS.map((name) => [name, name === 'script' ? undefined : php[name]]));
 }
 
 function membersOf({ functions, references, classes }: PhpFacts): FileMembers {

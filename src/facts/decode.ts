@@ -1,7 +1,7 @@
 import { noteRead } from '../core/reads';
 import type { MethodFacts, PhpFacts } from '../php/facts';
 import type { NodeOf } from '../php/node';
-import { CLASS_MEMBERS, DETAILS, FILE_MEMBERS, type FileMembers, methodsOf, sectionsOf } from './codec';
+import { CLASS_MEMBERS, DETAILS, DOCUMENTS, FILE_MEMBERS, type FileMembers, methodsOf, sectionsOf } from './codec';
 import type { FileFacts } from './file-facts';
 import { NodeReader } from './node-reader';
 import type { FileInputs } from './project-file';
@@ -13,17 +13,26 @@ interface Code {
   bodies: Map<MethodFacts, NodeOf<'block'> | undefined>;
 }
 
-/** Members and bodies stay bytes, which the collector need not walk, until they are read. Each read is noted. */
+/** Members, bodies and documents stay bytes, which the collector need not walk, until they are read. Each read is noted. */
 export function decodeFacts(encoded: Uint8Array, inputs?: FileInputs): FileFacts {
   const { outline, directives } = sectionsOf(encoded);
   const facts = JSON.parse(outline.toString()) as FileFacts;
   if (directives.length > 0) facts.directives = JSON.parse(directives.toString()) as FileFacts['directives'];
+  const rest = new Rest(encoded, facts.php, inputs);
   const { php } = facts;
-  if (!php) return facts;
-
-  const rest = new Rest(encoded, php, inputs);
+  if (!php) return facts.xml || facts.script ? withDocument(facts, rest) : facts;
   rest.lend(php, OF_FILE);
   for (const owner of php.classes) rest.lend(owner, OF_CLASS);
+  return facts;
+}
+
+/** The outline only marks which kind of document there is. */
+function withDocument({ xml, script, ...others }: FileFacts, rest: Rest): FileFacts {
+  const facts = { ...others };
+  rest.lend(
+    facts,
+    OF_DOCUMENT.filter(([name]) => (name === 'xml' ? xml : script)),
+  );
   return facts;
 }
 
@@ -31,10 +40,11 @@ export function decodeFacts(encoded: Uint8Array, inputs?: FileInputs): FileFacts
 class Rest {
   private knownMembers: FileMembers | undefined;
   private knownCode: Code | undefined;
+  private knownDocument: unknown;
 
   constructor(
     private readonly encoded: Uint8Array,
-    readonly php: PhpFacts,
+    readonly php: PhpFacts | undefined,
     private readonly inputs: FileInputs | undefined,
   ) {}
 
@@ -46,6 +56,11 @@ class Rest {
   get code(): Code {
     noteRead(this.inputs?.content);
     return (this.knownCode ??= this.decodeCode());
+  }
+
+  get document(): unknown {
+    noteRead(this.inputs?.content);
+    return (this.knownDocument ??= JSON.parse(sectionsOf(this.encoded).details.toString()) as unknown);
   }
 
   lend(part: object, getters: Getters): void {
@@ -94,6 +109,7 @@ const OF_FILE = [
 ];
 const OF_CLASS = getters(
   CLASS_MEMBERS,
-  (rest, name, owner) => rest.members.classes[rest.php.classes.indexOf(owner)]?.[name],
+  (rest, name, owner) => rest.members.classes[rest.php?.classes.indexOf(owner) ?? 0]?.[name],
 );
+const OF_DOCUMENT = getters(DOCUMENTS, (rest) => rest.document);
 const OF_METHOD = getters(['body'], (rest, _, method) => rest.code.bodies.get(method));

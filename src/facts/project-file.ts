@@ -13,7 +13,7 @@ export type FileRole = 'project' | 'context' | 'vendor';
 export interface FileInputs {
   /** The signatures, properties and constants, wherever in the file they stand. */
   members: Input;
-  /** Its text and code. */
+  /** Its text, and its code or document. */
   content: Input;
 }
 

@@ -28,6 +28,8 @@ export class Checkout {
   readonly path: string;
   /** Another analysis may follow, of this process or a later one, which can then keep answers of this one. */
   readonly recordsReads: boolean;
+  /** A worker that ran rules failed. */
+  hadRuleTrouble = false;
   private readonly listing: Listing;
   private readonly loader: FactLoader;
   private readonly onDisk = new Map<string, CheckoutFile>();
@@ -60,7 +62,7 @@ export class Checkout {
 
   /** A worker or the cache failed, which the next scan need not repeat. */
   get hadTrouble(): boolean {
-    return this.loader.notices.length > 0;
+    return this.loader.notices.length > 0 || this.hadRuleTrouble;
   }
 
   /** The files on disk, by path. None is read yet. */

@@ -12,6 +12,9 @@ export interface Summary {
   partOf: (file: ProjectFile, model: Model) => string;
 }
 
+/** Any XML file. Items may hold parts of the merged configuration, which their descriptions leave out. */
+export const CONFIGURATION = new Input('\0');
+
 const summaries: Summary[] = [];
 
 export const SUMMARIES: readonly Summary[] = summaries;
@@ -30,7 +33,7 @@ export function acrossFiles<T>(
   summaries.push({ input, partOf: (file, model) => known(model)(file).map(describe).join('\n') });
   return perModel((model) => {
     const files = ownCodeOf(model);
-    if (files.some(({ inputs }) => inputs)) noteRead(input);
+    if (files.some(({ inputs }) => inputs)) [input, CONFIGURATION].forEach(noteRead);
     return valueOf(record(() => files.flatMap(known(model)), undefined));
   });
 }

@@ -63,7 +63,9 @@ export class Judge {
           failures: all.flatMap((run) => run.failures),
         };
       });
-      return { runs, notices: threads?.notices ?? [] };
+      const notices = threads?.notices ?? [];
+      this.checkout.hadRuleTrouble ||= notices.length > 0;
+      return { runs, notices };
     } finally {
       await threads?.stop();
     }

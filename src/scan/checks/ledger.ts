@@ -1,3 +1,4 @@
+import { CONFIGURATION } from '../../model/search/summaries';
 import { wordsIn } from '../../model/search/words';
 import type { CheckoutFile } from '../files/checkout-file';
 import { type InputName, nodesReading, type Page, type Verdict } from './page';
@@ -44,6 +45,7 @@ export function standingOf(ledger: Ledger | undefined, files: readonly CheckoutF
     changedFiles.add(file.path);
     inputs.add(file.inputs.content.name);
     if (members !== before.members) inputs.add(file.inputs.members.name);
+    if (file.kind === 'xml') inputs.add(CONFIGURATION.name);
     for (const word of wordsIn(file)) inputs.add(word);
   }
   const relinked = nodesReading(ledger.linking, inputs);

@@ -15,8 +15,8 @@ const MIB = 1024 * 1024;
 /** The largest code file in Magento has about 0.5 MiB. JSON costs far less to parse. */
 const sizeLimit = (kind: FileKind): number => (kind === 'json' ? 32 : 4) * MIB;
 
-/** The other kinds are configuration, a change to which leaves no answer standing. */
-const KINDS_WITH_CODE = new Set<FileKind>(['php', 'phtml', 'html', 'js', 'csv']);
+/** A change to a file of another kind leaves no answer standing. */
+const FOLLOWED_KINDS = new Set<FileKind>(['php', 'phtml', 'xml', 'html', 'js', 'csv']);
 
 export interface SharedFile extends Pick<CheckoutFile, 'path' | 'kind' | 'role' | 'origin' | 'skipped'> {
   facts: Uint8Array | undefined;
@@ -41,7 +41,7 @@ export class CheckoutFile implements ProjectFile {
     readonly origin: string | Uint8Array,
     recordsReads = false,
   ) {
-    const isFollowed = recordsReads && role !== 'vendor' && KINDS_WITH_CODE.has(kind);
+    const isFollowed = recordsReads && role !== 'vendor' && FOLLOWED_KINDS.has(kind);
     this.inputs = isFollowed ? { content: new Input(path), members: new Input(`${path}\0members`) } : undefined;
   }
 
@@ -74,9 +74,7 @@ export class CheckoutFile implements ProjectFile {
       .digest('binary'));
   }
 
-  /** A script declares nothing that is known without a read of its content. */
   partDigests(): { outline: string; members?: string } {
-    if (this.inputs && this.kind === 'js') return { outline: '' };
     if (!this.inputs || !this.encodedFacts) return { outline: this.digest };
     const { outline, members } = sectionsOf(this.encodedFacts);
     return { outline: digestOf(outline), members: digestOf(members) };
@@ -90,7 +88,6 @@ export class CheckoutFile implements ProjectFile {
   }
 
   get facts(): FileFacts {
-    if (this.kind === 'js') noteRead(this.inputs?.content);
     return (this.knownFacts ??= this.readFacts());
   }
 
