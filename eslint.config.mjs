@@ -52,6 +52,15 @@ export default tseslint.config(
     },
   },
   layerRules,
+  {
+    files: ['src/{model,processors}/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'NewExpression[callee.name="WeakMap"]', message: 'Use memoizeWeakly, which records what an answer has read.' },
+      ],
+    },
+  },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.cjs', '**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -21,7 +21,7 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-// These three are the only caches of the model, beside the solver: they pass on what an answer has read.
+// These are the only caches of the model, beside the solver: they pass on what an answer has read.
 
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const results = new Map<K, Recorded<V>>();
@@ -30,6 +30,20 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
     if (known === undefined && !results.has(key)) results.set(key, (known = record(compute, key)));
     return recall(known as Recorded<V>);
   };
+}
+
+/** An answer that is asked for while it is being computed is `meanwhile`, so that a cycle ends. */
+export function memoizeInCycles<K, V>(meanwhile: V, compute: (key: K) => V): (key: K) => V {
+  const open = new Set<K>();
+  const known = memoize((key: K) => {
+    open.add(key);
+    try {
+      return compute(key);
+    } finally {
+      open.delete(key);
+    }
+  });
+  return (key) => (open.size > 0 && open.has(key) ? meanwhile : known(key));
 }
 
 /** Keeps each answer for as long as its key lives. */

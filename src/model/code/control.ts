@@ -91,6 +91,7 @@ export function guardsOf(node: Node): Guard[] {
 
 /** Makes a test of whether any whole condition over a node is of a kind. It looks at each condition once, for all nodes. */
 export function anyGuard(matches: (condition: Node) => boolean): (node: Node) => boolean {
+  // eslint-disable-next-line no-restricted-syntax -- The answers depend on the node's own routine alone.
   const known = new WeakMap<Guards, boolean>();
   return (node) => {
     const fresh: Guards[] = [];

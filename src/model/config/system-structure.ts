@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, child, type XmlElement } from '../../xml/document';
 import type { Component } from '../packages/component';
@@ -15,16 +16,13 @@ export interface SystemEntry {
 const STRUCTURE = new Set(['section', 'group', 'field']);
 /** A few files that include each other many times would otherwise fill the memory. */
 const MOST_ENTRIES = 200_000;
-const entriesByModule = new WeakMap<Component, SystemEntry[]>();
 
 export function isStructure({ element }: SystemEntry): boolean {
   return STRUCTURE.has(element.name);
 }
 
 /** A module's sections, groups and fields and their direct children, with its own includes put in place. */
-export function systemEntries(module: Component): readonly SystemEntry[] {
-  const known = entriesByModule.get(module);
-  if (known) return known;
+export const systemEntries = memoizeWeakly((module: Component): readonly SystemEntry[] => {
   const entries: SystemEntry[] = [];
   const visit = (parent: XmlElement | undefined, above: string[], file: ProjectFile, open: ProjectFile[]): void => {
     for (const element of entries.length < MOST_ENTRIES ? (parent?.children ?? []) : []) {
@@ -38,9 +36,8 @@ export function systemEntries(module: Component): readonly SystemEntry[] {
   };
   const main = module.files.get(SYSTEM_PATH);
   if (main) visit(child(main.facts.xml?.root, 'system'), [], main, [main]);
-  entriesByModule.set(module, entries);
   return entries;
-}
+});
 
 /** A path in `<depends>` or `extends`, where a lone id is a sibling and `*` repeats the holder's id at that depth. */
 export function resolveSystemPath(holder: readonly string[], written: string): string {

@@ -1,4 +1,4 @@
-import { memoize, unique } from '../../core/collections';
+import { memoize, memoizeInCycles, unique } from '../../core/collections';
 import type { ParameterDeclaration } from '../../php/declarations';
 import { trimBackslash } from '../../php/names';
 import { classOfType } from '../../php/type-names';
@@ -26,10 +26,6 @@ type InheritedPlugin = Omit<Plugin, 'type'> & { type?: string };
 
 /** The merged DI configuration of one area. As in Magento, names are case-sensitive. */
 export class DiArea {
-  private readonly argumentLists = new Map<string, readonly DiArgument[]>();
-  private readonly pluginLists = new Map<string, readonly Plugin[]>();
-  private readonly interfaceLists = new Map<string, readonly string[]>();
-
   constructor(
     readonly name: string,
     /** app/etc, the modules' global files, and then their files of this area. */
@@ -85,19 +81,21 @@ export class DiArea {
 
   /** The arguments of a class or virtual type, inherited ones included. */
   arguments(written: string): readonly DiArgument[] {
-    return cached(this.argumentLists, trimBackslash(written), (name) => {
-      const base = this.baseOf(name);
-      const inherited = (base ? [base] : this.supertypes(name)).reduce<DiArgument[]>(
-        (list, supertype) => replaceArguments(list, this.arguments(supertype)),
-        [],
-      );
-      const own = this.stages.reduce<DiArgument[]>(
-        (list, stage) => replaceArguments(list, stage.type(name)?.arguments ?? []),
-        [],
-      );
-      return mergeArguments(inherited, own);
-    });
+    return this.argumentList(trimBackslash(written));
   }
+
+  private readonly argumentList: (name: string) => readonly DiArgument[] = memoizeInCycles([], (name) => {
+    const base = this.baseOf(name);
+    const inherited = (base ? [base] : this.supertypes(name)).reduce<DiArgument[]>(
+      (list, supertype) => replaceArguments(list, this.arguments(supertype)),
+      [],
+    );
+    const own = this.stages.reduce<DiArgument[]>(
+      (list, stage) => replaceArguments(list, stage.type(name)?.arguments ?? []),
+      [],
+    );
+    return mergeArguments(inherited, own);
+  });
 
   /** One entry for each constructor parameter of a class or virtual type. Empty when the constructor is not known. */
   injections(name: string): Injection[] {
@@ -126,18 +124,20 @@ export class DiArea {
 
   /** The disabled ones too. Magento drops entries without a class, and sorts, at each level of inheritance. */
   declaredPlugins(className: string): readonly Plugin[] {
-    return cached(this.pluginLists, trimBackslash(className), (target) => {
-      const inherited = this.supertypes(target).map((supertype) => this.declaredPlugins(supertype));
-      // Each stage and type reads a missing sortOrder as 0, so redeclaring a plugin resets its order.
-      const own = this.stages.map((stage) =>
-        (stage.type(target)?.plugins ?? []).map((plugin) => ({ ...plugin, sortOrder: plugin.sortOrder ?? 0, target })),
-      );
-      return [...inherited, ...own]
-        .reduce<InheritedPlugin[]>((list, next) => mergePlugins(list, next), [])
-        .filter((plugin): plugin is Plugin => plugin.type !== undefined)
-        .sort((a, b) => a.sortOrder - b.sortOrder);
-    });
+    return this.pluginList(trimBackslash(className));
   }
+
+  private readonly pluginList: (name: string) => readonly Plugin[] = memoizeInCycles([], (target) => {
+    const inherited = this.supertypes(target).map((supertype) => this.declaredPlugins(supertype));
+    // Each stage and type reads a missing sortOrder as 0, so redeclaring a plugin resets its order.
+    const own = this.stages.map((stage) =>
+      (stage.type(target)?.plugins ?? []).map((plugin) => ({ ...plugin, sortOrder: plugin.sortOrder ?? 0, target })),
+    );
+    return [...inherited, ...own]
+      .reduce<InheritedPlugin[]>((list, next) => mergePlugins(list, next), [])
+      .filter((plugin): plugin is Plugin => plugin.type !== undefined)
+      .sort((a, b) => a.sortOrder - b.sortOrder);
+  });
 
   /** The parent, then the interfaces that the parent does not have. To Magento, an interface inherits nothing. */
   private supertypes(name: string): string[] {
@@ -149,12 +149,10 @@ export class DiArea {
   }
 
   /** In the order of `class_implements()`: those declared, then what each of them extends, backwards. */
-  private interfacesOf(className: string): readonly string[] {
-    return cached(this.interfaceLists, className, (name) => {
-      const declared = this.classes.get(name)?.declaration.interfaces ?? [];
-      return unique([...declared, ...declared.flatMap((own) => this.interfacesOf(own).toReversed())]);
-    });
-  }
+  private readonly interfacesOf: (name: string) => readonly string[] = memoizeInCycles([], (name) => {
+    const declared = this.classes.get(name)?.declaration.interfaces ?? [];
+    return unique([...declared, ...declared.flatMap((own) => this.interfacesOf(own).toReversed())]);
+  });
 
   private preferenceOf(name: string): string | undefined {
     return this.last((stage) => stage.preferences.get(name)?.at(-1)?.type);
@@ -191,18 +189,4 @@ function follow(start: string, next: Next): string {
 function loopFrom(start: string, next: Next): string[] | undefined {
   const chain = chainFrom(start, next);
   return next(chain.at(-1) ?? start) === chain[0] ? chain : undefined;
-}
-
-/** A list that is asked for while it is being computed is empty, so that cyclic ancestry ends. */
-function cached<T>(
-  lists: Map<string, readonly T[]>,
-  name: string,
-  compute: (name: string) => readonly T[],
-): readonly T[] {
-  const known = lists.get(name);
-  if (known) return known;
-  lists.set(name, []);
-  const list = compute(name);
-  lists.set(name, list);
-  return list;
 }

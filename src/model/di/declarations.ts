@@ -1,4 +1,4 @@
-import { memoize, unique } from '../../core/collections';
+import { memoize, memoizeWeakly, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
 import { attribute, child, children, type XmlElement } from '../../xml/document';
@@ -78,11 +78,9 @@ export const diTopic = memoize((area: string): Topic<DiDeclarations> => ({
   },
 }));
 
-const declarationsByFile = new WeakMap<ProjectFile, DiDeclarations>();
-
-export function diDeclarationsIn(file: ProjectFile): DiDeclarations {
+export const diDeclarationsIn = memoizeWeakly((file: ProjectFile): DiDeclarations => {
   const elements = file.facts.xml?.root.children ?? [];
-  const declarations = declarationsByFile.get(file) ?? {
+  return {
     preferences: elements
       .filter(({ name }) => name === 'preference')
       .map((element) => ({
@@ -94,9 +92,7 @@ export function diDeclarationsIn(file: ProjectFile): DiDeclarations {
       .filter(({ name }) => name === 'type' || name === 'virtualType')
       .map((element) => readType(file, element)),
   };
-  declarationsByFile.set(file, declarations);
-  return declarations;
-}
+});
 
 function readType(file: ProjectFile, element: XmlElement): TypeDeclaration {
   const list =

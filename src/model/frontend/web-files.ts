@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
-import { memoize } from '../../core/collections';
+import { memoize, memoizeWeakly } from '../../core/collections';
 import { ASSET_EXTENSIONS } from '../../facts/file-facts';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
@@ -166,19 +166,13 @@ function holdersOf(model: Model, { module }: Asset, area: string): Component[] {
   return [...(owner ? [owner] : []), ...themesOf(model, area)];
 }
 
-const byComponent = new WeakMap<Component, (area: string) => ReadonlyMap<string, Asset>>();
-
-function assetsOf(component: Component): (area: string) => ReadonlyMap<string, Asset> {
-  const inArea =
-    byComponent.get(component) ??
-    memoize((area: string) => {
-      const all = (component.read(WEB_FILES) ?? []).flatMap((path) => placeOf(component, path) ?? []);
-      const visible = all.filter((asset) => area === 'base' || [area, 'base'].includes(asset.area ?? area));
-      return new Map(visible.map((asset) => [keyOf(asset), asset]));
-    });
-  byComponent.set(component, inArea);
-  return inArea;
-}
+const assetsOf = memoizeWeakly((component: Component) =>
+  memoize((area: string): ReadonlyMap<string, Asset> => {
+    const all = (component.read(WEB_FILES) ?? []).flatMap((path) => placeOf(component, path) ?? []);
+    const visible = all.filter((asset) => area === 'base' || [area, 'base'].includes(asset.area ?? area));
+    return new Map(visible.map((asset) => [keyOf(asset), asset]));
+  }),
+);
 
 function placeOf({ name, kind }: Component, path: string): (Asset & { area?: string }) | undefined {
   if (name === WEB_LIBRARY) return { path };

@@ -1,6 +1,7 @@
 import type { GraphQLError } from 'graphql/error/GraphQLError';
 import type { TypeDefinitionNode } from 'graphql/language/ast';
 import { parse } from 'graphql/language/parser';
+import { memoizeWeakly } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 
@@ -24,15 +25,11 @@ const HEAD = /(?:type|interface|union|enum|input|scalar)\s+([_a-z]\w+)\s/gi;
 const HEAD_OF_LINE = /^[ \t]*(?:extend[ \t]+)?(?:type|interface|union|enum|input|scalar)[ \t]+(\w+)/dgm;
 const IMPLEMENTS = /\simplements\s+[_a-z]\w+(?:(?:,\s*|\s*&\s*)[_a-z]\w+)*/gi;
 
-const schemaFiles = new WeakMap<ProjectFile, SchemaFile>();
-
 /**
  * Magento does not parse the file. It cuts out each stretch from a keyword and a name to the next closing brace,
  * whether in a comment or a string or not, and parses those.
  */
-export function readSchemaFile(file: ProjectFile): SchemaFile {
-  const known = schemaFiles.get(file);
-  if (known) return known;
+export const readSchemaFile = memoizeWeakly((file: ProjectFile): SchemaFile => {
   const { text } = file.source;
   const schema: SchemaFile = { types: [], syntaxErrors: [], dropped: [] };
   const pieces = piecesOf(text);
@@ -48,9 +45,8 @@ export function readSchemaFile(file: ProjectFile): SchemaFile {
     if (lastOfName.get(piece.name) === piece) parsePiece(text.slice(piece.start, piece.end), piece.start, schema);
     else schema.dropped.push({ name: piece.name, reason: 'repeated', ...piece.nameAt });
   }
-  schemaFiles.set(file, schema);
   return schema;
-}
+});
 
 function piecesOf(text: string): ({ name: string; nameAt: Span } & Span)[] {
   const pieces: ({ name: string; nameAt: Span } & Span)[] = [];

@@ -1,4 +1,4 @@
-import { memoize, unique } from '../../core/collections';
+import { memoize, memoizeInCycles, unique } from '../../core/collections';
 import type { ClassDeclaration, MethodDeclaration, TraitRule, Visibility } from '../../php/declarations';
 import { sameName } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
@@ -122,17 +122,10 @@ export class MethodTables {
     return promised.find((slot) => slot !== 'unknown') ?? promised[0];
   }
 
-  private readonly found = memoize((info: ClassInfo) => {
-    const open = new Set<string>();
-    const resolved = memoize((key: string): Found => {
-      open.add(key);
-      const slot = this.resolve(info, key);
-      open.delete(key);
-      return slot;
-    });
-    // A class that inherits from itself ends here.
-    return (key: string): Found => (open.has(key) ? 'unknown' : resolved(key));
-  });
+  // A class that inherits from itself ends in `unknown`.
+  private readonly found = memoize((info: ClassInfo) =>
+    memoizeInCycles<string, Found>('unknown', (key) => this.resolve(info, key)),
+  );
 
   private readonly declared = memoize(
     (info: ClassInfo) => new Map(this.declarationOf(info).methods.map((method) => [method.name.toLowerCase(), method])),

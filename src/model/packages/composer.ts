@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../core/collections';
 import { messageOf } from '../../core/errors';
 import type { Notice } from '../../core/report';
 import type { ProjectFile } from '../../facts/project-file';
@@ -21,15 +22,10 @@ interface Parsed {
   fault?: string;
 }
 
-const parsed = new WeakMap<ProjectFile, Parsed>();
-const manifests = new WeakMap<ProjectFile, ComposerManifest>();
-
 /** A manifest that cannot be read is an empty one. */
-export function readManifest(file: ProjectFile): ComposerManifest {
-  const known = manifests.get(file);
-  if (known) return known;
+export const readManifest = memoizeWeakly((file: ProjectFile): ComposerManifest => {
   const json = readJsonObject(file);
-  const manifest = {
+  return {
     name: asText(json.name)?.toLowerCase(),
     type: asText(json.type),
     version: asText(json.version),
@@ -41,9 +37,7 @@ export function readManifest(file: ProjectFile): ComposerManifest {
       [folders].flat().map((folder) => ({ prefix, folder: asFolder(asText(folder) ?? '') })),
     ),
   };
-  manifests.set(file, manifest);
-  return manifest;
-}
+});
 
 export function readJsonObject(file: ProjectFile): Record<string, unknown> {
   return parse(file).json;
@@ -66,11 +60,7 @@ export function composerNotices(files: readonly ProjectFile[]): Notice[] {
   });
 }
 
-function parse(file: ProjectFile): Parsed {
-  const known = parsed.get(file) ?? parseText(file.source.text);
-  parsed.set(file, known);
-  return known;
-}
+const parse = memoizeWeakly((file: ProjectFile): Parsed => parseText(file.source.text));
 
 function parseText(text: string): Parsed {
   try {

@@ -1,5 +1,6 @@
 import coerce from 'semver/functions/coerce';
 import intersects from 'semver/ranges/intersects';
+import { memoizeWeakly } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { type Component, isCore, type Topic } from './component';
 import { asObject, asText, readJsonObject, readManifest } from './composer';
@@ -15,13 +16,9 @@ export interface LockedPackage {
 /** Written with `libraryVersionOf()`, since a package's own files seldom say. */
 export const LIBRARY_VERSION: Topic<string> = { table: 'library-versions', extract: () => undefined };
 
-const locked = new WeakMap<readonly ProjectFile[], ReadonlyMap<string, LockedPackage>>();
-
-export function lockedPackages(files: readonly ProjectFile[]): ReadonlyMap<string, LockedPackage> {
-  const packages = locked.get(files) ?? new Map(storeLocks(files).flatMap(entriesOf));
-  locked.set(files, packages);
-  return packages;
-}
+export const lockedPackages = memoizeWeakly(
+  (files: readonly ProjectFile[]): ReadonlyMap<string, LockedPackage> => new Map(storeLocks(files).flatMap(entriesOf)),
+);
 
 /** The lock of a package says only what its own tests ran with. */
 function storeLocks(files: readonly ProjectFile[]): ProjectFile[] {

@@ -1,4 +1,4 @@
-import { compareText } from '../../core/collections';
+import { compareText, memoizeWeakly } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, descendants, type XmlElement } from '../../xml/document';
 import type { Component } from '../packages/component';
@@ -21,16 +21,14 @@ export interface ReadDocument {
 
 type ModuleLookup = (name: string) => Component | undefined;
 
-const xmlFiles = new WeakMap<Component, [string, ProjectFile][]>();
+const xmlFilesOf = memoizeWeakly(({ files }: Component) =>
+  [...files].filter(([, { kind }]) => kind === 'xml').sort(([a], [b]) => compareText(a, b)),
+);
 
 /** By path from the component's folder, in the order in which they are read. */
 export function filesFor(reader: Reader, component: Component): Map<string, ProjectFile> {
-  const files =
-    xmlFiles.get(component) ??
-    [...component.files].filter(([, { kind }]) => kind === 'xml').sort(([a], [b]) => compareText(a, b));
-  xmlFiles.set(component, files);
   const pattern = component.kind === 'theme' ? reader.themeFiles : reader.files;
-  return new Map(files.filter(([path]) => pattern?.test(path)));
+  return new Map(xmlFilesOf(component).filter(([path]) => pattern?.test(path)));
 }
 
 /** Absent for a malformed file, and for one with a DOCTYPE, whose entities are never expanded. */

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../../core/collections';
 import type { Node } from '../../../php/node';
 import type { Classes } from '../../classes/classes';
 import type { CallGraph } from '../call-graph';
@@ -8,7 +9,9 @@ import type { FlowPolicy, Source } from './trail';
 
 /** Taint tracking: follows a value back through variables, arrays, properties, strings and the user's own methods. */
 export class Flow {
-  private readonly tracers = new WeakMap<FlowPolicy, Tracer>();
+  private readonly tracerFor = memoizeWeakly(
+    (policy: FlowPolicy) => new Tracer(this.classes, this.types, this.calls, this.sources, policy),
+  );
 
   constructor(
     private readonly classes: Classes,
@@ -22,8 +25,6 @@ export class Flow {
    * Answers are kept for each policy object, so use one for all sinks of a kind.
    */
   sourceOf(node: Node, policy: FlowPolicy): Source | undefined {
-    const tracer = this.tracers.get(policy) ?? new Tracer(this.classes, this.types, this.calls, this.sources, policy);
-    this.tracers.set(policy, tracer);
-    return tracer.follow({ node, keys: [] }).source;
+    return this.tracerFor(policy).follow({ node, keys: [] }).source;
   }
 }
