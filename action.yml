@@ -47,7 +47,7 @@ inputs:
   fixer-url:
     description: The address of the remote fixer. Its credentials come from the EASYAUDIT_AUTH variable.
   cache-dir:
-    description: A folder outside the checkout that keeps parsed files between runs. No cache by default.
+    description: A folder outside the checkout that keeps parsed files and findings between runs. No cache by default.
   token:
     description: The token for GitHub's API.
     default: ${{ github.token }}

@@ -38,7 +38,7 @@ export function addScanFlags(parser: Parser): Parser {
       'check against these (default: composer.lock or composer.json, else the newest)',
       commaList,
     )
-    .option('--cache-dir <folder>', "keep parsed files here (default: the user's cache folder)")
+    .option('--cache-dir <folder>', "keep parsed files and findings here (default: the user's cache folder)")
     .option('--no-cache', 'neither read nor write a cache')
     .option('--trust-cache', 'use a cache although it lies inside the scanned checkout')
     .option('--threads <count>', 'worker threads; 0 for none (default: by the amount of work)', wholeNumber);
