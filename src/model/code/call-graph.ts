@@ -28,13 +28,11 @@ export class CallGraph {
   );
 
   /** The calls with arguments that reach a method. */
-  callersOf(routine: Routine): MemberCall[] {
-    return this.callersByName(true)(routine.method?.name.toLowerCase() ?? '').get(routine) ?? [];
-  }
+  readonly callersOf = (routine: Routine): MemberCall[] =>
+    this.callersByName(true)(routine.method?.name.toLowerCase() ?? '').get(routine) ?? [];
 
-  allCallersOf(routine: Routine): MemberCall[] {
-    return this.callersByName(false)(routine.method?.name.toLowerCase() ?? '').get(routine) ?? [];
-  }
+  readonly allCallersOf = (routine: Routine): MemberCall[] =>
+    this.callersByName(false)(routine.method?.name.toLowerCase() ?? '').get(routine) ?? [];
 
   /** Hundreds of methods may share a name, so its calls are sorted by target once for all of them. */
   private readonly callersByName = memoize((needsArguments: boolean) =>
