@@ -54,7 +54,13 @@ function isPutToUse(info: ClassInfo, model: Model): boolean {
   // A plugin is never used as its parent is.
   if (info.declaration.abstract || model.di.registrationsOf(info.name).length > 0) return false;
   // Many services extend the model without being one.
-  if (model.classes.is(info, CORE.abstractModel)) return info.file?.source.text.includes('->_init(') === true;
+  if (model.classes.is(info, CORE.abstractModel)) {
+    const constructor = model.members.routineOf(model.members.constructorOf(info));
+    return (
+      constructor?.nodes('methodCall').some(({ name }) => name === '_init') === true ||
+      info.declaration.initClasses !== undefined
+    );
+  }
   if (!model.kinds.isBlock(info))
     return model.classes.is(info, CORE.action) || filesNaming(info.name, model).length > 0;
   return filesNaming(info.name, model).some(({ file, at }) => file.source.text.startsWith('<block', at.start));

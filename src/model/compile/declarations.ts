@@ -47,7 +47,7 @@ export function* classFaults(owner: ClassFacts): Iterable<CompileFault> {
     if (fault) yield fault;
   }
   for (const constant of owner.constants) {
-    const fault = constantFault(constant, owner);
+    const fault = constantFault(constant, owner) ?? repeatedCase(constant, owner);
     if (fault) yield fault;
   }
 }
@@ -61,6 +61,16 @@ function propertyFault(property: PropertyFacts): CompileFault | undefined {
   if (property.abstract && !property.hooked) return fault('has no hooks, so it cannot be abstract or in an interface');
   if (property.final && property.visibility === 'private') return fault('cannot be both final and private');
   return value && initialValueFault(value, `the default of \`$${name}\``, { type });
+}
+
+function repeatedCase(constant: ConstantFacts, { constants }: ClassFacts): CompileFault | undefined {
+  const literalOf = ({ case: isCase, value }: ConstantFacts): string | undefined =>
+    isCase && (value?.kind === 'string' || value?.kind === 'number') ? value.value : undefined;
+  const literal = literalOf(constant);
+  const first = literal === undefined ? constant : constants.find((other) => literalOf(other) === literal);
+  return first === constant
+    ? undefined
+    : faultAt(constant, `the case \`${constant.name}\` has the value of \`${first?.name}\``);
 }
 
 function constantFault(constant: ConstantFacts, { kind, backingType }: ClassFacts): CompileFault | undefined {

@@ -65,16 +65,24 @@ export function properLayoutPathOf(model: Model, module: Component, path: string
   if (handles.some(({ name }) => written === name || written === `${name}action`)) return undefined;
   // Any other beginning may be the route of an optional module.
   const isOwnPrefix = (prefix: string): boolean => {
-    const frontNames = descendants(module.files.get(`etc/${area}/routes.xml`)?.facts.xml?.root, 'route').map((it) => attribute(it, 'frontName') ?? '');
+    const frontNames = descendants(module.files.get(`etc/${area}/routes.xml`)?.facts.xml?.root, 'route').map(
+      (it) => attribute(it, 'frontName') ?? '',
+    );
     const squash = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
-    const own = [module.name.replace(/.*_/, ''), ...handles.map((it) => it.route), ...frontNames].map(squash).filter(Boolean);
+    const own = [module.name.replace(/.*_/, ''), ...handles.map((it) => it.route), ...frontNames]
+      .map(squash)
+      .filter(Boolean);
     const text = squash(prefix);
-    return text === 'adminhtml' || own.some((name) => name.includes(text) || text.includes(name) || distance(name, text) <= 2);
+    return (
+      text === 'adminhtml' ||
+      own.some((name) => name.includes(text) || text.includes(name) || distance(name, text) <= 2)
+    );
   };
   const meant = handles.find(
     ({ name, action }) =>
       !module.files.has(`${folder}${name}.xml`) &&
-      ((!route && written.endsWith(`_${action}`) && isOwnPrefix(written.slice(0, -action.length - 1))) || distance(written.toLowerCase(), name) <= 1),
+      ((!route && written.endsWith(`_${action}`) && isOwnPrefix(written.slice(0, -action.length - 1))) ||
+        distance(written.toLowerCase(), name) <= 1),
   );
   // Code or another layout may add the handle.
   const isAdded = (): boolean =>

@@ -43,18 +43,14 @@ function atomFits(atom: Atom, wanted: Atom, { classes, members }: Model): Answer
   if (!isClass(atom)) return 'no';
   if (!isClass(wanted)) return wanted === 'object' ? 'yes' : 'no';
   if (sameName(nameOf(wanted), 'Stringable') && members.method(atom, '__toString')) return 'yes';
+  // Whatever a generated interface holds, it extends no class.
+  const [own, other] = [classes.get(atom), classes.get(wanted)];
+  if (own?.generated && own.declaration.kind === 'interface' && other?.declaration.kind === 'class') return 'no';
   const answer = nameOf(wanted) === '' ? 'no' : classes.isSubtype(atom, nameOf(wanted));
   // A name that is not known for certain may be an alias, and `self` in a trait is any class.
   const isPlain = (subject: Atom): boolean => {
     const info = classes.get(subject);
-    // The members of a generated extension class are not known, but its ancestry is.
-    const isExtension = info?.generated && /Extension(Interface)?$/.test(info.name);
-    return (
-      info !== undefined &&
-      (!info.uncertain || isExtension === true) &&
-      !info.declaration.conditional &&
-      info.declaration.kind !== 'trait'
-    );
+    return info !== undefined && !info.uncertain && !info.declaration.conditional && info.declaration.kind !== 'trait';
   };
   return answer === 'no' && !(isPlain(atom) && isPlain(wanted)) ? 'unknown' : answer;
 }

@@ -13,7 +13,9 @@ export function levelAt({ file, at }: { file: ProjectFile; at: Span }, model: Mo
   const area = model.di.areaOf(file);
   const types = area ? model.di.declarationsIn(file).types : [];
   const type = types.find(({ virtual, origin }) => virtual && origin && contains(origin.element, at));
-  const argument = type?.arguments?.find(({ origin }) => origin && contains(origin.element, at) && !origin.element.children.length)?.name;
+  const argument = type?.arguments?.find(
+    ({ origin }) => origin && contains(origin.element, at) && !origin.element.children.length,
+  )?.name;
   if (!area || !type || isAskedFor(type.name, argument, model) || isNamedInCode(type.name, model)) return 'error';
   const declarations = model.di.area(area).stages.flatMap((stage) => stage.types.get(type.name) ?? []);
   return declarations.every(({ component }) => component.role === 'project') ? 'warning' : 'error';
@@ -21,7 +23,9 @@ export function levelAt({ file, at }: { file: ProjectFile; at: Span }, model: Mo
 
 /** A virtual type that is based on it, but has an argument of that name of its own, does not ask for the argument. */
 function isAskedFor(virtualType: string, argument: string | undefined, model: Model): boolean {
-  return model.words.some(virtualType, (file) => namesIn(file, argument, model).map(trimBackslash).includes(virtualType));
+  return model.words.some(virtualType, (file) =>
+    namesIn(file, argument, model).map(trimBackslash).includes(virtualType),
+  );
 }
 
 function namesIn(file: ProjectFile, argument: string | undefined, model: Model): string[] {
@@ -32,9 +36,13 @@ function namesIn(file: ProjectFile, argument: string | undefined, model: Model):
       .nodes('string')
       .map(({ value }) => value);
   const overrides = (element: XmlElement): boolean =>
-    element.name === 'virtualType' && argument !== undefined && descendants(element, 'argument').some((it) => attribute(it, 'name') === argument);
-  return descendants(file.facts.xml?.root).filter((element) => !overrides(element)).flatMap(({ text, attributes }) => [
-    text,
-    ...Object.entries(attributes).flatMap(([key, { value }]) => (key === 'name' ? [] : value)),
-  ]);
+    element.name === 'virtualType' &&
+    argument !== undefined &&
+    descendants(element, 'argument').some((it) => attribute(it, 'name') === argument);
+  return descendants(file.facts.xml?.root)
+    .filter((element) => !overrides(element))
+    .flatMap(({ text, attributes }) => [
+      text,
+      ...Object.entries(attributes).flatMap(([key, { value }]) => (key === 'name' ? [] : value)),
+    ]);
 }

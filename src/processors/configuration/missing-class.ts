@@ -11,6 +11,7 @@ import { filesNaming } from '../../model/classes/class-mentions';
 import { classStringsIn } from '../../model/objects/placed-by-code';
 import { placedClassesOf } from '../../model/objects/placed-classes';
 import { injectedOf } from '../../model/di/injected';
+import { CORE_READERS } from '../../model/schemas/core-readers';
 import { levelAt } from '../../model/objects/unused-types';
 
 const processor: Processor = {
@@ -97,8 +98,9 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   const isOpen =
     isPlainValue(named, file) && !placedClassesOf(model).some((it) => it.file === file && it.name === named.name);
   // Only the code that reads a setting or a string knows whether it builds that class.
-  if (isOpen) return file.path.endsWith('config.xml') || levelAt({ file, at: named.at }, model) !== 'error' ? 'note' : 'warning';
-  if (isOwnFormat(file) || isOutranked(named, file, model)) return 'warning';
+  if (isOpen)
+    return file.path.endsWith('config.xml') || levelAt({ file, at: named.at }, model) !== 'error' ? 'note' : 'warning';
+  if (isOwnFormat(file, model) || isOutranked(named, file, model)) return 'warning';
   return absence.kind === 'strangeModule' ? 'warning' : levelAt({ file, at: named.at }, model);
 }
 
@@ -111,14 +113,21 @@ function isPlainValue({ name, element, at }: ConfiguredClass, file: ProjectFile)
 }
 
 /** When a module's own reader builds a class is not known. */
-function isOwnFormat({ facts }: ProjectFile): boolean {
-  return /^urn:magento:module:(?!Magento_)/.test(attribute(facts.xml?.root, 'xsi:noNamespaceSchemaLocation') ?? '');
+function isOwnFormat(file: ProjectFile, model: Model): boolean {
+  const path = file.path.slice(model.moduleOf(file)?.folder.length);
+  const isCore = path.startsWith('etc/adminhtml/') || CORE_READERS.some(({ files }) => files.test(path));
+  return file.kind === 'xml' && path.startsWith('etc/') && !path.endsWith('di.xml') && !isCore;
 }
 
 /** A later preference for the same type wins. */
 function isOutranked({ element }: ConfiguredClass, file: ProjectFile, { di }: Model): boolean {
   const area = element?.name === 'preference' ? di.areaOf(file) : undefined;
-  const last = area ? di.area(area).preferencesFor(attribute(element, 'for') ?? '').at(-1) : undefined;
+  const last = area
+    ? di
+        .area(area)
+        .preferencesFor(attribute(element, 'for') ?? '')
+        .at(-1)
+    : undefined;
   return last !== undefined && last.origin?.element !== element;
 }
 

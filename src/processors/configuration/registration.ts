@@ -3,7 +3,7 @@ import { messageOf } from '../../core/errors';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
-import { readJsonObject, asObject } from '../../model/packages/composer';
+import { readJsonObject, readManifest, asObject } from '../../model/packages/composer';
 import { folderOf } from '../../model/packages/find-components';
 import type { Processor } from '../../model/processor';
 import { type Fault, scannedComponents } from '../../model/references/scanned';
@@ -41,7 +41,7 @@ const processor: Processor = {
       if (registration) yield* disagreements(component, declaration, registration);
       if (registration) yield* twins(model, component, registration);
       yield* brokenManifest(component);
-      yield* absentAutoloads(model, component);
+      yield* absentAutoloads(component);
       if (file) yield* notAutoloaded(component, file);
       else if (declaration) yield* unregistered(model, component, declaration);
       if (component.kind === 'module' && declaration) yield* faultsOfModuleXml(component, declaration);
@@ -161,26 +161,23 @@ function* brokenManifest({ kind, files }: Component): Iterable<Fault> {
 }
 
 /** Composer requires each of these on every request. Only a registration.php is sure to be among the scanned files. */
-function* absentAutoloads(model: Model, component: Component): Iterable<Fault> {
+function* absentAutoloads(component: Component): Iterable<Fault> {
   const { manifest, files, folder } = component;
   if (manifest?.path !== `${folder}composer.json` || manifest.role !== 'project') return;
-  const hasFile = (path: string): boolean => model.files.some((file) => file.path === path);
-  for (const path of autoloadedFiles(component)) {
-    if (typeof path !== 'string' || !/registration\.php$/i.test(path)) continue;
-    if (
-      !files.has(REGISTRATION) ||
-      /(^|\/)(\.\.|tests?|dev|vendor)\//i.test(path) ||
-      hasFile(`${folder}${posix.normalize(path)}`)
-    )
-      continue;
-    const start = Math.max(0, manifest.source.text.indexOf(`"${path}"`));
-    yield {
-      file: manifest,
-      at: { start, end: start + path.length + 2 },
-      level: isStoreCode(component) ? 'warning' : 'error',
-      message: `\`autoload.files\` lists \`${path}\`, which does not exist, so every request fails once Composer installs the package. Write \`${REGISTRATION}\`.`,
-    };
-  }
+  const [path, other] = autoloadedFiles(component);
+  if (other || typeof path !== 'string' || !/registration\.php$/i.test(path) || path.includes('..')) return;
+  // A module that was copied out of its package keeps a manifest that describes the whole package.
+  const isInPlace = readManifest(manifest).autoload.every((entry) =>
+    posix.normalize(entry.folder || '.').startsWith('.'),
+  );
+  if (!isInPlace || !files.has(REGISTRATION) || files.has(posix.normalize(path))) return;
+  const start = Math.max(0, manifest.source.text.indexOf(`"${path}"`));
+  yield {
+    file: manifest,
+    at: { start, end: start + path.length + 2 },
+    level: isStoreCode(component) ? 'warning' : 'error',
+    message: `\`autoload.files\` lists \`${path}\`, which does not exist, so every request fails once Composer installs the package. Write \`${REGISTRATION}\`.`,
+  };
 }
 
 function autoloadedFiles({ manifest }: Component): unknown[] {

@@ -62,7 +62,10 @@ function isRarelyDeclared(original: ClassInfo, replacement: string, model: Model
   if (original.file?.role === 'project') return true;
   const { interfaces } = declaration;
   const sharesInterfaces = interfaces.length > 0 && interfaces.every((it) => classes.is(replacement, it));
-  return declaration.kind === 'class' && (sharesInterfaces || /\\Plugin(\\|$)/.test(name) || di.registrationsOf(name).length > 0);
+  return (
+    declaration.kind === 'class' &&
+    (sharesInterfaces || /\\Plugin(\\|$)/.test(name) || di.registrationsOf(name).length > 0)
+  );
 }
 
 /** A native return type rejects the stand-in that the interface's factory makes. */

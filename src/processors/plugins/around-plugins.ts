@@ -83,7 +83,8 @@ function isGone(target: string, { classes, di }: Model): boolean {
 function skipsOthers(hook: Hook, model: Model): boolean {
   return chainsOf(hook, model).some(({ links }) => {
     const own = links.findIndex((link) => runsHook(link, hook));
-    const isOthers = ({ plugin: { component } }: ChainLink): boolean => component !== links[own]?.plugin.component && !isCore(component);
+    const isOthers = ({ plugin: { component } }: ChainLink): boolean =>
+      component !== links[own]?.plugin.component && !isCore(component);
     return own >= 0 && links.slice(own + 1).some(isOthers);
   });
 }

@@ -173,7 +173,11 @@ const lostResult: Check = (hook, target, model) => {
 
 /** Callers may well ignore the flag with which a command reports its success. */
 function isResultNeeded({ declaration: { name, returns, docReturns } }: Method): boolean {
-  return returns !== undefined || /^(get|is|has|can)/.test(name) || (docReturns !== undefined && !/^(bool|true)/.test(docReturns));
+  return (
+    returns !== undefined ||
+    /^(get|is|has|can)/.test(name) ||
+    (docReturns !== undefined && !/^(bool|true)/.test(docReturns))
+  );
 }
 
 /** A path that skips the method may mean to give nothing, but not one that ends by calling it. */

@@ -1,7 +1,8 @@
 import type { ProjectFile } from '../../../facts/project-file';
 import type { Written } from '../../../facts/script/script-facts';
+import type { Node } from '../../../php/node';
 import { attribute } from '../../../xml/document';
-import { codeOf } from '../../code/routine';
+import { codeOf, routineOf } from '../../code/routine';
 import { EMAIL_FILE, parameterValues } from '../../frontend/email-text';
 import { assetExists, nearAssets, parseAssetId, viewAreaOf } from '../../frontend/web-files';
 import type { Kind, Mention, Row } from '../row';
@@ -60,11 +61,16 @@ export const ASSET_ROWS: Row[] = [
 function viewFileUrls(file: ProjectFile): Mention[] {
   return codeOf(file)
     .nodes('methodCall')
-    .flatMap(({ name, args: [id, parameters] }) =>
-      name === 'getViewFileUrl' && id?.kind === 'string' && id.value.includes('::') && !parameters
-        ? { name: id.value, at: id }
-        : [],
+    .filter((call) => call.name === 'getViewFileUrl' && !isUnread(call))
+    .flatMap(({ args: [id, parameters] }) =>
+      id?.kind === 'string' && id.value.includes('::') && !parameters ? { name: id.value, at: id } : [],
     );
+}
+
+/** It is only put in a variable that nothing reads. */
+function isUnread({ parent }: Node): boolean {
+  const target = parent?.kind === 'assign' && parent.parent?.kind === 'block' ? parent.target : undefined;
+  return target?.kind === 'variable' && routineOf(target).variables(target.name).length === 1;
 }
 
 export function mentionsOf(all: readonly Written[]): Mention[] {

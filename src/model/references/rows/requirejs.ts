@@ -117,7 +117,15 @@ export const REQUIREJS_ROWS: Row[] = [
     effect: 'it is never started',
   },
   { ...MISSING, file: XML_FILE, read: (file) => uiSettings(file, /^component$/), names: SCRIPT, effect: NO_COMPONENT },
-  { ...MISSING, file: SCRIPT_FILE, read: templatesInScripts, names: KNOCKOUT_TEMPLATE, effect: NO_MARKUP },
+  {
+    ...MISSING,
+    file: SCRIPT_FILE,
+    read: templatesInScripts,
+    // Those that extend it name templates of their own.
+    applies: ({ file }) => !/abstract[^/]*\.js$/i.test(file.path),
+    names: KNOCKOUT_TEMPLATE,
+    effect: NO_MARKUP,
+  },
   {
     ...MISSING,
     file: XML_FILE,

@@ -53,7 +53,8 @@ export const ADMIN_ACTION: Kind = {
     exists(reference, model) {
       const { name, component } = reference;
       const [first = '', ...rest] = name.split('/');
-      if (!model.modules.isEnabled(component) || hasFaultyRoutes(model) || hasOwnRouter(model, component)) return 'unknown';
+      if (!model.modules.isEnabled(component) || hasFaultyRoutes(model) || hasOwnRouter(model, component))
+        return 'unknown';
       const ids = model.config.routes().flatMap(({ area, id }) => (area === 'adminhtml' ? id : []));
       const id = ids.includes(first) ? first : routeOfFrontName(model, 'adminhtml', first);
       if (id === undefined)
@@ -82,7 +83,9 @@ const STOREFRONT_ACTION: Kind = {
 /** It may answer the module's admin URLs in any way. */
 function hasOwnRouter({ di }: Model, module: Component): boolean {
   const list = di.area('adminhtml').arguments('Magento\\Framework\\App\\RouterList');
-  return list.some(({ items }) => items?.some(({ origin }) => origin?.file === module.files.get('etc/adminhtml/di.xml') && origin));
+  return list.some(({ items }) =>
+    items?.some(({ origin }) => origin?.file === module.files.get('etc/adminhtml/di.xml') && origin),
+  );
 }
 
 export function actionMention(mention: Mention): Mention | undefined {
