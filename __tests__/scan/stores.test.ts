@@ -187,3 +187,8 @@ test.each([
   const files = { [`${SHOP}/Model/Runs.php`]: code };
   expect((await run(files, { onlyRules: ['magento.code.null-dereference'] })).findings).toMatchObject([{ level }]);
 });
+
+test('a class that .gitignore lists exists, and is not reported on', async () => {
+  const files = { '.gitignore': 'Gone.php\n', [`${SHOP}/Model/Gone.php`]: php('class Gone extends Lost {}') };
+  expect((await run(files)).findings).toEqual([]);
+});

@@ -82,8 +82,9 @@ export class Scope {
     // env.php holds a store's secrets, and tells a scan nothing.
     if (!parent || path[slash + 1] === '.' || /(^|\/)app\/etc\/env\.php$/.test(path)) return undefined;
     if (parent.role === 'vendor') return 'vendor';
+    // A class that .gitignore lists may yet be shipped, and a download does not tell what git tracks.
     if (isIgnored(parent, path) && !this.tracked().has(path))
-      return /(^|\/)app\/etc\/[^/]+$/.test(path) ? 'context' : undefined;
+      return /(^|\/)(app\/etc\/[^/]+|[A-Z]\w*\.php)$/.test(path) ? 'context' : undefined;
     return this.isExcluded(path) || this.excludedEndings.some((ending) => path.endsWith(ending))
       ? 'context'
       : parent.role;
