@@ -2,7 +2,7 @@ import { anyGuard } from '../../model/code/control';
 import type { ProjectFile } from '../../facts/project-file';
 import type { FlowPolicy } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
+import type { FindingInput, Processor } from '../../model/processor';
 import { type Node, type NodeOf, subtree } from '../../php/node';
 import { flowFinding } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
@@ -58,7 +58,7 @@ const processor: Processor = {
     'With `../` in a path, the sender chooses which file is read, overwritten or deleted. ' +
     "Magento's directory objects keep a path inside their root, but not inside the folder that your code meant.\n\n" +
     'Input to `unserialize()`, `eval` or a shell lets the sender run code on the server.\n\n' +
-    'It is a warning where the path ends in a fixed extension or only makes a folder, and where another method tests the value.',
+    'It is a warning where the path ends in a fixed extension or only makes a folder, where it comes from another class that is no storefront action, and where another method tests the value.',
   howToFix:
     'Check the value against a list of what is allowed. Otherwise use `basename()` for a file name, JSON for data and `escapeshellarg()` for a command.',
   concepts: [],
@@ -71,11 +71,11 @@ const processor: Processor = {
             danger === 'path' && isBehindPrefixTest(value) ? undefined : model.flow.sourceOf(value, POLICY);
           if (!source) continue;
           const finding = flowFinding(value, source, CONSEQUENCES[danger]);
-          const isOneKind = danger === 'path' && hasFixedExtension(value);
-          if (isOneKind && isConfinedRead(value, model)) yield { ...finding, level: 'note' };
-          else if (isOneKind || makesFolder(value) || isOfOtherAction(source.node, value, model))
-            yield { ...finding, level: 'warning' };
-          else yield finding;
+          const level = danger === 'path' ? lesserLevelOf(value, source.node, model) : undefined;
+          yield {
+            ...finding,
+            level: level ?? (isOfOtherAction(source.node, value, model) ? 'warning' : finding.level),
+          };
         }
       }
     }
@@ -138,6 +138,14 @@ function isRootedAtOwnFolder(directory: Node, types: Model['types']): boolean {
     subtree(origin.args[0]).some((part) => part.kind === 'string' && /\w\/\w/.test(part.value)) &&
     (origin.name === 'getDirectoryReadByPath' || types.is(origin.target, ...DIRECTORY_FACTORIES));
   return origins.length > 0 && origins.every(isMadeForFolder);
+}
+
+/** For a path by which it is not certain that the sender gets at a file of their choice. */
+function lesserLevelOf(path: Node, source: Node, model: Model): FindingInput['level'] {
+  if (hasFixedExtension(path)) return isConfinedRead(path, model) ? 'note' : 'warning';
+  const { owner, file } = routineOf(source);
+  const isOfVisitor = model.classes.is(owner?.name, CORE.action) && !model.classes.is(owner?.name, CORE.adminAction);
+  return makesFolder(path) || (file !== routineOf(path).file && !isOfVisitor) ? 'warning' : undefined;
 }
 
 /** The sender can choose only among files of one kind, which is not code. */
