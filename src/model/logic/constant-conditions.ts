@@ -19,7 +19,6 @@ import {
 type Binary = NodeOf<'binary'>;
 
 const CLASS_TEST = /^(class|interface|trait|enum)_exists$/;
-const FINDS_POSITION = /^(mb_)?strr?i?pos$|^array_search$/;
 
 /** The conditions of a file whose outcome is fixed by their own logic or types. */
 export function constantConditionsIn(file: ProjectFile, model: Model): Slip[] {
@@ -35,7 +34,7 @@ export function constantConditionsIn(file: ProjectFile, model: Model): Slip[] {
 
 function binarySlip(node: Binary, model: Model): Slip | undefined {
   if (node.operator === '??') return idleFallback(node);
-  if (isComparison(node)) return sameOperands(node) ?? disjointTypes(node, model) ?? positionAsNumber(node);
+  if (isComparison(node)) return sameOperands(node) ?? negatedOperand(node) ?? disjointTypes(node, model);
   const { operator, parent } = node;
   if (!isLogical(node) || (parent?.kind === 'binary' && parent.operator === operator)) return undefined;
   const operands = operandsOf(node, operator);
@@ -98,6 +97,17 @@ function sameOperands(node: Binary): Slip | undefined {
   return { at: node, message: `${quoted(left)} is compared with itself. Compare it with the value that was meant.` };
 }
 
+/** `!$a == 'x'` compares the negation. */
+function negatedOperand(node: Binary): Slip | undefined {
+  const { left, right, operator } = node;
+  const isValue =
+    right.kind === 'classConstant' ||
+    ((right.kind === 'string' || right.kind === 'number') && !/^[01]?$/.test(right.value));
+  if (left.kind !== 'unary' || left.operator !== '!' || operator !== '==' || !isValue) return undefined;
+  const message = `\`!\` binds more tightly than \`==\`, so this only tests whether ${quoted(left.value)} is empty. Write \`!=\`.`;
+  return { at: node, message };
+}
+
 function disjointTypes(node: Binary, model: Model): Slip | undefined {
   const { operator, left, right } = node;
   // A test for null or false that cannot fail is only caution.
@@ -134,15 +144,6 @@ function certainTypesOf(node: Node, { nativeTypes }: Model): string[] | undefine
       : !operatorType(origin).includes('mixed') && origin.kind !== 'constant';
   if (node.kind !== 'constant' && !originsOf(node).every(isGuaranteed)) return undefined;
   return [...new Set(type.map((name) => (name === 'true' || name === 'false' ? name : familyOf(name))))];
-}
-
-/** `strpos(…) >= 0` holds for false too. */
-function positionAsNumber(node: Binary): Slip | undefined {
-  const { left, right, operator } = node;
-  const isFixed = (operator === '>=' || operator === '<') && right.kind === 'number' && right.value === '0';
-  if (!isFixed || left.kind !== 'functionCall' || !FINDS_POSITION.test(left.name)) return undefined;
-  const message = `\`${left.name}()\` gives false when it finds nothing, so this is always ${operator === '>='}. Compare with \`${operator === '>=' ? '!==' : '==='} false\`.`;
-  return { at: node, message };
 }
 
 /** `??` binds more loosely than a cast, `!`, `.` and comparisons, whose results are never null. */

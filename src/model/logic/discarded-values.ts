@@ -1,9 +1,9 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { Node, NodeOf } from '../../php/node';
+import { type Node, type NodeOf, subtree } from '../../php/node';
 import { readsScope } from '../classes/method-shape';
 import { enclosing } from '../code/control';
 import { writeAt } from '../code/definitions';
-import { routineOf } from '../code/routine';
+import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { isComparison, isRepeatable, quoted, shapeOf, type Slip } from './expressions';
 
@@ -41,6 +41,12 @@ function discardedBy(at: Node, model: Model): Slip | undefined {
       return isComparison(at)
         ? { at, message: `The result of \`${at.operator}\` is not used. Write \`=\` to assign, or return the result.` }
         : undefined;
+    case 'methodCall':
+    case 'staticCall': {
+      const [routine, other] = model.calls.targetsOf(at);
+      const message = `\`${at.name}()\` only works out a value, and its result is not used. Assign or return it.`;
+      return routine && !other && isPure(routine) && !mayBeReplaced(routine, model) ? { at, message } : undefined;
+    }
     case 'if':
       return emptyGuard(at);
     case 'assign':
@@ -48,6 +54,35 @@ function discardedBy(at: Node, model: Model): Slip | undefined {
     default:
       return undefined;
   }
+}
+
+function isPure(routine: Routine): boolean {
+  const changesNothing = (node: Node): boolean => {
+    if (node.kind === 'functionCall')
+      return PURE.test(node.name) || /^(is_\w+|count|strlen|in_array|preg_replace|str_replace)$/.test(node.name);
+    if (node.kind === 'assign') return node.target.kind === 'variable';
+    if (node.kind === 'construct') return node.name === 'isset' || node.name === 'empty';
+    return node.kind === 'unary'
+      ? !/^(\+\+|--|&)$/.test(node.operator)
+      : !/Call$|^(new|invoke|other|html)$/.test(node.kind);
+  };
+  const { parameters = [] } = routine.method ?? {};
+  // A hook that returns its argument or a constant is there to be overridden.
+  const computes = routine
+    .nodes('return')
+    .some(({ value }) => value && !/^(variable|constant|property|array)$/.test(value.kind));
+  return (
+    computes &&
+    parameters.length > 0 &&
+    !parameters.some(({ byReference }) => byReference) &&
+    subtree(routine.body).every(changesNothing)
+  );
+}
+
+function mayBeReplaced({ owner, method }: Routine, { classes }: Model): boolean {
+  return classes
+    .descendantsOf(owner?.name ?? '')
+    .some(({ declaration }) => declaration.methods.some(({ name }) => name === method?.name));
 }
 
 /** A guard whose way out is commented out, or that a stray `;` ends. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { isNull, type Node, type NodeOf, subtree } from '../../php/node';
 import { CORE } from '../classes/kinds';
@@ -6,7 +7,7 @@ import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
 import { whyTextOf } from '../values/stored-text';
-import { quoted, shapeOf, type Slip, textOf } from './expressions';
+import { isLogical, quoted, shapeOf, type Slip, textOf } from './expressions';
 
 /** Where these find nothing, they give an object without data. */
 const FINDERS: readonly [method: RegExp, owner: string][] = [
@@ -21,10 +22,15 @@ const ASKS_IF_FOUND = /\b(get\w*Id|getData|hasData|isEmpty|isObjectNew|getSize|c
 /** The conditions of a file whose outcome is fixed by what Magento returns. */
 export function magentoConditionsIn(file: ProjectFile, model: Model): Slip[] {
   const code = model.code(file);
+  const comparisons = code.nodes('binary').flatMap((node) => textAsNumber(node, model) ?? []);
   return [
-    ...code.nodes('binary').map((node) => textAsNumber(node, model)),
-    ...code.nodes('if').map((node) => emptyModelTest(node, model)),
-  ].flatMap((slip) => slip ?? []);
+    ...[...groupBy(comparisons, ({ at }) => wholeCondition(at)).values()].flatMap((same) => same.slice(0, 1)),
+    ...code.nodes('if').flatMap((node) => emptyModelTest(node, model) ?? []),
+  ];
+}
+
+function wholeCondition(node: Node): Node {
+  return isLogical(node.parent) ? wholeCondition(node.parent) : node;
 }
 
 function textAsNumber(node: NodeOf<'binary'>, model: Model): Slip | undefined {

@@ -74,7 +74,12 @@ export class Absences {
     if (!this.reachesItsEnd(routine)) return results.length > 0 ? either(results) : PRESENT;
     const step = { file, at: method.nameAt, message: 'It can reach its end without a `return`.' };
     const reason = `\`${method.name}()\` ${results.length > 0 ? 'can end without a `return`' : 'returns nothing'}`;
-    return either([...results, { causes: [{ kind: 'literal', value: 'null', reason, step }], isPartial: false }]);
+    // A search is mostly for something that is there.
+    const isArguable = results.length > 0 && body.statements.at(-1)?.kind === 'foreach';
+    return either([
+      ...results,
+      { causes: [{ kind: 'literal', value: 'null', reason, step, isArguable }], isPartial: false },
+    ]);
   });
 
   private answer(question: Node | State | (() => Absence)): Absence {

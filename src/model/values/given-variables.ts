@@ -38,15 +38,16 @@ export function mayBeGiven(variable: NodeOf<'variable'>, model: Model): boolean 
   if (ENGINE_VARIABLES.test(name) || engineVariables(model).has(name) || assignedAnywhere(model).has(name)) return true;
   const isWritten = routine.variables(name).some((other) => writeAt(other));
   if (isHinted && !isWritten) return true;
+  const isSlip = routine.variables(name.startsWith('_') ? name.slice(1) : `_${name}`).some((other) => writeAt(other));
   const blocks = model.layout.blockClassesOf(routine.file).map((block) => model.classes.ancestry(block));
-  if (blocks.length === 0 || blocks.some(({ lineageKnown }) => !lineageKnown)) return !isWritten;
+  if (blocks.length === 0 || blocks.some(({ lineageKnown }) => !lineageKnown)) return !isWritten && !isSlip;
   return blocks
     .flatMap(({ lineage }) => lineage)
     .flatMap(
       ({ name: own, file, facts, component }) =>
         (file && facts ? assignedIn(file, facts) : indexedFor(own, component)) ?? [],
     )
-    .some((assigned) => assigned === name || (assigned === ANY_NAME && !isWritten));
+    .some((assigned) => assigned === name || (assigned === ANY_NAME && !isWritten && !isSlip));
 }
 
 /** In a closure that does not capture it. */

@@ -5,10 +5,11 @@ import { splitType } from '../../php/type-names';
 import type { Method } from '../classes/members';
 import { hasSpread } from '../code/call-arguments';
 import { argumentNamed, isOwn } from '../code/call-graph';
-import { isUnreachable } from '../code/control';
+import { enclosing, guardsOf, isConditional, isUnreachable } from '../code/control';
 import { type Definition, definitionsOf, writeAt } from '../code/definitions';
 import { Solver } from '../code/engine/solver';
 import { type Routine, routineOf } from '../code/routine';
+import { hasParameters } from '../code/texts';
 import type { Type } from '../code/types';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
@@ -73,7 +74,7 @@ export class Values {
   causesAt(node: Node): Cause[] {
     return this.absences.at(node).causes.flatMap((cause) => {
       const { parameter } = cause;
-      if (!parameter) return cause.setting === undefined ? cause : [];
+      if (!parameter) return cause.setting === undefined ? cause : anySetting(cause);
       const isDeclared = isNull(parameter.default) || splitType(parameter.type).includes('null');
       return [...this.passedFor(cause, node), ...(isDeclared ? [{ ...cause, kind: 'declared' as const }] : [])];
     });
@@ -94,7 +95,9 @@ export class Values {
     if (!cause || mayBeGiven(variable, this.model)) return { how: 'no' };
     if (!isPartial && causes.every(({ value }) => value === 'unset')) return { how: 'always', cause };
     if (isOnlyAppendedTo(variable)) return { how: 'always', cause };
-    return isPlausible(cause, variable) ? { how: 'sometimes', cause } : { how: 'no' };
+    return isPlausible(cause, variable) || isFilledOnlyInBranches(variable)
+      ? { how: 'sometimes', cause }
+      : { how: 'no' };
   }
 
   private passedFor({ parameter, step }: Cause, use: Node): Cause[] {
@@ -152,11 +155,31 @@ export class Values {
 
 export const valuesOf = perModel((model) => new Values(model));
 
+/** A method that reads whichever field it is given will meet one without a value. */
+function anySetting(cause: Cause): Cause[] {
+  const isOpen = hasParameters(cause.setting?.slice(-1) ?? '');
+  return isOpen
+    ? [{ ...cause, kind: 'declared', setting: undefined, reason: 'a setting without a value is null' }]
+    : [];
+}
+
 /** As with `$text .= $part` in a loop, whose first round finds nothing to append to. */
 function isOnlyAppendedTo(variable: NodeOf<'variable'>): boolean {
   const isAppending = (definition: Definition): boolean =>
     definition.kind === 'outside' || (definition.kind === 'extended' && definition.operator !== '[]');
   return writeAt(variable) !== undefined && definitionsOf(variable).every(isAppending);
+}
+
+/** An array that a row of plain `if` statements fill, each on a test of its own value, and that is then read outright. */
+function isFilledOnlyInBranches(variable: NodeOf<'variable'>): boolean {
+  const routine = routineOf(variable);
+  const tests = routine
+    .variables(variable.name)
+    .filter((other) => writeAt(other))
+    .map((write) => (writeAt(write)?.kind === 'extended' ? enclosing(write, 'if') : undefined));
+  const isPlain = (test: NodeOf<'if'> | undefined): boolean =>
+    test?.parent === routine.body && !test.else && /^(variable|methodCall|construct)$/.test(test.condition.kind);
+  return tests.length > 1 && tests.every(isPlain) && !isConditional(variable) && guardsOf(variable).length === 0;
 }
 
 function takesNull({ type, default: fallback }: ParameterFacts): boolean {

@@ -16,6 +16,9 @@ type MethodCall = NodeOf<'methodCall'>;
 
 const PAGING = /^(setCurPage|setCurrentPage|setPage|limitPage|getLastPageNumber)$/;
 
+/** Nobody waits for these, or only an administrator, and each round mostly does more than count. */
+const IN_BACKGROUND = /(^|\/)(Cron|Setup|Console|Adminhtml|Api|\w*(Import|Export|Sync|Integration)\w*)[/.]/;
+
 const processor: Processor = {
   identifier: 'magento.performance.collection-in-loop',
   subject: 'performance',
@@ -25,7 +28,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A model, repository or collection is loaded once for each round of a loop.',
   longDescription:
-    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning for a count, in a loop's condition, and in a loop over the rows of a query in a storefront block, view model or template. Elsewhere it is a note.",
+    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning for a count outside jobs, imports and the admin, in a loop's condition, and in a loop over the rows of a query in a storefront block, view model or template. Elsewhere it is a note.",
   howToFix:
     'Collect the ids, load them all before the loop with one collection or one `getList()` call, and look them up by id.',
   concepts: ['collection', 'repository_pattern', 'search_criteria'],
@@ -55,7 +58,7 @@ const processor: Processor = {
         if (!(direct ?? inner) || !repeatsPerItem(node, loop) || isCached(node, loop)) continue;
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
         const isCostly =
-          calledName(node) === 'getSize' ||
+          (calledName(node) === 'getSize' && !IN_BACKGROUND.test(file.path)) ||
           isInCondition(node, loop) ||
           (isOnStorefront(file, model) && isOverRows(model, loop));
         yield {

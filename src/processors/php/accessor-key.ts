@@ -2,6 +2,8 @@ import { keyOfAccessor } from '../../model/code/data-keys';
 import type { Routine } from '../../model/code/routine';
 import type { Processor } from '../../model/processor';
 import { isVariable, type NodeOf } from '../../php/node';
+import { misnamedAccessorsIn } from '../../model/logic/magic-accessors';
+import { slipFinding } from './slip-finding';
 
 const processor: Processor = {
   identifier: 'magento.code.accessor-key',
@@ -12,12 +14,13 @@ const processor: Processor = {
   level: 'warning',
   message: 'A getter or setter uses the constant of another accessor, while its counterpart uses its own.',
   longDescription:
-    'Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field, or the setter overwrites one, and nothing fails.',
+    'Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field, or the setter overwrites one, and nothing fails.\n\nThe magic accessors of models and sessions make their key from the letter case of their name, so `getEasycheckout()` does not read what `setEasyCheckout()` wrote. A magic setter without a value clears its key.',
   howToFix: 'Use the constant that belongs to the accessor.',
   example: 'Model/Job.php',
 
   *process(files, { model }) {
     for (const file of files) {
+      yield* misnamedAccessorsIn(file, model).map(slipFinding);
       const accessors = model.code(file).routines.flatMap((routine) => accessorOf(routine) ?? []);
       const isOwnKey = ({ field, key }: Accessor): boolean =>
         key.name.toLowerCase().replace(/^(key|field)_/, '') === field;

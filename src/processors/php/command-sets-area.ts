@@ -18,7 +18,7 @@ const processor: Processor = {
   level: 'error',
   message: 'A console command, or an object that it needs, sets the area code when it is built.',
   longDescription:
-    '`bin/magento` builds every command before it runs one. The area can be set only once, so any other command that sets it, `setup:upgrade` and `cron:run` among them, then fails with "Area code is already set". Catching the exception in the constructor does not help those.',
+    '`bin/magento` builds every command before it runs one. The area can be set only once, so any other command that sets it, `setup:upgrade` and `cron:run` among them, then fails with "Area code is already set". Catching the exception in the constructor does not help those.\n\nA setup script or patch that sets the area without a guard is a warning: it fails when another has set it in the same run.',
   howToFix: 'Set the area in `execute()`, or run the work through `State::emulateAreaCode()`.',
   concepts: ['area_scope'],
   example: 'Console/Greet.php',
@@ -37,6 +37,12 @@ const processor: Processor = {
         )
           continue;
         const { owner, method } = routineOf(call);
+        if (owner && model.kinds.isSetup(owner.name) && !enclosing(call, 'try') && guardsOf(call).length === 0) {
+          const message =
+            'All patches of a `setup:upgrade` share one area, so this fails with "Area code is already set" after any other that sets it. Run the work through `emulateAreaCode()`.';
+          yield { file, at: call, level: 'warning', message };
+          continue;
+        }
         const runsWhenBuilt =
           method?.name === '__construct' || (method?.name === 'configure' && model.kinds.isCommand(owner?.name ?? ''));
         const command = owner && runsWhenBuilt && commandThatBuilds(owner.name, model);

@@ -11,6 +11,7 @@ const EXIT = 'magento.code.exit';
 
 const DUMPS = /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|dd|dump)$/;
 const PRINTS_UNLESS_TOLD = /^(print_r|var_export)$/;
+const LONGEST_OPENING = 80;
 const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
 const SENDS_RESPONSE = /^(header|readfile|fpassthru|http_response_code|sendResponse|sendHeaders|flush|fclose)$/;
 
@@ -69,7 +70,7 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
     const isCaptured = routineOf(call)
       .nodes('functionCall')
       .some((other) => other.name === 'ob_start' || (value && /^(header|flush)$/.test(other.name)));
-    return isCaptured || isOutput
+    return isCaptured || isOutput || isShownInTemplate(call)
       ? undefined
       : `\`${name}()\` writes debug output into the response. Remove it, or use the logger.`;
   }
@@ -77,6 +78,13 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
   return DEVELOPER_PATH.test(constantTextOf(target, model) ?? '')
     ? `\`${name}()\` writes to a fixed path of one machine, and throws where that folder is absent. Remove it, or use the logger.`
     : undefined;
+}
+
+/** A template that puts it in `<pre>` or an attribute means to show it. */
+function isShownInTemplate(call: NodeOf<'functionCall'>): boolean {
+  const { kind, source } = routineOf(call).file;
+  const before = source.slice({ start: Math.max(0, call.start - LONGEST_OPENING), end: call.start });
+  return kind === 'phtml' && PRINTS_UNLESS_TOLD.test(call.name) && /(<pre[^<>]*>|=")\s*<\?(php|=)\s*$/i.test(before);
 }
 
 function isText(value: Node, { types }: Model): boolean {

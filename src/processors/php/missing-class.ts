@@ -193,7 +193,8 @@ function isGuarded(written: ClassName, absence: Absence, file: ProjectFile, mode
     .some((call) => call.name.endsWith('_exists') && sameName(namedClass(call.args[0]), written.name));
   if (isProbed) return true;
   // No check of versions or modules helps a class that is nowhere.
-  if (absence.kind === 'nowhere' && model.classes.ownerOf(written.name)?.role === 'project') return false;
+  const owner = model.classes.ownerOf(written.name);
+  if (absence.kind === 'nowhere' && owner && (owner.role === 'project' || owner === model.moduleOf(file))) return false;
   if (!('kind' in written)) return isDeclaredConditionally(written, file);
   return (
     isBehindAvailabilityCheck(written, model) ||

@@ -59,7 +59,10 @@ function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> 
     method.parameters.some(({ name }) =>
       subtree(last.condition).some((node) => isVariable(node, name) && node.parent?.kind !== 'methodCall'),
     );
-  const caller = isOptional ? undefined : model.calls.allCallersOf(routine).find((call) => isHandedOn(call, model));
+  const caller =
+    isOptional || !endsInWork(last)
+      ? undefined
+      : model.calls.allCallersOf(routine).find((call) => isHandedOn(call, model));
   if (!caller && (documented.length === 0 || documented.includes('void'))) return;
   const need = caller ? 'a caller hands its result on untested' : `it is documented to give \`${method.docReturns}\``;
   yield {
@@ -93,6 +96,11 @@ function endsWithoutAnswer(routine: Routine, { classes }: Model): boolean {
     .slice(0, -1)
     .some((each) => subtree(each).some((node) => ANSWERS.test(calledName(node))));
   return returnsResult && !isAnsweredFirst && ends.some((end) => !alwaysExits(end) && !subtree(end).some(mayAnswer));
+}
+
+/** The branch does more than choose a value, as when a misplaced brace has taken in the `return`. A search may find nothing. */
+function endsInWork(last: Node): boolean {
+  return last.kind === 'if' && last.then.statements.some(({ kind }) => kind === 'methodCall');
 }
 
 function isHandedOn(call: MemberCall, model: Model): boolean {

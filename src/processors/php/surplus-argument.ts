@@ -1,3 +1,4 @@
+import { didYouMean } from '../../core/suggest';
 import type { Method } from '../../model/classes/members';
 import { PHP_FUNCTIONS, phpLibraryVersions } from '../../model/classes/php-library';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
@@ -22,7 +23,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A call passes more arguments than the function or method takes.',
   longDescription:
-    "PHP's own functions throw an `ArgumentCountError`, which is an error. A method drops the surplus in silence, so a store id, a flag or a context that the caller meant to count has no effect. It often comes from a misplaced parenthesis or a changed signature.\n\n" +
+    "PHP's own functions throw an `ArgumentCountError`, which is an error. A method drops the surplus in silence, so a store id, a flag or a context that the caller meant to count has no effect. It often comes from a misplaced parenthesis or a changed signature. A generated factory likewise drops every value that is not under the name of a constructor parameter.\n\n" +
     'It is a note in a call to a parent, which keeps a class working across versions of that parent, and in a template, which other blocks may render.',
   howToFix: 'Remove the argument, or add the parameter that it was meant for.',
   example: 'Model/Banner.php',
@@ -31,6 +32,7 @@ const processor: Processor = {
     for (const file of files) {
       for (const call of model.code(file).routines.flatMap(callsIn)) {
         if (call.args.length === 0 || call.kind === 'invoke' || !isPositional(call)) continue;
+        if (call.kind === 'methodCall') yield* inFactoryCall(call, model);
         const finding = call.kind === 'functionCall' ? inFunctionCall(call) : inMemberCall(call, model);
         if (finding && !isBehindAvailabilityCheck(call, model)) yield finding;
       }
@@ -77,6 +79,36 @@ function inMemberCall(call: MemberCall, model: Model): FindingInput | undefined 
   const isHarmless = method.owner.name === 'Magento\\Framework\\App\\ActionFactory';
   const level = isHarmless || isParentCall(call) || routineOf(call).file.kind === 'phtml' ? 'note' : undefined;
   return { ...surplus(call, method.declaration, label, 'so the rest has no effect'), level };
+}
+
+/** The object manager takes only what is under the name of a parameter. */
+function* inFactoryCall({ name, target, args: [data] }: NodeOf<'methodCall'>, model: Model): Iterable<FindingInput> {
+  const { classes, di, members } = model;
+  const { generated } = (name === 'create' && data?.kind === 'array' && declaredClassOf(target, model)) || {};
+  if (data?.kind !== 'array' || generated?.kind !== 'factory') return;
+  const built = di.areas().map((area) => di.area(area).instanceClass(generated.source));
+  if (!built.every((each) => classes.get(each)?.declaration.kind === 'class' && classes.ancestry(each).lineageKnown))
+    return;
+  const names = built
+    .flatMap((each) => members.constructorOf(each)?.declaration.parameters ?? [])
+    .map((each) => each.name);
+  const at = data.items.find((item) =>
+    item.kind === 'pair' ? item.key.kind === 'string' && !names.includes(item.key.value) : item.kind !== 'spread',
+  );
+  // Core itself still gives its setup classes a `resourceName`.
+  if (!at || /\\Setup\\/.test(generated.source)) return;
+  const key = at.kind === 'pair' && at.key.kind === 'string' ? at.key.value : undefined;
+  const advice =
+    (key && didYouMean(key, names)) ||
+    (names.includes('data')
+      ? " Put an object's data under `'data'`."
+      : ' Pass it under the name of a parameter, or remove it.');
+  const fault = key ? `has no parameter \`$${key}\`` : 'gets its arguments by name';
+  yield {
+    file: routineOf(data).file,
+    at,
+    message: `The constructor of \`${generated.source}\` ${fault}, so the factory drops this value.${advice}`,
+  };
 }
 
 function takesAll({ parameters }: MethodDeclaration, { args }: Call): boolean {

@@ -41,10 +41,12 @@ const processor: Processor = {
 
   *process(_, { model }) {
     for (const module of model.modules.components) {
-      const autoloader = module.kind === 'module' && module.role === 'project' && autoloaderOf(model)(module);
+      // A scan of one file has its module only as context.
+      const isScanned = module.role === 'project' || module.role === 'context';
+      const autoloader = module.kind === 'module' && isScanned && autoloaderOf(model)(module);
       if (!autoloader) continue;
       const unmapped = unmappedNamespace(module, model);
-      if (unmapped) yield unmapped;
+      if (unmapped && module.role === 'project') yield unmapped;
       for (const [path, file] of unmapped && autoloader.manifest ? [] : module.files) {
         if (file.role === 'project' && CLASS_PATH.test(path)) yield* misplacedIn(file, path, autoloader, model);
       }
