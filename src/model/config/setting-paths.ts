@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, child, children, type XmlElement } from '../../xml/document';
 import { type Component, isCore, rootElement } from '../packages/component';
@@ -51,6 +52,9 @@ export const settingPathsOf = perModel(({ modules }): SettingPaths => {
     const scopes = ['websites', 'stores'].flatMap((kind) => children(defaults, kind).flatMap((each) => each.children));
     for (const scope of [...children(defaults, 'default'), ...scopes]) readDefaults(scope, '');
   }
+  // So is a group in which `config_path` stores several of their fields.
+  for (const [group, fields] of groupBy(paths.fields.keys(), (path) => path.slice(0, path.lastIndexOf('/'))))
+    if (fields.length > 2 && /^(payment|carriers)\//.test(group)) paths.owned.add(group);
   return paths;
 });
 
