@@ -58,7 +58,7 @@ function isPutToUse(info: ClassInfo, model: Model): boolean {
     const constructor = model.members.routineOf(model.members.constructorOf(info));
     return (
       constructor?.nodes('methodCall').some(({ name }) => name === '_init') === true ||
-      info.declaration.initClasses !== undefined
+      (info.declaration.initClasses !== undefined && filesNaming(`${info.name}Factory`, model).length > 0)
     );
   }
   if (!model.kinds.isBlock(info))

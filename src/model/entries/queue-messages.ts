@@ -1,4 +1,5 @@
 // Whether what is published to a topic, and what its handlers take, is of the topic's type.
+import { docTags } from '../../php/docblock';
 import { trimBackslash } from '../../php/names';
 import type { Node } from '../../php/node';
 import { splitType } from '../../php/type-names';
@@ -35,6 +36,15 @@ export function handlerFaultOf(topic: XmlElement, className: string, method: str
   return second && !second.optional && !second.variadic
     ? `requires \`$${second.name}\`, but is given the message alone`
     : undefined;
+}
+
+/** Magento reflects a handler as it does a service, and looks for the `@param` at the position of each `array`. */
+export function undocumentedArrayOf(className: string, method: string, { members }: Model): string | undefined {
+  const { owner, declaration } = members.method(className.trim(), method.trim()) ?? {};
+  const facts = owner?.facts?.methods.find((other) => other === declaration);
+  const tags = facts?.doc && owner?.file ? docTags(owner.file.source.slice(facts.doc)) : [];
+  const documented = tags.filter(({ name }) => name === 'param').length;
+  return facts?.parameters.slice(documented).find(({ type }) => splitType(type).includes('array'))?.name;
 }
 
 /** The type of a value that is certain not to pass as a topic's message. Magento converts nothing. */

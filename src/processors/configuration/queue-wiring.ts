@@ -1,7 +1,7 @@
 import { memoize } from '../../core/collections';
 import { didYouMean } from '../../core/suggest';
 import type { ProjectFile } from '../../facts/project-file';
-import { handlerFaultOf, misfitMessageOf } from '../../model/entries/queue-messages';
+import { handlerFaultOf, misfitMessageOf, undocumentedArrayOf } from '../../model/entries/queue-messages';
 import type { Model } from '../../model/model';
 import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
@@ -94,7 +94,10 @@ function* unfitHandler(
   const [className = '', method = ''] = handler.split('::');
   const fault = handlerFaultOf(topic, className, method, model);
   const message = `\`${handler}()\` ${fault}, so each message fails. Make the two agree.`;
+  const array = undocumentedArrayOf(className, method, model);
   if (fault) yield { ...place, level: 'warning', message };
+  else if (array)
+    yield { ...place, level: 'error', message: `\`${handler}()\` has no \`@param\` tag for the array \`$${array}\`, ${THROWS}. Add one, such as \`@param string[] $${array}\`.` };
 }
 
 function* publisherFaults({ file, root }: ScannedConfig): Iterable<Fault> {
