@@ -97,7 +97,11 @@ function* unfitHandler(
   const array = undocumentedArrayOf(className, method, model);
   if (fault) yield { ...place, level: 'warning', message };
   else if (array)
-    yield { ...place, level: 'error', message: `\`${handler}()\` has no \`@param\` tag for the array \`$${array}\`, ${THROWS}. Add one, such as \`@param string[] $${array}\`.` };
+    yield {
+      ...place,
+      level: 'error',
+      message: `\`${handler}()\` has no \`@param\` tag for the array \`$${array}\`, ${THROWS}. Add one, such as \`@param string[] $${array}\`.`,
+    };
 }
 
 function* publisherFaults({ file, root }: ScannedConfig): Iterable<Fault> {
