@@ -118,3 +118,7 @@ test("a route that joins another module's may have that module's actions", async
   const levels = await levelsIn({ ...STORE, [`${SHOP}/etc/frontend/routes.xml`]: routes });
   expect(levels['view/frontend/layout/shop_cart_old.xml']).toEqual(['error']);
 });
+
+test("Magento's bootstrap file shows a store too", async () => {
+  expect((await levelsIn({ 'app/bootstrap.php': '<?php' }))['Model/OfOrphan.php']).toEqual(['warning']);
+});

@@ -29,7 +29,10 @@ export function isInWholeStore(file: ProjectFile, model: Model): boolean {
 /** Many stores do not commit config.php. */
 const holdsStore = perModel(
   ({ modules, release, files }) =>
-    modules.isWholeStore() || release !== undefined || requiredRelease(files) !== undefined,
+    modules.isWholeStore() ||
+    release !== undefined ||
+    requiredRelease(files) !== undefined ||
+    files.some(({ path }) => /(^|\/)app\/bootstrap\.php$/.test(path)),
 );
 
 /** The module of a file that does not run before `setup:upgrade` has enabled it, and that setup itself does not read. */
