@@ -1,10 +1,10 @@
-import { memoize } from '../../core/collections';
+import { groupBy, memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
 import { enclosing, guardsOf } from './control';
 import { definitionsOf } from './definitions';
-import { codeOf, type Routine, routineOf } from './routine';
+import { codeOf, perCode, type Routine, routineOf } from './routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
-import { sameName } from '../../php/names';
 import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 
 const PROBING_FUNCTION = /^((class|interface|trait|enum|method|property)_exists|is_callable|defined|version_compare)$/;
@@ -114,7 +114,14 @@ function isNeverCalled(routine: Routine): boolean {
 }
 
 function ownCallsOf({ file, method }: Routine): Node[] {
-  return codeOf(file)
-    .nodes('methodCall')
-    .filter((call) => isVariable(call.target, 'this') && sameName(method?.name, call.name));
+  return (method && callsOnThis(file).get(method.name.toLowerCase())) ?? [];
 }
+
+const callsOnThis = perCode((file: ProjectFile) =>
+  groupBy(
+    codeOf(file)
+      .nodes('methodCall')
+      .filter(({ target }) => isVariable(target, 'this')),
+    ({ name }) => name.toLowerCase(),
+  ),
+);
