@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { compareText, once } from '../core/collections';
 import type { Notice } from '../core/report';
 import { isResource } from '../facts/file-facts';
@@ -112,7 +111,8 @@ export class Checkout {
     const known = (bytes ? this.overlaid : this.onDisk).get(path);
     if (known && (!bytes || Buffer.compare(known.bytes(), bytes) === 0)) return known;
     const kind = kindOf(path);
-    const file = kind && new CheckoutFile(path, kind, role, bytes ?? join(this.root, path), this.recordsReads);
+    // What `join()` returns takes ten times the memory, and a store has 50,000 files.
+    const file = kind && new CheckoutFile(path, kind, role, bytes ?? `${this.root}/${path}`, this.recordsReads);
     if (file) (bytes ? this.overlaid : this.onDisk).set(path, file);
     return file;
   }

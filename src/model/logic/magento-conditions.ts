@@ -22,10 +22,11 @@ const ASKS_IF_FOUND = /\b(get\w*Id|getData|hasData|isEmpty|isObjectNew|getSize|c
 /** The conditions of a file whose outcome is fixed by what Magento returns. */
 export function magentoConditionsIn(file: ProjectFile, model: Model): Slip[] {
   const code = model.code(file);
+  const callsFinder = code.nodes('methodCall').some(({ name }) => FINDERS.some(([method]) => method.test(name)));
   const comparisons = code.nodes('binary').flatMap((node) => textAsNumber(node, model) ?? []);
   return [
     ...[...groupBy(comparisons, ({ at }) => wholeCondition(at)).values()].flatMap((same) => same.slice(0, 1)),
-    ...code.nodes('if').flatMap((node) => emptyModelTest(node, model) ?? []),
+    ...(callsFinder ? code.nodes('if') : []).flatMap((node) => emptyModelTest(node, model) ?? []),
   ];
 }
 

@@ -1,17 +1,35 @@
-import { unique } from '../../core/collections';
+import { groupBy, memoize, memoizeWeakly, unique } from '../../core/collections';
 import type { DiArea } from '../di/area';
 import type { ChainLink } from './interception';
 import type { Model } from '../model';
 import { isInstalledByOthers } from '../packages/lowest-versions';
-import { type Hook, subjectsOf } from './hooks';
+import { perModel } from '../per-model';
+import { chainOn, type Hook, subjectsOf } from './hooks';
 import { areaPhrase } from '../labels';
 
 export type Rewrite = 'before' | 'before, with other arguments' | 'after';
 
 /** The subtypes of a class, core's included, that have plugins of their own. */
 export function pluginTargetsUnder(className: string, model: Model): string[] {
-  return model.di.pluginTargets().filter((target) => model.classes.is(target, className));
+  return targetsUnder(model)(className);
 }
+
+const targetsUnder = perModel(({ di, classes }) =>
+  memoize((className: string) => di.pluginTargets().filter((target) => classes.is(target, className))),
+);
+
+const unknownPluginOn = perModel(({ classes }) =>
+  memoize((area: DiArea) =>
+    memoize((subject: string) =>
+      area.plugins(subject).find(({ type }) => !classes.ancestry(area.instanceClass(type)).lineageKnown),
+    ),
+  ),
+);
+
+/** The positions of each around method in a chain. */
+const aroundsIn = memoizeWeakly((links: readonly ChainLink[]) =>
+  groupBy(links.keys(), (position) => links[position]?.hooks.around?.declaration),
+);
 
 /** Every class whose method a hook may run on. */
 export function classesReachedBy({ registrations }: Hook, model: Model): string[] {
@@ -37,14 +55,12 @@ export function orderRisk(hook: Hook, rewrite: Rewrite, model: Model): string | 
 }
 
 function riskIn(area: DiArea, subject: string, hook: Hook, rewrite: Rewrite, model: Model): string | undefined {
-  const chain = model.pluginChain(subject, hook.target, area.name);
-  const positions = chain.flatMap(({ hooks }, at) => (hooks.around?.declaration === hook.method ? at : []));
+  const chain = chainOn(subject, hook.target, area.name, model).links;
+  const positions = aroundsIn(chain).get(hook.method) ?? [];
   const [position] = positions;
   if (position === undefined) return undefined;
   if (positions.length > 1) return 'the plugin runs more than once';
-  const unknown = area
-    .plugins(subject)
-    .find(({ type }) => !model.classes.ancestry(area.instanceClass(type)).lineageKnown);
+  const unknown = unknownPluginOn(model)(area)(subject);
   if (unknown) return `the methods of the plugin \`${unknown.name}\` are not known`;
 
   const hasAround = ({ hooks }: ChainLink): boolean => hooks.around !== undefined;

@@ -1,7 +1,8 @@
 import { didYouMean } from '../../core/suggest';
+import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from '../../model/classes/class-info';
 import { traitUsersOf } from '../../model/classes/trait-users';
-import { routineOf } from '../../model/code/routine';
+import { codeOf, perCode, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import {
   type Access,
@@ -99,13 +100,17 @@ function isTested(access: Access, model: Model): boolean {
     .some((other) => other.name === access.name && routineOf(other) === routine && isAsked(other));
 }
 
+const computedPropertiesIn = perCode((file: ProjectFile) =>
+  codeOf(file)
+    .nodes('property')
+    .filter(({ name }) => name === ''),
+);
+
 /** Assigning creates the property. That is for magento.code.dynamic-property to report. */
 function mayBeAssigned(access: Access, declared: ClassInfo, model: Model): boolean {
   const { classes } = model;
   const relatives = [...classes.ancestry(declared).lineage, ...classes.descendantsOf(declared)];
-  const computed = relatives
-    .flatMap(({ file }) => (file && file.role !== 'vendor' ? model.code(file).nodes('property') : []))
-    .filter(({ name }) => name === '');
+  const computed = relatives.flatMap(({ file }) => (file && file.role !== 'vendor' ? computedPropertiesIn(file) : []));
   const writes = [
     ...nodesNamed(access.name, model.words, 'property').filter(({ name }) => name === access.name),
     ...computed,

@@ -50,7 +50,7 @@ function* walk(root: string, start: string, scope: Scope, notices: Notice[]): Ge
   const entriesIn = (folder: string): Entry[] => {
     try {
       const prefix = folder && `${folder}/`;
-      return readdirSync(join(root, folder), { withFileTypes: true }).map((entry) => ({
+      return readdirSync(`${root}/${folder}`, { withFileTypes: true }).map((entry) => ({
         path: prefix + entry.name,
         entry,
       }));
