@@ -41,3 +41,13 @@ test('each call of a chain counts as one of the 800 levels', () => {
   const chain = (calls) => parsePhp(`<?php $a${'->b()'.repeat(calls)};`).skipped;
   expect([chain(795), chain(805)]).toEqual([undefined, 'its code is nested too deeply']);
 });
+
+test.each([
+  ['if ($a) {', '}'],
+  ['try {', '} finally {}'],
+  ['f(', ')'],
+  ['[', ']'],
+])('%s %s can be nested 400 deep', (open, close) => {
+  const nested = (depth) => parsePhp(`<?php ${open.repeat(depth)}${close.repeat(depth)};`).skipped;
+  expect([nested(395), nested(405)]).toEqual([undefined, 'its code is nested too deeply']);
+});

@@ -10,7 +10,10 @@ import { type Construct, isNull, type Node, type NodeOf } from '../node';
 import { allowsNull } from '../type-names';
 
 const OPERATORS: Record<string, string | undefined> = { and: '&&', or: '||', '<>': '!=' };
-/** All that reads the nodes is recursive, and so is copying them between threads. */
+/**
+ * All that reads the nodes is recursive. Blocks and argument lists count as levels too: the parser's stack holds only
+ * about 600 of those, and how many exactly varies from run to run.
+ */
 const DEEPEST = 800;
 const METHOD_LOOKUPS = new Set(['propertylookup', 'nullsafepropertylookup', 'staticlookup']);
 const DECLARATIONS = new Set(['class', 'interface', 'trait', 'enum', 'function']);
@@ -26,7 +29,10 @@ export class CodeLowering implements CodeWalk {
 
   block(ast: Ast | null, fallback: Span): NodeOf<'block'> {
     if (!ast) return { kind: 'block', start: fallback.end, end: fallback.end, statements: [] };
+    const { depth } = this;
+    if (ast.kind === 'block') this.depth++;
     const statements = this.statements(ast.kind === 'block' ? ast.children : [ast], ast.loc.start.offset).slice();
+    this.depth = depth;
     const start = Math.min(ast.loc.start.offset, statements[0]?.start ?? Infinity);
     return { kind: 'block', start, end: Math.max(ast.loc.end.offset, statements.at(-1)?.end ?? 0), parent, statements };
   }
@@ -145,7 +151,7 @@ export class CodeLowering implements CodeWalk {
       case 'call':
         return this.call(ast);
       case 'new':
-        return { kind: 'new', start, end, target: this.classTarget(ast.what), args: this.nodes(ast.arguments) };
+        return { kind: 'new', start, end, target: this.classTarget(ast.what), args: this.arguments(ast.arguments) };
       case 'namedargument':
         this.file.note('a named argument', { start, end });
         return { kind: 'namedArgument', start, end, name: ast.name, value: this.node(ast.value) };
@@ -206,6 +212,13 @@ export class CodeLowering implements CodeWalk {
     return { kind: 'construct', start: ast.loc.start.offset, end: ast.loc.end.offset, name, args: this.nodes(args) };
   }
 
+  private arguments(list: readonly Ast[]): Node[] {
+    this.depth++;
+    const nodes = this.nodes(list);
+    this.depth--;
+    return nodes;
+  }
+
   private globalName(ast: AstOf<'name'>): string {
     // The first segment of a qualified function or constant may be an imported namespace.
     return ast.resolution === 'qn' ? this.file.names.resolve(ast.name, 'code') : ast.name.replace(/^\\/, '');
@@ -252,13 +265,13 @@ export class CodeLowering implements CodeWalk {
         start: what.loc.start.offset,
         end,
         name: this.globalName(what).toLowerCase(),
-        args: this.nodes(ast.arguments),
+        args: this.arguments(ast.arguments),
       };
     }
     // A method's name and its call become one node, so they count as one level.
     const isMethod = !what.parenthesizedExpression && METHOD_LOOKUPS.has(what.kind);
     const callee = isMethod ? this.lower(what) : this.node(what);
-    const args = this.nodes(ast.arguments);
+    const args = this.arguments(ast.arguments);
     const { start } = this.file.outer(what, callee);
     if (what.parenthesizedExpression || !('offset' in what) || !('name' in callee) || !('target' in callee)) {
       return { kind: 'invoke', start, end, target: callee, args };
