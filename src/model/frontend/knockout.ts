@@ -17,19 +17,32 @@ const STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`/g;
 export function knockoutFaults(file: ProjectFile): Fault[] {
   const isTemplate = file.kind === 'html' && /(^|\/)web\//.test(file.path);
   const hasBindings = (isTemplate || file.facts.php !== undefined) && file.source.text.includes('data-bind');
-  return [...(isTemplate ? unbalanced(file) : []), ...(hasBindings ? unparsable(file) : [])];
+  return [
+    ...(isTemplate ? [...unbalanced(file), ...unparsableComments(file)] : []),
+    ...(hasBindings ? unparsable(file) : []),
+  ];
 }
 
 function unparsable(file: ProjectFile): Fault[] {
   return tagsOf(file).flatMap((tag) => {
     const at = markupAttribute(tag, 'data-bind');
-    if (!at || NOT_FINAL.test(at.value)) return [];
-    const broken = bindingsIn(at.value).find(
-      ({ value }) => 'message' in parseSyntax(`(function () { return ${value}\n})`),
-    );
-    const effect = 'so Knockout throws and stops rendering. Check its commas, quotes and brackets.';
-    return broken ? { at, message: `The value of the binding \`${broken.key}\` does not parse, ${effect}` } : [];
+    return at ? brokenBinding(at, at.value) : [];
   });
+}
+
+function unparsableComments({ source }: ProjectFile): Fault[] {
+  return [...source.text.matchAll(VIRTUAL_ELEMENT)].flatMap(({ 0: comment, index }) => {
+    const bindings = /^<!--\s*ko\s([^]*)-->$/.exec(comment)?.[1];
+    return bindings ? brokenBinding({ start: index, end: index + comment.length }, bindings) : [];
+  });
+}
+
+function brokenBinding(at: Span, bindings: string): Fault[] {
+  const broken = (NOT_FINAL.test(bindings) ? [] : bindingsIn(bindings)).find(
+    ({ value }) => 'message' in parseSyntax(`(function () { return ${value}\n})`),
+  );
+  const effect = 'so Knockout throws and stops rendering. Check its commas, quotes and brackets.';
+  return broken ? [{ at, message: `The value of the binding \`${broken.key}\` does not parse, ${effect}` }] : [];
 }
 
 /** Knockout splits at the outermost commas, and compiles each value as what a function returns. */

@@ -37,6 +37,8 @@ const PHP_FUNCTION =
   /^(empty|isset|unset|count|die|exit|echo|strlen|strpos|substr|trim|explode|implode|intval|floatval|strto(lower|upper)|(is|in|array|str|preg|json|var|print|number)_[a-z_]+)$/;
 const PLAIN_VARIABLE =
   /^([a-z]|_?self|_this|that|data|response|result|error|err|options|params|element|elem|el|value|item|key|index|message|id)$/;
+/** Modules name their parameters so, and the scripts of other hosts do not name their globals so. */
+const LIKE_DEPENDENCY = /[a-z](Model|State|Service|Helper|Action|Utils|Validator|Loader)$/;
 const FOREIGN_SCRIPT =
   /\/\/[^\s'"]+\.js\b|createElement\(\s*['"]script|src_type="url"|<script[^>]*\ssrc=|getScript\(|['"](https?:)?\/\/[^'"]*['"]\s*[,\]}]/;
 
@@ -87,7 +89,7 @@ function adviceFor(
     (script.isModule &&
       asker.file.kind === 'js' &&
       !name.startsWith('_') &&
-      (use === 'value' || !mayLoadForeignScripts(asker.component)));
+      (use === 'value' || LIKE_DEPENDENCY.test(name) || !mayLoadForeignScripts(asker.component)));
   return isOwn ? 'Declare it, or name it in a `/* global */` comment if another script does.' : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { type Node, type NodeOf, subtree } from '../../php/node';
+import { contains, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 import { readsScope } from '../classes/method-shape';
 import { enclosing } from '../code/control';
 import { writeAt } from '../code/definitions';
@@ -50,7 +50,7 @@ function discardedBy(at: Node, model: Model): Slip | undefined {
     case 'if':
       return emptyGuard(at);
     case 'assign':
-      return selfAssignment(at) ?? strayElement(at);
+      return selfAssignment(at) ?? lostValue(at) ?? strayElement(at);
     default:
       return undefined;
   }
@@ -104,6 +104,30 @@ function selfAssignment(at: NodeOf<'assign'>): Slip | undefined {
   if (operator !== '=' || target.kind !== 'property' || value.kind !== 'property') return undefined;
   if (shapeOf(target) !== shapeOf(value) || !isRepeatable(target)) return undefined;
   return { at, message: `${quoted(target)} is assigned to itself. Assign the value that was meant.` };
+}
+
+/** A variable that appears nowhere else, although it is all that a parameter is used for, or is named like a property that the method reads. */
+function lostValue(at: NodeOf<'assign'>): Slip | undefined {
+  const variable = at.target.kind === 'variable' ? at.target : arrayWrittenBy(at);
+  const routine = routineOf(at);
+  if (!variable || !routine.method || routine.variables(variable.name).length > 1 || enclosing(at, 'closure'))
+    return undefined;
+  const { name } = variable;
+  const parameters = routine.method.parameters.map((each) => each.name);
+  if (
+    parameters.includes(name) ||
+    readsScope(routine) ||
+    routine.nodes('construct').some((each) => each.name === 'include')
+  )
+    return undefined;
+  const lost = `\`$${name}\` is never read`;
+  const properties = routine.nodes('property').filter((node) => ownPropertyName(node) === name);
+  if (properties.some((node) => node.start > at.end) && !properties.some((node) => writeAt(node) ?? contains(at, node)))
+    return { at: at.target, message: `${lost}, so this value is lost. Did you mean \`$this->${name}\`?` };
+  const flag = at.value.kind === 'ternary' && at.value.condition.kind === 'variable' ? at.value.condition.name : '';
+  return parameters.includes(flag) && routine.variables(flag).length === 1
+    ? { at: at.target, message: `${lost}, so the parameter \`$${flag}\` has no effect. Use the value, or remove both.` }
+    : undefined;
 }
 
 /** An element of an array that appears nowhere else. It is a mere leftover unless its neighbours fill another. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { isNull, type Node, type NodeOf, ownPropertyName } from '../../php/node';
+import { isNull, isVariable, type Node, type NodeOf, ownPropertyName } from '../../php/node';
 import { splitType } from '../../php/type-names';
 import { PHP_FUNCTIONS } from '../classes/php-library';
 import { enclosing, isUnreachable } from '../code/control';
@@ -124,6 +124,8 @@ function variableVariable(at: NodeOf<'other'>): Slip | undefined {
 }
 
 function addedText(node: NodeOf<'binary'>): Slip | undefined {
+  if (node.operator === '-' && isVariable(node.left.kind === 'unary' ? node.left.value : node.left, 'this'))
+    return { at: node, message: 'This subtracts from `$this`. Write `->`, or remove the stray `$this-`.' };
   const isWord = (side: Node): boolean => side.kind === 'string' && !/^\s*[+-]?\.?\d/.test(side.value);
   const at = node.operator === '+' ? [node.left, node.right].find(isWord) : undefined;
   return at && { at, message: `${quoted(at)} is no number, so \`+\` throws a \`TypeError\`. Join text with \`.\`.` };

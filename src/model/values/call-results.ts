@@ -161,8 +161,11 @@ export class CallResults implements Callees {
   private readonly builtFor = memoize((name: string): string => {
     const { classes, di } = this.model;
     const built = classes.get(di.global.instanceClass(name));
+    const own = classes.descendantsOf(name).filter(({ declaration }) => declaration.kind === 'class');
+    // Any of the project's implementations may be handed round under their interface.
+    if (own.length > 1 && built?.file && !own.every((each) => classes.is(each, built.name))) return name;
     if (built && built.declaration.kind !== 'interface') return built.name;
-    const [only, other] = classes.descendantsOf(name).filter(({ declaration }) => declaration.kind === 'class');
+    const [only, other] = own;
     return only && !other && classes.get(name)?.file?.role === 'project' ? only.name : name;
   });
 }

@@ -1,5 +1,5 @@
 import { contains, type Node, type NodeOf, subtree } from '../../php/node';
-import { enclosing, guardsOf, isUnreachable, runsWithParent } from '../code/control';
+import { enclosing, guardsOf, isConditional, isUnreachable, runsWithParent } from '../code/control';
 import { definitionsOf, writeAt } from '../code/definitions';
 import { type Routine, routineOf } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
@@ -12,7 +12,7 @@ type Element = NodeOf<'index'>;
 /** A read of an element that its own routine shows can be missing. */
 export interface MissingKey {
   read: Element;
-  why: 'excluded' | 'reported' | 'untested' | 'unlisted' | 'header';
+  why: 'excluded' | 'reported' | 'untested' | 'unlisted' | 'unfilled' | 'header';
   /** The test or the array that shows it. */
   evidence?: Node;
 }
@@ -86,7 +86,15 @@ function unlisted(read: Element): MissingKey | undefined {
     if (definition.kind !== 'assigned' || definition.value.kind !== 'array') return undefined;
     return definition.value.items.map((item) => (item.kind === 'pair' ? item.key : undefined));
   });
-  if (!keys.every((each) => each?.kind === 'string' && each.value !== key.value)) return undefined;
+  const same = keys.filter((each) => each?.kind === 'string' && each.value === key.value);
+  const isAppendedInLoop = (each: Node | undefined): boolean => {
+    const append = each?.parent?.parent;
+    const loop = each && enclosing(each, 'foreach');
+    return (
+      append?.kind === 'index' && !append.key && loop !== undefined && loop.end < read.start && !isConditional(read)
+    );
+  };
+  if (!keys.every((each) => each?.kind === 'string') || !same.every(isAppendedInLoop)) return undefined;
   const origin = definitions.find((definition) => definition.kind === 'assigned');
   const mayBeFilled = routineOf(read)
     .variables(target.name)
@@ -94,5 +102,7 @@ function unlisted(read: Element): MissingKey | undefined {
   const isGuarded = guardsOf(read).some(({ condition }) =>
     subtree(condition).some((node) => node.kind === 'variable' && node.name === target.name),
   );
-  return origin && !mayBeFilled && !isGuarded ? { read, why: 'unlisted', evidence: origin.at } : undefined;
+  return origin && !mayBeFilled && !isGuarded
+    ? { read, why: same.length > 0 ? 'unfilled' : 'unlisted', evidence: origin.at }
+    : undefined;
 }

@@ -12,7 +12,7 @@ const MOST_CONDITIONS = 48;
 const MOST_FORKS = 12;
 /** Calls that fail in ordinary use, so that a `catch` may run before their result is stored. */
 const FAILS =
-  /^(get(ById|By[A-Z]\w*|List|Active\w*)?|load\w*|save|send\w*|request|post|call\w*|execute|place\w*|submit\w*|charge|capture|refund\w*)$/;
+  /^(get(ById|By[A-Z]\w*|List|Active\w*)?|load\w*|save|send\w*|request|post|call\w*|execute|place\w*|submit\w*|charge|capture|refund\w*|(prepare|fetch|parse|process)\w*)$/;
 
 /** Whether a cause can reach a use, as far as the conditions around both tell. */
 export function isPlausible(cause: Cause, use: Node): boolean {

@@ -1,10 +1,11 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { guardsOf } from '../../model/code/control';
+import { originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import type { Node, NodeOf } from '../../php/node';
+import { type Node, type NodeOf, subtree } from '../../php/node';
 
 const DEBUG_OUTPUT = 'magento.code.debug-output';
 const EXIT = 'magento.code.exit';
@@ -49,8 +50,16 @@ const processor: Processor = {
       const code = model.code(file);
       for (const call of code.nodes('functionCall')) {
         const fault = debugFaultOf(call, model);
-        if (fault && runsInMagento(call, model) && !isIntended(call, file))
-          yield { rule: DEBUG_OUTPUT, file, at: call, message: fault };
+        // Not even a command means to show a `var_dump()`.
+        const isSeen =
+          runsInMagento(call, model) ||
+          (call.name === 'var_dump' && model.kinds.isCommand(routineOf(call).owner?.name ?? ''));
+        if (fault && isSeen && !isIntended(call, file)) yield { rule: DEBUG_OUTPUT, file, at: call, message: fault };
+      }
+      for (const echo of code.nodes('construct').filter((node) => node.name === 'echo' && isProbe(node))) {
+        const message = 'This `echo` writes debug output into the response. Remove it, or use the logger.';
+        if (runsInMagento(echo, model) && !isIntended(echo, file))
+          yield { rule: DEBUG_OUTPUT, file, at: echo, message };
       }
       for (const exit of code.nodes('construct').filter(({ name }) => name === 'exit')) {
         if (runsInMagento(exit, model) && !isIntended(exit, file)) yield exitFinding(exit, file);
@@ -85,6 +94,14 @@ function isShownInTemplate(call: NodeOf<'functionCall'>): boolean {
   const { kind, source } = routineOf(call).file;
   const before = source.slice({ start: Math.max(0, call.start - LONGEST_OPENING), end: call.start });
   return kind === 'phtml' && PRINTS_UNLESS_TOLD.test(call.name) && /(<pre[^<>]*>|=")\s*<\?(php|=)\s*$/i.test(before);
+}
+
+/** A class prints how much memory or time it has used, or the outcome of a test. */
+function isProbe(echo: NodeOf<'construct'>): boolean {
+  const measures = (node: Node): boolean =>
+    node.kind === 'functionCall' && /^(memory_get_\w+|microtime)$/.test(node.name);
+  const parts = routineOf(echo).owner ? echo.args.flatMap(subtree).flatMap((node) => originsOf(node)) : [];
+  return parts.some(measures) || (parts[0]?.kind === 'construct' && echo.args[0] === parts[0]);
 }
 
 function isText(value: Node, { types }: Model): boolean {

@@ -98,6 +98,11 @@ function objectionTo(feature: SyntaxFeature, file: ProjectFile, model: Model): O
   const removed = REMOVED_IN[feature];
   if (removed && mayRunOn(removed, file, model))
     return { message: `PHP ${removed} and later reject ${feature}. Rewrite it.` };
+  if (feature === 'a nested ternary without parentheses') {
+    const message =
+      'A nested ternary without parentheses takes the first as the condition of the second. PHP 7.4 deprecates it, and PHP 8 rejects it. Add parentheses.';
+    return { message, level: 'warning' };
+  }
   // Older PHP reads `never` as a class, and a method that never returns never meets the difference.
   if (!added || feature === 'the never type') return undefined;
   const { lowest, constraint } = phpSupportOf(file, model);

@@ -7,6 +7,7 @@ const CAUSES: Record<MissingKey['why'], [cause: string, advice: string]> = {
   reported: ['is read after a test that only reports it missing', 'Return or throw in that branch.'],
   untested: ['is read before the test of whether it exists takes effect', 'Read it behind the test, or add `?? null`.'],
   unlisted: ['is read, but the array is never given that key', 'Correct the key, or add it to the array.'],
+  unfilled: ['is read, but only a loop that may not get there creates it', 'Start it as `[]` before the loop.'],
   header: ['is read, but a request need not have it', "Add `?? ''`, or ask the request object."],
 };
 
@@ -20,7 +21,7 @@ const processor: Processor = {
   message: 'An element is read although the code around it shows that its key can be missing.',
   longDescription:
     'PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\n' +
-    'The rule reports only what the method itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given, and an optional request header in `$_SERVER`.',
+    'The rule reports only what the method itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, and an optional request header in `$_SERVER`.',
   howToFix: 'Read the element behind its test, or give it a fallback with `??`.',
   example: 'Model/Options.php',
 
@@ -32,7 +33,9 @@ const processor: Processor = {
           file,
           at: read,
           message: `${quoted(read)} ${cause}. A missing key raises a warning, which Magento throws. ${advice}`,
-          related: evidence && [{ at: evidence, message: why === 'unlisted' ? 'The array.' : 'The test.' }],
+          related: evidence && [
+            { at: evidence, message: why === 'unlisted' || why === 'unfilled' ? 'The array.' : 'The test.' },
+          ],
         };
       }
     }
