@@ -91,5 +91,8 @@ function textEntries(value: unknown): Record<string, string> {
 }
 
 function asFolder(path: string): string {
-  return path.replace(/^\.(\/|$)/, '').replace(/([^/])$/, '$1/');
+  return path
+    .replaceAll('\\', '/')
+    .replace(/^\.(\/|$)/, '')
+    .replace(/([^/])$/, '$1/');
 }
