@@ -1,36 +1,8 @@
-import type { Level } from '../../core/level';
 import { CORE } from '../classes/kinds';
+import { framework, magento, type Role, role } from './role';
+import { TRADE_ROLES } from './trade-roles';
 
-/** What Magento expects of the class that it builds for a place. */
-export interface Role {
-  /** With its article: "a block". */
-  label: string;
-  /** It must be one of these. Empty where any class will do. */
-  types: readonly string[];
-  /** Where Magento checks no type but calls these methods, any class that has them works. */
-  calls?: readonly string[];
-  /** Not all of `calls` are sure to be made, so only a class that has none of them is known to fail. */
-  someCalls?: true;
-  /** The null with which a `DataObject` answers an unknown getter is of no use. */
-  ownCalls?: true;
-  /** What a class that does not fit, or cannot be built, leads to. It continues a sentence after ", so ". */
-  effect: string;
-  /** Of a class that does not fit. `error` when absent. */
-  level?: Level;
-  /** The areas in which it is built. Those of its file when absent. */
-  areas?: readonly string[];
-  /** The constructor arguments that Magento passes itself, or `any` where they are not known. */
-  supplies?: readonly string[] | 'any';
-}
-
-const framework = (name: string): string => `Magento\\Framework\\${name}`;
-const magento = (name: string): string => `Magento\\${name}`;
-const role = (label: string, types: string | string[], effect: string, more: Partial<Role> = {}): Role => ({
-  label,
-  types: [types].flat(),
-  effect,
-  ...more,
-});
+export type { Role };
 
 const ADMIN = { areas: ['adminhtml'] };
 const GRAPHQL = { areas: ['graphql'] };
@@ -41,7 +13,6 @@ const SECTION_FAILS = 'its section of the configuration does not open';
 const COMPONENT_FAILS = 'the grid or form does not load';
 const UPGRADE_FAILS = '`setup:upgrade` fails';
 const REINDEX_FAILS = 'reindexing throws';
-const PAYMENT_FAILS = 'the payment method throws when it is used';
 
 const attributeModel = (part: string, calls: string[]): Role =>
   role(
@@ -52,7 +23,6 @@ const attributeModel = (part: string, calls: string[]): Role =>
   );
 const installer = (name: string): Role =>
   role('this setup script', framework(`Setup\\${name}Interface`), UPGRADE_FAILS, CONSOLE);
-const gateway = (label: string, type: string): Role => role(label, magento(`Payment\\Gateway\\${type}`), PAYMENT_FAILS);
 
 export const ROLES = {
   block: role('a block', CORE.abstractBlock, BLOCK_IS_LOST, { supplies: ['data'] }),
@@ -120,103 +90,8 @@ export const ROLES = {
     framework('App\\Config\\Data\\ProcessorInterface'),
     'every page throws when the configuration is loaded',
   ),
-  paymentMethod: role(
-    'a payment method',
-    magento('Payment\\Model\\MethodInterface'),
-    'the checkout throws when it lists payment methods',
-  ),
-  paymentBlock: role("a payment method's block", CORE.abstractBlock, 'the pages that show the method throw', {
-    supplies: ['data'],
-  }),
-  carrier: role(
-    'a carrier',
-    magento('Shipping\\Model\\Carrier\\AbstractCarrierInterface'),
-    'the checkout throws when it collects shipping rates',
-    { calls: ['setId', 'collectRates', 'checkAvailableShipCountries'] },
-  ),
 
-  quoteTotal: role(
-    'a total of the quote',
-    magento('Quote\\Model\\Quote\\Address\\Total\\AbstractTotal'),
-    'every cart throws when its totals are collected',
-  ),
-  documentTotal: role(
-    'a total of an invoice or credit memo',
-    magento('Sales\\Model\\Order\\Total\\AbstractTotal'),
-    'creating that document throws',
-  ),
-  pdfTotal: role('a total in a PDF', magento('Sales\\Model\\Order\\Pdf\\Total\\DefaultTotal'), 'printing throws'),
-  pdfRenderer: role('a PDF renderer', magento('Sales\\Model\\Order\\Pdf\\Items\\AbstractItems'), 'printing throws', {
-    calls: ['setOrder', 'setItem', 'draw'],
-  }),
-  productType: role(
-    'a product type',
-    magento('Catalog\\Model\\Product\\Type\\AbstractType'),
-    'products of this type throw',
-  ),
-  priceModel: role('a price model', magento('Catalog\\Model\\Product\\Type\\Price'), 'products of this type throw'),
-  stockIndexer: role(
-    'a stock indexer',
-    magento('CatalogInventory\\Model\\ResourceModel\\Indexer\\Stock\\StockInterface'),
-    REINDEX_FAILS,
-  ),
-  importEntity: role(
-    'an import entity',
-    ['Entity\\AbstractEntity', 'AbstractEntity'].map((name) => magento(`ImportExport\\Model\\Import\\${name}`)),
-    'the import throws',
-  ),
-  exportEntity: role(
-    'an export entity',
-    ['Entity\\AbstractEntity', 'AbstractEntity'].map((name) => magento(`ImportExport\\Model\\Export\\${name}`)),
-    'the export throws',
-  ),
-  exportFormat: role(
-    'an export format',
-    magento('ImportExport\\Model\\Export\\Adapter\\AbstractAdapter'),
-    'the export throws',
-    { supplies: ['destination'] },
-  ),
-  importBehavior: role(
-    'an import behaviour',
-    magento('ImportExport\\Model\\Source\\Import\\AbstractBehavior'),
-    'the import page throws',
-    { calls: ['getCode', 'toArray'] },
-  ),
-  price: role('a price', framework('Pricing\\Price\\PriceInterface'), 'showing a price throws', { supplies: 'any' }),
-  priceAdjustment: role(
-    'a price adjustment',
-    framework('Pricing\\Adjustment\\AdjustmentInterface'),
-    'showing a price throws',
-    { supplies: 'any' },
-  ),
-  entityExtension: role(
-    "an entity's extension",
-    framework('EntityManager\\Operation\\ExtensionInterface'),
-    'loading or saving the entity throws',
-  ),
-  currencyImport: role(
-    'a currency service',
-    magento('Directory\\Model\\Currency\\Import\\ImportInterface'),
-    'importing rates throws',
-  ),
-  cartItem: role(
-    'an item of the mini cart',
-    magento('Checkout\\CustomerData\\ItemInterface'),
-    'loading the cart section fails',
-  ),
-  feed: role('an RSS feed', framework('App\\Rss\\DataProviderInterface'), 'the list of feeds throws'),
-  noRouteHandler: role(
-    'a no-route handler',
-    framework('App\\Router\\NoRouteHandlerInterface'),
-    'every 404 page throws',
-    { calls: ['process'] },
-  ),
-  paymentCheck: role(
-    'a check of payment methods',
-    magento('Payment\\Model\\Checks\\SpecificationInterface'),
-    'listing payment methods throws',
-    { calls: ['isApplicable'] },
-  ),
+  ...TRADE_ROLES,
   cacheType: role('a cache type', framework('Cache\\FrontendInterface'), '`cache:clean` throws'),
 
   indexer: role('an indexer', framework('Indexer\\ActionInterface'), REINDEX_FAILS, {
@@ -260,11 +135,6 @@ export const ROLES = {
     { areas: ['frontend'] },
   ),
   logHandler: role('a log handler', 'Monolog\\Handler\\HandlerInterface', 'the logger throws', { calls: ['handle'] }),
-  gatewayCommand: gateway('a gateway command', 'CommandInterface'),
-  gatewayBuilder: gateway('a request builder', 'Request\\BuilderInterface'),
-  gatewayHandler: gateway('a response handler', 'Response\\HandlerInterface'),
-  gatewayValidator: gateway('a validator', 'Validator\\ValidatorInterface'),
-  gatewayValueHandler: gateway('a value handler', 'Config\\ValueHandlerInterface'),
 
   dataPatch: role('a file in Setup/Patch/Data', framework('Setup\\Patch\\DataPatchInterface'), UPGRADE_FAILS, {
     ...CONSOLE,

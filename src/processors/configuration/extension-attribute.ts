@@ -1,7 +1,7 @@
 import { didYouMean } from '../../core/suggest';
 import type { ClassInfo } from '../../model/classes/class-info';
 import type { Model } from '../../model/model';
-import { accessorNameOf, undeclaredAccessorsIn } from '../../model/objects/extension-accessors';
+import { accessorNameOf, undeclaredAccessorsIn } from '../../model/contracts/extension-accessors';
 import { nameSpan } from '../../php/node';
 import type { Processor } from '../../model/processor';
 import { type Fault, type ScannedConfig, scannedConfigs } from '../../model/references/scanned';

@@ -5,8 +5,8 @@ import {
   accessFaultOf,
   creationFaultOf,
   objectUsesInStatic,
-} from '../../model/inheritance/access-faults';
-import { isAskedFor } from '../../model/objects/unassigned-properties';
+} from '../../model/contracts/access-faults';
+import { isAskedFor } from '../../model/contracts/unassigned-properties';
 import type { Processor } from '../../model/processor';
 import { nameSpan, type Node } from '../../php/node';
 

@@ -1,4 +1,4 @@
-import { commandFaultsOf } from '../../model/objects/command-faults';
+import { commandFaultsOf } from '../../model/contracts/command-faults';
 import type { Processor } from '../../model/processor';
 
 const processor: Processor = {

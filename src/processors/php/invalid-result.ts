@@ -1,5 +1,5 @@
 import { methodLabel } from '../../model/labels';
-import { resultFaultOf } from '../../model/objects/expected-results';
+import { resultFaultOf } from '../../model/contracts/expected-results';
 import type { Processor } from '../../model/processor';
 
 const processor: Processor = {

@@ -1,4 +1,4 @@
-import { type UnassignedProperty, unassignedPropertiesOf } from '../../model/objects/unassigned-properties';
+import { type UnassignedProperty, unassignedPropertiesOf } from '../../model/contracts/unassigned-properties';
 import type { Processor } from '../../model/processor';
 
 const processor: Processor = {

@@ -9,8 +9,8 @@ import { isConditional } from '../code/control';
 import { constantTextOf } from '../code/fixed-text';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
-import { placedClassesOf } from './placed-classes';
-import { ROLES } from './roles';
+import { placedClassesOf } from '../objects/placed-classes';
+import { ROLES } from '../objects/roles';
 
 export interface CommandFault {
   at: Span;
