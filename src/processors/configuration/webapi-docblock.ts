@@ -156,12 +156,13 @@ class Reflection {
       const isNamed = new RegExp(`@param\\s.*\\$${parameter.name}\\b`).test(
         own.method.doc ? own.file.source.slice(own.method.doc) : '',
       );
-      if (own.method.doc && !parameter.type && !isNamed && isOnlyDeclaration) {
+      if (own.method.doc && !parameter.type && !isNamed && isOnlyDeclaration && !(tag && isNameless(own.file, tag))) {
         this.report(
           own,
           parameter,
-          `gives \`$${parameter.name}\` neither a type nor a \`@param\` tag, so a call that passes it fails. Add one.`,
-          parameter.optional ? 'warning' : undefined,
+          `gives \`$${parameter.name}\` neither a type nor a \`@param\` tag of its name, so a call that passes it fails. Add one.`,
+          // Older releases take the tag at its position, whatever that names.
+          parameter.optional || tag ? 'warning' : undefined,
         );
       } else if (native === undefined && first === 'null' && tag) {
         this.report(
@@ -208,6 +209,11 @@ class Reflection {
       key: `${method.name} ${fault.slice(0, 30)}`,
     });
   }
+}
+
+/** Such a tag counts for the parameter at its position. */
+function isNameless({ source }: ProjectFile, { at }: Tag): boolean {
+  return !/^[ \t]+\$\w/.test(source.slice({ start: at.end, end: at.end + 80 }));
 }
 
 function tagsOf({ file, method: { doc } }: OwnMethod, name: string): Tag[] {
