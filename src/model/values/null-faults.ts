@@ -12,7 +12,7 @@ import { perModel } from '../per-model';
 import { type Cause, stepAt, stepsOf } from './cause';
 import { ignoredTestOf } from './ignored-tests';
 import { isGenerator } from './results';
-import { type Receiver, receiverOfNull, type Sink, sinksIn } from './sinks';
+import { isQuiet, type Receiver, receiverOfNull, type Sink, sinksIn } from './sinks';
 import { valuesOf } from './values';
 
 /** A null or false that reaches a place which fails on it. */
@@ -76,7 +76,7 @@ function faultAt(sink: Sink, model: Model): NullFault | undefined {
   const accepted = receiver?.types ?? returned;
   const cause = values
     .causesAt(value)
-    .filter((found) => !takes(accepted, found.value) && isWorthNaming(found, sink))
+    .filter((found) => !takes(accepted, found.value) && isWorthNaming(found, sink, model))
     .sort((a, b) => doubtAbout(a) - doubtAbout(b))[0];
   if (!cause) return undefined;
   // A test that comes too late shows that the author expects the null.
@@ -107,18 +107,21 @@ function takes(types: readonly string[], value: Cause['value']): boolean {
 }
 
 /** A type that merely allows null is evidence only against the method's own type, or beside a test that comes too late. */
-function isWorthNaming({ kind, parameter, isUnlikely }: Cause, sink: Sink): boolean {
+function isWorthNaming({ kind, parameter, isUnlikely }: Cause, sink: Sink, model: Model): boolean {
   if (kind !== 'declared' && !isUnlikely) return true;
-  if (sink.kind !== 'return') return parameter ? isOfferedUntested(parameter, sink) : isTestedLater(sink.value);
+  if (sink.kind !== 'return') return parameter ? isOfferedUntested(parameter, sink, model) : isTestedLater(sink.value);
   // The callers of a private method are all in sight.
   return !isUnlikely && !(parameter && routineOf(sink.value).method?.visibility === 'private');
 }
 
 /** A public method says that it takes null, and always hands that straight to one of PHP's functions. */
-function isOfferedUntested({ name }: ParameterFacts, sink: Sink): boolean {
+function isOfferedUntested({ name }: ParameterFacts, sink: Sink, { members }: Model): boolean {
   const { value } = sink;
   const routine = routineOf(value);
   if (sink.kind !== 'argument' || sink.call.kind !== 'functionCall' || routine.method?.visibility) return false;
+  // An override has to take what its interface allows.
+  if (isQuiet(sink.call) || members.declarationsOf(routine.owner?.name, routine.method?.name ?? '').length > 1)
+    return false;
   return routine.variables(name)[0] === value && !isConditional(value) && guardsOf(value).length === 0;
 }
 

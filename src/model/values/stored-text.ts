@@ -46,7 +46,11 @@ function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrapper
   if (!isCore(members.method(receiver, call.name)?.owner.component)) return undefined;
   const field = /^_?getData$/.test(call.name) ? constantTextOf(call.args[0], model) : fieldReadBy(call);
   const table = field ? tableOfModel(receiver, model) : undefined;
-  return field && table?.columns.has(field) ? `the database gives \`${table.name}.${field}\` as text` : undefined;
+  const column = field ? table?.columns.get(field) : undefined;
+  // Code sets other fields to numbers too, but a getter must take what is loaded.
+  return table && column && (column.identity || wrappers === MOST_WRAPPERS)
+    ? `the database gives \`${table.name}.${field}\` as text`
+    : undefined;
 }
 
 function isTypeTested(value: Node): boolean {

@@ -49,7 +49,7 @@ function atArgument(fault: NullFault, receiver: Receiver): FindingInput {
     : `That throws ${receiver.isUntyped ? 'an `InvalidArgumentException`' : 'a `TypeError`'}`;
   const what = isNull(sink.value)
     ? 'This passes null'
-    : `${quoted(sink.value)} ${isCertain ? `is ${cause.value} here` : `can be ${cause.value}${because(cause.reason)}`}`;
+    : `${quoted(sink.value)} ${isCertain ? `is ${cause.value} here` : `can be ${cause.value}${because(cause.kind === 'declared' && cause.parameter ? 'its method accepts that' : cause.reason)}`}`;
   return {
     file,
     at: sink.value,

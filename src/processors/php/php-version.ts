@@ -17,8 +17,8 @@ type Objection = Pick<FindingInput, 'message' | 'level'>;
 
 /** Where more files of a module need a PHP version, the fault is that of the constraint. */
 const MOST_SLIPS = 10;
-/** No release of Magento since 2.3.7 runs on an older PHP, so allowing one breaks few stores. */
-const OLDEST_IN_USE = '7.3';
+/** No release of Magento since 2.4.4 runs on an older PHP, so allowing one breaks few stores. */
+const OLDEST_IN_USE = '7.4';
 
 const CSV_FUNCTION = /^(f(get|put)csv|str_getcsv)$/;
 const ADDED_IN: Partial<Record<SyntaxFeature, string>> = ADDED_SYNTAX;
@@ -33,7 +33,7 @@ const processor: Processor = {
   level: 'error',
   message: 'The code does not run on a PHP version that composer.json and Magento allow.',
   longDescription:
-    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file, or once at the constraint where more than ten files of a module need a later PHP. Without a `php` constraint, syntax that only a few of a package's files have is a warning. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
+    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file, or once at the constraint where more than ten files of a module need a later PHP. Syntax up to PHP 7.4 is a warning. Without a `php` constraint, syntax that only a few of a package's files have is a warning. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
   howToFix:
     'Rewrite the code, or narrow the `php` constraint in composer.json. Write `?Type $name = null` for an optional parameter.',
   concepts: ['di_compile'],

@@ -98,14 +98,14 @@ function* inFactoryCall({ name, target, args: [data] }: NodeOf<'methodCall'>, mo
   // Core itself still gives its setup classes a `resourceName`.
   if (!at || /\\Setup\\/.test(generated.source)) return;
   const key = at.kind === 'pair' && at.key.kind === 'string' ? at.key.value : undefined;
-  const advice =
-    (key && didYouMean(key, names)) ||
-    (names.includes('data')
-      ? " Put an object's data under `'data'`."
-      : ' Pass it under the name of a parameter, or remove it.');
+  const near = key && key !== 'data' ? didYouMean(key, names) : '';
+  const meant = near || (names.includes('data') ? " Put an object's data under `'data'`." : '');
+  const advice = meant || ' Pass it under the name of a parameter, or remove it.';
   const fault = key ? `has no parameter \`$${key}\`` : 'gets its arguments by name';
   yield {
     file: routineOf(data).file,
+    // Another implementation may take it.
+    level: key && !meant ? 'note' : undefined,
     at,
     message: `The constructor of \`${generated.source}\` ${fault}, so the factory drops this value.${advice}`,
   };
