@@ -8,6 +8,7 @@ import { polyfillFor, polyfillPackage } from '../../model/packages/target-php';
 import { governingManifestOf, PHP_VERSIONS } from '../../model/packages/allowed-versions';
 import type { Component } from '../../model/packages/component';
 import { filesNeedingPhp, impliedPhpBelow } from '../../model/packages/version-needs';
+import { isInstalledByOthers } from '../../model/packages/lowest-versions';
 import type { Model } from '../../model/model';
 import { highestPhpOf, phpSupportOf, targetsPhp } from '../../model/packages/php-support';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -20,6 +21,7 @@ const MOST_SLIPS = 10;
 /** No release of Magento since 2.4.4 runs on an older PHP, so allowing one breaks few stores. */
 const OLDEST_IN_USE = '7.4';
 
+const LONG_CAST = /\(\s*(boolean|integer|double)\s*\)/i;
 const CSV_FUNCTION = /^(f(get|put)csv|str_getcsv)$/;
 const ADDED_IN: Partial<Record<SyntaxFeature, string>> = ADDED_SYNTAX;
 const REMOVED_IN: Partial<Record<SyntaxFeature, string>> = REMOVED_SYNTAX;
@@ -45,6 +47,7 @@ const processor: Processor = {
       else {
         yield* syntaxFaults(file, model);
         yield* libraryFaults(file, model);
+        yield* longCast(file, model);
         if (mayRunOn('8.4', file, model)) yield* [...implicitNullables(file, model), ...defaultEscapes(file, model)];
       }
     }
@@ -176,6 +179,16 @@ function tooNew({ label, added, isReplaceable }: DatedUse, file: ProjectFile, mo
 
 function mayRunOn(version: string, file: ProjectFile, model: Model): boolean {
   return highestPhpOf(model) >= version && phpSupportOf(file, model).reaches(version);
+}
+
+/** No indexed release runs on PHP 8.5, but a package that allows it will meet one that does. */
+function* longCast(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  const casts = LONG_CAST.test(file.source.text) ? model.code(file).nodes('unary') : [];
+  const at = casts.find((node) => file.source.slice(node).search(LONG_CAST) === 0);
+  if (!at || isInstalledByOthers(file, model) !== 'yes' || !phpSupportOf(file, model).reaches('8.5')) return;
+  const written = LONG_CAST.exec(file.source.slice(at))?.[0];
+  const message = `PHP 8.5, which composer.json allows, deprecates \`${written}\`, and Magento throws the deprecation when it loads this file. Write \`${at.operator}\`.`;
+  yield { file, at, level: 'warning', message, metadata: { feature: 'a long name of a cast' } };
 }
 
 function* defaultEscapes(file: ProjectFile, model: Model): Iterable<FindingInput> {

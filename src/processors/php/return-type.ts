@@ -1,3 +1,4 @@
+import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { alwaysExits, enclosing, isUnreachable } from '../../model/code/control';
 import { type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
@@ -58,7 +59,9 @@ function* wrongResults(routine: Routine, model: Model): Iterable<FindingInput> {
     const type = rejectedTypeOf(value, { declared, isStrict: isStrict(routine.file) }, model);
     if (isUnreachable(value)) continue;
     const text = !type && isStrict(routine.file) ? whyNotScalar(value, declared, model) : undefined;
-    if (type) yield { ...atValue(value, `this is \`${type}\``, conversionAdvice(type, declared)), level: 'error' };
+    // A branch for a module that is absent may never run.
+    const level = type && !isBehindAvailabilityCheck(value, model) ? 'error' : undefined;
+    if (type) yield { ...atValue(value, `this is \`${type}\``, conversionAdvice(type, declared)), level };
     else if (text && !nullFaultsOf(model)(routine).some(({ sink }) => sink.value === value))
       yield atValue(value, `${text} and this file has \`strict_types\``, conversionAdvice('string', declared));
   }

@@ -12,11 +12,14 @@ import {
   lacks,
   memberFor,
 } from '../../model/values/absent-members';
-import type { Processor } from '../../model/processor';
-import { nameSpan, type Node, type NodeOf } from '../../php/node';
+import { PHP_FUNCTIONS } from '../../model/classes/php-library';
+import { parameterFor } from '../../model/code/call-arguments';
+import { lacksMethod } from '../../model/objects/fit';
+import type { FindingInput, Processor } from '../../model/processor';
+import { isVariable, nameSpan, type Node } from '../../php/node';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { isWritten } from '../../model/code/property-access';
-import { declaredClassOf, isSelf } from '../../model/code/receivers';
+import { declaredClassOf, isSelf, receiverOf } from '../../model/code/receivers';
 import { nodesNamed } from '../../model/search/nodes';
 
 const KINDS = ['methodCall', 'staticCall', 'property', 'staticProperty', 'classConstant'] as const;
@@ -36,6 +39,7 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
+      yield* missingCallbacks(file, model);
       const reported = new Set<string>();
       for (const access of ([] as Access[]).concat(...KINDS.map((kind) => model.code(file).nodes(kind)))) {
         if (!access.name || access.name === 'class') continue;
@@ -69,6 +73,28 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** `[$this, 'name']`, given to a function of PHP that calls it. */
+function* missingCallbacks(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  for (const call of model.code(file).nodes('functionCall')) {
+    for (const argument of call.args) {
+      const [target, at, other] = argument.kind === 'array' ? argument.items : [];
+      if (!isVariable(target, 'this') || at?.kind !== 'string' || other) continue;
+      const { type } = parameterFor(call, argument, PHP_FUNCTIONS.get(call.name)?.parameters ?? []) ?? {};
+      const receiver = type?.startsWith('callable') ? receiverOf(target, model) : undefined;
+      if (!receiver?.complete || isBehindAvailabilityCheck(call, model)) continue;
+      const { declared, others } = receiver;
+      if (![declared, ...others].every((info) => lacksMethod(info, at.value, model))) continue;
+      const names = model.members.methods(declared).map(({ declaration }) => declaration.name);
+      yield {
+        file,
+        at,
+        message: `\`${declared.name}::${at.value}()\` does not exist, so \`${call.name}()\` cannot call it. Correct the name, or add it to the class.${didYouMean(at.value, names)}`,
+        metadata: { class: declared.name, member: at.value },
+      };
+    }
+  }
+}
 
 function spelling(access: Access): string {
   return 'args' in access ? `${access.name}()` : access.kind === 'classConstant' ? access.name : `$${access.name}`;
