@@ -8,6 +8,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   for (const candidate of candidates) {
     const known = candidate.toLowerCase();
     const isPart = typed.length > 3 && known.includes(typed);
+    if (!isPart && Math.abs(known.length - typed.length) > limit) continue;
     const cost = Math.min(distance(typed, known), isPart ? limit : Infinity);
     if (cost <= limit && cost < (best?.cost ?? Infinity)) best = { candidate, cost };
   }

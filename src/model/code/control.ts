@@ -75,8 +75,8 @@ export function isUnreachable(node: Node): boolean {
   return false;
 }
 
-/** What enclosing branches and earlier exits establish, split at `!`, `&&` and `||`. Innermost first. */
-export function guardsOf(node: Node): Guard[] {
+/** What enclosing branches and earlier exits establish, split at `!`, `&&` and `||`. Innermost first, until there are `most`. */
+export function guardsOf(node: Node, most = Infinity): Guard[] {
   const guards: Guard[] = [];
   const add = (condition: Node, holds: boolean): void => {
     if (condition.kind === 'unary' && condition.operator === '!') add(condition.value, !holds);
@@ -85,7 +85,8 @@ export function guardsOf(node: Node): Guard[] {
       add(condition.right, holds);
     } else guards.push({ condition, holds });
   };
-  for (let guard = guardsAt(node); guard; guard = guard.outer) add(guard.condition, guard.holds);
+  for (let guard = guardsAt(node); guard && guards.length < most; guard = guard.outer)
+    add(guard.condition, guard.holds);
   return guards;
 }
 
