@@ -1,5 +1,6 @@
 import { memoize } from '../core/collections';
 import type { MagentoVersion, Notice } from '../core/report';
+import { countLeading } from '../core/sorted';
 import type { ProjectFile } from '../facts/project-file';
 import { ClassSources } from './classes/class-sources';
 import { Classes } from './classes/classes';
@@ -163,10 +164,9 @@ export class Model {
   /** The name of the method or function at an offset. Empty outside one. */
   symbolAt(file: ProjectFile, offset: number): string {
     const { classes = [], functions = [] } = file.facts.php ?? {};
-    return (
-      [...functions, ...classes.flatMap(({ methods }) => methods)].findLast(
-        ({ start, end }) => start <= offset && offset < end,
-      )?.name ?? ''
+    const nearest = classes.flatMap(
+      ({ methods }) => methods[countLeading(methods, ({ start }) => start <= offset) - 1] ?? [],
     );
+    return [...functions, ...nearest].findLast(({ start, end }) => start <= offset && offset < end)?.name ?? '';
   }
 }

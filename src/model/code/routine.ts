@@ -13,6 +13,8 @@ type Body = Node & { [ROUTINE]?: Routine };
 const NONE: readonly Node[] = [];
 /** Searching this many variables costs less than a table of them. */
 const FEW_VARIABLES = 200;
+/** From deeper than this, as in a long `elseif` chain, the way to the root is remembered. */
+const LONGEST_CLIMB = 32;
 
 /** A body of code: a method, a function, a file's top level, or the defaults and constants of a class. */
 export class Routine {
@@ -152,9 +154,14 @@ export function routineOf(node: Node): Routine {
 
 function rootOf(node: Node): Body {
   let root = node;
-  while (root.parent) root = root.parent;
+  for (let steps = 0; root.parent; steps++) {
+    if (steps === LONGEST_CLIMB) return distantRootOf(root);
+    root = root.parent;
+  }
   return root;
 }
+
+const distantRootOf = memoizeWeakly(rootOf);
 
 /** Keeps what depends on a file, a routine or a node alone, for as long as that lives. */
 export function perCode<K extends ProjectFile | Routine | Node, V extends object | boolean>(

@@ -22,6 +22,8 @@ export interface IgnoredTest {
   isCertain: boolean;
 }
 
+/** Each early exit guards all that follows it, so to look at them all would cost their square. */
+const MOST_GUARDS = 48;
 const REPORTS =
   /^(log\w*|add(Log|Debug|Error|Warning|Notice)\w*|debug|info|notice|warning|error|critical|alert|error_log|writeln)$/i;
 
@@ -31,7 +33,7 @@ export function ignoredTestOf(use: NodeOf<'variable' | 'index'>, model: Model): 
   const subject = use.kind === 'index' ? { value: use.target, key: use.key } : { value: use };
   const isMissing = (condition: Node, holds: boolean): boolean =>
     missingWhen(condition, holds).some((missing) => isSame(missing, subject));
-  const guards = guardsOf(use);
+  const guards = guardsOf(use, MOST_GUARDS);
   const guard = guards.find(({ condition, holds }) => isMissing(condition, holds));
   if (guard) return mayBeFilled(subject, guard.condition, use) ? undefined : { test: guard.condition, isCertain: true };
   const report = reportingTestsIn(routineOf(use)).find(

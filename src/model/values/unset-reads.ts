@@ -27,6 +27,8 @@ export interface UnsetRead {
 }
 
 const MOST_PLACES = 5;
+/** Each finding compares its name with these. */
+const MOST_OTHERS = 300;
 const FIXED_LIST = /option|countr|currenc|locale|language|status|store|website|config|csv|^\$this->\w+$/i;
 
 export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
@@ -34,7 +36,8 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
   const variables = routine.nodes('variable');
   const others = once(() => {
     const parameters = routine.method?.parameters.map(({ name }) => name) ?? [];
-    return unique([...parameters, ...variables.flatMap((other) => (writeAt(other) ? other.name : []))]);
+    const names = unique([...parameters, ...variables.flatMap((other) => (writeAt(other) ? other.name : []))]);
+    return names.slice(0, MOST_OTHERS);
   });
   for (const variable of variables) {
     if (!mayBeUnset(variable) || !isRead(variable)) continue;

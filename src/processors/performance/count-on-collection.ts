@@ -1,4 +1,4 @@
-import { routineOf } from '../../model/code/routine';
+import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { isVariable, type Node } from '../../php/node';
@@ -48,7 +48,7 @@ const processor: Processor = {
         yield {
           file,
           at: call,
-          level: isFilteredByKey(call) ? 'note' : undefined,
+          level: isFilteredByKey(routineOf(call)) ? 'note' : undefined,
           message:
             '`count()` loads every item of this collection, and the items are not used. Call `getSize()` instead.',
           metadata: { collection: model.types.classesOf(collection)[0] },
@@ -120,13 +120,13 @@ function areItemsUsed(model: Model, value: Node, seen = new Set<Node>()): boolea
 }
 
 /** The rows of one identifier or one owner are few, so loading them costs about as much as counting them. */
-function isFilteredByKey(count: Node): boolean {
-  return routineOf(count)
+const isFilteredByKey = perCode((routine: Routine) =>
+  routine
     .nodes('methodCall')
     .some(
       ({ name, args: [field] }) =>
         /^add(Field|Attribute)?(To)?Filter$/.test(name) &&
         (field?.kind !== 'string' ||
           /(^|[_.])((?<!store_|website_)id|identifier|code|sku|email|key|token|hash)$/.test(field.value)),
-    );
-}
+    ),
+);

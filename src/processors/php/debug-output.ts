@@ -1,8 +1,9 @@
+import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { guardsOf } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
-import { routineOf } from '../../model/code/routine';
+import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type Node, type NodeOf, subtree } from '../../php/node';
@@ -10,6 +11,9 @@ import { type Node, type NodeOf, subtree } from '../../php/node';
 const DEBUG_OUTPUT = 'magento.code.debug-output';
 const EXIT = 'magento.code.exit';
 
+const MEASURES = /^(memory_get_\w+|microtime)$/;
+const CAPTURES = /^ob_start$/;
+const CAPTURES_OR_SENDS = /^(ob_start|header|flush)$/;
 const DUMPS = /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|dd|dump)$/;
 const PRINTS_UNLESS_TOLD = /^(print_r|var_export)$/;
 const LONGEST_OPENING = 80;
@@ -76,9 +80,7 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
     // With text, or beside headers of its own, `print_r()` is an `echo`.
     const [value] = name === 'print_r' ? args : [];
     const isOutput = value && (value.kind === 'variable' ? isText(value, model) : value.kind === 'concat');
-    const isCaptured = routineOf(call)
-      .nodes('functionCall')
-      .some((other) => other.name === 'ob_start' || (value && /^(header|flush)$/.test(other.name)));
+    const isCaptured = callsFunction(routineOf(call))(value ? CAPTURES_OR_SENDS : CAPTURES);
     return isCaptured || isOutput || isShownInTemplate(call)
       ? undefined
       : `\`${name}()\` writes debug output into the response. Remove it, or use the logger.`;
@@ -98,11 +100,16 @@ function isShownInTemplate(call: NodeOf<'functionCall'>): boolean {
 
 /** A class prints how much memory or time it has used, or the outcome of a test. */
 function isProbe(echo: NodeOf<'construct'>): boolean {
-  const measures = (node: Node): boolean =>
-    node.kind === 'functionCall' && /^(memory_get_\w+|microtime)$/.test(node.name);
-  const parts = routineOf(echo).owner ? echo.args.flatMap(subtree).flatMap((node) => originsOf(node)) : [];
-  return parts.some(measures) || (parts[0]?.kind === 'construct' && echo.args[0] === parts[0]);
+  const routine = routineOf(echo);
+  if (!routine.owner) return false;
+  if (echo.args[0]?.kind === 'construct') return true;
+  const measures = (node: Node): boolean => node.kind === 'functionCall' && MEASURES.test(node.name);
+  return callsFunction(routine)(MEASURES) && echo.args.flatMap(subtree).some((node) => originsOf(node).some(measures));
 }
+
+const callsFunction = perCode((routine: Routine) =>
+  memoize((names: RegExp) => routine.nodes('functionCall').some(({ name }) => names.test(name))),
+);
 
 function isText(value: Node, { types }: Model): boolean {
   return types.of(value).includes('string');

@@ -1,6 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { calledName } from '../../model/code/call-arguments';
 import { constantTextOf } from '../../model/code/fixed-text';
+import { perCode } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { isEscaping } from '../../model/view/html-sinks';
@@ -56,13 +57,15 @@ function isSingleValue(value: Node, { types }: Model): boolean {
   return isTyped || SINGLE_VALUE.test(calledName(value));
 }
 
+const tagsIn = perCode(tagsOf);
+
 /** Scripts and `str_replace()` fill placeholders too, so a phrase without arguments counts only where it is shown at once. */
 function isFilledLater(call: NodeOf<'functionCall'>, file: ProjectFile, given: number): boolean {
   let user = call.parent;
   while (isEscaping(user)) user = user?.parent;
   if (/replace|printf|strtr/.test(calledName(user))) return true;
   if (user?.kind === 'construct' && user.name === 'echo') {
-    return tagsOf(file).some((tag) => contains(tag, call) || (tag.content && contains(tag.content, call)));
+    return tagsIn(file).some((tag) => contains(tag, call) || (tag.content && contains(tag.content, call)));
   }
   const isThrown = user?.kind === 'new' && user.target.kind === 'className' && user.target.name.endsWith('Exception');
   return given === 0 && !isThrown && !/^add(Error|Success|Warning|Notice)(Message)?$/.test(calledName(user));
