@@ -1,9 +1,10 @@
+import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { contains, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 import { readsScope } from '../classes/method-shape';
 import { enclosing } from '../code/control';
 import { writeAt } from '../code/definitions';
-import { type Routine, routineOf } from '../code/routine';
+import { perCode, type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { isComparison, isRepeatable, quoted, shapeOf, type Slip } from './expressions';
 
@@ -106,6 +107,11 @@ function selfAssignment(at: NodeOf<'assign'>): Slip | undefined {
   return { at, message: `${quoted(target)} is assigned to itself. Assign the value that was meant.` };
 }
 
+const sharesScope = perCode(
+  (routine: Routine) => readsScope(routine) || routine.nodes('construct').some(({ name }) => name === 'include'),
+);
+const ownPropertiesIn = perCode((routine: Routine) => groupBy(routine.nodes('property'), ownPropertyName));
+
 /** A variable that appears nowhere else, although it is all that a parameter is used for, or is named like a property that the method reads. */
 function lostValue(at: NodeOf<'assign'>): Slip | undefined {
   const variable = at.target.kind === 'variable' ? at.target : arrayWrittenBy(at);
@@ -114,14 +120,9 @@ function lostValue(at: NodeOf<'assign'>): Slip | undefined {
     return undefined;
   const { name } = variable;
   const parameters = routine.method.parameters.map((each) => each.name);
-  if (
-    parameters.includes(name) ||
-    readsScope(routine) ||
-    routine.nodes('construct').some((each) => each.name === 'include')
-  )
-    return undefined;
+  if (parameters.includes(name) || sharesScope(routine)) return undefined;
   const lost = `\`$${name}\` is never read`;
-  const properties = routine.nodes('property').filter((node) => ownPropertyName(node) === name);
+  const properties = ownPropertiesIn(routine).get(name) ?? [];
   if (properties.some((node) => node.start > at.end) && !properties.some((node) => writeAt(node) ?? contains(at, node)))
     return { at: at.target, message: `${lost}, so this value is lost. Did you mean \`$this->${name}\`?` };
   const flag = at.value.kind === 'ternary' && at.value.condition.kind === 'variable' ? at.value.condition.name : '';
@@ -136,7 +137,7 @@ function strayElement(at: NodeOf<'assign'>): Slip | undefined {
   if (!array || at.parent?.kind !== 'block' || /^(_[A-Z]+|GLOBALS|this)$/.test(array.name)) return undefined;
   const routine = routineOf(at);
   if (!routine.method || routine.variables(array.name).length > 1 || enclosing(at, 'closure')) return undefined;
-  if (readsScope(routine) || routine.nodes('construct').some(({ name }) => name === 'include')) return undefined;
+  if (sharesScope(routine)) return undefined;
   if (routine.method.parameters.some(({ name }) => name === array.name)) return undefined;
   const { statements } = at.parent;
   const position = statements.indexOf(at);
