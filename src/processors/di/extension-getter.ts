@@ -7,6 +7,8 @@ import { docTags } from '../../php/docblock';
 import type { ClassFacts, MethodFacts } from '../../php/facts';
 
 const EXTENSIBLE = 'Magento\\Framework\\Api\\ExtensibleDataInterface';
+/** It makes its extension attributes when they are first asked for. */
+const EXTENSIBLE_MODEL = 'Magento\\Framework\\Model\\AbstractExtensibleModel';
 const SUFFIX = 'ExtensionInterface';
 
 const processor: Processor = {
@@ -59,7 +61,7 @@ function isInextensible({ name }: ClassFacts, { classes, members }: Model): bool
   const isExtensible = ({ name: other }: ClassInfo): boolean =>
     classes.is(other, EXTENSIBLE) && members.method(other, 'getExtensionAttributes') !== undefined;
   return (
-    models.length > 0 &&
+    models.some((info) => classes.is(info, EXTENSIBLE_MODEL)) &&
     models.every((info) => classes.ancestry(info).known && !classes.ancestry(info).interfaces.some(isExtensible))
   );
 }
