@@ -22,7 +22,9 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
   ]);
   const locals = new Set(scopes.flatMap(({ variables }) => variables.map(({ name }) => name)));
   const unbound = through.filter(({ identifier, from }) => !globals.has(identifier.name) && !isInWith(from));
-  const uses = groupBy(unbound, ({ identifier }) => identifier.name);
+  // `eval()` can declare anything.
+  const isOpen = through.some(({ identifier }) => identifier.name === 'eval');
+  const uses = groupBy(isOpen ? [] : unbound, ({ identifier }) => identifier.name);
   return {
     globals: [...globals],
     free: [...uses].flatMap(([name, references]) => {

@@ -89,7 +89,9 @@ function adviceFor(
     (script.isModule &&
       asker.file.kind === 'js' &&
       !name.startsWith('_') &&
-      (use === 'value' || LIKE_DEPENDENCY.test(name) || !mayLoadForeignScripts(asker.component)));
+      ((use === 'value' && !name.includes('_')) ||
+        LIKE_DEPENDENCY.test(name) ||
+        !mayLoadForeignScripts(asker.component)));
   return isOwn ? 'Declare it, or name it in a `/* global */` comment if another script does.' : undefined;
 }
 

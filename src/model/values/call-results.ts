@@ -48,7 +48,9 @@ export class CallResults implements Callees {
     // Magento gives a look-up a nullable type because it may find nothing.
     const isLookUp = !hasFixedArguments(call) && methods.every(({ owner }) => isCore(owner.component));
     const cause = causeAt(call, isLookUp ? 'library' : 'declared', `\`${call.name}()\` can return null`);
-    return either([known, possibly([cause])]);
+    // The project's own body shows no null, so its type may only be cautious.
+    const isArguable = known.causes.length === 0 && this.model.calls.targetsOf(call).length > 0;
+    return either([known, possibly([{ ...cause, isArguable }])]);
   }
 
   takesByReference(call: Call, variable: Node): Answer {

@@ -26,7 +26,7 @@ export const EMPTY_RESULTS: Topic<Record<string, Record<string, EmptyResult>>> =
 
 /** These return null only in a shop that is broken or half set up, and core itself relies on their results. */
 const TRUSTED =
-  /(^|\\)(Order::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|ModuleList::getOne|Country::getName|CarrierFactory::create|Catalog\\(Category|Product)::getCollection|Collection::getFilter|Data::getNextBunch|Zend_Json::decode|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
+  /(^|\\)(Order::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|ModuleList::getOne|Country::getName|OauthService::getAccessToken|CarrierFactory::create|Catalog\\(Category|Product)::getCollection|Collection::getFilter|Data::getNextBunch|Zend_Json::decode|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
 
 export function isTrusted({ owner, declaration }: Method): boolean {
   return TRUSTED.test(`${owner.name}::${declaration.name}`);

@@ -127,6 +127,9 @@ function mayBeFilled(variable: Node, { types }: Model): boolean {
 function dependsOnData({ name }: NodeOf<'variable'>, { fork }: Cause, routine: Routine): boolean {
   const at = fork?.join.at;
   if (!routine.method) return true;
+  // Such tests are there out of caution, and nearly always hold.
+  if (at?.kind === 'if')
+    return /^(is_object|class_exists|method_exists)\(/.test(routine.file.source.slice(at.condition));
   if (at?.kind !== 'foreach' && at?.kind !== 'loop') return false;
   const isFilled = routine.variables(name).some((each) => writeAt(each)?.kind === 'extended');
   const sources = at.kind === 'foreach' ? [at.source, ...originsOf(at.source)] : [];

@@ -34,6 +34,12 @@ const processor: Processor = {
           const type = rejected ?? (text && 'string');
           if (!type || isUnreachable(call) || isBehindAvailabilityCheck(call, model)) continue;
           const { callee, parameter, types, isBuiltIn } = receiver;
+          // A factory is often documented as the generated one that a hand-written one has replaced.
+          if (
+            model.nativeTypes.methodsCalledBy(call).length === 0 &&
+            model.types.methodsCalledBy(call).some(({ owner }) => owner.generated)
+          )
+            continue;
           const isCertain = !text && (isBuiltIn || model.nativeTypes.methodsCalledBy(call).length > 0);
           yield {
             file,

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { isNeverLoaded } from '../../model/classes/autoloading';
 import { compileFaultsOf } from '../../model/compile/compile-faults';
@@ -39,8 +40,9 @@ const processor: Processor = {
 export default processor;
 
 function oldInterpolations(file: ProjectFile): CompileFault[] {
-  return (file.facts.php?.features ?? [])
-    .filter(({ feature }) => feature === '${…} in a string')
+  const uses = (file.facts.php?.features ?? []).filter(({ feature }) => feature === '${…} in a string');
+  return [...groupBy(uses, ({ start }) => file.source.position(start).line).values()]
+    .flatMap((onLine) => onLine.slice(0, 1))
     .map((use) => ({
       ...faultAt(use, 'a string has `${…}`', DEPRECATED_SYNTAX['${…} in a string']),
       tolerated: { as: 'deprecation', advice: 'Write `{$name}` for `${name}`, or `\\${` if no variable is meant.' },

@@ -2,6 +2,7 @@ import type { Level } from '../../core/level';
 import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
+import { isBundledInStore } from '../../model/packages/bundled-libraries';
 import { laterReleaseOf } from '../../model/packages/version-needs';
 import type { FindingInput, Processor } from '../../model/processor';
 import { sameName, shortName } from '../../php/names';
@@ -97,7 +98,7 @@ function check(written: ClassName, file: ProjectFile, model: Model): FindingInpu
   return {
     file,
     at: written,
-    level,
+    level: use !== 'inherits' && use !== 'injects' && isBundledInStore(file, model) ? 'note' : level,
     message: `\`${absence.kind === 'magento1' ? shortName(name) : name}\` ${absence.reason}${effect}. ${advice}`,
     related: imported && [{ message: 'Imported here', file, at: imported }],
     metadata: {

@@ -14,6 +14,7 @@ import {
 } from '../../model/values/absent-members';
 import { PHP_FUNCTIONS } from '../../model/classes/php-library';
 import { parameterFor } from '../../model/code/call-arguments';
+import { isBundledInStore } from '../../model/packages/bundled-libraries';
 import { lacksMethod } from '../../model/objects/fit';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isVariable, nameSpan, type Node } from '../../php/node';
@@ -61,7 +62,7 @@ const processor: Processor = {
         yield {
           file,
           at: 'args' in access ? nameSpan(access) : access,
-          level: isSure ? undefined : 'warning',
+          level: isBundledInStore(file, model) ? 'note' : isSure ? undefined : 'warning',
           message: hidden
             ? `\`${spelling(access)}\` is private to \`${hidden.owner.name}\`, so \`${declared.name}\` cannot use it. Give the class its own.`
             : `\`${member}\` does not exist${inTrait ? ', nor in any class that uses the trait' : ''}. Correct the name, or add it to the class.${nearMember(subjects[0], access, model)}`,
@@ -105,7 +106,10 @@ function nearMember(info: ClassInfo | undefined, access: Access, { classes }: Mo
   const list = 'args' in access ? 'methods' : access.kind === 'classConstant' ? 'constants' : 'properties';
   return didYouMean(
     access.name,
-    [...lineage, ...interfaces].flatMap(({ declaration }) => declaration[list].map(({ name }) => name)),
+    [...lineage, ...interfaces]
+      .flatMap(({ declaration }) => declaration[list].map(({ name }) => name))
+      // A method hardly means to call itself.
+      .filter((name) => !isSelf(access.target) || name !== routineOf(access).method?.name),
   );
 }
 

@@ -14,14 +14,15 @@ import { isDeclaredConditionally } from '../../model/classes/class-uses';
 import { isSpareCopy } from '../../model/classes/dead-code';
 import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
-import { readJsonObject } from '../../model/packages/composer';
+import { readJsonObject, readManifest } from '../../model/packages/composer';
 import { folderOf } from '../../model/packages/find-components';
 import type { FindingInput, Processor } from '../../model/processor';
 import type { ClassFacts } from '../../php/facts';
 import { namespaceOf, shortName } from '../../php/names';
 
 /** Magento works out the names of these classes from their paths. */
-const FOUND_BY_PATH = /^(Controller\/|Setup\/(Patch\/(Data|Schema)\/|(Install|Upgrade|Recurring|Uninstall)\w*\.php$))/;
+const FOUND_BY_PATH =
+  /^(Controller\/|Setup\/(Patch\/(Data|Schema)\/|((Install|Upgrade)(Schema|Data)|Recurring(Data)?|Uninstall)\.php$))/;
 /** Others, such as `lib` and `view`, hold no classes of the module. */
 const CLASS_PATH = /^([A-Z]\w*\/)*\w+\.php$/;
 const MOST_RELATED = 5;
@@ -44,7 +45,8 @@ const processor: Processor = {
       // A scan of one file has its module only as context.
       const isScanned = module.role === 'project' || module.role === 'context';
       const autoloader = module.kind === 'module' && isScanned && autoloaderOf(model)(module);
-      if (!autoloader) continue;
+      // In app/code, a folder without a registration is a backup.
+      if (!autoloader || (isStoreCode(module) && hasRegisteredTwin(module, model))) continue;
       const unmapped = unmappedNamespace(module, model);
       if (unmapped && module.role === 'project') yield unmapped;
       for (const [path, file] of unmapped && autoloader.manifest ? [] : module.files) {
@@ -56,10 +58,17 @@ const processor: Processor = {
 
 export default processor;
 
+function hasRegisteredTwin({ name, files }: Component, { words }: Model): boolean {
+  return !files.has('registration.php') && words.filesWith(name).some(({ path }) => path.endsWith('/registration.php'));
+}
+
 function unmappedNamespace(module: Component, model: Model): FindingInput | undefined {
   const { manifest } = module;
   const prefix = unmappedPrefixOf(model)(module);
   if (!manifest || !prefix) return undefined;
+  // A module that was copied out of a package of several may carry that package's manifest.
+  const { autoload } = readManifest(manifest);
+  if (isStoreCode(module) && autoload.length > 1 && autoload.some((each) => each.prefix === prefix)) return undefined;
   const entry = `${JSON.stringify(prefix)}: ${JSON.stringify(module.folder.slice(folderOf(manifest.path).length))}`;
   return {
     file: manifest,
@@ -89,7 +98,8 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
     const isMain = lost.length === classes.length && declared === lost[0];
     const isWanted = isMain && (FOUND_BY_PATH.test(path) || usersOf(expected, model).length > 0);
     if (!isWanted && mayLoadOtherwise(declared, file, model)) continue;
-    const isSpare = !isWanted && isSpareCopy(file, model);
+    const isCopyOfCore = isMain && model.classes.magentoVersionsWith(declared.name).length > 0;
+    const isSpare = !isWanted && (isCopyOfCore || isSpareCopy(file, model));
     const users = [declared.name, ...(isMain ? [expected] : [])]
       .flatMap((name) => usersOf(name, model))
       .filter((user) => user.file !== file);
@@ -100,7 +110,7 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
       file,
       at: (isInNamespace ? file.facts.php?.namespace : undefined) ?? declared.nameAt,
       key: declared.name,
-      level: isWanted || (users.length > 0 && !isSpare) ? 'error' : 'warning',
+      level: isWanted ? 'error' : isCopyOfCore ? 'note' : users.length > 0 && !isSpare ? 'error' : 'warning',
       message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so ${isSpare ? 'this copy is never loaded' : 'it is not found when it is needed'}. ${isMain ? `Change ${mend}, or move the file.` : 'Give it a file of its own.'}`,
       related: users.slice(0, MOST_RELATED).map((user) => ({ message: 'Needed here', ...user })),
       metadata: { class: declared.name, expected },
