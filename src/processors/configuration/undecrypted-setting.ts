@@ -18,7 +18,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A setting is saved encrypted, and read as it is stored.',
   longDescription:
-    'The `Encrypted` backend model of a field encrypts what the admin saves. Magento decrypts it on reading only if config.xml names that model too. Otherwise the code gets the cipher text, and the service that it is sent to refuses it.\n\nA module that calls `decrypt()` anywhere is not reported.',
+    'The `Encrypted` backend model of a field encrypts what the admin saves. Magento decrypts it on reading only if config.xml names that model too. Otherwise the code gets the cipher text, and the service that it is sent to refuses it.\n\nA module that calls `decrypt()` anywhere but in its setup is not reported.',
   howToFix:
     'Give the setting an element in config.xml with `backend_model="Magento\\Config\\Model\\Config\\Backend\\Encrypted"`.',
   example: 'Model/Credentials.php',
@@ -53,7 +53,7 @@ const undecryptedIn = perModel((model) =>
     const decrypts = (): boolean =>
       ['decrypt', 'processValue']
         .flatMap((word) => model.words.filesWith(word))
-        .some((file) => vendorOf(model.moduleOf(file)) === vendorOf(module));
+        .some((file) => !/(^|\/)Setup\//.test(file.path) && vendorOf(model.moduleOf(file)) === vendorOf(module));
     return paths.length > 0 && !decrypts() ? paths : [];
   }),
 );
