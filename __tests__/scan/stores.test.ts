@@ -35,7 +35,7 @@ test('what does not run is a note, unless the compiler still loads it', async ()
   expect(off.findings.map(({ fingerprint }) => fingerprint)).toEqual(on.findings.map(({ fingerprint }) => fingerprint));
 });
 
-test('a spare copy gives notes, and a method that nothing calls gives warnings', async () => {
+test('a spare copy and a method that nothing calls give notes', async () => {
   const idle = php('class Idle { function forgotten() { return new Gone(); } }');
   const files = {
     ...switches(1),
@@ -44,7 +44,7 @@ test('a spare copy gives notes, and a method that nothing calls gives warnings',
   };
   const { findings } = await run(files);
   expect(findings.filter(({ file }) => /Idle|_old/.test(file))).toMatchObject([
-    { level: 'warning', message: expect.stringContaining('Nothing in the checkout calls `forgotten()`') },
+    { level: 'note', message: expect.stringContaining('Nothing in the checkout calls `forgotten()`') },
     { level: 'note', message: expect.stringContaining('spare copy') },
   ]);
 });

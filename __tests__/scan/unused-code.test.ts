@@ -67,17 +67,17 @@ async function levelsIn(rest, folder = `${SHOP}/`) {
 
 test('in a store, an error needs code that something reaches, or that the compiler loads', async () => {
   expect(await levelsIn(STORE)).toEqual({
-    'Controller/Adminhtml/Cart/Add.php': ['warning'],
+    'Controller/Adminhtml/Cart/Add.php': ['note'],
     'Controller/Cart/Add.php': ['error'],
     'Model/Heir.php': ['error'],
-    'Model/Helper.php': ['warning'],
+    'Model/Helper.php': ['note'],
     'Model/Helper-new.php': ['note'],
     'Model/Kind/Csv.php': ['error'],
     'Model/Neighbour.php': ['error'],
-    'Model/OfOrphan.php': ['warning'],
+    'Model/OfOrphan.php': ['note'],
     'Model/Piece.php': ['error'],
-    'Model/Wired.php': ['error', 'warning', 'warning'],
-    'Plugin/Off.php': ['warning'],
+    'Model/Wired.php': ['error', 'note', 'note'],
+    'Plugin/Off.php': ['note'],
     'Setup/Patch/Data/Fill.php': ['error'],
     'view/frontend/layout/catalog_product_view.xml': ['error'],
     'view/frontend/layout/shop_cart_add.xml': ['error'],
@@ -87,7 +87,7 @@ test('in a store, an error needs code that something reaches, or that the compil
     'view/frontend/templates/skins/dark-skin.phtml': ['error'],
     'view/frontend/web/js/forgotten.js': ['note'],
     'view/frontend/web/js/shown.js': ['warning'],
-    'wordpress/functions.php': ['warning'],
+    'wordpress/functions.php': ['note'],
   });
 });
 
@@ -120,5 +120,13 @@ test("a route that joins another module's may have that module's actions", async
 });
 
 test("Magento's bootstrap file shows a store too", async () => {
-  expect((await levelsIn({ 'app/bootstrap.php': '<?php' }))['Model/OfOrphan.php']).toEqual(['warning']);
+  expect((await levelsIn({ 'app/bootstrap.php': '<?php' }))['Model/OfOrphan.php']).toEqual(['note']);
+});
+
+test('a copy of a module without registration.php is passed over, also without config.php', async () => {
+  const copy = Object.entries(MODULE).flatMap(([path, text]) =>
+    path === 'registration.php' ? [] : [[`${SHOP}_old/${path}`, text]],
+  );
+  const levels = await levelsIn(Object.fromEntries(copy));
+  expect(Object.keys(levels).filter((path) => path.startsWith('old/'))).toEqual([]);
 });

@@ -80,11 +80,13 @@ export class Modules {
     return this.areAllEnabled || (this.switches().get(module.name)?.enabled ?? true);
   }
 
-  /** A folder in a whole store's app/code that Magento never sees, such as a backup of a module. */
+  /** A folder in a store's app/code that Magento never sees, such as a backup of a module. */
   isUnregistered(module: Component): boolean {
-    return (
-      module.kind === 'module' && isStoreCode(module) && !module.files.has('registration.php') && this.isWholeStore()
-    );
+    if (module.kind !== 'module' || !isStoreCode(module) || module.files.has('registration.php')) return false;
+    const showsIt = ({ name, files }: Component): boolean =>
+      (name === module.name && files.has('registration.php')) ||
+      (name === APPLICATION && files.has('NonComposerComponentRegistration.php'));
+    return this.isWholeStore() || this.components.some(showsIt);
   }
 
   /** Only a config.php that setup wrote lists every module. */

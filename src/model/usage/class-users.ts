@@ -8,7 +8,7 @@ import { perModel } from '../per-model';
 import { liveTextOf } from './live-text';
 
 /** Setup lists a folder, a container puts its form's or grid's name together, and a model that of its collection. */
-const FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$|\\Collection$/;
+const FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$|\\Model\\.*\\Collection$/;
 /** As in `'Acme\Shop\Model\Export' . $type` or `"Acme\\Shop\\$name"`. */
 const UNFINISHED_NAME = /(?<=['">]\\*)[A-Z]\w*(?:\\+\w+)+(?:\\+(?=['"<])|\\*(?=[$%{]|['"]\s*\.))/g;
 const OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;

@@ -11,7 +11,8 @@ import { filesNamingClass } from './class-users';
 import { isUnused } from './unused-files';
 
 /** Magento calls these by convention. */
-const CALLED_BY_MAGENTO = /^(__|(before|after|around)[A-Z_]|(execute|toOptionArray|getIdentities)$)/i;
+const CALLED_BY_MAGENTO =
+  /^(__(?!before|after|around)|(before|after|around)[A-Z_]|(execute|toOptionArray|getIdentities)$)/i;
 /** As in `$this->$name()` or `[$this, 'get' . $name]`. */
 const CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]*)\s*\]/;
 
@@ -19,7 +20,7 @@ const CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]
 export function uncalledMethodAt(file: ProjectFile, offset: number, model: Model): string | undefined {
   const routine = model
     .code(file)
-    .routines.find(({ method, body }) => method && body.start <= offset && offset < body.end);
+    .routines.find(({ method }) => method && method.start <= offset && offset < method.end);
   const reached = new Set(routine ? [routine] : []);
   for (const each of reached) {
     const callers = possibleCallersOf(model)(each);
@@ -49,9 +50,12 @@ const possibleCallersOf = perModel((model) =>
       return undefined;
     const mayReach = (call: MemberCall): boolean => {
       const targets = types.methodsCalledBy(call);
-      return targets.length === 0 || targets.some((target) => family.has(target.owner));
+      return targets.length === 0
+        ? mayKnow(routineOf(call).file, file, model)
+        : targets.some((target) => family.has(target.owner));
     };
-    if (model.words.some(method.name, (each) => namesAsText(each, method.name, model))) return undefined;
+    if (model.words.some(method.name, (each) => mayKnow(each, file, model) && namesAsText(each, method.name, model)))
+      return undefined;
     return nodesNamed(method.name, model.words, 'methodCall', 'staticCall').filter(mayReach).map(routineOf);
   }),
 );
@@ -62,6 +66,12 @@ function isForOthers(info: ClassInfo, model: Model): boolean {
     info.file?.source.text.includes('@api') !== false ||
     !filesNamingClass(info, model).some(({ kind }) => kind === 'php')
   );
+}
+
+/** Another vendor's module that never names this vendor has no such object in hand. */
+function mayKnow(user: ProjectFile, file: ProjectFile, model: Model): boolean {
+  const [module, vendor] = [model.moduleOf(user), model.moduleOf(file)?.name.split('_')[0] ?? ''];
+  return module?.kind !== 'module' || module.name.startsWith(`${vendor}_`) || user.source.text.includes(vendor);
 }
 
 /** Configuration, an email or a callback. */

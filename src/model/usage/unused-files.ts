@@ -16,6 +16,27 @@ export function isUnused(file: ProjectFile, model: Model): boolean {
   return verdicts(model)(file);
 }
 
+/** In a store's theme, or in a module of which something is in use, unlike one that is still being written. */
+export function isInFinishedModule(file: ProjectFile, model: Model): boolean {
+  const module = model.moduleOf(file);
+  return (
+    module !== undefined && isInWholeStore(file, model) && (module.kind === 'theme' || usesOwnClass(model)(module))
+  );
+}
+
+/** Others may use a package, and CMS content may name a block or a template. */
+export function mayBeUsedUnseen(file: ProjectFile, model: Model): boolean {
+  return !isInFinishedModule(file, model) || file.kind === 'phtml' || /\/Block\/(?!Adminhtml\/)/.test(file.path);
+}
+
+const usesOwnClass = perModel((model) =>
+  memoize(({ files }: Component): boolean =>
+    [...files.values()].some(
+      (file) => file.kind === 'php' && model.classes.in(file).some((info) => filesNamingClass(info, model).length > 0),
+    ),
+  ),
+);
+
 const verdicts = perModel((model) => {
   const usersOf = memoize((file: ProjectFile) => filesUsing(file, model));
   return memoize((file: ProjectFile): boolean => {

@@ -80,7 +80,7 @@ function splicedValues(file: ProjectFile, model: Model): Map<Node, boolean> {
   const code = model.code(file);
   const statements = code
     .nodes('string')
-    .filter(({ value }) => mayBeSql(value))
+    .filter(({ value }) => mayBeSql(value) && !queriesWebService(file))
     .map(wholeString)
     .filter((expression) => sqlStatementOf(patternOf(expression).text));
   const passed = code.nodes('methodCall').flatMap((call) => sqlArgumentOf(call, model));
@@ -104,6 +104,14 @@ function splicedValues(file: ProjectFile, model: Model): Map<Node, boolean> {
     }
   }
   return values;
+}
+
+/** Some services take queries that look like SQL, and have no binding. */
+function queriesWebService({ source }: ProjectFile): boolean {
+  return (
+    /urlencode|curl|Http_?\\?Client/i.test(source.text) &&
+    !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text)
+  );
 }
 
 function sqlArgumentOf({ name, target, args }: NodeOf<'methodCall'>, model: Model): Node[] {

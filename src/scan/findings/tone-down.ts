@@ -7,7 +7,7 @@ import type { Model } from '../../model/model';
 import { type IdleModule, isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
 import { rulesOutCheckedRelease } from '../../model/packages/target-php';
 import { uncalledMethodAt } from '../../model/usage/uncalled-methods';
-import { isUnused } from '../../model/usage/unused-files';
+import { isInFinishedModule, isUnused, mayBeUsedUnseen } from '../../model/usage/unused-files';
 
 /** `setup:di:compile` loads the classes of disabled modules too, and so meets these faults. */
 const ON_LOADING = new Set([
@@ -63,27 +63,28 @@ export function inDeadCode(finding: Finding, file: ProjectFile | undefined, mode
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
   if (showsOnRunning(finding) && isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
     return said(finding, 'note', 'This line is never reached.');
-  // Unlike a block or its template, these are not named in the database.
-  if (/^(xml|js|html)$/.test(file.kind) && isInWholeStore(file, model) && isNeverRead(finding, file, model))
-    return said(finding, 'note', unusedSentence(file));
-  const doubt = finding.level === 'error' ? doubtOfUse(finding, file, model) : undefined;
-  return doubt ? said(finding, 'warning', doubt) : finding;
+  const isError = finding.level === 'error';
+  if (isError && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(finding.ruleId))
+    return said(finding, 'warning', 'The package cannot be installed on the Magento version checked.');
+  const showsOnUse = showsOnRunning(finding) || ON_USE.test(finding.ruleId);
+  if (file.kind === 'php' && (!showsOnUse || isMetByCompiler(finding, file, model))) return finding;
+  if (isForeignScript(file, model)) return said(finding, 'note', 'Magento does not load this file.');
+  const unreached = isError || isInFinishedModule(file, model) ? whyUnreached(finding, file, model) : undefined;
+  if (unreached) return said(finding, isError && mayBeUsedUnseen(file, model) ? 'warning' : 'note', unreached);
+  const unlisted = isError ? unlistedModuleOf(file, model) : undefined;
+  return unlisted
+    ? said(
+        finding,
+        'warning',
+        `app/etc/config.php does not list \`${unlisted}\`, so this does not run until it is enabled.`,
+      )
+    : finding;
 }
 
-/** Why an error may never show. */
-function doubtOfUse(finding: Finding, file: ProjectFile, model: Model): string | undefined {
-  const { ruleId, startLine, startColumn } = finding;
-  if (rulesOutCheckedRelease(file, model) && ON_RELEASE.test(ruleId))
-    return 'The package cannot be installed on the Magento version checked.';
-  const showsOnUse = showsOnRunning(finding) || ON_USE.test(ruleId);
-  if (file.kind === 'php' && (!showsOnUse || isMetByCompiler(finding, file, model))) return undefined;
-  if (isForeignScript(file, model)) return 'Magento does not load this file.';
-  const unlisted = unlistedModuleOf(file, model);
-  if (unlisted) return `app/etc/config.php does not list \`${unlisted}\`, so this does not run until it is enabled.`;
+function whyUnreached(finding: Finding, file: ProjectFile, model: Model): string | undefined {
   if (isNeverRead(finding, file, model)) return unusedSentence(file);
-  const method = showsOnRunning(finding)
-    ? uncalledMethodAt(file, file.source.offset(startLine, startColumn), model)
-    : undefined;
+  const offset = file.source.offset(finding.startLine, finding.startColumn);
+  const method = showsOnRunning(finding) ? uncalledMethodAt(file, offset, model) : undefined;
   return method && `Nothing in the checkout calls \`${method}()\`.`;
 }
 
