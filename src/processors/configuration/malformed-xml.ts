@@ -1,4 +1,6 @@
+import { basename } from 'node:path/posix';
 import type { Processor } from '../../model/processor';
+import { isOfUnknownReader } from '../../model/schemas/core-readers';
 
 const processor: Processor = {
   identifier: 'magento.config.malformed-xml',
@@ -15,14 +17,17 @@ const processor: Processor = {
   concepts: ['di_compile'],
   example: 'etc/events.xml',
 
-  *process(files) {
+  *process(files, { model }) {
     for (const file of files) {
       const error = file.facts.syntaxError;
       if (!error || !isReadByMagento(file.path)) continue;
+      const isOpened = !isOfUnknownReader(file, model.moduleOf(file));
+      const isNamed = !isOpened && model.words.some(basename(file.path), (other) => other !== file);
       yield {
+        level: isOpened || isNamed ? 'error' : 'note',
         file,
         at: error,
-        message: `Magento cannot read this file: ${error.message.replace(/\.$/, '')}. Correct the markup.`,
+        message: `Magento cannot read this file: ${error.message.replace(/\.$/, '')}. Correct the markup.${isOpened || isNamed ? '' : ' Nothing is known to open a file of this name.'}`,
         key: 'malformed',
       };
     }

@@ -3,7 +3,8 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { shortName } from '../../php/names';
-import { attribute, descendants } from '../../xml/document';
+import { isSlipOfAny } from '../../model/references/out-of-sight';
+import { attribute, children, descendants, type XmlElement } from '../../xml/document';
 import { type Absence, absenceOf } from '../../model/classes/absent-classes';
 import { type ConfiguredClass, configuredClassesIn } from '../../model/config/configured-classes';
 import { contains } from '../../php/node';
@@ -11,7 +12,7 @@ import { filesNaming } from '../../model/classes/class-mentions';
 import { classStringsIn } from '../../model/objects/placed-by-code';
 import { placedClassesOf } from '../../model/objects/placed-classes';
 import { injectedOf } from '../../model/di/injected';
-import { CORE_READERS } from '../../model/schemas/core-readers';
+import { isOfUnknownReader } from '../../model/schemas/core-readers';
 import { levelAt } from '../../model/objects/unused-types';
 
 const processor: Processor = {
@@ -92,6 +93,7 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
     return isBuilt && model.classes.get(subject) ? 'warning' : undefined;
   }
   if (use === 'mentions') return isNamespace(named.name, model) ? undefined : 'warning';
+  if (use === 'configures' && isForOlderMagento(named, model)) return 'note';
   if (use === 'configures') return missesItsInterface(named, model) ? 'error' : 'warning';
   // magento.di.unknown-argument says that the entry is dead.
   if (isUntakenArgument(named, file, model) || isOverriddenBlock(named, file, model)) return 'note';
@@ -100,7 +102,8 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   // Only the code that reads a setting or a string knows whether it builds that class.
   if (isOpen)
     return file.path.endsWith('config.xml') || levelAt({ file, at: named.at }, model) !== 'error' ? 'note' : 'warning';
-  if (isOwnFormat(file, model) || isOutranked(named, file, model)) return 'warning';
+  // When a module's own reader builds a class is not known.
+  if (isOfUnknownReader(file, model.moduleOf(file)) || isOutranked(named, file, model)) return 'warning';
   return absence.kind === 'strangeModule' ? 'warning' : levelAt({ file, at: named.at }, model);
 }
 
@@ -112,11 +115,13 @@ function isPlainValue({ name, element, at }: ConfiguredClass, file: ProjectFile)
   );
 }
 
-/** When a module's own reader builds a class is not known. */
-function isOwnFormat(file: ProjectFile, model: Model): boolean {
-  const path = file.path.slice(model.moduleOf(file)?.folder.length);
-  const isCore = path.startsWith('etc/adminhtml/') || CORE_READERS.some(({ files }) => files.test(path));
-  return file.kind === 'xml' && path.startsWith('etc/') && !path.endsWith('di.xml') && !isCore;
+/** Arguments for a class that Magento has dropped do no harm, nor does a plugin that also hooks a class which is there. */
+function isForOlderMagento({ name, element }: ConfiguredClass, { classes, di }: Model): boolean {
+  if (element?.name !== 'type' || !name.startsWith('Magento\\')) return false;
+  const siblings = classes.namesIn(name.slice(0, name.lastIndexOf('\\')));
+  const isRegisteredElsewhere = (plugin: XmlElement): boolean =>
+    di.registrationsOf(attribute(plugin, 'type') ?? '').some(({ target }) => classes.get(target));
+  return !isSlipOfAny(name, siblings) && children(element, 'plugin').every(isRegisteredElsewhere);
 }
 
 /** A later preference for the same type wins. */

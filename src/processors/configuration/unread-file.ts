@@ -6,6 +6,9 @@ import { isWrittenInCode } from '../../model/references/out-of-sight';
 import { scannedComponents } from '../../model/references/scanned';
 import { openingTag } from '../../xml/document';
 
+/** Renamed so that Magento does not read it. */
+const SET_ASIDE = /\/[_.-]+[^/]*$|[_.-]\.xml$/;
+
 const processor: Processor = {
   identifier: 'magento.config.unread-file',
   subject: 'configuration',
@@ -26,6 +29,7 @@ const processor: Processor = {
             ? undefined
             : (properPathOf(model, path, file) ?? properLayoutPathOf(model, module, path));
         if (!proper || isEmpty(file) || isReadByModule(module, path)) continue;
+        if (module.files.has(proper) && SET_ASIDE.test(path)) continue;
         const root = file.facts.xml?.root;
         const action = module.files.has(proper) ? 'Merge it into' : 'Move it to';
         yield {

@@ -42,6 +42,8 @@ const processor: Processor = {
         const className = requestedClass(call);
         // An injected object manager with a computed name is how a pool or a factory has to work.
         const isNeeded = className ? isOptional(model, call, className) : !originsOf(call.target).some(isGetInstance);
+        // magento.code.missing-class reports a class that is absent, and injecting it would stop the compiler.
+        if (className && model.classes.exists(className) === 'no' && !model.di.isVirtualType(className)) continue;
         if (isNeeded || isAllowedPlace(model, call) || inspectsManager(call)) continue;
         const needsFactory =
           !/(Factory|Repository(Interface)?)$/.test(className ?? '') &&

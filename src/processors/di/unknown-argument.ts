@@ -23,6 +23,8 @@ const processor: Processor = {
     for (const file of files) {
       const area = model.di.areaOf(file) ?? GLOBAL;
       for (const type of model.di.declarationsIn(file).types) {
+        // The class of that name is built, not the base of the virtual type.
+        if (model.di.area(area).isVirtualTypeErased(type.name)) continue;
         const own = type.arguments && parametersOf([model.di.area(area).realClass(type.name)], model);
         const suspects = type.arguments?.filter(({ name }) => name && own && !own.includes(name)) ?? [];
         const accepted = suspects.length > 0 ? acceptedNames(type.name, area, model) : undefined;

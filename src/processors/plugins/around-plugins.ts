@@ -60,8 +60,9 @@ const processor: Processor = {
       const label = hookLabel(hook);
       const suffix = hook.method.name.slice('around'.length);
       if (!rewrite) {
-        const message = `${label} never calls \`$proceed\`, so \`${hook.target}()\` and all later plugins on it are skipped. Call it, or replace the method with a preference.`;
-        yield { ...place, rule: 'overrideNotPlugin', message, level: skipsOthers(hook, model) ? 'warning' : undefined };
+        const skipped = skippedPluginOf(hook, model);
+        const message = `${label} never calls \`$proceed\`, so \`${hook.target}()\` and all later plugins on it are skipped${skipped ? `, among them \`${skipped.name}\` of \`${skipped.component.name}\`` : ''}. Call it, or replace the method with a preference.`;
+        yield { ...place, rule: 'overrideNotPlugin', message, level: skipped ? 'warning' : undefined };
       } else if (rewrite.to === 'before') {
         const message = `${label} has nothing left to do once it calls \`$proceed\`. Make it \`before${suffix}()\`.`;
         yield { ...place, rule: 'aroundToBeforePlugin', message };
@@ -80,11 +81,11 @@ function isGone(target: string, { classes, di }: Model): boolean {
 }
 
 /** Replacing a method, with core's plugins on it, may be the intent. Switching off another module's hardly is. */
-function skipsOthers(hook: Hook, model: Model): boolean {
-  return chainsOf(hook, model).some(({ links }) => {
+function skippedPluginOf(hook: Hook, model: Model): ChainLink['plugin'] | undefined {
+  return chainsOf(hook, model).flatMap(({ links }) => {
     const own = links.findIndex((link) => runsHook(link, hook));
     const isOthers = ({ plugin: { component } }: ChainLink): boolean =>
       component !== links[own]?.plugin.component && !isCore(component);
-    return own >= 0 && links.slice(own + 1).some(isOthers);
-  });
+    return own >= 0 ? links.slice(own + 1).filter(isOthers) : [];
+  })[0]?.plugin;
 }

@@ -6,6 +6,7 @@ import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { closedAs, inheritedPluginOf, NOT_INTERCEPTED } from '../../model/plugins/closed-classes';
+import { isVariable } from '../../php/node';
 import { sameName, shortName } from '../../php/names';
 import {
   type Hook,
@@ -135,7 +136,7 @@ function* hiddenHooks(model: Model): Iterable<FindingInput> {
   }
 }
 
-function methodProblem(hook: Hook, model: Model): Pick<FindingInput, 'rule' | 'message'> | undefined {
+function methodProblem(hook: Hook, model: Model): Pick<FindingInput, 'rule' | 'message' | 'level'> | undefined {
   const works = (subject: string): boolean => {
     const method = matchingMethod(hook, subject, model);
     return method !== undefined && isInterceptable(method);
@@ -157,8 +158,16 @@ function methodProblem(hook: Hook, model: Model): Pick<FindingInput, 'rule' | 'm
   const advice = miscased ? `Match the letter case of \`${miscased.declaration.name}()\`` : 'Rename or remove it';
   return {
     rule: NO_TARGET,
+    level: isAlias(hook) ? 'note' : undefined,
     message: `${hookLabel(hook)} never runs: no method \`${hook.target}()\` is declared by ${targets}. ${advice}.`,
   };
+}
+
+/** It hands on to another method of the plugin, and so serves a release in which the target has this name. */
+function isAlias({ routine, kind }: Hook): boolean {
+  return routine
+    .nodes('methodCall')
+    .some(({ name, target }) => isVariable(target, 'this') && hookOf(name)?.kind === kind);
 }
 
 function obstacle({ declaration }: Method): string {
