@@ -88,6 +88,13 @@ export const SHAPES = {
       return service(times(30, (n) => method(nest, `run${n}`)));
     },
   },
+  'branches-isset': {
+    size: 1000,
+    files: (size) =>
+      routine(
+        times(size, (n) => `if (isset($rows['key${n}'])) { $value = $rows['key${n}']; } if (!$value) { echo $value; }`),
+      ),
+  },
   'branches-returns': {
     size: 1000,
     files: (size) => routine(times(size, (n) => `if ($mode === ${n}) { return null; } $part${n} = trim($value);`)),

@@ -1,3 +1,4 @@
+import { definitionsOf } from '../../../src/model/code/definitions';
 import { probe, repeat } from './support';
 
 const policy = () => ({ accepts: ({ kind }) => kind === 'request', sanitises: () => false });
@@ -17,4 +18,9 @@ test.each([
 ])('writes to other keys change nothing: case %#', (writes, isTainted) => {
   const { model, node } = probe(`$d = []; ${writes} probe($d['a']);`);
   expect(model.flow.sourceOf(node, policy()) !== undefined).toBe(isTainted);
+});
+
+test('of very many writes, the latest are listed and the rest are unknown', () => {
+  const { node } = probe(`$x = ''; ${repeat(250, () => `$x .= 'a';`)} probe($x);`);
+  expect(definitionsOf(node).map(({ kind }) => kind)).toEqual([...Array(200).fill('extended'), 'unknown']);
 });

@@ -13,6 +13,9 @@ export type Definition =
   /** Not set by the routine on some path: a template's own variables, or one that a call fills by reference. */
   | { kind: 'outside' };
 
+/** One `unknown` stands for any further ones. To list them all at each read would cost their square. */
+const MOST_WRITES = 200;
+
 /** The writes that may have given a variable its value where it is read, latest first. */
 export function definitionsOf(variable: NodeOf<'variable'>): Definition[] {
   return definitionsAmong(variable, new Set());
@@ -65,6 +68,10 @@ function definitionsAmong(variable: NodeOf<'variable'>, seen: Set<State>): Defin
   const writes: Write[] = [];
   const others = new Map<ParameterFacts | undefined, Definition>();
   for (const reaching of reachingStates(state, seen)) {
+    if (writes.length === MOST_WRITES) {
+      writes.push({ kind: 'unknown', at: variable });
+      break;
+    }
     const parameter = reaching.kind === 'entry' ? reaching.parameter : undefined;
     if (reaching.kind !== 'write')
       others.set(parameter, parameter ? { kind: 'parameter', parameter } : { kind: 'outside' });
