@@ -1,10 +1,11 @@
+import { append, unique } from '../../core/collections';
 import { contains, type Node, type NodeOf, subtree } from '../../php/node';
 import { enclosing, guardsOf, isConditional, isUnreachable, runsWithParent } from '../code/control';
 import { definitionsOf, writeAt } from '../code/definitions';
 import { type Routine, routineOf } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
-import { ignoredTestOf, isSame, keysAskedBy } from './ignored-tests';
+import { ignoredTestOf, isSame, keysAskedBy, type Subject } from './ignored-tests';
 import { isQuiet, isReferenced } from './sinks';
 
 type Element = NodeOf<'index'>;
@@ -25,16 +26,20 @@ const OPTIONAL_HEADER = /^(HTTP_(?!HOST$)\w+|HTTPS|PHP_AUTH_\w+)$/;
 /** The first such read of each element. */
 export function missingKeysIn(routine: Routine, model: Model): MissingKey[] {
   const found = new Map<string, MissingKey>();
-  const tests = [...routine.nodes('construct'), ...routine.nodes('functionCall')].filter(
-    (test) => keysAskedBy(test).length > 0,
-  );
+  const testsByShape = new Map<string, Node[]>();
+  for (const test of [...routine.nodes('construct'), ...routine.nodes('functionCall')])
+    for (const shape of unique(keysAskedBy(test).map(shapeOfSubject))) append(testsByShape, shape, test);
   for (const read of routine.nodes('index')) {
     if (!read.key || isQuiet(read) || writeAt(read) || isReferenced(read)) continue;
-    const fault =
-      optionalHeader(read) ?? unlisted(read) ?? (tests.length > 0 ? doubted(read, tests, model) : undefined);
+    const tests = testsByShape.size > 0 && testsByShape.get(shapeOfSubject({ value: read.target, key: read.key }));
+    const fault = optionalHeader(read) ?? unlisted(read) ?? (tests ? doubted(read, tests, model) : undefined);
     if (fault && !isUnreachable(read) && !found.has(shapeOf(read))) found.set(shapeOf(read), fault);
   }
   return [...found.values()];
+}
+
+function shapeOfSubject({ value, key }: Subject): string {
+  return `${shapeOf(value)} ${key && shapeOf(key)}`;
 }
 
 function doubted(read: Element, tests: readonly Node[], model: Model): MissingKey | undefined {
