@@ -21,6 +21,6 @@ test.each([
 });
 
 test('of very many writes, the latest are listed and the rest are unknown', () => {
-  const { node } = probe(`$x = ''; ${repeat(250, () => `$x .= 'a';`)} probe($x);`);
-  expect(definitionsOf(node).map(({ kind }) => kind)).toEqual([...Array(200).fill('extended'), 'unknown']);
+  const { node } = probe(`$x = ''; ${repeat(350, () => `$x .= 'a';`)} probe($x);`);
+  expect(definitionsOf(node).map(({ kind }) => kind)).toEqual([...Array(300).fill('extended'), 'unknown']);
 });

@@ -13,8 +13,8 @@ export type Definition =
   /** Not set by the routine on some path: a template's own variables, or one that a call fills by reference. */
   | { kind: 'outside' };
 
-/** One `unknown` stands for any further ones. To list them all at each read would cost their square. */
-const MOST_WRITES = 200;
+/** Writes and joins. One `unknown` stands for what lies beyond, since each read would else walk all before it. */
+const MOST_STATES = 300;
 
 /** The writes that may have given a variable its value where it is read, latest first. */
 export function definitionsOf(variable: NodeOf<'variable'>): Definition[] {
@@ -44,13 +44,13 @@ export function originsOf(root: Node, seen = new Set<Node>()): Node[] {
   return [...origins];
 }
 
-/** The writes, entries and `unset()`s behind a state. Those in `seen` are passed over, and the rest are added to it. */
+/** The writes, joins, entries and `unset()`s behind a state. Those in `seen` are passed over, and the rest are added to it. */
 export function* reachingStates(state: State, seen = new Set<State>()): Generator<State> {
   const pending = [originOf(state)];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (seen.has(next)) continue;
     seen.add(next);
-    if (next.kind !== 'join') yield next;
+    yield next;
     for (const input of inputsOf(next)) pending.push(originOf(input));
   }
 }
@@ -67,11 +67,13 @@ function definitionsAmong(variable: NodeOf<'variable'>, seen: Set<State>): Defin
   if (!state) return [{ kind: 'outside' }];
   const writes: Write[] = [];
   const others = new Map<ParameterFacts | undefined, Definition>();
+  const limit = seen.size + MOST_STATES;
   for (const reaching of reachingStates(state, seen)) {
-    if (writes.length === MOST_WRITES) {
+    if (seen.size > limit) {
       writes.push({ kind: 'unknown', at: variable });
       break;
     }
+    if (reaching.kind === 'join') continue;
     const parameter = reaching.kind === 'entry' ? reaching.parameter : undefined;
     if (reaching.kind !== 'write')
       others.set(parameter, parameter ? { kind: 'parameter', parameter } : { kind: 'outside' });
