@@ -11,6 +11,9 @@ const RULES = [
   'magento.code.missing-class',
   'magento.config.missing-class',
   'magento.js.undefined-name',
+  'magento.js.missing-file',
+  'magento.code.dynamic-property',
+  'magento.code.incompatible-override',
 ];
 
 function php(name, body = `function execute() { ${FAULT} }`, heritage = '') {
@@ -129,4 +132,41 @@ test('a copy of a module without registration.php is passed over, also without c
   );
   const levels = await levelsIn(Object.fromEntries(copy));
   expect(Object.keys(levels).filter((path) => path.startsWith('old/'))).toEqual([]);
+});
+
+test('plugin methods without a target, bundled libraries and unbound components give notes', async () => {
+  const start = (name) => `<script type="text/x-magento-init">{"*": {"Magento_Ui/js/core/app": {"components":
+    {"${name}": {"component": "uiComponent", "template": "Acme_Shop/gone"}}}}}</script>`;
+  const files = {
+    ...php('lib/Maps/Client', 'function execute() { $this->undeclared = 1; }'),
+    ...php('Plugin/On', `function afterUsed($subject) { ${FAULT} } function afterAbsent($subject) { ${FAULT} }`),
+    'etc/frontend/di.xml': `<config><type name="Acme\\Shop\\Model\\Wired"><plugin name="on" type="Acme\\Shop\\Plugin\\On"/></type>
+      <type name="Acme\\Shop\\lib\\Maps\\Client"/></config>`,
+    'view/frontend/templates/shown.phtml': `<div data-bind="scope: 'bound-list'"></div>`,
+    'view/frontend/templates/skins/bound-skin.phtml': start('bound-list'),
+    'view/frontend/templates/skins/loose-skin.phtml': start('loose-list'),
+  };
+  const inShop = Object.entries(files).map(([path, text]) => [`${SHOP}/${path}`, text]);
+  expect(await levelsIn({ ...STORE, ...Object.fromEntries(inShop) })).toMatchObject({
+    'lib/Maps/Client.php': ['note'],
+    'Plugin/On.php': ['error', 'note'],
+    'view/frontend/templates/skins/bound-skin.phtml': ['warning'],
+    'view/frontend/templates/skins/loose-skin.phtml': ['note'],
+  });
+});
+
+test.each([
+  ['names its release', STORE, 'error'],
+  ['does not name its release', { 'app/bootstrap.php': '<?php' }, 'warning'],
+])('what holds only on some releases, in a store that %s', async (_, store, level) => {
+  const [action] = Object.values(
+    php(
+      'Controller/Cart/Add',
+      `function write(array $record): void { $this->undeclared = 1; new \\Zend_Json(); ${FAULT} }
+      function close($extra): void {}`,
+      'extends \\Magento\\Framework\\Logger\\Handler\\Base',
+    ),
+  );
+  const levels = await levelsIn({ ...store, [`${SHOP}/Controller/Cart/Add.php`]: action });
+  expect(levels['Controller/Cart/Add.php']).toEqual([level, level, level, 'error', 'error']);
 });

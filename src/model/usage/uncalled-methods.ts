@@ -6,6 +6,7 @@ import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
+import { hooksIn, subjectsOf } from '../plugins/hooks';
 import { nodesNamed } from '../search/nodes';
 import { filesNamingClass } from './class-users';
 import { isUnused } from './unused-files';
@@ -32,11 +33,15 @@ export function uncalledMethodAt(file: ProjectFile, offset: number, model: Model
 
 /** Undefined when something other than a call in the checkout may run it. */
 const possibleCallersOf = perModel((model) =>
-  memoize(({ method, owner, file }: Routine): Routine[] | undefined => {
+  memoize((routine: Routine): Routine[] | undefined => {
+    const { method, owner, file } = routine;
     const { classes, members, types } = model;
-    if (!method || !owner?.name || owner.kind !== 'class' || CALLED_BY_MAGENTO.test(method.name)) return undefined;
+    if (!method || !owner?.name || owner.kind !== 'class') return undefined;
+    const isStray = isHookWithoutTarget(routine, model);
+    if (!isStray && CALLED_BY_MAGENTO.test(method.name)) return undefined;
     const info = classes.declaredBy(file, owner);
-    if (method.visibility !== 'private' && !isInWholeStore(file, model) && isForOthers(info, model)) return undefined;
+    if (!isStray && method.visibility !== 'private' && !isInWholeStore(file, model) && isForOthers(info, model))
+      return undefined;
     const ancestries = [info, ...classes.descendantsOf(info)].map((each) => classes.ancestry(each));
     const family = new Set(ancestries.flatMap(({ lineage, interfaces }) => [...lineage, ...interfaces]));
     const mayRunIt = (other: ClassInfo): boolean => {
@@ -59,6 +64,20 @@ const possibleCallersOf = perModel((model) =>
     return nodesNamed(method.name, model.words, 'methodCall', 'staticCall').filter(mayReach).map(routineOf);
   }),
 );
+
+/** A plugin method whose name matches no method of the concrete classes that it is declared on. */
+function isHookWithoutTarget({ file, method }: Routine, model: Model): boolean {
+  const { classes, members } = model;
+  const hook = hooksIn([file], model).find((each) => each.method === method);
+  if (!hook) return false;
+  const lacksIt = (subject: string): boolean => {
+    const { kind, abstract } = classes.get(subject)?.declaration ?? {};
+    return (
+      kind === 'class' && !abstract && classes.ancestry(subject).lineageKnown && !members.method(subject, hook.target)
+    );
+  };
+  return hook.registrations.flatMap((entry) => subjectsOf(entry, model)).every(lacksIt);
+}
 
 /** A package's class that is marked as API, or that none of the package's own code has a use for. */
 function isForOthers(info: ClassInfo, model: Model): boolean {

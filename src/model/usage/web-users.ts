@@ -18,3 +18,12 @@ export function isUnnamedWebFile(file: ProjectFile, module: Component, model: Mo
     !model.resources.some((other) => other.kind === 'js' && other.role !== 'vendor' && names(other))
   );
 }
+
+/** Whether a template starts UI components that no `scope` binding shows, so that their markup is never requested. */
+export function bindsNoComponent({ kind, source: { text } }: ProjectFile, { words }: Model): boolean {
+  if (kind !== 'phtml' || /scope|template\s*:|"(parent|displayArea|children)"/.test(text)) return false;
+  const names = [...text.matchAll(/"([\w-]+)"\s*:\s*\{\s*"component"/g)].map(([, name = '']) => name);
+  const isBound = (name: string): boolean =>
+    words.some(name, ({ source }) => source.text.includes('scope') && source.text.includes(name));
+  return names.length > 0 && !names.some(isBound);
+}

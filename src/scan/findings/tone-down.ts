@@ -4,10 +4,13 @@ import type { ProjectFile } from '../../facts/project-file';
 import { isForeignScript } from '../../model/classes/autoloading';
 import { isAfterExit, isSpareCopy } from '../../model/classes/dead-code';
 import type { Model } from '../../model/model';
+import { isBundledInStore } from '../../model/packages/bundled-libraries';
 import { type IdleModule, isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
 import { rulesOutCheckedRelease } from '../../model/packages/target-php';
 import { uncalledMethodAt } from '../../model/usage/uncalled-methods';
 import { isInFinishedModule, isUnused, mayBeUsedUnseen } from '../../model/usage/unused-files';
+import { bindsNoComponent } from '../../model/usage/web-users';
+import { restsOnGuessedRelease } from './unknown-release';
 
 /** `setup:di:compile` loads the classes of disabled modules too, and so meets these faults. */
 const ON_LOADING = new Set([
@@ -59,6 +62,13 @@ function isMetByCompiler({ ruleId, startLine, metadata }: Finding, file: Project
 
 export function inDeadCode(finding: Finding, file: ProjectFile | undefined, model: Model): Finding {
   if (!file || finding.level === 'note') return finding;
+  const judged = byReach(finding, file, model);
+  return judged.level === 'error' && restsOnGuessedRelease(finding, file, model)
+    ? said(finding, 'warning', 'That depends on the Magento and PHP versions, which the store does not name.')
+    : judged;
+}
+
+function byReach(finding: Finding, file: ProjectFile, model: Model): Finding {
   if (ON_UNREAD_FILE.has(finding.ruleId) && !isInWholeStore(file, model)) return finding;
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
   if (showsOnRunning(finding) && isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
@@ -69,6 +79,14 @@ export function inDeadCode(finding: Finding, file: ProjectFile | undefined, mode
   const showsOnUse = showsOnRunning(finding) || ON_USE.test(finding.ruleId);
   if (file.kind === 'php' && (!showsOnUse || isMetByCompiler(finding, file, model))) return finding;
   if (isForeignScript(file, model)) return said(finding, 'note', 'Magento does not load this file.');
+  if (showsOnRunning(finding) && isBundledInStore(file, model) && !finding.ruleId.startsWith('magento.security.'))
+    return said(finding, 'note', 'This is a bundled library, of which the module may use only a part.');
+  if (
+    finding.ruleId === 'magento.js.missing-file' &&
+    finding.message.includes('Knockout template') &&
+    bindsNoComponent(file, model)
+  )
+    return said(finding, 'note', 'No `scope` binding in the checkout shows this component.');
   const unreached = isError || isInFinishedModule(file, model) ? whyUnreached(finding, file, model) : undefined;
   if (unreached) return said(finding, isError && mayBeUsedUnseen(file, model) ? 'warning' : 'note', unreached);
   const unlisted = isError ? unlistedModuleOf(file, model) : undefined;

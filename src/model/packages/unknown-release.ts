@@ -1,0 +1,31 @@
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassDeclaration } from '../../php/declarations';
+import { sameName } from '../../php/names';
+import type { Model } from '../model';
+import { allowedVersionsOf } from './allowed-versions';
+import { isInWholeStore } from './store-files';
+
+/** A store runs on one release. Where nothing names it, the newest was checked in its place. */
+export function isOnUnknownRelease(file: ProjectFile, model: Model): boolean {
+  return (
+    model.magento.source === 'default' &&
+    isInWholeStore(file, model) &&
+    typeof allowedVersionsOf(file, model) !== 'object'
+  );
+}
+
+/** Whether the indexed releases disagree on a member that a class has from core, or on where it would inherit it from. */
+export function variesByRelease(className: string, member: string, { classes }: Model): boolean {
+  return classes
+    .ancestry(className)
+    .lineage.filter(({ file }) => !file)
+    .some(({ name }) => new Set(classes.inEachVersion(name).map((each) => outlineOf(member, each))).size > 1);
+}
+
+function outlineOf(member: string, { parent, methods, properties, constants }: ClassDeclaration): string {
+  const method = methods.find(({ name }) => sameName(name, member));
+  // Most releases add optional parameters to constructors, which breaks no subclass.
+  const parameters = method?.parameters.filter((each) => member !== '__construct' || !each.optional);
+  const isField = [...properties, ...constants].some(({ name }) => name === member);
+  return JSON.stringify([parent, isField, method?.returns, parameters?.map(({ type }) => type)]);
+}
