@@ -22,7 +22,9 @@ const processor: Processor = {
       const error = file.facts.syntaxError;
       if (!error || !isReadByMagento(file.path)) continue;
       const isOpened = !isOfUnknownReader(file, model.moduleOf(file));
-      const isNamed = !isOpened && model.words.some(basename(file.path), (other) => other !== file);
+      const name = basename(file.path);
+      const isNamed =
+        !isOpened && model.words.some(name, (other) => other !== file && other.source.text.includes(name));
       yield {
         level: isOpened || isNamed ? 'error' : 'note',
         file,
