@@ -11,6 +11,8 @@ const RULES = [
   'magento.code.missing-class',
   'magento.config.missing-class',
   'magento.js.undefined-name',
+  'magento.code.command-exit-code',
+  'magento.config.malformed-xml',
   'magento.js.missing-file',
   'magento.code.dynamic-property',
   'magento.code.incompatible-override',
@@ -169,4 +171,29 @@ test.each([
   );
   const levels = await levelsIn({ ...store, [`${SHOP}/Controller/Cart/Add.php`]: action });
   expect(levels['Controller/Cart/Add.php']).toEqual([level, level, level, 'error', 'error']);
+});
+
+test('an exit code is not demanded for certain of a store that does not name its release', async () => {
+  const command = php(
+    'Console/Run',
+    'function execute($in, $out) {}',
+    'extends \\Symfony\\Component\\Console\\Command\\Command',
+  );
+  const levels = await levelsIn({
+    'app/bootstrap.php': '<?php',
+    [`${SHOP}/Console/Run.php`]: command['Console/Run.php'],
+    [`${SHOP}/etc/crontab/di.xml`]: `<config><type name="Magento\\Framework\\Console\\CommandListInterface"><arguments>
+      <argument name="commands" xsi:type="array"><item name="run" xsi:type="object">Acme\\Shop\\Console\\Run</item></argument>
+      </arguments></type></config>`,
+  });
+  expect(levels['Console/Run.php']).toEqual(['warning']);
+});
+
+test('the words of its name in other files do not make Magento open an XML file', async () => {
+  const levels = await levelsIn({
+    ...STORE,
+    [`${SHOP}/etc/frontend/section.xml`]: '<config>',
+    [`${SHOP}/etc/adminhtml/system.xml`]: '<?xml version="1.0"?><config><system><section id="shop"/></system></config>',
+  });
+  expect(levels['etc/frontend/section.xml']).toEqual(['note']);
 });

@@ -12,6 +12,8 @@ export function restsOnGuessedRelease(finding: Finding, file: ProjectFile, model
   if (!isOnUnknownRelease(file, model)) return false;
   if (NAMES_PHP.test(finding.message)) return true;
   if (model.magento.index === 'installed') return false;
+  // Symfony Console 4, which came with Magento before 2.4.6, takes any result.
+  if (finding.ruleId === 'magento.code.command-exit-code') return true;
   const [owner, member] = memberJudgedBy(finding);
   return (
     NAMES_RELEASE.test(finding.message) ||
