@@ -2,6 +2,7 @@ import type { CallExpression, Node } from 'estree';
 import type { Directive, FileFacts } from '../file-facts';
 import { readLoaderConfig } from './loader-config';
 import { readNames } from './names';
+import { readRemovedJquery } from './removed-jquery';
 import { type ScriptFacts, TEMPLATE_KEY, type Written } from './script-facts';
 import { readSlips } from './slips';
 import { isNamed, keyOf, parseSyntax, spanOf, stringOf, stringsOf, type Syntax } from './syntax';
@@ -32,6 +33,7 @@ export function readScript(text: string): Pick<FileFacts, 'script' | 'directives
     unfilled: [],
     onWindow: [],
     slips: readSlips(syntax, text),
+    removedJquery: readRemovedJquery(syntax),
     dependencies: [],
     components: [],
     templates: [],

@@ -36,7 +36,7 @@ function faultOf(node: Node, syntax: Syntax, text: string): string | undefined {
         ? 'This condition assigns a value instead of comparing with it. Write `===`.'
         : undefined;
     case 'MemberExpression':
-      return uncalledFunction(node, syntax);
+      return uncalledFunction(node, syntax) ?? lengthOfMatch(node, syntax);
     default:
       return undefined;
   }
@@ -107,8 +107,33 @@ function uncalledFunction(node: MemberExpression, syntax: Syntax): string | unde
     : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
 }
 
+/** A test of the length of a match is there for the case in which it throws. */
+function lengthOfMatch(node: MemberExpression, syntax: Syntax): string | undefined {
+  if (keyOf(node)?.name !== 'length' || node.optional) return undefined;
+  const parent = syntax.parents.get(node);
+  const isCompared = parent?.type === 'BinaryExpression' && parent.right.type === 'Literal';
+  if (!isCondition(isCompared ? parent : node, syntax)) return undefined;
+  const call = node.object.type === 'Identifier' ? justAssignedTo(node.object, syntax) : node.object;
+  const isMatch = call?.type === 'CallExpression' && keyOf(call.callee)?.name === 'match';
+  const [pattern] = isMatch ? call.arguments : [];
+  // An earlier operand may have tried the same match.
+  const outer = syntax.parents.get(isCompared ? parent : node);
+  if (!pattern || !('regex' in pattern) || (outer?.type === 'LogicalExpression' && call === node.object))
+    return undefined;
+  return '`match()` gives null, not an empty list, when nothing matches, so this test throws just then. Test the result itself first.';
+}
+
+/** The value of a variable whose first use after its declaration this is. */
+function justAssignedTo(identifier: Node & { name: string }, { parents, scopes }: Syntax): Node | undefined {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const [write, read] = scopes.acquire(outer, true)?.set.get(identifier.name)?.references ?? [];
+    if (write) return read?.identifier === identifier ? (write.writeExpr ?? undefined) : undefined;
+  }
+  return undefined;
+}
+
 /** The id in `define()` or `require()` that fills a name. */
-function dependencyBehind(identifier: Node & { name: string }, { parents, scopes }: Syntax): string | undefined {
+export function dependencyBehind(identifier: Node & { name: string }, { parents, scopes }: Syntax): string | undefined {
   for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
     const variable = scopes.acquire(outer, true)?.set.get(identifier.name);
     if (!variable) continue;

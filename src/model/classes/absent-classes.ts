@@ -31,6 +31,8 @@ const NEAR_MISS = 2;
 const MAGENTO_1 = /^(Mage|(Mage|Varien)_[A-Z]\w+)$/;
 /** Global classes of extensions that are not part of PHP, which have namesakes in Magento. */
 const OF_EXTENSION = /^(Redis|Memcache|Imagick|Gmagick|Event|Pool|Thread|Worker)/i;
+/** Development tools keep their libraries under such prefixes, from which editors offer imports. */
+const INSIDE_TOOL = /^(_PHPStan_\w+|(Rector|ECS)Prefix\d+|_HumbugBox\w+|PHPUnitPHAR)\\/;
 
 const NOWHERE: Absence = { kind: 'nowhere', reason: 'does not exist' };
 
@@ -70,6 +72,8 @@ function evidentSlip(name: string, file: ProjectFile, model: Model): Absence | u
     return undefined;
   const written = unimportedPart(name, file);
   if (MAGENTO_1.test(written ?? name)) return { kind: 'magento1', reason: 'belongs to Magento 1' };
+  if (INSIDE_TOOL.test(name) && !classes.ownerOf(name))
+    return { kind: 'nowhere', reason: 'exists only inside a development tool' };
   if (!namespaceOf(name)) {
     if (OF_EXTENSION.test(name)) return undefined;
     const isTypo = name.length > 7 && nearClass(name, model) !== undefined;

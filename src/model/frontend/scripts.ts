@@ -61,6 +61,7 @@ function inline(embedded: Embedded): Script {
         )
         .map(shift),
       onWindow: printsCode ? [] : literal(script.onWindow),
+      removedJquery: literal(script.removedJquery),
       dependencies: literal(script.dependencies),
       components: literal(script.components),
       templates: literal(script.templates),

@@ -1,8 +1,8 @@
 import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { contains, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
+import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 import { readsScope } from '../classes/method-shape';
-import { enclosing } from '../code/control';
+import { enclosing, guardsOf } from '../code/control';
 import { writeAt } from '../code/definitions';
 import { perCode, type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
@@ -112,7 +112,7 @@ const sharesScope = perCode(
 );
 const ownPropertiesIn = perCode((routine: Routine) => groupBy(routine.nodes('property'), ownPropertyName));
 
-/** A variable that appears nowhere else, although it is all that a parameter is used for, or is named like a property that the method reads. */
+/** A variable that appears nowhere else, although it is all that a parameter is used for, or is named like a property or another variable that the method reads. */
 function lostValue(at: NodeOf<'assign'>): Slip | undefined {
   const variable = at.target.kind === 'variable' ? at.target : arrayWrittenBy(at);
   const routine = routineOf(at);
@@ -125,6 +125,13 @@ function lostValue(at: NodeOf<'assign'>): Slip | undefined {
   const properties = ownPropertiesIn(routine).get(name) ?? [];
   if (properties.some((node) => node.start > at.end) && !properties.some((node) => writeAt(node) ?? contains(at, node)))
     return { at: at.target, message: `${lost}, so this value is lost. Did you mean \`$this->${name}\`?` };
+  const twin = routine
+    .nodes('variable')
+    .find((other) => other.start > at.end && squashed(other.name) === squashed(name) && !writeAt(other));
+  // The branch is about the twin, which gives nothing to this value.
+  const mentionsTwin = (node: Node): boolean => subtree(node).some((each) => isVariable(each, twin?.name ?? ''));
+  if (twin && !mentionsTwin(at) && guardsOf(at).some(({ condition }) => mentionsTwin(condition)))
+    return { at: at.target, message: `${lost}, so this value is lost. Did you mean \`$${twin.name}\`?` };
   const flag = at.value.kind === 'ternary' && at.value.condition.kind === 'variable' ? at.value.condition.name : '';
   return parameters.includes(flag) && routine.variables(flag).length === 1
     ? { at: at.target, message: `${lost}, so the parameter \`$${flag}\` has no effect. Use the value, or remove both.` }
@@ -155,4 +162,8 @@ function arrayWrittenBy(statement: Node | undefined): NodeOf<'variable'> | undef
   let array: Node = statement.target;
   while (array.kind === 'index') array = array.target;
   return array.kind === 'variable' ? array : undefined;
+}
+
+function squashed(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
 }

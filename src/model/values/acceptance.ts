@@ -64,6 +64,7 @@ function isWordForNumber(value: Node, { declared }: Check): boolean {
 }
 
 function mayTakeObject(declared: string, type: string, { isStrict, isExact }: Check, classes: Classes): boolean {
+  if (/^(array|null)$/.test(declared)) return false;
   const actual = classes.get(type);
   if (!actual || actual.uncertain || actual.declaration.kind === 'trait') return true;
   if (/^(object|static|callable)$/.test(declared)) return true;

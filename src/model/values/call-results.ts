@@ -23,6 +23,7 @@ import { isNamedAsThrowing, throws } from './throwing';
 /** These find nothing for a key that exists, when the entity has no value under it. */
 const MISSES_BY_DATA = /^getCustomAttribute$/;
 const COOKIES = 'Magento\\Framework\\Stdlib\\Cookie\\CookieReaderInterface';
+const EVENTS = ['Magento\\Framework\\Event\\Observer', 'Magento\\Framework\\Event'];
 const ADMIN_SESSION = 'Magento\\Backend\\Model\\Auth\\Session';
 export const REQUESTS = [CORE.request, 'Magento\\Framework\\HTTP\\PhpEnvironment\\Request'];
 
@@ -86,7 +87,7 @@ export class CallResults implements Callees {
     return either([method ? ofLibraryMethod(call, method) : PRESENT, this.ofField(call, className, method)]);
   }
 
-  /** A request parameter, a cookie or a session value. */
+  /** A request's parameter, cookie or header, an event's data or a session value. */
   private input(call: NodeOf<'methodCall'>, receiver: string, absences: Absences): Absence | undefined {
     const { classes, members, kinds } = this.model;
     const [first, fallback] = call.args;
@@ -100,7 +101,11 @@ export class CallResults implements Callees {
     }
     if (call.name === 'getCookie' && !fallback && classes.is(receiver, COOKIES))
       return possibly([causeAt(call, 'request', 'the request may lack the cookie')]);
+    if (call.name === 'getHeader' && first && !fallback && classes.is(receiver, ...REQUESTS))
+      return possibly([causeAt(call, 'request', 'the request may lack the header', 'false')]);
     const field = fieldReadBy(call);
+    if (field === 'orig_customer_data_object' && classes.is(receiver, ...EVENTS))
+      return possibly([causeAt(call, 'library', 'a new customer has no earlier data')]);
     if (
       !field ||
       !kinds.isSession(receiver) ||
@@ -155,7 +160,8 @@ export class CallResults implements Callees {
       }
       if (cause.setting !== undefined)
         return this.ofSetting(returned(cause), filled(cause.setting, this.texts.argumentsOf(call, routine)));
-      return cause.kind === 'declared' || (cause.isMiss && hasFixedArguments(call)) ? [] : [returned(cause)];
+      const isSureToFind = cause.isMiss === true && call.args.length > 0 && hasFixedArguments(call);
+      return cause.kind === 'declared' || isSureToFind ? [] : [returned(cause)];
     });
     return possibly(causes);
   }

@@ -12,7 +12,7 @@ import { perModel } from '../per-model';
 import { type Cause, stepAt, stepsOf } from './cause';
 import { ignoredTestOf } from './ignored-tests';
 import { isGenerator } from './results';
-import { isQuiet, type Receiver, receiverOfNull, type Sink, sinksIn } from './sinks';
+import { convertsNothing, isQuiet, type Receiver, receiverOfNull, type Sink, sinksIn } from './sinks';
 import { valuesOf } from './values';
 
 /** A null or false that reaches a place which fails on it. */
@@ -76,7 +76,11 @@ function faultAt(sink: Sink, model: Model): NullFault | undefined {
   const accepted = receiver?.types ?? returned;
   const cause = values
     .causesAt(value)
-    .filter((found) => !takes(accepted, found.value) && isWorthNaming(found, sink, model))
+    .filter(
+      (found) =>
+        !takes(accepted, found.value, convertsNothing(sink) && found.kind === 'request') &&
+        isWorthNaming(found, sink, model),
+    )
     .sort((a, b) => doubtAbout(a) - doubtAbout(b))[0];
   if (!cause) return undefined;
   // A test that comes too late shows that the author expects the null.
@@ -101,8 +105,9 @@ function doubtAbout({ kind, isUnlikely, isArguable }: Cause): number {
 }
 
 /** Without `strict_types`, false is converted to any scalar. */
-function takes(types: readonly string[], value: Cause['value']): boolean {
+function takes(types: readonly string[], value: Cause['value'], isExact = false): boolean {
   if (value === 'null') return types.some((type) => /^(null|mixed|void|never)$/.test(type));
+  if (isExact && types.length > 0) return types.some((type) => /^(bool|false|mixed)$/.test(type));
   return types.some((type) => !isClassType(type) && !/^(null|array|iterable|object|static|callable)$/.test(type));
 }
 

@@ -125,3 +125,9 @@ export function isOwnFunction(call: Call & { name: string }): boolean {
 export const isStrict = perCode(({ source }: ProjectFile): boolean =>
   /^(<\?php)?[ \t]*declare\s*\(\s*strict_types\s*=\s*1/im.test(source.text),
 );
+
+/** `hash_equals()` insists on strings in any file. */
+export function convertsNothing(sink: Sink): boolean {
+  if (sink.kind === 'argument' && sink.call.kind === 'functionCall' && sink.call.name === 'hash_equals') return true;
+  return (sink.kind === 'argument' || sink.kind === 'return') && isStrict(routineOf(sink.value).file);
+}

@@ -29,7 +29,8 @@ export interface UnsetRead {
 const MOST_PLACES = 5;
 /** Each finding compares its name with these. */
 const MOST_OTHERS = 300;
-const FIXED_LIST = /option|countr|currenc|locale|language|status|store|website|config|csv|^\$this->\w+$/i;
+const FIXED_LIST =
+  /option|countr|currenc|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|^\$this->\w+$/i;
 
 export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
   const reads = new Map<string, UnsetRead>();

@@ -1,6 +1,6 @@
 import { memoize, unique } from '../../core/collections';
 import type { ParameterFacts } from '../../php/facts';
-import { isNull, type Node, type NodeOf } from '../../php/node';
+import { contains, isNull, type Node, type NodeOf } from '../../php/node';
 import { splitType } from '../../php/type-names';
 import type { Method } from '../classes/members';
 import { hasSpread } from '../code/call-arguments';
@@ -95,7 +95,7 @@ export class Values {
     if (!cause || mayBeGiven(variable, this.model)) return { how: 'no' };
     if (!isPartial && causes.every(({ value }) => value === 'unset')) return { how: 'always', cause };
     if (isOnlyAppendedTo(variable)) return { how: 'always', cause };
-    return isPlausible(cause, variable) || isFilledOnlyInBranches(variable)
+    return isPlausible(cause, variable) || isFilledOnlyInBranches(variable) || isSkippedByThrow(variable)
       ? { how: 'sometimes', cause }
       : { how: 'no' };
   }
@@ -180,6 +180,26 @@ function isFilledOnlyInBranches(variable: NodeOf<'variable'>): boolean {
   const isPlain = (test: NodeOf<'if'> | undefined): boolean =>
     test?.parent === routine.body && !test.else && /^(variable|methodCall|construct)$/.test(test.condition.kind);
   return tests.length > 1 && tests.every(isPlain) && !isConditional(variable) && guardsOf(variable).length === 0;
+}
+
+/** A `catch` reads outright what its `try` assigns only after a `throw` that lands there. */
+function isSkippedByThrow(variable: NodeOf<'variable'>): boolean {
+  const handler = enclosing(variable, 'catch');
+  const attempt = handler?.parent;
+  if (!handler || attempt?.kind !== 'try') return false;
+  if (guardsOf(variable).some(({ condition }) => contains(handler, condition))) return false;
+  const routine = routineOf(variable);
+  const firstWrite = routine.variables(variable.name).find((other) => writeAt(other));
+  return routine.nodes('construct').some((exit) => {
+    const [thrown] = exit.args;
+    if (exit.name !== 'throw' || thrown?.kind !== 'new' || thrown.target.kind !== 'className') return false;
+    const { name } = thrown.target;
+    const taker = attempt.catches.find(({ types }) =>
+      types.some((type) => type.name === name || /^(Exception|Throwable)$/.test(type.name)),
+    );
+    const isInBody = enclosing(exit, 'try') === attempt && contains(attempt.body, exit);
+    return isInBody && taker === handler && exit.end <= (firstWrite?.start ?? 0);
+  });
 }
 
 function takesNull({ type, default: fallback }: ParameterFacts): boolean {

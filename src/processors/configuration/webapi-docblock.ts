@@ -118,7 +118,14 @@ class Reflection {
     if (!isTypeRead || !written || written === 'void') return;
     const element = written.replaceAll('[]', '');
     if (SCALARS.test(element)) return;
-    if (/^[a-z]+$/.test(element))
+    if (/^(string|int|integer|float|double|bool|boolean|mixed)$/i.test(element))
+      return this.report(
+        own,
+        tag.at,
+        `documents its result as \`${written}\`, which the web API takes for a class, so its SOAP and Swagger schemas fail. Write \`${written.toLowerCase()}\`.`,
+        'warning',
+      );
+    if (/^([a-z]+|Array|Object)$/.test(element))
       return this.report(
         own,
         tag.at,

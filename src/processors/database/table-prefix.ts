@@ -1,6 +1,9 @@
+import { unique } from '../../core/collections';
 import { calledName } from '../../model/code/call-arguments';
 import { originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
+import { ownPropertyWrites } from '../../model/code/property-writes';
+import { routineOf } from '../../model/code/routine';
 import { patternOf, wholeString } from '../../model/code/strings';
 import { dbSchema } from '../../model/database/schema';
 import { mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
@@ -9,7 +12,7 @@ import { isStoreCode } from '../../model/packages/component';
 import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { DB_ADAPTER } from '../../model/requests/costly-calls';
-import type { Node, NodeOf } from '../../php/node';
+import { type Node, type NodeOf, ownPropertyName } from '../../php/node';
 
 const SELECT_METHODS = /^(from|join(Inner|Left|Right|Full|Cross|Natural)?)$/;
 const ADAPTER_METHODS =
@@ -35,8 +38,9 @@ const processor: Processor = {
     for (const file of files) {
       const code = model.code(file);
       const inCalls = code.nodes('methodCall').flatMap((call) => tableArgumentOf(call, model) ?? []);
+      const named = unique(inCalls.map((at) => (constantTextOf(at, model) ? at : (storedIn(at) ?? at))));
       const places = [
-        ...inCalls.map((at) => ({ at, names: [unprefixedNameOf(at, model)] })),
+        ...named.map((at) => ({ at, names: [unprefixedNameOf(at, model)] })),
         ...code.nodes('string').map((at) => ({ at, names: tablesInSql(at) })),
       ];
       const found = places.flatMap(({ at, names }) => {
@@ -100,6 +104,13 @@ function isAdapter(node: Node, model: Model): boolean {
   const getters = originsOf(node).filter((origin) => /^getConnection/.test(calledName(origin)));
   if (getters.some((getter) => getter.kind === 'methodCall' && getter.name !== 'getConnection')) return false;
   return getters.length > 0 || model.types.is(node, DB_ADAPTER);
+}
+
+/** What the only assignment to an own property stores. */
+function storedIn(node: Node): Node | undefined {
+  const name = ownPropertyName(node);
+  const [write, other] = name ? ownPropertyWrites(routineOf(node).file, name) : [];
+  return write && !other && write.assignment.target === write.property ? write.assignment.value : undefined;
 }
 
 function unprefixedNameOf(node: Node, model: Model): string | undefined {

@@ -1,9 +1,13 @@
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { isUnreachable } from '../../model/code/control';
-import type { Processor } from '../../model/processor';
+import { routineOf } from '../../model/code/routine';
+import type { Model } from '../../model/model';
+import type { FindingInput, Processor } from '../../model/processor';
 import { rejectedTypeOf } from '../../model/values/acceptance';
 import { callsIn, isStrict, receiverOfArgument } from '../../model/values/sinks';
 import { whyNotScalar } from '../../model/values/stored-text';
+import { misfitOf } from '../../model/values/untyped-parameters';
+import type { Call, Node } from '../../php/node';
 import { quoted } from '../security/flow-findings';
 import { because, conversionAdvice } from './value-findings';
 
@@ -17,7 +21,7 @@ const processor: Processor = {
   message: 'An argument has a type that its parameter never accepts.',
   longDescription:
     'PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\n' +
-    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when only a docblock tells which method is called, and for a setting, a request parameter or an id from the database, which are text however they are documented.',
+    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, and for a setting, a request parameter or an id from the database, which are text however they are documented.',
   howToFix: 'Convert the value, pass the one that was meant, or widen the parameter.',
   example: 'Model/Label.php',
 
@@ -28,7 +32,10 @@ const processor: Processor = {
         for (const argument of call.args) {
           const value = argument.kind === 'namedArgument' ? argument.value : argument;
           const receiver = receiverOfArgument(call, argument, model);
-          if (!receiver) continue;
+          if (!receiver) {
+            yield* untyped(call, argument, model);
+            continue;
+          }
           const rejected = rejectedTypeOf(value, { declared: receiver.types, isStrict: strict }, model);
           const text = !rejected && strict ? whyNotScalar(value, receiver.types, model) : undefined;
           const type = rejected ?? (text && 'string');
@@ -55,3 +62,18 @@ const processor: Processor = {
 };
 
 export default processor;
+
+function* untyped(call: Call, argument: Node, model: Model): Iterable<FindingInput> {
+  const misfit = misfitOf(call, argument, model);
+  if (!misfit || isUnreachable(call)) return;
+  const { type, parameter, use, action } = misfit;
+  const { file, method } = routineOf(use);
+  yield {
+    file: routineOf(call).file,
+    at: argument,
+    level: 'warning',
+    message: `${quoted(argument)} is \`${type}\`, but \`${method?.name}()\` ${action} \`$${parameter}\`, which then fails. Pass the value that was meant.`,
+    related: [{ file, at: use, message: 'It fails here.' }],
+    metadata: { parameter, actual: type },
+  };
+}

@@ -1,11 +1,10 @@
 import { routineOf } from '../../model/code/routine';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type NullFault, nullUsesIn, originOfNull } from '../../model/values/null-faults';
-import { isStrict, type Receiver } from '../../model/values/sinks';
+import { convertsNothing, type Receiver, type Sink } from '../../model/values/sinks';
 import { isNull } from '../../php/node';
 import { quoted } from '../security/flow-findings';
 import { adviceOn, because, isPassedAsLiteral, levelOf, pathOf } from './value-findings';
-import type { ProjectFile } from '../../facts/project-file';
 import { highestPhpOf } from '../../model/packages/php-support';
 
 const processor: Processor = {
@@ -27,7 +26,7 @@ const processor: Processor = {
     for (const file of files) {
       for (const fault of nullUsesIn(file, model)) {
         if (isPassedAsLiteral(fault)) yield atCaller(fault);
-        else if (fault.receiver && (rejectsNull || !isOnlyDeprecated(fault.receiver, file)))
+        else if (fault.receiver && (rejectsNull || !isOnlyDeprecated(fault.receiver, fault.sink)))
           yield atArgument(fault, fault.receiver);
       }
     }
@@ -36,15 +35,15 @@ const processor: Processor = {
 
 export default processor;
 
-function isOnlyDeprecated({ types, isBuiltIn }: Receiver, file: ProjectFile): boolean {
-  return isBuiltIn && !isStrict(file) && types.some((type) => /^(string|int|float|bool)$/.test(type));
+function isOnlyDeprecated({ types, isBuiltIn }: Receiver, sink: Sink): boolean {
+  return isBuiltIn && !convertsNothing(sink) && types.some((type) => /^(string|int|float|bool)$/.test(type));
 }
 
 function atArgument(fault: NullFault, receiver: Receiver): FindingInput {
   const { callee, parameter } = receiver;
   const { sink, cause, isCertain } = fault;
   const { file } = routineOf(sink.value);
-  const failure = isOnlyDeprecated(receiver, file)
+  const failure = isOnlyDeprecated(receiver, sink)
     ? 'Since PHP 8.1 that raises a deprecation, which Magento throws'
     : `That throws ${receiver.isUntyped ? 'an `InvalidArgumentException`' : 'a `TypeError`'}`;
   const what = isNull(sink.value)

@@ -41,7 +41,7 @@ const processor: Processor = {
       level: 'error',
       message: 'A bare word is read as a constant that nothing defines.',
       longDescription:
-        'PHP throws an `Error` when it reads the word. Since any extension may define constants, a word is reported only when its cause is plain: a forgotten `self::` or `$`, the wrong letter case, or `DS` from Magento 1.',
+        'PHP throws an `Error` when it reads the word. Since any extension may define constants, a word is reported only when its cause is plain: a forgotten `self::` or `$`, the wrong letter case, a word in lower case, or `DS` from Magento 1.',
       howToFix: 'Write what the finding suggests.',
       example: 'Model/Folder.php',
     },
@@ -101,5 +101,7 @@ function constantAdvice(constant: NodeOf<'constant'>, model: Model): string | un
     /[a-z]/.test(name) && routineOf(constant).variables(name).length > 0 && `$${name}`,
     PHP_CONSTANTS.get(name.toUpperCase())?.name,
   ].find(Boolean);
-  return meant ? `Did you mean \`${meant}\`?` : undefined;
+  if (meant) return `Did you mean \`${meant}\`?`;
+  // The constants of extensions and libraries begin with a capital.
+  return /^[a-z]/.test(name) ? 'Put text in quotes, or write the variable that was meant.' : undefined;
 }

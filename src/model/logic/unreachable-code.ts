@@ -1,0 +1,42 @@
+import { type Node, type NodeOf, subtree } from '../../php/node';
+import { alwaysExits, isUnreachable } from '../code/control';
+import type { Routine } from '../code/routine';
+import type { Slip } from './expressions';
+
+const COMMENTED_TEST = /^\s*(\/\/|#)\s*(\}\s*else\s*)?if\s*\(.*\{\s*$/;
+
+/** The exits of a routine that cut off work. */
+export function earlyExitsIn(routine: Routine): Slip[] {
+  return [...new Set([routine.body, ...routine.nodes('block')])].flatMap((block) => {
+    const position = block.statements.findIndex((statement) => alwaysExits(statement));
+    const [exit, ...rest] = position < 0 ? [] : block.statements.slice(position);
+    const lost = rest.find(doesWork);
+    return exit && lost && isUnreachable(lost) && !isUnreachable(exit) ? (slipAt(exit, block, routine) ?? []) : [];
+  });
+}
+
+/** A `break` or a last `return` out of caution does none. */
+function doesWork(statement: Node): boolean {
+  if (statement.kind === 'return' || statement.kind === 'construct') return false;
+  return subtree(statement).some(({ kind }) => kind === 'assign' || kind.endsWith('Call'));
+}
+
+function slipAt(at: Node, block: NodeOf<'block'>, routine: Routine): Slip | undefined {
+  const word = at.kind === 'construct' ? at.name : at.kind;
+  // The rule on debug output reports `exit`.
+  if (!/^(return|throw|break|continue)$/.test(word)) return undefined;
+  const before = routine.file.source.slice({ start: Math.max(0, at.start - 300), end: at.start });
+  const lineAbove = before.trimEnd().split('\n').at(-1) ?? '';
+  // An exit that opens a method or a branch, or that has a comment, switches the rest off on purpose.
+  const isMeant = block.statements[0] === at || /^\s*(\/\/|#|\/?\*)/.test(lineAbove);
+  return COMMENTED_TEST.test(lineAbove)
+    ? {
+        at,
+        message: `The test around this \`${word}\` is commented out, so the code after it never runs. Restore the test, or remove that code.`,
+      }
+    : {
+        at,
+        isHarmless: isMeant,
+        message: `The code after this \`${word}\` never runs. Move it before the \`${word}\`, or remove it.`,
+      };
+}

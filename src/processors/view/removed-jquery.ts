@@ -1,0 +1,36 @@
+import { scriptsIn } from '../../model/frontend/scripts';
+import { coreReleaseOf } from '../../model/packages/core-releases';
+import type { Processor } from '../../model/processor';
+
+/** Earlier releases have jQuery 1, or load jQuery Migrate. */
+const FIRST_WITHOUT = '2.4.6';
+
+const processor: Processor = {
+  identifier: 'magento.js.removed-jquery',
+  subject: 'view',
+  perFile: true,
+  fileType: ['js', 'phtml'],
+  name: 'Method that jQuery has removed',
+  level: 'warning',
+  message: "A script calls a method that Magento's jQuery no longer has.",
+  longDescription:
+    'Since 2.4.6 Magento loads jQuery 3 without jQuery Migrate. Requests have lost `success()`, `error()` and `complete()`, and elements `size()`, `andSelf()`, `live()` and the shorthands for the events `load`, `unload` and `error`. The browser throws at the call.\n\nA project that loads jQuery Migrate itself is not reported.',
+  howToFix: 'Use the replacement that the finding names. It works in older releases too.',
+  example: 'view/frontend/web/js/cards.js',
+
+  *process(files, { model }) {
+    for (const file of files.filter((each) => model.moduleOf(each))) {
+      const calls = scriptsIn(file).flatMap(({ facts }) => facts?.removedJquery ?? []);
+      if (calls.length === 0 || coreReleaseOf(model.magento.version).magento < FIRST_WITHOUT) continue;
+      if (model.files.some(({ path, role }) => role !== 'vendor' && /jquery[.-]migrate/.test(path))) continue;
+      for (const at of calls)
+        yield {
+          file,
+          at,
+          message: `Since Magento ${FIRST_WITHOUT}, jQuery has no such \`${at.name}()\`, so this call throws. Use ${at.instead}.`,
+        };
+    }
+  },
+};
+
+export default processor;
