@@ -11,7 +11,7 @@ import { type WebapiRoute, webapiRoutes } from './config/webapi-routes';
 import { chainStarts, isDbCollection } from './database/collection-use';
 import { dbSchema, type DbTable } from './database/schema';
 import { readsOf } from './di/dependency-uses';
-import { type Injected, injectedOf, isSharedInstance } from './di/injected';
+import { type Injected, injectedIn, isSharedInstance } from './di/injected';
 import { objectsBuiltFor } from './di/object-graph';
 import type { Model } from './model';
 import { allowedVersionsOf } from './packages/allowed-versions';
@@ -61,7 +61,8 @@ export function queriesOf(model: Model): Queries {
       chainsOf: (hook) => chainsOf(hook, model),
     },
     injections: {
-      all: () => [...injectedOf(model)],
+      // A user's processor may read more of a parameter than the summary behind `injectedOf` describes.
+      all: () => injectedIn(model.filesOfType('php'), model),
       readsOf: (injected) => readsOf(injected, model),
       isShared: (injected) => isSharedInstance(injected, model),
       builtFor: (name) => [...objectsBuiltFor(name, model)],

@@ -210,6 +210,10 @@ export function isPositional(call: Call): boolean {
   return call.args.every((argument) => argument.kind !== 'spread' && argument.kind !== 'namedArgument');
 }
 
+export function isArgument(node: Node): boolean {
+  return node.parent !== undefined && 'args' in node.parent && node.parent.args.includes(node);
+}
+
 /** The class that `X::class` or a string that looks like a class name stands for. */
 export function namedClass(node: Node | undefined): string | undefined {
   if (node?.kind === 'classConstant' && node.name === 'class' && node.target.kind === 'className')

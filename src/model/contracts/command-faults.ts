@@ -2,7 +2,7 @@
 import { didYouMean } from '../../core/suggest';
 import type { Span } from '../../core/source-text';
 import { shortName } from '../../php/names';
-import { isPositional, isVariable, type Node, type NodeOf } from '../../php/node';
+import { isArgument, isPositional, isVariable, type Node, type NodeOf } from '../../php/node';
 import type { ClassInfo } from '../classes/class-info';
 import { CORE } from '../classes/kinds';
 import { isConditional } from '../code/control';
@@ -56,10 +56,6 @@ export function commandFaultsOf(info: ClassInfo, model: Model): CommandFault[] {
     ...clashes(inputs, model),
     ...(isOpen ? [] : calls.flatMap((call) => undeclared(call, inputs, model) ?? [])),
   ];
-}
-
-function isArgument(node: Node): boolean {
-  return node.parent !== undefined && 'args' in node.parent && node.parent.args.includes(node);
 }
 
 function isListOfInputs(node: Node): boolean {

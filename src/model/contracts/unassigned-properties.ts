@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/collections';
 import type { PropertyFacts } from '../../php/facts';
-import { isParentCall, isVariable, type Node, type NodeOf, ownPropertyName } from '../../php/node';
+import { isArgument, isParentCall, isVariable, type Node, type NodeOf, ownPropertyName } from '../../php/node';
 import { classOfType } from '../../php/type-names';
 import type { ClassInfo } from '../classes/class-info';
 import { CORE } from '../classes/kinds';
@@ -67,9 +67,10 @@ export function isAskedFor(node: Node): boolean {
 /** An argument may be taken by reference. */
 function mayBeWrite(use: NodeOf<'property'>): boolean {
   const { parent } = use;
-  const isArgument = parent !== undefined && 'args' in parent && parent.args.includes(use);
   const isRead = parent?.kind === 'construct' || (parent?.kind === 'functionCall' && /^is_\w+$/.test(parent.name));
-  return isWritten(use) || (isArgument && !isRead) || (parent?.kind === 'unary' && /^(\+\+|--)$/.test(parent.operator));
+  return (
+    isWritten(use) || (isArgument(use) && !isRead) || (parent?.kind === 'unary' && /^(\+\+|--)$/.test(parent.operator))
+  );
 }
 
 /** Reading a typed property throws. An untyped one is null, which a test may rule out. */

@@ -6,7 +6,7 @@ import type { Model } from '../model';
 import type { Role } from './roles';
 
 /** The class that asking for a name gives. A proxy counts as what it stands for. */
-export function builtClassOf(name: string, area: DiArea, model: Model): ClassInfo | undefined {
+function builtClassOf(name: string, area: DiArea, model: Model): ClassInfo | undefined {
   return withoutProxy(area.instanceClass(name), model);
 }
 

@@ -1,6 +1,6 @@
 import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { sameName } from '../../php/names';
+import { sameName, shortName } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
@@ -31,7 +31,7 @@ function hasRoute(className: string, { config }: Model): boolean {
 
 /** The other files that name a class or its factory. */
 export function filesNamingClass({ name, file: own, component }: ClassInfo, model: Model): ProjectFile[] {
-  const short = name.slice(name.lastIndexOf('\\') + 1);
+  const short = shortName(name);
   const written = new RegExp(`${name.replaceAll('\\', '\\\\+')}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, 'i');
   const isMeant = (other: { name: string }): boolean =>
     [name, `${name}Factory`, `${name}\\Proxy`].some((form) => sameName(form, other.name));

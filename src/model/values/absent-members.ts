@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { type Node, type NodeOf, ownPropertyName } from '../../php/node';
+import { type Node, ownPropertyName } from '../../php/node';
 import { isClassType } from '../../php/type-names';
 import type { ClassInfo } from '../classes/class-info';
 import { enclosing, guardsOf } from '../code/control';
@@ -8,11 +8,10 @@ import { isHiddenFrom } from '../code/property-access';
 import { ownPropertyWrites } from '../code/property-writes';
 import { routineOf } from '../code/routine';
 import { isSelf, receiverOf } from '../code/receivers';
+import type { Access } from '../contracts/access-faults';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { lacksMethod } from '../objects/fit';
-
-export type Access = NodeOf<'methodCall' | 'staticCall' | 'property' | 'staticProperty' | 'classConstant'>;
 
 const LOGGER = 'Psr\\Log\\LoggerInterface';
 /** In a shorter name, one letter makes another word. */

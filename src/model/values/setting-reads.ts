@@ -67,6 +67,7 @@ function isNamedScopeConfig(target: Node): boolean {
 function codeOfMethod(receiver: string, model: Model): string {
   const { owner } = model.members.property(receiver, '_code') ?? {};
   if (!owner?.file || model.classes.descendantsOf(receiver).length > 0) return HOLE;
+  // Links the default's nodes.
   codeOf(owner.file);
   const code = owner.facts?.properties.find(({ name }) => name === '_code')?.default;
   return code ? textsOf(model).of(code) : HOLE;

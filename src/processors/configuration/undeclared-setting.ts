@@ -78,8 +78,9 @@ const processor: Processor = {
 
 export default processor;
 
+// A literal's place counts: two constants of one file may hold the same path.
 const usesInCode = acrossFiles('settings', usesIn, ({ path, isWrite, literal }) =>
-  JSON.stringify([path, isWrite, literal?.file.path]),
+  JSON.stringify([path, isWrite, literal?.file.path, literal?.at.start]),
 );
 
 function usesIn(file: ProjectFile, model: Model): Use[] {

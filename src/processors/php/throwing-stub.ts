@@ -3,6 +3,7 @@ import { throwingStubsOf } from '../../model/classes/throwing-stubs';
 import { injectedIn } from '../../model/di/injected';
 import { methodLabel } from '../../model/labels';
 import { isCore } from '../../model/packages/component';
+import { perModel } from '../../model/per-model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import type { Call } from '../../php/node';
@@ -32,7 +33,7 @@ const processor: Processor = {
     const own = files.filter((file) => !isCore(model.modules.componentOf(file)));
     if (own.length === 0) return;
     const stubs = throwingStubsOf(model);
-    const names = new Set([...stubs].map((stub) => stub.split('::')[1]));
+    const names = stubNamesOf(model);
     const isStub = (method: Method | undefined): method is Method =>
       method !== undefined && stubs.has(`${method.owner.name}::${method.declaration.name}`);
     const described = ({ owner, declaration }: Method): Pick<FindingInput, 'message'> => ({
@@ -69,3 +70,5 @@ const processor: Processor = {
 };
 
 export default processor;
+
+const stubNamesOf = perModel((model) => new Set([...throwingStubsOf(model)].map((stub) => stub.split('::')[1])));

@@ -3,15 +3,9 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from '../../model/classes/class-info';
 import { traitUsersOf } from '../../model/classes/trait-users';
 import { codeOf, perCode, routineOf } from '../../model/code/routine';
+import type { Access } from '../../model/contracts/access-faults';
 import type { Model } from '../../model/model';
-import {
-  type Access,
-  documentedClassOf,
-  isLikelyAbsent,
-  isSurelyAbsent,
-  lacks,
-  memberFor,
-} from '../../model/values/absent-members';
+import { documentedClassOf, isLikelyAbsent, isSurelyAbsent, lacks, memberFor } from '../../model/values/absent-members';
 import { PHP_FUNCTIONS } from '../../model/classes/php-library';
 import { parameterFor } from '../../model/code/call-arguments';
 import { isBundledInStore } from '../../model/packages/bundled-libraries';

@@ -4,6 +4,7 @@ import { isOwn } from '../../model/code/call-graph';
 import { snakeCase } from '../../model/code/flow/field-names';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
+import { shortName } from '../../php/names';
 import { isVariable } from '../../php/node';
 
 /** Meant for every role. */
@@ -60,8 +61,7 @@ function levelOf(action: ClassInfo, model: Model): FindingInput['level'] {
     names.every((name) => TURNS_AWAY.test(name))
   )
     return 'note';
-  const ownName = action.name.slice(action.name.lastIndexOf('\\') + 1);
-  if (![ownName, ...names].some((name) => EFFECT.test(snakeCase(name))))
+  if (![shortName(action.name), ...names].some((name) => EFFECT.test(snakeCase(name))))
     return PART_OF_FORM.test(action.name) ? 'note' : 'warning';
   const mayServeOwnAccount =
     names.some((name) => /^getUser$|UserSessions?$/.test(name)) && !names.includes('getRequest');
