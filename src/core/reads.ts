@@ -27,6 +27,8 @@ class Answer<V> {
 /** An answer as it is kept. One that read no input, as most do, is kept bare. */
 export type Recorded<V> = V | Answer<V>;
 
+const FEW_PARTS = 16;
+
 /** The reads of all open recordings, the innermost last. */
 const stack: Dependency[] = [];
 let marks = 0;
@@ -80,7 +82,20 @@ function takeFrom(start: number): Dependency {
     if (read.mark !== mark) stack[end++] = read;
     read.mark = mark;
   }
-  const reads = end === start + 1 ? (stack[start] as Dependency) : new Dependency(stack.slice(start, end));
+  const reads = partWithAll(start, end) ?? new Dependency(stack.slice(start, end));
   while (stack.length > start) stack.pop();
   return reads;
+}
+
+/** An answer mostly reads what one of the answers that it uses has read, and can then share that one's node. */
+function partWithAll(start: number, end: number): Dependency | undefined {
+  if (end === start + 1) return stack[start];
+  for (let at = start; at < end && end - start <= FEW_PARTS; at++) {
+    const { parts } = stack[at] as Dependency;
+    if (parts.length < end - start - 1 || parts.length > FEW_PARTS) continue;
+    let other = start;
+    while (other < end && (other === at || parts.includes(stack[other] as Dependency))) other++;
+    if (other === end) return stack[at];
+  }
+  return undefined;
 }

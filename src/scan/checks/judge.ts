@@ -19,6 +19,9 @@ import { newSummaries, summaryTasksOf, withSummariesChecked } from './summary-ta
 
 type Base = Pick<BaseRevision, 'renames'> & { models: readonly Model[] };
 
+/** To check this share of the files again in the next scan costs less than to write the ledger. */
+const CHEAP_TO_REPEAT = 0.02;
+
 export interface Judgement {
   /** One for each Magento version. */
   runs: (Run & { model: Model })[];
@@ -29,6 +32,7 @@ export interface Judgement {
 export class Judge {
   private readonly cache: LedgerCache;
   private ledger: Ledger | undefined;
+  private isWorthSaving = false;
 
   constructor(
     private readonly checkout: Checkout,
@@ -40,6 +44,7 @@ export class Judge {
   async run(files: readonly CheckoutFile[], processors: readonly Processor[], base?: Base): Promise<Judgement> {
     const earlier = this.ledger ?? this.cache.read();
     const standing = standingOf(earlier, files);
+    this.isWorthSaving ||= standing === NOTHING_STANDS || filesDue(standing) > files.length * CHEAP_TO_REPEAT;
     const threads = standing === NOTHING_STANDS ? RuleThreads.start(files, processors, this.options) : undefined;
     try {
       const linking = record(() => this.link(files, processors, base), undefined);
@@ -73,7 +78,7 @@ export class Judge {
 
   /** Leaves the last verdicts in the cache, if there is one. */
   save(): void {
-    if (this.ledger) this.cache.write(this.ledger);
+    if (this.ledger && this.isWorthSaving) this.cache.write(this.ledger);
   }
 
   private link(
@@ -92,6 +97,10 @@ export class Judge {
       return { model, checks: checksOf(ofOneVersion, context) };
     });
   }
+}
+
+function filesDue({ changedFiles, outdated }: Standing): number {
+  return new Set([...changedFiles, ...outdated.map(({ file }) => file)]).size;
 }
 
 /** Does what is due. `kept` has the ids of the checks for which the pages then hold all verdicts. */

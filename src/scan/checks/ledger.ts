@@ -1,7 +1,7 @@
 import { CONFIGURATION } from '../../model/search/summaries';
 import { wordsIn } from '../../model/search/words';
 import type { CheckoutFile } from '../files/checkout-file';
-import { type InputName, nodesReading, type Page, type Verdict } from './page';
+import { type InputName, nodesReading, type Page, takeOut, type Verdict } from './page';
 
 /** What an analysis found and what each verdict rests on, from which the next analysis keeps what still stands. */
 export interface Ledger {
@@ -48,8 +48,7 @@ export function standingOf(ledger: Ledger | undefined, files: readonly CheckoutF
     if (file.kind === 'xml') inputs.add(CONFIGURATION.name);
     for (const word of wordsIn(file)) inputs.add(word);
   }
-  const relinked = nodesReading(ledger.linking, inputs);
-  if (ledger.linking.verdicts.some(({ reads }) => relinked.has(reads))) return NOTHING_STANDS;
+  if (without([ledger.linking], inputs).outdated.length > 0) return NOTHING_STANDS;
 
   const checks = new Set(ledger.checks);
   return { checks, changedFiles, ...without(withChecks(ledger.pages, checks), inputs, changedFiles) };
@@ -61,22 +60,18 @@ export function without(
   inputs: ReadonlySet<InputName>,
   files: ReadonlySet<string | undefined> = new Set(),
 ): Pick<Standing, 'pages' | 'outdated'> {
-  const outdated: Verdict[] = [];
-  const pages = all.map((page) => {
+  const parts = all.map((page) => {
     const reached = nodesReading(page, inputs);
-    const verdicts: Verdict[] = [];
-    for (const verdict of page.verdicts)
-      (reached.has(verdict.reads) || files.has(verdict.file) ? outdated : verdicts).push(verdict);
-    return { ...page, verdicts };
+    return takeOut(page, (_, file, reads) => reached.has(reads) || files.has(file));
   });
-  return { pages, outdated };
+  return { pages: parts.map(({ rest }) => rest), outdated: parts.flatMap(({ taken }) => taken) };
 }
 
 /** Only the verdicts of some checks, on the pages that have any. */
 export function withChecks(pages: readonly Page[], ids: ReadonlySet<string>): Page[] {
   return pages
-    .map((page) => ({ ...page, verdicts: page.verdicts.filter(({ check }) => ids.has(check)) }))
-    .filter(({ verdicts }) => verdicts.length > 0);
+    .map((page) => takeOut(page, (check) => !ids.has(check)).rest)
+    .filter(({ verdicts, silent }) => verdicts.length + silent.length > 0);
 }
 
 export function statesOf(files: readonly CheckoutFile[], earlier: Ledger | undefined): Ledger['files'] {

@@ -1,3 +1,4 @@
+import { memoize } from '../../core/collections';
 import { type Dependency, Input } from '../../core/reads';
 import type { CausedFinding } from '../findings/fold-causes';
 
@@ -15,7 +16,11 @@ export interface Verdict<Reads = number> {
 
 /** The verdicts of one thread in one analysis, with the graph of what they read, as data that can be sent and stored. */
 export interface Page {
+  /** Those with findings or a part. */
   verdicts: Verdict[];
+  /** The many that found nothing, as rows of numbers: the check and the file, by their place in `names`, and the node. */
+  silent: Int32Array;
+  names: (string | undefined)[];
   /** The node of each input. */
   inputs: Map<InputName, number>;
   /** The readers of a node are a linked list of edges: its first edge, then each edge's next, until `NONE`. */
@@ -25,6 +30,7 @@ export interface Page {
 }
 
 const NONE = -1;
+const ROW = 3;
 
 export function writePage(verdicts: readonly Verdict<Dependency | undefined>[]): Page {
   const nodes = new Map<Dependency, number>();
@@ -42,7 +48,15 @@ export function writePage(verdicts: readonly Verdict<Dependency | undefined>[]):
     }
     return node;
   };
-  const numbered = verdicts.map((verdict) => ({ ...verdict, reads: verdict.reads ? nodeOf(verdict.reads) : NONE }));
+  const told: Verdict[] = [];
+  const silent: number[] = [];
+  const names: Page['names'] = [];
+  const placeOf = memoize((name: string | undefined) => names.push(name) - 1);
+  for (const verdict of verdicts) {
+    const reads = verdict.reads ? nodeOf(verdict.reads) : NONE;
+    if (verdict.findings.length > 0 || verdict.part) told.push({ ...verdict, reads });
+    else silent.push(placeOf(verdict.check), placeOf(verdict.file), reads);
+  }
   // The map grows as it is walked, until it holds all that the verdicts reach.
   for (const [{ parts }, node] of nodes) {
     for (const part of parts.map(nodeOf)) {
@@ -51,12 +65,36 @@ export function writePage(verdicts: readonly Verdict<Dependency | undefined>[]):
     }
   }
   return {
-    verdicts: numbered,
+    verdicts: told,
+    silent: Int32Array.from(silent),
+    names,
     inputs,
     firstEdge: Int32Array.from(firstEdge),
     nextEdge: Int32Array.from(nextEdge),
     reader: Int32Array.from(reader),
   };
+}
+
+/** Splits off the verdicts that meet a test. */
+export function takeOut(
+  page: Page,
+  isTaken: (check: string, file: string | undefined, reads: number) => boolean,
+): { rest: Page; taken: Verdict[] } {
+  const { names } = page;
+  const taken: Verdict[] = [];
+  const verdicts: Verdict[] = [];
+  for (const verdict of page.verdicts)
+    (isTaken(verdict.check, verdict.file, verdict.reads) ? taken : verdicts).push(verdict);
+  const silent = page.silent.slice();
+  let end = 0;
+  for (let at = 0; at < silent.length; at += ROW) {
+    const check = names[silent[at] ?? NONE] ?? '';
+    const file = names[silent[at + 1] ?? NONE];
+    const reads = silent[at + 2] ?? NONE;
+    if (isTaken(check, file, reads)) taken.push({ check, file, findings: [], reads });
+    else for (let field = 0; field < ROW; field++) silent[end++] = silent[at + field] ?? NONE;
+  }
+  return { rest: { ...page, verdicts, silent: silent.slice(0, end) }, taken };
 }
 
 /** The nodes that rest on any of the inputs. */

@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../core/errors';
 import { packagePath } from '../../core/package';
@@ -13,7 +13,8 @@ import { claimJobs, createClaims, jobsOfThread, MAIN_THREAD, type WorkerInput, t
 
 /** A worker must link a model of its own and warm up, which takes about as long as judging this much source. */
 const BYTES_PER_WORKER = 12_000_000;
-/** Each holds a model in memory. */
+/** Each holds a model, which takes up to this many times the size of the source. */
+const MEMORY_PER_BYTE = 25;
 const MOST_WORKERS = 3;
 /** The stack is smaller than the main thread's, which has the last word on a check that fails. */
 const WORKER_LIMITS = { stackSizeMb: 0.9, maxYoungGenerationSizeMb: 48 };
@@ -50,7 +51,13 @@ export class RuleThreads {
   ): RuleThreads | undefined {
     const portable = processors.filter(isPortable);
     const size = files.reduce((sum, file) => sum + (file.role === 'project' ? file.bytes().length : 0), 0);
-    const worthwhile = Math.min(Math.floor(size / BYTES_PER_WORKER), availableParallelism() - 1);
+    const models = Math.floor(
+      Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 / (size * MEMORY_PER_BYTE),
+    );
+    const worthwhile = Math.max(
+      0,
+      Math.min(Math.floor(size / BYTES_PER_WORKER), availableParallelism() - 1, models - 1),
+    );
     const count = Math.min(threads ?? worthwhile, MOST_WORKERS);
     if (count === 0 || !portable.some(({ perFile }) => perFile)) return undefined;
     const input = { processors: portable.map(({ identifier }) => identifier), magentoVersions, indexes, mode };

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
 
@@ -12,7 +12,8 @@ export function writeEntry(file: string, payload: Uint8Array): void {
   const checksum = Buffer.alloc(4);
   checksum.writeUInt32LE(crc32(payload));
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  writeFileSync(`${file}.${process.pid}`, Buffer.concat([checksum, payload]));
+  writeFileSync(`${file}.${process.pid}`, checksum);
+  appendFileSync(`${file}.${process.pid}`, payload);
   renameSync(`${file}.${process.pid}`, file);
 }
 
