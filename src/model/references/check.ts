@@ -1,12 +1,14 @@
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../core/collections';
 import { didYouMean } from '../../core/suggest';
+import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import type { FindingInput } from '../processor';
+import { acrossFiles } from '../search/summaries';
 import { declaredNames, keyOf } from './declared';
-import { referencesIn } from './mentions';
+import { filesAt, referencesInFile } from './mentions';
 import { mayBeDeclaredOutOfSight } from './out-of-sight';
 import type { Kind, NamingRow, Reference } from './row';
 import { scannedComponents } from './scanned';
@@ -19,11 +21,15 @@ export const UNDECLARED_NAME = 'magento.config.undeclared-name';
 /** A finding for each name, in the rows of one rule, that stands for nothing. */
 export function* danglingReferences(model: Model, rule: string): Iterable<FindingInput> {
   const rows = NAMING_ROWS.filter((row) => (row.rule ?? UNDECLARED_NAME) === rule);
+  const inCode = groupBy(namedInCode(model), ({ reference }) => reference.component);
   for (const component of scannedComponents(model)) {
     for (const row of rows) {
-      const references = referencesIn(component, row).filter(
-        (reference) => reference.file.role === 'project' && row.applies?.(reference, model) !== false,
-      );
+      const references = [
+        ...filesAt(component, row.file).flatMap(({ file, scope }) =>
+          isCode(file) ? [] : referencesInFile(file, scope, component, row),
+        ),
+        ...(inCode.get(component) ?? []).flatMap((named) => (named.row === row ? named.reference : [])),
+      ].filter((reference) => reference.file.role === 'project' && row.applies?.(reference, model) !== false);
       for (const same of groupBy(references, (reference) => `${reference.file.path} ${keyOf(reference)}`).values()) {
         // A file that is included twice gives each of its names twice.
         const [first, ...others] = new Map(same.map((reference) => [reference.at.start, reference])).values();
@@ -33,6 +39,25 @@ export function* danglingReferences(model: Model, rule: string): Iterable<Findin
       }
     }
   }
+}
+
+const namedInCode = acrossFiles(
+  'names in code',
+  (file, { modules }) => {
+    const component = file.role === 'project' ? modules.componentOf(file) : undefined;
+    if (!component) return [];
+    const path = file.path.slice(component.folder.length);
+    return NAMING_ROWS.flatMap((row) => {
+      const match = typeof row.file === 'string' ? undefined : row.file.exec(path);
+      const references = match || row.file === path ? referencesInFile(file, match?.groups?.scope, component, row) : [];
+      return references.map((reference) => ({ row, reference }));
+    });
+  },
+  ({ row, reference }) => `${NAMING_ROWS.indexOf(row)} ${keyOf(reference)} ${reference.name}`,
+);
+
+function isCode({ kind }: ProjectFile): boolean {
+  return kind === 'php' || kind === 'phtml';
 }
 
 export function isDeclared(model: Model, kind: Kind, reference: Reference): Answer {

@@ -6,10 +6,17 @@ import type { Mention, Place, Reference, XmlPlace } from './row';
 
 /** The names that a component holds in a place. */
 export function referencesIn(component: Component, place: Place): Reference[] {
-  return filesAt(component, place.file).flatMap(({ file, scope }) => {
-    const mentions = 'read' in place ? [...place.read(file, component)] : xmlMentions(file, place, scope);
-    return mentions.map((mention) => ({ scope, file, ...mention, component }));
-  });
+  return filesAt(component, place.file).flatMap(({ file, scope }) => referencesInFile(file, scope, component, place));
+}
+
+export function referencesInFile(
+  file: ProjectFile,
+  scope: string | undefined,
+  component: Component,
+  place: Place,
+): Reference[] {
+  const mentions = 'read' in place ? [...place.read(file, component)] : xmlMentions(file, place, scope);
+  return mentions.map((mention) => ({ scope, file, ...mention, component }));
 }
 
 export function filesAt(component: Component, wanted: Place['file']): { file: ProjectFile; scope?: string }[] {

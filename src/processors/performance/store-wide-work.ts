@@ -1,9 +1,10 @@
 import { routineOf } from '../../model/code/routine';
+import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { callsMadeBy, emptiesPageCache, reindexesAll } from '../../model/requests/costly-calls';
-import { storefrontEntryPointsOf } from '../../model/requests/entry-points';
+import { callsFromStorefront } from '../../model/requests/entry-points';
 import { nodesNamed } from '../../model/search/nodes';
-import type { Node } from '../../php/node';
+import type { Node, NodeOf } from '../../php/node';
 
 const CANDIDATES = ['clean', 'cleanType', 'flush', 'reindexAll', 'executeFull'];
 
@@ -23,30 +24,39 @@ const processor: Processor = {
 
   *process(files, { model }) {
     const wanted = new Set(files);
-    const costly = new Set<Node>(
-      CANDIDATES.flatMap((name) => nodesNamed(name, model.words, 'methodCall')).filter(
-        (call) => emptiesPageCache(model, call) || reindexesAll(model, call),
-      ),
+    const reported = new Set<Node>();
+    const hasAny = CANDIDATES.some((name) =>
+      nodesNamed(name, model.words, 'methodCall').some((call) => isCostly(call, model)),
     );
-    for (const { routine, label } of costly.size > 0 ? storefrontEntryPointsOf(model) : []) {
-      for (const call of callsMadeBy(routine, model, false)) {
-        const { file } = routineOf(call);
-        if (!wanted.has(file) || !costly.delete(call)) continue;
-        const [effect, remedy] = reindexesAll(model, call)
-          ? ['rebuilds a whole index', 'Reindex the changed rows, or invalidate the index']
-          : ['empties the whole page cache', 'Clean by the tags of what changed'];
-        yield {
-          file,
-          at: call,
-          message: `\`${call.name}()\` ${effect}, and ${label} runs it in a customer's request. ${remedy}.`,
-          related:
-            routine.file === file
-              ? []
-              : [{ message: 'The request enters here.', file: routine.file, at: routine.method?.nameAt }],
-        };
-      }
+    for (const {
+      entry: { routine, label },
+      call,
+    } of hasAny ? costlyCalls(model) : []) {
+      const { file } = routineOf(call);
+      if (!wanted.has(file) || reported.has(call)) continue;
+      reported.add(call);
+      const [effect, remedy] = reindexesAll(model, call)
+        ? ['rebuilds a whole index', 'Reindex the changed rows, or invalidate the index']
+        : ['empties the whole page cache', 'Clean by the tags of what changed'];
+      yield {
+        file,
+        at: call,
+        message: `\`${call.name}()\` ${effect}, and ${label} runs it in a customer's request. ${remedy}.`,
+        related:
+          routine.file === file
+            ? []
+            : [{ message: 'The request enters here.', file: routine.file, at: routine.method?.nameAt }],
+      };
     }
   },
 };
 
 export default processor;
+
+const costlyCalls = callsFromStorefront('store-wide work', ({ routine }, model) =>
+  callsMadeBy(routine, model, false).filter((call) => isCostly(call, model)),
+);
+
+function isCostly(call: NodeOf<'methodCall'>, model: Model): boolean {
+  return CANDIDATES.includes(call.name) && (emptiesPageCache(model, call) || reindexesAll(model, call));
+}

@@ -2,7 +2,7 @@ import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { callsMadeBy, writesDatabase } from '../../model/requests/costly-calls';
-import { type EntryPoint, storefrontEntryPointsOf } from '../../model/requests/entry-points';
+import { callsFromStorefront, type EntryPoint } from '../../model/requests/entry-points';
 import type { Node } from '../../php/node';
 
 const ACTION = 'Magento\\Framework\\App\\Action\\';
@@ -27,9 +27,11 @@ const processor: Processor = {
   *process(files, { model }) {
     const wanted = new Set(files);
     const reported = new Set<Node>();
-    for (const { kind, routine, label } of storefrontEntryPointsOf(model).filter((entry) => onlyReads(entry, model))) {
-      const write = callsMadeBy(routine, model, true).find((call) => writesDatabase(model, call));
-      if (!write || reported.has(write) || !wanted.has(routineOf(write).file)) continue;
+    for (const {
+      entry: { kind, label },
+      call: write,
+    } of firstWrites(model)) {
+      if (reported.has(write) || !wanted.has(routineOf(write).file)) continue;
       reported.add(write);
       yield {
         file: routineOf(write).file,
@@ -42,6 +44,12 @@ const processor: Processor = {
 };
 
 export default processor;
+
+const firstWrites = callsFromStorefront('writes on GET', (entry, model) => {
+  const write =
+    onlyReads(entry, model) && callsMadeBy(entry.routine, model, true).find((call) => writesDatabase(model, call));
+  return write ? [write] : [];
+});
 
 function onlyReads({ kind, routine: { owner } }: EntryPoint, { classes }: Model): boolean {
   if (kind !== 'action') return kind === 'view';
