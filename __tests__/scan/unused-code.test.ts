@@ -147,6 +147,7 @@ test('plugin methods without a target, bundled libraries and unbound components 
     'view/frontend/templates/shown.phtml': `<div data-bind="scope: 'bound-list'"></div>`,
     'view/frontend/templates/skins/bound-skin.phtml': start('bound-list'),
     'view/frontend/templates/skins/loose-skin.phtml': start('loose-list'),
+    'view/frontend/templates/skins/whole-skin.phtml': `<div data-bind="scope: 'loose-list'"></div>${start('loose-list')}`,
   };
   const inShop = Object.entries(files).map(([path, text]) => [`${SHOP}/${path}`, text]);
   expect(await levelsIn({ ...STORE, ...Object.fromEntries(inShop) })).toMatchObject({
@@ -154,6 +155,7 @@ test('plugin methods without a target, bundled libraries and unbound components 
     'Plugin/On.php': ['error', 'note'],
     'view/frontend/templates/skins/bound-skin.phtml': ['warning'],
     'view/frontend/templates/skins/loose-skin.phtml': ['note'],
+    'view/frontend/templates/skins/whole-skin.phtml': ['warning'],
   });
 });
 
@@ -196,4 +198,18 @@ test('the words of its name in other files do not make Magento open an XML file'
     [`${SHOP}/etc/adminhtml/system.xml`]: '<?xml version="1.0"?><config><system><section id="shop"/></system></config>',
   });
   expect(levels['etc/frontend/section.xml']).toEqual(['note']);
+});
+
+test('a plugin method has no target on a release without an index either', async () => {
+  const plugin = php(
+    'Plugin/On',
+    `function afterSave($subject) { ${FAULT} } function afterAbsent($subject) { ${FAULT} }`,
+  );
+  const levels = await levelsIn({
+    'composer.json': STORE['composer.json'].replace('2.4.8-p1', '2.4.2'),
+    [`${SHOP}/Plugin/On.php`]: plugin['Plugin/On.php'],
+    [`${SHOP}/etc/frontend/di.xml`]: `<config><type name="Magento\\Wishlist\\Model\\Wishlist">
+      <plugin name="on" type="Acme\\Shop\\Plugin\\On"/></type></config>`,
+  });
+  expect(levels['Plugin/On.php']).toEqual(['error', 'note']);
 });

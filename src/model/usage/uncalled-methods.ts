@@ -71,10 +71,12 @@ function isHookWithoutTarget({ file, method }: Routine, model: Model): boolean {
   const hook = hooksIn([file], model).find((each) => each.method === method);
   if (!hook) return false;
   const lacksIt = (subject: string): boolean => {
+    // The nearest index will do for a release that has none.
+    const isInSight = classes
+      .ancestry(subject)
+      .lineage.every(({ declaration: { parent } }) => !parent || classes.get(parent));
     const { kind, abstract } = classes.get(subject)?.declaration ?? {};
-    return (
-      kind === 'class' && !abstract && classes.ancestry(subject).lineageKnown && !members.method(subject, hook.target)
-    );
+    return kind === 'class' && !abstract && isInSight && !members.method(subject, hook.target);
   };
   return hook.registrations.flatMap((entry) => subjectsOf(entry, model)).every(lacksIt);
 }

@@ -23,7 +23,11 @@ export function isUnnamedWebFile(file: ProjectFile, module: Component, model: Mo
 export function bindsNoComponent({ kind, source: { text } }: ProjectFile, { words }: Model): boolean {
   if (kind !== 'phtml' || /scope|template\s*:|"(parent|displayArea|children)"/.test(text)) return false;
   const names = [...text.matchAll(/"([\w-]+)"\s*:\s*\{\s*"component"/g)].map(([, name = '']) => name);
+  const startsOwn = (other: string, name: string): boolean => other.includes(`"${name}": {`);
   const isBound = (name: string): boolean =>
-    words.some(name, ({ source }) => source.text.includes('scope') && source.text.includes(name));
+    words.some(
+      name,
+      ({ source }) => source.text.includes('scope') && source.text.includes(name) && !startsOwn(source.text, name),
+    );
   return names.length > 0 && !names.some(isBound);
 }

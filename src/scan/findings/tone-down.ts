@@ -86,7 +86,7 @@ function byReach(finding: Finding, file: ProjectFile, model: Model): Finding {
     finding.message.includes('Knockout template') &&
     bindsNoComponent(file, model)
   )
-    return said(finding, 'note', 'No `scope` binding in the checkout shows this component.');
+    return said(finding, 'note', 'No `scope` binding is known to show this component.');
   const unreached = isError || isInFinishedModule(file, model) ? whyUnreached(finding, file, model) : undefined;
   if (unreached) return said(finding, isError && mayBeUsedUnseen(file, model) ? 'warning' : 'note', unreached);
   const unlisted = isError ? unlistedModuleOf(file, model) : undefined;
