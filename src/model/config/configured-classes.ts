@@ -28,17 +28,28 @@ const GRAPHQL_TOKEN =
 
 /** The classes named in a Magento XML file or in schema.graphqls. Disabled entries are left out. */
 export function configuredClassesIn(file: ProjectFile, model: Model): ConfiguredClass[] {
-  const root = file.facts.xml?.root;
   if (file.kind === 'graphql') return schemaClassesIn(file).map(({ name, at }) => ({ name, at, use: 'loads' }));
+  return namesInXml(file, model, classNameIn);
+}
+
+/** The classes that are meant where XML doubles a backslash inside a name, as a PHP string would. */
+export function doubledNamesIn(file: ProjectFile, model: Model): ConfiguredClass[] {
+  return namesInXml(file, model, (value) =>
+    /\w\\\\\w/.test(value) ? classNameIn(value.replace(/\\+/g, '\\')) : undefined,
+  ).filter(({ name, use }) => use !== 'mentions' && model.classes.get(name));
+}
+
+function namesInXml(file: ProjectFile, model: Model, nameIn: (value: string) => string | undefined): ConfiguredClass[] {
+  const root = file.facts.xml?.root;
   const found: ConfiguredClass[] = [];
   const visit = (element: XmlElement, givenTo?: string): void => {
     if (attribute(element, 'disabled') === 'true') return;
     for (const [key, at] of Object.entries(element.attributes)) {
-      const name = classNameIn(at.value);
+      const name = nameIn(at.value);
       const use = name && useOfAttribute(element, key);
       if (name && use) found.push({ name, at, use, element });
     }
-    const name = classNameIn(element.text);
+    const name = nameIn(element.text);
     if (name && element.name !== 'label' && element.name !== 'comment')
       found.push({ name, at: textSpan(element, file), use: useOfText(element), element, givenTo });
     const isType = element.name === 'type' || element.name === 'virtualType';

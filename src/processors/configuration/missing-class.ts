@@ -6,7 +6,7 @@ import { shortName } from '../../php/names';
 import { isSlipOfAny } from '../../model/references/out-of-sight';
 import { attribute, children, descendants, type XmlElement } from '../../xml/document';
 import { type Absence, absenceOf } from '../../model/classes/absent-classes';
-import { type ConfiguredClass, configuredClassesIn } from '../../model/config/configured-classes';
+import { type ConfiguredClass, configuredClassesIn, doubledNamesIn } from '../../model/config/configured-classes';
 import { contains } from '../../php/node';
 import { filesNaming } from '../../model/classes/class-mentions';
 import { classStringsIn } from '../../model/objects/placed-by-code';
@@ -34,6 +34,14 @@ const processor: Processor = {
       if (file.kind === 'php') yield* missingInCode(file, model);
       // cronIntegrity reports a job's class.
       if (file.path.endsWith('crontab.xml')) continue;
+      for (const { name, at } of doubledNamesIn(file, model))
+        yield {
+          file,
+          at,
+          level: 'warning',
+          message: `XML does not escape backslashes, so with a doubled one this names no class. Write \`${name}\`.`,
+          metadata: { class: name, absence: 'nowhere' },
+        };
       for (const named of configuredClassesIn(file, model)) {
         const { name, use } = named;
         const absence = absenceOf(name, file, model);
