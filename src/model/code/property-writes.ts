@@ -1,6 +1,7 @@
 import { append } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { isParentCall, type Node, type NodeOf, ownPropertyName } from '../../php/node';
+import type { ClassInfo } from '../classes/class-info';
 import { codeOf, perCode, routineOf } from './routine';
 
 export interface PropertyWrite {
@@ -23,6 +24,13 @@ const writesByName = perCode((file: ProjectFile) => {
 /** A file's assignments to `$this->name` and to its elements. */
 export function ownPropertyWrites(file: ProjectFile, name: string): readonly PropertyWrite[] {
   return writesByName(file).get(name) ?? [];
+}
+
+/** The assignments to `$this->name` itself, in those of these classes that are the user's. */
+export function assignmentsIn(family: readonly ClassInfo[], name: string): NodeOf<'assign'>[] {
+  return family
+    .flatMap(({ file }) => (file && file.role !== 'vendor' ? ownPropertyWrites(file, name) : []))
+    .flatMap(({ property, assignment }) => (assignment.target === property ? assignment : []));
 }
 
 /** A constructor that stores a value and calls its parent's afterwards may have it replaced there. */

@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from '../classes/class-info';
 import { enclosing } from './control';
 import { originsOf } from './definitions';
+import { assignmentsIn } from './property-writes';
 import { type FileCode, routineOf } from './routine';
 import type { Model } from '../model';
 import { isVariable, type Node, ownPropertyName } from '../../php/node';
@@ -90,9 +91,14 @@ function substitutesOf(target: Node, declared: ClassInfo, model: Model): string[
   const code = model.code(routineOf(target).file);
   const owner = types.ownerOf(target);
   const properties = originsOf(target).flatMap((origin) => ownPropertyName(origin) ?? []);
+  const ancestors = owner ? classes.ancestry(owner).lineage.filter((info) => info !== owner) : [];
+  const inherited = properties
+    .flatMap((name) => assignmentsIn(ancestors, name))
+    .filter((write) => routineOf(write).method?.name !== '__construct');
   const written = code
     .nodes('assign')
     .filter((write) => properties.includes(ownPropertyName(write.target) ?? ''))
+    .concat(inherited)
     .flatMap((write) => types.of(write.value))
     .filter((type) => type === 'mixed' || isClassType(type));
   const family = owner ? [owner, ...classes.descendantsOf(owner)] : [];

@@ -49,10 +49,12 @@ export const buildFaultsOf = perModel((model): BuildFault[] => {
       const key = `${site.file.path} ${site.at.start} ${requested}`;
       if (!faults.has(key)) faults.set(key, fault);
     };
-    const obstacle = sharedObstacle(requested, areas, site.file, model);
+    // Magento reads a parameter's type by reflection, which gives the declared spelling.
+    const spelt = (site.parameter && model.classes.get(requested)?.name) || requested;
+    const obstacle = sharedObstacle(spelt, areas, site.file, model);
     if (obstacle) report({ site, requested, areas, root, obstacle });
 
-    for (const [name, group] of obstacle ? [] : groupBy(areas, (area) => targetOf(requested, area, model))) {
+    for (const [name, group] of obstacle ? [] : groupBy(areas, (area) => targetOf(spelt, area, model))) {
       const taker = name ? model.classes.get(group[0]?.realClass(name)) : undefined;
       const constructor = model.members.constructorOf(taker);
       if (!name || !taker || !constructor || !isFullyKnown(taker, model)) continue;

@@ -1,4 +1,4 @@
-import { attribute, children, type XmlElement } from '../../xml/document';
+import { attribute, children, descendants, type XmlElement } from '../../xml/document';
 import { schemaClassesIn } from '../config/configured-classes';
 import type { Mention, Place, XmlPlace } from '../references/row';
 import { type Role, ROLES } from './roles';
@@ -36,6 +36,12 @@ const hasUsualArguments = (element: XmlElement | undefined): boolean =>
   children(element, 'argument').every((argument) =>
     ['class', ...(ROLES.dataProvider.supplies ?? [])].includes(attribute(argument, 'name') ?? ''),
   );
+
+/** Magento reads a column's options only for a select, so otherwise they are for the column's own class. */
+const readsOwnOptions = (column: XmlElement | undefined): boolean =>
+  column?.name === 'column' &&
+  /^\\?(?!Magento\\)\w+\\/.test(attribute(column, 'class') ?? '') &&
+  !descendants(column).some(({ text }) => /^(multi)?select$/.test(text));
 
 function inSchema(directive: string, role: Role): ClassPlace {
   return {
@@ -83,7 +89,10 @@ export const CLASS_PLACES: readonly ClassPlace[] = [
     UI,
     '//argument/item',
     ROLES.uiOptions,
-    where((element) => isNamed(element, 'options') && attribute(element, 'xsi:type') === 'object'),
+    where(
+      (element, parents) =>
+        isNamed(element, 'options') && attribute(element, 'xsi:type') === 'object' && !readsOwnOptions(parents.at(-2)),
+    ),
   ),
   at(UI, '//buttons/button@class', ROLES.button),
   at(

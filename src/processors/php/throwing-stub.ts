@@ -53,7 +53,9 @@ const processor: Processor = {
       const calls = [...code.nodes('new'), ...code.nodes('methodCall'), ...code.nodes('staticCall')];
       const reported = new Set<Method['owner']>();
       for (const call of calls.sort((a, b) => a.start - b.start)) {
-        const stub = reachedBy(call).find(isStub);
+        // Of several alternatives, the code may choose the one that works.
+        const reached = reachedBy(call);
+        const stub = reached.every(isStub) ? reached[0] : undefined;
         if (!stub || reported.has(stub.owner) || isBehindAvailabilityCheck(call, model)) continue;
         reported.add(stub.owner);
         yield { file, at: call, ...described(stub) };

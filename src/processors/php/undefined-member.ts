@@ -1,6 +1,7 @@
 import { didYouMean } from '../../core/suggest';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from '../../model/classes/class-info';
+import type { Method } from '../../model/classes/members';
 import { traitUsersOf } from '../../model/classes/trait-users';
 import { codeOf, perCode, routineOf } from '../../model/code/routine';
 import type { Access } from '../../model/contracts/access-faults';
@@ -143,6 +144,7 @@ function mayBeAssigned(access: Access, declared: ClassInfo, model: Model): boole
     access.parent?.kind === 'functionCall' && /^(preg_match|parse_str|exec)/.test(access.parent.name);
   return (
     isFilledByReference ||
+    classes.ancestry(declared).lineage.some((info) => isHandedToFiller(info, model)) ||
     writes.filter(isWritten).some((write) => {
       const owner = isSelf(write.target) ? model.types.ownerOf(write) : undefined;
       if (!owner) return write.name === access.name;
@@ -151,4 +153,15 @@ function mayBeAssigned(access: Access, declared: ClassInfo, model: Model): boole
   );
 }
 
-/** By name, which is empty where it is computed. */
+/** The constructor passes `$this` to an object that sets properties by computed names, or whose code is unknown. */
+function isHandedToFiller(info: ClassInfo, { members, types }: Model): boolean {
+  if (!info.file || info.file.role === 'vendor') return false;
+  const setsAnyProperty = ({ owner: { file } }: Method): boolean =>
+    file !== undefined &&
+    computedPropertiesIn(file).some((property) => !isSelf(property.target) && isWritten(property));
+  return (members.routineOf(members.constructorOf(info))?.nodes('methodCall') ?? []).some((call) => {
+    if (isSelf(call.target) || !call.args.some((argument) => isVariable(argument, 'this'))) return false;
+    const callees = types.methodsCalledBy(call);
+    return callees.length === 0 || callees.some(setsAnyProperty);
+  });
+}

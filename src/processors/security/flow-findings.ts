@@ -1,7 +1,8 @@
+import { snakeCase } from '../../model/code/flow/field-names';
 import type { Source } from '../../model/code/flow/trail';
 import { routineOf } from '../../model/code/routine';
 import type { FindingInput } from '../../model/processor';
-import type { Node } from '../../php/node';
+import { type Node, subtree } from '../../php/node';
 
 const LONGEST_QUOTE = 60;
 
@@ -20,7 +21,7 @@ export function quoted(node: Node): string {
 
 /** A finding on a value that reaches a sink. `consequence` completes the sentence "It holds request data and …". */
 export function flowFinding(value: Node, source: Source, consequence: string): FindingInput {
-  const field = source.field ? ` (\`${source.field}\`)` : '';
+  const field = source.field ? ` (\`${spellingOf(source)}\`)` : '';
   return {
     file: routineOf(value).file,
     at: value,
@@ -29,6 +30,14 @@ export function flowFinding(value: Node, source: Source, consequence: string): F
     related: sourcePlace(value, source),
     metadata: { source: source.kind, field: source.field },
   };
+}
+
+/** A request parameter as the code writes it. */
+function spellingOf({ kind, node, field }: Source): string {
+  let read = node;
+  while (read.parent?.kind === 'index') read = read.parent;
+  const texts = kind === 'request' ? subtree(read).flatMap((part) => (part.kind === 'string' ? part.value : [])) : [];
+  return texts.find((text) => snakeCase(text) === field) ?? field;
 }
 
 function levelOf({ kind, doubt }: Source): FindingInput['level'] {

@@ -1,12 +1,13 @@
-import { anyGuard } from '../../model/code/control';
+import { anyGuard, enclosing } from '../../model/code/control';
 import type { ProjectFile } from '../../facts/project-file';
 import type { FlowPolicy } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { type Node, type NodeOf, subtree } from '../../php/node';
+import { type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 import { flowFinding } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
 import { originsOf } from '../../model/code/definitions';
+import { assignmentsIn } from '../../model/code/property-writes';
 import { routineOf } from '../../model/code/routine';
 import { CORE } from '../../model/classes/kinds';
 import { sameName } from '../../php/names';
@@ -58,7 +59,7 @@ const processor: Processor = {
     'With `../` in a path, the sender chooses which file is read, overwritten or deleted. ' +
     "Magento's directory objects keep a path inside their root, but not inside the folder that your code meant.\n\n" +
     'Input to `unserialize()`, `eval` or a shell lets the sender run code on the server.\n\n' +
-    'It is a warning where the path ends in a fixed extension or only makes a folder, where it comes from another class that is no storefront action, and where another method tests the value.',
+    "It is a warning where the path ends in a fixed extension or only makes a folder, where Magento confines it to a temporary folder or a module's, where it comes from another class that is no storefront action, and where another method tests the value.",
   howToFix:
     'Check the value against a list of what is allowed. Otherwise use `basename()` for a file name, JSON for data and `escapeshellarg()` for a command.',
   concepts: [],
@@ -143,6 +144,7 @@ function isRootedAtOwnFolder(directory: Node, types: Model['types']): boolean {
 /** For a path by which it is not certain that the sender gets at a file of their choice. */
 function lesserLevelOf(path: Node, source: Node, model: Model): FindingInput['level'] {
   if (hasFixedExtension(path)) return isConfinedRead(path, model) ? 'note' : 'warning';
+  if (isConfinedToMinorFolder(path, model)) return 'warning';
   const { owner, file } = routineOf(source);
   const isOfVisitor = model.classes.is(owner?.name, CORE.action) && !model.classes.is(owner?.name, CORE.adminAction);
   return makesFolder(path) || (file !== routineOf(path).file && !isOfVisitor) ? 'warning' : undefined;
@@ -167,6 +169,30 @@ function isConfinedRead({ parent }: Node, { types }: Model): boolean {
       (origin) => origin.kind === 'methodCall' && types.is(origin.target, ...DIRECTORY_FACTORIES),
     )
   );
+}
+
+/** A directory object and `FileFactory` keep a path inside their root. Most roots still hold secrets or served files. */
+function isConfinedToMinorFolder(path: Node, { classes, types }: Model): boolean {
+  const call = enclosing(path, 'methodCall');
+  if (!call) return false;
+  const isTemporary = (code: Node | undefined): boolean => code?.kind === 'classConstant' && code.name === 'TMP';
+  if (call.name === 'create') return isTemporary(call.args[2]);
+  if (path.parent !== call) return false;
+  const isOfModule = (folder: Node): boolean => folder.kind === 'methodCall' && folder.name === 'getModuleDir';
+  const isMinor = (made: Node): boolean => {
+    if (made.kind !== 'methodCall' || !made.args[0]) return false;
+    if (/^getDirectory(Read|Write)$/.test(made.name)) return isTemporary(made.args[0]);
+    return (
+      call.name === 'readFile' &&
+      types.is(made.target, ...DIRECTORY_FACTORIES) &&
+      originsOf(made.args[0]).every(isOfModule)
+    );
+  };
+  const [name, owner] = [ownPropertyName(call.target), types.ownerOf(call)];
+  const values =
+    name && owner ? assignmentsIn(classes.ancestry(owner).lineage, name).map(({ value }) => value) : [call.target];
+  const origins = values.flatMap((value) => originsOf(value));
+  return origins.length > 0 && origins.every(isMinor);
 }
 
 function makesFolder({ parent }: Node): boolean {
