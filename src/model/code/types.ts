@@ -239,6 +239,9 @@ export class Types {
     if (fromLayout.length > 0) return fromLayout;
     const self = target.kind === 'className' && target.name === 'parent' ? routineOf(call).owner?.name : undefined;
     const result = this.forReceivers(target, (receiver) => {
+      // A template is outside its block's scope, so its call of a hidden method goes to `__call`.
+      const visibility = isOnBlock ? this.members.method(receiver, call.name)?.declaration.visibility : undefined;
+      if (visibility === 'private' || visibility === 'protected') return MIXED;
       const conventional = this.conventions.resultOf(call, receiver);
       return conventional
         ? [conventional]

@@ -179,8 +179,10 @@ function rowFault(row: TranslationRow): (Fault & { kind: string }) | undefined {
 
 function placeholderFault(row: TranslationRow, isRewording: boolean): (Fault & { kind: string }) | undefined {
   const [phrase = '', translation = ''] = row.fields.map(({ value }) => value);
+  // `%1$s` is for the `sprintf()` that fills the phrase's `%s`.
+  const plain = /%[sdf]/.test(phrase) ? translation.replace(/%\d\$/g, '') : translation;
   // Some languages write a percentage as %5.
-  const gained = placeholdersIn(translation).find(
+  const gained = placeholdersIn(plain).find(
     (name) => /\d/.test(name.charAt(1)) && !phrase.includes(name) && !new RegExp(`${name.slice(1)}\\s?%`).test(phrase),
   );
   if (gained)

@@ -3,6 +3,7 @@ import type { MemberCall } from '../code/call-graph';
 import { alwaysExits, enclosing, guardsOf } from '../code/control';
 import { graphOf } from '../code/engine/graph';
 import type { Routine } from '../code/routine';
+import { shapeOf } from '../logic/expressions';
 import { type Absence, type Cause, stepAt } from './cause';
 
 export function isGenerator(routine: Routine): boolean {
@@ -17,7 +18,7 @@ export function reachesItsEnd(routine: Routine, mayNotReturn: (call: MemberCall)
       case 'block':
         return !endsInTestsOfType(node) && !endsInRethrow(node) && isOpen(node.statements.at(-1));
       case 'if':
-        return isOpen(node.then) || isOpen(node.else);
+        return isOpen(node.then) || isOpen(oppositeBranchOf(node) ?? node.else);
       case 'try':
         return [node.body, ...node.catches.map(({ body }) => body)].some(isOpen);
       case 'methodCall':
@@ -95,4 +96,14 @@ function endsInTestsOfType({ statements }: NodeOf<'block'>): boolean {
 function endsInRethrow({ statements }: NodeOf<'block'>): boolean {
   const last = statements.at(-1);
   return last?.kind === 'if' && alwaysExits(last.then, true) && statements.some(({ kind }) => kind === 'try');
+}
+
+const OPPOSITES: Readonly<Record<string, string>> = { '==': '!=', '!=': '==', '===': '!==', '!==': '===' };
+
+/** The `elseif ($a == $b)` after `if ($a != $b)`, which is as good as an `else`. */
+function oppositeBranchOf({ condition, else: rest }: NodeOf<'if'>): Node | undefined {
+  const [next, other] = rest?.statements ?? [];
+  if (other || next?.kind !== 'if' || condition.kind !== 'binary') return undefined;
+  const operator = OPPOSITES[condition.operator];
+  return operator && shapeOf({ ...condition, operator }) === shapeOf(next.condition) ? next.then : undefined;
 }

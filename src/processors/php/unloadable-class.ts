@@ -14,7 +14,7 @@ import { isDeclaredConditionally } from '../../model/classes/class-uses';
 import { isSpareCopy } from '../../model/classes/dead-code';
 import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
-import { readJsonObject, readManifest } from '../../model/packages/composer';
+import { asObject, asText, readJsonObject, readManifest } from '../../model/packages/composer';
 import { folderOf } from '../../model/packages/find-components';
 import type { FindingInput, Processor } from '../../model/processor';
 import type { ClassFacts } from '../../php/facts';
@@ -48,7 +48,7 @@ const processor: Processor = {
       // In app/code, a folder without a registration is a backup.
       if (!autoloader || (isStoreCode(module) && hasRegisteredTwin(module, model))) continue;
       const unmapped = unmappedNamespace(module, model);
-      if (unmapped && module.role === 'project') yield unmapped;
+      if (unmapped && module.role === 'project' && !isCopiedToAppCode(module)) yield unmapped;
       for (const [path, file] of unmapped && autoloader.manifest ? [] : module.files) {
         if (file.role === 'project' && CLASS_PATH.test(path)) yield* misplacedIn(file, path, autoloader, model);
       }
@@ -60,6 +60,15 @@ export default processor;
 
 function hasRegisteredTwin({ name, files }: Component, { words }: Model): boolean {
   return !files.has('registration.php') && words.filesWith(name).some(({ path }) => path.endsWith('/registration.php'));
+}
+
+/** Magento's Composer installer copies what `extra.map` lists to app/code, where no `psr-4` entry is needed. */
+function isCopiedToAppCode({ name, manifest }: Component): boolean {
+  const { type, extra } = manifest ? readJsonObject(manifest) : {};
+  const { map } = asObject(extra);
+  const isToOwnFolder = (entry: unknown): boolean =>
+    asText(asObject(entry)[1])?.replace(/^\/|\/$/g, '') === name.replace('_', '/');
+  return type === 'magento2-module' && Array.isArray(map) && map.some(isToOwnFolder);
 }
 
 function unmappedNamespace(module: Component, model: Model): FindingInput | undefined {

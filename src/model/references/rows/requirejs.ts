@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { ProjectFile } from '../../../facts/project-file';
 import { type LoaderConfig, type ScriptFacts, TEMPLATE_KEY, type Written } from '../../../facts/script/script-facts';
 import { attribute, descendants } from '../../../xml/document';
+import { isReplacedByLayout } from '../../frontend/default-templates';
 import { initializersIn } from '../../frontend/initializers';
 import {
   aliasNames,
@@ -122,7 +123,7 @@ export const REQUIREJS_ROWS: Row[] = [
     file: SCRIPT_FILE,
     read: templatesInScripts,
     // Those that extend it name templates of their own.
-    applies: ({ file }) => !/abstract[^/]*\.js$/i.test(file.path),
+    applies: (reference) => !/abstract[^/]*\.js$/i.test(reference.file.path) && !isReplacedByLayout(reference),
     names: KNOCKOUT_TEMPLATE,
     effect: NO_MARKUP,
   },
