@@ -73,6 +73,8 @@ function byReach(finding: Finding, file: ProjectFile, model: Model): Finding {
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
   if (showsOnRunning(finding) && isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
     return said(finding, 'note', 'This line is never reached.');
+  // That nothing loads an override any more is what an upgrade check has to tell.
+  if (finding.ruleId === 'magento.upgrade.changed-original') return finding;
   const isError = finding.level === 'error';
   if (isError && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(finding.ruleId))
     return said(finding, 'warning', 'The package cannot be installed on the Magento version checked.');
