@@ -6286,10 +6286,10 @@ var require_parser = __commonJS({
     };
     var ignoreStack = ["parser.next", "parser.node", "parser.showlog"];
     Parser.prototype.showlog = function() {
-      const stack = new Error().stack.split("\n");
+      const stack2 = new Error().stack.split("\n");
       let line;
-      for (let offset = 2; offset < stack.length; offset++) {
-        line = stack[offset].trim();
+      for (let offset = 2; offset < stack2.length; offset++) {
+        line = stack2[offset].trim();
         let found = false;
         for (let i = 0; i < ignoreStack.length; i++) {
           if (line.substring(3, 3 + ignoreStack[i].length) === ignoreStack[i]) {
@@ -13289,10 +13289,10 @@ var require_acorn = __commonJS({
             state.raise("Invalid group");
           }
           var trackDisjunction = this.options.ecmaVersion >= 16;
-          var known2 = state.groupNames[state.lastStringValue];
-          if (known2) {
+          var known = state.groupNames[state.lastStringValue];
+          if (known) {
             if (trackDisjunction) {
-              for (var i2 = 0, list2 = known2; i2 < list2.length; i2 += 1) {
+              for (var i2 = 0, list2 = known; i2 < list2.length; i2 += 1) {
                 var altID = list2[i2];
                 if (!altID.separatedFrom(state.branchID)) {
                   state.raise("Duplicate capture group name");
@@ -13303,7 +13303,7 @@ var require_acorn = __commonJS({
             }
           }
           if (trackDisjunction) {
-            (known2 || (state.groupNames[state.lastStringValue] = [])).push(state.branchID);
+            (known || (state.groupNames[state.lastStringValue] = [])).push(state.branchID);
           } else {
             state.groupNames[state.lastStringValue] = true;
           }
@@ -17437,27 +17437,54 @@ var NodeWriter = class {
 };
 
 // src/facts/codec.ts
-var HEADER_BYTES = 8;
-function encodeFacts(facts) {
+var FILE_MEMBERS = ["functions", "references"];
+var CLASS_MEMBERS = ["methods", "properties", "constants"];
+var DETAILS = ["imports", "script", "hints", "noEscape", "features", "otherImports", "compileErrors"];
+var HEADER_FIELDS = 5;
+var HEADER_BYTES = 4 * HEADER_FIELDS;
+var without = (names) => Object.fromEntries(names.map((name) => [name, void 0]));
+var NO_CLASS_MEMBERS = without(CLASS_MEMBERS);
+var NO_MEMBERS_OR_DETAILS = without([...FILE_MEMBERS, ...DETAILS]);
+function encodeFacts({ directives, php, xml, script, ...rest }) {
   const writer = new NodeWriter();
-  const php = facts.php && withoutBodies(facts.php, writer);
-  const json = Buffer.from(JSON.stringify([{ ...facts, php }, writer.strings]));
+  if (php) for (const body of [php.script, ...methodsOf(php).map((method) => method.body)]) writer.node(body);
+  const texts = [
+    { ...rest, php: php && outlineOf(php), xml: xml && true, script: script && true },
+    directives,
+    php && membersOf(php),
+    php ? [detailsOf(php), writer.strings] : xml ?? script
+  ].map((value) => value ? JSON.stringify(value) : "");
+  const lengths = texts.map((text) => Buffer.byteLength(text));
   const numbers = new (writer.numbers.some((number) => number > 65535) ? Uint32Array : Uint16Array)(writer.numbers);
-  const bytes = new Uint8Array(HEADER_BYTES + numbers.byteLength + json.length);
-  new Uint32Array(bytes.buffer, 0, 2).set([numbers.BYTES_PER_ELEMENT, numbers.length]);
+  const textsAt = HEADER_BYTES + numbers.byteLength;
+  const bytes = new Uint8Array(lengths.reduce((sum, length) => sum + length, textsAt));
+  const header = [numbers.BYTES_PER_ELEMENT, numbers.length, ...lengths.slice(0, -1)];
+  new Uint32Array(bytes.buffer, 0, HEADER_FIELDS).set(header);
   bytes.set(new Uint8Array(numbers.buffer), HEADER_BYTES);
-  bytes.set(json, HEADER_BYTES + numbers.byteLength);
+  const buffer = Buffer.from(bytes.buffer);
+  texts.reduce((at, text) => at + buffer.write(text, at), textsAt);
   return bytes;
 }
-function withoutBodies(php, writer) {
-  const strip = (method) => {
-    writer.node(method.body);
-    return { ...method, body: null };
+function methodsOf({ functions, classes }) {
+  return [...functions, ...classes.flatMap(({ methods }) => methods)];
+}
+function outlineOf(php) {
+  return { ...php, ...NO_MEMBERS_OR_DETAILS, classes: php.classes.map((owner) => ({ ...owner, ...NO_CLASS_MEMBERS })) };
+}
+function detailsOf(php) {
+  return Object.fromEntries(DETAILS.map((name) => [name, name === "script" ? void 0 : php[name]]));
+}
+function membersOf({ functions, references, classes }) {
+  const withoutBody = (method) => ({ ...method, body: void 0 });
+  return {
+    functions: functions.map(withoutBody),
+    references,
+    classes: classes.map(({ methods, properties, constants }) => ({
+      methods: methods.map(withoutBody),
+      properties,
+      constants
+    }))
   };
-  writer.node(php.script);
-  const functions = php.functions.map(strip);
-  const classes = php.classes.map((owner) => ({ ...owner, methods: owner.methods.map(strip) }));
-  return { ...php, script: null, functions, classes };
 }
 
 // src/core/encoding.ts
@@ -17518,19 +17545,6 @@ function messageOf(error) {
 // src/php/parser/engine.ts
 var import_php_parser = __toESM(require_src());
 
-// src/core/intern.ts
-var MOST_STRINGS = 1e6;
-var known = /* @__PURE__ */ new Map();
-function intern(text) {
-  let copy = known.get(text);
-  if (copy === void 0) {
-    if (known.size >= MOST_STRINGS) known.clear();
-    copy = Object.keys({ __proto__: null, [text]: 0 })[0] ?? text;
-    known.set(copy, copy);
-  }
-  return copy;
-}
-
 // src/php/parser/fast-lexer.ts
 var code = (character) => character.charCodeAt(0);
 var [SPACE, TAB, LF, CR] = [32, 9, 10, 13];
@@ -17538,6 +17552,7 @@ var BACKSLASH = code("\\");
 var QUOTE = code("'");
 var GREATER = code(">");
 var CONTEXTUAL_WORDS = ["yield", "enum", "b"];
+var LONGEST_KEYWORD = 12;
 var isLetter = (unit) => unit > 96 && unit < 123 || unit > 64 && unit < 91 || unit === 95;
 var isInLabel = (unit) => isLetter(unit) || unit > 47 && unit < 58 || unit > 126;
 function readCommonTokens(lexer, skipComment) {
@@ -17554,6 +17569,7 @@ function readCommonTokens(lexer, skipComment) {
     return at;
   };
   const wordToken = (word) => {
+    if (word.length > LONGEST_KEYWORD && !word.startsWith("__")) return tok.T_STRING;
     let token = words.get(word);
     if (token === void 0) {
       const lower = word.toLowerCase();
@@ -17568,7 +17584,7 @@ function readCommonTokens(lexer, skipComment) {
     let end = firstEnd;
     while (input.charCodeAt(end) === BACKSLASH && isLetter(input.charCodeAt(end + 1))) end = endOfLabel(input, end + 1);
     if (end === start || end === input.length || input.charCodeAt(end) === BACKSLASH) return false;
-    const text = intern(input.slice(start, end));
+    const text = input.slice(start, end);
     if (end === firstEnd) {
       const token = wordToken(text);
       return token && take(start, end, token, text);
@@ -17623,7 +17639,7 @@ function readCommonTokens(lexer, skipComment) {
     if (previous === isMemberNext && input.startsWith("->", previous - 2) && isLetter(input.charCodeAt(previous))) {
       const end = endOfLabel(input, previous);
       lexer.done = end >= input.length;
-      return take(previous, end, tok.T_STRING, intern(input.slice(previous, end)));
+      return take(previous, end, tok.T_STRING, input.slice(previous, end));
     }
     let at = previous;
     for (; ; ) {
@@ -17868,6 +17884,17 @@ function parseAs(text, dialect) {
   return result;
 }
 
+// src/core/sorted.ts
+function countLeading(items, passes) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >> 1;
+    if (passes(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 // src/php/names.ts
 var NameScope = class {
   constructor(namespace = "") {
@@ -17882,15 +17909,15 @@ var NameScope = class {
   }
   /** The full name of something declared here. */
   qualify(name) {
-    return this.namespace ? intern(`${this.namespace}\\${name}`) : name;
+    return this.namespace ? `${this.namespace}\\${name}` : name;
   }
   resolve(written, usedIn) {
-    if (written.startsWith("\\")) return intern(written.slice(1));
+    if (written.startsWith("\\")) return written.slice(1);
     const separator = written.indexOf("\\");
     const imported = this.byAlias.get((separator < 0 ? written : written.slice(0, separator)).toLowerCase());
     if (!imported) return this.qualify(written);
     if (imported.usedIn !== "code") imported.usedIn = usedIn;
-    return separator < 0 ? imported.name : intern(imported.name + written.slice(separator));
+    return separator < 0 ? imported.name : imported.name + written.slice(separator);
   }
 };
 function shortName(name) {
@@ -17940,13 +17967,7 @@ var Lowering = class {
   }
   /** The last docblock between two offsets. */
   docBetween(from, to) {
-    let low = 0;
-    let high = this.comments.length;
-    while (low < high) {
-      const middle = low + high >> 1;
-      if ((this.comments[middle]?.end ?? 0) <= to) low = middle + 1;
-      else high = middle;
-    }
+    let low = countLeading(this.comments, ({ end }) => end <= to);
     for (let comment = this.comments[--low]; comment && comment.start >= from; comment = this.comments[--low]) {
       if (this.text.startsWith("/**", comment.start)) return comment;
     }
@@ -18194,13 +18215,13 @@ function leadingType(text) {
   return text;
 }
 function resolveDocType(written, names) {
-  if (isBuiltInType(written) || !written) return written ? intern(written) : void 0;
+  if (isBuiltInType(written) || !written) return written || void 0;
   const isOneClass = /^\\?\w+(\\\w+)+$/.test(written) && !/^\\?\d/.test(written);
-  return isOneClass ? names.resolve(written, "doc") : intern([...new Set(membersOf(written, names))].join("|"));
+  return isOneClass ? names.resolve(written, "doc") : [...new Set(membersOf2(written, names))].join("|");
 }
-function membersOf(written, names) {
+function membersOf2(written, names) {
   return splitOutsideBrackets(written, "|&").flatMap((member) => {
-    if (member.startsWith("?")) return [...membersOf(member.slice(1), names), "null"];
+    if (member.startsWith("?")) return [...membersOf2(member.slice(1), names), "null"];
     if (member === "[]") return ["array"];
     if (member.endsWith("[]")) return arrayOf(member.slice(0, -2).replace(/^\((.*)\)$/, "$1"), names);
     const [, name = "", rest] = /^([$\w\\-]*)(.*)$/s.exec(member) ?? [];
@@ -18214,7 +18235,7 @@ function membersOf(written, names) {
   });
 }
 function arrayOf(element, names) {
-  return membersOf(element, names).map((member) => member === "mixed" ? "array" : `${member}[]`);
+  return membersOf2(element, names).map((member) => member === "mixed" ? "array" : `${member}[]`);
 }
 function splitOutsideBrackets(text, separators) {
   const parts = [];
@@ -18286,7 +18307,7 @@ function lowerType(file, { type, nullable }, use) {
   let listed2 = "";
   let exact = "";
   let previous;
-  const members = membersOf2(file, type);
+  const members = membersOf3(file, type);
   for (const member of members) {
     const name = nameOf(file, member, use);
     if (previous) {
@@ -18307,14 +18328,14 @@ function lowerType(file, { type, nullable }, use) {
   if (fault) file.reject(`the type \`${nullable ? "?" : ""}${file.text.slice(span.start, span.end)}\` ${fault}`, span);
   if (/(^|\|)parent(\||$)/.test(exact) && file.owner && !file.owner.parent && file.closures === 0)
     file.reject("`parent` is used as a type in a class that has no parent", span);
-  return { type: intern(listed2), exact: exact === listed2 ? void 0 : exact };
+  return { type: listed2, exact: exact === listed2 ? void 0 : exact };
 }
-function membersOf2(file, type) {
+function membersOf3(file, type) {
   if (type.kind !== "uniontype" && type.kind !== "intersectiontype") return [type];
   file.note(type.kind === "uniontype" ? "a union type" : "an intersection type", spanOf(type));
   if (type.types.some(({ kind }) => kind === "intersectiontype"))
     file.note("a union of intersection types", spanOf(type));
-  return type.types.flatMap((member) => membersOf2(file, member));
+  return type.types.flatMap((member) => membersOf3(file, member));
 }
 function nameOf(file, type, use) {
   const written = ("name" in type && typeof type.name === "string" ? type.name : file.className(type) ?? "mixed").toLowerCase();
@@ -18768,7 +18789,10 @@ var CodeLowering = class {
   depth = 0;
   block(ast, fallback) {
     if (!ast) return { kind: "block", start: fallback.end, end: fallback.end, statements: [] };
+    const { depth } = this;
+    if (ast.kind === "block") this.depth++;
     const statements = this.statements(ast.kind === "block" ? ast.children : [ast], ast.loc.start.offset).slice();
+    this.depth = depth;
     const start = Math.min(ast.loc.start.offset, statements[0]?.start ?? Infinity);
     return { kind: "block", start, end: Math.max(ast.loc.end.offset, statements.at(-1)?.end ?? 0), parent, statements };
   }
@@ -18796,7 +18820,7 @@ var CodeLowering = class {
       const { type, exact } = lowerType(this.file, ast, "parameter");
       const fallback = this.optional(ast.value);
       return {
-        name: intern(ast.name.name),
+        name: ast.name.name,
         type,
         exactType: exact,
         docType: void 0,
@@ -18837,7 +18861,7 @@ var CodeLowering = class {
         return this.node(ast.value);
       case "variable": {
         if (typeof ast.name !== "string") return { kind: "other", start, end, parts: [this.node(ast.name)] };
-        if (!ast.byref) return { kind: "variable", start, end, parent, name: intern(ast.name) };
+        if (!ast.byref) return { kind: "variable", start, end, parent, name: ast.name };
         const value = { kind: "variable", start: end - ast.name.length - 1, end, name: ast.name };
         return { kind: "unary", start, end, operator: "&", value };
       }
@@ -18882,7 +18906,7 @@ var CodeLowering = class {
       case "call":
         return this.call(ast);
       case "new":
-        return { kind: "new", start, end, target: this.classTarget(ast.what), args: this.nodes(ast.arguments) };
+        return { kind: "new", start, end, target: this.classTarget(ast.what), args: this.arguments(ast.arguments) };
       case "namedargument":
         this.file.note("a named argument", { start, end });
         return { kind: "namedArgument", start, end, name: ast.name, value: this.node(ast.value) };
@@ -18939,6 +18963,12 @@ var CodeLowering = class {
   construct(name, ast, args) {
     return { kind: "construct", start: ast.loc.start.offset, end: ast.loc.end.offset, name, args: this.nodes(args) };
   }
+  arguments(list) {
+    this.depth++;
+    const nodes = this.nodes(list);
+    this.depth--;
+    return nodes;
+  }
   globalName(ast) {
     return ast.resolution === "qn" ? this.file.names.resolve(ast.name, "code") : ast.name.replace(/^\\/, "");
   }
@@ -18976,13 +19006,13 @@ var CodeLowering = class {
         kind: "functionCall",
         start: what.loc.start.offset,
         end,
-        name: intern(this.globalName(what).toLowerCase()),
-        args: this.nodes(ast.arguments)
+        name: this.globalName(what).toLowerCase(),
+        args: this.arguments(ast.arguments)
       };
     }
     const isMethod = !what.parenthesizedExpression && METHOD_LOOKUPS.has(what.kind);
     const callee = isMethod ? this.lower(what) : this.node(what);
-    const args = this.nodes(ast.arguments);
+    const args = this.arguments(ast.arguments);
     const { start } = this.file.outer(what, callee);
     if (what.parenthesizedExpression || !("offset" in what) || !("name" in callee) || !("target" in callee)) {
       return { kind: "invoke", start, end, target: callee, args };
@@ -19206,7 +19236,7 @@ var GAPS = [
   // A keyword as a whole namespace.
   /\bnamespace\s+\w+(?=\s*[;{])/gi,
   // Blanks inside a name, which PHP 7 allows.
-  /\w(\s+\\\s*|\\\s+)\w+/g,
+  /(?<![$\w])(?!(?:extends|implements|new|public|protected|private|readonly)\b)\w+(\s+\\\s*|\\\s+)\w+/g,
   // A write to a member of `new X()`.
   /\bnew\s+[\w\\$]+\s*\([^;]*\)\s*(->|::|\[)[^;=]*(=|\+\+|--)/gi,
   // Property hooks in a promoted parameter or an interface.
@@ -19548,6 +19578,73 @@ function isXml(kind) {
   return kind === "xml" || kind === "xsd";
 }
 
+// src/core/reads.ts
+var Dependency = class {
+  constructor(parts) {
+    this.parts = parts;
+  }
+  parts;
+  /** The last recording that listed it. */
+  mark = 0;
+};
+var Answer = class {
+  constructor(value, reads) {
+    this.value = value;
+    this.reads = reads;
+  }
+  value;
+  reads;
+};
+var FEW_PARTS = 16;
+var stack = [];
+var marks = 0;
+var currentMark = 0;
+function noteRead(dependency) {
+  if (dependency === void 0 || currentMark === 0 || dependency.mark === currentMark) return;
+  dependency.mark = currentMark;
+  stack.push(dependency);
+}
+function record(compute, key) {
+  const start = stack.length;
+  const outer = currentMark;
+  currentMark = ++marks;
+  try {
+    const value = compute(key);
+    return stack.length === start ? value : new Answer(value, takeFrom(start));
+  } finally {
+    currentMark = outer;
+    if (outer === 0 && stack.length > 0) stack.length = 0;
+  }
+}
+function recall(recorded) {
+  if (!(recorded instanceof Answer)) return recorded;
+  noteRead(recorded.reads);
+  return recorded.value;
+}
+function takeFrom(start) {
+  const mark = ++marks;
+  let end = start;
+  for (let at = start; at < stack.length; at++) {
+    const read = stack[at];
+    if (read.mark !== mark) stack[end++] = read;
+    read.mark = mark;
+  }
+  const reads = partWithAll(start, end) ?? new Dependency(stack.slice(start, end));
+  while (stack.length > start) stack.pop();
+  return reads;
+}
+function partWithAll(start, end) {
+  if (end === start + 1) return stack[start];
+  for (let at = start; at < end && end - start <= FEW_PARTS; at++) {
+    const { parts } = stack[at];
+    if (parts.length < end - start - 1 || parts.length > FEW_PARTS) continue;
+    let other = start;
+    while (other < end && (other === at || parts.includes(stack[other]))) other++;
+    if (other === end) return stack[at];
+  }
+  return void 0;
+}
+
 // src/core/collections.ts
 function append(groups, key, value) {
   const group = groups.get(key);
@@ -19561,7 +19658,7 @@ function groupBy(values, keyOf2) {
 }
 function once(compute) {
   let result;
-  return () => (result ??= { value: compute() }).value;
+  return () => recall((result ??= { known: record(compute, void 0) }).known);
 }
 
 // src/facts/script/syntax.ts
@@ -19695,7 +19792,8 @@ function readNames(syntax) {
   ]);
   const locals = new Set(scopes2.flatMap(({ variables }) => variables.map(({ name }) => name)));
   const unbound = through.filter(({ identifier, from }) => !globals.has(identifier.name) && !isInWith(from));
-  const uses = groupBy(unbound, ({ identifier }) => identifier.name);
+  const isOpen = through.some(({ identifier }) => identifier.name === "eval");
+  const uses = groupBy(isOpen ? [] : unbound, ({ identifier }) => identifier.name);
   return {
     globals: [...globals],
     free: [...uses].flatMap(([name, references]) => {
@@ -19767,9 +19865,6 @@ function earlyReads(scope, { parents }) {
   });
 }
 
-// src/facts/script/script-facts.ts
-var TEMPLATE_KEY = /^template$|(?<!sticky)Tmpl$|[a-z]Template$/;
-
 // src/facts/script/slips.ts
 var OBSERVABLES = /* @__PURE__ */ new Map([
   ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
@@ -19799,7 +19894,7 @@ function faultOf(node, syntax, text) {
     case "AssignmentExpression":
       return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
     case "MemberExpression":
-      return uncalledFunction(node, syntax);
+      return uncalledFunction(node, syntax) ?? lengthOfMatch(node, syntax);
     default:
       return void 0;
   }
@@ -19851,6 +19946,26 @@ function uncalledFunction(node, syntax) {
   );
   return isProbe ? void 0 : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
 }
+function lengthOfMatch(node, syntax) {
+  if (keyOf(node)?.name !== "length" || node.optional) return void 0;
+  const parent2 = syntax.parents.get(node);
+  const isCompared = parent2?.type === "BinaryExpression" && parent2.right.type === "Literal";
+  if (!isCondition(isCompared ? parent2 : node, syntax)) return void 0;
+  const call = node.object.type === "Identifier" ? justAssignedTo(node.object, syntax) : node.object;
+  const isMatch = call?.type === "CallExpression" && keyOf(call.callee)?.name === "match";
+  const [pattern] = isMatch ? call.arguments : [];
+  const outer = syntax.parents.get(isCompared ? parent2 : node);
+  if (!pattern || !("regex" in pattern) || outer?.type === "LogicalExpression" && call === node.object)
+    return void 0;
+  return "`match()` gives null, not an empty list, when nothing matches, so this test throws just then. Test the result itself first.";
+}
+function justAssignedTo(identifier, { parents, scopes: scopes2 }) {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const [write, read] = scopes2.acquire(outer, true)?.set.get(identifier.name)?.references ?? [];
+    if (write) return read?.identifier === identifier ? write.writeExpr ?? void 0 : void 0;
+  }
+  return void 0;
+}
 function dependencyBehind(identifier, { parents, scopes: scopes2 }) {
   for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
     const variable = scopes2.acquire(outer, true)?.set.get(identifier.name);
@@ -19864,6 +19979,54 @@ function dependencyBehind(identifier, { parents, scopes: scopes2 }) {
   }
   return void 0;
 }
+
+// src/facts/script/removed-jquery.ts
+var OF_REQUEST = /* @__PURE__ */ new Map([
+  ["success", "`done()`"],
+  ["error", "`fail()`"],
+  ["complete", "`always()`"]
+]);
+var OF_ELEMENTS = /* @__PURE__ */ new Map([
+  ["size", "`length`"],
+  ["andSelf", "`addBack()`"],
+  ["live", "`on()`"],
+  ["die", "`off()`"]
+]);
+var EVENT = /^(load|unload|error)$/;
+var TRAVERSAL = /^(find|children|parents?|closest|filter|not|siblings|first|last|eq|(next|prev)(All)?)$/;
+function readRemovedJquery(syntax) {
+  return [...syntax.parents.keys()].flatMap((node) => {
+    if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return [];
+    const key = keyOf(node.callee);
+    const instead = key && replacementOf(key.name, node, node.callee.object, syntax);
+    return key && instead ? { ...key, instead } : [];
+  });
+}
+function replacementOf(name, call, object, syntax) {
+  if (OF_REQUEST.has(name) && isRequest(object, syntax)) return OF_REQUEST.get(name);
+  const isBinding = EVENT.test(name) && /Function/.test(call.arguments[0]?.type ?? "");
+  const instead = isBinding ? `\`on('${name}', \u2026)\`` : OF_ELEMENTS.get(name);
+  return instead && isElements(object, syntax) ? instead : void 0;
+}
+function isJquery(node, syntax) {
+  return node.type === "Identifier" && (isNamed(node, /^jQuery$/) || dependencyBehind(node, syntax) === "jquery");
+}
+function isElements(node, syntax) {
+  if (node.type !== "CallExpression") return false;
+  const { callee } = node;
+  return callee.type === "MemberExpression" ? TRAVERSAL.test(keyOf(callee)?.name ?? "") && isElements(callee.object, syntax) : isJquery(callee, syntax);
+}
+function isRequest(node, syntax) {
+  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
+  const { object } = node.callee;
+  const name = keyOf(node.callee)?.name ?? "";
+  if (/^(done|fail|always)$/.test(name)) return isRequest(object, syntax);
+  if (object.type === "Identifier" && dependencyBehind(object, syntax) === "mage/storage") return true;
+  return /^(ajax|get|post|getJSON|getScript)$/.test(name) && isJquery(object, syntax);
+}
+
+// src/facts/script/script-facts.ts
+var TEMPLATE_KEY = /^template$|(?<!sticky)Tmpl$|[a-z]Template$/;
 
 // src/facts/script/read-script.ts
 var LOADER = /^(define|require|requirejs)$/;
@@ -19889,6 +20052,7 @@ function readScript(text) {
     unfilled: [],
     onWindow: [],
     slips: readSlips(syntax, text),
+    removedJquery: readRemovedJquery(syntax),
     dependencies: [],
     components: [],
     templates: []
@@ -19978,7 +20142,7 @@ function withScriptComments(facts, text) {
   const { directives } = facts;
   if (!directives || !/<script|renderTag\(/i.test(text)) return facts;
   const inScripts = directivesByPattern(text).filter(
-    ({ start }) => !directives.some((known2) => known2.start <= start && start < known2.end)
+    ({ start }) => !directives.some((known) => known.start <= start && start < known.end)
   );
   return { ...facts, directives: [...directives, ...inScripts].sort((a, b) => a.start - b.start) };
 }

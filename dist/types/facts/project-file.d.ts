@@ -1,3 +1,4 @@
+import type { Input } from '../core/reads';
 import type { SourceText } from '../core/source-text';
 import type { FileFacts, FileKind } from './file-facts';
 /**
@@ -6,6 +7,13 @@ import type { FileFacts, FileKind } from './file-facts';
  * - `vendor`: an installed package. Never reported on, and its PHP is parsed only when a class is asked for.
  */
 export type FileRole = 'project' | 'context' | 'vendor';
+/** The parts of a file, as they stand in what answers have read. Its outline is not among them: all answers rest on that. */
+export interface FileInputs {
+    /** The signatures, properties and constants, wherever in the file they stand. */
+    members: Input;
+    /** Its text, and its code or document. */
+    content: Input;
+}
 export interface ProjectFile {
     /** Relative to the report's root, with forward slashes. */
     readonly path: string;

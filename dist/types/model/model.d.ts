@@ -19,12 +19,14 @@ import { type Queries } from './queries';
 import { Layout } from './view/layout';
 import { Templates } from './view/templates';
 import { type FileType } from '../facts/file-facts';
+import type { WordIndex } from './search/word-index';
 export interface ModelParts {
     files: readonly ProjectFile[];
     components: readonly Component[];
     /** The user's indexes, which win over that of core. */
     indexes: readonly IndexView[];
     core: IndexView;
+    words: WordIndex;
     magento: MagentoVersion;
     release: LockedRelease | undefined;
     notices: readonly Notice[];

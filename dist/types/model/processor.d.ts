@@ -46,6 +46,8 @@ export interface FindingInput {
     metadata?: Metadata;
     /** What identifies the fault across commits, where the text at `at` does not. */
     key?: string;
+    /** Three or more findings with the same cause, in any files, become the first of them, with the others as related. */
+    cause?: string;
 }
 export interface ProcessorContext {
     readonly model: Model;
@@ -65,6 +67,11 @@ interface Check {
     needsBase?: boolean;
     /** It judges an upgrade. It runs once, with `context.upgrade` and the newer Magento, and is like `needsBase` to comments. */
     needsUpgrade?: boolean;
+    /**
+     * What it finds in several files is what it finds in each alone. It is then given one file at a time, and after a
+     * change only those whose answers from the model may differ.
+     */
+    perFile?: boolean;
     fileType: FileType | readonly FileType[];
     /** `files` are the project's files of that type, by path. Must not print, read files or keep state. */
     process(files: readonly ProjectFile[], context: ProcessorContext): Iterable<FindingInput>;

@@ -205,6 +205,7 @@ export declare function ownPropertyName(node: Node | undefined): string | undefi
 export declare function isParentCall(node: Node): node is NodeOf<'staticCall'>;
 /** Whether each argument goes to the parameter at its own position: no spread and no names. */
 export declare function isPositional(call: Call): boolean;
+export declare function isArgument(node: Node): boolean;
 /** The class that `X::class` or a string that looks like a class name stands for. */
 export declare function namedClass(node: Node | undefined): string | undefined;
 /** The member's name in `->name()` or `::name()`. */

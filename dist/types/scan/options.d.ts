@@ -51,9 +51,9 @@ export interface ScanOptions {
     base?: BaseRevision | ChangedLines;
     /** Scans the checkout as if it had these contents. */
     overlay?: Overlay;
-    /** Worker threads. 0 parses on the calling thread; by default the amount of work decides. */
+    /** Worker threads. 0 works on the calling thread; by default the amount of work decides. */
     threads?: number;
-    /** Where facts are kept between scans. No cache when absent. */
+    /** Where facts and findings are kept between scans. No cache when absent. */
     cacheDir?: string;
     /** Uses `cacheDir` although it is inside the checkout, where scanned code could have put it. */
     trustCache?: boolean;

@@ -17,6 +17,10 @@ export interface FreeName extends Written {
 export interface ScriptSlip extends Span {
     message: string;
 }
+/** The name in a call of a method that jQuery 3 lacks. */
+export interface RemovedCall extends Written {
+    instead: string;
+}
 /** One entry of `paths`, `map`, `shim` or `config.mixins`. */
 export interface ConfigEntry {
     key: Written;
@@ -51,6 +55,7 @@ export interface ScriptFacts {
     onWindow: Written[];
     /** Conditions whose outcome is fixed by their own logic. */
     slips: ScriptSlip[];
+    removedJquery: RemovedCall[];
     /** The ids in `define()` and `require()`. */
     dependencies: Written[];
     /** The strings under a key `component`. */

@@ -7,6 +7,7 @@ import type { ClassSources } from './class-sources';
 import { type Component } from '../packages/component';
 import type { IndexView } from '../index/view';
 import type { Modules } from '../packages/modules';
+import type { WordIndex } from '../search/word-index';
 export type ClassOrName = ClassInfo | string;
 export interface Ancestry {
     /** The class, its traits, then each parent with its traits: the order in which PHP finds a member. */
@@ -25,7 +26,8 @@ export declare class Classes {
     private readonly modules;
     private readonly core;
     private readonly files;
-    constructor(sources: ClassSources, modules: Modules, core: IndexView, files: readonly ProjectFile[]);
+    private readonly words;
+    constructor(sources: ClassSources, modules: Modules, core: IndexView, files: readonly ProjectFile[], words: WordIndex);
     /** A declared class, or one that Magento would generate. */
     get(name: ClassOrName | undefined): ClassInfo | undefined;
     /** The classes declared in a file, anonymous ones included. */
@@ -48,6 +50,8 @@ export declare class Classes {
         declaration: ClassDeclaration;
         component: string;
     } | undefined;
+    /** A class of core as each indexed release declares it. */
+    inEachVersion(name: string): ClassDeclaration[];
     /** In lower case: the user's own and the indexed classes that are directly in a namespace. */
     namesIn(namespace: string): string[];
     /** The user's own and the indexed classes with a short name. Vendor code is not searched. */

@@ -51,7 +51,7 @@ export declare class Members {
     private owners;
     private readonly ownersOf;
     private named;
-    private readonly knownMethods;
-    private methodsByName;
+    private readonly methodsByName;
+    private findMethods;
     private aliased;
 }

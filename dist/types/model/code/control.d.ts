@@ -17,8 +17,8 @@ export declare function isConditional(node: Node): boolean;
 export declare function alwaysExits(node: Node | undefined, leavesRoutine?: boolean): boolean;
 /** Whether a node comes after a statement that always exits. */
 export declare function isUnreachable(node: Node): boolean;
-/** What enclosing branches and earlier exits establish, split at `!`, `&&` and `||`. Innermost first. */
-export declare function guardsOf(node: Node): Guard[];
+/** What enclosing branches and earlier exits establish, split at `!`, `&&` and `||`. Innermost first, until there are `most`. */
+export declare function guardsOf(node: Node, most?: number): Guard[];
 /** Makes a test of whether any whole condition over a node is of a kind. It looks at each condition once, for all nodes. */
 export declare function anyGuard(matches: (condition: Node) => boolean): (node: Node) => boolean;
 /** A routine's or closure's own `return` statements. */

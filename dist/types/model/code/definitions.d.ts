@@ -19,5 +19,5 @@ export declare function definitionsOf(variable: NodeOf<'variable'>): Definition[
  * A variable stays in the result where something other than a plain assignment may have set it.
  */
 export declare function originsOf(root: Node, seen?: Set<Node>): Node[];
-/** The writes, entries and `unset()`s behind a state. Those in `seen` are passed over, and the rest are added to it. */
+/** The writes, joins, entries and `unset()`s behind a state. Those in `seen` are passed over, and the rest are added to it. */
 export declare function reachingStates(state: State, seen?: Set<State>): Generator<State>;

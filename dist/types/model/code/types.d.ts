@@ -28,6 +28,7 @@ export declare class Types {
     /** The class whose code holds a node. */
     ownerOf(node: Node): ClassInfo | undefined;
     propertyType(className: string, name: string): Type;
+    private answer;
     private infer;
     /** What a property, an element or a call gives, whatever the routine has found out about it. */
     private pathType;

@@ -18,6 +18,8 @@ export interface ConfiguredClass {
 }
 /** The classes named in a Magento XML file or in schema.graphqls. Disabled entries are left out. */
 export declare function configuredClassesIn(file: ProjectFile, model: Model): ConfiguredClass[];
+/** The classes that are meant where XML doubles a backslash inside a name, as a PHP string would. */
+export declare function doubledNamesIn(file: ProjectFile, model: Model): ConfiguredClass[];
 /** The classes that a GraphQL schema names, each with its directive if the class is that one's first argument. */
 export declare function schemaClassesIn(file: ProjectFile): {
     name: string;

@@ -23,9 +23,6 @@ export declare class DiArea {
     readonly stages: readonly Stage[];
     private readonly classes;
     private readonly members;
-    private readonly argumentLists;
-    private readonly pluginLists;
-    private readonly interfaceLists;
     constructor(name: string, 
     /** app/etc, the modules' global files, and then their files of this area. */
     stages: readonly Stage[], classes: Classes, members: Members);
@@ -48,16 +45,21 @@ export declare class DiArea {
     isShared(name: string): boolean;
     /** The arguments of a class or virtual type, inherited ones included. */
     arguments(written: string): readonly DiArgument[];
+    private readonly argumentList;
     /** One entry for each constructor parameter of a class or virtual type. Empty when the constructor is not known. */
     injections(name: string): Injection[];
     /** The enabled plugins of a class, inherited ones included, in running order. */
     plugins(className: string): Plugin[];
+    /** The enabled plugin of a class that has a name. */
+    plugin(className: string, name: string): Plugin | undefined;
+    private readonly pluginsByName;
     /** The disabled ones too. Magento drops entries without a class, and sorts, at each level of inheritance. */
     declaredPlugins(className: string): readonly Plugin[];
+    private readonly pluginList;
     /** The parent, then the interfaces that the parent does not have. To Magento, an interface inherits nothing. */
     private supertypes;
     /** In the order of `class_implements()`: those declared, then what each of them extends, backwards. */
-    private interfacesOf;
+    private readonly interfacesOf;
     private preferenceOf;
     private last;
 }

@@ -43,4 +43,4 @@ export interface PluginDeclaration {
 export declare function diAreaOfPath(component: Component | undefined, path: string): string | undefined;
 export declare function diAreasOf(component: Component): string[];
 export declare const diTopic: (key: string) => Topic<DiDeclarations>;
-export declare function diDeclarationsIn(file: ProjectFile): DiDeclarations;
+export declare const diDeclarationsIn: (key: ProjectFile) => DiDeclarations;

@@ -13,7 +13,8 @@ export interface Injected extends Dependency {
     /** What the global configuration passes for it. */
     argument: DiArgument | undefined;
 }
-export declare const injectedOf: (model: Model) => Injected[];
+export declare const injectedOf: (model: Model) => readonly Injected[];
+export declare function injectedIn(files: readonly ProjectFile[], model: Model): Injected[];
 /** The arguments that any area passes for a parameter, to its class or to a subclass. */
 export declare function configuredArgumentsOf({ owner, parameter }: Injected, model: Model): DiArgument[];
 /** Whether the object manager hands this parameter the instance that every other class gets. */

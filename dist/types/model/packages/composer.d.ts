@@ -17,7 +17,7 @@ export interface ComposerManifest {
     }[];
 }
 /** A manifest that cannot be read is an empty one. */
-export declare function readManifest(file: ProjectFile): ComposerManifest;
+export declare const readManifest: (key: ProjectFile) => ComposerManifest;
 export declare function readJsonObject(file: ProjectFile): Record<string, unknown>;
 /** Why a file is not a JSON object. */
 export declare function jsonFaultOf(file: ProjectFile): string | undefined;

@@ -26,7 +26,7 @@ export declare class Modules {
     readonly switches: () => ReadonlyMap<string, ModuleSwitch>;
     /** A module that config.php does not list yet is enabled by the next `setup:upgrade`. */
     isEnabled(module: Component): boolean;
-    /** A folder in a whole store's app/code that Magento never sees, such as a backup of a module. */
+    /** A folder in a store's app/code that Magento never sees, such as a backup of a module. */
     isUnregistered(module: Component): boolean;
     /** Only a config.php that setup wrote lists every module. */
     isWholeStore(): boolean;

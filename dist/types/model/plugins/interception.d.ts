@@ -14,5 +14,5 @@ export declare function hookOf(methodName: string): {
 export declare function isInterceptable({ declaration }: Method): boolean;
 /** The plugins that hook one method of a class in an area, in running order. A plugin whose class is unknown is left out. */
 export declare function pluginChain(area: DiArea, members: Members, className: string, method: string): ChainLink[];
-/** The chain as a finding's `metadata.pluginChain`. */
-export declare function describeChain(chain: readonly ChainLink[], isCurrent: (link: ChainLink) => boolean): PluginChainStep[];
+/** The chain as a finding's `metadata.pluginChain`. Of a very long one, the part around `position`. */
+export declare function describeChain(chain: readonly ChainLink[], isCurrent: (link: ChainLink) => boolean, position?: number): PluginChainStep[];

@@ -25,12 +25,13 @@ export declare class Absences {
     /** Whether a routine can plainly get to its end without a `return`. */
     reachesItsEnd(routine: Routine): boolean;
     private readonly resultQuestions;
+    private answer;
     private evaluate;
     private fallback;
     private alternative;
     private ofPath;
     private inState;
-    private readonly stateQuestions;
+    private evaluateState;
     private written;
     private passed;
     private joined;

@@ -20,6 +20,8 @@ export type CauseKind =
 'literal'
 /** A caller leaves out a parameter that defaults to null. */
  | 'default' | 'setting' | 'column' | 'session' | 'request'
+/** The routine has found it missing, and goes on. */
+ | 'tested'
 /** The body of a method of Magento or of a package returns it. */
  | 'library'
 /** A native type allows it, or `?->` gives it, and nothing more is known. */

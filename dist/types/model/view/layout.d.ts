@@ -1,6 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { Classes } from '../classes/classes';
 import type { Modules } from '../packages/modules';
+import type { WordIndex } from '../search/word-index';
 import { type LayoutBlock, type LayoutFile } from './layout-files';
 import type { Templates } from './templates';
 export interface PlacedBlock extends LayoutBlock {
@@ -19,8 +20,8 @@ export declare class Layout {
     private readonly modules;
     private readonly classes;
     private readonly templates;
-    private readonly files;
-    constructor(modules: Modules, classes: Classes, templates: Templates, files: readonly ProjectFile[]);
+    private readonly words;
+    constructor(modules: Modules, classes: Classes, templates: Templates, words: WordIndex);
     /** What a layout file declares. Undefined for any other file. */
     of(file: ProjectFile): (LayoutFile & {
         area: string;
@@ -46,6 +47,6 @@ export declare class Layout {
     }[];
     private readonly inArea;
     private readonly blocksByUse;
-    /** Template id → the user's block classes that name it in their code. */
+    /** The user's block classes that name a template in their code. */
     private readonly classesNaming;
 }

@@ -17,5 +17,9 @@ export declare class Templates {
     qualify(template: string, blockClass: string | undefined): string;
     /** Unknown when the module is absent. For the area `base`, a file in any area counts. */
     exists(id: string, area: string): Answer;
+    /** Whether a module or theme that is installed, or known from an index, has a template. */
+    isPackaged(id: string, area: string): boolean;
+    /** A theme of the checkout inherits from one that is not there. */
+    lacksParentTheme(): boolean;
     private readonly pathsIn;
 }

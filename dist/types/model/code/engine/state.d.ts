@@ -86,6 +86,7 @@ export interface Place {
         after: Node | undefined;
     };
 }
+export declare function isState(subject: Node | State): subject is State;
 export declare function originOf(state: State): State;
 /** The states that one is made from. */
 export declare function inputsOf(state: State): readonly State[];

@@ -10,7 +10,7 @@ export declare class Flow {
     private readonly types;
     private readonly calls;
     private readonly sources;
-    private readonly tracers;
+    private readonly tracerFor;
     constructor(classes: Classes, types: Types, calls: CallGraph, sources: Sources);
     /**
      * The least trusted source that reaches a value without being sanitised. Undefined when none is known.

@@ -25,6 +25,8 @@ export interface Trail {
     frame?: Frame;
     /** Sources here do not count, but arguments that were passed in still do. */
     muted?: boolean;
+    /** A test has shown the value to be a string, so it is none of the arrays that it may otherwise be. */
+    isText?: boolean;
 }
 export interface Source {
     /** `parameter` is that of a public method: nothing is known of what it is given. */
@@ -36,6 +38,8 @@ export interface Source {
     holder?: string;
     /** The holder may be an entity, but its class is not known. */
     presumed?: boolean;
+    /** `instance`: it was given to some object of the class, maybe not this one. `checked`: another method tests it. */
+    doubt?: 'instance' | 'checked';
 }
 /** What one kind of sink fears, and what makes a value harmless to it. */
 export interface FlowPolicy {
