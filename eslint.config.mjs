@@ -57,7 +57,10 @@ export default tseslint.config(
     rules: {
       'no-restricted-syntax': [
         'error',
-        { selector: 'NewExpression[callee.name="WeakMap"]', message: 'Use memoizeWeakly, which records what an answer has read.' },
+        {
+          selector: 'NewExpression[callee.name="WeakMap"]',
+          message: 'Use memoizeWeakly, which records what an answer has read.',
+        },
       ],
     },
   },

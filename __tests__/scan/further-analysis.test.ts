@@ -1,5 +1,5 @@
 import { builtinProcessors } from 'builtin:processors';
-import { writeFileSync } from 'node:fs';
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Scanner } from '../../src/scan/analysis';
 import { MODULE_FILES } from '../support/sample-module';
@@ -78,6 +78,20 @@ describe('the built CLI', () => {
       seen.push(cached.rules.some(({ ruleId }) => ruleId === 'magento.code.null-argument'));
     }
     expect(seen).toEqual([false, true, true, false]);
+  });
+
+  test('keeps the findings of rules that the last scan left out', async () => {
+    const [cwd, cache] = [tempFolder({ ...FILES, 'Model/Finder.php': finder('null') }), tempFolder()];
+    const sizeAfter = async (...flags: string[]) => {
+      await report(cwd, `--cache-dir=${cache}`, ...flags);
+      return statSync(
+        join(
+          cache,
+          readdirSync(cache).find((name) => name.startsWith('ledger')),
+        ),
+      ).size;
+    };
+    expect(await sizeAfter('--rule=thisToBlock')).toBeLessThan(await sizeAfter());
   });
 
   test('gives the same report when threads share the rules', async () => {

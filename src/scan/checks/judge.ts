@@ -8,7 +8,7 @@ import type { Checkout } from '../checkout';
 import type { CheckoutFile } from '../files/checkout-file';
 import { foldCauses } from '../findings/fold-causes';
 import type { BaseRevision, ScanOptions } from '../options';
-import { type Check, checksOf, isPortable } from './checks';
+import { type Check, checksOf, isCustomCheck, isPortable } from './checks';
 import { doJobs, jobsOf, type Work } from './jobs';
 import { type Ledger, NOTHING_STANDS, type Standing, standingOf, statesOf, withChecks } from './ledger';
 import { LedgerCache } from './ledger-cache';
@@ -44,7 +44,6 @@ export class Judge {
   async run(files: readonly CheckoutFile[], processors: readonly Processor[], base?: Base): Promise<Judgement> {
     const earlier = this.ledger ?? this.cache.read();
     const standing = standingOf(earlier, files);
-    this.isWorthSaving ||= standing === NOTHING_STANDS || filesDue(standing) > files.length * CHEAP_TO_REPEAT;
     const threads = standing === NOTHING_STANDS ? RuleThreads.start(files, processors, this.options) : undefined;
     try {
       const linking = record(() => this.link(files, processors, base), undefined);
@@ -56,6 +55,9 @@ export class Judge {
         threads,
       );
       if (this.checkout.recordsReads) {
+        this.isWorthSaving ||=
+          [...kept].some((id) => !standing.checks.has(id) && !isCustomCheck(id)) ||
+          filesDue(standing) > files.length * CHEAP_TO_REPEAT;
         const verdict = { check: '', findings: [], reads: readsOf(linking) };
         this.ledger = { files: statesOf(files, earlier), checks: [...kept], pages, linking: writePage([verdict]) };
       }
