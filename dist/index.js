@@ -70977,7 +70977,6 @@ var Judge2 = class {
   async run(files, processors, base) {
     const earlier = this.ledger ?? this.cache.read();
     const standing = standingOf(earlier, files);
-    this.isWorthSaving ||= standing === NOTHING_STANDS || filesDue(standing) > files.length * CHEAP_TO_REPEAT;
     const threads = standing === NOTHING_STANDS ? RuleThreads.start(files, processors, this.options) : void 0;
     try {
       const linking = record(() => this.link(files, processors, base), void 0);
@@ -70989,6 +70988,7 @@ var Judge2 = class {
         threads
       );
       if (this.checkout.recordsReads) {
+        this.isWorthSaving ||= [...kept].some((id) => !standing.checks.has(id) && !isCustomCheck(id)) || filesDue(standing) > files.length * CHEAP_TO_REPEAT;
         const verdict = { check: "", findings: [], reads: readsOf(linking) };
         this.ledger = { files: statesOf(files, earlier), checks: [...kept], pages, linking: writePage([verdict]) };
       }
