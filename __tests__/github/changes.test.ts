@@ -5,6 +5,7 @@ import { pullRequest, push } from '../support/github/events';
 import { runAction } from '../support/github/run-action';
 import { inFolder, PAGE, proposed } from '../support/github/scenario';
 import { REPOSITORY, runCli } from '../support/run-cli';
+import { MODULE_FILES } from '../support/sample-module';
 
 function fixture(rule: string, side: string) {
   const cwd = join(REPOSITORY, 'fixtures/changes', rule, side);
@@ -43,7 +44,7 @@ test('switching a module off drops its tables', async () => {
   const config = (on) => ({ 'app/etc/config.php': `<?php\nreturn ['modules' => [\n'Acme_Shop' => ${on},\n]];\n` });
   const store = {
     'etc/module.xml': '<config/>',
-    ...inFolder('app/code/Acme/Shop', fixture('schema', 'Base')),
+    ...inFolder('app/code/Acme/Shop', { ...MODULE_FILES, ...fixture('schema', 'Base') }),
     ...config(1),
   };
   const { github, event } = await proposed(store, config(0));
