@@ -9,6 +9,7 @@ import type { Processor } from '../../model/processor';
 import type { Node, NodeOf } from '../../php/node';
 import { flowFinding } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
+import { perCode } from '../../model/code/routine';
 import { mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
 
 const DATABASE = [
@@ -107,12 +108,11 @@ function splicedValues(file: ProjectFile, model: Model): Map<Node, boolean> {
 }
 
 /** Some services take queries that look like SQL, and have no binding. */
-function queriesWebService({ source }: ProjectFile): boolean {
-  return (
+const queriesWebService = perCode(
+  ({ source }: ProjectFile): boolean =>
     /urlencode|curl|Http_?\\?Client/i.test(source.text) &&
-    !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text)
-  );
-}
+    !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text),
+);
 
 function sqlArgumentOf({ name, target, args }: NodeOf<'methodCall'>, model: Model): Node[] {
   const position = SQL_ARGUMENTS.find(([names]) => names.test(name))?.[1];
