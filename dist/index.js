@@ -61851,9 +61851,9 @@ function splicedValues(file, model) {
   }
   return values;
 }
-function queriesWebService({ source }) {
-  return /urlencode|curl|Http_?\\?Client/i.test(source.text) && !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text);
-}
+var queriesWebService = perCode(
+  ({ source }) => /urlencode|curl|Http_?\\?Client/i.test(source.text) && !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text)
+);
 function sqlArgumentOf({ name, target, args }, model) {
   const position = SQL_ARGUMENTS.find(([names2]) => names2.test(name))?.[1];
   const argument = position === void 0 ? void 0 : args[position];

@@ -60969,9 +60969,6 @@ function splicedValues(file, model) {
   }
   return values;
 }
-function queriesWebService({ source }) {
-  return /urlencode|curl|Http_?\\?Client/i.test(source.text) && !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text);
-}
 function sqlArgumentOf({ name: name2, target, args }, model) {
   const position2 = SQL_ARGUMENTS.find(([names2]) => names2.test(name2))?.[1];
   const argument = position2 === void 0 ? void 0 : args[position2];
@@ -60997,7 +60994,7 @@ function fragmentsIn(node) {
 function endsInQuotes(sql) {
   return /['"]/.test(sql.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, ""));
 }
-var DATABASE, SQL_ARGUMENTS, QUOTING, SQL_BUILDERS, IN_QUOTES, OUTSIDE_QUOTES, processor126, sql_injection_default;
+var DATABASE, SQL_ARGUMENTS, QUOTING, SQL_BUILDERS, IN_QUOTES, OUTSIDE_QUOTES, processor126, sql_injection_default, queriesWebService;
 var init_sql_injection = __esm({
   "src/processors/security/sql-injection.ts"() {
     "use strict";
@@ -61007,6 +61004,7 @@ var init_sql_injection = __esm({
     init_kinds();
     init_flow_findings();
     init_call_arguments();
+    init_routine();
     init_sql_grammar();
     DATABASE = [
       "Magento\\Framework\\DB\\Adapter\\AdapterInterface",
@@ -61050,6 +61048,9 @@ var init_sql_injection = __esm({
       }
     };
     sql_injection_default = processor126;
+    queriesWebService = perCode(
+      ({ source }) => /urlencode|curl|Http_?\\?Client/i.test(source.text) && !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text)
+    );
   }
 });
 
