@@ -12,8 +12,11 @@ const NO_PARTS: Dependency[] = [];
 
 /** What a change can affect directly. Its name is the same in every scan. */
 export class Input extends Dependency {
-  constructor(readonly name: string | number) {
-    super(NO_PARTS);
+  constructor(
+    readonly name: string | number,
+    parts = NO_PARTS,
+  ) {
+    super(parts);
   }
 }
 
@@ -55,6 +58,11 @@ export function record<K, V>(compute: (key: K) => V, key: K): Recorded<V> {
   }
 }
 
+/** For a table whose users record what they take from it. */
+export function unrecorded<V>(compute: () => V): V {
+  return valueOf(record(compute, undefined));
+}
+
 /** The value of a kept answer. Whoever uses it depends on all that it read. */
 export function recall<V>(recorded: Recorded<V>): V {
   if (!(recorded instanceof Answer)) return recorded;
@@ -91,7 +99,9 @@ function takeFrom(start: number): Dependency {
 function partWithAll(start: number, end: number): Dependency | undefined {
   if (end === start + 1) return stack[start];
   for (let at = start; at < end && end - start <= FEW_PARTS; at++) {
-    const { parts } = stack[at] as Dependency;
+    const candidate = stack[at] as Dependency;
+    // A probe does not pass on a change to its parts.
+    const parts = candidate instanceof Input ? NO_PARTS : candidate.parts;
     if (parts.length < end - start - 1 || parts.length > FEW_PARTS) continue;
     let other = start;
     while (other < end && (other === at || parts.includes(stack[other] as Dependency))) other++;

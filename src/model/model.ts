@@ -1,4 +1,6 @@
 import { memoize } from '../core/collections';
+import { Probes } from '../core/probes';
+import { type Input, noteRead } from '../core/reads';
 import type { MagentoVersion, Notice } from '../core/report';
 import { countLeading } from '../core/sorted';
 import type { ProjectFile } from '../facts/project-file';
@@ -25,7 +27,22 @@ import { type Queries, queriesOf } from './queries';
 import { Layout } from './view/layout';
 import { Templates } from './view/templates';
 import { type FileType, isResource } from '../facts/file-facts';
+import { listingInput } from '../facts/listing';
 import type { WordIndex } from './search/word-index';
+
+/** Any path may be that of the other types. */
+const PATHS_OF_TYPE: Partial<Record<FileType, RegExp>> = {
+  php: /\.php$/,
+  phtml: /\.phtml$/,
+  xml: /\.xml$/,
+  di: /di\.xml$/,
+  js: /\.js$/,
+  html: /\.html$/,
+  csv: /\.csv$/,
+  json: /\.(json|lock)$/,
+  xsd: /\.xsd$/,
+  graphql: /\.graphqls$/,
+};
 
 export interface ModelParts {
   files: readonly ProjectFile[];
@@ -47,9 +64,10 @@ export class Model {
   /** What composer.lock pins, if the checkout has one that names Magento. */
   readonly release: LockedRelease | undefined;
   readonly notices: readonly Notice[];
-  readonly files: readonly ProjectFile[];
-  /** Schemas, scripts, translations and web assets, which `files` leaves out. */
-  readonly resources: readonly ProjectFile[];
+  /** @internal Tells it from the other models of a scan. */
+  readonly id: string;
+  /** @internal */
+  readonly probes: Probes;
   /** @internal Core as the index has it, also where it is installed. */
   readonly coreIndex: IndexView;
   /** @internal Finds the user's files that have a word. */
@@ -75,27 +93,33 @@ export class Model {
   readonly html: Queries['html'];
   readonly availability: Queries['availability'];
   private readonly reported: readonly ProjectFile[];
+  private readonly listed: Record<'files' | 'resources', readonly ProjectFile[]>;
+  /** Absent where reads are not recorded. */
+  private readonly allPaths: Input | undefined;
 
   constructor(private readonly parts: ModelParts) {
     const { files: allFiles, components, indexes, core, magento, release, notices, asEnabled } = parts;
     const files = allFiles.filter((file) => !isResource(file));
-    this.resources = allFiles.filter(isResource);
+    this.listed = { files, resources: allFiles.filter(isResource) };
+    this.allPaths = allFiles.some(({ inputs }) => inputs) ? listingInput('') : undefined;
+    this.id = `${magento.version} ${asEnabled ? 'idle' : 'enabled'}`;
+    this.probes = new Probes(this.id);
     this.reported = allFiles.filter((file) => this.reportsOn(file));
     this.magento = magento;
     this.release = release;
     this.notices = notices;
-    this.files = files;
     this.coreIndex = core;
     this.words = parts.words;
     this.modules = new Modules(components, asEnabled !== undefined);
     this.classes = new Classes(
-      new ClassSources(files, this.modules, [...indexes, core]),
+      new ClassSources(files, this.modules, [...indexes, core], this.allPaths),
       this.modules,
       core,
       files,
       this.words,
+      this.probes,
     );
-    this.members = new Members(this.classes);
+    this.members = new Members(this.classes, this.probes);
     this.kinds = new Kinds(this.classes, this.members);
     this.di = new Di(this.modules, this.classes, this.members);
     this.config = new Config(this.modules, core);
@@ -105,7 +129,12 @@ export class Model {
     this.types = new Types(this.classes, this.members, this.layout, conventions, true);
     this.nativeTypes = new Types(this.classes, this.members, this.layout, conventions, false);
     this.calls = new CallGraph(this.classes, this.members, this.types, this.words);
-    const sources = new Sources(this.classes, this.members, this.types, new Settings(files));
+    const sources = new Sources(
+      this.classes,
+      this.members,
+      this.types,
+      new Settings(() => this.filesLike(/(^|\/)etc\/adminhtml\/.+\.xml$/)),
+    );
     this.flow = new Flow(this.classes, this.types, this.calls, sources);
     const queries = queriesOf(this);
     this.plugins = queries.plugins;
@@ -115,6 +144,23 @@ export class Model {
     this.html = queries.html;
     this.availability = queries.availability;
   }
+
+  get files(): readonly ProjectFile[] {
+    noteRead(this.allPaths);
+    return this.listed.files;
+  }
+
+  /** Schemas, scripts, translations and web assets, which `files` leaves out. */
+  get resources(): readonly ProjectFile[] {
+    noteRead(this.allPaths);
+    return this.listed.resources;
+  }
+
+  /** @internal Those of `files` whose path matches. The answer outlasts the coming and going of the others. */
+  readonly filesLike = memoize((pattern: RegExp): readonly ProjectFile[] => {
+    if (this.allPaths) noteRead(listingInput('', pattern));
+    return this.listed.files.filter(({ path }) => pattern.test(path));
+  });
 
   /** @internal The same checkout with every module enabled, reporting on these files alone. */
   withAllEnabled(files: ReadonlySet<ProjectFile>): Model {
@@ -132,9 +178,12 @@ export class Model {
   }
 
   /** The files that are reported on, by path. */
-  readonly filesOfType = memoize((type: FileType): readonly ProjectFile[] =>
-    this.reported.filter((file) => (type === 'di' ? file.kind === 'xml' && this.di.areaOf(file) : file.kind === type)),
-  );
+  readonly filesOfType = memoize((type: FileType): readonly ProjectFile[] => {
+    if (this.allPaths) noteRead(listingInput('', PATHS_OF_TYPE[type]));
+    return this.reported.filter((file) =>
+      type === 'di' ? file.kind === 'xml' && this.di.areaOf(file) : file.kind === type,
+    );
+  });
 
   filesOfTypes(types: readonly FileType[]): readonly ProjectFile[] {
     return this.filesOfAny(types.join());

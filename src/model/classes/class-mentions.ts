@@ -6,16 +6,18 @@ import { trimBackslash } from '../../php/names';
 import { namedClass } from '../../php/node';
 import { descendants } from '../../xml/document';
 import { codeOf, perCode } from '../code/routine';
-import { perModel } from '../per-model';
+import { perModel, probePerModel } from '../per-model';
 
 /** Whether an attribute or text of the user's XML files is this class name. */
-export function isNamedInXml(className: string, model: Model): boolean {
-  return filesNaming(className, model).some(({ file }) => file.facts.xml);
-}
+export const isNamedInXml = probePerModel('named in XML', (className, model) => isNamedIn('xml', className, model));
 
 /** Whether the user's PHP code names this class, other than to import it. */
-export function isNamedInCode(className: string, model: Model): boolean {
-  return filesNaming(className, model).some(({ file }) => file.facts.php);
+export const isNamedInCode = probePerModel('named in code', (className, model) => isNamedIn('php', className, model));
+
+function isNamedIn(facts: 'xml' | 'php', className: string, { words }: Model): boolean {
+  const key = className.toLowerCase();
+  const isXml = facts === 'xml';
+  return words.some(key, (file) => (file.kind === 'xml') === isXml && mentionsIn(file).has(key));
 }
 
 export interface Mention {
@@ -30,7 +32,7 @@ export function filesNaming(className: string, model: Model): readonly Mention[]
 
 /** A di.xml that does not parse may declare anything. */
 export const hasUnreadableDi = perModel((model) =>
-  model.files.some((file) => file.path.endsWith('di.xml') && file.role !== 'vendor' && !file.facts.xml),
+  model.filesLike(/di\.xml$/).some((file) => file.role !== 'vendor' && !file.facts.xml),
 );
 
 const mentionsOf = perModel(({ words }) =>

@@ -1,4 +1,5 @@
 import { append, groupBy, once } from '../../core/collections';
+import { type Input, noteRead } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts } from '../../php/facts';
 import { namespaceOf, sameName, shortName } from '../../php/names';
@@ -12,13 +13,15 @@ import { PHP_CLASSES } from './php-library';
 /** Finds a class's declaration: in the project, then in vendor/, then in an index. Keys are names in lower case. */
 export class ClassSources {
   /** The classes of the user's own code, anonymous ones included. */
-  readonly own = new Map<ClassFacts, ClassInfo>();
+  private readonly ownByFacts = new Map<ClassFacts, ClassInfo>();
   private readonly ownByKey = new Map<string, ClassInfo>();
 
   constructor(
     private readonly files: readonly ProjectFile[],
     private readonly modules: Modules,
     private readonly indexes: readonly IndexView[],
+    /** Any file that comes or goes may change these answers. */
+    private readonly allPaths: Input | undefined,
   ) {
     const declared = files
       .filter((file) => file.role !== 'vendor' && file.facts.php)
@@ -26,18 +29,29 @@ export class ClassSources {
     for (const [key, twins] of groupBy(declared, ({ facts }) => facts.name.toLowerCase())) {
       for (const { file, facts } of twins) {
         const info = { ...this.describe(file, facts), uncertain: key !== '' && twins.length > 1 };
-        this.own.set(facts, info);
+        this.ownByFacts.set(facts, info);
         if (key && !this.ownByKey.has(key)) this.ownByKey.set(key, info);
       }
     }
   }
 
+  own(): Iterable<ClassInfo> {
+    noteRead(this.allPaths);
+    return this.ownByFacts.values();
+  }
+
+  ownAs(facts: ClassFacts): ClassInfo | undefined {
+    return this.ownByFacts.get(facts);
+  }
+
   find(key: string): ClassInfo | undefined {
+    noteRead(this.allPaths);
     return this.ownByKey.get(key) ?? inPhp(key) ?? this.inVendor(key) ?? this.inIndex(key);
   }
 
   /** The keys of the user's and the indexed classes in a namespace. */
   keysIn(namespace: string): string[] {
+    noteRead(this.allPaths);
     const indexed = this.indexes.flatMap((index) => index.classesBeside(`${namespace}\\x`));
     return [
       ...(this.ownByNamespace().get(namespace) ?? []),
@@ -47,6 +61,7 @@ export class ClassSources {
 
   /** The keys of the user's and the indexed classes with a short name. */
   keysNamed(short: string): string[] {
+    noteRead(this.allPaths);
     return [...(this.ownByShortName().get(short) ?? []), ...this.indexes.flatMap((index) => index.classesNamed(short))];
   }
 
@@ -56,6 +71,7 @@ export class ClassSources {
 
   /** The files that an autoloader would try for a class, whatever their letter case. */
   filesFor(key: string): ProjectFile[] {
+    noteRead(this.allPaths);
     const paths: string[] = [];
     for (let end = key.indexOf('\\'); end > 0; end = key.indexOf('\\', end + 1)) {
       for (const folder of this.autoloadFolders().get(key.slice(0, end + 1)) ?? [])

@@ -1,4 +1,6 @@
 import { append, memoize, once, unique } from '../../core/collections';
+import type { Probes } from '../../core/probes';
+import { identityOfFile } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassDeclaration } from '../../php/declarations';
 import type { ClassFacts } from '../../php/facts';
@@ -36,13 +38,34 @@ const NOT_AUTOLOADED = /^Magento\\Framework\\Error\\Processor(Factory)?$/;
 
 /** Classes and their ancestry. A name may have a leading backslash, and its case is ignored. */
 export class Classes {
+  private readonly declared: (key: string) => ClassInfo | undefined;
+  private readonly descendantsByKey: (key: string) => readonly ClassInfo[];
+  private readonly filesByKey: (key: string) => ProjectFile[];
+
   constructor(
     private readonly sources: ClassSources,
     private readonly modules: Modules,
     private readonly core: IndexView,
     private readonly files: readonly ProjectFile[],
     private readonly words: WordIndex,
-  ) {}
+    probes: Probes,
+  ) {
+    this.declared = probes.define(
+      'class',
+      (key) => sources.find(key),
+      (info) => (info ? identityOf(info) : ''),
+    );
+    this.descendantsByKey = probes.define(
+      'descendants',
+      (key) => this.descendants().get(key) ?? [],
+      (infos) => infos.map(identityOf).join(),
+    );
+    this.filesByKey = probes.define(
+      'autoloaded',
+      (key) => sources.filesFor(key),
+      (found) => found.map(identityOfFile).join(),
+    );
+  }
 
   /** A declared class, or one that Magento would generate. */
   get(name: ClassOrName | undefined): ClassInfo | undefined {
@@ -55,7 +78,9 @@ export class Classes {
   }
 
   declaredBy(file: ProjectFile, facts: ClassFacts): ClassInfo {
-    return this.sources.own.get(facts) ?? this.get(facts.name) ?? this.sources.describe(file, facts);
+    // The look-up also records that the class may get a twin.
+    const named = this.get(facts.name);
+    return this.sources.ownAs(facts) ?? named ?? this.sources.describe(file, facts);
   }
 
   /** `no` only for a name in the namespace of code that is known in full, or one that another Magento version has. */
@@ -125,7 +150,7 @@ export class Classes {
 
   /** The files in the checkout that an autoloader would try for a name, whatever their letter case. */
   filesFor(name: string): ProjectFile[] {
-    return this.sources.filesFor(trimBackslash(name).toLowerCase());
+    return [...this.filesByKey(keyOf(name))];
   }
 
   ancestry(subject: ClassOrName): Ancestry {
@@ -152,7 +177,7 @@ export class Classes {
 
   /** The user's own classes that extend, implement or use this one, at any distance. Vendor code is not searched. */
   descendantsOf(subject: ClassOrName): readonly ClassInfo[] {
-    return this.descendants().get(keyOf(typeof subject === 'string' ? subject : subject.name)) ?? [];
+    return this.descendantsByKey(keyOf(typeof subject === 'string' ? subject : subject.name));
   }
 
   private mayBeInPackage(name: string, module: Component): boolean {
@@ -184,8 +209,6 @@ export class Classes {
     const source = declared ? undefined : this.get(generatorSource(name));
     return declared ?? (source && generateClass(name, source));
   });
-
-  private readonly declared = memoize((key: string) => this.sources.find(key));
 
   private readonly unknownAncestry = memoize((name: string): Ancestry => ({
     lineage: [],
@@ -225,7 +248,7 @@ export class Classes {
 
   private readonly descendants = once(() => {
     const descendants = new Map<string, ClassInfo[]>();
-    for (const info of this.sources.own.values()) {
+    for (const info of this.sources.own()) {
       for (const name of this.ancestryOf(info).names) if (name !== keyOf(info.name)) append(descendants, name, info);
     }
     return descendants;
@@ -238,3 +261,7 @@ export class Classes {
 }
 
 const keyOf = memoize((name: string): string => trimBackslash(name).toLowerCase());
+
+function identityOf({ name, file, uncertain }: ClassInfo): string {
+  return file?.inputs ? `${name} ${uncertain ? '?' : ''}${identityOfFile(file)}` : '-';
+}

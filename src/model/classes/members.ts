@@ -1,4 +1,5 @@
 import { memoize } from '../../core/collections';
+import type { Probes } from '../../core/probes';
 import type {
   ClassDeclaration,
   ConstantDeclaration,
@@ -7,7 +8,7 @@ import type {
 } from '../../php/declarations';
 import type { MethodFacts, ParameterFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
-import { isParentCall, isVariable, subtree } from '../../php/node';
+import { isParentCall, subtree } from '../../php/node';
 import { classOfType } from '../../php/type-names';
 import type { Answer } from '../answer';
 import type { ClassInfo } from './class-info';
@@ -41,7 +42,15 @@ const NO_METHODS: readonly Method[] = [];
 
 /** Methods, properties and constants, found as PHP finds them. */
 export class Members {
-  constructor(private readonly classes: Classes) {}
+  /** The names of the parameters that a class's own constructor hands to its parent's. */
+  private readonly passedBy: (className: string) => readonly string[];
+
+  constructor(
+    private readonly classes: Classes,
+    probes: Probes,
+  ) {
+    this.passedBy = probes.define('passed to parent', (name) => this.passedToParent(classes.get(name)), String);
+  }
 
   /** The method that a call would reach. Private methods of parents are found too. */
   method(subject: ClassOrName | undefined, name: string): Method | undefined {
@@ -70,15 +79,15 @@ export class Members {
   dependenciesOf(subject: ClassOrName): Dependency[] {
     const info = this.classes.get(subject);
     const constructor = this.constructorOf(info);
-    const routine = constructor?.owner === info ? this.routineOf(constructor) : undefined;
-    const passed = (routine?.nodes('staticCall') ?? [])
-      .filter((call) => isParentCall(call) && sameName(call.name, '__construct'))
-      .flatMap((call) => call.args.flatMap(subtree));
-    return (routine?.method?.parameters ?? []).map((parameter) => ({
+    const own =
+      constructor?.owner === info ? info?.facts?.methods.find((it) => it === constructor?.declaration) : undefined;
+    if (!info || !own || own.abstract) return [];
+    const passed = this.classes.get(info.name) === info ? this.passedBy(info.name) : this.passedToParent(info);
+    return own.parameters.map((parameter) => ({
       parameter,
       className: classOfType(parameter.type),
       property: parameter.storedIn,
-      passedToParent: passed.some((node) => isVariable(node, parameter.name)),
+      passedToParent: passed.includes(parameter.name),
     }));
   }
 
@@ -129,6 +138,13 @@ export class Members {
   /** The code of a method that is in the checkout. */
   routineOf(method: Method | undefined): Routine | undefined {
     return method?.owner.file && codeOf(method.owner.file).routineFor(method.declaration as MethodFacts);
+  }
+
+  private passedToParent(info: ClassInfo | undefined): string[] {
+    return (this.routineOf(this.constructorOf(info))?.nodes('staticCall') ?? [])
+      .filter((call) => isParentCall(call) && sameName(call.name, '__construct'))
+      .flatMap((call) => call.args.flatMap(subtree))
+      .flatMap((node) => (node.kind === 'variable' ? node.name : []));
   }
 
   /** A concrete class has every method of its interfaces, so it does not matter if one of those is unknown. */

@@ -1,3 +1,4 @@
+import { filesLike } from '../../facts/listing';
 import { attribute, children } from '../../xml/document';
 import { trimBackslash } from '../../php/names';
 import { GLOBAL } from '../di/declarations';
@@ -18,7 +19,7 @@ export const OBSERVERS: Topic<ObserverEntry[]> = {
   table: 'observers',
   extract: ({ files }) =>
     unlessEmpty(
-      [...files].flatMap(([path, file]) => {
+      filesLike(files, /events\.xml$/).flatMap(([path, file]) => {
         const [isEvents, area = GLOBAL] = /^etc\/(?:(\w+)\/)?events\.xml$/.exec(path) ?? [];
         return children(isEvents ? file.facts.xml?.root : undefined, 'event').flatMap((event) =>
           children(event, 'observer').map((element) => {

@@ -1,4 +1,5 @@
 import { memoize, memoizeWeakly, unique } from '../../core/collections';
+import { filesLike } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
 import { attribute, child, children, type XmlElement } from '../../xml/document';
@@ -58,7 +59,7 @@ export function diAreaOfPath(component: Component | undefined, path: string): st
 }
 
 export function diAreasOf(component: Component): string[] {
-  return unique([...component.files.keys()].flatMap((path) => diAreaOfPath(component, path) ?? []));
+  return unique(filesLike(component.files, /di\.xml$/).flatMap(([path]) => diAreaOfPath(component, path) ?? []));
 }
 
 export const diTopic = memoize((area: string): Topic<DiDeclarations> => ({

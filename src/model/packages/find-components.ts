@@ -1,6 +1,7 @@
 import { memoize, unique } from '../../core/collections';
 import { isResource } from '../../facts/file-facts';
-import type { ProjectFile } from '../../facts/project-file';
+import { Listing } from '../../facts/listing';
+import type { FileRole, ProjectFile } from '../../facts/project-file';
 import { attribute, child, children } from '../../xml/document';
 import type { Component, ComponentSummary, Topic } from './component';
 import { readManifest } from './composer';
@@ -8,6 +9,13 @@ import { readManifest } from './composer';
 export const APPLICATION = 'app/etc';
 /** The component that stands for Magento's lib/web. */
 export const WEB_LIBRARY = 'magento/lib/web';
+
+const MARKER = /(^|\/)(etc\/module\.xml|theme\.xml|registration\.php|composer\.json|app\/etc\/.*|lib\/web\/.*)$/;
+
+/** Whether a file may decide which components there are. */
+export function isMarker(path: string): boolean {
+  return MARKER.test(path);
+}
 
 type OpenComponent = Component & Record<'files' | 'resources', Map<string, ProjectFile>>;
 
@@ -18,6 +26,10 @@ export function findComponents(allFiles: readonly ProjectFile[]): Component[] {
   const byFolder = new Map<string, OpenComponent>();
   const manifestAbove = (folder: string): ProjectFile | undefined =>
     byPath.get(`${folder}composer.json`) ?? (folder ? manifestAbove(parentOf(folder)) : undefined);
+
+  const isRecorded = allFiles.some(({ inputs }) => inputs);
+  const listingOf = (folder: string, role: FileRole): Map<string, ProjectFile> =>
+    isRecorded && role !== 'vendor' ? new Listing(folder) : new Map();
 
   const add = (
     folder: string,
@@ -36,8 +48,8 @@ export function findComponents(allFiles: readonly ProjectFile[]): Component[] {
       ...summary,
       role: marker.role,
       folder,
-      files: new Map(),
-      resources: new Map(),
+      files: listingOf(folder, marker.role),
+      resources: listingOf(folder, marker.role),
       manifest,
       approximate: false,
       read: <T>(topic: Topic<T>) => extract(topic) as T | undefined,

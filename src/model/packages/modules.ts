@@ -1,4 +1,5 @@
 import { compareText, groupBy, memoize, once } from '../../core/collections';
+import { unrecorded } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
 import { type Component, isCore, isStoreCode } from './component';
 import { APPLICATION } from './find-components';
@@ -25,7 +26,7 @@ export class Modules {
     for (const component of components) {
       if (!this.byName.has(component.name)) this.byName.set(component.name, component);
       for (const files of [component.files, component.resources])
-        for (const file of files.values()) this.byFile.set(file, component);
+        for (const file of unrecorded(() => files.values())) this.byFile.set(file, component);
       for (const prefix of component.namespaces) {
         if (!this.byNamespace.has(prefix.toLowerCase())) this.byNamespace.set(prefix.toLowerCase(), component);
       }

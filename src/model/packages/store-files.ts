@@ -1,3 +1,4 @@
+import { unrecorded } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
@@ -28,11 +29,11 @@ export function isInWholeStore(file: ProjectFile, model: Model): boolean {
 
 /** Many stores do not commit config.php. */
 const holdsStore = perModel(
-  ({ modules, release, files }) =>
+  ({ modules, release, filesLike }) =>
     modules.isWholeStore() ||
     release !== undefined ||
-    requiredRelease(files) !== undefined ||
-    files.some(({ path }) => /(^|\/)app\/bootstrap\.php$/.test(path)),
+    requiredRelease(filesLike(/composer\.json$/)) !== undefined ||
+    filesLike(/(^|\/)app\/bootstrap\.php$/).length > 0,
 );
 
 /** The module of a file that does not run before `setup:upgrade` has enabled it, and that setup itself does not read. */
@@ -49,7 +50,8 @@ export const idleFilesOf = perModel((model): ReadonlyMap<ProjectFile, IdleModule
   if (model.modules.switches().size === 0) return idle;
   for (const { kind, name, role, files, resources } of model.modules.components) {
     if (role === 'vendor' || (kind !== 'module' && kind !== 'theme')) continue;
-    for (const [path, file] of [...files, ...resources]) {
+    // A file's state follows from its path, so one that comes or goes changes no other's.
+    for (const [path, file] of unrecorded(() => [...files, ...resources])) {
       const module = kind === 'module' ? name : MODULE_FOLDER.exec(path)?.[0];
       const state = module && file.role === 'project' ? stateOf(module, model) : undefined;
       if (module && state) idle.set(file, { name: module, state });

@@ -1,4 +1,5 @@
 import { memoize } from '../../core/collections';
+import { filesLike } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import type { XmlElement } from '../../xml/document';
 import type { Component } from '../packages/component';
@@ -24,14 +25,9 @@ export function filesAt(component: Component, wanted: Place['file']): { file: Pr
     const file = component.files.get(wanted) ?? component.resources.get(wanted);
     return file ? [{ file }] : [];
   }
-  const found: { file: ProjectFile; scope?: string }[] = [];
-  for (const files of [component.files, component.resources]) {
-    files.forEach((file, path) => {
-      const match = wanted.exec(path);
-      if (match) found.push({ file, scope: match.groups?.scope });
-    });
-  }
-  return found;
+  return [component.files, component.resources]
+    .flatMap((files) => filesLike(files, wanted))
+    .map(([path, file]) => ({ file, scope: wanted.exec(path)?.groups?.scope }));
 }
 
 /** Makes a `refine` that keeps the names that pass a test. */

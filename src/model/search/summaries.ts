@@ -1,5 +1,5 @@
 import { memoize } from '../../core/collections';
-import { Input, noteRead, record, valueOf } from '../../core/reads';
+import { Input, noteRead, unrecorded } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
 import { ownCodeOf } from '../classes/own-code';
 import type { Model } from '../model';
@@ -12,7 +12,7 @@ export interface Summary {
   partOf: (file: ProjectFile, model: Model) => string;
 }
 
-/** Any XML file. Items may hold parts of the merged configuration, which their descriptions leave out. */
+/** Any XML file, and which files there are. Items may hold classes and configuration, which their descriptions leave out. */
 export const CONFIGURATION = new Input('\0');
 
 const summaries: Summary[] = [];
@@ -32,8 +32,8 @@ export function acrossFiles<T>(
   const known = perModel((model) => memoize((file: ProjectFile) => itemsIn(file, model)));
   summaries.push({ input, partOf: (file, model) => known(model)(file).map(describe).join('\n') });
   return perModel((model) => {
-    const files = ownCodeOf(model);
+    const files = unrecorded(() => ownCodeOf(model));
     if (files.some(({ inputs }) => inputs)) [input, CONFIGURATION].forEach(noteRead);
-    return valueOf(record(() => files.flatMap(known(model)), undefined));
+    return unrecorded(() => files.flatMap(known(model)));
   });
 }

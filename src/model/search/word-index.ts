@@ -1,5 +1,6 @@
 import { memoize, once } from '../../core/collections';
-import { Input, noteRead, record, valueOf } from '../../core/reads';
+import { Input, noteRead, unrecorded } from '../../core/reads';
+import { listingInput } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import { forEachWord, wordsIn } from './words';
 
@@ -38,7 +39,7 @@ export class WordIndex {
     const [rarest, ...others] = [...wordsIn({ bytes: () => Buffer.from(text) })]
       .map((hash) => ({ hash, files: this.table()(hash) }))
       .sort((a, b) => a.files.size - b.files.size);
-    if (!rarest) return { files: this.files };
+    if (!rarest) return { files: this.files, word: this.isRecorded() ? listingInput('') : undefined };
     const files = [...rarest.files].filter((file) => others.every((other) => other.files.has(file)));
     return { files, word: this.isRecorded() ? new Input(rarest.hash) : undefined };
   });
@@ -46,7 +47,7 @@ export class WordIndex {
   private readonly isRecorded = once(() => this.files.some(({ inputs }) => inputs));
 
   // The words stand for what the table has read.
-  private readonly table = once(() => memoize(valueOf(record(tableOf, this.files))));
+  private readonly table = once(() => memoize(unrecorded(() => tableOf(this.files))));
 }
 
 function tableOf(files: readonly ProjectFile[]): (hash: number) => ReadonlySet<ProjectFile> {

@@ -1,4 +1,5 @@
 import { memoize } from '../../core/collections';
+import { filesLike } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
 import { attribute, child, children, type XmlElement } from '../../xml/document';
@@ -47,7 +48,7 @@ export const layoutTopic = memoize((area: string): Topic<LayoutFile[]> => ({
   table: `layout/${area}`,
   extract: (component) =>
     unlessEmpty(
-      [...component.files].flatMap(([path, file]) => {
+      filesLike(component.files, /layout\/.*\.xml$/).flatMap(([path, file]) => {
         const place = file.kind === 'xml' ? layoutPlace(component, path) : undefined;
         return place?.area === area ? readLayout(file, place.handle) : [];
       }),

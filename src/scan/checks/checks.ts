@@ -1,6 +1,7 @@
 import { builtinProcessors } from 'builtin:processors';
 import { memoize } from '../../core/collections';
 import type { Finding } from '../../core/finding';
+import { unrecorded } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import { idleFilesOf } from '../../model/packages/store-files';
@@ -17,8 +18,6 @@ const CUSTOM = 'custom ';
 export interface Check extends Task {
   processor: Processor;
   model: Model;
-  /** Tells the model from the others of a scan. */
-  modelId: string;
 }
 
 /**
@@ -27,9 +26,8 @@ export interface Check extends Task {
  */
 export function checksOf(processors: readonly Processor[], context: ProcessorContext): Check[] {
   const { model } = context;
-  const { version } = model.magento;
   const idle = idleFilesOf(model);
-  const byPath = new Map([...model.files, ...model.resources].map((file) => [file.path, file]));
+  const byPath = new Map(unrecorded(() => [...model.files, ...model.resources]).map((file) => [file.path, file]));
   const isAboutState = ({ needsBase, identifier }: Processor): boolean => needsBase ?? ON_ANY_MODULE.has(identifier);
   // The missing registration is the one finding of a module that Magento never sees.
   const isRegistered = memoize((file: ProjectFile): boolean => {
@@ -43,18 +41,16 @@ export function checksOf(processors: readonly Processor[], context: ProcessorCon
   };
   const check = (processor: Processor, judged: ProcessorContext): Check => {
     const isIdle = judged !== context;
-    const all = judged.model.filesOfTypes([processor.fileType].flat());
+    const all = (): readonly ProjectFile[] => judged.model.filesOfTypes([processor.fileType].flat());
     const isWanted = (file: ProjectFile): boolean =>
       isAboutState(processor) || (idle.has(file) === isIdle && isRegistered(file));
-    const modelId = `${version} ${isIdle ? 'idle' : 'enabled'}`;
     return {
-      id: `${builtinProcessors.includes(processor) ? '' : CUSTOM}${modelId} ${processor.identifier}`,
+      id: `${builtinProcessors.includes(processor) ? '' : CUSTOM}${judged.model.id} ${processor.identifier}`,
       processor,
       model: judged.model,
-      modelId,
       perFile: processor.perFile ?? false,
-      files: all,
-      run(files = all) {
+      files: unrecorded(all),
+      run(files = all()) {
         const run = runProcessor(processor, files, judged, isWanted);
         return run.findings.length === 0 ? run : { ...run, findings: run.findings.map((it) => tonedDown(it, isIdle)) };
       },

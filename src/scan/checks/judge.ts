@@ -1,4 +1,4 @@
-import { compareText, groupBy } from '../../core/collections';
+import { compareText, groupBy, unique } from '../../core/collections';
 import { readsOf, record, valueOf } from '../../core/reads';
 import type { Notice } from '../../core/report';
 import { linkModels } from '../../model/link';
@@ -8,11 +8,13 @@ import type { Checkout } from '../checkout';
 import type { CheckoutFile } from '../files/checkout-file';
 import { foldCauses } from '../findings/fold-causes';
 import type { BaseRevision, ScanOptions } from '../options';
+import { type Change, changeSince } from './change';
 import { type Check, checksOf, isCustomCheck, isPortable } from './checks';
 import { doJobs, jobsOf, type Work } from './jobs';
-import { type Ledger, NOTHING_STANDS, type Standing, standingOf, statesOf, withChecks } from './ledger';
+import { type Ledger, NOTHING_STANDS, type Standing, standingAfter, statesOf, withChecks } from './ledger';
 import { LedgerCache } from './ledger-cache';
 import { type Page, writePage } from './page';
+import { Prober } from './prober';
 import { RuleThreads } from './rule-threads';
 import type { Run } from './run-processor';
 import { newSummaries, summaryTasksOf, withSummariesChecked } from './summary-tasks';
@@ -43,17 +45,13 @@ export class Judge {
 
   async run(files: readonly CheckoutFile[], processors: readonly Processor[], base?: Base): Promise<Judgement> {
     const earlier = this.ledger ?? this.cache.read();
-    const standing = standingOf(earlier, files);
-    const threads = standing === NOTHING_STANDS ? RuleThreads.start(files, processors, this.options) : undefined;
+    const change = changeSince(earlier, files);
+    const threads = change ? undefined : RuleThreads.start(files, processors, this.options);
     try {
       const linking = record(() => this.link(files, processors, base), undefined);
       const linked = valueOf(linking);
-      const { kept, pages } = await verdictsOf(
-        linked.flatMap(({ checks }) => checks),
-        files,
-        standing,
-        threads,
-      );
+      const checks = linked.flatMap((each) => each.checks);
+      const { kept, pages, standing } = await verdictsOf(checks, files, change, threads);
       if (this.checkout.recordsReads) {
         this.isWorthSaving ||=
           [...kept].some((id) => !standing.checks.has(id) && !isCustomCheck(id)) ||
@@ -62,8 +60,8 @@ export class Judge {
         this.ledger = { files: statesOf(files, earlier), checks: [...kept], pages, linking: writePage([verdict]) };
       }
       const runOf = runsFrom(pages, kept);
-      const runs = linked.map(({ model, checks }) => {
-        const all = checks.map(runOf);
+      const runs = linked.map(({ model, checks: ofModel }) => {
+        const all = ofModel.map(runOf);
         return {
           model,
           findings: foldCauses(all.flatMap((run) => run.findings)),
@@ -109,23 +107,25 @@ function filesDue({ changedFiles, outdated }: Standing): number {
 async function verdictsOf(
   checks: readonly Check[],
   files: readonly CheckoutFile[],
-  earlier: Standing,
+  change: Change | undefined,
   threads: RuleThreads | undefined,
-): Promise<{ kept: Set<string>; pages: Page[] }> {
-  const summaries = [...new Map(checks.map(({ model, modelId }) => [modelId, model]))].flatMap(([id, model]) =>
-    summaryTasksOf(model, id),
-  );
-  const standing = withSummariesChecked(earlier, summaries, files);
+): Promise<{ kept: Set<string>; pages: Page[]; standing: Standing }> {
+  const models = unique(checks.map(({ model }) => model));
+  const summaries = models.flatMap(summaryTasksOf);
+  const prober = new Prober(models);
+  const standing = change
+    ? withSummariesChecked(standingAfter(change, prober), summaries, files, prober)
+    : NOTHING_STANDS;
   const portable = checks.filter(({ processor }) => isPortable(processor));
   const custom = checks.filter(({ processor }) => !isPortable(processor) && processor.perFile && !processor.needsBase);
   const here = (some: readonly Check[]): Work => doJobs(jobsOf(some, standing), some, files);
   const work = [...(threads ? await threads.share(portable) : [here(portable)]), here(custom)];
 
-  const pages = [...standing.pages, ...work.map(({ page }) => page)];
+  const pages = [...standing.pages, ...work.map(({ page }) => page), writePage([], prober.renewed())];
   const noted = newSummaries(pages, standing, summaries, files);
   const ids = [...portable, ...custom].map(({ id }) => id);
   const kept = new Set([...ids.filter((id) => !work.some(({ failed }) => failed.has(id))), ...noted.ids]);
-  return { kept, pages: withChecks([...pages, ...noted.pages], kept) };
+  return { kept, pages: withChecks([...pages, ...noted.pages], kept), standing };
 }
 
 /** A check that has failed runs again in one go, which tells of its faults alike on any number of threads. */

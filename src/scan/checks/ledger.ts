@@ -1,7 +1,8 @@
-import { CONFIGURATION } from '../../model/search/summaries';
-import { wordsIn } from '../../model/search/words';
+import type { FileRole } from '../../facts/project-file';
 import type { CheckoutFile } from '../files/checkout-file';
+import type { Change } from './change';
 import { type InputName, nodesReading, type Page, takeOut, type Verdict } from './page';
+import type { Prober } from './prober';
 
 /** What an analysis found and what each verdict rests on, from which the next analysis keeps what still stands. */
 export interface Ledger {
@@ -14,8 +15,8 @@ export interface Ledger {
   linking: Page;
 }
 
-interface FileState {
-  role: string;
+export interface FileState {
+  role: FileRole;
   /** Absent for an installed file that was not read, and so cannot have mattered. */
   digest?: string;
   outline?: string;
@@ -32,38 +33,27 @@ export interface Standing {
 
 export const NOTHING_STANDS: Standing = { checks: new Set(), pages: [], changedFiles: new Set(), outdated: [] };
 
-export function standingOf(ledger: Ledger | undefined, files: readonly CheckoutFile[]): Standing {
-  if (ledger?.files.size !== files.length) return NOTHING_STANDS;
-  const changedFiles = new Set<string>();
-  const inputs = new Set<InputName>();
-  for (const file of files) {
-    const before = ledger.files.get(file.path);
-    if (before?.role !== file.role) return NOTHING_STANDS;
-    if (before.digest === undefined || before.digest === file.digest) continue;
-    const { outline, members } = file.partDigests();
-    if (!file.inputs || outline !== before.outline) return NOTHING_STANDS;
-    changedFiles.add(file.path);
-    inputs.add(file.inputs.content.name);
-    if (members !== before.members) inputs.add(file.inputs.members.name);
-    if (file.kind === 'xml') inputs.add(CONFIGURATION.name);
-    for (const word of wordsIn(file)) inputs.add(word);
-  }
-  if (without([ledger.linking], inputs).outdated.length > 0) return NOTHING_STANDS;
-
+export function standingAfter({ ledger, files, inputs }: Change, prober: Prober): Standing {
   const checks = new Set(ledger.checks);
-  return { checks, changedFiles, ...without(withChecks(ledger.pages, checks), inputs, changedFiles) };
+  return { checks, changedFiles: files, ...without(withChecks(ledger.pages, checks), inputs, prober, files) };
 }
 
 /** Takes out the verdicts that rest on some inputs, or are about some files. */
 export function without(
   all: readonly Page[],
   inputs: ReadonlySet<InputName>,
+  prober: Prober,
   files: ReadonlySet<string | undefined> = new Set(),
 ): Pick<Standing, 'pages' | 'outdated'> {
-  const parts = all.map((page) => {
-    const reached = nodesReading(page, inputs);
-    return takeOut(page, (_, file, reads) => reached.has(reads) || files.has(file));
-  });
+  let reached: Set<number>[] = [];
+  // Only the latest page of a probe knows what it rests on, so one that any page asks again is compared on all.
+  for (let asked = -1; asked < prober.asked.size;) {
+    asked = all.length > 1 ? prober.asked.size : Infinity;
+    reached = all.map((page) => nodesReading(page, [...inputs, ...prober.asked], prober.holds));
+  }
+  const parts = all.map((page, at) =>
+    takeOut(page, (_, file, reads) => (reached[at]?.has(reads) ?? true) || files.has(file)),
+  );
   return { pages: parts.map(({ rest }) => rest), outdated: parts.flatMap(({ taken }) => taken) };
 }
 
@@ -71,7 +61,7 @@ export function without(
 export function withChecks(pages: readonly Page[], ids: ReadonlySet<string>): Page[] {
   return pages
     .map((page) => takeOut(page, (check) => !ids.has(check)).rest)
-    .filter(({ verdicts, silent }) => verdicts.length + silent.length > 0);
+    .filter(({ verdicts, silent, renews }) => renews || verdicts.length + silent.length > 0);
 }
 
 export function statesOf(files: readonly CheckoutFile[], earlier: Ledger | undefined): Ledger['files'] {

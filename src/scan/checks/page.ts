@@ -1,4 +1,5 @@
 import { memoize } from '../../core/collections';
+import { Probe } from '../../core/probes';
 import { type Dependency, Input } from '../../core/reads';
 import type { CausedFinding } from '../findings/fold-causes';
 
@@ -23,6 +24,10 @@ export interface Page {
   names: (string | undefined)[];
   /** The node of each input. */
   inputs: Map<InputName, number>;
+  /** The name and result of each node that is a probe. */
+  probes: Map<number, [name: string, result: string]>;
+  /** It tells what some probes of earlier pages rest on now. */
+  renews: boolean;
   /** The readers of a node are a linked list of edges: its first edge, then each edge's next, until `NONE`. */
   firstEdge: Int32Array;
   nextEdge: Int32Array;
@@ -32,7 +37,8 @@ export interface Page {
 const NONE = -1;
 const ROW = 3;
 
-export function writePage(verdicts: readonly Verdict<Dependency | undefined>[]): Page {
+export function writePage(verdicts: readonly Verdict<Dependency | undefined>[], renewed: readonly Probe[] = []): Page {
+  const probes: Page['probes'] = new Map();
   const nodes = new Map<Dependency, number>();
   const inputs = new Map<InputName, number>();
   const firstEdge: number[] = [];
@@ -43,11 +49,13 @@ export function writePage(verdicts: readonly Verdict<Dependency | undefined>[]):
     let node = name === undefined ? nodes.get(dependency) : inputs.get(name);
     if (node === undefined) {
       node = firstEdge.push(NONE) - 1;
-      if (name === undefined) nodes.set(dependency, node);
-      else inputs.set(name, node);
+      if (dependency.parts.length > 0) nodes.set(dependency, node);
+      if (name !== undefined) inputs.set(name, node);
+      if (dependency instanceof Probe) probes.set(node, [dependency.name, dependency.result]);
     }
     return node;
   };
+  renewed.forEach(nodeOf);
   const told: Verdict[] = [];
   const silent: number[] = [];
   const names: Page['names'] = [];
@@ -69,6 +77,8 @@ export function writePage(verdicts: readonly Verdict<Dependency | undefined>[]):
     silent: Int32Array.from(silent),
     names,
     inputs,
+    probes,
+    renews: renewed.length > 0,
     firstEdge: Int32Array.from(firstEdge),
     nextEdge: Int32Array.from(nextEdge),
     reader: Int32Array.from(reader),
@@ -97,12 +107,23 @@ export function takeOut(
   return { rest: { ...page, verdicts, silent: silent.slice(0, end) }, taken };
 }
 
-/** The nodes that rest on any of the inputs. */
-export function nodesReading({ inputs, firstEdge, nextEdge, reader }: Page, changed: Iterable<InputName>): Set<number> {
+/** The nodes that rest on any of the inputs. A probe passes a change on unless it still `holds`. */
+export function nodesReading(
+  { inputs, probes, firstEdge, nextEdge, reader }: Page,
+  changed: Iterable<InputName>,
+  holds: (probe: string, result: string) => boolean,
+): Set<number> {
   const reached = new Set([...changed].flatMap((name) => inputs.get(name) ?? []));
+  const standing: number[] = [];
   for (const node of reached) {
+    const probe = probes.get(node);
+    if (probe && holds(...probe)) {
+      standing.push(node);
+      continue;
+    }
     for (let edge = firstEdge[node] ?? NONE; edge !== NONE; edge = nextEdge[edge] ?? NONE)
       reached.add(reader[edge] ?? NONE);
   }
+  for (const node of standing) reached.delete(node);
   return reached;
 }

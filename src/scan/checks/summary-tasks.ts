@@ -6,15 +6,16 @@ import { SUMMARIES } from '../../model/search/summaries';
 import { doJobs, jobsOf, type Task } from './jobs';
 import { NOTHING_STANDS, type Standing, without } from './ledger';
 import type { Page, Verdict } from './page';
+import type { Prober } from './prober';
 
 /** Notes what each file adds to a summary, so that a change which leaves that as it was goes no further. */
 export interface SummaryTask extends Task {
   input: Input;
 }
 
-export function summaryTasksOf(model: Model, modelId: string): SummaryTask[] {
+export function summaryTasksOf(model: Model): SummaryTask[] {
   return SUMMARIES.map(({ input, partOf }) => ({
-    id: `${modelId} ${input.name}`,
+    id: `${model.id} ${input.name}`,
     input,
     perFile: true,
     files: ownCodeOf(model),
@@ -34,6 +35,7 @@ export function withSummariesChecked(
   standing: Standing,
   all: readonly SummaryTask[],
   files: readonly ProjectFile[],
+  prober: Prober,
 ): Standing {
   const tasks = all.filter(({ id }) => standing.checks.has(id));
   const renewed: Page[] = [];
@@ -44,7 +46,7 @@ export function withSummariesChecked(
     renewed.push(page);
     const changed = tasks.filter(({ id }) => partsOf(due.outdated, id) !== partsOf(page.verdicts, id));
     if (changed.length === 0) return { ...current, pages: [...current.pages, ...renewed] };
-    const { pages, outdated } = without(current.pages, new Set(changed.map(({ input }) => input.name)));
+    const { pages, outdated } = without(current.pages, new Set(changed.map(({ input }) => input.name)), prober);
     due = { ...current, changedFiles: new Set(), outdated };
     current = { ...current, pages, outdated: [...current.outdated, ...outdated] };
   }

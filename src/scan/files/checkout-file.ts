@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decode } from '../../core/encoding';
 import { messageOf } from '../../core/errors';
-import { Input, noteRead } from '../../core/reads';
+import { Input, noteRead, unrecorded } from '../../core/reads';
 import { SourceText } from '../../core/source-text';
 import { digestOf, sectionsOf } from '../../facts/codec';
 import { decodeFacts } from '../../facts/decode';
@@ -16,7 +16,32 @@ const MIB = 1024 * 1024;
 const sizeLimit = (kind: FileKind): number => (kind === 'json' ? 32 : 4) * MIB;
 
 /** A change to a file of another kind leaves no answer standing. */
-const FOLLOWED_KINDS = new Set<FileKind>(['php', 'phtml', 'xml', 'html', 'js', 'csv']);
+const FOLLOWED_KINDS = new Set<FileKind>(['php', 'phtml', 'xml', 'html', 'js', 'csv', 'asset']);
+
+export function isFollowed({ kind, role }: Pick<ProjectFile, 'kind' | 'role'>): boolean {
+  return role !== 'vendor' && FOLLOWED_KINDS.has(kind);
+}
+
+class PartsOf implements FileInputs {
+  readonly content: Input;
+  readonly members: Input;
+  private outline: string | undefined;
+
+  constructor(private readonly file: CheckoutFile) {
+    [this.content, this.members] = inputsOf(file.path);
+  }
+
+  outlineDigest(): string {
+    const { file } = this;
+    return (this.outline ??= file.encodedFacts
+      ? digestOf(sectionsOf(file.encodedFacts).outline)
+      : unrecorded(() => file.digest));
+  }
+}
+
+export function inputsOf(path: string): [content: Input, members: Input] {
+  return [new Input(path), new Input(`${path}\0members`)];
+}
 
 export interface SharedFile extends Pick<CheckoutFile, 'path' | 'kind' | 'role' | 'origin' | 'skipped'> {
   facts: Uint8Array | undefined;
@@ -25,7 +50,7 @@ export interface SharedFile extends Pick<CheckoutFile, 'path' | 'kind' | 'role' 
 
 /** A file whose bytes, text and facts are each got on first use. */
 export class CheckoutFile implements ProjectFile {
-  readonly inputs: FileInputs | undefined;
+  readonly inputs: FileInputs | undefined = undefined;
   /** Set by the loader. A file without them is parsed when it is asked for its facts. */
   encodedFacts: Uint8Array | undefined;
   private knownFacts: FileFacts | undefined;
@@ -41,8 +66,7 @@ export class CheckoutFile implements ProjectFile {
     readonly origin: string | Uint8Array,
     recordsReads = false,
   ) {
-    const isFollowed = recordsReads && role !== 'vendor' && FOLLOWED_KINDS.has(kind);
-    this.inputs = isFollowed ? { content: new Input(path), members: new Input(`${path}\0members`) } : undefined;
+    if (recordsReads && isFollowed(this)) this.inputs = new PartsOf(this);
   }
 
   static from({ path, kind, role, origin, facts, skipped, recordsReads }: SharedFile): CheckoutFile {
@@ -75,9 +99,10 @@ export class CheckoutFile implements ProjectFile {
   }
 
   partDigests(): { outline: string; members?: string } {
-    if (!this.inputs || !this.encodedFacts) return { outline: this.digest };
-    const { outline, members } = sectionsOf(this.encodedFacts);
-    return { outline: digestOf(outline), members: digestOf(members) };
+    const outline = this.inputs?.outlineDigest() ?? this.digest;
+    return this.inputs && this.encodedFacts
+      ? { outline, members: digestOf(sectionsOf(this.encodedFacts).members) }
+      : { outline };
   }
 
   /** What another thread needs to make the same file. Bytes and facts are not copied for each. */

@@ -7,7 +7,7 @@ const CORE_TEXT_SECTIONS = /^(general\/store_information|trans_email)\//;
 
 /** The settings that an admin can type any text into. */
 export class Settings {
-  constructor(private readonly files: readonly ProjectFile[]) {}
+  constructor(private readonly adminXml: () => readonly ProjectFile[]) {}
 
   acceptsAnyText(path: string): boolean {
     const fields = this.fields().get(groupAndField(path));
@@ -18,7 +18,7 @@ export class Settings {
   /** By group and field only: an included file does not name its section, and code often computes it. */
   private readonly fields = once(() => {
     const fields = new Map<string, XmlElement[]>();
-    for (const file of this.files.filter(({ path }) => /(^|\/)etc\/adminhtml\/.+\.xml$/.test(path))) {
+    for (const file of this.adminXml()) {
       for (const group of descendants(file.facts.xml?.root, 'group')) {
         for (const field of children(group, 'field')) {
           const path = child(field, 'config_path')?.text ?? `${attribute(group, 'id')}/${attribute(field, 'id')}`;
