@@ -157,10 +157,15 @@ export class Model {
   }
 
   /** @internal Those of `files` whose path matches. The answer outlasts the coming and going of the others. */
-  readonly filesLike = memoize((pattern: RegExp): readonly ProjectFile[] => {
-    if (this.allPaths) noteRead(listingInput('', pattern));
-    return this.listed.files.filter(({ path }) => pattern.test(path));
-  });
+  readonly filesLike = (pattern: RegExp): readonly ProjectFile[] => this.filesMatching(pattern.flags)(pattern.source);
+
+  private readonly filesMatching = memoize((flags: string) =>
+    memoize((source: string) => {
+      const pattern = new RegExp(source, flags);
+      if (this.allPaths) noteRead(listingInput('', pattern));
+      return this.listed.files.filter(({ path }) => pattern.test(path));
+    }),
+  );
 
   /** @internal The same checkout with every module enabled, reporting on these files alone. */
   withAllEnabled(files: ReadonlySet<ProjectFile>): Model {

@@ -53,8 +53,10 @@ function filesAbove({ folder }: Component, name: string, model: Model): ProjectF
   return filesNamed(model)(name).filter(({ path }) => folder.startsWith(folderOf(path)));
 }
 
-const filesNamed = perModel(({ files }) =>
-  memoize((name: string) => files.filter(({ path, role }) => role !== 'vendor' && `/${path}`.endsWith(`/${name}`))),
+const filesNamed = perModel(({ filesLike }) =>
+  memoize((name: string) =>
+    filesLike(new RegExp(`(^|/)${name.replaceAll('.', '\\.')}$`)).filter(({ role }) => role !== 'vendor'),
+  ),
 );
 
 /** The names for which the autoloader would open a file. */

@@ -29,18 +29,15 @@ export function translationFaults(model: Model, file: ProjectFile): Fault[] {
 }
 
 const languagePacks = perModel(
-  ({ files }) =>
-    new Set(files.flatMap(({ path }) => (posix.basename(path) === 'language.xml' ? posix.dirname(path) : []))),
+  ({ filesLike }) => new Set(filesLike(/(^|\/)language\.xml$/).map(({ path }) => posix.dirname(path))),
 );
 
 /** di.xml can add to the locales that a store may choose. */
 const addedLocales = perModel(
-  ({ files }) =>
+  ({ filesLike }) =>
     new Set(
-      files
-        .flatMap((file) =>
-          file.path.endsWith('/di.xml') || file.path === 'etc/di.xml' ? descendants(file.facts.xml?.root, 'item') : [],
-        )
+      filesLike(/\/di\.xml$/)
+        .flatMap((file) => descendants(file.facts.xml?.root, 'item'))
         .flatMap(({ text }) => (LIKE_A_LOCALE.test(text) && text.includes('_') ? text : [])),
     ),
 );

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { memoize, memoizeWeakly } from '../../core/collections';
 import { ASSET_EXTENSIONS } from '../../facts/file-facts';
+import { filesLike } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
@@ -25,9 +26,9 @@ export interface Asker {
 export const WEB_FILES: Topic<string[]> = {
   table: 'web-files',
   extract: ({ name, files, resources }) =>
-    [...files.keys(), ...resources.keys()].filter(
-      (path) => (name === WEB_LIBRARY || /(^|\/)(web|email)\//.test(path)) && !/\/_[^/]+\.less$|\.ts$/.test(path),
-    ),
+    [files, resources]
+      .flatMap((some) => filesLike(some, name === WEB_LIBRARY ? /^/ : /(^|\/)(web|email)\//))
+      .flatMap(([path]) => (/\/_[^/]+\.less$|\.ts$/.test(path) ? [] : path)),
 };
 
 const IN_MODULE = /^view\/(?<area>\w+)\/web\/(?:i18n\/\w+\/)?(?<path>.+)/;

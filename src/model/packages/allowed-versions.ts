@@ -52,7 +52,7 @@ export function phpVersionsAllowedBy({ require, conflict }: ComposerManifest): s
 }
 
 const storeManifestOf = perModel((model) => {
-  const manifests = new Map(model.files.flatMap((file) => (file.kind === 'json' ? [[file.path, file]] : [])));
+  const manifests = new Map(model.filesLike(/composer\.json$/).map((file) => [file.path, file]));
   return ({ folder }: Component): ProjectFile | undefined =>
     manifests.get(folder.replace(/(^|\/)app\/(code|design)\/.*/, '$1composer.json'));
 });

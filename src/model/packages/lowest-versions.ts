@@ -66,5 +66,5 @@ function supportedBy(file: ProjectFile, model: Model): AllowedVersions | 'unread
 }
 
 const hasUnreadableLock = perModel((model) =>
-  model.files.some((file) => isComposerFile(file) && file.path.endsWith('.lock') && jsonFaultOf(file)),
+  model.filesLike(/\.lock$/).some((file) => isComposerFile(file) && jsonFaultOf(file)),
 );

@@ -70,14 +70,14 @@ export const hiddenFrom = perModel((model) => {
 });
 
 /** What a store's config.php, composer.lock or composer.json says is installed. */
-function storePackages({ modules, release, files }: Model): string[] {
+function storePackages({ modules, release, filesLike }: Model): string[] {
   const enabled = [...modules.switches()].flatMap(([name, { enabled }]) => (enabled ? name : []));
   if (release) {
     const { packages } = readJsonObject(release.file);
     const locked = (Array.isArray(packages) ? packages : []).map(asObject);
     return [...enabled, ...locked.flatMap(({ name, type }) => (type === 'magento2-module' && asText(name)) || [])];
   }
-  const manifest = files.find(({ path }) => path === 'composer.json');
+  const [manifest] = filesLike(/^composer\.json$/);
   return [...enabled, ...Object.keys(manifest ? readManifest(manifest).require : {}).filter((it) => it.includes('/'))];
 }
 

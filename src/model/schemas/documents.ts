@@ -1,4 +1,5 @@
 import { compareText, memoizeWeakly } from '../../core/collections';
+import { filesLike } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, descendants, type XmlElement } from '../../xml/document';
 import type { Component } from '../packages/component';
@@ -22,7 +23,7 @@ export interface ReadDocument {
 type ModuleLookup = (name: string) => Component | undefined;
 
 const xmlFilesOf = memoizeWeakly(({ files }: Component) =>
-  [...files].filter(([, { kind }]) => kind === 'xml').sort(([a], [b]) => compareText(a, b)),
+  filesLike(files, /\.xml$/).sort(([a], [b]) => compareText(a, b)),
 );
 
 /** By path from the component's folder, in the order in which they are read. */

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { memoize, once } from '../../core/collections';
+import { filesLike } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ParameterFacts } from '../../php/facts';
 import { forEachChild, type Node } from '../../php/node';
@@ -61,9 +62,9 @@ export class OwnReaders {
   );
 
   private readonly readerClassesOf = memoize((module: Component): string[] =>
-    [...module.files]
-      .filter(([path, { kind }]) => kind === 'php' && /reader/i.test(path))
-      .flatMap(([, file]) => this.model.classes.in(file).map(({ name }) => name)),
+    filesLike(module.files, /reader.*\.php$/i).flatMap(([, file]) =>
+      this.model.classes.in(file).map(({ name }) => name),
+    ),
   );
 
   private located(locator: string): Schemas | undefined {
@@ -110,7 +111,9 @@ export class OwnReaders {
     if (path.startsWith('urn:')) return path;
     const module = texts.map((text) => modules.get(text)).find(Boolean) ?? locator.component;
     const ending = `/${path.replace(/^(\.*\/)+/, '')}`;
-    const [found, rival] = [...(module?.resources.keys() ?? [])].filter((known) => `/${known}`.endsWith(ending));
+    const [found, rival] = (module ? filesLike(module.resources, /\.xsd$/) : [])
+      .map(([known]) => known)
+      .filter((known) => `/${known}`.endsWith(ending));
     return module && found !== undefined && rival === undefined ? urnOf(module, found) : undefined;
   }
 

@@ -1,4 +1,5 @@
 import { memoize } from '../../core/collections';
+import { filesLike } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
 import { type Component, type Topic, unlessEmpty } from '../packages/component';
@@ -7,7 +8,7 @@ import type { Modules } from '../packages/modules';
 /** The paths of a component's templates, from its folder. */
 export const TEMPLATES: Topic<string[]> = {
   table: 'templates',
-  extract: (component) => unlessEmpty([...component.files.keys()].filter((path) => path.endsWith('.phtml'))),
+  extract: (component) => unlessEmpty(filesLike(component.files, /\.phtml$/).map(([path]) => path)),
 };
 
 /** Template files and the `Module::path` ids that name them. */
