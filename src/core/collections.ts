@@ -23,12 +23,26 @@ export function compareText(a: string, b: string): number {
 
 // These are the only caches of the model, beside the solver: they pass on what an answer has read.
 
+/** Stands for an answer that is `undefined`, so that one look-up tells it from no answer. */
+const NO_VALUE = Symbol('undefined');
+
+export type Kept<V> = Recorded<V> | typeof NO_VALUE;
+
+export function toKeep<K, V>(compute: (key: K) => V, key: K): Kept<V> {
+  const answer = record(compute, key);
+  return answer === undefined ? NO_VALUE : answer;
+}
+
+export function fromKept<V>(kept: Kept<V>): V {
+  return kept === NO_VALUE ? (undefined as V) : recall(kept);
+}
+
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new Map<K, Recorded<V>>();
+  const results = new Map<K, Kept<V>>();
   return (key) => {
     let known = results.get(key);
-    if (known === undefined && !results.has(key)) results.set(key, (known = record(compute, key)));
-    return recall(known as Recorded<V>);
+    if (known === undefined) results.set(key, (known = toKeep(compute, key)));
+    return fromKept(known);
   };
 }
 
@@ -48,11 +62,11 @@ export function memoizeInCycles<K, V>(meanwhile: V, compute: (key: K) => V): (ke
 
 /** Keeps each answer for as long as its key lives. */
 export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new WeakMap<K, Recorded<V>>();
+  const results = new WeakMap<K, Kept<V>>();
   return (key) => {
     let known = results.get(key);
-    if (known === undefined && !results.has(key)) results.set(key, (known = record(compute, key)));
-    return recall(known as Recorded<V>);
+    if (known === undefined) results.set(key, (known = toKeep(compute, key)));
+    return fromKept(known);
   };
 }
 

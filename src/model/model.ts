@@ -66,6 +66,8 @@ export class Model {
   readonly notices: readonly Notice[];
   /** @internal Tells it from the other models of a scan. */
   readonly id: string;
+  /** @internal What `perModel` keeps, by slot. */
+  readonly shared: unknown[] = [];
   /** @internal */
   readonly probes: Probes;
   /** @internal Core as the index has it, also where it is installed. */

@@ -1,10 +1,17 @@
-import { memoizeWeakly } from '../core/collections';
+import { fromKept, type Kept, toKeep } from '../core/collections';
 import type { Probes } from '../core/probes';
 import type { Model } from './model';
 
+let slots = 0;
+
 /** Lets several rules share one analysis of a model, for as long as that model lives. */
 export function perModel<T>(compute: (model: Model) => T): (model: Model) => T {
-  return memoizeWeakly(compute);
+  const slot = slots++;
+  return (model) => {
+    let known = model.shared[slot] as Kept<T> | undefined;
+    if (known === undefined) model.shared[slot] = known = toKeep(compute, model);
+    return fromKept(known);
+  };
 }
 
 const lazyProbes: ((model: Model) => unknown)[] = [];
