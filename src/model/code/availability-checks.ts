@@ -1,11 +1,14 @@
 import { groupBy, memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
+import type { Method } from '../classes/members';
 import { enclosing, guardsOf } from './control';
 import { definitionsOf } from './definitions';
 import { codeOf, perCode, type Routine, routineOf } from './routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
+import { isCore } from '../packages/component';
+import { isOwn } from './call-graph';
 
 const PROBING_FUNCTION = /^((class|interface|trait|enum|method|property)_exists|is_callable|defined|version_compare)$/;
 const PROBING_METHOD =
@@ -82,8 +85,13 @@ function isProbe(node: Node, model: Model): boolean {
 }
 
 /** A module's own `isModuleEnabled()` usually reads its setting. Its body is looked into instead. */
-function isOwnSwitch(call: NodeOf<'methodCall' | 'staticCall'>, { types, members }: Model): boolean {
-  return /Enabled$/.test(call.name) && types.methodsCalledBy(call).some((method) => members.routineOf(method));
+function isOwnSwitch(call: NodeOf<'methodCall' | 'staticCall'>, model: Model): boolean {
+  return /Enabled$/.test(call.name) && model.types.methodsCalledBy(call).some((method) => bodyOf(method, model));
+}
+
+/** Core's bodies are not read, so that the answer is the same whether core is installed or indexed. */
+function bodyOf(method: Method, { members }: Model): Node | undefined {
+  return isOwn(method) || !isCore(method.owner.component) ? members.routineOf(method)?.body : undefined;
 }
 
 /** The code that gives a variable, an own property or a call its value. */
@@ -91,7 +99,7 @@ function sourcesOf(node: Node, model: Model): Node[] {
   if (node.kind === 'variable' && node.name !== 'this')
     return definitionsOf(node).flatMap((definition) => (definition.kind === 'assigned' ? definition.value : []));
   if (node.kind === 'methodCall' || node.kind === 'staticCall')
-    return model.types.methodsCalledBy(node).flatMap((method) => model.members.routineOf(method)?.body ?? []);
+    return model.types.methodsCalledBy(node).flatMap((method) => bodyOf(method, model) ?? []);
   const property = ownPropertyName(node);
   if (!property) return [];
   return codeOf(routineOf(node).file)

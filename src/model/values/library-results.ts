@@ -1,6 +1,6 @@
 import { memoizeWeakly, memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import type { ClassFacts } from '../../php/facts';
+import type { ClassFacts, MethodFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
 import { isVariable } from '../../php/node';
 import { splitType } from '../../php/type-names';
@@ -32,19 +32,29 @@ export function isTrusted({ owner, declaration }: Method): boolean {
   return TRUSTED.test(`${owner.name}::${declaration.name}`);
 }
 
-const resultsIn = memoizeWeakly((file: ProjectFile) => memoize((owner: ClassFacts) => emptyResultsIn(file, owner)));
+const resultsIn = memoizeWeakly((file: ProjectFile) => memoize((owner: ClassFacts) => emptyResultsOf(file, owner)));
 
 /** The same answer whether the method's package is installed or indexed. */
 export function emptyResultOf({ owner, declaration }: Method): EmptyResult | undefined {
   const { name, file, facts, component } = owner;
   // Its null depends on the key alone, and the same object is often tested for other reasons.
   if (name === CORE.dataObject) return undefined;
-  const results = file && facts ? resultsIn(file)(facts) : component?.read(EMPTY_RESULTS)?.[name];
+  if (file && facts) return resultsIn(file)(facts)(declaration as MethodFacts);
+  const results = component?.read(EMPTY_RESULTS)?.[name];
   return results && Object.hasOwn(results, declaration.name) ? results[declaration.name] : undefined;
 }
 
-/** Each class is read alone, so only its calls to itself are followed. */
 function emptyResultsIn(file: ProjectFile, owner: ClassFacts): Record<string, EmptyResult> | undefined {
+  const resultOf = emptyResultsOf(file, owner);
+  const results = owner.methods.flatMap((method): [string, EmptyResult][] => {
+    const result = resultOf(method);
+    return result ? [[method.name, result]] : [];
+  });
+  return results.length > 0 ? Object.fromEntries(results) : undefined;
+}
+
+/** Each class is read alone, so only its calls to itself are followed. */
+function emptyResultsOf(file: ProjectFile, owner: ClassFacts): (method: MethodFacts) => EmptyResult | undefined {
   const calleeOf = (call: MemberCall): Routine | undefined => {
     const method = isVariable(call.target, 'this') && owner.methods.find(({ name }) => sameName(name, call.name));
     return method ? codeOf(file).routineFor(method) : undefined;
@@ -60,7 +70,8 @@ function emptyResultsIn(file: ProjectFile, owner: ClassFacts): Record<string, Em
     takesByReference: (call, variable) => takesByReference(call, variable, []),
     mayNotReturn: (call) => isNamedAsThrowing(call) || throws(calleeOf(call)),
   });
-  const results = owner.methods.flatMap((method): [string, EmptyResult][] => {
+  return memoize((method: MethodFacts): EmptyResult | undefined => {
+    if (!owner.methods.includes(method)) return undefined;
     const declared = splitType(method.returns ?? method.docReturns);
     // Nobody takes the answer of a predicate, or of a procedure, for an object.
     const isPlain = declared.length > 0 && declared.every((type) => /^(bool|true|false|void|null)$/.test(type));
@@ -68,7 +79,6 @@ function emptyResultsIn(file: ProjectFile, owner: ClassFacts): Record<string, Em
     const { causes, isPartial } = routine ? absences.resultOf(routine) : PRESENT;
     const literals = isPartial ? causes.filter(({ kind }) => kind === 'literal') : [];
     const cause = literals.find(({ value }) => value === 'null') ?? literals[0];
-    return cause ? [[method.name, `${cause.value === 'null' ? 'null' : 'false'}${cause.isMiss ? '?' : ''}`]] : [];
+    return cause && `${cause.value === 'null' ? 'null' : 'false'}${cause.isMiss ? '?' : ''}`;
   });
-  return results.length > 0 ? Object.fromEntries(results) : undefined;
 }
