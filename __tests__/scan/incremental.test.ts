@@ -32,6 +32,8 @@ const EDITS = {
       ? `${text.slice(0, end)} return ${pick(['null', '$_GET["q"]', '1'], at >> 4)};${text.slice(end)}`
       : text;
   },
+  changeParent: (text, at) =>
+    text.replace(/^(class \w+)( extends \S+)?/m, `$1${pick(['', ' extends \\Magento\\Framework\\DataObject'], at)}`),
   swapWord: (text, at, from) => {
     const parts = text.split(/(?<=[>$:'" (])(\w+)/);
     const word = (n) => (n % (parts.length >> 1)) * 2 + 1;
@@ -41,8 +43,8 @@ const EDITS = {
 
 const change = fc.record({
   kind: fc.oneof(
-    { arbitrary: fc.constantFrom(...Object.keys(EDITS)), weight: 9 },
-    { arbitrary: fc.constantFrom('rename', 'delete'), weight: 1 },
+    { arbitrary: fc.constantFrom(...Object.keys(EDITS)), weight: 3 },
+    { arbitrary: fc.constantFrom('rename', 'delete', 'copy', 'restore', 'restore'), weight: 2 },
   ),
   file: fc.nat(),
   at: fc.nat(),
@@ -52,6 +54,11 @@ const change = fc.record({
 function changed(overlay, files, { kind, file, at, from }) {
   const code = files.filter((each) => each.kind !== 'xml');
   const { path, source } = pick(code.length > 0 && file % 3 > 0 ? code : files, file >> 3);
+  if (kind === 'restore') return new Map([...overlay].filter((_, n) => n !== at % overlay.size));
+  if (kind === 'copy') {
+    const text = at % 3 > 0 ? source.text.replace(/^class \w+/m, '$&Y') : source.text;
+    return new Map([...overlay, [path.replace(/\.\w+$/, 'Y$&'), Buffer.from(text)]]);
+  }
   if (kind === 'delete') return new Map([...overlay, [path, null]]);
   if (kind === 'rename')
     return new Map([...overlay, [path, null], [path.replace(/\.\w+$/, 'X$&'), Buffer.from(source.text)]]);

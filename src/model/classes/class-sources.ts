@@ -1,5 +1,6 @@
 import { append, groupBy, once } from '../../core/collections';
-import { type Input, noteRead } from '../../core/reads';
+import { Input, noteRead } from '../../core/reads';
+import { pathInput } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts } from '../../php/facts';
 import { namespaceOf, sameName, shortName } from '../../php/names';
@@ -30,6 +31,8 @@ export class ClassSources {
       for (const { file, facts } of twins) {
         const info = { ...this.describe(file, facts), uncertain: key !== '' && twins.length > 1 };
         this.ownByFacts.set(facts, info);
+        // Without it, its twin would be certain.
+        if (info.uncertain && allPaths) noteRead(pathInput(file.path));
         if (key && !this.ownByKey.has(key)) this.ownByKey.set(key, info);
       }
     }
@@ -44,9 +47,18 @@ export class ClassSources {
     return this.ownByFacts.get(facts);
   }
 
+  /** A class that is found outside the user's code stands until one of theirs `displaces` it. */
   find(key: string): ClassInfo | undefined {
-    noteRead(this.allPaths);
-    return this.ownByKey.get(key) ?? inPhp(key) ?? this.inVendor(key) ?? this.inIndex(key);
+    const own = this.ownByKey.get(key);
+    const found = own ?? this.elsewhere(key);
+    if (own) noteRead(own.file?.inputs?.members);
+    else if (!found && this.allPaths) noteRead(absentClassInput(key));
+    return found;
+  }
+
+  /** Whether a class of the user's has a name that would mean another class without it. */
+  displaces({ name, uncertain }: ClassInfo): boolean {
+    return name !== '' && (uncertain === true || this.elsewhere(name.toLowerCase()) !== undefined);
   }
 
   /** The keys of the user's and the indexed classes in a namespace. */
@@ -72,12 +84,20 @@ export class ClassSources {
   /** The files that an autoloader would try for a class, whatever their letter case. */
   filesFor(key: string): ProjectFile[] {
     noteRead(this.allPaths);
+    return this.triedFor(key);
+  }
+
+  private triedFor(key: string): ProjectFile[] {
     const paths: string[] = [];
     for (let end = key.indexOf('\\'); end > 0; end = key.indexOf('\\', end + 1)) {
       for (const folder of this.autoloadFolders().get(key.slice(0, end + 1)) ?? [])
         paths.push(`${folder}${key.slice(end + 1).replaceAll('\\', '/')}.php`);
     }
     return paths.flatMap((path) => this.phpFiles().get(path) ?? []);
+  }
+
+  private elsewhere(key: string): ClassInfo | undefined {
+    return inPhp(key) ?? this.inVendor(key) ?? this.inIndex(key);
   }
 
   private inVendor(key: string): ClassInfo | undefined {
@@ -87,7 +107,7 @@ export class ClassSources {
       this.vendorFilesByName()
         .get(baseName(psr0Path))
         ?.filter((file) => file.path.toLowerCase().endsWith(psr0Path)) ?? [];
-    for (const file of [...this.filesFor(key), ...psr0]) {
+    for (const file of [...this.triedFor(key), ...psr0]) {
       const facts =
         file.role === 'vendor' ? file.facts.php?.classes.find(({ name }) => sameName(name, key)) : undefined;
       if (facts) return { ...this.describe(file, facts), uncertain: facts.conditional };
@@ -139,6 +159,10 @@ export class ClassSources {
     }
     return folders;
   });
+}
+
+export function absentClassInput(name: string): Input {
+  return new Input(`\0class ${name.toLowerCase()}`);
 }
 
 function inPhp(key: string): ClassInfo | undefined {

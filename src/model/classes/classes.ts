@@ -38,7 +38,6 @@ const NOT_AUTOLOADED = /^Magento\\Framework\\Error\\Processor(Factory)?$/;
 
 /** Classes and their ancestry. A name may have a leading backslash, and its case is ignored. */
 export class Classes {
-  private readonly declared: (key: string) => ClassInfo | undefined;
   private readonly descendantsByKey: (key: string) => readonly ClassInfo[];
   private readonly filesByKey: (key: string) => ProjectFile[];
 
@@ -50,15 +49,10 @@ export class Classes {
     private readonly words: WordIndex,
     probes: Probes,
   ) {
-    this.declared = probes.define(
-      'class',
-      (key) => sources.find(key),
-      (info) => (info ? identityOf(info) : ''),
-    );
     this.descendantsByKey = probes.define(
       'descendants',
       (key) => this.descendants().get(key) ?? [],
-      (infos) => infos.map(identityOf).join(),
+      (infos) => infos.map(({ name, file }) => `${name} ${file ? identityOfFile(file) : ''}`).join(),
     );
     this.filesByKey = probes.define(
       'autoloaded',
@@ -78,9 +72,12 @@ export class Classes {
   }
 
   declaredBy(file: ProjectFile, facts: ClassFacts): ClassInfo {
-    // The look-up also records that the class may get a twin.
-    const named = this.get(facts.name);
-    return this.sources.ownAs(facts) ?? named ?? this.sources.describe(file, facts);
+    return this.sources.ownAs(facts) ?? this.get(facts.name) ?? this.sources.describe(file, facts);
+  }
+
+  /** @internal Whether a file has a class whose name would mean another class without it. */
+  isDisplacing(file: ProjectFile): boolean {
+    return this.in(file).some((info) => this.sources.displaces(info));
   }
 
   /** `no` only for a name in the namespace of code that is known in full, or one that another Magento version has. */
@@ -210,6 +207,8 @@ export class Classes {
     return declared ?? (source && generateClass(name, source));
   });
 
+  private readonly declared = memoize((key: string) => this.sources.find(key));
+
   private readonly unknownAncestry = memoize((name: string): Ancestry => ({
     lineage: [],
     interfaces: [],
@@ -261,7 +260,3 @@ export class Classes {
 }
 
 const keyOf = memoize((name: string): string => trimBackslash(name).toLowerCase());
-
-function identityOf({ name, file, uncertain }: ClassInfo): string {
-  return file?.inputs ? `${name} ${uncertain ? '?' : ''}${identityOfFile(file)}` : '-';
-}

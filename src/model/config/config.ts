@@ -68,17 +68,19 @@ export const REGISTRY_KEYS: Topic<string[]> = {
         .flatMap((file) => file.facts.php?.classes ?? [])
         .find((owner) => owner.name === className)
         ?.constants.find((candidate) => candidate.name === name)?.text;
-    const keys = files.flatMap((file) =>
-      codeOf(file)
-        .nodes('methodCall')
-        .flatMap(({ name, args: [key, value] }) => {
-          if (name !== 'register' || !key || !value) return [];
-          if (key.kind !== 'classConstant' || key.target.kind !== 'className')
-            return key.kind === 'string' ? key.value : [];
-          const isOwn = key.target.name === 'self' || key.target.name === 'static';
-          return constant(isOwn ? (file.facts.php?.classes[0]?.name ?? '') : key.target.name, key.name) ?? [];
-        }),
-    );
+    const keys = files
+      .filter((file) => Buffer.from(file.bytes()).includes('register'))
+      .flatMap((file) =>
+        codeOf(file)
+          .nodes('methodCall')
+          .flatMap(({ name, args: [key, value] }) => {
+            if (name !== 'register' || !key || !value) return [];
+            if (key.kind !== 'classConstant' || key.target.kind !== 'className')
+              return key.kind === 'string' ? key.value : [];
+            const isOwn = key.target.name === 'self' || key.target.name === 'static';
+            return constant(isOwn ? (file.facts.php?.classes[0]?.name ?? '') : key.target.name, key.name) ?? [];
+          }),
+      );
     return unlessEmpty([...new Set(keys)].filter((key) => /^[\w/-]+$/.test(key)).sort());
   },
 };

@@ -1,3 +1,4 @@
+import { filesLike } from '../../facts/listing';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
@@ -81,6 +82,6 @@ const scriptingModules = perModel(({ modules }) =>
   modules.components.filter(
     ({ name, files }) =>
       !name.startsWith('Magento_') &&
-      [...files].some(([path, file]) => path.startsWith('Setup/') && SCRIPTED_CHANGE.test(file.source.text)),
+      filesLike(files, /^Setup\//).some(([, file]) => SCRIPTED_CHANGE.test(file.source.text)),
   ),
 );

@@ -44,7 +44,7 @@ export class WordIndex {
     return { files, word: this.isRecorded() ? new Input(rarest.hash) : undefined };
   });
 
-  private readonly isRecorded = once(() => this.files.some(({ inputs }) => inputs));
+  readonly isRecorded = once(() => this.files.some(({ inputs }) => inputs));
 
   // The words stand for what the table has read.
   private readonly table = once(() => memoize(unrecorded(() => tableOf(this.files))));

@@ -1,5 +1,7 @@
 import { listsAny, pathInput } from '../../facts/listing';
+import { absentClassInput } from '../../model/classes/class-sources';
 import { isMarker } from '../../model/packages/find-components';
+import { namedNodeInputsOf } from '../../model/search/nodes';
 import { CONFIGURATION } from '../../model/search/summaries';
 import { wordsIn } from '../../model/search/words';
 import { type CheckoutFile, inputsOf, isFollowed } from '../files/checkout-file';
@@ -13,14 +15,15 @@ export interface Change {
   /** Edited, new or deleted. */
   files: Set<string>;
   inputs: Set<InputName>;
+  /** Those that are new, or have another outline. */
+  came: CheckoutFile[];
 }
 
 /** Undefined where nothing of the ledger stands. */
 export function changeSince(ledger: Ledger | undefined, files: readonly CheckoutFile[]): Change | undefined {
   if (!ledger) return undefined;
-  const change: Change = { ledger, files: new Set(), inputs: new Set() };
+  const change: Change = { ledger, files: new Set(), inputs: new Set(), came: [] };
   // A file with another outline counts as one that went and one that came.
-  const cameOrWent: string[] = [];
   const gone = new Map(ledger.files);
   for (const file of files) {
     const before = gone.get(file.path);
@@ -30,22 +33,28 @@ export function changeSince(ledger: Ledger | undefined, files: readonly Checkout
     if (!file.inputs) return undefined;
     const { outline, members } = file.partDigests();
     const isAnother = outline !== before?.outline;
-    if (isAnother) cameOrWent.push(file.path);
+    if (isAnother) change.came.push(file);
     change.files.add(file.path);
     change.inputs.add(file.inputs.content.name);
     if (isAnother || members !== before.members) change.inputs.add(file.inputs.members.name);
     if (file.kind === 'xml') change.inputs.add(CONFIGURATION.name);
-    for (const word of wordsIn(file)) change.inputs.add(word);
+    for (const name of searchesFinding(file, isAnother)) change.inputs.add(name);
   }
   for (const [path, state] of gone) {
     if (!wasFollowed(path, state)) return undefined;
-    cameOrWent.push(path);
     change.files.add(path);
     for (const { name } of inputsOf(path)) change.inputs.add(name);
   }
+  const cameOrWent = [...change.came.map(({ path }) => path), ...gone.keys()];
   if (cameOrWent.some(isMarker)) return undefined;
   for (const name of listingsOf(cameOrWent, ledger)) change.inputs.add(name);
   return nodesReading(ledger.linking, change.inputs, () => false).size > 0 ? undefined : change;
+}
+
+function* searchesFinding(file: CheckoutFile, isNew: boolean): Generator<InputName> {
+  yield* wordsIn(file);
+  for (const { name } of namedNodeInputsOf(file)) yield name;
+  for (const { name } of isNew ? (file.facts.php?.classes ?? []) : []) yield absentClassInput(name).name;
 }
 
 function wasFollowed(path: string, { role }: FileState): boolean {

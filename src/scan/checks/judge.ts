@@ -113,9 +113,11 @@ async function verdictsOf(
   const models = unique(checks.map(({ model }) => model));
   const summaries = models.flatMap(summaryTasksOf);
   const prober = new Prober(models);
-  const standing = change
-    ? withSummariesChecked(standingAfter(change, prober), summaries, files, prober)
-    : NOTHING_STANDS;
+  const isFollowed = change?.came.every((file) => models.every(({ classes }) => !classes.isDisplacing(file)));
+  const standing =
+    change && isFollowed
+      ? withSummariesChecked(standingAfter(change, prober), summaries, files, prober)
+      : NOTHING_STANDS;
   const portable = checks.filter(({ processor }) => isPortable(processor));
   const custom = checks.filter(({ processor }) => !isPortable(processor) && processor.perFile && !processor.needsBase);
   const here = (some: readonly Check[]): Work => doJobs(jobsOf(some, standing), some, files);
