@@ -11,9 +11,11 @@ import { Solver } from '../code/engine/solver';
 import { isState, originOf, type State, type StateOf } from '../code/engine/state';
 import { type Routine, routineOf } from '../code/routine';
 import { type Absence, type Cause, causeAt, either, keeping, possibly, PRESENT, stepAt, UNSOLVED } from './cause';
+import { occasionAfter } from './likelihood/occasions';
 import { isPlausible } from './plausibility';
 import { ofProperty } from './properties';
 import { asResult, isGenerator, reachesItsEnd } from './results';
+import { ofUrlPart } from './url-parts';
 
 /** What the analysis needs to know of code outside the routine. */
 export interface Callees {
@@ -38,6 +40,7 @@ export class Absences {
   /** Every cause, also those that the conditions on the way probably rule out. */
   of(node: Node): Absence {
     if (node.kind === 'variable') return keeping(this.ofVariable(node), ({ value }) => value !== 'unset');
+    if (node.kind === 'functionCall') return node.name === 'parse_url' ? ofUrlPart(node) : PRESENT;
     return MAY_BE_ABSENT.has(node.kind) ? this.solver.get(node) : PRESENT;
   }
 
@@ -74,11 +77,10 @@ export class Absences {
     if (!this.reachesItsEnd(routine)) return results.length > 0 ? either(results) : PRESENT;
     const step = { file, at: method.nameAt, message: 'It can reach its end without a `return`.' };
     const reason = `\`${method.name}()\` ${results.length > 0 ? 'can end without a `return`' : 'returns nothing'}`;
-    // A search is mostly for something that is there.
-    const isArguable = results.length > 0 && body.statements.at(-1)?.kind === 'foreach';
+    const occasion = results.length > 0 ? occasionAfter(body.statements.at(-1)) : 'ordinary';
     return either([
       ...results,
-      { causes: [{ kind: 'literal', value: 'null', reason, step, isArguable }], isPartial: false },
+      { causes: [{ kind: 'literal', value: 'null', reason, step, occasion }], isPartial: false },
     ]);
   });
 

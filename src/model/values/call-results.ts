@@ -7,21 +7,22 @@ import type { Method } from '../classes/members';
 import { argumentNamed, isOwn, type MemberCall } from '../code/call-graph';
 import { hasSpread, takesByReference } from '../code/call-arguments';
 import { snakeCase } from '../code/flow/field-names';
+import { constantTextOf } from '../code/fixed-text';
 import { type Routine, routineOf } from '../code/routine';
 import { filled, hasParameters, type Texts } from '../code/texts';
 import type { Model } from '../model';
 import { methodLabel } from '../labels';
 import { isCore } from '../packages/component';
 import type { Absences, Callees } from './absences';
-import { type Absence, type Cause, causeAt, either, possibly, PRESENT, stepAt } from './cause';
+import { type Absence, type Cause, causeAt, causeOn, either, possibly, PRESENT, stepAt } from './cause';
 import { isOptionalAttribute, nullableColumnOf } from './columns';
-import { emptyResultOf, isTrusted } from './library-results';
+import { emptyResultOf, isTrusted, knownEmptyResultOf } from './library-results';
 import { blankSettingsOf } from './setting-defaults';
 import { settingReadBy, textsOf } from './setting-reads';
 import { isNamedAsThrowing, throws } from './throwing';
 
-/** These find nothing for a key that exists, when the entity has no value under it. */
-const MISSES_BY_DATA = /^getCustomAttribute$/;
+/** They find what the module's own layout, setup or controller put there, so its author knows that they do. */
+const FINDS_WIRING = /^(get(Child)?Block|getAttribute|getElement|registry|_get)$/;
 const COOKIES = 'Magento\\Framework\\Stdlib\\Cookie\\CookieReaderInterface';
 const EVENTS = ['Magento\\Framework\\Event\\Observer', 'Magento\\Framework\\Event'];
 const ADMIN_SESSION = 'Magento\\Backend\\Model\\Auth\\Session';
@@ -48,10 +49,10 @@ export class CallResults implements Callees {
     if (!isDeclared) return known;
     // Magento gives a look-up a nullable type because it may find nothing.
     const isLookUp = !hasFixedArguments(call) && methods.every(({ owner }) => isCore(owner.component));
-    const cause = causeAt(call, isLookUp ? 'library' : 'declared', `\`${call.name}()\` can return null`);
     // The project's own body shows no null, so its type may only be cautious.
-    const isArguable = known.causes.length === 0 && this.model.calls.targetsOf(call).length > 0;
-    return either([known, possibly([{ ...cause, isArguable }])]);
+    const occasion = this.model.calls.targetsOf(call).length > 0 ? 'broken' : 'unknown';
+    const cause = causeOn(occasion, call, isLookUp ? 'library' : 'declared', `\`${call.name}()\` can return null`);
+    return either([known, possibly([cause])]);
   }
 
   takesByReference(call: Call, variable: Node): Answer {
@@ -95,49 +96,56 @@ export class CallResults implements Callees {
       if (!first || (fallback && !isNull(fallback))) return fallback ? possibly(absences.at(fallback).causes) : PRESENT;
       const name = filled(this.texts.of(first));
       const what = /^[\w-]+$/.test(name) ? `the parameter \`${name}\`` : 'the parameter';
-      // Only the admin's own forms call its controllers.
-      const isArguable = /(^|\/)adminhtml\//i.test(routineOf(call).file.path);
-      return possibly([{ ...causeAt(call, 'request', `the request may lack ${what}`), isArguable }]);
+      // Only the admin's own forms call its controllers, and an observer may hear of one request alone.
+      const isSent = /(^|\/)(adminhtml|observer)\//i.test(routineOf(call).file.path);
+      return possibly([causeOn(isSent ? 'broken' : 'misuse', call, 'request', `the request may lack ${what}`)]);
     }
     if (call.name === 'getCookie' && !fallback && classes.is(receiver, COOKIES))
-      return possibly([causeAt(call, 'request', 'the request may lack the cookie')]);
+      return possibly([causeOn('ordinary', call, 'request', 'the request may lack the cookie')]);
     if (call.name === 'getHeader' && first && !fallback && classes.is(receiver, ...REQUESTS))
-      return possibly([causeAt(call, 'request', 'the request may lack the header', 'false')]);
+      return possibly([causeOn('ordinary', call, 'request', 'the request may lack the header', 'false')]);
     const field = fieldReadBy(call);
     if (field === 'orig_customer_data_object' && classes.is(receiver, ...EVENTS))
-      return possibly([causeAt(call, 'library', 'a new customer has no earlier data')]);
+      return possibly([causeOn('ordinary', call, 'library', 'a new customer has no earlier data')]);
     if (
       !field ||
       !kinds.isSession(receiver) ||
       (call.name !== 'getData' && members.method(this.builtFor(receiver), call.name))
     )
       return undefined;
+    // The step before has nearly always stored it.
     const isSignedIn = field === 'user' && classes.is(receiver, ADMIN_SESSION);
     return isSignedIn || isSetEarlier(call, field)
       ? PRESENT
-      : possibly([{ ...causeAt(call, 'session', `the session may not hold \`${field}\``), isArguable: true }]);
+      : possibly([causeOn('broken', call, 'session', `the session may not hold \`${field}\``)]);
   }
 
   /** A path that depends on parameters stays open until a caller fills them in. */
   private ofSetting(cause: Cause, path: string): Cause[] {
     if (hasParameters(path)) return [{ ...cause, setting: path }];
-    const blank = blankSettingsOf(this.model)(path);
+    const blank = blankSettingsOf(this.model)(path, this.model.moduleOf(cause.step.file));
     return blank
-      ? [{ ...cause, setting: undefined, reason: `the setting \`${blank}\` has no default in config.xml` }]
+      ? [
+          {
+            ...cause,
+            setting: undefined,
+            field: blank,
+            reason: `the setting \`${blank}\` has no default in config.xml`,
+          },
+        ]
       : [];
   }
 
   private ofField(call: MemberCall, className: string, method: Method | undefined): Absence {
-    const field = call.kind === 'methodCall' ? fieldReadBy(call) : undefined;
-    const isPlainGetter = !method || call.name === 'getData' || !method.declaration.returns;
+    const isByKey = /^_?getData$/.test(call.name);
+    const field = isByKey ? constantTextOf(call.args[0], this.model) : call.kind === 'methodCall' && fieldReadBy(call);
+    const isPlainGetter = !method || isByKey || !method.declaration.returns;
     if (!field || !isPlainGetter || !this.model.classes.is(className, CORE.abstractModel)) return PRESENT;
     if (isOptionalAttribute(className, field, this.model) && !isSetEarlier(call, field))
-      return possibly([causeAt(call, 'column', `the attribute \`${field}\` can be left empty`)]);
+      return possibly([causeOn('ordinary', call, 'column', `the attribute \`${field}\` can be left empty`)]);
     const column = nullableColumnOf(className, field, this.model);
     return column && !isSetEarlier(call, field)
-      ? possibly([
-          { ...causeAt(call, 'column', `the column \`${column.name}\` can be NULL`), isArguable: column.isOwn },
-        ])
+      ? possibly([causeOn(column.occasion, call, 'column', `the column \`${column.name}\` can be NULL`)])
       : PRESENT;
   }
 
@@ -156,7 +164,9 @@ export class CallResults implements Callees {
         // A default for what is not found.
         const isMissed = isNull(cause.parameter.default) && !hasFixedArguments(call);
         const reason = `\`${call.name}()\` returns its default, null`;
-        return isMissed ? [returned({ ...cause, kind: 'declared', parameter: undefined, reason })] : [];
+        return isMissed
+          ? [returned({ ...cause, kind: 'declared', occasion: 'unknown', parameter: undefined, reason })]
+          : [];
       }
       if (cause.setting !== undefined)
         return this.ofSetting(returned(cause), filled(cause.setting, this.texts.argumentsOf(call, routine)));
@@ -179,19 +189,17 @@ export class CallResults implements Callees {
 }
 
 function ofLibraryMethod(call: MemberCall, method: Method): Absence {
-  const result = emptyResultOf(method);
+  const known = knownEmptyResultOf(method);
+  const result = known?.value ?? emptyResultOf(method);
   if (!result) return PRESENT;
   const value = result.startsWith('null') ? 'null' : 'false';
   const reason = `${methodLabel(method.owner.name, method.declaration.name)} can return ${value}`;
+  if (known) return possibly([causeOn(known.occasion, call, 'library', reason, value)]);
   const isMiss = result.endsWith('?');
   // A getter's false nearly always stands for an object that is not set up yet.
-  const isUnlikely =
-    (isMiss ? hasFixedArguments(call) && !MISSES_BY_DATA.test(call.name) : value === 'false') ||
-    isTrusted(method) ||
-    undefined;
-  // The ids that are looked up nearly always come from the very collection, quote or order.
-  const isArguable = /^get(\w*Item|Address)ById$|^getByTransaction(Id|Type)$/.test(call.name);
-  return possibly([{ ...causeAt(call, 'library', reason, value), isMiss, isUnlikely, isArguable }]);
+  const isUnlikely = (isMiss ? hasFixedArguments(call) : value === 'false') || isTrusted(method) || undefined;
+  const occasion = FINDS_WIRING.test(call.name) ? 'broken' : 'unknown';
+  return possibly([{ ...causeOn(occasion, call, 'library', reason, value), isMiss, isUnlikely }]);
 }
 
 /** A native type that rules out null and false makes the fault the method's own. */

@@ -38,6 +38,25 @@ export type CauseKind =
   | 'parameter'
   | 'unassigned';
 
+/** When a source gives no value. */
+export type Occasion =
+  /** In any shop: a guest, a field left empty, a service that fails. */
+  | 'ordinary'
+  /** A repository has thrown for a key, which the caller may know to be good. */
+  | 'notFound'
+  | 'switchedOff'
+  | 'virtualOrder'
+  | 'emptyCart'
+  /** For a request that the shop's own pages do not make. */
+  | 'misuse'
+  /** Only after a failure that a working shop does not have. */
+  | 'broken'
+  /** Under conditions that its callers may well rule out. */
+  | 'unknown';
+
+/** Whether a missing value reaches its use. What is `doubtful` is not reported. */
+export type Likelihood = 'likely' | 'possible' | 'doubtful';
+
 /** One reason why a value can be null or false, or a variable unset. */
 export interface Cause {
   kind: CauseKind;
@@ -55,8 +74,10 @@ export interface Cause {
   isMiss?: boolean;
   /** It can happen, but code that relies on a value there is usual. */
   isUnlikely?: boolean;
-  /** Whether it happens depends on how the code is meant to be used. */
-  isArguable?: boolean;
+  /** Absent for a setting, and for what the code writes out itself. */
+  occasion?: Occasion;
+  /** The path of a setting that has no default. */
+  field?: string;
   /** The branches and loops of this routine that it came through beside other values. */
   fork?: Fork;
 }
@@ -82,9 +103,10 @@ export function either(parts: readonly Absence[]): Absence {
   for (const part of parts) {
     for (const cause of part.causes) {
       const alike = causes.filter(
-        ({ kind, value, parameter, isUnlikely }) =>
+        ({ kind, value, parameter, isUnlikely, occasion }) =>
           kind === cause.kind &&
           isUnlikely === cause.isUnlikely &&
+          occasion === cause.occasion &&
           value === cause.value &&
           parameter === cause.parameter,
       );
@@ -114,6 +136,10 @@ export function stepAt(node: Node, message: string, previous?: Step): Step {
 /** A cause that starts at a node. */
 export function causeAt(node: Node, kind: CauseKind, reason: string, value: Cause['value'] = 'null'): Cause {
   return { kind, value, reason, source: node, step: stepAt(node, `The ${value} comes from here.`) };
+}
+
+export function causeOn(occasion: Occasion, ...cause: Parameters<typeof causeAt>): Cause {
+  return { ...causeAt(...cause), occasion };
 }
 
 /** From where the value comes to where it was last seen. */

@@ -5,13 +5,20 @@ import { dbSchema, type DbTable } from '../database/schema';
 import type { Model } from '../model';
 import { byClass } from '../objects/by-class';
 import { isCore, type Topic } from '../packages/component';
+import type { Occasion } from './cause';
 
 /** The table that each resource model gives to `_init()`. */
 export const MAIN_TABLES: Topic<Record<string, string>> = { table: 'main-tables', extract: byClass(mainTableIn) };
 
 /** Core declares nearly every column nullable. These are the ones that ordinary orders and customers leave empty. */
 const OPTIONAL_IN_CORE =
-  /^((customer_)?(middlename|prefix|suffix|dob|taxvat|gender|note)|company|telephone|postcode|fax|vat_id|region(_id)?|coupon_code|customer_id|remote_ip|x_forwarded_for|shipping_(method|description)|discount_description|po_number|last_trans_id|cc_(type|last_4|owner|exp_month|exp_year)|parent_item_id|meta_(title|keywords|description)|content_heading|additional_data)$/;
+  /^((customer_)?(middlename|prefix|suffix|dob|taxvat|gender|note)|company|telephone|postcode|fax|vat_id|region(_id)?|coupon_code|customer_id|remote_ip|x_forwarded_for|shipping_(method|description)|discount_description|po_number|last_trans_id|cc_(type|last_4|owner|exp_month|exp_year)|parent_item_id|meta_(title|keywords|description)|content_heading|comment|additional_data)$/;
+
+/** Of those, the ones that a shop or a payment method may always fill. */
+const FILLED_BY_CHECKOUT = /^(telephone|postcode|remote_ip|po_number|last_trans_id|cc_\w+|additional_data)$/;
+
+/** A module's own column of such a type is for what a user may leave empty. */
+const FREE_TEXT = /text$/;
 
 /** Attributes of products and categories that the admin's forms do not require. */
 const OPTIONAL_ATTRIBUTE =
@@ -26,13 +33,19 @@ export function nullableColumnOf(
   className: string,
   field: string,
   model: Model,
-): { name: string; isOwn: boolean } | undefined {
+): { name: string; occasion: Occasion } | undefined {
   const table = tableOfModel(className, model);
   const column = table?.columns.get(field);
   if (!table || !column?.nullable || !/^(null)?$/i.test(column.attributes.default ?? '')) return undefined;
   const isOwn = column.origins.some(({ file }) => !isCore(model.modules.componentOf(file)));
   const isMeant = isOwn ? column.attributes.nullable === 'true' : OPTIONAL_IN_CORE.test(field);
-  return isMeant ? { name: `${table.name}.${field}`, isOwn } : undefined;
+  const occasion =
+    (isOwn && !FREE_TEXT.test(column.type)) || FILLED_BY_CHECKOUT.test(field)
+      ? 'unknown'
+      : field.startsWith('shipping_')
+        ? 'virtualOrder'
+        : 'ordinary';
+  return isMeant ? { name: `${table.name}.${field}`, occasion } : undefined;
 }
 
 /** The declared table in which a model is stored. */

@@ -76,8 +76,17 @@ const engineVariables = perModel(({ di }) => {
 /** Any code may call `assign()` on any block, or hand variables to a template that it renders itself. */
 const assignedAnywhere = perModel(
   ({ words }) =>
-    new Set(['assign', 'render'].flatMap((name) => nodesNamed(name, words, 'methodCall').flatMap(namesAssignedBy))),
+    new Set([
+      ...['assign', 'render'].flatMap((name) => nodesNamed(name, words, 'methodCall').flatMap(namesAssignedBy)),
+      ...['beforeRender', 'aroundRender'].flatMap((hook) => words.filesWith(hook)).flatMap(namesAddedByPlugin),
+    ]),
 );
+
+/** A plugin on the template engine may add to the variables of every template. */
+function namesAddedByPlugin(file: ProjectFile): string[] {
+  const elements = file.facts.php && file.source.text.includes('TemplateEngine') ? codeOf(file).nodes('index') : [];
+  return elements.flatMap((element) => (element.key?.kind === 'string' && writeAt(element) ? element.key.value : []));
+}
 
 /** An index without the table leaves every name open. */
 function indexedFor(className: string, component: Component | undefined): string[] | undefined {

@@ -1,11 +1,15 @@
 import { append, unique } from '../../core/collections';
 import { contains, type Node, type NodeOf, subtree } from '../../php/node';
+import { calledName } from '../code/call-arguments';
 import { enclosing, guardsOf, isConditional, isUnreachable, runsWithParent } from '../code/control';
-import { definitionsOf, writeAt } from '../code/definitions';
+import { definitionsOf, originsOf, writeAt } from '../code/definitions';
 import { type Routine, routineOf } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { ignoredTestOf, isSame, keysAskedBy, type Subject } from './ignored-tests';
+import { mentions } from './likelihood/conditions';
+import { conditionsAt } from './plausibility';
+import { resultWithout } from './returned-keys';
 import { isQuiet, isReferenced } from './sinks';
 
 type Element = NodeOf<'index'>;
@@ -13,7 +17,7 @@ type Element = NodeOf<'index'>;
 /** A read of an element that its own routine shows can be missing. */
 export interface MissingKey {
   read: Element;
-  why: 'excluded' | 'reported' | 'untested' | 'unlisted' | 'unfilled' | 'header';
+  why: 'excluded' | 'reported' | 'untested' | 'unlisted' | 'unfilled' | 'header' | 'street' | 'failed' | 'copied';
   /** The test or the array that shows it. */
   evidence?: Node;
 }
@@ -22,6 +26,8 @@ export interface MissingKey {
 const NEAR = 3;
 /** A client need send no header but the host. */
 const OPTIONAL_HEADER = /^(HTTP_(?!HOST$)\w+|HTTPS|PHP_AUTH_\w+)$/;
+
+const REQUEST_DATA = /^get(Params|PostValue)$/;
 
 /** The first such read of each element. */
 export function missingKeysIn(routine: Routine, model: Model): MissingKey[] {
@@ -32,8 +38,18 @@ export function missingKeysIn(routine: Routine, model: Model): MissingKey[] {
   for (const read of routine.nodes('index')) {
     if (!read.key || isQuiet(read) || writeAt(read) || isReferenced(read)) continue;
     const tests = testsByShape.size > 0 && testsByShape.get(shapeOfSubject({ value: read.target, key: read.key }));
-    const fault = optionalHeader(read) ?? unlisted(read) ?? (tests ? doubted(read, tests, model) : undefined);
-    if (fault && !isUnreachable(read) && !found.has(shapeOf(read))) found.set(shapeOf(read), fault);
+    const fault =
+      optionalHeader(read) ??
+      secondStreetLine(read) ??
+      unlisted(read) ??
+      testedAsCopy(read) ??
+      lackingInResult(read, model) ??
+      (tests ? doubted(read, tests, model) : undefined);
+    if (!fault || isUnreachable(read)) continue;
+    // A failed call, or a request, lacks many keys for one cause.
+    const key =
+      fault.why === 'failed' || fault.why === 'copied' ? `${fault.why} ${shapeOf(read.target)}` : shapeOf(read);
+    if (!found.has(key)) found.set(key, fault);
   }
   return [...found.values()];
 }
@@ -48,8 +64,20 @@ function doubted(read: Element, tests: readonly Node[], model: Model): MissingKe
   if (!first) return undefined;
   const ignored = ignoredTestOf(read, model);
   if (ignored) return { read, why: ignored.isCertain ? 'excluded' : 'reported', evidence: ignored.test };
+  if (isKnownPresent(read, tests)) return undefined;
   const isPending = first.start > read.start || (others.length === 0 && isUnreadFlag(first, read));
   return isPending && runsBeside(read, first) ? { read, why: 'untested', evidence: first } : undefined;
+}
+
+/** An earlier test has seen to it, it is the first part of a text, or it is the key in another test. */
+function isKnownPresent(read: Element, tests: readonly Node[]): boolean {
+  const { key, parent, target } = read;
+  const isSplit = (origin: Node): boolean => calledName(origin) === 'explode';
+  return (
+    tests.some((test) => test.start < read.start && test.parent?.kind !== 'assign') ||
+    (key?.kind === 'number' && key.value === '0' && originsOf(target).every(isSplit)) ||
+    (parent?.kind === 'index' && parent.key === read && isQuiet(parent))
+  );
 }
 
 /** `$has = isset(…)`, where nothing has looked at `$has` before the read's statement ends. */
@@ -68,6 +96,37 @@ function runsBeside(read: Node, test: Node): boolean {
   if (parent.kind !== 'block') return runsWithParent(inner);
   const position = parent.statements.findIndex((statement) => contains(statement, test));
   return Math.abs(position - parent.statements.indexOf(inner)) <= NEAR;
+}
+
+/** `$id = $params['id']; if (isset($id))`, for the parameters of a request. */
+function testedAsCopy(read: Element): MissingKey | undefined {
+  const { parent, target } = read;
+  if (parent?.kind !== 'assign' || parent.target.kind !== 'variable' || !isUnasked(read, REQUEST_DATA))
+    return undefined;
+  const next = routineOf(target)
+    .variables(parent.target.name)
+    .find(({ start }) => start >= parent.end);
+  const test = next?.parent;
+  return test?.kind === 'construct' && test.name === 'isset' ? { read, why: 'copied', evidence: test } : undefined;
+}
+
+function lackingInResult(read: Element, model: Model): MissingKey | undefined {
+  const evidence = resultWithout(read, model);
+  return evidence && { read, why: 'failed', evidence };
+}
+
+function secondStreetLine(read: Element): MissingKey | undefined {
+  const isLater = read.key?.kind === 'number' && read.key.value !== '0';
+  return isLater && isUnasked(read, /^getStreet$/) ? { read, why: 'street' } : undefined;
+}
+
+/** The array comes straight from a getter, and no condition on the way asks about it. */
+function isUnasked(read: Element, getter: RegExp): boolean {
+  const isFromGetter = (origin: Node): boolean =>
+    origin.kind === 'methodCall' && origin.args.length === 0 && getter.test(origin.name);
+  const origins = originsOf(read.target);
+  const isAsked = (condition: Node): boolean => mentions(condition, getter);
+  return origins.length > 0 && origins.every(isFromGetter) && !(conditionsAt(read)?.some(isAsked) ?? true);
 }
 
 function optionalHeader(read: Element): MissingKey | undefined {

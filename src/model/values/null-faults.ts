@@ -1,16 +1,17 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ParameterFacts } from '../../php/facts';
-import { isNull, type Node } from '../../php/node';
+import { type Node } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
 import { enclosing, guardsOf, isConditional, isUnreachable } from '../code/control';
-import { stateAt } from '../code/engine/graph';
-import { originOf } from '../code/engine/state';
+import { definitionsOf } from '../code/definitions';
 import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { type Cause, stepAt, stepsOf } from './cause';
 import { ignoredTestOf } from './ignored-tests';
+import { isTestedLater } from './likelihood/beliefs';
+import { likelihoodOfNull } from './likelihood/nulls';
 import { isGenerator } from './results';
 import { convertsNothing, isQuiet, type Receiver, receiverOfNull, type Sink, sinksIn } from './sinks';
 import { valuesOf } from './values';
@@ -21,6 +22,8 @@ export interface NullFault {
   cause: Cause;
   /** The value can be nothing else. */
   isCertain: boolean;
+  /** It can arrive, but nothing shows that it does in a working shop. */
+  isArguable: boolean;
   /** For an argument. */
   receiver?: Receiver;
   /** Later places that fail for the same cause. */
@@ -32,7 +35,8 @@ export const nullFaultsOf = perModel((model) =>
   memoize((routine: Routine): NullFault[] => {
     const faults = new Map<unknown, NullFault>();
     for (const sink of sinksIn(routine)) {
-      const fault = faultAt(sink, model) ?? faultAfterTest(sink, model);
+      const traced = faultAt(sink, model);
+      const fault = traced && !traced.isArguable ? traced : (faultAfterTest(sink, model) ?? traced);
       if (!fault || isUnreachable(sink.value) || expectsFailure(sink.value)) continue;
       const key = sink.kind === 'return' ? sink : identityOf(fault.cause);
       const first = faults.get(key);
@@ -74,18 +78,22 @@ function faultAt(sink: Sink, model: Model): NullFault | undefined {
   const receiver = sink.kind === 'argument' ? receiverOfNull(sink.call, sink.argument, model) : undefined;
   if (sink.kind === 'argument' && !receiver) return undefined;
   const accepted = receiver?.types ?? returned;
-  const cause = values
+  const isCertain = !absence.isPartial;
+  const judged = values
     .causesAt(value)
     .filter(
       (found) =>
         !takes(accepted, found.value, convertsNothing(sink) && found.kind === 'request') &&
         isWorthNaming(found, sink, model),
     )
-    .sort((a, b) => doubtAbout(a) - doubtAbout(b))[0];
-  if (!cause) return undefined;
-  // A test that comes too late shows that the author expects the null.
-  const isArguable = cause.isArguable === true && !isTestedLater(value);
-  return { sink, cause: { ...cause, isArguable }, receiver, isCertain: !absence.isPartial, repeats: [] };
+    .sort((a, b) => doubtAbout(a) - doubtAbout(b))
+    .map((cause) => ({ cause, likelihood: isCertain ? 'likely' : likelihoodOfNull(sink, cause, model) }));
+  const best =
+    judged.find(({ likelihood }) => likelihood === 'likely') ??
+    judged.find(({ likelihood }) => likelihood === 'possible');
+  return (
+    best && { sink, cause: best.cause, receiver, isCertain, isArguable: best.likelihood !== 'likely', repeats: [] }
+  );
 }
 
 /** The routine itself has found the value missing. */
@@ -93,15 +101,27 @@ function faultAfterTest(sink: Sink, model: Model): NullFault | undefined {
   const { kind, value } = sink;
   const isUsed = value.kind === 'variable' && (kind === 'call' || kind === 'property' || kind === 'element');
   const ignored = isUsed ? ignoredTestOf(value, model) : undefined;
-  if (!ignored) return undefined;
+  if (!ignored || isAlwaysObject(value)) return undefined;
   const reason = ignored.isCertain ? 'this runs only when it is empty' : 'the test for that only reports it';
   const step = stepAt(ignored.test, 'It is found missing here.');
   const cause: Cause = { kind: 'tested', value: 'null', reason, source: ignored.test, step };
-  return { sink, cause, isCertain: false, repeats: [] };
+  return { sink, cause, isCertain: false, isArguable: false, repeats: [] };
 }
 
-function doubtAbout({ kind, isUnlikely, isArguable }: Cause): number {
-  return kind === 'declared' || isUnlikely ? 2 : Number(isArguable === true);
+function isAlwaysObject(value: Node): boolean {
+  return (
+    value.kind === 'variable' &&
+    definitionsOf(value).every(
+      (each) =>
+        each.kind === 'parameter' &&
+        !each.parameter.default &&
+        splitType(each.parameter.type ?? 'mixed').every(isClassType),
+    )
+  );
+}
+
+function doubtAbout({ kind, isUnlikely }: Cause): number {
+  return Number(kind === 'declared' || isUnlikely === true);
 }
 
 /** Without `strict_types`, false is converted to any scalar. */
@@ -128,25 +148,6 @@ function isOfferedUntested({ name }: ParameterFacts, sink: Sink, { members }: Mo
   if (isQuiet(sink.call) || members.declarationsOf(routine.owner?.name, routine.method?.name ?? '').length > 1)
     return false;
   return routine.variables(name)[0] === value && !isConditional(value) && guardsOf(value).length === 0;
-}
-
-function isTestedLater(value: Node): boolean {
-  const state = value.kind === 'variable' ? stateAt(value) : undefined;
-  if (!state || value.kind !== 'variable') return false;
-  return routineOf(value)
-    .variables(value.name)
-    .some((later) => {
-      const { parent } = later;
-      const isTest =
-        (parent?.kind === 'if' && parent.condition === later) ||
-        (parent?.kind === 'ternary' && parent.condition === later) ||
-        (parent?.kind === 'unary' && parent.operator === '!') ||
-        (parent?.kind === 'construct' && /^(isset|empty)$/.test(parent.name)) ||
-        (parent?.kind === 'functionCall' && /^is_(null|array|object)$/.test(parent.name)) ||
-        (parent?.kind === 'binary' && /^[=!]==?$/.test(parent.operator) && [parent.left, parent.right].some(isNull));
-      const then = isTest && later.start > value.end ? stateAt(later) : undefined;
-      return then !== undefined && originOf(then) === originOf(state);
-    });
 }
 
 /** The native type that a `return` of this value must have. */

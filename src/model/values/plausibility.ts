@@ -14,6 +14,9 @@ const MOST_FORKS = 12;
 const FAILS =
   /^(get(ById|By[A-Z]\w*|List|Active\w*)?|load\w*|save|send\w*|request|post|call\w*|execute|place\w*|submit\w*|charge|capture|refund\w*|(prepare|fetch|parse|process)\w*)$/;
 
+/** No other field of an entity tells whether one of these is filled in. */
+const STANDS_ALONE = /^get(Company|Comment|Fax|Middlename|Prefix|Suffix|(Short)?Description|Meta\w+)$/;
+
 /** Whether a cause can reach a use, as far as the conditions around both tell. */
 export function isPlausible(cause: Cause, use: Node): boolean {
   const { source, fork } = cause;
@@ -72,9 +75,9 @@ function isSelf(node: Node): boolean {
 function asksAbout(condition: Node, call: Node & { target: Node; args: Node[] }, use: Node, cause: Cause): boolean {
   if (contains(condition, call) && contains(condition, use)) return false;
   const nodes = subtree(condition);
-  if (cause.kind === 'declared') {
+  if (cause.kind === 'declared' || (cause.kind === 'column' && STANDS_ALONE.test(calledName(call)))) {
     const { source } = routineOf(call).file;
-    const object = source.slice(isSelf(call.target) ? call : call.target);
+    const object = source.slice(isSelf(call.target) || cause.kind === 'column' ? call : call.target);
     const question = calledName(call).replace(/^get/, 'has');
     return nodes.some((node) => source.slice(node) === object || calledName(node) === question);
   }
@@ -168,12 +171,19 @@ function isFilledArray(node: Node): boolean {
 }
 
 function isAskedFirst(loop: Node & { kind: 'foreach' }): boolean {
-  return conditionsAt(loop)?.some((condition) => overlap(subjectsOf(condition), subjectsOf(loop.source))) ?? true;
+  // An array may still be empty.
+  const asksForItems = (condition: Node): boolean =>
+    calledName(condition) !== 'is_array' && overlap(subjectsOf(condition), subjectsOf(loop.source));
+  return conditionsAt(loop)?.some(asksForItems) ?? true;
 }
 
 function isResultOfFailingCall(state: StateOf<'join'>['before']): boolean {
   const origin = originOf(state);
-  return origin.kind === 'write' && origin.write.kind === 'assigned' && FAILS.test(calledName(origin.write.value));
+  return origin.kind === 'write' && origin.write.kind === 'assigned' && mayFail(origin.write.value);
+}
+
+export function mayFail(node: Node): boolean {
+  return node.kind === 'construct' ? node.name === 'throw' : FAILS.test(calledName(node));
 }
 
 /** What the conditions in a statement ask about, and what it writes. */

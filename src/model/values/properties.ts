@@ -4,7 +4,7 @@ import { guardsOf } from '../code/control';
 import { definitionsOf } from '../code/definitions';
 import { ownPropertyWrites } from '../code/property-writes';
 import { routineOf } from '../code/routine';
-import { type Absence, causeAt, possibly, PRESENT, stepAt } from './cause';
+import { type Absence, causeOn, possibly, PRESENT, stepAt } from './cause';
 
 /** A plain getter returns whatever its setter accepts. */
 export function ofProperty(read: NodeOf<'property'>): Absence {
@@ -16,7 +16,9 @@ export function ofProperty(read: NodeOf<'property'>): Absence {
   const setter = write && routineOf(write.assignment).method;
   if (!write || !setter || setter.name === '__construct') return PRESENT;
   const reason = `\`${setter.name}()\` accepts null for \`$${name}\``;
-  return possibly([{ ...causeAt(read, 'declared', reason), step: stepAt(write.assignment, 'It is stored here.') }]);
+  return possibly([
+    { ...causeOn('ordinary', read, 'declared', reason), step: stepAt(write.assignment, 'It is stored here.') },
+  ]);
 }
 
 function isNullableParameter(value: Node): boolean {

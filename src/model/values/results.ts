@@ -5,6 +5,7 @@ import { graphOf } from '../code/engine/graph';
 import type { Routine } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import { type Absence, type Cause, stepAt } from './cause';
+import { occasionOfReturn } from './likelihood/occasions';
 
 export function isGenerator(routine: Routine): boolean {
   return routine.nodes('construct').some((node) => node.name === 'yield' && !enclosing(node, 'closure'));
@@ -50,8 +51,7 @@ export function asResult(absence: Absence, statement: NodeOf<'return'>, { method
       reason: isOwn ? `\`${method?.name}()\` can return ${cause.value}` : cause.reason,
       step: isHere ? cause.step : stepAt(statement, `\`${method?.name}()\` returns it.`, cause.step),
       isMiss: isOwn ? names.size > 0 && !enclosing(statement, 'catch') : cause.isMiss,
-      // What the callers know may rule out any null that the method's own conditions choose, but not a failure.
-      isArguable: isOwn ? !enclosing(statement, 'catch') : cause.isArguable,
+      occasion: isOwn ? occasionOfReturn(statement, cause.fork) : cause.occasion,
       source: undefined,
       fork: undefined,
     };

@@ -38,43 +38,53 @@ export const SETTING_DEFAULTS: Topic<Settings> = {
 
 /** `setup:install` or the first use of a shop stores these. */
 const ALWAYS_STORED =
-  /^(web\/(un)?secure\/|general\/(locale|country)\/|currency\/options\/|design\/theme\/|catalog\/search\/engine)/;
+  /^(web\/(un)?secure\/|general\/(locale|country|region)\/|currency\/options\/|design\/theme\/|catalog\/search\/engine)/;
 
 /** A patch that names a field, and saves something, may give it its first value. */
 const SAVES = /->(save|saveConfig|setDataByPath)\(/;
 
 /**
  * Finds the declared setting that a path names, if it is null until somebody saves a value. A path with unknown
- * parts must have its field known, and match only settings without a default.
+ * parts must have its field known, and match only such settings of the reader's own module.
  */
-export const blankSettingsOf = perModel(({ modules, words }): ((path: string) => string | undefined) => {
-  const all = modules.ordered().flatMap((module) => module.read(SETTING_DEFAULTS) ?? []);
-  const valued = new Set(all.flatMap((settings) => settings.valued ?? []));
-  const store = modules.components.find(({ name, role }) => name === APPLICATION && role !== 'index');
-  for (const name of ['config.php', 'env.php']) {
-    const result = store?.files.get(name)?.facts.php?.script?.statements.find(({ kind }) => kind === 'return');
-    for (const path of pathsIn(result?.kind === 'return' ? result.value : undefined))
-      valued.add(path.replace(/^system\/(default|(websites|stores)\/[^/]+)\//, ''));
-  }
-  const blank = new Set(all.flatMap((settings) => settings.blank ?? []).filter((path) => !valued.has(path)));
-  const isHidden = hiddenSettingsOf(modules.ordered(), [...valued, ...blank]);
-  const isStored = (path: string): boolean => {
-    const field = path.replace(/.*\//, '');
-    const saves = ({ source: { text } }: ProjectFile): boolean =>
-      SAVES.test(text) && [`${field}'`, `${field}"`].some((end) => text.includes(end));
-    return (
-      ALWAYS_STORED.test(path) || words.filesWith(field).some((file) => /(^|\/)Setup\//.test(file.path) && saves(file))
-    );
-  };
-  return (path) => {
-    if (!path.includes(HOLE)) return (blank.has(path) || isHidden(path)) && !isStored(path) ? path : undefined;
-    const [start = '', ...rest] = path.split(HOLE);
-    const end = rest.at(-1) ?? '';
-    const matches = (candidate: string): boolean => candidate.endsWith(end) && candidate.startsWith(start);
-    if (!/\/\w+$/.test(end) || [...valued].some(matches)) return undefined;
-    return [...blank].find(matches);
-  };
-});
+export const blankSettingsOf = perModel(
+  ({ modules, words }): ((path: string, reader?: Component) => string | undefined) => {
+    const all = modules.ordered().flatMap((module) => module.read(SETTING_DEFAULTS) ?? []);
+    const valued = new Set(all.flatMap((settings) => settings.valued ?? []));
+    const store = modules.components.find(({ name, role }) => name === APPLICATION && role !== 'index');
+    for (const name of ['config.php', 'env.php']) {
+      const result = store?.files.get(name)?.facts.php?.script?.statements.find(({ kind }) => kind === 'return');
+      for (const path of pathsIn(result?.kind === 'return' ? result.value : undefined))
+        valued.add(path.replace(/^system\/(default|(websites|stores)\/[^/]+)\//, ''));
+    }
+    const blank = new Set(all.flatMap((settings) => settings.blank ?? []).filter((path) => !valued.has(path)));
+    const isHidden = hiddenSettingsOf(modules.ordered(), [...valued, ...blank]);
+    const isStored = (path: string): boolean => {
+      const field = path.replace(/.*\//, '');
+      const saves = ({ source: { text } }: ProjectFile): boolean =>
+        SAVES.test(text) && [`${field}'`, `${field}"`].some((end) => text.includes(end));
+      return (
+        ALWAYS_STORED.test(path) ||
+        words.filesWith(field).some((file) => /(^|\/)Setup\//.test(file.path) && saves(file))
+      );
+    };
+    const isBlankGroup = (path: string): boolean => {
+      const isInside = (field: string): boolean => field.startsWith(`${path}/`);
+      return /^\w+\/\w+$/.test(path) && ![...valued].some(isInside) && [...blank].some(isInside);
+    };
+    return (path, reader) => {
+      if (!path.includes(HOLE))
+        return (blank.has(path) || isHidden(path) || isBlankGroup(path)) && !isStored(path) ? path : undefined;
+      const [start = '', ...rest] = path.split(HOLE);
+      const end = rest.at(-1) ?? '';
+      const matches = (candidate: string): boolean => candidate.endsWith(end) && candidate.startsWith(start);
+      // A field of that name in another module is a coincidence.
+      const own = /\/\w+$/.test(end) ? reader?.read(SETTING_DEFAULTS) : undefined;
+      const paths = [...(own?.valued ?? []), ...(own?.blank ?? [])].filter(matches);
+      return paths.every((each) => blank.has(each) && !isStored(each)) ? paths[0] : undefined;
+    };
+  },
+);
 
 /** Tests for a path that nothing declares, in a section or group that only the user's modules have. */
 function hiddenSettingsOf(modules: readonly Component[], declared: readonly string[]): (path: string) => boolean {

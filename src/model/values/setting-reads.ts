@@ -35,7 +35,7 @@ export function settingReadBy(call: NodeOf<'methodCall'>, model: Model): string 
   const [receiver, other] = types.classesOf(call.target);
   const reader = READERS.get(name);
   if (other) return undefined;
-  if (!receiver) return name === 'getvalue' && isNamedScopeConfig(call.target) ? textsOf(model).of(first) : undefined;
+  if (!receiver) return name === 'getvalue' && looksLikeScopeConfig(call) ? textsOf(model).of(first) : undefined;
   if (reader && classes.is(receiver, reader)) return textsOf(model).of(first);
   const section = SECTIONS.get(`${members.method(receiver, name)?.owner.name}::${name}`);
   return section && `${section}/${codeOfMethod(receiver, model)}/${textsOf(model).of(first)}`;
@@ -60,7 +60,8 @@ function onlyResultOf(routine: Routine): Node | undefined {
   return other ? undefined : result;
 }
 
-function isNamedScopeConfig(target: Node): boolean {
+function looksLikeScopeConfig({ target, args: [, scope] }: NodeOf<'methodCall'>): boolean {
+  if (scope?.kind === 'classConstant' && scope.name.startsWith('SCOPE_')) return true;
   return (target.kind === 'property' || target.kind === 'variable') && /^_?scopeConfig$/.test(target.name);
 }
 

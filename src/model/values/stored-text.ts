@@ -1,8 +1,8 @@
-import { isVariable, type Node } from '../../php/node';
+import { isNull, isVariable, type Node } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import type { MemberCall } from '../code/call-graph';
 import { guardsOf, returnsOf } from '../code/control';
-import { originsOf } from '../code/definitions';
+import { definitionsOf, originsOf } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
 import { textOf } from '../logic/expressions';
 import type { Model } from '../model';
@@ -12,6 +12,7 @@ import { tableOfModel } from './columns';
 import { settingReadBy } from './setting-reads';
 
 const MOST_WRAPPERS = 3;
+const ADAPTER = 'Magento\\Framework\\DB\\Adapter\\AdapterInterface';
 /** Core's models that are nearly always loaded, and whose ids are not cast. */
 const LOADED =
   /^Magento\\(Store\\Model\\(Store|Website|Group)|Sales\\Model\\Order(\\\w+)?|Catalog\\Model\\(Product|Category)|Quote\\Model\\Quote(\\Item|\\Address)?|Customer\\Model\\(Customer|Address)|Cms\\Model\\(Page|Block))$/;
@@ -22,8 +23,21 @@ const LOADED =
  */
 export function whyTextOf(value: Node, model: Model, wrappers = MOST_WRAPPERS): string | undefined {
   const origins = originsOf(value).filter(({ kind }) => kind !== 'constant' && kind !== 'number');
-  const reasons = origins.map((origin) => (origin.kind === 'methodCall' ? ofCall(origin, model, wrappers) : undefined));
+  const reasons = origins.map((origin) =>
+    origin.kind === 'methodCall' ? ofCall(origin, model, wrappers) : ofPart(origin),
+  );
   return reasons.includes(undefined) || isTypeTested(value) ? undefined : reasons[0];
+}
+
+function ofPart(part: Node): string | undefined {
+  const lists =
+    part.kind === 'variable'
+      ? definitionsOf(part).map((each) => (each.kind === 'element' ? each.source : undefined))
+      : [part.kind === 'index' ? part.target : undefined];
+  const isSplit = (list: Node | undefined): boolean =>
+    list !== undefined &&
+    originsOf(list).every((origin) => origin.kind === 'functionCall' && origin.name === 'explode');
+  return lists.length > 0 && lists.every(isSplit) ? '`explode()` gives text' : undefined;
 }
 
 function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrappers: number): string | undefined {
@@ -31,11 +45,14 @@ function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrapper
   if (settingReadBy(call, model) !== undefined) return 'a setting is read as text';
   if (/^get(Param|Post|Query|PostValue)$/.test(call.name) && call.args.length > 0 && types.is(call.target, ...REQUESTS))
     return 'a request parameter arrives as text';
+  if (call.name === 'fetchOne' && types.is(call.target, ADAPTER)) return 'the database gives numbers as text';
   if (types.methodsCalledBy(call).some(({ declaration }) => declaration.returns)) return undefined;
   const [routine, other] = calls.targetsOf(call);
   if (routine) {
     const results = other || wrappers === 0 ? [] : returnsOf(routine.body, routine.nodes('return'));
-    const reasons = results.map(({ value }) => value && whyTextOf(value, model, wrappers - 1));
+    const reasons = results.flatMap(({ value }) =>
+      value && !isNull(value) ? [whyTextOf(value, model, wrappers - 1)] : [],
+    );
     return reasons.includes(undefined) ? undefined : reasons[0];
   }
   const [receiver, second] = types.classesOf(call.target);

@@ -2,12 +2,13 @@ import { once, unique } from '../../core/collections';
 import { contains, type Node, type NodeOf } from '../../php/node';
 import { needsArray, takesByReference } from '../code/call-arguments';
 import { enclosing, isUnreachable } from '../code/control';
-import { originsOf, writeAt } from '../code/definitions';
+import { writeAt } from '../code/definitions';
 import { stateAt } from '../code/engine/graph';
 import { originOf } from '../code/engine/state';
 import type { Routine } from '../code/routine';
 import type { Model } from '../model';
 import type { Cause } from './cause';
+import { likelihoodOfSkip } from './likelihood/skips';
 import { isQuiet } from './sinks';
 import { valuesOf } from './values';
 
@@ -29,8 +30,6 @@ export interface UnsetRead {
 const MOST_PLACES = 5;
 /** Each finding compares its name with these. */
 const MOST_OTHERS = 300;
-const FIXED_LIST =
-  /option|countr|currenc|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|^\$this->\w+$/i;
 
 export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
   const reads = new Map<string, UnsetRead>();
@@ -54,6 +53,9 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
         .every(isCountedOn)
     )
       continue;
+    const likelihood = how === 'sometimes' ? likelihoodOfSkip(variable, cause, model) : 'likely';
+    // A template counts on the page that renders it.
+    if (likelihood === 'doubtful' || (likelihood === 'possible' && !routine.method)) continue;
     const first = reads.get(variable.name);
     if (first && (first.how !== 'tested' || isTested || how === 'sometimes')) {
       if (first.repeats.length < MOST_PLACES) first.repeats.push(variable);
@@ -63,7 +65,7 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
       variable,
       how: isTested ? 'tested' : how,
       skipped: whenSkipped(cause),
-      isArguable: how === 'sometimes' && dependsOnData(variable, cause, routine),
+      isArguable: how === 'sometimes' && (likelihood === 'possible' || !routine.method),
       writes: routine
         .variables(variable.name)
         .filter((other) => other !== variable && writeAt(other))
@@ -119,22 +121,6 @@ function mayBeFilled(variable: Node, { types }: Model): boolean {
     answer === 'yes' ||
     (answer === 'unknown' && !/^(set|get|add|is|has)[A-Z]|^escape/.test('name' in call ? call.name : ''))
   );
-}
-
-/**
- * A template counts on the page that renders it, a search on finding something, and a loop over a fixed list on a round.
- * An array that a loop fills from orders, items or a caller's list is another matter.
- */
-function dependsOnData({ name }: NodeOf<'variable'>, { fork }: Cause, routine: Routine): boolean {
-  const at = fork?.join.at;
-  if (!routine.method) return true;
-  // Such tests are there out of caution, and nearly always hold.
-  if (at?.kind === 'if')
-    return /^(is_object|class_exists|method_exists)\(/.test(routine.file.source.slice(at.condition));
-  if (at?.kind !== 'foreach' && at?.kind !== 'loop') return false;
-  const isFilled = routine.variables(name).some((each) => writeAt(each)?.kind === 'extended');
-  const sources = at.kind === 'foreach' ? [at.source, ...originsOf(at.source)] : [];
-  return !isFilled || sources.some((source) => FIXED_LIST.test(routine.file.source.slice(source)));
 }
 
 function whenSkipped({ fork }: Cause): string {

@@ -13,7 +13,7 @@ export interface Misfit {
   action: string;
 }
 
-const SCALAR = /^(string|int|float|bool|true)$/;
+const SCALAR = /^(string|int|float|bool|true|false)$/;
 
 export function misfitOf(call: Call, argument: Node, { calls, nativeTypes }: Model): Misfit | undefined {
   if ((call.kind !== 'methodCall' && call.kind !== 'staticCall') || hasSpread(call)) return undefined;
@@ -28,7 +28,11 @@ export function misfitOf(call: Call, argument: Node, { calls, nativeTypes }: Mod
   if (guardsOf(use).length > 0 || (['closure', 'case', 'catch'] as const).some((kind) => enclosing(use, kind)))
     return undefined;
   const types = nativeTypes.of(argument);
-  if (types.length === 0 || !types.every((type) => SCALAR.test(type) || (isCalled && /^array$|\[\]$/.test(type))))
+  // False alone is left to the rules on null.
+  if (
+    types.every((type) => type === 'false') ||
+    !types.every((type) => SCALAR.test(type) || (isCalled && /^array$|\[\]$/.test(type)))
+  )
     return undefined;
   const action = isCalled ? `calls \`${user.name}()\` on` : 'loops over';
   return { type: types.join('|'), parameter: parameter.name, use, action };

@@ -143,10 +143,6 @@ export class Values {
         reason: cause.source?.kind === 'constant' ? `${caller} can pass null` : cause.reason,
         step:
           cause.step.at === argument ? cause.step : stepAt(argument, `It is passed to \`${callee}()\`.`, cause.step),
-        // The branch that leaves a caller's variable null may be one whose call does not need it.
-        isArguable:
-          cause.isArguable === true ||
-          (cause.kind === 'literal' && cause.source?.kind === 'constant' && cause.source !== argument),
         parameter: undefined,
         fork: undefined,
       }));
@@ -159,7 +155,15 @@ export const valuesOf = perModel((model) => new Values(model));
 function anySetting(cause: Cause): Cause[] {
   const isOpen = hasParameters(cause.setting?.slice(-1) ?? '');
   return isOpen
-    ? [{ ...cause, kind: 'declared', setting: undefined, reason: 'a setting without a value is null' }]
+    ? [
+        {
+          ...cause,
+          kind: 'declared',
+          occasion: 'ordinary',
+          setting: undefined,
+          reason: 'a setting without a value is null',
+        },
+      ]
     : [];
 }
 

@@ -4,6 +4,7 @@ import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { rejectedTypeOf } from '../../model/values/acceptance';
+import { rejectedFallbackOf } from '../../model/values/fallbacks';
 import { callsIn, isStrict, receiverOfArgument } from '../../model/values/sinks';
 import { whyNotScalar } from '../../model/values/stored-text';
 import { misfitOf } from '../../model/values/untyped-parameters';
@@ -21,7 +22,7 @@ const processor: Processor = {
   message: 'An argument has a type that its parameter never accepts.',
   longDescription:
     'PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\n' +
-    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, and for a setting, a request parameter or an id from the database, which are text however they are documented.',
+    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.',
   howToFix: 'Convert the value, pass the one that was meant, or widen the parameter.',
   example: 'Model/Label.php',
 
@@ -34,11 +35,13 @@ const processor: Processor = {
           const receiver = receiverOfArgument(call, argument, model);
           if (!receiver) {
             yield* untyped(call, argument, model);
+            yield* badFallback(call, argument, model);
             continue;
           }
           const rejected = rejectedTypeOf(value, { declared: receiver.types, isStrict: strict }, model);
           const text = !rejected && strict ? whyNotScalar(value, receiver.types, model) : undefined;
           const type = rejected ?? (text && 'string');
+          if (!type) yield* badFallback(call, argument, model);
           if (!type || isUnreachable(call) || isBehindAvailabilityCheck(call, model)) continue;
           const { callee, parameter, types, isBuiltIn } = receiver;
           // A factory is often documented as the generated one that a hand-written one has replaced.
@@ -62,6 +65,20 @@ const processor: Processor = {
 };
 
 export default processor;
+
+function* badFallback(call: Call, argument: Node, model: Model): Iterable<FindingInput> {
+  const rejected = rejectedFallbackOf(call, argument, model);
+  if (!rejected || isUnreachable(call)) return;
+  const { callee, parameter, isUntyped } = rejected.receiver;
+  const wanted = isUntyped ? 'serialized text' : `\`${parameter.type}\``;
+  yield {
+    file: routineOf(call).file,
+    at: rejected.fallback,
+    level: 'warning',
+    message: `The fallback is ${quoted(rejected.fallback)}, but ${callee} takes ${wanted} as \`$${parameter.name}\`, so the call throws when the value is missing. Fall back to a value that it takes, or skip the call.`,
+    metadata: { parameter: parameter.name, expected: parameter.type },
+  };
+}
 
 function* untyped(call: Call, argument: Node, model: Model): Iterable<FindingInput> {
   const misfit = misfitOf(call, argument, model);

@@ -1,3 +1,4 @@
+import { routineOf } from '../../model/code/routine';
 import { quoted } from '../../model/logic/expressions';
 import type { Processor } from '../../model/processor';
 import { type MissingKey, missingKeysIn } from '../../model/values/missing-keys';
@@ -8,6 +9,9 @@ const CAUSES: Record<MissingKey['why'], [cause: string, advice: string]> = {
   untested: ['is read before the test of whether it exists takes effect', 'Read it behind the test, or add `?? null`.'],
   unlisted: ['is read, but the array is never given that key', 'Correct the key, or add it to the array.'],
   unfilled: ['is read, but only a loop that may not get there creates it', 'Start it as `[]` before the loop.'],
+  street: ['is read, but most addresses have one street line', "Add `?? ''`."],
+  failed: ['is read, but after a failure the method returns an array without that key', 'Check the result first.'],
+  copied: ['is read before `isset()` tests its copy', 'Add `?? null`.'],
   header: ['is read, but a request need not have it', "Add `?? ''`, or ask the request object."],
 };
 
@@ -21,7 +25,7 @@ const processor: Processor = {
   message: 'An element is read although the code around it shows that its key can be missing.',
   longDescription:
     'PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\n' +
-    'The rule reports only what the method itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, and an optional request header in `$_SERVER`.',
+    'The rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result after a failure, the second line of a street, and an optional request header in `$_SERVER`.',
   howToFix: 'Read the element behind its test, or give it a fallback with `??`.',
   example: 'Model/Options.php',
 
@@ -34,7 +38,11 @@ const processor: Processor = {
           at: read,
           message: `${quoted(read)} ${cause}. A missing key raises a warning, which Magento throws. ${advice}`,
           related: evidence && [
-            { at: evidence, message: why === 'unlisted' || why === 'unfilled' ? 'The array.' : 'The test.' },
+            {
+              file: routineOf(evidence).file,
+              at: evidence,
+              message: /^(unlisted|unfilled|failed)$/.test(why) ? 'The array.' : 'The test.',
+            },
           ],
         };
       }

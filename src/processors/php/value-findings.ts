@@ -8,8 +8,6 @@ import { splitType } from '../../php/type-names';
 
 /** A longer path shows its two ends. */
 const MOST_STEPS = 10;
-/** They find what the module's own layout, setup or controller put there, so its author knows that they do. */
-const FINDS_WIRING = /^(get(Child)?Block|getAttribute|getElement|registry)$/;
 
 const ADVICE: Partial<Record<CauseKind, string>> = {
   setting: 'Give the setting a default, or cast the value.',
@@ -17,13 +15,8 @@ const ADVICE: Partial<Record<CauseKind, string>> = {
   column: 'Cast the value, or check it first.',
 };
 
-export function levelOf({ cause, isCertain, receiver }: NullFault): Level | undefined {
-  if (isCertain) return 'error';
-  // A controller that hands a parameter to its own code takes it for required.
-  const isRequired =
-    cause.kind === 'request' && !receiver?.isBuiltIn && /(^|\/)Controller\//.test(stepsOf(cause)[0]?.file.path ?? '');
-  const isWiring = cause.source?.kind === 'methodCall' && FINDS_WIRING.test(cause.source.name);
-  return cause.isArguable === true || isRequired || isWiring ? 'note' : undefined;
+export function levelOf({ isCertain, isArguable }: NullFault): Level | undefined {
+  return isCertain ? 'error' : isArguable ? 'note' : undefined;
 }
 
 export function adviceOn({ cause }: NullFault): string {

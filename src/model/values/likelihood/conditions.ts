@@ -1,0 +1,69 @@
+// What a condition or a `try` block is about, as far as its names tell.
+import { type Node, type NodeOf, subtree } from '../../../php/node';
+import { calledName } from '../../code/call-arguments';
+import { stateAt } from '../../code/engine/graph';
+import { originOf } from '../../code/engine/state';
+import { routineOf } from '../../code/routine';
+import { textOf } from '../../logic/expressions';
+import type { Occasion } from '../cause';
+
+const SWITCH = /^_?(is|getIs)\w*(Active|Enabled?)\w*$|^\w*[eE]nabled?$|^(isSetFlag|getConfigFlag)$/;
+const HOLDS_SETTINGS = /^(\$this|\$block|self|static)$|config|helper|setting/i;
+const FINDS_OR_THROWS = /^get(ById|By[A-Z]\w*|Active\w*|ForCustomer)?$/;
+const CALLS_OUT = /^(?!get|set)(send\w*|\w*[rR]equest|post|call\w*|place\w*|submit\w*|charge|capture|refund|retrieve)$/;
+
+/** The nodes of an expression, and of the values that its variables were set to. */
+export function partsOf(expression: Node): Node[] {
+  return subtree(expression).flatMap((node) => {
+    const state = node.kind === 'variable' ? stateAt(node) : undefined;
+    const origin = state && originOf(state);
+    return origin?.kind === 'write' && origin.write.kind === 'assigned' ? [node, ...subtree(origin.write.value)] : node;
+  });
+}
+
+/** Whether a name or a text among those nodes matches. */
+export function mentions(expression: Node, pattern: RegExp): boolean {
+  return partsOf(expression).some((node) =>
+    pattern.test('name' in node ? node.name : node.kind === 'string' ? node.value : ''),
+  );
+}
+
+/** A call that asks whether a module or a feature is switched on. */
+export function isSwitch(node: Node): boolean {
+  if ((node.kind !== 'methodCall' && node.kind !== 'staticCall') || !HOLDS_SETTINGS.test(textOf(node.target)))
+    return false;
+  const [path] = node.args;
+  const readsFlag = /config|^getValue$/i.test(node.name) && path !== undefined && /enable|active/i.test(textOf(path));
+  return readsFlag || SWITCH.test(node.name);
+}
+
+export function asksSwitch(condition: Node): boolean {
+  return partsOf(condition).some(isSwitch);
+}
+
+/** When a `catch` runs. In a working shop that is after a request to a service, a `throw`, or a look-up. */
+export function occasionOfCatch({ types, parent }: NodeOf<'catch'>): Occasion {
+  if (parent?.kind !== 'try') return 'broken';
+  // Without an import, `Exception` is a class of the file's namespace, and catches nothing.
+  const unimported = routineOf(parent).owner?.name.replace(/(?<=\\)\w+$/, 'Exception');
+  const nodes = types.some(({ name }) => name !== unimported) ? subtree(parent.body) : [];
+  if (nodes.some(failsInOrdinaryUse)) return 'ordinary';
+  const keys = nodes.flatMap((node) => (isLookUp(node) ? [node.args[0]] : []));
+  if (keys.some((key) => key && comesFromVisitor(key))) return 'ordinary';
+  return keys.length > 0 ? 'notFound' : 'broken';
+}
+
+/** An id in a link or in a session outlives its record. */
+export function comesFromVisitor(key: Node): boolean {
+  return mentions(key, /^get(Param|Post|PostValue|Query)$|[sS]ession$/);
+}
+
+function failsInOrdinaryUse(node: Node): boolean {
+  if (node.kind === 'construct') return node.name === 'throw';
+  const isFetch = node.kind === 'methodCall' && node.name === 'get' && /client|curl/i.test(textOf(node.target));
+  return isFetch || CALLS_OUT.test(calledName(node));
+}
+
+function isLookUp(node: Node): node is NodeOf<'methodCall'> {
+  return node.kind === 'methodCall' && FINDS_OR_THROWS.test(node.name) && /repo|management/i.test(textOf(node.target));
+}

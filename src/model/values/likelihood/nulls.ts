@@ -1,0 +1,138 @@
+// Whether a null that can arise does arrive in a working shop. The source alone seldom tells: the way to the use does.
+import { contains, isVariable, type Node } from '../../../php/node';
+import { attribute, child } from '../../../xml/document';
+import { calledName } from '../../code/call-arguments';
+import { enclosing } from '../../code/control';
+import { type Routine, routineOf } from '../../code/routine';
+import { systemEntries } from '../../config/system-structure';
+import { textOf } from '../../logic/expressions';
+import type { Model } from '../../model';
+import type { Cause, Likelihood } from '../cause';
+import { conditionsAt } from '../plausibility';
+import type { Sink } from '../sinks';
+import { isTestedElsewhere, isTestedLater } from './beliefs';
+import { asksSwitch, comesFromVisitor, mentions, partsOf } from './conditions';
+import { likelihoodOfSkip } from './skips';
+import { asksForSame, type Barriers, hasWayIn, isDecision, isTemplate } from './ways-in';
+
+const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
+/** Code of the pages that a customer sees before adding anything. */
+const OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
+
+export function likelihoodOfNull(sink: Sink, cause: Cause, model: Model): Likelihood {
+  const likelihood =
+    cause.occasion !== 'broken' && isTestedLater(sink.value) ? 'likely' : ofArrival(sink, cause, model);
+  return likelihood === 'likely' && isCaught(sink, cause) ? 'possible' : likelihood;
+}
+
+function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
+  const { value } = sink;
+  const { source, kind, occasion } = cause;
+  const isPassed = cause.parameter !== undefined && kind !== 'declared';
+  const isInTemplate = isTemplate(routineOf(value));
+  const asksForIt = asksForSame(source, model);
+  const arrives = ({ condition, routine }: Partial<Barriers> = {}): boolean =>
+    [value, ...(isPassed && source ? [source] : [])].every((place) =>
+      hasWayIn(place, { condition: (each) => asksForIt(each) || condition?.(each) === true, routine }, model),
+    );
+  if (!arrives({ condition: (each) => asksNullsafely(each, value) })) return 'doubtful';
+  if (kind === 'setting')
+    return isSavedWithForm(cause, model) && !arrives({ condition: asksSwitch }) ? 'possible' : 'likely';
+  // The caller may know that the method will not get that far.
+  if (isPassed && (conditionsAt(value)?.some(isDecision) ?? true)) return 'doubtful';
+  switch (occasion) {
+    case undefined:
+      return isPassed ? ofPassedLiteral(value, cause) : ofLiteral(value, cause, model);
+    case 'ordinary':
+      // The page has loaded what its own request names.
+      return isInTemplate && kind === 'literal' ? 'doubtful' : 'likely';
+    case 'broken':
+      return 'doubtful';
+    case 'misuse':
+      return arrives({ condition: isDecision }) ? 'possible' : 'doubtful';
+    case 'switchedOff':
+      return arrives({ condition: asksSwitch, routine: isTemplate }) ? 'likely' : 'doubtful';
+    case 'virtualOrder': {
+      const condition = (each: Node): boolean => mentions(each, SHIPPING);
+      if (!isInTemplate && arrives({ condition, routine: servesShipping })) return 'likely';
+      return arrives({ condition: isDecision }) ? 'possible' : 'doubtful';
+    }
+    case 'emptyCart':
+      return arrives({
+        condition: (each) => mentions(each, /cart|quote|item/i),
+        routine: ({ file }) => !OUTSIDE_CHECKOUT.test(file.path),
+      })
+        ? 'likely'
+        : 'doubtful';
+    case 'notFound':
+    case 'unknown':
+      if (isLookUpForVisitor(source) && !isInTemplate) return 'likely';
+      return arrives({ condition: isDecision, routine: isTemplate }) ? ofOpenWay(sink, cause, model) : 'doubtful';
+  }
+}
+
+/** No test stands before the use, so what is left to tell is whether the project itself expects the null. */
+function ofOpenWay(sink: Sink, { kind, source }: Cause, model: Model): Likelihood {
+  if (sink.kind === 'return' && kind === 'literal') return 'likely';
+  if (kind !== 'literal') return 'possible';
+  if (!isTestedElsewhere(source, model)) return 'doubtful';
+  // Magento calls an action or an observer whatever the state, and a default for a function costs nothing.
+  const isPlain = sink.kind === 'argument' && sink.call.kind === 'functionCall';
+  return isPlain || routineOf(sink.value).method?.name === 'execute' ? 'likely' : 'doubtful';
+}
+
+function ofLiteral(value: Node, cause: Cause, model: Model): Likelihood {
+  const { kind, source, fork } = cause;
+  // A parameter that takes null, although no caller in sight passes it.
+  if (kind === 'declared') return model.calls.allCallersOf(routineOf(value)).length > 0 ? 'possible' : 'likely';
+  if (!fork || !source || contains(value, source)) return 'likely';
+  // Whoever writes the null out has thought of the case.
+  return value.kind === 'variable' && likelihoodOfSkip(value, cause, model) === 'likely' ? 'likely' : 'possible';
+}
+
+/** A caller's fallback or branch mostly stands for input that is invalid anyway. */
+function ofPassedLiteral(value: Node, { kind, source }: Cause): Likelihood {
+  if (kind === 'default') return 'likely';
+  const call = source?.parent?.kind === 'namedArgument' ? source.parent.parent : source?.parent;
+  if (!call || !('args' in call)) return 'possible';
+  // A method on the way may replace it.
+  return calledName(call) === routineOf(value).method?.name ? 'likely' : 'doubtful';
+}
+
+function isLookUpForVisitor(source: Node | undefined): boolean {
+  const [key, other] = source?.kind === 'methodCall' ? source.args : [];
+  return key !== undefined && !other && comesFromVisitor(key);
+}
+
+/** The condition tests what `?->` has read from the same variable. */
+function asksNullsafely(condition: Node, value: Node): boolean {
+  return (
+    value.kind === 'variable' &&
+    partsOf(condition).some((node) => 'nullsafe' in node && node.nullsafe && isVariable(node.target, value.name))
+  );
+}
+
+function servesShipping({ file, body, method }: Routine): boolean {
+  return SHIPPING.test(`${file.path} ${method?.name}`) || /shipment/i.test(textOf(body));
+}
+
+/** A choice or a required field has a value once the form that switches the feature on has been saved. */
+function isSavedWithForm({ field, source }: Cause, model: Model): boolean {
+  const module = source && model.moduleOf(routineOf(source).file);
+  return (module ? systemEntries(module) : []).some(
+    ({ element, path }) =>
+      element.name === 'field' &&
+      (child(element, 'config_path')?.text.trim() ?? path.join('/')) === field &&
+      (attribute(element, 'type') === 'select' || child(element, 'validate')?.text.includes('required-entry')),
+  );
+}
+
+/** A `catch` around it gives much the same outcome as a test. Magento throws a warning as an `Exception`. */
+function isCaught({ kind, value }: Sink, cause: Cause): boolean {
+  const attempt = enclosing(value, 'try');
+  const isWarning = cause.kind !== 'setting' && (kind === 'element' || kind === 'property' || kind === 'loop');
+  const takes = ({ name }: { name: string }): boolean => name === 'Throwable' || (isWarning && name === 'Exception');
+  return (
+    attempt !== undefined && contains(attempt.body, value) && attempt.catches.some(({ types }) => types.some(takes))
+  );
+}

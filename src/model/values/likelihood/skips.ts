@@ -1,0 +1,59 @@
+// Whether the code that assigns a variable is really skipped. Most loops have a round, and most cautious tests hold.
+import { contains, type Node, type NodeOf } from '../../../php/node';
+import { definitionsOf, originsOf, writeAt } from '../../code/definitions';
+import { routineOf } from '../../code/routine';
+import { isComparison, textOf } from '../../logic/expressions';
+import type { Model } from '../../model';
+import type { Cause, Likelihood } from '../cause';
+import { conditionsAt, mayFail } from '../plausibility';
+import { isTestedForAbsence } from './beliefs';
+import { asksSwitch, mentions, partsOf } from './conditions';
+import { hasWayIn, isDecision } from './ways-in';
+
+const FIXED_LIST =
+  /option|attribute|countr|cities|currenc|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|types|fields|toArray|^\$this->\w+$/i;
+/** No order, and none of its documents, is without items. */
+const ORDERED_ITEMS = /(order|invoice|shipment|creditmemo)(\(\))?->get\w*Items/i;
+/** Tests of these go either way in any shop. */
+const VARIES =
+  /^(isset|empty|count|getSize|in_array|array_key_exists|preg_match|strpos|trim|isLoggedIn|isAjax|isPost|isXmlHttpRequest|get(Params?|Post|PostValue|Query|\w*Config\w*))$/;
+
+export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, model: Model): Likelihood {
+  const at = cause.fork?.join.at;
+  if (!at) return 'likely';
+  const setsToNull = ({ parent }: Node): boolean => cause.value !== 'unset' && parent === cause.source?.parent;
+  const writes = routineOf(variable)
+    .variables(variable.name)
+    .filter((other) => other.start < variable.start && !setsToNull(other) && writeAt(other));
+  const attempt = at.kind === 'block' ? at.parent : at;
+  if (attempt?.kind === 'try') return failsBefore(attempt, writes) ? 'likely' : 'doubtful';
+  const isFilled = writes.some((write) => writeAt(write)?.kind === 'extended');
+  // A row of tests may cover every case.
+  if (!isFilled && writes.some((write) => !contains(at, write))) return 'doubtful';
+  const conditions = writes.flatMap((write) => conditionsAt(write) ?? []).filter((each) => contains(at, each));
+  const [decisions, lists] = [conditions.filter(isDecision), conditions.filter((each) => !isDecision(each))];
+  if (isFilled && lists.some((list) => mayBeEmpty(list, model))) return 'likely';
+  // To test the variable is to expect that it has no value.
+  const possible = isTestedForAbsence(variable) ? 'likely' : 'possible';
+  // A search is mostly for something that is there.
+  if (at.kind !== 'if') return decisions.length > 0 ? possible : 'doubtful';
+  const isRowOfFills = isFilled && writes.some((write) => !contains(at, write));
+  if (isRowOfFills || decisions.some((each) => asksSwitch(each) || mentions(each, VARIES))) return 'likely';
+  return decisions.some((each) => partsOf(each).some(isComparison)) ? possible : 'doubtful';
+}
+
+function failsBefore({ body }: NodeOf<'try'>, writes: readonly Node[]): boolean {
+  const first = writes.find((write) => contains(body, write));
+  const routine = routineOf(body);
+  return [...routine.nodes('methodCall'), ...routine.nodes('staticCall'), ...routine.nodes('construct')].some(
+    (node) => contains(body, node) && node.end <= (first?.parent ?? body).end && mayFail(node),
+  );
+}
+
+function mayBeEmpty(list: Node, model: Model): boolean {
+  const isFixed = [list, ...originsOf(list)]
+    .map(textOf)
+    .some((text) => FIXED_LIST.test(text) || ORDERED_ITEMS.test(text));
+  const isGiven = list.kind === 'variable' && definitionsOf(list).some(({ kind }) => kind === 'parameter');
+  return !isFixed && (!isGiven || hasWayIn(list, { condition: isDecision }, model));
+}
