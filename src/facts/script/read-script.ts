@@ -1,6 +1,7 @@
 import type { CallExpression, Node } from 'estree';
 import type { Directive, FileFacts } from '../file-facts';
 import { readLoaderConfig } from './loader-config';
+import { readMisuses } from './misuses';
 import { readNames } from './names';
 import { readRemovedJquery } from './removed-jquery';
 import { type ScriptFacts, TEMPLATE_KEY, type Written } from './script-facts';
@@ -33,6 +34,7 @@ export function readScript(text: string): Pick<FileFacts, 'script' | 'directives
     unfilled: [],
     onWindow: [],
     slips: readSlips(syntax, text),
+    misuses: readMisuses(syntax, text),
     removedJquery: readRemovedJquery(syntax),
     dependencies: [],
     components: [],

@@ -60,6 +60,8 @@ export interface ScriptFacts {
   onWindow: Written[];
   /** Conditions whose outcome is fixed by their own logic. */
   slips: ScriptSlip[];
+  /** Uses of a module, of `this` or of a literal that cannot work. */
+  misuses: ScriptSlip[];
   removedJquery: RemovedCall[];
   /** The ids in `define()` and `require()`. */
   dependencies: Written[];

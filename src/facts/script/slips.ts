@@ -1,4 +1,4 @@
-import type { BinaryExpression, LogicalExpression, MemberExpression, Node } from 'estree';
+import type { BinaryExpression, CallExpression, LogicalExpression, MemberExpression, Node } from 'estree';
 import type { ScriptSlip } from './script-facts';
 import { isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 
@@ -10,6 +10,8 @@ const OBSERVABLES = new Map([
     /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/,
   ],
 ]);
+const FIELD =
+  /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
 const TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
 
 /** The conditions whose outcome is fixed by their own logic. */
@@ -27,16 +29,20 @@ function faultOf(node: Node, syntax: Syntax, text: string): string | undefined {
     case 'LogicalExpression': {
       const parent = syntax.parents.get(node);
       const isWhole = parent?.type !== 'LogicalExpression' || parent.operator !== node.operator;
-      return isWhole && node.operator !== '??' ? contradiction(node, text) : undefined;
+      return isWhole && node.operator !== '??'
+        ? (contradiction(node, text) ?? bareAlternative(node, syntax))
+        : undefined;
     }
     case 'BinaryExpression':
-      return impossibleType(node);
+      return impossibleType(node) ?? negatedOperand(node);
     case 'AssignmentExpression':
       return node.operator === '=' && node.right.type === 'Literal' && isCondition(node, syntax)
         ? 'This condition assigns a value instead of comparing with it. Write `===`.'
         : undefined;
     case 'MemberExpression':
-      return uncalledFunction(node, syntax) ?? lengthOfMatch(node, syntax);
+      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? lengthOfMatch(node, syntax);
+    case 'CallExpression':
+      return positionAsBoolean(node, syntax);
     default:
       return undefined;
   }
@@ -76,6 +82,49 @@ function impossibleType({ operator, left, right }: BinaryExpression): string | u
     : undefined;
 }
 
+/** `a == 'x' || 'y'`. */
+function bareAlternative(chain: LogicalExpression, syntax: Syntax): string | undefined {
+  const { operator, left, right } = chain;
+  const isBare =
+    operator === '||' && left.type === 'BinaryExpression' && /^[=!]=/.test(left.operator) && stringOf(right)?.name;
+  return isBare && isCondition(chain, syntax)
+    ? 'The last text is compared with nothing, so this is always true. Repeat the comparison.'
+    : undefined;
+}
+
+function negatedOperand({ operator, left, right }: BinaryExpression): string | undefined {
+  const isNegated = left.type === 'UnaryExpression' && left.operator === '!' && /^[=!]=/.test(operator);
+  return isNegated && /[a-z]/i.test(stringOf(right)?.name ?? '')
+    ? `\`!\` binds more tightly than \`${operator}\`, so a boolean is compared with text and this is always ${operator.startsWith('!')}. Negate the comparison instead.`
+    : undefined;
+}
+
+function positionAsBoolean(call: CallExpression, syntax: Syntax): string | undefined {
+  // `!a.indexOf(b)` is a way to ask whether it starts with it.
+  const isBare = keyOf(call.callee)?.name === 'indexOf' && syntax.parents.get(call)?.type !== 'UnaryExpression';
+  return isBare && isCondition(call, syntax)
+    ? '`indexOf()` gives -1, which is true, when it finds nothing. Compare it with -1, or use `includes()`.'
+    : undefined;
+}
+
+/** `quote.billingAddress.postcode`. */
+function fieldOfObservable(node: MemberExpression, syntax: Syntax): string | undefined {
+  const { object: observable } = node;
+  const field = keyOf(node)?.name ?? '';
+  if (observable.type !== 'MemberExpression' || observable.object.type !== 'Identifier' || !FIELD.test(field))
+    return undefined;
+  const { object } = observable;
+  const name = keyOf(observable)?.name ?? '';
+  const parent = syntax.parents.get(node);
+  if (!isObservable(object, name, syntax) || (parent?.type === 'AssignmentExpression' && parent.left === node))
+    return undefined;
+  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
+}
+
+function isObservable(module: Node & { name: string }, name: string, syntax: Syntax): boolean {
+  return [...OBSERVABLES].some(([id, names]) => names.test(name) && dependencyBehind(module, syntax) === id);
+}
+
 function isCondition(node: Node, syntax: Syntax): boolean {
   const parent = syntax.parents.get(node);
   if (parent?.type === 'IfStatement' || parent?.type === 'ConditionalExpression') return parent.test === node;
@@ -87,8 +136,7 @@ function uncalledFunction(node: MemberExpression, syntax: Syntax): string | unde
   const { object } = node;
   const name = keyOf(node)?.name ?? '';
   if (object.type !== 'Identifier' || !isCondition(node, syntax)) return undefined;
-  if (![...OBSERVABLES].some(([id, names]) => names.test(name) && dependencyBehind(object, syntax) === id))
-    return undefined;
+  if (!isObservable(object, name, syntax)) return undefined;
   // `a.b && a.b()` only makes sure that the function is there.
   const isCall = (other: Node): boolean => other.type === 'CallExpression' && keyOf(other.callee)?.name === name;
   let whole: Node = node;

@@ -2,7 +2,7 @@ import { groupBy, memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Method } from '../classes/members';
 import { enclosing, guardsOf } from './control';
-import { definitionsOf } from './definitions';
+import { definitionsOf, originsOf } from './definitions';
 import { codeOf, perCode, type Routine, routineOf } from './routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
@@ -56,11 +56,11 @@ const askingWithin = perModel((model) =>
 function isProbe(node: Node, model: Model): boolean {
   switch (node.kind) {
     case 'functionCall':
-      return PROBING_FUNCTION.test(node.name);
+      return PROBING_FUNCTION.test(node.name) && !node.args.some((argument) => isOwnVersion(argument, model));
     case 'methodCall':
     case 'staticCall':
       return (
-        (PROBING_METHOD.test(node.name) && !isOwnSwitch(node, model)) ||
+        (PROBING_METHOD.test(node.name) && !isOwnSwitch(node, model) && !isOwnVersion(node, model)) ||
         node.args.some((argument) => argument.kind === 'string' && MODULE_NAME.test(argument.value)) ||
         model.types.is(
           node.target,
@@ -82,6 +82,14 @@ function isProbe(node: Node, model: Model): boolean {
     default:
       return false;
   }
+}
+
+/** An upgrade script asks which version of its own module the database has. */
+function isOwnVersion(node: Node, { types }: Model): boolean {
+  return originsOf(node).some(
+    (origin) =>
+      origin.kind === 'methodCall' && types.is(origin.target, 'Magento\\Framework\\Setup\\ModuleContextInterface'),
+  );
 }
 
 /** A module's own `isModuleEnabled()` usually reads its setting. Its body is looked into instead. */

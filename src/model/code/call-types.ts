@@ -8,6 +8,24 @@ type MemberCall = NodeOf<'methodCall' | 'staticCall'>;
 
 const ITEM_GETTERS = /^(getFirstItem|getLastItem|getItemById|getItemByColumnValue|getNewEmptyItem|fetchItem)$/;
 
+const EVENT = /^Magento\\Framework\\Event(\\Observer)?$/;
+const ENTITIES_OF_EVENTS = new Map([
+  ['order', 'Magento\\Sales\\Model\\Order'],
+  ['invoice', 'Magento\\Sales\\Model\\Order\\Invoice'],
+  ['shipment', 'Magento\\Sales\\Model\\Order\\Shipment'],
+  ['creditmemo', 'Magento\\Sales\\Model\\Order\\Creditmemo'],
+  ['quote', 'Magento\\Quote\\Model\\Quote'],
+  ['product', 'Magento\\Catalog\\Model\\Product'],
+]);
+
+/** What events carry under these keys. It is a custom, and no more certain than a docblock. */
+export function entityOfEvent({ name, args: [key] }: MemberCall, receiver: string): string | undefined {
+  if (!name.startsWith('get') || !EVENT.test(receiver)) return undefined;
+  return ENTITIES_OF_EVENTS.get(
+    name === 'getData' && key?.kind === 'string' ? key.value : name.slice('get'.length).toLowerCase(),
+  );
+}
+
 /** What Magento's own conventions say a call returns, where its signature says less. */
 export class MagentoConventions {
   constructor(

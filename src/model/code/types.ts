@@ -7,7 +7,7 @@ import type { Classes } from '../classes/classes';
 import { CORE } from '../classes/kinds';
 import type { Members, Method } from '../classes/members';
 import type { Layout } from '../view/layout';
-import type { MagentoConventions } from './call-types';
+import { entityOfEvent, type MagentoConventions } from './call-types';
 import { returnsOf } from './control';
 import { stateAt } from './engine/graph';
 import { Solver } from './engine/solver';
@@ -242,7 +242,8 @@ export class Types {
       // A template is outside its block's scope, so its call of a hidden method goes to `__call`.
       const visibility = isOnBlock ? this.members.method(receiver, call.name)?.declaration.visibility : undefined;
       if (visibility === 'private' || visibility === 'protected') return MIXED;
-      const conventional = this.conventions.resultOf(call, receiver);
+      const conventional =
+        this.conventions.resultOf(call, receiver) ?? (this.trustsDocblocks ? entityOfEvent(call, receiver) : undefined);
       return conventional
         ? [conventional]
         : this.returnType(receiver, call.name).map((type) => (type === 'static' ? self || receiver : type));

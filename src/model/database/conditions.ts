@@ -2,7 +2,9 @@ import { didYouMean } from '../../core/suggest';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Node, NodeOf } from '../../php/node';
 import { CORE } from '../classes/kinds';
-import type { Slip } from '../logic/expressions';
+import { familyOf } from '../code/type-sets';
+import { evidentTypesOf } from '../logic/evident-types';
+import { quoted, shapeOf, type Slip } from '../logic/expressions';
 import type { Model } from '../model';
 import { DB_ADAPTER } from '../requests/costly-calls';
 
@@ -28,6 +30,7 @@ const SYNONYMS = new Map(
   }),
 );
 const CRITERIA_BUILDER = 'Magento\\Framework\\Api\\SearchCriteriaBuilder';
+const SELECT = 'Magento\\Framework\\DB\\Select';
 const WHERE_POSITIONS = new Map([
   ['delete', 1],
   ['update', 2],
@@ -38,7 +41,15 @@ export function brokenConditionsIn(file: ProjectFile, model: Model): Slip[] {
   return model
     .code(file)
     .nodes('methodCall')
-    .flatMap((call) => unknownCondition(call, model) ?? unboundPlaceholder(call, model) ?? []);
+    .flatMap(
+      (call) =>
+        unknownCondition(call, model) ??
+        misshapenCondition(call, model) ??
+        listForEquality(call, model) ??
+        faultyWhere(call, model) ??
+        unboundPlaceholder(call, model) ??
+        [],
+    );
 }
 
 function unknownCondition(call: NodeOf<'methodCall'>, { types }: Model): Slip | undefined {
@@ -59,12 +70,76 @@ function unknownCondition(call: NodeOf<'methodCall'>, { types }: Model): Slip | 
   return hint && isQuery ? { at, message } : undefined;
 }
 
+function misshapenCondition(
+  { name, target, args: [field, at] }: NodeOf<'methodCall'>,
+  { types }: Model,
+): Slip | undefined {
+  if (!/^add(Field|Attribute)ToFilter$/.test(name) || at?.kind !== 'array' || field?.kind === 'array') return undefined;
+  const message = faultOfCondition(at.items);
+  return message && types.is(target, CORE.dbCollection) ? { at, message } : undefined;
+}
+
+function faultOfCondition(items: readonly Node[]): string | undefined {
+  const [first] = items;
+  // A list is a choice of values, which happens to do for `in` and `eq`.
+  if (first?.kind === 'string' && items.length === 2 && /^(neq|nin|n?like|[gl]t(eq)?|finset)$/.test(first.value))
+    return `This compares with the text \`${first.value}\`, or with the value after it. Write \`=>\` between them.`;
+  const keys = items.flatMap((item) => (item.kind === 'pair' && item.key.kind === 'string' ? item.key.value : []));
+  const [used, lost] = keys.filter((key) => CONDITIONS.includes(key));
+  if (lost && !keys.includes('from') && !keys.includes('to'))
+    return `Magento uses only \`${used}\`, the first condition of an array, and drops \`${lost}\`. Add one filter for each.`;
+  return undefined;
+}
+
+/** `addFilter('id', $ids)`, without `in`. */
+function listForEquality({ name, target, args }: NodeOf<'methodCall'>, model: Model): Slip | undefined {
+  const [, at] = name === 'addFilter' && args.length === 2 ? args : [];
+  if (!at || !model.types.is(target, CRITERIA_BUILDER)) return undefined;
+  const types = evidentTypesOf(at, model) ?? model.types.of(at);
+  const isList = types.length > 0 && types.every((type) => familyOf(type) === 'array');
+  const message = `${quoted(at)} is a list, but the filter compares for equality, so the query fails with several values. Pass \`'in'\` as well.`;
+  return isList && (at.kind !== 'array' || at.items.length > 1) ? { at, message } : undefined;
+}
+
 function conditionNamedIn({ name, args: [, condition, type] }: NodeOf<'methodCall'>): Node | undefined {
   if (name === 'addFilter')
     return type?.kind === 'string' && !/^(and|or|string|public)$/.test(type.value) ? type : undefined;
   const [item, other] =
     /^add(Field|Attribute)ToFilter$/.test(name) && condition?.kind === 'array' ? condition.items : [];
   return item?.kind === 'pair' && !other ? item.key : undefined;
+}
+
+function faultyWhere(call: NodeOf<'methodCall'>, { types }: Model): Slip | undefined {
+  const { name, target, args } = call;
+  const isSelect = /^(or)?where$/i.test(name);
+  const where = args[isSelect ? 0 : (WHERE_POSITIONS.get(name) ?? args.length)];
+  const pair =
+    where?.kind === 'array' && !isSelect
+      ? where.items.find((item) => item.kind === 'pair' && isColumn(item.key))
+      : undefined;
+  const at = pair?.kind === 'pair' ? pair.key : where;
+  if (at?.kind !== 'string' || !types.is(target, isSelect ? SELECT : DB_ADAPTER)) return undefined;
+  if (isColumn(at) && (pair ?? (isSelect && args.length === 2)))
+    return {
+      at,
+      message: `This condition has no \`?\`, so its value is dropped and it holds for nearly every row. Write \`${at.value} = ?\`.`,
+    };
+  if (isSelect && new Set(args.slice(1).map(shapeOf)).size > 1 && at.value.split('?').length > 2)
+    return {
+      at,
+      message:
+        'Each `?` gets the first value, and the next argument is taken for its type. Use one `where()` for each value.',
+    };
+  return /(!=|<>|[^<>:]=)\s*NULL\b/i.test(at.value)
+    ? {
+        at,
+        message: 'In SQL nothing equals NULL, or differs from it, so no row matches. Write `IS NULL` or `IS NOT NULL`.',
+      }
+    : undefined;
+}
+
+function isColumn(node: Node): boolean {
+  return node.kind === 'string' && /^[a-z][\w.]*$/.test(node.value);
 }
 
 /** `['id = ?', $id]`, with a comma for `=>`. */

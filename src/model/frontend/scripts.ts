@@ -42,6 +42,10 @@ function inline(embedded: Embedded): Script {
   const { script, syntaxError } = attempt(text);
   const shift = <T extends Span>(span: T): T => ({ ...span, start: start + span.start, end: start + span.end });
   const literal = <T extends Written>(all: T[]): T[] => all.filter(({ name }) => !name.includes(PRINTED)).map(shift);
+  const certain = <T extends Span>(all: T[]): T[] =>
+    all
+      .filter(({ start, end }) => !text.slice(start, end).includes(PRINTED) && !holes.some(({ isBranch }) => isBranch))
+      .map(shift);
   // Whole statements that PHP prints can declare anything, and open or close anything.
   const printsCode = new RegExp(`(^|[;{}])\\s*${PRINTED}+(?![${PRINTED}.(\\w])`).test(text);
   if (!script) {
@@ -55,11 +59,8 @@ function inline(embedded: Embedded): Script {
       free: printsCode ? [] : literal(script.free),
       early: holes.some(({ isBranch }) => isBranch) ? [] : literal(script.early),
       unfilled: script.unfilled.filter((parameter) => holes.every((hole) => hole.start > parameter.end)).map(shift),
-      slips: script.slips
-        .filter(
-          (slip) => !text.slice(slip.start, slip.end).includes(PRINTED) && !holes.some(({ isBranch }) => isBranch),
-        )
-        .map(shift),
+      slips: certain(script.slips),
+      misuses: certain(script.misuses),
       onWindow: printsCode ? [] : literal(script.onWindow),
       removedJquery: literal(script.removedJquery),
       dependencies: literal(script.dependencies),

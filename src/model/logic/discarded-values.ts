@@ -6,6 +6,7 @@ import { enclosing, guardsOf } from '../code/control';
 import { writeAt } from '../code/definitions';
 import { perCode, type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
+import { onlyTargetOf } from './evident-types';
 import { isComparison, isRepeatable, quoted, shapeOf, type Slip } from './expressions';
 
 /** Functions that change nothing, and that nobody calls just to see whether they fail. */
@@ -44,9 +45,9 @@ function discardedBy(at: Node, model: Model): Slip | undefined {
         : undefined;
     case 'methodCall':
     case 'staticCall': {
-      const [routine, other] = model.calls.targetsOf(at);
+      const routine = onlyTargetOf(at, model);
       const message = `\`${at.name}()\` only works out a value, and its result is not used. Assign or return it.`;
-      return routine && !other && isPure(routine) && !mayBeReplaced(routine, model) ? { at, message } : undefined;
+      return routine && isPure(routine) ? { at, message } : undefined;
     }
     case 'if':
       return emptyGuard(at);
@@ -78,12 +79,6 @@ function isPure(routine: Routine): boolean {
     !parameters.some(({ byReference }) => byReference) &&
     subtree(routine.body).every(changesNothing)
   );
-}
-
-function mayBeReplaced({ owner, method }: Routine, { classes }: Model): boolean {
-  return classes
-    .descendantsOf(owner?.name ?? '')
-    .some(({ declaration }) => declaration.methods.some(({ name }) => name === method?.name));
 }
 
 /** A guard whose way out is commented out, or that a stray `;` ends. */

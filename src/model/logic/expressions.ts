@@ -1,4 +1,4 @@
-import { forEachChild, type Node, type NodeOf, subtree } from '../../php/node';
+import { forEachChild, isNull, type Node, type NodeOf, subtree } from '../../php/node';
 import { routineOf } from '../code/routine';
 
 /** Code that cannot mean what it says. */
@@ -10,7 +10,7 @@ export interface Slip {
 }
 
 const LONGEST_QUOTE = 60;
-const READER = /^(get|is|has|can)(?!Next|Unique|Random|Line|Char)([A-Z]|$)/;
+const READER = /^(get|is|has|have|can)(?!Next|Unique|Random|Line|Char)([A-Z]|$)/;
 const READING_FUNCTION = /^(is_\w+|count|strlen|trim|strto(lower|upper)|in_array|array_key_exists|\w+val)$/;
 
 export function textOf(node: Node): string {
@@ -73,4 +73,18 @@ export function isCondition(node: Node): boolean {
   if (parent?.kind === 'ternary') return parent.condition === node && parent.then !== undefined;
   const isPart = isLogical(parent) || (parent?.kind === 'unary' && parent.operator === '!');
   return parent !== undefined && isPart && isCondition(parent);
+}
+
+export function wholeCondition(node: Node): Node {
+  return isLogical(node.parent) ? wholeCondition(node.parent) : node;
+}
+
+/** The `$x` in `!$x`, `empty($x)`, `is_null($x)` and `$x === null`. */
+export function testedFor(condition: Node): Node {
+  if (condition.kind === 'unary' && condition.operator === '!') return testedFor(condition.value);
+  if (condition.kind === 'assign') return condition.value;
+  if (condition.kind === 'binary' && /^[=!]==?$/.test(condition.operator))
+    return isNull(condition.left) ? condition.right : isNull(condition.right) ? condition.left : condition;
+  const isTest = 'name' in condition && /^(isset|empty|is_null)$/.test(condition.name) && !('target' in condition);
+  return (isTest && 'args' in condition && condition.args[0]) || condition;
 }

@@ -1,13 +1,13 @@
 import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { isNull, type Node, type NodeOf, subtree } from '../../php/node';
+import { type Node, type NodeOf, subtree } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import { originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
 import { whyTextOf } from '../values/stored-text';
-import { isLogical, quoted, shapeOf, type Slip, textOf } from './expressions';
+import { quoted, shapeOf, type Slip, testedFor, textOf, wholeCondition } from './expressions';
 
 /** Where these find nothing, they give an object without data. */
 const FINDERS: readonly [method: RegExp, owner: string][] = [
@@ -16,6 +16,8 @@ const FINDERS: readonly [method: RegExp, owner: string][] = [
   [/^findBy(Name|ConsumerId)$/, 'Magento\\Integration\\Api\\IntegrationServiceInterface'],
   [/^getLastRealOrder$/, 'Magento\\Checkout\\Model\\Session'],
 ];
+const PRODUCT = 'Magento\\Catalog\\Api\\Data\\ProductInterface';
+const NUMBERED_OPTIONS = /^Magento\\Catalog\\Model\\Product\\(Visibility|Attribute\\Source\\Status)$/;
 const READS = /^(get|is|has|to)[A-Z]/;
 const ASKS_IF_FOUND = /\b(get\w*Id|getData|hasData|isEmpty|isObjectNew|getSize|count)\(/;
 
@@ -30,25 +32,44 @@ export function magentoConditionsIn(file: ProjectFile, model: Model): Slip[] {
   ];
 }
 
-function wholeCondition(node: Node): Node {
-  return isLogical(node.parent) ? wholeCondition(node.parent) : node;
-}
-
 function textAsNumber(node: NodeOf<'binary'>, model: Model): Slip | undefined {
   const { operator, left, right, parent } = node;
   if (operator !== '===' && operator !== '!==') return undefined;
-  const isFixed = (side: Node): boolean => side.kind === 'number' || (side.kind === 'constant' && side.name === 'true');
+  const isFixed = (side: Node): boolean => isNumber(side, model) || (side.kind === 'constant' && side.name === 'true');
   const [value, fixed] = isFixed(right) ? [left, right] : [right, left];
   if (
     !isFixed(fixed) ||
     !originsOf(value).every((origin) => origin.kind === 'methodCall' && origin.args.every((each) => !isFixed(each)))
   )
     return undefined;
-  const reason = whyTextOf(value, model);
+  const reason = whyTextOf(value, model) ?? whyAttributeIsText(value, model);
   // One of several spellings that the code allows for.
   const isAlternative = parent?.kind === 'binary' && textOf(parent).split(textOf(value)).length > 2;
   const message = `${quoted(value)} is a string, because ${reason}, so this is always ${operator === '!=='}. Cast it first.`;
-  return reason && !isAlternative ? { at: node, message } : undefined;
+  return reason && !isAlternative && !mayBeGiven(fixed, value, model) ? { at: node, message } : undefined;
+}
+
+/** An own method gives a setting on some paths, and this very number on others. */
+function mayBeGiven(fixed: Node, value: Node, { calls }: Model): boolean {
+  return originsOf(value)
+    .flatMap((origin) => (origin.kind === 'methodCall' ? calls.targetsOf(origin) : []))
+    .flatMap((routine) => routine.nodes('return'))
+    .some((result) => result.value && originsOf(result.value).some((origin) => shapeOf(origin) === shapeOf(fixed)));
+}
+
+function isNumber(node: Node, { members, types }: Model): boolean {
+  if (node.kind !== 'classConstant') return node.kind === 'number';
+  const { owner, declaration } = members.constant(types.classesOf(node.target)[0], node.name) ?? {};
+  if (NUMBERED_OPTIONS.test(owner?.name ?? '')) return true;
+  return (
+    !isCore(owner?.component) && owner?.facts?.constants.find((each) => each === declaration)?.value?.kind === 'number'
+  );
+}
+
+function whyAttributeIsText(value: Node, { types }: Model): string | undefined {
+  const isAttribute = (origin: Node): boolean =>
+    origin.kind === 'methodCall' && /^get(Status|Visibility)$/.test(origin.name) && types.is(origin.target, PRODUCT);
+  return originsOf(value).every(isAttribute) ? "the database gives a product's attributes as text" : undefined;
 }
 
 /** `if ($found)`, as the only test of whether anything was found. */
@@ -73,14 +94,4 @@ function emptyModelTest(test: NodeOf<'if'>, model: Model): Slip | undefined {
     message,
     isHarmless: !test.else && !acts && value === (condition.kind === 'assign' ? condition.value : condition),
   };
-}
-
-/** The `$x` in `!$x`, `empty($x)`, `is_null($x)` and `$x === null`. */
-function testedFor(condition: Node): Node {
-  if (condition.kind === 'unary' && condition.operator === '!') return testedFor(condition.value);
-  if (condition.kind === 'assign') return condition.value;
-  if (condition.kind === 'binary' && /^[=!]==?$/.test(condition.operator))
-    return isNull(condition.left) ? condition.right : isNull(condition.right) ? condition.left : condition;
-  const isTest = 'name' in condition && /^(isset|empty|is_null)$/.test(condition.name) && !('target' in condition);
-  return (isTest && 'args' in condition && condition.args[0]) || condition;
 }

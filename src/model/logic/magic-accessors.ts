@@ -1,12 +1,15 @@
+import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { NodeOf } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import { keyOfAccessor } from '../code/data-keys';
 import type { Model } from '../model';
-import { isComparison, type Slip } from './expressions';
+import { isComparison, isCondition, type Slip } from './expressions';
 
 type Call = NodeOf<'methodCall'>;
+
+const SHORTEST_WITH_TYPO = 8;
 
 /** The calls of `__call()` accessors in a file that do not reach the key which they mean. */
 export function misnamedAccessorsIn(file: ProjectFile, model: Model): Slip[] {
@@ -21,7 +24,7 @@ export function misnamedAccessorsIn(file: ProjectFile, model: Model): Slip[] {
   return calls.flatMap((call) => {
     const slip = call.name.startsWith('set')
       ? setterAsGetter(call)
-      : inOtherCase(call, setters.get(fieldOf(call)) ?? []);
+      : (inOtherCase(call, setters.get(fieldOf(call)) ?? []) ?? misspelt(call, model));
     return slip && isMagic(call, model) ? slip : [];
   });
 }
@@ -31,7 +34,7 @@ function fieldOf({ name }: Call): string {
 }
 
 function setterAsGetter(at: Call): Slip | undefined {
-  const isRead = at.parent?.kind === 'assign' || isComparison(at.parent);
+  const isRead = at.parent?.kind === 'assign' || isComparison(at.parent) || isCondition(at);
   if (at.args.length > 0 || !isRead) return undefined;
   return {
     at,
@@ -44,6 +47,29 @@ function inOtherCase(at: Call, setters: readonly Call[]): Slip | undefined {
   if (!setter || setters.some(({ name }) => name.slice(1) === at.name.slice(1))) return undefined;
   const message = `\`${at.name}()\` reads the key \`${keyOfAccessor(at.name)}\`, but \`${setter.name}()\` writes \`${keyOfAccessor(setter.name)}\`. Spell both in the same case.`;
   return { at, message };
+}
+
+/** `getSotre()`: two letters of a declared getter are swapped, or one is missing or doubled, and nothing writes that key. */
+function misspelt(at: Call, { di, members, types, words }: Model): Slip | undefined {
+  const { name, target } = at;
+  const [type] = name.length >= SHORTEST_WITH_TYPO && at.args.length === 0 ? types.classesOf(target) : [];
+  if (!type || members.method(type, name) || !members.method(di.global.instanceClass(type), '__call')) return undefined;
+  const isNear = (other: string): boolean => {
+    const [a, b] = [name.toLowerCase(), other.toLowerCase()];
+    // A plural is another field.
+    if (a.replaceAll('s', '') === b.replaceAll('s', '') && a.length !== b.length) return false;
+    if (a.at(-1) !== b.at(-1) || !b.startsWith('get') || Math.abs(a.length - b.length) > 1) return false;
+    return a.length === b.length
+      ? distance(a, b) === 2 && [...a].sort().join() === [...b].sort().join()
+      : distance(a, b) === 1;
+  };
+  const meant = members.methods(di.global.instanceClass(type)).find(({ declaration }) => isNear(declaration.name));
+  if (!meant || [`s${name.slice(1)}`, keyOfAccessor(name)].some((word) => words.filesWith(word).length > 0))
+    return undefined;
+  return {
+    at,
+    message: `\`${name}()\` reads the key \`${keyOfAccessor(name)}\`, which nothing writes, so it gives null. Did you mean \`${meant.declaration.name}()\`?`,
+  };
 }
 
 /** An interface counts by the class that Magento builds for it. That of a payment's data has two, and no preference. */

@@ -10,18 +10,20 @@ import { familyOf } from '../code/type-sets';
 import type { Model } from '../model';
 import { isRejected, rejectedTypeOf } from '../values/acceptance';
 import { isQuiet, isStrict } from '../values/sinks';
+import { evidentTypesOf } from './evident-types';
+import { described, misusedObjectsIn } from './object-operands';
 import { quoted, shapeOf, type Slip, textOf } from './expressions';
 
 const SCALAR = /^(string|int|float|bool)$/;
 const NO_OBJECT = /^(string|int|float|bool|array)$/;
 const THROWN = 'raises a warning, which Magento throws';
 
-/** The operations of a file whose operand has a native type that they fail on. */
+/** The operations of a file whose operand evidently has a type that they fail on. */
 export function invalidOperandsIn(file: ProjectFile, model: Model): Slip[] {
   const code = model.code(file);
   const misuse = (value: Node, rejected: RegExp, failure: string): Slip | undefined => {
     const type = typeAmong(value, rejected, model);
-    return type ? { at: value, message: `${quoted(value)} is \`${type}\`, so ${failure}` } : undefined;
+    return type ? { at: value, message: `${quoted(value)} is ${type}, so ${failure}` } : undefined;
   };
   const printed = [
     ...code.nodes('concat').flatMap(({ parts }) => parts),
@@ -64,6 +66,7 @@ export function invalidOperandsIn(file: ProjectFile, model: Model): Slip[] {
     ...code.nodes('assign').map((node) => storedInTyped(node, model)),
     ...code.nodes('functionCall').map(resultByReference),
     ...code.nodes('other').map(variableVariable),
+    ...misusedObjectsIn(file, printed, model),
   ].flatMap((slip) => (slip && !isUnreachable(slip.at) ? slip : []));
   // One for each value of a routine.
   return [...groupBy(slips, ({ at }) => `${routineOf(at).body.start} ${shapeOf(at)}`).values()].flatMap((same) =>
@@ -72,10 +75,10 @@ export function invalidOperandsIn(file: ProjectFile, model: Model): Slip[] {
 }
 
 /** Null and false are left to the rules on null. */
-function typeAmong(value: Node, rejected: RegExp, { nativeTypes }: Model): string | undefined {
+function typeAmong(value: Node, rejected: RegExp, model: Model): string | undefined {
   if (value.kind === 'string' || (value.kind === 'variable' && value.name === 'this')) return undefined;
-  const type = nativeTypes.of(value).filter((name) => name !== 'null' && name !== 'false');
-  return type.length > 0 && type.every((name) => rejected.test(familyOf(name))) ? type.join('|') : undefined;
+  const type = evidentTypesOf(value, model) ?? [];
+  return type.length > 0 && type.every((name) => rejected.test(familyOf(name))) ? described(type) : undefined;
 }
 
 /** `$rows = ''` or `false`, and then `$rows[] = …`. */

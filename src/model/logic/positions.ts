@@ -17,18 +17,31 @@ export function misreadPositionsIn(file: ProjectFile): Slip[] {
 /** `strpos(…) >= 0` holds for false too. */
 function asNumber(call: NodeOf<'functionCall'>): Slip | undefined {
   const { parent: at } = call;
-  if (at?.kind !== 'binary' || at.left !== call || at.right.kind !== 'number' || at.right.value !== '0')
-    return undefined;
-  const isTrue = at.operator === '>=';
+  if (at?.kind !== 'binary' || at.left !== call) return undefined;
+  const test = `${at.operator} ${textOf(at.right)}`;
+  if (test === '== 0' && call.name !== 'array_search')
+    return {
+      at,
+      message: `\`${call.name}()\` gives false when it finds nothing, which \`==\` takes for 0. Write \`===\`.`,
+    };
+  const isTrue = /^(>= 0|!==? -1)$/.test(test);
   const message = `\`${call.name}()\` gives false when it finds nothing, so this is always ${isTrue}. Compare with \`${isTrue ? '!==' : '==='} false\`.`;
-  return isTrue || at.operator === '<' ? { at, message } : undefined;
+  return isTrue || /^(< 0|===? -1)$/.test(test) ? { at, message } : undefined;
 }
 
 /** A match at the start has the position 0, which is false. */
 function asBoolean(at: NodeOf<'functionCall'>): Slip | undefined {
   const [text, sought] = at.args;
   const isWord = (node: Node | undefined): boolean => node?.kind === 'string' && /^[a-z]{3}\w*$/i.test(node.value);
-  if (!text || !isCondition(at) || !isWord(sought) || !IDENTIFIER.test(textOf(text))) return undefined;
+  const { parent } = at;
+  const isLoose =
+    parent?.kind === 'binary' && /^[=!]= (true|false)$/i.test(`${parent.operator} ${textOf(parent.right)}`);
+  if (!text || !(isLoose || isCondition(at))) return undefined;
+  const mayBeFirst =
+    at.name === 'array_search' ||
+    (sought?.kind === 'string' && sought.value.startsWith('http')) ||
+    (isWord(sought) && IDENTIFIER.test(textOf(text)));
+  if (!mayBeFirst) return undefined;
   const message = `\`${at.name}()\` gives 0 for a match at the start, which this takes for no match. Compare with \`false\` by \`!==\` or \`===\`.`;
   return { at, message };
 }

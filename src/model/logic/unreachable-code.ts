@@ -1,7 +1,8 @@
 import { type Node, type NodeOf, subtree } from '../../php/node';
 import { alwaysExits, isUnreachable } from '../code/control';
 import type { Routine } from '../code/routine';
-import type { Slip } from './expressions';
+import type { Model } from '../model';
+import { quoted, shapeOf, type Slip } from './expressions';
 
 const COMMENTED_TEST = /^\s*(\/\/|#)\s*(\}\s*else\s*)?if\s*\(.*\{\s*$/;
 
@@ -13,6 +14,22 @@ export function earlyExitsIn(routine: Routine): Slip[] {
     const lost = rest.find(doesWork);
     return exit && lost && isUnreachable(lost) && !isUnreachable(exit) ? (slipAt(exit, block, routine) ?? []) : [];
   });
+}
+
+/** The `catch` blocks whose exceptions an earlier one takes. */
+export function shadowedCatchesIn(routine: Routine, { classes }: Model): Slip[] {
+  return routine.nodes('try').flatMap(({ catches }) =>
+    catches.flatMap(({ types, body }, position) => {
+      const earlier = catches.slice(0, position);
+      const takerOf = ({ name }: NodeOf<'className'>): NodeOf<'catch'> | undefined =>
+        earlier.find((each) => classes.is(name, ...each.types.map((type) => type.name)));
+      const [at] = types;
+      const taker = at && types.every(takerOf) ? takerOf(at) : undefined;
+      if (!at || !taker) return [];
+      const message = `The earlier \`catch\` of ${quoted(taker.types[0] ?? taker)} takes these exceptions too, so this one never runs. Put it first.`;
+      return { at, message, isHarmless: shapeOf(taker.body) === shapeOf(body) };
+    }),
+  );
 }
 
 /** A `break` or a last `return` out of caution does none. */

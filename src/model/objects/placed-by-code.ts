@@ -39,16 +39,30 @@ export function placedByCode(file: ProjectFile, model: Model): PlacedClass[] {
   );
 }
 
-/** The strings that name a class for Magento to build. The object manager's may be virtual types of absent packages. */
+/** The strings that name a class for Magento to build. */
 export function classStringsIn(file: ProjectFile, model: Model): { name: string; at: Node; role: Role }[] {
   return model
     .code(file)
     .nodes('methodCall')
-    .filter((call) => /^(createBlock|addAttribute|_init)$/.test(call.name))
-    .flatMap((call) => requestsOf(call, model))
+    .filter((call) => /^(createBlock|addAttribute|_init|get|create|helper)$/.test(call.name))
+    .flatMap((call) =>
+      /^(get|create|helper)$/.test(call.name) ? ownClassNamedBy(call, file, model) : requestsOf(call, model),
+    )
     .flatMap(({ name, at, role }) =>
       name && at.kind === 'string' && !isBehindAvailabilityCheck(at, model) ? { name, at, role } : [],
     );
+}
+
+/** Other names that the object manager is given may be virtual types of absent packages. */
+function ownClassNamedBy(
+  { name: method, target, args: [at] }: NodeOf<'methodCall'>,
+  file: ProjectFile,
+  model: Model,
+): Request[] {
+  const name = at?.kind === 'string' ? namedClass(at) : undefined;
+  if (!at || !name || model.classes.ownerOf(name)?.role !== 'project') return [];
+  const builds = method === 'helper' ? file.kind === 'phtml' : model.types.is(target, CORE.objectManager);
+  return builds ? [{ name, at, role: ROLES.requested }] : [];
 }
 
 function requestsOf(call: NodeOf<'methodCall'>, model: Model): Request[] {

@@ -1,4 +1,5 @@
 import { groupBy } from '../../core/collections';
+import { idleDefaultsIn } from '../../model/config/idle-defaults';
 import { SYSTEM_PATH, systemEntries } from '../../model/config/system-structure';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -18,6 +19,7 @@ const CHECKS: Record<string, (model: Model, config: ScannedConfig) => Iterable<F
   'etc/acl.xml': ungrantableResources,
   'etc/webapi.xml': unmatchedRoutes,
   'etc/cache.xml': misnamedCacheTypes,
+  'etc/config.xml': (model, config) => idleDefaultsIn(config, model).map((idle) => ({ file: config.file, ...idle })),
   'etc/crontab.xml': unscheduledJobs,
 };
 
@@ -29,7 +31,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'An entry is valid, but Magento passes over it in silence.',
   longDescription:
-    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule.',
+    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field or is none of its options.',
   howToFix: 'Complete the entry as the message says, or remove it.',
   example: SYSTEM_PATH,
 

@@ -19,7 +19,7 @@ const processor: Processor = {
   identifier: 'magento.config.missing-class',
   subject: 'configuration',
   perFile: true,
-  fileType: ['xml', 'graphql', 'php'],
+  fileType: ['xml', 'graphql', 'php', 'phtml'],
   name: 'Configuration names a missing class',
   level: 'error',
   message: 'Configuration names a class that is neither in the project nor in Magento.',
@@ -31,7 +31,8 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
-      if (file.kind === 'php') yield* missingInCode(file, model);
+      if (file.facts.php) yield* missingInCode(file, model);
+      if (file.kind === 'phtml') continue;
       // cronIntegrity reports a job's class.
       if (file.path.endsWith('crontab.xml')) continue;
       for (const { name, at } of doubledNamesIn(file, model))

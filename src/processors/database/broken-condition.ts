@@ -10,7 +10,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A filter has a condition that Magento does not know, or a placeholder without a value.',
   longDescription:
-    "The adapter takes an unknown condition, such as `gte` for `gteq`, for a test of equality, so the query finds the wrong rows and nothing fails. In the conditions of `update()` and `delete()`, `['id = ?', $id]` binds nothing, and makes the value a condition of its own.",
+    "The adapter takes an unknown condition, such as `gte` for `gteq`, for a test of equality, so the query finds the wrong rows and nothing fails. Of two conditions in one array it uses only the first. In the conditions of `update()` and `delete()`, `['id = ?', $id]` binds nothing, and makes the value a condition of its own.",
   howToFix: "Use Magento's name for the condition. Write `['id = ?' => $id]`.",
   concepts: ['query_builder'],
   example: 'Model/RecentOrders.php',

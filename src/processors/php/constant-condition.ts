@@ -1,4 +1,6 @@
 import { constantConditionsIn } from '../../model/logic/constant-conditions';
+import { impossibleValuesIn } from '../../model/logic/core-values';
+import { fixedOutcomesIn } from '../../model/logic/fixed-outcomes';
 import { magentoConditionsIn } from '../../model/logic/magento-conditions';
 import { misreadPositionsIn } from '../../model/logic/positions';
 import type { Processor } from '../../model/processor';
@@ -13,7 +15,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A condition is always true or always false by its own logic or types.',
   longDescription:
-    'One branch never runs, and PHP says nothing. The usual causes are `||` between two `!=`, `===` between types that differ, `=` for `==`, a repeated operand, `!` before a comparison, a position from `strpos()` taken for a boolean, and `??` or `?` after an operator that binds more tightly. Magento adds two: it reads settings and ids as text, which never equals a number by `===`, and `load()` or `getFirstItem()` give an empty object where they find nothing.\n\nTypes count only where PHP guarantees them, never from a docblock. A slip that does not change the result is a note.',
+    'One branch never runs, and PHP says nothing. The usual causes are `||` between two `!=`, `===` between types that differ, `=` for `==`, a repeated operand, `!` before a comparison, a position from `strpos()` taken for a boolean, and `??` or `?` after an operator that binds more tightly. Others are a test for null where PHP fails with false, and a test of a method that returns nothing.\n\nMagento reads settings and ids as text, which never equals a number by `===`. Where they find nothing, `load()` and `getFirstItem()` give an empty object, a collection is still true, and a repository throws. An order has no state `pending` or `cancelled`.\n\nTypes never come from a docblock of the project. A slip that does not change the result is a note.',
   howToFix: 'Correct the operator or the operand, or add parentheses.',
   example: 'Model/Shipping.php',
 
@@ -23,6 +25,8 @@ const processor: Processor = {
         ...constantConditionsIn(file, model),
         ...magentoConditionsIn(file, model),
         ...misreadPositionsIn(file),
+        ...fixedOutcomesIn(file, model),
+        ...impossibleValuesIn(file, model),
       ].map(slipFinding);
   },
 };

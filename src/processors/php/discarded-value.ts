@@ -1,4 +1,5 @@
 import { discardedValuesIn } from '../../model/logic/discarded-values';
+import { lostChangesIn } from '../../model/logic/lost-changes';
 import type { Processor } from '../../model/processor';
 import { slipFinding } from './slip-finding';
 
@@ -11,12 +12,13 @@ const processor: Processor = {
   level: 'warning',
   message: 'A statement works out a value and does nothing with it.',
   longDescription:
-    '`trim($name);` leaves `$name` as it was, `new Exception()` without `throw` stops nothing, and an element that is written to a misspelt array is lost. PHP reports none of these.',
+    '`trim($name);` leaves `$name` as it was, `new Exception()` without `throw` stops nothing, and an element that is written to a misspelt array is lost. So is a change to the copy that `foreach` or `use` makes, and text in a template whose tag does not print it. PHP reports none of these.',
   howToFix: 'Assign, return or throw the value, or remove the statement.',
   example: 'Model/Shipping.php',
 
   *process(files, { model }) {
-    for (const file of files) yield* discardedValuesIn(file, model).map(slipFinding);
+    for (const file of files)
+      yield* [...discardedValuesIn(file, model), ...lostChangesIn(file, model)].map(slipFinding);
   },
 };
 

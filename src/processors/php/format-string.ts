@@ -1,4 +1,5 @@
 import { constantTextOf } from '../../model/code/fixed-text';
+import { faultOfPattern } from '../../model/logic/patterns';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { isPositional, type NodeOf } from '../../php/node';
@@ -7,6 +8,7 @@ const CONVERSION = /%(?:%|(?:(\d+)\$)?(?:[-+ 0]|'.)*\d*(?:\.\d+)?[bcdeEfFgGhHosu
 const DATE_FAULTS: readonly [RegExp, string][] = [
   [/\b[HhGg]:m\b/, '`m` is the month, so the time is wrong. Write `i` for minutes.'],
   [/\bY-i-d\b/, '`i` is the minute, so the date is wrong. Write `m` for the month.'],
+  [/YYYY|yyyy|\bdd\b|\bDD\b/, 'PHP prints the part once for each letter. Write `Y`, `m` and `d` once.'],
   [/^Y-m-d h:i(:s)?$/, '`h` counts to 12, so an afternoon becomes a morning. Write `H`.'],
 ];
 
@@ -17,7 +19,8 @@ const processor: Processor = {
   fileType: ['php', 'phtml'],
   name: 'Wrong format string',
   level: 'warning',
-  message: 'A format lacks an argument, or uses the wrong letter for a part of a date.',
+  message:
+    'A format lacks an argument or uses the wrong letter for a part of a date, or a regular expression does not compile.',
   longDescription:
     '`sprintf()` throws when its format has more placeholders than it has arguments. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon.',
   howToFix: 'Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`.',
@@ -27,7 +30,7 @@ const processor: Processor = {
     for (const file of files) {
       const code = model.code(file);
       for (const call of [...code.nodes('functionCall'), ...code.nodes('methodCall')]) {
-        const message = missingValues(call, model) ?? wrongLetter(call, model);
+        const message = missingValues(call, model) ?? wrongLetter(call, model) ?? brokenPattern(call, model);
         if (message) yield { file, at: call, message };
       }
     }
@@ -39,12 +42,28 @@ export default processor;
 function missingValues(call: NodeOf<'functionCall' | 'methodCall'>, model: Model): string | undefined {
   if (call.kind !== 'functionCall' || !/^s?printf$/.test(call.name) || !isPositional(call)) return undefined;
   const [format, ...values] = call.args;
-  const conversions = [...(constantTextOf(format, model) ?? '').matchAll(CONVERSION)].filter(([text]) => text !== '%%');
+  const isPhrase = format?.kind === 'functionCall' && format.name === '__' && format.args.length === 1;
+  const text = constantTextOf(isPhrase ? format.args[0] : format, model) ?? '';
+  const [ofPhrase] = /(?<!\S)["']?%[1-9](?=[\s"',:)]|\.?$|\. )/.exec(text) ?? [];
+  if (ofPhrase)
+    return `\`${call.name}()\` does not know the \`%${ofPhrase.at(-1)}\` of \`__()\`, and throws. Write \`%s\`.`;
+  const conversions = [...text.matchAll(CONVERSION)].filter(([text]) => text !== '%%');
   const numbered = conversions.flatMap(([, position]) => (position ? Number(position) : []));
   const needed = Math.max(conversions.length - numbered.length, ...numbered);
   return needed > values.length
     ? `The format takes ${needed} value${needed > 1 ? 's' : ''} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.`
     : undefined;
+}
+
+function brokenPattern(call: NodeOf<'functionCall' | 'methodCall'>, model: Model): string | undefined {
+  const takesPattern =
+    call.kind === 'functionCall' && /^preg_(match(_all)?|replace(_callback)?|split|grep)$/.test(call.name);
+  const [pattern] = takesPattern ? call.args : [];
+  const fault =
+    pattern?.kind === 'string' || pattern?.kind === 'classConstant'
+      ? faultOfPattern(constantTextOf(pattern, model) ?? '')
+      : undefined;
+  return fault && `\`${call.name}()\` raises a warning, which Magento throws, because its pattern ${fault}.`;
 }
 
 /** Magento's own formatters take ICU patterns, whose letters differ, so only PHP's count. */

@@ -36,7 +36,11 @@ const processor: Processor = {
         const unfilled = numbers.find((number) => number > values.length);
         const [printf] = (numbers.length === 0 && values.length > 0 && PRINTF_PLACEHOLDER.exec(text)) || [];
         // An array as the first argument stands for all of them.
-        if ((!unfilled && !printf) || (values[0] && !isSingleValue(values[0], model))) continue;
+        if (
+          (!unfilled && !printf) ||
+          (values[0] && (printf ? values[0].kind === 'array' : !isSingleValue(values[0], model)))
+        )
+          continue;
         yield {
           file,
           at: call,

@@ -16,6 +16,8 @@ import { isVariable, nameSpan, type Node } from '../../php/node';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { isWritten } from '../../model/code/property-access';
 import { declaredClassOf, isSelf, receiverOf } from '../../model/code/receivers';
+import { originsOf } from '../../model/code/definitions';
+import { builtClassesOf, evidentTypesOf, isTypeInDoubt } from '../../model/logic/evident-types';
 import { nodesNamed } from '../../model/search/nodes';
 
 const KINDS = ['methodCall', 'staticCall', 'property', 'staticProperty', 'classConstant'] as const;
@@ -29,7 +31,7 @@ const processor: Processor = {
   level: 'error',
   message: 'Code uses a method, property or constant that its class does not have.',
   longDescription:
-    "PHP throws an `Error` for an undefined method or constant. Reading an undefined property raises a warning, which Magento's error handler turns into an exception. The usual causes are a rename that missed a caller, a dependency that was never injected, and a member that Magento has removed.\n\nOnly classes whose whole ancestry is known are judged, by their native types, and never those with `__get` or a `__call` of their own; that of `DataObject` answers only `get`, `set`, `uns` and `has`. A trait is judged by the classes that use it. Where a subclass out of sight could have the member, it is a warning, given only for a misspelling, a logger, a caught exception or a parent's dependency.",
+    "PHP throws an `Error` for an undefined method or constant. Reading an undefined property raises a warning, which Magento's error handler turns into an exception. The usual causes are a rename that missed a caller, a dependency that was never injected, and a member that Magento has removed.\n\nOnly classes whose whole ancestry is known are judged, by their native types, and never those with `__get` or a `__call` of their own; that of `DataObject` answers only `get`, `set`, `uns` and `has`. A trait is judged by the classes that use it. Where a subclass out of sight could have the member, it is a warning, given only for a misspelling, a logger, a caught exception, a parent's dependency, or the result of a factory, a service contract or an own method.",
   howToFix: 'Correct the name, or add the member to the class.',
   example: 'Model/Label.php',
 
@@ -41,7 +43,11 @@ const processor: Processor = {
         if (!access.name || access.name === 'class') continue;
         const inTrait = traitUsersOf(access.target, model);
         const native = inTrait?.trait ?? declaredClassOf(access.target, model);
-        const declared = native ?? (access.kind === 'methodCall' ? documentedClassOf(access.target, model) : undefined);
+        const declared =
+          native ??
+          (access.kind === 'methodCall' || access.kind === 'property'
+            ? documentedClassOf(access.target, model)
+            : undefined);
         if (!declared) continue;
         const subjects = inTrait?.users ?? [declared];
         if (!subjects.every((subject) => lacks(subject, access, model))) continue;
@@ -51,7 +57,10 @@ const processor: Processor = {
         const key = `${member} ${routineOf(access).body.start}`;
         if (reported.has(key)) continue;
         const isSure = inTrait !== undefined || isSurelyAbsent(access, model);
-        if (!(isSure || isLikelyAbsent(access, declared, model)) || isBehindAvailabilityCheck(access, model)) continue;
+        const isLikely = (): boolean =>
+          ((native ?? access.kind === 'methodCall') && isLikelyAbsent(access, declared, model)) ||
+          isEvidentlyAbsent(access, declared, model);
+        if (!(isSure || isLikely()) || isBehindAvailabilityCheck(access, model)) continue;
         reported.add(key);
         const hidden = memberFor(declared, access, model);
         yield {
@@ -69,6 +78,18 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** The code shows what the receiver is, or it comes from a method that documents a service contract of the project. */
+function isEvidentlyAbsent(access: Access, declared: ClassInfo, model: Model): boolean {
+  const { target } = access;
+  if (access.kind !== 'methodCall' && access.kind !== 'property') return false;
+  if (!originsOf(target).every(({ kind }) => kind === 'methodCall') || isTypeInDoubt(target, model)) return false;
+  const isOwnContract = declared.component?.role === 'project' && declared.name.includes('\\Api\\');
+  const types = evidentTypesOf(target, model) ?? (isOwnContract ? [declared.name] : []);
+  return (
+    types.length > 0 && types.every((type) => builtClassesOf(type, model)?.every((info) => lacks(info, access, model)))
+  );
+}
 
 /** `[$this, 'name']`, given to a function of PHP that calls it. */
 function* missingCallbacks(file: ProjectFile, model: Model): Iterable<FindingInput> {

@@ -1,4 +1,4 @@
-import { earlyExitsIn } from '../../model/logic/unreachable-code';
+import { earlyExitsIn, shadowedCatchesIn } from '../../model/logic/unreachable-code';
 import type { Processor } from '../../model/processor';
 import { slipFinding } from './slip-finding';
 
@@ -9,7 +9,8 @@ const processor: Processor = {
   fileType: 'php',
   name: 'Code that never runs',
   level: 'warning',
-  message: 'Statements come after a `return`, `throw`, `break` or `continue`.',
+  message:
+    'Statements come after a `return`, `throw`, `break` or `continue`, or in a `catch` that an earlier one covers.',
   longDescription:
     'PHP passes over them without a word, so a log entry, a rollback or the rest of a method is lost.\n\nAn exit that opens its block or has a comment above it is taken to switch the code off on purpose, and is a note.',
   howToFix: 'Move the statements before the exit, put the exit behind a test, or remove them.',
@@ -20,7 +21,7 @@ const processor: Processor = {
       yield* model
         .code(file)
         .routines.filter(({ method }) => method)
-        .flatMap(earlyExitsIn)
+        .flatMap((routine) => [...earlyExitsIn(routine), ...shadowedCatchesIn(routine, model)])
         .map(slipFinding);
   },
 };

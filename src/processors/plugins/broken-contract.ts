@@ -1,7 +1,7 @@
 import type { Level } from '../../core/level';
 import type { Span } from '../../core/source-text';
-import { alwaysExits, returnsOf } from '../../model/code/control';
-import { definitionsOf } from '../../model/code/definitions';
+import { alwaysExits, enclosing, guardsOf, isConditional, returnsOf } from '../../model/code/control';
+import { definitionsOf, writeAt } from '../../model/code/definitions';
 import { isInterceptable } from '../../model/plugins/interception';
 import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
@@ -51,6 +51,8 @@ const processor: Processor = {
         stricterParameter,
         droppedArguments,
         unwrappedArguments,
+        unreturnedArgument,
+        reentry,
         lostResult,
       ]) {
         // A plugin on several classes may be written for just one of them.
@@ -149,6 +151,31 @@ const unwrappedArguments: Check = ({ kind, routine }, target) => {
     }
   }
   return undefined;
+};
+
+const unreturnedArgument: Check = ({ kind, routine, method }) => {
+  if (kind !== 'before' || valueReturnsOf(routine).some(({ value }) => !isNull(value))) return undefined;
+  for (const { name, type, byReference } of method.parameters.slice(1)) {
+    const last = routine.variables(name).findLast((use) => writeAt(use));
+    const write = last && enclosing(last, 'assign');
+    // An object takes an element without being returned.
+    const isCopy = write?.target === last || type === 'array';
+    if (!write || byReference || !isCopy || routine.variables(name).some(({ start }) => start > write.end)) continue;
+    const text = `changes \`$${name}\` but does not return the arguments, so the change is lost. Return them in an array.`;
+    return { kind: 'unreturned-argument', at: write.target, text, level: 'warning' };
+  }
+  return undefined;
+};
+
+const reentry: Check = ({ routine, method }, target) => {
+  const subject = method.parameters[0]?.name ?? '';
+  const at = routine
+    .nodes('methodCall')
+    .find((call) => call.name === target.declaration.name && isVariable(call.target, subject));
+  if (!at || isConditional(at) || guardsOf(at).length > 0 || routine.variables(subject).some((use) => writeAt(use)))
+    return undefined;
+  const text = `always calls ${label(target)} on its subject, which runs this plugin again until PHP runs out of memory. Use the result, or \`$proceed\`.`;
+  return { kind: 'reentry', at, text, level: 'warning' };
 };
 
 const lostResult: Check = (hook, target, model) => {

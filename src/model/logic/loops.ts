@@ -1,0 +1,103 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { contains, isArgument, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
+import { guardsOf, isConditional, loopsAround } from '../code/control';
+import { writeAt } from '../code/definitions';
+import { codeOf, type Routine, routineOf } from '../code/routine';
+import { isQuiet } from '../values/sinks';
+import { isRepeatable, quoted, shapeOf, type Slip, textOf } from './expressions';
+
+type Loop = NodeOf<'loop'>;
+
+/** The loops and recursions of a file that never end, or that count wrongly. */
+export function faultyLoopsIn(file: ProjectFile): Slip[] {
+  const code = codeOf(file);
+  return [
+    ...code
+      .nodes('loop')
+      .map((loop) => fixedCondition(loop) ?? idleRound(loop) ?? sharedCounter(loop) ?? oneTooMany(loop)),
+    ...code.routines.map(endlessRecursion),
+  ].flatMap((slip) => slip ?? []);
+}
+
+function isExit(node: Node): boolean {
+  return node.kind === 'return' || (node.kind === 'construct' && /^(break|throw|exit|goto|yield)$/.test(node.name));
+}
+
+function fixedCondition(loop: Loop): Slip | undefined {
+  const { condition: at, body, setup } = loop;
+  const parts = at ? subtree(at) : [];
+  const names = parts.flatMap((node) => (node.kind === 'variable' ? node.name : []));
+  const isLocal = parts.every(({ kind }) => /^(variable|number|string|constant|binary|functionCall)$/.test(kind));
+  if (!at || names.length === 0 || !isLocal || !isRepeatable(at) || subtree(body).some(isExit)) return undefined;
+  const mayChange = (use: Node): boolean =>
+    use.parent?.kind === 'unary' ||
+    (contains(loop, use) &&
+      ![at, ...setup].some((part) => contains(part, use)) &&
+      (writeAt(use) !== undefined ||
+        isArgument(use) ||
+        use.parent?.kind === 'index' ||
+        use.parent?.kind === 'methodCall'));
+  if (names.some((name) => routineOf(loop).variables(name).some(mayChange)) || textOf(at).includes('is_'))
+    return undefined;
+  return {
+    at,
+    message: `Nothing in the loop changes ${quoted(at)}, so once it starts it never ends. Advance the variable.`,
+  };
+}
+
+/** A way through the body on which nothing happens. */
+function idleRound({ condition: at, body, step }: Loop): Slip | undefined {
+  const canIdle = (block: NodeOf<'block'> | undefined): boolean =>
+    (block?.statements ?? []).every(
+      (node) => node.kind === 'if' && isRepeatable(node.condition) && (canIdle(node.then) || canIdle(node.else)),
+    );
+  if (!at || step.length > 0 || body.statements.length === 0 || !isRepeatable(at) || !canIdle(body)) return undefined;
+  return {
+    at,
+    message:
+      'One way through this loop changes nothing and does not leave it, so the loop then spins for ever. Add a `break` there.',
+  };
+}
+
+function counterOf({ setup: [start] }: Loop): NodeOf<'variable'> | undefined {
+  return start?.kind === 'assign' && start.target.kind === 'variable' ? start.target : undefined;
+}
+
+function sharedCounter(loop: Loop): Slip | undefined {
+  const at = counterOf(loop);
+  const isShared = at && loopsAround(loop).some((outer) => outer.kind === 'loop' && counterOf(outer)?.name === at.name);
+  const [start] = loop.setup;
+  // `for ($i = $i + 1; …)` goes on where the outer loop is.
+  if (!isShared || start?.kind !== 'assign' || start.value.kind !== 'number') return undefined;
+  return {
+    at,
+    message: `The outer loop counts with \`$${at.name}\` too, so it skips or repeats rounds. Use another variable here.`,
+  };
+}
+
+function oneTooMany(loop: Loop): Slip | undefined {
+  const { condition: at, body } = loop;
+  const counter = counterOf(loop);
+  if (!counter || at?.kind !== 'binary' || at.operator !== '<=' || !isVariable(at.left, counter.name)) return undefined;
+  const [list] = at.right.kind === 'functionCall' && /^(count|sizeof|strlen)$/.test(at.right.name) ? at.right.args : [];
+  if (!list || !/=\s*0$/.test(textOf(loop.setup[0] ?? at)) || subtree(body).some(isExit)) return undefined;
+  const reads = subtree(body).filter(
+    (node) => node.kind === 'index' && isVariable(node.key, counter.name) && shapeOf(node.target) === shapeOf(list),
+  );
+  const isGuarded = (read: Node): boolean =>
+    isQuiet(read) || guardsOf(read).some(({ condition }) => contains(body, condition));
+  const message = `The last round reads past the end of ${quoted(list)}, which raises a warning that Magento throws. Write \`<\`.`;
+  return reads.length > 0 && !reads.some(isQuiet) && !reads.every(isGuarded) ? { at, message } : undefined;
+}
+
+function endlessRecursion(routine: Routine): Slip | undefined {
+  const name = routine.method?.name;
+  const at =
+    routine.owner && routine.nodes('methodCall').find((call) => call.name === name && isVariable(call.target, 'this'));
+  if (!at || isConditional(at) || subtree(routine.body).some((node) => isExit(node) && node.end <= at.start))
+    return undefined;
+  return {
+    at,
+    message: `\`${name}()\` always calls itself, until PHP runs out of memory. Call the parent's method, or the one that was meant.`,
+  };
+}

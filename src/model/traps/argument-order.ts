@@ -1,0 +1,69 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { isPositional, type Node, type NodeOf } from '../../php/node';
+import { routineOf } from '../code/routine';
+import { quoted, type Slip } from '../logic/expressions';
+import type { Model } from '../model';
+
+type Call = NodeOf<'methodCall' | 'staticCall' | 'new'>;
+
+/** Swapping these is how code reverses, compares or converts back. */
+const SYMMETRIC =
+  /^(from|to|old|new|source|target|left|right|first|second|min|max|start|end|width|height|parent|child)|\d$/;
+const SHORTEST_NAME = 4;
+
+/** The calls of a file with an argument that is named like another parameter than the one which it fills. */
+export function misplacedArgumentsIn(file: ProjectFile, model: Model): Slip[] {
+  const code = model.code(file);
+  return [...code.nodes('methodCall'), ...code.nodes('staticCall'), ...code.nodes('new')].flatMap(
+    (call) => (call.args.length > 1 && isPositional(call) && misplacedArgument(call, model)) || [],
+  );
+}
+
+function misplacedArgument(call: Call, { types }: Model): Slip | undefined {
+  const given = call.args.map(nameOf);
+  const [method, other] = given.some(Boolean) ? types.methodsCalledBy(call) : [];
+  if (!method || other || method.declaration === routineOf(call).method) return undefined;
+  const { parameters, name: called } = method.declaration;
+  if (/equal|same|compare|match/i.test(called)) return undefined;
+  const wanted = parameters.map(({ name }) => plain(name));
+  for (const [position, name] of given.entries()) {
+    const [at, filled, own] = [call.args[position], parameters[position], wanted[position]];
+    const home = name ? wanted.indexOf(name) : -1;
+    const meant = parameters[home];
+    if (!at || !name || !own || !filled || !meant || isAlike(name, own) || SYMMETRIC.test(name)) continue;
+    const there = given[home];
+    // The other place has this one's argument, that of a third, or none.
+    const isDisplaced = there
+      ? there !== name && wanted.includes(there)
+      : home >= given.length && isId(name) && isId(own);
+    // The rules on types report what a declaration rejects.
+    if (!isDisplaced || filled.variadic || (filled.type !== meant.type && filled.type && meant.type)) continue;
+    return {
+      at,
+      message: `${quoted(at)} fills \`$${filled.name}\`, although \`${called}()\` has a parameter \`$${meant.name}\`. Put the arguments in the order of the parameters.`,
+    };
+  }
+  return undefined;
+}
+
+function nameOf(argument: Node): string | undefined {
+  const isGetter = argument.kind === 'methodCall' && argument.args.length === 0 && argument.name.startsWith('get');
+  const name = isGetter
+    ? argument.name.slice('get'.length)
+    : argument.kind === 'variable' || argument.kind === 'property'
+      ? argument.name
+      : '';
+  return name.length >= SHORTEST_NAME ? plain(name) : undefined;
+}
+
+function plain(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
+}
+
+function isAlike(a: string, b: string): boolean {
+  return a.includes(b) || b.includes(a);
+}
+
+function isId(name: string): boolean {
+  return name.endsWith('id');
+}

@@ -1,0 +1,168 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { contains, type Node, type NodeOf, subtree } from '../../php/node';
+import { CORE } from '../classes/kinds';
+import { calledName } from '../code/call-arguments';
+import { enclosing, guardsOf, loopsAround } from '../code/control';
+import { originsOf, writeAt } from '../code/definitions';
+import { constantTextOf } from '../code/fixed-text';
+import { routineOf } from '../code/routine';
+import { quoted, type Slip, textOf } from '../logic/expressions';
+import type { Model } from '../model';
+import { scopeNamedBy } from './id-kinds';
+import { alwaysPrecedes } from './php-traps';
+
+type Call = NodeOf<'methodCall'>;
+
+const CONFIG_WRITERS = [
+  'Magento\\Framework\\App\\Config\\Storage\\WriterInterface',
+  'Magento\\Framework\\App\\Config\\ConfigResource\\ConfigInterface',
+];
+const META_BUILDERS = [
+  'Magento\\Ui\\DataProvider\\Modifier\\ModifierInterface',
+  'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\DataProviderInterface',
+];
+const NARROWS = /^(add(Field|Attribute)ToFilter|addAttributeToSelect|set(PageSize|CurPage|Order)|addAttributeToSort)$/;
+const LOADS = /^(load|count|getItems|get(First|Last)Item|getColumnValues)$/;
+
+const CHECKS = new Map<string, (call: Call, model: Model) => Slip | undefined>([
+  ['save', unreadScope],
+  ['saveConfig', unreadScope],
+  ['register', repeatedRegistration],
+  ['escapeHtml', escapedMarkup],
+  ['addColumn', paddedName],
+  ['addAttributeToSelect', secondAttribute],
+]);
+
+/** The uses of Magento's classes in a file that it accepts, but that have another effect than the code expects. */
+export function magentoTrapsIn(file: ProjectFile, model: Model): Slip[] {
+  return [
+    ...model
+      .code(file)
+      .nodes('methodCall')
+      .flatMap((call) => CHECKS.get(call.name)?.(call, model) ?? lateFilter(call, model) ?? []),
+    ...disabledLinks(file, model),
+  ];
+}
+
+function unreadScope({ target, args: [, , at] }: Call, model: Model): Slip | undefined {
+  const scope = at && model.types.is(target, ...CONFIG_WRITERS) ? scopeNamedBy(at, model) : undefined;
+  if (!at || !scope || scope.endsWith('s')) return undefined;
+  return {
+    at,
+    message: `Magento reads saved settings from the scope \`${scope}s\`, so one saved under \`${scope}\` has no effect. Use \`SCOPE_${scope.toUpperCase()}S\`.`,
+  };
+}
+
+function repeatedRegistration(at: Call, model: Model): Slip | undefined {
+  const [loop] = at.args.length === 2 ? loopsAround(at) : [];
+  const key = loop && constantTextOf(at.args[0], model);
+  if (!loop || !key || !model.types.is(at.target, CORE.registry)) return undefined;
+  const isOnce =
+    routineOf(at).file.source.text.includes('unregister') ||
+    guardsOf(at).some(({ condition }) => contains(loop.body, condition)) ||
+    subtree(loop.body).some((node) => node.kind === 'return' || (node.kind === 'construct' && node.name === 'break'));
+  return isOnce
+    ? undefined
+    : {
+        at,
+        message: `The registry throws when \`${key}\` is set again, in the second round of this loop. Call \`unregister()\` first.`,
+      };
+}
+
+function escapedMarkup(at: Call): Slip | undefined {
+  const [value, allowed] = at.args;
+  const [phrase] = value?.kind === 'functionCall' && value.name === '__' && !allowed ? value.args : [];
+  // A phrase about HTML shows its tags on purpose.
+  const tag =
+    phrase?.kind === 'string' && !/\b(html|tags?) /i.test(phrase.value)
+      ? /<(a|b|strong|span|em|i)\b[^<>]*>.*<\/\1>/s.exec(phrase.value)?.[1]
+      : undefined;
+  return tag
+    ? {
+        at,
+        message: `\`escapeHtml()\` shows the \`<${tag}>\` of this phrase as text. Pass \`['${tag}']\` as its second argument.`,
+      }
+    : undefined;
+}
+
+function paddedName({ args }: Call): Slip | undefined {
+  const at = args
+    .slice(0, 2)
+    .flatMap((argument) => originsOf(argument))
+    .find((each) => each.kind === 'string' && /^\s+[a-z]+_\w+$|^[a-z]+_\w+\s+$/.test(each.value));
+  return (
+    at && { at, message: 'The name of this column has white space around it, so no query finds it. Remove the space.' }
+  );
+}
+
+function secondAttribute({ target, args: [, at] }: Call, { types }: Model): Slip | undefined {
+  if (at?.kind !== 'string' || /^(inner|left|right|)$/i.test(at.value)) return undefined;
+  const message = `The second argument is the type of join, so ${quoted(at)} is not selected. Pass the attributes as one array.`;
+  return types.is(target, 'Magento\\Eav\\Model\\Entity\\Collection\\AbstractCollection') ? { at, message } : undefined;
+}
+
+/** A collection in a variable is loaded, then narrowed, then read, and nothing else is done with it. */
+function lateFilter(at: Call, { types }: Model): Slip | undefined {
+  const { target } = at;
+  if (target.kind !== 'variable' || target.name === 'this' || !NARROWS.test(at.name)) return undefined;
+  const uses = routineOf(at).variables(target.name);
+  const loads = (use: Node): boolean =>
+    use.parent?.kind === 'foreach' ? use.parent.source === use : LOADS.test(calledName(use.parent));
+  const load = uses.findLast((use) => use.end < at.start && loads(use) && alwaysPrecedes(use, at));
+  if (
+    !load ||
+    uses.some(
+      (use) => writeAt(use) && use.start > load.start && use.start < at.start && use.parent !== enclosing(at, 'assign'),
+    )
+  )
+    return undefined;
+  const statement = routineOf(at)
+    .nodes('methodCall')
+    .filter((call) => call.start === at.start);
+  const isRead =
+    uses.some((use) => use.start > at.end && (loads(use) || use.parent?.kind === 'return')) ||
+    statement.some(({ name }) => LOADS.test(name));
+  const isFirst = !uses.some(
+    (use) => use.start > load.start && use.start < at.start && NARROWS.test(calledName(use.parent)),
+  );
+  if (
+    !isRead ||
+    !isFirst ||
+    /\b(clear|reset\w*|_reset|clone)\b/.test(textOf(routineOf(at).body)) ||
+    !types.is(target, CORE.dbCollection)
+  )
+    return undefined;
+  const line = routineOf(at).file.source.position(load.start).line;
+  return {
+    at,
+    message: `\`$${target.name}\` was loaded on line ${line}, so \`${at.name}()\` does not change its items. Narrow it before that.`,
+  };
+}
+
+/** Since 2.4, Magento switches off each `${ }` in the metadata that PHP gives a component, unless it is told not to. */
+function disabledLinks(file: ProjectFile, model: Model): Slip[] {
+  const { text } = file.source;
+  if (
+    !text.includes('${') ||
+    text.includes('__disableTmpl') ||
+    !model.classes.in(file).some((info) => model.classes.is(info, ...META_BUILDERS))
+  )
+    return [];
+  const links = model
+    .code(file)
+    .nodes('pair')
+    .filter(
+      ({ key, value }) =>
+        key.kind === 'string' && /^(imports|exports|links|listens)$/.test(key.value) && value.kind === 'array',
+    )
+    .filter(({ value }) =>
+      subtree(value).some((node) => node.kind === 'string' && /\$\{.+\}/.test(node.value) && isValue(node)),
+    );
+  const message =
+    "Since Magento 2.4, `${ }` in these links is not evaluated, so they never connect. Add `'__disableTmpl' => ['name' => false]` beside each.";
+  return links.slice(0, 1).map((at) => ({ at, message }));
+}
+
+function isValue(node: Node): boolean {
+  return node.parent?.kind === 'pair' ? node.parent.value === node : node.parent !== undefined && isValue(node.parent);
+}

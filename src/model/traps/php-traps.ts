@@ -1,0 +1,140 @@
+import type { ProjectFile } from '../../facts/project-file';
+import { contains, type Node, type NodeOf } from '../../php/node';
+import { calledName } from '../code/call-arguments';
+import { isConditional, runsWithParent } from '../code/control';
+import { definitionsOf, originsOf } from '../code/definitions';
+import { routineOf } from '../code/routine';
+import { quoted, shapeOf, type Slip, textOf } from '../logic/expressions';
+import type { Model } from '../model';
+
+type FunctionCall = NodeOf<'functionCall'>;
+type MethodCall = NodeOf<'methodCall'>;
+
+const MONEY = /(amount|total|price)\w*(\(\)|'\])?$/i;
+const FREE_TEXT = /^get(\w*(Name|name|Comment|Description|Title|Note)|Company|City|StreetLine)$/;
+
+/** The calls of PHP's library in a file that give something else than the code expects. */
+export function phpTrapsIn(file: ProjectFile, model: Model): Slip[] {
+  const code = model.code(file);
+  return [
+    ...code
+      .nodes('functionCall')
+      .map((call) => trimmedWord(call) ?? swappedExplode(call) ?? groupedNumber(call) ?? dateOfText(call, model)),
+    ...[...code.nodes('unary'), ...code.nodes('functionCall')].map(truncatedCents),
+    ...code.nodes('methodCall').map((call) => secondRead(call) ?? unescapedChild(call, model)),
+  ].flatMap((slip) => slip ?? []);
+}
+
+function trimmedWord({ name, args: [, at] }: FunctionCall): Slip | undefined {
+  if (
+    !/^[lr]?trim$/.test(name) ||
+    at?.kind !== 'string' ||
+    !/^[^a-z]*[a-z]{3}/.test(at.value) ||
+    at.value.includes('abc')
+  )
+    return undefined;
+  return {
+    at,
+    message: `\`${name}()\` removes any of these characters, not the word, so it also eats letters of the text. Use \`preg_replace()\` or \`substr()\`.`,
+  };
+}
+
+function swappedExplode(at: FunctionCall): Slip | undefined {
+  const [separator, text] = at.name === 'explode' ? at.args : [];
+  const isSwapped = separator?.kind !== 'string' && text?.kind === 'string' && /^\W{1,2}$/.test(text.value);
+  return isSwapped
+    ? {
+        at,
+        message: `\`explode()\` takes the separator first, so this splits ${quoted(text)} itself. Swap the arguments.`,
+      }
+    : undefined;
+}
+
+/** `(float) number_format($total, 2)` is 1 for 1,234.00. */
+function groupedNumber(at: FunctionCall): Slip | undefined {
+  if (
+    at.name !== 'number_format' ||
+    at.args.length > 2 ||
+    !MONEY.test(
+      textOf(at.args[0] ?? at)
+        .replace(/\)*$/, '')
+        .replace(/\($/, ''),
+    )
+  )
+    return undefined;
+  const { parent } = at;
+  const isNumber =
+    (parent?.kind === 'unary' && /^\((float|int)\)$/.test(parent.operator)) ||
+    (parent?.kind === 'binary' && /^[-+*/]$/.test(parent.operator)) ||
+    /^(floatval|doubleval|intval|round)$/.test(calledName(parent));
+  const message =
+    '`number_format()` puts a comma after the thousands, where reading it as a number stops, so 1,234.00 becomes 1. Use `round()`.';
+  return isNumber ? { at, message } : undefined;
+}
+
+function dateOfText({ name, args: [, at] }: FunctionCall, model: Model): Slip | undefined {
+  if (!/^(gm)?date$/.test(name) || at?.kind !== 'methodCall' || !/^get(Created|Updated)At$/.test(at.name))
+    return undefined;
+  const message = `${quoted(at)} is a date as text, but \`${name}()\` takes a timestamp and throws. Pass it through \`strtotime()\`.`;
+  return model.types.classesOf(at.target).some((type) => /^Magento\\(Sales|Quote|Catalog)\\/.test(type)) ? { at, message } : undefined;
+}
+
+function truncatedCents(at: NodeOf<'unary' | 'functionCall'>): Slip | undefined {
+  const value = at.kind === 'unary' ? at.operator === '(int)' && at.value : at.name === 'intval' && at.args[0];
+  if (!value) return undefined;
+  const isCents = (node: Node | undefined): node is NodeOf<'binary'> =>
+    node?.kind === 'binary' && node.operator === '*' && textOf(node.right) === '100';
+  if (isCents(value) && MONEY.test(textOf(value.left)))
+    return {
+      at,
+      message:
+        'A float is not exact, so cutting it to an integer loses a cent: 19.99 × 100 becomes 1998. Call `round()` first.',
+    };
+  const message = `${quoted(at)} drops the cents before it is multiplied. Write \`(int) round(${textOf(value)} * 100)\`.`;
+  return isCents(at.parent) && MONEY.test(textOf(value)) ? { at, message } : undefined;
+}
+
+function secondRead(at: MethodCall): Slip | undefined {
+  const body = at.target;
+  if (
+    at.name !== 'getContents' ||
+    body.kind !== 'methodCall' ||
+    body.name !== 'getBody' ||
+    body.target.kind !== 'variable'
+  )
+    return undefined;
+  const writes = (read: Node): string =>
+    (read.kind === 'variable' ? definitionsOf(read) : []).map((each) => ('at' in each ? each.at.start : -1)).join();
+  const calls = routineOf(at).nodes('methodCall');
+  const isRead = calls.some(
+    (other) =>
+      other.end < at.start &&
+      shapeOf(other) === shapeOf(at) &&
+      alwaysPrecedes(other, at) &&
+      other.target.kind === 'methodCall' &&
+      writes(other.target.target) === writes(body.target),
+  );
+  const message =
+    'The body has been read already, so this `getContents()` gives an empty string. Keep the first result in a variable.';
+  return isRead && !calls.some(({ name }) => name === 'rewind' || name === 'seek') ? { at, message } : undefined;
+}
+
+/** Whether an earlier node has run wherever a later one does. */
+export function alwaysPrecedes(earlier: Node, later: Node): boolean {
+  if (!isConditional(earlier)) return true;
+  let inner = earlier;
+  while (inner.parent && !contains(inner, later) && runsWithParent(inner)) inner = inner.parent;
+  return contains(inner, later) && inner.kind !== 'try';
+}
+
+function unescapedChild({ name, target, args: [, at] }: MethodCall, { types }: Model): Slip | undefined {
+  if (name !== 'addChild' || !at || !originsOf(at).every((origin) => FREE_TEXT.test(calledName(origin))))
+    return undefined;
+  const receivers = types.classesOf(target);
+  if (!receivers.every((type) => /^simplexmlelement$/i.test(type)) || types.of(at).some((type) => type.includes('\\')))
+    return undefined;
+  return {
+    at,
+    message: `\`addChild()\` does not escape \`&\`, so it raises a warning and loses the text when ${quoted(at)} has one. Assign the text as a property, or use \`htmlspecialchars()\`.`,
+  };
+}

@@ -1,0 +1,23 @@
+import { faultyLoopsIn } from '../../model/logic/loops';
+import type { Processor } from '../../model/processor';
+import { slipFinding } from './slip-finding';
+
+const processor: Processor = {
+  identifier: 'magento.code.faulty-loop',
+  subject: 'php',
+  perFile: true,
+  fileType: ['php', 'phtml'],
+  name: 'Loop that never ends or miscounts',
+  level: 'warning',
+  message: 'A loop or a recursion cannot end, or runs one round too many.',
+  longDescription:
+    "A loop whose condition nothing changes, or a method that always calls itself, runs until PHP's limits stop it. An inner loop that shares its counter makes the outer one skip rounds, and `<= count()` reads past the end.",
+  howToFix: 'Advance or leave the loop on every path, and give each loop its own counter.',
+  example: 'Model/Retry.php',
+
+  *process(files) {
+    for (const file of files) yield* faultyLoopsIn(file).map(slipFinding);
+  },
+};
+
+export default processor;

@@ -1,0 +1,25 @@
+import { phpTrapsIn } from '../../model/traps/php-traps';
+import { magentoTrapsIn } from '../../model/traps/magento-traps';
+import type { Processor } from '../../model/processor';
+import { slipFinding } from './slip-finding';
+
+const processor: Processor = {
+  identifier: 'magento.code.misused-api',
+  subject: 'php',
+  perFile: true,
+  fileType: ['php', 'phtml'],
+  name: 'Call that does not do what it seems to',
+  level: 'warning',
+  message:
+    'A function of PHP or Magento is used in a way that it accepts, but that gives another result than the code expects.',
+  longDescription:
+    "In PHP: `rtrim()` takes a set of characters and not a suffix, `number_format()` adds commas at which a cast stops, `(int)` cuts 19.99 × 100 to 1998, `addChild()` does not escape `&`, and a response body can be read only once.\n\nIn Magento: a loaded collection ignores further filters, a setting saved in the scope `store` is never read, a registry key can be set only once, `escapeHtml()` shows tags as text, and since 2.4 `${ }` in a form modifier's links needs `__disableTmpl`.",
+  howToFix: 'Follow the advice of the finding.',
+  example: 'Model/Export.php',
+
+  *process(files, { model }) {
+    for (const file of files) yield* [...phpTrapsIn(file, model), ...magentoTrapsIn(file, model)].map(slipFinding);
+  },
+};
+
+export default processor;

@@ -1,0 +1,25 @@
+import { scriptsIn } from '../../model/frontend/scripts';
+import type { Processor } from '../../model/processor';
+
+const processor: Processor = {
+  identifier: 'magento.js.misused-api',
+  subject: 'view',
+  perFile: true,
+  fileType: ['js', 'phtml'],
+  name: 'JavaScript that does not do what it seems to',
+  level: 'warning',
+  message: 'A script uses a module, `this` or a literal in a way that cannot work.',
+  longDescription:
+    "The parameters of `define()` are out of step with its dependencies, a callback calls the component's method on another `this`, customer data is given a name for a list, a pattern in a string loses its backslash, or an object has two methods of one name.",
+  howToFix: 'Follow the advice of the finding.',
+  example: 'view/frontend/web/js/cards.js',
+
+  *process(files, { model }) {
+    for (const file of files.filter((each) => model.moduleOf(each))) {
+      for (const at of scriptsIn(file).flatMap(({ facts }) => facts?.misuses ?? []))
+        yield { file, at, message: at.message };
+    }
+  },
+};
+
+export default processor;
