@@ -76,7 +76,9 @@ function dateOfText({ name, args: [, at] }: FunctionCall, model: Model): Slip | 
   if (!/^(gm)?date$/.test(name) || at?.kind !== 'methodCall' || !/^get(Created|Updated)At$/.test(at.name))
     return undefined;
   const message = `${quoted(at)} is a date as text, but \`${name}()\` takes a timestamp and throws. Pass it through \`strtotime()\`.`;
-  return model.types.classesOf(at.target).some((type) => /^Magento\\(Sales|Quote|Catalog)\\/.test(type)) ? { at, message } : undefined;
+  return model.types.classesOf(at.target).some((type) => /^Magento\\(Sales|Quote|Catalog)\\/.test(type))
+    ? { at, message }
+    : undefined;
 }
 
 function truncatedCents(at: NodeOf<'unary' | 'functionCall'>): Slip | undefined {
