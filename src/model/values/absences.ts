@@ -11,11 +11,11 @@ import { Solver } from '../code/engine/solver';
 import { isState, originOf, type State, type StateOf } from '../code/engine/state';
 import { type Routine, routineOf } from '../code/routine';
 import { type Absence, type Cause, causeAt, either, keeping, possibly, PRESENT, stepAt, UNSOLVED } from './cause';
+import { ofFunction } from './function-results';
 import { occasionAfter } from './likelihood/occasions';
 import { isPlausible } from './plausibility';
 import { ofProperty } from './properties';
 import { asResult, isGenerator, reachesItsEnd } from './results';
-import { ofUrlPart } from './url-parts';
 
 /** What the analysis needs to know of code outside the routine. */
 export interface Callees {
@@ -40,7 +40,7 @@ export class Absences {
   /** Every cause, also those that the conditions on the way probably rule out. */
   of(node: Node): Absence {
     if (node.kind === 'variable') return keeping(this.ofVariable(node), ({ value }) => value !== 'unset');
-    if (node.kind === 'functionCall') return node.name === 'parse_url' ? ofUrlPart(node) : PRESENT;
+    if (node.kind === 'functionCall') return ofFunction(node, (input) => this.at(input));
     return MAY_BE_ABSENT.has(node.kind) ? this.solver.get(node) : PRESENT;
   }
 

@@ -26,13 +26,13 @@ export const EMPTY_RESULTS: Topic<Record<string, Record<string, EmptyResult>>> =
 
 /** These return null only in a shop that is broken or half set up, and core itself relies on their results. */
 const TRUSTED =
-  /(^|\\)((Order|OrderAdapter|QuoteAdapter)::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|ModuleList::getOne|Country::getName|OauthService::getAccessToken|CarrierFactory::create|Catalog\\(Category|Product)::getCollection|Collection::getFilter|Data::getNextBunch|Zend_Json::decode|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
+  /(^|\\)((Order|OrderAdapter|QuoteAdapter)::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|ModuleList::getOne|Country::getName|OauthService::getAccessToken|CarrierFactory::create|Catalog\\(Category|Product)::getCollection|Collection::getFilter|Document::getCustomAttribute|Data::getNextBunch|Zend_Json::decode|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
 
 /** The methods of core that have no result in a working shop. Some only pass on what is stored, which no body shows. */
 const KNOWN: [RegExp, 'null' | 'false', Occasion][] = [
   [/\\(Sales\\Model\\Order|OrderAdapter)::getShippingAddress$/, 'null', 'virtualOrder'],
   [/\\GetStockItemData\w*::execute$/, 'null', 'ordinary'],
-  [/::getCustomAttribute$/, 'null', 'ordinary'],
+  [/\\AbstractExtensible\w+::getCustomAttribute$/, 'null', 'ordinary'],
   [/\\Product::getMediaGalleryEntries$/, 'null', 'ordinary'],
   [/\\Quote\\Model\\(Shipping|Payment)MethodManagement::get$/, 'null', 'ordinary'],
   [/\\Model\\Quote::getItems$/, 'null', 'emptyCart'],

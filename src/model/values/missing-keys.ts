@@ -1,5 +1,5 @@
 import { append, unique } from '../../core/collections';
-import { contains, type Node, type NodeOf, subtree } from '../../php/node';
+import { contains, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 import { calledName } from '../code/call-arguments';
 import { enclosing, guardsOf, isConditional, isUnreachable, runsWithParent } from '../code/control';
 import { definitionsOf, originsOf, writeAt } from '../code/definitions';
@@ -64,16 +64,17 @@ function doubted(read: Element, tests: readonly Node[], model: Model): MissingKe
   if (!first) return undefined;
   const ignored = ignoredTestOf(read, model);
   if (ignored) return { read, why: ignored.isCertain ? 'excluded' : 'reported', evidence: ignored.test };
-  if (isKnownPresent(read, tests)) return undefined;
+  if (read.key?.kind === 'variable' || isKnownPresent(read, tests)) return undefined;
   const isPending = first.start > read.start || (others.length === 0 && isUnreadFlag(first, read));
   return isPending && runsBeside(read, first) ? { read, why: 'untested', evidence: first } : undefined;
 }
 
-/** An earlier test has seen to it, it is the first part of a text, or it is the key in another test. */
+/** An earlier test has seen to it, it is a quote's total or the first part of a text, or it is the key in another test. */
 function isKnownPresent(read: Element, tests: readonly Node[]): boolean {
   const { key, parent, target } = read;
   const isSplit = (origin: Node): boolean => calledName(origin) === 'explode';
   return (
+    originsOf(target).some((origin) => calledName(origin) === 'getTotals') ||
     tests.some((test) => test.start < read.start && test.parent?.kind !== 'assign') ||
     (key?.kind === 'number' && key.value === '0' && originsOf(target).every(isSplit)) ||
     (parent?.kind === 'index' && parent.key === read && isQuiet(parent))
@@ -163,9 +164,10 @@ function unlisted(read: Element): MissingKey | undefined {
   const mayBeFilled = routineOf(read)
     .variables(target.name)
     .some(({ parent }) => parent && ('args' in parent || parent.kind === 'unary'));
-  const isGuarded = guardsOf(read).some(({ condition }) =>
-    subtree(condition).some((node) => node.kind === 'variable' && node.name === target.name),
-  );
+  const lists = same.map((each) => each && enclosing(each, 'foreach')?.source);
+  const isAsked = (node: Node): boolean =>
+    node.kind === 'variable' && [target, ...lists].some((each) => isVariable(each, node.name));
+  const isGuarded = guardsOf(read).some(({ condition }) => subtree(condition).some(isAsked));
   return origin && !mayBeFilled && !isGuarded
     ? { read, why: same.length > 0 ? 'unfilled' : 'unlisted', evidence: origin.at }
     : undefined;

@@ -143,6 +143,8 @@ export class Values {
         reason: cause.source?.kind === 'constant' ? `${caller} can pass null` : cause.reason,
         step:
           cause.step.at === argument ? cause.step : stepAt(argument, `It is passed to \`${callee}()\`.`, cause.step),
+        // A method on the way may have replaced a default.
+        occasion: cause.kind === 'default' ? 'unknown' : cause.occasion,
         parameter: undefined,
         fork: undefined,
       }));

@@ -1,9 +1,10 @@
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { alwaysExits, enclosing, isUnreachable } from '../../model/code/control';
 import { type Routine, routineOf } from '../../model/code/routine';
+import { evidentTypesOf } from '../../model/logic/evident-types';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { rejectedTypeOf } from '../../model/values/acceptance';
+import { isRejected, rejectedTypeOf } from '../../model/values/acceptance';
 import { type NullFault, nullFaultsOf, returnTypeAt } from '../../model/values/null-faults';
 import { isGenerator } from '../../model/values/results';
 import { isStrict } from '../../model/values/sinks';
@@ -62,9 +63,23 @@ function* wrongResults(routine: Routine, model: Model): Iterable<FindingInput> {
     // A branch for a module that is absent may never run.
     const level = type && !isBehindAvailabilityCheck(value, model) ? 'error' : undefined;
     if (type) yield { ...atValue(value, `this is \`${type}\``, conversionAdvice(type, declared)), level };
-    else if (text && !nullFaultsOf(model)(routine).some(({ sink }) => sink.value === value))
+    else if (nullFaultsOf(model)(routine).some(({ sink }) => sink.value === value)) continue;
+    else if (text)
       yield atValue(value, `${text} and this file has \`strict_types\``, conversionAdvice('string', declared));
+    else yield* evidentlyWrongResult(value, declared, model);
   }
+}
+
+/** The call has no declared type, but its body shows what it gives. */
+function* evidentlyWrongResult(value: Node, declared: readonly string[], model: Model): Iterable<FindingInput> {
+  const types = (value.kind === 'methodCall' && evidentTypesOf(value, model)) || [];
+  const check = { declared, isStrict: isStrict(routineOf(value).file) };
+  if (
+    types.length === 0 ||
+    !types.every((type) => /^(string|int|float|bool|true)$/.test(type) && isRejected(type, check, model.classes))
+  )
+    return;
+  yield atValue(value, `this is \`${types.join('|')}\``, conversionAdvice(types.join('|'), declared));
 }
 
 function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> {

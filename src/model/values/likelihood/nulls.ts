@@ -49,7 +49,7 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
     case 'broken':
       return 'doubtful';
     case 'misuse':
-      return arrives({ condition: isDecision }) ? 'possible' : 'doubtful';
+      return !isPassed && arrives({ condition: isDecision }) ? 'possible' : 'doubtful';
     case 'switchedOff':
       return arrives({ condition: asksSwitch, routine: isTemplate }) ? 'likely' : 'doubtful';
     case 'virtualOrder': {

@@ -9,7 +9,8 @@ import { asksSwitch, isSwitch, occasionOfCatch } from './conditions';
 const NEAREST_GUARDS = 3;
 
 export function occasionOfReturn(statement: NodeOf<'return'>, fork?: Fork): Occasion {
-  if (routineOf(statement).body.statements[0] === statement && !fork) return 'ordinary';
+  const isOnlyResult = routineOf(statement).body.statements[0] === statement && statement.value?.kind === 'constant';
+  if (isOnlyResult) return 'ordinary';
   const handler = enclosing(statement, 'catch');
   if (handler) return occasionOfCatch(handler);
   const skipped = fork?.join.at;

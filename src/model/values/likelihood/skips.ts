@@ -32,7 +32,9 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   if (!isFilled && writes.some((write) => !contains(at, write))) return 'doubtful';
   const conditions = writes.flatMap((write) => conditionsAt(write) ?? []).filter((each) => contains(at, each));
   const [decisions, lists] = [conditions.filter(isDecision), conditions.filter((each) => !isDecision(each))];
-  if (isFilled && lists.some((list) => mayBeEmpty(list, model))) return 'likely';
+  const open = isFilled ? lists.filter((list) => mayBeEmpty(list, model)) : [];
+  // A caller that is out of sight may never pass an empty list.
+  if (open.length > 0) return open.every(isGiven) ? 'possible' : 'likely';
   // To test the variable is to expect that it has no value.
   const possible = isTestedForAbsence(variable) ? 'likely' : 'possible';
   // A search is mostly for something that is there.
@@ -54,6 +56,9 @@ function mayBeEmpty(list: Node, model: Model): boolean {
   const isFixed = [list, ...originsOf(list)]
     .map(textOf)
     .some((text) => FIXED_LIST.test(text) || ORDERED_ITEMS.test(text));
-  const isGiven = list.kind === 'variable' && definitionsOf(list).some(({ kind }) => kind === 'parameter');
-  return !isFixed && (!isGiven || hasWayIn(list, { condition: isDecision }, model));
+  return !isFixed && (!isGiven(list) || hasWayIn(list, { condition: isDecision }, model));
+}
+
+function isGiven(list: Node): boolean {
+  return list.kind === 'variable' && definitionsOf(list).some(({ kind }) => kind === 'parameter');
 }
