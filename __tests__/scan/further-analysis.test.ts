@@ -15,7 +15,7 @@ const FILES = {
 };
 
 describe('a further analysis', () => {
-  async function judgedAfter(changes: Record<string, string | null>) {
+  async function judgedAfter(changes: Record<string, string | null>, files: Record<string, string> = FILES) {
     let judged: string[] = [];
     const spy = {
       identifier: 'acme.spy',
@@ -24,13 +24,13 @@ describe('a further analysis', () => {
       longDescription: 'Asks for the type of every call.',
       fileType: 'php',
       perFile: true,
-      process(files, { model: { types }, model: linked }) {
-        for (const file of files) for (const call of linked.code(file).nodes('methodCall')) types.of(call);
-        judged.push(...files.map(({ path }) => path.replace(/^Model\/|\.php$/g, '')));
+      process(some, { model: { types }, model: linked }) {
+        for (const file of some) for (const call of linked.code(file).nodes('methodCall')) types.of(call);
+        judged.push(...some.map(({ path }) => path.replace(/^Model\/|\.php$/g, '')));
         return [];
       },
     };
-    const path = tempFolder(FILES);
+    const path = tempFolder(files);
     const scanner = await Scanner.open({ path, threads: 0, rescans: true, processors: [...builtinProcessors, spy] });
     await scanner.analyze();
     judged = [];
@@ -53,9 +53,29 @@ describe('a further analysis', () => {
     expect(await judgedAfter({ 'Model/Finder.php': text })).toEqual([['Finder', 'User'], [rule]]);
   });
 
-  test('judges all files once the classes are others', async () => {
-    const [judged] = await judgedAfter({ 'Model/Other.php': null });
-    expect(judged).toEqual(['Finder', 'User', 'registration']);
+  test.each([
+    ['is deleted', { 'Model/Other.php': null }, []],
+    ['comes', { 'Model/Extra.php': model('Extra', '') }, ['Extra']],
+    ['gets a parent', { 'Model/Other.php': model('Other extends \\Exception', '') }, ['Other']],
+  ])('leaves the others alone when a class that nothing names %s', async (_, changes, judged) => {
+    expect(await judgedAfter(changes)).toEqual([judged, []]);
+  });
+
+  test('judges the users of a deleted class', async () => {
+    expect(await judgedAfter({ 'Model/Finder.php': null })).toEqual([['User'], ['magento.code.missing-class']]);
+  });
+
+  test('judges the users of a missing class when it comes', async () => {
+    const { 'Model/Finder.php': added, ...before } = FILES;
+    expect(await judgedAfter({ 'Model/Finder.php': added }, before)).toEqual([['Finder', 'User'], []]);
+  });
+
+  test.each([
+    ['of the project', model('Finder', '')],
+    ['of core', '<?php namespace Magento\\Framework; class DataObject {}'],
+  ])('judges all files when a class takes the name of one %s', async (_, text) => {
+    const [judged] = await judgedAfter({ 'Model/Twin.php': text });
+    expect(judged).toEqual(['Finder', 'Other', 'Twin', 'User', 'registration']);
   });
 });
 
