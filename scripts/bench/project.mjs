@@ -25,7 +25,7 @@ function tenClasses(project) {
   return [...new Set(Array.from({ length: 10 }, (_, n) => files[Math.floor((n * files.length) / 10)]))];
 }
 
-/** Leaves the files differing from HEAD in a method's body, and from HEAD~ in their declarations too. */
+/** Leaves the files differing from HEAD in a method's body, and from HEAD~ in declarations too. HEAD~2 lacks three. */
 function makeHistory(project, files) {
   const git = (...args) =>
     execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', '-c', 'gc.auto=0', ...args], {
@@ -33,7 +33,10 @@ function makeHistory(project, files) {
     });
   git('init', '-q');
   git('add', '-A');
+  git('rm', '-q', '--cached', ...files.slice(0, 3));
   git('commit', '-qm', 'Start');
+  git('add', '-A');
+  git('commit', '-qm', 'Add classes');
   files.forEach(addMethod);
   git('commit', '-qam', 'Add methods');
   files.forEach(addStatement);
@@ -76,6 +79,7 @@ export function projectCases(rows, { dir, peer, scratch }) {
     base: [
       { name: 'base that differs in ten bodies', run: () => cold(project, '--base=HEAD'), versus: 'cold' },
       { name: 'base that differs in declarations too', run: () => cold(project, '--base=HEAD~'), versus: 'cold' },
+      { name: 'base that also lacks three classes', run: () => cold(project, '--base=HEAD~2'), versus: 'cold' },
     ],
     // The copy is the module alone, so the original stands for the module in its store.
     store: [{ name: 'in its store', run: () => cold(dir), versus: 'cold' }],
