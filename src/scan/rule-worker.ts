@@ -13,6 +13,10 @@ const processors = input.processors.flatMap(
   (id) => builtinProcessors.find(({ identifier }) => identifier === id) ?? [],
 );
 const checks = linkModels(files, input).flatMap((model) => checksOf(processors, { model, mode: input.mode }));
-const work = doJobs(claimJobs(jobsOf(checks, NOTHING_STANDS), input.claims, input.thread), checks, files);
+const work = doJobs(
+  claimJobs(jobsOf(checks, NOTHING_STANDS), input.claims, input.thread, input.threads),
+  checks,
+  files,
+);
 const output: WorkerOutput = { work, filesRead: files.flatMap(({ isRead }, position) => (isRead ? position : [])) };
 parentPort?.postMessage(output);

@@ -28,10 +28,10 @@ export class RuleThreads {
   private constructor(
     private readonly files: readonly CheckoutFile[],
     count: number,
-    input: Omit<WorkerInput, 'files' | 'claims' | 'thread'>,
+    input: Omit<WorkerInput, 'files' | 'claims' | 'thread' | 'threads'>,
   ) {
     this.claims = createClaims(files.length, count);
-    const shared = { ...input, files: files.map((file) => file.shared()), claims: this.claims };
+    const shared = { ...input, files: files.map((file) => file.shared()), claims: this.claims, threads: count + 1 };
     this.workers = Array.from({ length: count }, (_, position) => {
       const workerData: WorkerInput = { ...shared, thread: MAIN_THREAD + 1 + position };
       const worker = new Worker(packagePath('dist/rule-worker.js'), { workerData, resourceLimits: WORKER_LIMITS });
@@ -68,7 +68,7 @@ export class RuleThreads {
   async share(checks: readonly Check[]): Promise<Work[]> {
     const { files, claims } = this;
     const jobs = jobsOf(checks, NOTHING_STANDS);
-    const work = [doJobs(claimJobs(jobs, claims, MAIN_THREAD), checks, files)];
+    const work = [doJobs(claimJobs(jobs, claims, MAIN_THREAD, this.workers.length + 1), checks, files)];
     for (const [position, { output }] of this.workers.entries()) {
       const own = jobsOfThread(jobs, claims, MAIN_THREAD + 1 + position);
       const result = own.length > 0 ? await output : undefined;

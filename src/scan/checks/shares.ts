@@ -10,6 +10,8 @@ export interface WorkerInput extends Pick<ScanOptions, 'magentoVersions' | 'inde
   /** The thread that has taken each batch of jobs, or 0. */
   claims: Int32Array;
   thread: number;
+  /** The main one included. */
+  threads: number;
 }
 
 export interface WorkerOutput {
@@ -29,9 +31,15 @@ export function createClaims(files: number, workers: number): Int32Array {
   return claims;
 }
 
-/** Takes batches that nobody has, as they are needed. */
-export function* claimJobs(jobs: readonly Job[], claims: Int32Array, thread: number): Generator<Job> {
-  for (let batch = 0; batch * BATCH < jobs.length; batch++) {
+/**
+ * Takes batches that nobody has, as they are needed: first a stretch of its own, then the others' from their ends.
+ * Threads that took turns through one module would each work out all about it.
+ */
+export function* claimJobs(jobs: readonly Job[], claims: Int32Array, thread: number, threads: number): Generator<Job> {
+  const batches = Array.from({ length: Math.ceil(jobs.length / BATCH) }, (_, batch) => batch);
+  const isOwn = (batch: number): boolean =>
+    MAIN_THREAD + (batch < threads ? batch : Math.floor((batch * threads) / batches.length)) === thread;
+  for (const batch of [...batches.filter(isOwn), ...batches.filter((it) => !isOwn(it)).reverse()]) {
     if ([0, thread].includes(Atomics.compareExchange(claims, batch, 0, thread)))
       yield* jobs.slice(batch * BATCH, (batch + 1) * BATCH);
   }
