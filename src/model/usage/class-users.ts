@@ -1,14 +1,14 @@
 import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { sameName, shortName } from '../../php/names';
+import { namespaceOf, sameName, shortName } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import { perModel } from '../per-model';
 import { liveTextOf } from './live-text';
 
-/** Setup lists a folder, a container puts its form's or grid's name together, and a model that of its collection. */
-const FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$|\\Model\\.*\\Collection$/;
+/** Setup lists a folder, and a container puts its form's or grid's name together. */
+const FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$/;
 /** As in `'Acme\Shop\Model\Export' . $type` or `"Acme\\Shop\\$name"`. */
 const UNFINISHED_NAME = /(?<=['">]\\*)[A-Z]\w*(?:\\+\w+)+(?:\\+(?=['"<])|\\*(?=[$%{]|['"]\s*\.))/g;
 const OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;
@@ -17,6 +17,8 @@ const OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\
 export function isFoundUnnamed({ name }: ClassInfo, module: Component, model: Model): boolean {
   return (
     FOUND_BY_PLACE.test(name) ||
+    // A model finds its collection below its resource model.
+    (name.endsWith('\\Collection') && model.classes.get(namespaceOf(name)) !== undefined) ||
     (name.includes('\\Controller\\') && hasRoute(name, model)) ||
     openNamespacesOf(model)(module).some((prefix) => name.startsWith(prefix))
   );

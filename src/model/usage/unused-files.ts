@@ -11,6 +11,9 @@ import { filesNamingLayout } from './layout-users';
 import { filesNamingTemplate } from './template-users';
 import { isUnnamedWebFile } from './web-users';
 
+/** A module with fewer may be just begun, or a piece of a library. */
+const FEWEST_FILES = 25;
+
 /** Whether a class, template, script, layout file or UI component is named by nothing, or only by others of which the same holds. */
 export function isUnused(file: ProjectFile, model: Model): boolean {
   return verdicts(model)(file);
@@ -27,6 +30,11 @@ export function isInFinishedModule(file: ProjectFile, model: Model): boolean {
 /** Others may use a package, and CMS content may name a block or a template. */
 export function mayBeUsedUnseen(file: ProjectFile, model: Model): boolean {
   return !isInFinishedModule(file, model) || file.kind === 'phtml' || /\/Block\/(?!Adminhtml\/)/.test(file.path);
+}
+
+/** Large enough to bring the wiring of its own classes. */
+export function isFullGrown(module: Component | undefined): boolean {
+  return module?.kind === 'module' && module.files.size >= FEWEST_FILES;
 }
 
 const usesOwnClass = perModel((model) =>
@@ -61,7 +69,8 @@ function filesUsing(file: ProjectFile, model: Model): ProjectFile[] | undefined 
   if (file.kind === 'phtml') return isClosed ? filesNamingTemplate(file, model) : undefined;
   const classes = file.kind === 'php' && module.kind === 'module' ? model.classes.in(file) : [];
   const isOpen = (info: ClassInfo): boolean =>
-    !(isClosed || needsOwnEntry(info, module, model)) || isFoundUnnamed(info, module, model);
+    !(isClosed || needsOwnEntry(info, module, model) || (isFullGrown(module) && !file.source.text.includes('@api'))) ||
+    isFoundUnnamed(info, module, model);
   if (classes.length === 0 || classes.some(isOpen)) return undefined;
   const users = classes.flatMap((info) => filesNamingClass(info, model));
   return users.length === 0 && isIncludedByHand(file.path, model) ? undefined : users;

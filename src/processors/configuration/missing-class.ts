@@ -55,6 +55,7 @@ const processor: Processor = {
           level,
           message: `\`${name}\` ${absence.reason}${effect}. Correct the name or remove the entry.`,
           metadata: { class: name, absence: absence.kind },
+          premise: { release: absence.kind === 'otherVersion' },
         };
       }
     }

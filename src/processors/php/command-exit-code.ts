@@ -41,6 +41,7 @@ const processor: Processor = {
           at: method.nameAt,
           message: `\`${shortName(owner.name)}::execute()\` can end without returning an integer, and Symfony Console then throws a \`TypeError\`. Return an exit code, such as \`Cli::RETURN_SUCCESS\`, on every path.`,
           related: wrong.map((at) => ({ message: 'This returns no integer.', file, at })),
+          premise: { release: true },
         };
       }
     }

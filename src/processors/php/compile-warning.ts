@@ -31,6 +31,7 @@ const processor: Processor = {
           at,
           level: 'error',
           message: `PHP ${since ? `${since} and later raise` : 'raises'} a ${tolerated.as} for this file: ${message}. Magento throws it when ${when}. ${tolerated.advice}`,
+          premise: { php: since },
         };
       }
     }

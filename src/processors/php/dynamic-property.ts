@@ -41,6 +41,7 @@ const processor: Processor = {
           level: phpSupportOf(file, model).reaches(DEPRECATED_IN) ? 'error' : 'warning',
           message: `\`${key}\` ${problem}, so assigning it creates a dynamic property, which PHP 8.2 deprecates. Declare it.`,
           metadata: { class: owner.name, property: write.name },
+          premise: { php: DEPRECATED_IN },
         };
       }
     }

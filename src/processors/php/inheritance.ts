@@ -89,6 +89,10 @@ function findingOf(fault: LinkFault, info: ClassInfo, file: ProjectFile): Findin
     message: `${problem}. ${effect} when the class is loaded, also in \`setup:di:compile\`. ${advice}`,
     related: other && place && [{ message: 'Declared here', file: other, at: place.nameAt ?? place }],
     metadata: { class: info.name, ...(against && { other: against.owner.name }) },
+    premise: {
+      php: deprecatedIn,
+      release: kind === 'override' && against && { class: against.owner.name, member: key.replace(/\W/g, '') },
+    },
   };
 }
 

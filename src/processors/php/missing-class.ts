@@ -107,6 +107,7 @@ function check(written: ClassName, file: ProjectFile, model: Model): FindingInpu
       ...(meant && { meant: meant.name }),
       ...(replacement && { replacement }),
     },
+    premise: { release: absence.kind === 'otherVersion' },
   };
 }
 

@@ -56,6 +56,7 @@ function atArgument(fault: NullFault, receiver: Receiver): FindingInput {
     message: `${what}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`. ${failure}. ${isCertain ? 'Pass a value of that type.' : adviceOn(fault)}`,
     related: pathOf(fault),
     cause: originOfNull(fault),
+    premise: isOnlyDeprecated(receiver, sink) ? { php: '8.1' } : undefined,
     metadata: { cause: cause.kind, value: cause.value, parameter: parameter.name },
   };
 }

@@ -33,7 +33,9 @@ const processor: Processor = {
         if (!isParentCall(call) || !sameName(call.name, '__construct') || hasSpread(call)) continue;
         // One call for each Magento version is the usual way to follow a constructor that changed.
         const fault = isConditional(call) ? undefined : faultOf(call, model);
-        if (fault && !isBehindAvailabilityCheck(call, model)) yield { file, ...fault };
+        if (!fault || isBehindAvailabilityCheck(call, model)) continue;
+        const parent = model.types.ownerOf(call)?.declaration.parent ?? '';
+        yield { file, ...fault, premise: { release: { class: parent, member: '__construct' } } };
       }
     }
   },

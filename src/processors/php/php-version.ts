@@ -14,7 +14,7 @@ import { highestPhpOf, phpSupportOf, targetsPhp } from '../../model/packages/php
 import type { FindingInput, Processor } from '../../model/processor';
 import { ADDED_SYNTAX, REMOVED_SYNTAX, type SyntaxFeature } from '../../php/features';
 
-type Objection = Pick<FindingInput, 'message' | 'level'>;
+type Objection = Pick<FindingInput, 'message' | 'level' | 'premise'>;
 
 /** Where more files of a module need a PHP version, the fault is that of the constraint. */
 const MOST_SLIPS = 10;
@@ -100,7 +100,7 @@ function objectionTo(feature: SyntaxFeature, file: ProjectFile, model: Model): O
   const added = ADDED_IN[feature];
   const removed = REMOVED_IN[feature];
   if (removed && mayRunOn(removed, file, model))
-    return { message: `PHP ${removed} and later reject ${feature}. Rewrite it.` };
+    return { message: `PHP ${removed} and later reject ${feature}. Rewrite it.`, premise: { php: removed } };
   if (feature === 'a nested ternary without parentheses') {
     const message =
       'A nested ternary without parentheses takes the first as the condition of the second. PHP 7.4 deprecates it, and PHP 8 rejects it. Add parentheses.';
@@ -139,6 +139,7 @@ function* libraryFaults(file: ProjectFile, model: Model): Iterable<FindingInput>
       at: use.at,
       key: use.label,
       level: 'error',
+      premise: { running: true },
       metadata: { feature: use.label.replaceAll('`', '') },
       ...objection,
     };
@@ -147,10 +148,14 @@ function* libraryFaults(file: ProjectFile, model: Model): Iterable<FindingInput>
 
 function tooOld({ label, deprecated, removed }: DatedUse, file: ProjectFile, model: Model): Objection | undefined {
   if (removed && mayRunOn(removed, file, model))
-    return { message: `PHP ${removed} removed ${label}, so this throws an \`Error\` when it runs. Replace it.` };
+    return {
+      message: `PHP ${removed} removed ${label}, so this throws an \`Error\` when it runs. Replace it.`,
+      premise: { php: removed, running: true },
+    };
   return deprecated && mayRunOn(deprecated, file, model)
     ? {
         message: `PHP ${deprecated} deprecates ${label}, and Magento throws the deprecation when this runs. Replace it.`,
+        premise: { php: deprecated, running: true },
       }
     : undefined;
 }
@@ -203,6 +208,7 @@ function* defaultEscapes(file: ProjectFile, model: Model): Iterable<FindingInput
       level: 'warning',
       message: `PHP 8.4 deprecates \`${call.name}()\` without its \`$escape\` argument, and Magento throws the deprecation when this runs. Pass \`'\\\\'\` to keep today's behaviour.`,
       metadata: { feature: `${call.name}() without $escape` },
+      premise: { php: '8.4', running: true },
     };
   }
 }
@@ -226,6 +232,7 @@ function* implicitNullables(file: ProjectFile, model: Model): Iterable<FindingIn
       level: targetsPhp('8.4', file, model) ? 'error' : 'warning',
       message: `\`$${parameter.name}\` defaults to \`null\` without a nullable type, which PHP 8.4 deprecates. Declare it as \`${nullable}\`${drop}.`,
       metadata: { feature: 'an implicitly nullable parameter', parameter: parameter.name, nullableType: nullable },
+      premise: { php: '8.4' },
     };
   }
 }

@@ -26,13 +26,19 @@ const processor: Processor = {
         syntaxError && GLUED_KEYWORD.exec(file.source.text.slice(syntaxError.start, syntaxError.start + 20))?.[1];
       if (syntaxError && glued) {
         const message = `PHP 8 reads \`${glued}\` and the name after it as one word, and cannot compile this file. Put a space between them.`;
-        yield { file, at: syntaxError, message, level: newestPhpFor(file, model) < '8.0' ? 'note' : undefined };
+        yield {
+          file,
+          at: syntaxError,
+          message,
+          level: newestPhpFor(file, model) < '8.0' ? 'note' : undefined,
+          premise: { php: '8.0' },
+        };
         continue;
       }
       const faults = syntaxError ? [faultAt(syntaxError, syntaxError.message)] : compileFaultsOf(file);
       for (const { at, message, since, tolerated } of faults) {
         if (tolerated || (since && since > newestPhpFor(file, model))) continue;
-        yield { file, at, message: `PHP cannot compile this file: ${message}.` };
+        yield { file, at, message: `PHP cannot compile this file: ${message}.`, premise: { php: since } };
       }
     }
   },

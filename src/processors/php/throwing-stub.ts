@@ -36,7 +36,8 @@ const processor: Processor = {
     const names = stubNamesOf(model);
     const isStub = (method: Method | undefined): method is Method =>
       method !== undefined && stubs.has(`${method.owner.name}::${method.declaration.name}`);
-    const described = ({ owner, declaration }: Method): Pick<FindingInput, 'message'> => ({
+    const described = ({ owner, declaration }: Method): Pick<FindingInput, 'message' | 'premise'> => ({
+      premise: { release: true },
       message: `In Magento ${magento.version}, ${methodLabel(owner.name, declaration.name)} only raises a deprecation, which Magento throws as an exception. ${REPLACEMENTS[owner.name] ?? 'Remove the call, or use its replacement.'}`,
     });
     const constructorOf = (name: string | undefined): Method | undefined =>

@@ -71,6 +71,7 @@ const processor: Processor = {
             ? `\`${spelling(access)}\` is private to \`${hidden.owner.name}\`, so \`${declared.name}\` cannot use it. Give the class its own.`
             : `\`${member}\` does not exist${inTrait ? ', nor in any class that uses the trait' : ''}. Correct the name, or add it to the class.${nearMember(subjects[0], access, model)}`,
           metadata: { class: declared.name, member: access.name },
+          premise: { release: { class: declared.name, member: access.name } },
         };
       }
     }
@@ -108,6 +109,7 @@ function* missingCallbacks(file: ProjectFile, model: Model): Iterable<FindingInp
         at,
         message: `\`${declared.name}::${at.value}()\` does not exist, so \`${call.name}()\` cannot call it. Correct the name, or add it to the class.${didYouMean(at.value, names)}`,
         metadata: { class: declared.name, member: at.value },
+        premise: { release: { class: declared.name, member: at.value } },
       };
     }
   }

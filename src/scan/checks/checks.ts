@@ -5,7 +5,7 @@ import { unrecorded } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import { idleFilesOf } from '../../model/packages/store-files';
-import type { Processor, ProcessorContext } from '../../model/processor';
+import type { FindingInput, Processor, ProcessorContext } from '../../model/processor';
 import { inDeadCode, inIdleModule } from '../findings/tone-down';
 import type { Task } from './jobs';
 import { runProcessor } from './run-processor';
@@ -27,17 +27,16 @@ export interface Check extends Task {
 export function checksOf(processors: readonly Processor[], context: ProcessorContext): Check[] {
   const { model } = context;
   const idle = idleFilesOf(model);
-  const byPath = new Map(unrecorded(() => [...model.files, ...model.resources]).map((file) => [file.path, file]));
   const isAboutState = ({ needsBase, identifier }: Processor): boolean => needsBase ?? ON_ANY_MODULE.has(identifier);
   // The missing registration is the one finding of a module that Magento never sees.
   const isRegistered = memoize((file: ProjectFile): boolean => {
     const module = model.moduleOf(file);
     return !module || !model.modules.isUnregistered(module);
   });
-  const tonedDown = (finding: Finding, isIdle: boolean): Finding => {
-    const file = byPath.get(finding.file);
-    const module = file && isIdle ? idle.get(file) : undefined;
-    return inDeadCode(file && module ? inIdleModule(finding, file, module, model) : finding, file, model);
+  const tonedDown = (finding: Finding, input: FindingInput, isIdle: boolean): Finding => {
+    const { file } = input;
+    const module = isIdle ? idle.get(file) : undefined;
+    return inDeadCode(module ? inIdleModule(finding, file, module, model) : finding, input, model);
   };
   const check = (processor: Processor, judged: ProcessorContext): Check => {
     const isIdle = judged !== context;
@@ -50,10 +49,8 @@ export function checksOf(processors: readonly Processor[], context: ProcessorCon
       model: judged.model,
       perFile: processor.perFile ?? false,
       files: unrecorded(all),
-      run(files = all()) {
-        const run = runProcessor(processor, files, judged, isWanted);
-        return run.findings.length === 0 ? run : { ...run, findings: run.findings.map((it) => tonedDown(it, isIdle)) };
-      },
+      run: (files = all()) =>
+        runProcessor(processor, files, judged, isWanted, (finding, input) => tonedDown(finding, input, isIdle)),
     };
   };
 

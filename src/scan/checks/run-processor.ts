@@ -1,5 +1,6 @@
 import { groupBy } from '../../core/collections';
 import { messageOf } from '../../core/errors';
+import type { Finding } from '../../core/finding';
 import { LEVELS } from '../../core/level';
 import type { Notice, Rule } from '../../core/report';
 import type { ProjectFile } from '../../facts/project-file';
@@ -32,6 +33,7 @@ export function runProcessor(
   files: readonly ProjectFile[],
   context: ProcessorContext,
   isWanted: (file: ProjectFile) => boolean,
+  judge: (finding: Finding, input: FindingInput) => Finding = (finding) => finding,
 ): Run {
   const faults: Fault[] = [];
   const inputs = collect(processor, files, context, faults);
@@ -43,7 +45,10 @@ export function runProcessor(
       const rule = ruleOf(checked(input), rules);
       const { file } = input;
       if (file.role === 'project' && isWanted(file) && !isCopiedFromMagento(file, context.model))
-        findings.push({ ...buildFinding(input, rule, context.model), ...(input.cause && { cause: input.cause }) });
+        findings.push({
+          ...judge(buildFinding(input, rule, context.model), input),
+          ...(input.cause && { cause: input.cause }),
+        });
     } catch (error) {
       faults.push({ message: `gave an invalid finding, which was dropped: ${messageOf(error)}` });
     }

@@ -7,8 +7,9 @@ import type { Model } from '../../model/model';
 import { isBundledInStore } from '../../model/packages/bundled-libraries';
 import { type IdleModule, isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
 import { rulesOutCheckedRelease } from '../../model/packages/target-php';
-import { uncalledMethodAt } from '../../model/usage/uncalled-methods';
-import { isInFinishedModule, isUnused, mayBeUsedUnseen } from '../../model/usage/unused-files';
+import type { FindingInput } from '../../model/processor';
+import { methodAt, reachOf } from '../../model/usage/reach';
+import { isFullGrown, isInFinishedModule, isUnused, mayBeUsedUnseen } from '../../model/usage/unused-files';
 import { bindsNoComponent } from '../../model/usage/web-users';
 import { restsOnGuessedRelease } from './unknown-release';
 
@@ -24,12 +25,19 @@ const ON_LOADING = new Set([
 
 /** In a package, a stray copy is itself worth removing before a release. */
 const ON_UNREAD_FILE = new Set(['magento.code.unloadable-class', 'magento.config.unread-file']);
-/** Rules on faults that show only when their line runs. */
-const ON_RUNNING =
-  /^magento\.(code\.(undefined-|missing-class|argument-|surplus-argument|null-|return-type|dynamic-property|throwing-stub|illegal-access|unassigned-property)|security\.(sql-injection|tainted-input|unescaped-output))/;
+/** Rules on faults that show only when their line runs, by the beginnings of their ids. */
+const ON_RUNNING = [
+  ...['undefined-', 'missing-class', 'argument-', 'surplus-argument', 'null-', 'return-type', 'missing-return'],
+  ...['dynamic-property', 'throwing-stub', 'illegal-access', 'unassigned-property', 'invalid-operand'],
+  ...['invalid-result', 'format-string', 'class-name-case', 'debug-output'],
+]
+  .map((name) => `magento.code.${name}`)
+  .concat(['sql-injection', 'tainted-input', 'unescaped-output'].map((name) => `magento.security.${name}`))
+  .concat(['missing-preference', 'missing-argument', 'not-instantiable'].map((name) => `magento.di.${name}`))
+  .concat('magento.plugin.broken-contract', 'magento.performance.', 'aroundTo');
 /** Rules on faults that show only when their class is used. */
 const ON_USE =
-  /^(brokenAcl|magento\.(security\.admin-controller-acl|layout\.missing-template|code\.(skipped-constructor|command-)|di\.(missing-preference|circular-dependency)))/;
+  /^(brokenAcl|magento\.(security\.admin-controller-acl|layout\.missing-template|code\.(skipped-constructor|command-)|di\.circular-dependency))/;
 
 /** Those of them whose verdict may differ on an older release. */
 const ON_RELEASE = /\.(undefined-member|missing-class|dynamic-property)$/;
@@ -60,37 +68,37 @@ function isMetByCompiler({ ruleId, startLine, metadata }: Finding, file: Project
   );
 }
 
-export function inDeadCode(finding: Finding, file: ProjectFile | undefined, model: Model): Finding {
-  if (!file || finding.level === 'note') return finding;
-  const judged = byReach(finding, file, model);
-  return judged.level === 'error' && restsOnGuessedRelease(finding, file, model)
+export function inDeadCode(finding: Finding, input: FindingInput, model: Model): Finding {
+  if (finding.level === 'note') return finding;
+  const judged = byReach(finding, input, model);
+  return judged.level === 'error' && restsOnGuessedRelease(input.premise ?? {}, input.file, model)
     ? said(finding, 'warning', 'That depends on the Magento and PHP versions, which the store does not name.')
     : judged;
 }
 
-function byReach(finding: Finding, file: ProjectFile, model: Model): Finding {
+function byReach(finding: Finding, input: FindingInput, model: Model): Finding {
+  const { file, at, premise } = input;
+  const showsOnRunning = premise?.running ?? ON_RUNNING.some((start) => finding.ruleId.startsWith(start));
   if (ON_UNREAD_FILE.has(finding.ruleId) && !isInWholeStore(file, model)) return finding;
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
-  if (showsOnRunning(finding) && isAfterExit(file, file.source.offset(finding.startLine, finding.startColumn), model))
-    return said(finding, 'note', 'This line is never reached.');
+  if (showsOnRunning && isAfterExit(file, at.start, model)) return said(finding, 'note', 'This line is never reached.');
   // That nothing loads an override any more is what an upgrade check has to tell.
   if (finding.ruleId === 'magento.upgrade.changed-original') return finding;
   const isError = finding.level === 'error';
   if (isError && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(finding.ruleId))
     return said(finding, 'warning', 'The package cannot be installed on the Magento version checked.');
-  const showsOnUse = showsOnRunning(finding) || ON_USE.test(finding.ruleId);
+  const showsOnUse = showsOnRunning || ON_USE.test(finding.ruleId);
   if (file.kind === 'php' && (!showsOnUse || isMetByCompiler(finding, file, model))) return finding;
   if (isForeignScript(file, model)) return said(finding, 'note', 'Magento does not load this file.');
-  if (showsOnRunning(finding) && isBundledInStore(file, model) && !finding.ruleId.startsWith('magento.security.'))
+  if (showsOnRunning && isBundledInStore(file, model) && !finding.ruleId.startsWith('magento.security.'))
     return said(finding, 'note', 'This is a bundled library, of which the module may use only a part.');
-  if (
-    finding.ruleId === 'magento.js.missing-file' &&
-    finding.message.includes('Knockout template') &&
-    bindsNoComponent(file, model)
-  )
+  if (finding.metadata.kind === 'knockout-template' && bindsNoComponent(file, model))
     return said(finding, 'note', 'No `scope` binding is known to show this component.');
-  const unreached = isError || isInFinishedModule(file, model) ? whyUnreached(finding, file, model) : undefined;
-  if (unreached) return said(finding, isError && mayBeUsedUnseen(file, model) ? 'warning' : 'note', unreached);
+  const isFinished = isInFinishedModule(file, model);
+  if ((isError || isFinished) && isNeverRead(finding, file, model))
+    return said(finding, isError && mayBeUsedUnseen(file, model) ? 'warning' : 'note', unusedSentence(file));
+  const uncalled = showsOnRunning && (isError || isFinished) ? inUncalledMethod(finding, input, model) : undefined;
+  if (uncalled) return uncalled;
   const unlisted = isError ? unlistedModuleOf(file, model) : undefined;
   return unlisted
     ? said(
@@ -101,16 +109,23 @@ function byReach(finding: Finding, file: ProjectFile, model: Model): Finding {
     : finding;
 }
 
-function whyUnreached(finding: Finding, file: ProjectFile, model: Model): string | undefined {
-  if (isNeverRead(finding, file, model)) return unusedSentence(file);
-  const offset = file.source.offset(finding.startLine, finding.startColumn);
-  const method = showsOnRunning(finding) ? uncalledMethodAt(file, offset, model) : undefined;
-  return method && `Nothing in the checkout calls \`${method}()\`.`;
-}
-
-function showsOnRunning({ ruleId, message }: Finding): boolean {
-  // That rule also reports syntax, which fails on loading.
-  return ruleId === 'magento.code.php-version' ? /when (it|this) runs/.test(message) : ON_RUNNING.test(ruleId);
+/** An error needs a known way to its line, and to where its value comes from. */
+function inUncalledMethod(
+  finding: Finding,
+  { file, at, related = [] }: FindingInput,
+  model: Model,
+): Finding | undefined {
+  const places = [{ file, at }, ...(finding.ruleId.startsWith('magento.security.') ? related : [])];
+  const routines = places.flatMap(
+    (place) => (place.file && place.at && methodAt(place.file, place.at.start, model)) ?? [],
+  );
+  const dead = routines.find((routine) => reachOf(routine, model) === 'none');
+  if (dead) {
+    const isClosed = isInFinishedModule(file, model) || (dead.method?.visibility && isFullGrown(model.moduleOf(file)));
+    return said(finding, isClosed ? 'note' : 'warning', `Nothing in the checkout calls \`${dead.method?.name}()\`.`);
+  }
+  const unshown = finding.level === 'error' && routines.find((routine) => reachOf(routine, model) === 'possible');
+  return unshown ? said(finding, 'warning', `No known call leads to \`${unshown.method?.name}()\`.`) : undefined;
 }
 
 function isNeverRead({ ruleId }: Finding, file: ProjectFile, model: Model): boolean {

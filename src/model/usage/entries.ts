@@ -1,0 +1,100 @@
+import { memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import type { ClassInfo } from '../classes/class-info';
+import { isNamedInXml } from '../classes/class-mentions';
+import type { Routine } from '../code/routine';
+import type { Model } from '../model';
+import { isInWholeStore } from '../packages/store-files';
+import { perModel } from '../per-model';
+import { type Hook, hooksIn, subjectsOf } from '../plugins/hooks';
+import { heirsOf, mayKnow } from './callers';
+import { filesNamingClass } from './class-users';
+import { liveTextOf } from './live-text';
+import type { Reach } from './reach';
+import { isFullGrown } from './unused-files';
+
+/** PHP or Magento calls these on whatever object has them. */
+const CALLED_BY_NAME = /^(__(?!before|after|around)|(_construct|execute|toOptionArray|getIdentities)$)/i;
+/** A directive of an email, or a hook of a plugin that a package may register. */
+const CALLED_BY_PATTERN = /Directive$|^(before|after|around)[A-Z_]/;
+/** As in `$this->$name()` or `[$this, 'get' . $name]`. */
+const CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]*)\s*\]/;
+
+/** Whether something other than a call in the checkout runs a routine, given that its file is in use. */
+export function entryOf(routine: Routine, model: Model): Reach {
+  return entries(model)(routine);
+}
+
+const entries = perModel((model) =>
+  memoize((routine: Routine): Reach => {
+    const { method, owner, file } = routine;
+    if (!method || !owner?.name || owner.kind !== 'class' || CALLED_BY_NAME.test(method.name)) return 'shown';
+    const hook = hooksIn([file], model).find((each) => each.method === method);
+    if (hook) return lacksTarget(hook, model) ? 'none' : 'shown';
+    const info = model.classes.declaredBy(file, owner);
+    const heirs = heirsOf(routine, model);
+    if (method.visibility !== 'private') {
+      if (heirs.some((heir) => overridesLibrary(heir, method.name, model))) return 'shown';
+      if (!isInWholeStore(file, model) && isForOthers(info, routine, model)) return 'shown';
+    }
+    const texts = method.visibility ? [] : textsNaming(method.name, file, model);
+    if (texts.some((text) => heirs.some((heir) => isConfiguredIn(text, heir, model)))) return 'shown';
+    const isCalledByValue = heirs
+      .flatMap((heir) => model.classes.ancestry(heir).lineage)
+      .some((each) => each.file?.role === 'project' && CALL_BY_VALUE.test(each.file.source.text));
+    return texts.length > 0 || isCalledByValue || CALLED_BY_PATTERN.test(method.name) ? 'possible' : 'none';
+  }),
+);
+
+/** The method is one that core or a package knows of, or may. */
+function overridesLibrary(heir: ClassInfo, name: string, { classes, members, kinds }: Model): boolean {
+  // Grids copy this override from one another, but their data provider never asks for it.
+  if (name === 'getAllIds' && kinds.isCollection(heir) && members.method(heir, 'getAggregations')) return false;
+  const { names, lineage, interfaces } = classes.ancestry(heir);
+  return (
+    [...names].some((each) => !classes.get(each)) ||
+    [...lineage, ...interfaces].some((each) => each.file?.role !== 'project' && members.method(each, name))
+  );
+}
+
+/** A plugin method whose name matches no method of the concrete classes that it is declared on. */
+function lacksTarget({ registrations, target }: Hook, model: Model): boolean {
+  const { classes, members } = model;
+  const lacksIt = (subject: string): boolean => {
+    if (classes.exists(subject) === 'no') return true;
+    // The nearest index will do for a release that has none.
+    const isInSight = classes
+      .ancestry(subject)
+      .lineage.every(({ declaration: { parent } }) => !parent || classes.get(parent));
+    const { kind, abstract } = classes.get(subject)?.declaration ?? {};
+    return kind === 'class' && !abstract && isInSight && !members.method(subject, target);
+  };
+  return registrations.flatMap((entry) => subjectsOf(entry, model)).every(lacksIt);
+}
+
+/** What a package offers as API. While it is small, so is any class that its own code has no use for. */
+function isForOthers(info: ClassInfo, { file, method }: Routine, model: Model): boolean {
+  const { classes, members } = model;
+  const isContract = (type: ClassInfo): boolean =>
+    /\\Api\\(?!Data\\)/.test(type.name) && members.method(type, method?.name ?? '') !== undefined;
+  return (
+    file.source.text.includes('@api') ||
+    classes.ancestry(info).interfaces.some(isContract) ||
+    (!isFullGrown(model.moduleOf(file)) && !filesNamingClass(info, model).some(({ kind }) => kind === 'php'))
+  );
+}
+
+/** Configuration and emails that have a method's name as a value, or at the end of one. */
+function textsNaming(name: string, own: ProjectFile, model: Model): ProjectFile[] {
+  const written = new RegExp(`(method=["']|::|\\.|>\\s*)${name}\\b`, 'i');
+  return model.words
+    .filesWith(name)
+    .filter((file) => !file.facts.php && mayKnow(file, own, model) && written.test(liveTextOf(file)));
+}
+
+/** Layout may call a method of a block that another file declares. */
+function isConfiguredIn(text: ProjectFile, heir: ClassInfo, model: Model): boolean {
+  if (model.layout.of(text) && model.kinds.isBlock(heir)) return isNamedInXml(heir.name, model);
+  const { lineage, interfaces } = model.classes.ancestry(heir);
+  return [...lineage, ...interfaces].some(({ name, file }) => file && liveTextOf(text).includes(name));
+}
