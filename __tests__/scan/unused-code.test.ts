@@ -87,7 +87,7 @@ test('in a store, an error needs code that something reaches, or that the compil
     'view/frontend/layout/catalog_product_view.xml': ['error'],
     'view/frontend/layout/shop_cart_add.xml': ['error'],
     'view/frontend/layout/shop_cart_old.xml': ['note'],
-    'view/frontend/templates/old.phtml': ['warning'],
+    'view/frontend/templates/old.phtml': ['note'],
     'view/frontend/templates/shown.phtml': ['error'],
     'view/frontend/templates/skins/dark-skin.phtml': ['error'],
     'view/frontend/web/js/forgotten.js': ['note'],

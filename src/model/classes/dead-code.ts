@@ -16,7 +16,8 @@ export function isSpareCopy(file: ProjectFile, model: Model): boolean {
   if (/^patches\/.+\/(view|etc)\/|(^|\/)app\/design\//.test(file.path.slice(module.folder.length))) return true;
   const names = file.kind === 'php' ? classNamesIn(file) : [];
   const isLoadedFromOther = (name: string): boolean => {
-    const inAppCode = module.files.get(`${name.split('\\').slice(2).join('/')}.php`);
+    const [vendor, own, ...rest] = name.split('\\');
+    const inAppCode = module.name === `${vendor}_${own}` ? module.files.get(`${rest.join('/')}.php`) : undefined;
     const tried = [...model.classes.filesFor(name), ...(inAppCode && isStoreCode(module) ? [inAppCode] : [])];
     return !tried.includes(file) && tried.some(({ facts }) => facts.php?.classes.some((twin) => twin.name === name));
   };

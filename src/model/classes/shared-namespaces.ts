@@ -4,6 +4,7 @@ import type { Modules } from '../packages/modules';
 /** No SDK has these folders, so what a name puts below them is the module's own. */
 const MAGENTO_FOLDER =
   /^(Block|Controller|Cron|CustomerData|Observer|Plugin|Setup|Ui|ViewModel|Model\/(ResourceModel|Config|Resolver))\//;
+const MODULE_PACKAGE = /magento|(^|[/-])(module|m2)(-|$)/;
 
 /**
  * Whether a package that is required but absent may declare a class in a module's namespace, as an SDK named
@@ -18,12 +19,18 @@ export function mayBeInAbsentPackage(name: string, module: Component, absent: re
     const folder = `${folders.slice(0, depth).join('/')}/`;
     return folders.length >= depth && [...module.files.keys()].some((file) => file.startsWith(folder));
   };
-  const namesakes = absent.filter((required) => letters(required).includes(letters(prefix)));
+  // As `acme/integration-core` is to `Acme\Core`.
+  const [vendor = '', own = ''] = prefix.split('\\').map(letters);
+  const namesakes = absent.filter(
+    (required) =>
+      letters(required).includes(letters(prefix)) ||
+      (letters(required).startsWith(vendor) && required.split(/[/-]/).includes(own) && !MODULE_PACKAGE.test(required)),
+  );
   if (namesakes.length === 0 || MAGENTO_FOLDER.test(path)) return false;
   if (folders.length > 0 && !hasFolder(1)) return true;
   // Another module has a namespace of its own.
   const isSdk = (required: string): boolean =>
-    letters(required).startsWith(letters(prefix)) && !/magento|(^|[/-])(module|m2)(-|$)/.test(required);
+    letters(required).startsWith(letters(prefix)) && !MODULE_PACKAGE.test(required);
   return namesakes.some(isSdk) && !hasFolder(2);
 }
 

@@ -1,5 +1,6 @@
 import type { Span } from '../../core/source-text';
 import { alwaysCallsOn, constructedProperties } from '../../php/construction';
+import type { ProjectFile } from '../../facts/project-file';
 import type { MethodFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
 import { isParentCall, isVariable, type Node, ownPropertyName, subtree } from '../../php/node';
@@ -63,7 +64,17 @@ function isPutToUse(info: ClassInfo, model: Model): boolean {
   }
   if (!model.kinds.isBlock(info))
     return model.classes.is(info, CORE.action) || filesNaming(info.name, model).length > 0;
-  return filesNaming(info.name, model).some(({ file, at }) => file.source.text.startsWith('<block', at.start));
+  return filesNaming(info.name, model)
+    .map(({ file, at }) => file.source.slice(at))
+    .some((element) => element.startsWith('<block') && !onlyServesData(element, model));
+}
+
+/** A block without a template that other code takes by its name, to call its getters. */
+function onlyServesData(element: string, { words }: Model): boolean {
+  const name = element.includes('template') ? undefined : /\sname="([\w.-]+)"/.exec(element)?.[1];
+  const fetches = ({ source }: ProjectFile): boolean =>
+    ["'", '"'].some((quote) => source.text.includes(`Block(${quote}${name}${quote})`));
+  return name !== undefined && words.some(name, fetches);
 }
 
 function isLibraryCode(owner: ClassInfo | undefined): boolean {

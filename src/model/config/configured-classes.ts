@@ -82,6 +82,8 @@ function classNameIn(value: string | undefined): string | undefined {
 function useOfAttribute(element: XmlElement, key: string): ConfiguredClass['use'] | undefined {
   if (key === 'for' || (key === 'name' && element.name === 'type')) return 'configures';
   if (key === 'name' || element.name === 'referenceBlock') return undefined;
+  // Only an indexer that extends the framework's base action builds it.
+  if (element.name === 'saveHandler') return 'mentions';
   return NAMES_A_CLASS.test(key) ? 'loads' : 'mentions';
 }
 

@@ -4,9 +4,10 @@ import { decode } from '../../core/encoding';
 import type { ProjectFile } from '../../facts/project-file';
 import { descendants } from '../../xml/document';
 import type { Model } from '../model';
-import type { Component } from '../packages/component';
+import { type Component, isStoreCode } from '../packages/component';
 import { perModel } from '../per-model';
 import type { FindingInput } from '../processor';
+import { isFullGrown } from '../usage/unused-files';
 import { LOCALES, placeholdersIn, readTranslations, type TranslationRow } from './translations';
 
 type Fault = Omit<FindingInput, 'file'> & { message: string };
@@ -22,7 +23,8 @@ export function translationFaults(model: Model, file: ProjectFile): Fault[] {
   if (!owner || !LIKE_A_LOCALE.test(name)) return [];
   const inner = posix.dirname(file.path.slice(owner.folder.length));
   const isChoosable = LOCALES.includes(name) || addedLocales(model).has(name);
-  if (inner === 'i18n' && isChoosable) return contentFaults(file, owner.kind === 'theme' || name.startsWith('en_'));
+  if (inner === 'i18n' && isChoosable)
+    return contentFaults(file, owner.kind === 'theme' || name.startsWith('en_'), owner);
   // A script may load a file below web/, and a file outside any such folder is no dictionary.
   if (/(^|\/)web\//.test(`${inner}/`) || !/^\.$|(^|\/)[il]\w{1,2}n(\/|$)|locale|translat/i.test(inner)) return [];
   return placeFaults(file, owner, isChoosable ? name : undefined);
@@ -68,7 +70,7 @@ function localeMeantBy(name: string): string | undefined {
 }
 
 /** `isRewording` is for a file that changes the wording, where leaving a value out may be the point. */
-function contentFaults(file: ProjectFile, isRewording: boolean): Fault[] {
+function contentFaults(file: ProjectFile, isRewording: boolean, owner?: Component): Fault[] {
   const { encoding, bom } = decode(file.bytes());
   const rows = readTranslations(file.source.text);
   const [first] = rows;
@@ -92,11 +94,20 @@ function contentFaults(file: ProjectFile, isRewording: boolean): Fault[] {
   if (bom && first.start === 0 && !isIdle(first)) {
     const message =
       'The byte order mark becomes part of the first phrase, which is therefore never translated. Save the file as UTF-8 without one.';
-    faults.push({ at: first, key: 'byte-order-mark', message });
+    faults.push({ at: first, key: 'byte-order-mark', message, level: isUnusedIn(owner, first) ? 'note' : undefined });
   }
-  const found = rows.flatMap((row) => (isIdle(row) ? [] : (rowFault(row) ?? placeholderFault(row, isRewording) ?? [])));
+  const found = rows.flatMap((row) => {
+    const fault = isIdle(row) ? undefined : (rowFault(row) ?? placeholderFault(row, isRewording));
+    return fault ? { ...fault, row } : [];
+  });
   for (const [kind, same] of groupBy(found, (fault) => fault.kind)) {
-    const [head, ...others] = same.map(({ at, message, level }) => ({ at, message, level }));
+    // An open quote spoils the rows that follow it too.
+    const isHarmless = kind !== 'unclosed' && same.every(({ row }) => isUnusedIn(owner, row));
+    const [head, ...others] = same.map(({ at, message, level }) => ({
+      at,
+      message,
+      level: isHarmless ? ('note' as const) : level,
+    }));
     if (!head || same.length <= MOST_SEPARATE_ROWS) faults.push(...(head ? [head, ...others] : []));
     else {
       const related = others.slice(0, 20).map(({ at }) => ({ message: 'The same fault', file, at }));
@@ -109,6 +120,15 @@ function contentFaults(file: ProjectFile, isRewording: boolean): Fault[] {
     }
   }
   return faults;
+}
+
+/** No file of a package has the words with which a phrase begins. A store's module may well translate those of core. */
+function isUnusedIn(owner: Component | undefined, { fields: [phrase] }: TranslationRow): boolean {
+  if (!owner || !isFullGrown(owner) || isStoreCode(owner)) return false;
+  const words = /[\w ]{4,30}/.exec(phrase?.value ?? '')?.[0].trim() ?? '';
+  return ![...owner.files.values(), ...owner.resources.values()].some(
+    ({ kind, source }) => kind !== 'csv' && kind !== 'asset' && source.text.includes(words),
+  );
 }
 
 /** However it is misread, a row that translates a phrase to itself changes nothing. */
@@ -182,7 +202,8 @@ function placeholderFault(row: TranslationRow, isRewording: boolean): (Fault & {
   const gained = placeholdersIn(plain).find(
     (name) => /\d/.test(name.charAt(1)) && !phrase.includes(name) && !new RegExp(`${name.slice(1)}\\s?%`).test(phrase),
   );
-  if (gained)
+  // A phrase may be a key that stands for the text, as in `shop.order.sent`.
+  if (gained && !/^\w+([._]\w+)+$/.test(phrase))
     return {
       kind: 'gained',
       at: row,

@@ -13,6 +13,8 @@ import { byClass } from './by-class';
 export interface ItemUse {
   /** An item is a class name, which it hands to the object manager. Otherwise it is an object. */
   named?: true;
+  /** It hands the object manager arguments too. */
+  supplied?: true;
   /** It throws unless an item is one of these. */
   types?: string[];
   /** It calls these on an item. */
@@ -25,6 +27,7 @@ type ItemUses = Record<string, ItemUse>;
 interface Item {
   parameter: string;
   named?: true;
+  supplied?: true;
 }
 
 const TESTS_A_TYPE = /^(is_\w+|method_exists|get_class|gettype)$/;
@@ -46,8 +49,8 @@ function itemUsesIn(file: ProjectFile, owner: ClassFacts): ItemUses | undefined 
   const writes = code.nodes('assign').filter(inClass);
   const pools = arrays.filter((parameter) => !isRebuilt(parameter, writes));
   const uses = new Map<string, ItemUse>();
-  const note = ({ parameter, named }: Item, key: 'types' | 'calls', name: string): void => {
-    const use = uses.get(parameter) ?? { named };
+  const note = ({ parameter, ...built }: Item, key: 'types' | 'calls', name: string): void => {
+    const use: ItemUse = uses.get(parameter) ?? built;
     uses.set(parameter, { ...use, [key]: unique([...(use[key] ?? []), name]) });
   };
 
@@ -88,7 +91,7 @@ function itemAt(node: Node, pools: readonly ParameterFacts[]): Item | undefined 
   if (origin.kind === 'methodCall') {
     const isBuilt = /^(get|create)$/.test(origin.name) && /objectManager/i.test(ownPropertyName(origin.target) ?? '');
     const item = isBuilt && origin.args[0] ? itemAt(origin.args[0], pools) : undefined;
-    return item && { ...item, named: true };
+    return item && { ...item, named: true, ...(origin.args.length > 1 && { supplied: true }) };
   }
   const array = arrayOf(origin);
   const [definition, more] = array?.kind === 'variable' ? definitionsOf(array) : [];

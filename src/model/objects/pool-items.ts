@@ -106,7 +106,11 @@ function poolOf(given: GivenArgument, model: Model): Omit<Pool, 'owner'> | undef
     const demand: Pick<Role, 'types' | 'calls' | 'someCalls'> = use.types
       ? { types: use.types }
       : { types: type ? [type.name] : [], calls: use.calls, someCalls: true };
-    return { path, holds: use.named ? 'string' : 'object', role: { label, ...demand, effect: `${owner} throws` } };
+    return {
+      path,
+      holds: use.named ? 'string' : 'object',
+      role: { label, ...demand, ...(use.supplied && { supplies: 'any' }), effect: `${owner} throws` },
+    };
   }
   if (type?.declaration.kind !== 'interface') return undefined;
   const calls = model.members.methods(type).map(({ declaration }) => declaration.name);

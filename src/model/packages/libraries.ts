@@ -11,6 +11,8 @@ export interface LockedPackage {
   version: string | undefined;
   /** What the names of its classes begin with, by PSR-4 and PSR-0. */
   prefixes: string[];
+  /** Its constraint on PHP. */
+  php: string | undefined;
 }
 
 /** Written with `libraryVersionOf()`, since a package's own files seldom say. */
@@ -31,9 +33,12 @@ function storeLocks(files: readonly ProjectFile[]): ProjectFile[] {
 
 function entriesOf(lock: ProjectFile): [string, LockedPackage][] {
   const { packages } = readJsonObject(lock);
-  return (Array.isArray(packages) ? packages : []).map(asObject).map(({ name, version, autoload }) => {
+  return (Array.isArray(packages) ? packages : []).map(asObject).map(({ name, version, autoload, require }) => {
     const prefixes = ['psr-4', 'psr-0'].flatMap((scheme) => Object.keys(asObject(asObject(autoload)[scheme])));
-    return [asText(name)?.toLowerCase() ?? '', { version: asText(version), prefixes: prefixes.filter(Boolean) }];
+    return [
+      asText(name)?.toLowerCase() ?? '',
+      { version: asText(version), prefixes: prefixes.filter(Boolean), php: asText(asObject(require).php) },
+    ];
   });
 }
 

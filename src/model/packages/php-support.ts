@@ -1,10 +1,12 @@
-import { memoize } from '../../core/collections';
+import intersects from 'semver/ranges/intersects';
+import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { allowedVersionsOf, governingManifestOf, PHP_VERSIONS, phpVersionsAllowedBy } from './allowed-versions';
 import { readManifest } from './composer';
 import { semverRange } from './constraints';
+import { lockedPackages } from './libraries';
 import { coreReleaseOf } from './core-releases';
 
 /** The PHP versions that a file may have to run on. */
@@ -22,7 +24,7 @@ export function phpSupportOf(file: ProjectFile, model: Model): PhpSupport {
   const { constraint, versions, isBounded } = constraintsIn(model)(manifest);
   const allowed = isBounded ? allowedVersionsOf(file, model) : 'unstated';
   // An upgrade check asks about the PHP that the store will move to.
-  const platform = model.magento.source === 'option' ? undefined : platformOf(manifest);
+  const platform = model.magento.source === 'option' ? undefined : (platformOf(manifest) ?? lockedCeilingOf(model));
   return {
     constraint,
     lowest: typeof allowed === 'object' ? allowed.php.lowest : undefined,
@@ -41,6 +43,15 @@ export function targetsPhp(version: string, file: ProjectFile, model: Model): bo
 function platformOf(manifest: ProjectFile | undefined): string | undefined {
   return manifest && /^\d\.\d/.exec(readManifest(manifest).platformPhp ?? '')?.[0];
 }
+
+/** The newest PHP on which Composer would install a store's locked packages, where that is older than Magento's. */
+const lockedCeilingOf = perModel((model): string | undefined => {
+  const constraints = unique([...lockedPackages(model.files).values()].flatMap(({ php }) => php ?? []));
+  const ranges = constraints.flatMap((constraint) => semverRange(constraint) ?? []);
+  const { php } = coreReleaseOf(model.magento.version);
+  const ceiling = php.findLast((version) => ranges.every((range) => intersects(range, `${version}.x`)));
+  return ceiling === php.at(-1) ? undefined : ceiling;
+});
 
 /** The newest PHP that the checked Magento release runs on. A release newer than the table runs on at least this. */
 export function highestPhpOf({ magento }: Model): string {

@@ -50,7 +50,7 @@ const callersIn = perModel((model) =>
         .map((call) => ({ caller: routineOf(call), reach: reachFrom(call, routine, model) }));
       const callbacks = code
         .nodes('string')
-        .filter(({ value }) => sameName(value.replace(/.*::/, ''), name))
+        .filter(({ value }) => sameName(value, name) || value.endsWith(`::${name}`))
         .map((text): Caller => ({ caller: routineOf(text), reach: file === routine.file ? 'shown' : 'possible' }));
       return [...calls, ...callbacks].filter(({ reach }) => reach !== 'none');
     }),
@@ -62,14 +62,21 @@ function reachFrom(call: MemberCall, routine: Routine, model: Model): Reach {
   if (types.methodsCalledBy(call).some(({ declaration }) => declaration === routine.method)) return 'shown';
   const heirs = heirsOf(routine, model);
   const receivers = types.classesOf(call.target).flatMap((name) => classes.get(name) ?? []);
-  if (receivers.length === 0) return isOnlyCandidate(call, routine, heirs, model) ? 'shown' : 'possible';
+  const guess = isAcquainted(routineOf(call).file, routine.file, model) ? 'possible' : 'none';
+  if (receivers.length === 0) return isOnlyCandidate(call, routine, heirs, model) ? 'shown' : guess;
   // `parent::` and a class's name do not dispatch.
   if (call.kind === 'staticCall' && !(call.target.kind === 'className' && call.target.name === 'static')) return 'none';
   const supertypes = receivers.filter((receiver) => heirs.some((heir) => classes.is(heir, receiver.name)));
   const isReplaced = ({ name }: ClassInfo): boolean =>
     di.areas().some((area) => heirs.some((heir) => di.area(area).instanceClass(name) === heir.name));
   if (supertypes.some((receiver) => receiver.file?.role === 'project' || isReplaced(receiver))) return 'shown';
-  return supertypes.length > 0 || types.methodsCalledBy(call).length === 0 ? 'possible' : 'none';
+  return supertypes.length > 0 || types.methodsCalledBy(call).length === 0 ? guess : 'none';
+}
+
+/** Another module that never names this one has hardly got one of its objects. */
+function isAcquainted(user: ProjectFile, file: ProjectFile, model: Model): boolean {
+  const [module, own] = [model.moduleOf(user), model.moduleOf(file)];
+  return module === own || module?.kind !== 'module' || user.source.text.includes(own?.name.replace('_', '\\') ?? '');
 }
 
 /** A call on an object of unknown class, in the method's module or in a theme, where only its family has the name. */

@@ -39,10 +39,18 @@ export function filesNamingClass({ name, file: own, component }: ClassInfo, mode
     [name, `${name}Factory`, `${name}\\Proxy`].some((form) => sameName(form, other.name));
   // As in `[$group, 'Block', 'Mainform']`.
   const asPiece = new RegExp(`['"]\\\\*${short}['"]`);
+  // In PHP, a comment is no use.
+  const isWrittenIn = (file: ProjectFile): boolean =>
+    file.kind === 'php' && file.facts.php
+      ? model
+          .code(file)
+          .nodes('string')
+          .some(({ value }) => written.test(value))
+      : written.test(liveTextOf(file));
   return unique([...model.words.filesWith(short), ...model.words.filesWith(`${short}Factory`)]).filter(
     (file) =>
       file !== own &&
-      (written.test(liveTextOf(file)) ||
+      (isWrittenIn(file) ||
         (model.moduleOf(file) === component && file.kind === 'php' && asPiece.test(file.source.text)) ||
         (file.kind === 'php' &&
           (!file.facts.php ||

@@ -74,12 +74,10 @@ function lacksTarget({ registrations, target }: Hook, model: Model): boolean {
 
 /** What a package offers as API. While it is small, so is any class that its own code has no use for. */
 function isForOthers(info: ClassInfo, { file, method }: Routine, model: Model): boolean {
-  const { classes, members } = model;
-  const isContract = (type: ClassInfo): boolean =>
-    /\\Api\\(?!Data\\)/.test(type.name) && members.method(type, method?.name ?? '') !== undefined;
+  const offers = (type: ClassInfo): boolean =>
+    type.file?.source.text.includes('@api') === true && model.members.method(type, method?.name ?? '') !== undefined;
   return (
-    file.source.text.includes('@api') ||
-    classes.ancestry(info).interfaces.some(isContract) ||
+    [info, ...model.classes.ancestry(info).interfaces].some(offers) ||
     (!isFullGrown(model.moduleOf(file)) && !filesNamingClass(info, model).some(({ kind }) => kind === 'php'))
   );
 }

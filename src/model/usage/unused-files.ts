@@ -27,9 +27,9 @@ export function isInFinishedModule(file: ProjectFile, model: Model): boolean {
   );
 }
 
-/** Others may use a package, and CMS content may name a block or a template. */
-export function mayBeUsedUnseen(file: ProjectFile, model: Model): boolean {
-  return !isInFinishedModule(file, model) || file.kind === 'phtml' || /\/Block\/(?!Adminhtml\/)/.test(file.path);
+/** CMS content may name a block or a template. */
+export function mayBeNamedByContent(file: ProjectFile): boolean {
+  return file.kind === 'phtml' || /\/Block\/(?!Adminhtml\/)/.test(file.path);
 }
 
 /** Large enough to bring the wiring of its own classes. */

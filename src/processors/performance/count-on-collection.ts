@@ -127,6 +127,8 @@ const isFilteredByKey = perCode((routine: Routine) =>
       ({ name, args: [field] }) =>
         /^add(Field|Attribute)?(To)?Filter$/.test(name) &&
         (field?.kind !== 'string' ||
-          /(^|[_.])((?<!store_|website_)id|identifier|code|sku|email|key|token|hash)$/.test(field.value)),
+          /(^|[_.])((?<!store_|website_)id|identifier|(post|zip_?)?code|sku|email|key|token|hash|(tele)?phone|mobile\w*|otp|number)$/.test(
+            field.value,
+          )),
     ),
 );

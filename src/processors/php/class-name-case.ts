@@ -23,7 +23,7 @@ const processor: Processor = {
   level: 'error',
   message: 'A class is spelt in one letter case here and in another in its file name or declaration.',
   longDescription:
-    'PHP ignores the case of class names, but the autoloader turns them into paths, and di.xml matches them as text. A miscased name works on macOS and Windows, or when the class happens to be loaded already, and fails on a Linux server. A plugin or preference for a miscased name silently does nothing.\n\nWhere PHP only compares the name and never loads it, as in `instanceof`, where it is loaded anyway, or where only a declaration differs from its file, the finding is a warning or a note.',
+    'PHP ignores the case of class names, but the autoloader turns them into paths, and di.xml matches them as text. A miscased name works on macOS and Windows, or when the class happens to be loaded already, and fails on a Linux server. A plugin or preference for a miscased name silently does nothing.\n\nWhere PHP only compares the name and never loads it, as in `instanceof`, where it may be loaded already, where only settings are lost, or where only a declaration differs from its file, the finding is a warning or a note.',
   howToFix: 'Spell the file name, the declaration and every reference alike.',
   concepts: ['autoloading'],
   example: 'Model/CartLink.php',
@@ -34,10 +34,19 @@ const processor: Processor = {
         yield* miscasedDeclarations(file, model);
         yield* miscasedInCode(file, model);
       } else {
-        for (const { name, at, use } of configuredClassesIn(file, model)) {
+        const configured = configuredClassesIn(file, model);
+        for (const { name, at, use } of configured) {
           const right = rightSpelling(name, model);
-          if (right && use !== 'mentions' && !model.di.isVirtualType(name))
-            yield { ...reference(file, at, name, right), level: isLoadedAnyway(right) ? 'warning' : undefined };
+          if (!right || use === 'mentions' || model.di.isVirtualType(name)) continue;
+          const isLoaded =
+            isLoadedAnyway(right) ||
+            configured.some(
+              (other) => other.name === right && other.at.start < at.start && file.path.endsWith('system.xml'),
+            );
+          yield {
+            ...reference(file, at, name, right),
+            level: isLoaded || use === 'configures' ? 'warning' : undefined,
+          };
         }
       }
     }
@@ -90,9 +99,13 @@ function* miscasedInCode(file: ProjectFile, model: Model): Iterable<FindingInput
     const isCosmetic = uses.every((other) => useOf(other, file) === 'tests');
     // What the constructor is given under the right name is loaded by then.
     const isLoaded = names.some((other) => other.name === right && useOf(other, file) === 'injects');
+    // By the time a method runs, other code has usually loaded a class whose constant or static method it uses.
+    const isFirstToLoad = uses.some((other) =>
+      !('kind' in other) ? AUTOLOADED.includes(useOf(other, file)) : other.parent?.kind === 'new',
+    );
     yield {
       ...reference(file, at, name, right),
-      level: isCosmetic || isLoaded ? 'note' : loading && !isLoadedAnyway(right) ? 'error' : 'warning',
+      level: isCosmetic || isLoaded ? 'note' : isFirstToLoad && !isLoadedAnyway(right) ? 'error' : 'warning',
     };
   }
 }

@@ -26,6 +26,8 @@ const processor: Processor = {
       for (const { at, message, since, tolerated } of [...compileFaultsOf(file), ...oldInterpolations(file)]) {
         if (!tolerated || (since && since > newestPhpFor(file, model)) || isNeverLoaded(file, model)) continue;
         const when = file.kind === 'phtml' ? 'the template is rendered' : 'it is loaded, also in `setup:di:compile`';
+        // A script is compiled before it starts Magento, and so before the error handler is set.
+        if (!model.moduleOf(file) && !file.facts.php?.namespace && /bootstrap\.php/.test(file.source.text)) continue;
         yield {
           file,
           at,

@@ -15,6 +15,11 @@ const PART_OF_FORM = /(Chooser|Validate|Html|Options|Suggest\w*|Wysiwyg\w*|Refre
 /** A word, in the name of an action or of what it calls, for changing something or handing data out. */
 const EFFECT =
   /(^|_)(save|delete|remove|insert|update|truncate|clear|clean|flush|purge|move|upload|import|install|export|download|(re)?send|(re)?sync|reindex|refund|capture|cancel|void|write|put|unlink|mass|(csv|excel)_file)(_|$)/;
+/** Those of them that, in the name of a call, leave no doubt that the store's data is changed or exported. */
+const GRAVE_EFFECT =
+  /(^|_)(save|delete|remove|insert|update|truncate|purge|move|upload|import|export|refund|capture|cancel|void|unlink|(csv|excel)_file)(_|$)/;
+/** It closes a notice, serves a sample or tries a connection, which any role may be meant to do. */
+const TRIFLE = /Dismiss|Sample|Dummy|MarkAs|\\(Ping|\w*Check|Test\w*|Verify\w*)(\\Index)?$/;
 const TURNS_AWAY =
   /^(_?redirect|_?forward|set(Path|Url|Redirect|Referer\w+|Params|Controller|Module)|create|add\w*(Error|Success|Warning|Notice)\w*|get(Request|Response|Params?|\w*Url))$/;
 
@@ -28,7 +33,7 @@ const processor: Processor = {
   securitySeverity: 7.1,
   message: 'An admin action has no ACL resource of its own.',
   longDescription:
-    "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nIt is an error where the action changes or exports something, and a warning where it shows a page or serves the user's own account. One that only leads to another action, or draws a part of a form, is a note.",
+    'An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nIt is an error where the action changes or exports something, and a warning where it shows a page, does something else, or asks who the user is. One that only leads to another action, draws a part of a form, closes a notice or serves a sample is a note.',
   howToFix:
     'Declare a resource in `etc/acl.xml` and name it in `public const ADMIN_RESOURCE`. If the action is meant for every role, say so by setting the constant to `Magento_Backend::admin`.',
   concepts: ['acl'],
@@ -61,11 +66,13 @@ function levelOf(action: ClassInfo, model: Model): FindingInput['level'] {
     names.every((name) => TURNS_AWAY.test(name))
   )
     return 'note';
+  const isGrave = names.some((name) => GRAVE_EFFECT.test(snakeCase(name)));
+  if (TRIFLE.test(action.name)) return isGrave && !action.name.includes('Dismiss') ? 'warning' : 'note';
   if (![shortName(action.name), ...names].some((name) => EFFECT.test(snakeCase(name))))
     return PART_OF_FORM.test(action.name) ? 'note' : 'warning';
-  const mayServeOwnAccount =
-    names.some((name) => /^getUser$|UserSessions?$/.test(name)) && !names.includes('getRequest');
-  return mayServeOwnAccount || PART_OF_FORM.test(action.name) ? 'warning' : 'error';
+  // It may serve the user's own account, or decide by itself what the user may touch.
+  const asksForUser = names.some((name) => /^get(Current)?(Admin)?User$|UserSessions?$/.test(name));
+  return isGrave && !asksForUser && !PART_OF_FORM.test(action.name) ? 'error' : 'warning';
 }
 
 /** What `execute()` calls, with what the action's own methods call in their place. */

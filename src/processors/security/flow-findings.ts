@@ -1,6 +1,8 @@
 import { snakeCase } from '../../model/code/flow/field-names';
-import type { Source } from '../../model/code/flow/trail';
+import { argumentsInPlaceOf } from '../../model/code/flow/modes';
+import type { FlowPolicy, Source } from '../../model/code/flow/trail';
 import { routineOf } from '../../model/code/routine';
+import type { Model } from '../../model/model';
 import type { FindingInput } from '../../model/processor';
 import { type Node, subtree } from '../../php/node';
 
@@ -29,6 +31,25 @@ export function flowFinding(value: Node, source: Source, consequence: string): F
     message: `${quoted(value)} can hold ${ORIGINS[source.kind]}${field} and ${consequence}`,
     related: sourcePlace(value, source),
     metadata: { source: source.kind, field: source.field },
+  };
+}
+
+/** A note where the source only stands in for an argument that every caller gives, and gives from elsewhere. */
+export function asShownByCallers(
+  finding: FindingInput,
+  value: Node,
+  source: Source,
+  policy: FlowPolicy,
+  { calls, flow }: Model,
+): FindingInput {
+  const given = argumentsInPlaceOf(source.node, value, calls);
+  if (!given) return finding;
+  if (given.some((argument) => flow.sourceOf(argument, policy)?.kind === source.kind))
+    return { ...finding, level: 'warning' };
+  return {
+    ...finding,
+    level: 'note',
+    message: `${finding.message} That takes a call without the argument, and none is known.`,
   };
 }
 

@@ -38,6 +38,7 @@ const processor: Processor = {
           file,
           at: attributeSpan(field, 'id'),
           message: `The field \`${id}\` stores a secret in plain text. Make it \`obscure\`, with the backend model \`${ENCRYPTED}\`.`,
+          level: isIdOfSecret(field, root) ? 'note' : undefined,
           metadata: { field: id },
         };
       }
@@ -51,6 +52,16 @@ export default processor;
 function privateFieldsOf(group: XmlElement): XmlElement[] {
   const isForBrowsers = /(^|_)(maps?|youtube)(_|$)/i.test(attribute(group, 'id') ?? '');
   return children(group, 'field').filter((field) => !isForBrowsers || !/api_?key/i.test(attribute(field, 'id') ?? ''));
+}
+
+/** Beside an `api_secret` that is encrypted, the `api_key` only says whose secret that is. */
+function isIdOfSecret(field: XmlElement, root: XmlElement): boolean {
+  const id = attribute(field, 'id') ?? '';
+  const isItsSecret = (other: XmlElement): boolean =>
+    other !== field &&
+    attribute(other, 'id') === id.replace(/key$/, 'secret') &&
+    child(other, 'backend_model') !== undefined;
+  return descendants(root, 'group').some((group) => group.children.includes(field) && group.children.some(isItsSecret));
 }
 
 function holdsSecret(field: XmlElement): boolean {

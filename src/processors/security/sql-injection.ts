@@ -7,7 +7,7 @@ import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import type { Node, NodeOf } from '../../php/node';
-import { flowFinding } from './flow-findings';
+import { asShownByCallers, flowFinding } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
 import { perCode } from '../../model/code/routine';
 import { mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
@@ -56,7 +56,8 @@ const processor: Processor = {
         const source = model.flow.sourceOf(value, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES);
         if (!source || (source.kind !== 'request' && model.classes.is(model.types.ownerOf(value), ...SQL_BUILDERS)))
           continue;
-        yield flowFinding(value, source, 'is spliced into SQL. Bind it with `?`, or use `quote()`.');
+        const finding = flowFinding(value, source, 'is spliced into SQL. Bind it with `?`, or use `quote()`.');
+        yield asShownByCallers(finding, value, source, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES, model);
       }
     }
   },

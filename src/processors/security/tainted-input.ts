@@ -4,7 +4,7 @@ import type { FlowPolicy } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
-import { flowFinding } from './flow-findings';
+import { asShownByCallers, flowFinding } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
 import { originsOf } from '../../model/code/definitions';
 import { assignmentsIn } from '../../model/code/property-writes';
@@ -36,9 +36,12 @@ const FILESYSTEMS = ['Directory\\ReadInterface', 'DriverInterface', 'Io\\IoInter
   (name) => `Magento\\Framework\\Filesystem\\${name}`,
 );
 
+const DIRECTORY = 'Magento\\Framework\\Filesystem\\Directory\\ReadInterface';
 const DIRECTORY_FACTORIES = ['Read', 'Write'].map(
   (name) => `Magento\\Framework\\Filesystem\\Directory\\${name}Factory`,
 );
+const MINOR_ROOT = /^(TMP|SYS_TMP|CACHE|module)$/;
+const VITAL_ROOT = /^(ROOT|APP|CONFIG|PUB|VAR_DIR|GENERATED\w*)$/;
 const POLICY: FlowPolicy = {
   // PHP chooses the temporary name of an upload.
   accepts: ({ kind, field }) => kind === 'request' && field !== 'tmp_name',
@@ -59,7 +62,7 @@ const processor: Processor = {
     'With `../` in a path, the sender chooses which file is read, overwritten or deleted. ' +
     "Magento's directory objects keep a path inside their root, but not inside the folder that your code meant.\n\n" +
     'Input to `unserialize()`, `eval` or a shell lets the sender run code on the server.\n\n' +
-    "It is a warning where the path ends in a fixed extension or only makes a folder, where Magento confines it to a temporary folder or a module's, where it comes from another class that is no storefront action, and where another method tests the value.",
+    "It is a warning where the path ends in a fixed extension or only makes a folder, where Magento confines an admin to a folder without code or secrets, where it comes from another class that is no storefront action, and where another method tests the value. A path that Magento confines to a temporary folder or a module's is a warning from a visitor, and otherwise a note.",
   howToFix:
     'Check the value against a list of what is allowed. Otherwise use `basename()` for a file name, JSON for data and `escapeshellarg()` for a command.',
   concepts: [],
@@ -73,10 +76,11 @@ const processor: Processor = {
           if (!source) continue;
           const finding = flowFinding(value, source, CONSEQUENCES[danger]);
           const level = danger === 'path' ? lesserLevelOf(value, source.node, model) : undefined;
-          yield {
+          const judged = {
             ...finding,
             level: level ?? (isOfOtherAction(source.node, value, model) ? 'warning' : finding.level),
           };
+          yield judged.level === 'note' ? judged : asShownByCallers(judged, value, source, POLICY, model);
         }
       }
     }
@@ -143,10 +147,14 @@ function isRootedAtOwnFolder(directory: Node, types: Model['types']): boolean {
 
 /** For a path by which it is not certain that the sender gets at a file of their choice. */
 function lesserLevelOf(path: Node, source: Node, model: Model): FindingInput['level'] {
-  if (hasFixedExtension(path)) return isConfinedRead(path, model) ? 'note' : 'warning';
-  if (isConfinedToMinorFolder(path, model)) return 'warning';
   const { owner, file } = routineOf(source);
   const isOfVisitor = model.classes.is(owner?.name, CORE.action) && !model.classes.is(owner?.name, CORE.adminAction);
+  const roots = rootsConfining(path, model);
+  if (roots?.every((root) => MINOR_ROOT.test(root)))
+    return isOfVisitor && !hasFixedExtension(path) ? 'warning' : 'note';
+  if (hasFixedExtension(path)) return isConfinedRead(path, model) ? 'note' : 'warning';
+  // An admin has other ways to the files of a folder that holds no code and no secrets.
+  if (roots && !isOfVisitor && !roots.some((root) => VITAL_ROOT.test(root))) return 'warning';
   return makesFolder(path) || (file !== routineOf(path).file && !isOfVisitor) ? 'warning' : undefined;
 }
 
@@ -171,28 +179,24 @@ function isConfinedRead({ parent }: Node, { types }: Model): boolean {
   );
 }
 
-/** A directory object and `FileFactory` keep a path inside their root. Most roots still hold secrets or served files. */
-function isConfinedToMinorFolder(path: Node, { classes, types }: Model): boolean {
+/** The codes of the folders inside which a directory object or `FileFactory` keeps a path. Empty text for an unknown one. */
+function rootsConfining(path: Node, { classes, types }: Model): string[] | undefined {
   const call = enclosing(path, 'methodCall');
-  if (!call) return false;
-  const isTemporary = (code: Node | undefined): boolean => code?.kind === 'classConstant' && code.name === 'TMP';
-  if (call.name === 'create') return isTemporary(call.args[2]);
-  if (path.parent !== call) return false;
+  if (!call) return undefined;
+  const codeOf = (code: Node): string => (code.kind === 'classConstant' ? code.name : '');
+  if (call.name === 'create') return [call.args[2] ? codeOf(call.args[2]) : 'ROOT'];
+  if (path.parent !== call || !types.is(call.target, DIRECTORY)) return undefined;
   const isOfModule = (folder: Node): boolean => folder.kind === 'methodCall' && folder.name === 'getModuleDir';
-  const isMinor = (made: Node): boolean => {
-    if (made.kind !== 'methodCall' || !made.args[0]) return false;
-    if (/^getDirectory(Read|Write)$/.test(made.name)) return isTemporary(made.args[0]);
-    return (
-      call.name === 'readFile' &&
-      types.is(made.target, ...DIRECTORY_FACTORIES) &&
-      originsOf(made.args[0]).every(isOfModule)
-    );
+  const rootOf = (made: Node): string => {
+    if (made.kind !== 'methodCall' || !made.args[0]) return '';
+    if (/^getDirectory(Read|Write)$/.test(made.name)) return codeOf(made.args[0]);
+    return call.name === 'readFile' && originsOf(made.args[0]).every(isOfModule) ? 'module' : '';
   };
   const [name, owner] = [ownPropertyName(call.target), types.ownerOf(call)];
   const values =
     name && owner ? assignmentsIn(classes.ancestry(owner).lineage, name).map(({ value }) => value) : [call.target];
-  const origins = values.flatMap((value) => originsOf(value));
-  return origins.length > 0 && origins.every(isMinor);
+  const roots = values.flatMap((value) => originsOf(value)).map(rootOf);
+  return roots.length > 0 ? roots : [''];
 }
 
 function makesFolder({ parent }: Node): boolean {

@@ -8,8 +8,9 @@ import { isBundledInStore } from '../../model/packages/bundled-libraries';
 import { type IdleModule, isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
 import { rulesOutCheckedRelease } from '../../model/packages/target-php';
 import type { FindingInput } from '../../model/processor';
+import { isInDeadBranch } from '../../model/usage/dead-branches';
 import { methodAt, reachOf } from '../../model/usage/reach';
-import { isFullGrown, isInFinishedModule, isUnused, mayBeUsedUnseen } from '../../model/usage/unused-files';
+import { isFullGrown, isInFinishedModule, isUnused, mayBeNamedByContent } from '../../model/usage/unused-files';
 import { bindsNoComponent } from '../../model/usage/web-users';
 import { restsOnGuessedRelease } from './unknown-release';
 
@@ -82,6 +83,8 @@ function byReach(finding: Finding, input: FindingInput, model: Model): Finding {
   if (ON_UNREAD_FILE.has(finding.ruleId) && !isInWholeStore(file, model)) return finding;
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
   if (showsOnRunning && isAfterExit(file, at.start, model)) return said(finding, 'note', 'This line is never reached.');
+  if (showsOnRunning && finding.level === 'error' && isInDeadBranch(file, at.start, model))
+    return said(finding, 'note', 'The branch around this line is never taken.');
   // That nothing loads an override any more is what an upgrade check has to tell.
   if (finding.ruleId === 'magento.upgrade.changed-original') return finding;
   const isError = finding.level === 'error';
@@ -90,13 +93,17 @@ function byReach(finding: Finding, input: FindingInput, model: Model): Finding {
   const showsOnUse = showsOnRunning || ON_USE.test(finding.ruleId);
   if (file.kind === 'php' && (!showsOnUse || isMetByCompiler(finding, file, model))) return finding;
   if (isForeignScript(file, model)) return said(finding, 'note', 'Magento does not load this file.');
-  if (showsOnRunning && isBundledInStore(file, model) && !finding.ruleId.startsWith('magento.security.'))
+  if (showsOnRunning && isBundledInStore(file, model) && !isSecurity(finding))
     return said(finding, 'note', 'This is a bundled library, of which the module may use only a part.');
   if (finding.metadata.kind === 'knockout-template' && bindsNoComponent(file, model))
     return said(finding, 'note', 'No `scope` binding is known to show this component.');
   const isFinished = isInFinishedModule(file, model);
   if ((isError || isFinished) && isNeverRead(finding, file, model))
-    return said(finding, isError && mayBeUsedUnseen(file, model) ? 'warning' : 'note', unusedSentence(file));
+    return said(
+      finding,
+      isError && (!isFinished || (isSecurity(finding) && mayBeNamedByContent(file))) ? 'warning' : 'note',
+      unusedSentence(file),
+    );
   const uncalled = showsOnRunning && (isError || isFinished) ? inUncalledMethod(finding, input, model) : undefined;
   if (uncalled) return uncalled;
   const unlisted = isError ? unlistedModuleOf(file, model) : undefined;
@@ -115,7 +122,7 @@ function inUncalledMethod(
   { file, at, related = [] }: FindingInput,
   model: Model,
 ): Finding | undefined {
-  const places = [{ file, at }, ...(finding.ruleId.startsWith('magento.security.') ? related : [])];
+  const places = [{ file, at }, ...(isSecurity(finding) ? related : [])];
   const routines = places.flatMap(
     (place) => (place.file && place.at && methodAt(place.file, place.at.start, model)) ?? [],
   );
@@ -126,6 +133,10 @@ function inUncalledMethod(
   }
   const unshown = finding.level === 'error' && routines.find((routine) => reachOf(routine, model) === 'possible');
   return unshown ? said(finding, 'warning', `No known call leads to \`${unshown.method?.name}()\`.`) : undefined;
+}
+
+function isSecurity({ ruleId }: Finding): boolean {
+  return ruleId.startsWith('magento.security.');
 }
 
 function isNeverRead({ ruleId }: Finding, file: ProjectFile, model: Model): boolean {

@@ -1,0 +1,52 @@
+import { contains, forEachChild, type Node } from '../../php/node';
+import type { ProjectFile } from '../../facts/project-file';
+import { enclosing, type Guard, guardsOf } from '../code/control';
+import { originsOf } from '../code/definitions';
+import { shapeOf } from '../logic/expressions';
+import type { Model } from '../model';
+
+/** Whether a place is behind a switch that its own routine has hard-coded, or in a `catch` of classes that do not exist. */
+export function isInDeadBranch(file: ProjectFile, offset: number, model: Model): boolean {
+  const place = { start: offset, end: offset + 1 };
+  const { routines } = model.code(file);
+  const routine = routines.find(({ method, body }) => method && contains(body, place)) ?? routines[0];
+  if (!routine || !contains(routine.body, place)) return false;
+  const node = innermostAt(routine.body, place);
+  const handler = enclosing(node, 'catch');
+  const catchesNothing =
+    handler !== undefined &&
+    contains(handler.body, node) &&
+    handler.types.every(({ name }) => isNoException(name, file, model));
+  return catchesNothing || guardsOf(node).some(neverHolds);
+}
+
+function innermostAt(root: Node, place: { start: number; end: number }): Node {
+  let inner: Node | undefined;
+  forEachChild(root, (child) => {
+    if (contains(child, place)) inner = child;
+  });
+  return inner ? innermostAt(inner, place) : root;
+}
+
+/** Outside a namespace nothing is known to be absent, but an exception of Magento's has lost its import there. */
+function isNoException(name: string, file: ProjectFile, { classes }: Model): boolean {
+  if (classes.exists(name) !== 'unknown') return classes.exists(name) === 'no';
+  return file.kind === 'php' && !name.includes('\\') && classes.withShortName(name).length > 0;
+}
+
+function neverHolds({ condition, holds }: Guard): boolean {
+  if (condition.kind === 'binary' && /^(==|!=)=?$/.test(condition.operator)) {
+    const [left, right] = [condition.left, condition.right].map(fixedValueOf);
+    return left !== undefined && left === right && condition.operator.startsWith('=') !== holds;
+  }
+  const value = fixedValueOf(condition) ?? '';
+  return holds ? /^(false|null|0)$/.test(value) : /^(true|1)$/.test(value);
+}
+
+function fixedValueOf(node: Node): string | undefined {
+  const [origin, other] = originsOf(node);
+  if (!origin || other) return undefined;
+  if (origin.kind === 'constant') return origin.name;
+  if (origin.kind === 'number') return origin.value;
+  return origin.kind === 'classConstant' || origin.kind === 'string' ? shapeOf(origin) : undefined;
+}
