@@ -83,7 +83,7 @@ const wrongSubject: Check = ({ method, registrations }, _target, model) => {
   const breach = { kind: 'subject-type', at: subject.typeAt ?? subject };
   if (type.endsWith('\\Interceptor') && !model.classes.get(type)?.file) {
     const text = `types its subject as a generated interceptor, which fails once a preference or subclass replaces the class. Use \`${type.replace(/\\Interceptor$/, '')}\`.`;
-    return { ...breach, text };
+    return { ...breach, text, level: 'warning' };
   }
   const canMatch = (name: string): boolean =>
     model.classes.isSubtype(name, type) !== 'no' || model.classes.is(type, name);

@@ -6,6 +6,7 @@ import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import type { Checkout } from '../checkout';
 import type { CheckoutFile } from '../files/checkout-file';
+import { foldBlindSpots } from '../findings/blind-spots';
 import { foldCauses } from '../findings/fold-causes';
 import type { BaseRevision, ScanOptions } from '../options';
 import { type Change, changeSince } from './change';
@@ -64,7 +65,7 @@ export class Judge {
         const all = ofModel.map(runOf);
         return {
           model,
-          findings: foldCauses(all.flatMap((run) => run.findings)),
+          findings: foldBlindSpots(foldCauses(all.flatMap((run) => run.findings))),
           failures: all.flatMap((run) => run.failures),
         };
       });
