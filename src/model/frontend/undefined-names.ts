@@ -91,8 +91,18 @@ function adviceFor(
       !name.startsWith('_') &&
       ((use === 'value' && !name.includes('_')) ||
         LIKE_DEPENDENCY.test(name) ||
+        isLocalOfSibling(name, asker.component) ||
         !mayLoadForeignScripts(asker.component)));
   return isOwn ? 'Declare it, or name it in a `/* global */` comment if another script does.' : undefined;
+}
+
+/** The line was copied from another script of the module, which has a variable of that name. */
+function isLocalOfSibling(name: string, { resources }: Component): boolean {
+  const declaration = new RegExp(`\\b(var|let|const) ${name.replaceAll('$', '\\$')} = (?!window\\.${name}\\b)`);
+  return (
+    /^[a-z]+[A-Z]/.test(name) &&
+    [...resources.values()].some((file) => file.facts.script?.isModule && declaration.test(file.source.text))
+  );
 }
 
 const mayLoadForeignScripts = memoizeWeakly(

@@ -3,7 +3,7 @@ import { contains, isVariable, type Node, type NodeOf, subtree } from '../../php
 import { calledName } from '../code/call-arguments';
 import { enclosing, returnsOf } from '../code/control';
 import { originsOf, writeAt } from '../code/definitions';
-import { routineOf } from '../code/routine';
+import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { quoted, shapeOf, type Slip, textOf } from './expressions';
 
@@ -13,6 +13,7 @@ const GIVES_TEXT = /^(__|escape\w+|get\w*(Html|Url|Name|Title|Label|Id|Class|Tex
 const RESULT_FACTORIES = ['ResultFactory', 'Result\\RedirectFactory'].map(
   (name) => `Magento\\Framework\\Controller\\${name}`,
 );
+const GETTER = /^(get|is|has|can)[A-Z]/;
 const GIVES_ROWS = /^(fetchAll|fetchAssoc|json_decode|toArray|toOptionArray|getAllOptions)$/;
 
 /** The changes in a file that are made to a copy, overwritten at once, or never printed. */
@@ -23,6 +24,7 @@ export function lostChangesIn(file: ProjectFile, model: Model): Slip[] {
     ...code
       .nodes('closure')
       .flatMap((node) => [silentCallback(node), ...node.uses.map((use) => changedCopy(use, node))]),
+    ...code.routines.map(unreturnedResult),
     ...code.nodes('foreach').map(changedRow),
     ...code.nodes('methodCall').map((call) => changedImmutable(call, model) ?? unsentRedirect(call, model)),
     ...(file.kind === 'phtml'
@@ -113,6 +115,31 @@ function changedRow(loop: NodeOf<'foreach'>): Slip | undefined {
     at: write.target,
     message: `\`$${value.name}\` is a copy of the row, so this change is lost. Loop with \`&$${value.name}\`, or write to the array.`,
   };
+}
+
+/** A getter that ends by calling another, and drops what that gives. */
+function unreturnedResult(routine: Routine): Slip | undefined {
+  const { method, body } = routine;
+  if (!method || !GETTER.test(method.name) || method.returns) return undefined;
+  const endsOf = (node: Node | undefined): Node[] => {
+    if (node?.kind === 'block') return endsOf(node.statements.at(-1));
+    if (node?.kind === 'try') return endsOf(node.body);
+    return node?.kind === 'if' ? [...endsOf(node.then), ...endsOf(node.else)] : node ? [node] : [];
+  };
+  // A getter of the class itself may fill a property or print, and any may fill its argument.
+  const at = endsOf(body).find(
+    (end) =>
+      end.kind === 'methodCall' &&
+      GETTER.test(end.name) &&
+      !isVariable(end.target, 'this') &&
+      (end.args.length === 0 || routine.nodes('return').some(({ value }) => value)),
+  );
+  return (
+    at && {
+      at,
+      message: `The result of \`${calledName(at)}()\` is dropped, so \`${method.name}()\` gives null here. Return it.`,
+    }
+  );
 }
 
 function changedImmutable(at: NodeOf<'methodCall'>, { types }: Model): Slip | undefined {

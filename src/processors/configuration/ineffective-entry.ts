@@ -1,5 +1,8 @@
 import { groupBy } from '../../core/collections';
 import { idleDefaultsIn } from '../../model/config/idle-defaults';
+import { FILES_WITH_KEYS, repeatedEntriesIn } from '../../model/config/repeated-entries';
+import type { Component } from '../../model/packages/component';
+import { filesAt } from '../../model/references/mentions';
 import { SYSTEM_PATH, systemEntries } from '../../model/config/system-structure';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -8,8 +11,8 @@ import { isWrittenInCode, mayBeDeclaredOutOfSight } from '../../model/references
 import { ACL_PLACE } from '../../model/references/rows/acl';
 import { CRON_JOB } from '../../model/references/rows/registries';
 import { CONFIG_SECTION } from '../../model/references/rows/system';
-import { type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
-import { attribute, attributeSpan, child, children, descendants } from '../../xml/document';
+import { type ScannedConfig, scannedComponents, scannedConfigs } from '../../model/references/scanned';
+import { attribute, attributeSpan, child, children, descendants, openingTag } from '../../xml/document';
 
 const ACL_ROOTS = ['Magento_Backend::admin', 'Magento_Backend::all'];
 const CACHE_FRONTEND = 'Magento\\Framework\\Cache\\Frontend\\Decorator\\TagScope';
@@ -31,17 +34,32 @@ const processor: Processor = {
   level: 'warning',
   message: 'An entry is valid, but Magento passes over it in silence.',
   longDescription:
-    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field or is none of its options.',
+    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field or is none of its options, a host, default or block whose name comes again.',
   howToFix: 'Complete the entry as the message says, or remove it.',
   example: SYSTEM_PATH,
 
-  process: (_, { model }) =>
-    Object.entries(CHECKS).flatMap(([path, check]) =>
-      scannedConfigs(model, path).flatMap((config) => [...check(model, config)]),
-    ),
+  *process(_, { model }) {
+    for (const [path, check] of Object.entries(CHECKS))
+      for (const config of scannedConfigs(model, path)) yield* check(model, config);
+    yield* scannedComponents(model).flatMap(replacedEntries);
+  },
 };
 
 export default processor;
+
+function replacedEntries(component: Component): FindingInput[] {
+  return filesAt(component, FILES_WITH_KEYS).flatMap(({ file }) =>
+    (file.role === 'project' && file.facts.xml
+      ? repeatedEntriesIn(file.path.slice(component.folder.length), file.facts.xml.root)
+      : []
+    ).map(({ element, earlier, name }) => ({
+      file,
+      at: openingTag(element),
+      message: `\`${name}\` comes twice here with different contents, so the earlier entry is lost. Rename or remove one.`,
+      related: [{ message: 'The earlier entry.', file, at: openingTag(earlier) }],
+    })),
+  );
+}
 
 function* unreachableSections(model: Model, { component }: ScannedConfig): Iterable<FindingInput> {
   for (const { file, element } of systemEntries(component)) {

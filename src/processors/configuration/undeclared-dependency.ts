@@ -1,8 +1,10 @@
 import { groupBy, memoize } from '../../core/collections';
+import type { Span } from '../../core/source-text';
+import { configuredClassesIn } from '../../model/config/configured-classes';
 import type { ProjectFile } from '../../facts/project-file';
 import { type Component, isStoreCode } from '../../model/packages/component';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
+import type { FindingInput, Processor } from '../../model/processor';
 import { classOfType } from '../../php/type-names';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import {
@@ -27,6 +29,9 @@ const ESSENTIAL_MODULES = [
 const HARD_USES: readonly ClassUse[] = ['injects', 'inherits', 'loads'];
 const MAY_HOLD_MODULES = /mage|module|m2|extension/;
 
+/** Libraries have models and APIs too, but not these folders. */
+const OF_MODULE = /^(\w+)\\(\w+)\\(Block|Helper|Ui|Api\\Data|Model\\(ResourceModel|Config|Source))\\/;
+
 interface Use {
   file: ProjectFile;
   written: ClassName;
@@ -37,7 +42,7 @@ interface Use {
 const processor: Processor = {
   identifier: 'magento.module.undeclared-dependency',
   subject: 'configuration',
-  fileType: 'php',
+  fileType: ['php', 'xml'],
   name: 'Undeclared module dependency',
   level: 'warning',
   message: 'A module needs the classes of another that neither its composer.json nor its sequence brings in.',
@@ -48,7 +53,8 @@ const processor: Processor = {
   concepts: ['module_sequence', 'di_compile'],
   example: 'composer.json',
 
-  *process(_, { model }) {
+  *process(files, { model }) {
+    yield* strangers(files, model);
     for (const [module, uses] of groupBy(undeclaredUses(model), ({ file }) => model.moduleOf(file))) {
       if (!module) continue;
       for (const [needed, all] of groupBy(uses, (use) => use.needed)) {
@@ -72,6 +78,46 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** One finding for each absent module of another vendor that a package needs, although it asks for nothing of that vendor. */
+function* strangers(files: readonly ProjectFile[], model: Model): Iterable<FindingInput> {
+  const told = new Set<string>();
+  for (const file of files) {
+    const module = model.moduleOf(file);
+    if (!module?.package || !presentFor(model)(module)) continue;
+    for (const { name, at } of neededClassesIn(file, model)) {
+      const [, vendor = '', part] = OF_MODULE.exec(name) ?? [];
+      const isAskedFor = (other: string): boolean =>
+        other.toLowerCase().replaceAll('-', '').includes(vendor.toLowerCase());
+      if (
+        !part ||
+        vendor === 'Magento' ||
+        model.classes.get(name) ||
+        model.classes.ownerOf(name) ||
+        model.di.isVirtualType(name)
+      )
+        continue;
+      const key = `${module.name} ${vendor}_${part}`;
+      if (told.has(key) || [module.name, ...module.sequence, ...module.requires].some(isAskedFor)) continue;
+      told.add(key);
+      const message = `\`${module.name}\` needs \`${name}\`, but composer.json requires no package of \`${vendor}\`. Require it, or move this to a module of its own.`;
+      yield { file, at, key, message, metadata: { module: module.name, dependency: `${vendor}_${part}`, class: name } };
+    }
+  }
+}
+
+function neededClassesIn(file: ProjectFile, model: Model): { name: string; at: Span }[] {
+  if (file.kind === 'xml')
+    return file.path.includes('/ui_component/')
+      ? configuredClassesIn(file, model).filter(({ use }) => use === 'loads')
+      : [];
+  return (file.facts.php?.references ?? [])
+    .filter(
+      (written) =>
+        OF_MODULE.test(written.name) && useOf(written, file) === 'injects' && !isDeclaredConditionally(written, file),
+    )
+    .map((at) => ({ name: at.name, at }));
+}
 
 function broughtInBy(roots: readonly Component[], { modules }: Model): Set<Component> {
   const present = new Set(roots);

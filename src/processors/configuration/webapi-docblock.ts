@@ -13,6 +13,9 @@ import type { Level } from '../../core/level';
 import { webapiRoutes } from '../../model/config/webapi-routes';
 
 const SCALARS = /^(str|string|int|integer|float|double|bool|boolean|mixed|anyType|null|UnstructuredArray)$/;
+/** Core's own routes return these, with their extension attributes. */
+const SERVED =
+  /^\\?Magento\\(Sales|Quote|Catalog|Customer)\\Api\\Data\\(Order|OrderItem|Invoice|Cart|CartItem|Totals|Product|Customer)Interface$/;
 /** What Magento's docblock reader takes as a tag's types: the first run of these characters. */
 const TYPE_LIST = /(?:[\w\\]+(?:\[\])*\|?)+/;
 
@@ -24,7 +27,7 @@ const processor: Processor = {
   level: 'error',
   message: "A docblock of a routed service or of its data types breaks Magento's reflection.",
   longDescription:
-    'Magento takes the types of a web API from docblocks, not from native return types. A public method without a docblock or an `@return` tag makes every call of its service fail. The types of queue messages are read in the same way.\n\n' +
+    'Magento takes the types of a web API from docblocks, not from native return types. A public method without a docblock or an `@return` tag makes every call of its service fail. The types of queue messages and of extension attributes are read in the same way.\n\n' +
     'A type that it cannot resolve, such as a short class name after `@return` or a bare `array`, breaks the Swagger and SOAP schemas of the whole store. Where REST calls still work, that is a warning.',
   howToFix:
     'Give every public method a docblock with `@return`. Write class names there in full, with a leading backslash, and arrays as `string[]` or `\\Full\\Name[]`.',
@@ -38,6 +41,12 @@ const processor: Processor = {
     for (const { root } of configFiles(files, /(^|\/)etc\/communication\.xml$/))
       for (const topic of children(root, 'topic'))
         reflection.visitDataType(trimBackslash(attribute(topic, 'request') ?? '').replace('[]', ''), true);
+    for (const { root } of configFiles(files, /(^|\/)etc\/extension_attributes\.xml$/))
+      for (const extended of children(root, 'extension_attributes').filter((each) =>
+        SERVED.test(attribute(each, 'for') ?? ''),
+      ))
+        for (const added of children(extended, 'attribute'))
+          reflection.visitDataType(trimBackslash(attribute(added, 'type') ?? '').replace('[]', ''), true);
     return reflection.findings.values();
   },
 };

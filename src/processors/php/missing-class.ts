@@ -65,18 +65,20 @@ const processor: Processor = {
 
 export default processor;
 
-/** One for a file, at the first class without which it does not load or compile. */
+/** One for a file, at the first class without which it does not compile or run. */
 function* newerThanAllowed(file: ProjectFile, model: Model): Iterable<FindingInput> {
-  for (const written of file.facts.php?.references ?? []) {
+  for (const written of model.code(file).classNames()) {
     const release = model.classes.get(written.name) && laterReleaseOf(written.name, file, model);
-    if (!release || !/^(inherits|injects)$/.test(useOf(written, file)) || isDeclaredConditionally(written, file))
+    const use = release ? useOf(written, file) : '';
+    if (!/^(inherits|injects|loads)$/.test(use)) continue;
+    if ('kind' in written ? isBehindAvailabilityCheck(written, model) : isDeclaredConditionally(written, file))
       continue;
     if (isNeverLoaded(file, model)) return;
     yield {
       file,
       at: written,
       level: 'warning',
-      message: `\`${written.name}\` came with Magento ${release}, but composer.json allows older releases, where \`setup:di:compile\` fails on this class. Raise the constraint, or do without it.`,
+      message: `\`${written.name}\` came with Magento ${release}, but composer.json allows older releases, where ${use === 'loads' ? 'this line throws' : '`setup:di:compile` fails on this class'}. Raise the constraint, or do without it.`,
       metadata: { class: written.name, absence: 'otherVersion' },
     };
     return;

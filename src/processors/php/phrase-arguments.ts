@@ -11,6 +11,8 @@ import { contains, isPositional, type Node, type NodeOf } from '../../php/node';
 // `%20` and `%2F` belong to an address, and `%1$s` to `sprintf()`.
 const PLACEHOLDER = /%([1-9])(?![\dA-F$])/g;
 const PRINTF_PLACEHOLDER = /(?<![\w%])%[sd]\b/;
+/** The placeholder of another library, or an end that the value was meant to follow. */
+const AWAITS_VALUE = /\{\d\}|\$\d\b|[:# ]$/;
 const SINGLE_VALUE = /^get(\w*(Id|Name|Sku|Title|Label|Code|Email)|Message)$|^(count|implode|sprintf|__)$|^escape/;
 
 const processor: Processor = {
@@ -31,6 +33,12 @@ const processor: Processor = {
       for (const call of model.code(file).nodes('functionCall')) {
         const [phrase, ...values] = call.args;
         const text = call.name === '__' && isPositional(call) ? constantTextOf(phrase, model) : undefined;
+        if (text && values.length > 0 && !text.includes('%') && AWAITS_VALUE.test(text))
+          yield {
+            file,
+            at: call,
+            message: 'This phrase has no `%1`, so its argument is never shown. Write `%1` where it belongs.',
+          };
         if (!text?.includes('%') || isFilledLater(call, file, values.length)) continue;
         const numbers = [...text.matchAll(PLACEHOLDER)].map(([, number]) => Number(number));
         const unfilled = numbers.find((number) => number > values.length);
