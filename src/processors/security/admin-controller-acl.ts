@@ -42,7 +42,19 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files.filter(({ path }) => /(^|\/)Controller\//.test(path) || !path.includes('/'))) {
       for (const action of model.classes.in(file)) {
-        if (!action.facts || !isRoutableAdminAction(model, action) || hasOwnCheck(model, action)) continue;
+        if (!action.facts || !isRoutableAction(model, action)) continue;
+        if (isOutsideBackend(model, action)) {
+          const message = `\`${action.name}\` does not extend the backend's action, so Magento asks for neither a login nor an ACL resource. Extend \`Magento\\Backend\\App\\Action\` and set \`ADMIN_RESOURCE\`.`;
+          yield {
+            file,
+            at: action.facts.nameAt,
+            level: 'warning',
+            message,
+            metadata: { class: action.name },
+            key: 'no backend action',
+          };
+        }
+        if (!model.classes.is(action, CORE.adminAction) || hasOwnCheck(model, action)) continue;
         yield {
           file,
           at: action.facts.nameAt,
@@ -92,7 +104,16 @@ function namesCalledBy(action: ClassInfo, { members }: Model): string[] {
   return names;
 }
 
-function isRoutableAdminAction({ classes, members }: Model, action: ClassInfo): boolean {
+/** Only the backend's action has the plugin that asks for a login. One that waives the form key is public on purpose. */
+function isOutsideBackend({ classes }: Model, action: ClassInfo): boolean {
+  return (
+    !classes.is(action, CORE.adminAction, 'Magento\\Framework\\App\\CsrfAwareActionInterface') &&
+    action.component?.files.has('etc/adminhtml/routes.xml') === true &&
+    !/isAllowed|isLoggedIn/.test(action.file?.source.text ?? '')
+  );
+}
+
+function isRoutableAction({ classes, members }: Model, action: ClassInfo): boolean {
   // The router finds an action at Controller\Adminhtml\<path>\<action>; a class directly in Adminhtml is a base.
   const isAtActionPath = /\\Controller\\Adminhtml\\\w+\\\w/.test(action.name);
   const isConcrete =
@@ -105,7 +126,7 @@ function isRoutableAdminAction({ classes, members }: Model, action: ClassInfo): 
     !ERROR_PAGE.test(action.name) &&
     isConcrete &&
     !isEmptyBase &&
-    classes.is(action, CORE.adminAction) &&
+    classes.is(action, CORE.action) &&
     classes.ancestry(action).lineage.every(({ declaration }) => !declaration.parent || classes.get(declaration.parent))
   );
 }
