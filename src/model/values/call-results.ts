@@ -5,8 +5,9 @@ import type { Answer } from '../answer';
 import { CORE } from '../classes/kinds';
 import type { Method } from '../classes/members';
 import { argumentNamed, isOwn, type MemberCall } from '../code/call-graph';
-import { hasSpread, takesByReference } from '../code/call-arguments';
+import { calledName, hasSpread, takesByReference } from '../code/call-arguments';
 import { snakeCase } from '../code/flow/field-names';
+import { originsOf } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
 import { type Routine, routineOf } from '../code/routine';
 import { filled, hasParameters, type Texts } from '../code/texts';
@@ -41,6 +42,8 @@ export class CallResults implements Callees {
     if (path !== undefined) return possibly(this.ofSetting(causeAt(call, 'setting', ''), path));
     const receivers = this.model.types.classesOf(call.target);
     const [receiver] = receivers;
+    if (!receiver && call.name === 'getShippingAddress' && isNamedOrder(call.target))
+      return possibly([causeOn('virtualOrder', call, 'library', '`Order::getShippingAddress()` can return null')]);
     if (!receiver || !call.name || hasSpread(call)) return PRESENT;
     const known = receivers.length === 1 ? this.ofReceiver(call, receiver, absences) : PRESENT;
     const methods = this.model.types.methodsCalledBy(call);
@@ -104,6 +107,8 @@ export class CallResults implements Callees {
       return possibly([causeOn('ordinary', call, 'request', 'the request may lack the cookie')]);
     if (call.name === 'getHeader' && first && !fallback && classes.is(receiver, ...REQUESTS))
       return possibly([causeOn('ordinary', call, 'request', 'the request may lack the header', 'false')]);
+    if (isOfUnfoundOrder(call) && classes.is(receiver, 'Magento\\Sales\\Api\\Data\\OrderInterface'))
+      return possibly([causeOn('ordinary', call, 'library', 'an order that is not found is an empty model')]);
     const field = fieldReadBy(call);
     if (field === 'orig_customer_data_object' && classes.is(receiver, ...EVENTS))
       return possibly([causeOn('ordinary', call, 'library', 'a new customer has no earlier data')]);
@@ -200,6 +205,21 @@ function ofLibraryMethod(call: MemberCall, method: Method): Absence {
   const isUnlikely = (isMiss ? hasFixedArguments(call) : value === 'false') || isTrusted(method) || undefined;
   const occasion = FINDS_WIRING.test(call.name) ? 'broken' : 'unknown';
   return possibly([{ ...causeOn(occasion, call, 'library', reason, value), isMiss, isUnlikely }]);
+}
+
+function isNamedOrder(node: Node): boolean {
+  return node.kind === 'variable' ? /^_?order$/.test(node.name) : calledName(node) === 'getOrder';
+}
+
+/** A page's blocks show an order that its controller has checked. */
+function isOfUnfoundOrder({ name, target }: NodeOf<'methodCall'>): boolean {
+  if (name !== 'getPayment' && name !== 'getBillingAddress') return false;
+  const { path } = routineOf(target).file;
+  const isLoaded = (origin: Node): boolean =>
+    calledName(origin) === 'loadByIncrementId'
+      ? !/(^|\/)(Block|ViewModel|view)\//.test(path)
+      : calledName(origin) === 'getLastRealOrder' && /(^|\/)Controller\//.test(path);
+  return originsOf(target).every(isLoaded);
 }
 
 /** A native type that rules out null and false makes the fault the method's own. */

@@ -1,7 +1,7 @@
 import type { Call, Node } from '../../php/node';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
-import { rejectedTypeOf } from './acceptance';
+import { type Check, rejectedTypeOf } from './acceptance';
 import { isStrict, type Receiver, receiverOfNull } from './sinks';
 
 /** The `[]` of `json_decode($text ?? [])`: a stand-in for a missing argument that the call fails on too. */
@@ -10,16 +10,23 @@ export function rejectedFallbackOf(
   argument: Node,
   model: Model,
 ): { fallback: Node; receiver: Receiver } | undefined {
-  const isCoalesced = argument.kind === 'binary' && argument.operator === '??';
-  const fallback = isCoalesced
-    ? argument.right
-    : argument.kind === 'ternary' && !argument.then
-      ? argument.else
-      : undefined;
-  const receiver = fallback && /^(array|string|number)$/.test(fallback.kind) && receiverOfNull(call, argument, model);
-  if (!fallback || !receiver) return undefined;
+  const literals = literalsChosenBy(argument);
+  const receiver = literals.length > 0 ? receiverOfNull(call, argument, model) : undefined;
+  if (!receiver) return undefined;
   // Magento's serializers refuse an empty text as they do null.
-  const isRefused = receiver.isUntyped && fallback.kind === 'string' && fallback.value === '';
+  const blank = receiver.isUntyped && literals.find((each) => each.kind === 'string' && each.value === '');
   const check = { declared: receiver.types, isStrict: !receiver.isUntyped && isStrict(routineOf(call).file) };
-  return isRefused || rejectedTypeOf(fallback, check, model) ? { fallback, receiver } : undefined;
+  const fallback = blank ?? rejectedChoiceOf(argument, check, model);
+  return fallback && { fallback, receiver };
+}
+
+/** A literal that `??` or a ternary can give, and that a declared type does not take. */
+export function rejectedChoiceOf(value: Node, check: Check, model: Model): Node | undefined {
+  return literalsChosenBy(value).find((literal) => rejectedTypeOf(literal, check, model));
+}
+
+function literalsChosenBy(value: Node): Node[] {
+  const isCoalesced = value.kind === 'binary' && value.operator === '??';
+  const choices = isCoalesced ? [value.right] : value.kind === 'ternary' ? [value.then ?? [], value.else].flat() : [];
+  return choices.filter(({ kind }) => kind === 'array' || kind === 'string' || kind === 'number');
 }

@@ -1,7 +1,7 @@
 // Code that tests for a missing value believes that it can be missing.
 import { contains, type Node, type NodeOf, subtree } from '../../php/node';
 import { calledName } from '../code/call-arguments';
-import { alwaysExits, guardsOf } from '../code/control';
+import { alwaysExits, guardsOf, runsWithParent } from '../code/control';
 import { stateAt } from '../code/engine/graph';
 import { originOf } from '../code/engine/state';
 import { lessonsOf } from '../code/engine/tests';
@@ -24,6 +24,8 @@ export interface IgnoredTest {
 
 /** Each early exit guards all that follows it, so to look at them all would cost their square. */
 const MOST_GUARDS = 48;
+/** A test further back than this many statements may have been settled since. */
+const NEAR = 3;
 const REPORTS =
   /^(log\w*|add(Log|Debug|Error|Warning|Notice)\w*|debug|info|notice|warning|error|critical|alert|error_log|writeln)$/i;
 
@@ -45,6 +47,25 @@ export function ignoredTestOf(use: NodeOf<'variable' | 'index'>, model: Model): 
       !test.then.statements.some((call) => call.kind === 'methodCall' && model.calls.targetsOf(call).some(throws)),
   );
   return report && !mayBeFilled(subject, report.then, use) ? { test: report.condition, isCertain: false } : undefined;
+}
+
+/** `if ($row && …) { … }`, and then a use of `$row` that the same block always comes to. */
+export function outlivedTestOf(use: NodeOf<'variable'>): Node | undefined {
+  if (!stateAt(use)?.origin) return undefined;
+  let statement: Node = use;
+  while (statement.parent && statement.parent.kind !== 'block' && runsWithParent(statement))
+    statement = statement.parent;
+  const earlier = statement.parent?.kind === 'block' ? statement.parent.statements : [];
+  const position = earlier.indexOf(statement);
+  const isTest = (condition: Node): boolean =>
+    missingWhen(condition, false).some((missing) => isSame(missing, { value: use }));
+  for (const before of earlier.slice(Math.max(0, position - NEAR), Math.max(0, position)).reverse()) {
+    if (before.kind !== 'if') continue;
+    if (before.else || alwaysExits(before.then)) return undefined;
+    const test = operandsOf(before.condition, '&&').find(isTest);
+    if (test) return test;
+  }
+  return undefined;
 }
 
 /** The key that `isset()` or `array_key_exists()` asks for. */

@@ -4,17 +4,19 @@ import type { ParameterFacts } from '../../php/facts';
 import { type Node } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
 import { enclosing, guardsOf, isConditional, isUnreachable } from '../code/control';
-import { definitionsOf } from '../code/definitions';
+import { definitionsOf, originsOf } from '../code/definitions';
 import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { type Cause, stepAt, stepsOf } from './cause';
-import { ignoredTestOf } from './ignored-tests';
+import { ignoredTestOf, outlivedTestOf } from './ignored-tests';
 import { isTestedLater } from './likelihood/beliefs';
 import { likelihoodOfNull } from './likelihood/nulls';
 import { isGenerator } from './results';
 import { convertsNothing, isQuiet, type Receiver, receiverOfNull, type Sink, sinksIn } from './sinks';
 import { valuesOf } from './values';
+
+const LOOK_UP = /^(find\w*|(get|load)\w*By(?!Id$|IncrementId$)[A-Z]\w*)$/;
 
 /** A null or false that reaches a place which fails on it. */
 export interface NullFault {
@@ -101,11 +103,27 @@ function faultAfterTest(sink: Sink, model: Model): NullFault | undefined {
   const { kind, value } = sink;
   const isUsed = value.kind === 'variable' && (kind === 'call' || kind === 'property' || kind === 'element');
   const ignored = isUsed ? ignoredTestOf(value, model) : undefined;
-  if (!ignored || isAlwaysObject(value)) return undefined;
-  const reason = ignored.isCertain ? 'this runs only when it is empty' : 'the test for that only reports it';
-  const step = stepAt(ignored.test, 'It is found missing here.');
-  const cause: Cause = { kind: 'tested', value: 'null', reason, source: ignored.test, step };
+  const outlived = kind === 'call' && value.kind === 'variable' && !ignored ? outlivedTestOf(value) : undefined;
+  const test = ignored?.test ?? (outlived && mayFindNothing(value, model) ? outlived : undefined);
+  if (!test || isAlwaysObject(value)) return undefined;
+  const ofIgnored = ignored?.isCertain ? 'this runs only when it is empty' : 'the test for that only reports it';
+  const reason = ignored ? ofIgnored : 'the test for that does not cover this line';
+  const cause: Cause = {
+    kind: 'tested',
+    value: 'null',
+    reason,
+    source: test,
+    step: stepAt(test, 'It is found missing here.'),
+  };
   return { sink, cause, isCertain: false, isArguable: false, repeats: [] };
+}
+
+/** A test of a model that is merely loaded or created always holds. */
+function mayFindNothing(value: Node, model: Model): boolean {
+  const isUnseenLookUp = (origin: Node): boolean =>
+    origin.kind === 'methodCall' && LOOK_UP.test(origin.name) && model.types.methodsCalledBy(origin).length === 0;
+  const isShown = ({ kind, occasion }: Cause): boolean => kind !== 'declared' && occasion !== 'broken';
+  return originsOf(value).some(isUnseenLookUp) || valuesOf(model).causesAt(value).some(isShown);
 }
 
 function isAlwaysObject(value: Node): boolean {

@@ -17,6 +17,8 @@ const FAILS =
 /** No other field of an entity tells whether one of these is filled in. */
 const STANDS_ALONE = /^get(Company|Comment|Fax|Middlename|Prefix|Suffix|(Short)?Description|Meta\w+)$/;
 
+const PLAIN_FIELD = /^get((Entity|Increment|Store|Customer)?Id|State|Status|Store|Payment|Customer\w+)$/;
+
 /** Whether a cause can reach a use, as far as the conditions around both tell. */
 export function isPlausible(cause: Cause, use: Node): boolean {
   const { source, fork } = cause;
@@ -81,6 +83,10 @@ function asksAbout(condition: Node, call: Node & { target: Node; args: Node[] },
     const question = calledName(call).replace(/^get/, 'has');
     return nodes.some((node) => source.slice(node) === object || calledName(node) === question);
   }
+  // An order's id, state or store says nothing of whether it ships.
+  const orders = nodes.filter((node) => call.target.kind === 'variable' && isVariable(node, call.target.name));
+  if (cause.occasion === 'virtualOrder' && orders.length > 0)
+    return !orders.every(({ parent }) => PLAIN_FIELD.test(calledName(parent)));
   if (isSelf(call.target) && nodes.some((node) => node.kind === 'methodCall' && node !== call && isSelf(node.target)))
     return true;
   const asked = new Set(nodes.flatMap((node) => (contains(call, node) ? [] : (subjectAt(node) ?? []))));

@@ -75,7 +75,7 @@ function* badFallback(call: Call, argument: Node, model: Model): Iterable<Findin
     file: routineOf(call).file,
     at: rejected.fallback,
     level: 'warning',
-    message: `The fallback is ${quoted(rejected.fallback)}, but ${callee} takes ${wanted} as \`$${parameter.name}\`, so the call throws when the value is missing. Fall back to a value that it takes, or skip the call.`,
+    message: `This can be ${quoted(rejected.fallback)}, but ${callee} takes ${wanted} as \`$${parameter.name}\`, so the call throws in that case. Give a value that it takes, or skip the call.`,
     metadata: { parameter: parameter.name, expected: parameter.type },
   };
 }

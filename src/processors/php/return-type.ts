@@ -2,9 +2,11 @@ import { isBehindAvailabilityCheck } from '../../model/code/availability-checks'
 import { alwaysExits, enclosing, isUnreachable } from '../../model/code/control';
 import { type Routine, routineOf } from '../../model/code/routine';
 import { evidentTypesOf } from '../../model/logic/evident-types';
+import { quoted } from '../../model/logic/expressions';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isRejected, rejectedTypeOf } from '../../model/values/acceptance';
+import { rejectedChoiceOf } from '../../model/values/fallbacks';
 import { type NullFault, nullFaultsOf, returnTypeAt } from '../../model/values/null-faults';
 import { isGenerator } from '../../model/values/results';
 import { isStrict } from '../../model/values/sinks';
@@ -70,16 +72,17 @@ function* wrongResults(routine: Routine, model: Model): Iterable<FindingInput> {
   }
 }
 
-/** The call has no declared type, but its body shows what it gives. */
+/** One branch is a literal of another type, or the body of an untyped method shows what it gives. */
 function* evidentlyWrongResult(value: Node, declared: readonly string[], model: Model): Iterable<FindingInput> {
-  const types = (value.kind === 'methodCall' && evidentTypesOf(value, model)) || [];
   const check = { declared, isStrict: isStrict(routineOf(value).file) };
-  if (
-    types.length === 0 ||
-    !types.every((type) => /^(string|int|float|bool|true)$/.test(type) && isRejected(type, check, model.classes))
-  )
-    return;
-  yield atValue(value, `this is \`${types.join('|')}\``, conversionAdvice(types.join('|'), declared));
+  const choice = rejectedChoiceOf(value, check, model);
+  if (choice) yield atValue(choice, `this can be ${quoted(choice)}`, 'Correct the value or the type.');
+  const types = (value.kind === 'methodCall' && evidentTypesOf(value, model)) || [];
+  // A class or a list may come from a docblock of core.
+  const isWrong = (type: string): boolean =>
+    /^(string|int|float|bool|true)$/.test(type) && isRejected(type, check, model.classes);
+  if (types.length > 0 && types.every(isWrong))
+    yield atValue(value, `this is \`${types.join('|')}\``, conversionAdvice(types.join('|'), declared));
 }
 
 function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> {

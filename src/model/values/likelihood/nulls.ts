@@ -42,7 +42,7 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
   if (isPassed && (conditionsAt(value)?.some(isDecision) ?? true)) return 'doubtful';
   switch (occasion) {
     case undefined:
-      return isPassed ? ofPassedLiteral(value, cause) : ofLiteral(value, cause, model);
+      return isPassed ? ofPassedLiteral(value, cause) : ofLiteral(sink, cause, model);
     case 'ordinary':
       // The page has loaded what its own request names.
       return isInTemplate && kind === 'literal' ? 'doubtful' : 'likely';
@@ -81,10 +81,14 @@ function ofOpenWay(sink: Sink, { kind, source }: Cause, model: Model): Likelihoo
   return isPlain || routineOf(sink.value).method?.name === 'execute' ? 'likely' : 'doubtful';
 }
 
-function ofLiteral(value: Node, cause: Cause, model: Model): Likelihood {
-  const { kind, source, fork } = cause;
+function ofLiteral(sink: Sink, cause: Cause, model: Model): Likelihood {
+  const { value } = sink;
+  const { kind, source, fork, parameter } = cause;
   // A parameter that takes null, although no caller in sight passes it.
-  if (kind === 'declared') return model.calls.allCallersOf(routineOf(value)).length > 0 ? 'possible' : 'likely';
+  if (kind === 'declared') {
+    const isOffered = sink.kind === 'argument' && !parameter?.default;
+    return isOffered || model.calls.allCallersOf(routineOf(value)).length === 0 ? 'likely' : 'possible';
+  }
   if (!fork || !source || contains(value, source)) return 'likely';
   // Whoever writes the null out has thought of the case.
   return value.kind === 'variable' && likelihoodOfSkip(value, cause, model) === 'likely' ? 'likely' : 'possible';
