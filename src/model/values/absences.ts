@@ -11,10 +11,10 @@ import { Solver } from '../code/engine/solver';
 import { isState, originOf, type State, type StateOf } from '../code/engine/state';
 import { type Routine, routineOf } from '../code/routine';
 import { type Absence, type Cause, causeAt, either, keeping, possibly, PRESENT, stepAt, UNSOLVED } from './cause';
-import { ofFunction } from './function-results';
+import { ofFunction } from './sources/function-results';
 import { occasionAfter } from './likelihood/occasions';
 import { isPlausible } from './plausibility';
-import { ofProperty } from './properties';
+import { ofProperty } from './sources/properties';
 import { asResult, isGenerator, reachesItsEnd } from './results';
 
 /** What the analysis needs to know of code outside the routine. */

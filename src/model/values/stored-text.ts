@@ -7,7 +7,7 @@ import { constantTextOf } from '../code/fixed-text';
 import { textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
-import { fieldReadBy, REQUESTS } from './call-results';
+import { fieldReadBy, REQUESTS } from './sources/call-results';
 import { tableOfModel } from './columns';
 import { settingReadBy } from './setting-reads';
 

@@ -14,7 +14,7 @@ import type { Type } from '../code/types';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { Absences } from './absences';
-import { CallResults } from './call-results';
+import { CallResults } from './sources/call-results';
 import {
   type Absence,
   type Cause,
@@ -26,8 +26,8 @@ import {
   stepsOf,
   UNSOLVED,
 } from './cause';
-import { mayBeGiven } from './given-variables';
-import { emptyResultOf } from './library-results';
+import { mayBeGiven } from './unset/given-variables';
+import { emptyResultOf } from './sources/library-results';
 import { conditionsAt, isPlausible, subjectsOf } from './plausibility';
 
 /** One reason why a value can be null or false. */

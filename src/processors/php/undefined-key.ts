@@ -1,7 +1,7 @@
 import { routineOf } from '../../model/code/routine';
 import { quoted } from '../../model/logic/expressions';
 import type { Processor } from '../../model/processor';
-import { type MissingKey, missingKeysIn } from '../../model/values/missing-keys';
+import { type MissingKey, missingKeysIn } from '../../model/values/unset/missing-keys';
 
 const CAUSES: Record<MissingKey['why'], [cause: string, advice: string]> = {
   excluded: ['is read just where a test has found it missing', 'Correct the condition.'],

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../core/suggest';
 import type { FindingInput, Processor } from '../../model/processor';
-import { type UnsetRead, unsetReadsIn } from '../../model/values/unset-reads';
+import { type UnsetRead, unsetReadsIn } from '../../model/values/unset/unset-reads';
 import type { Routine } from '../../model/code/routine';
 
 const FAILURE = 'Reading it raises a warning, which Magento throws.';

@@ -1,10 +1,10 @@
-import { isNull, type Node, type NodeOf, ownPropertyName } from '../../php/node';
-import { splitType } from '../../php/type-names';
-import { guardsOf } from '../code/control';
-import { definitionsOf } from '../code/definitions';
-import { ownPropertyWrites } from '../code/property-writes';
-import { routineOf } from '../code/routine';
-import { type Absence, causeOn, possibly, PRESENT, stepAt } from './cause';
+import { isNull, type Node, type NodeOf, ownPropertyName } from '../../../php/node';
+import { splitType } from '../../../php/type-names';
+import { guardsOf } from '../../code/control';
+import { definitionsOf } from '../../code/definitions';
+import { ownPropertyWrites } from '../../code/property-writes';
+import { routineOf } from '../../code/routine';
+import { type Absence, causeOn, possibly, PRESENT, stepAt } from '../cause';
 
 /** A plain getter returns whatever its setter accepts. */
 export function ofProperty(read: NodeOf<'property'>): Absence {

@@ -1,16 +1,16 @@
-import { unique } from '../../core/collections';
-import type { ProjectFile } from '../../facts/project-file';
-import type { ClassFacts } from '../../php/facts';
-import { contains, type Node, type NodeOf } from '../../php/node';
-import { CORE } from '../classes/kinds';
-import { enclosing } from '../code/control';
-import { writeAt } from '../code/definitions';
-import { codeOf, perCode, type Routine, routineOf } from '../code/routine';
-import type { Model } from '../model';
-import { byClass } from '../objects/by-class';
-import { type Component, type Topic, unlessEmpty } from '../packages/component';
-import { perModel } from '../per-model';
-import { nodesNamed } from '../search/nodes';
+import { unique } from '../../../core/collections';
+import type { ProjectFile } from '../../../facts/project-file';
+import type { ClassFacts } from '../../../php/facts';
+import { contains, type Node, type NodeOf } from '../../../php/node';
+import { CORE } from '../../classes/kinds';
+import { enclosing } from '../../code/control';
+import { writeAt } from '../../code/definitions';
+import { codeOf, perCode, type Routine, routineOf } from '../../code/routine';
+import type { Model } from '../../model';
+import { byClass } from '../../objects/by-class';
+import { type Component, type Topic, unlessEmpty } from '../../packages/component';
+import { perModel } from '../../per-model';
+import { nodesNamed } from '../../search/nodes';
 
 const SUPERGLOBALS =
   /^(this|GLOBALS|_(GET|POST|REQUEST|COOKIE|SERVER|ENV|FILES|SESSION)|http_response_header|argv|argc)$/;

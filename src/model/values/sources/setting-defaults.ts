@@ -1,12 +1,12 @@
-import { once, unique } from '../../core/collections';
-import type { ProjectFile } from '../../facts/project-file';
-import { attribute, child, type XmlElement } from '../../xml/document';
-import { HOLE } from '../code/strings';
-import { systemEntries } from '../config/system-structure';
-import { type Component, rootElement, type Topic, unlessEmpty } from '../packages/component';
-import { APPLICATION } from '../packages/find-components';
-import { perModel } from '../per-model';
-import type { Node } from '../../php/node';
+import { once, unique } from '../../../core/collections';
+import type { ProjectFile } from '../../../facts/project-file';
+import { attribute, child, type XmlElement } from '../../../xml/document';
+import { HOLE } from '../../code/strings';
+import { systemEntries } from '../../config/system-structure';
+import { type Component, rootElement, type Topic, unlessEmpty } from '../../packages/component';
+import { APPLICATION } from '../../packages/find-components';
+import { perModel } from '../../per-model';
+import type { Node } from '../../../php/node';
 
 interface Settings {
   /** The paths that config.xml gives a value. */

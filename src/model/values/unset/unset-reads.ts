@@ -1,16 +1,16 @@
-import { once, unique } from '../../core/collections';
-import { contains, type Node, type NodeOf } from '../../php/node';
-import { needsArray, takesByReference } from '../code/call-arguments';
-import { enclosing, isUnreachable } from '../code/control';
-import { writeAt } from '../code/definitions';
-import { stateAt } from '../code/engine/graph';
-import { originOf } from '../code/engine/state';
-import type { Routine } from '../code/routine';
-import type { Model } from '../model';
-import type { Cause } from './cause';
-import { likelihoodOfSkip } from './likelihood/skips';
-import { isQuiet } from './sinks';
-import { valuesOf } from './values';
+import { once, unique } from '../../../core/collections';
+import { contains, type Node, type NodeOf } from '../../../php/node';
+import { needsArray, takesByReference } from '../../code/call-arguments';
+import { enclosing, isUnreachable } from '../../code/control';
+import { writeAt } from '../../code/definitions';
+import { stateAt } from '../../code/engine/graph';
+import { originOf } from '../../code/engine/state';
+import type { Routine } from '../../code/routine';
+import type { Model } from '../../model';
+import type { Cause } from '../cause';
+import { likelihoodOfSkip } from '../likelihood/skips';
+import { isQuiet } from '../sinks';
+import { valuesOf } from '../values';
 
 /** The first read of a variable that may have no value. */
 export interface UnsetRead {

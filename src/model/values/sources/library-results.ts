@@ -1,19 +1,19 @@
-import { memoizeWeakly, memoize } from '../../core/collections';
-import type { ProjectFile } from '../../facts/project-file';
-import type { ClassFacts, MethodFacts } from '../../php/facts';
-import { sameName } from '../../php/names';
-import { isVariable } from '../../php/node';
-import { splitType } from '../../php/type-names';
-import { CORE } from '../classes/kinds';
-import type { Method } from '../classes/members';
-import { takesByReference } from '../code/call-arguments';
-import type { MemberCall } from '../code/call-graph';
-import { codeOf, type Routine } from '../code/routine';
-import { byClass } from '../objects/by-class';
-import type { Topic } from '../packages/component';
-import { Absences } from './absences';
-import { either, type Occasion, possibly, PRESENT } from './cause';
-import { isNamedAsThrowing, throws } from './throwing';
+import { memoizeWeakly, memoize } from '../../../core/collections';
+import type { ProjectFile } from '../../../facts/project-file';
+import type { ClassFacts, MethodFacts } from '../../../php/facts';
+import { sameName } from '../../../php/names';
+import { isVariable } from '../../../php/node';
+import { splitType } from '../../../php/type-names';
+import { CORE } from '../../classes/kinds';
+import type { Method } from '../../classes/members';
+import { takesByReference } from '../../code/call-arguments';
+import type { MemberCall } from '../../code/call-graph';
+import { codeOf, type Routine } from '../../code/routine';
+import { byClass } from '../../objects/by-class';
+import type { Topic } from '../../packages/component';
+import { Absences } from '../absences';
+import { either, type Occasion, possibly, PRESENT } from '../cause';
+import { isNamedAsThrowing, throws } from '../throwing';
 
 /** `null` or `false`, with a `?` where that is the answer to a look-up by the arguments. */
 type EmptyResult = 'null' | 'false' | 'null?' | 'false?';

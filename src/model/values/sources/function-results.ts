@@ -1,8 +1,8 @@
-import { type Node, type NodeOf, subtree } from '../../php/node';
-import { shapeOf } from '../logic/expressions';
-import { type Absence, causeOn, possibly, PRESENT } from './cause';
-import { mentions } from './likelihood/conditions';
-import { conditionsAt } from './plausibility';
+import { type Node, type NodeOf, subtree } from '../../../php/node';
+import { shapeOf } from '../../logic/expressions';
+import { type Absence, causeOn, possibly, PRESENT } from '../cause';
+import { mentions } from '../likelihood/conditions';
+import { conditionsAt } from '../plausibility';
 
 /** The functions of PHP that give null for ordinary input. */
 export function ofFunction(call: NodeOf<'functionCall'>, absenceAt: (node: Node) => Absence): Absence {

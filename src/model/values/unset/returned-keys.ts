@@ -1,12 +1,12 @@
-import { type Node, type NodeOf, subtree } from '../../php/node';
-import { returnsOf } from '../code/control';
-import { definitionsOf } from '../code/definitions';
-import { routineOf } from '../code/routine';
-import type { Model } from '../model';
-import { isTestedForAbsence } from './likelihood/beliefs';
-import { occasionOfReturn } from './likelihood/occasions';
-import { conditionsAt } from './plausibility';
-import { isQuiet } from './sinks';
+import { type Node, type NodeOf, subtree } from '../../../php/node';
+import { returnsOf } from '../../code/control';
+import { definitionsOf } from '../../code/definitions';
+import { routineOf } from '../../code/routine';
+import type { Model } from '../../model';
+import { isTestedForAbsence } from '../likelihood/beliefs';
+import { occasionOfReturn } from '../likelihood/occasions';
+import { conditionsAt } from '../plausibility';
+import { isQuiet } from '../sinks';
 
 /** The array without this key that a method of the project returns after a failure, although its others have it. */
 export function resultWithout({ target, key }: NodeOf<'index'>, { calls, classes }: Model): Node | undefined {

@@ -1,16 +1,16 @@
-import { append, unique } from '../../core/collections';
-import { contains, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
-import { calledName } from '../code/call-arguments';
-import { enclosing, guardsOf, isConditional, isUnreachable, runsWithParent } from '../code/control';
-import { definitionsOf, originsOf, writeAt } from '../code/definitions';
-import { type Routine, routineOf } from '../code/routine';
-import { shapeOf } from '../logic/expressions';
-import type { Model } from '../model';
-import { ignoredTestOf, isSame, keysAskedBy, type Subject } from './ignored-tests';
-import { mentions } from './likelihood/conditions';
-import { conditionsAt } from './plausibility';
+import { append, unique } from '../../../core/collections';
+import { contains, isVariable, type Node, type NodeOf, subtree } from '../../../php/node';
+import { calledName } from '../../code/call-arguments';
+import { enclosing, guardsOf, isConditional, isUnreachable, runsWithParent } from '../../code/control';
+import { definitionsOf, originsOf, writeAt } from '../../code/definitions';
+import { type Routine, routineOf } from '../../code/routine';
+import { shapeOf } from '../../logic/expressions';
+import type { Model } from '../../model';
+import { ignoredTestOf, isSame, keysAskedBy, type Subject } from '../ignored-tests';
+import { mentions } from '../likelihood/conditions';
+import { conditionsAt } from '../plausibility';
 import { resultWithout } from './returned-keys';
-import { isQuiet, isReferenced } from './sinks';
+import { isQuiet, isReferenced } from '../sinks';
 
 type Element = NodeOf<'index'>;
 

@@ -1,26 +1,26 @@
-import { memoize } from '../../core/collections';
-import { type Call, isNull, isVariable, type Node, type NodeOf } from '../../php/node';
-import { splitType } from '../../php/type-names';
-import type { Answer } from '../answer';
-import { CORE } from '../classes/kinds';
-import type { Method } from '../classes/members';
-import { argumentNamed, isOwn, type MemberCall } from '../code/call-graph';
-import { calledName, hasSpread, takesByReference } from '../code/call-arguments';
-import { snakeCase } from '../code/flow/field-names';
-import { originsOf } from '../code/definitions';
-import { constantTextOf } from '../code/fixed-text';
-import { type Routine, routineOf } from '../code/routine';
-import { filled, hasParameters, type Texts } from '../code/texts';
-import type { Model } from '../model';
-import { methodLabel } from '../labels';
-import { isCore } from '../packages/component';
-import type { Absences, Callees } from './absences';
-import { type Absence, type Cause, causeAt, causeOn, either, possibly, PRESENT, stepAt } from './cause';
-import { isOptionalAttribute, nullableColumnOf } from './columns';
+import { memoize } from '../../../core/collections';
+import { type Call, isNull, isVariable, type Node, type NodeOf } from '../../../php/node';
+import { splitType } from '../../../php/type-names';
+import type { Answer } from '../../answer';
+import { CORE } from '../../classes/kinds';
+import type { Method } from '../../classes/members';
+import { argumentNamed, isOwn, type MemberCall } from '../../code/call-graph';
+import { hasSpread, takesByReference } from '../../code/call-arguments';
+import { snakeCase } from '../../code/flow/field-names';
+import { constantTextOf } from '../../code/fixed-text';
+import { type Routine, routineOf } from '../../code/routine';
+import { filled, hasParameters, type Texts } from '../../code/texts';
+import type { Model } from '../../model';
+import { methodLabel } from '../../labels';
+import { isCore } from '../../packages/component';
+import type { Absences, Callees } from '../absences';
+import { type Absence, type Cause, causeAt, causeOn, either, possibly, PRESENT, stepAt } from '../cause';
+import { isOptionalAttribute, nullableColumnOf } from '../columns';
 import { emptyResultOf, isTrusted, knownEmptyResultOf } from './library-results';
+import { isNamedOrder, isOfUnfoundOrder } from './orders';
 import { blankSettingsOf } from './setting-defaults';
-import { settingReadBy, textsOf } from './setting-reads';
-import { isNamedAsThrowing, throws } from './throwing';
+import { settingReadBy, textsOf } from '../setting-reads';
+import { isNamedAsThrowing, throws } from '../throwing';
 
 /** They find what the module's own layout, setup or controller put there, so its author knows that they do. */
 const FINDS_WIRING = /^(get(Child)?Block|getAttribute|getElement|registry|_get)$/;
@@ -205,21 +205,6 @@ function ofLibraryMethod(call: MemberCall, method: Method): Absence {
   const isUnlikely = (isMiss ? hasFixedArguments(call) : value === 'false') || isTrusted(method) || undefined;
   const occasion = FINDS_WIRING.test(call.name) ? 'broken' : 'unknown';
   return possibly([{ ...causeOn(occasion, call, 'library', reason, value), isMiss, isUnlikely }]);
-}
-
-function isNamedOrder(node: Node): boolean {
-  return node.kind === 'variable' ? /^_?order$/.test(node.name) : calledName(node) === 'getOrder';
-}
-
-/** A page's blocks show an order that its controller has checked. */
-function isOfUnfoundOrder({ name, target }: NodeOf<'methodCall'>): boolean {
-  if (name !== 'getPayment' && name !== 'getBillingAddress') return false;
-  const { path } = routineOf(target).file;
-  const isLoaded = (origin: Node): boolean =>
-    calledName(origin) === 'loadByIncrementId'
-      ? !/(^|\/)(Block|ViewModel|view)\//.test(path)
-      : calledName(origin) === 'getLastRealOrder' && /(^|\/)Controller\//.test(path);
-  return originsOf(target).every(isLoaded);
 }
 
 /** A native type that rules out null and false makes the fault the method's own. */
