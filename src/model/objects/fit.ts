@@ -3,6 +3,7 @@ import type { ClassInfo } from '../classes/class-info';
 import { CORE } from '../classes/kinds';
 import type { DiArea } from '../di/area';
 import type { Model } from '../model';
+import { isPrebuilt } from './obstacles';
 import type { Role } from './roles';
 
 /** The class that asking for a name gives. A proxy counts as what it stands for. */
@@ -21,7 +22,8 @@ export function misfitOf(
   model: Model,
 ): ClassInfo | undefined {
   const [first] = areas;
-  if (!first || (types.length === 0 && !calls)) return undefined;
+  // A prebuilt instance may be of a subclass.
+  if (!first || (types.length === 0 && !calls) || isPrebuilt(trimBackslash(name))) return undefined;
   const isNoneOfTypes = (info: ClassInfo): boolean =>
     types.every((type) => type !== 'Stringable' && model.classes.isSubtype(info, type) === 'no');
   const isMisfit = (info: ClassInfo | undefined): boolean =>

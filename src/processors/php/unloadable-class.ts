@@ -23,6 +23,8 @@ import { namespaceOf, shortName } from '../../php/names';
 /** Magento works out the names of these classes from their paths. */
 const FOUND_BY_PATH =
   /^(Controller\/|Setup\/(Patch\/(Data|Schema)\/|((Install|Upgrade)(Schema|Data)|Recurring(Data)?|Uninstall)\.php$))/;
+/** Setup passes over such a script in silence. */
+const SKIPPED_IF_LOST = /^Setup\/\w+\.php$/;
 /** Others, such as `lib` and `view`, hold no classes of the module. */
 const CLASS_PATH = /^([A-Z]\w*\/)*\w+\.php$/;
 const MOST_RELATED = 5;
@@ -119,7 +121,15 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
       file,
       at: (isInNamespace ? file.facts.php?.namespace : undefined) ?? declared.nameAt,
       key: declared.name,
-      level: isWanted ? 'error' : isCopyOfCore ? 'note' : users.length > 0 && !isSpare ? 'error' : 'warning',
+      level: isWanted
+        ? SKIPPED_IF_LOST.test(path)
+          ? 'warning'
+          : 'error'
+        : isCopyOfCore
+          ? 'note'
+          : users.length > 0 && !isSpare
+            ? 'error'
+            : 'warning',
       message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so ${isSpare ? 'this copy is never loaded' : 'it is not found when it is needed'}. ${isMain ? `Change ${mend}, or move the file.` : 'Give it a file of its own.'}`,
       related: users.slice(0, MOST_RELATED).map((user) => ({ message: 'Needed here', ...user })),
       metadata: { class: declared.name, expected },

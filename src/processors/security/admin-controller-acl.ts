@@ -12,6 +12,8 @@ const ERROR_PAGE = /\\(No[rR]oute|NotFound|Denied|Error)(\\Index)?$/;
 
 /** It draws or checks a part of another page, for which several roles may have a use. */
 const PART_OF_FORM = /(Chooser|Validate|Html|Options|Suggest\w*|Wysiwyg\w*|RefreshPath|\\New(Action)?)$/;
+/** What such an action writes on the way is bookkeeping. */
+const PAGE = /\\(View|Edit|Grid|Preview)$/;
 /** A word, in the name of an action or of what it calls, for changing something or handing data out. */
 const EFFECT =
   /(^|_)(save|delete|remove|insert|update|truncate|clear|clean|flush|purge|move|upload|import|install|export|download|(re)?send|(re)?sync|reindex|refund|capture|cancel|void|write|put|unlink|mass|(csv|excel)_file)(_|$)/;
@@ -84,7 +86,7 @@ function levelOf(action: ClassInfo, model: Model): FindingInput['level'] {
     return PART_OF_FORM.test(action.name) ? 'note' : 'warning';
   // It may serve the user's own account, or decide by itself what the user may touch.
   const asksForUser = names.some((name) => /^get(Current)?(Admin)?User$|UserSessions?$/.test(name));
-  return isGrave && !asksForUser && !PART_OF_FORM.test(action.name) ? 'error' : 'warning';
+  return isGrave && !asksForUser && !PART_OF_FORM.test(action.name) && !PAGE.test(action.name) ? 'error' : 'warning';
 }
 
 /** What `execute()` calls, with what the action's own methods call in their place. */

@@ -73,7 +73,7 @@ function usesInXml(file: ProjectFile, model: Model): ResourceUse[] {
 
 /** Magento reads a fragment only where an `<include>` names it. */
 function isLoaded({ path }: ProjectFile, model: Model): boolean {
-  const [, fragment] = /etc\/adminhtml\/(.+\/.+)$/.exec(path) ?? [];
+  const [, fragment] = /etc\/adminhtml\/(?!system\.xml$)(.+)$/.exec(path) ?? [];
   return fragment === undefined || includedFragments(model).some((included) => included.endsWith(`::${fragment}`));
 }
 
