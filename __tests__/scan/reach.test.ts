@@ -91,10 +91,10 @@ test('a branch that its routine has switched off gives notes', async () => {
 });
 
 test.each([
-  ['a few different classes', (n) => `Gone${n % 5}`, 'error', 24],
+  ['a few different classes', (n) => `Gone${n % 5}`, 'error', 30],
   ['dozens of them', (n) => `Gone${n}`, 'warning', 1],
 ])('a module that lacks %s', async (_, name, level, count) => {
-  const actions = times(24, (n) => php(`Controller/Cart/Add${n}`, `function execute() { ${fault(name(n))} }`));
+  const actions = times(30, (n) => php(`Controller/Cart/Add${n}`, `function execute() { ${fault(name(n))} }`));
   const findings = await findingsIn(Object.assign({}, ...actions), STORE, SHOP);
   expect(findings.map((finding) => finding.level)).toEqual(times(count, () => level));
 });

@@ -6,7 +6,7 @@ import { isBundledInStore } from '../../model/packages/bundled-libraries';
 import { laterReleaseOf } from '../../model/packages/version-needs';
 import type { FindingInput, Processor } from '../../model/processor';
 import { sameName, shortName } from '../../php/names';
-import { contains, isVariable, namedClass, type NodeOf } from '../../php/node';
+import { contains, isVariable, namedClass, type Node, type NodeOf } from '../../php/node';
 import { classOfType, isClassType, splitType } from '../../php/type-names';
 import { isNeverLoaded } from '../../model/classes/autoloading';
 import { type MeantClass, meantClass, unimportedPart } from '../../model/classes/meant-class';
@@ -190,11 +190,16 @@ function isConfiguredName(name: string, { di }: Model): boolean {
   return di.isVirtualType(name) || di.global.preferred(name) !== name;
 }
 
+/** Shared code probes for another platform's class by its bare name. */
+function isNamedBy(argument: Node | undefined, name: string): boolean {
+  return sameName(namedClass(argument), name) || (argument?.kind === 'string' && argument.value === shortName(name));
+}
+
 function isGuarded(written: ClassName, absence: Absence, file: ProjectFile, model: Model): boolean {
   const isProbed = model
     .code(file)
     .nodes('functionCall')
-    .some((call) => call.name.endsWith('_exists') && sameName(namedClass(call.args[0]), written.name));
+    .some((call) => call.name.endsWith('_exists') && isNamedBy(call.args[0], written.name));
   if (isProbed) return true;
   // No check of versions or modules helps a class that is nowhere.
   const owner = model.classes.ownerOf(written.name);

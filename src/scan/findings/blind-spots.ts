@@ -12,8 +12,8 @@ const NAMED_BY: Readonly<Record<string, string>> = {
   'magento.code.undefined-function': 'name',
   'magento.code.undefined-constant': 'name',
 };
-/** Neglected modules have up to a dozen real faults of one kind. */
-const TOO_MANY_NAMES = 20;
+/** Neglected modules have up to twenty real faults of one kind. */
+const TOO_MANY_NAMES = 25;
 const MOST_RELATED = 20;
 
 /** Such findings of one rule in one module become one warning, at the first error. */
