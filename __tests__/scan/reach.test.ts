@@ -43,7 +43,7 @@ const WIRED = {
   ...php(
     'Model/Job',
     `function run() { array_map([$this, 'callback'], []); }
-    ${['callback', 'unique', 'shared', 'spare'].map((name) => method(name)).join('')} ${method('inner', 'protected')}`,
+    ${['callback', 'unique', 'shared', 'spare', '__call'].map((name) => method(name)).join('')} ${method('inner', 'protected')}`,
   ),
   ...php(
     'Model/Grid',
@@ -54,7 +54,14 @@ const WIRED = {
   'etc/crontab.xml':
     '<config><group id="default"><job name="a" instance="Acme\\Shop\\Model\\Job" method="run"/></group></config>',
 };
-const SHOWN = { dispatched: 'error', callback: 'error', unique: 'error', _initSelect: 'error', shared: 'warning' };
+const SHOWN = {
+  dispatched: 'error',
+  callback: 'error',
+  unique: 'error',
+  _initSelect: 'error',
+  shared: 'warning',
+  __call: 'warning',
+};
 
 test('in a store, a fault is an error on a known way from an entry point, and a note where there can be none', async () => {
   expect(await levelsIn(WIRED, STORE, SHOP)).toEqual({

@@ -14,9 +14,9 @@ import type { Reach } from './reach';
 import { isFullGrown } from './unused-files';
 
 /** PHP or Magento calls these on whatever object has them. */
-const CALLED_BY_NAME = /^(__(?!before|after|around)|(_construct|execute|toOptionArray|getIdentities)$)/i;
-/** A directive of an email, or a hook of a plugin that a package may register. */
-const CALLED_BY_PATTERN = /Directive$|^(before|after|around)[A-Z_]/;
+const CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray|getIdentities)$/i;
+/** A magic method, a directive of an email, or a hook of a plugin that a package may register. */
+const CALLED_BY_PATTERN = /^__(?!before|after|around)|Directive$|^(before|after|around)[A-Z_]/;
 /** As in `$this->$name()` or `[$this, 'get' . $name]`. */
 const CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]*)\s*\]/;
 
