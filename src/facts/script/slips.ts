@@ -65,7 +65,12 @@ function contradiction(chain: LogicalExpression, text: string): string | undefin
     const value = stringOf(operand.right)?.name;
     const subject = text.slice(...(operand.left.range ?? [0, 0]));
     // `==` takes '1.0' and '1' for the same number, and a call may move on to the next item.
-    if (!value || !Number.isNaN(Number(value)) || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
+    if (
+      value === undefined ||
+      (value !== '' && !Number.isNaN(Number(value))) ||
+      /\+\+|--|=|next|shift|pop|read/i.test(subject)
+    )
+      continue;
     if ((seen.get(subject) ?? value) !== value)
       return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? '&&' : '||'}\`.`;
     seen.set(subject, value);

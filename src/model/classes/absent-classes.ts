@@ -9,6 +9,7 @@ import {
   requiresCommerce,
 } from '../packages/editions';
 import { namespaceOf, shortName } from '../../php/names';
+import { coreReleaseOf } from '../packages/core-releases';
 import { generatorSource } from './generated-classes';
 import { meantClass, meantInLibrary, nearClass, unimportedPart } from './meant-class';
 import type { Model } from '../model';
@@ -18,7 +19,7 @@ import type { Model } from '../model';
  * - `otherVersion`: another Magento release has it.
  * - `commerce`: it is in a module of Adobe Commerce, which the code does not require.
  * - `magento1`: it is one of Magento 1.
- * - `strangeModule`: it is in the Magento namespace, but in no module that is known by name.
+ * - `strangeModule`: it is in the Magento namespace, but in no module that is known by name, or in that of Zend Framework.
  */
 export interface Absence {
   kind: 'nowhere' | 'otherVersion' | 'commerce' | 'strangeModule' | 'magento1';
@@ -27,6 +28,8 @@ export interface Absence {
 }
 
 const ZEND_FRAMEWORK_PACKAGE = /zendframework1|zf1|^magento\/zend-/;
+const ZEND_BRIDGE = 'laminas/laminas-zendframework-bridge';
+const WITHOUT_ZEND_BRIDGE = '2.4.8';
 const NEAR_MISS = 2;
 const MAGENTO_1 = /^(Mage|(Mage|Varien)_[A-Z]\w+)$/;
 /** Global classes of extensions that are not part of PHP, which have namesakes in Magento. */
@@ -82,9 +85,24 @@ function evidentSlip(name: string, file: ProjectFile, model: Model): Absence | u
   if (classes.ownerOf(name) === user) {
     const isKnownElsewhere =
       written && (classes.get(written) ?? classes.withShortName(written)[0] ?? meantClass(name, file, model)?.lacks);
-    return isKnownElsewhere ? NOWHERE : undefined;
+    return isKnownElsewhere || hasSwappedFolders(name, model) ? NOWHERE : undefined;
   }
   return !classes.ownerOf(name) && meantInLibrary(name, model) ? NOWHERE : undefined;
+}
+
+/** `Api\Client\X` for the module's `Client\Api\X`. */
+function hasSwappedFolders(name: string, { classes }: Model): boolean {
+  const segmentsOf = (each: string): string => each.split('\\').sort().join();
+  return classes.withShortName(shortName(name)).some((other) => segmentsOf(other) === segmentsOf(name));
+}
+
+/** Laminas answered to the names of Zend Framework through a package that Magento no longer needs. */
+function lacksZendBridge(user: Component | undefined, { magento, modules }: Model): boolean {
+  if (!user?.package || isStoreCode(user) || coreReleaseOf(magento.version).magento < WITHOUT_ZEND_BRIDGE) return false;
+  return (
+    ![...modules.requiredPackages(user)].some((required) => required.includes('zend')) &&
+    modules.inPackage(ZEND_BRIDGE).length === 0
+  );
 }
 
 /** The component asks for a package or module that is not at hand, and that may hold the class. */
@@ -96,6 +114,11 @@ function mayBringIn(user: Component, name: string, { modules }: Model): boolean 
 }
 
 function absentModule(name: string, user: Component | undefined, model: Model): Absence | undefined {
+  if (name.startsWith('Zend\\') && lacksZendBridge(user, model) && !model.classes.isInLockedPackage(name))
+    return {
+      kind: 'strangeModule',
+      reason: `is now in \`Laminas\`, and Magento ${WITHOUT_ZEND_BRIDGE} has no alias for it`,
+    };
   const module = magentoModuleName(name);
   if (!module || !user || module === 'Magento_Framework' || /\\Tests?\\/.test(name)) return undefined;
   if (model.classes.filesFor(name).length > 0) return undefined;

@@ -16,6 +16,8 @@ const FEW_FILES = 3;
 /** In a smaller package, a few files are no exception. */
 const MANY_FILES = 15;
 
+const TEMPLATE_VARIABLES_SINCE = '2.4.0';
+
 /** The index begins with 2.4.4. These are the earlier arrivals that modules come to need. */
 const EARLY_ARRIVALS: readonly [names: RegExp, release: string][] = [
   [/^Magento\\Framework\\App\\(CsrfAwareActionInterface|Action\\Http\w+ActionInterface)$/, '2.3.0'],
@@ -47,7 +49,15 @@ export function impliedPhpBelow(version: string, file: ProjectFile, model: Model
 
 /** The release that brought a class, if composer.json allows an older one and little else in the module rules that out. */
 export function laterReleaseOf(name: string, file: ProjectFile, model: Model): string | undefined {
-  const release = arrivalOf(name, model);
+  return unlessRuledOut(arrivalOf(name, model), file, model);
+}
+
+/** The same for the `$escaper` and `$secureRenderer` that templates are given. */
+export function laterReleaseOfTemplateVariables(file: ProjectFile, model: Model): string | undefined {
+  return unlessRuledOut(TEMPLATE_VARIABLES_SINCE, file, model);
+}
+
+function unlessRuledOut(release: string | undefined, file: ProjectFile, model: Model): string | undefined {
   const component = release && model.moduleOf(file);
   const allowed = component && isLeftOpen(file, model) ? allowedVersionsOf(file, model) : undefined;
   if (!release || !component || typeof allowed !== 'object' || allowed.magento.lowest >= release) return undefined;
@@ -89,7 +99,10 @@ const newestSyntaxOf = perModel(() =>
 
 const newestArrivalOf = perModel((model) =>
   memoize((component: Component) =>
-    newestIn(component, ({ facts }) => (facts.php?.references ?? []).map(({ name }) => arrivalOf(name, model))),
+    newestIn(component, ({ facts, kind, source }) => [
+      ...(facts.php?.references ?? []).map(({ name }) => arrivalOf(name, model)),
+      kind === 'phtml' && /\$(escaper|secureRenderer)->/.test(source.text) ? TEMPLATE_VARIABLES_SINCE : undefined,
+    ]),
   ),
 );
 

@@ -8,6 +8,7 @@ import { constantTextOf } from '../code/fixed-text';
 import { routineOf } from '../code/routine';
 import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
+import { DB_ADAPTER } from '../requests/costly-calls';
 import { scopeNamedBy } from './id-kinds';
 import { alwaysPrecedes } from './php-traps';
 
@@ -29,6 +30,8 @@ const CHECKS = new Map<string, (call: Call, model: Model) => Slip | undefined>([
   ['saveConfig', unreadScope],
   ['register', repeatedRegistration],
   ['escapeHtml', escapedMarkup],
+  ['commit', unbegunTransaction],
+  ['beginTransaction', openTransaction],
   ['addColumn', paddedName],
   ['addAttributeToSelect', secondAttribute],
 ]);
@@ -83,6 +86,44 @@ function escapedMarkup(at: Call): Slip | undefined {
         message: `\`escapeHtml()\` shows the \`<${tag}>\` of this phrase as text. Pass \`['${tag}']\` as its second argument.`,
       }
     : undefined;
+}
+
+function unbegunTransaction(at: Call, { types }: Model): Slip | undefined {
+  const { target } = at;
+  const { file, owner } = routineOf(at);
+  // A parent, or whoever hands the connection over, may have begun it.
+  const isFetched = originsOf(target).every((origin) => calledName(origin) === 'getConnection');
+  const rollsBack = enclosing(at, 'try')?.catches.some((each) => /rollback/i.test(textOf(each)));
+  if (
+    owner?.parent ||
+    !isFetched ||
+    !rollsBack ||
+    /(begin|start)Transaction/i.test(file.source.text) ||
+    !types.is(target, DB_ADAPTER)
+  )
+    return undefined;
+  return {
+    at,
+    message: 'Nothing in this class begins a transaction, so `commit()` throws. Call `beginTransaction()` first.',
+  };
+}
+
+function openTransaction(at: Call, { types }: Model): Slip | undefined {
+  if (
+    /commit/i.test(routineOf(at).file.source.text) ||
+    /transaction/i.test(routineOf(at).method?.name ?? '') ||
+    !types.is(at.target, DB_ADAPTER)
+  )
+    return undefined;
+  const isTrial = subtree(routineOf(at).body).some(
+    (node) => /^rollback$/i.test(calledName(node)) && !enclosing(node, 'catch'),
+  );
+  return isTrial
+    ? undefined
+    : {
+        at,
+        message: 'Nothing in this class commits this transaction, so its changes are lost. Call `commit()` after them.',
+      };
 }
 
 function paddedName({ args }: Call): Slip | undefined {

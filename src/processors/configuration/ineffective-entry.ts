@@ -17,12 +17,15 @@ import { attribute, attributeSpan, child, children, descendants, openingTag } fr
 const ACL_ROOTS = ['Magento_Backend::admin', 'Magento_Backend::all'];
 const CACHE_FRONTEND = 'Magento\\Framework\\Cache\\Frontend\\Decorator\\TagScope';
 
+const MISPLACED_WILDCARD = /^(\w+:\/\/)?(\*[a-z-]|[\w.*-]*[\w.-]\*)/i;
+
 const CHECKS: Record<string, (model: Model, config: ScannedConfig) => Iterable<FindingInput>> = {
   [SYSTEM_PATH]: unreachableSections,
   'etc/acl.xml': ungrantableResources,
   'etc/webapi.xml': unmatchedRoutes,
   'etc/cache.xml': misnamedCacheTypes,
   'etc/config.xml': (model, config) => idleDefaultsIn(config, model).map((idle) => ({ file: config.file, ...idle })),
+  'etc/csp_whitelist.xml': invalidHosts,
   'etc/crontab.xml': unscheduledJobs,
 };
 
@@ -145,6 +148,14 @@ function* misnamedCacheTypes({ classes, members }: Model, { file, root }: Scanne
       at: attributeSpan(type, 'name'),
       message: `The cache type is \`${name}\` here but \`${used}\` in \`${info?.name}::TYPE_IDENTIFIER\`, so enabling it switches nothing on and the cache stores nothing. Use one name in both.`,
     };
+  }
+}
+
+function* invalidHosts(_: Model, { file, root }: ScannedConfig): Iterable<FindingInput> {
+  for (const at of descendants(root, 'value').filter((value) => attribute(value, 'type') === 'host')) {
+    const host = at.text.split(/\s+/).find((source) => MISPLACED_WILDCARD.test(source));
+    const message = `Browsers ignore \`${host}\`, since \`*\` can only stand for the whole first part of a host. Write it as \`*.example.com\`, or list the hosts.`;
+    if (host) yield { file, at, message };
   }
 }
 

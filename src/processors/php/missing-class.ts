@@ -3,7 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import { isBundledInStore } from '../../model/packages/bundled-libraries';
-import { laterReleaseOf } from '../../model/packages/version-needs';
+import { laterReleaseOf, laterReleaseOfTemplateVariables } from '../../model/packages/version-needs';
 import type { FindingInput, Processor } from '../../model/processor';
 import { sameName, shortName } from '../../php/names';
 import { contains, isVariable, namedClass, type Node, type NodeOf } from '../../php/node';
@@ -59,6 +59,7 @@ const processor: Processor = {
         yield finding;
       }
       yield* newerThanAllowed(file, model);
+      if (file.kind === 'phtml') yield* newerVariable(file, model);
     }
   },
 };
@@ -83,6 +84,18 @@ function* newerThanAllowed(file: ProjectFile, model: Model): Iterable<FindingInp
     };
     return;
   }
+}
+
+function* newerVariable(file: ProjectFile, model: Model): Iterable<FindingInput> {
+  const uses = model
+    .code(file)
+    .nodes('variable')
+    .filter(({ name }) => name === 'escaper' || name === 'secureRenderer');
+  const [at] = uses.every(({ parent }) => parent?.kind === 'methodCall') ? uses : [];
+  const release = at && laterReleaseOfTemplateVariables(file, model);
+  if (!at || !release || isBehindAvailabilityCheck(at, model)) return;
+  const message = `Templates are given \`$${at.name}\` since Magento ${release}, but composer.json allows older releases, where this one throws. Raise the constraint.`;
+  yield { file, at, level: 'warning', message, metadata: { absence: 'otherVersion' } };
 }
 
 function check(written: ClassName, file: ProjectFile, model: Model): FindingInput | undefined {
