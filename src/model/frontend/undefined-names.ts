@@ -1,4 +1,5 @@
 import { memoize, memoizeWeakly } from '../../core/collections';
+import { filesLike } from '../../facts/listing';
 import type { ProjectFile } from '../../facts/project-file';
 import type { FreeName, ScriptFacts, Written } from '../../facts/script/script-facts';
 import type { Model } from '../model';
@@ -101,7 +102,7 @@ function isLocalOfSibling(name: string, { resources }: Component): boolean {
   const declaration = new RegExp(`\\b(var|let|const) ${name.replaceAll('$', '\\$')} = (?!window\\.${name}\\b)`);
   return (
     /^[a-z]+[A-Z]/.test(name) &&
-    [...resources.values()].some((file) => file.facts.script?.isModule && declaration.test(file.source.text))
+    filesLike(resources, /\.js$/).some(([, file]) => file.facts.script?.isModule && declaration.test(file.source.text))
   );
 }
 

@@ -25,7 +25,11 @@ export function phpTrapsIn(file: ProjectFile, model: Model): Slip[] {
   ].flatMap((slip) => slip ?? []);
 }
 
-function trimmedWord({ name, args: [, at] }: FunctionCall): Slip | undefined {
+function trimmedWord(call: FunctionCall): Slip | undefined {
+  const {
+    name,
+    args: [, at],
+  } = call;
   if (
     !/^[lr]?trim$/.test(name) ||
     at?.kind !== 'string' ||
@@ -33,10 +37,16 @@ function trimmedWord({ name, args: [, at] }: FunctionCall): Slip | undefined {
     at.value.includes('abc')
   )
     return undefined;
-  return {
-    at,
-    message: `\`${name}()\` removes any of these characters, not the word, so it also eats letters of the text. Use \`preg_replace()\` or \`substr()\`.`,
-  };
+  const message = `\`${name}()\` removes any of these characters, not the word, so it also eats letters of the text. Use \`preg_replace()\` or \`substr()\`.`;
+  return isDecoded(call) ? undefined : { at, message };
+}
+
+/** JSON begins and ends with a bracket, where trimming stops. */
+function isDecoded(value: Node): boolean {
+  const routine = routineOf(value);
+  return [...routine.nodes('functionCall'), ...routine.nodes('methodCall')].some(
+    ({ name, args: [text] }) => /^(json_decode|unserialize)$/.test(name) && text && originsOf(text).includes(value),
+  );
 }
 
 function swappedExplode(at: FunctionCall): Slip | undefined {
