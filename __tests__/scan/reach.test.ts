@@ -31,6 +31,7 @@ async function levelsIn(...args) {
 }
 
 const WIRED = {
+  'composer.json': JSON.stringify({ autoload: { 'psr-4': { 'Acme\\Shop\\': '' } } }),
   ...php(
     'Controller/Cart/Add',
     `function __construct(private \\Acme\\Shop\\Model\\Base $base, \\Acme\\Shop\\Model\\Grid $grid) {}
@@ -149,5 +150,23 @@ test('a broken row for a phrase that a package never shows is a note', async () 
   expect(Object.fromEntries(findings.map(({ file, level }) => [file, level]))).toEqual({
     'i18n/de_DE.csv': 'warning',
     'i18n/fr_FR.csv': 'note',
+  });
+});
+
+test('a branch that callers choose with a constant needs a caller that chooses it', async () => {
+  const action = php(
+    'Controller/Cart/Add',
+    `function execute() { $this->find('exact'); $this->find(); $this->filter($_GET['field']); }
+    private function find($mode = false) {
+      switch ($mode) { case 'like': ${fault('like')} break; case 'exact': ${fault('exact')} break; default: ${fault('other')} }
+    }
+    private function filter($field) { if ($field === 'store_id') $this->byStore(); }
+    ${method('byStore', 'private')}`,
+  );
+  expect(await levelsIn(action, STORE, SHOP)).toEqual({
+    like: 'note',
+    exact: 'error',
+    other: 'error',
+    byStore: 'warning',
   });
 });

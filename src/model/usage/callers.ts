@@ -11,6 +11,8 @@ import type { Reach } from './reach';
 export interface Caller {
   caller: Routine;
   reach: Reach;
+  /** Absent for a callback. */
+  call?: MemberCall;
 }
 
 /** The routines that call a method or name it as a callback: those of its own file first, and the rest on demand. */
@@ -47,7 +49,7 @@ const callersIn = perModel((model) =>
       const code = model.code(file);
       const calls = [...code.nodes('methodCall'), ...code.nodes('staticCall')]
         .filter((call) => sameName(call.name, name))
-        .map((call) => ({ caller: routineOf(call), reach: reachFrom(call, routine, model) }));
+        .map((call) => ({ caller: routineOf(call), reach: reachFrom(call, routine, model), call }));
       const callbacks = code
         .nodes('string')
         .filter(({ value }) => sameName(value, name) || value.endsWith(`::${name}`))

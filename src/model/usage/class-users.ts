@@ -64,6 +64,8 @@ const openNamespacesOf = perModel(() =>
   memoize(({ files }: Component): string[] =>
     unique(
       [...files.values()].flatMap((file) => {
+        // composer.json names the whole namespace.
+        if (file.kind === 'json') return [];
         const { text } = file.source;
         const begun = (text.match(UNFINISHED_NAME) ?? []).map((name) => name.replace(/\\+/g, '\\'));
         const own = file.kind === 'php' && OWN_NAME_EXTENDED.test(text) ? file.facts.php?.namespace?.name : undefined;

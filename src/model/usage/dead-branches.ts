@@ -1,17 +1,15 @@
+import type { Span } from '../../core/source-text';
 import { contains, forEachChild, type Node } from '../../php/node';
 import type { ProjectFile } from '../../facts/project-file';
 import { enclosing, type Guard, guardsOf } from '../code/control';
 import { originsOf } from '../code/definitions';
+import { routineOf } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
 
 /** Whether a place is behind a switch that its own routine has hard-coded, or in a `catch` of classes that do not exist. */
-export function isInDeadBranch(file: ProjectFile, offset: number, model: Model): boolean {
-  const place = { start: offset, end: offset + 1 };
-  const { routines } = model.code(file);
-  const routine = routines.find(({ method, body }) => method && contains(body, place)) ?? routines[0];
-  if (!routine || !contains(routine.body, place)) return false;
-  const node = innermostAt(routine.body, place);
+export function isInDeadBranch(node: Node, model: Model): boolean {
+  const { file } = routineOf(node);
   const handler = enclosing(node, 'catch');
   const catchesNothing =
     handler !== undefined &&
@@ -20,7 +18,14 @@ export function isInDeadBranch(file: ProjectFile, offset: number, model: Model):
   return catchesNothing || guardsOf(node).some(neverHolds);
 }
 
-function innermostAt(root: Node, place: { start: number; end: number }): Node {
+export function nodeAt(file: ProjectFile, offset: number, model: Model): Node | undefined {
+  const place = { start: offset, end: offset + 1 };
+  const { routines } = model.code(file);
+  const routine = routines.find(({ method, body }) => method && contains(body, place)) ?? routines[0];
+  return routine && contains(routine.body, place) ? innermostAt(routine.body, place) : undefined;
+}
+
+function innermostAt(root: Node, place: Span): Node {
   let inner: Node | undefined;
   forEachChild(root, (child) => {
     if (contains(child, place)) inner = child;

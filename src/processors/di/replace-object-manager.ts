@@ -5,7 +5,7 @@ import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { sameName } from '../../php/names';
-import { isVariable, namedClass, type Node, type NodeOf, subtree } from '../../php/node';
+import { isVariable, namedClass, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 import { splitType } from '../../php/type-names';
 
 const APP_OBJECT_MANAGER = 'Magento\\Framework\\App\\ObjectManager';
@@ -58,7 +58,7 @@ const processor: Processor = {
         yield {
           file,
           at: call,
-          level: className && canInject(call) ? undefined : 'note',
+          level: className && canInject(call) && !backsUpInjection(call) ? undefined : 'note',
           message: `${className ? `\`${className}\`` : 'A class'} is fetched from the object manager. ${advice}`,
           metadata: { class: className, method: call.name },
         };
@@ -165,6 +165,14 @@ function canInject(node: Node): boolean {
   const choice = enclosing(node, 'ternary');
   const isFallback = enclosing(node, 'binary')?.operator === '??' || (choice !== undefined && !choice.then);
   return !isFallback && (owner ? owner.kind === 'class' && !method?.static : !method);
+}
+
+/** A lazy getter for a property that the constructor sets already. */
+function backsUpInjection(node: Node): boolean {
+  const name = node.parent?.kind === 'assign' ? ownPropertyName(node.parent.target) : undefined;
+  const { owner, method } = routineOf(node);
+  const constructor = owner?.methods.find((each) => each !== method && each.name === '__construct');
+  return name !== undefined && (constructor?.parameters.some(({ storedIn }) => storedIn === name) ?? false);
 }
 
 /** Asking which instances exist already is something that only the object manager can answer. */

@@ -130,10 +130,10 @@ function holdsEntity(className: string, model: Model): boolean {
   );
 }
 
-/** The class is seen to leave something in the shared instance. A controller, an admin block or a setting's source runs once in a request. */
+/** The class is seen to leave something in the shared instance. A controller, a block or a setting's source runs once in a request. */
 function isChanged(injected: Injected, model: Model): boolean {
   const changes = ({ parent }: Node): boolean => parent?.kind === 'methodCall' && CHANGING_METHODS.test(parent.name);
   const isOneOff =
-    model.kinds.isSetup(injected.owner) || /\\(Controller|Block\\Adminhtml|Config\\Source)\\/.test(injected.owner.name);
+    model.kinds.isSetup(injected.owner) || /\\(Controller|Block|Config\\Source)\\/.test(injected.owner.name);
   return !isOneOff && (readsOf(injected, model)?.flatMap(throughAlias).some(changes) ?? false);
 }

@@ -65,8 +65,17 @@ function isOnlyCounted(model: Model, collection: Node): boolean {
   return (
     starts.length > 0 &&
     starts.every((start) =>
-      buildsCollection(model, start) ? !areItemsUsed(model, start) : isUnusedBlockGetter(model, start),
+      buildsCollection(model, start)
+        ? !areItemsUsed(model, start) && !isLoadedByGetter(model, start)
+        : isUnusedBlockGetter(model, start),
     )
+  );
+}
+
+function isLoadedByGetter({ calls }: Model, getter: Node): boolean {
+  const routines = getter.kind === 'methodCall' ? calls.targetsOf(getter) : [];
+  return routines.some((routine) =>
+    routine.nodes('methodCall').some(({ name, args }) => name === 'load' && args.length === 0),
   );
 }
 

@@ -41,6 +41,10 @@ const processor: Processor = {
       yield {
         file,
         at: call,
+        // An action that checks its sender by itself serves another system.
+        level: model.classes.is(routine.owner?.name, 'Magento\\Framework\\App\\CsrfAwareActionInterface')
+          ? 'note'
+          : undefined,
         message: `\`${call.name}()\` ${effect}, and ${label} runs it in a customer's request. ${remedy}.`,
         related:
           routine.file === file

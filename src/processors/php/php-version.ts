@@ -162,7 +162,8 @@ function tooOld({ label, deprecated, removed }: DatedUse, file: ProjectFile, mod
 
 function tooNew({ label, added, isReplaceable }: DatedUse, file: ProjectFile, model: Model): Objection | undefined {
   const polyfill = added && isReplaceable ? polyfillFor(added, file, model) : 'no';
-  if (!added || polyfill === 'yes') return undefined;
+  // Symfony Console brings the polyfill of mbstring.
+  if (!added || polyfill === 'yes' || label.includes('mb_str_split')) return undefined;
   const needs = `PHP ${added} is needed for ${label}`;
   const advice = isReplaceable ? `, or require \`${polyfillPackage(added)}\` if that has it.` : '.';
   const level = polyfill === 'unknown' ? { level: 'warning' as const } : {};

@@ -8,8 +8,8 @@ import { isBundledInStore } from '../../model/packages/bundled-libraries';
 import { type IdleModule, isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
 import { rulesOutCheckedRelease } from '../../model/packages/target-php';
 import type { FindingInput } from '../../model/processor';
-import { isInDeadBranch } from '../../model/usage/dead-branches';
-import { methodAt, reachOf } from '../../model/usage/reach';
+import { isInDeadBranch, nodeAt } from '../../model/usage/dead-branches';
+import { methodAt, reachOf, reachOfBranch } from '../../model/usage/reach';
 import { isFullGrown, isInFinishedModule, isUnused, mayBeNamedByContent } from '../../model/usage/unused-files';
 import { bindsNoComponent } from '../../model/usage/web-users';
 import { restsOnGuessedRelease } from './unknown-release';
@@ -83,8 +83,8 @@ function byReach(finding: Finding, input: FindingInput, model: Model): Finding {
   if (ON_UNREAD_FILE.has(finding.ruleId) && !isInWholeStore(file, model)) return finding;
   if (isSpareCopy(file, model)) return said(finding, 'note', 'This file is a spare copy, which Magento does not load.');
   if (showsOnRunning && isAfterExit(file, at.start, model)) return said(finding, 'note', 'This line is never reached.');
-  if (showsOnRunning && finding.level === 'error' && isInDeadBranch(file, at.start, model))
-    return said(finding, 'note', 'The branch around this line is never taken.');
+  const node = showsOnRunning && finding.level === 'error' ? nodeAt(file, at.start, model) : undefined;
+  if (node && isInDeadBranch(node, model)) return said(finding, 'note', 'The branch around this line is never taken.');
   // That nothing loads an override any more is what an upgrade check has to tell.
   if (finding.ruleId === 'magento.upgrade.changed-original') return finding;
   const isError = finding.level === 'error';
@@ -106,6 +106,13 @@ function byReach(finding: Finding, input: FindingInput, model: Model): Finding {
     );
   const uncalled = showsOnRunning && (isError || isFinished) ? inUncalledMethod(finding, input, model) : undefined;
   if (uncalled) return uncalled;
+  const branch = node ? reachOfBranch(node, model) : 'shown';
+  if (branch !== 'shown')
+    return said(
+      finding,
+      branch === 'none' ? 'note' : 'warning',
+      'No known call has the argument that leads to this branch.',
+    );
   const unlisted = isError ? unlistedModuleOf(file, model) : undefined;
   return unlisted
     ? said(

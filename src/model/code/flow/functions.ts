@@ -19,6 +19,7 @@ export function throughFunction({ name, args }: NodeOf<'functionCall'>, trail: T
   const [first, second, third] = args;
   const from = (node: Node | undefined, keys: readonly string[] = []): Trail[] =>
     node ? [{ ...trail, node, keys }] : [];
+  if (/^(mb_)?substr$/.test(name) && isFewCharacters(second, third)) return [];
   if (KEEP_TEXT.has(name)) return from(first);
   if (KEEP_ELEMENTS.has(name)) return from(first, trail.keys);
   if (ONE_ELEMENT.has(name)) return from(first, [ANY_KEY, ...trail.keys]);
@@ -42,6 +43,12 @@ export function throughFunction({ name, args }: NodeOf<'functionCall'>, trail: T
     default:
       return [];
   }
+}
+
+/** As in `substr($number, -4)`: too little to carry a script or a query. */
+function isFewCharacters(offset: Node | undefined, length: Node | undefined): boolean {
+  const count = length ?? (offset?.kind === 'unary' && offset.operator === '-' ? offset.value : undefined);
+  return count?.kind === 'number' && Number(count.value) <= 4;
 }
 
 /** The same for the framework's methods that only change a value's form. */
