@@ -17,6 +17,8 @@ const USUAL_NAMES = new Map([
 const ALSO_DOLLAR = /^prototype$|\/utils\/async$/;
 /** These call their function with another `this`, unless they are given one. */
 const REBINDS = /^(forEach|map|filter|then|catch|done|fail|always|subscribe|setTimeout|setInterval)$/;
+const SETTLES = /^(then|catch|done|fail|always)$/;
+const GIVES_CONTEXT = /\bcontext['"]?\s*:|\b(resolve|reject)With\(/;
 const OWN_TO_CALLBACK =
   /^(dispose|target|url|data|type|value|name|id|get\w*Attribute|click|focus|remove|submit|reset)$/;
 
@@ -29,7 +31,7 @@ export function readMisuses(syntax: Syntax, text: string): ScriptSlip[] {
     return [
       ...shiftedDependency(node, syntax),
       ...sectionAsText(node, syntax),
-      ...lostThis(node, syntax),
+      ...lostThis(node, syntax, text),
       ...lostBackslash(node, text),
     ];
   });
@@ -61,15 +63,15 @@ function sectionAsText({ callee, arguments: [sections] }: CallExpression, syntax
   if (!section || section.name === '*' || callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier')
     return [];
   if (dependencyBehind(callee.object, syntax) !== USUAL_NAMES.get('customerData')) return [];
-  const message = `Customer data takes a list of sections, and does not understand one name. Write \`['${section.name}']\`.`;
+  const message = `Customer data takes a list of sections, and does not understand one name. Write \`['${section.name.split(/, ?/).join("', '")}']\`.`;
   return [{ start: section.start, end: section.end, message }];
 }
 
 /** `this.method()` in a callback, where the method is one of the component around it. */
-function lostThis({ callee }: CallExpression, syntax: Syntax): ScriptSlip[] {
+function lostThis({ callee }: CallExpression, syntax: Syntax, text: string): ScriptSlip[] {
   const name = callee.type === 'MemberExpression' && callee.object.type === 'ThisExpression' && keyOf(callee)?.name;
   const callback = name && !OWN_TO_CALLBACK.test(name) && functionAround(callee, syntax);
-  if (!callback || !hasForeignThis(callback, syntax)) return [];
+  if (!callback || !hasForeignThis(callback, syntax, text)) return [];
   for (let outer = functionAround(callback, syntax); outer; outer = functionAround(outer, syntax)) {
     const property = syntax.parents.get(outer);
     const siblings = entriesOf(property?.type === 'Property' ? syntax.parents.get(property) : undefined);
@@ -86,13 +88,14 @@ function functionAround(node: Node, { parents }: Syntax): Node | undefined {
   return outer;
 }
 
-function hasForeignThis(callback: Node, { parents }: Syntax): boolean {
+function hasForeignThis(callback: Node, { parents }: Syntax, text: string): boolean {
   const user = parents.get(callback);
   if (user?.type === 'CallExpression') {
     const name = user.callee.type === 'Identifier' ? user.callee.name : (keyOf(user.callee)?.name ?? '');
     const isLast = user.arguments.at(-1) === callback || name.startsWith('set');
-    // A request that is given a context passes it on.
-    return REBINDS.test(name) && isLast && !hasContext(user.callee);
+    // A request or a deferred that is given a context passes it on, also through a variable or a method.
+    const mayHaveContext = hasContext(user.callee) || (SETTLES.test(name) && GIVES_CONTEXT.test(text));
+    return REBINDS.test(name) && isLast && !mayHaveContext;
   }
   const options =
     user?.type === 'Property' && /^(success|error|complete)$/.test(keyOf(user)?.name ?? '') && parents.get(user);

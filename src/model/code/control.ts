@@ -1,4 +1,4 @@
-import type { Node, NodeKind, NodeOf } from '../../php/node';
+import { contains, type Node, type NodeKind, type NodeOf } from '../../php/node';
 import { graphOf, guardsAt } from './engine/graph';
 import type { Guards } from './engine/walk';
 import { routineOf } from './routine';
@@ -59,6 +59,14 @@ export function runsWithParent(node: Node): boolean {
 /** Whether a branch, loop or closure stands between a node and its routine. Earlier returns are not counted. */
 export function isConditional(node: Node): boolean {
   return node.parent !== undefined && (!runsWithParent(node) || isConditional(node.parent));
+}
+
+/** Whether an earlier node has run wherever a later one does. */
+export function alwaysPrecedes(earlier: Node, later: Node): boolean {
+  if (!isConditional(earlier)) return true;
+  let inner = earlier;
+  while (inner.parent && !contains(inner, later) && runsWithParent(inner)) inner = inner.parent;
+  return contains(inner, later) && inner.kind !== 'try';
 }
 
 /** Whether control never passes from a statement to the next. `break` and `continue` count unless `leavesRoutine`. */

@@ -21,6 +21,13 @@ export function definitionsOf(variable: NodeOf<'variable'>): Definition[] {
   return definitionsAmong(variable, new Set());
 }
 
+/** Whether the same writes reach two reads of a variable. */
+export function haveSameWrites(a: Node, b: Node): boolean {
+  const writesOf = (read: Node): string =>
+    (read.kind === 'variable' ? definitionsOf(read) : []).map((each) => ('at' in each ? each.at.start : -1)).join();
+  return writesOf(a) === writesOf(b);
+}
+
 /**
  * The expressions that a value may come from, seen through variables, ternaries, `??`, `match` and assignments.
  * A variable stays in the result where something other than a plain assignment may have set it.

@@ -4,7 +4,7 @@ import type { Node, NodeOf } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import { familyOf } from '../code/type-sets';
 import { evidentTypesOf } from '../logic/evident-types';
-import { quoted, shapeOf, type Slip } from '../logic/expressions';
+import { quoted, shapeOf, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { DB_ADAPTER } from '../requests/costly-calls';
 
@@ -31,6 +31,7 @@ const SYNONYMS = new Map(
 );
 const CRITERIA_BUILDER = 'Magento\\Framework\\Api\\SearchCriteriaBuilder';
 const SELECT = 'Magento\\Framework\\DB\\Select';
+const SQL_TYPE = /::(\w+_TYPE|(TYPE|PARAM)_\w+)$|^(null|['"](int(eger)?|bigint|float|decimal)['"])$/i;
 const WHERE_POSITIONS = new Map([
   ['delete', 1],
   ['update', 2],
@@ -80,7 +81,9 @@ function misshapenCondition(
 }
 
 function faultOfCondition(items: readonly Node[]): string | undefined {
-  const [first] = items;
+  const [first, second] = items;
+  // `lt` and `gt` are codes of countries and languages too.
+  if (second?.kind === 'string' && /^[a-z]{2}$/.test(second.value)) return undefined;
   // A list is a choice of values, which happens to do for `in` and `eq`.
   if (first?.kind === 'string' && items.length === 2 && /^(neq|nin|n?like|[gl]t(eq)?|finset)$/.test(first.value))
     return `This compares with the text \`${first.value}\`, or with the value after it. Write \`=>\` between them.`;
@@ -124,13 +127,14 @@ function faultyWhere(call: NodeOf<'methodCall'>, { types }: Model): Slip | undef
       at,
       message: `This condition has no \`?\`, so its value is dropped and it holds for nearly every row. Write \`${at.value} = ?\`.`,
     };
-  if (isSelect && new Set(args.slice(1).map(shapeOf)).size > 1 && at.value.split('?').length > 2)
+  const isTyped = args[2] !== undefined && SQL_TYPE.test(textOf(args[2]));
+  if (isSelect && !isTyped && new Set(args.slice(1).map(shapeOf)).size > 1 && at.value.split('?').length > 2)
     return {
       at,
       message:
         'Each `?` gets the first value, and the next argument is taken for its type. Use one `where()` for each value.',
     };
-  return /(!=|<>|[^<>:]=)\s*NULL\b/i.test(at.value)
+  return /(!=|<>|[^<>:]=)\s*NULL\b/i.test(at.value.replace(/'[^']*'|"[^"]*"/g, '?'))
     ? {
         at,
         message: 'In SQL nothing equals NULL, or differs from it, so no row matches. Write `IS NULL` or `IS NOT NULL`.',

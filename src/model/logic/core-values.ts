@@ -10,9 +10,10 @@ import { buildsCollection, chainStarts } from '../database/collection-use';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
 import { listOfOptions, optionsOfSetting } from '../config/setting-options';
+import { nodesNamed } from '../search/nodes';
 import { settingBehind } from '../values/setting-reads';
 import { evidentTypesOf } from './evident-types';
-import { quoted, shapeOf, type Slip, testedFor, textOf, wholeCondition } from './expressions';
+import { isTestedTwice, quoted, shapeOf, type Slip, testedFor, textOf } from './expressions';
 
 interface Getter {
   owners: string[];
@@ -72,10 +73,20 @@ function foreignValue(at: NodeOf<'binary'>, model: Model): Slip | undefined {
   const text = constantTextOf(fixed, model);
   const objection = text && getter.objection(text);
   // One of several spellings that the code allows for.
-  const isHarmless = textOf(wholeCondition(at)).split(textOf(value)).length > 2;
-  return objection
+  const isHarmless = isTestedTwice(value, at);
+  return objection && !isOwnValue(text, call.name, model)
     ? { at, isHarmless, message: `\`${call.name}()\` never gives \`${text}\`. ${objection}` }
     : undefined;
+}
+
+/** The project sets the value itself, or declares it as a type of product. */
+function isOwnValue(text: string, getter: string, model: Model): boolean {
+  const { words } = model;
+  return (
+    nodesNamed(`s${getter.slice(1)}`, words, 'methodCall').some(
+      ({ args }) => constantTextOf(args[0], model) === text,
+    ) || words.some(text, ({ path }) => path.endsWith('etc/product_types.xml'))
+  );
 }
 
 function foreignOption(at: NodeOf<'binary'>, model: Model): Slip | undefined {
@@ -92,7 +103,7 @@ function foreignOption(at: NodeOf<'binary'>, model: Model): Slip | undefined {
   const isNear =
     didYouMean(text, options) !== '' || options.some((option) => option.length > 3 && text.includes(option));
   if (!isNear && options.join() !== '1,0') return undefined;
-  const isHarmless = textOf(wholeCondition(at)).split(textOf(left)).length > 2;
+  const isHarmless = isTestedTwice(left, at);
   return {
     at,
     isHarmless,

@@ -79,6 +79,11 @@ export function wholeCondition(node: Node): Node {
   return isLogical(node.parent) ? wholeCondition(node.parent) : node;
 }
 
+/** Whether the condition around a comparison tests the same value once more. */
+export function isTestedTwice(value: Node, comparison: Node): boolean {
+  return textOf(wholeCondition(comparison)).split(textOf(value)).length > 2;
+}
+
 /** The `$x` in `!$x`, `empty($x)`, `is_null($x)` and `$x === null`. */
 export function testedFor(condition: Node): Node {
   if (condition.kind === 'unary' && condition.operator === '!') return testedFor(condition.value);

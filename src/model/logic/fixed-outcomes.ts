@@ -3,12 +3,12 @@ import { isNull, isVariable, type Node, type NodeOf, subtree } from '../../php/n
 import { splitType } from '../../php/type-names';
 import { PHP_FUNCTIONS } from '../classes/php-library';
 import { alwaysExits, guardsOf } from '../code/control';
-import { definitionsOf, originsOf } from '../code/definitions';
+import { haveSameWrites, originsOf } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { evidentTypesOf, onlyTargetOf } from './evident-types';
-import { isCondition, isLogical, quoted, shapeOf, type Slip, testedFor, textOf, wholeCondition } from './expressions';
+import { isCondition, isLogical, isTestedTwice, quoted, shapeOf, type Slip, testedFor, textOf } from './expressions';
 
 type Binary = NodeOf<'binary'>;
 
@@ -39,7 +39,12 @@ function wrongFailure(at: Binary): Slip | undefined {
     ? FAILS_WITH_FALSE.test(call.name) && !splitType(PHP_FUNCTIONS.get(call.name)?.returns).includes('null')
     : call.name === 'json_decode';
   const tests = value.kind === 'variable' ? routineOf(at).variables(value.name).filter(isInTest) : [];
-  if (!isWrong || tests.length > 1 || (operator === '??' && /^(''|""|null|false|0)$/.test(textOf(right))))
+  if (
+    !isWrong ||
+    tests.length > 1 ||
+    (isLogical(at.parent) && isTestedTwice(value, at)) ||
+    (operator === '??' && /^(''|""|null|false|0)$/.test(textOf(right)))
+  )
     return undefined;
   const [gives, expected] = expectsNull ? ['false', 'null'] : ['null', 'false'];
   const advice = operator === '??' ? 'Write `?:`.' : `Compare with \`${gives}\`.`;
@@ -69,7 +74,7 @@ function flagAsText(at: Binary, model: Model): Slip | undefined {
     return undefined;
   const types = left.kind === 'unary' ? [] : (evidentTypesOf(left, model) ?? []);
   if (types.length === 0 || !types.every((type) => type === 'bool' || type === 'true')) return undefined;
-  if (textOf(wholeCondition(at)).split(textOf(left)).length > 2 && isStrict) return undefined;
+  if (isTestedTwice(left, at) && isStrict) return undefined;
   const effect = isStrict ? `is always ${operator === '!=='}` : `takes any true value for ${quoted(right)}`;
   return {
     at,
@@ -106,12 +111,10 @@ function copiedGuard(node: NodeOf<'if'>): Slip | undefined {
   const before = parent.statements[parent.statements.indexOf(node) - 1];
   const fresh = before?.kind === 'assign' && before.target.kind === 'variable' ? before.target.name : value.name;
   if (fresh === value.name || subtree(node.then).some((each) => isVariable(each, fresh))) return undefined;
-  const writes = (read: Node): string =>
-    (read.kind === 'variable' ? definitionsOf(read) : []).map((each) => ('at' in each ? each.at.start : -1)).join();
   const isRepeat = guardsOf(node).some(({ condition: earlier, holds }) => {
     const whole = earlier.parent?.kind === 'unary' ? earlier.parent : earlier;
     const isSame = whole.parent?.kind === 'if' && shapeOf(whole) === shapeOf(condition);
-    return isSame && holds === (whole !== earlier) && writes(testedFor(whole)) === writes(value);
+    return isSame && holds === (whole !== earlier) && haveSameWrites(testedFor(whole), value);
   });
   const message = `An earlier branch already takes ${quoted(condition)}, so this one never runs. Did you mean \`$${fresh}\`?`;
   return isRepeat ? { at: condition, message } : undefined;
@@ -120,5 +123,5 @@ function copiedGuard(node: NodeOf<'if'>): Slip | undefined {
 function joinedCases(at: Node): Slip | undefined {
   const isValue = ({ kind }: Node): boolean => kind === 'string' || kind === 'number' || kind === 'classConstant';
   const message = `${quoted(at)} is just \`true\`, so this case takes nearly every value. Write one \`case\` for each.`;
-  return isLogical(at) && isValue(at.right) ? { at, message } : undefined;
+  return isLogical(at) && at.operator === '||' && isValue(at.right) ? { at, message } : undefined;
 }

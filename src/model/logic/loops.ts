@@ -1,12 +1,16 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { contains, isArgument, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
+import { calledName } from '../code/call-arguments';
 import { guardsOf, isConditional, loopsAround } from '../code/control';
-import { writeAt } from '../code/definitions';
+import { definitionsOf, originsOf, writeAt } from '../code/definitions';
 import { codeOf, type Routine, routineOf } from '../code/routine';
 import { isQuiet } from '../values/sinks';
 import { isRepeatable, quoted, shapeOf, type Slip, textOf } from './expressions';
 
 type Loop = NodeOf<'loop'>;
+
+/** The loop waits for another process, or for the clock. */
+const WAITS = /^u?sleep$|^is(Running|Alive|Locked|Ready|Done|Finished|Terminated)$|^get\w*(Status|Time(stamp)?)$/;
 
 /** The loops and recursions of a file that never end, or that count wrongly. */
 export function faultyLoopsIn(file: ProjectFile): Slip[] {
@@ -39,10 +43,23 @@ function fixedCondition(loop: Loop): Slip | undefined {
         use.parent?.kind === 'methodCall'));
   if (names.some((name) => routineOf(loop).variables(name).some(mayChange)) || textOf(at).includes('is_'))
     return undefined;
+  if (parts.some(mayChangeElsewhere)) return undefined;
   return {
     at,
     message: `Nothing in the loop changes ${quoted(at)}, so once it starts it never ends. Advance the variable.`,
   };
+}
+
+/** A reference, or a counted value that may be a live object, such as the children of a DOM node. */
+function mayChangeElsewhere(node: Node): boolean {
+  if (node.kind !== 'variable') return false;
+  const isCounted = calledName(node.parent) === 'count';
+  return (
+    (isCounted && originsOf(node).some(({ kind }) => kind === 'property' || kind === 'methodCall')) ||
+    definitionsOf(node).some(
+      (each) => each.kind === 'unknown' || (each.kind === 'parameter' && each.parameter.byReference),
+    )
+  );
 }
 
 /** A way through the body on which nothing happens. */
@@ -52,6 +69,7 @@ function idleRound({ condition: at, body, step }: Loop): Slip | undefined {
       (node) => node.kind === 'if' && isRepeatable(node.condition) && (canIdle(node.then) || canIdle(node.else)),
     );
   if (!at || step.length > 0 || body.statements.length === 0 || !isRepeatable(at) || !canIdle(body)) return undefined;
+  if ([...subtree(at), ...subtree(body)].some((node) => WAITS.test(calledName(node)))) return undefined;
   return {
     at,
     message:
@@ -94,7 +112,13 @@ function endlessRecursion(routine: Routine): Slip | undefined {
   const name = routine.method?.name;
   const at =
     routine.owner && routine.nodes('methodCall').find((call) => call.name === name && isVariable(call.target, 'this'));
-  if (!at || isConditional(at) || subtree(routine.body).some((node) => isExit(node) && node.end <= at.start))
+  const isCallable = at?.args.some((each) => each.kind === 'spread' && !each.value);
+  if (
+    !at ||
+    isCallable ||
+    isConditional(at) ||
+    subtree(routine.body).some((node) => isExit(node) && node.end <= at.start)
+  )
     return undefined;
   return {
     at,

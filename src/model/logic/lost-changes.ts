@@ -77,7 +77,8 @@ function silentCallback(closure: NodeOf<'closure'>): Slip | undefined {
   if (at?.kind !== 'functionCall' || !NEEDS_ANSWER.test(at.name)) return undefined;
   const isLoop =
     at.name.startsWith('array_') && (at.parent?.kind === 'block' || closure.uses.some(({ kind }) => kind === 'unary'));
-  if (isLoop || returnsOf(body, routineOf(at).nodes('return')).some(({ value }) => value)) return undefined;
+  const yields = subtree(body).some((node) => node.kind === 'construct' && node.name === 'yield');
+  if (isLoop || yields || returnsOf(body, routineOf(at).nodes('return')).some(({ value }) => value)) return undefined;
   return {
     at,
     message: `The function given to \`${at.name}()\` returns nothing, so each of its results is null. Return the value.`,

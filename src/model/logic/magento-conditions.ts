@@ -68,7 +68,12 @@ function isNumber(node: Node, { members, types }: Model): boolean {
 
 function whyAttributeIsText(value: Node, { types }: Model): string | undefined {
   const isAttribute = (origin: Node): boolean =>
-    origin.kind === 'methodCall' && /^get(Status|Visibility)$/.test(origin.name) && types.is(origin.target, PRODUCT);
+    origin.kind === 'methodCall' &&
+    /^get(Status|Visibility)$/.test(origin.name) &&
+    types.is(origin.target, PRODUCT) &&
+    !routineOf(origin)
+      .nodes('methodCall')
+      .some(({ name, end }) => name === `s${origin.name.slice(1)}` && end < origin.start);
   return originsOf(value).every(isAttribute) ? "the database gives a product's attributes as text" : undefined;
 }
 

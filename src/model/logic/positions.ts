@@ -1,7 +1,9 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { Node, NodeOf } from '../../php/node';
+import { type Node, type NodeOf, subtree } from '../../php/node';
+import { guardsOf } from '../code/control';
+import { originsOf } from '../code/definitions';
 import { codeOf } from '../code/routine';
-import { isCondition, type Slip, textOf } from './expressions';
+import { isCondition, shapeOf, type Slip, textOf, wholeCondition } from './expressions';
 
 const FINDS_POSITION = /^(mb_)?strr?i?pos$|^array_search$/;
 /** Unlike an address or a sentence, such a text often begins with the word that is sought. */
@@ -18,6 +20,7 @@ export function misreadPositionsIn(file: ProjectFile): Slip[] {
 function asNumber(call: NodeOf<'functionCall'>): Slip | undefined {
   const { parent: at } = call;
   if (at?.kind !== 'binary' || at.left !== call) return undefined;
+  if (isSettledBefore(call, at)) return undefined;
   const test = `${at.operator} ${textOf(at.right)}`;
   if (test === '== 0' && call.name !== 'array_search')
     return {
@@ -31,17 +34,37 @@ function asNumber(call: NodeOf<'functionCall'>): Slip | undefined {
 
 /** A match at the start has the position 0, which is false. */
 function asBoolean(at: NodeOf<'functionCall'>): Slip | undefined {
-  const [text, sought] = at.args;
+  const [text, sought, offset] = at.args;
   const isWord = (node: Node | undefined): boolean => node?.kind === 'string' && /^[a-z]{3}\w*$/i.test(node.value);
   const { parent } = at;
   const isLoose =
     parent?.kind === 'binary' && /^[=!]= (true|false)$/i.test(`${parent.operator} ${textOf(parent.right)}`);
   if (!text || !(isLoose || isCondition(at))) return undefined;
   const mayBeFirst =
-    at.name === 'array_search' ||
-    (sought?.kind === 'string' && sought.value.startsWith('http')) ||
-    (isWord(sought) && IDENTIFIER.test(textOf(text)));
-  if (!mayBeFirst) return undefined;
+    at.name === 'array_search'
+      ? sought && !originsOf(sought).some(isMap)
+      : (!offset || textOf(offset) === '0') &&
+        ((sought?.kind === 'string' && sought.value.startsWith('http')) ||
+          (isWord(sought) && IDENTIFIER.test(textOf(text))));
+  if (!mayBeFirst || isSettledBefore(at, isLoose ? parent : at)) return undefined;
   const message = `\`${at.name}()\` gives 0 for a match at the start, which this takes for no match. Compare with \`false\` by \`!==\` or \`===\`.`;
   return { at, message };
+}
+
+function isMap(list: Node): boolean {
+  const [first] = list.kind === 'array' ? list.items : [];
+  return first?.kind === 'pair' && textOf(first.key) !== '0';
+}
+
+/** The same condition, or one on the way to it, compares the same search strictly. */
+function isSettledBefore(call: Node, test: Node): boolean {
+  return [wholeCondition(test), ...guardsOf(test).map(({ condition }) => condition)]
+    .flatMap(subtree)
+    .some(
+      (node) =>
+        node !== test &&
+        node.kind === 'binary' &&
+        /^[=!]== (false|0)$/i.test(`${node.operator} ${textOf(node.right)}`) &&
+        shapeOf(node.left) === shapeOf(call),
+    );
 }

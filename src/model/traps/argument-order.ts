@@ -38,12 +38,23 @@ function misplacedArgument(call: Call, { types }: Model): Slip | undefined {
       : home >= given.length && isId(name) && isId(own);
     // The rules on types report what a declaration rejects.
     if (!isDisplaced || filled.variadic || (filled.type !== meant.type && filled.type && meant.type)) continue;
+    if (isCalledBothWays(call, home, name)) return undefined;
     return {
       at,
       message: `${quoted(at)} fills \`$${filled.name}\`, although \`${called}()\` has a parameter \`$${meant.name}\`. Put the arguments in the order of the parameters.`,
     };
   }
   return undefined;
+}
+
+/** Another call in the routine has the argument in its own place, as when a link is made in both directions. */
+function isCalledBothWays(call: Call, home: number, name: string): boolean {
+  return (
+    call.kind !== 'new' &&
+    routineOf(call)
+      .nodes(call.kind)
+      .some(({ name: called, args: { [home]: there } }) => called === call.name && there && nameOf(there) === name)
+  );
 }
 
 function nameOf(argument: Node): string | undefined {

@@ -2,7 +2,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Node, NodeOf } from '../../php/node';
 import { originsOf } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
-import { quoted, type Slip } from '../logic/expressions';
+import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
 
 type Call = NodeOf<'methodCall'>;
@@ -25,7 +25,7 @@ const api = (module: string, name: string): string => `Magento\\${module}\\Api\\
 const ORDER = api('Sales', 'Data\\Order');
 const PRODUCT = api('Catalog', 'Data\\Product');
 const STORES = 'Magento\\Store\\Model\\StoreManagerInterface';
-export const SCOPE_CONFIG = 'Magento\\Framework\\App\\Config\\ScopeConfigInterface';
+const SCOPE_CONFIG = 'Magento\\Framework\\App\\Config\\ScopeConfigInterface';
 
 /** What the first parameter of a method takes, and the call for another kind of id. */
 const LOOKUPS: readonly [method: string, owner: string, takes: Kind, instead?: Partial<Record<Kind, string>>][] = [
@@ -90,7 +90,7 @@ function wrongLookup({ name, target, args }: Call, model: Model): Slip | undefin
   if (!at || !METHODS.has(name) || (name === 'load' && args.length > 1)) return undefined;
   const [, , takes, instead] =
     LOOKUPS.find(([method, owner]) => method === name && model.types.is(target, owner)) ?? [];
-  const given = takes && (kindOf(at, model) ?? (takes === 'stockItem' ? productByElimination(at, model) : undefined));
+  const given = takes && (kindOf(at, model) ?? (takes === 'stockItem' ? productByName(at) : undefined));
   if (!takes || !given || given === takes) return undefined;
   const advice = instead?.[given] ? `Call \`${instead[given]}\`.` : `Pass ${KINDS[takes]}.`;
   return {
@@ -99,13 +99,9 @@ function wrongLookup({ name, target, args }: Call, model: Model): Slip | undefin
   };
 }
 
-/** Whoever has the id of a stock item has the item, and need not fetch it. */
-function productByElimination(value: Node, { types }: Model): Kind | undefined {
-  const isId =
-    value.kind === 'methodCall' &&
-    /^get(Entity)?Id$/.test(value.name) &&
-    !types.is(value.target, api('CatalogInventory', 'Data\\StockItem'));
-  return (isId && !/stock/i.test(quoted(value))) || /product_?id/i.test(quoted(value)) ? 'product' : undefined;
+/** `$productId`, `$row['product_id']` and `$product->getId()`. */
+function productByName(value: Node): Kind | undefined {
+  return /product(_?id('\])?|(\(\))?->get(Entity)?Id\(\))$/i.test(textOf(value)) ? 'product' : undefined;
 }
 
 function wrongScope({ name, target, args: [, scope, code] }: Call, model: Model): Slip | undefined {

@@ -2,7 +2,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { contains, type Node, type NodeOf, subtree } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import { calledName } from '../code/call-arguments';
-import { enclosing, guardsOf, loopsAround } from '../code/control';
+import { alwaysPrecedes, enclosing, guardsOf, loopsAround } from '../code/control';
 import { originsOf, writeAt } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
 import { routineOf } from '../code/routine';
@@ -10,7 +10,6 @@ import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { DB_ADAPTER } from '../requests/costly-calls';
 import { scopeNamedBy } from './id-kinds';
-import { alwaysPrecedes } from './php-traps';
 
 type Call = NodeOf<'methodCall'>;
 

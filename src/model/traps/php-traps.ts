@@ -1,8 +1,8 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { contains, type Node, type NodeOf } from '../../php/node';
+import type { Node, NodeOf } from '../../php/node';
 import { calledName } from '../code/call-arguments';
-import { isConditional, runsWithParent } from '../code/control';
-import { definitionsOf, originsOf } from '../code/definitions';
+import { alwaysPrecedes } from '../code/control';
+import { haveSameWrites, originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import { quoted, shapeOf, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
@@ -10,7 +10,10 @@ import type { Model } from '../model';
 type FunctionCall = NodeOf<'functionCall'>;
 type MethodCall = NodeOf<'methodCall'>;
 
-const MONEY = /(amount|total|price)\w*(\(\)|'\])?$/i;
+const MONEY = /(amount|total|price)\w*('\])?$/i;
+const COUNTED = /((?<!dis)count|pages|percent\w*|qty|items|rows|records|cents)('\])?$/i;
+/** A run of the alphabet, the vowels, or the units of a size. */
+const SET_OF_LETTERS = /abc|xyz|aeiou|kmg|gmk/i;
 const FREE_TEXT = /^get(\w*(Name|name|Comment|Description|Title|Note)|Company|City|StreetLine)$/;
 
 /** The calls of PHP's library in a file that give something else than the code expects. */
@@ -34,7 +37,7 @@ function trimmedWord(call: FunctionCall): Slip | undefined {
     !/^[lr]?trim$/.test(name) ||
     at?.kind !== 'string' ||
     !/^[^a-z]*[a-z]{3}/.test(at.value) ||
-    at.value.includes('abc')
+    SET_OF_LETTERS.test(at.value)
   )
     return undefined;
   const message = `\`${name}()\` removes any of these characters, not the word, so it also eats letters of the text. Use \`preg_replace()\` or \`substr()\`.`;
@@ -62,16 +65,7 @@ function swappedExplode(at: FunctionCall): Slip | undefined {
 
 /** `(float) number_format($total, 2)` is 1 for 1,234.00. */
 function groupedNumber(at: FunctionCall): Slip | undefined {
-  if (
-    at.name !== 'number_format' ||
-    at.args.length > 2 ||
-    !MONEY.test(
-      textOf(at.args[0] ?? at)
-        .replace(/\)*$/, '')
-        .replace(/\($/, ''),
-    )
-  )
-    return undefined;
+  if (at.name !== 'number_format' || at.args.length > 2 || !isMoney(at.args[0] ?? at)) return undefined;
   const { parent } = at;
   const isNumber =
     (parent?.kind === 'unary' && /^\((float|int)\)$/.test(parent.operator)) ||
@@ -80,6 +74,13 @@ function groupedNumber(at: FunctionCall): Slip | undefined {
   const message =
     '`number_format()` puts a comma after the thousands, where reading it as a number stops, so 1,234.00 becomes 1. Use `round()`.';
   return isNumber ? { at, message } : undefined;
+}
+
+/** By its name. A share of a total, or a number of things, is none. */
+function isMoney(value: Node): boolean {
+  const name = textOf(value).replace(/\(?\)+$/, '');
+  const isShare = value.kind === 'binary' && value.operator === '/';
+  return !isShare && MONEY.test(name) && !COUNTED.test(name);
 }
 
 function dateOfText({ name, args: [, at] }: FunctionCall, model: Model): Slip | undefined {
@@ -96,14 +97,14 @@ function truncatedCents(at: NodeOf<'unary' | 'functionCall'>): Slip | undefined 
   if (!value) return undefined;
   const isCents = (node: Node | undefined): node is NodeOf<'binary'> =>
     node?.kind === 'binary' && node.operator === '*' && textOf(node.right) === '100';
-  if (isCents(value) && MONEY.test(textOf(value.left)))
+  if (isCents(value) && isMoney(value.left))
     return {
       at,
       message:
         'A float is not exact, so cutting it to an integer loses a cent: 19.99 × 100 becomes 1998. Call `round()` first.',
     };
   const message = `${quoted(at)} drops the cents before it is multiplied. Write \`(int) round(${textOf(value)} * 100)\`.`;
-  return isCents(at.parent) && MONEY.test(textOf(value)) ? { at, message } : undefined;
+  return isCents(at.parent) && isMoney(value) ? { at, message } : undefined;
 }
 
 function secondRead(at: MethodCall): Slip | undefined {
@@ -115,8 +116,6 @@ function secondRead(at: MethodCall): Slip | undefined {
     body.target.kind !== 'variable'
   )
     return undefined;
-  const writes = (read: Node): string =>
-    (read.kind === 'variable' ? definitionsOf(read) : []).map((each) => ('at' in each ? each.at.start : -1)).join();
   const calls = routineOf(at).nodes('methodCall');
   const isRead = calls.some(
     (other) =>
@@ -124,27 +123,23 @@ function secondRead(at: MethodCall): Slip | undefined {
       shapeOf(other) === shapeOf(at) &&
       alwaysPrecedes(other, at) &&
       other.target.kind === 'methodCall' &&
-      writes(other.target.target) === writes(body.target),
+      haveSameWrites(other.target.target, body.target),
   );
   const message =
     'The body has been read already, so this `getContents()` gives an empty string. Keep the first result in a variable.';
   return isRead && !calls.some(({ name }) => name === 'rewind' || name === 'seek') ? { at, message } : undefined;
 }
 
-/** Whether an earlier node has run wherever a later one does. */
-export function alwaysPrecedes(earlier: Node, later: Node): boolean {
-  if (!isConditional(earlier)) return true;
-  let inner = earlier;
-  while (inner.parent && !contains(inner, later) && runsWithParent(inner)) inner = inner.parent;
-  return contains(inner, later) && inner.kind !== 'try';
-}
-
 function unescapedChild({ name, target, args: [, at] }: MethodCall, { types }: Model): Slip | undefined {
   if (name !== 'addChild' || !at || !originsOf(at).every((origin) => FREE_TEXT.test(calledName(origin))))
     return undefined;
   const receivers = types.classesOf(target);
-  if (!receivers.every((type) => /^simplexmlelement$/i.test(type)) || types.of(at).some((type) => type.includes('\\')))
-    return undefined;
+  // Blocks, menus and trees have an `addChild()` too.
+  const isXml =
+    receivers.length > 0
+      ? receivers.every((type) => /^simplexmlelement$/i.test(type))
+      : /simplexml|(\$|->)\w*xml/i.test(routineOf(at).file.source.text);
+  if (!isXml || types.of(at).some((type) => type.includes('\\'))) return undefined;
   return {
     at,
     message: `\`addChild()\` does not escape \`&\`, so it raises a warning and loses the text when ${quoted(at)} has one. Assign the text as a property, or use \`htmlspecialchars()\`.`,

@@ -47,7 +47,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A module needs the classes of another that neither its composer.json nor its sequence brings in.',
   longDescription:
-    "Stores often remove the modules they do not use, such as GraphQL, multi-source inventory or payment methods. Composer keeps a module only if something requires it, so there this code fails, and with a constructor parameter or a parent class so does `setup:di:compile`.\n\nEach pair of modules is reported once. Modules that no store can remove, and a store's own `app/code`, are left out.",
+    "Stores often remove the modules they do not use, such as GraphQL, multi-source inventory or payment methods. Composer keeps a module only if something requires it, so there this code fails, and with a constructor parameter or a parent class so does `setup:di:compile`.\n\nThe same goes for a module of a vendor of whom composer.json requires nothing. Each pair of modules is reported once. Modules that no store can remove, and a store's own `app/code`, are left out.",
   howToFix:
     'Require the package in composer.json and list the module in the `sequence` of module.xml. If it is optional, fetch its classes only after checking that it is enabled.',
   concepts: ['module_sequence', 'di_compile'],

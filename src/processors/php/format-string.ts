@@ -22,8 +22,9 @@ const processor: Processor = {
   message:
     'A format lacks an argument or uses the wrong letter for a part of a date, or a regular expression does not compile.',
   longDescription:
-    '`sprintf()` throws when its format has more placeholders than it has arguments. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon.',
-  howToFix: 'Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`.',
+    '`sprintf()` throws when its format has more placeholders than it has arguments. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.',
+  howToFix:
+    'Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`. Escape what a pattern means literally.',
   example: 'Model/Export.php',
 
   *process(files, { model }) {

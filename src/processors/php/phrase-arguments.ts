@@ -22,7 +22,7 @@ const processor: Processor = {
   fileType: ['php', 'phtml'],
   name: 'Placeholder without an argument',
   level: 'warning',
-  message: 'A placeholder in `__()` gets no value.',
+  message: 'A placeholder in `__()` gets no value, or a value has no placeholder.',
   longDescription:
     '`__()` replaces `%1` with its first argument, `%2` with its second, and so on. Any other placeholder stays as it is, so the reader sees `%2`, or the `%s` of Magento 1, where the value should be.',
   howToFix: 'Pass one argument for each placeholder, inside the parentheses of `__()`.',

@@ -34,7 +34,7 @@ const processor: Processor = {
   level: 'error',
   message: 'A plugin method loses the arguments or the result of the method that it intercepts, or cannot accept them.',
   longDescription:
-    "Whatever an after or around plugin returns becomes the method's result, `null` included, and whatever a before or around plugin passes on becomes its arguments. Magento forwards only the arguments that the caller gave, so a plugin must accept every call that its target accepts.\n\n`setup:di:compile` checks none of this. The fault shows at run time, as a `TypeError` or as lost data, in code far from the plugin. A lost result is a warning when the method only returns itself or a flag of success, or when just some paths lose it.",
+    "Whatever an after or around plugin returns becomes the method's result, `null` included, and whatever a before or around plugin passes on becomes its arguments. Magento forwards only the arguments that the caller gave, so a plugin must accept every call that its target accepts. One that calls the intercepted method on its subject runs itself again.\n\n`setup:di:compile` checks none of this. The fault shows at run time, as a `TypeError` or as lost data, in code far from the plugin. A lost result is a warning when the method only returns itself or a flag of success, or when just some paths lose it.",
   howToFix:
     "Repeat the target's parameters with their defaults, pass them all on, and return the result on every path. Type the subject as the class that the plugin is declared on.",
   concepts: ['plugin', 'around_plugin', 'interceptor'],
