@@ -99,11 +99,13 @@ test('a branch that its routine has switched off gives notes', async () => {
 });
 
 test.each([
-  ['a few different classes', (n) => `Gone${n % 5}`, 'error', 30],
-  ['dozens of them', (n) => `Gone${n}`, 'warning', 1],
-])('a module that lacks %s', async (_, name, level, count) => {
-  const actions = times(30, (n) => php(`Controller/Cart/Add${n}`, `function execute() { ${fault(name(n))} }`));
-  const findings = await findingsIn(Object.assign({}, ...actions), STORE, SHOP);
+  ['a few different methods', (n) => `$this->gone${n % 5}();`, 'error', 30],
+  ['dozens of them', (n) => `$this->gone${n}();`, 'warning', 1],
+  ['dozens of classes', (n) => fault(`Gone${n}`), 'error', 30],
+])('a module that lacks %s', async (_, statement, level, count) => {
+  const actions = times(30, (n) => php(`Controller/Cart/Add${n}`, `function execute() { ${statement(n)} }`));
+  const rules = ['magento.code.missing-class', 'magento.code.undefined-member'];
+  const findings = await findingsIn(Object.assign({}, ...actions), STORE, SHOP, rules);
   expect(findings.map((finding) => finding.level)).toEqual(times(count, () => level));
 });
 

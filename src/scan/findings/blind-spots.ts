@@ -3,11 +3,11 @@ import { groupBy, unique } from '../../core/collections';
 import type { Finding } from '../../core/finding';
 import { inReportOrder } from './merge-versions';
 
-/** The rules on what does not exist, each with the key of its metadata that names the thing. */
+/**
+ * The rules on what code can supply as it runs, each with the key of its metadata that names the thing. Classes are
+ * not among them: a deleted folder takes dozens with it, and must fail the check.
+ */
 const NAMED_BY: Readonly<Record<string, string>> = {
-  'magento.code.missing-class': 'class',
-  'magento.config.missing-class': 'class',
-  'magento.code.unloadable-class': 'class',
   'magento.code.undefined-member': 'member',
   'magento.code.undefined-function': 'name',
   'magento.code.undefined-constant': 'name',
