@@ -107,7 +107,8 @@ export class Absences {
             ? this.fallback(node.value)
             : PRESENT;
       case 'binary':
-        return node.operator === '??' ? this.fallback(node.right) : PRESENT;
+        // In `(string) $a['b'] ?? null` the cast comes first.
+        return node.operator === '??' && node.left.kind !== 'unary' ? this.fallback(node.right) : PRESENT;
       case 'ternary':
         return either([node.then ? this.alternative(node.then, node) : PRESENT, this.alternative(node.else, node)]);
       case 'switch':

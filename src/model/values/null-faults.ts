@@ -86,6 +86,7 @@ function faultAt(sink: Sink, model: Model): NullFault | undefined {
     .filter(
       (found) =>
         !takes(accepted, found.value, convertsNothing(sink) && found.kind === 'request') &&
+        !(found.kind === 'column' && expectsStructure(sink, accepted)) &&
         isWorthNaming(found, sink, model),
     )
     .sort((a, b) => doubtAbout(a) - doubtAbout(b))
@@ -136,6 +137,12 @@ function isAlwaysObject(value: Node): boolean {
         splitType(each.parameter.type ?? 'mixed').every(isClassType),
     )
   );
+}
+
+/** A column holds text, so a field that is used as an object or an array is filled by other code. */
+function expectsStructure({ kind }: Sink, accepted: readonly string[]): boolean {
+  if (kind !== 'argument' && kind !== 'return') return kind !== 'call';
+  return !accepted.some((type) => /^(string|int|float|bool)$/.test(type));
 }
 
 function doubtAbout({ kind, isUnlikely }: Cause): number {

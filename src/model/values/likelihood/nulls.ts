@@ -10,6 +10,7 @@ import type { Model } from '../../model';
 import type { Cause, Likelihood } from '../cause';
 import { conditionsAt } from '../plausibility';
 import type { Sink } from '../sinks';
+import { SETTING_DEFAULTS } from '../sources/setting-defaults';
 import { isTestedElsewhere, isTestedLater } from './beliefs';
 import { asksSwitch, comesFromVisitor, mentions, partsOf } from './conditions';
 import { likelihoodOfSkip } from './skips';
@@ -20,8 +21,11 @@ const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 const OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
 
 export function likelihoodOfNull(sink: Sink, cause: Cause, model: Model): Likelihood {
-  const likelihood =
-    cause.occasion !== 'broken' && isTestedLater(sink.value) ? 'likely' : ofArrival(sink, cause, model);
+  if (isIdOfEntity(cause)) return 'doubtful';
+  // A template's tests are mostly habit: its controller has seen to what the block needs.
+  const isHabit = cause.kind === 'literal' && isTemplate(routineOf(sink.value));
+  const isExpected = cause.occasion !== 'broken' && !isHabit && isTestedLater(sink.value);
+  const likelihood = isExpected ? 'likely' : ofArrival(sink, cause, model);
   return likelihood === 'likely' && isCaught(sink, cause) ? 'possible' : likelihood;
 }
 
@@ -54,7 +58,7 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
       return arrives({ condition: asksSwitch, routine: isTemplate }) ? 'likely' : 'doubtful';
     case 'virtualOrder': {
       const condition = (each: Node): boolean => mentions(each, SHIPPING);
-      if (!isInTemplate && arrives({ condition, routine: servesShipping })) return 'likely';
+      if (!isInTemplate && arrives({ condition, routine: (each) => servesShipping(each, model) })) return 'likely';
       return arrives({ condition: isDecision }) ? 'possible' : 'doubtful';
     }
     case 'emptyCart':
@@ -103,6 +107,11 @@ function ofPassedLiteral(value: Node, { kind, source }: Cause): Likelihood {
   return calledName(call) === routineOf(value).method?.name ? 'likely' : 'doubtful';
 }
 
+/** An entity lacks its id only until it is saved. */
+function isIdOfEntity({ source }: Cause): boolean {
+  return source?.kind === 'methodCall' && /^get(Entity)?Id$/.test(source.name);
+}
+
 function isLookUpForVisitor(source: Node | undefined): boolean {
   const [key, other] = source?.kind === 'methodCall' ? source.args : [];
   return key !== undefined && !other && comesFromVisitor(key);
@@ -116,8 +125,12 @@ function asksNullsafely(condition: Node, value: Node): boolean {
   );
 }
 
-function servesShipping({ file, body, method }: Routine): boolean {
-  return SHIPPING.test(`${file.path} ${method?.name}`) || /shipment/i.test(textOf(body));
+function servesShipping({ file, body, method }: Routine, model: Model): boolean {
+  const isCarrier = model
+    .moduleOf(file)
+    ?.read(SETTING_DEFAULTS)
+    ?.valued?.some((path) => path.startsWith('carriers/'));
+  return isCarrier === true || SHIPPING.test(`${file.path} ${method?.name}`) || /shipment/i.test(textOf(body));
 }
 
 /** A choice or a required field has a value once the form that switches the feature on has been saved. */

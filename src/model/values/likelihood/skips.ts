@@ -16,7 +16,7 @@ const FIXED_LIST =
 const ORDERED_ITEMS = /(order|invoice|shipment|creditmemo)(\(\))?->get\w*Items/i;
 /** Tests of these go either way in any shop. */
 const VARIES =
-  /^(isset|empty|count|getSize|in_array|array_key_exists|preg_match|strpos|trim|isLoggedIn|isAjax|isPost|isXmlHttpRequest|get(Params?|Post|PostValue|Query|\w*Config\w*))$/;
+  /^(isset|empty|count|getSize|in_array|array_key_exists|preg_match|strpos|isLoggedIn|isAjax|isPost|isXmlHttpRequest|get(Params?|Post|PostValue|Query))$/;
 
 export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, model: Model): Likelihood {
   const at = cause.fork?.join.at;
@@ -32,9 +32,10 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   if (!isFilled && writes.some((write) => !contains(at, write))) return 'doubtful';
   const conditions = writes.flatMap((write) => conditionsAt(write) ?? []).filter((each) => contains(at, each));
   const [decisions, lists] = [conditions.filter(isDecision), conditions.filter((each) => !isDecision(each))];
-  const open = isFilled ? lists.filter((list) => mayBeEmpty(list, model)) : [];
-  // A caller that is out of sight may never pass an empty list.
-  if (open.length > 0) return open.every(isGiven) ? 'possible' : 'likely';
+  const open = writes.some(isAdded) ? lists.filter((list) => mayBeEmpty(list, model)) : [];
+  const isFilter = (each: Node): boolean => open.some(({ parent }) => parent && contains(parent, each));
+  // A caller that is out of sight may never pass an empty list, and a filter mostly lets something through.
+  if (open.length > 0) return open.every(isGiven) || decisions.some(isFilter) ? 'possible' : 'likely';
   // To test the variable is to expect that it has no value.
   const possible = isTestedForAbsence(variable) ? 'likely' : 'possible';
   // A search is mostly for something that is there.
@@ -57,6 +58,13 @@ function mayBeEmpty(list: Node, model: Model): boolean {
     .map(textOf)
     .some((text) => FIXED_LIST.test(text) || ORDERED_ITEMS.test(text));
   return !isFixed && (!isGiven(list) || hasWayIn(list, { condition: isDecision }, model));
+}
+
+/** A loop that writes fixed keys is there to read the one row of a result. */
+function isAdded(write: Node): boolean {
+  let element = write.parent;
+  while (element?.kind === 'index' && element.key?.kind === 'string') element = element.parent;
+  return writeAt(write)?.kind === 'extended' && element?.kind === 'index';
 }
 
 function isGiven(list: Node): boolean {

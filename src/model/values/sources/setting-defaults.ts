@@ -20,12 +20,17 @@ export const SETTING_DEFAULTS: Topic<Settings> = {
   extract(component) {
     const [valued, blank]: [string[], string[]] = [[], []];
     const visit = (element: XmlElement, path: string): void => {
-      // An empty element is read as null.
-      if (path.split('/').length >= 3) (element.children.length > 0 || element.text.trim() ? valued : blank).push(path);
+      // An empty element is read as null, but decrypts to an empty text.
+      const isText = element.text.trim() || attribute(element, 'backend_model')?.includes('Encrypted');
+      if (path.split('/').length >= 3) (element.children.length > 0 || isText ? valued : blank).push(path);
       if (path.split('/').length < 6) for (const inner of element.children) visit(inner, `${path}/${inner.name}`);
     };
-    for (const section of child(rootElement(component, 'etc/config.xml'), 'default')?.children ?? [])
-      visit(section, section.name);
+    const root = rootElement(component, 'etc/config.xml');
+    const scopes = [
+      child(root, 'default'),
+      ...['websites', 'stores'].flatMap((name) => child(root, name)?.children ?? []),
+    ];
+    for (const section of scopes.flatMap((scope) => scope?.children ?? [])) visit(section, section.name);
     for (const { element, path } of component.kind === 'module' ? systemEntries(component) : []) {
       if (element.name === 'field' && !/^(label|note|button|hidden)$/.test(attribute(element, 'type') ?? ''))
         blank.push(child(element, 'config_path')?.text.trim() ?? path.join('/'));
