@@ -164,7 +164,11 @@ function unlisted(read: Element): MissingKey | undefined {
   const mayBeFilled = routineOf(read)
     .variables(target.name)
     .some(({ parent }) => parent && ('args' in parent || parent.kind === 'unary'));
-  const lists = same.map((each) => each && enclosing(each, 'foreach')?.source);
+  // A test of the list settles it, unless the loop may pass over every item.
+  const lists = same.map((each) => {
+    const loop = each && enclosing(each, 'foreach');
+    return loop && enclosing(each, 'block') === loop.body ? loop.source : undefined;
+  });
   const isAsked = (node: Node): boolean =>
     node.kind === 'variable' && [target, ...lists].some((each) => isVariable(each, node.name));
   const isGuarded = guardsOf(read).some(({ condition }) => subtree(condition).some(isAsked));
