@@ -57,8 +57,9 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
     case 'switchedOff':
       return arrives({ condition: asksSwitch, routine: isTemplate }) ? 'likely' : 'doubtful';
     case 'virtualOrder': {
+      if (isInCarrier(value, model)) return 'doubtful';
       const condition = (each: Node): boolean => mentions(each, SHIPPING);
-      if (!isInTemplate && arrives({ condition, routine: (each) => servesShipping(each, model) })) return 'likely';
+      if (!isInTemplate && arrives({ condition, routine: servesShipping })) return 'likely';
       return arrives({ condition: isDecision }) ? 'possible' : 'doubtful';
     }
     case 'emptyCart':
@@ -125,12 +126,14 @@ function asksNullsafely(condition: Node, value: Node): boolean {
   );
 }
 
-function servesShipping({ file, body, method }: Routine, model: Model): boolean {
-  const isCarrier = model
-    .moduleOf(file)
-    ?.read(SETTING_DEFAULTS)
-    ?.valued?.some((path) => path.startsWith('carriers/'));
-  return isCarrier === true || SHIPPING.test(`${file.path} ${method?.name}`) || /shipment/i.test(textOf(body));
+/** A carrier's module mostly sees the orders that it ships. */
+function isInCarrier(node: Node, model: Model): boolean {
+  const settings = model.moduleOf(routineOf(node).file)?.read(SETTING_DEFAULTS);
+  return settings?.valued?.some((path) => path.startsWith('carriers/')) ?? false;
+}
+
+function servesShipping({ file, body, method }: Routine): boolean {
+  return SHIPPING.test(`${file.path} ${method?.name}`) || /shipment/i.test(textOf(body));
 }
 
 /** A choice or a required field has a value once the form that switches the feature on has been saved. */
