@@ -70,6 +70,30 @@ describe('a further analysis', () => {
     expect(await judgedAfter({ 'Model/Finder.php': added }, before)).toEqual([['Finder', 'User'], []]);
   });
 
+  describe("a di.xml of the project's own area", () => {
+    const typeWith = (name: string, argument: string) =>
+      `<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"><type name="${name}"><arguments>${argument}</arguments></type></config>`;
+    const area = typeWith(
+      'Magento\\Framework\\App\\AreaList',
+      '<argument name="areas" xsi:type="array"><item name="kiosk" xsi:type="null"/></argument>',
+    );
+    const files = {
+      ...FILES,
+      'Model/Other.php': model('Other', 'public function __construct(public $size = 1) {}'),
+      'etc/kiosk/di.xml': typeWith('Acme\\Shop\\Model\\Other', '<argument name="sise" xsi:type="number">2</argument>'),
+    };
+
+    test('is judged once the area is registered', async () => {
+      const [, rules] = await judgedAfter({ 'etc/di.xml': area }, files);
+      expect(rules).toContain('magento.di.unknown-argument');
+    });
+
+    test('loses its findings with the area', async () => {
+      const [, rules] = await judgedAfter({ 'etc/di.xml': null }, { ...files, 'etc/di.xml': area });
+      expect(rules).not.toContain('magento.di.unknown-argument');
+    });
+  });
+
   test.each([
     ['of the project', model('Finder', '')],
     ['of core', '<?php namespace Magento\\Framework; class DataObject {}'],

@@ -1,5 +1,5 @@
 import { builtinProcessors } from 'builtin:processors';
-import { memoize } from '../../core/collections';
+import { memoize, unique } from '../../core/collections';
 import type { Finding } from '../../core/finding';
 import { unrecorded } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
@@ -40,7 +40,10 @@ export function checksOf(processors: readonly Processor[], context: ProcessorCon
   };
   const check = (processor: Processor, judged: ProcessorContext): Check => {
     const isIdle = judged !== context;
-    const all = (): readonly ProjectFile[] => judged.model.filesOfTypes([processor.fileType].flat());
+    const types = [processor.fileType].flat();
+    const all = (): readonly ProjectFile[] => judged.model.filesOfTypes(types);
+    const isOfType = (file: ProjectFile): boolean =>
+      types.some((type) => type === file.kind) || judged.model.di.areaOf(file) !== undefined;
     const isWanted = (file: ProjectFile): boolean =>
       isAboutState(processor) || (idle.has(file) === isIdle && isRegistered(file));
     return {
@@ -48,9 +51,13 @@ export function checksOf(processors: readonly Processor[], context: ProcessorCon
       processor,
       model: judged.model,
       perFile: processor.perFile ?? false,
-      files: unrecorded(all),
-      run: (files = all()) =>
-        runProcessor(processor, files, judged, isWanted, (finding, input) => tonedDown(finding, input, isIdle)),
+      // Another file decides whether an area exists, so each di.xml is a candidate, and its verdict notes that.
+      files: unrecorded(() => (types.includes('di') ? unique([...all(), ...diFilesOf(judged.model)]) : all())),
+      run(some) {
+        const files = some?.filter(isOfType) ?? all();
+        if (some && files.length === 0) return { findings: [], failures: [] };
+        return runProcessor(processor, files, judged, isWanted, (finding, input) => tonedDown(finding, input, isIdle));
+      },
     };
   };
 
@@ -58,6 +65,10 @@ export function checksOf(processors: readonly Processor[], context: ProcessorCon
   if (idle.size === 0) return checks;
   const enabled = { ...context, model: model.withAllEnabled(new Set(idle.keys())) };
   return [...checks, ...processors.flatMap((processor) => (isAboutState(processor) ? [] : check(processor, enabled)))];
+}
+
+function diFilesOf(model: Model): ProjectFile[] {
+  return model.filesLike(/di\.xml$/).filter((file) => model.reportsOn(file));
 }
 
 /** Another thread or a later scan has the same code, and needs nothing but the model to run it. */

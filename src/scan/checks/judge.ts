@@ -12,7 +12,15 @@ import type { BaseRevision, ScanOptions } from '../options';
 import { type Change, changeSince } from './change';
 import { type Check, checksOf, isCustomCheck, isPortable } from './checks';
 import { doJobs, jobsOf, type Work } from './jobs';
-import { type Ledger, NOTHING_STANDS, type Standing, standingAfter, statesOf, withChecks } from './ledger';
+import {
+  type Ledger,
+  NOTHING_STANDS,
+  type Standing,
+  standingAfter,
+  statesOf,
+  withChecks,
+  withoutRenewed,
+} from './ledger';
 import { LedgerCache } from './ledger-cache';
 import { type Page, writePage } from './page';
 import { Prober } from './prober';
@@ -124,7 +132,11 @@ async function verdictsOf(
   const here = (some: readonly Check[]): Work => doJobs(jobsOf(some, standing), some, files);
   const work = [...(threads ? await threads.share(portable) : [here(portable)]), here(custom)];
 
-  const pages = [...standing.pages, ...work.map(({ page }) => page), writePage([], prober.renewed())];
+  const pages = [
+    ...withoutRenewed(standing.pages, prober.asked),
+    ...work.map(({ page }) => page),
+    writePage([], prober.renewed()),
+  ];
   const noted = newSummaries(pages, standing, summaries, files);
   const ids = [...portable, ...custom].map(({ id }) => id);
   const kept = new Set([...ids.filter((id) => !work.some(({ failed }) => failed.has(id))), ...noted.ids]);

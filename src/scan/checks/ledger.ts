@@ -64,6 +64,11 @@ export function withChecks(pages: readonly Page[], ids: ReadonlySet<string>): Pa
     .filter(({ verdicts, silent, renews }) => renews || verdicts.length + silent.length > 0);
 }
 
+/** Drops the pages that only tell what some probes rested on, once all of those have been asked again. */
+export function withoutRenewed(pages: readonly Page[], asked: ReadonlySet<string>): Page[] {
+  return pages.filter(({ renews, probes }) => !renews || ![...probes.values()].every(([name]) => asked.has(name)));
+}
+
 export function statesOf(files: readonly CheckoutFile[], earlier: Ledger | undefined): Ledger['files'] {
   const stateOf = (file: CheckoutFile): FileState => {
     const { role } = file;
