@@ -1,7 +1,8 @@
-import type { Node } from '../../php/node';
+import { isArgument, type Node } from '../../php/node';
 import { child } from '../../xml/document';
 import { originsOf } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
+import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { settingPathsOf } from './setting-paths';
 
@@ -18,9 +19,14 @@ export function optionsOfSetting(path: string, model: Model): string[] | undefin
     di.global.instanceClass(source) !== source.replace(/^\\/, '') || di.global.plugins(source).length > 0;
   const method = isChanged ? undefined : members.method(source, 'toOptionArray');
   const [only, other] = (method?.owner.file?.role === 'project' && members.routineOf(method)?.nodes('return')) || [];
-  const [list, second] = only?.value && !other ? originsOf(only.value) : [];
+  const [list, second] = only?.value && !other && !isHandedOn(only.value) ? originsOf(only.value) : [];
   const values = (list?.kind === 'array' && !second ? list.items : []).map((item) => valueOfOption(item, model));
   return values.length > 0 && values.every((value) => value !== undefined) ? values : undefined;
+}
+
+/** `array_unshift($options, …)` adds to them. */
+function isHandedOn(list: Node): boolean {
+  return list.kind === 'variable' && routineOf(list).variables(list.name).some(isArgument);
 }
 
 function valueOfOption(option: Node, model: Model): string | undefined {

@@ -1,4 +1,5 @@
 import { memoize, unique } from '../../core/collections';
+import { shortName } from '../../php/names';
 import { isVariable, type Node, type NodeOf } from '../../php/node';
 import { isClassType } from '../../php/type-names';
 import type { ClassInfo } from '../classes/class-info';
@@ -12,7 +13,8 @@ import { definitionsOf, originsOf } from '../code/definitions';
 import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
-import { perModel } from '../per-model';
+import { perModel, probePerModel } from '../per-model';
+import { nodesNamed } from '../search/nodes';
 
 type Evident = readonly string[] | undefined;
 
@@ -104,14 +106,15 @@ const resultsOf = perModel((model) =>
   ),
 );
 
-function ofCoreCall(call: MemberCall, { types, members, kinds, classes, di }: Model): Evident {
+function ofCoreCall(call: MemberCall, model: Model): Evident {
+  const { types, members, kinds, classes, di } = model;
   const { name } = call;
   const [receiver, other] = types.classesOf(call.target);
   if (!receiver || other) return undefined;
   if (TEXT_OF_SALES.test(name) && receiver.startsWith('Magento\\Sales\\'))
     return members.method(receiver, name) && ['string'];
   const entity = entityOfEvent(call, receiver);
-  if (entity) return [entity];
+  if (entity) return isDispatchedOtherwise(entity, model) ? undefined : [entity];
   const isBuilt =
     /^(create|get)$/.test(name) &&
     (classes.is(receiver, CORE.objectManager) ||
@@ -125,6 +128,19 @@ function ofCoreCall(call: MemberCall, { types, members, kinds, classes, di }: Mo
   const result = isBuilt || isDocumented ? types.of(call) : undefined;
   return !result || result.some((type) => OPEN.test(type)) ? undefined : withoutAbsent(result);
 }
+
+/** An event of the project has an id or a list under the key that core uses for an entity. */
+const isDispatchedOtherwise = probePerModel('dispatched otherwise', (entity, { types, words }) =>
+  nodesNamed('dispatch', words, 'methodCall')
+    .flatMap(({ args: [, data] }) => (data?.kind === 'array' ? data.items : []))
+    .some(
+      (item) =>
+        item.kind === 'pair' &&
+        item.key.kind === 'string' &&
+        item.key.value === shortName(entity).toLowerCase() &&
+        types.of(item.value).some((type) => !isClassType(type) && !/^(mixed|object|null|false)$/.test(type)),
+    ),
+);
 
 /** The routine asks what a variable is, or lets a call replace it. */
 export function isTypeInDoubt(value: Node, { types }: Model): boolean {

@@ -59,6 +59,8 @@ function misspelt(at: Call, { di, members, types, words }: Model): Slip | undefi
     // A plural is another field.
     if (a.replaceAll('s', '') === b.replaceAll('s', '') && a.length !== b.length) return false;
     if (a.at(-1) !== b.at(-1) || !b.startsWith('get') || Math.abs(a.length - b.length) > 1) return false;
+    // A further letter makes another name, such as the `store_uid` of an attribute.
+    if (a.length > b.length) return a.replace(/(.)\1/g, '$1') === b.replace(/(.)\1/g, '$1');
     return a.length === b.length
       ? distance(a, b) === 2 && [...a].sort().join() === [...b].sort().join()
       : distance(a, b) === 1;

@@ -161,6 +161,8 @@ const unreturnedArgument: Check = ({ kind, routine, method }) => {
     // An object takes an element without being returned.
     const isCopy = write?.target === last || type === 'array';
     if (!write || byReference || !isCopy || routine.variables(name).some(({ start }) => start > write.end)) continue;
+    if (write.parent?.kind !== 'block' || routine.nodes('functionCall').some((call) => call.name === 'compact'))
+      continue;
     const text = `changes \`$${name}\` but does not return the arguments, so the change is lost. Return them in an array.`;
     return { kind: 'unreturned-argument', at: write.target, text, level: 'warning' };
   }
