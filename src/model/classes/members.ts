@@ -122,7 +122,8 @@ export class Members {
 
   hasConstant(subject: ClassOrName, name: string): Answer {
     if (this.constant(subject, name)) return 'yes';
-    return this.classes.ancestry(subject).known && !this.dependsOnBuild(subject) ? 'no' : 'unknown';
+    const isKnown = this.classes.ancestry(subject).known || this.isKnownEnum(subject);
+    return isKnown && !this.dependsOnBuild(subject) ? 'no' : 'unknown';
   }
 
   /** Whether no unknown or uncertain class could change a method that was found for a class, or override it. */
@@ -152,6 +153,13 @@ export class Members {
     const { known, lineageKnown } = this.classes.ancestry(subject);
     const declaration = this.classes.get(subject)?.declaration;
     return known || (lineageKnown && declaration?.kind === 'class' && !declaration.abstract);
+  }
+
+  /** What PHP adds to an enum is methods and properties, never a constant. */
+  private isKnownEnum(subject: ClassOrName): boolean {
+    const { declaration, uncertain } = this.classes.get(subject) ?? {};
+    if (declaration?.kind !== 'enum' || uncertain) return false;
+    return [...declaration.interfaces, ...declaration.traits].every((name) => this.classes.ancestry(name).known);
   }
 
   private dependsOnBuild(subject: ClassOrName): boolean {
