@@ -14,6 +14,7 @@ import type { Model } from '../model';
 import type { Component, Topic } from '../packages/component';
 import { perModel } from '../per-model';
 import { filesAt, referencesIn } from '../references/mentions';
+import { scannedComponents } from '../references/scanned';
 import { acrossFiles } from '../search/summaries';
 import { CLASS_PLACES, GRID_COLLECTIONS } from './class-places';
 import { placedByCode } from './placed-by-code';
@@ -44,10 +45,8 @@ const placedByAllCode = acrossFiles('placed classes', placedByCode, ({ name, rol
 
 /** What the project's enabled modules and its themes have Magento build. */
 export const placedClassesOf = perModel((model): PlacedClass[] => {
-  const components = model.modules.components.filter(
-    (component) =>
-      component.role === 'project' &&
-      (component.kind === 'theme' || (component.kind === 'module' && model.modules.isEnabled(component))),
+  const components = scannedComponents(model).filter(
+    (component) => component.kind === 'theme' || model.modules.isEnabled(component),
   );
   const byCode = groupBy(placedByAllCode(model), ({ file }) => file);
   return [
