@@ -50,7 +50,7 @@ const processor: Processor = {
           yield {
             file,
             at: action.facts.nameAt,
-            level: 'warning',
+            level: onlyLeadsOn(namesCalledBy(action, model)) ? 'note' : 'warning',
             message,
             metadata: { class: action.name },
             key: 'no backend action',
@@ -74,12 +74,7 @@ export default processor;
 
 function levelOf(action: ClassInfo, model: Model): FindingInput['level'] {
   const names = namesCalledBy(action, model);
-  // The action that it leads to is dispatched with its own check.
-  if (
-    names.some((name) => /redirect|forward|^set(Path|Url|Referer)/i.test(name)) &&
-    names.every((name) => TURNS_AWAY.test(name))
-  )
-    return 'note';
+  if (onlyLeadsOn(names)) return 'note';
   const isGrave = names.some((name) => GRAVE_EFFECT.test(snakeCase(name)));
   if (TRIFLE.test(action.name)) return isGrave && !action.name.includes('Dismiss') ? 'warning' : 'note';
   if (![shortName(action.name), ...names].some((name) => EFFECT.test(snakeCase(name))))
@@ -87,6 +82,14 @@ function levelOf(action: ClassInfo, model: Model): FindingInput['level'] {
   // It may serve the user's own account, or decide by itself what the user may touch.
   const asksForUser = names.some((name) => /^get(Current)?(Admin)?User$|UserSessions?$/.test(name));
   return isGrave && !asksForUser && !PART_OF_FORM.test(action.name) && !PAGE.test(action.name) ? 'error' : 'warning';
+}
+
+/** The action that it leads to is dispatched with its own check. */
+function onlyLeadsOn(names: readonly string[]): boolean {
+  return (
+    names.some((name) => /redirect|forward|^set(Path|Url|Referer)/i.test(name)) &&
+    names.every((name) => TURNS_AWAY.test(name))
+  );
 }
 
 /** What `execute()` calls, with what the action's own methods call in their place. */

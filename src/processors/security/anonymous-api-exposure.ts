@@ -1,6 +1,13 @@
+import { isOwn } from '../../model/code/call-graph';
+import { enclosing, isConditional } from '../../model/code/control';
+import type { Model } from '../../model/model';
+import { contains, type Node } from '../../php/node';
 import type { Processor } from '../../model/processor';
 import { attribute, attributeSpan } from '../../xml/document';
 import { type WebapiRoute, webapiRoutes } from '../../model/config/webapi-routes';
+
+const CREDENTIAL_CHECK =
+  /^_?((is|check|ensure|assert)(Authori[sz]|Authenticat)\w+|authenticate\w*|(check|validate|verify|assert|isValid)\w*(Secret|Signature|Hmac|(Api|Auth|Access)(Key|Token)|Credentials|Auth)|hash_equals)$/i;
 
 const processor: Processor = {
   identifier: 'anonymousApiExposure',
@@ -13,11 +20,11 @@ const processor: Processor = {
   longDescription:
     'The resource `anonymous` lets anyone on the internet call a route. That is right for public data and for calls that carry their own secret, and a leak or an open door for anything else.',
   howToFix:
-    'Require an ACL resource, or `self` for customers. If the route is public on purpose, say why in a comment above it.',
+    'Require an ACL resource, or `self` for customers. If the route is public on purpose, say why in a comment above it. A service that tests a shared secret or a signature is not reported.',
   concepts: ['web_api', 'acl'],
   example: 'etc/webapi.xml',
 
-  *process(files) {
+  *process(files, { model }) {
     const routes = webapiRoutes(files);
     for (const route of routes) {
       const [resource] = route.resources;
@@ -27,7 +34,8 @@ const processor: Processor = {
         !resource ||
         pooled.some((other) => attribute(other, 'ref') !== 'anonymous') ||
         isGuestCartRoute(route) ||
-        isExplained(route)
+        isExplained(route) ||
+        checksCredential(route, model)
       )
         continue;
       yield {
@@ -48,6 +56,20 @@ export default processor;
 function isGuestCartRoute({ url, serviceClass }: WebapiRoute): boolean {
   return (
     /guest-?carts?\b/i.test(url) || (/:(masked\w*|cartId|quoteId)\b/i.test(url) && /guest/i.test(url + serviceClass))
+  );
+}
+
+/** The service begins by testing a secret that the caller sends, so it has a sign-in of its own. */
+function checksCredential({ serviceClass, serviceMethod }: WebapiRoute, { di, members }: Model): boolean {
+  const method = members.method(di.area('webapi_rest').instanceClass(serviceClass), serviceMethod);
+  const routine = method && isOwn(method) ? members.routineOf(method) : undefined;
+  if (!routine) return false;
+  const decides = (call: Node): boolean => {
+    const branch = enclosing(call, 'if');
+    return branch ? contains(branch.condition, call) && !isConditional(branch) : !isConditional(call);
+  };
+  return [...routine.nodes('methodCall'), ...routine.nodes('functionCall')].some(
+    (call) => CREDENTIAL_CHECK.test(call.name) && decides(call),
   );
 }
 

@@ -2,6 +2,7 @@ import { once } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { calledName } from '../../model/code/call-arguments';
 import { originsOf } from '../../model/code/definitions';
+import { partsBeforePath } from '../../model/code/flow/addresses';
 import { isFreeText } from '../../model/code/flow/field-names';
 import type { FlowPolicy } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
@@ -47,8 +48,13 @@ export function* wronglyEscapedIn(file: ProjectFile, model: Model): Iterable<Fin
     const consequence =
       place === 'unquoted attribute' && calledName(call) === 'escapeHtmlAttr' ? undefined : CONSEQUENCES[place];
     const source = consequence && model.flow.sourceOf(value, POLICY);
-    if (source && (place !== 'address' || source.kind === 'request')) yield flowFinding(value, source, consequence);
+    if (source && (place !== 'address' || letsSenderChooseScheme(value, model)))
+      yield flowFinding(value, source, consequence);
   }
+}
+
+function letsSenderChooseScheme(address: Node, { flow }: Model): boolean {
+  return partsBeforePath(address).some((part) => flow.sourceOf(part, POLICY)?.kind === 'request');
 }
 
 function isJson(value: Node): boolean {

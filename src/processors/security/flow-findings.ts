@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/collections';
 import { snakeCase } from '../../model/code/flow/field-names';
 import { argumentsInPlaceOf } from '../../model/code/flow/modes';
 import type { FlowPolicy, Source } from '../../model/code/flow/trail';
@@ -34,6 +35,38 @@ export function flowFinding(value: Node, source: Source, consequence: string): F
   };
 }
 
+/** A finding with what it has in common with those that the same edit mends. */
+export interface Repeatable {
+  finding: FindingInput;
+  source: Source;
+  edit: string;
+}
+
+/** One finding for each edit, with the other places as related. The scan may lower by source, so those stay apart. */
+export function oncePerEdit(all: readonly Repeatable[]): FindingInput[] {
+  const groups = groupBy(all, ({ finding, source, edit }) => {
+    const { file, body } = routineOf(source.node);
+    return `${finding.level} ${file.path} ${body.start} ${edit}`;
+  });
+  return [...groups.values()].flatMap((group) => {
+    const [first, ...others] = group.map(({ finding }) => finding).sort((a, b) => a.at.start - b.at.start);
+    const related = others.map(({ file, at }) => ({ message: 'This needs the same care.', file, at }));
+    if (!first || related.length === 0) return first ?? [];
+    const more = related.length === 1 ? 'one more place' : `${related.length} more places`;
+    return {
+      ...first,
+      message: `${first.message} The same holds for ${more} close by.`,
+      related: [...(first.related ?? []), ...related],
+    };
+  });
+}
+
+/** The same for all uses of a variable or expression in one routine that one source reaches. */
+export function causeOf(value: Node, { node, field }: Source): string {
+  const { file, body } = routineOf(value);
+  return `${file.path} ${body.start} ${file.source.slice(value)} ${routineOf(node).file.path} ${node.start} ${field}`;
+}
+
 /** A note where the source only stands in for an argument that every caller gives, and gives from elsewhere. */
 export function asShownByCallers(
   finding: FindingInput,
@@ -57,7 +90,8 @@ export function asShownByCallers(
 function spellingOf({ kind, node, field }: Source): string {
   let read = node;
   while (read.parent?.kind === 'index') read = read.parent;
-  const texts = kind === 'request' ? subtree(read).flatMap((part) => (part.kind === 'string' ? part.value : [])) : [];
+  const near = kind === 'request' ? [...subtree(read), ...routineOf(node).nodes('string')] : [];
+  const texts = near.flatMap((part) => (part.kind === 'string' ? part.value : []));
   return texts.find((text) => snakeCase(text) === field) ?? field;
 }
 

@@ -4,6 +4,8 @@ import { webapiRoutes } from '../../model/config/webapi-routes';
 
 const WRITER =
   /^(save|create|delete|remove|update|set|add|assign|unassign|place|cancel|submit|reset|clear|import|refund|capture|subscribe|unsubscribe)([A-Z_]|$)/;
+/** It makes something to hand to the caller, and may store nothing. */
+const MAKER = /^create\w*(Token|Session|Nonce|Signature|Hash|Url|Link|Captcha|Pdf|Preview)$/;
 const READER = /^(get|list|find|search|fetch)(?!\w*(Or|And)[A-Z])([A-Z_]|$)/;
 
 const processor: Processor = {
@@ -27,6 +29,7 @@ const processor: Processor = {
       yield {
         file,
         at: attributeSpan(element, 'method'),
+        level: MAKER.test(serviceMethod) ? 'note' : undefined,
         message: `\`${label}\` calls \`${serviceMethod}()\`, which by its name ${writesOnGet ? 'writes. Use POST, PUT or DELETE.' : 'only reads. Use GET.'}`,
         metadata: { route: label, class: serviceClass, method: serviceMethod },
         key: label,

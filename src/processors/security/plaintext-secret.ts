@@ -34,11 +34,15 @@ const processor: Processor = {
       for (const field of [root, ...descendants(root, 'group')].flatMap(privateFieldsOf)) {
         if (!holdsSecret(field) || mayBeEncrypted(model, field)) continue;
         const id = attribute(field, 'id');
+        const secret = secretNamedBy(field, root);
+        const fault = secret
+          ? `is stored in plain text. It may only say whose \`${secret}\` that is. If it is a secret too, make`
+          : 'stores a secret in plain text. Make';
         yield {
           file,
           at: attributeSpan(field, 'id'),
-          message: `The field \`${id}\` stores a secret in plain text. Make it \`obscure\`, with the backend model \`${ENCRYPTED}\`.`,
-          level: isIdOfSecret(field, root) ? 'note' : undefined,
+          message: `The field \`${id}\` ${fault} it \`obscure\`, with the backend model \`${ENCRYPTED}\`.`,
+          level: secret ? 'note' : undefined,
           metadata: { field: id },
         };
       }
@@ -54,14 +58,16 @@ function privateFieldsOf(group: XmlElement): XmlElement[] {
   return children(group, 'field').filter((field) => !isForBrowsers || !/api_?key/i.test(attribute(field, 'id') ?? ''));
 }
 
-/** Beside an `api_secret` that is encrypted, the `api_key` only says whose secret that is. */
-function isIdOfSecret(field: XmlElement, root: XmlElement): boolean {
-  const id = attribute(field, 'id') ?? '';
-  const isItsSecret = (other: XmlElement): boolean =>
-    other !== field &&
-    attribute(other, 'id') === id.replace(/key$/, 'secret') &&
-    child(other, 'backend_model') !== undefined;
-  return descendants(root, 'group').some((group) => group.children.includes(field) && group.children.some(isItsSecret));
+/** The id of the secret half of a pair, such as `api_secret` or `secret_key`, if this field is the other half. */
+function secretNamedBy(field: XmlElement, root: XmlElement): string | undefined {
+  const plain = (id: string): string => id.replaceAll('_', '').toLowerCase();
+  const [, start, kind] = /^(.*?)(api|access|auth)key(?:id)?$/.exec(plain(attribute(field, 'id') ?? '')) ?? [];
+  if (start === undefined || /secret|private/.test(start)) return undefined;
+  const halves = [`${kind}secret`, `${kind}secretkey`, `${kind}keysecret`, `secret${kind}key`, 'secretkey', 'secret'];
+  const group = [root, ...descendants(root, 'group')].find((each) => each.children.includes(field));
+  return children(group, 'field')
+    .map((other) => attribute(other, 'id') ?? '')
+    .find((id) => halves.some((half) => plain(id) === start + half));
 }
 
 function holdsSecret(field: XmlElement): boolean {

@@ -1,4 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
+import { enclosing, loopsAround } from '../../model/code/control';
 import { definitionsOf } from '../../model/code/definitions';
 import { isFreeText, isMachineValue } from '../../model/code/flow/field-names';
 import type { FlowPolicy } from '../../model/code/flow/trail';
@@ -7,9 +8,9 @@ import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import type { Node, NodeOf } from '../../php/node';
-import { asShownByCallers, flowFinding } from './flow-findings';
+import { asShownByCallers, flowFinding, oncePerEdit, type Repeatable } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
-import { perCode } from '../../model/code/routine';
+import { perCode, routineOf } from '../../model/code/routine';
 import { mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
 
 const DATABASE = [
@@ -25,6 +26,7 @@ const SQL_ARGUMENTS: [RegExp, number][] = [
   [/^update$/, 2],
 ];
 const QUOTING = /quote|escape|addslashes|^get\w*Table(Name)?$|^prepareSql|^_?get\w*(Sql|Condition)$/i;
+const LOGGING = /^(log|debug|info|notice|warning|error|critical|error_log)$/;
 
 /** Their callers hand them pieces of SQL. */
 const SQL_BUILDERS = ['Adapter\\AdapterInterface', 'Helper\\AbstractHelper'].map(
@@ -52,13 +54,16 @@ const processor: Processor = {
   example: 'Model/ResourceModel/Search.php',
   *process(files, { model }) {
     for (const file of files) {
+      const found: Repeatable[] = [];
       for (const [value, isInQuotes] of splicedValues(file, model)) {
         const source = model.flow.sourceOf(value, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES);
         if (!source || (source.kind !== 'request' && model.classes.is(model.types.ownerOf(value), ...SQL_BUILDERS)))
           continue;
         const finding = flowFinding(value, source, 'is spliced into SQL. Bind it with `?`, or use `quote()`.');
-        yield asShownByCallers(finding, value, source, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES, model);
+        const shown = asShownByCallers(finding, value, source, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES, model);
+        found.push({ finding: shown, source, edit: `${wholeString(value).start}` });
       }
+      yield* oncePerEdit(found);
     }
   },
 };
@@ -84,7 +89,7 @@ function splicedValues(file: ProjectFile, model: Model): Map<Node, boolean> {
     .nodes('string')
     .filter(({ value }) => mayBeSql(value) && !queriesWebService(file))
     .map(wholeString)
-    .filter((expression) => sqlStatementOf(patternOf(expression).text));
+    .filter((expression) => sqlStatementOf(patternOf(expression).text) && !isNeverUsed(expression));
   const passed = code.nodes('methodCall').flatMap((call) => sqlArgumentOf(call, model));
   const expressions = code
     .nodes('new')
@@ -106,6 +111,22 @@ function splicedValues(file: ProjectFile, model: Model): Map<Node, boolean> {
     }
   }
   return values;
+}
+
+/** The statement is put in a variable that is at most logged afterwards. */
+function isNeverUsed({ parent: write }: Node): boolean {
+  if (write?.kind !== 'assign' || write.target.kind !== 'variable' || write.parent?.kind !== 'block') return false;
+  const { name } = write.target;
+  const routine = routineOf(write);
+  // The variable may be shared with a caller, an included file or the code around a closure.
+  if (!routine.method || routine.method.parameters.some((each) => each.name === name) || enclosing(write, 'closure'))
+    return false;
+  const from = loopsAround(write).at(-1)?.start ?? write.end;
+  return routine.variables(name).every((use) => {
+    const { parent } = wholeString(use);
+    const isWritten = parent?.kind === 'assign' && parent.target === use;
+    return use.start < from || isWritten || LOGGING.test(calledName(parent));
+  });
 }
 
 /** Some services take queries that look like SQL, and have no binding. */

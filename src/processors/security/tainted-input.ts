@@ -1,10 +1,11 @@
 import { anyGuard, enclosing } from '../../model/code/control';
 import type { ProjectFile } from '../../facts/project-file';
+import { extendsWebAddress } from '../../model/code/flow/addresses';
 import type { FlowPolicy } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
-import { asShownByCallers, flowFinding } from './flow-findings';
+import { asShownByCallers, causeOf, flowFinding, oncePerEdit, type Repeatable } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
 import { originsOf } from '../../model/code/definitions';
 import { assignmentsIn } from '../../model/code/property-writes';
@@ -48,6 +49,7 @@ const POLICY: FlowPolicy = {
   ignoresOtherObjects: true,
   sanitises: (node) => /sanit|clean|escapeshell|basename|CorrectFileName|RealPathSafety/i.test(calledName(node)),
 };
+const PATH_POLICY: FlowPolicy = { ...POLICY, sanitises: (node) => POLICY.sanitises(node) || extendsWebAddress(node) };
 
 const processor: Processor = {
   identifier: 'magento.security.tainted-input',
@@ -69,10 +71,12 @@ const processor: Processor = {
   example: 'Controller/Report/Download.php',
   *process(files, { model }) {
     for (const file of files) {
+      const found: Repeatable[] = [];
       for (const { danger, values } of sinksIn(file, model)) {
+        const policy = danger === 'path' ? PATH_POLICY : POLICY;
         for (const value of values) {
           const source =
-            danger === 'path' && isBehindPrefixTest(value) ? undefined : model.flow.sourceOf(value, POLICY);
+            danger === 'path' && isBehindPrefixTest(value) ? undefined : model.flow.sourceOf(value, policy);
           if (!source) continue;
           const finding = flowFinding(value, source, CONSEQUENCES[danger]);
           const level = danger === 'path' ? lesserLevelOf(value, source.node, model) : undefined;
@@ -80,9 +84,15 @@ const processor: Processor = {
             ...finding,
             level: level ?? (isOfOtherAction(source.node, value, model) ? 'warning' : finding.level),
           };
-          yield judged.level === 'note' ? judged : asShownByCallers(judged, value, source, POLICY, model);
+          const shown = judged.level === 'note' ? judged : asShownByCallers(judged, value, source, policy, model);
+          found.push({
+            finding: shown,
+            source,
+            edit: `${danger} ${enclosing(value, 'block')?.start} ${causeOf(value, source)}`,
+          });
         }
       }
+      yield* oncePerEdit(found);
     }
   },
 };

@@ -7,7 +7,7 @@ import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import type { Node } from '../../php/node';
 import { wronglyEscapedIn } from './escaping-findings';
-import { flowFinding } from './flow-findings';
+import { causeOf, flowFinding, oncePerEdit, type Repeatable } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
 import { perModel } from '../../model/per-model';
 import {
@@ -23,6 +23,7 @@ import {
 const MARKUP_SETTING = /html|script|css|style|snippet|(^|_)(js|code|content|template|description|instructions)$/;
 /** Their titles are options that a developer passes, with markup on purpose. */
 const WIDGET_FRAME = /(modal|popup|dialog|tooltip)[^/]*(\/[^/]+)?$/i;
+const WRAPS_MARKUP = /(Tag|Script)$/;
 const RAW_INTERPOLATION = /<%=\s*([\w$.]+)((?:(?!%>).)*)%>/gs;
 
 const processor: Processor = {
@@ -53,13 +54,22 @@ const processor: Processor = {
       if (file.kind === 'phtml') yield* wronglyEscapedIn(file, model);
       const outputs = file.kind === 'phtml' ? printedBy(file, model) : htmlBuiltIn(file, model);
       const values = new Set(outputs.flatMap((output) => patternOf(output).values.map(({ node }) => node)));
+      const found: Repeatable[] = [];
       for (const value of values) {
         const source = model.flow.sourceOf(value, policy);
         const verb = file.kind === 'phtml' ? 'printed' : 'put into HTML';
         if (!source) continue;
-        const finding = flowFinding(value, source, `is ${verb} unescaped. Escape it with the \`Escaper\`.`);
-        yield source.kind === 'setting' ? { ...finding, level: 'note' } : finding;
+        const what = WRAPS_MARKUP.test(calledName(value)) ? 'that value, not the whole tag,' : 'it';
+        const finding = flowFinding(value, source, `is ${verb} unescaped. Escape ${what} with the \`Escaper\`.`);
+        const level = source.kind === 'setting' ? 'note' : finding.level;
+        const cause = causeOf(value, source);
+        found.push({
+          finding: { ...finding, level, cause: `unescaped ${cause}` },
+          source,
+          edit: `${file.source.region(value).startLine} ${cause}`,
+        });
       }
+      yield* oncePerEdit(found);
     }
   },
 };

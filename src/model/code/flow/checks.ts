@@ -4,6 +4,7 @@ import { isVariable, type Node, type NodeOf, subtree } from '../../../php/node';
 import { Solver } from '../engine/solver';
 import { inputsOf, type State, type StateOf } from '../engine/state';
 import { perCode, type Routine, routineOf } from '../routine';
+import { isKeyOfFoundRecord } from './lookups';
 import type { FlowPolicy } from './trail';
 
 const CHECKING_FUNCTIONS =
@@ -12,14 +13,14 @@ const CHECKING_METHODS =
   /valid|verify|assert|RealPathSafety|allowed|sanit|^_?(check|ensure)|^is(?!Exist|File|Directory|Readable|Writable)[A-Z]/i;
 
 /**
- * Whether the code has tested a variable before this read: against a list or a pattern, or with a validator.
+ * Whether the code has tested a variable before this read: against a list or a pattern, with a validator or by a look-up.
  * It does not judge the test, since a wrong guess would be a false alarm.
  */
 export function isChecked(read: NodeOf<'variable'>): boolean {
   const ends = checksIn(routineOf(read));
   const key = elementKey(read);
   const ids = key === undefined ? [`${read.name} any`] : [`${read.name} whole`, `${read.name} [${key}`];
-  return ids.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read.start);
+  return ids.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read.start) || isKeyOfFoundRecord(read);
 }
 
 export function isTestedAsText(read: NodeOf<'variable'>): boolean {

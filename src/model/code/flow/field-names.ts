@@ -10,6 +10,8 @@ const RICH_TEXT = /(^|_)(content|description|text|body)$/;
 const VISITOR_TEXT = /comment|review|message|question|feedback|reply/i;
 const TECHNICAL =
   /(^|_)(class|input|field|element|html|js|form|block|template|table|column|action|route|module|event|cookie|index|param|var|object|controller|layout|tag_?name|type|entity|resource|package|theme|day|month|is|has|show|use|enable|display)_/;
+/** Magento's uploader reduces the name of a file that it stores to letters, digits and `_.-`. */
+const STORED_FILE = /^(?!.*(orig|client|real))(\w+_)?(file|image)_?name$/;
 /** The installer names these. */
 const REFERENCE_DATA = /region|state|country|currency/i;
 const NUMBER_OR_CODE =
@@ -31,7 +33,8 @@ export function nameOf(node: Node): string {
 
 /** Whether a stored field is one that a customer or an admin fills in freely. Only its name can tell. */
 export function isFreeText({ field, holder = '', presumed }: Pick<Source, 'field' | 'holder' | 'presumed'>): boolean {
-  if (TECHNICAL.test(field) || (field === 'name' && REFERENCE_DATA.test(holder))) return false;
+  if (TECHNICAL.test(field) || STORED_FILE.test(field) || (field === 'name' && REFERENCE_DATA.test(holder)))
+    return false;
   if (RICH_TEXT.test(field) && VISITOR_TEXT.test(`${holder} ${field}`)) return true;
   return TYPED_BY_PEOPLE.test(field) || (!presumed && TEXT_IN_ENTITIES.test(field));
 }

@@ -7,10 +7,12 @@ const names = (list: string): Set<string> => new Set(list.split(' '));
 const KEEP_TEXT = names(
   'trim ltrim rtrim strtolower strtoupper mb_strtolower mb_strtoupper ucfirst lcfirst ucwords strval nl2br substr mb_substr ' +
     'wordwrap stripslashes urldecode rawurldecode base64_decode html_entity_decode htmlspecialchars_decode ' +
-    'json_encode serialize print_r var_export strip_tags addslashes htmlspecialchars htmlentities explode',
+    'print_r var_export strip_tags addslashes htmlspecialchars htmlentities explode',
 );
-/** The result has the elements of the first argument, under their keys. */
-const KEEP_ELEMENTS = names('array_filter array_unique array_values array_slice array_reverse json_decode unserialize');
+/** The result has the elements of the first argument, under their keys, if only once it is decoded. */
+const KEEP_ELEMENTS = names(
+  'array_filter array_unique array_values array_slice array_reverse json_encode json_decode serialize unserialize',
+);
 const ONE_ELEMENT = names('reset end current array_shift array_pop');
 const DECODING_METHODS = /^(unserialize|jsonDecode|decode|decrypt|serialize|jsonEncode|get(Absolute|Relative)Path)$/;
 

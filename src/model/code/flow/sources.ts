@@ -12,6 +12,8 @@ import { ANY_KEY, type Frame, type Source, type Trail } from './trail';
 
 const REQUEST_READERS = /^get(Params?|Post|PostValue|Query|QueryValue|Cookie|Header|Content|BodyParams|RequestData)$/;
 const REQUESTS = [CORE.request, 'Laminas\\Http\\Request', 'Magento\\Framework\\HTTP\\PhpEnvironment\\Request'];
+/** The configuration form throws for an unknown `store` before it draws these. Beside a store, it ignores `website`. */
+const SETTING_RENDERERS = ['Field', 'Fieldset'].map((name) => `Magento\\Config\\Block\\System\\Config\\Form\\${name}`);
 const SUPERGLOBALS = /^_(GET|POST|REQUEST|COOKIE)$/;
 const KEYED_READERS = /^(_?getData|_get|getOrigData|getDataByKey|getAdditionalInformation|_*toArray)$/;
 const ENTITIES = [CORE.abstractModel, 'Magento\\Framework\\Api\\AbstractSimpleObject'];
@@ -40,8 +42,11 @@ export class Sources {
   input({ node, keys, holder, frame }: Trail): Source | undefined {
     const field = fieldIn(keys);
     if (node.kind === 'variable' && SUPERGLOBALS.test(node.name)) return { kind: 'request', node, field };
-    if (node.kind === 'methodCall' && this.readsRequest(node))
-      return { kind: 'request', node, field: field || this.fieldNamedBy(node.args[0], frame) };
+    if (node.kind === 'methodCall' && this.readsRequest(node)) {
+      const parameter = field || this.fieldNamedBy(node.args[0], frame);
+      const isResolved = parameter === 'store' && this.classes.is(this.types.ownerOf(node), ...SETTING_RENDERERS);
+      return isResolved ? undefined : { kind: 'request', node, field: parameter };
+    }
     if (node.kind === 'methodCall' && this.readsSetting(node) && node.args[0]) {
       const path = this.textOf(node.args[0], frame);
       const name = snakeCase(path.slice(path.lastIndexOf('/') + 1));

@@ -1,0 +1,50 @@
+import { contains, isVariable, type Node, type NodeOf } from '../../../php/node';
+import { calledName } from '../call-arguments';
+import { alwaysPrecedes, enclosing, guardsOf } from '../control';
+import { haveSameWrites } from '../definitions';
+import { perCode, type Routine, routineOf } from '../routine';
+import { nameOf } from './field-names';
+
+/**
+ * Whether the code has got this far only because a store, a website or an order has this very code or number.
+ * A load by a numeric id shows nothing: MySQL takes `1 OR 1=1` to be equal to 1.
+ */
+export function isKeyOfFoundRecord(read: NodeOf<'variable'>): boolean {
+  return lookupsIn(routineOf(read)).some((lookup) => {
+    const [key] = lookup.args;
+    if (!key || !isVariable(key, read.name) || !stopsBefore(lookup, read) || !haveSameWrites(key, read)) return false;
+    return isScopeLookup(lookup) || usesOfResult(lookup).some((use) => showsRecord(use, read));
+  });
+}
+
+const lookupsIn = perCode((routine: Routine) =>
+  routine.nodes('methodCall').filter((call) => call.name === 'loadByIncrementId' || isScopeLookup(call)),
+);
+
+/** These throw for an unknown code. */
+function isScopeLookup({ name, target }: NodeOf<'methodCall'>): boolean {
+  return /^get(Store|Website)$/.test(name) && /storeManager/i.test(nameOf(target));
+}
+
+/** If the earlier node throws, the later one does not run. */
+function stopsBefore(earlier: Node, later: Node): boolean {
+  const attempt = enclosing(earlier, 'try');
+  return earlier.end <= later.start && alwaysPrecedes(earlier, later) && (!attempt || contains(attempt.body, later));
+}
+
+function usesOfResult(lookup: Node): Node[] {
+  const { parent } = lookup;
+  if (parent?.kind !== 'assign' || parent.target.kind !== 'variable') return [lookup];
+  return routineOf(lookup)
+    .variables(parent.target.name)
+    .filter(({ start }) => start >= lookup.end);
+}
+
+/** An order that was not found has no id, and no payment on which to call a method. */
+function showsRecord({ parent: getter }: Node, read: Node): boolean {
+  if (/^get(Entity)?Id$/.test(calledName(getter)))
+    return guardsOf(read).some(({ condition, holds }) => holds && condition === getter);
+  const next = getter?.parent;
+  if (next?.kind !== 'methodCall' || next.target !== getter || next.nullsafe) return false;
+  return calledName(getter) === 'getPayment' && stopsBefore(next, read);
+}
