@@ -7,7 +7,7 @@ const names = (list: string): Set<string> => new Set(list.split(' '));
 const KEEP_TEXT = names(
   'trim ltrim rtrim strtolower strtoupper mb_strtolower mb_strtoupper ucfirst lcfirst ucwords strval nl2br substr mb_substr ' +
     'wordwrap stripslashes urldecode rawurldecode base64_decode html_entity_decode htmlspecialchars_decode ' +
-    'print_r var_export strip_tags addslashes htmlspecialchars htmlentities explode',
+    'print_r var_export strip_tags addslashes htmlspecialchars htmlentities',
 );
 /** The result has the elements of the first argument, under their keys, if only once it is decoded. */
 const KEEP_ELEMENTS = names(
@@ -29,6 +29,9 @@ export function throughFunction({ name, args }: NodeOf<'functionCall'>, trail: T
     case 'implode':
     case 'join':
       return from(second?.kind === 'string' ? first : (second ?? first), [ANY_KEY]);
+    case 'explode':
+      // Cutting at path characters is how some code takes a file's name or extension.
+      return first?.kind === 'string' && !/[./\\]/.test(first.value) ? from(second) : [];
     case 'array_merge':
     case 'array_replace':
       return args.flatMap((argument) => from(argument, trail.keys));
