@@ -28,6 +28,8 @@ const STATEMENTS: [SqlStatement, RegExp][] = [
   ['delete', grammar(`${START}delete\\s+(?:${NAME}(?:\\s*,\\s*${NAME})*\\s+)?from\\s+${TABLE}`)],
   ['select', grammar(`(?:^|\\(|\\bunion(?:\\s+all)?\\s)\\s*select\\s.+?\\sfrom\\s+${TABLE}`)],
 ];
+const DEFINITION =
+  /^\s*((ALTER|CREATE|DROP|RENAME|OPTIMIZE|LOCK)\s+(TABLES?|TRIGGER|(UNIQUE\s+)?INDEX)|TRUNCATE|DESCRIBE|SHOW\s+(COLUMNS|INDEX|KEYS))\s/;
 const JOIN_CLAUSE = grammar(
   `\\b${JOIN}\\s+(?:${NAME}|\\(.+?\\))${ALIAS}\\s+(?:on\\s*\\(*\\s*${NAME}\\s*[=<>]|using\\s*\\()`,
 );
@@ -46,6 +48,17 @@ export function sqlStatementOf(text: string): SqlStatement | undefined {
   const code = withoutLiterals(text);
   if (SENTENCE.test(code) || !(CAPITAL_KEYWORDS.test(code) || SQL_MARKS.test(code))) return undefined;
   return STATEMENTS.find(([, form]) => form.test(code))?.[0];
+}
+
+/** A statement that defines, empties or describes a table. Only capitals tell it from a sentence. */
+export function isSqlDefinition(text: string): boolean {
+  return DEFINITION.test(text);
+}
+
+/** More follows a semicolon outside quotes and comments. */
+export function hasSeveralStatements(text: string): boolean {
+  const code = withoutLiterals(text.replace(/\\['"]/g, '')).replaceAll("''", '');
+  return /^[^'"]*;\s*[a-z]/i.test(code);
 }
 
 export function hasSqlJoin(text: string): boolean {

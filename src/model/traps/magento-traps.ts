@@ -3,9 +3,11 @@ import { contains, type Node, type NodeOf, subtree } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import { calledName } from '../code/call-arguments';
 import { alwaysPrecedes, enclosing, guardsOf, loopsAround } from '../code/control';
-import { originsOf, writeAt } from '../code/definitions';
+import { definitionsOf, originsOf, writeAt } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
 import { routineOf } from '../code/routine';
+import { patternOf } from '../code/strings';
+import { hasSeveralStatements } from '../database/sql-grammar';
 import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { DB_ADAPTER } from '../requests/costly-calls';
@@ -33,6 +35,8 @@ const CHECKS = new Map<string, (call: Call, model: Model) => Slip | undefined>([
   ['beginTransaction', openTransaction],
   ['addColumn', paddedName],
   ['addAttributeToSelect', secondAttribute],
+  ['query', severalStatements],
+  ['rawQuery', severalStatements],
 ]);
 
 /** The uses of Magento's classes in a file that it accepts, but that have another effect than the code expects. */
@@ -139,6 +143,26 @@ function secondAttribute({ target, args: [, at] }: Call, { types }: Model): Slip
   if (at?.kind !== 'string' || /^(inner|left|right|)$/i.test(at.value)) return undefined;
   const message = `The second argument is the type of join, so ${quoted(at)} is not selected. Pass the attributes as one array.`;
   return types.is(target, 'Magento\\Eav\\Model\\Entity\\Collection\\AbstractCollection') ? { at, message } : undefined;
+}
+
+function severalStatements({ target, args: [sql] }: Call, { types }: Model): Slip | undefined {
+  const at = (sql ? originsOf(sql) : [])
+    .flatMap(listedValuesOf)
+    .find((text) => hasSeveralStatements(patternOf(text).text));
+  const message =
+    "The connection's `query()` throws when a semicolon stands inside the SQL, even in a trigger's body. Run one statement at a time.";
+  return at && types.is(target, DB_ADAPTER) ? { at, message } : undefined;
+}
+
+/** For the variable of a loop over a list that is written out, its items; else the node itself. */
+function listedValuesOf(node: Node): Node[] {
+  if (node.kind !== 'variable') return [node];
+  return definitionsOf(node)
+    .flatMap((write) =>
+      write.kind === 'element' && write.at.parent?.kind === 'foreach' ? originsOf(write.source) : [],
+    )
+    .flatMap((list) => (list.kind === 'array' ? list.items : []))
+    .map((item) => (item.kind === 'pair' ? item.value : item));
 }
 
 /** A collection in a variable is loaded, then narrowed, then read, and nothing else is done with it. */

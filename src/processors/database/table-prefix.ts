@@ -6,7 +6,7 @@ import { ownPropertyWrites } from '../../model/code/property-writes';
 import { routineOf } from '../../model/code/routine';
 import { patternOf, wholeString } from '../../model/code/strings';
 import { dbSchema } from '../../model/database/schema';
-import { mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
+import { isSqlDefinition, mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
 import type { Model } from '../../model/model';
 import { isStoreCode } from '../../model/packages/component';
 import { perModel } from '../../model/per-model';
@@ -18,6 +18,8 @@ const SELECT_METHODS = /^(from|join(Inner|Left|Right|Full|Cross|Natural)?)$/;
 const ADAPTER_METHODS =
   /^(insert(Multiple|Array|OnDuplicate|Force)?|update|delete|truncateTable|describeTable|isTableExists|tableColumnExists|(add|drop|change|modify)Column|(add|drop)Index|dropTable|newTable)$/;
 const TABLE_IN_SQL = /\b(?:from|join|into|update)\s+`?(\w+)(?![\w.\uE000])/gi;
+const TABLE_IN_DEFINITION =
+  /\b(?:TABLES?(?:\s+IF(?:\s+NOT)?\s+EXISTS)?|TRUNCATE(?!\s+TABLE)|DESCRIBE|REFERENCES|ON(?!\s+(?:UPDATE|DELETE))|FROM|JOIN|INTO|UPDATE(?!\s+ON))\s+`?(\w+)(?![\w.\uE000])/g;
 
 const processor: Processor = {
   identifier: 'magento.schema.table-prefix',
@@ -124,9 +126,11 @@ function unprefixedNameOf(node: Node, model: Model): string | undefined {
 }
 
 function tablesInSql(text: NodeOf<'string'>): string[] {
-  if (!/\b(from|join|into|update)\s/i.test(text.value)) return [];
+  if (!/\b(from|join|into|update|tables?|truncate|describe|on)\s/i.test(text.value)) return [];
   const whole = patternOf(wholeString(text)).text;
-  if (!mayBeSql(whole) || !sqlStatementOf(whole)) return [];
-  const complete = new Set([...whole.matchAll(TABLE_IN_SQL)].map(([, name]) => name));
-  return [...text.value.matchAll(TABLE_IN_SQL)].flatMap(([, name = '']) => (complete.has(name) ? name : []));
+  const isDefinition = isSqlDefinition(whole);
+  if (!isDefinition && (!mayBeSql(whole) || !sqlStatementOf(whole))) return [];
+  const tables = isDefinition ? TABLE_IN_DEFINITION : TABLE_IN_SQL;
+  const complete = new Set([...whole.matchAll(tables)].map(([, name]) => name));
+  return [...text.value.matchAll(tables)].flatMap(([, name = '']) => (complete.has(name) ? name : []));
 }
