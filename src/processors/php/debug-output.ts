@@ -4,6 +4,7 @@ import { guardsOf } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
+import { webapiRoutes } from '../../model/config/webapi-routes';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type Node, type NodeOf, subtree } from '../../php/node';
@@ -14,7 +15,9 @@ const EXIT = 'magento.code.exit';
 const MEASURES = /^(memory_get_\w+|microtime)$/;
 const CAPTURES = /^ob_start$/;
 const CAPTURES_OR_SENDS = /^(ob_start|header|flush)$/;
-const DUMPS = /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|dd|dump)$/;
+const DUMPS =
+  /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|xdebug_var_dump|dd|dump|ray|bdump|dpm|krumo)$/;
+const DEBUG_HELPER = /^(ray|bdump|dpm|krumo)$/;
 const PRINTS_UNLESS_TOLD = /^(print_r|var_export)$/;
 const LONGEST_OPENING = 80;
 const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
@@ -65,6 +68,11 @@ const processor: Processor = {
         if (runsInMagento(echo, model) && !isIntended(echo, file))
           yield { rule: DEBUG_OUTPUT, file, at: echo, message };
       }
+      for (const echo of code.nodes('construct').filter((node) => node.name === 'echo' && !isProbe(node))) {
+        const message =
+          'The web API sends its own response after this `echo`, so the client gets both. Return the value instead.';
+        if (isInService(echo, model) && !isIntended(echo, file)) yield { rule: DEBUG_OUTPUT, file, at: echo, message };
+      }
       for (const exit of code.nodes('construct').filter(({ name }) => name === 'exit')) {
         if (runsInMagento(exit, model) && !isIntended(exit, file)) yield exitFinding(exit, file);
       }
@@ -83,7 +91,7 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
     const isCaptured = callsFunction(routineOf(call))(value ? CAPTURES_OR_SENDS : CAPTURES);
     return isCaptured || isOutput || isShownInTemplate(call)
       ? undefined
-      : `\`${name}()\` writes debug output into the response. Remove it, or use the logger.`;
+      : `\`${name}()\` ${DEBUG_HELPER.test(name) ? 'is a debugging helper that a live store lacks' : 'writes debug output into the response'}. Remove it, or use the logger.`;
   }
   const target = name === 'error_log' ? args[2] : name === 'file_put_contents' ? args[0] : undefined;
   return DEVELOPER_PATH.test(constantTextOf(target, model) ?? '')
@@ -105,6 +113,18 @@ function isProbe(echo: NodeOf<'construct'>): boolean {
   if (echo.args[0]?.kind === 'construct') return true;
   const measures = (node: Node): boolean => node.kind === 'functionCall' && MEASURES.test(node.name);
   return callsFunction(routine)(MEASURES) && echo.args.flatMap(subtree).some((node) => originsOf(node).some(measures));
+}
+
+/** In a method that a route calls, and that neither captures its output nor ends the request. */
+function isInService(echo: Node, model: Model): boolean {
+  const routine = routineOf(echo);
+  const { owner, method } = routine;
+  if (!owner || callsFunction(routine)(CAPTURES) || routine.nodes('construct').some(({ name }) => name === 'exit'))
+    return false;
+  const routes = model.moduleOf(routine.file)?.files.get('etc/webapi.xml');
+  return webapiRoutes(routes ? [routes] : []).some(
+    ({ serviceClass, serviceMethod }) => serviceMethod === method?.name && model.classes.is(owner.name, serviceClass),
+  );
 }
 
 const callsFunction = perCode((routine: Routine) =>

@@ -16,7 +16,7 @@ import type { NodeOf } from '../../php/node';
 const FUNCTION = 'magento.code.undefined-function';
 const CONSTANT = 'magento.code.undefined-constant';
 /** The rule on debug output reports these. */
-const DEBUG_HELPER = /^(dd|dump)$/;
+const DEBUG_HELPER = /^(dd|dump|ray|bdump|dpm|krumo)$/;
 const NOT_A_NAME = /^(true|false|null|__\w+__)$/i;
 
 const processor: Processor = {
