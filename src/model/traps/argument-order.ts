@@ -1,5 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { isPositional, type Node, type NodeOf } from '../../php/node';
+import { isPositional, isVariable, type Node, type NodeOf } from '../../php/node';
+import { calledName } from '../code/call-arguments';
+import { originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import { quoted, type Slip } from '../logic/expressions';
 import type { Model } from '../model';
@@ -10,12 +12,17 @@ type Call = NodeOf<'methodCall' | 'staticCall' | 'new'>;
 const SYMMETRIC =
   /^(from|to|old|new|source|target|left|right|first|second|min|max|start|end|width|height|parent|child)|\d$/;
 const SHORTEST_NAME = 4;
+const KEY = /^(key|id|identifier|path)$|(key|cacheid|identifier)$/;
+const CONTENT = /^(data|value|contents?)$/;
+const ENCODES = /^(serialize|json_encode|jsonEncode|encode)$/;
 
 /** The calls of a file with an argument that is named like another parameter than the one which it fills. */
 export function misplacedArgumentsIn(file: ProjectFile, model: Model): Slip[] {
   const code = model.code(file);
   return [...code.nodes('methodCall'), ...code.nodes('staticCall'), ...code.nodes('new')].flatMap(
-    (call) => (call.args.length > 1 && isPositional(call) && misplacedArgument(call, model)) || [],
+    (call) =>
+      (call.args.length > 1 && isPositional(call) && (misplacedArgument(call, model) ?? keyForContent(call, model))) ||
+      [],
   );
 }
 
@@ -45,6 +52,21 @@ function misplacedArgument(call: Call, { types }: Model): Slip | undefined {
     };
   }
   return undefined;
+}
+
+/** Stores differ in whether the key or the content comes first: a cache takes the content, a registry the key. */
+function keyForContent(call: Call, { types }: Model): Slip | undefined {
+  const key = call.args.findIndex((argument) => KEY.test(nameOf(argument) ?? '') || isVariable(argument, 'key'));
+  const at = call.args[key];
+  const [method, other] = at && key < 2 ? types.methodsCalledBy(call) : [];
+  const [filled, meant] = [key, 1 - key].map((position) => method?.declaration.parameters[position]?.name ?? '');
+  const content = call.args[1 - key];
+  if (!at || !content || other || !CONTENT.test(filled ?? '') || !KEY.test(plain(meant ?? ''))) return undefined;
+  const isContent =
+    /(data|value|content|response|result|json|html)$/.test(nameOf(content) ?? '') ||
+    originsOf(content).every((origin) => ENCODES.test(calledName(origin)));
+  const message = `${quoted(at)} fills \`$${filled}\` of \`${method?.declaration.name}()\`, and the content fills \`$${meant}\`. Swap the arguments.`;
+  return isContent ? { at, message } : undefined;
 }
 
 /** Another call in the routine has the argument in its own place, as when a link is made in both directions. */

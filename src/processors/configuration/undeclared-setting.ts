@@ -23,7 +23,7 @@ interface Use {
   path: string;
   isWrite: boolean;
   /** The value of the constant that holds the path, which is where to correct it. */
-  literal?: { file: ProjectFile; at: Span };
+  literal?: { file: ProjectFile; at: Span; name: string };
 }
 
 const processor: Processor = {
@@ -50,6 +50,7 @@ const processor: Processor = {
     const migrated = new Set(uses.filter(({ file }) => MIGRATION.test(file.path)).map(({ path }) => path));
     const told = new Set<Span>();
     yield* misspeltFields(settings, used, wanted);
+    yield* copiedPaths(uses, unread, wanted);
     for (const use of uses) {
       const { path } = use;
       if (use.isWrite || settings.declared.has(path) || written.has(path)) continue;
@@ -80,7 +81,7 @@ export default processor;
 
 // A literal's place counts: two constants of one file may hold the same path.
 const usesInCode = acrossFiles('settings', usesIn, ({ path, isWrite, literal }) =>
-  JSON.stringify([path, isWrite, literal?.file.path, literal?.at.start]),
+  JSON.stringify([path, isWrite, literal?.file.path, literal?.at.start, literal?.name]),
 );
 
 function usesIn(file: ProjectFile, model: Model): Use[] {
@@ -113,7 +114,7 @@ function literalBehind(node: Node, { members, types }: Model): Use['literal'] {
   if (node.kind !== 'classConstant') return undefined;
   const { owner, declaration } = members.constant(types.classesOf(node.target)[0], node.name) ?? {};
   const at = owner?.facts?.constants.find((constant) => constant === declaration)?.value;
-  return at && owner?.file?.role === 'project' ? { file: owner.file, at } : undefined;
+  return at && owner?.file?.role === 'project' ? { file: owner.file, at, name: node.name } : undefined;
 }
 
 /** A path in a group of the module's own fields. A migration reads old paths on purpose. */
@@ -148,6 +149,34 @@ function* misspeltFields(
       ) ?? [];
     const message = `This field alone is saved under \`${group}\`, where no code reads it. Did you mean \`${meant}\`, like the fields around it?`;
     if (meant) yield { file, at: stored, message, metadata: { path } };
+  }
+}
+
+/** Two constants of a file hold one path, and the name of one is that of a field beside it which nothing reads. */
+function* copiedPaths(
+  uses: readonly Use[],
+  unread: readonly string[],
+  wanted: ReadonlySet<ProjectFile>,
+): Iterable<FindingInput> {
+  const constants = uses.flatMap(({ path, literal }) =>
+    literal && wanted.has(literal.file) ? { path, ...literal } : [],
+  );
+  for (const sharing of groupBy(constants, ({ file, path }) => `${file.path} ${path}`).values()) {
+    const distinct = new Map(sharing.map((constant) => [constant.name, constant]));
+    for (const { file, at, name, path } of distinct.size > 1 ? distinct.values() : []) {
+      const group = path.slice(0, path.lastIndexOf('/') + 1);
+      const words = new Set(name.toLowerCase().split('_'));
+      const fit = (other: string): number =>
+        other
+          .slice(group.length)
+          .split('_')
+          .reduce((sum, word) => sum + (words.has(word) ? 1 : -1), 0);
+      const [meant] = unread
+        .filter((other) => other.startsWith(group) && fit(other) > Math.max(0, fit(path)))
+        .sort((a, b) => fit(b) - fit(a));
+      const message = `\`${name}\` repeats the path of another constant, and nothing reads \`${meant}\`. Did you mean that?`;
+      if (meant) yield { file, at, message, metadata: { path, declared: meant } };
+    }
   }
 }
 
