@@ -23,7 +23,10 @@ const OPEN = /^(mixed|object|callable|iterable|resource|static)$/;
 const TYPE_TEST = /^(is_(?!null)\w+|gettype|get_class|settype|method_exists|property_exists)$/;
 /** Core's docblocks are often wrong. Besides those of repositories and sessions, only these are relied on. */
 const WELL_DOCUMENTED =
-  /^(getAll(Visible)?Items|getCategoryIds|getWebsiteIds|getParams|fetchAll|fetchCol|isSetFlag|add(Field|Attribute)To(Filter|Select))$/;
+  /^(getAll(Visible)?Items|getCategoryIds|getWebsiteIds|getParams|fetchAll|fetchCol|isSetFlag|newTable|add(Field|Attribute)To(Filter|Select))$/;
+/** All methods of these are. */
+const BUILDERS =
+  /^Magento\\Framework\\(DB\\Ddl\\Table|Api\\(Search\\)?(SearchCriteria|Filter|FilterGroup|SortOrder)Builder)$/;
 const TEXT_OF_SALES = /^get((Created|Updated)At|IncrementId|State|Status)$/;
 
 /**
@@ -122,6 +125,7 @@ function ofCoreCall(call: MemberCall, model: Model): Evident {
   const isDocumented =
     isCore(members.method(receiver, name)?.owner.component) &&
     (WELL_DOCUMENTED.test(name) ||
+      BUILDERS.test(receiver) ||
       (kinds.isSession(receiver) && /^get(Customer|Quote|LastRealOrder)$/.test(name)) ||
       // Each entity has its own class of attributes.
       (/^get(ById|List)?$/.test(name) && kinds.isRepository(receiver) && !receiver.startsWith('Magento\\Eav\\')));

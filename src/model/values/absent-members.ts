@@ -56,7 +56,7 @@ export function isLikelyAbsent(access: Access, declared: ClassInfo, model: Model
     return false;
   const isSuspect =
     access.kind === 'property'
-      ? members.method(declared, access.name) !== undefined
+      ? members.method(declared, access.name) !== undefined || isGetterName(access)
       : declared.name === LOGGER ||
         isInjectedByParent(target, model) ||
         isMisspelt(access.name, declared, model) ||
@@ -69,6 +69,11 @@ export function isLikelyAbsent(access: Access, declared: ClassInfo, model: Model
     others.every((other) => other && lacks(other, access, model)) &&
     named.some((info) => info?.declaration.kind === 'class')
   );
+}
+
+/** A property that is named like a getter is a call without its parentheses. */
+export function isGetterName({ kind, name }: Access): boolean {
+  return kind === 'property' && /^get[A-Z]/.test(name);
 }
 
 /** The one class that docblocks give a receiver. */

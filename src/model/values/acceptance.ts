@@ -3,6 +3,7 @@ import { isClassType } from '../../php/type-names';
 import type { Classes } from '../classes/classes';
 import { definitionsOf, originsOf } from '../code/definitions';
 import { familyOf } from '../code/type-sets';
+import { builtClassesOf, evidentTypesOf } from '../logic/evident-types';
 import type { Model } from '../model';
 
 export interface Check {
@@ -48,6 +49,18 @@ export function rejectedTypeOf(value: Node, check: Check, model: Model): string 
   const isSure = (): boolean =>
     !type.some(isClassType) || originsOf(value).every((origin) => isDeclared(origin, model));
   return isExact() || (rejectsAll(false) && isSure()) ? type.join('|') : undefined;
+}
+
+/** The same for a value without a native type, by the types that the code shows and the classes built for them. */
+export function evidentlyRejectedTypeOf(value: Node, check: Check, model: Model): string | undefined {
+  // Scalars are converted, and their docblocks are often loose.
+  const takesOnlyObjects = check.declared.every((name) => isClassType(name) || /^(array|null)$/.test(name));
+  if (!takesOnlyObjects || !originsOf(value).every(({ kind }) => kind === 'methodCall')) return undefined;
+  const types = evidentTypesOf(value, model) ?? [];
+  const rejects = (name: string): boolean => isRejected(name, { ...check, isExact: true }, model.classes);
+  const isMisfit = (type: string): boolean =>
+    rejects(type) && (!isClassType(type) || builtClassesOf(type, model)?.every(({ name }) => rejects(name)) === true);
+  return types.length > 0 && types.every(isMisfit) ? types.join('|') : undefined;
 }
 
 /** The class of a collection's item, or of a factory's product, is only a convention. */

@@ -1,7 +1,7 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ParameterFacts } from '../../php/facts';
-import { type Node } from '../../php/node';
+import { isVariable, type Node } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
 import { enclosing, guardsOf, isConditional, isUnreachable } from '../code/control';
 import { definitionsOf, originsOf } from '../code/definitions';
@@ -10,10 +10,18 @@ import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { type Cause, stepAt, stepsOf } from './cause';
 import { ignoredTestOf, outlivedTestOf } from './ignored-tests';
-import { isTestedLater } from './likelihood/beliefs';
+import { isTestedForAbsence, isTestedLater } from './likelihood/beliefs';
 import { likelihoodOfNull } from './likelihood/nulls';
 import { isGenerator } from './results';
-import { convertsNothing, isQuiet, type Receiver, receiverOfNull, type Sink, sinksIn } from './sinks';
+import {
+  convertsNothing,
+  isQuiet,
+  type Receiver,
+  receiverOfArgument,
+  receiverOfNull,
+  type Sink,
+  sinksIn,
+} from './sinks';
 import { valuesOf } from './values';
 
 const LOOK_UP = /^(find\w*|(get|load)\w*By(?!Id$|IncrementId$)[A-Z]\w*)$/;
@@ -165,14 +173,28 @@ function isWorthNaming({ kind, parameter, isUnlikely }: Cause, sink: Sink, model
 }
 
 /** A public method says that it takes null, and always hands that straight to one of PHP's functions. */
-function isOfferedUntested({ name }: ParameterFacts, sink: Sink, { members }: Model): boolean {
+function isOfferedUntested({ name }: ParameterFacts, sink: Sink, model: Model): boolean {
   const { value } = sink;
   const routine = routineOf(value);
-  if (sink.kind !== 'argument' || sink.call.kind !== 'functionCall' || routine.method?.visibility) return false;
+  if (sink.kind !== 'argument' || routine.method?.visibility) return false;
+  if (isDoubtedBefore(name, value))
+    return !isQuiet(sink.call) && receiverOfArgument(sink.call, sink.argument, model)?.isBuiltIn === true;
+  if (sink.call.kind !== 'functionCall') return false;
   // An override has to take what its interface allows.
-  if (isQuiet(sink.call) || members.declarationsOf(routine.owner?.name, routine.method?.name ?? '').length > 1)
+  if (isQuiet(sink.call) || model.members.declarationsOf(routine.owner?.name, routine.method?.name ?? '').length > 1)
     return false;
   return routine.variables(name)[0] === value && !isConditional(value) && guardsOf(value).length === 0;
+}
+
+/** The routine has tested the parameter for absence, and then uses it whatever came out. */
+function isDoubtedBefore(name: string, value: Node): boolean {
+  const isTest = (use: Node): boolean => use.end < value.start && isTestedForAbsence(use);
+  return (
+    isVariable(value, name) &&
+    !isConditional(value) &&
+    guardsOf(value).length === 0 &&
+    routineOf(value).variables(name).some(isTest)
+  );
 }
 
 /** The native type that a `return` of this value must have. */

@@ -3,7 +3,7 @@ import { isUnreachable } from '../../model/code/control';
 import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { rejectedTypeOf } from '../../model/values/acceptance';
+import { evidentlyRejectedTypeOf, rejectedTypeOf } from '../../model/values/acceptance';
 import { rejectedFallbackOf } from '../../model/values/fallbacks';
 import { callsIn, isStrict, receiverOfArgument } from '../../model/values/sinks';
 import { whyNotScalar } from '../../model/values/stored-text';
@@ -22,7 +22,7 @@ const processor: Processor = {
   message: 'An argument has a type that its parameter never accepts.',
   longDescription:
     'PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\n' +
-    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.',
+    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.',
   howToFix: 'Convert the value, pass the one that was meant, or widen the parameter.',
   example: 'Model/Label.php',
 
@@ -38,9 +38,10 @@ const processor: Processor = {
             yield* badFallback(call, argument, model);
             continue;
           }
-          const rejected = rejectedTypeOf(value, { declared: receiver.types, isStrict: strict }, model);
+          const check = { declared: receiver.types, isStrict: strict };
+          const rejected = rejectedTypeOf(value, check, model);
           const text = !rejected && strict ? whyNotScalar(value, receiver.types, model) : undefined;
-          const type = rejected ?? (text && 'string');
+          const type = rejected ?? (text ? 'string' : evidentlyRejectedTypeOf(value, check, model));
           if (!type) yield* badFallback(call, argument, model);
           if (!type || isUnreachable(call) || isBehindAvailabilityCheck(call, model)) continue;
           const { callee, parameter, types, isBuiltIn } = receiver;
@@ -50,7 +51,7 @@ const processor: Processor = {
             model.types.methodsCalledBy(call).some(({ owner }) => owner.generated)
           )
             continue;
-          const isCertain = !text && (isBuiltIn || model.nativeTypes.methodsCalledBy(call).length > 0);
+          const isCertain = rejected !== undefined && (isBuiltIn || model.nativeTypes.methodsCalledBy(call).length > 0);
           yield {
             file,
             at: value,

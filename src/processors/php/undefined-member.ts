@@ -6,7 +6,14 @@ import { traitUsersOf } from '../../model/classes/trait-users';
 import { codeOf, perCode, routineOf } from '../../model/code/routine';
 import type { Access } from '../../model/contracts/access-faults';
 import type { Model } from '../../model/model';
-import { documentedClassOf, isLikelyAbsent, isSurelyAbsent, lacks, memberFor } from '../../model/values/absent-members';
+import {
+  documentedClassOf,
+  isGetterName,
+  isLikelyAbsent,
+  isSurelyAbsent,
+  lacks,
+  memberFor,
+} from '../../model/values/absent-members';
 import { PHP_FUNCTIONS } from '../../model/classes/php-library';
 import { parameterFor } from '../../model/code/call-arguments';
 import { isBundledInStore } from '../../model/packages/bundled-libraries';
@@ -58,7 +65,8 @@ const processor: Processor = {
         if (reported.has(key)) continue;
         const isSure = inTrait !== undefined || isSurelyAbsent(access, model);
         const isLikely = (): boolean =>
-          ((native ?? access.kind === 'methodCall') && isLikelyAbsent(access, declared, model)) ||
+          ((native ?? (access.kind === 'methodCall' || isGetterName(access))) &&
+            isLikelyAbsent(access, declared, model)) ||
           isEvidentlyAbsent(access, declared, model);
         if (!(isSure || isLikely()) || isBehindAvailabilityCheck(access, model)) continue;
         reported.add(key);

@@ -1,5 +1,6 @@
 // Whether a null that can arise does arrive in a working shop. The source alone seldom tells: the way to the use does.
 import { contains, isVariable, type Node } from '../../../php/node';
+import { splitType } from '../../../php/type-names';
 import { attribute, child } from '../../../xml/document';
 import { calledName } from '../../code/call-arguments';
 import { enclosing } from '../../code/control';
@@ -80,10 +81,17 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
 function ofOpenWay(sink: Sink, { kind, source }: Cause, model: Model): Likelihood {
   if (sink.kind === 'return' && kind === 'literal') return 'likely';
   if (kind !== 'literal') return 'possible';
+  if (sink.kind === 'call' && isNullableLookUp(source, model)) return 'likely';
   if (!isTestedElsewhere(source, model)) return 'doubtful';
   // Magento calls an action or an observer whatever the state, and a default for a function costs nothing.
   const isPlain = sink.kind === 'argument' && sink.call.kind === 'functionCall';
   return isPlain || routineOf(sink.value).method?.name === 'execute' ? 'likely' : 'doubtful';
+}
+
+/** A search by a key, whose signature tells its callers that it may find nothing. */
+function isNullableLookUp(source: Node | undefined, { types }: Model): boolean {
+  if (source?.kind !== 'methodCall' || !/^(find|get|load)\w*By[A-Z]/.test(source.name)) return false;
+  return types.methodsCalledBy(source).some(({ declaration }) => splitType(declaration.returns).includes('null'));
 }
 
 function ofLiteral(sink: Sink, cause: Cause, model: Model): Likelihood {
