@@ -8,12 +8,14 @@ import type { FlowPolicy } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
 import type { FindingInput } from '../../model/processor';
 import { isEscaping, printedBy } from '../../model/view/html-sinks';
-import { tagsOf } from '../../model/view/markup';
+import { type MarkupTag, tagsOf } from '../../model/view/markup';
 import { type OutputPlace, outputPlaceOf } from '../../model/view/output-places';
-import type { Node } from '../../php/node';
+import { contains, type Node } from '../../php/node';
 import { flowFinding, quoted } from './flow-findings';
 
 const FOR_HTML = /^(escapeHtml(Attr)?|htmlspecialchars|htmlentities)$/;
+const OPENS_STRING = /(?:JSON\.parse\(|\b(?:var|let|const)\s+(\w+)\s*=)\s*['"`]<\?(?:=|php\s+echo)\s*$/;
+const LONGEST_OPENING = 100;
 
 const CONSEQUENCES: Partial<Record<OutputPlace, string>> = {
   code: 'is printed as JavaScript, where HTML escaping leaves brackets and semicolons alone. Put it in quotes with `escapeJs()`, or cast it to a number.',
@@ -32,6 +34,7 @@ const POLICY: FlowPolicy = {
 /** Values that a template escapes for HTML, but prints where the browser reads JavaScript or an address. */
 export function* wronglyEscapedIn(file: ProjectFile, model: Model): Iterable<FindingInput> {
   const tags = once(() => tagsOf(file));
+  yield* brokenJsonIn(file, tags, model);
   for (const call of printedBy(file, model).filter((output) => FOR_HTML.test(calledName(output)))) {
     const [value, ...options] = 'args' in call ? call.args : [];
     const place = value && outputPlaceOf(call, tags());
@@ -55,6 +58,38 @@ export function* wronglyEscapedIn(file: ProjectFile, model: Model): Iterable<Fin
 
 function letsSenderChooseScheme(address: Node, { flow }: Model): boolean {
   return partsBeforePath(address).some((part) => flow.sourceOf(part, POLICY)?.kind === 'request');
+}
+
+/** JSON that is escaped for a string but printed as code, or escaped for HTML and then parsed by a script. */
+function* brokenJsonIn(file: ProjectFile, tags: () => readonly MarkupTag[], model: Model): Iterable<FindingInput> {
+  if (!/escapeJs\(|JSON\.parse/.test(file.source.text)) return;
+  for (const output of printedBy(file, model)) {
+    for (const call of originsOf(output)) {
+      const name = calledName(call);
+      const [value, ...options] = 'args' in call ? call.args : [];
+      if (!value || options.length > 0) continue;
+      if (name === 'escapeJs' && (isJson(value) || isJson(output))) {
+        const place = outputPlaceOf(output, tags());
+        const message = `${quoted(value)} is JSON, and \`escapeJs()\` encodes its brackets and quotes, so outside a string the script does not parse. Put it in \`JSON.parse('…')\`.`;
+        if (place === 'code' || place === 'json') yield { file, at: output, message };
+      } else if (FOR_HTML.test(name) && isParsedAsJson(output, file, tags())) {
+        const message = `\`${name}()\` turns the quotes of ${quoted(value)} into entities, which a script does not decode, so \`JSON.parse()\` throws. Use \`escapeJs()\`.`;
+        yield { file, at: output, message };
+      }
+    }
+  }
+}
+
+/** The output is a whole string in a script, which goes to `JSON.parse()` at once or through a variable. */
+function isParsedAsJson(output: Node, { source }: ProjectFile, tags: readonly MarkupTag[]): boolean {
+  const script = tags.find(({ name, content }) => name === 'script' && content && contains(content, output))?.content;
+  if (!script || source.text.includes('&quot;')) return false;
+  const before = source.slice({ start: Math.max(script.start, output.start - LONGEST_OPENING), end: output.start });
+  const after = source.slice({ start: output.end, end: script.end });
+  const opening = OPENS_STRING.exec(before);
+  if (!opening || !/^[\s;]*\?>['"`]\s*[);\n]/.test(after)) return false;
+  const [, variable] = opening;
+  return !variable || (after.includes(`JSON.parse(${variable})`) && !new RegExp(`\\b${variable}\\s*=[^=]`).test(after));
 }
 
 function isJson(value: Node): boolean {
