@@ -71,11 +71,11 @@ test('in a store, a fault is an error on a known way from an entry point, and a 
   });
 });
 
-test('others may call the public methods of a package, but that is no certainty', async () => {
+test('a method that a full-grown package neither calls nor offers as API is a leftover', async () => {
   const filling = Object.assign({}, ...times(25, (n) => php(`Model/Part${n}`, '')));
   expect(await levelsIn({ ...WIRED, ...filling }, {}, '')).toEqual({
     ...SHOWN,
-    ...{ spare: 'warning', inner: 'note', getAllIds: 'warning', commented: 'warning' },
+    ...{ spare: 'note', inner: 'note', getAllIds: 'note', commented: 'note' },
   });
 });
 

@@ -5,9 +5,10 @@ import type { ProjectFile } from '../../facts/project-file';
 import { descendants } from '../../xml/document';
 import type { Model } from '../model';
 import { type Component, isStoreCode } from '../packages/component';
+import { isFullGrown } from '../packages/full-grown';
 import { perModel } from '../per-model';
 import type { FindingInput } from '../processor';
-import { isFullGrown } from '../usage/unused-files';
+import { valuesGivenTo } from './phrase-uses';
 import { LOCALES, placeholdersIn, readTranslations, type TranslationRow } from './translations';
 
 type Fault = Omit<FindingInput, 'file'> & { message: string };
@@ -19,12 +20,12 @@ const LIKE_A_LOCALE = /^[a-z]{2}([-_][a-z]{2,4}){0,2}$|^fil_PH$/i;
 export function translationFaults(model: Model, file: ProjectFile): Fault[] {
   const owner = model.moduleOf(file);
   const { dir, name } = posix.parse(file.path);
-  if (languagePacks(model).has(dir)) return contentFaults(file, false);
+  if (languagePacks(model).has(dir)) return contentFaults(model, file, false);
   if (!owner || !LIKE_A_LOCALE.test(name)) return [];
   const inner = posix.dirname(file.path.slice(owner.folder.length));
   const isChoosable = LOCALES.includes(name) || addedLocales(model).has(name);
   if (inner === 'i18n' && isChoosable)
-    return contentFaults(file, owner.kind === 'theme' || name.startsWith('en_'), owner);
+    return contentFaults(model, file, owner.kind === 'theme' || name.startsWith('en_'), owner);
   // A script may load a file below web/, and a file outside any such folder is no dictionary.
   if (/(^|\/)web\//.test(`${inner}/`) || !/^\.$|(^|\/)[il]\w{1,2}n(\/|$)|locale|translat/i.test(inner)) return [];
   return placeFaults(file, owner, isChoosable ? name : undefined);
@@ -70,7 +71,7 @@ function localeMeantBy(name: string): string | undefined {
 }
 
 /** `isRewording` is for a file that changes the wording, where leaving a value out may be the point. */
-function contentFaults(file: ProjectFile, isRewording: boolean, owner?: Component): Fault[] {
+function contentFaults(model: Model, file: ProjectFile, isRewording: boolean, owner?: Component): Fault[] {
   const { encoding, bom } = decode(file.bytes());
   const rows = readTranslations(file.source.text);
   const [first] = rows;
@@ -96,14 +97,20 @@ function contentFaults(file: ProjectFile, isRewording: boolean, owner?: Componen
       'The byte order mark becomes part of the first phrase, which is therefore never translated. Save the file as UTF-8 without one.';
     faults.push({ at: first, key: 'byte-order-mark', message, level: isUnusedIn(owner, first) ? 'note' : undefined });
   }
+  const usesOf = (phrase: string): number[] | undefined => {
+    const uses = owner && valuesGivenTo(phrase, owner, model);
+    // A language pack is for code elsewhere, and so may a small module be.
+    return uses?.length === 0 && owner?.kind === 'module' && !isFullGrown(owner) ? undefined : uses;
+  };
   const found = rows.flatMap((row) => {
-    const fault = isIdle(row) ? undefined : (rowFault(row) ?? placeholderFault(row, isRewording));
+    const fault = isIdle(row) ? undefined : (rowFault(row) ?? placeholderFault(row, isRewording, usesOf));
     return fault ? { ...fault, row } : [];
   });
   for (const [kind, same] of groupBy(found, (fault) => fault.kind)) {
     // An open quote spoils the rows that follow it too.
     const isHarmless = kind !== 'unclosed' && same.every(({ row }) => isUnusedIn(owner, row));
-    const [head, ...others] = same.map(({ at, message, level }) => ({
+    const worstFirst = same.toSorted((a, b) => Number(a.level === 'note') - Number(b.level === 'note'));
+    const [head, ...others] = worstFirst.map(({ at, message, level }) => ({
       at,
       message,
       level: isHarmless ? ('note' as const) : level,
@@ -194,7 +201,11 @@ function rowFault(row: TranslationRow): (Fault & { kind: string }) | undefined {
   return undefined;
 }
 
-function placeholderFault(row: TranslationRow, isRewording: boolean): (Fault & { kind: string }) | undefined {
+function placeholderFault(
+  row: TranslationRow,
+  isRewording: boolean,
+  usesOf: (phrase: string) => number[] | undefined,
+): (Fault & { kind: string }) | undefined {
   const [phrase = '', translation = ''] = row.fields.map(({ value }) => value);
   // `%1$s` is for the `sprintf()` that fills the phrase's `%s`.
   const plain = /%[sdf]/.test(phrase) ? translation.replace(/%\d\$/g, '') : translation;
@@ -202,17 +213,23 @@ function placeholderFault(row: TranslationRow, isRewording: boolean): (Fault & {
   const gained = placeholdersIn(plain).find(
     (name) => /\d/.test(name.charAt(1)) && !phrase.includes(name) && !new RegExp(`${name.slice(1)}\\s?%`).test(phrase),
   );
-  // A phrase may be a key that stands for the text, as in `shop.order.sent`.
-  if (gained && !/^\w+([._]\w+)+$/.test(phrase))
+  if (gained) {
+    // A phrase may be a key that stands for the text, as in `shop.order.sent`.
+    if (/^\w+([._:/-]+\w+)+$/.test(phrase)) return undefined;
+    // Values are filled in after translation, whatever the phrase has.
+    const uses = usesOf(phrase);
+    if (uses?.length && uses.every((given) => given >= Number(gained.slice(1)))) return undefined;
     return {
       kind: 'gained',
       at: row,
+      level: uses?.length === 0 ? 'note' : undefined,
       message: `The translation has \`${gained}\`, which its phrase lacks, so it is shown as it is written. Use the placeholders of the phrase.`,
     };
+  }
   const lost = translation === '' ? undefined : placeholdersIn(phrase).find((name) => !translation.includes(name));
   if (!lost) return undefined;
   // A text with no trace of a placeholder may do without the value.
   const isOnPurpose = !(isRewording ? /%(?!\d)/ : /%|\d/).test(translation);
   const message = `The translation lacks \`${lost}\`, so that value is missing from the text. Write the placeholder exactly as in the phrase.`;
-  return { kind: 'lost', at: row, message, level: isOnPurpose ? 'note' : 'warning' };
+  return { kind: 'lost', at: row, message, level: isOnPurpose || usesOf(phrase)?.length === 0 ? 'note' : 'warning' };
 }

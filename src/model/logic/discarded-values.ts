@@ -143,7 +143,9 @@ function strayElement(at: NodeOf<'assign'>): Slip | undefined {
   if (routine.method.parameters.some(({ name }) => name === array.name)) return undefined;
   const { statements } = at.parent;
   const position = statements.indexOf(at);
-  const meant = arrayWrittenBy(statements[position - 1]) ?? arrayWrittenBy(statements[position + 1]);
+  const neighbour = [statements[position - 1], statements[position + 1]].find(arrayWrittenBy);
+  // A list and a record are not mistaken for each other.
+  const meant = isAppend(neighbour) === isAppend(at) ? arrayWrittenBy(neighbour) : undefined;
   const isUsed = meant && routine.variables(meant.name).some((each) => !writeAt(each));
   return {
     at: at.target,
@@ -157,6 +159,10 @@ function arrayWrittenBy(statement: Node | undefined): NodeOf<'variable'> | undef
   let array: Node = statement.target;
   while (array.kind === 'index') array = array.target;
   return array.kind === 'variable' ? array : undefined;
+}
+
+function isAppend(statement: Node | undefined): boolean {
+  return statement?.kind === 'assign' && statement.target.kind === 'index' && !statement.target.key;
 }
 
 function squashed(name: string): string {

@@ -179,7 +179,9 @@ function unprinted(at: Node, { source }: ProjectFile, model: Model): Slip | unde
   const isAlone =
     /<\?php\s+(\/\*[^*]*\*\/\s*)?\(*$/.test(before) &&
     /^[\s;)]*\?>/.test(source.slice({ start: at.end, end: at.end + 20 }));
-  if (!isText || !isAlone || /<!--[^>]*<\?php\s+$/.test(before)) return undefined;
+  if (!isText || !isAlone) return undefined;
+  const isInComment = source.text.lastIndexOf('<!--', at.start) > source.text.lastIndexOf('-->', at.start);
+  if (isInComment) return undefined;
   const prints =
     at.kind === 'methodCall' &&
     model.calls.targetsOf(at).some((routine) => routine.nodes('construct').some(({ name }) => name === 'echo'));

@@ -4,6 +4,7 @@ import type { ClassInfo } from '../classes/class-info';
 import { isNamedInXml } from '../classes/class-mentions';
 import type { Routine } from '../code/routine';
 import type { Model } from '../model';
+import { isFullGrown } from '../packages/full-grown';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { type Hook, hooksIn, subjectsOf } from '../plugins/hooks';
@@ -11,7 +12,6 @@ import { heirsOf, mayKnow } from './callers';
 import { filesNamingClass } from './class-users';
 import { liveTextOf } from './live-text';
 import type { Reach } from './reach';
-import { isFullGrown } from './unused-files';
 
 /** PHP or Magento calls these on whatever object has them. */
 const CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray|getIdentities)$/i;

@@ -1,9 +1,13 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, descendants } from '../../xml/document';
+import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import { type Component, rootElement } from '../packages/component';
+import { isFullGrown } from '../packages/full-grown';
 import { isInWholeStore } from '../packages/store-files';
 import { liveTextOf } from './live-text';
+
+const OWN_RESPONSE = /setBody\(|representJson\(|(Json|Raw)Factory|TYPE_(JSON|RAW)/;
 
 /**
  * The other files that name a layout file's handle, or a UI component. Undefined for any other file, and where the
@@ -13,7 +17,9 @@ export function filesNamingLayout(file: ProjectFile, module: Component, model: M
   const [, area = '', folder, name = ''] =
     /(?:^|\/)view\/(\w+)\/(layout|ui_component)\/(\w+)\.xml$/.exec(file.path) ?? [];
   const isOwn =
-    folder === 'layout' ? lacksAction(name, area, module, model) : isOwnComponent(name, file, module, model);
+    folder === 'layout'
+      ? lacksAction(name, area, module, model) || lacksRoute(name, area, module, model)
+      : isOwnComponent(name, file, module, model);
   if (!isOwn || joinsOtherRoute(module) || mayBePutTogether(name, model)) return undefined;
   // A page and its UI component often have one name.
   const asHandle = new RegExp(`(handle=["']|>\\s*)${name}\\b`);
@@ -24,15 +30,20 @@ export function filesNamingLayout(file: ProjectFile, module: Component, model: M
   return model.words.filesWith(name).filter((other) => other !== file && names(other));
 }
 
-/** The handle is of a route that only this module serves, and no controller answers to it. */
-function lacksAction(handle: string, area: string, module: Component, { config }: Model): boolean {
-  const routes = config.routes().filter((route) => route.area === area && handle.startsWith(`${route.id}_`));
+/** The handle is of a route that only this module serves, and no controller renders a page for it. */
+function lacksAction(handle: string, area: string, module: Component, model: Model): boolean {
+  const routes = model.config.routes().filter((route) => route.area === area && handle.startsWith(`${route.id}_`));
   const folder = area === 'adminhtml' ? 'controller/adminhtml/' : 'controller/';
-  const actions = [...module.files.keys()]
-    .map((path) => path.toLowerCase())
-    .filter((path) => path.startsWith(folder) && path.includes('/', folder.length))
-    .map((path) => path.slice(folder.length).replace(/(action)?\.php$/, ''))
-    .map((path) => path.replaceAll('/', '_'));
+  const actions = [...module.files]
+    .filter(([path]) => path.toLowerCase().startsWith(folder) && path.includes('/', folder.length))
+    .map(([path, file]) => ({
+      file,
+      action: path
+        .toLowerCase()
+        .slice(folder.length)
+        .replace(/(action)?\.php$/, '')
+        .replaceAll('/', '_'),
+    }));
   return (
     routes.length > 0 &&
     routes.every(
@@ -40,9 +51,36 @@ function lacksAction(handle: string, area: string, module: Component, { config }
         modules.every((name) => name === module.name) &&
         // Without a controller and an action, it is a handle that another module adds, such as `customer_account`.
         handle.slice(id.length + 1).includes('_') &&
-        !actions.some((action) => handle.toLowerCase().startsWith(`${id.toLowerCase()}_${action}`)),
+        !actions.some(
+          ({ action, file }) =>
+            handle.toLowerCase().startsWith(`${id.toLowerCase()}_${action}`) && !answersWithoutLayout(file, model),
+        ),
     )
   );
+}
+
+/** The handle is named after its module, and no route has such an id. */
+function lacksRoute(handle: string, area: string, module: Component, { config }: Model): boolean {
+  const name = module.name.toLowerCase();
+  return (
+    isFullGrown(module) &&
+    [name, name.replace('_', '')].some((prefix) => handle.startsWith(`${prefix}_`)) &&
+    !config
+      .routes()
+      .some(({ id, area: where }) => [where, 'base'].includes(area) && handle.startsWith(`${id.toLowerCase()}_`))
+  );
+}
+
+/** A plain action that makes its own response, and has no word of a page. */
+function answersWithoutLayout(file: ProjectFile, { classes }: Model): boolean {
+  const lineage = classes.in(file).flatMap((info) => classes.ancestry(info).lineage);
+  const isSilent = ({ name, file: own, facts, declaration: { parent } }: ClassInfo): boolean =>
+    own?.role === 'project'
+      ? !/page|layout|->_view\b/i.test(own.source.text) &&
+        !facts?.traits.length &&
+        (!parent || classes.get(parent) !== undefined)
+      : /^Magento\\(Framework|Backend)\\App\\/.test(name);
+  return lineage.length > 0 && OWN_RESPONSE.test(file.source.text) && lineage.every(isSilent);
 }
 
 function isOwnComponent(name: string, file: ProjectFile, module: Component, model: Model): boolean {

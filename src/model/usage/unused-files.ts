@@ -4,15 +4,13 @@ import { isIncludedByHand } from '../classes/autoloading';
 import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import { type Component, isCore } from '../packages/component';
+import { isFullGrown } from '../packages/full-grown';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { filesNamingClass, isFoundUnnamed } from './class-users';
 import { filesNamingLayout } from './layout-users';
 import { filesNamingTemplate } from './template-users';
 import { isUnnamedWebFile } from './web-users';
-
-/** A module with fewer may be just begun, or a piece of a library. */
-const FEWEST_FILES = 25;
 
 /** Whether a class, template, script, layout file or UI component is named by nothing, or only by others of which the same holds. */
 export function isUnused(file: ProjectFile, model: Model): boolean {
@@ -30,11 +28,6 @@ export function isInFinishedModule(file: ProjectFile, model: Model): boolean {
 /** CMS content may name a block or a template. */
 export function mayBeNamedByContent(file: ProjectFile): boolean {
   return file.kind === 'phtml' || /\/Block\/(?!Adminhtml\/)/.test(file.path);
-}
-
-/** Large enough to bring the wiring of its own classes. */
-export function isFullGrown(module: Component | undefined): boolean {
-  return module?.kind === 'module' && module.files.size >= FEWEST_FILES;
 }
 
 const usesOwnClass = perModel((model) =>

@@ -19,6 +19,8 @@ const FILLED_BY_CHECKOUT = /^(telephone|postcode|remote_ip|po_number|last_trans_
 
 /** A module's own column of such a type is for what a user may leave empty. */
 const FREE_TEXT = /text$/;
+/** But code writes these, as a rule with the row. */
+const WRITTEN_BY_CODE = /(^|_)(request|response|payload|schema|body|headers|result|trace)(_|$)/;
 
 /** Attributes of products and categories that the admin's forms do not require. */
 const OPTIONAL_ATTRIBUTE =
@@ -40,7 +42,7 @@ export function nullableColumnOf(
   const isOwn = column.origins.some(({ file }) => !isCore(model.modules.componentOf(file)));
   const isMeant = isOwn ? column.attributes.nullable === 'true' : OPTIONAL_IN_CORE.test(field);
   const occasion =
-    (isOwn && !FREE_TEXT.test(column.type)) || FILLED_BY_CHECKOUT.test(field)
+    (isOwn && (!FREE_TEXT.test(column.type) || WRITTEN_BY_CODE.test(field))) || FILLED_BY_CHECKOUT.test(field)
       ? 'unknown'
       : field.startsWith('shipping_')
         ? 'virtualOrder'

@@ -15,6 +15,10 @@ import { injectedOf } from '../../model/di/injected';
 import { isOfUnknownReader } from '../../model/schemas/core-readers';
 import { levelAt } from '../../model/objects/unused-types';
 
+/** Magento puts the names of these classes together from an input type, so a preference can add one. */
+const NAMED_BY_INPUT =
+  /^Magento\\(Eav\\Model\\Attribute\\Data|Customer\\Model\\Metadata\\Form|Framework\\Data\\Form\\Element)\\\w+$/;
+
 const processor: Processor = {
   identifier: 'magento.config.missing-class',
   subject: 'configuration',
@@ -82,7 +86,8 @@ function* missingInCode(file: ProjectFile, model: Model): Iterable<FindingInput>
 function isKnownToDi({ name, use, element }: ConfiguredClass, { di }: Model): boolean {
   if (di.isVirtualType(name)) return true;
   const isPreference = use === 'configures' && element?.name === 'preference';
-  return !isPreference && di.areas().some((area) => di.area(area).preferencesFor(name).length > 0);
+  if (isPreference) return NAMED_BY_INPUT.test(name);
+  return di.areas().some((area) => di.area(area).preferencesFor(name).length > 0);
 }
 
 function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, model: Model): Level | undefined {

@@ -4,6 +4,8 @@ import { demandOf, lacksMethod, misfitOf } from '../../model/objects/fit';
 import { type PlacedClass, placedClassesOf } from '../../model/objects/placed-classes';
 import { levelAt } from '../../model/objects/unused-types';
 import type { Processor } from '../../model/processor';
+import { contains } from '../../php/node';
+import { children, descendants } from '../../xml/document';
 
 const processor: Processor = {
   identifier: 'magento.config.wrong-class-kind',
@@ -31,7 +33,7 @@ const processor: Processor = {
       yield {
         file,
         at,
-        level: role.level ?? levelAt(placed, model),
+        level: isInIdleView(placed) ? 'note' : (role.level ?? levelAt(placed, model)),
         key: `${name} ${role.types.join()}`,
         message: `${subject} ${describe(placed, misfit, model)}`,
         related:
@@ -45,6 +47,12 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** A view that subscribes to no table never has changes to give to its action. */
+function isInIdleView({ file, at }: PlacedClass): boolean {
+  const views = file.path.endsWith('etc/mview.xml') ? children(file.facts.xml?.root, 'view') : [];
+  return views.some((view) => contains(view, at) && descendants(view, 'table').length === 0);
+}
 
 function describe({ role }: PlacedClass, misfit: ClassInfo, model: Model): string {
   const [type] = role.types;

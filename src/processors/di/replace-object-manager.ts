@@ -1,16 +1,20 @@
 import { enclosing, guardsOf } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { codeOf, routineOf } from '../../model/code/routine';
+import { filesNaming } from '../../model/classes/class-mentions';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { sameName } from '../../php/names';
-import { isVariable, namedClass, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
-import { splitType } from '../../php/type-names';
+import { contains, isVariable, namedClass, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
+import { isClassType, splitType } from '../../php/type-names';
 
 const APP_OBJECT_MANAGER = 'Magento\\Framework\\App\\ObjectManager';
 const AVAILABILITY_CHECK =
   /^(class_exists|interface_exists|version_compare|is(Module\w*|Output)?Enabled|is\w+(Installed|Available))$/i;
+const SERVICE =
+  /\\Helper\\|(Manager|Management|Service|Config|Registry|Logger|Filesystem|DirectoryList|ResourceConnection|Resolver|Timezone)(Interface)?$/;
+const PLAIN_DATA = /^Magento\\Framework\\(DataObject|Event|Event\\Observer)$/;
 
 const processor: Processor = {
   identifier: 'replaceObjectManager',
@@ -44,10 +48,11 @@ const processor: Processor = {
         const isNeeded = className ? isOptional(model, call, className) : !originsOf(call.target).some(isGetInstance);
         // magento.code.missing-class reports a class that is absent, and injecting it would stop the compiler.
         if (className && model.classes.exists(className) === 'no' && !model.di.isVirtualType(className)) continue;
-        if (isNeeded || isAllowedPlace(model, call) || inspectsManager(call)) continue;
+        if (isNeeded || isAllowedPlace(model, call) || inspectsManager(call) || isIdleFallback(call)) continue;
         const needsFactory =
           !/(Factory|Repository(Interface)?)$/.test(className ?? '') &&
-          (call.name === 'create' || holdsState(className, model));
+          ((call.name === 'create' && (call.args.length > 1 || !isService(className, model))) ||
+            holdsState(className, model));
         const wanted = className ? `\`${className}${needsFactory ? 'Factory' : ''}\`` : 'a factory';
         const advice =
           file.kind === 'phtml'
@@ -58,7 +63,14 @@ const processor: Processor = {
         yield {
           file,
           at: call,
-          level: className && canInject(call) && !backsUpInjection(call) ? undefined : 'note',
+          level:
+            className &&
+            canInject(call) &&
+            !backsUpInjection(call) &&
+            !isBuiltByHand(call, model) &&
+            !isBesideComputedName(call, fetches)
+              ? undefined
+              : 'note',
           message: `${className ? `\`${className}\`` : 'A class'} is fetched from the object manager. ${advice}`,
           metadata: { class: className, method: call.name },
         };
@@ -80,7 +92,20 @@ const processor: Processor = {
 export default processor;
 
 function holdsState(className: string | undefined, { kinds }: Model): boolean {
-  return className !== undefined && (kinds.isStatefulModel(className) || kinds.isCollection(className));
+  return (
+    className !== undefined &&
+    (kinds.isStatefulModel(className) || kinds.isCollection(className) || PLAIN_DATA.test(className))
+  );
+}
+
+/** One instance serves all, even where the code calls `create()`. */
+function isService(className: string | undefined, { kinds }: Model): boolean {
+  return (
+    className !== undefined &&
+    (kinds.isResourceModel(className) ||
+      kinds.isSession(className) ||
+      (SERVICE.test(className) && !className.includes('\\Api\\Data\\')))
+  );
 }
 
 function isGetInstance(node: Node): boolean {
@@ -165,6 +190,47 @@ function canInject(node: Node): boolean {
   const choice = enclosing(node, 'ternary');
   const isFallback = enclosing(node, 'binary')?.operator === '??' || (choice !== undefined && !choice.then);
   return !isFallback && (owner ? owner.kind === 'class' && !method?.static : !method);
+}
+
+/** It stands in for an object that the constructor requires, and so never runs. */
+function isIdleFallback(node: Node): boolean {
+  const { owner, method } = routineOf(node);
+  const constructor = owner?.methods.find(({ name }) => name === '__construct');
+  const isRequired = (value: Node): boolean =>
+    constructor?.parameters.some(
+      ({ name, type, optional, storedIn }) =>
+        !optional &&
+        type !== undefined &&
+        splitType(type).every(isClassType) &&
+        ((method === constructor && isVariable(value, name)) ||
+          (storedIn !== undefined && ownPropertyName(value) === storedIn)),
+    ) ?? false;
+  const { parent } = node;
+  if (parent?.kind === 'binary' && parent.operator === '??') return isRequired(parent.left);
+  if (parent?.kind === 'ternary' && parent.else === node && isRequired(parent.condition)) return true;
+  const target = parent?.kind === 'assign' ? parent.target : undefined;
+  const testsTarget = (part: Node): boolean =>
+    target !== undefined && ownPropertyName(part) === ownPropertyName(target) && isRequired(part);
+  return guardsOf(node, 1).some(({ condition }) => subtree(condition).some(testsTarget));
+}
+
+/** Those who write `new` would have to pass the dependency themselves. */
+function isBuiltByHand(node: Node, model: Model): boolean {
+  const name = routineOf(node).owner?.name;
+  return (name ? filesNaming(name, model) : []).some(
+    ({ file }) =>
+      !/(^|\/)tests?\//i.test(file.path) &&
+      model
+        .code(file)
+        .nodes('new')
+        .some(({ target }) => target.kind === 'className' && target.name === name),
+  );
+}
+
+/** The statement needs the object manager anyway. */
+function isBesideComputedName(node: Node, fetches: readonly NodeOf<'methodCall'>[]): boolean {
+  const outer = enclosing(node, 'methodCall');
+  return outer !== undefined && fetches.some((other) => contains(outer, other) && !requestedClass(other));
 }
 
 /** A lazy getter for a property that the constructor sets already. */

@@ -73,7 +73,8 @@ const processor: Processor = {
     for (const injected of injectedIn(files, model)) {
       const fault = injected.passedToParent ? undefined : faultOf(injected, model);
       if (!fault || isSuppliedByCaller(injected.owner, injected.parameter.name, model)) continue;
-      const factory = `${injected.className}Factory`;
+      const subject = injected.className.replace(/\\Proxy$/, '');
+      const factory = `${model.classes.get(subject)?.name ?? subject}Factory`;
       yield {
         ...atParameter(injected, { factory }),
         rule: fault.rule,

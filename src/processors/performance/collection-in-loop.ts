@@ -43,6 +43,7 @@ const processor: Processor = {
         file.facts.php?.classes.some(({ name }) => model.kinds.isSetup(name))
       )
         continue;
+      const reported = new Set<string>();
       for (const node of [
         ...code.nodes('methodCall'),
         ...code
@@ -56,6 +57,11 @@ const processor: Processor = {
         const callee = !direct && node.kind === 'methodCall' ? calleeOf(model, node) : undefined;
         const inner = callee && loadInside(callee);
         if (!(direct ?? inner) || !repeatsPerItem(node, loop) || isCached(node, loop)) continue;
+        // A repeat of a call has the same cause, and a repository answers it from memory.
+        const call = `${loop.start} ${file.source.slice(node)}`;
+        if (isForOneItem(node, loop) || (node.kind === 'methodCall' && node.args.length > 0 && reported.has(call)))
+          continue;
+        reported.add(call);
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
         const isCostly =
           (calledName(node) === 'getSize' && !IN_BACKGROUND.test(file.path)) ||
@@ -173,6 +179,20 @@ function repeatsPerItem(node: Node, loop: Repeater): boolean {
     !originsOf(loop.source).every(isFixedOrBatched) &&
     !(loop.value.kind === 'variable' && /chunk|batch|bunch|ids$|skus$/i.test(loop.value.name))
   );
+}
+
+/** Under a test that the loop's key or item is one fixed value. */
+function isForOneItem(node: Node, loop: Repeater): boolean {
+  if (loop.kind !== 'foreach') return false;
+  const isOwn = (side: Node): boolean =>
+    [loop.key, loop.value].some((own) => own?.kind === 'variable' && isVariable(side, own.name));
+  return guardsOf(node).some(({ condition, holds }) => {
+    const sides =
+      holds && condition.kind === 'binary' && /^===?$/.test(condition.operator)
+        ? [condition.left, condition.right]
+        : [];
+    return sides.some(isOwn) && sides.some(({ kind }) => kind === 'string');
+  });
 }
 
 const isPaged = perCode((loop: Node) =>

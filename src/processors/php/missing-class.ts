@@ -164,6 +164,7 @@ function levelOf(
     case 'types':
       // A plugin on a missing class is never called, and its entry in di.xml is reported.
       if (isPluginTarget(written, file, model)) return undefined;
+      if (isPropertyType(written) && isOfIdleProperty(written, file, model)) return isNowhere ? 'note' : undefined;
       // Code for another version or edition is not called in this one.
       return isNowhere && !hasAlternative(written, file) ? 'error' : undefined;
     case 'catches':
@@ -180,6 +181,14 @@ function levelOf(
 
 function isPropertyType(written: ClassName): boolean {
   return 'use' in written && written.use === 'property';
+}
+
+/** PHP looks at a property's type only when something is assigned to it. */
+function isOfIdleProperty({ name }: ClassName, file: ProjectFile, { words }: Model): boolean {
+  const properties = (file.facts.php?.classes ?? []).flatMap((owner) => owner.properties);
+  return properties
+    .filter(({ type }) => splitType(type).includes(name))
+    .every((property) => !words.some(property.name, ({ source }) => source.text.includes(`->${property.name}`)));
 }
 
 /** One of several classes in a union type. */

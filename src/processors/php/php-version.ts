@@ -194,7 +194,8 @@ function* longCast(file: ProjectFile, model: Model): Iterable<FindingInput> {
   if (!at || isInstalledByOthers(file, model) !== 'yes' || !phpSupportOf(file, model).reaches('8.5')) return;
   const written = LONG_CAST.exec(file.source.slice(at))?.[0];
   const message = `PHP 8.5, which composer.json allows, deprecates \`${written}\`, and Magento throws the deprecation when it loads this file. Write \`${at.operator}\`.`;
-  yield { file, at, level: 'warning', message, metadata: { feature: 'a long name of a cast' } };
+  const level = phpSupportOf(file, model).constraint ? 'warning' : 'note';
+  yield { file, at, level, message, metadata: { feature: 'a long name of a cast' } };
 }
 
 function* defaultEscapes(file: ProjectFile, model: Model): Iterable<FindingInput> {

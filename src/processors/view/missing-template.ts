@@ -4,6 +4,8 @@ import { CORE } from '../../model/classes/kinds';
 import { isOwn } from '../../model/code/call-graph';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
+import { isFullGrown } from '../../model/packages/full-grown';
+import { isUnprinted } from '../../model/usage/idle-entries';
 import { type LayoutBlock, templateArgument } from '../../model/view/layout-files';
 import { attribute, attributeSpan, descendants } from '../../xml/document';
 
@@ -63,6 +65,7 @@ function levelOf(
   area: string,
   model: Model,
 ): FindingInput['level'] {
+  if (isFullGrown(block.origin && model.moduleOf(block.origin.file)) && isUnprinted(block, area, model)) return 'note';
   const namesakes = model.layout.blocksNamed(block.name ?? '', area);
   const isOverruled = ({ reference, template, removed, origin }: LayoutBlock): boolean =>
     Boolean(reference && origin && origin.element !== block.origin?.element && (removed ?? template));

@@ -5,12 +5,14 @@ import { isForeignScript } from '../../model/classes/autoloading';
 import { isAfterExit, isSpareCopy } from '../../model/classes/dead-code';
 import type { Model } from '../../model/model';
 import { isBundledInStore } from '../../model/packages/bundled-libraries';
+import { isFullGrown } from '../../model/packages/full-grown';
 import { type IdleModule, isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
 import { rulesOutCheckedRelease } from '../../model/packages/target-php';
 import type { FindingInput } from '../../model/processor';
 import { isInDeadBranch, nodeAt } from '../../model/usage/dead-branches';
+import { isInIdlePreference, isInRemovedBlock } from '../../model/usage/idle-entries';
 import { methodAt, reachOf, reachOfBranch } from '../../model/usage/reach';
-import { isFullGrown, isInFinishedModule, isUnused, mayBeNamedByContent } from '../../model/usage/unused-files';
+import { isInFinishedModule, isUnused, mayBeNamedByContent } from '../../model/usage/unused-files';
 import { bindsNoComponent } from '../../model/usage/web-users';
 import { restsOnGuessedRelease } from './unknown-release';
 
@@ -30,7 +32,7 @@ const ON_UNREAD_FILE = new Set(['magento.code.unloadable-class', 'magento.config
 const ON_RUNNING = [
   ...['undefined-', 'missing-class', 'argument-', 'surplus-argument', 'null-', 'return-type', 'missing-return'],
   ...['dynamic-property', 'throwing-stub', 'illegal-access', 'unassigned-property', 'invalid-operand'],
-  ...['invalid-result', 'format-string', 'class-name-case', 'debug-output'],
+  ...['invalid-result', 'format-string', 'class-name-case', 'debug-output', 'exit'],
 ]
   .map((name) => `magento.code.${name}`)
   .concat(['sql-injection', 'tainted-input', 'unescaped-output'].map((name) => `magento.security.${name}`))
@@ -38,7 +40,10 @@ const ON_RUNNING = [
   .concat('magento.plugin.broken-contract', 'magento.performance.', 'aroundTo');
 /** Rules on faults that show only when their class is used. */
 const ON_USE =
-  /^(brokenAcl|magento\.(security\.admin-controller-acl|layout\.missing-template|code\.(skipped-constructor|command-)|di\.circular-dependency))/;
+  /^(brokenAcl|replaceObjectManager|statefulModelInjection|collectionMustUseFactory|magento\.(security\.admin-controller-acl|layout\.missing-template|code\.(skipped-constructor|command-)|di\.circular-dependency))/;
+/** Rules on faults in XML that show only when the entry is built. */
+const ON_BUILDING =
+  /^magento\.(config\.(missing-class|wrong-class-kind)|layout\.missing-template|js\.missing-file|di\.)/;
 
 /** Those of them whose verdict may differ on an older release. */
 const ON_RELEASE = /\.(undefined-member|missing-class|dynamic-property)$/;
@@ -97,7 +102,15 @@ function byReach(finding: Finding, input: FindingInput, model: Model): Finding {
     return said(finding, 'note', 'This is a bundled library, of which the module may use only a part.');
   if (finding.metadata.kind === 'knockout-template' && bindsNoComponent(file, model))
     return said(finding, 'note', 'No `scope` binding is known to show this component.');
-  const isFinished = isInFinishedModule(file, model);
+  if (file.kind === 'xml' && ON_BUILDING.test(finding.ruleId) && isInRemovedBlock(file, at, model))
+    return said(finding, 'note', 'Layout removes this block, so it is not built.');
+  const isFinished = isSettled(finding, file, model);
+  if (
+    finding.ruleId === 'magento.di.not-instantiable' &&
+    isFullGrown(model.moduleOf(file)) &&
+    isInIdlePreference(file, at, model)
+  )
+    return said(finding, 'note', 'Nothing in the checkout asks for that type.');
   if ((isError || isFinished) && isNeverRead(finding, file, model))
     return said(
       finding,
@@ -135,11 +148,19 @@ function inUncalledMethod(
   );
   const dead = routines.find((routine) => reachOf(routine, model) === 'none');
   if (dead) {
-    const isClosed = isInFinishedModule(file, model) || (dead.method?.visibility && isFullGrown(model.moduleOf(file)));
+    const isClosed = isSettled(finding, file, model) || (dead.method?.visibility && isFullGrown(model.moduleOf(file)));
     return said(finding, isClosed ? 'note' : 'warning', `Nothing in the checkout calls \`${dead.method?.name}()\`.`);
   }
   const unshown = finding.level === 'error' && routines.find((routine) => reachOf(routine, model) === 'possible');
   return unshown ? said(finding, 'warning', `No known call leads to \`${unshown.method?.name}()\`.`) : undefined;
+}
+
+/** Whether code that nothing uses is a leftover, rather than new. Those who install a package may yet open its holes. */
+function isSettled(finding: Finding, file: ProjectFile, model: Model): boolean {
+  return (
+    isInFinishedModule(file, model) ||
+    (!isSecurity(finding) && !isInWholeStore(file, model) && isFullGrown(model.moduleOf(file)))
+  );
 }
 
 function isSecurity({ ruleId }: Finding): boolean {

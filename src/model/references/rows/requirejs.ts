@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { ProjectFile } from '../../../facts/project-file';
 import { type LoaderConfig, type ScriptFacts, TEMPLATE_KEY, type Written } from '../../../facts/script/script-facts';
 import { attribute, descendants } from '../../../xml/document';
-import { isReplacedByLayout } from '../../frontend/default-templates';
+import { isRequested } from '../../frontend/default-templates';
 import { initializersIn } from '../../frontend/initializers';
 import {
   aliasNames,
@@ -118,15 +118,16 @@ export const REQUIREJS_ROWS: Row[] = [
     effect: 'it is never started',
   },
   { ...MISSING, file: XML_FILE, read: (file) => uiSettings(file, /^component$/), names: SCRIPT, effect: NO_COMPONENT },
-  {
+  ...(['yes', 'unknown'] as const).map((answer): NamingRow => ({
     ...MISSING,
+    level: answer === 'yes' ? 'warning' : 'note',
     file: SCRIPT_FILE,
     read: templatesInScripts,
-    // Those that extend it name templates of their own.
-    applies: (reference) => !/abstract[^/]*\.js$/i.test(reference.file.path) && !isReplacedByLayout(reference),
+    applies: (reference, model) =>
+      KNOCKOUT_TEMPLATE.lookUp?.exists(reference, model) === 'no' && isRequested(reference, model) === answer,
     names: KNOCKOUT_TEMPLATE,
-    effect: NO_MARKUP,
-  },
+    effect: answer === 'yes' ? NO_MARKUP : `${NO_MARKUP} unless it is given another`,
+  })),
   {
     ...MISSING,
     file: XML_FILE,

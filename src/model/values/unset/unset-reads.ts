@@ -40,7 +40,8 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
     return names.slice(0, MOST_OTHERS);
   });
   for (const variable of variables) {
-    if (!mayBeUnset(variable) || !isRead(variable)) continue;
+    // PHP compiles the statement `$a;` to nothing.
+    if (variable.parent?.kind === 'block' || !mayBeUnset(variable) || !isRead(variable)) continue;
     const { how, cause } = valuesOf(model).unsetAt(variable);
     if (!cause || how === 'no' || isUnreachable(variable) || mayBeFilled(variable, model)) continue;
     const isTested = isQuiet(variable);

@@ -1,0 +1,107 @@
+// Entries of layout and di.xml that Magento reads, but never builds or renders.
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
+import { contains } from '../../php/node';
+import { attribute, descendants } from '../../xml/document';
+import { filesNaming } from '../classes/class-mentions';
+import { useOf } from '../classes/class-uses';
+import type { Model } from '../model';
+import type { PlacedBlock } from '../view/layout';
+import type { LayoutBlock } from '../view/layout-files';
+import { methodAt, reachOf } from './reach';
+
+/** Code that gets at children without naming them. */
+const TAKES_ANY_CHILD =
+  /getChild(Html|Block)\(\s*(?!['"][\w.-]+['"]\s*[,)])|get(Group)?Child(Names|ChildHtml|Blocks)|getSortedChildren/;
+const CORE_RENDERERS = /^(default|simple|virtual|configurable|grouped|bundle|downloadable|giftcard)$/;
+
+/** Whether a place is in a block that is removed from each page that has it. Magento removes before it builds. */
+export function isInRemovedBlock(file: ProjectFile, at: Span, model: Model): boolean {
+  const { blocks = [], area = '', handle = '' } = model.layout.of(file) ?? {};
+  const name = blocks.findLast(({ origin }) => origin && contains(origin.element, at))?.name;
+  const namesakes = name ? model.layout.blocksNamed(name, area) : [];
+  const removes = ({ removed, origin, handle: where }: PlacedBlock): boolean => {
+    const owner = removed && origin ? model.moduleOf(origin.file) : undefined;
+    return (
+      owner !== undefined &&
+      // A theme removes it only for the stores that use that theme.
+      (owner.kind === 'module' ? model.modules.isEnabled(owner) : owner === model.moduleOf(file)) &&
+      (where === 'default' || model.layout.handlesIncludedBy(handle, area).includes(where))
+    );
+  };
+  return namesakes.some(removes) && !namesakes.some(({ origin }) => attribute(origin?.element, 'remove') === 'false');
+}
+
+/** Unlike a container, a block prints only the children that its code asks for. */
+export function isUnprinted(block: LayoutBlock, area: string, model: Model): boolean {
+  const names = [block.name, attribute(block.origin?.element, 'as')].flatMap((name) => name ?? []);
+  if (block.reference || !block.parent || attribute(block.origin?.element, 'output')) return false;
+  if (block.parent.endsWith('.renderers') && isForUnknownType(block, model)) return true;
+  const printers = printersOf(block.parent, area, model);
+  return (
+    printers !== undefined &&
+    !printers.some(({ source }) => TAKES_ANY_CHILD.test(source.text)) &&
+    !names.some((name) => model.words.some(name, (file) => asksFor(name, file, model)))
+  );
+}
+
+/** A list of renderers picks the child whose alias is the product's type. */
+function isForUnknownType({ origin, parent = '' }: LayoutBlock, { words }: Model): boolean {
+  const alias = attribute(origin?.element, 'as');
+  if (!alias || CORE_RENDERERS.test(alias) || !/^(sales|checkout)\./.test(parent)) return false;
+  const declares = ({ path }: ProjectFile): boolean => path.endsWith('/product_types.xml');
+  return words.some('type', declares) && !words.some(alias, declares);
+}
+
+/** The templates and classes of a block. Undefined unless its templates are the project's. */
+function printersOf(name: string, area: string, model: Model): ProjectFile[] | undefined {
+  const namesakes = model.layout.blocksNamed(name, area);
+  if (namesakes.some(({ container, origin }) => container ?? origin?.file.role !== 'project')) return undefined;
+  const declared = namesakes.find(({ reference }) => !reference);
+  if (!declared?.template) return undefined;
+  const { lineage } = model.classes.ancestry(model.layout.classOf(declared, area) ?? '');
+  const isPlain = ({ name: className, file }: (typeof lineage)[number]): boolean =>
+    file?.role === 'project' || /\\(Template|AbstractBlock|DataObject|AbstractItems)$/.test(className);
+  if (lineage.length === 0 || !lineage.every(isPlain)) return undefined;
+  const paths = namesakes.flatMap(({ template }) => template?.replace(/^.*::/, '') ?? []);
+  const module = declared.origin && model.moduleOf(declared.origin.file);
+  const templates = paths.map((path) => module?.files.get(`view/${area}/templates/${path}`));
+  const own = lineage.flatMap(({ file }) => (file?.role === 'project' ? file : []));
+  return templates.every((template) => template !== undefined) ? [...templates, ...own] : undefined;
+}
+
+function asksFor(name: string, file: ProjectFile, model: Model): boolean {
+  if (file.kind === 'xml')
+    return descendants(file.facts.xml?.root).some((it) => it.text === name || attribute(it, 'element') === name);
+  return model
+    .code(file)
+    .nodes('string')
+    .some(({ value, start }) => {
+      if (value !== name) return false;
+      const method = methodAt(file, start, model);
+      return !method || reachOf(method, model) !== 'none';
+    });
+}
+
+/** Whether a place is in a preference for a type of the project that classes only extend or implement. */
+export function isInIdlePreference(file: ProjectFile, at: Span, model: Model): boolean {
+  const preferences = model.di.areaOf(file) ? model.di.declarationsIn(file).preferences : [];
+  const { for: name = '', origin } = preferences.find((it) => it.origin && contains(it.origin.element, at)) ?? {};
+  if (!origin || model.classes.get(name)?.file?.role !== 'project') return false;
+  const asks = (user: ProjectFile): boolean =>
+    user.kind === 'xml'
+      ? descendants(user.facts.xml?.root).some(
+          (it) =>
+            it !== origin.element &&
+            [it.text, ...Object.values(it.attributes).map(({ value }) => value)].some((text) => text.endsWith(name)),
+        )
+      : user.facts.php?.references.some((it) => it.name === name && useOf(it, user) === 'inherits') !== true ||
+        model
+          .code(user)
+          .classNames()
+          .some((it) => it.name === name && useOf(it, user) !== 'inherits');
+  return (
+    filesNaming(`${name}Factory`, model).length + filesNaming(`${name}\\Proxy`, model).length === 0 &&
+    !filesNaming(name, model).some(({ file: user }) => asks(user))
+  );
+}
