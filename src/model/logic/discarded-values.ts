@@ -144,13 +144,14 @@ function strayElement(at: NodeOf<'assign'>): Slip | undefined {
   const { statements } = at.parent;
   const position = statements.indexOf(at);
   const neighbour = [statements[position - 1], statements[position + 1]].find(arrayWrittenBy);
-  // A list and a record are not mistaken for each other.
-  const meant = isAppend(neighbour) === isAppend(at) ? arrayWrittenBy(neighbour) : undefined;
+  const meant = arrayWrittenBy(neighbour);
   const isUsed = meant && routine.variables(meant.name).some((each) => !writeAt(each));
+  // A list and a record are not mistaken for each other.
+  const isAlike = isAppend(neighbour) === isAppend(at);
   return {
     at: at.target,
     isHarmless: !isUsed,
-    message: `\`$${array.name}\` appears nowhere else in \`${routine.method.name}()\`, so this value is lost. ${isUsed ? `Did you mean \`$${meant.name}\`?` : 'Write to the array that was meant, or remove the line.'}`,
+    message: `\`$${array.name}\` appears nowhere else in \`${routine.method.name}()\`, so this value is lost. ${isUsed && isAlike ? `Did you mean \`$${meant.name}\`?` : 'Write to the array that was meant, or remove the line.'}`,
   };
 }
 
