@@ -12,7 +12,9 @@ import { isOwn } from './call-graph';
 
 const PROBING_FUNCTION = /^((class|interface|trait|enum|method|property)_exists|is_callable|defined|version_compare)$/;
 const PROBING_METHOD =
-  /^(get(Magento)?(Edition|Version)|is(Output|Module\w*)Enabled|(is|has)\w*(Enterprise|Commerce|EE|Ee|B2[bB]|Edition|Version|Installed)\w*)$/i;
+  /^(get(Magento)?(Edition|Version)|is(Output|Module\w*)Enabled|(is|has)\w*(Enterprise|Commerce|Module(Exist|Enable)|B2[bB]|Edition|Version|Installed)\w*)$/i;
+/** Letter case tells `isEE()` from `isFree()`. */
+const PROBES_EDITION = /^(is|has)\w*E[Ee](?![a-z])|^isee$/;
 const MODULE_NAME = /^[A-Z][A-Za-z0-9]+_[A-Z][A-Za-z0-9]+$/;
 /** How many variables, properties and calls are followed from a condition. */
 const REACH = 4;
@@ -61,6 +63,8 @@ function isProbe(node: Node, model: Model): boolean {
     case 'staticCall':
       return (
         (PROBING_METHOD.test(node.name) && !isOwnSwitch(node, model) && !isOwnVersion(node, model)) ||
+        PROBES_EDITION.test(node.name) ||
+        probesTable(node) ||
         node.args.some((argument) => argument.kind === 'string' && MODULE_NAME.test(argument.value)) ||
         model.types.is(
           node.target,
@@ -82,6 +86,16 @@ function isProbe(node: Node, model: Model): boolean {
     default:
       return false;
   }
+}
+
+/** A table may show that a module is installed, unless the code is there to create it. */
+function probesTable(call: NodeOf<'methodCall' | 'staticCall'>): boolean {
+  return (
+    /^(is|has)\w*TableExist/.test(call.name) &&
+    !routineOf(call)
+      .nodes('methodCall')
+      .some(({ name }) => name === 'newTable')
+  );
 }
 
 /** An upgrade script asks which version of its own module the database has. */
