@@ -51,6 +51,24 @@ const PACKAGE = {
     'View',
     "__('Filled', 1); __('Unfilled'); return $this->resultFactory->create('page');",
   ),
+  'Controller/Cart/Loop.php': action(
+    'Loop',
+    `new \\Acme\\Shop\\Model\\ByHand();
+    $this->_objectManager->create($this->type)->setRule($this->_objectManager->create('Magento\\CatalogRule\\Model\\Rule'));`,
+  ),
+  'Model/ByHand.php': php(
+    'Model',
+    `class ByHand {
+      function execute(\\Magento\\Catalog\\Api\\ProductRepositoryInterface $products, array $skus) {
+        ${FETCH}->get(\\Magento\\Catalog\\Helper\\Image::class);
+        foreach ($skus as $sku) {
+          $products->get($sku)->getName();
+          $products->get($sku)->getPrice();
+          if ($sku === 'gift') $products->getById($sku);
+        }
+      }
+    }`,
+  ),
   'i18n/de_DE.csv': '"Filled","A %1"\n"Unfilled","B %1"\n"Nobody says this","C %1"\n"Form::Key","D %1"\n',
   'view/frontend/layout/shop_cart_raw.xml': page(gone('OfRaw')),
   'view/frontend/layout/acme_shop_items_edit.xml': page(gone('OfNoRoute')),
@@ -98,6 +116,10 @@ test.each([
   ['missing-file', '/unplaced', ['note']],
   ['missing-file', '/option', []],
   ['broken-translation', '%1', ['warning', 'note']],
+  ['collection-in-loop', '`get()`', ['note']],
+  ['collection-in-loop', '`getById()`', []],
+  ['replaceObjectManager', 'Image', ['note']],
+  ['replaceObjectManager', 'CatalogRule', ['note']],
   ['discarded-value', 'Hidden', []],
   ['replaceObjectManager', 'Escaper', []],
   ['replaceObjectManager', 'Inject `Magento\\Framework\\Filesystem`', ['warning']],
