@@ -10,6 +10,7 @@ import { isForeignLibrary, withLibraryVersions } from './packages/libraries';
 import { IndexStore } from './index/store';
 import { IndexView } from './index/view';
 import { Model } from './model';
+import { isMisplaced } from './packages/misplaced';
 import { requiredRelease } from './packages/required-release';
 import { checkVersion, lineOf, lockedRelease, type LockedRelease, nearestVersion } from './packages/version';
 import { WordIndex } from './search/word-index';
@@ -35,7 +36,7 @@ export function linkModels(
   magentoVersions.forEach(checkVersion);
   const checkout: LinkedCheckout = {
     files,
-    components: findComponents(files).sort((a, b) => ROLE_ORDER.indexOf(a.role) - ROLE_ORDER.indexOf(b.role)),
+    components: inOrderOfTrust(findComponents(files)),
     release: lockedRelease(files),
     stores: indexes.map((folder) => new IndexStore(folder)),
   };
@@ -44,6 +45,14 @@ export function linkModels(
   if (locked) return [link(checkout, locked, 'composer.lock')];
   const required = requiredRelease(files);
   return [link(checkout, required, required ? 'composer.json' : 'default')];
+}
+
+/** Of two components with one name, the earlier counts. */
+function inOrderOfTrust(components: readonly Component[]): Component[] {
+  const misplaced = components.filter((component) => isMisplaced(component, components));
+  const rankOf = (component: Component): number =>
+    ROLE_ORDER.indexOf(component.role) + (misplaced.includes(component) ? 0.5 : 0);
+  return components.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
 interface LinkedCheckout {

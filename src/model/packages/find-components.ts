@@ -29,7 +29,7 @@ export function findComponents(allFiles: readonly ProjectFile[]): Component[] {
 
   const isRecorded = allFiles.some(({ inputs }) => inputs);
   const listingOf = (folder: string, role: FileRole): Map<string, ProjectFile> =>
-    isRecorded && role !== 'vendor' ? new Listing(folder) : new Map();
+    isRecorded && role !== 'vendor' ? new Listing(folder) : new Map<string, ProjectFile>();
 
   const add = (
     folder: string,

@@ -3,6 +3,7 @@ import { unrecorded } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
 import { type Component, isCore, isStoreCode } from './component';
 import { APPLICATION } from './find-components';
+import { isMisplaced } from './misplaced';
 
 export interface ModuleSwitch {
   enabled: boolean;
@@ -83,12 +84,20 @@ export class Modules {
 
   /** A folder in a store's app/code that Magento never sees, such as a backup of a module. */
   isUnregistered(module: Component): boolean {
+    if (this.isMisplaced(module)) return true;
     if (module.kind !== 'module' || !isStoreCode(module) || module.files.has('registration.php')) return false;
     const showsIt = ({ name, files }: Component): boolean =>
       (name === module.name && files.has('registration.php')) ||
       (name === APPLICATION && files.has('NonComposerComponentRegistration.php'));
     return this.isWholeStore() || this.components.some(showsIt);
   }
+
+  /** @internal It lies where Magento does not look. If config.php lists it and it has no twin, something finds it. */
+  readonly isMisplaced = memoize(
+    (module: Component): boolean =>
+      isMisplaced(module, this.components) &&
+      (!this.switches().has(module.name) || this.components.some((it) => it !== module && it.name === module.name)),
+  );
 
   /** Only a config.php that setup wrote lists every module. */
   isWholeStore(): boolean {

@@ -29,7 +29,7 @@ const processor: Processor = {
   level: 'error',
   message: 'registration.php and the declaration of a module or theme do not agree.',
   longDescription:
-    'Magento finds a module through `registration.php`, and reads its name from `etc/module.xml`. If the names differ, a file is missing or a name is registered twice, setup throws or the module is never loaded.\n\nA package outside `app/code` is registered only if its composer.json lists the file under `autoload.files`.',
+    'Magento finds a module through `registration.php`, and reads its name from `etc/module.xml`. If the names differ, a file is missing or a name is registered twice, setup throws or the module is never loaded.\n\nIn a store, only folders at the depth of `app/code/Vendor/Module` are searched. A package outside `app/code` is registered only if its composer.json lists the file under `autoload.files`.',
   howToFix: 'Give the module one name in both files, and register it once.',
   example: 'etc/module.xml',
 
@@ -37,6 +37,10 @@ const processor: Processor = {
     for (const component of scannedComponents(model)) {
       const declaration = component.files.get(component.kind === 'module' ? 'etc/module.xml' : 'theme.xml');
       const file = component.files.get(REGISTRATION);
+      if (declaration && model.modules.isMisplaced(component)) {
+        yield misplaced(model, component, declaration);
+        continue;
+      }
       const registration = file && soleRegistration(model, file);
       if (registration) yield* disagreements(component, declaration, registration);
       if (registration) yield* twins(model, component, registration);
@@ -104,6 +108,18 @@ function* twins({ modules }: Model, component: Component, { file, name }: Regist
     at: name,
     level: 'error',
     message: `\`${name.value}\` is also registered by ${first.folder}${REGISTRATION}, so Magento throws on every request and command. Rename or remove one of them.`,
+  };
+}
+
+function misplaced({ modules }: Model, component: Component, file: ProjectFile): Fault {
+  const { name, folder } = component;
+  const root = file.facts.xml?.root;
+  const isCopy = modules.get(name) !== component;
+  return {
+    file,
+    at: root ? openingTag(child(root, 'module') ?? root) : { start: 0, end: 0 },
+    level: isCopy ? 'note' : 'warning',
+    message: `Magento never loads \`${name}\` from ${folder}, since it looks only in app/code/${name.replace('_', '/')}/. ${isCopy ? 'Remove this copy' : 'Move it there, or remove it'}.`,
   };
 }
 
