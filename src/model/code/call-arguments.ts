@@ -2,7 +2,7 @@ import type { Answer } from '../answer';
 import type { Method } from '../classes/members';
 import { PHP_FUNCTIONS } from '../classes/php-library';
 import type { ParameterDeclaration } from '../../php/declarations';
-import type { Call, Node } from '../../php/node';
+import type { Call, Node, NodeOf } from '../../php/node';
 
 /** The value that a call passes for a parameter, by position or by name. */
 export function argumentFor(call: Call, parameter: ParameterDeclaration, position: number): Node | undefined {
@@ -54,4 +54,10 @@ export function takesByReference(call: Call, variable: Node, methods: readonly M
   const callees = builtIn ? [builtIn] : methods.map(({ declaration }) => declaration);
   if (callees.some(({ parameters }) => parameterFor(call, argument, parameters)?.byReference)) return 'yes';
   return callees.length > 0 || (call.kind === 'functionCall' && call.name === '__') ? 'no' : 'unknown';
+}
+
+/** A function of PHP puts a result into this argument, whatever it held: `exec()` its output, `preg_match()` its matches. */
+export function isResultParameter(call: NodeOf<'functionCall'>, argument: Node): boolean {
+  const parameter = parameterFor(call, argument, PHP_FUNCTIONS.get(call.name)?.parameters ?? []);
+  return parameter?.byReference === true && (parameter.type ?? 'mixed') === 'mixed';
 }

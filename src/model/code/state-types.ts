@@ -5,7 +5,7 @@ import type { Call, Node, NodeOf } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
 import type { Classes } from '../classes/classes';
 import type { Method } from '../classes/members';
-import { takesByReference } from './call-arguments';
+import { isResultParameter, takesByReference } from './call-arguments';
 import { reachingStates } from './definitions';
 import { originOf, type State, type StateOf } from './engine/state';
 import { perCode } from './routine';
@@ -96,6 +96,7 @@ export class StateTypes {
     const { at, by } = state;
     if (at.kind !== 'variable') return originOf(state).kind === 'entry' ? type : this.expressions.ofPath(at);
     if (by.kind === 'unary') return type.map((name) => (name === 'null' ? 'int' : name));
+    if (by.kind === 'functionCall' && type.some(isClassType) && isResultParameter(by, at)) return MIXED;
     // A call that takes an object or an array by reference nearly always leaves one there.
     if (!('args' in by) || by.kind === 'construct' || !type.some((name) => SCALARS.test(name))) return type;
     const isReference = takesByReference(by, at, this.expressions.methodsCalledBy(by));

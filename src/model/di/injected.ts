@@ -1,5 +1,6 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
+import { type Node, ownPropertyName } from '../../php/node';
 import type { ClassInfo } from '../classes/class-info';
 import type { DiArgument } from './declarations';
 import { GLOBAL } from './declarations';
@@ -58,4 +59,16 @@ export function isSharedInstance({ requested, argument }: Injected, model: Model
   const { global } = model.di;
   if (!requested) return false;
   return argument?.shared ?? (global.isShared(requested) && global.isShared(global.preferred(requested)));
+}
+
+/** The result of an injected factory for which some area passes another, which may make anything. */
+export function isFromReplacedFactory(origin: Node, model: Model): boolean {
+  const property = origin.kind === 'methodCall' && origin.name === 'create' && ownPropertyName(origin.target);
+  const owner = property ? model.types.ownerOf(origin) : undefined;
+  const files = owner
+    ? model.classes.ancestry(owner).lineage.flatMap(({ file }) => (file?.role === 'project' ? file : []))
+    : [];
+  return injectedIn(files, model).some(
+    (injected) => injected.property === property && configuredArgumentsOf(injected, model).length > 0,
+  );
 }

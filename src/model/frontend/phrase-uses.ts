@@ -3,12 +3,12 @@ import type { Node } from '../../php/node';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 
-/** For each use of a phrase in the checkout, how many values it is given. Only a call of `__()` is known to give any. */
-export function valuesGivenTo(phrase: string, owner: Component, model: Model): number[] {
+/** For each use of a phrase in the checkout, how many values it is given. Undefined where other code may fill it. */
+export function valuesGivenTo(phrase: string, owner: Component, model: Model): (number | undefined)[] {
   // The rest may be escaped, or written in pieces.
   const start = /^[^'"\\&<>\n]*/.exec(phrase)?.[0].slice(0, 40) ?? '';
   const isCode = ({ kind }: ProjectFile): boolean => kind !== 'csv' && kind !== 'asset';
-  if (!/\w/.test(start)) return [0];
+  if (!/\w/.test(start)) return [undefined];
   return [...model.words.filesWith(start.replace(/\s\w*$/, '')), ...owner.resources.values()]
     .filter((file) => isCode(file) && file.source.text.includes(start))
     .flatMap((file) => {
@@ -17,10 +17,14 @@ export function valuesGivenTo(phrase: string, owner: Component, model: Model): n
       const isWritten =
         start !== phrase ||
         [`'${phrase}'`, `"${phrase}"`, `>${phrase}<`].some((form) => file.source.text.includes(form));
-      return uses.length > 0 ? uses : isWritten ? 0 : [];
+      if (uses.length > 0 || !isWritten) return uses;
+      return [file.kind === 'xml' && file.source.text.includes(`>${phrase}<`) ? 0 : undefined];
     });
 }
 
-function valuesBeside({ parent }: Node): number {
-  return parent?.kind === 'functionCall' && parent.name === '__' ? parent.args.length - 1 : 0;
+function valuesBeside({ parent }: Node): number | undefined {
+  if (parent?.kind !== 'functionCall' || parent.name !== '__') return undefined;
+  const user = parent.parent?.kind === 'unary' ? parent.parent.parent : parent.parent;
+  const isFilledLater = user?.kind === 'functionCall' && /replace|printf|^strtr$/.test(user.name);
+  return isFilledLater ? undefined : parent.args.length - 1;
 }

@@ -12,6 +12,7 @@ import { valuesGivenTo } from './phrase-uses';
 import { LOCALES, placeholdersIn, readTranslations, type TranslationRow } from './translations';
 
 type Fault = Omit<FindingInput, 'file'> & { message: string };
+type Uses = ReturnType<typeof valuesGivenTo> | undefined;
 
 /** More rows than this with one fault have one cause, such as the tool that wrote the file. */
 const MOST_SEPARATE_ROWS = 5;
@@ -97,7 +98,7 @@ function contentFaults(model: Model, file: ProjectFile, isRewording: boolean, ow
       'The byte order mark becomes part of the first phrase, which is therefore never translated. Save the file as UTF-8 without one.';
     faults.push({ at: first, key: 'byte-order-mark', message, level: isUnusedIn(owner, first) ? 'note' : undefined });
   }
-  const usesOf = (phrase: string): number[] | undefined => {
+  const usesOf = (phrase: string): Uses => {
     const uses = owner && valuesGivenTo(phrase, owner, model);
     // A language pack is for code elsewhere, and so may a small module be.
     return uses?.length === 0 && owner?.kind === 'module' && !isFullGrown(owner) ? undefined : uses;
@@ -192,7 +193,8 @@ function rowFault(row: TranslationRow): (Fault & { kind: string }) | undefined {
     third &&
     !/^\s*(module|theme|lib)?\s*$/.test(third.value) &&
     (!phrase.isQuoted || !translation.isQuoted) &&
-    !third.isQuoted
+    !third.isQuoted &&
+    !hasSurplusColumn(row)
   )
     return fault(
       'comma',
@@ -201,10 +203,17 @@ function rowFault(row: TranslationRow): (Fault & { kind: string }) | undefined {
   return undefined;
 }
 
+/** Magento ignores a third column. A comma of the text itself has a space or a digit after it. */
+function hasSurplusColumn({ fields }: TranslationRow): boolean {
+  const [phrase, translation = '', third = '', ...rest] = fields.map(({ value }) => value);
+  if (rest.some((value) => value !== '')) return false;
+  return third === phrase || third === translation || ![translation, third].some((value) => /^[\s\d]/.test(value));
+}
+
 function placeholderFault(
   row: TranslationRow,
   isRewording: boolean,
-  usesOf: (phrase: string) => number[] | undefined,
+  usesOf: (phrase: string) => Uses,
 ): (Fault & { kind: string }) | undefined {
   const [phrase = '', translation = ''] = row.fields.map(({ value }) => value);
   // `%1$s` is for the `sprintf()` that fills the phrase's `%s`.
@@ -218,12 +227,13 @@ function placeholderFault(
     if (/^\w+([._:/-]+\w+)+$/.test(phrase)) return undefined;
     // Values are filled in after translation, whatever the phrase has.
     const uses = usesOf(phrase);
-    if (uses?.length && uses.every((given) => given >= Number(gained.slice(1)))) return undefined;
+    const isUnfilled = uses?.some((given) => given !== undefined && given < Number(gained.slice(1)));
+    if (uses?.length && !isUnfilled) return undefined;
     return {
       kind: 'gained',
       at: row,
-      level: uses?.length === 0 ? 'note' : undefined,
-      message: `The translation has \`${gained}\`, which its phrase lacks, so it is shown as it is written. Use the placeholders of the phrase.`,
+      level: isUnfilled ? undefined : 'note',
+      message: `The translation has \`${gained}\`, which its phrase lacks, so it is shown as it is written${isUnfilled ? '' : ' unless a caller passes a value'}. Use the placeholders of the phrase.`,
     };
   }
   const lost = translation === '' ? undefined : placeholdersIn(phrase).find((name) => !translation.includes(name));

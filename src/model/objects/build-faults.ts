@@ -6,7 +6,8 @@ import type { ClassInfo } from '../classes/class-info';
 import { hasUnreadableDi } from '../classes/class-mentions';
 import type { DiArea } from '../di/area';
 import type { Model } from '../model';
-import { isCore } from '../packages/component';
+import { type Component, isCore } from '../packages/component';
+import { moduleNameOfPackage } from '../packages/editions';
 import { perModel } from '../per-model';
 import { hiddenFrom } from '../references/out-of-sight';
 import { type BuildRequest, buildRequestsOf, parameterSite, type Site } from './build-requests';
@@ -119,7 +120,16 @@ function mayBeSettledOutOfSight({ kind, name }: Obstacle, user: ProjectFile, mod
   }
   const component = model.modules.componentOf(user);
   const hidden = component ? hiddenFrom(model)(component) : [];
-  return isCore(info?.component) ? hidden.some((module) => module.startsWith('Magento_')) : hidden.length > 0;
+  if (!component || !isCore(info?.component)) return hidden.length > 0;
+  return hidden.some(
+    (module) => module.startsWith('Magento_') || (kind === 'interface' && buildsOn(component, module)),
+  );
+}
+
+/** A vendor's modules rely on its base module, whether or not they say so. */
+function buildsOn({ name, sequence, requires }: Component, module: string): boolean {
+  const vendorOf = (other: string): string => other.replace(/[_/].*/, '').toLowerCase();
+  return vendorOf(module) === vendorOf(name) || [...sequence, ...requires.map(moduleNameOfPackage)].includes(module);
 }
 
 /** di.xml may give arguments to any supertype, so one that is absent may bring some. */

@@ -3,6 +3,7 @@ import type { Span } from '../../core/source-text';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { conversionFailure, withDiTypes } from '../../model/schemas/converters';
+import { mayBeAllowedByPatch } from '../../model/schemas/patched-schemas';
 import { DI } from '../../model/schemas/readers/framework';
 import { xmlVerdicts } from '../../model/schemas/rejections';
 import type { Rejection } from '../../model/schemas/verdicts';
@@ -27,6 +28,7 @@ const processor: Processor = {
 
   *process(_, { model }) {
     for (const rejection of xmlVerdicts(model).rejections) {
+      if (!conversionFailure(rejection.reader, rejection.fault) && mayBeAllowedByPatch(rejection, model)) continue;
       const consequence = consequenceOf(rejection);
       if (consequence && !hasOwnRule(rejection)) yield findingOf(rejection, consequence, model);
     }

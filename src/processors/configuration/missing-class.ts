@@ -51,7 +51,7 @@ const processor: Processor = {
         const { name, use } = named;
         const absence = absenceOf(name, file, model);
         const level = absence && !isKnownToDi(named, model) && levelOf(named, absence, file, model);
-        if (!absence || !level) continue;
+        if (!absence || !level || declaresVirtualType(file, name)) continue;
         const effect = use === 'configures' ? ', so what is configured for it has no effect' : '';
         yield {
           file,
@@ -88,6 +88,11 @@ function isKnownToDi({ name, use, element }: ConfiguredClass, { di }: Model): bo
   const isPreference = use === 'configures' && element?.name === 'preference';
   if (isPreference) return NAMED_BY_INPUT.test(name);
   return di.areas().some((area) => di.area(area).preferencesFor(name).length > 0);
+}
+
+/** A module may read a file of its own in the format of di.xml. */
+function declaresVirtualType(file: ProjectFile, name: string): boolean {
+  return children(file.facts.xml?.root, 'virtualType').some((type) => attribute(type, 'name') === name);
 }
 
 function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, model: Model): Level | undefined {

@@ -21,6 +21,10 @@ const MOST_SLIPS = 10;
 /** No release of Magento since 2.4.4 runs on an older PHP, so allowing one breaks few stores. */
 const OLDEST_IN_USE = '7.4';
 
+/** Every Magento that runs on PHP 7.4 has Symfony Console 4.4 or later, whose polyfill supplies these. */
+const IN_POLYFILL_80 =
+  /\b(str_(contains|starts_with|ends_with)|fdiv|get_debug_type|get_resource_id|preg_last_error_msg|Stringable|ValueError)\b/;
+
 const LONG_CAST = /\(\s*(boolean|integer|double)\s*\)/i;
 const CSV_FUNCTION = /^(f(get|put)csv|str_getcsv)$/;
 const ADDED_IN: Partial<Record<SyntaxFeature, string>> = ADDED_SYNTAX;
@@ -168,6 +172,7 @@ function tooNew({ label, added, isReplaceable }: DatedUse, file: ProjectFile, mo
   const advice = isReplaceable ? `, or require \`${polyfillPackage(added)}\` if that has it.` : '.';
   const level = polyfill === 'unknown' ? { level: 'warning' as const } : {};
   const { lowest, constraint } = phpSupportOf(file, model);
+  if (lowest && lowest >= OLDEST_IN_USE && IN_POLYFILL_80.test(label)) return undefined;
   if (lowest && lowest < added)
     return {
       ...level,

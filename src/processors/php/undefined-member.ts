@@ -5,6 +5,7 @@ import type { Method } from '../../model/classes/members';
 import { traitUsersOf } from '../../model/classes/trait-users';
 import { codeOf, perCode, routineOf } from '../../model/code/routine';
 import type { Access } from '../../model/contracts/access-faults';
+import { isFromReplacedFactory } from '../../model/di/injected';
 import type { Model } from '../../model/model';
 import {
   documentedClassOf,
@@ -69,6 +70,7 @@ const processor: Processor = {
             isLikelyAbsent(access, declared, model)) ||
           isEvidentlyAbsent(access, declared, model);
         if (!(isSure || isLikely()) || isBehindAvailabilityCheck(access, model)) continue;
+        if (originsOf(access.target).some((origin) => isFromReplacedFactory(origin, model))) continue;
         reported.add(key);
         const hidden = memberFor(declared, access, model);
         yield {

@@ -1,11 +1,10 @@
 import type { ClassInfo } from '../../model/classes/class-info';
 import { CORE } from '../../model/classes/kinds';
-import { isOwn } from '../../model/code/call-graph';
 import { snakeCase } from '../../model/code/flow/field-names';
+import { isLeftToSubclasses, ownRoutineCalledBy, routinesRunBy } from '../../model/contracts/base-actions';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { shortName } from '../../php/names';
-import { isVariable } from '../../php/node';
 
 /** Meant for every role. */
 const ERROR_PAGE = /\\(No[rR]oute|NotFound|Denied|Error)(\\Index)?$/;
@@ -57,6 +56,7 @@ const processor: Processor = {
           };
         }
         if (!model.classes.is(action, CORE.adminAction) || hasOwnCheck(model, action)) continue;
+        if (isLeftToSubclasses(action, model)) continue;
         yield {
           file,
           at: action.facts.nameAt,
@@ -93,20 +93,14 @@ function onlyLeadsOn(names: readonly string[]): boolean {
 }
 
 /** What `execute()` calls, with what the action's own methods call in their place. */
-function namesCalledBy(action: ClassInfo, { members }: Model): string[] {
-  const names: string[] = [];
-  const routines = new Set([members.routineOf(members.method(action, 'execute'))]);
-  for (const routine of routines) {
-    for (const { name, target } of routine?.nodes('methodCall') ?? []) {
-      const method = isVariable(target, 'this') ? members.method(action, name) : undefined;
-      const own = method && isOwn(method) ? members.routineOf(method) : undefined;
-      if (own) routines.add(own);
-      else names.push(name);
-    }
-    names.push(...(routine?.nodes('staticCall') ?? []).map(({ name }) => name));
-    names.push(...(routine?.nodes('functionCall') ?? []).flatMap(({ name }) => (EFFECT.test(name) ? name : [])));
-  }
-  return names;
+function namesCalledBy(action: ClassInfo, model: Model): string[] {
+  return routinesRunBy(action, model).flatMap((routine) =>
+    [
+      ...routine.nodes('methodCall').filter((call) => !ownRoutineCalledBy(call, action, model)),
+      ...routine.nodes('staticCall'),
+      ...routine.nodes('functionCall').filter(({ name }) => EFFECT.test(name)),
+    ].map(({ name }) => name),
+  );
 }
 
 /** Only the backend's action has the plugin that asks for a login. One that waives the form key is public on purpose. */

@@ -90,7 +90,7 @@ function holdsSecret(field: XmlElement): boolean {
     isTextInput &&
     !showsSomethingElse &&
     (SECRET.test(id) || SECRET.test(label.replace(/\W+/g, '_'))) &&
-    !/\b(url|template|length|lifetime|name|path|message|text|label|title|forgot|reset)\b/.test(label)
+    !/\b(url|template|length|lifetime|name|path|message|text|label|title|forgot|reset|identifier)\b/.test(label)
   );
 }
 

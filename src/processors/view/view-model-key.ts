@@ -1,9 +1,12 @@
 import { unique } from '../../core/collections';
 import { keyReadBy, keyWrittenBy } from '../../model/code/data-keys';
+import { routineOf } from '../../model/code/routine';
+import { isAskedFor } from '../../model/contracts/unassigned-properties';
 import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { acrossFiles } from '../../model/search/summaries';
 import { isOwnBlock } from '../../model/view/template-code';
+import type { Node } from '../../php/node';
 import { attribute, child, children, descendants } from '../../xml/document';
 
 const processor: Processor = {
@@ -38,6 +41,10 @@ const processor: Processor = {
         const meant =
           unread.find((name) => isSpeltLike(name, key)) ?? unread.find((name) => isViewModel(name) && isViewModel(key));
         if (!meant || (keysSetElsewhere(model).has(key) && !isSpeltLike(meant, key))) continue;
+        const isOptional = isTested(call);
+        const hasUnseenLayout = model.moduleOf(file)?.kind === 'theme' && model.templates.lacksParentTheme();
+        // Another name is only a guess, and a key that the template can do without may be for someone else to pass.
+        if (!isSpeltLike(meant, key) && (isOptional || hasUnseenLayout)) continue;
         const origin = renderings.find(({ objects }) => meant in objects)?.block.origin;
         const argument = children(child(origin?.element, 'arguments'), 'argument').find(
           (each) => attribute(each, 'name') === meant,
@@ -45,6 +52,7 @@ const processor: Processor = {
         yield {
           file,
           at: call,
+          level: isOptional ? 'warning' : undefined,
           message: `This reads the key \`${key}\`, but the layout passes \`${meant}\`, so it gives null when the template is rendered. Rename the argument to \`${key}\`.`,
           related: argument ? [{ message: 'The argument.', file: origin?.file, at: argument }] : [],
           metadata: { key, argument: meant },
@@ -55,6 +63,20 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** The template asks whether there is a value, at once or through the variable that it is given to. */
+function isTested(read: Node): boolean {
+  const { parent } = read;
+  const variable = parent?.kind === 'assign' && parent.target.kind === 'variable' ? parent.target : undefined;
+  const uses = variable ? [parent ?? read, ...routineOf(read).variables(variable.name)] : [read];
+  return uses.some((use) => {
+    const { parent: user } = use;
+    if (user?.kind === 'methodCall') return user.target === use && user.nullsafe;
+    if (user?.kind === 'construct') return isAskedFor(use);
+    if (user?.kind === 'binary') return user.operator !== '.';
+    return user?.kind === 'unary' || (user !== undefined && 'condition' in user && user.condition === use);
+  });
+}
 
 const bare = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();
 

@@ -3,7 +3,7 @@ import { contains, isVariable, type Node } from '../../../php/node';
 import { splitType } from '../../../php/type-names';
 import { attribute, child } from '../../../xml/document';
 import { calledName } from '../../code/call-arguments';
-import { enclosing } from '../../code/control';
+import { enclosing, isConditional } from '../../code/control';
 import { type Routine, routineOf } from '../../code/routine';
 import { systemEntries } from '../../config/system-structure';
 import { textOf } from '../../logic/expressions';
@@ -20,6 +20,8 @@ import { asksForSame, type Barriers, hasWayIn, isDecision, isTemplate } from './
 const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 /** Code of the pages that a customer sees before adding anything. */
 const OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
+/** What a cart has only once its checkout has begun. */
+const CHECKOUT_CHOICE = /->get((Shipping|Billing)Address|ShippingMethod|Payment)\(/;
 
 export function likelihoodOfNull(sink: Sink, cause: Cause, model: Model): Likelihood {
   if (isIdOfEntity(cause)) return 'doubtful';
@@ -45,6 +47,7 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
     return isSavedWithForm(cause, model) && !arrives({ condition: asksSwitch }) ? 'possible' : 'likely';
   // The caller may know that the method will not get that far.
   if (isPassed && (conditionsAt(value)?.some(isDecision) ?? true)) return 'doubtful';
+  if (isPassed && isOnlyFallback(cause, value)) return 'doubtful';
   switch (occasion) {
     case undefined:
       return isPassed ? ofPassedLiteral(value, cause) : ofLiteral(sink, cause, model);
@@ -66,7 +69,7 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
     case 'emptyCart':
       return arrives({
         condition: (each) => mentions(each, /cart|quote|item/i),
-        routine: ({ file }) => !OUTSIDE_CHECKOUT.test(file.path),
+        routine: ({ file }) => !OUTSIDE_CHECKOUT.test(file.path) || CHECKOUT_CHOICE.test(file.source.text),
       })
         ? 'likely'
         : 'doubtful';
@@ -75,6 +78,14 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
       if (isLookUpForVisitor(source) && !isInTemplate) return 'likely';
       return arrives({ condition: isDecision, routine: isTemplate }) ? ofOpenWay(sink, cause, model) : 'doubtful';
   }
+}
+
+/** The parameter is read only to stand in for another value, which the caller may have given. */
+function isOnlyFallback({ parameter }: Cause, value: Node): boolean {
+  const reads = parameter ? routineOf(value).variables(parameter.name) : [];
+  const isCopiedAtTimes = (read: Node): boolean =>
+    read.parent?.kind === 'assign' && read.parent.value === read && isConditional(read);
+  return reads.length > 0 && reads.every(isCopiedAtTimes);
 }
 
 /** No test stands before the use, so what is left to tell is whether the project itself expects the null. */

@@ -14,7 +14,16 @@ export function isOfUnfoundOrder({ name, target }: NodeOf<'methodCall'>): boolea
   const { path } = routineOf(target).file;
   const isLoaded = (origin: Node): boolean =>
     calledName(origin) === 'loadByIncrementId'
-      ? !/(^|\/)(Block|ViewModel|view)\//.test(path)
+      ? !/(^|\/)(Block|ViewModel|view)\//.test(path) && !isReload(origin)
       : calledName(origin) === 'getLastRealOrder' && /(^|\/)Controller\//.test(path);
   return originsOf(target).every(isLoaded);
+}
+
+/** The number is that of an order at hand. */
+function isReload(load: Node): boolean {
+  const [number] = load.kind === 'methodCall' ? load.args : [];
+  return (
+    number !== undefined &&
+    originsOf(number).every((origin) => /^get(Increment|RealOrder)Id$/.test(calledName(origin) ?? ''))
+  );
 }
