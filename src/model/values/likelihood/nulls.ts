@@ -20,8 +20,8 @@ import { asksForSame, type Barriers, hasWayIn, isDecision, isTemplate } from './
 const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 /** Code of the pages that a customer sees before adding anything. */
 const OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
-/** What a cart has only once its checkout has begun. */
-const CHECKOUT_CHOICE = /->get((Shipping|Billing)Address|ShippingMethod|Payment)\(/;
+/** The pages whose controllers turn an empty cart away. */
+const CHECKOUT_PAGE = /^(checkout_index_index|multishipping_checkout\w*|\w*(paypal|express)\w*_review\w*)$/;
 
 export function likelihoodOfNull(sink: Sink, cause: Cause, model: Model): Likelihood {
   if (isIdOfEntity(cause)) return 'doubtful';
@@ -69,7 +69,7 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
     case 'emptyCart':
       return arrives({
         condition: (each) => mentions(each, /cart|quote|item/i),
-        routine: ({ file }) => !OUTSIDE_CHECKOUT.test(file.path) || CHECKOUT_CHOICE.test(file.source.text),
+        routine: (routine) => !OUTSIDE_CHECKOUT.test(routine.file.path) || isBlockOfCheckout(routine, model),
       })
         ? 'likely'
         : 'doubtful';
@@ -78,6 +78,14 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
       if (isLookUpForVisitor(source) && !isInTemplate) return 'likely';
       return arrives({ condition: isDecision, routine: isTemplate }) ? ofOpenWay(sink, cause, model) : 'doubtful';
   }
+}
+
+/** Its module's layout has the class on pages of the checkout alone. */
+function isBlockOfCheckout({ file, owner }: Routine, model: Model): boolean {
+  const handles = [...(model.moduleOf(file)?.files.values() ?? [])]
+    .filter(({ kind, source }) => kind === 'xml' && owner && source.text.includes(owner.name))
+    .flatMap((each) => model.layout.of(each)?.handle ?? []);
+  return handles.length > 0 && handles.every((handle) => CHECKOUT_PAGE.test(handle));
 }
 
 /** The parameter is read only to stand in for another value, which the caller may have given. */
