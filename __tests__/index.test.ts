@@ -9,7 +9,7 @@ const VALUES =
   `ConsoleWriter HtmlReporter LocalFixer UserError buildFinding definitionsOf descendants enclosing guardsOf loopsAround
   originsOf rulesOf scan testProcessor`.split(/\s+/);
 const TYPES = `Answer ClassFacts ClassInfo Command CommandContext Component Finding FindingInput Fixer Level MethodFacts
-  Model Node NodeOf NullCause Processor ProcessorContext ProjectFile Report Reporter Rule RuleDefinition ScanOptions Span
+  Model Node NodeOf NullCause Premise Processor ProcessorContext ProjectFile Report Reporter Rule RuleDefinition ScanOptions Span
   Subject Upgrade Value XmlElement`.split(/\s+/);
 
 const read = (path: string) => readFileSync(join(REPOSITORY, path), 'utf8');
@@ -30,7 +30,7 @@ test('the docs name every export', () => {
 test('scan honours .easyaudit.json, and options win over it', async () => {
   const path = tempFolder({
     ...MODULE_FILES,
-    'view/frontend/templates/a.phtml': '<?php $this->getTitle(); ?>',
+    'view/frontend/templates/a.phtml': '<?= (int) $this->getCount() ?>',
     '.easyaudit.json': '{"rules": {"thisToBlock": "error"}}',
   });
   expect((await library.scan({ path })).findings).toMatchObject([{ ruleId: 'thisToBlock', level: 'error' }]);
