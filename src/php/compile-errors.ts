@@ -33,9 +33,17 @@ export function checkNumber(file: Lowering, ast: AstOf<'number'>): void {
     file.reject(`\`${text}\` begins with a zero, but is not an octal number`, spanOf(ast));
 }
 
-export function checkArray(file: Lowering, ast: AstOf<'array' | 'list'>): void {
-  if (ast.kind === 'list' && ast.items.every((item) => !item || item.kind === 'noop'))
-    file.reject('the list to assign to is empty', spanOf(ast));
+/** `isTarget` holds for a list to assign to, and for the arrays in it. Only those may skip a place. */
+export function checkArray(file: Lowering, ast: AstOf<'array' | 'list'>, isTarget: boolean): void {
+  const { kind, items } = ast;
+  if (kind === 'list' && items.every(isSkipped)) file.reject('the list to assign to is empty', spanOf(ast));
+  const gap = isTarget ? -1 : items.findIndex(isSkipped);
+  if (gap >= 0 && !items.slice(gap).every(isSkipped))
+    file.reject('an array has a comma with no item before it', spanOf(ast));
+}
+
+function isSkipped(item: Ast | null): boolean {
+  return !item || item.kind === 'noop';
 }
 
 export function checkJumps(file: Lowering): void {

@@ -23,6 +23,9 @@ const TRAILING_COMMA = /\s*,/y;
 
 /** Turns statements and expressions into nodes. */
 export class CodeLowering implements CodeWalk {
+  /** The outermost list to assign to that was met last. */
+  private list?: Span;
+
   private depth = 0;
 
   constructor(readonly file: Lowering) {}
@@ -162,7 +165,8 @@ export class CodeLowering implements CodeWalk {
         return { kind: 'spread', start, end };
       case 'array':
       case 'list':
-        checkArray(this.file, ast);
+        if (ast.kind === 'list' && !this.isInList(ast)) this.list = spanOf(ast);
+        checkArray(this.file, ast, this.isInList(ast));
         return { kind: 'array', start, end, parent, items: this.nodes(ast.items) };
       case 'entry':
         return this.entry(ast);
@@ -198,6 +202,10 @@ export class CodeLowering implements CodeWalk {
       default:
         return lowerControl(this, ast);
     }
+  }
+
+  private isInList({ loc }: Ast): boolean {
+    return this.list !== undefined && this.list.start <= loc.start.offset && loc.start.offset < this.list.end;
   }
 
   nodes(list: readonly (Ast | null)[]): Node[] {
