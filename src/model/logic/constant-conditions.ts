@@ -34,6 +34,7 @@ export function constantConditionsIn(file: ProjectFile, model: Model): Slip[] {
 
 function binarySlip(node: Binary, model: Model): Slip | undefined {
   if (node.operator === '??') return idleFallback(node);
+  if (node.operator === '<=>') return sameOperands(node);
   if (isComparison(node)) return sameOperands(node) ?? negatedOperand(node) ?? disjointTypes(node, model);
   const { operator, parent } = node;
   if (!isLogical(node) || (parent?.kind === 'binary' && parent.operator === operator)) return undefined;
@@ -134,7 +135,7 @@ function testsSame(other: Node, node: Binary): boolean {
 }
 
 /** Only what PHP itself guarantees. A parameter or a variable that a call may fill is left out. */
-function certainTypesOf(node: Node, { nativeTypes }: Model): string[] | undefined {
+export function certainTypesOf(node: Node, { nativeTypes }: Model): string[] | undefined {
   const type = nativeTypes.of(node);
   if (type.length === 0 || type.some((name) => /^(mixed|callable|iterable|void|resource)$/.test(name)))
     return undefined;
