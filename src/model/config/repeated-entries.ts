@@ -41,6 +41,12 @@ const KEYED: readonly Keyed[] = [
     nameOf: (element) => attribute(element, 'name'),
     meaningOf: (element) => attributesOf(element, 'class', 'template'),
   },
+  {
+    file: /^view\/\w+\/ui_component\/\w+\.xml$/,
+    groupsIn: (root) => descendants(root, 'settings').flatMap(siblingsIn),
+    nameOf: (element) => (/^(rule|action|option)$/.test(element.name) ? attribute(element, 'name') : undefined),
+    meaningOf: (element) => [element, ...descendants(element)].map(({ text }) => text.trim()).join(),
+  },
 ];
 
 export const FILES_WITH_KEYS = new RegExp(KEYED.map(({ file }) => file.source).join('|'));
