@@ -17,14 +17,22 @@ const OF_ELEMENTS = new Map([
 const EVENT = /^(load|unload|error)$/;
 const TRAVERSAL = /^(find|children|parents?|closest|filter|not|siblings|first|last|eq|(next|prev)(All)?)$/;
 
-/** The calls of methods that jQuery 3 lacks, on what is plainly jQuery's. */
+/** The uses of members that jQuery 3 lacks, on what is plainly jQuery's. */
 export function readRemovedJquery(syntax: Syntax): RemovedCall[] {
-  return [...syntax.parents.keys()].flatMap((node) => {
+  return [...syntax.parents.keys()].flatMap((node): RemovedCall | RemovedCall[] => {
+    if (node.type === 'MemberExpression') return node.optional ? [] : usedContext(node.object, syntax);
     if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return [];
     const key = keyOf(node.callee);
     const instead = key && replacementOf(key.name, node, node.callee.object, syntax);
     return key && instead ? { ...key, instead } : [];
   });
+}
+
+/** `$(this).context.value`. */
+function usedContext(node: Node, syntax: Syntax): RemovedCall[] {
+  const key = keyOf(node);
+  if (node.type !== 'MemberExpression' || key?.name !== 'context' || !isElements(node.object, syntax)) return [];
+  return [{ ...key, instead: 'the element itself, as in `get(0)`', isProperty: true }];
 }
 
 function replacementOf(name: string, call: CallExpression, object: Node, syntax: Syntax): string | undefined {
@@ -39,11 +47,21 @@ function isJquery(node: Node, syntax: Syntax): boolean {
 }
 
 function isElements(node: Node, syntax: Syntax): boolean {
+  if (node.type === 'MemberExpression')
+    return node.object.type === 'ThisExpression' && keyOf(node)?.name === 'element' && isInWidget(node, syntax);
   if (node.type !== 'CallExpression') return false;
   const { callee } = node;
   return callee.type === 'MemberExpression'
     ? TRAVERSAL.test(keyOf(callee)?.name ?? '') && isElements(callee.object, syntax)
     : isJquery(callee, syntax);
+}
+
+function isInWidget(node: Node, syntax: Syntax): boolean {
+  for (let outer = syntax.parents.get(node); outer; outer = syntax.parents.get(outer)) {
+    const callee = outer.type === 'CallExpression' ? outer.callee : undefined;
+    if (callee?.type === 'MemberExpression' && keyOf(callee)?.name === 'widget') return isJquery(callee.object, syntax);
+  }
+  return false;
 }
 
 function isRequest(node: Node, syntax: Syntax): boolean {

@@ -24,6 +24,8 @@ export interface ScriptSlip extends Span {
 /** The name in a call of a method that jQuery 3 lacks. */
 export interface RemovedCall extends Written {
   instead: string;
+  /** A property that is used as an object, rather than a method. */
+  isProperty?: true;
 }
 
 /** One entry of `paths`, `map`, `shim` or `config.mixins`. */

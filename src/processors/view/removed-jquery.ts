@@ -14,7 +14,7 @@ const processor: Processor = {
   level: 'warning',
   message: "A script calls a method that Magento's jQuery no longer has.",
   longDescription:
-    'Since 2.4.6 Magento loads jQuery 3 without jQuery Migrate. Requests have lost `success()`, `error()` and `complete()`, and elements `size()`, `andSelf()`, `live()` and the shorthands for the events `load`, `unload` and `error`. The browser throws at the call.\n\nA project that loads jQuery Migrate itself is not reported.',
+    'Since 2.4.6 Magento loads jQuery 3 without jQuery Migrate. Requests have lost `success()`, `error()` and `complete()`, and elements `size()`, `andSelf()`, `live()`, `context` and the shorthands for the events `load`, `unload` and `error`. The browser throws at the call.\n\nA project that loads jQuery Migrate itself is not reported.',
   howToFix: 'Use the replacement that the finding names. It works in older releases too.',
   example: 'view/frontend/web/js/cards.js',
 
@@ -27,7 +27,7 @@ const processor: Processor = {
         yield {
           file,
           at,
-          message: `Since Magento ${FIRST_WITHOUT}, jQuery has no such \`${at.name}()\`, so this call throws. Use ${at.instead}.`,
+          message: `Since Magento ${FIRST_WITHOUT}, jQuery has no such ${at.isProperty ? `\`${at.name}\`, so using it` : `\`${at.name}()\`, so this call`} throws. Use ${at.instead}.`,
         };
     }
   },
