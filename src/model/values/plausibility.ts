@@ -6,6 +6,7 @@ import { guardsAt, stateAt } from '../code/engine/graph';
 import { originOf, type StateOf } from '../code/engine/state';
 import { perCode, routineOf } from '../code/routine';
 import type { Cause, Fork } from './cause';
+import { fieldFilledBy, mentions } from './likelihood/conditions';
 
 /** Beyond this many conditions or branches, one of them is taken to rule the cause out. */
 const MOST_CONDITIONS = 48;
@@ -120,6 +121,7 @@ function passesForks(last: Fork, conditions: readonly Node[], use: Node): boolea
     for (const condition of conditions) {
       const isInside = contains(join.at, condition);
       if (isInside && condition.parent === join.at && join.at.kind === 'foreach') continue;
+      if (isBesideFilling(condition, join.at)) continue;
       const isAfter = isInside || condition.start >= join.at.end;
       if (isRelated(subjectsOf(condition), asked) || (isAfter && isRelated(subjectsOf(condition), written)))
         return false;
@@ -130,6 +132,15 @@ function passesForks(last: Fork, conditions: readonly Node[], use: Node): boolea
     if (!isNested) later.push(asked);
   }
   return true;
+}
+
+/** Whether a branch has a field to fill in depends neither on the filling of another, nor on earlier tests of other things. */
+function isBesideFilling(condition: Node, fork: Node): boolean {
+  const field = fieldFilledBy(fork);
+  if (!field) return false;
+  if (condition.end <= fork.start) return !mentions(condition, new RegExp(field));
+  const { parent } = condition;
+  return (fieldFilledBy(parent?.kind === 'unary' ? parent.parent : parent) ?? field) !== field;
 }
 
 /** The author may know every case that can come, or that a loop has a round. */

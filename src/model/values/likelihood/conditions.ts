@@ -41,6 +41,18 @@ export function asksSwitch(condition: Node): boolean {
   return partsOf(condition).some(isSwitch);
 }
 
+/** The `Code` of `if (!$a->getCode()) { … $a->setCode(…); }`, a branch that is there to be skipped the next time. */
+export function fieldFilledBy(branch: Node | undefined): string | undefined {
+  if (branch?.kind !== 'if' || branch.else) return undefined;
+  const { condition, then } = branch;
+  const getter = condition.kind === 'unary' && condition.operator === '!' ? condition.value : undefined;
+  if (getter?.kind !== 'methodCall' || !/^get[A-Z]\w*$/.test(getter.name)) return undefined;
+  const field = getter.name.slice('get'.length);
+  const fills = (node: Node): boolean =>
+    node.kind === 'methodCall' && node.name === `set${field}` && textOf(node.target) === textOf(getter.target);
+  return then.statements.some(fills) ? field : undefined;
+}
+
 /** When a `catch` runs. In a working shop that is after a request to a service, a `throw`, or a look-up. */
 export function occasionOfCatch({ types, parent }: NodeOf<'catch'>): Occasion {
   if (parent?.kind !== 'try') return 'broken';

@@ -7,7 +7,7 @@ import type { Model } from '../../model';
 import type { Cause, Likelihood } from '../cause';
 import { conditionsAt, mayFail } from '../plausibility';
 import { isTestedForAbsence } from './beliefs';
-import { asksSwitch, mentions, partsOf } from './conditions';
+import { asksSwitch, fieldFilledBy, mentions, partsOf } from './conditions';
 import { hasWayIn, isDecision } from './ways-in';
 
 const FIXED_LIST =
@@ -41,6 +41,7 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   // A search is mostly for something that is there.
   if (at.kind !== 'if') return decisions.length > 0 ? possible : 'doubtful';
   const isRowOfFills = isFilled && writes.some((write) => !contains(at, write));
+  if (fieldFilledBy(at) && writes.every(({ parent }) => parent?.parent === at.then)) return 'likely';
   if (isRowOfFills || decisions.some((each) => asksSwitch(each) || mentions(each, VARIES))) return 'likely';
   return decisions.some((each) => partsOf(each).some(isComparison)) ? possible : 'doubtful';
 }
