@@ -29,6 +29,7 @@ import { builtClassesOf, evidentTypesOf, isTypeInDoubt } from '../../model/logic
 import { nodesNamed } from '../../model/search/nodes';
 
 const KINDS = ['methodCall', 'staticCall', 'property', 'staticProperty', 'classConstant'] as const;
+const EXPECTS_ABSENCE = /\b(defined|(method|property)_exists|is_callable)\s*\(|catch\s*\([^)]*\bError\b/;
 
 const processor: Processor = {
   identifier: 'magento.code.undefined-member',
@@ -69,14 +70,17 @@ const processor: Processor = {
           ((native ?? (access.kind === 'methodCall' || isGetterName(access))) &&
             isLikelyAbsent(access, declared, model)) ||
           isEvidentlyAbsent(access, declared, model);
-        if (!(isSure || isLikely()) || isBehindAvailabilityCheck(access, model)) continue;
+        if (!(isSure || isLikely())) continue;
         if (originsOf(access.target).some((origin) => isFromReplacedFactory(origin, model))) continue;
+        const isGuarded = isBehindAvailabilityCheck(access, model);
+        if (isGuarded && !(isSure && access.kind === 'classConstant' && isSameEverywhere(subjects, file, model)))
+          continue;
         reported.add(key);
         const hidden = memberFor(declared, access, model);
         yield {
           file,
           at: 'args' in access ? nameSpan(access) : access,
-          level: isBundledInStore(file, model) ? 'note' : isSure ? undefined : 'warning',
+          level: isBundledInStore(file, model) ? 'note' : isSure && !isGuarded ? undefined : 'warning',
           message: hidden
             ? `\`${spelling(access)}\` is private to \`${hidden.owner.name}\`, so \`${declared.name}\` cannot use it. Give the class its own.`
             : `\`${member}\` does not exist${inTrait ? ', nor in any class that uses the trait' : ''}. Correct the name, or add it to the class.${nearMember(subjects[0], access, model)}`,
@@ -89,6 +93,18 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** What else is installed adds no constant to a class that lies wholly in the file's own module. */
+function isSameEverywhere(subjects: readonly ClassInfo[], file: ProjectFile, model: Model): boolean {
+  const module = model.moduleOf(file);
+  const isOwn = ({ component, declaration }: ClassInfo): boolean =>
+    component === module && declaration.traits.length === 0;
+  return (
+    module !== undefined &&
+    !EXPECTS_ABSENCE.test(file.source.text) &&
+    subjects.every((subject) => model.classes.ancestry(subject).lineage.every(isOwn))
+  );
+}
 
 /** The code shows what the receiver is, or it comes from a method that documents a service contract of the project. */
 function isEvidentlyAbsent(access: Access, declared: ClassInfo, model: Model): boolean {

@@ -22,6 +22,10 @@ const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 const OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
 /** The pages whose controllers turn an empty cart away. */
 const CHECKOUT_PAGE = /^(checkout_index_index|multishipping_checkout\w*|\w*(paypal|express)\w*_review\w*)$/;
+const ASKED_FOR_GUESTS = new Map([
+  ['getSectionData', 'Magento\\Customer\\CustomerData\\SectionSourceInterface'],
+  ['getConfig', 'Magento\\Checkout\\Model\\ConfigProviderInterface'],
+]);
 
 export function likelihoodOfNull(sink: Sink, cause: Cause, model: Model): Likelihood {
   if (isIdOfEntity(cause)) return 'doubtful';
@@ -57,7 +61,8 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
     case 'broken':
       return 'doubtful';
     case 'misuse':
-      return !isPassed && arrives({ condition: isDecision }) ? 'possible' : 'doubtful';
+      if (isPassed || !arrives({ condition: isDecision })) return 'doubtful';
+      return calledName(source) === 'getCustomerId' && runsForGuests(value, model) ? 'likely' : 'possible';
     case 'switchedOff':
       return arrives({ condition: asksSwitch, routine: isTemplate }) ? 'likely' : 'doubtful';
     case 'virtualOrder': {
@@ -151,6 +156,13 @@ function asksNullsafely(condition: Node, value: Node): boolean {
     value.kind === 'variable' &&
     partsOf(condition).some((node) => 'nullsafe' in node && node.nullsafe && isVariable(node.target, value.name))
   );
+}
+
+/** Magento asks every section and every provider of the checkout's configuration, whoever the visitor is. */
+function runsForGuests(node: Node, { classes }: Model): boolean {
+  const { owner, method } = routineOf(node);
+  const contract = ASKED_FOR_GUESTS.get(method?.name ?? '');
+  return owner !== undefined && contract !== undefined && classes.is(owner.name, contract);
 }
 
 /** A carrier's module mostly sees the orders that it ships. */
