@@ -62,7 +62,7 @@ test("code scanning's check fails for a security error, and not for a warning be
 
 describe('the comment', () => {
   const old = lines(`<?= $block->escapeHtml('old') ?>`);
-  const fresh = lines(`<?= $block->escapeHtml('a') ?>`, '<?php $this->getTitle(); ?>', `<?= $_GET['q'] ?>`);
+  const fresh = lines(`<?= $block->escapeHtml('a') ?>`, '<?= $this->getTitle() ?>', `<?= $_GET['q'] ?>`);
 
   test('its command fixes the new findings and leaves the older', async () => {
     const { github, event } = await proposed({ [OTHER]: old }, { [PAGE]: old + fresh });
@@ -106,7 +106,7 @@ test('a suggestion is posted again when it is outdated, and not when it has only
 });
 
 test('the remote fixer takes a "Bearer" secret, and without a secret the step only scans', async () => {
-  const { github, event } = await proposed({}, { [PAGE]: lines('<?php $this->getTitle(); ?>') });
+  const { github, event } = await proposed({}, { [PAGE]: lines('<?= $this->getTitle() ?>') });
   const fake = await fakeFixer();
   const inputs = { fix: 'suggest', fixer: 'remote', 'fixer-url': fake.url };
   const empty = await runAction(github, event, { inputs, env: { EASYAUDIT_AUTH: '' } });

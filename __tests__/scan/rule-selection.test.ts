@@ -5,7 +5,7 @@ import { MODULE_FILES } from '../support/sample-module';
 const TEMPLATE = 'view/frontend/templates/a.phtml';
 const FILES = {
   ...MODULE_FILES,
-  [TEMPLATE]: `<?php $this->getTitle(); ?>\n<?= $_GET['q'] ?>\n<?= $block->escapeHtml('a') ?>\n`,
+  [TEMPLATE]: `<?= $this->getTitle() ?>\n<?= $_GET['q'] ?>\n<?= $block->escapeHtml('a') ?>\n`,
 };
 const XSS = 'magento.security.unescaped-output';
 
