@@ -109,8 +109,8 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
     const isMain = lost.length === classes.length && declared === lost[0];
     const isWanted = isMain && (FOUND_BY_PATH.test(path) || usersOf(expected, model).length > 0);
     if (!isWanted && mayLoadOtherwise(declared, file, model)) continue;
-    const isCopyOfCore = isMain && model.classes.magentoVersionsWith(declared.name).length > 0;
-    const isSpare = !isWanted && (isCopyOfCore || isSpareCopy(file, model));
+    const isCopy = isMain && belongsToPackage(declared.name, model);
+    const isSpare = !isWanted && (isCopy || isSpareCopy(file, model));
     const users = [declared.name, ...(isMain ? [expected] : [])]
       .flatMap((name) => usersOf(name, model))
       .filter((user) => user.file !== file);
@@ -125,7 +125,7 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
         ? SKIPPED_IF_LOST.test(path)
           ? 'warning'
           : 'error'
-        : isCopyOfCore
+        : isCopy
           ? 'note'
           : users.length > 0 && !isSpare
             ? 'error'
@@ -135,6 +135,13 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
       metadata: { class: declared.name, expected },
     };
   }
+}
+
+/** The autoloader takes the name from core, or from a package that composer.lock installs. */
+function belongsToPackage(name: string, { classes, modules }: Model): boolean {
+  return (
+    classes.magentoVersionsWith(name).length > 0 || (classes.isInLockedPackage(name) && !modules.ofNamespace(name))
+  );
 }
 
 function usersOf(name: string, model: Model): Mention[] {
