@@ -111,11 +111,10 @@ function neededClassesIn(file: ProjectFile, model: Model): { name: string; at: S
     return file.path.includes('/ui_component/')
       ? configuredClassesIn(file, model).filter(({ use }) => use === 'loads')
       : [];
+  // Known classes are passed over first, so that an edit to a body does not outdate the whole rule.
   return (file.facts.php?.references ?? [])
-    .filter(
-      (written) =>
-        OF_MODULE.test(written.name) && useOf(written, file) === 'injects' && !isDeclaredConditionally(written, file),
-    )
+    .filter(({ name }) => OF_MODULE.test(name) && !model.classes.get(name))
+    .filter((written) => useOf(written, file) === 'injects' && !isDeclaredConditionally(written, file))
     .map((at) => ({ name: at.name, at }));
 }
 
