@@ -1,3 +1,4 @@
+import { countLeading } from '../../core/sorted';
 import type { Span } from '../../core/source-text';
 import { contains, forEachChild, type Node } from '../../php/node';
 import type { ProjectFile } from '../../facts/project-file';
@@ -27,9 +28,12 @@ export function nodeAt(file: ProjectFile, offset: number, model: Model): Node | 
 
 function innermostAt(root: Node, place: Span): Node {
   let inner: Node | undefined;
-  forEachChild(root, (child) => {
-    if (contains(child, place)) inner = child;
-  });
+  const visit = (child: Node | undefined): void => {
+    if (child && contains(child, place)) inner = child;
+  };
+  if (root.kind === 'block')
+    visit(root.statements[countLeading(root.statements, ({ start }) => start <= place.start) - 1]);
+  else forEachChild(root, visit);
   return inner ? innermostAt(inner, place) : root;
 }
 

@@ -1,8 +1,8 @@
-import { groupBy } from '../../core/collections';
+import { groupBy, memoize } from '../../core/collections';
 import { snakeCase } from '../../model/code/flow/field-names';
 import { argumentsInPlaceOf } from '../../model/code/flow/modes';
 import type { FlowPolicy, Source } from '../../model/code/flow/trail';
-import { routineOf } from '../../model/code/routine';
+import { perCode, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput } from '../../model/processor';
 import { type Node, subtree } from '../../php/node';
@@ -88,12 +88,18 @@ export function asShownByCallers(
 
 /** A request parameter as the code writes it. */
 function spellingOf({ kind, node, field }: Source): string {
-  let read = node;
-  while (read.parent?.kind === 'index') read = read.parent;
-  const near = kind === 'request' ? [...subtree(read), ...routineOf(node).nodes('string')] : [];
-  const texts = near.flatMap((part) => (part.kind === 'string' ? part.value : []));
-  return texts.find((text) => snakeCase(text) === field) ?? field;
+  return kind === 'request' ? spellingsNear(node)(field) : field;
 }
+
+const spellingsNear = perCode((node: Node) =>
+  memoize((field: string): string => {
+    let read = node;
+    while (read.parent?.kind === 'index') read = read.parent;
+    const near = [...subtree(read), ...routineOf(node).nodes('string')];
+    const texts = near.flatMap((part) => (part.kind === 'string' ? part.value : []));
+    return texts.find((text) => snakeCase(text) === field) ?? field;
+  }),
+);
 
 function levelOf({ kind, doubt }: Source): FindingInput['level'] {
   if (kind === 'request') return doubt ? 'warning' : 'error';

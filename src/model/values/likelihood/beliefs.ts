@@ -1,8 +1,9 @@
 // Code that tests a value shows that its author has seen it missing.
+import { memoize } from '../../../core/collections';
 import { isNull, type Node } from '../../../php/node';
 import { stateAt } from '../../code/engine/graph';
 import { originOf } from '../../code/engine/state';
-import { routineOf } from '../../code/routine';
+import { perCode, type Routine, routineOf } from '../../code/routine';
 import { isCondition } from '../../logic/expressions';
 import type { Model } from '../../model';
 
@@ -24,16 +25,18 @@ export function isTestedForAbsence(node: Node): boolean {
   }
 }
 
+const testsIn = perCode((routine: Routine) =>
+  memoize((name: string) => routine.variables(name).filter(isTestedForAbsence)),
+);
+
 /** The same value of a variable is tested further on. */
 export function isTestedLater(value: Node): boolean {
   const state = value.kind === 'variable' ? stateAt(value) : undefined;
   if (!state || value.kind !== 'variable') return false;
-  return routineOf(value)
-    .variables(value.name)
-    .some((later) => {
-      const then = later.start > value.end && isTestedForAbsence(later) ? stateAt(later) : undefined;
-      return then !== undefined && originOf(then) === originOf(state);
-    });
+  return testsIn(routineOf(value))(value.name).some((later) => {
+    const then = later.start > value.end ? stateAt(later) : undefined;
+    return then !== undefined && originOf(then) === originOf(state);
+  });
 }
 
 /** Another call of the same method of the project has its result tested. */

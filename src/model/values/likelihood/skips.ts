@@ -1,7 +1,8 @@
 // Whether the code that assigns a variable is really skipped. Most loops have a round, and most cautious tests hold.
+import { memoize } from '../../../core/collections';
 import { contains, type Node, type NodeOf } from '../../../php/node';
 import { definitionsOf, originsOf, writeAt } from '../../code/definitions';
-import { routineOf } from '../../code/routine';
+import { perCode, type Routine, routineOf } from '../../code/routine';
 import { isComparison, textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
 import type { Cause, Likelihood } from '../cause';
@@ -22,10 +23,13 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   const at = cause.fork?.join.at;
   if (!at) return 'likely';
   const setsToNull = ({ parent }: Node): boolean => cause.value !== 'unset' && parent === cause.source?.parent;
-  const writes = routineOf(variable)
-    .variables(variable.name)
-    .filter((other) => other.start < variable.start && !setsToNull(other) && writeAt(other));
+  const { all, hasFill } = writesIn(routineOf(variable))(variable.name);
+  const counts = (write: Node): boolean => write.start < variable.start && !setsToNull(write);
   const attempt = at.kind === 'block' ? at.parent : at;
+  // The common case of the test below, which spares a long routine the list.
+  if (attempt?.kind !== 'try' && !hasFill && all.some((write) => counts(write) && !contains(at, write)))
+    return 'doubtful';
+  const writes = all.filter(counts);
   if (attempt?.kind === 'try') return failsBefore(attempt, writes) ? 'likely' : 'doubtful';
   const isFilled = writes.some((write) => writeAt(write)?.kind === 'extended');
   // A row of tests may cover every case.
@@ -45,6 +49,13 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   if (isRowOfFills || decisions.some((each) => asksSwitch(each) || mentions(each, VARIES))) return 'likely';
   return decisions.some((each) => partsOf(each).some(isComparison)) ? possible : 'doubtful';
 }
+
+const writesIn = perCode((routine: Routine) =>
+  memoize((name: string) => {
+    const all = routine.variables(name).filter(writeAt);
+    return { all, hasFill: all.some((write) => writeAt(write)?.kind === 'extended') };
+  }),
+);
 
 function failsBefore({ body }: NodeOf<'try'>, writes: readonly Node[]): boolean {
   const first = writes.find((write) => contains(body, write));
