@@ -478,14 +478,14 @@ var require_inspect = __commonJS({
       return typeof value.toJSON === "function";
     }
     function formatObject(object, seenValues) {
-      const entries = Object.entries(object);
-      if (entries.length === 0) {
+      const entries2 = Object.entries(object);
+      if (entries2.length === 0) {
         return "{}";
       }
       if (seenValues.length > MAX_RECURSIVE_DEPTH) {
         return "[" + getObjectTag(object) + "]";
       }
-      const properties = entries.map(
+      const properties = entries2.map(
         ([key, value]) => key + ": " + formatValue(value, seenValues)
       );
       return "{ " + properties.join(", ") + " }";
@@ -18126,7 +18126,7 @@ var require_parser2 = __commonJS({
   "node_modules/php-parser/src/parser.js"(exports2, module2) {
     "use strict";
     var Position = require_position();
-    function isNumber(n) {
+    function isNumber2(n) {
       return n != "." && n != "," && !isNaN(parseFloat(n)) && isFinite(n);
     }
     var Parser = function(lexer, ast) {
@@ -18356,7 +18356,7 @@ var require_parser2 = __commonJS({
       };
     };
     Parser.prototype.getTokenName = function(token) {
-      if (!isNumber(token)) {
+      if (!isNumber2(token)) {
         return "'" + token + "'";
       } else {
         if (token == this.EOF) return "the end of file (EOF)";
@@ -18450,7 +18450,7 @@ var require_parser2 = __commonJS({
       let token = this.getTokenName(this.token);
       let msgExpect = "";
       if (this.token !== this.EOF) {
-        if (isNumber(this.token)) {
+        if (isNumber2(this.token)) {
           let symbol = this.text();
           if (symbol.length > 10) {
             symbol = symbol.substring(0, 7) + "...";
@@ -18460,7 +18460,7 @@ var require_parser2 = __commonJS({
         msg += ", unexpected " + token;
       }
       if (expect && !Array.isArray(expect)) {
-        if (isNumber(expect) || expect.length === 1) {
+        if (isNumber2(expect) || expect.length === 1) {
           msgExpect = ", expecting " + this.getTokenName(expect);
         }
         msg += msgExpect;
@@ -21562,7 +21562,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance15 = function(a, b) {
+    var distance17 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -21576,12 +21576,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports2.distance = distance15;
+    exports2.distance = distance17;
     var closest2 = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance15(str, arr[i]);
+        var dist = distance17(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -22249,10 +22249,10 @@ var require_cmp = __commonJS({
 var require_comparator = __commonJS({
   "node_modules/semver/classes/comparator.js"(exports2, module2) {
     "use strict";
-    var ANY3 = /* @__PURE__ */ Symbol("SemVer ANY");
+    var ANY4 = /* @__PURE__ */ Symbol("SemVer ANY");
     var Comparator = class _Comparator {
       static get ANY() {
-        return ANY3;
+        return ANY4;
       }
       constructor(comp, options) {
         options = parseOptions(options);
@@ -22268,7 +22268,7 @@ var require_comparator = __commonJS({
         this.options = options;
         this.loose = !!options.loose;
         this.parse(comp);
-        if (this.semver === ANY3) {
+        if (this.semver === ANY4) {
           this.value = "";
         } else {
           this.value = this.operator + this.semver.version;
@@ -22286,7 +22286,7 @@ var require_comparator = __commonJS({
           this.operator = "";
         }
         if (!m[2]) {
-          this.semver = ANY3;
+          this.semver = ANY4;
         } else {
           this.semver = new SemVer(m[2], this.options.loose);
         }
@@ -22296,7 +22296,7 @@ var require_comparator = __commonJS({
       }
       test(version) {
         debug("Comparator.test", version, this.options.loose);
-        if (this.semver === ANY3 || version === ANY3) {
+        if (this.semver === ANY4 || version === ANY4) {
           return true;
         }
         if (typeof version === "string") {
@@ -22939,12 +22939,12 @@ var require_intersects = __commonJS({
   "node_modules/semver/ranges/intersects.js"(exports2, module2) {
     "use strict";
     var Range = require_range();
-    var intersects3 = (r1, r2, options) => {
+    var intersects4 = (r1, r2, options) => {
       r1 = new Range(r1, options);
       r2 = new Range(r2, options);
       return r1.intersects(r2, options);
     };
-    module2.exports = intersects3;
+    module2.exports = intersects4;
   }
 });
 
@@ -22971,7 +22971,7 @@ var require_subset = __commonJS({
     "use strict";
     var Range = require_range();
     var Comparator = require_comparator();
-    var { ANY: ANY3 } = Comparator;
+    var { ANY: ANY4 } = Comparator;
     var satisfies2 = require_satisfies();
     var compare = require_compare();
     var subset2 = (sub, dom, options = {}) => {
@@ -23001,8 +23001,8 @@ var require_subset = __commonJS({
       if (sub === dom) {
         return true;
       }
-      if (sub.length === 1 && sub[0].semver === ANY3) {
-        if (dom.length === 1 && dom[0].semver === ANY3) {
+      if (sub.length === 1 && sub[0].semver === ANY4) {
+        if (dom.length === 1 && dom[0].semver === ANY4) {
           return true;
         } else if (options.includePrerelease) {
           sub = minimumVersionWithPreRelease;
@@ -23010,7 +23010,7 @@ var require_subset = __commonJS({
           sub = minimumVersion;
         }
       }
-      if (dom.length === 1 && dom[0].semver === ANY3) {
+      if (dom.length === 1 && dom[0].semver === ANY4) {
         if (options.includePrerelease) {
           return true;
         } else {
@@ -27586,8 +27586,8 @@ var Dependency = class {
 };
 var NO_PARTS = [];
 var Input = class extends Dependency {
-  constructor(name) {
-    super(NO_PARTS);
+  constructor(name, parts = NO_PARTS) {
+    super(parts);
     this.name = name;
   }
   name;
@@ -27621,6 +27621,9 @@ function record(compute, key) {
     if (outer === 0 && stack.length > 0) stack.length = 0;
   }
 }
+function unrecorded(compute) {
+  return valueOf(record(compute, void 0));
+}
 function recall(recorded) {
   if (!(recorded instanceof Answer)) return recorded;
   noteRead(recorded.reads);
@@ -27650,7 +27653,8 @@ function takeFrom(start) {
 function partWithAll(start, end) {
   if (end === start + 1) return stack[start];
   for (let at2 = start; at2 < end && end - start <= FEW_PARTS; at2++) {
-    const { parts } = stack[at2];
+    const candidate = stack[at2];
+    const parts = candidate instanceof Input ? NO_PARTS : candidate.parts;
     if (parts.length < end - start - 1 || parts.length > FEW_PARTS) continue;
     let other = start;
     while (other < end && (other === at2 || parts.includes(stack[other]))) other++;
@@ -27676,12 +27680,20 @@ function unique(values) {
 function compareText(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+var NO_VALUE = /* @__PURE__ */ Symbol("undefined");
+function toKeep(compute, key) {
+  const answer = record(compute, key);
+  return answer === void 0 ? NO_VALUE : answer;
+}
+function fromKept(kept) {
+  return kept === NO_VALUE ? void 0 : recall(kept);
+}
 function memoize(compute) {
   const results = /* @__PURE__ */ new Map();
   return (key) => {
     let known = results.get(key);
-    if (known === void 0 && !results.has(key)) results.set(key, known = record(compute, key));
-    return recall(known);
+    if (known === void 0) results.set(key, known = toKeep(compute, key));
+    return fromKept(known);
   };
 }
 function memoizeInCycles(meanwhile, compute) {
@@ -27700,8 +27712,8 @@ function memoizeWeakly(compute) {
   const results = /* @__PURE__ */ new WeakMap();
   return (key) => {
     let known = results.get(key);
-    if (known === void 0 && !results.has(key)) results.set(key, known = record(compute, key));
-    return recall(known);
+    if (known === void 0) results.set(key, known = toKeep(compute, key));
+    return fromKept(known);
   };
 }
 function once(compute) {
@@ -27724,8 +27736,20 @@ function isStoreCode(component) {
 }
 
 // src/model/per-model.ts
+var slots = 0;
 function perModel(compute) {
-  return memoizeWeakly(compute);
+  const slot = slots++;
+  return (model) => {
+    let known = model.shared[slot];
+    if (known === void 0) model.shared[slot] = known = toKeep(compute, model);
+    return fromKept(known);
+  };
+}
+var lazyProbes = [];
+function probePerModel(name, compute, describe8 = String) {
+  const defined = perModel((model) => model.probes.define(name, (key) => compute(key, model), describe8));
+  lazyProbes.push(defined);
+  return (key, model) => defined(model)(key);
 }
 
 // src/model/graphql/schema-file.ts
@@ -28051,6 +28075,71 @@ function webapiRoutes(files2) {
       };
     })
   );
+}
+
+// src/facts/listing.ts
+var EXACT = "\0at\0";
+var PATTERN = "\0like\0";
+var ANY = /^/;
+function listingInput(folder, { source, flags } = ANY) {
+  return new Input(`${PATTERN}${folder}\0${flags}\0${source}`);
+}
+function pathInput(path) {
+  return new Input(EXACT + path);
+}
+var Listing = class extends Map {
+  constructor(folder) {
+    super();
+    this.folder = folder;
+    this.all = listingInput(folder);
+  }
+  folder;
+  all;
+  inputAt = memoize((path) => pathInput(this.folder + path));
+  get size() {
+    noteRead(this.all);
+    return super.size;
+  }
+  get(path) {
+    noteRead(this.inputAt(path));
+    return super.get(path);
+  }
+  has(path) {
+    return this.get(path) !== void 0;
+  }
+  keys() {
+    noteRead(this.all);
+    return super.keys();
+  }
+  values() {
+    noteRead(this.all);
+    return super.values();
+  }
+  entries() {
+    noteRead(this.all);
+    return super.entries();
+  }
+  [Symbol.iterator]() {
+    return this.entries();
+  }
+  forEach(visit2) {
+    for (const [path, file] of this) visit2(file, path, this);
+  }
+  like(pattern) {
+    noteRead(listingInput(this.folder, pattern));
+    return entriesLike(super.entries(), pattern);
+  }
+};
+function filesLike(files2, pattern) {
+  return files2 instanceof Listing ? files2.like(pattern) : entriesLike(files2, pattern);
+}
+function entriesLike(entries2, pattern) {
+  const found = [];
+  for (const entry of entries2) if (pattern.test(entry[0])) found.push(entry);
+  return found;
+}
+function identityOfFile({ path, inputs }) {
+  return `${path} ${inputs?.outlineDigest() ?? ""}`;
 }
 
 // src/model/di/declarations.ts
@@ -28998,7 +29087,7 @@ function walkSwitch(walk, statement) {
   const base = journal.here;
   const testsConditions = subject.kind === "constant" && subject.name === "true";
   let unmatched = walk.reached();
-  const entries = cases.map(
+  const entries2 = cases.map(
     ({ tests }) => tests.flatMap((test) => {
       walk.resume(base, unmatched, test);
       if (testsConditions) {
@@ -29018,7 +29107,7 @@ function walkSwitch(walk, statement) {
   if (!match) walk.targets.push({ breaks: ends, continues: ends });
   let fallen = [];
   cases.forEach((branch, position) => {
-    walk.resume(base, [...fallen, ...branch.tests.length > 0 ? entries[position] ?? [] : unmatched], statement);
+    walk.resume(base, [...fallen, ...branch.tests.length > 0 ? entries2[position] ?? [] : unmatched], statement);
     walk.node(branch.body);
     walk.guards = guards;
     if (match) ends.push(...walk.reached());
@@ -29524,6 +29613,12 @@ function runsWithParent(node) {
 function isConditional(node) {
   return node.parent !== void 0 && (!runsWithParent(node) || isConditional(node.parent));
 }
+function alwaysPrecedes(earlier, later) {
+  if (!isConditional(earlier)) return true;
+  let inner = earlier;
+  while (inner.parent && !contains(inner, later) && runsWithParent(inner)) inner = inner.parent;
+  return contains(inner, later) && inner.kind !== "try";
+}
 function alwaysExits(node, leavesRoutine = false) {
   const exit = node && graphOf(routineOf(node)).exits.get(node);
   return exit === "leave" || exit === "jump" && !leavesRoutine;
@@ -29568,6 +29663,10 @@ function returnsOf(body, all2) {
 var MOST_STATES = 300;
 function definitionsOf(variable) {
   return definitionsAmong(variable, /* @__PURE__ */ new Set());
+}
+function haveSameWrites(a, b) {
+  const writesOf = (read2) => (read2.kind === "variable" ? definitionsOf(read2) : []).map((each) => "at" in each ? each.at.start : -1).join();
+  return writesOf(a) === writesOf(b);
 }
 function originsOf(root, seen = /* @__PURE__ */ new Set()) {
   const origins = /* @__PURE__ */ new Set();
@@ -29619,8 +29718,8 @@ function definitionsAmong(variable, seen) {
       others.set(parameter, parameter ? { kind: "parameter", parameter } : { kind: "outside" });
     else if (reaching.write.at !== variable) writes.push(reaching.write);
   }
-  const distance15 = ({ at: at2 }) => at2.start < variable.start ? variable.start - at2.start : at2.start;
-  return [...writes.sort((a, b) => distance15(a) - distance15(b)), ...others.values()];
+  const distance17 = ({ at: at2 }) => at2.start < variable.start ? variable.start - at2.start : at2.start;
+  return [...writes.sort((a, b) => distance17(a) - distance17(b)), ...others.values()];
 }
 
 // src/model/classes/kinds.ts
@@ -30128,6 +30227,8 @@ function findComponents(allFiles) {
   const byPath2 = new Map(files2.map((file) => [file.path, file]));
   const byFolder = /* @__PURE__ */ new Map();
   const manifestAbove = (folder) => byPath2.get(`${folder}composer.json`) ?? (folder ? manifestAbove(parentOf(folder)) : void 0);
+  const isRecorded = allFiles.some(({ inputs }) => inputs);
+  const listingOf = (folder, role2) => isRecorded && role2 !== "vendor" ? new Listing(folder) : /* @__PURE__ */ new Map();
   const add = (folder, marker, summary) => {
     if (byFolder.has(folder)) return;
     const manifest = manifestAbove(folder);
@@ -30141,8 +30242,8 @@ function findComponents(allFiles) {
       ...summary,
       role: marker.role,
       folder,
-      files: /* @__PURE__ */ new Map(),
-      resources: /* @__PURE__ */ new Map(),
+      files: listingOf(folder, marker.role),
+      resources: listingOf(folder, marker.role),
       manifest,
       approximate: false,
       read: (topic) => extract(topic)
@@ -30247,9 +30348,9 @@ function checkVersion(version) {
 }
 function nearestVersion(available, wanted2) {
   const target = lineOf(wanted2 ?? "") ?? Number.MAX_SAFE_INTEGER;
-  const distance15 = (version) => version === wanted2 ? -1 : Math.abs((lineOf(version) ?? 0) - target);
+  const distance17 = (version) => version === wanted2 ? -1 : Math.abs((lineOf(version) ?? 0) - target);
   return available.reduce(
-    (best, version) => distance15(version) <= distance15(best) ? version : best,
+    (best, version) => distance17(version) <= distance17(best) ? version : best,
     available[0] ?? ""
   );
 }
@@ -30477,9 +30578,15 @@ function checkNumber(file, ast) {
   if (/^0[\d_]*[89][\d_]*$/.test(text) && file.text[ast.loc.start.offset - 1] !== "[")
     file.reject(`\`${text}\` begins with a zero, but is not an octal number`, spanOf2(ast));
 }
-function checkArray(file, ast) {
-  if (ast.kind === "list" && ast.items.every((item) => !item || item.kind === "noop"))
-    file.reject("the list to assign to is empty", spanOf2(ast));
+function checkArray(file, ast, isTarget) {
+  const { kind, items } = ast;
+  if (kind === "list" && items.every(isSkipped)) file.reject("the list to assign to is empty", spanOf2(ast));
+  const gap = isTarget ? -1 : items.findIndex(isSkipped);
+  if (gap >= 0 && !items.slice(gap).every(isSkipped))
+    file.reject("an array has a comma with no item before it", spanOf2(ast));
+}
+function isSkipped(item) {
+  return !item || item.kind === "noop";
 }
 function checkJumps(file) {
   for (const jump of file.jumps)
@@ -30603,8 +30710,8 @@ function typedTag(name, text) {
   return { name, type, subject: /^\s*&?(?:\.\.\.)?\$(\w+)/.exec(text.slice(type.length))?.[1] };
 }
 function leadingType(text) {
-  const plain2 = /^[\w\\]+(?= [^|]|$)/.exec(text)?.[0];
-  if (plain2) return plain2;
+  const plain3 = /^[\w\\]+(?= [^|]|$)/.exec(text)?.[0];
+  if (plain3) return plain3;
   let depth = 0;
   for (let at2 = 0; at2 < text.length; at2++) {
     const character = text.charAt(at2);
@@ -31167,6 +31274,8 @@ var CodeLowering = class {
     this.file = file;
   }
   file;
+  /** The outermost list to assign to that was met last. */
+  list;
   depth = 0;
   block(ast, fallback) {
     if (!ast) return { kind: "block", start: fallback.end, end: fallback.end, statements: [] };
@@ -31298,7 +31407,8 @@ var CodeLowering = class {
         return { kind: "spread", start, end };
       case "array":
       case "list":
-        checkArray(this.file, ast);
+        if (ast.kind === "list" && !this.isInList(ast)) this.list = spanOf2(ast);
+        checkArray(this.file, ast, this.isInList(ast));
         return { kind: "array", start, end, parent, items: this.nodes(ast.items) };
       case "entry":
         return this.entry(ast);
@@ -31334,6 +31444,9 @@ var CodeLowering = class {
       default:
         return lowerControl(this, ast);
     }
+  }
+  isInList({ loc }) {
+    return this.list !== void 0 && this.list.start <= loc.start.offset && loc.start.offset < this.list.end;
   }
   nodes(list) {
     const nodes = new Array(list.length);
@@ -32526,14 +32639,14 @@ var hiddenFrom = perModel((model) => {
     ]);
   });
 });
-function storePackages({ modules, release, files: files2 }) {
+function storePackages({ modules, release, filesLike: filesLike2 }) {
   const enabled = [...modules.switches()].flatMap(([name, { enabled: enabled2 }]) => enabled2 ? name : []);
   if (release) {
     const { packages } = readJsonObject(release.file);
     const locked = (Array.isArray(packages) ? packages : []).map(asObject);
     return [...enabled, ...locked.flatMap(({ name, type }) => type === "magento2-module" && asText(name) || [])];
   }
-  const manifest = files2.find(({ path }) => path === "composer.json");
+  const [manifest] = filesLike2(/^composer\.json$/);
   return [...enabled, ...Object.keys(manifest ? readManifest(manifest).require : {}).filter((it) => it.includes("/"))];
 }
 function wordsOf(name) {
@@ -32564,9 +32677,7 @@ var import_node_path2 = require("node:path");
 var import_fastest_levenshtein2 = __toESM(require_mod());
 var WEB_FILES = {
   table: "web-files",
-  extract: ({ name, files: files2, resources }) => [...files2.keys(), ...resources.keys()].filter(
-    (path) => (name === WEB_LIBRARY || /(^|\/)(web|email)\//.test(path)) && !/\/_[^/]+\.less$|\.ts$/.test(path)
-  )
+  extract: ({ name, files: files2, resources }) => [files2, resources].flatMap((some2) => filesLike(some2, name === WEB_LIBRARY ? /^/ : /(^|\/)(web|email)\//)).flatMap(([path]) => /\/_[^/]+\.less$|\.ts$/.test(path) ? [] : path)
 };
 var IN_MODULE = /^view\/(?<area>\w+)\/web\/(?:i18n\/\w+\/)?(?<path>.+)/;
 var IN_THEME = /^(?:(?<module>\w+)\/)?web\/(?:i18n\/\w+\/)?(?<path>.+)/;
@@ -33074,9 +33185,79 @@ function raisesAtOnce({ body }) {
   return first?.kind === "functionCall" && first.name === "trigger_error";
 }
 
+// src/model/search/nodes.ts
+function nodesNamed(name, words2, ...kinds) {
+  const isNamed3 = (node) => node.name.length === name.length && sameName(node.name, name);
+  if (words2.isRecorded()) for (const kind of kinds) noteRead(namedNodeInput(kind, name));
+  return unrecorded(() => words2.filesWith(name)).flatMap((file) => {
+    const found = unrecorded(
+      () => file.facts.php ? kinds.flatMap((kind) => codeOf(file).nodes(kind).filter(isNamed3)) : []
+    );
+    if (found.length > 0) noteRead(file.inputs?.content);
+    return found;
+  });
+}
+function namedNodeInput(kind, name) {
+  return new Input(`\0${kind} ${name.toLowerCase()}`);
+}
+function includesIn(words2) {
+  const files2 = unique(
+    ["include", "include_once", "require", "require_once"].flatMap((keyword2) => words2.filesWith(keyword2))
+  );
+  return files2.flatMap((file) => codeOf(file).nodes("construct")).filter(({ name }) => name === "include");
+}
+
+// src/model/code/call-graph.ts
+var CallGraph = class {
+  constructor(classes, members, types, words2) {
+    this.classes = classes;
+    this.members = members;
+    this.types = types;
+    this.words = words2;
+  }
+  classes;
+  members;
+  types;
+  words;
+  /** The code that a call runs. An interface or abstract method counts when it has one implementation. */
+  targetsOf = memoize(
+    (call) => this.types.methodsCalledBy(call).map((method) => method.declaration.abstract ? this.onlyImplementation(method) : method).flatMap((method) => method && isOwn(method) && this.members.routineOf(method) || [])
+  );
+  /** The calls with arguments that reach a method. */
+  callersOf = (routine) => this.callersByName(true)(routine.method?.name.toLowerCase() ?? "").get(routine) ?? [];
+  allCallersOf = (routine) => this.callersByName(false)(routine.method?.name.toLowerCase() ?? "").get(routine) ?? [];
+  /** Hundreds of methods may share a name, so its calls are sorted by target once for all of them. */
+  callersByName = memoize(
+    (needsArguments) => memoize((name) => {
+      const callers = /* @__PURE__ */ new Map();
+      for (const call of name.startsWith("__") ? [] : this.callsNamed(name)) {
+        if (needsArguments && call.args.length === 0) continue;
+        for (const target of new Set(this.targetsOf(call))) append(callers, target, call);
+      }
+      return callers;
+    })
+  );
+  onlyImplementation({ owner, declaration }) {
+    const found = this.classes.descendantsOf(owner).flatMap((info) => this.members.method(info, declaration.name) ?? []).filter((method) => !method.declaration.abstract);
+    return found.every((method) => method.declaration === found[0]?.declaration) ? found[0] : void 0;
+  }
+  callsNamed = memoize((name) => nodesNamed(name, this.words, "methodCall", "staticCall"));
+};
+function argumentNamed(call, routine, name) {
+  const named5 = call.args.find((argument2) => argument2.kind === "namedArgument" && argument2.name === name);
+  if (named5?.kind === "namedArgument") return named5.value;
+  const argument = call.args[routine.method?.parameters.findIndex((parameter) => parameter.name === name) ?? -1];
+  return argument?.kind === "namedArgument" || argument?.kind === "spread" ? void 0 : argument;
+}
+function isOwn({ owner }) {
+  if (owner.name.startsWith("Magento\\Framework\\")) return false;
+  return owner.file?.role === "project" || owner.file?.role === "context" && !isCore(owner.component);
+}
+
 // src/model/code/availability-checks.ts
 var PROBING_FUNCTION = /^((class|interface|trait|enum|method|property)_exists|is_callable|defined|version_compare)$/;
-var PROBING_METHOD = /^(get(Magento)?(Edition|Version)|is(Output|Module\w*)Enabled|(is|has)\w*(Enterprise|Commerce|EE|Ee|B2[bB]|Edition|Version|Installed)\w*)$/i;
+var PROBING_METHOD = /^(get(Magento)?(Edition|Version)|is(Output|Module\w*)Enabled|(is|has)\w*(Enterprise|Commerce|Module(Exist|Enable)|B2[bB]|Edition|Version|Installed)\w*)$/i;
+var PROBES_EDITION = /^(is|has)\w*E[Ee](?![a-z])|^isee$/;
 var MODULE_NAME = /^[A-Z][A-Za-z0-9]+_[A-Z][A-Za-z0-9]+$/;
 var REACH2 = 4;
 function isBehindAvailabilityCheck(node, model, reach = REACH2) {
@@ -33107,10 +33288,10 @@ var askingWithin = perModel(
 function isProbe(node, model) {
   switch (node.kind) {
     case "functionCall":
-      return PROBING_FUNCTION.test(node.name);
+      return PROBING_FUNCTION.test(node.name) && !node.args.some((argument) => isOwnVersion(argument, model));
     case "methodCall":
     case "staticCall":
-      return PROBING_METHOD.test(node.name) && !isOwnSwitch(node, model) || node.args.some((argument) => argument.kind === "string" && MODULE_NAME.test(argument.value)) || model.types.is(
+      return PROBING_METHOD.test(node.name) && !isOwnSwitch(node, model) && !isOwnVersion(node, model) || PROBES_EDITION.test(node.name) || probesTable(node) || node.args.some((argument) => argument.kind === "string" && MODULE_NAME.test(argument.value)) || model.types.is(
         node.target,
         "Magento\\Framework\\Module\\Manager",
         "Magento\\Framework\\Module\\ModuleListInterface"
@@ -33125,14 +33306,25 @@ function isProbe(node, model) {
       return false;
   }
 }
-function isOwnSwitch(call, { types, members }) {
-  return /Enabled$/.test(call.name) && types.methodsCalledBy(call).some((method) => members.routineOf(method));
+function probesTable(call) {
+  return /^(is|has)\w*TableExist/.test(call.name) && !routineOf(call).nodes("methodCall").some(({ name }) => name === "newTable");
+}
+function isOwnVersion(node, { types }) {
+  return originsOf(node).some(
+    (origin) => origin.kind === "methodCall" && types.is(origin.target, "Magento\\Framework\\Setup\\ModuleContextInterface")
+  );
+}
+function isOwnSwitch(call, model) {
+  return /Enabled$/.test(call.name) && model.types.methodsCalledBy(call).some((method) => bodyOf(method, model));
+}
+function bodyOf(method, { members }) {
+  return isOwn(method) || !isCore(method.owner.component) ? members.routineOf(method)?.body : void 0;
 }
 function sourcesOf(node, model) {
   if (node.kind === "variable" && node.name !== "this")
     return definitionsOf(node).flatMap((definition2) => definition2.kind === "assigned" ? definition2.value : []);
   if (node.kind === "methodCall" || node.kind === "staticCall")
-    return model.types.methodsCalledBy(node).flatMap((method) => model.members.routineOf(method)?.body ?? []);
+    return model.types.methodsCalledBy(node).flatMap((method) => bodyOf(method, model) ?? []);
   const property = ownPropertyName(node);
   if (!property) return [];
   return codeOf(routineOf(node).file).nodes("assign").flatMap(({ target, value }) => ownPropertyName(target) === property ? value : []);
@@ -33155,17 +33347,18 @@ var callsOnThis = perCode(
 );
 
 // src/model/classes/class-mentions.ts
-function isNamedInXml(className2, model) {
-  return filesNaming(className2, model).some(({ file }) => file.facts.xml);
-}
-function isNamedInCode(className2, model) {
-  return filesNaming(className2, model).some(({ file }) => file.facts.php);
+var isNamedInXml = probePerModel("named in XML", (className2, model) => isNamedIn("xml", className2, model));
+var isNamedInCode = probePerModel("named in code", (className2, model) => isNamedIn("php", className2, model));
+function isNamedIn(facts, className2, { words: words2 }) {
+  const key = className2.toLowerCase();
+  const isXml2 = facts === "xml";
+  return words2.some(key, (file) => file.kind === "xml" === isXml2 && mentionsIn(file).has(key));
 }
 function filesNaming(className2, model) {
   return mentionsOf(model)(className2.toLowerCase());
 }
 var hasUnreadableDi = perModel(
-  (model) => model.files.some((file) => file.path.endsWith("di.xml") && file.role !== "vendor" && !file.facts.xml)
+  (model) => model.filesLike(/di\.xml$/).some((file) => file.role !== "vendor" && !file.facts.xml)
 );
 var mentionsOf = perModel(
   ({ words: words2 }) => memoize((key) => words2.filesWith(key).flatMap((file) => mentionsIn(file).get(key) ?? []))
@@ -33833,22 +34026,15 @@ function referencesIn(component, place) {
   return filesAt(component, place.file).flatMap(({ file, scope }) => referencesInFile(file, scope, component, place));
 }
 function referencesInFile(file, scope, component, place) {
-  const mentions2 = "read" in place ? [...place.read(file, component)] : xmlMentions(file, place, scope);
-  return mentions2.map((mention) => ({ scope, file, ...mention, component }));
+  const mentions3 = "read" in place ? [...place.read(file, component)] : xmlMentions(file, place, scope);
+  return mentions3.map((mention) => ({ scope, file, ...mention, component }));
 }
 function filesAt(component, wanted2) {
   if (typeof wanted2 === "string") {
     const file = component.files.get(wanted2) ?? component.resources.get(wanted2);
     return file ? [{ file }] : [];
   }
-  const found = [];
-  for (const files2 of [component.files, component.resources]) {
-    files2.forEach((file, path) => {
-      const match = wanted2.exec(path);
-      if (match) found.push({ file, scope: match.groups?.scope });
-    });
-  }
-  return found;
+  return [component.files, component.resources].flatMap((files2) => filesLike(files2, wanted2)).map(([path, file]) => ({ file, scope: wanted2.exec(path)?.groups?.scope }));
 }
 function only(test) {
   return (mention) => test(mention.name, mention.element) ? mention : void 0;
@@ -33871,15 +34057,15 @@ var parsePath = memoize((path) => ({
   steps: path.replace(/^\/\//, "").split("/").map((step) => step.split("|"))
 }));
 function xmlMentions(file, place, scope) {
-  const mentions2 = [];
+  const mentions3 = [];
   visitPath(file.facts.xml?.root, place.path, (element, parents) => {
     const at2 = place.attribute === void 0 ? element : element.attributes[place.attribute];
     const name = at2 && ("value" in at2 ? at2.value : at2.text);
     if (!at2 || !name) return;
     const mention = { name, at: at2, scope, element };
-    mentions2.push(...[(place.refine ? place.refine(mention, parents) : mention) ?? []].flat());
+    mentions3.push(...[(place.refine ? place.refine(mention, parents) : mention) ?? []].flat());
   });
-  return mentions2;
+  return mentions3;
 }
 
 // src/model/references/rows/acl.ts
@@ -34183,7 +34369,7 @@ function mayBeScripted(model, name) {
 }
 var scriptingModules = perModel(
   ({ modules }) => modules.components.filter(
-    ({ name, files: files2 }) => !name.startsWith("Magento_") && [...files2].some(([path, file]) => path.startsWith("Setup/") && SCRIPTED_CHANGE.test(file.source.text))
+    ({ name, files: files2 }) => !name.startsWith("Magento_") && filesLike(files2, /^Setup\//).some(([, file]) => SCRIPTED_CHANGE.test(file.source.text))
   )
 );
 
@@ -34379,20 +34565,20 @@ function isStructure({ element }) {
   return STRUCTURE.has(element.name);
 }
 var systemEntries = memoizeWeakly((module2) => {
-  const entries = [];
+  const entries2 = [];
   const visit2 = (parent2, above, file, open) => {
-    for (const element of entries.length < MOST_ENTRIES ? parent2?.children ?? [] : []) {
+    for (const element of entries2.length < MOST_ENTRIES ? parent2?.children ?? [] : []) {
       const path = STRUCTURE.has(element.name) ? [...above, attribute(element, "id") ?? ""] : above;
       const included = element.name === "include" ? ownInclude(module2, element) : void 0;
       if (included?.facts.xml && !open.includes(included))
         visit2(included.facts.xml.root, path, included, [...open, included]);
-      else entries.push({ file, element, path });
+      else entries2.push({ file, element, path });
       if (path !== above) visit2(element, path, file, open);
     }
   };
   const main = module2.files.get(SYSTEM_PATH);
   if (main) visit2(child(main.facts.xml?.root, "system"), [], main, [main]);
-  return entries;
+  return entries2;
 });
 function resolveSystemPath(holder, written) {
   const parts = written.trim().split("/");
@@ -35365,6 +35551,12 @@ var import_fastest_levenshtein5 = __toESM(require_mod());
 // src/facts/script/script-facts.ts
 var TEMPLATE_KEY = /^template$|(?<!sticky)Tmpl$|[a-z]Template$/;
 
+// src/model/packages/full-grown.ts
+var FEWEST_FILES = 25;
+function isFullGrown(module2) {
+  return module2?.kind === "module" && module2.files.size >= FEWEST_FILES;
+}
+
 // src/facts/script/loader-config.ts
 function readLoaderConfig(object) {
   const inner = valueAt(object, "config");
@@ -35407,12 +35599,267 @@ function valueAt(object, name) {
   return entriesOf(object).findLast(({ key }) => key.name === name)?.value;
 }
 function replacedKeys(object) {
-  const entries = entriesOf(object);
-  const last = new Map(entries.map(({ key, value }) => [key.name, value]));
-  return entries.flatMap(({ key, value }) => last.get(key.name) !== value && entriesOf(value).length > 0 ? key : []);
+  const entries2 = entriesOf(object);
+  const last = new Map(entries2.map(({ key, value }) => [key.name, value]));
+  return entries2.flatMap(({ key, value }) => last.get(key.name) !== value && entriesOf(value).length > 0 ? key : []);
 }
 function listed3(object) {
   return entriesOf(object).map(({ key, value }) => ({ key, values: stringsOf(value) }));
+}
+
+// src/facts/script/slips.ts
+var OBSERVABLES = /* @__PURE__ */ new Map([
+  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
+  [
+    "Magento_Checkout/js/model/quote",
+    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
+  ]
+]);
+var FIELD = /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
+var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
+function readSlips(syntax, text) {
+  const slips = [];
+  for (const node of syntax.parents.keys()) {
+    const message2 = faultOf2(node, syntax, text);
+    if (message2) slips.push({ ...spanOf(node), message: message2 });
+  }
+  return slips;
+}
+function faultOf2(node, syntax, text) {
+  switch (node.type) {
+    case "LogicalExpression": {
+      const parent2 = syntax.parents.get(node);
+      const isWhole = parent2?.type !== "LogicalExpression" || parent2.operator !== node.operator;
+      return isWhole && node.operator !== "??" ? contradiction(node, text) ?? bareAlternative(node, syntax) : void 0;
+    }
+    case "BinaryExpression":
+      return impossibleType(node) ?? negatedOperand(node);
+    case "AssignmentExpression":
+      return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
+    case "MemberExpression":
+      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? lengthOfMatch(node, syntax);
+    case "CallExpression":
+      return positionAsBoolean(node, syntax);
+    default:
+      return void 0;
+  }
+}
+function operandsOf(node, operator) {
+  return node.type === "LogicalExpression" && node.operator === operator ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)] : [node];
+}
+function contradiction(chain, text) {
+  const isAny = chain.operator === "||";
+  const seen = /* @__PURE__ */ new Map();
+  for (const operand of operandsOf(chain, chain.operator)) {
+    if (operand.type !== "BinaryExpression" || !operand.operator.startsWith(isAny ? "!=" : "==")) {
+      seen.clear();
+      continue;
+    }
+    const value = stringOf(operand.right)?.name;
+    const subject = text.slice(...operand.left.range ?? [0, 0]);
+    if (value === void 0 || value !== "" && !Number.isNaN(Number(value)) || /\+\+|--|=|next|shift|pop|read/i.test(subject))
+      continue;
+    if ((seen.get(subject) ?? value) !== value)
+      return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? "&&" : "||"}\`.`;
+    seen.set(subject, value);
+  }
+  return void 0;
+}
+function impossibleType({ operator, left, right }) {
+  if (!/^[=!]=/.test(operator) || left.type !== "UnaryExpression" || left.operator !== "typeof") return void 0;
+  const isImpossible = isNamed(right, /^undefined$/) || right.type === "Literal" && !TYPE_NAME.test(String(right.value));
+  return isImpossible ? `\`typeof\` never gives this value, so the comparison is always ${operator.startsWith("!")}. Compare with the name of a type in quotes, such as \`'undefined'\`.` : void 0;
+}
+function bareAlternative(chain, syntax) {
+  const { operator, left, right } = chain;
+  const isBare = operator === "||" && left.type === "BinaryExpression" && /^[=!]=/.test(left.operator) && stringOf(right)?.name;
+  return isBare && isCondition(chain, syntax) ? "The last text is compared with nothing, so this is always true. Repeat the comparison." : void 0;
+}
+function negatedOperand({ operator, left, right }) {
+  const isNegated = left.type === "UnaryExpression" && left.operator === "!" && /^[=!]=/.test(operator);
+  return isNegated && /[a-z]/i.test(stringOf(right)?.name ?? "") ? `\`!\` binds more tightly than \`${operator}\`, so a boolean is compared with text and this is always ${operator.startsWith("!")}. Negate the comparison instead.` : void 0;
+}
+function positionAsBoolean(call, syntax) {
+  const isBare = keyOf(call.callee)?.name === "indexOf" && syntax.parents.get(call)?.type !== "UnaryExpression";
+  return isBare && isCondition(call, syntax) ? "`indexOf()` gives -1, which is true, when it finds nothing. Compare it with -1, or use `includes()`." : void 0;
+}
+function fieldOfObservable(node, syntax) {
+  const { object: observable } = node;
+  const field = keyOf(node)?.name ?? "";
+  if (observable.type !== "MemberExpression" || observable.object.type !== "Identifier" || !FIELD.test(field))
+    return void 0;
+  const { object } = observable;
+  const name = keyOf(observable)?.name ?? "";
+  const parent2 = syntax.parents.get(node);
+  if (!isObservable(object, name, syntax) || parent2?.type === "AssignmentExpression" && parent2.left === node)
+    return void 0;
+  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
+}
+function isObservable(module2, name, syntax) {
+  return [...OBSERVABLES].some(([id, names2]) => names2.test(name) && dependencyBehind(module2, syntax) === id);
+}
+function isCondition(node, syntax) {
+  const parent2 = syntax.parents.get(node);
+  if (parent2?.type === "IfStatement" || parent2?.type === "ConditionalExpression") return parent2.test === node;
+  if (parent2?.type === "UnaryExpression") return parent2.operator === "!";
+  return parent2?.type === "LogicalExpression" && isCondition(parent2, syntax);
+}
+function uncalledFunction(node, syntax) {
+  const { object } = node;
+  const name = keyOf(node)?.name ?? "";
+  if (object.type !== "Identifier" || !isCondition(node, syntax)) return void 0;
+  if (!isObservable(object, name, syntax)) return void 0;
+  const isCall2 = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
+  let whole2 = node;
+  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
+    whole2 = outer;
+  const { start, end } = spanOf(whole2);
+  const isProbe3 = [...syntax.parents.keys()].some(
+    (other) => isCall2(other) && spanOf(other).start >= start && spanOf(other).end <= end
+  );
+  return isProbe3 ? void 0 : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
+}
+function lengthOfMatch(node, syntax) {
+  if (keyOf(node)?.name !== "length" || node.optional) return void 0;
+  const parent2 = syntax.parents.get(node);
+  const isCompared = parent2?.type === "BinaryExpression" && parent2.right.type === "Literal";
+  if (!isCondition(isCompared ? parent2 : node, syntax)) return void 0;
+  const call = node.object.type === "Identifier" ? justAssignedTo(node.object, syntax) : node.object;
+  const isMatch = call?.type === "CallExpression" && keyOf(call.callee)?.name === "match";
+  const [pattern] = isMatch ? call.arguments : [];
+  const outer = syntax.parents.get(isCompared ? parent2 : node);
+  if (!pattern || !("regex" in pattern) || outer?.type === "LogicalExpression" && call === node.object)
+    return void 0;
+  return "`match()` gives null, not an empty list, when nothing matches, so this test throws just then. Test the result itself first.";
+}
+function justAssignedTo(identifier, { parents, scopes: scopes2 }) {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const [write, read2] = scopes2.acquire(outer, true)?.set.get(identifier.name)?.references ?? [];
+    if (write) return read2?.identifier === identifier ? write.writeExpr ?? void 0 : void 0;
+  }
+  return void 0;
+}
+function dependencyBehind(identifier, { parents, scopes: scopes2 }) {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const variable = scopes2.acquire(outer, true)?.set.get(identifier.name);
+    if (!variable) continue;
+    const call = parents.get(outer);
+    if (!("params" in outer) || call?.type !== "CallExpression" || variable.references.some((use) => use.isWrite()))
+      return void 0;
+    const list = call.arguments.find((argument) => argument.type === "ArrayExpression");
+    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
+    return stringOf(list?.elements[position])?.name;
+  }
+  return void 0;
+}
+
+// src/facts/script/misuses.ts
+var USUAL_NAMES = /* @__PURE__ */ new Map([
+  ["$", "jquery"],
+  ["ko", "ko"],
+  ["_", "underscore"],
+  ["$t", "mage/translate"],
+  ["quote", "Magento_Checkout/js/model/quote"],
+  ["customerData", "Magento_Customer/js/customer-data"],
+  ["fullScreenLoader", "Magento_Checkout/js/model/full-screen-loader"],
+  ["urlBuilder", "mage/url"]
+]);
+var ALSO_DOLLAR = /^prototype$|\/utils\/async$/;
+var REBINDS = /^(forEach|map|filter|then|catch|done|fail|always|subscribe|setTimeout|setInterval)$/;
+var SETTLES = /^(then|catch|done|fail|always)$/;
+var GIVES_CONTEXT = /\bcontext['"]?\s*:|\b(resolve|reject)With\(/;
+var OWN_TO_CALLBACK = /^(dispose|target|url|data|type|value|name|id|get\w*Attribute|click|focus|remove|submit|reset)$/;
+function readMisuses(syntax, text) {
+  return [...syntax.parents.keys()].flatMap((node) => {
+    if (node.type === "ObjectExpression") return replacedKeys2(node, text);
+    if (node.type === "NewExpression") return lostBackslash(node, text);
+    if (node.type !== "CallExpression") return [];
+    return [
+      ...shiftedDependency(node, syntax),
+      ...sectionAsText(node, syntax),
+      ...lostThis(node, syntax, text),
+      ...lostBackslash(node, text)
+    ];
+  });
+}
+function shiftedDependency({ callee, arguments: [list, callback] }, { scopes: scopes2 }) {
+  if (!isNamed(callee, /^(define|require)$/) || list?.type !== "ArrayExpression" || !callback || !("params" in callback))
+    return [];
+  const ids3 = list.elements.map((element) => stringOf(element)?.name);
+  const slips = callback.params.flatMap((parameter, position) => {
+    const name = parameter.type === "Identifier" ? parameter.name : "";
+    const [usual, given2] = [USUAL_NAMES.get(name), ids3[position]];
+    const isAlike2 = given2?.toLowerCase().includes(usual?.replace(/.*\//, "") ?? "");
+    if (!usual || !given2 || isAlike2 || !ids3.includes(usual) || ALSO_DOLLAR.test(given2)) return [];
+    if (!scopes2.acquire(callback, true)?.set.get(name)?.references.length) return [];
+    const message2 = `\`${name}\` gets \`${given2}\`, not \`${usual}\`. Put the parameters in the order of the dependencies.`;
+    return { ...spanOf(parameter), message: message2 };
+  });
+  return slips.slice(0, 1);
+}
+function sectionAsText({ callee, arguments: [sections] }, syntax) {
+  const section = /^(reload|invalidate)$/.test(keyOf(callee)?.name ?? "") ? stringOf(sections) : void 0;
+  if (!section || section.name === "*" || callee.type !== "MemberExpression" || callee.object.type !== "Identifier")
+    return [];
+  if (dependencyBehind(callee.object, syntax) !== USUAL_NAMES.get("customerData")) return [];
+  const message2 = `Customer data takes a list of sections, and does not understand one name. Write \`['${section.name.split(/, ?/).join("', '")}']\`.`;
+  return [{ start: section.start, end: section.end, message: message2 }];
+}
+function lostThis({ callee }, syntax, text) {
+  const name = callee.type === "MemberExpression" && callee.object.type === "ThisExpression" && keyOf(callee)?.name;
+  const callback = name && !OWN_TO_CALLBACK.test(name) && functionAround(callee, syntax);
+  if (!callback || !hasForeignThis(callback, syntax, text)) return [];
+  for (let outer = functionAround(callback, syntax); outer; outer = functionAround(outer, syntax)) {
+    const property = syntax.parents.get(outer);
+    const siblings = entriesOf(property?.type === "Property" ? syntax.parents.get(property) : void 0);
+    const message2 = `In this callback \`this\` is not the component, so \`${name}()\` is undefined. Bind the function, or use an arrow function.`;
+    if (siblings.some(({ key, value }) => key.name === name && value.type === "FunctionExpression"))
+      return [{ ...spanOf(callee), message: message2 }];
+  }
+  return [];
+}
+function functionAround(node, { parents }) {
+  let outer = parents.get(node);
+  while (outer && !/^(Function|ClassBody)/.test(outer.type)) outer = parents.get(outer);
+  return outer;
+}
+function hasForeignThis(callback, { parents }, text) {
+  const user = parents.get(callback);
+  if (user?.type === "CallExpression") {
+    const name = user.callee.type === "Identifier" ? user.callee.name : keyOf(user.callee)?.name ?? "";
+    const isLast = user.arguments.at(-1) === callback || name.startsWith("set");
+    const mayHaveContext = hasContext(user.callee) || SETTLES.test(name) && GIVES_CONTEXT.test(text);
+    return REBINDS.test(name) && isLast && !mayHaveContext;
+  }
+  const options = user?.type === "Property" && /^(success|error|complete)$/.test(keyOf(user)?.name ?? "") && parents.get(user);
+  const call = options && parents.get(options);
+  return !!call && call.type === "CallExpression" && keyOf(call.callee)?.name === "ajax" && !hasContext(call);
+}
+function hasContext(node) {
+  if (node.type === "MemberExpression") return hasContext(node.object);
+  if (node.type !== "CallExpression") return false;
+  const [options] = node.arguments;
+  const isOpen = keyOf(node.callee)?.name === "ajax" && options?.type !== "ObjectExpression";
+  return isOpen || entriesOf(options).some(({ key }) => key.name === "context") || hasContext(node.callee);
+}
+function lostBackslash({ callee, arguments: [pattern] }, text) {
+  const at2 = isNamed(callee, /^RegExp$/) ? stringOf(pattern) : void 0;
+  const [lost] = (at2 && /\\[dswDSW]/.exec(text.slice(at2.start, at2.end).replaceAll("\\\\", ""))) ?? [];
+  const message2 = `In a string, \`${lost}\` is just the letter. Double the backslash, or write the pattern between slashes.`;
+  return at2 && lost ? [{ start: at2.start, end: at2.end, message: message2 }] : [];
+}
+function replacedKeys2({ properties }, text) {
+  const seen = /* @__PURE__ */ new Map();
+  return properties.flatMap((property) => {
+    const key = keyOf(property);
+    if (!key || property.type !== "Property" || property.kind !== "init" || property.value.type !== "FunctionExpression")
+      return [];
+    const { start, end } = spanOf(property.value);
+    const [earlier, body] = [seen.get(key.name), text.slice(start, end).replace(/\s/g, "")];
+    seen.set(key.name, body);
+    const message2 = `\`${key.name}\` comes twice in this object, so the earlier function is lost. Rename or remove one.`;
+    return earlier && earlier !== body ? { start: key.start, end: key.end, message: message2 } : [];
+  });
 }
 
 // src/facts/script/names.ts
@@ -35505,121 +35952,6 @@ function earlyReads(scope, { parents }) {
   });
 }
 
-// src/facts/script/slips.ts
-var OBSERVABLES = /* @__PURE__ */ new Map([
-  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
-  [
-    "Magento_Checkout/js/model/quote",
-    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
-  ]
-]);
-var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
-function readSlips(syntax, text) {
-  const slips = [];
-  for (const node of syntax.parents.keys()) {
-    const message2 = faultOf2(node, syntax, text);
-    if (message2) slips.push({ ...spanOf(node), message: message2 });
-  }
-  return slips;
-}
-function faultOf2(node, syntax, text) {
-  switch (node.type) {
-    case "LogicalExpression": {
-      const parent2 = syntax.parents.get(node);
-      const isWhole = parent2?.type !== "LogicalExpression" || parent2.operator !== node.operator;
-      return isWhole && node.operator !== "??" ? contradiction(node, text) : void 0;
-    }
-    case "BinaryExpression":
-      return impossibleType(node);
-    case "AssignmentExpression":
-      return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
-    case "MemberExpression":
-      return uncalledFunction(node, syntax) ?? lengthOfMatch(node, syntax);
-    default:
-      return void 0;
-  }
-}
-function operandsOf(node, operator) {
-  return node.type === "LogicalExpression" && node.operator === operator ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)] : [node];
-}
-function contradiction(chain, text) {
-  const isAny = chain.operator === "||";
-  const seen = /* @__PURE__ */ new Map();
-  for (const operand of operandsOf(chain, chain.operator)) {
-    if (operand.type !== "BinaryExpression" || !operand.operator.startsWith(isAny ? "!=" : "==")) {
-      seen.clear();
-      continue;
-    }
-    const value = stringOf(operand.right)?.name;
-    const subject = text.slice(...operand.left.range ?? [0, 0]);
-    if (!value || !Number.isNaN(Number(value)) || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
-    if ((seen.get(subject) ?? value) !== value)
-      return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? "&&" : "||"}\`.`;
-    seen.set(subject, value);
-  }
-  return void 0;
-}
-function impossibleType({ operator, left, right }) {
-  if (!/^[=!]=/.test(operator) || left.type !== "UnaryExpression" || left.operator !== "typeof") return void 0;
-  const isImpossible = isNamed(right, /^undefined$/) || right.type === "Literal" && !TYPE_NAME.test(String(right.value));
-  return isImpossible ? `\`typeof\` never gives this value, so the comparison is always ${operator.startsWith("!")}. Compare with the name of a type in quotes, such as \`'undefined'\`.` : void 0;
-}
-function isCondition(node, syntax) {
-  const parent2 = syntax.parents.get(node);
-  if (parent2?.type === "IfStatement" || parent2?.type === "ConditionalExpression") return parent2.test === node;
-  if (parent2?.type === "UnaryExpression") return parent2.operator === "!";
-  return parent2?.type === "LogicalExpression" && isCondition(parent2, syntax);
-}
-function uncalledFunction(node, syntax) {
-  const { object } = node;
-  const name = keyOf(node)?.name ?? "";
-  if (object.type !== "Identifier" || !isCondition(node, syntax)) return void 0;
-  if (![...OBSERVABLES].some(([id, names2]) => names2.test(name) && dependencyBehind(object, syntax) === id))
-    return void 0;
-  const isCall2 = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
-  let whole2 = node;
-  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
-    whole2 = outer;
-  const { start, end } = spanOf(whole2);
-  const isProbe3 = [...syntax.parents.keys()].some(
-    (other) => isCall2(other) && spanOf(other).start >= start && spanOf(other).end <= end
-  );
-  return isProbe3 ? void 0 : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
-}
-function lengthOfMatch(node, syntax) {
-  if (keyOf(node)?.name !== "length" || node.optional) return void 0;
-  const parent2 = syntax.parents.get(node);
-  const isCompared = parent2?.type === "BinaryExpression" && parent2.right.type === "Literal";
-  if (!isCondition(isCompared ? parent2 : node, syntax)) return void 0;
-  const call = node.object.type === "Identifier" ? justAssignedTo(node.object, syntax) : node.object;
-  const isMatch = call?.type === "CallExpression" && keyOf(call.callee)?.name === "match";
-  const [pattern] = isMatch ? call.arguments : [];
-  const outer = syntax.parents.get(isCompared ? parent2 : node);
-  if (!pattern || !("regex" in pattern) || outer?.type === "LogicalExpression" && call === node.object)
-    return void 0;
-  return "`match()` gives null, not an empty list, when nothing matches, so this test throws just then. Test the result itself first.";
-}
-function justAssignedTo(identifier, { parents, scopes: scopes2 }) {
-  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
-    const [write, read2] = scopes2.acquire(outer, true)?.set.get(identifier.name)?.references ?? [];
-    if (write) return read2?.identifier === identifier ? write.writeExpr ?? void 0 : void 0;
-  }
-  return void 0;
-}
-function dependencyBehind(identifier, { parents, scopes: scopes2 }) {
-  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
-    const variable = scopes2.acquire(outer, true)?.set.get(identifier.name);
-    if (!variable) continue;
-    const call = parents.get(outer);
-    if (!("params" in outer) || call?.type !== "CallExpression" || variable.references.some((use) => use.isWrite()))
-      return void 0;
-    const list = call.arguments.find((argument) => argument.type === "ArrayExpression");
-    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
-    return stringOf(list?.elements[position])?.name;
-  }
-  return void 0;
-}
-
 // src/facts/script/removed-jquery.ts
 var OF_REQUEST = /* @__PURE__ */ new Map([
   ["success", "`done()`"],
@@ -35636,11 +35968,17 @@ var EVENT2 = /^(load|unload|error)$/;
 var TRAVERSAL = /^(find|children|parents?|closest|filter|not|siblings|first|last|eq|(next|prev)(All)?)$/;
 function readRemovedJquery(syntax) {
   return [...syntax.parents.keys()].flatMap((node) => {
+    if (node.type === "MemberExpression") return node.optional ? [] : usedContext(node.object, syntax);
     if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return [];
     const key = keyOf(node.callee);
     const instead = key && replacementOf(key.name, node, node.callee.object, syntax);
     return key && instead ? { ...key, instead } : [];
   });
+}
+function usedContext(node, syntax) {
+  const key = keyOf(node);
+  if (node.type !== "MemberExpression" || key?.name !== "context" || !isElements(node.object, syntax)) return [];
+  return [{ ...key, instead: "the element itself, as in `get(0)`", isProperty: true }];
 }
 function replacementOf(name, call, object, syntax) {
   if (OF_REQUEST.has(name) && isRequest(object, syntax)) return OF_REQUEST.get(name);
@@ -35652,9 +35990,18 @@ function isJquery(node, syntax) {
   return node.type === "Identifier" && (isNamed(node, /^jQuery$/) || dependencyBehind(node, syntax) === "jquery");
 }
 function isElements(node, syntax) {
+  if (node.type === "MemberExpression")
+    return node.object.type === "ThisExpression" && keyOf(node)?.name === "element" && isInWidget(node, syntax);
   if (node.type !== "CallExpression") return false;
   const { callee } = node;
   return callee.type === "MemberExpression" ? TRAVERSAL.test(keyOf(callee)?.name ?? "") && isElements(callee.object, syntax) : isJquery(callee, syntax);
+}
+function isInWidget(node, syntax) {
+  for (let outer = syntax.parents.get(node); outer; outer = syntax.parents.get(outer)) {
+    const callee = outer.type === "CallExpression" ? outer.callee : void 0;
+    if (callee?.type === "MemberExpression" && keyOf(callee)?.name === "widget") return isJquery(callee.object, syntax);
+  }
+  return false;
 }
 function isRequest(node, syntax) {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
@@ -35689,6 +36036,7 @@ function readScript(text) {
     unfilled: [],
     onWindow: [],
     slips: readSlips(syntax, text),
+    misuses: readMisuses(syntax, text),
     removedJquery: readRemovedJquery(syntax),
     dependencies: [],
     components: [],
@@ -35948,6 +36296,7 @@ function inline(embedded) {
   const { script, syntaxError } = attempt(text);
   const shift = (span) => ({ ...span, start: start + span.start, end: start + span.end });
   const literal = (all2) => all2.filter(({ name }) => !name.includes(PRINTED)).map(shift);
+  const certain = (all2) => all2.filter(({ start: start2, end }) => !text.slice(start2, end).includes(PRINTED) && !holes.some(({ isBranch }) => isBranch)).map(shift);
   const printsCode = new RegExp(`(^|[;{}])\\s*${PRINTED}+(?![${PRINTED}.(\\w])`).test(text);
   if (!script) {
     const isCertain2 = syntaxError && !printsCode && !syntaxError.message.includes(PRINTED) && isCertainFault(embedded, syntaxError);
@@ -35959,9 +36308,8 @@ function inline(embedded) {
       free: printsCode ? [] : literal(script.free),
       early: holes.some(({ isBranch }) => isBranch) ? [] : literal(script.early),
       unfilled: script.unfilled.filter((parameter) => holes.every((hole) => hole.start > parameter.end)).map(shift),
-      slips: script.slips.filter(
-        (slip) => !text.slice(slip.start, slip.end).includes(PRINTED) && !holes.some(({ isBranch }) => isBranch)
-      ).map(shift),
+      slips: certain(script.slips),
+      misuses: certain(script.misuses),
       onWindow: printsCode ? [] : literal(script.onWindow),
       removedJquery: literal(script.removedJquery),
       dependencies: literal(script.dependencies),
@@ -35980,25 +36328,42 @@ function attempt(text) {
 }
 
 // src/model/frontend/default-templates.ts
+var CORE_OPTION = /Tmpl$|^(actions|details|field|form|list|setting|shipping\w+|submenu|typeSelector)Template$/;
+var OWN_TEMPLATE = /\btemplate['"]?\s*:/;
 var named = (parent2, name) => parent2?.children.find((element) => attribute(element, "name") === name);
-function isReplacedByLayout({ file, at: at2, component }) {
-  const before = file.source.text.slice(Math.max(0, at2.start - 30), at2.start);
-  if (file.kind !== "js" || !/\btemplate['"]?\s*:\s*['"]?$/.test(before)) return false;
-  const idOf2 = ({ path }) => `${component.name}/${path.slice(component.folder.length).replace(/^view\/\w+\/web\/|\.js$/g, "")}`;
-  const items = filesAt(component, /^view\/\w+\/layout\/[^/]+\.xml$/).flatMap(
-    (layout) => descendants(layout.file.facts.xml?.root, "item")
+function isRequested({ file, at: at2, component }, model) {
+  if (file.kind !== "js") return "yes";
+  if (/abstract[^/]*\.js$/i.test(file.path)) return "no";
+  const before = file.source.text.slice(Math.max(0, at2.start - 80), at2.start);
+  const option = /(\w+)['"]?\s*:\s*['"]?$/.exec(before)?.[1] ?? "template";
+  if (option !== "template") return CORE_OPTION.test(option) || isRead(option, component, model) ? "yes" : "no";
+  const heirs = mentioning(idOf(file, component), component, "dependencies");
+  const scripts = [file, ...heirs.filter(({ source }) => !OWN_TEMPLATE.test(source.text))];
+  const ids3 = scripts.map((script) => idOf(script, component));
+  const places = ids3.flatMap((id) => placesOf(id, model));
+  if (!places.every(hasTemplate) || ids3.some((id) => mentioning(id, component, "components").length > 0)) return "yes";
+  if (places.length > 0 || heirs.length >= scripts.length) return "no";
+  return component.kind === "theme" || isFullGrown(component) ? "unknown" : "yes";
+}
+function idOf({ path }, { kind, name, folder }) {
+  const inner = path.slice(folder.length).replace(/\.js$/, "");
+  return kind === "theme" ? inner.replace(/(^|\/)web\//, "$1") : `${name}/${inner.replace(/^view\/\w+\/web\//, "")}`;
+}
+function mentioning(id, component, as) {
+  return filesAt(component, /(^|\/)web\/.+\.js$/).map(({ file }) => file).filter(
+    (file) => file.source.text.includes(id) && scriptsIn(file).some(({ facts }) => facts?.[as].some(({ name }) => name === id))
   );
-  const placesOf = (script) => items.filter((item) => named(item, "component")?.text === idOf2(script));
-  const hasTemplate = (item) => (named(item, "template") ?? named(named(item, "config"), "template")) !== void 0;
-  if (!items.some(hasTemplate)) return false;
-  const id = idOf2(file);
-  const heirs = filesAt(component, /^view\/\w+\/web\/.+\.js$/).map((script) => script.file).filter(
-    (script) => script.source.text.includes(id) && scriptsIn(script).some(
-      ({ facts }) => [...facts?.dependencies ?? [], ...facts?.components ?? []].some(({ name }) => name === id)
-    )
-  );
-  const places = [file, ...heirs].flatMap(placesOf);
-  return places.length > 0 && places.every(hasTemplate) && heirs.every((heir) => placesOf(heir).length > 0);
+}
+function placesOf(id, { words: words2 }) {
+  return words2.filesWith(id).flatMap((file) => descendants(file.facts.xml?.root)).filter((element) => (attribute(element, "component") ?? named(element, "component")?.text) === id);
+}
+function hasTemplate(place) {
+  return (attribute(place, "template") ?? named(place, "template") ?? named(named(place, "config"), "template")) !== void 0;
+}
+function isRead(option, { resources }, { words: words2 }) {
+  const read2 = new RegExp(`\\b${option}\\b(?!['"]?\\s*:)`);
+  const reads = ({ kind, source }) => kind !== "asset" && read2.test(source.text);
+  return words2.some(option, reads) || [...resources.values()].some(reads);
 }
 
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
@@ -36670,9 +37035,9 @@ function visit(text, visitor, options = ParseOptions.DEFAULT) {
       }
     }
   }
-  function parseString(isValue) {
+  function parseString(isValue2) {
     const value = _scanner.getTokenValue();
-    if (isValue) {
+    if (isValue2) {
       onLiteralValue(value);
     } else {
       onObjectProperty(value);
@@ -37101,15 +37466,15 @@ var REQUIREJS_ROWS = [
     effect: "it is never started"
   },
   { ...MISSING3, file: XML_FILE, read: (file) => uiSettings(file, /^component$/), names: SCRIPT, effect: NO_COMPONENT },
-  {
+  ...["yes", "unknown"].map((answer) => ({
     ...MISSING3,
+    level: answer === "yes" ? "warning" : "note",
     file: SCRIPT_FILE,
     read: templatesInScripts,
-    // Those that extend it name templates of their own.
-    applies: (reference3) => !/abstract[^/]*\.js$/i.test(reference3.file.path) && !isReplacedByLayout(reference3),
+    applies: (reference3, model) => KNOCKOUT_TEMPLATE.lookUp?.exists(reference3, model) === "no" && isRequested(reference3, model) === answer,
     names: KNOCKOUT_TEMPLATE,
-    effect: NO_MARKUP
-  },
+    effect: answer === "yes" ? NO_MARKUP : `${NO_MARKUP} unless it is given another`
+  })),
   {
     ...MISSING3,
     file: XML_FILE,
@@ -37522,8 +37887,8 @@ function undeclaredAccessorsIn(file, model) {
     const wordsOf2 = (text) => text.match(/[A-Z][a-z]{2,}/g) ?? [];
     const isRenamed = (other) => wordsOf2(other).some((word) => wordsOf2(name).includes(word)) && !isWrittenInCode(module2, `et${other}(`);
     const isNear = isSlipOfAny(name, own) || own.some(isRenamed) || model.classes.get(subject)?.component === module2;
-    const isTested3 = routineOf(call).nodes("functionCall").some((it) => /^(method_exists|is_callable)$/.test(it.name));
-    return isNear && !isTested3 && !isBehindAvailabilityCheck(call, model) ? { call, subject, known: own.map((other) => `${verb}${other}`) } : [];
+    const isTested4 = routineOf(call).nodes("functionCall").some((it) => /^(method_exists|is_callable)$/.test(it.name));
+    return isNear && !isTested4 && !isBehindAvailabilityCheck(call, model) ? { call, subject, known: own.map((other) => `${verb}${other}`) } : [];
   });
 }
 var attributesOf = perModel(
@@ -37781,7 +38146,7 @@ var brokenFiles = perModel(
 var OBSERVERS = {
   table: "observers",
   extract: ({ files: files2 }) => unlessEmpty(
-    [...files2].flatMap(([path, file]) => {
+    filesLike(files2, /events\.xml$/).flatMap(([path, file]) => {
       const [isEvents, area = GLOBAL] = /^etc\/(?:(\w+)\/)?events\.xml$/.exec(path) ?? [];
       return children(isEvents ? file.facts.xml?.root : void 0, "event").flatMap(
         (event) => children(event, "observer").map((element) => {
@@ -37800,10 +38165,10 @@ var OBSERVERS = {
   )
 };
 function observersOn(event, area, { modules }) {
-  const entries = modules.ordered().flatMap((component) => (component.read(OBSERVERS) ?? []).map((entry) => ({ ...entry, component }))).filter((entry) => entry.event === event.toLowerCase());
+  const entries2 = modules.ordered().flatMap((component) => (component.read(OBSERVERS) ?? []).map((entry) => ({ ...entry, component }))).filter((entry) => entry.event === event.toLowerCase());
   const merged = /* @__PURE__ */ new Map();
   for (const stage of /* @__PURE__ */ new Set([GLOBAL, area])) {
-    for (const entry of entries.filter((each) => each.area === stage)) {
+    for (const entry of entries2.filter((each) => each.area === stage)) {
       const earlier = merged.get(entry.name);
       merged.set(entry.name, {
         ...entry,
@@ -37909,13 +38274,51 @@ function classWithCode(code3, module2, model) {
   )?.name;
 }
 
+// src/model/objects/obstacles.ts
+var PREBUILT = new Set(
+  [
+    "App\\DeploymentConfig",
+    "App\\Filesystem\\DirectoryList",
+    "Filesystem\\DirectoryList",
+    "Filesystem\\DriverPool",
+    "Interception\\DefinitionInterface",
+    "Interception\\ObjectManager\\ConfigInterface",
+    "ObjectManager\\Config\\Mapper\\Dom",
+    "ObjectManager\\ConfigInterface",
+    "ObjectManager\\ConfigLoaderInterface",
+    "ObjectManager\\DefinitionInterface",
+    "ObjectManager\\RelationsInterface",
+    "ObjectManagerInterface",
+    "Stdlib\\BooleanUtils"
+  ].map((name) => `Magento\\Framework\\${name}`)
+);
+function isPrebuilt(name) {
+  return PREBUILT.has(name);
+}
+function obstacleOf(requested, area, model) {
+  const name = area.instanceClass(requested);
+  if (isPrebuilt(name) || isPrebuilt(requested)) return void 0;
+  const info = model.classes.get(name);
+  if (!info) return model.di.isVirtualType(name) && !area.baseOf(name) ? { kind: "undeclaredHere", name } : void 0;
+  if (info.uncertain || info.generated || info.name !== name || area.preferenceLoop(requested)) return void 0;
+  const kind = kindOf3(info, model);
+  return kind && { kind, name };
+}
+function kindOf3(info, { members }) {
+  const { kind, abstract } = info.declaration;
+  if (kind !== "class") return kind;
+  if (abstract) return "abstract";
+  const constructor = members.constructorOf(info);
+  return constructor?.declaration.visibility && members.isCertain(info, constructor) ? "hiddenConstructor" : void 0;
+}
+
 // src/model/objects/fit.ts
 function builtClassOf(name, area, model) {
   return withoutProxy(area.instanceClass(name), model);
 }
 function misfitOf(name, { types, calls, someCalls, ownCalls }, areas, model) {
   const [first] = areas;
-  if (!first || types.length === 0 && !calls) return void 0;
+  if (!first || types.length === 0 && !calls || isPrebuilt(trimBackslash(name))) return void 0;
   const isNoneOfTypes = (info) => types.every((type) => type !== "Stringable" && model.classes.isSubtype(info, type) === "no");
   const isMisfit = (info) => info !== void 0 && isNoneOfTypes(info) && (!calls || calls[someCalls ? "every" : "some"]((method) => lacksMethod(info, method, model, ownCalls)));
   const misfitsIn = (area) => {
@@ -38015,7 +38418,7 @@ function* repeatedAliases(root) {
 // src/model/entries/ui-entries.ts
 var BASE_PROVIDER = "Magento\\Ui\\DataProvider\\AbstractDataProvider";
 var ROOT_TEMPLATES = ["form/default", "form/collapsible", "listing/default"].map((name) => `templates/${name}`);
-var FIELD = "Magento\\Ui\\Component\\Form\\Field";
+var FIELD2 = "Magento\\Ui\\Component\\Form\\Field";
 var FORM_ELEMENTS = `input hidden checkbox checkboxset radioset select multiselect textarea multiline wysiwyg date file
   fileUploader imageUploader colorPicker urlInput range text number price image boolean email button container component
   actionDelete dynamicRows fieldset htmlContent insertListing insertForm modal`.split(/\s+/);
@@ -38049,7 +38452,7 @@ function addsMeta(provider, { classes, di }) {
 function fieldFault(field, isFixed3, component, model) {
   const className2 = attribute(field, "class");
   const data = named3(field, "data");
-  if (className2 && className2.replace(/^\\/, "") !== FIELD || named3(data, "disabled")) return void 0;
+  if (className2 && className2.replace(/^\\/, "") !== FIELD2 || named3(data, "disabled")) return void 0;
   const item = named3(named3(data, "config"), "formElement");
   const written = attribute(field, "formElement") ?? item?.text;
   const name = attribute(field, "name");
@@ -38162,14 +38565,220 @@ var processor12 = {
 };
 var indexer_circular_default = processor12;
 
+// src/model/config/idle-defaults.ts
+var import_fastest_levenshtein7 = __toESM(require_mod());
+
+// src/model/code/fixed-text.ts
+function fixedTextOf(node, model, within = /* @__PURE__ */ new Set()) {
+  if (within.has(node)) return HOLE;
+  const { text, values } = patternOf(node);
+  const inner = new Set(within).add(node);
+  const parts = values.map(({ node: value }) => valueText(value, model, inner));
+  let next = 0;
+  return text.replaceAll(HOLE, () => parts[next++] ?? HOLE);
+}
+function constantTextOf(node, model) {
+  const text = node && fixedTextOf(node, model);
+  return text?.includes(HOLE) ? void 0 : text;
+}
+function valueText(node, model, within) {
+  if (node.kind === "classConstant") {
+    const { owner, declaration } = model.members.constant(model.types.classesOf(node.target)[0], node.name) ?? {};
+    const value = owner?.facts?.constants.find((constant) => constant === declaration)?.value;
+    if (declaration?.text !== void 0 || !value || !owner?.file) return declaration?.text ?? HOLE;
+    codeOf(owner.file);
+    return fixedTextOf(value, model, within);
+  }
+  const [origin, ...others] = node.kind === "variable" ? originsOf(node) : [];
+  return origin && others.length === 0 && origin.kind !== "variable" ? fixedTextOf(origin, model, within) : HOLE;
+}
+
+// src/model/config/setting-paths.ts
+var SYSTEM = "etc/adminhtml/system.xml";
+var settingPathsOf = perModel(({ modules }) => {
+  const paths = { fields: /* @__PURE__ */ new Map(), declared: /* @__PURE__ */ new Set(), owned: /* @__PURE__ */ new Set() };
+  const declare = (path) => {
+    path.split("/").forEach((_, last, segments) => paths.declared.add(segments.slice(0, last + 1).join("/")));
+  };
+  const readDefaults = (element, prefix) => {
+    for (const inner of element?.children ?? []) {
+      declare(prefix + inner.name);
+      readDefaults(inner, `${prefix}${inner.name}/`);
+    }
+  };
+  const readFields = (file, element, prefix, within) => {
+    for (const inner of element.children) {
+      const path = `${prefix}${attribute(inner, "id")}`;
+      const included = inner.name === "include" ? includedBy(inner, modules.get.bind(modules)) : void 0;
+      if (included?.facts.xml && !within.includes(included)) {
+        readFields(included, included.facts.xml.root, prefix, [...within, included]);
+      } else if (inner.name === "field") {
+        const stored = child(inner, "config_path")?.text.trim() || path;
+        paths.fields.set(stored, { file, element: inner });
+        declare(stored);
+      } else if (inner.name === "section" || inner.name === "group") {
+        const isIntroduced = inner.name === "section" ? child(inner, "tab") : child(inner, "label");
+        if (isIntroduced) paths.owned.add(path);
+        readFields(file, inner, `${path}/`, within);
+      }
+    }
+  };
+  for (const module2 of modules.components.filter(({ role: role2 }) => role2 === "project" || role2 === "context")) {
+    const file = module2.files.get(SYSTEM);
+    const system = child(rootElement(module2, SYSTEM), "system");
+    if (file && system && !isCore(module2)) readFields(file, system, "", [file]);
+    const defaults = rootElement(module2, "etc/config.xml");
+    const scopes2 = ["websites", "stores"].flatMap((kind) => children(defaults, kind).flatMap((each) => each.children));
+    for (const scope of [...children(defaults, "default"), ...scopes2]) readDefaults(scope, "");
+  }
+  for (const [group, fields] of groupBy(paths.fields.keys(), (path) => path.slice(0, path.lastIndexOf("/"))))
+    if (fields.length > 2 && /^(payment|carriers)\//.test(group)) paths.owned.add(group);
+  return paths;
+});
+function includedBy(include, moduleNamed) {
+  const [module2 = "", path] = attribute(include, "path")?.split("::") ?? [];
+  return moduleNamed(module2)?.files.get(`etc/adminhtml/${path}`);
+}
+
+// src/model/config/setting-options.ts
+var YES_OR_NO = /^\\?Magento\\Config\\Model\\Config\\Source\\(Yesno|Enabledisable)$/;
+function optionsOfSetting(path, model) {
+  const { element } = settingPathsOf(model).fields.get(path) ?? {};
+  const source = child(element, "source_model")?.text.trim();
+  if (!source || element?.attributes.type?.value !== "select" || child(element, "backend_model")) return void 0;
+  if (YES_OR_NO.test(source)) return ["1", "0"];
+  const { di, members } = model;
+  const isChanged2 = di.global.instanceClass(source) !== source.replace(/^\\/, "") || di.global.plugins(source).length > 0;
+  const method = isChanged2 ? void 0 : members.method(source, "toOptionArray");
+  const [only2, other] = method?.owner.file?.role === "project" && members.routineOf(method)?.nodes("return") || [];
+  const [list, second] = only2?.value && !other && !isHandedOn(only2.value) ? originsOf(only2.value) : [];
+  const values = (list?.kind === "array" && !second ? list.items : []).map((item) => valueOfOption(item, model));
+  return values.length > 0 && values.every((value) => value !== void 0) ? values : void 0;
+}
+function isHandedOn(list) {
+  return list.kind === "variable" && routineOf(list).variables(list.name).some(isArgument);
+}
+function valueOfOption(option, model) {
+  if (option.kind === "pair") return option.value.kind === "array" ? void 0 : constantTextOf(option.key, model);
+  const entry = (option.kind === "array" ? option.items : []).find(
+    (item) => item.kind === "pair" && item.key.kind === "string" && item.key.value === "value"
+  );
+  return entry?.kind === "pair" ? constantTextOf(entry.value, model) : void 0;
+}
+function listOfOptions(options) {
+  return options.slice(0, 6).map((option) => `\`${option || "''"}\``).concat(options.length > 6 ? "\u2026" : []).join(", ");
+}
+
+// src/model/config/idle-defaults.ts
+function idleDefaultsIn({ component, root }, model) {
+  const { fields } = settingPathsOf(model);
+  const defaults = new Map(leavesOf(child(root, "default"), ""));
+  const isOwn3 = (path) => component.files.get("etc/adminhtml/system.xml") === fields.get(path)?.file;
+  const bare2 = [...fields.keys()].filter((path) => isOwn3(path) && !defaults.has(path));
+  return [...defaults].flatMap(([path, at2]) => {
+    const value = at2.text.trim();
+    if (value === "" || value === "0") return [];
+    if (fields.has(path)) {
+      const options = isOwn3(path) ? optionsOfSetting(path, model) : void 0;
+      if (!options || options.includes(value) || /^(1|true)$/.test(value)) return [];
+      const effect = options.join() === "1,0" ? "so code takes it for yes" : "so the admin shows another value than code reads";
+      return {
+        at: at2,
+        message: `The field does not offer the default \`${value}\`, ${effect}. Use one of ${listOfOptions(options)}.`
+      };
+    }
+    const meant = bare2.find((field) => isMisspeltFor(path, field));
+    if (!meant || isMentioned(path, meant, model)) return [];
+    return {
+      at: at2,
+      cause: path.slice(0, path.lastIndexOf("/")),
+      message: `No field or code knows \`${path}\`, so this default has no effect. Did you mean \`${meant}\`, which has none?`
+    };
+  });
+}
+function leavesOf(element, prefix) {
+  return (element?.children ?? []).flatMap(
+    (inner) => inner.children.length > 0 ? leavesOf(inner, `${prefix}${inner.name}/`) : [[prefix + inner.name, inner]]
+  );
+}
+function isMisspeltFor(path, field) {
+  const [written, known] = [path.split("/"), field.split("/")];
+  const [name = "", meant = ""] = [written.at(-1), known.at(-1)];
+  const differing = written.filter((segment, position) => segment !== known[position]);
+  if (name === meant)
+    return !/^(payment|carriers)$/.test(known[0] ?? "") && (written.length === known.length ? differing.length === 1 : written[0] === known[0]);
+  const isNumbered = name.replace(/\d/g, "") === meant.replace(/\d/g, "");
+  return written.length === known.length && differing.length === 1 && !isNumbered && (0, import_fastest_levenshtein7.distance)(name, meant) <= Math.min(2, meant.length / 4);
+}
+function isMentioned(path, meant, { words: words2 }) {
+  const known = meant.split("/");
+  const segments = path.split("/");
+  const name = segments.at(-1) ?? "";
+  const spelt = known.includes(name) ? [segments.slice(-2).join("/"), `${segments.slice(0, -1).join("/")}/'`, `${segments.slice(0, -1).join("/")}'`] : [name];
+  const word = segments.find((segment) => !known.includes(segment)) ?? name;
+  const isElsewhere = segments.at(-2) === known.at(-2) && known.includes(name);
+  return words2.some(
+    word,
+    ({ kind, source }) => kind !== "xml" && (isElsewhere ? [path] : spelt).some((text) => source.text.includes(text))
+  );
+}
+
+// src/model/config/repeated-entries.ts
+var siblingsIn = (root) => descendants(root).map(({ children: children2 }) => children2);
+var attributesOf2 = (element, ...names2) => names2.map((name) => attribute(element, name)?.replace(/^\\/, "")).join();
+var KEYED = [
+  {
+    file: /^etc\/(\w+\/)?csp_whitelist\.xml$/,
+    groupsIn: siblingsIn,
+    nameOf: (element) => attribute(element, "type") === "host" ? attribute(element, "id") : void 0,
+    meaningOf: ({ text }) => text.trim()
+  },
+  {
+    file: /^etc\/config\.xml$/,
+    groupsIn: siblingsIn,
+    nameOf: ({ name, children: children2, text }) => children2.length === 0 && text.trim() ? name : void 0,
+    meaningOf: ({ text }) => text.trim()
+  },
+  {
+    file: /^view\/\w+\/layout\/\w+\.xml$/,
+    groupsIn: (root) => [
+      descendants(root, "block").filter((block) => attribute(block, "template") && !attribute(block, "ifconfig"))
+    ],
+    nameOf: (element) => attribute(element, "name"),
+    meaningOf: (element) => attributesOf2(element, "class", "template")
+  },
+  {
+    file: /^view\/\w+\/ui_component\/\w+\.xml$/,
+    groupsIn: (root) => descendants(root, "settings").flatMap(siblingsIn),
+    nameOf: (element) => /^(rule|action|option)$/.test(element.name) ? attribute(element, "name") : void 0,
+    meaningOf: (element) => [element, ...descendants(element)].map(({ text }) => text.trim()).join()
+  }
+];
+var FILES_WITH_KEYS = new RegExp(KEYED.map(({ file }) => file.source).join("|"));
+function repeatedEntriesIn(path, root) {
+  const keyed = KEYED.find(({ file }) => file.test(path));
+  return (keyed?.groupsIn(root) ?? []).flatMap((group) => {
+    const seen = /* @__PURE__ */ new Map();
+    return group.flatMap((element) => {
+      const name = keyed?.nameOf(element);
+      const earlier = name ? seen.get(name) : void 0;
+      if (name) seen.set(name, element);
+      return name && earlier && keyed?.meaningOf(earlier) !== keyed?.meaningOf(element) ? { element, earlier, name } : [];
+    });
+  });
+}
+
 // src/processors/configuration/ineffective-entry.ts
 var ACL_ROOTS = ["Magento_Backend::admin", "Magento_Backend::all"];
 var CACHE_FRONTEND = "Magento\\Framework\\Cache\\Frontend\\Decorator\\TagScope";
+var MISPLACED_WILDCARD = /^(\w+:\/\/)?(\*[a-z-]|[\w.*-]*[\w.-]\*)/i;
 var CHECKS = {
   [SYSTEM_PATH]: unreachableSections,
   "etc/acl.xml": ungrantableResources,
   "etc/webapi.xml": unmatchedRoutes,
   "etc/cache.xml": misnamedCacheTypes,
+  "etc/config.xml": (model, config) => idleDefaultsIn(config, model).map((idle) => ({ file: config.file, ...idle })),
+  "etc/csp_whitelist.xml": invalidHosts,
   "etc/crontab.xml": unscheduledJobs
 };
 var processor13 = {
@@ -38179,14 +38788,26 @@ var processor13 = {
   name: "Configuration entry that has no effect",
   level: "warning",
   message: "An entry is valid, but Magento passes over it in silence.",
-  longDescription: "Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule.",
+  longDescription: "Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field or is none of its options, a host, default or block whose name comes again.",
   howToFix: "Complete the entry as the message says, or remove it.",
   example: SYSTEM_PATH,
-  process: (_, { model }) => Object.entries(CHECKS).flatMap(
-    ([path, check3]) => scannedConfigs(model, path).flatMap((config) => [...check3(model, config)])
-  )
+  *process(_, { model }) {
+    for (const [path, check3] of Object.entries(CHECKS))
+      for (const config of scannedConfigs(model, path)) yield* check3(model, config);
+    yield* scannedComponents(model).flatMap(replacedEntries);
+  }
 };
 var ineffective_entry_default = processor13;
+function replacedEntries(component) {
+  return filesAt(component, FILES_WITH_KEYS).flatMap(
+    ({ file }) => (file.role === "project" && file.facts.xml ? repeatedEntriesIn(file.path.slice(component.folder.length), file.facts.xml.root) : []).map(({ element, earlier, name }) => ({
+      file,
+      at: openingTag(element),
+      message: `\`${name}\` comes twice here with different contents, so the earlier entry is lost. Rename or remove one.`,
+      related: [{ message: "The earlier entry.", file, at: openingTag(earlier) }]
+    }))
+  );
+}
 function* unreachableSections(model, { component }) {
   for (const { file, element } of systemEntries(component)) {
     const id = attribute(element, "id") ?? "";
@@ -38268,6 +38889,13 @@ function* misnamedCacheTypes({ classes, members }, { file, root }) {
     };
   }
 }
+function* invalidHosts(_, { file, root }) {
+  for (const at2 of descendants(root, "value").filter((value) => attribute(value, "type") === "host")) {
+    const host = at2.text.split(/\s+/).find((source) => MISPLACED_WILDCARD.test(source));
+    const message2 = `Browsers ignore \`${host}\`, since \`*\` can only stand for the whole first part of a host. Write it as \`*.example.com\`, or list the hosts.`;
+    if (host) yield { file, at: at2, message: message2 };
+  }
+}
 function* unscheduledJobs(model, { component, file, root }) {
   for (const job of descendants(root, "job")) {
     const name = attribute(job, "name") ?? "";
@@ -38296,10 +38924,10 @@ function etc(name, classes, { folder = "", ...rest }) {
   return { name, files: new RegExp(`^etc/${folder}${name}\\.xml$`), classes: classes.split(" "), ...rest };
 }
 function ids(start, byAttribute) {
-  const entries = Object.entries(byAttribute).flatMap(
+  const entries2 = Object.entries(byAttribute).flatMap(
     ([names2, paths]) => paths.map((path) => [start + path, names2.includes(" ") ? names2.split(" ") : names2])
   );
-  return Object.fromEntries(entries);
+  return Object.fromEntries(entries2);
 }
 var NO_FILES = /(?!)/;
 
@@ -38484,6 +39112,22 @@ function withDiTypes(fault) {
   if (fault.kind !== "missing-type" && fault.kind !== "unknown-type") return fault;
   return { ...fault, allowed: fault.allowed.filter((type) => type !== "configurableObject") };
 }
+
+// src/model/schemas/patched-schemas.ts
+function mayBeAllowedByPatch({ reader, fault, attribute: attribute2 }, model) {
+  const urn = reader?.single ?? reader?.merged;
+  if (!urn) return false;
+  const owner = /^urn:magento:module:(\w+)/.exec(urn)?.[1];
+  const words2 = ["xsd"];
+  if (attribute2 && fault.kind === "value" && attribute2.length > "name".length) words2.push(attribute2.toLowerCase());
+  if (attribute2 === "htmlClass") words2.push("tailwind", "cssclass");
+  return composerPatches(model).some(
+    ({ target, text }) => (owner ? moduleNameOfPackage(target) === owner : target.startsWith("magento/framework")) && words2.some((word) => text.includes(word))
+  );
+}
+var composerPatches = perModel(
+  ({ filesLike: filesLike2 }) => filesLike2(/(^|\/)composer\.json$/).filter(isComposerFile).flatMap((file) => Object.entries(asObject(asObject(readJsonObject(file).extra).patches))).map(([target, patches]) => ({ target, text: JSON.stringify(patches).toLowerCase().replace(/[-_ ]/g, "") }))
+);
 
 // src/xml/merge.ts
 var OPEN_ENTITY = /&(?!#)[^;&]*$/;
@@ -38820,7 +39464,7 @@ function listed4(words2, conjunction) {
 var MOST_FAULTS = 10;
 var SEARCH_SIZE = 200;
 function placeChildren(schema, parent2, content) {
-  const slots = [];
+  const slots2 = [];
   const faults = /* @__PURE__ */ new Map();
   const accepted = [];
   let state = content;
@@ -38828,13 +39472,13 @@ function placeChildren(schema, parent2, content) {
     const name = element.namespace ? ":" : element.name;
     const step = schema.automaton.step(state, name);
     if (step) {
-      slots.push(step.leaves.find((slot) => "name" in slot) ?? step.leaves[0]);
+      slots2.push(step.leaves.find((slot) => "name" in slot) ?? step.leaves[0]);
       accepted.push({ element, before: state });
       state = step.next;
       continue;
     }
     const rule2 = schema.elementsIn(content).get(name);
-    slots.push(rule2);
+    slots2.push(rule2);
     if (rule2 ? faults.size > 0 : faults.size >= MOST_FAULTS || faults.has(name)) continue;
     faults.set(
       name,
@@ -38842,7 +39486,7 @@ function placeChildren(schema, parent2, content) {
     );
   }
   return {
-    slots,
+    slots: slots2,
     faults: state.canEnd || faults.size > 0 ? [...faults.values()] : [missingAtEnd(schema, state, parent2)]
   };
 }
@@ -38927,11 +39571,11 @@ function keyFaults(scoped, visible, typeOf3) {
   const targets = visible().filter((other) => other.key.name === key.refers);
   return dangling(key, entriesOf3(scoped), targets.flatMap(entriesOf3));
 }
-function* duplicates(key, entries) {
+function* duplicates(key, entries2) {
   const seen = /* @__PURE__ */ new Map();
-  for (const entry of entries) {
+  for (const entry of entries2) {
     const { element, values } = entry;
-    const absent2 = attributesOf2(key).filter((name, n) => name && values[n] === void 0);
+    const absent2 = attributesOf3(key).filter((name, n) => name && values[n] === void 0);
     if (key.required && absent2.length > 0) yield { kind: "missing-attribute", element, names: absent2 };
     if (!isKnown(entry)) continue;
     const other = seen.get(JSON.stringify(values));
@@ -38949,11 +39593,11 @@ function* dangling(key, references, targets) {
   }
 }
 function placeOf3(key, { element, values }) {
-  const names2 = attributesOf2(key);
+  const names2 = attributesOf3(key);
   const parts = values.map((value, n) => names2[n] ? `${names2[n]}="${value}"` : `"${value}"`);
   return { element, attribute: names2[0] || void 0, key: parts.join(" ") };
 }
-function attributesOf2({ fields }) {
+function attributesOf3({ fields }) {
   return fields.map((field) => /^\s*@([\w.-]+)\s*$/.exec(field)?.[1] ?? "");
 }
 function isKnown({ values }) {
@@ -39079,9 +39723,9 @@ var Validation = class {
     } else if (text !== UNKNOWN_VALUE && (type.text === "none" ? text !== "" : type.text === "blanks" && /[^ \t\r\n]/.test(text)))
       this.faults.push({ kind: "text", element });
     if (!type.content && !hasChildren) return;
-    const { slots, faults } = placeChildren(this.schema, element, type.content ?? this.schema.automaton.end);
+    const { slots: slots2, faults } = placeChildren(this.schema, element, type.content ?? this.schema.automaton.end);
     this.faults.push(...faults);
-    element.children.forEach((inner, n) => slots[n] && this.inSlot(inner, slots[n], element));
+    element.children.forEach((inner, n) => slots2[n] && this.inSlot(inner, slots2[n], element));
   }
   value(element, name, value, type, fixed) {
     if (value === UNKNOWN_VALUE) return;
@@ -39107,7 +39751,7 @@ var queryIds = (start) => ids(start, {
     "/source/link-source/using/condition"
   ]
 });
-var SYSTEM = etc("system", "Config\\Model\\Config\\SchemaLocator Config\\Model\\Config\\Structure\\Reader", {
+var SYSTEM2 = etc("system", "Config\\Model\\Config\\SchemaLocator Config\\Model\\Config\\Structure\\Reader", {
   single: inModule2("Config", "system_file"),
   merged: inModule2("Config", "system"),
   ids: ids("/config/system/", {
@@ -39118,7 +39762,7 @@ var SYSTEM = etc("system", "Config\\Model\\Config\\SchemaLocator Config\\Model\\
   folder: "adminhtml/"
 });
 var MODULE_READERS = [
-  SYSTEM,
+  SYSTEM2,
   etc("address_formats", "Customer\\Model\\Address\\Config\\", {
     ...both(inModule2("Customer", "address_formats")),
     ids: { "/config/format": "code" }
@@ -39355,7 +39999,7 @@ function isOfUnknownReader(file, module2) {
 // src/model/schemas/documents.ts
 var MOST_INCLUDES = 500;
 var xmlFilesOf = memoizeWeakly(
-  ({ files: files2 }) => [...files2].filter(([, { kind }]) => kind === "xml").sort(([a], [b]) => compareText(a, b))
+  ({ files: files2 }) => filesLike(files2, /\.xml$/).sort(([a], [b]) => compareText(a, b))
 );
 function filesFor(reader, component) {
   const pattern = component.kind === "theme" ? reader.themeFiles : reader.files;
@@ -39366,7 +40010,7 @@ function documentOf(reader, file, moduleNamed) {
   if (!xml || xml.hasDoctype) return void 0;
   const document = { file, root: xml.root, included: /* @__PURE__ */ new Map(), partial: false };
   if (reader === LAYOUT2) document.root = asHandle(xml.root);
-  else if (reader === SYSTEM && descendants(xml.root, "include").length > 0)
+  else if (reader === SYSTEM2 && descendants(xml.root, "include").length > 0)
     document.root = new Includes(document, moduleNamed).expand(xml.root, [file]);
   return document;
 }
@@ -39483,8 +40127,8 @@ function isSupported(root) {
 }
 function definitionsIn(parent2) {
   const byName = (tags, read2) => {
-    const entries = named4(parent2, tags).map((element) => [nameOf3(element), read2(element)]);
-    return entries.length > 0 ? Object.fromEntries(entries) : void 0;
+    const entries2 = named4(parent2, tags).map((element) => [nameOf3(element), read2(element)]);
+    return entries2.length > 0 ? Object.fromEntries(entries2) : void 0;
   };
   return {
     elements: byName(["element"], readElement),
@@ -39791,8 +40435,8 @@ var PatternReader = class {
     return between(first, this.take(/-(?![[\]])/y) ? this.character() : first);
   }
   classEscape() {
-    const [, plain2, property, category] = this.take(/\\(?:([dswic])|(p)\{([LMNPZSC][a-z]?)\})/iy) ?? [];
-    const letter = plain2 ?? property;
+    const [, plain3, property, category] = this.take(/\\(?:([dswic])|(p)\{([LMNPZSC][a-z]?)\})/iy) ?? [];
+    const letter = plain3 ?? property;
     if (letter === void 0) return void 0;
     const members = CLASSES[letter.toLowerCase()] ?? this.category(category ?? "");
     return (character) => members.test(character) === (letter === letter.toLowerCase());
@@ -39970,11 +40614,11 @@ function membersOf3({ list, union }) {
 var GRAMMARS = {
   table: "grammars",
   extract(component) {
-    const entries = [...component.resources.keys()].flatMap((path) => {
+    const entries2 = [...component.resources.keys()].flatMap((path) => {
       const grammar2 = grammarInCheckout(component, path);
       return grammar2 ? [[path, grammar2]] : [];
     });
-    return entries.length > 0 ? Object.fromEntries(entries) : void 0;
+    return entries2.length > 0 ? Object.fromEntries(entries2) : void 0;
   }
 };
 var Grammars = class {
@@ -40124,9 +40768,9 @@ var outlineTopic = memoize((reader) => ({
     const shapes = [];
     const positionOf = memoize((shape) => shapes.push(shape) - 1);
     const outlineOf2 = ({ name, attributes, children: children2 }) => {
-      const entries = Object.entries(attributes).filter(([key]) => !/^xmlns|SchemaLocation$/.test(key));
-      const shape = positionOf([name, ...entries.map(([key]) => kept.has(key) ? `${key}=` : key)].join(" "));
-      const values = entries.filter(([key]) => kept.has(key)).map(([, { value }]) => value);
+      const entries2 = Object.entries(attributes).filter(([key]) => !/^xmlns|SchemaLocation$/.test(key));
+      const shape = positionOf([name, ...entries2.map(([key]) => kept.has(key) ? `${key}=` : key)].join(" "));
+      const values = entries2.filter(([key]) => kept.has(key)).map(([, { value }]) => value);
       return [shape, ...values, ...children2.map(outlineOf2)];
     };
     const files2 = [...filesFor(reader, component)].flatMap(([path, file]) => {
@@ -40218,7 +40862,9 @@ var OwnReaders = class {
     () => this.model.modules.ordered().filter((module2) => module2.role !== "index").flatMap((module2) => module2.read(diTopic(GLOBAL))?.types ?? []).filter((type) => type.arguments?.some(({ name }) => name === "fileName")).map(({ name }) => name)
   );
   readerClassesOf = memoize(
-    (module2) => [...module2.files].filter(([path, { kind }]) => kind === "php" && /reader/i.test(path)).flatMap(([, file]) => this.model.classes.in(file).map(({ name }) => name))
+    (module2) => filesLike(module2.files, /reader.*\.php$/i).flatMap(
+      ([, file]) => this.model.classes.in(file).map(({ name }) => name)
+    )
   );
   located(locator) {
     const ofCore = CORE_READERS.find(
@@ -40264,7 +40910,7 @@ var OwnReaders = class {
     if (path.startsWith("urn:")) return path;
     const module2 = texts.map((text) => modules.get(text)).find(Boolean) ?? locator.component;
     const ending = `/${path.replace(/^(\.*\/)+/, "")}`;
-    const [found, rival] = [...module2?.resources.keys() ?? []].filter((known) => `/${known}`.endsWith(ending));
+    const [found, rival] = (module2 ? filesLike(module2.resources, /\.xsd$/) : []).map(([known]) => known).filter((known) => `/${known}`.endsWith(ending));
     return module2 && found !== void 0 && rival === void 0 ? urnOf(module2, found) : void 0;
   }
   /** A string that di.xml gives to a constructor, or else its default. */
@@ -40496,6 +41142,7 @@ var processor14 = {
   example: "etc/events.xml",
   *process(_, { model }) {
     for (const rejection of xmlVerdicts(model).rejections) {
+      if (!conversionFailure(rejection.reader, rejection.fault) && mayBeAllowedByPatch(rejection, model)) continue;
       const consequence = consequenceOf(rejection);
       if (consequence && !hasOwnRule(rejection)) yield findingOf2(rejection, consequence, model);
     }
@@ -40588,7 +41235,59 @@ function isReadByMagento(path) {
 }
 
 // src/model/classes/absent-classes.ts
-var import_fastest_levenshtein8 = __toESM(require_mod());
+var import_fastest_levenshtein9 = __toESM(require_mod());
+
+// src/model/packages/core-releases.ts
+var CORE_RELEASES = [
+  { magento: "2.2.0", php: ["7.0", "7.1", "7.2"] },
+  ...releases("2.3", [0, 1, 2], ["7.1", "7.2"]),
+  ...releases("2.3", [3, 4, 5, 6], ["7.1", "7.2", "7.3"]),
+  ...releases("2.3", [7], ["7.3", "7.4"]),
+  ...releases("2.4", [0, 1, 2, 3], ["7.3", "7.4"]),
+  ...releases("2.4", [4, 5], ["7.4", "8.1"]),
+  ...releases("2.4", [6], ["8.1", "8.2"]),
+  ...releases("2.4", [7], ["8.1", "8.2", "8.3"]),
+  ...releases("2.4", [8], ["8.2", "8.3", "8.4"])
+];
+var NUMBERING = [
+  [/^(product-(community|enterprise)-edition|magento2-(ee-)?base|magento-cloud-metapackage)$/, "2.3", "2.4"],
+  [/^(framework|module-(customer|sales))$/, "102.0", "103.0"],
+  [/^module-(catalog|cms)$/, "103.0", "104.0"],
+  [/^module-eav$/, "102.0", "102.1"],
+  [/^module-(backend|catalog-search)$/, "101.0", "102.0"],
+  [/^module-url-rewrite$/, "101.1", "102.0"],
+  [/^module-(catalog-rule|config|quote|sales-rule|ui|user|vault|widget|wishlist)$/, "101.1", "101.2"],
+  [/^module-(catalog-import-export|email|robots|search|store|theme)$/, "101.0", "101.1"],
+  [/^(framework-bulk|module-(bundle|elasticsearch|import-export|media-gallery-api|paypal))$/, "100.3", "101.0"],
+  [/^module-(login-as-customer|media-content)/, void 0, "100.4"],
+  [/^(module-(?!inventory|adobe|re-captcha|page-builder|two-factor)|framework-|theme-)/, "100.3", "100.4"]
+];
+var IN_STEP = /^(product-|magento|framework$|module-(backend|catalog|checkout|cms|customer|quote|sales|store)$)/;
+var FIRST_MAGE_OS_BASE = "2.4.6";
+function isCorePackage(name) {
+  return /^mage-os\/(framework$|product-|magento2-base$)/.test(name) || numberingOf(name) !== void 0;
+}
+function versionsIn(release, name) {
+  if (name.startsWith("mage-os/")) return release.magento >= FIRST_MAGE_OS_BASE ? "*" : void 0;
+  const [, in23, in24] = numberingOf(name) ?? [];
+  const [, minor, patch] = release.magento.split(".");
+  const line = minor === "4" ? in24 : in23;
+  if (!line) return void 0;
+  if (release === CORE_RELEASES[0]) return `<${line}.0`;
+  const from = `>=${line}.${IN_STEP.test(name.slice("magento/".length)) ? patch : 0}`;
+  return release === CORE_RELEASES.at(-1) ? `${from} ${line}.x` : `${from} <=${line}.${patch}`;
+}
+function coreReleaseOf(version) {
+  const line = lineOf(version) ?? 0;
+  return CORE_RELEASES.findLast((release) => (lineOf(release.magento) ?? 0) <= line) ?? CORE_RELEASES[0];
+}
+function numberingOf(name) {
+  const [vendor, own = ""] = name.split("/");
+  return vendor === "magento" ? NUMBERING.find(([packages]) => packages.test(own)) : void 0;
+}
+function releases(line, patches, php) {
+  return patches.map((patch) => ({ magento: `${line}.${patch}`, php }));
+}
 
 // src/model/classes/generated-classes.ts
 var SUFFIXES = [
@@ -40650,7 +41349,7 @@ function generateClass(requested, source) {
 }
 
 // src/model/classes/meant-class.ts
-var import_fastest_levenshtein7 = __toESM(require_mod());
+var import_fastest_levenshtein8 = __toESM(require_mod());
 
 // src/php/construction.ts
 function constructedProperties(owner) {
@@ -40859,13 +41558,13 @@ var Shelf = class {
 };
 function lifetimeOf(find3) {
   const versions = phpLibraryVersions();
-  const entries = versions.map((version) => find3(version));
-  const first = entries.findIndex(Boolean);
+  const entries2 = versions.map((version) => find3(version));
+  const first = entries2.findIndex(Boolean);
   if (first < 0) return void 0;
   return {
     added: first > 0 ? versions[first] : void 0,
-    deprecated: versions[entries.findIndex((entry) => entry?.deprecated)],
-    removed: versions[entries.findLastIndex(Boolean) + 1]
+    deprecated: versions[entries2.findIndex((entry) => entry?.deprecated)],
+    removed: versions[entries2.findLastIndex(Boolean) + 1]
   };
 }
 var lowerCase = (name) => name.toLowerCase();
@@ -40911,7 +41610,7 @@ function meantClass(name, file, model) {
   const near = nearClass(name, model);
   if (namesake && written === shortName(name))
     return { name: namesake, lacks: "import", isOnlyChoice: namesakes.length === 1 && !near };
-  const other = near ?? meantInLibrary(name, model) ?? sole(namesakes.filter((one) => (0, import_fastest_levenshtein7.distance)(one, name) <= name.length / 3));
+  const other = near ?? meantInLibrary(name, model) ?? sole(namesakes.filter((one) => (0, import_fastest_levenshtein8.distance)(one, name) <= name.length / 3));
   return other ? { name: other, isOnlyChoice: false } : void 0;
 }
 function meantInLibrary(name, model) {
@@ -40929,7 +41628,7 @@ function nearClass(name, { classes }) {
   const suffix = source && name.startsWith(source) ? name.slice(source.length) : "";
   const typed = name.toLowerCase();
   const limit = shortName(name).length - suffix.length < 8 ? 1 : 2;
-  const [best] = [...keys, ...suffix ? keys.map((key) => key + suffix) : []].filter((key) => Math.abs(key.length - typed.length) <= limit).map((key) => ({ key, cost: (0, import_fastest_levenshtein7.distance)(key.toLowerCase(), typed) })).filter(({ cost }) => cost <= limit).sort((a, b) => a.cost - b.cost);
+  const [best] = [...keys, ...suffix ? keys.map((key) => key + suffix) : []].filter((key) => Math.abs(key.length - typed.length) <= limit).map((key) => ({ key, cost: (0, import_fastest_levenshtein8.distance)(key.toLowerCase(), typed) })).filter(({ cost }) => cost <= limit).sort((a, b) => a.cost - b.cost);
   return best && spelling2(best.key, suffix, classes);
 }
 function spelling2(key, suffix, classes) {
@@ -40944,6 +41643,8 @@ function classesNamed(short2, { classes }) {
 
 // src/model/classes/absent-classes.ts
 var ZEND_FRAMEWORK_PACKAGE = /zendframework1|zf1|^magento\/zend-/;
+var ZEND_BRIDGE = "laminas/laminas-zendframework-bridge";
+var WITHOUT_ZEND_BRIDGE = "2.4.8";
 var NEAR_MISS2 = 2;
 var MAGENTO_1 = /^(Mage|(Mage|Varien)_[A-Z]\w+)$/;
 var OF_EXTENSION = /^(Redis|Memcache|Imagick|Gmagick|Event|Pool|Thread|Worker)/i;
@@ -40987,9 +41688,17 @@ function evidentSlip(name, file, model) {
   }
   if (classes.ownerOf(name) === user) {
     const isKnownElsewhere = written && (classes.get(written) ?? classes.withShortName(written)[0] ?? meantClass(name, file, model)?.lacks);
-    return isKnownElsewhere ? NOWHERE : void 0;
+    return isKnownElsewhere || hasSwappedFolders(name, model) ? NOWHERE : void 0;
   }
   return !classes.ownerOf(name) && meantInLibrary(name, model) ? NOWHERE : void 0;
+}
+function hasSwappedFolders(name, { classes }) {
+  const segmentsOf = (each) => each.split("\\").sort().join();
+  return classes.withShortName(shortName(name)).some((other) => segmentsOf(other) === segmentsOf(name));
+}
+function lacksZendBridge(user, { magento: magento2, modules }) {
+  if (!user?.package || isStoreCode(user) || coreReleaseOf(magento2.version).magento < WITHOUT_ZEND_BRIDGE) return false;
+  return ![...modules.requiredPackages(user)].some((required) => required.includes("zend")) && modules.inPackage(ZEND_BRIDGE).length === 0;
 }
 function mayBringIn(user, name, { modules }) {
   const absent2 = [...modules.requiredPackages(user)].filter((required) => modules.inPackage(required).length === 0);
@@ -40998,6 +41707,11 @@ function mayBringIn(user, name, { modules }) {
   return [...user.sequence, ...absent2.map(moduleNameOfPackage)].some((required) => required === module2);
 }
 function absentModule(name, user, model) {
+  if (name.startsWith("Zend\\") && lacksZendBridge(user, model) && !model.classes.isInLockedPackage(name))
+    return {
+      kind: "strangeModule",
+      reason: `is now in \`Laminas\`, and Magento ${WITHOUT_ZEND_BRIDGE} has no alias for it`
+    };
   const module2 = magentoModuleName(name);
   if (!module2 || !user || module2 === "Magento_Framework" || /\\Tests?\\/.test(name)) return void 0;
   if (model.classes.filesFor(name).length > 0) return void 0;
@@ -41007,7 +41721,7 @@ function absentModule(name, user, model) {
   const known = ["Magento_Framework", ...model.modules.components.map((component) => component.name)];
   const extendsKnown = known.some((other) => module2.startsWith(other) && /^[A-Z\d]/.test(module2.slice(other.length)));
   if (extendsKnown || isSeparateModule(module2) || model.modules.get("magento/framework")?.approximate) return void 0;
-  const isTypo = known.some((other) => (0, import_fastest_levenshtein8.distance)(other, module2) <= NEAR_MISS2);
+  const isTypo = known.some((other) => (0, import_fastest_levenshtein9.distance)(other, module2) <= NEAR_MISS2);
   return { kind: isTypo ? "nowhere" : "strangeModule", reason: `does not exist: Magento has no module \`${module2}\`` };
 }
 
@@ -41065,6 +41779,7 @@ function classNameIn(value) {
 function useOfAttribute(element, key) {
   if (key === "for" || key === "name" && element.name === "type") return "configures";
   if (key === "name" || element.name === "referenceBlock") return void 0;
+  if (element.name === "saveHandler") return "mentions";
   return NAMES_A_CLASS.test(key) ? "loads" : "mentions";
 }
 function useOfText(element) {
@@ -41380,9 +42095,17 @@ function placedByCode(file, model) {
   );
 }
 function classStringsIn(file, model) {
-  return model.code(file).nodes("methodCall").filter((call) => /^(createBlock|addAttribute|_init)$/.test(call.name)).flatMap((call) => requestsOf(call, model)).flatMap(
+  return model.code(file).nodes("methodCall").filter((call) => /^(createBlock|addAttribute|_init|get|create|helper)$/.test(call.name)).flatMap(
+    (call) => /^(get|create|helper)$/.test(call.name) ? ownClassNamedBy(call, file, model) : requestsOf(call, model)
+  ).flatMap(
     ({ name, at: at2, role: role2 }) => name && at2.kind === "string" && !isBehindAvailabilityCheck(at2, model) ? { name, at: at2, role: role2 } : []
   );
+}
+function ownClassNamedBy({ name: method, target, args: [at2] }, file, model) {
+  const name = at2?.kind === "string" ? namedClass(at2) : void 0;
+  if (!at2 || !name || model.classes.ownerOf(name)?.role !== "project") return [];
+  const builds = method === "helper" ? file.kind === "phtml" : model.types.is(target, CORE.objectManager);
+  return builds ? [{ name, at: at2, role: ROLES.requested }] : [];
 }
 function requestsOf(call, model) {
   const [first, second, third] = call.args;
@@ -41461,16 +42184,16 @@ function acrossFiles(name, itemsIn, describe8 = String) {
   const known = perModel((model) => memoize((file) => itemsIn(file, model)));
   summaries.push({ input: input2, partOf: (file, model) => known(model)(file).map(describe8).join("\n") });
   return perModel((model) => {
-    const files2 = ownCodeOf(model);
+    const files2 = unrecorded(() => ownCodeOf(model));
     if (files2.some(({ inputs }) => inputs)) [input2, CONFIGURATION].forEach(noteRead);
-    return valueOf(record(() => files2.flatMap(known(model)), void 0));
+    return unrecorded(() => files2.flatMap(known(model)));
   });
 }
 
 // src/model/objects/class-places.ts
 var LAYOUT3 = /^(view\/(?<scope>\w+)|\w+_\w+)\/(page_)?layout\/(override\/.+\/)?[^/]+\.xml$/;
 var UI = /^view\/(?<scope>\w+)\/ui_component\/[^/]+\.xml$/;
-var SYSTEM2 = /^etc\/adminhtml\/(system\.xml|.+\/[^/]+\.xml)$/;
+var SYSTEM3 = /^etc\/adminhtml\/(system\.xml|.+\/[^/]+\.xml)$/;
 var inAnyArea = (name) => new RegExp(`^etc/((?<scope>\\w+)/)?${name}\\.xml$`);
 var UI_COMPONENTS = "//columns|column|actionsColumn|selectionsColumn|field|fieldset|container|dataSource|listingToolbar|massaction|filters|modal|dynamicRows|insertListing|insertForm|exportButton|action|filterSelect|filterRange|filterInput|filterSearch|paging|bookmark";
 function at(file, location, role2, refine) {
@@ -41537,16 +42260,16 @@ var CLASS_PLACES = [
     where((_, parents) => isNamed2(parents.at(-1), "buttons"))
   ),
   at(
-    SYSTEM2,
+    SYSTEM3,
     "//field@type",
     ROLES.settingElement,
     where((field) => attribute(field, "type")?.includes("\\") === true)
   ),
-  at(SYSTEM2, "//field/source_model", ROLES.settingSource),
-  at(SYSTEM2, "//field/backend_model", ROLES.settingBackend),
-  at(SYSTEM2, "//field|group/frontend_model", ROLES.settingRenderer),
-  at(SYSTEM2, "//field|group|section/frontend_model", ROLES.adminBlock),
-  at(SYSTEM2, "//field|group/comment@model", ROLES.settingComment),
+  at(SYSTEM3, "//field/source_model", ROLES.settingSource),
+  at(SYSTEM3, "//field/backend_model", ROLES.settingBackend),
+  at(SYSTEM3, "//field|group/frontend_model", ROLES.settingRenderer),
+  at(SYSTEM3, "//field|group|section/frontend_model", ROLES.adminBlock),
+  at(SYSTEM3, "//field|group/comment@model", ROLES.settingComment),
   at(
     "etc/config.xml",
     "//*@backend_model",
@@ -41709,8 +42432,8 @@ function itemUsesIn(file, owner) {
   const writes = code3.nodes("assign").filter(inClass);
   const pools = arrays.filter((parameter) => !isRebuilt(parameter, writes));
   const uses = /* @__PURE__ */ new Map();
-  const note = ({ parameter, named: named5 }, key, name) => {
-    const use = uses.get(parameter) ?? { named: named5 };
+  const note = ({ parameter, ...built }, key, name) => {
+    const use = uses.get(parameter) ?? built;
     uses.set(parameter, { ...use, [key]: unique([...use[key] ?? [], name]) });
   };
   for (const thrown of code3.nodes("construct").filter((node) => node.name === "throw" && inClass(node))) {
@@ -41743,7 +42466,7 @@ function itemAt(node, pools) {
   if (origin.kind === "methodCall") {
     const isBuilt = /^(get|create)$/.test(origin.name) && /objectManager/i.test(ownPropertyName(origin.target) ?? "");
     const item = isBuilt && origin.args[0] ? itemAt(origin.args[0], pools) : void 0;
-    return item && { ...item, named: true };
+    return item && { ...item, named: true, ...origin.args.length > 1 && { supplied: true } };
   }
   const array = arrayOf2(origin);
   const [definition2, more] = array?.kind === "variable" ? definitionsOf(array) : [];
@@ -41825,7 +42548,11 @@ function poolOf(given2, model) {
     };
   if (use) {
     const demand = use.types ? { types: use.types } : { types: type ? [type.name] : [], calls: use.calls, someCalls: true };
-    return { path, holds: use.named ? "string" : "object", role: { label: label2, ...demand, effect: `${owner} throws` } };
+    return {
+      path,
+      holds: use.named ? "string" : "object",
+      role: { label: label2, ...demand, ...use.supplied && { supplies: "any" }, effect: `${owner} throws` }
+    };
   }
   if (type?.declaration.kind !== "interface") return void 0;
   const calls = model.members.methods(type).map(({ declaration }) => declaration.name);
@@ -41842,8 +42569,8 @@ var SYSTEM_INCLUDES = {
 var PLAIN_NAME = /^\\?[A-Za-z_][\w\\]*$/;
 var placedByAllCode = acrossFiles("placed classes", placedByCode, ({ name, role: role2 }) => JSON.stringify([name, role2]));
 var placedClassesOf = perModel((model) => {
-  const components = model.modules.components.filter(
-    (component) => component.role === "project" && (component.kind === "theme" || component.kind === "module" && model.modules.isEnabled(component))
+  const components = scannedComponents(model).filter(
+    (component) => component.kind === "theme" || model.modules.isEnabled(component)
   );
   const byCode = groupBy(placedByAllCode(model), ({ file }) => file);
   return [
@@ -41953,6 +42680,14 @@ function isSharedInstance({ requested, argument }, model) {
   if (!requested) return false;
   return argument?.shared ?? (global.isShared(requested) && global.isShared(global.preferred(requested)));
 }
+function isFromReplacedFactory(origin, model) {
+  const property = origin.kind === "methodCall" && origin.name === "create" && ownPropertyName(origin.target);
+  const owner = property ? model.types.ownerOf(origin) : void 0;
+  const files2 = owner ? model.classes.ancestry(owner).lineage.flatMap(({ file }) => file?.role === "project" ? file : []) : [];
+  return injectedIn(files2, model).some(
+    (injected) => injected.property === property && configuredArgumentsOf(injected, model).length > 0
+  );
+}
 
 // src/model/objects/unused-types.ts
 function levelAt({ file, at: at2 }, model) {
@@ -41984,11 +42719,12 @@ function namesIn(file, argument, model) {
 }
 
 // src/processors/configuration/missing-class.ts
+var NAMED_BY_INPUT = /^Magento\\(Eav\\Model\\Attribute\\Data|Customer\\Model\\Metadata\\Form|Framework\\Data\\Form\\Element)\\\w+$/;
 var processor16 = {
   identifier: "magento.config.missing-class",
   subject: "configuration",
   perFile: true,
-  fileType: ["xml", "graphql", "php"],
+  fileType: ["xml", "graphql", "php", "phtml"],
   name: "Configuration names a missing class",
   level: "error",
   message: "Configuration names a class that is neither in the project nor in Magento.",
@@ -41998,7 +42734,8 @@ var processor16 = {
   example: "etc/events.xml",
   *process(files2, { model }) {
     for (const file of files2) {
-      if (file.kind === "php") yield* missingInCode(file, model);
+      if (file.facts.php) yield* missingInCode(file, model);
+      if (file.kind === "phtml") continue;
       if (file.path.endsWith("crontab.xml")) continue;
       for (const { name, at: at2 } of doubledNamesIn(file, model))
         yield {
@@ -42012,14 +42749,15 @@ var processor16 = {
         const { name, use } = named5;
         const absence = absenceOf(name, file, model);
         const level = absence && !isKnownToDi(named5, model) && levelOf2(named5, absence, file, model);
-        if (!absence || !level) continue;
+        if (!absence || !level || declaresVirtualType(file, name)) continue;
         const effect = use === "configures" ? ", so what is configured for it has no effect" : "";
         yield {
           file,
           at: named5.at,
           level,
           message: `\`${name}\` ${absence.reason}${effect}. Correct the name or remove the entry.`,
-          metadata: { class: name, absence: absence.kind }
+          metadata: { class: name, absence: absence.kind },
+          premise: { release: absence.kind === "otherVersion" }
         };
       }
     }
@@ -42042,7 +42780,11 @@ function* missingInCode(file, model) {
 function isKnownToDi({ name, use, element }, { di }) {
   if (di.isVirtualType(name)) return true;
   const isPreference = use === "configures" && element?.name === "preference";
-  return !isPreference && di.areas().some((area) => di.area(area).preferencesFor(name).length > 0);
+  if (isPreference) return NAMED_BY_INPUT.test(name);
+  return di.areas().some((area) => di.area(area).preferencesFor(name).length > 0);
+}
+function declaresVirtualType(file, name) {
+  return children(file.facts.xml?.root, "virtualType").some((type) => attribute(type, "name") === name);
 }
 function levelOf2(named5, absence, file, model) {
   const { use, element } = named5;
@@ -42226,6 +42968,219 @@ function narrowed(type, test, holds3, tested, classes) {
   }
 }
 
+// src/model/code/call-arguments.ts
+function argumentFor(call, parameter, position) {
+  const named5 = call.args.find((argument) => argument.kind === "namedArgument" && argument.name === parameter.name);
+  if (named5?.kind === "namedArgument") return named5.value;
+  return call.args[position]?.kind === "namedArgument" ? void 0 : call.args[position];
+}
+function hasSpread(call) {
+  return call.args.some(({ kind }) => kind === "spread");
+}
+function missingArguments(call, { declaration }) {
+  const { parameters } = declaration;
+  const required = parameters.slice(0, parameters.findLastIndex(({ optional }) => !optional) + 1);
+  return hasSpread(call) ? [] : required.filter((parameter, position) => !argumentFor(call, parameter, position));
+}
+function calledName(node) {
+  return node?.kind === "functionCall" || node?.kind === "methodCall" || node?.kind === "staticCall" ? node.name : "";
+}
+function parameterFor(call, argument, parameters) {
+  if (argument.kind === "namedArgument") return parameters.find(({ name }) => name === argument.name);
+  const position = call.args.indexOf(argument);
+  if (position < 0 || call.args.some(({ kind }, at2) => kind === "spread" && at2 <= position)) return void 0;
+  const last = parameters.at(-1);
+  return parameters[position] ?? (last?.variadic ? last : void 0);
+}
+function needsArray(call, argument) {
+  const builtIn = call.kind === "functionCall" ? PHP_FUNCTIONS.get(call.name) : void 0;
+  return parameterFor(call, argument, builtIn?.parameters ?? [])?.type === "array";
+}
+function takesByReference(call, variable, methods) {
+  let argument = variable;
+  while (argument.parent && argument.parent !== call) argument = argument.parent;
+  const builtIn = call.kind === "functionCall" ? PHP_FUNCTIONS.get(call.name) : void 0;
+  const callees = builtIn ? [builtIn] : methods.map(({ declaration }) => declaration);
+  if (callees.some(({ parameters }) => parameterFor(call, argument, parameters)?.byReference)) return "yes";
+  return callees.length > 0 || call.kind === "functionCall" && call.name === "__" ? "no" : "unknown";
+}
+function isResultParameter(call, argument) {
+  const parameter = parameterFor(call, argument, PHP_FUNCTIONS.get(call.name)?.parameters ?? []);
+  return parameter?.byReference === true && (parameter.type ?? "mixed") === "mixed";
+}
+
+// src/model/code/call-types.ts
+var ITEM_GETTERS = /^(getFirstItem|getLastItem|getItemById|getItemByColumnValue|getNewEmptyItem|fetchItem)$/;
+var EVENT3 = /^Magento\\Framework\\Event(\\Observer)?$/;
+var ENTITIES_OF_EVENTS = /* @__PURE__ */ new Map([
+  ["order", "Magento\\Sales\\Model\\Order"],
+  ["invoice", "Magento\\Sales\\Model\\Order\\Invoice"],
+  ["shipment", "Magento\\Sales\\Model\\Order\\Shipment"],
+  ["creditmemo", "Magento\\Sales\\Model\\Order\\Creditmemo"],
+  ["quote", "Magento\\Quote\\Model\\Quote"],
+  ["product", "Magento\\Catalog\\Model\\Product"]
+]);
+function entityOfEvent({ name, args: [key] }, receiver) {
+  if (!name.startsWith("get") || !EVENT3.test(receiver)) return void 0;
+  return ENTITIES_OF_EVENTS.get(
+    name === "getData" && key?.kind === "string" ? key.value : name.slice("get".length).toLowerCase()
+  );
+}
+var MagentoConventions = class {
+  constructor(classes, kinds, layout) {
+    this.classes = classes;
+    this.kinds = kinds;
+    this.layout = layout;
+  }
+  classes;
+  kinds;
+  layout;
+  resultOf(call, receiver) {
+    const { name } = call;
+    const { classes } = this;
+    if ((name === "get" || name === "create") && classes.is(receiver, CORE.objectManager))
+      return this.requestedClass(call);
+    if ((name === "createBlock" || name === "getBlockSingleton") && classes.is(receiver, CORE.layout))
+      return this.requestedClass(call);
+    if (name === "create") return this.factoryProduct(receiver);
+    if (name === "getCollection" || name === "getResourceCollection") {
+      const [resource] = this.kinds.isStatefulModel(receiver) ? this.initClasses(receiver) : [];
+      return resource && classes.get(`${resource}\\Collection`)?.name;
+    }
+    if (name === "getResource" || name === "_getResource")
+      return this.initClasses(receiver)[this.kinds.isCollection(receiver) ? 1 : 0];
+    if (name === "getItems" || ITEM_GETTERS.test(name)) {
+      const item = this.itemOf(receiver);
+      return item && (name === "getItems" ? `${item}[]` : item);
+    }
+    return void 0;
+  }
+  /** A helper, or a view model that layout gives the block. */
+  templateResultOf(call) {
+    if (call.name === "helper") return [this.requestedClass(call) ?? CORE.abstractHelper];
+    const [key] = call.args;
+    const argument = call.name === "getData" ? key?.kind === "string" && key.value : call.name.replace(/^get/, "").replace(/(?<=.)[A-Z]/g, "_$&").toLowerCase();
+    if (!argument || !call.name.startsWith("get")) return [];
+    return this.layout.renderingsOf(routineOf(call).file).flatMap(({ objects }) => Object.hasOwn(objects, argument) && objects[argument] || []);
+  }
+  /** The model that a collection holds. */
+  itemOf(collection) {
+    return this.kinds.isCollection(collection) ? this.initClasses(collection)[0] : void 0;
+  }
+  factoryProduct(factory) {
+    const info = this.classes.get(factory);
+    const create = info?.declaration.methods.find(({ name }) => name === "create");
+    const isTold = info?.facts !== void 0 && create?.parameters[0]?.optional === void 0 && create?.parameters.length !== 0;
+    return create && !isTold && !create.returns && !create.docReturns ? this.kinds.productOf(factory) : void 0;
+  }
+  requestedClass(call) {
+    return this.classes.get(namedClass(call.args[0]))?.name ?? namedClass(call.args[0]);
+  }
+  initClasses(name) {
+    return this.classes.ancestry(name).lineage.find(({ declaration }) => declaration.initClasses)?.declaration.initClasses ?? [];
+  }
+};
+
+// src/model/logic/evident-types.ts
+var MOST_WRAPPERS = 3;
+var OPEN = /^(mixed|object|callable|iterable|resource|static)$/;
+var TYPE_TEST = /^(is_(?!null)\w+|gettype|get_class|settype|method_exists|property_exists)$/;
+var WELL_DOCUMENTED = /^(getAll(Visible)?Items|getCategoryIds|getWebsiteIds|getParams|fetchAll|fetchCol|isSetFlag|newTable|add(Field|Attribute)To(Filter|Select))$/;
+var BUILDERS = /^Magento\\Framework\\(DB\\Ddl\\Table|Api\\(Search\\)?(SearchCriteria|Filter|FilterGroup|SortOrder)Builder)$/;
+var TEXT_OF_SALES = /^get((Created|Updated)At|IncrementId|State|Status)$/;
+function evidentTypesOf(value, model, wrappers = MOST_WRAPPERS) {
+  const native = model.nativeTypes.of(value);
+  if (!native.some((name) => OPEN.test(name))) return withoutAbsent(native);
+  if (value.kind !== "variable" && value.kind !== "methodCall" && value.kind !== "staticCall") return void 0;
+  const types = joined2(originsOf(value), (origin) => ofOrigin(origin, model, wrappers));
+  return types && !isTypeInDoubt(value, model) ? types : void 0;
+}
+function builtClassesOf(type, model) {
+  const { classes, di } = model;
+  const names2 = isClassType(type) ? unique(di.areas().map((area) => di.area(area).instanceClass(type))) : [];
+  const built = names2.flatMap((name) => classes.get(name) ?? []);
+  const isKnown2 = (info) => info.declaration.kind === "class" && !info.declaration.abstract && classes.ancestry(info).lineageKnown;
+  if (built.length === 0 || built.length < names2.length || !built.every(isKnown2)) return void 0;
+  const isBase = built.some(({ name }) => name === CORE.dataObject || name === "Exception" || name === "stdClass");
+  const isStub = built.some(({ name }) => throwingStubsOf(model).has(`${name}::__construct`));
+  return isBase || isStub ? void 0 : unique([...built, ...classes.descendantsOf(type)]);
+}
+function onlyTargetOf(call, { calls, classes }) {
+  const [routine, other] = calls.targetsOf(call);
+  if (!routine?.owner || other || routine.owner.kind === "trait") return void 0;
+  const isReplaced = classes.descendantsOf(routine.owner.name).some(({ declaration }) => declaration.methods.some(({ name }) => name === routine.method?.name));
+  return isReplaced ? void 0 : routine;
+}
+function withoutAbsent(types) {
+  return types.filter((name) => !/^(null|false|void)$/.test(name));
+}
+function joined2(values, typesOf) {
+  const all2 = [];
+  for (const value of values) {
+    const types = typesOf(value);
+    if (!types) return void 0;
+    all2.push(...types);
+  }
+  return unique(all2);
+}
+function ofOrigin(origin, model, wrappers) {
+  if (origin.kind === "variable" && origin.name !== "this") {
+    const isFilled = definitionsOf(origin).every(
+      (each) => each.kind === "assigned" || each.kind === "extended" && each.operator === "[]"
+    );
+    return isFilled ? ["array"] : void 0;
+  }
+  const native = model.nativeTypes.of(origin);
+  if (!native.some((name) => OPEN.test(name))) return withoutAbsent(native);
+  if (origin.kind !== "methodCall" && origin.kind !== "staticCall") return void 0;
+  const routine = wrappers > 0 ? onlyTargetOf(origin, model) : void 0;
+  if (routine?.method?.visibility && routineOf(origin).file.kind === "phtml") return void 0;
+  return routine ? resultsOf(model)(wrappers - 1)(routine) : ofCoreCall(origin, model);
+}
+var resultsOf = perModel(
+  (model) => memoize(
+    (wrappers) => memoize((routine) => {
+      const values = returnsOf(routine.body, routine.nodes("return")).flatMap(({ value }) => value ?? []);
+      const isOpen = values.some((value) => isVariable(value, "this")) || routine.nodes("construct").some(({ name }) => name === "yield");
+      const isHook = values.every((value) => value.kind === "constant" || value.end - value.start <= 2);
+      return isOpen || isHook ? void 0 : joined2(values, (value) => evidentTypesOf(value, model, wrappers));
+    })
+  )
+);
+function ofCoreCall(call, model) {
+  const { types, members, kinds, classes, di } = model;
+  const { name } = call;
+  const [receiver, other] = types.classesOf(call.target);
+  if (!receiver || other) return void 0;
+  if (TEXT_OF_SALES.test(name) && receiver.startsWith("Magento\\Sales\\"))
+    return members.method(receiver, name) && ["string"];
+  const entity = entityOfEvent(call, receiver);
+  if (entity) return isDispatchedOtherwise(entity, model) ? void 0 : [entity];
+  const isBuilt = /^(create|get)$/.test(name) && (classes.is(receiver, CORE.objectManager) || classes.get(receiver)?.generated?.kind === "factory" && di.global.arguments(receiver).length === 0);
+  const isDocumented = isCore(members.method(receiver, name)?.owner.component) && (WELL_DOCUMENTED.test(name) || BUILDERS.test(receiver) || kinds.isSession(receiver) && /^get(Customer|Quote|LastRealOrder)$/.test(name) || // Each entity has its own class of attributes.
+  /^get(ById|List)?$/.test(name) && kinds.isRepository(receiver) && !receiver.startsWith("Magento\\Eav\\"));
+  const result = isBuilt || isDocumented ? types.of(call) : void 0;
+  return !result || result.some((type) => OPEN.test(type)) ? void 0 : withoutAbsent(result);
+}
+var isDispatchedOtherwise = probePerModel(
+  "dispatched otherwise",
+  (entity, { types, words: words2 }) => nodesNamed("dispatch", words2, "methodCall").flatMap(({ args: [, data] }) => data?.kind === "array" ? data.items : []).some(
+    (item) => item.kind === "pair" && item.key.kind === "string" && item.key.value === shortName(entity).toLowerCase() && types.of(item.value).some((type) => !isClassType(type) && !/^(mixed|object|null|false)$/.test(type))
+  )
+);
+function isTypeInDoubt(value, { types }) {
+  const doubts = (use) => {
+    const { parent: parent2 } = use;
+    if (parent2?.kind === "binary") return parent2.operator === "instanceof";
+    if (parent2?.kind === "functionCall" && TYPE_TEST.test(parent2.name)) return true;
+    if (use.kind !== "variable" || !parent2 || !("args" in parent2) || parent2.kind === "construct") return false;
+    return parent2.args.includes(use) && takesByReference(parent2, use, types.methodsCalledBy(parent2)) === "yes";
+  };
+  const routine = routineOf(value);
+  if (value.kind === "variable") return routine.variables(value.name).some(doubts);
+  return value.kind === "methodCall" && routine.nodes("methodCall").some((use) => use.name === value.name && doubts(use));
+}
+
 // src/model/values/acceptance.ts
 var SCALARS3 = ["int", "float", "string", "bool"];
 var NUMERIC2 = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
@@ -42252,6 +43207,14 @@ function rejectedTypeOf(value, check3, model) {
   if (!rejectsAll(true)) return void 0;
   const isSure = () => !type.some(isClassType) || originsOf(value).every((origin) => isDeclared(origin, model));
   return isExact2() || rejectsAll(false) && isSure() ? type.join("|") : void 0;
+}
+function evidentlyRejectedTypeOf(value, check3, model) {
+  const takesOnlyObjects = check3.declared.every((name) => isClassType(name) || /^(array|null)$/.test(name));
+  if (!takesOnlyObjects || !originsOf(value).every(({ kind }) => kind === "methodCall")) return void 0;
+  const types = evidentTypesOf(value, model) ?? [];
+  const rejects = (name) => isRejected(name, { ...check3, isExact: true }, model.classes);
+  const isMisfit = (type) => rejects(type) && (!isClassType(type) || builtClassesOf(type, model)?.every(({ name }) => rejects(name)) === true);
+  return types.length > 0 && types.every(isMisfit) ? types.join("|") : void 0;
 }
 function isDeclared(origin, { nativeTypes }) {
   if (origin.kind === "variable") return definitionsOf(origin).every(({ kind }) => kind !== "element");
@@ -42313,13 +43276,13 @@ function misfitMessageOf(topic, value, model) {
   const type = messageTypeOf(topic, model);
   const given2 = model.nativeTypes.of(value).map((it) => it.endsWith("[]") ? "array" : it.replace(/^(true|false)$/, "bool"));
   const isPlain = (it) => /^(string|int|float|bool|array)$/.test(it);
-  const isMap = value.kind === "array" && value.items.length > 0 && value.items.every((item) => item.kind === "pair" && item.key.kind === "string");
-  const misfits = (it) => it === "array" ? isMap : isPlain(it) ? it !== type && type !== "array" : isPlain(type ?? "") && model.classes.get(it) !== void 0;
+  const isMap2 = value.kind === "array" && value.items.length > 0 && value.items.every((item) => item.kind === "pair" && item.key.kind === "string");
+  const misfits = (it) => it === "array" ? isMap2 : isPlain(it) ? it !== type && type !== "array" : isPlain(type ?? "") && model.classes.get(it) !== void 0;
   return type && given2.length > 0 && given2.every(misfits) ? given2.join("|") : void 0;
 }
 
 // src/model/references/check.ts
-var import_fastest_levenshtein9 = __toESM(require_mod());
+var import_fastest_levenshtein10 = __toESM(require_mod());
 var UNDECLARED_NAME = "magento.config.undeclared-name";
 function* danglingReferences(model, rule2) {
   const rows = NAMING_ROWS.filter((row) => (row.rule ?? UNDECLARED_NAME) === rule2);
@@ -42393,7 +43356,7 @@ function candidatesFor(model, kind, reference3) {
 }
 function suggestionFor(name, candidates) {
   const last = name.replace(/.*[/:]/, "");
-  const isNear = (other) => other.replace(/.*[/:]/, "") === last || (0, import_fastest_levenshtein9.distance)(name.toLowerCase(), other.toLowerCase()) <= Math.max(2, last.length / 3);
+  const isNear = (other) => other.replace(/.*[/:]/, "") === last || (0, import_fastest_levenshtein10.distance)(name.toLowerCase(), other.toLowerCase()) <= Math.max(2, last.length / 3);
   return didYouMean(name, last === name ? candidates : [...candidates].filter(isNear));
 }
 
@@ -42575,13 +43538,17 @@ var processor20 = {
   name: "Module or theme that is not registered rightly",
   level: "error",
   message: "registration.php and the declaration of a module or theme do not agree.",
-  longDescription: "Magento finds a module through `registration.php`, and reads its name from `etc/module.xml`. If the names differ, a file is missing or a name is registered twice, setup throws or the module is never loaded.\n\nA package outside `app/code` is registered only if its composer.json lists the file under `autoload.files`.",
+  longDescription: "Magento finds a module through `registration.php`, and reads its name from `etc/module.xml`. If the names differ, a file is missing or a name is registered twice, setup throws or the module is never loaded.\n\nIn a store, only folders at the depth of `app/code/Vendor/Module` are searched. A package outside `app/code` is registered only if its composer.json lists the file under `autoload.files`.",
   howToFix: "Give the module one name in both files, and register it once.",
   example: "etc/module.xml",
   *process(_, { model }) {
     for (const component of scannedComponents(model)) {
       const declaration = component.files.get(component.kind === "module" ? "etc/module.xml" : "theme.xml");
       const file = component.files.get(REGISTRATION);
+      if (declaration && model.modules.isMisplaced(component)) {
+        yield misplaced2(model, component, declaration);
+        continue;
+      }
       const registration = file && soleRegistration(model, file);
       if (registration) yield* disagreements(component, declaration, registration);
       if (registration) yield* twins(model, component, registration);
@@ -42638,6 +43605,17 @@ function* twins({ modules }, component, { file, name }) {
     message: `\`${name.value}\` is also registered by ${first.folder}${REGISTRATION}, so Magento throws on every request and command. Rename or remove one of them.`
   };
 }
+function misplaced2({ modules }, component, file) {
+  const { name, folder } = component;
+  const root = file.facts.xml?.root;
+  const isCopy = modules.get(name) !== component;
+  return {
+    file,
+    at: root ? openingTag(child(root, "module") ?? root) : { start: 0, end: 0 },
+    level: isCopy ? "note" : "warning",
+    message: `Magento never loads \`${name}\` from ${folder}, since it looks only in app/code/${name.replace("_", "/")}/. ${isCopy ? "Remove this copy" : "Move it there, or remove it"}.`
+  };
+}
 function* unregistered(model, component, file) {
   const root = file.facts.xml?.root;
   const { manifest, folder, kind } = component;
@@ -42681,10 +43659,10 @@ function* absentAutoloads(component) {
   if (manifest?.path !== `${folder}composer.json` || manifest.role !== "project") return;
   const [path, other] = autoloadedFiles(component);
   if (other || typeof path !== "string" || !/registration\.php$/i.test(path) || path.includes("..")) return;
-  const isInPlace = readManifest(manifest).autoload.every(
+  const isInPlace2 = readManifest(manifest).autoload.every(
     (entry) => import_node_path9.posix.normalize(entry.folder || ".").startsWith(".")
   );
-  if (!isInPlace || !files2.has(REGISTRATION) || files2.has(import_node_path9.posix.normalize(path))) return;
+  if (!isInPlace2 || !files2.has(REGISTRATION) || files2.has(import_node_path9.posix.normalize(path))) return;
   const start = Math.max(0, manifest.source.text.indexOf(`"${path}"`));
   yield {
     file: manifest,
@@ -42757,18 +43735,20 @@ var ESSENTIAL_MODULES = [
 ];
 var HARD_USES = ["injects", "inherits", "loads"];
 var MAY_HOLD_MODULES = /mage|module|m2|extension/;
+var OF_MODULE = /^(\w+)\\(\w+)\\(Block|Helper|Ui|Api\\Data|Model\\(ResourceModel|Config|Source))\\/;
 var processor22 = {
   identifier: "magento.module.undeclared-dependency",
   subject: "configuration",
-  fileType: "php",
+  fileType: ["php", "xml"],
   name: "Undeclared module dependency",
   level: "warning",
   message: "A module needs the classes of another that neither its composer.json nor its sequence brings in.",
-  longDescription: "Stores often remove the modules they do not use, such as GraphQL, multi-source inventory or payment methods. Composer keeps a module only if something requires it, so there this code fails, and with a constructor parameter or a parent class so does `setup:di:compile`.\n\nEach pair of modules is reported once. Modules that no store can remove, and a store's own `app/code`, are left out.",
+  longDescription: "Stores often remove the modules they do not use, such as GraphQL, multi-source inventory or payment methods. Composer keeps a module only if something requires it, so there this code fails, and with a constructor parameter or a parent class so does `setup:di:compile`.\n\nThe same goes for a module of a vendor of whom composer.json requires nothing. Each pair of modules is reported once. Modules that no store can remove, and a store's own `app/code`, are left out.",
   howToFix: "Require the package in composer.json and list the module in the `sequence` of module.xml. If it is optional, fetch its classes only after checking that it is enabled.",
   concepts: ["module_sequence", "di_compile"],
   example: "composer.json",
-  *process(_, { model }) {
+  *process(files2, { model }) {
+    yield* strangers(files2, model);
     for (const [module2, uses] of groupBy(undeclaredUses(model), ({ file }) => model.moduleOf(file))) {
       if (!module2) continue;
       for (const [needed, all2] of groupBy(uses, (use) => use.needed)) {
@@ -42791,6 +43771,29 @@ var processor22 = {
   }
 };
 var undeclared_dependency_default = processor22;
+function* strangers(files2, model) {
+  const told = /* @__PURE__ */ new Set();
+  for (const file of files2) {
+    const module2 = model.moduleOf(file);
+    if (!module2?.package || !presentFor(model)(module2)) continue;
+    for (const { name, at: at2 } of neededClassesIn(file, model)) {
+      const [, vendor = "", part] = OF_MODULE.exec(name) ?? [];
+      const isAskedFor3 = (other) => other.toLowerCase().replaceAll("-", "").includes(vendor.toLowerCase());
+      if (!part || vendor === "Magento" || model.classes.get(name) || model.classes.ownerOf(name) || model.di.isVirtualType(name))
+        continue;
+      const key = `${module2.name} ${vendor}_${part}`;
+      if (told.has(key) || [module2.name, ...module2.sequence, ...module2.requires].some(isAskedFor3)) continue;
+      told.add(key);
+      const message2 = `\`${module2.name}\` needs \`${name}\`, but composer.json requires no package of \`${vendor}\`. Require it, or move this to a module of its own.`;
+      yield { file, at: at2, key, message: message2, metadata: { module: module2.name, dependency: `${vendor}_${part}`, class: name } };
+    }
+  }
+}
+function neededClassesIn(file, model) {
+  if (file.kind === "xml")
+    return file.path.includes("/ui_component/") ? configuredClassesIn(file, model).filter(({ use }) => use === "loads") : [];
+  return (file.facts.php?.references ?? []).filter(({ name }) => OF_MODULE.test(name) && !model.classes.get(name)).filter((written) => useOf(written, file) === "injects" && !isDeclaredConditionally(written, file)).map((at2) => ({ name: at2.name, at: at2 }));
+}
 function broughtInBy(roots, { modules }) {
   const present = new Set(roots);
   for (const { package: own, requires, sequence } of present) {
@@ -42852,138 +43855,7 @@ var processor23 = {
 var undeclared_name_default = processor23;
 
 // src/processors/configuration/undeclared-setting.ts
-var import_fastest_levenshtein10 = __toESM(require_mod());
-
-// src/model/code/fixed-text.ts
-function fixedTextOf(node, model, within = /* @__PURE__ */ new Set()) {
-  if (within.has(node)) return HOLE;
-  const { text, values } = patternOf(node);
-  const inner = new Set(within).add(node);
-  const parts = values.map(({ node: value }) => valueText(value, model, inner));
-  let next = 0;
-  return text.replaceAll(HOLE, () => parts[next++] ?? HOLE);
-}
-function constantTextOf(node, model) {
-  const text = node && fixedTextOf(node, model);
-  return text?.includes(HOLE) ? void 0 : text;
-}
-function valueText(node, model, within) {
-  if (node.kind === "classConstant") {
-    const { owner, declaration } = model.members.constant(model.types.classesOf(node.target)[0], node.name) ?? {};
-    const value = owner?.facts?.constants.find((constant) => constant === declaration)?.value;
-    if (declaration?.text !== void 0 || !value || !owner?.file) return declaration?.text ?? HOLE;
-    codeOf(owner.file);
-    return fixedTextOf(value, model, within);
-  }
-  const [origin, ...others] = node.kind === "variable" ? originsOf(node) : [];
-  return origin && others.length === 0 && origin.kind !== "variable" ? fixedTextOf(origin, model, within) : HOLE;
-}
-
-// src/model/config/setting-paths.ts
-var SYSTEM3 = "etc/adminhtml/system.xml";
-var settingPathsOf = perModel(({ modules }) => {
-  const paths = { fields: /* @__PURE__ */ new Map(), declared: /* @__PURE__ */ new Set(), owned: /* @__PURE__ */ new Set() };
-  const declare = (path) => {
-    path.split("/").forEach((_, last, segments) => paths.declared.add(segments.slice(0, last + 1).join("/")));
-  };
-  const readDefaults = (element, prefix) => {
-    for (const inner of element?.children ?? []) {
-      declare(prefix + inner.name);
-      readDefaults(inner, `${prefix}${inner.name}/`);
-    }
-  };
-  const readFields = (file, element, prefix, within) => {
-    for (const inner of element.children) {
-      const path = `${prefix}${attribute(inner, "id")}`;
-      const included = inner.name === "include" ? includedBy(inner, modules.get.bind(modules)) : void 0;
-      if (included?.facts.xml && !within.includes(included)) {
-        readFields(included, included.facts.xml.root, prefix, [...within, included]);
-      } else if (inner.name === "field") {
-        const stored = child(inner, "config_path")?.text.trim() || path;
-        paths.fields.set(stored, { file, element: inner });
-        declare(stored);
-      } else if (inner.name === "section" || inner.name === "group") {
-        const isIntroduced = inner.name === "section" ? child(inner, "tab") : child(inner, "label");
-        if (isIntroduced) paths.owned.add(path);
-        readFields(file, inner, `${path}/`, within);
-      }
-    }
-  };
-  for (const module2 of modules.components.filter(({ role: role2 }) => role2 === "project" || role2 === "context")) {
-    const file = module2.files.get(SYSTEM3);
-    const system = child(rootElement(module2, SYSTEM3), "system");
-    if (file && system && !isCore(module2)) readFields(file, system, "", [file]);
-    const defaults = rootElement(module2, "etc/config.xml");
-    const scopes2 = ["websites", "stores"].flatMap((kind) => children(defaults, kind).flatMap((each) => each.children));
-    for (const scope of [...children(defaults, "default"), ...scopes2]) readDefaults(scope, "");
-  }
-  for (const [group, fields] of groupBy(paths.fields.keys(), (path) => path.slice(0, path.lastIndexOf("/"))))
-    if (fields.length > 2 && /^(payment|carriers)\//.test(group)) paths.owned.add(group);
-  return paths;
-});
-function includedBy(include, moduleNamed) {
-  const [module2 = "", path] = attribute(include, "path")?.split("::") ?? [];
-  return moduleNamed(module2)?.files.get(`etc/adminhtml/${path}`);
-}
-
-// src/model/search/nodes.ts
-function nodesNamed(name, words2, ...kinds) {
-  const isNamed3 = (node) => node.name.length === name.length && sameName(node.name, name);
-  return words2.filesWith(name).flatMap((file) => file.facts.php ? kinds.flatMap((kind) => codeOf(file).nodes(kind).filter(isNamed3)) : []);
-}
-function includesIn(words2) {
-  const files2 = unique(
-    ["include", "include_once", "require", "require_once"].flatMap((keyword2) => words2.filesWith(keyword2))
-  );
-  return files2.flatMap((file) => codeOf(file).nodes("construct")).filter(({ name }) => name === "include");
-}
-
-// src/model/code/call-graph.ts
-var CallGraph = class {
-  constructor(classes, members, types, words2) {
-    this.classes = classes;
-    this.members = members;
-    this.types = types;
-    this.words = words2;
-  }
-  classes;
-  members;
-  types;
-  words;
-  /** The code that a call runs. An interface or abstract method counts when it has one implementation. */
-  targetsOf = memoize(
-    (call) => this.types.methodsCalledBy(call).map((method) => method.declaration.abstract ? this.onlyImplementation(method) : method).flatMap((method) => method && isOwn(method) && this.members.routineOf(method) || [])
-  );
-  /** The calls with arguments that reach a method. */
-  callersOf = (routine) => this.callersByName(true)(routine.method?.name.toLowerCase() ?? "").get(routine) ?? [];
-  allCallersOf = (routine) => this.callersByName(false)(routine.method?.name.toLowerCase() ?? "").get(routine) ?? [];
-  /** Hundreds of methods may share a name, so its calls are sorted by target once for all of them. */
-  callersByName = memoize(
-    (needsArguments) => memoize((name) => {
-      const callers = /* @__PURE__ */ new Map();
-      for (const call of name.startsWith("__") ? [] : this.callsNamed(name)) {
-        if (needsArguments && call.args.length === 0) continue;
-        for (const target of new Set(this.targetsOf(call))) append(callers, target, call);
-      }
-      return callers;
-    })
-  );
-  onlyImplementation({ owner, declaration }) {
-    const found = this.classes.descendantsOf(owner).flatMap((info) => this.members.method(info, declaration.name) ?? []).filter((method) => !method.declaration.abstract);
-    return found.every((method) => method.declaration === found[0]?.declaration) ? found[0] : void 0;
-  }
-  callsNamed = memoize((name) => nodesNamed(name, this.words, "methodCall", "staticCall"));
-};
-function argumentNamed(call, routine, name) {
-  const named5 = call.args.find((argument2) => argument2.kind === "namedArgument" && argument2.name === name);
-  if (named5?.kind === "namedArgument") return named5.value;
-  const argument = call.args[routine.method?.parameters.findIndex((parameter) => parameter.name === name) ?? -1];
-  return argument?.kind === "namedArgument" || argument?.kind === "spread" ? void 0 : argument;
-}
-function isOwn({ owner }) {
-  if (owner.name.startsWith("Magento\\Framework\\")) return false;
-  return owner.file?.role === "project" || owner.file?.role === "context" && !isCore(owner.component);
-}
+var import_fastest_levenshtein11 = __toESM(require_mod());
 
 // src/model/code/engine/solver.ts
 var DEEPEST2 = 120;
@@ -43183,7 +44055,7 @@ var SECTIONS = /* @__PURE__ */ new Map([
   ["Magento\\Payment\\Gateway\\ConfigInterface::getvalue", "payment"],
   ["Magento\\Shipping\\Model\\Carrier\\AbstractCarrier::getconfigdata", "carriers"]
 ]);
-var MOST_WRAPPERS = 4;
+var MOST_WRAPPERS2 = 4;
 var textsOf = perModel(({ members, types }) => new Texts(members, types));
 function settingReadBy(call, model) {
   const { classes, members, types } = model;
@@ -43193,12 +44065,12 @@ function settingReadBy(call, model) {
   const [receiver, other] = types.classesOf(call.target);
   const reader = READERS.get(name);
   if (other) return void 0;
-  if (!receiver) return name === "getvalue" && isNamedScopeConfig(call.target) ? textsOf(model).of(first) : void 0;
+  if (!receiver) return name === "getvalue" && looksLikeScopeConfig(call) ? textsOf(model).of(first) : void 0;
   if (reader && classes.is(receiver, reader)) return textsOf(model).of(first);
   const section = SECTIONS.get(`${members.method(receiver, name)?.owner.name}::${name}`);
   return section && `${section}/${codeOfMethod(receiver, model)}/${textsOf(model).of(first)}`;
 }
-function settingBehind(call, model, wrappers = MOST_WRAPPERS) {
+function settingBehind(call, model, wrappers = MOST_WRAPPERS2) {
   const [first] = call.args;
   if (first && call.name === "isSetFlag" && model.types.is(call.target, SCOPE_CONFIG)) return textsOf(model).of(first);
   const direct = call.kind === "methodCall" ? settingReadBy(call, model) : void 0;
@@ -43214,7 +44086,8 @@ function onlyResultOf(routine) {
   );
   return other ? void 0 : result;
 }
-function isNamedScopeConfig(target) {
+function looksLikeScopeConfig({ target, args: [, scope] }) {
+  if (scope?.kind === "classConstant" && scope.name.startsWith("SCOPE_")) return true;
   return (target.kind === "property" || target.kind === "variable") && /^_?scopeConfig$/.test(target.name);
 }
 function codeOfMethod(receiver, model) {
@@ -43253,6 +44126,7 @@ var processor24 = {
     const migrated = new Set(uses.filter(({ file }) => MIGRATION.test(file.path)).map(({ path }) => path));
     const told = /* @__PURE__ */ new Set();
     yield* misspeltFields(settings2, used, wanted2);
+    yield* copiedPaths(uses, unread, wanted2);
     for (const use of uses) {
       const { path } = use;
       if (use.isWrite || settings2.declared.has(path) || written.has(path)) continue;
@@ -43282,7 +44156,7 @@ var undeclared_setting_default = processor24;
 var usesInCode = acrossFiles(
   "settings",
   usesIn,
-  ({ path, isWrite, literal }) => JSON.stringify([path, isWrite, literal?.file.path, literal?.at.start])
+  ({ path, isWrite, literal }) => JSON.stringify([path, isWrite, literal?.file.path, literal?.at.start, literal?.name])
 );
 function usesIn(file, model) {
   if (file.kind === "xml") {
@@ -43309,7 +44183,7 @@ function literalBehind(node, { members, types }) {
   if (node.kind !== "classConstant") return void 0;
   const { owner, declaration } = members.constant(types.classesOf(node.target)[0], node.name) ?? {};
   const at2 = owner?.facts?.constants.find((constant) => constant === declaration)?.value;
-  return at2 && owner?.file?.role === "project" ? { file: owner.file, at: at2 } : void 0;
+  return at2 && owner?.file?.role === "project" ? { file: owner.file, at: at2, name: node.name } : void 0;
 }
 function isOrphan({ file, path }, { fields, owned }, model) {
   const module2 = model.moduleOf(file);
@@ -43327,10 +44201,26 @@ function* misspeltFields({ fields }, used, wanted2) {
     const stored = child(element, "config_path");
     if (!stored || !wanted2.has(file) || used.has(path)) continue;
     const [meant] = [...groups].find(
-      ([other, members]) => members.filter(([, field]) => field.file === file).length > 2 && (0, import_fastest_levenshtein10.distance)(group, other) === 1 && group.replace(/\d/g, "") !== other.replace(/\d/g, "") && !fields.has(path.replace(group, other))
+      ([other, members]) => members.filter(([, field]) => field.file === file).length > 2 && (0, import_fastest_levenshtein11.distance)(group, other) === 1 && group.replace(/\d/g, "") !== other.replace(/\d/g, "") && !fields.has(path.replace(group, other))
     ) ?? [];
     const message2 = `This field alone is saved under \`${group}\`, where no code reads it. Did you mean \`${meant}\`, like the fields around it?`;
     if (meant) yield { file, at: stored, message: message2, metadata: { path } };
+  }
+}
+function* copiedPaths(uses, unread, wanted2) {
+  const constants = uses.flatMap(
+    ({ path, literal }) => literal && wanted2.has(literal.file) ? { path, ...literal } : []
+  );
+  for (const sharing of groupBy(constants, ({ file, path }) => `${file.path} ${path}`).values()) {
+    const distinct = new Map(sharing.map((constant) => [constant.name, constant]));
+    for (const { file, at: at2, name, path } of distinct.size > 1 ? distinct.values() : []) {
+      const group = path.slice(0, path.lastIndexOf("/") + 1);
+      const words2 = new Set(name.toLowerCase().split("_"));
+      const fit = (other) => other.slice(group.length).split("_").reduce((sum, word) => sum + (words2.has(word) ? 1 : -1), 0);
+      const [meant] = unread.filter((other) => other.startsWith(group) && fit(other) > Math.max(0, fit(path))).sort((a, b) => fit(b) - fit(a));
+      const message2 = `\`${name}\` repeats the path of another constant, and nothing reads \`${meant}\`. Did you mean that?`;
+      if (meant) yield { file, at: at2, message: message2, metadata: { path, declared: meant } };
+    }
   }
 }
 function isMeantBy(path, declared, { owned }) {
@@ -43342,7 +44232,7 @@ function isMeantBy(path, declared, { owned }) {
   if (written.length !== known.length || position === void 0 || differing.length > 1) return false;
   const [typed = "", meant = ""] = [written[position], known[position]];
   const isNumbered = typed.replace(/\d/g, "") === meant.replace(/\d/g, "");
-  return !isNumbered && (0, import_fastest_levenshtein10.distance)(typed, meant) <= Math.min(TYPO, meant.length / 3) && isOwned(position === 0 ? 1 : known.length - 1);
+  return !isNumbered && (0, import_fastest_levenshtein11.distance)(typed, meant) <= Math.min(TYPO, meant.length / 3) && isOwned(position === 0 ? 1 : known.length - 1);
 }
 
 // src/processors/configuration/undecrypted-setting.ts
@@ -43430,7 +44320,7 @@ function describe3(clash, isMergedLast, owner) {
 }
 
 // src/model/config/config-places.ts
-var import_fastest_levenshtein11 = __toESM(require_mod());
+var import_fastest_levenshtein12 = __toESM(require_mod());
 var GLOBAL_ONLY = `acl address_formats analytics cache catalog_attributes communication config cron_groups crontab db_schema
   eav_attributes email_templates export extension_attributes fieldset import indexer module mview payment pdf product_options
   product_types queue queue_consumer queue_publisher queue_topology sales search_request webapi webapi_async widget zip_codes`;
@@ -43487,15 +44377,15 @@ function properLayoutPathOf(model, module2, path) {
     const squash2 = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
     const own = [module2.name.replace(/.*_/, ""), ...handles.map((it) => it.route), ...frontNames].map(squash2).filter(Boolean);
     const text = squash2(prefix);
-    return text === "adminhtml" || own.some((name) => name.includes(text) || text.includes(name) || (0, import_fastest_levenshtein11.distance)(name, text) <= 2);
+    return text === "adminhtml" || own.some((name) => name.includes(text) || text.includes(name) || (0, import_fastest_levenshtein12.distance)(name, text) <= 2);
   };
   const meant = handles.find(
-    ({ name, action }) => !module2.files.has(`${folder}${name}.xml`) && (!route && written.endsWith(`_${action}`) && isOwnPrefix(written.slice(0, -action.length - 1)) || (0, import_fastest_levenshtein11.distance)(written.toLowerCase(), name) <= 1)
+    ({ name, action }) => !module2.files.has(`${folder}${name}.xml`) && (!route && written.endsWith(`_${action}`) && isOwnPrefix(written.slice(0, -action.length - 1)) || (0, import_fastest_levenshtein12.distance)(written.toLowerCase(), name) <= 1)
   );
-  const isAdded = () => [...module2.files].some(
+  const isAdded2 = () => [...module2.files].some(
     ([other, { source }]) => other !== path && new RegExp(`['"]${written}['"]`).test(source.text)
   );
-  return meant && !isAdded() ? `${folder}${meant.name}.xml` : void 0;
+  return meant && !isAdded2() ? `${folder}${meant.name}.xml` : void 0;
 }
 function properEtcPath(model, path, file) {
   const [, folder = "", written] = /^(?:etc\/(?:([\w-]+)\/)?)?([^/]+)$/i.exec(path) ?? [];
@@ -43522,7 +44412,7 @@ function meantName(written, root) {
   const name = own ?? `${schema.slice(schema.lastIndexOf("/") + 1)}.xml`;
   const stems = [written, name].map((it) => it.toLowerCase().replace(/[^a-z]|xml$/g, ""));
   const [stem = "", meant = ""] = stems;
-  const isClose = (0, import_fastest_levenshtein11.distance)(stem, meant) <= 2 || meant.includes(stem.replace(/s$/, ""));
+  const isClose = (0, import_fastest_levenshtein12.distance)(stem, meant) <= 2 || meant.includes(stem.replace(/s$/, ""));
   return isClose && root.name !== "include" ? name : void 0;
 }
 function properViewPath(path, file) {
@@ -43539,7 +44429,7 @@ function properViewPath(path, file) {
   return area && VIEW_AREAS.includes(area) && meant ? `view/${area}/${meant}/${rest}` : void 0;
 }
 function nearest2(written, names2) {
-  return names2.find((name) => (0, import_fastest_levenshtein11.distance)(written.toLowerCase(), name) <= 2);
+  return names2.find((name) => (0, import_fastest_levenshtein12.distance)(written.toLowerCase(), name) <= 2);
 }
 
 // src/processors/configuration/unread-file.ts
@@ -43579,8 +44469,8 @@ function isEmpty2({ kind, facts }) {
 }
 function isReadByModule(module2, path) {
   const name = path.slice(path.lastIndexOf("/") + 1);
-  const mentions2 = (text) => [`>${name}<`, `::${path.replace("etc/adminhtml/", "")}"`].some((it) => text.includes(it));
-  return isWrittenInCode(module2, `'${name}'`) || [...module2.files].some(([other, file]) => other.startsWith("etc/") && mentions2(file.source.text));
+  const mentions3 = (text) => [`>${name}<`, `::${path.replace("etc/adminhtml/", "")}"`].some((it) => text.includes(it));
+  return isWrittenInCode(module2, `'${name}'`) || [...module2.files].some(([other, file]) => other.startsWith("etc/") && mentions3(file.source.text));
 }
 
 // src/processors/configuration/unused-modules.ts
@@ -43615,6 +44505,7 @@ var unused_modules_default = processor28;
 
 // src/processors/configuration/webapi-docblock.ts
 var SCALARS5 = /^(str|string|int|integer|float|double|bool|boolean|mixed|anyType|null|UnstructuredArray)$/;
+var SERVED = /^\\?Magento\\(Sales|Quote|Catalog|Customer)\\Api\\Data\\(Order|OrderItem|Invoice|Cart|CartItem|Totals|Product|Customer)Interface$/;
 var TYPE_LIST = /(?:[\w\\]+(?:\[\])*\|?)+/;
 var processor29 = {
   identifier: "magento.webapi.docblock",
@@ -43623,7 +44514,7 @@ var processor29 = {
   name: "Docblock that breaks the web API",
   level: "error",
   message: "A docblock of a routed service or of its data types breaks Magento's reflection.",
-  longDescription: "Magento takes the types of a web API from docblocks, not from native return types. A public method without a docblock or an `@return` tag makes every call of its service fail. The types of queue messages are read in the same way.\n\nA type that it cannot resolve, such as a short class name after `@return` or a bare `array`, breaks the Swagger and SOAP schemas of the whole store. Where REST calls still work, that is a warning.",
+  longDescription: "Magento takes the types of a web API from docblocks, not from native return types. A public method without a docblock or an `@return` tag makes every call of its service fail. The types of queue messages and of extension attributes are read in the same way.\n\nA type that it cannot resolve, such as a short class name after `@return` or a bare `array`, breaks the Swagger and SOAP schemas of the whole store. Where REST calls still work, that is a warning.",
   howToFix: "Give every public method a docblock with `@return`. Write class names there in full, with a leading backslash, and arrays as `string[]` or `\\Full\\Name[]`.",
   concepts: ["web_api", "service_contract"],
   example: "Api/StockAlertRepositoryInterface.php",
@@ -43634,6 +44525,12 @@ var processor29 = {
     for (const { root } of configFiles(files2, /(^|\/)etc\/communication\.xml$/))
       for (const topic of children(root, "topic"))
         reflection.visitDataType(trimBackslash(attribute(topic, "request") ?? "").replace("[]", ""), true);
+    for (const { root } of configFiles(files2, /(^|\/)etc\/extension_attributes\.xml$/))
+      for (const extended of children(root, "extension_attributes").filter(
+        (each) => SERVED.test(attribute(each, "for") ?? "")
+      ))
+        for (const added of children(extended, "attribute"))
+          reflection.visitDataType(trimBackslash(attribute(added, "type") ?? "").replace("[]", ""), true);
     return reflection.findings.values();
   }
 };
@@ -43849,7 +44746,7 @@ var processor31 = {
       yield {
         file,
         at: at2,
-        level: role2.level ?? levelAt(placed, model),
+        level: isInIdleView(placed) ? "note" : role2.level ?? levelAt(placed, model),
         key: `${name} ${role2.types.join()}`,
         message: `${subject} ${describe4(placed, misfit, model)}`,
         related: misfit.file && misfit.file !== file ? [{ message: "The class", file: misfit.file, at: misfit.facts?.nameAt }] : [],
@@ -43859,6 +44756,10 @@ var processor31 = {
   }
 };
 var wrong_class_kind_default = processor31;
+function isInIdleView({ file, at: at2 }) {
+  const views = file.path.endsWith("etc/mview.xml") ? children(file.facts.xml?.root, "view") : [];
+  return views.some((view) => contains(view, at2) && descendants(view, "table").length === 0);
+}
 function describe4({ role: role2 }, misfit, model) {
   const [type] = role2.types;
   const lacking = role2.calls?.find((method) => lacksMethod(misfit, method, model, role2.ownCalls));
@@ -43867,41 +44768,70 @@ function describe4({ role: role2 }, misfit, model) {
   return `${fault}, as ${role2.label} must${lacking ? " have" : ""}, so ${role2.effect}. ${misfit.file?.role === "project" ? `${remedy}, or name` : "Name"} another class.`;
 }
 
-// src/model/code/call-arguments.ts
-function argumentFor(call, parameter, position) {
-  const named5 = call.args.find((argument) => argument.kind === "namedArgument" && argument.name === parameter.name);
-  if (named5?.kind === "namedArgument") return named5.value;
-  return call.args[position]?.kind === "namedArgument" ? void 0 : call.args[position];
+// src/model/logic/expressions.ts
+var LONGEST_QUOTE2 = 60;
+var READER = /^(get|is|has|have|can)(?!Next|Unique|Random|Line|Char)([A-Z]|$)/;
+var READING_FUNCTION = /^(is_\w+|count|strlen|trim|strto(lower|upper)|in_array|array_key_exists|\w+val)$/;
+function textOf2(node) {
+  return routineOf(node).file.source.slice(node);
 }
-function hasSpread(call) {
-  return call.args.some(({ kind }) => kind === "spread");
+function quoted2(node) {
+  const text = textOf2(node).replace(/\s+/g, " ").replaceAll("`", "'");
+  return `\`${text.length > LONGEST_QUOTE2 ? `${text.slice(0, LONGEST_QUOTE2)}\u2026` : text}\``;
 }
-function missingArguments(call, { declaration }) {
-  const { parameters } = declaration;
-  const required = parameters.slice(0, parameters.findLastIndex(({ optional }) => !optional) + 1);
-  return hasSpread(call) ? [] : required.filter((parameter, position) => !argumentFor(call, parameter, position));
+function shapeOf2(node) {
+  if (node.kind === "string" || node.kind === "number") return node.kind + JSON.stringify(node.value);
+  if (node.kind === "other" || node.kind === "closure") return textOf2(node);
+  const parts = [];
+  forEachChild(node, (child2) => parts.push(shapeOf2(child2)));
+  return `${node.kind} ${"name" in node ? node.name : ""}${"operator" in node ? node.operator : ""}(${parts.join()})`;
 }
-function calledName(node) {
-  return node?.kind === "functionCall" || node?.kind === "methodCall" || node?.kind === "staticCall" ? node.name : "";
+function isRepeatable(root) {
+  return subtree(root).every((node) => {
+    switch (node.kind) {
+      case "methodCall":
+      case "staticCall":
+        return READER.test(node.name);
+      case "functionCall":
+        return READING_FUNCTION.test(node.name);
+      case "construct":
+        return node.name === "isset" || node.name === "empty";
+      case "unary":
+        return node.operator !== "++" && node.operator !== "--";
+      default:
+        return !["assign", "invoke", "new", "other", "closure"].includes(node.kind);
+    }
+  });
 }
-function parameterFor(call, argument, parameters) {
-  if (argument.kind === "namedArgument") return parameters.find(({ name }) => name === argument.name);
-  const position = call.args.indexOf(argument);
-  if (position < 0 || call.args.some(({ kind }, at2) => kind === "spread" && at2 <= position)) return void 0;
-  const last = parameters.at(-1);
-  return parameters[position] ?? (last?.variadic ? last : void 0);
+function isLogical(node) {
+  return node?.kind === "binary" && (node.operator === "&&" || node.operator === "||");
 }
-function needsArray(call, argument) {
-  const builtIn = call.kind === "functionCall" ? PHP_FUNCTIONS.get(call.name) : void 0;
-  return parameterFor(call, argument, builtIn?.parameters ?? [])?.type === "array";
+function isComparison(node) {
+  return node?.kind === "binary" && /^([=!]==?|[<>]=?)$/.test(node.operator);
 }
-function takesByReference(call, variable, methods) {
-  let argument = variable;
-  while (argument.parent && argument.parent !== call) argument = argument.parent;
-  const builtIn = call.kind === "functionCall" ? PHP_FUNCTIONS.get(call.name) : void 0;
-  const callees = builtIn ? [builtIn] : methods.map(({ declaration }) => declaration);
-  if (callees.some(({ parameters }) => parameterFor(call, argument, parameters)?.byReference)) return "yes";
-  return callees.length > 0 || call.kind === "functionCall" && call.name === "__" ? "no" : "unknown";
+function operandsOf2(node, operator) {
+  return node.kind === "binary" && node.operator === operator ? [...operandsOf2(node.left, operator), ...operandsOf2(node.right, operator)] : [node];
+}
+function isCondition2(node) {
+  const { parent: parent2 } = node;
+  if (parent2?.kind === "if" || parent2?.kind === "loop") return parent2.condition === node;
+  if (parent2?.kind === "ternary") return parent2.condition === node && parent2.then !== void 0;
+  const isPart = isLogical(parent2) || parent2?.kind === "unary" && parent2.operator === "!";
+  return parent2 !== void 0 && isPart && isCondition2(parent2);
+}
+function wholeCondition(node) {
+  return isLogical(node.parent) ? wholeCondition(node.parent) : node;
+}
+function isTestedTwice(value, comparison) {
+  return textOf2(wholeCondition(comparison)).split(textOf2(value)).length > 2;
+}
+function testedFor(condition) {
+  if (condition.kind === "unary" && condition.operator === "!") return testedFor(condition.value);
+  if (condition.kind === "assign") return condition.value;
+  if (condition.kind === "binary" && /^[=!]==?$/.test(condition.operator))
+    return isNull(condition.left) ? condition.right : isNull(condition.right) ? condition.left : condition;
+  const isTest3 = "name" in condition && /^(isset|empty|is_null)$/.test(condition.name) && !("target" in condition);
+  return isTest3 && "args" in condition && condition.args[0] || condition;
 }
 
 // src/model/database/collection-use.ts
@@ -44038,12 +44968,16 @@ var SYNONYMS3 = new Map(
   })
 );
 var CRITERIA_BUILDER = "Magento\\Framework\\Api\\SearchCriteriaBuilder";
+var SELECT = "Magento\\Framework\\DB\\Select";
+var SQL_TYPE = /::(\w+_TYPE|(TYPE|PARAM)_\w+)$|^(null|['"](int(eger)?|bigint|float|decimal)['"])$/i;
 var WHERE_POSITIONS = /* @__PURE__ */ new Map([
   ["delete", 1],
   ["update", 2]
 ]);
 function brokenConditionsIn(file, model) {
-  return model.code(file).nodes("methodCall").flatMap((call) => unknownCondition(call, model) ?? unboundPlaceholder(call, model) ?? []);
+  return model.code(file).nodes("methodCall").flatMap(
+    (call) => unknownCondition(call, model) ?? misshapenCondition(call, model) ?? listForEquality(call, model) ?? faultyWhere(call, model) ?? unboundPlaceholder(call, model) ?? []
+  );
 }
 function unknownCondition(call, { types }) {
   const at2 = conditionNamedIn(call);
@@ -44057,11 +44991,61 @@ function unknownCondition(call, { types }) {
   const message2 = `Magento has no condition \`${at2.value}\`, and compares for equality instead.${hint}`;
   return hint && isQuery ? { at: at2, message: message2 } : void 0;
 }
+function misshapenCondition({ name, target, args: [field, at2] }, { types }) {
+  if (!/^add(Field|Attribute)ToFilter$/.test(name) || at2?.kind !== "array" || field?.kind === "array") return void 0;
+  const message2 = faultOfCondition(at2.items);
+  return message2 && types.is(target, CORE.dbCollection) ? { at: at2, message: message2 } : void 0;
+}
+function faultOfCondition(items) {
+  const [first, second] = items;
+  if (second?.kind === "string" && /^[a-z]{2}$/.test(second.value)) return void 0;
+  if (first?.kind === "string" && items.length === 2 && /^(neq|nin|n?like|[gl]t(eq)?|finset)$/.test(first.value))
+    return `This compares with the text \`${first.value}\`, or with the value after it. Write \`=>\` between them.`;
+  const keys = items.flatMap((item) => item.kind === "pair" && item.key.kind === "string" ? item.key.value : []);
+  const [used, lost] = keys.filter((key) => CONDITIONS.includes(key));
+  if (lost && !keys.includes("from") && !keys.includes("to"))
+    return `Magento uses only \`${used}\`, the first condition of an array, and drops \`${lost}\`. Add one filter for each.`;
+  return void 0;
+}
+function listForEquality({ name, target, args }, model) {
+  const [, at2] = name === "addFilter" && args.length === 2 ? args : [];
+  if (!at2 || !model.types.is(target, CRITERIA_BUILDER)) return void 0;
+  const types = evidentTypesOf(at2, model) ?? model.types.of(at2);
+  const isList = types.length > 0 && types.every((type) => familyOf2(type) === "array");
+  const message2 = `${quoted2(at2)} is a list, but the filter compares for equality, so the query fails with several values. Pass \`'in'\` as well.`;
+  return isList && (at2.kind !== "array" || at2.items.length > 1) ? { at: at2, message: message2 } : void 0;
+}
 function conditionNamedIn({ name, args: [, condition, type] }) {
   if (name === "addFilter")
     return type?.kind === "string" && !/^(and|or|string|public)$/.test(type.value) ? type : void 0;
   const [item, other] = /^add(Field|Attribute)ToFilter$/.test(name) && condition?.kind === "array" ? condition.items : [];
   return item?.kind === "pair" && !other ? item.key : void 0;
+}
+function faultyWhere(call, { types }) {
+  const { name, target, args } = call;
+  const isSelect2 = /^(or)?where$/i.test(name);
+  const where2 = args[isSelect2 ? 0 : WHERE_POSITIONS.get(name) ?? args.length];
+  const pair = where2?.kind === "array" && !isSelect2 ? where2.items.find((item) => item.kind === "pair" && isColumn(item.key)) : void 0;
+  const at2 = pair?.kind === "pair" ? pair.key : where2;
+  if (at2?.kind !== "string" || !types.is(target, isSelect2 ? SELECT : DB_ADAPTER)) return void 0;
+  if (isColumn(at2) && (pair ?? (isSelect2 && args.length === 2)))
+    return {
+      at: at2,
+      message: `This condition has no \`?\`, so its value is dropped and it holds for nearly every row. Write \`${at2.value} = ?\`.`
+    };
+  const isTyped = args[2] !== void 0 && SQL_TYPE.test(textOf2(args[2]));
+  if (isSelect2 && !isTyped && new Set(args.slice(1).map(shapeOf2)).size > 1 && at2.value.split("?").length > 2)
+    return {
+      at: at2,
+      message: "Each `?` gets the first value, and the next argument is taken for its type. Use one `where()` for each value."
+    };
+  return /(!=|<>|[^<>:]=)\s*NULL\b/i.test(at2.value.replace(/'[^']*'|"[^"]*"/g, "?")) ? {
+    at: at2,
+    message: "In SQL nothing equals NULL, or differs from it, so no row matches. Write `IS NULL` or `IS NOT NULL`."
+  } : void 0;
+}
+function isColumn(node) {
+  return node.kind === "string" && /^[a-z][\w.]*$/.test(node.value);
 }
 function unboundPlaceholder({ name, target, args }, { types }) {
   const where2 = args[WHERE_POSITIONS.get(name) ?? args.length];
@@ -44078,8 +45062,8 @@ var processor32 = {
   fileType: ["php", "phtml"],
   name: "Query condition that means something else",
   level: "warning",
-  message: "A filter has a condition that Magento does not know, or a placeholder without a value.",
-  longDescription: "The adapter takes an unknown condition, such as `gte` for `gteq`, for a test of equality, so the query finds the wrong rows and nothing fails. In the conditions of `update()` and `delete()`, `['id = ?', $id]` binds nothing, and makes the value a condition of its own.",
+  message: "A filter has a condition that Magento does not know, a placeholder without a value, or a value without a placeholder.",
+  longDescription: "The adapter takes an unknown condition, such as `gte` for `gteq`, for a test of equality, so the query finds the wrong rows and nothing fails. Of two conditions in one array it uses only the first. In the conditions of `update()` and `delete()`, `['id = ?', $id]` binds nothing, and makes the value a condition of its own. A condition without `?` drops its value, and `= NULL` matches no row.",
   howToFix: "Use Magento's name for the condition. Write `['id = ?' => $id]`.",
   concepts: ["query_builder"],
   example: "Model/RecentOrders.php",
@@ -44114,6 +45098,7 @@ var STATEMENTS = [
   ["delete", grammar(`${START}delete\\s+(?:${NAME2}(?:\\s*,\\s*${NAME2})*\\s+)?from\\s+${TABLE2}`)],
   ["select", grammar(`(?:^|\\(|\\bunion(?:\\s+all)?\\s)\\s*select\\s.+?\\sfrom\\s+${TABLE2}`)]
 ];
+var DEFINITION = /^\s*((ALTER|CREATE|DROP|RENAME|OPTIMIZE|LOCK)\s+(TABLES?|TRIGGER|(UNIQUE\s+)?INDEX)|TRUNCATE|DESCRIBE|SHOW\s+(COLUMNS|INDEX|KEYS))\s/;
 var JOIN_CLAUSE = grammar(
   `\\b${JOIN2}\\s+(?:${NAME2}|\\(.+?\\))${ALIAS}\\s+(?:on\\s*\\(*\\s*${NAME2}\\s*[=<>]|using\\s*\\()`
 );
@@ -44127,6 +45112,13 @@ function sqlStatementOf(text) {
   const code3 = withoutLiterals(text);
   if (SENTENCE.test(code3) || !(CAPITAL_KEYWORDS.test(code3) || SQL_MARKS.test(code3))) return void 0;
   return STATEMENTS.find(([, form]) => form.test(code3))?.[0];
+}
+function isSqlDefinition(text) {
+  return DEFINITION.test(text);
+}
+function hasSeveralStatements(text) {
+  const code3 = withoutLiterals(text.replace(/\\['"]/g, "")).replaceAll("''", "");
+  return /^[^'"]*;\s*[a-z]/i.test(code3);
 }
 function hasSqlJoin(text) {
   return JOIN_CLAUSE.test(withoutLiterals(text));
@@ -44762,6 +45754,7 @@ function isOverwrittenByParent(file, name) {
 var SELECT_METHODS = /^(from|join(Inner|Left|Right|Full|Cross|Natural)?)$/;
 var ADAPTER_METHODS = /^(insert(Multiple|Array|OnDuplicate|Force)?|update|delete|truncateTable|describeTable|isTableExists|tableColumnExists|(add|drop|change|modify)Column|(add|drop)Index|dropTable|newTable)$/;
 var TABLE_IN_SQL = /\b(?:from|join|into|update)\s+`?(\w+)(?![\w.\uE000])/gi;
+var TABLE_IN_DEFINITION = /\b(?:TABLES?(?:\s+IF(?:\s+NOT)?\s+EXISTS)?|TRUNCATE(?!\s+TABLE)|DESCRIBE|REFERENCES|ON(?!\s+(?:UPDATE|DELETE))|FROM|JOIN|INTO|UPDATE(?!\s+ON))\s+`?(\w+)(?![\w.\uE000])/g;
 var processor38 = {
   identifier: "magento.schema.table-prefix",
   subject: "database",
@@ -44836,16 +45829,21 @@ function unprefixedNameOf(node, model) {
   return constantTextOf(isShortened ? origin.args[0] : node, model);
 }
 function tablesInSql(text) {
-  if (!/\b(from|join|into|update)\s/i.test(text.value)) return [];
+  if (!/\b(from|join|into|update|tables?|truncate|describe|on)\s/i.test(text.value)) return [];
   const whole2 = patternOf(wholeString(text)).text;
-  if (!mayBeSql(whole2) || !sqlStatementOf(whole2)) return [];
-  const complete = new Set([...whole2.matchAll(TABLE_IN_SQL)].map(([, name]) => name));
-  return [...text.value.matchAll(TABLE_IN_SQL)].flatMap(([, name = ""]) => complete.has(name) ? name : []);
+  const isDefinition = isSqlDefinition(whole2);
+  if (!isDefinition && (!mayBeSql(whole2) || !sqlStatementOf(whole2))) return [];
+  const tables = isDefinition ? TABLE_IN_DEFINITION : TABLE_IN_SQL;
+  const complete = new Set([...whole2.matchAll(tables)].map(([, name]) => name));
+  return [...text.value.matchAll(tables)].flatMap(([, name = ""]) => complete.has(name) ? name : []);
 }
 
 // src/model/values/columns.ts
 var MAIN_TABLES = { table: "main-tables", extract: byClass(mainTableIn) };
-var OPTIONAL_IN_CORE = /^((customer_)?(middlename|prefix|suffix|dob|taxvat|gender|note)|company|telephone|postcode|fax|vat_id|region(_id)?|coupon_code|customer_id|remote_ip|x_forwarded_for|shipping_(method|description)|discount_description|po_number|last_trans_id|cc_(type|last_4|owner|exp_month|exp_year)|parent_item_id|meta_(title|keywords|description)|content_heading|additional_data)$/;
+var OPTIONAL_IN_CORE = /^((customer_)?(middlename|prefix|suffix|dob|taxvat|gender|note)|company|telephone|postcode|fax|vat_id|region(_id)?|coupon_code|customer_id|remote_ip|x_forwarded_for|shipping_(method|description)|discount_description|po_number|last_trans_id|cc_(type|last_4|owner|exp_month|exp_year)|parent_item_id|meta_(title|keywords|description)|content_heading|comment|additional_data)$/;
+var FILLED_BY_CHECKOUT = /^(telephone|postcode|remote_ip|po_number|last_trans_id|cc_\w+|additional_data)$/;
+var FREE_TEXT = /text$/;
+var WRITTEN_BY_CODE = /(^|_)(request|response|payload|schema|body|headers|result|trace)(_|$)/;
 var OPTIONAL_ATTRIBUTE = /^((short_)?description|meta_(title|keywords?|description)|special_(price|(from|to)_date)|news_(from|to)_date|country_of_manufacture)$/;
 function isOptionalAttribute(className2, field, { classes }) {
   return OPTIONAL_ATTRIBUTE.test(field) && classes.is(className2, "Magento\\Catalog\\Model\\AbstractModel");
@@ -44856,7 +45854,8 @@ function nullableColumnOf(className2, field, model) {
   if (!table || !column?.nullable || !/^(null)?$/i.test(column.attributes.default ?? "")) return void 0;
   const isOwn3 = column.origins.some(({ file }) => !isCore(model.modules.componentOf(file)));
   const isMeant = isOwn3 ? column.attributes.nullable === "true" : OPTIONAL_IN_CORE.test(field);
-  return isMeant ? { name: `${table.name}.${field}`, isOwn: isOwn3 } : void 0;
+  const occasion = isOwn3 && (!FREE_TEXT.test(column.type) || WRITTEN_BY_CODE.test(field)) || FILLED_BY_CHECKOUT.test(field) ? "unknown" : field.startsWith("shipping_") ? "virtualOrder" : "ordinary";
+  return isMeant ? { name: `${table.name}.${field}`, occasion } : void 0;
 }
 function tableOfModel(className2, model) {
   const { classes } = model;
@@ -45257,18 +46256,18 @@ function loopFrom(start, next) {
 }
 
 // src/model/di/caller-supplied.ts
-var ANY = "*";
+var ANY2 = "*";
 var BUILDS_BLOCK = /^(createBlock|addChild)$/;
 function isSuppliedByCaller(owner, parameter, model) {
   const supplied = suppliedParametersOf(model);
-  if (supplied.get(ANY)?.includes(parameter)) return true;
+  if (supplied.get(ANY2)?.includes(parameter)) return true;
   const { lineage, interfaces } = model.classes.ancestry(owner);
   if (interfaces.some(({ name }) => supplied.get(name.toLowerCase())?.includes(parameter))) return true;
   const standsFor = [...lineage, ...interfaces].filter(
     ({ name }) => model.di.global.instanceClass(name) === owner.name
   );
   return [owner, ...standsFor, ...model.classes.descendantsOf(owner)].some(
-    ({ name }) => supplied.get(name.toLowerCase())?.some((key) => key === parameter || key === ANY)
+    ({ name }) => supplied.get(name.toLowerCase())?.some((key) => key === parameter || key === ANY2)
   );
 }
 var suppliedParametersOf = perModel((model) => {
@@ -45280,7 +46279,7 @@ var suppliedByAllCode = acrossFiles("supplied parameters", (file, model) => {
   const supplied = [];
   const code3 = model.code(file);
   for (const { target, args } of code3.nodes("new")) {
-    for (const name of args.length > 0 ? model.types.classesOf(target) : []) supplied.push([name.toLowerCase(), ANY]);
+    for (const name of args.length > 0 ? model.types.classesOf(target) : []) supplied.push([name.toLowerCase(), ANY2]);
   }
   for (const call of code3.nodes("methodCall")) {
     const block = BUILDS_BLOCK.test(call.name) ? call.args.map(namedClass).find(Boolean) : void 0;
@@ -45294,7 +46293,7 @@ var suppliedByAllCode = acrossFiles("supplied parameters", (file, model) => {
     const receivers = [...products, ...interfacesBuiltBy(call, products, model)];
     for (const key of keys) {
       for (const name of receivers) supplied.push([name.toLowerCase(), key]);
-      if (!isKnown2) supplied.push([ANY, key]);
+      if (!isKnown2) supplied.push([ANY2, key]);
     }
   }
   return supplied;
@@ -45316,7 +46315,7 @@ function isBuildable(name, model) {
 }
 function keysOf2(data) {
   return originsOf(data).flatMap(
-    (origin) => origin.kind === "array" ? origin.items.map((item) => item.kind === "pair" && item.key.kind === "string" ? item.key.value : ANY) : ANY
+    (origin) => origin.kind === "array" ? origin.items.map((item) => item.kind === "pair" && item.key.kind === "string" ? item.key.value : ANY2) : ANY2
   );
 }
 
@@ -45328,12 +46327,12 @@ function edgesFrom(from, area, model) {
     (injection) => injection.requested.map((requested) => ({ from, injection, requested, to: area.preferred(requested) }))
   );
 }
-function* objectsBuiltFor(name, model, isSkipped = () => false) {
+function* objectsBuiltFor(name, model, isSkipped2 = () => false) {
   const { global } = model.di;
-  const built = new Set(isSkipped(name) ? [] : [global.preferred(name)]);
+  const built = new Set(isSkipped2(name) ? [] : [global.preferred(name)]);
   for (const current of built) {
     yield current;
-    for (const { requested, to } of edgesFrom(current, global, model)) if (!isSkipped(requested)) built.add(to);
+    for (const { requested, to } of edgesFrom(current, global, model)) if (!isSkipped2(requested)) built.add(to);
   }
 }
 
@@ -45378,12 +46377,12 @@ function wiredBy(file, model) {
     ...types.flatMap((type) => type.arguments?.flatMap(objectsIn) ?? [])
   ];
 }
-function findCycles(roots, area, model, isEntered) {
+function findCycles(roots, area, model, isEntered2) {
   const cycles = [];
   const path = [];
   const seen = /* @__PURE__ */ new Set();
   const visit2 = (type) => {
-    if (seen.has(type) || !isEntered(type)) return;
+    if (seen.has(type) || !isEntered2(type)) return;
     seen.add(type);
     for (const edge of edgesFrom(type, area, model)) {
       path.push(edge);
@@ -45453,8 +46452,8 @@ function callsOn(injected, model) {
   const calls = reads?.flatMap((read2) => callOn(read2) ?? []);
   return calls?.length === reads?.length ? calls : void 0;
 }
-function isCalledFrom({ owner, parameter, property }, entries, model) {
-  const names2 = new Set(entries);
+function isCalledFrom({ owner, parameter, property }, entries2, model) {
+  const names2 = new Set(entries2);
   for (const name of names2) {
     const routine = model.members.routineOf(model.members.method(owner, name));
     for (const call of routine?.nodes("methodCall") ?? []) {
@@ -45470,8 +46469,8 @@ function callOn(read2) {
   return call?.kind === "methodCall" && call.target === read2 && call.name ? call : void 0;
 }
 function isStoring(use, property) {
-  const isValue = ["assign", "ternary", "binary"].includes(use.parent?.kind ?? "");
-  return isValue && property !== void 0 && ownPropertyName(enclosing(use, "assign")?.target) === property;
+  const isValue2 = ["assign", "ternary", "binary"].includes(use.parent?.kind ?? "");
+  return isValue2 && property !== void 0 && ownPropertyName(enclosing(use, "assign")?.target) === property;
 }
 function isAssigned(node) {
   return node.parent?.kind === "assign" && node.parent.target === node && node.parent.parent?.kind === "block";
@@ -46004,8 +47003,8 @@ function* unreadableInView(file, model) {
   if (!module2 || !folder || !model.modules.isEnabled(module2)) return;
   const effect = folder === "ui_component" ? "the grid or form does not load" : "the page throws in developer mode, and lacks the block in production";
   for (const element of descendants(file.facts.xml?.root)) {
-    const isValue = (element.name === "argument" || element.name === "item") && element.text;
-    const found = isValue ? valueFaultOf(element, model) : void 0;
+    const isValue2 = (element.name === "argument" || element.name === "item") && element.text;
+    const found = isValue2 ? valueFaultOf(element, model) : void 0;
     if (found) yield { file, at: element, message: `${found.fault}, so ${effect}. ${found.advice}` };
   }
 }
@@ -46082,44 +47081,6 @@ function* misplacedItems(model) {
   }
 }
 
-// src/model/objects/obstacles.ts
-var PREBUILT = new Set(
-  [
-    "App\\DeploymentConfig",
-    "App\\Filesystem\\DirectoryList",
-    "Filesystem\\DirectoryList",
-    "Filesystem\\DriverPool",
-    "Interception\\DefinitionInterface",
-    "Interception\\ObjectManager\\ConfigInterface",
-    "ObjectManager\\Config\\Mapper\\Dom",
-    "ObjectManager\\ConfigInterface",
-    "ObjectManager\\ConfigLoaderInterface",
-    "ObjectManager\\DefinitionInterface",
-    "ObjectManager\\RelationsInterface",
-    "ObjectManagerInterface",
-    "Stdlib\\BooleanUtils"
-  ].map((name) => `Magento\\Framework\\${name}`)
-);
-function isPrebuilt(name) {
-  return PREBUILT.has(name);
-}
-function obstacleOf(requested, area, model) {
-  const name = area.instanceClass(requested);
-  if (isPrebuilt(name) || isPrebuilt(requested)) return void 0;
-  const info = model.classes.get(name);
-  if (!info) return model.di.isVirtualType(name) && !area.baseOf(name) ? { kind: "undeclaredHere", name } : void 0;
-  if (info.uncertain || info.generated || info.name !== name || area.preferenceLoop(requested)) return void 0;
-  const kind = kindOf3(info, model);
-  return kind && { kind, name };
-}
-function kindOf3(info, { members }) {
-  const { kind, abstract } = info.declaration;
-  if (kind !== "class") return kind;
-  if (abstract) return "abstract";
-  const constructor = members.constructorOf(info);
-  return constructor?.declaration.visibility && members.isCertain(info, constructor) ? "hiddenConstructor" : void 0;
-}
-
 // src/model/objects/build-faults.ts
 var buildFaultsOf = perModel((model) => {
   if (hasUnreadableDi(model)) return [];
@@ -46188,7 +47149,14 @@ function mayBeSettledOutOfSight({ kind, name }, user, model) {
   }
   const component = model.modules.componentOf(user);
   const hidden = component ? hiddenFrom(model)(component) : [];
-  return isCore(info?.component) ? hidden.some((module2) => module2.startsWith("Magento_")) : hidden.length > 0;
+  if (!component || !isCore(info?.component)) return hidden.length > 0;
+  return hidden.some(
+    (module2) => module2.startsWith("Magento_") || kind === "interface" && buildsOn(component, module2)
+  );
+}
+function buildsOn({ name, sequence, requires }, module2) {
+  const vendorOf = (other) => other.replace(/[_/].*/, "").toLowerCase();
+  return vendorOf(module2) === vendorOf(name) || [...sequence, ...requires.map(moduleNameOfPackage)].includes(module2);
 }
 function isFullyKnown(info, model) {
   const { names: names2, lineage, interfaces } = model.classes.ancestry(info);
@@ -46409,6 +47377,8 @@ function isAcceptedIdiom(original, replacement, { classes }) {
 // src/processors/di/replace-object-manager.ts
 var APP_OBJECT_MANAGER = "Magento\\Framework\\App\\ObjectManager";
 var AVAILABILITY_CHECK = /^(class_exists|interface_exists|version_compare|is(Module\w*|Output)?Enabled|is\w+(Installed|Available))$/i;
+var SERVICE = /\\Helper\\|(Manager|Management|Service|Config|Registry|Logger|Filesystem|DirectoryList|ResourceConnection|Resolver|Timezone)(Interface)?$/;
+var PLAIN_DATA = /^Magento\\Framework\\(DataObject|Event|Event\\Observer)$/;
 var processor50 = {
   identifier: "replaceObjectManager",
   subject: "di",
@@ -46431,14 +47401,14 @@ var processor50 = {
         const className2 = requestedClass(call);
         const isNeeded = className2 ? isOptional2(model, call, className2) : !originsOf(call.target).some(isGetInstance);
         if (className2 && model.classes.exists(className2) === "no" && !model.di.isVirtualType(className2)) continue;
-        if (isNeeded || isAllowedPlace(model, call) || inspectsManager(call)) continue;
-        const needsFactory = !/(Factory|Repository(Interface)?)$/.test(className2 ?? "") && (call.name === "create" || holdsState(className2, model));
+        if (isNeeded || isAllowedPlace(model, call) || inspectsManager(call) || isIdleFallback(call)) continue;
+        const needsFactory = !/(Factory|Repository(Interface)?)$/.test(className2 ?? "") && (call.name === "create" && (call.args.length > 1 || !isService(className2, model)) || holdsState(className2, model));
         const wanted2 = className2 ? `\`${className2}${needsFactory ? "Factory" : ""}\`` : "a factory";
         const advice3 = file.kind === "phtml" ? "Get it from a view model." : routineOf(call).method?.static ? `Pass ${wanted2} in, or move the code to a class that injects it.` : `Inject ${wanted2} through the constructor${model.kinds.isCommand(routineOf(call).owner?.name ?? "") && !needsFactory ? ", as a proxy in di.xml" : ""}.`;
         yield {
           file,
           at: call,
-          level: className2 && canInject(call) ? void 0 : "note",
+          level: className2 && canInject(call) && !backsUpInjection(call) && !isBuiltByHand(call, model) && !isBesideComputedName(call, fetches) ? void 0 : "note",
           message: `${className2 ? `\`${className2}\`` : "A class"} is fetched from the object manager. ${advice3}`,
           metadata: { class: className2, method: call.name }
         };
@@ -46457,7 +47427,10 @@ var processor50 = {
 };
 var replace_object_manager_default = processor50;
 function holdsState(className2, { kinds }) {
-  return className2 !== void 0 && (kinds.isStatefulModel(className2) || kinds.isCollection(className2));
+  return className2 !== void 0 && (kinds.isStatefulModel(className2) || kinds.isCollection(className2) || PLAIN_DATA.test(className2));
+}
+function isService(className2, { kinds }) {
+  return className2 !== void 0 && (kinds.isResourceModel(className2) || kinds.isSession(className2) || SERVICE.test(className2) && !className2.includes("\\Api\\Data\\"));
 }
 function isGetInstance(node) {
   return node.kind === "staticCall" && node.name === "getInstance" && node.target.kind === "className" && sameName(node.target.name, APP_OBJECT_MANAGER);
@@ -46507,12 +47480,41 @@ function canInject(node) {
   const isFallback2 = enclosing(node, "binary")?.operator === "??" || choice !== void 0 && !choice.then;
   return !isFallback2 && (owner ? owner.kind === "class" && !method?.static : !method);
 }
+function isIdleFallback(node) {
+  const { owner, method } = routineOf(node);
+  const constructor = owner?.methods.find(({ name }) => name === "__construct");
+  const isRequired2 = (value) => constructor?.parameters.some(
+    ({ name, type, optional, storedIn: storedIn2 }) => !optional && type !== void 0 && splitType(type).every(isClassType) && (method === constructor && isVariable(value, name) || storedIn2 !== void 0 && ownPropertyName(value) === storedIn2)
+  ) ?? false;
+  const { parent: parent2 } = node;
+  if (parent2?.kind === "binary" && parent2.operator === "??") return isRequired2(parent2.left);
+  if (parent2?.kind === "ternary" && parent2.else === node && isRequired2(parent2.condition)) return true;
+  const target = parent2?.kind === "assign" ? parent2.target : void 0;
+  const testsTarget = (part) => target !== void 0 && ownPropertyName(part) === ownPropertyName(target) && isRequired2(part);
+  return guardsOf(node, 1).some(({ condition }) => subtree(condition).some(testsTarget));
+}
+function isBuiltByHand(node, model) {
+  const name = routineOf(node).owner?.name;
+  return (name ? filesNaming(name, model) : []).some(
+    ({ file }) => !/(^|\/)tests?\//i.test(file.path) && model.code(file).nodes("new").some(({ target }) => target.kind === "className" && target.name === name)
+  );
+}
+function isBesideComputedName(node, fetches) {
+  const outer = enclosing(node, "methodCall");
+  return outer !== void 0 && fetches.some((other) => contains(outer, other) && !requestedClass(other));
+}
+function backsUpInjection(node) {
+  const name = node.parent?.kind === "assign" ? ownPropertyName(node.parent.target) : void 0;
+  const { owner, method } = routineOf(node);
+  const constructor = owner?.methods.find((each) => each !== method && each.name === "__construct");
+  return name !== void 0 && (constructor?.parameters.some(({ storedIn: storedIn2 }) => storedIn2 === name) ?? false);
+}
 function inspectsManager(node) {
   return routineOf(node).file.source.text.includes("_sharedInstances");
 }
 
 // src/processors/di/shared-state-injection.ts
-var BUILDERS = ["FilterBuilder", "Search\\FilterGroupBuilder", "SortOrderBuilder"].map(
+var BUILDERS2 = ["FilterBuilder", "Search\\FilterGroupBuilder", "SortOrderBuilder"].map(
   (name) => `Magento\\Framework\\Api\\${name}`
 );
 var SERVICES = [
@@ -46567,7 +47569,8 @@ var processor51 = {
     for (const injected of injectedIn(files2, model)) {
       const fault = injected.passedToParent ? void 0 : faultOf5(injected, model);
       if (!fault || isSuppliedByCaller(injected.owner, injected.parameter.name, model)) continue;
-      const factory = `${injected.className}Factory`;
+      const subject = injected.className.replace(/\\Proxy$/, "");
+      const factory = `${model.classes.get(subject)?.name ?? subject}Factory`;
       yield {
         ...atParameter(injected, { factory }),
         rule: fault.rule,
@@ -46581,7 +47584,7 @@ var shared_state_injection_default = processor51;
 function faultOf5(injected, model) {
   const built = injected.requested && model.classes.get(model.di.global.instanceClass(injected.requested));
   if (!built || built.declaration.abstract) return void 0;
-  if (model.classes.is(built, ...BUILDERS))
+  if (model.classes.is(built, ...BUILDERS2))
     return { rule: "statefulBuilderInjection", reason: "a builder that keeps its state until `create()` is reached" };
   if (model.kinds.isCollection(injected.className) && isSharedInstance(injected, model))
     return { rule: "collectionMustUseFactory", reason: "a shared collection that keeps its filters and items" };
@@ -46606,7 +47609,7 @@ function holdsEntity(className2, model) {
 }
 function isChanged(injected, model) {
   const changes = ({ parent: parent2 }) => parent2?.kind === "methodCall" && CHANGING_METHODS.test(parent2.name);
-  const isOneOff = model.kinds.isSetup(injected.owner) || /\\(Controller|Block\\Adminhtml|Config\\Source)\\/.test(injected.owner.name);
+  const isOneOff = model.kinds.isSetup(injected.owner) || /\\(Controller|Block|Config\\Source)\\/.test(injected.owner.name);
   return !isOneOff && (readsOf2(injected, model)?.flatMap(throughAlias).some(changes) ?? false);
 }
 
@@ -46779,7 +47782,7 @@ function missingArgument(fault, others, model) {
 }
 
 // src/processors/di/unknown-argument.ts
-var import_fastest_levenshtein12 = __toESM(require_mod());
+var import_fastest_levenshtein13 = __toESM(require_mod());
 var processor53 = {
   identifier: "magento.di.unknown-argument",
   subject: "di",
@@ -46844,8 +47847,8 @@ function parametersOf3(classNames, model) {
   return names2;
 }
 function likelyMeant(name, parameters) {
-  const nearest3 = parameters.length > 0 ? (0, import_fastest_levenshtein12.closest)(name, parameters) : void 0;
-  return nearest3 && (0, import_fastest_levenshtein12.distance)(name.toLowerCase(), nearest3.toLowerCase()) <= name.length / 3 ? nearest3 : void 0;
+  const nearest3 = parameters.length > 0 ? (0, import_fastest_levenshtein13.closest)(name, parameters) : void 0;
+  return nearest3 && (0, import_fastest_levenshtein13.distance)(name.toLowerCase(), nearest3.toLowerCase()) <= name.length / 3 ? nearest3 : void 0;
 }
 
 // src/processors/di/unused-dependency.ts
@@ -47019,6 +48022,7 @@ var processor57 = {
       const code3 = model.code(file);
       if (code3.nodes("foreach").length + code3.nodes("loop").length + code3.nodes("closure").length === 0 || file.facts.php?.classes.some(({ name }) => model.kinds.isSetup(name)))
         continue;
+      const reported = /* @__PURE__ */ new Set();
       for (const node of [
         ...code3.nodes("methodCall"),
         ...code3.nodes("foreach").map(({ source }) => source).filter(({ kind }) => kind !== "methodCall")
@@ -47029,6 +48033,10 @@ var processor57 = {
         const callee = !direct && node.kind === "methodCall" ? calleeOf(model, node) : void 0;
         const inner = callee && loadInside(callee);
         if (!(direct ?? inner) || !repeatsPerItem(node, loop) || isCached(node, loop)) continue;
+        const call = `${loop.start} ${file.source.slice(node)}`;
+        if (isForOneItem(node, loop) || node.kind === "methodCall" && node.args.length > 0 && reported.has(call))
+          continue;
+        reported.add(call);
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
         const isCostly3 = calledName(node) === "getSize" && !IN_BACKGROUND.test(file.path) || isInCondition(node, loop) || isOnStorefront(file, model) && isOverRows(model, loop);
         yield {
@@ -47099,6 +48107,14 @@ function repeatsPerItem(node, loop) {
     return loop.form === "for" ? hasIndex(loop.body) : loop.condition?.kind === "assign" && !contains(loop.condition, node);
   return !originsOf(loop.source).every(isFixedOrBatched) && !(loop.value.kind === "variable" && /chunk|batch|bunch|ids$|skus$/i.test(loop.value.name));
 }
+function isForOneItem(node, loop) {
+  if (loop.kind !== "foreach") return false;
+  const isOwn3 = (side) => [loop.key, loop.value].some((own) => own?.kind === "variable" && isVariable(side, own.name));
+  return guardsOf(node).some(({ condition, holds: holds3 }) => {
+    const sides = holds3 && condition.kind === "binary" && /^===?$/.test(condition.operator) ? [condition.left, condition.right] : [];
+    return sides.some(isOwn3) && sides.some(({ kind }) => kind === "string");
+  });
+}
 var isPaged = perCode(
   (loop) => subtree(loop).some((part) => part.kind === "methodCall" && PAGING.test(part.name))
 );
@@ -47121,16 +48137,16 @@ function leavesLoopAfter(node, loop) {
 function isCached(node, loop) {
   const assignment = enclosing(node, "assign");
   if (assignment?.operator === "??=") return true;
-  const nameOf7 = (target) => target.kind === "index" ? nameOf7(target.target) : ownPropertyName(target) ?? (target.kind === "variable" ? target.name : void 0);
+  const nameOf8 = (target) => target.kind === "index" ? nameOf8(target.target) : ownPropertyName(target) ?? (target.kind === "variable" ? target.name : void 0);
   const block = enclosing(node, "block");
   const written = once(
     () => (block ? subtree(block) : []).flatMap(
-      (part) => part.kind === "assign" && part.target.kind !== "variable" && part.end >= node.end ? nameOf7(part.target) ?? [] : []
+      (part) => part.kind === "assign" && part.target.kind !== "variable" && part.end >= node.end ? nameOf8(part.target) ?? [] : []
     )
   );
-  const isLookUp = (part) => part.kind === "construct" && (part.name === "isset" || part.name === "empty") || part.kind === "functionCall" && part.name === "array_key_exists";
+  const isLookUp2 = (part) => part.kind === "construct" && (part.name === "isset" || part.name === "empty") || part.kind === "functionCall" && part.name === "array_key_exists";
   return guardsOf(node).some(
-    ({ condition }) => contains(loop, condition) && isLookUp(condition) && subtree(condition).some((part) => written().includes(nameOf7(part) ?? ""))
+    ({ condition }) => contains(loop, condition) && isLookUp2(condition) && subtree(condition).some((part) => written().includes(nameOf8(part) ?? ""))
   );
 }
 function isOverRows(model, loop) {
@@ -47185,7 +48201,13 @@ var count_on_collection_default = processor58;
 function isOnlyCounted(model, collection) {
   const starts = chainStarts(model, collection);
   return starts.length > 0 && starts.every(
-    (start) => buildsCollection(model, start) ? !areItemsUsed(model, start) : isUnusedBlockGetter(model, start)
+    (start) => buildsCollection(model, start) ? !areItemsUsed(model, start) && !isLoadedByGetter(model, start) : isUnusedBlockGetter(model, start)
+  );
+}
+function isLoadedByGetter({ calls }, getter) {
+  const routines = getter.kind === "methodCall" ? calls.targetsOf(getter) : [];
+  return routines.some(
+    (routine) => routine.nodes("methodCall").some(({ name, args }) => name === "load" && args.length === 0)
   );
 }
 function isUnusedBlockGetter(model, getter) {
@@ -47221,7 +48243,9 @@ function areItemsUsed(model, value, seen = /* @__PURE__ */ new Set()) {
 }
 var isFilteredByKey = perCode(
   (routine) => routine.nodes("methodCall").some(
-    ({ name, args: [field] }) => /^add(Field|Attribute)?(To)?Filter$/.test(name) && (field?.kind !== "string" || /(^|[_.])((?<!store_|website_)id|identifier|code|sku|email|key|token|hash)$/.test(field.value))
+    ({ name, args: [field] }) => /^add(Field|Attribute)?(To)?Filter$/.test(name) && (field?.kind !== "string" || /(^|[_.])((?<!store_|website_)id|identifier|(post|zip_?)?code|sku|email|key|token|hash|(tele)?phone|mobile\w*|otp|number)$/.test(
+      field.value
+    ))
   )
 );
 
@@ -47262,10 +48286,10 @@ function keysOfEvent(event, model) {
 }
 var observersOf = perModel((model) => {
   const observers2 = /* @__PURE__ */ new Map();
-  const entries = model.modules.components.flatMap(
+  const entries2 = model.modules.components.flatMap(
     (module2) => /^(project|context)$/.test(module2.role) && module2.read(OBSERVERS) || []
   );
-  for (const { area, event, instance, disabled } of entries) {
+  for (const { area, event, instance, disabled } of entries2) {
     const execute = instance && !disabled ? model.members.method(model.di.area(area).instanceClass(instance), "execute") : void 0;
     const routine = execute?.owner.file?.role === "project" && model.members.routineOf(execute);
     if (routine) append(observers2, routine, { event, area });
@@ -47520,6 +48544,8 @@ var processor61 = {
       yield {
         file,
         at: call,
+        // An action that checks its sender by itself serves another system.
+        level: model.classes.is(routine.owner?.name, "Magento\\Framework\\App\\CsrfAwareActionInterface") ? "note" : void 0,
         message: `\`${call.name}()\` ${effect}, and ${label2} runs it in a customer's request. ${remedy}.`,
         related: routine.file === file ? [] : [{ message: "The request enters here.", file: routine.file, at: routine.method?.nameAt }]
       };
@@ -47697,59 +48723,9 @@ function keyTestedBy({ name, args: [key] }) {
   return /^has[A-Z]/.test(name) ? keyOfAccessor(name) : void 0;
 }
 
-// src/model/logic/expressions.ts
-var LONGEST_QUOTE2 = 60;
-var READER = /^(get|is|has|can)(?!Next|Unique|Random|Line|Char)([A-Z]|$)/;
-var READING_FUNCTION = /^(is_\w+|count|strlen|trim|strto(lower|upper)|in_array|array_key_exists|\w+val)$/;
-function textOf2(node) {
-  return routineOf(node).file.source.slice(node);
-}
-function quoted2(node) {
-  const text = textOf2(node).replace(/\s+/g, " ").replaceAll("`", "'");
-  return `\`${text.length > LONGEST_QUOTE2 ? `${text.slice(0, LONGEST_QUOTE2)}\u2026` : text}\``;
-}
-function shapeOf2(node) {
-  if (node.kind === "string" || node.kind === "number") return node.kind + JSON.stringify(node.value);
-  if (node.kind === "other" || node.kind === "closure") return textOf2(node);
-  const parts = [];
-  forEachChild(node, (child2) => parts.push(shapeOf2(child2)));
-  return `${node.kind} ${"name" in node ? node.name : ""}${"operator" in node ? node.operator : ""}(${parts.join()})`;
-}
-function isRepeatable(root) {
-  return subtree(root).every((node) => {
-    switch (node.kind) {
-      case "methodCall":
-      case "staticCall":
-        return READER.test(node.name);
-      case "functionCall":
-        return READING_FUNCTION.test(node.name);
-      case "construct":
-        return node.name === "isset" || node.name === "empty";
-      case "unary":
-        return node.operator !== "++" && node.operator !== "--";
-      default:
-        return !["assign", "invoke", "new", "other", "closure"].includes(node.kind);
-    }
-  });
-}
-function isLogical(node) {
-  return node?.kind === "binary" && (node.operator === "&&" || node.operator === "||");
-}
-function isComparison(node) {
-  return node?.kind === "binary" && /^([=!]==?|[<>]=?)$/.test(node.operator);
-}
-function operandsOf2(node, operator) {
-  return node.kind === "binary" && node.operator === operator ? [...operandsOf2(node.left, operator), ...operandsOf2(node.right, operator)] : [node];
-}
-function isCondition2(node) {
-  const { parent: parent2 } = node;
-  if (parent2?.kind === "if" || parent2?.kind === "loop") return parent2.condition === node;
-  if (parent2?.kind === "ternary") return parent2.condition === node && parent2.then !== void 0;
-  const isPart = isLogical(parent2) || parent2?.kind === "unary" && parent2.operator === "!";
-  return parent2 !== void 0 && isPart && isCondition2(parent2);
-}
-
 // src/model/logic/magic-accessors.ts
+var import_fastest_levenshtein14 = __toESM(require_mod());
+var SHORTEST_WITH_TYPO = 8;
 function misnamedAccessorsIn(file, model) {
   const calls = model.code(file).nodes("methodCall").filter(({ name }) => /^[gs]et[A-Z]/.test(name));
   const setters = groupBy(
@@ -47757,7 +48733,7 @@ function misnamedAccessorsIn(file, model) {
     fieldOf
   );
   return calls.flatMap((call) => {
-    const slip = call.name.startsWith("set") ? setterAsGetter(call) : inOtherCase(call, setters.get(fieldOf(call)) ?? []);
+    const slip = call.name.startsWith("set") ? setterAsGetter(call) : inOtherCase(call, setters.get(fieldOf(call)) ?? []) ?? misspelt(call, model);
     return slip && isMagic(call, model) ? slip : [];
   });
 }
@@ -47765,8 +48741,8 @@ function fieldOf({ name }) {
   return name.slice("get".length).toLowerCase();
 }
 function setterAsGetter(at2) {
-  const isRead3 = at2.parent?.kind === "assign" || isComparison(at2.parent);
-  if (at2.args.length > 0 || !isRead3) return void 0;
+  const isRead4 = at2.parent?.kind === "assign" || isComparison(at2.parent) || isCondition2(at2);
+  if (at2.args.length > 0 || !isRead4) return void 0;
   return {
     at: at2,
     message: `\`${at2.name}()\` without a value clears the key and returns its object. Did you mean \`g${at2.name.slice(1)}()\`?`
@@ -47777,6 +48753,25 @@ function inOtherCase(at2, setters) {
   if (!setter || setters.some(({ name }) => name.slice(1) === at2.name.slice(1))) return void 0;
   const message2 = `\`${at2.name}()\` reads the key \`${keyOfAccessor(at2.name)}\`, but \`${setter.name}()\` writes \`${keyOfAccessor(setter.name)}\`. Spell both in the same case.`;
   return { at: at2, message: message2 };
+}
+function misspelt(at2, { di, members, types, words: words2 }) {
+  const { name, target } = at2;
+  const [type] = name.length >= SHORTEST_WITH_TYPO && at2.args.length === 0 ? types.classesOf(target) : [];
+  if (!type || members.method(type, name) || !members.method(di.global.instanceClass(type), "__call")) return void 0;
+  const isNear = (other) => {
+    const [a, b] = [name.toLowerCase(), other.toLowerCase()];
+    if (a.replaceAll("s", "") === b.replaceAll("s", "") && a.length !== b.length) return false;
+    if (a.at(-1) !== b.at(-1) || !b.startsWith("get") || Math.abs(a.length - b.length) > 1) return false;
+    if (a.length > b.length) return a.replace(/(.)\1/g, "$1") === b.replace(/(.)\1/g, "$1");
+    return a.length === b.length ? (0, import_fastest_levenshtein14.distance)(a, b) === 2 && [...a].sort().join() === [...b].sort().join() : (0, import_fastest_levenshtein14.distance)(a, b) === 1;
+  };
+  const meant = members.methods(di.global.instanceClass(type)).find(({ declaration }) => isNear(declaration.name));
+  if (!meant || [`s${name.slice(1)}`, keyOfAccessor(name)].some((word) => words2.filesWith(word).length > 0))
+    return void 0;
+  return {
+    at: at2,
+    message: `\`${name}()\` reads the key \`${keyOfAccessor(name)}\`, which nothing writes, so it gives null. Did you mean \`${meant.declaration.name}()\`?`
+  };
 }
 function isMagic({ target, name }, { classes, di, members, types }) {
   const built = types.classesOf(target).map(
@@ -47799,9 +48794,9 @@ var processor65 = {
   fileType: "php",
   name: "Accessor with another's key",
   level: "warning",
-  message: "A getter or setter uses the constant of another accessor, while its counterpart uses its own.",
-  longDescription: "Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field, or the setter overwrites one, and nothing fails.\n\nThe magic accessors of models and sessions make their key from the letter case of their name, so `getEasycheckout()` does not read what `setEasyCheckout()` wrote. A magic setter without a value clears its key.",
-  howToFix: "Use the constant that belongs to the accessor.",
+  message: "A getter or setter reaches another key than the one that it is meant for.",
+  longDescription: "Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field, or the setter overwrites one, and nothing fails.\n\nThe magic accessors of models and sessions make their key from the letter case of their name, so `getEasycheckout()` does not read what `setEasyCheckout()` wrote. A misspelt magic getter gives null, and a magic setter without a value clears its key.",
+  howToFix: "Use the constant that belongs to the accessor, or correct its name.",
   example: "Model/Job.php",
   *process(files2, { model }) {
     for (const file of files2) {
@@ -47836,7 +48831,7 @@ function accessorOf(routine) {
 }
 
 // src/model/compile/global-names.ts
-var import_fastest_levenshtein13 = __toESM(require_mod());
+var import_fastest_levenshtein15 = __toESM(require_mod());
 var PROVIDED = /^(__|trigger_deprecation|getallheaders|virtual|dl|chroot|cli_[gs]et_process_title|_xit|_ie|_lone)$/;
 var OF_EXTENSION2 = /^(apc|bz|lzf|snmp|sapi_|zend_|mcrypt_|mdecrypt_|sodium_|posix_|pcntl_|socket_|ftp_|readline|openssl_|curl_|image|mhash|msgpack|fastcgi_)/;
 function isLeftToPhp(use, model) {
@@ -47858,8 +48853,8 @@ function nearFunction(name, model) {
   const known = [...PHP_FUNCTIONS.names(), ...ownFunctionNames(model), "empty", "isset", "unset"];
   const limit = name.length < 6 ? 0 : name.length < 12 ? 1 : 2;
   const letters2 = (text) => [...text].sort().join("");
-  const isSwapped = (other) => (0, import_fastest_levenshtein13.distance)(other, name) === 2 && letters2(other) === letters2(name);
-  return known.find((other) => squash2(other) === squash2(name)) ?? known.find((other) => (0, import_fastest_levenshtein13.distance)(other, name) <= Math.min(limit, 1) || name.length > 4 && isSwapped(other)) ?? known.find((other) => (0, import_fastest_levenshtein13.distance)(other, name) <= limit);
+  const isSwapped = (other) => (0, import_fastest_levenshtein15.distance)(other, name) === 2 && letters2(other) === letters2(name);
+  return known.find((other) => squash2(other) === squash2(name)) ?? known.find((other) => (0, import_fastest_levenshtein15.distance)(other, name) <= Math.min(limit, 1) || name.length > 4 && isSwapped(other)) ?? known.find((other) => (0, import_fastest_levenshtein15.distance)(other, name) <= limit);
 }
 function mayBeDefinedOutOfSight(name, file, model) {
   const { modules } = model;
@@ -48112,12 +49107,32 @@ function convertsNothing(sink) {
   return (sink.kind === "argument" || sink.kind === "return") && isStrict(routineOf(sink.value).file);
 }
 
+// src/model/values/fallbacks.ts
+function rejectedFallbackOf(call, argument, model) {
+  const literals = literalsChosenBy(argument);
+  const receiver = literals.length > 0 ? receiverOfNull(call, argument, model) : void 0;
+  if (!receiver) return void 0;
+  const blank2 = receiver.isUntyped && literals.find((each) => each.kind === "string" && each.value === "");
+  const check3 = { declared: receiver.types, isStrict: !receiver.isUntyped && isStrict(routineOf(call).file) };
+  const fallback = blank2 ?? rejectedChoiceOf(argument, check3, model);
+  return fallback && { fallback, receiver };
+}
+function rejectedChoiceOf(value, check3, model) {
+  return literalsChosenBy(value).find((literal) => rejectedTypeOf(literal, check3, model));
+}
+function literalsChosenBy(value) {
+  const isCoalesced = value.kind === "binary" && value.operator === "??";
+  const choices = isCoalesced ? [value.right] : value.kind === "ternary" ? [value.then ?? [], value.else].flat() : [];
+  return choices.filter(({ kind }) => kind === "array" || kind === "string" || kind === "number");
+}
+
 // src/model/code/flow/field-names.ts
 var TYPED_BY_PEOPLE = /(^|_)((first|middle|last|nick|full|user|file)?name|title|comments?|note|email|street|city|company|telephone|phone|fax|postcode|sku|subject|query_text|search_term|keywords?|coupon_code|po_number|track_number|vat_id|taxvat|iban|bic|cc_owner|account_holder)$/;
 var TEXT_IN_ENTITIES = /(^|_)(label|message|reason|detail|author|region|question|answer)$/;
 var RICH_TEXT = /(^|_)(content|description|text|body)$/;
 var VISITOR_TEXT = /comment|review|message|question|feedback|reply/i;
 var TECHNICAL = /(^|_)(class|input|field|element|html|js|form|block|template|table|column|action|route|module|event|cookie|index|param|var|object|controller|layout|tag_?name|type|entity|resource|package|theme|day|month|is|has|show|use|enable|display)_/;
+var STORED_FILE = /^(?!.*(orig|client|real))(\w+_)?(file|image)_?name$/;
 var REFERENCE_DATA = /region|state|country|currency/i;
 var NUMBER_OR_CODE = /(^|_)(ids?|qty|count|total|amount|price|number|num|level|position|order|limit|offset|size|page|date|time|at|from|to|days|status|state|type|table|path|flag|enabled|active|key|value|version|year|month)$|^(is|has)_/;
 var TYPED_CODE = /coupon|gift|voucher|promo|discount|referr|zip|post|track|product|bar|vat|tax|fiscal/i;
@@ -48129,7 +49144,8 @@ function nameOf5(node) {
   return "name" in node ? node.name.replace(/^get(?=[A-Z])/, "") : "";
 }
 function isFreeText({ field, holder = "", presumed }) {
-  if (TECHNICAL.test(field) || field === "name" && REFERENCE_DATA.test(holder)) return false;
+  if (TECHNICAL.test(field) || STORED_FILE.test(field) || field === "name" && REFERENCE_DATA.test(holder))
+    return false;
   if (RICH_TEXT.test(field) && VISITOR_TEXT.test(`${holder} ${field}`)) return true;
   return TYPED_BY_PEOPLE.test(field) || !presumed && TEXT_IN_ENTITIES.test(field);
 }
@@ -48148,7 +49164,7 @@ function either(parts) {
   for (const part of parts) {
     for (const cause of part.causes) {
       const alike = causes.filter(
-        ({ kind, value, parameter, isUnlikely }) => kind === cause.kind && isUnlikely === cause.isUnlikely && value === cause.value && parameter === cause.parameter
+        ({ kind, value, parameter, isUnlikely, occasion }) => kind === cause.kind && isUnlikely === cause.isUnlikely && occasion === cause.occasion && value === cause.value && parameter === cause.parameter
       );
       const isNew = alike.every(({ source, reason }) => source !== cause.source || reason !== cause.reason);
       if (isNew && alike.length < MOST_OF_A_KIND) causes.push(cause);
@@ -48171,16 +49187,78 @@ function stepAt(node, message2, previous) {
 function causeAt(node, kind, reason, value = "null") {
   return { kind, value, reason, source: node, step: stepAt(node, `The ${value} comes from here.`) };
 }
+function causeOn(occasion, ...cause) {
+  return { ...causeAt(...cause), occasion };
+}
 function stepsOf({ step }) {
   const steps = [];
   for (let next = step; next; next = next.previous) steps.push(next);
   return steps.reverse();
 }
 
+// src/model/values/likelihood/conditions.ts
+var SWITCH = /^_?(is|getIs)\w*(Active|Enabled?)\w*$|^\w*[eE]nabled?$|^(isSetFlag|getConfigFlag)$/;
+var HOLDS_SETTINGS = /^(\$this|\$block|self|static)$|config|helper|setting/i;
+var FINDS_OR_THROWS = /^get(ById|By[A-Z]\w*|Active\w*|ForCustomer)?$/;
+var CALLS_OUT = /^(?!get|set)(send\w*|\w*[rR]equest|post|call\w*|place\w*|submit\w*|charge|capture|refund|retrieve)$/;
+function partsOf2(expression) {
+  return subtree(expression).flatMap((node) => {
+    const state = node.kind === "variable" ? stateAt(node) : void 0;
+    const origin = state && originOf(state);
+    return origin?.kind === "write" && origin.write.kind === "assigned" ? [node, ...subtree(origin.write.value)] : node;
+  });
+}
+function mentions2(expression, pattern) {
+  return partsOf2(expression).some(
+    (node) => pattern.test("name" in node ? node.name : node.kind === "string" ? node.value : "")
+  );
+}
+function isSwitch(node) {
+  if (node.kind !== "methodCall" && node.kind !== "staticCall" || !HOLDS_SETTINGS.test(textOf2(node.target)))
+    return false;
+  const [path] = node.args;
+  const readsFlag = /config|^getValue$/i.test(node.name) && path !== void 0 && /enable|active/i.test(textOf2(path));
+  return readsFlag || SWITCH.test(node.name);
+}
+function asksSwitch(condition) {
+  return partsOf2(condition).some(isSwitch);
+}
+function fieldFilledBy(branch) {
+  if (branch?.kind !== "if" || branch.else) return void 0;
+  const { condition, then } = branch;
+  const getter = condition.kind === "unary" && condition.operator === "!" ? condition.value : void 0;
+  if (getter?.kind !== "methodCall" || !/^get[A-Z]\w*$/.test(getter.name)) return void 0;
+  const field = getter.name.slice("get".length);
+  const fills = (node) => node.kind === "methodCall" && node.name === `set${field}` && textOf2(node.target) === textOf2(getter.target);
+  return then.statements.some(fills) ? field : void 0;
+}
+function occasionOfCatch({ types, parent: parent2 }) {
+  if (parent2?.kind !== "try") return "broken";
+  const unimported = routineOf(parent2).owner?.name.replace(/(?<=\\)\w+$/, "Exception");
+  const nodes = types.some(({ name }) => name !== unimported) ? subtree(parent2.body) : [];
+  if (nodes.some(failsInOrdinaryUse)) return "ordinary";
+  const keys = nodes.flatMap((node) => isLookUp(node) ? [node.args[0]] : []);
+  if (keys.some((key) => key && comesFromVisitor(key))) return "ordinary";
+  return keys.length > 0 ? "notFound" : "broken";
+}
+function comesFromVisitor(key) {
+  return mentions2(key, /^get(Param|Post|PostValue|Query)$|[sS]ession$/);
+}
+function failsInOrdinaryUse(node) {
+  if (node.kind === "construct") return node.name === "throw";
+  const isFetch = node.kind === "methodCall" && node.name === "get" && /client|curl/i.test(textOf2(node.target));
+  return isFetch || CALLS_OUT.test(calledName(node));
+}
+function isLookUp(node) {
+  return node.kind === "methodCall" && FINDS_OR_THROWS.test(node.name) && /repo|management/i.test(textOf2(node.target));
+}
+
 // src/model/values/plausibility.ts
 var MOST_CONDITIONS = 48;
 var MOST_FORKS = 12;
 var FAILS = /^(get(ById|By[A-Z]\w*|List|Active\w*)?|load\w*|save|send\w*|request|post|call\w*|execute|place\w*|submit\w*|charge|capture|refund\w*|(prepare|fetch|parse|process)\w*)$/;
+var STANDS_ALONE = /^get(Company|Comment|Fax|Middlename|Prefix|Suffix|(Short)?Description|Meta\w+)$/;
+var PLAIN_FIELD = /^get((Entity|Increment|Store|Customer)?Id|State|Status|Store|Payment|Customer\w+)$/;
 function isPlausible(cause, use) {
   const { source, fork } = cause;
   const isCall2 = source?.kind === "methodCall" || source?.kind === "staticCall";
@@ -48229,12 +49307,15 @@ function isSelf2(node) {
 function asksAbout(condition, call, use, cause) {
   if (contains(condition, call) && contains(condition, use)) return false;
   const nodes = subtree(condition);
-  if (cause.kind === "declared") {
+  if (cause.kind === "declared" || cause.kind === "column" && STANDS_ALONE.test(calledName(call))) {
     const { source } = routineOf(call).file;
-    const object = source.slice(isSelf2(call.target) ? call : call.target);
+    const object = source.slice(isSelf2(call.target) || cause.kind === "column" ? call : call.target);
     const question = calledName(call).replace(/^get/, "has");
     return nodes.some((node) => source.slice(node) === object || calledName(node) === question);
   }
+  const orders = nodes.filter((node) => call.target.kind === "variable" && isVariable(node, call.target.name));
+  if (cause.occasion === "virtualOrder" && orders.length > 0)
+    return !orders.every(({ parent: parent2 }) => PLAIN_FIELD.test(calledName(parent2)));
   if (isSelf2(call.target) && nodes.some((node) => node.kind === "methodCall" && node !== call && isSelf2(node.target)))
     return true;
   const asked = new Set(nodes.flatMap((node) => contains(call, node) ? [] : subjectAt(node) ?? []));
@@ -48263,6 +49344,7 @@ function passesForks(last, conditions, use) {
     for (const condition of conditions) {
       const isInside = contains(join3.at, condition);
       if (isInside && condition.parent === join3.at && join3.at.kind === "foreach") continue;
+      if (isBesideFilling(condition, join3.at)) continue;
       const isAfter = isInside || condition.start >= join3.at.end;
       if (isRelated2(subjectsOf2(condition), asked) || isAfter && isRelated2(subjectsOf2(condition), written))
         return false;
@@ -48272,6 +49354,13 @@ function passesForks(last, conditions, use) {
     if (!isNested) later.push(asked);
   }
   return true;
+}
+function isBesideFilling(condition, fork) {
+  const field = fieldFilledBy(fork);
+  if (!field) return false;
+  if (condition.end <= fork.start) return !mentions2(condition, new RegExp(field));
+  const { parent: parent2 } = condition;
+  return (fieldFilledBy(parent2?.kind === "unary" ? parent2.parent : parent2) ?? field) !== field;
 }
 function coversEveryCase({ at: at2, inputs, isLoopHead }) {
   switch (at2.kind) {
@@ -48307,11 +49396,15 @@ function isFilledArray(node) {
   return node.kind === "array" && node.items.length > 0;
 }
 function isAskedFirst(loop) {
-  return conditionsAt(loop)?.some((condition) => overlap(subjectsOf2(condition), subjectsOf2(loop.source))) ?? true;
+  const asksForItems = (condition) => calledName(condition) !== "is_array" && overlap(subjectsOf2(condition), subjectsOf2(loop.source));
+  return conditionsAt(loop)?.some(asksForItems) ?? true;
 }
 function isResultOfFailingCall(state) {
   const origin = originOf(state);
-  return origin.kind === "write" && origin.write.kind === "assigned" && FAILS.test(calledName(origin.write.value));
+  return origin.kind === "write" && origin.write.kind === "assigned" && mayFail(origin.write.value);
+}
+function mayFail(node) {
+  return node.kind === "construct" ? node.name === "throw" : FAILS.test(calledName(node));
 }
 var factsOf = perCode((statement) => {
   const [asked, written] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
@@ -48333,7 +49426,56 @@ function overlap(a, b) {
   return [...a].some((subject) => b.has(subject));
 }
 
-// src/model/values/properties.ts
+// src/model/values/sources/function-results.ts
+function ofFunction(call, absenceAt) {
+  const [input2] = call.args;
+  if (!input2 || call.name !== "parse_url" && call.name !== "json_decode") return PRESENT;
+  const reason = call.name === "parse_url" ? whyNoUrlPart(call) : whyNoJson(input2, absenceAt);
+  return reason && !isAskedAbout(input2) ? possibly([causeOn("ordinary", call, "library", reason)]) : PRESENT;
+}
+function whyNoUrlPart({ args: [url, component] }) {
+  const part = component?.kind === "constant" ? /PHP_URL_(\w+)$/.exec(component.name)?.[1]?.toLowerCase() : void 0;
+  if (!url || !part) return void 0;
+  const mayLack = part === "query" || part === "fragment" || mentions2(url, /^(getRequestUri|getParam|HTTP_REFERER)$/);
+  return mayLack ? `a URL need not have a ${part}` : void 0;
+}
+function whyNoJson(text, absenceAt) {
+  const isCast = text.kind === "unary" && text.operator === "(string)";
+  const isBlanked = text.kind === "binary" && text.operator === "??" && shapeOf2(text.right) === 'string""';
+  const inner = isCast ? text.value : isBlanked ? text.left : void 0;
+  const cause = inner && absenceAt(inner).causes.find(({ field }) => field !== void 0);
+  return cause && `${cause.reason} and an empty text decodes to null`;
+}
+function isAskedAbout(input2) {
+  const shape = shapeOf2(input2);
+  const isSame3 = (node) => node.kind === input2.kind && shapeOf2(node) === shape;
+  return conditionsAt(input2)?.some((condition) => subtree(condition).some(isSame3)) ?? true;
+}
+
+// src/model/values/likelihood/occasions.ts
+var NEAREST_GUARDS = 3;
+function occasionOfReturn(statement, fork) {
+  const isOnlyResult = routineOf(statement).body.statements[0] === statement && statement.value?.kind === "constant";
+  if (isOnlyResult) return "ordinary";
+  const handler = enclosing(statement, "catch");
+  if (handler) return occasionOfCatch(handler);
+  const skipped = fork?.join.at;
+  if (skipped) return occasionAfter(skipped.kind === "block" ? skipped.parent : skipped);
+  const isOff = guardsOf(statement, NEAREST_GUARDS).some(({ condition, holds: holds3 }) => !holds3 && isSwitch(condition));
+  if (isOff) return "switchedOff";
+  const siblings = statement.parent?.kind === "block" ? statement.parent.statements : [];
+  return occasionAfter(siblings[siblings.indexOf(statement) - 1]);
+}
+function occasionAfter(statement) {
+  if (statement?.kind === "if") return !statement.else && asksSwitch(statement.condition) ? "switchedOff" : "unknown";
+  if (statement?.kind !== "try") return "unknown";
+  const open = statement.catches.filter(({ body }) => !alwaysExits(body));
+  const failure = open.map(occasionOfCatch).find((occasion) => occasion !== "broken");
+  if (failure) return failure;
+  return alwaysExits(statement.body) ? "broken" : occasionAfter(statement.body.statements.at(-1));
+}
+
+// src/model/values/sources/properties.ts
 function ofProperty(read2) {
   const { file, body } = routineOf(read2);
   const name = read2.parent?.kind === "return" && body.statements.length === 1 ? ownPropertyName(read2) : void 0;
@@ -48343,7 +49485,9 @@ function ofProperty(read2) {
   const setter = write && routineOf(write.assignment).method;
   if (!write || !setter || setter.name === "__construct") return PRESENT;
   const reason = `\`${setter.name}()\` accepts null for \`$${name}\``;
-  return possibly([{ ...causeAt(read2, "declared", reason), step: stepAt(write.assignment, "It is stored here.") }]);
+  return possibly([
+    { ...causeOn("ordinary", read2, "declared", reason), step: stepAt(write.assignment, "It is stored here.") }
+  ]);
 }
 function isNullableParameter(value) {
   const [definition2, other] = value.kind === "variable" ? definitionsOf(value) : [];
@@ -48389,8 +49533,7 @@ function asResult(absence, statement, { method }) {
       reason: isOwn3 ? `\`${method?.name}()\` can return ${cause.value}` : cause.reason,
       step: isHere ? cause.step : stepAt(statement, `\`${method?.name}()\` returns it.`, cause.step),
       isMiss: isOwn3 ? names2.size > 0 && !enclosing(statement, "catch") : cause.isMiss,
-      // What the callers know may rule out any null that the method's own conditions choose, but not a failure.
-      isArguable: isOwn3 ? !enclosing(statement, "catch") : cause.isArguable,
+      occasion: isOwn3 ? occasionOfReturn(statement, cause.fork) : cause.occasion,
       source: void 0,
       fork: void 0
     };
@@ -48443,6 +49586,7 @@ var Absences = class {
   /** Every cause, also those that the conditions on the way probably rule out. */
   of(node) {
     if (node.kind === "variable") return keeping(this.ofVariable(node), ({ value }) => value !== "unset");
+    if (node.kind === "functionCall") return ofFunction(node, (input2) => this.at(input2));
     return MAY_BE_ABSENT.has(node.kind) ? this.solver.get(node) : PRESENT;
   }
   /** The causes that no condition on the way to a node seems to rule out. */
@@ -48472,10 +49616,10 @@ var Absences = class {
     if (!this.reachesItsEnd(routine)) return results.length > 0 ? either(results) : PRESENT;
     const step = { file, at: method.nameAt, message: "It can reach its end without a `return`." };
     const reason = `\`${method.name}()\` ${results.length > 0 ? "can end without a `return`" : "returns nothing"}`;
-    const isArguable = results.length > 0 && body.statements.at(-1)?.kind === "foreach";
+    const occasion = results.length > 0 ? occasionAfter(body.statements.at(-1)) : "ordinary";
     return either([
       ...results,
-      { causes: [{ kind: "literal", value: "null", reason, step, isArguable }], isPartial: false }
+      { causes: [{ kind: "literal", value: "null", reason, step, occasion }], isPartial: false }
     ]);
   });
   answer(question) {
@@ -48496,7 +49640,7 @@ var Absences = class {
       case "assign":
         return node.operator === "=" ? this.of(node.value) : node.operator === "??=" ? this.fallback(node.value) : PRESENT;
       case "binary":
-        return node.operator === "??" ? this.fallback(node.right) : PRESENT;
+        return node.operator === "??" && node.left.kind !== "unary" ? this.fallback(node.right) : PRESENT;
       case "ternary":
         return either([node.then ? this.alternative(node.then, node) : PRESENT, this.alternative(node.else, node)]);
       case "switch":
@@ -48624,23 +49768,49 @@ function throws(routine) {
   return routine?.nodes("construct").some(({ name }) => name === "throw" || name === "exit") ?? false;
 }
 
-// src/model/values/library-results.ts
+// src/model/values/sources/library-results.ts
 var EMPTY_RESULTS = {
   table: "empty-results",
   extract: byClass(emptyResultsIn)
 };
-var TRUSTED = /(^|\\)(Order::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|ModuleList::getOne|Country::getName|OauthService::getAccessToken|CarrierFactory::create|Catalog\\(Category|Product)::getCollection|Collection::getFilter|Data::getNextBunch|Zend_Json::decode|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
+var TRUSTED = /(^|\\)((Order|OrderAdapter|QuoteAdapter)::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|ModuleList::getOne|Country::getName|OauthService::getAccessToken|CarrierFactory::create|Catalog\\(Category|Product)::getCollection|Collection::getFilter|Document::getCustomAttribute|Data::getNextBunch|Zend_Json::decode|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
+var KNOWN = [
+  [/\\(Sales\\Model\\Order|OrderAdapter)::getShippingAddress$/, "null", "virtualOrder"],
+  [/\\GetStockItemData\w*::execute$/, "null", "ordinary"],
+  [/\\AbstractExtensible\w+::getCustomAttribute$/, "null", "ordinary"],
+  [/\\Product::getMediaGalleryEntries$/, "null", "ordinary"],
+  [/\\Quote\\Model\\(Shipping|Payment)MethodManagement::get$/, "null", "ordinary"],
+  [/\\Model\\Quote::getItems$/, "null", "emptyCart"],
+  [/\\Order\\Address::getRegionCode$/, "null", "ordinary"],
+  [/\\Customer\\Model\\Session::get(Customer)?Id$/, "null", "misuse"],
+  [/\\Model\\Customer::get(Default|Primary)(Billing|Shipping)Address$/, "false", "ordinary"]
+];
+function knownEmptyResultOf(method) {
+  const { owner, declaration } = method;
+  const name = `${owner.name}::${declaration.name}`;
+  const known = name.startsWith("Magento\\") ? KNOWN.find(([pattern]) => pattern.test(name)) : void 0;
+  return known && { value: known[1], occasion: known[2] };
+}
 function isTrusted({ owner, declaration }) {
   return TRUSTED.test(`${owner.name}::${declaration.name}`);
 }
-var resultsIn = memoizeWeakly((file) => memoize((owner) => emptyResultsIn(file, owner)));
+var resultsIn = memoizeWeakly((file) => memoize((owner) => emptyResultsOf(file, owner)));
 function emptyResultOf({ owner, declaration }) {
   const { name, file, facts, component } = owner;
   if (name === CORE.dataObject) return void 0;
-  const results = file && facts ? resultsIn(file)(facts) : component?.read(EMPTY_RESULTS)?.[name];
+  if (file && facts) return resultsIn(file)(facts)(declaration);
+  const results = component?.read(EMPTY_RESULTS)?.[name];
   return results && Object.hasOwn(results, declaration.name) ? results[declaration.name] : void 0;
 }
 function emptyResultsIn(file, owner) {
+  const resultOf = emptyResultsOf(file, owner);
+  const results = owner.methods.flatMap((method) => {
+    const result = resultOf(method);
+    return result ? [[method.name, result]] : [];
+  });
+  return results.length > 0 ? Object.fromEntries(results) : void 0;
+}
+function emptyResultsOf(file, owner) {
   const calleeOf2 = (call) => {
     const method = isVariable(call.target, "this") && owner.methods.find(({ name }) => sameName(name, call.name));
     return method ? codeOf(file).routineFor(method) : void 0;
@@ -48656,29 +49826,49 @@ function emptyResultsIn(file, owner) {
     takesByReference: (call, variable) => takesByReference(call, variable, []),
     mayNotReturn: (call) => isNamedAsThrowing(call) || throws(calleeOf2(call))
   });
-  const results = owner.methods.flatMap((method) => {
+  return memoize((method) => {
+    if (!owner.methods.includes(method)) return void 0;
     const declared = splitType(method.returns ?? method.docReturns);
     const isPlain = declared.length > 0 && declared.every((type) => /^(bool|true|false|void|null)$/.test(type));
     const routine = method.visibility === "private" || isPlain ? void 0 : codeOf(file).routineFor(method);
     const { causes, isPartial } = routine ? absences.resultOf(routine) : PRESENT;
     const literals = isPartial ? causes.filter(({ kind }) => kind === "literal") : [];
     const cause = literals.find(({ value }) => value === "null") ?? literals[0];
-    return cause ? [[method.name, `${cause.value === "null" ? "null" : "false"}${cause.isMiss ? "?" : ""}`]] : [];
+    return cause && `${cause.value === "null" ? "null" : "false"}${cause.isMiss ? "?" : ""}`;
   });
-  return results.length > 0 ? Object.fromEntries(results) : void 0;
 }
 
-// src/model/values/setting-defaults.ts
+// src/model/values/sources/orders.ts
+function isNamedOrder(node) {
+  return node.kind === "variable" ? /^_?order$/.test(node.name) : calledName(node) === "getOrder";
+}
+function isOfUnfoundOrder({ name, target }) {
+  if (name !== "getPayment" && name !== "getBillingAddress") return false;
+  const { path } = routineOf(target).file;
+  const isLoaded2 = (origin) => calledName(origin) === "loadByIncrementId" ? !/(^|\/)(Block|ViewModel|view)\//.test(path) && !isReload(origin) : calledName(origin) === "getLastRealOrder" && /(^|\/)Controller\//.test(path);
+  return originsOf(target).every(isLoaded2);
+}
+function isReload(load) {
+  const [number] = load.kind === "methodCall" ? load.args : [];
+  return number !== void 0 && originsOf(number).every((origin) => /^get(Increment|RealOrder)Id$/.test(calledName(origin) ?? ""));
+}
+
+// src/model/values/sources/setting-defaults.ts
 var SETTING_DEFAULTS = {
   table: "setting-defaults",
   extract(component) {
     const [valued, blank2] = [[], []];
     const visit2 = (element, path) => {
-      if (path.split("/").length >= 3) (element.children.length > 0 || element.text.trim() ? valued : blank2).push(path);
+      const isText2 = element.text.trim() || attribute(element, "backend_model")?.includes("Encrypted");
+      if (path.split("/").length >= 3) (element.children.length > 0 || isText2 ? valued : blank2).push(path);
       if (path.split("/").length < 6) for (const inner of element.children) visit2(inner, `${path}/${inner.name}`);
     };
-    for (const section of child(rootElement(component, "etc/config.xml"), "default")?.children ?? [])
-      visit2(section, section.name);
+    const root = rootElement(component, "etc/config.xml");
+    const scopes2 = [
+      child(root, "default"),
+      ...["websites", "stores"].flatMap((name) => child(root, name)?.children ?? [])
+    ];
+    for (const section of scopes2.flatMap((scope) => scope?.children ?? [])) visit2(section, section.name);
     for (const { element, path } of component.kind === "module" ? systemEntries(component) : []) {
       if (element.name === "field" && !/^(label|note|button|hidden)$/.test(attribute(element, "type") ?? ""))
         blank2.push(child(element, "config_path")?.text.trim() ?? path.join("/"));
@@ -48688,33 +49878,41 @@ var SETTING_DEFAULTS = {
     return known.size + open.length > 0 ? { valued: unlessEmpty([...known]), blank: unlessEmpty(open) } : void 0;
   }
 };
-var ALWAYS_STORED = /^(web\/(un)?secure\/|general\/(locale|country)\/|currency\/options\/|design\/theme\/|catalog\/search\/engine)/;
+var ALWAYS_STORED = /^(web\/(un)?secure\/|general\/(locale|country|region)\/|currency\/options\/|design\/theme\/|catalog\/search\/engine)/;
 var SAVES = /->(save|saveConfig|setDataByPath)\(/;
-var blankSettingsOf = perModel(({ modules, words: words2 }) => {
-  const all2 = modules.ordered().flatMap((module2) => module2.read(SETTING_DEFAULTS) ?? []);
-  const valued = new Set(all2.flatMap((settings2) => settings2.valued ?? []));
-  const store2 = modules.components.find(({ name, role: role2 }) => name === APPLICATION && role2 !== "index");
-  for (const name of ["config.php", "env.php"]) {
-    const result = store2?.files.get(name)?.facts.php?.script?.statements.find(({ kind }) => kind === "return");
-    for (const path of pathsIn(result?.kind === "return" ? result.value : void 0))
-      valued.add(path.replace(/^system\/(default|(websites|stores)\/[^/]+)\//, ""));
+var blankSettingsOf = perModel(
+  ({ modules, words: words2 }) => {
+    const all2 = modules.ordered().flatMap((module2) => module2.read(SETTING_DEFAULTS) ?? []);
+    const valued = new Set(all2.flatMap((settings2) => settings2.valued ?? []));
+    const store2 = modules.components.find(({ name, role: role2 }) => name === APPLICATION && role2 !== "index");
+    for (const name of ["config.php", "env.php"]) {
+      const result = store2?.files.get(name)?.facts.php?.script?.statements.find(({ kind }) => kind === "return");
+      for (const path of pathsIn(result?.kind === "return" ? result.value : void 0))
+        valued.add(path.replace(/^system\/(default|(websites|stores)\/[^/]+)\//, ""));
+    }
+    const blank2 = new Set(all2.flatMap((settings2) => settings2.blank ?? []).filter((path) => !valued.has(path)));
+    const isHidden = hiddenSettingsOf(modules.ordered(), [...valued, ...blank2]);
+    const isStored = (path) => {
+      const field = path.replace(/.*\//, "");
+      const saves = ({ source: { text } }) => SAVES.test(text) && [`${field}'`, `${field}"`].some((end) => text.includes(end));
+      return ALWAYS_STORED.test(path) || words2.filesWith(field).some((file) => /(^|\/)Setup\//.test(file.path) && saves(file));
+    };
+    const isBlankGroup = (path) => {
+      const isInside = (field) => field.startsWith(`${path}/`);
+      return /^\w+\/\w+$/.test(path) && ![...valued].some(isInside) && [...blank2].some(isInside);
+    };
+    return (path, reader) => {
+      if (!path.includes(HOLE))
+        return (blank2.has(path) || isHidden(path) || isBlankGroup(path)) && !isStored(path) ? path : void 0;
+      const [start = "", ...rest] = path.split(HOLE);
+      const end = rest.at(-1) ?? "";
+      const matches = (candidate) => candidate.endsWith(end) && candidate.startsWith(start);
+      const own = /\/\w+$/.test(end) ? reader?.read(SETTING_DEFAULTS) : void 0;
+      const paths = [...own?.valued ?? [], ...own?.blank ?? []].filter(matches);
+      return paths.every((each) => blank2.has(each) && !isStored(each)) ? paths[0] : void 0;
+    };
   }
-  const blank2 = new Set(all2.flatMap((settings2) => settings2.blank ?? []).filter((path) => !valued.has(path)));
-  const isHidden = hiddenSettingsOf(modules.ordered(), [...valued, ...blank2]);
-  const isStored = (path) => {
-    const field = path.replace(/.*\//, "");
-    const saves = ({ source: { text } }) => SAVES.test(text) && [`${field}'`, `${field}"`].some((end) => text.includes(end));
-    return ALWAYS_STORED.test(path) || words2.filesWith(field).some((file) => /(^|\/)Setup\//.test(file.path) && saves(file));
-  };
-  return (path) => {
-    if (!path.includes(HOLE)) return (blank2.has(path) || isHidden(path)) && !isStored(path) ? path : void 0;
-    const [start = "", ...rest] = path.split(HOLE);
-    const end = rest.at(-1) ?? "";
-    const matches = (candidate) => candidate.endsWith(end) && candidate.startsWith(start);
-    if (!/\/\w+$/.test(end) || [...valued].some(matches)) return void 0;
-    return [...blank2].find(matches);
-  };
-});
+);
 function hiddenSettingsOf(modules, declared) {
   const startsOf = (path) => path.split("/").map((_, last, all2) => all2.slice(0, last + 1).join("/"));
   const startsIn = (isOwn3) => new Set(
@@ -48738,8 +49936,8 @@ function pathsIn(node, prefix = "") {
   });
 }
 
-// src/model/values/call-results.ts
-var MISSES_BY_DATA = /^getCustomAttribute$/;
+// src/model/values/sources/call-results.ts
+var FINDS_WIRING = /^(get(Child)?Block|getAttribute|getElement|registry|_get)$/;
 var COOKIES = "Magento\\Framework\\Stdlib\\Cookie\\CookieReaderInterface";
 var EVENTS = ["Magento\\Framework\\Event\\Observer", "Magento\\Framework\\Event"];
 var ADMIN_SESSION = "Magento\\Backend\\Model\\Auth\\Session";
@@ -48756,15 +49954,17 @@ var CallResults = class {
     if (path !== void 0) return possibly(this.ofSetting(causeAt(call, "setting", ""), path));
     const receivers = this.model.types.classesOf(call.target);
     const [receiver] = receivers;
+    if (!receiver && call.name === "getShippingAddress" && isNamedOrder(call.target))
+      return possibly([causeOn("virtualOrder", call, "library", "`Order::getShippingAddress()` can return null")]);
     if (!receiver || !call.name || hasSpread(call)) return PRESENT;
     const known = receivers.length === 1 ? this.ofReceiver(call, receiver, absences) : PRESENT;
     const methods = this.model.types.methodsCalledBy(call);
     const isDeclared4 = methods.length > 0 && methods.every(({ declaration }) => splitType(declaration.returns).includes("null"));
     if (!isDeclared4) return known;
-    const isLookUp = !hasFixedArguments(call) && methods.every(({ owner }) => isCore(owner.component));
-    const cause = causeAt(call, isLookUp ? "library" : "declared", `\`${call.name}()\` can return null`);
-    const isArguable = known.causes.length === 0 && this.model.calls.targetsOf(call).length > 0;
-    return either([known, possibly([{ ...cause, isArguable }])]);
+    const isLookUp2 = !hasFixedArguments(call) && methods.every(({ owner }) => isCore(owner.component));
+    const occasion = this.model.calls.targetsOf(call).length > 0 ? "broken" : "unknown";
+    const cause = causeOn(occasion, call, isLookUp2 ? "library" : "declared", `\`${call.name}()\` can return null`);
+    return either([known, possibly([cause])]);
   }
   takesByReference(call, variable) {
     return takesByReference(call, variable, this.model.types.methodsCalledBy(call));
@@ -48795,37 +49995,45 @@ var CallResults = class {
       if (!first || fallback && !isNull(fallback)) return fallback ? possibly(absences.at(fallback).causes) : PRESENT;
       const name = filled(this.texts.of(first));
       const what = /^[\w-]+$/.test(name) ? `the parameter \`${name}\`` : "the parameter";
-      const isArguable = /(^|\/)adminhtml\//i.test(routineOf(call).file.path);
-      return possibly([{ ...causeAt(call, "request", `the request may lack ${what}`), isArguable }]);
+      const isSent = /(^|\/)(adminhtml|observer)\//i.test(routineOf(call).file.path);
+      return possibly([causeOn(isSent ? "broken" : "misuse", call, "request", `the request may lack ${what}`)]);
     }
     if (call.name === "getCookie" && !fallback && classes.is(receiver, COOKIES))
-      return possibly([causeAt(call, "request", "the request may lack the cookie")]);
+      return possibly([causeOn("ordinary", call, "request", "the request may lack the cookie")]);
     if (call.name === "getHeader" && first && !fallback && classes.is(receiver, ...REQUESTS))
-      return possibly([causeAt(call, "request", "the request may lack the header", "false")]);
+      return possibly([causeOn("ordinary", call, "request", "the request may lack the header", "false")]);
+    if (isOfUnfoundOrder(call) && classes.is(receiver, "Magento\\Sales\\Api\\Data\\OrderInterface"))
+      return possibly([causeOn("ordinary", call, "library", "an order that is not found is an empty model")]);
     const field = fieldReadBy(call);
     if (field === "orig_customer_data_object" && classes.is(receiver, ...EVENTS))
-      return possibly([causeAt(call, "library", "a new customer has no earlier data")]);
+      return possibly([causeOn("ordinary", call, "library", "a new customer has no earlier data")]);
     if (!field || !kinds.isSession(receiver) || call.name !== "getData" && members.method(this.builtFor(receiver), call.name))
       return void 0;
     const isSignedIn = field === "user" && classes.is(receiver, ADMIN_SESSION);
-    return isSignedIn || isSetEarlier(call, field) ? PRESENT : possibly([{ ...causeAt(call, "session", `the session may not hold \`${field}\``), isArguable: true }]);
+    return isSignedIn || isSetEarlier(call, field) ? PRESENT : possibly([causeOn("broken", call, "session", `the session may not hold \`${field}\``)]);
   }
   /** A path that depends on parameters stays open until a caller fills them in. */
   ofSetting(cause, path) {
     if (hasParameters(path)) return [{ ...cause, setting: path }];
-    const blank2 = blankSettingsOf(this.model)(path);
-    return blank2 ? [{ ...cause, setting: void 0, reason: `the setting \`${blank2}\` has no default in config.xml` }] : [];
+    const blank2 = blankSettingsOf(this.model)(path, this.model.moduleOf(cause.step.file));
+    return blank2 ? [
+      {
+        ...cause,
+        setting: void 0,
+        field: blank2,
+        reason: `the setting \`${blank2}\` has no default in config.xml`
+      }
+    ] : [];
   }
   ofField(call, className2, method) {
-    const field = call.kind === "methodCall" ? fieldReadBy(call) : void 0;
-    const isPlainGetter = !method || call.name === "getData" || !method.declaration.returns;
+    const isByKey = /^_?getData$/.test(call.name);
+    const field = isByKey ? constantTextOf(call.args[0], this.model) : call.kind === "methodCall" && fieldReadBy(call);
+    const isPlainGetter = !method || isByKey || !method.declaration.returns;
     if (!field || !isPlainGetter || !this.model.classes.is(className2, CORE.abstractModel)) return PRESENT;
     if (isOptionalAttribute(className2, field, this.model) && !isSetEarlier(call, field))
-      return possibly([causeAt(call, "column", `the attribute \`${field}\` can be left empty`)]);
+      return possibly([causeOn("ordinary", call, "column", `the attribute \`${field}\` can be left empty`)]);
     const column = nullableColumnOf(className2, field, this.model);
-    return column && !isSetEarlier(call, field) ? possibly([
-      { ...causeAt(call, "column", `the column \`${column.name}\` can be NULL`), isArguable: column.isOwn }
-    ]) : PRESENT;
+    return column && !isSetEarlier(call, field) ? possibly([causeOn(column.occasion, call, "column", `the column \`${column.name}\` can be NULL`)]) : PRESENT;
   }
   ofOwnMethod(call, routine, absences) {
     const summary = absences.resultOf(routine);
@@ -48841,7 +50049,7 @@ var CallResults = class {
         if (argument) return [...absences.at(argument).causes].filter(({ reason: reason2 }) => reason2 !== "");
         const isMissed = isNull(cause.parameter.default) && !hasFixedArguments(call);
         const reason = `\`${call.name}()\` returns its default, null`;
-        return isMissed ? [returned({ ...cause, kind: "declared", parameter: void 0, reason })] : [];
+        return isMissed ? [returned({ ...cause, kind: "declared", occasion: "unknown", parameter: void 0, reason })] : [];
       }
       if (cause.setting !== void 0)
         return this.ofSetting(returned(cause), filled(cause.setting, this.texts.argumentsOf(call, routine)));
@@ -48861,14 +50069,16 @@ var CallResults = class {
   });
 };
 function ofLibraryMethod(call, method) {
-  const result = emptyResultOf(method);
+  const known = knownEmptyResultOf(method);
+  const result = known?.value ?? emptyResultOf(method);
   if (!result) return PRESENT;
   const value = result.startsWith("null") ? "null" : "false";
   const reason = `${methodLabel(method.owner.name, method.declaration.name)} can return ${value}`;
+  if (known) return possibly([causeOn(known.occasion, call, "library", reason, value)]);
   const isMiss = result.endsWith("?");
-  const isUnlikely = (isMiss ? hasFixedArguments(call) && !MISSES_BY_DATA.test(call.name) : value === "false") || isTrusted(method) || void 0;
-  const isArguable = /^get(\w*Item|Address)ById$|^getByTransaction(Id|Type)$/.test(call.name);
-  return possibly([{ ...causeAt(call, "library", reason, value), isMiss, isUnlikely, isArguable }]);
+  const isUnlikely = (isMiss ? hasFixedArguments(call) : value === "false") || isTrusted(method) || void 0;
+  const occasion = FINDS_WIRING.test(call.name) ? "broken" : "unknown";
+  return possibly([{ ...causeOn(occasion, call, "library", reason, value), isMiss, isUnlikely }]);
 }
 function admitsAbsence(method) {
   const declared = splitType(method?.declaration.returns);
@@ -48890,23 +50100,34 @@ function isSetEarlier(read2, field) {
 }
 
 // src/model/values/stored-text.ts
-var MOST_WRAPPERS2 = 3;
+var MOST_WRAPPERS3 = 3;
+var ADAPTER = "Magento\\Framework\\DB\\Adapter\\AdapterInterface";
 var LOADED = /^Magento\\(Store\\Model\\(Store|Website|Group)|Sales\\Model\\Order(\\\w+)?|Catalog\\Model\\(Product|Category)|Quote\\Model\\Quote(\\Item|\\Address)?|Customer\\Model\\(Customer|Address)|Cms\\Model\\(Page|Block))$/;
-function whyTextOf(value, model, wrappers = MOST_WRAPPERS2) {
+function whyTextOf(value, model, wrappers = MOST_WRAPPERS3) {
   const origins = originsOf(value).filter(({ kind }) => kind !== "constant" && kind !== "number");
-  const reasons = origins.map((origin) => origin.kind === "methodCall" ? ofCall(origin, model, wrappers) : void 0);
+  const reasons = origins.map(
+    (origin) => origin.kind === "methodCall" ? ofCall(origin, model, wrappers) : ofPart(origin)
+  );
   return reasons.includes(void 0) || isTypeTested(value) ? void 0 : reasons[0];
+}
+function ofPart(part) {
+  const lists = part.kind === "variable" ? definitionsOf(part).map((each) => each.kind === "element" ? each.source : void 0) : [part.kind === "index" ? part.target : void 0];
+  const isSplit = (list) => list !== void 0 && originsOf(list).every((origin) => origin.kind === "functionCall" && origin.name === "explode");
+  return lists.length > 0 && lists.every(isSplit) ? "`explode()` gives text" : void 0;
 }
 function ofCall(call, model, wrappers) {
   const { types, calls, classes, members, di } = model;
   if (settingReadBy(call, model) !== void 0) return "a setting is read as text";
   if (/^get(Param|Post|Query|PostValue)$/.test(call.name) && call.args.length > 0 && types.is(call.target, ...REQUESTS))
     return "a request parameter arrives as text";
+  if (call.name === "fetchOne" && types.is(call.target, ADAPTER)) return "the database gives numbers as text";
   if (types.methodsCalledBy(call).some(({ declaration }) => declaration.returns)) return void 0;
   const [routine, other] = calls.targetsOf(call);
   if (routine) {
     const results = other || wrappers === 0 ? [] : returnsOf(routine.body, routine.nodes("return"));
-    const reasons = results.map(({ value }) => value && whyTextOf(value, model, wrappers - 1));
+    const reasons = results.flatMap(
+      ({ value }) => value && !isNull(value) ? [whyTextOf(value, model, wrappers - 1)] : []
+    );
     return reasons.includes(void 0) ? void 0 : reasons[0];
   }
   const [receiver, second] = types.classesOf(call.target);
@@ -48918,7 +50139,7 @@ function ofCall(call, model, wrappers) {
   const field = /^_?getData$/.test(call.name) ? constantTextOf(call.args[0], model) : fieldReadBy(call);
   const table = field ? tableOfModel(receiver, model) : void 0;
   const column = field ? table?.columns.get(field) : void 0;
-  return table && column && (column.identity || wrappers === MOST_WRAPPERS2) ? `the database gives \`${table.name}.${field}\` as text` : void 0;
+  return table && column && (column.identity || wrappers === MOST_WRAPPERS3) ? `the database gives \`${table.name}.${field}\` as text` : void 0;
 }
 function isTypeTested(value) {
   return guardsOf(value).some(({ condition }) => /^is_(int|float|bool|string)/.test(textOf2(condition)));
@@ -48929,7 +50150,7 @@ function whyNotScalar(value, declared, model) {
 }
 
 // src/model/values/untyped-parameters.ts
-var SCALAR2 = /^(string|int|float|bool|true)$/;
+var SCALAR2 = /^(string|int|float|bool|true|false)$/;
 function misfitOf2(call, argument, { calls, nativeTypes }) {
   if (call.kind !== "methodCall" && call.kind !== "staticCall" || hasSpread(call)) return void 0;
   const [routine, other] = calls.targetsOf(call);
@@ -48942,10 +50163,57 @@ function misfitOf2(call, argument, { calls, nativeTypes }) {
   if (guardsOf(use).length > 0 || ["closure", "case", "catch"].some((kind) => enclosing(use, kind)))
     return void 0;
   const types = nativeTypes.of(argument);
-  if (types.length === 0 || !types.every((type) => SCALAR2.test(type) || isCalled && /^array$|\[\]$/.test(type)))
+  if (types.every((type) => type === "false") || !types.every((type) => SCALAR2.test(type) || isCalled && /^array$|\[\]$/.test(type)))
     return void 0;
   const action = isCalled ? `calls \`${user.name}()\` on` : "loops over";
   return { type: types.join("|"), parameter: parameter.name, use, action };
+}
+
+// src/model/code/flow/modes.ts
+var MOST_GUARDS = 20;
+function argumentsInPlaceOf(source, sink, calls) {
+  const routine = routineOf(sink);
+  const [missing] = routineOf(source) === routine ? guardsOf(source).flatMap((guard) => missingUnder(guard) ?? []) : [];
+  const callers = missing ? calls.allCallersOf(routine) : [];
+  if (!missing || callers.length === 0) return void 0;
+  const mode = modeAround(sink);
+  const given2 = callers.filter((call) => !mode || chooses(call, routine, mode) !== "no").map((call) => argumentNamed(call, routine, missing.name));
+  return given2.every((argument) => argument !== void 0 && !isNull(argument)) ? given2 : void 0;
+}
+function modeAround(node) {
+  const { tests = [], parent: parent2 } = enclosing(node, "case") ?? {};
+  const compared = guardsOf(node, MOST_GUARDS).flatMap(({ condition, holds: holds3 }) => {
+    const isEqual = condition.kind === "binary" && condition.operator.startsWith(holds3 ? "==" : "!=");
+    return isEqual ? [modeOf(condition.left, [condition.right]), modeOf(condition.right, [condition.left])] : [];
+  });
+  return [parent2?.kind === "switch" ? modeOf(parent2.subject, tests) : void 0, ...compared].find(Boolean);
+}
+function modeOf(subject, tests) {
+  const constants = tests.flatMap((test) => test.kind === "constant" ? [] : constantOf(test) ?? []);
+  const parameter = constants.length > 0 && constants.length === tests.length ? parameterAt(subject) : void 0;
+  return parameter && { parameter, constants };
+}
+function chooses(call, routine, { parameter, constants }) {
+  const given2 = constantOf(argumentNamed(call, routine, parameter.name) ?? parameter.default);
+  if (!given2 || !isPositional(call)) return "unknown";
+  if (constants.some(({ kind, name }) => kind === given2.kind && name === given2.name)) return "yes";
+  return given2.kind === "constant" || constants.every(({ kind }) => kind === given2.kind) ? "no" : "unknown";
+}
+function constantOf(node) {
+  if (node?.kind === "assign" && node.operator === "=") return constantOf(node.value);
+  if (node?.kind === "string") return node.value ? { kind: node.kind, name: node.value } : void 0;
+  return node?.kind === "classConstant" || node?.kind === "constant" && /^(null|false)$/.test(node.name) ? node : void 0;
+}
+function missingUnder({ condition, holds: holds3 }) {
+  if (condition.kind === "binary" && /^==/.test(condition.operator) && holds3)
+    return isNull(condition.right) ? parameterAt(condition.left) : isNull(condition.left) ? parameterAt(condition.right) : void 0;
+  if ("args" in condition && "name" in condition && /^(is_null|empty)$/.test(condition.name))
+    return holds3 ? parameterAt(condition.args[0]) : void 0;
+  return holds3 ? void 0 : parameterAt(condition);
+}
+function parameterAt(node) {
+  const [definition2, other] = node?.kind === "variable" ? definitionsOf(node) : [];
+  return definition2?.kind === "parameter" && !other ? definition2.parameter : void 0;
 }
 
 // src/processors/security/flow-findings.ts
@@ -48971,12 +50239,50 @@ function flowFinding(value, source, consequence) {
     metadata: { source: source.kind, field: source.field }
   };
 }
-function spellingOf({ kind, node, field }) {
-  let read2 = node;
-  while (read2.parent?.kind === "index") read2 = read2.parent;
-  const texts = kind === "request" ? subtree(read2).flatMap((part) => part.kind === "string" ? part.value : []) : [];
-  return texts.find((text) => snakeCase(text) === field) ?? field;
+function oncePerEdit(all2) {
+  const groups = groupBy(all2, ({ finding: finding3, source, edit }) => {
+    const { file, body } = routineOf(source.node);
+    return `${finding3.level} ${file.path} ${body.start} ${edit}`;
+  });
+  return [...groups.values()].flatMap((group) => {
+    const [first, ...others] = group.map(({ finding: finding3 }) => finding3).sort((a, b) => a.at.start - b.at.start);
+    const related = others.map(({ file, at: at2 }) => ({ message: "This needs the same care.", file, at: at2 }));
+    if (!first || related.length === 0) return first ?? [];
+    const more = related.length === 1 ? "one more place" : `${related.length} more places`;
+    return {
+      ...first,
+      message: `${first.message} The same holds for ${more} close by.`,
+      related: [...first.related ?? [], ...related]
+    };
+  });
 }
+function causeOf(value, { node, field }) {
+  const { file, body } = routineOf(value);
+  return `${file.path} ${body.start} ${file.source.slice(value)} ${routineOf(node).file.path} ${node.start} ${field}`;
+}
+function asShownByCallers(finding3, value, source, policy, { calls, flow }) {
+  const given2 = argumentsInPlaceOf(source.node, value, calls);
+  if (!given2) return finding3;
+  if (given2.some((argument) => flow.sourceOf(argument, policy)?.kind === source.kind))
+    return { ...finding3, level: "warning" };
+  return {
+    ...finding3,
+    level: "note",
+    message: `${finding3.message} That takes a call without the argument, and none is known.`
+  };
+}
+function spellingOf({ kind, node, field }) {
+  return kind === "request" ? spellingsNear(node)(field) : field;
+}
+var spellingsNear = perCode(
+  (node) => memoize((field) => {
+    let read2 = node;
+    while (read2.parent?.kind === "index") read2 = read2.parent;
+    const near = [...subtree(read2), ...routineOf(node).nodes("string")];
+    const texts = near.flatMap((part) => part.kind === "string" ? part.value : []);
+    return texts.find((text) => snakeCase(text) === field) ?? field;
+  })
+);
 function levelOf4({ kind, doubt }) {
   if (kind === "request") return doubt ? "warning" : "error";
   return kind === "parameter" && doubt ? "note" : "warning";
@@ -48987,17 +50293,13 @@ function sourcePlace(value, { node }) {
 
 // src/processors/php/value-findings.ts
 var MOST_STEPS2 = 10;
-var FINDS_WIRING = /^(get(Child)?Block|getAttribute|getElement|registry)$/;
 var ADVICE3 = {
   setting: "Give the setting a default, or cast the value.",
   request: "Give the parameter a default, or check the value first.",
   column: "Cast the value, or check it first."
 };
-function levelOf5({ cause, isCertain: isCertain2, receiver }) {
-  if (isCertain2) return "error";
-  const isRequired2 = cause.kind === "request" && !receiver?.isBuiltIn && /(^|\/)Controller\//.test(stepsOf(cause)[0]?.file.path ?? "");
-  const isWiring = cause.source?.kind === "methodCall" && FINDS_WIRING.test(cause.source.name);
-  return cause.isArguable === true || isRequired2 || isWiring ? "note" : void 0;
+function levelOf5({ isCertain: isCertain2, isArguable }) {
+  return isCertain2 ? "error" : isArguable ? "note" : void 0;
 }
 function adviceOn3({ cause }) {
   return cause.value === "null" && ADVICE3[cause.kind] || "Check the value first.";
@@ -49033,7 +50335,7 @@ var processor67 = {
   name: "Argument of the wrong type",
   level: "error",
   message: "An argument has a type that its parameter never accepts.",
-  longDescription: "PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\nThe type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, and for a setting, a request parameter or an id from the database, which are text however they are documented.",
+  longDescription: "PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\nThe type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.",
   howToFix: "Convert the value, pass the one that was meant, or widen the parameter.",
   example: "Model/Label.php",
   *process(files2, { model }) {
@@ -49045,16 +50347,19 @@ var processor67 = {
           const receiver = receiverOfArgument(call, argument, model);
           if (!receiver) {
             yield* untyped(call, argument, model);
+            yield* badFallback(call, argument, model);
             continue;
           }
-          const rejected = rejectedTypeOf(value, { declared: receiver.types, isStrict: strict }, model);
+          const check3 = { declared: receiver.types, isStrict: strict };
+          const rejected = rejectedTypeOf(value, check3, model);
           const text = !rejected && strict ? whyNotScalar(value, receiver.types, model) : void 0;
-          const type = rejected ?? (text && "string");
+          const type = rejected ?? (text ? "string" : evidentlyRejectedTypeOf(value, check3, model));
+          if (!type) yield* badFallback(call, argument, model);
           if (!type || isUnreachable(call) || isBehindAvailabilityCheck(call, model)) continue;
           const { callee, parameter, types, isBuiltIn } = receiver;
           if (model.nativeTypes.methodsCalledBy(call).length === 0 && model.types.methodsCalledBy(call).some(({ owner }) => owner.generated))
             continue;
-          const isCertain2 = !text && (isBuiltIn || model.nativeTypes.methodsCalledBy(call).length > 0);
+          const isCertain2 = rejected !== void 0 && (isBuiltIn || model.nativeTypes.methodsCalledBy(call).length > 0);
           yield {
             file,
             at: value,
@@ -49068,6 +50373,19 @@ var processor67 = {
   }
 };
 var argument_type_default = processor67;
+function* badFallback(call, argument, model) {
+  const rejected = rejectedFallbackOf(call, argument, model);
+  if (!rejected || isUnreachable(call)) return;
+  const { callee, parameter, isUntyped } = rejected.receiver;
+  const wanted2 = isUntyped ? "serialized text" : `\`${parameter.type}\``;
+  yield {
+    file: routineOf(call).file,
+    at: rejected.fallback,
+    level: "warning",
+    message: `This can be ${quoted3(rejected.fallback)}, but ${callee} takes ${wanted2} as \`$${parameter.name}\`, so the call throws in that case. Give a value that it takes, or skip the call.`,
+    metadata: { parameter: parameter.name, expected: parameter.type }
+  };
+}
 function* untyped(call, argument, model) {
   const misfit = misfitOf2(call, argument, model);
   if (!misfit || isUnreachable(call)) return;
@@ -49154,61 +50472,9 @@ function withPatchLevels(constraint) {
   return constraint.replace(/([<>])(\s*v?[\d.]+-p\d+)/g, "$1=$2");
 }
 function inSemver(constraint) {
-  const plain2 = constraint.replace(/.*\sas\s|(!=|<>)\s*[\w.-]+|@\w+|#\w+|-(p|patch|dev|alpha|beta|rc)\d*\b/gi, "").replace(/(\d+\.\d+\.\d+)\.[\d*]+/g, "$1").replace(/([<>=~^])\s*v?/g, "$1").replace(/==/g, "=").replaceAll(",", " ");
-  if (/\s-\s/.test(plain2)) return plain2;
-  return plain2.replace(/~(\d+\.\d+)(?![.\d])/g, "^$1").replace(/(?<![\d.^~])(\d+)(\.\d+)?(?![.\d])/g, (_, major, minor = ".0") => `${major}${minor}.0`);
-}
-
-// src/model/packages/core-releases.ts
-var CORE_RELEASES = [
-  { magento: "2.2.0", php: ["7.0", "7.1", "7.2"] },
-  ...releases("2.3", [0, 1, 2], ["7.1", "7.2"]),
-  ...releases("2.3", [3, 4, 5, 6], ["7.1", "7.2", "7.3"]),
-  ...releases("2.3", [7], ["7.3", "7.4"]),
-  ...releases("2.4", [0, 1, 2, 3], ["7.3", "7.4"]),
-  ...releases("2.4", [4, 5], ["7.4", "8.1"]),
-  ...releases("2.4", [6], ["8.1", "8.2"]),
-  ...releases("2.4", [7], ["8.1", "8.2", "8.3"]),
-  ...releases("2.4", [8], ["8.2", "8.3", "8.4"])
-];
-var NUMBERING = [
-  [/^(product-(community|enterprise)-edition|magento2-(ee-)?base|magento-cloud-metapackage)$/, "2.3", "2.4"],
-  [/^(framework|module-(customer|sales))$/, "102.0", "103.0"],
-  [/^module-(catalog|cms)$/, "103.0", "104.0"],
-  [/^module-eav$/, "102.0", "102.1"],
-  [/^module-(backend|catalog-search)$/, "101.0", "102.0"],
-  [/^module-url-rewrite$/, "101.1", "102.0"],
-  [/^module-(catalog-rule|config|quote|sales-rule|ui|user|vault|widget|wishlist)$/, "101.1", "101.2"],
-  [/^module-(catalog-import-export|email|robots|search|store|theme)$/, "101.0", "101.1"],
-  [/^(framework-bulk|module-(bundle|elasticsearch|import-export|media-gallery-api|paypal))$/, "100.3", "101.0"],
-  [/^module-(login-as-customer|media-content)/, void 0, "100.4"],
-  [/^(module-(?!inventory|adobe|re-captcha|page-builder|two-factor)|framework-|theme-)/, "100.3", "100.4"]
-];
-var IN_STEP = /^(product-|magento|framework$|module-(backend|catalog|checkout|cms|customer|quote|sales|store)$)/;
-var FIRST_MAGE_OS_BASE = "2.4.6";
-function isCorePackage(name) {
-  return /^mage-os\/(framework$|product-|magento2-base$)/.test(name) || numberingOf(name) !== void 0;
-}
-function versionsIn(release, name) {
-  if (name.startsWith("mage-os/")) return release.magento >= FIRST_MAGE_OS_BASE ? "*" : void 0;
-  const [, in23, in24] = numberingOf(name) ?? [];
-  const [, minor, patch] = release.magento.split(".");
-  const line = minor === "4" ? in24 : in23;
-  if (!line) return void 0;
-  if (release === CORE_RELEASES[0]) return `<${line}.0`;
-  const from = `>=${line}.${IN_STEP.test(name.slice("magento/".length)) ? patch : 0}`;
-  return release === CORE_RELEASES.at(-1) ? `${from} ${line}.x` : `${from} <=${line}.${patch}`;
-}
-function coreReleaseOf(version) {
-  const line = lineOf(version) ?? 0;
-  return CORE_RELEASES.findLast((release) => (lineOf(release.magento) ?? 0) <= line) ?? CORE_RELEASES[0];
-}
-function numberingOf(name) {
-  const [vendor, own = ""] = name.split("/");
-  return vendor === "magento" ? NUMBERING.find(([packages]) => packages.test(own)) : void 0;
-}
-function releases(line, patches, php) {
-  return patches.map((patch) => ({ magento: `${line}.${patch}`, php }));
+  const plain3 = constraint.replace(/.*\sas\s|(!=|<>)\s*[\w.-]+|@\w+|#\w+|-(p|patch|dev|alpha|beta|rc)\d*\b/gi, "").replace(/(\d+\.\d+\.\d+)\.[\d*]+/g, "$1").replace(/([<>=~^])\s*v?/g, "$1").replace(/==/g, "=").replaceAll(",", " ");
+  if (/\s-\s/.test(plain3)) return plain3;
+  return plain3.replace(/~(\d+\.\d+)(?![.\d])/g, "^$1").replace(/(?<![\d.^~])(\d+)(\.\d+)?(?![.\d])/g, (_, major, minor = ".0") => `${major}${minor}.0`);
 }
 
 // src/model/packages/allowed-versions.ts
@@ -49230,7 +50496,7 @@ function phpVersionsAllowedBy({ require: require2, conflict }) {
   );
 }
 var storeManifestOf = perModel((model) => {
-  const manifests = new Map(model.files.flatMap((file) => file.kind === "json" ? [[file.path, file]] : []));
+  const manifests = new Map(model.filesLike(/composer\.json$/).map((file) => [file.path, file]));
   return ({ folder }) => manifests.get(folder.replace(/(^|\/)app\/(code|design)\/.*/, "$1composer.json"));
 });
 var allowedBy = perModel(
@@ -49307,7 +50573,9 @@ function filesAbove({ folder }, name, model) {
   return filesNamed(model)(name).filter(({ path }) => folder.startsWith(folderOf(path)));
 }
 var filesNamed = perModel(
-  ({ files: files2 }) => memoize((name) => files2.filter(({ path, role: role2 }) => role2 !== "vendor" && `/${path}`.endsWith(`/${name}`)))
+  ({ filesLike: filesLike2 }) => memoize(
+    (name) => filesLike2(new RegExp(`(^|/)${name.replaceAll(".", "\\.")}$`)).filter(({ role: role2 }) => role2 !== "vendor")
+  )
 );
 function namesLoadedFrom({ path }, { roots }) {
   return roots.filter(({ folder }) => path.startsWith(folder)).map(({ prefix, folder }) => prefix + nameInPath(path.slice(folder.length)));
@@ -49364,7 +50632,7 @@ function rootsIn(manifest) {
   const base = folderOf(manifest.path);
   const { autoload, "autoload-dev": forDevelopment } = readJsonObject(manifest);
   const others = [asObject(autoload)["psr-0"], asObject(forDevelopment)["psr-0"]].flatMap(
-    (entries) => Object.values(asObject(entries)).flatMap(pathsIn2)
+    (entries2) => Object.values(asObject(entries2)).flatMap(pathsIn2)
   );
   return [
     ...readManifest(manifest).autoload.map(({ prefix, folder }) => ({ prefix, folder: base + folder })),
@@ -49405,7 +50673,7 @@ var processor69 = {
   name: "Class name in the wrong case",
   level: "error",
   message: "A class is spelt in one letter case here and in another in its file name or declaration.",
-  longDescription: "PHP ignores the case of class names, but the autoloader turns them into paths, and di.xml matches them as text. A miscased name works on macOS and Windows, or when the class happens to be loaded already, and fails on a Linux server. A plugin or preference for a miscased name silently does nothing.\n\nWhere PHP only compares the name and never loads it, as in `instanceof`, where it is loaded anyway, or where only a declaration differs from its file, the finding is a warning or a note.",
+  longDescription: "PHP ignores the case of class names, but the autoloader turns them into paths, and di.xml matches them as text. A miscased name works on macOS and Windows, or when the class happens to be loaded already, and fails on a Linux server. A plugin or preference for a miscased name silently does nothing.\n\nWhere PHP only compares the name and never loads it, as in `instanceof`, where it may be loaded already, where only settings are lost, or where only a declaration differs from its file, the finding is a warning or a note.",
   howToFix: "Spell the file name, the declaration and every reference alike.",
   concepts: ["autoloading"],
   example: "Model/CartLink.php",
@@ -49415,10 +50683,17 @@ var processor69 = {
         yield* miscasedDeclarations(file, model);
         yield* miscasedInCode(file, model);
       } else {
-        for (const { name, at: at2, use } of configuredClassesIn(file, model)) {
+        const configured = configuredClassesIn(file, model);
+        for (const { name, at: at2, use } of configured) {
           const right = rightSpelling(name, model);
-          if (right && use !== "mentions" && !model.di.isVirtualType(name))
-            yield { ...reference2(file, at2, name, right), level: isLoadedAnyway(right) ? "warning" : void 0 };
+          if (!right || use === "mentions" || model.di.isVirtualType(name)) continue;
+          const isLoaded2 = isLoadedAnyway(right) || configured.some(
+            (other) => other.name === right && other.at.start < at2.start && file.path.endsWith("system.xml")
+          );
+          yield {
+            ...reference2(file, at2, name, right),
+            level: isLoaded2 || use === "configures" ? "warning" : void 0
+          };
         }
       }
     }
@@ -49458,9 +50733,12 @@ function* miscasedInCode(file, model) {
     const at2 = file.facts.php?.imports.find((imported) => imported.name === name) ?? loading ?? written;
     const isCosmetic = uses.every((other) => useOf(other, file) === "tests");
     const isLoaded2 = names2.some((other) => other.name === right && useOf(other, file) === "injects");
+    const isFirstToLoad = uses.some(
+      (other) => !("kind" in other) ? AUTOLOADED.includes(useOf(other, file)) : other.parent?.kind === "new"
+    );
     yield {
       ...reference2(file, at2, name, right),
-      level: isCosmetic || isLoaded2 ? "note" : loading && !isLoadedAnyway(right) ? "error" : "warning"
+      level: isCosmetic || isLoaded2 ? "note" : isFirstToLoad && !isLoadedAnyway(right) ? "error" : "warning"
     };
   }
 }
@@ -49528,7 +50806,8 @@ var processor70 = {
           file,
           at: method.nameAt,
           message: `\`${shortName(owner.name)}::execute()\` can end without returning an integer, and Symfony Console then throws a \`TypeError\`. Return an exit code, such as \`Cli::RETURN_SUCCESS\`, on every path.`,
-          related: wrong.map((at2) => ({ message: "This returns no integer.", file, at: at2 }))
+          related: wrong.map((at2) => ({ message: "This returns no integer.", file, at: at2 })),
+          premise: { release: true }
         };
       }
     }
@@ -49730,13 +51009,13 @@ function constantFault(constant, { kind, backingType }) {
 }
 
 // src/model/compile/magic-methods.ts
-var ANY2 = "";
+var ANY3 = "";
 var CONTRACTS = /* @__PURE__ */ new Map([
   ["__construct", { returns: [], anyVisibility: true }],
   ["__destruct", { parameters: [], returns: [], anyVisibility: true }],
   ["__clone", { parameters: [], returns: ["void"], anyVisibility: true }],
   ["__get", { parameters: ["string"] }],
-  ["__set", { parameters: ["string", ANY2], returns: ["void"] }],
+  ["__set", { parameters: ["string", ANY3], returns: ["void"] }],
   ["__isset", { parameters: ["string"], returns: ["bool", "true", "false"] }],
   ["__unset", { parameters: ["string"], returns: ["void"] }],
   ["__call", { parameters: ["string", "array"], inEnum: true }],
@@ -49769,7 +51048,7 @@ function breachOf(contract, method) {
     const { type, name, byReference } = parameters[at2] ?? {};
     if (byReference) return "cannot take a parameter by reference";
     const accepting = [needed, "mixed", ...needed === "array" ? ["iterable"] : []];
-    if (type && needed !== ANY2 && !splitType(type).some((member) => accepting.includes(member)))
+    if (type && needed !== ANY3 && !splitType(type).some((member) => accepting.includes(member)))
       return `must accept \`${needed}\` as \`$${name}\``;
   }
   if (!method.returns || !allowed) return void 0;
@@ -49855,7 +51134,7 @@ function statementFaults(code3) {
     "switch",
     ({ cases, match }) => cases.filter(({ tests }) => tests.length === 0).length > 1 ? `a \`${match ? "match" : "switch"}\` has two \`default\` branches` : void 0
   );
-  check3("index", (index) => !index.key && isRead(index) ? "`[]` appends to an array, and cannot be read" : void 0);
+  check3("index", (index) => !index.key && isRead2(index) ? "`[]` appends to an array, and cannot be read" : void 0);
   check3("closure", captureFault);
   check3("className", scopeFault, "8.0");
   for (const kind of ["functionCall", "methodCall", "staticCall", "invoke", "new"]) check3(kind, argumentFault);
@@ -49920,9 +51199,9 @@ function targetFault(target) {
     if (link2.kind !== "index" && link2.nullsafe) return "what is reached through `?->` cannot be assigned";
   return void 0;
 }
-function isRead(node) {
+function isRead2(node) {
   const { parent: parent2 } = node;
-  if (parent2?.kind === "index") return parent2.key === node || isRead(parent2);
+  if (parent2?.kind === "index") return parent2.key === node || isRead2(parent2);
   if (parent2?.kind === "assign") return parent2.value === node;
   if (parent2?.kind === "construct") return ["echo", "isset", "empty", "unset"].includes(parent2.name);
   return parent2 !== void 0 && ["binary", "concat", "ternary", "if", "block"].includes(parent2.kind);
@@ -50004,9 +51283,12 @@ function storeLocks(files2) {
 }
 function entriesOf2(lock) {
   const { packages } = readJsonObject(lock);
-  return (Array.isArray(packages) ? packages : []).map(asObject).map(({ name, version, autoload }) => {
+  return (Array.isArray(packages) ? packages : []).map(asObject).map(({ name, version, autoload, require: require2 }) => {
     const prefixes = ["psr-4", "psr-0"].flatMap((scheme) => Object.keys(asObject(asObject(autoload)[scheme])));
-    return [asText(name)?.toLowerCase() ?? "", { version: asText(version), prefixes: prefixes.filter(Boolean) }];
+    return [
+      asText(name)?.toLowerCase() ?? "",
+      { version: asText(version), prefixes: prefixes.filter(Boolean), php: asText(asObject(require2).php) }
+    ];
   });
 }
 function isForeignLibrary(component) {
@@ -50031,11 +51313,12 @@ function withLibraryVersions(components, lockFiles) {
 }
 
 // src/model/packages/php-support.ts
+var import_intersects3 = __toESM(require_intersects());
 function phpSupportOf(file, model) {
   const manifest = governingManifestOf(file, model);
   const { constraint, versions, isBounded } = constraintsIn(model)(manifest);
   const allowed = isBounded ? allowedVersionsOf(file, model) : "unstated";
-  const platform = model.magento.source === "option" ? void 0 : platformOf(manifest);
+  const platform = model.magento.source === "option" ? void 0 : platformOf(manifest) ?? lockedCeilingOf(model);
   return {
     constraint,
     lowest: typeof allowed === "object" ? allowed.php.lowest : void 0,
@@ -50051,6 +51334,13 @@ function targetsPhp(version, file, model) {
 function platformOf(manifest) {
   return manifest && /^\d\.\d/.exec(readManifest(manifest).platformPhp ?? "")?.[0];
 }
+var lockedCeilingOf = perModel((model) => {
+  const constraints = unique([...lockedPackages(model.files).values()].flatMap(({ php: php2 }) => php2 ?? []));
+  const ranges = constraints.flatMap((constraint) => semverRange(constraint) ?? []);
+  const { php } = coreReleaseOf(model.magento.version);
+  const ceiling = php.findLast((version) => ranges.every((range) => (0, import_intersects3.default)(range, `${version}.x`)));
+  return ceiling === php.at(-1) ? void 0 : ceiling;
+});
 function highestPhpOf({ magento: magento2 }) {
   const { php } = coreReleaseOf(magento2.version);
   return php.at(-1) ?? php[0];
@@ -50162,11 +51452,13 @@ var processor72 = {
       for (const { at: at2, message: message2, since, tolerated } of [...compileFaultsOf(file), ...oldInterpolations(file)]) {
         if (!tolerated || since && since > newestPhpFor(file, model) || isNeverLoaded(file, model)) continue;
         const when = file.kind === "phtml" ? "the template is rendered" : "it is loaded, also in `setup:di:compile`";
+        if (!model.moduleOf(file) && !file.facts.php?.namespace && /bootstrap\.php/.test(file.source.text)) continue;
         yield {
           file,
           at: at2,
           level: "error",
-          message: `PHP ${since ? `${since} and later raise` : "raises"} a ${tolerated.as} for this file: ${message2}. Magento throws it when ${when}. ${tolerated.advice}`
+          message: `PHP ${since ? `${since} and later raise` : "raises"} a ${tolerated.as} for this file: ${message2}. Magento throws it when ${when}. ${tolerated.advice}`,
+          premise: { php: since }
         };
       }
     }
@@ -50180,6 +51472,78 @@ function oldInterpolations(file) {
     tolerated: { as: "deprecation", advice: "Write `{$name}` for `${name}`, or `\\${` if no variable is meant." }
   }));
 }
+
+// src/model/values/ignored-tests.ts
+var MOST_GUARDS2 = 48;
+var NEAR = 3;
+var REPORTS = /^(log\w*|add(Log|Debug|Error|Warning|Notice)\w*|debug|info|notice|warning|error|critical|alert|error_log|writeln)$/i;
+function ignoredTestOf(use, model) {
+  if (use.kind === "variable" && !stateAt(use)?.origin) return void 0;
+  const subject = use.kind === "index" ? { value: use.target, key: use.key } : { value: use };
+  const isMissing = (condition, holds3) => missingWhen(condition, holds3).some((missing) => isSame(missing, subject));
+  const guards = guardsOf(use, MOST_GUARDS2);
+  const guard = guards.find(({ condition, holds: holds3 }) => isMissing(condition, holds3));
+  if (guard) return mayBeFilled(subject, guard.condition, use) ? void 0 : { test: guard.condition, isCertain: true };
+  const report = reportingTestsIn(routineOf(use)).find(
+    (test) => test.end <= use.start && contains(test.parent ?? test, use) && guards.every(({ condition }) => condition.end <= test.start) && operandsOf2(test.condition, "||").some((condition) => isMissing(condition, true)) && !test.then.statements.some((call) => call.kind === "methodCall" && model.calls.targetsOf(call).some(throws))
+  );
+  return report && !mayBeFilled(subject, report.then, use) ? { test: report.condition, isCertain: false } : void 0;
+}
+function outlivedTestOf(use) {
+  if (!stateAt(use)?.origin) return void 0;
+  let statement = use;
+  while (statement.parent && statement.parent.kind !== "block" && runsWithParent(statement))
+    statement = statement.parent;
+  const earlier = statement.parent?.kind === "block" ? statement.parent.statements : [];
+  const position = earlier.indexOf(statement);
+  const isTest3 = (condition) => missingWhen(condition, false).some((missing) => isSame(missing, { value: use }));
+  for (const before of earlier.slice(Math.max(0, position - NEAR), Math.max(0, position)).reverse()) {
+    if (before.kind !== "if") continue;
+    if (before.else || alwaysExits(before.then)) return void 0;
+    const test = operandsOf2(before.condition, "&&").find(isTest3);
+    if (test) return test;
+  }
+  return void 0;
+}
+function keysAskedBy(test) {
+  if (test.kind === "construct" && test.name === "isset")
+    return test.args.flatMap((each) => each.kind === "index" ? { value: each.target, key: each.key } : []);
+  const [key, value] = test.kind === "functionCall" && /^(array_)?key_exists$/.test(test.name) ? test.args : [];
+  return key && value ? [{ value, key }] : [];
+}
+function isSame(a, b) {
+  const isAlike2 = (x, y) => x && y ? x.kind === y.kind && shapeOf2(x) === shapeOf2(y) : x === y;
+  if (!isAlike2(a.key, b.key) || !isAlike2(a.value, b.value)) return false;
+  const others = valuesIn(b);
+  return valuesIn(a).every((value, position) => value === others[position]);
+}
+function valuesIn({ value, key }) {
+  return [...subtree(value), ...key ? subtree(key) : []].filter(({ kind }) => kind === "variable").map((variable) => {
+    const state = stateAt(variable);
+    return state && originOf(state);
+  });
+}
+function missingWhen(condition, holds3) {
+  if (condition.kind === "unary" && condition.operator === "!") return missingWhen(condition.value, !holds3);
+  const keys = keysAskedBy(condition);
+  if (keys.length > 0)
+    return holds3 || "args" in condition && condition.kind === "construct" && condition.args.length > 1 ? [] : keys;
+  return lessonsOf(condition, holds3).flatMap(
+    ({ subject, test, holds: isThere }) => !isThere && subject.kind === "variable" && (test.is === "set" || test.is === "truthy") ? { value: subject } : []
+  );
+}
+function mayBeFilled({ value }, test, use) {
+  const routine = routineOf(use);
+  const isBetween = ({ start, end }) => start >= test.end && end <= use.start;
+  if (value.kind === "variable")
+    return routine.variables(value.name).some((each) => isBetween(each) && each.parent && "args" in each.parent);
+  return ["assign", "methodCall", "staticCall"].some((kind) => routine.nodes(kind).some(isBetween));
+}
+var reportingTestsIn = perCode(
+  (routine) => routine.nodes("if").filter(
+    ({ then, else: otherwise }) => !otherwise && then.statements.length > 0 && then.statements.every((statement) => REPORTS.test(calledName(statement))) && !alwaysExits(then)
+  )
+);
 
 // src/model/code/scalar-types.ts
 var PHRASE = "Magento\\Framework\\Phrase";
@@ -50229,11 +51593,12 @@ function constantConditionsIn(file, model) {
 }
 function binarySlip(node, model) {
   if (node.operator === "??") return idleFallback(node);
-  if (isComparison(node)) return sameOperands(node) ?? negatedOperand(node) ?? disjointTypes(node, model);
+  if (node.operator === "<=>") return sameOperands(node);
+  if (isComparison(node)) return sameOperands(node) ?? negatedOperand2(node) ?? disjointTypes(node, model);
   const { operator, parent: parent2 } = node;
   if (!isLogical(node) || parent2?.kind === "binary" && parent2.operator === operator) return void 0;
   const operands = operandsOf2(node, operator);
-  return contradiction2(node, operands, model) ?? bareAlternative(operands) ?? repeatedOperand(operands);
+  return contradiction2(node, operands, model) ?? bareAlternative2(operands) ?? repeatedOperand(operands);
 }
 function contradiction2(chain, operands, model) {
   const isAny = chain.operator === "||";
@@ -50258,7 +51623,7 @@ function fixedValueOf(node, model) {
   const text = node.kind === "string" || node.kind === "number" ? node.value : node.kind === "classConstant" ? constantTextOf(node, model) : void 0;
   return text && (Number.isNaN(Number(text)) ? text : String(Number(text)));
 }
-function bareAlternative(operands) {
+function bareAlternative2(operands) {
   const at2 = operands.find(
     (operand, position) => operand.kind === "string" && operand.value.length > 1 && isComparison(operands[position - 1])
   );
@@ -50277,10 +51642,10 @@ function sameOperands(node) {
     return void 0;
   return { at: node, message: `${quoted2(left)} is compared with itself. Compare it with the value that was meant.` };
 }
-function negatedOperand(node) {
+function negatedOperand2(node) {
   const { left, right, operator } = node;
-  const isValue = right.kind === "classConstant" || (right.kind === "string" || right.kind === "number") && !/^[01]?$/.test(right.value);
-  if (left.kind !== "unary" || left.operator !== "!" || operator !== "==" || !isValue) return void 0;
+  const isValue2 = right.kind === "classConstant" || (right.kind === "string" || right.kind === "number") && !/^[01]?$/.test(right.value);
+  if (left.kind !== "unary" || left.operator !== "!" || operator !== "==" || !isValue2) return void 0;
   const message2 = `\`!\` binds more tightly than \`==\`, so this only tests whether ${quoted2(left.value)} is empty. Write \`!=\`.`;
   return { at: node, message: message2 };
 }
@@ -50368,6 +51733,236 @@ function shortClassName({ name, args: [at2] }, file) {
   return imported && { at: at2, message: message2 };
 }
 
+// src/model/logic/array-tests.ts
+function misreadArraysIn(file, model) {
+  const code3 = model.code(file);
+  return [
+    ...code3.nodes("binary").map((node) => arrayAsNumber(node, model)),
+    ...[...code3.nodes("construct"), ...code3.nodes("functionCall")].map(valueAsKey)
+  ].flatMap((slip) => slip ?? []);
+}
+function arrayAsNumber(at2, model) {
+  const { operator, left, right, parent: parent2 } = at2;
+  if (right.kind !== "number" || !/^[<>]=?$/.test(operator)) return void 0;
+  const countsBytes = left.kind === "functionCall" && left.name === "count_chars" && left.args.length === 1;
+  if (!countsBytes && certainTypesOf(left, model)?.join() !== "array") return void 0;
+  const holds3 = operator.startsWith(">");
+  const guardsLoop = parent2?.kind === "if" && !parent2.else && parent2.then.statements.every(({ kind }) => kind === "foreach");
+  return {
+    at: at2,
+    message: `${quoted2(left)} is an array, which is greater than any number, so this is always ${holds3}. Use \`${countsBytes ? "strlen" : "count"}()\`.`,
+    isHarmless: holds3 && right.value === "0" && guardsLoop
+  };
+}
+function valueAsKey(at2) {
+  const [{ value: list, key } = {}] = keysAskedBy(at2);
+  if (list?.kind !== "variable" || !key || key.kind === "number") return void 0;
+  const appendsKey = ({ parent: element }) => element?.kind === "index" && !element.key && element.parent?.kind === "assign" && shapeOf2(element.parent.value) === shapeOf2(key);
+  const uses = routineOf(at2).variables(list.name);
+  if (!uses.some(appendsKey)) return void 0;
+  const startsEmpty = ({ parent: parent2 }) => parent2?.kind === "assign" && parent2.value.kind === "array" && parent2.value.items.length === 0;
+  const isPlain = uses.every(
+    (use) => use === list || appendsKey(use) || startsEmpty(use) || use.parent?.kind === "return"
+  );
+  if (!isPlain || !definitionsOf(list).some(({ kind }) => kind === "assigned")) return void 0;
+  return {
+    at: at2,
+    message: `${quoted2(list)} holds ${quoted2(key)} as a value, but this looks for it among the keys. Use \`in_array()\`, or store it as a key.`
+  };
+}
+
+// src/model/logic/core-values.ts
+var ORDER = "Magento\\Sales\\Api\\Data\\OrderInterface";
+var STATES = "new pending_payment processing complete closed canceled holded payment_review".split(" ");
+var PRODUCT_TYPES = "simple virtual configurable bundle grouped downloadable".split(" ");
+var GETTERS = new Map(
+  Object.entries({
+    getState: {
+      owners: [ORDER],
+      objection: (text) => /^(pending|fraud)$/.test(text) ? "That is a status, not a state." : STATES.includes(text) ? void 0 : didYouMean(text, STATES).trim()
+    },
+    getTypeId: {
+      owners: ["Magento\\Catalog\\Api\\Data\\ProductInterface"],
+      objection: (text) => PRODUCT_TYPES.includes(text) ? void 0 : didYouMean(text, PRODUCT_TYPES).trim()
+    },
+    getShippingMethod: {
+      owners: [ORDER, "Magento\\Quote\\Model\\Quote\\Address"],
+      objection: (text) => text.includes("_") ? void 0 : "It joins the carrier's code and the method's with `_`."
+    },
+    getFullActionName: {
+      owners: [CORE.request],
+      objection: (text) => text.includes("/") ? "It joins its parts with `_`." : void 0
+    }
+  })
+);
+function impossibleValuesIn(file, model) {
+  const code3 = model.code(file);
+  const calls = code3.nodes("methodCall");
+  return [
+    ...(calls.some(({ name }) => GETTERS.has(name)) ? code3.nodes("binary") : []).map(
+      (node) => foreignValue(node, model)
+    ),
+    ...code3.nodes("binary").map((node) => foreignOption(node, model)),
+    ...code3.nodes("if").map((node) => absentObject(node, model))
+  ].flatMap((slip) => slip ?? []);
+}
+function foreignValue(at2, model) {
+  if (!/^[=!]==?$/.test(at2.operator)) return void 0;
+  const [value, fixed] = /^(string|classConstant)$/.test(at2.left.kind) ? [at2.right, at2.left] : [at2.left, at2.right];
+  const [call, other] = originsOf(value);
+  const getter = call?.kind === "methodCall" && !other && call.args.length === 0 && GETTERS.get(call.name);
+  if (!getter || !model.types.is(call.target, ...getter.owners)) return void 0;
+  const text = constantTextOf(fixed, model);
+  const objection = text && getter.objection(text);
+  const isHarmless2 = isTestedTwice(value, at2);
+  return objection && !isOwnValue(text, call.name, model) ? { at: at2, isHarmless: isHarmless2, message: `\`${call.name}()\` never gives \`${text}\`. ${objection}` } : void 0;
+}
+function isOwnValue(text, getter, model) {
+  const { words: words2 } = model;
+  return nodesNamed(`s${getter.slice(1)}`, words2, "methodCall").some(
+    ({ args }) => constantTextOf(args[0], model) === text
+  ) || words2.some(text, ({ path }) => path.endsWith("etc/product_types.xml"));
+}
+function foreignOption(at2, model) {
+  const { operator, left, right } = at2;
+  if (!/^[=!]==?$/.test(operator) || right.kind !== "string" && right.kind !== "classConstant") return void 0;
+  const [call, other] = originsOf(left);
+  const path = call?.kind === "methodCall" && !other && call.name !== "isSetFlag" ? settingBehind(call, model) : void 0;
+  const options = path && optionsOfSetting(path, model);
+  const text = options && constantTextOf(right, model);
+  if (!text || !/[a-z]/i.test(text) || options.includes(text) || evidentTypesOf(left, model)?.includes("bool"))
+    return void 0;
+  const isNear = didYouMean(text, options) !== "" || options.some((option) => option.length > 3 && text.includes(option));
+  if (!isNear && options.join() !== "1,0") return void 0;
+  const isHarmless2 = isTestedTwice(left, at2);
+  return {
+    at: at2,
+    isHarmless: isHarmless2,
+    message: `The setting \`${path}\` is one of ${listOfOptions(options)}, and never \`${text}\`. Compare with one of those.`
+  };
+}
+function absentObject(test, model) {
+  const { condition: at2 } = test;
+  const value = testedFor(at2);
+  const dead = holdsWhenAbsent(at2) ? test.then : test.else;
+  if (!dead || textOf2(at2).startsWith("isset") || value.kind !== "variable" && value.kind !== "methodCall")
+    return void 0;
+  const [call, other] = originsOf(value);
+  if (call?.kind !== "methodCall" || other || dead.statements.length === 0) return void 0;
+  if (/^(get|getById|getActive)$/.test(call.name) && throwsWhenAbsent(call, model)) {
+    const message3 = `\`${call.name}()\` throws a \`NoSuchEntityException\` when it finds nothing, so the branch for that case never runs. Catch the exception.`;
+    return enclosing(call, "try") || isThrownAnyway(dead) ? void 0 : { at: at2, message: message3 };
+  }
+  if (!model.types.is(value, CORE.dbCollection) || !chainStarts(model, value).every((each) => buildsCollection(model, each)))
+    return void 0;
+  const isCounted = routineOf(at2).nodes("methodCall").some(({ name, target }) => /^(getSize|count)$/.test(name) && shapeOf2(target) === shapeOf2(value));
+  const acts = subtree(dead).some(({ kind }) => kind === "methodCall" || kind === "new");
+  const message2 = `${quoted2(value)} is a collection, which is true also when it is empty, so the branch for that case never runs. Test its \`getSize()\`.`;
+  return acts && !isCounted ? { at: at2, message: message2 } : void 0;
+}
+function holdsWhenAbsent(condition) {
+  if (condition.kind === "unary" && condition.operator === "!") return !holdsWhenAbsent(condition.value);
+  if (condition.kind === "binary") return condition.operator.startsWith("=");
+  return condition.kind === "construct" && condition.name === "empty" || condition.kind === "functionCall";
+}
+function throwsWhenAbsent(call, { types }) {
+  const [method] = types.methodsCalledBy(call);
+  return method !== void 0 && isCore(method.owner.component) && /\\(Order|Product|Category|Customer|Address|Cart|Quote|Invoice|Page|Block)Repository(Interface)?$/.test(
+    method.owner.name
+  );
+}
+function isThrownAnyway(branch) {
+  return subtree(branch).some((node) => node.kind === "construct" && node.name === "throw");
+}
+
+// src/model/logic/fixed-outcomes.ts
+var FAILS_WITH_FALSE = /^(strtotime|(mb_)?strr?i?pos|stri?str|array_search|file_get_contents|fopen|curl_exec|simplexml_load_\w+|date_create\w*|getenv|realpath)$/;
+function fixedOutcomesIn(file, model) {
+  const code3 = model.code(file);
+  return [
+    ...code3.nodes("binary").map((node) => wrongFailure(node) ?? negativeCount(node) ?? flagAsText(node, model)),
+    ...code3.nodes("if").map((node) => barePath(node, model) ?? resultOfNothing(node, model) ?? copiedGuard(node)),
+    ...code3.nodes("case").flatMap(({ tests }) => tests.map(joinedCases))
+  ].flatMap((slip) => slip ?? []);
+}
+function wrongFailure(at2) {
+  const { operator, left, right } = at2;
+  if (operator !== "===" && operator !== "!==" && operator !== "??") return void 0;
+  const [value, fixed] = left.kind === "constant" ? [right, left] : [left, right];
+  const expectsNull = operator === "??" || isNull(fixed);
+  if (!expectsNull && (fixed.kind !== "constant" || fixed.name !== "false")) return void 0;
+  const [call, other] = originsOf(value);
+  if (call?.kind !== "functionCall" || other) return void 0;
+  const isWrong = expectsNull ? FAILS_WITH_FALSE.test(call.name) && !splitType(PHP_FUNCTIONS.get(call.name)?.returns).includes("null") : call.name === "json_decode";
+  const tests = value.kind === "variable" ? routineOf(at2).variables(value.name).filter(isInTest) : [];
+  if (!isWrong || tests.length > 1 || isLogical(at2.parent) && isTestedTwice(value, at2) || operator === "??" && /^(''|""|null|false|0)$/.test(textOf2(right)))
+    return void 0;
+  const [gives, expected] = expectsNull ? ["false", "null"] : ["null", "false"];
+  const advice3 = operator === "??" ? "Write `?:`." : `Compare with \`${gives}\`.`;
+  return {
+    at: at2,
+    message: `\`${call.name}()\` fails with ${gives}, never ${expected}, so this does not notice a failure. ${advice3}`
+  };
+}
+function isInTest(use) {
+  return isCondition2(use) || use.parent !== void 0 && isCondition2(use.parent);
+}
+function negativeCount(at2) {
+  const { operator, left, right } = at2;
+  const isCount = left.kind === "functionCall" && /^(count|sizeof|(mb_)?strlen)$/.test(left.name);
+  if (!isCount || operator !== "<" || right.kind !== "number" || right.value !== "0") return void 0;
+  return { at: at2, message: `${quoted2(left)} is never negative, so this is always false. Write \`=== 0\`.` };
+}
+function flagAsText(at2, model) {
+  const { operator, left, right } = at2;
+  if (!/^[=!]==?$/.test(operator) || right.kind !== "string" && right.kind !== "number") return void 0;
+  const isStrict2 = operator.length === 3;
+  if (isStrict2 ? !model.nativeTypes.of(left).includes("mixed") : /^(\d*|true|yes|on)$/i.test(right.value))
+    return void 0;
+  const types = left.kind === "unary" ? [] : evidentTypesOf(left, model) ?? [];
+  if (types.length === 0 || !types.every((type) => type === "bool" || type === "true")) return void 0;
+  if (isTestedTwice(left, at2) && isStrict2) return void 0;
+  const effect = isStrict2 ? `is always ${operator === "!=="}` : `takes any true value for ${quoted2(right)}`;
+  return {
+    at: at2,
+    message: `${quoted2(left)} is a boolean, so this ${effect}. Compare the value that was meant, or test the boolean alone.`
+  };
+}
+function barePath({ condition }, model) {
+  const at2 = testedFor(condition);
+  const isPath = at2.kind === "classConstant" && /^\w+(\/\w+){2,}$/.test(constantTextOf(at2, model) ?? "");
+  return isPath ? { at: at2, message: `${quoted2(at2)} is the path of a setting, so it is always true. Read the setting.` } : void 0;
+}
+function resultOfNothing({ condition }, model) {
+  const [call, other] = originsOf(testedFor(condition));
+  const routine = call?.kind === "methodCall" && !other ? onlyTargetOf(call, model) : void 0;
+  if (!routine?.method || routine.body.statements.length === 0 || alwaysExits(routine.body.statements.at(-1), true))
+    return void 0;
+  const gives = routine.nodes("return").some(({ value }) => value) || routine.nodes("construct").some(({ name }) => name === "yield");
+  const message2 = `\`${routine.method.name}()\` returns nothing, so this test always sees null. Return its result, or remove the test.`;
+  return gives || (routine.method.returns ?? "void") !== "void" ? void 0 : { at: condition, message: message2 };
+}
+function copiedGuard(node) {
+  const { condition, parent: parent2 } = node;
+  const value = testedFor(condition);
+  if (value.kind !== "variable" || parent2?.kind !== "block" || !alwaysExits(node.then)) return void 0;
+  const before = parent2.statements[parent2.statements.indexOf(node) - 1];
+  const fresh = before?.kind === "assign" && before.target.kind === "variable" ? before.target.name : value.name;
+  if (fresh === value.name || subtree(node.then).some((each) => isVariable(each, fresh))) return void 0;
+  const isRepeat = guardsOf(node).some(({ condition: earlier, holds: holds3 }) => {
+    const whole2 = earlier.parent?.kind === "unary" ? earlier.parent : earlier;
+    const isSame3 = whole2.parent?.kind === "if" && shapeOf2(whole2) === shapeOf2(condition);
+    return isSame3 && holds3 === (whole2 !== earlier) && haveSameWrites(testedFor(whole2), value);
+  });
+  const message2 = `An earlier branch already takes ${quoted2(condition)}, so this one never runs. Did you mean \`$${fresh}\`?`;
+  return isRepeat ? { at: condition, message: message2 } : void 0;
+}
+function joinedCases(at2) {
+  const isValue2 = ({ kind }) => kind === "string" || kind === "number" || kind === "classConstant";
+  const message2 = `${quoted2(at2)} is just \`true\`, so this case takes nearly every value. Write one \`case\` for each.`;
+  return isLogical(at2) && at2.operator === "||" && isValue2(at2.right) ? { at: at2, message: message2 } : void 0;
+}
+
 // src/model/logic/magento-conditions.ts
 var FINDERS = [
   [/^get(First|Last)Item$/, CORE.collection],
@@ -50375,6 +51970,8 @@ var FINDERS = [
   [/^findBy(Name|ConsumerId)$/, "Magento\\Integration\\Api\\IntegrationServiceInterface"],
   [/^getLastRealOrder$/, "Magento\\Checkout\\Model\\Session"]
 ];
+var PRODUCT = "Magento\\Catalog\\Api\\Data\\ProductInterface";
+var NUMBERED_OPTIONS = /^Magento\\Catalog\\Model\\Product\\(Visibility|Attribute\\Source\\Status)$/;
 var READS2 = /^(get|is|has|to)[A-Z]/;
 var ASKS_IF_FOUND = /\b(get\w*Id|getData|hasData|isEmpty|isObjectNew|getSize|count)\(/;
 function magentoConditionsIn(file, model) {
@@ -50386,20 +51983,30 @@ function magentoConditionsIn(file, model) {
     ...(callsFinder ? code3.nodes("if") : []).flatMap((node) => emptyModelTest(node, model) ?? [])
   ];
 }
-function wholeCondition(node) {
-  return isLogical(node.parent) ? wholeCondition(node.parent) : node;
-}
 function textAsNumber(node, model) {
   const { operator, left, right, parent: parent2 } = node;
   if (operator !== "===" && operator !== "!==") return void 0;
-  const isFixed3 = (side) => side.kind === "number" || side.kind === "constant" && side.name === "true";
+  const isFixed3 = (side) => isNumber(side, model) || side.kind === "constant" && side.name === "true";
   const [value, fixed] = isFixed3(right) ? [left, right] : [right, left];
   if (!isFixed3(fixed) || !originsOf(value).every((origin) => origin.kind === "methodCall" && origin.args.every((each) => !isFixed3(each))))
     return void 0;
-  const reason = whyTextOf(value, model);
+  const reason = whyTextOf(value, model) ?? whyAttributeIsText(value, model);
   const isAlternative = parent2?.kind === "binary" && textOf2(parent2).split(textOf2(value)).length > 2;
   const message2 = `${quoted2(value)} is a string, because ${reason}, so this is always ${operator === "!=="}. Cast it first.`;
-  return reason && !isAlternative ? { at: node, message: message2 } : void 0;
+  return reason && !isAlternative && !mayBeGiven(fixed, value, model) ? { at: node, message: message2 } : void 0;
+}
+function mayBeGiven(fixed, value, { calls }) {
+  return originsOf(value).flatMap((origin) => origin.kind === "methodCall" ? calls.targetsOf(origin) : []).flatMap((routine) => routine.nodes("return")).some((result) => result.value && originsOf(result.value).some((origin) => shapeOf2(origin) === shapeOf2(fixed)));
+}
+function isNumber(node, { members, types }) {
+  if (node.kind !== "classConstant") return node.kind === "number";
+  const { owner, declaration } = members.constant(types.classesOf(node.target)[0], node.name) ?? {};
+  if (NUMBERED_OPTIONS.test(owner?.name ?? "")) return true;
+  return !isCore(owner?.component) && owner?.facts?.constants.find((each) => each === declaration)?.value?.kind === "number";
+}
+function whyAttributeIsText(value, { types }) {
+  const isAttribute = (origin) => origin.kind === "methodCall" && /^get(Status|Visibility)$/.test(origin.name) && types.is(origin.target, PRODUCT) && !routineOf(origin).nodes("methodCall").some(({ name, end }) => name === `s${origin.name.slice(1)}` && end < origin.start);
+  return originsOf(value).every(isAttribute) ? "the database gives a product's attributes as text" : void 0;
 }
 function emptyModelTest(test, model) {
   const { condition } = test;
@@ -50410,9 +52017,9 @@ function emptyModelTest(test, model) {
   const [method] = owner && model.types.is(call.target, owner) ? model.types.methodsCalledBy(call) : [];
   if (!method || !isCore(method.owner.component)) return void 0;
   const subjects = [value, call.target].flatMap((node) => node.kind === "variable" ? node.name : []);
-  const isAsked = (test2) => ASKS_IF_FOUND.test(textOf2(test2)) && subjects.some((name) => shapeOf2(test2).includes(`variable ${name}(`));
+  const isAsked2 = (test2) => ASKS_IF_FOUND.test(textOf2(test2)) && subjects.some((name) => shapeOf2(test2).includes(`variable ${name}(`));
   const routine = routineOf(condition);
-  if ([...routine.nodes("if"), ...routine.nodes("ternary")].some((each) => isAsked(each.condition))) return void 0;
+  if ([...routine.nodes("if"), ...routine.nodes("ternary")].some((each) => isAsked2(each.condition))) return void 0;
   const message2 = `\`${call.name}()\` gives an empty object when it finds nothing, so this test never notices that. Test its \`getId()\`.`;
   const acts = subtree(test.then).some((node) => node.kind === "methodCall" && !READS2.test(node.name));
   return {
@@ -50420,14 +52027,6 @@ function emptyModelTest(test, model) {
     message: message2,
     isHarmless: !test.else && !acts && value === (condition.kind === "assign" ? condition.value : condition)
   };
-}
-function testedFor(condition) {
-  if (condition.kind === "unary" && condition.operator === "!") return testedFor(condition.value);
-  if (condition.kind === "assign") return condition.value;
-  if (condition.kind === "binary" && /^[=!]==?$/.test(condition.operator))
-    return isNull(condition.left) ? condition.right : isNull(condition.right) ? condition.left : condition;
-  const isTest3 = "name" in condition && /^(isset|empty|is_null)$/.test(condition.name) && !("target" in condition);
-  return isTest3 && "args" in condition && condition.args[0] || condition;
 }
 
 // src/model/logic/positions.ts
@@ -50438,18 +52037,37 @@ function misreadPositionsIn(file) {
 }
 function asNumber(call) {
   const { parent: at2 } = call;
-  if (at2?.kind !== "binary" || at2.left !== call || at2.right.kind !== "number" || at2.right.value !== "0")
-    return void 0;
-  const isTrue2 = at2.operator === ">=";
+  if (at2?.kind !== "binary" || at2.left !== call) return void 0;
+  if (isSettledBefore(call, at2)) return void 0;
+  const test = `${at2.operator} ${textOf2(at2.right)}`;
+  if (test === "== 0" && call.name !== "array_search")
+    return {
+      at: at2,
+      message: `\`${call.name}()\` gives false when it finds nothing, which \`==\` takes for 0. Write \`===\`.`
+    };
+  const isTrue2 = /^(>= 0|!==? -1)$/.test(test);
   const message2 = `\`${call.name}()\` gives false when it finds nothing, so this is always ${isTrue2}. Compare with \`${isTrue2 ? "!==" : "==="} false\`.`;
-  return isTrue2 || at2.operator === "<" ? { at: at2, message: message2 } : void 0;
+  return isTrue2 || /^(< 0|===? -1)$/.test(test) ? { at: at2, message: message2 } : void 0;
 }
 function asBoolean(at2) {
-  const [text, sought] = at2.args;
+  const [text, sought, offset] = at2.args;
   const isWord = (node) => node?.kind === "string" && /^[a-z]{3}\w*$/i.test(node.value);
-  if (!text || !isCondition2(at2) || !isWord(sought) || !IDENTIFIER.test(textOf2(text))) return void 0;
+  const { parent: parent2 } = at2;
+  const isLoose = parent2?.kind === "binary" && /^[=!]= (true|false)$/i.test(`${parent2.operator} ${textOf2(parent2.right)}`);
+  if (!text || !(isLoose || isCondition2(at2))) return void 0;
+  const mayBeFirst = at2.name === "array_search" ? sought && !originsOf(sought).some(isMap) : (!offset || textOf2(offset) === "0") && (sought?.kind === "string" && sought.value.startsWith("http") || isWord(sought) && IDENTIFIER.test(textOf2(text)));
+  if (!mayBeFirst || isSettledBefore(at2, isLoose ? parent2 : at2)) return void 0;
   const message2 = `\`${at2.name}()\` gives 0 for a match at the start, which this takes for no match. Compare with \`false\` by \`!==\` or \`===\`.`;
   return { at: at2, message: message2 };
+}
+function isMap(list) {
+  const [first] = list.kind === "array" ? list.items : [];
+  return first?.kind === "pair" && textOf2(first.key) !== "0";
+}
+function isSettledBefore(call, test) {
+  return [wholeCondition(test), ...guardsOf(test).map(({ condition }) => condition)].flatMap(subtree).some(
+    (node) => node !== test && node.kind === "binary" && /^[=!]== (false|0)$/i.test(`${node.operator} ${textOf2(node.right)}`) && shapeOf2(node.left) === shapeOf2(call)
+  );
 }
 
 // src/processors/php/constant-condition.ts
@@ -50461,7 +52079,7 @@ var processor73 = {
   name: "Condition with a fixed outcome",
   level: "warning",
   message: "A condition is always true or always false by its own logic or types.",
-  longDescription: "One branch never runs, and PHP says nothing. The usual causes are `||` between two `!=`, `===` between types that differ, `=` for `==`, a repeated operand, `!` before a comparison, a position from `strpos()` taken for a boolean, and `??` or `?` after an operator that binds more tightly. Magento adds two: it reads settings and ids as text, which never equals a number by `===`, and `load()` or `getFirstItem()` give an empty object where they find nothing.\n\nTypes count only where PHP guarantees them, never from a docblock. A slip that does not change the result is a note.",
+  longDescription: "One branch never runs, and PHP says nothing. The usual causes are `||` between two `!=`, `===` between types that differ, `=` for `==`, a repeated operand, `!` before a comparison, a position from `strpos()` taken for a boolean, and `??` or `?` after an operator that binds more tightly. Others are a test for null where PHP fails with false, an array compared with a number, a value sought among the keys of a list, and a test of a method that returns nothing.\n\nMagento reads settings and ids as text, which never equals a number by `===`. Where they find nothing, `load()` and `getFirstItem()` give an empty object, a collection is still true, and a repository throws. An order has no state `pending` or `cancelled`.\n\nTypes never come from a docblock of the project. A slip that does not change the result is a note.",
   howToFix: "Correct the operator or the operand, or add parentheses.",
   example: "Model/Shipping.php",
   *process(files2, { model }) {
@@ -50469,7 +52087,10 @@ var processor73 = {
       yield* [
         ...constantConditionsIn(file, model),
         ...magentoConditionsIn(file, model),
-        ...misreadPositionsIn(file)
+        ...misreadPositionsIn(file),
+        ...misreadArraysIn(file, model),
+        ...fixedOutcomesIn(file, model),
+        ...impossibleValuesIn(file, model)
       ].map(slipFinding);
   }
 };
@@ -50481,7 +52102,8 @@ var EXIT = "magento.code.exit";
 var MEASURES = /^(memory_get_\w+|microtime)$/;
 var CAPTURES = /^ob_start$/;
 var CAPTURES_OR_SENDS = /^(ob_start|header|flush)$/;
-var DUMPS = /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|dd|dump)$/;
+var DUMPS = /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|xdebug_var_dump|dd|dump|ray|bdump|dpm|krumo)$/;
+var DEBUG_HELPER = /^(ray|bdump|dpm|krumo)$/;
 var PRINTS_UNLESS_TOLD = /^(print_r|var_export)$/;
 var LONGEST_OPENING = 80;
 var DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
@@ -50524,6 +52146,10 @@ var processor74 = {
         if (runsInMagento(echo, model) && !isIntended(echo, file))
           yield { rule: DEBUG_OUTPUT, file, at: echo, message: message2 };
       }
+      for (const echo of code3.nodes("construct").filter((node) => node.name === "echo" && !isProbe2(node))) {
+        const message2 = "The web API sends its own response after this `echo`, so the client gets both. Return the value instead.";
+        if (isInService(echo, model) && !isIntended(echo, file)) yield { rule: DEBUG_OUTPUT, file, at: echo, message: message2 };
+      }
       for (const exit of code3.nodes("construct").filter(({ name }) => name === "exit")) {
         if (runsInMagento(exit, model) && !isIntended(exit, file)) yield exitFinding(exit, file);
       }
@@ -50537,7 +52163,7 @@ function debugFaultOf(call, model) {
     const [value] = name === "print_r" ? args : [];
     const isOutput = value && (value.kind === "variable" ? isText(value, model) : value.kind === "concat");
     const isCaptured = callsFunction(routineOf(call))(value ? CAPTURES_OR_SENDS : CAPTURES);
-    return isCaptured || isOutput || isShownInTemplate(call) ? void 0 : `\`${name}()\` writes debug output into the response. Remove it, or use the logger.`;
+    return isCaptured || isOutput || isShownInTemplate(call) ? void 0 : `\`${name}()\` ${DEBUG_HELPER.test(name) ? "is a debugging helper that a live store lacks" : "writes debug output into the response"}. Remove it, or use the logger.`;
   }
   const target = name === "error_log" ? args[2] : name === "file_put_contents" ? args[0] : void 0;
   return DEVELOPER_PATH.test(constantTextOf(target, model) ?? "") ? `\`${name}()\` writes to a fixed path of one machine, and throws where that folder is absent. Remove it, or use the logger.` : void 0;
@@ -50553,6 +52179,16 @@ function isProbe2(echo) {
   if (echo.args[0]?.kind === "construct") return true;
   const measures = (node) => node.kind === "functionCall" && MEASURES.test(node.name);
   return callsFunction(routine)(MEASURES) && echo.args.flatMap(subtree).some((node) => originsOf(node).some(measures));
+}
+function isInService(echo, model) {
+  const routine = routineOf(echo);
+  const { owner, method } = routine;
+  if (!owner || callsFunction(routine)(CAPTURES) || routine.nodes("construct").some(({ name }) => name === "exit"))
+    return false;
+  const routes2 = model.moduleOf(routine.file)?.files.get("etc/webapi.xml");
+  return webapiRoutes(routes2 ? [routes2] : []).some(
+    ({ serviceClass, serviceMethod }) => serviceMethod === method?.name && model.classes.is(owner.name, serviceClass)
+  );
 }
 var callsFunction = perCode(
   (routine) => memoize((names2) => routine.nodes("functionCall").some(({ name }) => names2.test(name)))
@@ -50607,9 +52243,9 @@ function discardedBy(at2, model) {
       return isComparison(at2) ? { at: at2, message: `The result of \`${at2.operator}\` is not used. Write \`=\` to assign, or return the result.` } : void 0;
     case "methodCall":
     case "staticCall": {
-      const [routine, other] = model.calls.targetsOf(at2);
+      const routine = onlyTargetOf(at2, model);
       const message2 = `\`${at2.name}()\` only works out a value, and its result is not used. Assign or return it.`;
-      return routine && !other && isPure(routine) && !mayBeReplaced(routine, model) ? { at: at2, message: message2 } : void 0;
+      return routine && isPure(routine) ? { at: at2, message: message2 } : void 0;
     }
     case "if":
       return emptyGuard(at2);
@@ -50630,9 +52266,6 @@ function isPure(routine) {
   const { parameters = [] } = routine.method ?? {};
   const computes = routine.nodes("return").some(({ value }) => value && !/^(variable|constant|property|array)$/.test(value.kind));
   return computes && parameters.length > 0 && !parameters.some(({ byReference }) => byReference) && subtree(routine.body).every(changesNothing);
-}
-function mayBeReplaced({ owner, method }, { classes }) {
-  return classes.descendantsOf(owner?.name ?? "").some(({ declaration }) => declaration.methods.some(({ name }) => name === method?.name));
 }
 function emptyGuard(at2) {
   if (at2.then.statements.length > 0 || at2.else) return void 0;
@@ -50683,12 +52316,14 @@ function strayElement(at2) {
   if (routine.method.parameters.some(({ name }) => name === array.name)) return void 0;
   const { statements } = at2.parent;
   const position = statements.indexOf(at2);
-  const meant = arrayWrittenBy(statements[position - 1]) ?? arrayWrittenBy(statements[position + 1]);
+  const neighbour = [statements[position - 1], statements[position + 1]].find(arrayWrittenBy);
+  const meant = arrayWrittenBy(neighbour);
   const isUsed = meant && routine.variables(meant.name).some((each) => !writeAt(each));
+  const isAlike2 = isAppend(neighbour) === isAppend(at2);
   return {
     at: at2.target,
     isHarmless: !isUsed,
-    message: `\`$${array.name}\` appears nowhere else in \`${routine.method.name}()\`, so this value is lost. ${isUsed ? `Did you mean \`$${meant.name}\`?` : "Write to the array that was meant, or remove the line."}`
+    message: `\`$${array.name}\` appears nowhere else in \`${routine.method.name}()\`, so this value is lost. ${isUsed && isAlike2 ? `Did you mean \`$${meant.name}\`?` : "Write to the array that was meant, or remove the line."}`
   };
 }
 function arrayWrittenBy(statement) {
@@ -50697,8 +52332,144 @@ function arrayWrittenBy(statement) {
   while (array.kind === "index") array = array.target;
   return array.kind === "variable" ? array : void 0;
 }
+function isAppend(statement) {
+  return statement?.kind === "assign" && statement.target.kind === "index" && !statement.target.key;
+}
 function squashed(name) {
   return name.replaceAll("_", "").toLowerCase();
+}
+
+// src/model/logic/lost-changes.ts
+var IN_PLACE = /^([ak]?r?sort|u[ak]?sort|nat(case)?sort|shuffle|array_(push|unshift|walk))$/;
+var NEEDS_ANSWER = /^(array_(map|filter|reduce)|u[ak]?sort|preg_replace_callback)$/;
+var GIVES_TEXT = /^(__|escape\w+|get\w*(Html|Url|Name|Title|Label|Id|Class|Text|Json)|toHtml|format\w+)$/;
+var RESULT_FACTORIES = ["ResultFactory", "Result\\RedirectFactory"].map(
+  (name) => `Magento\\Framework\\Controller\\${name}`
+);
+var GETTER = /^(get|is|has|can)[A-Z]/;
+var GIVES_ROWS = /^(fetchAll|fetchAssoc|json_decode|toArray|toOptionArray|getAllOptions)$/;
+function lostChangesIn(file, model) {
+  const code3 = model.code(file);
+  return [
+    ...code3.nodes("assign").map((node) => resultOfSorting(node) ?? signForSum(node) ?? overwrittenText(node)),
+    ...code3.nodes("closure").flatMap((node) => [silentCallback(node), ...node.uses.map((use) => changedCopy(use, node))]),
+    ...code3.routines.map(unreturnedResult),
+    ...code3.nodes("foreach").map(changedRow),
+    ...code3.nodes("methodCall").map((call) => changedImmutable(call, model) ?? unsentRedirect(call, model)),
+    ...(file.kind === "phtml" ? [...code3.nodes("methodCall"), ...code3.nodes("functionCall"), ...code3.nodes("ternary")] : []).map((node) => unprinted(node, file, model))
+  ].flatMap((slip) => slip ?? []);
+}
+function resultOfSorting(at2) {
+  const { target, value } = at2;
+  const [list] = value.kind === "functionCall" && IN_PLACE.test(value.name) ? value.args : [];
+  if (!list || shapeOf2(list) !== shapeOf2(target)) return void 0;
+  return {
+    at: at2,
+    message: `\`${calledName(value)}()\` changes the array in place and does not return it, so ${quoted2(target)} is lost. Remove the assignment.`
+  };
+}
+function signForSum(at2) {
+  const { operator, target, value } = at2;
+  if (operator !== "=" || value.kind !== "unary" || !/^[+-]$/.test(value.operator)) return void 0;
+  const isSlip = /^\s+=[+-]\s/.test(textOf2(at2).slice(target.end - at2.start));
+  return isSlip ? { at: at2, message: `\`=${value.operator}\` replaces ${quoted2(target)}. Write \`${value.operator}=\`.` } : void 0;
+}
+function overwrittenText(at2) {
+  const { operator, target, value, parent: parent2 } = at2;
+  if (operator !== "=" || target.kind !== "variable" || parent2?.kind !== "block" || !/^(string|concat)$/.test(value.kind))
+    return void 0;
+  const position = parent2.statements.indexOf(at2);
+  const appends = (node) => node?.kind === "assign" && node.operator === ".=" && isVariable(node.target, target.name);
+  const isLost = appends(parent2.statements[position - 1]) && appends(parent2.statements[position + 1]);
+  if (!isLost || textOf2(value).length <= 2 || subtree(value).some((node) => isVariable(node, target.name)))
+    return void 0;
+  return { at: at2, message: `This replaces the text that \`$${target.name}\` has just been given. Write \`.=\`.` };
+}
+function silentCallback(closure) {
+  const { parent: at2, body } = closure;
+  if (at2?.kind !== "functionCall" || !NEEDS_ANSWER.test(at2.name)) return void 0;
+  const isLoop = at2.name.startsWith("array_") && (at2.parent?.kind === "block" || closure.uses.some(({ kind }) => kind === "unary"));
+  const yields = subtree(body).some((node) => node.kind === "construct" && node.name === "yield");
+  if (isLoop || yields || returnsOf(body, routineOf(at2).nodes("return")).some(({ value }) => value)) return void 0;
+  return {
+    at: at2,
+    message: `The function given to \`${at2.name}()\` returns nothing, so each of its results is null. Return the value.`
+  };
+}
+function changedCopy(at2, closure) {
+  if (at2.kind !== "variable" || closure.arrow) return void 0;
+  const all2 = routineOf(at2).variables(at2.name);
+  const inside2 = all2.filter((use) => contains(closure.body, use));
+  const isPlain = originsOf(at2).every(({ kind }) => /^(array|number|string|constant)$/.test(kind));
+  if (inside2.length === 0 || !inside2.every(writeAt) || !isPlain || !all2.some(({ start }) => start > closure.end))
+    return void 0;
+  return {
+    at: at2,
+    message: `The function changes its own copy of \`$${at2.name}\`, so the change is lost. Write \`&$${at2.name}\`.`
+  };
+}
+function changedRow(loop) {
+  const { value, source } = loop;
+  if (value.kind !== "variable") return void 0;
+  const uses = routineOf(loop).variables(value.name).filter(({ start }) => start > value.start);
+  const first = uses.find((use) => contains(loop.body, use) && use.parent?.kind === "index" && writeAt(use));
+  const write = first && enclosing(first, "assign");
+  if (!write || uses.some((use) => use.start > write.end && !writeAt(use))) return void 0;
+  const isArray = (origin) => origin.kind === "index" || GIVES_ROWS.test(calledName(origin));
+  if (uses.some(({ parent: parent2 }) => parent2?.kind === "methodCall") || !originsOf(source).every(isArray)) return void 0;
+  return {
+    at: write.target,
+    message: `\`$${value.name}\` is a copy of the row, so this change is lost. Loop with \`&$${value.name}\`, or write to the array.`
+  };
+}
+function unreturnedResult(routine) {
+  const { method, body } = routine;
+  if (!method || !GETTER.test(method.name) || method.returns) return void 0;
+  const endsOf = (node) => {
+    if (node?.kind === "block") return endsOf(node.statements.at(-1));
+    if (node?.kind === "try") return endsOf(node.body);
+    return node?.kind === "if" ? [...endsOf(node.then), ...endsOf(node.else)] : node ? [node] : [];
+  };
+  const at2 = endsOf(body).find(
+    (end) => end.kind === "methodCall" && GETTER.test(end.name) && !isVariable(end.target, "this") && (end.args.length === 0 || routine.nodes("return").some(({ value }) => value))
+  );
+  return at2 && {
+    at: at2,
+    message: `The result of \`${calledName(at2)}()\` is dropped, so \`${method.name}()\` gives null here. Return it.`
+  };
+}
+function changedImmutable(at2, { types }) {
+  if (at2.parent?.kind !== "block" || !/^(modify|add|sub|set(Time(zone|stamp)?|Date)|with[A-Z]\w+)$/.test(at2.name))
+    return void 0;
+  const isImmutable = (name) => name === "DateTimeImmutable" || name.startsWith("Psr\\Http\\Message\\");
+  const receivers = types.classesOf(at2.target);
+  const message2 = `\`${at2.name}()\` returns a changed copy and leaves the object as it was. Assign its result.`;
+  return receivers.length > 0 && receivers.every(isImmutable) ? { at: at2, message: message2 } : void 0;
+}
+function unsentRedirect(at2, { types }) {
+  if (at2.parent?.kind !== "block" || !/^set(Path|Url|Referer(OrBase)?Url)$/.test(at2.name)) return void 0;
+  const { target } = at2;
+  const [made, other] = originsOf(target);
+  if (other || made?.kind !== "methodCall" || made.name !== "create") return void 0;
+  if (!types.is(made.target, ...RESULT_FACTORIES) && !/resultRedirectFactory$/.test(textOf2(made.target)))
+    return void 0;
+  const isUsed = (use) => !writeAt(use) && (use.parent?.kind !== "methodCall" || use.parent.parent?.kind !== "block" || use.parent.target !== use);
+  if (target.kind === "variable" && routineOf(at2).variables(target.name).some(isUsed)) return void 0;
+  return {
+    at: at2,
+    message: "This redirect is built but not returned, so the browser is not sent there. Return it from the action."
+  };
+}
+function unprinted(at2, { source }, model) {
+  if (at2.parent?.kind !== "block") return void 0;
+  const isText2 = at2.kind === "ternary" ? at2.then?.kind === "string" && at2.else.kind === "string" : GIVES_TEXT.test(calledName(at2));
+  const before = source.slice({ start: Math.max(0, at2.start - 60), end: at2.start });
+  const isAlone = /<\?php\s+(\/\*[^*]*\*\/\s*)?\(*$/.test(before) && /^[\s;)]*\?>/.test(source.slice({ start: at2.end, end: at2.end + 20 }));
+  if (!isText2 || !isAlone) return void 0;
+  const isInComment = source.text.lastIndexOf("<!--", at2.start) > source.text.lastIndexOf("-->", at2.start);
+  if (isInComment) return void 0;
+  const prints = at2.kind === "methodCall" && model.calls.targetsOf(at2).some((routine) => routine.nodes("construct").some(({ name }) => name === "echo"));
+  return prints ? void 0 : { at: at2, message: `${quoted2(at2)} is worked out but not printed. Open the tag with \`<?=\`.` };
 }
 
 // src/processors/php/discarded-value.ts
@@ -50710,11 +52481,12 @@ var processor75 = {
   name: "Value that is thrown away",
   level: "warning",
   message: "A statement works out a value and does nothing with it.",
-  longDescription: "`trim($name);` leaves `$name` as it was, `new Exception()` without `throw` stops nothing, and an element that is written to a misspelt array is lost. PHP reports none of these.",
+  longDescription: "`trim($name);` leaves `$name` as it was, `new Exception()` without `throw` stops nothing, and an element that is written to a misspelt array is lost. So is a change to the copy that `foreach` or `use` makes, and text in a template whose tag does not print it. PHP reports none of these.",
   howToFix: "Assign, return or throw the value, or remove the statement.",
   example: "Model/Shipping.php",
   *process(files2, { model }) {
-    for (const file of files2) yield* discardedValuesIn(file, model).map(slipFinding);
+    for (const file of files2)
+      yield* [...discardedValuesIn(file, model), ...lostChangesIn(file, model)].map(slipFinding);
   }
 };
 var discarded_value_default = processor75;
@@ -50722,12 +52494,12 @@ var discarded_value_default = processor75;
 // src/model/logic/repeated-keys.ts
 function repeatedKeysIn(file) {
   const code3 = codeOf(file);
-  return [...code3.nodes("array").flatMap(replacedEntries), ...code3.nodes("switch").flatMap(repeatedCases)];
+  return [...code3.nodes("array").flatMap(replacedEntries2), ...code3.nodes("switch").flatMap(repeatedCases)];
 }
 function isFixed({ kind }) {
   return kind === "string" || kind === "number" || kind === "classConstant";
 }
-function replacedEntries({ items }) {
+function replacedEntries2({ items }) {
   const values = /* @__PURE__ */ new Map();
   return items.flatMap((item) => {
     if (item.kind !== "pair" || !isFixed(item.key) || writeAt(item.value)) return [];
@@ -50825,7 +52597,8 @@ var processor77 = {
           at: write,
           level: phpSupportOf(file, model).reaches(DEPRECATED_IN) ? "error" : "warning",
           message: `\`${key}\` ${problem}, so assigning it creates a dynamic property, which PHP 8.2 deprecates. Declare it.`,
-          metadata: { class: owner.name, property: write.name }
+          metadata: { class: owner.name, property: write.name },
+          premise: { php: DEPRECATED_IN }
         };
       }
     }
@@ -50998,42 +52771,184 @@ var processor80 = {
 };
 var extension_of_abstract_method_default = processor80;
 
+// src/model/logic/loops.ts
+var WAITS = /^u?sleep$|^is(Running|Alive|Locked|Ready|Done|Finished|Terminated)$|^get\w*(Status|Time(stamp)?)$/;
+function faultyLoopsIn(file) {
+  const code3 = codeOf(file);
+  return [
+    ...code3.nodes("loop").map((loop) => fixedCondition(loop) ?? idleRound(loop) ?? sharedCounter(loop) ?? oneTooMany(loop)),
+    ...code3.routines.map(endlessRecursion)
+  ].flatMap((slip) => slip ?? []);
+}
+function isExit(node) {
+  return node.kind === "return" || node.kind === "construct" && /^(break|throw|exit|goto|yield)$/.test(node.name);
+}
+function fixedCondition(loop) {
+  const { condition: at2, body, setup } = loop;
+  const parts = at2 ? subtree(at2) : [];
+  const names2 = parts.flatMap((node) => node.kind === "variable" ? node.name : []);
+  const isLocal = parts.every(({ kind }) => /^(variable|number|string|constant|binary|functionCall)$/.test(kind));
+  if (!at2 || names2.length === 0 || !isLocal || !isRepeatable(at2) || subtree(body).some(isExit)) return void 0;
+  const mayChange3 = (use) => use.parent?.kind === "unary" || contains(loop, use) && ![at2, ...setup].some((part) => contains(part, use)) && (writeAt(use) !== void 0 || isArgument(use) || use.parent?.kind === "index" || use.parent?.kind === "methodCall");
+  if (names2.some((name) => routineOf(loop).variables(name).some(mayChange3)) || textOf2(at2).includes("is_"))
+    return void 0;
+  if (parts.some(mayChangeElsewhere)) return void 0;
+  return {
+    at: at2,
+    message: `Nothing in the loop changes ${quoted2(at2)}, so once it starts it never ends. Advance the variable.`
+  };
+}
+function mayChangeElsewhere(node) {
+  if (node.kind !== "variable") return false;
+  const isCounted = calledName(node.parent) === "count";
+  return isCounted && originsOf(node).some(({ kind }) => kind === "property" || kind === "methodCall") || definitionsOf(node).some(
+    (each) => each.kind === "unknown" || each.kind === "parameter" && each.parameter.byReference
+  );
+}
+function idleRound({ condition: at2, body, step }) {
+  const canIdle = (block) => (block?.statements ?? []).every(
+    (node) => node.kind === "if" && isRepeatable(node.condition) && (canIdle(node.then) || canIdle(node.else))
+  );
+  if (!at2 || step.length > 0 || body.statements.length === 0 || !isRepeatable(at2) || !canIdle(body)) return void 0;
+  if ([...subtree(at2), ...subtree(body)].some((node) => WAITS.test(calledName(node)))) return void 0;
+  return {
+    at: at2,
+    message: "One way through this loop changes nothing and does not leave it, so the loop then spins for ever. Add a `break` there."
+  };
+}
+function counterOf({ setup: [start] }) {
+  return start?.kind === "assign" && start.target.kind === "variable" ? start.target : void 0;
+}
+function sharedCounter(loop) {
+  const at2 = counterOf(loop);
+  const isShared2 = at2 && loopsAround(loop).some((outer) => outer.kind === "loop" && counterOf(outer)?.name === at2.name);
+  const [start] = loop.setup;
+  if (!isShared2 || start?.kind !== "assign" || start.value.kind !== "number") return void 0;
+  return {
+    at: at2,
+    message: `The outer loop counts with \`$${at2.name}\` too, so it skips or repeats rounds. Use another variable here.`
+  };
+}
+function oneTooMany(loop) {
+  const { condition: at2, body } = loop;
+  const counter = counterOf(loop);
+  if (!counter || at2?.kind !== "binary" || at2.operator !== "<=" || !isVariable(at2.left, counter.name)) return void 0;
+  const [list] = at2.right.kind === "functionCall" && /^(count|sizeof|strlen)$/.test(at2.right.name) ? at2.right.args : [];
+  if (!list || !/=\s*0$/.test(textOf2(loop.setup[0] ?? at2)) || subtree(body).some(isExit)) return void 0;
+  const reads = subtree(body).filter(
+    (node) => node.kind === "index" && isVariable(node.key, counter.name) && shapeOf2(node.target) === shapeOf2(list)
+  );
+  const isGuarded3 = (read2) => isQuiet(read2) || guardsOf(read2).some(({ condition }) => contains(body, condition));
+  const message2 = `The last round reads past the end of ${quoted2(list)}, which raises a warning that Magento throws. Write \`<\`.`;
+  return reads.length > 0 && !reads.some(isQuiet) && !reads.every(isGuarded3) ? { at: at2, message: message2 } : void 0;
+}
+function endlessRecursion(routine) {
+  const name = routine.method?.name;
+  const at2 = routine.owner && routine.nodes("methodCall").find((call) => call.name === name && isVariable(call.target, "this"));
+  const isCallable = at2?.args.some((each) => each.kind === "spread" && !each.value);
+  if (!at2 || isCallable || isConditional(at2) || subtree(routine.body).some((node) => isExit(node) && node.end <= at2.start))
+    return void 0;
+  return {
+    at: at2,
+    message: `\`${name}()\` always calls itself, until PHP runs out of memory. Call the parent's method, or the one that was meant.`
+  };
+}
+
+// src/processors/php/faulty-loop.ts
+var processor81 = {
+  identifier: "magento.code.faulty-loop",
+  subject: "php",
+  perFile: true,
+  fileType: ["php", "phtml"],
+  name: "Loop that never ends or miscounts",
+  level: "warning",
+  message: "A loop or a recursion cannot end, or runs one round too many.",
+  longDescription: "A loop whose condition nothing changes, or a method that always calls itself, runs until PHP's limits stop it. An inner loop that shares its counter makes the outer one skip rounds, and `<= count()` reads past the end.",
+  howToFix: "Advance or leave the loop on every path, and give each loop its own counter.",
+  example: "Model/Retry.php",
+  *process(files2) {
+    for (const file of files2) yield* faultyLoopsIn(file).map(slipFinding);
+  }
+};
+var faulty_loop_default = processor81;
+
+// src/model/logic/patterns.ts
+var CLOSING = new Map(["()", "[]", "{}", "<>"].map(([opening = "", closing = ""]) => [opening, closing]));
+function faultOfPattern(written) {
+  const text = written.trimStart();
+  const [opening = ""] = text;
+  if (/[a-z\d\\]/i.test(opening)) return "has no delimiters. Put it between slashes";
+  const closing = CLOSING.get(opening);
+  const end = closing ? text.lastIndexOf(closing) : text.replace(/\\./gs, "__").indexOf(opening, 1);
+  if (opening === "") return void 0;
+  if (end < 0) return `has no closing \`${closing ?? opening}\`. Add it`;
+  const modifiers = text.slice(end + 1);
+  const [unknown2] = /[^imsxnrADSUXJu\s]/.exec(modifiers) ?? [];
+  if (unknown2)
+    return modifiers.includes(opening) ? `ends at its second \`${opening}\`. Escape that, or use another delimiter` : `has the unknown modifier \`${unknown2}\`. Remove it`;
+  const body = text.slice(1, end);
+  return modifiers.includes("x") || /\\Q|\(\?[#a-z]*[x#]/.test(body) ? void 0 : faultOfBody(body);
+}
+function faultOfBody(body) {
+  let depth = 0;
+  for (const [token] of body.matchAll(/\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]\\])*\]|[[()]/gs)) {
+    if (token === "[") return "has a `[` that is not closed. Close or escape it";
+    if (token.startsWith("[") && /\\[wdsWDS]-[^\]]/.test(token.replaceAll("\\\\", "__")))
+      return "has a `-` after a class such as `\\w`, which PHP rejects since 7.3. Escape the `-`";
+    if (token === "(") depth++;
+    if (token === ")" && --depth < 0) break;
+  }
+  return depth === 0 ? void 0 : "has parentheses that do not match. Close or escape them";
+}
+
 // src/processors/php/format-string.ts
 var CONVERSION = /%(?:%|(?:(\d+)\$)?(?:[-+ 0]|'.)*\d*(?:\.\d+)?[bcdeEfFgGhHosuxX])/g;
 var DATE_FAULTS = [
   [/\b[HhGg]:m\b/, "`m` is the month, so the time is wrong. Write `i` for minutes."],
   [/\bY-i-d\b/, "`i` is the minute, so the date is wrong. Write `m` for the month."],
+  [/YYYY|yyyy|\bdd\b|\bDD\b/, "PHP prints the part once for each letter. Write `Y`, `m` and `d` once."],
   [/^Y-m-d h:i(:s)?$/, "`h` counts to 12, so an afternoon becomes a morning. Write `H`."]
 ];
-var processor81 = {
+var processor82 = {
   identifier: "magento.code.format-string",
   subject: "php",
   perFile: true,
   fileType: ["php", "phtml"],
   name: "Wrong format string",
   level: "warning",
-  message: "A format lacks an argument, or uses the wrong letter for a part of a date.",
-  longDescription: "`sprintf()` throws when its format has more placeholders than it has arguments. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon.",
-  howToFix: "Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`.",
+  message: "A format lacks an argument or uses the wrong letter for a part of a date, or a regular expression does not compile.",
+  longDescription: "`sprintf()` throws when its format has more placeholders than it has arguments. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.",
+  howToFix: "Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`. Escape what a pattern means literally.",
   example: "Model/Export.php",
   *process(files2, { model }) {
     for (const file of files2) {
       const code3 = model.code(file);
       for (const call of [...code3.nodes("functionCall"), ...code3.nodes("methodCall")]) {
-        const message2 = missingValues(call, model) ?? wrongLetter(call, model);
+        const message2 = missingValues(call, model) ?? wrongLetter(call, model) ?? brokenPattern(call, model);
         if (message2) yield { file, at: call, message: message2 };
       }
     }
   }
 };
-var format_string_default = processor81;
+var format_string_default = processor82;
 function missingValues(call, model) {
   if (call.kind !== "functionCall" || !/^s?printf$/.test(call.name) || !isPositional(call)) return void 0;
   const [format2, ...values] = call.args;
-  const conversions = [...(constantTextOf(format2, model) ?? "").matchAll(CONVERSION)].filter(([text]) => text !== "%%");
+  const isPhrase = format2?.kind === "functionCall" && format2.name === "__" && format2.args.length === 1;
+  const text = constantTextOf(isPhrase ? format2.args[0] : format2, model) ?? "";
+  const [ofPhrase] = /(?<!\S)["']?%[1-9](?=[\s"',:)]|\.?$|\. )/.exec(text) ?? [];
+  if (ofPhrase)
+    return `\`${call.name}()\` does not know the \`%${ofPhrase.at(-1)}\` of \`__()\`, and throws. Write \`%s\`.`;
+  const conversions = [...text.matchAll(CONVERSION)].filter(([text2]) => text2 !== "%%");
   const numbered = conversions.flatMap(([, position]) => position ? Number(position) : []);
   const needed = Math.max(conversions.length - numbered.length, ...numbered);
   return needed > values.length ? `The format takes ${needed} value${needed > 1 ? "s" : ""} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.` : void 0;
+}
+function brokenPattern(call, model) {
+  const takesPattern = call.kind === "functionCall" && /^preg_(match(_all)?|replace(_callback)?|split|grep)$/.test(call.name);
+  const [pattern] = takesPattern ? call.args : [];
+  const fault = pattern?.kind === "string" || pattern?.kind === "classConstant" ? faultOfPattern(constantTextOf(pattern, model) ?? "") : void 0;
+  return fault && `\`${call.name}()\` raises a warning, which Magento throws, because its pattern ${fault}.`;
 }
 function wrongLetter(call, model) {
   const isDate = call.kind === "functionCall" ? /^(gm)?date$/.test(call.name) : call.name === "format" && model.types.is(call.target, "DateTimeInterface") || /^(gmtD|d)ate$/.test(call.name) && model.types.is(call.target, "Magento\\Framework\\Stdlib\\DateTime\\DateTime");
@@ -51194,8 +53109,8 @@ function isAskedFor2(node) {
 }
 function mayBeWrite(use) {
   const { parent: parent2 } = use;
-  const isRead3 = parent2?.kind === "construct" || parent2?.kind === "functionCall" && /^is_\w+$/.test(parent2.name);
-  return isWritten2(use) || isArgument(use) && !isRead3 || parent2?.kind === "unary" && /^(\+\+|--)$/.test(parent2.operator);
+  const isRead4 = parent2?.kind === "construct" || parent2?.kind === "functionCall" && /^is_\w+$/.test(parent2.name);
+  return isWritten2(use) || isArgument(use) && !isRead4 || parent2?.kind === "unary" && /^(\+\+|--)$/.test(parent2.operator);
 }
 function failsWithoutValue(use, { type }) {
   const { parent: parent2 } = use;
@@ -51234,8 +53149,8 @@ function mayBeSetElsewhere(info, { name, visibility, type, docType }, model) {
   if (visibility === "private") return !classOfType(type ?? docType) && !constructor && !type;
   const { lineage, lineageKnown } = classes.ancestry(info);
   const relatives = [...lineage.slice(1), ...classes.descendantsOf(info)];
-  const mentions2 = ({ file, declaration }) => declaration.properties.some((it) => it.name === name) || file !== void 0 && (file.source.text.includes(`->${name}`) || file.source.text.includes("$this->{"));
-  return !lineageKnown || info.declaration.abstract === true || relatives.some(mentions2);
+  const mentions3 = ({ file, declaration }) => declaration.properties.some((it) => it.name === name) || file !== void 0 && (file.source.text.includes(`->${name}`) || file.source.text.includes("$this->{"));
+  return !lineageKnown || info.declaration.abstract === true || relatives.some(mentions3);
 }
 
 // src/processors/php/illegal-access.ts
@@ -51243,7 +53158,7 @@ var NO_OBJECT = {
   problem: "A static method has no `$this`",
   advice: "Remove `static`, or pass the object."
 };
-var processor82 = {
+var processor83 = {
   identifier: "magento.code.illegal-access",
   subject: "php",
   perFile: true,
@@ -51275,7 +53190,7 @@ var processor82 = {
     }
   }
 };
-var illegal_access_default = processor82;
+var illegal_access_default = processor83;
 
 // src/model/inheritance/fault.ts
 function classLabel({ name }) {
@@ -51586,7 +53501,7 @@ function mismatchOf3(own, original, model) {
     return { reason: `\`$${parameter?.name}\` is required, but a caller may leave it out`, parameter };
   }
   for (let at2 = 0; at2 < Math.max(parameters.length, expected.length); at2++) {
-    const [parameter, wanted2] = [parameterAt(parameters, at2), parameterAt(expected, at2)];
+    const [parameter, wanted2] = [parameterAt2(parameters, at2), parameterAt2(expected, at2)];
     if (!wanted2) break;
     if (!parameter || wanted2.variadic && !parameters.at(-1)?.variadic)
       return { reason: `it lacks the parameter \`${wanted2.variadic ? "..." : ""}$${wanted2.name}\`` };
@@ -51637,7 +53552,7 @@ function returnedBy({ name, returns, exactReturns, tentative, docReturns }) {
 function requiredCount2(parameters) {
   return parameters.findLastIndex(({ optional }) => !optional) + 1;
 }
-function parameterAt(parameters, at2) {
+function parameterAt2(parameters, at2) {
   const last = parameters.at(-1);
   return parameters[at2] ?? (last?.variadic ? last : void 0);
 }
@@ -51796,25 +53711,25 @@ var MethodTables = class {
   fromTraits(info, key) {
     const { traits, traitRules = [], traitAliases, coarse } = info.declaration;
     if (coarse && (traitAliases || traits.length > 1)) return "unknown";
-    const slots = [];
+    const slots2 = [];
     for (const trait of traits) {
       const rules = traitRules.filter((rule2) => !rule2.insteadOf && sameName(rule2.trait ?? trait, trait));
       const isExcluded = traitRules.some(
         ({ method, insteadOf }) => sameName(method, key) && insteadOf?.some((other) => sameName(other, trait))
       );
       const renamings = rules.filter(({ alias }) => sameName(alias, key));
-      const plain2 = rules.findLast(({ alias, method }) => !alias && sameName(method, key)) ?? {
+      const plain3 = rules.findLast(({ alias, method }) => !alias && sameName(method, key)) ?? {
         method: key
       };
-      for (const { method, alias, visibility } of isExcluded ? renamings : [...renamings, plain2]) {
+      for (const { method, alias, visibility } of isExcluded ? renamings : [...renamings, plain3]) {
         const slot = this.findIn(trait, method.toLowerCase());
         if (slot === "unknown") return slot;
         if (!slot) continue;
         const changed = visibility === "public" ? void 0 : visibility ?? slot.visibility;
-        slots.push({ ...slot, name: alias ?? slot.name, visibility: changed, scope: info });
+        slots2.push({ ...slot, name: alias ?? slot.name, visibility: changed, scope: info });
       }
     }
-    return slots;
+    return slots2;
   }
   /** The class, its traits and theirs. */
   withTraits(info) {
@@ -51880,8 +53795,8 @@ function* traitFaults(info, tables, model) {
     if (problem) yield fault(rule2.trait, `rule ${rule2.method}`, problem, "Correct the rule in its `use` block.");
   }
   for (const key of tables.ownKeys(info)) {
-    const slots = tables.own(info, key) ? [] : tables.fromTraits(info, key);
-    const [first, ...others] = slots === "unknown" ? [] : slots.filter(({ declaration }) => !declaration.abstract);
+    const slots2 = tables.own(info, key) ? [] : tables.fromTraits(info, key);
+    const [first, ...others] = slots2 === "unknown" ? [] : slots2.filter(({ declaration }) => !declaration.abstract);
     const second = others.find(
       ({ declaration, visibility }) => declaration !== first?.declaration || visibility !== first.visibility
     );
@@ -51983,7 +53898,7 @@ var RULES = {
   unimplemented: "magento.code.unimplemented-method",
   ancestry: "magento.code.invalid-inheritance"
 };
-var processor83 = {
+var processor84 = {
   identifier: "inheritance",
   subject: "php",
   perFile: true,
@@ -52030,7 +53945,7 @@ var processor83 = {
     }
   }
 };
-var inheritance_default = processor83;
+var inheritance_default = processor84;
 function findingOf4(fault, info, file) {
   const { kind, at: at2, key, problem, advice: advice3, deprecatedIn, against } = fault;
   const effect = deprecatedIn ? `PHP ${deprecatedIn} and later deprecate that, and Magento throws` : "PHP stops with a fatal error";
@@ -52044,7 +53959,11 @@ function findingOf4(fault, info, file) {
     level: "error",
     message: `${problem}. ${effect} when the class is loaded, also in \`setup:di:compile\`. ${advice3}`,
     related: other && place && [{ message: "Declared here", file: other, at: place.nameAt ?? place }],
-    metadata: { class: info.name, ...against && { other: against.owner.name } }
+    metadata: { class: info.name, ...against && { other: against.owner.name } },
+    premise: {
+      php: deprecatedIn,
+      release: kind === "override" && against && { class: against.owner.name, member: key.replace(/\W/g, "") }
+    }
   };
 }
 function isExcused({ against, deprecatedIn }, info, file, model) {
@@ -52155,8 +54074,8 @@ function undeclared(call, inputs, model) {
     ...inputs.flatMap((input2) => input2.kind === kind && input2.name || []),
     ...kind === "Option" ? [...GLOBAL_OPTIONS.keys(), "silent", "magento-init-params"] : ["command"]
   ];
-  const isTested3 = routineOf(call).nodes("methodCall").some((other) => other.name === `has${kind}`);
-  if (isTested3 || known.includes(name) || known.includes(name.replace(/^no-/, ""))) return void 0;
+  const isTested4 = routineOf(call).nodes("methodCall").some((other) => other.name === `has${kind}`);
+  if (isTested4 || known.includes(name) || known.includes(name.replace(/^no-/, ""))) return void 0;
   return {
     at: at2,
     message: `The command declares no ${kind.toLowerCase()} \`${name}\`, so this call throws. Correct the name, or declare it in \`configure()\`.${didYouMean(name, known)}`
@@ -52164,7 +54083,7 @@ function undeclared(call, inputs, model) {
 }
 
 // src/processors/php/invalid-command.ts
-var processor84 = {
+var processor85 = {
   identifier: "magento.code.invalid-command",
   subject: "php",
   perFile: true,
@@ -52179,7 +54098,73 @@ var processor84 = {
     (file) => model.classes.in(file).flatMap((info) => commandFaultsOf(info, model).map((fault) => ({ file, ...fault })))
   )
 };
-var invalid_command_default = processor84;
+var invalid_command_default = processor85;
+
+// src/model/logic/object-operands.ts
+var SERIALIZER2 = "Magento\\Framework\\Serialize\\Serializer\\Json";
+function misusedObjectsIn(file, printed, model) {
+  const code3 = model.code(file);
+  const { classes, members } = model;
+  const misuse = (at2, allows2, failure) => {
+    const [type, other] = !isVariable(at2, "this") && evidentTypesOf(at2, model) || [];
+    const built = type && !other ? builtClassesOf(type, model) : void 0;
+    const isPlain = (info) => classes.ancestry(info).lineage.every(({ name }) => name.includes("\\") || name.startsWith("DateTime"));
+    if (!type || !built?.every((info) => isPlain(info) && !allows2(info))) return void 0;
+    return { at: at2, message: `${quoted2(at2)} is a \`${shortName(type)}\`, so ${failure}` };
+  };
+  const is = (type) => (info) => classes.isSubtype(info, type) !== "no";
+  const isLoopable = (info) => is("Traversable")(info) || !(members.method(info, "getItems") ?? classes.is(info, "Magento\\Framework\\DataObject"));
+  return [
+    ...code3.nodes("foreach").map(({ source }) => misuse(source, isLoopable, "this loop never runs. Loop over its items or its data.")),
+    ...code3.nodes("index").map(
+      (node) => isQuiet(node) ? void 0 : misuse(node.target, is("ArrayAccess"), "using it as an array throws an `Error`. Call its getter.") ?? keyOfDecodedObject(node, model)
+    ),
+    ...printed.map(
+      (value) => misuse(
+        value,
+        (info) => members.method(info, "__toString") !== void 0,
+        "using it as text throws an `Error`. Use the field that was meant."
+      )
+    ),
+    ...code3.nodes("property").map((node) => propertyOfDecodedArray(node, model)),
+    ...[...code3.nodes("functionCall"), ...code3.nodes("methodCall")].flatMap((call) => misfitArguments(call, model))
+  ].flatMap((slip) => slip ?? []);
+}
+function keyOfDecodedObject({ target: at2, key }, model) {
+  if (key?.kind !== "string" || /^\d+$/.test(key.value) || at2.kind === "property" || at2.kind === "index")
+    return void 0;
+  const makesObject = (origin) => origin.kind === "functionCall" && origin.name === "json_decode" && origin.args.length === 1;
+  const message2 = `\`json_decode()\` makes objects, so asking ${quoted2(at2)} for a key throws an \`Error\`. Pass \`true\` as its second argument.`;
+  return isAlways(at2, makesObject, model) ? { at: at2, message: message2 } : void 0;
+}
+function propertyOfDecodedArray(node, model) {
+  const { target: at2 } = node;
+  const makesArray = (origin) => origin.kind === "functionCall" ? origin.name === "json_decode" && origin.args[1]?.kind === "constant" && origin.args[1].name === "true" : origin.kind === "methodCall" && origin.name === "unserialize" && model.types.is(origin.target, SERIALIZER2);
+  const message2 = `${quoted2(at2)} is decoded into an array, so it has no property \`${node.name}\`. Write \`['${node.name}']\`.`;
+  return node.name && !isVariable(at2, "this") && isAlways(at2, makesArray, model) ? { at: at2, message: message2 } : void 0;
+}
+function isAlways(value, matches, model) {
+  const origins = originsOf(value);
+  return origins.length > 0 && origins.every(matches) && !isTypeInDoubt(value, model);
+}
+function misfitArguments(call, model) {
+  const { classes, types } = model;
+  if (!call.args.some(({ kind }) => kind === "variable" || kind === "methodCall")) return [];
+  const [callee, other] = call.kind === "functionCall" ? [PHP_FUNCTIONS.get(call.name)] : types.methodsCalledBy(call).map(({ declaration }) => declaration);
+  return (callee && !other ? call.args : []).flatMap((at2) => {
+    const parameter = parameterFor(call, at2, callee?.parameters ?? []);
+    if (!parameter?.type || parameter.byReference || at2.kind !== "variable" && at2.kind !== "methodCall") return [];
+    const check3 = { declared: splitType(parameter.type), isStrict: false };
+    const given2 = evidentTypesOf(at2, model) ?? [];
+    const isMisfit = (type) => isClassType(type) ? originsOf(at2).every(({ kind }) => kind === "methodCall") && (builtClassesOf(type, model)?.every(({ name }) => isRejected(name, { ...check3, isExact: true }, classes)) ?? false) : isRejected(type, check3, classes);
+    if (given2.length === 0 || !given2.every(isMisfit) || rejectedTypeOf(at2, check3, model)) return [];
+    const message2 = `${quoted2(at2)} is ${described(given2)}, but \`${call.name}()\` takes \`${check3.declared.map(shortName).join("|")}\` and throws a \`TypeError\`. Pass the value that was meant.`;
+    return { at: at2, message: message2 };
+  });
+}
+function described(types) {
+  return `\`${types.map(shortName).join("|")}\``;
+}
 
 // src/model/logic/operands.ts
 var SCALAR3 = /^(string|int|float|bool)$/;
@@ -52189,7 +54174,7 @@ function invalidOperandsIn(file, model) {
   const code3 = model.code(file);
   const misuse = (value, rejected, failure) => {
     const type = typeAmong(value, rejected, model);
-    return type ? { at: value, message: `${quoted2(value)} is \`${type}\`, so ${failure}` } : void 0;
+    return type ? { at: value, message: `${quoted2(value)} is ${type}, so ${failure}` } : void 0;
   };
   const printed = [
     ...code3.nodes("concat").flatMap(({ parts }) => parts),
@@ -52218,16 +54203,17 @@ function invalidOperandsIn(file, model) {
     ...code3.nodes("binary").map(addedText),
     ...code3.nodes("assign").map((node) => storedInTyped(node, model)),
     ...code3.nodes("functionCall").map(resultByReference),
-    ...code3.nodes("other").map(variableVariable)
+    ...code3.nodes("other").map(variableVariable),
+    ...misusedObjectsIn(file, printed, model)
   ].flatMap((slip) => slip && !isUnreachable(slip.at) ? slip : []);
   return [...groupBy(slips, ({ at: at2 }) => `${routineOf(at2).body.start} ${shapeOf2(at2)}`).values()].flatMap(
     (same) => same.slice(0, 1)
   );
 }
-function typeAmong(value, rejected, { nativeTypes }) {
+function typeAmong(value, rejected, model) {
   if (value.kind === "string" || value.kind === "variable" && value.name === "this") return void 0;
-  const type = nativeTypes.of(value).filter((name) => name !== "null" && name !== "false");
-  return type.length > 0 && type.every((name) => rejected.test(familyOf2(name))) ? type.join("|") : void 0;
+  const type = evidentTypesOf(value, model) ?? [];
+  return type.length > 0 && type.every((name) => rejected.test(familyOf2(name))) ? described(type) : void 0;
 }
 function elementOfPlaceholder({ target, key }) {
   if (target.kind !== "variable" || writeAt(target)?.kind !== "extended") return void 0;
@@ -52272,7 +54258,7 @@ function addedText(node) {
 }
 
 // src/processors/php/invalid-operand.ts
-var processor85 = {
+var processor86 = {
   identifier: "magento.code.invalid-operand",
   subject: "php",
   perFile: true,
@@ -52280,14 +54266,14 @@ var processor85 = {
   name: "Operation on the wrong type",
   level: "warning",
   message: "A value is used in a way that its type never allows.",
-  longDescription: "An array is used as text or as an object, text as an array or a number, a typed property is given another type, or a variable that starts as `''` or `false` is given an element. PHP throws, or raises a warning that Magento turns into an exception.\n\nTypes come from native declarations and from the code, never from docblocks.",
+  longDescription: "An array is used as text or as an object, text as an array or a number, an object such as a search result as a list, a typed property is given another type, or a variable that starts as `''` or `false` is given an element. PHP throws, or raises a warning that Magento turns into an exception.\n\nTypes come from native declarations, from the code and from Magento's service contracts, never from the project's docblocks.",
   howToFix: "Convert the value, or use the one that was meant.",
   example: "Model/Summary.php",
   *process(files2, { model }) {
     for (const file of files2) yield* invalidOperandsIn(file, model).map(slipFinding);
   }
 };
-var invalid_operand_default = processor85;
+var invalid_operand_default = processor86;
 
 // src/model/contracts/expected-results.ts
 var UPGRADE_FAILS3 = "`setup:upgrade` throws when it applies the patch";
@@ -52329,7 +54315,7 @@ function isNeverEmpty2(value) {
 }
 
 // src/processors/php/invalid-result.ts
-var processor86 = {
+var processor87 = {
   identifier: "magento.code.invalid-result",
   subject: "php",
   perFile: true,
@@ -52352,10 +54338,10 @@ var processor86 = {
     }
   }
 };
-var invalid_result_default = processor86;
+var invalid_result_default = processor87;
 
 // src/model/logic/parentheses.ts
-var TYPE_TEST = /^is_(null|array|string|object|numeric|int|float)$/;
+var TYPE_TEST2 = /^is_(null|array|string|object|numeric|int|float)$/;
 function misplacedParenthesesIn(file) {
   const code3 = codeOf(file);
   return [
@@ -52382,7 +54368,7 @@ function testAsArgument(call) {
   if (!isTest2(test)) return void 0;
   const types = splitType(parameterFor(call, test, PHP_FUNCTIONS.get(call.name)?.parameters ?? [])?.type);
   const takesNoBoolean = types.length > 0 && !types.some((type) => /^(bool|true|false|mixed|int)$/.test(type));
-  return takesNoBoolean || TYPE_TEST.test(call.name) ? inside(call, call.name, test) : void 0;
+  return takesNoBoolean || TYPE_TEST2.test(call.name) ? inside(call, call.name, test) : void 0;
 }
 function assignedTest(node) {
   const { operator, target, value } = node;
@@ -52400,7 +54386,7 @@ function assignedTest(node) {
 }
 
 // src/processors/php/misplaced-parenthesis.ts
-var processor87 = {
+var processor88 = {
   identifier: "magento.code.misplaced-parenthesis",
   subject: "php",
   perFile: true,
@@ -52415,12 +54401,12 @@ var processor87 = {
     for (const file of files2) yield* misplacedParenthesesIn(file).map(slipFinding);
   }
 };
-var misplaced_parenthesis_default = processor87;
+var misplaced_parenthesis_default = processor88;
 
 // src/model/packages/bundled-libraries.ts
 function isBundledInStore(file, model) {
   const module2 = model.moduleOf(file);
-  return module2 !== void 0 && isStoreCode(module2) && /^(libs?|vendor)\//.test(file.path.slice(module2.folder.length));
+  return module2 !== void 0 && isStoreCode(module2) && /^([Ll]ibs?|[Ll]ibrar(y|ies)|vendor)\//.test(file.path.slice(module2.folder.length));
 }
 
 // src/model/view/hyva.ts
@@ -52539,13 +54525,14 @@ function isInstalledByOthers(file, model) {
   return type === "project" || !type && Object.keys(require2).some((name) => name.includes("/product-")) ? "no" : "yes";
 }
 var hasUnreadableLock = perModel(
-  (model) => model.files.some((file) => isComposerFile(file) && file.path.endsWith(".lock") && jsonFaultOf(file))
+  (model) => model.filesLike(/\.lock$/).some((file) => isComposerFile(file) && jsonFaultOf(file))
 );
 
 // src/model/packages/version-needs.ts
 var ADDED_IN2 = ADDED_SYNTAX;
 var FEW_FILES = 3;
 var MANY_FILES = 15;
+var TEMPLATE_VARIABLES_SINCE = "2.4.0";
 var EARLY_ARRIVALS = [
   [/^Magento\\Framework\\App\\(CsrfAwareActionInterface|Action\\Http\w+ActionInterface)$/, "2.3.0"],
   [/^Magento\\GraphQl\\Model\\Query\\ContextInterface$/, "2.3.3"],
@@ -52564,7 +54551,12 @@ function impliedPhpBelow(version, file, model) {
   return lowest < version && isException() ? lowest : void 0;
 }
 function laterReleaseOf(name, file, model) {
-  const release = arrivalOf(name, model);
+  return unlessRuledOut(arrivalOf(name, model), file, model);
+}
+function laterReleaseOfTemplateVariables(file, model) {
+  return unlessRuledOut(TEMPLATE_VARIABLES_SINCE, file, model);
+}
+function unlessRuledOut(release, file, model) {
   const component = release && model.moduleOf(file);
   const allowed = component && isLeftOpen(file, model) ? allowedVersionsOf(file, model) : void 0;
   if (!release || !component || typeof allowed !== "object" || allowed.magento.lowest >= release) return void 0;
@@ -52599,7 +54591,10 @@ var newestSyntaxOf = perModel(
 );
 var newestArrivalOf = perModel(
   (model) => memoize(
-    (component) => newestIn(component, ({ facts }) => (facts.php?.references ?? []).map(({ name }) => arrivalOf(name, model)))
+    (component) => newestIn(component, ({ facts, kind, source }) => [
+      ...(facts.php?.references ?? []).map(({ name }) => arrivalOf(name, model)),
+      kind === "phtml" && /\$(escaper|secureRenderer)->/.test(source.text) ? TEMPLATE_VARIABLES_SINCE : void 0
+    ])
   )
 );
 function newestIn(component, versionsIn2) {
@@ -52642,7 +54637,7 @@ function replacementOf2(name, { classes }) {
 }
 
 // src/processors/php/missing-class.ts
-var processor88 = {
+var processor89 = {
   identifier: "magento.code.missing-class",
   subject: "php",
   perFile: true,
@@ -52669,25 +54664,36 @@ var processor88 = {
         yield finding3;
       }
       yield* newerThanAllowed(file, model);
+      if (file.kind === "phtml") yield* newerVariable(file, model);
     }
   }
 };
-var missing_class_default2 = processor88;
+var missing_class_default2 = processor89;
 function* newerThanAllowed(file, model) {
-  for (const written of file.facts.php?.references ?? []) {
+  for (const written of model.code(file).classNames()) {
     const release = model.classes.get(written.name) && laterReleaseOf(written.name, file, model);
-    if (!release || !/^(inherits|injects)$/.test(useOf(written, file)) || isDeclaredConditionally(written, file))
+    const use = release ? useOf(written, file) : "";
+    if (!/^(inherits|injects|loads)$/.test(use)) continue;
+    if ("kind" in written ? isBehindAvailabilityCheck(written, model) : isDeclaredConditionally(written, file))
       continue;
     if (isNeverLoaded(file, model)) return;
     yield {
       file,
       at: written,
       level: "warning",
-      message: `\`${written.name}\` came with Magento ${release}, but composer.json allows older releases, where \`setup:di:compile\` fails on this class. Raise the constraint, or do without it.`,
+      message: `\`${written.name}\` came with Magento ${release}, but composer.json allows older releases, where ${use === "loads" ? "this line throws" : "`setup:di:compile` fails on this class"}. Raise the constraint, or do without it.`,
       metadata: { class: written.name, absence: "otherVersion" }
     };
     return;
   }
+}
+function* newerVariable(file, model) {
+  const uses = model.code(file).nodes("variable").filter(({ name }) => name === "escaper" || name === "secureRenderer");
+  const [at2] = uses.every(({ parent: parent2 }) => parent2?.kind === "methodCall") ? uses : [];
+  const release = at2 && laterReleaseOfTemplateVariables(file, model);
+  if (!at2 || !release || isBehindAvailabilityCheck(at2, model)) return;
+  const message2 = `Templates are given \`$${at2.name}\` since Magento ${release}, but composer.json allows older releases, where this one throws. Raise the constraint.`;
+  yield { file, at: at2, level: "warning", message: message2, metadata: { absence: "otherVersion" } };
 }
 function check2(written, file, model) {
   const { name } = written;
@@ -52712,7 +54718,8 @@ function check2(written, file, model) {
       absence: absence.kind,
       ...meant && { meant: meant.name },
       ...replacement && { replacement }
-    }
+    },
+    premise: { release: absence.kind === "otherVersion" }
   };
 }
 function adviceOn4(name, { kind }, meant, file) {
@@ -52743,6 +54750,7 @@ function levelOf6(written, use, { kind }, file, model) {
       return isNowhere || kind === "otherVersion" ? "error" : "warning";
     case "types":
       if (isPluginTarget(written, file, model)) return void 0;
+      if (isPropertyType(written) && isOfIdleProperty(written, file, model)) return isNowhere ? "note" : void 0;
       return isNowhere && !hasAlternative(written, file) ? "error" : void 0;
     case "catches":
       return isNowhere ? "warning" : void 0;
@@ -52757,6 +54765,10 @@ function levelOf6(written, use, { kind }, file, model) {
 }
 function isPropertyType(written) {
   return "use" in written && written.use === "property";
+}
+function isOfIdleProperty({ name }, file, { words: words2 }) {
+  const properties = (file.facts.php?.classes ?? []).flatMap((owner) => owner.properties);
+  return properties.filter(({ type }) => splitType(type).includes(name)).every((property) => !words2.some(property.name, ({ source }) => source.text.includes(`->${property.name}`)));
 }
 function hasAlternative({ name }, file) {
   const types = (file.facts.php?.classes ?? []).flatMap(({ methods, properties }) => [
@@ -52774,8 +54786,11 @@ function isInstantiated({ parent: parent2 }, model) {
 function isConfiguredName(name, { di }) {
   return di.isVirtualType(name) || di.global.preferred(name) !== name;
 }
+function isNamedBy(argument, name) {
+  return sameName(namedClass(argument), name) || argument?.kind === "string" && argument.value === shortName(name);
+}
 function isGuarded(written, absence, file, model) {
-  const isProbed = model.code(file).nodes("functionCall").some((call) => call.name.endsWith("_exists") && sameName(namedClass(call.args[0]), written.name));
+  const isProbed = model.code(file).nodes("functionCall").some((call) => call.name.endsWith("_exists") && isNamedBy(call.args[0], written.name));
   if (isProbed) return true;
   const owner = model.classes.ownerOf(written.name);
   if (absence.kind === "nowhere" && owner && (owner.role === "project" || owner === model.moduleOf(file))) return false;
@@ -52795,7 +54810,7 @@ function isPluginTarget({ name }, file, { di }) {
   );
 }
 
-// src/model/values/given-variables.ts
+// src/model/values/unset/given-variables.ts
 var SUPERGLOBALS = /^(this|GLOBALS|_(GET|POST|REQUEST|COOKIE|SERVER|ENV|FILES|SESSION)|http_response_header|argv|argc)$/;
 var ENGINE_VARIABLES = /^(block|escaper|secureRenderer|csp|localeFormatter|fileName|dictionary|viewModels|hyvaCsp|heroicons\w*|magewire\w*)$/;
 var ANY_NAME = "*";
@@ -52803,7 +54818,7 @@ var VIEW_VARIABLES = {
   table: "view-variables",
   extract: (component) => byClass(assignedIn)(component) ?? {}
 };
-function mayBeGiven(variable, model) {
+function mayBeGiven2(variable, model) {
   const { name } = variable;
   const routine = routineOf(variable);
   if (SUPERGLOBALS.test(name) || setsAnyVariable(routine).length > 0) return true;
@@ -52838,8 +54853,15 @@ var engineVariables = perModel(({ di }) => {
   return new Set(given2.flatMap(({ items }) => (items ?? []).map(({ name }) => name)));
 });
 var assignedAnywhere = perModel(
-  ({ words: words2 }) => new Set(["assign", "render"].flatMap((name) => nodesNamed(name, words2, "methodCall").flatMap(namesAssignedBy)))
+  ({ words: words2 }) => /* @__PURE__ */ new Set([
+    ...["assign", "render"].flatMap((name) => nodesNamed(name, words2, "methodCall").flatMap(namesAssignedBy)),
+    ...["beforeRender", "aroundRender"].flatMap((hook) => words2.filesWith(hook)).flatMap(namesAddedByPlugin)
+  ])
 );
+function namesAddedByPlugin(file) {
+  const elements = file.facts.php && file.source.text.includes("TemplateEngine") ? codeOf(file).nodes("index") : [];
+  return elements.flatMap((element) => element.key?.kind === "string" && writeAt(element) ? element.key.value : []);
+}
 function indexedFor(className2, component) {
   const records = component?.read(VIEW_VARIABLES);
   return records ? records[className2] : component && [ANY_NAME];
@@ -52896,7 +54918,7 @@ var Values = class {
   unsetAt(variable) {
     const { causes, isPartial } = this.absences.ofVariable(variable);
     const cause = causes.find(({ value }) => value === "unset");
-    if (!cause || mayBeGiven(variable, this.model)) return { how: "no" };
+    if (!cause || mayBeGiven2(variable, this.model)) return { how: "no" };
     if (!isPartial && causes.every(({ value }) => value === "unset")) return { how: "always", cause };
     if (isOnlyAppendedTo(variable)) return { how: "always", cause };
     return isPlausible(cause, variable) || isFilledOnlyInBranches(variable) || isSkippedByThrow(variable) ? { how: "sometimes", cause } : { how: "no" };
@@ -52937,8 +54959,8 @@ var Values = class {
       ...cause,
       reason: cause.source?.kind === "constant" ? `${caller} can pass null` : cause.reason,
       step: cause.step.at === argument ? cause.step : stepAt(argument, `It is passed to \`${callee}()\`.`, cause.step),
-      // The branch that leaves a caller's variable null may be one whose call does not need it.
-      isArguable: cause.isArguable === true || cause.kind === "literal" && cause.source?.kind === "constant" && cause.source !== argument,
+      // A method on the way may have replaced a default.
+      occasion: cause.kind === "default" ? "unknown" : cause.occasion,
       parameter: void 0,
       fork: void 0
     }));
@@ -52947,7 +54969,15 @@ var Values = class {
 var valuesOf3 = perModel((model) => new Values(model));
 function anySetting(cause) {
   const isOpen = hasParameters(cause.setting?.slice(-1) ?? "");
-  return isOpen ? [{ ...cause, kind: "declared", setting: void 0, reason: "a setting without a value is null" }] : [];
+  return isOpen ? [
+    {
+      ...cause,
+      kind: "declared",
+      occasion: "ordinary",
+      setting: void 0,
+      reason: "a setting without a value is null"
+    }
+  ] : [];
 }
 function isOnlyAppendedTo(variable) {
   const isAppending = (definition2) => definition2.kind === "outside" || definition2.kind === "extended" && definition2.operator !== "[]";
@@ -52983,7 +55013,7 @@ function takesNull({ type, default: fallback }) {
 
 // src/processors/php/missing-return.ts
 var ANSWERS = /^(_redirect|_forward|getResponse|renderLayout|header|http_response_code|set(Body|Redirect)|representJson)$/;
-var processor89 = {
+var processor90 = {
   identifier: "magento.code.missing-return",
   subject: "php",
   perFile: true,
@@ -52998,7 +55028,7 @@ var processor89 = {
     for (const file of files2) for (const routine of model.code(file).routines) yield* missingResult(routine, model);
   }
 };
-var missing_return_default = processor89;
+var missing_return_default = processor90;
 function* missingResult(routine, model) {
   const { method, file, body } = routine;
   const last = body.statements.at(-1);
@@ -53018,7 +55048,7 @@ function* missingResult(routine, model) {
   const isOptional3 = last.kind === "if" && method.parameters.some(
     ({ name }) => subtree(last.condition).some((node) => isVariable(node, name) && node.parent?.kind !== "methodCall")
   );
-  const caller = isOptional3 || !endsInWork(last) ? void 0 : model.calls.allCallersOf(routine).find((call) => isHandedOn(call, model));
+  const caller = isOptional3 || !endsInWork(last) ? void 0 : model.calls.allCallersOf(routine).find((call) => isHandedOn2(call, model));
   if (!caller && (documented.length === 0 || documented.includes("void"))) return;
   const need = caller ? "a caller hands its result on untested" : `it is documented to give \`${method.docReturns}\``;
   yield {
@@ -53044,7 +55074,7 @@ function endsWithoutAnswer(routine, { classes }) {
 function endsInWork(last) {
   return last.kind === "if" && last.then.statements.some(({ kind }) => kind === "methodCall");
 }
-function isHandedOn(call, model) {
+function isHandedOn2(call, model) {
   const { parent: parent2 } = call;
   if (parent2?.kind !== "assign" || parent2.target.kind !== "variable") return isPlainArgument(call, model);
   const reads = routineOf(call).variables(parent2.target.name).filter((variable) => !writeAt(variable));
@@ -53060,8 +55090,369 @@ function isPlainArgument(value, { types }) {
   });
 }
 
+// src/model/traps/php-traps.ts
+var MONEY = /(amount|total|price)\w*('\])?$/i;
+var COUNTED = /((?<!dis)count|pages|percent\w*|qty|items|rows|records|cents)('\])?$/i;
+var SET_OF_LETTERS = /abc|xyz|aeiou|kmg|gmk/i;
+var FREE_TEXT2 = /^get(\w*(Name|name|Comment|Description|Title|Note)|Company|City|StreetLine)$/;
+function phpTrapsIn(file, model) {
+  const code3 = model.code(file);
+  return [
+    ...code3.nodes("functionCall").map((call) => trimmedWord(call) ?? swappedExplode(call) ?? groupedNumber(call) ?? dateOfText(call, model)),
+    ...[...code3.nodes("unary"), ...code3.nodes("functionCall")].map(truncatedCents),
+    ...code3.nodes("methodCall").map((call) => secondRead(call) ?? unescapedChild(call, model))
+  ].flatMap((slip) => slip ?? []);
+}
+function trimmedWord(call) {
+  const {
+    name,
+    args: [, at2]
+  } = call;
+  if (!/^[lr]?trim$/.test(name) || at2?.kind !== "string" || !/^[^a-z]*[a-z]{3}/.test(at2.value) || SET_OF_LETTERS.test(at2.value))
+    return void 0;
+  const message2 = `\`${name}()\` removes any of these characters, not the word, so it also eats letters of the text. Use \`preg_replace()\` or \`substr()\`.`;
+  return isDecoded(call) ? void 0 : { at: at2, message: message2 };
+}
+function isDecoded(value) {
+  const routine = routineOf(value);
+  return [...routine.nodes("functionCall"), ...routine.nodes("methodCall")].some(
+    ({ name, args: [text] }) => /^(json_decode|unserialize)$/.test(name) && text && originsOf(text).includes(value)
+  );
+}
+function swappedExplode(at2) {
+  const [separator, text] = at2.name === "explode" ? at2.args : [];
+  const isSwapped = separator?.kind !== "string" && text?.kind === "string" && /^\W{1,2}$/.test(text.value);
+  return isSwapped ? {
+    at: at2,
+    message: `\`explode()\` takes the separator first, so this splits ${quoted2(text)} itself. Swap the arguments.`
+  } : void 0;
+}
+function groupedNumber(at2) {
+  if (at2.name !== "number_format" || at2.args.length > 2 || !isMoney(at2.args[0] ?? at2)) return void 0;
+  const { parent: parent2 } = at2;
+  const isNumber2 = parent2?.kind === "unary" && /^\((float|int)\)$/.test(parent2.operator) || parent2?.kind === "binary" && /^[-+*/]$/.test(parent2.operator) || /^(floatval|doubleval|intval|round)$/.test(calledName(parent2));
+  const message2 = "`number_format()` puts a comma after the thousands, where reading it as a number stops, so 1,234.00 becomes 1. Use `round()`.";
+  return isNumber2 ? { at: at2, message: message2 } : void 0;
+}
+function isMoney(value) {
+  const name = textOf2(value).replace(/\(?\)+$/, "");
+  const isShare = value.kind === "binary" && value.operator === "/";
+  return !isShare && MONEY.test(name) && !COUNTED.test(name);
+}
+function dateOfText({ name, args: [, at2] }, model) {
+  if (!/^(gm)?date$/.test(name) || at2?.kind !== "methodCall" || !/^get(Created|Updated)At$/.test(at2.name))
+    return void 0;
+  const message2 = `${quoted2(at2)} is a date as text, but \`${name}()\` takes a timestamp and throws. Pass it through \`strtotime()\`.`;
+  return model.types.classesOf(at2.target).some((type) => /^Magento\\(Sales|Quote|Catalog)\\/.test(type)) ? { at: at2, message: message2 } : void 0;
+}
+function truncatedCents(at2) {
+  const value = at2.kind === "unary" ? at2.operator === "(int)" && at2.value : at2.name === "intval" && at2.args[0];
+  if (!value) return void 0;
+  const isCents = (node) => node?.kind === "binary" && node.operator === "*" && textOf2(node.right) === "100";
+  if (isCents(value) && isMoney(value.left))
+    return {
+      at: at2,
+      message: "A float is not exact, so cutting it to an integer loses a cent: 19.99 \xD7 100 becomes 1998. Call `round()` first."
+    };
+  const message2 = `${quoted2(at2)} drops the cents before it is multiplied. Write \`(int) round(${textOf2(value)} * 100)\`.`;
+  return isCents(at2.parent) && isMoney(value) ? { at: at2, message: message2 } : void 0;
+}
+function secondRead(at2) {
+  const body = at2.target;
+  if (at2.name !== "getContents" || body.kind !== "methodCall" || body.name !== "getBody" || body.target.kind !== "variable")
+    return void 0;
+  const calls = routineOf(at2).nodes("methodCall");
+  const isRead4 = calls.some(
+    (other) => other.end < at2.start && shapeOf2(other) === shapeOf2(at2) && alwaysPrecedes(other, at2) && other.target.kind === "methodCall" && haveSameWrites(other.target.target, body.target)
+  );
+  const message2 = "The body has been read already, so this `getContents()` gives an empty string. Keep the first result in a variable.";
+  return isRead4 && !calls.some(({ name }) => name === "rewind" || name === "seek") ? { at: at2, message: message2 } : void 0;
+}
+function unescapedChild({ name, target, args: [, at2] }, { types }) {
+  if (name !== "addChild" || !at2 || !originsOf(at2).every((origin) => FREE_TEXT2.test(calledName(origin))))
+    return void 0;
+  const receivers = types.classesOf(target);
+  const isXml2 = receivers.length > 0 ? receivers.every((type) => /^simplexmlelement$/i.test(type)) : /simplexml|(\$|->)\w*xml/i.test(routineOf(at2).file.source.text);
+  if (!isXml2 || types.of(at2).some((type) => type.includes("\\"))) return void 0;
+  return {
+    at: at2,
+    message: `\`addChild()\` does not escape \`&\`, so it raises a warning and loses the text when ${quoted2(at2)} has one. Assign the text as a property, or use \`htmlspecialchars()\`.`
+  };
+}
+
+// src/model/traps/id-kinds.ts
+var KINDS3 = {
+  product: "a product's id",
+  sku: "a SKU",
+  order: "an order's id",
+  increment: "an increment id",
+  quote: "a quote's id",
+  customer: "a customer's id",
+  email: "an email address",
+  store: "a store's id",
+  website: "a website's id",
+  stockItem: "a stock item's id"
+};
+var api = (module2, name) => `Magento\\${module2}\\Api\\${name}Interface`;
+var ORDER2 = api("Sales", "Data\\Order");
+var PRODUCT2 = api("Catalog", "Data\\Product");
+var STORES = "Magento\\Store\\Model\\StoreManagerInterface";
+var SCOPE_CONFIG2 = "Magento\\Framework\\App\\Config\\ScopeConfigInterface";
+var LOOKUPS = [
+  [
+    "get",
+    api("CatalogInventory", "StockItemRepository"),
+    "stockItem",
+    { product: "StockRegistryInterface::getStockItem()" }
+  ],
+  ["get", api("Sales", "OrderRepository"), "order"],
+  ["load", ORDER2, "order", { increment: "loadByIncrementId()" }],
+  ["loadByIncrementId", ORDER2, "increment", { order: "load()" }],
+  ["get", api("Catalog", "ProductRepository"), "sku", { product: "getById()" }],
+  ["getById", api("Catalog", "ProductRepository"), "product", { sku: "get()" }],
+  ["load", PRODUCT2, "product"],
+  ["getStockItem", api("CatalogInventory", "StockRegistry"), "product", { sku: "getStockItemBySku()" }],
+  ["getStockItemBySku", api("CatalogInventory", "StockRegistry"), "sku", { product: "getStockItem()" }],
+  ["get", api("Customer", "CustomerRepository"), "email", { customer: "getById()" }],
+  ["getById", api("Customer", "CustomerRepository"), "customer", { email: "get()" }],
+  ["get", api("Quote", "CartRepository"), "quote", { customer: "getForCustomer()" }],
+  ["getStore", STORES, "store", { website: "getWebsite()" }],
+  ["getWebsite", STORES, "website", { store: "getStore()->getWebsite()" }],
+  ["setWebsiteId", "Magento\\Customer\\Model\\Customer", "website"],
+  ["setWebsiteId", api("Customer", "Data\\Customer"), "website"]
+];
+var METHODS = new Set(LOOKUPS.map(([method]) => method));
+var GETTERS2 = /* @__PURE__ */ new Map([
+  ["getProductId", "product"],
+  ["getSku", "sku"],
+  ["getIncrementId", "increment"],
+  ["getRealOrderId", "increment"],
+  ["getLastRealOrderId", "increment"],
+  ["getReservedOrderId", "increment"],
+  ["getLastOrderId", "order"],
+  ["getQuoteId", "quote"],
+  ["getCustomerId", "customer"],
+  ["getCustomerEmail", "email"],
+  ["getStoreId", "store"],
+  ["getWebsiteId", "website"]
+]);
+var ENTITIES = [
+  ["product", PRODUCT2],
+  ["order", ORDER2],
+  ["quote", api("Quote", "Data\\Cart")],
+  ["customer", api("Customer", "Data\\Customer")],
+  ["store", api("Store", "Data\\Store")],
+  ["website", api("Store", "Data\\Website")]
+];
+function wrongIdsIn(file, model) {
+  return model.code(file).nodes("methodCall").flatMap((call) => wrongLookup(call, model) ?? wrongScope(call, model) ?? []);
+}
+function wrongLookup({ name, target, args }, model) {
+  const [at2] = args;
+  if (!at2 || !METHODS.has(name) || name === "load" && args.length > 1) return void 0;
+  const [, , takes2, instead] = LOOKUPS.find(([method, owner]) => method === name && model.types.is(target, owner)) ?? [];
+  const given2 = takes2 && (kindOf4(at2, model) ?? (takes2 === "stockItem" ? productByName(at2) : void 0));
+  if (!takes2 || !given2 || given2 === takes2) return void 0;
+  const advice3 = instead?.[given2] ? `Call \`${instead[given2]}\`.` : `Pass ${KINDS3[takes2]}.`;
+  return {
+    at: at2,
+    message: `${quoted2(at2)} is ${KINDS3[given2]}, but this \`${name}()\` takes ${KINDS3[takes2]}, so it gets another record or none. ${advice3}`
+  };
+}
+function productByName(value) {
+  return /product(_?id('\])?|(\(\))?->get(Entity)?Id\(\))$/i.test(textOf2(value)) ? "product" : void 0;
+}
+function wrongScope({ name, target, args: [, scope, code3] }, model) {
+  if (!scope || name !== "getValue" && name !== "isSetFlag" || !model.types.is(target, SCOPE_CONFIG2))
+    return void 0;
+  const misplaced3 = !code3 && (kindOf4(scope, model) ?? kindByName(scope));
+  if (misplaced3 === "store" || misplaced3 === "website") {
+    const message2 = `${quoted2(scope)} stands where \`${name}()\` takes the type of scope, so the setting of that ${misplaced3} is not read. Pass \`ScopeInterface::SCOPE_${misplaced3.toUpperCase()}\` before it.`;
+    return { at: scope, message: message2 };
+  }
+  const takes2 = scopeNamedBy(scope, model)?.replace(/s$/, "");
+  const given2 = code3 && takes2 && (kindOf4(code3, model) ?? kindByName(code3));
+  if (!code3 || given2 !== "store" && given2 !== "website" || given2 === takes2) return void 0;
+  return {
+    at: code3,
+    message: `${quoted2(code3)} is ${KINDS3[given2]}, but the scope is \`${takes2}\`, so the setting of another ${takes2} is read. Use \`SCOPE_${given2.toUpperCase()}\`.`
+  };
+}
+function scopeNamedBy(scope, model) {
+  const isOfCore = scope.kind === "classConstant" && model.types.is(scope.target, "Magento\\Store\\Model\\ScopeInterface");
+  const text = isOfCore ? scope.name.replace("SCOPE_", "").toLowerCase() : constantTextOf(scope, model);
+  return /^(store|website)s?$/.exec(text ?? "")?.[0];
+}
+function kindByName(value) {
+  const word = value.kind === "variable" ? /^(store|website)_?id$/i.exec(value.name)?.[1]?.toLowerCase() : void 0;
+  const isGiven2 = originsOf(value).every(({ kind }) => kind === "variable");
+  return isGiven2 && (word === "store" || word === "website") ? word : void 0;
+}
+function kindOf4(value, model) {
+  const [call, other] = originsOf(value.kind === "unary" && value.operator.startsWith("(") ? value.value : value);
+  if (call?.kind !== "methodCall" || other || model.calls.targetsOf(call).length > 0) return void 0;
+  if (!/^get(Entity)?Id$/.test(call.name)) return GETTERS2.get(call.name);
+  return ENTITIES.find(([, type]) => model.types.is(call.target, type))?.[0];
+}
+
+// src/model/traps/magento-traps.ts
+var CONFIG_WRITERS = [
+  "Magento\\Framework\\App\\Config\\Storage\\WriterInterface",
+  "Magento\\Framework\\App\\Config\\ConfigResource\\ConfigInterface"
+];
+var META_BUILDERS = [
+  "Magento\\Ui\\DataProvider\\Modifier\\ModifierInterface",
+  "Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\DataProviderInterface"
+];
+var NARROWS = /^(add(Field|Attribute)ToFilter|addAttributeToSelect|set(PageSize|CurPage|Order)|addAttributeToSort)$/;
+var LOADS = /^(load|count|getItems|get(First|Last)Item|getColumnValues)$/;
+var CHECKS2 = /* @__PURE__ */ new Map([
+  ["save", unreadScope],
+  ["saveConfig", unreadScope],
+  ["register", repeatedRegistration],
+  ["escapeHtml", escapedMarkup],
+  ["commit", unbegunTransaction],
+  ["beginTransaction", openTransaction],
+  ["addColumn", paddedName],
+  ["addAttributeToSelect", secondAttribute],
+  ["query", severalStatements],
+  ["rawQuery", severalStatements]
+]);
+function magentoTrapsIn(file, model) {
+  return [
+    ...model.code(file).nodes("methodCall").flatMap((call) => CHECKS2.get(call.name)?.(call, model) ?? lateFilter(call, model) ?? []),
+    ...disabledLinks(file, model)
+  ];
+}
+function unreadScope({ target, args: [, , at2] }, model) {
+  const scope = at2 && model.types.is(target, ...CONFIG_WRITERS) ? scopeNamedBy(at2, model) : void 0;
+  if (!at2 || !scope || scope.endsWith("s")) return void 0;
+  return {
+    at: at2,
+    message: `Magento reads saved settings from the scope \`${scope}s\`, so one saved under \`${scope}\` has no effect. Use \`SCOPE_${scope.toUpperCase()}S\`.`
+  };
+}
+function repeatedRegistration(at2, model) {
+  const [loop] = at2.args.length === 2 ? loopsAround(at2) : [];
+  const key = loop && constantTextOf(at2.args[0], model);
+  if (!loop || !key || !model.types.is(at2.target, CORE.registry)) return void 0;
+  const isOnce = routineOf(at2).file.source.text.includes("unregister") || guardsOf(at2).some(({ condition }) => contains(loop.body, condition)) || subtree(loop.body).some((node) => node.kind === "return" || node.kind === "construct" && node.name === "break");
+  return isOnce ? void 0 : {
+    at: at2,
+    message: `The registry throws when \`${key}\` is set again, in the second round of this loop. Call \`unregister()\` first.`
+  };
+}
+function escapedMarkup(at2) {
+  const [value, allowed] = at2.args;
+  const [phrase] = value?.kind === "functionCall" && value.name === "__" && !allowed ? value.args : [];
+  const tag = phrase?.kind === "string" && !/\b(html|tags?) /i.test(phrase.value) ? /<(a|b|strong|span|em|i)\b[^<>]*>.*<\/\1>/s.exec(phrase.value)?.[1] : void 0;
+  return tag ? {
+    at: at2,
+    message: `\`escapeHtml()\` shows the \`<${tag}>\` of this phrase as text. Pass \`['${tag}']\` as its second argument.`
+  } : void 0;
+}
+function unbegunTransaction(at2, { types }) {
+  const { target } = at2;
+  const { file, owner } = routineOf(at2);
+  const isFetched = originsOf(target).every((origin) => calledName(origin) === "getConnection");
+  const rollsBack = enclosing(at2, "try")?.catches.some((each) => /rollback/i.test(textOf2(each)));
+  if (owner?.parent || !isFetched || !rollsBack || /(begin|start)Transaction/i.test(file.source.text) || !types.is(target, DB_ADAPTER))
+    return void 0;
+  return {
+    at: at2,
+    message: "Nothing in this class begins a transaction, so `commit()` throws. Call `beginTransaction()` first."
+  };
+}
+function openTransaction(at2, { types }) {
+  if (/commit/i.test(routineOf(at2).file.source.text) || /transaction/i.test(routineOf(at2).method?.name ?? "") || !types.is(at2.target, DB_ADAPTER))
+    return void 0;
+  const isTrial = subtree(routineOf(at2).body).some(
+    (node) => /^rollback$/i.test(calledName(node)) && !enclosing(node, "catch")
+  );
+  return isTrial ? void 0 : {
+    at: at2,
+    message: "Nothing in this class commits this transaction, so its changes are lost. Call `commit()` after them."
+  };
+}
+function paddedName({ args }) {
+  const at2 = args.slice(0, 2).flatMap((argument) => originsOf(argument)).find((each) => each.kind === "string" && /^\s+[a-z]+_\w+$|^[a-z]+_\w+\s+$/.test(each.value));
+  return at2 && { at: at2, message: "The name of this column has white space around it, so no query finds it. Remove the space." };
+}
+function secondAttribute({ target, args: [, at2] }, { types }) {
+  if (at2?.kind !== "string" || /^(inner|left|right|)$/i.test(at2.value)) return void 0;
+  const message2 = `The second argument is the type of join, so ${quoted2(at2)} is not selected. Pass the attributes as one array.`;
+  return types.is(target, "Magento\\Eav\\Model\\Entity\\Collection\\AbstractCollection") ? { at: at2, message: message2 } : void 0;
+}
+function severalStatements({ target, args: [sql] }, { types }) {
+  const at2 = (sql ? originsOf(sql) : []).flatMap(listedValuesOf).find((text) => hasSeveralStatements(patternOf(text).text));
+  const message2 = "The connection's `query()` throws when a semicolon stands inside the SQL, even in a trigger's body. Run one statement at a time.";
+  return at2 && types.is(target, DB_ADAPTER) ? { at: at2, message: message2 } : void 0;
+}
+function listedValuesOf(node) {
+  if (node.kind !== "variable") return [node];
+  return definitionsOf(node).flatMap(
+    (write) => write.kind === "element" && write.at.parent?.kind === "foreach" ? originsOf(write.source) : []
+  ).flatMap((list) => list.kind === "array" ? list.items : []).map((item) => item.kind === "pair" ? item.value : item);
+}
+function lateFilter(at2, { types }) {
+  const { target } = at2;
+  if (target.kind !== "variable" || target.name === "this" || !NARROWS.test(at2.name)) return void 0;
+  const uses = routineOf(at2).variables(target.name);
+  const loads = (use) => use.parent?.kind === "foreach" ? use.parent.source === use : LOADS.test(calledName(use.parent));
+  const load = uses.findLast((use) => use.end < at2.start && loads(use) && alwaysPrecedes(use, at2));
+  if (!load || uses.some(
+    (use) => writeAt(use) && use.start > load.start && use.start < at2.start && use.parent !== enclosing(at2, "assign")
+  ))
+    return void 0;
+  const statement = routineOf(at2).nodes("methodCall").filter((call) => call.start === at2.start);
+  const isRead4 = uses.some((use) => use.start > at2.end && (loads(use) || use.parent?.kind === "return")) || statement.some(({ name }) => LOADS.test(name));
+  const isFirst = !uses.some(
+    (use) => use.start > load.start && use.start < at2.start && NARROWS.test(calledName(use.parent))
+  );
+  if (!isRead4 || !isFirst || /\b(clear|reset\w*|_reset|clone)\b/.test(textOf2(routineOf(at2).body)) || !types.is(target, CORE.dbCollection))
+    return void 0;
+  const line = routineOf(at2).file.source.position(load.start).line;
+  return {
+    at: at2,
+    message: `\`$${target.name}\` was loaded on line ${line}, so \`${at2.name}()\` does not change its items. Narrow it before that.`
+  };
+}
+function disabledLinks(file, model) {
+  const { text } = file.source;
+  if (!text.includes("${") || text.includes("__disableTmpl") || !model.classes.in(file).some((info) => model.classes.is(info, ...META_BUILDERS)))
+    return [];
+  const links = model.code(file).nodes("pair").filter(
+    ({ key, value }) => key.kind === "string" && /^(imports|exports|links|listens)$/.test(key.value) && value.kind === "array"
+  ).filter(
+    ({ value }) => subtree(value).some((node) => node.kind === "string" && /\$\{.+\}/.test(node.value) && isValue(node))
+  );
+  const message2 = "Since Magento 2.4, `${ }` in these links is not evaluated, so they never connect. Add `'__disableTmpl' => ['name' => false]` beside each.";
+  return links.slice(0, 1).map((at2) => ({ at: at2, message: message2 }));
+}
+function isValue(node) {
+  return node.parent?.kind === "pair" ? node.parent.value === node : node.parent !== void 0 && isValue(node.parent);
+}
+
+// src/processors/php/misused-api.ts
+var processor91 = {
+  identifier: "magento.code.misused-api",
+  subject: "php",
+  perFile: true,
+  fileType: ["php", "phtml"],
+  name: "Call that does not do what it seems to",
+  level: "warning",
+  message: "A function of PHP or Magento is used in a way that it accepts, but that gives another result than the code expects.",
+  longDescription: "In PHP: `rtrim()` takes a set of characters and not a suffix, `number_format()` adds commas at which a cast stops, `(int)` cuts 19.99 \xD7 100 to 1998, `addChild()` does not escape `&`, and a response body can be read only once.\n\nIn Magento: a loaded collection ignores further filters, a setting saved in the scope `store` is never read, a registry key can be set only once, `escapeHtml()` shows tags as text, and since 2.4 `${ }` in a form modifier's links needs `__disableTmpl`.",
+  howToFix: "Follow the advice of the finding.",
+  example: "Model/Export.php",
+  *process(files2, { model }) {
+    for (const file of files2) yield* [...phpTrapsIn(file, model), ...magentoTrapsIn(file, model)].map(slipFinding);
+  }
+};
+var misused_api_default = processor91;
+
 // src/processors/php/name-clash.ts
-var processor90 = {
+var processor92 = {
   identifier: "magento.code.name-clash",
   subject: "php",
   perFile: true,
@@ -53092,69 +55483,267 @@ var processor90 = {
     }
   }
 };
-var name_clash_default = processor90;
+var name_clash_default = processor92;
 
-// src/model/values/ignored-tests.ts
-var MOST_GUARDS = 48;
-var REPORTS = /^(log\w*|add(Log|Debug|Error|Warning|Notice)\w*|debug|info|notice|warning|error|critical|alert|error_log|writeln)$/i;
-function ignoredTestOf(use, model) {
-  if (use.kind === "variable" && !stateAt(use)?.origin) return void 0;
-  const subject = use.kind === "index" ? { value: use.target, key: use.key } : { value: use };
-  const isMissing = (condition, holds3) => missingWhen(condition, holds3).some((missing) => isSame(missing, subject));
-  const guards = guardsOf(use, MOST_GUARDS);
-  const guard = guards.find(({ condition, holds: holds3 }) => isMissing(condition, holds3));
-  if (guard) return mayBeFilled(subject, guard.condition, use) ? void 0 : { test: guard.condition, isCertain: true };
-  const report = reportingTestsIn(routineOf(use)).find(
-    (test) => test.end <= use.start && contains(test.parent ?? test, use) && guards.every(({ condition }) => condition.end <= test.start) && operandsOf2(test.condition, "||").some((condition) => isMissing(condition, true)) && !test.then.statements.some((call) => call.kind === "methodCall" && model.calls.targetsOf(call).some(throws))
-  );
-  return report && !mayBeFilled(subject, report.then, use) ? { test: report.condition, isCertain: false } : void 0;
+// src/model/values/likelihood/beliefs.ts
+function isTestedForAbsence(node) {
+  const { parent: parent2 } = node;
+  switch (parent2?.kind) {
+    case "ternary":
+      return parent2.condition === node;
+    case "unary":
+      return parent2.operator === "!";
+    case "construct":
+      return parent2.name === "isset" || parent2.name === "empty";
+    case "functionCall":
+      return /^is_(null|array|object)$/.test(parent2.name);
+    case "binary":
+      return /^[=!]==?$/.test(parent2.operator) ? [parent2.left, parent2.right].some(isNull) : isCondition2(node);
+    default:
+      return isCondition2(node);
+  }
 }
-function keysAskedBy(test) {
-  if (test.kind === "construct" && test.name === "isset")
-    return test.args.flatMap((each) => each.kind === "index" ? { value: each.target, key: each.key } : []);
-  const [key, value] = test.kind === "functionCall" && /^(array_)?key_exists$/.test(test.name) ? test.args : [];
-  return key && value ? [{ value, key }] : [];
-}
-function isSame(a, b) {
-  const isAlike = (x, y) => x && y ? x.kind === y.kind && shapeOf2(x) === shapeOf2(y) : x === y;
-  if (!isAlike(a.key, b.key) || !isAlike(a.value, b.value)) return false;
-  const others = valuesIn(b);
-  return valuesIn(a).every((value, position) => value === others[position]);
-}
-function valuesIn({ value, key }) {
-  return [...subtree(value), ...key ? subtree(key) : []].filter(({ kind }) => kind === "variable").map((variable) => {
-    const state = stateAt(variable);
-    return state && originOf(state);
+var testsIn = perCode(
+  (routine) => memoize((name) => routine.variables(name).filter(isTestedForAbsence))
+);
+function isTestedLater(value) {
+  const state = value.kind === "variable" ? stateAt(value) : void 0;
+  if (!state || value.kind !== "variable") return false;
+  return testsIn(routineOf(value))(value.name).some((later) => {
+    const then = later.start > value.end ? stateAt(later) : void 0;
+    return then !== void 0 && originOf(then) === originOf(state);
   });
 }
-function missingWhen(condition, holds3) {
-  if (condition.kind === "unary" && condition.operator === "!") return missingWhen(condition.value, !holds3);
-  const keys = keysAskedBy(condition);
-  if (keys.length > 0)
-    return holds3 || "args" in condition && condition.kind === "construct" && condition.args.length > 1 ? [] : keys;
-  return lessonsOf(condition, holds3).flatMap(
-    ({ subject, test, holds: isThere }) => !isThere && subject.kind === "variable" && (test.is === "set" || test.is === "truthy") ? { value: subject } : []
+function isTestedElsewhere(source, { calls }) {
+  if (source?.kind !== "methodCall" && source?.kind !== "staticCall") return false;
+  return calls.targetsOf(source).flatMap(calls.allCallersOf).some((call) => routineOf(call) !== routineOf(source) && isResultTested(call));
+}
+function isResultTested(call) {
+  const { parent: parent2 } = call;
+  if (parent2?.kind !== "assign" || parent2.target.kind !== "variable") return isTestedForAbsence(call);
+  const next = routineOf(call).variables(parent2.target.name).find(({ start }) => start >= parent2.end);
+  return isTestedForAbsence(parent2) || next !== void 0 && isTestedForAbsence(next);
+}
+
+// src/model/values/likelihood/ways-in.ts
+var MOST_ROUTINES = 24;
+function hasWayIn(node, barriers, { calls }) {
+  const isClear = (place) => !barriers.routine?.(routineOf(place)) && !(conditionsAt(place)?.some(barriers.condition) ?? true);
+  const reached = new Set(isClear(node) ? [routineOf(node)] : []);
+  for (const routine of reached) {
+    const callers = calls.allCallersOf(routine).filter((call) => routineOf(call) !== routine);
+    if (callers.length === 0) return true;
+    for (const call of callers) if (reached.size < MOST_ROUTINES && isClear(call)) reached.add(routineOf(call));
+  }
+  return false;
+}
+function isDecision({ parent: parent2 }) {
+  return parent2?.kind !== "foreach";
+}
+function isTemplate({ file }) {
+  return file.kind === "phtml";
+}
+function asksForSame(source, { calls }) {
+  if (source?.kind !== "methodCall" && source?.kind !== "staticCall") return () => false;
+  const keyOf6 = ({ args: [key] }) => key?.kind === "string" || key?.kind === "classConstant" ? textOf2(key) : "";
+  const isSame3 = (node) => node !== source && node.kind === source.kind && node.name === source.name && keyOf6(node) === keyOf6(source);
+  const isInCallee = (node) => node.kind === "methodCall" && node !== source && calls.targetsOf(node).some(({ body }) => subtree(body).some(isSame3));
+  return (condition) => partsOf2(condition).some((node) => isSame3(node) || isInCallee(node));
+}
+
+// src/model/values/likelihood/skips.ts
+var FIXED_LIST = /option|attribute|countr|cities|currenc|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|types|fields|toArray|^\$this->\w+$/i;
+var ORDERED_ITEMS = /(order|invoice|shipment|creditmemo)(\(\))?->get\w*Items/i;
+var VARIES = /^(isset|empty|count|getSize|in_array|array_key_exists|preg_match|strpos|isLoggedIn|isAjax|isPost|isXmlHttpRequest|get(Params?|Post|PostValue|Query))$/;
+function likelihoodOfSkip(variable, cause, model) {
+  const at2 = cause.fork?.join.at;
+  if (!at2) return "likely";
+  const setsToNull = ({ parent: parent2 }) => cause.value !== "unset" && parent2 === cause.source?.parent;
+  const { all: all2, hasFill } = writesIn2(routineOf(variable))(variable.name);
+  const counts = (write) => write.start < variable.start && !setsToNull(write);
+  const attempt2 = at2.kind === "block" ? at2.parent : at2;
+  if (attempt2?.kind !== "try" && !hasFill && all2.some((write) => counts(write) && !contains(at2, write)))
+    return "doubtful";
+  const writes = all2.filter(counts);
+  if (attempt2?.kind === "try") return failsBefore(attempt2, writes) ? "likely" : "doubtful";
+  const isFilled = writes.some((write) => writeAt(write)?.kind === "extended");
+  if (!isFilled && writes.some((write) => !contains(at2, write))) return "doubtful";
+  const conditions = writes.flatMap((write) => conditionsAt(write) ?? []).filter((each) => contains(at2, each));
+  const [decisions, lists] = [conditions.filter(isDecision), conditions.filter((each) => !isDecision(each))];
+  const open = writes.some(isAdded) ? lists.filter((list) => mayBeEmpty(list, model)) : [];
+  const isFilter = (each) => open.some(({ parent: parent2 }) => parent2 && contains(parent2, each));
+  if (open.length > 0) return open.every(isGiven) || decisions.some(isFilter) ? "possible" : "likely";
+  const possible = isTestedForAbsence(variable) ? "likely" : "possible";
+  if (at2.kind !== "if") return decisions.length > 0 ? possible : "doubtful";
+  const isRowOfFills = isFilled && writes.some((write) => !contains(at2, write));
+  if (fieldFilledBy(at2) && writes.every(({ parent: parent2 }) => parent2?.parent === at2.then)) return "likely";
+  if (isRowOfFills || decisions.some((each) => asksSwitch(each) || mentions2(each, VARIES))) return "likely";
+  return decisions.some((each) => partsOf2(each).some(isComparison)) ? possible : "doubtful";
+}
+var writesIn2 = perCode(
+  (routine) => memoize((name) => {
+    const all2 = routine.variables(name).filter(writeAt);
+    return { all: all2, hasFill: all2.some((write) => writeAt(write)?.kind === "extended") };
+  })
+);
+function failsBefore({ body }, writes) {
+  const first = writes.find((write) => contains(body, write));
+  const routine = routineOf(body);
+  return [...routine.nodes("methodCall"), ...routine.nodes("staticCall"), ...routine.nodes("construct")].some(
+    (node) => contains(body, node) && node.end <= (first?.parent ?? body).end && mayFail(node)
   );
 }
-function mayBeFilled({ value }, test, use) {
-  const routine = routineOf(use);
-  const isBetween = ({ start, end }) => start >= test.end && end <= use.start;
-  if (value.kind === "variable")
-    return routine.variables(value.name).some((each) => isBetween(each) && each.parent && "args" in each.parent);
-  return ["assign", "methodCall", "staticCall"].some((kind) => routine.nodes(kind).some(isBetween));
+function mayBeEmpty(list, model) {
+  const isFixed3 = [list, ...originsOf(list)].map(textOf2).some((text) => FIXED_LIST.test(text) || ORDERED_ITEMS.test(text));
+  return !isFixed3 && (!isGiven(list) || hasWayIn(list, { condition: isDecision }, model));
 }
-var reportingTestsIn = perCode(
-  (routine) => routine.nodes("if").filter(
-    ({ then, else: otherwise }) => !otherwise && then.statements.length > 0 && then.statements.every((statement) => REPORTS.test(calledName(statement))) && !alwaysExits(then)
-  )
-);
+function isAdded(write) {
+  let element = write.parent;
+  while (element?.kind === "index" && element.key?.kind === "string") element = element.parent;
+  return writeAt(write)?.kind === "extended" && element?.kind === "index";
+}
+function isGiven(list) {
+  return list.kind === "variable" && definitionsOf(list).some(({ kind }) => kind === "parameter");
+}
+
+// src/model/values/likelihood/nulls.ts
+var SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
+var OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
+var CHECKOUT_PAGE = /^(checkout_index_index|multishipping_checkout\w*|\w*(paypal|express)\w*_review\w*)$/;
+var ASKED_FOR_GUESTS = /* @__PURE__ */ new Map([
+  ["getSectionData", "Magento\\Customer\\CustomerData\\SectionSourceInterface"],
+  ["getConfig", "Magento\\Checkout\\Model\\ConfigProviderInterface"]
+]);
+function likelihoodOfNull(sink, cause, model) {
+  if (isIdOfEntity(cause)) return "doubtful";
+  const isHabit = cause.kind === "literal" && isTemplate(routineOf(sink.value));
+  const isExpected = cause.occasion !== "broken" && !isHabit && isTestedLater(sink.value);
+  const likelihood = isExpected ? "likely" : ofArrival(sink, cause, model);
+  return likelihood === "likely" && isCaught(sink, cause) ? "possible" : likelihood;
+}
+function ofArrival(sink, cause, model) {
+  const { value } = sink;
+  const { source, kind, occasion } = cause;
+  const isPassed = cause.parameter !== void 0 && kind !== "declared";
+  const isInTemplate = isTemplate(routineOf(value));
+  const asksForIt = asksForSame(source, model);
+  const arrives = ({ condition, routine } = {}) => [value, ...isPassed && source ? [source] : []].every(
+    (place) => hasWayIn(place, { condition: (each) => asksForIt(each) || condition?.(each) === true, routine }, model)
+  );
+  if (!arrives({ condition: (each) => asksNullsafely(each, value) })) return "doubtful";
+  if (kind === "setting")
+    return isSavedWithForm(cause, model) && !arrives({ condition: asksSwitch }) ? "possible" : "likely";
+  if (isPassed && (conditionsAt(value)?.some(isDecision) ?? true)) return "doubtful";
+  if (isPassed && isOnlyFallback(cause, value)) return "doubtful";
+  switch (occasion) {
+    case void 0:
+      return isPassed ? ofPassedLiteral(value, cause) : ofLiteral(sink, cause, model);
+    case "ordinary":
+      return isInTemplate && kind === "literal" ? "doubtful" : "likely";
+    case "broken":
+      return "doubtful";
+    case "misuse":
+      if (isPassed || !arrives({ condition: isDecision })) return "doubtful";
+      return calledName(source) === "getCustomerId" && runsForGuests(value, model) ? "likely" : "possible";
+    case "switchedOff":
+      return arrives({ condition: asksSwitch, routine: isTemplate }) ? "likely" : "doubtful";
+    case "virtualOrder": {
+      if (isInCarrier(value, model)) return "doubtful";
+      const condition = (each) => mentions2(each, SHIPPING);
+      if (!isInTemplate && arrives({ condition, routine: servesShipping })) return "likely";
+      return arrives({ condition: isDecision }) ? "possible" : "doubtful";
+    }
+    case "emptyCart":
+      return arrives({
+        condition: (each) => mentions2(each, /cart|quote|item/i),
+        routine: (routine) => !OUTSIDE_CHECKOUT.test(routine.file.path) || isBlockOfCheckout(routine, model)
+      }) ? "likely" : "doubtful";
+    case "notFound":
+    case "unknown":
+      if (isLookUpForVisitor(source) && !isInTemplate) return "likely";
+      return arrives({ condition: isDecision, routine: isTemplate }) ? ofOpenWay(sink, cause, model) : "doubtful";
+  }
+}
+function isBlockOfCheckout({ file, owner }, model) {
+  const handles = [...model.moduleOf(file)?.files.values() ?? []].filter(({ kind, source }) => kind === "xml" && owner && source.text.includes(owner.name)).flatMap((each) => model.layout.of(each)?.handle ?? []);
+  return handles.length > 0 && handles.every((handle) => CHECKOUT_PAGE.test(handle));
+}
+function isOnlyFallback({ parameter }, value) {
+  const reads = parameter ? routineOf(value).variables(parameter.name) : [];
+  const isCopiedAtTimes = (read2) => read2.parent?.kind === "assign" && read2.parent.value === read2 && isConditional(read2);
+  return reads.length > 0 && reads.every(isCopiedAtTimes);
+}
+function ofOpenWay(sink, { kind, source }, model) {
+  if (sink.kind === "return" && kind === "literal") return "likely";
+  if (kind !== "literal") return "possible";
+  if (sink.kind === "call" && isNullableLookUp(source, model)) return "likely";
+  if (!isTestedElsewhere(source, model)) return "doubtful";
+  const isPlain = sink.kind === "argument" && sink.call.kind === "functionCall";
+  return isPlain || routineOf(sink.value).method?.name === "execute" ? "likely" : "doubtful";
+}
+function isNullableLookUp(source, { types }) {
+  if (source?.kind !== "methodCall" || !/^(find|get|load)\w*By[A-Z]/.test(source.name)) return false;
+  return types.methodsCalledBy(source).some(({ declaration }) => splitType(declaration.returns).includes("null"));
+}
+function ofLiteral(sink, cause, model) {
+  const { value } = sink;
+  const { kind, source, fork, parameter } = cause;
+  if (kind === "declared") {
+    const isOffered = sink.kind === "argument" && !parameter?.default;
+    return isOffered || model.calls.allCallersOf(routineOf(value)).length === 0 ? "likely" : "possible";
+  }
+  if (!fork || !source || contains(value, source)) return "likely";
+  return value.kind === "variable" && likelihoodOfSkip(value, cause, model) === "likely" ? "likely" : "possible";
+}
+function ofPassedLiteral(value, { kind, source }) {
+  if (kind === "default") return "likely";
+  const call = source?.parent?.kind === "namedArgument" ? source.parent.parent : source?.parent;
+  if (!call || !("args" in call)) return "possible";
+  return calledName(call) === routineOf(value).method?.name ? "likely" : "doubtful";
+}
+function isIdOfEntity({ source }) {
+  return source?.kind === "methodCall" && /^get(Entity)?Id$/.test(source.name);
+}
+function isLookUpForVisitor(source) {
+  const [key, other] = source?.kind === "methodCall" ? source.args : [];
+  return key !== void 0 && !other && comesFromVisitor(key);
+}
+function asksNullsafely(condition, value) {
+  return value.kind === "variable" && partsOf2(condition).some((node) => "nullsafe" in node && node.nullsafe && isVariable(node.target, value.name));
+}
+function runsForGuests(node, { classes }) {
+  const { owner, method } = routineOf(node);
+  const contract = ASKED_FOR_GUESTS.get(method?.name ?? "");
+  return owner !== void 0 && contract !== void 0 && classes.is(owner.name, contract);
+}
+function isInCarrier(node, model) {
+  const settings2 = model.moduleOf(routineOf(node).file)?.read(SETTING_DEFAULTS);
+  return settings2?.valued?.some((path) => path.startsWith("carriers/")) ?? false;
+}
+function servesShipping({ file, body, method }) {
+  return SHIPPING.test(`${file.path} ${method?.name}`) || /shipment/i.test(textOf2(body));
+}
+function isSavedWithForm({ field, source }, model) {
+  const module2 = source && model.moduleOf(routineOf(source).file);
+  return (module2 ? systemEntries(module2) : []).some(
+    ({ element, path }) => element.name === "field" && (child(element, "config_path")?.text.trim() ?? path.join("/")) === field && (attribute(element, "type") === "select" || child(element, "validate")?.text.includes("required-entry"))
+  );
+}
+function isCaught({ kind, value }, cause) {
+  const attempt2 = enclosing(value, "try");
+  const isWarning = cause.kind !== "setting" && (kind === "element" || kind === "property" || kind === "loop");
+  const takes2 = ({ name }) => name === "Throwable" || isWarning && name === "Exception";
+  return attempt2 !== void 0 && contains(attempt2.body, value) && attempt2.catches.some(({ types }) => types.some(takes2));
+}
 
 // src/model/values/null-faults.ts
+var LOOK_UP = /^(find\w*|(get|load)\w*By(?!Id$|IncrementId$)[A-Z]\w*)$/;
 var nullFaultsOf = perModel(
   (model) => memoize((routine) => {
     const faults = /* @__PURE__ */ new Map();
     for (const sink of sinksIn(routine)) {
-      const fault = faultAt3(sink, model) ?? faultAfterTest(sink, model);
+      const traced = faultAt3(sink, model);
+      const fault = traced && !traced.isArguable ? traced : faultAfterTest(sink, model) ?? traced;
       if (!fault || isUnreachable(sink.value) || expectsFailure(sink.value)) continue;
       const key = sink.kind === "return" ? sink : identityOf(fault.cause);
       const first = faults.get(key);
@@ -53186,25 +55775,47 @@ function faultAt3(sink, model) {
   const receiver = sink.kind === "argument" ? receiverOfNull(sink.call, sink.argument, model) : void 0;
   if (sink.kind === "argument" && !receiver) return void 0;
   const accepted = receiver?.types ?? returned;
-  const cause = values.causesAt(value).filter(
-    (found) => !takes(accepted, found.value, convertsNothing(sink) && found.kind === "request") && isWorthNaming(found, sink, model)
-  ).sort((a, b) => doubtAbout(a) - doubtAbout(b))[0];
-  if (!cause) return void 0;
-  const isArguable = cause.isArguable === true && !isTestedLater(value);
-  return { sink, cause: { ...cause, isArguable }, receiver, isCertain: !absence.isPartial, repeats: [] };
+  const isCertain2 = !absence.isPartial;
+  const judged = values.causesAt(value).filter(
+    (found) => !takes(accepted, found.value, convertsNothing(sink) && found.kind === "request") && !(found.kind === "column" && expectsStructure(sink, accepted)) && isWorthNaming(found, sink, model)
+  ).sort((a, b) => doubtAbout(a) - doubtAbout(b)).map((cause) => ({ cause, likelihood: isCertain2 ? "likely" : likelihoodOfNull(sink, cause, model) }));
+  const best = judged.find(({ likelihood }) => likelihood === "likely") ?? judged.find(({ likelihood }) => likelihood === "possible");
+  return best && { sink, cause: best.cause, receiver, isCertain: isCertain2, isArguable: best.likelihood !== "likely", repeats: [] };
 }
 function faultAfterTest(sink, model) {
   const { kind, value } = sink;
   const isUsed = value.kind === "variable" && (kind === "call" || kind === "property" || kind === "element");
   const ignored = isUsed ? ignoredTestOf(value, model) : void 0;
-  if (!ignored) return void 0;
-  const reason = ignored.isCertain ? "this runs only when it is empty" : "the test for that only reports it";
-  const step = stepAt(ignored.test, "It is found missing here.");
-  const cause = { kind: "tested", value: "null", reason, source: ignored.test, step };
-  return { sink, cause, isCertain: false, repeats: [] };
+  const outlived = kind === "call" && value.kind === "variable" && !ignored ? outlivedTestOf(value) : void 0;
+  const test = ignored?.test ?? (outlived && mayFindNothing(value, model) ? outlived : void 0);
+  if (!test || isAlwaysObject(value)) return void 0;
+  const ofIgnored = ignored?.isCertain ? "this runs only when it is empty" : "the test for that only reports it";
+  const reason = ignored ? ofIgnored : "the test for that does not cover this line";
+  const cause = {
+    kind: "tested",
+    value: "null",
+    reason,
+    source: test,
+    step: stepAt(test, "It is found missing here.")
+  };
+  return { sink, cause, isCertain: false, isArguable: false, repeats: [] };
 }
-function doubtAbout({ kind, isUnlikely, isArguable }) {
-  return kind === "declared" || isUnlikely ? 2 : Number(isArguable === true);
+function mayFindNothing(value, model) {
+  const isUnseenLookUp = (origin) => origin.kind === "methodCall" && LOOK_UP.test(origin.name) && model.types.methodsCalledBy(origin).length === 0;
+  const isShown = ({ kind, occasion }) => kind !== "declared" && occasion !== "broken";
+  return originsOf(value).some(isUnseenLookUp) || valuesOf3(model).causesAt(value).some(isShown);
+}
+function isAlwaysObject(value) {
+  return value.kind === "variable" && definitionsOf(value).every(
+    (each) => each.kind === "parameter" && !each.parameter.default && splitType(each.parameter.type ?? "mixed").every(isClassType)
+  );
+}
+function expectsStructure({ kind }, accepted) {
+  if (kind !== "argument" && kind !== "return") return kind !== "call";
+  return !accepted.some((type) => /^(string|int|float|bool)$/.test(type));
+}
+function doubtAbout({ kind, isUnlikely }) {
+  return Number(kind === "declared" || isUnlikely === true);
 }
 function takes(types, value, isExact2 = false) {
   if (value === "null") return types.some((type) => /^(null|mixed|void|never)$/.test(type));
@@ -53216,23 +55827,20 @@ function isWorthNaming({ kind, parameter, isUnlikely }, sink, model) {
   if (sink.kind !== "return") return parameter ? isOfferedUntested(parameter, sink, model) : isTestedLater(sink.value);
   return !isUnlikely && !(parameter && routineOf(sink.value).method?.visibility === "private");
 }
-function isOfferedUntested({ name }, sink, { members }) {
+function isOfferedUntested({ name }, sink, model) {
   const { value } = sink;
   const routine = routineOf(value);
-  if (sink.kind !== "argument" || sink.call.kind !== "functionCall" || routine.method?.visibility) return false;
-  if (isQuiet(sink.call) || members.declarationsOf(routine.owner?.name, routine.method?.name ?? "").length > 1)
+  if (sink.kind !== "argument" || routine.method?.visibility) return false;
+  if (isDoubtedBefore(name, value))
+    return !isQuiet(sink.call) && receiverOfArgument(sink.call, sink.argument, model)?.isBuiltIn === true;
+  if (sink.call.kind !== "functionCall") return false;
+  if (isQuiet(sink.call) || model.members.declarationsOf(routine.owner?.name, routine.method?.name ?? "").length > 1)
     return false;
   return routine.variables(name)[0] === value && !isConditional(value) && guardsOf(value).length === 0;
 }
-function isTestedLater(value) {
-  const state = value.kind === "variable" ? stateAt(value) : void 0;
-  if (!state || value.kind !== "variable") return false;
-  return routineOf(value).variables(value.name).some((later) => {
-    const { parent: parent2 } = later;
-    const isTest3 = parent2?.kind === "if" && parent2.condition === later || parent2?.kind === "ternary" && parent2.condition === later || parent2?.kind === "unary" && parent2.operator === "!" || parent2?.kind === "construct" && /^(isset|empty)$/.test(parent2.name) || parent2?.kind === "functionCall" && /^is_(null|array|object)$/.test(parent2.name) || parent2?.kind === "binary" && /^[=!]==?$/.test(parent2.operator) && [parent2.left, parent2.right].some(isNull);
-    const then = isTest3 && later.start > value.end ? stateAt(later) : void 0;
-    return then !== void 0 && originOf(then) === originOf(state);
-  });
+function isDoubtedBefore(name, value) {
+  const isTest3 = (use) => use.end < value.start && isTestedForAbsence(use);
+  return isVariable(value, name) && !isConditional(value) && guardsOf(value).length === 0 && routineOf(value).variables(name).some(isTest3);
 }
 function returnTypeAt(value) {
   const routine = routineOf(value);
@@ -53247,7 +55855,7 @@ function expectsFailure(node) {
 }
 
 // src/processors/php/null-argument.ts
-var processor91 = {
+var processor93 = {
   identifier: "magento.code.null-argument",
   subject: "php",
   perFile: true,
@@ -53255,7 +55863,7 @@ var processor91 = {
   name: "Null passed where it is not accepted",
   level: "warning",
   message: "A value that can be null is passed to a parameter that does not accept it.",
-  longDescription: "A typed parameter throws a `TypeError` on null. Since PHP 8.1, PHP's own functions raise a deprecation for it, as in `trim(null)`, and Magento turns that into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a session value, a request parameter, or a method whose body returns null or false. The related locations show the way from there. A value that can be nothing else is an error. A parameter that a controller seems to require, and a nullable column that the module itself declares, are notes.",
+  longDescription: "A typed parameter throws a `TypeError` on null. Since PHP 8.1, PHP's own functions raise a deprecation for it, as in `trim(null)`, and Magento turns that into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, or a method whose body returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note.",
   howToFix: "Give the value a default where it comes from, cast it, or add a fallback such as `?? ''`.",
   example: "Model/Recipients.php",
   *process(files2, { model }) {
@@ -53269,7 +55877,7 @@ var processor91 = {
     }
   }
 };
-var null_argument_default = processor91;
+var null_argument_default = processor93;
 function isOnlyDeprecated({ types, isBuiltIn }, sink) {
   return isBuiltIn && !convertsNothing(sink) && types.some((type) => /^(string|int|float|bool)$/.test(type));
 }
@@ -53286,6 +55894,7 @@ function atArgument(fault, receiver) {
     message: `${what}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`. ${failure}. ${isCertain2 ? "Pass a value of that type." : adviceOn3(fault)}`,
     related: pathOf(fault),
     cause: originOfNull(fault),
+    premise: isOnlyDeprecated(receiver, sink) ? { php: "8.1" } : void 0,
     metadata: { cause: cause.kind, value: cause.value, parameter: parameter.name }
   };
 }
@@ -53308,7 +55917,7 @@ var FAILURES = {
   element: "reading an element of it raises a warning, which Magento throws",
   loop: "looping over it raises a warning, which Magento throws"
 };
-var processor92 = {
+var processor94 = {
   identifier: "magento.code.null-dereference",
   subject: "php",
   perFile: true,
@@ -53316,7 +55925,7 @@ var processor92 = {
   name: "Null used as an object or array",
   level: "warning",
   message: "A value that can be null or false is used as an object or an array.",
-  longDescription: "A call on null throws an `Error`. Reading a property or an element of null, or looping over it, raises a warning, and Magento turns every warning into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a session value, a request parameter, or a method whose body returns null or false. The related locations show the way from there. A value that can be nothing else is an error. A parameter that a controller seems to require, and a nullable column that the module itself declares, are notes.",
+  longDescription: "A call on null throws an `Error`. Reading a property or an element of null, or looping over it, raises a warning, and Magento turns every warning into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, or a method whose body returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note.",
   howToFix: "Handle the missing value before using it, or give it a default where it comes from.",
   example: "Model/Delivery.php",
   *process(files2, { model }) {
@@ -53338,7 +55947,7 @@ var processor92 = {
     }
   }
 };
-var null_dereference_default = processor92;
+var null_dereference_default = processor94;
 
 // src/model/objects/compiler-types.ts
 var SCALARS6 = /^(array|string|int|integer|float|bool|boolean|mixed|callable)$/;
@@ -53404,7 +56013,7 @@ function documentedTypesIn(file, owner) {
 }
 
 // src/processors/php/parent-constructor.ts
-var processor93 = {
+var processor95 = {
   identifier: "magento.code.parent-constructor",
   subject: "php",
   perFile: true,
@@ -53421,12 +56030,14 @@ var processor93 = {
       for (const call of model.code(file).nodes("staticCall")) {
         if (!isParentCall(call) || !sameName(call.name, "__construct") || hasSpread(call)) continue;
         const fault = isConditional(call) ? void 0 : faultOf7(call, model);
-        if (fault && !isBehindAvailabilityCheck(call, model)) yield { file, ...fault };
+        if (!fault || isBehindAvailabilityCheck(call, model)) continue;
+        const parent2 = model.types.ownerOf(call)?.declaration.parent ?? "";
+        yield { file, ...fault, premise: { release: { class: parent2, member: "__construct" } } };
       }
     }
   }
 };
-var parent_constructor_default = processor93;
+var parent_constructor_default = processor95;
 function faultOf7(call, model) {
   const parent2 = model.types.ownerOf(call)?.declaration.parent;
   if (!parent2 || model.classes.ancestry(parent2).lineage.some(({ generated }) => generated)) return void 0;
@@ -53555,11 +56166,12 @@ function methodLifetime(className2, name) {
 // src/processors/php/php-version.ts
 var MOST_SLIPS = 10;
 var OLDEST_IN_USE = "7.4";
+var IN_POLYFILL_80 = /\b(str_(contains|starts_with|ends_with)|fdiv|get_debug_type|get_resource_id|preg_last_error_msg|Stringable|ValueError)\b/;
 var LONG_CAST = /\(\s*(boolean|integer|double)\s*\)/i;
 var CSV_FUNCTION = /^(f(get|put)csv|str_getcsv)$/;
 var ADDED_IN3 = ADDED_SYNTAX;
 var REMOVED_IN = REMOVED_SYNTAX;
-var processor94 = {
+var processor96 = {
   identifier: "magento.code.php-version",
   subject: "php",
   perFile: true,
@@ -53567,7 +56179,7 @@ var processor94 = {
   name: "Code that a supported PHP version rejects",
   level: "error",
   message: "The code does not run on a PHP version that composer.json and Magento allow.",
-  longDescription: "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file, or once at the constraint where more than ten files of a module need a later PHP. Syntax up to PHP 7.4 is a warning. Without a `php` constraint, syntax that only a few of a package's files have is a warning. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
+  longDescription: "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file, or once at the constraint where more than ten files of a module need a later PHP. Syntax up to PHP 7.4 is a warning. Without a `php` constraint, syntax that only a few of a package's files have is a warning. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill. From PHP 7.4 on they always do, and the names that it supplies pass.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
   howToFix: "Rewrite the code, or narrow the `php` constraint in composer.json. Write `?Type $name = null` for an optional parameter.",
   concepts: ["di_compile"],
   example: "Model/Rate.php",
@@ -53583,7 +56195,7 @@ var processor94 = {
     }
   }
 };
-var php_version_default = processor94;
+var php_version_default = processor96;
 function* syntaxFaults(file, model) {
   const seen = /* @__PURE__ */ new Set();
   for (const { feature, start, end } of file.facts.php?.features ?? []) {
@@ -53624,7 +56236,7 @@ function objectionTo2(feature, file, model) {
   const added = ADDED_IN3[feature];
   const removed = REMOVED_IN[feature];
   if (removed && mayRunOn(removed, file, model))
-    return { message: `PHP ${removed} and later reject ${feature}. Rewrite it.` };
+    return { message: `PHP ${removed} and later reject ${feature}. Rewrite it.`, premise: { php: removed } };
   if (feature === "a nested ternary without parentheses") {
     const message2 = "A nested ternary without parentheses takes the first as the condition of the second. PHP 7.4 deprecates it, and PHP 8 rejects it. Add parentheses.";
     return { message: message2, level: "warning" };
@@ -53656,6 +56268,7 @@ function* libraryFaults(file, model) {
       at: use.at,
       key: use.label,
       level: "error",
+      premise: { running: true },
       metadata: { feature: use.label.replaceAll("`", "") },
       ...objection
     };
@@ -53663,18 +56276,23 @@ function* libraryFaults(file, model) {
 }
 function tooOld({ label: label2, deprecated, removed }, file, model) {
   if (removed && mayRunOn(removed, file, model))
-    return { message: `PHP ${removed} removed ${label2}, so this throws an \`Error\` when it runs. Replace it.` };
+    return {
+      message: `PHP ${removed} removed ${label2}, so this throws an \`Error\` when it runs. Replace it.`,
+      premise: { php: removed, running: true }
+    };
   return deprecated && mayRunOn(deprecated, file, model) ? {
-    message: `PHP ${deprecated} deprecates ${label2}, and Magento throws the deprecation when this runs. Replace it.`
+    message: `PHP ${deprecated} deprecates ${label2}, and Magento throws the deprecation when this runs. Replace it.`,
+    premise: { php: deprecated, running: true }
   } : void 0;
 }
 function tooNew({ label: label2, added, isReplaceable }, file, model) {
   const polyfill = added && isReplaceable ? polyfillFor(added, file, model) : "no";
-  if (!added || polyfill === "yes") return void 0;
+  if (!added || polyfill === "yes" || label2.includes("mb_str_split")) return void 0;
   const needs = `PHP ${added} is needed for ${label2}`;
   const advice3 = isReplaceable ? `, or require \`${polyfillPackage(added)}\` if that has it.` : ".";
   const level = polyfill === "unknown" ? { level: "warning" } : {};
   const { lowest, constraint } = phpSupportOf(file, model);
+  if (lowest && lowest >= OLDEST_IN_USE && IN_POLYFILL_80.test(label2)) return void 0;
   if (lowest && lowest < added)
     return {
       ...level,
@@ -53694,7 +56312,8 @@ function* longCast(file, model) {
   if (!at2 || isInstalledByOthers(file, model) !== "yes" || !phpSupportOf(file, model).reaches("8.5")) return;
   const written = LONG_CAST.exec(file.source.slice(at2))?.[0];
   const message2 = `PHP 8.5, which composer.json allows, deprecates \`${written}\`, and Magento throws the deprecation when it loads this file. Write \`${at2.operator}\`.`;
-  yield { file, at: at2, level: "warning", message: message2, metadata: { feature: "a long name of a cast" } };
+  const level = phpSupportOf(file, model).constraint ? "warning" : "note";
+  yield { file, at: at2, level, message: message2, metadata: { feature: "a long name of a cast" } };
 }
 function* defaultEscapes(file, model) {
   for (const call of model.code(file).nodes("functionCall")) {
@@ -53707,7 +56326,8 @@ function* defaultEscapes(file, model) {
       at: call,
       level: "warning",
       message: `PHP 8.4 deprecates \`${call.name}()\` without its \`$escape\` argument, and Magento throws the deprecation when this runs. Pass \`'\\\\'\` to keep today's behaviour.`,
-      metadata: { feature: `${call.name}() without $escape` }
+      metadata: { feature: `${call.name}() without $escape` },
+      premise: { php: "8.4", running: true }
     };
   }
 }
@@ -53726,7 +56346,8 @@ function* implicitNullables(file, model) {
       at: parameter,
       level: targetsPhp("8.4", file, model) ? "error" : "warning",
       message: `\`$${parameter.name}\` defaults to \`null\` without a nullable type, which PHP 8.4 deprecates. Declare it as \`${nullable}\`${drop}.`,
-      metadata: { feature: "an implicitly nullable parameter", parameter: parameter.name, nullableType: nullable }
+      metadata: { feature: "an implicitly nullable parameter", parameter: parameter.name, nullableType: nullable },
+      premise: { php: "8.4" }
     };
   }
 }
@@ -53778,15 +56399,16 @@ function isVouchedFor(node, file) {
 // src/processors/php/phrase-arguments.ts
 var PLACEHOLDER2 = /%([1-9])(?![\dA-F$])/g;
 var PRINTF_PLACEHOLDER = /(?<![\w%])%[sd]\b/;
+var AWAITS_VALUE = /\{\d\}|\$\d\b|[ "'#]1["' .]|[:# ]$/;
 var SINGLE_VALUE = /^get(\w*(Id|Name|Sku|Title|Label|Code|Email)|Message)$|^(count|implode|sprintf|__)$|^escape/;
-var processor95 = {
+var processor97 = {
   identifier: "magento.code.phrase-arguments",
   subject: "php",
   perFile: true,
   fileType: ["php", "phtml"],
   name: "Placeholder without an argument",
   level: "warning",
-  message: "A placeholder in `__()` gets no value.",
+  message: "A placeholder in `__()` gets no value, or a value has no placeholder.",
   longDescription: "`__()` replaces `%1` with its first argument, `%2` with its second, and so on. Any other placeholder stays as it is, so the reader sees `%2`, or the `%s` of Magento 1, where the value should be.",
   howToFix: "Pass one argument for each placeholder, inside the parentheses of `__()`.",
   example: "Model/Message.php",
@@ -53795,11 +56417,18 @@ var processor95 = {
       for (const call of model.code(file).nodes("functionCall")) {
         const [phrase, ...values] = call.args;
         const text = call.name === "__" && isPositional(call) ? constantTextOf(phrase, model) : void 0;
+        if (text && values.length > 0 && !text.includes("%") && AWAITS_VALUE.test(text))
+          yield {
+            file,
+            at: call,
+            message: "This phrase has no `%1`, so its argument is never shown. Write `%1` where it belongs."
+          };
         if (!text?.includes("%") || isFilledLater(call, file, values.length)) continue;
         const numbers = [...text.matchAll(PLACEHOLDER2)].map(([, number]) => Number(number));
         const unfilled = numbers.find((number) => number > values.length);
         const [printf] = numbers.length === 0 && values.length > 0 && PRINTF_PLACEHOLDER.exec(text) || [];
-        if (!unfilled && !printf || values[0] && !isSingleValue(values[0], model)) continue;
+        if (!unfilled && !printf || values[0] && (printf ? values[0].kind === "array" : !isSingleValue(values[0], model)))
+          continue;
         yield {
           file,
           at: call,
@@ -53809,7 +56438,7 @@ var processor95 = {
     }
   }
 };
-var phrase_arguments_default = processor95;
+var phrase_arguments_default = processor97;
 function isSingleValue(value, { types }) {
   const type = types.of(value);
   const isTyped = type.length > 0 && !type.some((each) => /^(mixed|array|iterable)$|\[\]$/.test(each));
@@ -53829,7 +56458,7 @@ function isFilledLater(call, file, given2) {
 
 // src/processors/php/return-type.ts
 var RETURN_A_VALUE = "Return a value in that case, or widen the type.";
-var processor96 = {
+var processor98 = {
   identifier: "magento.code.return-type",
   subject: "php",
   perFile: true,
@@ -53851,7 +56480,7 @@ var processor96 = {
     }
   }
 };
-var return_type_default = processor96;
+var return_type_default = processor98;
 function nullResult(fault) {
   const { sink, cause } = fault;
   return {
@@ -53869,9 +56498,20 @@ function* wrongResults(routine, model) {
     const text = !type && isStrict(routine.file) ? whyNotScalar(value, declared, model) : void 0;
     const level = type && !isBehindAvailabilityCheck(value, model) ? "error" : void 0;
     if (type) yield { ...atValue(value, `this is \`${type}\``, conversionAdvice(type, declared)), level };
-    else if (text && !nullFaultsOf(model)(routine).some(({ sink }) => sink.value === value))
+    else if (nullFaultsOf(model)(routine).some(({ sink }) => sink.value === value)) continue;
+    else if (text)
       yield atValue(value, `${text} and this file has \`strict_types\``, conversionAdvice("string", declared));
+    else yield* evidentlyWrongResult(value, declared, model);
   }
+}
+function* evidentlyWrongResult(value, declared, model) {
+  const check3 = { declared, isStrict: isStrict(routineOf(value).file) };
+  const choice = rejectedChoiceOf(value, check3, model);
+  if (choice) yield atValue(choice, `this can be ${quoted2(choice)}`, "Correct the value or the type.");
+  const types = value.kind === "methodCall" && evidentTypesOf(value, model) || [];
+  const isWrong = (type) => /^(string|int|float|bool|true)$/.test(type) && isRejected(type, check3, model.classes);
+  if (types.length > 0 && types.every(isWrong))
+    yield atValue(value, `this is \`${types.join("|")}\``, conversionAdvice(types.join("|"), declared));
 }
 function* missingResult2(routine, model) {
   const { method, file } = routine;
@@ -53957,7 +56597,12 @@ function isPutToUse(info, model) {
   }
   if (!model.kinds.isBlock(info))
     return model.classes.is(info, CORE.action) || filesNaming(info.name, model).length > 0;
-  return filesNaming(info.name, model).some(({ file, at: at2 }) => file.source.text.startsWith("<block", at2.start));
+  return filesNaming(info.name, model).map(({ file, at: at2 }) => file.source.slice(at2)).some((element) => element.startsWith("<block") && !onlyServesData(element, model));
+}
+function onlyServesData(element, { words: words2 }) {
+  const name = element.includes("template") ? void 0 : /\sname="([\w.-]+)"/.exec(element)?.[1];
+  const fetches = ({ source }) => ["'", '"'].some((quote) => source.text.includes(`Block(${quote}${name}${quote})`));
+  return name !== void 0 && words2.some(name, fetches);
 }
 function isLibraryCode(owner) {
   return owner?.file === void 0 || owner.file.role === "vendor";
@@ -53992,15 +56637,15 @@ function failingUse(info, parent2, model) {
   return void 0;
 }
 function mayAssign(owner, name, parent2, model) {
-  const isSkipped = model.classes.is(parent2, owner.name);
-  return (owner.file ? model.code(owner.file).routines : []).filter(({ method }) => !(isSkipped && sameName(method?.name, "__construct"))).some((routine) => routine.nodes("assign").some(({ target }) => ownPropertyName(target) === name));
+  const isSkipped2 = model.classes.is(parent2, owner.name);
+  return (owner.file ? model.code(owner.file).routines : []).filter(({ method }) => !(isSkipped2 && sameName(method?.name, "__construct"))).some((routine) => routine.nodes("assign").some(({ target }) => ownPropertyName(target) === name));
 }
 function isTested(call, property) {
   return call.kind === "methodCall" && call.nullsafe === true || guardsOf(call).some(({ condition }) => subtree(condition).some((node) => ownPropertyName(node) === property));
 }
 
 // src/processors/php/skipped-constructor.ts
-var processor97 = {
+var processor99 = {
   identifier: "magento.code.skipped-constructor",
   subject: "php",
   perFile: true,
@@ -54031,10 +56676,10 @@ var processor97 = {
     }
   }
 };
-var skipped_constructor_default = processor97;
+var skipped_constructor_default = processor99;
 
 // src/processors/php/stray-output.ts
-var processor98 = {
+var processor100 = {
   identifier: "magento.code.stray-output",
   subject: "php",
   perFile: true,
@@ -54058,7 +56703,7 @@ var processor98 = {
     }
   }
 };
-var stray_output_default = processor98;
+var stray_output_default = processor100;
 function textOutsideTags(file) {
   const statements = file.facts.php?.script?.statements ?? [];
   if (file.facts.php?.classes.length && statements.some(({ kind }) => kind !== "html")) return void 0;
@@ -54083,7 +56728,7 @@ function openMethodsIn(file, { methods }) {
 }
 
 // src/processors/php/surplus-argument.ts
-var processor99 = {
+var processor101 = {
   identifier: "magento.code.surplus-argument",
   subject: "php",
   perFile: true,
@@ -54105,7 +56750,7 @@ var processor99 = {
     }
   }
 };
-var surplus_argument_default = processor99;
+var surplus_argument_default = processor101;
 function inFunctionCall2(call) {
   const newest = PHP_FUNCTIONS.get(call.name);
   if (!newest || takesAll(newest, call) || isOwnFunction2(call)) return void 0;
@@ -54177,7 +56822,7 @@ function surplus(call, { parameters, name }, label2, effect) {
 
 // src/processors/php/syntax-error.ts
 var GLUED_KEYWORD = /^(extends|implements|instanceof|new|use|return|throw)\\/i;
-var processor100 = {
+var processor102 = {
   identifier: "magento.code.syntax-error",
   subject: "php",
   perFile: true,
@@ -54194,24 +56839,30 @@ var processor100 = {
       const glued = syntaxError && GLUED_KEYWORD.exec(file.source.text.slice(syntaxError.start, syntaxError.start + 20))?.[1];
       if (syntaxError && glued) {
         const message2 = `PHP 8 reads \`${glued}\` and the name after it as one word, and cannot compile this file. Put a space between them.`;
-        yield { file, at: syntaxError, message: message2, level: newestPhpFor(file, model) < "8.0" ? "note" : void 0 };
+        yield {
+          file,
+          at: syntaxError,
+          message: message2,
+          level: newestPhpFor(file, model) < "8.0" ? "note" : void 0,
+          premise: { php: "8.0" }
+        };
         continue;
       }
       const faults = syntaxError ? [faultAt(syntaxError, syntaxError.message)] : compileFaultsOf(file);
       for (const { at: at2, message: message2, since, tolerated } of faults) {
         if (tolerated || since && since > newestPhpFor(file, model)) continue;
-        yield { file, at: at2, message: `PHP cannot compile this file: ${message2}.` };
+        yield { file, at: at2, message: `PHP cannot compile this file: ${message2}.`, premise: { php: since } };
       }
     }
   }
 };
-var syntax_error_default = processor100;
+var syntax_error_default = processor102;
 
 // src/processors/php/throwing-stub.ts
 var REPLACEMENTS2 = {
   "Magento\\Framework\\HTTP\\ZendClient": "Use `Magento\\Framework\\HTTP\\LaminasClient` or `Client\\Curl`."
 };
-var processor101 = {
+var processor103 = {
   identifier: "magento.code.throwing-stub",
   subject: "php",
   perFile: true,
@@ -54230,7 +56881,8 @@ var processor101 = {
     const stubs = throwingStubsOf(model);
     const names2 = stubNamesOf(model);
     const isStub = (method) => method !== void 0 && stubs.has(`${method.owner.name}::${method.declaration.name}`);
-    const described = ({ owner, declaration }) => ({
+    const described2 = ({ owner, declaration }) => ({
+      premise: { release: true },
       message: `In Magento ${magento2.version}, ${methodLabel(owner.name, declaration.name)} only raises a deprecation, which Magento throws as an exception. ${REPLACEMENTS2[owner.name] ?? "Remove the call, or use its replacement."}`
     });
     const constructorOf = (name) => members.constructorOf(name && di.global.instanceClass(name));
@@ -54249,7 +56901,7 @@ var processor101 = {
         const stub = reached.every(isStub) ? reached[0] : void 0;
         if (!stub || reported.has(stub.owner) || isBehindAvailabilityCheck(call, model)) continue;
         reported.add(stub.owner);
-        yield { file, at: call, ...described(stub) };
+        yield { file, at: call, ...described2(stub) };
       }
     }
     for (const { file, parameter, requested } of injectedIn(
@@ -54257,15 +56909,15 @@ var processor101 = {
       model
     )) {
       const stub = constructorOf(requested);
-      if (isStub(stub)) yield { file, at: parameter, ...described(stub) };
+      if (isStub(stub)) yield { file, at: parameter, ...described2(stub) };
     }
   }
 };
-var throwing_stub_default = processor101;
+var throwing_stub_default = processor103;
 var stubNamesOf = perModel((model) => new Set([...throwingStubsOf(model)].map((stub) => stub.split("::")[1])));
 
 // src/processors/php/unassigned-property.ts
-var processor102 = {
+var processor104 = {
   identifier: "magento.code.unassigned-property",
   subject: "php",
   perFile: true,
@@ -54291,7 +56943,7 @@ var processor102 = {
           };
   }
 };
-var unassigned_property_default = processor102;
+var unassigned_property_default = processor104;
 function describe6({ why, property: { name } }) {
   switch (why) {
     case "never":
@@ -54306,9 +56958,9 @@ function describe6({ why, property: { name } }) {
 // src/processors/php/undefined-global.ts
 var FUNCTION = "magento.code.undefined-function";
 var CONSTANT = "magento.code.undefined-constant";
-var DEBUG_HELPER = /^(dd|dump)$/;
+var DEBUG_HELPER2 = /^(dd|dump|ray|bdump|dpm|krumo)$/;
 var NOT_A_NAME = /^(true|false|null|__\w+__)$/i;
-var processor103 = {
+var processor105 = {
   identifier: "undefinedGlobal",
   subject: "php",
   perFile: true,
@@ -54357,12 +57009,12 @@ var processor103 = {
     }
   }
 };
-var undefined_global_default = processor103;
+var undefined_global_default = processor105;
 function writtenName(use, file) {
   return /^[^\s(]+/.exec(file.source.slice(use))?.[0] ?? use.name;
 }
 function functionAdvice(call, file, model) {
-  if (DEBUG_HELPER.test(call.name)) return void 0;
+  if (DEBUG_HELPER2.test(call.name)) return void 0;
   const isOutOfSight = mayBeDefinedOutOfSight(call.name, file, model);
   const method = model.members.method(model.types.ownerOf(call), call.name)?.declaration;
   const isWrapper = method === routineOf(call).method && isOutOfSight;
@@ -54383,9 +57035,31 @@ function constantAdvice(constant, model) {
   return /^[a-z]/.test(name) ? "Put text in quotes, or write the variable that was meant." : void 0;
 }
 
-// src/model/values/missing-keys.ts
-var NEAR = 3;
+// src/model/values/unset/returned-keys.ts
+function resultWithout({ target, key }, { calls, classes }) {
+  if (target.kind !== "variable" || key?.kind !== "string") return void 0;
+  const [definition2, other] = definitionsOf(target);
+  const call = definition2?.kind === "assigned" && !other ? definition2.value : void 0;
+  const [routine, second] = call?.kind === "methodCall" ? calls.targetsOf(call) : [];
+  if (!routine?.owner || second) return void 0;
+  const results = returnsOf(routine.body, routine.nodes("return"));
+  const hasKey = (item) => item.kind !== "pair" || item.key.kind !== "string" || item.key.value === key.value;
+  const lacking = results.find(
+    (statement) => statement.value?.kind === "array" && !statement.value.items.some(hasKey) && /^(ordinary|notFound)$/.test(occasionOfReturn(statement))
+  );
+  if (!lacking || isAsked(target)) return void 0;
+  const isReplaced = classes.descendantsOf(routine.owner.name).some(({ declaration }) => declaration.methods.some(({ name }) => name === routine.method?.name));
+  return isReplaced ? void 0 : lacking.value;
+}
+function isAsked(read2) {
+  const isSame3 = (node) => node.kind === "variable" && node.name === read2.name;
+  return (conditionsAt(read2)?.some((condition) => subtree(condition).some(isSame3)) ?? true) || routineOf(read2).variables(read2.name).some((each) => each.start < read2.start && (isQuiet(each) || isTestedForAbsence(each)));
+}
+
+// src/model/values/unset/missing-keys.ts
+var NEAR2 = 3;
 var OPTIONAL_HEADER = /^(HTTP_(?!HOST$)\w+|HTTPS|PHP_AUTH_\w+)$/;
+var REQUEST_DATA = /^get(Params|PostValue)$/;
 function missingKeysIn(routine, model) {
   const found = /* @__PURE__ */ new Map();
   const testsByShape = /* @__PURE__ */ new Map();
@@ -54394,8 +57068,10 @@ function missingKeysIn(routine, model) {
   for (const read2 of routine.nodes("index")) {
     if (!read2.key || isQuiet(read2) || writeAt(read2) || isReferenced(read2)) continue;
     const tests = testsByShape.size > 0 && testsByShape.get(shapeOfSubject({ value: read2.target, key: read2.key }));
-    const fault = optionalHeader(read2) ?? unlisted(read2) ?? (tests ? doubted(read2, tests, model) : void 0);
-    if (fault && !isUnreachable(read2) && !found.has(shapeOf2(read2))) found.set(shapeOf2(read2), fault);
+    const fault = optionalHeader(read2) ?? secondStreetLine(read2) ?? unlisted(read2) ?? testedAsCopy(read2) ?? lackingInResult(read2, model) ?? (tests ? doubted(read2, tests, model) : void 0);
+    if (!fault || isUnreachable(read2)) continue;
+    const key = fault.why === "failed" || fault.why === "copied" ? `${fault.why} ${shapeOf2(read2.target)}` : shapeOf2(read2);
+    if (!found.has(key)) found.set(key, fault);
   }
   return [...found.values()];
 }
@@ -54408,8 +57084,14 @@ function doubted(read2, tests, model) {
   if (!first) return void 0;
   const ignored = ignoredTestOf(read2, model);
   if (ignored) return { read: read2, why: ignored.isCertain ? "excluded" : "reported", evidence: ignored.test };
+  if (read2.key?.kind === "variable" || isKnownPresent(read2, tests)) return void 0;
   const isPending = first.start > read2.start || others.length === 0 && isUnreadFlag(first, read2);
   return isPending && runsBeside(read2, first) ? { read: read2, why: "untested", evidence: first } : void 0;
+}
+function isKnownPresent(read2, tests) {
+  const { key, parent: parent2, target } = read2;
+  const isSplit = (origin) => calledName(origin) === "explode";
+  return originsOf(target).some((origin) => calledName(origin) === "getTotals") || tests.some((test) => test.start < read2.start && test.parent?.kind !== "assign") || key?.kind === "number" && key.value === "0" && originsOf(target).every(isSplit) || parent2?.kind === "index" && parent2.key === read2 && isQuiet(parent2);
 }
 function isUnreadFlag({ parent: parent2 }, read2) {
   if (parent2?.kind !== "assign" || parent2.target.kind !== "variable") return false;
@@ -54423,15 +57105,37 @@ function runsBeside(read2, test) {
   if (!parent2 || !contains(parent2, test)) return false;
   if (parent2.kind !== "block") return runsWithParent(inner);
   const position = parent2.statements.findIndex((statement) => contains(statement, test));
-  return Math.abs(position - parent2.statements.indexOf(inner)) <= NEAR;
+  return Math.abs(position - parent2.statements.indexOf(inner)) <= NEAR2;
+}
+function testedAsCopy(read2) {
+  const { parent: parent2, target } = read2;
+  if (parent2?.kind !== "assign" || parent2.target.kind !== "variable" || !isUnasked(read2, REQUEST_DATA))
+    return void 0;
+  const next = routineOf(target).variables(parent2.target.name).find(({ start }) => start >= parent2.end);
+  const test = next?.parent;
+  return test?.kind === "construct" && test.name === "isset" ? { read: read2, why: "copied", evidence: test } : void 0;
+}
+function lackingInResult(read2, model) {
+  const evidence = resultWithout(read2, model);
+  return evidence && { read: read2, why: "failed", evidence };
+}
+function secondStreetLine(read2) {
+  const isLater = read2.key?.kind === "number" && read2.key.value !== "0";
+  return isLater && isUnasked(read2, /^getStreet$/) ? { read: read2, why: "street" } : void 0;
+}
+function isUnasked(read2, getter) {
+  const isFromGetter = (origin) => origin.kind === "methodCall" && origin.args.length === 0 && getter.test(origin.name);
+  const origins = originsOf(read2.target);
+  const isAsked2 = (condition) => mentions2(condition, getter);
+  return origins.length > 0 && origins.every(isFromGetter) && !(conditionsAt(read2)?.some(isAsked2) ?? true);
 }
 function optionalHeader(read2) {
   const { target, key } = read2;
   if (target.kind !== "variable" || target.name !== "_SERVER" || key?.kind !== "string") return void 0;
-  const isAsked = routineOf(read2).nodes("string").some(
+  const isAsked2 = routineOf(read2).nodes("string").some(
     ({ value, parent: parent2 }) => value === key.value && (parent2?.kind !== "index" || isQuiet(parent2) || writeAt(parent2))
   );
-  return OPTIONAL_HEADER.test(key.value) && !isAsked ? { read: read2, why: "header" } : void 0;
+  return OPTIONAL_HEADER.test(key.value) && !isAsked2 ? { read: read2, why: "header" } : void 0;
 }
 function unlisted(read2) {
   const { target, key } = read2;
@@ -54451,9 +57155,12 @@ function unlisted(read2) {
   if (!keys.every((each) => each?.kind === "string") || !same.every(isAppendedInLoop)) return void 0;
   const origin = definitions.find((definition2) => definition2.kind === "assigned");
   const mayBeFilled3 = routineOf(read2).variables(target.name).some(({ parent: parent2 }) => parent2 && ("args" in parent2 || parent2.kind === "unary"));
-  const isGuarded3 = guardsOf(read2).some(
-    ({ condition }) => subtree(condition).some((node) => node.kind === "variable" && node.name === target.name)
-  );
+  const lists = same.map((each) => {
+    const loop = each && enclosing(each, "foreach");
+    return loop && enclosing(each, "block") === loop.body ? loop.source : void 0;
+  });
+  const isAsked2 = (node) => node.kind === "variable" && [target, ...lists].some((each) => isVariable(each, node.name));
+  const isGuarded3 = guardsOf(read2).some(({ condition }) => subtree(condition).some(isAsked2));
   return origin && !mayBeFilled3 && !isGuarded3 ? { read: read2, why: same.length > 0 ? "unfilled" : "unlisted", evidence: origin.at } : void 0;
 }
 
@@ -54464,9 +57171,12 @@ var CAUSES = {
   untested: ["is read before the test of whether it exists takes effect", "Read it behind the test, or add `?? null`."],
   unlisted: ["is read, but the array is never given that key", "Correct the key, or add it to the array."],
   unfilled: ["is read, but only a loop that may not get there creates it", "Start it as `[]` before the loop."],
+  street: ["is read, but most addresses have one street line", "Add `?? ''`."],
+  failed: ["is read, but after a failure the method returns an array without that key", "Check the result first."],
+  copied: ["is read before `isset()` tests its copy", "Add `?? null`."],
   header: ["is read, but a request need not have it", "Add `?? ''`, or ask the request object."]
 };
-var processor104 = {
+var processor106 = {
   identifier: "magento.code.undefined-key",
   subject: "php",
   perFile: true,
@@ -54474,7 +57184,7 @@ var processor104 = {
   name: "Undefined array key",
   level: "warning",
   message: "An element is read although the code around it shows that its key can be missing.",
-  longDescription: "PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\nThe rule reports only what the method itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, and an optional request header in `$_SERVER`.",
+  longDescription: "PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\nThe rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result after a failure, the second line of a street, and an optional request header in `$_SERVER`.",
   howToFix: "Read the element behind its test, or give it a fallback with `??`.",
   example: "Model/Options.php",
   *process(files2, { model }) {
@@ -54486,19 +57196,23 @@ var processor104 = {
           at: read2,
           message: `${quoted2(read2)} ${cause}. A missing key raises a warning, which Magento throws. ${advice3}`,
           related: evidence && [
-            { at: evidence, message: why === "unlisted" || why === "unfilled" ? "The array." : "The test." }
+            {
+              file: routineOf(evidence).file,
+              at: evidence,
+              message: /^(unlisted|unfilled|failed)$/.test(why) ? "The array." : "The test."
+            }
           ]
         };
       }
     }
   }
 };
-var undefined_key_default = processor104;
+var undefined_key_default = processor106;
 
 // src/model/values/absent-members.ts
-var import_fastest_levenshtein14 = __toESM(require_mod());
+var import_fastest_levenshtein16 = __toESM(require_mod());
 var LOGGER = "Psr\\Log\\LoggerInterface";
-var SHORTEST_WITH_TYPO = 8;
+var SHORTEST_WITH_TYPO2 = 8;
 function memberFor(info, access, { members }) {
   return "args" in access ? members.method(info, access.name) : members.property(info, access.name);
 }
@@ -54524,12 +57238,15 @@ function isLikelyAbsent(access, declared, model) {
   const { target } = access;
   if (isSelf(target) || isNarrowed(target) || access.kind !== "methodCall" && access.kind !== "property")
     return false;
-  const isSuspect = access.kind === "property" ? members.method(declared, access.name) !== void 0 : declared.name === LOGGER || isInjectedByParent(target, model) || isMisspelt(access.name, declared, model) || isCaught(target, declared);
+  const isSuspect = access.kind === "property" ? members.method(declared, access.name) !== void 0 || isGetterName(access) : declared.name === LOGGER || isInjectedByParent(target, model) || isMisspelt(access.name, declared, model) || isCaught2(target, declared);
   if (!isSuspect) return false;
   const built = di.areas().map((area) => di.area(area).instanceClass(declared.name));
   const named5 = [...built, ...types.classesOf(target)].map((name) => classes.get(name));
   const others = [...named5, ...classes.descendantsOf(declared), ...receiverOf(target, model)?.others ?? []];
   return others.every((other) => other && lacks2(other, access, model)) && named5.some((info) => info?.declaration.kind === "class");
+}
+function isGetterName({ kind, name }) {
+  return kind === "property" && /^get[A-Z]/.test(name);
 }
 function documentedClassOf(target, { classes, types }) {
   const [type, other] = types.of(target).filter((name) => !/^(null|false|mixed)$/.test(name));
@@ -54548,17 +57265,18 @@ function isInjectedByParent(target, { members, types }) {
   return ownPropertyWrites(routineOf(target).file, name).length === 0;
 }
 function isMisspelt(name, declared, { members }) {
-  const isNear = (other) => (0, import_fastest_levenshtein14.distance)(name.slice(1), other.slice(1)) === 1 && name[0] === other[0];
-  return name.length >= SHORTEST_WITH_TYPO && !name.endsWith("s") && members.methods(declared).some(({ declaration }) => isNear(declaration.name) && !declaration.name.endsWith("s"));
+  const isNear = (other) => (0, import_fastest_levenshtein16.distance)(name.slice(1), other.slice(1)) === 1 && name[0] === other[0];
+  return name.length >= SHORTEST_WITH_TYPO2 && !name.endsWith("s") && members.methods(declared).some(({ declaration }) => isNear(declaration.name) && !declaration.name.endsWith("s"));
 }
-function isCaught(target, { name }) {
+function isCaught2(target, { name }) {
   const isAny = /^(Exception|Throwable)$/.test(name) && target.kind === "variable" && guardsOf(target).every(({ condition }) => condition.start < (enclosing(target, "catch")?.start ?? 0));
   return isAny && definitionsOf(target).every(({ kind }) => kind === "caught");
 }
 
 // src/processors/php/undefined-member.ts
-var KINDS3 = ["methodCall", "staticCall", "property", "staticProperty", "classConstant"];
-var processor105 = {
+var KINDS4 = ["methodCall", "staticCall", "property", "staticProperty", "classConstant"];
+var EXPECTS_ABSENCE = /\b(defined|(method|property)_exists|is_callable)\s*\(|catch\s*\([^)]*\bError\b/;
+var processor107 = {
   identifier: "magento.code.undefined-member",
   subject: "php",
   perFile: true,
@@ -54566,18 +57284,18 @@ var processor105 = {
   name: "Undefined method, property or constant",
   level: "error",
   message: "Code uses a method, property or constant that its class does not have.",
-  longDescription: "PHP throws an `Error` for an undefined method or constant. Reading an undefined property raises a warning, which Magento's error handler turns into an exception. The usual causes are a rename that missed a caller, a dependency that was never injected, and a member that Magento has removed.\n\nOnly classes whose whole ancestry is known are judged, by their native types, and never those with `__get` or a `__call` of their own; that of `DataObject` answers only `get`, `set`, `uns` and `has`. A trait is judged by the classes that use it. Where a subclass out of sight could have the member, it is a warning, given only for a misspelling, a logger, a caught exception or a parent's dependency.",
+  longDescription: "PHP throws an `Error` for an undefined method or constant. Reading an undefined property raises a warning, which Magento's error handler turns into an exception. The usual causes are a rename that missed a caller, a dependency that was never injected, and a member that Magento has removed.\n\nOnly classes whose whole ancestry is known are judged, by their native types, and never those with `__get` or a `__call` of their own; that of `DataObject` answers only `get`, `set`, `uns` and `has`. A trait is judged by the classes that use it. Where a subclass out of sight could have the member, it is a warning, given only for a misspelling, a logger, a caught exception, a parent's dependency, or the result of a factory, a service contract or an own method.",
   howToFix: "Correct the name, or add the member to the class.",
   example: "Model/Label.php",
   *process(files2, { model }) {
     for (const file of files2) {
       yield* missingCallbacks(file, model);
       const reported = /* @__PURE__ */ new Set();
-      for (const access of [].concat(...KINDS3.map((kind) => model.code(file).nodes(kind)))) {
+      for (const access of [].concat(...KINDS4.map((kind) => model.code(file).nodes(kind)))) {
         if (!access.name || access.name === "class") continue;
         const inTrait = traitUsersOf(access.target, model);
         const native = inTrait?.trait ?? declaredClassOf(access.target, model);
-        const declared = native ?? (access.kind === "methodCall" ? documentedClassOf(access.target, model) : void 0);
+        const declared = native ?? (access.kind === "methodCall" || access.kind === "property" ? documentedClassOf(access.target, model) : void 0);
         if (!declared) continue;
         const subjects = inTrait?.users ?? [declared];
         if (!subjects.every((subject) => lacks2(subject, access, model))) continue;
@@ -54587,21 +57305,40 @@ var processor105 = {
         const key = `${member} ${routineOf(access).body.start}`;
         if (reported.has(key)) continue;
         const isSure = inTrait !== void 0 || isSurelyAbsent(access, model);
-        if (!(isSure || isLikelyAbsent(access, declared, model)) || isBehindAvailabilityCheck(access, model)) continue;
+        const isLikely = () => (native ?? (access.kind === "methodCall" || isGetterName(access))) && isLikelyAbsent(access, declared, model) || isEvidentlyAbsent(access, declared, model);
+        if (!(isSure || isLikely())) continue;
+        if (originsOf(access.target).some((origin) => isFromReplacedFactory(origin, model))) continue;
+        const isGuarded3 = isBehindAvailabilityCheck(access, model);
+        if (isGuarded3 && !(isSure && access.kind === "classConstant" && isSameEverywhere(subjects, file, model)))
+          continue;
         reported.add(key);
         const hidden = memberFor(declared, access, model);
         yield {
           file,
           at: "args" in access ? nameSpan(access) : access,
-          level: isBundledInStore(file, model) ? "note" : isSure ? void 0 : "warning",
+          level: isBundledInStore(file, model) ? "note" : isSure && !isGuarded3 ? void 0 : "warning",
           message: hidden ? `\`${spelling3(access)}\` is private to \`${hidden.owner.name}\`, so \`${declared.name}\` cannot use it. Give the class its own.` : `\`${member}\` does not exist${inTrait ? ", nor in any class that uses the trait" : ""}. Correct the name, or add it to the class.${nearMember(subjects[0], access, model)}`,
-          metadata: { class: declared.name, member: access.name }
+          metadata: { class: declared.name, member: access.name },
+          premise: { release: { class: declared.name, member: access.name } }
         };
       }
     }
   }
 };
-var undefined_member_default = processor105;
+var undefined_member_default = processor107;
+function isSameEverywhere(subjects, file, model) {
+  const module2 = model.moduleOf(file);
+  const isOwn3 = ({ component, declaration }) => component === module2 && declaration.traits.length === 0;
+  return module2 !== void 0 && !EXPECTS_ABSENCE.test(file.source.text) && subjects.every((subject) => model.classes.ancestry(subject).lineage.every(isOwn3));
+}
+function isEvidentlyAbsent(access, declared, model) {
+  const { target } = access;
+  if (access.kind !== "methodCall" && access.kind !== "property") return false;
+  if (!originsOf(target).every(({ kind }) => kind === "methodCall") || isTypeInDoubt(target, model)) return false;
+  const isOwnContract = declared.component?.role === "project" && declared.name.includes("\\Api\\");
+  const types = evidentTypesOf(target, model) ?? (isOwnContract ? [declared.name] : []);
+  return types.length > 0 && types.every((type) => builtClassesOf(type, model)?.every((info) => lacks2(info, access, model)));
+}
 function* missingCallbacks(file, model) {
   for (const call of model.code(file).nodes("functionCall")) {
     for (const argument of call.args) {
@@ -54617,7 +57354,8 @@ function* missingCallbacks(file, model) {
         file,
         at: at2,
         message: `\`${declared.name}::${at2.value}()\` does not exist, so \`${call.name}()\` cannot call it. Correct the name, or add it to the class.${didYouMean(at2.value, names2)}`,
-        metadata: { class: declared.name, member: at2.value }
+        metadata: { class: declared.name, member: at2.value },
+        premise: { release: { class: declared.name, member: at2.value } }
       };
     }
   }
@@ -54635,15 +57373,15 @@ function nearMember(info, access, { classes }) {
 }
 function isTested2(access, model) {
   if (access.kind !== "property" && access.kind !== "staticProperty") return false;
-  const isAsked = (node) => {
+  const isAsked2 = (node) => {
     const { parent: parent2 } = node;
-    if (parent2?.kind === "index" || parent2?.kind === "property") return parent2.target === node && isAsked(parent2);
+    if (parent2?.kind === "index" || parent2?.kind === "property") return parent2.target === node && isAsked2(parent2);
     if (parent2?.kind === "binary") return parent2.operator === "??" && parent2.left === node;
     if (parent2?.kind === "unary") return parent2.operator === "@";
     return parent2?.kind === "construct" && ["isset", "empty", "unset"].includes(parent2.name);
   };
   const routine = routineOf(access);
-  return model.code(routine.file).nodes(access.kind).some((other) => other.name === access.name && routineOf(other) === routine && isAsked(other));
+  return model.code(routine.file).nodes(access.kind).some((other) => other.name === access.name && routineOf(other) === routine && isAsked2(other));
 }
 var computedPropertiesIn = perCode(
   (file) => codeOf(file).nodes("property").filter(({ name }) => name === "")
@@ -54673,10 +57411,9 @@ function isHandedToFiller(info, { members, types }) {
   });
 }
 
-// src/model/values/unset-reads.ts
+// src/model/values/unset/unset-reads.ts
 var MOST_PLACES = 5;
 var MOST_OTHERS = 300;
-var FIXED_LIST = /option|countr|currenc|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|^\$this->\w+$/i;
 function unsetReadsIn(routine, model) {
   const reads = /* @__PURE__ */ new Map();
   const variables = routine.nodes("variable");
@@ -54686,23 +57423,25 @@ function unsetReadsIn(routine, model) {
     return names2.slice(0, MOST_OTHERS);
   });
   for (const variable of variables) {
-    if (!mayBeUnset(variable) || !isRead2(variable)) continue;
+    if (variable.parent?.kind === "block" || !mayBeUnset(variable) || !isRead3(variable)) continue;
     const { how, cause } = valuesOf3(model).unsetAt(variable);
     if (!cause || how === "no" || isUnreachable(variable) || mayBeFilled2(variable, model)) continue;
-    const isTested3 = isQuiet(variable);
-    if (isTested3 && (how === "sometimes" || !routine.method)) continue;
+    const isTested4 = isQuiet(variable);
+    if (isTested4 && (how === "sometimes" || !routine.method)) continue;
     if (how === "sometimes" && routine.variables(variable.name).filter((other) => writeAt(other)).every(isCountedOn))
       continue;
+    const likelihood = how === "sometimes" ? likelihoodOfSkip(variable, cause, model) : "likely";
+    if (likelihood === "doubtful" || likelihood === "possible" && !routine.method) continue;
     const first = reads.get(variable.name);
-    if (first && (first.how !== "tested" || isTested3 || how === "sometimes")) {
+    if (first && (first.how !== "tested" || isTested4 || how === "sometimes")) {
       if (first.repeats.length < MOST_PLACES) first.repeats.push(variable);
       continue;
     }
     reads.set(variable.name, {
       variable,
-      how: isTested3 ? "tested" : how,
+      how: isTested4 ? "tested" : how,
       skipped: whenSkipped(cause),
-      isArguable: how === "sometimes" && dependsOnData(variable, cause, routine),
+      isArguable: how === "sometimes" && (likelihood === "possible" || !routine.method),
       writes: routine.variables(variable.name).filter((other) => other !== variable && writeAt(other)).slice(0, MOST_PLACES),
       repeats: [],
       others: others()
@@ -54721,7 +57460,7 @@ function mayBeUnset(variable) {
   const origin = state && originOf(state);
   return origin !== void 0 && origin.kind !== "write" && !(origin.kind === "entry" && origin.parameter);
 }
-function isRead2(variable) {
+function isRead3(variable) {
   const write = writeAt(variable);
   if (write) return write.kind === "extended" && write.operator !== "[]";
   let outer = variable.parent;
@@ -54738,16 +57477,6 @@ function mayBeFilled2(variable, { types }) {
   const answer = takesByReference(call, variable, types.methodsCalledBy(call));
   return answer === "yes" || answer === "unknown" && !/^(set|get|add|is|has)[A-Z]|^escape/.test("name" in call ? call.name : "");
 }
-function dependsOnData({ name }, { fork }, routine) {
-  const at2 = fork?.join.at;
-  if (!routine.method) return true;
-  if (at2?.kind === "if")
-    return /^(is_object|class_exists|method_exists)\(/.test(routine.file.source.slice(at2.condition));
-  if (at2?.kind !== "foreach" && at2?.kind !== "loop") return false;
-  const isFilled = routine.variables(name).some((each) => writeAt(each)?.kind === "extended");
-  const sources = at2.kind === "foreach" ? [at2.source, ...originsOf(at2.source)] : [];
-  return !isFilled || sources.some((source) => FIXED_LIST.test(routine.file.source.slice(source)));
-}
 function whenSkipped({ fork }) {
   const at2 = fork?.join.at;
   if (at2?.kind === "foreach" || at2?.kind === "loop") return "the loop that assigns it does not get there";
@@ -54758,7 +57487,7 @@ function whenSkipped({ fork }) {
 
 // src/processors/php/undefined-variable.ts
 var FAILURE = "Reading it raises a warning, which Magento throws.";
-var processor106 = {
+var processor108 = {
   identifier: "magento.code.undefined-variable",
   subject: "php",
   perFile: true,
@@ -54766,7 +57495,7 @@ var processor106 = {
   name: "Undefined variable",
   level: "error",
   message: "A variable is read although it has not been assigned.",
-  longDescription: "PHP raises a warning for a variable that has no value yet, and Magento turns every warning into an exception.\n\nA variable that no path assigns is an error, and usually a misspelling. It is a warning when only a loop or a branch that may not run assigns it, when it is only tested with `isset()`, `empty()` or `??`, and in a template, which other code can give variables. It is a note where the data may well rule the case out: a search that is sure to find something, a loop over a list of options, or a branch of a template.",
+  longDescription: "PHP raises a warning for a variable that has no value yet, and Magento turns every warning into an exception.\n\nA variable that no path assigns is an error, and usually a misspelling. It is a warning when it is assigned only in a loop over a list that can be empty, after a call that can throw, or behind a test of a setting or of input, when it is only tested with `isset()`, `empty()` or `??`, and in a template, which other code can give variables. It is a note where the data may well rule the case out: a search that is sure to find something, a comparison, or a branch of a template.",
   howToFix: "Correct the name, or give the variable a value before the loop or branch.",
   example: "Model/CartSkus.php",
   *process(files2, { model }) {
@@ -54776,7 +57505,7 @@ var processor106 = {
     }
   }
 };
-var undefined_variable_default = processor106;
+var undefined_variable_default = processor108;
 function finding2(read2, { file, method }) {
   const { variable, how, writes, repeats } = read2;
   return {
@@ -54809,7 +57538,8 @@ function isSpareCopy(file, model) {
   if (/^patches\/.+\/(view|etc)\/|(^|\/)app\/design\//.test(file.path.slice(module2.folder.length))) return true;
   const names2 = file.kind === "php" ? classNamesIn(file) : [];
   const isLoadedFromOther = (name) => {
-    const inAppCode = module2.files.get(`${name.split("\\").slice(2).join("/")}.php`);
+    const [vendor, own, ...rest] = name.split("\\");
+    const inAppCode = module2.name === `${vendor}_${own}` ? module2.files.get(`${rest.join("/")}.php`) : void 0;
     const tried = [...model.classes.filesFor(name), ...inAppCode && isStoreCode(module2) ? [inAppCode] : []];
     return !tried.includes(file) && tried.some(({ facts }) => facts.php?.classes.some((twin) => twin.name === name));
   };
@@ -54840,9 +57570,10 @@ function isAfterExit(file, offset, model) {
 
 // src/processors/php/unloadable-class.ts
 var FOUND_BY_PATH = /^(Controller\/|Setup\/(Patch\/(Data|Schema)\/|((Install|Upgrade)(Schema|Data)|Recurring(Data)?|Uninstall)\.php$))/;
+var SKIPPED_IF_LOST = /^Setup\/\w+\.php$/;
 var CLASS_PATH = /^([A-Z]\w*\/)*\w+\.php$/;
 var MOST_RELATED2 = 5;
-var processor107 = {
+var processor109 = {
   identifier: "magento.code.unloadable-class",
   subject: "php",
   fileType: ["php", "json"],
@@ -54866,7 +57597,7 @@ var processor107 = {
     }
   }
 };
-var unloadable_class_default = processor107;
+var unloadable_class_default = processor109;
 function hasRegisteredTwin({ name, files: files2 }, { words: words2 }) {
   return !files2.has("registration.php") && words2.filesWith(name).some(({ path }) => path.endsWith("/registration.php"));
 }
@@ -54909,8 +57640,8 @@ function* misplacedIn(file, path, autoloader, model) {
     const isMain = lost.length === classes.length && declared === lost[0];
     const isWanted = isMain && (FOUND_BY_PATH.test(path) || usersOf(expected, model).length > 0);
     if (!isWanted && mayLoadOtherwise(declared, file, model)) continue;
-    const isCopyOfCore = isMain && model.classes.magentoVersionsWith(declared.name).length > 0;
-    const isSpare = !isWanted && (isCopyOfCore || isSpareCopy(file, model));
+    const isCopy = isMain && belongsToPackage(declared.name, model);
+    const isSpare = !isWanted && (isCopy || isSpareCopy(file, model));
     const users = [declared.name, ...isMain ? [expected] : []].flatMap((name) => usersOf(name, model)).filter((user) => user.file !== file);
     if (!isMain && users.length === 0) continue;
     const isInNamespace = isMain && shortName(expected) === shortName(declared.name);
@@ -54919,12 +57650,15 @@ function* misplacedIn(file, path, autoloader, model) {
       file,
       at: (isInNamespace ? file.facts.php?.namespace : void 0) ?? declared.nameAt,
       key: declared.name,
-      level: isWanted ? "error" : isCopyOfCore ? "note" : users.length > 0 && !isSpare ? "error" : "warning",
+      level: isWanted ? SKIPPED_IF_LOST.test(path) ? "warning" : "error" : isCopy ? "note" : users.length > 0 && !isSpare ? "error" : "warning",
       message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so ${isSpare ? "this copy is never loaded" : "it is not found when it is needed"}. ${isMain ? `Change ${mend}, or move the file.` : "Give it a file of its own."}`,
       related: users.slice(0, MOST_RELATED2).map((user) => ({ message: "Needed here", ...user })),
       metadata: { class: declared.name, expected }
     };
   }
+}
+function belongsToPackage(name, { classes, modules }) {
+  return classes.magentoVersionsWith(name).length > 0 || classes.isInLockedPackage(name) && !modules.ofNamespace(name);
 }
 function usersOf(name, model) {
   return [name, `${name}Factory`, `${name}\\Proxy`].flatMap((spelling4) => filesNaming(spelling4, model));
@@ -54943,6 +57677,19 @@ function earlyExitsIn(routine) {
     const lost = rest.find(doesWork);
     return exit && lost && isUnreachable(lost) && !isUnreachable(exit) ? slipAt(exit, block, routine) ?? [] : [];
   });
+}
+function shadowedCatchesIn(routine, { classes }) {
+  return routine.nodes("try").flatMap(
+    ({ catches }) => catches.flatMap(({ types, body }, position) => {
+      const earlier = catches.slice(0, position);
+      const takerOf2 = ({ name }) => earlier.find((each) => classes.is(name, ...each.types.map((type) => type.name)));
+      const [at2] = types;
+      const taker = at2 && types.every(takerOf2) ? takerOf2(at2) : void 0;
+      if (!at2 || !taker) return [];
+      const message2 = `The earlier \`catch\` of ${quoted2(taker.types[0] ?? taker)} takes these exceptions too, so this one never runs. Put it first.`;
+      return { at: at2, message: message2, isHarmless: shapeOf2(taker.body) === shapeOf2(body) };
+    })
+  );
 }
 function doesWork(statement) {
   if (statement.kind === "return" || statement.kind === "construct") return false;
@@ -54965,28 +57712,111 @@ function slipAt(at2, block, routine) {
 }
 
 // src/processors/php/unreachable-code.ts
-var processor108 = {
+var processor110 = {
   identifier: "magento.code.unreachable-code",
   subject: "php",
   perFile: true,
   fileType: "php",
   name: "Code that never runs",
   level: "warning",
-  message: "Statements come after a `return`, `throw`, `break` or `continue`.",
+  message: "Statements come after a `return`, `throw`, `break` or `continue`, or in a `catch` that an earlier one covers.",
   longDescription: "PHP passes over them without a word, so a log entry, a rollback or the rest of a method is lost.\n\nAn exit that opens its block or has a comment above it is taken to switch the code off on purpose, and is a note.",
-  howToFix: "Move the statements before the exit, put the exit behind a test, or remove them.",
+  howToFix: "Move the statements before the exit, put the exit behind a test, or remove them. Put the narrower `catch` first.",
   example: "Model/Export.php",
   *process(files2, { model }) {
     for (const file of files2)
-      yield* model.code(file).routines.filter(({ method }) => method).flatMap(earlyExitsIn).map(slipFinding);
+      yield* model.code(file).routines.filter(({ method }) => method).flatMap((routine) => [...earlyExitsIn(routine), ...shadowedCatchesIn(routine, model)]).map(slipFinding);
   }
 };
-var unreachable_code_default = processor108;
+var unreachable_code_default = processor110;
+
+// src/model/traps/argument-order.ts
+var SYMMETRIC = /^(from|to|old|new|source|target|left|right|first|second|min|max|start|end|width|height|parent|child)|\d$/;
+var SHORTEST_NAME = 4;
+var KEY2 = /^(key|id|identifier|path)$|(key|cacheid|identifier)$/;
+var CONTENT = /^(data|value|contents?)$/;
+var ENCODES = /^(serialize|json_encode|jsonEncode|encode)$/;
+function misplacedArgumentsIn(file, model) {
+  const code3 = model.code(file);
+  return [...code3.nodes("methodCall"), ...code3.nodes("staticCall"), ...code3.nodes("new")].flatMap(
+    (call) => call.args.length > 1 && isPositional(call) && (misplacedArgument(call, model) ?? keyForContent(call, model)) || []
+  );
+}
+function misplacedArgument(call, { types }) {
+  const given2 = call.args.map(nameOf7);
+  const [method, other] = given2.some(Boolean) ? types.methodsCalledBy(call) : [];
+  if (!method || other || method.declaration === routineOf(call).method) return void 0;
+  const { parameters, name: called } = method.declaration;
+  if (/equal|same|compare|match/i.test(called)) return void 0;
+  const wanted2 = parameters.map(({ name }) => plain2(name));
+  for (const [position, name] of given2.entries()) {
+    const [at2, filled2, own] = [call.args[position], parameters[position], wanted2[position]];
+    const home = name ? wanted2.indexOf(name) : -1;
+    const meant = parameters[home];
+    if (!at2 || !name || !own || !filled2 || !meant || isAlike(name, own) || SYMMETRIC.test(name)) continue;
+    const there = given2[home];
+    const isDisplaced = there ? there !== name && wanted2.includes(there) : home >= given2.length && isId(name) && isId(own);
+    if (!isDisplaced || filled2.variadic || filled2.type !== meant.type && filled2.type && meant.type) continue;
+    if (isCalledBothWays(call, home, name)) return void 0;
+    return {
+      at: at2,
+      message: `${quoted2(at2)} fills \`$${filled2.name}\`, although \`${called}()\` has a parameter \`$${meant.name}\`. Put the arguments in the order of the parameters.`
+    };
+  }
+  return void 0;
+}
+function keyForContent(call, { types }) {
+  const key = call.args.findIndex((argument) => KEY2.test(nameOf7(argument) ?? "") || isVariable(argument, "key"));
+  const at2 = call.args[key];
+  const [method, other] = at2 && key < 2 ? types.methodsCalledBy(call) : [];
+  const [filled2, meant] = [key, 1 - key].map((position) => method?.declaration.parameters[position]?.name ?? "");
+  const content = call.args[1 - key];
+  if (!at2 || !content || other || !CONTENT.test(filled2 ?? "") || !KEY2.test(plain2(meant ?? ""))) return void 0;
+  const isContent = /(data|value|content|response|result|json|html)$/.test(nameOf7(content) ?? "") || originsOf(content).every((origin) => ENCODES.test(calledName(origin)));
+  const message2 = `${quoted2(at2)} fills \`$${filled2}\` of \`${method?.declaration.name}()\`, and the content fills \`$${meant}\`. Swap the arguments.`;
+  return isContent ? { at: at2, message: message2 } : void 0;
+}
+function isCalledBothWays(call, home, name) {
+  return call.kind !== "new" && routineOf(call).nodes(call.kind).some(({ name: called, args: { [home]: there } }) => called === call.name && there && nameOf7(there) === name);
+}
+function nameOf7(argument) {
+  const isGetter = argument.kind === "methodCall" && argument.args.length === 0 && argument.name.startsWith("get");
+  const name = isGetter ? argument.name.slice("get".length) : argument.kind === "variable" || argument.kind === "property" ? argument.name : "";
+  return name.length >= SHORTEST_NAME ? plain2(name) : void 0;
+}
+function plain2(name) {
+  return name.replaceAll("_", "").toLowerCase();
+}
+function isAlike(a, b) {
+  return a.includes(b) || b.includes(a);
+}
+function isId(name) {
+  return name.endsWith("id");
+}
+
+// src/processors/php/wrong-argument.ts
+var processor111 = {
+  identifier: "magento.code.wrong-argument",
+  subject: "php",
+  perFile: true,
+  fileType: ["php", "phtml"],
+  name: "Argument that means something else",
+  level: "warning",
+  message: "An argument has the right type, but is another kind of id or stands in another parameter's place.",
+  longDescription: "PHP cannot tell an order's id from its increment id, a product's id from that of its stock item, or a store's from a website's. The call finds nothing, or another record, and often works in a test shop where the numbers happen to agree.\n\nAn argument that is named like another parameter of the method, while that one gets something else, has been swapped or has slipped by one place.",
+  howToFix: "Pass the id that the method takes, or call the method that takes this id. Put the arguments in the order of the parameters.",
+  example: "Model/Stock.php",
+  *process(files2, { model }) {
+    for (const file of files2)
+      yield* [...wrongIdsIn(file, model), ...misplacedArgumentsIn(file, model)].map(slipFinding);
+  }
+};
+var wrong_argument_default = processor111;
 
 // src/processors/plugins/around-plugins.ts
 var COST = "An around plugin wraps the method and every later plugin in a closure. That lengthens each call and each stack trace, and a reader has to study the body to learn whether the original still runs.";
-var ORDER = "Check the order of other plugins on the method: without the around, their after methods may run later.";
-var processor109 = {
+var ORDER3 = "Check the order of other plugins on the method: without the around, their after methods may run later.";
+var processor112 = {
   identifier: "aroundPlugins",
   subject: "plugins",
   perFile: true,
@@ -55000,7 +57830,7 @@ var processor109 = {
       longDescription: `${COST}
 
 This one always calls \`$proceed\` last and hands its result back untouched, which is what a before plugin does without the wrapping.`,
-      howToFix: `Rename the method to \`before\u2026\`, drop \`$proceed\`, and return the arguments as an array, or \`null\` to keep them. ${ORDER}`,
+      howToFix: `Rename the method to \`before\u2026\`, drop \`$proceed\`, and return the arguments as an array, or \`null\` to keep them. ${ORDER3}`,
       concepts: ["around_plugin", "plugin", "interceptor"],
       example: "Plugin/TrimCouponCode.php"
     },
@@ -55012,7 +57842,7 @@ This one always calls \`$proceed\` last and hands its result back untouched, whi
       longDescription: `${COST}
 
 This one always calls \`$proceed\` first, with the arguments it was given, which is what an after plugin does without the wrapping.`,
-      howToFix: `Rename the method to \`after\u2026\` and take \`$result\` in place of \`$proceed\`. The original arguments follow it. ${ORDER}`,
+      howToFix: `Rename the method to \`after\u2026\` and take \`$result\` in place of \`$proceed\`. The original arguments follow it. ${ORDER3}`,
       concepts: ["around_plugin", "plugin", "interceptor"],
       example: "Plugin/MarkProductName.php"
     },
@@ -55049,7 +57879,7 @@ This one always calls \`$proceed\` first, with the arguments it was given, which
     }
   }
 };
-var around_plugins_default = processor109;
+var around_plugins_default = processor112;
 function isGone(target, { classes, di }) {
   return classes.exists(di.realClass(target)) === "no";
 }
@@ -55062,7 +57892,7 @@ function skippedPluginOf(hook, model) {
 }
 
 // src/processors/plugins/broken-contract.ts
-var processor110 = {
+var processor113 = {
   identifier: "magento.plugin.broken-contract",
   subject: "plugins",
   perFile: true,
@@ -55070,7 +57900,7 @@ var processor110 = {
   name: "Plugin that breaks its target's contract",
   level: "error",
   message: "A plugin method loses the arguments or the result of the method that it intercepts, or cannot accept them.",
-  longDescription: "Whatever an after or around plugin returns becomes the method's result, `null` included, and whatever a before or around plugin passes on becomes its arguments. Magento forwards only the arguments that the caller gave, so a plugin must accept every call that its target accepts.\n\n`setup:di:compile` checks none of this. The fault shows at run time, as a `TypeError` or as lost data, in code far from the plugin. A lost result is a warning when the method only returns itself or a flag of success, or when just some paths lose it.",
+  longDescription: "Whatever an after or around plugin returns becomes the method's result, `null` included, and whatever a before or around plugin passes on becomes its arguments. Magento forwards only the arguments that the caller gave, so a plugin must accept every call that its target accepts. One that calls the intercepted method on its subject runs itself again.\n\n`setup:di:compile` checks none of this. The fault shows at run time, as a `TypeError` or as lost data, in code far from the plugin. A lost result is a warning when the method only returns itself or a flag of success, or when just some paths lose it.",
   howToFix: "Repeat the target's parameters with their defaults, pass them all on, and return the result on every path. Type the subject as the class that the plugin is declared on.",
   concepts: ["plugin", "around_plugin", "interceptor"],
   example: "Plugin/LogSavedPage.php",
@@ -55085,6 +57915,8 @@ var processor110 = {
         stricterParameter,
         droppedArguments,
         unwrappedArguments,
+        unreturnedArgument,
+        reentry,
         lostResult
       ]) {
         const breaches = targets.map((target) => check3(hook, target, model));
@@ -55103,7 +57935,7 @@ var processor110 = {
     }
   }
 };
-var broken_contract_default = processor110;
+var broken_contract_default = processor113;
 var wrongSubject = ({ method, registrations }, _target, model) => {
   const [subject] = method.parameters;
   const type = classOfType(subject?.type);
@@ -55111,7 +57943,7 @@ var wrongSubject = ({ method, registrations }, _target, model) => {
   const breach = { kind: "subject-type", at: subject.typeAt ?? subject };
   if (type.endsWith("\\Interceptor") && !model.classes.get(type)?.file) {
     const text2 = `types its subject as a generated interceptor, which fails once a preference or subclass replaces the class. Use \`${type.replace(/\\Interceptor$/, "")}\`.`;
-    return { ...breach, text: text2 };
+    return { ...breach, text: text2, level: "warning" };
   }
   const canMatch = (name) => model.classes.isSubtype(name, type) !== "no" || model.classes.is(type, name);
   if (model.classes.get(type)?.declaration.kind !== "class") return void 0;
@@ -55167,6 +57999,28 @@ var unwrappedArguments = ({ kind, routine }, target) => {
     }
   }
   return void 0;
+};
+var unreturnedArgument = ({ kind, routine, method }) => {
+  if (kind !== "before" || valueReturnsOf(routine).some(({ value }) => !isNull(value))) return void 0;
+  for (const { name, type, byReference } of method.parameters.slice(1)) {
+    const last = routine.variables(name).findLast((use) => writeAt(use));
+    const write = last && enclosing(last, "assign");
+    const isCopy = write?.target === last || type === "array";
+    if (!write || byReference || !isCopy || routine.variables(name).some(({ start }) => start > write.end)) continue;
+    if (write.parent?.kind !== "block" || routine.nodes("functionCall").some((call) => call.name === "compact"))
+      continue;
+    const text = `changes \`$${name}\` but does not return the arguments, so the change is lost. Return them in an array.`;
+    return { kind: "unreturned-argument", at: write.target, text, level: "warning" };
+  }
+  return void 0;
+};
+var reentry = ({ routine, method }, target) => {
+  const subject = method.parameters[0]?.name ?? "";
+  const at2 = routine.nodes("methodCall").find((call) => call.name === target.declaration.name && isVariable(call.target, subject));
+  if (!at2 || isConditional(at2) || guardsOf(at2).length > 0 || routine.variables(subject).some((use) => writeAt(use)))
+    return void 0;
+  const text = `always calls ${label(target)} on its subject, which runs this plugin again until PHP runs out of memory. Use the result, or \`$proceed\`.`;
+  return { kind: "reentry", at: at2, text, level: "warning" };
 };
 var lostResult = (hook, target, model) => {
   const { kind, routine, method } = hook;
@@ -55225,7 +58079,7 @@ function testsResult({ routine, method }) {
 }
 
 // src/processors/plugins/deep-plugin-stack.ts
-var processor111 = {
+var processor114 = {
   identifier: "deepPluginStack",
   subject: "plugins",
   fileType: "php",
@@ -55261,7 +58115,7 @@ var processor111 = {
     }
   }
 };
-var deep_plugin_stack_default = processor111;
+var deep_plugin_stack_default = processor114;
 function describeAround({ plugin, hooks }, model) {
   const routine = model.members.routineOf(hooks.around);
   return {
@@ -55319,7 +58173,7 @@ var HOT_SPOTS = [
 var HOT_SPOT_OF = new Map(
   HOT_SPOTS.flatMap((spot) => spot.classes.map((name) => [`Magento\\Framework\\${name}`, spot]))
 );
-var processor112 = {
+var processor115 = {
   identifier: "magentoFrameworkPlugin",
   subject: "plugins",
   fileType: "di",
@@ -55344,11 +58198,11 @@ var processor112 = {
     }
   }
 };
-var magento_framework_plugin_default = processor112;
+var magento_framework_plugin_default = processor115;
 
 // src/processors/plugins/narrow-type.ts
 var INTERCEPTOR = "Magento\\Framework\\Interception\\InterceptorInterface";
-var processor113 = {
+var processor116 = {
   identifier: "magento.plugin.narrow-type",
   subject: "plugins",
   perFile: true,
@@ -55379,7 +58233,7 @@ var processor113 = {
     }
   }
 };
-var narrow_type_default = processor113;
+var narrow_type_default = processor116;
 function narrowSubject({ method, registrations, target: name }, model) {
   const { classes, members, di } = model;
   const [parameter] = method.parameters;
@@ -55449,7 +58303,7 @@ function resultTypesOf(target, model) {
 // src/processors/plugins/plugin-targets.ts
 var NO_TARGET = "magento.plugin.no-target";
 var NOT_INTERCEPTABLE = "magento.plugin.not-interceptable";
-var processor114 = {
+var processor117 = {
   identifier: "pluginTargets",
   subject: "plugins",
   fileType: ["php", "di"],
@@ -55497,7 +58351,7 @@ var processor114 = {
     }
   }
 };
-var plugin_targets_default = processor114;
+var plugin_targets_default = processor117;
 function classProblem({ target, type, area }, model) {
   const info = model.classes.get(target);
   if (model.di.isVirtualType(target) && !info?.file && (!info || info.generated)) {
@@ -55591,7 +58445,7 @@ function hasUnknownSubtypes({ target, area }, model) {
 
 // src/processors/plugins/same-module-plugin.ts
 var CROSS_CUTTING = 4;
-var processor115 = {
+var processor118 = {
   identifier: "sameModulePlugin",
   subject: "plugins",
   fileType: "di",
@@ -55618,7 +58472,7 @@ var processor115 = {
     }
   }
 };
-var same_module_plugin_default = processor115;
+var same_module_plugin_default = processor118;
 function hasOneImplementation(target, model) {
   if (target.declaration.kind === "class" && !target.declaration.abstract) return true;
   const [first, ...others] = model.classes.descendantsOf(target).filter(({ declaration }) => !declaration.abstract);
@@ -55647,7 +58501,7 @@ function strayEntriesOf(model) {
 }
 
 // src/processors/plugins/stray-entry.ts
-var processor116 = {
+var processor119 = {
   identifier: "magento.plugin.stray-entry",
   subject: "plugins",
   fileType: "di",
@@ -55673,7 +58527,7 @@ var processor116 = {
     }
   }
 };
-var stray_entry_default = processor116;
+var stray_entry_default = processor119;
 function messageOf4({ entry, declaredOn, present }, { classes }) {
   const { name, target, disabled } = entry;
   const start = `\`${target}\` has no plugin \`${name}\`, so Magento drops this entry`;
@@ -55685,7 +58539,7 @@ function messageOf4({ entry, declaredOn, present }, { classes }) {
 }
 
 // src/processors/plugins/unregistered.ts
-var processor117 = {
+var processor120 = {
   identifier: "magento.plugin.unregistered",
   subject: "plugins",
   perFile: true,
@@ -55713,7 +58567,7 @@ var processor117 = {
     }
   }
 };
-var unregistered_default = processor117;
+var unregistered_default = processor120;
 function looksLikeHook({ name, visibility, parameters: [subject] }, className2) {
   if (visibility || !subject || !/^(before|around|after)[A-Z_]/.test(name)) return false;
   return subject.name === "subject" || /\\Plugins?\\|Plugin$/.test(className2) && (!subject.type || classOfType(subject.type) !== void 0);
@@ -55725,12 +58579,56 @@ function isInUse(info, hooks, model) {
   return hooks.every(isPrescribed) || hasUnreadableDi(model) || family.some(({ name }) => isNamedInXml(name, model)) || isNamedInCode(info.name, model);
 }
 
+// src/model/contracts/base-actions.ts
+function routinesRunBy(action, model) {
+  const execute = model.members.routineOf(model.members.method(action, "execute"));
+  const routines = new Set(execute ? [execute] : []);
+  for (const routine of routines) {
+    for (const call of routine.nodes("methodCall")) {
+      const own = ownRoutineCalledBy(call, action, model);
+      if (own) routines.add(own);
+    }
+  }
+  return [...routines];
+}
+function ownRoutineCalledBy({ name, target }, action, { members }) {
+  const method = isVariable(target, "this") ? members.method(action, name) : void 0;
+  return method && isOwn(method) ? members.routineOf(method) : void 0;
+}
+function isLeftToSubclasses(action, model) {
+  return lacksDependency(action, model) || readsOpenProperty(action, model);
+}
+function lacksDependency(action, model) {
+  const area = model.di.area("adminhtml");
+  return area.injections(action.name).some(({ argument, requested: [name] }) => {
+    const obstacle2 = name && !argument ? obstacleOf(name, area, model) : void 0;
+    return obstacle2 !== void 0 && model.classes.get(obstacle2.name)?.file?.role === "project";
+  });
+}
+function readsOpenProperty(action, model) {
+  const { lineage } = model.classes.ancestry(action);
+  if (lineage.some(({ declaration }) => declaration.traits.length > 0)) return false;
+  const properties = lineage.flatMap(({ facts }) => facts?.properties ?? []);
+  const isOpen = (name) => {
+    const property = properties.find((each) => each.name === name);
+    if (property?.visibility !== "protected" || !property.type || property.default || property.promoted) return false;
+    return !lineage.some(({ file }) => file && ownPropertyWrites(file, name).length > 0);
+  };
+  const uses = routinesRunBy(action, model).flatMap((routine) => routine.nodes("property"));
+  return uses.some(
+    (use) => ownPropertyName(use) && isOpen(use.name) && !uses.some((it) => it.name === use.name && isAskedFor2(it))
+  );
+}
+
 // src/processors/security/admin-controller-acl.ts
 var ERROR_PAGE = /\\(No[rR]oute|NotFound|Denied|Error)(\\Index)?$/;
 var PART_OF_FORM = /(Chooser|Validate|Html|Options|Suggest\w*|Wysiwyg\w*|RefreshPath|\\New(Action)?)$/;
+var PAGE = /\\(View|Edit|Grid|Preview)$/;
 var EFFECT = /(^|_)(save|delete|remove|insert|update|truncate|clear|clean|flush|purge|move|upload|import|install|export|download|(re)?send|(re)?sync|reindex|refund|capture|cancel|void|write|put|unlink|mass|(csv|excel)_file)(_|$)/;
+var GRAVE_EFFECT = /(^|_)(save|delete|remove|insert|update|truncate|purge|move|upload|import|export|refund|capture|cancel|void|unlink|(csv|excel)_file)(_|$)/;
+var TRIFLE = /Dismiss|Sample|Dummy|MarkAs|\\(Ping|\w*Check|Test\w*|Verify\w*)(\\Index)?$/;
 var TURNS_AWAY = /^(_?redirect|_?forward|set(Path|Url|Redirect|Referer\w+|Params|Controller|Module)|create|add\w*(Error|Success|Warning|Notice)\w*|get(Request|Response|Params?|\w*Url))$/;
-var processor118 = {
+var processor121 = {
   identifier: "magento.security.admin-controller-acl",
   subject: "security",
   perFile: true,
@@ -55739,14 +58637,27 @@ var processor118 = {
   level: "error",
   securitySeverity: 7.1,
   message: "An admin action has no ACL resource of its own.",
-  longDescription: "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nIt is an error where the action changes or exports something, and a warning where it shows a page or serves the user's own account. One that only leads to another action, or draws a part of a form, is a note.",
+  longDescription: "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nIt is an error where the action changes or exports something, and a warning where it shows a page, does something else, or asks who the user is. One that only leads to another action, draws a part of a form, closes a notice or serves a sample is a note.",
   howToFix: "Declare a resource in `etc/acl.xml` and name it in `public const ADMIN_RESOURCE`. If the action is meant for every role, say so by setting the constant to `Magento_Backend::admin`.",
   concepts: ["acl"],
   example: "Controller/Adminhtml/Cache/Purge.php",
   *process(files2, { model }) {
     for (const file of files2.filter(({ path }) => /(^|\/)Controller\//.test(path) || !path.includes("/"))) {
       for (const action of model.classes.in(file)) {
-        if (!action.facts || !isRoutableAdminAction(model, action) || hasOwnCheck(model, action)) continue;
+        if (!action.facts || !isRoutableAction(model, action)) continue;
+        if (isOutsideBackend(model, action)) {
+          const message2 = `\`${action.name}\` does not extend the backend's action, so Magento asks for neither a login nor an ACL resource. Extend \`Magento\\Backend\\App\\Action\` and set \`ADMIN_RESOURCE\`.`;
+          yield {
+            file,
+            at: action.facts.nameAt,
+            level: onlyLeadsOn(namesCalledBy(action, model)) ? "note" : "warning",
+            message: message2,
+            metadata: { class: action.name },
+            key: "no backend action"
+          };
+        }
+        if (!model.classes.is(action, CORE.adminAction) || hasOwnCheck(model, action)) continue;
+        if (isLeftToSubclasses(action, model)) continue;
         yield {
           file,
           at: action.facts.nameAt,
@@ -55759,36 +58670,37 @@ var processor118 = {
     }
   }
 };
-var admin_controller_acl_default = processor118;
+var admin_controller_acl_default = processor121;
 function levelOf7(action, model) {
   const names2 = namesCalledBy(action, model);
-  if (names2.some((name) => /redirect|forward|^set(Path|Url|Referer)/i.test(name)) && names2.every((name) => TURNS_AWAY.test(name)))
-    return "note";
+  if (onlyLeadsOn(names2)) return "note";
+  const isGrave = names2.some((name) => GRAVE_EFFECT.test(snakeCase(name)));
+  if (TRIFLE.test(action.name)) return isGrave && !action.name.includes("Dismiss") ? "warning" : "note";
   if (![shortName(action.name), ...names2].some((name) => EFFECT.test(snakeCase(name))))
     return PART_OF_FORM.test(action.name) ? "note" : "warning";
-  const mayServeOwnAccount = names2.some((name) => /^getUser$|UserSessions?$/.test(name)) && !names2.includes("getRequest");
-  return mayServeOwnAccount || PART_OF_FORM.test(action.name) ? "warning" : "error";
+  const asksForUser = names2.some((name) => /^get(Current)?(Admin)?User$|UserSessions?$/.test(name));
+  return isGrave && !asksForUser && !PART_OF_FORM.test(action.name) && !PAGE.test(action.name) ? "error" : "warning";
 }
-function namesCalledBy(action, { members }) {
-  const names2 = [];
-  const routines = /* @__PURE__ */ new Set([members.routineOf(members.method(action, "execute"))]);
-  for (const routine of routines) {
-    for (const { name, target } of routine?.nodes("methodCall") ?? []) {
-      const method = isVariable(target, "this") ? members.method(action, name) : void 0;
-      const own = method && isOwn(method) ? members.routineOf(method) : void 0;
-      if (own) routines.add(own);
-      else names2.push(name);
-    }
-    names2.push(...(routine?.nodes("staticCall") ?? []).map(({ name }) => name));
-    names2.push(...(routine?.nodes("functionCall") ?? []).flatMap(({ name }) => EFFECT.test(name) ? name : []));
-  }
-  return names2;
+function onlyLeadsOn(names2) {
+  return names2.some((name) => /redirect|forward|^set(Path|Url|Referer)/i.test(name)) && names2.every((name) => TURNS_AWAY.test(name));
 }
-function isRoutableAdminAction({ classes, members }, action) {
+function namesCalledBy(action, model) {
+  return routinesRunBy(action, model).flatMap(
+    (routine) => [
+      ...routine.nodes("methodCall").filter((call) => !ownRoutineCalledBy(call, action, model)),
+      ...routine.nodes("staticCall"),
+      ...routine.nodes("functionCall").filter(({ name }) => EFFECT.test(name))
+    ].map(({ name }) => name)
+  );
+}
+function isOutsideBackend({ classes }, action) {
+  return !classes.is(action, CORE.adminAction, "Magento\\Framework\\App\\CsrfAwareActionInterface") && action.component?.files.has("etc/adminhtml/routes.xml") === true && !/isAllowed|isLoggedIn/.test(action.file?.source.text ?? "");
+}
+function isRoutableAction({ classes, members }, action) {
   const isAtActionPath = /\\Controller\\Adminhtml\\\w+\\\w/.test(action.name);
   const isConcrete3 = !action.declaration.abstract && members.method(action, "execute")?.declaration.abstract === void 0;
   const isEmptyBase = members.routineOf(members.method(action, "execute"))?.body.statements.length === 0 && classes.descendantsOf(action).length > 0;
-  return isAtActionPath && !ERROR_PAGE.test(action.name) && isConcrete3 && !isEmptyBase && classes.is(action, CORE.adminAction) && classes.ancestry(action).lineage.every(({ declaration }) => !declaration.parent || classes.get(declaration.parent));
+  return isAtActionPath && !ERROR_PAGE.test(action.name) && isConcrete3 && !isEmptyBase && classes.is(action, CORE.action) && classes.ancestry(action).lineage.every(({ declaration }) => !declaration.parent || classes.get(declaration.parent));
 }
 function hasOwnCheck(model, action) {
   const { classes, members } = model;
@@ -55804,7 +58716,8 @@ function hasOwnCheck(model, action) {
 }
 
 // src/processors/security/anonymous-api-exposure.ts
-var processor119 = {
+var CREDENTIAL_CHECK = /^_?((is|check|ensure|assert)(Authori[sz]|Authenticat)\w+|authenticate\w*|(check|validate|verify|assert|isValid)\w*(Secret|Signature|Hmac|(Api|Auth|Access)(Key|Token)|Credentials|Auth)|hash_equals)$/i;
+var processor122 = {
   identifier: "anonymousApiExposure",
   subject: "security",
   fileType: "xml",
@@ -55813,15 +58726,15 @@ var processor119 = {
   securitySeverity: 5.3,
   message: "A web API route needs no authentication, and nothing says why.",
   longDescription: "The resource `anonymous` lets anyone on the internet call a route. That is right for public data and for calls that carry their own secret, and a leak or an open door for anything else.",
-  howToFix: "Require an ACL resource, or `self` for customers. If the route is public on purpose, say why in a comment above it.",
+  howToFix: "Require an ACL resource, or `self` for customers. If the route is public on purpose, say why in a comment above it. A service that tests a shared secret or a signature is not reported.",
   concepts: ["web_api", "acl"],
   example: "etc/webapi.xml",
-  *process(files2) {
+  *process(files2, { model }) {
     const routes2 = webapiRoutes(files2);
     for (const route of routes2) {
       const [resource] = route.resources;
       const pooled = routes2.filter(({ label: label2 }) => label2 === route.label).flatMap(({ resources }) => resources);
-      if (!resource || pooled.some((other) => attribute(other, "ref") !== "anonymous") || isGuestCartRoute(route) || isExplained(route))
+      if (!resource || pooled.some((other) => attribute(other, "ref") !== "anonymous") || isGuestCartRoute(route) || isExplained(route) || checksCredential(route, model))
         continue;
       yield {
         file: route.file,
@@ -55834,9 +58747,21 @@ var processor119 = {
     }
   }
 };
-var anonymous_api_exposure_default = processor119;
+var anonymous_api_exposure_default = processor122;
 function isGuestCartRoute({ url, serviceClass }) {
   return /guest-?carts?\b/i.test(url) || /:(masked\w*|cartId|quoteId)\b/i.test(url) && /guest/i.test(url + serviceClass);
+}
+function checksCredential({ serviceClass, serviceMethod }, { di, members }) {
+  const method = members.method(di.area("webapi_rest").instanceClass(serviceClass), serviceMethod);
+  const routine = method && isOwn(method) ? members.routineOf(method) : void 0;
+  if (!routine) return false;
+  const decides = (call) => {
+    const branch = enclosing(call, "if");
+    return branch ? contains(branch.condition, call) && !isConditional(branch) : !isConditional(call);
+  };
+  return [...routine.nodes("methodCall"), ...routine.nodes("functionCall")].some(
+    (call) => CREDENTIAL_CHECK.test(call.name) && decides(call)
+  );
 }
 function isExplained({ file, element }) {
   const prose = (file.facts.xml?.comments ?? []).filter(({ text }) => !/<\w|easyaudit-ignore|^\s*expect:/.test(text));
@@ -55850,7 +58775,7 @@ function reachesRecords({ label: label2, url, serviceMethod }) {
 }
 
 // src/processors/security/broken-acl.ts
-var processor120 = {
+var processor123 = {
   identifier: "brokenAcl",
   subject: "security",
   perFile: true,
@@ -55880,7 +58805,7 @@ var processor120 = {
     }
   }
 };
-var broken_acl_default = processor120;
+var broken_acl_default = processor123;
 function namesAbsentDependency(id, file, model) {
   const [, name] = /^Magento_\w+::(.+)$/.exec(id) ?? [];
   const absent2 = model.moduleOf(file)?.sequence.filter((module2) => !model.modules.get(module2)) ?? [];
@@ -55896,7 +58821,7 @@ function usesInXml(file, model) {
   return SYSTEM_XML.test(file.path) && isLoaded(file, model) ? descendants(root, "resource").map((at2) => ({ id: at2.text, at: at2 })) : [];
 }
 function isLoaded({ path }, model) {
-  const [, fragment] = /etc\/adminhtml\/(.+\/.+)$/.exec(path) ?? [];
+  const [, fragment] = /etc\/adminhtml\/(?!system\.xml$)(.+)$/.exec(path) ?? [];
   return fragment === void 0 || includedFragments(model).some((included) => included.endsWith(`::${fragment}`));
 }
 var includedFragments = perModel(
@@ -55919,8 +58844,9 @@ function isConstantChecked({ members }, className2) {
 
 // src/processors/security/get-write-antipattern.ts
 var WRITER = /^(save|create|delete|remove|update|set|add|assign|unassign|place|cancel|submit|reset|clear|import|refund|capture|subscribe|unsubscribe)([A-Z_]|$)/;
+var MAKER = /^create\w*(Token|Session|Nonce|Signature|Hash|Url|Link|Captcha|Pdf|Preview)$/;
 var READER2 = /^(get|list|find|search|fetch)(?!\w*(Or|And)[A-Z])([A-Z_]|$)/;
-var processor121 = {
+var processor124 = {
   identifier: "getWriteAntipattern",
   subject: "security",
   perFile: true,
@@ -55939,6 +58865,7 @@ var processor121 = {
       yield {
         file,
         at: attributeSpan(element, "method"),
+        level: MAKER.test(serviceMethod) ? "note" : void 0,
         message: `\`${label2}\` calls \`${serviceMethod}()\`, which by its name ${writesOnGet ? "writes. Use POST, PUT or DELETE." : "only reads. Use GET."}`,
         metadata: { route: label2, class: serviceClass, method: serviceMethod },
         key: label2
@@ -55946,7 +58873,7 @@ var processor121 = {
     }
   }
 };
-var get_write_antipattern_default = processor121;
+var get_write_antipattern_default = processor124;
 
 // src/processors/security/inline-script.ts
 var import_node_crypto3 = require("node:crypto");
@@ -55979,20 +58906,20 @@ function isRenderedOn(template, page, layout) {
 
 // src/processors/security/inline-script.ts
 var FIRST_ENFORCING_LINE = lineOf("2.4.7") ?? 0;
-var OUTSIDE_CHECKOUT = ["sidebar.main", "sidebar.additional", "header.container", "page.top", "footer-container"];
+var OUTSIDE_CHECKOUT2 = ["sidebar.main", "sidebar.additional", "header.container", "page.top", "footer-container"];
 var ADMIN_ORDER_PAGE = { area: "adminhtml", handle: "sales_order_create_index", lacks: ["left"] };
 var ENFORCING_PAGES = [
   {
     area: "frontend",
     handle: "checkout_index_index",
-    lacks: OUTSIDE_CHECKOUT
+    lacks: OUTSIDE_CHECKOUT2
   },
   ADMIN_ORDER_PAGE,
-  { area: "frontend", handle: "multishipping_checkout_billing", lacks: OUTSIDE_CHECKOUT }
+  { area: "frontend", handle: "multishipping_checkout_billing", lacks: OUTSIDE_CHECKOUT2 }
 ];
 var SETTING = /abled?|activ|config|allow|available|key|token|(account|app|site|pixel|tracking|container)_?id|checkout_index|isCheckout/i;
 var SCRIPT_TYPE2 = /^(|module|(text|application)\/(x-)?(java|ecma)script)$/i;
-var processor122 = {
+var processor125 = {
   identifier: "magento.security.inline-script",
   subject: "security",
   perFile: true,
@@ -56025,7 +58952,7 @@ var processor122 = {
     }
   }
 };
-var inline_script_default = processor122;
+var inline_script_default = processor125;
 function isHandledInPhp(text) {
   return /\bob_start\s*\(|registerInlineScript|->start\(\)[^]*->end\(\)/.test(text);
 }
@@ -56069,7 +58996,7 @@ var rewritesScripts = perModel(
 
 // src/processors/security/magento-version-security.ts
 var MOST_NAMED = 5;
-var processor123 = {
+var processor126 = {
   identifier: "magento-version-security",
   subject: "security",
   fileType: "json",
@@ -56105,7 +59032,7 @@ var processor123 = {
     }
   }
 };
-var magento_version_security_default = processor123;
+var magento_version_security_default = processor126;
 function* verdicts({
   missing,
   patchFiles,
@@ -56172,7 +59099,7 @@ var POLICY = {
   // A logging wrapper is reported where it is called.
   followsCaller: ({ name }) => !LOG_METHODS.test(name)
 };
-var processor124 = {
+var processor127 = {
   identifier: "magento.security.personal-data-in-log",
   subject: "security",
   perFile: true,
@@ -56204,7 +59131,7 @@ var processor124 = {
     }
   }
 };
-var personal_data_in_log_default = processor124;
+var personal_data_in_log_default = processor127;
 function isLogging({ name, target }, model) {
   if (!LOG_METHODS.test(name)) return false;
   return /log/i.test(name) || /log(ger)?$/i.test(nameOf5(target)) || model.types.is(target, "Psr\\Log\\LoggerInterface");
@@ -56219,7 +59146,7 @@ var ENCRYPTED2 = "Magento\\Config\\Model\\Config\\Backend\\Encrypted";
 var ENCRYPTOR = "Magento\\Framework\\Encryption\\EncryptorInterface";
 var SECRET = /(password|passwd|pwd|passphrase|(^|_)pass|secret|token|(api|secret|private|licen[cs]e|access|auth|encryption|signing|signature|hmac|transaction|shared)_?key)(_?(test|live|sandbox|prod|production|dev|development|staging|text|\d+))*$/;
 var PUBLIC = /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?(api[_ ])?key|search_only|maps?(_|\b)|places|youtube|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
-var processor125 = {
+var processor128 = {
   identifier: "magento.security.plaintext-secret",
   subject: "security",
   perFile: true,
@@ -56237,20 +59164,31 @@ var processor125 = {
       for (const field of [root, ...descendants(root, "group")].flatMap(privateFieldsOf)) {
         if (!holdsSecret(field) || mayBeEncrypted(model, field)) continue;
         const id = attribute(field, "id");
+        const secret = secretNamedBy(field, root);
+        const fault = secret ? `is stored in plain text. It may only say whose \`${secret}\` that is. If it is a secret too, make` : "stores a secret in plain text. Make";
         yield {
           file,
           at: attributeSpan(field, "id"),
-          message: `The field \`${id}\` stores a secret in plain text. Make it \`obscure\`, with the backend model \`${ENCRYPTED2}\`.`,
+          message: `The field \`${id}\` ${fault} it \`obscure\`, with the backend model \`${ENCRYPTED2}\`.`,
+          level: secret ? "note" : void 0,
           metadata: { field: id }
         };
       }
     }
   }
 };
-var plaintext_secret_default = processor125;
+var plaintext_secret_default = processor128;
 function privateFieldsOf(group) {
   const isForBrowsers = /(^|_)(maps?|youtube)(_|$)/i.test(attribute(group, "id") ?? "");
   return children(group, "field").filter((field) => !isForBrowsers || !/api_?key/i.test(attribute(field, "id") ?? ""));
+}
+function secretNamedBy(field, root) {
+  const plain3 = (id) => id.replaceAll("_", "").toLowerCase();
+  const [, start, kind] = /^(.*?)(api|access|auth)key(?:id)?$/.exec(plain3(attribute(field, "id") ?? "")) ?? [];
+  if (start === void 0 || /secret|private/.test(start)) return void 0;
+  const halves = [`${kind}secret`, `${kind}secretkey`, `${kind}keysecret`, `secret${kind}key`, "secretkey", "secret"];
+  const group = [root, ...descendants(root, "group")].find((each) => each.children.includes(field));
+  return children(group, "field").map((other) => attribute(other, "id") ?? "").find((id) => halves.some((half) => plain3(id) === start + half));
 }
 function holdsSecret(field) {
   const id = (attribute(field, "id") ?? "").replace(/(?<=[a-z])[A-Z]/g, "_$&").toLowerCase();
@@ -56261,7 +59199,7 @@ function holdsSecret(field) {
   if (type === "obscure" || type === "password") return SECRET.test(id) || /key|secret|password|token/.test(label2);
   const isTextInput = /^(text|textarea)?$/.test(type ?? "") && !/digits|number|url|email/.test(child(field, "validate")?.text ?? "");
   const showsSomethingElse = child(field, "frontend_model") !== void 0 && !child(field, "backend_model");
-  return isTextInput && !showsSomethingElse && (SECRET.test(id) || SECRET.test(label2.replace(/\W+/g, "_"))) && !/\b(url|template|length|lifetime|name|path|message|text|label|title|forgot|reset)\b/.test(label2);
+  return isTextInput && !showsSomethingElse && (SECRET.test(id) || SECRET.test(label2.replace(/\W+/g, "_"))) && !/\b(url|template|length|lifetime|name|path|message|text|label|title|forgot|reset|identifier)\b/.test(label2);
 }
 function mayBeEncrypted(model, field) {
   const written = child(field, "backend_model")?.text;
@@ -56290,12 +59228,13 @@ var SQL_ARGUMENTS = [
   [/^update$/, 2]
 ];
 var QUOTING = /quote|escape|addslashes|^get\w*Table(Name)?$|^prepareSql|^_?get\w*(Sql|Condition)$/i;
+var LOGGING = /^(log|debug|info|notice|warning|error|critical|error_log)$/;
 var SQL_BUILDERS = ["Adapter\\AdapterInterface", "Helper\\AbstractHelper"].map(
   (name) => `Magento\\Framework\\DB\\${name}`
 );
 var IN_QUOTES = sqlPolicy(true);
 var OUTSIDE_QUOTES = sqlPolicy(false);
-var processor126 = {
+var processor129 = {
   identifier: "magento.security.sql-injection",
   subject: "security",
   perFile: true,
@@ -56310,16 +59249,20 @@ var processor126 = {
   example: "Model/ResourceModel/Search.php",
   *process(files2, { model }) {
     for (const file of files2) {
+      const found = [];
       for (const [value, isInQuotes] of splicedValues(file, model)) {
         const source = model.flow.sourceOf(value, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES);
         if (!source || source.kind !== "request" && model.classes.is(model.types.ownerOf(value), ...SQL_BUILDERS))
           continue;
-        yield flowFinding(value, source, "is spliced into SQL. Bind it with `?`, or use `quote()`.");
+        const finding3 = flowFinding(value, source, "is spliced into SQL. Bind it with `?`, or use `quote()`.");
+        const shown = asShownByCallers(finding3, value, source, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES, model);
+        found.push({ finding: shown, source, edit: `${wholeString(value).start}` });
       }
+      yield* oncePerEdit(found);
     }
   }
 };
-var sql_injection_default = processor126;
+var sql_injection_default = processor129;
 function sqlPolicy(isInQuotes) {
   return {
     accepts(source) {
@@ -56332,7 +59275,7 @@ function sqlPolicy(isInQuotes) {
 }
 function splicedValues(file, model) {
   const code3 = model.code(file);
-  const statements = code3.nodes("string").filter(({ value }) => mayBeSql(value) && !queriesWebService(file)).map(wholeString).filter((expression) => sqlStatementOf(patternOf(expression).text));
+  const statements = code3.nodes("string").filter(({ value }) => mayBeSql(value) && !queriesWebService(file)).map(wholeString).filter((expression) => sqlStatementOf(patternOf(expression).text) && !isNeverUsed(expression));
   const passed = code3.nodes("methodCall").flatMap((call) => sqlArgumentOf(call, model));
   const expressions = code3.nodes("new").flatMap(
     ({ target, args }) => target.kind === "className" && /^Zend_Db_Expr$|\\Sql\\(ColumnValue)?Expression$/.test(target.name) ? args.slice(0, 1) : []
@@ -56349,6 +59292,19 @@ function splicedValues(file, model) {
     }
   }
   return values;
+}
+function isNeverUsed({ parent: write }) {
+  if (write?.kind !== "assign" || write.target.kind !== "variable" || write.parent?.kind !== "block") return false;
+  const { name } = write.target;
+  const routine = routineOf(write);
+  if (!routine.method || routine.method.parameters.some((each) => each.name === name) || enclosing(write, "closure"))
+    return false;
+  const from = loopsAround(write).at(-1)?.start ?? write.end;
+  return routine.variables(name).every((use) => {
+    const { parent: parent2 } = wholeString(use);
+    const isWritten4 = parent2?.kind === "assign" && parent2.target === use;
+    return use.start < from || isWritten4 || LOGGING.test(calledName(parent2));
+  });
 }
 var queriesWebService = perCode(
   ({ source }) => /urlencode|curl|Http_?\\?Client/i.test(source.text) && !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text)
@@ -56379,6 +59335,25 @@ function endsInQuotes(sql) {
   return /['"]/.test(sql.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, ""));
 }
 
+// src/model/code/flow/addresses.ts
+var WITH_HOST = /^https?:\/\/[^/]+\//;
+var GIVES_ADDRESS = /^get\w*(Base|Api|Service|Gateway)Ur[li]$|^get\w*Endpoint$/i;
+function extendsWebAddress(node) {
+  const origins = node.kind === "concat" && node.parts[0] ? originsOf(node.parts[0]) : [];
+  return origins.length > 0 && origins.every(
+    (origin) => origin.kind === "string" ? WITH_HOST.test(origin.value) : GIVES_ADDRESS.test(calledName(origin))
+  );
+}
+function partsBeforePath(address) {
+  const origins = originsOf(address);
+  if (!origins.every(({ kind }) => kind === "concat" || kind === "string")) return [address];
+  return origins.flatMap((origin) => {
+    const parts = origin.kind === "concat" ? origin.parts : [];
+    const end = parts.findIndex((part) => part.kind === "string" && /[/?#]/.test(part.value));
+    return end < 0 ? parts : parts.slice(0, end);
+  });
+}
+
 // src/processors/security/tainted-input.ts
 var CONSEQUENCES = {
   path: "is used as a file path. Reduce it with `basename()`, or check it against a list.",
@@ -56393,16 +59368,20 @@ var TWO_PATHS = /^(rename|copy|renameFile|copyFile|mv|cp|symlink)$/;
 var FILESYSTEMS = ["Directory\\ReadInterface", "DriverInterface", "Io\\IoInterface"].map(
   (name) => `Magento\\Framework\\Filesystem\\${name}`
 );
+var DIRECTORY = "Magento\\Framework\\Filesystem\\Directory\\ReadInterface";
 var DIRECTORY_FACTORIES = ["Read", "Write"].map(
   (name) => `Magento\\Framework\\Filesystem\\Directory\\${name}Factory`
 );
+var MINOR_ROOT = /^(TMP|SYS_TMP|CACHE|module)$/;
+var VITAL_ROOT = /^(ROOT|APP|CONFIG|PUB|VAR_DIR|GENERATED\w*)$/;
 var POLICY2 = {
   // PHP chooses the temporary name of an upload.
   accepts: ({ kind, field }) => kind === "request" && field !== "tmp_name",
   ignoresOtherObjects: true,
   sanitises: (node) => /sanit|clean|escapeshell|basename|CorrectFileName|RealPathSafety/i.test(calledName(node))
 };
-var processor127 = {
+var PATH_POLICY = { ...POLICY2, sanitises: (node) => POLICY2.sanitises(node) || extendsWebAddress(node) };
+var processor130 = {
   identifier: "magento.security.tainted-input",
   subject: "security",
   perFile: true,
@@ -56411,28 +59390,37 @@ var processor127 = {
   level: "error",
   securitySeverity: 9.1,
   message: "Request data reaches a file path, `unserialize()` or a shell command unchecked.",
-  longDescription: "With `../` in a path, the sender chooses which file is read, overwritten or deleted. Magento's directory objects keep a path inside their root, but not inside the folder that your code meant.\n\nInput to `unserialize()`, `eval` or a shell lets the sender run code on the server.\n\nIt is a warning where the path ends in a fixed extension or only makes a folder, where Magento confines it to a temporary folder or a module's, where it comes from another class that is no storefront action, and where another method tests the value.",
+  longDescription: "With `../` in a path, the sender chooses which file is read, overwritten or deleted. Magento's directory objects keep a path inside their root, but not inside the folder that your code meant.\n\nInput to `unserialize()`, `eval` or a shell lets the sender run code on the server.\n\nIt is a warning where the path ends in a fixed extension or only makes a folder, where Magento confines it to a folder without code or secrets, where it comes from another class that is no storefront action, and where another method tests the value. A path that Magento confines to a temporary folder or a module's is a warning from a visitor, and otherwise a note.",
   howToFix: "Check the value against a list of what is allowed. Otherwise use `basename()` for a file name, JSON for data and `escapeshellarg()` for a command.",
   concepts: [],
   example: "Controller/Report/Download.php",
   *process(files2, { model }) {
     for (const file of files2) {
+      const found = [];
       for (const { danger, values } of sinksIn2(file, model)) {
+        const policy = danger === "path" ? PATH_POLICY : POLICY2;
         for (const value of values) {
-          const source = danger === "path" && isBehindPrefixTest(value) ? void 0 : model.flow.sourceOf(value, POLICY2);
+          const source = danger === "path" && isBehindPrefixTest(value) ? void 0 : model.flow.sourceOf(value, policy);
           if (!source) continue;
           const finding3 = flowFinding(value, source, CONSEQUENCES[danger]);
           const level = danger === "path" ? lesserLevelOf(value, source.node, model) : void 0;
-          yield {
+          const judged = {
             ...finding3,
             level: level ?? (isOfOtherAction(source.node, value, model) ? "warning" : finding3.level)
           };
+          const shown = judged.level === "note" ? judged : asShownByCallers(judged, value, source, policy, model);
+          found.push({
+            finding: shown,
+            source,
+            edit: `${danger} ${enclosing(value, "block")?.start} ${causeOf(value, source)}`
+          });
         }
       }
+      yield* oncePerEdit(found);
     }
   }
 };
-var tainted_input_default = processor127;
+var tainted_input_default = processor130;
 var isBehindPrefixTest = anyGuard(
   (condition) => subtree(condition).some(
     (node) => node.kind === "functionCall" && /^(strpos|str_starts_with)$/.test(node.name) && node.args[1]?.kind !== "string"
@@ -56477,10 +59465,13 @@ function isRootedAtOwnFolder(directory, types) {
   return origins.length > 0 && origins.every(isMadeForFolder);
 }
 function lesserLevelOf(path, source, model) {
-  if (hasFixedExtension(path)) return isConfinedRead(path, model) ? "note" : "warning";
-  if (isConfinedToMinorFolder(path, model)) return "warning";
   const { owner, file } = routineOf(source);
   const isOfVisitor = model.classes.is(owner?.name, CORE.action) && !model.classes.is(owner?.name, CORE.adminAction);
+  const roots = rootsConfining(path, model);
+  if (roots?.every((root) => MINOR_ROOT.test(root)))
+    return isOfVisitor && !hasFixedExtension(path) ? "warning" : "note";
+  if (hasFixedExtension(path)) return isConfinedRead(path, model) ? "note" : "warning";
+  if (roots && !roots.some((root) => VITAL_ROOT.test(root))) return "warning";
   return makesFolder(path) || file !== routineOf(path).file && !isOfVisitor ? "warning" : void 0;
 }
 function hasFixedExtension(path, seen = /* @__PURE__ */ new Set()) {
@@ -56496,22 +59487,22 @@ function isConfinedRead({ parent: parent2 }, { types }) {
     (origin) => origin.kind === "methodCall" && types.is(origin.target, ...DIRECTORY_FACTORIES)
   );
 }
-function isConfinedToMinorFolder(path, { classes, types }) {
+function rootsConfining(path, { classes, types }) {
   const call = enclosing(path, "methodCall");
-  if (!call) return false;
-  const isTemporary = (code3) => code3?.kind === "classConstant" && code3.name === "TMP";
-  if (call.name === "create") return isTemporary(call.args[2]);
-  if (path.parent !== call) return false;
+  if (!call) return void 0;
+  const codeOf2 = (code3) => code3.kind === "classConstant" ? code3.name : "";
+  if (call.name === "create") return [call.args[2] ? codeOf2(call.args[2]) : "ROOT"];
+  if (path.parent !== call || !types.is(call.target, DIRECTORY)) return void 0;
   const isOfModule = (folder) => folder.kind === "methodCall" && folder.name === "getModuleDir";
-  const isMinor = (made) => {
-    if (made.kind !== "methodCall" || !made.args[0]) return false;
-    if (/^getDirectory(Read|Write)$/.test(made.name)) return isTemporary(made.args[0]);
-    return call.name === "readFile" && types.is(made.target, ...DIRECTORY_FACTORIES) && originsOf(made.args[0]).every(isOfModule);
+  const rootOf2 = (made) => {
+    if (made.kind !== "methodCall" || !made.args[0]) return "";
+    if (/^getDirectory(Read|Write)$/.test(made.name)) return codeOf2(made.args[0]);
+    return call.name === "readFile" && originsOf(made.args[0]).every(isOfModule) ? "module" : "";
   };
   const [name, owner] = [ownPropertyName(call.target), types.ownerOf(call)];
   const values = name && owner ? assignmentsIn(classes.ancestry(owner).lineage, name).map(({ value }) => value) : [call.target];
-  const origins = values.flatMap((value) => originsOf(value));
-  return origins.length > 0 && origins.every(isMinor);
+  const roots = values.flatMap((value) => originsOf(value)).map(rootOf2);
+  return roots.length > 0 ? roots : [""];
 }
 function makesFolder({ parent: parent2 }) {
   return parent2?.kind === "functionCall" && parent2.name === "mkdir";
@@ -56558,6 +59549,8 @@ function placeInScript(at2, tag) {
 
 // src/processors/security/escaping-findings.ts
 var FOR_HTML = /^(escapeHtml(Attr)?|htmlspecialchars|htmlentities)$/;
+var OPENS_STRING = /(?:JSON\.parse\(|\b(?:var|let|const)\s+(\w+)\s*=)\s*['"`]<\?(?:=|php\s+echo)\s*$/;
+var LONGEST_OPENING3 = 100;
 var CONSEQUENCES2 = {
   code: "is printed as JavaScript, where HTML escaping leaves brackets and semicolons alone. Put it in quotes with `escapeJs()`, or cast it to a number.",
   handler: "is printed into an event attribute, where the browser undoes HTML escaping before it runs the code. Use `escapeJs()` inside a quoted string.",
@@ -56570,6 +59563,7 @@ var POLICY3 = {
 };
 function* wronglyEscapedIn(file, model) {
   const tags = once(() => tagsOf(file));
+  yield* brokenJsonIn(file, tags, model);
   for (const call of printedBy(file, model).filter((output2) => FOR_HTML.test(calledName(output2)))) {
     const [value, ...options] = "args" in call ? call.args : [];
     const place = value && outputPlaceOf(call, tags());
@@ -56584,21 +59578,54 @@ function* wronglyEscapedIn(file, model) {
     }
     const consequence = place === "unquoted attribute" && calledName(call) === "escapeHtmlAttr" ? void 0 : CONSEQUENCES2[place];
     const source = consequence && model.flow.sourceOf(value, POLICY3);
-    if (source && (place !== "address" || source.kind === "request")) yield flowFinding(value, source, consequence);
+    if (source && (place !== "address" || letsSenderChooseScheme(value, model)))
+      yield flowFinding(value, source, consequence);
   }
 }
+function letsSenderChooseScheme(address, { flow }) {
+  return partsBeforePath(address).some((part) => flow.sourceOf(part, POLICY3)?.kind === "request");
+}
+function* brokenJsonIn(file, tags, model) {
+  if (!/escapeJs\(|JSON\.parse/.test(file.source.text)) return;
+  for (const output2 of printedBy(file, model)) {
+    for (const call of originsOf(output2)) {
+      const name = calledName(call);
+      const [value, ...options] = "args" in call ? call.args : [];
+      if (!value || options.length > 0) continue;
+      if (name === "escapeJs" && (isJson(value) || isJson(output2))) {
+        const place = outputPlaceOf(output2, tags());
+        const message2 = `${quoted3(value)} is JSON, and \`escapeJs()\` encodes its brackets and quotes, so outside a string the script does not parse. Put it in \`JSON.parse('\u2026')\`.`;
+        if (place === "code" || place === "json") yield { file, at: output2, message: message2 };
+      } else if (FOR_HTML.test(name) && isParsedAsJson(output2, file, tags())) {
+        const message2 = `\`${name}()\` turns the quotes of ${quoted3(value)} into entities, which a script does not decode, so \`JSON.parse()\` throws. Use \`escapeJs()\`.`;
+        yield { file, at: output2, message: message2 };
+      }
+    }
+  }
+}
+function isParsedAsJson(output2, { source }, tags) {
+  const script = tags.find(({ name, content }) => name === "script" && content && contains(content, output2))?.content;
+  if (!script || source.text.includes("&quot;")) return false;
+  const before = source.slice({ start: Math.max(script.start, output2.start - LONGEST_OPENING3), end: output2.start });
+  const after = source.slice({ start: output2.end, end: script.end });
+  const opening = OPENS_STRING.exec(before);
+  if (!opening || !/^[\s;]*\?>['"`]\s*[);\n]/.test(after)) return false;
+  const [, variable] = opening;
+  return !variable || after.includes(`JSON.parse(${variable})`) && !new RegExp(`\\b${variable}\\s*=[^=]`).test(after);
+}
 function isJson(value) {
-  const nameOf7 = (node) => node.kind === "variable" ? node.name : calledName(node);
+  const nameOf8 = (node) => node.kind === "variable" ? node.name : calledName(node);
   return [value, ...originsOf(value)].some(
-    (node) => /json(?!_?(decode|p|url))/i.test(nameOf7(node)) && !/^(is|has)/.test(nameOf7(node))
+    (node) => /json(?!_?(decode|p|url))/i.test(nameOf8(node)) && !/^(is|has)/.test(nameOf8(node))
   );
 }
 
 // src/processors/security/unescaped-output.ts
 var MARKUP_SETTING = /html|script|css|style|snippet|(^|_)(js|code|content|template|description|instructions)$/;
 var WIDGET_FRAME = /(modal|popup|dialog|tooltip)[^/]*(\/[^/]+)?$/i;
+var WRAPS_MARKUP = /(Tag|Script)$/;
 var RAW_INTERPOLATION = /<%=\s*([\w$.]+)((?:(?!%>).)*)%>/gs;
-var processor128 = {
+var processor131 = {
   identifier: "magento.security.unescaped-output",
   subject: "security",
   perFile: true,
@@ -56619,17 +59646,26 @@ var processor128 = {
       if (file.kind === "phtml") yield* wronglyEscapedIn(file, model);
       const outputs = file.kind === "phtml" ? printedBy(file, model) : htmlBuiltIn(file, model);
       const values = new Set(outputs.flatMap((output2) => patternOf(output2).values.map(({ node }) => node)));
+      const found = [];
       for (const value of values) {
         const source = model.flow.sourceOf(value, policy);
         const verb = file.kind === "phtml" ? "printed" : "put into HTML";
         if (!source) continue;
-        const finding3 = flowFinding(value, source, `is ${verb} unescaped. Escape it with the \`Escaper\`.`);
-        yield source.kind === "setting" ? { ...finding3, level: "note" } : finding3;
+        const what = WRAPS_MARKUP.test(calledName(value)) ? "that value, not the whole tag," : "it";
+        const finding3 = flowFinding(value, source, `is ${verb} unescaped. Escape ${what} with the \`Escaper\`.`);
+        const level = source.kind === "setting" ? "note" : finding3.level;
+        const cause = causeOf(value, source);
+        found.push({
+          finding: { ...finding3, level, cause: `unescaped ${cause}` },
+          source,
+          edit: `${file.source.region(value).startLine} ${cause}`
+        });
       }
+      yield* oncePerEdit(found);
     }
   }
 };
-var unescaped_output_default = processor128;
+var unescaped_output_default = processor131;
 var policyOf = perModel(htmlPolicy);
 function htmlPolicy(model) {
   return {
@@ -56661,7 +59697,7 @@ function* rawInterpolations(file) {
 
 // src/processors/view/block-view-model-ratio.ts
 var FEWEST_CLASSES = 6;
-var processor129 = {
+var processor132 = {
   identifier: "blockViewModelRatio",
   subject: "view",
   perFile: true,
@@ -56689,7 +59725,7 @@ var processor129 = {
     }
   }
 };
-var block_view_model_ratio_default = processor129;
+var block_view_model_ratio_default = processor132;
 
 // src/model/frontend/email-variables.ts
 var SALES_DOCUMENT = "Id Order Store BillingAddress ShippingAddress AllItems";
@@ -56922,7 +59958,7 @@ function includedIds(text) {
 }
 
 // src/processors/view/broken-directive.ts
-var processor130 = {
+var processor133 = {
   identifier: "magento.email.broken-directive",
   subject: "view",
   perFile: true,
@@ -56943,10 +59979,10 @@ var processor130 = {
     }
   }
 };
-var broken_directive_default = processor130;
+var broken_directive_default = processor133;
 
 // src/processors/view/broken-header.ts
-var processor131 = {
+var processor134 = {
   identifier: "magento.email.broken-header",
   subject: "view",
   perFile: true,
@@ -56964,7 +60000,7 @@ var processor131 = {
     }
   }
 };
-var broken_header_default = processor131;
+var broken_header_default = processor134;
 
 // src/model/frontend/translation-faults.ts
 var import_node_path10 = require("node:path");
@@ -57019,12 +60055,32 @@ function encodeAs(text, encoding) {
   );
 }
 
+// src/model/frontend/phrase-uses.ts
+function valuesGivenTo(phrase, owner, model) {
+  const start = /^[^'"\\&<>\n]*/.exec(phrase)?.[0].slice(0, 40) ?? "";
+  const isCode2 = ({ kind }) => kind !== "csv" && kind !== "asset";
+  if (!/\w/.test(start)) return [void 0];
+  return [...model.words.filesWith(start.replace(/\s\w*$/, "")), ...owner.resources.values()].filter((file) => isCode2(file) && file.source.text.includes(start)).flatMap((file) => {
+    const literals = file.facts.php ? model.code(file).nodes("string") : [];
+    const uses = literals.filter(({ value }) => value === phrase).map(valuesBeside);
+    const isWritten4 = start !== phrase || [`'${phrase}'`, `"${phrase}"`, `>${phrase}<`].some((form) => file.source.text.includes(form));
+    if (uses.length > 0 || !isWritten4) return uses;
+    return [file.kind === "xml" && file.source.text.includes(`>${phrase}<`) ? 0 : void 0];
+  });
+}
+function valuesBeside({ parent: parent2 }) {
+  if (parent2?.kind !== "functionCall" || parent2.name !== "__") return void 0;
+  const user = parent2.parent?.kind === "unary" ? parent2.parent.parent : parent2.parent;
+  const isFilledLater2 = user?.kind === "functionCall" && /replace|printf|^strtr$/.test(user.name);
+  return isFilledLater2 ? void 0 : parent2.args.length - 1;
+}
+
 // src/model/frontend/translations.ts
-var FIELD2 = /[ \t]*"([^"]*(?:""[^"]*)*)("?)([^,\n]*)|[^,\n]*/y;
+var FIELD3 = /[ \t]*"([^"]*(?:""[^"]*)*)("?)([^,\n]*)|[^,\n]*/y;
 var LOCALES = "af_ZA ar_DZ ar_EG ar_KW ar_MA ar_SA az_Latn_AZ be_BY bg_BG bn_BD bs_Latn_BA ca_ES cs_CZ cy_GB da_DK de_AT de_CH de_DE de_LU el_GR en_AU en_CA en_GB en_IE en_NZ en_US es_AR es_BO es_CL es_CO es_CR es_ES es_MX es_PA es_PE es_US es_VE et_EE eu_ES fa_IR fi_FI fil_PH fr_BE fr_CA fr_CH fr_FR fr_LU gl_ES gu_IN he_IL hi_IN hr_HR hu_HU id_ID is_IS it_CH it_IT ja_JP ka_GE km_KH ko_KR lo_LA lt_LT lv_LV mk_MK mn_Cyrl_MN ms_Latn_MY ms_MY nb_NO nl_BE nl_NL nn_NO pl_PL pt_BR pt_PT ro_RO ru_RU sk_SK sl_SI sq_AL sr_Cyrl_RS sr_Latn_RS sv_FI sv_SE sw_KE th_TH tr_TR uk_UA vi_VN zh_Hans_CN zh_Hant_HK zh_Hant_TW".split(" ");
 function readTranslations(text) {
   const rows = [];
-  const scanner = new RegExp(FIELD2);
+  const scanner = new RegExp(FIELD3);
   for (let fields = []; scanner.lastIndex <= text.length; scanner.lastIndex++) {
     const start = scanner.lastIndex;
     const [written = "", quoted4, closing, rest = ""] = scanner.exec(text) ?? [];
@@ -57051,22 +60107,21 @@ var LIKE_A_LOCALE = /^[a-z]{2}([-_][a-z]{2,4}){0,2}$|^fil_PH$/i;
 function translationFaults(model, file) {
   const owner = model.moduleOf(file);
   const { dir, name } = import_node_path10.posix.parse(file.path);
-  if (languagePacks(model).has(dir)) return contentFaults(file, false);
+  if (languagePacks(model).has(dir)) return contentFaults(model, file, false);
   if (!owner || !LIKE_A_LOCALE.test(name)) return [];
   const inner = import_node_path10.posix.dirname(file.path.slice(owner.folder.length));
   const isChoosable = LOCALES.includes(name) || addedLocales(model).has(name);
-  if (inner === "i18n" && isChoosable) return contentFaults(file, owner.kind === "theme" || name.startsWith("en_"));
+  if (inner === "i18n" && isChoosable)
+    return contentFaults(model, file, owner.kind === "theme" || name.startsWith("en_"), owner);
   if (/(^|\/)web\//.test(`${inner}/`) || !/^\.$|(^|\/)[il]\w{1,2}n(\/|$)|locale|translat/i.test(inner)) return [];
   return placeFaults(file, owner, isChoosable ? name : void 0);
 }
 var languagePacks = perModel(
-  ({ files: files2 }) => new Set(files2.flatMap(({ path }) => import_node_path10.posix.basename(path) === "language.xml" ? import_node_path10.posix.dirname(path) : []))
+  ({ filesLike: filesLike2 }) => new Set(filesLike2(/(^|\/)language\.xml$/).map(({ path }) => import_node_path10.posix.dirname(path)))
 );
 var addedLocales = perModel(
-  ({ files: files2 }) => new Set(
-    files2.flatMap(
-      (file) => file.path.endsWith("/di.xml") || file.path === "etc/di.xml" ? descendants(file.facts.xml?.root, "item") : []
-    ).flatMap(({ text }) => LIKE_A_LOCALE.test(text) && text.includes("_") ? text : [])
+  ({ filesLike: filesLike2 }) => new Set(
+    filesLike2(/\/di\.xml$/).flatMap((file) => descendants(file.facts.xml?.root, "item")).flatMap(({ text }) => LIKE_A_LOCALE.test(text) && text.includes("_") ? text : [])
   )
 );
 function placeFaults(file, owner, locale) {
@@ -57084,7 +60139,7 @@ function localeMeantBy(name) {
   const usual = language === "en" ? "US" : language.toUpperCase();
   return ofLanguage.find((locale) => locale.endsWith(`_${country ?? usual}`)) ?? (country === void 0 || country === language.toUpperCase() ? ofLanguage[0] : LOCALES.find((locale) => country.toLowerCase() === language && locale.endsWith(country)));
 }
-function contentFaults(file, isRewording) {
+function contentFaults(model, file, isRewording, owner) {
   const { encoding, bom } = decode(file.bytes());
   const rows = readTranslations(file.source.text);
   const [first] = rows;
@@ -57106,11 +60161,24 @@ function contentFaults(file, isRewording) {
   const faults = [];
   if (bom && first.start === 0 && !isIdle(first)) {
     const message2 = "The byte order mark becomes part of the first phrase, which is therefore never translated. Save the file as UTF-8 without one.";
-    faults.push({ at: first, key: "byte-order-mark", message: message2 });
+    faults.push({ at: first, key: "byte-order-mark", message: message2, level: isUnusedIn(owner, first) ? "note" : void 0 });
   }
-  const found = rows.flatMap((row) => isIdle(row) ? [] : rowFault(row) ?? placeholderFault(row, isRewording) ?? []);
+  const usesOf = (phrase) => {
+    const uses = owner && valuesGivenTo(phrase, owner, model);
+    return uses?.length === 0 && owner?.kind === "module" && !isFullGrown(owner) ? void 0 : uses;
+  };
+  const found = rows.flatMap((row) => {
+    const fault = isIdle(row) ? void 0 : rowFault(row) ?? placeholderFault(row, isRewording, usesOf);
+    return fault ? { ...fault, row } : [];
+  });
   for (const [kind, same] of groupBy(found, (fault) => fault.kind)) {
-    const [head, ...others] = same.map(({ at: at2, message: message2, level }) => ({ at: at2, message: message2, level }));
+    const isHarmless2 = kind !== "unclosed" && same.every(({ row }) => isUnusedIn(owner, row));
+    const worstFirst = same.toSorted((a, b) => Number(a.level === "note") - Number(b.level === "note"));
+    const [head, ...others] = worstFirst.map(({ at: at2, message: message2, level }) => ({
+      at: at2,
+      message: message2,
+      level: isHarmless2 ? "note" : level
+    }));
     if (!head || same.length <= MOST_SEPARATE_ROWS) faults.push(...head ? [head, ...others] : []);
     else {
       const related = others.slice(0, 20).map(({ at: at2 }) => ({ message: "The same fault", file, at: at2 }));
@@ -57123,6 +60191,13 @@ function contentFaults(file, isRewording) {
     }
   }
   return faults;
+}
+function isUnusedIn(owner, { fields: [phrase] }) {
+  if (!owner || !isFullGrown(owner) || isStoreCode(owner)) return false;
+  const words2 = /[\w ]{4,30}/.exec(phrase?.value ?? "")?.[0].trim() ?? "";
+  return ![...owner.files.values(), ...owner.resources.values()].some(
+    ({ kind, source }) => kind !== "csv" && kind !== "asset" && source.text.includes(words2)
+  );
 }
 function isIdle({ fields: [phrase, translation] }) {
   const [a, b] = [phrase, translation].map((field) => field?.value.replaceAll('"', "").trim());
@@ -57170,34 +60245,45 @@ function rowFault(row) {
       "column",
       `This row lacks a column, so its text is translated to "${translation.value}". Give the phrase and its translation.`
     );
-  if (third && !/^\s*(module|theme|lib)?\s*$/.test(third.value) && (!phrase.isQuoted || !translation.isQuoted) && !third.isQuoted)
+  if (third && !/^\s*(module|theme|lib)?\s*$/.test(third.value) && (!phrase.isQuoted || !translation.isQuoted) && !third.isQuoted && !hasSurplusColumn(row))
     return fault(
       "comma",
       "A comma in a field without quotes splits it, so the row is misread. Put both fields in double quotes."
     );
   return void 0;
 }
-function placeholderFault(row, isRewording) {
+function hasSurplusColumn({ fields }) {
+  const [phrase, translation = "", third = "", ...rest] = fields.map(({ value }) => value);
+  if (rest.some((value) => value !== "")) return false;
+  return third === phrase || third === translation || ![translation, third].some((value) => /^[\s\d]/.test(value));
+}
+function placeholderFault(row, isRewording, usesOf) {
   const [phrase = "", translation = ""] = row.fields.map(({ value }) => value);
-  const plain2 = /%[sdf]/.test(phrase) ? translation.replace(/%\d\$/g, "") : translation;
-  const gained = placeholdersIn(plain2).find(
+  const plain3 = /%[sdf]/.test(phrase) ? translation.replace(/%\d\$/g, "") : translation;
+  const gained = placeholdersIn(plain3).find(
     (name) => /\d/.test(name.charAt(1)) && !phrase.includes(name) && !new RegExp(`${name.slice(1)}\\s?%`).test(phrase)
   );
-  if (gained)
+  if (gained) {
+    if (/^\w+([._:/-]+\w+)+$/.test(phrase)) return void 0;
+    const uses = usesOf(phrase);
+    const isUnfilled = uses?.some((given2) => given2 !== void 0 && given2 < Number(gained.slice(1)));
+    if (uses?.length && !isUnfilled) return void 0;
     return {
       kind: "gained",
       at: row,
-      message: `The translation has \`${gained}\`, which its phrase lacks, so it is shown as it is written. Use the placeholders of the phrase.`
+      level: isUnfilled ? void 0 : "note",
+      message: `The translation has \`${gained}\`, which its phrase lacks, so it is shown as it is written${isUnfilled ? "" : " unless a caller passes a value"}. Use the placeholders of the phrase.`
     };
+  }
   const lost = translation === "" ? void 0 : placeholdersIn(phrase).find((name) => !translation.includes(name));
   if (!lost) return void 0;
   const isOnPurpose = !(isRewording ? /%(?!\d)/ : /%|\d/).test(translation);
   const message2 = `The translation lacks \`${lost}\`, so that value is missing from the text. Write the placeholder exactly as in the phrase.`;
-  return { kind: "lost", at: row, message: message2, level: isOnPurpose ? "note" : "warning" };
+  return { kind: "lost", at: row, message: message2, level: isOnPurpose || usesOf(phrase)?.length === 0 ? "note" : "warning" };
 }
 
 // src/processors/view/broken-translation.ts
-var processor132 = {
+var processor135 = {
   identifier: "magento.i18n.broken-translation",
   subject: "view",
   perFile: true,
@@ -57210,10 +60296,10 @@ var processor132 = {
   example: "i18n/de_DE.csv",
   process: (files2, { model }) => files2.flatMap((file) => translationFaults(model, file).map((fault) => ({ file, ...fault })))
 };
-var broken_translation_default = processor132;
+var broken_translation_default = processor135;
 
 // src/processors/view/constant-condition.ts
-var processor133 = {
+var processor136 = {
   identifier: "magento.js.constant-condition",
   subject: "view",
   perFile: true,
@@ -57221,7 +60307,7 @@ var processor133 = {
   name: "JavaScript condition with a fixed outcome",
   level: "warning",
   message: "A condition in a script is always true or always false.",
-  longDescription: "One branch never runs, and the browser says nothing. The causes are `||` between two `!==`, `=` for `===`, `typeof` compared with what it never gives, the `length` of a `match()` that is null when it fails, and an observable of the checkout, such as `customer.isLoggedIn`, that is tested without being called.",
+  longDescription: "One branch never runs, and the browser says nothing. The causes are `||` between two `!==`, `=` for `===`, `typeof` compared with what it never gives, `indexOf()` taken for a boolean, the `length` of a `match()` that is null when it fails, and an observable of the checkout, such as `customer.isLoggedIn`, that is tested or read without being called.",
   howToFix: "Correct the operator or the operand, or call the observable.",
   example: "view/frontend/web/js/shipping.js",
   *process(files2, { model }) {
@@ -57231,7 +60317,7 @@ var processor133 = {
     }
   }
 };
-var constant_condition_default2 = processor133;
+var constant_condition_default2 = processor136;
 
 // src/model/view/template-code.ts
 function isBlockTemplate(file) {
@@ -57246,7 +60332,7 @@ function isOwnBlock(node) {
 
 // src/processors/view/data-crunch-in-phtml.ts
 var QUERY_METHODS = /^(add(Field|Attribute)To(Filter|Select|Sort)|addStoreFilter|setPageSize|setCurPage)$/;
-var processor134 = {
+var processor137 = {
   identifier: "dataCrunchInPhtml",
   subject: "view",
   perFile: true,
@@ -57276,7 +60362,7 @@ var processor134 = {
     }
   }
 };
-var data_crunch_in_phtml_default = processor134;
+var data_crunch_in_phtml_default = processor137;
 function workDoneBy(call, { types, kinds }) {
   const { name, target } = call;
   if (QUERY_METHODS.test(name)) return "builds a collection";
@@ -57291,7 +60377,7 @@ function workDoneBy(call, { types, kinds }) {
 }
 
 // src/processors/view/extension-of-abstract-helper.ts
-var processor135 = {
+var processor138 = {
   identifier: "extensionOfAbstractHelper",
   subject: "view",
   perFile: true,
@@ -57324,7 +60410,7 @@ var processor135 = {
     }
   }
 };
-var extension_of_abstract_helper_default = processor135;
+var extension_of_abstract_helper_default = processor138;
 function usesParent(model, helper) {
   const { members } = model;
   const parts = model.classes.ancestry(helper).lineage.filter(({ name }) => name !== CORE.abstractHelper);
@@ -57349,7 +60435,7 @@ var inheritedMethodCalls = perModel(
 );
 
 // src/processors/view/helpers-instead-of-view-models.ts
-var processor136 = {
+var processor139 = {
   identifier: "helpersInsteadOfViewModels",
   subject: "view",
   perFile: true,
@@ -57376,10 +60462,10 @@ var processor136 = {
     }
   }
 };
-var helpers_instead_of_view_models_default = processor136;
+var helpers_instead_of_view_models_default = processor139;
 
 // src/processors/view/ignored-config.ts
-var processor137 = {
+var processor140 = {
   identifier: "magento.js.ignored-config",
   subject: "view",
   perFile: true,
@@ -57420,7 +60506,7 @@ var processor137 = {
     }
   }
 };
-var ignored_config_default = processor137;
+var ignored_config_default = processor140;
 function placeFor({ path }, { kind, folder }) {
   const inner = path.slice(folder.length);
   if (kind === "theme") return `${/^\w+_\w+\//.exec(inner)?.[0] ?? ""}requirejs-config.js`;
@@ -57433,7 +60519,7 @@ var BLOCK_RULE = "magento.template.inline-style-block";
 var TOGGLE = /^(display\s*:\s*(none|block|[^a-z]*$)|visibility\s*:|(width|height|opacity)\s*:\s*0(%|px)?$)/i;
 var CLIENT_SIDE_VALUE = /<%|\{\{|\$\{/;
 var MAIL_OR_PRINT = /(^|[/_.-])(e?mails?|pdf)([/_.-]|$)/i;
-var processor138 = {
+var processor141 = {
   identifier: "inlineStyle",
   subject: "view",
   perFile: true,
@@ -57488,7 +60574,7 @@ var processor138 = {
     }
   }
 };
-var inline_style_default = processor138;
+var inline_style_default = processor141;
 function isPageTemplate({ path }) {
   return /(^|\/)(templates|web\/template)\//.test(path);
 }
@@ -57505,7 +60591,7 @@ function presentationIn(css) {
 }
 
 // src/processors/view/invalid-container.ts
-var processor139 = {
+var processor142 = {
   identifier: "magento.layout.invalid-container",
   subject: "view",
   perFile: true,
@@ -57540,10 +60626,10 @@ var processor139 = {
     }
   }
 };
-var invalid_container_default = processor139;
+var invalid_container_default = processor142;
 
 // src/processors/view/missing-asset.ts
-var processor140 = {
+var processor143 = {
   identifier: MISSING_ASSET,
   subject: "view",
   fileType: ["xml", "phtml", "html"],
@@ -57555,10 +60641,10 @@ var processor140 = {
   example: "view/frontend/layout/catalog_product_view.xml",
   process: (_, { model }) => danglingReferences(model, MISSING_ASSET)
 };
-var missing_asset_default = processor140;
+var missing_asset_default = processor143;
 
 // src/processors/view/missing-file.ts
-var processor141 = {
+var processor144 = {
   identifier: MISSING_SCRIPT,
   subject: "view",
   fileType: ["js", "xml", "phtml", "html"],
@@ -57570,10 +60656,10 @@ var processor141 = {
   example: "view/frontend/requirejs-config.js",
   process: (_, { model }) => danglingReferences(model, MISSING_SCRIPT)
 };
-var missing_file_default = processor141;
+var missing_file_default = processor144;
 
 // src/processors/view/missing-reference.ts
-var processor142 = {
+var processor145 = {
   identifier: MISSING_EMAIL,
   subject: "view",
   fileType: ["xml", "php", "phtml", "html"],
@@ -57585,7 +60671,464 @@ var processor142 = {
   example: "etc/email_templates.xml",
   process: (_, { model }) => danglingReferences(model, MISSING_EMAIL)
 };
-var missing_reference_default = processor142;
+var missing_reference_default = processor145;
+
+// src/model/usage/callers.ts
+function* callersOf(routine, model) {
+  const { file, method } = routine;
+  if (!method || !routine.owner) return;
+  const inFile = callersIn(model)(routine);
+  yield* inFile(file);
+  if (method.visibility === "private") return;
+  const others = model.words.filesWith(method.name).filter((each) => each !== file && mayKnow(each, file, model));
+  const isNear = (other) => model.moduleOf(other) === model.moduleOf(file);
+  for (const other of others.sort((a, b) => Number(isNear(b)) - Number(isNear(a)))) yield* inFile(other);
+}
+function heirsOf({ file, owner, method }, { classes, members }) {
+  if (!owner || !method) return [];
+  const info = classes.declaredBy(file, owner);
+  const inherits = (heir) => members.method(heir, method.name)?.declaration === method;
+  return [info, ...classes.descendantsOf(info).filter(inherits)];
+}
+function mayKnow(user, file, model) {
+  const [module2, vendor] = [model.moduleOf(user), model.moduleOf(file)?.name.split("_")[0] ?? ""];
+  return module2?.kind !== "module" || module2.name.startsWith(`${vendor}_`) || user.source.text.includes(vendor);
+}
+var callersIn = perModel(
+  (model) => memoize(
+    (routine) => memoize((file) => {
+      if (!file.facts.php) return [];
+      const name = routine.method?.name ?? "";
+      const code3 = model.code(file);
+      const calls = [...code3.nodes("methodCall"), ...code3.nodes("staticCall")].filter((call) => sameName(call.name, name)).map((call) => ({ caller: routineOf(call), reach: reachFrom(call, routine, model), call }));
+      const callbacks = code3.nodes("string").filter(({ value }) => sameName(value, name) || value.endsWith(`::${name}`)).map((text) => ({ caller: routineOf(text), reach: file === routine.file ? "shown" : "possible" }));
+      return [...calls, ...callbacks].filter(({ reach }) => reach !== "none");
+    })
+  )
+);
+function reachFrom(call, routine, model) {
+  const { classes, types, di } = model;
+  if (types.methodsCalledBy(call).some(({ declaration }) => declaration === routine.method)) return "shown";
+  const heirs = heirsOf(routine, model);
+  const receivers = types.classesOf(call.target).flatMap((name) => classes.get(name) ?? []);
+  const guess = isAcquainted(routineOf(call).file, routine.file, model) ? "possible" : "none";
+  if (receivers.length === 0) return isOnlyCandidate(call, routine, heirs, model) ? "shown" : guess;
+  if (call.kind === "staticCall" && !(call.target.kind === "className" && call.target.name === "static")) return "none";
+  const supertypes = receivers.filter((receiver) => heirs.some((heir) => classes.is(heir, receiver.name)));
+  const isReplaced = ({ name }) => di.areas().some((area) => heirs.some((heir) => di.area(area).instanceClass(name) === heir.name));
+  if (supertypes.some((receiver) => receiver.file?.role === "project" || isReplaced(receiver))) return "shown";
+  return supertypes.length > 0 || types.methodsCalledBy(call).length === 0 ? guess : "none";
+}
+function isAcquainted(user, file, model) {
+  const [module2, own] = [model.moduleOf(user), model.moduleOf(file)];
+  return module2 === own || module2?.kind !== "module" || user.source.text.includes(own?.name.replace("_", "\\") ?? "");
+}
+function isOnlyCandidate(call, { file }, heirs, model) {
+  const [module2, user] = [model.moduleOf(file), model.moduleOf(routineOf(call).file)];
+  if (user !== module2 && user?.kind !== "theme") return false;
+  const isRival = (info) => info.declaration.methods.some(({ name }) => sameName(name, call.name)) && !heirs.some((heir) => model.classes.is(heir, info.name) || model.classes.is(info, heir.name));
+  return !model.words.some(
+    call.name,
+    (other) => other.kind === "php" && model.moduleOf(other) === module2 && model.classes.in(other).some(isRival)
+  );
+}
+
+// src/model/packages/required-release.ts
+var import_satisfies = __toESM(require_satisfies());
+var PINNED = /^[=v\s]*(\d+\.\d+\.\d+(-p\d+)?)\s*$/;
+function requiredRelease(files2) {
+  const manifests = files2.filter(
+    (file) => isComposerFile(file) && !/\.lock$|(^|\/)app\/(code|design)\//.test(file.path)
+  );
+  for (const file of manifests.sort((a, b) => a.path.length - b.path.length)) {
+    const { type = "project", require: require2 } = readManifest(file);
+    const product = [...PRODUCTS, "magento/magento-cloud-metapackage"].find((name) => require2[name]);
+    if (type === "project" && product) return releaseAllowedBy(product, require2[product] ?? "");
+  }
+  return void 0;
+}
+function releaseAllowedBy(product, constraint) {
+  const pinned = PINNED.exec(constraint)?.[1];
+  if (product.startsWith("mage-os/")) return pinned && magentoBaseOfMageOs(pinned);
+  if (pinned) return pinned;
+  const range = semverRange(withPatchLevels(constraint));
+  const newest = range ? CORE_RELEASES.findLast(({ magento: magento2 }) => (0, import_satisfies.default)(magento2, range)) : void 0;
+  return range && newest && !(0, import_satisfies.default)("2.4.99", range) ? newest.magento : void 0;
+}
+
+// src/model/packages/store-files.ts
+var COPIED = /(^|\/)app\/((autoload|bootstrap|functions)\.php|etc\/((enterprise\/)?di\.xml|db_schema\.xml|(NonComposerComponentRegistration|registration_globlist|vendor_path)\.php))$/;
+var MODULE_FOLDER = /^[A-Z][A-Za-z\d]*_[A-Z][A-Za-z\d]*(?=\/)/;
+function isCopiedFromMagento(file, model) {
+  return COPIED.test(file.path) && !model.moduleOf(file) && model.modules.get("Magento_Store")?.role !== "project";
+}
+function isInWholeStore(file, model) {
+  return isStoreCode(model.moduleOf(file)) && holdsStore(model);
+}
+var holdsStore = perModel(
+  ({ modules, release, filesLike: filesLike2 }) => modules.isWholeStore() || release !== void 0 || requiredRelease(filesLike2(/composer\.json$/)) !== void 0 || filesLike2(/(^|\/)app\/bootstrap\.php$/).length > 0
+);
+function unlistedModuleOf(file, model) {
+  const module2 = model.moduleOf(file);
+  if (module2?.kind !== "module" || !model.modules.isWholeStore() || model.modules.switches().has(module2.name))
+    return void 0;
+  return /^((etc|Setup|Console)\/|[^/]+$)/.test(file.path.slice(module2.folder.length)) ? void 0 : module2.name;
+}
+var idleFilesOf = perModel((model) => {
+  const idle = /* @__PURE__ */ new Map();
+  if (model.modules.switches().size === 0) return idle;
+  for (const { kind, name, role: role2, files: files2, resources } of model.modules.components) {
+    if (role2 === "vendor" || kind !== "module" && kind !== "theme") continue;
+    for (const [path, file] of unrecorded(() => [...files2, ...resources])) {
+      const module2 = kind === "module" ? name : MODULE_FOLDER.exec(path)?.[0];
+      const state = module2 && file.role === "project" ? stateOf(module2, model) : void 0;
+      if (module2 && state) idle.set(file, { name: module2, state });
+    }
+  }
+  return idle;
+});
+function stateOf(name, { modules }) {
+  const entry = modules.switches().get(name);
+  if (entry) return entry.enabled ? void 0 : "disabled";
+  const module2 = modules.get(name);
+  return modules.isWholeStore() && (!module2 || module2.role === "index" && !isCore(module2)) ? "absent" : void 0;
+}
+
+// src/model/usage/live-text.ts
+function liveTextOf({ kind, source }) {
+  return kind === "xml" ? source.text.replace(/<!--[^]*?(-->|$)/g, "") : source.text;
+}
+
+// src/model/usage/class-users.ts
+var FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$/;
+var UNFINISHED_NAME = /(?<=['">]\\*)[A-Z]\w*(?:\\+\w+)+(?:\\+(?=['"<])|\\*(?=[$%{]|['"]\s*\.))/g;
+var OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;
+function isFoundUnnamed({ name }, module2, model) {
+  return FOUND_BY_PLACE.test(name) || // A model finds its collection below its resource model.
+  name.endsWith("\\Collection") && model.classes.get(namespaceOf(name)) !== void 0 || name.includes("\\Controller\\") && hasRoute(name, model) || openNamespacesOf(model)(module2).some((prefix) => name.startsWith(prefix));
+}
+function hasRoute(className2, { config }) {
+  const area = /\\Controller\\Adminhtml\\/i.test(className2) ? "adminhtml" : "frontend";
+  const serves = (module2) => className2.toLowerCase().startsWith(`${module2.toLowerCase().replaceAll("_", "\\")}\\`);
+  return config.routes().some((route) => route.area === area && route.modules.some(serves));
+}
+function filesNamingClass({ name, file: own, component }, model) {
+  const short2 = shortName(name);
+  const written = new RegExp(`${name.replaceAll("\\", "\\\\+")}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, "i");
+  const isMeant = (other) => [name, `${name}Factory`, `${name}\\Proxy`].some((form) => sameName(form, other.name));
+  const asPiece = new RegExp(`['"]\\\\*${short2}['"]`);
+  const isWrittenIn = (file) => file.kind === "php" && file.facts.php ? model.code(file).nodes("string").some(({ value }) => written.test(value)) : written.test(liveTextOf(file));
+  return unique([...model.words.filesWith(short2), ...model.words.filesWith(`${short2}Factory`)]).filter(
+    (file) => file !== own && (isWrittenIn(file) || model.moduleOf(file) === component && file.kind === "php" && asPiece.test(file.source.text) || file.kind === "php" && (!file.facts.php || file.facts.php.references.some(isMeant) || model.code(file).nodes("className").some(isMeant)))
+  );
+}
+var openNamespacesOf = perModel(
+  () => memoize(
+    ({ files: files2 }) => unique(
+      [...files2.values()].flatMap((file) => {
+        if (file.kind === "json") return [];
+        const { text } = file.source;
+        const begun = (text.match(UNFINISHED_NAME) ?? []).map((name) => name.replace(/\\+/g, "\\"));
+        const own = file.kind === "php" && OWN_NAME_EXTENDED.test(text) ? file.facts.php?.namespace?.name : void 0;
+        return own ? [...begun, own] : begun;
+      })
+    )
+  )
+);
+
+// src/model/usage/entries.ts
+var CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray|getIdentities)$/i;
+var CALLED_BY_PATTERN = /^__(?!before|after|around)|Directive$|^(before|after|around)[A-Z_]/;
+var CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]*)\s*\]/;
+function entryOf(routine, model) {
+  return entries(model)(routine);
+}
+var entries = perModel(
+  (model) => memoize((routine) => {
+    const { method, owner, file } = routine;
+    if (!method || !owner?.name || owner.kind !== "class" || CALLED_BY_NAME.test(method.name)) return "shown";
+    const hook = hooksIn([file], model).find((each) => each.method === method);
+    if (hook) return lacksTarget(hook, model) ? "none" : "shown";
+    const info = model.classes.declaredBy(file, owner);
+    const heirs = heirsOf(routine, model);
+    if (method.visibility !== "private") {
+      if (heirs.some((heir) => overridesLibrary(heir, method.name, model))) return "shown";
+      if (!isInWholeStore(file, model) && isForOthers(info, routine, model)) return "shown";
+    }
+    const texts = method.visibility ? [] : textsNaming(method.name, file, model);
+    if (texts.some((text) => heirs.some((heir) => isConfiguredIn(text, heir, model)))) return "shown";
+    const isCalledByValue = heirs.flatMap((heir) => model.classes.ancestry(heir).lineage).some((each) => each.file?.role === "project" && CALL_BY_VALUE.test(each.file.source.text));
+    return texts.length > 0 || isCalledByValue || CALLED_BY_PATTERN.test(method.name) ? "possible" : "none";
+  })
+);
+function overridesLibrary(heir, name, { classes, members, kinds }) {
+  if (name === "getAllIds" && kinds.isCollection(heir) && members.method(heir, "getAggregations")) return false;
+  const { names: names2, lineage, interfaces } = classes.ancestry(heir);
+  return [...names2].some((each) => !classes.get(each)) || [...lineage, ...interfaces].some((each) => each.file?.role !== "project" && members.method(each, name));
+}
+function lacksTarget({ registrations, target }, model) {
+  const { classes, members } = model;
+  const lacksIt = (subject) => {
+    if (classes.exists(subject) === "no") return true;
+    const isInSight = classes.ancestry(subject).lineage.every(({ declaration: { parent: parent2 } }) => !parent2 || classes.get(parent2));
+    const { kind, abstract } = classes.get(subject)?.declaration ?? {};
+    return kind === "class" && !abstract && isInSight && !members.method(subject, target);
+  };
+  return registrations.flatMap((entry) => subjectsOf(entry, model)).every(lacksIt);
+}
+function isForOthers(info, { file, method }, model) {
+  const offers = (type) => type.file?.source.text.includes("@api") === true && model.members.method(type, method?.name ?? "") !== void 0;
+  return [info, ...model.classes.ancestry(info).interfaces].some(offers) || !isFullGrown(model.moduleOf(file)) && !filesNamingClass(info, model).some(({ kind }) => kind === "php");
+}
+function textsNaming(name, own, model) {
+  const written = new RegExp(`(method=["']|::|\\.|>\\s*)${name}\\b`, "i");
+  return model.words.filesWith(name).filter((file) => !file.facts.php && mayKnow(file, own, model) && written.test(liveTextOf(file)));
+}
+function isConfiguredIn(text, heir, model) {
+  if (model.layout.of(text) && model.kinds.isBlock(heir)) return isNamedInXml(heir.name, model);
+  const { lineage, interfaces } = model.classes.ancestry(heir);
+  return [...lineage, ...interfaces].some(({ name, file }) => file && liveTextOf(text).includes(name));
+}
+
+// src/model/usage/layout-users.ts
+var OWN_RESPONSE = /setBody\(|representJson\(|(Json|Raw)Factory|TYPE_(JSON|RAW)/;
+function filesNamingLayout(file, module2, model) {
+  const [, area = "", folder, name = ""] = /(?:^|\/)view\/(\w+)\/(layout|ui_component)\/(\w+)\.xml$/.exec(file.path) ?? [];
+  const isOwn3 = folder === "layout" ? lacksAction(name, area, module2, model) || lacksRoute(name, area, module2, model) : isOwnComponent(name, file, module2, model);
+  if (!isOwn3 || joinsOtherRoute(module2) || mayBePutTogether(name, model)) return void 0;
+  const asHandle2 = new RegExp(`(handle=["']|>\\s*)${name}\\b`);
+  const names2 = (other) => folder === "layout" && other.kind === "xml" ? !other.path.includes("/ui_component/") && asHandle2.test(liveTextOf(other)) : liveTextOf(other).includes(name);
+  return model.words.filesWith(name).filter((other) => other !== file && names2(other));
+}
+function lacksAction(handle, area, module2, model) {
+  const routes2 = model.config.routes().filter((route) => route.area === area && handle.startsWith(`${route.id}_`));
+  const folder = area === "adminhtml" ? "controller/adminhtml/" : "controller/";
+  const actions2 = [...module2.files].filter(([path]) => path.toLowerCase().startsWith(folder) && path.includes("/", folder.length)).map(([path, file]) => ({
+    file,
+    action: path.toLowerCase().slice(folder.length).replace(/(action)?\.php$/, "").replaceAll("/", "_")
+  }));
+  return routes2.length > 0 && routes2.every(
+    ({ id, modules }) => modules.every((name) => name === module2.name) && // Without a controller and an action, it is a handle that another module adds, such as `customer_account`.
+    handle.slice(id.length + 1).includes("_") && !actions2.some(
+      ({ action, file }) => handle.toLowerCase().startsWith(`${id.toLowerCase()}_${action}`) && !answersWithoutLayout(file, model)
+    )
+  );
+}
+function lacksRoute(handle, area, module2, { config }) {
+  const name = module2.name.toLowerCase();
+  return isFullGrown(module2) && [name, name.replace("_", "")].some((prefix) => handle.startsWith(`${prefix}_`)) && !config.routes().some(({ id, area: where2 }) => [where2, "base"].includes(area) && handle.startsWith(`${id.toLowerCase()}_`));
+}
+function answersWithoutLayout(file, { classes }) {
+  const lineage = classes.in(file).flatMap((info) => classes.ancestry(info).lineage);
+  const isSilent = ({ name, file: own, facts, declaration: { parent: parent2 } }) => own?.role === "project" ? !/page|layout|->_view\b/i.test(own.source.text) && !facts?.traits.length && (!parent2 || classes.get(parent2) !== void 0) : /^Magento\\(Framework|Backend)\\App\\/.test(name);
+  return lineage.length > 0 && OWN_RESPONSE.test(file.source.text) && lineage.every(isSilent);
+}
+function isOwnComponent(name, file, module2, model) {
+  const routes2 = model.config.routes().filter(({ modules }) => modules.includes(module2.name));
+  const isShared2 = (id) => model.config.routes().some((route) => route.id === id && !routes2.includes(route));
+  const prefixes = [...module2.name.toLowerCase().split("_", 1), ...routes2.map(({ id }) => id)];
+  return isInWholeStore(file, model) && prefixes.some((prefix) => name.startsWith(`${prefix}_`) && !isShared2(prefix));
+}
+function joinsOtherRoute(module2) {
+  return ["frontend", "adminhtml"].flatMap((area) => descendants(rootElement(module2, `etc/${area}/routes.xml`), "module")).some((entry) => !/^(Magento_Backend)?$/.test(attribute(entry, "before") ?? attribute(entry, "after") ?? ""));
+}
+function mayBePutTogether(name, model) {
+  return [...name.matchAll(/_/g)].some(
+    ({ index }) => model.words.filesWith(name.slice(0, index + 1)).some(({ kind, source }) => kind === "php" && /Handle\b|getUpdate|UiComponentFactory/.test(source.text))
+  );
+}
+
+// src/model/usage/template-users.ts
+var NAME_ENDING = /(?:%s|\$\w+|['"}])([\w/-]*\.phtml)/g;
+function filesNamingTemplate(template, model) {
+  const { id = "", area = "" } = model.templates.identify(template) ?? {};
+  const [moduleName = "", path] = id.split("::");
+  const module2 = model.modules.get(moduleName);
+  if (!path || !module2 || module2.approximate) return void 0;
+  if (model.templates.isPackaged(id, area)) return void 0;
+  if (model.moduleOf(template)?.kind === "theme" && model.templates.lacksParentTheme()) return void 0;
+  const naming = model.words.filesWith(path).filter((file) => liveTextOf(file).includes(path));
+  const near = [module2, model.moduleOf(template)];
+  const piecing = [...Array(path.length).keys()].flatMap((start) => filesByEnding(model).get(path.slice(start)) ?? []).filter((file) => near.includes(model.moduleOf(file)) || file.source.text.includes(`${moduleName}::`));
+  return unique([...naming, ...piecing]).filter((file) => file !== template);
+}
+var filesByEnding = perModel(({ words: words2 }) => {
+  const files2 = /* @__PURE__ */ new Map();
+  for (const file of words2.filesWith("phtml").filter(({ kind }) => kind === "php" || kind === "phtml")) {
+    for (const [, ending = ""] of file.source.text.matchAll(NAME_ENDING)) append(files2, ending, file);
+  }
+  return files2;
+});
+
+// src/model/usage/web-users.ts
+function isUnnamedWebFile(file, module2, model) {
+  const [, folder, stem] = /(?:^|\/)view\/\w+\/web\/(?:.*\/)?([^/]+)\/([^/]+?)(\.min)?\.(js|html)$/.exec(file.path) ?? [];
+  if (!folder || !stem) return false;
+  const names2 = (other) => other !== file && liveTextOf(other).includes(stem);
+  const own = [...module2.files.values(), ...module2.resources.values()].filter(({ kind }) => kind !== "asset");
+  const isOpenFolder = ({ source }) => ["/'", '/"', "/$", "/{", "'", '"'].some((end) => source.text.includes(`/${folder}${end}`));
+  return !model.words.some(stem, names2) && !own.some((other) => names2(other) || isOpenFolder(other)) && !model.resources.some((other) => other.kind === "js" && other.role !== "vendor" && names2(other));
+}
+function bindsNoComponent({ kind, source: { text } }, { words: words2 }) {
+  if (kind !== "phtml" || /scope|template\s*:|"(parent|displayArea|children)"/.test(text)) return false;
+  const names2 = [...text.matchAll(/"([\w-]+)"\s*:\s*\{\s*"component"/g)].map(([, name = ""]) => name);
+  const startsOwn = (other, name) => other.includes(`"${name}": {`);
+  const isBound = (name) => words2.some(
+    name,
+    ({ source }) => source.text.includes("scope") && source.text.includes(name) && !startsOwn(source.text, name)
+  );
+  return names2.length > 0 && !names2.some(isBound);
+}
+
+// src/model/usage/unused-files.ts
+function isUnused(file, model) {
+  return verdicts2(model)(file);
+}
+function isInFinishedModule(file, model) {
+  const module2 = model.moduleOf(file);
+  return module2 !== void 0 && isInWholeStore(file, model) && (module2.kind === "theme" || usesOwnClass(model)(module2));
+}
+function mayBeNamedByContent(file) {
+  return file.kind === "phtml" || /\/Block\/(?!Adminhtml\/)/.test(file.path);
+}
+var usesOwnClass = perModel(
+  (model) => memoize(
+    ({ files: files2 }) => [...files2.values()].some(
+      (file) => file.kind === "php" && model.classes.in(file).some((info) => filesNamingClass(info, model).length > 0)
+    )
+  )
+);
+var verdicts2 = perModel((model) => {
+  const usersOf2 = memoize((file) => filesUsing(file, model));
+  return memoize((file) => {
+    const reached = /* @__PURE__ */ new Set([file]);
+    for (const each of reached) {
+      const users = usersOf2(each);
+      if (!users) return false;
+      for (const user of users) reached.add(user);
+    }
+    return true;
+  });
+});
+function filesUsing(file, model) {
+  const module2 = model.moduleOf(file);
+  if (!module2 || isCore(module2)) return void 0;
+  if (file.kind === "xml") return filesNamingLayout(file, module2, model);
+  const isClosed = isInWholeStore(file, model);
+  if (file.kind === "js" || file.kind === "html")
+    return isClosed && isUnnamedWebFile(file, module2, model) ? [] : void 0;
+  if (file.kind === "phtml") return isClosed ? filesNamingTemplate(file, model) : void 0;
+  const classes = file.kind === "php" && module2.kind === "module" ? model.classes.in(file) : [];
+  const isOpen = (info) => !(isClosed || needsOwnEntry(info, module2, model) || isFullGrown(module2) && !file.source.text.includes("@api")) || isFoundUnnamed(info, module2, model);
+  if (classes.length === 0 || classes.some(isOpen)) return void 0;
+  const users = classes.flatMap((info) => filesNamingClass(info, model));
+  return users.length === 0 && isIncludedByHand(file.path, model) ? void 0 : users;
+}
+function needsOwnEntry(info, { files: files2 }, { classes }) {
+  if (info.declaration.abstract) return false;
+  const registers = (name) => [...files2.keys()].some((path) => path.endsWith(`/${name}`));
+  const hasHooks = info.facts?.methods.some(({ name }) => /^(before|after|around)[A-Z]/.test(name)) ?? false;
+  return info.name.includes("\\Plugin\\") ? hasHooks && registers("di.xml") : classes.is(info, "Magento\\Framework\\Event\\ObserverInterface") && registers("events.xml");
+}
+
+// src/model/usage/reach.ts
+function methodAt(file, offset, model) {
+  return model.code(file).routines.find(({ method }) => method && method.start <= offset && offset < method.end);
+}
+function reachOf(routine, model) {
+  return reaches(model)(routine);
+}
+function reachOfBranch(node, model) {
+  const [mode, routine] = [modeAround(node), routineOf(node)];
+  if (!mode) return "shown";
+  let isPossible = entryOf(routine, model) !== "none";
+  for (const { call, reach } of callersOf(routine, model)) {
+    const answer = call ? chooses(call, routine, mode) : "unknown";
+    if (answer === "yes" && reach === "shown") return "shown";
+    isPossible ||= answer !== "no";
+  }
+  return isPossible ? "possible" : "none";
+}
+var reaches = perModel(
+  (model) => memoize((routine) => {
+    if (isEntered(routine, "shown", model)) return "shown";
+    return isEntered(routine, "possible", model) ? "possible" : "none";
+  })
+);
+function isEntered(start, needed, model) {
+  const suffices = (reach) => reach === "shown" || reach === needed;
+  const enters = (routine) => suffices(entryOf(routine, model)) && !isUnused(routine.file, model);
+  const reached = /* @__PURE__ */ new Set([start]);
+  if (enters(start)) return true;
+  for (const routine of reached) {
+    for (const { caller, reach, call } of callersOf(routine, model)) {
+      if (!suffices(reach) || reached.has(caller) || call && !suffices(reachOfBranch(call, model))) continue;
+      if (enters(caller)) return true;
+      if (!isUnused(caller.file, model)) reached.add(caller);
+    }
+  }
+  return false;
+}
+
+// src/model/usage/idle-entries.ts
+var TAKES_ANY_CHILD = /getChild(Html|Block)\(\s*(?!['"][\w.-]+['"]\s*[,)])|get(Group)?Child(Names|ChildHtml|Blocks)|getSortedChildren/;
+var CORE_RENDERERS = /^(default|simple|virtual|configurable|grouped|bundle|downloadable|giftcard)$/;
+function isInRemovedBlock(file, at2, model) {
+  const { blocks = [], area = "", handle = "" } = model.layout.of(file) ?? {};
+  const name = blocks.findLast(({ origin }) => origin && contains(origin.element, at2))?.name;
+  const namesakes = name ? model.layout.blocksNamed(name, area) : [];
+  const removes = ({ removed, origin, handle: where2 }) => {
+    const owner = removed && origin ? model.moduleOf(origin.file) : void 0;
+    return owner !== void 0 && // A theme removes it only for the stores that use that theme.
+    (owner.kind === "module" ? model.modules.isEnabled(owner) : owner === model.moduleOf(file)) && (where2 === "default" || model.layout.handlesIncludedBy(handle, area).includes(where2));
+  };
+  return namesakes.some(removes) && !namesakes.some(({ origin }) => attribute(origin?.element, "remove") === "false");
+}
+function isUnprinted(block, area, model) {
+  const names2 = [block.name, attribute(block.origin?.element, "as")].flatMap((name) => name ?? []);
+  if (block.reference || !block.parent || attribute(block.origin?.element, "output")) return false;
+  if (block.parent.endsWith(".renderers") && isForUnknownType(block, model)) return true;
+  const printers = printersOf(block.parent, area, model);
+  return printers !== void 0 && !printers.some(({ source }) => TAKES_ANY_CHILD.test(source.text)) && !names2.some((name) => model.words.some(name, (file) => asksFor(name, file, model)));
+}
+function isForUnknownType({ origin, parent: parent2 = "" }, { words: words2 }) {
+  const alias = attribute(origin?.element, "as");
+  if (!alias || CORE_RENDERERS.test(alias) || !/^(sales|checkout)\./.test(parent2)) return false;
+  const declares2 = ({ path }) => path.endsWith("/product_types.xml");
+  return words2.some("type", declares2) && !words2.some(alias, declares2);
+}
+function printersOf(name, area, model) {
+  const namesakes = model.layout.blocksNamed(name, area);
+  if (namesakes.some(({ container, origin }) => container ?? origin?.file.role !== "project")) return void 0;
+  const declared = namesakes.find(({ reference: reference3 }) => !reference3);
+  if (!declared?.template) return void 0;
+  const { lineage } = model.classes.ancestry(model.layout.classOf(declared, area) ?? "");
+  const isPlain = ({ name: className2, file }) => file?.role === "project" || /\\(Template|AbstractBlock|DataObject|AbstractItems)$/.test(className2);
+  if (lineage.length === 0 || !lineage.every(isPlain)) return void 0;
+  const paths = namesakes.flatMap(({ template }) => template?.replace(/^.*::/, "") ?? []);
+  const module2 = declared.origin && model.moduleOf(declared.origin.file);
+  const templates = paths.map((path) => module2?.files.get(`view/${area}/templates/${path}`));
+  const own = lineage.flatMap(({ file }) => file?.role === "project" ? file : []);
+  return templates.every((template) => template !== void 0) ? [...templates, ...own] : void 0;
+}
+function asksFor(name, file, model) {
+  if (file.kind === "xml")
+    return descendants(file.facts.xml?.root).some((it) => it.text === name || attribute(it, "element") === name);
+  return model.code(file).nodes("string").some(({ value, start }) => {
+    if (value !== name) return false;
+    const method = methodAt(file, start, model);
+    return !method || reachOf(method, model) !== "none";
+  });
+}
+function isInIdlePreference(file, at2, model) {
+  const preferences = model.di.areaOf(file) ? model.di.declarationsIn(file).preferences : [];
+  const { for: name = "", origin } = preferences.find((it) => it.origin && contains(it.origin.element, at2)) ?? {};
+  if (!origin || model.classes.get(name)?.file?.role !== "project") return false;
+  const asks = (user) => user.kind === "xml" ? descendants(user.facts.xml?.root).some(
+    (it) => it !== origin.element && [it.text, ...Object.values(it.attributes).map(({ value }) => value)].some((text) => text.endsWith(name))
+  ) : user.facts.php?.references.some((it) => it.name === name && useOf(it, user) === "inherits") !== true || model.code(user).classNames().some((it) => it.name === name && useOf(it, user) !== "inherits");
+  return filesNaming(`${name}Factory`, model).length + filesNaming(`${name}\\Proxy`, model).length === 0 && !filesNaming(name, model).some(({ file: user }) => asks(user));
+}
 
 // src/model/view/layout-files.ts
 function layoutPlace(component, path) {
@@ -57597,7 +61140,7 @@ function layoutPlace(component, path) {
 var layoutTopic = memoize((area) => ({
   table: `layout/${area}`,
   extract: (component) => unlessEmpty(
-    [...component.files].flatMap(([path, file]) => {
+    filesLike(component.files, /layout\/.*\.xml$/).flatMap(([path, file]) => {
       const place = file.kind === "xml" ? layoutPlace(component, path) : void 0;
       return place?.area === area ? readLayout(file, place.handle) : [];
     })
@@ -57644,7 +61187,7 @@ function readBlock(file, element, parent2) {
 }
 
 // src/processors/view/missing-template.ts
-var processor143 = {
+var processor146 = {
   identifier: "magento.layout.missing-template",
   subject: "view",
   perFile: true,
@@ -57684,8 +61227,9 @@ var processor143 = {
     }
   }
 };
-var missing_template_default = processor143;
+var missing_template_default = processor146;
 function levelOf8(block, blockClass, area, model) {
+  if (isFullGrown(block.origin && model.moduleOf(block.origin.file)) && isUnprinted(block, area, model)) return "note";
   const namesakes = model.layout.blocksNamed(block.name ?? "", area);
   const isOverruled = ({ reference: reference3, template, removed, origin }) => Boolean(reference3 && origin && origin.element !== block.origin?.element && (removed ?? template));
   const isUndeclared = block.reference && namesakes.every(({ reference: reference3 }) => reference3);
@@ -57753,9 +61297,30 @@ function mayComeFromAbsentTheme({ modules, templates }, owner, handle, id) {
   return templates.lacksParentTheme() || needsAbsentTheme || /^(hyva|breeze)_/.test(handle);
 }
 
+// src/processors/view/misused-api.ts
+var processor147 = {
+  identifier: "magento.js.misused-api",
+  subject: "view",
+  perFile: true,
+  fileType: ["js", "phtml"],
+  name: "JavaScript that does not do what it seems to",
+  level: "warning",
+  message: "A script uses a module, `this` or a literal in a way that cannot work.",
+  longDescription: "The parameters of `define()` are out of step with its dependencies, a callback calls the component's method on another `this`, customer data is given a name for a list, a pattern in a string loses its backslash, or an object has two methods of one name.",
+  howToFix: "Follow the advice of the finding.",
+  example: "view/frontend/web/js/cards.js",
+  *process(files2, { model }) {
+    for (const file of files2.filter((each) => model.moduleOf(each))) {
+      for (const at2 of scriptsIn(file).flatMap(({ facts }) => facts?.misuses ?? []))
+        yield { file, at: at2, message: at2.message };
+    }
+  }
+};
+var misused_api_default2 = processor147;
+
 // src/processors/view/removed-jquery.ts
 var FIRST_WITHOUT = "2.4.6";
-var processor144 = {
+var processor148 = {
   identifier: "magento.js.removed-jquery",
   subject: "view",
   perFile: true,
@@ -57763,7 +61328,7 @@ var processor144 = {
   name: "Method that jQuery has removed",
   level: "warning",
   message: "A script calls a method that Magento's jQuery no longer has.",
-  longDescription: "Since 2.4.6 Magento loads jQuery 3 without jQuery Migrate. Requests have lost `success()`, `error()` and `complete()`, and elements `size()`, `andSelf()`, `live()` and the shorthands for the events `load`, `unload` and `error`. The browser throws at the call.\n\nA project that loads jQuery Migrate itself is not reported.",
+  longDescription: "Since 2.4.6 Magento loads jQuery 3 without jQuery Migrate. Requests have lost `success()`, `error()` and `complete()`, and elements `size()`, `andSelf()`, `live()`, `context` and the shorthands for the events `load`, `unload` and `error`. The browser throws at the call.\n\nA project that loads jQuery Migrate itself is not reported.",
   howToFix: "Use the replacement that the finding names. It works in older releases too.",
   example: "view/frontend/web/js/cards.js",
   *process(files2, { model }) {
@@ -57775,16 +61340,16 @@ var processor144 = {
         yield {
           file,
           at: at2,
-          message: `Since Magento ${FIRST_WITHOUT}, jQuery has no such \`${at2.name}()\`, so this call throws. Use ${at2.instead}.`
+          message: `Since Magento ${FIRST_WITHOUT}, jQuery has no such ${at2.isProperty ? `\`${at2.name}\`, so using it` : `\`${at2.name}()\`, so this call`} throws. Use ${at2.instead}.`
         };
     }
   }
 };
-var removed_jquery_default = processor144;
+var removed_jquery_default = processor148;
 
 // src/processors/view/repeated-call.ts
 var FEWEST_CALLS = 3;
-var processor145 = {
+var processor149 = {
   identifier: "magento.template.repeated-call",
   subject: "view",
   perFile: true,
@@ -57816,7 +61381,7 @@ var processor145 = {
     }
   }
 };
-var repeated_call_default = processor145;
+var repeated_call_default = processor149;
 function hasFixedArguments2({ args, parent: parent2 }) {
   return parent2?.kind !== "block" && args.flatMap(subtree).every(({ kind }) => kind !== "variable");
 }
@@ -57851,10 +61416,10 @@ var VIRTUAL_ELEMENT = /<!--\s*(?:ko(?:\s[^]*?)?|(\/ko)\s*)-->|<!--[^]*?-->/g;
 var NOT_FINAL = new RegExp(`${HOLE}|<%|\\$\\{|\\{\\{|&#?\\w+;`);
 var STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`/g;
 function knockoutFaults(file) {
-  const isTemplate = file.kind === "html" && /(^|\/)web\//.test(file.path);
-  const hasBindings = (isTemplate || file.facts.php !== void 0) && file.source.text.includes("data-bind");
+  const isTemplate2 = file.kind === "html" && /(^|\/)web\//.test(file.path);
+  const hasBindings = (isTemplate2 || file.facts.php !== void 0) && file.source.text.includes("data-bind");
   return [
-    ...isTemplate ? [...unbalanced(file), ...unparsableComments(file)] : [],
+    ...isTemplate2 ? [...unbalanced(file), ...unparsableComments(file)] : [],
     ...hasBindings ? unparsable(file) : []
   ];
 }
@@ -57913,7 +61478,7 @@ function unbalanced(file) {
 
 // src/processors/view/syntax-error.ts
 var STOPS_ALL = "That throws in the browser, and no component on the page starts.";
-var processor146 = {
+var processor150 = {
   identifier: "magento.js.syntax-error",
   subject: "view",
   perFile: true,
@@ -57949,11 +61514,11 @@ var processor146 = {
     }
   }
 };
-var syntax_error_default2 = processor146;
+var syntax_error_default2 = processor150;
 
 // src/processors/view/this-to-block.ts
 var ENGINE_METHODS = /^(helper|render)$/i;
-var processor147 = {
+var processor151 = {
   identifier: "thisToBlock",
   subject: "view",
   perFile: true,
@@ -57981,7 +61546,7 @@ var processor147 = {
     }
   }
 };
-var this_to_block_default = processor147;
+var this_to_block_default = processor151;
 function reachesBlock(use) {
   if (!use.name) return false;
   return use.kind === "methodCall" ? !ENGINE_METHODS.test(use.name) : !use.name.startsWith("_") && !isWritten3(use);
@@ -58064,8 +61629,12 @@ function adviceFor({ name, use, method, near, isLocalElsewhere }, script, asker)
   if (!/^_?[a-z]/.test(name)) return void 0;
   if (isLocalElsewhere)
     return "It is declared only in another function or block. Pass it in, or declare it further out.";
-  const isOwn3 = PLAIN_VARIABLE.test(name) || use === "value" && /^[a-z]+$/.test(name) || script.isModule && asker.file.kind === "js" && !name.startsWith("_") && (use === "value" && !name.includes("_") || LIKE_DEPENDENCY.test(name) || !mayLoadForeignScripts(asker.component));
+  const isOwn3 = PLAIN_VARIABLE.test(name) || use === "value" && /^[a-z]+$/.test(name) || script.isModule && asker.file.kind === "js" && !name.startsWith("_") && (use === "value" && !name.includes("_") || LIKE_DEPENDENCY.test(name) || isLocalOfSibling(name, asker.component) || !mayLoadForeignScripts(asker.component));
   return isOwn3 ? "Declare it, or name it in a `/* global */` comment if another script does." : void 0;
+}
+function isLocalOfSibling(name, { resources }) {
+  const declaration = new RegExp(`\\b(var|let|const) ${name.replaceAll("$", "\\$")} = (?!window\\.${name}\\b)`);
+  return /^[a-z]+[A-Z]/.test(name) && filesLike(resources, /\.js$/).some(([, file]) => file.facts.script?.isModule && declaration.test(file.source.text));
 }
 var mayLoadForeignScripts = memoizeWeakly(
   ({ files: files2, resources, kind }) => kind === "theme" || files2.has("etc/csp_whitelist.xml") || [...resources.keys()].some((path) => path.endsWith("min.js")) || [...files2, ...resources].some(
@@ -58093,7 +61662,7 @@ var isDeclared3 = perModel(({ modules }) => {
 });
 
 // src/processors/view/undefined-name.ts
-var processor148 = {
+var processor152 = {
   identifier: "magento.js.undefined-name",
   subject: "view",
   perFile: true,
@@ -58132,7 +61701,7 @@ var processor148 = {
     }
   }
 };
-var undefined_name_default = processor148;
+var undefined_name_default = processor152;
 
 // src/model/frontend/remote-hosts.ts
 var HOST = /^\s*(?:https?:)?\/\/((?:[a-z\d-]+\.)+[a-z]{2,})(?=[/:?]|$)/i;
@@ -58208,7 +61777,7 @@ var NOUNS2 = {
   "style-src": "style sheet",
   "frame-src": "frame"
 };
-var processor149 = {
+var processor153 = {
   identifier: "magento.layout.unlisted-host",
   subject: "view",
   perFile: true,
@@ -58241,11 +61810,11 @@ var processor149 = {
     }
   }
 };
-var unlisted_host_default = processor149;
+var unlisted_host_default = processor153;
 
 // src/processors/view/use-escaper.ts
 var ESCAPE_METHODS = /^escape(Html|HtmlAttr|Js|JsQuote|Css|Url|XssInUrl|Quote)$/i;
-var processor150 = {
+var processor154 = {
   identifier: "useEscaper",
   subject: "view",
   perFile: true,
@@ -58274,10 +61843,10 @@ var processor150 = {
     }
   }
 };
-var use_escaper_default = processor150;
+var use_escaper_default = processor154;
 
 // src/processors/view/view-model-key.ts
-var processor151 = {
+var processor155 = {
   identifier: "magento.template.view-model-key",
   subject: "view",
   perFile: true,
@@ -58302,6 +61871,9 @@ var processor151 = {
         if (!key || given2.includes(key) || call.parent?.kind === "ternary" || call.parent?.kind === "binary") continue;
         const meant = unread.find((name) => isSpeltLike(name, key)) ?? unread.find((name) => isViewModel2(name) && isViewModel2(key));
         if (!meant || keysSetElsewhere(model).has(key) && !isSpeltLike(meant, key)) continue;
+        const isOptional3 = isTested3(call);
+        const hasUnseenLayout = model.moduleOf(file)?.kind === "theme" && model.templates.lacksParentTheme();
+        if (!isSpeltLike(meant, key) && (isOptional3 || hasUnseenLayout)) continue;
         const origin = renderings.find(({ objects }) => meant in objects)?.block.origin;
         const argument = children(child(origin?.element, "arguments"), "argument").find(
           (each) => attribute(each, "name") === meant
@@ -58309,6 +61881,7 @@ var processor151 = {
         yield {
           file,
           at: call,
+          level: isOptional3 ? "warning" : void 0,
           message: `This reads the key \`${key}\`, but the layout passes \`${meant}\`, so it gives null when the template is rendered. Rename the argument to \`${key}\`.`,
           related: argument ? [{ message: "The argument.", file: origin?.file, at: argument }] : [],
           metadata: { key, argument: meant }
@@ -58317,7 +61890,19 @@ var processor151 = {
     }
   }
 };
-var view_model_key_default = processor151;
+var view_model_key_default = processor155;
+function isTested3(read2) {
+  const { parent: parent2 } = read2;
+  const variable = parent2?.kind === "assign" && parent2.target.kind === "variable" ? parent2.target : void 0;
+  const uses = variable ? [parent2 ?? read2, ...routineOf(read2).variables(variable.name)] : [read2];
+  return uses.some((use) => {
+    const { parent: user } = use;
+    if (user?.kind === "methodCall") return user.target === use && user.nullsafe;
+    if (user?.kind === "construct") return isAskedFor2(use);
+    if (user?.kind === "binary") return user.operator !== ".";
+    return user?.kind === "unary" || user !== void 0 && "condition" in user && user.condition === use;
+  });
+}
 var bare = (name) => name.replace(/[_-]/g, "").toLowerCase();
 function isSpeltLike(a, b) {
   return bare(a) === bare(b);
@@ -58338,7 +61923,7 @@ var keysSetElsewhere = perModel((model) => {
 });
 
 // builtin:processors
-var builtinProcessors = [api_default, changed_original_default, deprecated_default, patch_default, schema_default, cron_integrity_default, cron_schedule_default, duplicate_name_default, extension_attribute_default, graphql_schema_default, incomplete_entry_default, indexer_circular_default, ineffective_entry_default, invalid_xml_default, malformed_xml_default, missing_class_default, observer_invalid_default, orphaned_cron_group_default, queue_wiring_default, registration_default, sequence_cycle_default, undeclared_dependency_default, undeclared_name_default, undeclared_setting_default, undecrypted_setting_default, unmergeable_xml_default, unread_file_default, unused_modules_default, webapi_docblock_default, widget_comment_default, wrong_class_kind_default, broken_condition_default, hard_written_sql_default, invalid_definition_default, invalid_patch_default, no_primary_key_default, schema_whitelist_default, table_prefix_default, unknown_column_default, array_replaced_default, circular_dependency_default, concrete_class_injection_default, duplicate_preferences_default, extension_getter_default, global_area_scope_default, invalid_argument_default, missing_preference_default, no_resource_model_injection_default, preference_not_subtype_default, replace_object_manager_default, shared_state_injection_default, unbuildable_default, unknown_argument_default, unused_dependency_default, use_of_registry_default, useless_object_manager_import_default, collection_in_loop_default, count_on_collection_default, heavy_observer_default, missing_proxies_default, store_wide_work_default, use_cacheable_default, wildcard_section_default, write_on_get_default, accessor_key_default, argument_count_default, argument_type_default, blocked_webhook_default, class_name_case_default, command_exit_code_default, command_sets_area_default, compile_warning_default, constant_condition_default, debug_output_default, discarded_value_default, duplicate_key_default, dynamic_property_default, empty_phrase_default, event_data_default, extension_of_abstract_method_default, format_string_default, illegal_access_default, inheritance_default, invalid_command_default, invalid_operand_default, invalid_result_default, misplaced_parenthesis_default, missing_class_default2, missing_return_default, name_clash_default, null_argument_default, null_dereference_default, parent_constructor_default, php_version_default, phrase_arguments_default, return_type_default, skipped_constructor_default, stray_output_default, surplus_argument_default, syntax_error_default, throwing_stub_default, unassigned_property_default, undefined_global_default, undefined_key_default, undefined_member_default, undefined_variable_default, unloadable_class_default, unreachable_code_default, around_plugins_default, broken_contract_default, deep_plugin_stack_default, magento_framework_plugin_default, narrow_type_default, plugin_targets_default, same_module_plugin_default, stray_entry_default, unregistered_default, admin_controller_acl_default, anonymous_api_exposure_default, broken_acl_default, get_write_antipattern_default, inline_script_default, magento_version_security_default, personal_data_in_log_default, plaintext_secret_default, sql_injection_default, tainted_input_default, unescaped_output_default, block_view_model_ratio_default, broken_directive_default, broken_header_default, broken_translation_default, constant_condition_default2, data_crunch_in_phtml_default, extension_of_abstract_helper_default, helpers_instead_of_view_models_default, ignored_config_default, inline_style_default, invalid_container_default, missing_asset_default, missing_file_default, missing_reference_default, missing_template_default, removed_jquery_default, repeated_call_default, syntax_error_default2, this_to_block_default, undefined_name_default, unlisted_host_default, use_escaper_default, view_model_key_default];
+var builtinProcessors = [api_default, changed_original_default, deprecated_default, patch_default, schema_default, cron_integrity_default, cron_schedule_default, duplicate_name_default, extension_attribute_default, graphql_schema_default, incomplete_entry_default, indexer_circular_default, ineffective_entry_default, invalid_xml_default, malformed_xml_default, missing_class_default, observer_invalid_default, orphaned_cron_group_default, queue_wiring_default, registration_default, sequence_cycle_default, undeclared_dependency_default, undeclared_name_default, undeclared_setting_default, undecrypted_setting_default, unmergeable_xml_default, unread_file_default, unused_modules_default, webapi_docblock_default, widget_comment_default, wrong_class_kind_default, broken_condition_default, hard_written_sql_default, invalid_definition_default, invalid_patch_default, no_primary_key_default, schema_whitelist_default, table_prefix_default, unknown_column_default, array_replaced_default, circular_dependency_default, concrete_class_injection_default, duplicate_preferences_default, extension_getter_default, global_area_scope_default, invalid_argument_default, missing_preference_default, no_resource_model_injection_default, preference_not_subtype_default, replace_object_manager_default, shared_state_injection_default, unbuildable_default, unknown_argument_default, unused_dependency_default, use_of_registry_default, useless_object_manager_import_default, collection_in_loop_default, count_on_collection_default, heavy_observer_default, missing_proxies_default, store_wide_work_default, use_cacheable_default, wildcard_section_default, write_on_get_default, accessor_key_default, argument_count_default, argument_type_default, blocked_webhook_default, class_name_case_default, command_exit_code_default, command_sets_area_default, compile_warning_default, constant_condition_default, debug_output_default, discarded_value_default, duplicate_key_default, dynamic_property_default, empty_phrase_default, event_data_default, extension_of_abstract_method_default, faulty_loop_default, format_string_default, illegal_access_default, inheritance_default, invalid_command_default, invalid_operand_default, invalid_result_default, misplaced_parenthesis_default, missing_class_default2, missing_return_default, misused_api_default, name_clash_default, null_argument_default, null_dereference_default, parent_constructor_default, php_version_default, phrase_arguments_default, return_type_default, skipped_constructor_default, stray_output_default, surplus_argument_default, syntax_error_default, throwing_stub_default, unassigned_property_default, undefined_global_default, undefined_key_default, undefined_member_default, undefined_variable_default, unloadable_class_default, unreachable_code_default, wrong_argument_default, around_plugins_default, broken_contract_default, deep_plugin_stack_default, magento_framework_plugin_default, narrow_type_default, plugin_targets_default, same_module_plugin_default, stray_entry_default, unregistered_default, admin_controller_acl_default, anonymous_api_exposure_default, broken_acl_default, get_write_antipattern_default, inline_script_default, magento_version_security_default, personal_data_in_log_default, plaintext_secret_default, sql_injection_default, tainted_input_default, unescaped_output_default, block_view_model_ratio_default, broken_directive_default, broken_header_default, broken_translation_default, constant_condition_default2, data_crunch_in_phtml_default, extension_of_abstract_helper_default, helpers_instead_of_view_models_default, ignored_config_default, inline_style_default, invalid_container_default, missing_asset_default, missing_file_default, missing_reference_default, missing_template_default, misused_api_default2, removed_jquery_default, repeated_call_default, syntax_error_default2, this_to_block_default, undefined_name_default, unlisted_host_default, use_escaper_default, view_model_key_default];
 
 // src/model/index/view.ts
 var COMPONENTS_TABLE = "components";
@@ -58390,17 +61975,63 @@ var IndexView = class {
   }
 };
 
+// src/core/probes.ts
+var import_node_crypto4 = require("node:crypto");
+var DIGEST_BYTES = 32;
+var Probe = class extends Input {
+  constructor(name, result, reads) {
+    super(name, [reads]);
+    this.name = name;
+    this.result = result;
+  }
+  name;
+  result;
+};
+var Probes = class {
+  constructor(modelId) {
+    this.modelId = modelId;
+  }
+  modelId;
+  questions = /* @__PURE__ */ new Map();
+  /** Remembers answers as `memoize` does. `describe` must tell all that a user of one can learn from it unrecorded. */
+  define(name, compute, describe8) {
+    const question = `${this.modelId} ${name}\0`;
+    const known = memoize((key) => {
+      const answer = record(compute, key);
+      const value = valueOf(answer);
+      const reads = readsOf(answer);
+      return { value, probe: reads && new Probe(question + key, shortened(describe8(value)), reads) };
+    });
+    this.questions.set(question, (key) => known(key).probe);
+    return (key) => {
+      const { value, probe } = known(key);
+      noteRead(probe);
+      return value;
+    };
+  }
+  /** Undefined for a question of another model, and for an answer that now rests on nothing. */
+  ask(name) {
+    const keyAt = name.indexOf("\0") + 1;
+    return this.questions.get(name.slice(0, keyAt))?.(name.slice(keyAt));
+  }
+};
+function shortened(result) {
+  return result.length <= DIGEST_BYTES ? result : (0, import_node_crypto4.createHash)("sha256").update(result).digest("binary");
+}
+
 // src/model/classes/class-sources.ts
 var ClassSources = class {
-  constructor(files2, modules, indexes) {
+  constructor(files2, modules, indexes, allPaths) {
     this.files = files2;
     this.modules = modules;
     this.indexes = indexes;
+    this.allPaths = allPaths;
     const declared = files2.filter((file) => file.role !== "vendor" && file.facts.php).flatMap((file) => (file.facts.php?.classes ?? []).map((facts) => ({ file, facts })));
     for (const [key, twins2] of groupBy(declared, ({ facts }) => facts.name.toLowerCase())) {
       for (const { file, facts } of twins2) {
         const info = { ...this.describe(file, facts), uncertain: key !== "" && twins2.length > 1 };
-        this.own.set(facts, info);
+        this.ownByFacts.set(facts, info);
+        if (info.uncertain && allPaths) noteRead(pathInput(file.path));
         if (key && !this.ownByKey.has(key)) this.ownByKey.set(key, info);
       }
     }
@@ -58408,14 +62039,32 @@ var ClassSources = class {
   files;
   modules;
   indexes;
+  allPaths;
   /** The classes of the user's own code, anonymous ones included. */
-  own = /* @__PURE__ */ new Map();
+  ownByFacts = /* @__PURE__ */ new Map();
   ownByKey = /* @__PURE__ */ new Map();
+  own() {
+    noteRead(this.allPaths);
+    return this.ownByFacts.values();
+  }
+  ownAs(facts) {
+    return this.ownByFacts.get(facts);
+  }
+  /** A class that is found outside the user's code stands until one of theirs `displaces` it. */
   find(key) {
-    return this.ownByKey.get(key) ?? inPhp(key) ?? this.inVendor(key) ?? this.inIndex(key);
+    const own = this.ownByKey.get(key);
+    const found = own ?? this.elsewhere(key);
+    if (own) noteRead(own.file?.inputs?.members);
+    else if (!found && this.allPaths) noteRead(absentClassInput(key));
+    return found;
+  }
+  /** Whether a class of the user's has a name that would mean another class without it. */
+  displaces({ name, uncertain }) {
+    return name !== "" && (uncertain === true || this.elsewhere(name.toLowerCase()) !== void 0);
   }
   /** The keys of the user's and the indexed classes in a namespace. */
   keysIn(namespace) {
+    noteRead(this.allPaths);
     const indexed = this.indexes.flatMap((index) => index.classesBeside(`${namespace}\\x`));
     return [
       ...this.ownByNamespace().get(namespace) ?? [],
@@ -58424,6 +62073,7 @@ var ClassSources = class {
   }
   /** The keys of the user's and the indexed classes with a short name. */
   keysNamed(short2) {
+    noteRead(this.allPaths);
     return [...this.ownByShortName().get(short2) ?? [], ...this.indexes.flatMap((index) => index.classesNamed(short2))];
   }
   describe(file, facts) {
@@ -58431,6 +62081,10 @@ var ClassSources = class {
   }
   /** The files that an autoloader would try for a class, whatever their letter case. */
   filesFor(key) {
+    noteRead(this.allPaths);
+    return this.triedFor(key);
+  }
+  triedFor(key) {
     const paths = [];
     for (let end = key.indexOf("\\"); end > 0; end = key.indexOf("\\", end + 1)) {
       for (const folder of this.autoloadFolders().get(key.slice(0, end + 1)) ?? [])
@@ -58438,11 +62092,14 @@ var ClassSources = class {
     }
     return paths.flatMap((path) => this.phpFiles().get(path) ?? []);
   }
+  elsewhere(key) {
+    return inPhp(key) ?? this.inVendor(key) ?? this.inIndex(key);
+  }
   inVendor(key) {
     if (this.vendorFilesByName().size === 0) return void 0;
     const psr0Path = `/${key.replace(/[\\_]/g, "/")}.php`;
     const psr0 = this.vendorFilesByName().get(baseName3(psr0Path))?.filter((file) => file.path.toLowerCase().endsWith(psr0Path)) ?? [];
-    for (const file of [...this.filesFor(key), ...psr0]) {
+    for (const file of [...this.triedFor(key), ...psr0]) {
       const facts = file.role === "vendor" ? file.facts.php?.classes.find(({ name }) => sameName(name, key)) : void 0;
       if (facts) return { ...this.describe(file, facts), uncertain: facts.conditional };
     }
@@ -58487,6 +62144,9 @@ var ClassSources = class {
     return folders;
   });
 };
+function absentClassInput(name) {
+  return new Input(`\0class ${name.toLowerCase()}`);
+}
 function inPhp(key) {
   const declaration = key.startsWith("magento\\") ? void 0 : PHP_CLASSES.get(key);
   return declaration && { name: declaration.name, declaration, extension: declaration.extension };
@@ -58497,6 +62157,7 @@ function baseName3(path) {
 
 // src/model/classes/shared-namespaces.ts
 var MAGENTO_FOLDER = /^(Block|Controller|Cron|CustomerData|Observer|Plugin|Setup|Ui|ViewModel|Model\/(ResourceModel|Config|Resolver))\//;
+var MODULE_PACKAGE = /magento|(^|[/-])(module|m2)(-|$)/;
 function mayBeInAbsentPackage(name, module2, absent2) {
   const prefix = module2.namespaces.find((candidate) => name.toLowerCase().startsWith(candidate.toLowerCase()));
   if (!prefix) return false;
@@ -58506,10 +62167,13 @@ function mayBeInAbsentPackage(name, module2, absent2) {
     const folder = `${folders.slice(0, depth).join("/")}/`;
     return folders.length >= depth && [...module2.files.keys()].some((file) => file.startsWith(folder));
   };
-  const namesakes = absent2.filter((required) => letters(required).includes(letters(prefix)));
+  const [vendor = "", own = ""] = prefix.split("\\").map(letters);
+  const namesakes = absent2.filter(
+    (required) => letters(required).includes(letters(prefix)) || letters(required).startsWith(vendor) && required.split(/[/-]/).includes(own) && !MODULE_PACKAGE.test(required)
+  );
   if (namesakes.length === 0 || MAGENTO_FOLDER.test(path)) return false;
   if (folders.length > 0 && !hasFolder(1)) return true;
-  const isSdk = (required) => letters(required).startsWith(letters(prefix)) && !/magento|(^|[/-])(module|m2)(-|$)/.test(required);
+  const isSdk = (required) => letters(required).startsWith(letters(prefix)) && !MODULE_PACKAGE.test(required);
   return namesakes.some(isSdk) && !hasFolder(2);
 }
 function absentRequirementsOf(component, modules) {
@@ -58523,18 +62187,30 @@ function letters(text) {
 var FRAMEWORK2 = "magento/framework";
 var NOT_AUTOLOADED = /^Magento\\Framework\\Error\\Processor(Factory)?$/;
 var Classes = class {
-  constructor(sources, modules, core, files2, words2) {
+  constructor(sources, modules, core, files2, words2, probes) {
     this.sources = sources;
     this.modules = modules;
     this.core = core;
     this.files = files2;
     this.words = words2;
+    this.descendantsByKey = probes.define(
+      "descendants",
+      (key) => this.descendants().get(key) ?? [],
+      (infos) => infos.map(({ name, file }) => `${name} ${file ? identityOfFile(file) : ""}`).join()
+    );
+    this.filesByKey = probes.define(
+      "autoloaded",
+      (key) => sources.filesFor(key),
+      (found) => found.map(identityOfFile).join()
+    );
   }
   sources;
   modules;
   core;
   files;
   words;
+  descendantsByKey;
+  filesByKey;
   /** A declared class, or one that Magento would generate. */
   get(name) {
     return typeof name === "string" ? this.lookUp(name) : name;
@@ -58544,7 +62220,11 @@ var Classes = class {
     return (file.facts.php?.classes ?? []).map((facts) => this.declaredBy(file, facts));
   }
   declaredBy(file, facts) {
-    return this.sources.own.get(facts) ?? this.get(facts.name) ?? this.sources.describe(file, facts);
+    return this.sources.ownAs(facts) ?? this.get(facts.name) ?? this.sources.describe(file, facts);
+  }
+  /** @internal Whether a file has a class whose name would mean another class without it. */
+  isDisplacing(file) {
+    return this.in(file).some((info) => this.sources.displaces(info));
   }
   /** `no` only for a name in the namespace of code that is known in full, or one that another Magento version has. */
   exists(written) {
@@ -58600,7 +62280,7 @@ var Classes = class {
   }
   /** The files in the checkout that an autoloader would try for a name, whatever their letter case. */
   filesFor(name) {
-    return this.sources.filesFor(trimBackslash(name).toLowerCase());
+    return [...this.filesByKey(keyOf5(name))];
   }
   ancestry(subject) {
     const info = this.get(subject);
@@ -58622,7 +62302,7 @@ var Classes = class {
   }
   /** The user's own classes that extend, implement or use this one, at any distance. Vendor code is not searched. */
   descendantsOf(subject) {
-    return this.descendants().get(keyOf5(typeof subject === "string" ? subject : subject.name)) ?? [];
+    return this.descendantsByKey(keyOf5(typeof subject === "string" ? subject : subject.name));
   }
   mayBeInPackage(name, module2) {
     const locked = lockedPackages(this.files);
@@ -58683,7 +62363,7 @@ var Classes = class {
   });
   descendants = once(() => {
     const descendants2 = /* @__PURE__ */ new Map();
-    for (const info of this.sources.own.values()) {
+    for (const info of this.sources.own()) {
       for (const name of this.ancestryOf(info).names) if (name !== keyOf5(info.name)) append(descendants2, name, info);
     }
     return descendants2;
@@ -58695,62 +62375,36 @@ var Classes = class {
 };
 var keyOf5 = memoize((name) => trimBackslash(name).toLowerCase());
 
-// src/model/code/call-types.ts
-var ITEM_GETTERS = /^(getFirstItem|getLastItem|getItemById|getItemByColumnValue|getNewEmptyItem|fetchItem)$/;
-var MagentoConventions = class {
-  constructor(classes, kinds, layout) {
-    this.classes = classes;
-    this.kinds = kinds;
-    this.layout = layout;
-  }
-  classes;
-  kinds;
-  layout;
-  resultOf(call, receiver) {
-    const { name } = call;
-    const { classes } = this;
-    if ((name === "get" || name === "create") && classes.is(receiver, CORE.objectManager))
-      return this.requestedClass(call);
-    if ((name === "createBlock" || name === "getBlockSingleton") && classes.is(receiver, CORE.layout))
-      return this.requestedClass(call);
-    if (name === "create") return this.factoryProduct(receiver);
-    if (name === "getCollection" || name === "getResourceCollection") {
-      const [resource] = this.kinds.isStatefulModel(receiver) ? this.initClasses(receiver) : [];
-      return resource && classes.get(`${resource}\\Collection`)?.name;
-    }
-    if (name === "getResource" || name === "_getResource")
-      return this.initClasses(receiver)[this.kinds.isCollection(receiver) ? 1 : 0];
-    if (name === "getItems" || ITEM_GETTERS.test(name)) {
-      const item = this.itemOf(receiver);
-      return item && (name === "getItems" ? `${item}[]` : item);
-    }
-    return void 0;
-  }
-  /** A helper, or a view model that layout gives the block. */
-  templateResultOf(call) {
-    if (call.name === "helper") return [this.requestedClass(call) ?? CORE.abstractHelper];
-    const [key] = call.args;
-    const argument = call.name === "getData" ? key?.kind === "string" && key.value : call.name.replace(/^get/, "").replace(/(?<=.)[A-Z]/g, "_$&").toLowerCase();
-    if (!argument || !call.name.startsWith("get")) return [];
-    return this.layout.renderingsOf(routineOf(call).file).flatMap(({ objects }) => Object.hasOwn(objects, argument) && objects[argument] || []);
-  }
-  /** The model that a collection holds. */
-  itemOf(collection) {
-    return this.kinds.isCollection(collection) ? this.initClasses(collection)[0] : void 0;
-  }
-  factoryProduct(factory) {
-    const info = this.classes.get(factory);
-    const create = info?.declaration.methods.find(({ name }) => name === "create");
-    const isTold = info?.facts !== void 0 && create?.parameters[0]?.optional === void 0 && create?.parameters.length !== 0;
-    return create && !isTold && !create.returns && !create.docReturns ? this.kinds.productOf(factory) : void 0;
-  }
-  requestedClass(call) {
-    return this.classes.get(namedClass(call.args[0]))?.name ?? namedClass(call.args[0]);
-  }
-  initClasses(name) {
-    return this.classes.ancestry(name).lineage.find(({ declaration }) => declaration.initClasses)?.declaration.initClasses ?? [];
-  }
-};
+// src/model/code/flow/lookups.ts
+function isKeyOfFoundRecord(read2) {
+  return lookupsIn(routineOf(read2)).some((lookup) => {
+    const [key] = lookup.args;
+    if (!key || !isVariable(key, read2.name) || !stopsBefore(lookup, read2) || !haveSameWrites(key, read2)) return false;
+    return isScopeLookup(lookup) || usesOfResult(lookup).some((use) => showsRecord(use, read2));
+  });
+}
+var lookupsIn = perCode(
+  (routine) => routine.nodes("methodCall").filter((call) => call.name === "loadByIncrementId" || isScopeLookup(call))
+);
+function isScopeLookup({ name, target }) {
+  return /^get(Store|Website)$/.test(name) && /storeManager/i.test(nameOf5(target));
+}
+function stopsBefore(earlier, later) {
+  const attempt2 = enclosing(earlier, "try");
+  return earlier.end <= later.start && alwaysPrecedes(earlier, later) && (!attempt2 || contains(attempt2.body, later));
+}
+function usesOfResult(lookup) {
+  const { parent: parent2 } = lookup;
+  if (parent2?.kind !== "assign" || parent2.target.kind !== "variable") return [lookup];
+  return routineOf(lookup).variables(parent2.target.name).filter(({ start }) => start >= lookup.end);
+}
+function showsRecord({ parent: getter }, read2) {
+  if (/^get(Entity)?Id$/.test(calledName(getter)))
+    return guardsOf(read2).some(({ condition, holds: holds3 }) => holds3 && condition === getter);
+  const next = getter?.parent;
+  if (next?.kind !== "methodCall" || next.target !== getter || next.nullsafe) return false;
+  return calledName(getter) === "getPayment" && stopsBefore(next, read2);
+}
 
 // src/model/code/flow/checks.ts
 var CHECKING_FUNCTIONS = /^(is_(numeric|int|float|bool)|ctype_\w+|in_array|array_(key_exists|search|walk\w*|diff|intersect)|preg_match|filter_var|str(i?pos|str|_contains|_starts_with|totime)|realpath|basename|hash_equals|settype)$/;
@@ -58759,7 +62413,7 @@ function isChecked(read2) {
   const ends = checksIn(routineOf(read2));
   const key = elementKey(read2);
   const ids3 = key === void 0 ? [`${read2.name} any`] : [`${read2.name} whole`, `${read2.name} [${key}`];
-  return ids3.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read2.start);
+  return ids3.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read2.start) || isKeyOfFoundRecord(read2);
 }
 function isTestedAsText(read2) {
   return hasTextTest(read2) && guardsOf(read2).some(
@@ -58844,14 +62498,17 @@ function replacesElement(array, written, wanted2) {
 // src/model/code/flow/functions.ts
 var names = (list) => new Set(list.split(" "));
 var KEEP_TEXT = names(
-  "trim ltrim rtrim strtolower strtoupper mb_strtolower mb_strtoupper ucfirst lcfirst ucwords strval nl2br substr mb_substr wordwrap stripslashes urldecode rawurldecode base64_decode html_entity_decode htmlspecialchars_decode json_encode serialize print_r var_export strip_tags addslashes htmlspecialchars htmlentities explode"
+  "trim ltrim rtrim strtolower strtoupper mb_strtolower mb_strtoupper ucfirst lcfirst ucwords strval nl2br substr mb_substr wordwrap stripslashes urldecode rawurldecode base64_decode html_entity_decode htmlspecialchars_decode print_r var_export strip_tags addslashes htmlspecialchars htmlentities"
 );
-var KEEP_ELEMENTS = names("array_filter array_unique array_values array_slice array_reverse json_decode unserialize");
+var KEEP_ELEMENTS = names(
+  "array_filter array_unique array_values array_slice array_reverse json_encode json_decode serialize unserialize"
+);
 var ONE_ELEMENT = names("reset end current array_shift array_pop");
 var DECODING_METHODS = /^(unserialize|jsonDecode|decode|decrypt|serialize|jsonEncode|get(Absolute|Relative)Path)$/;
 function throughFunction({ name, args }, trail) {
   const [first, second, third] = args;
   const from = (node, keys = []) => node ? [{ ...trail, node, keys }] : [];
+  if (/^(mb_)?substr$/.test(name) && isFewCharacters(second, third)) return [];
   if (KEEP_TEXT.has(name)) return from(first);
   if (KEEP_ELEMENTS.has(name)) return from(first, trail.keys);
   if (ONE_ELEMENT.has(name)) return from(first, [ANY_KEY, ...trail.keys]);
@@ -58859,6 +62516,8 @@ function throughFunction({ name, args }, trail) {
     case "implode":
     case "join":
       return from(second?.kind === "string" ? first : second ?? first, [ANY_KEY]);
+    case "explode":
+      return first?.kind === "string" && !/[./\\]/.test(first.value) ? from(second) : [];
     case "array_merge":
     case "array_replace":
       return args.flatMap((argument) => from(argument, trail.keys));
@@ -58874,6 +62533,10 @@ function throughFunction({ name, args }, trail) {
     default:
       return [];
   }
+}
+function isFewCharacters(offset, length) {
+  const count = length ?? (offset?.kind === "unary" && offset.operator === "-" ? offset.value : void 0);
+  return count?.kind === "number" && Number(count.value) <= 4;
 }
 function throughMethod(call, trail) {
   const [first, , content, isText2] = call.args;
@@ -58950,7 +62613,7 @@ var KeyedWrites = class {
 var TESTS_FORM = /^(is_(numeric|int)|ctype_\w+|in_array|array_key_exists|preg_match|filter_var)$|valid(ate|[A-Z]|$)|allowed/i;
 function checkOfRequestRead(read2, calls) {
   const routine = routineOf(read2);
-  const id = idOf(read2);
+  const id = idOf2(read2);
   if (id === void 0) return void 0;
   if (isGuarded2(read2, id)) return "before";
   const isCalledHere = routine.file.source.text.includes(`$this->${routine.method?.name}(`);
@@ -58959,12 +62622,12 @@ function checkOfRequestRead(read2, calls) {
   const tests = testedReadsIn(routine.file).get(id) ?? [];
   return tests.some((test) => routineOf(test) !== routine) ? "elsewhere" : void 0;
 }
-function idOf(node) {
+function idOf2(node) {
   const key = node.kind === "methodCall" && /^get(Param|Post|Query)(Value)?$/.test(node.name) ? node.args[0] : void 0;
   return key && routineOf(key).file.source.slice(key).replaceAll('"', "'");
 }
 function idBehind(value) {
-  const ids3 = originsOf(value).map(idOf);
+  const ids3 = originsOf(value).map(idOf2);
   return ids3.every((id) => id === ids3[0]) ? ids3[0] : void 0;
 }
 function isGuarded2(place, id) {
@@ -59005,11 +62668,11 @@ var Search = class {
     return this.solver.get(question);
   }
 };
-function worstOf(reaches, steps = 0) {
+function worstOf(reaches2, steps = 0) {
   const rankOf = ({ source }) => RANK.indexOf(source?.kind ?? "") - (source?.doubt ? 0.5 : 0);
   const needs = /* @__PURE__ */ new Map();
   let worst = NOTHING;
-  for (const reach of reaches) {
+  for (const reach of reaches2) {
     const lead = rankOf(reach) - rankOf(worst);
     if (lead > 0 || lead === 0 && reach.distance < worst.distance) worst = reach;
     for (const need of reach.needs) needs.set(`${need.parameter.start} ${need.holder} ${need.keys.join(" ")}`, need);
@@ -59022,7 +62685,7 @@ function isSame2(a, b) {
 }
 
 // src/model/code/flow/frames.ts
-var MOST_WRAPPERS3 = 6;
+var MOST_WRAPPERS4 = 6;
 var KEY_OR_PATH = /^[\w./\uE000-]+$/;
 var Frames = class {
   constructor(texts) {
@@ -59034,7 +62697,7 @@ var Frames = class {
   enter(call, routine, caller) {
     const written = this.texts.argumentsOf(call, routine);
     const handedDown = caller && written.some(hasParameters) ? caller.wrappers + 1 : 0;
-    const wrappers = handedDown > MOST_WRAPPERS3 ? 0 : handedDown;
+    const wrappers = handedDown > MOST_WRAPPERS4 ? 0 : handedDown;
     const texts = written.map((text) => filled(text, wrappers > 0 ? caller?.texts : [])).map((text) => KEY_OR_PATH.test(text) ? text : HOLE);
     const receiver = nameOf5(call.target);
     const key = `${receiver} ${wrappers} ${texts.join(" ")}`;
@@ -59049,9 +62712,10 @@ var Frames = class {
 // src/model/code/flow/sources.ts
 var REQUEST_READERS = /^get(Params?|Post|PostValue|Query|QueryValue|Cookie|Header|Content|BodyParams|RequestData)$/;
 var REQUESTS2 = [CORE.request, "Laminas\\Http\\Request", "Magento\\Framework\\HTTP\\PhpEnvironment\\Request"];
+var SETTING_RENDERERS = ["Field", "Fieldset"].map((name) => `Magento\\Config\\Block\\System\\Config\\Form\\${name}`);
 var SUPERGLOBALS2 = /^_(GET|POST|REQUEST|COOKIE)$/;
 var KEYED_READERS = /^(_?getData|_get|getOrigData|getDataByKey|getAdditionalInformation|_*toArray)$/;
-var ENTITIES = [CORE.abstractModel, "Magento\\Framework\\Api\\AbstractSimpleObject"];
+var ENTITIES2 = [CORE.abstractModel, "Magento\\Framework\\Api\\AbstractSimpleObject"];
 var NOT_AN_ENTITY = /block|view_?model|helper|element|column|config|form|tab$|button|renderer|field|method|this|layout|page$|filter|total|link|action|step|type|exception|^e$|request|crumb|menu|provider|service/i;
 var CALLED_LIKE_AN_ENTITY = /product|categor|customer|order|item|post|comment|author|address|review|tag|topic|row|user|quote|invoice|shipment|child|node|rule|list|card/i;
 var Sources = class {
@@ -59071,8 +62735,11 @@ var Sources = class {
   input({ node, keys, holder, frame }) {
     const field = fieldIn(keys);
     if (node.kind === "variable" && SUPERGLOBALS2.test(node.name)) return { kind: "request", node, field };
-    if (node.kind === "methodCall" && this.readsRequest(node))
-      return { kind: "request", node, field: field || this.fieldNamedBy(node.args[0], frame) };
+    if (node.kind === "methodCall" && this.readsRequest(node)) {
+      const parameter = field || this.fieldNamedBy(node.args[0], frame);
+      const isResolved2 = parameter === "store" && this.classes.is(this.types.ownerOf(node), ...SETTING_RENDERERS);
+      return isResolved2 ? void 0 : { kind: "request", node, field: parameter };
+    }
     if (node.kind === "methodCall" && this.readsSetting(node) && node.args[0]) {
       const path = this.textOf(node.args[0], frame);
       const name = snakeCase(path.slice(path.lastIndexOf("/") + 1));
@@ -59118,7 +62785,7 @@ var Sources = class {
     return node.kind === "variable" && this.types.is(node, CORE.dbCollection, CORE.abstractModel);
   }
   isEntity(name) {
-    return name.includes("\\Api\\Data\\") || this.classes.is(name, ...ENTITIES);
+    return name.includes("\\Api\\Data\\") || this.classes.is(name, ...ENTITIES2);
   }
 };
 function fieldIn(keys) {
@@ -59218,9 +62885,9 @@ var Tracer = class {
       case "write":
         return this.fromWrite(state, trail);
       case "join": {
-        const reaches = state.inputs.map((input2) => this.ask(trail, input2));
-        const isReplaced = !state.isLoopHead && reaches.some((reach) => reach.isReplaced);
-        const kept = reaches.filter((reach, position) => {
+        const reaches2 = state.inputs.map((input2) => this.ask(trail, input2));
+        const isReplaced = !state.isLoopHead && reaches2.some((reach) => reach.isReplaced);
+        const kept = reaches2.filter((reach, position) => {
           const input2 = state.inputs[position] ?? state;
           return !isReplaced || reach.isReplaced === true || originOf(input2) !== originOf(state.before);
         });
@@ -59258,12 +62925,12 @@ var Tracer = class {
     const field = fieldIn(keys);
     if (routine.method.name === "prepareDataSource") return this.found({ kind: "stored", node, field, holder }, trail);
     const given2 = this.calls.callersOf(routine).filter((call) => this.policy.followsCaller?.(call) !== false).flatMap((call) => argumentNamed(call, routine, parameter.name) ?? []);
-    const reaches = given2.map((argument) => this.follow({ ...trail, node: argument }));
+    const reaches2 = given2.map((argument) => this.follow({ ...trail, node: argument }));
     const isGivenLiterals = given2.length > 0 && given2.every(isLiteral);
     const isOpen = !routine.method.visibility && !routine.method.name.startsWith("__") && !isGivenLiterals;
     if (isOpen && !isHarmless(splitType(parameter.docType)))
-      reaches.unshift(this.found({ kind: "parameter", node, field: field || snakeCase(parameter.name) }, trail));
-    return worstOf(reaches);
+      reaches2.unshift(this.found({ kind: "parameter", node, field: field || snakeCase(parameter.name) }, trail));
+    return worstOf(reaches2);
   }
   /** Any method of the class may have written the property. */
   fromProperty(property, trail) {
@@ -59274,9 +62941,9 @@ var Tracer = class {
     return files2.flatMap((file) => ownPropertyWrites(file, name)).filter(({ assignment }) => ["=", ".=", "??="].includes(assignment.operator)).flatMap(({ property: base, assignment: { value } }) => {
       const frame = trail.frame?.routine === routineOf(value) ? trail.frame : void 0;
       const written = keysAfter(base, (key) => this.keyOf(key, { ...trail, frame }));
-      const isGiven = subtree(value).flatMap((part) => originsOf(part)).some((part) => isParameter(part));
+      const isGiven2 = subtree(value).flatMap((part) => originsOf(part)).some((part) => isParameter(part));
       return intoElementWrite(written, value, { ...trail, frame }).map(this.follow).map(({ source, ...reach }) => {
-        const isOthers = source && isGiven && (source.kind === "parameter" || !files2.includes(routineOf(source.node).file));
+        const isOthers = source && isGiven2 && (source.kind === "parameter" || !files2.includes(routineOf(source.node).file));
         return { ...reach, source: isOthers ? { ...source, doubt: "instance" } : source };
       });
     });
@@ -59291,7 +62958,7 @@ var Tracer = class {
     }
     return routines.filter(({ method }) => !isHarmless(splitType(method?.returns))).flatMap((routine) => {
       const frame = this.sources.frames.enter(call, routine, trail.frame);
-      const { source, distance: distance15, needs } = worstOf(
+      const { source, distance: distance17, needs } = worstOf(
         returnsOf(routine.body, routine.nodes("return")).flatMap(
           ({ value }) => value ? this.follow({ ...trail, node: value, frame }) : []
         )
@@ -59300,7 +62967,7 @@ var Tracer = class {
         const node = argumentNamed(call, routine, parameter.name);
         return node ? this.follow({ ...caller, node, keys, holder }) : [];
       });
-      return [{ source, distance: distance15, needs: [] }, worstOf(given2, 2)];
+      return [{ source, distance: distance17, needs: [] }, worstOf(given2, 2)];
     });
   }
   keyOf(key, { frame }) {
@@ -59345,10 +63012,10 @@ var Flow = class {
 // src/model/code/flow/settings.ts
 var CORE_TEXT_SECTIONS = /^(general\/store_information|trans_email)\//;
 var Settings = class {
-  constructor(files2) {
-    this.files = files2;
+  constructor(adminXml) {
+    this.adminXml = adminXml;
   }
-  files;
+  adminXml;
   acceptsAnyText(path) {
     const fields = this.fields().get(groupAndField(path));
     if (fields) return fields.every(isOpenField);
@@ -59357,7 +63024,7 @@ var Settings = class {
   /** By group and field only: an included file does not name its section, and code often computes it. */
   fields = once(() => {
     const fields = /* @__PURE__ */ new Map();
-    for (const file of this.files.filter(({ path }) => /(^|\/)etc\/adminhtml\/.+\.xml$/.test(path))) {
+    for (const file of this.adminXml()) {
       for (const group of descendants(file.facts.xml?.root, "group")) {
         for (const field of children(group, "field")) {
           const path = child(field, "config_path")?.text ?? `${attribute(group, "id")}/${attribute(field, "id")}`;
@@ -59443,6 +63110,7 @@ var StateTypes = class {
     const { at: at2, by } = state;
     if (at2.kind !== "variable") return originOf(state).kind === "entry" ? type : this.expressions.ofPath(at2);
     if (by.kind === "unary") return type.map((name) => name === "null" ? "int" : name);
+    if (by.kind === "functionCall" && type.some(isClassType) && isResultParameter(by, at2)) return MIXED;
     if (!("args" in by) || by.kind === "construct" || !type.some((name) => SCALARS7.test(name))) return type;
     const isReference = takesByReference(by, at2, this.expressions.methodsCalledBy(by));
     return isReference === "yes" || isReference === "unknown" && type.every((name) => name === "null") ? [...type, "mixed"] : type;
@@ -59656,7 +63324,7 @@ var Types = class {
     const result = this.forReceivers(target, (receiver) => {
       const visibility = isOnBlock ? this.members.method(receiver, call.name)?.declaration.visibility : void 0;
       if (visibility === "private" || visibility === "protected") return MIXED;
-      const conventional = this.conventions.resultOf(call, receiver);
+      const conventional = this.conventions.resultOf(call, receiver) ?? (this.trustsDocblocks ? entityOfEvent(call, receiver) : void 0);
       return conventional ? [conventional] : this.returnType(receiver, call.name).map((type) => type === "static" ? self2 || receiver : type);
     });
     return call.kind === "methodCall" && call.nullsafe ? [...result, "null"] : result;
@@ -59740,7 +63408,7 @@ var REGISTRY_KEYS = {
   extract(component) {
     const files2 = [...component.files.values()].filter((file) => file.kind === "php");
     const constant = (className2, name) => files2.flatMap((file) => file.facts.php?.classes ?? []).find((owner) => owner.name === className2)?.constants.find((candidate) => candidate.name === name)?.text;
-    const keys = files2.flatMap(
+    const keys = files2.filter((file) => Buffer.from(file.bytes()).includes("register")).flatMap(
       (file) => codeOf(file).nodes("methodCall").flatMap(({ name, args: [key, value] }) => {
         if (name !== "register" || !key || !value) return [];
         if (key.kind !== "classConstant" || key.target.kind !== "className")
@@ -59786,10 +63454,10 @@ var Config = class {
   /** Table → entries. Magento pools the whitelists of all modules, disabled ones included. */
   schemaWhitelist = once(() => {
     const pooled = /* @__PURE__ */ new Map();
-    for (const [table, entries] of this.modules.components.flatMap(
+    for (const [table, entries2] of this.modules.components.flatMap(
       (module2) => Object.entries(module2.read(SCHEMA_WHITELIST) ?? {})
     )) {
-      pooled.set(table, [...pooled.get(table) ?? [], ...entries]);
+      pooled.set(table, [...pooled.get(table) ?? [], ...entries2]);
     }
     return pooled;
   });
@@ -59854,9 +63522,9 @@ var Di = class {
   }
   /** The class behind a virtual type of any area; any other name is itself. */
   realClass(name) {
-    const plain2 = trimBackslash(name);
-    if (!this.isVirtualType(plain2)) return plain2;
-    return this.areas().map((area) => this.area(area).realClass(plain2)).find((real) => real !== plain2) ?? plain2;
+    const plain3 = trimBackslash(name);
+    if (!this.isVirtualType(plain3)) return plain3;
+    return this.areas().map((area) => this.area(area).realClass(plain3)).find((real) => real !== plain3) ?? plain3;
   }
   /** The virtual types, of any area, that stand for a class. */
   virtualTypesOf(className2) {
@@ -59910,10 +63578,13 @@ var FORWARDING = ["OuterIterator", "PDO", "Closure", "FFI"];
 var FIXED_EXTENSIONS = /* @__PURE__ */ new Set(["core", "spl", "date", "json", "reflection"]);
 var NO_METHODS = [];
 var Members = class {
-  constructor(classes) {
+  constructor(classes, probes) {
     this.classes = classes;
+    this.passedBy = probes.define("passed to parent", (name) => this.passedToParent(classes.get(name)), String);
   }
   classes;
+  /** The names of the parameters that a class's own constructor hands to its parent's. */
+  passedBy;
   /** The method that a call would reach. Private methods of parents are found too. */
   method(subject, name) {
     return this.declarationsOf(subject, name)[0];
@@ -59937,13 +63608,14 @@ var Members = class {
   dependenciesOf(subject) {
     const info = this.classes.get(subject);
     const constructor = this.constructorOf(info);
-    const routine = constructor?.owner === info ? this.routineOf(constructor) : void 0;
-    const passed = (routine?.nodes("staticCall") ?? []).filter((call) => isParentCall(call) && sameName(call.name, "__construct")).flatMap((call) => call.args.flatMap(subtree));
-    return (routine?.method?.parameters ?? []).map((parameter) => ({
+    const own = constructor?.owner === info ? info?.facts?.methods.find((it) => it === constructor?.declaration) : void 0;
+    if (!info || !own || own.abstract) return [];
+    const passed = this.classes.get(info.name) === info ? this.passedBy(info.name) : this.passedToParent(info);
+    return own.parameters.map((parameter) => ({
       parameter,
       className: classOfType(parameter.type),
       property: parameter.storedIn,
-      passedToParent: passed.some((node) => isVariable(node, parameter.name))
+      passedToParent: passed.includes(parameter.name)
     }));
   }
   property(subject, name) {
@@ -59970,7 +63642,8 @@ var Members = class {
   }
   hasConstant(subject, name) {
     if (this.constant(subject, name)) return "yes";
-    return this.classes.ancestry(subject).known && !this.dependsOnBuild(subject) ? "no" : "unknown";
+    const isKnown2 = this.classes.ancestry(subject).known || this.isKnownEnum(subject);
+    return isKnown2 && !this.dependsOnBuild(subject) ? "no" : "unknown";
   }
   /** Whether no unknown or uncertain class could change a method that was found for a class, or override it. */
   isCertain(subject, { owner }) {
@@ -59985,11 +63658,20 @@ var Members = class {
   routineOf(method) {
     return method?.owner.file && codeOf(method.owner.file).routineFor(method.declaration);
   }
+  passedToParent(info) {
+    return (this.routineOf(this.constructorOf(info))?.nodes("staticCall") ?? []).filter((call) => isParentCall(call) && sameName(call.name, "__construct")).flatMap((call) => call.args.flatMap(subtree)).flatMap((node) => node.kind === "variable" ? node.name : []);
+  }
   /** A concrete class has every method of its interfaces, so it does not matter if one of those is unknown. */
   isClosed(subject) {
     const { known, lineageKnown } = this.classes.ancestry(subject);
     const declaration = this.classes.get(subject)?.declaration;
     return known || lineageKnown && declaration?.kind === "class" && !declaration.abstract;
+  }
+  /** What PHP adds to an enum is methods and properties, never a constant. */
+  isKnownEnum(subject) {
+    const { declaration, uncertain } = this.classes.get(subject) ?? {};
+    if (declaration?.kind !== "enum" || uncertain) return false;
+    return [...declaration.interfaces, ...declaration.traits].every((name) => this.classes.ancestry(name).known);
   }
   dependsOnBuild(subject) {
     return this.owners(subject).some(({ extension }) => extension && !FIXED_EXTENSIONS.has(extension));
@@ -60033,6 +63715,34 @@ function ownMethod({ methods }, name) {
   return void 0;
 }
 
+// src/model/packages/misplaced.ts
+var IN_CODE = /^(?<store>(?:.*?\/)?)app\/code[^/]*\//;
+var IN_PLACE2 = /^app\/code\/[^/]+\/[^/]+\//;
+var STOCK_GLOB = /^app\/code\/\*\/\*\/\w+\.php$/;
+function isMisplaced(module2, components) {
+  const store2 = module2.kind === "module" ? IN_CODE.exec(module2.folder)?.groups?.store : void 0;
+  if (store2 === void 0 || isInPlace(module2, store2)) return false;
+  const placed = components.filter((other) => other.kind === "module" && isInPlace(other, store2));
+  if (placed.length === 0) return false;
+  const path = module2.folder.slice(store2.length);
+  const above = IN_PLACE2.exec(path)?.[0];
+  const isIncludedAbove = components.some(
+    ({ folder, files: files2 }) => above && (store2 + above).startsWith(folder) && files2.has(`${(store2 + above).slice(folder.length)}registration.php`)
+  );
+  return !isIncludedAbove && !components.some((other) => mayInclude(other, store2, path));
+}
+function isInPlace({ folder }, store2) {
+  return folder.startsWith(store2) && store2 + IN_PLACE2.exec(folder.slice(store2.length))?.[0] === folder;
+}
+function mayInclude({ name, folder, manifest, files: files2 }, store2, path) {
+  if (name === APPLICATION)
+    return filesLike(files2, /[rR]egistration(_globlist)?\.php$/).some(
+      ([, { source }]) => source.text.match(/app\/code[^'"\s]*/g)?.some((glob) => glob.includes("*") && !STOCK_GLOB.test(glob))
+    );
+  const text = folder === store2 && manifest?.source.text.replaceAll("\\/", "/") || "";
+  return text.includes(`${path}registration.php`) || /"url"\s*:\s*"(\.\/)?app\/code/.test(text);
+}
+
 // src/model/packages/modules.ts
 var Modules = class {
   /** Of two components with one name, the earlier counts. */
@@ -60042,7 +63752,7 @@ var Modules = class {
     for (const component of components) {
       if (!this.byName.has(component.name)) this.byName.set(component.name, component);
       for (const files2 of [component.files, component.resources])
-        for (const file of files2.values()) this.byFile.set(file, component);
+        for (const file of unrecorded(() => files2.values())) this.byFile.set(file, component);
       for (const prefix of component.namespaces) {
         if (!this.byNamespace.has(prefix.toLowerCase())) this.byNamespace.set(prefix.toLowerCase(), component);
       }
@@ -60096,10 +63806,15 @@ var Modules = class {
   }
   /** A folder in a store's app/code that Magento never sees, such as a backup of a module. */
   isUnregistered(module2) {
+    if (this.isMisplaced(module2)) return true;
     if (module2.kind !== "module" || !isStoreCode(module2) || module2.files.has("registration.php")) return false;
     const showsIt = ({ name, files: files2 }) => name === module2.name && files2.has("registration.php") || name === APPLICATION && files2.has("NonComposerComponentRegistration.php");
     return this.isWholeStore() || this.components.some(showsIt);
   }
+  /** @internal It lies where Magento does not look. If config.php lists it and it has no twin, something finds it. */
+  isMisplaced = memoize(
+    (module2) => isMisplaced(module2, this.components) && (!this.switches().has(module2.name) || this.components.some((it) => it !== module2 && it.name === module2.name))
+  );
   /** Only a config.php that setup wrote lists every module. */
   isWholeStore() {
     return this.switches().has("Magento_Store");
@@ -60298,7 +64013,7 @@ function reachable(start, next) {
 // src/model/view/templates.ts
 var TEMPLATES = {
   table: "templates",
-  extract: (component) => unlessEmpty([...component.files.keys()].filter((path) => path.endsWith(".phtml")))
+  extract: (component) => unlessEmpty(filesLike(component.files, /\.phtml$/).map(([path]) => path))
 };
 var Templates = class {
   constructor(modules) {
@@ -60356,28 +64071,43 @@ var Templates = class {
 };
 
 // src/model/model.ts
+var PATHS_OF_TYPE = {
+  php: /\.php$/,
+  phtml: /\.phtml$/,
+  xml: /\.xml$/,
+  di: /di\.xml$/,
+  js: /\.js$/,
+  html: /\.html$/,
+  csv: /\.csv$/,
+  json: /\.(json|lock)$/,
+  xsd: /\.xsd$/,
+  graphql: /\.graphqls$/
+};
 var Model = class _Model {
   constructor(parts) {
     this.parts = parts;
     const { files: allFiles, components, indexes, core, magento: magento2, release, notices, asEnabled } = parts;
     const files2 = allFiles.filter((file) => !isResource(file));
-    this.resources = allFiles.filter(isResource);
+    this.listed = { files: files2, resources: allFiles.filter(isResource) };
+    this.allPaths = allFiles.some(({ inputs }) => inputs) ? listingInput("") : void 0;
+    this.id = `${magento2.version} ${asEnabled ? "idle" : "enabled"}`;
+    this.probes = new Probes(this.id);
     this.reported = allFiles.filter((file) => this.reportsOn(file));
     this.magento = magento2;
     this.release = release;
     this.notices = notices;
-    this.files = files2;
     this.coreIndex = core;
     this.words = parts.words;
     this.modules = new Modules(components, asEnabled !== void 0);
     this.classes = new Classes(
-      new ClassSources(files2, this.modules, [...indexes, core]),
+      new ClassSources(files2, this.modules, [...indexes, core], this.allPaths),
       this.modules,
       core,
       files2,
-      this.words
+      this.words,
+      this.probes
     );
-    this.members = new Members(this.classes);
+    this.members = new Members(this.classes, this.probes);
     this.kinds = new Kinds(this.classes, this.members);
     this.di = new Di(this.modules, this.classes, this.members);
     this.config = new Config(this.modules, core);
@@ -60387,7 +64117,12 @@ var Model = class _Model {
     this.types = new Types(this.classes, this.members, this.layout, conventions, true);
     this.nativeTypes = new Types(this.classes, this.members, this.layout, conventions, false);
     this.calls = new CallGraph(this.classes, this.members, this.types, this.words);
-    const sources = new Sources(this.classes, this.members, this.types, new Settings(files2));
+    const sources = new Sources(
+      this.classes,
+      this.members,
+      this.types,
+      new Settings(() => this.filesLike(/(^|\/)etc\/adminhtml\/.+\.xml$/))
+    );
     this.flow = new Flow(this.classes, this.types, this.calls, sources);
     const queries = queriesOf(this);
     this.plugins = queries.plugins;
@@ -60402,9 +64137,12 @@ var Model = class _Model {
   /** What composer.lock pins, if the checkout has one that names Magento. */
   release;
   notices;
-  files;
-  /** Schemas, scripts, translations and web assets, which `files` leaves out. */
-  resources;
+  /** @internal Tells it from the other models of a scan. */
+  id;
+  /** @internal What `perModel` keeps, by slot. */
+  shared = [];
+  /** @internal */
+  probes;
   /** @internal Core as the index has it, also where it is installed. */
   coreIndex;
   /** @internal Finds the user's files that have a word. */
@@ -60430,6 +64168,27 @@ var Model = class _Model {
   html;
   availability;
   reported;
+  listed;
+  /** Absent where reads are not recorded. */
+  allPaths;
+  get files() {
+    noteRead(this.allPaths);
+    return this.listed.files;
+  }
+  /** Schemas, scripts, translations and web assets, which `files` leaves out. */
+  get resources() {
+    noteRead(this.allPaths);
+    return this.listed.resources;
+  }
+  /** @internal Those of `files` whose path matches. The answer outlasts the coming and going of the others. */
+  filesLike = (pattern) => this.filesMatching(pattern.flags)(pattern.source);
+  filesMatching = memoize(
+    (flags) => memoize((source) => {
+      const pattern = new RegExp(source, flags);
+      if (this.allPaths) noteRead(listingInput("", pattern));
+      return this.listed.files.filter(({ path }) => pattern.test(path));
+    })
+  );
   /** @internal The same checkout with every module enabled, reporting on these files alone. */
   withAllEnabled(files2) {
     return new _Model({ ...this.parts, asEnabled: files2 });
@@ -60443,9 +64202,12 @@ var Model = class _Model {
     return this.parts.asEnabled?.has(file) ?? file.role === "project";
   }
   /** The files that are reported on, by path. */
-  filesOfType = memoize(
-    (type) => this.reported.filter((file) => type === "di" ? file.kind === "xml" && this.di.areaOf(file) : file.kind === type)
-  );
+  filesOfType = memoize((type) => {
+    if (this.allPaths) noteRead(listingInput("", PATHS_OF_TYPE[type]));
+    return this.reported.filter(
+      (file) => type === "di" ? file.kind === "xml" && this.di.areaOf(file) : file.kind === type
+    );
+  });
   filesOfTypes(types) {
     return this.filesOfAny(types.join());
   }
@@ -60475,29 +64237,6 @@ var Model = class _Model {
     return [...functions, ...nearest3].findLast(({ start, end }) => start <= offset && offset < end)?.name ?? "";
   }
 };
-
-// src/model/packages/required-release.ts
-var import_satisfies = __toESM(require_satisfies());
-var PINNED = /^[=v\s]*(\d+\.\d+\.\d+(-p\d+)?)\s*$/;
-function requiredRelease(files2) {
-  const manifests = files2.filter(
-    (file) => isComposerFile(file) && !/\.lock$|(^|\/)app\/(code|design)\//.test(file.path)
-  );
-  for (const file of manifests.sort((a, b) => a.path.length - b.path.length)) {
-    const { type = "project", require: require2 } = readManifest(file);
-    const product = [...PRODUCTS, "magento/magento-cloud-metapackage"].find((name) => require2[name]);
-    if (type === "project" && product) return releaseAllowedBy(product, require2[product] ?? "");
-  }
-  return void 0;
-}
-function releaseAllowedBy(product, constraint) {
-  const pinned = PINNED.exec(constraint)?.[1];
-  if (product.startsWith("mage-os/")) return pinned && magentoBaseOfMageOs(pinned);
-  if (pinned) return pinned;
-  const range = semverRange(withPatchLevels(constraint));
-  const newest = range ? CORE_RELEASES.findLast(({ magento: magento2 }) => (0, import_satisfies.default)(magento2, range)) : void 0;
-  return range && newest && !(0, import_satisfies.default)("2.4.99", range) ? newest.magento : void 0;
-}
 
 // src/model/search/words.ts
 var LETTERS = Uint8Array.from({ length: 256 }, (_, byte) => {
@@ -60549,33 +64288,33 @@ var WordIndex = class {
   }
   candidates = memoize((text) => {
     const [rarest, ...others] = [...wordsIn({ bytes: () => Buffer.from(text) })].map((hash2) => ({ hash: hash2, files: this.table()(hash2) })).sort((a, b) => a.files.size - b.files.size);
-    if (!rarest) return { files: this.files };
+    if (!rarest) return { files: this.files, word: this.isRecorded() ? listingInput("") : void 0 };
     const files2 = [...rarest.files].filter((file) => others.every((other) => other.files.has(file)));
     return { files: files2, word: this.isRecorded() ? new Input(rarest.hash) : void 0 };
   });
   isRecorded = once(() => this.files.some(({ inputs }) => inputs));
   // The words stand for what the table has read.
-  table = once(() => memoize(valueOf(record(tableOf2, this.files))));
+  table = once(() => memoize(unrecorded(() => tableOf2(this.files))));
 };
 function tableOf2(files2) {
   const size = files2.reduce((sum, file) => sum + file.bytes().length, 0);
   const buckets = new Int32Array(Math.ceil(size / BYTES_PER_BUCKET) + 1);
-  let entries = new Int32Array(2 * FIELDS2 * buckets.length);
+  let entries2 = new Int32Array(2 * FIELDS2 * buckets.length);
   let end = FIELDS2;
   let position = 0;
   const add = (hash2) => {
     const bucket = hash2 % buckets.length;
     const first = buckets[bucket] ?? 0;
-    for (let at2 = first; at2 !== 0 && entries[at2 + 1] === position; at2 = entries[at2 + 2] ?? 0)
-      if (entries[at2] === hash2) return;
-    if (end === entries.length) {
-      const full = entries;
-      (entries = new Int32Array(2 * end)).set(full);
+    for (let at2 = first; at2 !== 0 && entries2[at2 + 1] === position; at2 = entries2[at2 + 2] ?? 0)
+      if (entries2[at2] === hash2) return;
+    if (end === entries2.length) {
+      const full = entries2;
+      (entries2 = new Int32Array(2 * end)).set(full);
     }
     buckets[bucket] = end;
-    entries[end++] = hash2;
-    entries[end++] = position;
-    entries[end++] = first;
+    entries2[end++] = hash2;
+    entries2[end++] = position;
+    entries2[end++] = first;
   };
   for (const file of files2) {
     forEachWord(file.bytes(), add);
@@ -60583,8 +64322,8 @@ function tableOf2(files2) {
   }
   return (hash2) => {
     const found = [];
-    for (let at2 = buckets[hash2 % buckets.length] ?? 0; at2 !== 0; at2 = entries[at2 + 2] ?? 0) {
-      const file = entries[at2] === hash2 && files2[entries[at2 + 1] ?? 0];
+    for (let at2 = buckets[hash2 % buckets.length] ?? 0; at2 !== 0; at2 = entries2[at2 + 2] ?? 0) {
+      const file = entries2[at2] === hash2 && files2[entries2[at2 + 1] ?? 0];
       if (file) found.push(file);
     }
     return new Set(found.reverse());
@@ -60601,7 +64340,7 @@ function linkModels(files2, { magentoVersions = [], indexes = [] } = {}) {
   magentoVersions.forEach(checkVersion);
   const checkout = {
     files: files2,
-    components: findComponents(files2).sort((a, b) => ROLE_ORDER.indexOf(a.role) - ROLE_ORDER.indexOf(b.role)),
+    components: inOrderOfTrust(findComponents(files2)),
     release: lockedRelease(files2),
     stores: indexes.map((folder) => new IndexStore(folder))
   };
@@ -60610,6 +64349,11 @@ function linkModels(files2, { magentoVersions = [], indexes = [] } = {}) {
   if (locked) return [link(checkout, locked, "composer.lock")];
   const required = requiredRelease(files2);
   return [link(checkout, required, required ? "composer.json" : "default")];
+}
+function inOrderOfTrust(components) {
+  const misplaced3 = components.filter((component) => isMisplaced(component, components));
+  const rankOf = (component) => ROLE_ORDER.indexOf(component.role) + (misplaced3.includes(component) ? 0.5 : 0);
+  return components.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 function link(checkout, wanted2, source) {
   const { release } = checkout;
@@ -60678,270 +64422,47 @@ function withoutTwins(components) {
   });
 }
 
-// src/model/packages/store-files.ts
-var COPIED = /(^|\/)app\/((autoload|bootstrap|functions)\.php|etc\/((enterprise\/)?di\.xml|db_schema\.xml|(NonComposerComponentRegistration|registration_globlist|vendor_path)\.php))$/;
-var MODULE_FOLDER = /^[A-Z][A-Za-z\d]*_[A-Z][A-Za-z\d]*(?=\/)/;
-function isCopiedFromMagento(file, model) {
-  return COPIED.test(file.path) && !model.moduleOf(file) && model.modules.get("Magento_Store")?.role !== "project";
+// src/model/usage/dead-branches.ts
+function isInDeadBranch(node, model) {
+  const { file } = routineOf(node);
+  const handler = enclosing(node, "catch");
+  const catchesNothing = handler !== void 0 && contains(handler.body, node) && handler.types.every(({ name }) => isNoException(name, file, model));
+  return catchesNothing || guardsOf(node).some(neverHolds);
 }
-function isInWholeStore(file, model) {
-  return isStoreCode(model.moduleOf(file)) && holdsStore(model);
+function nodeAt(file, offset, model) {
+  const place = { start: offset, end: offset + 1 };
+  const { routines } = model.code(file);
+  const routine = routines.find(({ method, body }) => method && contains(body, place)) ?? routines[0];
+  return routine && contains(routine.body, place) ? innermostAt(routine.body, place) : void 0;
 }
-var holdsStore = perModel(
-  ({ modules, release, files: files2 }) => modules.isWholeStore() || release !== void 0 || requiredRelease(files2) !== void 0 || files2.some(({ path }) => /(^|\/)app\/bootstrap\.php$/.test(path))
-);
-function unlistedModuleOf(file, model) {
-  const module2 = model.moduleOf(file);
-  if (module2?.kind !== "module" || !model.modules.isWholeStore() || model.modules.switches().has(module2.name))
-    return void 0;
-  return /^((etc|Setup|Console)\/|[^/]+$)/.test(file.path.slice(module2.folder.length)) ? void 0 : module2.name;
-}
-var idleFilesOf = perModel((model) => {
-  const idle = /* @__PURE__ */ new Map();
-  if (model.modules.switches().size === 0) return idle;
-  for (const { kind, name, role: role2, files: files2, resources } of model.modules.components) {
-    if (role2 === "vendor" || kind !== "module" && kind !== "theme") continue;
-    for (const [path, file] of [...files2, ...resources]) {
-      const module2 = kind === "module" ? name : MODULE_FOLDER.exec(path)?.[0];
-      const state = module2 && file.role === "project" ? stateOf(module2, model) : void 0;
-      if (module2 && state) idle.set(file, { name: module2, state });
-    }
-  }
-  return idle;
-});
-function stateOf(name, { modules }) {
-  const entry = modules.switches().get(name);
-  if (entry) return entry.enabled ? void 0 : "disabled";
-  const module2 = modules.get(name);
-  return modules.isWholeStore() && (!module2 || module2.role === "index" && !isCore(module2)) ? "absent" : void 0;
-}
-
-// src/model/usage/live-text.ts
-function liveTextOf({ kind, source }) {
-  return kind === "xml" ? source.text.replace(/<!--[^]*?(-->|$)/g, "") : source.text;
-}
-
-// src/model/usage/class-users.ts
-var FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$|\\Model\\.*\\Collection$/;
-var UNFINISHED_NAME = /(?<=['">]\\*)[A-Z]\w*(?:\\+\w+)+(?:\\+(?=['"<])|\\*(?=[$%{]|['"]\s*\.))/g;
-var OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;
-function isFoundUnnamed({ name }, module2, model) {
-  return FOUND_BY_PLACE.test(name) || name.includes("\\Controller\\") && hasRoute(name, model) || openNamespacesOf(model)(module2).some((prefix) => name.startsWith(prefix));
-}
-function hasRoute(className2, { config }) {
-  const area = /\\Controller\\Adminhtml\\/i.test(className2) ? "adminhtml" : "frontend";
-  const serves = (module2) => className2.toLowerCase().startsWith(`${module2.toLowerCase().replaceAll("_", "\\")}\\`);
-  return config.routes().some((route) => route.area === area && route.modules.some(serves));
-}
-function filesNamingClass({ name, file: own, component }, model) {
-  const short2 = shortName(name);
-  const written = new RegExp(`${name.replaceAll("\\", "\\\\+")}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, "i");
-  const isMeant = (other) => [name, `${name}Factory`, `${name}\\Proxy`].some((form) => sameName(form, other.name));
-  const asPiece = new RegExp(`['"]\\\\*${short2}['"]`);
-  return unique([...model.words.filesWith(short2), ...model.words.filesWith(`${short2}Factory`)]).filter(
-    (file) => file !== own && (written.test(liveTextOf(file)) || model.moduleOf(file) === component && file.kind === "php" && asPiece.test(file.source.text) || file.kind === "php" && (!file.facts.php || file.facts.php.references.some(isMeant) || model.code(file).nodes("className").some(isMeant)))
-  );
-}
-var openNamespacesOf = perModel(
-  () => memoize(
-    ({ files: files2 }) => unique(
-      [...files2.values()].flatMap((file) => {
-        const { text } = file.source;
-        const begun = (text.match(UNFINISHED_NAME) ?? []).map((name) => name.replace(/\\+/g, "\\"));
-        const own = file.kind === "php" && OWN_NAME_EXTENDED.test(text) ? file.facts.php?.namespace?.name : void 0;
-        return own ? [...begun, own] : begun;
-      })
-    )
-  )
-);
-
-// src/model/usage/layout-users.ts
-function filesNamingLayout(file, module2, model) {
-  const [, area = "", folder, name = ""] = /(?:^|\/)view\/(\w+)\/(layout|ui_component)\/(\w+)\.xml$/.exec(file.path) ?? [];
-  const isOwn3 = folder === "layout" ? lacksAction(name, area, module2, model) : isOwnComponent(name, file, module2, model);
-  if (!isOwn3 || joinsOtherRoute(module2) || mayBePutTogether(name, model)) return void 0;
-  const asHandle2 = new RegExp(`(handle=["']|>\\s*)${name}\\b`);
-  const names2 = (other) => folder === "layout" && other.kind === "xml" ? !other.path.includes("/ui_component/") && asHandle2.test(liveTextOf(other)) : liveTextOf(other).includes(name);
-  return model.words.filesWith(name).filter((other) => other !== file && names2(other));
-}
-function lacksAction(handle, area, module2, { config }) {
-  const routes2 = config.routes().filter((route) => route.area === area && handle.startsWith(`${route.id}_`));
-  const folder = area === "adminhtml" ? "controller/adminhtml/" : "controller/";
-  const actions2 = [...module2.files.keys()].map((path) => path.toLowerCase()).filter((path) => path.startsWith(folder) && path.includes("/", folder.length)).map((path) => path.slice(folder.length).replace(/(action)?\.php$/, "")).map((path) => path.replaceAll("/", "_"));
-  return routes2.length > 0 && routes2.every(
-    ({ id, modules }) => modules.every((name) => name === module2.name) && // Without a controller and an action, it is a handle that another module adds, such as `customer_account`.
-    handle.slice(id.length + 1).includes("_") && !actions2.some((action) => handle.toLowerCase().startsWith(`${id.toLowerCase()}_${action}`))
-  );
-}
-function isOwnComponent(name, file, module2, model) {
-  const routes2 = model.config.routes().filter(({ modules }) => modules.includes(module2.name));
-  const isShared2 = (id) => model.config.routes().some((route) => route.id === id && !routes2.includes(route));
-  const prefixes = [...module2.name.toLowerCase().split("_", 1), ...routes2.map(({ id }) => id)];
-  return isInWholeStore(file, model) && prefixes.some((prefix) => name.startsWith(`${prefix}_`) && !isShared2(prefix));
-}
-function joinsOtherRoute(module2) {
-  return ["frontend", "adminhtml"].flatMap((area) => descendants(rootElement(module2, `etc/${area}/routes.xml`), "module")).some((entry) => !/^(Magento_Backend)?$/.test(attribute(entry, "before") ?? attribute(entry, "after") ?? ""));
-}
-function mayBePutTogether(name, model) {
-  return [...name.matchAll(/_/g)].some(
-    ({ index }) => model.words.filesWith(name.slice(0, index + 1)).some(({ kind, source }) => kind === "php" && /Handle\b|getUpdate|UiComponentFactory/.test(source.text))
-  );
-}
-
-// src/model/usage/template-users.ts
-var NAME_ENDING = /(?:%s|\$\w+|['"}])([\w/-]*\.phtml)/g;
-function filesNamingTemplate(template, model) {
-  const { id = "", area = "" } = model.templates.identify(template) ?? {};
-  const [moduleName = "", path] = id.split("::");
-  const module2 = model.modules.get(moduleName);
-  if (!path || !module2 || module2.approximate) return void 0;
-  if (model.templates.isPackaged(id, area)) return void 0;
-  if (model.moduleOf(template)?.kind === "theme" && model.templates.lacksParentTheme()) return void 0;
-  const naming = model.words.filesWith(path).filter((file) => liveTextOf(file).includes(path));
-  const near = [module2, model.moduleOf(template)];
-  const piecing = [...Array(path.length).keys()].flatMap((start) => filesByEnding(model).get(path.slice(start)) ?? []).filter((file) => near.includes(model.moduleOf(file)) || file.source.text.includes(`${moduleName}::`));
-  return unique([...naming, ...piecing]).filter((file) => file !== template);
-}
-var filesByEnding = perModel(({ words: words2 }) => {
-  const files2 = /* @__PURE__ */ new Map();
-  for (const file of words2.filesWith("phtml").filter(({ kind }) => kind === "php" || kind === "phtml")) {
-    for (const [, ending = ""] of file.source.text.matchAll(NAME_ENDING)) append(files2, ending, file);
-  }
-  return files2;
-});
-
-// src/model/usage/web-users.ts
-function isUnnamedWebFile(file, module2, model) {
-  const [, folder, stem] = /(?:^|\/)view\/\w+\/web\/(?:.*\/)?([^/]+)\/([^/]+?)(\.min)?\.(js|html)$/.exec(file.path) ?? [];
-  if (!folder || !stem) return false;
-  const names2 = (other) => other !== file && liveTextOf(other).includes(stem);
-  const own = [...module2.files.values(), ...module2.resources.values()].filter(({ kind }) => kind !== "asset");
-  const isOpenFolder = ({ source }) => ["/'", '/"', "/$", "/{", "'", '"'].some((end) => source.text.includes(`/${folder}${end}`));
-  return !model.words.some(stem, names2) && !own.some((other) => names2(other) || isOpenFolder(other)) && !model.resources.some((other) => other.kind === "js" && other.role !== "vendor" && names2(other));
-}
-function bindsNoComponent({ kind, source: { text } }, { words: words2 }) {
-  if (kind !== "phtml" || /scope|template\s*:|"(parent|displayArea|children)"/.test(text)) return false;
-  const names2 = [...text.matchAll(/"([\w-]+)"\s*:\s*\{\s*"component"/g)].map(([, name = ""]) => name);
-  const startsOwn = (other, name) => other.includes(`"${name}": {`);
-  const isBound = (name) => words2.some(
-    name,
-    ({ source }) => source.text.includes("scope") && source.text.includes(name) && !startsOwn(source.text, name)
-  );
-  return names2.length > 0 && !names2.some(isBound);
-}
-
-// src/model/usage/unused-files.ts
-function isUnused(file, model) {
-  return verdicts2(model)(file);
-}
-function isInFinishedModule(file, model) {
-  const module2 = model.moduleOf(file);
-  return module2 !== void 0 && isInWholeStore(file, model) && (module2.kind === "theme" || usesOwnClass(model)(module2));
-}
-function mayBeUsedUnseen(file, model) {
-  return !isInFinishedModule(file, model) || file.kind === "phtml" || /\/Block\/(?!Adminhtml\/)/.test(file.path);
-}
-var usesOwnClass = perModel(
-  (model) => memoize(
-    ({ files: files2 }) => [...files2.values()].some(
-      (file) => file.kind === "php" && model.classes.in(file).some((info) => filesNamingClass(info, model).length > 0)
-    )
-  )
-);
-var verdicts2 = perModel((model) => {
-  const usersOf2 = memoize((file) => filesUsing(file, model));
-  return memoize((file) => {
-    const reached = /* @__PURE__ */ new Set([file]);
-    for (const each of reached) {
-      const users = usersOf2(each);
-      if (!users) return false;
-      for (const user of users) reached.add(user);
-    }
-    return true;
-  });
-});
-function filesUsing(file, model) {
-  const module2 = model.moduleOf(file);
-  if (!module2 || isCore(module2)) return void 0;
-  if (file.kind === "xml") return filesNamingLayout(file, module2, model);
-  const isClosed = isInWholeStore(file, model);
-  if (file.kind === "js" || file.kind === "html")
-    return isClosed && isUnnamedWebFile(file, module2, model) ? [] : void 0;
-  if (file.kind === "phtml") return isClosed ? filesNamingTemplate(file, model) : void 0;
-  const classes = file.kind === "php" && module2.kind === "module" ? model.classes.in(file) : [];
-  const isOpen = (info) => !(isClosed || needsOwnEntry(info, module2, model)) || isFoundUnnamed(info, module2, model);
-  if (classes.length === 0 || classes.some(isOpen)) return void 0;
-  const users = classes.flatMap((info) => filesNamingClass(info, model));
-  return users.length === 0 && isIncludedByHand(file.path, model) ? void 0 : users;
-}
-function needsOwnEntry(info, { files: files2 }, { classes }) {
-  if (info.declaration.abstract) return false;
-  const registers = (name) => [...files2.keys()].some((path) => path.endsWith(`/${name}`));
-  const hasHooks = info.facts?.methods.some(({ name }) => /^(before|after|around)[A-Z]/.test(name)) ?? false;
-  return info.name.includes("\\Plugin\\") ? hasHooks && registers("di.xml") : classes.is(info, "Magento\\Framework\\Event\\ObserverInterface") && registers("events.xml");
-}
-
-// src/model/usage/uncalled-methods.ts
-var CALLED_BY_MAGENTO = /^(__(?!before|after|around)|(before|after|around)[A-Z_]|(execute|toOptionArray|getIdentities)$)/i;
-var CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]*)\s*\]/;
-function uncalledMethodAt(file, offset, model) {
-  const routine = model.code(file).routines.find(({ method }) => method && method.start <= offset && offset < method.end);
-  const reached = new Set(routine ? [routine] : []);
-  for (const each of reached) {
-    const callers = possibleCallersOf(model)(each);
-    if (!callers) return void 0;
-    for (const caller of callers) if (!isUnused(caller.file, model)) reached.add(caller);
-  }
-  return routine?.method?.name;
-}
-var possibleCallersOf = perModel(
-  (model) => memoize((routine) => {
-    const { method, owner, file } = routine;
-    const { classes, members, types } = model;
-    if (!method || !owner?.name || owner.kind !== "class") return void 0;
-    const isStray = isHookWithoutTarget(routine, model);
-    if (!isStray && CALLED_BY_MAGENTO.test(method.name)) return void 0;
-    const info = classes.declaredBy(file, owner);
-    if (!isStray && method.visibility !== "private" && !isInWholeStore(file, model) && isForOthers(info, model))
-      return void 0;
-    const ancestries = [info, ...classes.descendantsOf(info)].map((each) => classes.ancestry(each));
-    const family = new Set(ancestries.flatMap(({ lineage, interfaces }) => [...lineage, ...interfaces]));
-    const mayRunIt = (other) => {
-      const found = members.method(other, method.name);
-      return found !== void 0 && found.declaration !== method && !classes.is(found.owner, info.name) || other.file?.role === "project" && CALL_BY_VALUE.test(other.file.source.text);
-    };
-    if (ancestries.some(({ names: names2 }) => [...names2].some((name) => !classes.get(name))) || [...family].some(mayRunIt))
-      return void 0;
-    const mayReach = (call) => {
-      const targets = types.methodsCalledBy(call);
-      return targets.length === 0 ? mayKnow(routineOf(call).file, file, model) : targets.some((target) => family.has(target.owner));
-    };
-    if (model.words.some(method.name, (each) => mayKnow(each, file, model) && namesAsText(each, method.name, model)))
-      return void 0;
-    return nodesNamed(method.name, model.words, "methodCall", "staticCall").filter(mayReach).map(routineOf);
-  })
-);
-function isHookWithoutTarget({ file, method }, model) {
-  const { classes, members } = model;
-  const hook = hooksIn([file], model).find((each) => each.method === method);
-  if (!hook) return false;
-  const lacksIt = (subject) => {
-    const isInSight = classes.ancestry(subject).lineage.every(({ declaration: { parent: parent2 } }) => !parent2 || classes.get(parent2));
-    const { kind, abstract } = classes.get(subject)?.declaration ?? {};
-    return kind === "class" && !abstract && isInSight && !members.method(subject, hook.target);
+function innermostAt(root, place) {
+  let inner;
+  const visit2 = (child2) => {
+    if (child2 && contains(child2, place)) inner = child2;
   };
-  return hook.registrations.flatMap((entry) => subjectsOf(entry, model)).every(lacksIt);
+  if (root.kind === "block")
+    visit2(root.statements[countLeading(root.statements, ({ start }) => start <= place.start) - 1]);
+  else forEachChild(root, visit2);
+  return inner ? innermostAt(inner, place) : root;
 }
-function isForOthers(info, model) {
-  return info.file?.source.text.includes("@api") !== false || !filesNamingClass(info, model).some(({ kind }) => kind === "php");
+function isNoException(name, file, { classes }) {
+  if (classes.exists(name) !== "unknown") return classes.exists(name) === "no";
+  return file.kind === "php" && !name.includes("\\") && classes.withShortName(name).length > 0;
 }
-function mayKnow(user, file, model) {
-  const [module2, vendor] = [model.moduleOf(user), model.moduleOf(file)?.name.split("_")[0] ?? ""];
-  return module2?.kind !== "module" || module2.name.startsWith(`${vendor}_`) || user.source.text.includes(vendor);
+function neverHolds({ condition, holds: holds3 }) {
+  if (condition.kind === "binary" && /^(==|!=)=?$/.test(condition.operator)) {
+    const [left, right] = [condition.left, condition.right].map(fixedValueOf2);
+    return left !== void 0 && left === right && condition.operator.startsWith("=") !== holds3;
+  }
+  const value = fixedValueOf2(condition) ?? "";
+  return holds3 ? /^(false|null|0)$/.test(value) : /^(true|1)$/.test(value);
 }
-function namesAsText(file, name, model) {
-  const strings = file.facts.php && model.code(file).nodes("string");
-  return !strings || strings.some(({ value }) => value.toLowerCase().endsWith(name.toLowerCase()));
+function fixedValueOf2(node) {
+  const [origin, other] = originsOf(node);
+  if (!origin || other) return void 0;
+  if (origin.kind === "constant") return origin.name;
+  if (origin.kind === "number") return origin.value;
+  return origin.kind === "classConstant" || origin.kind === "string" ? shapeOf2(origin) : void 0;
 }
 
 // src/model/packages/unknown-release.ts
@@ -60959,20 +64480,12 @@ function outlineOf(member, { parent: parent2, methods, properties, constants }) 
 }
 
 // src/scan/findings/unknown-release.ts
-var NAMES_PHP = /\bPHP 8\b/;
-var NAMES_RELEASE = /\b(was (removed|added) in|is in|In) Magento 2\./;
-function restsOnGuessedRelease(finding3, file, model) {
+var OLDEST_PHP = "7.4";
+function restsOnGuessedRelease({ php, release }, file, model) {
   if (!isOnUnknownRelease(file, model)) return false;
-  if (NAMES_PHP.test(finding3.message)) return true;
-  if (model.magento.index === "installed") return false;
-  if (finding3.ruleId === "magento.code.command-exit-code") return true;
-  const [owner, member] = memberJudgedBy(finding3);
-  return NAMES_RELEASE.test(finding3.message) || typeof owner === "string" && typeof member === "string" && variesByRelease(owner, member, model);
-}
-function memberJudgedBy({ ruleId, metadata, message: message2 }) {
-  if (ruleId === "magento.code.undefined-member") return [metadata.class, metadata.member];
-  if (ruleId === "magento.code.parent-constructor") return [metadata.parent, "__construct"];
-  return ruleId === "magento.code.incompatible-override" ? [metadata.other, /::\$?(\w+)/.exec(message2)?.[1]] : [];
+  if (php && php > OLDEST_PHP) return true;
+  if (!release || model.magento.index === "installed") return false;
+  return release === true || variesByRelease(release.class, release.member, model);
 }
 
 // src/scan/findings/tone-down.ts
@@ -60985,8 +64498,13 @@ var ON_LOADING = /* @__PURE__ */ new Set([
   "magento.code.invalid-inheritance"
 ]);
 var ON_UNREAD_FILE = /* @__PURE__ */ new Set(["magento.code.unloadable-class", "magento.config.unread-file"]);
-var ON_RUNNING = /^magento\.(code\.(undefined-|missing-class|argument-|surplus-argument|null-|return-type|dynamic-property|throwing-stub|illegal-access|unassigned-property)|security\.(sql-injection|tainted-input|unescaped-output))/;
-var ON_USE = /^(brokenAcl|magento\.(security\.admin-controller-acl|layout\.missing-template|code\.(skipped-constructor|command-)|di\.(missing-preference|circular-dependency)))/;
+var ON_RUNNING = [
+  ...["undefined-", "missing-class", "argument-", "surplus-argument", "null-", "return-type", "missing-return"],
+  ...["dynamic-property", "throwing-stub", "illegal-access", "unassigned-property", "invalid-operand"],
+  ...["invalid-result", "format-string", "class-name-case", "debug-output", "exit"]
+].map((name) => `magento.code.${name}`).concat(["sql-injection", "tainted-input", "unescaped-output"].map((name) => `magento.security.${name}`)).concat(["missing-preference", "missing-argument", "not-instantiable"].map((name) => `magento.di.${name}`)).concat("magento.plugin.broken-contract", "magento.performance.", "aroundTo");
+var ON_USE = /^(brokenAcl|replaceObjectManager|statefulModelInjection|collectionMustUseFactory|magento\.(security\.admin-controller-acl|layout\.missing-template|code\.(skipped-constructor|command-)|di\.circular-dependency))/;
+var ON_BUILDING = /^magento\.(config\.(missing-class|wrong-class-kind)|layout\.missing-template|js\.missing-file|di\.)/;
 var ON_RELEASE = /\.(undefined-member|missing-class|dynamic-property)$/;
 function inIdleModule(finding3, file, { name, state }, model) {
   if (state === "absent")
@@ -61007,29 +64525,50 @@ function isMetByCompiler({ ruleId, startLine, metadata }, file, model) {
     ({ parent: parent2, interfaces, traits, methods }) => [parent2, ...interfaces, ...traits].some((name) => name !== void 0 && name === metadata.class) || methods.some(({ name, parameters }) => name === "__construct" && parameters.some(isOnLine))
   );
 }
-function inDeadCode(finding3, file, model) {
-  if (!file || finding3.level === "note") return finding3;
-  const judged = byReach(finding3, file, model);
-  return judged.level === "error" && restsOnGuessedRelease(finding3, file, model) ? said(finding3, "warning", "That depends on the Magento and PHP versions, which the store does not name.") : judged;
+function inDeadCode(finding3, input2, model) {
+  if (finding3.level === "note") return finding3;
+  const judged = byReach(finding3, input2, model);
+  return judged.level === "error" && restsOnGuessedRelease(input2.premise ?? {}, input2.file, model) ? said(finding3, "warning", "That depends on the Magento and PHP versions, which the store does not name.") : judged;
 }
-function byReach(finding3, file, model) {
+function byReach(finding3, input2, model) {
+  const { file, at: at2, premise } = input2;
+  const showsOnRunning = premise?.running ?? ON_RUNNING.some((start) => finding3.ruleId.startsWith(start));
   if (ON_UNREAD_FILE.has(finding3.ruleId) && !isInWholeStore(file, model)) return finding3;
   if (isSpareCopy(file, model)) return said(finding3, "note", "This file is a spare copy, which Magento does not load.");
-  if (showsOnRunning(finding3) && isAfterExit(file, file.source.offset(finding3.startLine, finding3.startColumn), model))
-    return said(finding3, "note", "This line is never reached.");
+  if (showsOnRunning && isAfterExit(file, at2.start, model)) return said(finding3, "note", "This line is never reached.");
+  const node = showsOnRunning && finding3.level === "error" ? nodeAt(file, at2.start, model) : void 0;
+  if (node && isInDeadBranch(node, model)) return said(finding3, "note", "The branch around this line is never taken.");
   if (finding3.ruleId === "magento.upgrade.changed-original") return finding3;
   const isError = finding3.level === "error";
   if (isError && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(finding3.ruleId))
     return said(finding3, "warning", "The package cannot be installed on the Magento version checked.");
-  const showsOnUse = showsOnRunning(finding3) || ON_USE.test(finding3.ruleId);
+  const showsOnUse = showsOnRunning || ON_USE.test(finding3.ruleId);
   if (file.kind === "php" && (!showsOnUse || isMetByCompiler(finding3, file, model))) return finding3;
   if (isForeignScript(file, model)) return said(finding3, "note", "Magento does not load this file.");
-  if (showsOnRunning(finding3) && isBundledInStore(file, model) && !finding3.ruleId.startsWith("magento.security."))
+  if (showsOnRunning && isBundledInStore(file, model) && !isSecurity(finding3))
     return said(finding3, "note", "This is a bundled library, of which the module may use only a part.");
-  if (finding3.ruleId === "magento.js.missing-file" && finding3.message.includes("Knockout template") && bindsNoComponent(file, model))
+  if (finding3.metadata.kind === "knockout-template" && bindsNoComponent(file, model))
     return said(finding3, "note", "No `scope` binding is known to show this component.");
-  const unreached = isError || isInFinishedModule(file, model) ? whyUnreached(finding3, file, model) : void 0;
-  if (unreached) return said(finding3, isError && mayBeUsedUnseen(file, model) ? "warning" : "note", unreached);
+  if (file.kind === "xml" && ON_BUILDING.test(finding3.ruleId) && isInRemovedBlock(file, at2, model))
+    return said(finding3, "note", "Layout removes this block, so it is not built.");
+  const isFinished = isSettled(finding3, file, model);
+  if (finding3.ruleId === "magento.di.not-instantiable" && isFullGrown(model.moduleOf(file)) && isInIdlePreference(file, at2, model))
+    return said(finding3, "note", "Nothing in the checkout asks for that type.");
+  if ((isError || isFinished) && isNeverRead(finding3, file, model))
+    return said(
+      finding3,
+      isError && (!isFinished || isSecurity(finding3) && mayBeNamedByContent(file)) ? "warning" : "note",
+      unusedSentence(file)
+    );
+  const uncalled = showsOnRunning && (isError || isFinished) ? inUncalledMethod(finding3, input2, model) : void 0;
+  if (uncalled) return uncalled;
+  const branch = node ? reachOfBranch(node, model) : "shown";
+  if (branch !== "shown")
+    return said(
+      finding3,
+      branch === "none" ? "note" : "warning",
+      "No known call has the argument that leads to this branch."
+    );
   const unlisted2 = isError ? unlistedModuleOf(file, model) : void 0;
   return unlisted2 ? said(
     finding3,
@@ -61037,14 +64576,24 @@ function byReach(finding3, file, model) {
     `app/etc/config.php does not list \`${unlisted2}\`, so this does not run until it is enabled.`
   ) : finding3;
 }
-function whyUnreached(finding3, file, model) {
-  if (isNeverRead(finding3, file, model)) return unusedSentence(file);
-  const offset = file.source.offset(finding3.startLine, finding3.startColumn);
-  const method = showsOnRunning(finding3) ? uncalledMethodAt(file, offset, model) : void 0;
-  return method && `Nothing in the checkout calls \`${method}()\`.`;
+function inUncalledMethod(finding3, { file, at: at2, related = [] }, model) {
+  const places = [{ file, at: at2 }, ...isSecurity(finding3) ? related : []];
+  const routines = places.flatMap(
+    (place) => (place.file && place.at && methodAt(place.file, place.at.start, model)) ?? []
+  );
+  const dead = routines.find((routine) => reachOf(routine, model) === "none");
+  if (dead) {
+    const isClosed = isSettled(finding3, file, model) || dead.method?.visibility && isFullGrown(model.moduleOf(file));
+    return said(finding3, isClosed ? "note" : "warning", `Nothing in the checkout calls \`${dead.method?.name}()\`.`);
+  }
+  const unshown = finding3.level === "error" && routines.find((routine) => reachOf(routine, model) === "possible");
+  return unshown ? said(finding3, "warning", `No known call leads to \`${unshown.method?.name}()\`.`) : void 0;
 }
-function showsOnRunning({ ruleId, message: message2 }) {
-  return ruleId === "magento.code.php-version" ? /when (it|this) runs/.test(message2) : ON_RUNNING.test(ruleId);
+function isSettled(finding3, file, model) {
+  return isInFinishedModule(file, model) || !isSecurity(finding3) && !isInWholeStore(file, model) && isFullGrown(model.moduleOf(file));
+}
+function isSecurity({ ruleId }) {
+  return ruleId.startsWith("magento.security.");
 }
 function isNeverRead({ ruleId }, file, model) {
   return !(ruleId === "magento.config.malformed-xml" && model.layout.of(file)) && isUnused(file, model);
@@ -61079,13 +64628,13 @@ function isSubject(value) {
 }
 
 // src/model/processor.ts
-function definitionsOf2(processor152) {
-  return "rules" in processor152 ? processor152.rules : [processor152];
+function definitionsOf2(processor156) {
+  return "rules" in processor156 ? processor156.rules : [processor156];
 }
-function rulesOf(processor152) {
-  return definitionsOf2(processor152).map((definition2) => ({
+function rulesOf(processor156) {
+  return definitionsOf2(processor156).map((definition2) => ({
     id: definition2.identifier,
-    subject: [definition2.subject, processor152.subject].find(isSubject) ?? "other",
+    subject: [definition2.subject, processor156.subject].find(isSubject) ?? "other",
     name: definition2.name,
     level: definition2.level ?? "warning",
     shortDescription: definition2.message,
@@ -61098,7 +64647,7 @@ function rulesOf(processor152) {
 }
 
 // src/scan/findings/fingerprint.ts
-var import_node_crypto4 = require("node:crypto");
+var import_node_crypto5 = require("node:crypto");
 var CONTENT_DIGITS = 12;
 var SCOPE_DIGITS = 4;
 var MAX_TEXT = 2e4;
@@ -61133,7 +64682,7 @@ function elementAt(file, offset) {
   return scope;
 }
 function digest2(text, digits) {
-  return (0, import_node_crypto4.createHash)("sha256").update(text).digest("hex").slice(0, digits);
+  return (0, import_node_crypto5.createHash)("sha256").update(text).digest("hex").slice(0, digits);
 }
 
 // src/scan/findings/line-hash.ts
@@ -61212,18 +64761,21 @@ function cut(line) {
 
 // src/scan/checks/run-processor.ts
 var MAX_FAILURES_IN_A_ROW = 25;
-function runProcessor(processor152, files2, context, isWanted) {
+function runProcessor(processor156, files2, context, isWanted, judge = (finding3) => finding3) {
   const faults = [];
-  const inputs = collect(processor152, files2, context, faults);
+  const inputs = collect(processor156, files2, context, faults);
   if (inputs.length === 0 && faults.length === 0) return { findings: [], failures: [] };
-  const rules = rulesOf(processor152);
+  const rules = rulesOf(processor156);
   const findings = [];
   for (const input2 of inputs) {
     try {
       const rule2 = ruleOf(checked(input2), rules);
       const { file } = input2;
       if (file.role === "project" && isWanted(file) && !isCopiedFromMagento(file, context.model))
-        findings.push({ ...buildFinding(input2, rule2, context.model), ...input2.cause && { cause: input2.cause } });
+        findings.push({
+          ...judge(buildFinding(input2, rule2, context.model), input2),
+          ...input2.cause && { cause: input2.cause }
+        });
     } catch (error) {
       faults.push({ message: `gave an invalid finding, which was dropped: ${messageOf(error)}` });
     }
@@ -61236,23 +64788,23 @@ function runProcessor(processor152, files2, context, isWanted) {
       ruleIds: rules.map(({ id }) => id),
       notice: {
         level: "warning",
-        message: `Processor ${processor152.identifier} ${message2}${also}`,
+        message: `Processor ${processor156.identifier} ${message2}${also}`,
         ...file && { file }
       }
     };
   });
   return { findings, failures };
 }
-function collect(processor152, files2, context, faults) {
+function collect(processor156, files2, context, faults) {
   try {
-    return outputOf(processor152, files2.slice(), context);
+    return outputOf(processor156, files2.slice(), context);
   } catch (error) {
-    const inputs = fileByFile(processor152, files2, context, faults);
+    const inputs = fileByFile(processor156, files2, context, faults);
     if (faults.length === 0) faults.push({ message: `failed, so its findings may be incomplete: ${messageOf(error)}` });
     return inputs;
   }
 }
-function fileByFile(processor152, files2, context, faults) {
+function fileByFile(processor156, files2, context, faults) {
   const outputs = [];
   let inARow = 0;
   for (const file of files2) {
@@ -61261,7 +64813,7 @@ function fileByFile(processor152, files2, context, faults) {
       break;
     }
     try {
-      outputs.push(outputOf(processor152, [file], context));
+      outputs.push(outputOf(processor156, [file], context));
       inARow = 0;
     } catch (error) {
       faults.push({ message: `failed and did not check this file: ${messageOf(error)}`, file: file.path });
@@ -61270,8 +64822,8 @@ function fileByFile(processor152, files2, context, faults) {
   }
   return outputs.flat();
 }
-function outputOf(processor152, files2, context) {
-  const output2 = processor152.process(files2, context);
+function outputOf(processor156, files2, context) {
+  const output2 = processor156.process(files2, context);
   if (!isObject(output2) || !(Symbol.iterator in output2)) {
     Promise.resolve(output2).catch(() => void 0);
     throw new Error("process() must return a list of findings or yield them, and cannot be async");
@@ -61322,46 +64874,50 @@ var ON_ANY_MODULE = /* @__PURE__ */ new Set(["unusedModules", "magento.module.re
 var CUSTOM = "custom ";
 function checksOf(processors2, context) {
   const { model } = context;
-  const { version } = model.magento;
   const idle = idleFilesOf(model);
-  const byPath2 = new Map([...model.files, ...model.resources].map((file) => [file.path, file]));
   const isAboutState = ({ needsBase, identifier }) => needsBase ?? ON_ANY_MODULE.has(identifier);
   const isRegistered = memoize((file) => {
     const module2 = model.moduleOf(file);
     return !module2 || !model.modules.isUnregistered(module2);
   });
-  const tonedDown = (finding3, isIdle2) => {
-    const file = byPath2.get(finding3.file);
-    const module2 = file && isIdle2 ? idle.get(file) : void 0;
-    return inDeadCode(file && module2 ? inIdleModule(finding3, file, module2, model) : finding3, file, model);
+  const tonedDown = (finding3, input2, isIdle2) => {
+    const { file } = input2;
+    const module2 = isIdle2 ? idle.get(file) : void 0;
+    return inDeadCode(module2 ? inIdleModule(finding3, file, module2, model) : finding3, input2, model);
   };
-  const check3 = (processor152, judged) => {
+  const check3 = (processor156, judged) => {
     const isIdle2 = judged !== context;
-    const all2 = judged.model.filesOfTypes([processor152.fileType].flat());
-    const isWanted = (file) => isAboutState(processor152) || idle.has(file) === isIdle2 && isRegistered(file);
-    const modelId = `${version} ${isIdle2 ? "idle" : "enabled"}`;
+    const types = [processor156.fileType].flat();
+    const all2 = () => judged.model.filesOfTypes(types);
+    const isOfType = (file) => types.some((type) => type === file.kind) || judged.model.di.areaOf(file) !== void 0;
+    const isWanted = (file) => isAboutState(processor156) || idle.has(file) === isIdle2 && isRegistered(file);
     return {
-      id: `${builtinProcessors.includes(processor152) ? "" : CUSTOM}${modelId} ${processor152.identifier}`,
-      processor: processor152,
+      id: `${builtinProcessors.includes(processor156) ? "" : CUSTOM}${judged.model.id} ${processor156.identifier}`,
+      processor: processor156,
       model: judged.model,
-      modelId,
-      perFile: processor152.perFile ?? false,
-      files: all2,
-      run(files2 = all2) {
-        const run = runProcessor(processor152, files2, judged, isWanted);
-        return run.findings.length === 0 ? run : { ...run, findings: run.findings.map((it) => tonedDown(it, isIdle2)) };
+      perFile: processor156.perFile ?? false,
+      // Another file decides whether an area exists, so each di.xml is a candidate, and its verdict notes that.
+      files: unrecorded(() => types.includes("di") ? unique([...all2(), ...diFilesOf(judged.model)]) : all2()),
+      run(some2) {
+        const files2 = some2?.filter(isOfType) ?? all2();
+        if (some2 && files2.length === 0) return { findings: [], failures: [] };
+        return runProcessor(processor156, files2, judged, isWanted, (finding3, input2) => tonedDown(finding3, input2, isIdle2));
       }
     };
   };
-  const checks2 = processors2.map((processor152) => check3(processor152, context));
+  const checks2 = processors2.map((processor156) => check3(processor156, context));
   if (idle.size === 0) return checks2;
   const enabled = { ...context, model: model.withAllEnabled(new Set(idle.keys())) };
-  return [...checks2, ...processors2.flatMap((processor152) => isAboutState(processor152) ? [] : check3(processor152, enabled))];
+  return [...checks2, ...processors2.flatMap((processor156) => isAboutState(processor156) ? [] : check3(processor156, enabled))];
+}
+function diFilesOf(model) {
+  return model.filesLike(/di\.xml$/).filter((file) => model.reportsOn(file));
 }
 
 // src/scan/checks/page.ts
 var NONE2 = -1;
-function writePage(verdicts3) {
+function writePage(verdicts3, renewed = []) {
+  const probes = /* @__PURE__ */ new Map();
   const nodes = /* @__PURE__ */ new Map();
   const inputs = /* @__PURE__ */ new Map();
   const firstEdge = [];
@@ -61372,11 +64928,13 @@ function writePage(verdicts3) {
     let node = name === void 0 ? nodes.get(dependency) : inputs.get(name);
     if (node === void 0) {
       node = firstEdge.push(NONE2) - 1;
-      if (name === void 0) nodes.set(dependency, node);
-      else inputs.set(name, node);
+      if (dependency.parts.length > 0) nodes.set(dependency, node);
+      if (name !== void 0) inputs.set(name, node);
+      if (dependency instanceof Probe) probes.set(node, [dependency.name, dependency.result]);
     }
     return node;
   };
+  renewed.forEach(nodeOf);
   const told = [];
   const silent = [];
   const names2 = [];
@@ -61397,6 +64955,8 @@ function writePage(verdicts3) {
     silent: Int32Array.from(silent),
     names: names2,
     inputs,
+    probes,
+    renews: renewed.length > 0,
     firstEdge: Int32Array.from(firstEdge),
     nextEdge: Int32Array.from(nextEdge),
     reader: Int32Array.from(reader)
@@ -61447,16 +65007,19 @@ function readsOthers(reads, file) {
 var NOTHING_STANDS = { checks: /* @__PURE__ */ new Set(), pages: [], changedFiles: /* @__PURE__ */ new Set(), outdated: [] };
 
 // src/scan/checks/shares.ts
+var MAIN_THREAD = 1;
 var BATCH = 32;
-function* claimJobs(jobs, claims, thread) {
-  for (let batch = 0; batch * BATCH < jobs.length; batch++) {
+function* claimJobs(jobs, claims, thread, threads) {
+  const batches = Array.from({ length: Math.ceil(jobs.length / BATCH) }, (_, batch) => batch);
+  const isOwn3 = (batch) => MAIN_THREAD + (batch < threads ? batch : Math.floor(batch * threads / batches.length)) === thread;
+  for (const batch of [...batches.filter(isOwn3), ...batches.filter((it) => !isOwn3(it)).reverse()]) {
     if ([0, thread].includes(Atomics.compareExchange(claims, batch, 0, thread)))
       yield* jobs.slice(batch * BATCH, (batch + 1) * BATCH);
   }
 }
 
 // src/scan/files/checkout-file.ts
-var import_node_crypto6 = require("node:crypto");
+var import_node_crypto7 = require("node:crypto");
 var import_node_fs4 = require("node:fs");
 
 // src/core/source-text.ts
@@ -61518,7 +65081,7 @@ var SourceText = class _SourceText {
 };
 
 // src/facts/codec.ts
-var import_node_crypto5 = require("node:crypto");
+var import_node_crypto6 = require("node:crypto");
 
 // src/facts/node-writer.ts
 var NODE_KINDS = [
@@ -61553,7 +65116,7 @@ function sectionsOf(encoded) {
   };
 }
 function digestOf(section) {
-  return (0, import_node_crypto5.createHash)("sha256").update(section.toString("latin1").replace(POSITION, ""), "latin1").digest("binary");
+  return (0, import_node_crypto6.createHash)("sha256").update(section.toString("latin1").replace(POSITION, ""), "latin1").digest("binary");
 }
 function methodsOf({ functions, classes }) {
   return [...functions, ...classes.flatMap(({ methods }) => methods)];
@@ -62131,21 +65694,40 @@ function inSharedMemory(bytes) {
 // src/scan/files/checkout-file.ts
 var MIB = 1024 * 1024;
 var sizeLimit = (kind) => (kind === "json" ? 32 : 4) * MIB;
-var FOLLOWED_KINDS = /* @__PURE__ */ new Set(["php", "phtml", "xml", "html", "js", "csv"]);
+var FOLLOWED_KINDS = /* @__PURE__ */ new Set(["php", "phtml", "xml", "html", "js", "csv", "asset"]);
+function isFollowed({ kind, role: role2 }) {
+  return role2 !== "vendor" && FOLLOWED_KINDS.has(kind);
+}
+var PartsOf = class {
+  constructor(file) {
+    this.file = file;
+    [this.content, this.members] = inputsOf2(file.path);
+  }
+  file;
+  content;
+  members;
+  outline;
+  outlineDigest() {
+    const { file } = this;
+    return this.outline ??= file.encodedFacts ? digestOf(sectionsOf(file.encodedFacts).outline) : unrecorded(() => file.digest);
+  }
+};
+function inputsOf2(path) {
+  return [new Input(path), new Input(`${path}\0members`)];
+}
 var CheckoutFile = class _CheckoutFile {
   constructor(path, kind, role2, origin, recordsReads = false) {
     this.path = path;
     this.kind = kind;
     this.role = role2;
     this.origin = origin;
-    const isFollowed = recordsReads && role2 !== "vendor" && FOLLOWED_KINDS.has(kind);
-    this.inputs = isFollowed ? { content: new Input(path), members: new Input(`${path}\0members`) } : void 0;
+    if (recordsReads && isFollowed(this)) this.inputs = new PartsOf(this);
   }
   path;
   kind;
   role;
   origin;
-  inputs;
+  inputs = void 0;
   /** Set by the loader. A file without them is parsed when it is asked for its facts. */
   encodedFacts;
   knownFacts;
@@ -62171,12 +65753,11 @@ var CheckoutFile = class _CheckoutFile {
   /** Of all that its facts depend on, in Latin-1. */
   get digest() {
     const bytes = this.bytes();
-    return this.knownDigest ??= (0, import_node_crypto6.createHash)("sha256").update(bytes.length > 0 ? this.kind : `${this.kind} ${this.skipped}`).update(bytes).digest("binary");
+    return this.knownDigest ??= (0, import_node_crypto7.createHash)("sha256").update(bytes.length > 0 ? this.kind : `${this.kind} ${this.skipped}`).update(bytes).digest("binary");
   }
   partDigests() {
-    if (!this.inputs || !this.encodedFacts) return { outline: this.digest };
-    const { outline, members } = sectionsOf(this.encodedFacts);
-    return { outline: digestOf(outline), members: digestOf(members) };
+    const outline = this.inputs?.outlineDigest() ?? this.digest;
+    return this.inputs && this.encodedFacts ? { outline, members: digestOf(sectionsOf(this.encodedFacts).members) } : { outline };
   }
   /** What another thread needs to make the same file. Bytes and facts are not copied for each. */
   shared() {
@@ -62236,6 +65817,10 @@ var processors = input.processors.flatMap(
   (id) => builtinProcessors.find(({ identifier }) => identifier === id) ?? []
 );
 var checks = linkModels(files, input).flatMap((model) => checksOf(processors, { model, mode: input.mode }));
-var work = doJobs(claimJobs(jobsOf(checks, NOTHING_STANDS), input.claims, input.thread), checks, files);
-var output = { work, filesRead: files.flatMap(({ isRead: isRead3 }, position) => isRead3 ? position : []) };
+var work = doJobs(
+  claimJobs(jobsOf(checks, NOTHING_STANDS), input.claims, input.thread, input.threads),
+  checks,
+  files
+);
+var output = { work, filesRead: files.flatMap(({ isRead: isRead4 }, position) => isRead4 ? position : []) };
 import_node_worker_threads.parentPort?.postMessage(output);

@@ -18043,9 +18043,15 @@ function checkNumber(file, ast) {
   if (/^0[\d_]*[89][\d_]*$/.test(text) && file.text[ast.loc.start.offset - 1] !== "[")
     file.reject(`\`${text}\` begins with a zero, but is not an octal number`, spanOf(ast));
 }
-function checkArray(file, ast) {
-  if (ast.kind === "list" && ast.items.every((item) => !item || item.kind === "noop"))
-    file.reject("the list to assign to is empty", spanOf(ast));
+function checkArray(file, ast, isTarget) {
+  const { kind, items } = ast;
+  if (kind === "list" && items.every(isSkipped)) file.reject("the list to assign to is empty", spanOf(ast));
+  const gap = isTarget ? -1 : items.findIndex(isSkipped);
+  if (gap >= 0 && !items.slice(gap).every(isSkipped))
+    file.reject("an array has a comma with no item before it", spanOf(ast));
+}
+function isSkipped(item) {
+  return !item || item.kind === "noop";
 }
 function checkJumps(file) {
   for (const jump of file.jumps)
@@ -18786,6 +18792,8 @@ var CodeLowering = class {
     this.file = file;
   }
   file;
+  /** The outermost list to assign to that was met last. */
+  list;
   depth = 0;
   block(ast, fallback) {
     if (!ast) return { kind: "block", start: fallback.end, end: fallback.end, statements: [] };
@@ -18917,7 +18925,8 @@ var CodeLowering = class {
         return { kind: "spread", start, end };
       case "array":
       case "list":
-        checkArray(this.file, ast);
+        if (ast.kind === "list" && !this.isInList(ast)) this.list = spanOf(ast);
+        checkArray(this.file, ast, this.isInList(ast));
         return { kind: "array", start, end, parent, items: this.nodes(ast.items) };
       case "entry":
         return this.entry(ast);
@@ -18953,6 +18962,9 @@ var CodeLowering = class {
       default:
         return lowerControl(this, ast);
     }
+  }
+  isInList({ loc }) {
+    return this.list !== void 0 && this.list.start <= loc.start.offset && loc.start.offset < this.list.end;
   }
   nodes(list) {
     const nodes = new Array(list.length);
@@ -19587,6 +19599,14 @@ var Dependency = class {
   /** The last recording that listed it. */
   mark = 0;
 };
+var NO_PARTS = [];
+var Input = class extends Dependency {
+  constructor(name, parts = NO_PARTS) {
+    super(parts);
+    this.name = name;
+  }
+  name;
+};
 var Answer = class {
   constructor(value, reads) {
     this.value = value;
@@ -19636,7 +19656,8 @@ function takeFrom(start) {
 function partWithAll(start, end) {
   if (end === start + 1) return stack[start];
   for (let at = start; at < end && end - start <= FEW_PARTS; at++) {
-    const { parts } = stack[at];
+    const candidate = stack[at];
+    const parts = candidate instanceof Input ? NO_PARTS : candidate.parts;
     if (parts.length < end - start - 1 || parts.length > FEW_PARTS) continue;
     let other = start;
     while (other < end && (other === at || parts.includes(stack[other]))) other++;
@@ -19775,6 +19796,261 @@ function listed(object) {
   return entriesOf(object).map(({ key, value }) => ({ key, values: stringsOf(value) }));
 }
 
+// src/facts/script/slips.ts
+var OBSERVABLES = /* @__PURE__ */ new Map([
+  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
+  [
+    "Magento_Checkout/js/model/quote",
+    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
+  ]
+]);
+var FIELD = /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
+var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
+function readSlips(syntax, text) {
+  const slips = [];
+  for (const node of syntax.parents.keys()) {
+    const message = faultOf(node, syntax, text);
+    if (message) slips.push({ ...spanOf2(node), message });
+  }
+  return slips;
+}
+function faultOf(node, syntax, text) {
+  switch (node.type) {
+    case "LogicalExpression": {
+      const parent2 = syntax.parents.get(node);
+      const isWhole = parent2?.type !== "LogicalExpression" || parent2.operator !== node.operator;
+      return isWhole && node.operator !== "??" ? contradiction(node, text) ?? bareAlternative(node, syntax) : void 0;
+    }
+    case "BinaryExpression":
+      return impossibleType(node) ?? negatedOperand(node);
+    case "AssignmentExpression":
+      return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
+    case "MemberExpression":
+      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? lengthOfMatch(node, syntax);
+    case "CallExpression":
+      return positionAsBoolean(node, syntax);
+    default:
+      return void 0;
+  }
+}
+function operandsOf(node, operator) {
+  return node.type === "LogicalExpression" && node.operator === operator ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)] : [node];
+}
+function contradiction(chain, text) {
+  const isAny = chain.operator === "||";
+  const seen = /* @__PURE__ */ new Map();
+  for (const operand of operandsOf(chain, chain.operator)) {
+    if (operand.type !== "BinaryExpression" || !operand.operator.startsWith(isAny ? "!=" : "==")) {
+      seen.clear();
+      continue;
+    }
+    const value = stringOf(operand.right)?.name;
+    const subject = text.slice(...operand.left.range ?? [0, 0]);
+    if (value === void 0 || value !== "" && !Number.isNaN(Number(value)) || /\+\+|--|=|next|shift|pop|read/i.test(subject))
+      continue;
+    if ((seen.get(subject) ?? value) !== value)
+      return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? "&&" : "||"}\`.`;
+    seen.set(subject, value);
+  }
+  return void 0;
+}
+function impossibleType({ operator, left, right }) {
+  if (!/^[=!]=/.test(operator) || left.type !== "UnaryExpression" || left.operator !== "typeof") return void 0;
+  const isImpossible = isNamed(right, /^undefined$/) || right.type === "Literal" && !TYPE_NAME.test(String(right.value));
+  return isImpossible ? `\`typeof\` never gives this value, so the comparison is always ${operator.startsWith("!")}. Compare with the name of a type in quotes, such as \`'undefined'\`.` : void 0;
+}
+function bareAlternative(chain, syntax) {
+  const { operator, left, right } = chain;
+  const isBare = operator === "||" && left.type === "BinaryExpression" && /^[=!]=/.test(left.operator) && stringOf(right)?.name;
+  return isBare && isCondition(chain, syntax) ? "The last text is compared with nothing, so this is always true. Repeat the comparison." : void 0;
+}
+function negatedOperand({ operator, left, right }) {
+  const isNegated = left.type === "UnaryExpression" && left.operator === "!" && /^[=!]=/.test(operator);
+  return isNegated && /[a-z]/i.test(stringOf(right)?.name ?? "") ? `\`!\` binds more tightly than \`${operator}\`, so a boolean is compared with text and this is always ${operator.startsWith("!")}. Negate the comparison instead.` : void 0;
+}
+function positionAsBoolean(call, syntax) {
+  const isBare = keyOf(call.callee)?.name === "indexOf" && syntax.parents.get(call)?.type !== "UnaryExpression";
+  return isBare && isCondition(call, syntax) ? "`indexOf()` gives -1, which is true, when it finds nothing. Compare it with -1, or use `includes()`." : void 0;
+}
+function fieldOfObservable(node, syntax) {
+  const { object: observable } = node;
+  const field = keyOf(node)?.name ?? "";
+  if (observable.type !== "MemberExpression" || observable.object.type !== "Identifier" || !FIELD.test(field))
+    return void 0;
+  const { object } = observable;
+  const name = keyOf(observable)?.name ?? "";
+  const parent2 = syntax.parents.get(node);
+  if (!isObservable(object, name, syntax) || parent2?.type === "AssignmentExpression" && parent2.left === node)
+    return void 0;
+  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
+}
+function isObservable(module2, name, syntax) {
+  return [...OBSERVABLES].some(([id, names]) => names.test(name) && dependencyBehind(module2, syntax) === id);
+}
+function isCondition(node, syntax) {
+  const parent2 = syntax.parents.get(node);
+  if (parent2?.type === "IfStatement" || parent2?.type === "ConditionalExpression") return parent2.test === node;
+  if (parent2?.type === "UnaryExpression") return parent2.operator === "!";
+  return parent2?.type === "LogicalExpression" && isCondition(parent2, syntax);
+}
+function uncalledFunction(node, syntax) {
+  const { object } = node;
+  const name = keyOf(node)?.name ?? "";
+  if (object.type !== "Identifier" || !isCondition(node, syntax)) return void 0;
+  if (!isObservable(object, name, syntax)) return void 0;
+  const isCall = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
+  let whole = node;
+  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
+    whole = outer;
+  const { start, end } = spanOf2(whole);
+  const isProbe = [...syntax.parents.keys()].some(
+    (other) => isCall(other) && spanOf2(other).start >= start && spanOf2(other).end <= end
+  );
+  return isProbe ? void 0 : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
+}
+function lengthOfMatch(node, syntax) {
+  if (keyOf(node)?.name !== "length" || node.optional) return void 0;
+  const parent2 = syntax.parents.get(node);
+  const isCompared = parent2?.type === "BinaryExpression" && parent2.right.type === "Literal";
+  if (!isCondition(isCompared ? parent2 : node, syntax)) return void 0;
+  const call = node.object.type === "Identifier" ? justAssignedTo(node.object, syntax) : node.object;
+  const isMatch = call?.type === "CallExpression" && keyOf(call.callee)?.name === "match";
+  const [pattern] = isMatch ? call.arguments : [];
+  const outer = syntax.parents.get(isCompared ? parent2 : node);
+  if (!pattern || !("regex" in pattern) || outer?.type === "LogicalExpression" && call === node.object)
+    return void 0;
+  return "`match()` gives null, not an empty list, when nothing matches, so this test throws just then. Test the result itself first.";
+}
+function justAssignedTo(identifier, { parents, scopes: scopes2 }) {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const [write, read] = scopes2.acquire(outer, true)?.set.get(identifier.name)?.references ?? [];
+    if (write) return read?.identifier === identifier ? write.writeExpr ?? void 0 : void 0;
+  }
+  return void 0;
+}
+function dependencyBehind(identifier, { parents, scopes: scopes2 }) {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const variable = scopes2.acquire(outer, true)?.set.get(identifier.name);
+    if (!variable) continue;
+    const call = parents.get(outer);
+    if (!("params" in outer) || call?.type !== "CallExpression" || variable.references.some((use) => use.isWrite()))
+      return void 0;
+    const list = call.arguments.find((argument) => argument.type === "ArrayExpression");
+    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
+    return stringOf(list?.elements[position])?.name;
+  }
+  return void 0;
+}
+
+// src/facts/script/misuses.ts
+var USUAL_NAMES = /* @__PURE__ */ new Map([
+  ["$", "jquery"],
+  ["ko", "ko"],
+  ["_", "underscore"],
+  ["$t", "mage/translate"],
+  ["quote", "Magento_Checkout/js/model/quote"],
+  ["customerData", "Magento_Customer/js/customer-data"],
+  ["fullScreenLoader", "Magento_Checkout/js/model/full-screen-loader"],
+  ["urlBuilder", "mage/url"]
+]);
+var ALSO_DOLLAR = /^prototype$|\/utils\/async$/;
+var REBINDS = /^(forEach|map|filter|then|catch|done|fail|always|subscribe|setTimeout|setInterval)$/;
+var SETTLES = /^(then|catch|done|fail|always)$/;
+var GIVES_CONTEXT = /\bcontext['"]?\s*:|\b(resolve|reject)With\(/;
+var OWN_TO_CALLBACK = /^(dispose|target|url|data|type|value|name|id|get\w*Attribute|click|focus|remove|submit|reset)$/;
+function readMisuses(syntax, text) {
+  return [...syntax.parents.keys()].flatMap((node) => {
+    if (node.type === "ObjectExpression") return replacedKeys2(node, text);
+    if (node.type === "NewExpression") return lostBackslash(node, text);
+    if (node.type !== "CallExpression") return [];
+    return [
+      ...shiftedDependency(node, syntax),
+      ...sectionAsText(node, syntax),
+      ...lostThis(node, syntax, text),
+      ...lostBackslash(node, text)
+    ];
+  });
+}
+function shiftedDependency({ callee, arguments: [list, callback] }, { scopes: scopes2 }) {
+  if (!isNamed(callee, /^(define|require)$/) || list?.type !== "ArrayExpression" || !callback || !("params" in callback))
+    return [];
+  const ids = list.elements.map((element) => stringOf(element)?.name);
+  const slips = callback.params.flatMap((parameter, position) => {
+    const name = parameter.type === "Identifier" ? parameter.name : "";
+    const [usual, given] = [USUAL_NAMES.get(name), ids[position]];
+    const isAlike = given?.toLowerCase().includes(usual?.replace(/.*\//, "") ?? "");
+    if (!usual || !given || isAlike || !ids.includes(usual) || ALSO_DOLLAR.test(given)) return [];
+    if (!scopes2.acquire(callback, true)?.set.get(name)?.references.length) return [];
+    const message = `\`${name}\` gets \`${given}\`, not \`${usual}\`. Put the parameters in the order of the dependencies.`;
+    return { ...spanOf2(parameter), message };
+  });
+  return slips.slice(0, 1);
+}
+function sectionAsText({ callee, arguments: [sections] }, syntax) {
+  const section = /^(reload|invalidate)$/.test(keyOf(callee)?.name ?? "") ? stringOf(sections) : void 0;
+  if (!section || section.name === "*" || callee.type !== "MemberExpression" || callee.object.type !== "Identifier")
+    return [];
+  if (dependencyBehind(callee.object, syntax) !== USUAL_NAMES.get("customerData")) return [];
+  const message = `Customer data takes a list of sections, and does not understand one name. Write \`['${section.name.split(/, ?/).join("', '")}']\`.`;
+  return [{ start: section.start, end: section.end, message }];
+}
+function lostThis({ callee }, syntax, text) {
+  const name = callee.type === "MemberExpression" && callee.object.type === "ThisExpression" && keyOf(callee)?.name;
+  const callback = name && !OWN_TO_CALLBACK.test(name) && functionAround(callee, syntax);
+  if (!callback || !hasForeignThis(callback, syntax, text)) return [];
+  for (let outer = functionAround(callback, syntax); outer; outer = functionAround(outer, syntax)) {
+    const property = syntax.parents.get(outer);
+    const siblings = entriesOf(property?.type === "Property" ? syntax.parents.get(property) : void 0);
+    const message = `In this callback \`this\` is not the component, so \`${name}()\` is undefined. Bind the function, or use an arrow function.`;
+    if (siblings.some(({ key, value }) => key.name === name && value.type === "FunctionExpression"))
+      return [{ ...spanOf2(callee), message }];
+  }
+  return [];
+}
+function functionAround(node, { parents }) {
+  let outer = parents.get(node);
+  while (outer && !/^(Function|ClassBody)/.test(outer.type)) outer = parents.get(outer);
+  return outer;
+}
+function hasForeignThis(callback, { parents }, text) {
+  const user = parents.get(callback);
+  if (user?.type === "CallExpression") {
+    const name = user.callee.type === "Identifier" ? user.callee.name : keyOf(user.callee)?.name ?? "";
+    const isLast = user.arguments.at(-1) === callback || name.startsWith("set");
+    const mayHaveContext = hasContext(user.callee) || SETTLES.test(name) && GIVES_CONTEXT.test(text);
+    return REBINDS.test(name) && isLast && !mayHaveContext;
+  }
+  const options = user?.type === "Property" && /^(success|error|complete)$/.test(keyOf(user)?.name ?? "") && parents.get(user);
+  const call = options && parents.get(options);
+  return !!call && call.type === "CallExpression" && keyOf(call.callee)?.name === "ajax" && !hasContext(call);
+}
+function hasContext(node) {
+  if (node.type === "MemberExpression") return hasContext(node.object);
+  if (node.type !== "CallExpression") return false;
+  const [options] = node.arguments;
+  const isOpen = keyOf(node.callee)?.name === "ajax" && options?.type !== "ObjectExpression";
+  return isOpen || entriesOf(options).some(({ key }) => key.name === "context") || hasContext(node.callee);
+}
+function lostBackslash({ callee, arguments: [pattern] }, text) {
+  const at = isNamed(callee, /^RegExp$/) ? stringOf(pattern) : void 0;
+  const [lost] = (at && /\\[dswDSW]/.exec(text.slice(at.start, at.end).replaceAll("\\\\", ""))) ?? [];
+  const message = `In a string, \`${lost}\` is just the letter. Double the backslash, or write the pattern between slashes.`;
+  return at && lost ? [{ start: at.start, end: at.end, message }] : [];
+}
+function replacedKeys2({ properties }, text) {
+  const seen = /* @__PURE__ */ new Map();
+  return properties.flatMap((property) => {
+    const key = keyOf(property);
+    if (!key || property.type !== "Property" || property.kind !== "init" || property.value.type !== "FunctionExpression")
+      return [];
+    const { start, end } = spanOf2(property.value);
+    const [earlier, body] = [seen.get(key.name), text.slice(start, end).replace(/\s/g, "")];
+    seen.set(key.name, body);
+    const message = `\`${key.name}\` comes twice in this object, so the earlier function is lost. Rename or remove one.`;
+    return earlier && earlier !== body ? { start: key.start, end: key.end, message } : [];
+  });
+}
+
 // src/facts/script/names.ts
 var import_fastest_levenshtein = __toESM(require_mod());
 var GLOBAL_OBJECT = /^(window|globalThis|global|win)$/;
@@ -19865,121 +20141,6 @@ function earlyReads(scope, { parents }) {
   });
 }
 
-// src/facts/script/slips.ts
-var OBSERVABLES = /* @__PURE__ */ new Map([
-  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
-  [
-    "Magento_Checkout/js/model/quote",
-    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
-  ]
-]);
-var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
-function readSlips(syntax, text) {
-  const slips = [];
-  for (const node of syntax.parents.keys()) {
-    const message = faultOf(node, syntax, text);
-    if (message) slips.push({ ...spanOf2(node), message });
-  }
-  return slips;
-}
-function faultOf(node, syntax, text) {
-  switch (node.type) {
-    case "LogicalExpression": {
-      const parent2 = syntax.parents.get(node);
-      const isWhole = parent2?.type !== "LogicalExpression" || parent2.operator !== node.operator;
-      return isWhole && node.operator !== "??" ? contradiction(node, text) : void 0;
-    }
-    case "BinaryExpression":
-      return impossibleType(node);
-    case "AssignmentExpression":
-      return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
-    case "MemberExpression":
-      return uncalledFunction(node, syntax) ?? lengthOfMatch(node, syntax);
-    default:
-      return void 0;
-  }
-}
-function operandsOf(node, operator) {
-  return node.type === "LogicalExpression" && node.operator === operator ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)] : [node];
-}
-function contradiction(chain, text) {
-  const isAny = chain.operator === "||";
-  const seen = /* @__PURE__ */ new Map();
-  for (const operand of operandsOf(chain, chain.operator)) {
-    if (operand.type !== "BinaryExpression" || !operand.operator.startsWith(isAny ? "!=" : "==")) {
-      seen.clear();
-      continue;
-    }
-    const value = stringOf(operand.right)?.name;
-    const subject = text.slice(...operand.left.range ?? [0, 0]);
-    if (!value || !Number.isNaN(Number(value)) || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
-    if ((seen.get(subject) ?? value) !== value)
-      return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? "&&" : "||"}\`.`;
-    seen.set(subject, value);
-  }
-  return void 0;
-}
-function impossibleType({ operator, left, right }) {
-  if (!/^[=!]=/.test(operator) || left.type !== "UnaryExpression" || left.operator !== "typeof") return void 0;
-  const isImpossible = isNamed(right, /^undefined$/) || right.type === "Literal" && !TYPE_NAME.test(String(right.value));
-  return isImpossible ? `\`typeof\` never gives this value, so the comparison is always ${operator.startsWith("!")}. Compare with the name of a type in quotes, such as \`'undefined'\`.` : void 0;
-}
-function isCondition(node, syntax) {
-  const parent2 = syntax.parents.get(node);
-  if (parent2?.type === "IfStatement" || parent2?.type === "ConditionalExpression") return parent2.test === node;
-  if (parent2?.type === "UnaryExpression") return parent2.operator === "!";
-  return parent2?.type === "LogicalExpression" && isCondition(parent2, syntax);
-}
-function uncalledFunction(node, syntax) {
-  const { object } = node;
-  const name = keyOf(node)?.name ?? "";
-  if (object.type !== "Identifier" || !isCondition(node, syntax)) return void 0;
-  if (![...OBSERVABLES].some(([id, names]) => names.test(name) && dependencyBehind(object, syntax) === id))
-    return void 0;
-  const isCall = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
-  let whole = node;
-  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
-    whole = outer;
-  const { start, end } = spanOf2(whole);
-  const isProbe = [...syntax.parents.keys()].some(
-    (other) => isCall(other) && spanOf2(other).start >= start && spanOf2(other).end <= end
-  );
-  return isProbe ? void 0 : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
-}
-function lengthOfMatch(node, syntax) {
-  if (keyOf(node)?.name !== "length" || node.optional) return void 0;
-  const parent2 = syntax.parents.get(node);
-  const isCompared = parent2?.type === "BinaryExpression" && parent2.right.type === "Literal";
-  if (!isCondition(isCompared ? parent2 : node, syntax)) return void 0;
-  const call = node.object.type === "Identifier" ? justAssignedTo(node.object, syntax) : node.object;
-  const isMatch = call?.type === "CallExpression" && keyOf(call.callee)?.name === "match";
-  const [pattern] = isMatch ? call.arguments : [];
-  const outer = syntax.parents.get(isCompared ? parent2 : node);
-  if (!pattern || !("regex" in pattern) || outer?.type === "LogicalExpression" && call === node.object)
-    return void 0;
-  return "`match()` gives null, not an empty list, when nothing matches, so this test throws just then. Test the result itself first.";
-}
-function justAssignedTo(identifier, { parents, scopes: scopes2 }) {
-  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
-    const [write, read] = scopes2.acquire(outer, true)?.set.get(identifier.name)?.references ?? [];
-    if (write) return read?.identifier === identifier ? write.writeExpr ?? void 0 : void 0;
-  }
-  return void 0;
-}
-function dependencyBehind(identifier, { parents, scopes: scopes2 }) {
-  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
-    const variable = scopes2.acquire(outer, true)?.set.get(identifier.name);
-    if (!variable) continue;
-    const call = parents.get(outer);
-    if (!("params" in outer) || call?.type !== "CallExpression" || variable.references.some((use) => use.isWrite()))
-      return void 0;
-    const list = call.arguments.find((argument) => argument.type === "ArrayExpression");
-    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
-    return stringOf(list?.elements[position])?.name;
-  }
-  return void 0;
-}
-
 // src/facts/script/removed-jquery.ts
 var OF_REQUEST = /* @__PURE__ */ new Map([
   ["success", "`done()`"],
@@ -19996,11 +20157,17 @@ var EVENT = /^(load|unload|error)$/;
 var TRAVERSAL = /^(find|children|parents?|closest|filter|not|siblings|first|last|eq|(next|prev)(All)?)$/;
 function readRemovedJquery(syntax) {
   return [...syntax.parents.keys()].flatMap((node) => {
+    if (node.type === "MemberExpression") return node.optional ? [] : usedContext(node.object, syntax);
     if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return [];
     const key = keyOf(node.callee);
     const instead = key && replacementOf(key.name, node, node.callee.object, syntax);
     return key && instead ? { ...key, instead } : [];
   });
+}
+function usedContext(node, syntax) {
+  const key = keyOf(node);
+  if (node.type !== "MemberExpression" || key?.name !== "context" || !isElements(node.object, syntax)) return [];
+  return [{ ...key, instead: "the element itself, as in `get(0)`", isProperty: true }];
 }
 function replacementOf(name, call, object, syntax) {
   if (OF_REQUEST.has(name) && isRequest(object, syntax)) return OF_REQUEST.get(name);
@@ -20012,9 +20179,18 @@ function isJquery(node, syntax) {
   return node.type === "Identifier" && (isNamed(node, /^jQuery$/) || dependencyBehind(node, syntax) === "jquery");
 }
 function isElements(node, syntax) {
+  if (node.type === "MemberExpression")
+    return node.object.type === "ThisExpression" && keyOf(node)?.name === "element" && isInWidget(node, syntax);
   if (node.type !== "CallExpression") return false;
   const { callee } = node;
   return callee.type === "MemberExpression" ? TRAVERSAL.test(keyOf(callee)?.name ?? "") && isElements(callee.object, syntax) : isJquery(callee, syntax);
+}
+function isInWidget(node, syntax) {
+  for (let outer = syntax.parents.get(node); outer; outer = syntax.parents.get(outer)) {
+    const callee = outer.type === "CallExpression" ? outer.callee : void 0;
+    if (callee?.type === "MemberExpression" && keyOf(callee)?.name === "widget") return isJquery(callee.object, syntax);
+  }
+  return false;
 }
 function isRequest(node, syntax) {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
@@ -20052,6 +20228,7 @@ function readScript(text) {
     unfilled: [],
     onWindow: [],
     slips: readSlips(syntax, text),
+    misuses: readMisuses(syntax, text),
     removedJquery: readRemovedJquery(syntax),
     dependencies: [],
     components: [],

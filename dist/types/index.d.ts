@@ -27,7 +27,7 @@ export type { Answer } from './model/answer';
 export type { ClassInfo } from './model/classes/class-info';
 export type { Component } from './model/packages/component';
 export type { Model } from './model/model';
-export type { FindingInput, Processor, ProcessorContext, RuleDefinition } from './model/processor';
+export type { FindingInput, Premise, Processor, ProcessorContext, RuleDefinition } from './model/processor';
 export type { NullCause, Value } from './model/values/values';
 export type { ClassFacts, MethodFacts } from './php/facts';
 export type { Node, NodeOf } from './php/node';

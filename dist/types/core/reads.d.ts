@@ -8,7 +8,7 @@ export declare class Dependency {
 /** What a change can affect directly. Its name is the same in every scan. */
 export declare class Input extends Dependency {
     readonly name: string | number;
-    constructor(name: string | number);
+    constructor(name: string | number, parts?: Dependency[]);
 }
 declare class Answer<V> {
     readonly value: V;
@@ -20,6 +20,8 @@ export type Recorded<V> = V | Answer<V>;
 export declare function noteRead(dependency: Dependency | undefined): void;
 /** Computes an answer. Its reads count for the caller only through `recall`, or if it throws. */
 export declare function record<K, V>(compute: (key: K) => V, key: K): Recorded<V>;
+/** For a table whose users record what they take from it. */
+export declare function unrecorded<V>(compute: () => V): V;
 /** The value of a kept answer. Whoever uses it depends on all that it read. */
 export declare function recall<V>(recorded: Recorded<V>): V;
 export declare function valueOf<V>(recorded: Recorded<V>): V;

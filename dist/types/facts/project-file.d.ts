@@ -7,12 +7,14 @@ import type { FileFacts, FileKind } from './file-facts';
  * - `vendor`: an installed package. Never reported on, and its PHP is parsed only when a class is asked for.
  */
 export type FileRole = 'project' | 'context' | 'vendor';
-/** The parts of a file, as they stand in what answers have read. Its outline is not among them: all answers rest on that. */
+/** The parts of a file, as they stand in what answers have read. With another outline, it counts as another file. */
 export interface FileInputs {
     /** The signatures, properties and constants, wherever in the file they stand. */
     members: Input;
     /** Its text, and its code or document. */
     content: Input;
+    /** Of which classes it has and what they extend, or that it does not parse. */
+    outlineDigest(): string;
 }
 export interface ProjectFile {
     /** Relative to the report's root, with forward slashes. */

@@ -40,9 +40,6 @@ export declare class Model {
     /** What composer.lock pins, if the checkout has one that names Magento. */
     readonly release: LockedRelease | undefined;
     readonly notices: readonly Notice[];
-    readonly files: readonly ProjectFile[];
-    /** Schemas, scripts, translations and web assets, which `files` leaves out. */
-    readonly resources: readonly ProjectFile[];
     readonly modules: Modules;
     readonly classes: Classes;
     readonly members: Members;
@@ -64,7 +61,14 @@ export declare class Model {
     readonly html: Queries['html'];
     readonly availability: Queries['availability'];
     private readonly reported;
+    private readonly listed;
+    /** Absent where reads are not recorded. */
+    private readonly allPaths;
     constructor(parts: ModelParts);
+    get files(): readonly ProjectFile[];
+    /** Schemas, scripts, translations and web assets, which `files` leaves out. */
+    get resources(): readonly ProjectFile[];
+    private readonly filesMatching;
     /** Whether a value can be null or unset, and why. */
     get values(): Values;
     /** The files that are reported on, by path. */

@@ -48,6 +48,19 @@ export interface FindingInput {
     key?: string;
     /** Three or more findings with the same cause, in any files, become the first of them, with the others as related. */
     cause?: string;
+    premise?: Premise;
+}
+/** What a fault rests on besides its code. The scan lowers the finding where that is in doubt. */
+export interface Premise {
+    /** It shows only when its line runs, not when its file is loaded. */
+    running?: boolean;
+    /** The PHP version from which it fails. */
+    php?: string;
+    /** It holds only on some Magento releases; given a member, only if the releases declare that differently. */
+    release?: boolean | {
+        class: string;
+        member: string;
+    };
 }
 export interface ProcessorContext {
     readonly model: Model;

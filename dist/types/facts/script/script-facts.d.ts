@@ -20,6 +20,8 @@ export interface ScriptSlip extends Span {
 /** The name in a call of a method that jQuery 3 lacks. */
 export interface RemovedCall extends Written {
     instead: string;
+    /** A property that is used as an object, rather than a method. */
+    isProperty?: true;
 }
 /** One entry of `paths`, `map`, `shim` or `config.mixins`. */
 export interface ConfigEntry {
@@ -55,6 +57,8 @@ export interface ScriptFacts {
     onWindow: Written[];
     /** Conditions whose outcome is fixed by their own logic. */
     slips: ScriptSlip[];
+    /** Uses of a module, of `this` or of a literal that cannot work. */
+    misuses: ScriptSlip[];
     removedJquery: RemovedCall[];
     /** The ids in `define()` and `require()`. */
     dependencies: Written[];

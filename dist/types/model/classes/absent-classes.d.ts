@@ -5,7 +5,7 @@ import type { Model } from '../model';
  * - `otherVersion`: another Magento release has it.
  * - `commerce`: it is in a module of Adobe Commerce, which the code does not require.
  * - `magento1`: it is one of Magento 1.
- * - `strangeModule`: it is in the Magento namespace, but in no module that is known by name.
+ * - `strangeModule`: it is in the Magento namespace, but in no module that is known by name, or in that of Zend Framework.
  */
 export interface Absence {
     kind: 'nowhere' | 'otherVersion' | 'commerce' | 'strangeModule' | 'magento1';

@@ -1,3 +1,4 @@
+import { Input } from '../../core/reads';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts } from '../../php/facts';
 import type { ClassInfo } from './class-info';
@@ -8,11 +9,20 @@ export declare class ClassSources {
     private readonly files;
     private readonly modules;
     private readonly indexes;
+    /** Any file that comes or goes may change these answers. */
+    private readonly allPaths;
     /** The classes of the user's own code, anonymous ones included. */
-    readonly own: Map<ClassFacts, ClassInfo>;
+    private readonly ownByFacts;
     private readonly ownByKey;
-    constructor(files: readonly ProjectFile[], modules: Modules, indexes: readonly IndexView[]);
+    constructor(files: readonly ProjectFile[], modules: Modules, indexes: readonly IndexView[], 
+    /** Any file that comes or goes may change these answers. */
+    allPaths: Input | undefined);
+    own(): Iterable<ClassInfo>;
+    ownAs(facts: ClassFacts): ClassInfo | undefined;
+    /** A class that is found outside the user's code stands until one of theirs `displaces` it. */
     find(key: string): ClassInfo | undefined;
+    /** Whether a class of the user's has a name that would mean another class without it. */
+    displaces({ name, uncertain }: ClassInfo): boolean;
     /** The keys of the user's and the indexed classes in a namespace. */
     keysIn(namespace: string): string[];
     /** The keys of the user's and the indexed classes with a short name. */
@@ -20,6 +30,8 @@ export declare class ClassSources {
     describe(file: ProjectFile, facts: ClassFacts): ClassInfo;
     /** The files that an autoloader would try for a class, whatever their letter case. */
     filesFor(key: string): ProjectFile[];
+    private triedFor;
+    private elsewhere;
     private inVendor;
     private inIndex;
     private readonly ownByNamespace;
@@ -28,3 +40,4 @@ export declare class ClassSources {
     private readonly vendorFilesByName;
     private readonly autoloadFolders;
 }
+export declare function absentClassInput(name: string): Input;

@@ -1,3 +1,4 @@
+import type { Probes } from '../../core/probes';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassDeclaration } from '../../php/declarations';
 import type { ClassFacts } from '../../php/facts';
@@ -27,7 +28,9 @@ export declare class Classes {
     private readonly core;
     private readonly files;
     private readonly words;
-    constructor(sources: ClassSources, modules: Modules, core: IndexView, files: readonly ProjectFile[], words: WordIndex);
+    private readonly descendantsByKey;
+    private readonly filesByKey;
+    constructor(sources: ClassSources, modules: Modules, core: IndexView, files: readonly ProjectFile[], words: WordIndex, probes: Probes);
     /** A declared class, or one that Magento would generate. */
     get(name: ClassOrName | undefined): ClassInfo | undefined;
     /** The classes declared in a file, anonymous ones included. */

@@ -1,3 +1,4 @@
+import type { Probes } from '../../core/probes';
 import type { ConstantDeclaration, MethodDeclaration, PropertyDeclaration } from '../../php/declarations';
 import type { ParameterFacts } from '../../php/facts';
 import type { Answer } from '../answer';
@@ -22,7 +23,9 @@ export interface Dependency {
 /** Methods, properties and constants, found as PHP finds them. */
 export declare class Members {
     private readonly classes;
-    constructor(classes: Classes);
+    /** The names of the parameters that a class's own constructor hands to its parent's. */
+    private readonly passedBy;
+    constructor(classes: Classes, probes: Probes);
     /** The method that a call would reach. Private methods of parents are found too. */
     method(subject: ClassOrName | undefined, name: string): Method | undefined;
     /** A method, followed by all that it overrides or implements. */
@@ -45,8 +48,11 @@ export declare class Members {
     isCertain(subject: ClassOrName, { owner }: Method): boolean;
     /** The code of a method that is in the checkout. */
     routineOf(method: Method | undefined): Routine | undefined;
+    private passedToParent;
     /** A concrete class has every method of its interfaces, so it does not matter if one of those is unknown. */
     private isClosed;
+    /** What PHP adds to an enum is methods and properties, never a constant. */
+    private isKnownEnum;
     private dependsOnBuild;
     private owners;
     private readonly ownersOf;

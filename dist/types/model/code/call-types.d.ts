@@ -3,6 +3,8 @@ import type { Classes } from '../classes/classes';
 import { type Kinds } from '../classes/kinds';
 import type { Layout } from '../view/layout';
 type MemberCall = NodeOf<'methodCall' | 'staticCall'>;
+/** What events carry under these keys. It is a custom, and no more certain than a docblock. */
+export declare function entityOfEvent({ name, args: [key] }: MemberCall, receiver: string): string | undefined;
 /** What Magento's own conventions say a call returns, where its signature says less. */
 export declare class MagentoConventions {
     private readonly classes;

@@ -1,4 +1,4 @@
-import type { Node, NodeKind, NodeOf } from '../../php/node';
+import { type Node, type NodeKind, type NodeOf } from '../../php/node';
 /** A condition that is known to be true, or false, where a node runs. */
 export interface Guard {
     condition: Node;
@@ -13,6 +13,8 @@ export declare function loopsAround(node: Node): Loop[];
 export declare function runsWithParent(node: Node): boolean;
 /** Whether a branch, loop or closure stands between a node and its routine. Earlier returns are not counted. */
 export declare function isConditional(node: Node): boolean;
+/** Whether an earlier node has run wherever a later one does. */
+export declare function alwaysPrecedes(earlier: Node, later: Node): boolean;
 /** Whether control never passes from a statement to the next. `break` and `continue` count unless `leavesRoutine`. */
 export declare function alwaysExits(node: Node | undefined, leavesRoutine?: boolean): boolean;
 /** Whether a node comes after a statement that always exits. */

@@ -14,6 +14,8 @@ export type Definition = Write | {
 };
 /** The writes that may have given a variable its value where it is read, latest first. */
 export declare function definitionsOf(variable: NodeOf<'variable'>): Definition[];
+/** Whether the same writes reach two reads of a variable. */
+export declare function haveSameWrites(a: Node, b: Node): boolean;
 /**
  * The expressions that a value may come from, seen through variables, ternaries, `??`, `match` and assignments.
  * A variable stays in the result where something other than a plain assignment may have set it.

@@ -3,7 +3,7 @@ import type { ClassInfo } from '../classes/class-info';
 import type { Classes } from '../classes/classes';
 import type { Members, Method } from '../classes/members';
 import type { Layout } from '../view/layout';
-import type { MagentoConventions } from './call-types';
+import { type MagentoConventions } from './call-types';
 import { type Type } from './type-sets';
 export type { Type };
 /** The types of values, from the flow engine's states. Nodes must have been reached through `codeOf()`. */

@@ -1,4 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
+import { type Node } from '../../php/node';
 import type { ClassInfo } from '../classes/class-info';
 import type { DiArgument } from './declarations';
 import type { Dependency } from '../classes/members';
@@ -19,3 +20,5 @@ export declare function injectedIn(files: readonly ProjectFile[], model: Model):
 export declare function configuredArgumentsOf({ owner, parameter }: Injected, model: Model): DiArgument[];
 /** Whether the object manager hands this parameter the instance that every other class gets. */
 export declare function isSharedInstance({ requested, argument }: Injected, model: Model): boolean;
+/** The result of an injected factory for which some area passes another, which may make anything. */
+export declare function isFromReplacedFactory(origin: Node, model: Model): boolean;

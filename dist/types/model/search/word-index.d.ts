@@ -11,6 +11,6 @@ export declare class WordIndex {
     /** Whether any of those files passes a test. A yes stands for as long as that one file does. */
     some(text: string, test?: (file: ProjectFile) => boolean): boolean;
     private readonly candidates;
-    private readonly isRecorded;
+    readonly isRecorded: () => boolean;
     private readonly table;
 }

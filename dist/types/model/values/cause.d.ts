@@ -28,6 +28,20 @@ export type CauseKind =
  | 'declared'
 /** It is whatever the routine's caller passes. */
  | 'parameter' | 'unassigned';
+/** When a source gives no value. */
+export type Occasion = 
+/** In any shop: a guest, a field left empty, a service that fails. */
+'ordinary'
+/** A repository has thrown for a key, which the caller may know to be good. */
+ | 'notFound' | 'switchedOff' | 'virtualOrder' | 'emptyCart'
+/** For a request that the shop's own pages do not make. */
+ | 'misuse'
+/** Only after a failure that a working shop does not have. */
+ | 'broken'
+/** Under conditions that its callers may well rule out. */
+ | 'unknown';
+/** Whether a missing value reaches its use. What is `doubtful` is not reported. */
+export type Likelihood = 'likely' | 'possible' | 'doubtful';
 /** One reason why a value can be null or false, or a variable unset. */
 export interface Cause {
     kind: CauseKind;
@@ -45,8 +59,10 @@ export interface Cause {
     isMiss?: boolean;
     /** It can happen, but code that relies on a value there is usual. */
     isUnlikely?: boolean;
-    /** Whether it happens depends on how the code is meant to be used. */
-    isArguable?: boolean;
+    /** Absent for a setting, and for what the code writes out itself. */
+    occasion?: Occasion;
+    /** The path of a setting that has no default. */
+    field?: string;
     /** The branches and loops of this routine that it came through beside other values. */
     fork?: Fork;
 }
@@ -67,5 +83,6 @@ export declare function possibly(causes: readonly Cause[]): Absence;
 export declare function stepAt(node: Node, message: string, previous?: Step): Step;
 /** A cause that starts at a node. */
 export declare function causeAt(node: Node, kind: CauseKind, reason: string, value?: Cause['value']): Cause;
+export declare function causeOn(occasion: Occasion, ...cause: Parameters<typeof causeAt>): Cause;
 /** From where the value comes to where it was last seen. */
 export declare function stepsOf({ step }: Cause): Step[];
