@@ -4,7 +4,7 @@ import { isVariable, type Node, type NodeOf } from '../../php/node';
 import { isClassType } from '../../php/type-names';
 import type { ClassInfo } from '../classes/class-info';
 import { CORE } from '../classes/kinds';
-import { throwingStubsOf } from '../classes/throwing-stubs';
+import { hasThrowingConstructor } from '../classes/throwing-stubs';
 import { takesByReference } from '../code/call-arguments';
 import type { MemberCall } from '../code/call-graph';
 import { entityOfEvent } from '../code/call-types';
@@ -51,7 +51,7 @@ export function builtClassesOf(type: string, model: Model): ClassInfo[] | undefi
   if (built.length === 0 || built.length < names.length || !built.every(isKnown)) return undefined;
   // Core has a subclass of these for every purpose.
   const isBase = built.some(({ name }) => name === CORE.dataObject || name === 'Exception' || name === 'stdClass');
-  const isStub = built.some(({ name }) => throwingStubsOf(model).has(`${name}::__construct`));
+  const isStub = built.some((info) => hasThrowingConstructor(info, model));
   return isBase || isStub ? undefined : unique([...built, ...classes.descendantsOf(type)]);
 }
 
