@@ -12,7 +12,7 @@ import { isState, originOf, type State, type StateOf } from '../code/engine/stat
 import { type Routine, routineOf } from '../code/routine';
 import { type Absence, type Cause, causeAt, either, keeping, possibly, PRESENT, stepAt, UNSOLVED } from './cause';
 import { ofFunction } from './sources/function-results';
-import { occasionAfter } from './likelihood/occasions';
+import { occasionAfter, whenOf } from './likelihood/occasions';
 import { isPlausible } from './plausibility';
 import { ofProperty } from './sources/properties';
 import { asResult, isGenerator, reachesItsEnd } from './results';
@@ -76,8 +76,9 @@ export class Absences {
       });
     if (!this.reachesItsEnd(routine)) return results.length > 0 ? either(results) : PRESENT;
     const step = { file, at: method.nameAt, message: 'It can reach its end without a `return`.' };
-    const reason = `\`${method.name}()\` ${results.length > 0 ? 'can end without a `return`' : 'returns nothing'}`;
     const occasion = results.length > 0 ? occasionAfter(body.statements.at(-1)) : 'ordinary';
+    const how = results.length > 0 ? `can end without a \`return\`${whenOf(occasion)}` : 'returns nothing';
+    const reason = `\`${method.name}()\` ${how}`;
     return either([
       ...results,
       { causes: [{ kind: 'literal', value: 'null', reason, step, occasion }], isPartial: false },

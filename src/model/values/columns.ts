@@ -26,7 +26,10 @@ const WRITTEN_BY_CODE = /(^|_)(request|response|payload|schema|body|headers|resu
 const OPTIONAL_ATTRIBUTE =
   /^((short_)?description|meta_(title|keywords?|description)|special_(price|(from|to)_date)|news_(from|to)_date|country_of_manufacture)$/;
 
+const OPTIONAL_OF_CUSTOMER = /^(middlename|prefix|suffix|dob|taxvat|company|fax|vat_id)$/;
+
 export function isOptionalAttribute(className: string, field: string, { classes }: Model): boolean {
+  if (OPTIONAL_OF_CUSTOMER.test(field)) return /^Magento\\Customer\\Model\\Data\\(Customer|Address)$/.test(className);
   return OPTIONAL_ATTRIBUTE.test(field) && classes.is(className, 'Magento\\Catalog\\Model\\AbstractModel');
 }
 
@@ -44,7 +47,8 @@ export function nullableColumnOf(
   const occasion =
     (isOwn && (!FREE_TEXT.test(column.type) || WRITTEN_BY_CODE.test(field))) || FILLED_BY_CHECKOUT.test(field)
       ? 'unknown'
-      : field.startsWith('shipping_')
+      : // A cart has no shipping method until one is chosen.
+        field.startsWith('shipping_') && table.name !== 'quote_address'
         ? 'virtualOrder'
         : 'ordinary';
   return isMeant ? { name: `${table.name}.${field}`, occasion } : undefined;

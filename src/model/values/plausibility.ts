@@ -25,10 +25,12 @@ export function isPlausible(cause: Cause, use: Node): boolean {
   const { source, fork } = cause;
   const isCall = source?.kind === 'methodCall' || source?.kind === 'staticCall';
   const dependsOnObject = isCall && cause.kind !== 'setting' && cause.kind !== 'request';
-  if (!fork && !dependsOnObject) return true;
+  const dependsOnInput = source?.kind === 'functionCall';
+  if (!fork && !dependsOnObject && !dependsOnInput) return true;
   const conditions = conditionsAt(use);
   if (!conditions) return false;
   if (dependsOnObject && conditions.some((condition) => asksAbout(condition, source, use, cause))) return false;
+  if (dependsOnInput && conditions.some((condition) => asksAboutInput(condition, source, use))) return false;
   // An unset variable has no place where it arises: its source is only its first mention.
   const isRepeated = source !== undefined && cause.value !== 'unset' && repeatsGuardOf(source, use);
   return !fork || isRepeated || passesForks(fork, conditions, use);
@@ -78,9 +80,11 @@ function isSelf(node: Node): boolean {
 function asksAbout(condition: Node, call: Node & { target: Node; args: Node[] }, use: Node, cause: Cause): boolean {
   if (contains(condition, call) && contains(condition, use)) return false;
   const nodes = subtree(condition);
-  if (cause.kind === 'declared' || (cause.kind === 'column' && STANDS_ALONE.test(calledName(call)))) {
+  const standsAlone =
+    cause.kind === 'column' ? STANDS_ALONE.test(calledName(call)) : cause.occasion === 'missingOption';
+  if (cause.kind === 'declared' || standsAlone) {
     const { source } = routineOf(call).file;
-    const object = source.slice(isSelf(call.target) || cause.kind === 'column' ? call : call.target);
+    const object = source.slice(isSelf(call.target) || standsAlone ? call : call.target);
     const question = calledName(call).replace(/^get/, 'has');
     return nodes.some((node) => source.slice(node) === object || calledName(node) === question);
   }
@@ -92,12 +96,22 @@ function asksAbout(condition: Node, call: Node & { target: Node; args: Node[] },
     return true;
   const asked = new Set(nodes.flatMap((node) => (contains(call, node) ? [] : (subjectAt(node) ?? []))));
   const isLoop = condition.parent?.kind === 'foreach';
-  const parts = isLoop ? [call.target] : [call.target, ...call.args];
+  // No test of its arguments keeps a method from failing.
+  const isFailure = cause.kind === 'literal' && (cause.occasion === 'ordinary' || cause.occasion === 'badText');
+  const parts = isLoop || isFailure ? [call.target] : [call.target, ...call.args];
   if (parts.some((part) => overlap(asked, subjectsOf(part)))) return true;
   // A flag that was set from another call on the object.
   const flag = nodes.length <= 2 && nodes.at(-1)?.kind === 'variable' ? nodes.at(-1) : undefined;
   const isResult = flag?.kind === 'variable' && isVariable(use, flag.name);
   return flag !== undefined && !isResult && overlap(subjectsOf(flag), subjectsOf(call.target));
+}
+
+/** The condition tests a variable that a function's argument is, or was made from. */
+function asksAboutInput(condition: Node, call: Node & { args: Node[] }, use: Node): boolean {
+  const [input] = call.args;
+  if (!input || contains(condition, use)) return false;
+  const inputs = [...subjectsOf(input)].filter((subject) => subject.startsWith('$'));
+  return overlap(new Set(inputs), subjectsOf(condition));
 }
 
 /** The use runs under the very condition that let the cause arise. */

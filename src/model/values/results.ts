@@ -5,7 +5,7 @@ import { graphOf } from '../code/engine/graph';
 import type { Routine } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import { type Absence, type Cause, stepAt } from './cause';
-import { occasionOfReturn } from './likelihood/occasions';
+import { isOnlyResult, occasionOfReturn, whenOf } from './likelihood/occasions';
 
 export function isGenerator(routine: Routine): boolean {
   return routine.nodes('construct').some((node) => node.name === 'yield' && !enclosing(node, 'closure'));
@@ -46,12 +46,14 @@ export function asResult(absence: Absence, statement: NodeOf<'return'>, { method
       cause.kind === 'literal' && cause.source?.kind !== 'methodCall' && cause.source?.kind !== 'staticCall';
     if (isUpToCaller && (isOwn || cause.kind === 'parameter')) return [];
     const isHere = cause.step.at === statement || cause.step.at === statement.value;
+    const occasion = isOwn ? occasionOfReturn(statement, cause.fork) : cause.occasion;
+    const when = isOnlyResult(statement) ? '' : whenOf(occasion);
     return {
       ...cause,
-      reason: isOwn ? `\`${method?.name}()\` can return ${cause.value}` : cause.reason,
+      reason: isOwn ? `\`${method?.name}()\` can return ${cause.value}${when}` : cause.reason,
       step: isHere ? cause.step : stepAt(statement, `\`${method?.name}()\` returns it.`, cause.step),
       isMiss: isOwn ? names.size > 0 && !enclosing(statement, 'catch') : cause.isMiss,
-      occasion: isOwn ? occasionOfReturn(statement, cause.fork) : cause.occasion,
+      occasion,
       source: undefined,
       fork: undefined,
     };

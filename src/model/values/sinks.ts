@@ -1,6 +1,6 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { ParameterDeclaration } from '../../php/declarations';
-import { type Call, isVariable, type Node } from '../../php/node';
+import { type Call, isVariable, type Node, type NodeOf } from '../../php/node';
 import { splitType } from '../../php/type-names';
 import { PHP_FUNCTIONS } from '../classes/php-library';
 import { parameterFor } from '../code/call-arguments';
@@ -9,6 +9,7 @@ import { perCode, type Routine, routineOf } from '../code/routine';
 import { methodLabel } from '../labels';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
+import { highestPhpOf } from '../packages/php-support';
 
 const SERIALIZER = 'Magento\\Framework\\Serialize\\SerializerInterface';
 
@@ -69,6 +70,8 @@ export function receiverOfArgument(call: Call, argument: Node, model: Model): Re
   const declaration = builtIn ?? (other || method?.owner.uncertain ? undefined : method?.declaration);
   const parameter = declaration && parameterFor(call, argument, declaration.parameters);
   if (!declaration || !parameter?.type || parameter.byReference) return undefined;
+  // Before PHP 8, `floor()` and its like took any value for a number.
+  if (builtIn && parameter.type === 'int|float' && highestPhpOf(model) < '8.0') return undefined;
   const isBuiltIn = builtIn !== undefined || (method !== undefined && !method.owner.component && !method.owner.file);
   // An index does not keep defaults, so an optional parameter there may well default to null.
   const facts = method?.owner.facts?.methods
@@ -85,14 +88,26 @@ export function receiverOfArgument(call: Call, argument: Node, model: Model): Re
   };
 }
 
-/** The same, or a parameter of Magento's serializers, which have no types but refuse null. */
+/** The same, or a parameter that refuses null although its declaration does not show it, as in Magento's serializers. */
 export function receiverOfNull(call: Call, argument: Node, model: Model): Receiver | undefined {
+  if (call.kind === 'functionCall' && isListFor(call, argument) && !isOwnFunction(call)) {
+    const parameter = { name: 'array', type: 'array' };
+    return { callee: `\`${call.name}()\``, parameter, types: ['array'], isBuiltIn: true };
+  }
   const isUnserialized =
     call.kind === 'methodCall' && call.name === 'unserialize' && model.types.is(call.target, SERIALIZER);
   const [method] = isUnserialized ? model.types.methodsCalledBy(call) : [];
   if (!method || !isCore(method.owner.component)) return receiverOfArgument(call, argument, model);
   const parameter = { name: 'string', type: 'string' };
   return { callee: '`unserialize()`', parameter, types: ['string'], isBuiltIn: false, isUntyped: true };
+}
+
+/** An array that is taken by reference, or that of `implode()`, which is optional only without a separator. */
+function isListFor(call: NodeOf<'functionCall'>, argument: Node): boolean {
+  const [first, second] = call.args;
+  if (call.name === 'implode' || call.name === 'join') return argument === second && first?.kind === 'string';
+  const parameter = argument === first ? PHP_FUNCTIONS.get(call.name)?.parameters[0] : undefined;
+  return parameter?.byReference === true && splitType(parameter.type).includes('array');
 }
 
 /** Inside `isset()`, `empty()`, `unset()` or `@`, or left of `??`, what is missing raises nothing. */

@@ -1,4 +1,4 @@
-import { isNull, isVariable, type Node } from '../../php/node';
+import { isNull, isVariable, type Node, type NodeOf } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import type { MemberCall } from '../code/call-graph';
 import { guardsOf, returnsOf } from '../code/control';
@@ -7,15 +7,17 @@ import { constantTextOf } from '../code/fixed-text';
 import { textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
-import { fieldReadBy, REQUESTS } from './sources/call-results';
+import { ADAPTER, fieldReadBy, REQUESTS } from './sources/call-results';
 import { tableOfModel } from './columns';
 import { settingReadBy } from './setting-reads';
 
 const MOST_WRAPPERS = 3;
-const ADAPTER = 'Magento\\Framework\\DB\\Adapter\\AdapterInterface';
 /** Core's models that are nearly always loaded, and whose ids are not cast. */
 const LOADED =
   /^Magento\\(Store\\Model\\(Store|Website|Group)|Sales\\Model\\Order(\\\w+)?|Catalog\\Model\\(Product|Category)|Quote\\Model\\Quote(\\Item|\\Address)?|Customer\\Model\\(Customer|Address)|Cms\\Model\\(Page|Block))$/;
+/** Their getters of columns convert nothing. */
+const SALES_DOCUMENT = /^Magento\\Sales\\Model\\Order(\\(Invoice|Shipment|Creditmemo))?$/;
+const LOADS = /^(get|load|loadByIncrementId|getLastRealOrder)$/;
 
 /**
  * Settings, request parameters and the database hold numbers as text, whatever docblocks say. Gives a clause that
@@ -59,6 +61,8 @@ function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrapper
   if (!receiver || second) return undefined;
   const built = classes.get(di.global.instanceClass(receiver));
   if (/^get(Entity)?Id$/.test(call.name) && LOADED.test(built?.name ?? '')) return 'the database gives an id as text';
+  const stored = built && SALES_DOCUMENT.test(built.name) ? storedNumberOf(call, built.name, model) : undefined;
+  if (stored) return `the database gives \`${stored}\` as text`;
   if (!isVariable(call.target, 'this') || !classes.is(receiver, CORE.abstractModel)) return undefined;
   if (!isCore(members.method(receiver, call.name)?.owner.component)) return undefined;
   const field = /^_?getData$/.test(call.name) ? constantTextOf(call.args[0], model) : fieldReadBy(call);
@@ -68,6 +72,17 @@ function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrapper
   return table && column && (column.identity || wrappers === MOST_WRAPPERS)
     ? `the database gives \`${table.name}.${field}\` as text`
     : undefined;
+}
+
+/** The column that a getter reads, where the model was loaded: one that is being placed still holds numbers. */
+function storedNumberOf(call: NodeOf<'methodCall'>, className: string, model: Model): string | undefined {
+  const isLoaded = (origin: Node): boolean =>
+    origin.kind === 'methodCall' &&
+    (origin.name === 'getOrder' ? /credit_?memo|shipment/i.test(textOf(origin.target)) : LOADS.test(origin.name));
+  const field = fieldReadBy(call);
+  const table = field && originsOf(call.target).every(isLoaded) ? tableOfModel(className, model) : undefined;
+  const type = field && table?.columns.get(field)?.type;
+  return type && /int$|^decimal$/.test(type) ? `${table?.name}.${field}` : undefined;
 }
 
 function isTypeTested(value: Node): boolean {

@@ -11,6 +11,7 @@ const SWITCH = /^_?(is|getIs)\w*(Active|Enabled?)\w*$|^\w*[eE]nabled?$|^(isSetFl
 const HOLDS_SETTINGS = /^(\$this|\$block|self|static)$|config|helper|setting/i;
 const FINDS_OR_THROWS = /^get(ById|By[A-Z]\w*|Active\w*|ForCustomer)?$/;
 const CALLS_OUT = /^(?!get|set)(send\w*|\w*[rR]equest|post|call\w*|place\w*|submit\w*|charge|capture|refund|retrieve)$/;
+const DECODES = /^(unserialize|json_decode|jsonDecode|decode)$/;
 
 /** The nodes of an expression, and of the values that its variables were set to. */
 export function partsOf(expression: Node): Node[] {
@@ -53,13 +54,14 @@ export function fieldFilledBy(branch: Node | undefined): string | undefined {
   return then.statements.some(fills) ? field : undefined;
 }
 
-/** When a `catch` runs. In a working shop that is after a request to a service, a `throw`, or a look-up. */
+/** When a `catch` runs. In a working shop that is after a request to a service, a `throw`, decoding or a look-up. */
 export function occasionOfCatch({ types, parent }: NodeOf<'catch'>): Occasion {
   if (parent?.kind !== 'try') return 'broken';
   // Without an import, `Exception` is a class of the file's namespace, and catches nothing.
   const unimported = routineOf(parent).owner?.name.replace(/(?<=\\)\w+$/, 'Exception');
   const nodes = types.some(({ name }) => name !== unimported) ? subtree(parent.body) : [];
   if (nodes.some(failsInOrdinaryUse)) return 'ordinary';
+  if (nodes.some((node) => DECODES.test(calledName(node)))) return 'badText';
   const keys = nodes.flatMap((node) => (isLookUp(node) ? [node.args[0]] : []));
   if (keys.some((key) => key && comesFromVisitor(key))) return 'ordinary';
   return keys.length > 0 ? 'notFound' : 'broken';

@@ -22,6 +22,13 @@ const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 const OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
 /** The pages whose controllers turn an empty cart away. */
 const CHECKOUT_PAGE = /^(checkout_index_index|multishipping_checkout\w*|\w*(paypal|express)\w*_review\w*)$/;
+/** What a test on the way, or the name of a class or a method, speaks of where it rules an occasion out. */
+const RULED_OUT_BY = {
+  otherItem: /type|configurable|bundle|grouped|download|child|parent|simple|option/i,
+  offlineRefund: /invoiceId|online|gateway|transaction|payment|refund/i,
+  otherRequest: /request|action|area|param|post|controller|route/i,
+  badResponse: /status|code|success|err|^ok$|getinfo/i,
+};
 const ASKED_FOR_GUESTS = new Map([
   ['getSectionData', 'Magento\\Customer\\CustomerData\\SectionSourceInterface'],
   ['getConfig', 'Magento\\Checkout\\Model\\ConfigProviderInterface'],
@@ -56,8 +63,14 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
     case undefined:
       return isPassed ? ofPassedLiteral(value, cause) : ofLiteral(sink, cause, model);
     case 'ordinary':
+      if (isAlwaysGivenValue(cause, model)) return 'possible';
       // The page has loaded what its own request names.
       return isInTemplate && kind === 'literal' ? 'doubtful' : 'likely';
+    case 'missingOption':
+      return 'likely';
+    case 'badText':
+      // Most such texts are the module's own. A caller that expects the failure as an exception never gets one.
+      return enclosing(value, 'try') ? 'likely' : 'doubtful';
     case 'broken':
       return 'doubtful';
     case 'misuse':
@@ -78,11 +91,29 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
       })
         ? 'likely'
         : 'doubtful';
+    case 'otherItem':
+    case 'offlineRefund':
+    case 'otherRequest':
+    case 'badResponse': {
+      const words = RULED_OUT_BY[occasion];
+      const isNamedFor = (routine: Routine): boolean =>
+        (occasion === 'otherItem' || occasion === 'offlineRefund') &&
+        words.test(`${routine.file.path} ${routine.method?.name}`);
+      return arrives({ condition: (each) => mentions(each, words), routine: isNamedFor }) ? 'likely' : 'doubtful';
+    }
     case 'notFound':
     case 'unknown':
       if (isLookUpForVisitor(source) && !isInTemplate) return 'likely';
       return arrives({ condition: isDecision, routine: isTemplate }) ? ofOpenWay(sink, cause, model) : 'doubtful';
   }
+}
+
+/** A setter accepts null, but the project calls it, and only with values of other types. */
+function isAlwaysGivenValue({ setter }: Cause, { calls, nativeTypes }: Model): boolean {
+  const given = setter ? calls.callersOf(setter).flatMap(({ args }) => args.map((each) => nativeTypes.of(each))) : [];
+  return (
+    given.length > 0 && given.every((type) => type.length > 0 && !type.some((name) => /^(null|mixed)$/.test(name)))
+  );
 }
 
 /** Its module's layout has the class on pages of the checkout alone. */
@@ -146,8 +177,9 @@ function isIdOfEntity({ source }: Cause): boolean {
 }
 
 function isLookUpForVisitor(source: Node | undefined): boolean {
-  const [key, other] = source?.kind === 'methodCall' ? source.args : [];
-  return key !== undefined && !other && comesFromVisitor(key);
+  if (source?.kind !== 'methodCall') return false;
+  const keys = source.args.length === 1 || /By[A-Z]/.test(source.name) ? source.args : [];
+  return keys.some(comesFromVisitor);
 }
 
 /** The condition tests what `?->` has read from the same variable. */

@@ -48,5 +48,9 @@ export function asksForSame(source: Node | undefined, { calls }: Model): (condit
     node.kind === 'methodCall' &&
     node !== source &&
     calls.targetsOf(node).some(({ body }) => subtree(body).some(isSame));
-  return (condition) => partsOf(condition).some((node) => isSame(node) || isInCallee(node));
+  // As in `isset($attributes['code'])` before `getCustomAttribute('code')`.
+  const [key] = source.args;
+  const isKey = (node: Node): boolean =>
+    node !== key && node.kind === 'string' && key?.kind === 'string' && node.value === key.value;
+  return (condition) => partsOf(condition).some((node) => isSame(node) || isKey(node) || isInCallee(node));
 }

@@ -16,15 +16,20 @@ import { isCore } from '../../packages/component';
 import type { Absences, Callees } from '../absences';
 import { type Absence, type Cause, causeAt, causeOn, either, possibly, PRESENT, stepAt } from '../cause';
 import { isOptionalAttribute, nullableColumnOf } from '../columns';
-import { emptyResultOf, isTrusted, knownEmptyResultOf } from './library-results';
+import { occasionOfRequest } from '../likelihood/occasions';
+import { emptyResultOf, isTrusted } from './library-results';
 import { isNamedOrder, isOfUnfoundOrder } from './orders';
 import { blankSettingsOf } from './setting-defaults';
 import { settingReadBy, textsOf } from '../setting-reads';
 import { isNamedAsThrowing, throws } from '../throwing';
+import { ofKnownMethod } from './look-ups';
+import { isFieldOfRequest } from './request-objects';
+import { ofFetchedRow, ofFirstItemField } from './searches';
 
 /** They find what the module's own layout, setup or controller put there, so its author knows that they do. */
 const FINDS_WIRING = /^(get(Child)?Block|getAttribute|getElement|registry|_get)$/;
 const COOKIES = 'Magento\\Framework\\Stdlib\\Cookie\\CookieReaderInterface';
+export const ADAPTER = 'Magento\\Framework\\DB\\Adapter\\AdapterInterface';
 const EVENTS = ['Magento\\Framework\\Event\\Observer', 'Magento\\Framework\\Event'];
 const ADMIN_SESSION = 'Magento\\Backend\\Model\\Auth\\Session';
 export const REQUESTS = [CORE.request, 'Magento\\Framework\\HTTP\\PhpEnvironment\\Request'];
@@ -43,13 +48,20 @@ export class CallResults implements Callees {
     const receivers = this.model.types.classesOf(call.target);
     const [receiver] = receivers;
     if (!receiver && call.name === 'getShippingAddress' && isNamedOrder(call.target))
-      return possibly([causeOn('virtualOrder', call, 'library', '`Order::getShippingAddress()` can return null')]);
+      return possibly([
+        causeOn('virtualOrder', call, 'library', '`Order::getShippingAddress()` gives null for a virtual order'),
+      ]);
     if (!receiver || !call.name || hasSpread(call)) return PRESENT;
     const known = receivers.length === 1 ? this.ofReceiver(call, receiver, absences) : PRESENT;
     const methods = this.model.types.methodsCalledBy(call);
     const isDeclared =
       methods.length > 0 && methods.every(({ declaration }) => splitType(declaration.returns).includes('null'));
     if (!isDeclared) return known;
+    const [method] = methods;
+    if (call.kind === 'methodCall' && method && isFieldOfRequest(call, method, this.model)) {
+      const reason = `a client of the web API may leave out the field that \`${call.name}()\` reads`;
+      if (!isSetEarlier(call, fieldReadBy(call) ?? '')) return possibly([causeOn('ordinary', call, 'library', reason)]);
+    }
     // Magento gives a look-up a nullable type because it may find nothing.
     const isLookUp = !hasFixedArguments(call) && methods.every(({ owner }) => isCore(owner.component));
     // The project's own body shows no null, so its type may only be cautious.
@@ -88,7 +100,10 @@ export class CallResults implements Callees {
     if (isOverridden || !admitsAbsence(method)) return PRESENT;
     const routine = method && isOwn(method) && !isCore(method.owner.component) ? members.routineOf(method) : undefined;
     if (routine) return this.ofOwnMethod(call, routine, absences);
-    return either([method ? ofLibraryMethod(call, method) : PRESENT, this.ofField(call, className, method)]);
+    return either([
+      method ? ofLibraryMethod(call, method, this.model) : PRESENT,
+      this.ofField(call, className, method),
+    ]);
   }
 
   /** A request's parameter, cookie or header, an event's data or a session value. */
@@ -99,9 +114,7 @@ export class CallResults implements Callees {
       if (!first || (fallback && !isNull(fallback))) return fallback ? possibly(absences.at(fallback).causes) : PRESENT;
       const name = filled(this.texts.of(first));
       const what = /^[\w-]+$/.test(name) ? `the parameter \`${name}\`` : 'the parameter';
-      // Only the admin's own forms call its controllers, and an observer may hear of one request alone.
-      const isSent = /(^|\/)(adminhtml|observer)\//i.test(routineOf(call).file.path);
-      return possibly([causeOn(isSent ? 'broken' : 'misuse', call, 'request', `the request may lack ${what}`)]);
+      return possibly([causeOn(occasionOfRequest(call, this.model), call, 'request', `the request may lack ${what}`)]);
     }
     if (call.name === 'getCookie' && !fallback && classes.is(receiver, COOKIES))
       return possibly([causeOn('ordinary', call, 'request', 'the request may lack the cookie')]);
@@ -109,6 +122,7 @@ export class CallResults implements Callees {
       return possibly([causeOn('ordinary', call, 'request', 'the request may lack the header', 'false')]);
     if (isOfUnfoundOrder(call) && classes.is(receiver, 'Magento\\Sales\\Api\\Data\\OrderInterface'))
       return possibly([causeOn('ordinary', call, 'library', 'an order that is not found is an empty model')]);
+    if (call.name === 'fetchRow' && classes.is(receiver, ADAPTER)) return possibly(ofFetchedRow(call));
     const field = fieldReadBy(call);
     if (field === 'orig_customer_data_object' && classes.is(receiver, ...EVENTS))
       return possibly([causeOn('ordinary', call, 'library', 'a new customer has no earlier data')]);
@@ -145,13 +159,18 @@ export class CallResults implements Callees {
     const isByKey = /^_?getData$/.test(call.name);
     const field = isByKey ? constantTextOf(call.args[0], this.model) : call.kind === 'methodCall' && fieldReadBy(call);
     const isPlainGetter = !method || isByKey || !method.declaration.returns;
-    if (!field || !isPlainGetter || !this.model.classes.is(className, CORE.abstractModel)) return PRESENT;
-    if (isOptionalAttribute(className, field, this.model) && !isSetEarlier(call, field))
-      return possibly([causeOn('ordinary', call, 'column', `the attribute \`${field}\` can be left empty`)]);
+    if (!field || !isPlainGetter) return PRESENT;
+    const causes = this.whyEmpty(call, className, field, !method || isByKey);
+    return causes.length > 0 && !isSetEarlier(call, field) ? possibly(causes) : PRESENT;
+  }
+
+  private whyEmpty(call: MemberCall, className: string, field: string, isStored: boolean): Cause[] {
+    if (isOptionalAttribute(className, field, this.model))
+      return [causeOn('ordinary', call, 'column', `the attribute \`${field}\` can be left empty`)];
+    if (!this.model.classes.is(className, CORE.abstractModel)) return [];
     const column = nullableColumnOf(className, field, this.model);
-    return column && !isSetEarlier(call, field)
-      ? possibly([causeOn(column.occasion, call, 'column', `the column \`${column.name}\` can be NULL`)])
-      : PRESENT;
+    if (column) return [causeOn(column.occasion, call, 'column', `the column \`${column.name}\` can be NULL`)];
+    return isStored && call.kind === 'methodCall' ? ofFirstItemField(call) : [];
   }
 
   private ofOwnMethod(call: MemberCall, routine: Routine, absences: Absences): Absence {
@@ -193,13 +212,13 @@ export class CallResults implements Callees {
   });
 }
 
-function ofLibraryMethod(call: MemberCall, method: Method): Absence {
-  const known = knownEmptyResultOf(method);
-  const result = known?.value ?? emptyResultOf(method);
+function ofLibraryMethod(call: MemberCall, method: Method, model: Model): Absence {
+  const known = ofKnownMethod(call, method, model);
+  if (known) return possibly(known);
+  const result = emptyResultOf(method);
   if (!result) return PRESENT;
   const value = result.startsWith('null') ? 'null' : 'false';
   const reason = `${methodLabel(method.owner.name, method.declaration.name)} can return ${value}`;
-  if (known) return possibly([causeOn(known.occasion, call, 'library', reason, value)]);
   const isMiss = result.endsWith('?');
   // A getter's false nearly always stands for an object that is not set up yet.
   const isUnlikely = (isMiss ? hasFixedArguments(call) : value === 'false') || isTrusted(method) || undefined;

@@ -12,7 +12,7 @@ import { codeOf, type Routine } from '../../code/routine';
 import { byClass } from '../../objects/by-class';
 import type { Topic } from '../../packages/component';
 import { Absences } from '../absences';
-import { either, type Occasion, possibly, PRESENT } from '../cause';
+import { either, possibly, PRESENT } from '../cause';
 import { isNamedAsThrowing, throws } from '../throwing';
 
 /** `null` or `false`, with a `?` where that is the answer to a look-up by the arguments. */
@@ -27,26 +27,6 @@ export const EMPTY_RESULTS: Topic<Record<string, Record<string, EmptyResult>>> =
 /** These return null only in a shop that is broken or half set up, and core itself relies on their results. */
 const TRUSTED =
   /(^|\\)((Order|OrderAdapter|QuoteAdapter)::getBillingAddress|Payment::getCreditmemo|Dashboard\\Info::getCustomer|StoreManager::getDefaultStoreView|Stock::getStockId|Type::getEntityTypeCode|CompositeUserContext::getUser(Id|Type)|Category::getId|Event::getName|QuoteManagement::submit|Builder::build|ModuleList::getOne|Country::getName|OauthService::getAccessToken|CarrierFactory::create|Catalog\\(Category|Product)::getCollection|Collection::getFilter|Document::getCustomAttribute|Data::getNextBunch|Zend_Json::decode|SourceItem::getQuantity|(Renderer|AbstractItems)::getChildren)$/;
-
-/** The methods of core that have no result in a working shop. Some only pass on what is stored, which no body shows. */
-const KNOWN: [RegExp, 'null' | 'false', Occasion][] = [
-  [/\\(Sales\\Model\\Order|OrderAdapter)::getShippingAddress$/, 'null', 'virtualOrder'],
-  [/\\GetStockItemData\w*::execute$/, 'null', 'ordinary'],
-  [/\\AbstractExtensible\w+::getCustomAttribute$/, 'null', 'ordinary'],
-  [/\\Product::getMediaGalleryEntries$/, 'null', 'ordinary'],
-  [/\\Quote\\Model\\(Shipping|Payment)MethodManagement::get$/, 'null', 'ordinary'],
-  [/\\Model\\Quote::getItems$/, 'null', 'emptyCart'],
-  [/\\Order\\Address::getRegionCode$/, 'null', 'ordinary'],
-  [/\\Customer\\Model\\Session::get(Customer)?Id$/, 'null', 'misuse'],
-  [/\\Model\\Customer::get(Default|Primary)(Billing|Shipping)Address$/, 'false', 'ordinary'],
-];
-
-export function knownEmptyResultOf(method: Method): { value: 'null' | 'false'; occasion: Occasion } | undefined {
-  const { owner, declaration } = method;
-  const name = `${owner.name}::${declaration.name}`;
-  const known = name.startsWith('Magento\\') ? KNOWN.find(([pattern]) => pattern.test(name)) : undefined;
-  return known && { value: known[1], occasion: known[2] };
-}
 
 export function isTrusted({ owner, declaration }: Method): boolean {
   return TRUSTED.test(`${owner.name}::${declaration.name}`);

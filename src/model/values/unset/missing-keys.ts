@@ -3,6 +3,7 @@ import { contains, isVariable, type Node, type NodeOf, subtree } from '../../../
 import { calledName } from '../../code/call-arguments';
 import { enclosing, guardsOf, isConditional, isUnreachable, runsWithParent } from '../../code/control';
 import { definitionsOf, originsOf, writeAt } from '../../code/definitions';
+import { graphOf } from '../../code/engine/graph';
 import { type Routine, routineOf } from '../../code/routine';
 import { shapeOf } from '../../logic/expressions';
 import type { Model } from '../../model';
@@ -32,6 +33,8 @@ const REQUEST_DATA = /^get(Params|PostValue)$/;
 /** The first such read of each element. */
 export function missingKeysIn(routine: Routine, model: Model): MissingKey[] {
   const found = new Map<string, MissingKey>();
+  // With `goto`, the order of the text is not the order of the run.
+  if (routine.nodes('index').length === 0 || graphOf(routine).hasGoto) return [];
   const testsByShape = new Map<string, Node[]>();
   for (const test of [...routine.nodes('construct'), ...routine.nodes('functionCall')])
     for (const shape of unique(keysAskedBy(test).map(shapeOfSubject))) append(testsByShape, shape, test);
