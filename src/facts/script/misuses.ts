@@ -1,7 +1,9 @@
 import type { CallExpression, Node, ObjectExpression } from 'estree';
+import { readLostThis } from './lost-this';
+import { readMemberSlips } from './members';
 import type { ScriptSlip } from './script-facts';
-import { dependencyBehind } from './slips';
-import { entriesOf, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+import { readStatementSlips } from './statements';
+import { dependencyBehind, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 
 /** The names that everybody gives to core's modules. */
 const USUAL_NAMES = new Map([
@@ -15,26 +17,16 @@ const USUAL_NAMES = new Map([
   ['urlBuilder', 'mage/url'],
 ]);
 const ALSO_DOLLAR = /^prototype$|\/utils\/async$/;
-/** These call their function with another `this`, unless they are given one. */
-const REBINDS = /^(forEach|map|filter|then|catch|done|fail|always|subscribe|setTimeout|setInterval)$/;
-const SETTLES = /^(then|catch|done|fail|always)$/;
-const GIVES_CONTEXT = /\bcontext['"]?\s*:|\b(resolve|reject)With\(/;
-const OWN_TO_CALLBACK =
-  /^(dispose|target|url|data|type|value|name|id|get\w*Attribute|click|focus|remove|submit|reset)$/;
 
-/** The places where a script uses a module, `this` or a literal in a way that cannot work. */
+/** The places where a script uses a module, `this`, a member, a statement or a literal in a way that cannot work. */
 export function readMisuses(syntax: Syntax, text: string): ScriptSlip[] {
-  return [...syntax.parents.keys()].flatMap((node): ScriptSlip[] => {
+  const ofCalls = [...syntax.parents.keys()].flatMap((node): ScriptSlip[] => {
     if (node.type === 'ObjectExpression') return replacedKeys(node, text);
     if (node.type === 'NewExpression') return lostBackslash(node, text);
     if (node.type !== 'CallExpression') return [];
-    return [
-      ...shiftedDependency(node, syntax),
-      ...sectionAsText(node, syntax),
-      ...lostThis(node, syntax, text),
-      ...lostBackslash(node, text),
-    ];
+    return [...shiftedDependency(node, syntax), ...sectionAsText(node, syntax), ...lostBackslash(node, text)];
   });
+  return [ofCalls, readLostThis(syntax, text), readMemberSlips(syntax, text), readStatementSlips(syntax, text)].flat();
 }
 
 function shiftedDependency({ callee, arguments: [list, callback] }: CallExpression, { scopes }: Syntax): ScriptSlip[] {
@@ -65,50 +57,6 @@ function sectionAsText({ callee, arguments: [sections] }: CallExpression, syntax
   if (dependencyBehind(callee.object, syntax) !== USUAL_NAMES.get('customerData')) return [];
   const message = `Customer data takes a list of sections, and does not understand one name. Write \`['${section.name.split(/, ?/).join("', '")}']\`.`;
   return [{ start: section.start, end: section.end, message }];
-}
-
-/** `this.method()` in a callback, where the method is one of the component around it. */
-function lostThis({ callee }: CallExpression, syntax: Syntax, text: string): ScriptSlip[] {
-  const name = callee.type === 'MemberExpression' && callee.object.type === 'ThisExpression' && keyOf(callee)?.name;
-  const callback = name && !OWN_TO_CALLBACK.test(name) && functionAround(callee, syntax);
-  if (!callback || !hasForeignThis(callback, syntax, text)) return [];
-  for (let outer = functionAround(callback, syntax); outer; outer = functionAround(outer, syntax)) {
-    const property = syntax.parents.get(outer);
-    const siblings = entriesOf(property?.type === 'Property' ? syntax.parents.get(property) : undefined);
-    const message = `In this callback \`this\` is not the component, so \`${name}()\` is undefined. Bind the function, or use an arrow function.`;
-    if (siblings.some(({ key, value }) => key.name === name && value.type === 'FunctionExpression'))
-      return [{ ...spanOf(callee), message }];
-  }
-  return [];
-}
-
-function functionAround(node: Node, { parents }: Syntax): Node | undefined {
-  let outer = parents.get(node);
-  while (outer && !/^(Function|ClassBody)/.test(outer.type)) outer = parents.get(outer);
-  return outer;
-}
-
-function hasForeignThis(callback: Node, { parents }: Syntax, text: string): boolean {
-  const user = parents.get(callback);
-  if (user?.type === 'CallExpression') {
-    const name = user.callee.type === 'Identifier' ? user.callee.name : (keyOf(user.callee)?.name ?? '');
-    const isLast = user.arguments.at(-1) === callback || name.startsWith('set');
-    // A request or a deferred that is given a context passes it on, also through a variable or a method.
-    const mayHaveContext = hasContext(user.callee) || (SETTLES.test(name) && GIVES_CONTEXT.test(text));
-    return REBINDS.test(name) && isLast && !mayHaveContext;
-  }
-  const options =
-    user?.type === 'Property' && /^(success|error|complete)$/.test(keyOf(user)?.name ?? '') && parents.get(user);
-  const call = options && parents.get(options);
-  return !!call && call.type === 'CallExpression' && keyOf(call.callee)?.name === 'ajax' && !hasContext(call);
-}
-
-function hasContext(node: Node): boolean {
-  if (node.type === 'MemberExpression') return hasContext(node.object);
-  if (node.type !== 'CallExpression') return false;
-  const [options] = node.arguments;
-  const isOpen = keyOf(node.callee)?.name === 'ajax' && options?.type !== 'ObjectExpression';
-  return isOpen || entriesOf(options).some(({ key }) => key.name === 'context') || hasContext(node.callee);
 }
 
 function lostBackslash({ callee, arguments: [pattern] }: CallExpression, text: string): ScriptSlip[] {

@@ -1,7 +1,6 @@
 import type { CallExpression, Node } from 'estree';
 import type { RemovedCall } from './script-facts';
-import { dependencyBehind } from './slips';
-import { isNamed, keyOf, type Syntax } from './syntax';
+import { dependencyBehind, isNamed, keyOf, type Syntax } from './syntax';
 
 const OF_REQUEST = new Map([
   ['success', '`done()`'],

@@ -1,18 +1,14 @@
 import type { BinaryExpression, CallExpression, LogicalExpression, MemberExpression, Node } from 'estree';
+import { fieldOfObservable, uncalledFunction } from './observables';
 import type { ScriptSlip } from './script-facts';
-import { isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+import { isCondition, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 
-/** The Knockout observables of core's modules. */
-const OBSERVABLES = new Map([
-  ['Magento_Customer/js/model/customer', /^isLoggedIn$/],
-  [
-    'Magento_Checkout/js/model/quote',
-    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/,
-  ],
-]);
-const FIELD =
-  /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
 const TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
+
+interface Compared {
+  value: unknown;
+  isStrict: boolean;
+}
 
 /** The conditions whose outcome is fixed by their own logic. */
 export function readSlips(syntax: Syntax, text: string): ScriptSlip[] {
@@ -30,11 +26,11 @@ function faultOf(node: Node, syntax: Syntax, text: string): string | undefined {
       const parent = syntax.parents.get(node);
       const isWhole = parent?.type !== 'LogicalExpression' || parent.operator !== node.operator;
       return isWhole && node.operator !== '??'
-        ? (contradiction(node, text) ?? bareAlternative(node, syntax))
+        ? (contradiction(node, text) ?? bareAlternative(node, syntax) ?? reversedGuard(node, text))
         : undefined;
     }
     case 'BinaryExpression':
-      return impossibleType(node) ?? negatedOperand(node);
+      return impossibleType(node) ?? negatedOperand(node) ?? neverEqual(node);
     case 'AssignmentExpression':
       return node.operator === '=' && node.right.type === 'Literal' && isCondition(node, syntax)
         ? 'This condition assigns a value instead of comparing with it. Write `===`.'
@@ -56,26 +52,63 @@ function operandsOf(node: Node, operator: string): Node[] {
 
 function contradiction(chain: LogicalExpression, text: string): string | undefined {
   const isAny = chain.operator === '||';
-  const seen = new Map<string, string>();
+  const seen = new Map<string, Compared>();
   for (const operand of operandsOf(chain, chain.operator)) {
     if (operand.type !== 'BinaryExpression' || !operand.operator.startsWith(isAny ? '!=' : '==')) {
       seen.clear();
       continue;
     }
-    const value = stringOf(operand.right)?.name;
+    const value = fixedValueOf(operand);
     const subject = text.slice(...(operand.left.range ?? [0, 0]));
-    // `==` takes '1.0' and '1' for the same number, and a call may move on to the next item.
-    if (
-      value === undefined ||
-      (value !== '' && !Number.isNaN(Number(value))) ||
-      /\+\+|--|=|next|shift|pop|read/i.test(subject)
-    )
-      continue;
-    if ((seen.get(subject) ?? value) !== value)
+    // A call may move on to the next item.
+    if (value === undefined || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
+    if (areApart(seen.get(subject) ?? value, value))
       return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? '&&' : '||'}\`.`;
     seen.set(subject, value);
   }
   return undefined;
+}
+
+function fixedValueOf({ operator, right }: BinaryExpression): Compared | undefined {
+  const isStrict = operator.length === 3;
+  if (isNamed(right, /^undefined$/)) return { value: undefined, isStrict };
+  return right.type === 'Literal' && !('regex' in right) ? { value: right.value, isStrict } : undefined;
+}
+
+/** `==` takes null for undefined, and `'1.0'`, `1` and `true` for the same number. */
+function areApart(a: Compared, b: Compared): boolean {
+  if (a.value === b.value || (a.isStrict && b.isStrict)) return a.value !== b.value;
+  const [left, right] = [a, b].map(({ value }) => (value === null || value === undefined ? null : Number(value)));
+  return left !== right;
+}
+
+/** `!a && a.b` and `a !== null || a.b`. */
+function reversedGuard({ operator, left, right }: LogicalExpression, text: string): string | undefined {
+  const isAny = operator === '||';
+  const isNullTest =
+    left.type === 'BinaryExpression' &&
+    left.operator.startsWith(isAny ? '!=' : '==') &&
+    /^(null|undefined)$/.test(text.slice(...(left.right.range ?? [0, 0])));
+  const negated = !isAny && left.type === 'UnaryExpression' && left.operator === '!' ? left.argument : undefined;
+  const subject = isNullTest ? left.left : negated;
+  const name = subject?.type === 'Identifier' || subject?.type === 'MemberExpression' ? spanOf(subject) : undefined;
+  const tested = name && text.slice(name.start, name.end);
+  return tested &&
+    text
+      .slice(...(right.range ?? [0, 0]))
+      .replace(/^!+/, '')
+      .startsWith(`${tested}.`)
+    ? `The second test runs only when \`${tested}\` is missing, and then it throws. Join the tests with \`${isAny ? '&&' : '||'}\`, or turn the first round.`
+    : undefined;
+}
+
+function neverEqual({ operator, right }: BinaryExpression): string | undefined {
+  if (!/^[=!]=/.test(operator)) return undefined;
+  const outcome = `so this is always ${operator.startsWith('!')}`;
+  if (isNamed(right, /^NaN$/)) return `Nothing equals \`NaN\`, ${outcome}. Use \`isNaN()\`.`;
+  return operator.length === 3 && (right.type === 'ArrayExpression' || right.type === 'ObjectExpression')
+    ? `Nothing is identical to a new array or object, ${outcome}. Test its length or its keys.`
+    : undefined;
 }
 
 function impossibleType({ operator, left, right }: BinaryExpression): string | undefined {
@@ -98,8 +131,10 @@ function bareAlternative(chain: LogicalExpression, syntax: Syntax): string | und
 }
 
 function negatedOperand({ operator, left, right }: BinaryExpression): string | undefined {
-  const isNegated = left.type === 'UnaryExpression' && left.operator === '!' && /^[=!]=/.test(operator);
-  return isNegated && /[a-z]/i.test(stringOf(right)?.name ?? '')
+  if (left.type !== 'UnaryExpression' || left.operator !== '!') return undefined;
+  if (operator === 'in' || operator === 'instanceof')
+    return `\`!\` binds more tightly than \`${operator}\`, so this tests a boolean and is always false. Put the test in parentheses.`;
+  return /^[=!]=/.test(operator) && /[a-z]/i.test(stringOf(right)?.name ?? '')
     ? `\`!\` binds more tightly than \`${operator}\`, so a boolean is compared with text and this is always ${operator.startsWith('!')}. Negate the comparison instead.`
     : undefined;
 }
@@ -110,54 +145,6 @@ function positionAsBoolean(call: CallExpression, syntax: Syntax): string | undef
   return isBare && isCondition(call, syntax)
     ? '`indexOf()` gives -1, which is true, when it finds nothing. Compare it with -1, or use `includes()`.'
     : undefined;
-}
-
-/** `quote.billingAddress.postcode`. */
-function fieldOfObservable(node: MemberExpression, syntax: Syntax): string | undefined {
-  const { object: observable } = node;
-  const field = keyOf(node)?.name ?? '';
-  if (observable.type !== 'MemberExpression' || observable.object.type !== 'Identifier' || !FIELD.test(field))
-    return undefined;
-  const { object } = observable;
-  const name = keyOf(observable)?.name ?? '';
-  const parent = syntax.parents.get(node);
-  if (!isObservable(object, name, syntax) || (parent?.type === 'AssignmentExpression' && parent.left === node))
-    return undefined;
-  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
-}
-
-function isObservable(module: Node & { name: string }, name: string, syntax: Syntax): boolean {
-  return [...OBSERVABLES].some(([id, names]) => names.test(name) && dependencyBehind(module, syntax) === id);
-}
-
-function isCondition(node: Node, syntax: Syntax): boolean {
-  const parent = syntax.parents.get(node);
-  if (parent?.type === 'IfStatement' || parent?.type === 'ConditionalExpression') return parent.test === node;
-  if (parent?.type === 'UnaryExpression') return parent.operator === '!';
-  return parent?.type === 'LogicalExpression' && isCondition(parent, syntax);
-}
-
-function uncalledFunction(node: MemberExpression, syntax: Syntax): string | undefined {
-  const { object } = node;
-  const name = keyOf(node)?.name ?? '';
-  if (object.type !== 'Identifier' || !isCondition(node, syntax)) return undefined;
-  if (!isObservable(object, name, syntax)) return undefined;
-  // `a.b && a.b()` only makes sure that the function is there.
-  const isCall = (other: Node): boolean => other.type === 'CallExpression' && keyOf(other.callee)?.name === name;
-  let whole: Node = node;
-  for (
-    let outer: Node | undefined = node;
-    outer && !/Function|Block|Program/.test(outer.type);
-    outer = syntax.parents.get(outer)
-  )
-    whole = outer;
-  const { start, end } = spanOf(whole);
-  const isProbe = [...syntax.parents.keys()].some(
-    (other) => isCall(other) && spanOf(other).start >= start && spanOf(other).end <= end,
-  );
-  return isProbe
-    ? undefined
-    : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
 }
 
 /** A test of the length of a match is there for the case in which it throws. */
@@ -181,21 +168,6 @@ function justAssignedTo(identifier: Node & { name: string }, { parents, scopes }
   for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
     const [write, read] = scopes.acquire(outer, true)?.set.get(identifier.name)?.references ?? [];
     if (write) return read?.identifier === identifier ? (write.writeExpr ?? undefined) : undefined;
-  }
-  return undefined;
-}
-
-/** The id in `define()` or `require()` that fills a name. */
-export function dependencyBehind(identifier: Node & { name: string }, { parents, scopes }: Syntax): string | undefined {
-  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
-    const variable = scopes.acquire(outer, true)?.set.get(identifier.name);
-    if (!variable) continue;
-    const call = parents.get(outer);
-    if (!('params' in outer) || call?.type !== 'CallExpression' || variable.references.some((use) => use.isWrite()))
-      return undefined;
-    const list = call.arguments.find((argument) => argument.type === 'ArrayExpression');
-    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
-    return stringOf(list?.elements[position])?.name;
   }
   return undefined;
 }

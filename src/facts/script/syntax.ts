@@ -1,6 +1,6 @@
 import type * as Acorn from 'acorn';
 import type * as Scopes from 'eslint-scope';
-import type { Node, Program } from 'estree';
+import type { CallExpression, Node, Program } from 'estree';
 import { once } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import type { Written } from './script-facts';
@@ -91,4 +91,38 @@ export function entriesOf(node: Node | undefined): { key: Written; value: Node }
 
 export function isNamed(node: Node | undefined, names: RegExp): boolean {
   return node?.type === 'Identifier' && names.test(node.name);
+}
+
+/** The function that gives a node its `this`. */
+export function functionAround(node: Node, { parents }: Syntax): Node | undefined {
+  let outer = parents.get(node);
+  while (outer && !/^(Function|ClassBody)/.test(outer.type)) outer = parents.get(outer);
+  return outer;
+}
+
+export function isJqueryCall(node: Node): node is CallExpression {
+  return node.type === 'CallExpression' && isNamed(node.callee, /^(\$|jQuery)$/);
+}
+
+/** The id in `define()` or `require()` that fills a name. */
+export function dependencyBehind(identifier: Node & { name: string }, { parents, scopes }: Syntax): string | undefined {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const variable = scopes.acquire(outer, true)?.set.get(identifier.name);
+    if (!variable) continue;
+    const call = parents.get(outer);
+    if (!('params' in outer) || call?.type !== 'CallExpression' || variable.references.some((use) => use.isWrite()))
+      return undefined;
+    const list = call.arguments.find((argument) => argument.type === 'ArrayExpression');
+    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
+    return stringOf(list?.elements[position])?.name;
+  }
+  return undefined;
+}
+
+/** Whether the node, alone or under `!`, `&&` and `||`, decides a branch. */
+export function isCondition(node: Node, syntax: Syntax): boolean {
+  const parent = syntax.parents.get(node);
+  if (parent?.type === 'IfStatement' || parent?.type === 'ConditionalExpression') return parent.test === node;
+  if (parent?.type === 'UnaryExpression') return parent.operator === '!';
+  return parent?.type === 'LogicalExpression' && isCondition(parent, syntax);
 }

@@ -42,7 +42,7 @@ export function statementFaults(code: FileCode): CompileFault[] {
   check('closure', captureFault);
   check('className', scopeFault, '8.0');
   for (const kind of ['functionCall', 'methodCall', 'staticCall', 'invoke', 'new'] as const) check(kind, argumentFault);
-  return found;
+  return [...found, ...code.nodes('construct').flatMap((jump) => continuedSwitch(jump) ?? [])];
 }
 
 function returnFault(statement: NodeOf<'return'>): string | undefined {
@@ -77,10 +77,28 @@ function constructFault(construct: NodeOf<'construct'>): string | undefined {
   }
 }
 
-function jumpFault(jump: NodeOf<'construct'>): string | undefined {
-  let depth = 0;
+/** What `break` and `continue` count, innermost first. */
+function jumpTargetsOf(jump: Node): Node[] {
+  const targets: Node[] = [];
   for (let outer = jump.parent; outer && outer.kind !== 'closure'; outer = outer.parent)
-    if (outer.kind === 'loop' || outer.kind === 'foreach' || outer.kind === 'switch') depth++;
+    if (outer.kind === 'loop' || outer.kind === 'foreach' || outer.kind === 'switch') targets.push(outer);
+  return targets;
+}
+
+function continuedSwitch(jump: NodeOf<'construct'>): CompileFault | undefined {
+  if (jump.name !== 'continue') return undefined;
+  const [operand] = jump.args;
+  const levels = operand ? Number(operand.kind === 'number' && operand.value) : 1;
+  const targets = jumpTargetsOf(jump);
+  if (targets[levels - 1]?.kind !== 'switch') return undefined;
+  const loop = targets.findIndex((target, position) => position >= levels && target.kind !== 'switch');
+  const same = `Write \`break${levels > 1 ? ` ${levels}` : ''}\`, which does the same`;
+  const advice = loop < 0 ? `${same}.` : `${same}, or \`continue ${loop + 1}\` for the loop's next round.`;
+  return { ...faultAt(jump, '`continue` targets a `switch`', '7.3'), tolerated: { as: 'warning', advice } };
+}
+
+function jumpFault(jump: NodeOf<'construct'>): string | undefined {
+  const depth = jumpTargetsOf(jump).length;
   if (depth === 0) return `\`${jump.name}\` is not in a loop or a \`switch\``;
   const [operand] = jump.args;
   const levels = operand ? Number(operand.kind === 'number' && operand.value) : 1;

@@ -37,7 +37,7 @@ const DEPENDENCIES = new Map(
 const PHP_FUNCTION =
   /^(empty|isset|unset|count|die|exit|echo|strlen|strpos|substr|trim|explode|implode|intval|floatval|strto(lower|upper)|(is|in|array|str|preg|json|var|print|number)_[a-z_]+)$/;
 const PLAIN_VARIABLE =
-  /^([a-z]|_?self|_this|that|data|response|result|error|err|options|params|element|elem|el|value|item|key|index|message|id)$/;
+  /^([a-z]|_?self|_this|that|data|response|result|error|err|options|config|params|element|elem|el|value|item|key|index|message|id)$/;
 /** Modules name their parameters so, and the scripts of other hosts do not name their globals so. */
 const LIKE_DEPENDENCY = /[a-z](Model|State|Service|Helper|Action|Utils|Validator|Loader)$/;
 const FOREIGN_SCRIPT =
@@ -137,6 +137,8 @@ const isDeclared = perModel(({ modules }) => {
       const isParsed = scripts.length > 0 && scripts.every(({ facts }) => facts) && !text.includes('renderTag');
       return !isParsed && declaration.test(text);
     };
-    return files.some((file) => file.source.text.includes(name) && declares(file));
+    // Magento wraps each requirejs-config.js in a function, so its `config` is no global.
+    const isWrapped = ({ path }: ProjectFile): boolean => name === 'config' && path.endsWith('requirejs-config.js');
+    return files.some((file) => file.source.text.includes(name) && !isWrapped(file) && declares(file));
   });
 });

@@ -23,7 +23,10 @@ export function discardedValuesIn(file: ProjectFile, model: Model): Slip[] {
     .routines.filter(({ method, owner }) => method ?? !owner)
     .flatMap((routine) => [routine.body, ...routine.nodes('block')])
     .flatMap((block) => block.statements);
-  return statements.flatMap((statement) => discardedBy(statement, model) ?? []);
+  return [
+    ...statements.flatMap((statement) => discardedBy(statement, model) ?? []),
+    ...model.code(file).nodes('switch').flatMap(overwrittenCases),
+  ];
 }
 
 function discardedBy(at: Node, model: Model): Slip | undefined {
@@ -79,6 +82,21 @@ function isPure(routine: Routine): boolean {
     !parameters.some(({ byReference }) => byReference) &&
     subtree(routine.body).every(changesNothing)
   );
+}
+
+/** A case without `break`, whose last assignment the next case begins by replacing. */
+function overwrittenCases({ cases }: NodeOf<'switch'>): Slip[] {
+  const bodies = cases.flatMap(({ body }) =>
+    body.kind === 'block' && body.statements.length > 0 ? [body.statements] : [],
+  );
+  return bodies.flatMap((statements, position) => {
+    const [at, next] = [statements.at(-1), bodies[position + 1]?.[0]];
+    if (at?.kind !== 'assign' || next?.kind !== 'assign' || next.operator !== '=') return [];
+    const shape = shapeOf(at.target);
+    if (isAppend(at) || shapeOf(next.target) !== shape || shapeOf(next.value).includes(shape)) return [];
+    const message = `This case has no \`break\`, so the next one overwrites ${quoted(at.target)}. Add \`break\`.`;
+    return { at, message, isHarmless: shapeOf(at.value) === shapeOf(next.value) };
+  });
 }
 
 /** A guard whose way out is commented out, or that a stray `;` ends. */

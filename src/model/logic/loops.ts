@@ -19,6 +19,7 @@ export function faultyLoopsIn(file: ProjectFile): Slip[] {
     ...code
       .nodes('loop')
       .map((loop) => fixedCondition(loop) ?? idleRound(loop) ?? sharedCounter(loop) ?? oneTooMany(loop)),
+    ...code.nodes('foreach').map((loop) => overwrittenVariable(loop) ?? singleRound(loop)),
     ...code.routines.map(endlessRecursion),
   ].flatMap((slip) => slip ?? []);
 }
@@ -106,6 +107,45 @@ function oneTooMany(loop: Loop): Slip | undefined {
     isQuiet(read) || guardsOf(read).some(({ condition }) => contains(body, condition));
   const message = `The last round reads past the end of ${quoted(list)}, which raises a warning that Magento throws. Write \`<\`.`;
   return reads.length > 0 && !reads.some(isQuiet) && !reads.every(isGuarded) ? { at, message } : undefined;
+}
+
+/** The loop's variable is its own list, or that of a loop around it, and later code means the old one. */
+function overwrittenVariable(loop: NodeOf<'foreach'>): Slip | undefined {
+  const { source, key, value, body } = loop;
+  const routine = routineOf(loop);
+  if (value.kind === 'variable' && isVariable(source, value.name)) {
+    const isMeantAsList = ({ parent }: Node): boolean =>
+      key?.kind === 'variable' && parent?.kind === 'index' && isVariable(parent.key, key.name);
+    const message = `\`$${value.name}\` is both the list and its item, so the loop's body no longer has the list. Give the item another name.`;
+    const isLost = routine.variables(value.name).some((use) => contains(body, use) && isMeantAsList(use));
+    return isLost ? { at: value, message } : undefined;
+  }
+  for (const at of [key, value]) {
+    if (at?.kind !== 'variable') continue;
+    const outer = loopsAround(loop).find(
+      (each) => each.kind === 'foreach' && [each.key, each.value].some((own) => isVariable(own, at.name)),
+    );
+    // The next use decides: another loop or an assignment makes the name its own.
+    const next = outer && routine.variables(at.name).find((use) => use.start > loop.end && contains(outer.body, use));
+    if (!next || writeAt(next) || isQuiet(next)) continue;
+    const writes = definitionsOf(next).map((write) => ('at' in write ? write.at : undefined));
+    if (!writes.includes(at) || !writes.some((write) => write?.parent === outer)) continue;
+    const { line } = routine.file.source.position(next.start);
+    const message = `The outer loop uses \`$${at.name}\` too, so line ${line} gets the last value of this loop instead of its own. Use another variable here.`;
+    return { at, message };
+  }
+  return undefined;
+}
+
+/** A search that gives up at the first item, since its `else` returns too. */
+function singleRound({ body: { statements } }: NodeOf<'foreach'>): Slip | undefined {
+  const [test, after] = statements;
+  if (test?.kind !== 'if' || statements.length + (test.else?.statements.length ?? 0) !== 2) return undefined;
+  const [found, at] = [test.then.statements.at(-1), after ?? test.else?.statements[0]];
+  if (found?.kind !== 'return' || at?.kind !== 'return' || at.value?.kind !== 'constant') return undefined;
+  const message =
+    'Both outcomes of the test return, so the loop looks only at its first item. Move this `return` after the loop.';
+  return { at, message };
 }
 
 function endlessRecursion(routine: Routine): Slip | undefined {

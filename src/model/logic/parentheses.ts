@@ -17,6 +17,7 @@ export function misplacedParenthesesIn(file: ProjectFile): Slip[] {
     ...code.nodes('construct').map(testInEmpty),
     ...code.nodes('functionCall').map(testAsArgument),
     ...code.nodes('assign').map(assignedTest),
+    ...code.nodes('ternary').map(castCondition),
   ].flatMap((slip) => slip ?? []);
 }
 
@@ -42,6 +43,19 @@ function testAsArgument(call: NodeOf<'functionCall'>): Slip | undefined {
   const types = splitType(parameterFor(call, test, PHP_FUNCTIONS.get(call.name)?.parameters ?? [])?.type);
   const takesNoBoolean = types.length > 0 && !types.some((type) => /^(bool|true|false|mixed|int)$/.test(type));
   return takesNoBoolean || TYPE_TEST.test(call.name) ? inside(call, call.name, test) : undefined;
+}
+
+/** `(int) isset($a) ? $a : 0`. */
+function castCondition({ condition: at, then }: NodeOf<'ternary'>): Slip | undefined {
+  if (!then || at.kind !== 'unary' || !/^\((int|float|string)\)$/.test(at.operator)) return undefined;
+  const { value } = at;
+  const isBoolean =
+    (value.kind === 'unary' && value.operator === '!') ||
+    (value.kind === 'construct' && /^(isset|empty)$/.test(value.name));
+  const message = `\`${at.operator}\` casts only the condition, so the value keeps its type. Put the ternary in parentheses.`;
+  // Only a declared type makes PHP object to the value.
+  const isHarmless = at.parent?.parent?.kind !== 'return' || !routineOf(at).method?.returns;
+  return isBoolean ? { at, message, isHarmless } : undefined;
 }
 
 /** `if ($a = f() && $b)`, where `$a` is then used as an object or an array. */

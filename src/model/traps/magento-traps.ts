@@ -11,6 +11,7 @@ import { hasSeveralStatements } from '../database/sql-grammar';
 import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { DB_ADAPTER } from '../requests/costly-calls';
+import { deadLink } from './dead-links';
 import { scopeNamedBy } from './id-kinds';
 
 type Call = NodeOf<'methodCall'>;
@@ -37,6 +38,9 @@ const CHECKS = new Map<string, (call: Call, model: Model) => Slip | undefined>([
   ['addAttributeToSelect', secondAttribute],
   ['query', severalStatements],
   ['rawQuery', severalStatements],
+  ['getUrl', deadLink],
+  ['setPath', deadLink],
+  ['_redirect', deadLink],
 ]);
 
 /** The uses of Magento's classes in a file that it accepts, but that have another effect than the code expects. */

@@ -19,6 +19,18 @@ const DUMPS =
   /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|xdebug_var_dump|dd|dump|ray|bdump|dpm|krumo)$/;
 const DEBUG_HELPER = /^(ray|bdump|dpm|krumo)$/;
 const PRINTS_UNLESS_TOLD = /^(print_r|var_export)$/;
+const IN_BACKGROUND = /Cron|Console|Command|Import|Export|Setup|Index(er|ing)/;
+const SILENT_KINDS = [
+  'Magento\\Framework\\Event\\ObserverInterface',
+  'Magento\\Framework\\View\\Element\\Block\\ArgumentInterface',
+  'Magento\\Checkout\\Model\\ConfigProviderInterface',
+  'Magento\\Customer\\CustomerData\\SectionSourceInterface',
+  'Magento\\Framework\\GraphQl\\Query\\ResolverInterface',
+  'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\DataProviderInterface',
+  'Magento\\Payment\\Model\\MethodInterface',
+  'Magento\\Quote\\Model\\Quote\\Address\\Total\\AbstractTotal',
+  'Magento\\Shipping\\Model\\Carrier\\AbstractCarrierInterface',
+];
 const LONGEST_OPENING = 80;
 const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
 const SENDS_RESPONSE = /^(header|readfile|fpassthru|http_response_code|sendResponse|sendHeaders|flush|fclose)$/;
@@ -63,15 +75,9 @@ const processor: Processor = {
           (call.name === 'var_dump' && model.kinds.isCommand(routineOf(call).owner?.name ?? ''));
         if (fault && isSeen && !isIntended(call, file)) yield { rule: DEBUG_OUTPUT, file, at: call, message: fault };
       }
-      for (const echo of code.nodes('construct').filter((node) => node.name === 'echo' && isProbe(node))) {
-        const message = 'This `echo` writes debug output into the response. Remove it, or use the logger.';
-        if (runsInMagento(echo, model) && !isIntended(echo, file))
-          yield { rule: DEBUG_OUTPUT, file, at: echo, message };
-      }
-      for (const echo of code.nodes('construct').filter((node) => node.name === 'echo' && !isProbe(node))) {
-        const message =
-          'The web API sends its own response after this `echo`, so the client gets both. Return the value instead.';
-        if (isInService(echo, model) && !isIntended(echo, file)) yield { rule: DEBUG_OUTPUT, file, at: echo, message };
+      for (const echo of code.nodes('construct').filter(({ name }) => name === 'echo')) {
+        const message = echoFaultOf(echo, model);
+        if (message && !isIntended(echo, file)) yield { rule: DEBUG_OUTPUT, file, at: echo, message };
       }
       for (const exit of code.nodes('construct').filter(({ name }) => name === 'exit')) {
         if (runsInMagento(exit, model) && !isIntended(exit, file)) yield exitFinding(exit, file);
@@ -99,6 +105,32 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
     : undefined;
 }
 
+function echoFaultOf(echo: NodeOf<'construct'>, model: Model): string | undefined {
+  if (!routineOf(echo).owner) return undefined;
+  if (isProbe(echo))
+    return runsInMagento(echo, model)
+      ? 'This `echo` writes debug output into the response. Remove it, or use the logger.'
+      : undefined;
+  if (isInService(echo, model))
+    return 'The web API sends its own response after this `echo`, so the client gets both. Return the value instead.';
+  return isStray(echo, model)
+    ? 'This `echo` prints before the response that Magento builds, which spoils a page, a redirect or a JSON reply. Remove it, or use the logger.'
+    : undefined;
+}
+
+/** The first of a routine that has no business printing: of an observer, a plugin, a carrier or the like. */
+function isStray(echo: NodeOf<'construct'>, model: Model): boolean {
+  const routine = routineOf(echo);
+  const constructs = routine.nodes('construct');
+  const name = routine.owner?.name ?? '';
+  if (constructs.find((each) => each.name === 'echo') !== echo || constructs.some((each) => each.name === 'exit'))
+    return false;
+  // Work in the background reports its progress, line by line.
+  if (IN_BACKGROUND.test(name) || /\\n|PHP_EOL/.test(routine.file.source.slice(echo))) return false;
+  if (/\b(ob_start|header|flush|php_sapi_name)\(|PHP_SAPI/.test(routine.file.source.text)) return false;
+  return model.classes.is(name, ...SILENT_KINDS) || model.di.registrationsOf(name).length > 0;
+}
+
 /** A template that puts it in `<pre>` or an attribute means to show it. */
 function isShownInTemplate(call: NodeOf<'functionCall'>): boolean {
   const { kind, source } = routineOf(call).file;
@@ -109,7 +141,6 @@ function isShownInTemplate(call: NodeOf<'functionCall'>): boolean {
 /** A class prints how much memory or time it has used, or the outcome of a test. */
 function isProbe(echo: NodeOf<'construct'>): boolean {
   const routine = routineOf(echo);
-  if (!routine.owner) return false;
   if (echo.args[0]?.kind === 'construct') return true;
   const measures = (node: Node): boolean => node.kind === 'functionCall' && MEASURES.test(node.name);
   return callsFunction(routine)(MEASURES) && echo.args.flatMap(subtree).some((node) => originsOf(node).some(measures));

@@ -79,7 +79,10 @@ function* missingOnOneEvent(
   for (const { call, key } of reads) {
     const carries = ({ event }: Subscription): boolean | undefined => keysOfEvent(event, model)?.includes(key);
     const lacking = subscriptions.find((each) => carries(each) === false);
-    if (!lacking || subscriptions.every((each) => carries(each) === false) || !isUsedAtOnce(call)) continue;
+    if (!lacking || subscriptions.every((each) => carries(each) === false)) continue;
+    const isAbsent = (node: Node): boolean =>
+      reads.some((other) => other.call === node && !keysOfEvent(lacking.event, model)?.includes(other.key));
+    if (!isUsedAtOnce(call, isAbsent)) continue;
     yield {
       file: routineOf(call).file,
       at: call,
@@ -90,7 +93,7 @@ function* missingOnOneEvent(
   }
 }
 
-function isUsedAtOnce(read: NodeOf<'methodCall'>): boolean {
+function isUsedAtOnce(read: NodeOf<'methodCall'>, isAbsent: (node: Node) => boolean): boolean {
   const { parent } = read;
   const target = parent?.kind === 'assign' ? parent.target : undefined;
   const use =
@@ -101,8 +104,11 @@ function isUsedAtOnce(read: NodeOf<'methodCall'>): boolean {
       : read;
   const call = use?.parent;
   if (call?.kind !== 'methodCall' || call.target !== use || call.nullsafe || isConditional(call)) return false;
+  // A test that leaves when another absent key is set lets this event through.
   return guardsOf(call).every(
-    ({ condition }) => !subtree(condition).some((node) => node.kind === 'variable' && node.name !== 'this'),
+    ({ condition, holds }) =>
+      (!holds && isAbsent(condition)) ||
+      !subtree(condition).some((node) => node.kind === 'variable' && node.name !== 'this'),
   );
 }
 

@@ -9,9 +9,9 @@ const processor: Processor = {
   fileType: ['php', 'phtml'],
   name: 'Loop that never ends or miscounts',
   level: 'warning',
-  message: 'A loop or a recursion cannot end, or runs one round too many.',
+  message: 'A loop or a recursion cannot end, or runs the wrong rounds.',
   longDescription:
-    "A loop whose condition nothing changes, or a method that always calls itself, runs until PHP's limits stop it. An inner loop that shares its counter makes the outer one skip rounds, and `<= count()` reads past the end.",
+    "A loop whose condition nothing changes, or a method that always calls itself, runs until PHP's limits stop it. An inner loop that shares its counter makes the outer one skip rounds, one that reuses a variable overwrites it, `<= count()` reads past the end, and a search whose `else` returns sees only the first item.",
   howToFix: 'Advance or leave the loop on every path, and give each loop its own counter.',
   example: 'Model/Retry.php',
 

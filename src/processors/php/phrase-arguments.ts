@@ -1,5 +1,6 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { calledName } from '../../model/code/call-arguments';
+import { enclosing } from '../../model/code/control';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { perCode } from '../../model/code/routine';
 import type { Model } from '../../model/model';
@@ -42,7 +43,8 @@ const processor: Processor = {
         if (!text?.includes('%') || isFilledLater(call, file, values.length)) continue;
         const numbers = [...text.matchAll(PLACEHOLDER)].map(([, number]) => Number(number));
         const unfilled = numbers.find((number) => number > values.length);
-        const [printf] = (numbers.length === 0 && values.length > 0 && PRINTF_PLACEHOLDER.exec(text)) || [];
+        const [printf] =
+          (numbers.length === 0 && (values.length > 0 || !isPrinted(call)) && PRINTF_PLACEHOLDER.exec(text)) || [];
         // An array as the first argument stands for all of them.
         if (
           (!unfilled && !printf) ||
@@ -67,6 +69,11 @@ function isSingleValue(value: Node, { types }: Model): boolean {
   const type = types.of(value);
   const isTyped = type.length > 0 && !type.some((each) => /^(mixed|array|iterable)$|\[\]$/.test(each));
   return isTyped || SINGLE_VALUE.test(calledName(value));
+}
+
+/** A page may well explain a `%s` to its reader. */
+function isPrinted(call: Node): boolean {
+  return enclosing(call, 'construct')?.name === 'echo';
 }
 
 const tagsIn = perCode(tagsOf);

@@ -13,6 +13,7 @@ import { proceedCallAt, proceedUsesOf } from '../../model/plugins/around-body';
 import { requiredCount, returnedValueOf, valueReturnsOf } from '../../model/classes/method-shape';
 import { type Hook, hooksIn, subjectsOf, targetMethodsOf } from '../../model/plugins/hooks';
 import { methodLabel } from '../../model/labels';
+import { mistakenParameterOf } from '../../model/plugins/mistaken-parameters';
 import { hookLabel, hookMetadata } from './hook-findings';
 
 interface Breach {
@@ -53,6 +54,7 @@ const processor: Processor = {
         unwrappedArguments,
         unreturnedArgument,
         reentry,
+        mistakenParameter,
         lostResult,
       ]) {
         // A plugin on several classes may be written for just one of them.
@@ -178,6 +180,11 @@ const reentry: Check = ({ routine, method }, target) => {
     return undefined;
   const text = `always calls ${label(target)} on its subject, which runs this plugin again until PHP runs out of memory. Use the result, or \`$proceed\`.`;
   return { kind: 'reentry', at, text, level: 'warning' };
+};
+
+const mistakenParameter: Check = (hook, target, model) => {
+  const mistake = mistakenParameterOf(hook, target, model);
+  return mistake && { kind: 'mistaken-parameter', level: 'warning', ...mistake };
 };
 
 const lostResult: Check = (hook, target, model) => {

@@ -8,9 +8,9 @@ const processor: Processor = {
   fileType: ['js', 'phtml'],
   name: 'JavaScript that does not do what it seems to',
   level: 'warning',
-  message: 'A script uses a module, `this` or a literal in a way that cannot work.',
+  message: 'A script uses a module, `this`, a member or a statement in a way that cannot work.',
   longDescription:
-    "The parameters of `define()` are out of step with its dependencies, a callback calls the component's method on another `this`, customer data is given a name for a list, a pattern in a string loses its backslash, or an object has two methods of one name.",
+    "The parameters of `define()` are out of step with its dependencies, a function uses the component's members on another `this`, customer data is given a name for a list or a message list plain text, a well-known member is misspelt, a pattern in a string loses its backslash, or an object has two methods of one name.\n\nIt also covers a `case` that falls into the next or repeats one, an assignment to a constant, a result that is dropped, a stray `;` after `if`, and `debugger`.",
   howToFix: 'Follow the advice of the finding.',
   example: 'view/frontend/web/js/cards.js',
 

@@ -106,7 +106,7 @@ export const REQUIREJS_ROWS: Row[] = [
   },
   {
     ...MISSING,
-    ...inScripts(({ components }) => components.filter(({ name }) => /^\w+_\w+\//.test(name))),
+    ...inScripts(componentsOf),
     names: SCRIPT,
     effect: NO_COMPONENT,
   },
@@ -190,6 +190,12 @@ function inScripts(pick: (facts: ScriptFacts) => Written[]): OtherPlace & { file
     file: SCRIPT_FILE,
     read: (file) => mentionsOf(scriptsIn(file).flatMap(({ facts }) => (facts ? pick(facts) : []))),
   };
+}
+
+/** Other objects have a key `component` too, so a bare name counts only where payment renderers are registered. */
+function componentsOf({ components, dependencies }: ScriptFacts): Written[] {
+  const isRendererList = dependencies.some(({ name }) => name.endsWith('/payment/renderer-list'));
+  return components.filter(({ name }) => isRendererList || /^\w+_\w+\//.test(name));
 }
 
 function inConfig(pick: (config: LoaderConfig) => Written[]): OtherPlace & { file: RegExp } {

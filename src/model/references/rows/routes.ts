@@ -93,7 +93,7 @@ export function actionMention(mention: Mention): Mention | undefined {
   return path && !mention.name.includes('*') ? { ...mention, name: path } : undefined;
 }
 
-function routeOfFrontName(model: Model, area: string, frontName: string): string | undefined {
+export function routeOfFrontName(model: Model, area: string, frontName: string): string | undefined {
   return frontNamesInCheckout(model)
     .find(({ name, scope }) => name === frontName && scope?.startsWith(`${area} `))
     ?.scope?.slice(area.length + 1);
@@ -104,7 +104,7 @@ const frontNamesInCheckout = perModel(({ modules }) =>
 );
 
 /** A routes.xml that is unreadable or misplaced has its own finding. */
-const hasFaultyRoutes = perModel(({ modules }) =>
+export const hasFaultyRoutes = perModel(({ modules }) =>
   modules.components.some(
     (component) =>
       component.role === 'project' &&

@@ -1,0 +1,110 @@
+import type { MemberExpression, Node } from 'estree';
+import { distance } from 'fastest-levenshtein';
+import type { ScriptSlip } from './script-facts';
+import { dependencyBehind, isJqueryCall, isNamed, keyOf, stringOf, type Syntax } from './syntax';
+
+const MESSAGES = ['addErrorMessage', 'addSuccessMessage', 'errorMessages', 'successMessages'];
+const MESSAGE_LIST = 'Magento_Ui/js/model/messageList';
+/** The most used members of core's modules. Mixins may add others, so only a near name is a mistake. */
+const OF_MODULE = new Map([
+  [MESSAGE_LIST, MESSAGES],
+  ['Magento_Checkout/js/model/full-screen-loader', ['startLoader', 'stopLoader']],
+  [
+    'Magento_Checkout/js/model/quote',
+    ['getQuoteId', 'isVirtual', 'shippingAddress', 'billingAddress', 'shippingMethod', 'paymentMethod', 'guestEmail'],
+  ],
+]);
+const STANDARD = (
+  'getElementById getElementsByClassName getElementsByTagName getElementsByName querySelector querySelectorAll ' +
+  'addEventListener removeEventListener preventDefault stopPropagation toLowerCase toUpperCase indexOf forEach ' +
+  'hasOwnProperty startsWith endsWith toFixed toString stringify setAttribute getAttribute appendChild innerHTML'
+).split(' ');
+const SLIPS = new Map([
+  ...STANDARD.map((name) => [name.toLowerCase(), name] as const),
+  ...Object.entries({
+    lenght: 'length',
+    legnth: 'length',
+    lengh: 'length',
+    lenth: 'length',
+    addeventlistner: 'addEventListener',
+    getelementsbyid: 'getElementById',
+    getelementbyclassname: 'getElementsByClassName',
+    getelementbytagname: 'getElementsByTagName',
+  }),
+]);
+/** The properties of an element, and what jQuery has for them. */
+const OF_ELEMENT = new Map([
+  ['value', 'val()'],
+  ['innerHTML', 'html()'],
+  ['checked', "prop('checked')"],
+  ['disabled', "prop('disabled')"],
+  ['style', 'css()'],
+  ['classList', 'addClass()'],
+]);
+
+/** The members that their object does not have, or that are given what they cannot take. */
+export function readMemberSlips(syntax: Syntax, text: string): ScriptSlip[] {
+  return [...syntax.parents.keys()].flatMap((node) => {
+    const key = node.type === 'MemberExpression' ? keyOf(node) : undefined;
+    if (!key || node.type !== 'MemberExpression') return [];
+    const { name, start, end } = key;
+    const message =
+      misspelt(node, name, syntax, text) ?? ofElement(node, name, syntax) ?? wrongArgument(node, name, syntax);
+    return message ? { start, end, message } : [];
+  });
+}
+
+function misspelt(member: MemberExpression, name: string, syntax: Syntax, text: string): string | undefined {
+  const isCalled = argumentsOf(member, syntax) !== undefined;
+  const known = isCalled ? membersOf(member.object, syntax) : [];
+  const standard = SLIPS.get(name.toLowerCase());
+  const meant = known.includes(name)
+    ? undefined
+    : (known.find((other) => distance(name, other) === 1) ??
+      (isCalled || standard === 'length' || (standard === 'innerHTML' && isElement(member.object))
+        ? standard
+        : undefined));
+  if (!meant || meant === name || isOwn(member.object)) return undefined;
+  const isDefined = new RegExp(`\\b${name}['"]?\\s*(:|=\\s*function|\\([^()]*\\)\\s*\\{)`).test(text);
+  return isDefined ? undefined : `\`${name}\` is not defined on this object. Did you mean \`${meant}\`?`;
+}
+
+function isOwn(object: Node): boolean {
+  return object.type === 'ThisExpression' || isNamed(object, /^(self|that|_this)$/);
+}
+
+function isElement(object: Node): boolean {
+  return object.type === 'CallExpression' && /^(getElementById|querySelector)$/.test(keyOf(object.callee)?.name ?? '');
+}
+
+function membersOf(object: Node, syntax: Syntax): string[] {
+  if (keyOf(object)?.name === 'messageContainer' || isNamed(object, /^messageContainer$/)) return MESSAGES;
+  return (object.type === 'Identifier' && OF_MODULE.get(dependencyBehind(object, syntax) ?? '')) || [];
+}
+
+function argumentsOf(member: Node, { parents }: Syntax): Node[] | undefined {
+  const call = parents.get(member);
+  return call?.type === 'CallExpression' && call.callee === member ? call.arguments : undefined;
+}
+
+function ofElement({ object }: MemberExpression, name: string, syntax: Syntax): string | undefined {
+  const instead = OF_ELEMENT.get(name);
+  if (!instead || !isJqueryCall(object) || object.callee.type !== 'Identifier') return undefined;
+  // Prototype's `$()` gives the element itself.
+  return object.callee.name === 'jQuery' || dependencyBehind(object.callee, syntax) === 'jquery'
+    ? `jQuery's result is not an element, so it has no \`${name}\` and setting one changes nothing. Use \`${instead}\`.`
+    : undefined;
+}
+
+function wrongArgument(member: MemberExpression, name: string, syntax: Syntax): string | undefined {
+  const [first] = argumentsOf(member, syntax) ?? [];
+  if (name === 'getElementById' && /^#[\w-]+$/.test(stringOf(first)?.name ?? ''))
+    return '`getElementById()` takes an id, not a selector, so it finds nothing. Remove the `#`.';
+  if (!first || !/^add(Error|Success)Message$/.test(name) || membersOf(member.object, syntax) !== MESSAGES)
+    return undefined;
+  const isPhrase =
+    first.type === 'CallExpression' && (isNamed(first.callee, /^\$t$/) || keyOf(first.callee)?.name === '__');
+  return stringOf(first) || isPhrase
+    ? `\`${name}()\` shows the \`message\` of an object, so with plain text the customer sees an empty box. Pass \`{ message: … }\`.`
+    : undefined;
+}

@@ -1,0 +1,123 @@
+import type { CallExpression, Node, SwitchStatement } from 'estree';
+import type { ScriptSlip } from './script-facts';
+import { isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+
+const MEANT_TO_FALL = /fall(s|ing)?[ -]?(through|thru)|no.?break|intentional/i;
+const PURE_METHOD = /^(trim|to(Lower|Upper)Case|toFixed|substr(ing)?|concat)$/;
+/** Reading a size makes the browser lay the page out, but nobody reads these for nothing. */
+const VERB = /^((start|stop)Loader|preventDefault|stop(Immediate)?Propagation|reload|hide|show|submit|focus)$/;
+
+/** The statements that do nothing, too much, or throw. */
+export function readStatementSlips(syntax: Syntax, text: string): ScriptSlip[] {
+  const slips = [...syntax.parents.keys()].flatMap((node): ScriptSlip[] => {
+    if (node.type === 'SwitchStatement') return [...fallsThrough(node, syntax, text), ...repeatedCases(node, text)];
+    const message = faultOf(node, syntax);
+    return message ? [{ ...spanOf(node), message }] : [];
+  });
+  return [...slips, ...assignedConstants(syntax)];
+}
+
+function faultOf(node: Node, syntax: Syntax): string | undefined {
+  switch (node.type) {
+    case 'DebuggerStatement':
+      return '`debugger` stops the page for anyone whose developer tools are open. Remove it.';
+    case 'EmptyStatement': {
+      const parent = syntax.parents.get(node);
+      return parent?.type === 'IfStatement' && !parent.alternate
+        ? 'The `;` ends this `if`, so what follows runs whatever the test gives. Remove the `;`.'
+        : undefined;
+    }
+    case 'ExpressionStatement':
+      return discarded(node.expression);
+    case 'CallExpression':
+      return calledTooEarly(node);
+    default:
+      return undefined;
+  }
+}
+
+function discarded(value: Node): string | undefined {
+  if (value.type === 'BinaryExpression' && /^===?$/.test(value.operator))
+    return `The result of \`${value.operator}\` is not used. Write \`=\` to assign, or return the result.`;
+  if (value.type === 'MemberExpression' && VERB.test(keyOf(value)?.name ?? ''))
+    return `\`${keyOf(value)?.name}\` is named but not called, so nothing happens. Add the parentheses.`;
+  if (value.type !== 'CallExpression' || value.callee.type !== 'MemberExpression') return undefined;
+  const name = keyOf(value.callee)?.name ?? '';
+  const [pattern, replacement] = value.arguments;
+  // A list of classes and an editor have a `replace()` that works in place, and a function may be there for its effects.
+  const replaces =
+    name === 'replace' &&
+    pattern?.type === 'Literal' &&
+    stringOf(replacement) !== undefined &&
+    keyOf(value.callee.object)?.name !== 'classList';
+  return replaces || PURE_METHOD.test(name)
+    ? `\`${name}()\` leaves its value as it is, and its result is not used. Assign or return it.`
+    : undefined;
+}
+
+function calledTooEarly({ callee, arguments: [action, delay] }: CallExpression): string | undefined {
+  const isTimer =
+    isNamed(callee, /^set(Timeout|Interval)$/) || /^set(Timeout|Interval)$/.test(keyOf(callee)?.name ?? '');
+  const name = isTimer && delay && action?.type === 'CallExpression' ? keyOf(action.callee)?.name : undefined;
+  return name && VERB.test(name)
+    ? `\`${name}()\` runs at once, and the timer gets its result. Wrap the call in a function.`
+    : undefined;
+}
+
+function fallsThrough({ cases }: SwitchStatement, { comments }: Syntax, text: string): ScriptSlip[] {
+  return cases.flatMap((each, position) => {
+    const next = cases[position + 1];
+    const last = each.consequent.at(-1);
+    // Counting down through numbers is an idiom.
+    const isCount = each.test?.type === 'Literal' && typeof each.test.value === 'number';
+    if (!next || !last || isCount || leaves(last)) return [];
+    const [work] = cases.slice(position + 1).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
+    const { start } = spanOf(next);
+    const isMeant = comments.some(
+      (comment) => comment.start > spanOf(each).start && comment.end <= start && MEANT_TO_FALL.test(comment.text),
+    );
+    if (!work || work.type === 'BreakStatement' || isMeant) return [];
+    const label = next.test ? `case ${text.slice(...(next.test.range ?? [0, 0]))}` : 'default';
+    const message = `The case before this one has no \`break\`, so it also runs the code of \`${label}\`. Add \`break\`, or a comment \`// falls through\`.`;
+    return { start, end: next.test ? spanOf(next.test).end : start + label.length, message };
+  });
+}
+
+/** Whether control may never pass on from a statement. Loops and inner switches get the benefit of the doubt. */
+function leaves(statement: Node | null | undefined): boolean {
+  switch (statement?.type) {
+    case 'BlockStatement':
+      return statement.body.some(leaves);
+    case 'IfStatement':
+      return leaves(statement.consequent) && leaves(statement.alternate);
+    case 'TryStatement':
+      return leaves(statement.block) || leaves(statement.finalizer);
+    default:
+      return /^(Break|Continue|Return|Throw|Switch|While|Empty)Statement$/.test(statement?.type ?? '');
+  }
+}
+
+function repeatedCases({ cases }: SwitchStatement, text: string): ScriptSlip[] {
+  const bodies = new Map<string, number>();
+  let body = 0;
+  return cases.flatMap(({ test, consequent }) => {
+    const label = test?.type === 'Literal' ? JSON.stringify(test.value) : undefined;
+    const isTaken = label !== undefined && (bodies.get(label) ?? body) !== body;
+    if (label !== undefined && !isTaken) bodies.set(label, body);
+    if (consequent.length > 0) body++;
+    if (!test || !isTaken) return [];
+    const message = `An earlier case already takes \`${text.slice(...(test.range ?? [0, 0]))}\`, so it never gets here. Correct or remove one.`;
+    return { ...spanOf(test), message };
+  });
+}
+
+function assignedConstants({ scopes }: Syntax): ScriptSlip[] {
+  return scopes.scopes
+    .flatMap(({ variables }) => variables)
+    .flatMap(({ name, defs: [definition], references }) => {
+      const isConstant = definition?.type === 'Variable' && definition.parent.kind === 'const';
+      const write = isConstant && references.find((use) => use.isWrite() && !use.init);
+      const message = `\`${name}\` is a constant, so assigning to it throws. Declare it with \`let\`.`;
+      return write ? { ...spanOf(write.identifier as Node), message } : [];
+    });
+}

@@ -1,0 +1,29 @@
+import type { NodeOf } from '../../php/node';
+import { routineOf } from '../code/routine';
+import { hasController } from '../config/controllers';
+import type { Slip } from '../logic/expressions';
+import type { Model } from '../model';
+import { hasFaultyRoutes, routeOfFrontName } from '../references/rows/routes';
+
+const AREAS = ['frontend', 'adminhtml'];
+const PATH = /^(\w+)\/(\w+)\/(\w+)\/?$/;
+
+/** A path under a route of the file's own module that no controller answers. Code of either area may link to the other. */
+export function deadLink({ args: [at] }: NodeOf<'methodCall'>, model: Model): Slip | undefined {
+  const [, first = '', ...rest] = (at?.kind === 'string' && PATH.exec(at.value)) || [];
+  const module = at && first ? model.moduleOf(routineOf(at).file) : undefined;
+  if (!at || !module) return undefined;
+  const routes = AREAS.flatMap((area) => {
+    const ids = [first, routeOfFrontName(model, area, first)];
+    return model.config.routes().filter((route) => route.area === area && ids.includes(route.id));
+  });
+  const isOwn = routes.length > 0 && routes.every(({ modules }) => modules.every((name) => name === module.name));
+  if (!isOwn || routes.some(({ area, id }) => hasController(model, area, id, rest) !== 'no')) return undefined;
+  const hasRouter = [...module.files.keys()].some((path) => /Router[^/]*\.php$|\/Router\//.test(path));
+  if (hasRouter || hasFaultyRoutes(model)) return undefined;
+  const path = [first, ...rest].join('/');
+  return {
+    at,
+    message: `\`${module.name}\` has no controller for \`${path}\`, so this URL leads to a 404 page. Correct the path, or add the action.`,
+  };
+}
