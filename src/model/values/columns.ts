@@ -17,10 +17,8 @@ const OPTIONAL_IN_CORE =
 /** Of those, the ones that a shop or a payment method may always fill. */
 const FILLED_BY_CHECKOUT = /^(telephone|postcode|remote_ip|po_number|last_trans_id|cc_\w+|additional_data)$/;
 
-/** A module's own column of such a type is for what a user may leave empty. */
-const FREE_TEXT = /text$/;
-/** But code writes these, as a rule with the row. */
-const WRITTEN_BY_CODE = /(^|_)(request|response|payload|schema|body|headers|result|trace)(_|$)/;
+/** In a module's own table, a text of such a name is for what a user may leave empty. Code fills the rest with the row. */
+const FREE_TEXT = /(^|_)(description|content|comment|notes?|remarks?|summary|meta|text|image|additional)(_|$)/;
 
 /** Attributes of products and categories that the admin's forms do not require. */
 const OPTIONAL_ATTRIBUTE =
@@ -42,16 +40,20 @@ export function nullableColumnOf(
   const table = tableOfModel(className, model);
   const column = table?.columns.get(field);
   if (!table || !column?.nullable || !/^(null)?$/i.test(column.attributes.default ?? '')) return undefined;
-  const isOwn = column.origins.some(({ file }) => !isCore(model.modules.componentOf(file)));
-  const isMeant = isOwn ? column.attributes.nullable === 'true' : OPTIONAL_IN_CORE.test(field);
-  const occasion =
-    (isOwn && (!FREE_TEXT.test(column.type) || WRITTEN_BY_CODE.test(field))) || FILLED_BY_CHECKOUT.test(field)
-      ? 'unknown'
-      : // A cart has no shipping method until one is chosen.
-        field.startsWith('shipping_') && table.name !== 'quote_address'
-        ? 'virtualOrder'
-        : 'ordinary';
-  return isMeant ? { name: `${table.name}.${field}`, occasion } : undefined;
+  const name = `${table.name}.${field}`;
+  if (column.origins.every(({ file }) => isCore(model.modules.componentOf(file))))
+    return OPTIONAL_IN_CORE.test(field) ? { name, occasion: occasionInCore(table.name, field) } : undefined;
+  // The rows that core wrote before the module came have nothing in a column that it adds.
+  const isEmptyAtTimes = /(text|varchar)$/.test(column.type) && (FREE_TEXT.test(field) || table.owners.some(isCore));
+  return column.attributes.nullable === 'true'
+    ? { name, occasion: isEmptyAtTimes ? 'ordinary' : 'unknown' }
+    : undefined;
+}
+
+function occasionInCore(table: string, field: string): Occasion {
+  if (FILLED_BY_CHECKOUT.test(field)) return 'unknown';
+  // A cart has no shipping method until one is chosen.
+  return field.startsWith('shipping_') && table !== 'quote_address' ? 'virtualOrder' : 'ordinary';
 }
 
 /** The declared table in which a model is stored. */

@@ -1,10 +1,12 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { ParameterDeclaration } from '../../php/declarations';
+import type { MethodDeclaration, ParameterDeclaration } from '../../php/declarations';
 import { type Call, isVariable, type Node, type NodeOf } from '../../php/node';
 import { splitType } from '../../php/type-names';
+import type { Method } from '../classes/members';
 import { PHP_FUNCTIONS } from '../classes/php-library';
 import { parameterFor } from '../code/call-arguments';
 import { writeAt } from '../code/definitions';
+import { declaredClassOf } from '../code/receivers';
 import { perCode, type Routine, routineOf } from '../code/routine';
 import { methodLabel } from '../labels';
 import type { Model } from '../model';
@@ -48,6 +50,9 @@ export function sinksIn(routine: Routine): Sink[] {
   for (const call of callsIn(routine)) {
     for (const argument of call.args)
       add({ kind: 'argument', call, argument, value: argument.kind === 'namedArgument' ? argument.value : argument });
+    const [data] = call.kind === 'methodCall' && call.name === 'create' ? call.args : [];
+    for (const argument of data?.kind === 'array' ? data.items : [])
+      if (argument.kind === 'pair') add({ kind: 'argument', call, argument, value: argument.value });
   }
   return sinks.sort((a, b) => a.value.end - b.value.end);
 }
@@ -72,7 +77,21 @@ export function receiverOfArgument(call: Call, argument: Node, model: Model): Re
   if (!declaration || !parameter?.type || parameter.byReference) return undefined;
   // Before PHP 8, `floor()` and its like took any value for a number.
   if (builtIn && parameter.type === 'int|float' && highestPhpOf(model) < '8.0') return undefined;
-  const isBuiltIn = builtIn !== undefined || (method !== undefined && !method.owner.component && !method.owner.file);
+  return receiverAt(parameter, declaration, method);
+}
+
+/** The parameter of a constructor that a generated factory fills from one item of its array. */
+function receiverOfItem({ target }: NodeOf<'methodCall'>, { key }: NodeOf<'pair'>, model: Model): Receiver | undefined {
+  const { generated } = declaredClassOf(target, model) ?? {};
+  const built = generated?.kind === 'factory' ? model.di.global.instanceClass(generated.source) : undefined;
+  const method = model.members.constructorOf(built);
+  const parameter = method?.declaration.parameters.find(({ name }) => key.kind === 'string' && name === key.value);
+  return method && parameter?.type ? receiverAt(parameter, method.declaration, method) : undefined;
+}
+
+/** Without a method, the declaration is one of PHP's functions. */
+function receiverAt(parameter: ParameterDeclaration, declaration: MethodDeclaration, method?: Method): Receiver {
+  const isBuiltIn = !method || (!method.owner.component && !method.owner.file);
   // An index does not keep defaults, so an optional parameter there may well default to null.
   const facts = method?.owner.facts?.methods
     .find((own) => own === declaration)
@@ -90,6 +109,7 @@ export function receiverOfArgument(call: Call, argument: Node, model: Model): Re
 
 /** The same, or a parameter that refuses null although its declaration does not show it, as in Magento's serializers. */
 export function receiverOfNull(call: Call, argument: Node, model: Model): Receiver | undefined {
+  if (call.kind === 'methodCall' && argument.kind === 'pair') return receiverOfItem(call, argument, model);
   if (call.kind === 'functionCall' && isListFor(call, argument) && !isOwnFunction(call)) {
     const parameter = { name: 'array', type: 'array' };
     return { callee: `\`${call.name}()\``, parameter, types: ['array'], isBuiltIn: true };

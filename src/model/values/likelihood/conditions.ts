@@ -61,10 +61,10 @@ export function occasionOfCatch({ types, parent }: NodeOf<'catch'>): Occasion {
   const unimported = routineOf(parent).owner?.name.replace(/(?<=\\)\w+$/, 'Exception');
   const nodes = types.some(({ name }) => name !== unimported) ? subtree(parent.body) : [];
   if (nodes.some(failsInOrdinaryUse)) return 'ordinary';
-  if (nodes.some((node) => DECODES.test(calledName(node)))) return 'badText';
   const keys = nodes.flatMap((node) => (isLookUp(node) ? [node.args[0]] : []));
   if (keys.some((key) => key && comesFromVisitor(key))) return 'ordinary';
-  return keys.length > 0 ? 'notFound' : 'broken';
+  if (keys.length > 0) return 'notFound';
+  return nodes.some((node) => DECODES.test(calledName(node))) ? 'badText' : 'broken';
 }
 
 /** An id in a link or in a session outlives its record. */
