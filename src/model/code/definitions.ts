@@ -1,8 +1,9 @@
 import type { ParameterFacts } from '../../php/facts';
 import type { Node, NodeOf } from '../../php/node';
-import { stateAt } from './engine/graph';
+import { graphOf, stateAt } from './engine/graph';
 import { inputsOf, originOf, type State } from './engine/state';
 import { type Write, writeAt } from './engine/writes';
+import { routineOf } from './routine';
 
 export { writeAt };
 
@@ -72,6 +73,8 @@ function alternativesOf(node: Node): Node[] | undefined {
 function definitionsAmong(variable: NodeOf<'variable'>, seen: Set<State>): Definition[] {
   const state = stateAt(variable);
   if (!state) return [{ kind: 'outside' }];
+  // With `goto`, the order of the text is not the order of the run.
+  if (graphOf(routineOf(variable)).hasGoto) return [{ kind: 'unknown', at: variable }];
   const writes: Write[] = [];
   const others = new Map<ParameterFacts | undefined, Definition>();
   const limit = seen.size + MOST_STATES;

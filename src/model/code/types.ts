@@ -9,7 +9,7 @@ import type { Members, Method } from '../classes/members';
 import type { Layout } from '../view/layout';
 import { entityOfEvent, type MagentoConventions } from './call-types';
 import { returnsOf } from './control';
-import { stateAt } from './engine/graph';
+import { graphOf, stateAt } from './engine/graph';
 import { Solver } from './engine/solver';
 import { isState, originOf, type StateOf } from './engine/state';
 import { isOverwrittenByParent, ownPropertyWrites } from './property-writes';
@@ -180,7 +180,7 @@ export class Types {
 
   private variableType(variable: NodeOf<'variable'>): Type {
     const state = stateAt(variable);
-    if (!state) return MIXED;
+    if (!state || graphOf(routineOf(variable)).hasGoto) return MIXED;
     const { file, body } = routineOf(variable);
     const isBlock = file.kind === 'phtml' && variable.name === 'block' && originOf(state).kind === 'entry';
     const hint = this.trustsDocblocks && !isBlock ? hintFor(variable, file) : undefined;

@@ -7,7 +7,7 @@ import { PHP_FUNCTIONS } from '../classes/php-library';
 import { parameterFor } from '../code/call-arguments';
 import { originsOf } from '../code/definitions';
 import type { Model } from '../model';
-import { isRejected, rejectedTypeOf } from '../values/acceptance';
+import { evidentlyRejectedTypeOf, isRejected, rejectedTypeOf } from '../values/acceptance';
 import { isQuiet } from '../values/sinks';
 import { builtClassesOf, evidentTypesOf, isTypeInDoubt } from './evident-types';
 import { quoted, type Slip } from './expressions';
@@ -79,7 +79,7 @@ function isAlways(value: Node, matches: (origin: Node) => boolean, model: Model)
   return origins.length > 0 && origins.every(matches) && !isTypeInDoubt(value, model);
 }
 
-/** The rule on argument types reports what native types show. */
+/** The rule on argument types reports what native types show, and a misfit for a class or an array. */
 function misfitArguments(call: Call & { name: string }, model: Model): Slip[] {
   const { classes, types } = model;
   if (!call.args.some(({ kind }) => kind === 'variable' || kind === 'methodCall')) return [];
@@ -98,7 +98,8 @@ function misfitArguments(call: Call & { name: string }, model: Model): Slip[] {
           (builtClassesOf(type, model)?.every(({ name }) => isRejected(name, { ...check, isExact: true }, classes)) ??
             false)
         : isRejected(type, check, classes);
-    if (given.length === 0 || !given.every(isMisfit) || rejectedTypeOf(at, check, model)) return [];
+    if (given.length === 0 || !given.every(isMisfit)) return [];
+    if (rejectedTypeOf(at, check, model) ?? evidentlyRejectedTypeOf(at, check, model)) return [];
     const message = `${quoted(at)} is ${described(given)}, but \`${call.name}()\` takes \`${check.declared.map(shortName).join('|')}\` and throws a \`TypeError\`. Pass the value that was meant.`;
     return { at, message };
   });

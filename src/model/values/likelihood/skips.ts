@@ -1,6 +1,6 @@
 // Whether the code that assigns a variable is really skipped. Most loops have a round, and most cautious tests hold.
 import { memoize } from '../../../core/collections';
-import { contains, type Node, type NodeOf } from '../../../php/node';
+import { contains, isVariable, type Node, type NodeOf, subtree } from '../../../php/node';
 import { definitionsOf, originsOf, writeAt } from '../../code/definitions';
 import { perCode, type Routine, routineOf } from '../../code/routine';
 import { isComparison, textOf } from '../../logic/expressions';
@@ -20,7 +20,7 @@ const VARIES =
   /^(isset|empty|count|getSize|in_array|array_key_exists|preg_match|strpos|isLoggedIn|isAjax|isPost|isXmlHttpRequest|get(Params?|Post|PostValue|Query))$/;
 
 export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, model: Model): Likelihood {
-  const at = cause.fork?.join.at;
+  const at = skippedBy(variable, cause);
   if (!at) return 'likely';
   const setsToNull = ({ parent }: Node): boolean => cause.value !== 'unset' && parent === cause.source?.parent;
   const { all, hasFill } = writesIn(routineOf(variable))(variable.name);
@@ -50,6 +50,19 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   return decisions.some((each) => partsOf(each).some(isComparison)) ? possible : 'doubtful';
 }
 
+/** The branch, loop or `try` that leaves a variable without a value. One that asks `isset()` of it only changes a value. */
+export function skippedBy({ name }: NodeOf<'variable'>, { fork }: Cause): Node | undefined {
+  const onlyChanges = (at: Node): boolean =>
+    at.kind === 'if' &&
+    !at.else &&
+    at.condition.kind === 'construct' &&
+    at.condition.name === 'isset' &&
+    subtree(at.condition).some((node) => isVariable(node, name));
+  let last = fork;
+  while (last?.previous && onlyChanges(last.join.at)) last = last.previous;
+  return last?.join.at;
+}
+
 const writesIn = perCode((routine: Routine) =>
   memoize((name: string) => {
     const all = routine.variables(name).filter(writeAt);
@@ -65,11 +78,22 @@ function failsBefore({ body }: NodeOf<'try'>, writes: readonly Node[]): boolean 
   );
 }
 
-function mayBeEmpty(list: Node, model: Model): boolean {
-  const isFixed = [list, ...originsOf(list)]
-    .map(textOf)
-    .some((text) => FIXED_LIST.test(text) || ORDERED_ITEMS.test(text));
+export function mayBeEmpty(list: Node, model: Model): boolean {
+  const origins = originsOf(list);
+  const isFixed =
+    [list, ...origins].map(textOf).some((text) => FIXED_LIST.test(text) || ORDERED_ITEMS.test(text)) ||
+    origins.every((origin) => isWrittenOut(origin, model));
   return !isFixed && (!isGiven(list) || hasWayIn(list, { condition: isDecision }, model));
+}
+
+/** A call of a method that returns a list with items, or a constant. */
+function isWrittenOut(call: Node, { calls }: Model): boolean {
+  const results = (call.kind === 'methodCall' || call.kind === 'staticCall' ? calls.targetsOf(call) : [])
+    .flatMap((routine) => routine.nodes('return'))
+    .flatMap((statement) => originsOf(statement.value ?? statement));
+  const hasItems = (list: Node): boolean =>
+    list.kind === 'classConstant' || (list.kind === 'array' && list.items.length > 0);
+  return results.length > 0 && results.every(hasItems);
 }
 
 /** A loop that writes fixed keys is there to read the one row of a result. */

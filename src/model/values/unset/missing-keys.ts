@@ -9,6 +9,7 @@ import { shapeOf } from '../../logic/expressions';
 import type { Model } from '../../model';
 import { ignoredTestOf, isSame, keysAskedBy, type Subject } from '../ignored-tests';
 import { mentions } from '../likelihood/conditions';
+import { mayBeEmpty } from '../likelihood/skips';
 import { conditionsAt } from '../plausibility';
 import { resultWithout } from './returned-keys';
 import { isQuiet, isReferenced } from '../sinks';
@@ -44,7 +45,7 @@ export function missingKeysIn(routine: Routine, model: Model): MissingKey[] {
     const fault =
       optionalHeader(read) ??
       secondStreetLine(read) ??
-      unlisted(read) ??
+      unlisted(read, model) ??
       testedAsCopy(read) ??
       lackingInResult(read, model) ??
       (tests ? doubted(read, tests, model) : undefined);
@@ -68,8 +69,14 @@ function doubted(read: Element, tests: readonly Node[], model: Model): MissingKe
   const ignored = ignoredTestOf(read, model);
   if (ignored) return { read, why: ignored.isCertain ? 'excluded' : 'reported', evidence: ignored.test };
   if (read.key?.kind === 'variable' || isKnownPresent(read, tests)) return undefined;
-  const isPending = first.start > read.start || (others.length === 0 && isUnreadFlag(first, read));
+  const isPending =
+    (first.start > read.start && !isRow(read.target)) || (others.length === 0 && isUnreadFlag(first, read));
   return isPending && runsBeside(read, first) ? { read, why: 'untested', evidence: first } : undefined;
+}
+
+/** The rows of a list have the same keys, so a late test of one is mostly habit. */
+function isRow(array: Node): boolean {
+  return array.kind === 'variable' && definitionsOf(array).some(({ kind }) => kind === 'element');
 }
 
 /** An earlier test has seen to it, it is a quote's total or the first part of a text, or it is the key in another test. */
@@ -145,7 +152,7 @@ function optionalHeader(read: Element): MissingKey | undefined {
 }
 
 /** The routine writes the array out in full, and never with this key. */
-function unlisted(read: Element): MissingKey | undefined {
+function unlisted(read: Element, model: Model): MissingKey | undefined {
   const { target, key } = read;
   if (target.kind !== 'variable' || key?.kind !== 'string' || enclosing(read, 'closure')) return undefined;
   const definitions = definitionsOf(target);
@@ -172,6 +179,7 @@ function unlisted(read: Element): MissingKey | undefined {
     const loop = each && enclosing(each, 'foreach');
     return loop && enclosing(each, 'block') === loop.body ? loop.source : undefined;
   });
+  if (lists.some((list) => list && !mayBeEmpty(list, model))) return undefined;
   const isAsked = (node: Node): boolean =>
     node.kind === 'variable' && [target, ...lists].some((each) => isVariable(each, node.name));
   const isGuarded = guardsOf(read).some(({ condition }) => subtree(condition).some(isAsked));

@@ -7,8 +7,7 @@ import { stateAt } from '../../code/engine/graph';
 import { originOf } from '../../code/engine/state';
 import type { Routine } from '../../code/routine';
 import type { Model } from '../../model';
-import type { Cause } from '../cause';
-import { likelihoodOfSkip } from '../likelihood/skips';
+import { likelihoodOfSkip, skippedBy } from '../likelihood/skips';
 import { isQuiet } from '../sinks';
 import { valuesOf } from '../values';
 
@@ -65,7 +64,7 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
     reads.set(variable.name, {
       variable,
       how: isTested ? 'tested' : how,
-      skipped: whenSkipped(cause),
+      skipped: whenSkipped(skippedBy(variable, cause)),
       isArguable: how === 'sometimes' && (likelihood === 'possible' || !routine.method),
       writes: routine
         .variables(variable.name)
@@ -124,8 +123,7 @@ function mayBeFilled(variable: Node, { types }: Model): boolean {
   );
 }
 
-function whenSkipped({ fork }: Cause): string {
-  const at = fork?.join.at;
+function whenSkipped(at: Node | undefined): string {
   if (at?.kind === 'foreach' || at?.kind === 'loop') return 'the loop that assigns it does not get there';
   if (at?.kind === 'try' || (at?.kind === 'block' && enclosing(at, 'try') === at.parent))
     return 'an exception comes before its assignment';
