@@ -116,6 +116,8 @@ function ofCoreCall(call: MemberCall, model: Model): Evident {
   if (!receiver || other) return undefined;
   if (TEXT_OF_SALES.test(name) && receiver.startsWith('Magento\\Sales\\'))
     return members.method(receiver, name) && ['string'];
+  // A module's rule may keep its websites in a column, as text.
+  if (name === 'getWebsiteIds' && classes.is(receiver, 'Magento\\Rule\\Model\\AbstractModel')) return undefined;
   const entity = entityOfEvent(call, receiver);
   if (entity) return isDispatchedOtherwise(entity, model) ? undefined : [entity];
   const isBuilt =
