@@ -1,4 +1,4 @@
-import type { CallExpression, Node, ObjectExpression } from 'estree';
+import type { CallExpression, ObjectExpression } from 'estree';
 import { readLostThis } from './lost-this';
 import { readMemberSlips } from './members';
 import type { ScriptSlip } from './script-facts';

@@ -87,6 +87,8 @@ function faultOfCondition(items: readonly Node[]): string | undefined {
   // A list is a choice of values, which happens to do for `in` and `eq`.
   if (first?.kind === 'string' && items.length === 2 && /^(neq|nin|n?like|[gl]t(eq)?|finset)$/.test(first.value))
     return `This compares with the text \`${first.value}\`, or with the value after it. Write \`=>\` between them.`;
+  if (first?.kind === 'pair' && !second && /^.(not)?null. false$/i.test(`${textOf(first.key)} ${textOf(first.value)}`))
+    return `Magento ignores the value of ${quoted(first.key)}, so \`false\` does not negate it. Use \`${textOf(first.key).includes('not') ? 'null' : 'notnull'}\`.`;
   const keys = items.flatMap((item) => (item.kind === 'pair' && item.key.kind === 'string' ? item.key.value : []));
   const [used, lost] = keys.filter((key) => CONDITIONS.includes(key));
   if (lost && !keys.includes('from') && !keys.includes('to'))
@@ -126,6 +128,12 @@ function faultyWhere(call: NodeOf<'methodCall'>, { types }: Model): Slip | undef
     return {
       at,
       message: `This condition has no \`?\`, so its value is dropped and it holds for nearly every row. Write \`${at.value} = ?\`.`,
+    };
+  if (isSelect && args.length > 1 && /^[^'"?]*(['"])%?\?%?\1[^'"?]*$/.test(at.value))
+    return {
+      at,
+      message:
+        'The value gets quotes of its own, so inside these it breaks the SQL. Write a bare `?`, and put any `%` in the value.',
     };
   const isTyped = args[2] !== undefined && SQL_TYPE.test(textOf(args[2]));
   if (isSelect && !isTyped && new Set(args.slice(1).map(shapeOf)).size > 1 && at.value.split('?').length > 2)

@@ -18,6 +18,7 @@ import {
 
 type Binary = NodeOf<'binary'>;
 
+const EMPTY = /^`(''|""|null|false|\[\])`$/i;
 const CLASS_TEST = /^(class|interface|trait|enum)_exists$/;
 
 /** The conditions of a file whose outcome is fixed by their own logic or types. */
@@ -45,12 +46,18 @@ function binarySlip(node: Binary, model: Model): Slip | undefined {
 /** `$a != 'x' || $a != 'y'`, and `$a == 'x' && $a == 'y'`. */
 function contradiction(chain: Binary, operands: readonly Node[], model: Model): Slip | undefined {
   const isAny = chain.operator === '||';
+  const isStrict = operands.every((operand) => operand.kind !== 'binary' || !/^[=!]=$/.test(operand.operator));
   const seen = new Map<string, string>();
   for (const operand of operands) {
     if (!isRepeatable(operand)) seen.clear();
     else if (operand.kind === 'binary' && operand.operator.startsWith(isAny ? '!=' : '==')) {
-      const onRight = fixedValueOf(operand.right, model);
-      const [subject, value] = onRight ? [operand.left, onRight] : [operand.right, fixedValueOf(operand.left, model)];
+      // `==` takes one empty value for another.
+      const valueOf = (side: Node): string | undefined =>
+        isStrict && EMPTY.test(quoted(side))
+          ? quoted(side).toLowerCase().replaceAll('"', "'")
+          : fixedValueOf(side, model);
+      const onRight = valueOf(operand.right);
+      const [subject, value] = onRight ? [operand.left, onRight] : [operand.right, valueOf(operand.left)];
       if (!value) continue;
       const shape = shapeOf(subject);
       if ((seen.get(shape) ?? value) !== value) {

@@ -19,7 +19,7 @@ export function faultyLoopsIn(file: ProjectFile): Slip[] {
     ...code
       .nodes('loop')
       .map((loop) => fixedCondition(loop) ?? idleRound(loop) ?? sharedCounter(loop) ?? oneTooMany(loop)),
-    ...code.nodes('foreach').map((loop) => overwrittenVariable(loop) ?? singleRound(loop)),
+    ...code.nodes('foreach').map((loop) => overwrittenVariable(loop) ?? singleRound(loop) ?? resetInEachRound(loop)),
     ...code.routines.map(endlessRecursion),
   ].flatMap((slip) => slip ?? []);
 }
@@ -146,6 +146,30 @@ function singleRound({ body: { statements } }: NodeOf<'foreach'>): Slip | undefi
   const message =
     'Both outcomes of the test return, so the loop looks only at its first item. Move this `return` after the loop.';
   return { at, message };
+}
+
+/** The loop starts a list or a sum afresh and only adds to it, and the code after the loop reads it. */
+function resetInEachRound(loop: NodeOf<'foreach'>): Slip | undefined {
+  for (const at of loop.body.statements) {
+    if (at.kind !== 'assign' || at.operator !== '=' || at.target.kind !== 'variable') continue;
+    if (!/^(\[\]|array\(\)|0|''|"")$/.test(textOf(at.value))) continue;
+    const uses = routineOf(loop).variables(at.target.name);
+    const additions = uses.filter((use) => use !== at.target && contains(loop, use));
+    const next = uses.find(({ start }) => start > loop.end);
+    const isGathered = additions.length > 0 && additions.every((use) => use.start > at.end && isAddition(use));
+    if (!isGathered || !next || writeAt(next) || subtree(loop.body).some(isExit)) continue;
+    const message = `Each round starts \`$${at.target.name}\` afresh, so after the loop it holds only what the last one added. Move this before the loop.`;
+    return { at, message };
+  }
+  return undefined;
+}
+
+/** `$a[] = …`, `$a += …` or `$a .= …`. */
+function isAddition(use: Node): boolean {
+  const { parent } = use;
+  return parent?.kind === 'index'
+    ? !parent.key
+    : parent?.kind === 'assign' && parent.target === use && /^[+.]=$/.test(parent.operator);
 }
 
 function endlessRecursion(routine: Routine): Slip | undefined {

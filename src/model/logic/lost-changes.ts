@@ -13,6 +13,7 @@ const GIVES_TEXT = /^(__|escape\w+|get\w*(Html|Url|Name|Title|Label|Id|Class|Tex
 const RESULT_FACTORIES = ['ResultFactory', 'Result\\RedirectFactory'].map(
   (name) => `Magento\\Framework\\Controller\\${name}`,
 );
+const CLEANS = /^((str_i?|preg_)replace|[lr]?trim|strto(lower|upper)|strip_tags|ucfirst|ucwords)$/;
 const GETTER = /^(get|is|has|can)[A-Z]/;
 const GIVES_ROWS = /^(fetchAll|fetchAssoc|json_decode|toArray|toOptionArray|getAllOptions)$/;
 
@@ -20,7 +21,9 @@ const GIVES_ROWS = /^(fetchAll|fetchAssoc|json_decode|toArray|toOptionArray|getA
 export function lostChangesIn(file: ProjectFile, model: Model): Slip[] {
   const code = model.code(file);
   return [
-    ...code.nodes('assign').map((node) => resultOfSorting(node) ?? signForSum(node) ?? overwrittenText(node)),
+    ...code
+      .nodes('assign')
+      .map((node) => resultOfSorting(node) ?? signForSum(node) ?? overwrittenText(node) ?? lostStep(node)),
     ...code
       .nodes('closure')
       .flatMap((node) => [silentCallback(node), ...node.uses.map((use) => changedCopy(use, node))]),
@@ -70,6 +73,29 @@ function overwrittenText(at: NodeOf<'assign'>): Slip | undefined {
   if (!isLost || textOf(value).length <= 2 || subtree(value).some((node) => isVariable(node, target.name)))
     return undefined;
   return { at, message: `This replaces the text that \`$${target.name}\` has just been given. Write \`.=\`.` };
+}
+
+/** `$b = trim($a); $b = strtolower($a);`: the second step starts from the original again. */
+function lostStep(at: NodeOf<'assign'>): Slip | undefined {
+  const subjectOf = (node: Node | undefined): Node | undefined =>
+    node?.kind === 'assign' &&
+    node.operator === '=' &&
+    node.value.kind === 'functionCall' &&
+    CLEANS.test(node.value.name)
+      ? node.value.args[node.value.name.endsWith('replace') ? 2 : 0]
+      : undefined;
+  const { target, value, parent } = at;
+  const subject = subjectOf(at);
+  if (subject?.kind !== 'variable' || target.kind !== 'variable' || parent?.kind !== 'block') return undefined;
+  const before = parent.statements[parent.statements.indexOf(at) - 1];
+  const isRestart =
+    before?.kind === 'assign' &&
+    isVariable(before.target, target.name) &&
+    isVariable(subjectOf(before), subject.name) &&
+    shapeOf(before) !== shapeOf(at) &&
+    !subtree(value).some((node) => isVariable(node, target.name));
+  const message = `This starts from \`$${subject.name}\` again, so the result of the line before is lost. Did you mean \`$${target.name}\`?`;
+  return isRestart ? { at: subject, message } : undefined;
 }
 
 function silentCallback(closure: NodeOf<'closure'>): Slip | undefined {

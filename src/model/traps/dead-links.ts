@@ -9,7 +9,7 @@ const AREAS = ['frontend', 'adminhtml'];
 const PATH = /^(\w+)\/(\w+)\/(\w+)\/?$/;
 
 /** A path under a route of the file's own module that no controller answers. Code of either area may link to the other. */
-export function deadLink({ args: [at] }: NodeOf<'methodCall'>, model: Model): Slip | undefined {
+export function deadLink({ name: method, args: [at] }: NodeOf<'methodCall'>, model: Model): Slip | undefined {
   const [, first = '', ...rest] = (at?.kind === 'string' && PATH.exec(at.value)) || [];
   const module = at && first ? model.moduleOf(routineOf(at).file) : undefined;
   if (!at || !module) return undefined;
@@ -24,6 +24,8 @@ export function deadLink({ args: [at] }: NodeOf<'methodCall'>, model: Model): Sl
   const path = [first, ...rest].join('/');
   return {
     at,
+    // A URL that is only built is often left from a feature that is gone.
+    isHarmless: method === 'getUrl',
     message: `\`${module.name}\` has no controller for \`${path}\`, so this URL leads to a 404 page. Correct the path, or add the action.`,
   };
 }

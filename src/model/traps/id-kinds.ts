@@ -25,7 +25,7 @@ const api = (module: string, name: string): string => `Magento\\${module}\\Api\\
 const ORDER = api('Sales', 'Data\\Order');
 const PRODUCT = api('Catalog', 'Data\\Product');
 const STORES = 'Magento\\Store\\Model\\StoreManagerInterface';
-const SCOPE_CONFIG = 'Magento\\Framework\\App\\Config\\ScopeConfigInterface';
+export const SCOPE_CONFIG = 'Magento\\Framework\\App\\Config\\ScopeConfigInterface';
 
 /** What the first parameter of a method takes, and the call for another kind of id. */
 const LOOKUPS: readonly [method: string, owner: string, takes: Kind, instead?: Partial<Record<Kind, string>>][] = [

@@ -12,14 +12,10 @@ import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { DB_ADAPTER } from '../requests/costly-calls';
 import { deadLink } from './dead-links';
-import { scopeNamedBy } from './id-kinds';
+import { ignoredStore, unreadScope } from './setting-scopes';
 
 type Call = NodeOf<'methodCall'>;
 
-const CONFIG_WRITERS = [
-  'Magento\\Framework\\App\\Config\\Storage\\WriterInterface',
-  'Magento\\Framework\\App\\Config\\ConfigResource\\ConfigInterface',
-];
 const META_BUILDERS = [
   'Magento\\Ui\\DataProvider\\Modifier\\ModifierInterface',
   'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\DataProviderInterface',
@@ -30,6 +26,8 @@ const LOADS = /^(load|count|getItems|get(First|Last)Item|getColumnValues)$/;
 const CHECKS = new Map<string, (call: Call, model: Model) => Slip | undefined>([
   ['save', unreadScope],
   ['saveConfig', unreadScope],
+  ['getValue', ignoredStore],
+  ['isSetFlag', ignoredStore],
   ['register', repeatedRegistration],
   ['escapeHtml', escapedMarkup],
   ['commit', unbegunTransaction],
@@ -52,15 +50,6 @@ export function magentoTrapsIn(file: ProjectFile, model: Model): Slip[] {
       .flatMap((call) => CHECKS.get(call.name)?.(call, model) ?? lateFilter(call, model) ?? []),
     ...disabledLinks(file, model),
   ];
-}
-
-function unreadScope({ target, args: [, , at] }: Call, model: Model): Slip | undefined {
-  const scope = at && model.types.is(target, ...CONFIG_WRITERS) ? scopeNamedBy(at, model) : undefined;
-  if (!at || !scope || scope.endsWith('s')) return undefined;
-  return {
-    at,
-    message: `Magento reads saved settings from the scope \`${scope}s\`, so one saved under \`${scope}\` has no effect. Use \`SCOPE_${scope.toUpperCase()}S\`.`,
-  };
 }
 
 function repeatedRegistration(at: Call, model: Model): Slip | undefined {

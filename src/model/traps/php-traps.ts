@@ -6,6 +6,7 @@ import { haveSameWrites, originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import { quoted, shapeOf, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
+import { changedInPhp8 } from './since-php-8';
 
 type FunctionCall = NodeOf<'functionCall'>;
 type MethodCall = NodeOf<'methodCall'>;
@@ -22,7 +23,14 @@ export function phpTrapsIn(file: ProjectFile, model: Model): Slip[] {
   return [
     ...code
       .nodes('functionCall')
-      .map((call) => trimmedWord(call) ?? swappedExplode(call) ?? groupedNumber(call) ?? dateOfText(call, model)),
+      .map(
+        (call) =>
+          trimmedWord(call) ??
+          swappedExplode(call) ??
+          groupedNumber(call) ??
+          dateOfText(call, model) ??
+          changedInPhp8(call, model),
+      ),
     ...[...code.nodes('unary'), ...code.nodes('functionCall')].map(truncatedCents),
     ...code.nodes('methodCall').map((call) => secondRead(call) ?? unescapedChild(call, model)),
   ].flatMap((slip) => slip ?? []);

@@ -11,6 +11,7 @@ const WHO = /^(isLoggedIn|getCustomer(Id|Data|DataObject)?)$/;
 const CACHED_PAGE = /^(default|catalog_(product|category)_view(_type_\w+)?|cms_index_index|cms_page_view)$/;
 /** Code that knows of the page cache, and has a second source or is rendered in a request of its own. */
 const KNOWS = /Http\\+Context|httpContext|_isScopePrivate|SessionFactory/i;
+/** For `isLoggedIn()`. Code that passes a customer on from further away mostly has a fallback for guests. */
 const MOST_CALLS = 3;
 
 export interface EmptiedRead {
@@ -26,7 +27,8 @@ export function emptiedSessionReadsIn(file: ProjectFile, model: Model): EmptiedR
   return model.code(file).routines.flatMap((routine) => {
     const at = routine.nodes('methodCall').find((call) => asksSession(call, model));
     // The group survives, and a value that is stored may have been read in time.
-    const page = at && !isForGroup(at) && !isStored(at) && cachedUseOf(at, MOST_CALLS, model);
+    const page =
+      at && !isForGroup(at) && !isStored(at) && cachedUseOf(at, at.name === 'isLoggedIn' ? MOST_CALLS : 1, model);
     return page && !isKeptByProject(model) ? { at, ...page } : [];
   });
 }

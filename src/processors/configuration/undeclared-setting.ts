@@ -34,7 +34,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A setting is read under a path that nothing declares, or saved under one that nothing reads.',
   longDescription:
-    'The admin saves a field under the ids of its section, group and field. Reading any other path gives null, whatever is entered, and no error.\n\nSince a setting may be hidden on purpose, it is reported only where it misspells a field of the module, a field of that name in another group is never read, or a patch has moved it.',
+    'The admin saves a field under the ids of its section, group and field. Reading any other path gives null, whatever is entered, and no error.\n\nSince a setting may be hidden on purpose, it is reported only where it is one letter from a field, a field with nearly that path is never read, or a patch has moved it.',
   howToFix: 'Read the path that system.xml declares, or give the field a `config_path`.',
   example: 'Model/Config.php',
 
@@ -57,12 +57,9 @@ const processor: Processor = {
       if (use.isWrite || settings.declared.has(path) || written.has(path)) continue;
       const { file, at } = use.literal ?? use;
       if (!wanted.has(file) || told.has(at)) continue;
-      const meant =
-        unread.find((candidate) => isMeantBy(path, candidate, settings)) ??
-        // Other code may well spell it right. Only a migration means an old path.
-        (MIGRATION.test(use.file.path)
-          ? undefined
-          : read.find((candidate) => isMisspelling(path, candidate, settings)));
+      // Other code may spell it right, but then only a slip of one letter shows that the same field is meant.
+      const slips = MIGRATION.test(use.file.path) ? [] : read.filter((candidate) => distance(path, candidate) === 1);
+      const meant = [...unread, ...slips].find((candidate) => isMeantBy(path, candidate, settings));
       const field = meant && settings.fields.get(meant);
       if (!field || model.moduleOf(field.file) !== model.moduleOf(file)) {
         if (!migrated.has(path) || !isOrphan(use, settings, model)) continue;
@@ -187,16 +184,11 @@ function* copiedPaths(
 }
 
 /** One segment is misspelt, or the field is in another group of a section that no other package adds to. */
-function isMeantBy(path: string, declared: string, settings: SettingPaths): boolean {
-  const [written, known] = [path.split('/'), declared.split('/')];
-  const isMoved = written[0] === known[0] && written.at(-1) === known.at(-1);
-  return isMoved ? settings.owned.has(known[0] ?? '') : isMisspelling(path, declared, settings);
-}
-
-function isMisspelling(path: string, declared: string, { owned }: SettingPaths): boolean {
+function isMeantBy(path: string, declared: string, { owned }: SettingPaths): boolean {
   const [written, known] = [path.split('/'), declared.split('/')];
   const differing = written.flatMap((segment, position) => (segment === known[position] ? [] : position));
   const isOwned = (length: number): boolean => owned.has(known.slice(0, length).join('/'));
+  if (written[0] === known[0] && written.at(-1) === known.at(-1)) return isOwned(1);
   const [position] = differing;
   if (written.length !== known.length || position === undefined || differing.length > 1) return false;
   const [typed = '', meant = ''] = [written[position], known[position]];
