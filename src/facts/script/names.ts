@@ -3,7 +3,7 @@ import type { Node } from 'estree';
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../core/collections';
 import type { FreeName, ScriptFacts, Written } from './script-facts';
-import { isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+import { functionAround, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 
 const GLOBAL_OBJECT = /^(window|globalThis|global|win)$/;
 
@@ -51,13 +51,21 @@ function globalNamedBy(node: Node, unresolved: ReadonlySet<unknown>): string | u
 }
 
 /** Outside strict mode, `this` is the window in a function that is not called as a method. */
-function setOnSloppyThis(node: Node, { parents, scopes }: Syntax): string | undefined {
+function setOnSloppyThis(node: Node, syntax: Syntax): string | undefined {
   if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return undefined;
   if (node.left.object.type !== 'ThisExpression') return undefined;
-  let owner = parents.get(node);
-  while (owner && !/^(Function|Program|ClassBody)/.test(owner.type)) owner = parents.get(owner);
-  const isPlain = owner && scopes.acquire(owner, true)?.isStrict === false && parents.get(owner)?.type !== 'Property';
+  const owner = functionAround(node, syntax) ?? syntax.program;
+  const isPlain = syntax.scopes.acquire(owner, true)?.isStrict === false && !hasReceiver(owner, syntax);
   return isPlain ? keyOf(node.left)?.name : undefined;
+}
+
+/** A method of an object or a prototype, or a constructor by its capital. */
+function hasReceiver(owner: Node, { parents }: Syntax): boolean {
+  const parent = parents.get(owner);
+  if (owner.type === 'FunctionDeclaration') return isNamed(owner.id, /^[A-Z]/);
+  if (parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression')
+    return keyOf(parent.left.object)?.name === 'prototype';
+  return parent?.type === 'Property';
 }
 
 function isInWith(scope: Scope | null): boolean {
