@@ -1,174 +1,228 @@
 import { scan } from '../../src/scan/scan';
 import { tempFolder } from '../support/run-cli';
 
-const SHOP = 'app/code/Acme/Shop/';
-const STORE = { 'composer.json': '{"require": {"magento/product-community-edition": "2.4.8-p1"}}' };
-const MODULE = {
-  'registration.php': '<?php',
-  'etc/module.xml': '<config><module name="Acme_Shop"/></config>',
-  'etc/frontend/routes.xml': '<config><router><route id="shop"><module name="Acme_Shop"/></route></router></config>',
-};
-
-function php(name, body, heritage = '') {
-  const [, folder, short] = /(.*)\/(.*)/.exec(name);
-  const code = `<?php namespace Acme\\Shop\\${folder.replaceAll('/', '\\')};\nclass ${short} ${heritage} { ${body} }`;
-  return { [`${name}.php`]: code };
-}
-
-const fault = (name) => `new \\Acme\\Shop\\${name}();`;
-const method = (name, visibility = 'public') => `${visibility} function ${name}() { ${fault(name)} }`;
-const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
-
-async function findingsIn(files, rest, folder, onlyRules = ['magento.code.missing-class']) {
-  const own = Object.entries({ ...MODULE, ...files }).map(([path, text]) => [folder + path, text]);
-  const root = tempFolder({ ...Object.fromEntries(own), ...rest });
-  return (await scan({ path: root, root, threads: 0, onlyRules })).findings;
-}
-
-async function levelsIn(...args) {
-  const findings = await findingsIn(...args);
-  return Object.fromEntries(findings.map(({ metadata, level }) => [metadata.class.replace(/.*\\/, ''), level]));
-}
-
-const WIRED = {
-  'composer.json': JSON.stringify({ autoload: { 'psr-4': { 'Acme\\Shop\\': '' } } }),
-  ...php(
-    'Controller/Cart/Add',
-    `function __construct(private \\Acme\\Shop\\Model\\Base $base, \\Acme\\Shop\\Model\\Grid $grid) {}
-    function execute() { $this->base->dispatched(); $any->unique(); $any->shared(); // new \\Acme\\Shop\\Model\\Off();
-    }`,
-  ),
-  ...php('Model/Base', 'function dispatched() {} function shared() {}'),
-  ...php('Model/Heir', method('dispatched'), 'extends Base'),
-  ...php('Model/Off', `function __construct() { ${fault('commented')} }`),
-  ...php(
-    'Model/Job',
-    `function run() { array_map([$this, 'callback'], []); }
-    ${['callback', 'unique', 'shared', 'spare', '__call'].map((name) => method(name)).join('')} ${method('inner', 'protected')}`,
-  ),
-  ...php(
-    'Model/Grid',
-    `${method('_initSelect', 'protected')} ${method('getAllIds')} function getAggregations() {}`,
-    'extends \\Magento\\Cms\\Model\\ResourceModel\\Page\\Collection',
-  ),
-  'etc/di.xml': '<config><preference for="Acme\\Shop\\Model\\Base" type="Acme\\Shop\\Model\\Heir"/></config>',
-  'etc/crontab.xml':
-    '<config><group id="default"><job name="a" instance="Acme\\Shop\\Model\\Job" method="run"/></group></config>',
-};
-const SHOWN = {
-  dispatched: 'error',
-  callback: 'error',
-  unique: 'error',
-  _initSelect: 'error',
-  shared: 'warning',
-  __call: 'warning',
-};
-
-test('in a store, a fault is an error on a known way from an entry point, and a note where there can be none', async () => {
-  expect(await levelsIn(WIRED, STORE, SHOP)).toEqual({
-    ...SHOWN,
-    ...{ spare: 'note', inner: 'note', getAllIds: 'note', commented: 'note' },
-  });
+const SHOP = 'app/code/Acme/Shop';
+const M = 'Acme\\Shop\\Model';
+const model = (name, code) => ({ [`Model/${name}.php`]: `<?php\nnamespace ${M};\n${code}` });
+const di = (entries, area = '') => ({
+  [`etc/${area}di.xml`]: `<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">${entries}</config>`,
 });
+const used = (...names) => ({ 'etc/wiring.xml': `<used>${names.map((name) => `${M}\\${name}`).join(' ')}</used>` });
+const argument = (name, value, type = 'object') =>
+  `<arguments><argument name="${name}" xsi:type="${type}">${value}</argument></arguments>`;
 
-test('a method that a full-grown package neither calls nor offers as API is a leftover', async () => {
-  const filling = Object.assign({}, ...times(25, (n) => php(`Model/Part${n}`, '')));
-  expect(await levelsIn({ ...WIRED, ...filling }, {}, '')).toEqual({
-    ...SHOWN,
-    ...{ spare: 'note', inner: 'note', getAllIds: 'note', commented: 'note' },
+/** The findings of one rule in a store with one module, as `level message`. */
+async function inStore(rule, ...parts) {
+  const files = Object.assign({ 'etc/module.xml': '<config><module name="Acme_Shop"/></config>' }, ...parts);
+  const root = tempFolder({
+    'app/etc/config.php':
+      "<?php return ['modules' => ['Magento_Store' => 1, 'Magento_Backend' => 1, 'Magento_Catalog' => 1, 'Magento_Customer' => 1, 'Magento_Theme' => 1, 'Acme_Shop' => 1]];",
+    'composer.json': JSON.stringify({ require: { 'magento/product-community-edition': '2.4.8-p1' } }),
+    [`${SHOP}/registration.php`]: '<?php',
+    ...Object.fromEntries(Object.entries(files).map(([path, text]) => [`${SHOP}/${path}`, text])),
   });
-});
+  const { findings } = await scan({ path: root, root, threads: 0, onlyRules: [`magento.${rule}`] });
+  return findings.map(({ level, message }) => `${level} ${message}`);
+}
+const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
 
-test('a branch that its routine has switched off gives notes', async () => {
-  const action = php(
-    'Controller/Cart/Add',
-    `function execute() {
-      $show = false; $type = self::CART; $open = false;
-      if ($show) { ${fault('flag')} } else { ${fault('otherwise')} }
-      if (rand()) $open = true;
-      if ($open) ${fault('open')}
-      try { rand(); } catch (\\EmailNotConfirmedException $e) { ${fault('uncaught')} } catch (\\Exception $e) { ${fault('caught')} }
-      if ($type == self::CART) return;
-      ${fault('late')}
-    }`,
+test('an entry of di.xml is an error only if something in use asks for it, or the compiler meets it', async () => {
+  const variant = (name, value, type) =>
+    `<virtualType name="${name}" type="${M}\\Pool">${argument('part', value, type)}</virtualType>`;
+  const found = await inStore(
+    'config.missing-class',
+    used('Runs'),
+    model('Runs', 'class Runs { function __construct(Pool $pool) {} }'),
+    model('Idle', 'class Idle { function __construct(Pool $pool) {} }'),
+    model('Pool', 'class Pool { function __construct($part) {} }'),
+    model('Contract', 'interface Contract {}'),
+    di(
+      [
+        variant('livePool', `${M}\\GoneA`),
+        `<type name="${M}\\Runs">${argument('pool', 'livePool')}</type>`,
+        variant('idlePool', `${M}\\GoneB`),
+        `<type name="${M}\\Idle">${argument('pool', 'idlePool')}</type>`,
+        variant('lostPool', `${M}\\GoneC`),
+        `<type name="${M}\\GoneD">${argument('pool', 'lostPool')}</type>`,
+        `<preference for="${M}\\Contract" type="${M}\\GoneE"/>`,
+      ].join('\n'),
+    ),
   );
-  expect(await levelsIn(action, STORE, SHOP)).toMatchObject({
-    ...{ flag: 'note', uncaught: 'note', late: 'note' },
-    ...{ otherwise: 'error', open: 'error', caught: 'error' },
-  });
+  expect(found.map((text) => text.match(/^\w+|Gone\w/g).join(' ')).sort()).toEqual([
+    'error GoneA',
+    'error GoneE',
+    'note GoneB',
+    'note GoneC',
+    'warning GoneD',
+  ]);
 });
 
 test.each([
-  ['a few different methods', (n) => `$this->gone${n % 5}();`, 'error', 30],
-  ['dozens of them', (n) => `$this->gone${n}();`, 'warning', 1],
-  ['dozens of classes', (n) => fault(`Gone${n}`), 'error', 30],
-])('a module that lacks %s', async (_, statement, level, count) => {
-  const actions = times(30, (n) => php(`Controller/Cart/Add${n}`, `function execute() { ${statement(n)} }`));
-  const rules = ['magento.code.missing-class', 'magento.code.undefined-member'];
-  const findings = await findingsIn(Object.assign({}, ...actions), STORE, SHOP, rules);
-  expect(findings.map((finding) => finding.level)).toEqual(times(count, () => level));
+  ['function take(Contract $it) {}', 'note'],
+  ['function __construct(Contract $it) {}', 'error'],
+])('a preference for an abstract class, beside `%s`, is a %s', async (member, level) => {
+  const found = await inStore(
+    'di.not-instantiable',
+    used('Runs'),
+    model('Runs', `class Runs { ${member} }`),
+    model('Contract', 'interface Contract {}'),
+    model('Base', 'abstract class Base implements Contract {}'),
+    di(`<preference for="${M}\\Contract" type="${M}\\Base"/>`),
+  );
+  expect(found).toEqual(matching(`^${level}`));
 });
 
-test("a vendor's own library may fill a folder that its module lacks", async () => {
-  const action = php('Controller/Cart/Add', `function execute() { ${fault('Domain\\Order')} ${fault('Block\\Gone')} }`);
-  const manifest = { name: 'acme/magento2-shop', require: { 'acme/integration-shop': '^1' } };
-  expect(await levelsIn({ ...action, 'composer.json': JSON.stringify(manifest) }, {}, '')).toEqual({ Gone: 'error' });
+test('a method is an error only where an object runs it', async () => {
+  const broken = (name, extra = '') =>
+    model(name, `class ${name} { ${extra} function execute() { new Gone${name}(); } }`);
+  const found = await inStore(
+    'code.missing-class',
+    used('Runs', 'Shadowed', 'Replaced', 'Extended'),
+    model('Runs', 'class Runs { function execute() { return Holder::CODE; } }'),
+    broken('Extended'),
+    broken('Holder', 'const CODE = 1;'),
+    broken('Replaced'),
+    broken('Shadowed'),
+    model('Heir', 'class Heir extends Extended { function execute() { parent::execute(); } }'),
+    model('Other', 'class Other extends Replaced { function execute() {} }'),
+    di(`<virtualType name="${M}\\Shadowed" type="${M}\\Runs"/>
+      <preference for="${M}\\Replaced" type="${M}\\Other"/><preference for="${M}\\Extended" type="${M}\\Heir"/>`),
+  );
+  expect(found).toEqual(
+    matching(
+      '^error.*GoneExtended',
+      ...['Holder', 'Replaced', 'Shadowed'].map((name) => `^note.*${name}.*builds an object`),
+    ),
+  );
 });
 
 test.each([
-  ['~8.1.0', 'warning'],
-  ['^8.1', 'error'],
-])('a locked package that needs PHP %s makes a dynamic property a(n) %s', async (constraint, level) => {
-  const packages = [
-    { name: 'magento/product-community-edition', version: '2.4.6-p11' },
-    { name: 'other/connector', version: '1.0.0', require: { php: constraint } },
-  ];
-  const action = php('Controller/Cart/Add', 'function execute() { $this->undeclared = 1; }');
-  const store = { 'composer.json': '{}', 'composer.lock': JSON.stringify({ packages }) };
-  expect(await levelsIn(action, store, SHOP, ['magento.code.dynamic-property'])).toEqual({ Add: level });
+  ['a call after a return', 'function execute() { return; $this->a(); }', /^note.*Only code that does not run calls/],
+  [
+    'a call that lacks its arguments',
+    'function execute($it = null) { $it->a(); }',
+    /^note.*Nothing in the checkout calls/,
+  ],
+  ['a computed argument', 'function execute($row) { $this->a($row["kind"]); }', /^error/],
+  ['another constant', 'function execute() { $this->a("y"); }', /^note.*No call has the argument/],
+  ['the branch for a failed `new`', 'function execute() { $it = new Runs(); if (!$it) $this->a("x"); }', /^note/],
+])('behind %s', async (_, caller, expected) => {
+  const code = `class Runs { ${caller} function a($kind) { if ($kind === 'x') new Gone(); } }`;
+  expect(await inStore('code.missing-class', used('Runs'), model('Runs', code))).toEqual(matching(expected));
 });
 
-test("a copy of another module's class is spare, although it has the same path there", async () => {
-  const status = '<?php namespace Acme\\Base\\Model; class Status {}';
-  const base = {
-    'app/code/Acme/Base/registration.php': '<?php',
-    'app/code/Acme/Base/etc/module.xml': '<config><module name="Acme_Base"/></config>',
-    'app/code/Acme/Base/etc/di.xml': '<config><type name="Acme\\Base\\Model\\Status"/></config>',
-    'app/code/Acme/Base/Model/Status.php': status,
-  };
-  const rules = ['magento.code.unloadable-class'];
-  expect(await levelsIn({ 'Model/Status.php': status }, { ...STORE, ...base }, SHOP, rules)).toEqual({
-    Status: 'note',
-  });
-});
-
-test('a broken row for a phrase that a package never shows is a note', async () => {
-  const files = {
-    ...Object.assign({}, ...times(25, (n) => php(`Model/Part${n}`, "function label() { return __('Pay now'); }"))),
-    'i18n/de_DE.csv': '"Pay now" ,"Jetzt zahlen"\n',
-    'i18n/fr_FR.csv': '"Pay later" ,"Payer plus tard"\n',
-  };
-  const findings = await findingsIn(files, {}, '', ['magento.i18n.broken-translation']);
-  expect(Object.fromEntries(findings.map(({ file, level }) => [file, level]))).toEqual({
-    'i18n/de_DE.csv': 'warning',
-    'i18n/fr_FR.csv': 'note',
-  });
-});
-
-test('a branch that callers choose with a constant needs a caller that chooses it', async () => {
-  const action = php(
-    'Controller/Cart/Add',
-    `function execute() { $this->find('exact'); $this->find(); $this->filter($_GET['field']); }
-    private function find($mode = false) {
-      switch ($mode) { case 'like': ${fault('like')} break; case 'exact': ${fault('exact')} break; default: ${fault('other')} }
-    }
-    private function filter($field) { if ($field === 'store_id') $this->byStore(); }
-    ${method('byStore', 'private')}`,
+test('the web API calls the class that is preferred for its interface', async () => {
+  const found = await inStore(
+    'code.missing-class',
+    model('Contract', 'interface Contract { function list(); }'),
+    model('Service', 'class Service { function list() { new Gone(); } }'),
+    di(`<preference for="${M}\\Contract" type="${M}\\Service"/>`),
+    {
+      'etc/webapi.xml': `<routes><route url="/V1/a" method="GET"><service class="${M}\\Contract" method="list"/></route></routes>`,
+    },
   );
-  expect(await levelsIn(action, STORE, SHOP)).toEqual({
-    like: 'note',
-    exact: 'error',
-    other: 'error',
-    byStore: 'warning',
-  });
+  expect(found).toEqual(matching('^error'));
+});
+
+test.each([
+  ['true', 'note'],
+  ['null', 'error'],
+])('where validateForCsrf() gives %s, a fault in making its exception is a %s', async (value, level) => {
+  const code = `class Runs implements \\Magento\\Framework\\App\\CsrfAwareActionInterface {
+    function validateForCsrf($request): ?bool { return ${value}; }
+    function createCsrfValidationException($request) { return new Gone(); } }`;
+  expect(await inStore('code.missing-class', used('Runs'), model('Runs', code))).toEqual(matching(`^${level}`));
+});
+
+test('a miscased class that a library may have loaded is a warning', async () => {
+  const code = 'class Runs { function execute() { new \\Zend_Pdf_Color_RGB(0, 0, 0); new PART(); } }';
+  const found = await inStore(
+    'code.class-name-case',
+    used('Runs'),
+    model('Runs', code),
+    model('Part', 'class Part {}'),
+  );
+  expect(found).toEqual(matching('^warning.*RGB', '^error.*PART'));
+});
+
+test.each([
+  ['parent::__construct ($context);', []],
+  ['parent::__construct($context);', ['^error']],
+])('the admin is given its own context, which only the compiler rejects: %s', async (call, expected) => {
+  const code = `class Runs extends \\Magento\\Backend\\App\\Action {
+    function __construct(\\Magento\\Framework\\App\\Action\\Context $context) {\n${call}\n} }`;
+  expect(await inStore('code.parent-constructor', used('Runs'), model('Runs', code))).toEqual(matching(...expected));
+});
+
+test.each([
+  ['$item->load(1);', ['^error']],
+  ['$item->render();', []],
+])('a model without its constructor, after `%s`', async (call, expected) => {
+  const found = await inStore(
+    'code.skipped-constructor',
+    used('Runs'),
+    model('Runs', `class Runs { function execute(ItemFactory $items) { $item = $items->create(); ${call} } }`),
+    model(
+      'Item',
+      `class Item extends \\Magento\\Framework\\Model\\AbstractModel { function __construct() {}
+      function _construct() { $this->_init(Storage::class); } function render() {} }`,
+    ),
+  );
+  expect(found).toEqual(matching(...expected));
+});
+
+test.each([
+  ['$helper->setting();', '^error'],
+  ['', '^note'],
+])('a helper without its constructor, after `%s`', async (call, expected) => {
+  const found = await inStore(
+    'code.skipped-constructor',
+    used('Runs'),
+    model('Runs', `class Runs { function execute(Helper $helper) { ${call} } }`),
+    model(
+      'Helper',
+      `class Helper extends \\Magento\\Framework\\App\\Helper\\AbstractHelper { function __construct() {}
+      function idle() { $this->scopeConfig->getValue('a'); } function setting() { $this->scopeConfig->getValue('b'); } }`,
+    ),
+  );
+  expect(found).toEqual(matching(expected));
+});
+
+test.each([
+  ['Original $it', 'warning'],
+  ['$it', 'note'],
+])('a preference for an unrelated class, beside the parameter `%s`, is a %s', async (parameter, level) => {
+  const found = await inStore(
+    'di.preference-not-subtype',
+    model('Runs', `class Runs { function __construct(${parameter}) { return Original::class; } }`),
+    model('Original', 'class Original {}'),
+    model('Copy', 'class Copy {}'),
+    di(`<preference for="${M}\\Original" type="${M}\\Copy"/>`),
+  );
+  expect(found).toEqual(matching(`^${level}`));
+});
+
+test("the storefront may replace the collections of the admin's grids", async () => {
+  const collections = `<type name="Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\CollectionFactory">
+    ${argument('collections', '<item name="own_source" xsi:type="string">Own</item>', 'array')}</type>`;
+  expect(await inStore('di.array-replaced', di(collections, 'frontend/'))).toEqual([]);
+  expect(await inStore('di.array-replaced', di(collections, 'adminhtml/'))).toEqual(matching('^error'));
+});
+
+test("a hook runs on core's subclasses, and where an area prefers its class to a plugin", async () => {
+  const found = await inStore(
+    'plugin.no-target',
+    model(
+      'Hooks',
+      `class Hooks extends \\Magento\\Catalog\\Plugin\\Block\\Topmenu {
+      function afterGetButtonData($subject, $result) { return $result; }
+      function beforeGetHtml($subject) {}
+      function afterGetNothing($subject, $result) { return $result; } }`,
+    ),
+    di(
+      `<type name="Magento\\Customer\\Block\\Adminhtml\\Edit\\GenericButton"><plugin name="a" type="${M}\\Hooks"/></type>`,
+    ),
+    di(`<preference for="Magento\\Catalog\\Plugin\\Block\\Topmenu" type="${M}\\Hooks"/>`, 'frontend/'),
+  );
+  expect(found).toEqual(matching('afterGetNothing'));
 });

@@ -3,9 +3,12 @@ import { alwaysCallsOn, constructedProperties } from '../../php/construction';
 import type { ProjectFile } from '../../facts/project-file';
 import type { MethodFacts } from '../../php/facts';
 import { sameName } from '../../php/names';
-import { isParentCall, isVariable, type Node, ownPropertyName, subtree } from '../../php/node';
+import { isParentCall, isVariable, namedClass, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 import { guardsOf } from '../code/control';
+import { routineOf } from '../code/routine';
 import type { Model } from '../model';
+import { isEstablished } from '../packages/established';
+import { reachOf } from '../usage/reach';
 import type { ClassInfo } from './class-info';
 import { filesNaming } from './class-mentions';
 import { ownConstructorOf } from './constructors';
@@ -43,11 +46,13 @@ export function skippedConstructorOf(info: ClassInfo, model: Model): SkippedCons
     code.nodes('string').some(({ value }) => value.includes('__construct'));
   if (mayCall || facts.traitAliases) return undefined;
 
-  const use = failingUse(info, parent, model);
-  if (use) return { constructor, ...use };
+  const uses = [...failingUses(info, parent, model)];
+  const live = uses.find(({ use }) => reachOf(routineOf(use), model) === 'shown');
+  if (live) return { constructor, ...live };
   const isInherited = (method: string): boolean => isLibraryCode(members.method(info, method)?.owner);
   const [, , effect] = ENTRY_POINTS.find(([base, method]) => classes.is(parent, base) && isInherited(method)) ?? [];
-  return effect && isPutToUse(info, model) ? { constructor, effect } : undefined;
+  if (effect && isPutToUse(info, model) && !isOnlyService(info, file, model)) return { constructor, effect };
+  return uses[0] && { constructor, ...uses[0] };
 }
 
 /** A block that only renders a grid's cell or a form's field never has `toHtml()` called. */
@@ -69,6 +74,20 @@ function isPutToUse(info: ClassInfo, model: Model): boolean {
     .some((element) => element.startsWith('<block') && !onlyServesData(element, model));
 }
 
+/** A model or resource model that has been in use, and that no known code loads or saves. */
+function isOnlyService(info: ClassInfo, file: ProjectFile, model: Model): boolean {
+  const { classes, types } = model;
+  if (!isEstablished(file, model) || !classes.is(info, CORE.abstractModel, CORE.resourceModel)) return false;
+  const stores = ({ name, target, args }: NodeOf<'methodCall'>): boolean =>
+    name === '_init'
+      ? classes.is(info, CORE.resourceModel) && args.some((argument) => namedClass(argument) === info.name)
+      : /^(load|save|delete)$/.test(name) &&
+        (types.is(target, info.name) ||
+          (types.is(target, CORE.resourceModel) && args.some((argument) => types.is(argument, info.name))));
+  const users = [info.name, `${info.name}Factory`].flatMap((name) => filesNaming(name, model));
+  return ![{ file }, ...users].some((user) => model.code(user.file).nodes('methodCall').some(stores));
+}
+
 /** A block without a template that other code takes by its name, to call its getters. */
 function onlyServesData(element: string, { words }: Model): boolean {
   const name = element.includes('template') ? undefined : /\sname="([\w.-]+)"/.exec(element)?.[1];
@@ -81,7 +100,7 @@ function isLibraryCode(owner: ClassInfo | undefined): boolean {
   return owner?.file === undefined || owner.file.role === 'vendor';
 }
 
-function failingUse(info: ClassInfo, parent: ClassInfo, model: Model): { effect: string; use: Span } | undefined {
+function* failingUses(info: ClassInfo, parent: ClassInfo, model: Model): Iterable<{ effect: string; use: Node }> {
   const { classes, members } = model;
   const family = [...classes.ancestry(info).lineage, ...classes.descendantsOf(info)];
   const unset = (name: string): boolean => {
@@ -100,7 +119,7 @@ function failingUse(info: ClassInfo, parent: ClassInfo, model: Model): { effect:
   for (const call of routines.flatMap((routine) => [...routine.nodes('methodCall'), ...routine.nodes('staticCall')])) {
     const property = ownPropertyName(call.target);
     if (property && unset(property) && !isTested(call, property))
-      return {
+      yield {
         effect: `\`$this->${property}\` is never set, and the call of \`${call.name}()\` on it throws`,
         use: call,
       };
@@ -113,9 +132,8 @@ function failingUse(info: ClassInfo, parent: ClassInfo, model: Model): { effect:
     const fails = facts
       ? alwaysCallsOn(new Set([...constructedProperties(facts)].filter(unset)), method.declaration as MethodFacts)
       : method.declaration.needsConstructor && !takesOver();
-    if (fails) return { effect: `the inherited \`${call.name}()\` throws for want of what that sets`, use: call };
+    if (fails) yield { effect: `the inherited \`${call.name}()\` throws for want of what that sets`, use: call };
   }
-  return undefined;
 }
 
 /** Anywhere but in the constructors that are skipped. */

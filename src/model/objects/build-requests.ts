@@ -100,7 +100,10 @@ function mayBePassed(parameter: ParameterDeclaration, preference: Preference, ar
   if (model.classes.get(original)?.file?.role === 'project') {
     // Its factory or its virtual types may be the only ways in which it is built.
     const hasFactory = [original, type].some((name) => isNamedInCode(`${name}Factory`, model));
-    return hasFactory || !classOfType(parameter.type) || model.di.virtualTypesOf(type).length > 0;
+    if (hasFactory || !classOfType(parameter.type) || model.di.virtualTypesOf(type).length > 0) return true;
+    // Where the original needs it from its caller too, the callers pass it.
+    const { parameters = [] } = model.members.constructorOf(original)?.declaration ?? {};
+    return parameters.some(({ name, type: own }) => name === parameter.name && own === parameter.type);
   }
   const earlier = area.preferencesFor(original).flatMap((other) => (isWritten(other) ? [] : other.type));
   const replaced = [original, ...earlier].map((name) => model.classes.get(area.realClass(name)));

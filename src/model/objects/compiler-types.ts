@@ -7,6 +7,7 @@ import type { Node, NodeOf } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
 import type { ClassInfo } from '../classes/class-info';
 import type { Method } from '../classes/members';
+import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import type { Topic } from '../packages/component';
 import { byClass } from './by-class';
@@ -37,10 +38,7 @@ export function compilerMismatchOf(call: NodeOf<'staticCall'>, model: Model): Co
   const method = owner?.facts?.methods.find((candidate) => candidate === own?.declaration);
   if (!owner?.name || !owner.file || !model.moduleOf(owner.file) || !parent || !own || !inherited || !method)
     return undefined;
-  const { source } = owner.file;
-  const isBelowFirstLine = source.slice({ start: method.nameAt.end, end: call.start }).includes('\n');
-  if (!isBelowFirstLine || !READABLE_CALL.test(source.slice({ start: call.start, end: call.end + 1 })))
-    return undefined;
+  if (!isReadByCompiler(call)) return undefined;
 
   for (const [position, value] of call.args.entries()) {
     const wanted = inherited.declaration.parameters[position];
@@ -51,6 +49,18 @@ export function compilerMismatchOf(call: NodeOf<'staticCall'>, model: Model): Co
       return { value, parameter: wanted.name, expected, actual };
   }
   return undefined;
+}
+
+export function isReadByCompiler(call: NodeOf<'staticCall'>): boolean {
+  const {
+    file: { source },
+    method,
+  } = routineOf(call);
+  return (
+    method !== undefined &&
+    source.slice({ start: method.nameAt.end, end: call.start }).includes('\n') &&
+    READABLE_CALL.test(source.slice({ start: call.start, end: call.end + 1 }))
+  );
 }
 
 function isRejected(actual: string, expected: string, { classes }: Model): boolean {

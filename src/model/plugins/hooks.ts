@@ -146,7 +146,7 @@ function registrationsServedBy(heir: ClassInfo, method: MethodFacts, model: Mode
     .ancestry(heir)
     .lineage.filter((parent) => parent !== heir && model.members.method(parent, method.name))
     .flatMap(({ name }) => model.di.registrationsOf(name))
-    .filter(({ type = '', area }) => model.di.area(area).instanceClass(type) === heir.name);
+    .filter(({ type = '', area }) => model.di.areasUnder(area).some((each) => each.instanceClass(type) === heir.name));
   return [...model.di.registrationsOf(heir.name), ...replaced];
 }
 

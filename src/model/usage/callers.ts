@@ -2,6 +2,7 @@ import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { sameName } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
+import { hasSpread } from '../code/call-arguments';
 import type { MemberCall } from '../code/call-graph';
 import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
@@ -25,6 +26,11 @@ export function* callersOf(routine: Routine, model: Model): Iterable<Caller> {
   const others = model.words.filesWith(method.name).filter((each) => each !== file && mayKnow(each, file, model));
   const isNear = (other: ProjectFile): boolean => model.moduleOf(other) === model.moduleOf(file);
   for (const other of others.sort((a, b) => Number(isNear(b)) - Number(isNear(a)))) yield* inFile(other);
+}
+
+export function hasCallers(routine: Routine, model: Model): boolean {
+  const [first] = callersOf(routine, model);
+  return first !== undefined;
 }
 
 /** A method's class and the subclasses that inherit it. */
@@ -64,8 +70,8 @@ function reachFrom(call: MemberCall, routine: Routine, model: Model): Reach {
   if (types.methodsCalledBy(call).some(({ declaration }) => declaration === routine.method)) return 'shown';
   const heirs = heirsOf(routine, model);
   const receivers = types.classesOf(call.target).flatMap((name) => classes.get(name) ?? []);
-  const guess = isAcquainted(routineOf(call).file, routine.file, model) ? 'possible' : 'none';
-  if (receivers.length === 0) return isOnlyCandidate(call, routine, heirs, model) ? 'shown' : guess;
+  const guess = mayBeMeant(call, routine, model) ? 'possible' : 'none';
+  if (receivers.length === 0) return guess !== 'none' && isOnlyCandidate(call, routine, heirs, model) ? 'shown' : guess;
   // `parent::` and a class's name do not dispatch.
   if (call.kind === 'staticCall' && !(call.target.kind === 'className' && call.target.name === 'static')) return 'none';
   const supertypes = receivers.filter((receiver) => heirs.some((heir) => classes.is(heir, receiver.name)));
@@ -73,6 +79,14 @@ function reachFrom(call: MemberCall, routine: Routine, model: Model): Reach {
     di.areas().some((area) => heirs.some((heir) => di.area(area).instanceClass(name) === heir.name));
   if (supertypes.some((receiver) => receiver.file?.role === 'project' || isReplaced(receiver))) return 'shown';
   return supertypes.length > 0 || types.methodsCalledBy(call).length === 0 ? guess : 'none';
+}
+
+/** Whether a call on an object of unknown class suits a method, and its code may have such an object in hand. */
+function mayBeMeant(call: MemberCall, { file, method }: Routine, model: Model): boolean {
+  const user = routineOf(call).file;
+  const required = method?.parameters.filter(({ optional, variadic }) => !optional && !variadic).length ?? 0;
+  if (call.args.length < required && !hasSpread(call)) return false;
+  return isAcquainted(user, file, model);
 }
 
 /** Another module that never names this one has hardly got one of its objects. */

@@ -11,6 +11,8 @@ import { liveTextOf } from './live-text';
 const FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$/;
 /** As in `'Acme\Shop\Model\Export' . $type` or `"Acme\\Shop\\$name"`. */
 const UNFINISHED_NAME = /(?<=['">]\\*)[A-Z]\w*(?:\\+\w+)+(?:\\+(?=['"<])|\\*(?=[$%{]|['"]\s*\.))/g;
+/** To configure a class is not to use it. */
+const CONFIGURED_TYPE = /<type\s+name="[^"]*"/g;
 const OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;
 
 /** Whether Magento or the module can get to a class without its name being written anywhere. */
@@ -46,7 +48,7 @@ export function filesNamingClass({ name, file: own, component }: ClassInfo, mode
           .code(file)
           .nodes('string')
           .some(({ value }) => written.test(value))
-      : written.test(liveTextOf(file));
+      : written.test(file.path.endsWith('di.xml') ? liveTextOf(file).replace(CONFIGURED_TYPE, '') : liveTextOf(file));
   return unique([...model.words.filesWith(short), ...model.words.filesWith(`${short}Factory`)]).filter(
     (file) =>
       file !== own &&

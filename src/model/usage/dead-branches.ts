@@ -2,6 +2,7 @@ import { countLeading } from '../../core/sorted';
 import type { Span } from '../../core/source-text';
 import { contains, forEachChild, type Node } from '../../php/node';
 import type { ProjectFile } from '../../facts/project-file';
+import { CORE } from '../classes/kinds';
 import { enclosing, type Guard, guardsOf } from '../code/control';
 import { originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
@@ -16,7 +17,7 @@ export function isInDeadBranch(node: Node, model: Model): boolean {
     handler !== undefined &&
     contains(handler.body, node) &&
     handler.types.every(({ name }) => isNoException(name, file, model));
-  return catchesNothing || guardsOf(node).some(neverHolds);
+  return catchesNothing || guardsOf(node).some((guard) => neverHolds(guard, model));
 }
 
 export function nodeAt(file: ProjectFile, offset: number, model: Model): Node | undefined {
@@ -43,13 +44,23 @@ function isNoException(name: string, file: ProjectFile, { classes }: Model): boo
   return file.kind === 'php' && !name.includes('\\') && classes.withShortName(name).length > 0;
 }
 
-function neverHolds({ condition, holds }: Guard): boolean {
+function neverHolds({ condition, holds }: Guard, model: Model): boolean {
   if (condition.kind === 'binary' && /^(==|!=)=?$/.test(condition.operator)) {
     const [left, right] = [condition.left, condition.right].map(fixedValueOf);
     return left !== undefined && left === right && condition.operator.startsWith('=') !== holds;
   }
+  if (!holds && isNewObject(condition, model)) return true;
   const value = fixedValueOf(condition) ?? '';
   return holds ? /^(false|null|0)$/.test(value) : /^(true|1)$/.test(value);
+}
+
+/** The object manager returns an object or throws. */
+function isNewObject(node: Node, { types }: Model): boolean {
+  const origins = node.kind === 'variable' ? originsOf(node) : [];
+  const isMade = (origin: Node): boolean =>
+    origin.kind === 'new' ||
+    (origin.kind === 'methodCall' && origin.name === 'create' && types.is(origin.target, CORE.objectManager));
+  return origins.length > 0 && origins.every(isMade);
 }
 
 function fixedValueOf(node: Node): string | undefined {

@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from '../classes/class-info';
 import { isNamedInXml } from '../classes/class-mentions';
 import type { Routine } from '../code/routine';
+import { type WebapiRoute, webapiRoutes } from '../config/webapi-routes';
 import type { Model } from '../model';
 import { isFullGrown } from '../packages/full-grown';
 import { isInWholeStore } from '../packages/store-files';
@@ -33,6 +34,8 @@ const entries = perModel((model) =>
     if (hook) return lacksTarget(hook, model) ? 'none' : 'shown';
     const info = model.classes.declaredBy(file, owner);
     const heirs = heirsOf(routine, model);
+    if (method.name === 'createCsrfValidationException' && heirs.every((heir) => acceptsAnyRequest(heir, model)))
+      return 'none';
     if (method.visibility !== 'private') {
       if (heirs.some((heir) => overridesLibrary(heir, method.name, model))) return 'shown';
       if (!isInWholeStore(file, model) && isForOthers(info, routine, model)) return 'shown';
@@ -55,6 +58,12 @@ function overridesLibrary(heir: ClassInfo, name: string, { classes, members, kin
     [...names].some((each) => !classes.get(each)) ||
     [...lineage, ...interfaces].some((each) => each.file?.role !== 'project' && members.method(each, name))
   );
+}
+
+/** Magento asks a controller for its exception only after `validateForCsrf()` has refused a request. */
+function acceptsAnyRequest(controller: ClassInfo, { members }: Model): boolean {
+  const returns = members.routineOf(members.method(controller, 'validateForCsrf'))?.nodes('return') ?? [];
+  return returns.length > 0 && returns.every(({ value }) => value?.kind === 'constant' && value.name === 'true');
 }
 
 /** A plugin method whose name matches no method of the concrete classes that it is declared on. */
@@ -94,5 +103,12 @@ function textsNaming(name: string, own: ProjectFile, model: Model): ProjectFile[
 function isConfiguredIn(text: ProjectFile, heir: ClassInfo, model: Model): boolean {
   if (model.layout.of(text) && model.kinds.isBlock(heir)) return isNamedInXml(heir.name, model);
   const { lineage, interfaces } = model.classes.ancestry(heir);
-  return [...lineage, ...interfaces].some(({ name, file }) => file && liveTextOf(text).includes(name));
+  const live = liveTextOf(text);
+  // A preference makes a class the service even if it does not implement the interface.
+  const isServed = ({ serviceClass }: WebapiRoute): boolean =>
+    model.di.global.instanceClass(serviceClass) === heir.name;
+  return (
+    [...lineage, ...interfaces].some(({ name, file }) => file && live.includes(name)) ||
+    webapiRoutes([text]).some(isServed)
+  );
 }

@@ -1,10 +1,8 @@
-// Entries of layout and di.xml that Magento reads, but never builds or renders.
+// Entries of layout that Magento reads, but never builds or renders.
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { contains } from '../../php/node';
 import { attribute, descendants } from '../../xml/document';
-import { filesNaming } from '../classes/class-mentions';
-import { useOf } from '../classes/class-uses';
 import type { Model } from '../model';
 import type { PlacedBlock } from '../view/layout';
 import type { LayoutBlock } from '../view/layout-files';
@@ -81,27 +79,4 @@ function asksFor(name: string, file: ProjectFile, model: Model): boolean {
       const method = methodAt(file, start, model);
       return !method || reachOf(method, model) !== 'none';
     });
-}
-
-/** Whether a place is in a preference for a type of the project that classes only extend or implement. */
-export function isInIdlePreference(file: ProjectFile, at: Span, model: Model): boolean {
-  const preferences = model.di.areaOf(file) ? model.di.declarationsIn(file).preferences : [];
-  const { for: name = '', origin } = preferences.find((it) => it.origin && contains(it.origin.element, at)) ?? {};
-  if (!origin || model.classes.get(name)?.file?.role !== 'project') return false;
-  const asks = (user: ProjectFile): boolean =>
-    user.kind === 'xml'
-      ? descendants(user.facts.xml?.root).some(
-          (it) =>
-            it !== origin.element &&
-            [it.text, ...Object.values(it.attributes).map(({ value }) => value)].some((text) => text.endsWith(name)),
-        )
-      : user.facts.php?.references.some((it) => it.name === name && useOf(it, user) === 'inherits') !== true ||
-        model
-          .code(user)
-          .classNames()
-          .some((it) => it.name === name && useOf(it, user) !== 'inherits');
-  return (
-    filesNaming(`${name}Factory`, model).length + filesNaming(`${name}\\Proxy`, model).length === 0 &&
-    !filesNaming(name, model).some(({ file: user }) => asks(user))
-  );
 }

@@ -78,6 +78,7 @@ function* missingInCode(file: ProjectFile, model: Model): Iterable<FindingInput>
       level: 'warning',
       message: `\`${name}\` ${absence.reason}, so Magento throws when it builds it. Correct the name.`,
       metadata: { class: name, absence: absence.kind },
+      premise: { running: true },
     };
   }
 }

@@ -26,6 +26,7 @@ const processor: Processor = {
   *process(_files, { model }) {
     for (const replaced of replacedArraysOf(model)) {
       const { type, argument, lost } = replaced;
+      if (losesOnlyAdminGrids(replaced, model)) continue;
       yield {
         file: argument.origin.file,
         at: openingTag(argument.origin.element),
@@ -39,6 +40,18 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Another area has no use for the collections of the admin's grids. */
+function losesOnlyAdminGrids({ type, area, replaces, lost }: ReplacedArray, { words }: Model): boolean {
+  const isShown = (source: string): boolean =>
+    words.some(source, ({ path }) => [area, 'base'].some((each) => path.includes(`view/${each}/ui_component/`)));
+  return (
+    type === GRID_COLLECTIONS &&
+    replaces === 'global' &&
+    area !== 'adminhtml' &&
+    !lost.some(({ name }) => isShown(name))
+  );
+}
 
 function levelOf({ type, lost, replaces, area, repeats }: ReplacedArray): Level {
   const breaksGrids = type === GRID_COLLECTIONS && (area === 'adminhtml' || replaces === 'spelling');

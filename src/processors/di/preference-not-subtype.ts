@@ -2,6 +2,9 @@ import { GLOBAL } from '../../model/di/declarations';
 import { CORE } from '../../model/classes/kinds';
 import type { ClassInfo } from '../../model/classes/class-info';
 import { filesNaming, isNamedInCode } from '../../model/classes/class-mentions';
+import { isDeclaredAsType } from '../../model/classes/type-takers';
+import { isCore } from '../../model/packages/component';
+import { isEstablished } from '../../model/packages/established';
 import { originsOf } from '../../model/code/definitions';
 import type { Node } from '../../php/node';
 import type { Model } from '../../model/model';
@@ -36,13 +39,20 @@ const processor: Processor = {
         if (!origin || !original || original.uncertain) continue;
         if (isAcceptedIdiom(name, type, model) && !isReturnedFromFactory(name, model)) continue;
         if ([type, area.instanceClass(type)].some((built) => model.classes.isSubtype(built, name) !== 'no')) continue;
+        if (isCopiedFromCore(name, type, model)) continue;
+        const isHarmless = isEstablished(file, model)
+          ? !isDeclaredAsType(original, model)
+          : isRarelyDeclared(original, type, model);
+        const effect = isHarmless
+          ? 'a constructor that asked for that type would reject it'
+          : 'constructors that ask for that type reject it';
         const verb = original.declaration.kind === 'interface' ? 'implement' : 'extend';
         yield {
           file,
           at: openingTag(origin.element),
           key: name,
-          level: isRarelyDeclared(original, type, model) ? 'note' : undefined,
-          message: `\`${type}\` replaces \`${name}\` but does not ${verb} it, so constructors that ask for that type reject it. Make it ${verb} the original.`,
+          level: isHarmless ? 'note' : undefined,
+          message: `\`${type}\` replaces \`${name}\` but does not ${verb} it, so ${effect}. Make it ${verb} the original.`,
           metadata: { for: name, type },
         };
       }
@@ -66,6 +76,14 @@ function isRarelyDeclared(original: ClassInfo, replacement: string, model: Model
     declaration.kind === 'class' &&
     (sharesInterfaces || /\\Plugin(\\|$)/.test(name) || di.registrationsOf(name).length > 0)
   );
+}
+
+/** A module with an area of its own repeats what core declares for another. */
+function isCopiedFromCore(original: string, replacement: string, { di }: Model): boolean {
+  return di
+    .areas()
+    .flatMap((area) => di.area(area).preferencesFor(original))
+    .some(({ type, component }) => type === replacement && isCore(component) && component.role !== 'project');
 }
 
 /** A native return type rejects the stand-in that the interface's factory makes. */

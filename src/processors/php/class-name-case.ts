@@ -5,11 +5,12 @@ import { isStoreCode } from '../../model/packages/component';
 import type { ClassInfo } from '../../model/classes/class-info';
 import { filesNaming } from '../../model/classes/class-mentions';
 import { readManifest } from '../../model/packages/composer';
+import { isEstablished } from '../../model/packages/established';
 import { folderOf } from '../../model/packages/find-components';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { sameName, shortName } from '../../php/names';
-import { type ClassUse, useOf } from '../../model/classes/class-uses';
+import { type ClassName, type ClassUse, useOf } from '../../model/classes/class-uses';
 import { configuredClassesIn } from '../../model/config/configured-classes';
 
 const AUTOLOADED: readonly ClassUse[] = ['inherits', 'injects', 'loads', 'names'];
@@ -101,13 +102,24 @@ function* miscasedInCode(file: ProjectFile, model: Model): Iterable<FindingInput
     const isLoaded = names.some((other) => other.name === right && useOf(other, file) === 'injects');
     // By the time a method runs, other code has usually loaded a class whose constant or static method it uses.
     const isFirstToLoad = uses.some((other) =>
-      !('kind' in other) ? AUTOLOADED.includes(useOf(other, file)) : other.parent?.kind === 'new',
+      !('kind' in other)
+        ? AUTOLOADED.includes(useOf(other, file))
+        : other.parent?.kind === 'new' && !mayBeLoadedBefore(right, file, model),
     );
     yield {
       ...reference(file, at, name, right),
       level: isCosmetic || isLoaded ? 'note' : isFirstToLoad && !isLoadedAnyway(right) ? 'error' : 'warning',
     };
   }
+}
+
+/** Code that has been in use gets by where a library, or its own file, loads the class under the right name first. */
+function mayBeLoadedBefore(right: string, file: ProjectFile, model: Model): boolean {
+  const loads = (other: ClassName): boolean => other.name === right && useOf(other, file) === 'loads';
+  return (
+    isEstablished(file, model) &&
+    (model.classes.get(right)?.file?.role !== 'project' || model.code(file).classNames().some(loads))
+  );
 }
 
 /** Nearly every request, or every configuration page, has loaded these before. */

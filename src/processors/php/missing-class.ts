@@ -106,7 +106,9 @@ function check(written: ClassName, file: ProjectFile, model: Model): FindingInpu
   if (!absence || !level || isGuarded(written, absence, file, model)) return undefined;
   if (isNeverLoaded(file, model)) return undefined;
   const imported = file.facts.php?.imports.find((candidate) => candidate.name === name);
-  const meant = absence.kind === 'nowhere' ? meantClass(name, file, model) : undefined;
+  const near = absence.kind === 'nowhere' ? meantClass(name, file, model) : undefined;
+  const meant =
+    use === 'catches' && near && model.classes.isSubtype(near.name, 'Throwable') === 'no' ? undefined : near;
   const replacement = absence.kind === 'otherVersion' ? replacementOf(name, model) : undefined;
   const effect = (level === 'warning' && EFFECTS[use]) || '';
   const advice = replacement ? `Use \`${replacement}\` instead.` : adviceOn(name, absence, meant, file);

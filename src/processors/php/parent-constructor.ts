@@ -1,4 +1,5 @@
 import { isConditional } from '../../model/code/control';
+import { GLOBAL } from '../../model/di/declarations';
 import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -7,7 +8,7 @@ import { isParentCall, type Node, type NodeOf } from '../../php/node';
 import { classOfType, isClassType, splitType } from '../../php/type-names';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { argumentFor, hasSpread, missingArguments } from '../../model/code/call-arguments';
-import { compilerMismatchOf } from '../../model/objects/compiler-types';
+import { compilerMismatchOf, isReadByCompiler } from '../../model/objects/compiler-types';
 import { parameterList } from '../../model/labels';
 
 type Fault = Omit<FindingInput, 'file'>;
@@ -35,7 +36,11 @@ const processor: Processor = {
         const fault = isConditional(call) ? undefined : faultOf(call, model);
         if (!fault || isBehindAvailabilityCheck(call, model)) continue;
         const parent = model.types.ownerOf(call)?.declaration.parent ?? '';
-        yield { file, ...fault, premise: { release: { class: parent, member: '__construct' } } };
+        yield {
+          file,
+          ...fault,
+          premise: { release: { class: parent, member: '__construct' }, running: !isReadByCompiler(call) },
+        };
       }
     }
   },
@@ -77,6 +82,7 @@ function wrongArgument(
     const actual = value && expected && incompatibleType(value, expected, model);
     const isNullAllowed = parameter.optional ?? splitType(parameter.type).includes('null');
     if (!value || !actual || (actual === 'null' && isNullAllowed)) continue;
+    if (expected && !isReadByCompiler(call) && isInjectedAs(value, expected, model)) continue;
     return {
       at: value,
       message: `The constructor of \`${parent}\` takes \`${expected}\` as \`$${parameter.name}\`, but is given \`${actual}\`. Pass what it declares, in its order.`,
@@ -84,6 +90,18 @@ function wrongArgument(
     };
   }
   return undefined;
+}
+
+/** PHP looks at the object, and di.xml may have the object manager pass one of a narrower class. */
+function isInjectedAs(value: Node, expected: string, { classes, di, types }: Model): boolean {
+  const owner = types.ownerOf(value);
+  if (!owner || value.kind !== 'variable') return false;
+  return di.areasUnder(di.areaOfClass(owner) ?? GLOBAL).some((area) =>
+    area
+      .injections(owner.name)
+      .filter(({ parameter }) => parameter.name === value.name)
+      .some(({ requested }) => requested.some((name) => classes.is(area.instanceClass(name), expected))),
+  );
 }
 
 function rejectedByCompiler(call: NodeOf<'staticCall'>, parent: string, model: Model): Fault | undefined {

@@ -1,4 +1,5 @@
 import { skippedConstructorOf } from '../../model/classes/skipped-constructor';
+import { isEstablished } from '../../model/packages/established';
 import type { Processor } from '../../model/processor';
 
 const processor: Processor = {
@@ -29,6 +30,7 @@ const processor: Processor = {
           message: `This constructor never calls that of \`${parent}\`, so ${effect}. Call \`parent::__construct()\` with what it declares.`,
           related: use && [{ message: 'Fails here', file, at: use }],
           metadata: { parent },
+          premise: { running: isEstablished(file, model) },
         };
       }
     }

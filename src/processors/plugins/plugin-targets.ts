@@ -7,7 +7,7 @@ import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { closedAs, inheritedPluginOf, NOT_INTERCEPTED } from '../../model/plugins/closed-classes';
 import { isVariable } from '../../php/node';
-import { sameName, shortName } from '../../php/names';
+import { namespaceOf, sameName, shortName } from '../../php/names';
 import {
   type Hook,
   hooksOf,
@@ -79,7 +79,7 @@ const processor: Processor = {
 export default processor;
 
 function classProblem(
-  { target, type, area }: PluginElement,
+  { target, type, area, component }: PluginElement,
   model: Model,
 ): { text: string; level?: Level } | undefined {
   const info = model.classes.get(target);
@@ -89,18 +89,27 @@ function classProblem(
       return {
         text: `a virtual type, whose declaration this \`<type>\` replaces, so building it throws. Declare the plugin on \`${real}\``,
       };
-    const runsAnyway = model.di
-      .area(area)
-      .plugins(real)
-      .some((plugin) => plugin.type === type);
-    const text = `a virtual type, so it never runs. Declare it on \`${real}\``;
-    return runsAnyway ? undefined : { text, level: 'warning' };
+    const inherited = model.di.area(area).plugins(real);
+    if (inherited.some((plugin) => plugin.type === type)) return undefined;
+    const twin = inherited.find((plugin) => plugin.component === component && sharesHook(plugin.type, type, model));
+    return twin
+      ? {
+          text: `a virtual type, so it never runs. \`${twin.name}\` hooks the same method already, so remove it`,
+          level: 'note',
+        }
+      : { text: `a virtual type, so it never runs. Declare it on \`${real}\``, level: 'warning' };
   }
   if (!info || info.uncertain) return undefined;
   if (model.classes.is(info, NOT_INTERCEPTED))
     return { text: 'which opts out of interception, so it never runs. Plug one of its callers', level: 'warning' };
   const closed = closedAs(info, model);
   return closed ? { text: `${closed}, for which no interceptor can be generated. Plug one of its callers` } : undefined;
+}
+
+function sharesHook(plugin: string, other: string, { classes, members }: Model): boolean {
+  return (
+    classes.get(plugin)?.declaration.methods.some(({ name }) => hookOf(name) && members.method(other, name)) ?? false
+  );
 }
 
 function* closedHeirs(model: Model): Iterable<FindingInput> {
@@ -153,6 +162,7 @@ function methodProblem(hook: Hook, model: Model): Pick<FindingInput, 'rule' | 'm
     return { rule: NOT_INTERCEPTABLE, message };
   }
   if (hook.registrations.some((entry) => hasUnknownSubtypes(entry, model))) return undefined;
+  if (librarySubclassesFor(hook, model).some(works)) return undefined;
   const targets = unique(hook.registrations.map(({ target }) => `\`${target}\``)).join(' or ');
   const [miscased] = subjects.flatMap((subject) => model.members.method(subject, hook.target) ?? []);
   const advice = miscased ? `Match the letter case of \`${miscased.declaration.name}()\`` : 'Rename or remove it';
@@ -161,6 +171,17 @@ function methodProblem(hook: Hook, model: Model): Pick<FindingInput, 'rule' | 'm
     level: isAlias(hook) ? 'note' : undefined,
     message: `${hookLabel(hook)} never runs: no method \`${hook.target}()\` is declared by ${targets}. ${advice}.`,
   };
+}
+
+/** Subclasses inherit a plugin. Those of a library are not listed, but lie beside their parent or are named by the hook. */
+function librarySubclassesFor({ file, registrations }: Hook, model: Model): string[] {
+  const named = model
+    .code(file)
+    .classNames()
+    .map(({ name }) => name);
+  return registrations.flatMap(({ target }) =>
+    [...named, ...model.classes.namesIn(namespaceOf(target))].filter((name) => model.classes.is(name, target)),
+  );
 }
 
 /** It hands on to another method of the plugin, and so serves a release in which the target has this name. */

@@ -1,0 +1,119 @@
+// Entries of di.xml that Magento reads, but that nothing in use has it build.
+import { memoize } from '../../core/collections';
+import type { Span } from '../../core/source-text';
+import type { ProjectFile } from '../../facts/project-file';
+import { shortName, trimBackslash } from '../../php/names';
+import { contains } from '../../php/node';
+import { attribute, descendants, type XmlElement } from '../../xml/document';
+import { absenceOf } from '../classes/absent-classes';
+import { useOf } from '../classes/class-uses';
+import { injectedIn, type Injected } from '../di/injected';
+import type { Model } from '../model';
+import { perModel } from '../per-model';
+import { isUnused } from './unused-files';
+
+export interface IdleEntry {
+  kind: string;
+  /** What would have to be asked for. */
+  name: string;
+}
+
+/** The `<preference>`, `<type>` or `<virtualType>` that builds what a place names, if nothing in use asks for its type. */
+export function idleEntryAt(file: ProjectFile, at: Span, model: Model): IdleEntry | undefined {
+  const entry = model.di.areaOf(file) ? file.facts.xml?.root.children.find((each) => contains(each, at)) : undefined;
+  if (!entry || isReadAnyway(entry, at, file) || isForImplementers(entry, model)) return undefined;
+  const name = subjectOf(entry);
+  return isAskedFor(name, model) ? undefined : { kind: entry.name, name };
+}
+
+/** Whether something in use asks the object manager for a class or virtual type, or may. */
+function isAskedFor(name: string, model: Model): boolean {
+  const reached = new Set([name]);
+  for (const each of reached) {
+    const askers = askersOf(model)(each);
+    if (!askers) return true;
+    for (const asker of askers) reached.add(asker);
+  }
+  return false;
+}
+
+/** Magento resolves constants as it reads the file. The compiler loads plugins, and generates proxies and factories. */
+function isReadAnyway(entry: XmlElement, at: Span, { source }: ProjectFile): boolean {
+  const element = descendants(entry).findLast((each) => contains(each, at)) ?? entry;
+  return (
+    element.name === 'type' ||
+    element.name === 'plugin' ||
+    /^(const|init_parameter)$/.test(attribute(element, 'xsi:type') ?? '') ||
+    /(\\Proxy|Factory)\W*$/.test(source.slice(at))
+  );
+}
+
+/** The arguments of an interface go to every class that implements it. */
+function isForImplementers(entry: XmlElement, { classes }: Model): boolean {
+  return entry.name === 'type' && classes.get(subjectOf(entry))?.declaration.kind === 'interface';
+}
+
+function subjectOf(entry: XmlElement): string {
+  return trimBackslash(attribute(entry, entry.name === 'preference' ? 'for' : 'name')?.trim() ?? '');
+}
+
+/** The types whose entries in di.xml name this one. Undefined where anything else asks for it, or may. */
+const askersOf = perModel((model) =>
+  memoize((name: string): string[] | undefined => {
+    if (!isOnlyForProject(name, model)) return undefined;
+    const short = shortName(name);
+    const files = [short, `${short}Factory`].flatMap((word) => model.words.filesWith(word));
+    const written = new RegExp(`(?<!\\w)${name.replace(/\W/g, '\\$&+')}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, 'i');
+    const askers: string[] = [];
+    for (const file of files) {
+      const entries = model.di.areaOf(file)
+        ? file.facts.xml?.root.children.filter((it) => asksIn(it, written))
+        : undefined;
+      const isAsked = entries
+        ? entries.some((entry) => isForImplementers(entry, model))
+        : asksInFile(file, name, written, model) && !isUnused(file, model);
+      if (isAsked) return undefined;
+      askers.push(...(entries ?? []).map(subjectOf));
+    }
+    return askers;
+  }),
+);
+
+/** Whether those who may ask for a type are all in the checkout, and have to name it. */
+function isOnlyForProject(name: string, model: Model): boolean {
+  const { classes, di } = model;
+  const info = classes.get(name);
+  if (info && !info.generated) {
+    // The web API builds data objects by the types of parameters. A class may be found by its place or as a parent.
+    const isContract = info.declaration.kind === 'interface' && !name.includes('\\Data\\');
+    return info.file?.role === 'project' && (isContract || isUnused(info.file, model));
+  }
+  const declarations = di.areas().flatMap((area) => di.area(area).stages.flatMap(({ types }) => types.get(name) ?? []));
+  const [file] = declarations.flatMap(({ declaration }) => declaration.origin?.file ?? []);
+  if (!file || declarations.some(({ component }) => component.role !== 'project')) return false;
+  return di.isVirtualType(name) || (absenceOf(name, file, model)?.kind ?? 'commerce') !== 'commerce';
+}
+
+function asksIn(entry: XmlElement, written: RegExp): boolean {
+  return [entry, ...descendants(entry)].some((element) =>
+    [element.text, attribute(element, 'type') ?? ''].some((text) => written.test(text)),
+  );
+}
+
+function asksInFile(file: ProjectFile, name: string, written: RegExp, model: Model): boolean {
+  if (!file.facts.php) return written.test(file.source.text);
+  const code = model.code(file);
+  return (
+    code.nodes('string').some(({ value }) => written.test(value)) ||
+    code.classNames().some((it) => written.test(it.name) && (it.name !== name || useOf(it, file) === 'names')) ||
+    injectedIn([file], model).some((injected) => injected.className === name && !isGivenAnother(injected, model))
+  );
+}
+
+/** di.xml gives the parameter an argument: for its class, or for each virtual type through which that is built. */
+function isGivenAnother({ owner, parameter }: Injected, { di }: Model): boolean {
+  const isGiven = (type: string): boolean =>
+    di.global.arguments(type).some((argument) => argument.name === parameter.name);
+  const variants = di.virtualTypesOf(owner.name);
+  return isGiven(owner.name) || (variants.length > 0 && variants.every(isGiven));
+}

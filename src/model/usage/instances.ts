@@ -1,0 +1,71 @@
+// Classes that are named, but of which no object is made.
+import { memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import { sameName, shortName } from '../../php/names';
+import type { ClassInfo } from '../classes/class-info';
+import type { Routine } from '../code/routine';
+import type { Model } from '../model';
+import { isEstablished } from '../packages/established';
+import { isInWholeStore } from '../packages/store-files';
+import { perModel } from '../per-model';
+import { heirsOf } from './callers';
+import { filesNamingClass, isFoundUnnamed } from './class-users';
+
+/** Whether no object has this method: its class is never built, and the subclasses that are do without it. */
+export function lacksObject(routine: Routine, model: Model): boolean {
+  const { file, method, owner } = routine;
+  if (!method || method.static || owner?.kind !== 'class' || !owner.name || !isEstablished(file, model)) return false;
+  const info = model.classes.declaredBy(file, owner);
+  if (!isNeverBuilt(model)(info)) return false;
+  const descendants = model.classes.descendantsOf(info);
+  // No subclass overrides a private method.
+  if (method.visibility === 'private') return descendants.length === 0;
+  const callsParent = ({ file: other }: ClassInfo): boolean =>
+    !other ||
+    model
+      .code(other)
+      .nodes('staticCall')
+      .some(({ name }) => sameName(name, method.name));
+  return heirsOf(routine, model).every(isNeverBuilt(model)) && !descendants.some(callsParent);
+}
+
+const isNeverBuilt = perModel((model) =>
+  memoize((info: ClassInfo): boolean => {
+    const { name, file, component } = info;
+    if (!file || !component || file.role !== 'project') return false;
+    if (isDisplaced(info, model))
+      return ![file, ...filesNamingClass(info, model)].some((user) => mayMake(user, name, model));
+    const isClosed = isInWholeStore(file, model) || !file.source.text.includes('@api');
+    if (!isClosed || info.declaration.constants.length === 0 || isFoundUnnamed(info, component, model)) return false;
+    const users = filesNamingClass(info, model);
+    return (
+      users.length > 0 && users.every((user) => readsOnlyConstants(user, name, model)) && !mayMake(file, name, model)
+    );
+  }),
+);
+
+/** In every area, a preference or a virtual type of its name gives another class to those who ask for it. */
+function isDisplaced({ name }: ClassInfo, { di }: Model): boolean {
+  return di.areas().every((area) => di.area(area).instanceClass(name) !== name) && di.virtualTypesOf(name).length === 0;
+}
+
+function mayMake(file: ProjectFile, name: string, model: Model): boolean {
+  return model
+    .code(file)
+    .nodes('new')
+    .some(
+      ({ target }) => target.kind !== 'className' || [name, 'self', 'static'].some((it) => sameName(it, target.name)),
+    );
+}
+
+function readsOnlyConstants(file: ProjectFile, name: string, model: Model): boolean {
+  if (file.kind !== 'php' || !file.facts.php) return false;
+  const code = model.code(file);
+  const uses = code.classNames().filter((it) => it.name.toLowerCase().startsWith(name.toLowerCase()));
+  const short = shortName(name);
+  return (
+    uses.length > 0 &&
+    uses.every((it) => 'kind' in it && it.parent?.kind === 'classConstant' && it.parent.name !== 'class') &&
+    !code.nodes('string').some(({ value }) => value.includes(short))
+  );
+}

@@ -1,0 +1,74 @@
+// Reasons why Magento does not load a file, or does not build an entry of it.
+import type { ProjectFile } from '../../facts/project-file';
+import { isForeignScript } from '../../model/classes/autoloading';
+import { isSpareCopy } from '../../model/classes/dead-code';
+import { isBundledInStore } from '../../model/packages/bundled-libraries';
+import { isEstablished } from '../../model/packages/established';
+import { isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
+import { idleEntryAt } from '../../model/usage/di-users';
+import { isInRemovedBlock } from '../../model/usage/idle-entries';
+import { isUnused, mayBeNamedByContent } from '../../model/usage/unused-files';
+import { bindsNoComponent } from '../../model/usage/web-users';
+import { isSecurity, isSettled, type Judge } from './judge';
+import { showsOnBuilding, showsOnRunning } from './occasion';
+
+const ON_UNREAD_FILE = new Set(['magento.code.unloadable-class', 'magento.config.unread-file']);
+
+/** In a package, a stray copy is itself worth removing before a release. */
+export const strayFileOfPackage: Judge = ({ ruleId }, { file }, model) =>
+  ON_UNREAD_FILE.has(ruleId) && !isInWholeStore(file, model) ? 'stands' : undefined;
+
+export const spareCopy: Judge = (_, { file }, model) =>
+  isSpareCopy(file, model) ? ['note', 'This file is a spare copy, which Magento does not load.'] : undefined;
+
+export const foreignScript: Judge = (_, { file }, model) =>
+  isForeignScript(file, model) ? ['note', 'Magento does not load this file.'] : undefined;
+
+export const bundledLibrary: Judge = (finding, input, model) =>
+  showsOnRunning(finding, input) && isBundledInStore(input.file, model) && !isSecurity(finding)
+    ? ['note', 'This is a bundled library, of which the module may use only a part.']
+    : undefined;
+
+export const unboundComponent: Judge = ({ metadata }, { file }, model) =>
+  metadata.kind === 'knockout-template' && bindsNoComponent(file, model)
+    ? ['note', 'No `scope` binding is known to show this component.']
+    : undefined;
+
+export const removedBlock: Judge = (finding, { file, at }, model) =>
+  showsOnBuilding(finding, file) && isInRemovedBlock(file, at, model)
+    ? ['note', 'Layout removes this block, so it is not built.']
+    : undefined;
+
+const ON_UNBUILDABLE = /^magento\.di\.(not-instantiable|missing-(preference|argument))$/;
+const ON_NAMED_CLASS = /^magento\.(config\.(missing-class|wrong-class-kind)|code\.class-name-case)$/;
+
+export const idleDiEntry: Judge = ({ ruleId }, { file, at }, model) => {
+  const isOfBuilding = file.kind === 'xml' && (ON_UNBUILDABLE.test(ruleId) || ON_NAMED_CLASS.test(ruleId));
+  const entry = isOfBuilding && isEstablished(file, model) && idleEntryAt(file, at, model);
+  // The compiler rejects a preference for a class that is missing, whether or not anything asks for it.
+  if (!entry || (entry.kind === 'preference' && ON_NAMED_CLASS.test(ruleId))) return undefined;
+  const isLeftover = entry.kind === 'preference' || isInWholeStore(file, model);
+  return [isLeftover ? 'note' : 'warning', `Nothing in use asks the object manager for \`${entry.name}\`.`];
+};
+
+export const unusedFile: Judge = (finding, input, model) => {
+  const { file } = input;
+  const [isError, isLeftover] = [finding.level === 'error', isSettled(finding, input, model)];
+  // Magento parses all layout files of an area together, whichever handles the page has.
+  if (finding.ruleId === 'magento.config.malformed-xml' && model.layout.of(file)) return undefined;
+  if (!(isError || isLeftover) || !isUnused(file, model)) return undefined;
+  const mayYetRun = !isLeftover || (isSecurity(finding) && mayBeNamedByContent(file));
+  return [isError && mayYetRun ? 'warning' : 'note', `Nothing in the checkout loads this ${nounFor(file)}.`];
+};
+
+export const unlistedModule: Judge = ({ level }, { file }, model) => {
+  const name = level === 'error' ? unlistedModuleOf(file, model) : undefined;
+  return name
+    ? ['warning', `app/etc/config.php does not list \`${name}\`, so this does not run until it is enabled.`]
+    : undefined;
+};
+
+function nounFor({ kind, path }: ProjectFile): string {
+  if (kind === 'xml') return path.includes('/ui_component/') ? 'UI component' : 'handle';
+  return kind === 'php' ? 'class' : kind === 'js' ? 'script' : 'template';
+}
