@@ -10,6 +10,7 @@ import { isForeignLibrary, withLibraryVersions } from './packages/libraries';
 import { IndexStore } from './index/store';
 import { IndexView } from './index/view';
 import { Model } from './model';
+import { listedRelease } from './packages/listed-release';
 import { isMisplaced } from './packages/misplaced';
 import { requiredRelease } from './packages/required-release';
 import { checkVersion, lineOf, lockedRelease, type LockedRelease, nearestVersion } from './packages/version';
@@ -28,7 +29,7 @@ const bundledView = memoize((version: string) =>
   memoize((approximate: boolean) => new IndexView(bundledStore(packagePath('data/core')), version, approximate)),
 );
 
-/** One model for each Magento version that was asked for, else for that of composer.lock or composer.json, else for the newest indexed. */
+/** One model for each Magento version that was asked for, else for that of composer.lock, composer.json or config.php, else for the newest indexed. */
 export function linkModels(
   files: readonly ProjectFile[],
   { magentoVersions = [], indexes = [] }: LinkOptions = {},
@@ -44,7 +45,9 @@ export function linkModels(
   const locked = checkout.release?.magentoVersion;
   if (locked) return [link(checkout, locked, 'composer.lock')];
   const required = requiredRelease(files);
-  return [link(checkout, required, required ? 'composer.json' : 'default')];
+  if (required) return [link(checkout, required, 'composer.json')];
+  const listed = listedRelease(files);
+  return [link(checkout, listed, listed ? 'config.php' : 'default')];
 }
 
 /** Of two components with one name, the earlier counts. */
@@ -98,6 +101,12 @@ function link(checkout: LinkedCheckout, wanted: string | undefined, source: Mage
   );
 
   const notices = composerNotices(checkout.files);
+  if (source === 'config.php') {
+    notices.push({
+      level: 'note',
+      message: `The modules in app/etc/config.php are those of Magento ${version}. Give --magento-version if it is another.`,
+    });
+  }
   if (approximate && !isInstalled) {
     notices.push({
       level: 'note',

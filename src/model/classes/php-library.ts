@@ -64,14 +64,18 @@ class Shelf<Stored, Entry extends LibraryEntry> {
 }
 
 /** Follows anything that a version may have, or have deprecated, through all versions. */
-export function lifetimeOf(find: (version: string) => { deprecated?: true } | undefined): Lifetime | undefined {
+export function lifetimeOf(
+  find: (version: string) => Omit<LibraryEntry, 'extension'> | undefined,
+): Lifetime | undefined {
   const versions = phpLibraryVersions();
   const entries = versions.map((version) => find(version));
   const first = entries.findIndex(Boolean);
   if (first < 0) return undefined;
+  // What is borrowed from a later version does not show that it was deprecated by then.
+  const described = entries.findIndex((entry) => entry && !entry.borrowed);
   return {
     added: first > 0 ? versions[first] : undefined,
-    deprecated: versions[entries.findIndex((entry) => entry?.deprecated)],
+    deprecated: versions[entries.findIndex((entry, position) => position >= described && entry?.deprecated)],
     removed: versions[entries.findLastIndex(Boolean) + 1],
   };
 }

@@ -1,5 +1,6 @@
 import { forEachChild, isNull, type Node, type NodeOf, subtree } from '../../php/node';
 import { routineOf } from '../code/routine';
+import type { Premise } from '../processor';
 
 /** Code that cannot mean what it says. */
 export interface Slip {
@@ -7,6 +8,7 @@ export interface Slip {
   message: string;
   /** The code does the right thing all the same. */
   isHarmless?: boolean;
+  premise?: Premise;
 }
 
 const LONGEST_QUOTE = 60;

@@ -16,14 +16,15 @@ import { quoted, shapeOf, type Slip, textOf } from './expressions';
 
 const SCALAR = /^(string|int|float|bool)$/;
 const NO_OBJECT = /^(string|int|float|bool|array)$/;
+const SINCE_PHP_8 = { warnsBefore: '8.0' };
 const THROWN = 'raises a warning, which Magento throws';
 
 /** The operations of a file whose operand evidently has a type that they fail on. */
 export function invalidOperandsIn(file: ProjectFile, model: Model): Slip[] {
   const code = model.code(file);
-  const misuse = (value: Node, rejected: RegExp, failure: string): Slip | undefined => {
+  const misuse = (value: Node, rejected: RegExp, failure: string, premise?: Slip['premise']): Slip | undefined => {
     const type = typeAmong(value, rejected, model);
-    return type ? { at: value, message: `${quoted(value)} is ${type}, so ${failure}` } : undefined;
+    return type ? { at: value, message: `${quoted(value)} is ${type}, so ${failure}`, premise } : undefined;
   };
   const printed = [
     ...code.nodes('concat').flatMap(({ parts }) => parts),
@@ -59,6 +60,7 @@ export function invalidOperandsIn(file: ProjectFile, model: Model): Slip[] {
                 node.target,
                 /^string$/,
                 'asking it for a key throws a `TypeError`. Decode it, or use the array that was meant.',
+                SINCE_PHP_8,
               )
             : undefined),
       ),
@@ -91,7 +93,7 @@ function elementOfPlaceholder({ target, key }: NodeOf<'index'>): Slip | undefine
   const isFirst = definitionsOf(target).every((each) => each.kind !== 'extended' || each.at.start > target.start);
   const failure = isFalse ? 'raises a deprecation since PHP 8.1, which Magento throws' : 'throws an `Error`';
   const message = `${quoted(target)} starts as ${quoted(value)}, so adding an element ${failure}. Start it as \`[]\`.`;
-  return isFirst ? { at: target, message } : undefined;
+  return isFirst ? { at: target, message, premise: isFalse ? { php: '8.1' } : undefined } : undefined;
 }
 
 function storedInTyped({ operator, target, value }: NodeOf<'assign'>, model: Model): Slip | undefined {
@@ -131,5 +133,11 @@ function addedText(node: NodeOf<'binary'>): Slip | undefined {
     return { at: node, message: 'This subtracts from `$this`. Write `->`, or remove the stray `$this-`.' };
   const isWord = (side: Node): boolean => side.kind === 'string' && !/^\s*[+-]?\.?\d/.test(side.value);
   const at = node.operator === '+' ? [node.left, node.right].find(isWord) : undefined;
-  return at && { at, message: `${quoted(at)} is no number, so \`+\` throws a \`TypeError\`. Join text with \`.\`.` };
+  return (
+    at && {
+      at,
+      message: `${quoted(at)} is no number, so \`+\` throws a \`TypeError\`. Join text with \`.\`.`,
+      premise: SINCE_PHP_8,
+    }
+  );
 }

@@ -4,6 +4,7 @@ import { phpLibraryVersions } from '../classes/php-library';
 import type { Model } from '../model';
 import { allowedVersionsOf } from './allowed-versions';
 import { lockedPackages } from './libraries';
+import { isInstalledByOthers } from './lowest-versions';
 import { highestPhpOf, phpSupportOf } from './php-support';
 
 /** The newest PHP that both the checked Magento release and the file's package allow. Each is stricter than the last. */
@@ -11,6 +12,11 @@ export function newestPhpFor(file: ProjectFile, model: Model): string {
   const versions = phpLibraryVersions();
   const [support, highest] = [phpSupportOf(file, model), highestPhpOf(model)];
   return versions.findLast((version) => version <= highest && support.reaches(version)) ?? versions[0] ?? highest;
+}
+
+/** The newest PHP that runs a file today. A package's own constraint is left out: its users go on with their Magento. */
+export function runningPhpFor(file: ProjectFile, model: Model): string {
+  return isInstalledByOthers(file, model) === 'no' ? newestPhpFor(file, model) : highestPhpOf(model);
 }
 
 /** Nobody asked for the Magento release that is checked, and the file's package cannot be installed on it. */

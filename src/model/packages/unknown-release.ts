@@ -5,10 +5,10 @@ import type { Model } from '../model';
 import { allowedVersionsOf } from './allowed-versions';
 import { isInWholeStore } from './store-files';
 
-/** A store runs on one release. Where nothing names it, the newest was checked in its place. */
+/** A store runs on one release. Where nothing names it, the likeliest was checked in its place. */
 export function isOnUnknownRelease(file: ProjectFile, model: Model): boolean {
   return (
-    model.magento.source === 'default' &&
+    ['default', 'config.php'].includes(model.magento.source) &&
     isInWholeStore(file, model) &&
     typeof allowedVersionsOf(file, model) !== 'object'
   );

@@ -255,8 +255,9 @@ export class CodeLowering implements CodeWalk {
     const name = offset.kind === 'identifier' ? offset.name : '';
     const dynamic = name ? undefined : this.node(offset);
     if (ast.kind === 'staticlookup') {
-      if (name === 'class' && target.kind !== 'className') this.file.note('::class on an object', { start, end });
-      return { kind: 'classConstant', start, end, parent, target, name, dynamic };
+      const isClass = name.toLowerCase() === 'class';
+      if (isClass && target.kind !== 'className') this.file.note('::class on an object', { start, end });
+      return { kind: 'classConstant', start, end, parent, target, name: isClass ? 'class' : name, dynamic };
     }
     const nullsafe = flag(ast.kind === 'nullsafepropertylookup');
     if (nullsafe) this.file.note('the ?-> operator', { start, end });

@@ -11,6 +11,7 @@ import { configFiles } from '../../model/config/config-files';
 import { attribute, children } from '../../xml/document';
 import type { Level } from '../../core/level';
 import { webapiRoutes } from '../../model/config/webapi-routes';
+import { isBeforeLine } from '../../model/packages/version';
 
 const SCALARS = /^(str|string|int|integer|float|double|bool|boolean|mixed|anyType|null|UnstructuredArray)$/;
 /** Core's own routes return these, with their extension attributes. */
@@ -172,12 +173,13 @@ class Reflection {
       const isNamed = new RegExp(`@param\\s.*\\$${parameter.name}\\b`).test(
         own.method.doc ? own.file.source.slice(own.method.doc) : '',
       );
-      if (own.method.doc && !parameter.type && !isNamed && isOnlyDeclaration && !(tag && isNameless(own.file, tag))) {
+      // Older releases take the tag at its position, whatever that names.
+      const isPlaced = tag && (isNameless(own.file, tag) || isBeforeLine(this.model.magento.version, '2.4.3'));
+      if (own.method.doc && !parameter.type && !isNamed && isOnlyDeclaration && !isPlaced) {
         this.report(
           own,
           parameter,
           `gives \`$${parameter.name}\` neither a type nor a \`@param\` tag of its name, so a call that passes it fails. Add one.`,
-          // Older releases take the tag at its position, whatever that names.
           parameter.optional || tag ? 'warning' : undefined,
         );
       } else if (native === undefined && first === 'null' && tag) {

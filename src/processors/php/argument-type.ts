@@ -5,6 +5,7 @@ import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { evidentlyRejectedTypeOf, rejectedTypeOf } from '../../model/values/acceptance';
 import { rejectedFallbackOf } from '../../model/values/fallbacks';
+import { premiseOfTypeError } from '../../model/values/php-7';
 import { callsIn, isStrict, receiverOfArgument } from '../../model/values/sinks';
 import { whyNotScalar } from '../../model/values/stored-text';
 import { misfitOf } from '../../model/values/untyped-parameters';
@@ -58,6 +59,7 @@ const processor: Processor = {
             level: isCertain ? 'error' : 'warning',
             message: `${quoted(value)} is \`${type}\`${because(text ?? '')}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`, so the call throws a \`TypeError\`. ${conversionAdvice(type, types)}`,
             metadata: { parameter: parameter.name, expected: parameter.type, actual: type },
+            premise: premiseOfTypeError(call, argument),
           };
         }
       }
@@ -78,6 +80,7 @@ function* badFallback(call: Call, argument: Node, model: Model): Iterable<Findin
     level: 'warning',
     message: `This can be ${quoted(rejected.fallback)}, but ${callee} takes ${wanted} as \`$${parameter.name}\`, so the call throws in that case. Give a value that it takes, or skip the call.`,
     metadata: { parameter: parameter.name, expected: parameter.type },
+    premise: premiseOfTypeError(call, argument),
   };
 }
 

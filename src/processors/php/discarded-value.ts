@@ -1,7 +1,7 @@
 import { discardedValuesIn } from '../../model/logic/discarded-values';
 import { lostChangesIn } from '../../model/logic/lost-changes';
 import type { Processor } from '../../model/processor';
-import { slipFinding } from './slip-finding';
+import { runningSlipFinding } from './slip-finding';
 
 const processor: Processor = {
   identifier: 'magento.code.discarded-value',
@@ -18,7 +18,7 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files)
-      yield* [...discardedValuesIn(file, model), ...lostChangesIn(file, model)].map(slipFinding);
+      yield* [...discardedValuesIn(file, model), ...lostChangesIn(file, model)].map(runningSlipFinding);
   },
 };
 

@@ -1,6 +1,6 @@
 import { faultyLoopsIn } from '../../model/logic/loops';
 import type { Processor } from '../../model/processor';
-import { slipFinding } from './slip-finding';
+import { runningSlipFinding } from './slip-finding';
 
 const processor: Processor = {
   identifier: 'magento.code.faulty-loop',
@@ -16,7 +16,7 @@ const processor: Processor = {
   example: 'Model/Retry.php',
 
   *process(files) {
-    for (const file of files) yield* faultyLoopsIn(file).map(slipFinding);
+    for (const file of files) yield* faultyLoopsIn(file).map(runningSlipFinding);
   },
 };
 

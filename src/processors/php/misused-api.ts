@@ -1,7 +1,7 @@
 import { phpTrapsIn } from '../../model/traps/php-traps';
 import { magentoTrapsIn } from '../../model/traps/magento-traps';
 import type { Processor } from '../../model/processor';
-import { slipFinding } from './slip-finding';
+import { runningSlipFinding } from './slip-finding';
 
 const processor: Processor = {
   identifier: 'magento.code.misused-api',
@@ -18,7 +18,8 @@ const processor: Processor = {
   example: 'Model/Export.php',
 
   *process(files, { model }) {
-    for (const file of files) yield* [...phpTrapsIn(file, model), ...magentoTrapsIn(file, model)].map(slipFinding);
+    for (const file of files)
+      yield* [...phpTrapsIn(file, model), ...magentoTrapsIn(file, model)].map(runningSlipFinding);
   },
 };
 

@@ -124,7 +124,8 @@ function objectionTo(feature: SyntaxFeature, file: ProjectFile, model: Model): O
     const message = `PHP ${added} is needed for ${feature}, but nothing in composer.json keeps this package from a store on PHP ${implied}, and nearly all its other files parse there. Rewrite it, or require \`php\` from ${added}.`;
     return { message, level: 'warning' };
   }
-  const isVersionKnown = model.magento.source !== 'default' && !model.modules.get('magento/framework')?.approximate;
+  const isVersionKnown =
+    !['default', 'config.php'].includes(model.magento.source) && !model.modules.get('magento/framework')?.approximate;
   return isVersionKnown && highestPhpOf(model) < added
     ? {
         message: `PHP ${added} is needed for ${feature}, and the Magento version checked does not run on it. Rewrite it.`,

@@ -8,7 +8,7 @@ import { methodLabel } from '../../model/labels';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { readsMoreArguments } from '../../model/values/open-arity';
-import { callsIn, isOwnFunction } from '../../model/values/sinks';
+import { callsIn, isOwnFunction, isStrict } from '../../model/values/sinks';
 import type { MethodDeclaration } from '../../php/declarations';
 import { type Call, isParentCall, isPositional, type NodeOf } from '../../php/node';
 
@@ -54,6 +54,7 @@ function inFunctionCall(call: NodeOf<'functionCall'>): FindingInput | undefined 
   return {
     ...surplus(call, newest, `\`${newest.name}()\``, 'so the call throws an `ArgumentCountError`'),
     level: 'error',
+    premise: isStrict(routineOf(call).file) ? undefined : { warnsBefore: '8.0' },
   };
 }
 

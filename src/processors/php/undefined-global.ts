@@ -68,6 +68,7 @@ const processor: Processor = {
           at: { start: use.start, end: use.start + written.length },
           level: 'error',
           message: `The ${use.kind === 'constant' ? `constant \`${written}\`` : `function \`${written}()\``} is not defined, so PHP throws an \`Error\` when this runs. ${advice}`,
+          premise: use.kind === 'constant' ? { warnsBefore: '8.0' } : undefined,
           metadata: { name: use.name },
         };
       }

@@ -9,6 +9,7 @@ import { markupAttribute, type MarkupTag, tagsOf } from '../../model/view/markup
 import { isRenderedOn, type Page } from '../../model/view/pages';
 import { descendants } from '../../xml/document';
 import { memoize } from '../../core/collections';
+import { allowsInlineScripts } from '../../model/frontend/csp-enforcement';
 import type { Component } from '../../model/packages/component';
 import { perModel } from '../../model/per-model';
 import { isInHyvaTheme } from '../../model/view/hyva';
@@ -111,7 +112,9 @@ function enforcingPageOf(template: ProjectFile, model: Model): Page | undefined 
     model.templates.identify(template)?.area !== 'frontend' &&
     model.layout.blockClassesOf(template).some((name) => model.classes.is(name, 'Magento\\Payment\\Block\\Form'));
   return ENFORCING_PAGES.find(
-    (page) => isRenderedOn(template, page, model.layout) || (page === ADMIN_ORDER_PAGE && isAdminPaymentForm()),
+    (page) =>
+      (isRenderedOn(template, page, model.layout) || (page === ADMIN_ORDER_PAGE && isAdminPaymentForm())) &&
+      !allowsInlineScripts(page, model),
   );
 }
 

@@ -6,6 +6,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import { idleFilesOf } from '../../model/packages/store-files';
 import type { FindingInput, Processor, ProcessorContext } from '../../model/processor';
+import { onRunningPhp } from '../findings/older-php';
 import { inDeadCode, inIdleModule } from '../findings/tone-down';
 import type { Task } from './jobs';
 import { runProcessor } from './run-processor';
@@ -56,7 +57,9 @@ export function checksOf(processors: readonly Processor[], context: ProcessorCon
       run(some) {
         const files = some?.filter(isOfType) ?? all();
         if (some && files.length === 0) return { findings: [], failures: [] };
-        return runProcessor(processor, files, judged, isWanted, (finding, input) => tonedDown(finding, input, isIdle));
+        return runProcessor(processor, files, judged, isWanted, (finding, input) =>
+          tonedDown(onRunningPhp(finding, input, judged.model), input, isIdle),
+        );
       },
     };
   };
