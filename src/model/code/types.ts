@@ -175,7 +175,14 @@ export class Types {
     const hinted = splitType(hint?.type).filter((name) => this.classes.is(name, CORE.block));
     const rendered = this.layout.blockClassesOf(file);
     const moreExact = rendered.filter((name) => hinted.length === 0 || this.classes.is(name, ...hinted));
-    return [moreExact, hinted].find((names) => names.length > 0) ?? (this.trustsDocblocks ? [CORE.template] : MIXED);
+    // A hint that was copied with the template names a class that has nothing to do with those that render it.
+    const unrelated = rendered.filter(
+      (name) => this.classes.is(name, CORE.block) && !hinted.some((hint) => this.classes.is(hint, name)),
+    );
+    return (
+      [moreExact, hinted.length > 0 ? [...hinted, ...unrelated] : []].find((names) => names.length > 0) ??
+      (this.trustsDocblocks ? [CORE.template] : MIXED)
+    );
   }
 
   private variableType(variable: NodeOf<'variable'>): Type {
@@ -214,8 +221,10 @@ export class Types {
         const stored = facts?.methods
           .find((method) => method.name === '__construct')
           ?.parameters.find(({ storedIn }) => storedIn === name);
-        const isInherited = !property && this.members.property(declaration.parent, name) !== undefined;
-        if (stored && isInherited && file && isOverwrittenByParent(file, name)) continue;
+        const inherited = stored && !property?.type && this.members.property(declaration.parent, name)?.declaration;
+        const isNarrowed = inherited && property && this.classes.is(stored.type, inherited.injectedType ?? '');
+        const isShared = inherited && inherited.visibility !== 'private' && !isNarrowed;
+        if (isShared && file && isOverwrittenByParent(file, name)) continue;
         const injected = property?.injectedType ?? stored?.type?.replace('|null', '');
         const declared = this.declared(
           injected ?? property?.type,

@@ -8,6 +8,7 @@ import { parameterFor } from '../code/call-arguments';
 import { originsOf } from '../code/definitions';
 import type { Model } from '../model';
 import { evidentlyRejectedTypeOf, isRejected, rejectedTypeOf } from '../values/acceptance';
+import { premiseOfTypeError } from '../values/php-7';
 import { isQuiet } from '../values/sinks';
 import { builtClassesOf, evidentTypesOf, isTypeInDoubt } from './evident-types';
 import { quoted, type Slip } from './expressions';
@@ -101,7 +102,7 @@ function misfitArguments(call: Call & { name: string }, model: Model): Slip[] {
     if (given.length === 0 || !given.every(isMisfit)) return [];
     if (rejectedTypeOf(at, check, model) ?? evidentlyRejectedTypeOf(at, check, model)) return [];
     const message = `${quoted(at)} is ${described(given)}, but \`${call.name}()\` takes \`${check.declared.map(shortName).join('|')}\` and throws a \`TypeError\`. Pass the value that was meant.`;
-    return { at, message };
+    return { at, message, premise: premiseOfTypeError(call, at) };
   });
 }
 

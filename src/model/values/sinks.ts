@@ -75,9 +75,18 @@ export function receiverOfArgument(call: Call, argument: Node, model: Model): Re
   const declaration = builtIn ?? (other || method?.owner.uncertain ? undefined : method?.declaration);
   const parameter = declaration && parameterFor(call, argument, declaration.parameters);
   if (!declaration || !parameter?.type || parameter.byReference) return undefined;
+  if (method && isWidened(method, parameter, model)) return undefined;
   // Before PHP 8, `floor()` and its like took any value for a number.
   if (builtIn && parameter.type === 'int|float' && highestPhpOf(model) < '8.0') return undefined;
   return receiverAt(parameter, declaration, method);
+}
+
+/** PHP checks the implementation, which may take more than its interface. */
+function isWidened({ owner, declaration }: Method, parameter: ParameterDeclaration, { di, members }: Model): boolean {
+  if (owner.declaration.kind !== 'interface' || !owner.file) return false;
+  const built = members.method(di.global.instanceClass(owner.name), declaration.name);
+  const own = built?.declaration.parameters[declaration.parameters.indexOf(parameter)];
+  return own !== undefined && own.type !== parameter.type;
 }
 
 /** The parameter of a constructor that a generated factory fills from one item of its array. */

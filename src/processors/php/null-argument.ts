@@ -6,6 +6,7 @@ import { isNull } from '../../php/node';
 import { quoted } from '../security/flow-findings';
 import { adviceOn, because, isPassedAsLiteral, levelOf, pathOf } from './value-findings';
 import { highestPhpOf } from '../../model/packages/php-support';
+import { premiseOfTypeError } from '../../model/values/php-7';
 
 const processor: Processor = {
   identifier: 'magento.code.null-argument',
@@ -39,6 +40,11 @@ function isOnlyDeprecated({ types, isBuiltIn }: Receiver, sink: Sink): boolean {
   return isBuiltIn && !convertsNothing(sink) && types.some((type) => /^(string|int|float|bool)$/.test(type));
 }
 
+function premiseOf({ receiver, sink }: NullFault): FindingInput['premise'] {
+  if (!receiver || sink.kind !== 'argument') return undefined;
+  return isOnlyDeprecated(receiver, sink) ? { php: '8.1' } : premiseOfTypeError(sink.call, sink.argument);
+}
+
 function atArgument(fault: NullFault, receiver: Receiver): FindingInput {
   const { callee, parameter } = receiver;
   const { sink, cause, isCertain } = fault;
@@ -56,18 +62,20 @@ function atArgument(fault: NullFault, receiver: Receiver): FindingInput {
     message: `${what}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`. ${failure}. ${isCertain ? 'Pass a value of that type.' : adviceOn(fault)}`,
     related: pathOf(fault),
     cause: originOfNull(fault),
-    premise: isOnlyDeprecated(receiver, sink) ? { php: '8.1' } : undefined,
+    premise: premiseOf(fault),
     metadata: { cause: cause.kind, value: cause.value, parameter: parameter.name },
   };
 }
 
-function atCaller({ sink, cause }: NullFault): FindingInput {
+function atCaller(fault: NullFault): FindingInput {
+  const { sink, cause } = fault;
   const at = cause.source ?? sink.value;
   const { file, method } = routineOf(sink.value);
   return {
     file: routineOf(at).file,
     at,
     message: `This passes null as \`$${cause.parameter?.name}\`, which \`${method?.name}()\` uses without a check, so the call fails there. Pass a value, or handle null in the method.`,
+    premise: premiseOf(fault),
     related: [{ file, at: sink.value, message: 'It fails here.' }],
     metadata: { cause: cause.kind, value: cause.value, parameter: cause.parameter?.name },
   };
