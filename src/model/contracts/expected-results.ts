@@ -4,8 +4,9 @@ import type { Node } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import { valueReturnsOf } from '../classes/method-shape';
 import { alwaysExits } from '../code/control';
-import type { Routine } from '../code/routine';
+import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
+import { nodesNamed } from '../search/nodes';
 
 export interface ResultFault {
   at: Span;
@@ -56,11 +57,20 @@ export function resultFaultOf(routine: Routine, model: Model): ResultFault | und
   const [found] = givesNothing
     ? [{ at: method.nameAt, given: 'nothing' }]
     : values.flatMap((value) => givenBy(value, /^(string|int|bool|true|false)$/));
-  return found && { ...found, wanted: 'an array', effect };
+  return found && !isSkippedModifier(routine, model) ? { ...found, wanted: 'an array', effect } : undefined;
+}
+
+/** The module runs its modifiers itself, and asks them only for the other half. */
+function isSkippedModifier({ file, method }: Routine, model: Model): boolean {
+  const isCalled = (name: string): boolean =>
+    nodesNamed(name, model.words, 'methodCall').some(
+      (call) => call.target.kind === 'variable' && model.moduleOf(routineOf(call).file) === model.moduleOf(file),
+    );
+  return method?.name === 'modifyData' && isCalled('modifyMeta') && !isCalled('modifyData');
 }
 
 function isNeverEmpty(value: Node): boolean {
-  if (value.kind === 'string') return value.value !== '';
+  if (value.kind === 'string') return value.value !== '' && value.value !== '0';
   if (value.kind === 'array') return value.items.length > 0;
   return value.kind === 'property' || (value.kind === 'functionCall' && value.name === 'json_encode');
 }

@@ -1,11 +1,13 @@
-import { didYouMean } from '../../core/suggest';
+import { distance } from 'fastest-levenshtein';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Node, NodeOf } from '../../php/node';
 import { CORE } from '../classes/kinds';
+import { routineOf } from '../code/routine';
 import { familyOf } from '../code/type-sets';
 import { evidentTypesOf } from '../logic/evident-types';
 import { quoted, shapeOf, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
+import { isCore } from '../packages/component';
 import { DB_ADAPTER } from '../requests/costly-calls';
 
 /** From `Pdo\Mysql::prepareSqlCondition()`. */
@@ -59,25 +61,27 @@ function unknownCondition(call: NodeOf<'methodCall'>, { types }: Model): Slip | 
   const meant = SYNONYMS.get(at.value.toLowerCase().replace(/[ _]/g, ''));
   const isQuery = types.is(call.target, CORE.dbCollection, CRITERIA_BUILDER);
   // With a key that it does not know, the adapter compares for equality, which may be what is meant.
-  const hint = meant
-    ? ` Write \`${meant}\`.`
-    : /^(=|eq)/i.test(at.value)
-      ? ''
-      : didYouMean(
-          at.value,
-          CONDITIONS.filter((each) => each.length > 3),
-        );
-  const message = `Magento has no condition \`${at.value}\`, and compares for equality instead.${hint}`;
-  return hint && isQuery ? { at, message } : undefined;
+  const near = /^(=|eq)/i.test(at.value) ? undefined : CONDITIONS.find((each) => isMisspelt(at.value, each));
+  const advice = meant ? `Write \`${meant}\`.` : `Write \`eq\` to keep that, or \`${near}\` if that was meant.`;
+  const message = `Magento has no condition \`${at.value}\`, and compares for equality instead. ${advice}`;
+  return (meant ?? near) && isQuery && !hasOwnFilter(call, types) ? { at, message } : undefined;
 }
 
-function misshapenCondition(
-  { name, target, args: [field, at] }: NodeOf<'methodCall'>,
-  { types }: Model,
-): Slip | undefined {
+function isMisspelt(word: string, condition: string): boolean {
+  return condition.length > 2 && distance(word.toLowerCase(), condition) <= (condition.length > 4 ? 2 : 1);
+}
+
+/** A collection that overrides the method reads the condition in its own way. */
+function hasOwnFilter(call: NodeOf<'methodCall'>, types: Model['types']): boolean {
+  return types.methodsCalledBy(call).some(({ owner }) => !isCore(owner.component));
+}
+
+function misshapenCondition(call: NodeOf<'methodCall'>, { types }: Model): Slip | undefined {
+  const { name, target, args } = call;
+  const [field, at] = args;
   if (!/^add(Field|Attribute)ToFilter$/.test(name) || at?.kind !== 'array' || field?.kind === 'array') return undefined;
   const message = faultOfCondition(at.items);
-  return message && types.is(target, CORE.dbCollection) ? { at, message } : undefined;
+  return message && types.is(target, CORE.dbCollection) && !hasOwnFilter(call, types) ? { at, message } : undefined;
 }
 
 function faultOfCondition(items: readonly Node[]): string | undefined {
@@ -103,7 +107,27 @@ function listForEquality({ name, target, args }: NodeOf<'methodCall'>, model: Mo
   const types = evidentTypesOf(at, model) ?? model.types.of(at);
   const isList = types.length > 0 && types.every((type) => familyOf(type) === 'array');
   const message = `${quoted(at)} is a list, but the filter compares for equality, so the query fails with several values. Pass \`'in'\` as well.`;
-  return isList && (at.kind !== 'array' || at.items.length > 1) ? { at, message } : undefined;
+  return isList && (at.kind !== 'array' || at.items.length > 1) && !mayReadOwnCriteria(target, model)
+    ? { at, message }
+    : undefined;
+}
+
+/** The module has a repository that takes criteria apart itself, and these do not visibly go to one of core. */
+function mayReadOwnCriteria(builder: Node, model: Model): boolean {
+  const routine = routineOf(builder);
+  const goesToCore = routine
+    .nodes('methodCall')
+    .some(
+      (call) =>
+        call.name === 'getList' && model.types.methodsCalledBy(call).some(({ owner }) => isCore(owner.component)),
+    );
+  const module = model.moduleOf(routine.file);
+  return (
+    !goesToCore &&
+    ['getFilterGroups', 'CustomFilterInterface'].some((word) =>
+      model.words.some(word, (file) => model.moduleOf(file) === module),
+    )
+  );
 }
 
 function conditionNamedIn({ name, args: [, condition, type] }: NodeOf<'methodCall'>): Node | undefined {

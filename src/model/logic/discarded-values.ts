@@ -135,7 +135,9 @@ function lostValue(at: NodeOf<'assign'>): Slip | undefined {
   const parameters = routine.method.parameters.map((each) => each.name);
   if (parameters.includes(name) || sharesScope(routine)) return undefined;
   const lost = `\`$${name}\` is never read`;
-  const properties = ownPropertiesIn(routine).get(name) ?? [];
+  // A dependency that the constructor has stored is not waiting for a value.
+  const isInjected = routine.owner?.methods.some((each) => each.parameters.some(({ storedIn }) => storedIn === name));
+  const properties = isInjected ? [] : (ownPropertiesIn(routine).get(name) ?? []);
   if (properties.some((node) => node.start > at.end) && !properties.some((node) => writeAt(node) ?? contains(at, node)))
     return { at: at.target, message: `${lost}, so this value is lost. Did you mean \`$this->${name}\`?` };
   const twin = routine

@@ -64,13 +64,24 @@ function mayChangeElsewhere(node: Node): boolean {
 }
 
 /** A way through the body on which nothing happens. */
-function idleRound({ condition: at, body, step }: Loop): Slip | undefined {
+function idleRound(loop: Loop): Slip | undefined {
+  const { condition: at, body, step } = loop;
   const canIdle = (block: NodeOf<'block'> | undefined): boolean =>
     (block?.statements ?? []).every(
       (node) => node.kind === 'if' && isRepeatable(node.condition) && (canIdle(node.then) || canIdle(node.else)),
     );
   if (!at || step.length > 0 || body.statements.length === 0 || !isRepeatable(at) || !canIdle(body)) return undefined;
   if ([...subtree(at), ...subtree(body)].some((node) => WAITS.test(calledName(node)))) return undefined;
+  const tested = body.statements.flatMap((node) => (node.kind === 'if' ? subtree(node.condition) : []));
+  // An earlier test of a value that the loop's condition lacks may have ruled that way out.
+  const isTestedBefore = (node: Node): boolean =>
+    node.kind === 'variable' &&
+    !subtree(at).some((each) => isVariable(each, node.name)) &&
+    guardsOf(loop)
+      .flatMap(({ condition }) => subtree(condition))
+      .flatMap((part) => (part.kind === 'variable' ? [part, ...originsOf(part).flatMap((each) => subtree(each))] : []))
+      .some((each) => isVariable(each, node.name));
+  if (tested.some(isTestedBefore)) return undefined;
   return {
     at,
     message:

@@ -1,11 +1,11 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { contains, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 import { calledName } from '../code/call-arguments';
-import { enclosing, returnsOf } from '../code/control';
+import { enclosing, loopsAround, returnsOf } from '../code/control';
 import { originsOf, writeAt } from '../code/definitions';
 import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
-import { quoted, shapeOf, type Slip, textOf } from './expressions';
+import { isLogical, quoted, shapeOf, type Slip, textOf } from './expressions';
 
 const IN_PLACE = /^([ak]?r?sort|u[ak]?sort|nat(case)?sort|shuffle|array_(push|unshift|walk))$/;
 const NEEDS_ANSWER = /^(array_(map|filter|reduce)|u[ak]?sort|preg_replace_callback)$/;
@@ -101,8 +101,9 @@ function lostStep(at: NodeOf<'assign'>): Slip | undefined {
 function silentCallback(closure: NodeOf<'closure'>): Slip | undefined {
   const { parent: at, body } = closure;
   if (at?.kind !== 'functionCall' || !NEEDS_ANSWER.test(at.name)) return undefined;
-  const isLoop =
-    at.name.startsWith('array_') && (at.parent?.kind === 'block' || closure.uses.some(({ kind }) => kind === 'unary'));
+  const isStatement = (node: Node): boolean =>
+    isLogical(node.parent) ? node.parent.right === node && isStatement(node.parent) : node.parent?.kind === 'block';
+  const isLoop = at.name.startsWith('array_') && (isStatement(at) || closure.uses.some(({ kind }) => kind === 'unary'));
   const yields = subtree(body).some((node) => node.kind === 'construct' && node.name === 'yield');
   if (isLoop || yields || returnsOf(body, routineOf(at).nodes('return')).some(({ value }) => value)) return undefined;
   return {
@@ -193,6 +194,8 @@ function unsentRedirect(at: NodeOf<'methodCall'>, { types }: Model): Slip | unde
   return {
     at,
     message: 'This redirect is built but not returned, so the browser is not sent there. Return it from the action.',
+    // A return would end the loop, so the action answers in another way.
+    isHarmless: loopsAround(at).length > 0,
   };
 }
 

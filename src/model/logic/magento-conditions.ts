@@ -86,17 +86,28 @@ function emptyModelTest(test: NodeOf<'if'>, model: Model): Slip | undefined {
   const owner = FINDERS.find(([method]) => method.test(call.name))?.[1];
   const [method] = owner && model.types.is(call.target, owner) ? model.types.methodsCalledBy(call) : [];
   if (!method || !isCore(method.owner.component)) return undefined;
-  const subjects = [value, call.target].flatMap((node) => (node.kind === 'variable' ? node.name : []));
+  const subjects = [value, call.target].flatMap((node) =>
+    node.kind === 'variable' || node.kind === 'property' ? shapeOf(node) : [],
+  );
   const isAsked = (test: Node): boolean =>
-    ASKS_IF_FOUND.test(textOf(test)) && subjects.some((name) => shapeOf(test).includes(`variable ${name}(`));
+    ASKS_IF_FOUND.test(textOf(test)) && subjects.some((shape) => shapeOf(test).includes(shape));
   const routine = routineOf(condition);
   if ([...routine.nodes('if'), ...routine.nodes('ternary')].some((each) => isAsked(each.condition))) return undefined;
   const message = `\`${call.name}()\` gives an empty object when it finds nothing, so this test never notices that. Test its \`getId()\`.`;
   // Reading from an empty object mostly gives the null that a failed test would.
+  const isPositive = value === (condition.kind === 'assign' ? condition.value : condition);
   const acts = subtree(test.then).some((node) => node.kind === 'methodCall' && !READS.test(node.name));
-  return {
-    at: condition,
-    message,
-    isHarmless: !test.else && !acts && value === (condition.kind === 'assign' ? condition.value : condition),
-  };
+  return { at: condition, message, isHarmless: !test.else && (isPositive ? !acts : isQuietGuard(test, value)) };
+}
+
+/** It returns an empty value, and the code after it only reads from the object. */
+function isQuietGuard({ then, end }: NodeOf<'if'>, value: Node): boolean {
+  const [exit] = then.statements;
+  if (value.kind !== 'variable' || exit?.kind !== 'return' || !exit.value) return false;
+  const isRead = ({ parent }: Node): boolean =>
+    parent?.kind === 'methodCall' && READS.test(parent.name) && /^(return|assign)$/.test(parent.parent?.kind ?? '');
+  const later = routineOf(value)
+    .variables(value.name)
+    .filter(({ start }) => start > end);
+  return /^(null|''|"")$/i.test(textOf(exit.value)) && later.every(isRead);
 }

@@ -4,8 +4,9 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { NodeOf } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import { keyOfAccessor } from '../code/data-keys';
+import { routineOf } from '../code/routine';
 import type { Model } from '../model';
-import { isComparison, isCondition, type Slip } from './expressions';
+import { isComparison, isCondition, shapeOf, type Slip } from './expressions';
 
 type Call = NodeOf<'methodCall'>;
 
@@ -24,7 +25,7 @@ export function misnamedAccessorsIn(file: ProjectFile, model: Model): Slip[] {
   return calls.flatMap((call) => {
     const slip = call.name.startsWith('set')
       ? setterAsGetter(call)
-      : (inOtherCase(call, setters.get(fieldOf(call)) ?? []) ?? misspelt(call, model));
+      : (inOtherCase(call, setters.get(fieldOf(call)) ?? [], model) ?? misspelt(call, model));
     return slip && isMagic(call, model) ? slip : [];
   });
 }
@@ -42,9 +43,15 @@ function setterAsGetter(at: Call): Slip | undefined {
   };
 }
 
-function inOtherCase(at: Call, setters: readonly Call[]): Slip | undefined {
-  const [setter] = setters;
-  if (!setter || setters.some(({ name }) => name.slice(1) === at.name.slice(1))) return undefined;
+function inOtherCase(at: Call, setters: readonly Call[], { types }: Model): Slip | undefined {
+  if (setters.some(({ name }) => name.slice(1) === at.name.slice(1))) return undefined;
+  // Another kind of object has keys of its own.
+  const setter = setters.find(
+    ({ target }) =>
+      (routineOf(target) === routineOf(at) && shapeOf(target) === shapeOf(at.target)) ||
+      types.classesOf(target).some((type) => type !== CORE.dataObject && types.classesOf(at.target).includes(type)),
+  );
+  if (!setter) return undefined;
   const message = `\`${at.name}()\` reads the key \`${keyOfAccessor(at.name)}\`, but \`${setter.name}()\` writes \`${keyOfAccessor(setter.name)}\`. Spell both in the same case.`;
   return { at, message };
 }

@@ -34,7 +34,11 @@ function inside(at: Node, name: string, test: NodeOf<'binary'>): Slip {
 
 function testInEmpty(node: NodeOf<'construct'>): Slip | undefined {
   const [test] = node.args;
-  return node.name === 'empty' && isTest(test) ? inside(node, 'empty', test) : undefined;
+  if (node.name !== 'empty' || !isTest(test)) return undefined;
+  // `!empty($a == 1)` is the test itself, which loses only the guard against a missing key.
+  const isNegated = node.parent?.kind === 'unary' && node.parent.operator === '!';
+  const isHarmless = isNegated && /^(&&|===?)$/.test(test.operator) && test.left.kind !== 'index';
+  return { ...inside(node, 'empty', test), isHarmless };
 }
 
 function testAsArgument(call: NodeOf<'functionCall'>): Slip | undefined {

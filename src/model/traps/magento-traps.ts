@@ -76,7 +76,10 @@ function escapedMarkup(at: Call): Slip | undefined {
     phrase?.kind === 'string' && !/\b(html|tags?) /i.test(phrase.value)
       ? /<(a|b|strong|span|em|i)\b[^<>]*>.*<\/\1>/s.exec(phrase.value)?.[1]
       : undefined;
-  return tag
+  // The browser decodes an attribute, and a script may insert it as HTML.
+  const isInAttribute = (): boolean =>
+    /=\s*["'][^"'<>]*<\?[^?]*$/.test(routineOf(at).file.source.text.slice(Math.max(0, at.start - 200), at.start));
+  return tag && !isInAttribute()
     ? {
         at,
         message: `\`escapeHtml()\` shows the \`<${tag}>\` of this phrase as text. Pass \`['${tag}']\` as its second argument.`,
@@ -162,6 +165,7 @@ function listedValuesOf(node: Node): Node[] {
 function lateFilter(at: Call, { types }: Model): Slip | undefined {
   const { target } = at;
   if (target.kind !== 'variable' || target.name === 'this' || !NARROWS.test(at.name)) return undefined;
+  if (at.name === 'setCurPage' && textOf(at).endsWith('(1)')) return undefined;
   const uses = routineOf(at).variables(target.name);
   const loads = (use: Node): boolean =>
     use.parent?.kind === 'foreach' ? use.parent.source === use : LOADS.test(calledName(use.parent));

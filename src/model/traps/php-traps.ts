@@ -15,6 +15,9 @@ const MONEY = /(amount|total|price)\w*('\])?$/i;
 const COUNTED = /((?<!dis)count|pages|percent\w*|qty|items|rows|records|cents)('\])?$/i;
 /** A run of the alphabet, the vowels, or the units of a size. */
 const SET_OF_LETTERS = /abc|xyz|aeiou|kmg|gmk/i;
+const ID = /(\b|_|(?=I))[iI]d(entifier)?('\]|\(\))?$/;
+/** Names that come from a fixed list. */
+const LISTED = /country|region|currency/i;
 const FREE_TEXT = /^get(\w*(Name|name|Comment|Description|Title|Note)|Company|City|StreetLine)$/;
 
 /** The calls of PHP's library in a file that give something else than the code expects. */
@@ -39,7 +42,7 @@ export function phpTrapsIn(file: ProjectFile, model: Model): Slip[] {
 function trimmedWord(call: FunctionCall): Slip | undefined {
   const {
     name,
-    args: [, at],
+    args: [text, at],
   } = call;
   if (
     !/^[lr]?trim$/.test(name) ||
@@ -49,7 +52,9 @@ function trimmedWord(call: FunctionCall): Slip | undefined {
   )
     return undefined;
   const message = `\`${name}()\` removes any of these characters, not the word, so it also eats letters of the text. Use \`preg_replace()\` or \`substr()\`.`;
-  return isDecoded(call) ? undefined : { at, message };
+  // An id is mostly a number, at whose first digit trimming stops.
+  const isHarmless = text !== undefined && ID.test(textOf(text)) && !/\d/.test(at.value);
+  return isDecoded(call) ? undefined : { at, message, isHarmless };
 }
 
 /** JSON begins and ends with a bracket, where trimming stops. */
@@ -139,8 +144,8 @@ function secondRead(at: MethodCall): Slip | undefined {
 }
 
 function unescapedChild({ name, target, args: [, at] }: MethodCall, { types }: Model): Slip | undefined {
-  if (name !== 'addChild' || !at || !originsOf(at).every((origin) => FREE_TEXT.test(calledName(origin))))
-    return undefined;
+  const isFree = (origin: Node): boolean => FREE_TEXT.test(calledName(origin)) && !LISTED.test(textOf(origin));
+  if (name !== 'addChild' || !at || !originsOf(at).every(isFree)) return undefined;
   const receivers = types.classesOf(target);
   // Blocks, menus and trees have an `addChild()` too.
   const isXml =

@@ -1,4 +1,5 @@
 import type { NodeOf } from '../../php/node';
+import { routineOf } from '../code/routine';
 import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { SCOPE_CONFIG, scopeNamedBy } from './id-kinds';
@@ -10,9 +11,12 @@ const CONFIG_WRITERS = [
   'Magento\\Framework\\App\\Config\\ConfigResource\\ConfigInterface',
 ];
 
+/** Code that reads the table itself finds a row under any scope. */
+const READS_ROWS = /core_config_data|ResourceModel\\Config\\Data\\Collection/;
+
 export function unreadScope({ target, args: [, , at] }: Call, model: Model): Slip | undefined {
   const scope = at && model.types.is(target, ...CONFIG_WRITERS) ? scopeNamedBy(at, model) : undefined;
-  if (!at || !scope || scope.endsWith('s')) return undefined;
+  if (!at || !scope || scope.endsWith('s') || READS_ROWS.test(routineOf(at).file.source.text)) return undefined;
   return {
     at,
     message: `Magento reads saved settings from the scope \`${scope}s\`, so one saved under \`${scope}\` has no effect. Use \`SCOPE_${scope.toUpperCase()}S\`.`,

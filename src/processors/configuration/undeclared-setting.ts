@@ -184,11 +184,23 @@ function* copiedPaths(
 }
 
 /** One segment is misspelt, or the field is in another group of a section that no other package adds to. */
-function isMeantBy(path: string, declared: string, { owned }: SettingPaths): boolean {
+function isMeantBy(path: string, declared: string, { owned, fields }: SettingPaths): boolean {
   const [written, known] = [path.split('/'), declared.split('/')];
   const differing = written.flatMap((segment, position) => (segment === known[position] ? [] : position));
   const isOwned = (length: number): boolean => owned.has(known.slice(0, length).join('/'));
-  if (written[0] === known[0] && written.at(-1) === known.at(-1)) return isOwned(1);
+  const isNamesake = (other: string): boolean =>
+    other.startsWith(`${written[0]}/`) && other.endsWith(`/${written.at(-1)}`);
+  if (isNamesake(declared)) {
+    // A name that many groups have, such as `enabled`, needs a group of nearly the same name too.
+    const isInNearGroup = written
+      .slice(1, -1)
+      .some((group) =>
+        known
+          .slice(1, -1)
+          .some((other) => other.includes(group) || group.includes(other) || distance(group, other) <= TYPO),
+      );
+    return isOwned(1) && (isInNearGroup || [...fields.keys()].filter(isNamesake).length === 1);
+  }
   const [position] = differing;
   if (written.length !== known.length || position === undefined || differing.length > 1) return false;
   const [typed = '', meant = ''] = [written[position], known[position]];

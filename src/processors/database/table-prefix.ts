@@ -3,7 +3,7 @@ import { calledName } from '../../model/code/call-arguments';
 import { originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { ownPropertyWrites } from '../../model/code/property-writes';
-import { routineOf } from '../../model/code/routine';
+import { type FileCode, routineOf } from '../../model/code/routine';
 import { patternOf, wholeString } from '../../model/code/strings';
 import { dbSchema } from '../../model/database/schema';
 import { isSqlDefinition, mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
@@ -47,7 +47,7 @@ const processor: Processor = {
       ];
       const found = places.flatMap(({ at, names }) => {
         const table = names.find((name) => name && (dbSchema(model).table(name) ?? scriptedTablesOf(model).has(name)));
-        return table ? { at, table } : [];
+        return table && !isRenamedIn(code, table, model) ? { at, table } : [];
       });
       // One cause: the first use of each table in a file stands for the others.
       for (const { at, table } of found.filter((each) => found.find((other) => other.table === each.table) === each)) {
@@ -68,6 +68,16 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** A later step of the same script gives the table its prefix. */
+function isRenamedIn(code: FileCode, table: string, model: Model): boolean {
+  return code
+    .nodes('methodCall')
+    .some(
+      ({ name, args: [from, to] }) =>
+        name === 'renameTable' && constantTextOf(from, model) === table && /^getTable/.test(calledName(to)),
+    );
+}
 
 /** The tables that install scripts make, by the names that they give to `getTable()`. */
 const scriptedTablesOf = perModel(

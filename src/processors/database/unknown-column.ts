@@ -1,5 +1,6 @@
 import { didYouMean } from '../../core/suggest';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
+import { enclosing } from '../../model/code/control';
 import { unknownColumnAt } from '../../model/database/named-columns';
 import type { Processor } from '../../model/processor';
 
@@ -28,6 +29,8 @@ const processor: Processor = {
         yield {
           file,
           at,
+          // Code that expects the failure tries a column which older installations have.
+          level: elsewhere && enclosing(call, 'try') ? 'note' : undefined,
           message: `The table \`${table.name}\` has no column \`${name}\`, so the query fails when the collection loads. Correct the name, or declare the column.${hint}`,
           metadata: { table: table.name, column: name },
         };

@@ -126,6 +126,17 @@ function hasFallback({ parent }: NodeOf<'methodCall'>, routine: Routine): boolea
   if (parent?.kind === 'ternary' || (parent?.kind === 'binary' && /^(\?\?|\|\|)$/.test(parent.operator))) return true;
   if (parent?.kind !== 'assign' || parent.target.kind !== 'variable') return false;
   const { name } = parent.target;
-  const isUsed = routine.variables(name).length > 1;
-  return !isUsed || routine.nodes('assign').some((other) => other !== parent && isVariable(other.target, name));
+  const [, next] = routine.variables(name);
+  const test = next?.parent;
+  const isOneOfSeveral =
+    test?.kind === 'binary' &&
+    test.operator === 'instanceof' &&
+    guardsOf(test).some(({ condition }) =>
+      subtree(condition).some((node) => node.kind === 'binary' && node.operator === 'instanceof'),
+    );
+  return (
+    !next ||
+    isOneOfSeveral ||
+    routine.nodes('assign').some((other) => other !== parent && isVariable(other.target, name))
+  );
 }

@@ -9,7 +9,7 @@ import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isGenerator } from '../../model/values/results';
 import { valuesOf } from '../../model/values/values';
-import { isVariable, type Node, subtree } from '../../php/node';
+import { isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 import { splitType } from '../../php/type-names';
 
 const ANSWERS =
@@ -95,7 +95,10 @@ function endsWithoutAnswer(routine: Routine, { classes }: Model): boolean {
   const isAnsweredFirst = body.statements
     .slice(0, -1)
     .some((each) => subtree(each).some((node) => ANSWERS.test(calledName(node))));
-  return returnsResult && !isAnsweredFirst && ends.some((end) => !alwaysExits(end) && !subtree(end).some(mayAnswer));
+  // A branch that has counted a list may return in its first round.
+  const exits = (end: NodeOf<'block'>): boolean =>
+    alwaysExits(end) || end.statements.some((each) => each.kind === 'foreach' && alwaysExits(each.body, true));
+  return returnsResult && !isAnsweredFirst && ends.some((end) => !exits(end) && !subtree(end).some(mayAnswer));
 }
 
 /** The branch does more than choose a value, as when a misplaced brace has taken in the `return`. A search may find nothing. */

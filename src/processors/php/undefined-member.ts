@@ -111,7 +111,15 @@ function isEvidentlyAbsent(access: Access, declared: ClassInfo, model: Model): b
   const { target } = access;
   if (access.kind !== 'methodCall' && access.kind !== 'property') return false;
   if (!originsOf(target).every(({ kind }) => kind === 'methodCall') || isTypeInDoubt(target, model)) return false;
-  const isOwnContract = declared.component?.role === 'project' && declared.name.includes('\\Api\\');
+  // A repository that is documented to return a repository has the wrong docblock.
+  const isOwnResult = (): boolean =>
+    originsOf(target).some(
+      (origin) =>
+        origin.kind === 'methodCall' &&
+        model.types.is(origin.target, declared.name) &&
+        /Repository/.test(declared.name),
+    );
+  const isOwnContract = declared.component?.role === 'project' && declared.name.includes('\\Api\\') && !isOwnResult();
   const types = evidentTypesOf(target, model) ?? (isOwnContract ? [declared.name] : []);
   return (
     types.length > 0 && types.every((type) => builtClassesOf(type, model)?.every((info) => lacks(info, access, model)))

@@ -50,7 +50,7 @@ function describe({ how, variable, skipped, writes, others }: UnsetRead): string
     writes.length === 0
       ? didYouMean(
           `$${variable.name}`,
-          others.map((name) => `$${name}`),
+          others.filter((name) => name !== variable.name).map((name) => `$${name}`),
         )
       : '';
   return how === 'always'

@@ -26,6 +26,9 @@ interface Breach {
 
 type Check = (hook: Hook, target: Method, model: Model) => Breach | undefined;
 
+/** Magento calls these on models and attribute backends, and drops what they return. */
+const LIFE_CYCLE = /^(before|after)(Save|Load|Delete|DeleteCommit|CommitCallback)$/;
+
 const processor: Processor = {
   identifier: 'magento.plugin.broken-contract',
   subject: 'plugins',
@@ -103,7 +106,7 @@ const wrongProceed: Check = ({ method, kind }) => {
   return { kind: 'proceed-type', at: second, text };
 };
 
-const stricterParameter: Check = ({ method, kind }, target, { classes }) => {
+const stricterParameter: Check = ({ method, kind }, target, model) => {
   const own = method.parameters.slice(kind === 'before' ? 1 : 2);
   const { parameters } = target.declaration;
   const position = requiredCount(parameters);
@@ -112,16 +115,24 @@ const stricterParameter: Check = ({ method, kind }, target, { classes }) => {
   const wasDeclared = ({ methods }: ClassDeclaration): boolean =>
     methods.some((other) => other.name === target.declaration.name && other.parameters.length > position);
   // The interceptor forwards what callers pass, and core's may not have changed with the method.
-  if (!parameters[position] && classes.inEachVersion(target.owner.name).some(wasDeclared)) {
+  if (!parameters[position] && model.classes.inEachVersion(target.owner.name).some(wasDeclared)) {
     const text = `requires \`$${parameter.name}\`, which ${label(target)} declares only in other Magento releases, so a call without it throws. Give it a default.`;
     return { kind: 'required-parameter', at: parameter, text, level: 'warning' };
   }
   const text = parameters[position]
     ? `requires \`$${parameter.name}\`, which is optional in ${label(target)}, so a call without it throws. Give it the same default.`
     : `requires \`$${parameter.name}\`, which ${label(target)} does not take, so calls throw. Remove the parameter.`;
-  // Every caller may pass the optional one.
-  return { kind: 'required-parameter', at: parameter, text, level: parameters[position] ? 'warning' : undefined };
+  const level = parameters[position] && (isAlwaysPassed(position, target, model) ? 'note' : 'warning');
+  return { kind: 'required-parameter', at: parameter, text, level };
 };
+
+/** An optional argument that is a setter's value, or that every call of the project's own method has. */
+function isAlwaysPassed(position: number, target: Method, { calls, members }: Model): boolean {
+  if (position === 0 && /^set[A-Z]/.test(target.declaration.name)) return true;
+  const routine = target.owner.file?.role === 'project' ? members.routineOf(target) : undefined;
+  const callers = routine ? calls.allCallersOf(routine) : [];
+  return callers.length > 0 && callers.every(({ args }) => args.length > position);
+}
 
 /** Leaving out an optional argument that the plugin declares is a choice; one that it does not know of is lost. */
 const droppedArguments: Check = (hook, target) => {
@@ -190,7 +201,7 @@ const mistakenParameter: Check = (hook, target, model) => {
 const lostResult: Check = (hook, target, model) => {
   const { kind, routine, method } = hook;
   const returned = kind === 'before' ? 'nothing' : returnedValueOf(target, model);
-  if (returned === 'nothing') return undefined;
+  if (returned === 'nothing' || givesSharedResponse(target, model)) return undefined;
   if (returned === 'unknown') return droppedProceedResult(hook);
   if (routine.nodes('construct').some(({ name }) => name === 'yield' || name === 'exit')) return undefined;
   const empty = returnsOf(routine.body, routine.nodes('return')).filter(({ value }) => !value);
@@ -199,13 +210,27 @@ const lostResult: Check = (hook, target, model) => {
   const isTotal = valueReturnsOf(routine).length === 0;
   if (kind === 'around' && !isTotal) return droppedProceedResult(hook);
   if (kind === 'around' ? proceedCallsOf(hook).length === 0 : !isTotal && testsResult(hook)) return undefined;
+  const level = isTotal && returned === 'value' && isResultNeeded(target) ? undefined : 'warning';
   return {
     kind: 'lost-result',
     at: (isTotal ? undefined : empty[0]) ?? method.nameAt,
-    level: isTotal && returned === 'value' && isResultNeeded(target) ? undefined : 'warning',
+    level: LIFE_CYCLE.test(target.declaration.name) && returned === 'itself' ? 'note' : level,
     text: `returns nothing${isTotal ? '' : ' on some paths'}, so callers of ${label(target)} get \`null\`. Return the result.`,
   };
 };
+
+/** The base action answers with that response when it is given nothing. */
+function givesSharedResponse(
+  { owner, declaration: { name, returns, docReturns } }: Method,
+  { classes }: Model,
+): boolean {
+  return (
+    name === 'execute' &&
+    !returns &&
+    docReturns === 'Magento\\Framework\\App\\ResponseInterface' &&
+    classes.is(owner, 'Magento\\Framework\\App\\Action\\Action')
+  );
+}
 
 /** Callers may well ignore the flag with which a command reports its success. */
 function isResultNeeded({ declaration: { name, returns, docReturns } }: Method): boolean {

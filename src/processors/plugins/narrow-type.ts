@@ -1,3 +1,4 @@
+import { CORE } from '../../model/classes/kinds';
 import type { ParameterFacts } from '../../php/facts';
 import { isNull } from '../../php/node';
 import { classOfType, isClassType, splitType } from '../../php/type-names';
@@ -124,7 +125,7 @@ function unrelated(
   const built = given && !other ? classes.get(di.global.instanceClass(given)) : undefined;
   if (!given || !type || built?.declaration.kind !== 'class' || !classes.get(type) || classes.is(type, given))
     return undefined;
-  return classes.isSubtype(built, type) === 'no'
+  return !built.declaration.abstract && classes.isSubtype(built, type) === 'no'
     ? { parameter, arrival: `${label} takes \`${given}\``, advice: 'Use that type.' }
     : undefined;
 }
@@ -158,6 +159,10 @@ function resultTypesOf(target: Method, model: Model): string[] {
   const { returns, docReturns } = target.declaration;
   if (returns) return splitType(returns);
   const documented = splitType(docReturns);
-  const alternatives = documented.filter((type) => type === 'array' || (isClassType(type) && model.classes.get(type)));
+  // `Collection|array` only says that the result can be looped over.
+  const isList = documented.some((type) => isClassType(type) && model.classes.is(type, CORE.collection));
+  const alternatives = documented.filter((type) =>
+    type === 'array' ? !isList : isClassType(type) && model.classes.get(type),
+  );
   return [...(alternatives.length > 1 ? alternatives : []), ...valuesOf(model).emptyResultsOf(target)];
 }

@@ -98,6 +98,7 @@ const SYNONYMS = [
   ['boolean', 'bool'],
   ['string', 'varchar', 'text'],
   ['object', 'class'],
+  ['href', 'src'],
 ];
 
 function synonymOf(word: string, allowed: string[]): string {
