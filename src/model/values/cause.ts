@@ -52,6 +52,9 @@ export type Occasion =
   /** A reorder, the admin or the web API adds an item without what a module's form adds. */
   | 'missingOption'
   | 'offlineRefund'
+  /** A product from a collection lacks much that a loaded one has. */
+  | 'listedProduct'
+  | 'guest'
   /** Code that any request can set off reads what only one form sends. */
   | 'otherRequest'
   /** A service answers with an error page, or not at all. */

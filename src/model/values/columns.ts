@@ -52,6 +52,7 @@ export function nullableColumnOf(
 
 function occasionInCore(table: string, field: string): Occasion {
   if (FILLED_BY_CHECKOUT.test(field)) return 'unknown';
+  if (field === 'customer_id') return 'guest';
   // A cart has no shipping method until one is chosen.
   return field.startsWith('shipping_') && table !== 'quote_address' ? 'virtualOrder' : 'ordinary';
 }

@@ -2,6 +2,7 @@ import type { Call, Node } from '../../php/node';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { type Check, rejectedTypeOf } from './acceptance';
+import { isKnownSet } from './ignored-tests';
 import { isStrict, type Receiver, receiverOfNull } from './sinks';
 
 /** The `[]` of `json_decode($text ?? [])`: a stand-in for a missing argument that the call fails on too. */
@@ -27,6 +28,7 @@ export function rejectedChoiceOf(value: Node, check: Check, model: Model): Node 
 
 function literalsChosenBy(value: Node): Node[] {
   const isCoalesced = value.kind === 'binary' && value.operator === '??';
+  if (isCoalesced && isKnownSet(value.left)) return [];
   const choices = isCoalesced ? [value.right] : value.kind === 'ternary' ? [value.then ?? [], value.else].flat() : [];
   return choices.filter(({ kind }) => kind === 'array' || kind === 'string' || kind === 'number');
 }

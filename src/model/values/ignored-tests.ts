@@ -68,6 +68,16 @@ export function outlivedTestOf(use: NodeOf<'variable'>): Node | undefined {
   return undefined;
 }
 
+/** An element behind its own `isset()`, so that a `??` after it never falls back. */
+export function isKnownSet(read: Node): boolean {
+  if (read.kind !== 'index') return false;
+  const subject = { value: read.target, key: read.key };
+  return guardsOf(read, MOST_GUARDS).some(
+    ({ condition, holds }) =>
+      holds && condition.kind === 'construct' && keysAskedBy(condition).some((asked) => isSame(asked, subject)),
+  );
+}
+
 /** The key that `isset()` or `array_key_exists()` asks for. */
 export function keysAskedBy(test: Node): Subject[] {
   if (test.kind === 'construct' && test.name === 'isset')

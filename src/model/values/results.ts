@@ -5,6 +5,7 @@ import { graphOf } from '../code/engine/graph';
 import type { Routine } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import { type Absence, type Cause, stepAt } from './cause';
+import { canCatch } from './likelihood/conditions';
 import { isOnlyResult, occasionOfReturn, whenOf } from './likelihood/occasions';
 
 export function isGenerator(routine: Routine): boolean {
@@ -21,7 +22,7 @@ export function reachesItsEnd(routine: Routine, mayNotReturn: (call: MemberCall)
       case 'if':
         return isOpen(node.then) || isOpen(oppositeBranchOf(node) ?? node.else);
       case 'try':
-        return [node.body, ...node.catches.map(({ body }) => body)].some(isOpen);
+        return [node.body, ...node.catches.filter(canCatch).map(({ body }) => body)].some(isOpen);
       case 'methodCall':
       case 'staticCall':
         return !mayNotReturn(node);

@@ -75,9 +75,10 @@ export function receiverOfArgument(call: Call, argument: Node, model: Model): Re
   const declaration = builtIn ?? (other || method?.owner.uncertain ? undefined : method?.declaration);
   const parameter = declaration && parameterFor(call, argument, declaration.parameters);
   if (!declaration || !parameter?.type || parameter.byReference) return undefined;
+  // Before PHP 8, `floor()` and its like took any value for a number, and `implode()` its arguments in any order.
+  const wasLenient = builtIn && (parameter.type === 'int|float' || /^(implode|join)$/.test(builtIn.name));
+  if (wasLenient && highestPhpOf(model) < '8.0') return undefined;
   if (method && isWidened(method, parameter, model)) return undefined;
-  // Before PHP 8, `floor()` and its like took any value for a number.
-  if (builtIn && parameter.type === 'int|float' && highestPhpOf(model) < '8.0') return undefined;
   return receiverAt(parameter, declaration, method);
 }
 

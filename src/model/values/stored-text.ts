@@ -4,12 +4,14 @@ import type { MemberCall } from '../code/call-graph';
 import { guardsOf, returnsOf } from '../code/control';
 import { definitionsOf, originsOf } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
+import { routineOf } from '../code/routine';
 import { textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
-import { ADAPTER, fieldReadBy, REQUESTS } from './sources/call-results';
+import { ADAPTER, REQUESTS } from './sources/call-results';
 import { tableOfModel } from './columns';
 import { settingReadBy } from './setting-reads';
+import { fieldReadBy } from './sources/fields';
 
 const MOST_WRAPPERS = 3;
 /** Core's models that are nearly always loaded, and whose ids are not cast. */
@@ -17,6 +19,8 @@ const LOADED =
   /^Magento\\(Store\\Model\\(Store|Website|Group)|Sales\\Model\\Order(\\\w+)?|Catalog\\Model\\(Product|Category)|Quote\\Model\\Quote(\\Item|\\Address)?|Customer\\Model\\(Customer|Address)|Cms\\Model\\(Page|Block))$/;
 /** Their getters of columns convert nothing. */
 const SALES_DOCUMENT = /^Magento\\Sales\\Model\\Order(\\(Invoice|Shipment|Creditmemo))?$/;
+/** The entity manager casts an entity's fields to their documented types before it runs these. */
+const ENTITY_HANDLER = 'Magento\\Framework\\EntityManager\\Operation\\ExtensionInterface';
 const LOADS = /^(get|load|loadByIncrementId|getLastRealOrder)$/;
 
 /**
@@ -92,5 +96,8 @@ function isTypeTested(value: Node): boolean {
 /** The same, where `strict_types` keeps that text from becoming the number or boolean that is declared. */
 export function whyNotScalar(value: Node, declared: readonly string[], model: Model): string | undefined {
   const isScalar = declared.some((type) => /^(int|float|bool)$/.test(type));
-  return isScalar && !declared.some((type) => /^(string|mixed)$/.test(type)) ? whyTextOf(value, model) : undefined;
+  const text =
+    isScalar && !declared.some((type) => /^(string|mixed)$/.test(type)) ? whyTextOf(value, model) : undefined;
+  const owner = text?.startsWith('the database') ? routineOf(value).owner : undefined;
+  return owner && model.classes.is(owner.name, ENTITY_HANDLER) ? undefined : text;
 }

@@ -26,9 +26,9 @@ const processor: Processor = {
     const rejectsNull = highestPhpOf(model) >= '8.1';
     for (const file of files) {
       for (const fault of nullUsesIn(file, model)) {
+        if (fault.receiver && !rejectsNull && isOnlyDeprecated(fault.receiver, fault.sink)) continue;
         if (isPassedAsLiteral(fault)) yield atCaller(fault);
-        else if (fault.receiver && (rejectsNull || !isOnlyDeprecated(fault.receiver, fault.sink)))
-          yield atArgument(fault, fault.receiver);
+        else if (fault.receiver) yield atArgument(fault, fault.receiver);
       }
     }
   },

@@ -35,15 +35,22 @@ const processor: Processor = {
     for (const file of files) {
       for (const routine of model.code(file).routines) {
         if (!routine.method?.returns && routine.nodes('closure').length === 0) continue;
-        for (const fault of nullFaultsOf(model)(routine)) if (fault.sink.kind === 'return') yield nullResult(fault);
-        yield* wrongResults(routine, model);
-        yield* missingResult(routine, model);
+        const nulls = nullFaultsOf(model)(routine).filter(({ sink }) => sink.kind === 'return');
+        const findings = [...nulls.map(nullResult), ...wrongResults(routine, model), ...missingResult(routine, model)];
+        for (const finding of findings) yield isNeverAsked(routine, model) ? { ...finding, level: 'note' } : finding;
       }
     }
   },
 };
 
 export default processor;
+
+/** Magento asks an action for its exception only after its check of the request has failed. */
+function isNeverAsked({ owner, method }: Routine, { members }: Model): boolean {
+  if (method?.name !== 'createCsrfValidationException') return false;
+  const results = members.routineOf(members.method(owner?.name, 'validateForCsrf'))?.nodes('return') ?? [];
+  return results.length > 0 && results.every(({ value }) => value?.kind === 'constant' && value.name === 'true');
+}
 
 function nullResult(fault: NullFault): FindingInput {
   const { sink, cause } = fault;

@@ -11,6 +11,7 @@ const SWITCH = /^_?(is|getIs)\w*(Active|Enabled?)\w*$|^\w*[eE]nabled?$|^(isSetFl
 const HOLDS_SETTINGS = /^(\$this|\$block|self|static)$|config|helper|setting/i;
 const FINDS_OR_THROWS = /^get(ById|By[A-Z]\w*|Active\w*|ForCustomer)?$/;
 const CALLS_OUT = /^(?!get|set)(send\w*|\w*[rR]equest|post|call\w*|place\w*|submit\w*|charge|capture|refund|retrieve)$/;
+const SHOWS_PAGE = /(^|\/)(Block|ViewModel)\//;
 const DECODES = /^(unserialize|json_decode|jsonDecode|decode)$/;
 
 /** The nodes of an expression, and of the values that its variables were set to. */
@@ -55,16 +56,22 @@ export function fieldFilledBy(branch: Node | undefined): string | undefined {
 }
 
 /** When a `catch` runs. In a working shop that is after a request to a service, a `throw`, decoding or a look-up. */
-export function occasionOfCatch({ types, parent }: NodeOf<'catch'>): Occasion {
-  if (parent?.kind !== 'try') return 'broken';
-  // Without an import, `Exception` is a class of the file's namespace, and catches nothing.
-  const unimported = routineOf(parent).owner?.name.replace(/(?<=\\)\w+$/, 'Exception');
-  const nodes = types.some(({ name }) => name !== unimported) ? subtree(parent.body) : [];
+export function occasionOfCatch(handler: NodeOf<'catch'>): Occasion {
+  const nodes = handler.parent?.kind === 'try' && canCatch(handler) ? subtree(handler.parent.body) : [];
   if (nodes.some(failsInOrdinaryUse)) return 'ordinary';
   const keys = nodes.flatMap((node) => (isLookUp(node) ? [node.args[0]] : []));
-  if (keys.some((key) => key && comesFromVisitor(key))) return 'ordinary';
+  // A page's controller has loaded what its request names.
+  const isOfPage = (key: Node): boolean => SHOWS_PAGE.test(routineOf(key).file.path) && mentions(key, /^getParam$/);
+  if (keys.some((key) => key && comesFromVisitor(key)))
+    return keys.every((key) => key && isOfPage(key)) ? 'broken' : 'ordinary';
   if (keys.length > 0) return 'notFound';
   return nodes.some((node) => DECODES.test(calledName(node))) ? 'badText' : 'broken';
+}
+
+/** Without an import, `Exception` is a class of the file's namespace, and catches nothing. */
+export function canCatch(handler: NodeOf<'catch'>): boolean {
+  const unimported = routineOf(handler).owner?.name.replace(/(?<=\\)\w+$/, 'Exception');
+  return handler.types.some(({ name }) => name !== unimported);
 }
 
 /** An id in a link or in a session outlives its record. */

@@ -9,9 +9,11 @@ import { systemEntries } from '../../config/system-structure';
 import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
 import type { Cause, Likelihood } from '../cause';
+import { isKnownSet } from '../ignored-tests';
 import { conditionsAt } from '../plausibility';
 import type { Sink } from '../sinks';
 import { SETTING_DEFAULTS } from '../sources/setting-defaults';
+import { barriersTo, isRuledOutByName } from './barriers';
 import { isTestedElsewhere, isTestedLater } from './beliefs';
 import { asksSwitch, comesFromVisitor, mentions, partsOf } from './conditions';
 import { likelihoodOfSkip } from './skips';
@@ -22,13 +24,6 @@ const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 const OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
 /** The pages whose controllers turn an empty cart away. */
 const CHECKOUT_PAGE = /^(checkout_index_index|multishipping_checkout\w*|\w*(paypal|express)\w*_review\w*)$/;
-/** What a test on the way, or the name of a class or a method, speaks of where it rules an occasion out. */
-const RULED_OUT_BY = {
-  otherItem: /type|configurable|bundle|grouped|download|child|parent|simple|option/i,
-  offlineRefund: /invoiceId|online|gateway|transaction|payment|refund/i,
-  otherRequest: /request|action|area|param|post|controller|route/i,
-  badResponse: /status|code|success|err|^ok$|getinfo/i,
-};
 const ASKED_FOR_GUESTS = new Map([
   ['getSectionData', 'Magento\\Customer\\CustomerData\\SectionSourceInterface'],
   ['getConfig', 'Magento\\Checkout\\Model\\ConfigProviderInterface'],
@@ -55,10 +50,11 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
     );
   if (!arrives({ condition: (each) => asksNullsafely(each, value) })) return 'doubtful';
   if (kind === 'setting')
-    return isSavedWithForm(cause, model) && !arrives({ condition: asksSwitch }) ? 'possible' : 'likely';
+    return isSavedWithForm(cause, model) && !arrives({ condition: asksSetting }) ? 'possible' : 'likely';
   // The caller may know that the method will not get that far.
   if (isPassed && (conditionsAt(value)?.some(isDecision) ?? true)) return 'doubtful';
   if (isPassed && isOnlyFallback(cause, value)) return 'doubtful';
+  if (isRuledOutByName(occasion)) return arrives(barriersTo(occasion)) ? 'likely' : 'doubtful';
   switch (occasion) {
     case undefined:
       return isPassed ? ofPassedLiteral(value, cause) : ofLiteral(sink, cause, model);
@@ -91,16 +87,6 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
       })
         ? 'likely'
         : 'doubtful';
-    case 'otherItem':
-    case 'offlineRefund':
-    case 'otherRequest':
-    case 'badResponse': {
-      const words = RULED_OUT_BY[occasion];
-      const isNamedFor = (routine: Routine): boolean =>
-        (occasion === 'otherItem' || occasion === 'offlineRefund') &&
-        words.test(`${routine.file.path} ${routine.method?.name}`);
-      return arrives({ condition: (each) => mentions(each, words), routine: isNamedFor }) ? 'likely' : 'doubtful';
-    }
     case 'notFound':
     case 'unknown':
       if (isLookUpForVisitor(source) && !isInTemplate) return 'likely';
@@ -126,7 +112,8 @@ function isBlockOfCheckout({ file, owner }: Routine, model: Model): boolean {
 
 /** The parameter is read only to stand in for another value, which the caller may have given. */
 function isOnlyFallback({ parameter }: Cause, value: Node): boolean {
-  const reads = parameter ? routineOf(value).variables(parameter.name) : [];
+  const uses = parameter ? routineOf(value).variables(parameter.name) : [];
+  const reads = uses.filter(({ parent }) => parent?.kind !== 'construct' || parent.name !== 'unset');
   const isCopiedAtTimes = (read: Node): boolean =>
     read.parent?.kind === 'assign' && read.parent.value === read && isConditional(read);
   return reads.length > 0 && reads.every(isCopiedAtTimes);
@@ -157,9 +144,18 @@ function ofLiteral(sink: Sink, cause: Cause, model: Model): Likelihood {
     const isOffered = sink.kind === 'argument' && !parameter?.default;
     return isOffered || model.calls.allCallersOf(routineOf(value)).length === 0 ? 'likely' : 'possible';
   }
+  if (isFallbackInVain(source)) return 'doubtful';
   if (!fork || !source || contains(value, source)) return 'likely';
   // Whoever writes the null out has thought of the case.
   return value.kind === 'variable' && likelihoodOfSkip(value, cause, model) === 'likely' ? 'likely' : 'possible';
+}
+
+/** A `?? null` after what is sure to be there: a tested element, or the data that an event is dispatched with. */
+function isFallbackInVain(literal: Node | undefined): boolean {
+  const { parent } = literal ?? {};
+  const read = parent?.kind === 'binary' && parent.operator === '??' ? parent.left : undefined;
+  if (read?.kind === 'methodCall') return /^\$(observer|event)(->getEvent\(\))?$/.test(textOf(read.target));
+  return read !== undefined && isKnownSet(read);
 }
 
 /** A caller's fallback or branch mostly stands for input that is invalid anyway. */
@@ -207,8 +203,13 @@ function servesShipping({ file, body, method }: Routine): boolean {
   return SHIPPING.test(`${file.path} ${method?.name}`) || /shipment/i.test(textOf(body));
 }
 
+function asksSetting(condition: Node): boolean {
+  return asksSwitch(condition) || mentions(condition, /config|setting/i);
+}
+
 /** A choice or a required field has a value once the form that switches the feature on has been saved. */
 function isSavedWithForm({ field, source }: Cause, model: Model): boolean {
+  if (field?.endsWith('/specificcountry')) return true;
   const module = source && model.moduleOf(routineOf(source).file);
   return (module ? systemEntries(module) : []).some(
     ({ element, path }) =>

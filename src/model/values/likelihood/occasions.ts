@@ -5,7 +5,7 @@ import { routineOf } from '../../code/routine';
 import type { Model } from '../../model';
 import { observersOf } from '../../requests/events';
 import type { Fork, Occasion } from '../cause';
-import { asksSwitch, isSwitch, occasionOfCatch } from './conditions';
+import { asksSwitch, isSwitch, mentions, occasionOfCatch } from './conditions';
 
 /** Each early exit guards all that follows it, and only the nearest ones choose a result. */
 const NEAREST_GUARDS = 3;
@@ -26,8 +26,10 @@ export function occasionOfReturn(statement: NodeOf<'return'>, fork?: Fork): Occa
   if (handler) return occasionOfCatch(handler);
   const skipped = fork?.join.at;
   if (skipped) return occasionAfter(skipped.kind === 'block' ? skipped.parent : skipped);
-  const isOff = guardsOf(statement, NEAREST_GUARDS).some(({ condition, holds }) => !holds && isSwitch(condition));
-  if (isOff) return 'switchedOff';
+  const failed = guardsOf(statement, NEAREST_GUARDS).flatMap(({ condition, holds }) => (holds ? [] : condition));
+  if (failed.some(isSwitch)) return 'switchedOff';
+  // All pages of the admin but one have a user.
+  if (failed.some((condition) => mentions(condition, /^getUser$/))) return 'broken';
   const siblings = statement.parent?.kind === 'block' ? statement.parent.statements : [];
   return occasionAfter(siblings[siblings.indexOf(statement) - 1]);
 }

@@ -1,11 +1,14 @@
 // Whether the code that assigns a variable is really skipped. Most loops have a round, and most cautious tests hold.
 import { memoize } from '../../../core/collections';
 import { contains, isVariable, type Node, type NodeOf, subtree } from '../../../php/node';
+import { calledName } from '../../code/call-arguments';
+import { argumentNamed, type MemberCall } from '../../code/call-graph';
 import { definitionsOf, originsOf, writeAt } from '../../code/definitions';
 import { perCode, type Routine, routineOf } from '../../code/routine';
 import { isComparison, textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
 import type { Cause, Likelihood } from '../cause';
+import { keysAskedBy } from '../ignored-tests';
 import { conditionsAt, mayFail } from '../plausibility';
 import { isTestedForAbsence } from './beliefs';
 import { asksSwitch, fieldFilledBy, mentions, partsOf } from './conditions';
@@ -36,6 +39,8 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   if (!isFilled && writes.some((write) => !contains(at, write))) return 'doubtful';
   const conditions = writes.flatMap((write) => conditionsAt(write) ?? []).filter((each) => contains(at, each));
   const [decisions, lists] = [conditions.filter(isDecision), conditions.filter((each) => !isDecision(each))];
+  if (decisions.some((each) => at.kind === 'if' && contains(at.condition, each) && isSettled(each, model)))
+    return 'doubtful';
   const open = writes.some(isAdded) ? lists.filter((list) => mayBeEmpty(list, model)) : [];
   const isFilter = (each: Node): boolean => open.some(({ parent }) => parent && contains(parent, each));
   // A caller that is out of sight may never pass an empty list, and a filter mostly lets something through.
@@ -50,17 +55,40 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   return decisions.some((each) => partsOf(each).some(isComparison)) ? possible : 'doubtful';
 }
 
-/** The branch, loop or `try` that leaves a variable without a value. One that asks `isset()` of it only changes a value. */
-export function skippedBy({ name }: NodeOf<'variable'>, { fork }: Cause): Node | undefined {
-  const onlyChanges = (at: Node): boolean =>
-    at.kind === 'if' &&
-    !at.else &&
-    at.condition.kind === 'construct' &&
-    at.condition.name === 'isset' &&
-    subtree(at.condition).some((node) => isVariable(node, name));
+/** The branch, loop or `try` that leaves a variable without a value. */
+export function skippedBy(variable: NodeOf<'variable'>, { fork }: Cause): Node | undefined {
   let last = fork;
-  while (last?.previous && onlyChanges(last.join.at)) last = last.previous;
+  while (last?.previous && isBlameless(last.join.at, variable)) last = last.previous;
   return last?.join.at;
+}
+
+/** A branch behind `isset()` of the variable only changes a value, and a `catch` may give it one. */
+function isBlameless(at: Node, variable: NodeOf<'variable'>): boolean {
+  const isSame = (node: Node): boolean => isVariable(node, variable.name);
+  if (at.kind === 'if') {
+    const { condition } = at;
+    return !at.else && condition.kind === 'construct' && condition.name === 'isset' && subtree(condition).some(isSame);
+  }
+  const assigns = (statement: Node): boolean => statement.kind === 'assign' && isSame(statement.target);
+  return at.kind === 'try' && at.end < variable.start && at.catches.every(({ body }) => body.statements.some(assigns));
+}
+
+/** The first part of a split text is always there, and what all callers have tested is as they need it. */
+function isSettled(condition: Node, { calls }: Model): boolean {
+  const [asked] = keysAskedBy(condition);
+  if (asked?.key?.kind === 'number' && asked.key.value === '0')
+    return originsOf(asked.value).every((origin) => calledName(origin) === 'explode');
+  const routine = routineOf(condition);
+  const [given, other] = subtree(condition).filter((node) => node.kind === 'variable');
+  if (!given || other || !isGiven(given) || !mentions(condition, /^(count|sizeof)$/)) return false;
+  const isTestedFirst = (call: MemberCall): boolean => {
+    const argument = argumentNamed(call, routine, given.name);
+    const asksForIt = (each: Node): boolean =>
+      subtree(each).some((node) => argument?.kind === 'variable' && isVariable(node, argument.name));
+    return conditionsAt(call)?.some(asksForIt) ?? true;
+  };
+  const callers = calls.callersOf(routine);
+  return callers.length > 0 && callers.every(isTestedFirst);
 }
 
 const writesIn = perCode((routine: Routine) =>

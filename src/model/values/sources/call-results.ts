@@ -6,9 +6,8 @@ import { CORE } from '../../classes/kinds';
 import type { Method } from '../../classes/members';
 import { argumentNamed, isOwn, type MemberCall } from '../../code/call-graph';
 import { hasSpread, takesByReference } from '../../code/call-arguments';
-import { snakeCase } from '../../code/flow/field-names';
 import { constantTextOf } from '../../code/fixed-text';
-import { type Routine, routineOf } from '../../code/routine';
+import type { Routine } from '../../code/routine';
 import { filled, hasParameters, type Texts } from '../../code/texts';
 import type { Model } from '../../model';
 import { methodLabel } from '../../labels';
@@ -22,6 +21,7 @@ import { isNamedOrder, isOfUnfoundOrder } from './orders';
 import { blankSettingsOf } from './setting-defaults';
 import { settingReadBy, textsOf } from '../setting-reads';
 import { isNamedAsThrowing, throws } from '../throwing';
+import { fieldReadBy, isFilledEarlier, isSetEarlier } from './fields';
 import { ofKnownMethod } from './look-ups';
 import { isFieldOfRequest } from './request-objects';
 import { ofFetchedRow, ofFirstItemField } from './searches';
@@ -195,7 +195,8 @@ export class CallResults implements Callees {
       if (cause.setting !== undefined)
         return this.ofSetting(returned(cause), filled(cause.setting, this.texts.argumentsOf(call, routine)));
       const isSureToFind = cause.isMiss === true && call.args.length > 0 && hasFixedArguments(call);
-      return cause.kind === 'declared' || isSureToFind ? [] : [returned(cause)];
+      const isStored = cause.occasion === 'unknown' && isFilledEarlier(call);
+      return cause.kind === 'declared' || isSureToFind || isStored ? [] : [returned(cause)];
     });
     return possibly(causes);
   }
@@ -237,19 +238,4 @@ function hasFixedArguments({ args }: MemberCall): boolean {
   const isFixed = ({ kind }: Node): boolean =>
     ['string', 'number', 'constant', 'classConstant', 'concat'].includes(kind);
   return args.length === 0 || args.some(isFixed);
-}
-
-/** The key that a magic getter or `getData()` reads. */
-export function fieldReadBy({ name, args }: NodeOf<'methodCall'>): string | undefined {
-  if (name === 'getData') return args[0]?.kind === 'string' ? args[0].value : undefined;
-  return /^get[A-Z]/.test(name) && args.length === 0 ? snakeCase(name.slice(3)) : undefined;
-}
-
-function isSetEarlier(read: MemberCall, field: string): boolean {
-  return routineOf(read)
-    .nodes('methodCall')
-    .some(({ name, start, args: [key] }) => {
-      if (start > read.start || !name.startsWith('set')) return false;
-      return name === 'setData' ? key?.kind !== 'string' || key.value === field : snakeCase(name.slice(3)) === field;
-    });
 }

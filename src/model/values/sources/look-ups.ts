@@ -23,7 +23,7 @@ const KNOWN: Known[] = [
   [/\\(Sales\\Model\\Order|OrderAdapter)::getShippingAddress$/, 'null', 'virtualOrder', 'for a virtual order'],
   [/\\GetStockItemData\w*::execute$/, 'null', 'ordinary', 'for a product that is not in the stock'],
   [/\\AbstractExtensible\w+::getCustomAttribute$/, 'null', 'ordinary', 'for an attribute without a value'],
-  [GALLERY, 'null', 'ordinary', 'for a product from a collection'],
+  [GALLERY, 'null', 'listedProduct', 'for a product from a collection'],
   [/\\Quote\\Model\\(Shipping|Payment)MethodManagement::get$/, 'null', 'ordinary', 'until a method is chosen'],
   [/\\Model\\Quote::getItems$/, 'null', 'emptyCart', 'until the visitor has a cart'],
   [/\\Order\\Address::getRegionCode$/, 'null', 'ordinary', 'for an address without a region'],

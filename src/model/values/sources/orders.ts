@@ -2,6 +2,9 @@ import type { Node, NodeOf } from '../../../php/node';
 import { calledName } from '../../code/call-arguments';
 import { originsOf } from '../../code/definitions';
 import { routineOf } from '../../code/routine';
+import { textOf } from '../../logic/expressions';
+
+const OF_RECORD = /->get((Increment|RealOrder)Id\(\)|Data\(.(order|increment)_id.\))$/;
 
 /** Observers and older helpers leave an order untyped. */
 export function isNamedOrder(node: Node): boolean {
@@ -15,15 +18,19 @@ export function isOfUnfoundOrder({ name, target }: NodeOf<'methodCall'>): boolea
   const isLoaded = (origin: Node): boolean =>
     calledName(origin) === 'loadByIncrementId'
       ? !/(^|\/)(Block|ViewModel|view)\//.test(path) && !isReload(origin)
-      : calledName(origin) === 'getLastRealOrder' && /(^|\/)Controller\//.test(path);
+      : calledName(origin) === 'getLastRealOrder' && /(^|\/)Controller\//.test(path) && !isValidated(target);
   return originsOf(target).every(isLoaded);
 }
 
 /** The number is that of an order at hand. */
 function isReload(load: Node): boolean {
   const [number] = load.kind === 'methodCall' ? load.args : [];
-  return (
-    number !== undefined &&
-    originsOf(number).every((origin) => /^get(Increment|RealOrder)Id$/.test(calledName(origin) ?? ''))
-  );
+  return number !== undefined && originsOf(number).every((origin) => OF_RECORD.test(textOf(origin)));
+}
+
+/** The action has checked the visitor's answer against the session. */
+function isValidated(use: Node): boolean {
+  return routineOf(use)
+    .nodes('methodCall')
+    .some(({ name, end }) => end < use.start && /^(validate|verify)[A-Z]/.test(name));
 }

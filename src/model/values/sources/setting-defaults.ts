@@ -75,7 +75,15 @@ export const blankSettingsOf = perModel(
     };
     const isBlankGroup = (path: string): boolean => {
       const isInside = (field: string): boolean => field.startsWith(`${path}/`);
-      return /^\w+\/\w+$/.test(path) && ![...valued].some(isInside) && [...blank].some(isInside);
+      if (!/^\w+\/\w+$/.test(path) || [...valued].some(isInside) || ![...blank].some(isInside)) return false;
+      // A group whose elements are empty is still an array.
+      const [section = '', group = ''] = path.split('/');
+      return modules
+        .ordered()
+        .every(
+          (module) =>
+            !child(child(child(rootElement(module, 'etc/config.xml'), 'default'), section), group)?.children.length,
+        );
     };
     return (path, reader) => {
       if (!path.includes(HOLE))

@@ -29,6 +29,7 @@ const NEAR = 3;
 /** A client need send no header but the host. */
 const OPTIONAL_HEADER = /^(HTTP_(?!HOST$)\w+|HTTPS|PHP_AUTH_\w+)$/;
 
+const INPUT = /^(get(Params?|Post|PostValue|BodyParams)|json_decode|unserialize)$/;
 const REQUEST_DATA = /^get(Params|PostValue)$/;
 
 /** The first such read of each element. */
@@ -70,13 +71,17 @@ function doubted(read: Element, tests: readonly Node[], model: Model): MissingKe
   if (ignored) return { read, why: ignored.isCertain ? 'excluded' : 'reported', evidence: ignored.test };
   if (read.key?.kind === 'variable' || isKnownPresent(read, tests)) return undefined;
   const isPending =
-    (first.start > read.start && !isRow(read.target)) || (others.length === 0 && isUnreadFlag(first, read));
+    (first.start > read.start && isInput(read.target)) || (others.length === 0 && isUnreadFlag(first, read));
   return isPending && runsBeside(read, first) ? { read, why: 'untested', evidence: first } : undefined;
 }
 
-/** The rows of a list have the same keys, so a late test of one is mostly habit. */
-function isRow(array: Node): boolean {
-  return array.kind === 'variable' && definitionsOf(array).some(({ kind }) => kind === 'element');
+/** The rows of a list or of a table have the same keys, so a late test of one is mostly habit. */
+function isInput(array: Node): boolean {
+  return originsOf(array).every((origin) =>
+    origin.kind === 'variable'
+      ? definitionsOf(origin).every(({ kind }) => kind === 'parameter')
+      : INPUT.test(calledName(origin)),
+  );
 }
 
 /** An earlier test has seen to it, it is a quote's total or the first part of a text, or it is the key in another test. */

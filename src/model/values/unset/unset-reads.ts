@@ -1,7 +1,7 @@
 import { once, unique } from '../../../core/collections';
 import { contains, type Node, type NodeOf } from '../../../php/node';
 import { needsArray, takesByReference } from '../../code/call-arguments';
-import { enclosing, isUnreachable } from '../../code/control';
+import { enclosing, guardsOf, isUnreachable } from '../../code/control';
 import { writeAt } from '../../code/definitions';
 import { stateAt } from '../../code/engine/graph';
 import { originOf } from '../../code/engine/state';
@@ -27,6 +27,7 @@ export interface UnsetRead {
 }
 
 const MOST_PLACES = 5;
+const MOST_GUARDS = 8;
 /** Each finding compares its name with these. */
 const MOST_OTHERS = 300;
 
@@ -43,6 +44,7 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
     if (variable.parent?.kind === 'block' || !mayBeUnset(variable) || !isRead(variable)) continue;
     const { how, cause } = valuesOf(model).unsetAt(variable);
     if (!cause || how === 'no' || isUnreachable(variable) || mayBeFilled(variable, model)) continue;
+    if (isBehindFailingTest(variable, model)) continue;
     const isTested = isQuiet(variable);
     if (isTested && (how === 'sometimes' || !routine.method)) continue;
     if (
@@ -84,6 +86,18 @@ function isCountedOn({ parent }: Node): boolean {
   const opensTry =
     block?.kind === 'block' && block.parent?.kind === 'try' && block.parent.body.statements[0] === parent;
   return opensTry && parent.value.kind === 'methodCall' && parent.value.name === 'create';
+}
+
+/** An `isset()` of a variable that nothing assigns lets nothing through. */
+function isBehindFailingTest(read: Node, model: Model): boolean {
+  const isNeverSet = (tested: Node): boolean =>
+    tested.kind === 'index'
+      ? isNeverSet(tested.target)
+      : tested.kind === 'variable' && valuesOf(model).unsetAt(tested).how === 'always';
+  return guardsOf(read, MOST_GUARDS).some(
+    ({ condition, holds }) =>
+      holds && condition.kind === 'construct' && condition.name === 'isset' && condition.args.some(isNeverSet),
+  );
 }
 
 /** A cheap first step: most reads follow a write or a parameter. */
