@@ -19,8 +19,8 @@ export function levelOf({ isCertain, isArguable }: NullFault): Level | undefined
   return isCertain ? 'error' : isArguable ? 'note' : undefined;
 }
 
-export function adviceOn({ cause }: NullFault): string {
-  return (cause.value === 'null' && ADVICE[cause.kind]) || 'Check the value first.';
+export function adviceOn({ cause, sink }: NullFault): string {
+  return (cause.value === 'null' && sink.kind !== 'call' && ADVICE[cause.kind]) || 'Check the value first.';
 }
 
 /** The value's way to the fault, and the later places that fail for the same cause. */
