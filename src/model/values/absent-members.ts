@@ -7,8 +7,9 @@ import { definitionsOf } from '../code/definitions';
 import { isHiddenFrom } from '../code/property-access';
 import { ownPropertyWrites } from '../code/property-writes';
 import { routineOf } from '../code/routine';
-import { isSelf, receiverOf } from '../code/receivers';
+import { declaredClassOf, isSelf, receiverOf } from '../code/receivers';
 import type { Access } from '../contracts/access-faults';
+import { isTypeInDoubt } from '../logic/evident-types';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { lacksMethod } from '../objects/fit';
@@ -54,6 +55,8 @@ export function isLikelyAbsent(access: Access, declared: ClassInfo, model: Model
   const { target } = access;
   if (isSelf(target) || isNarrowed(target) || (access.kind !== 'methodCall' && access.kind !== 'property'))
     return false;
+  if (access.kind === 'methodCall' && isOwnInterface(target, declared, model))
+    return classes.descendantsOf(declared).every((other) => lacks(other, access, model));
   const isSuspect =
     access.kind === 'property'
       ? members.method(declared, access.name) !== undefined || isGetterName(access)
@@ -68,6 +71,17 @@ export function isLikelyAbsent(access: Access, declared: ClassInfo, model: Model
   return (
     others.every((other) => other && lacks(other, access, model)) &&
     named.some((info) => info?.declaration.kind === 'class')
+  );
+}
+
+/** Declared natively as an interface of the project, which the project implements. */
+function isOwnInterface(target: Node, declared: ClassInfo, model: Model): boolean {
+  return (
+    declared.declaration.kind === 'interface' &&
+    declared.component?.role === 'project' &&
+    declaredClassOf(target, model) === declared &&
+    !isTypeInDoubt(target, model) &&
+    model.classes.descendantsOf(declared).some(({ declaration }) => declaration.kind === 'class')
   );
 }
 

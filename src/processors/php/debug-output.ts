@@ -1,13 +1,14 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { guardsOf } from '../../model/code/control';
+import { CORE } from '../../model/classes/kinds';
+import { guardsOf, returnsOf } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import { webapiRoutes } from '../../model/config/webapi-routes';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { type Node, type NodeOf, subtree } from '../../php/node';
+import { isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 
 const DEBUG_OUTPUT = 'magento.code.debug-output';
 const EXIT = 'magento.code.exit';
@@ -33,6 +34,7 @@ const SILENT_KINDS = [
 ];
 const LONGEST_OPENING = 80;
 const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
+const SCRATCH_LOG = /(^|\/)var\/log\/(\w|abc|xyz|(test|te?mp)(log)?\d*|mylog|logfile)\.log$/i;
 const SENDS_RESPONSE = /^(header|readfile|fpassthru|http_response_code|sendResponse|sendHeaders|flush|fclose)$/;
 
 const processor: Processor = {
@@ -45,7 +47,7 @@ const processor: Processor = {
       identifier: DEBUG_OUTPUT,
       name: 'Debug output',
       level: 'warning',
-      message: "Code dumps a value into the response, or logs to a path on a developer's machine.",
+      message: "Code dumps a value into the response, or logs to a throwaway file or a developer's machine.",
       longDescription:
         "A dump lands in the page or breaks a JSON reply, and may show a customer's data. A write to a folder that the server lacks raises a warning, which Magento turns into an exception.",
       howToFix: "Remove it, or use Magento's logger.",
@@ -78,6 +80,11 @@ const processor: Processor = {
       for (const echo of code.nodes('construct').filter(({ name }) => name === 'echo')) {
         const message = echoFaultOf(echo, model);
         if (message && !isIntended(echo, file)) yield { rule: DEBUG_OUTPUT, file, at: echo, message };
+      }
+      for (const text of code.nodes('string').filter(({ value }) => SCRATCH_LOG.test(value))) {
+        const message = 'This log has the name of a throwaway file left from debugging. Remove it, or use the logger.';
+        if (runsInMagento(text, model) && !isIntended(text, file))
+          yield { rule: DEBUG_OUTPUT, file, at: text, message };
       }
       for (const exit of code.nodes('construct').filter(({ name }) => name === 'exit')) {
         if (runsInMagento(exit, model) && !isIntended(exit, file)) yield exitFinding(exit, file);
@@ -118,7 +125,7 @@ function echoFaultOf(echo: NodeOf<'construct'>, model: Model): string | undefine
     : undefined;
 }
 
-/** The first of a routine that has no business printing: of an observer, a plugin, a carrier or the like. */
+/** The first of a routine that has no business printing: of an observer, a plugin, or one that returns a result. */
 function isStray(echo: NodeOf<'construct'>, model: Model): boolean {
   const routine = routineOf(echo);
   const constructs = routine.nodes('construct');
@@ -128,7 +135,22 @@ function isStray(echo: NodeOf<'construct'>, model: Model): boolean {
   // Work in the background reports its progress, line by line.
   if (IN_BACKGROUND.test(name) || /\\n|PHP_EOL/.test(routine.file.source.slice(echo))) return false;
   if (/\b(ob_start|header|flush|php_sapi_name)\(|PHP_SAPI/.test(routine.file.source.text)) return false;
-  return model.classes.is(name, ...SILENT_KINDS) || model.di.registrationsOf(name).length > 0;
+  return (
+    model.classes.is(name, ...SILENT_KINDS) ||
+    model.di.registrationsOf(name).length > 0 ||
+    (!model.classes.is(name, CORE.block) && goesOnToResult(echo))
+  );
+}
+
+/** Its method answers with a result, so the printed text is not the answer. */
+function goesOnToResult(echo: Node): boolean {
+  const routine = routineOf(echo);
+  const later = returnsOf(routine.body, routine.nodes('return')).filter(({ start }) => start > echo.start);
+  return (
+    routine.body.statements.at(-1)?.kind === 'return' &&
+    later.length > 0 &&
+    later.every(({ value }) => value && value.kind !== 'constant' && !isVariable(value, 'this'))
+  );
 }
 
 /** A template that puts it in `<pre>` or an attribute means to show it. */
