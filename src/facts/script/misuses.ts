@@ -38,6 +38,8 @@ function shiftedDependency({ callee, arguments: [list, callback] }: CallExpressi
   )
     return [];
   const ids = list.elements.map((element) => stringOf(element)?.name);
+  // A minifier takes `$` and `_` for names like any other.
+  if (callback.params.filter((parameter) => isNamed(parameter, /^[a-z]$/i)).length > 2) return [];
   const slips = callback.params.flatMap((parameter, position) => {
     const name = parameter.type === 'Identifier' ? parameter.name : '';
     const [usual, given] = [USUAL_NAMES.get(name), ids[position]];

@@ -21,7 +21,13 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
     ...syntax.comments.flatMap(({ text }) => /^\/[/*]\s*globals?\s([^]*)/.exec(text)?.[1]?.match(/[\w$]+/g) ?? []),
   ]);
   const locals = new Set(scopes.flatMap(({ variables }) => variables.map(({ name }) => name)));
-  const unbound = through.filter(({ identifier, from }) => !globals.has(identifier.name) && !isInWith(from));
+  const unbound = through.filter(
+    (use) =>
+      !globals.has(use.identifier.name) &&
+      !isInWith(use.from) &&
+      !isHoisted(use, scopes) &&
+      !isIdle(use.identifier as Node, syntax),
+  );
   // `eval()` can declare anything.
   const isOpen = through.some(({ identifier }) => identifier.name === 'eval');
   const uses = groupBy(isOpen ? [] : unbound, ({ identifier }) => identifier.name);
@@ -66,6 +72,36 @@ function hasReceiver(owner: Node, { parents }: Syntax): boolean {
   if (parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression')
     return keyOf(parent.left.object)?.name === 'prototype';
   return parent?.type === 'Property';
+}
+
+/** Outside strict mode, a function that is declared in a block is known in the whole function around that. */
+function isHoisted({ identifier: { name }, from }: Reference, scopes: readonly Scope[]): boolean {
+  const isAround = (outer: Scope, inner: Scope | null): boolean =>
+    inner !== null && (inner === outer || isAround(outer, inner.upper));
+  return scopes.some(
+    (scope) =>
+      scope.set.get(name)?.defs[0]?.type === 'FunctionName' &&
+      scope.type === 'block' &&
+      !scope.isStrict &&
+      isAround(scope.variableScope, from),
+  );
+}
+
+/** After a `return`, or in the branch of a library for pages without RequireJS. */
+function isIdle(node: Node, syntax: Syntax): boolean {
+  const parent = syntax.parents.get(node);
+  if (!parent) return false;
+  if (parent.type === 'IfStatement' && parent.alternate === node && asksForLoader(parent.test)) return true;
+  const isAfterReturn =
+    parent.type === 'BlockStatement' &&
+    node.type !== 'FunctionDeclaration' &&
+    parent.body.some((other) => other.type === 'ReturnStatement' && spanOf(other).end <= spanOf(node).start);
+  return isAfterReturn || isIdle(parent, syntax);
+}
+
+function asksForLoader(test: Node): boolean {
+  if (test.type === 'LogicalExpression') return asksForLoader(test.left) || asksForLoader(test.right);
+  return test.type === 'MemberExpression' && isNamed(test.object, /^define$/);
 }
 
 function isInWith(scope: Scope | null): boolean {

@@ -12,6 +12,7 @@ const BACKUP_SUFFIX =
 export function isSpareCopy(file: ProjectFile, model: Model): boolean {
   const module = model.moduleOf(file);
   if (module && isBackup(file, module, model)) return true;
+  if (module?.kind === 'theme') return isInRenamedFolder(file, module, model);
   if (module?.kind !== 'module') return false;
   if (/^patches\/.+\/(view|etc)\/|(^|\/)app\/design\//.test(file.path.slice(module.folder.length))) return true;
   const names = file.kind === 'php' ? classNamesIn(file) : [];
@@ -23,6 +24,13 @@ export function isSpareCopy(file: ProjectFile, model: Model): boolean {
   };
   const isInSubfolder = (): boolean => names.every((name) => file.path.endsWith(`/${name.replace(/.*\\/, '')}.php`));
   return names.length > 0 && names.every(isLoadedFromOther) && (isInSubfolder() || !isIncludedByHand(file.path, model));
+}
+
+/** As in `Magento_Catalog_live`. Magento reads a theme's folder only for the module of that very name. */
+function isInRenamedFolder({ path }: ProjectFile, { folder }: Component, { modules }: Model): boolean {
+  const [, written = '', original = ''] =
+    /^(([A-Za-z\d]+_[A-Za-z\d]+)[-_. =][^/]*)\//.exec(path.slice(folder.length)) ?? [];
+  return modules.get(original) !== undefined && !modules.get(written) && !modules.switches().has(written);
 }
 
 /** Also of a file that does not parse, as the compiler finds them. */

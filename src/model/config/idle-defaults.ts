@@ -1,9 +1,14 @@
 import { distance } from 'fastest-levenshtein';
 import { child, type XmlElement } from '../../xml/document';
 import type { Model } from '../model';
+import type { Component } from '../packages/component';
 import type { ScannedConfig } from '../references/scanned';
 import { listOfOptions, optionsOfSetting } from './setting-options';
 import { settingPathsOf } from './setting-paths';
+
+/** Core reads these for every carrier and payment method. */
+const READ_BY_CORE =
+  /^(carriers|payment)\/\w+\/(active|model|title|sort_order|showmethod|s?allowspecific|specific(country|errmsg)|handling_(fee|type|action)|order_status|payment_action|(min|max)_order_total)$/;
 
 export interface IdleDefault {
   at: XmlElement;
@@ -18,6 +23,8 @@ export function idleDefaultsIn({ component, root }: ScannedConfig, model: Model)
   const defaults = new Map(leavesOf(child(root, 'default'), ''));
   const isOwn = (path: string): boolean => component.files.get('etc/adminhtml/system.xml') === fields.get(path)?.file;
   const bare = [...fields.keys()].filter((path) => isOwn(path) && !defaults.has(path));
+  const isPartOfField = (path: string): boolean =>
+    [...path.matchAll(/\//g)].some(({ index }) => fields.has(path.slice(0, index)));
   return [...defaults].flatMap(([path, at]) => {
     const value = at.text.trim();
     // To code, these are as good as no default.
@@ -33,8 +40,9 @@ export function idleDefaultsIn({ component, root }: ScannedConfig, model: Model)
         message: `The field does not offer the default \`${value}\`, ${effect}. Use one of ${listOfOptions(options)}.`,
       };
     }
+    if (READ_BY_CORE.test(path) || isPartOfField(path)) return [];
     const meant = bare.find((field) => isMisspeltFor(path, field));
-    if (!meant || isMentioned(path, meant, model)) return [];
+    if (!meant || isMentioned(path, meant, model) || isReadInAnyGroup(path, component)) return [];
     return {
       at,
       cause: path.slice(0, path.lastIndexOf('/')),
@@ -81,5 +89,16 @@ function isMentioned(path: string, meant: string, { words }: Model): boolean {
   return words.some(
     word,
     ({ kind, source }) => kind !== 'xml' && (isElsewhere ? [path] : spelt).some((text) => source.text.includes(text)),
+  );
+}
+
+/** As in `"$group/position"`, where the module has the group's name as a value. */
+function isReadInAnyGroup(path: string, { files }: Component): boolean {
+  const [group, name = ''] = path.split('/').slice(-2);
+  const pieced = new RegExp(`(\\$\\w+\\}?|%s|\\.\\s*['"])/${name.replace(/\W/g, '\\$&')}['"]`);
+  const texts = [...files].flatMap(([own, { source }]) => (/\.php$|di\.xml$/.test(own) ? source.text : []));
+  return (
+    texts.some((text) => pieced.test(text)) &&
+    texts.some((text) => [`'${group}'`, `"${group}"`, `>${group}<`].some((value) => text.includes(value)))
   );
 }

@@ -1,4 +1,5 @@
 import { filesLike } from '../../facts/listing';
+import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
@@ -74,7 +75,21 @@ const hasUnreadableSchema = perModel(({ modules }) =>
 /** A script often takes the name from a constant, so it counts anywhere in a module that has such a script. */
 export function mayBeScripted(model: Model, name: string): boolean {
   return scriptingModules(model).some(({ files }) =>
-    [...files.values()].some((file) => file.kind === 'php' && file.source.text.includes(name)),
+    [...files.values()].some((file) => file.kind === 'php' && spells(file, name, model)),
+  );
+}
+
+/** An obfuscator writes letters as escapes. */
+function spells(file: ProjectFile, name: string, model: Model): boolean {
+  const { text } = file.source;
+  const isScript = file.path.includes('/Setup/') && text.includes('\\x');
+  return (
+    text.includes(name) ||
+    (isScript &&
+      model
+        .code(file)
+        .nodes('string')
+        .some(({ value }) => value.includes(name)))
   );
 }
 

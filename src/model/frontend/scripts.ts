@@ -17,6 +17,8 @@ const LIBRARY_PATH =
 /** JSX, Flow or a template, which something else compiles first. */
 const NEEDS_COMPILING = /^\s*(import\s|export\s|\/\/\s*@flow)|<\?(php|=)|\{\{\w|<%/m;
 
+const ES_MODULE = /^import\s.*['"]|^export\s/m;
+
 /** The hand-written scripts of a file. */
 export const scriptsIn = memoizeWeakly((file: ProjectFile): Script[] =>
   file.kind === 'js'
@@ -26,8 +28,10 @@ export const scriptsIn = memoizeWeakly((file: ProjectFile): Script[] =>
 
 function wholeFile(file: ProjectFile): Script[] {
   const { script, syntaxError } = file.facts;
-  if (!script && !syntaxError) return [];
-  const isForLoader = script ? script.isModule : /^(define|require)\s*\(|^var config\b/m.test(file.source.text);
+  if ((!script && !syntaxError) || file.path.endsWith('.pack.js')) return [];
+  const isForLoader = script
+    ? script.isModule
+    : /^(define|require)\s*\(|^var config\b/m.test(file.source.text) && !ES_MODULE.test(file.source.text);
   if (
     !isForLoader &&
     LIBRARY_PATH.test(file.path.slice(file.path.lastIndexOf('web/') + 3)) &&

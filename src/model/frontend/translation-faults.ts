@@ -140,9 +140,12 @@ function isUnusedIn(owner: Component | undefined, { fields: [phrase] }: Translat
 }
 
 /** However it is misread, a row that translates a phrase to itself changes nothing. */
-function isIdle({ fields: [phrase, translation] }: TranslationRow): boolean {
-  const [a, b] = [phrase, translation].map((field) => field?.value.replaceAll('"', '').trim());
-  return a === b;
+function isIdle({ fields }: TranslationRow): boolean {
+  const bare = fields.map(({ value }) => value.replaceAll('"', '').trim());
+  // Stray quotes and a wrong separator move the border between the two.
+  const whole = bare.join(',').replace(/[\s\\]/g, '');
+  const half = (whole.length - 1) / 2;
+  return bare[0] === bare[1] || (/[,;:]/.test(whole.charAt(half)) && whole.slice(0, half) === whole.slice(half + 1));
 }
 
 function rowFault(row: TranslationRow): (Fault & { kind: string }) | undefined {

@@ -83,7 +83,10 @@ export function findComponents(allFiles: readonly ProjectFile[]): Component[] {
   }
   for (const [folder, file] of markers('registration.php')) {
     const name = byFolder.has(folder) ? undefined : registered(folder, 'MODULE');
-    if (name) add(folder, file, { kind: 'module', name });
+    // A copy of the file further down in its module is never included.
+    const isStray = (): boolean =>
+      [...byFolder.values()].some((it) => it.name === name && folder.startsWith(it.folder));
+    if (name && !isStray()) add(folder, file, { kind: 'module', name });
   }
   const [application] = files
     .filter(({ path }) => /(^|\/)app\/etc\/([^/]+\/)?[^/]+$/.test(path))

@@ -1,61 +1,77 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, descendants } from '../../xml/document';
-import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import { type Component, rootElement } from '../packages/component';
 import { isFullGrown } from '../packages/full-grown';
 import { isInWholeStore } from '../packages/store-files';
+import { declaredNames } from '../references/declared';
+import { UI_COMPONENT } from '../references/rows/ui-components';
+import { lacksHyva } from '../view/hyva';
 import { liveTextOf } from './live-text';
+import { actionsOf, rendersPage } from './page-actions';
 
-const OWN_RESPONSE = /setBody\(|representJson\(|(Json|Raw)Factory|TYPE_(JSON|RAW)/;
+/** What Magento adds to a page's handle for the entity on it. */
+export const ENTITY_SUFFIX = /_(type|id|sku|selectable|displaymode)_.+/;
 
 /**
  * The other files that name a layout file's handle, or a UI component. Undefined for any other file, and where the
  * name may be another module's or an action's.
  */
 export function filesNamingLayout(file: ProjectFile, module: Component, model: Model): ProjectFile[] | undefined {
-  const [, area = '', folder, name = ''] =
-    /(?:^|\/)view\/(\w+)\/(layout|ui_component)\/(\w+)\.xml$/.exec(file.path) ?? [];
-  const isOwn =
-    folder === 'layout'
-      ? lacksAction(name, area, module, model) || lacksRoute(name, area, module, model)
-      : isOwnComponent(name, file, module, model);
-  if (!isOwn || joinsOtherRoute(module) || mayBePutTogether(name, model)) return undefined;
-  // A page and its UI component often have one name.
-  const asHandle = new RegExp(`(handle=["']|>\\s*)${name}\\b`);
-  const names = (other: ProjectFile): boolean =>
-    folder === 'layout' && other.kind === 'xml'
-      ? !other.path.includes('/ui_component/') && asHandle.test(liveTextOf(other))
-      : liveTextOf(other).includes(name);
-  return model.words.filesWith(name).filter((other) => other !== file && names(other));
+  const { handle, area = '' } = model.layout.of(file) ?? {};
+  const name = handle ?? /(?:^|\/)view\/\w+\/ui_component\/(\w+)\.xml$/.exec(file.path)?.[1];
+  if (!name) return undefined;
+  if (handle?.startsWith('hyva_')) return isInWholeStore(file, model) && lacksHyva(model) ? [] : undefined;
+  const isOwn = handle
+    ? isSetAside(handle) || lacksAction(handle, area, module, model) || lacksRoute(handle, area, module, model)
+    : isOwnComponent(name, file, module, model);
+  if (!isOwn || mayBePutTogether(name, model)) return undefined;
+  return (handle ? filesNamingHandle(handle, model) : filesNamingComponent(name, model)).filter(
+    (other) => other !== file,
+  );
 }
 
-/** The handle is of a route that only this module serves, and no controller renders a page for it. */
-function lacksAction(handle: string, area: string, module: Component, model: Model): boolean {
+export function filesNamingHandle(handle: string, { words }: Model): ProjectFile[] {
+  const name = handle.replace(/\W/g, '\\$&');
+  const [inXml, inCode] = [new RegExp(`(handle=["']|>\\s*)${name}\\s*["'<]`), new RegExp(`['"]${name}['"]`)];
+  // A page and its UI component often have one name, and a single word may stand for anything.
+  return words
+    .filesWith(handle)
+    .filter((file) =>
+      file.kind === 'xml'
+        ? !file.path.includes('/ui_component/') && inXml.test(liveTextOf(file))
+        : inCode.test(file.source.text) && (handle.includes('_') || /Handle|getUpdate/.test(file.source.text)),
+    );
+}
+
+function filesNamingComponent(name: string, { words }: Model): ProjectFile[] {
+  const written = name.includes('_')
+    ? new RegExp(name)
+    : new RegExp(
+        `(<uiComponent\\s[^>]*name=|"(ns|namespace)"[^<>]*|<ns|[cC]omponentFactory->create\\()["'>]${name}\\b`,
+      );
+  return words.filesWith(name).filter((file) => written.test(liveTextOf(file)));
+}
+
+/** Renamed, as in `default==` or `default copy`. */
+function isSetAside(handle: string): boolean {
+  return /[^\w-]/.test(handle.replace(ENTITY_SUFFIX, ''));
+}
+
+/** The handle is of a route that only one module of the project serves, and no controller renders a page for it. */
+function lacksAction(handle: string, area: string, holder: Component, model: Model): boolean {
   const routes = model.config.routes().filter((route) => route.area === area && handle.startsWith(`${route.id}_`));
-  const folder = area === 'adminhtml' ? 'controller/adminhtml/' : 'controller/';
-  const actions = [...module.files]
-    .filter(([path]) => path.toLowerCase().startsWith(folder) && path.includes('/', folder.length))
-    .map(([path, file]) => ({
-      file,
-      action: path
-        .toLowerCase()
-        .slice(folder.length)
-        .replace(/(action)?\.php$/, '')
-        .replaceAll('/', '_'),
-    }));
-  return (
-    routes.length > 0 &&
-    routes.every(
-      ({ id, modules }) =>
-        modules.every((name) => name === module.name) &&
-        // Without a controller and an action, it is a handle that another module adds, such as `customer_account`.
-        handle.slice(id.length + 1).includes('_') &&
-        !actions.some(
-          ({ action, file }) =>
-            handle.toLowerCase().startsWith(`${id.toLowerCase()}_${action}`) && !answersWithoutLayout(file, model),
-        ),
-    )
+  const module = holder.kind === 'theme' ? model.modules.get(routes[0]?.modules[0] ?? '') : holder;
+  if (module?.role !== 'project' || routes.length === 0 || joinsOtherRoute(module)) return false;
+  return routes.every(
+    ({ id, modules }) =>
+      modules.every((name) => name === module.name) &&
+      // Without a controller and an action, it is a handle that another module adds, such as `customer_account`.
+      handle.slice(id.length + 1).includes('_') &&
+      !actionsOf(module, area, model).some(
+        ({ action, file }) =>
+          handle.toLowerCase().startsWith(`${id.toLowerCase()}_${action}`) && rendersPage(file, model) !== 'no',
+      ),
   );
 }
 
@@ -64,6 +80,7 @@ function lacksRoute(handle: string, area: string, module: Component, { config }:
   const name = module.name.toLowerCase();
   return (
     isFullGrown(module) &&
+    !joinsOtherRoute(module) &&
     [name, name.replace('_', '')].some((prefix) => handle.startsWith(`${prefix}_`)) &&
     !config
       .routes()
@@ -71,38 +88,41 @@ function lacksRoute(handle: string, area: string, module: Component, { config }:
   );
 }
 
-/** A plain action that makes its own response, and has no word of a page. */
-function answersWithoutLayout(file: ProjectFile, { classes }: Model): boolean {
-  const lineage = classes.in(file).flatMap((info) => classes.ancestry(info).lineage);
-  const isSilent = ({ name, file: own, facts, declaration: { parent } }: ClassInfo): boolean =>
-    own?.role === 'project'
-      ? !/page|layout|->_view\b/i.test(own.source.text) &&
-        !facts?.traits.length &&
-        (!parent || classes.get(parent) !== undefined)
-      : /^Magento\\(Framework|Backend)\\App\\/.test(name);
-  return lineage.length > 0 && OWN_RESPONSE.test(file.source.text) && lineage.every(isSilent);
-}
-
+/** Named after its vendor, or after a module or route of the project, or by one word, as those of packages are not. */
 function isOwnComponent(name: string, file: ProjectFile, module: Component, model: Model): boolean {
-  const routes = model.config.routes().filter(({ modules }) => modules.includes(module.name));
-  const isShared = (id: string): boolean =>
-    model.config.routes().some((route) => route.id === id && !routes.includes(route));
-  const prefixes = [...module.name.toLowerCase().split('_', 1), ...routes.map(({ id }) => id)];
-  return isInWholeStore(file, model) && prefixes.some((prefix) => name.startsWith(`${prefix}_`) && !isShared(prefix));
+  if (!isInWholeStore(file, model) || joinsOtherRoute(module)) return false;
+  const isOfProject = (other: string): boolean => model.modules.get(other)?.role === 'project';
+  const routes = model.config.routes();
+  const isShared = (prefix: string): boolean =>
+    routes.some(({ id, modules }) => id === prefix && !modules.every(isOfProject));
+  const prefixes = [
+    module.name.replace(/_.*/, ''),
+    ...model.modules.components.flatMap((other) => (other.role === 'project' ? other.name : [])),
+    ...routes.map(({ id }) => id),
+  ].map((prefix) => prefix.toLowerCase());
+  return (
+    (!name.includes('_') || prefixes.some((prefix) => name.startsWith(`${prefix}_`) && !isShared(prefix))) &&
+    declaredNames(model, UI_COMPONENT).all.every((other) => other.name !== name || other.owner.role === 'project')
+  );
 }
 
 /** The module whose route it shares may not be in the checkout. */
-function joinsOtherRoute(module: Component): boolean {
+export function joinsOtherRoute(module: Component): boolean {
   return ['frontend', 'adminhtml']
     .flatMap((area) => descendants(rootElement(module, `etc/${area}/routes.xml`), 'module'))
     .some((entry) => !/^(Magento_Backend)?$/.test(attribute(entry, 'before') ?? attribute(entry, 'after') ?? ''));
 }
 
 /** As in `'blog_post_' . $type`. */
-function mayBePutTogether(name: string, model: Model): boolean {
-  return [...name.matchAll(/_/g)].some(({ index }) =>
-    model.words
-      .filesWith(name.slice(0, index + 1))
-      .some(({ kind, source }) => kind === 'php' && /Handle\b|getUpdate|UiComponentFactory/.test(source.text)),
-  );
+export function mayBePutTogether(name: string, model: Model): boolean {
+  return [...name.matchAll(/_/g)].some(({ index }) => {
+    const start = name.slice(0, index + 1);
+    return model.words.some(
+      start,
+      ({ kind, source: { text } }) =>
+        kind === 'php' &&
+        /Handle\b|getUpdate|UiComponentFactory/.test(text) &&
+        ["'", '"'].some((quote) => text.includes(quote + start)),
+    );
+  });
 }

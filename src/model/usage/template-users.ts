@@ -12,16 +12,26 @@ export function filesNamingTemplate(template: ProjectFile, model: Model): Projec
   const { id = '', area = '' } = model.templates.identify(template) ?? {};
   const [moduleName = '', path] = id.split('::');
   const module = model.modules.get(moduleName);
-  if (!path || !module || module.approximate) return undefined;
+  if (!path || !module) return undefined;
   // The code of a packaged module, or of a parent theme, is not searched. It names no template that it lacks.
   if (model.templates.isPackaged(id, area)) return undefined;
   if (model.moduleOf(template)?.kind === 'theme' && model.templates.lacksParentTheme()) return undefined;
-  const naming = model.words.filesWith(path).filter((file) => liveTextOf(file).includes(path));
-  const near = [module, model.moduleOf(template)];
+  const naming = model.words.filesWith(path).filter((file) => namesTemplate(liveTextOf(file), moduleName, path));
+  const isNear = (file: ProjectFile): boolean =>
+    model.moduleOf(file) === module || file.path.includes(`/${moduleName}/`);
   const piecing = [...Array(path.length).keys()]
     .flatMap((start) => filesByEnding(model).get(path.slice(start)) ?? [])
-    .filter((file) => near.includes(model.moduleOf(file)) || file.source.text.includes(`${moduleName}::`));
+    .filter((file) => isNear(file) || file.source.text.includes(`${moduleName}::`));
   return unique([...naming, ...piecing]).filter((file) => file !== template);
+}
+
+/** Not as the end of a longer name, nor under another module's. */
+function namesTemplate(text: string, moduleName: string, path: string): boolean {
+  return text
+    .split(path)
+    .slice(0, -1)
+    .map((before) => /(\w+::)?[\w/-]*$/.exec(before.slice(-200))?.[0] ?? '')
+    .some((start) => start.replace(/\/$/, '') === `${moduleName}::` || /^$|^[^:]*\/$/.test(start));
 }
 
 const filesByEnding = perModel(({ words }) => {

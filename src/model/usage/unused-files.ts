@@ -10,7 +10,7 @@ import { perModel } from '../per-model';
 import { filesNamingClass, isFoundUnnamed } from './class-users';
 import { filesNamingLayout } from './layout-users';
 import { filesNamingTemplate } from './template-users';
-import { isUnnamedWebFile } from './web-users';
+import { filesNamingWebFile } from './web-users';
 
 /** Whether a class, template, script, layout file or UI component is named by nothing, or only by others of which the same holds. */
 export function isUnused(file: ProjectFile, model: Model): boolean {
@@ -57,8 +57,7 @@ function filesUsing(file: ProjectFile, model: Model): ProjectFile[] | undefined 
   if (!module || isCore(module)) return undefined;
   if (file.kind === 'xml') return filesNamingLayout(file, module, model);
   const isClosed = isInWholeStore(file, model);
-  if (file.kind === 'js' || file.kind === 'html')
-    return isClosed && isUnnamedWebFile(file, module, model) ? [] : undefined;
+  if (file.kind === 'js' || file.kind === 'html') return isClosed ? filesNamingWebFile(file, module, model) : undefined;
   if (file.kind === 'phtml') return isClosed ? filesNamingTemplate(file, model) : undefined;
   const classes = file.kind === 'php' && module.kind === 'module' ? model.classes.in(file) : [];
   const isOpen = (info: ClassInfo): boolean =>

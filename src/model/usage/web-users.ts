@@ -1,23 +1,44 @@
+import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
-import type { Component } from '../packages/component';
+import { type Component, isCore } from '../packages/component';
+import { perModel } from '../per-model';
 import { liveTextOf } from './live-text';
 
-/** Whether a module's script or Knockout template is named nowhere, by its own name or by that of its folder. */
-export function isUnnamedWebFile(file: ProjectFile, module: Component, model: Model): boolean {
-  const [, folder, stem] =
-    /(?:^|\/)view\/\w+\/web\/(?:.*\/)?([^/]+)\/([^/]+?)(\.min)?\.(js|html)$/.exec(file.path) ?? [];
-  if (!folder || !stem) return false;
-  const names = (other: ProjectFile): boolean => other !== file && liveTextOf(other).includes(stem);
-  const own = [...module.files.values(), ...module.resources.values()].filter(({ kind }) => kind !== 'asset');
+const WEB_FILE =
+  /^(?:view\/(?<area>\w+)|(?<themed>\w+_\w+))\/web\/(?:.*\/)?(?<folder>[^/]+)\/(?<stem>[^/]+?)(\.min)?\.(js|html)$/;
+
+/** The other files that name a script or a Knockout template of a module. Undefined when its name may be put together. */
+export function filesNamingWebFile(file: ProjectFile, holder: Component, model: Model): ProjectFile[] | undefined {
+  const { area = 'base', themed, folder, stem } = WEB_FILE.exec(file.path.slice(holder.folder.length))?.groups ?? {};
+  const module = themed ? model.modules.get(themed) : holder;
+  if (!folder || !stem || module?.role !== 'project' || isCore(module)) return undefined;
+  const otherArea = { frontend: 'adminhtml', adminhtml: 'frontend' }[area];
+  const readers = filesKnowing(model)(module).filter(
+    (other) => other !== file && !(otherArea && other.path.includes(`view/${otherArea}/`)),
+  );
   const isOpenFolder = ({ source }: ProjectFile): boolean =>
     ["/'", '/"', '/$', '/{', "'", '"'].some((end) => source.text.includes(`/${folder}${end}`));
-  return (
-    !model.words.some(stem, names) &&
-    !own.some((other) => names(other) || isOpenFolder(other)) &&
-    !model.resources.some((other) => other.kind === 'js' && other.role !== 'vendor' && names(other))
-  );
+  if (readers.some((other) => model.moduleOf(other) === module && isOpenFolder(other))) return undefined;
+  // The id of a Knockout template leaves this folder out, so its name alone may be added to the module's.
+  const before = /^templates?$/.test(folder) ? `[/'">]` : '[/:]';
+  const written = new RegExp(`${before}${stem.replace(/\W/g, '\\$&')}(\\.min)?(\\.js|\\.html)?(?![\\w.>-])`);
+  return readers.filter((other) => other.source.text.includes(stem) && written.test(liveTextOf(other)));
 }
+
+/** A module's own files, a theme's copies of them, and those that have its name, with which each id of it begins. */
+const filesKnowing = perModel(({ words, resources }) =>
+  memoize(({ name, files, resources: own }: Component): ProjectFile[] =>
+    unique([
+      ...[...files.values(), ...own.values()].filter(({ kind }) => kind !== 'asset' && kind !== 'csv'),
+      ...words.filesWith(name),
+      ...resources.filter(
+        ({ kind, role, path, source }) =>
+          kind === 'js' && role !== 'vendor' && (path.includes(`/${name}/`) || source.text.includes(name)),
+      ),
+    ]),
+  ),
+);
 
 /** Whether a template starts UI components that no `scope` binding shows, so that their markup is never requested. */
 export function bindsNoComponent({ kind, source: { text } }: ProjectFile, { words }: Model): boolean {

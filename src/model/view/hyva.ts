@@ -1,5 +1,6 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
+import { perModel } from '../per-model';
 
 /** A file of Hyvä's themes or of one that inherits from them. Its pages have neither RequireJS nor Luma's checkout. */
 export function isInHyvaTheme(file: ProjectFile, model: Model): boolean {
@@ -11,3 +12,16 @@ export function isInHyvaTheme(file: ProjectFile, model: Model): boolean {
   }
   return [...lineage].some((name) => name.startsWith('frontend/Hyva/'));
 }
+
+/** Neither a theme, nor config.php, nor a file of Composer has a trace of Hyvä. */
+export const lacksHyva = perModel(
+  ({ modules, filesLike }) =>
+    !modules.switches().has('Hyva_Theme') &&
+    !modules.components.some(
+      ({ name, parentTheme = '' }) => /^Hyva_Theme$|\/Hyva\//.test(name) || parentTheme.includes('/Hyva/'),
+    ) &&
+    !filesLike(/(^|\/)composer\.(json|lock)$/).some(
+      ({ path, source }) =>
+        !path.includes('app/code/') && /"hyva-themes\/magento2-(default-theme|theme-module)/.test(source.text),
+    ),
+);

@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Classes } from '../classes/classes';
 import { routineOf, codeOf } from '../code/routine';
 import { CORE } from '../classes/kinds';
+import type { Component } from '../packages/component';
 import type { Modules } from '../packages/modules';
 import type { WordIndex } from '../search/word-index';
 import { type LayoutBlock, type LayoutFile, layoutPlace, layoutTopic, readLayout } from './layout-files';
@@ -39,6 +40,11 @@ export class Layout {
   /** The files of a handle in all modules and themes, `base` included. */
   filesOf(handle: string, area: string): readonly LayoutFile[] {
     return this.inArea(area).byHandle.get(handle) ?? [];
+  }
+
+  /** @internal Whether Magento or an installed package has a file for a handle. */
+  isPackaged(handle: string, area: string): boolean {
+    return this.inArea(area).packaged.has(handle);
   }
 
   /** Every declaration of, and reference to, a block or container. */
@@ -101,9 +107,10 @@ export class Layout {
 
   private readonly inArea = memoize((area: string) => {
     const components = [...this.modules.ordered(), ...this.modules.components.filter(({ kind }) => kind === 'theme')];
-    const files = components.flatMap((component) =>
-      unique(['base', area]).flatMap((source) => component.read(layoutTopic(source)) ?? []),
-    );
+    const filesIn = (component: Component): LayoutFile[] =>
+      unique(['base', area]).flatMap((source) => component.read(layoutTopic(source)) ?? []);
+    const files = components.flatMap(filesIn);
+    const packaged = components.filter(({ role }) => role === 'index' || role === 'vendor').flatMap(filesIn);
     const blocks = files.flatMap(({ handle, blocks: declared = [] }) =>
       declared.map((block): PlacedBlock => ({ ...block, handle, area })),
     );
@@ -112,6 +119,7 @@ export class Layout {
     return {
       blocks,
       includers,
+      packaged: new Set(packaged.map(({ handle }) => handle)),
       byHandle: groupBy(files, (file) => file.handle),
       byName: groupBy(blocks, (block) => block.name),
     };

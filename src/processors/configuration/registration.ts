@@ -5,6 +5,7 @@ import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
 import { readJsonObject, readManifest, asObject } from '../../model/packages/composer';
 import { folderOf } from '../../model/packages/find-components';
+import { isFullGrown } from '../../model/packages/full-grown';
 import type { Processor } from '../../model/processor';
 import { type Fault, scannedComponents } from '../../model/references/scanned';
 import type { Node } from '../../php/node';
@@ -75,6 +76,11 @@ function* disagreements(
   const fault = (message: string): Fault => ({ file, at: name, level: 'error', message });
   const module = child(declaration?.facts.xml?.root, 'module');
   if (type !== component.kind) {
+    // With nothing but classes, it works as a library.
+    const hasConfiguration = [...component.files.keys()].some((path) =>
+      /^(etc\/(?!module\.xml).*\.xml$|view\/|Setup\/)/.test(path),
+    );
+    if (type === 'library' && isFullGrown(component) && !hasConfiguration) return;
     const message = `\`${name.value}\` is a ${component.kind} but is registered as a ${type}, so Magento never loads it. Use \`ComponentRegistrar::${component.kind.toUpperCase()}\`.`;
     yield { ...fault(message), level: 'warning' };
   } else if (!declaration) {

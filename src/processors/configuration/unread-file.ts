@@ -6,8 +6,8 @@ import { isWrittenInCode } from '../../model/references/out-of-sight';
 import { scannedComponents } from '../../model/references/scanned';
 import { openingTag } from '../../xml/document';
 
-/** Renamed so that Magento does not read it. */
-const SET_ASIDE = /\/[_.-]+[^/]*$|[_.-]\.xml$/;
+/** Renamed so that Magento does not read it, or kept for another release. */
+const SET_ASIDE = /\/[_.=-]+[^/]*$|[_.=-]\.xml$|[_-]\d+(\.\d+)+\.xml$/;
 
 const processor: Processor = {
   identifier: 'magento.config.unread-file',
@@ -31,10 +31,12 @@ const processor: Processor = {
         if (!proper || isEmpty(file) || isReadByModule(module, path)) continue;
         if (module.files.has(proper) && SET_ASIDE.test(path)) continue;
         const root = file.facts.xml?.root;
-        const action = module.files.has(proper) ? 'Merge it into' : 'Move it to';
+        const isCopy = module.files.get(proper)?.source.text.trim() === file.source.text.trim();
+        const action = isCopy ? 'Remove this copy of' : module.files.has(proper) ? 'Merge it into' : 'Move it to';
         yield {
           file,
           at: root ? openingTag(root) : { start: 0, end: 0 },
+          level: isCopy || SET_ASIDE.test(path) ? 'note' : undefined,
           message: `Magento never reads \`${path}\`, so nothing in it takes effect. ${action} \`${proper}\`.`,
           metadata: { expected: proper },
           key: 'unread',

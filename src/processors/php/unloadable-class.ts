@@ -12,6 +12,7 @@ import {
 import { filesNaming, type Mention } from '../../model/classes/class-mentions';
 import { isDeclaredConditionally } from '../../model/classes/class-uses';
 import { isSpareCopy } from '../../model/classes/dead-code';
+import { properPathOf } from '../../model/config/config-places';
 import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
 import { asObject, asText, readJsonObject, readManifest } from '../../model/packages/composer';
@@ -27,6 +28,7 @@ const FOUND_BY_PATH =
 const SKIPPED_IF_LOST = /^Setup\/\w+\.php$/;
 /** Others, such as `lib` and `view`, hold no classes of the module. */
 const CLASS_PATH = /^([A-Z]\w*\/)*\w+\.php$/;
+const BACKUP = /_(old|backup|bak|bkp?|copy|orig)(\d\w*)?\.php$/i;
 const MOST_RELATED = 5;
 
 const processor: Processor = {
@@ -107,9 +109,14 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
   if (lost.length === 0 || !expected) return;
   for (const declared of lost) {
     const isMain = lost.length === classes.length && declared === lost[0];
-    const isWanted = isMain && (FOUND_BY_PATH.test(path) || usersOf(expected, model).length > 0);
+    const isWanted =
+      isMain &&
+      !standsInForCore(declared.name, file, model) &&
+      (FOUND_BY_PATH.test(path) || usersOf(expected, model).length > 0);
     if (!isWanted && mayLoadOtherwise(declared, file, model)) continue;
-    const isCopy = isMain && belongsToPackage(declared.name, model);
+    const isCopy =
+      isMain &&
+      (belongsToPackage(declared.name, model) || standsInForCore(declared.name, file, model) || BACKUP.test(path));
     const isSpare = !isWanted && (isCopy || isSpareCopy(file, model));
     const users = [declared.name, ...(isMain ? [expected] : [])]
       .flatMap((name) => usersOf(name, model))
@@ -145,7 +152,19 @@ function belongsToPackage(name: string, { classes, modules }: Model): boolean {
 }
 
 function usersOf(name: string, model: Model): Mention[] {
-  return [name, `${name}Factory`, `${name}\\Proxy`].flatMap((spelling) => filesNaming(spelling, model));
+  const isRead = ({ file }: Mention): boolean =>
+    file.kind !== 'xml' || !properPathOf(model, file.path.slice(model.moduleOf(file)?.folder.length), file);
+  return [name, `${name}Factory`, `${name}\\Proxy`].flatMap((spelling) => filesNaming(spelling, model)).filter(isRead);
+}
+
+/** It has the name of a class that Magento has dropped, and code for older releases asks for that name. */
+function standsInForCore(name: string, own: ProjectFile, model: Model): boolean {
+  return (
+    name.startsWith('Magento\\') &&
+    !model.moduleOf(own)?.name.startsWith('Magento_') &&
+    model.classes.magentoVersionsWith(name).length === 0 &&
+    filesNaming(name, model).some(({ file }) => file !== own && file.kind === 'php')
+  );
 }
 
 /** It is included by name, stands in for a class that may be missing, or is a bundled library's. */

@@ -1,7 +1,12 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { isLoaderConfig } from '../../model/frontend/requirejs';
+import type { LoaderConfig } from '../../facts/script/script-facts';
+import { aliasNames, isLoaderConfig } from '../../model/frontend/requirejs';
+import type { Asker } from '../../model/frontend/web-files';
+import type { Model } from '../../model/model';
 import type { Component } from '../../model/packages/component';
+import { isEstablished } from '../../model/packages/established';
 import type { Processor } from '../../model/processor';
+import { quotedWords } from '../../model/references/rows/requirejs';
 
 const processor: Processor = {
   identifier: 'magento.js.ignored-config',
@@ -24,8 +29,11 @@ const processor: Processor = {
       if (!component || !script) continue;
       const firstLine = { start: 0, end: file.source.line(1).length };
       if (!isLoaderConfig({ file, component })) {
-        const message = `Magento never reads this file, so its mixins and aliases are not applied. Move it to \`${placeFor(file, component)}\`.`;
-        if (script.config && !script.isModule) yield { file, at: firstLine, message, key: 'place' };
+        if (!script.config || script.isModule) continue;
+        const place = placeFor(file, component);
+        const message = `Magento never reads this file, so its mixins and aliases are not applied. ${component.resources.has(place) ? 'Remove it, or merge it into' : 'Move it to'} \`${place}\`.`;
+        const level = isMissed(script.config, { file, component }, model) ? undefined : 'note';
+        yield { file, at: firstLine, level, message, key: 'place' };
         continue;
       }
       if (!script.globals.includes('config')) {
@@ -50,6 +58,15 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** It has more than aliases, or an alias that is asked for and that nothing else declares. A small module may be new. */
+function isMissed({ mixins, deps, map, paths }: LoaderConfig, asker: Asker, model: Model): boolean {
+  if (!isEstablished(asker.file, model) || mixins.length + deps.length > 0) return true;
+  const declared = aliasNames(model, asker);
+  return [...map, ...paths].some(
+    ({ key: { name } }) => name.includes('/') || (!declared.includes(name) && quotedWords(model).has(name)),
+  );
+}
 
 function placeFor({ path }: ProjectFile, { kind, folder }: Component): string {
   const inner = path.slice(folder.length);

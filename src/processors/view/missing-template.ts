@@ -3,9 +3,10 @@ import type { Component } from '../../model/packages/component';
 import { CORE } from '../../model/classes/kinds';
 import { isOwn } from '../../model/code/call-graph';
 import type { Model } from '../../model/model';
+import { isEstablished } from '../../model/packages/established';
 import type { FindingInput, Processor } from '../../model/processor';
-import { isFullGrown } from '../../model/packages/full-grown';
 import { isUnprinted } from '../../model/usage/idle-entries';
+import { doubtAboutBlock, doubtAboutHandle } from '../../model/usage/shown-layout';
 import { type LayoutBlock, templateArgument } from '../../model/view/layout-files';
 import { attribute, attributeSpan, descendants } from '../../xml/document';
 
@@ -43,11 +44,13 @@ const processor: Processor = {
           mayComeFromAbsentTheme(model, model.moduleOf(file), layout.handle, id)
         )
           continue;
+        const doubt = doubtAboutHandle(file, model) ?? doubtAboutBlock(block, layout.area, model);
+        const level = levelOf(block, blockClass, layout.area, model);
         yield {
           file,
           at: argument?.text ? argument : attributeSpan(element, 'template'),
-          level: levelOf(block, blockClass, layout.area, model),
-          message: `No module or theme has the template \`${id}\` for the ${layout.area} area. Correct the path or remove the block.`,
+          level: level === 'note' ? level : (doubt?.level ?? level),
+          message: `No module or theme has the template \`${id}\` for the ${layout.area} area. Correct the path or remove the block.${doubt ? ` ${doubt.sentence}` : ''}`,
           metadata: { template: id, area: layout.area },
           key: id,
         };
@@ -65,7 +68,7 @@ function levelOf(
   area: string,
   model: Model,
 ): FindingInput['level'] {
-  if (isFullGrown(block.origin && model.moduleOf(block.origin.file)) && isUnprinted(block, area, model)) return 'note';
+  if (block.origin && isEstablished(block.origin.file, model) && isUnprinted(block, area, model)) return 'note';
   const namesakes = model.layout.blocksNamed(block.name ?? '', area);
   const isOverruled = ({ reference, template, removed, origin }: LayoutBlock): boolean =>
     Boolean(reference && origin && origin.element !== block.origin?.element && (removed ?? template));

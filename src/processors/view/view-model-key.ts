@@ -41,7 +41,7 @@ const processor: Processor = {
         const meant =
           unread.find((name) => isSpeltLike(name, key)) ?? unread.find((name) => isViewModel(name) && isViewModel(key));
         if (!meant || (keysSetElsewhere(model).has(key) && !isSpeltLike(meant, key))) continue;
-        const isOptional = isTested(call);
+        const isOptional = isTested(call) || isDropped(call);
         const hasUnseenLayout = model.moduleOf(file)?.kind === 'theme' && model.templates.lacksParentTheme();
         // Another name is only a guess, and a key that the template can do without may be for someone else to pass.
         if (!isSpeltLike(meant, key) && (isOptional || hasUnseenLayout)) continue;
@@ -76,6 +76,12 @@ function isTested(read: Node): boolean {
     if (user?.kind === 'binary') return user.operator !== '.';
     return user?.kind === 'unary' || (user !== undefined && 'condition' in user && user.condition === use);
   });
+}
+
+/** It goes into a variable that nothing reads. */
+function isDropped({ parent }: Node): boolean {
+  if (parent?.kind !== 'assign' || parent.target.kind !== 'variable') return false;
+  return routineOf(parent).variables(parent.target.name).length === 1;
 }
 
 const bare = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();

@@ -164,11 +164,17 @@ export const REQUIREJS_ROWS: Row[] = [
     },
     isEntryUsed,
   ),
-  // Of several paths, the later ones are fallbacks.
+  // Of several paths, the later ones are fallbacks. An id that `map` replaces is never looked up.
   ...graded(
     {
       ...MISSING,
-      ...inConfig(({ paths }) => paths.flatMap(({ values }) => (values.length === 1 ? values : []))),
+      ...inConfig(({ paths, map }) =>
+        paths.flatMap(({ key, values }) =>
+          values.length === 1 && !map.some((it) => it.key.name === key.name && it.values[0]?.name !== key.name)
+            ? values
+            : [],
+        ),
+      ),
       names: SCRIPT_PATH,
       effect: 'whatever uses this entry fails to load',
     },
@@ -251,7 +257,8 @@ function isEntryUsed({ file, at }: Reference, model: Model): boolean {
   return /^(mage|Magento_\w+)\//.test(id) || deps.some(({ name }) => name === id) || quotedWords(model).has(id);
 }
 
-const quotedWords = perModel(({ files, resources }) => {
+/** What scripts, templates and XML have in quotes, which is how they name an alias. */
+export const quotedWords = perModel(({ files, resources }) => {
   const users = [...files, ...resources].filter(
     ({ role, path }) => role !== 'vendor' && /\.(js|p?html|xml)$/.test(path) && !CONFIG_FILE.test(path),
   );

@@ -132,6 +132,11 @@ export const ROUTE_ROWS: Row[] = [
     path: '//submitUrl|validateUrl|updateUrl|renderUrl|saveUrl|url|item|param',
     attribute: 'path',
     refine: actionMention,
+    // A grid saves only what a column has an editor for.
+    applies: ({ element, file }) =>
+      !file.source.text.includes('<listing') ||
+      (attribute(element, 'name') ?? element?.name) !== 'saveUrl' ||
+      /<editor[\s>]|name="editor"/.test(file.source.text),
     names: ADMIN_ACTION,
     level: 'warning',
     effect: 'the request ends in a 404 page',

@@ -1,0 +1,46 @@
+import { memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
+import type { Answer } from '../answer';
+import type { Model } from '../model';
+import type { Component } from '../packages/component';
+import { perModel } from '../per-model';
+
+const MAKES_PAGE = /Result\\(Page|Layout)|TYPE_(PAGE|LAYOUT)|(load|render)Layout|create\(['"](page|layout)['"]/;
+const OWN_RESPONSE = /setBody\(|representJson\(|(Json|Raw)Factory|TYPE_(JSON|RAW)|^\s*echo\b/m;
+const REDIRECTS = /_redirect\(|_forward\(|(Redirect|Forward)Factory|TYPE_(REDIRECT|FORWARD)/;
+const PLAIN_BASE = /^Magento\\(Framework|Backend)\\App\\/;
+
+/** The controllers of a module in an area, each with the `controller_action` of its handle. */
+export function actionsOf(module: Component, area: string, model: Model): { action: string; file: ProjectFile }[] {
+  const isAdmin = area === 'adminhtml';
+  return controllersOf(model)(module).flatMap(({ path, file }) => {
+    const own = isAdmin ? /^adminhtml\/(.+)/.exec(path)?.[1] : path;
+    return own?.includes('/') ? { action: own.replaceAll('/', '_'), file } : [];
+  });
+}
+
+const controllersOf = perModel(() =>
+  memoize(({ files }: Component) =>
+    [...files].flatMap(([written, file]) => {
+      const path = /^controller\/(.+?)(action)?\.php$/.exec(written.toLowerCase())?.[1];
+      return path ? { path, file } : [];
+    }),
+  ),
+);
+
+/** Whether an action loads the layout of its handle. */
+export function rendersPage(file: ProjectFile, { classes }: Model): Answer {
+  const lineage = classes.in(file).flatMap((info) => classes.ancestry(info).lineage);
+  const own = lineage.filter((info) => info.file?.role === 'project');
+  const text = own.map((info) => info.file?.source.text).join('\n');
+  if (MAKES_PAGE.test(text)) return 'yes';
+  if (lineage.some((info) => !own.includes(info) && !PLAIN_BASE.test(info.name))) return 'yes';
+  const isInSight = own.every(
+    ({ facts, declaration: { parent } }) => !facts?.traits.length && (!parent || classes.get(parent)),
+  );
+  if (own.length === 0 || !isInSight || /layout|->_view\b/i.test(text)) return 'unknown';
+  // A helper may prepare the page of an action that redirects on failure.
+  return OWN_RESPONSE.test(file.source.text) || (REDIRECTS.test(file.source.text) && !/page/i.test(text))
+    ? 'no'
+    : 'unknown';
+}
