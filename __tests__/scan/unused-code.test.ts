@@ -27,7 +27,7 @@ function php(name, body = `function execute() { ${FAULT} }`, heritage = '') {
 const MODULE = {
   'registration.php': '<?php',
   'etc/module.xml': '<config><module name="Acme_Shop"/></config>',
-  'etc/di.xml': `<config><type name="Acme\\Shop\\Model\\Wired"/>
+  'etc/di.xml': `<config><type name="Acme\\Shop\\Model\\Wired"/><used>Acme\\Shop\\Model\\Wired</used>
     <!-- <plugin name="off" type="Acme\\Shop\\Plugin\\Off"/> --></config>`,
   'etc/frontend/routes.xml': '<config><router><route id="shop"><module name="Acme_Shop"/></route></router></config>',
   ...php(
@@ -85,7 +85,7 @@ test('in a store, an error needs code that something reaches, or that the compil
     'Plugin/Off.php': ['note'],
     'Setup/Patch/Data/Fill.php': ['error'],
     'view/frontend/layout/catalog_product_view.xml': ['error'],
-    'view/frontend/layout/shop_cart_add.xml': ['error'],
+    'view/frontend/layout/shop_cart_add.xml': ['warning'],
     'view/frontend/layout/shop_cart_old.xml': ['note'],
     'view/frontend/templates/old.phtml': ['note'],
     'view/frontend/templates/shown.phtml': ['error'],
@@ -121,7 +121,7 @@ test('a module that config.php lacks gives errors only where setup or the compil
 test("a route that joins another module's may have that module's actions", async () => {
   const routes = MODULE['etc/frontend/routes.xml'].replace('/>', ' before="Other_Shop"/>');
   const levels = await levelsIn({ ...STORE, [`${SHOP}/etc/frontend/routes.xml`]: routes });
-  expect(levels['view/frontend/layout/shop_cart_old.xml']).toEqual(['error']);
+  expect(levels['view/frontend/layout/shop_cart_old.xml']).toEqual(['warning']);
 });
 
 test("Magento's bootstrap file shows a store too", async () => {

@@ -1,4 +1,5 @@
 // Entries of layout that Magento reads, but never builds or renders.
+import { basename } from 'node:path';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { contains } from '../../php/node';
@@ -6,6 +7,7 @@ import { attribute, descendants } from '../../xml/document';
 import type { Model } from '../model';
 import type { PlacedBlock } from '../view/layout';
 import type { LayoutBlock } from '../view/layout-files';
+import { isOwnBlock } from '../view/template-code';
 import { methodAt, reachOf } from './reach';
 
 /** Code that gets at children without naming them. */
@@ -34,13 +36,24 @@ export function isInRemovedBlock(file: ProjectFile, at: Span, model: Model): boo
 export function isUnprinted(block: LayoutBlock, area: string, model: Model): boolean {
   const names = [block.name, attribute(block.origin?.element, 'as')].flatMap((name) => name ?? []);
   if (block.reference || !block.parent || attribute(block.origin?.element, 'output')) return false;
+  if ([block.name, block.parent].some((name) => name && isHidden(name, block, area, model))) return true;
   if (block.parent.endsWith('.renderers') && isForUnknownType(block, model)) return true;
   const printers = printersOf(block.parent, area, model);
   return (
     printers !== undefined &&
     !printers.some(({ source }) => TAKES_ANY_CHILD.test(source.text)) &&
-    !names.some((name) => model.words.some(name, (file) => asksFor(name, file, model)))
+    !names.some((name) => model.words.some(name, (file) => asksFor(name, file, printers, model)))
   );
+}
+
+/** `display="false"` on all pages, or on the block's own. */
+function isHidden(name: string, { origin }: LayoutBlock, area: string, { layout }: Model): boolean {
+  const handles = ['default', origin && layout.of(origin.file)?.handle];
+  const values = layout
+    .blocksNamed(name, area)
+    .filter(({ handle }) => handles.includes(handle))
+    .map((other) => attribute(other.origin?.element, 'display'));
+  return values.includes('false') && !values.includes('true');
 }
 
 /** A list of renderers picks the child whose alias is the product's type. */
@@ -68,14 +81,23 @@ function printersOf(name: string, area: string, model: Model): ProjectFile[] | u
   return templates.every((template) => template !== undefined) ? [...templates, ...own] : undefined;
 }
 
-function asksFor(name: string, file: ProjectFile, model: Model): boolean {
+function asksFor(name: string, file: ProjectFile, printers: readonly ProjectFile[], model: Model): boolean {
   if (file.kind === 'xml')
     return descendants(file.facts.xml?.root).some((it) => it.text === name || attribute(it, 'element') === name);
+  // A theme's copy has the same name.
+  const isOtherTemplate = file.kind === 'phtml' && !printers.some(({ path }) => basename(path) === basename(file.path));
   return model
     .code(file)
     .nodes('string')
-    .some(({ value, start }) => {
+    .some(({ value, start, parent }) => {
       if (value !== name) return false;
+      if (
+        isOtherTemplate &&
+        parent?.kind === 'methodCall' &&
+        parent.name === 'getChildHtml' &&
+        isOwnBlock(parent.target)
+      )
+        return false;
       const method = methodAt(file, start, model);
       return !method || reachOf(method, model) !== 'none';
     });

@@ -14,6 +14,7 @@ import { placedClassesOf } from '../../model/objects/placed-classes';
 import { injectedOf } from '../../model/di/injected';
 import { isOfUnknownReader } from '../../model/schemas/core-readers';
 import { levelAt } from '../../model/objects/unused-types';
+import { doubtAboutHandle } from '../../model/usage/shown-layout';
 
 /** Magento puts the names of these classes together from an input type, so a preference can add one. */
 const NAMED_BY_INPUT =
@@ -53,11 +54,12 @@ const processor: Processor = {
         const level = absence && !isKnownToDi(named, model) && levelOf(named, absence, file, model);
         if (!absence || !level || declaresVirtualType(file, name)) continue;
         const effect = use === 'configures' ? ', so what is configured for it has no effect' : '';
+        const doubt = level === 'note' ? undefined : doubtAboutHandle(file, model);
         yield {
           file,
           at: named.at,
-          level,
-          message: `\`${name}\` ${absence.reason}${effect}. Correct the name or remove the entry.`,
+          level: doubt?.level ?? level,
+          message: `\`${name}\` ${absence.reason}${effect}. Correct the name or remove the entry.${doubt ? ` ${doubt.sentence}` : ''}`,
           metadata: { class: name, absence: absence.kind },
           premise: { release: absence.kind === 'otherVersion' },
         };

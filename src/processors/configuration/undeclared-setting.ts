@@ -54,11 +54,12 @@ const processor: Processor = {
     yield* copiedPaths(uses, unread, wanted);
     for (const use of uses) {
       const { path } = use;
-      if (use.isWrite || settings.declared.has(path) || written.has(path)) continue;
+      // A migration reads old paths on purpose.
+      if (use.isWrite || MIGRATION.test(use.file.path) || settings.declared.has(path) || written.has(path)) continue;
       const { file, at } = use.literal ?? use;
       if (!wanted.has(file) || told.has(at)) continue;
       // Other code may spell it right, but then only a slip of one letter shows that the same field is meant.
-      const slips = MIGRATION.test(use.file.path) ? [] : read.filter((candidate) => distance(path, candidate) === 1);
+      const slips = read.filter((candidate) => distance(path, candidate) === 1);
       const meant = [...unread, ...slips].find((candidate) => isMeantBy(path, candidate, settings));
       const field = meant && settings.fields.get(meant);
       if (!field || model.moduleOf(field.file) !== model.moduleOf(file)) {
@@ -120,12 +121,12 @@ function literalBehind(node: Node, { members, types }: Model): Use['literal'] {
   return at && owner?.file?.role === 'project' ? { file: owner.file, at, name: node.name } : undefined;
 }
 
-/** A path in a group of the module's own fields. A migration reads old paths on purpose. */
+/** A path in a group of the module's own fields. */
 function isOrphan({ file, path }: Use, { fields, owned }: SettingPaths, model: Model): boolean {
   const module = model.moduleOf(file);
   const [section = '', group = ''] = path.split('/');
   const vendor = module?.name.replace(/_.*/, '').toLowerCase();
-  if (!vendor || MIGRATION.test(file.path) || !(owned.has(section) || group.startsWith(vendor))) return false;
+  if (!vendor || !(owned.has(section) || group.startsWith(vendor))) return false;
   const prefix = path.slice(0, path.lastIndexOf('/') + 1);
   return [...fields].some(([other, field]) => other.startsWith(prefix) && model.moduleOf(field.file) === module);
 }
