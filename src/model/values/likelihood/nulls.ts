@@ -1,5 +1,5 @@
 // Whether a null that can arise does arrive in a working shop. The source alone seldom tells: the way to the use does.
-import { contains, isVariable, type Node } from '../../../php/node';
+import { contains, isVariable, type Node, type NodeOf } from '../../../php/node';
 import { splitType } from '../../../php/type-names';
 import { attribute, child } from '../../../xml/document';
 import { calledName } from '../../code/call-arguments';
@@ -54,6 +54,10 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
   // The caller may know that the method will not get that far.
   if (isPassed && (conditionsAt(value)?.some(isDecision) ?? true)) return 'doubtful';
   if (isPassed && isOnlyFallback(cause, value)) return 'doubtful';
+  if (kind === 'default' && source?.kind === 'property') {
+    const asksObject = (each: Node): boolean => mentions(each, new RegExp(`^(has|is|can)|${source.name}$`, 'i'));
+    return !isConfigured(source, model) && arrives({ condition: asksObject }) ? 'likely' : 'doubtful';
+  }
   if (isRuledOutByName(occasion)) return arrives(barriersTo(occasion)) ? 'likely' : 'doubtful';
   switch (occasion) {
     case undefined:
@@ -99,6 +103,17 @@ function isAlwaysGivenValue({ setter }: Cause, { calls, nativeTypes }: Model): b
   const given = setter ? calls.callersOf(setter).flatMap(({ args }) => args.map((each) => nativeTypes.of(each))) : [];
   return (
     given.length > 0 && given.every((type) => type.length > 0 && !type.some((name) => /^(null|mixed)$/.test(name)))
+  );
+}
+
+/** di.xml gives the class an argument of the property's name. */
+function isConfigured(property: NodeOf<'property'>, { di }: Model): boolean {
+  const owner = routineOf(property).owner?.name ?? '';
+  return di.areas().some((area) =>
+    di
+      .area(area)
+      .arguments(owner)
+      .some(({ name }) => name === property.name),
   );
 }
 

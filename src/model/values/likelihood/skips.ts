@@ -51,6 +51,7 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   if (at.kind !== 'if') return decisions.length > 0 ? possible : 'doubtful';
   const isRowOfFills = isFilled && writes.some((write) => !contains(at, write));
   if (fieldFilledBy(at) && writes.every(({ parent }) => parent?.parent === at.then)) return 'likely';
+  if (isForOptionalField(at, variable) && writes.some(({ parent }) => parent?.parent === at.then)) return 'likely';
   if (isRowOfFills || decisions.some((each) => asksSwitch(each) || mentions(each, VARIES))) return 'likely';
   return decisions.some((each) => partsOf(each).some(isComparison)) ? possible : 'doubtful';
 }
@@ -89,6 +90,17 @@ function isSettled(condition: Node, { calls }: Model): boolean {
   };
   const callers = calls.callersOf(routine);
   return callers.length > 0 && callers.every(isTestedFirst);
+}
+
+/** `if ($given->getField()) { … }`, after which no further test stands before the read. Only an entity's own id is a formality. */
+function isForOptionalField({ condition, else: otherwise, end }: NodeOf<'if'>, read: Node): boolean {
+  return (
+    !otherwise &&
+    condition.kind === 'methodCall' &&
+    /^get(?!(Entity)?Id$)[A-Z]/.test(condition.name) &&
+    isGiven(condition.target) &&
+    (conditionsAt(read)?.every(({ start }) => start < end) ?? false)
+  );
 }
 
 const writesIn = perCode((routine: Routine) =>

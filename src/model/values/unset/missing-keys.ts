@@ -19,7 +19,17 @@ type Element = NodeOf<'index'>;
 /** A read of an element that its own routine shows can be missing. */
 export interface MissingKey {
   read: Element;
-  why: 'excluded' | 'reported' | 'untested' | 'unlisted' | 'unfilled' | 'header' | 'street' | 'failed' | 'copied';
+  why:
+    | 'excluded'
+    | 'reported'
+    | 'untested'
+    | 'unlisted'
+    | 'unfilled'
+    | 'header'
+    | 'street'
+    | 'failed'
+    | 'unreturned'
+    | 'copied';
   /** The test or the array that shows it. */
   evidence?: Node;
 }
@@ -127,8 +137,8 @@ function testedAsCopy(read: Element): MissingKey | undefined {
 }
 
 function lackingInResult(read: Element, model: Model): MissingKey | undefined {
-  const evidence = resultWithout(read, model);
-  return evidence && { read, why: 'failed', evidence };
+  const lack = resultWithout(read, model);
+  return lack && { read, ...lack };
 }
 
 function secondStreetLine(read: Element): MissingKey | undefined {
