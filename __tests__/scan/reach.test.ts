@@ -226,3 +226,58 @@ test("a hook runs on core's subclasses, and where an area prefers its class to a
   );
   expect(found).toEqual(matching('afterGetNothing'));
 });
+
+test('a store runs no hook without a target, no collection of an unused model, and no made-up magic method', async () => {
+  const gone = 'Magento\\Catalog\\Model\\Dropped';
+  const found = await inStore(
+    'code.missing-class',
+    used('Runs', 'Item'),
+    model('Hooks', 'class Hooks { function afterRun() { new GoneA(); } }'),
+    model('Runs', 'class Runs { function afterRun() { new GoneB(); } function __hold() { new GoneC(); } }'),
+    model('Item', 'class Item { function run() {} }'),
+    model('Storage', 'class Storage {}'),
+    {
+      'Model/Storage/Collection.php': `<?php namespace ${M}\\Storage; class Collection { function _construct() { new GoneD(); } }`,
+    },
+    di(
+      `<type name="${gone}"><plugin name="a" type="${M}\\Hooks"/></type><preference for="${gone}" type="${M}\\Item"/>`,
+    ),
+  );
+  expect(found).toEqual(matching('^note.*GoneA', '^note.*GoneB', '^note.*GoneC', '^note.*GoneD'));
+});
+
+test('a collection that is only a parent may name an abstract model', async () => {
+  const parts = [
+    used('Rows'),
+    model('Item', 'abstract class Item extends \\Magento\\Framework\\Model\\AbstractModel {}'),
+    model(
+      'Rows',
+      `class Rows extends \\Magento\\Framework\\Model\\ResourceModel\\Db\\Collection\\AbstractCollection {
+      function _construct() { $this->_init(Item::class, \\Magento\\Cms\\Model\\ResourceModel\\Page::class); } }`,
+    ),
+  ];
+  expect(await inStore('di.not-instantiable', ...parts)).toEqual(matching('^error'));
+  expect(await inStore('di.not-instantiable', ...parts, model('Grid', 'class Grid extends Rows {}'))).toEqual([]);
+});
+
+test('advice on a missing class can be followed', async () => {
+  const code =
+    'class Runs { function execute() { try { new Zend_Date(); } catch (\\Magento\\Framework\\Model\\Exception $e) {} } }';
+  const found = await inStore('code.missing-class', used('Runs'), model('Runs', code));
+  expect(found).toEqual(matching('Replace it\\.$', 'Correct the name\\.$'));
+});
+
+test('a plugin on a virtual type is a leftover where its module hooks the same method of the class', async () => {
+  const hooks = (name) => model(name, `class ${name} { function afterRun($subject, $result) { return $result; } }`);
+  const found = await inStore(
+    'plugin.not-interceptable',
+    model('Item', 'class Item { function run() {} }'),
+    hooks('First'),
+    hooks('Second'),
+    di(
+      `<virtualType name="variant" type="${M}\\Item"/><type name="${M}\\Item"><plugin name="a" type="${M}\\First"/></type>`,
+    ),
+    di(`<type name="variant"><plugin name="b" type="${M}\\Second"/></type>`, 'frontend/'),
+  );
+  expect(found).toEqual(matching('^note.*`a` hooks the same method already'));
+});

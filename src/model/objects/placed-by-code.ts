@@ -3,6 +3,7 @@ import { namedClass, type Node, type NodeOf, isVariable, subtree } from '../../p
 import { isBehindAvailabilityCheck } from '../code/availability-checks';
 import { enclosing } from '../code/control';
 import { originsOf } from '../code/definitions';
+import { isNamedInCode } from '../classes/class-mentions';
 import { CORE } from '../classes/kinds';
 import { GLOBAL } from '../di/declarations';
 import type { Model } from '../model';
@@ -37,6 +38,12 @@ export function placedByCode(file: ProjectFile, model: Model): PlacedClass[] {
       ? { name, file, at, role, areas: model.di.areasUnder(GLOBAL) }
       : [],
   );
+}
+
+/** A collection of an abstract model that only serves as a parent leaves it to its subclasses to name their items. */
+function isOnlyBase(init: NodeOf<'methodCall'>, model: Model): boolean {
+  const owner = model.classes.get(namedClass(init.args[0]))?.declaration.abstract && model.types.ownerOf(init);
+  return !!owner && model.classes.descendantsOf(owner).length > 0 && !isNamedInCode(`${owner.name}Factory`, model);
 }
 
 /** The strings that name a class for Magento to build. */
@@ -91,7 +98,7 @@ function requestsOf(call: NodeOf<'methodCall'>, model: Model): Request[] {
       // Swapped arguments are one mistake.
       return model.classes.is(namedClass(first), CORE.resourceModel)
         ? naming(first, ROLES.collectionItem)
-        : [...naming(first, ROLES.collectionItem), ...resource(second)];
+        : [...(isOnlyBase(call, model) ? [] : naming(first, ROLES.collectionItem)), ...resource(second)];
     case 'get':
     case 'create':
       if (enclosing(call, 'try')?.catches.some(({ types }) => types.some(({ name }) => name === 'Throwable')))

@@ -17,13 +17,18 @@ const OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\
 
 /** Whether Magento or the module can get to a class without its name being written anywhere. */
 export function isFoundUnnamed({ name }: ClassInfo, module: Component, model: Model): boolean {
+  const resource = resourceAbove(name, model);
   return (
     FOUND_BY_PLACE.test(name) ||
-    // A model finds its collection below its resource model.
-    (name.endsWith('\\Collection') && model.classes.get(namespaceOf(name)) !== undefined) ||
+    (resource !== undefined && resource.file?.role !== 'project') ||
     (name.includes('\\Controller\\') && hasRoute(name, model)) ||
     openNamespacesOf(model)(module).some((prefix) => name.startsWith(prefix))
   );
+}
+
+/** A model finds its collection below its resource model. */
+export function resourceAbove(className: string, { classes }: Model): ClassInfo | undefined {
+  return className.endsWith('\\Collection') ? classes.get(namespaceOf(className)) : undefined;
 }
 
 function hasRoute(className: string, { config }: Model): boolean {

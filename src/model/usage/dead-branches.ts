@@ -54,12 +54,14 @@ function neverHolds({ condition, holds }: Guard, model: Model): boolean {
   return holds ? /^(false|null|0)$/.test(value) : /^(true|1)$/.test(value);
 }
 
-/** The object manager returns an object or throws. */
-function isNewObject(node: Node, { types }: Model): boolean {
+/** The object manager and generated factories return an object or throw. */
+function isNewObject(node: Node, { classes, types }: Model): boolean {
+  const makes = (name: string): boolean =>
+    classes.is(name, CORE.objectManager) || classes.get(name)?.generated?.kind === 'factory';
   const origins = node.kind === 'variable' ? originsOf(node) : [];
   const isMade = (origin: Node): boolean =>
     origin.kind === 'new' ||
-    (origin.kind === 'methodCall' && origin.name === 'create' && types.is(origin.target, CORE.objectManager));
+    (origin.kind === 'methodCall' && origin.name === 'create' && types.classesOf(origin.target).some(makes));
   return origins.length > 0 && origins.every(isMade);
 }
 

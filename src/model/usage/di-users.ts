@@ -104,7 +104,7 @@ function asksInFile(file: ProjectFile, name: string, written: RegExp, model: Mod
   if (!file.facts.php) return written.test(file.source.text);
   const code = model.code(file);
   return (
-    code.nodes('string').some(({ value }) => written.test(value)) ||
+    code.nodes('string').some(({ value }) => written.test(value) && !value.includes(' ')) ||
     code.classNames().some((it) => written.test(it.name) && (it.name !== name || useOf(it, file) === 'names')) ||
     injectedIn([file], model).some((injected) => injected.className === name && !isGivenAnother(injected, model))
   );

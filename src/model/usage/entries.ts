@@ -16,8 +16,10 @@ import type { Reach } from './reach';
 
 /** PHP or Magento calls these on whatever object has them. */
 const CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray|getIdentities)$/i;
-/** A magic method, a directive of an email, or a hook of a plugin that a package may register. */
-const CALLED_BY_PATTERN = /^__(?!before|after|around)|Directive$|^(before|after|around)[A-Z_]/;
+/** A magic method, or a directive of an email. */
+const CALLED_BY_PATTERN =
+  /^__(call|callStatic|get|set|isset|unset|sleep|wakeup|(un)?serialize|to(String|Array)|set_state|clone|debugInfo)$|Directive$/i;
+const HOOK = /^(before|after|around)[A-Z_]/;
 /** As in `$this->$name()` or `[$this, 'get' . $name]`. */
 const CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]*)\s*\]/;
 
@@ -45,7 +47,11 @@ const entries = perModel((model) =>
     const isCalledByValue = heirs
       .flatMap((heir) => model.classes.ancestry(heir).lineage)
       .some((each) => each.file?.role === 'project' && CALL_BY_VALUE.test(each.file.source.text));
-    return texts.length > 0 || isCalledByValue || CALLED_BY_PATTERN.test(method.name) ? 'possible' : 'none';
+    // Another package may register a package's plugin.
+    const mayBeHook = HOOK.test(method.name) && !isInWholeStore(file, model);
+    return texts.length > 0 || isCalledByValue || mayBeHook || CALLED_BY_PATTERN.test(method.name)
+      ? 'possible'
+      : 'none';
   }),
 );
 
@@ -70,7 +76,6 @@ function acceptsAnyRequest(controller: ClassInfo, { members }: Model): boolean {
 function lacksTarget({ registrations, target }: Hook, model: Model): boolean {
   const { classes, members } = model;
   const lacksIt = (subject: string): boolean => {
-    if (classes.exists(subject) === 'no') return true;
     // The nearest index will do for a release that has none.
     const isInSight = classes
       .ancestry(subject)
@@ -78,7 +83,11 @@ function lacksTarget({ registrations, target }: Hook, model: Model): boolean {
     const { kind, abstract } = classes.get(subject)?.declaration ?? {};
     return kind === 'class' && !abstract && isInSight && !members.method(subject, target);
   };
-  return registrations.flatMap((entry) => subjectsOf(entry, model)).every(lacksIt);
+  // Nothing asks for a class that is gone, so a preference for it changes nothing.
+  const isGone = (name: string): boolean => classes.exists(model.di.realClass(name)) === 'no';
+  return registrations.every(
+    (entry) => isGone(entry.target) || subjectsOf(entry, model).every((it) => isGone(it) || lacksIt(it)),
+  );
 }
 
 /** What a package offers as API. While it is small, so is any class that its own code has no use for. */

@@ -9,7 +9,7 @@ import { isEstablished } from '../packages/established';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { heirsOf } from './callers';
-import { filesNamingClass, isFoundUnnamed } from './class-users';
+import { filesNamingClass, isFoundUnnamed, resourceAbove } from './class-users';
 
 /** Whether no object has this method: its class is never built, and the subclasses that are do without it. */
 export function lacksObject(routine: Routine, model: Model): boolean {
@@ -37,6 +37,7 @@ const isNeverBuilt = perModel((model) =>
       return ![file, ...filesNamingClass(info, model)].some((user) => mayMake(user, name, model));
     const isClosed = isInWholeStore(file, model) || !file.source.text.includes('@api');
     if (!isClosed || info.declaration.constants.length === 0 || isFoundUnnamed(info, component, model)) return false;
+    if (resourceAbove(name, model)) return false;
     const users = filesNamingClass(info, model);
     return (
       users.length > 0 && users.every((user) => readsOnlyConstants(user, name, model)) && !mayMake(file, name, model)

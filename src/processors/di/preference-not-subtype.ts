@@ -40,9 +40,8 @@ const processor: Processor = {
         if (isAcceptedIdiom(name, type, model) && !isReturnedFromFactory(name, model)) continue;
         if ([type, area.instanceClass(type)].some((built) => model.classes.isSubtype(built, name) !== 'no')) continue;
         if (isCopiedFromCore(name, type, model)) continue;
-        const isHarmless = isEstablished(file, model)
-          ? !isDeclaredAsType(original, model)
-          : isRarelyDeclared(original, type, model);
+        const isHarmless =
+          isRarelyDeclared(original, type, model) || (isEstablished(file, model) && !isDeclaredAsType(original, model));
         const effect = isHarmless
           ? 'a constructor that asked for that type would reject it'
           : 'constructors that ask for that type reject it';

@@ -111,7 +111,7 @@ function check(written: ClassName, file: ProjectFile, model: Model): FindingInpu
     use === 'catches' && near && model.classes.isSubtype(near.name, 'Throwable') === 'no' ? undefined : near;
   const replacement = absence.kind === 'otherVersion' ? replacementOf(name, model) : undefined;
   const effect = (level === 'warning' && EFFECTS[use]) || '';
-  const advice = replacement ? `Use \`${replacement}\` instead.` : adviceOn(name, absence, meant, file);
+  const advice = replacement ? `Use \`${replacement}\` instead.` : adviceOn(name, absence, meant, file, model);
   return {
     file,
     at: written,
@@ -128,11 +128,19 @@ function check(written: ClassName, file: ProjectFile, model: Model): FindingInpu
   };
 }
 
-function adviceOn(name: string, { kind }: Absence, meant: MeantClass | undefined, file: ProjectFile): string {
+function adviceOn(
+  name: string,
+  { kind }: Absence,
+  meant: MeantClass | undefined,
+  file: ProjectFile,
+  { classes }: Model,
+): string {
   if (meant?.lacks === 'import') return `Import \`${meant.name}\`, if that is meant.`;
   if (meant?.lacks === 'backslash') return `Write \`\\${meant.name}\`, with its leading backslash.`;
   if (meant) return `Did you mean \`${meant.name}\`?`;
   const isUnimported = kind === 'nowhere' && unimportedPart(name, file) === shortName(name);
+  // An import does not bring back a class that Magento has dropped.
+  if (isUnimported && classes.magentoVersionsWith(shortName(name)).length > 0) return ADVICE.otherVersion;
   return isUnimported ? `Import \`${shortName(name)}\` or correct the name.` : ADVICE[kind];
 }
 
