@@ -54,6 +54,25 @@ export function orderRisk(hook: Hook, rewrite: Rewrite, model: Model): string | 
   return undefined;
 }
 
+/** The plugins whose after methods now see an around's result, and would run before it if it were an after itself. */
+export function aftersAwaiting(hook: Hook, model: Model): ChainLink['plugin'][] {
+  const areas = unique(hook.registrations.flatMap(({ area }) => model.di.areasUnder(area)));
+  return classesReachedBy(hook, model).flatMap((subject) =>
+    areas.flatMap((area) => {
+      const { links, positions } = chainOn(subject, hook.target, area.name, model);
+      return aftersOfLastSegment(links.slice(0, positions.get(hook.method) ?? 0)).map(({ plugin }) => plugin);
+    }),
+  );
+}
+
+function hasAround({ hooks }: ChainLink): boolean {
+  return hooks.around !== undefined;
+}
+
+function aftersOfLastSegment(links: readonly ChainLink[]): ChainLink[] {
+  return links.slice(links.findLastIndex(hasAround) + 1).filter(({ hooks }) => hooks.after);
+}
+
 function riskIn(area: DiArea, subject: string, hook: Hook, rewrite: Rewrite, model: Model): string | undefined {
   const chain = chainOn(subject, hook.target, area.name, model).links;
   const positions = aroundsIn(chain).get(hook.method) ?? [];
@@ -63,9 +82,8 @@ function riskIn(area: DiArea, subject: string, hook: Hook, rewrite: Rewrite, mod
   const unknown = unknownPluginOn(model)(area)(subject);
   if (unknown) return `the methods of the plugin \`${unknown.name}\` are not known`;
 
-  const hasAround = ({ hooks }: ChainLink): boolean => hooks.around !== undefined;
   const [earlier, later] = [chain.slice(0, position), chain.slice(position + 1)];
-  const upstream = earlier.slice(earlier.findLastIndex(hasAround) + 1).find(({ hooks }) => hooks.after);
+  const [upstream] = aftersOfLastSegment(earlier);
   const downstream = later
     .slice(0, later.findIndex(hasAround) + 1 || later.length)
     .find(({ hooks }) => hooks.before ?? hooks.after);

@@ -5,7 +5,9 @@ import { callsOn, readsOf } from '../../model/di/dependency-uses';
 import { type Injected, injectedIn, isSharedInstance } from '../../model/di/injected';
 import { atParameter, injects } from './injection-findings';
 import { routineOf } from '../../model/code/routine';
-import type { Node } from '../../php/node';
+import { groupBy } from '../../core/collections';
+import { calledName } from '../../model/code/call-arguments';
+import type { Node, NodeOf } from '../../php/node';
 
 const BUILDERS = ['FilterBuilder', 'Search\\FilterGroupBuilder', 'SortOrderBuilder'].map(
   (name) => `Magento\\Framework\\Api\\${name}`,
@@ -133,8 +135,22 @@ function holdsEntity(className: string, model: Model): boolean {
 
 /** The class is seen to leave something in the shared instance. A controller, a block or a setting's source runs once in a request. */
 function isChanged(injected: Injected, model: Model): boolean {
-  const changes = ({ parent }: Node): boolean => parent?.kind === 'methodCall' && CHANGING_METHODS.test(parent.name);
+  const changes = ({ parent }: Node): boolean =>
+    parent?.kind === 'methodCall' && CHANGING_METHODS.test(parent.name) && !isFinder(parent, model);
   const isOneOff =
     model.kinds.isSetup(injected.owner) || /\\(Controller|Block|Config\\Source)\\/.test(injected.owner.name);
-  return !isOneOff && (readsOf(injected, model)?.flatMap(throughAlias).some(changes) ?? false);
+  const uses = isOneOff ? [] : (readsOf(injected, model)?.flatMap(throughAlias).filter(changes) ?? []);
+  return [...groupBy(uses, routineOf).values()].some(([first]) => !replacesData(first?.parent));
+}
+
+/** `setData()` with an array drops what the model held. */
+function replacesData(call: Node | undefined): boolean {
+  return call?.kind === 'methodCall' && call.name === 'setData' && call.args.length === 1;
+}
+
+/** A `loadBy…()` of the project's that only asks for a collection, and so returns another object. */
+function isFinder(call: NodeOf<'methodCall'>, { calls }: Model): boolean {
+  const routines = call.name.startsWith('loadBy') ? calls.targetsOf(call) : [];
+  const asksForCollection = ({ parent }: Node): boolean => /^get(Resource)?Collection$/.test(calledName(parent));
+  return routines.length > 0 && routines.every((routine) => routine.variables('this').every(asksForCollection));
 }

@@ -16,9 +16,6 @@ type MethodCall = NodeOf<'methodCall'>;
 
 const PAGING = /^(setCurPage|setCurrentPage|setPage|limitPage|getLastPageNumber)$/;
 
-/** Nobody waits for these, or only an administrator, and each round mostly does more than count. */
-const IN_BACKGROUND = /(^|\/)(Cron|Setup|Console|Adminhtml|Api|\w*(Import|Export|Sync|Integration)\w*)[/.]/;
-
 const processor: Processor = {
   identifier: 'magento.performance.collection-in-loop',
   subject: 'performance',
@@ -28,7 +25,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A model, repository or collection is loaded once for each round of a loop.',
   longDescription:
-    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning for a count outside jobs, imports and the admin, in a loop's condition, and in a loop over the rows of a query in a storefront block, view model or template. Elsewhere it is a note.",
+    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning in a loop's condition, and in a loop over the rows of a query in a storefront block, view model or template. Elsewhere it is a note.",
   howToFix:
     'Collect the ids, load them all before the loop with one collection or one `getList()` call, and look them up by id.',
   concepts: ['collection', 'repository_pattern', 'search_criteria'],
@@ -63,10 +60,7 @@ const processor: Processor = {
           continue;
         reported.add(call);
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
-        const isCostly =
-          (calledName(node) === 'getSize' && !IN_BACKGROUND.test(file.path)) ||
-          isInCondition(node, loop) ||
-          (isOnStorefront(file, model) && isOverRows(model, loop));
+        const isCostly = isInCondition(node, loop) || (isOnStorefront(file, model) && isOverRows(model, loop));
         yield {
           file,
           at: node,
@@ -85,7 +79,7 @@ type Repeater = Loop | NodeOf<'closure'>;
 
 /** Elsewhere a load for each row is often part of work that costs more anyway. */
 function isOnStorefront(file: ProjectFile, { classes, kinds }: Model): boolean {
-  if (/(^|\/)adminhtml\//i.test(file.path)) return false;
+  if (/(^|\/)(adminhtml|cron|console)\//i.test(file.path)) return false;
   return (
     file.kind === 'phtml' || classes.in(file).some((info) => kinds.isBlock(info) || info.name.includes('\\ViewModel\\'))
   );
@@ -181,17 +175,24 @@ function repeatsPerItem(node: Node, loop: Repeater): boolean {
   );
 }
 
-/** Under a test that the loop's key or item is one fixed value. */
+/** Under a test that the loop's key or item is one fixed value, or that its list has one item. */
 function isForOneItem(node: Node, loop: Repeater): boolean {
   if (loop.kind !== 'foreach') return false;
   const isOwn = (side: Node): boolean =>
     [loop.key, loop.value].some((own) => own?.kind === 'variable' && isVariable(side, own.name));
+  const countsList = (side: Node): boolean =>
+    side.kind === 'functionCall' &&
+    side.name === 'count' &&
+    loop.source.kind === 'variable' &&
+    isVariable(side.args[0], loop.source.name);
   return guardsOf(node).some(({ condition, holds }) => {
     const sides =
       holds && condition.kind === 'binary' && /^===?$/.test(condition.operator)
         ? [condition.left, condition.right]
         : [];
-    return sides.some(isOwn) && sides.some(({ kind }) => kind === 'string');
+    return sides.some(countsList)
+      ? sides.some((side) => side.kind === 'number' && side.value === '1')
+      : sides.some(isOwn) && sides.some(({ kind }) => kind === 'string');
   });
 }
 

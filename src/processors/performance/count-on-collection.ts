@@ -1,7 +1,9 @@
+import { isOwn } from '../../model/code/call-graph';
+import { originsOf } from '../../model/code/definitions';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
-import { isVariable, type Node } from '../../php/node';
+import { isVariable, type Node, type NodeOf } from '../../php/node';
 import {
   buildsCollection,
   chainStarts,
@@ -12,6 +14,8 @@ import {
 
 /** With these, the number of loaded items is not the size. */
 const CHANGES_COUNT = /^(setPage|setPageSize|setCurPage|addItem|removeItemByKey|limit|limitPage)$/;
+/** `getSize()` drops the selected columns, on which these may depend. It then fails, or counts something else. */
+const NEEDS_COLUMNS = /^(having|orHaving|group|groupByAttribute|distinct|union)$/;
 
 const processor: Processor = {
   identifier: 'magento.performance.count-on-collection',
@@ -23,7 +27,7 @@ const processor: Processor = {
   message: 'count() loads every row of a collection whose items are not used.',
   longDescription:
     '`count()` runs the full query and builds a model for each row. `getSize()` runs one `SELECT COUNT(*)`. On a large table that is the difference between megabytes and a number.\n\n' +
-    '`getSize()` ignores paging and keeps its first answer, so it is no replacement where a limit is set or filters are added later.',
+    '`getSize()` ignores paging and keeps its first answer, so it is no replacement where a limit is set or filters are added later. It also drops the selected columns, so a query with `HAVING`, `GROUP BY` or `DISTINCT` is not reported.',
   howToFix: 'Call `getSize()` on the collection.',
   concepts: ['collection'],
   example: 'Model/OpenOrders.php',
@@ -45,10 +49,12 @@ const processor: Processor = {
       ];
       for (const { call, collection } of counts) {
         if (!isDbCollection(model, collection) || !isOnlyCounted(model, collection)) continue;
+        const builders = routinesShaping(collection, model);
+        if (builders.some(spoilsSize) || buildersOfClass(collection, model).some(spoilsSize)) continue;
         yield {
           file,
           at: call,
-          level: isFilteredByKey(routineOf(call)) ? 'note' : undefined,
+          level: [routineOf(call), ...builders].some(isFilteredByKey) ? 'note' : undefined,
           message:
             '`count()` loads every item of this collection, and the items are not used. Call `getSize()` instead.',
           metadata: { collection: model.types.classesOf(collection)[0] },
@@ -65,19 +71,47 @@ function isOnlyCounted(model: Model, collection: Node): boolean {
   return (
     starts.length > 0 &&
     starts.every((start) =>
-      buildsCollection(model, start)
-        ? !areItemsUsed(model, start) && !isLoadedByGetter(model, start)
-        : isUnusedBlockGetter(model, start),
+      buildsCollection(model, start) ? !areItemsUsed(model, start) : isUnusedBlockGetter(model, start),
     )
   );
 }
 
-function isLoadedByGetter({ calls }: Model, getter: Node): boolean {
-  const routines = getter.kind === 'methodCall' ? calls.targetsOf(getter) : [];
-  return routines.some((routine) =>
-    routine.nodes('methodCall').some(({ name, args }) => name === 'load' && args.length === 0),
-  );
+/** The project's getters that a collection comes from, and its own methods that are called on it on the way. */
+function routinesShaping(collection: Node, model: Model, seen = new Set<Routine>()): Routine[] {
+  const uses = collection.kind === 'variable' ? routineOf(collection).variables(collection.name) : [];
+  const chain = [
+    collection,
+    ...originsOf(collection),
+    ...chainStarts(model, collection),
+    ...uses.flatMap(({ parent }) => parent ?? []),
+  ];
+  for (const call of chain) {
+    if (call.kind !== 'methodCall') continue;
+    if (isFluent(model, call)) chain.push(call.target);
+    for (const routine of model.calls.targetsOf(call).filter((target) => !seen.has(target))) {
+      seen.add(routine);
+      for (const { value } of routine.nodes('return')) if (value) routinesShaping(value, model, seen);
+    }
+  }
+  return [...seen];
 }
+
+/** What the collection's own class runs for every query. */
+function buildersOfClass(collection: Node, { types, members }: Model): Routine[] {
+  return types
+    .classesOf(collection)
+    .flatMap((name) => ['_initSelect', '_beforeLoad'].flatMap((hook) => members.method(name, hook) ?? []))
+    .filter(isOwn)
+    .flatMap((method) => members.routineOf(method) ?? []);
+}
+
+function changesSize({ name }: NodeOf<'methodCall'>): boolean {
+  return CHANGES_COUNT.test(name) || NEEDS_COLUMNS.test(name);
+}
+
+const spoilsSize = perCode((routine: Routine) =>
+  routine.nodes('methodCall').some((call) => changesSize(call) || (call.name === 'load' && call.args.length === 0)),
+);
 
 /** A block may keep its collection, so every call of the getter in the template and in the block counts. */
 function isUnusedBlockGetter(model: Model, getter: Node): boolean {
@@ -104,7 +138,7 @@ function areItemsUsed(model: Model, value: Node, seen = new Set<Node>()): boolea
   seen.add(value);
   switch (user.kind) {
     case 'methodCall':
-      if (user.target !== value || LOADS_ITEMS.test(user.name) || CHANGES_COUNT.test(user.name)) return true;
+      if (user.target !== value || LOADS_ITEMS.test(user.name) || changesSize(user)) return true;
       return user.name === 'getSelect' || isFluent(model, user) || model.types.is(user, 'Zend_Db_Select')
         ? areItemsUsed(model, user, seen)
         : false;

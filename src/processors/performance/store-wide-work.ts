@@ -41,10 +41,7 @@ const processor: Processor = {
       yield {
         file,
         at: call,
-        // An action that checks its sender by itself serves another system.
-        level: model.classes.is(routine.owner?.name, 'Magento\\Framework\\App\\CsrfAwareActionInterface')
-          ? 'note'
-          : undefined,
+        level: isForOthers(routine.owner?.name ?? '', model) ? 'note' : undefined,
         message: `\`${call.name}()\` ${effect}, and ${label} runs it in a customer's request. ${remedy}.`,
         related:
           routine.file === file
@@ -60,6 +57,14 @@ export default processor;
 const costlyCalls = callsFromStorefront('store-wide work', ({ routine }, model) =>
   callsMadeBy(routine, model, false).filter((call) => isCostly(call, model)),
 );
+
+/** An action that checks its sender by itself serves another system, and some are named as an operator's tools. */
+function isForOthers(className: string, { classes }: Model): boolean {
+  return (
+    /\\Controller\\.*(Import|Sync|Cron|Manual|Oauth|Webhook)/.test(className) ||
+    classes.is(className, 'Magento\\Framework\\App\\CsrfAwareActionInterface')
+  );
+}
 
 function isCostly(call: NodeOf<'methodCall'>, model: Model): boolean {
   return CANDIDATES.includes(call.name) && (emptiesPageCache(model, call) || reindexesAll(model, call));

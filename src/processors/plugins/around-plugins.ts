@@ -4,6 +4,7 @@ import { chainsOf, type Hook, hooksIn, runsHook } from '../../model/plugins/hook
 import { hookLabel, hookMetadata } from './hook-findings';
 import { isCore } from '../../model/packages/component';
 import type { ChainLink } from '../../model/plugins/interception';
+import { aftersAwaiting } from '../../model/plugins/plugin-order';
 import type { Model } from '../../model/model';
 
 const COST =
@@ -67,8 +68,12 @@ const processor: Processor = {
         const message = `${label} has nothing left to do once it calls \`$proceed\`. Make it \`before${suffix}()\`.`;
         yield { ...place, rule: 'aroundToBeforePlugin', message };
       } else {
-        const message = `${label} calls \`$proceed\` first, with unchanged arguments. Make it \`after${suffix}()\`.`;
-        yield { ...place, rule: 'aroundToAfterPlugin', message };
+        const awaiting = aftersAwaiting(hook, model);
+        // Only as an around does it change a page before the cache saves it.
+        if (awaiting.some(({ component }) => component.name === 'Magento_PageCache')) continue;
+        const proviso = awaiting[0] ? `, if the plugin \`${awaiting[0].name}\` may then run before it` : '';
+        const message = `${label} calls \`$proceed\` first, with unchanged arguments. Make it \`after${suffix}()\`${proviso}.`;
+        yield { ...place, rule: 'aroundToAfterPlugin', message, level: proviso ? 'note' : undefined };
       }
     }
   },
@@ -80,12 +85,15 @@ function isGone(target: string, { classes, di }: Model): boolean {
   return classes.exists(di.realClass(target)) === 'no';
 }
 
-/** Replacing a method, with core's plugins on it, may be the intent. Switching off another module's hardly is. */
+/** Replacing a method, with core's plugins on it, may be the intent. So may replacing the same vendor's around. Switching off others hardly is. */
 function skippedPluginOf(hook: Hook, model: Model): ChainLink['plugin'] | undefined {
   return chainsOf(hook, model).flatMap(({ links }) => {
     const own = links.findIndex((link) => runsHook(link, hook));
-    const isOthers = ({ plugin: { component } }: ChainLink): boolean =>
-      component !== links[own]?.plugin.component && !isCore(component);
+    const module = links[own]?.plugin.component;
+    const isOthers = ({ plugin: { component }, hooks }: ChainLink): boolean =>
+      component !== module &&
+      !isCore(component) &&
+      !(hooks.around && component.name.split('_')[0] === module?.name.split('_')[0]);
     return own >= 0 ? links.slice(own + 1).filter(isOthers) : [];
   })[0]?.plugin;
 }

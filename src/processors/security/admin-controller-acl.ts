@@ -10,7 +10,7 @@ import { shortName } from '../../php/names';
 const ERROR_PAGE = /\\(No[rR]oute|NotFound|Denied|Error)(\\Index)?$/;
 
 /** It draws or checks a part of another page, for which several roles may have a use. */
-const PART_OF_FORM = /(Chooser|Validate|Html|Options|Suggest\w*|Wysiwyg\w*|RefreshPath|\\New(Action)?)$/;
+const PART_OF_FORM = /(Chooser|Validate|Html|Options|Conditions|Suggest\w*|Wysiwyg\w*|RefreshPath|\\New(Action)?)$/;
 /** What such an action writes on the way is bookkeeping. */
 const PAGE = /\\(View|Edit|Grid|Preview)$/;
 /** A word, in the name of an action or of what it calls, for changing something or handing data out. */
@@ -20,7 +20,7 @@ const EFFECT =
 const GRAVE_EFFECT =
   /(^|_)(save|delete|remove|insert|update|truncate|purge|move|upload|import|export|refund|capture|cancel|void|unlink|(csv|excel)_file)(_|$)/;
 /** It closes a notice, serves a sample or tries a connection, which any role may be meant to do. */
-const TRIFLE = /Dismiss|Sample|Dummy|MarkAs|\\(Ping|\w*Check|Test\w*|Verify\w*)(\\Index)?$/;
+const TRIFLE = /Dismiss|Sample|Dummy|MarkAs|\\(Ping|\w*Check|(Self)?[Tt]est\w*|Verify\w*)(\\Index)?$/;
 const TURNS_AWAY =
   /^(_?redirect|_?forward|set(Path|Url|Redirect|Referer\w+|Params|Controller|Module)|create|add\w*(Error|Success|Warning|Notice)\w*|get(Request|Response|Params?|\w*Url))$/;
 

@@ -82,10 +82,8 @@ function isExplained({ file, element }: WebapiRoute): boolean {
   );
 }
 
-/** Most public routes are so on purpose. One that deletes, or is about customers or orders, seldom is. */
+/** Most public routes are so on purpose. One that deletes, or whose subject is customers or orders, seldom is. */
 function reachesRecords({ label, url, serviceMethod }: WebapiRoute): boolean {
   const isForGuests = /guest|webhook|callback|notif|login|token|otp|password|regist/i.test(`${url} ${serviceMethod}`);
-  return (
-    !isForGuests && /^DELETE|\/:?(customer|order|invoice|shipment|address|admin|user)(e?s|_?id)?(\/|$)/i.test(label)
-  );
+  return !isForGuests && /^DELETE|\/:?(customer|order|invoice|shipment|admin|user)(s|_?id)?(\/:\w+)*\/?$/i.test(label);
 }

@@ -15,6 +15,8 @@ interface ResourceUse {
   menu?: string;
 }
 
+const MENU_XML = 'etc/adminhtml/menu.xml';
+
 const processor: Processor = {
   identifier: 'brokenAcl',
   subject: 'security',
@@ -40,6 +42,7 @@ const processor: Processor = {
         yield {
           file,
           at,
+          level: menu && isEmptyMenuItem(menu, file, model) ? 'warning' : undefined,
           message: `No acl.xml declares the resource \`${id}\`, so no restricted role can be given it. ${advice}`,
           metadata: { resource: id, menu },
           key: id,
@@ -58,13 +61,23 @@ function namesAbsentDependency(id: string, file: ProjectFile, model: Model): boo
   return absent.some((module) => name?.toLowerCase().startsWith(module.replace(/_.*/, '').toLowerCase()));
 }
 
+/** An item with neither an action nor children leads nowhere, so no role misses it. */
+function isEmptyMenuItem(id: string, file: ProjectFile, { words }: Model): boolean {
+  const fills = ({ path, facts }: ProjectFile): boolean =>
+    path.endsWith(MENU_XML) &&
+    descendants(facts.xml?.root).some(
+      ({ attributes }) => attributes.parent?.value === id || (attributes.id?.value === id && attributes.action),
+    );
+  return file.path.endsWith(MENU_XML) && !words.some(id, fills);
+}
+
 function usesInXml(file: ProjectFile, model: Model): ResourceUse[] {
   const root = file.facts.xml?.root;
   const inAttribute = (name: string): ResourceUse[] =>
     descendants(root).flatMap(({ attributes: { [name]: at, id } }) =>
       at ? { id: at.value, at, menu: id?.value } : [],
     );
-  if (file.path.endsWith('etc/adminhtml/menu.xml')) return inAttribute('resource');
+  if (file.path.endsWith(MENU_XML)) return inAttribute('resource');
   if (WEBAPI_XML.test(file.path)) return inAttribute('ref');
   return SYSTEM_XML.test(file.path) && isLoaded(file, model)
     ? descendants(root, 'resource').map((at) => ({ id: at.text, at }))
@@ -89,9 +102,9 @@ function usesInControllers(file: ProjectFile, model: Model): ResourceUse[] {
     const constant = owner.constants.find(({ name }) => name === 'ADMIN_RESOURCE');
     if (!constant?.text || !constant.value || !model.classes.is(owner.name, CORE.adminAction)) return [];
     const heirs = model.classes.descendantsOf(owner.name).filter(({ declaration }) => !declaration.abstract);
-    const inherits = (heir: ClassInfo): boolean =>
-      model.members.constant(heir, 'ADMIN_RESOURCE')?.owner.name === owner.name;
-    if (owner.abstract && heirs.length > 0 && !heirs.some(inherits)) return [];
+    const isCheckedBy = (heir: ClassInfo): boolean =>
+      model.members.constant(heir, 'ADMIN_RESOURCE')?.owner.name === owner.name && isConstantChecked(model, heir.name);
+    if (owner.abstract && heirs.length > 0 && !heirs.some(isCheckedBy)) return [];
     return isConstantChecked(model, owner.name) ? { id: constant.text, at: constant.value } : [];
   });
 }

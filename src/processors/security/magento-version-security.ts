@@ -15,7 +15,7 @@ const processor: Processor = {
   securitySeverity: 9.1,
   message: 'The locked Magento or Mage-OS version lacks security releases or is out of support.',
   longDescription:
-    'Flaws in Magento are exploited within days of their bulletin. A version that lacks a security release, or whose line is out of support, is an error; support that ends within six months is a warning.\n\n' +
+    'Flaws in Magento are exploited within days of their bulletin. A version that lacks a security release, or whose line is out of support, is an error; support that ends within six months is a warning, or a note beside such an error.\n\n' +
     'Some fixes ship as patch files that leave the version unchanged. `composer.lock` cannot show whether those are applied, so they are listed in a note, and no version is ever called patched.',
   howToFix:
     'Upgrade to the newest patch release of a supported line, then apply the patch files that Adobe has published since.',
@@ -75,8 +75,13 @@ function* verdicts({
       `is out of support${supportEnds ? ` since ${supportEnds}` : ''} and gets no more security fixes. Upgrade to a supported line.`,
     ];
   }
+  // Beside the missing releases, the date only helps to choose the upgrade.
   if (support === 'ending')
-    yield ['support', 'warning', `leaves regular support on ${supportEnds}. Plan the upgrade to a newer line.`];
+    yield [
+      'support',
+      missing.length > 0 ? 'note' : 'warning',
+      `leaves regular support on ${supportEnds}. Plan the upgrade to a newer line.`,
+    ];
   if (support === 'extended')
     yield [
       'support',

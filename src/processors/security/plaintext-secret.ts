@@ -11,7 +11,8 @@ const SECRET =
   /(password|passwd|pwd|passphrase|(^|_)pass|secret|token|(api|secret|private|licen[cs]e|access|auth|encryption|signing|signature|hmac|transaction|shared)_?key)(_?(test|live|sandbox|prod|production|dev|development|staging|text|\d+))*$/;
 /** Keys that are sent to browsers anyway. */
 const PUBLIC =
-  /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?(api[_ ])?key|search_only|maps?(_|\b)|places|youtube|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
+  /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?(api[_ ])?key|search_only|maps?(_|\b)|places|youtube|google[_ ]?api[_ ]?key|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
+const BROWSER_SERVICE = /google\.com\/maps|maps-?platform|Google (Maps?|Places)/i;
 
 const processor: Processor = {
   identifier: 'magento.security.plaintext-secret',
@@ -79,10 +80,12 @@ function holdsSecret(field: XmlElement): boolean {
     label === undefined ||
     attribute(field, 'extends') ||
     child(field, 'source_model') ||
-    PUBLIC.test(`${id} ${label}`)
+    PUBLIC.test(`${id} ${label}`) ||
+    (/api_?key/.test(id) && BROWSER_SERVICE.test(child(field, 'comment')?.text ?? ''))
   )
     return false;
-  if (type === 'obscure' || type === 'password') return SECRET.test(id) || /key|secret|password|token/.test(label);
+  if (type === 'obscure' || type === 'password')
+    return SECRET.test(id) || /(?<!(account|site|store|tracking) )key|secret|password|token/.test(label);
   const isTextInput =
     /^(text|textarea)?$/.test(type ?? '') && !/digits|number|url|email/.test(child(field, 'validate')?.text ?? '');
   const showsSomethingElse = child(field, 'frontend_model') !== undefined && !child(field, 'backend_model');

@@ -1,7 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { enclosing, loopsAround } from '../../model/code/control';
 import { definitionsOf } from '../../model/code/definitions';
-import { isFreeText, isMachineValue } from '../../model/code/flow/field-names';
+import { isFreeText, isMachineValue, isTypedKey } from '../../model/code/flow/field-names';
 import type { FlowPolicy } from '../../model/code/flow/trail';
 import { patternOf, piecesBuiltWith, wholeString } from '../../model/code/strings';
 import { CORE } from '../../model/classes/kinds';
@@ -48,7 +48,7 @@ const processor: Processor = {
   longDescription:
     'A quote in the value ends the string, and what follows runs as SQL. An attacker can then read or change any table, ' +
     "and an innocent name such as O'Brien breaks the query.\n\n" +
-    'Request data is an error. Stored text, free-text settings, and text that a public method puts between quotes are warnings.',
+    'Request data is an error. Stored text, free-text settings, and text that a public method puts between quotes are warnings. The last is a note where the method has callers, and none of them handles a request or an import.',
   howToFix: "Bind the value, as in `where('sku = ?', $sku)`, pass it through `quote()`, or cast it if it is a number.",
   concepts: ['query_builder'],
   example: 'Model/ResourceModel/Search.php',
@@ -75,7 +75,9 @@ function sqlPolicy(isInQuotes: boolean): FlowPolicy {
     accepts(source) {
       if (source.kind === 'request' || source.kind === 'setting') return source.kind === 'request' || isInQuotes;
       // Outside quotes a value is a number, a name or a piece of SQL, or the query would never have worked.
-      return isInQuotes && source.field !== '' && (isFreeText(source) || !isMachineValue(source));
+      if (!isInQuotes || source.field === '') return false;
+      // Of an object whose class is not known, only the field's name can show that it is text.
+      return isFreeText(source) || (source.presumed ? isTypedKey(source) : !isMachineValue(source));
     },
     ignoresOtherObjects: true,
     sanitises: (node) => QUOTING.test(calledName(node)),
@@ -132,7 +134,7 @@ function isNeverUsed({ parent: write }: Node): boolean {
 /** Some services take queries that look like SQL, and have no binding. */
 const queriesWebService = perCode(
   ({ source }: ProjectFile): boolean =>
-    /urlencode|curl|Http_?\\?Client/i.test(source.text) &&
+    /urlencode|curl|soql|Soap|Http_?\\?Client/i.test(source.text) &&
     !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text),
 );
 

@@ -80,9 +80,10 @@ const processor: Processor = {
           if (!source) continue;
           const finding = flowFinding(value, source, CONSEQUENCES[danger]);
           const level = danger === 'path' ? lesserLevelOf(value, source.node, model) : undefined;
+          const isUnsure = isOfOtherAction(source.node, value, model) || isAdminsScript(source.node, value, model);
           const judged = {
             ...finding,
-            level: level ?? (isOfOtherAction(source.node, value, model) ? 'warning' : finding.level),
+            level: level ?? (isUnsure ? 'warning' : finding.level),
           };
           const shown = judged.level === 'note' ? judged : asShownByCallers(judged, value, source, policy, model);
           found.push({
@@ -206,6 +207,12 @@ function rootsConfining(path: Node, { classes, types }: Model): string[] | undef
     name && owner ? assignmentsIn(classes.ancestry(owner).lineage, name).map(({ value }) => value) : [call.target];
   const roots = values.flatMap((value) => originsOf(value)).map(rootOf);
   return roots.length > 0 ? roots : [''];
+}
+
+/** To run what an admin has written may be the module's purpose. */
+function isAdminsScript(source: Node, sink: Node, { classes }: Model): boolean {
+  const isEval = sink.parent?.kind === 'construct' && sink.parent.name === 'eval';
+  return isEval && classes.is(routineOf(source).owner?.name, CORE.adminAction);
 }
 
 function makesFolder({ parent }: Node): boolean {

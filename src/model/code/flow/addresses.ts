@@ -3,17 +3,20 @@ import { calledName } from '../call-arguments';
 import { originsOf } from '../definitions';
 
 const WITH_HOST = /^https?:\/\/[^/]+\//;
+const QUERY_STRING = /\?\w+=/;
 const GIVES_ADDRESS = /^get\w*(Base|Api|Service|Gateway)Ur[li]$|^get\w*Endpoint$/i;
 
-/** A text that begins with a web address. What is appended chooses a page of that host, and no file of this server. */
+/** A text that begins with a web address, or has a query string. What is appended chooses a page of that host, and no file of this server. */
 export function extendsWebAddress(node: Node): boolean {
-  const origins = node.kind === 'concat' && node.parts[0] ? originsOf(node.parts[0]) : [];
-  return (
-    origins.length > 0 &&
-    origins.every((origin) =>
-      origin.kind === 'string' ? WITH_HOST.test(origin.value) : GIVES_ADDRESS.test(calledName(origin)),
-    )
-  );
+  if (node.kind !== 'concat' || !node.parts[0]) return false;
+  if (node.parts.some((part) => part.kind === 'string' && QUERY_STRING.test(part.value))) return true;
+  const origins = originsOf(node.parts[0]);
+  return origins.length > 0 && origins.every(isWebAddress);
+}
+
+function isWebAddress(node: Node): boolean {
+  if (node.kind === 'string') return WITH_HOST.test(node.value);
+  return node.kind === 'classConstant' ? /(URL|ENDPOINT)$/.test(node.name) : GIVES_ADDRESS.test(calledName(node));
 }
 
 /** The parts of an address that can choose its scheme: those before the first fixed `/`, `?` or `#`. */

@@ -4,11 +4,12 @@ import { isVariable, type Node, type NodeOf, subtree } from '../../../php/node';
 import { Solver } from '../engine/solver';
 import { inputsOf, type State, type StateOf } from '../engine/state';
 import { perCode, type Routine, routineOf } from '../routine';
-import { isKeyOfFoundRecord } from './lookups';
+import { isComputedWith, isKeyOfFoundRecord } from './lookups';
 import type { FlowPolicy } from './trail';
 
 const CHECKING_FUNCTIONS =
   /^(is_(numeric|int|float|bool)|ctype_\w+|in_array|array_(key_exists|search|walk\w*|diff|intersect)|preg_match|filter_var|str(i?pos|str|_contains|_starts_with|totime)|realpath|basename|hash_equals|settype)$/;
+const NORMALISING = /^((mb_)?strto(lower|upper)|[lr]?trim|strval)$/;
 const CHECKING_METHODS =
   /valid|verify|assert|RealPathSafety|allowed|sanit|^_?(check|ensure)|^is(?!Exist|File|Directory|Readable|Writable)[A-Z]/i;
 
@@ -20,7 +21,9 @@ export function isChecked(read: NodeOf<'variable'>): boolean {
   const ends = checksIn(routineOf(read));
   const key = elementKey(read);
   const ids = key === undefined ? [`${read.name} any`] : [`${read.name} whole`, `${read.name} [${key}`];
-  return ids.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read.start) || isKeyOfFoundRecord(read);
+  return (
+    ids.some((id) => (ends.get(id)?.[0] ?? Infinity) <= read.start) || isKeyOfFoundRecord(read) || isComputedWith(read)
+  );
 }
 
 export function isTestedAsText(read: NodeOf<'variable'>): boolean {
@@ -72,11 +75,19 @@ const checksIn = perCode((routine: Routine) => {
 
 /** Where the test ends that a value is the subject of, if it is one. */
 export function endOfCheck(value: Node): number | undefined {
+  if (value.parent && normalises(value.parent, value)) return endOfCheck(value.parent);
   const use = value.parent?.kind === 'concat' && isResolved(value.parent) ? value.parent.parent : value.parent;
   if (use?.kind === 'functionCall')
     return CHECKING_FUNCTIONS.test(use.name) && !isHaystack(value, use) ? use.end : undefined;
   const isCall = use?.kind === 'methodCall' || use?.kind === 'staticCall';
   return isCall && use.target !== value && CHECKING_METHODS.test(use.name) ? use.end : undefined;
+}
+
+/** A test of a value in lower case, or trimmed, is as good as one of the value. */
+function normalises(node: Node, value: Node): boolean {
+  return node.kind === 'functionCall'
+    ? NORMALISING.test(node.name) && node.args[0] === value
+    : node.kind === 'unary' && node.operator === '(string)';
 }
 
 function isResolved({ parent }: Node): boolean {

@@ -1,4 +1,4 @@
-import { isVariable, type Node } from '../../../php/node';
+import { isVariable, type Node, type NodeOf } from '../../../php/node';
 import { enclosing } from '../control';
 import { ANY_KEY, type Trail } from './trail';
 
@@ -16,7 +16,13 @@ export function intoElementWrite(written: readonly string[], value: Node, trail:
   return matches ? [{ ...trail, node: value, keys: trail.keys.slice(written.length) }] : [];
 }
 
-/** The same for an item of an array literal. */
+/** Of a plain list, a position chooses one item. */
+export function itemsWanted({ items }: NodeOf<'array'>, { keys: [wanted = ANY_KEY] }: Trail): readonly Node[] {
+  const isChosen = /^\d+$/.test(wanted) && items.every(({ kind }) => kind !== 'pair' && kind !== 'spread');
+  return isChosen ? items.slice(Number(wanted), Number(wanted) + 1) : items;
+}
+
+/** The value of an item of an array literal, if it is a part of what the trail wants. */
 export function intoItem(item: Node, trail: Trail, keyOf: (key: Node) => string): Trail[] {
   const [wanted = ANY_KEY, ...keys] = trail.keys;
   if (item.kind !== 'pair') return wanted === ANY_KEY || /^\d+$/.test(wanted) ? [{ ...trail, node: item, keys }] : [];

@@ -16,6 +16,7 @@ const STORED_FILE = /^(?!.*(orig|client|real))(\w+_)?(file|image)_?name$/;
 const REFERENCE_DATA = /region|state|country|currency/i;
 const NUMBER_OR_CODE =
   /(^|_)(ids?|qty|count|total|amount|price|number|num|level|position|order|limit|offset|size|page|date|time|at|from|to|days|status|state|type|table|path|flag|enabled|active|key|value|version|year|month)$|^(is|has)_/;
+const CODE = /(^|_)code$/;
 const TYPED_CODE = /coupon|gift|voucher|promo|discount|referr|zip|post|track|product|bar|vat|tax|fiscal/i;
 
 export function snakeCase(name: string): string {
@@ -39,8 +40,14 @@ export function isFreeText({ field, holder = '', presumed }: Pick<Source, 'field
   return TYPED_BY_PEOPLE.test(field) || (!presumed && TEXT_IN_ENTITIES.test(field));
 }
 
-/** Ids, amounts, dates and codes that the program chooses. Order and transaction "ids" are text. */
-export function isMachineValue({ field, holder = '' }: Pick<Source, 'field' | 'holder'>): boolean {
-  if (/(^|_)code$/.test(field)) return !TYPED_CODE.test(`${holder} ${field}`);
-  return NUMBER_OR_CODE.test(field) && !/(increment|transaction|txn|trans)_ids?$|url_key$/.test(field);
+/** Ids, amounts, dates and codes that the program chooses. */
+export function isMachineValue(source: Pick<Source, 'field' | 'holder'>): boolean {
+  return (CODE.test(source.field) || NUMBER_OR_CODE.test(source.field)) && !isTypedKey(source);
+}
+
+/** A code or number that a person or another system chooses. Order and transaction "ids" are text. */
+export function isTypedKey({ field, holder = '' }: Pick<Source, 'field' | 'holder'>): boolean {
+  return CODE.test(field)
+    ? TYPED_CODE.test(`${holder} ${field}`)
+    : /(increment|transaction|txn|trans)_ids?$|url_key$/.test(field);
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../core/collections';
 import { contains, isVariable, type Node, type NodeOf } from '../../../php/node';
 import { calledName } from '../call-arguments';
 import { alwaysPrecedes, enclosing, guardsOf } from '../control';
@@ -15,6 +16,33 @@ export function isKeyOfFoundRecord(read: NodeOf<'variable'>): boolean {
     if (!key || !isVariable(key, read.name) || !stopsBefore(lookup, read) || !haveSameWrites(key, read)) return false;
     return isScopeLookup(lookup) || usesOfResult(lookup).some((use) => showsRecord(use, read));
   });
+}
+
+/** Arithmetic on a text that is no number throws, or raises a warning on which Magento throws. */
+export function isComputedWith(read: NodeOf<'variable'>): boolean {
+  const first = operandsIn(routineOf(read)).get(textWithKey(read))?.[0];
+  return first !== undefined && stopsBefore(first, read) && haveSameWrites(first, read);
+}
+
+const operandsIn = perCode((routine: Routine) =>
+  groupBy(
+    routine.nodes('variable').filter((variable) => isArithmetic(withKey(variable).parent)),
+    textWithKey,
+  ),
+);
+
+/** `+` also joins arrays. */
+function isArithmetic(node: Node | undefined): boolean {
+  if (node?.kind !== 'binary') return false;
+  return node.operator === '+' ? node.right.kind === 'number' : ['-', '*', '/', '%'].includes(node.operator);
+}
+
+function withKey(node: Node): Node {
+  return node.parent?.kind === 'index' && node.parent.target === node ? withKey(node.parent) : node;
+}
+
+function textWithKey(variable: Node): string {
+  return routineOf(variable).file.source.slice(withKey(variable));
 }
 
 const lookupsIn = perCode((routine: Routine) =>

@@ -2,6 +2,7 @@ import { isVariable, type Node, type NodeOf } from '../../../php/node';
 import type { Classes } from '../../classes/classes';
 import { CORE } from '../../classes/kinds';
 import type { Members } from '../../classes/members';
+import { perCode, type Routine } from '../routine';
 import { HOLE } from '../strings';
 import { filled, Texts } from '../texts';
 import type { Types } from '../types';
@@ -15,6 +16,7 @@ const REQUESTS = [CORE.request, 'Laminas\\Http\\Request', 'Magento\\Framework\\H
 /** The configuration form throws for an unknown `store` before it draws these. Beside a store, it ignores `website`. */
 const SETTING_RENDERERS = ['Field', 'Fieldset'].map((name) => `Magento\\Config\\Block\\System\\Config\\Form\\${name}`);
 const SUPERGLOBALS = /^_(GET|POST|REQUEST|COOKIE)$/;
+const HANDLES_INPUT = /^get(Params?|Post\w*|PathInfo|Request\w*|Body\w*|Content|Cookie)$|csv|^(json_de|jsonDe)code$/i;
 const KEYED_READERS = /^(_?getData|_get|getOrigData|getDataByKey|getAdditionalInformation|_*toArray)$/;
 const ENTITIES = [CORE.abstractModel, 'Magento\\Framework\\Api\\AbstractSimpleObject'];
 /** Objects that hold what a developer wrote, not what is stored. */
@@ -60,6 +62,8 @@ export class Sources {
     const isKeyed = KEYED_READERS.test(call.name);
     if (!isKeyed && !/^get[A-Z]/.test(call.name)) return undefined;
     const classes = this.types.classesOf(call.target).filter((name) => this.classes.get(name));
+    // Countries, regions and currencies are named by the installer and the locale.
+    if (classes.some((name) => name.startsWith('Magento\\Directory\\'))) return undefined;
     const isEntity = classes.some((name) => this.isEntity(name));
     const name = isVariable(call.target, 'this') && frame ? frame.receiver : nameOf(call.target);
     if (!isEntity && (classes.some((known) => known !== CORE.dataObject) || NOT_AN_ENTITY.test(name))) return undefined;
@@ -109,3 +113,8 @@ export class Sources {
 export function fieldIn(keys: readonly string[]): string {
   return snakeCase(keys.findLast((key) => key !== ANY_KEY && !/^\d+$/.test(key)) ?? '');
 }
+
+/** Whether a routine reads a request, a response or an imported file, whether or not its values can be followed. */
+export const handlesInput = perCode((routine: Routine) =>
+  [...routine.nodes('methodCall'), ...routine.nodes('functionCall')].some(({ name }) => HANDLES_INPUT.test(name)),
+);

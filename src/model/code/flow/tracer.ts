@@ -3,7 +3,7 @@ import { isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '..
 import { splitType } from '../../../php/type-names';
 import type { Classes } from '../../classes/classes';
 import { argumentNamed, type CallGraph, type MemberCall } from '../call-graph';
-import { returnsOf } from '../control';
+import { isUnreachable, returnsOf } from '../control';
 import { originsOf } from '../definitions';
 import { stateAt } from '../engine/graph';
 import { originOf, type State, type StateOf } from '../engine/state';
@@ -12,13 +12,13 @@ import { routineOf } from '../routine';
 import { patternOf } from '../strings';
 import type { Types } from '../types';
 import { isChecked, isTestedAsText, survivalUnder } from './checks';
-import { intoElementWrite, intoItem, keysAfter, replacesElement } from './elements';
+import { intoElementWrite, intoItem, itemsWanted, keysAfter, replacesElement } from './elements';
 import { nameOf, snakeCase } from './field-names';
 import { throughFunction, throughMethod } from './functions';
 import { KeyedWrites, PLAIN_KEY } from './keyed-writes';
 import { checkOfRequestRead } from './request-checks';
 import { NOTHING, type Reach, Search, worstOf } from './search';
-import { fieldIn, type Sources } from './sources';
+import { fieldIn, handlesInput, type Sources } from './sources';
 import { ANY_KEY, type FlowPolicy, type Source, type Trail } from './trail';
 
 const HARMLESS_TYPES = new Set(['int', 'float', 'bool', 'true', 'false', 'null', 'void', 'int[]', 'float[]']);
@@ -44,7 +44,7 @@ export class Tracer {
     trail.node.kind === 'string' || trail.node.kind === 'number' ? NOTHING : this.search.ask(trail);
 
   private atNode(trail: Trail): Reach {
-    if (this.policy.sanitises(trail.node)) return NOTHING;
+    if (this.policy.sanitises(trail.node) || isUnreachable(trail.node)) return NOTHING;
     const input = this.sources.input(trail);
     if (!input) return worstOf(this.behind(trail), 1);
     const check = input.kind === 'request' ? checkOfRequestRead(input.node, this.calls) : undefined;
@@ -75,7 +75,9 @@ export class Tracer {
       }
       case 'array':
         if (reached.isText) return [];
-        return node.items.flatMap((item) => intoItem(item, trail, (key) => this.keyOf(key, trail))).map(follow);
+        return itemsWanted(node, trail)
+          .flatMap((item) => intoItem(item, trail, (key) => this.keyOf(key, trail)))
+          .map(follow);
       case 'concat':
         return to(node.parts, []);
       case 'functionCall': {
@@ -172,8 +174,10 @@ export class Tracer {
     const reaches = given.map((argument) => this.follow({ ...trail, node: argument }));
     const isGivenLiterals = given.length > 0 && given.every(isLiteral);
     const isOpen = !routine.method.visibility && !routine.method.name.startsWith('__') && !isGivenLiterals;
-    if (isOpen && !isHarmless(splitType(parameter.docType)))
-      reaches.unshift(this.found({ kind: 'parameter', node, field: field || snakeCase(parameter.name) }, trail));
+    if (isOpen && !isHarmless(splitType(parameter.docType))) {
+      const doubt = given.length > 0 && !given.map(routineOf).some(handlesInput) ? 'callers' : undefined;
+      reaches.unshift(this.found({ kind: 'parameter', node, field: field || snakeCase(parameter.name), doubt }, trail));
+    }
     return worstOf(reaches);
   }
 
@@ -207,7 +211,9 @@ export class Tracer {
     if (routines.length === 0 || (call.name === 'getData' && call.kind === 'methodCall')) {
       const stored = call.kind === 'methodCall' ? this.sources.storedField(call, trail) : undefined;
       const passed = throughMethod(call, trail);
-      if (passed.length > 0 || !stored) return passed.map(this.follow);
+      // Without the store's key, a sender cannot choose what comes out of a cipher.
+      const isForged = ({ source }: Reach): boolean => call.name === 'decrypt' && source?.kind === 'request';
+      if (passed.length > 0 || !stored) return passed.map(this.follow).filter((reach) => !isForged(reach));
       return trail.muted || isHarmless(this.types.of(call)) ? [] : [this.found(stored, trail)];
     }
     return routines
@@ -228,7 +234,7 @@ export class Tracer {
   }
 
   private keyOf(key: Node | undefined, { frame }: Trail): string {
-    const text = key && this.sources.textOf(key, frame);
+    const text = key?.kind === 'number' ? key.value : key && this.sources.textOf(key, frame);
     return text && PLAIN_KEY.test(text) ? text : ANY_KEY;
   }
 }

@@ -42,8 +42,11 @@ export interface Source {
   holder?: string;
   /** The holder may be an entity, but its class is not known. */
   presumed?: boolean;
-  /** `instance`: it was given to some object of the class, maybe not this one. `checked`: another method tests it. */
-  doubt?: 'instance' | 'checked';
+  /**
+   * `instance`: it was given to some object of the class, maybe not this one. `checked`: another method tests it.
+   * `callers`: the parameter's callers are known, and none of them handles outside data.
+   */
+  doubt?: 'instance' | 'checked' | 'callers';
 }
 
 /** What one kind of sink fears, and what makes a value harmless to it. */
