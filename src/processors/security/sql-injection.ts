@@ -77,7 +77,9 @@ function sqlPolicy(isInQuotes: boolean): FlowPolicy {
       // Outside quotes a value is a number, a name or a piece of SQL, or the query would never have worked.
       if (!isInQuotes || source.field === '') return false;
       // Of an object whose class is not known, only the field's name can show that it is text.
-      return isFreeText({ ...source, presumed: false }) || (source.presumed ? isTypedKey(source) : !isMachineValue(source));
+      return (
+        isFreeText({ ...source, presumed: false }) || (source.presumed ? isTypedKey(source) : !isMachineValue(source))
+      );
     },
     ignoresOtherObjects: true,
     sanitises: (node) => QUOTING.test(calledName(node)),
