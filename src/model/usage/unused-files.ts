@@ -7,7 +7,7 @@ import { type Component, isCore } from '../packages/component';
 import { isFullGrown } from '../packages/full-grown';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
-import { filesNamingClass, isFoundUnnamed } from './class-users';
+import { filesNamingClass, isFoundUnnamed, resourceAbove } from './class-users';
 import { filesNamingLayout } from './layout-users';
 import { filesNamingTemplate } from './template-users';
 import { filesNamingWebFile } from './web-users';
@@ -64,7 +64,9 @@ function filesUsing(file: ProjectFile, model: Model): ProjectFile[] | undefined 
     !(isClosed || needsOwnEntry(info, module, model) || (isFullGrown(module) && !file.source.text.includes('@api'))) ||
     isFoundUnnamed(info, module, model);
   if (classes.length === 0 || classes.some(isOpen)) return undefined;
-  const users = classes.flatMap((info) => filesNamingClass(info, model));
+  const users = classes.flatMap((info) =>
+    filesNamingClass(info, model).concat(resourceAbove(info.name, model)?.file ?? []),
+  );
   return users.length === 0 && isIncludedByHand(file.path, model) ? undefined : users;
 }
 
