@@ -18,6 +18,11 @@ const FIRST_ENFORCING_LINE = lineOf('2.4.7') ?? 0;
 /** What the `checkout` page layout does not have. */
 const OUTSIDE_CHECKOUT = ['sidebar.main', 'sidebar.additional', 'header.container', 'page.top', 'footer-container'];
 const ADMIN_ORDER_PAGE: Page = { area: 'adminhtml', handle: 'sales_order_create_index', lacks: ['left'] };
+const MULTISHIPPING_PAGE: Page = {
+  area: 'frontend',
+  handle: 'multishipping_checkout_billing',
+  lacks: OUTSIDE_CHECKOUT,
+};
 const ENFORCING_PAGES: Page[] = [
   {
     area: 'frontend',
@@ -25,7 +30,7 @@ const ENFORCING_PAGES: Page[] = [
     lacks: OUTSIDE_CHECKOUT,
   },
   ADMIN_ORDER_PAGE,
-  { area: 'frontend', handle: 'multishipping_checkout_billing', lacks: OUTSIDE_CHECKOUT },
+  MULTISHIPPING_PAGE,
 ];
 const SETTING =
   /abled?|activ|config|allow|available|key|token|(account|app|site|pixel|tracking|container)_?id|checkout_index|isCheckout/i;
@@ -42,7 +47,7 @@ const processor: Processor = {
   message: 'A bare inline script can be rendered on a payment page, where the browser refuses to run it.',
   longDescription:
     'Since Magento 2.4.7 the checkout, the multishipping billing step and the admin order form enforce a content security policy that forbids inline scripts. ' +
-    'A script without a nonce or a whitelisted hash does not run there, and only the browser console says so.',
+    'A script without a nonce or a whitelisted hash does not run there, and only the browser console says so. Nothing is reported where `Magento_Csp` is disabled, or a config.xml lifts the policy for the page.',
   howToFix:
     "Print the script with `$secureRenderer->renderTag('script', [], $script, false)`, or move it to a file and start it with `x-magento-init`.",
   concepts: ['csp', 'layout_handle'],
@@ -55,12 +60,14 @@ const processor: Processor = {
       const scripts = tagsOf(file).filter((tag) => isBareScript(tag) && !isFallback(tag, file, model));
       const page = scripts.length > 0 ? enforcingPageOf(file, model) : undefined;
       if (!page || isRewritten(file, model)) continue;
+      // A script of all pages is seldom needed on one that few customers see.
+      const isByTheWay = page === MULTISHIPPING_PAGE && isOnEveryPage(file, model);
       for (const script of scripts.filter((tag) => !isWhitelisted(tag, model))) {
         const isUnsure = mayBeForOtherPages(script, file, model);
         yield {
           file,
           at: script,
-          level: isUnsure ? 'note' : undefined,
+          level: isUnsure || isByTheWay ? 'note' : undefined,
           message: `${isUnsure ? 'If its condition holds there, this' : 'This'} inline script is blocked on \`${page.handle}\`, which enforces CSP. Print it with \`$secureRenderer->renderTag()\`.`,
           metadata: { handle: page.handle, area: page.area },
         };
@@ -93,10 +100,11 @@ function isFallback(script: MarkupTag, file: ProjectFile, model: Model): boolean
 
 /** The template is on every page, and something other than a setting decides whether it prints the script. */
 function mayBeForOtherPages(script: MarkupTag, file: ProjectFile, model: Model): boolean {
-  return (
-    model.layout.handlesRendering(file).some(({ handle }) => handle === 'default') &&
-    conditionsOver(script, file, model).some((text) => !SETTING.test(text))
-  );
+  return isOnEveryPage(file, model) && conditionsOver(script, file, model).some((text) => !SETTING.test(text));
+}
+
+function isOnEveryPage(file: ProjectFile, { layout }: Model): boolean {
+  return layout.handlesRendering(file).some(({ handle }) => handle === 'default');
 }
 
 function conditionsOver({ start }: MarkupTag, file: ProjectFile, model: Model): string[] {
