@@ -2,6 +2,7 @@ import type { CallExpression, MemberExpression, Node } from 'estree';
 import { groupBy } from '../../core/collections';
 import type { ScriptSlip } from './script-facts';
 import { entriesOf, functionAround, isJqueryCall, isNamed, keyOf, spanOf, type Syntax } from './syntax';
+import { isCallee } from './uses';
 
 /** These call their function with another `this`, unless they are given one. */
 const REBINDS =
@@ -12,6 +13,8 @@ const GIVES_CONTEXT = /\bcontext['"]?\s*:|\b(resolve|reject)With\(/;
 /** What a subscription, a request, an element or the window has of its own. */
 const OWN_TO_CALLBACK =
   /^(dispose|target|url|data|type|value|name|id|(get|set|has|remove)\w*Attribute|click|focus|blur|remove|submit|reset|select|play|pause|closest|matches|scroll\w*|querySelector\w*|\w+EventListener|dispatchEvent|\w+Validity|options|form|style|dataset|classList|text|title|files|children|parent\w*|elements|content|location|document|response\w*|result|status|headers|checkoutConfig)$/;
+const COMPOUND_OF_CALLBACK =
+  /^(offset|client|inner|outer|natural|video|selected|selection|default|current|node|tag|class|tab|first|last|next|previous|child|owner|page|screen|ready|status|value|max|min|read|content|data|text|form|base|local|session|html|col|row|cell)[A-Z]|^is(Connected|Local)$/;
 
 /** The uses of a component's members in functions whose `this` is something else. */
 export function readLostThis(syntax: Syntax, text: string): ScriptSlip[] {
@@ -21,13 +24,15 @@ export function readLostThis(syntax: Syntax, text: string): ScriptSlip[] {
   const byFunction = groupBy(accesses, (access) => functionAround(access, syntax));
   return [...byFunction].flatMap(([owner, own]) => {
     const assigned = new Set(own.filter((access) => isAssigned(access, syntax)).map(nameOf));
-    const uses = own.filter((access) => isUsed(access, syntax) && !assigned.has(nameOf(access)));
-    if (owner?.type === 'FunctionDeclaration') return callsWithoutReceiver(owner, uses, syntax);
+    const reads = own.filter((access) => !assigned.has(nameOf(access)));
+    const throwing = reads.filter((access) => isUsed(access, syntax));
+    if (owner?.type === 'FunctionDeclaration') return callsWithoutReceiver(owner, throwing, syntax);
+    const uses = reads.filter((access) => isUsed(access, syntax) || isComponentsWord(nameOf(access)));
     if (!owner || uses.length === 0 || !hasForeignThis(owner, syntax, text)) return [];
     const members = membersAround(owner, byFunction, syntax);
     const lost = uses.filter((use) => members.has(nameOf(use)) && !OWN_TO_CALLBACK.test(nameOf(use)));
     return lost.map((use) => {
-      const member = syntax.parents.get(use)?.type === 'CallExpression' ? `${nameOf(use)}()` : nameOf(use);
+      const member = isCallee(use, syntax) ? `${nameOf(use)}()` : nameOf(use);
       const message = `In this callback \`this\` is not the component, so \`${member}\` is undefined. Bind the function, or use an arrow function.`;
       return { ...spanOf(use), message };
     });
@@ -36,6 +41,11 @@ export function readLostThis(syntax: Syntax, text: string): ScriptSlip[] {
 
 function nameOf(access: MemberExpression): string {
   return keyOf(access)?.name ?? '';
+}
+
+/** An element, a request and the window have many properties of one word, and few of several. */
+function isComponentsWord(name: string): boolean {
+  return /[a-z][A-Z]/.test(name) && !COMPOUND_OF_CALLBACK.test(name);
 }
 
 function isAssigned(access: Node, { parents }: Syntax): boolean {

@@ -2,6 +2,7 @@ import type { CallExpression, Node } from 'estree';
 import type { Directive, FileFacts } from '../file-facts';
 import { readLoaderConfig } from './loader-config';
 import { readMisuses } from './misuses';
+import { readModules } from './modules';
 import { readNames } from './names';
 import { readRemovedJquery } from './removed-jquery';
 import { type ScriptFacts, TEMPLATE_KEY, type Written } from './script-facts';
@@ -36,6 +37,7 @@ export function readScript(text: string): Pick<FileFacts, 'script' | 'directives
     slips: readSlips(syntax, text),
     misuses: readMisuses(syntax, text),
     removedJquery: readRemovedJquery(syntax),
+    modules: readModules(syntax),
     dependencies: [],
     components: [],
     templates: [],

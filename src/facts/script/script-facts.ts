@@ -47,6 +47,46 @@ export interface LoaderConfig {
   replaced: Written[];
 }
 
+export interface MemberUse extends Written {
+  isCall: boolean;
+  /** It is passed on without its object. */
+  isLent: boolean;
+}
+
+/** What a script does with an object. */
+export interface ObjectUses {
+  /** Without those that it assigns or tests for. */
+  members: MemberUse[];
+  /** The first place that calls the object itself. */
+  call?: Span;
+  isTested: boolean;
+  /** It may gain members, or be merged into another. */
+  isShared: boolean;
+}
+
+/** An object literal that a module returns, or whose methods use `this`. Methods that it lends out do not count. */
+export interface OwnObject extends ObjectUses {
+  keys: string[];
+  /** The keys of the functions that use `this`. */
+  methods: string[];
+  /** The module returns it, and `keys` are all that it starts with. */
+  isExported: boolean;
+  /** The id of the module that it extends, or `jquery/ui` for a widget without a parent. */
+  base?: string;
+}
+
+/** A dependency that fills a parameter. */
+export interface TakenModule extends ObjectUses {
+  id: string;
+  parameter: string;
+}
+
+export interface ModuleFacts {
+  returnsNothing: boolean;
+  objects: OwnObject[];
+  taken: TakenModule[];
+}
+
 export interface ScriptFacts {
   /** It calls `define()`. */
   isModule: boolean;
@@ -65,6 +105,8 @@ export interface ScriptFacts {
   /** Uses of a module, of `this` or of a literal that cannot work. */
   misuses: ScriptSlip[];
   removedJquery: RemovedCall[];
+  /** With offsets in the script, also for one in a template. */
+  modules: ModuleFacts;
   /** The ids in `define()` and `require()`. */
   dependencies: Written[];
   /** The strings under a key `component`. */

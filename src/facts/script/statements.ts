@@ -1,8 +1,10 @@
+import type { Variable } from 'eslint-scope';
 import type { CallExpression, Node, SwitchStatement } from 'estree';
 import type { ScriptSlip } from './script-facts';
 import { isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 
 const MEANT_TO_FALL = /fall(s|ing)?[ -]?(through|thru)|no.?break|intentional/i;
+const MINIFIED_LENGTH = 2;
 const PURE_METHOD = /^(trim|to(Lower|Upper)Case|toFixed|substr(ing)?|concat)$/;
 /** Reading a size makes the browser lay the page out, but nobody reads these for nothing. */
 const VERB = /^((start|stop)Loader|preventDefault|stop(Immediate)?Propagation|reload|hide|show|submit|focus)$/;
@@ -14,7 +16,7 @@ export function readStatementSlips(syntax: Syntax, text: string): ScriptSlip[] {
     const message = faultOf(node, syntax);
     return message ? [{ ...spanOf(node), message }] : [];
   });
-  return [...slips, ...assignedConstants(syntax)];
+  return [...slips, ...assignedConstants(syntax), ...unsetVariables(syntax)];
 }
 
 function faultOf(node: Node, syntax: Syntax): string | undefined {
@@ -120,4 +122,32 @@ function assignedConstants({ scopes }: Syntax): ScriptSlip[] {
       const message = `\`${name}\` is a constant, so assigning to it throws. Declare it with \`let\`.`;
       return write ? { ...spanOf(write.identifier as Node), message } : [];
     });
+}
+
+/** A function's `var` that is put to use before anything has given it a value. */
+function unsetVariables(syntax: Syntax): ScriptSlip[] {
+  return syntax.scopes.scopes
+    .flatMap(({ type, variables }) => (type === 'function' ? variables : []))
+    .filter(({ name }) => name.length > MINIFIED_LENGTH)
+    .flatMap((variable) => {
+      const use = useBeforeValue(variable, syntax);
+      const message = `\`${variable.name}\` has no value yet, so it is always undefined here. Assign it first, or use the name that was meant.`;
+      return use ? { ...spanOf(use), message } : [];
+    });
+}
+
+function useBeforeValue({ defs, references, scope }: Variable, { parents }: Syntax): Node | undefined {
+  const writes = references.filter((use) => use.isWrite());
+  const isVar = defs.every((each) => each.type === 'Variable' && each.parent.kind === 'var');
+  if (!isVar || writes.length === 0 || writes.some(({ from }) => from.variableScope !== scope)) return undefined;
+  const first = references.find((use) => use.isRead() && use.from.variableScope === scope)?.identifier as
+    Node | undefined;
+  const user = first && parents.get(first);
+  if (!first || (user?.type !== 'CallExpression' && user?.type !== 'MemberExpression')) return undefined;
+  // Clearing a timer that was never set does no harm.
+  if (user.type === 'CallExpression' && isNamed(user.callee, /^clear/)) return undefined;
+  for (let outer: Node | undefined = user; outer && outer !== scope.block; outer = parents.get(outer))
+    if (/^(For|While|DoWhile)/.test(outer.type)) return undefined;
+  const isLater = writes.every(({ writeExpr }) => writeExpr && spanOf(writeExpr).end >= spanOf(first).end);
+  return isLater ? first : undefined;
 }

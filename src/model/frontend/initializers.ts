@@ -68,6 +68,14 @@ function faultOf(error: ParseError, json: string, embedded: Embedded): Initializ
   const isCertain =
     fault.message === TRAILING_COMMA
       ? embedded.holes.every((hole) => hole.start > error.offset || (hole.end <= fault.start && !hole.isBranch))
-      : isCertainFault(embedded, fault);
+      : isCertainFault({ ...embedded, holes: embedded.holes.filter((hole) => !fillsValue(hole, embedded)) }, fault);
   return isCertain ? { ...fault, start: embedded.start + fault.start, end: embedded.start + fault.end } : undefined;
+}
+
+/** PHP prints a whole value there, or a piece of a string, which leaves the structure as it is written. */
+function fillsValue({ start, end, isBranch }: Embedded['holes'][number], { text }: Embedded): boolean {
+  if (isBranch || text[start] !== PRINTED) return false;
+  const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
+  const isInString = before.replace(/\\./g, '').split('"').length % 2 === 0 && /^[^\n]*"/.test(text.slice(end));
+  return isInString || (/:\s*$/.test(before) && /^\s*[,}]/.test(text.slice(end)));
 }

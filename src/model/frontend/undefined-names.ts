@@ -37,7 +37,7 @@ const DEPENDENCIES = new Map(
 const PHP_FUNCTION =
   /^(empty|isset|unset|count|die|exit|echo|strlen|strpos|substr|trim|explode|implode|intval|floatval|strto(lower|upper)|(is|in|array|str|preg|json|var|print|number)_[a-z_]+)$/;
 const PLAIN_VARIABLE =
-  /^([a-z]|_?self|_this|that|data|response|result|error|err|options|config|params|element|elem|el|value|item|key|index|message|id)$/;
+  /^([a-z]|_?self|_this|that|data|response|result|error|err|options|config|params|element|elem|el|value|item|key|index|message|id|obj|args|opts|ctx|res|resp|evt|val|str|arr|payload|callback|deferred|xhr)$/;
 /** Modules name their parameters so, and the scripts of other hosts do not name their globals so. */
 const LIKE_DEPENDENCY = /[a-z](Model|State|Service|Helper|Action|Utils|Validator|Loader)$/;
 const FOREIGN_SCRIPT =

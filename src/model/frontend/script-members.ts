@@ -1,0 +1,188 @@
+import { posix } from 'node:path';
+import { distance } from 'fastest-levenshtein';
+import { memoize } from '../../core/collections';
+import type { Span } from '../../core/source-text';
+import { didYouMean } from '../../core/suggest';
+import type { ProjectFile } from '../../facts/project-file';
+import type { MemberUse, OwnObject, TakenModule } from '../../facts/script/script-facts';
+import type { Model } from '../model';
+import { perModel } from '../per-model';
+import { HELPERS, INHERITED } from './core-members';
+import { isLoaderConfig, mayHoldScripts, targetsOfAlias } from './requirejs';
+import { scriptsIn } from './scripts';
+import { type Asker, assetOf, parseAssetId, themesOf, viewAreaOf } from './web-files';
+
+interface Fault {
+  at: Span;
+  message: string;
+}
+
+/** The members that a script uses on its own objects and on the modules that it takes, and that these lack. */
+export function undefinedMembers(model: Model, asker: Asker): Fault[] {
+  const { objects = [], taken = [] } = scriptsIn(asker.file)[0]?.facts?.modules ?? {};
+  return [
+    ...objects.flatMap((object) => ofOwnObject(model, asker, object)),
+    ...taken.flatMap((module) => ofTakenModule(model, asker, module)),
+  ];
+}
+
+function ofOwnObject(model: Model, asker: Asker, object: OwnObject): Fault[] {
+  const { keys, base, isExported } = object;
+  const inherited = INHERITED.get(base ?? '');
+  return lacking(object.members, [...keys, ...(inherited ?? [])]).flatMap((at) => {
+    if (
+      isExported &&
+      !isAssigned(model, at.name) &&
+      isClosed(model, asker, object) &&
+      !lendsMethods(model, asker, object)
+    )
+      return absent('This object', at, keys);
+    if (!at.isCall) return [];
+    return (inherited || keys.some((key) => isSlipOf(at.name, key))) && !isDefinedAnywhere(model, at.name)
+      ? absent('This object', at, [...keys, ...(inherited ?? [])])
+      : [];
+  });
+}
+
+function ofTakenModule(model: Model, asker: Asker, module: TakenModule): Fault[] {
+  const { id, parameter, members, call, isTested } = module;
+  const subject = `The module \`${id}\``;
+  const ofCore = HELPERS.get(id);
+  if (ofCore)
+    return lacking(members, ofCore)
+      .filter(({ name, isCall }) => isCall && !isAssigned(model, name) && !isRedirected(model, id))
+      .flatMap((at) => (isOverridden(model, id, asker) ? [] : absent(subject, at, ofCore)));
+
+  const source = members.length > 0 || call ? sourceOf(model, id, asker) : undefined;
+  const facts = source?.file.facts.script?.modules;
+  if (!source || !facts) return [];
+  const first = members[0] ?? call;
+  if (facts.returnsNothing && first && !isTested && !isRedirected(model, idOf(source))) {
+    const message = `${subject} returns nothing, so \`${parameter}\` is undefined and this throws. Return its object or function from \`define()\`.`;
+    return [{ at: first, message }];
+  }
+  const object = facts.objects.find(({ isExported }) => isExported);
+  if (!object) return [];
+  if (call && !isTested && !isRedirected(model, idOf(source)))
+    return [{ at: call, message: `${subject} returns a plain object, so calling it throws. Call one of its methods.` }];
+  return lacking(members, object.keys)
+    .filter(({ name }) => !isAssigned(model, name) && isClosed(model, source, object))
+    .map((at) => absent(subject, at, object.keys));
+}
+
+/** The first use of each name. */
+function lacking(uses: readonly MemberUse[], known: readonly string[]): MemberUse[] {
+  const seen = new Set(known);
+  return uses.filter(({ name }) => !seen.has(name) && seen.add(name));
+}
+
+function absent(subject: string, at: MemberUse, known: readonly string[]): Fault {
+  const effect = at.isCall ? 'this call throws' : 'this is always undefined';
+  const advice = didYouMean(at.name, known) || ' Define it, or use the object that has it.';
+  return { at, message: `${subject} has no \`${at.name}\`, so ${effect}.${advice}` };
+}
+
+/** One long word is misspelt. An unknown parent may well have `getTotals` beside `getTotal`, or `set…` beside `get…`. */
+function isSlipOf(name: string, key: string): boolean {
+  const [words = [], others = []] = [name, key].map((each) => each.split(/(?=[A-Z])/));
+  const [position = 0, second] = words.flatMap((word, index) => (word === others[index] ? [] : index));
+  const [word = '', other = ''] = [words[position], others[position]];
+  if (words.length !== others.length || second !== undefined || words.length < 2) return false;
+  const isInner = word[0] === other[0] && word.at(-1) === other.at(-1);
+  return isInner && distance(word, other) <= (other.length > 7 ? 2 : other.length > 4 ? 1 : 0);
+}
+
+function idOf(asker: Asker): string {
+  const { module = '', path = '' } = assetOf(asker) ?? {};
+  return posix.join(module, path.replace(/\.js$/, ''));
+}
+
+/** The one file of the project that an id comes to. */
+function sourceOf(model: Model, written: string, asker: Asker): Asker | undefined {
+  const [target = written, ...others] = new Set(targetsOfAlias(model, written, asker));
+  const id = target.startsWith('.') ? posix.join(idOf(asker), '..', target) : target;
+  const { module = '', path } = parseAssetId(`${id}.js`);
+  const component = model.modules.get(module);
+  if (!component || component.role === 'index' || component.role === 'vendor' || others.length > 0) return undefined;
+  const [file] = [viewAreaOf(asker), 'base'].flatMap(
+    (area) => component.resources.get(`view/${area}/web/${path}`) ?? [],
+  );
+  const isPerArea = viewAreaOf(asker) === 'base' && component.resources.has(`view/frontend/web/${path}`);
+  return file && !isPerArea && !isOverridden(model, id, asker) ? { file, component } : undefined;
+}
+
+function isOverridden(model: Model, id: string, asker: Asker): boolean {
+  const { module, path } = parseAssetId(`${id}.js`);
+  return themesOf(model, viewAreaOf(asker)).some(({ resources }) =>
+    resources.has(posix.join(module ?? '', 'web', path)),
+  );
+}
+
+/** No script merges anything into the literal, or the literal into anything. */
+function isClosed(model: Model, source: Asker, object: OwnObject): boolean {
+  if (object.isShared || isRedirected(model, idOf(source))) return false;
+  return takersOf(model, source).every(({ isShared }) => !isShared);
+}
+
+/** Its methods may run on another `this`: another script passes one on, or no script in sight calls any. */
+function lendsMethods(model: Model, source: Asker, { methods }: OwnObject): boolean {
+  const outside = takersOf(model, source).flatMap((taker) => taker.members);
+  return outside.length === 0 || outside.some(({ name, isLent }) => isLent && methods.includes(name));
+}
+
+function takersOf(model: Model, source: Asker): TakenModule[] {
+  const id = idOf(source);
+  const aliases = loaderConfigs(model).flatMap(({ map, paths }) =>
+    [...map, ...paths].flatMap(({ key, values }) => (values.some(({ name }) => name === id) ? key.name : [])),
+  );
+  const endings = [`/${posix.basename(id)}`, ...aliases];
+  return endings
+    .flatMap(filesSaying(model))
+    .flatMap(scriptsIn)
+    .flatMap(({ facts }) => facts?.modules.taken ?? [])
+    .filter(
+      (taker) =>
+        taker.id === id ||
+        aliases.includes(taker.id) ||
+        (taker.id.startsWith('.') && taker.id.endsWith(endings[0] ?? '')),
+    );
+}
+
+/** A mixin changes what the module gives, or `map` puts another in its place. */
+function isRedirected(model: Model, id: string): boolean {
+  return loaderConfigs(model).some(({ mixins, map, paths }) =>
+    [...mixins, ...map, ...paths].some(({ key }) => key.name === id),
+  );
+}
+
+const loaderConfigs = perModel(({ modules }) =>
+  modules.components.flatMap((component) =>
+    mayHoldScripts(component).flatMap(
+      (file) => (isLoaderConfig({ file, component }) && file.facts.script?.config) || [],
+    ),
+  ),
+);
+
+function isAssigned(model: Model, name: string): boolean {
+  const assignment = new RegExp(`(\\.|\\[['"])${name.replace(/\W/g, '\\$&')}(['"]\\])?\\s*(\\|\\||\\?\\?)?=[^=]`);
+  return filesSaying(model)(name).some(({ source }) => assignment.test(source.text));
+}
+
+/** The name stands somewhere other than in a call, as a key or in the list of `observe()` does. */
+function isDefinedAnywhere(model: Model, name: string): boolean {
+  const word = name.replace(/\W/g, '\\$&');
+  const definition = new RegExp(`(?<![\\w$./])${word}(?![\\w$])`);
+  return (
+    isAssigned(model, name) ||
+    filesSaying(model)(name).some(
+      ({ kind, source }) => kind !== 'html' && kind !== 'php' && definition.test(source.text),
+    ) ||
+    model.words.some(name, ({ kind, source }) => kind === 'xml' && definition.test(source.text))
+  );
+}
+
+/** Only a name that is about to be reported is sought. */
+const filesSaying = perModel(({ modules }) => {
+  const files = modules.components.flatMap(mayHoldScripts);
+  return memoize((text: string): ProjectFile[] => files.filter(({ source }) => source.text.includes(text)));
+});
