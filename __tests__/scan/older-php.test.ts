@@ -94,3 +94,13 @@ test('old releases take the tag of a web API parameter by its position', async (
   const count = async (version) => (await run({ ...files, ...release(version) }, 'webapi.docblock')).findings.length;
   expect([await count('2.4.1'), await count('2.4.6')]).toEqual([0, 1]);
 });
+
+test('links in a modifier are evaluated before Magento 2.4', async () => {
+  const files = {
+    [`${SHOP}/Model/Runs.php`]: php(`class Runs implements \\Magento\\Ui\\DataProvider\\Modifier\\ModifierInterface {
+      function modifyMeta(array $meta) { return ['imports' => ['value' => '\${ $.provider }:data.id']]; }
+    }`),
+  };
+  const count = async (version) => (await run({ ...files, ...release(version) }, 'code.misused-api')).findings.length;
+  expect([await count('2.3.4'), await count('2.4.3')]).toEqual([0, 1]);
+});

@@ -1,7 +1,9 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { Node, NodeOf } from '../../php/node';
+import { argumentNamed } from '../code/call-graph';
 import { originsOf } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
+import { routineOf } from '../code/routine';
 import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
 
@@ -115,10 +117,19 @@ function wrongScope({ name, target, args: [, scope, code] }: Call, model: Model)
   const takes = scopeNamedBy(scope, model)?.replace(/s$/, '');
   const given = code && takes && (kindOf(code, model) ?? kindByName(code));
   if (!code || (given !== 'store' && given !== 'website') || given === takes) return undefined;
+  if (passedValuesOf(code, model).some((value) => (kindOf(value, model) ?? kindByName(value)) === takes))
+    return undefined;
   return {
     at: code,
     message: `${quoted(code)} is ${KINDS[given]}, but the scope is \`${takes}\`, so the setting of another ${takes} is read. Use \`SCOPE_${given.toUpperCase()}\`.`,
   };
+}
+
+/** What callers give for a parameter, which says more than its name. */
+function passedValuesOf(value: Node, { calls }: Model): Node[] {
+  const routine = routineOf(value);
+  if (value.kind !== 'variable' || !routine.method?.parameters.some(({ name }) => name === value.name)) return [];
+  return calls.callersOf(routine).flatMap((call) => argumentNamed(call, routine, value.name) ?? []);
 }
 
 /** `store`, `stores`, `website` or `websites`. */

@@ -10,6 +10,7 @@ import { patternOf } from '../code/strings';
 import { hasSeveralStatements } from '../database/sql-grammar';
 import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
+import { isBeforeLine } from '../packages/version';
 import { DB_ADAPTER } from '../requests/costly-calls';
 import { deadLink } from './dead-links';
 import { ignoredStore, unreadScope } from './setting-scopes';
@@ -204,6 +205,7 @@ function lateFilter(at: Call, { types }: Model): Slip | undefined {
 function disabledLinks(file: ProjectFile, model: Model): Slip[] {
   const { text } = file.source;
   if (
+    isBeforeLine(model.magento.version, '2.4.0') ||
     !text.includes('${') ||
     text.includes('__disableTmpl') ||
     !model.classes.in(file).some((info) => model.classes.is(info, ...META_BUILDERS))
