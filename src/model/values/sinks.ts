@@ -11,7 +11,6 @@ import { perCode, type Routine, routineOf } from '../code/routine';
 import { methodLabel } from '../labels';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
-import { highestPhpOf } from '../packages/php-support';
 
 const SERIALIZER = 'Magento\\Framework\\Serialize\\SerializerInterface';
 
@@ -75,9 +74,6 @@ export function receiverOfArgument(call: Call, argument: Node, model: Model): Re
   const declaration = builtIn ?? (other || method?.owner.uncertain ? undefined : method?.declaration);
   const parameter = declaration && parameterFor(call, argument, declaration.parameters);
   if (!declaration || !parameter?.type || parameter.byReference) return undefined;
-  // Before PHP 8, `floor()` and its like took any value for a number, and `implode()` its arguments in any order.
-  const wasLenient = builtIn && (parameter.type === 'int|float' || /^(implode|join)$/.test(builtIn.name));
-  if (wasLenient && highestPhpOf(model) < '8.0') return undefined;
   if (method && isWidened(method, parameter, model)) return undefined;
   return receiverAt(parameter, declaration, method);
 }
