@@ -27,7 +27,9 @@ function php(name, body = `function execute() { ${FAULT} }`, heritage = '') {
 const MODULE = {
   'registration.php': '<?php',
   'etc/module.xml': '<config><module name="Acme_Shop"/></config>',
-  'etc/di.xml': `<config><type name="Acme\\Shop\\Model\\Wired"/><used>Acme\\Shop\\Model\\Wired</used>
+  'etc/di.xml': `<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+    <type name="Magento\\Framework\\Console\\CommandList"><arguments><argument name="commands" xsi:type="array">
+    <item name="wired" xsi:type="object">Acme\\Shop\\Model\\Wired</item></argument></arguments></type>
     <!-- <plugin name="off" type="Acme\\Shop\\Plugin\\Off"/> --></config>`,
   'etc/frontend/routes.xml': '<config><router><route id="shop"><module name="Acme_Shop"/></route></router></config>',
   ...php(

@@ -33,14 +33,16 @@ export function filesNamingLayout(file: ProjectFile, module: Component, model: M
 
 export function filesNamingHandle(handle: string, { words }: Model): ProjectFile[] {
   const name = handle.replace(/\W/g, '\\$&');
-  const [inXml, inCode] = [new RegExp(`(handle=["']|>\\s*)${name}\\s*["'<]`), new RegExp(`['"]${name}['"]`)];
-  // A page and its UI component often have one name, and a single word may stand for anything.
+  const inXml = new RegExp(`(handle=["']|>\\s*)${name}\\s*["'<]`);
+  // A single word may stand for anything.
+  const inCode = new RegExp(`${handle.includes('_') ? '' : '(Handle|load|loadLayout)\\([^()]*'}['"]${name}['"]`);
+  // A page and its UI component often have one name.
   return words
     .filesWith(handle)
     .filter((file) =>
       file.kind === 'xml'
         ? !file.path.includes('/ui_component/') && inXml.test(liveTextOf(file))
-        : inCode.test(file.source.text) && (handle.includes('_') || /Handle|getUpdate/.test(file.source.text)),
+        : inCode.test(file.source.text),
     );
 }
 
