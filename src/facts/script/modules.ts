@@ -1,5 +1,4 @@
 import type { CallExpression, Function as Callback, Node, ObjectExpression } from 'estree';
-import type { Span } from '../../core/source-text';
 import type { ModuleFacts, OwnObject, TakenModule } from './script-facts';
 import { dependencyBehind, entriesOf, functionAround, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 import { isCallee, onlyValueOf, readsOf, usesOf, variableOf } from './uses';
@@ -29,10 +28,11 @@ export function readModules(syntax: Syntax): ModuleFacts {
     const entries = entriesOf(node);
     const places = [...(selves.get(node) ?? []), ...byName.filter((place) => place !== result)];
     const uses = usesOf(places, syntax);
-    const lent = entries.filter(({ key }) => uses.members.some(({ name, isLent }) => isLent && name === key.name));
-    const isInLent = (use: Span): boolean =>
-      lent.some(({ value }) => spanOf(value).start < use.start && use.end < spanOf(value).end);
-    const members = uses.members.filter((use) => !isInLent(use));
+    const lent = new Set(uses.members.flatMap(({ name, isLent }) => (isLent ? name : [])));
+    const members = uses.members.flatMap((use) => {
+      const within = entries.find(({ value }) => spanOf(value).start < use.start && use.end < spanOf(value).end);
+      return within && lent.has(within.key.name) ? [] : { ...use, within: within?.key.name };
+    });
     const keys = entries.map(({ key }) => key.name);
     const isWhole = entries.length === node.properties.length && !keys.includes('__proto__');
     const methods = entries.flatMap(({ key, value }) => (usingThis.has(value) ? key.name : []));
@@ -45,7 +45,14 @@ export function readModules(syntax: Syntax): ModuleFacts {
       members,
     };
   });
-  return { returnsNothing: results?.length === 0, objects, taken: loads.flatMap((load) => takenBy(load, syntax)) };
+  const [body] = exported?.type === 'CallExpression' ? exported.arguments : [];
+  const base = body?.type === 'ObjectExpression' ? baseOf(body, [], syntax) : undefined;
+  return {
+    returnsNothing: results?.length === 0,
+    base,
+    objects,
+    taken: loads.flatMap((load) => takenBy(load, syntax)),
+  };
 }
 
 function callbackOf({ arguments: args }: CallExpression): Callback | undefined {
@@ -79,6 +86,8 @@ function holderOf(self: Node, syntax: Syntax): Node | undefined {
   const owner = functionAround(self, syntax);
   const user = owner && syntax.parents.get(owner);
   if (user?.type === 'Property') return syntax.parents.get(user);
+  if (user?.type === 'AssignmentExpression' && user.left.type === 'MemberExpression')
+    return onlyValueOf(variableOf(user.left.object, syntax));
   const call = user && keyOf(user)?.name === 'bind' && isCallee(user, syntax) ? syntax.parents.get(user) : undefined;
   const [given] = call?.type === 'CallExpression' ? call.arguments : [];
   return given?.type === 'ThisExpression' ? holderOf(given, syntax) : undefined;

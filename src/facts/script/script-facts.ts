@@ -51,6 +51,8 @@ export interface MemberUse extends Written {
   isCall: boolean;
   /** It is passed on without its object. */
   isLent: boolean;
+  /** The method of the same object in which it stands. */
+  within?: string;
 }
 
 /** What a script does with an object. */
@@ -83,6 +85,8 @@ export interface TakenModule extends ObjectUses {
 
 export interface ModuleFacts {
   returnsNothing: boolean;
+  /** The `base` of the component that it returns. */
+  base?: string;
   objects: OwnObject[];
   taken: TakenModule[];
 }

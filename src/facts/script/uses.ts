@@ -1,10 +1,8 @@
 import type { Variable } from 'eslint-scope';
-import type { Node } from 'estree';
+import type { MemberExpression, Node } from 'estree';
 import type { MemberUse, ObjectUses } from './script-facts';
 import { isCondition, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 
-/** These give their argument as `this` to a function, and add nothing to it. */
-const BINDS = /^(bind|proxy|call|apply|forEach|each|map|filter|some|every|subscribe|computed|pureComputed)$/;
 const MERGES = /extend|assign|merge|mixin|defaults|^define|^set|^create$|^widget$|^wrap|^fromJS$|^track$/i;
 const PROBES = /^(isFunction|isUndefined|isObservable|isEmpty|isObject)$/;
 
@@ -58,12 +56,12 @@ export function readsOf(variable: Variable | undefined): Node[] {
 }
 
 /** If it is a function, it may be run on another object. */
-function isLent(member: Node, syntax: Syntax): boolean {
+function isLent(member: MemberExpression, syntax: Syntax): boolean {
   const user = syntax.parents.get(member);
   const call = user && keyOf(user)?.name === 'bind' ? syntax.parents.get(user) : undefined;
   const given =
     call?.type === 'CallExpression' ? call.arguments[0] : user?.type === 'CallExpression' && user.arguments[1];
-  return !isCallee(member, syntax) && !(given && isSelf(given));
+  return !isCallee(member, syntax) && !(given && isSelf(given) && isSelf(member.object));
 }
 
 function isSelf(node: Node): boolean {
@@ -97,16 +95,10 @@ function isOptional(node: Node, syntax: Syntax): boolean {
 /** It may gain members there, or lend its methods to another object. */
 function mayBeMerged(place: Node, syntax: Syntax): boolean {
   const user = syntax.parents.get(place);
-  switch (user?.type) {
-    case 'CallExpression': {
-      const name = user.callee.type === 'Identifier' ? user.callee.name : (keyOf(user.callee)?.name ?? '');
-      return user.callee !== place && !BINDS.test(name) && MERGES.test(name);
-    }
-    case 'VariableDeclarator':
-    case 'AssignmentExpression':
-    case 'ReturnStatement':
-      return !isSelf(place);
-    default:
-      return user?.type === 'SpreadElement';
+  if (!isSelf(place)) {
+    const isOwner = user?.type === 'MemberExpression' && user.object === place;
+    return !isOwner && !isCallee(place, syntax) && !isCondition(place, syntax);
   }
+  if (user?.type !== 'CallExpression') return user?.type === 'SpreadElement';
+  return MERGES.test(user.callee.type === 'Identifier' ? user.callee.name : (keyOf(user.callee)?.name ?? ''));
 }

@@ -7,6 +7,10 @@ const ELEMENT =
 const COLLECTION =
   `${ELEMENT} elems initElement getChild insertChild removeChild destroyChildren clear hasChild requestChild ` +
   'formChildName getRegion regionHasElements updateRegion _insert _updateCollection delegate _delegate';
+const PAYMENT =
+  `${COLLECTION} isPlaceOrderActionAllowed afterPlaceOrder initChildren createMessagesComponent placeOrder ` +
+  'getPlaceOrderDeferredObject selectPaymentMethod isChecked isRadioButtonVisible getData getTitle getCode ' +
+  'validate getBillingAddressFormName disposeSubscriptions';
 
 function table(lists: Record<string, string>): ReadonlyMap<string, readonly string[]> {
   return new Map(Object.entries(lists).map(([id, names]) => [id, names.split(' ')]));
@@ -18,10 +22,15 @@ export const INHERITED = table({
   uiElement: ELEMENT,
   uiCollection: COLLECTION,
   uiComponent: COLLECTION,
-  'Magento_Checkout/js/view/payment/default':
-    `${COLLECTION} isPlaceOrderActionAllowed afterPlaceOrder initChildren createMessagesComponent placeOrder ` +
-    'getPlaceOrderDeferredObject selectPaymentMethod isChecked isRadioButtonVisible getData getTitle getCode ' +
-    'validate getBillingAddressFormName disposeSubscriptions',
+  'Magento_Checkout/js/view/payment/default': PAYMENT,
+  'Magento_Payment/js/view/payment/cc-form':
+    `${PAYMENT} creditCardExpMonth creditCardExpYear creditCardNumber creditCardSsIssue creditCardSsStartMonth ` +
+    'creditCardSsStartYear creditCardType creditCardVerificationNumber selectedCardType formatDisplayCcNumber ' +
+    'getCcAvailableTypes getCcAvailableTypesValues getCcMonths getCcMonthsValues getCcTypeTitleByCode getCcYears ' +
+    'getCcYearsValues getCvvImageHtml getCvvImageUnsanitizedHtml getCvvImageUrl getIcons getInfo getSsStartYears ' +
+    'getSsStartYearsValues hasSsCardType hasVerification isShowLegend',
+  'Magento_Vault/js/view/payment/method-renderer/vault': `${PAYMENT} getCardType getExpirationDate getIcons getId getMaskedCard getToken isActive isButtonActive`,
+  'Magento_Checkout/js/view/summary/abstract-total': `${COLLECTION} getFormattedPrice getTotals isFullMode`,
   'jquery/ui':
     '_super _superApply _createWidget _getCreateOptions _getCreateEventData _create _init destroy _destroy widget ' +
     'option _setOptions _setOption _setOptionClasses _setOptionDisabled enable disable _classes _addClass ' +

@@ -12,6 +12,8 @@ import { isLoaderConfig, mayHoldScripts, targetsOfAlias } from './requirejs';
 import { scriptsIn } from './scripts';
 import { type Asker, assetOf, parseAssetId, themesOf, viewAreaOf } from './web-files';
 
+const MOST_PARENTS = 8;
+
 interface Fault {
   at: Span;
   message: string;
@@ -27,21 +29,35 @@ export function undefinedMembers(model: Model, asker: Asker): Fault[] {
 }
 
 function ofOwnObject(model: Model, asker: Asker, object: OwnObject): Fault[] {
-  const { keys, base, isExported } = object;
-  const inherited = INHERITED.get(base ?? '');
-  return lacking(object.members, [...keys, ...(inherited ?? [])]).flatMap((at) => {
-    if (
-      isExported &&
-      !isAssigned(model, at.name) &&
-      isClosed(model, asker, object) &&
-      !lendsMethods(model, asker, object)
-    )
-      return absent('This object', at, keys);
-    if (!at.isCall) return [];
-    return (inherited || keys.some((key) => isSlipOf(at.name, key))) && !isDefinedAnywhere(model, at.name)
-      ? absent('This object', at, [...keys, ...(inherited ?? [])])
-      : [];
-  });
+  const { keys, base, isExported, isShared, members } = object;
+  const inherited = isShared ? undefined : inheritedFromCore(model, base, asker);
+  const known = [...keys, ...(inherited ?? [])];
+  const isAbsent = ({ name, isCall }: MemberUse): boolean =>
+    (isExported && !isAssigned(model, name) && isClosed(model, asker, object) && !lendsMethods(model, asker, object)) ||
+    (isCall && (inherited !== undefined || keys.some((key) => isSlipOf(name, key))) && !isDefinedAnywhere(model, name));
+  // A parent that is not known may call any method.
+  const mayRun = ({ within }: MemberUse): boolean =>
+    within === undefined || (inherited ? inherited.includes(within) : !isExported) || isNamedTwice(model, within);
+  return lacking(members, known)
+    .filter(isAbsent)
+    .flatMap(({ name }) => members.find((use) => use.name === name && mayRun(use)) ?? [])
+    .map((at) => absent('This object', at, known));
+}
+
+/** Known if the line of parents ends in one of core's that is listed. What those between add is found by its name. */
+function inheritedFromCore(
+  model: Model,
+  id: string | undefined,
+  asker: Asker,
+  depth = 0,
+): readonly string[] | undefined {
+  if (id === undefined || depth > MOST_PARENTS) return undefined;
+  if (INHERITED.has(id)) return INHERITED.get(id);
+  const source = sourceOf(model, id, asker);
+  const { base, objects = [] } = source?.file.facts.script?.modules ?? {};
+  return source && !objects.some(({ isShared }) => isShared)
+    ? inheritedFromCore(model, base, source, depth + 1)
+    : undefined;
 }
 
 function ofTakenModule(model: Model, asker: Asker, module: TakenModule): Fault[] {
@@ -179,6 +195,12 @@ function isDefinedAnywhere(model: Model, name: string): boolean {
     ) ||
     model.words.some(name, ({ kind, source }) => kind === 'xml' && definition.test(source.text))
   );
+}
+
+/** Something besides its definition names the method. */
+function isNamedTwice(model: Model, name: string): boolean {
+  const [file, other] = filesSaying(model)(name);
+  return other !== undefined || (file?.source.text.split(name).length ?? 0) > 2 || model.words.some(name);
 }
 
 /** Only a name that is about to be reported is sought. */
