@@ -1,5 +1,6 @@
 import { groupBy } from '../../core/collections';
 import { idleDefaultsIn } from '../../model/config/idle-defaults';
+import { paddedDefaultsIn } from '../../model/config/padded-defaults';
 import { FILES_WITH_KEYS, repeatedEntriesIn } from '../../model/config/repeated-entries';
 import type { Component } from '../../model/packages/component';
 import { filesAt } from '../../model/references/mentions';
@@ -24,7 +25,7 @@ const CHECKS: Record<string, (model: Model, config: ScannedConfig) => Iterable<F
   'etc/acl.xml': ungrantableResources,
   'etc/webapi.xml': unmatchedRoutes,
   'etc/cache.xml': misnamedCacheTypes,
-  'etc/config.xml': (model, config) => idleDefaultsIn(config, model).map((idle) => ({ file: config.file, ...idle })),
+  'etc/config.xml': ineffectiveDefaults,
   'etc/csp_whitelist.xml': invalidHosts,
   'etc/crontab.xml': unscheduledJobs,
 };
@@ -37,7 +38,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'An entry is valid, but Magento passes over it in silence.',
   longDescription:
-    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field or is none of its options, a host, default or block whose name comes again.',
+    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field, is none of its options or is an id with white space around it, a host, default or block whose name comes again.',
   howToFix: 'Complete the entry as the message says, or remove it.',
   example: SYSTEM_PATH,
 
@@ -62,6 +63,18 @@ function replacedEntries(component: Component): FindingInput[] {
       related: [{ message: 'The earlier entry.', file, at: openingTag(earlier) }],
     })),
   );
+}
+
+function* ineffectiveDefaults(model: Model, config: ScannedConfig): Iterable<FindingInput> {
+  const { file } = config;
+  const idle = idleDefaultsIn(config, model);
+  yield* idle.map((each) => ({ file, ...each }));
+  for (const at of paddedDefaultsIn(config).filter((padded) => !idle.some((each) => each.at === padded)))
+    yield {
+      file,
+      at,
+      message: `Magento keeps the white space around \`${at.text}\`, so this default is not that name. Write the tags right beside it.`,
+    };
 }
 
 function* unreachableSections(model: Model, { component }: ScannedConfig): Iterable<FindingInput> {
