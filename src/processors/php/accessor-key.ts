@@ -1,7 +1,8 @@
 import { keyOfAccessor } from '../../model/code/data-keys';
 import type { Routine } from '../../model/code/routine';
 import type { Processor } from '../../model/processor';
-import { isVariable, type NodeOf } from '../../php/node';
+import { isVariable, type Node, type NodeOf } from '../../php/node';
+import { borrowedConstantsIn } from '../../model/logic/borrowed-constants';
 import { misnamedAccessorsIn } from '../../model/logic/magic-accessors';
 import { slipFinding } from './slip-finding';
 
@@ -14,7 +15,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A getter or setter reaches another key than the one that it is meant for.',
   longDescription:
-    'Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field, or the setter overwrites one, and nothing fails.\n\nThe magic accessors of models and sessions make their key from the letter case of their name, so `getEasycheckout()` does not read what `setEasyCheckout()` wrote. A misspelt magic getter gives null, and a magic setter without a value clears its key.',
+    'Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field or setting, or the setter overwrites one, and nothing fails.\n\nThe magic accessors of models and sessions make their key from the letter case of their name, so `getEasycheckout()` does not read what `setEasyCheckout()` wrote. A misspelt magic getter gives null, and a magic setter without a value clears its key.',
   howToFix: 'Use the constant that belongs to the accessor, or correct its name.',
   example: 'Model/Job.php',
 
@@ -22,6 +23,7 @@ const processor: Processor = {
     for (const file of files) {
       yield* misnamedAccessorsIn(file, model).map(slipFinding);
       const accessors = model.code(file).routines.flatMap((routine) => accessorOf(routine) ?? []);
+      const reported = new Set<Node>();
       const isOwnKey = ({ field, key }: Accessor): boolean =>
         key.name.toLowerCase().replace(/^(key|field)_/, '') === field;
       for (const accessor of accessors.filter((each) => !isOwnKey(each))) {
@@ -32,6 +34,7 @@ const processor: Processor = {
         const textOf = (constant: string): string | undefined =>
           model.members.constant(accessor.routine.owner?.name, constant)?.declaration.text;
         if (textOf(key.name) !== undefined && textOf(key.name) === textOf(counterpart.key.name)) continue;
+        reported.add(key);
         yield {
           file,
           at: key,
@@ -39,6 +42,9 @@ const processor: Processor = {
           related: [{ message: 'Its counterpart.', file, at: counterpart.key }],
         };
       }
+      yield* borrowedConstantsIn(file, model)
+        .filter(({ at }) => !reported.has(at))
+        .map(slipFinding);
     }
   },
 };

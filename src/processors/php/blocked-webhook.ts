@@ -13,7 +13,7 @@ const processor: Processor = {
   message: 'An action takes posts from another server, but Magento refuses posts without a form key.',
   longDescription:
     'Since 2.3, Magento answers a POST to a storefront action with a redirect unless it has the form key or comes from a script of the page. A payment provider has neither, so its notification is lost and the action never runs.\n\n' +
-    'An action counts when it is named like a webhook, callback or notification and reads the posted body.',
+    'An action counts when it is named like a webhook, callback or notification and reads the posted body. One that is named just `Webhook` or `Ipn` counts when it reads any parameter.',
   howToFix: "Implement `CsrfAwareActionInterface`, and check the sender's signature in `validateForCsrf()`.",
   example: 'Controller/Payment/Webhook.php',
 
@@ -26,8 +26,8 @@ const processor: Processor = {
         yield {
           file,
           at: action.facts.nameAt,
-          message: `\`${shortName(action.name)}\` reads a posted body, but Magento redirects a POST without a form key before it runs. Implement \`CsrfAwareActionInterface\`, and check the sender there.`,
-          related: [{ file: routineOf(read).file, at: read, message: 'It reads the body here.' }],
+          message: `\`${shortName(action.name)}\` looks like an action that another server posts to, but Magento redirects a POST without a form key before it runs. Implement \`CsrfAwareActionInterface\`, and check the sender there.`,
+          related: [{ file: routineOf(read).file, at: read, message: 'It reads the request here.' }],
         };
       }
     }

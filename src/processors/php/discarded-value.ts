@@ -1,3 +1,4 @@
+import { deadStoresIn } from '../../model/logic/dead-stores';
 import { discardedValuesIn } from '../../model/logic/discarded-values';
 import { lostChangesIn } from '../../model/logic/lost-changes';
 import type { Processor } from '../../model/processor';
@@ -12,13 +13,15 @@ const processor: Processor = {
   level: 'warning',
   message: 'A statement works out a value and does nothing with it.',
   longDescription:
-    '`trim($name);` leaves `$name` as it was, `new Exception()` without `throw` stops nothing, and an element that is written to a misspelt array is lost. So is a change to the copy that `foreach` or `use` makes, and text in a template whose tag does not print it. PHP reports none of these.',
+    '`trim($name);` leaves `$name` as it was, `new Exception()` without `throw` stops nothing, and an element that is written to a misspelt array is lost. So is a change to the copy that `foreach` or `use` makes, and text in a template whose tag does not print it. A value that the next line replaces with a literal is never used, and `$a = $a++` adds nothing. PHP reports none of these.',
   howToFix: 'Assign, return or throw the value, or remove the statement.',
   example: 'Model/Shipping.php',
 
   *process(files, { model }) {
     for (const file of files)
-      yield* [...discardedValuesIn(file, model), ...lostChangesIn(file, model)].map(runningSlipFinding);
+      yield* [...discardedValuesIn(file, model), ...lostChangesIn(file, model), ...deadStoresIn(file, model)].map(
+        runningSlipFinding,
+      );
   },
 };
 

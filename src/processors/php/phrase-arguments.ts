@@ -9,6 +9,9 @@ import { isEscaping } from '../../model/view/html-sinks';
 import { tagsOf } from '../../model/view/markup';
 import { contains, isPositional, type Node, type NodeOf } from '../../php/node';
 
+type PhraseCall = NodeOf<'functionCall' | 'new'>;
+
+const PHRASE = 'Magento\\Framework\\Phrase';
 // `%20` and `%2F` belong to an address, and `%1$s` to `sprintf()`.
 const PLACEHOLDER = /%([1-9])(?![\dA-F$])/g;
 const PRINTF_PLACEHOLDER = /(?<![\w%])%[sd]\b/;
@@ -25,16 +28,18 @@ const processor: Processor = {
   level: 'warning',
   message: 'A placeholder in `__()` gets no value, or a value has no placeholder.',
   longDescription:
-    '`__()` replaces `%1` with its first argument, `%2` with its second, and so on. Any other placeholder stays as it is, so the reader sees `%2`, or the `%s` of Magento 1, where the value should be.',
+    '`__()` replaces `%1` with its first argument, `%2` with its second, and so on. Any other placeholder stays as it is, so the reader sees `%2`, or the `%s` of Magento 1, where the value should be. The same holds for `new Phrase()`.',
   howToFix: 'Pass one argument for each placeholder, inside the parentheses of `__()`.',
   example: 'Model/Message.php',
 
   *process(files, { model }) {
     for (const file of files) {
-      for (const call of model.code(file).nodes('functionCall')) {
-        const [phrase, ...values] = call.args;
-        const text = call.name === '__' && isPositional(call) ? constantTextOf(phrase, model) : undefined;
-        if (text && values.length > 0 && !text.includes('%') && AWAITS_VALUE.test(text))
+      const code = model.code(file);
+      for (const call of [...code.nodes('functionCall'), ...code.nodes('new')]) {
+        const values = valuesOf(call);
+        if (!values) continue;
+        const text = constantTextOf(call.args[0], model);
+        if (text && values.length > 0 && !text.includes('%') && (AWAITS_VALUE.test(text) || values.some(isCause)))
           yield {
             file,
             at: call,
@@ -55,8 +60,8 @@ const processor: Processor = {
           file,
           at: call,
           message: printf
-            ? `\`__()\` does not fill \`${printf}\`, so the reader sees it as it is. Write \`%1\`.`
-            : `\`%${unfilled}\` gets no argument, so the reader sees it as it is. Pass a value for it to \`__()\`.`,
+            ? `A phrase does not fill \`${printf}\`, so the reader sees it as it is. Write \`%1\`.`
+            : `\`%${unfilled}\` gets no argument, so the reader sees it as it is. Pass a value for it.`,
         };
       }
     }
@@ -64,6 +69,20 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** What fills the placeholders of `__()` or `new Phrase()`. Undefined for other calls, and where it cannot be counted. */
+function valuesOf(call: PhraseCall): Node[] | undefined {
+  if (call.kind === 'functionCall') return call.name === '__' && isPositional(call) ? call.args.slice(1) : undefined;
+  if (call.target.kind !== 'className' || call.target.name !== PHRASE || !isPositional(call)) return undefined;
+  const [, list] = call.args;
+  if (!list) return [];
+  const isList = list.kind === 'array' && list.items.every(({ kind }) => kind !== 'pair' && kind !== 'spread');
+  return isList ? list.items : undefined;
+}
+
+function isCause(value: Node): boolean {
+  return calledName(value) === 'getMessage';
+}
 
 function isSingleValue(value: Node, { types }: Model): boolean {
   const type = types.of(value);
@@ -79,7 +98,7 @@ function isPrinted(call: Node): boolean {
 const tagsIn = perCode(tagsOf);
 
 /** Scripts and `str_replace()` fill placeholders too, so a phrase without arguments counts only where it is shown at once. */
-function isFilledLater(call: NodeOf<'functionCall'>, file: ProjectFile, given: number): boolean {
+function isFilledLater(call: PhraseCall, file: ProjectFile, given: number): boolean {
   let user = call.parent;
   while (isEscaping(user)) user = user?.parent;
   if (/replace|printf|strtr/.test(calledName(user))) return true;
