@@ -27,6 +27,7 @@ import {
   UNSOLVED,
 } from './cause';
 import { mayBeGiven } from './unset/given-variables';
+import { loneBranchOf } from './unset/lone-branch';
 import { emptyResultOf } from './sources/library-results';
 import { conditionsAt, isPlausible, subjectsOf } from './plausibility';
 
@@ -89,12 +90,14 @@ export class Values {
     return unique(causes.filter(isShown).map(({ value }) => value));
   }
 
-  unsetAt(variable: NodeOf<'variable'>): { how: Value['unset']; cause?: Cause } {
+  unsetAt(variable: NodeOf<'variable'>): { how: Value['unset']; cause?: Cause; branch?: Node } {
     const { causes, isPartial } = this.absences.ofVariable(variable);
     const cause = causes.find(({ value }) => value === 'unset');
     if (!cause || mayBeGiven(variable, this.model)) return { how: 'no' };
     if (!isPartial && causes.every(({ value }) => value === 'unset')) return { how: 'always', cause };
     if (isOnlyAppendedTo(variable)) return { how: 'always', cause };
+    const branch = loneBranchOf(variable, this.model);
+    if (branch) return { how: 'sometimes', cause, branch };
     return isPlausible(cause, variable) || isFilledOnlyInBranches(variable) || isSkippedByThrow(variable)
       ? { how: 'sometimes', cause }
       : { how: 'no' };
@@ -184,7 +187,7 @@ function isFilledOnlyInBranches(variable: NodeOf<'variable'>): boolean {
     .filter((other) => writeAt(other))
     .map((write) => (writeAt(write)?.kind === 'extended' ? enclosing(write, 'if') : undefined));
   const isPlain = (test: NodeOf<'if'> | undefined): boolean =>
-    test?.parent === routine.body && !test.else && /^(variable|methodCall|construct)$/.test(test.condition.kind);
+    test?.parent === routine.body && !test.else && /^(variable|methodCall|construct|assign)$/.test(test.condition.kind);
   return tests.length > 1 && tests.every(isPlain) && !isConditional(variable) && guardsOf(variable).length === 0;
 }
 

@@ -75,15 +75,17 @@ function isBlameless(at: Node, variable: NodeOf<'variable'>): boolean {
 }
 
 /** The first part of a split text is always there, and what all callers have tested is as they need it. */
-function isSettled(condition: Node, { calls }: Model): boolean {
+export function isSettled(condition: Node, { calls }: Model): boolean {
   const [asked] = keysAskedBy(condition);
   if (asked?.key?.kind === 'number' && asked.key.value === '0')
     return originsOf(asked.value).every((origin) => calledName(origin) === 'explode');
   const routine = routineOf(condition);
   const [given, other] = subtree(condition).filter((node) => node.kind === 'variable');
-  if (!given || other || !isGiven(given) || !mentions(condition, /^(count|sizeof)$/)) return false;
+  if (!given || other || !isGiven(given)) return false;
+  if (given !== condition && !mentions(condition, /^(count|sizeof)$/)) return false;
   const isTestedFirst = (call: MemberCall): boolean => {
     const argument = argumentNamed(call, routine, given.name);
+    if (given === condition && argument && /^(true|'[^']+'|[1-9]\d*)$/.test(textOf(argument))) return true;
     const asksForIt = (each: Node): boolean =>
       subtree(each).some((node) => argument?.kind === 'variable' && isVariable(node, argument.name));
     return conditionsAt(call)?.some(asksForIt) ?? true;
@@ -103,7 +105,7 @@ function isForOptionalField({ condition, else: otherwise, end }: NodeOf<'if'>, r
   );
 }
 
-const writesIn = perCode((routine: Routine) =>
+export const writesIn = perCode((routine: Routine) =>
   memoize((name: string) => {
     const all = routine.variables(name).filter(writeAt);
     return { all, hasFill: all.some((write) => writeAt(write)?.kind === 'extended') };
@@ -143,6 +145,6 @@ function isAdded(write: Node): boolean {
   return writeAt(write)?.kind === 'extended' && element?.kind === 'index';
 }
 
-function isGiven(list: Node): boolean {
+export function isGiven(list: Node): boolean {
   return list.kind === 'variable' && definitionsOf(list).some(({ kind }) => kind === 'parameter');
 }

@@ -42,7 +42,7 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
   for (const variable of variables) {
     // PHP compiles the statement `$a;` to nothing.
     if (variable.parent?.kind === 'block' || !mayBeUnset(variable) || !isRead(variable)) continue;
-    const { how, cause } = valuesOf(model).unsetAt(variable);
+    const { how, cause, branch } = valuesOf(model).unsetAt(variable);
     if (!cause || how === 'no' || isUnreachable(variable) || mayBeFilled(variable, model)) continue;
     if (isBehindFailingTest(variable, model)) continue;
     const isTested = isQuiet(variable);
@@ -55,7 +55,7 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
         .every(isCountedOn)
     )
       continue;
-    const likelihood = how === 'sometimes' ? likelihoodOfSkip(variable, cause, model) : 'likely';
+    const likelihood = how === 'sometimes' && !branch ? likelihoodOfSkip(variable, cause, model) : 'likely';
     // A template counts on the page that renders it.
     if (likelihood === 'doubtful' || (likelihood === 'possible' && !routine.method)) continue;
     const first = reads.get(variable.name);
@@ -66,7 +66,7 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
     reads.set(variable.name, {
       variable,
       how: isTested ? 'tested' : how,
-      skipped: whenSkipped(skippedBy(variable, cause)),
+      skipped: whenSkipped(branch ?? skippedBy(variable, cause)),
       isArguable: how === 'sometimes' && (likelihood === 'possible' || !routine.method),
       writes: routine
         .variables(variable.name)

@@ -1,0 +1,125 @@
+// A variable that only one branch assigns, and that is read after it. Here the code has to show why the branch is taken.
+import { contains, isNull, isVariable, type Node, type NodeOf, subtree } from '../../../php/node';
+import { isClassType } from '../../../php/type-names';
+import { calledName } from '../../code/call-arguments';
+import { alwaysExits, enclosing, loopsAround } from '../../code/control';
+import { originsOf, writeAt } from '../../code/definitions';
+import { perCode, routineOf } from '../../code/routine';
+import { textOf } from '../../logic/expressions';
+import type { Model } from '../../model';
+import { isGiven, isSettled, writesIn } from '../likelihood/skips';
+import { isDecision } from '../likelihood/ways-in';
+import { conditionsAt, subjectsOf } from '../plausibility';
+
+type Branch = NodeOf<'if'>;
+
+/** These give an object whatever they find, or what the page's controller has put there. */
+const ALWAYS_GIVES = /^(create|load|registry|get\w*Collection|add\w+To(Filter|Select)|getFirstItem|getQuote|getStore)$/;
+const ASKS_PLATFORM = /^((class|interface|function|method)_exists|extension_loaded|defined)$/;
+
+/** The `if` whose one side has all the writes, unless something ties the read to its condition. */
+export function loneBranchOf(read: NodeOf<'variable'>, model: Model): Branch | undefined {
+  const routine = routineOf(read);
+  const writes = writesIn(routine)(read.name).all;
+  const [first] = writes;
+  const limit = loopsAround(read).at(-1)?.end ?? read.start;
+  const last = writes.findLast(({ start }) => start < limit);
+  if (!routine.method || !first || !last || enclosing(read, 'closure')) return undefined;
+  const branch = branchBefore(read, first);
+  if (!branch || ![branch.then, branch.else].some((side) => side && contains(side, first) && contains(side, last)))
+    return undefined;
+  // A `catch` is reached by an exception, whichever way the test went.
+  if ((enclosing(read, 'catch')?.start ?? 0) > branch.start) return undefined;
+  // A chain may list every case that can come.
+  const isChain = branch.else?.statements.length === 1 && branch.else.statements[0]?.kind === 'if';
+  if (isChain || alwaysExits(branch.then) || alwaysExits(branch.else)) return undefined;
+  return isTied(read, branch) || isForFirstRound(branch) || isFormality(branch.condition, model) ? undefined : branch;
+}
+
+/** The outermost statement around a write that ends before the read, seen through `try`. */
+function branchBefore(read: Node, write: Node): Branch | undefined {
+  let statement: Node | undefined;
+  for (let outer = write.parent; outer && !contains(outer, read); outer = outer.parent)
+    if (outer.kind !== 'block' && outer.kind !== 'try') statement = outer;
+  return statement?.kind === 'if' && statement.end <= read.start ? statement : undefined;
+}
+
+/** The read stands under a later test, or something on its way asks about what the branch tests or sets. */
+function isTied(read: NodeOf<'variable'>, branch: Branch): boolean {
+  const asked = subjectsOf(branch.condition);
+  const isRelated = (condition: Node): boolean => {
+    const isLater = condition.start >= branch.end;
+    if (isLater && isDecision(condition) && !isEarlyExit(condition, read)) return true;
+    const isShared = (subject: string): boolean => asked.has(subject) || (isLater && setBy(branch).has(subject));
+    return [...subjectsOf(condition)].some(isShared) || textOf(condition) === textOf(branch.condition);
+  };
+  return asked.has(`$${read.name}`) || (conditionsAt(read)?.some(isRelated) ?? true);
+}
+
+function isEarlyExit({ parent }: Node, read: Node): boolean {
+  return parent?.kind === 'if' && parent.end <= read.start;
+}
+
+const setBy = perCode(
+  (branch: Branch): ReadonlySet<string> =>
+    new Set(
+      subtree(branch).flatMap((node) => {
+        if (node.kind === 'variable' && writeAt(node)) return `$${node.name}`;
+        return node.kind === 'property' && writeAt(node) ? `->${node.name}` : [];
+      }),
+    ),
+);
+
+/** In a loop, a test of a counter, a key or a flag may hold in the first round, whose value then stays. */
+function isForFirstRound(branch: Branch): boolean {
+  const variables = subtree(branch.condition).filter((node) => node.kind === 'variable');
+  return loopsAround(branch).some((loop) => {
+    const isCarried = ({ name }: NodeOf<'variable'>): boolean =>
+      loop.kind === 'loop' ||
+      isVariable(loop.key, name) ||
+      routineOf(branch)
+        .variables(name)
+        .some((use) => use.start > branch.start && use.end <= loop.end && (writeAt(use) ?? isStepped(use)));
+    return variables.some(isCarried) || [...setBy(branch)].some((subject) => subjectsOf(branch.condition).has(subject));
+  });
+}
+
+function isStepped({ parent }: Node): boolean {
+  return parent?.kind === 'unary' && /^(\+\+|--)$/.test(parent.operator);
+}
+
+/** A cautious test that holds in any working shop. */
+function isFormality(condition: Node, model: Model): boolean {
+  if (condition.kind === 'binary' && /^(&&|\|\|)$/.test(condition.operator)) {
+    const [left, right] = [isFormality(condition.left, model), isFormality(condition.right, model)];
+    return condition.operator === '&&' ? left && right : left || right;
+  }
+  if (isSettled(condition, model) || ASKS_PLATFORM.test(calledName(condition))) return true;
+  const asksType =
+    /^is_(object|array|string)$/.test(calledName(condition)) ||
+    (condition.kind === 'binary' && condition.operator === 'instanceof');
+  const value = testedBy(condition);
+  return asksType || isIdOfRecordAtHand(value) || originsOf(value).every((origin) => isAlwaysThere(origin, model));
+}
+
+/** The `$a` of `isset($a)`, `!empty($a)` and `$a !== null`. */
+function testedBy(condition: Node): Node {
+  if (condition.kind === 'unary' && condition.operator === '!') return testedBy(condition.value);
+  if (condition.kind === 'binary' && [condition.left, condition.right].some(isNull))
+    return isNull(condition.left) ? condition.right : condition.left;
+  const isTest = /^(isset|empty|is_null)$/.test('name' in condition ? condition.name : '');
+  return (isTest && 'args' in condition && condition.args[0]) || condition;
+}
+
+function isAlwaysThere(origin: Node, { nativeTypes }: Model): boolean {
+  const isBuilt = origin.kind === 'methodCall' && origin.name === 'get' && /objectManager/i.test(textOf(origin.target));
+  if (isBuilt || ALWAYS_GIVES.test(calledName(origin))) return true;
+  const native = origin.kind === 'property' ? [] : nativeTypes.of(origin);
+  return /^(new|array|string|number|constant)$/.test(origin.kind) || (native.length > 0 && native.every(isClassType));
+}
+
+function isIdOfRecordAtHand(value: Node): boolean {
+  if (value.kind !== 'methodCall' || !/^get(Entity|Quote|Store)?Id$/.test(value.name)) return false;
+  const isAtHand = (origin: Node): boolean => isGiven(origin) || /^(registry|getOrder)$/.test(calledName(origin));
+  return originsOf(value.target).every(isAtHand);
+}
