@@ -4,10 +4,12 @@ import type { ParameterDeclaration } from '../../php/declarations';
 import { classOfType } from '../../php/type-names';
 import type { ClassInfo } from '../classes/class-info';
 import { hasUnreadableDi } from '../classes/class-mentions';
+import { requiredCount } from '../classes/method-shape';
 import type { DiArea } from '../di/area';
 import type { Model } from '../model';
 import { type Component, isCore } from '../packages/component';
 import { moduleNameOfPackage } from '../packages/editions';
+import { highestPhpOf } from '../packages/php-support';
 import { perModel } from '../per-model';
 import { hiddenFrom } from '../references/out-of-sight';
 import { type BuildRequest, buildRequestsOf, parameterSite, type Site } from './build-requests';
@@ -60,9 +62,12 @@ export const buildFaultsOf = perModel((model): BuildFault[] => {
       const constructor = model.members.constructorOf(taker);
       if (!name || !taker || !constructor || !isFullyKnown(taker, model)) continue;
       if (!model.members.isCertain(taker, constructor)) continue;
-      const open = constructor.declaration.parameters.filter(
-        (parameter) =>
-          !parameter.optional &&
+      const { parameters } = constructor.declaration;
+      // Since PHP 8.1 a default before a required parameter is dropped, so the object manager builds that class too.
+      const required = highestPhpOf(model) >= '8.1' ? requiredCount(parameters) : 0;
+      const open = parameters.filter(
+        (parameter, position) =>
+          (!parameter.optional || (position < required && classOfType(parameter.type) !== undefined)) &&
           !parameter.variadic &&
           !isSupplied?.(parameter) &&
           !group.some((area) => area.arguments(name).some((argument) => argument.name === parameter.name)),

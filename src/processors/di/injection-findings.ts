@@ -27,6 +27,14 @@ export function effectOf({ site, root }: BuildFault): string {
   return site.owner ? `building \`${shortName(site.owner.name)}\` throws` : root.role.effect;
 }
 
+/** For a parameter that is built although it has a default. */
+export function droppedDefaultOf({
+  site,
+}: BuildFault): { advice: string; premise: FindingInput['premise'] } | undefined {
+  const advice = 'PHP 8.1 and later drop a default that stands before a required parameter: move this one to the end';
+  return site.parameter?.optional ? { advice, premise: { php: '8.1' } } : undefined;
+}
+
 /** The place that has Magento build the class, if that is not where the fault is. */
 export function relatedToRoot({ site, root }: BuildFault): NonNullable<FindingInput['related']> {
   const { file, at } = root.site;

@@ -9,7 +9,7 @@ import { isSuppliedByCaller } from '../../model/di/caller-supplied';
 import { hasUnreadableDi, isNamedInCode, isNamedInXml } from '../../model/classes/class-mentions';
 import { configuredArgumentsOf, type Injected, injectedOf } from '../../model/di/injected';
 import { type BuildFault, buildFaultsOf } from '../../model/objects/build-faults';
-import { atParameter, effectOf, injects, relatedToRoot } from './injection-findings';
+import { atParameter, droppedDefaultOf, effectOf, injects, relatedToRoot } from './injection-findings';
 import { perModel } from '../../model/per-model';
 
 const processor: Processor = {
@@ -66,6 +66,7 @@ const SOURCES = new Map([
 function findingOf(fault: BuildFault, others: readonly BuildFault[], wanted: string, model: Model): FindingInput {
   const { site, requested } = fault;
   const elsewhere = model.di.areas().filter((area) => model.di.area(area).preferred(wanted) !== wanted);
+  const dropped = droppedDefaultOf(fault);
   const lack =
     elsewhere.length > 0 ? `has a preference only in the ${elsewhere.join(' and ')} area` : 'has no preference';
   return {
@@ -73,7 +74,8 @@ function findingOf(fault: BuildFault, others: readonly BuildFault[], wanted: str
     at: site.at,
     level: levelAt(fault.root.site, model),
     key: site.owner && site.parameter ? `${site.owner.name} $${site.parameter.name}` : requested,
-    message: `The interface \`${wanted}\` ${lack}, so ${effectOf(fault)}. ${adviceOn(fault, wanted, model)}.`,
+    message: `The interface \`${wanted}\` ${lack}, so ${effectOf(fault)}. ${dropped?.advice ?? adviceOn(fault, wanted, model)}.`,
+    premise: dropped?.premise,
     related: [
       ...relatedToRoot(fault),
       ...others.map(({ site: { file, at } }) => ({ message: 'It is asked for here too', file, at })),

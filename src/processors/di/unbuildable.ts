@@ -7,7 +7,7 @@ import type { Obstacle } from '../../model/objects/obstacles';
 import { typeFaultsOf } from '../../model/objects/type-faults';
 import { levelAt } from '../../model/objects/unused-types';
 import type { FindingInput, Processor } from '../../model/processor';
-import { effectOf, relatedToRoot } from './injection-findings';
+import { droppedDefaultOf, effectOf, relatedToRoot } from './injection-findings';
 
 const NOT_INSTANTIABLE = 'magento.di.not-instantiable';
 const MISSING_ARGUMENT = 'magento.di.missing-argument';
@@ -63,6 +63,7 @@ const processor: Processor = {
       const { site, requested, obstacle, through } = fault;
       const [what, advice] = OBSTACLES[obstacle.kind];
       const way = through ? `needs \`${obstacle.name}\` as \`$${through.name}\`,` : `leads to \`${obstacle.name}\`,`;
+      const dropped = droppedDefaultOf(fault);
       const remedy = through ? 'Get it from its factory or pool, or give it an argument in di.xml' : advice;
       yield {
         rule: NOT_INSTANTIABLE,
@@ -70,7 +71,8 @@ const processor: Processor = {
         at: site.at,
         level: levelAt(fault.root.site, model),
         key: `${site.owner?.name ?? ''} ${requested}`,
-        message: `\`${requested}\` ${obstacle.name === requested ? 'is' : way} ${what}, so ${effectOf(fault)}. ${remedy}.`,
+        message: `\`${requested}\` ${obstacle.name === requested ? 'is' : way} ${what}, so ${effectOf(fault)}. ${dropped?.advice ?? remedy}.`,
+        premise: dropped?.premise,
         related: relatedToRoot(fault),
         metadata: { requested, class: obstacle.name, obstacle: obstacle.kind },
       };
