@@ -71,6 +71,19 @@ export function keysOfEvent(event: string, model: Model): string[] | undefined {
   return named.length > 0 && all.every(([, keys]) => keys) ? unique(all.flatMap(([, keys = []]) => keys)) : undefined;
 }
 
+/** The keys of a dispatch that lacks a key which other dispatches of the event have. */
+export function dispatchWithout(key: string, { event, area }: Subscription, model: Model): string[] | undefined {
+  const lists = (dispatchesOf(model).byName.get(event) ?? []).map(([, keys]) => keys);
+  // The area of a dispatch is not known. Core's only one without the order is that of the storefront's multishipping.
+  const multishipping = event === 'checkout_submit_all_after' && model.modules.get('Magento_Multishipping');
+  const isHeard = multishipping
+    ? model.modules.isEnabled(multishipping) && /^(global|frontend)$/.test(area)
+    : area === 'global' && multishipping === false;
+  return isHeard && lists.some((keys) => keys?.includes(key))
+    ? lists.find((keys) => keys?.includes(key) === false)
+    : undefined;
+}
+
 export interface Subscription {
   /** In lower case, as Magento compares it. */
   event: string;

@@ -5,7 +5,7 @@ import { guardsOf, isConditional } from '../../model/code/control';
 import type { Model } from '../../model/model';
 import { type Routine, routineOf } from '../../model/code/routine';
 import type { FindingInput, Processor } from '../../model/processor';
-import { keysOfEvent, observersOf, type Subscription } from '../../model/requests/events';
+import { dispatchWithout, keysOfEvent, observersOf, type Subscription } from '../../model/requests/events';
 import { isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 
 const HOLDERS = ['Magento\\Framework\\Event\\Observer', 'Magento\\Framework\\Event'];
@@ -63,7 +63,7 @@ const processor: Processor = {
 
 export default processor;
 
-/** An observer of several events that calls a method on what only some of them carry, before it tests anything of the event. */
+/** An observer that calls a method on what only some of its events, or of their dispatches, carry, before it tests anything of the event. */
 function* missingOnOneEvent(
   reads: readonly { call: NodeOf<'methodCall'>; key: string }[],
   calls: readonly NodeOf<'methodCall'>[],
@@ -79,15 +79,22 @@ function* missingOnOneEvent(
   for (const { call, key } of reads) {
     const carries = ({ event }: Subscription): boolean | undefined => keysOfEvent(event, model)?.includes(key);
     const lacking = subscriptions.find((each) => carries(each) === false);
-    if (!lacking || subscriptions.every((each) => carries(each) === false)) continue;
-    const isAbsent = (node: Node): boolean =>
-      reads.some((other) => other.call === node && !keysOfEvent(lacking.event, model)?.includes(other.key));
+    const partial = subscriptions.find((each) => dispatchWithout(key, each, model));
+    const subscription = lacking ?? partial;
+    if (!subscription || subscriptions.every((each) => carries(each) === false)) continue;
+    const { event } = subscription;
+    const sent = (lacking ? keysOfEvent(event, model) : dispatchWithout(key, subscription, model)) ?? [];
+    const isAbsent = (node: Node): boolean => reads.some((other) => other.call === node && !sent.includes(other.key));
     if (!isUsedAtOnce(call, isAbsent)) continue;
+    const instead = sent.length > 0 ? `only ${sent.map((each) => `\`${each}\``).join(', ')}` : 'no data';
+    const sender = sent.includes('orders') ? ', by the checkout with multiple addresses' : '';
     yield {
       file: routineOf(call).file,
       at: call,
-      message: `This observer also runs on \`${lacking.event}\`, which has no key \`${key}\`, so there it calls a method on null. Test the value, or give that event its own observer.`,
-      metadata: { event: lacking.event, key },
+      message: lacking
+        ? `This observer also runs on \`${event}\`, which has no key \`${key}\`, so there it calls a method on null. Test the value, or give that event its own observer.`
+        : `\`${event}\` is also dispatched with ${instead}${sender}. Then \`${key}\` is null, and the observer calls a method on it. Handle that case, or test the value.`,
+      metadata: { event, key },
     };
     return;
   }
