@@ -1,8 +1,10 @@
 import type { Call, Node } from '../../php/node';
+import { definitionsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { type Check, rejectedTypeOf } from './acceptance';
 import { isKnownSet } from './ignored-tests';
+import { conditionsAt } from './plausibility';
 import { isStrict, type Receiver, receiverOfNull } from './sinks';
 
 /** The `[]` of `json_decode($text ?? [])`: a stand-in for a missing argument that the call fails on too. */
@@ -24,6 +26,21 @@ export function rejectedFallbackOf(
 /** A literal that `??` or a ternary can give, and that a declared type does not take. */
 export function rejectedChoiceOf(value: Node, check: Check, model: Model): Node | undefined {
   return literalsChosenBy(value).find((literal) => rejectedTypeOf(literal, check, model));
+}
+
+/** What a branch or a loop last assigns to a variable, with nothing after it that could test or convert the value. */
+export function rejectedLastWriteOf(value: Node, check: Check, model: Model): { at: Node; type: string } | undefined {
+  const [last, other] = value.kind === 'variable' ? definitionsOf(value) : [];
+  if (value.kind !== 'variable' || last?.kind !== 'assigned' || !other) return undefined;
+  // False mostly stands for a failure, which the rules on null weigh.
+  const type = rejectedTypeOf(last.value, check, model);
+  if (!type || /\b(false|bool)\b/.test(type)) return undefined;
+  const { end } = last.value;
+  const isTouched = routineOf(value)
+    .variables(value.name)
+    .some((use) => use.start >= end && use.start < value.start && use.parent?.kind !== 'return');
+  const isDecided = conditionsAt(value)?.some(({ start }) => start >= end) ?? true;
+  return isTouched || isDecided || end > value.start ? undefined : { at: last.value, type };
 }
 
 function literalsChosenBy(value: Node): Node[] {

@@ -6,7 +6,7 @@ import { quoted } from '../../model/logic/expressions';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isRejected, rejectedTypeOf } from '../../model/values/acceptance';
-import { rejectedChoiceOf } from '../../model/values/fallbacks';
+import { rejectedChoiceOf, rejectedLastWriteOf } from '../../model/values/fallbacks';
 import { type NullFault, nullFaultsOf, returnTypeAt } from '../../model/values/null-faults';
 import { isGenerator } from '../../model/values/results';
 import { isStrict } from '../../model/values/sinks';
@@ -79,11 +79,17 @@ function* wrongResults(routine: Routine, model: Model): Iterable<FindingInput> {
   }
 }
 
-/** One branch is a literal of another type, or the body of an untyped method shows what it gives. */
+/** One branch gives or assigns another type, or the body of an untyped method shows what it gives. */
 function* evidentlyWrongResult(value: Node, declared: readonly string[], model: Model): Iterable<FindingInput> {
   const check = { declared, isStrict: isStrict(routineOf(value).file) };
   const choice = rejectedChoiceOf(value, check, model);
   if (choice) yield atValue(choice, `this can be ${quoted(choice)}`, 'Correct the value or the type.');
+  const write = rejectedLastWriteOf(value, check, model);
+  if (write)
+    yield {
+      ...atValue(value, `${quoted(value)} can be \`${write.type}\``, conversionAdvice(write.type, declared)),
+      related: [{ at: write.at, message: 'It gets that value here.' }],
+    };
   const types = (value.kind === 'methodCall' && evidentTypesOf(value, model)) || [];
   // A class or a list may come from a docblock of core.
   const isWrong = (type: string): boolean =>
