@@ -13,6 +13,7 @@ import { isTypeInDoubt } from '../logic/evident-types';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { lacksMethod } from '../objects/fit';
+import { isCore } from '../packages/component';
 
 const LOGGER = 'Psr\\Log\\LoggerInterface';
 /** In a shorter name, one letter makes another word. */
@@ -63,7 +64,8 @@ export function isLikelyAbsent(access: Access, declared: ClassInfo, model: Model
       : declared.name === LOGGER ||
         isInjectedByParent(target, model) ||
         isMisspelt(access.name, declared, model) ||
-        isCaught(target, declared);
+        isCaught(target, declared) ||
+        isParameterOfLeaf(target, declared, model);
   if (!isSuspect) return false;
   const built = di.areas().map((area) => di.area(area).instanceClass(declared.name));
   const named = [...built, ...types.classesOf(target)].map((name) => classes.get(name));
@@ -100,6 +102,21 @@ function isNarrowed(target: Node): boolean {
   return guardsOf(target).some(
     ({ condition }) =>
       condition.kind === 'binary' && condition.operator === 'instanceof' && shapeOf(condition.left) === shapeOf(target),
+  );
+}
+
+/** A parameter that is declared as a concrete class of one of core's modules. Their subclasses seldom add methods. */
+function isParameterOfLeaf(target: Node, declared: ClassInfo, model: Model): boolean {
+  const { name, declaration, component } = declared;
+  return (
+    target.kind === 'variable' &&
+    declaration.kind === 'class' &&
+    !declaration.abstract &&
+    isCore(component) &&
+    !/^Magento\\Framework\\|Abstract|(Collection|Context)$/.test(name) &&
+    declaredClassOf(target, model) === declared &&
+    !isTypeInDoubt(target, model) &&
+    definitionsOf(target).every(({ kind }) => kind === 'parameter')
   );
 }
 
