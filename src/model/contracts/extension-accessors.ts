@@ -1,9 +1,11 @@
-import { groupBy } from '../../core/collections';
+import { groupBy, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
 import type { NodeOf } from '../../php/node';
 import { attribute, children } from '../../xml/document';
 import { isBehindAvailabilityCheck } from '../code/availability-checks';
+import { calledName } from '../code/call-arguments';
+import { originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
@@ -58,6 +60,20 @@ export function undeclaredAccessorsIn(file: ProjectFile, model: Model): Undeclar
     });
 }
 
+/** The class that a generated setter takes. Magento declares it unless the attribute is a scalar or a list. */
+export function classTakenBySetter({ name, target }: NodeOf<'methodCall'>, model: Model): string | undefined {
+  const candidates = name.startsWith('set') ? attributesByName(model).get(name.slice('set'.length)) : undefined;
+  if (!candidates) return undefined;
+  const extensions = model.types.classesOf(target).filter((type) => /Extension(Interface)?$/.test(type));
+  const subjects = extensions.map((type) => model.classes.get(type)?.generated?.source);
+  const isExtension = originsOf(target).some((origin) => calledName(origin) === 'getExtensionAttributes');
+  const meant = candidates.filter(({ subject }) => (subjects.length > 0 ? subjects.includes(subject) : isExtension));
+  const [type, other] = unique(meant.map((each) => each.type));
+  return type && !other && /^\w+(\\\w+)+$/.test(type) ? type : undefined;
+}
+
+const attributesByName = perModel((model) => groupBy([...attributesOf(model).values()].flat(), ({ name }) => name));
+
 const attributesOf = perModel(({ modules }) =>
   groupBy(
     modules.components.flatMap((owner) =>
@@ -67,6 +83,7 @@ const attributesOf = perModel(({ modules }) =>
             owner,
             subject: trimBackslash(attribute(group, 'for') ?? ''),
             name: accessorNameOf(attribute(element, 'code') ?? ''),
+            type: trimBackslash(attribute(element, 'type') ?? ''),
           })),
       ),
     ),

@@ -1,10 +1,14 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassFacts } from '../../php/facts';
+import { constantTextOf } from '../code/fixed-text';
 import { codeOf } from '../code/routine';
 import { dbSchema, type DbTable } from '../database/schema';
+import { textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { byClass } from '../objects/by-class';
 import { isCore, type Topic } from '../packages/component';
+import { perModel } from '../per-model';
+import { nodesNamed } from '../search/nodes';
 import type { Occasion } from './cause';
 
 /** The table that each resource model gives to `_init()`. */
@@ -26,10 +30,28 @@ const OPTIONAL_ATTRIBUTE =
 
 const OPTIONAL_OF_CUSTOMER = /^(middlename|prefix|suffix|dob|taxvat|company|fax|vat_id)$/;
 
-export function isOptionalAttribute(className: string, field: string, { classes }: Model): boolean {
+export function isOptionalAttribute(className: string, field: string, model: Model): boolean {
+  const { classes } = model;
   if (OPTIONAL_OF_CUSTOMER.test(field)) return /^Magento\\Customer\\Model\\Data\\(Customer|Address)$/.test(className);
-  return OPTIONAL_ATTRIBUTE.test(field) && classes.is(className, 'Magento\\Catalog\\Model\\AbstractModel');
+  if (!classes.is(className, 'Magento\\Catalog\\Model\\AbstractModel')) return false;
+  return OPTIONAL_ATTRIBUTE.test(field) || optionalOwnAttributes(model).has(field);
 }
+
+/** The texts that the user's setup code adds as attributes, as not required and without a default. */
+const optionalOwnAttributes = perModel((model): ReadonlySet<string> => {
+  const codes = nodesNamed('addAttribute', model.words, 'methodCall').flatMap(({ args: [, code, options] }) => {
+    const pairs = options?.kind === 'array' ? options.items.filter((item) => item.kind === 'pair') : [];
+    const option = (name: string): string => {
+      const pair = pairs.find(({ key }) => key.kind === 'string' && key.value === name);
+      return pair ? textOf(pair.value).replace(/['"]/g, '') : '';
+    };
+    const isOptional = /^(false|0)$/i.test(option('required')) && /^(null)?$/i.test(option('default'));
+    // A backend model may fill the value in when the entity is loaded.
+    const isText = /^(text|varchar)$/.test(option('type')) && option('backend') === '';
+    return (isOptional && isText && constantTextOf(code, model)) || [];
+  });
+  return new Set(codes);
+});
 
 /** The column of a model's field, as `table.column`, if NULL is to be expected there. */
 export function nullableColumnOf(

@@ -8,6 +8,7 @@ import { parameterFor } from '../code/call-arguments';
 import { writeAt } from '../code/definitions';
 import { declaredClassOf } from '../code/receivers';
 import { perCode, type Routine, routineOf } from '../code/routine';
+import { classTakenBySetter } from '../contracts/extension-accessors';
 import { methodLabel } from '../labels';
 import type { Model } from '../model';
 import { isCore } from '../packages/component';
@@ -119,6 +120,11 @@ export function receiverOfNull(call: Call, argument: Node, model: Model): Receiv
   if (call.kind === 'functionCall' && isListFor(call, argument) && !isOwnFunction(call)) {
     const parameter = { name: 'array', type: 'array' };
     return { callee: `\`${call.name}()\``, parameter, types: ['array'], isBuiltIn: true };
+  }
+  const taken = call.kind === 'methodCall' && argument === call.args[0] && classTakenBySetter(call, model);
+  if (taken) {
+    const parameter = { name: call.name.replace(/^set(.)/, (_, first: string) => first.toLowerCase()), type: taken };
+    return { callee: `the generated \`${call.name}()\``, parameter, types: [taken], isBuiltIn: false };
   }
   const isUnserialized =
     call.kind === 'methodCall' && call.name === 'unserialize' && model.types.is(call.target, SERIALIZER);

@@ -1,4 +1,5 @@
 import { type Node, subtree } from '../../../php/node';
+import { calledName } from '../../code/call-arguments';
 import { type Routine, routineOf } from '../../code/routine';
 import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
@@ -51,6 +52,10 @@ export function asksForSame(source: Node | undefined, { calls }: Model): (condit
   // As in `isset($attributes['code'])` before `getCustomAttribute('code')`.
   const [key] = source.args;
   const isKey = (node: Node): boolean =>
-    node !== key && node.kind === 'string' && key?.kind === 'string' && node.value === key.value;
+    node !== key &&
+    calledName(node.parent) !== 'dataHasChangedFor' &&
+    node.kind === 'string' &&
+    key?.kind === 'string' &&
+    node.value === key.value;
   return (condition) => partsOf(condition).some((node) => isSame(node) || isKey(node) || isInCallee(node));
 }

@@ -156,7 +156,7 @@ export class CallResults implements Callees {
   }
 
   private ofField(call: MemberCall, className: string, method: Method | undefined): Absence {
-    const isByKey = /^_?getData$/.test(call.name);
+    const isByKey = /^(_?getData|getOrigData)$/.test(call.name);
     const field = isByKey ? constantTextOf(call.args[0], this.model) : call.kind === 'methodCall' && fieldReadBy(call);
     const isPlainGetter = !method || isByKey || !method.declaration.returns;
     if (!field || !isPlainGetter) return PRESENT;
