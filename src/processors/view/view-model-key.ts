@@ -1,7 +1,9 @@
 import { unique } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
 import { keyReadBy, keyWrittenBy } from '../../model/code/data-keys';
 import { routineOf } from '../../model/code/routine';
 import { isAskedFor } from '../../model/contracts/unassigned-properties';
+import type { Model } from '../../model/model';
 import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { acrossFiles } from '../../model/search/summaries';
@@ -18,7 +20,7 @@ const processor: Processor = {
   level: 'error',
   message: 'A template reads its view model under another key than the layout gives it.',
   longDescription:
-    "A block's getters are magic: `getViewModel()` reads the argument `view_model`, and not `viewModel`. With any other name it gives null, and the first call on it ends the page with an error.",
+    "A block's getters are magic: `getViewModel()` reads the argument `view_model`, and not `viewModel`. With any other name it gives null, and the first call on it ends the page with an error. So does an argument that the module's other blocks are given and this one is not, which is a warning.",
   howToFix: "Give the layout's argument the name that the template reads.",
   concepts: ['view_model', 'block'],
   example: 'view/frontend/templates/note.phtml',
@@ -40,6 +42,14 @@ const processor: Processor = {
         if (!key || given.includes(key) || call.parent?.kind === 'ternary' || call.parent?.kind === 'binary') continue;
         const meant =
           unread.find((name) => isSpeltLike(name, key)) ?? unread.find((name) => isViewModel(name) && isViewModel(key));
+        if (!meant && isForgotten(call, key, file, model))
+          yield {
+            file,
+            at: call,
+            level: 'warning',
+            message: `No layout that renders this template passes \`${key}\`, which other blocks of the module are given, so the template calls a method on null. Add the argument to its block.`,
+            metadata: { key },
+          };
         if (!meant || (keysSetElsewhere(model).has(key) && !isSpeltLike(meant, key))) continue;
         const isOptional = isTested(call) || isDropped(call);
         const hasUnseenLayout = model.moduleOf(file)?.kind === 'theme' && model.templates.lacksParentTheme();
@@ -63,6 +73,21 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** An object that the module's layout gives only to other blocks, and that the template uses without a test. */
+function isForgotten(read: Node, key: string, file: ProjectFile, model: Model): boolean {
+  const { parent } = read;
+  const variable = parent?.kind === 'assign' && parent.target.kind === 'variable' ? parent.target : undefined;
+  const uses = variable ? routineOf(read).variables(variable.name) : [read];
+  const isCalled = uses.some((use) => use.parent?.kind === 'methodCall' && use.parent.target === use);
+  const module = model.moduleOf(file);
+  if (!isCalled || isTested(read) || module?.kind !== 'module') return false;
+  const isPassed = [...module.files.values()]
+    .filter(({ kind, source }) => kind === 'xml' && source.text.includes(`"${key}"`))
+    .flatMap((each) => (model.layout.of(each) ? descendants(each.facts.xml?.root, 'argument') : []))
+    .some((argument) => attribute(argument, 'name') === key && attribute(argument, 'xsi:type') === 'object');
+  return isPassed && !keysSetElsewhere(model).has(key);
+}
 
 /** The template asks whether there is a value, at once or through the variable that it is given to. */
 function isTested(read: Node): boolean {
