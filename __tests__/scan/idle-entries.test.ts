@@ -36,14 +36,13 @@ const PACKAGE = {
     'Model',
     `class Service {
       private Untouched $untouched;
-      function __construct(\\Magento\\Framework\\Escaper $escaper) {
+      function __construct(\\Magento\\Framework\\Escaper $escaper, AskedInterface $asked) {
         $this->escaper = $escaper ?: ${FETCH}->get(\\Magento\\Framework\\Escaper::class);
       }
       function execute() {
         ${FETCH}->create(\\Magento\\Framework\\Filesystem::class);
         ${FETCH}->get(\\Magento\\Framework\\Event\\Observer::class);
       }
-      function take(AskedInterface $asked) {}
     }`,
   ),
   'Controller/Cart/Raw.php': action('Raw', "return $this->getResponse()->setBody('a');"),

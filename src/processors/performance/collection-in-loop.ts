@@ -1,6 +1,6 @@
 import { memoize, once } from '../../core/collections';
 import { alwaysExits, enclosing, guardsOf, isConditional, type Loop, loopsAround } from '../../model/code/control';
-import { originsOf } from '../../model/code/definitions';
+import { definitionsOf, originsOf } from '../../model/code/definitions';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import { calledName } from '../../model/code/call-arguments';
 import { callbackAround, listsGivenTo } from '../../model/code/callbacks';
@@ -14,6 +14,7 @@ import { perModel } from '../../model/per-model';
 
 type MethodCall = NodeOf<'methodCall'>;
 
+const NEW_COLLECTION = 'A new collection';
 const PAGING = /^(setCurPage|setCurrentPage|setPage|limitPage|getLastPageNumber)$/;
 
 const processor: Processor = {
@@ -25,7 +26,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A model, repository or collection is loaded once for each round of a loop.',
   longDescription:
-    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning in a loop's condition, and in a loop over the rows of a query in a storefront block, view model or template. Elsewhere it is a note.",
+    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning in a loop's condition, for a new collection for each item of a list that the method is given, and in a loop over the rows of a query in a storefront block, view model or template. Elsewhere it is a note.",
   howToFix:
     'Collect the ids, load them all before the loop with one collection or one `getList()` call, and look them up by id.',
   concepts: ['collection', 'repository_pattern', 'search_criteria'],
@@ -60,7 +61,10 @@ const processor: Processor = {
           continue;
         reported.add(call);
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
-        const isCostly = isInCondition(node, loop) || (isOnStorefront(file, model) && isOverRows(model, loop));
+        const isCostly =
+          isInCondition(node, loop) ||
+          (direct === NEW_COLLECTION && isOverGivenList(loop)) ||
+          (isOnStorefront(file, model) && isOverRows(model, loop));
         yield {
           file,
           at: node,
@@ -112,7 +116,7 @@ function describeLoad(model: Model, node: Node, loop: Repeater): string | undefi
     starts.every(
       (start) => (contains(loop.body, start) || isInCondition(start, loop)) && buildsCollection(model, start),
     );
-  return isNewEachRound && !isLoadedEarlier(collection) ? 'A new collection' : undefined;
+  return isNewEachRound && !isLoadedEarlier(collection) ? NEW_COLLECTION : undefined;
 }
 
 function runsQuery(method: string): boolean {
@@ -253,6 +257,12 @@ function isOverRows(model: Model, loop: Repeater): boolean {
     const isOfResult = model.types.is(list.target, 'Magento\\Framework\\Api\\SearchResultsInterface');
     return /^(fetch(All|Col)|getAllIds)$/.test(list.name) || isOfResult || isDbCollection(model, list.target);
   });
+}
+
+/** Its callers decide how long the list is. */
+function isOverGivenList(loop: Repeater): boolean {
+  const source = loop.kind === 'foreach' ? loop.source : undefined;
+  return source?.kind === 'variable' && definitionsOf(source).every(({ kind }) => kind === 'parameter');
 }
 
 const certainLoads = perModel((model) => memoize((routine: Routine) => certainLoadIn(model, routine)));
