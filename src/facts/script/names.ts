@@ -1,4 +1,4 @@
-import type { Definition, Reference, Scope } from 'eslint-scope';
+import type { Definition, Reference, Scope, Variable } from 'eslint-scope';
 import type { Node } from 'estree';
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../core/collections';
@@ -21,12 +21,12 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
     ...syntax.comments.flatMap(({ text }) => /^\/[/*]\s*globals?\s([^]*)/.exec(text)?.[1]?.match(/[\w$]+/g) ?? []),
   ]);
   const locals = new Set(scopes.flatMap(({ variables }) => variables.map(({ name }) => name)));
+  const hoisted = hoistedFunctionsIn(scopes);
   const unbound = through.filter(
     (use) =>
       !globals.has(use.identifier.name) &&
       !isInWith(use.from) &&
-      !isHoisted(use, scopes) &&
-      !isIdle(use.identifier as Node, syntax),
+      !hoisted.get(use.identifier.name)?.some(({ scope }) => isAround(scope.variableScope, use.from)),
   );
   // `eval()` can declare anything.
   const isOpen = through.some(({ identifier }) => identifier.name === 'eval');
@@ -34,7 +34,8 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
   return {
     globals: [...globals],
     free: [...uses].flatMap(([name, references]) => {
-      const use = references.find((each) => methodCalledOn(each, syntax)) ?? references[0];
+      const isLive = ({ identifier }: Reference): boolean => !isIdle(identifier as Node, syntax);
+      const use = references.find((each) => methodCalledOn(each, syntax) && isLive(each)) ?? references.find(isLive);
       return use ? { ...describe(use, syntax), ...(locals.has(name) && { isLocalElsewhere: true as const }) } : [];
     }),
     early: scopes.flatMap((scope) => earlyReads(scope, syntax)),
@@ -75,16 +76,16 @@ function hasReceiver(owner: Node, { parents }: Syntax): boolean {
 }
 
 /** Outside strict mode, a function that is declared in a block is known in the whole function around that. */
-function isHoisted({ identifier: { name }, from }: Reference, scopes: readonly Scope[]): boolean {
-  const isAround = (outer: Scope, inner: Scope | null): boolean =>
-    inner !== null && (inner === outer || isAround(outer, inner.upper));
-  return scopes.some(
-    (scope) =>
-      scope.set.get(name)?.defs[0]?.type === 'FunctionName' &&
-      scope.type === 'block' &&
-      !scope.isStrict &&
-      isAround(scope.variableScope, from),
+function hoistedFunctionsIn(scopes: readonly Scope[]): ReadonlyMap<string, Variable[]> {
+  const inBlocks = scopes.flatMap(({ type, isStrict, variables }) => (type === 'block' && !isStrict ? variables : []));
+  return groupBy(
+    inBlocks.filter(({ defs }) => defs[0]?.type === 'FunctionName'),
+    ({ name }) => name,
   );
+}
+
+function isAround(outer: Scope, inner: Scope | null): boolean {
+  return inner !== null && (inner === outer || isAround(outer, inner.upper));
 }
 
 /** After a `return`, or in the branch of a library for pages without RequireJS. */
