@@ -1,8 +1,8 @@
 import type { CallExpression, MemberExpression, Node } from 'estree';
 import { groupBy } from '../../core/collections';
 import type { ScriptSlip } from './script-facts';
-import { entriesOf, functionAround, isJqueryCall, isNamed, keyOf, spanOf, type Syntax } from './syntax';
-import { isCallee } from './uses';
+import { calleeNameOf, entriesOf, functionAround, isJqueryCall, isNamed, keyOf, spanOf, type Syntax } from './syntax';
+import { isCallee, isWritten } from './uses';
 
 /** These call their function with another `this`, unless they are given one. */
 const REBINDS =
@@ -23,7 +23,7 @@ export function readLostThis(syntax: Syntax, text: string): ScriptSlip[] {
   );
   const byFunction = groupBy(accesses, (access) => functionAround(access, syntax));
   return [...byFunction].flatMap(([owner, own]) => {
-    const assigned = new Set(own.filter((access) => isAssigned(access, syntax)).map(nameOf));
+    const assigned = new Set(own.filter((access) => isWritten(access, syntax)).map(nameOf));
     const reads = own.filter((access) => !assigned.has(nameOf(access)));
     const throwing = reads.filter((access) => isUsed(access, syntax));
     if (owner?.type === 'FunctionDeclaration') return callsWithoutReceiver(owner, throwing, syntax);
@@ -46,11 +46,6 @@ function nameOf(access: MemberExpression): string {
 /** An element, a request and the window have many properties of one word, and few of several. */
 function isComponentsWord(name: string): boolean {
   return /[a-z][A-Z]/.test(name) && !COMPOUND_OF_CALLBACK.test(name);
-}
-
-function isAssigned(access: Node, { parents }: Syntax): boolean {
-  const user = parents.get(access);
-  return user?.type === 'AssignmentExpression' && user.left === access;
 }
 
 /** It is called or a member of it is read, which throws if it is undefined. */
@@ -87,8 +82,9 @@ function hasForeignThis(callback: Node, { parents }: Syntax, text: string): bool
   return !!call && call.type === 'CallExpression' && keyOf(call.callee)?.name === 'ajax' && !hasContext(call);
 }
 
-function rebinds({ callee, arguments: args }: CallExpression, callback: Node, text: string): boolean {
-  const name = callee.type === 'Identifier' ? callee.name : (keyOf(callee)?.name ?? '');
+function rebinds(call: CallExpression, callback: Node, text: string): boolean {
+  const { callee, arguments: args } = call;
+  const name = calleeNameOf(call);
   if (args.at(-1) !== callback && !name.startsWith('set')) return false;
   if (callee.type !== 'MemberExpression') return name === 'require' || REBINDS.test(name);
   if (JQUERY_REBINDS.test(name)) return isJqueryCall(callee.object) || isNamed(callee.object, /^_$/);

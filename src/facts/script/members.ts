@@ -2,6 +2,7 @@ import type { MemberExpression, Node } from 'estree';
 import { distance } from 'fastest-levenshtein';
 import type { ScriptSlip } from './script-facts';
 import { dependencyBehind, isJqueryCall, isNamed, keyOf, stringOf, type Syntax } from './syntax';
+import { isCallee, isSelf } from './uses';
 
 const MESSAGES = ['addErrorMessage', 'addSuccessMessage', 'errorMessages', 'successMessages'];
 const MESSAGE_LIST = 'Magento_Ui/js/model/messageList';
@@ -55,7 +56,7 @@ export function readMemberSlips(syntax: Syntax, text: string): ScriptSlip[] {
 }
 
 function misspelt(member: MemberExpression, name: string, syntax: Syntax, text: string): string | undefined {
-  const isCalled = argumentsOf(member, syntax) !== undefined;
+  const isCalled = isCallee(member, syntax);
   const known = isCalled ? membersOf(member.object, syntax) : [];
   const standard = SLIPS.get(name.toLowerCase());
   const meant = known.includes(name)
@@ -64,13 +65,11 @@ function misspelt(member: MemberExpression, name: string, syntax: Syntax, text: 
       (isCalled || standard === 'length' || (standard === 'innerHTML' && isElement(member.object))
         ? standard
         : undefined));
-  if (!meant || meant === name || isOwn(member.object)) return undefined;
-  const isDefined = new RegExp(`\\b${name}['"]?\\s*(:|=\\s*function|\\([^()]*\\)\\s*\\{)`).test(text);
+  if (!meant || meant === name || isSelf(member.object)) return undefined;
+  const isDefined = new RegExp(`\\b${name.replace(/\W/g, '\\$&')}['"]?\\s*(:|=\\s*function|\\([^()]*\\)\\s*\\{)`).test(
+    text,
+  );
   return isDefined ? undefined : `\`${name}\` is not defined on this object. Did you mean \`${meant}\`?`;
-}
-
-function isOwn(object: Node): boolean {
-  return object.type === 'ThisExpression' || isNamed(object, /^(self|that|_this)$/);
 }
 
 function isElement(object: Node): boolean {
@@ -87,9 +86,12 @@ function argumentsOf(member: Node, { parents }: Syntax): Node[] | undefined {
   return call?.type === 'CallExpression' && call.callee === member ? call.arguments : undefined;
 }
 
-function ofElement({ object }: MemberExpression, name: string, syntax: Syntax): string | undefined {
+function ofElement(member: MemberExpression, name: string, syntax: Syntax): string | undefined {
+  const { object } = member;
   const instead = OF_ELEMENT.get(name);
   if (!instead || !isJqueryCall(object) || object.callee.type !== 'Identifier') return undefined;
+  // A plugin may add a method of that name.
+  if (name !== 'value' && isCallee(member, syntax)) return undefined;
   // Prototype's `$()` gives the element itself.
   return object.callee.name === 'jQuery' || dependencyBehind(object.callee, syntax) === 'jquery'
     ? `jQuery's result is not an element, so it has no \`${name}\` and setting one changes nothing. Use \`${instead}\`.`

@@ -72,6 +72,9 @@ function isOwnObservable(member: MemberExpression, name: string, syntax: Syntax)
     const defaults = entriesOf(entries.find(({ key }) => key.name === 'defaults')?.value);
     const value = [...entries, ...defaults].find(({ key }) => key.name === name)?.value;
     if (!value) continue;
+    // A tracked property gives the observable's value.
+    const tracks = [...entries, ...defaults].find(({ key }) => key.name === 'tracks')?.value;
+    if (entriesOf(tracks).some(({ key }) => key.name === name)) return false;
     const replaces = (node: Node): boolean => node.type === 'AssignmentExpression' && keyOf(node.left)?.name === name;
     const isMade = value.type === 'CallExpression' && /^observable/.test(keyOf(value.callee)?.name ?? '');
     return isMade && ![...parents.keys()].some(replaces);

@@ -1,11 +1,14 @@
 import type { Variable } from 'eslint-scope';
 import type { CallExpression, Node, SwitchStatement } from 'estree';
 import type { ScriptSlip } from './script-facts';
-import { isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+import { calleeNameOf, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+import { isSelf } from './uses';
 
 const MEANT_TO_FALL = /fall(s|ing)?[ -]?(through|thru)|no.?break|intentional/i;
 const MINIFIED_LENGTH = 2;
 const PURE_METHOD = /^(trim|to(Lower|Upper)Case|toFixed|substr(ing)?|concat)$/;
+/** Their `replace()` works in place. */
+const REPLACES_IN_PLACE = /^(classList|\$?(history|router)|Element|CKEDITOR)$/;
 /** Reading a size makes the browser lay the page out, but nobody reads these for nothing. */
 const VERB = /^((start|stop)Loader|preventDefault|stop(Immediate)?Propagation|reload|hide|show|submit|focus)$/;
 
@@ -44,22 +47,25 @@ function discarded(value: Node): string | undefined {
   if (value.type === 'MemberExpression' && VERB.test(keyOf(value)?.name ?? ''))
     return `\`${keyOf(value)?.name}\` is named but not called, so nothing happens. Add the parentheses.`;
   if (value.type !== 'CallExpression' || value.callee.type !== 'MemberExpression') return undefined;
-  const name = keyOf(value.callee)?.name ?? '';
+  const { object } = value.callee;
+  // A component's own `trim()` is there for its effects.
+  if (isSelf(object)) return undefined;
+  const name = calleeNameOf(value);
   const [pattern, replacement] = value.arguments;
-  // A list of classes and an editor have a `replace()` that works in place, and a function may be there for its effects.
+  // A function as the replacement may be there for its effects.
   const replaces =
     name === 'replace' &&
     pattern?.type === 'Literal' &&
     stringOf(replacement) !== undefined &&
-    keyOf(value.callee.object)?.name !== 'classList';
+    !REPLACES_IN_PLACE.test(object.type === 'Identifier' ? object.name : (keyOf(object)?.name ?? ''));
   return replaces || PURE_METHOD.test(name)
     ? `\`${name}()\` leaves its value as it is, and its result is not used. Assign or return it.`
     : undefined;
 }
 
-function calledTooEarly({ callee, arguments: [action, delay] }: CallExpression): string | undefined {
-  const isTimer =
-    isNamed(callee, /^set(Timeout|Interval)$/) || /^set(Timeout|Interval)$/.test(keyOf(callee)?.name ?? '');
+function calledTooEarly(call: CallExpression): string | undefined {
+  const [action, delay] = call.arguments;
+  const isTimer = /^set(Timeout|Interval)$/.test(calleeNameOf(call));
   const name = isTimer && delay && action?.type === 'CallExpression' ? keyOf(action.callee)?.name : undefined;
   return name && VERB.test(name)
     ? `\`${name}()\` runs at once, and the timer gets its result. Wrap the call in a function.`
@@ -69,10 +75,9 @@ function calledTooEarly({ callee, arguments: [action, delay] }: CallExpression):
 function fallsThrough({ cases }: SwitchStatement, { comments }: Syntax, text: string): ScriptSlip[] {
   return cases.flatMap((each, position) => {
     const next = cases[position + 1];
-    const last = each.consequent.at(-1);
     // Counting down through numbers is an idiom.
     const isCount = each.test?.type === 'Literal' && typeof each.test.value === 'number';
-    if (!next || !last || isCount || leaves(last)) return [];
+    if (!next || each.consequent.length === 0 || isCount || each.consequent.some(leaves)) return [];
     const [work] = cases.slice(position + 1).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
     const { start } = spanOf(next);
     const isMeant = comments.some(
@@ -85,7 +90,7 @@ function fallsThrough({ cases }: SwitchStatement, { comments }: Syntax, text: st
   });
 }
 
-/** Whether control may never pass on from a statement. Loops and inner switches get the benefit of the doubt. */
+/** Whether control may never pass on from a statement. Open loops and inner switches get the benefit of the doubt. */
 function leaves(statement: Node | null | undefined): boolean {
   switch (statement?.type) {
     case 'BlockStatement':
@@ -94,8 +99,10 @@ function leaves(statement: Node | null | undefined): boolean {
       return leaves(statement.consequent) && leaves(statement.alternate);
     case 'TryStatement':
       return leaves(statement.block) || leaves(statement.finalizer);
+    case 'ForStatement':
+      return !statement.test;
     default:
-      return /^(Break|Continue|Return|Throw|Switch|While|Empty)Statement$/.test(statement?.type ?? '');
+      return /^(Break|Continue|Return|Throw|Switch|While)Statement$/.test(statement?.type ?? '');
   }
 }
 
@@ -103,7 +110,7 @@ function repeatedCases({ cases }: SwitchStatement, text: string): ScriptSlip[] {
   const bodies = new Map<string, number>();
   let body = 0;
   return cases.flatMap(({ test, consequent }) => {
-    const label = test?.type === 'Literal' ? JSON.stringify(test.value) : undefined;
+    const label = test?.type === 'Literal' ? `${typeof test.value} ${String(test.value)}` : undefined;
     const isTaken = label !== undefined && (bodies.get(label) ?? body) !== body;
     if (label !== undefined && !isTaken) bodies.set(label, body);
     if (consequent.length > 0) body++;
@@ -145,7 +152,7 @@ function useBeforeValue({ defs, references, scope }: Variable, { parents }: Synt
   const user = first && parents.get(first);
   if (!first || (user?.type !== 'CallExpression' && user?.type !== 'MemberExpression')) return undefined;
   // Clearing a timer that was never set does no harm.
-  if (user.type === 'CallExpression' && isNamed(user.callee, /^clear/)) return undefined;
+  if (user.type === 'CallExpression' && /^(clear|cancel)/.test(calleeNameOf(user))) return undefined;
   for (let outer: Node | undefined = user; outer && outer !== scope.block; outer = parents.get(outer))
     if (/^(For|While|DoWhile)/.test(outer.type)) return undefined;
   const isLater = writes.every(({ writeExpr }) => writeExpr && spanOf(writeExpr).end >= spanOf(first).end);

@@ -126,3 +126,8 @@ export function isCondition(node: Node, syntax: Syntax): boolean {
   if (parent?.type === 'UnaryExpression') return parent.operator === '!';
   return parent?.type === 'LogicalExpression' && isCondition(parent, syntax);
 }
+
+/** The name of the function or method that a call calls, or an empty text. */
+export function calleeNameOf({ callee }: CallExpression): string {
+  return callee.type === 'Identifier' ? callee.name : (keyOf(callee)?.name ?? '');
+}

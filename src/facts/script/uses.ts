@@ -1,7 +1,7 @@
 import type { Variable } from 'eslint-scope';
 import type { MemberExpression, Node } from 'estree';
 import type { MemberUse, ObjectUses } from './script-facts';
-import { isCondition, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+import { calleeNameOf, isCondition, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 
 const MERGES = /extend|assign|merge|mixin|defaults|^define|^set|^create$|^widget$|^wrap|^fromJS$|^track$/i;
 const PROBES = /^(isFunction|isUndefined|isObservable|isEmpty|isObject)$/;
@@ -64,11 +64,11 @@ function isLent(member: MemberExpression, syntax: Syntax): boolean {
   return !isCallee(member, syntax) && !(given && isSelf(given) && isSelf(member.object));
 }
 
-function isSelf(node: Node): boolean {
+export function isSelf(node: Node): boolean {
   return node.type === 'ThisExpression' || isNamed(node, /^(self|that|_this|me)$/);
 }
 
-function isWritten(member: Node, { parents }: Syntax): boolean {
+export function isWritten(member: Node, { parents }: Syntax): boolean {
   const user = parents.get(member);
   return user?.type === 'AssignmentExpression' && user.left === member;
 }
@@ -100,5 +100,5 @@ function mayBeMerged(place: Node, syntax: Syntax): boolean {
     return !isOwner && !isCallee(place, syntax) && !isCondition(place, syntax);
   }
   if (user?.type !== 'CallExpression') return user?.type === 'SpreadElement';
-  return MERGES.test(user.callee.type === 'Identifier' ? user.callee.name : (keyOf(user.callee)?.name ?? ''));
+  return MERGES.test(calleeNameOf(user));
 }
