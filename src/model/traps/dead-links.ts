@@ -1,18 +1,27 @@
-import type { NodeOf } from '../../php/node';
+import type { Node, NodeOf } from '../../php/node';
+import { CORE } from '../classes/kinds';
 import { routineOf } from '../code/routine';
 import { hasController } from '../config/controllers';
-import type { Slip } from '../logic/expressions';
+import { type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { hasFaultyRoutes, routeOfFrontName } from '../references/rows/routes';
 
 const AREAS = ['frontend', 'adminhtml'];
+const MAKES_LINKS = [
+  CORE.block,
+  CORE.adminAction,
+  'Magento\\Framework\\UrlInterface',
+  'Magento\\Framework\\Controller\\Result\\Redirect',
+  'Magento\\Backend\\Helper\\Data',
+  'Magento\\Store\\Model\\Store',
+];
 const PATH = /^(\w+)\/(\w+)\/(\w+)\/?$/;
 
 /** A path under a route of the file's own module that no controller answers. Code of either area may link to the other. */
-export function deadLink({ name: method, args: [at] }: NodeOf<'methodCall'>, model: Model): Slip | undefined {
+export function deadLink({ name: method, target, args: [at] }: NodeOf<'methodCall'>, model: Model): Slip | undefined {
   const [, first = '', ...rest] = (at?.kind === 'string' && PATH.exec(at.value)) || [];
   const module = at && first ? model.moduleOf(routineOf(at).file) : undefined;
-  if (!at || !module) return undefined;
+  if (!at || !module || (method !== '_redirect' && !makesLinks(target, model))) return undefined;
   const routes = AREAS.flatMap((area) => {
     const ids = [first, routeOfFrontName(model, area, first)];
     return model.config.routes().filter((route) => route.area === area && ids.includes(route.id));
@@ -28,4 +37,9 @@ export function deadLink({ name: method, args: [at] }: NodeOf<'methodCall'>, mod
     isHarmless: method === 'getUrl',
     message: `\`${module.name}\` has no controller for \`${path}\`, so this URL leads to a 404 page. Correct the path, or add the action.`,
   };
+}
+
+/** A setting has a `setPath()` too, whose section is often named like the route, and an asset a `getUrl()`. */
+function makesLinks(target: Node, { types }: Model): boolean {
+  return types.is(target, ...MAKES_LINKS) || /redirect|urlBuilder/i.test(textOf(target));
 }
