@@ -153,7 +153,9 @@ function faultyWhere(call: NodeOf<'methodCall'>, { types }: Model): Slip | undef
       at,
       message: `This condition has no \`?\`, so its value is dropped and it holds for nearly every row. Write \`${at.value} = ?\`.`,
     };
-  if (isSelect && args.length > 1 && /^[^'"?]*(['"])%?\?%?\1[^'"?]*$/.test(at.value))
+  // A number gets no quotes.
+  const isNumber = (value: Node): boolean => types.of(value).some((type) => type === 'int' || type === 'float');
+  if (isSelect && args[1] && /^[^'"?]*(['"])%?\?%?\1[^'"?]*$/.test(at.value) && !isNumber(args[1]))
     return {
       at,
       message:

@@ -94,6 +94,8 @@ function overwrittenCases({ cases }: NodeOf<'switch'>): Slip[] {
     if (at?.kind !== 'assign' || next?.kind !== 'assign' || next.operator !== '=') return [];
     const shape = shapeOf(at.target);
     if (isAppend(at) || shapeOf(next.target) !== shape || shapeOf(next.value).includes(shape)) return [];
+    // A method may read the property before it is replaced.
+    if (shape.includes('property') && subtree(next.value).some(({ kind }) => kind === 'methodCall')) return [];
     const message = `This case has no \`break\`, so the next one overwrites ${quoted(at.target)}. Add \`break\`.`;
     return { at, message, isHarmless: shapeOf(at.value) === shapeOf(next.value) };
   });

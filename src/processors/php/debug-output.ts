@@ -120,7 +120,7 @@ function echoFaultOf(echo: NodeOf<'construct'>, model: Model): string | undefine
       : undefined;
   if (isInService(echo, model))
     return 'The web API sends its own response after this `echo`, so the client gets both. Return the value instead.';
-  return isStray(echo, model)
+  return runsInMagento(echo, model) && isStray(echo, model)
     ? 'This `echo` prints before the response that Magento builds, which spoils a page, a redirect or a JSON reply. Remove it, or use the logger.'
     : undefined;
 }
@@ -135,10 +135,11 @@ function isStray(echo: NodeOf<'construct'>, model: Model): boolean {
   // Work in the background reports its progress, line by line.
   if (IN_BACKGROUND.test(name) || /\\n|PHP_EOL/.test(routine.file.source.slice(echo))) return false;
   if (/\b(ob_start|header|flush|php_sapi_name)\(|PHP_SAPI/.test(routine.file.source.text)) return false;
+  // A class without a namespace belongs to a script.
   return (
     model.classes.is(name, ...SILENT_KINDS) ||
     model.di.registrationsOf(name).length > 0 ||
-    (!model.classes.is(name, CORE.block) && goesOnToResult(echo))
+    (name.includes('\\') && !model.classes.is(name, CORE.block) && goesOnToResult(echo))
   );
 }
 

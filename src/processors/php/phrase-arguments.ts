@@ -14,7 +14,8 @@ type PhraseCall = NodeOf<'functionCall' | 'new'>;
 const PHRASE = 'Magento\\Framework\\Phrase';
 // `%20` and `%2F` belong to an address, and `%1$s` to `sprintf()`.
 const PLACEHOLDER = /%([1-9])(?![\dA-F$])/g;
-const PRINTF_PLACEHOLDER = /(?<![\w%])%[sd]\b/;
+// `%d/%m` belongs to the format of a date.
+const PRINTF_PLACEHOLDER = /(?<![\w%]|%[mYy][-/.])%[sd]\b(?![-/.]%[mYy])/;
 /** The placeholder of another library, one without its `%`, or an end that the value was meant to follow. */
 const AWAITS_VALUE = /\{\d\}|\$\d\b|[ "'#]1["' .]|[:# ]$/;
 const SINGLE_VALUE = /^get(\w*(Id|Name|Sku|Title|Label|Code|Email)|Message)$|^(count|implode|sprintf|__)$|^escape/;
