@@ -22,7 +22,7 @@ inputs:
   preset:
     description: '`recommended`, or `all` to add the opt-in rules. By default that of .easyaudit.json, else `recommended`.'
   magento-version:
-    description: Magento versions to check against, separated by commas. By default that of .easyaudit.json, composer.lock or composer.json, else the newest.
+    description: Magento versions to check against, separated by commas. By default that of .easyaudit.json, composer.lock, composer.json or config.php, else the newest.
   fail-on:
     description: The lowest level of new finding that fails the step. `error`, `warning`, `note` or `never`.
     default: error
