@@ -1,12 +1,11 @@
 import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
-import { memoize } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import { didYouMean } from '../../core/suggest';
-import type { ProjectFile } from '../../facts/project-file';
 import type { MemberUse, OwnObject, TakenModule } from '../../facts/script/script-facts';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
+import { scriptFilesWith } from '../search/script-words';
 import { HELPERS, INHERITED } from './core-members';
 import { isLoaderConfig, mayHoldScripts, targetsOfAlias } from './requirejs';
 import { scriptsIn } from './scripts';
@@ -153,7 +152,7 @@ function takersOf(model: Model, source: Asker): TakenModule[] {
   );
   const endings = [`/${posix.basename(id)}`, ...aliases];
   return endings
-    .flatMap(filesSaying(model))
+    .flatMap((ending) => scriptFilesWith(ending, model))
     .flatMap(scriptsIn)
     .flatMap(({ facts }) => facts?.modules.taken ?? [])
     .filter(
@@ -181,7 +180,7 @@ const loaderConfigs = perModel(({ modules }) =>
 
 function isAssigned(model: Model, name: string): boolean {
   const assignment = new RegExp(`(\\.|\\[['"])${name.replace(/\W/g, '\\$&')}(['"]\\])?\\s*(\\|\\||\\?\\?)?=[^=]`);
-  return filesSaying(model)(name).some(({ source }) => assignment.test(source.text));
+  return scriptFilesWith(name, model).some(({ source }) => assignment.test(source.text));
 }
 
 /** The name stands somewhere other than in a call, as a key or in the list of `observe()` does. */
@@ -190,7 +189,7 @@ function isDefinedAnywhere(model: Model, name: string): boolean {
   const definition = new RegExp(`(?<![\\w$./])${word}(?![\\w$])`);
   return (
     isAssigned(model, name) ||
-    filesSaying(model)(name).some(
+    scriptFilesWith(name, model).some(
       ({ kind, source }) => kind !== 'html' && kind !== 'php' && definition.test(source.text),
     ) ||
     model.words.some(name, ({ kind, source }) => kind === 'xml' && definition.test(source.text))
@@ -199,12 +198,6 @@ function isDefinedAnywhere(model: Model, name: string): boolean {
 
 /** Something besides its definition names the method. */
 function isNamedTwice(model: Model, name: string): boolean {
-  const [file, other] = filesSaying(model)(name);
+  const [file, other] = scriptFilesWith(name, model);
   return other !== undefined || (file?.source.text.split(name).length ?? 0) > 2 || model.words.some(name);
 }
-
-/** Only a name that is about to be reported is sought. */
-const filesSaying = perModel(({ modules }) => {
-  const files = modules.components.flatMap(mayHoldScripts);
-  return memoize((text: string): ProjectFile[] => files.filter(({ source }) => source.text.includes(text)));
-});

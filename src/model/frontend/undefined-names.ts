@@ -5,8 +5,8 @@ import type { FreeName, ScriptFacts, Written } from '../../facts/script/script-f
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import { perModel } from '../per-model';
+import { scriptFilesWith } from '../search/script-words';
 import { isKnownGlobal } from './known-globals';
-import { mayHoldScripts } from './requirejs';
 import { scriptsIn } from './scripts';
 import { type Asker, viewAreaOf } from './web-files';
 
@@ -117,9 +117,8 @@ const mayLoadForeignScripts = memoizeWeakly(
 );
 
 /** By a script of the project or of an installed extension. Only a name that is about to be reported is sought. */
-const isDeclared = perModel(({ modules }) => {
-  const files = modules.components.flatMap(mayHoldScripts);
-  return memoize((name: string): boolean => {
+const isDeclared = perModel((model) =>
+  memoize((name: string): boolean => {
     const word = `${name.replace(/\W/g, '\\$&')}(?![\\w$])`;
     const isCommon = PLAIN_VARIABLE.test(name) || DEPENDENCIES.has(name);
     const declaration = new RegExp(
@@ -139,6 +138,6 @@ const isDeclared = perModel(({ modules }) => {
     };
     // Magento wraps each requirejs-config.js in a function, so its `config` is no global.
     const isWrapped = ({ path }: ProjectFile): boolean => name === 'config' && path.endsWith('requirejs-config.js');
-    return files.some((file) => file.source.text.includes(name) && !isWrapped(file) && declares(file));
-  });
-});
+    return scriptFilesWith(name, model).some((file) => !isWrapped(file) && declares(file));
+  }),
+);
