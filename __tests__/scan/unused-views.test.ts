@@ -17,13 +17,14 @@ const UNKNOWN_CLASS = '<?php new \\Acme\\Shop\\Model\\Gone();';
 
 const HANDLES = {
   shop_cart_view: 'error',
-  shop_cart_added: 'error',
-  shop_part: 'error',
-  shop_tab_prices: 'error',
-  catalog_product_view_type_gift: 'error',
-  cms_index_index: 'error',
-  shop_cart_helped: 'warning',
-  absent_list_index: 'warning',
+  shop_cart_added: 'warning',
+  shop_part: 'warning',
+  shop_tab_prices: 'warning',
+  catalog_product_view_type_gift: 'warning',
+  cms_index_index: 'warning',
+  shop_cart_helped: 'note',
+  absent_list_index: 'note',
+  'cms_index_index--': 'note',
   shop_cart_json: 'note',
   shop_cart_echoes: 'note',
   shop_message: 'note',
@@ -105,8 +106,8 @@ test.each(Object.entries(HANDLES))('in a store, a missing template under %s has 
   expect(levels(`/${handle}.xml`, 'missing-template')).toEqual([level]);
 });
 
-test('an error needs a parent that prints the block', () => {
-  expect(levels('/default.xml', 'missing-template').sort()).toEqual(['error', 'error', 'note', 'note', 'warning']);
+test('a block that its parent does not print gives a note', () => {
+  expect(levels('/default.xml', 'missing-template').sort()).toEqual(['note', 'note', 'warning', 'warning', 'warning']);
 });
 
 test.each([
@@ -138,7 +139,7 @@ test('a file that was renamed to switch it off gives a note', () => {
 
 test("Hyvä's handles load where Hyvä is", async () => {
   const themed = await levelsIn({ ...STORE, [`${THEME}/theme.xml`]: '<theme><parent>Hyva/default</parent></theme>' });
-  expect(themed('hyva_default.xml')).toEqual(['error']);
+  expect(themed('hyva_default.xml')).toEqual(['warning']);
 });
 
 test('a small module keeps its errors', async () => {

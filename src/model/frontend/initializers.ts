@@ -19,7 +19,11 @@ export interface Initializer {
 const STRING_OR_PRINTED = new RegExp(`"(?:[^"\\\\\\n]|\\\\.)*"|${PRINTED}+`, 'g');
 
 export function initializersIn(file: ProjectFile): Initializer[] {
-  return embeddedIn(file).flatMap((embedded) => (embedded.language === 'script' ? [] : read(embedded)));
+  // `mage/utils/template` fills in each `${ }` of an HTML template before the browser sees it.
+  const isFilledLater = ({ text }: Embedded): boolean => file.kind === 'html' && /[:,[]\s*\$\{/.test(text);
+  return embeddedIn(file).flatMap((embedded) =>
+    embedded.language === 'script' || isFilledLater(embedded) ? [] : read(embedded),
+  );
 }
 
 function read(embedded: Embedded): Initializer {

@@ -55,7 +55,8 @@ function placeFaults(file: ProjectFile, owner: Component, locale: string | undef
     ? `Magento reads translations only from the \`i18n\` folder at the root of a ${owner.kind}, so this file is never used. Move it to \`i18n/${locale}.csv\`.`
     : `No store can have the locale \`${name}\`, so this file is never read. Name it after a locale that Magento offers${meant ? `, such as \`i18n/${meant}.csv\`` : ''}.`;
   // A well-formed code for a language that Magento lacks may be added by a language pack.
-  return [{ at, message, key: 'place', level: meant ? 'warning' : 'note' }];
+  const isLoss = meant !== undefined && !readTranslations(file.source.text).every(isIdle);
+  return [{ at, message, key: 'place', level: isLoss ? 'warning' : 'note' }];
 }
 
 function localeMeantBy(name: string): string | undefined {

@@ -220,10 +220,19 @@ function disabledLinks(file: ProjectFile, model: Model): Slip[] {
     )
     .filter(({ value }) =>
       subtree(value).some((node) => node.kind === 'string' && /\$\{.+\}/.test(node.value) && isValue(node)),
-    );
+    )
+    .filter((link) => !isBesideConfig(link));
   const message =
     "Since Magento 2.4, `${ }` in these links is not evaluated, so they never connect. Add `'__disableTmpl' => ['name' => false]` beside each.";
   return links.slice(0, 1).map((at) => ({ at, message }));
+}
+
+/** A component is given only what is inside `config`. */
+function isBesideConfig({ parent }: Node): boolean {
+  return (
+    parent?.kind === 'array' &&
+    parent.items.some((item) => item.kind === 'pair' && item.key.kind === 'string' && item.key.value === 'config')
+  );
 }
 
 function isValue(node: Node): boolean {

@@ -38,6 +38,7 @@ export function isUnprinted(block: LayoutBlock, area: string, model: Model): boo
   if (block.reference || !block.parent || attribute(block.origin?.element, 'output')) return false;
   if ([block.name, block.parent].some((name) => name && isHidden(name, block, area, model))) return true;
   if (block.parent.endsWith('.renderers') && isForUnknownType(block, model)) return true;
+  if (block.parent.endsWith('_totals') && onlyAddsTotal(block, model)) return true;
   const printers = printersOf(block.parent, area, model);
   return (
     printers !== undefined &&
@@ -62,6 +63,15 @@ function isForUnknownType({ origin, parent = '' }: LayoutBlock, { words }: Model
   if (!alias || CORE_RENDERERS.test(alias) || !/^(sales|checkout)\./.test(parent)) return false;
   const declares = ({ path }: ProjectFile): boolean => path.endsWith('/product_types.xml');
   return words.some('type', declares) && !words.some(alias, declares);
+}
+
+/** The totals of an order call `initTotals()` on their children, and print only one that a total names as its block. */
+function onlyAddsTotal(block: LayoutBlock, { classes }: Model): boolean {
+  const text = classes
+    .ancestry(block.class ?? '')
+    .lineage.flatMap(({ file }) => (file?.role === 'project' ? file.source.text : []))
+    .join('\n');
+  return text.includes('function initTotals') && !/block_?name/i.test(text);
 }
 
 /** The templates and classes of a block. Undefined unless its templates are the project's. */

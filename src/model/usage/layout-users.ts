@@ -55,9 +55,9 @@ function filesNamingComponent(name: string, { words }: Model): ProjectFile[] {
   return words.filesWith(name).filter((file) => written.test(liveTextOf(file)));
 }
 
-/** Renamed, as in `default==` or `default copy`. */
+/** Renamed, as in `default==`, `default--` or `default copy`. */
 function isSetAside(handle: string): boolean {
-  return /[^\w-]/.test(handle.replace(ENTITY_SUFFIX, ''));
+  return /[^\w-]|^[-_]|[-_]$/.test(handle.replace(ENTITY_SUFFIX, ''));
 }
 
 /** The handle is of a route that only one module of the project serves, and no controller renders a page for it. */

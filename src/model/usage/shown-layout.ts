@@ -1,5 +1,6 @@
 // In established code, a fault in layout is an error only on a page that is shown to have it.
 import type { Level } from '../../core/level';
+import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute } from '../../xml/document';
 import { hasController } from '../config/controllers';
@@ -7,9 +8,9 @@ import type { Model } from '../model';
 import { isEstablished } from '../packages/established';
 import { isInWholeStore } from '../packages/store-files';
 import type { LayoutBlock } from '../view/layout-files';
-import { ENTITY_SUFFIX, filesNamingHandle, joinsOtherRoute, mayBePutTogether } from './layout-users';
+import { blocksAround } from './layout-parents';
+import { ENTITY_SUFFIX, filesNamingHandle, mayBePutTogether } from './layout-users';
 import { actionsOf, rendersPage } from './page-actions';
-import type { Reach } from './reach';
 import { isUnused } from './unused-files';
 
 /** Classes and names of the blocks that print whatever children they are given. */
@@ -24,10 +25,27 @@ export interface Doubt {
 export function doubtAboutHandle(file: ProjectFile, model: Model): Doubt | undefined {
   const { handle, area = '' } = model.layout.of(file) ?? {};
   if (!handle || !isEstablished(file, model) || isUnused(file, model)) return undefined;
-  const reaches = model.layout.handlesIncluding(handle, area).map((each) => reachOfHandle(each, area, file, model));
-  if (reaches.includes('shown')) return undefined;
-  const level = reaches.includes('possible') ? 'warning' : 'note';
+  if (model.layout.handlesIncluding(handle, area).some((each) => isShown(each, area, model))) return undefined;
+  // A package may have handles for the pages of another.
+  const level = isInWholeStore(file, model) ? 'note' : 'warning';
   return { level, sentence: `No page is known to load the handle \`${handle}\`.` };
+}
+
+/** The block is straight in the body or content of a page that an action of the project makes, and nothing changes it. */
+export function isSurelyBuilt(file: ProjectFile, at: Span, model: Model): boolean {
+  const { handle = '', area = '' } = model.layout.of(file) ?? {};
+  const around = blocksAround(file, at, model);
+  const block = around.pop();
+  return (
+    block !== undefined &&
+    !block.reference &&
+    !attribute(block.origin?.element, 'ifconfig') &&
+    model.moduleOf(file)?.kind === 'module' &&
+    around.every(({ name, container, reference }) => (reference ? /^(content|root)$/.test(name ?? '') : container)) &&
+    model.layout.blocksNamed(block.name ?? '', area).filter((other) => other.handle === handle).length <= 1 &&
+    !isPackaged(handle, area, model) &&
+    isOfPageAction(handle, area, model)
+  );
 }
 
 /** Why a fault that shows when a block is printed is no error: its parent is a block, and is not shown to ask for it. */
@@ -51,37 +69,32 @@ export function doubtAboutBlock(block: LayoutBlock, area: string, model: Model):
     : { level: 'warning', sentence: `Its parent \`${parent}\` is not known to print it.` };
 }
 
-function reachOfHandle(written: string, area: string, file: ProjectFile, model: Model): Reach {
+function isShown(written: string, area: string, model: Model): boolean {
   // Hyvä adds a twin of each handle.
   const handle = written.replace(/^hyva_/, '');
-  if (isPackaged(handle, area, model)) return 'shown';
   const stem = handle.replace(ENTITY_SUFFIX, '');
-  const ofActions = [handle, stem].flatMap((each) => reachesOfActions(each, area, model));
-  if (ofActions.includes('shown') || isPackaged(stem, area, model) || mayBePutTogether(handle, model)) return 'shown';
-  const adders = filesNamingHandle(handle, model).filter((other) => !model.layout.of(other));
-  if (adders.some((other) => !isUnused(other, model))) return 'shown';
-  return ofActions.includes('possible') || mayBeOfAbsentPackage(handle, area, file, model) ? 'possible' : 'none';
+  return (
+    [handle, stem].some((each) => isPackaged(each, area, model) || isOfPageAction(each, area, model)) ||
+    mayBePutTogether(handle, model) ||
+    filesNamingHandle(handle, model).some((other) => !model.layout.of(other) && !isUnused(other, model))
+  );
 }
 
 function isPackaged(handle: string, area: string, { layout }: Model): boolean {
   return handle === 'default' || layout.isPackaged(handle, area);
 }
 
-function reachesOfActions(handle: string, area: string, model: Model): Reach[] {
-  return routesOf(handle, area, model).flatMap(({ id, modules }): Reach[] => {
+function isOfPageAction(handle: string, area: string, model: Model): boolean {
+  return routesOf(handle, area, model).some(({ id, modules }) => {
     const rest = handle.slice(id.length + 1);
     const own = modules
       .flatMap((name) => model.modules.get(name) ?? [])
       .filter(({ role }) => role !== 'index')
       .flatMap((module) => actionsOf(module, area, model))
       .filter(({ action }) => rest === action || rest === `${action}action`);
-    if (own.length > 0)
-      return own.map(
-        ({ file }) => (({ yes: 'shown', unknown: 'possible', no: 'none' }) as const)[rendersPage(file, model)],
-      );
+    if (own.length > 0) return own.some(({ file }) => rendersPage(file, model) === 'yes');
     const [, controller, action] = /^([a-z\d_]+)_([a-z\d]+)$/.exec(rest) ?? [];
-    const answer = controller && action ? hasController(model, area, id, [controller, action]) : 'no';
-    return [answer === 'yes' ? 'shown' : answer === 'unknown' ? 'possible' : 'none'];
+    return controller && action ? hasController(model, area, id, [controller, action]) === 'yes' : false;
   });
 }
 
@@ -89,13 +102,4 @@ function routesOf(handle: string, area: string, { config }: Model): ReturnType<M
   return config
     .routes()
     .filter((route) => [route.area, 'base'].includes(area) && handle.startsWith(`${route.id.toLowerCase()}_`));
-}
-
-/** It is named like a page, under a route that the checkout does not have, or not all of. */
-function mayBeOfAbsentPackage(handle: string, area: string, file: ProjectFile, model: Model): boolean {
-  const module = model.moduleOf(file);
-  if (!module || !isInWholeStore(file, model) || joinsOtherRoute(module)) return true;
-  const themed = module.kind === 'theme' ? file.path.slice(module.folder.length).split('/')[0] : undefined;
-  if (themed && !model.modules.get(themed)) return true;
-  return handle.includes('_') && routesOf(handle, area, model).length === 0;
 }

@@ -16,7 +16,11 @@ export function filesNamingTemplate(template: ProjectFile, model: Model): Projec
   // The code of a packaged module, or of a parent theme, is not searched. It names no template that it lacks.
   if (model.templates.isPackaged(id, area)) return undefined;
   if (model.moduleOf(template)?.kind === 'theme' && model.templates.lacksParentTheme()) return undefined;
-  const naming = model.words.filesWith(path).filter((file) => namesTemplate(liveTextOf(file), moduleName, path));
+  const naming = model.words
+    .filesWith(path)
+    .filter(
+      (file) => namesTemplate(liveTextOf(file), moduleName, path) && !meansNamesake(file, moduleName, path, model),
+    );
   const isNear = (file: ProjectFile): boolean =>
     model.moduleOf(file) === module || file.path.includes(`/${moduleName}/`);
   const piecing = [...Array(path.length).keys()]
@@ -32,6 +36,21 @@ function namesTemplate(text: string, moduleName: string, path: string): boolean 
     .slice(0, -1)
     .map((before) => /(\w+::)?[\w/-]*$/.exec(before.slice(-200))?.[0] ?? '')
     .some((start) => start.replace(/\/$/, '') === `${moduleName}::` || /^$|^[^:]*\/$/.test(start));
+}
+
+/** In layout, a path without a module is sought in the module of its block's class. */
+function meansNamesake(file: ProjectFile, moduleName: string, path: string, model: Model): boolean {
+  const { blocks = [], area = '' } = model.layout.of(file) ?? {};
+  const bare = blocks.filter(({ template }) => template === path);
+  const isOfOther = (className: string | undefined): boolean =>
+    className !== undefined &&
+    [className, model.di.area(area).instanceClass(className)]
+      .map((each) => model.templates.qualify(path, each))
+      .every((id) => id !== path && id !== `${moduleName}::${path}`);
+  return (
+    bare.length === liveTextOf(file).split(path).length - 1 &&
+    bare.every((block) => isOfOther(model.layout.classOf(block, area)))
+  );
 }
 
 const filesByEnding = perModel(({ words }) => {

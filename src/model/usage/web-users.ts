@@ -7,6 +7,7 @@ import { liveTextOf } from './live-text';
 
 const WEB_FILE =
   /^(?:view\/(?<area>\w+)|(?<themed>\w+_\w+))\/web\/(?:.*\/)?(?<folder>[^/]+)\/(?<stem>[^/]+?)(\.min)?\.(js|html)$/;
+const MARKUP_SETTING = /\btemplate['"]?\s*:\s*['"][\w/-]+['"]/g;
 
 /** The other files that name a script or a Knockout template of a module. Undefined when its name may be put together. */
 export function filesNamingWebFile(file: ProjectFile, holder: Component, model: Model): ProjectFile[] | undefined {
@@ -23,7 +24,10 @@ export function filesNamingWebFile(file: ProjectFile, holder: Component, model: 
   // The id of a Knockout template leaves this folder out, so its name alone may be added to the module's.
   const before = /^templates?$/.test(folder) ? `[/'">]` : '[/:]';
   const written = new RegExp(`${before}${stem.replace(/\W/g, '\\$&')}(\\.min)?(\\.js|\\.html)?(?![\\w.>-])`);
-  return readers.filter((other) => other.source.text.includes(stem) && written.test(liveTextOf(other)));
+  // A component and its markup often share a name.
+  const textOf = (other: ProjectFile): string =>
+    file.kind === 'js' ? liveTextOf(other).replace(MARKUP_SETTING, '') : liveTextOf(other);
+  return readers.filter((other) => other.source.text.includes(stem) && written.test(textOf(other)));
 }
 
 /** A module's own files, a theme's copies of them, and those that have its name, with which each id of it begins. */

@@ -82,7 +82,7 @@ export class Layout {
       const { byTemplate, byClass } = this.blocksByUse(area);
       const blocks = [...(byTemplate.get(identity.id) ?? []), ...classes.flatMap((name) => byClass.get(name) ?? [])];
       return blocks.map((block) => {
-        const namesakes = block.name ? this.blocksNamed(block.name, area) : [block];
+        const namesakes = this.partsOf(block);
         return {
           block,
           blockClass: this.classOf(block, area),
@@ -103,6 +103,17 @@ export class Layout {
     return this.renderingsOf(template).flatMap(({ block: { area, handle } }) =>
       this.handlesIncluding(handle, area).map((including) => ({ area, handle: including })),
     );
+  }
+
+  /** The elements that make up a block, those of its own handle last. Another page may declare its own of that name. */
+  private partsOf(block: PlacedBlock): PlacedBlock[] {
+    const namesakes = block.name ? this.blocksNamed(block.name, block.area) : [block];
+    const own = namesakes.filter(({ handle }) => handle === block.handle);
+    const isDeclaredHere = own.some(({ reference }) => !reference);
+    const others = namesakes.filter(
+      ({ handle, reference }) => handle !== block.handle && (reference ?? !isDeclaredHere),
+    );
+    return [...others, ...own];
   }
 
   private readonly inArea = memoize((area: string) => {

@@ -213,12 +213,20 @@ function* faultsOfModuleXml(component: Component, file: ProjectFile): Iterable<F
       'Magento reads only the first `<module>` of the file. To load after another module, name it inside `<sequence>`.';
     yield { file, at: openingTag(other), level: 'warning', message };
   }
-  const script = [...component.files.keys()].find((path) => VERSIONED_SCRIPT.test(path));
+  const scripts = [...component.files.keys()].filter((path) => VERSIONED_SCRIPT.test(path));
+  const script = scripts.find((path) => !isSuperseded(path, component)) ?? scripts[0];
   if (!module || !script || module.attributes.setup_version) return;
+  const isLeftover = (isStoreCode(component) || isFullGrown(component)) && isSuperseded(script, component);
   yield {
     file,
     at: openingTag(module),
-    level: 'warning',
-    message: `\`${component.name}\` has no \`setup_version\`, so ${script} never runs. Turn the script into a patch or db_schema.xml, or add the attribute.`,
+    level: isLeftover ? 'note' : 'warning',
+    message: `\`${component.name}\` has no \`setup_version\`, so ${script} never runs. ${isLeftover ? 'Remove the script if db_schema.xml or a patch has taken its place.' : 'Turn the script into a patch or db_schema.xml, or add the attribute.'}`,
   };
+}
+
+function isSuperseded(script: string, { files }: Component): boolean {
+  return script.endsWith('Schema.php')
+    ? files.has('etc/db_schema.xml')
+    : [...files.keys()].some((path) => path.startsWith('Setup/Patch/Data/'));
 }

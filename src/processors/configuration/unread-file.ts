@@ -1,9 +1,8 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { properLayoutPathOf, properPathOf } from '../../model/config/config-places';
-import type { Component } from '../../model/packages/component';
 import type { Processor } from '../../model/processor';
-import { isWrittenInCode } from '../../model/references/out-of-sight';
 import { scannedComponents } from '../../model/references/scanned';
+import { isReadByModule } from '../../model/usage/unread-xml';
 import { openingTag } from '../../xml/document';
 
 /** Renamed so that Magento does not read it, or kept for another release. */
@@ -50,15 +49,4 @@ export default processor;
 
 function isEmpty({ kind, facts }: ProjectFile): boolean {
   return kind === 'xml' && !facts.xml?.root.children.length;
-}
-
-/** A reader of the module's own names its file in PHP or di.xml, and system.xml names what it includes. */
-function isReadByModule(module: Component, path: string): boolean {
-  const name = path.slice(path.lastIndexOf('/') + 1);
-  const mentions = (text: string): boolean =>
-    [`>${name}<`, `::${path.replace('etc/adminhtml/', '')}"`].some((it) => text.includes(it));
-  return (
-    isWrittenInCode(module, `'${name}'`) ||
-    [...module.files].some(([other, file]) => other.startsWith('etc/') && mentions(file.source.text))
-  );
 }

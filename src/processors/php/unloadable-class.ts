@@ -28,7 +28,7 @@ const FOUND_BY_PATH =
 const SKIPPED_IF_LOST = /^Setup\/\w+\.php$/;
 /** Others, such as `lib` and `view`, hold no classes of the module. */
 const CLASS_PATH = /^([A-Z]\w*\/)*\w+\.php$/;
-const BACKUP = /_(old|backup|bak|bkp?|copy|orig)(\d\w*)?\.php$/i;
+const BACKUP = /(_(old|backup|bak|bkp?|copy|orig)(\d\w*)?|\/_\w+|_)\.php$/i;
 const MOST_RELATED = 5;
 
 const processor: Processor = {

@@ -7,6 +7,7 @@ import { isEstablished } from '../../model/packages/established';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isUnprinted } from '../../model/usage/idle-entries';
 import { doubtAboutBlock, doubtAboutHandle } from '../../model/usage/shown-layout';
+import { mayComeFromOtherArea } from '../../model/usage/switched-area';
 import { type LayoutBlock, templateArgument } from '../../model/view/layout-files';
 import { attribute, attributeSpan, descendants } from '../../xml/document';
 
@@ -41,7 +42,8 @@ const processor: Processor = {
         const id = model.templates.qualify(block.template.trim(), blockClass);
         if (
           model.templates.exists(id, layout.area) !== 'no' ||
-          mayComeFromAbsentTheme(model, model.moduleOf(file), layout.handle, id)
+          mayComeFromAbsentTheme(model, model.moduleOf(file), layout.handle, id) ||
+          mayComeFromOtherArea(id, file, layout.area, model)
         )
           continue;
         const doubt = doubtAboutHandle(file, model) ?? doubtAboutBlock(block, layout.area, model);

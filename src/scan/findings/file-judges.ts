@@ -7,6 +7,9 @@ import { isEstablished } from '../../model/packages/established';
 import { isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
 import { idleEntryAt } from '../../model/usage/di-users';
 import { isInRemovedBlock } from '../../model/usage/idle-entries';
+import { absentParentAt } from '../../model/usage/layout-parents';
+import { doubtAboutHandle, isSurelyBuilt } from '../../model/usage/shown-layout';
+import { isUnreadXml } from '../../model/usage/unread-xml';
 import { isUnused, mayBeNamedByContent } from '../../model/usage/unused-files';
 import { bindsNoComponent } from '../../model/usage/web-users';
 import { isSecurity, isSettled, type Judge } from './judge';
@@ -20,6 +23,11 @@ export const strayFileOfPackage: Judge = ({ ruleId }, { file }, model) =>
 
 export const spareCopy: Judge = (_, { file }, model) =>
   isSpareCopy(file, model) ? ['note', 'This file is a spare copy, which Magento does not load.'] : undefined;
+
+export const unreadXml: Judge = ({ ruleId }, { file }, model) =>
+  !ON_UNREAD_FILE.has(ruleId) && !ruleId.startsWith('magento.module.') && isUnreadXml(file, model)
+    ? ['note', 'Magento never reads this file.']
+    : undefined;
 
 export const foreignScript: Judge = (_, { file }, model) =>
   isForeignScript(file, model) ? ['note', 'Magento does not load this file.'] : undefined;
@@ -37,6 +45,27 @@ export const unboundComponent: Judge = ({ metadata }, { file }, model) =>
 export const removedBlock: Judge = (finding, { file, at }, model) =>
   showsOnBuilding(finding, file) && isInRemovedBlock(file, at, model)
     ? ['note', 'Layout removes this block, so it is not built.']
+    : undefined;
+
+export const orphanedBlock: Judge = (finding, { file, at }, model) => {
+  const parent = showsOnBuilding(finding, file) && isEstablished(file, model) && absentParentAt(file, at, model);
+  return parent ? ['note', `The page has no \`${parent}\`, so Magento drops this block unbuilt.`] : undefined;
+};
+
+/** Magento validates only the handles of the page at hand. */
+export const unshownHandle: Judge = ({ ruleId, level }, { file }, model) => {
+  const doubt = level === 'error' && ruleId === 'magento.config.invalid-xml' && doubtAboutHandle(file, model);
+  return doubt ? [doubt.level, doubt.sentence] : undefined;
+};
+
+/** Themes, content and code all rearrange the pages of a store. */
+export const unsureBlock: Judge = (finding, { file, at }, model) =>
+  finding.level === 'error' &&
+  showsOnBuilding(finding, file) &&
+  model.layout.of(file) &&
+  isInWholeStore(file, model) &&
+  !isSurelyBuilt(file, at, model)
+    ? ['warning', 'It fails if a page renders this block.']
     : undefined;
 
 const ON_UNBUILDABLE = /^magento\.di\.(not-instantiable|missing-(preference|argument))$/;

@@ -31,6 +31,7 @@ const regardlessOfUse: Judge = (finding, input, model) =>
 const JUDGES: readonly Judge[] = [
   inFile.strayFileOfPackage,
   inFile.spareCopy,
+  inFile.unreadXml,
   inCode.afterExit,
   inCode.deadBranch,
   changedOriginal,
@@ -42,9 +43,12 @@ const JUDGES: readonly Judge[] = [
   inFile.removedBlock,
   inFile.idleDiEntry,
   inFile.unusedFile,
+  inFile.orphanedBlock,
+  inFile.unshownHandle,
   inCode.uncalledMethod,
   inCode.unchosenBranch,
   inFile.unlistedModule,
+  inFile.unsureBlock,
 ];
 
 export function inDeadCode(finding: Finding, input: FindingInput, model: Model): Finding {

@@ -152,7 +152,7 @@ export const REQUIREJS_ROWS: Row[] = [
     // A module that allows several releases may extend a script that only some of them have.
     (reference, model) =>
       !reference.name.startsWith('Magento_') ||
-      nearIds(reference, model).length > 0 ||
+      isSlipInTarget(reference, model) ||
       targetsOfAlias(model, reference.name, reference).length > 0,
   ),
   ...graded(
@@ -189,6 +189,13 @@ function graded(row: NamingRow, shows: (reference: Reference, model: Model) => b
     { ...row, applies: (reference, model) => isAbsent(reference, model) && shows(reference, model) },
     { ...row, level: 'note', applies: (reference, model) => isAbsent(reference, model) && !shows(reference, model) },
   ];
+}
+
+/** A file that also extends the near script names both on purpose. */
+function isSlipInTarget(reference: Reference, model: Model): boolean {
+  const near = nearIds(reference, model);
+  const { text } = reference.file.source;
+  return near.length > 0 && !near.some((id) => text.includes(`'${id}'`) || text.includes(`"${id}"`));
 }
 
 function inScripts(pick: (facts: ScriptFacts) => Written[]): OtherPlace & { file: RegExp } {
