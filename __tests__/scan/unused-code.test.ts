@@ -86,8 +86,8 @@ test('in a store, an error needs code that something reaches, or that the compil
     'Model/Wired.php': ['error', 'note', 'note'],
     'Plugin/Off.php': ['note'],
     'Setup/Patch/Data/Fill.php': ['error'],
-    'view/frontend/layout/catalog_product_view.xml': ['error'],
-    'view/frontend/layout/shop_cart_add.xml': ['warning'],
+    'view/frontend/layout/catalog_product_view.xml': ['warning'],
+    'view/frontend/layout/shop_cart_add.xml': ['note'],
     'view/frontend/layout/shop_cart_old.xml': ['note'],
     'view/frontend/templates/old.phtml': ['note'],
     'view/frontend/templates/shown.phtml': ['error'],
@@ -120,10 +120,10 @@ test('a module that config.php lacks gives errors only where setup or the compil
   );
 });
 
-test("a route that joins another module's may have that module's actions", async () => {
+test("a route that joins another module's does not show that its handles load", async () => {
   const routes = MODULE['etc/frontend/routes.xml'].replace('/>', ' before="Other_Shop"/>');
   const levels = await levelsIn({ ...STORE, [`${SHOP}/etc/frontend/routes.xml`]: routes });
-  expect(levels['view/frontend/layout/shop_cart_old.xml']).toEqual(['warning']);
+  expect(levels['view/frontend/layout/shop_cart_old.xml']).toEqual(['note']);
 });
 
 test("Magento's bootstrap file shows a store too", async () => {
