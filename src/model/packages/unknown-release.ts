@@ -5,13 +5,14 @@ import type { Model } from '../model';
 import { allowedVersionsOf } from './allowed-versions';
 import { isInWholeStore } from './store-files';
 
+/** Neither the user nor Composer's files name the release. */
+export function isReleaseGuessed({ magento: { source } }: Model): boolean {
+  return source === 'default' || source === 'config.php';
+}
+
 /** A store runs on one release. Where nothing names it, the likeliest was checked in its place. */
 export function isOnUnknownRelease(file: ProjectFile, model: Model): boolean {
-  return (
-    ['default', 'config.php'].includes(model.magento.source) &&
-    isInWholeStore(file, model) &&
-    typeof allowedVersionsOf(file, model) !== 'object'
-  );
+  return isReleaseGuessed(model) && isInWholeStore(file, model) && typeof allowedVersionsOf(file, model) !== 'object';
 }
 
 /** Whether the indexed releases disagree on a member that a class has from core, or on where it would inherit it from. */

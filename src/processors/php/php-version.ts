@@ -11,6 +11,7 @@ import { filesNeedingPhp, impliedPhpBelow } from '../../model/packages/version-n
 import { isInstalledByOthers } from '../../model/packages/lowest-versions';
 import type { Model } from '../../model/model';
 import { highestPhpOf, phpSupportOf, targetsPhp } from '../../model/packages/php-support';
+import { isReleaseGuessed } from '../../model/packages/unknown-release';
 import type { FindingInput, Processor } from '../../model/processor';
 import { ADDED_SYNTAX, REMOVED_SYNTAX, type SyntaxFeature } from '../../php/features';
 
@@ -124,8 +125,7 @@ function objectionTo(feature: SyntaxFeature, file: ProjectFile, model: Model): O
     const message = `PHP ${added} is needed for ${feature}, but nothing in composer.json keeps this package from a store on PHP ${implied}, and nearly all its other files parse there. Rewrite it, or require \`php\` from ${added}.`;
     return { message, level: 'warning' };
   }
-  const isVersionKnown =
-    !['default', 'config.php'].includes(model.magento.source) && !model.modules.get('magento/framework')?.approximate;
+  const isVersionKnown = !isReleaseGuessed(model) && !model.modules.get('magento/framework')?.approximate;
   return isVersionKnown && highestPhpOf(model) < added
     ? {
         message: `PHP ${added} is needed for ${feature}, and the Magento version checked does not run on it. Rewrite it.`,
