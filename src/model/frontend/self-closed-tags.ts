@@ -3,7 +3,7 @@ import { markupAttribute, type MarkupTag, tagsOf } from '../view/markup';
 
 /** Void elements, and those of SVG, where `/>` does close. */
 const CLOSES_ITSELF =
-  /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr|svg|g|path|use|circle|ellipse|rect|line|poly\w+|stop)$/;
+  /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr|svg|g|path|use|circle|ellipse|rect|line|poly\w+|stop|tspan|textpath)$/i;
 /** A browser ends these at the next of their kind, and a paragraph at any block. */
 const ENDS_AT_SIBLING = /^(t[dhr]|d[dt]|li|option|p|h\d)$/;
 const ENDS_AT_TWIN = /^(a|button)$/;
