@@ -18,6 +18,11 @@ const SUFFIXES: readonly (readonly [suffix: string, sourceSuffix: string])[] = [
   ['InterfaceRemote', 'Interface'],
 ];
 
+const FACTORY_PROPERTIES: ClassDeclaration['properties'] = [
+  { name: '_objectManager', visibility: 'protected' },
+  { name: '_instanceName', visibility: 'protected' },
+];
+
 function suffixOf(name: string): (typeof SUFFIXES)[number] | undefined {
   return name.endsWith('\\Factory') ? undefined : SUFFIXES.find(([suffix]) => name.endsWith(suffix));
 }
@@ -51,7 +56,7 @@ export function generateClass(requested: string, source: ClassInfo): ClassInfo {
     return {
       name,
       component,
-      declaration: { ...empty, methods: [create] },
+      declaration: { ...empty, methods: [create], properties: FACTORY_PROPERTIES },
       generated: { kind: 'factory', source: product },
     };
   }

@@ -51,10 +51,25 @@ function trimmedWord(call: FunctionCall): Slip | undefined {
     SET_OF_LETTERS.test(at.value)
   )
     return undefined;
-  const message = `\`${name}()\` removes any of these characters, not the word, so it also eats letters of the text. Use \`preg_replace()\` or \`substr()\`.`;
+  const message = `\`${name}()\` removes any of these characters, not the word, so it can also eat letters of the text. Use \`preg_replace()\` or \`substr()\`.`;
   // An id is mostly a number, at whose first digit trimming stops.
   const isHarmless = text !== undefined && ID.test(textOf(text)) && !/\d/.test(at.value);
-  return isDecoded(call) ? undefined : { at, message, isHarmless };
+  return isDecoded(call) || stopsAtSeparator(call, at.value) ? undefined : { at, message, isHarmless };
+}
+
+/** The code goes on to trim a list's separator from the same end, so trimming has stopped there. */
+function stopsAtSeparator(call: FunctionCall, letters: string): boolean {
+  return routineOf(call)
+    .nodes('functionCall')
+    .some(
+      ({ name, args: [text, separator] }) =>
+        name === call.name &&
+        separator?.kind === 'string' &&
+        /^[,;|]$/.test(separator.value) &&
+        !letters.includes(separator.value) &&
+        text !== undefined &&
+        originsOf(text).includes(call),
+    );
 }
 
 /** JSON begins and ends with a bracket, where trimming stops. */

@@ -1,7 +1,9 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { sameName } from '../../php/names';
+import { isVariable } from '../../php/node';
 import type { ClassInfo } from '../classes/class-info';
+import { CORE } from '../classes/kinds';
 import { hasSpread } from '../code/call-arguments';
 import type { MemberCall } from '../code/call-graph';
 import { type Routine, routineOf } from '../code/routine';
@@ -99,6 +101,10 @@ function isAcquainted(user: ProjectFile, file: ProjectFile, model: Model): boole
 function isOnlyCandidate(call: MemberCall, { file }: Routine, heirs: ClassInfo[], model: Model): boolean {
   const [module, user] = [model.moduleOf(file), model.moduleOf(routineOf(call).file)];
   if (user !== module && user?.kind !== 'theme') return false;
+  // Any data object has a getter of that name, so only a block's own template is sure to mean the block's.
+  const isOfBlock = heirs.some((heir) => model.classes.is(heir, CORE.block));
+  if (isOfBlock && call.name.startsWith('get') && !['block', 'this'].some((name) => isVariable(call.target, name)))
+    return false;
   const isRival = (info: ClassInfo): boolean =>
     info.declaration.methods.some(({ name }) => sameName(name, call.name)) &&
     !heirs.some((heir) => model.classes.is(heir, info.name) || model.classes.is(info, heir.name));

@@ -1,6 +1,7 @@
 import type { Node } from '../../php/node';
 import { isClassType } from '../../php/type-names';
 import type { Classes } from '../classes/classes';
+import { calledName } from '../code/call-arguments';
 import { definitionsOf, originsOf } from '../code/definitions';
 import { familyOf } from '../code/type-sets';
 import { builtClassesOf, evidentTypesOf } from '../logic/evident-types';
@@ -58,8 +59,15 @@ export function evidentlyRejectedTypeOf(value: Node, check: Check, model: Model)
   if (!takesOnlyObjects || !originsOf(value).every(({ kind }) => kind === 'methodCall')) return undefined;
   const types = evidentTypesOf(value, model) ?? [];
   const rejects = (name: string): boolean => isRejected(name, { ...check, isExact: true }, model.classes);
+  // What is merely handed on under an interface may be any of its classes, whichever the preference names.
+  const isDowncast = (type: string): boolean =>
+    model.classes.get(type)?.declaration.kind === 'interface' &&
+    check.declared.some((name) => model.classes.is(name, type)) &&
+    !originsOf(value).every((origin) => calledName(origin) === 'create');
   const isMisfit = (type: string): boolean =>
-    rejects(type) && (!isClassType(type) || builtClassesOf(type, model)?.every(({ name }) => rejects(name)) === true);
+    rejects(type) &&
+    !isDowncast(type) &&
+    (!isClassType(type) || builtClassesOf(type, model)?.every(({ name }) => rejects(name)) === true);
   return types.length > 0 && types.every(isMisfit) ? types.join('|') : undefined;
 }
 
@@ -71,7 +79,7 @@ function isDeclared(origin: Node, { nativeTypes }: Model): boolean {
 }
 
 /** Even without `strict_types`, a string must look like a number to become one. */
-function isWordForNumber(value: Node, { declared }: Check): boolean {
+export function isWordForNumber(value: Node, { declared }: Check): boolean {
   const takesOnlyNumbers = declared.every((name) => /^(int|float|null)$/.test(name));
   return takesOnlyNumbers && value.kind === 'string' && !NUMERIC.test(value.value);
 }

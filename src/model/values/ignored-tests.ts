@@ -1,7 +1,7 @@
 // Code that tests for a missing value believes that it can be missing.
 import { contains, type Node, type NodeOf, subtree } from '../../php/node';
 import { calledName } from '../code/call-arguments';
-import { alwaysExits, guardsOf, runsWithParent } from '../code/control';
+import { alwaysExits, type Guard, guardsOf, runsWithParent } from '../code/control';
 import { stateAt } from '../code/engine/graph';
 import { originOf } from '../code/engine/state';
 import { lessonsOf } from '../code/engine/tests';
@@ -37,6 +37,10 @@ export function ignoredTestOf(use: NodeOf<'variable' | 'index'>, model: Model): 
     missingWhen(condition, holds).some((missing) => isSame(missing, subject));
   const guards = guardsOf(use, MOST_GUARDS);
   const guard = guards.find(({ condition, holds }) => isMissing(condition, holds));
+  // A branch that asks for one of its elements is not entered without it.
+  const showsElement = ({ condition, holds }: Guard): boolean =>
+    holds && keysAskedBy(condition).some(({ value }) => isSame({ value }, { value: use }));
+  if (guards.some(showsElement)) return undefined;
   if (guard) return mayBeFilled(subject, guard.condition, use) ? undefined : { test: guard.condition, isCertain: true };
   const report = reportingTestsIn(routineOf(use)).find(
     (test) =>

@@ -69,6 +69,6 @@ function messageOf({ type, argument, area, replaces, lost }: ReplacedArray, mode
   if (replaces === 'spelling')
     return `With its leading backslash, this type is not merged with its other declarations: either these items of ${subject} are lost, or ${items}${effect}. Remove the backslash.`;
   return replaces === 'global'
-    ? `In the ${area} area this array replaces the global ${subject}, which loses ${items}${effect}. Move it to etc/di.xml.`
+    ? `In the ${area} area this array replaces the global ${subject}, which loses ${items}${effect}. Move it to etc/di.xml, or repeat those items here if its own work only in this area.`
     : `This array replaces ${subject} in app/etc/di.xml, which loses ${items}. Repeat those items here.`;
 }

@@ -139,8 +139,17 @@ function isChanged(injected: Injected, model: Model): boolean {
     parent?.kind === 'methodCall' && CHANGING_METHODS.test(parent.name) && !isFinder(parent, model);
   const isOneOff =
     model.kinds.isSetup(injected.owner) || /\\(Controller|Block|Config\\Source)\\/.test(injected.owner.name);
-  const uses = isOneOff ? [] : (readsOf(injected, model)?.flatMap(throughAlias).filter(changes) ?? []);
-  return [...groupBy(uses, routineOf).values()].some(([first]) => !replacesData(first?.parent));
+  const uses = isOneOff ? [] : (readsOf(injected, model)?.flatMap(throughAlias) ?? []);
+  return [...groupBy(uses, routineOf).values()].some((reads) => {
+    const first = reads.find(changes);
+    return first !== undefined && !replacesData(first.parent) && !reads.some(isReset);
+  });
+}
+
+/** As in `$collection->clear()->getSelect()->reset()`. */
+function isReset(node: Node): boolean {
+  const { parent } = node;
+  return parent?.kind === 'methodCall' && parent.target === node && (parent.name === 'reset' || isReset(parent));
 }
 
 /** `setData()` with an array drops what the model held. */

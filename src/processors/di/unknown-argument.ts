@@ -79,5 +79,11 @@ function parametersOf(classNames: string[], model: Model): string[] | undefined 
 
 function likelyMeant(name: string, parameters: string[]): string | undefined {
   const nearest = parameters.length > 0 ? closest(name, parameters) : undefined;
-  return nearest && distance(name.toLowerCase(), nearest.toLowerCase()) <= name.length / 3 ? nearest : undefined;
+  // One more word, as in `ccConfig` for `config`, names another thing.
+  if (
+    !nearest ||
+    (name.replace(/^[a-z]+(?=[A-Z])/, '').toLowerCase() === nearest.toLowerCase() && name.length > nearest.length)
+  )
+    return undefined;
+  return distance(name.toLowerCase(), nearest.toLowerCase()) <= name.length / 3 ? nearest : undefined;
 }

@@ -3,7 +3,7 @@ import { isUnreachable } from '../../model/code/control';
 import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { evidentlyRejectedTypeOf, rejectedTypeOf } from '../../model/values/acceptance';
+import { evidentlyRejectedTypeOf, isWordForNumber, rejectedTypeOf } from '../../model/values/acceptance';
 import { rejectedFallbackOf } from '../../model/values/fallbacks';
 import { premiseOfTypeError } from '../../model/values/php-7';
 import { callsIn, isStrict, receiverOfArgument } from '../../model/values/sinks';
@@ -57,7 +57,7 @@ const processor: Processor = {
             file,
             at: value,
             level: isCertain ? 'error' : 'warning',
-            message: `${quoted(value)} is \`${type}\`${because(text ?? '')}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`, so the call throws a \`TypeError\`. ${conversionAdvice(type, types)}`,
+            message: `${quoted(value)} is \`${type}\`${because(text ?? '')}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`, so the call throws a \`TypeError\`. ${isWordForNumber(value, check) ? 'Pass a number.' : conversionAdvice(type, types)}`,
             metadata: { parameter: parameter.name, expected: parameter.type, actual: type },
             premise: premiseOfTypeError(call, argument),
           };

@@ -1,3 +1,4 @@
+import type { ProjectFile } from '../../facts/project-file';
 import { repeatedKeysIn } from '../../model/logic/repeated-keys';
 import type { Processor } from '../../model/processor';
 import { slipFinding } from './slip-finding';
@@ -16,8 +17,13 @@ const processor: Processor = {
   example: 'Model/Shipping.php',
 
   *process(files) {
-    for (const file of files) yield* repeatedKeysIn(file).map(slipFinding);
+    for (const file of files.filter((each) => !isExample(each))) yield* repeatedKeysIn(file).map(slipFinding);
   },
 };
 
 export default processor;
+
+/** Documentation repeats a key to show its alternatives. */
+function isExample({ path, facts }: ProjectFile): boolean {
+  return /(^|\/)(docs?|examples?)\/.*\.php$/.test(path) && !facts.php?.classes.length;
+}

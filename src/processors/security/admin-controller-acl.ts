@@ -19,6 +19,8 @@ const EFFECT =
 /** Those of them that, in the name of a call, leave no doubt that the store's data is changed or exported. */
 const GRAVE_EFFECT =
   /(^|_)(save|delete|remove|insert|update|truncate|purge|move|upload|import|export|refund|capture|cancel|void|unlink|(csv|excel)_file)(_|$)/;
+/** In `canDelete()` or `checkForUpdate()`, the effect is only asked about. */
+const QUESTION = /^(is|has|can|check)(?!And)[A-Z]/;
 /** It closes a notice, serves a sample or tries a connection, which any role may be meant to do. */
 const TRIFLE = /Dismiss|Sample|Dummy|MarkAs|\\(Ping|\w*Check|(Self)?[Tt]est\w*|Verify\w*)(\\Index)?$/;
 const TURNS_AWAY =
@@ -75,7 +77,7 @@ export default processor;
 function levelOf(action: ClassInfo, model: Model): FindingInput['level'] {
   const names = namesCalledBy(action, model);
   if (onlyLeadsOn(names)) return 'note';
-  const isGrave = names.some((name) => GRAVE_EFFECT.test(snakeCase(name)));
+  const isGrave = names.some((name) => !QUESTION.test(name) && GRAVE_EFFECT.test(snakeCase(name)));
   if (TRIFLE.test(action.name)) return isGrave && !action.name.includes('Dismiss') ? 'warning' : 'note';
   if (![shortName(action.name), ...names].some((name) => EFFECT.test(snakeCase(name))))
     return PART_OF_FORM.test(action.name) ? 'note' : 'warning';

@@ -4,14 +4,15 @@ import { calledName } from '../../model/code/call-arguments';
 import { originsOf } from '../../model/code/definitions';
 import { partsBeforePath } from '../../model/code/flow/addresses';
 import { isFreeText } from '../../model/code/flow/field-names';
-import type { FlowPolicy } from '../../model/code/flow/trail';
+import type { FlowPolicy, Source } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
 import type { FindingInput } from '../../model/processor';
+import { isChosenBy, isOpenToLink } from '../../model/usage/page-input';
 import { isEscaping, printedBy } from '../../model/view/html-sinks';
 import { type MarkupTag, tagsOf } from '../../model/view/markup';
 import { type OutputPlace, outputPlaceOf } from '../../model/view/output-places';
 import { contains, type Node } from '../../php/node';
-import { flowFinding, quoted } from './flow-findings';
+import { flowFinding, quoted, spellingOf } from './flow-findings';
 
 const FOR_HTML = /^(escapeHtml(Attr)?|htmlspecialchars|htmlentities)$/;
 const OPENS_STRING = /(?:JSON\.parse\(|\b(?:var|let|const)\s+(\w+)\s*=)\s*['"`]<\?(?:=|php\s+echo)\s*$/;
@@ -52,8 +53,18 @@ export function* wronglyEscapedIn(file: ProjectFile, model: Model): Iterable<Fin
       place === 'unquoted attribute' && calledName(call) === 'escapeHtmlAttr' ? undefined : CONSEQUENCES[place];
     const source = consequence && model.flow.sourceOf(value, POLICY);
     if (source && (place !== 'address' || letsSenderChooseScheme(value, model)))
-      yield flowFinding(value, source, consequence);
+      yield* asShownOnPage(flowFinding(value, source, consequence), source, model);
   }
+}
+
+/** Request data is an error only on a page that a link opens, and no finding where the action has fixed its value. */
+export function asShownOnPage(finding: FindingInput, source: Source, model: Model): FindingInput[] {
+  if (source.kind !== 'request') return [finding];
+  const { file, level, message } = finding;
+  const [isTemplate, parameter] = [file.kind === 'phtml', spellingOf(source)];
+  if (isTemplate && isChosenBy(file, parameter, model)) return [];
+  if (level !== 'error' || (isTemplate && isOpenToLink(file, parameter, model))) return [finding];
+  return [{ ...finding, level: 'warning', message: `${message} A link exploits it if a page shows it unchecked.` }];
 }
 
 function letsSenderChooseScheme(address: Node, { flow }: Model): boolean {

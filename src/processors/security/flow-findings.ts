@@ -2,7 +2,7 @@ import { groupBy, memoize } from '../../core/collections';
 import { snakeCase } from '../../model/code/flow/field-names';
 import { argumentsInPlaceOf } from '../../model/code/flow/modes';
 import type { FlowPolicy, Source } from '../../model/code/flow/trail';
-import { perCode, routineOf } from '../../model/code/routine';
+import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput } from '../../model/processor';
 import { type Node, subtree } from '../../php/node';
@@ -25,10 +25,11 @@ export function quoted(node: Node): string {
 /** A finding on a value that reaches a sink. `consequence` completes the sentence "It holds request data and …". */
 export function flowFinding(value: Node, source: Source, consequence: string): FindingInput {
   const field = source.field ? ` (\`${spellingOf(source)}\`)` : '';
+  const level = levelOf(source);
   return {
     file: routineOf(value).file,
     at: value,
-    level: levelOf(source),
+    level: level === 'error' && !isClose(value, source.node) ? 'warning' : level,
     message: `${quoted(value)} can hold ${ORIGINS[source.kind]}${field} and ${consequence}`,
     related: sourcePlace(value, source),
     metadata: { source: source.kind, field: source.field },
@@ -87,7 +88,7 @@ export function asShownByCallers(
 }
 
 /** A request parameter as the code writes it. */
-function spellingOf({ kind, node, field }: Source): string {
+export function spellingOf({ kind, node, field }: Source): string {
   return kind === 'request' ? spellingsNear(node)(field) : field;
 }
 
@@ -99,6 +100,18 @@ const spellingsNear = perCode((node: Node) =>
     const texts = near.flatMap((part) => (part.kind === 'string' ? part.value : []));
     return texts.find((text) => snakeCase(text) === field) ?? field;
   }),
+);
+
+/** In one routine, or one call apart. On a longer way, a test or a dead branch is too easily overlooked. */
+function isClose(value: Node, source: Node): boolean {
+  const [here, there] = [routineOf(value), routineOf(source)];
+  const calls = (caller: Routine, { method }: Routine): boolean => namesCalledIn(caller).has(method?.name ?? '');
+  return here === there || calls(here, there) || calls(there, here);
+}
+
+const namesCalledIn = perCode(
+  (routine: Routine) =>
+    new Set([...routine.nodes('methodCall'), ...routine.nodes('staticCall')].map(({ name }) => name)),
 );
 
 function levelOf({ kind, doubt }: Source): FindingInput['level'] {

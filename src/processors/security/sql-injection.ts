@@ -48,7 +48,7 @@ const processor: Processor = {
   longDescription:
     'A quote in the value ends the string, and what follows runs as SQL. An attacker can then read or change any table, ' +
     "and an innocent name such as O'Brien breaks the query.\n\n" +
-    'Request data is an error. Stored text, free-text settings, and text that a public method puts between quotes are warnings. The last is a note where the method has callers, and none of them handles a request or an import.',
+    'Request data is an error where it is read at most one call away. Other request data, stored text, free-text settings, and text that a public method puts between quotes are warnings. The last is a note where the method has callers, and none of them handles a request or an import.',
   howToFix: "Bind the value, as in `where('sku = ?', $sku)`, pass it through `quote()`, or cast it if it is a number.",
   concepts: ['query_builder'],
   example: 'Model/ResourceModel/Search.php',

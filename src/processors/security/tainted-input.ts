@@ -64,7 +64,7 @@ const processor: Processor = {
     'With `../` in a path, the sender chooses which file is read, overwritten or deleted. ' +
     "Magento's directory objects keep a path inside their root, but not inside the folder that your code meant.\n\n" +
     'Input to `unserialize()`, `eval` or a shell lets the sender run code on the server.\n\n' +
-    "It is a warning where the path ends in a fixed extension or only makes a folder, where Magento confines it to a folder without code or secrets, where it comes from another class that is no storefront action, and where another method tests the value. A path that Magento confines to a temporary folder or a module's is a warning from a visitor, and otherwise a note.",
+    "It is a warning where the request is read more than one call away, where the path ends in a fixed extension or only makes a folder, where Magento confines it to a folder without code or secrets, where it comes from another class that is no storefront action, and where another method tests the value. A path that Magento confines to a temporary folder or a module's is a warning from a visitor, and otherwise a note, as is a confined path that comes from another class.",
   howToFix:
     'Check the value against a list of what is allowed. Otherwise use `basename()` for a file name, JSON for data and `escapeshellarg()` for a command.',
   concepts: [],
@@ -164,8 +164,9 @@ function lesserLevelOf(path: Node, source: Node, model: Model): FindingInput['le
   if (roots?.every((root) => MINOR_ROOT.test(root)))
     return isOfVisitor && !hasFixedExtension(path) ? 'warning' : 'note';
   if (hasFixedExtension(path)) return isConfinedRead(path, model) ? 'note' : 'warning';
-  if (roots && !roots.some((root) => VITAL_ROOT.test(root))) return 'warning';
-  return makesFolder(path) || (file !== routineOf(path).file && !isOfVisitor) ? 'warning' : undefined;
+  const isElsewhere = file !== routineOf(path).file && !isOfVisitor;
+  if (roots && !roots.some((root) => VITAL_ROOT.test(root))) return isElsewhere ? 'note' : 'warning';
+  return makesFolder(path) || isElsewhere ? 'warning' : undefined;
 }
 
 /** The sender can choose only among files of one kind, which is not code. */

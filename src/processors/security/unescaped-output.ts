@@ -6,7 +6,7 @@ import { patternOf, wholeString } from '../../model/code/strings';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import type { Node } from '../../php/node';
-import { wronglyEscapedIn } from './escaping-findings';
+import { asShownOnPage, wronglyEscapedIn } from './escaping-findings';
 import { causeOf, flowFinding, oncePerEdit, type Repeatable } from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
 import { perModel } from '../../model/per-model';
@@ -39,7 +39,7 @@ const processor: Processor = {
     "Markup in the value becomes part of the page, so a script in it runs in the reader's browser with the reader's session. " +
     'That is how card details are skimmed and admin accounts are taken over.\n\n' +
     '`escapeHtml()` replaces five characters, and an attack inside a script, an event attribute or a link needs none of them. It also turns the quotes of JSON into entities, which a script does not decode.\n\n' +
-    'Request data is an error, because a link is enough to exploit it. Stored text, such as a name or a comment, ' +
+    'Request data is an error where a link is enough to exploit it: it is read at most one call away, and layout puts the template on a page whose action neither reads that parameter nor answers in JSON. Elsewhere it is a warning. Stored text, such as a name or a comment, ' +
     'is a warning. A free-text setting is a note, since an admin may be meant to write markup there. A value whose origin cannot be traced is not reported.',
   howToFix:
     'Escape the value for its place with `escapeHtml()`, `escapeHtmlAttr()`, `escapeUrl()` or `escapeJs()`, or with `<%- %>` in an Underscore template. ' +
@@ -60,7 +60,9 @@ const processor: Processor = {
         const verb = file.kind === 'phtml' ? 'printed' : 'put into HTML';
         if (!source) continue;
         const what = WRAPS_MARKUP.test(calledName(value)) ? 'that value, not the whole tag,' : 'it';
-        const finding = flowFinding(value, source, `is ${verb} unescaped. Escape ${what} with the \`Escaper\`.`);
+        const consequence = `is ${verb} unescaped. Escape ${what} with the \`Escaper\`.`;
+        const [finding] = asShownOnPage(flowFinding(value, source, consequence), source, model);
+        if (!finding) continue;
         const level = source.kind === 'setting' ? 'note' : finding.level;
         const cause = causeOf(value, source);
         found.push({

@@ -1,5 +1,6 @@
 import { isVariable, type Node, type NodeOf } from '../../../php/node';
-import { enclosing } from '../control';
+import { anyGuard, enclosing, guardsOf } from '../control';
+import { haveSameWrites, originsOf } from '../definitions';
 import { ANY_KEY, type Trail } from './trail';
 
 /** The keys in `$base[a][b]`, outermost first. */
@@ -35,3 +36,24 @@ export function replacesElement(array: Node, written: readonly string[], wanted:
   const loop = enclosing(array, 'foreach');
   return array.kind === 'variable' && isVariable(loop?.source, array.name);
 }
+
+/** After `$value = $row[$key]`, a branch for `$key == 'id'` has that element in hand and no other. */
+export function elementChosenAt(read: NodeOf<'variable'>): { array: Node; key: string } | undefined {
+  const [element, other] = isBehindKeyTest(read) ? originsOf(read).filter(({ kind }) => kind !== 'string') : [];
+  if (other || element?.kind !== 'index' || element.key?.kind !== 'variable') return undefined;
+  const { key, target } = element;
+  for (const { condition, holds } of guardsOf(read)) {
+    if (!holds || !isKeyTest(condition)) continue;
+    const { left, right } = condition;
+    if (right.kind === 'string' && isVariable(left, key.name) && haveSameWrites(left, key))
+      return { array: target, key: right.value };
+  }
+  return undefined;
+}
+
+const isKeyTest = (node: Node): node is NodeOf<'binary'> =>
+  node.kind === 'binary' &&
+  /^===?$/.test(node.operator) &&
+  node.left.kind === 'variable' &&
+  node.right.kind === 'string';
+const isBehindKeyTest = anyGuard(isKeyTest);

@@ -12,7 +12,7 @@ import { routineOf } from '../routine';
 import { patternOf } from '../strings';
 import type { Types } from '../types';
 import { isChecked, isTestedAsText, survivalUnder } from './checks';
-import { intoElementWrite, intoItem, itemsWanted, keysAfter, replacesElement } from './elements';
+import { elementChosenAt, intoElementWrite, intoItem, itemsWanted, keysAfter, replacesElement } from './elements';
 import { nameOf, snakeCase } from './field-names';
 import { throughFunction, throughMethod } from './functions';
 import { KeyedWrites, PLAIN_KEY } from './keyed-writes';
@@ -63,8 +63,12 @@ export class Tracer {
     const to = (nodes: readonly Node[], wanted = keys): Reach[] =>
       nodes.map((next) => follow({ ...trail, node: next, keys: wanted }));
     switch (node.kind) {
-      case 'variable':
-        return policy.ignoresChecks || !isChecked(node) ? [this.fromVariable(node, trail)] : [];
+      case 'variable': {
+        if (!policy.ignoresChecks && isChecked(node)) return [];
+        const reach = this.fromVariable(node, trail);
+        const chosen = reach.source && elementChosenAt(node);
+        return chosen ? to([chosen.array], [chosen.key, ...keys]) : [reach];
+      }
       case 'property':
         return policy.ignoresOtherObjects && trail.frame?.isOnThis === false ? [] : this.fromProperty(node, trail);
       case 'index': {

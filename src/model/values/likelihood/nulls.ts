@@ -16,6 +16,7 @@ import { SETTING_DEFAULTS } from '../sources/setting-defaults';
 import { barriersTo, isRuledOutByName } from './barriers';
 import { isTestedElsewhere, isTestedLater } from './beliefs';
 import { asksSwitch, comesFromVisitor, mentions, partsOf } from './conditions';
+import { isAlwaysEntered, needsAbsentModule } from './formalities';
 import { likelihoodOfSkip } from './skips';
 import { asksForSame, type Barriers, hasWayIn, isDecision, isTemplate } from './ways-in';
 
@@ -49,6 +50,7 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
       hasWayIn(place, { condition: (each) => asksForIt(each) || condition?.(each) === true, routine }, model),
     );
   if (!arrives({ condition: (each) => asksNullsafely(each, value) })) return 'doubtful';
+  if (kind === 'setting' && needsAbsentModule(cause, model)) return 'doubtful';
   if (kind === 'setting')
     return isSavedWithForm(cause, model) && !arrives({ condition: asksSetting }) ? 'possible' : 'likely';
   // The caller may know that the method will not get that far.
@@ -159,7 +161,7 @@ function ofLiteral(sink: Sink, cause: Cause, model: Model): Likelihood {
     const isOffered = sink.kind === 'argument' && !parameter?.default;
     return isOffered || model.calls.allCallersOf(routineOf(value)).length === 0 ? 'likely' : 'possible';
   }
-  if (isFallbackInVain(source)) return 'doubtful';
+  if (isFallbackInVain(source) || isAlwaysEntered(fork?.join.at, model)) return 'doubtful';
   if (!fork || !source || contains(value, source)) return 'likely';
   // Whoever writes the null out has thought of the case.
   return value.kind === 'variable' && likelihoodOfSkip(value, cause, model) === 'likely' ? 'likely' : 'possible';
