@@ -1,7 +1,7 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../../model/classes/kinds';
-import { guardsOf, returnsOf } from '../../model/code/control';
+import { enclosing, guardsOf, returnsOf } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
@@ -102,9 +102,12 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
     const [value] = name === 'print_r' ? args : [];
     const isOutput = value && (value.kind === 'variable' ? isText(value, model) : value.kind === 'concat');
     const isCaptured = callsFunction(routineOf(call))(value ? CAPTURES_OR_SENDS : CAPTURES);
-    return isCaptured || isOutput || isShownInTemplate(call)
+    const isInSetup = model.kinds.isSetup(routineOf(call).owner?.name ?? '');
+    // Setup runs in a console, where that is a way to report a failure.
+    const isReport = isInSetup && value !== undefined && enclosing(call, 'catch') !== undefined;
+    return isCaptured || isOutput || isReport || isShownInTemplate(call)
       ? undefined
-      : `\`${name}()\` ${DEBUG_HELPER.test(name) ? 'is a debugging helper that a live store lacks' : 'writes debug output into the response'}. Remove it, or use the logger.`;
+      : `\`${name}()\` ${DEBUG_HELPER.test(name) ? 'is a debugging helper that a live store lacks' : `writes debug output into the ${isInSetup ? 'console' : 'response'}`}. Remove it, or use the logger.`;
   }
   const target = name === 'error_log' ? args[2] : name === 'file_put_contents' ? args[0] : undefined;
   return DEVELOPER_PATH.test(constantTextOf(target, model) ?? '')

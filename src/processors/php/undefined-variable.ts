@@ -55,5 +55,5 @@ function describe({ how, variable, skipped, writes, others }: UnsetRead): string
       : '';
   return how === 'always'
     ? `is read before anything assigns it. ${FAILURE}${near || ' Assign it first.'}`
-    : `is tested before anything assigns it, so the test always has the same result.${near || ' Assign it first, or remove the test.'}`;
+    : `is tested before anything assigns it, so the test always has the same result. Assign it first, or remove the test.${near}`;
 }
