@@ -36,8 +36,7 @@ const entries = perModel((model) =>
     if (hook) return lacksTarget(hook, model) ? 'none' : 'shown';
     const info = model.classes.declaredBy(file, owner);
     const heirs = heirsOf(routine, model);
-    if (method.name === 'createCsrfValidationException' && heirs.every((heir) => acceptsAnyRequest(heir, model)))
-      return 'none';
+    if (isNeverAsked(routine, model)) return 'none';
     if (method.visibility !== 'private') {
       if (heirs.some((heir) => overridesLibrary(heir, method.name, model))) return 'shown';
       if (!isInWholeStore(file, model) && isForOthers(info, routine, model)) return 'shown';
@@ -67,6 +66,13 @@ function overridesLibrary(heir: ClassInfo, name: string, { classes, members, kin
 }
 
 /** Magento asks a controller for its exception only after `validateForCsrf()` has refused a request. */
+export function isNeverAsked(routine: Routine, model: Model): boolean {
+  return (
+    routine.method?.name === 'createCsrfValidationException' &&
+    heirsOf(routine, model).every((heir) => acceptsAnyRequest(heir, model))
+  );
+}
+
 function acceptsAnyRequest(controller: ClassInfo, { members }: Model): boolean {
   const returns = members.routineOf(members.method(controller, 'validateForCsrf'))?.nodes('return') ?? [];
   return returns.length > 0 && returns.every(({ value }) => value?.kind === 'constant' && value.name === 'true');

@@ -5,6 +5,7 @@ import { evidentTypesOf } from '../../model/logic/evident-types';
 import { quoted } from '../../model/logic/expressions';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
+import { isNeverAsked } from '../../model/usage/entries';
 import { isRejected, rejectedTypeOf } from '../../model/values/acceptance';
 import { rejectedChoiceOf, rejectedLastWriteOf } from '../../model/values/fallbacks';
 import { type NullFault, nullFaultsOf, returnTypeAt } from '../../model/values/null-faults';
@@ -44,13 +45,6 @@ const processor: Processor = {
 };
 
 export default processor;
-
-/** Magento asks an action for its exception only after its check of the request has failed. */
-function isNeverAsked({ owner, method }: Routine, { members }: Model): boolean {
-  if (method?.name !== 'createCsrfValidationException') return false;
-  const results = members.routineOf(members.method(owner?.name, 'validateForCsrf'))?.nodes('return') ?? [];
-  return results.length > 0 && results.every(({ value }) => value?.kind === 'constant' && value.name === 'true');
-}
 
 function nullResult(fault: NullFault): FindingInput {
   const { sink, cause } = fault;
