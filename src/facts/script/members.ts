@@ -2,7 +2,7 @@ import type { MemberExpression, Node } from 'estree';
 import { distance } from 'fastest-levenshtein';
 import type { ScriptSlip } from './script-facts';
 import { dependencyBehind, isJqueryCall, isNamed, keyOf, stringOf, type Syntax } from './syntax';
-import { isCallee, isSelf } from './uses';
+import { isCallee, isSelf, readsOf, variableOf } from './uses';
 
 const MESSAGES = ['addErrorMessage', 'addSuccessMessage', 'errorMessages', 'successMessages'];
 const MESSAGE_LIST = 'Magento_Ui/js/model/messageList';
@@ -33,6 +33,8 @@ const SLIPS = new Map([
     getelementbytagname: 'getElementsByTagName',
   }),
 ]);
+/** A parent may have an observable `name()` or `index()`, but hardly one of these. */
+const NAMES_METHOD = /^(method|fn|func|function|action|handler|callback)Name$/;
 /** The properties of an element, and what jQuery has for them. */
 const OF_ELEMENT = new Map([
   ['value', 'val()'],
@@ -50,7 +52,10 @@ export function readMemberSlips(syntax: Syntax, text: string): ScriptSlip[] {
     if (!key || node.type !== 'MemberExpression') return [];
     const { name, start, end } = key;
     const message =
-      misspelt(node, name, syntax, text) ?? ofElement(node, name, syntax) ?? wrongArgument(node, name, syntax);
+      misspelt(node, name, syntax, text) ??
+      ofElement(node, name, syntax) ??
+      forgottenBrackets(node, name, syntax, text) ??
+      wrongArgument(node, name, syntax);
     return message ? { start, end, message } : [];
   });
 }
@@ -70,6 +75,21 @@ function misspelt(member: MemberExpression, name: string, syntax: Syntax, text: 
     text,
   );
   return isDefined ? undefined : `\`${name}\` is not defined on this object. Did you mean \`${meant}\`?`;
+}
+
+/** `this.name()`, where `name` is a variable that serves as a key elsewhere, and no member is called so. */
+function forgottenBrackets(member: MemberExpression, name: string, syntax: Syntax, text: string): string | undefined {
+  const { parents } = syntax;
+  const isRun = isCallee(member, syntax) || /^(apply|call)$/.test(keyOf(parents.get(member))?.name ?? '');
+  if (!isRun || member.object.type !== 'ThisExpression' || !NAMES_METHOD.test(name)) return undefined;
+  const isKey = (use: Node): boolean => {
+    const user = parents.get(use);
+    return user?.type === 'MemberExpression' && user.property === use;
+  };
+  const isDefined = (): boolean => new RegExp(`\\.${name}\\s*=[^=]|\\b${name}['"]?\\s*:`).test(text);
+  return readsOf(variableOf(member.property, syntax)).some(isKey) && !isDefined()
+    ? `This calls the member \`${name}\`, not the one that the variable names. Write \`this[${name}]\`.`
+    : undefined;
 }
 
 function isElement(object: Node): boolean {

@@ -1,6 +1,7 @@
 import type { CallExpression, ObjectExpression } from 'estree';
 import { readLostThis } from './lost-this';
 import { readMemberSlips } from './members';
+import { readUnawaited } from './promises';
 import type { ScriptSlip } from './script-facts';
 import { readStatementSlips } from './statements';
 import { dependencyBehind, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
@@ -26,7 +27,13 @@ export function readMisuses(syntax: Syntax, text: string): ScriptSlip[] {
     if (node.type !== 'CallExpression') return [];
     return [...shiftedDependency(node, syntax), ...sectionAsText(node, syntax), ...lostBackslash(node, text)];
   });
-  return [ofCalls, readLostThis(syntax, text), readMemberSlips(syntax, text), readStatementSlips(syntax, text)].flat();
+  return [
+    ofCalls,
+    readLostThis(syntax, text),
+    readMemberSlips(syntax, text),
+    readStatementSlips(syntax, text),
+    readUnawaited(syntax, text),
+  ].flat();
 }
 
 function shiftedDependency({ callee, arguments: [list, callback] }: CallExpression, { scopes }: Syntax): ScriptSlip[] {

@@ -67,7 +67,7 @@ export function missingOnWindow(model: Model, asker: Asker, { isModule, onWindow
 }
 
 function adviceFor(
-  { name, use, method, near, isLocalElsewhere }: FreeName,
+  { name, use, method, near, isLocalElsewhere, start }: FreeName,
   script: ScriptFacts,
   asker: Asker,
 ): string | undefined {
@@ -77,6 +77,8 @@ function adviceFor(
   // The checkout has a global of this name, which holds data and no methods.
   if (name === 'customerData' && !/^(get|set|reload|invalidate)/.test(method ?? '')) return undefined;
   if (near) return `Did you mean "${near}"?`;
+  if (use === 'call' && isOtherMethod(name, start, script, asker))
+    return 'It is a method of an object in this script. Call it on that object.';
   if (use === 'call' && PHP_FUNCTION.test(name)) return 'It is a function of PHP, not of JavaScript.';
   if (dependency && hasLoader && !(isLocalElsewhere && use === 'value'))
     return `Declare it, or add \`${dependency}\` to the dependencies with this name as its parameter.`;
@@ -95,6 +97,13 @@ function adviceFor(
         isLocalOfSibling(name, asker.component) ||
         !mayLoadForeignScripts(asker.component)));
   return isOwn ? 'Declare it, or name it in a `/* global */` comment if another script does.' : undefined;
+}
+
+/** A method may wrap a global function of its own name, and short names such as `gtag` are those of other hosts. */
+function isOtherMethod(name: string, start: number, { modules }: ScriptFacts, { file }: Asker): boolean {
+  if (!/^_?[a-z]+[A-Z]/.test(name) || !modules.objects.some(({ keys }) => keys.includes(name))) return false;
+  const methods = [...file.source.text.matchAll(/\b(\w+)\s*:\s*function\b/g)];
+  return methods.some(([, key]) => key === name) && methods.findLast(({ index }) => index < start)?.[1] !== name;
 }
 
 /** The line was copied from another script of the module, which has a variable of that name. */

@@ -2,8 +2,9 @@ import type { ProjectFile } from '../../facts/project-file';
 import { contains, type Node, type NodeOf, subtree } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import { calledName } from '../code/call-arguments';
+import { choicesOf } from '../code/choices';
 import { alwaysPrecedes, enclosing, guardsOf, loopsAround } from '../code/control';
-import { definitionsOf, originsOf, writeAt } from '../code/definitions';
+import { originsOf, writeAt } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
 import { routineOf } from '../code/routine';
 import { patternOf } from '../code/strings';
@@ -13,6 +14,7 @@ import type { Model } from '../model';
 import { isBeforeLine } from '../packages/version';
 import { DB_ADAPTER } from '../requests/costly-calls';
 import { deadLink } from './dead-links';
+import { unregisteredKey } from './registry-keys';
 import { ignoredStore, unreadScope } from './setting-scopes';
 
 type Call = NodeOf<'methodCall'>;
@@ -30,6 +32,7 @@ const CHECKS = new Map<string, (call: Call, model: Model) => Slip | undefined>([
   ['getValue', ignoredStore],
   ['isSetFlag', ignoredStore],
   ['register', repeatedRegistration],
+  ['registry', unregisteredKey],
   ['escapeHtml', escapedMarkup],
   ['commit', unbegunTransaction],
   ['beginTransaction', openTransaction],
@@ -143,23 +146,10 @@ function secondAttribute({ target, args: [, at] }: Call, { types }: Model): Slip
 }
 
 function severalStatements({ target, args: [sql] }: Call, { types }: Model): Slip | undefined {
-  const at = (sql ? originsOf(sql) : [])
-    .flatMap(listedValuesOf)
-    .find((text) => hasSeveralStatements(patternOf(text).text));
+  const at = (sql ? choicesOf(sql) : []).find((text) => hasSeveralStatements(patternOf(text).text));
   const message =
     "The connection's `query()` throws when a semicolon stands inside the SQL, even in a trigger's body. Run one statement at a time.";
   return at && types.is(target, DB_ADAPTER) ? { at, message } : undefined;
-}
-
-/** For the variable of a loop over a list that is written out, its items; else the node itself. */
-function listedValuesOf(node: Node): Node[] {
-  if (node.kind !== 'variable') return [node];
-  return definitionsOf(node)
-    .flatMap((write) =>
-      write.kind === 'element' && write.at.parent?.kind === 'foreach' ? originsOf(write.source) : [],
-    )
-    .flatMap((list) => (list.kind === 'array' ? list.items : []))
-    .map((item) => (item.kind === 'pair' ? item.value : item));
 }
 
 /** A collection in a variable is loaded, then narrowed, then read, and nothing else is done with it. */

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { type Node, ownPropertyName } from '../../php/node';
+import { type Node, ownPropertyName, subtree } from '../../php/node';
 import { isClassType } from '../../php/type-names';
 import type { ClassInfo } from '../classes/class-info';
 import { enclosing, guardsOf } from '../code/control';
@@ -135,6 +135,19 @@ function isMisspelt(name: string, declared: ClassInfo, { members }: Model): bool
     !name.endsWith('s') &&
     members.methods(declared).some(({ declaration }) => isNear(declaration.name) && !declaration.name.endsWith('s'))
   );
+}
+
+/** The handler of any exception uses a member first, and only then asks whether it has the class with that member. */
+export function laterTestFor(access: Access, declared: ClassInfo, model: Model): ClassInfo | undefined {
+  const { target } = access;
+  const handler = isCaught(target, declared) ? enclosing(target, 'catch') : undefined;
+  if (!handler || enclosing(target, 'case')) return undefined;
+  const test = subtree(handler.body).find(
+    (node) => node.kind === 'binary' && node.operator === 'instanceof' && shapeOf(node.left) === shapeOf(target),
+  );
+  if (test?.kind !== 'binary' || test.start < access.end || test.right.kind !== 'className') return undefined;
+  const tested = model.classes.get(test.right.name);
+  return tested && memberFor(tested, access, model) ? tested : undefined;
 }
 
 /** A `catch` of any exception gets those of all classes, so only their common methods are safe. */

@@ -30,7 +30,8 @@ const HARD_USES: readonly ClassUse[] = ['injects', 'inherits', 'loads'];
 const MAY_HOLD_MODULES = /mage|module|m2|extension/;
 
 /** Libraries have models and APIs too, but not these folders. */
-const OF_MODULE = /^(\w+)\\(\w+)\\(Block|Helper|Ui|Api\\Data|Model\\(ResourceModel|Config|Source))\\/;
+const OF_MODULE =
+  /^(\w+)\\(\w+)\\((Block|Helper|Ui|Api\\Data|Model\\(ResourceModel|Config|Source))\\|Api\\\w+(Repository|Management)Interface$)/;
 
 interface Use {
   file: ProjectFile;

@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../core/collections';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
+import { choicesOf } from '../../model/code/choices';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { type SettingPaths, settingPathsOf } from '../../model/config/setting-paths';
 import type { Model } from '../../model/model';
@@ -99,11 +100,18 @@ function usesIn(file: ProjectFile, model: Model): Use[] {
   return model
     .code(file)
     .nodes('methodCall')
-    .flatMap((call): Use | [] => {
+    .flatMap((call): Use | Use[] => {
       const {
         name,
         args: [at],
       } = call;
+      if (at?.kind === 'variable' && /^(getValue|isSetFlag)$/.test(name))
+        return choicesOf(at).flatMap((choice) => {
+          const path = constantTextOf(choice, model) ?? '';
+          return PATH.test(path)
+            ? { file, at: choice, path, isWrite: false, literal: literalBehind(choice, model) }
+            : [];
+        });
       if (at?.kind !== 'string' && at?.kind !== 'classConstant' && at?.kind !== 'concat') return [];
       const isNamed = READS.test(name) || WRITES.test(name) || name.startsWith('delete');
       const text = (isNamed && constantTextOf(at, model)) || '';

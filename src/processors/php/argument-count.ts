@@ -11,6 +11,9 @@ import { isBehindAvailabilityCheck } from '../../model/code/availability-checks'
 import { missingArguments } from '../../model/code/call-arguments';
 import { parameterList } from '../../model/labels';
 import { declaredClassOf, isSelf, receiverOf } from '../../model/code/receivers';
+import type { ClassInfo } from '../../model/classes/class-info';
+import { builtClassesOf, isTypeInDoubt } from '../../model/logic/evident-types';
+import { documentedClassOf } from '../../model/values/absent-members';
 
 type MemberCall = NodeOf<'methodCall' | 'staticCall' | 'new'>;
 
@@ -23,7 +26,7 @@ const processor: Processor = {
   level: 'error',
   message: 'A method or function is called with fewer arguments than it requires.',
   longDescription:
-    'PHP throws an `ArgumentCountError` when the call runs, which `catch (\\Exception $e)` does not catch. It usually follows a new parameter, in the module or in Magento, that one caller was not told about.',
+    'PHP throws an `ArgumentCountError` when the call runs, which `catch (\\Exception $e)` does not catch. It usually follows a new parameter, in the module or in Magento, that one caller was not told about.\n\nWhere no native type gives the class of the receiver, it is a warning, and only for a method of the project.',
   howToFix: 'Pass the missing arguments, or give the parameters a default.',
   example: 'Model/Reminder.php',
 
@@ -34,12 +37,16 @@ const processor: Processor = {
       for (const call of [...code.nodes('methodCall'), ...code.nodes('staticCall'), ...code.nodes('new')]) {
         // magento.code.parent-constructor reports these.
         if (call.kind === 'staticCall' && sameName(call.name, '__construct')) continue;
-        const method = model.members.method(declaredClassOf(call.target, model), nameOf(call));
+        const native = declaredClassOf(call.target, model);
+        const documented = !native && call.kind === 'methodCall' ? documentedClassOf(call.target, model) : undefined;
+        const method = model.members.method(native ?? documented, nameOf(call));
         const missing = method ? missingArguments(call, method) : [];
-        if (!method || missing.length === 0 || !isCertain(call, method, model)) continue;
+        if (!method || missing.length === 0) continue;
+        if (!(documented ? isLikely(call, method, documented, model) : isCertain(call, method, model))) continue;
         const name = `${method.owner.name || 'class'}::${method.declaration.name}`;
         yield {
           file,
+          level: documented && 'warning',
           at: call.kind === 'new' ? call : { start: call.nameStart, end: call.end },
           message: `\`${name}()\` is called without its required ${parameterList(missing)}. Pass every required argument.`,
           metadata: { method: name, missing: missing.map((parameter) => parameter.name) },
@@ -69,6 +76,20 @@ function* inFunctionCall(call: NodeOf<'functionCall'>, file: ProjectFile, model:
 
 function nameOf(call: MemberCall): string {
   return call.kind === 'new' ? '__construct' : call.name;
+}
+
+/** A docblock may name the wrong class, but hardly one of the project that has a method of this very name. */
+function isLikely(call: MemberCall, method: Method, documented: ClassInfo, model: Model): boolean {
+  if (method.owner.component?.role !== 'project' || method.declaration.visibility) return false;
+  const needsMore = (info: ClassInfo): boolean => {
+    const own = model.members.method(info, nameOf(call));
+    return own !== undefined && model.members.isCertain(info, own) && missingArguments(call, own).length > 0;
+  };
+  return (
+    builtClassesOf(documented.name, model)?.every(needsMore) === true &&
+    !isTypeInDoubt(call.target, model) &&
+    !isBehindAvailabilityCheck(call, model)
+  );
 }
 
 function isCertain(call: MemberCall, method: Method, model: Model): boolean {

@@ -32,6 +32,7 @@ const SILENT_KINDS = [
   'Magento\\Quote\\Model\\Quote\\Address\\Total\\AbstractTotal',
   'Magento\\Shipping\\Model\\Carrier\\AbstractCarrierInterface',
 ];
+const TELLS_OF_FAILURE = /err|fail|exception|invalid|missing|unable|\bnot?\b|cannot|warn|getMessage/i;
 const LONGEST_OPENING = 80;
 const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
 const SCRATCH_LOG = /(^|\/)var\/log\/(\w|abc|xyz|(test|te?mp)(log)?\d*|mylog|logfile)\.log$/i;
@@ -109,10 +110,22 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
       ? undefined
       : `\`${name}()\` ${DEBUG_HELPER.test(name) ? 'is a debugging helper that a live store lacks' : `writes debug output into the ${isInSetup ? 'console' : 'response'}`}. Remove it, or use the logger.`;
   }
+  if (name === 'error_log' && isTrace(call))
+    return "This `error_log()` writes a trace to the server's error log each time it runs. Remove it, or use the logger.";
   const target = name === 'error_log' ? args[2] : name === 'file_put_contents' ? args[0] : undefined;
   return DEVELOPER_PATH.test(constantTextOf(target, model) ?? '')
     ? `\`${name}()\` writes to a fixed path of one machine, and throws where that folder is absent. Remove it, or use the logger.`
     : undefined;
+}
+
+/** It reports no failure, and is not the work of a logger. */
+function isTrace(call: NodeOf<'functionCall'>): boolean {
+  const [text, destination] = call.args;
+  const { file, owner, method } = routineOf(call);
+  if (!text || destination || text.kind === 'variable' || enclosing(call, 'catch')) return false;
+  const isOnCondition = call.parent?.parent !== undefined && call.parent.parent.kind !== 'try';
+  const isLogger = /(^l|L)og(?!in|o|ic)|[eE]rror/.test(`${method?.name ?? ''} ${owner?.name ?? ''}`);
+  return !isOnCondition && !isLogger && !TELLS_OF_FAILURE.test(file.source.slice(text));
 }
 
 function echoFaultOf(echo: NodeOf<'construct'>, model: Model): string | undefined {

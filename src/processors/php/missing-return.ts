@@ -5,6 +5,7 @@ import type { MemberCall } from '../../model/code/call-graph';
 import { alwaysExits } from '../../model/code/control';
 import { writeAt } from '../../model/code/definitions';
 import { type Routine, routineOf } from '../../model/code/routine';
+import { onlyTargetOf } from '../../model/logic/evident-types';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isGenerator } from '../../model/values/results';
@@ -15,6 +16,8 @@ import { splitType } from '../../php/type-names';
 const ANSWERS =
   /^(_redirect|_forward|getResponse|renderLayout|header|http_response_code|set(Body|Redirect)|representJson)$/;
 
+const READER = /^(get|is|has|can)[A-Z]/;
+
 const processor: Processor = {
   identifier: 'magento.code.missing-return',
   subject: 'php',
@@ -22,9 +25,10 @@ const processor: Processor = {
   fileType: 'php',
   name: 'Path without a result',
   level: 'warning',
-  message: 'A method without a return type returns a value on some paths and nothing on another.',
+  message:
+    'A method without a return type returns a value on some paths and nothing on another, or a getter returns nothing at all.',
   longDescription:
-    'On that path the caller gets null, and PHP says nothing. It is a warning where a caller hands the result on without testing it or an action leaves the browser without an answer, and a note where only the docblock promises a value.',
+    'On that path the caller gets null, and PHP says nothing. It is a warning where a caller hands the result on without testing it, a caller relies on a getter that has no `return`, or an action leaves the browser without an answer, and a note where only the docblock promises a value.',
   howToFix: 'Return a value on every path. If null is meant, write `return null;` and document it.',
   example: 'Model/Checkout.php',
 
@@ -39,6 +43,10 @@ function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> 
   const { method, file, body } = routine;
   const last = body.statements.at(-1);
   if (!method || method.returns || !last || last.kind === 'return') return;
+  if (routine.nodes('return').length === 0) {
+    yield* forgottenReturn(routine, last, model);
+    return;
+  }
   const documented = splitType(method.docReturns);
   // Null does for false, and nobody needs the result of a fluent method.
   const takesNull = documented.some((type) => /^(null|mixed|false|bool|static)$/.test(type));
@@ -74,6 +82,38 @@ function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> 
     related: caller && [{ message: 'The caller.', file: routineOf(caller).file, at: caller }],
     metadata: { method: method.name },
   };
+}
+
+/** A method that asks for something and returns nothing at all, although a caller uses its result. */
+function* forgottenReturn(routine: Routine, last: Node, model: Model): Iterable<FindingInput> {
+  const { method, file } = routine;
+  const endsInRead = last.kind === 'methodCall' && READER.test(last.name);
+  if (!method || !(endsInRead || READER.test(method.name))) return;
+  if (isGenerator(routine) || !valuesOf(model).absences.reachesItsEnd(routine)) return;
+  const isUsed = (call: MemberCall): boolean =>
+    isTested(call) ||
+    (endsInRead && READER.test(method.name) && /^(assign|concat|pair)$/.test(call.parent?.kind ?? ''));
+  const caller = model.calls
+    .allCallersOf(routine)
+    .find((call) => isUsed(call) && onlyTargetOf(call, model) === routine);
+  if (!caller) return;
+  yield {
+    file,
+    at: method.nameAt,
+    key: method.name,
+    message: `\`${method.name}()\` has no \`return\`, so it always gives null, but a caller relies on its result. Return the value.`,
+    related: [{ message: 'The caller.', file: routineOf(caller).file, at: caller }],
+    metadata: { method: method.name },
+    premise: { running: true },
+  };
+}
+
+function isTested(call: Node): boolean {
+  const { parent } = call;
+  if (parent?.kind === 'if' || parent?.kind === 'ternary') return parent.condition === call;
+  if (parent?.kind === 'unary') return parent.operator === '!';
+  // `$ready && $this->run();` is a statement.
+  return parent?.kind === 'binary' && (parent.left === call || parent.parent?.kind !== 'block');
 }
 
 /** An action whose last `catch` or branch neither returns nor writes to the response. */

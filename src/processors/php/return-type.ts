@@ -1,12 +1,13 @@
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import { alwaysExits, enclosing, isUnreachable } from '../../model/code/control';
+import { originsOf } from '../../model/code/definitions';
 import { type Routine, routineOf } from '../../model/code/routine';
 import { evidentTypesOf } from '../../model/logic/evident-types';
 import { quoted } from '../../model/logic/expressions';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isNeverAsked } from '../../model/usage/entries';
-import { isRejected, rejectedTypeOf } from '../../model/values/acceptance';
+import { type Check, evidentlyRejectedTypeOf, isRejected, rejectedTypeOf } from '../../model/values/acceptance';
 import { rejectedChoiceOf, rejectedLastWriteOf } from '../../model/values/fallbacks';
 import { type NullFault, nullFaultsOf, returnTypeAt } from '../../model/values/null-faults';
 import { isGenerator } from '../../model/values/results';
@@ -17,6 +18,7 @@ import { isVariable, type Node } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
 import { conversionAdvice, levelOf, pathOf } from './value-findings';
 
+const RESULT = 'Magento\\Framework\\Controller\\ResultInterface';
 const RETURN_A_VALUE = 'Return a value in that case, or widen the type.';
 
 const processor: Processor = {
@@ -90,6 +92,21 @@ function* evidentlyWrongResult(value: Node, declared: readonly string[], model: 
     /^(string|int|float|bool|true)$/.test(type) && isRejected(type, check, model.classes);
   if (types.length > 0 && types.every(isWrong))
     yield atValue(value, `this is \`${types.join('|')}\``, conversionAdvice(types.join('|'), declared));
+  const built = choice || write ? undefined : rejectedProductOf(value, check, model);
+  if (built) yield atValue(value, `this is \`${built}\``, 'Correct the value or the type.');
+}
+
+/** What a factory has built. An area may build its own subclass of an action's result, but that is a result too. */
+function rejectedProductOf(value: Node, check: Check, model: Model): string | undefined {
+  const { classes, types } = model;
+  if (!originsOf(value).every((origin) => origin.kind === 'methodCall' && origin.name === 'create')) return undefined;
+  const [type, other] = types.of(value);
+  if (!type || other || !isClassType(type)) return undefined;
+  if (!classes.is(type, RESULT)) return evidentlyRejectedTypeOf(value, check, model);
+  const takesNoResult = check.declared.every((name) =>
+    /^(array|null|bool|Magento\\.+\\(ResponseInterface|Response\\Http))$/.test(name),
+  );
+  return takesNoResult && isRejected(type, { ...check, isExact: true }, classes) ? type : undefined;
 }
 
 function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> {

@@ -13,6 +13,7 @@ import {
   isLikelyAbsent,
   isSurelyAbsent,
   lacks,
+  laterTestFor,
   memberFor,
 } from '../../model/values/absent-members';
 import { PHP_FUNCTIONS } from '../../model/classes/php-library';
@@ -60,6 +61,13 @@ const processor: Processor = {
         if (!declared) continue;
         const subjects = inTrait?.users ?? [declared];
         if (!subjects.every((subject) => lacks(subject, access, model))) continue;
+        const tested = laterTestFor(access, declared, model);
+        if (tested && !isTested(access, model)) {
+          const message = `This \`catch\` gets any exception, but \`${spelling(access)}\` belongs to \`${tested.name}\`, so it throws for the others. Move it behind the \`instanceof\` test.`;
+          const at = 'args' in access ? nameSpan(access) : access;
+          yield { file, at, level: 'warning', message, metadata: { class: declared.name, member: access.name } };
+          continue;
+        }
         const isAssigned = (subject: ClassInfo): boolean => mayBeAssigned(access, subject, model);
         if (isTested(access, model) || (access.kind === 'property' && subjects.some(isAssigned))) continue;
         const member = `${declared.name || 'class'}::${spelling(access)}`;
