@@ -114,7 +114,7 @@ describe('count()', () => {
   });
 
   test.each([
-    ["$rows->getSelect()->group('a'); return count($rows);", '', 'paged, joined'],
+    ["$rows->getSelect()->join('a', 'a.id = id'); return count($rows);", '', 'paged, joined'],
     ["$a = count($rows); $rows->addFieldToFilter('a', 1); return $a;", '', 'paged, joined'],
     ['return count($rows);', 'function _afterLoad() {}', 'a way of its own'],
   ])('%s %s is withheld', async (body, hook, reason) => {

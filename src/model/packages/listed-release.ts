@@ -1,4 +1,5 @@
 import type { ProjectFile } from '../../facts/project-file';
+import { isBeforeLine } from './version';
 
 /** Modules of core by the release line that brought them, newest first. A store may have removed some, but hardly all. */
 const ADDED: readonly [line: string, modules: string][] = [
@@ -32,5 +33,5 @@ export function listedRelease(files: readonly ProjectFile[]): string | undefined
   const hasAny = ([, modules]: readonly [string, string]): boolean =>
     modules.split(' ').some((name) => listed.has(name));
   const [[line] = [], [last] = []] = [ADDED.find(hasAny), REMOVED.findLast(hasAny)];
-  return listed.has('Store') && line && last && line <= last ? line : undefined;
+  return listed.has('Store') && line && last && !isBeforeLine(last, line) ? line : undefined;
 }

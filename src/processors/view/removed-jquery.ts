@@ -1,6 +1,7 @@
 import { scriptsIn } from '../../model/frontend/scripts';
 import { swallowingTagsIn } from '../../model/frontend/self-closed-tags';
 import { coreReleaseOf } from '../../model/packages/core-releases';
+import { isBeforeLine } from '../../model/packages/version';
 import type { Processor } from '../../model/processor';
 
 /** Earlier releases have jQuery 1, or load jQuery Migrate. */
@@ -22,9 +23,10 @@ const processor: Processor = {
   example: 'view/frontend/web/js/cards.js',
 
   *process(files, { model }) {
+    const release = coreReleaseOf(model.magento.version).magento;
     for (const file of files.filter((each) => model.moduleOf(each))) {
       const [tag, ...others] = swallowingTagsIn(file);
-      if (tag && coreReleaseOf(model.magento.version).magento >= FIRST_WITH_PLAIN_HTML)
+      if (tag && !isBeforeLine(release, FIRST_WITH_PLAIN_HTML))
         yield {
           file,
           at: tag,
@@ -32,7 +34,7 @@ const processor: Processor = {
           related: others.map((at) => ({ file, at, message: 'This one stays open too.' })),
         };
       const calls = scriptsIn(file).flatMap(({ facts }) => facts?.removedJquery ?? []);
-      if (calls.length === 0 || coreReleaseOf(model.magento.version).magento < FIRST_WITHOUT) continue;
+      if (calls.length === 0 || isBeforeLine(release, FIRST_WITHOUT)) continue;
       if (model.files.some(({ path, role }) => role !== 'vendor' && /jquery[.-]migrate/.test(path))) continue;
       for (const at of calls)
         yield {

@@ -1,18 +1,24 @@
-import type { Node } from '../../../php/node';
+import type { Node, NodeOf } from '../../../php/node';
 import { calledName } from '../call-arguments';
 import { originsOf } from '../definitions';
+import { perCode } from '../routine';
 
 const WITH_HOST = /^https?:\/\/[^/]+\//;
 const QUERY_STRING = /\?\w+=/;
 const GIVES_ADDRESS = /^get\w*(Base|Api|Service|Gateway)Ur[li]$|^get\w*Endpoint$/i;
 
-/** A text that begins with a web address, or has a query string. What is appended chooses a page of that host, and no file of this server. */
+/** A text that begins with a web address, or a part of a query string. It chooses a page of that host, and no file of this server. */
 export function extendsWebAddress(node: Node): boolean {
+  const [query] = node.parent?.kind === 'concat' ? queryStringsIn(node.parent) : [];
+  if (query && query.start < node.start) return true;
   if (node.kind !== 'concat' || !node.parts[0]) return false;
-  if (node.parts.some((part) => part.kind === 'string' && QUERY_STRING.test(part.value))) return true;
   const origins = originsOf(node.parts[0]);
   return origins.length > 0 && origins.every(isWebAddress);
 }
+
+const queryStringsIn = perCode(({ parts }: NodeOf<'concat'>) =>
+  parts.filter((part) => part.kind === 'string' && QUERY_STRING.test(part.value)),
+);
 
 function isWebAddress(node: Node): boolean {
   if (node.kind === 'string') return WITH_HOST.test(node.value);
