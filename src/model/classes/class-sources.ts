@@ -28,7 +28,7 @@ export class ClassSources {
       .filter((file) => file.role !== 'vendor' && file.facts.php)
       .flatMap((file) => (file.facts.php?.classes ?? []).map((facts) => ({ file, facts })));
     for (const [key, twins] of groupBy(declared, ({ facts }) => facts.name.toLowerCase())) {
-      for (const { file, facts } of twins) {
+      for (const { file, facts } of twins.length > 1 ? this.loadedFirst(twins) : twins) {
         const info = { ...this.describe(file, facts), uncertain: key !== '' && twins.length > 1 };
         this.ownByFacts.set(facts, info);
         // Without it, its twin would be certain.
@@ -85,6 +85,15 @@ export class ClassSources {
   filesFor(key: string): ProjectFile[] {
     noteRead(this.allPaths);
     return this.triedFor(key);
+  }
+
+  /** Of two declarations, the one in a backup of a file or of a module comes last. */
+  private loadedFirst<T extends { file: ProjectFile; facts: ClassFacts }>(twins: T[]): T[] {
+    const rankOf = ({ file, facts }: T): number => {
+      const module = this.modules.componentOf(file);
+      return Number(!isNamedAfter(file, facts.name) || (module !== undefined && this.modules.isMisplaced(module)));
+    };
+    return twins.toSorted((a, b) => rankOf(a) - rankOf(b));
   }
 
   private triedFor(key: string): ProjectFile[] {
@@ -163,6 +172,10 @@ export class ClassSources {
 
 export function absentClassInput(name: string): Input {
   return new Input(`\0class ${name.toLowerCase()}`);
+}
+
+export function isNamedAfter({ path }: ProjectFile, className: string): boolean {
+  return baseName(path) === `${shortName(className)}.php`;
 }
 
 function inPhp(key: string): ClassInfo | undefined {

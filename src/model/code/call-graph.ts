@@ -1,11 +1,12 @@
 import { append, memoize } from '../../core/collections';
 import type { Node, NodeOf } from '../../php/node';
+import { isNamedAfter } from '../classes/class-sources';
 import type { Classes } from '../classes/classes';
 import { isCore } from '../packages/component';
 import type { Members, Method } from '../classes/members';
 import { nodesNamed } from '../search/nodes';
 import type { WordIndex } from '../search/word-index';
-import type { Routine } from './routine';
+import { type Routine, routineOf } from './routine';
 import type { Types } from './types';
 
 export type MemberCall = NodeOf<'methodCall' | 'staticCall'>;
@@ -39,12 +40,18 @@ export class CallGraph {
     memoize((name: string) => {
       const callers = new Map<Routine, MemberCall[]>();
       for (const call of name.startsWith('__') ? [] : this.callsNamed(name)) {
-        if (needsArguments && call.args.length === 0) continue;
+        if (needsArguments && (call.args.length === 0 || this.isInRenamedCopy(call))) continue;
         for (const target of new Set(this.targetsOf(call))) append(callers, target, call);
       }
       return callers;
     }),
   );
+
+  /** As in `Index_old.php`, which declares `Index` again. No value comes from there. */
+  private isInRenamedCopy(call: MemberCall): boolean {
+    const { file, owner } = routineOf(call);
+    return !!owner?.name && !isNamedAfter(file, owner.name) && this.classes.get(owner.name)?.file !== file;
+  }
 
   private onlyImplementation({ owner, declaration }: Method): Method | undefined {
     const found = this.classes

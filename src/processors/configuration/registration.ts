@@ -38,13 +38,14 @@ const processor: Processor = {
     for (const component of scannedComponents(model)) {
       const declaration = component.files.get(component.kind === 'module' ? 'etc/module.xml' : 'theme.xml');
       const file = component.files.get(REGISTRATION);
+      const registration = file && soleRegistration(model, file);
+      const twin = registration && twinFault(model, component, registration);
       if (declaration && model.modules.isMisplaced(component)) {
-        yield misplaced(model, component, declaration);
+        yield twin ?? misplaced(model, component, declaration);
         continue;
       }
-      const registration = file && soleRegistration(model, file);
       if (registration) yield* disagreements(component, declaration, registration);
-      if (registration) yield* twins(model, component, registration);
+      if (twin) yield twin;
       yield* brokenManifest(component);
       yield* absentAutoloads(component);
       if (file) yield* notAutoloaded(component, file);
@@ -103,13 +104,16 @@ function* disagreements(
 }
 
 /** A repository may hold alternatives of one module, but a store loads all that it holds. */
-function* twins({ modules }: Model, component: Component, { file, name }: Registration): Iterable<Fault> {
-  const first = modules.get(name.value);
+function twinFault(model: Model, component: Component, { file, name }: Registration): Fault | undefined {
+  const first = model.modules.get(name.value);
   const store = (it: Component): string => it.folder.replace(/app\/(code|design)\/.*/, '');
-  if (!first || first === component || !isStoreCode(component) || !isStoreCode(first)) return;
-  if (store(first) !== store(component) || !first.files.has(REGISTRATION) || component.name !== name.value) return;
-  if (![first, component].every(({ folder }) => /app\/(code|design\/[^/]+)\/[^/]+\/[^/]+\/$/.test(folder))) return;
-  yield {
+  if (!first || first === component || !isStoreCode(component) || !isStoreCode(first)) return undefined;
+  const other = first.files.get(REGISTRATION);
+  const otherName = other && (soleRegistration(model, other)?.name.value ?? first.name);
+  if (store(first) !== store(component) || otherName !== name.value || component.name !== name.value) return undefined;
+  if (![first, component].every(({ folder }) => /app\/(code|design\/[^/]+)\/[^/]+\/[^/]+\/$/.test(folder)))
+    return undefined;
+  return {
     file,
     at: name,
     level: 'error',

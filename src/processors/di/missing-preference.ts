@@ -31,7 +31,10 @@ const processor: Processor = {
       const { owner, requested, argument, parameter } = injected;
       const wanted = argument ? undefined : model.classes.get(requested);
       if (wanted?.declaration.kind !== 'interface' || wanted.file?.role !== 'project') continue;
-      if (model.di.global.preferencesFor(injected.className).length > 0 || !model.moduleOf(wanted.file)) continue;
+      // Reflection gives the name as it is declared, however the parameter spells it.
+      const spellings = [injected.className, wanted.name];
+      if (spellings.some((name) => model.di.global.preferencesFor(name).length > 0) || !model.moduleOf(wanted.file))
+        continue;
       // With no implementation here, the interface is for another package to implement and to configure.
       const implementations = model.classes.descendantsOf(wanted).filter(isConcrete);
       if (implementations.length === 0 || isConfigured(injected, model) || hasUnreadableDi(model)) continue;

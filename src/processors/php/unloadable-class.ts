@@ -1,4 +1,5 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import type { Level } from '../../core/level';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import {
@@ -17,6 +18,7 @@ import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
 import { asObject, asText, readJsonObject, readManifest } from '../../model/packages/composer';
 import { folderOf } from '../../model/packages/find-components';
+import { isInWholeStore } from '../../model/packages/store-files';
 import type { FindingInput, Processor } from '../../model/processor';
 import type { ClassFacts } from '../../php/facts';
 import { namespaceOf, shortName } from '../../php/names';
@@ -53,14 +55,31 @@ const processor: Processor = {
       if (!autoloader || (isStoreCode(module) && hasRegisteredTwin(module, model))) continue;
       const unmapped = unmappedNamespace(module, model);
       if (unmapped && module.role === 'project' && !isCopiedToAppCode(module)) yield unmapped;
-      for (const [path, file] of unmapped && autoloader.manifest ? [] : module.files) {
-        if (file.role === 'project' && CLASS_PATH.test(path)) yield* misplacedIn(file, path, autoloader, model);
-      }
+      const lost = (unmapped && autoloader.manifest ? [] : [...module.files]).flatMap(([path, file]) =>
+        file.role === 'project' && CLASS_PATH.test(path) ? [...misplacedIn(file, path, autoloader, model)] : [],
+      );
+      yield* foldedByFolder(lost, module);
     }
   },
 };
 
 export default processor;
+
+/** Where a module's folder does not spell its name, that is the one cause of all its lost classes. */
+function foldedByFolder(lost: FindingInput[], module: Component): FindingInput[] {
+  const proper = `app/code/${module.name.replace('_', '/')}/`;
+  if (!isStoreCode(module) || module.folder.endsWith(proper)) return lost;
+  const ofFolder = lost.filter(({ key }) => key?.startsWith(`${module.name.replace('_', '\\')}\\`));
+  const first = ofFolder.find(({ level }) => level === 'error') ?? ofFolder[0];
+  if (!first || ofFolder.length < 2) return lost;
+  const others = ofFolder.filter((each) => each !== first);
+  const folded = {
+    ...first,
+    message: `The autoloader looks for \`${first.key}\` and the other classes of \`${module.name}\` in ${proper}, not in this folder. Move the module there, or remove it.`,
+    related: others.slice(0, MOST_RELATED).map(({ file, at }) => ({ message: 'Also here', file, at })),
+  };
+  return [folded, ...lost.filter((each) => !ofFolder.includes(each))];
+}
 
 function hasRegisteredTwin({ name, files }: Component, { words }: Model): boolean {
   return !files.has('registration.php') && words.filesWith(name).some(({ path }) => path.endsWith('/registration.php'));
@@ -87,11 +106,16 @@ function unmappedNamespace(module: Component, model: Model): FindingInput | unde
     file: manifest,
     at: autoloadSection(manifest),
     key: module.name,
-    // In app/code, or without any `autoload`, the module may never be meant to run from vendor/.
-    level: readJsonObject(manifest).autoload && !isStoreCode(module) ? 'error' : 'warning',
+    level: levelOfUnmapped(module, manifest, model),
     message: `No \`psr-4\` entry leads to the classes of \`${module.name}\`, so none of them is found once Composer installs the package. Put \`${entry}\` under \`autoload\`, \`psr-4\`.`,
     metadata: { module: module.name, prefix },
   };
+}
+
+/** In app/code, or without any `autoload`, the module may never be meant to run from vendor/. */
+function levelOfUnmapped(module: Component, manifest: ProjectFile, model: Model): Level {
+  if (isStoreCode(module)) return isInWholeStore(manifest, model) ? 'note' : 'warning';
+  return readJsonObject(manifest).autoload ? 'error' : 'warning';
 }
 
 function autoloadSection({ source }: ProjectFile): Span {
