@@ -32,6 +32,7 @@ test.each([
   // New modules may have been removed, and an old one may have been left in the list.
   ['LoginAsCustomer RemoteStorage', undefined],
   ['Elasticsearch6 OrderCancellation', undefined],
+  ['Elasticsearch7', undefined],
 ])('a config.php with %s gives Magento %s', async (modules, version) => {
   const { magento } = await run(config(modules), 'code.syntax-error');
   expect(magento).toMatchObject([version ? { version, source: 'config.php' } : { source: 'default' }]);

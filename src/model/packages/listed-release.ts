@@ -14,7 +14,6 @@ const ADDED: readonly [line: string, modules: string][] = [
   ['2.4.0', 'LoginAsCustomer MediaContent'],
   ['2.3.7', 'Csp MediaGallery'],
   ['2.3.4', 'GraphQl MessageQueue'],
-  ['2.2.11', 'Store'],
 ];
 /** Modules of core by the last line that has them. */
 const REMOVED: readonly [line: string, modules: string][] = [
