@@ -76,12 +76,17 @@ export function mayBeDefinedOutOfSight(name: string, file: ProjectFile, model: M
   const { modules } = model;
   const user = model.moduleOf(file);
   if (!user || OF_EXTENSION.test(name) || (name.includes('_') && !corePrefixes().has(prefixOf(name)))) return true;
-  const isKnown = (required: string): boolean =>
-    /^(magento|mage-os)\//.test(required) || modules.inPackage(required).some(({ role }) => role !== 'vendor');
   // A store has packages that no module of its own asks for.
   return (
-    (isStoreCode(user) && (model.release !== undefined || modules.isWholeStore())) || !user.requires.every(isKnown)
+    (isStoreCode(user) && (model.release !== undefined || modules.isWholeStore())) || requiresUnreadPackage(file, model)
   );
+}
+
+/** Such a package may define any global name through `autoload.files`. */
+export function requiresUnreadPackage(file: ProjectFile, model: Model): boolean {
+  const isKnown = (required: string): boolean =>
+    /^(magento|mage-os)\//.test(required) || model.modules.inPackage(required).some(({ role }) => role !== 'vendor');
+  return model.moduleOf(file)?.requires.every(isKnown) === false;
 }
 
 function prefixOf(name: string): string {

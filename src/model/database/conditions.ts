@@ -10,6 +10,19 @@ import type { Model } from '../model';
 import { isCore } from '../packages/component';
 import { DB_ADAPTER } from '../requests/costly-calls';
 
+const COMPARISONS = new Map(
+  Object.entries({
+    eq: '= ?',
+    neq: '!= ?',
+    gt: '> ?',
+    gteq: '>= ?',
+    lt: '< ?',
+    lteq: '<= ?',
+    like: 'LIKE ?',
+    in: 'IN (?)',
+    nin: 'NOT IN (?)',
+  }),
+);
 /** From `Pdo\Mysql::prepareSqlCondition()`. */
 const CONDITIONS =
   'eq neq like nlike in nin is notnull null gt lt gteq lteq finset nfinset regexp from to seq sneq ntoa'.split(' ');
@@ -138,6 +151,17 @@ function conditionNamedIn({ name, args: [, condition, type] }: NodeOf<'methodCal
   return item?.kind === 'pair' && !other ? item.key : undefined;
 }
 
+/** A select does not read a collection's `['gt' => 0]`, so `= ?` would test something else. */
+function placeholderAdvice(column: string, value: Node | undefined): string {
+  if (value?.kind !== 'array') return `Write \`${column} = ?\`.`;
+  const [item] = value.items;
+  if (item?.kind !== 'pair') return `Write \`${column} IN (?)\`.`;
+  const comparison = item.key.kind === 'string' ? COMPARISONS.get(item.key.value) : undefined;
+  return comparison
+    ? `Write \`${column} ${comparison}\`, and pass the value without its array.`
+    : 'Write the comparison in SQL, with `?` for the value.';
+}
+
 function faultyWhere(call: NodeOf<'methodCall'>, { types }: Model): Slip | undefined {
   const { name, target, args } = call;
   const isSelect = /^(or)?where$/i.test(name);
@@ -151,7 +175,7 @@ function faultyWhere(call: NodeOf<'methodCall'>, { types }: Model): Slip | undef
   if (isColumn(at) && (pair ?? (isSelect && args.length === 2)))
     return {
       at,
-      message: `This condition has no \`?\`, so its value is dropped and it holds for nearly every row. Write \`${at.value} = ?\`.`,
+      message: `This condition has no \`?\`, so its value is dropped and it holds for nearly every row. ${placeholderAdvice(at.value, pair?.kind === 'pair' ? pair.value : args[1])}`,
     };
   // A number gets no quotes.
   const isNumber = (value: Node): boolean => types.of(value).some((type) => type === 'int' || type === 'float');

@@ -2,23 +2,31 @@ import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { parseSyntax } from '../../facts/script/syntax';
 import { HOLE } from '../code/strings';
+import { isBeforeLine } from '../packages/version';
 import { markupAttribute, tagsOf } from '../view/markup';
 
 interface Fault {
   at: Span;
   message: string;
+  level?: 'note';
+}
+
+interface Pair {
+  opening: Span;
+  closing: Span;
 }
 
 const VIRTUAL_ELEMENT = /<!--\s*(?:ko(?:\s[^]*?)?|(\/ko)\s*)-->|<!--[^]*?-->/g;
+const COMMENT_OR_TAG = /<!--[^]*?-->|<(\/?)([a-z][\w:-]*)(?:"[^"]*"|'[^']*'|[^'"<>])*>/gi;
 /** What is filled in or decoded before Knockout sees it. */
 const NOT_FINAL = new RegExp(`${HOLE}|<%|\\$\\{|\\{\\{|&#?\\w+;`);
 const STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`/g;
 
-export function knockoutFaults(file: ProjectFile): Fault[] {
+export function knockoutFaults(file: ProjectFile, version: string): Fault[] {
   const isTemplate = file.kind === 'html' && /(^|\/)web\//.test(file.path);
   const hasBindings = (isTemplate || file.facts.php !== undefined) && file.source.text.includes('data-bind');
   return [
-    ...(isTemplate ? [...unbalanced(file), ...unparsableComments(file)] : []),
+    ...(isTemplate ? [...unbalanced(file, version), ...unparsableComments(file)] : []),
     ...(hasBindings ? unparsable(file) : []),
   ];
 }
@@ -67,21 +75,46 @@ function bindingsIn(written: string): { key: string; value: string }[] {
 }
 
 /** Knockout throws on a `<!-- ko -->` that is never closed, and on a `<!-- /ko -->` that closes nothing. */
-function unbalanced(file: ProjectFile): Fault[] {
+function unbalanced(file: ProjectFile, version: string): Fault[] {
+  const pairs: Pair[] = [];
   const open: Span[] = [];
   for (const { 0: comment, 1: closing, index } of file.source.text.matchAll(VIRTUAL_ELEMENT)) {
     const at = { start: index, end: index + comment.length };
     if (!closing && /^<!--\s*ko(\s|-->)/.test(comment)) open.push(at);
-    else if (closing && !open.pop())
-      return [
-        {
-          at,
-          message:
-            'This `<!-- /ko -->` closes nothing, so Knockout throws and the template stops rendering. Remove it.',
-        },
-      ];
+    else if (closing) {
+      const opening = open.pop();
+      if (!opening) return [strayClosing(firstMisplaced(pairs, file) ?? at, version)];
+      pairs.push({ opening, closing: at });
+    }
   }
   const message =
     'This `<!-- ko -->`, or one inside it, is never closed, so Knockout throws and the template stops rendering. Add `<!-- /ko -->`.';
   return open.slice(-1).map((at) => ({ at, message }));
+}
+
+/** Knockout 3.5, which came with Magento 2.4.3, is the first to mind. */
+function strayClosing(at: Span, version: string): Fault {
+  const isIgnored = isBeforeLine(version, '2.4.3');
+  const effect = `${isIgnored ? 'from Magento 2.4.3 on ' : ''}Knockout throws and the template stops rendering`;
+  return {
+    at,
+    level: isIgnored ? 'note' : undefined,
+    message: `This \`<!-- /ko -->\` closes nothing, so ${effect}. Remove it.`,
+  };
+}
+
+/** Knockout pairs comments among siblings, so one cannot close what was opened outside its element. */
+function firstMisplaced(pairs: readonly Pair[], { source }: ProjectFile): Span | undefined {
+  const open: { name: string; start: number }[] = [];
+  const elements: Span[] = [];
+  for (const { 0: tag, 1: slash, 2: name, index } of source.text.matchAll(COMMENT_OR_TAG)) {
+    if (!name || tag.endsWith('/>')) continue;
+    if (!slash) open.push({ name, start: index });
+    const position = slash ? open.findLastIndex((element) => element.name === name) : -1;
+    const [closed] = position < 0 ? [] : open.splice(position);
+    if (closed) elements.push({ start: closed.start, end: index });
+  }
+  return pairs.find(({ opening, closing }) =>
+    elements.some(({ start, end }) => opening.start < start && start < closing.start && closing.start < end),
+  )?.closing;
 }

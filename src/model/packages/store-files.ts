@@ -36,12 +36,14 @@ const holdsStore = perModel(
     filesLike(/(^|\/)app\/bootstrap\.php$/).length > 0,
 );
 
-/** The module of a file that does not run before `setup:upgrade` has enabled it, and that setup itself does not read. */
+/** The module of a file that does not run before `setup:upgrade` has enabled it. */
 export function unlistedModuleOf(file: ProjectFile, model: Model): string | undefined {
   const module = model.moduleOf(file);
   if (module?.kind !== 'module' || !model.modules.isWholeStore() || model.modules.switches().has(module.name))
     return undefined;
-  return /^((etc|Setup|Console)\/|[^/]+$)/.test(file.path.slice(module.folder.length)) ? undefined : module.name;
+  return /^((Setup|Console)\/|etc\/module\.xml$|[^/]+$)/.test(file.path.slice(module.folder.length))
+    ? undefined
+    : module.name;
 }
 
 /** The reported files of disabled modules, and those that a theme has for a module which is disabled or absent. */

@@ -102,7 +102,7 @@ function candidatesFor(model: Model, kind: Kind, reference: Reference): Iterable
   const names = kind.lookUp
     ? (kind.lookUp.candidates?.(reference, model) ?? [])
     : declaredNames(model, kind).namesIn(reference.scope);
-  return [...(kind.builtIn ?? []), ...names];
+  return [...(kind.builtIn ?? []), ...names].filter((name) => name !== reference.from);
 }
 
 /** A long path is not near another just because they begin alike. */

@@ -13,6 +13,8 @@ export interface Mention {
   /** What the name is relative to, such as an area or a class. The same name in another scope is another thing. */
   scope?: string;
   element?: XmlElement;
+  /** The name of what mentions it, which cannot be what is meant. */
+  from?: string;
   /** The file that holds it, if that is not the row's but one that it includes. */
   file?: ProjectFile;
 }

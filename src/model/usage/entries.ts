@@ -33,7 +33,7 @@ const entries = perModel((model) =>
     const { method, owner, file } = routine;
     if (!method || !owner?.name || owner.kind !== 'class' || CALLED_BY_NAME.test(method.name)) return 'shown';
     const hook = hooksIn([file], model).find((each) => each.method === method);
-    if (hook) return lacksTarget(hook, model) ? 'none' : 'shown';
+    if (hook) return lacksTarget(hook, model) ? 'none' : hasUnseenTarget(hook, model) ? 'possible' : 'shown';
     const info = model.classes.declaredBy(file, owner);
     const heirs = heirsOf(routine, model);
     if (isNeverAsked(routine, model)) return 'none';
@@ -93,6 +93,13 @@ function lacksTarget({ registrations, target }: Hook, model: Model): boolean {
   const isGone = (name: string): boolean => classes.exists(model.di.realClass(name)) === 'no';
   return registrations.every(
     (entry) => isGone(entry.target) || subjectsOf(entry, model).every((it) => isGone(it) || lacksIt(it)),
+  );
+}
+
+/** A core class that the nearest index lacks may be gone from the store's own release too. */
+function hasUnseenTarget({ registrations }: Hook, { classes, di }: Model): boolean {
+  return registrations.every(
+    ({ target }) => !classes.get(di.realClass(target)) && classes.ownerOf(target)?.approximate,
   );
 }
 

@@ -45,7 +45,7 @@ const processor: Processor = {
         const [replacement, removal] = [replacementFor(symbol, model), removedIn(symbol, model)];
         const advice = replacement
           ? `Magento points to \`${replacement}\` instead.`
-          : 'See its docblock for what to use instead.';
+          : 'Move away from it; its docblock may name a replacement.';
         yield {
           file,
           at,

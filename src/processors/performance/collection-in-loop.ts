@@ -5,6 +5,7 @@ import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import { calledName } from '../../model/code/call-arguments';
 import { callbackAround, listsGivenTo } from '../../model/code/callbacks';
 import { fetchesRows, loadsEntity, QUERIES_APART } from '../../model/requests/costly-calls';
+import { repeatsLoad } from '../../model/requests/repeated-loads';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
@@ -59,6 +60,7 @@ const processor: Processor = {
         const call = `${loop.start} ${file.source.slice(node)}`;
         if (isForOneItem(node, loop) || (node.kind === 'methodCall' && node.args.length > 0 && reported.has(call)))
           continue;
+        if (node.kind === 'methodCall' && repeatsLoad(node, loop.body, model)) continue;
         reported.add(call);
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
         const isCostly =

@@ -36,7 +36,7 @@ const processor: Processor = {
         yield* miscasedInCode(file, model);
       } else {
         const configured = configuredClassesIn(file, model);
-        for (const { name, at, use } of configured) {
+        for (const { name, at, use, element } of configured) {
           const right = rightSpelling(name, model);
           if (!right || use === 'mentions' || model.di.isVirtualType(name)) continue;
           const isLoaded =
@@ -44,9 +44,17 @@ const processor: Processor = {
             configured.some(
               (other) => other.name === right && other.at.start < at.start && file.path.endsWith('system.xml'),
             );
+          // A preference for a miscased name is never applied, so its class is never loaded.
+          const isIdle = configured.some(
+            (other) =>
+              other.element === element &&
+              other.use === 'configures' &&
+              element?.name === 'preference' &&
+              rightSpelling(other.name, model),
+          );
           yield {
             ...reference(file, at, name, right),
-            level: isLoaded || use === 'configures' ? 'warning' : undefined,
+            level: isLoaded || isIdle || use === 'configures' ? 'warning' : undefined,
           };
         }
       }

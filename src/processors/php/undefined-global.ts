@@ -8,6 +8,7 @@ import {
   isLeftToPhp,
   mayBeDefinedOutOfSight,
   nearFunction,
+  requiresUnreadPackage,
 } from '../../model/compile/global-names';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
@@ -31,7 +32,7 @@ const processor: Processor = {
       level: 'error',
       message: 'Code calls a function that neither PHP nor the project defines.',
       longDescription:
-        'PHP throws an `Error` when the call runs. The usual causes are a misspelling, a forgotten `$this->` and a helper of another framework.\n\nA function that an extension or a required package may define is not reported, unless its name is nearly that of a known one. For a function that only some PHP versions have, see `magento.code.php-version`.',
+        'PHP throws an `Error` when the call runs. The usual causes are a misspelling, a forgotten `$this->` and a helper of another framework.\n\nA function that an extension or a required package may define is not reported, unless its name is nearly that of a known one. That is a warning where the package requires one that the scan has not read. For a function that only some PHP versions have, see `magento.code.php-version`.',
       howToFix: 'Correct the name. Put the call of an optional function behind `function_exists()`.',
       example: 'Model/Slug.php',
     },
@@ -41,7 +42,7 @@ const processor: Processor = {
       level: 'error',
       message: 'A bare word is read as a constant that nothing defines.',
       longDescription:
-        'PHP throws an `Error` when it reads the word. Since any extension may define constants, a word is reported only when its cause is plain: a forgotten `self::` or `$`, the wrong letter case, a word in lower case, or `DS` from Magento 1.',
+        'PHP throws an `Error` when it reads the word. Since any extension may define constants, a word is reported only when its cause is plain: a forgotten `self::` or `$`, the wrong letter case, a word in lower case, or `DS` from Magento 1 where no required package may define it.',
       howToFix: 'Write what the finding suggests.',
       example: 'Model/Folder.php',
     },
@@ -62,12 +63,13 @@ const processor: Processor = {
         if (isNeverLoaded(file, model) || isForeignScript(file, model)) break;
         reported.add(use.name);
         const written = writtenName(use, file);
+        const isUnsure = use.kind === 'functionCall' && requiresUnreadPackage(file, model);
         yield {
           rule: use.kind === 'constant' ? CONSTANT : FUNCTION,
           file,
           at: { start: use.start, end: use.start + written.length },
-          level: 'error',
-          message: `The ${use.kind === 'constant' ? `constant \`${written}\`` : `function \`${written}()\``} is not defined, so PHP throws an \`Error\` when this runs. ${advice}`,
+          level: isUnsure ? 'warning' : 'error',
+          message: `The ${use.kind === 'constant' ? `constant \`${written}\`` : `function \`${written}()\``} is not defined, so PHP throws an \`Error\` when this runs${isUnsure ? ', unless a required package defines it' : ''}. ${advice}`,
           premise: use.kind === 'constant' ? { warnsBefore: '8.0' } : undefined,
           metadata: { name: use.name },
         };
@@ -98,7 +100,7 @@ function constantAdvice(constant: NodeOf<'constant'>, model: Model): string | un
   const { name } = constant;
   const meant = [
     model.members.constant(model.types.ownerOf(constant), name) && name !== 'BP' && `self::${name}`,
-    name === 'DS' && 'DIRECTORY_SEPARATOR',
+    name === 'DS' && !requiresUnreadPackage(routineOf(constant).file, model) && 'DIRECTORY_SEPARATOR',
     /[a-z]/.test(name) && routineOf(constant).variables(name).length > 0 && `$${name}`,
     PHP_CONSTANTS.get(name.toUpperCase())?.name,
   ].find(Boolean);

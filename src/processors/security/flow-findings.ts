@@ -1,10 +1,14 @@
 import { groupBy, memoize } from '../../core/collections';
+import { filesNaming } from '../../model/classes/class-mentions';
+import { guardsOf } from '../../model/code/control';
+import { originsOf } from '../../model/code/definitions';
 import { snakeCase } from '../../model/code/flow/field-names';
 import { argumentsInPlaceOf } from '../../model/code/flow/modes';
 import type { FlowPolicy, Source } from '../../model/code/flow/trail';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput } from '../../model/processor';
+import { methodAt, reachOf } from '../../model/usage/reach';
 import { type Node, subtree } from '../../php/node';
 
 const LONGEST_QUOTE = 60;
@@ -41,6 +45,8 @@ export interface Repeatable {
   finding: FindingInput;
   source: Source;
   edit: string;
+  /** The kind of sink, where one check of a request value would serve all sinks of that kind. */
+  sink?: string;
 }
 
 /** One finding for each edit, with the other places as related. The scan may lower by source, so those stay apart. */
@@ -49,17 +55,37 @@ export function oncePerEdit(all: readonly Repeatable[]): FindingInput[] {
     const { file, body } = routineOf(source.node);
     return `${finding.level} ${file.path} ${body.start} ${edit}`;
   });
-  return [...groups.values()].flatMap((group) => {
-    const [first, ...others] = group.map(({ finding }) => finding).sort((a, b) => a.at.start - b.at.start);
+  const causes = groupBy([...groups.values()], (group) => sharedCauseOf(group) ?? group);
+  return [...causes.values()].flatMap((edits) => {
+    const [first, ...others] = edits
+      .flat()
+      .map(({ finding }) => finding)
+      .sort((a, b) => a.at.start - b.at.start);
     const related = others.map(({ file, at }) => ({ message: 'This needs the same care.', file, at }));
     if (!first || related.length === 0) return first ?? [];
     const more = related.length === 1 ? 'one more place' : `${related.length} more places`;
     return {
       ...first,
-      message: `${first.message} The same holds for ${more} close by.`,
+      message: `${first.message} The same holds for ${more} ${edits.length > 1 ? 'in this file' : 'close by'}.`,
       related: [...(first.related ?? []), ...related],
     };
   });
+}
+
+/** A finding is lowered if one of its places is in code that is not called, so such sinks are a kind of their own. */
+export function kindOfSink(danger: string, value: Node, model: Model): string {
+  const method = methodAt(routineOf(value).file, value.start, model);
+  return `${danger} ${method ? reachOf(method, model) : 'shown'}`;
+}
+
+/** Undefined unless one request value is behind all places of an edit. */
+function sharedCauseOf(group: readonly Repeatable[]): string | undefined {
+  const [cause, ...others] = group.map(({ finding, source: { kind, node, field }, sink }) =>
+    sink && kind === 'request'
+      ? `${finding.level} ${sink} ${routineOf(node).file.path} ${node.start} ${field}`
+      : undefined,
+  );
+  return others.every((other) => other === cause) ? cause : undefined;
 }
 
 /** The same for all uses of a variable or expression in one routine that one source reaches. */
@@ -85,6 +111,21 @@ export function asShownByCallers(
     level: 'note',
     message: `${finding.message} That takes a call without the argument, and none is known.`,
   };
+}
+
+/** The configuration form throws for an unknown `store`, or without one an unknown `website`, before it asks its models. */
+export function isScopeOfSettings({ kind, field, node }: Source, model: Model): boolean {
+  const { file, owner } = routineOf(node);
+  if (kind !== 'request' || !owner?.name || !(field === 'store' || (field === 'website' && isWithoutStore(node))))
+    return false;
+  const users = filesNaming(owner.name, model).filter((user) => user.file !== file);
+  return users.length > 0 && users.every((user) => /(^|\/)etc\/adminhtml\/system(\/.+)?\.xml$/.test(user.file.path));
+}
+
+function isWithoutStore(read: Node): boolean {
+  const readsStore = (origin: Node): boolean =>
+    origin.kind === 'methodCall' && origin.args[0]?.kind === 'string' && origin.args[0].value === 'store';
+  return guardsOf(read).some(({ condition, holds }) => !holds && originsOf(condition).some(readsStore));
 }
 
 /** A request parameter as the code writes it. */

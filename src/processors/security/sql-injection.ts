@@ -8,7 +8,14 @@ import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import type { Node, NodeOf } from '../../php/node';
-import { asShownByCallers, flowFinding, oncePerEdit, type Repeatable } from './flow-findings';
+import {
+  asShownByCallers,
+  flowFinding,
+  isScopeOfSettings,
+  kindOfSink,
+  oncePerEdit,
+  type Repeatable,
+} from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
 import { perCode, routineOf } from '../../model/code/routine';
 import { mayBeSql, sqlStatementOf } from '../../model/database/sql-grammar';
@@ -59,9 +66,15 @@ const processor: Processor = {
         const source = model.flow.sourceOf(value, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES);
         if (!source || (source.kind !== 'request' && model.classes.is(model.types.ownerOf(value), ...SQL_BUILDERS)))
           continue;
+        if (isScopeOfSettings(source, model)) continue;
         const finding = flowFinding(value, source, 'is spliced into SQL. Bind it with `?`, or use `quote()`.');
         const shown = asShownByCallers(finding, value, source, isInQuotes ? IN_QUOTES : OUTSIDE_QUOTES, model);
-        found.push({ finding: shown, source, edit: `${wholeString(value).start}` });
+        found.push({
+          finding: shown,
+          source,
+          sink: kindOfSink('sql', value, model),
+          edit: `${wholeString(value).start}`,
+        });
       }
       yield* oncePerEdit(found);
     }

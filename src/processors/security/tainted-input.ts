@@ -1,11 +1,19 @@
-import { anyGuard, enclosing } from '../../model/code/control';
+import { anyGuard, enclosing, guardsOf } from '../../model/code/control';
 import type { ProjectFile } from '../../facts/project-file';
 import { extendsWebAddress } from '../../model/code/flow/addresses';
-import type { FlowPolicy } from '../../model/code/flow/trail';
+import type { FlowPolicy, Source } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
-import { asShownByCallers, causeOf, flowFinding, oncePerEdit, type Repeatable } from './flow-findings';
+import {
+  asShownByCallers,
+  causeOf,
+  flowFinding,
+  isScopeOfSettings,
+  kindOfSink,
+  oncePerEdit,
+  type Repeatable,
+} from './flow-findings';
 import { calledName } from '../../model/code/call-arguments';
 import { originsOf } from '../../model/code/definitions';
 import { assignmentsIn } from '../../model/code/property-writes';
@@ -77,7 +85,8 @@ const processor: Processor = {
         for (const value of values) {
           const source =
             danger === 'path' && isBehindPrefixTest(value) ? undefined : model.flow.sourceOf(value, policy);
-          if (!source) continue;
+          if (!source || isScopeOfSettings(source, model)) continue;
+          if (danger === 'path' && isBehindDotsTest(value, source, model)) continue;
           const finding = flowFinding(value, source, CONSEQUENCES[danger]);
           const level = danger === 'path' ? lesserLevelOf(value, source.node, model) : undefined;
           const isUnsure = isOfOtherAction(source.node, value, model) || isAdminsScript(source.node, value, model);
@@ -89,6 +98,7 @@ const processor: Processor = {
           found.push({
             finding: shown,
             source,
+            sink: kindOfSink(danger, value, model),
             edit: `${danger} ${enclosing(value, 'block')?.start} ${causeOf(value, source)}`,
           });
         }
@@ -107,6 +117,19 @@ const isBehindPrefixTest = anyGuard((condition) =>
       node.kind === 'functionCall' && /^(strpos|str_starts_with)$/.test(node.name) && node.args[1]?.kind !== 'string',
   ),
 );
+
+/** A search for `..` in any text that holds the same request value, such as the absolute form of the path. */
+function isBehindDotsTest(path: Node, source: Source, { flow }: Model): boolean {
+  return guardsOf(path)
+    .flatMap(({ condition }) => subtree(condition))
+    .some((test) => {
+      const [text, sought] =
+        test.kind === 'functionCall' && /str(i?pos|str|_contains)$/.test(test.name) ? test.args : [];
+      const tested =
+        text && sought?.kind === 'string' && sought.value.includes('..') ? flow.sourceOf(text, PATH_POLICY) : undefined;
+      return tested?.node === source.node && tested.field === source.field;
+    });
+}
 
 function* sinksIn(file: ProjectFile, model: Model): Iterable<Sink> {
   const code = model.code(file);

@@ -42,7 +42,7 @@ const processor: Processor = {
             message: `\`${key.name}\` stands where \`${form}\` takes a selector. ${STOPS_ALL} Wrap it in \`{"*": …}\`.`,
           };
       }
-      yield* knockoutFaults(file).map((fault) => ({ file, ...fault }));
+      yield* knockoutFaults(file, model.magento.version).map((fault) => ({ file, ...fault }));
     }
   },
 };

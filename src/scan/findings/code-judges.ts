@@ -9,6 +9,7 @@ import { hasCallers } from '../../model/usage/callers';
 import { isInDeadBranch, nodeAt } from '../../model/usage/dead-branches';
 import { lacksObject } from '../../model/usage/instances';
 import { methodAt, reachOf, reachOfBranch } from '../../model/usage/reach';
+import { isForOtherVersion } from '../../model/usage/version-branches';
 import type { Node } from '../../php/node';
 import { isSecurity, isSettled, type Judge } from './judge';
 import { showsOnRunning } from './occasion';
@@ -21,6 +22,17 @@ export const afterExit: Judge = (finding, input, model) =>
 export const deadBranch: Judge = (finding, input, model) => {
   const node = nodeOfError(finding, input, model);
   return node && isInDeadBranch(node, model) ? ['note', 'The branch around this line is never taken.'] : undefined;
+};
+
+/** A package may be installed on that other version; a store has just one. */
+export const otherVersionsBranch: Judge = (finding, input, model) => {
+  const node = nodeOfError(finding, input, model);
+  return node && isForOtherVersion(node, model)
+    ? [
+        model.release ? 'note' : 'warning',
+        `Magento ${model.magento.version} does not take the branch around this line.`,
+      ]
+    : undefined;
 };
 
 /** An error needs a known way to its line, and to where its value comes from. */

@@ -75,7 +75,8 @@ export const idleDiEntry: Judge = ({ ruleId }, { file, at }, model) => {
   const isOfBuilding = file.kind === 'xml' && (ON_UNBUILDABLE.test(ruleId) || ON_NAMED_CLASS.test(ruleId));
   const entry = isOfBuilding && isEstablished(file, model) && idleEntryAt(file, at, model);
   // The compiler rejects a preference for a class that is missing, whether or not anything asks for it.
-  if (!entry || (entry.kind === 'preference' && ON_NAMED_CLASS.test(ruleId))) return undefined;
+  // It has loaded all classes by then, so it finds a miscased one.
+  if (!entry || (entry.kind === 'preference' && ruleId.startsWith('magento.config.'))) return undefined;
   const isLeftover = entry.kind === 'preference' || isInWholeStore(file, model);
   return [isLeftover ? 'note' : 'warning', `Nothing in use asks the object manager for \`${entry.name}\`.`];
 };
@@ -92,9 +93,12 @@ export const unusedFile: Judge = (finding, input, model) => {
 
 export const unlistedModule: Judge = ({ level }, { file }, model) => {
   const name = level === 'error' ? unlistedModuleOf(file, model) : undefined;
-  return name
-    ? ['warning', `app/etc/config.php does not list \`${name}\`, so this does not run until it is enabled.`]
-    : undefined;
+  if (!name) return undefined;
+  const unlisted = `app/etc/config.php does not list \`${name}\``;
+  // The next deployment enables the module, and then reads its configuration unasked.
+  return file.path.startsWith(`${model.moduleOf(file)?.folder}etc/`)
+    ? ['error', `${unlisted}, so this shows once \`setup:upgrade\` has enabled it.`]
+    : ['warning', `${unlisted}, so this does not run until it is enabled.`];
 };
 
 function nounFor({ kind, path }: ProjectFile): string {

@@ -47,6 +47,7 @@ const JUDGES: readonly Judge[] = [
   inFile.unshownHandle,
   inCode.uncalledMethod,
   inCode.unchosenBranch,
+  inCode.otherVersionsBranch,
   inFile.unlistedModule,
   inFile.unsureBlock,
 ];

@@ -8,7 +8,7 @@ import { isComputedWith, isKeyOfFoundRecord } from './lookups';
 import type { FlowPolicy } from './trail';
 
 const CHECKING_FUNCTIONS =
-  /^(is_(numeric|int|float|bool)|ctype_\w+|in_array|array_(key_exists|search|walk\w*|diff|intersect)|preg_match|filter_var|str(i?pos|str|_contains|_starts_with|totime)|realpath|basename|hash_equals|settype)$/;
+  /^(is_(numeric|int|float|bool)|ctype_\w+|in_array|array_(key_exists|search|walk\w*|diff|intersect)|preg_match|filter_var|(mb_)?str(i?pos|str|_contains|_starts_with|totime)|realpath|basename|hash_equals|settype)$/;
 const NORMALISING = /^((mb_)?strto(lower|upper)|[lr]?trim|strval)$/;
 const CHECKING_METHODS =
   /valid|verify|assert|RealPathSafety|allowed|sanit|^_?(check|ensure)|^is(?!Exist|File|Directory|Readable|Writable)[A-Z]/i;

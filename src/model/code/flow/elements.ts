@@ -1,7 +1,7 @@
 import { isVariable, type Node, type NodeOf } from '../../../php/node';
 import { anyGuard, enclosing, guardsOf } from '../control';
 import { haveSameWrites, originsOf } from '../definitions';
-import { ANY_KEY, type Trail } from './trail';
+import { ANY_KEY, LOST_KEYS, type Trail } from './trail';
 
 /** The keys in `$base[a][b]`, outermost first. */
 export function keysAfter(base: Node, keyOf: (key: Node | undefined) => string): string[] {
@@ -14,7 +14,9 @@ export function intoElementWrite(written: readonly string[], value: Node, trail:
   const matches = written.every(
     (key, position) => [key, ANY_KEY, undefined].includes(trail.keys[position]) || key === ANY_KEY,
   );
-  return matches ? [{ ...trail, node: value, keys: trail.keys.slice(written.length) }] : [];
+  // Lost keys may be any number of them, so no write uses them up.
+  const keys = trail.keys.filter((key, position) => position >= written.length || key === LOST_KEYS);
+  return matches ? [{ ...trail, node: value, keys }] : [];
 }
 
 /** Of a plain list, a position chooses one item. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../core/collections';
 import { contains, isVariable, type Node, type NodeOf } from '../../../php/node';
 import { calledName } from '../call-arguments';
+import type { CallGraph } from '../call-graph';
 import { alwaysPrecedes, enclosing, guardsOf } from '../control';
 import { haveSameWrites } from '../definitions';
 import { perCode, type Routine, routineOf } from '../routine';
@@ -17,6 +18,32 @@ export function isKeyOfFoundRecord(read: NodeOf<'variable'>): boolean {
     return isScopeLookup(lookup) || usesOfResult(lookup).some((use) => showsRecord(use, read));
   });
 }
+
+/** A key that the server makes up, so that no record has one of the sender's choice. */
+const GENERATED_KEY = /(uuid|guid|hash)$/i;
+
+/** Whether a method such as `getByUuid()`, which throws where it finds nothing, has been given this very value. */
+export function isGeneratedKeyOfRecord(read: NodeOf<'variable'>, calls: CallGraph): boolean {
+  return (generatedKeysIn(routineOf(read)).get(textWithKey(read)) ?? []).some((key) => {
+    const lookup = withKey(key).parent;
+    if (lookup?.kind !== 'methodCall' || !stopsBefore(lookup, read) || !haveSameWrites(key, read)) return false;
+    const targets = calls.targetsOf(lookup);
+    return (
+      targets.length > 0 && targets.every((target) => target.nodes('construct').some(({ name }) => name === 'throw'))
+    );
+  });
+}
+
+const generatedKeysIn = perCode((routine: Routine) =>
+  groupBy(
+    routine.nodes('variable').filter((variable) => {
+      const value = withKey(variable);
+      const name = value.parent?.kind === 'methodCall' && value.parent.target !== value ? value.parent.name : '';
+      return /^(get|load|find|fetch)\w*By/.test(name) && GENERATED_KEY.test(name) && GENERATED_KEY.test(nameOf(value));
+    }),
+    textWithKey,
+  ),
+);
 
 /** Arithmetic on a text that is no number throws, or raises a warning on which Magento throws. */
 export function isComputedWith(read: NodeOf<'variable'>): boolean {

@@ -2,7 +2,7 @@ import type { ParameterFacts } from '../../../php/facts';
 import type { Node } from '../../../php/node';
 import { Solver } from '../engine/solver';
 import type { State } from '../engine/state';
-import type { Source, Trail } from './trail';
+import { ANY_KEY, LOST_KEYS, type Source, type Trail } from './trail';
 
 /** An element of a parameter that reaches a value. Each call of the method follows it to its own argument. */
 export interface Need {
@@ -47,7 +47,10 @@ export class Search {
     const subject = state ?? trail.node;
     const asked = this.questions.get(subject) ?? new Map<string, Question>();
     this.questions.set(subject, asked);
-    const keys = trail.keys.slice(0, state?.kind === 'join' && asked.size > MOST_PATHS ? 1 : LONGEST_PATH);
+    // The rows of a list keep their keys apart.
+    const fewest = trail.keys[0] === ANY_KEY ? 2 : 1;
+    const most = state?.kind === 'join' && asked.size > MOST_PATHS ? fewest : LONGEST_PATH;
+    const keys = trail.keys.length > most ? [...trail.keys.slice(0, most), LOST_KEYS] : trail.keys;
     const id = `${trail.frame?.id} ${trail.muted} ${trail.isText} ${trail.holder} ${keys.join(' ')}`;
     const question = asked.get(id) ?? { trail: { ...trail, keys }, state };
     asked.set(id, question);

@@ -9,7 +9,7 @@ import type { Types } from '../types';
 import { nameOf, snakeCase } from './field-names';
 import { Frames } from './frames';
 import type { Settings } from './settings';
-import { ANY_KEY, type Frame, type Source, type Trail } from './trail';
+import { ANY_KEY, type Frame, LOST_KEYS, type Source, type Trail } from './trail';
 
 const REQUEST_READERS = /^get(Params?|Post|PostValue|Query|QueryValue|Cookie|Header|Content|BodyParams|RequestData)$/;
 const REQUESTS = [CORE.request, 'Laminas\\Http\\Request', 'Magento\\Framework\\HTTP\\PhpEnvironment\\Request'];
@@ -111,7 +111,7 @@ export class Sources {
 }
 
 export function fieldIn(keys: readonly string[]): string {
-  return snakeCase(keys.findLast((key) => key !== ANY_KEY && !/^\d+$/.test(key)) ?? '');
+  return snakeCase(keys.findLast((key) => key !== ANY_KEY && key !== LOST_KEYS && !/^\d+$/.test(key)) ?? '');
 }
 
 /** Whether a routine reads a request, a response or an imported file, whether or not its values can be followed. */

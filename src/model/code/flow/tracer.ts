@@ -16,6 +16,7 @@ import { elementChosenAt, intoElementWrite, intoItem, itemsWanted, keysAfter, re
 import { nameOf, snakeCase } from './field-names';
 import { throughFunction, throughMethod } from './functions';
 import { KeyedWrites, PLAIN_KEY } from './keyed-writes';
+import { isGeneratedKeyOfRecord } from './lookups';
 import { checkOfRequestRead } from './request-checks';
 import { NOTHING, type Reach, Search, worstOf } from './search';
 import { fieldIn, handlesInput, type Sources } from './sources';
@@ -64,7 +65,7 @@ export class Tracer {
       nodes.map((next) => follow({ ...trail, node: next, keys: wanted }));
     switch (node.kind) {
       case 'variable': {
-        if (!policy.ignoresChecks && isChecked(node)) return [];
+        if (!policy.ignoresChecks && (isChecked(node) || isGeneratedKeyOfRecord(node, this.calls))) return [];
         const reach = this.fromVariable(node, trail);
         const chosen = reach.source && elementChosenAt(node);
         return chosen ? to([chosen.array], [chosen.key, ...keys]) : [reach];

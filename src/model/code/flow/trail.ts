@@ -4,6 +4,8 @@ import type { Routine } from '../routine';
 
 /** Stands for an array key that is not known. */
 export const ANY_KEY = '*';
+/** Stands for the end of a path that was too long to keep. It equals no key that the code writes. */
+export const LOST_KEYS = '…';
 
 /** What a method's summary depends on, of the call that the search has entered. */
 export interface Frame {

@@ -141,7 +141,7 @@ export const SYSTEM_ROWS: Row[] = [
   {
     ...inSystem(({ element, path }) =>
       (element.name === 'depends' ? children(element, 'field') : []).flatMap(({ attributes: { id } }) =>
-        id ? { name: resolveSystemPath(path, id.value), at: id } : [],
+        id ? { name: resolveSystemPath(path, id.value), at: id, from: path.join('/') } : [],
       ),
     ),
     names: CONFIG_PATH,
