@@ -26,7 +26,7 @@ export const NOTHING: Reach = { distance: 0, needs: [] };
 const RANK = ['parameter', 'stored', 'setting', 'request'];
 /** Code that takes an array apart in a loop would ask for ever longer paths, and for ever more of them. */
 const LONGEST_PATH = 6;
-const MOST_PATHS = 64;
+const MOST_PATHS = 256;
 
 interface Question {
   trail: Trail;
