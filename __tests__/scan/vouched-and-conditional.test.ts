@@ -67,6 +67,8 @@ const PACKAGE = {
       foreach ($rows as $row) { unlink($row['file']); exec($row['label']); $this->walk($row['sub']); } }
     function execute() { $this->walk($this->rows()); }`,
   ),
+  'Model/Facets.php': php(`class Facets { function execute($id) { $none = ''; $some = 'abc';
+    if (isset($none[$id])) { $skipped->run(); } if (isset($some[$id])) { $reached->run(); } } }`),
   'Model/Sold.php': php(`class Sold {
     function execute(\\Magento\\Framework\\DB\\Select $select) { $select->where('qty', ['gt' => 0]); } }`),
   'Model/Rounds.php': php(`class Rounds {
@@ -123,6 +125,8 @@ test.each([
   ['package', 'class-name-case', 'Tree', ['warning']],
   ['package', 'tainted-input', "$row['file']", []],
   ['package', 'tainted-input', "$row['label']", ['warning']],
+  ['package', 'undefined-variable', '$skipped', ['note']],
+  ['package', 'undefined-variable', '$reached', ['error']],
   ['package', 'broken-condition', 'Write `qty > ?`', ['warning']],
   ['package', 'undeclared-name', 'allow_codes', ['warning']],
   ['package', 'undeclared-name', 'allowed_codes', []],

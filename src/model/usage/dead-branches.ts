@@ -4,7 +4,7 @@ import { contains, forEachChild, type Node } from '../../php/node';
 import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../classes/kinds';
 import { enclosing, type Guard, guardsOf } from '../code/control';
-import { originsOf } from '../code/definitions';
+import { definitionsOf, originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
@@ -49,9 +49,18 @@ function neverHolds({ condition, holds }: Guard, model: Model): boolean {
     const [left, right] = [condition.left, condition.right].map(fixedValueOf);
     return left !== undefined && left === right && condition.operator.startsWith('=') !== holds;
   }
+  if (holds && condition.kind === 'construct' && condition.name === 'isset') return condition.args.some(isOfEmptyText);
   if (!holds && isNewObject(condition, model)) return true;
   const value = fixedValueOf(condition) ?? '';
   return holds ? /^(false|null|0)$/.test(value) : /^(true|1)$/.test(value);
+}
+
+function isOfEmptyText(element: Node): boolean {
+  const writes = element.kind === 'index' && element.target.kind === 'variable' ? definitionsOf(element.target) : [];
+  return (
+    writes.length > 0 &&
+    writes.every((it) => it.kind === 'assigned' && it.value.kind === 'string' && it.value.value === '')
+  );
 }
 
 /** The object manager and generated factories return an object or throw. */
