@@ -1,15 +1,15 @@
-import type { CallExpression, MemberExpression, Node } from 'estree';
+import type { MemberExpression, Node } from 'estree';
 import { groupBy } from '../../core/collections';
+import { isBrowserGlobal } from './browser-globals';
+import { thisOfCallback } from './callback-this';
 import type { ScriptSlip } from './script-facts';
-import { calleeNameOf, entriesOf, functionAround, isJqueryCall, isNamed, keyOf, spanOf, type Syntax } from './syntax';
-import { isCallee, isWritten } from './uses';
+import { calleeNameOf, entriesOf, functionAround, keyOf, spanOf, type Syntax } from './syntax';
+import { isCallee, isWritten, onlyValueOf, variableOf } from './uses';
 
-/** These call their function with another `this`, unless they are given one. */
-const REBINDS =
-  /^(forEach|map|filter|some|every|then|catch|finally|done|fail|always|subscribe|setTimeout|setInterval|addEventListener)$/;
-const JQUERY_REBINDS = /^(on|one|each|ready|click|change|submit)$/;
-const SETTLES = /^(then|catch|done|fail|always)$/;
-const GIVES_CONTEXT = /\bcontext['"]?\s*:|\b(resolve|reject)With\(/;
+const ADVICE = 'Bind the function, or use an arrow function.';
+/** Of jQuery's requests and promises. */
+const OF_REQUEST =
+  /^(dataTypes?|method|async|success|error|complete|beforeSend|xhr|then|done|fail|always|state|promise|resolve|reject)$/;
 /** What a subscription, a request, an element or the window has of its own. */
 const OWN_TO_CALLBACK =
   /^(dispose|target|url|data|type|value|name|id|(get|set|has|remove)\w*Attribute|click|focus|blur|remove|submit|reset|select|play|pause|closest|matches|scroll\w*|querySelector\w*|\w+EventListener|dispatchEvent|\w+Validity|options|form|style|dataset|classList|text|title|files|children|parent\w*|elements|content|location|document|response\w*|result|status|headers|checkoutConfig)$/;
@@ -22,21 +22,58 @@ export function readLostThis(syntax: Syntax, text: string): ScriptSlip[] {
     (node): node is MemberExpression => node.type === 'MemberExpression' && node.object.type === 'ThisExpression',
   );
   const byFunction = groupBy(accesses, (access) => functionAround(access, syntax));
-  return [...byFunction].flatMap(([owner, own]) => {
-    const assigned = new Set(own.filter((access) => isWritten(access, syntax)).map(nameOf));
-    const reads = own.filter((access) => !assigned.has(nameOf(access)));
+  const inFunctions = [...byFunction].flatMap(([owner, own]) => {
+    const reads = readsAmong(own, syntax);
     const throwing = reads.filter((access) => isUsed(access, syntax));
     if (owner?.type === 'FunctionDeclaration') return callsWithoutReceiver(owner, throwing, syntax);
     const uses = reads.filter((access) => isUsed(access, syntax) || isComponentsWord(nameOf(access)));
-    if (!owner || uses.length === 0 || !hasForeignThis(owner, syntax, text)) return [];
+    const given = owner && uses.length > 0 ? thisOfCallback(owner, syntax, text) : undefined;
+    if (!owner || !given) return [];
     const members = membersAround(owner, byFunction, syntax);
-    const lost = uses.filter((use) => members.has(nameOf(use)) && !OWN_TO_CALLBACK.test(nameOf(use)));
+    // The component may inherit it. A key of that name may be an option of the request.
+    const isInherited = (use: MemberExpression): boolean =>
+      given === 'bare' && members.size > 0 && isForeignToCallback(nameOf(use), text);
+    const lost = uses.filter(
+      (use) => !OWN_TO_CALLBACK.test(nameOf(use)) && (members.has(nameOf(use)) || isInherited(use)),
+    );
     return lost.map((use) => {
       const member = isCallee(use, syntax) ? `${nameOf(use)}()` : nameOf(use);
-      const message = `In this callback \`this\` is not the component, so \`${member}\` is undefined. Bind the function, or use an arrow function.`;
+      const message = `In this callback \`this\` is not the component, so \`${member}\` is undefined. ${ADVICE}`;
       return { ...spanOf(use), message };
     });
   });
+  return [...inFunctions, ...[...syntax.parents.keys()].flatMap((node) => handedOn(node, byFunction, syntax, text))];
+}
+
+function readsAmong(accesses: readonly MemberExpression[], syntax: Syntax): MemberExpression[] {
+  const assigned = new Set(accesses.filter((access) => isWritten(access, syntax)).map(nameOf));
+  return accesses.filter((access) => !assigned.has(nameOf(access)));
+}
+
+function isForeignToCallback(name: string, text: string): boolean {
+  return !isBrowserGlobal(name) && !OF_REQUEST.test(name) && !text.includes(`${name}:`);
+}
+
+/** `f.call(this)` and `f.bind(this)` in a callback, where `f` uses a member of `this`. */
+function handedOn(
+  call: Node,
+  byFunction: ReadonlyMap<Node | undefined, MemberExpression[]>,
+  syntax: Syntax,
+  text: string,
+): ScriptSlip[] {
+  if (call.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return [];
+  const [self] = call.arguments;
+  if (self?.type !== 'ThisExpression' || !/^(call|apply|bind)$/.test(calleeNameOf(call))) return [];
+  const owner = functionAround(self, syntax);
+  if (!owner || thisOfCallback(owner, syntax, text) !== 'bare') return [];
+  const variable = variableOf(call.callee.object, syntax);
+  const [definition] = variable?.defs ?? [];
+  const target = definition?.type === 'FunctionName' ? definition.node : (onlyValueOf(variable) ?? call.callee.object);
+  const name = readsAmong(byFunction.get(target) ?? [], syntax)
+    .flatMap((access) => (isUsed(access, syntax) ? nameOf(access) : []))
+    .find((each) => !OWN_TO_CALLBACK.test(each) && !OF_REQUEST.test(each) && !isBrowserGlobal(each));
+  const message = `In this callback \`this\` is not the component, but the function that gets it uses \`this.${name}\`. ${ADVICE}`;
+  return name ? [{ ...spanOf(self), message }] : [];
 }
 
 function nameOf(access: MemberExpression): string {
@@ -70,35 +107,6 @@ function membersAround(
     names.push(...[...entries, ...defaults].map(({ key }) => key.name), ...(byFunction.get(outer) ?? []).map(nameOf));
   }
   return new Set(names);
-}
-
-function hasForeignThis(callback: Node, { parents }: Syntax, text: string): boolean {
-  const user = parents.get(callback);
-  if (user?.type === 'NewExpression') return isNamed(user.callee, /^Promise$/);
-  if (user?.type === 'CallExpression') return rebinds(user, callback, text);
-  const options =
-    user?.type === 'Property' && /^(success|error|complete)$/.test(keyOf(user)?.name ?? '') && parents.get(user);
-  const call = options && parents.get(options);
-  return !!call && call.type === 'CallExpression' && keyOf(call.callee)?.name === 'ajax' && !hasContext(call);
-}
-
-function rebinds(call: CallExpression, callback: Node, text: string): boolean {
-  const { callee, arguments: args } = call;
-  const name = calleeNameOf(call);
-  if (args.at(-1) !== callback && !name.startsWith('set')) return false;
-  if (callee.type !== 'MemberExpression') return name === 'require' || REBINDS.test(name);
-  if (JQUERY_REBINDS.test(name)) return isJqueryCall(callee.object) || isNamed(callee.object, /^_$/);
-  // A request or a deferred that is given a context passes it on, also through a variable or a method.
-  const mayHaveContext = hasContext(callee) || (SETTLES.test(name) && GIVES_CONTEXT.test(text));
-  return REBINDS.test(name) && callee.object.type !== 'ThisExpression' && !mayHaveContext;
-}
-
-function hasContext(node: Node): boolean {
-  if (node.type === 'MemberExpression') return hasContext(node.object);
-  if (node.type !== 'CallExpression') return false;
-  const [options] = node.arguments;
-  const isOpen = keyOf(node.callee)?.name === 'ajax' && options?.type !== 'ObjectExpression';
-  return isOpen || entriesOf(options).some(({ key }) => key.name === 'context') || hasContext(node.callee);
 }
 
 /** `f()`, where `f` uses a member of `this`. Outside strict mode that may mean the window, unless other calls give it one. */

@@ -38,6 +38,7 @@ export function readModules(syntax: Syntax): ModuleFacts {
     const methods = entries.flatMap(({ key, value }) => (usingThis.has(value) ? key.name : []));
     return {
       keys,
+      nested: entries.flatMap(({ key, value }) => nestedIn(key.name, value)),
       methods,
       isExported: isWhole && node === exported,
       base: baseOf(node, byName, syntax),
@@ -53,6 +54,13 @@ export function readModules(syntax: Syntax): ModuleFacts {
     objects,
     taken: loads.flatMap((load) => takenBy(load, syntax)),
   };
+}
+
+/** A literal that is empty or has methods is filled later. */
+function nestedIn(key: string, value: Node): OwnObject['nested'] {
+  const entries = entriesOf(value).filter((entry) => !entry.value.type.includes('Function'));
+  const isWhole = value.type === 'ObjectExpression' && entries.length > 0 && entries.length === value.properties.length;
+  return isWhole ? [{ key, keys: entries.map((entry) => entry.key.name) }] : [];
 }
 
 function callbackOf({ arguments: args }: CallExpression): Callback | undefined {

@@ -4,6 +4,7 @@ import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../core/collections';
 import type { FreeName, ScriptFacts, Written } from './script-facts';
 import { functionAround, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+import { isOptional } from './uses';
 
 const GLOBAL_OBJECT = /^(window|globalThis|global|win)$/;
 
@@ -35,11 +36,23 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
     globals: [...globals],
     free: [...uses].flatMap(([name, references]) => {
       const isLive = ({ identifier }: Reference): boolean => !isIdle(identifier as Node, syntax);
+      if (name === 'self') return usesOfSelf(references.filter(isLive), syntax);
       const use = references.find((each) => methodCalledOn(each, syntax) && isLive(each)) ?? references.find(isLive);
       return use ? { ...describe(use, syntax), ...(locals.has(name) && { isLocalElsewhere: true as const }) } : [];
     }),
     early: scopes.flatMap((scope) => earlyReads(scope, syntax)),
   };
+}
+
+/** Calls come first. */
+function usesOfSelf(references: readonly Reference[], syntax: Syntax): FreeName[] {
+  const uses = references.map((reference) => {
+    const use = describe(reference, syntax);
+    const access = use.use === 'object' ? syntax.parents.get(reference.identifier as Node) : undefined;
+    return { ...use, member: access && !isOptional(access, syntax) ? keyOf(access)?.name : undefined };
+  });
+  const ordered = [...uses.filter(({ method }) => method), ...uses];
+  return [...groupBy(ordered, ({ member }) => member).values()].flatMap((same) => same.slice(0, 1));
 }
 
 /** Strict mode lets a script assign only to a global that exists, as `self` does. */

@@ -11,6 +11,8 @@ export interface FreeName extends Written {
   use: 'call' | 'object' | 'value' | 'write';
   /** The `y` of `x.y()`. */
   method?: string;
+  /** For `self`: the `y` of `self.y`. */
+  member?: string;
   /** A name in scope that is nearly the same. */
   near?: string;
   /** Another scope of the script declares it. */
@@ -53,6 +55,8 @@ export interface MemberUse extends Written {
   isLent: boolean;
   /** The method of the same object in which it stands. */
   within?: string;
+  /** The member of this member that it goes on to. */
+  inner?: Written & { isCall: boolean; isOptional: boolean };
 }
 
 /** What a script does with an object. */
@@ -69,6 +73,8 @@ export interface ObjectUses {
 /** An object literal that a module returns, or whose methods use `this`. Methods that it lends out do not count. */
 export interface OwnObject extends ObjectUses {
   keys: string[];
+  /** The keys of the literals that it holds. */
+  nested: { key: string; keys: string[] }[];
   /** The keys of the functions that use `this`. */
   methods: string[];
   /** The module returns it, and `keys` are all that it starts with. */
@@ -96,7 +102,7 @@ export interface ScriptFacts {
   isModule: boolean;
   /** The globals that it declares, or takes to exist by a test, a comment or `window.name`. */
   globals: string[];
-  /** One use of each: the first that calls a method, or else the first. */
+  /** One use of each: the first that calls a method, or else the first. Of `self`, one for each member. */
   free: FreeName[];
   /** Reads of a `let`, `const` or class before its declaration has run. */
   early: Written[];

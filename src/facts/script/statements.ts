@@ -1,7 +1,7 @@
 import type { Variable } from 'eslint-scope';
 import type { CallExpression, Node, SwitchStatement } from 'estree';
 import type { ScriptSlip } from './script-facts';
-import { calleeNameOf, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+import { calleeNameOf, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 import { isSelf } from './uses';
 
 const MEANT_TO_FALL = /fall(s|ing)?[ -]?(through|thru)|no.?break|intentional/i;
@@ -48,6 +48,10 @@ function discarded(value: Node): string | undefined {
     return `\`${keyOf(value)?.name}\` is named but not called, so nothing happens. Add the parentheses.`;
   if (value.type !== 'CallExpression' || value.callee.type !== 'MemberExpression') return undefined;
   const { object } = value.callee;
+  const [first, second] = value.arguments;
+  const receiver = isNamed(object, /^[$_]$/) ? second : first;
+  if (receiver && isSelf(receiver) && /^(bind|proxy)$/.test(calleeNameOf(value)))
+    return `\`${calleeNameOf(value)}()\` only makes a new function, which is dropped here. Call the function, or keep the result.`;
   // A component's own `trim()` is there for its effects.
   if (isSelf(object)) return undefined;
   const name = calleeNameOf(value);

@@ -17,7 +17,7 @@ export function usesOf(places: readonly Node[], syntax: Syntax): ObjectUses {
   const uses = members.flatMap((member): MemberUse | [] => {
     const key = keyOf(member);
     if (!key || optional.has(key.name) || key.name in Object.prototype) return [];
-    return { ...key, isCall: isCallee(member, syntax), isLent: isLent(member, syntax) };
+    return { ...key, isCall: isCallee(member, syntax), isLent: isLent(member, syntax), inner: innerOf(member, syntax) };
   });
   const call = places.find((place) => isCallee(place, syntax));
   const isWrittenBlindly = members.some((member) => !keyOf(member) && isWritten(member, syntax));
@@ -27,6 +27,12 @@ export function usesOf(places: readonly Node[], syntax: Syntax): ObjectUses {
     isTested: places.some((place) => isOptional(place, syntax)),
     isShared: isWrittenBlindly || places.some((place) => mayBeMerged(place, syntax)),
   };
+}
+
+function innerOf(member: Node, syntax: Syntax): MemberUse['inner'] {
+  const next = syntax.parents.get(member);
+  const key = next?.type === 'MemberExpression' && next.object === member ? keyOf(next) : undefined;
+  return next && key && { ...key, isCall: isCallee(next, syntax), isOptional: isOptional(next, syntax) };
 }
 
 export function isCallee(node: Node, { parents }: Syntax): boolean {
@@ -74,7 +80,7 @@ export function isWritten(member: Node, { parents }: Syntax): boolean {
 }
 
 /** The script sets it, or reckons with its absence. */
-function isOptional(node: Node, syntax: Syntax): boolean {
+export function isOptional(node: Node, syntax: Syntax): boolean {
   const user = syntax.parents.get(node);
   switch (user?.type) {
     case 'LogicalExpression':

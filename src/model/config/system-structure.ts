@@ -1,4 +1,4 @@
-import { memoizeWeakly } from '../../core/collections';
+import { groupBy, memoizeWeakly } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, child, type XmlElement } from '../../xml/document';
 import type { Component } from '../packages/component';
@@ -38,6 +38,22 @@ export const systemEntries = memoizeWeakly((module: Component): readonly SystemE
   if (main) visit(child(main.facts.xml?.root, 'system'), [], main, [main]);
   return entries;
 });
+
+/** Groups and fields from different files that come to one path under different labels. Not those inside such a group. */
+export function clashingEntries(module: Component): { entry: SystemEntry; earlier: SystemEntry }[] {
+  const labelled = systemEntries(module).filter((entry) => isStructure(entry) && labelOf(entry));
+  const clashes = [...groupBy(labelled, ({ path }) => path.join('/')).values()].flatMap(([earlier, ...later]) =>
+    later.flatMap((entry) =>
+      earlier && entry.file !== earlier.file && labelOf(entry) !== labelOf(earlier) ? { entry, earlier } : [],
+    ),
+  );
+  const paths = new Set(clashes.map(({ entry }) => entry.path.join('/')));
+  return clashes.filter(({ entry: { path } }) => !path.some((_, depth) => paths.has(path.slice(0, depth).join('/'))));
+}
+
+function labelOf({ element }: SystemEntry): string | undefined {
+  return child(element, 'label')?.text.trim();
+}
 
 /** A path in `<depends>` or `extends`, where a lone id is a sibling and `*` repeats the holder's id at that depth. */
 export function resolveSystemPath(holder: readonly string[], written: string): string {

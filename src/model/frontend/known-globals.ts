@@ -1,5 +1,4 @@
-import type Globals from 'globals';
-import { once } from '../../core/collections';
+import { isBrowserGlobal } from '../../facts/script/browser-globals';
 
 /** Whether Underscore is global depends on what else a page loads. */
 const MAGENTO =
@@ -26,18 +25,15 @@ const ADMIN =
   'toggleSeveralValueElements toggleUseDefault toggleValueElement toggleValueElements toggleVis toogleFieldEditMode ' +
   'trackingControl tree updateElementAtCursor updateRequriedOptions validateOptionsCallback widgetTools wysiwygSetup';
 
-const everywhere = once((): ReadonlySet<string> => {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- A large table, which many scans do not need.
-  const { builtin, browser, serviceworker } = require('globals') as typeof Globals;
-  const named = [MAGENTO, HYVA, SERVICES, COMMON_JS].join(' ').split(' ');
-  return new Set([...[builtin, browser, serviceworker].flatMap(Object.keys), ...named]);
-});
+const everywhere = new Set([MAGENTO, HYVA, SERVICES, COMMON_JS].join(' ').split(' '));
 const inAdmin = new Set(ADMIN.split(' '));
 
 /** Whether a name is there on a page without any script of the project declaring it. */
 export function isKnownGlobal(name: string, area: string): boolean {
   // Grids and tabs get a global that is named after their id.
   return (
-    everywhere().has(name) || (area !== 'frontend' && (inAdmin.has(name) || /^varien|Js(Object|Tabs)$/.test(name)))
+    isBrowserGlobal(name) ||
+    everywhere.has(name) ||
+    (area !== 'frontend' && (inAdmin.has(name) || /^varien|Js(Object|Tabs)$/.test(name)))
   );
 }

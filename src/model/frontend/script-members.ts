@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import type { Span } from '../../core/source-text';
 import { didYouMean } from '../../core/suggest';
-import type { MemberUse, OwnObject, TakenModule } from '../../facts/script/script-facts';
+import type { MemberUse, OwnObject, TakenModule, Written } from '../../facts/script/script-facts';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { scriptFilesWith } from '../search/script-words';
@@ -37,10 +37,28 @@ function ofOwnObject(model: Model, asker: Asker, object: OwnObject): Fault[] {
   // A parent that is not known may call any method.
   const mayRun = ({ within }: MemberUse): boolean =>
     within === undefined || (inherited ? inherited.includes(within) : !isExported) || isNamedTwice(model, within);
-  return lacking(members, known)
+  const own = lacking(members, known)
     .filter(isAbsent)
     .flatMap(({ name }) => members.find((use) => use.name === name && mayRun(use)) ?? [])
     .map((at) => absent('This object', at, known));
+  return isExported ? [...own, ...ofNested(model, asker, object, members)] : own;
+}
+
+/** `module.settings.x`, where `settings` is a literal that no script replaces, adds to or hands on. */
+function ofNested(model: Model, source: Asker, object: OwnObject, uses: readonly MemberUse[]): Fault[] {
+  const isKept = (key: string): boolean =>
+    !isAssigned(model, key) &&
+    isClosed(model, source, object) &&
+    [object, ...takersOf(model, source)].every(({ members }) =>
+      members.every(({ name, inner }) => name !== key || inner),
+    );
+  return object.nested.flatMap(({ key, keys }) => {
+    const inner = uses.flatMap((use) => (use.name === key && use.inner) || []);
+    const optional = inner.flatMap(({ name, isOptional }) => (isOptional ? name : []));
+    return lacking(inner, [...keys, ...optional])
+      .filter(({ name }) => !(name in Object.prototype) && !isAssigned(model, name) && isKept(key))
+      .map((at) => absent(`\`${key}\``, at, keys));
+  });
 }
 
 /** Known if the line of parents ends in one of core's that is listed. What those between add is found by its name. */
@@ -80,18 +98,19 @@ function ofTakenModule(model: Model, asker: Asker, module: TakenModule): Fault[]
   if (!object) return [];
   if (call && !isTested && !isRedirected(model, idOf(source)))
     return [{ at: call, message: `${subject} returns a plain object, so calling it throws. Call one of its methods.` }];
-  return lacking(members, object.keys)
+  const direct = lacking(members, object.keys)
     .filter(({ name }) => !isAssigned(model, name) && isClosed(model, source, object))
     .map((at) => absent(subject, at, object.keys));
+  return [...direct, ...ofNested(model, source, object, members)];
 }
 
 /** The first use of each name. */
-function lacking(uses: readonly MemberUse[], known: readonly string[]): MemberUse[] {
+function lacking<T extends Written>(uses: readonly T[], known: readonly string[]): T[] {
   const seen = new Set(known);
   return uses.filter(({ name }) => !seen.has(name) && seen.add(name));
 }
 
-function absent(subject: string, at: MemberUse, known: readonly string[]): Fault {
+function absent(subject: string, at: Written & { isCall: boolean }, known: readonly string[]): Fault {
   const effect = at.isCall ? 'this call throws' : 'this is always undefined';
   const advice = didYouMean(at.name, known) || ' Define it, or use the object that has it.';
   return { at, message: `${subject} has no \`${at.name}\`, so ${effect}.${advice}` };

@@ -8,7 +8,7 @@ import { perModel } from '../per-model';
 import { scriptFilesWith } from '../search/script-words';
 import { isKnownGlobal } from './known-globals';
 import { scriptsIn } from './scripts';
-import { type Asker, viewAreaOf } from './web-files';
+import { type Asker, viewAreaOf, WEB_FILES } from './web-files';
 
 /** The parameters under which modules usually take their dependencies. */
 const DEPENDENCIES = new Map(
@@ -40,22 +40,33 @@ const PLAIN_VARIABLE =
   /^([a-z]|_?self|_this|that|data|response|result|error|err|options|config|params|element|elem|el|value|item|key|index|message|id|obj|args|opts|ctx|res|resp|evt|val|str|arr|payload|callback|deferred|xhr)$/;
 /** Modules name their parameters so, and the scripts of other hosts do not name their globals so. */
 const LIKE_DEPENDENCY = /[a-z](Model|State|Service|Helper|Action|Utils|Validator|Loader)$/;
+const CORE_SCRIPTS = ['Magento_Ui', 'Magento_Checkout', 'Magento_Customer', 'Magento_Payment', 'Magento_SalesRule'];
+const MODEL_OR_ACTION = /^view\/\w+\/web\/(js\/(?:model|action)\/(?:.+\/)?([\w-]+))\.js$/;
 const FOREIGN_SCRIPT =
   /\/\/[^\s'"]+\.js\b|createElement\(\s*['"]script|src_type="url"|<script[^>]*\ssrc=|getScript\(|['"](https?:)?\/\/[^'"]*['"]\s*[,\]}]/;
 
 /** The names that a script uses, that nothing defines, and that no script from elsewhere is likely to. */
 export function undefinedNames(model: Model, asker: Asker, script: ScriptFacts): { at: FreeName; message: string }[] {
   const area = viewAreaOf(asker);
-  return script.free.flatMap((at) => {
-    const { name, method } = at;
-    if (name === 'self' && script.isModule && method !== undefined && !isKnownGlobal(method, area)) {
-      const message = `\`self\` is not declared here, so it is the window, and calling \`${method}()\` on it throws. Add \`var self = this;\`, or use an arrow function.`;
-      return isDeclared(model)(method) || isDeclared(model)(name) ? [] : { at, message };
-    }
-    const advice = isKnownGlobal(name, area) ? undefined : adviceFor(at, script, asker);
+  const faults = script.free.flatMap((at) => {
+    const { name } = at;
+    const advice = isKnownGlobal(name, area)
+      ? undefined
+      : (adviceFor(at, script, asker) ?? missingDependency(model, name, script, asker));
     const message = `\`${name}\` is not defined, so this line throws when it runs. ${advice}`;
     return advice && !isDeclared(model)(name) ? { at, message } : [];
   });
+  return [...faults, ...undeclaredSelf(model, area, script)];
+}
+
+/** The first use of a member that the window lacks. */
+function undeclaredSelf(model: Model, area: string, script: ScriptFacts): { at: FreeName; message: string }[] {
+  if (!script.isModule && script.dependencies.length === 0) return [];
+  const at = script.free.find(({ member }) => member && !isKnownGlobal(member, area) && !isDeclared(model)(member));
+  if (!at || isDeclared(model)('self')) return [];
+  const effect = at.method ? `and calling \`${at.method}()\` on it throws` : `which has no \`${at.member}\``;
+  const message = `\`self\` is not declared here, so it is the window, ${effect}. Add \`var self = this;\`, or use an arrow function.`;
+  return [{ at, message }];
 }
 
 /** The members that a module reads from `this` where that is the window, which lacks them. One use of each. */
@@ -97,6 +108,21 @@ function adviceFor(
         isLocalOfSibling(name, asker.component) ||
         !mayLoadForeignScripts(asker.component)));
   return isOwn ? 'Declare it, or name it in a `/* global */` comment if another script does.' : undefined;
+}
+
+/** Modules take a model or an action under the name of its file, perhaps after another word. */
+function missingDependency(model: Model, name: string, { isModule }: ScriptFacts, asker: Asker): string | undefined {
+  if (!isModule || !/^[a-z]+[A-Z]/.test(name)) return undefined;
+  const owners = [asker.component, ...CORE_SCRIPTS.flatMap((module) => model.modules.get(module) ?? [])];
+  const [id] = owners.flatMap((owner) =>
+    (owner.read(WEB_FILES) ?? []).flatMap((path) => {
+      const [, script = '', base = ''] = MODEL_OR_ACTION.exec(path) ?? [];
+      const word = base.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+      const isNamed = /[A-Z]/.test(word) && name.toLowerCase().endsWith(word.toLowerCase());
+      return isNamed ? `${owner.name}/${script}` : [];
+    }),
+  );
+  return id && `Declare it, or add \`${id}\` to the dependencies with this name as its parameter.`;
 }
 
 /** A method may wrap a global function of its own name, and short names such as `gtag` are those of other hosts. */

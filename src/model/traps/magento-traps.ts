@@ -16,6 +16,7 @@ import { DB_ADAPTER } from '../requests/costly-calls';
 import { deadLink } from './dead-links';
 import { unregisteredKey } from './registry-keys';
 import { ignoredStore, unreadScope } from './setting-scopes';
+import { plainTitlesIn } from './total-titles';
 
 type Call = NodeOf<'methodCall'>;
 
@@ -53,6 +54,7 @@ export function magentoTrapsIn(file: ProjectFile, model: Model): Slip[] {
       .nodes('methodCall')
       .flatMap((call) => CHECKS.get(call.name)?.(call, model) ?? lateFilter(call, model) ?? []),
     ...disabledLinks(file, model),
+    ...plainTitlesIn(file, model),
   ];
 }
 

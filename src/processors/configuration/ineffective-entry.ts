@@ -4,7 +4,7 @@ import { paddedDefaultsIn } from '../../model/config/padded-defaults';
 import { FILES_WITH_KEYS, repeatedEntriesIn } from '../../model/config/repeated-entries';
 import type { Component } from '../../model/packages/component';
 import { filesAt } from '../../model/references/mentions';
-import { SYSTEM_PATH, systemEntries } from '../../model/config/system-structure';
+import { clashingEntries, SYSTEM_PATH, systemEntries } from '../../model/config/system-structure';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { declarationsIn, declaredNames } from '../../model/references/declared';
@@ -21,7 +21,7 @@ const CACHE_FRONTEND = 'Magento\\Framework\\Cache\\Frontend\\Decorator\\TagScope
 const MISPLACED_WILDCARD = /^(\w+:\/\/)?(\*[a-z-]|[\w.*-]*[\w.-]\*)/i;
 
 const CHECKS: Record<string, (model: Model, config: ScannedConfig) => Iterable<FindingInput>> = {
-  [SYSTEM_PATH]: unreachableSections,
+  [SYSTEM_PATH]: (model, config) => [...unreachableSections(model, config), ...clashingSettings(config)],
   'etc/acl.xml': ungrantableResources,
   'etc/webapi.xml': unmatchedRoutes,
   'etc/cache.xml': misnamedCacheTypes,
@@ -38,7 +38,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'An entry is valid, but Magento passes over it in silence.',
   longDescription:
-    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field, is none of its options or is an id with white space around it, a host, default or block whose name comes again.',
+    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field, is none of its options or is an id with white space around it, a host, default, block or included group whose name comes again.',
   howToFix: 'Complete the entry as the message says, or remove it.',
   example: SYSTEM_PATH,
 
@@ -103,6 +103,15 @@ function* unreachableSections(model: Model, { component }: ScannedConfig): Itera
         message: `The section \`${id}\` has no \`<tab>\`, so Stores > Configuration does not list it. Name a tab.`,
       };
   }
+}
+
+function clashingSettings({ component }: ScannedConfig): FindingInput[] {
+  return clashingEntries(component).map(({ entry: { file, element, path }, earlier }) => ({
+    file,
+    at: attributeSpan(element, 'id'),
+    message: `Another file also declares \`${path.join('/')}\`, with another label, so the admin shows only one of the two. Give this ${element.name} an id of its own.`,
+    related: [{ message: 'The other one.', file: earlier.file, at: openingTag(earlier.element) }],
+  }));
 }
 
 function isLinkedFromMenu(model: Model, section: string): boolean {

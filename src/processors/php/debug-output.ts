@@ -36,6 +36,8 @@ const TELLS_OF_FAILURE = /err|fail|exception|invalid|missing|unable|\bnot?\b|can
 const LONGEST_OPENING = 80;
 const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
 const SCRATCH_LOG = /(^|\/)var\/log\/(\w|abc|xyz|(test|te?mp)(log)?\d*|mylog|logfile)\.log$/i;
+const TUNNEL =
+  /^https?:\/\/(?:[\w.-]+\.(ngrok(?:-free)?\.(?:io|app|dev)|loca\.lt|localtunnel\.me|serveo\.net|trycloudflare\.com|lhr\.life|devtunnels\.ms|sharedwithexpose\.com|ultrahook\.com|pipedream\.net|requestcatcher\.com|beeceptor\.com)(?![\w.-])|(webhook\.site|requestb\.in|requestbin\.(?:com|net)|hookb\.in|postb\.in|smee\.io)\/\w)/i;
 const SENDS_RESPONSE = /^(header|readfile|fpassthru|http_response_code|sendResponse|sendHeaders|flush|fclose)$/;
 
 const processor: Processor = {
@@ -50,7 +52,7 @@ const processor: Processor = {
       level: 'warning',
       message: "Code dumps a value into the response, or logs to a throwaway file or a developer's machine.",
       longDescription:
-        "A dump lands in the page or breaks a JSON reply, and may show a customer's data. A write to a folder that the server lacks raises a warning, which Magento turns into an exception.",
+        "A dump lands in the page or breaks a JSON reply, and may show a customer's data. A write to a folder that the server lacks raises a warning, which Magento turns into an exception. A callback to a tunnel or a request bin never reaches the store.",
       howToFix: "Remove it, or use Magento's logger.",
       example: 'Model/Charge.php',
     },
@@ -86,6 +88,12 @@ const processor: Processor = {
         const message = 'This log has the name of a throwaway file left from debugging. Remove it, or use the logger.';
         if (runsInMagento(text, model) && !isIntended(text, file))
           yield { rule: DEBUG_OUTPUT, file, at: text, message };
+      }
+      for (const text of code.nodes('string')) {
+        const service = TUNNEL.exec(text.value)?.slice(1).find(Boolean);
+        if (!service || !runsInMagento(text, model) || isIntended(text, file)) continue;
+        const message = `This address at \`${service}\` is a developer's tunnel or request bin, so what is sent there goes to whoever holds it. Build the store's own URL, or read it from a setting.`;
+        yield { rule: DEBUG_OUTPUT, file, at: text, message };
       }
       for (const exit of code.nodes('construct').filter(({ name }) => name === 'exit')) {
         if (runsInMagento(exit, model) && !isIntended(exit, file)) yield exitFinding(exit, file);

@@ -18,6 +18,7 @@ const FIXED_LIST =
   /option|attribute|countr|cities|currenc|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|types|fields|toArray|^\$this->\w+$/i;
 /** No order, and none of its documents, is without items. */
 const ORDERED_ITEMS = /(order|invoice|shipment|creditmemo)(\(\))?->get\w*Items/i;
+const ACCESSOR = /^(get|set|is|has|add)([A-Z]|$)|^(create|info|debug|log)$/;
 /** Tests of these go either way in any shop. */
 const VARIES =
   /^(isset|empty|count|getSize|in_array|array_key_exists|preg_match|strpos|isLoggedIn|isAjax|isPost|isXmlHttpRequest|get(Params?|Post|PostValue|Query))$/;
@@ -115,9 +116,13 @@ export const writesIn = perCode((routine: Routine) =>
 function failsBefore({ body }: NodeOf<'try'>, writes: readonly Node[]): boolean {
   const first = writes.find((write) => contains(body, write));
   const routine = routineOf(body);
-  return [...routine.nodes('methodCall'), ...routine.nodes('staticCall'), ...routine.nodes('construct')].some(
-    (node) => contains(body, node) && node.end <= (first?.parent ?? body).end && mayFail(node),
+  const steps = [...routine.nodes('methodCall'), ...routine.nodes('staticCall'), ...routine.nodes('construct')].filter(
+    (node) => contains(body, node),
   );
+  const isBefore = (node: Node): boolean => node.end <= (first?.parent ?? body).end;
+  // The `catch` was written for something, and nothing after the assignment does any work.
+  const work = steps.filter((node) => node.kind !== 'construct' && !ACCESSOR.test(node.name));
+  return steps.some((node) => isBefore(node) && mayFail(node)) || (work.length > 0 && work.every(isBefore));
 }
 
 export function mayBeEmpty(list: Node, model: Model): boolean {
