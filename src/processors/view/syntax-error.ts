@@ -3,6 +3,7 @@ import { knockoutFaults } from '../../model/frontend/knockout';
 import { isLoaderConfig } from '../../model/frontend/requirejs';
 import { scriptsIn } from '../../model/frontend/scripts';
 import type { Processor } from '../../model/processor';
+import { unquotedTextsIn } from '../../model/view/unquoted-text';
 
 const STOPS_ALL = 'That throws in the browser, and no component on the page starts.';
 
@@ -15,7 +16,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A script, the JSON that starts a component, or a Knockout template does not parse.',
   longDescription:
-    'The browser runs none of a script that does not parse. Bad JSON in one `data-mage-init` or `text/x-magento-init` keeps every component on the page from starting. All requirejs-config.js files are joined into one, so a fault in one of them stops the scripts of every page, and is an error.\n\nIn a template, only a fault that does not depend on what PHP prints is reported. Minified files and published libraries are not read.',
+    'The browser runs none of a script that does not parse. Bad JSON in one `data-mage-init` or `text/x-magento-init` keeps every component on the page from starting. All requirejs-config.js files are joined into one, so a fault in one of them stops the scripts of every page, and is an error.\n\nIn a template, only a fault that does not depend on what PHP prints is reported, and a phrase or URL that is printed without quotes. Minified files and published libraries are not read.',
   howToFix: 'Correct the syntax. JSON takes double quotes, no comments and no comma after the last item.',
   example: 'view/frontend/web/js/note.js',
 
@@ -42,6 +43,13 @@ const processor: Processor = {
             message: `\`${key.name}\` stands where \`${form}\` takes a selector. ${STOPS_ALL} Wrap it in \`{"*": …}\`.`,
           };
       }
+      for (const at of unquotedTextsIn(file, model))
+        yield {
+          file,
+          at,
+          message:
+            'This text is printed into a script without quotes, so the browser reads it as code and fails. Put it in quotes, with `escapeJs()`.',
+        };
       yield* knockoutFaults(file, model.magento.version).map((fault) => ({ file, ...fault }));
     }
   },
