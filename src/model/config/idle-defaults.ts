@@ -41,7 +41,8 @@ export function idleDefaultsIn({ component, root }: ScannedConfig, model: Model)
       };
     }
     if (READ_BY_CORE.test(path) || isPartOfField(path)) return [];
-    const meant = bare.find((field) => isMisspeltFor(path, field));
+    const gap = (field: string): number => distance(field.toLowerCase(), path.toLowerCase());
+    const [meant] = bare.filter((field) => isMisspeltFor(path, field)).sort((a, b) => gap(a) - gap(b));
     if (!meant || isMentioned(path, meant, model) || isReadInAnyGroup(path, component)) return [];
     return {
       at,

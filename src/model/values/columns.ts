@@ -72,6 +72,12 @@ export function nullableColumnOf(
     : undefined;
 }
 
+/** Whether every stored row has a value for a model's field. An id is missing until the model is saved. */
+export function isRequiredColumn(className: string, field: string, model: Model): boolean {
+  const column = tableOfModel(className, model)?.columns.get(field);
+  return column !== undefined && !column.nullable && !column.identity;
+}
+
 function occasionInCore(table: string, field: string): Occasion {
   if (FILLED_BY_CHECKOUT.test(field)) return 'unknown';
   if (field === 'customer_id') return 'guest';

@@ -1,6 +1,7 @@
 import type { Call, Node } from '../../php/node';
 import { definitionsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
+import { operatorType } from '../code/scalar-types';
 import type { Model } from '../model';
 import { type Check, rejectedTypeOf } from './acceptance';
 import { isKnownSet } from './ignored-tests';
@@ -43,9 +44,14 @@ export function rejectedLastWriteOf(value: Node, check: Check, model: Model): { 
   return isTouched || isDecided || end > value.start ? undefined : { at: last.value, type };
 }
 
+/** A cast binds tighter than `??`. */
+function isNeverNull(value: Node): boolean {
+  return !operatorType(value).some((type) => type === 'mixed' || type === 'null');
+}
+
 function literalsChosenBy(value: Node): Node[] {
   const isCoalesced = value.kind === 'binary' && value.operator === '??';
-  if (isCoalesced && isKnownSet(value.left)) return [];
+  if (isCoalesced && (isKnownSet(value.left) || isNeverNull(value.left))) return [];
   const choices = isCoalesced ? [value.right] : value.kind === 'ternary' ? [value.then ?? [], value.else].flat() : [];
   return choices.filter(({ kind }) => kind === 'array' || kind === 'string' || kind === 'number');
 }

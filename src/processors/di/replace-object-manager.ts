@@ -2,12 +2,13 @@ import { enclosing, guardsOf } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { codeOf, routineOf } from '../../model/code/routine';
 import { filesNaming } from '../../model/classes/class-mentions';
+import { followsRequiredObject, isRequiredObject } from '../../model/classes/required-objects';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { sameName } from '../../php/names';
 import { contains, isVariable, namedClass, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
-import { isClassType, splitType } from '../../php/type-names';
+import { splitType } from '../../php/type-names';
 
 const APP_OBJECT_MANAGER = 'Magento\\Framework\\App\\ObjectManager';
 const AVAILABILITY_CHECK =
@@ -194,23 +195,11 @@ function canInject(node: Node): boolean {
 
 /** It stands in for an object that the constructor requires, and so never runs. */
 function isIdleFallback(node: Node): boolean {
-  const { owner, method } = routineOf(node);
-  const constructor = owner?.methods.find(({ name }) => name === '__construct');
-  const isRequired = (value: Node): boolean =>
-    constructor?.parameters.some(
-      ({ name, type, optional, storedIn }) =>
-        !optional &&
-        type !== undefined &&
-        splitType(type).every(isClassType) &&
-        ((method === constructor && isVariable(value, name)) ||
-          (storedIn !== undefined && ownPropertyName(value) === storedIn)),
-    ) ?? false;
+  if (followsRequiredObject(node)) return true;
   const { parent } = node;
-  if (parent?.kind === 'binary' && parent.operator === '??') return isRequired(parent.left);
-  if (parent?.kind === 'ternary' && parent.else === node && isRequired(parent.condition)) return true;
   const target = parent?.kind === 'assign' ? parent.target : undefined;
   const testsTarget = (part: Node): boolean =>
-    target !== undefined && ownPropertyName(part) === ownPropertyName(target) && isRequired(part);
+    target !== undefined && ownPropertyName(part) === ownPropertyName(target) && isRequiredObject(part);
   return guardsOf(node, 1).some(({ condition }) => subtree(condition).some(testsTarget));
 }
 

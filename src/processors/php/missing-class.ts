@@ -11,6 +11,8 @@ import { classOfType, isClassType, splitType } from '../../php/type-names';
 import { isNeverLoaded } from '../../model/classes/autoloading';
 import { type MeantClass, meantClass, unimportedPart } from '../../model/classes/meant-class';
 import { replacementOf } from '../../model/classes/replacements';
+import { absentLibraryOf } from '../../model/classes/absent-library';
+import { isInIdleFallback } from '../../model/classes/required-objects';
 import { type Absence, absenceOf } from '../../model/classes/absent-classes';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
 import {
@@ -55,7 +57,7 @@ const processor: Processor = {
             : `${written.name} ${model.symbolAt(file, written.start)}`;
         const finding = reported.has(key) ? undefined : check(written, file, model);
         if (!finding) continue;
-        reported.add(key).add(written.name);
+        if (!('kind' in written && isInIdleFallback(written))) reported.add(key).add(written.name);
         yield finding;
       }
       yield* newerThanAllowed(file, model);
@@ -106,17 +108,24 @@ function check(written: ClassName, file: ProjectFile, model: Model): FindingInpu
   if (!absence || !level || isGuarded(written, absence, file, model)) return undefined;
   if (isNeverLoaded(file, model)) return undefined;
   const imported = file.facts.php?.imports.find((candidate) => candidate.name === name);
-  const near = absence.kind === 'nowhere' ? meantClass(name, file, model) : undefined;
+  const library = absence.kind === 'nowhere' ? absentLibraryOf(name, file, model) : undefined;
+  const near = absence.kind === 'nowhere' && !library ? meantClass(name, file, model) : undefined;
   const meant =
     use === 'catches' && near && model.classes.isSubtype(near.name, 'Throwable') === 'no' ? undefined : near;
   const replacement = absence.kind === 'otherVersion' ? replacementOf(name, model) : undefined;
   const effect = (level === 'warning' && EFFECTS[use]) || '';
-  const advice = replacement ? `Use \`${replacement}\` instead.` : adviceOn(name, absence, meant, file, model);
+  const advice = library
+    ? `The module uses many classes of \`${library}\` that it does not hold, probably those of an SDK that is not installed. Require that package, or restore the files.`
+    : replacement
+      ? `Use \`${replacement}\` instead.`
+      : adviceOn(name, absence, meant, file, model);
+  const isIdle = 'kind' in written && isInIdleFallback(written);
   return {
     file,
     at: written,
-    level: use !== 'inherits' && use !== 'injects' && isBundledInStore(file, model) ? 'note' : level,
-    message: `\`${absence.kind === 'magento1' ? shortName(name) : name}\` ${absence.reason}${effect}. ${advice}`,
+    cause: library && `absent library ${library}`,
+    level: isIdle || (use !== 'inherits' && use !== 'injects' && isBundledInStore(file, model)) ? 'note' : level,
+    message: `\`${absence.kind === 'magento1' ? shortName(name) : name}\` ${absence.reason}${isIdle ? ', though this fallback never runs' : effect}. ${advice}`,
     related: imported && [{ message: 'Imported here', file, at: imported }],
     metadata: {
       class: name,

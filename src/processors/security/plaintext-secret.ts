@@ -1,6 +1,7 @@
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { attribute, attributeSpan, child, children, descendants, type XmlElement } from '../../xml/document';
+import { isGivenToScripts } from '../../model/config/browser-settings';
 import { configFiles, SYSTEM_XML } from '../../model/config/config-files';
 
 const ENCRYPTED = 'Magento\\Config\\Model\\Config\\Backend\\Encrypted';
@@ -12,6 +13,8 @@ const SECRET =
 /** Keys that are sent to browsers anyway. */
 const PUBLIC =
   /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?(api[_ ])?key|search_only|maps?(_|\b)|places|youtube|google[_ ]?api[_ ]?key|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
+/** Such a key may be made for browsers, which a secret or a password never is. */
+const WIDGET_KEY = /^(?!.*(secret|private)).*(api|licen[cs]e)_?key$/i;
 const BROWSER_SERVICE = /google\.com\/maps|maps-?platform|Google (Maps?|Places)/i;
 
 const processor: Processor = {
@@ -35,6 +38,7 @@ const processor: Processor = {
       for (const field of [root, ...descendants(root, 'group')].flatMap(privateFieldsOf)) {
         if (!holdsSecret(field) || mayBeEncrypted(model, field)) continue;
         const id = attribute(field, 'id');
+        if (id && WIDGET_KEY.test(id) && isGivenToScripts(id, file, model)) continue;
         const secret = secretNamedBy(field, root);
         const fault = secret
           ? `is stored in plain text. It may only say whose \`${secret}\` that is. If it is a secret too, make`

@@ -1,3 +1,4 @@
+import { writeAt } from '../../model/code/definitions';
 import type { Processor } from '../../model/processor';
 import type { Node, NodeOf } from '../../php/node';
 import { isBlockTemplate, isEngine } from '../../model/view/template-code';
@@ -22,6 +23,8 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files.filter(isBlockTemplate)) {
       const code = model.code(file);
+      // Once `$block` holds something else, only `$this` reaches the template's block.
+      if (code.nodes('variable').some((each) => each.name === 'block' && writeAt(each))) continue;
       for (const use of [...code.nodes('methodCall'), ...code.nodes('property')]) {
         if (!isEngine(use.target) || !reachesBlock(use)) continue;
         const member = use.kind === 'methodCall' ? `${use.name}()` : use.name;

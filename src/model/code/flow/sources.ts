@@ -1,4 +1,4 @@
-import { isVariable, type Node, type NodeOf } from '../../../php/node';
+import { isVariable, type Node, type NodeOf, ownPropertyName } from '../../../php/node';
 import type { Classes } from '../../classes/classes';
 import { CORE } from '../../classes/kinds';
 import type { Members } from '../../classes/members';
@@ -67,12 +67,15 @@ export class Sources {
     const isEntity = classes.some((name) => this.isEntity(name));
     const name = isVariable(call.target, 'this') && frame ? frame.receiver : nameOf(call.target);
     if (!isEntity && (classes.some((known) => known !== CORE.dataObject) || NOT_AN_ENTITY.test(name))) return undefined;
-    // Nearly any object has a name, so an unknown one must at least be called like an entity.
-    if (!isEntity && /^get(Name|Title)$/.test(call.name) && !CALLED_LIKE_AN_ENTITY.test(name)) return undefined;
     // The keys of what an unknown getter returns are as likely to be a developer's.
     if (!isEntity && !isKeyed && fieldIn(keys)) return undefined;
     const own = isKeyed ? this.fieldNamedBy(call.args[0], frame) : snakeCase(nameOf(call));
-    return { kind: 'stored', node: call, field: fieldIn(keys) || own, holder: holder ?? name, presumed: !isEntity };
+    const field = fieldIn(keys) || own;
+    // Nearly any object has a name, so an unknown one must at least be called like an entity,
+    // and not be a plain `DataObject` that a class keeps for itself.
+    const isKept = classes.length > 0 && ownPropertyName(call.target) !== undefined;
+    if (!isEntity && /^(name|title)$/.test(field) && (isKept || !CALLED_LIKE_AN_ENTITY.test(name))) return undefined;
+    return { kind: 'stored', node: call, field, holder: holder ?? name, presumed: !isEntity };
   }
 
   /** The text of a string expression, through constants, variables and arguments. `HOLE` marks what is not known. */

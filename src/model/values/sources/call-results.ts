@@ -14,7 +14,7 @@ import { methodLabel } from '../../labels';
 import { isCore } from '../../packages/component';
 import type { Absences, Callees } from '../absences';
 import { type Absence, type Cause, causeAt, causeOn, either, possibly, PRESENT, stepAt } from '../cause';
-import { isOptionalAttribute, nullableColumnOf } from '../columns';
+import { isOptionalAttribute, isRequiredColumn, nullableColumnOf } from '../columns';
 import { occasionOfRequest } from '../likelihood/occasions';
 import { emptyResultOf, isTrusted } from './library-results';
 import { isNamedOrder, isOfUnfoundOrder } from './orders';
@@ -62,6 +62,9 @@ export class CallResults implements Callees {
       const reason = `a client of the web API may leave out the field that \`${call.name}()\` reads`;
       if (!isSetEarlier(call, fieldReadBy(call) ?? '')) return possibly([causeOn('ordinary', call, 'library', reason)]);
     }
+    // Core's data interfaces allow null even where the table does not.
+    const field = call.kind === 'methodCall' && isCore(method?.owner.component) ? fieldReadBy(call) : undefined;
+    if (field && isRequiredColumn(this.builtFor(receiver), field, this.model)) return known;
     // Magento gives a look-up a nullable type because it may find nothing.
     const isLookUp = !hasFixedArguments(call) && methods.every(({ owner }) => isCore(owner.component));
     // The project's own body shows no null, so its type may only be cautious.
