@@ -1,22 +1,29 @@
-import { memoize, once } from '../../core/collections';
-import { alwaysExits, enclosing, guardsOf, isConditional, type Loop, loopsAround } from '../../model/code/control';
-import { definitionsOf, originsOf } from '../../model/code/definitions';
-import { perCode, type Routine, routineOf } from '../../model/code/routine';
-import { calledName } from '../../model/code/call-arguments';
-import { callbackAround, listsGivenTo } from '../../model/code/callbacks';
+import { memoize } from '../../core/collections';
+import { guardsOf, isConditional, loopsAround } from '../../model/code/control';
+import { originsOf } from '../../model/code/definitions';
+import { type Routine, routineOf } from '../../model/code/routine';
+import { callbackAround } from '../../model/code/callbacks';
 import { fetchesRows, loadsEntity, QUERIES_APART } from '../../model/requests/costly-calls';
 import { repeatsLoad } from '../../model/requests/repeated-loads';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
-import { contains, isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
+import { contains, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 import { buildsCollection, chainStarts, isDbCollection, LOADS_ITEMS } from '../../model/database/collection-use';
 import { perModel } from '../../model/per-model';
+import {
+  isInCondition,
+  repeatsPerItem,
+  isForOneItem,
+  isCached,
+  isOverRows,
+  isOverGivenList,
+  type Repeater,
+} from '../../model/requests/loop-rounds';
 
 type MethodCall = NodeOf<'methodCall'>;
 
 const NEW_COLLECTION = 'A new collection';
-const PAGING = /^(setCurPage|setCurrentPage|setPage|limitPage|getLastPageNumber)$/;
 
 const processor: Processor = {
   identifier: 'magento.performance.collection-in-loop',
@@ -81,18 +88,12 @@ const processor: Processor = {
 
 export default processor;
 
-type Repeater = Loop | NodeOf<'closure'>;
-
 /** Elsewhere a load for each row is often part of work that costs more anyway. */
 function isOnStorefront(file: ProjectFile, { classes, kinds }: Model): boolean {
   if (/(^|\/)(adminhtml|cron|console)\//i.test(file.path)) return false;
   return (
     file.kind === 'phtml' || classes.in(file).some((info) => kinds.isBlock(info) || info.name.includes('\\ViewModel\\'))
   );
-}
-
-function isInCondition(node: Node, loop: Repeater): boolean {
-  return loop.kind === 'loop' && loop.form === 'for' && loop.condition !== undefined && contains(loop.condition, node);
 }
 
 function whenAndRemedy(node: Node, loop: Repeater): string {
@@ -161,110 +162,6 @@ function certainLoadIn(model: Model, routine: Routine): MethodCall | undefined {
     .find(
       (call) => loadsEntity(model, call) && !isConditional(call) && guardsOf(call).length === 0 && usesParameter(call),
     );
-}
-
-/** Paging, batches, retries, walks up a tree and short fixed lists are not one query for each item of a growing list. */
-function repeatsPerItem(node: Node, loop: Repeater): boolean {
-  if (isInCondition(node, loop)) return true;
-  if (loop.kind === 'closure')
-    return !listsGivenTo(loop)
-      .flatMap((list) => originsOf(list))
-      .every(isFixedOrBatched);
-  if (isPaged(loop) || leavesLoopAfter(node, loop)) return false;
-  if (loop.kind === 'loop')
-    return loop.form === 'for'
-      ? hasIndex(loop.body)
-      : loop.condition?.kind === 'assign' && !contains(loop.condition, node);
-  return (
-    !originsOf(loop.source).every(isFixedOrBatched) &&
-    !(loop.value.kind === 'variable' && /chunk|batch|bunch|ids$|skus$/i.test(loop.value.name))
-  );
-}
-
-/** Under a test that the loop's key or item is one fixed value, or that its list has one item. */
-function isForOneItem(node: Node, loop: Repeater): boolean {
-  if (loop.kind !== 'foreach') return false;
-  const isOwn = (side: Node): boolean =>
-    [loop.key, loop.value].some((own) => own?.kind === 'variable' && isVariable(side, own.name));
-  const countsList = (side: Node): boolean =>
-    side.kind === 'functionCall' &&
-    side.name === 'count' &&
-    loop.source.kind === 'variable' &&
-    isVariable(side.args[0], loop.source.name);
-  return guardsOf(node).some(({ condition, holds }) => {
-    const sides =
-      holds && condition.kind === 'binary' && /^===?$/.test(condition.operator)
-        ? [condition.left, condition.right]
-        : [];
-    return sides.some(countsList)
-      ? sides.some((side) => side.kind === 'number' && side.value === '1')
-      : sides.some(isOwn) && sides.some(({ kind }) => kind === 'string');
-  });
-}
-
-const isPaged = perCode((loop: Node) =>
-  subtree(loop).some((part) => part.kind === 'methodCall' && PAGING.test(part.name)),
-);
-const hasIndex = perCode((body: Node) => subtree(body).some(({ kind }) => kind === 'index'));
-const continuesIn = perCode((block: Node) =>
-  subtree(block).filter((part) => part.kind === 'construct' && part.name === 'continue'),
-);
-
-function isFixedOrBatched(list: Node): boolean {
-  return list.kind === 'array' ? list.items.length > 0 : /chunk|batch|bunch/i.test(calledName(list));
-}
-
-function leavesLoopAfter(node: Node, loop: Loop): boolean {
-  for (let block = enclosing(node, 'block'); block && contains(loop, block); block = enclosing(block, 'block')) {
-    const last = block.statements.at(-1);
-    const isBreak = last?.kind === 'construct' && last.name === 'break' && block.parent?.kind !== 'case';
-    const mayContinue = (continuesIn(block).at(-1)?.start ?? 0) > node.start;
-    if ((isBreak || alwaysExits(block, true)) && !mayContinue && block.parent?.kind !== 'try') return true;
-  }
-  return false;
-}
-
-/** The result goes where a guard has just looked for it. */
-function isCached(node: Node, loop: Repeater): boolean {
-  const assignment = enclosing(node, 'assign');
-  if (assignment?.operator === '??=') return true;
-  const nameOf = (target: Node): string | undefined =>
-    target.kind === 'index'
-      ? nameOf(target.target)
-      : (ownPropertyName(target) ?? (target.kind === 'variable' ? target.name : undefined));
-  const block = enclosing(node, 'block');
-  const written = once(() =>
-    (block ? subtree(block) : []).flatMap((part) =>
-      part.kind === 'assign' && part.target.kind !== 'variable' && part.end >= node.end
-        ? (nameOf(part.target) ?? [])
-        : [],
-    ),
-  );
-  const isLookUp = (part: Node): boolean =>
-    (part.kind === 'construct' && (part.name === 'isset' || part.name === 'empty')) ||
-    (part.kind === 'functionCall' && part.name === 'array_key_exists');
-  return guardsOf(node).some(
-    ({ condition }) =>
-      contains(loop, condition) &&
-      isLookUp(condition) &&
-      subtree(condition).some((part) => written().includes(nameOf(part) ?? '')),
-  );
-}
-
-/** The rows of a query grow with the store. Another list, such as a cart's items or the stores, may well be short. */
-function isOverRows(model: Model, loop: Repeater): boolean {
-  if (loop.kind !== 'foreach') return false;
-  return [loop.source, ...originsOf(loop.source)].some((list) => {
-    if (list.kind !== 'methodCall') return isDbCollection(model, list);
-    const isOfResult = model.types.is(list.target, 'Magento\\Framework\\Api\\SearchResultsInterface');
-    return /^(fetch(All|Col)|getAllIds)$/.test(list.name) || isOfResult || isDbCollection(model, list.target);
-  });
-}
-
-/** Its callers decide how long the list is. */
-function isOverGivenList(loop: Repeater): boolean {
-  const source = loop.kind === 'foreach' ? loop.source : undefined;
-  return source?.kind === 'variable' && definitionsOf(source).every(({ kind }) => kind === 'parameter');
 }
 
 const certainLoads = perModel((model) => memoize((routine: Routine) => certainLoadIn(model, routine)));
