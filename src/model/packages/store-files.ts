@@ -28,7 +28,7 @@ export function isInWholeStore(file: ProjectFile, model: Model): boolean {
 }
 
 /** Many stores do not commit config.php. */
-const holdsStore = perModel(
+export const holdsStore = perModel(
   ({ modules, release, filesLike }) =>
     modules.isWholeStore() ||
     release !== undefined ||

@@ -70,7 +70,7 @@ export const hiddenFrom = perModel((model) => {
 });
 
 /** What a store's config.php, composer.lock or composer.json says is installed. */
-function storePackages({ modules, release, filesLike }: Model): string[] {
+export function storePackages({ modules, release, filesLike }: Model): string[] {
   const enabled = [...modules.switches()].flatMap(([name, { enabled }]) => (enabled ? name : []));
   if (release) {
     const { packages } = readJsonObject(release.file);

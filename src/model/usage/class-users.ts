@@ -4,6 +4,7 @@ import { namespaceOf, sameName, shortName } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
+import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { liveTextOf } from './live-text';
 
@@ -16,14 +17,40 @@ const CONFIGURED_TYPE = /<type\s+name="[^"]*"/g;
 const OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;
 
 /** Whether Magento or the module can get to a class without its name being written anywhere. */
-export function isFoundUnnamed({ name }: ClassInfo, module: Component, model: Model): boolean {
+export function isFoundUnnamed({ name, file }: ClassInfo, module: Component, model: Model): boolean {
   const resource = resourceAbove(name, model);
+  const isGridWithoutContainer =
+    /\\Block\\.*\\Grid$/.test(name) && file && isInWholeStore(file, model) && !mayHaveGridContainer(model)(module);
   return (
-    FOUND_BY_PLACE.test(name) ||
+    (FOUND_BY_PLACE.test(name) && !isGridWithoutContainer) ||
     (resource !== undefined && resource.file?.role !== 'project') ||
     (name.includes('\\Controller\\') && hasRoute(name, model)) ||
     openNamespacesOf(model)(module).some((prefix) => name.startsWith(prefix))
   );
+}
+
+const mayHaveGridContainer = perModel(({ classes }) =>
+  memoize(({ files }: Component): boolean =>
+    [...files.values()].some(
+      (file) =>
+        file.kind === 'php' &&
+        file.path.includes('/Block/') &&
+        classes
+          .in(file)
+          .some(
+            (info) =>
+              classes.is(info, 'Magento\\Backend\\Block\\Widget\\Grid\\Container') ||
+              (/_blockGroup|_controller/.test(file.source.text) &&
+                !classes.is(info, 'Magento\\Backend\\Block\\Widget\\Form\\Container')),
+          ),
+    ),
+  ),
+);
+
+/** Whether a file outside its family names a class, or one of its subclasses. */
+export function isNamedByOthers(info: ClassInfo, model: Model): boolean {
+  const family = [info, ...model.classes.descendantsOf(info)];
+  return family.some((each) => filesNamingClass(each, model).some((user) => family.every(({ file }) => file !== user)));
 }
 
 /** A model finds its collection below its resource model. */

@@ -20,6 +20,17 @@ export function isInDeadBranch(node: Node, model: Model): boolean {
   return catchesNothing || guardsOf(node).some((guard) => neverHolds(guard, model));
 }
 
+/** A class of Magento's that the model lacks, and that has to exist for a place to run. */
+export function absentClassGuarding(node: Node, { classes }: Model): string | undefined {
+  return guardsOf(node).flatMap(({ condition, holds }) => {
+    if (!holds || condition.kind !== 'functionCall' || !/^(class|interface)_exists$/.test(condition.name)) return [];
+    const [asked] = condition.args;
+    const named = asked?.kind === 'classConstant' && asked.name === 'class' ? asked.target : undefined;
+    const name = asked?.kind === 'string' ? asked.value : named?.kind === 'className' ? named.name : '';
+    return /^\\?Magento\\/.test(name) && !classes.get(name) ? name : [];
+  })[0];
+}
+
 export function nodeAt(file: ProjectFile, offset: number, model: Model): Node | undefined {
   const place = { start: offset, end: offset + 1 };
   const { routines } = model.code(file);

@@ -1,5 +1,6 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
+import { sameName, shortName } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
 import { isNamedInXml } from '../classes/class-mentions';
 import type { Routine } from '../code/routine';
@@ -10,7 +11,7 @@ import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { type Hook, hooksIn, subjectsOf } from '../plugins/hooks';
 import { heirsOf, mayKnow } from './callers';
-import { filesNamingClass } from './class-users';
+import { filesNamingClass, isFoundUnnamed } from './class-users';
 import { liveTextOf } from './live-text';
 import type { Reach } from './reach';
 
@@ -37,8 +38,10 @@ const entries = perModel((model) =>
     const info = model.classes.declaredBy(file, owner);
     const heirs = heirsOf(routine, model);
     if (isNeverAsked(routine, model)) return 'none';
+    const overriders =
+      method.visibility === 'private' ? [] : heirs.filter((heir) => overridesLibrary(heir, method.name, model));
+    if (overriders.some((heir) => !isOnlyInjected(heir, model))) return 'shown';
     if (method.visibility !== 'private') {
-      if (heirs.some((heir) => overridesLibrary(heir, method.name, model))) return 'shown';
       if (!isInWholeStore(file, model) && isForOthers(info, routine, model)) return 'shown';
     }
     const texts = method.visibility ? [] : textsNaming(method.name, file, model);
@@ -48,7 +51,11 @@ const entries = perModel((model) =>
       .some((each) => each.file?.role === 'project' && CALL_BY_VALUE.test(each.file.source.text));
     // Another package may register a package's plugin.
     const mayBeHook = HOOK.test(method.name) && !isInWholeStore(file, model);
-    return texts.length > 0 || isCalledByValue || mayBeHook || CALLED_BY_PATTERN.test(method.name)
+    return overriders.length > 0 ||
+      texts.length > 0 ||
+      isCalledByValue ||
+      mayBeHook ||
+      CALLED_BY_PATTERN.test(method.name)
       ? 'possible'
       : 'none';
   }),
@@ -63,6 +70,31 @@ function overridesLibrary(heir: ClassInfo, name: string, { classes, members, kin
     [...names].some((each) => !classes.get(each)) ||
     [...lineage, ...interfaces].some((each) => each.file?.role !== 'project' && members.method(each, name))
   );
+}
+
+/**
+ * A store's class that has only interfaces from Magento, and is named only as a type in the store's own classes.
+ * Nothing shows that Magento gets hold of it.
+ */
+function isOnlyInjected(info: ClassInfo, model: Model): boolean {
+  const { name, file, component, declaration } = info;
+  if (!file || !component || declaration.parent || !isInWholeStore(file, model)) return false;
+  if (!model.classes.ancestry(info).interfaces.every((it) => it.name.startsWith('Magento\\'))) return false;
+  if (isFoundUnnamed(info, component, model)) return false;
+  const onlyDeclaresType = (user: ProjectFile): boolean =>
+    user.kind === 'php' &&
+    user.facts.php !== undefined &&
+    !user.source.text.includes(`${shortName(name)}Factory`) &&
+    !model
+      .code(user)
+      .nodes('className')
+      .some((it) => sameName(it.name, name)) &&
+    !model
+      .code(user)
+      .nodes('string')
+      .some(({ value }) => value.includes(shortName(name)));
+  const users = filesNamingClass(info, model);
+  return users.length > 0 && users.every(onlyDeclaresType);
 }
 
 /** Magento asks a controller for its exception only after `validateForCsrf()` has refused a request. */

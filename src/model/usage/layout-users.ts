@@ -12,6 +12,7 @@ import { actionsOf, rendersPage } from './page-actions';
 
 /** What Magento adds to a page's handle for the entity on it. */
 export const ENTITY_SUFFIX = /_(type|id|sku|selectable|displaymode)_.+/;
+const COMPONENT_FILE = /(?:^|\/)view\/\w+\/ui_component\/(\w+)\.xml$/;
 
 /**
  * The other files that name a layout file's handle, or a UI component. Undefined for any other file, and where the
@@ -19,7 +20,7 @@ export const ENTITY_SUFFIX = /_(type|id|sku|selectable|displaymode)_.+/;
  */
 export function filesNamingLayout(file: ProjectFile, module: Component, model: Model): ProjectFile[] | undefined {
   const { handle, area = '' } = model.layout.of(file) ?? {};
-  const name = handle ?? /(?:^|\/)view\/\w+\/ui_component\/(\w+)\.xml$/.exec(file.path)?.[1];
+  const name = handle ?? COMPONENT_FILE.exec(file.path)?.[1];
   if (!name) return undefined;
   if (handle?.startsWith('hyva_')) return isInWholeStore(file, model) && lacksHyva(model) ? [] : undefined;
   const isOwn = handle
@@ -29,6 +30,20 @@ export function filesNamingLayout(file: ProjectFile, module: Component, model: M
   return (handle ? filesNamingHandle(handle, model) : filesNamingComponent(name, model)).filter(
     (other) => other !== file,
   );
+}
+
+/** The files that may load a UI component. Undefined for any other file, and for a component that a package has too. */
+export function filesLoadingComponent(file: ProjectFile, model: Model): ProjectFile[] | undefined {
+  const name = COMPONENT_FILE.exec(file.path)?.[1];
+  if (!name || !isOnlyInProject(name, model)) return undefined;
+  // di.xml only supplies its rows.
+  return filesNamingComponent(name, model).filter(
+    ({ path }) => !path.endsWith('/di.xml') && !path.endsWith(`/ui_component/${name}.xml`),
+  );
+}
+
+function isOnlyInProject(name: string, model: Model): boolean {
+  return declaredNames(model, UI_COMPONENT).all.every((other) => other.name !== name || other.owner.role === 'project');
 }
 
 export function filesNamingHandle(handle: string, { words }: Model): ProjectFile[] {
@@ -104,7 +119,7 @@ function isOwnComponent(name: string, file: ProjectFile, module: Component, mode
   ].map((prefix) => prefix.toLowerCase());
   return (
     (!name.includes('_') || prefixes.some((prefix) => name.startsWith(`${prefix}_`) && !isShared(prefix))) &&
-    declaredNames(model, UI_COMPONENT).all.every((other) => other.name !== name || other.owner.role === 'project')
+    isOnlyInProject(name, model)
   );
 }
 

@@ -31,7 +31,7 @@ export function filesNamingWebFile(file: ProjectFile, holder: Component, model: 
 }
 
 /** A module's own files, a theme's copies of them, and those that have its name, with which each id of it begins. */
-const filesKnowing = perModel(({ words, resources }) =>
+export const filesKnowing = perModel(({ words, resources }) =>
   memoize(({ name, files, resources: own }: Component): ProjectFile[] =>
     unique([
       ...[...files.values(), ...own.values()].filter(({ kind }) => kind !== 'asset' && kind !== 'csv'),

@@ -173,15 +173,19 @@ function* notAutoloaded(component: Component, file: ProjectFile): Iterable<Fault
   };
 }
 
-function* brokenManifest({ kind, files }: Component): Iterable<Fault> {
-  const file = files.get('composer.json');
-  if (!file || kind !== 'module' || file.facts.skipped) return;
+function* brokenManifest(component: Component): Iterable<Fault> {
+  const file = component.files.get('composer.json');
+  if (!file || component.kind !== 'module' || file.facts.skipped) return;
+  // Magento's PackageInfo skips an empty file, and Composer reads none in app/code.
+  const isEmpty = file.source.text === '';
+  if (isEmpty && isStoreCode(component)) return;
   try {
     JSON.parse(file.source.text);
   } catch (error) {
     const start = Math.min(Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0), file.source.text.length);
-    const message =
-      'composer.json is not valid JSON, so Composer rejects the package and `module:enable` throws. Look for a stray comma or a single backslash.';
+    const message = isEmpty
+      ? 'composer.json is empty, so Composer rejects the package. Describe the package in it.'
+      : 'composer.json is not valid JSON, so Composer rejects the package and `module:enable` throws. Look for a stray comma or a single backslash.';
     yield { file, at: { start, end: start }, level: 'error', message, key: 'invalid JSON' };
   }
 }

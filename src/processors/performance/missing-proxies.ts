@@ -5,6 +5,8 @@ import { isCalledFrom } from '../../model/di/dependency-uses';
 import { configuredArgumentsOf, type Injected, injectedIn } from '../../model/di/injected';
 import { atParameter, injects } from '../di/injection-findings';
 import { objectsBuiltFor } from '../../model/di/object-graph';
+import { isInWholeStore } from '../../model/packages/store-files';
+import { isNamedByOthers } from '../../model/usage/class-users';
 
 /** A dependency that builds fewer objects than this is as cheap as its proxy. */
 const COSTLY_OBJECT_COUNT = 4;
@@ -87,10 +89,14 @@ const processor: Processor = {
       if (!requested || passedToParent) continue;
       if (model.kinds.isCommand(owner)) {
         if (!isCostly(requested, model) || !wouldGainFromProxy(injected, requested, 'configure', model)) continue;
+        const isHarmful = buildsSession(requested, model);
+        // A store may register a package's command, and a session in it then breaks every call.
+        const mattersUnregistered = isHarmful && owner.file && !isInWholeStore(owner.file, model);
+        if (!mattersUnregistered && !isNamedByOthers(owner, model)) continue;
         const consequence = 'so every `bin/magento` call builds it and its dependencies';
         yield {
           ...finding('noProxyUsedInCommands', injected, requested, consequence),
-          level: buildsSession(requested, model) ? 'warning' : undefined,
+          level: isHarmful ? 'warning' : undefined,
         };
       } else if (
         model.kinds.isSession(injected.className) &&

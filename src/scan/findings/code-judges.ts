@@ -6,7 +6,7 @@ import type { Model } from '../../model/model';
 import { isFullGrown } from '../../model/packages/full-grown';
 import type { FindingInput } from '../../model/processor';
 import { hasCallers } from '../../model/usage/callers';
-import { isInDeadBranch, nodeAt } from '../../model/usage/dead-branches';
+import { absentClassGuarding, isInDeadBranch, nodeAt } from '../../model/usage/dead-branches';
 import { lacksObject } from '../../model/usage/instances';
 import { methodAt, reachOf, reachOfBranch } from '../../model/usage/reach';
 import { isForOtherVersion } from '../../model/usage/version-branches';
@@ -33,6 +33,14 @@ export const otherVersionsBranch: Judge = (finding, input, model) => {
         `Magento ${model.magento.version} does not take the branch around this line.`,
       ]
     : undefined;
+};
+
+export const absentClassBranch: Judge = (finding, input, model) => {
+  const node = nodeOfError(finding, input, model);
+  const name = node && absentClassGuarding(node, model);
+  if (!name) return undefined;
+  const isSure = model.release && model.classes.exists(name) === 'no';
+  return [isSure ? 'note' : 'warning', `This line runs only where \`${name}\` exists.`];
 };
 
 /** An error needs a known way to its line, and to where its value comes from. */

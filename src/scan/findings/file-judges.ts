@@ -8,7 +8,10 @@ import { isInWholeStore, unlistedModuleOf } from '../../model/packages/store-fil
 import { idleEntryAt } from '../../model/usage/di-users';
 import { isInRemovedBlock } from '../../model/usage/idle-entries';
 import { absentParentAt } from '../../model/usage/layout-parents';
+import { filesLoadingComponent } from '../../model/usage/layout-users';
+import { isOutsideModules } from '../../model/usage/moduleless-files';
 import { doubtAboutHandle, isSurelyBuilt } from '../../model/usage/shown-layout';
+import { absentModuleNeededBy } from '../../model/usage/stranded-scripts';
 import { isUnreadXml } from '../../model/usage/unread-xml';
 import { isUnused, mayBeNamedByContent } from '../../model/usage/unused-files';
 import { bindsNoComponent } from '../../model/usage/web-users';
@@ -27,6 +30,24 @@ export const spareCopy: Judge = (_, { file }, model) =>
 export const unreadXml: Judge = ({ ruleId }, { file }, model) =>
   !ON_UNREAD_FILE.has(ruleId) && !ruleId.startsWith('magento.module.') && isUnreadXml(file, model)
     ? ['note', 'Magento never reads this file.']
+    : undefined;
+
+export const outsideModules: Judge = ({ ruleId }, { file }, model) =>
+  !ruleId.startsWith('magento.module.') && isOutsideModules(file, model)
+    ? ['note', 'This file belongs to no module, so Magento does not load it.']
+    : undefined;
+
+export const strandedScript: Judge = ({ ruleId }, { file }, model) => {
+  const name = /^magento\.js\.(?!missing-file)/.test(ruleId) && absentModuleNeededBy(file, model);
+  return name ? ['note', `This script runs only with \`${name}\`, which the store does not have.`] : undefined;
+};
+
+/** Magento reads the files of a UI component only when a page asks for it. */
+export const unshownComponent: Judge = ({ level }, { file }, model) =>
+  level === 'error' &&
+  isInWholeStore(file, model) &&
+  filesLoadingComponent(file, model)?.every((user) => isUnused(user, model))
+    ? ['warning', 'No page is known to load this UI component.']
     : undefined;
 
 export const foreignScript: Judge = (_, { file }, model) =>
