@@ -107,7 +107,7 @@ function isForOptionalField({ condition, else: otherwise, end }: NodeOf<'if'>, r
 }
 
 export const writesIn = perCode((routine: Routine) =>
-  memoize((name: string) => {
+  memoize((name: string): { all: Node[]; hasFill: boolean } => {
     const all = routine.variables(name).filter(writeAt);
     return { all, hasFill: all.some((write) => writeAt(write)?.kind === 'extended') };
   }),
