@@ -111,6 +111,10 @@ test.each([
     ],
     [{ [OTHER_PAGE]: READING.replace('$a', 'isset($escaper)') }, { [OTHER_PAGE]: READING }],
     [{ [OTHER_PAGE]: `<?php $escaper = f() ?>${READING}` }, { [OTHER_PAGE]: READING }],
+    ...['class_exists(SecureHtmlRenderer::class)', "version_compare($a->getVersion(), '2.4.0', '<')"].map((test) => [
+      { [OTHER_PAGE]: READING, ...A(`class A { function f($a) { return ${test}; } }`) },
+      { [OTHER_PAGE]: READING, ...A("class A { function f($a) { return version_compare($a, '2.4.6'); } }") },
+    ]),
     [A('class A { private int $a; }'), A('class A { private int|string $a; }')],
     [injecting('Escaper'), injecting('View\\Helper\\SecureHtmlRenderer')],
     [

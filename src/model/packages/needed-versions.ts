@@ -14,6 +14,8 @@ const ADDED_IN: Partial<Record<string, string>> = ADDED_SYNTAX;
 
 /** The index begins later, so it cannot tell that this came with 2.4.0. */
 const SECURE_RENDERER = 'Magento\\Framework\\View\\Helper\\SecureHtmlRenderer';
+/** A module that asks may keep other templates for older releases. */
+const TESTS_FOR_2_4 = /class_exists\([^()]*SecureHtmlRenderer|version_compare\([^;]{0,200}?['"]2\.(3|4(\.0)?['"])/;
 const HYVA_MARKUP = /\$(viewModels|hyvaCsp|heroicons|magewire)|\bHyva\\|\bhyva\.|\sx-data\b/;
 
 /** The oldest PHP that parses a component's classes. Empty when any does. */
@@ -33,9 +35,10 @@ export const releaseNeededBy = perModel((model) =>
     const byClasses = filesOf(component, 'php')
       .flatMap(classesNeededBy)
       .map((name) => releaseAdding(name, model));
-    const readsEscaper = filesOf(component, 'phtml').some(
-      (template) => needsEngineEscaper(template, model) && !isForHyva(template, component, model),
-    );
+    const readsEscaper =
+      filesOf(component, 'phtml').some(
+        (template) => needsEngineEscaper(template, model) && !isForHyva(template, component, model),
+      ) && !filesOf(component, 'php').some(({ source }) => TESTS_FOR_2_4.test(source.text));
     return coreReleaseOf(latestOf([bySyntax?.magento, readsEscaper ? '2.4.0' : undefined, ...byClasses]));
   }),
 );
