@@ -9179,14 +9179,14 @@ var require_src = __commonJS({
       this.lexer.all_tokens = true;
       buffer = getStringBuffer(buffer);
       const EOF = this.lexer.EOF;
-      const names = this.tokens.values;
+      const names2 = this.tokens.values;
       this.lexer.setInput(buffer);
       let token = this.lexer.lex() || EOF;
       const result = [];
       while (token != EOF) {
         let entry = this.lexer.yytext;
-        if (Object.prototype.hasOwnProperty.call(names, token)) {
-          entry = [names[token], entry, this.lexer.yylloc.first_line];
+        if (Object.prototype.hasOwnProperty.call(names2, token)) {
+          entry = [names2[token], entry, this.lexer.yylloc.first_line];
         }
         result.push(entry);
         token = this.lexer.lex() || EOF;
@@ -16027,11 +16027,11 @@ var require_eslint_scope = __commonJS({
           );
         }
       }
-      __addVariables(names) {
-        for (const name of names) {
+      __addVariables(names2) {
+        for (const name of names2) {
           this.__defineGeneric(name, this.set, this.variables, null, null);
         }
-        const namesSet = new Set(names);
+        const namesSet = new Set(names2);
         this.through = this.through.filter((reference) => {
           const name = reference.identifier.name;
           if (namesSet.has(name)) {
@@ -16296,8 +16296,8 @@ var require_eslint_scope = __commonJS({
        * @param {string[]} names Names of global variables to add.
        * @returns {void}
        */
-      addGlobals(names) {
-        this.globalScope.__addVariables(names);
+      addGlobals(names2) {
+        this.globalScope.__addVariables(names2);
       }
       attach() {
       }
@@ -17182,6 +17182,4324 @@ var require_eslint_scope = __commonJS({
   }
 });
 
+// node_modules/globals/globals.json
+var require_globals = __commonJS({
+  "node_modules/globals/globals.json"(exports2, module2) {
+    module2.exports = {
+      amd: {
+        define: false,
+        require: false
+      },
+      applescript: {
+        $: false,
+        Application: false,
+        Automation: false,
+        console: false,
+        delay: false,
+        Library: false,
+        ObjC: false,
+        ObjectSpecifier: false,
+        Path: false,
+        Progress: false,
+        Ref: false
+      },
+      astro: {
+        Astro: false
+      },
+      atomtest: {
+        advanceClock: false,
+        atom: false,
+        fakeClearInterval: false,
+        fakeClearTimeout: false,
+        fakeSetInterval: false,
+        fakeSetTimeout: false,
+        resetTimeouts: false,
+        waitsForPromise: false
+      },
+      audioWorklet: {
+        AbortController: false,
+        AbortSignal: false,
+        AudioWorkletGlobalScope: false,
+        AudioWorkletProcessor: false,
+        ByteLengthQueuingStrategy: false,
+        CompressionStream: false,
+        console: false,
+        CountQueuingStrategy: false,
+        CSS: false,
+        CSSImageValue: false,
+        CSSKeywordValue: false,
+        CSSMathClamp: false,
+        CSSMathInvert: false,
+        CSSMathMax: false,
+        CSSMathMin: false,
+        CSSMathNegate: false,
+        CSSMathProduct: false,
+        CSSMathSum: false,
+        CSSMathValue: false,
+        CSSNumericArray: false,
+        CSSNumericValue: false,
+        CSSStyleValue: false,
+        CSSUnitValue: false,
+        CSSUnparsedValue: false,
+        CSSVariableReferenceValue: false,
+        currentFrame: false,
+        currentTime: false,
+        DecompressionStream: false,
+        DOMException: false,
+        Event: false,
+        EventTarget: false,
+        MessageEvent: false,
+        MessagePort: false,
+        PaintWorkletGlobalScope: false,
+        performance: false,
+        port: false,
+        QuotaExceededError: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        registerProcessor: false,
+        renderQuantumSize: false,
+        sampleRate: false,
+        StylePropertyMapReadOnly: false,
+        Temporal: false,
+        TextDecoderStream: false,
+        TextEncoderStream: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        UserActivation: false,
+        WebAssembly: false,
+        WorkletGlobalScope: false,
+        WorkletPerformance: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false
+      },
+      browser: {
+        AbortController: false,
+        AbortSignal: false,
+        AbsoluteOrientationSensor: false,
+        AbstractRange: false,
+        Accelerometer: false,
+        addEventListener: false,
+        ai: false,
+        AI: false,
+        AICreateMonitor: false,
+        AITextSession: false,
+        alert: false,
+        AnalyserNode: false,
+        Animation: false,
+        AnimationEffect: false,
+        AnimationEvent: false,
+        AnimationPlaybackEvent: false,
+        AnimationTimeline: false,
+        atob: false,
+        Attr: false,
+        Audio: false,
+        AudioBuffer: false,
+        AudioBufferSourceNode: false,
+        AudioContext: false,
+        AudioData: false,
+        AudioDecoder: false,
+        AudioDestinationNode: false,
+        AudioEncoder: false,
+        AudioListener: false,
+        AudioNode: false,
+        AudioParam: false,
+        AudioParamMap: false,
+        AudioPlaybackStats: false,
+        AudioProcessingEvent: false,
+        AudioScheduledSourceNode: false,
+        AudioSession: false,
+        AudioSinkInfo: false,
+        AudioWorklet: false,
+        AudioWorkletNode: false,
+        AuthenticatorAssertionResponse: false,
+        AuthenticatorAttestationResponse: false,
+        AuthenticatorResponse: false,
+        BackgroundFetchManager: false,
+        BackgroundFetchRecord: false,
+        BackgroundFetchRegistration: false,
+        BarcodeDetector: false,
+        BarProp: false,
+        BaseAudioContext: false,
+        BatteryManager: false,
+        BeforeUnloadEvent: false,
+        BiquadFilterNode: false,
+        Blob: false,
+        BlobEvent: false,
+        Bluetooth: false,
+        BluetoothCharacteristicProperties: false,
+        BluetoothDevice: false,
+        BluetoothRemoteGATTCharacteristic: false,
+        BluetoothRemoteGATTDescriptor: false,
+        BluetoothRemoteGATTServer: false,
+        BluetoothRemoteGATTService: false,
+        BluetoothUUID: false,
+        blur: false,
+        BroadcastChannel: false,
+        BrowserCaptureMediaStreamTrack: false,
+        btoa: false,
+        ByteLengthQueuingStrategy: false,
+        Cache: false,
+        caches: false,
+        CacheStorage: false,
+        cancelAnimationFrame: false,
+        cancelIdleCallback: false,
+        CanvasCaptureMediaStream: false,
+        CanvasCaptureMediaStreamTrack: false,
+        CanvasGradient: false,
+        CanvasPaintEvent: false,
+        CanvasPattern: false,
+        CanvasRenderingContext2D: false,
+        CaptureController: false,
+        CaretPosition: false,
+        CDATASection: false,
+        ChannelMergerNode: false,
+        ChannelSplitterNode: false,
+        ChapterInformation: false,
+        CharacterBoundsUpdateEvent: false,
+        CharacterData: false,
+        clearInterval: false,
+        clearTimeout: false,
+        clientInformation: false,
+        Clipboard: false,
+        ClipboardChangeEvent: false,
+        ClipboardEvent: false,
+        ClipboardItem: false,
+        close: false,
+        closed: false,
+        CloseEvent: false,
+        CloseWatcher: false,
+        CommandEvent: false,
+        Comment: false,
+        CompositionEvent: false,
+        CompressionStream: false,
+        confirm: false,
+        console: false,
+        ConstantSourceNode: false,
+        ContentVisibilityAutoStateChangeEvent: false,
+        ConvolverNode: false,
+        CookieChangeEvent: false,
+        CookieDeprecationLabel: false,
+        cookieStore: false,
+        CookieStore: false,
+        CookieStoreManager: false,
+        CountQueuingStrategy: false,
+        crashReport: false,
+        CrashReportContext: false,
+        createImageBitmap: false,
+        CreateMonitor: false,
+        Credential: false,
+        credentialless: false,
+        CredentialsContainer: false,
+        CropTarget: false,
+        crossOriginIsolated: false,
+        crypto: false,
+        Crypto: false,
+        CryptoKey: false,
+        CSPViolationReportBody: false,
+        CSS: false,
+        CSSAnimation: false,
+        CSSConditionRule: false,
+        CSSContainerRule: false,
+        CSSCounterStyleRule: false,
+        CSSFontFaceDescriptors: false,
+        CSSFontFaceRule: false,
+        CSSFontFeatureValuesRule: false,
+        CSSFontPaletteValuesRule: false,
+        CSSFunctionDeclarations: false,
+        CSSFunctionDescriptors: false,
+        CSSFunctionRule: false,
+        CSSGroupingRule: false,
+        CSSImageValue: false,
+        CSSImportRule: false,
+        CSSKeyframeRule: false,
+        CSSKeyframesRule: false,
+        CSSKeywordValue: false,
+        CSSLayerBlockRule: false,
+        CSSLayerStatementRule: false,
+        CSSMarginRule: false,
+        CSSMathClamp: false,
+        CSSMathInvert: false,
+        CSSMathMax: false,
+        CSSMathMin: false,
+        CSSMathNegate: false,
+        CSSMathProduct: false,
+        CSSMathSum: false,
+        CSSMathValue: false,
+        CSSMatrixComponent: false,
+        CSSMediaRule: false,
+        CSSNamespaceRule: false,
+        CSSNestedDeclarations: false,
+        CSSNumericArray: false,
+        CSSNumericValue: false,
+        CSSPageDescriptors: false,
+        CSSPageRule: false,
+        CSSPerspective: false,
+        CSSPositionTryDescriptors: false,
+        CSSPositionTryRule: false,
+        CSSPositionValue: false,
+        CSSPropertyRule: false,
+        CSSPseudoElement: false,
+        CSSRotate: false,
+        CSSRule: false,
+        CSSRuleList: false,
+        CSSScale: false,
+        CSSScopeRule: false,
+        CSSSkew: false,
+        CSSSkewX: false,
+        CSSSkewY: false,
+        CSSStartingStyleRule: false,
+        CSSStyleDeclaration: false,
+        CSSStyleProperties: false,
+        CSSStyleRule: false,
+        CSSStyleSheet: false,
+        CSSStyleValue: false,
+        CSSSupportsRule: false,
+        CSSTransformComponent: false,
+        CSSTransformValue: false,
+        CSSTransition: false,
+        CSSTranslate: false,
+        CSSUnitValue: false,
+        CSSUnparsedValue: false,
+        CSSVariableReferenceValue: false,
+        CSSViewTransitionRule: false,
+        CustomElementRegistry: false,
+        customElements: false,
+        CustomEvent: false,
+        CustomStateSet: false,
+        DataTransfer: false,
+        DataTransferItem: false,
+        DataTransferItemList: false,
+        DecompressionStream: false,
+        DelayNode: false,
+        DelegatedInkTrailPresenter: false,
+        DeviceMotionEvent: false,
+        DeviceMotionEventAcceleration: false,
+        DeviceMotionEventRotationRate: false,
+        DeviceOrientationEvent: false,
+        devicePixelRatio: false,
+        DevicePosture: false,
+        DigitalCredential: false,
+        dispatchEvent: false,
+        document: false,
+        Document: false,
+        DocumentFragment: false,
+        documentPictureInPicture: false,
+        DocumentPictureInPicture: false,
+        DocumentPictureInPictureEvent: false,
+        DocumentTimeline: false,
+        DocumentType: false,
+        DOMError: false,
+        DOMException: false,
+        DOMImplementation: false,
+        DOMMatrix: false,
+        DOMMatrixReadOnly: false,
+        DOMParser: false,
+        DOMPoint: false,
+        DOMPointReadOnly: false,
+        DOMQuad: false,
+        DOMRect: false,
+        DOMRectList: false,
+        DOMRectReadOnly: false,
+        DOMStringList: false,
+        DOMStringMap: false,
+        DOMTokenList: false,
+        DragEvent: false,
+        DynamicsCompressorNode: false,
+        EditContext: false,
+        Element: false,
+        ElementGeometryUpdateEvent: false,
+        ElementImage: false,
+        ElementInternals: false,
+        EncodedAudioChunk: false,
+        EncodedVideoChunk: false,
+        ErrorEvent: false,
+        event: false,
+        Event: false,
+        EventCounts: false,
+        EventSource: false,
+        EventTarget: false,
+        external: false,
+        External: false,
+        EyeDropper: false,
+        FeaturePolicy: false,
+        FederatedCredential: false,
+        fence: false,
+        Fence: false,
+        FencedFrameConfig: false,
+        fetch: false,
+        fetchLater: false,
+        FetchLaterResult: false,
+        File: false,
+        FileList: false,
+        FileReader: false,
+        FileSystem: false,
+        FileSystemDirectoryEntry: false,
+        FileSystemDirectoryHandle: false,
+        FileSystemDirectoryReader: false,
+        FileSystemEntry: false,
+        FileSystemFileEntry: false,
+        FileSystemFileHandle: false,
+        FileSystemHandle: false,
+        FileSystemObserver: false,
+        FileSystemWritableFileStream: false,
+        find: false,
+        focus: false,
+        FocusEvent: false,
+        FontData: false,
+        FontFace: false,
+        FontFaceSet: false,
+        FontFaceSetLoadEvent: false,
+        FormData: false,
+        FormDataEvent: false,
+        FragmentDirective: false,
+        frameElement: false,
+        frames: false,
+        GainNode: false,
+        Gamepad: false,
+        GamepadAxisMoveEvent: false,
+        GamepadButton: false,
+        GamepadButtonEvent: false,
+        GamepadEvent: false,
+        GamepadHapticActuator: false,
+        GamepadPose: false,
+        Geolocation: false,
+        GeolocationCoordinates: false,
+        GeolocationPosition: false,
+        GeolocationPositionError: false,
+        getComputedStyle: false,
+        getScreenDetails: false,
+        getSelection: false,
+        GPU: false,
+        GPUAdapter: false,
+        GPUAdapterInfo: false,
+        GPUBindGroup: false,
+        GPUBindGroupLayout: false,
+        GPUBuffer: false,
+        GPUBufferUsage: false,
+        GPUCanvasContext: false,
+        GPUColorWrite: false,
+        GPUCommandBuffer: false,
+        GPUCommandEncoder: false,
+        GPUCompilationInfo: false,
+        GPUCompilationMessage: false,
+        GPUComputePassEncoder: false,
+        GPUComputePipeline: false,
+        GPUDevice: false,
+        GPUDeviceLostInfo: false,
+        GPUError: false,
+        GPUExternalTexture: false,
+        GPUInternalError: false,
+        GPUMapMode: false,
+        GPUOutOfMemoryError: false,
+        GPUPipelineError: false,
+        GPUPipelineLayout: false,
+        GPUQuerySet: false,
+        GPUQueue: false,
+        GPURenderBundle: false,
+        GPURenderBundleEncoder: false,
+        GPURenderPassEncoder: false,
+        GPURenderPipeline: false,
+        GPUSampler: false,
+        GPUShaderModule: false,
+        GPUShaderStage: false,
+        GPUSupportedFeatures: false,
+        GPUSupportedLimits: false,
+        GPUTexture: false,
+        GPUTextureUsage: false,
+        GPUTextureView: false,
+        GPUUncapturedErrorEvent: false,
+        GPUValidationError: false,
+        GravitySensor: false,
+        Gyroscope: false,
+        HashChangeEvent: false,
+        Headers: false,
+        HID: false,
+        HIDConnectionEvent: false,
+        HIDDevice: false,
+        HIDInputReportEvent: false,
+        Highlight: false,
+        HighlightRegistry: false,
+        history: false,
+        History: false,
+        HTMLAllCollection: false,
+        HTMLAnchorElement: false,
+        HTMLAreaElement: false,
+        HTMLAudioElement: false,
+        HTMLBaseElement: false,
+        HTMLBodyElement: false,
+        HTMLBRElement: false,
+        HTMLButtonElement: false,
+        HTMLCameraElement: false,
+        HTMLCanvasElement: false,
+        HTMLCollection: false,
+        HTMLDataElement: false,
+        HTMLDataListElement: false,
+        HTMLDetailsElement: false,
+        HTMLDialogElement: false,
+        HTMLDirectoryElement: false,
+        HTMLDivElement: false,
+        HTMLDListElement: false,
+        HTMLDocument: false,
+        HTMLElement: false,
+        HTMLEmbedElement: false,
+        HTMLFencedFrameElement: false,
+        HTMLFieldSetElement: false,
+        HTMLFontElement: false,
+        HTMLFormControlsCollection: false,
+        HTMLFormElement: false,
+        HTMLFrameElement: false,
+        HTMLFrameSetElement: false,
+        HTMLGeolocationElement: false,
+        HTMLHeadElement: false,
+        HTMLHeadingElement: false,
+        HTMLHRElement: false,
+        HTMLHtmlElement: false,
+        HTMLIFrameElement: false,
+        HTMLImageElement: false,
+        HTMLInputElement: false,
+        HTMLInstallElement: false,
+        HTMLLabelElement: false,
+        HTMLLegendElement: false,
+        HTMLLIElement: false,
+        HTMLLinkElement: false,
+        HTMLMapElement: false,
+        HTMLMarqueeElement: false,
+        HTMLMediaElement: false,
+        HTMLMenuElement: false,
+        HTMLMetaElement: false,
+        HTMLMeterElement: false,
+        HTMLMicrophoneElement: false,
+        HTMLModElement: false,
+        HTMLObjectElement: false,
+        HTMLOListElement: false,
+        HTMLOptGroupElement: false,
+        HTMLOptionElement: false,
+        HTMLOptionsCollection: false,
+        HTMLOutputElement: false,
+        HTMLParagraphElement: false,
+        HTMLParamElement: false,
+        HTMLPictureElement: false,
+        HTMLPreElement: false,
+        HTMLProgressElement: false,
+        HTMLQuoteElement: false,
+        HTMLScriptElement: false,
+        HTMLSelectedContentElement: false,
+        HTMLSelectElement: false,
+        HTMLSlotElement: false,
+        HTMLSourceElement: false,
+        HTMLSpanElement: false,
+        HTMLStyleElement: false,
+        HTMLTableCaptionElement: false,
+        HTMLTableCellElement: false,
+        HTMLTableColElement: false,
+        HTMLTableElement: false,
+        HTMLTableRowElement: false,
+        HTMLTableSectionElement: false,
+        HTMLTemplateElement: false,
+        HTMLTextAreaElement: false,
+        HTMLTimeElement: false,
+        HTMLTitleElement: false,
+        HTMLTrackElement: false,
+        HTMLUListElement: false,
+        HTMLUnknownElement: false,
+        HTMLUserMediaElement: false,
+        HTMLVideoElement: false,
+        IDBCursor: false,
+        IDBCursorWithValue: false,
+        IDBDatabase: false,
+        IDBFactory: false,
+        IDBIndex: false,
+        IDBKeyRange: false,
+        IDBObjectStore: false,
+        IDBOpenDBRequest: false,
+        IDBRecord: false,
+        IDBRequest: false,
+        IDBTransaction: false,
+        IDBVersionChangeEvent: false,
+        IdentityCredential: false,
+        IdentityCredentialError: false,
+        IdentityProvider: false,
+        IdleDeadline: false,
+        IdleDetector: false,
+        IIRFilterNode: false,
+        Image: false,
+        ImageBitmap: false,
+        ImageBitmapRenderingContext: false,
+        ImageCapture: false,
+        ImageData: false,
+        ImageDecoder: false,
+        ImageTrack: false,
+        ImageTrackList: false,
+        indexedDB: false,
+        Ink: false,
+        innerHeight: false,
+        innerWidth: false,
+        InputDeviceCapabilities: false,
+        InputDeviceInfo: false,
+        InputEvent: false,
+        InstallResultEvent: false,
+        IntegrityViolationReportBody: false,
+        InteractionContentfulPaint: false,
+        InterestEvent: false,
+        IntersectionObserver: false,
+        IntersectionObserverEntry: false,
+        isSecureContext: false,
+        Keyboard: false,
+        KeyboardEvent: false,
+        KeyboardLayoutMap: false,
+        KeyframeEffect: false,
+        LanguageDetector: false,
+        LanguageModel: false,
+        LargestContentfulPaint: false,
+        LaunchParams: false,
+        launchQueue: false,
+        LaunchQueue: false,
+        LayoutShift: false,
+        LayoutShiftAttribution: false,
+        length: false,
+        LinearAccelerationSensor: false,
+        localStorage: false,
+        location: true,
+        Location: false,
+        locationbar: false,
+        Lock: false,
+        LockManager: false,
+        matchMedia: false,
+        MathMLAnchorElement: false,
+        MathMLElement: false,
+        MediaCapabilities: false,
+        MediaCapabilitiesInfo: false,
+        MediaDeviceInfo: false,
+        MediaDevices: false,
+        MediaElementAudioSourceNode: false,
+        MediaEncryptedEvent: false,
+        MediaError: false,
+        MediaKeyError: false,
+        MediaKeyMessageEvent: false,
+        MediaKeys: false,
+        MediaKeySession: false,
+        MediaKeyStatusMap: false,
+        MediaKeySystemAccess: false,
+        MediaList: false,
+        MediaMetadata: false,
+        MediaQueryList: false,
+        MediaQueryListEvent: false,
+        MediaRecorder: false,
+        MediaRecorderErrorEvent: false,
+        MediaSession: false,
+        MediaSource: false,
+        MediaSourceHandle: false,
+        MediaStream: false,
+        MediaStreamAudioDestinationNode: false,
+        MediaStreamAudioSourceNode: false,
+        MediaStreamEvent: false,
+        MediaStreamTrack: false,
+        MediaStreamTrackAudioSourceNode: false,
+        MediaStreamTrackAudioStats: false,
+        MediaStreamTrackEvent: false,
+        MediaStreamTrackGenerator: false,
+        MediaStreamTrackProcessor: false,
+        MediaStreamTrackVideoStats: false,
+        menubar: false,
+        MessageChannel: false,
+        MessageEvent: false,
+        MessagePort: false,
+        MIDIAccess: false,
+        MIDIConnectionEvent: false,
+        MIDIInput: false,
+        MIDIInputMap: false,
+        MIDIMessageEvent: false,
+        MIDIOutput: false,
+        MIDIOutputMap: false,
+        MIDIPort: false,
+        MimeType: false,
+        MimeTypeArray: false,
+        model: false,
+        ModelContext: false,
+        ModelGenericSession: false,
+        ModelManager: false,
+        MouseEvent: false,
+        moveBy: false,
+        moveTo: false,
+        MutationEvent: false,
+        MutationObserver: false,
+        MutationRecord: false,
+        name: false,
+        NamedNodeMap: false,
+        NavigateEvent: false,
+        navigation: false,
+        Navigation: false,
+        NavigationActivation: false,
+        NavigationCurrentEntryChangeEvent: false,
+        NavigationDestination: false,
+        NavigationHistoryEntry: false,
+        NavigationPrecommitController: false,
+        NavigationPreloadManager: false,
+        NavigationTransition: false,
+        navigator: false,
+        Navigator: false,
+        NavigatorLogin: false,
+        NavigatorManagedData: false,
+        NavigatorUAData: false,
+        NetworkInformation: false,
+        Node: false,
+        NodeFilter: false,
+        NodeIterator: false,
+        NodeList: false,
+        NodeRange: false,
+        Notification: false,
+        NotifyPaintEvent: false,
+        NotRestoredReasonDetails: false,
+        NotRestoredReasons: false,
+        Observable: false,
+        OfflineAudioCompletionEvent: false,
+        OfflineAudioContext: false,
+        offscreenBuffering: false,
+        OffscreenCanvas: false,
+        OffscreenCanvasRenderingContext2D: false,
+        onabort: true,
+        onafterprint: true,
+        onanimationcancel: true,
+        onanimationend: true,
+        onanimationiteration: true,
+        onanimationstart: true,
+        onappinstalled: true,
+        onauxclick: true,
+        onbeforeinput: true,
+        onbeforeinstallprompt: true,
+        onbeforematch: true,
+        onbeforeprint: true,
+        onbeforetoggle: true,
+        onbeforeunload: true,
+        onbeforexrselect: true,
+        onblur: true,
+        oncancel: true,
+        oncanplay: true,
+        oncanplaythrough: true,
+        onchange: true,
+        onclick: true,
+        onclose: true,
+        oncommand: true,
+        oncontentvisibilityautostatechange: true,
+        oncontextlost: true,
+        oncontextmenu: true,
+        oncontextrestored: true,
+        oncopy: true,
+        oncuechange: true,
+        oncut: true,
+        ondblclick: true,
+        ondevicemotion: true,
+        ondeviceorientation: true,
+        ondeviceorientationabsolute: true,
+        ondrag: true,
+        ondragend: true,
+        ondragenter: true,
+        ondragleave: true,
+        ondragover: true,
+        ondragstart: true,
+        ondrop: true,
+        ondurationchange: true,
+        onemptied: true,
+        onended: true,
+        onerror: true,
+        onfocus: true,
+        onformdata: true,
+        ongamepadconnected: true,
+        ongamepaddisconnected: true,
+        ongotpointercapture: true,
+        onhashchange: true,
+        oninput: true,
+        oninstallresult: true,
+        oninvalid: true,
+        onkeydown: true,
+        onkeypress: true,
+        onkeyup: true,
+        onlanguagechange: true,
+        onload: true,
+        onloadeddata: true,
+        onloadedmetadata: true,
+        onloadstart: true,
+        onlostpointercapture: true,
+        onmessage: true,
+        onmessageerror: true,
+        onmousedown: true,
+        onmouseenter: true,
+        onmouseleave: true,
+        onmousemove: true,
+        onmouseout: true,
+        onmouseover: true,
+        onmouseup: true,
+        onmousewheel: true,
+        onoffline: true,
+        ononline: true,
+        onpagehide: true,
+        onpagereveal: true,
+        onpageshow: true,
+        onpageswap: true,
+        onpaste: true,
+        onpause: true,
+        onplay: true,
+        onplaying: true,
+        onpointercancel: true,
+        onpointerdown: true,
+        onpointerenter: true,
+        onpointerleave: true,
+        onpointermove: true,
+        onpointerout: true,
+        onpointerover: true,
+        onpointerrawupdate: true,
+        onpointerup: true,
+        onpopstate: true,
+        onprogress: true,
+        onratechange: true,
+        onrejectionhandled: true,
+        onreset: true,
+        onresize: true,
+        onscroll: true,
+        onscrollend: true,
+        onscrollsnapchange: true,
+        onscrollsnapchanging: true,
+        onsearch: true,
+        onsecuritypolicyviolation: true,
+        onseeked: true,
+        onseeking: true,
+        onselect: true,
+        onselectionchange: true,
+        onselectstart: true,
+        onslotchange: true,
+        onstalled: true,
+        onstorage: true,
+        onsubmit: true,
+        onsuspend: true,
+        ontimeupdate: true,
+        ontoggle: true,
+        ontransitioncancel: true,
+        ontransitionend: true,
+        ontransitionrun: true,
+        ontransitionstart: true,
+        onunhandledrejection: true,
+        onunload: true,
+        onvolumechange: true,
+        onwaiting: true,
+        onwheel: true,
+        OpaqueRange: false,
+        open: false,
+        opener: false,
+        Option: false,
+        OrientationSensor: false,
+        origin: false,
+        Origin: false,
+        originAgentCluster: false,
+        OscillatorNode: false,
+        OTPCredential: false,
+        outerHeight: false,
+        outerWidth: false,
+        OverconstrainedError: false,
+        PageRevealEvent: false,
+        PageSwapEvent: false,
+        PageTransitionEvent: false,
+        pageXOffset: false,
+        pageYOffset: false,
+        PannerNode: false,
+        parent: false,
+        PasswordCredential: false,
+        Path2D: false,
+        PaymentAddress: false,
+        PaymentManager: false,
+        PaymentMethodChangeEvent: false,
+        PaymentRequest: false,
+        PaymentRequestUpdateEvent: false,
+        PaymentResponse: false,
+        performance: false,
+        Performance: false,
+        PerformanceElementTiming: false,
+        PerformanceEntry: false,
+        PerformanceEventTiming: false,
+        PerformanceLongAnimationFrameTiming: false,
+        PerformanceLongTaskTiming: false,
+        PerformanceMark: false,
+        PerformanceMarkConditional: false,
+        PerformanceMeasure: false,
+        PerformanceNavigation: false,
+        PerformanceNavigationTiming: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        PerformancePaintTiming: false,
+        PerformanceResourceTiming: false,
+        PerformanceScriptTiming: false,
+        PerformanceServerTiming: false,
+        PerformanceSoftNavigation: false,
+        PerformanceTiming: false,
+        PerformanceTimingConfidence: false,
+        PeriodicSyncManager: false,
+        PeriodicWave: false,
+        Permissions: false,
+        PermissionsPolicy: false,
+        PermissionStatus: false,
+        PERSISTENT: false,
+        personalbar: false,
+        PictureInPictureEvent: false,
+        PictureInPictureWindow: false,
+        Plugin: false,
+        PluginArray: false,
+        PointerEvent: false,
+        PopStateEvent: false,
+        postMessage: false,
+        Presentation: false,
+        PresentationAvailability: false,
+        PresentationConnection: false,
+        PresentationConnectionAvailableEvent: false,
+        PresentationConnectionCloseEvent: false,
+        PresentationConnectionList: false,
+        PresentationReceiver: false,
+        PresentationRequest: false,
+        PressureObserver: false,
+        PressureRecord: false,
+        print: false,
+        ProcessingInstruction: false,
+        Profiler: false,
+        ProgressEvent: false,
+        PromiseRejectionEvent: false,
+        prompt: false,
+        ProtectedAudience: false,
+        PublicKeyCredential: false,
+        pushManager: false,
+        PushManager: false,
+        PushSubscription: false,
+        PushSubscriptionOptions: false,
+        queryLocalFonts: false,
+        queueMicrotask: false,
+        QuotaExceededError: false,
+        RadioNodeList: false,
+        Range: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        RelativeOrientationSensor: false,
+        RemotePlayback: false,
+        removeEventListener: false,
+        ReportBody: false,
+        reportError: false,
+        ReportingObserver: false,
+        Request: false,
+        requestAnimationFrame: false,
+        requestIdleCallback: false,
+        requestResize: false,
+        resizeBy: false,
+        ResizeObserver: false,
+        ResizeObserverEntry: false,
+        ResizeObserverSize: false,
+        resizeTo: false,
+        Response: false,
+        RestrictionTarget: false,
+        RTCCertificate: false,
+        RTCDataChannel: false,
+        RTCDataChannelEvent: false,
+        RTCDtlsTransport: false,
+        RTCDTMFSender: false,
+        RTCDTMFToneChangeEvent: false,
+        RTCEncodedAudioFrame: false,
+        RTCEncodedVideoFrame: false,
+        RTCError: false,
+        RTCErrorEvent: false,
+        RTCIceCandidate: false,
+        RTCIceCandidatePair: false,
+        RTCIceTransport: false,
+        RTCPeerConnection: false,
+        RTCPeerConnectionIceErrorEvent: false,
+        RTCPeerConnectionIceEvent: false,
+        RTCRtpReceiver: false,
+        RTCRtpScriptTransform: false,
+        RTCRtpSender: false,
+        RTCRtpTransceiver: false,
+        RTCSctpTransport: false,
+        RTCSessionDescription: false,
+        RTCStatsReport: false,
+        RTCTrackEvent: false,
+        Sanitizer: false,
+        scheduler: false,
+        Scheduler: false,
+        Scheduling: false,
+        screen: false,
+        Screen: false,
+        ScreenDetailed: false,
+        ScreenDetails: false,
+        screenLeft: false,
+        ScreenOrientation: false,
+        screenTop: false,
+        screenX: false,
+        screenY: false,
+        ScriptProcessorNode: false,
+        scroll: false,
+        scrollbars: false,
+        scrollBy: false,
+        ScrollTimeline: false,
+        scrollTo: false,
+        scrollX: false,
+        scrollY: false,
+        SecurityPolicyViolationEvent: false,
+        Selection: false,
+        self: false,
+        Sensor: false,
+        SensorErrorEvent: false,
+        Serial: false,
+        SerialPort: false,
+        ServiceWorker: false,
+        ServiceWorkerContainer: false,
+        ServiceWorkerRegistration: false,
+        sessionStorage: false,
+        setInterval: false,
+        setTimeout: false,
+        ShadowRoot: false,
+        sharedStorage: false,
+        SharedStorage: false,
+        SharedStorageAppendMethod: false,
+        SharedStorageClearMethod: false,
+        SharedStorageDeleteMethod: false,
+        SharedStorageModifierMethod: false,
+        SharedStorageSetMethod: false,
+        SharedStorageWorklet: false,
+        SharedWorker: false,
+        showDirectoryPicker: false,
+        showOpenFilePicker: false,
+        showSaveFilePicker: false,
+        SnapEvent: false,
+        SourceBuffer: false,
+        SourceBufferList: false,
+        SpeechGrammar: false,
+        SpeechGrammarList: false,
+        SpeechRecognition: false,
+        SpeechRecognitionAlternative: false,
+        SpeechRecognitionErrorEvent: false,
+        SpeechRecognitionEvent: false,
+        SpeechRecognitionPhrase: false,
+        SpeechRecognitionResult: false,
+        SpeechRecognitionResultList: false,
+        speechSynthesis: false,
+        SpeechSynthesis: false,
+        SpeechSynthesisErrorEvent: false,
+        SpeechSynthesisEvent: false,
+        SpeechSynthesisUtterance: false,
+        SpeechSynthesisVoice: false,
+        StaticRange: false,
+        status: false,
+        statusbar: false,
+        StereoPannerNode: false,
+        stop: false,
+        Storage: false,
+        StorageBucket: false,
+        StorageBucketManager: false,
+        StorageEvent: false,
+        StorageManager: false,
+        structuredClone: false,
+        styleMedia: false,
+        StylePropertyMap: false,
+        StylePropertyMapReadOnly: false,
+        StyleSheet: false,
+        StyleSheetList: false,
+        SubmitEvent: false,
+        Subscriber: false,
+        SubtleCrypto: false,
+        Summarizer: false,
+        SVGAElement: false,
+        SVGAngle: false,
+        SVGAnimatedAngle: false,
+        SVGAnimatedBoolean: false,
+        SVGAnimatedEnumeration: false,
+        SVGAnimatedInteger: false,
+        SVGAnimatedLength: false,
+        SVGAnimatedLengthList: false,
+        SVGAnimatedNumber: false,
+        SVGAnimatedNumberList: false,
+        SVGAnimatedPreserveAspectRatio: false,
+        SVGAnimatedRect: false,
+        SVGAnimatedString: false,
+        SVGAnimatedTransformList: false,
+        SVGAnimateElement: false,
+        SVGAnimateMotionElement: false,
+        SVGAnimateTransformElement: false,
+        SVGAnimationElement: false,
+        SVGCircleElement: false,
+        SVGClipPathElement: false,
+        SVGComponentTransferFunctionElement: false,
+        SVGDefsElement: false,
+        SVGDescElement: false,
+        SVGElement: false,
+        SVGEllipseElement: false,
+        SVGFEBlendElement: false,
+        SVGFEColorMatrixElement: false,
+        SVGFEComponentTransferElement: false,
+        SVGFECompositeElement: false,
+        SVGFEConvolveMatrixElement: false,
+        SVGFEDiffuseLightingElement: false,
+        SVGFEDisplacementMapElement: false,
+        SVGFEDistantLightElement: false,
+        SVGFEDropShadowElement: false,
+        SVGFEFloodElement: false,
+        SVGFEFuncAElement: false,
+        SVGFEFuncBElement: false,
+        SVGFEFuncGElement: false,
+        SVGFEFuncRElement: false,
+        SVGFEGaussianBlurElement: false,
+        SVGFEImageElement: false,
+        SVGFEMergeElement: false,
+        SVGFEMergeNodeElement: false,
+        SVGFEMorphologyElement: false,
+        SVGFEOffsetElement: false,
+        SVGFEPointLightElement: false,
+        SVGFESpecularLightingElement: false,
+        SVGFESpotLightElement: false,
+        SVGFETileElement: false,
+        SVGFETurbulenceElement: false,
+        SVGFilterElement: false,
+        SVGForeignObjectElement: false,
+        SVGGElement: false,
+        SVGGeometryElement: false,
+        SVGGradientElement: false,
+        SVGGraphicsElement: false,
+        SVGImageElement: false,
+        SVGLength: false,
+        SVGLengthList: false,
+        SVGLinearGradientElement: false,
+        SVGLineElement: false,
+        SVGMarkerElement: false,
+        SVGMaskElement: false,
+        SVGMatrix: false,
+        SVGMetadataElement: false,
+        SVGMPathElement: false,
+        SVGNumber: false,
+        SVGNumberList: false,
+        SVGPathElement: false,
+        SVGPatternElement: false,
+        SVGPoint: false,
+        SVGPointList: false,
+        SVGPolygonElement: false,
+        SVGPolylineElement: false,
+        SVGPreserveAspectRatio: false,
+        SVGRadialGradientElement: false,
+        SVGRect: false,
+        SVGRectElement: false,
+        SVGScriptElement: false,
+        SVGSetElement: false,
+        SVGStopElement: false,
+        SVGStringList: false,
+        SVGStyleElement: false,
+        SVGSVGElement: false,
+        SVGSwitchElement: false,
+        SVGSymbolElement: false,
+        SVGTextContentElement: false,
+        SVGTextElement: false,
+        SVGTextPathElement: false,
+        SVGTextPositioningElement: false,
+        SVGTitleElement: false,
+        SVGTransform: false,
+        SVGTransformList: false,
+        SVGTSpanElement: false,
+        SVGUnitTypes: false,
+        SVGUseElement: false,
+        SVGViewElement: false,
+        SyncManager: false,
+        TaskAttributionTiming: false,
+        TaskController: false,
+        TaskPriorityChangeEvent: false,
+        TaskSignal: false,
+        Temporal: false,
+        TEMPORARY: false,
+        Text: false,
+        TextDecoder: false,
+        TextDecoderStream: false,
+        TextEncoder: false,
+        TextEncoderStream: false,
+        TextEvent: false,
+        TextFormat: false,
+        TextFormatUpdateEvent: false,
+        TextMetrics: false,
+        TextTrack: false,
+        TextTrackCue: false,
+        TextTrackCueList: false,
+        TextTrackList: false,
+        TextUpdateEvent: false,
+        TimeEvent: false,
+        TimelineTrigger: false,
+        TimelineTriggerRange: false,
+        TimelineTriggerRangeList: false,
+        TimeRanges: false,
+        ToggleEvent: false,
+        toolbar: false,
+        top: false,
+        Touch: false,
+        TouchEvent: false,
+        TouchList: false,
+        TrackEvent: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        TransitionEvent: false,
+        Translator: false,
+        TreeWalker: false,
+        TrustedHTML: false,
+        TrustedHTMLParserOptions: false,
+        TrustedParserOptions: false,
+        TrustedScript: false,
+        TrustedScriptURL: false,
+        TrustedTypePolicy: false,
+        TrustedTypePolicyFactory: false,
+        trustedTypes: false,
+        UIEvent: false,
+        URL: false,
+        URLPattern: false,
+        URLSearchParams: false,
+        USB: false,
+        USBAlternateInterface: false,
+        USBConfiguration: false,
+        USBConnectionEvent: false,
+        USBDevice: false,
+        USBEndpoint: false,
+        USBInterface: false,
+        USBInTransferResult: false,
+        USBIsochronousInTransferPacket: false,
+        USBIsochronousInTransferResult: false,
+        USBIsochronousOutTransferPacket: false,
+        USBIsochronousOutTransferResult: false,
+        USBOutTransferResult: false,
+        UserActivation: false,
+        ValidityState: false,
+        VideoColorSpace: false,
+        VideoDecoder: false,
+        VideoEncoder: false,
+        VideoFrame: false,
+        VideoPlaybackQuality: false,
+        viewport: false,
+        Viewport: false,
+        ViewTimeline: false,
+        ViewTransition: false,
+        ViewTransitionTypeSet: false,
+        VirtualKeyboard: false,
+        VirtualKeyboardGeometryChangeEvent: false,
+        VisibilityStateEntry: false,
+        visualViewport: false,
+        VisualViewport: false,
+        VTTCue: false,
+        VTTRegion: false,
+        WakeLock: false,
+        WakeLockSentinel: false,
+        WaveShaperNode: false,
+        WebAssembly: false,
+        WebGL2RenderingContext: false,
+        WebGLActiveInfo: false,
+        WebGLBuffer: false,
+        WebGLContextEvent: false,
+        WebGLFramebuffer: false,
+        WebGLObject: false,
+        WebGLProgram: false,
+        WebGLQuery: false,
+        WebGLRenderbuffer: false,
+        WebGLRenderingContext: false,
+        WebGLSampler: false,
+        WebGLShader: false,
+        WebGLShaderPrecisionFormat: false,
+        WebGLSync: false,
+        WebGLTexture: false,
+        WebGLTransformFeedback: false,
+        WebGLUniformLocation: false,
+        WebGLVertexArrayObject: false,
+        WebMCPEvent: false,
+        WebSocket: false,
+        WebSocketError: false,
+        WebSocketStream: false,
+        WebTransport: false,
+        WebTransportBidirectionalStream: false,
+        WebTransportDatagramDuplexStream: false,
+        WebTransportDatagramsWritable: false,
+        WebTransportError: false,
+        WebTransportReceiveStream: false,
+        WebTransportSendGroup: false,
+        WebTransportSendStream: false,
+        WGSLLanguageFeatures: false,
+        WheelEvent: false,
+        when: false,
+        window: false,
+        Window: false,
+        WindowControlsOverlay: false,
+        WindowControlsOverlayGeometryChangeEvent: false,
+        Worker: false,
+        Worklet: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false,
+        XMLDocument: false,
+        XMLHttpRequest: false,
+        XMLHttpRequestEventTarget: false,
+        XMLHttpRequestUpload: false,
+        XMLSerializer: false,
+        XPathEvaluator: false,
+        XPathExpression: false,
+        XPathResult: false,
+        XRAnchor: false,
+        XRAnchorSet: false,
+        XRBoundedReferenceSpace: false,
+        XRCamera: false,
+        XRCompositionLayer: false,
+        XRCPUDepthInformation: false,
+        XRCubeLayer: false,
+        XRCylinderLayer: false,
+        XRDepthInformation: false,
+        XRDOMOverlayState: false,
+        XREquirectLayer: false,
+        XRFrame: false,
+        XRHand: false,
+        XRHitTestResult: false,
+        XRHitTestSource: false,
+        XRInputSource: false,
+        XRInputSourceArray: false,
+        XRInputSourceEvent: false,
+        XRInputSourcesChangeEvent: false,
+        XRJointPose: false,
+        XRJointSpace: false,
+        XRLayer: false,
+        XRLayerEvent: false,
+        XRLightEstimate: false,
+        XRLightProbe: false,
+        XRPlane: false,
+        XRPlaneSet: false,
+        XRPose: false,
+        XRProjectionLayer: false,
+        XRQuadLayer: false,
+        XRRay: false,
+        XRReferenceSpace: false,
+        XRReferenceSpaceEvent: false,
+        XRRenderState: false,
+        XRRigidTransform: false,
+        XRSession: false,
+        XRSessionEvent: false,
+        XRSpace: false,
+        XRSubImage: false,
+        XRSystem: false,
+        XRTransientInputHitTestResult: false,
+        XRTransientInputHitTestSource: false,
+        XRView: false,
+        XRViewerPose: false,
+        XRViewport: false,
+        XRVisibilityMaskChangeEvent: false,
+        XRWebGLBinding: false,
+        XRWebGLDepthInformation: false,
+        XRWebGLLayer: false,
+        XRWebGLSubImage: false,
+        XSLTProcessor: false
+      },
+      builtin: {
+        AggregateError: false,
+        Array: false,
+        ArrayBuffer: false,
+        AsyncDisposableStack: false,
+        Atomics: false,
+        BigInt: false,
+        BigInt64Array: false,
+        BigUint64Array: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        DisposableStack: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        FinalizationRegistry: false,
+        Float16Array: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        globalThis: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        Iterator: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        SuppressedError: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakRef: false,
+        WeakSet: false
+      },
+      bunBuiltin: {
+        AbortController: false,
+        AbortSignal: false,
+        addEventListener: false,
+        alert: false,
+        atob: false,
+        Blob: false,
+        BroadcastChannel: false,
+        btoa: false,
+        Buffer: false,
+        BuildError: false,
+        BuildMessage: false,
+        Bun: false,
+        ByteLengthQueuingStrategy: false,
+        clearImmediate: false,
+        clearInterval: false,
+        clearTimeout: false,
+        CloseEvent: false,
+        CompressionStream: false,
+        confirm: false,
+        console: false,
+        CountQueuingStrategy: false,
+        crypto: false,
+        Crypto: false,
+        CryptoKey: false,
+        CustomEvent: false,
+        DecompressionStream: false,
+        dispatchEvent: false,
+        DOMException: false,
+        ErrorEvent: false,
+        Event: false,
+        EventTarget: false,
+        fetch: false,
+        File: false,
+        FormData: false,
+        global: false,
+        Headers: false,
+        HTMLRewriter: false,
+        Loader: false,
+        MessageChannel: false,
+        MessageEvent: false,
+        MessagePort: false,
+        navigator: false,
+        onerror: true,
+        onmessage: true,
+        performance: false,
+        Performance: false,
+        PerformanceEntry: false,
+        PerformanceMark: false,
+        PerformanceMeasure: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        PerformanceResourceTiming: false,
+        PerformanceServerTiming: false,
+        PerformanceTiming: false,
+        postMessage: false,
+        process: false,
+        prompt: false,
+        queueMicrotask: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        removeEventListener: false,
+        reportError: false,
+        Request: false,
+        ResolveError: false,
+        ResolveMessage: false,
+        Response: false,
+        self: false,
+        setImmediate: false,
+        setInterval: false,
+        setTimeout: false,
+        ShadowRealm: false,
+        structuredClone: false,
+        SubtleCrypto: false,
+        Temporal: false,
+        TextDecoder: false,
+        TextDecoderStream: false,
+        TextEncoder: false,
+        TextEncoderStream: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        URL: false,
+        URLPattern: false,
+        URLSearchParams: false,
+        WebAssembly: false,
+        WebSocket: false,
+        Worker: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false
+      },
+      chai: {
+        assert: true,
+        expect: true,
+        should: true
+      },
+      commonjs: {
+        exports: true,
+        global: false,
+        module: false,
+        require: false
+      },
+      couch: {
+        emit: false,
+        exports: false,
+        getRow: false,
+        log: false,
+        module: false,
+        provides: false,
+        require: false,
+        respond: false,
+        send: false,
+        start: false,
+        sum: false
+      },
+      denoBuiltin: {
+        AbortController: false,
+        AbortSignal: false,
+        addEventListener: false,
+        alert: false,
+        atob: false,
+        Blob: false,
+        BroadcastChannel: false,
+        btoa: false,
+        Buffer: false,
+        ByteLengthQueuingStrategy: false,
+        Cache: false,
+        caches: false,
+        CacheStorage: false,
+        clearImmediate: false,
+        clearInterval: false,
+        clearTimeout: false,
+        close: false,
+        closed: false,
+        CloseEvent: false,
+        CompressionStream: false,
+        confirm: false,
+        console: false,
+        CountQueuingStrategy: false,
+        createImageBitmap: false,
+        crypto: false,
+        Crypto: false,
+        CryptoKey: false,
+        CustomEvent: false,
+        DecompressionStream: false,
+        Deno: false,
+        dispatchEvent: false,
+        DOMException: false,
+        DOMMatrix: false,
+        DOMMatrixReadOnly: false,
+        DOMPoint: false,
+        DOMPointReadOnly: false,
+        DOMQuad: false,
+        DOMRect: false,
+        DOMRectReadOnly: false,
+        ErrorEvent: false,
+        Event: false,
+        EventSource: false,
+        EventTarget: false,
+        fetch: false,
+        File: false,
+        FileReader: false,
+        FormData: false,
+        getParent: false,
+        global: false,
+        GPU: false,
+        GPUAdapter: false,
+        GPUAdapterInfo: false,
+        GPUBindGroup: false,
+        GPUBindGroupLayout: false,
+        GPUBuffer: false,
+        GPUBufferUsage: false,
+        GPUCanvasContext: false,
+        GPUColorWrite: false,
+        GPUCommandBuffer: false,
+        GPUCommandEncoder: false,
+        GPUCompilationInfo: false,
+        GPUCompilationMessage: false,
+        GPUComputePassEncoder: false,
+        GPUComputePipeline: false,
+        GPUDevice: false,
+        GPUDeviceLostInfo: false,
+        GPUError: false,
+        GPUInternalError: false,
+        GPUMapMode: false,
+        GPUOutOfMemoryError: false,
+        GPUPipelineError: false,
+        GPUPipelineLayout: false,
+        GPUQuerySet: false,
+        GPUQueue: false,
+        GPURenderBundle: false,
+        GPURenderBundleEncoder: false,
+        GPURenderPassEncoder: false,
+        GPURenderPipeline: false,
+        GPUSampler: false,
+        GPUShaderModule: false,
+        GPUShaderStage: false,
+        GPUSupportedFeatures: false,
+        GPUSupportedLimits: false,
+        GPUTexture: false,
+        GPUTextureUsage: false,
+        GPUTextureView: false,
+        GPUUncapturedErrorEvent: false,
+        GPUValidationError: false,
+        Headers: false,
+        ImageBitmap: false,
+        ImageBitmapRenderingContext: false,
+        ImageData: false,
+        localStorage: false,
+        location: false,
+        Location: false,
+        Lock: false,
+        LockManager: false,
+        MessageChannel: false,
+        MessageEvent: false,
+        MessagePort: false,
+        name: false,
+        navigator: false,
+        Navigator: false,
+        NavigatorUAData: false,
+        nodeBootstrap: false,
+        OffscreenCanvas: false,
+        onbeforeunload: true,
+        onerror: true,
+        onload: true,
+        onunhandledrejection: true,
+        onunload: true,
+        performance: false,
+        Performance: false,
+        PerformanceEntry: false,
+        PerformanceMark: false,
+        PerformanceMeasure: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        process: false,
+        ProgressEvent: false,
+        PromiseRejectionEvent: false,
+        prompt: false,
+        queueMicrotask: false,
+        QuotaExceededError: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        removeEventListener: false,
+        reportError: false,
+        Request: false,
+        Response: false,
+        self: false,
+        sessionStorage: false,
+        setImmediate: false,
+        setInterval: false,
+        setTimeout: false,
+        Storage: false,
+        structuredClone: false,
+        SubtleCrypto: false,
+        Temporal: false,
+        TextDecoder: false,
+        TextDecoderStream: false,
+        TextEncoder: false,
+        TextEncoderStream: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        URL: false,
+        URLPattern: false,
+        URLSearchParams: false,
+        WebAssembly: false,
+        WebSocket: false,
+        Window: false,
+        Worker: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false
+      },
+      devtools: {
+        $: false,
+        $_: false,
+        $$: false,
+        $0: false,
+        $1: false,
+        $2: false,
+        $3: false,
+        $4: false,
+        $x: false,
+        chrome: false,
+        clear: false,
+        copy: false,
+        debug: false,
+        dir: false,
+        dirxml: false,
+        getEventListeners: false,
+        inspect: false,
+        keys: false,
+        monitor: false,
+        monitorEvents: false,
+        profile: false,
+        profileEnd: false,
+        queryObjects: false,
+        table: false,
+        undebug: false,
+        unmonitor: false,
+        unmonitorEvents: false,
+        values: false
+      },
+      embertest: {
+        andThen: false,
+        click: false,
+        currentPath: false,
+        currentRouteName: false,
+        currentURL: false,
+        fillIn: false,
+        find: false,
+        findAll: false,
+        findWithAssert: false,
+        keyEvent: false,
+        pauseTest: false,
+        resumeTest: false,
+        triggerEvent: false,
+        visit: false,
+        wait: false
+      },
+      es2015: {
+        Array: false,
+        ArrayBuffer: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakSet: false
+      },
+      es2016: {
+        Array: false,
+        ArrayBuffer: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakSet: false
+      },
+      es2017: {
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakSet: false
+      },
+      es2018: {
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakSet: false
+      },
+      es2019: {
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakSet: false
+      },
+      es2020: {
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        BigInt: false,
+        BigInt64Array: false,
+        BigUint64Array: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        globalThis: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakSet: false
+      },
+      es2021: {
+        AggregateError: false,
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        BigInt: false,
+        BigInt64Array: false,
+        BigUint64Array: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        FinalizationRegistry: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        globalThis: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakRef: false,
+        WeakSet: false
+      },
+      es2022: {
+        AggregateError: false,
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        BigInt: false,
+        BigInt64Array: false,
+        BigUint64Array: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        FinalizationRegistry: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        globalThis: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakRef: false,
+        WeakSet: false
+      },
+      es2023: {
+        AggregateError: false,
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        BigInt: false,
+        BigInt64Array: false,
+        BigUint64Array: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        FinalizationRegistry: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        globalThis: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakRef: false,
+        WeakSet: false
+      },
+      es2024: {
+        AggregateError: false,
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        BigInt: false,
+        BigInt64Array: false,
+        BigUint64Array: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        FinalizationRegistry: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        globalThis: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakRef: false,
+        WeakSet: false
+      },
+      es2025: {
+        AggregateError: false,
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        BigInt: false,
+        BigInt64Array: false,
+        BigUint64Array: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        FinalizationRegistry: false,
+        Float16Array: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        globalThis: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        Iterator: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakRef: false,
+        WeakSet: false
+      },
+      es2026: {
+        AggregateError: false,
+        Array: false,
+        ArrayBuffer: false,
+        Atomics: false,
+        BigInt: false,
+        BigInt64Array: false,
+        BigUint64Array: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        FinalizationRegistry: false,
+        Float16Array: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        globalThis: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        Iterator: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakRef: false,
+        WeakSet: false
+      },
+      es2027: {
+        AggregateError: false,
+        Array: false,
+        ArrayBuffer: false,
+        AsyncDisposableStack: false,
+        Atomics: false,
+        BigInt: false,
+        BigInt64Array: false,
+        BigUint64Array: false,
+        Boolean: false,
+        DataView: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        DisposableStack: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        FinalizationRegistry: false,
+        Float16Array: false,
+        Float32Array: false,
+        Float64Array: false,
+        Function: false,
+        globalThis: false,
+        Infinity: false,
+        Int16Array: false,
+        Int32Array: false,
+        Int8Array: false,
+        Intl: false,
+        isFinite: false,
+        isNaN: false,
+        Iterator: false,
+        JSON: false,
+        Map: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        Promise: false,
+        Proxy: false,
+        RangeError: false,
+        ReferenceError: false,
+        Reflect: false,
+        RegExp: false,
+        Set: false,
+        SharedArrayBuffer: false,
+        String: false,
+        SuppressedError: false,
+        Symbol: false,
+        SyntaxError: false,
+        TypeError: false,
+        Uint16Array: false,
+        Uint32Array: false,
+        Uint8Array: false,
+        Uint8ClampedArray: false,
+        undefined: false,
+        unescape: false,
+        URIError: false,
+        WeakMap: false,
+        WeakRef: false,
+        WeakSet: false
+      },
+      es3: {
+        Array: false,
+        Boolean: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        Function: false,
+        Infinity: false,
+        isFinite: false,
+        isNaN: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        RangeError: false,
+        ReferenceError: false,
+        RegExp: false,
+        String: false,
+        SyntaxError: false,
+        TypeError: false,
+        undefined: false,
+        unescape: false,
+        URIError: false
+      },
+      es5: {
+        Array: false,
+        Boolean: false,
+        Date: false,
+        decodeURI: false,
+        decodeURIComponent: false,
+        encodeURI: false,
+        encodeURIComponent: false,
+        Error: false,
+        escape: false,
+        eval: false,
+        EvalError: false,
+        Function: false,
+        Infinity: false,
+        isFinite: false,
+        isNaN: false,
+        JSON: false,
+        Math: false,
+        NaN: false,
+        Number: false,
+        Object: false,
+        parseFloat: false,
+        parseInt: false,
+        RangeError: false,
+        ReferenceError: false,
+        RegExp: false,
+        String: false,
+        SyntaxError: false,
+        TypeError: false,
+        undefined: false,
+        unescape: false,
+        URIError: false
+      },
+      greasemonkey: {
+        cloneInto: false,
+        createObjectIn: false,
+        exportFunction: false,
+        GM: false,
+        GM_addElement: false,
+        GM_addStyle: false,
+        GM_addValueChangeListener: false,
+        GM_cookie: false,
+        GM_deleteValue: false,
+        GM_deleteValues: false,
+        GM_download: false,
+        GM_getResourceText: false,
+        GM_getResourceURL: false,
+        GM_getTab: false,
+        GM_getTabs: false,
+        GM_getValue: false,
+        GM_getValues: false,
+        GM_info: false,
+        GM_listValues: false,
+        GM_log: false,
+        GM_notification: false,
+        GM_openInTab: false,
+        GM_registerMenuCommand: false,
+        GM_removeValueChangeListener: false,
+        GM_saveTab: false,
+        GM_setClipboard: false,
+        GM_setValue: false,
+        GM_setValues: false,
+        GM_unregisterMenuCommand: false,
+        GM_xmlhttpRequest: false,
+        unsafeWindow: false
+      },
+      jasmine: {
+        afterAll: false,
+        afterEach: false,
+        beforeAll: false,
+        beforeEach: false,
+        describe: false,
+        expect: false,
+        expectAsync: false,
+        fail: false,
+        fdescribe: false,
+        fit: false,
+        it: false,
+        jasmine: false,
+        pending: false,
+        runs: false,
+        spyOn: false,
+        spyOnAllFunctions: false,
+        spyOnProperty: false,
+        throwUnless: false,
+        throwUnlessAsync: false,
+        waits: false,
+        waitsFor: false,
+        xdescribe: false,
+        xit: false
+      },
+      jest: {
+        afterAll: false,
+        afterEach: false,
+        beforeAll: false,
+        beforeEach: false,
+        describe: false,
+        expect: false,
+        fit: false,
+        it: false,
+        jest: false,
+        test: false,
+        xdescribe: false,
+        xit: false,
+        xtest: false
+      },
+      jquery: {
+        $: false,
+        jQuery: false
+      },
+      meteor: {
+        $: false,
+        Accounts: false,
+        AccountsClient: false,
+        AccountsCommon: false,
+        AccountsServer: false,
+        App: false,
+        Assets: false,
+        Blaze: false,
+        check: false,
+        Cordova: false,
+        DDP: false,
+        DDPRateLimiter: false,
+        DDPServer: false,
+        Deps: false,
+        EJSON: false,
+        Email: false,
+        HTTP: false,
+        Log: false,
+        Match: false,
+        Meteor: false,
+        Mongo: false,
+        MongoInternals: false,
+        Npm: false,
+        Package: false,
+        Plugin: false,
+        process: false,
+        Random: false,
+        ReactiveDict: false,
+        ReactiveVar: false,
+        Router: false,
+        ServiceConfiguration: false,
+        Session: false,
+        share: false,
+        Spacebars: false,
+        Template: false,
+        Tinytest: false,
+        Tracker: false,
+        UI: false,
+        Utils: false,
+        WebApp: false,
+        WebAppInternals: false
+      },
+      mocha: {
+        after: false,
+        afterEach: false,
+        before: false,
+        beforeEach: false,
+        context: false,
+        describe: false,
+        it: false,
+        mocha: false,
+        run: false,
+        setup: false,
+        specify: false,
+        suite: false,
+        suiteSetup: false,
+        suiteTeardown: false,
+        teardown: false,
+        test: false,
+        xcontext: false,
+        xdescribe: false,
+        xit: false,
+        xspecify: false
+      },
+      mongo: {
+        _isWindows: false,
+        _rand: false,
+        BulkWriteResult: false,
+        cat: false,
+        cd: false,
+        connect: false,
+        db: false,
+        getHostName: false,
+        getMemInfo: false,
+        hostname: false,
+        ISODate: false,
+        listFiles: false,
+        load: false,
+        ls: false,
+        md5sumFile: false,
+        mkdir: false,
+        Mongo: false,
+        NumberInt: false,
+        NumberLong: false,
+        ObjectId: false,
+        PlanCache: false,
+        print: false,
+        printjson: false,
+        pwd: false,
+        quit: false,
+        removeFile: false,
+        rs: false,
+        sh: false,
+        UUID: false,
+        version: false,
+        WriteResult: false
+      },
+      nashorn: {
+        __DIR__: false,
+        __FILE__: false,
+        __LINE__: false,
+        com: false,
+        edu: false,
+        exit: false,
+        java: false,
+        Java: false,
+        javafx: false,
+        JavaImporter: false,
+        javax: false,
+        JSAdapter: false,
+        load: false,
+        loadWithNewGlobal: false,
+        org: false,
+        Packages: false,
+        print: false,
+        quit: false
+      },
+      node: {
+        __dirname: false,
+        __filename: false,
+        AbortController: false,
+        AbortSignal: false,
+        atob: false,
+        Blob: false,
+        BroadcastChannel: false,
+        btoa: false,
+        Buffer: false,
+        ByteLengthQueuingStrategy: false,
+        clearImmediate: false,
+        clearInterval: false,
+        clearTimeout: false,
+        CloseEvent: false,
+        CompressionStream: false,
+        console: false,
+        CountQueuingStrategy: false,
+        crypto: false,
+        Crypto: false,
+        CryptoKey: false,
+        CustomEvent: false,
+        DecompressionStream: false,
+        DOMException: false,
+        ErrorEvent: false,
+        Event: false,
+        EventTarget: false,
+        exports: true,
+        fetch: false,
+        File: false,
+        FormData: false,
+        global: false,
+        Headers: false,
+        localStorage: false,
+        MessageChannel: false,
+        MessageEvent: false,
+        MessagePort: false,
+        module: false,
+        navigator: false,
+        Navigator: false,
+        performance: false,
+        Performance: false,
+        PerformanceEntry: false,
+        PerformanceMark: false,
+        PerformanceMeasure: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        PerformanceResourceTiming: false,
+        process: false,
+        queueMicrotask: false,
+        QuotaExceededError: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        Request: false,
+        require: false,
+        Response: false,
+        sessionStorage: false,
+        setImmediate: false,
+        setInterval: false,
+        setTimeout: false,
+        Storage: false,
+        structuredClone: false,
+        SubtleCrypto: false,
+        Temporal: false,
+        TextDecoder: false,
+        TextDecoderStream: false,
+        TextEncoder: false,
+        TextEncoderStream: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        URL: false,
+        URLPattern: false,
+        URLSearchParams: false,
+        WebAssembly: false,
+        WebSocket: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false
+      },
+      nodeBuiltin: {
+        AbortController: false,
+        AbortSignal: false,
+        atob: false,
+        Blob: false,
+        BroadcastChannel: false,
+        btoa: false,
+        Buffer: false,
+        ByteLengthQueuingStrategy: false,
+        clearImmediate: false,
+        clearInterval: false,
+        clearTimeout: false,
+        CloseEvent: false,
+        CompressionStream: false,
+        console: false,
+        CountQueuingStrategy: false,
+        crypto: false,
+        Crypto: false,
+        CryptoKey: false,
+        CustomEvent: false,
+        DecompressionStream: false,
+        DOMException: false,
+        ErrorEvent: false,
+        Event: false,
+        EventTarget: false,
+        fetch: false,
+        File: false,
+        FormData: false,
+        global: false,
+        Headers: false,
+        localStorage: false,
+        MessageChannel: false,
+        MessageEvent: false,
+        MessagePort: false,
+        navigator: false,
+        Navigator: false,
+        performance: false,
+        Performance: false,
+        PerformanceEntry: false,
+        PerformanceMark: false,
+        PerformanceMeasure: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        PerformanceResourceTiming: false,
+        process: false,
+        queueMicrotask: false,
+        QuotaExceededError: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        Request: false,
+        Response: false,
+        sessionStorage: false,
+        setImmediate: false,
+        setInterval: false,
+        setTimeout: false,
+        Storage: false,
+        structuredClone: false,
+        SubtleCrypto: false,
+        Temporal: false,
+        TextDecoder: false,
+        TextDecoderStream: false,
+        TextEncoder: false,
+        TextEncoderStream: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        URL: false,
+        URLPattern: false,
+        URLSearchParams: false,
+        WebAssembly: false,
+        WebSocket: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false
+      },
+      paintWorklet: {
+        ByteLengthQueuingStrategy: false,
+        console: false,
+        CountQueuingStrategy: false,
+        CSSImageValue: false,
+        CSSKeywordValue: false,
+        CSSMathClamp: false,
+        CSSMathInvert: false,
+        CSSMathMax: false,
+        CSSMathMin: false,
+        CSSMathNegate: false,
+        CSSMathProduct: false,
+        CSSMathSum: false,
+        CSSMathValue: false,
+        CSSMatrixComponent: false,
+        CSSNumericArray: false,
+        CSSNumericValue: false,
+        CSSPerspective: false,
+        CSSPositionValue: false,
+        CSSRotate: false,
+        CSSScale: false,
+        CSSSkew: false,
+        CSSSkewX: false,
+        CSSSkewY: false,
+        CSSStyleValue: false,
+        CSSTransformComponent: false,
+        CSSTransformValue: false,
+        CSSTranslate: false,
+        CSSUnitValue: false,
+        CSSUnparsedValue: false,
+        CSSVariableReferenceValue: false,
+        devicePixelRatio: false,
+        PaintRenderingContext2D: false,
+        PaintSize: false,
+        PaintWorkletGlobalScope: false,
+        Path2D: false,
+        QuotaExceededError: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        registerPaint: false,
+        StylePropertyMapReadOnly: false,
+        Temporal: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        WebAssembly: false,
+        WorkletGlobalScope: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false
+      },
+      phantomjs: {
+        console: true,
+        exports: true,
+        phantom: true,
+        require: true,
+        WebPage: true
+      },
+      prototypejs: {
+        $: false,
+        $$: false,
+        $A: false,
+        $break: false,
+        $continue: false,
+        $F: false,
+        $H: false,
+        $R: false,
+        $w: false,
+        Abstract: false,
+        Ajax: false,
+        Autocompleter: false,
+        Builder: false,
+        Class: false,
+        Control: false,
+        Draggable: false,
+        Draggables: false,
+        Droppables: false,
+        Effect: false,
+        Element: false,
+        Enumerable: false,
+        Event: false,
+        Field: false,
+        Form: false,
+        Hash: false,
+        Insertion: false,
+        ObjectRange: false,
+        PeriodicalExecuter: false,
+        Position: false,
+        Prototype: false,
+        Scriptaculous: false,
+        Selector: false,
+        Sortable: false,
+        SortableObserver: false,
+        Sound: false,
+        Template: false,
+        Toggle: false,
+        Try: false
+      },
+      protractor: {
+        $: false,
+        $$: false,
+        browser: false,
+        by: false,
+        By: false,
+        DartObject: false,
+        element: false,
+        protractor: false
+      },
+      qunit: {
+        asyncTest: false,
+        deepEqual: false,
+        equal: false,
+        expect: false,
+        module: false,
+        notDeepEqual: false,
+        notEqual: false,
+        notOk: false,
+        notPropEqual: false,
+        notStrictEqual: false,
+        ok: false,
+        propEqual: false,
+        QUnit: false,
+        raises: false,
+        start: false,
+        stop: false,
+        strictEqual: false,
+        test: false,
+        throws: false
+      },
+      "react-native": {
+        __DEV__: false,
+        AbortController: false,
+        AbortSignal: false,
+        alert: false,
+        Blob: false,
+        cancelAnimationFrame: false,
+        cancelIdleCallback: false,
+        CharacterData: false,
+        clearImmediate: false,
+        clearInterval: false,
+        clearTimeout: false,
+        console: false,
+        Document: false,
+        DOMRect: false,
+        DOMRectList: false,
+        DOMRectReadOnly: false,
+        Element: false,
+        Event: false,
+        EventCounts: false,
+        EventTarget: false,
+        fetch: false,
+        File: false,
+        FileReader: false,
+        FormData: false,
+        global: false,
+        Headers: false,
+        HTMLCollection: false,
+        HTMLElement: false,
+        navigator: false,
+        Node: false,
+        NodeList: false,
+        performance: false,
+        Performance: false,
+        PerformanceEntry: false,
+        PerformanceEventTiming: false,
+        PerformanceLongTaskTiming: false,
+        PerformanceMark: false,
+        PerformanceMeasure: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        PerformanceResourceTiming: false,
+        process: false,
+        queueMicrotask: false,
+        Request: false,
+        requestAnimationFrame: false,
+        requestIdleCallback: false,
+        require: false,
+        Response: false,
+        self: false,
+        setImmediate: false,
+        setInterval: false,
+        setTimeout: false,
+        TaskAttributionTiming: false,
+        Text: false,
+        URL: false,
+        URLSearchParams: false,
+        WebSocket: false,
+        window: false,
+        XMLHttpRequest: false
+      },
+      rhino: {
+        defineClass: false,
+        deserialize: false,
+        gc: false,
+        help: false,
+        importClass: false,
+        importPackage: false,
+        java: false,
+        load: false,
+        loadClass: false,
+        Packages: false,
+        print: false,
+        quit: false,
+        readFile: false,
+        readUrl: false,
+        runCommand: false,
+        seal: false,
+        serialize: false,
+        spawn: false,
+        sync: false,
+        toint32: false,
+        version: false
+      },
+      rspack: {
+        __non_webpack_require__: false,
+        __resourceQuery: false,
+        __rspack_unique_id__: false,
+        __rspack_version__: false,
+        __system_context__: false,
+        __webpack_base_uri__: true,
+        __webpack_chunk_load__: true,
+        __webpack_chunkname__: false,
+        __webpack_exports_info__: false,
+        __webpack_get_script_filename__: true,
+        __webpack_hash__: false,
+        __webpack_init_sharing__: false,
+        __webpack_is_included__: false,
+        __webpack_layer__: false,
+        __webpack_module__: false,
+        __webpack_modules__: false,
+        __webpack_nonce__: true,
+        __webpack_public_path__: true,
+        __webpack_require__: false,
+        __webpack_runtime_id__: false,
+        __webpack_share_scopes__: false
+      },
+      serviceworker: {
+        AbortController: false,
+        AbortPaymentEvent: false,
+        AbortSignal: false,
+        addEventListener: false,
+        ai: false,
+        AI: false,
+        AICreateMonitor: false,
+        atob: false,
+        BackgroundFetchEvent: false,
+        BackgroundFetchManager: false,
+        BackgroundFetchRecord: false,
+        BackgroundFetchRegistration: false,
+        BackgroundFetchUpdateUIEvent: false,
+        BarcodeDetector: false,
+        Blob: false,
+        BroadcastChannel: false,
+        btoa: false,
+        ByteLengthQueuingStrategy: false,
+        Cache: false,
+        caches: false,
+        CacheStorage: false,
+        CanMakePaymentEvent: false,
+        CanvasGradient: false,
+        CanvasPattern: false,
+        clearInterval: false,
+        clearTimeout: false,
+        Client: false,
+        clients: false,
+        Clients: false,
+        CloseEvent: false,
+        CompressionStream: false,
+        console: false,
+        cookieStore: false,
+        CookieStore: false,
+        CookieStoreManager: false,
+        CountQueuingStrategy: false,
+        createImageBitmap: false,
+        CreateMonitor: false,
+        CropTarget: false,
+        crossOriginIsolated: false,
+        crypto: false,
+        Crypto: false,
+        CryptoKey: false,
+        CSS: false,
+        CSSImageValue: false,
+        CSSKeywordValue: false,
+        CSSMathClamp: false,
+        CSSMathInvert: false,
+        CSSMathMax: false,
+        CSSMathMin: false,
+        CSSMathNegate: false,
+        CSSMathProduct: false,
+        CSSMathSum: false,
+        CSSMathValue: false,
+        CSSMatrixComponent: false,
+        CSSNumericArray: false,
+        CSSNumericValue: false,
+        CSSPerspective: false,
+        CSSRotate: false,
+        CSSScale: false,
+        CSSSkew: false,
+        CSSSkewX: false,
+        CSSSkewY: false,
+        CSSStyleValue: false,
+        CSSTransformComponent: false,
+        CSSTransformValue: false,
+        CSSTranslate: false,
+        CSSUnitValue: false,
+        CSSUnparsedValue: false,
+        CSSVariableReferenceValue: false,
+        CustomEvent: false,
+        DecompressionStream: false,
+        dispatchEvent: false,
+        DOMException: false,
+        DOMMatrix: false,
+        DOMMatrixReadOnly: false,
+        DOMPoint: false,
+        DOMPointReadOnly: false,
+        DOMQuad: false,
+        DOMRect: false,
+        DOMRectReadOnly: false,
+        DOMStringList: false,
+        ElementImage: false,
+        ErrorEvent: false,
+        Event: false,
+        EventSource: false,
+        EventTarget: false,
+        ExtendableCookieChangeEvent: false,
+        ExtendableEvent: false,
+        ExtendableMessageEvent: false,
+        fetch: false,
+        FetchEvent: false,
+        File: false,
+        FileList: false,
+        FileReader: false,
+        FileSystemDirectoryHandle: false,
+        FileSystemFileHandle: false,
+        FileSystemHandle: false,
+        FileSystemWritableFileStream: false,
+        FontFace: false,
+        FontFaceSet: false,
+        FontFaceSetLoadEvent: false,
+        fonts: false,
+        FormData: false,
+        GPU: false,
+        GPUAdapter: false,
+        GPUAdapterInfo: false,
+        GPUBindGroup: false,
+        GPUBindGroupLayout: false,
+        GPUBuffer: false,
+        GPUBufferUsage: false,
+        GPUCanvasContext: false,
+        GPUColorWrite: false,
+        GPUCommandBuffer: false,
+        GPUCommandEncoder: false,
+        GPUCompilationInfo: false,
+        GPUCompilationMessage: false,
+        GPUComputePassEncoder: false,
+        GPUComputePipeline: false,
+        GPUDevice: false,
+        GPUDeviceLostInfo: false,
+        GPUError: false,
+        GPUExternalTexture: false,
+        GPUInternalError: false,
+        GPUMapMode: false,
+        GPUOutOfMemoryError: false,
+        GPUPipelineError: false,
+        GPUPipelineLayout: false,
+        GPUQuerySet: false,
+        GPUQueue: false,
+        GPURenderBundle: false,
+        GPURenderBundleEncoder: false,
+        GPURenderPassEncoder: false,
+        GPURenderPipeline: false,
+        GPUSampler: false,
+        GPUShaderModule: false,
+        GPUShaderStage: false,
+        GPUSupportedFeatures: false,
+        GPUSupportedLimits: false,
+        GPUTexture: false,
+        GPUTextureUsage: false,
+        GPUTextureView: false,
+        GPUUncapturedErrorEvent: false,
+        GPUValidationError: false,
+        Headers: false,
+        IDBCursor: false,
+        IDBCursorWithValue: false,
+        IDBDatabase: false,
+        IDBFactory: false,
+        IDBIndex: false,
+        IDBKeyRange: false,
+        IDBObjectStore: false,
+        IDBOpenDBRequest: false,
+        IDBRecord: false,
+        IDBRequest: false,
+        IDBTransaction: false,
+        IDBVersionChangeEvent: false,
+        ImageBitmap: false,
+        ImageBitmapRenderingContext: false,
+        ImageData: false,
+        importScripts: false,
+        indexedDB: false,
+        InstallEvent: false,
+        isSecureContext: false,
+        LanguageDetector: false,
+        location: false,
+        Lock: false,
+        LockManager: false,
+        MediaCapabilities: false,
+        MessageChannel: false,
+        MessageEvent: false,
+        MessagePort: false,
+        NavigationPreloadManager: false,
+        navigator: false,
+        NavigatorUAData: false,
+        NetworkInformation: false,
+        Notification: false,
+        NotificationEvent: false,
+        Observable: false,
+        OffscreenCanvas: false,
+        OffscreenCanvasRenderingContext2D: false,
+        onabortpayment: true,
+        onactivate: true,
+        onbackgroundfetchabort: true,
+        onbackgroundfetchclick: true,
+        onbackgroundfetchfail: true,
+        onbackgroundfetchsuccess: true,
+        oncanmakepayment: true,
+        oncookiechange: true,
+        onerror: true,
+        onfetch: true,
+        oninstall: true,
+        onlanguagechange: true,
+        onmessage: true,
+        onmessageerror: true,
+        onnotificationclick: true,
+        onnotificationclose: true,
+        onoffline: true,
+        ononline: true,
+        onpaymentrequest: true,
+        onperiodicsync: true,
+        onpush: true,
+        onpushsubscriptionchange: true,
+        onrejectionhandled: true,
+        onsync: true,
+        onunhandledrejection: true,
+        origin: false,
+        Origin: false,
+        Path2D: false,
+        PaymentRequestEvent: false,
+        performance: false,
+        Performance: false,
+        PerformanceEntry: false,
+        PerformanceMark: false,
+        PerformanceMeasure: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        PerformanceResourceTiming: false,
+        PerformanceServerTiming: false,
+        PeriodicSyncEvent: false,
+        PeriodicSyncManager: false,
+        Permissions: false,
+        PermissionStatus: false,
+        ProgressEvent: false,
+        PromiseRejectionEvent: false,
+        PushEvent: false,
+        PushManager: false,
+        PushMessageData: false,
+        PushSubscription: false,
+        PushSubscriptionChangeEvent: false,
+        PushSubscriptionOptions: false,
+        queueMicrotask: false,
+        QuotaExceededError: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        registration: false,
+        removeEventListener: false,
+        ReportBody: false,
+        reportError: false,
+        ReportingObserver: false,
+        Request: false,
+        Response: false,
+        RestrictionTarget: false,
+        scheduler: false,
+        Scheduler: false,
+        SecurityPolicyViolationEvent: false,
+        self: false,
+        serviceWorker: false,
+        ServiceWorker: false,
+        ServiceWorkerContainer: false,
+        ServiceWorkerGlobalScope: false,
+        ServiceWorkerRegistration: false,
+        setInterval: false,
+        setTimeout: false,
+        skipWaiting: false,
+        StorageBucket: false,
+        StorageBucketManager: false,
+        StorageManager: false,
+        structuredClone: false,
+        StylePropertyMapReadOnly: false,
+        Subscriber: false,
+        SubtleCrypto: false,
+        SyncEvent: false,
+        SyncManager: false,
+        TaskController: false,
+        TaskPriorityChangeEvent: false,
+        TaskSignal: false,
+        Temporal: false,
+        TextDecoder: false,
+        TextDecoderStream: false,
+        TextEncoder: false,
+        TextEncoderStream: false,
+        TextMetrics: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        TrustedHTML: false,
+        TrustedScript: false,
+        TrustedScriptURL: false,
+        TrustedTypePolicy: false,
+        TrustedTypePolicyFactory: false,
+        trustedTypes: false,
+        URL: false,
+        URLPattern: false,
+        URLSearchParams: false,
+        UserActivation: false,
+        WebAssembly: false,
+        WebGL2RenderingContext: false,
+        WebGLActiveInfo: false,
+        WebGLBuffer: false,
+        WebGLContextEvent: false,
+        WebGLFramebuffer: false,
+        WebGLObject: false,
+        WebGLProgram: false,
+        WebGLQuery: false,
+        WebGLRenderbuffer: false,
+        WebGLRenderingContext: false,
+        WebGLSampler: false,
+        WebGLShader: false,
+        WebGLShaderPrecisionFormat: false,
+        WebGLSync: false,
+        WebGLTexture: false,
+        WebGLTransformFeedback: false,
+        WebGLUniformLocation: false,
+        WebGLVertexArrayObject: false,
+        WebSocket: false,
+        WebSocketError: false,
+        WebSocketStream: false,
+        WebTransport: false,
+        WebTransportBidirectionalStream: false,
+        WebTransportDatagramDuplexStream: false,
+        WebTransportDatagramsWritable: false,
+        WebTransportError: false,
+        WebTransportReceiveStream: false,
+        WebTransportSendGroup: false,
+        WebTransportSendStream: false,
+        WGSLLanguageFeatures: false,
+        when: false,
+        WindowClient: false,
+        WorkerGlobalScope: false,
+        WorkerLocation: false,
+        WorkerNavigator: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false
+      },
+      "shared-node-browser": {
+        AbortController: false,
+        AbortSignal: false,
+        atob: false,
+        Blob: false,
+        BroadcastChannel: false,
+        btoa: false,
+        ByteLengthQueuingStrategy: false,
+        clearInterval: false,
+        clearTimeout: false,
+        CloseEvent: false,
+        CompressionStream: false,
+        console: false,
+        CountQueuingStrategy: false,
+        crypto: false,
+        Crypto: false,
+        CryptoKey: false,
+        CustomEvent: false,
+        DecompressionStream: false,
+        DOMException: false,
+        ErrorEvent: false,
+        Event: false,
+        EventTarget: false,
+        fetch: false,
+        File: false,
+        FormData: false,
+        Headers: false,
+        localStorage: false,
+        MessageChannel: false,
+        MessageEvent: false,
+        MessagePort: false,
+        navigator: false,
+        Navigator: false,
+        performance: false,
+        Performance: false,
+        PerformanceEntry: false,
+        PerformanceMark: false,
+        PerformanceMeasure: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        PerformanceResourceTiming: false,
+        queueMicrotask: false,
+        QuotaExceededError: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        Request: false,
+        Response: false,
+        sessionStorage: false,
+        setInterval: false,
+        setTimeout: false,
+        Storage: false,
+        structuredClone: false,
+        SubtleCrypto: false,
+        Temporal: false,
+        TextDecoder: false,
+        TextDecoderStream: false,
+        TextEncoder: false,
+        TextEncoderStream: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        URL: false,
+        URLPattern: false,
+        URLSearchParams: false,
+        WebAssembly: false,
+        WebSocket: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false
+      },
+      sharedWorker: {
+        AbortController: false,
+        AbortSignal: false,
+        addEventListener: false,
+        atob: false,
+        BackgroundFetchManager: false,
+        BackgroundFetchRecord: false,
+        BackgroundFetchRegistration: false,
+        BarcodeDetector: false,
+        Blob: false,
+        BroadcastChannel: false,
+        btoa: false,
+        ByteLengthQueuingStrategy: false,
+        Cache: false,
+        caches: false,
+        CacheStorage: false,
+        CanvasGradient: false,
+        CanvasPattern: false,
+        clearInterval: false,
+        clearTimeout: false,
+        close: false,
+        CloseEvent: false,
+        CompressionStream: false,
+        console: false,
+        CountQueuingStrategy: false,
+        createImageBitmap: false,
+        CreateMonitor: false,
+        CropTarget: false,
+        crossOriginIsolated: false,
+        crypto: false,
+        Crypto: false,
+        CryptoKey: false,
+        CSS: false,
+        CSSImageValue: false,
+        CSSKeywordValue: false,
+        CSSMathClamp: false,
+        CSSMathInvert: false,
+        CSSMathMax: false,
+        CSSMathMin: false,
+        CSSMathNegate: false,
+        CSSMathProduct: false,
+        CSSMathSum: false,
+        CSSMathValue: false,
+        CSSMatrixComponent: false,
+        CSSNumericArray: false,
+        CSSNumericValue: false,
+        CSSPerspective: false,
+        CSSRotate: false,
+        CSSScale: false,
+        CSSSkew: false,
+        CSSSkewX: false,
+        CSSSkewY: false,
+        CSSStyleValue: false,
+        CSSTransformComponent: false,
+        CSSTransformValue: false,
+        CSSTranslate: false,
+        CSSUnitValue: false,
+        CSSUnparsedValue: false,
+        CSSVariableReferenceValue: false,
+        CustomEvent: false,
+        DecompressionStream: false,
+        dispatchEvent: false,
+        DOMException: false,
+        DOMMatrix: false,
+        DOMMatrixReadOnly: false,
+        DOMPoint: false,
+        DOMPointReadOnly: false,
+        DOMQuad: false,
+        DOMRect: false,
+        DOMRectReadOnly: false,
+        DOMStringList: false,
+        ElementImage: false,
+        ErrorEvent: false,
+        Event: false,
+        EventSource: false,
+        EventTarget: false,
+        fetch: false,
+        File: false,
+        FileList: false,
+        FileReader: false,
+        FileReaderSync: false,
+        FileSystemDirectoryHandle: false,
+        FileSystemFileHandle: false,
+        FileSystemHandle: false,
+        FileSystemObserver: false,
+        FileSystemWritableFileStream: false,
+        FontFace: false,
+        FontFaceSet: false,
+        FontFaceSetLoadEvent: false,
+        fonts: false,
+        FormData: false,
+        GPU: false,
+        GPUAdapter: false,
+        GPUAdapterInfo: false,
+        GPUBindGroup: false,
+        GPUBindGroupLayout: false,
+        GPUBuffer: false,
+        GPUBufferUsage: false,
+        GPUCanvasContext: false,
+        GPUColorWrite: false,
+        GPUCommandBuffer: false,
+        GPUCommandEncoder: false,
+        GPUCompilationInfo: false,
+        GPUCompilationMessage: false,
+        GPUComputePassEncoder: false,
+        GPUComputePipeline: false,
+        GPUDevice: false,
+        GPUDeviceLostInfo: false,
+        GPUError: false,
+        GPUExternalTexture: false,
+        GPUInternalError: false,
+        GPUMapMode: false,
+        GPUOutOfMemoryError: false,
+        GPUPipelineError: false,
+        GPUPipelineLayout: false,
+        GPUQuerySet: false,
+        GPUQueue: false,
+        GPURenderBundle: false,
+        GPURenderBundleEncoder: false,
+        GPURenderPassEncoder: false,
+        GPURenderPipeline: false,
+        GPUSampler: false,
+        GPUShaderModule: false,
+        GPUShaderStage: false,
+        GPUSupportedFeatures: false,
+        GPUSupportedLimits: false,
+        GPUTexture: false,
+        GPUTextureUsage: false,
+        GPUTextureView: false,
+        GPUUncapturedErrorEvent: false,
+        GPUValidationError: false,
+        Headers: false,
+        IDBCursor: false,
+        IDBCursorWithValue: false,
+        IDBDatabase: false,
+        IDBFactory: false,
+        IDBIndex: false,
+        IDBKeyRange: false,
+        IDBObjectStore: false,
+        IDBOpenDBRequest: false,
+        IDBRecord: false,
+        IDBRequest: false,
+        IDBTransaction: false,
+        IDBVersionChangeEvent: false,
+        ImageBitmap: false,
+        ImageBitmapRenderingContext: false,
+        ImageData: false,
+        importScripts: false,
+        indexedDB: false,
+        isSecureContext: false,
+        location: false,
+        Lock: false,
+        LockManager: false,
+        MediaCapabilities: false,
+        MessageChannel: false,
+        MessageEvent: false,
+        MessagePort: false,
+        name: false,
+        NavigationPreloadManager: false,
+        navigator: false,
+        NavigatorUAData: false,
+        NetworkInformation: false,
+        Notification: false,
+        Observable: false,
+        OffscreenCanvas: false,
+        OffscreenCanvasRenderingContext2D: false,
+        onconnect: true,
+        onerror: true,
+        onlanguagechange: true,
+        onoffline: true,
+        ononline: true,
+        onrejectionhandled: true,
+        onunhandledrejection: true,
+        origin: false,
+        Origin: false,
+        Path2D: false,
+        performance: false,
+        Performance: false,
+        PerformanceEntry: false,
+        PerformanceMark: false,
+        PerformanceMeasure: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        PerformanceResourceTiming: false,
+        PerformanceServerTiming: false,
+        PeriodicSyncManager: false,
+        Permissions: false,
+        PermissionStatus: false,
+        PERSISTENT: false,
+        PressureObserver: false,
+        PressureRecord: false,
+        ProgressEvent: false,
+        PromiseRejectionEvent: false,
+        PushManager: false,
+        PushSubscription: false,
+        PushSubscriptionOptions: false,
+        queueMicrotask: false,
+        QuotaExceededError: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        removeEventListener: false,
+        ReportBody: false,
+        reportError: false,
+        ReportingObserver: false,
+        Request: false,
+        Response: false,
+        RestrictionTarget: false,
+        scheduler: false,
+        Scheduler: false,
+        SecurityPolicyViolationEvent: false,
+        self: false,
+        ServiceWorker: false,
+        ServiceWorkerContainer: false,
+        ServiceWorkerRegistration: false,
+        setInterval: false,
+        setTimeout: false,
+        SharedWorkerGlobalScope: false,
+        StorageBucket: false,
+        StorageBucketManager: false,
+        StorageManager: false,
+        structuredClone: false,
+        StylePropertyMapReadOnly: false,
+        Subscriber: false,
+        SubtleCrypto: false,
+        SyncManager: false,
+        TaskController: false,
+        TaskPriorityChangeEvent: false,
+        TaskSignal: false,
+        Temporal: false,
+        TEMPORARY: false,
+        TextDecoder: false,
+        TextDecoderStream: false,
+        TextEncoder: false,
+        TextEncoderStream: false,
+        TextMetrics: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        TrustedHTML: false,
+        TrustedScript: false,
+        TrustedScriptURL: false,
+        TrustedTypePolicy: false,
+        TrustedTypePolicyFactory: false,
+        trustedTypes: false,
+        URL: false,
+        URLPattern: false,
+        URLSearchParams: false,
+        UserActivation: false,
+        WebAssembly: false,
+        WebGL2RenderingContext: false,
+        WebGLActiveInfo: false,
+        WebGLBuffer: false,
+        WebGLContextEvent: false,
+        WebGLFramebuffer: false,
+        WebGLObject: false,
+        WebGLProgram: false,
+        WebGLQuery: false,
+        WebGLRenderbuffer: false,
+        WebGLRenderingContext: false,
+        WebGLSampler: false,
+        WebGLShader: false,
+        WebGLShaderPrecisionFormat: false,
+        WebGLSync: false,
+        WebGLTexture: false,
+        WebGLTransformFeedback: false,
+        WebGLUniformLocation: false,
+        WebGLVertexArrayObject: false,
+        webkitRequestFileSystem: false,
+        webkitRequestFileSystemSync: false,
+        webkitResolveLocalFileSystemSyncURL: false,
+        webkitResolveLocalFileSystemURL: false,
+        WebSocket: false,
+        WebSocketError: false,
+        WebSocketStream: false,
+        WebTransport: false,
+        WebTransportBidirectionalStream: false,
+        WebTransportDatagramDuplexStream: false,
+        WebTransportDatagramsWritable: false,
+        WebTransportError: false,
+        WebTransportReceiveStream: false,
+        WebTransportSendGroup: false,
+        WebTransportSendStream: false,
+        WGSLLanguageFeatures: false,
+        when: false,
+        Worker: false,
+        WorkerGlobalScope: false,
+        WorkerLocation: false,
+        WorkerNavigator: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false,
+        XMLHttpRequest: false,
+        XMLHttpRequestEventTarget: false,
+        XMLHttpRequestUpload: false
+      },
+      shelljs: {
+        cat: false,
+        cd: false,
+        chmod: false,
+        cmd: false,
+        config: false,
+        cp: false,
+        dirs: false,
+        echo: false,
+        env: false,
+        error: false,
+        errorCode: false,
+        exec: false,
+        exit: false,
+        find: false,
+        grep: false,
+        head: false,
+        ln: false,
+        ls: false,
+        mkdir: false,
+        mv: false,
+        popd: false,
+        pushd: false,
+        pwd: false,
+        rm: false,
+        sed: false,
+        set: false,
+        ShellString: false,
+        sort: false,
+        tail: false,
+        tempdir: false,
+        test: false,
+        touch: false,
+        uniq: false,
+        which: false
+      },
+      svelte: {
+        $bindable: false,
+        $derived: false,
+        $effect: false,
+        $host: false,
+        $inspect: false,
+        $props: false,
+        $state: false
+      },
+      vitest: {
+        afterAll: false,
+        afterEach: false,
+        assert: false,
+        assertType: false,
+        beforeAll: false,
+        beforeEach: false,
+        chai: false,
+        describe: false,
+        expect: false,
+        expectTypeOf: false,
+        it: false,
+        onTestFailed: false,
+        onTestFinished: false,
+        suite: false,
+        test: false,
+        vi: false,
+        vitest: false
+      },
+      vue: {
+        defineEmits: false,
+        defineExpose: false,
+        defineModel: false,
+        defineOptions: false,
+        defineProps: false,
+        defineSlots: false,
+        withDefaults: false
+      },
+      webextensions: {
+        browser: false,
+        chrome: false,
+        opr: false
+      },
+      webpack: {
+        __non_webpack_require__: false,
+        __resourceQuery: false,
+        __webpack_base_uri__: true,
+        __webpack_chunk_load__: true,
+        __webpack_exports_info__: false,
+        __webpack_get_script_filename__: true,
+        __webpack_hash__: false,
+        __webpack_is_included__: false,
+        __webpack_layer__: false,
+        __webpack_module__: false,
+        __webpack_modules__: false,
+        __webpack_public_path__: true,
+        __webpack_require__: false,
+        __webpack_runtime_id__: false
+      },
+      worker: {
+        AbortController: false,
+        AbortSignal: false,
+        addEventListener: false,
+        ai: false,
+        AI: false,
+        AICreateMonitor: false,
+        atob: false,
+        AudioData: false,
+        AudioDecoder: false,
+        AudioEncoder: false,
+        BackgroundFetchManager: false,
+        BackgroundFetchRecord: false,
+        BackgroundFetchRegistration: false,
+        BarcodeDetector: false,
+        Blob: false,
+        BroadcastChannel: false,
+        btoa: false,
+        ByteLengthQueuingStrategy: false,
+        Cache: false,
+        caches: false,
+        CacheStorage: false,
+        cancelAnimationFrame: false,
+        CanvasGradient: false,
+        CanvasPattern: false,
+        clearInterval: false,
+        clearTimeout: false,
+        close: false,
+        CloseEvent: false,
+        CompressionStream: false,
+        console: false,
+        CountQueuingStrategy: false,
+        createImageBitmap: false,
+        CreateMonitor: false,
+        CropTarget: false,
+        crossOriginIsolated: false,
+        crypto: false,
+        Crypto: false,
+        CryptoKey: false,
+        CSS: false,
+        CSSImageValue: false,
+        CSSKeywordValue: false,
+        CSSMathClamp: false,
+        CSSMathInvert: false,
+        CSSMathMax: false,
+        CSSMathMin: false,
+        CSSMathNegate: false,
+        CSSMathProduct: false,
+        CSSMathSum: false,
+        CSSMathValue: false,
+        CSSMatrixComponent: false,
+        CSSNumericArray: false,
+        CSSNumericValue: false,
+        CSSPerspective: false,
+        CSSRotate: false,
+        CSSScale: false,
+        CSSSkew: false,
+        CSSSkewX: false,
+        CSSSkewY: false,
+        CSSStyleValue: false,
+        CSSTransformComponent: false,
+        CSSTransformValue: false,
+        CSSTranslate: false,
+        CSSUnitValue: false,
+        CSSUnparsedValue: false,
+        CSSVariableReferenceValue: false,
+        CustomEvent: false,
+        DecompressionStream: false,
+        DedicatedWorkerGlobalScope: false,
+        dispatchEvent: false,
+        DOMException: false,
+        DOMMatrix: false,
+        DOMMatrixReadOnly: false,
+        DOMPoint: false,
+        DOMPointReadOnly: false,
+        DOMQuad: false,
+        DOMRect: false,
+        DOMRectReadOnly: false,
+        DOMStringList: false,
+        ElementImage: false,
+        EncodedAudioChunk: false,
+        EncodedVideoChunk: false,
+        ErrorEvent: false,
+        Event: false,
+        EventSource: false,
+        EventTarget: false,
+        fetch: false,
+        File: false,
+        FileList: false,
+        FileReader: false,
+        FileReaderSync: false,
+        FileSystemDirectoryHandle: false,
+        FileSystemFileHandle: false,
+        FileSystemHandle: false,
+        FileSystemObserver: false,
+        FileSystemSyncAccessHandle: false,
+        FileSystemWritableFileStream: false,
+        FontFace: false,
+        FontFaceSet: false,
+        FontFaceSetLoadEvent: false,
+        fonts: false,
+        FormData: false,
+        GPU: false,
+        GPUAdapter: false,
+        GPUAdapterInfo: false,
+        GPUBindGroup: false,
+        GPUBindGroupLayout: false,
+        GPUBuffer: false,
+        GPUBufferUsage: false,
+        GPUCanvasContext: false,
+        GPUColorWrite: false,
+        GPUCommandBuffer: false,
+        GPUCommandEncoder: false,
+        GPUCompilationInfo: false,
+        GPUCompilationMessage: false,
+        GPUComputePassEncoder: false,
+        GPUComputePipeline: false,
+        GPUDevice: false,
+        GPUDeviceLostInfo: false,
+        GPUError: false,
+        GPUExternalTexture: false,
+        GPUInternalError: false,
+        GPUMapMode: false,
+        GPUOutOfMemoryError: false,
+        GPUPipelineError: false,
+        GPUPipelineLayout: false,
+        GPUQuerySet: false,
+        GPUQueue: false,
+        GPURenderBundle: false,
+        GPURenderBundleEncoder: false,
+        GPURenderPassEncoder: false,
+        GPURenderPipeline: false,
+        GPUSampler: false,
+        GPUShaderModule: false,
+        GPUShaderStage: false,
+        GPUSupportedFeatures: false,
+        GPUSupportedLimits: false,
+        GPUTexture: false,
+        GPUTextureUsage: false,
+        GPUTextureView: false,
+        GPUUncapturedErrorEvent: false,
+        GPUValidationError: false,
+        Headers: false,
+        HID: false,
+        HIDConnectionEvent: false,
+        HIDDevice: false,
+        HIDInputReportEvent: false,
+        IDBCursor: false,
+        IDBCursorWithValue: false,
+        IDBDatabase: false,
+        IDBFactory: false,
+        IDBIndex: false,
+        IDBKeyRange: false,
+        IDBObjectStore: false,
+        IDBOpenDBRequest: false,
+        IDBRecord: false,
+        IDBRequest: false,
+        IDBTransaction: false,
+        IDBVersionChangeEvent: false,
+        IdleDetector: false,
+        ImageBitmap: false,
+        ImageBitmapRenderingContext: false,
+        ImageData: false,
+        ImageDecoder: false,
+        ImageTrack: false,
+        ImageTrackList: false,
+        importScripts: false,
+        indexedDB: false,
+        isSecureContext: false,
+        LanguageDetector: false,
+        location: false,
+        Lock: false,
+        LockManager: false,
+        MediaCapabilities: false,
+        MediaSource: false,
+        MediaSourceHandle: false,
+        MessageChannel: false,
+        MessageEvent: false,
+        MessagePort: false,
+        name: false,
+        NavigationPreloadManager: false,
+        navigator: false,
+        NavigatorUAData: false,
+        NetworkInformation: false,
+        Notification: false,
+        Observable: false,
+        OffscreenCanvas: false,
+        OffscreenCanvasRenderingContext2D: false,
+        onerror: true,
+        onlanguagechange: true,
+        onmessage: true,
+        onmessageerror: true,
+        onoffline: true,
+        ononline: true,
+        onrejectionhandled: true,
+        onrtctransform: true,
+        onunhandledrejection: true,
+        origin: false,
+        Origin: false,
+        Path2D: false,
+        performance: false,
+        Performance: false,
+        PerformanceEntry: false,
+        PerformanceMark: false,
+        PerformanceMeasure: false,
+        PerformanceObserver: false,
+        PerformanceObserverEntryList: false,
+        PerformanceResourceTiming: false,
+        PerformanceServerTiming: false,
+        PeriodicSyncManager: false,
+        Permissions: false,
+        PermissionStatus: false,
+        PERSISTENT: false,
+        postMessage: false,
+        PressureObserver: false,
+        PressureRecord: false,
+        ProgressEvent: false,
+        PromiseRejectionEvent: false,
+        PushManager: false,
+        PushSubscription: false,
+        PushSubscriptionOptions: false,
+        queueMicrotask: false,
+        QuotaExceededError: false,
+        ReadableByteStreamController: false,
+        ReadableStream: false,
+        ReadableStreamBYOBReader: false,
+        ReadableStreamBYOBRequest: false,
+        ReadableStreamDefaultController: false,
+        ReadableStreamDefaultReader: false,
+        removeEventListener: false,
+        ReportBody: false,
+        reportError: false,
+        ReportingObserver: false,
+        Request: false,
+        requestAnimationFrame: false,
+        Response: false,
+        RestrictionTarget: false,
+        RTCDataChannel: false,
+        RTCEncodedAudioFrame: false,
+        RTCEncodedVideoFrame: false,
+        RTCError: false,
+        RTCErrorEvent: false,
+        RTCRtpScriptTransformer: false,
+        RTCTransformEvent: false,
+        scheduler: false,
+        Scheduler: false,
+        SecurityPolicyViolationEvent: false,
+        self: false,
+        Serial: false,
+        SerialPort: false,
+        ServiceWorker: false,
+        ServiceWorkerContainer: false,
+        ServiceWorkerRegistration: false,
+        setInterval: false,
+        setTimeout: false,
+        SourceBuffer: false,
+        SourceBufferList: false,
+        StorageBucket: false,
+        StorageBucketManager: false,
+        StorageManager: false,
+        structuredClone: false,
+        StylePropertyMapReadOnly: false,
+        Subscriber: false,
+        SubtleCrypto: false,
+        SyncManager: false,
+        TaskController: false,
+        TaskPriorityChangeEvent: false,
+        TaskSignal: false,
+        Temporal: false,
+        TEMPORARY: false,
+        TextDecoder: false,
+        TextDecoderStream: false,
+        TextEncoder: false,
+        TextEncoderStream: false,
+        TextMetrics: false,
+        TransformStream: false,
+        TransformStreamDefaultController: false,
+        TrustedHTML: false,
+        TrustedScript: false,
+        TrustedScriptURL: false,
+        TrustedTypePolicy: false,
+        TrustedTypePolicyFactory: false,
+        trustedTypes: false,
+        URL: false,
+        URLPattern: false,
+        URLSearchParams: false,
+        USB: false,
+        USBAlternateInterface: false,
+        USBConfiguration: false,
+        USBConnectionEvent: false,
+        USBDevice: false,
+        USBEndpoint: false,
+        USBInterface: false,
+        USBInTransferResult: false,
+        USBIsochronousInTransferPacket: false,
+        USBIsochronousInTransferResult: false,
+        USBIsochronousOutTransferPacket: false,
+        USBIsochronousOutTransferResult: false,
+        USBOutTransferResult: false,
+        UserActivation: false,
+        VideoColorSpace: false,
+        VideoDecoder: false,
+        VideoEncoder: false,
+        VideoFrame: false,
+        WebAssembly: false,
+        WebGL2RenderingContext: false,
+        WebGLActiveInfo: false,
+        WebGLBuffer: false,
+        WebGLContextEvent: false,
+        WebGLFramebuffer: false,
+        WebGLObject: false,
+        WebGLProgram: false,
+        WebGLQuery: false,
+        WebGLRenderbuffer: false,
+        WebGLRenderingContext: false,
+        WebGLSampler: false,
+        WebGLShader: false,
+        WebGLShaderPrecisionFormat: false,
+        WebGLSync: false,
+        WebGLTexture: false,
+        WebGLTransformFeedback: false,
+        WebGLUniformLocation: false,
+        WebGLVertexArrayObject: false,
+        webkitRequestFileSystem: false,
+        webkitRequestFileSystemSync: false,
+        webkitResolveLocalFileSystemSyncURL: false,
+        webkitResolveLocalFileSystemURL: false,
+        WebSocket: false,
+        WebSocketError: false,
+        WebSocketStream: false,
+        WebTransport: false,
+        WebTransportBidirectionalStream: false,
+        WebTransportDatagramDuplexStream: false,
+        WebTransportDatagramsWritable: false,
+        WebTransportError: false,
+        WebTransportReceiveStream: false,
+        WebTransportSendGroup: false,
+        WebTransportSendStream: false,
+        WGSLLanguageFeatures: false,
+        when: false,
+        Worker: false,
+        WorkerGlobalScope: false,
+        WorkerLocation: false,
+        WorkerNavigator: false,
+        WritableStream: false,
+        WritableStreamDefaultController: false,
+        WritableStreamDefaultWriter: false,
+        XMLHttpRequest: false,
+        XMLHttpRequestEventTarget: false,
+        XMLHttpRequestUpload: false
+      },
+      wsh: {
+        ActiveXObject: false,
+        CollectGarbage: false,
+        Debug: false,
+        Enumerator: false,
+        GetObject: false,
+        RuntimeObject: false,
+        ScriptEngine: false,
+        ScriptEngineBuildVersion: false,
+        ScriptEngineMajorVersion: false,
+        ScriptEngineMinorVersion: false,
+        VBArray: false,
+        WScript: false,
+        WSH: false
+      },
+      yui: {
+        YAHOO: false,
+        YAHOO_config: false,
+        YUI: false,
+        YUI_config: false
+      }
+    };
+  }
+});
+
+// node_modules/globals/index.js
+var require_globals2 = __commonJS({
+  "node_modules/globals/index.js"(exports2, module2) {
+    "use strict";
+    module2.exports = require_globals();
+  }
+});
+
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
   "node_modules/fastest-levenshtein/mod.js"(exports2) {
@@ -17299,7 +21617,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance2 = function(a, b) {
+    var distance3 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -17313,12 +21631,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports2.distance = distance2;
+    exports2.distance = distance3;
     var closest = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance2(str, arr[i]);
+        var dist = distance3(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -17442,7 +21760,7 @@ var CLASS_MEMBERS = ["methods", "properties", "constants"];
 var DETAILS = ["imports", "script", "hints", "noEscape", "features", "otherImports", "compileErrors"];
 var HEADER_FIELDS = 5;
 var HEADER_BYTES = 4 * HEADER_FIELDS;
-var without = (names) => Object.fromEntries(names.map((name) => [name, void 0]));
+var without = (names2) => Object.fromEntries(names2.map((name) => [name, void 0]));
 var NO_CLASS_MEMBERS = without(CLASS_MEMBERS);
 var NO_MEMBERS_OR_DETAILS = without([...FILE_MEMBERS, ...DETAILS]);
 function encodeFacts({ directives, php, xml, script, ...rest }) {
@@ -18220,28 +22538,28 @@ function leadingType(text) {
   }
   return text;
 }
-function resolveDocType(written, names) {
+function resolveDocType(written, names2) {
   if (isBuiltInType(written) || !written) return written || void 0;
   const isOneClass = /^\\?\w+(\\\w+)+$/.test(written) && !/^\\?\d/.test(written);
-  return isOneClass ? names.resolve(written, "doc") : [...new Set(membersOf2(written, names))].join("|");
+  return isOneClass ? names2.resolve(written, "doc") : [...new Set(membersOf2(written, names2))].join("|");
 }
-function membersOf2(written, names) {
+function membersOf2(written, names2) {
   return splitOutsideBrackets(written, "|&").flatMap((member) => {
-    if (member.startsWith("?")) return [...membersOf2(member.slice(1), names), "null"];
+    if (member.startsWith("?")) return [...membersOf2(member.slice(1), names2), "null"];
     if (member === "[]") return ["array"];
-    if (member.endsWith("[]")) return arrayOf(member.slice(0, -2).replace(/^\((.*)\)$/, "$1"), names);
+    if (member.endsWith("[]")) return arrayOf(member.slice(0, -2).replace(/^\((.*)\)$/, "$1"), names2);
     const [, name = "", rest] = /^([$\w\\-]*)(.*)$/s.exec(member) ?? [];
     const lower = name.toLowerCase();
     if (rest?.startsWith("<") && /^(array|list|iterable|non-empty-(array|list))$/.test(lower)) {
-      return arrayOf(splitOutsideBrackets(rest.slice(1, -1), ",").at(-1) ?? "", names);
+      return arrayOf(splitOutsideBrackets(rest.slice(1, -1), ",").at(-1) ?? "", names2);
     }
     if (isBuiltInType(lower)) return [lower];
     if (Object.hasOwn(SYNONYMS, lower)) return [SYNONYMS[lower] ?? "mixed"];
-    return /^\\?[A-Za-z_][\w\\]*$/.test(name) && !rest?.startsWith("::") ? [names.resolve(name, "doc")] : ["mixed"];
+    return /^\\?[A-Za-z_][\w\\]*$/.test(name) && !rest?.startsWith("::") ? [names2.resolve(name, "doc")] : ["mixed"];
   });
 }
-function arrayOf(element, names) {
-  return membersOf2(element, names).map((member) => member === "mixed" ? "array" : `${member}[]`);
+function arrayOf(element, names2) {
+  return membersOf2(element, names2).map((member) => member === "mixed" ? "array" : `${member}[]`);
 }
 function splitOutsideBrackets(text, separators) {
   const parts = [];
@@ -18279,9 +22597,9 @@ function typeFault(type, use) {
   const alone = alternatives.find((name) => ALONE.includes(name));
   if (alone) return `has \`${alone}\`, which must stand alone and cannot be nullable`;
   const groups = alternatives.map((alternative) => alternative.split("&"));
-  if (groups.some((names) => names.length > 1 && !names.every(isIntersectable)))
+  if (groups.some((names2) => names2.length > 1 && !names2.every(isIntersectable)))
     return "intersects something other than classes";
-  const isRepeated = groups.some((names) => new Set(names).size < names.length) || groups.some((names, at) => groups.some((other, from) => from !== at && other.every((one) => names.includes(one))));
+  const isRepeated = groups.some((names2) => new Set(names2).size < names2.length) || groups.some((names2, at) => groups.some((other, from) => from !== at && other.every((one) => names2.includes(one))));
   if (isRepeated) return "names a type twice";
   const [wide] = COVERS.find(([name, parts]) => alternatives.includes(name) && parts.some(isIn(alternatives))) ?? [];
   if (wide) return `names a type that \`${wide}\` already covers`;
@@ -18292,8 +22610,8 @@ function typeFault(type, use) {
 function isIntersectable(name) {
   return isClassType(name) || name === "resource";
 }
-function isIn(names) {
-  return (name) => names.includes(name);
+function isIn(names2) {
+  return (name) => names2.includes(name);
 }
 
 // src/php/lowering/lower-type.ts
@@ -19002,8 +23320,9 @@ var CodeLowering = class {
     const name = offset.kind === "identifier" ? offset.name : "";
     const dynamic = name ? void 0 : this.node(offset);
     if (ast.kind === "staticlookup") {
-      if (name === "class" && target.kind !== "className") this.file.note("::class on an object", { start, end });
-      return { kind: "classConstant", start, end, parent, target, name, dynamic };
+      const isClass = name.toLowerCase() === "class";
+      if (isClass && target.kind !== "className") this.file.note("::class on an object", { start, end });
+      return { kind: "classConstant", start, end, parent, target, name: isClass ? "class" : name, dynamic };
     }
     const nullsafe = flag(ast.kind === "nullsafepropertylookup");
     if (nullsafe) this.file.note("the ?-> operator", { start, end });
@@ -19742,8 +24061,38 @@ function entriesOf(node) {
     return key && property.type === "Property" ? { key, value: property.value } : [];
   });
 }
-function isNamed(node, names) {
-  return node?.type === "Identifier" && names.test(node.name);
+function isNamed(node, names2) {
+  return node?.type === "Identifier" && names2.test(node.name);
+}
+function functionAround(node, { parents }) {
+  let outer = parents.get(node);
+  while (outer && !/^(Function|ClassBody)/.test(outer.type)) outer = parents.get(outer);
+  return outer;
+}
+function isJqueryCall(node) {
+  return node.type === "CallExpression" && isNamed(node.callee, /^(\$|jQuery)$/);
+}
+function dependencyBehind(identifier, { parents, scopes: scopes2 }) {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const variable = scopes2.acquire(outer, true)?.set.get(identifier.name);
+    if (!variable) continue;
+    const call = parents.get(outer);
+    if (!("params" in outer) || call?.type !== "CallExpression" || variable.references.some((use) => use.isWrite()))
+      return void 0;
+    const list = call.arguments.find((argument) => argument.type === "ArrayExpression");
+    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
+    return stringOf(list?.elements[position])?.name;
+  }
+  return void 0;
+}
+function isCondition(node, syntax) {
+  const parent2 = syntax.parents.get(node);
+  if (parent2?.type === "IfStatement" || parent2?.type === "ConditionalExpression") return parent2.test === node;
+  if (parent2?.type === "UnaryExpression") return parent2.operator === "!";
+  return parent2?.type === "LogicalExpression" && isCondition(parent2, syntax);
+}
+function calleeNameOf({ callee }) {
+  return callee.type === "Identifier" ? callee.name : keyOf(callee)?.name ?? "";
 }
 
 // src/facts/script/loader-config.ts
@@ -19796,150 +24145,500 @@ function listed(object) {
   return entriesOf(object).map(({ key, value }) => ({ key, values: stringsOf(value) }));
 }
 
-// src/facts/script/slips.ts
-var OBSERVABLES = /* @__PURE__ */ new Map([
-  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
+// src/facts/script/browser-globals.ts
+var names = once(() => {
+  const { builtin, browser, serviceworker } = require_globals2();
+  return new Set([builtin, browser, serviceworker].flatMap(Object.keys));
+});
+function isBrowserGlobal(name) {
+  return names().has(name);
+}
+
+// src/facts/script/callback-this.ts
+var SCHEDULES = /^(setTimeout|setInterval|requestAnimationFrame|queueMicrotask|require|requirejs)$/;
+var GIVES_NOTHING = /^(forEach|some|every|find|findIndex|flatMap|sort|subscribe|computed|pureComputed)$/;
+var MAY_GIVE_ELEMENT = /^(map|filter|addEventListener)$/;
+var JQUERY_GIVES_ELEMENT = /^(on|one|each|ready|click|change|submit|keyup|keydown|blur|focus|hover)$/;
+var JQUERY_REQUEST = /^(get|post|getJSON|getScript)$/;
+var SETTLES = /^(then|catch|finally|done|fail|always)$/;
+var GIVES_CONTEXT = /\bcontext['"]?\s*:|\b(resolve|reject)With\(/;
+function thisOfCallback(callback, { parents }, text) {
+  const user = parents.get(callback);
+  if (user?.type === "NewExpression")
+    return isNamed(user.callee, /^(Promise|[A-Z][a-z]+Observer)$/) ? "element" : void 0;
+  if (user?.type === "CallExpression") return givenBy(user, callback, text);
+  const isHandler = user?.type === "Property" && /^(success|error|complete|beforeSend)$/.test(keyOf(user)?.name ?? "");
+  const options = isHandler && parents.get(user);
+  const call = options ? parents.get(options) : void 0;
+  return call?.type === "CallExpression" && keyOf(call.callee)?.name === "ajax" && !hasContext(call) ? "bare" : void 0;
+}
+function givenBy(call, callback, text) {
+  const { callee, arguments: args } = call;
+  const name = calleeNameOf(call);
+  const object = callee.type === "MemberExpression" ? callee.object : void 0;
+  if (object?.type === "ThisExpression") return void 0;
+  if (SCHEDULES.test(name)) return "bare";
+  if (!object) return args.at(-1) === callback && MAY_GIVE_ELEMENT.test(name) ? "element" : void 0;
+  if (SETTLES.test(name)) return hasContext(callee) || GIVES_CONTEXT.test(text) ? void 0 : "bare";
+  if (JQUERY_REQUEST.test(name) && isNamed(object, /^(\$|jQuery)$/)) return "bare";
+  if (args.at(-1) !== callback) return void 0;
+  if (GIVES_NOTHING.test(name) || isNamed(object, /^_$/) && /^(each|map|filter|reduce|defer)$/.test(name))
+    return "bare";
+  return MAY_GIVE_ELEMENT.test(name) || JQUERY_GIVES_ELEMENT.test(name) && isJquery(object) ? "element" : void 0;
+}
+function isJquery(node) {
+  if (node.type === "CallExpression" && node.callee.type === "MemberExpression")
+    return calleeNameOf(node) === "find" && isJquery(node.callee.object);
+  return isJqueryCall(node) || isNamed(node, /^\$\w/) || keyOf(node)?.name === "element";
+}
+function hasContext(node) {
+  if (node.type === "MemberExpression") return hasContext(node.object);
+  if (node.type !== "CallExpression") return false;
+  const [options] = node.arguments;
+  const isOpen = keyOf(node.callee)?.name === "ajax" && options?.type !== "ObjectExpression";
+  return isOpen || entriesOf(options).some(({ key }) => key.name === "context") || hasContext(node.callee);
+}
+
+// src/facts/script/uses.ts
+var MERGES = /extend|assign|merge|mixin|defaults|^define|^set|^create$|^widget$|^wrap|^fromJS$|^track$/i;
+var PROBES = /^(isFunction|isUndefined|isObservable|isEmpty|isObject)$/;
+function usesOf(places, syntax) {
+  const { parents } = syntax;
+  const members = places.flatMap((place) => {
+    const member = parents.get(place);
+    return member?.type === "MemberExpression" && member.object === place ? member : [];
+  });
+  const optional = new Set(members.filter((member) => isOptional(member, syntax)).map((each) => keyOf(each)?.name));
+  const uses = members.flatMap((member) => {
+    const key = keyOf(member);
+    if (!key || optional.has(key.name) || key.name in Object.prototype) return [];
+    return { ...key, isCall: isCallee(member, syntax), isLent: isLent(member, syntax), inner: innerOf(member, syntax) };
+  });
+  const call = places.find((place) => isCallee(place, syntax));
+  const isWrittenBlindly = members.some((member) => !keyOf(member) && isWritten(member, syntax));
+  return {
+    members: uses,
+    call: call && spanOf2(call),
+    isTested: places.some((place) => isOptional(place, syntax)),
+    isShared: isWrittenBlindly || places.some((place) => mayBeMerged(place, syntax))
+  };
+}
+function innerOf(member, syntax) {
+  const next = syntax.parents.get(member);
+  const key = next?.type === "MemberExpression" && next.object === member ? keyOf(next) : void 0;
+  return next && key && { ...key, isCall: isCallee(next, syntax), isOptional: isOptional(next, syntax) };
+}
+function isCallee(node, { parents }) {
+  const user = parents.get(node);
+  return user !== void 0 && "callee" in user && user.callee === node;
+}
+function variableOf(node, { parents, scopes: scopes2 }) {
+  if (node?.type !== "Identifier") return void 0;
+  for (let outer = parents.get(node); outer; outer = parents.get(outer)) {
+    const variable = scopes2.acquire(outer, true)?.set.get(node.name);
+    if (variable) return variable;
+  }
+  return void 0;
+}
+function onlyValueOf(variable) {
+  const [write, other] = variable?.references.filter((use) => use.isWrite()) ?? [];
+  const [definition] = variable?.defs ?? [];
+  const isPlain = definition?.type === "Variable" && definition.node.id.type === "Identifier";
+  return isPlain && !other && write?.writeExpr || void 0;
+}
+function readsOf(variable) {
+  return (variable?.references ?? []).filter((use) => use.isRead()).map(({ identifier }) => identifier);
+}
+function isLent(member, syntax) {
+  const user = syntax.parents.get(member);
+  const call = user && keyOf(user)?.name === "bind" ? syntax.parents.get(user) : void 0;
+  const given = call?.type === "CallExpression" ? call.arguments[0] : user?.type === "CallExpression" && user.arguments[1];
+  return !isCallee(member, syntax) && !(given && isSelf(given) && isSelf(member.object));
+}
+function isSelf(node) {
+  return node.type === "ThisExpression" || isNamed(node, /^(self|that|_this|me)$/);
+}
+function isWritten(member, { parents }) {
+  const user = parents.get(member);
+  return user?.type === "AssignmentExpression" && user.left === member;
+}
+function isOptional(node, syntax) {
+  const user = syntax.parents.get(node);
+  switch (user?.type) {
+    case "LogicalExpression":
+      return user.left === node || isOptional(user, syntax);
+    case "UnaryExpression":
+      return true;
+    case "BinaryExpression":
+      return /^[=!]=/.test(user.operator) && !stringOf(user.right);
+    case "CallExpression":
+      return user.callee === node ? user.optional : PROBES.test(keyOf(user.callee)?.name ?? "");
+    case "MemberExpression":
+      return user.object === node && user.optional;
+    default:
+      return isWritten(node, syntax) || isCondition(node, syntax);
+  }
+}
+function mayBeMerged(place, syntax) {
+  const user = syntax.parents.get(place);
+  if (!isSelf(place)) {
+    const isOwner = user?.type === "MemberExpression" && user.object === place;
+    return !isOwner && !isCallee(place, syntax) && !isCondition(place, syntax);
+  }
+  if (user?.type !== "CallExpression") return user?.type === "SpreadElement";
+  return MERGES.test(calleeNameOf(user));
+}
+
+// src/facts/script/lost-this.ts
+var ADVICE = "Bind the function, or use an arrow function.";
+var OF_REQUEST = /^(dataTypes?|method|async|success|error|complete|beforeSend|xhr|then|done|fail|always|state|promise|resolve|reject)$/;
+var OWN_TO_CALLBACK = /^(dispose|target|url|data|type|value|name|id|(get|set|has|remove)\w*Attribute|click|focus|blur|remove|submit|reset|select|play|pause|closest|matches|scroll\w*|querySelector\w*|\w+EventListener|dispatchEvent|\w+Validity|options|form|style|dataset|classList|text|title|files|children|parent\w*|elements|content|location|document|response\w*|result|status|headers|checkoutConfig)$/;
+var COMPOUND_OF_CALLBACK = /^(offset|client|inner|outer|natural|video|selected|selection|default|current|node|tag|class|tab|first|last|next|previous|child|owner|page|screen|ready|status|value|max|min|read|content|data|text|form|base|local|session|html|col|row|cell)[A-Z]|^is(Connected|Local)$/;
+function readLostThis(syntax, text) {
+  const accesses = [...syntax.parents.keys()].filter(
+    (node) => node.type === "MemberExpression" && node.object.type === "ThisExpression"
+  );
+  const byFunction = groupBy(accesses, (access) => functionAround(access, syntax));
+  const inFunctions = [...byFunction].flatMap(([owner, own]) => {
+    const reads = readsAmong(own, syntax);
+    const throwing = reads.filter((access) => isUsed(access, syntax));
+    if (owner?.type === "FunctionDeclaration") return callsWithoutReceiver(owner, throwing, syntax);
+    const uses = reads.filter((access) => isUsed(access, syntax) || isComponentsWord(nameOf2(access)));
+    const given = owner && uses.length > 0 ? thisOfCallback(owner, syntax, text) : void 0;
+    if (!owner || !given) return [];
+    const members = membersAround(owner, byFunction, syntax);
+    const isInherited = (use) => given === "bare" && members.size > 0 && isForeignToCallback(nameOf2(use), text);
+    const lost = uses.filter(
+      (use) => !OWN_TO_CALLBACK.test(nameOf2(use)) && (members.has(nameOf2(use)) || isInherited(use))
+    );
+    return lost.map((use) => {
+      const member = isCallee(use, syntax) ? `${nameOf2(use)}()` : nameOf2(use);
+      const message = `In this callback \`this\` is not the component, so \`${member}\` is undefined. ${ADVICE}`;
+      return { ...spanOf2(use), message };
+    });
+  });
+  return [...inFunctions, ...[...syntax.parents.keys()].flatMap((node) => handedOn(node, byFunction, syntax, text))];
+}
+function readsAmong(accesses, syntax) {
+  const assigned = new Set(accesses.filter((access) => isWritten(access, syntax)).map(nameOf2));
+  return accesses.filter((access) => !assigned.has(nameOf2(access)));
+}
+function isForeignToCallback(name, text) {
+  return !isBrowserGlobal(name) && !OF_REQUEST.test(name) && !text.includes(`${name}:`);
+}
+function handedOn(call, byFunction, syntax, text) {
+  if (call.type !== "CallExpression" || call.callee.type !== "MemberExpression") return [];
+  const [self2] = call.arguments;
+  if (self2?.type !== "ThisExpression" || !/^(call|apply|bind)$/.test(calleeNameOf(call))) return [];
+  const owner = functionAround(self2, syntax);
+  if (!owner || thisOfCallback(owner, syntax, text) !== "bare") return [];
+  const variable = variableOf(call.callee.object, syntax);
+  const [definition] = variable?.defs ?? [];
+  const target = definition?.type === "FunctionName" ? definition.node : onlyValueOf(variable) ?? call.callee.object;
+  const name = readsAmong(byFunction.get(target) ?? [], syntax).flatMap((access) => isUsed(access, syntax) ? nameOf2(access) : []).find((each) => !OWN_TO_CALLBACK.test(each) && !OF_REQUEST.test(each) && !isBrowserGlobal(each));
+  const message = `In this callback \`this\` is not the component, but the function that gets it uses \`this.${name}\`. ${ADVICE}`;
+  return name ? [{ ...spanOf2(self2), message }] : [];
+}
+function nameOf2(access) {
+  return keyOf(access)?.name ?? "";
+}
+function isComponentsWord(name) {
+  return /[a-z][A-Z]/.test(name) && !COMPOUND_OF_CALLBACK.test(name);
+}
+function isUsed(access, { parents }) {
+  const user = parents.get(access);
+  if (!keyOf(access) || user?.type !== "CallExpression" && user?.type !== "MemberExpression") return false;
+  return !user.optional && (user.type === "CallExpression" ? user.callee : user.object) === access;
+}
+function membersAround(callback, byFunction, syntax) {
+  const names2 = [];
+  for (let outer = functionAround(callback, syntax); outer; outer = functionAround(outer, syntax)) {
+    const property = syntax.parents.get(outer);
+    if (!property || !/^(Property|MethodDefinition|AssignmentExpression)$/.test(property.type)) continue;
+    const entries = entriesOf(syntax.parents.get(property));
+    const defaults = entriesOf(entries.find(({ key }) => key.name === "defaults")?.value);
+    names2.push(...[...entries, ...defaults].map(({ key }) => key.name), ...(byFunction.get(outer) ?? []).map(nameOf2));
+  }
+  return new Set(names2);
+}
+function callsWithoutReceiver(owner, uses, syntax) {
+  const { parents, scopes: scopes2 } = syntax;
+  const use = uses.find((each) => !OWN_TO_CALLBACK.test(nameOf2(each)));
+  const [variable] = use ? scopes2.getDeclaredVariables(owner) : [];
+  if (!use || !variable || /^[A-Z]/.test(variable.name) || variable.references.some((each) => each.isWrite()))
+    return [];
+  const names2 = variable.references.map(({ identifier }) => identifier);
+  const isGivenOne = names2.some((name) => /^(call|apply|bind)$/.test(keyOf(parents.get(name))?.name ?? ""));
+  if (!isGivenOne && !scopes2.acquire(owner, true)?.isStrict) return [];
+  const message = `\`${variable.name}()\` uses \`this.${nameOf2(use)}\`, but this call gives it no \`this\`, so that use throws. Write \`${variable.name}.call(this, \u2026)\`, or pass the object.`;
+  return names2.flatMap((name) => {
+    const call = parents.get(name);
+    return call?.type === "CallExpression" && call.callee === name ? { ...spanOf2(name), message } : [];
+  });
+}
+
+// src/facts/script/members.ts
+var import_fastest_levenshtein = __toESM(require_mod());
+var MESSAGES = ["addErrorMessage", "addSuccessMessage", "errorMessages", "successMessages"];
+var MESSAGE_LIST = "Magento_Ui/js/model/messageList";
+var OF_MODULE = /* @__PURE__ */ new Map([
+  [MESSAGE_LIST, MESSAGES],
+  ["Magento_Checkout/js/model/full-screen-loader", ["startLoader", "stopLoader"]],
   [
     "Magento_Checkout/js/model/quote",
-    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
+    ["getQuoteId", "isVirtual", "shippingAddress", "billingAddress", "shippingMethod", "paymentMethod", "guestEmail"]
   ]
 ]);
-var FIELD = /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
-var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
-function readSlips(syntax, text) {
-  const slips = [];
-  for (const node of syntax.parents.keys()) {
-    const message = faultOf(node, syntax, text);
-    if (message) slips.push({ ...spanOf2(node), message });
-  }
-  return slips;
+var STANDARD = "getElementById getElementsByClassName getElementsByTagName getElementsByName querySelector querySelectorAll addEventListener removeEventListener preventDefault stopPropagation toLowerCase toUpperCase indexOf forEach hasOwnProperty startsWith endsWith toFixed toString stringify setAttribute getAttribute appendChild innerHTML".split(" ");
+var SLIPS = new Map([
+  ...STANDARD.map((name) => [name.toLowerCase(), name]),
+  ...Object.entries({
+    lenght: "length",
+    legnth: "length",
+    lengh: "length",
+    lenth: "length",
+    addeventlistner: "addEventListener",
+    getelementsbyid: "getElementById",
+    getelementbyclassname: "getElementsByClassName",
+    getelementbytagname: "getElementsByTagName"
+  })
+]);
+var NAMES_METHOD = /^(method|fn|func|function|action|handler|callback)Name$/;
+var OF_ELEMENT = /* @__PURE__ */ new Map([
+  ["value", "val()"],
+  ["innerHTML", "html()"],
+  ["checked", "prop('checked')"],
+  ["disabled", "prop('disabled')"],
+  ["style", "css()"],
+  ["classList", "addClass()"]
+]);
+function readMemberSlips(syntax, text) {
+  return [...syntax.parents.keys()].flatMap((node) => {
+    const key = node.type === "MemberExpression" ? keyOf(node) : void 0;
+    if (!key || node.type !== "MemberExpression") return [];
+    const { name, start, end } = key;
+    const message = misspelt(node, name, syntax, text) ?? ofElement(node, name, syntax) ?? forgottenBrackets(node, name, syntax, text) ?? wrongArgument(node, name, syntax);
+    return message ? { start, end, message } : [];
+  });
 }
-function faultOf(node, syntax, text) {
-  switch (node.type) {
-    case "LogicalExpression": {
-      const parent2 = syntax.parents.get(node);
-      const isWhole = parent2?.type !== "LogicalExpression" || parent2.operator !== node.operator;
-      return isWhole && node.operator !== "??" ? contradiction(node, text) ?? bareAlternative(node, syntax) : void 0;
-    }
-    case "BinaryExpression":
-      return impossibleType(node) ?? negatedOperand(node);
-    case "AssignmentExpression":
-      return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
+function misspelt(member, name, syntax, text) {
+  const isCalled = isCallee(member, syntax);
+  const known = isCalled ? membersOf4(member.object, syntax) : [];
+  const standard = SLIPS.get(name.toLowerCase());
+  const meant = known.includes(name) ? void 0 : known.find((other) => (0, import_fastest_levenshtein.distance)(name, other) === 1) ?? (isCalled || standard === "length" || standard === "innerHTML" && isElement(member.object) ? standard : void 0);
+  if (!meant || meant === name || isSelf(member.object)) return void 0;
+  const isDefined = new RegExp(`\\b${name.replace(/\W/g, "\\$&")}['"]?\\s*(:|=\\s*function|\\([^()]*\\)\\s*\\{)`).test(
+    text
+  );
+  return isDefined ? void 0 : `\`${name}\` is not defined on this object. Did you mean \`${meant}\`?`;
+}
+function forgottenBrackets(member, name, syntax, text) {
+  const { parents } = syntax;
+  const isRun = isCallee(member, syntax) || /^(apply|call)$/.test(keyOf(parents.get(member))?.name ?? "");
+  if (!isRun || member.object.type !== "ThisExpression" || !NAMES_METHOD.test(name)) return void 0;
+  const isKey = (use) => {
+    const user = parents.get(use);
+    return user?.type === "MemberExpression" && user.property === use;
+  };
+  const isDefined = () => new RegExp(`\\.${name}\\s*=[^=]|\\b${name}['"]?\\s*:`).test(text);
+  return readsOf(variableOf(member.property, syntax)).some(isKey) && !isDefined() ? `This calls the member \`${name}\`, not the one that the variable names. Write \`this[${name}]\`.` : void 0;
+}
+function isElement(object) {
+  return object.type === "CallExpression" && /^(getElementById|querySelector)$/.test(keyOf(object.callee)?.name ?? "");
+}
+function membersOf4(object, syntax) {
+  if (keyOf(object)?.name === "messageContainer" || isNamed(object, /^messageContainer$/)) return MESSAGES;
+  return object.type === "Identifier" && OF_MODULE.get(dependencyBehind(object, syntax) ?? "") || [];
+}
+function argumentsOf(member, { parents }) {
+  const call = parents.get(member);
+  return call?.type === "CallExpression" && call.callee === member ? call.arguments : void 0;
+}
+function ofElement(member, name, syntax) {
+  const { object } = member;
+  const instead = OF_ELEMENT.get(name);
+  if (!instead || !isJqueryCall(object) || object.callee.type !== "Identifier") return void 0;
+  if (name !== "value" && isCallee(member, syntax)) return void 0;
+  return object.callee.name === "jQuery" || dependencyBehind(object.callee, syntax) === "jquery" ? `jQuery's result is not an element, so it has no \`${name}\` and setting one changes nothing. Use \`${instead}\`.` : void 0;
+}
+function wrongArgument(member, name, syntax) {
+  const [first] = argumentsOf(member, syntax) ?? [];
+  if (name === "getElementById" && /^#[\w-]+$/.test(stringOf(first)?.name ?? ""))
+    return "`getElementById()` takes an id, not a selector, so it finds nothing. Remove the `#`.";
+  if (!first || !/^add(Error|Success)Message$/.test(name) || membersOf4(member.object, syntax) !== MESSAGES)
+    return void 0;
+  const isPhrase = first.type === "CallExpression" && (isNamed(first.callee, /^\$t$/) || keyOf(first.callee)?.name === "__");
+  return stringOf(first) || isPhrase ? `\`${name}()\` shows the \`message\` of an object, so with plain text the customer sees an empty box. Pass \`{ message: \u2026 }\`.` : void 0;
+}
+
+// src/facts/script/promises.ts
+var OF_PROMISE = /^(then|catch|finally|constructor)$/;
+var TAKES_PROMISE = /when|promise|resolve|await|wait|timeout|race|track|queue|expect/i;
+function readUnawaited(syntax, text) {
+  if (!text.includes("async")) return [];
+  return [...syntax.parents.keys()].flatMap((node) => {
+    const callee = node.type === "CallExpression" ? functionCalledBy(node, syntax) : void 0;
+    if (node.type !== "CallExpression" || !callee?.async || callee.generator) return [];
+    const user = syntax.parents.get(node);
+    const variable = user?.type === "VariableDeclarator" ? variableOf(user.id, syntax) : void 0;
+    const uses = onlyValueOf(variable) === node ? readsOf(variable) : [node];
+    if (uses.some((use) => isAwaited(use, syntax)) || !uses.some((use) => needsValue(use, callee, syntax))) return [];
+    const message = `\`${calleeNameOf(node)}()\` is \`async\`, so this is a promise, but it is used as the value. Put \`await\` before it.`;
+    return { ...spanOf2(node), message };
+  });
+}
+function functionCalledBy({ callee }, syntax) {
+  const variable = variableOf(callee, syntax);
+  const [definition, other] = variable?.defs ?? [];
+  const isDeclared = definition?.type === "FunctionName" && !other && !variable?.references.some((use) => use.isWrite());
+  const value = isDeclared ? definition.node : onlyValueOf(variable);
+  return value && "params" in value ? value : void 0;
+}
+function isAwaited(use, { parents }) {
+  const user = parents.get(use);
+  return user?.type === "AwaitExpression" || user?.type === "MemberExpression" && OF_PROMISE.test(keyOf(user)?.name ?? "");
+}
+function needsValue(use, { body }, syntax) {
+  const user = syntax.parents.get(use);
+  switch (user?.type) {
     case "MemberExpression":
-      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? lengthOfMatch(node, syntax);
+      return !isWritten(user, syntax);
+    case "TemplateLiteral":
+      return syntax.parents.get(user)?.type !== "TaggedTemplateExpression";
+    case "BinaryExpression":
+      return /^([-+*/]|[<>]=?)$/.test(user.operator);
+    case "VariableDeclarator":
+      return user.id.type !== "Identifier";
     case "CallExpression":
-      return positionAsBoolean(node, syntax);
+      return body.type === "TemplateLiteral" && user.callee.type === "Identifier" && !isNamed(user.callee, TAKES_PROMISE);
+    default:
+      return isCondition(use, syntax);
+  }
+}
+
+// src/facts/script/statements.ts
+var MEANT_TO_FALL = /fall(s|ing)?[ -]?(through|thru)|no.?break|intentional/i;
+var MINIFIED_LENGTH = 2;
+var PURE_METHOD = /^(trim|to(Lower|Upper)Case|toFixed|substr(ing)?|concat)$/;
+var REPLACES_IN_PLACE = /^(classList|\$?(history|router)|Element|CKEDITOR)$/;
+var VERB = /^((start|stop)Loader|preventDefault|stop(Immediate)?Propagation|reload|hide|show|submit|focus)$/;
+function readStatementSlips(syntax, text) {
+  const slips = [...syntax.parents.keys()].flatMap((node) => {
+    if (node.type === "SwitchStatement") return [...fallsThrough(node, syntax, text), ...repeatedCases(node, text)];
+    const message = faultOf(node, syntax);
+    return message ? [{ ...spanOf2(node), message }] : [];
+  });
+  return [...slips, ...assignedConstants(syntax), ...unsetVariables(syntax)];
+}
+function faultOf(node, syntax) {
+  switch (node.type) {
+    case "DebuggerStatement":
+      return "`debugger` stops the page for anyone whose developer tools are open. Remove it.";
+    case "EmptyStatement": {
+      const parent2 = syntax.parents.get(node);
+      return parent2?.type === "IfStatement" && !parent2.alternate ? "The `;` ends this `if`, so what follows runs whatever the test gives. Remove the `;`." : void 0;
+    }
+    case "ExpressionStatement":
+      return discarded(node.expression);
+    case "CallExpression":
+      return calledTooEarly(node);
     default:
       return void 0;
   }
 }
-function operandsOf(node, operator) {
-  return node.type === "LogicalExpression" && node.operator === operator ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)] : [node];
+function discarded(value) {
+  if (value.type === "BinaryExpression" && /^===?$/.test(value.operator))
+    return `The result of \`${value.operator}\` is not used. Write \`=\` to assign, or return the result.`;
+  if (value.type === "MemberExpression" && VERB.test(keyOf(value)?.name ?? ""))
+    return `\`${keyOf(value)?.name}\` is named but not called, so nothing happens. Add the parentheses.`;
+  if (value.type !== "CallExpression" || value.callee.type !== "MemberExpression") return void 0;
+  const { object } = value.callee;
+  const [first, second] = value.arguments;
+  const receiver = isNamed(object, /^[$_]$/) ? second : first;
+  if (receiver && isSelf(receiver) && /^(bind|proxy)$/.test(calleeNameOf(value)))
+    return `\`${calleeNameOf(value)}()\` only makes a new function, which is dropped here. Call the function, or keep the result.`;
+  if (isSelf(object)) return void 0;
+  const name = calleeNameOf(value);
+  const [pattern, replacement] = value.arguments;
+  const replaces = name === "replace" && pattern?.type === "Literal" && stringOf(replacement) !== void 0 && !REPLACES_IN_PLACE.test(object.type === "Identifier" ? object.name : keyOf(object)?.name ?? "");
+  return replaces || PURE_METHOD.test(name) ? `\`${name}()\` leaves its value as it is, and its result is not used. Assign or return it.` : void 0;
 }
-function contradiction(chain, text) {
-  const isAny = chain.operator === "||";
-  const seen = /* @__PURE__ */ new Map();
-  for (const operand of operandsOf(chain, chain.operator)) {
-    if (operand.type !== "BinaryExpression" || !operand.operator.startsWith(isAny ? "!=" : "==")) {
-      seen.clear();
-      continue;
-    }
-    const value = stringOf(operand.right)?.name;
-    const subject = text.slice(...operand.left.range ?? [0, 0]);
-    if (value === void 0 || value !== "" && !Number.isNaN(Number(value)) || /\+\+|--|=|next|shift|pop|read/i.test(subject))
-      continue;
-    if ((seen.get(subject) ?? value) !== value)
-      return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? "&&" : "||"}\`.`;
-    seen.set(subject, value);
+function calledTooEarly(call) {
+  const [action, delay] = call.arguments;
+  const isTimer = /^set(Timeout|Interval)$/.test(calleeNameOf(call));
+  const name = isTimer && delay && action?.type === "CallExpression" ? keyOf(action.callee)?.name : void 0;
+  return name && VERB.test(name) ? `\`${name}()\` runs at once, and the timer gets its result. Wrap the call in a function.` : void 0;
+}
+function fallsThrough({ cases }, { comments }, text) {
+  return cases.flatMap((each, position) => {
+    const next = cases[position + 1];
+    const isCount = each.test?.type === "Literal" && typeof each.test.value === "number";
+    if (!next || each.consequent.length === 0 || isCount || each.consequent.some(leaves)) return [];
+    const [work] = cases.slice(position + 1).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
+    const { start } = spanOf2(next);
+    const isMeant = comments.some(
+      (comment) => comment.start > spanOf2(each).start && comment.end <= start && MEANT_TO_FALL.test(comment.text)
+    );
+    if (!work || work.type === "BreakStatement" || isMeant) return [];
+    const label = next.test ? `case ${text.slice(...next.test.range ?? [0, 0])}` : "default";
+    const message = `The case before this one has no \`break\`, so it also runs the code of \`${label}\`. Add \`break\`, or a comment \`// falls through\`.`;
+    return { start, end: next.test ? spanOf2(next.test).end : start + label.length, message };
+  });
+}
+function leaves(statement) {
+  switch (statement?.type) {
+    case "BlockStatement":
+      return statement.body.some(leaves);
+    case "IfStatement":
+      return leaves(statement.consequent) && leaves(statement.alternate);
+    case "TryStatement":
+      return leaves(statement.block) || leaves(statement.finalizer);
+    case "ForStatement":
+      return !statement.test;
+    default:
+      return /^(Break|Continue|Return|Throw|Switch|While)Statement$/.test(statement?.type ?? "");
   }
-  return void 0;
 }
-function impossibleType({ operator, left, right }) {
-  if (!/^[=!]=/.test(operator) || left.type !== "UnaryExpression" || left.operator !== "typeof") return void 0;
-  const isImpossible = isNamed(right, /^undefined$/) || right.type === "Literal" && !TYPE_NAME.test(String(right.value));
-  return isImpossible ? `\`typeof\` never gives this value, so the comparison is always ${operator.startsWith("!")}. Compare with the name of a type in quotes, such as \`'undefined'\`.` : void 0;
+function repeatedCases({ cases }, text) {
+  const bodies = /* @__PURE__ */ new Map();
+  let body = 0;
+  return cases.flatMap(({ test, consequent }) => {
+    const label = test?.type === "Literal" ? `${typeof test.value} ${String(test.value)}` : void 0;
+    const isTaken = label !== void 0 && (bodies.get(label) ?? body) !== body;
+    if (label !== void 0 && !isTaken) bodies.set(label, body);
+    if (consequent.length > 0) body++;
+    if (!test || !isTaken) return [];
+    const message = `An earlier case already takes \`${text.slice(...test.range ?? [0, 0])}\`, so it never gets here. Correct or remove one.`;
+    return { ...spanOf2(test), message };
+  });
 }
-function bareAlternative(chain, syntax) {
-  const { operator, left, right } = chain;
-  const isBare = operator === "||" && left.type === "BinaryExpression" && /^[=!]=/.test(left.operator) && stringOf(right)?.name;
-  return isBare && isCondition(chain, syntax) ? "The last text is compared with nothing, so this is always true. Repeat the comparison." : void 0;
+function assignedConstants({ scopes: scopes2 }) {
+  return scopes2.scopes.flatMap(({ variables }) => variables).flatMap(({ name, defs: [definition], references }) => {
+    const isConstant = definition?.type === "Variable" && definition.parent.kind === "const";
+    const write = isConstant && references.find((use) => use.isWrite() && !use.init);
+    const message = `\`${name}\` is a constant, so assigning to it throws. Declare it with \`let\`.`;
+    return write ? { ...spanOf2(write.identifier), message } : [];
+  });
 }
-function negatedOperand({ operator, left, right }) {
-  const isNegated = left.type === "UnaryExpression" && left.operator === "!" && /^[=!]=/.test(operator);
-  return isNegated && /[a-z]/i.test(stringOf(right)?.name ?? "") ? `\`!\` binds more tightly than \`${operator}\`, so a boolean is compared with text and this is always ${operator.startsWith("!")}. Negate the comparison instead.` : void 0;
+function unsetVariables(syntax) {
+  return syntax.scopes.scopes.flatMap(({ type, variables }) => type === "function" ? variables : []).filter(({ name }) => name.length > MINIFIED_LENGTH).flatMap((variable) => {
+    const use = useBeforeValue(variable, syntax);
+    const message = `\`${variable.name}\` has no value yet, so it is always undefined here. Assign it first, or use the name that was meant.`;
+    return use ? { ...spanOf2(use), message } : [];
+  });
 }
-function positionAsBoolean(call, syntax) {
-  const isBare = keyOf(call.callee)?.name === "indexOf" && syntax.parents.get(call)?.type !== "UnaryExpression";
-  return isBare && isCondition(call, syntax) ? "`indexOf()` gives -1, which is true, when it finds nothing. Compare it with -1, or use `includes()`." : void 0;
-}
-function fieldOfObservable(node, syntax) {
-  const { object: observable } = node;
-  const field = keyOf(node)?.name ?? "";
-  if (observable.type !== "MemberExpression" || observable.object.type !== "Identifier" || !FIELD.test(field))
-    return void 0;
-  const { object } = observable;
-  const name = keyOf(observable)?.name ?? "";
-  const parent2 = syntax.parents.get(node);
-  if (!isObservable(object, name, syntax) || parent2?.type === "AssignmentExpression" && parent2.left === node)
-    return void 0;
-  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
-}
-function isObservable(module2, name, syntax) {
-  return [...OBSERVABLES].some(([id, names]) => names.test(name) && dependencyBehind(module2, syntax) === id);
-}
-function isCondition(node, syntax) {
-  const parent2 = syntax.parents.get(node);
-  if (parent2?.type === "IfStatement" || parent2?.type === "ConditionalExpression") return parent2.test === node;
-  if (parent2?.type === "UnaryExpression") return parent2.operator === "!";
-  return parent2?.type === "LogicalExpression" && isCondition(parent2, syntax);
-}
-function uncalledFunction(node, syntax) {
-  const { object } = node;
-  const name = keyOf(node)?.name ?? "";
-  if (object.type !== "Identifier" || !isCondition(node, syntax)) return void 0;
-  if (!isObservable(object, name, syntax)) return void 0;
-  const isCall = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
-  let whole = node;
-  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
-    whole = outer;
-  const { start, end } = spanOf2(whole);
-  const isProbe = [...syntax.parents.keys()].some(
-    (other) => isCall(other) && spanOf2(other).start >= start && spanOf2(other).end <= end
-  );
-  return isProbe ? void 0 : `\`${object.name}.${name}\` is a function, so it is always true. Call it: \`${object.name}.${name}()\`.`;
-}
-function lengthOfMatch(node, syntax) {
-  if (keyOf(node)?.name !== "length" || node.optional) return void 0;
-  const parent2 = syntax.parents.get(node);
-  const isCompared = parent2?.type === "BinaryExpression" && parent2.right.type === "Literal";
-  if (!isCondition(isCompared ? parent2 : node, syntax)) return void 0;
-  const call = node.object.type === "Identifier" ? justAssignedTo(node.object, syntax) : node.object;
-  const isMatch = call?.type === "CallExpression" && keyOf(call.callee)?.name === "match";
-  const [pattern] = isMatch ? call.arguments : [];
-  const outer = syntax.parents.get(isCompared ? parent2 : node);
-  if (!pattern || !("regex" in pattern) || outer?.type === "LogicalExpression" && call === node.object)
-    return void 0;
-  return "`match()` gives null, not an empty list, when nothing matches, so this test throws just then. Test the result itself first.";
-}
-function justAssignedTo(identifier, { parents, scopes: scopes2 }) {
-  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
-    const [write, read] = scopes2.acquire(outer, true)?.set.get(identifier.name)?.references ?? [];
-    if (write) return read?.identifier === identifier ? write.writeExpr ?? void 0 : void 0;
-  }
-  return void 0;
-}
-function dependencyBehind(identifier, { parents, scopes: scopes2 }) {
-  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
-    const variable = scopes2.acquire(outer, true)?.set.get(identifier.name);
-    if (!variable) continue;
-    const call = parents.get(outer);
-    if (!("params" in outer) || call?.type !== "CallExpression" || variable.references.some((use) => use.isWrite()))
-      return void 0;
-    const list = call.arguments.find((argument) => argument.type === "ArrayExpression");
-    const position = outer.params.findIndex((parameter) => parameter === variable.identifiers[0]);
-    return stringOf(list?.elements[position])?.name;
-  }
-  return void 0;
+function useBeforeValue({ defs, references, scope }, { parents }) {
+  const writes = references.filter((use) => use.isWrite());
+  const isVar = defs.every((each) => each.type === "Variable" && each.parent.kind === "var");
+  if (!isVar || writes.length === 0 || writes.some(({ from }) => from.variableScope !== scope)) return void 0;
+  const first = references.find((use) => use.isRead() && use.from.variableScope === scope)?.identifier;
+  const user = first && parents.get(first);
+  if (!first || user?.type !== "CallExpression" && user?.type !== "MemberExpression") return void 0;
+  if (user.type === "CallExpression" && /^(clear|cancel)/.test(calleeNameOf(user))) return void 0;
+  for (let outer = user; outer && outer !== scope.block; outer = parents.get(outer))
+    if (/^(For|While|DoWhile)/.test(outer.type)) return void 0;
+  const isLater = writes.every(({ writeExpr }) => writeExpr && spanOf2(writeExpr).end >= spanOf2(first).end);
+  return isLater ? first : void 0;
 }
 
 // src/facts/script/misuses.ts
@@ -19954,27 +24653,26 @@ var USUAL_NAMES = /* @__PURE__ */ new Map([
   ["urlBuilder", "mage/url"]
 ]);
 var ALSO_DOLLAR = /^prototype$|\/utils\/async$/;
-var REBINDS = /^(forEach|map|filter|then|catch|done|fail|always|subscribe|setTimeout|setInterval)$/;
-var SETTLES = /^(then|catch|done|fail|always)$/;
-var GIVES_CONTEXT = /\bcontext['"]?\s*:|\b(resolve|reject)With\(/;
-var OWN_TO_CALLBACK = /^(dispose|target|url|data|type|value|name|id|get\w*Attribute|click|focus|remove|submit|reset)$/;
 function readMisuses(syntax, text) {
-  return [...syntax.parents.keys()].flatMap((node) => {
+  const ofCalls = [...syntax.parents.keys()].flatMap((node) => {
     if (node.type === "ObjectExpression") return replacedKeys2(node, text);
     if (node.type === "NewExpression") return lostBackslash(node, text);
     if (node.type !== "CallExpression") return [];
-    return [
-      ...shiftedDependency(node, syntax),
-      ...sectionAsText(node, syntax),
-      ...lostThis(node, syntax, text),
-      ...lostBackslash(node, text)
-    ];
+    return [...shiftedDependency(node, syntax), ...sectionAsText(node, syntax), ...lostBackslash(node, text)];
   });
+  return [
+    ofCalls,
+    readLostThis(syntax, text),
+    readMemberSlips(syntax, text),
+    readStatementSlips(syntax, text),
+    readUnawaited(syntax, text)
+  ].flat();
 }
 function shiftedDependency({ callee, arguments: [list, callback] }, { scopes: scopes2 }) {
   if (!isNamed(callee, /^(define|require)$/) || list?.type !== "ArrayExpression" || !callback || !("params" in callback))
     return [];
   const ids = list.elements.map((element) => stringOf(element)?.name);
+  if (callback.params.filter((parameter) => isNamed(parameter, /^[a-z]$/i)).length > 2) return [];
   const slips = callback.params.flatMap((parameter, position) => {
     const name = parameter.type === "Identifier" ? parameter.name : "";
     const [usual, given] = [USUAL_NAMES.get(name), ids[position]];
@@ -19993,43 +24691,6 @@ function sectionAsText({ callee, arguments: [sections] }, syntax) {
   if (dependencyBehind(callee.object, syntax) !== USUAL_NAMES.get("customerData")) return [];
   const message = `Customer data takes a list of sections, and does not understand one name. Write \`['${section.name.split(/, ?/).join("', '")}']\`.`;
   return [{ start: section.start, end: section.end, message }];
-}
-function lostThis({ callee }, syntax, text) {
-  const name = callee.type === "MemberExpression" && callee.object.type === "ThisExpression" && keyOf(callee)?.name;
-  const callback = name && !OWN_TO_CALLBACK.test(name) && functionAround(callee, syntax);
-  if (!callback || !hasForeignThis(callback, syntax, text)) return [];
-  for (let outer = functionAround(callback, syntax); outer; outer = functionAround(outer, syntax)) {
-    const property = syntax.parents.get(outer);
-    const siblings = entriesOf(property?.type === "Property" ? syntax.parents.get(property) : void 0);
-    const message = `In this callback \`this\` is not the component, so \`${name}()\` is undefined. Bind the function, or use an arrow function.`;
-    if (siblings.some(({ key, value }) => key.name === name && value.type === "FunctionExpression"))
-      return [{ ...spanOf2(callee), message }];
-  }
-  return [];
-}
-function functionAround(node, { parents }) {
-  let outer = parents.get(node);
-  while (outer && !/^(Function|ClassBody)/.test(outer.type)) outer = parents.get(outer);
-  return outer;
-}
-function hasForeignThis(callback, { parents }, text) {
-  const user = parents.get(callback);
-  if (user?.type === "CallExpression") {
-    const name = user.callee.type === "Identifier" ? user.callee.name : keyOf(user.callee)?.name ?? "";
-    const isLast = user.arguments.at(-1) === callback || name.startsWith("set");
-    const mayHaveContext = hasContext(user.callee) || SETTLES.test(name) && GIVES_CONTEXT.test(text);
-    return REBINDS.test(name) && isLast && !mayHaveContext;
-  }
-  const options = user?.type === "Property" && /^(success|error|complete)$/.test(keyOf(user)?.name ?? "") && parents.get(user);
-  const call = options && parents.get(options);
-  return !!call && call.type === "CallExpression" && keyOf(call.callee)?.name === "ajax" && !hasContext(call);
-}
-function hasContext(node) {
-  if (node.type === "MemberExpression") return hasContext(node.object);
-  if (node.type !== "CallExpression") return false;
-  const [options] = node.arguments;
-  const isOpen = keyOf(node.callee)?.name === "ajax" && options?.type !== "ObjectExpression";
-  return isOpen || entriesOf(options).some(({ key }) => key.name === "context") || hasContext(node.callee);
 }
 function lostBackslash({ callee, arguments: [pattern] }, text) {
   const at = isNamed(callee, /^RegExp$/) ? stringOf(pattern) : void 0;
@@ -20051,8 +24712,110 @@ function replacedKeys2({ properties }, text) {
   });
 }
 
+// src/facts/script/modules.ts
+function readModules(syntax) {
+  const nodes = [...syntax.parents.keys()];
+  const loads = nodes.filter(
+    (node) => node.type === "CallExpression" && isNamed(node.callee, /^(define|require(js)?)$/)
+  );
+  const [definition, second] = loads.filter(({ callee }) => isNamed(callee, /^define$/));
+  const results = definition && !second ? resultsOf(definition, nodes, syntax) : void 0;
+  const [result] = results?.length === 1 ? results : [];
+  const exported = onlyValueOf(variableOf(result, syntax)) ?? result;
+  const selves = /* @__PURE__ */ new Map();
+  const keywords = definition ? nodes.filter(({ type }) => type === "ThisExpression") : [];
+  const usingThis = new Set(keywords.map((node) => functionAround(node, syntax)));
+  for (const node of keywords) {
+    const holder = holderOf(node, syntax);
+    if (!selves.has(holder)) selves.set(holder, []);
+    selves.get(holder)?.push(node, ...readsOf(variableHolding(node, syntax)));
+  }
+  const objects = nodes.flatMap((node) => {
+    if (node.type !== "ObjectExpression" || node !== exported && !selves.has(node)) return [];
+    const byName = readsOf(variableHolding(node, syntax));
+    const entries = entriesOf(node);
+    const places = [...selves.get(node) ?? [], ...byName.filter((place) => place !== result)];
+    const uses = usesOf(places, syntax);
+    const lent = new Set(uses.members.flatMap(({ name, isLent: isLent2 }) => isLent2 ? name : []));
+    const members = uses.members.flatMap((use) => {
+      const within = entries.find(({ value }) => spanOf2(value).start < use.start && use.end < spanOf2(value).end);
+      return within && lent.has(within.key.name) ? [] : { ...use, within: within?.key.name };
+    });
+    const keys = entries.map(({ key }) => key.name);
+    const isWhole = entries.length === node.properties.length && !keys.includes("__proto__");
+    const methods = entries.flatMap(({ key, value }) => usingThis.has(value) ? key.name : []);
+    return {
+      keys,
+      nested: entries.flatMap(({ key, value }) => nestedIn(key.name, value)),
+      methods,
+      isExported: isWhole && node === exported,
+      base: baseOf(node, byName, syntax),
+      ...uses,
+      members
+    };
+  });
+  const [body] = exported?.type === "CallExpression" ? exported.arguments : [];
+  const base = body?.type === "ObjectExpression" ? baseOf(body, [], syntax) : void 0;
+  return {
+    returnsNothing: results?.length === 0,
+    base,
+    objects,
+    taken: loads.flatMap((load) => takenBy(load, syntax))
+  };
+}
+function nestedIn(key, value) {
+  const entries = entriesOf(value).filter((entry) => !entry.value.type.includes("Function"));
+  const isWhole = value.type === "ObjectExpression" && entries.length > 0 && entries.length === value.properties.length;
+  return isWhole ? [{ key, keys: entries.map((entry) => entry.key.name) }] : [];
+}
+function callbackOf({ arguments: args }) {
+  return args.find((each) => each.type === "FunctionExpression" || each.type === "ArrowFunctionExpression");
+}
+function resultsOf(definition, nodes, syntax) {
+  const factory = callbackOf(definition);
+  if (!factory || factory.async || nodes.some((node) => isNamed(node, /^exports$/) || stringOf(node)?.name === "exports"))
+    return void 0;
+  if (factory.body.type !== "BlockStatement") return [factory.body];
+  const isOwn = (node) => node === factory || node !== void 0 && !node.type.includes("Function") && isOwn(syntax.parents.get(node));
+  return nodes.flatMap((node) => node.type === "ReturnStatement" && isOwn(node) && node.argument || []);
+}
+function variableHolding(value, syntax) {
+  const user = syntax.parents.get(value);
+  const variable = user?.type === "VariableDeclarator" ? variableOf(user.id, syntax) : void 0;
+  return onlyValueOf(variable) === value ? variable : void 0;
+}
+function holderOf(self2, syntax) {
+  const owner = functionAround(self2, syntax);
+  const user = owner && syntax.parents.get(owner);
+  if (user?.type === "Property") return syntax.parents.get(user);
+  if (user?.type === "AssignmentExpression" && user.left.type === "MemberExpression")
+    return onlyValueOf(variableOf(user.left.object, syntax));
+  const call = user && keyOf(user)?.name === "bind" && isCallee(user, syntax) ? syntax.parents.get(user) : void 0;
+  const [given] = call?.type === "CallExpression" ? call.arguments : [];
+  return given?.type === "ThisExpression" ? holderOf(given, syntax) : void 0;
+}
+function baseOf(literal, byName, syntax) {
+  const call = syntax.parents.get(byName.length === 1 && byName[0] ? byName[0] : literal);
+  if (call?.type !== "CallExpression" || call.callee.type !== "MemberExpression") return void 0;
+  const { object } = call.callee;
+  const name = keyOf(call.callee)?.name;
+  if (name === "widget") return call.arguments.length === 2 ? "jquery/ui" : void 0;
+  const extendsModule = name === "extend" && call.arguments.length === 1 && object.type === "Identifier";
+  return extendsModule ? dependencyBehind(object, syntax) : void 0;
+}
+function takenBy(load, syntax) {
+  const list = load.arguments.find((argument) => argument.type === "ArrayExpression");
+  if (!list || list.elements.some((element) => element?.type === "SpreadElement")) return [];
+  return (callbackOf(load)?.params ?? []).flatMap((parameter, position) => {
+    const id = stringOf(list.elements[position])?.name;
+    const variable = variableOf(parameter, syntax);
+    if (!id || !variable || variable.defs.length > 1 || variable.references.some((use) => use.isWrite())) return [];
+    return { id, parameter: variable.name, ...usesOf(readsOf(variable), syntax) };
+  });
+}
+
 // src/facts/script/names.ts
-var import_fastest_levenshtein = __toESM(require_mod());
+var import_fastest_levenshtein2 = __toESM(require_mod());
 var GLOBAL_OBJECT = /^(window|globalThis|global|win)$/;
 function readNames(syntax) {
   const { scopes: scopes2, globalScope } = syntax.scopes;
@@ -20067,17 +24830,31 @@ function readNames(syntax) {
     ...syntax.comments.flatMap(({ text }) => /^\/[/*]\s*globals?\s([^]*)/.exec(text)?.[1]?.match(/[\w$]+/g) ?? [])
   ]);
   const locals = new Set(scopes2.flatMap(({ variables }) => variables.map(({ name }) => name)));
-  const unbound = through.filter(({ identifier, from }) => !globals.has(identifier.name) && !isInWith(from));
+  const hoisted = hoistedFunctionsIn(scopes2);
+  const unbound = through.filter(
+    (use) => !globals.has(use.identifier.name) && !isInWith(use.from) && !hoisted.get(use.identifier.name)?.some(({ scope }) => isAround(scope.variableScope, use.from))
+  );
   const isOpen = through.some(({ identifier }) => identifier.name === "eval");
   const uses = groupBy(isOpen ? [] : unbound, ({ identifier }) => identifier.name);
   return {
     globals: [...globals],
     free: [...uses].flatMap(([name, references]) => {
-      const use = references.find((each) => methodCalledOn(each, syntax)) ?? references[0];
+      const isLive = ({ identifier }) => !isIdle(identifier, syntax);
+      if (name === "self") return usesOfSelf(references.filter(isLive), syntax);
+      const use = references.find((each) => methodCalledOn(each, syntax) && isLive(each)) ?? references.find(isLive);
       return use ? { ...describe(use, syntax), ...locals.has(name) && { isLocalElsewhere: true } } : [];
     }),
     early: scopes2.flatMap((scope) => earlyReads(scope, syntax))
   };
+}
+function usesOfSelf(references, syntax) {
+  const uses = references.map((reference) => {
+    const use = describe(reference, syntax);
+    const access = use.use === "object" ? syntax.parents.get(reference.identifier) : void 0;
+    return { ...use, member: access && !isOptional(access, syntax) ? keyOf(access)?.name : void 0 };
+  });
+  const ordered = [...uses.filter(({ method }) => method), ...uses];
+  return [...groupBy(ordered, ({ member }) => member).values()].flatMap((same) => same.slice(0, 1));
 }
 function createsGlobal(use) {
   return use.isWriteOnly() && (!use.from.isStrict || use.identifier.name === "self");
@@ -20090,13 +24867,40 @@ function globalNamedBy(node, unresolved) {
   const isTest = node.type === "UnaryExpression" && node.operator === "typeof" && unresolved.has(node.argument);
   return isTest && node.argument.type === "Identifier" ? node.argument.name : void 0;
 }
-function setOnSloppyThis(node, { parents, scopes: scopes2 }) {
+function setOnSloppyThis(node, syntax) {
   if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression") return void 0;
   if (node.left.object.type !== "ThisExpression") return void 0;
-  let owner = parents.get(node);
-  while (owner && !/^(Function|Program|ClassBody)/.test(owner.type)) owner = parents.get(owner);
-  const isPlain = owner && scopes2.acquire(owner, true)?.isStrict === false && parents.get(owner)?.type !== "Property";
+  const owner = functionAround(node, syntax) ?? syntax.program;
+  const isPlain = syntax.scopes.acquire(owner, true)?.isStrict === false && !hasReceiver(owner, syntax);
   return isPlain ? keyOf(node.left)?.name : void 0;
+}
+function hasReceiver(owner, { parents }) {
+  const parent2 = parents.get(owner);
+  if (owner.type === "FunctionDeclaration") return isNamed(owner.id, /^[A-Z]/);
+  if (parent2?.type === "AssignmentExpression" && parent2.left.type === "MemberExpression")
+    return keyOf(parent2.left.object)?.name === "prototype";
+  return parent2?.type === "Property";
+}
+function hoistedFunctionsIn(scopes2) {
+  const inBlocks = scopes2.flatMap(({ type, isStrict, variables }) => type === "block" && !isStrict ? variables : []);
+  return groupBy(
+    inBlocks.filter(({ defs }) => defs[0]?.type === "FunctionName"),
+    ({ name }) => name
+  );
+}
+function isAround(outer, inner) {
+  return inner !== null && (inner === outer || isAround(outer, inner.upper));
+}
+function isIdle(node, syntax) {
+  const parent2 = syntax.parents.get(node);
+  if (!parent2) return false;
+  if (parent2.type === "IfStatement" && parent2.alternate === node && asksForLoader(parent2.test)) return true;
+  const isAfterReturn = parent2.type === "BlockStatement" && node.type !== "FunctionDeclaration" && parent2.body.some((other) => other.type === "ReturnStatement" && spanOf2(other).end <= spanOf2(node).start);
+  return isAfterReturn || isIdle(parent2, syntax);
+}
+function asksForLoader(test) {
+  if (test.type === "LogicalExpression") return asksForLoader(test.left) || asksForLoader(test.right);
+  return test.type === "MemberExpression" && isNamed(test.object, /^define$/);
 }
 function isInWith(scope) {
   return scope !== null && (scope.type === "with" || isInWith(scope.upper));
@@ -20121,7 +24925,7 @@ function describe(reference, syntax) {
 }
 function nearName(use, name, scope) {
   if (!scope || name.length < 4) return void 0;
-  const isNear = (other) => other.length > 3 && other[0] === name[0] && (0, import_fastest_levenshtein.distance)(name, other) <= (Math.max(name.length, other.length) < 6 ? 1 : 2);
+  const isNear = (other) => other.length > 3 && other[0] === name[0] && (0, import_fastest_levenshtein2.distance)(name, other) <= (Math.max(name.length, other.length) < 6 ? 1 : 2);
   const isDeclaredBefore = ({ type, node }) => type !== "Variable" || spanOf2(node).end <= spanOf2(use).start;
   const near = scope.variables.find((variable) => variable.defs.some(isDeclaredBefore) && isNear(variable.name));
   return near?.name ?? nearName(use, name, scope.upper);
@@ -20142,7 +24946,7 @@ function earlyReads(scope, { parents }) {
 }
 
 // src/facts/script/removed-jquery.ts
-var OF_REQUEST = /* @__PURE__ */ new Map([
+var OF_REQUEST2 = /* @__PURE__ */ new Map([
   ["success", "`done()`"],
   ["error", "`fail()`"],
   ["complete", "`always()`"]
@@ -20170,12 +24974,12 @@ function usedContext(node, syntax) {
   return [{ ...key, instead: "the element itself, as in `get(0)`", isProperty: true }];
 }
 function replacementOf(name, call, object, syntax) {
-  if (OF_REQUEST.has(name) && isRequest(object, syntax)) return OF_REQUEST.get(name);
+  if (OF_REQUEST2.has(name) && isRequest(object, syntax)) return OF_REQUEST2.get(name);
   const isBinding = EVENT.test(name) && /Function/.test(call.arguments[0]?.type ?? "");
   const instead = isBinding ? `\`on('${name}', \u2026)\`` : OF_ELEMENTS.get(name);
   return instead && isElements(object, syntax) ? instead : void 0;
 }
-function isJquery(node, syntax) {
+function isJquery2(node, syntax) {
   return node.type === "Identifier" && (isNamed(node, /^jQuery$/) || dependencyBehind(node, syntax) === "jquery");
 }
 function isElements(node, syntax) {
@@ -20183,12 +24987,12 @@ function isElements(node, syntax) {
     return node.object.type === "ThisExpression" && keyOf(node)?.name === "element" && isInWidget(node, syntax);
   if (node.type !== "CallExpression") return false;
   const { callee } = node;
-  return callee.type === "MemberExpression" ? TRAVERSAL.test(keyOf(callee)?.name ?? "") && isElements(callee.object, syntax) : isJquery(callee, syntax);
+  return callee.type === "MemberExpression" ? TRAVERSAL.test(keyOf(callee)?.name ?? "") && isElements(callee.object, syntax) : isJquery2(callee, syntax);
 }
 function isInWidget(node, syntax) {
   for (let outer = syntax.parents.get(node); outer; outer = syntax.parents.get(outer)) {
     const callee = outer.type === "CallExpression" ? outer.callee : void 0;
-    if (callee?.type === "MemberExpression" && keyOf(callee)?.name === "widget") return isJquery(callee.object, syntax);
+    if (callee?.type === "MemberExpression" && keyOf(callee)?.name === "widget") return isJquery2(callee.object, syntax);
   }
   return false;
 }
@@ -20198,11 +25002,185 @@ function isRequest(node, syntax) {
   const name = keyOf(node.callee)?.name ?? "";
   if (/^(done|fail|always)$/.test(name)) return isRequest(object, syntax);
   if (object.type === "Identifier" && dependencyBehind(object, syntax) === "mage/storage") return true;
-  return /^(ajax|get|post|getJSON|getScript)$/.test(name) && isJquery(object, syntax);
+  return /^(ajax|get|post|getJSON|getScript)$/.test(name) && isJquery2(object, syntax);
 }
 
 // src/facts/script/script-facts.ts
 var TEMPLATE_KEY = /^template$|(?<!sticky)Tmpl$|[a-z]Template$/;
+
+// src/facts/script/observables.ts
+var OBSERVABLES = /* @__PURE__ */ new Map([
+  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
+  [
+    "Magento_Checkout/js/model/quote",
+    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
+  ]
+]);
+var FIELD = /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
+function fieldOfObservable(node, syntax) {
+  const { object: observable } = node;
+  const field = keyOf(node)?.name ?? "";
+  if (observable.type !== "MemberExpression" || observable.object.type !== "Identifier" || !FIELD.test(field))
+    return void 0;
+  const { object } = observable;
+  const name = keyOf(observable)?.name ?? "";
+  const parent2 = syntax.parents.get(node);
+  if (!isObservable(object, name, syntax) || parent2?.type === "AssignmentExpression" && parent2.left === node)
+    return void 0;
+  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
+}
+function isObservable(module2, name, syntax) {
+  return [...OBSERVABLES].some(([id, names2]) => names2.test(name) && dependencyBehind(module2, syntax) === id);
+}
+function uncalledFunction(node, syntax) {
+  const { object } = node;
+  const name = keyOf(node)?.name ?? "";
+  if (!isCondition(node, syntax)) return void 0;
+  const isOfCore = object.type === "Identifier" && isObservable(object, name, syntax);
+  if (!isOfCore && !isOwnObservable(node, name, syntax)) return void 0;
+  const written = `${object.type === "Identifier" ? object.name : "this"}.${name}`;
+  const isCall = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
+  let whole = node;
+  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
+    whole = outer;
+  const { start, end } = spanOf2(whole);
+  const isProbe = [...syntax.parents.keys()].some(
+    (other) => isCall(other) && spanOf2(other).start >= start && spanOf2(other).end <= end
+  );
+  return isProbe ? void 0 : `\`${written}\` is a function, so it is always true. Call it: \`${written}()\`.`;
+}
+function isOwnObservable(member, name, syntax) {
+  const { parents } = syntax;
+  const method = member.object.type === "ThisExpression" ? functionAround(member, syntax) : void 0;
+  if (method ? parents.get(method)?.type !== "Property" : !isNamed(member.object, /^self$/)) return false;
+  for (let outer = parents.get(member); outer; outer = parents.get(outer)) {
+    const entries = entriesOf(outer);
+    const defaults = entriesOf(entries.find(({ key }) => key.name === "defaults")?.value);
+    const value = [...entries, ...defaults].find(({ key }) => key.name === name)?.value;
+    if (!value) continue;
+    const tracks = [...entries, ...defaults].find(({ key }) => key.name === "tracks")?.value;
+    if (entriesOf(tracks).some(({ key }) => key.name === name)) return false;
+    const replaces = (node) => node.type === "AssignmentExpression" && keyOf(node.left)?.name === name;
+    const isMade = value.type === "CallExpression" && /^observable/.test(keyOf(value.callee)?.name ?? "");
+    return isMade && ![...parents.keys()].some(replaces);
+  }
+  return false;
+}
+
+// src/facts/script/slips.ts
+var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
+function readSlips(syntax, text) {
+  const slips = [];
+  for (const node of syntax.parents.keys()) {
+    const message = faultOf2(node, syntax, text);
+    if (message) slips.push({ ...spanOf2(node), message });
+  }
+  return slips;
+}
+function faultOf2(node, syntax, text) {
+  switch (node.type) {
+    case "LogicalExpression": {
+      const parent2 = syntax.parents.get(node);
+      const isWhole = parent2?.type !== "LogicalExpression" || parent2.operator !== node.operator;
+      return isWhole && node.operator !== "??" ? contradiction(node, text) ?? bareAlternative(node, syntax) ?? reversedGuard(node, text) : void 0;
+    }
+    case "BinaryExpression":
+      return impossibleType(node) ?? negatedOperand(node) ?? neverEqual(node);
+    case "AssignmentExpression":
+      return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
+    case "MemberExpression":
+      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? lengthOfMatch(node, syntax);
+    case "CallExpression":
+      return positionAsBoolean(node, syntax);
+    default:
+      return void 0;
+  }
+}
+function operandsOf(node, operator) {
+  return node.type === "LogicalExpression" && node.operator === operator ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)] : [node];
+}
+function contradiction(chain, text) {
+  const isAny = chain.operator === "||";
+  const seen = /* @__PURE__ */ new Map();
+  for (const operand of operandsOf(chain, chain.operator)) {
+    if (operand.type !== "BinaryExpression" || !operand.operator.startsWith(isAny ? "!=" : "==")) {
+      seen.clear();
+      continue;
+    }
+    const value = fixedValueOf(operand);
+    const subject = text.slice(...operand.left.range ?? [0, 0]);
+    if (value === void 0 || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
+    if (areApart(seen.get(subject) ?? value, value))
+      return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? "&&" : "||"}\`.`;
+    seen.set(subject, value);
+  }
+  return void 0;
+}
+function fixedValueOf({ operator, right }) {
+  const isStrict = operator.length === 3;
+  if (isNamed(right, /^undefined$/)) return { value: void 0, isStrict };
+  return right.type === "Literal" && !("regex" in right) ? { value: right.value, isStrict } : void 0;
+}
+function areApart(a, b) {
+  if (a.value === b.value || a.isStrict && b.isStrict) return a.value !== b.value;
+  const [left, right] = [a, b].map(({ value }) => value === null || value === void 0 ? null : Number(value));
+  return left !== right;
+}
+function reversedGuard({ operator, left, right }, text) {
+  const isAny = operator === "||";
+  const isNullTest = left.type === "BinaryExpression" && left.operator.startsWith(isAny ? "!=" : "==") && /^(null|undefined)$/.test(text.slice(...left.right.range ?? [0, 0]));
+  const negated = !isAny && left.type === "UnaryExpression" && left.operator === "!" ? left.argument : void 0;
+  const subject = isNullTest ? left.left : negated;
+  const name = subject?.type === "Identifier" || subject?.type === "MemberExpression" ? spanOf2(subject) : void 0;
+  const tested = name && text.slice(name.start, name.end);
+  return tested && text.slice(...right.range ?? [0, 0]).replace(/^!+/, "").startsWith(`${tested}.`) ? `The second test runs only when \`${tested}\` is missing, and then it throws. Join the tests with \`${isAny ? "&&" : "||"}\`, or turn the first round.` : void 0;
+}
+function neverEqual({ operator, right }) {
+  if (!/^[=!]=/.test(operator)) return void 0;
+  const outcome = `so this is always ${operator.startsWith("!")}`;
+  if (isNamed(right, /^NaN$/)) return `Nothing equals \`NaN\`, ${outcome}. Use \`isNaN()\`.`;
+  return operator.length === 3 && (right.type === "ArrayExpression" || right.type === "ObjectExpression") ? `Nothing is identical to a new array or object, ${outcome}. Test its length or its keys.` : void 0;
+}
+function impossibleType({ operator, left, right }) {
+  if (!/^[=!]=/.test(operator) || left.type !== "UnaryExpression" || left.operator !== "typeof") return void 0;
+  const isImpossible = isNamed(right, /^undefined$/) || right.type === "Literal" && !TYPE_NAME.test(String(right.value));
+  return isImpossible ? `\`typeof\` never gives this value, so the comparison is always ${operator.startsWith("!")}. Compare with the name of a type in quotes, such as \`'undefined'\`.` : void 0;
+}
+function bareAlternative(chain, syntax) {
+  const { operator, left, right } = chain;
+  const isBare = operator === "||" && left.type === "BinaryExpression" && /^[=!]=/.test(left.operator) && stringOf(right)?.name;
+  return isBare && isCondition(chain, syntax) ? "The last text is compared with nothing, so this is always true. Repeat the comparison." : void 0;
+}
+function negatedOperand({ operator, left, right }) {
+  if (left.type !== "UnaryExpression" || left.operator !== "!") return void 0;
+  if (operator === "in" || operator === "instanceof")
+    return `\`!\` binds more tightly than \`${operator}\`, so this tests a boolean and is always false. Put the test in parentheses.`;
+  return /^[=!]=/.test(operator) && /[a-z]/i.test(stringOf(right)?.name ?? "") ? `\`!\` binds more tightly than \`${operator}\`, so a boolean is compared with text and this is always ${operator.startsWith("!")}. Negate the comparison instead.` : void 0;
+}
+function positionAsBoolean(call, syntax) {
+  const isBare = keyOf(call.callee)?.name === "indexOf" && syntax.parents.get(call)?.type !== "UnaryExpression";
+  return isBare && isCondition(call, syntax) ? "`indexOf()` gives -1, which is true, when it finds nothing. Compare it with -1, or use `includes()`." : void 0;
+}
+function lengthOfMatch(node, syntax) {
+  if (keyOf(node)?.name !== "length" || node.optional) return void 0;
+  const parent2 = syntax.parents.get(node);
+  const isCompared = parent2?.type === "BinaryExpression" && parent2.right.type === "Literal";
+  if (!isCondition(isCompared ? parent2 : node, syntax)) return void 0;
+  const call = node.object.type === "Identifier" ? justAssignedTo(node.object, syntax) : node.object;
+  const isMatch = call?.type === "CallExpression" && keyOf(call.callee)?.name === "match";
+  const [pattern] = isMatch ? call.arguments : [];
+  const outer = syntax.parents.get(isCompared ? parent2 : node);
+  if (!pattern || !("regex" in pattern) || outer?.type === "LogicalExpression" && call === node.object)
+    return void 0;
+  return "`match()` gives null, not an empty list, when nothing matches, so this test throws just then. Test the result itself first.";
+}
+function justAssignedTo(identifier, { parents, scopes: scopes2 }) {
+  for (let outer = parents.get(identifier); outer; outer = parents.get(outer)) {
+    const [write, read] = scopes2.acquire(outer, true)?.set.get(identifier.name)?.references ?? [];
+    if (write) return read?.identifier === identifier ? write.writeExpr ?? void 0 : void 0;
+  }
+  return void 0;
+}
 
 // src/facts/script/read-script.ts
 var LOADER = /^(define|require|requirejs)$/;
@@ -20230,6 +25208,7 @@ function readScript(text) {
     slips: readSlips(syntax, text),
     misuses: readMisuses(syntax, text),
     removedJquery: readRemovedJquery(syntax),
+    modules: readModules(syntax),
     dependencies: [],
     components: [],
     templates: []
@@ -20258,8 +25237,8 @@ function directivesByPattern(text) {
 function windowMember(self2, { parents }) {
   const member = parents.get(self2);
   const user = member && parents.get(member);
-  const isUsed = user && ("callee" in user && user.callee === member || "object" in user && user.object === member);
-  if (!isUsed || member?.type !== "MemberExpression" || "optional" in user && user.optional) return [];
+  const isUsed2 = user && ("callee" in user && user.callee === member || "object" in user && user.object === member);
+  if (!isUsed2 || member?.type !== "MemberExpression" || "optional" in user && user.optional) return [];
   for (let outer = user; outer; outer = parents.get(outer))
     if (/^(Function|ClassBody)/.test(outer.type)) return [];
   const key = keyOf(member);
@@ -20283,11 +25262,11 @@ function usedParameters(callback, from, { scopes: scopes2, parents }) {
   return callback.params.slice(from).flatMap((parameter) => {
     if (parameter.type !== "Identifier") return [];
     const references = scopes2.acquire(callback, true)?.set.get(parameter.name)?.references ?? [];
-    const isUsed = references.some(({ identifier }) => {
+    const isUsed2 = references.some(({ identifier }) => {
       const parent2 = parents.get(identifier);
       return parent2 && ("callee" in parent2 && parent2.callee === identifier || "object" in parent2 && parent2.object === identifier);
     });
-    return isUsed && !references.some((use) => use.isWrite()) ? { name: parameter.name, ...spanOf2(parameter) } : [];
+    return isUsed2 && !references.some((use) => use.isWrite()) ? { name: parameter.name, ...spanOf2(parameter) } : [];
   });
 }
 

@@ -29,7 +29,7 @@ export interface Notice {
 export interface MagentoVersion {
     /** The version that was asked for or detected. */
     version: string;
-    source: 'option' | 'composer.lock' | 'composer.json' | 'default';
+    source: 'option' | 'composer.lock' | 'composer.json' | 'config.php' | 'default';
     /** The release whose index answered, or `installed` when the checkout holds core itself. */
     index: string;
 }

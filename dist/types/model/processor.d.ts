@@ -54,8 +54,10 @@ export interface FindingInput {
 export interface Premise {
     /** It shows only when its line runs, not when its file is loaded. */
     running?: boolean;
-    /** The PHP version from which it fails. */
+    /** The PHP version from which it fails. On an older one, the finding is advice for an upgrade. */
     php?: string;
+    /** The PHP version from which it throws what the message says. An older one raises a warning. */
+    warnsBefore?: string;
     /** It holds only on some Magento releases; given a member, only if the releases declare that differently. */
     release?: boolean | {
         class: string;

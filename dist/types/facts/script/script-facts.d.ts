@@ -9,6 +9,8 @@ export interface FreeName extends Written {
     use: 'call' | 'object' | 'value' | 'write';
     /** The `y` of `x.y()`. */
     method?: string;
+    /** For `self`: the `y` of `self.y`. */
+    member?: string;
     /** A name in scope that is nearly the same. */
     near?: string;
     /** Another scope of the script declares it. */
@@ -42,12 +44,61 @@ export interface LoaderConfig {
     /** Keys whose object is lost, because the same key comes again. */
     replaced: Written[];
 }
+export interface MemberUse extends Written {
+    isCall: boolean;
+    /** It is passed on without its object. */
+    isLent: boolean;
+    /** The method of the same object in which it stands. */
+    within?: string;
+    /** The member of this member that it goes on to. */
+    inner?: Written & {
+        isCall: boolean;
+        isOptional: boolean;
+    };
+}
+/** What a script does with an object. */
+export interface ObjectUses {
+    /** Without those that it assigns or tests for. */
+    members: MemberUse[];
+    /** The first place that calls the object itself. */
+    call?: Span;
+    isTested: boolean;
+    /** It may gain members, or be merged into another. */
+    isShared: boolean;
+}
+/** An object literal that a module returns, or whose methods use `this`. Methods that it lends out do not count. */
+export interface OwnObject extends ObjectUses {
+    keys: string[];
+    /** The keys of the literals that it holds. */
+    nested: {
+        key: string;
+        keys: string[];
+    }[];
+    /** The keys of the functions that use `this`. */
+    methods: string[];
+    /** The module returns it, and `keys` are all that it starts with. */
+    isExported: boolean;
+    /** The id of the module that it extends, or `jquery/ui` for a widget without a parent. */
+    base?: string;
+}
+/** A dependency that fills a parameter. */
+export interface TakenModule extends ObjectUses {
+    id: string;
+    parameter: string;
+}
+export interface ModuleFacts {
+    returnsNothing: boolean;
+    /** The `base` of the component that it returns. */
+    base?: string;
+    objects: OwnObject[];
+    taken: TakenModule[];
+}
 export interface ScriptFacts {
     /** It calls `define()`. */
     isModule: boolean;
     /** The globals that it declares, or takes to exist by a test, a comment or `window.name`. */
     globals: string[];
-    /** One use of each: the first that calls a method, or else the first. */
+    /** One use of each: the first that calls a method, or else the first. Of `self`, one for each member. */
     free: FreeName[];
     /** Reads of a `let`, `const` or class before its declaration has run. */
     early: Written[];
@@ -60,6 +111,8 @@ export interface ScriptFacts {
     /** Uses of a module, of `this` or of a literal that cannot work. */
     misuses: ScriptSlip[];
     removedJquery: RemovedCall[];
+    /** With offsets in the script, also for one in a template. */
+    modules: ModuleFacts;
     /** The ids in `define()` and `require()`. */
     dependencies: Written[];
     /** The strings under a key `component`. */

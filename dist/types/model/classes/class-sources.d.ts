@@ -30,6 +30,8 @@ export declare class ClassSources {
     describe(file: ProjectFile, facts: ClassFacts): ClassInfo;
     /** The files that an autoloader would try for a class, whatever their letter case. */
     filesFor(key: string): ProjectFile[];
+    /** Of two declarations, the one in a backup of a file or of a module comes last. */
+    private loadedFirst;
     private triedFor;
     private elsewhere;
     private inVendor;
@@ -41,3 +43,4 @@ export declare class ClassSources {
     private readonly autoloadFolders;
 }
 export declare function absentClassInput(name: string): Input;
+export declare function isNamedAfter({ path }: ProjectFile, className: string): boolean;

@@ -2,7 +2,7 @@ import type { Node, NodeOf } from '../../php/node';
 import type { Classes } from '../classes/classes';
 import type { Members, Method } from '../classes/members';
 import type { WordIndex } from '../search/word-index';
-import type { Routine } from './routine';
+import { type Routine } from './routine';
 import type { Types } from './types';
 export type MemberCall = NodeOf<'methodCall' | 'staticCall'>;
 /** Calls between the user's own methods. */
@@ -19,6 +19,8 @@ export declare class CallGraph {
     readonly allCallersOf: (routine: Routine) => MemberCall[];
     /** Hundreds of methods may share a name, so its calls are sorted by target once for all of them. */
     private readonly callersByName;
+    /** As in `Index_old.php`, which declares `Index` again. No value comes from there. */
+    private isInRenamedCopy;
     private onlyImplementation;
     private readonly callsNamed;
 }

@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { ParameterFacts } from '../../php/facts';
 import type { Node } from '../../php/node';
 import type { StateOf } from '../code/engine/state';
+import { type Routine } from '../code/routine';
 /** A place on a value's way, with the one before it. */
 export interface Step {
     file: ProjectFile;
@@ -34,6 +35,18 @@ export type Occasion =
 'ordinary'
 /** A repository has thrown for a key, which the caller may know to be good. */
  | 'notFound' | 'switchedOff' | 'virtualOrder' | 'emptyCart'
+/** An item of another product type. */
+ | 'otherItem'
+/** A reorder, the admin or the web API adds an item without what a module's form adds. */
+ | 'missingOption' | 'offlineRefund'
+/** A product from a collection lacks much that a loaded one has. */
+ | 'listedProduct' | 'guest'
+/** Code that any request can set off reads what only one form sends. */
+ | 'otherRequest'
+/** A service answers with an error page, or not at all. */
+ | 'badResponse'
+/** A method catches the failure to decode a text. */
+ | 'badText'
 /** For a request that the shop's own pages do not make. */
  | 'misuse'
 /** Only after a failure that a working shop does not have. */
@@ -63,6 +76,8 @@ export interface Cause {
     occasion?: Occasion;
     /** The path of a setting that has no default. */
     field?: string;
+    /** The method that may have stored it in a property. */
+    setter?: Routine;
     /** The branches and loops of this routine that it came through beside other values. */
     fork?: Fork;
 }

@@ -34,6 +34,7 @@ export declare class Values {
     unsetAt(variable: NodeOf<'variable'>): {
         how: Value['unset'];
         cause?: Cause;
+        branch?: Node;
     };
     private passedFor;
     private readonly solver;

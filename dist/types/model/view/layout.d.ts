@@ -45,6 +45,8 @@ export declare class Layout {
         area: string;
         handle: string;
     }[];
+    /** The elements that make up a block, those of its own handle last. Another page may declare its own of that name. */
+    private partsOf;
     private readonly inArea;
     private readonly blocksByUse;
     /** The user's block classes that name a template in their code. */

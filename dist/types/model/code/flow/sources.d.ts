@@ -1,6 +1,7 @@
 import { type Node, type NodeOf } from '../../../php/node';
 import type { Classes } from '../../classes/classes';
 import type { Members } from '../../classes/members';
+import { type Routine } from '../routine';
 import type { Types } from '../types';
 import { Frames } from './frames';
 import type { Settings } from './settings';
@@ -26,3 +27,5 @@ export declare class Sources {
     private isEntity;
 }
 export declare function fieldIn(keys: readonly string[]): string;
+/** Whether a routine reads a request, a response or an imported file, whether or not its values can be followed. */
+export declare const handlesInput: (key: Routine) => boolean;

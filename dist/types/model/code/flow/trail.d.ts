@@ -3,6 +3,8 @@ import type { MemberCall } from '../call-graph';
 import type { Routine } from '../routine';
 /** Stands for an array key that is not known. */
 export declare const ANY_KEY = "*";
+/** Stands for the end of a path that was too long to keep. It equals no key that the code writes. */
+export declare const LOST_KEYS = "\u2026";
 /** What a method's summary depends on, of the call that the search has entered. */
 export interface Frame {
     id: number;
@@ -38,8 +40,11 @@ export interface Source {
     holder?: string;
     /** The holder may be an entity, but its class is not known. */
     presumed?: boolean;
-    /** `instance`: it was given to some object of the class, maybe not this one. `checked`: another method tests it. */
-    doubt?: 'instance' | 'checked';
+    /**
+     * `instance`: it was given to some object of the class, maybe not this one. `checked`: another method tests it.
+     * `callers`: the parameter's callers are known, and none of them handles outside data.
+     */
+    doubt?: 'instance' | 'checked' | 'callers';
 }
 /** What one kind of sink fears, and what makes a value harmless to it. */
 export interface FlowPolicy {
