@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy, memoize } from '../../core/collections';
+import { decode } from '../../core/encoding';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
@@ -208,7 +209,8 @@ const runTimeDefinitions = perModel(({ modules, words }) => {
   const configurations: string[] = [];
   for (const component of modules.components) {
     for (const file of mayHoldScripts(component).filter(mayDefine)) {
-      const { text } = file.source;
+      // Not `file.source`, which would keep the text of every script in the store.
+      const { text } = decode(file.bytes());
       for (const [, id = ''] of text.matchAll(/\bdefine\(\s*\\?['"]([^'"\\]+)/g)) named.add(id);
       const isComputed =
         isLoaderConfig({ file, component }) && (!file.facts.script?.config || /\bconfig\s*[.[]|\bif\s*\(/.test(text));

@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { type Component, isCore } from '../packages/component';
 import { perModel } from '../per-model';
+import { scriptFilesWith } from '../search/script-words';
 import { liveTextOf } from './live-text';
 
 const WEB_FILE =
@@ -31,14 +32,13 @@ export function filesNamingWebFile(file: ProjectFile, holder: Component, model: 
 }
 
 /** A module's own files, a theme's copies of them, and those that have its name, with which each id of it begins. */
-export const filesKnowing = perModel(({ words, resources }) =>
+export const filesKnowing = perModel((model) =>
   memoize(({ name, files, resources: own }: Component): ProjectFile[] =>
     unique([
       ...[...files.values(), ...own.values()].filter(({ kind }) => kind !== 'asset' && kind !== 'csv'),
-      ...words.filesWith(name),
-      ...resources.filter(
-        ({ kind, role, path, source }) =>
-          kind === 'js' && role !== 'vendor' && (path.includes(`/${name}/`) || source.text.includes(name)),
+      ...model.words.filesWith(name),
+      ...[...model.resources.filter(({ path }) => path.includes(`/${name}/`)), ...scriptFilesWith(name, model)].filter(
+        ({ kind, role }) => kind === 'js' && role !== 'vendor',
       ),
     ]),
   ),
