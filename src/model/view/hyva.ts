@@ -21,7 +21,9 @@ export const lacksHyva = perModel(
       ({ name, parentTheme = '' }) => /^Hyva_Theme$|\/Hyva\//.test(name) || parentTheme.includes('/Hyva/'),
     ) &&
     !filesLike(/(^|\/)composer\.(json|lock)$/).some(
-      ({ path, source }) =>
-        !path.includes('app/code/') && /"hyva-themes\/magento2-(default-theme|theme-module)/.test(source.text),
+      (file) =>
+        file.role !== 'vendor' &&
+        !file.path.includes('app/code/') &&
+        /"hyva-themes\/magento2-(default-theme|theme-module)/.test(file.source.text),
     ),
 );
