@@ -7,6 +7,7 @@ import { rulesOutCheckedRelease } from '../../model/packages/target-php';
 import type { FindingInput } from '../../model/processor';
 import * as inCode from './code-judges';
 import * as inFile from './file-judges';
+import { foreignSlip } from './foreign-slips';
 import type { Judge, Verdict } from './judge';
 import { isMetByCompiler, showsOnUse } from './occasion';
 import { restsOnGuessedRelease } from './unknown-release';
@@ -37,6 +38,7 @@ const JUDGES: readonly Judge[] = [
   inCode.deadBranch,
   changedOriginal,
   otherRelease,
+  foreignSlip,
   regardlessOfUse,
   inFile.foreignScript,
   inFile.bundledLibrary,
