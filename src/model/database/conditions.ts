@@ -94,7 +94,12 @@ function misshapenCondition(call: NodeOf<'methodCall'>, { types }: Model): Slip 
   const [field, at] = args;
   if (!/^add(Field|Attribute)ToFilter$/.test(name) || at?.kind !== 'array' || field?.kind === 'array') return undefined;
   const message = faultOfCondition(at.items);
-  return message && types.is(target, CORE.dbCollection) && !hasOwnFilter(call, types) ? { at, message } : undefined;
+  // No comparison holds for NULL anyway.
+  const isHarmless =
+    at.items.length === 2 && at.items[1]?.kind === 'pair' && /^.notnull.$/.test(textOf(at.items[1].key));
+  return message && types.is(target, CORE.dbCollection) && !hasOwnFilter(call, types)
+    ? { at, message, isHarmless }
+    : undefined;
 }
 
 function faultOfCondition(items: readonly Node[]): string | undefined {
@@ -172,10 +177,12 @@ function faultyWhere(call: NodeOf<'methodCall'>, { types }: Model): Slip | undef
       : undefined;
   const at = pair?.kind === 'pair' ? pair.key : where;
   if (at?.kind !== 'string' || !types.is(target, isSelect ? SELECT : DB_ADAPTER)) return undefined;
+  const value = pair?.kind === 'pair' ? pair.value : args[1];
   if (isColumn(at) && (pair ?? (isSelect && args.length === 2)))
     return {
       at,
-      message: `This condition has no \`?\`, so its value is dropped and it holds for nearly every row. ${placeholderAdvice(at.value, pair?.kind === 'pair' ? pair.value : args[1])}`,
+      message: `This condition has no \`?\`, so its value is dropped and it holds wherever the column is not 0. ${placeholderAdvice(at.value, value)}`,
+      isHarmless: value !== undefined && /^(\[|array\()\s*.(gt|neq).\s*=>\s*0\s*[\])]$/.test(textOf(value)),
     };
   // A number gets no quotes.
   const isNumber = (value: Node): boolean => types.of(value).some((type) => type === 'int' || type === 'float');

@@ -36,7 +36,7 @@ export function constantConditionsIn(file: ProjectFile, model: Model): Slip[] {
 function binarySlip(node: Binary, model: Model): Slip | undefined {
   if (node.operator === '??') return idleFallback(node);
   if (node.operator === '<=>') return sameOperands(node);
-  if (isComparison(node)) return sameOperands(node) ?? negatedOperand(node) ?? disjointTypes(node, model);
+  if (isComparison(node)) return sameOperands(node) ?? negatedOperand(node, model) ?? disjointTypes(node, model);
   const { operator, parent } = node;
   if (!isLogical(node) || (parent?.kind === 'binary' && parent.operator === operator)) return undefined;
   const operands = operandsOf(node, operator);
@@ -102,18 +102,28 @@ function sameOperands(node: Binary): Slip | undefined {
   const isLiteral = left.kind === 'number' || left.kind === 'constant' || left.kind === 'string';
   if (left.kind !== right.kind || isLiteral || shapeOf(left) !== shapeOf(right) || !isRepeatable(left))
     return undefined;
+  // One way to write an endless loop.
+  if (node.parent?.kind === 'loop' && node.operator.startsWith('==')) return undefined;
   return { at: node, message: `${quoted(left)} is compared with itself. Compare it with the value that was meant.` };
 }
 
 /** `!$a == 'x'` compares the negation. */
-function negatedOperand(node: Binary): Slip | undefined {
+function negatedOperand(node: Binary, model: Model): Slip | undefined {
   const { left, right, operator } = node;
   const isValue =
     right.kind === 'classConstant' ||
     ((right.kind === 'string' || right.kind === 'number') && !/^[01]?$/.test(right.value));
   if (left.kind !== 'unary' || left.operator !== '!' || operator !== '==' || !isValue) return undefined;
   const message = `\`!\` binds more tightly than \`==\`, so this only tests whether ${quoted(left.value)} is empty. Write \`!=\`.`;
-  return { at: node, message };
+  // With 0 on the right, both mean that the value is not empty.
+  return { at: node, message, isHarmless: isZero(right, model) };
+}
+
+function isZero(node: Node, { members, types }: Model): boolean {
+  if (node.kind !== 'classConstant') return false;
+  const { owner, declaration } = members.constant(types.classesOf(node.target)[0], node.name) ?? {};
+  const value = owner?.facts?.constants.find((each) => each === declaration)?.value;
+  return (value?.kind === 'number' || value?.kind === 'string') && value.value === '0';
 }
 
 function disjointTypes(node: Binary, model: Model): Slip | undefined {

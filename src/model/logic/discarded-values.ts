@@ -139,7 +139,9 @@ function lostValue(at: NodeOf<'assign'>): Slip | undefined {
   const lost = `\`$${name}\` is never read`;
   // A dependency that the constructor has stored is not waiting for a value.
   const isInjected = routine.owner?.methods.some((each) => each.parameters.some(({ storedIn }) => storedIn === name));
-  const properties = isInjected ? [] : (ownPropertiesIn(routine).get(name) ?? []);
+  // An empty start or a second name for a property is a leftover.
+  const isLeftover = at.value.kind === 'property' || (at.value.kind === 'array' && at.value.items.length === 0);
+  const properties = isInjected || isLeftover ? [] : (ownPropertiesIn(routine).get(name) ?? []);
   if (properties.some((node) => node.start > at.end) && !properties.some((node) => writeAt(node) ?? contains(at, node)))
     return { at: at.target, message: `${lost}, so this value is lost. Did you mean \`$this->${name}\`?` };
   const twin = routine
@@ -172,7 +174,7 @@ function strayElement(at: NodeOf<'assign'>): Slip | undefined {
   const isAlike = isAppend(neighbour) === isAppend(at);
   return {
     at: at.target,
-    isHarmless: !isUsed,
+    isHarmless: !isUsed || (neighbour?.kind === 'assign' && shapeOf(neighbour.value) === shapeOf(at.value)),
     message: `\`$${array.name}\` appears nowhere else in \`${routine.method.name}()\`, so this value is lost. ${isUsed && isAlike ? `Did you mean \`$${meant.name}\`?` : 'Write to the array that was meant, or remove the line.'}`,
   };
 }

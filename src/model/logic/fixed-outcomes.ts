@@ -100,7 +100,9 @@ function resultOfNothing({ condition }: NodeOf<'if'>, model: Model): Slip | unde
     routine.nodes('return').some(({ value }) => value) ||
     routine.nodes('construct').some(({ name }) => name === 'yield');
   const message = `\`${routine.method.name}()\` returns nothing, so this test always sees null. Return its result, or remove the test.`;
-  return gives || (routine.method.returns ?? 'void') !== 'void' ? undefined : { at: condition, message };
+  // It reports a failure by throwing.
+  const isHarmless = routine.nodes('construct').some(({ name }) => name === 'throw');
+  return gives || (routine.method.returns ?? 'void') !== 'void' ? undefined : { at: condition, message, isHarmless };
 }
 
 /** `$b = …; if (!$a)`, where a test of `$a` has already left. */

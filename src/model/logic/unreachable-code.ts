@@ -38,6 +38,13 @@ function doesWork(statement: Node): boolean {
   return subtree(statement).some(({ kind }) => kind === 'assign' || kind.endsWith('Call'));
 }
 
+/** Numbers other than 0 and 1 stand in for real ids or amounts, as when one tries something out. */
+function returnsSample(exit: Node): boolean {
+  const value = exit.kind === 'return' ? exit.value : undefined;
+  const items = value?.kind === 'array' ? value.items : [value];
+  return items.length > 0 && items.every((item) => item?.kind === 'number' && Number(item.value) > 1);
+}
+
 function slipAt(at: Node, block: NodeOf<'block'>, routine: Routine): Slip | undefined {
   const word = at.kind === 'construct' ? at.name : at.kind;
   // The rule on debug output reports `exit`.
@@ -45,7 +52,7 @@ function slipAt(at: Node, block: NodeOf<'block'>, routine: Routine): Slip | unde
   const before = routine.file.source.slice({ start: Math.max(0, at.start - 300), end: at.start });
   const lineAbove = before.trimEnd().split('\n').at(-1) ?? '';
   // An exit that opens a method or a branch, or that has a comment, switches the rest off on purpose.
-  const isMeant = block.statements[0] === at || /^\s*(\/\/|#|\/?\*)/.test(lineAbove);
+  const isMeant = (block.statements[0] === at && !returnsSample(at)) || /^\s*(\/\/|#|\/?\*)/.test(lineAbove);
   return COMMENTED_TEST.test(lineAbove)
     ? {
         at,

@@ -25,6 +25,9 @@ const META_BUILDERS = [
   'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\DataProviderInterface',
 ];
 const NARROWS = /^(add(Field|Attribute)ToFilter|addAttributeToSelect|set(PageSize|CurPage|Order)|addAttributeToSort)$/;
+/** The columns of an entity's own table are always selected. */
+const JOIN_OR_STATIC =
+  /^(inner|left|right||entity_id|(type|attribute_set|parent|group|website|store)_id|sku|(has|required)_options|(cre|upd)ated_at|path|position|level|children_count|email|(first|last)name)$/i;
 const LOADS = /^(load|count|getItems|get(First|Last)Item|getColumnValues)$/;
 
 const CHECKS = new Map<string, (call: Call, model: Model) => Slip | undefined>([
@@ -141,9 +144,10 @@ function paddedName({ args }: Call): Slip | undefined {
   );
 }
 
-function secondAttribute({ target, args: [, at] }: Call, { types }: Model): Slip | undefined {
-  if (at?.kind !== 'string' || /^(inner|left|right|)$/i.test(at.value)) return undefined;
-  const message = `The second argument is the type of join, so ${quoted(at)} is not selected. Pass the attributes as one array.`;
+function secondAttribute({ target, args: [, ...rest] }: Call, { types }: Model): Slip | undefined {
+  const at = rest.find((each) => each.kind === 'string' && !JOIN_OR_STATIC.test(each.value));
+  if (!at) return undefined;
+  const message = `Only the first argument names attributes, so ${quoted(at)} is not selected. Pass the attributes as one array.`;
   return types.is(target, 'Magento\\Eav\\Model\\Entity\\Collection\\AbstractCollection') ? { at, message } : undefined;
 }
 

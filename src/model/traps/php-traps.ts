@@ -15,7 +15,6 @@ const MONEY = /(amount|total|price)\w*('\])?$/i;
 const COUNTED = /((?<!dis)count|pages|percent\w*|qty|items|rows|records|cents)('\])?$/i;
 /** A run of the alphabet, the vowels, or the units of a size. */
 const SET_OF_LETTERS = /abc|xyz|aeiou|kmg|gmk/i;
-const ID = /(\b|_|(?=I))[iI]d(entifier)?('\]|\(\))?$/;
 /** Names that come from a fixed list. */
 const LISTED = /country|region|currency/i;
 const FREE_TEXT = /^get(\w*(Name|name|Comment|Description|Title|Note)|Company|City|StreetLine)$/;
@@ -42,7 +41,7 @@ export function phpTrapsIn(file: ProjectFile, model: Model): Slip[] {
 function trimmedWord(call: FunctionCall): Slip | undefined {
   const {
     name,
-    args: [text, at],
+    args: [, at],
   } = call;
   if (
     !/^[lr]?trim$/.test(name) ||
@@ -52,9 +51,8 @@ function trimmedWord(call: FunctionCall): Slip | undefined {
   )
     return undefined;
   const message = `\`${name}()\` removes any of these characters, not the word, so it can also eat letters of the text. Use \`preg_replace()\` or \`substr()\`.`;
-  // An id is mostly a number, at whose first digit trimming stops.
-  const isHarmless = text !== undefined && ID.test(textOf(text)) && !/\d/.test(at.value);
-  return isDecoded(call) || stopsAtSeparator(call, at.value) ? undefined : { at, message, isHarmless };
+  // Whether it eats any depends on the text.
+  return isDecoded(call) || stopsAtSeparator(call, at.value) ? undefined : { at, message, isHarmless: true };
 }
 
 /** The code goes on to trim a list's separator from the same end, so trimming has stopped there. */

@@ -1,7 +1,8 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { Node, NodeOf } from '../../php/node';
+import { type Node, type NodeOf, ownPropertyName } from '../../php/node';
 import { calledName } from '../code/call-arguments';
 import { originsOf } from '../code/definitions';
+import { assignmentsIn } from '../code/property-writes';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import type { Rendering } from './layout';
@@ -34,9 +35,21 @@ export function emptiedSessionReadsIn(file: ProjectFile, model: Model): EmptiedR
 }
 
 /** A session that is made afresh reads its data again. */
-function asksSession({ name, target }: NodeOf<'methodCall'>, { types }: Model): boolean {
-  return (
-    WHO.test(name) && types.is(target, SESSION) && !originsOf(target).some((each) => calledName(each) === 'create')
+function asksSession({ name, target }: NodeOf<'methodCall'>, model: Model): boolean {
+  return WHO.test(name) && model.types.is(target, SESSION) && !isMadeAfresh(target, MOST_CALLS, model);
+}
+
+function isMadeAfresh(session: Node, depth: number, model: Model): boolean {
+  const sourcesOf = (origin: Node): Node[] => {
+    const property = ownPropertyName(origin);
+    if (property) return assignmentsIn(model.classes.in(routineOf(origin).file), property).map(({ value }) => value);
+    const getters = origin.kind === 'methodCall' ? model.calls.targetsOf(origin) : [];
+    return getters.flatMap((getter) => getter.nodes('return')).flatMap(({ value }) => value ?? []);
+  };
+  return originsOf(session).some(
+    (origin) =>
+      calledName(origin) === 'create' ||
+      (depth > 0 && sourcesOf(origin).some((source) => isMadeAfresh(source, depth - 1, model))),
   );
 }
 

@@ -208,7 +208,10 @@ function isMeantBy(path: string, declared: string, { owned, fields }: SettingPat
           .slice(1, -1)
           .some((other) => other.includes(group) || group.includes(other) || distance(group, other) <= TYPO),
       );
-    return isOwned(1) && (isInNearGroup || [...fields.keys()].filter(isNamesake).length === 1);
+    const isOnly = [...fields.keys()].filter(isNamesake).length === 1;
+    // In a shared section, a field in a nested group is saved under that group too, unless it has a `config_path`.
+    const isNested = known.length > written.length && isOwned(2);
+    return isOwned(1) ? isInNearGroup || isOnly : isNested && isInNearGroup && isOnly;
   }
   const [position] = differing;
   if (written.length !== known.length || position === undefined || differing.length > 1) return false;

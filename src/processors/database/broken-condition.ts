@@ -18,7 +18,8 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files)
-      for (const { at, message } of brokenConditionsIn(file, model)) yield { file, at, message };
+      for (const { at, message, isHarmless } of brokenConditionsIn(file, model))
+        yield { file, at, message, level: isHarmless ? 'note' : undefined };
   },
 };
 

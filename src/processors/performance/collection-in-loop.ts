@@ -34,7 +34,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A model, repository or collection is loaded once for each round of a loop.',
   longDescription:
-    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning in a loop's condition, for a new collection for each item of a list that the method is given, and in a loop over the rows of a query in a storefront block, view model or template. Elsewhere it is a note.",
+    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning in a loop's condition, in a loop over a given list that does nothing but query a new collection, and in a loop over the rows of a query in a storefront block, view model or template, except on a customer's own pages. Elsewhere it is a note.",
   howToFix:
     'Collect the ids, load them all before the loop with one collection or one `getList()` call, and look them up by id.',
   concepts: ['collection', 'repository_pattern', 'search_criteria'],
@@ -72,7 +72,7 @@ const processor: Processor = {
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
         const isCostly =
           isInCondition(node, loop) ||
-          (direct === NEW_COLLECTION && isOverGivenList(loop)) ||
+          (direct === NEW_COLLECTION && isOverGivenList(loop) && onlyCollects(loop)) ||
           (isOnStorefront(file, model) && isOverRows(model, loop));
         yield {
           file,
@@ -88,9 +88,16 @@ const processor: Processor = {
 
 export default processor;
 
-/** Elsewhere a load for each row is often part of work that costs more anyway. */
-function isOnStorefront(file: ProjectFile, { classes, kinds }: Model): boolean {
-  if (/(^|\/)(adminhtml|cron|console)\//i.test(file.path)) return false;
+/** The query is all that a round costs, so one query would do for the loop. */
+function onlyCollects({ body }: Repeater): boolean {
+  return body.kind === 'block' && body.statements.length <= 2 && body.statements.every(({ kind }) => kind === 'assign');
+}
+
+/** Elsewhere a load for each row is often part of work that costs more anyway, and one customer's rows are few. */
+function isOnStorefront(file: ProjectFile, model: Model): boolean {
+  const { classes, kinds } = model;
+  const path = file.path.slice(model.moduleOf(file)?.folder.length);
+  if (/(^|\/)(adminhtml|cron|console|(my)?account|customer|order)\//i.test(path)) return false;
   return (
     file.kind === 'phtml' || classes.in(file).some((info) => kinds.isBlock(info) || info.name.includes('\\ViewModel\\'))
   );

@@ -54,7 +54,10 @@ const processor: Processor = {
         yield {
           file,
           at: call,
-          level: [routineOf(call), ...builders].some(isFilteredByKey) ? 'note' : undefined,
+          level:
+            /(^|\/)Setup\//.test(file.path) || [routineOf(call), ...builders].some(isFilteredByKey)
+              ? 'note'
+              : undefined,
           message:
             '`count()` loads every item of this collection, and the items are not used. Call `getSize()` instead.',
           metadata: { collection: model.types.classesOf(collection)[0] },
@@ -170,7 +173,7 @@ const isFilteredByKey = perCode((routine: Routine) =>
       ({ name, args: [field] }) =>
         /^add(Field|Attribute)?(To)?Filter$/.test(name) &&
         (field?.kind !== 'string' ||
-          /(^|[_.])((?<!store_|website_)id|identifier|(post|zip_?)?code|sku|email|key|token|hash|(tele)?phone|mobile\w*|otp|number)$/.test(
+          /(^|[_.])((?<!store_|website_)id|identifier|(post|zip_?)?code|sku|email|key|token|hash|(tele)?phone|mobile\w*|otp|number|title|name|url|path)$/.test(
             field.value,
           )),
     ),

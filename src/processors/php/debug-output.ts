@@ -1,13 +1,14 @@
 import { memoize } from '../../core/collections';
-import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../../model/classes/kinds';
+import { calledName } from '../../model/code/call-arguments';
 import { enclosing, guardsOf, returnsOf } from '../../model/code/control';
-import { originsOf } from '../../model/code/definitions';
+import { definitionsOf, originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import { webapiRoutes } from '../../model/config/webapi-routes';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
+import { isInDeadBranch } from '../../model/usage/dead-branches';
 import { isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 
 const DEBUG_OUTPUT = 'magento.code.debug-output';
@@ -63,7 +64,7 @@ const processor: Processor = {
       message: '`exit` or `die` ends the request in the middle of Magento.',
       longDescription:
         'Nothing after it runs: no plugin, no observer, no commit of an open transaction, and no response with its headers and cookies. In a cron job it also ends the jobs that follow.\n\n' +
-        'Where the code has sent a response of its own it is a note.',
+        'It is a note where the code has sent a response of its own, and for a bare `exit` that closes its block in a class that is no action, block, observer or plugin.',
       howToFix: 'Return a result, or throw an exception.',
       example: 'Model/Charge.php',
     },
@@ -78,25 +79,25 @@ const processor: Processor = {
         const isSeen =
           runsInMagento(call, model) ||
           (call.name === 'var_dump' && model.kinds.isCommand(routineOf(call).owner?.name ?? ''));
-        if (fault && isSeen && !isIntended(call, file)) yield { rule: DEBUG_OUTPUT, file, at: call, message: fault };
+        if (fault && isSeen && !isIntended(call, model)) yield { rule: DEBUG_OUTPUT, file, at: call, message: fault };
       }
       for (const echo of code.nodes('construct').filter(({ name }) => name === 'echo')) {
         const message = echoFaultOf(echo, model);
-        if (message && !isIntended(echo, file)) yield { rule: DEBUG_OUTPUT, file, at: echo, message };
+        if (message && !isIntended(echo, model)) yield { rule: DEBUG_OUTPUT, file, at: echo, message };
       }
       for (const text of code.nodes('string').filter(({ value }) => SCRATCH_LOG.test(value))) {
         const message = 'This log has the name of a throwaway file left from debugging. Remove it, or use the logger.';
-        if (runsInMagento(text, model) && !isIntended(text, file))
+        if (runsInMagento(text, model) && !isIntended(text, model))
           yield { rule: DEBUG_OUTPUT, file, at: text, message };
       }
       for (const text of code.nodes('string')) {
         const service = TUNNEL.exec(text.value)?.slice(1).find(Boolean);
-        if (!service || !runsInMagento(text, model) || isIntended(text, file)) continue;
+        if (!service || !runsInMagento(text, model) || isIntended(text, model)) continue;
         const message = `This address at \`${service}\` is a developer's tunnel or request bin, so what is sent there goes to whoever holds it. Build the store's own URL, or read it from a setting.`;
         yield { rule: DEBUG_OUTPUT, file, at: text, message };
       }
       for (const exit of code.nodes('construct').filter(({ name }) => name === 'exit')) {
-        if (runsInMagento(exit, model) && !isIntended(exit, file)) yield exitFinding(exit, file);
+        if (runsInMagento(exit, model) && !isIntended(exit, model)) yield exitFinding(exit, model);
       }
     }
   },
@@ -109,12 +110,13 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
   if (DUMPS.test(name) || (PRINTS_UNLESS_TOLD.test(name) && args.length === 1)) {
     // With text, or beside headers of its own, `print_r()` is an `echo`.
     const [value] = name === 'print_r' ? args : [];
-    const isOutput = value && (value.kind === 'variable' ? isText(value, model) : value.kind === 'concat');
+    const isOutput = value && isText(value, model);
     const isCaptured = callsFunction(routineOf(call))(value ? CAPTURES_OR_SENDS : CAPTURES);
     const isInSetup = model.kinds.isSetup(routineOf(call).owner?.name ?? '');
     // Setup runs in a console, where that is a way to report a failure.
     const isReport = isInSetup && value !== undefined && enclosing(call, 'catch') !== undefined;
-    return isCaptured || isOutput || isReport || isShownInTemplate(call)
+    const isAdminTool = name === 'phpinfo' && routineOf(call).file.path.includes('/Adminhtml/');
+    return isCaptured || isOutput || isReport || isAdminTool || isShownInTemplate(call)
       ? undefined
       : `\`${name}()\` ${DEBUG_HELPER.test(name) ? 'is a debugging helper that a live store lacks' : `writes debug output into the ${isInSetup ? 'console' : 'response'}`}. Remove it, or use the logger.`;
   }
@@ -159,11 +161,24 @@ function isStray(echo: NodeOf<'construct'>, model: Model): boolean {
   // Work in the background reports its progress, line by line.
   if (IN_BACKGROUND.test(name) || /\\n|PHP_EOL/.test(routine.file.source.slice(echo))) return false;
   if (/\b(ob_start|header|flush|php_sapi_name)\(|PHP_SAPI/.test(routine.file.source.text)) return false;
+  if (isAskedFor(echo, model)) return false;
   // A class without a namespace belongs to a script.
   return (
     model.classes.is(name, ...SILENT_KINDS) ||
     model.di.registrationsOf(name).length > 0 ||
     (name.includes('\\') && !model.classes.is(name, CORE.block) && goesOnToResult(echo))
+  );
+}
+
+/** A caller switches it on, or is a template, in whose place it prints. */
+function isAskedFor(echo: Node, { calls }: Model): boolean {
+  const isSwitch = (node: Node): boolean =>
+    node.kind === 'variable' &&
+    definitionsOf(node).every((each) => each.kind === 'parameter' && each.parameter.optional);
+  return (
+    guardsOf(echo).some(({ condition, holds }) => holds && isSwitch(condition)) ||
+    (!enclosing(echo, 'catch') &&
+      calls.allCallersOf(routineOf(echo)).some((call) => routineOf(call).file.kind === 'phtml'))
   );
 }
 
@@ -210,28 +225,48 @@ const callsFunction = perCode((routine: Routine) =>
 );
 
 function isText(value: Node, { types }: Model): boolean {
-  return types.of(value).includes('string');
+  // A word alone is a trace.
+  if (value.kind === 'string') return value.value.includes('</');
+  return value.kind === 'concat' || (value.kind === 'variable' && types.of(value).includes('string'));
 }
 
-function exitFinding(exit: Node, file: ProjectFile): FindingInput {
+function exitFinding(exit: NodeOf<'construct'>, model: Model): FindingInput {
   const routine = routineOf(exit);
+  const { file } = routine;
   const hasResponded =
     [...routine.nodes('functionCall'), ...routine.nodes('methodCall')].some(
       ({ name, start }) => start < exit.start && SENDS_RESPONSE.test(name),
     ) ||
     routine.nodes('construct').some(({ name, start }) => name === 'echo' && start < exit.start) ||
     // An action that answers another server with a line of text.
-    (exit.kind === 'construct' &&
-      exit.args.length > 0 &&
-      exit.parent?.kind === 'block' &&
-      /Controller\/(?!Adminhtml)/.test(file.path));
+    (exit.args.length > 0 && exit.parent?.kind === 'block' && /Controller\/(?!Adminhtml)/.test(file.path)) ||
+    calledName(exit.args[0]) === 'json_encode';
   return {
     rule: EXIT,
     file,
     at: exit,
-    level: hasResponded ? 'note' : 'warning',
+    level: hasResponded || !isAbrupt(exit, model) ? 'note' : 'warning',
     message: 'This ends the process, so Magento never finishes the request. Return a result, or throw an exception.',
   };
+}
+
+/** It stands for an exception, follows a dump, cuts off code, or is in what Magento calls and expects back. */
+function isAbrupt(exit: NodeOf<'construct'>, { classes, di }: Model): boolean {
+  const { owner } = routineOf(exit);
+  const statements = exit.parent?.kind === 'block' ? exit.parent.statements : [];
+  const position = statements.indexOf(exit);
+  const before = calledName(statements[position - 1]);
+  const next = statements[position + 1];
+  return (
+    exit.args.length > 0 ||
+    enclosing(exit, 'catch') !== undefined ||
+    DUMPS.test(before) ||
+    PRINTS_UNLESS_TOLD.test(before) ||
+    (next !== undefined && next.kind !== 'construct') ||
+    !owner ||
+    classes.is(owner.name, CORE.action, CORE.block, ...SILENT_KINDS) ||
+    di.registrationsOf(owner.name).length > 0
+  );
 }
 
 /** A script of its own and a console command may print and exit as they like. */
@@ -240,14 +275,20 @@ function runsInMagento(node: Node, { kinds }: Model): boolean {
   return owner ? !kinds.isCommand(owner.name) && !/\\(Console|Test)\\/.test(owner.name) : file.kind === 'phtml';
 }
 
-/** Behind a debug switch, in a method made for it, or excused from the coding standard. */
-function isIntended(node: Node, { source }: ProjectFile): boolean {
+/** Behind a debug switch or one that is off, in a method made for it, or excused from the coding standard. */
+function isIntended(node: Node, model: Model): boolean {
+  const {
+    owner,
+    method,
+    file: { source },
+  } = routineOf(node);
   const { line } = source.position(node.start);
-  const { owner, method } = routineOf(node);
   const around = [owner?.name, method?.name, ...guardsOf(node).map(({ condition }) => source.slice(condition))];
   return (
     /phpcs:(ignore|disable)|codingStandardsIgnore/.test(
       source.slice({ start: source.offset(Math.max(1, line - 1)), end: source.offset(line + 1) }),
-    ) || /debug|dump|profiler/i.test(around.join(' '))
+    ) ||
+    /debug|dump|profiler/i.test(around.join(' ')) ||
+    (!enclosing(node, 'catch') && isInDeadBranch(node, model))
   );
 }

@@ -19,7 +19,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'An observer reads a key that its event does not carry.',
   longDescription:
-    "An event's getters are magic: `getOrder()` reads the key `order` of the array that was given to `dispatch()`, and gives null when there is none. The observer then fails on its next line, or does nothing without a word.",
+    "An event's getters are magic: `getOrder()` reads the key `order` of the array that was given to `dispatch()`, and gives null when there is none. The observer then fails on its next line, or does nothing without a word.\n\nIt is a note where the observer also reads a key that is carried, and calls no method on the absent value.",
   howToFix: 'Read one of the keys that the event is dispatched with, or observe an event that carries the value.',
   concepts: ['observer'],
   example: 'Observer/NoteOrder.php',
@@ -50,9 +50,13 @@ const processor: Processor = {
         const event = subscriptions[0]?.event;
         const offer =
           keys.size > 0 ? `It carries ${[...keys].map((each) => `\`${each}\``).join(', ')}.` : 'It carries no data.';
+        const unread = [...keys].filter((each) => !reads.some((read) => read.key === each));
+        // An observer that gets what its event carries may look for more that another module adds.
+        const isExtra = unread.length < keys.size && !didYouMean(key, unread) && !isReceiver(call);
         yield {
           file,
           at: call,
+          level: isExtra ? 'note' : undefined,
           message: `\`${event}\` is never dispatched with the key \`${key}\`, so this gives null. ${offer}${didYouMean(key, keys)}`,
           metadata: { event, key },
         };
@@ -117,6 +121,13 @@ function isUsedAtOnce(read: NodeOf<'methodCall'>, isAbsent: (node: Node) => bool
       (!holds && isAbsent(condition)) ||
       !subtree(condition).some((node) => node.kind === 'variable' && node.name !== 'this'),
   );
+}
+
+/** A method is called on the value, directly or through its variable. */
+function isReceiver(read: Node): boolean {
+  const target = read.parent?.kind === 'assign' ? read.parent.target : undefined;
+  const uses = target?.kind === 'variable' ? routineOf(read).variables(target.name) : [read];
+  return uses.some((use) => use.parent?.kind === 'methodCall' && use.parent.target === use);
 }
 
 function holdsEvent(node: Node, routine: Routine): boolean {

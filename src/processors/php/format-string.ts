@@ -1,10 +1,12 @@
 import { constantTextOf } from '../../model/code/fixed-text';
 import { faultOfPattern } from '../../model/logic/patterns';
 import type { Model } from '../../model/model';
-import type { Processor } from '../../model/processor';
+import type { FindingInput, Processor } from '../../model/processor';
 import { isPositional, type NodeOf } from '../../php/node';
 
-const CONVERSION = /%(?:%|(?:(\d+)\$)?(?:[-+ 0]|'.)*\d*(?:\.\d+)?[bcdeEfFgGhHosuxX])/g;
+/** As `php_formatted_print()` reads one: position, flags, width, precision, an ignored `l`, and the specifier. */
+const CONVERSION = /%(?:(\d+)\$)?(?:[-+ 0]|'.)*(?:\*(?:\d+\$)?|\d*)(?:\.(?:\*(?:\d+\$)?|\d*))?l?(.?)/gs;
+const SPECIFIER = /[%bcdeEfFgGhHosuxX]/;
 const DATE_FAULTS: readonly [RegExp, string][] = [
   [/\b[HhGg]:m\b/, '`m` is the month, so the time is wrong. Write `i` for minutes.'],
   [/\bY-i-d\b/, '`i` is the minute, so the date is wrong. Write `m` for the month.'],
@@ -20,9 +22,9 @@ const processor: Processor = {
   name: 'Wrong format string',
   level: 'warning',
   message:
-    'A format lacks an argument or uses the wrong letter for a part of a date, or a regular expression does not compile.',
+    'A format lacks an argument, has an unknown placeholder or uses the wrong letter for a part of a date, or a regular expression does not compile.',
   longDescription:
-    '`sprintf()` throws when its format has more placeholders than it has arguments. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.',
+    '`sprintf()` throws when its format has more placeholders than it has arguments, and since PHP 8.0 when it has one that PHP does not know, such as `%v`. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.',
   howToFix:
     'Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`. Escape what a pattern means literally.',
   example: 'Model/Export.php',
@@ -31,8 +33,9 @@ const processor: Processor = {
     for (const file of files) {
       const code = model.code(file);
       for (const call of [...code.nodes('functionCall'), ...code.nodes('methodCall')]) {
-        const message = missingValues(call, model) ?? wrongLetter(call, model) ?? brokenPattern(call, model);
-        if (message) yield { file, at: call, message };
+        const fault = faultOfFormat(call, model);
+        const message = fault?.message ?? wrongLetter(call, model) ?? brokenPattern(call, model);
+        if (message) yield { file, at: call, message, premise: fault?.premise };
       }
     }
   },
@@ -40,19 +43,32 @@ const processor: Processor = {
 
 export default processor;
 
-function missingValues(call: NodeOf<'functionCall' | 'methodCall'>, model: Model): string | undefined {
+function faultOfFormat(
+  call: NodeOf<'functionCall' | 'methodCall'>,
+  model: Model,
+): Pick<FindingInput, 'message' | 'premise'> | undefined {
   if (call.kind !== 'functionCall' || !/^s?printf$/.test(call.name) || !isPositional(call)) return undefined;
   const [format, ...values] = call.args;
   const isPhrase = format?.kind === 'functionCall' && format.name === '__' && format.args.length === 1;
   const text = constantTextOf(isPhrase ? format.args[0] : format, model) ?? '';
   const [ofPhrase] = /(?<!\S)["']?%[1-9](?=[\s"',:)]|\.?$|\. )/.exec(text) ?? [];
   if (ofPhrase)
-    return `\`${call.name}()\` does not know the \`%${ofPhrase.at(-1)}\` of \`__()\`, and throws. Write \`%s\`.`;
+    return {
+      message: `\`${call.name}()\` does not know the \`%${ofPhrase.at(-1)}\` of \`__()\`, and throws. Write \`%s\`.`,
+    };
   const conversions = [...text.matchAll(CONVERSION)].filter(([text]) => text !== '%%');
+  const [unknown] = conversions.find(([, , specifier = '']) => !SPECIFIER.test(specifier)) ?? [];
+  if (unknown)
+    return {
+      message: `\`${call.name}()\` does not know the placeholder \`${unknown.trim()}\`, and throws. Write \`%s\` for a value, and \`%%\` for a percent sign.`,
+      premise: { php: '8.0' },
+    };
   const numbered = conversions.flatMap(([, position]) => (position ? Number(position) : []));
   const needed = Math.max(conversions.length - numbered.length, ...numbered);
   return needed > values.length
-    ? `The format takes ${needed} value${needed > 1 ? 's' : ''} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.`
+    ? {
+        message: `The format takes ${needed} value${needed > 1 ? 's' : ''} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.`,
+      }
     : undefined;
 }
 

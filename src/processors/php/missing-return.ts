@@ -129,7 +129,8 @@ function endsWithoutAnswer(routine: Routine, { classes }: Model): boolean {
     last?.kind === 'try'
       ? last.catches.map((each) => each.body)
       : last?.kind === 'if' && last.else
-        ? [last.then, last.else]
+        ? // An empty branch is left open on purpose.
+          [last.then, last.else].filter(({ statements }) => statements.length > 0)
         : [];
   const returnsResult = valueReturnsOf(routine).some(({ value }) => value && !subtree(value).some(mayAnswer));
   const isAnsweredFirst = body.statements

@@ -37,9 +37,10 @@ const processor: Processor = {
     for (const file of files) {
       const code = model.code(file);
       for (const call of [...code.nodes('functionCall'), ...code.nodes('new')]) {
-        const values = valuesOf(call);
-        if (!values) continue;
+        const given = valuesOf(call);
+        if (!given) continue;
         const text = constantTextOf(call.args[0], model);
+        const values = isTextDomain(given) && !text?.includes('%1') ? [] : given;
         if (text && values.length > 0 && !text.includes('%') && (AWAITS_VALUE.test(text) || values.some(isCause)))
           yield {
             file,
@@ -79,6 +80,11 @@ function valuesOf(call: PhraseCall): Node[] | undefined {
   if (!list) return [];
   const isList = list.kind === 'array' && list.items.every(({ kind }) => kind !== 'pair' && kind !== 'spread');
   return isList ? list.items : undefined;
+}
+
+/** Code from gettext or WordPress names its catalogue there, which is not meant to be shown. */
+function isTextDomain([value, other]: readonly Node[]): boolean {
+  return value?.kind === 'string' && !other && /^[a-z][\w-]*$/.test(value.value);
 }
 
 function isCause(value: Node): boolean {

@@ -5,6 +5,7 @@ import { isBehindAvailabilityCheck } from '../../model/code/availability-checks'
 import { declaredClassOf, receiverOf } from '../../model/code/receivers';
 import { routineOf } from '../../model/code/routine';
 import { methodLabel } from '../../model/labels';
+import { losesArgument } from '../../model/logic/lost-arguments';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
 import { readsMoreArguments } from '../../model/values/open-arity';
@@ -24,7 +25,7 @@ const processor: Processor = {
   message: 'A call passes more arguments than the function or method takes.',
   longDescription:
     "PHP's own functions throw an `ArgumentCountError`, which is an error. A method drops the surplus in silence, so a store id, a flag or a context that the caller meant to count has no effect. It often comes from a misplaced parenthesis or a changed signature. A generated factory likewise drops every value that is not under the name of a constructor parameter.\n\n" +
-    'It is a note in a call to a parent, which keeps a class working across versions of that parent, and in a template, which other blocks may render.',
+    'For a method it is a warning where something is lost: a store, a caught exception, a value that the caller has for this call alone, or one that comes too late for the parameter of its name. Other surplus is a note, as is any in a call to a parent or in a template.',
   howToFix: 'Remove the argument, or add the parameter that it was meant for.',
   example: 'Model/Banner.php',
 
@@ -78,7 +79,10 @@ function inMemberCall(call: MemberCall, model: Model): FindingInput | undefined 
   const label = methodLabel(method.owner.name || 'class', method.declaration.name);
   // Routers hand over the request out of habit, and the action gets the same one anyway.
   const isHarmless = method.owner.name === 'Magento\\Framework\\App\\ActionFactory';
-  const level = isHarmless || isParentCall(call) || routineOf(call).file.kind === 'phtml' ? 'note' : undefined;
+  // A parent may differ between versions, and other blocks may render a template.
+  const mayBeTaken = isParentCall(call) || routineOf(call).file.kind === 'phtml';
+  const isLost = !isHarmless && !mayBeTaken && bodies.every((body) => losesArgument(call, body, model));
+  const level = isLost ? undefined : 'note';
   return { ...surplus(call, method.declaration, label, 'so the rest has no effect'), level };
 }
 
