@@ -13,7 +13,8 @@ import { Model } from './model';
 import { listedRelease } from './packages/listed-release';
 import { isMisplaced } from './packages/misplaced';
 import { requiredRelease } from './packages/required-release';
-import { checkVersion, lineOf, lockedRelease, type LockedRelease, nearestVersion } from './packages/version';
+import { lockedRelease, type LockedRelease } from './packages/locked-release';
+import { checkVersion, lineOf, nearestVersion } from './packages/version';
 import { WordIndex } from './search/word-index';
 
 export interface LinkOptions {

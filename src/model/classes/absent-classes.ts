@@ -9,7 +9,7 @@ import {
   requiresCommerce,
 } from '../packages/editions';
 import { namespaceOf, shortName } from '../../php/names';
-import { coreReleaseOf } from '../packages/core-releases';
+import { isBeforeLine } from '../packages/version';
 import { generatorSource } from './generated-classes';
 import { meantClass, meantInLibrary, nearClass, unimportedPart } from './meant-class';
 import type { Model } from '../model';
@@ -98,7 +98,7 @@ function hasSwappedFolders(name: string, { classes }: Model): boolean {
 
 /** Laminas answered to the names of Zend Framework through a package that Magento no longer needs. */
 function lacksZendBridge(user: Component | undefined, { magento, modules }: Model): boolean {
-  if (!user?.package || isStoreCode(user) || coreReleaseOf(magento.version).magento < WITHOUT_ZEND_BRIDGE) return false;
+  if (!user?.package || isStoreCode(user) || isBeforeLine(magento.version, WITHOUT_ZEND_BRIDGE)) return false;
   return (
     ![...modules.requiredPackages(user)].some((required) => required.includes('zend')) &&
     modules.inPackage(ZEND_BRIDGE).length === 0

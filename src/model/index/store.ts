@@ -4,6 +4,7 @@ import { compareText, memoize, once } from '../../core/collections';
 import { messageOf, UserError } from '../../core/errors';
 import { asObject } from '../packages/composer';
 import { type Line, Table } from './table';
+import { compareReleases } from '../packages/version';
 
 const FORMAT_VERSION = 1;
 const MANIFEST = 'index.json';
@@ -118,7 +119,7 @@ export function writeVersion(folder: string, version: string, tables: Tables): v
   const existing = readdirSync(folder).length > 0 ? new IndexStore(folder) : undefined;
   const byVersion = new Map(existing?.versions.map((known) => [known, existing.export(known)])).set(version, tables);
   if (byVersion.size > MOST_VERSIONS) throw new UserError(`An index holds at most ${MOST_VERSIONS} versions.`);
-  const versions = [...byVersion.keys()].sort(compareText);
+  const versions = [...byVersion.keys()].sort((a, b) => compareReleases(a, b) || compareText(a, b));
 
   const tagsByLine = new Map<string, Map<string, string>>();
   versions.forEach((known, position) => {

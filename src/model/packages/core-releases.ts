@@ -1,4 +1,4 @@
-import { lineOf } from './version';
+import { isBeforeLine, lineOf } from './version';
 
 /** A release line of Magento Open Source, and the minor versions of PHP that it runs on. */
 export interface CoreRelease {
@@ -46,7 +46,7 @@ export function isCorePackage(name: string): boolean {
 /** The versions, as a semver range, that a core package may have in a release. Undefined where it is absent. */
 export function versionsIn(release: CoreRelease, name: string): string | undefined {
   // Mage-OS numbers its packages by its own releases.
-  if (name.startsWith('mage-os/')) return release.magento >= FIRST_MAGE_OS_BASE ? '*' : undefined;
+  if (name.startsWith('mage-os/')) return isBeforeLine(release.magento, FIRST_MAGE_OS_BASE) ? undefined : '*';
   const [, in23, in24] = numberingOf(name) ?? [];
   const [, minor, patch] = release.magento.split('.');
   const line = minor === '4' ? in24 : in23;

@@ -7,6 +7,7 @@ import { isStoreCode } from './component';
 import { isComposerFile, jsonFaultOf, readManifest } from './composer';
 import { coreReleaseOf } from './core-releases';
 import { phpNeededBy, releaseNeededBy } from './needed-versions';
+import { isBeforeLine } from './version';
 
 /** Whether a file is part of a Composer package, whose subclasses, callers and configuration are out of sight. */
 export function isInstalledByOthers(file: ProjectFile, model: Model): Answer {
@@ -25,9 +26,9 @@ export function hasMagentoFrom(line: string, file: ProjectFile, model: Model): A
   const allowed = supportedBy(file, model);
   if (allowed === 'unreadable') return 'unknown';
   const lowest = [coreReleaseOf(model.magento.version).magento, ...(allowed ? [allowed.magento.lowest] : [])];
-  if (lowest.some((version) => version < line)) return 'no';
+  if (lowest.some((version) => isBeforeLine(version, line))) return 'no';
   const component = model.modules.componentOf(file);
-  return !isUnbounded(file, model) || (component && releaseNeededBy(model)(component).magento >= line)
+  return !isUnbounded(file, model) || (component && !isBeforeLine(releaseNeededBy(model)(component).magento, line))
     ? 'yes'
     : 'unknown';
 }

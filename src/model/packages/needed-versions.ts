@@ -9,6 +9,7 @@ import { isInHyvaTheme } from '../view/hyva';
 import { hasEngineVariable, isIncluded } from '../view/template-scope';
 import type { Component } from './component';
 import { CORE_RELEASES, type CoreRelease, coreReleaseOf } from './core-releases';
+import { latestRelease } from './version';
 
 const ADDED_IN: Partial<Record<string, string>> = ADDED_SYNTAX;
 
@@ -21,7 +22,7 @@ const HYVA_MARKUP = /\$(viewModels|hyvaCsp|heroicons|magewire)|\bHyva\\|\bhyva\.
 /** The oldest PHP that parses a component's classes. Empty when any does. */
 export const phpNeededBy = perModel(() =>
   memoize((component: Component): string =>
-    latestOf(
+    latestPhp(
       filesOf(component, 'php').flatMap(({ facts }) => facts.php?.features.map(({ feature }) => ADDED_IN[feature])),
     ),
   ),
@@ -39,7 +40,7 @@ export const releaseNeededBy = perModel((model) =>
       filesOf(component, 'phtml').some(
         (template) => needsEngineEscaper(template, model) && !isForHyva(template, component, model),
       ) && !filesOf(component, 'php').some(({ source }) => TESTS_FOR_2_4.test(source.text));
-    return coreReleaseOf(latestOf([bySyntax?.magento, readsEscaper ? '2.4.0' : undefined, ...byClasses]));
+    return coreReleaseOf(latestRelease([bySyntax?.magento, readsEscaper ? '2.4.0' : undefined, ...byClasses]) ?? '');
   }),
 );
 
@@ -88,6 +89,6 @@ function filesOf(component: Component, kind: ProjectFile['kind']): ProjectFile[]
   return [...component.files.values()].filter((file) => file.kind === kind);
 }
 
-function latestOf(versions: readonly (string | undefined)[]): string {
+export function latestPhp(versions: readonly (string | undefined)[]): string {
   return versions.reduce<string>((latest, version = '') => (version > latest ? version : latest), '');
 }

@@ -1,4 +1,5 @@
 import releases from '../../../data/releases.json';
+import { isBeforeLine } from './version';
 
 /** What is known about a locked release. Dates are ISO dates. */
 export interface ReleaseStatus {
@@ -19,17 +20,17 @@ const WARNING_PERIOD_MS = 183 * 24 * 60 * 60 * 1000;
 
 /** The Magento release that a Mage-OS release is based on. A release newer than the data is taken to be like the last. */
 export function magentoBaseOfMageOs(version: string): string | undefined {
-  return releases.mageOs.findLast((release) => !isBefore(version, release.version))?.base;
+  return releases.mageOs.findLast((release) => !isBeforeLine(version, release.version))?.base;
 }
 
 export function mageOsStatus(version: string, base: string | undefined): ReleaseStatus {
-  const later = releases.patchFiles.filter((bulletin) => isBefore(version, bulletin.mageOs)).map(({ id }) => id);
+  const later = releases.patchFiles.filter((bulletin) => isBeforeLine(version, bulletin.mageOs)).map(({ id }) => id);
   return {
     knownUpTo: releases.knownUpTo,
     latest: releases.newestMageOs,
     missing: [...later, ...missingFrom(base ?? '')],
     patchFiles: [],
-    support: isBefore(version, releases.newestMageOs) ? 'ended' : 'unknown',
+    support: isBeforeLine(version, releases.newestMageOs) ? 'ended' : 'unknown',
   };
 }
 
@@ -39,11 +40,11 @@ export function magentoStatus(version: string, isCommerce: boolean, now = new Da
   const { knownUpTo, lines } = releases;
   const known = lines.find((candidate) => candidate.line === line);
   if (!known) {
-    const isOlder = lines.every((candidate) => isBefore(line, candidate.line));
+    const isOlder = lines.every((candidate) => isBeforeLine(line, candidate.line));
     return { knownUpTo, missing: [], patchFiles: [], support: isOlder ? 'ended' : 'unknown' };
   }
   const patchFiles = releases.patchFiles
-    .filter((bulletin) => isCommerce || !isBefore(line, bulletin.openSourceFrom))
+    .filter((bulletin) => isCommerce || !isBeforeLine(line, bulletin.openSourceFrom))
     .filter((bulletin) => patch < ((bulletin.includedIn as PatchLevels | undefined)?.[line] ?? Infinity));
   const today = now.toISOString().slice(0, 10);
   const isExtended = isCommerce && today > known.supportEnds;
@@ -75,11 +76,4 @@ export function missingFrom(version: string): string[] {
 
 function splitVersion(version: string): { line: string; patch: number } {
   return { line: version.replace(/-.*/, ''), patch: Number(/-p(\d+)$/.exec(version)?.[1] ?? 0) };
-}
-
-// Not semver: it would put 2.4.8-p1 before 2.4.8.
-function isBefore(version: string, other: string): boolean {
-  const numbers = (text: string): number[] => (text.match(/\d+/g) ?? []).slice(0, 3).map(Number);
-  const [left, right] = [numbers(version), numbers(other)];
-  return (left.map((number, position) => number - (right[position] ?? 0)).find(Boolean) ?? 0) < 0;
 }

@@ -4,7 +4,7 @@ import { isComposerFile, readManifest } from './composer';
 import { semverRange, withPatchLevels } from './constraints';
 import { CORE_RELEASES } from './core-releases';
 import { magentoBaseOfMageOs } from './releases';
-import { PRODUCTS } from './version';
+import { PRODUCTS } from './locked-release';
 
 const PINNED = /^[=v\s]*(\d+\.\d+\.\d+(-p\d+)?)\s*$/;
 

@@ -6,6 +6,7 @@ import { allowedVersionsOf } from './allowed-versions';
 import { lockedPackages } from './libraries';
 import { isInstalledByOthers } from './lowest-versions';
 import { highestPhpOf, phpSupportOf } from './php-support';
+import { isBeforeLine } from './version';
 
 /** The newest PHP that both the checked Magento release and the file's package allow. Each is stricter than the last. */
 export function newestPhpFor(file: ProjectFile, model: Model): string {
@@ -23,7 +24,7 @@ export function runningPhpFor(file: ProjectFile, model: Model): string {
 export function rulesOutCheckedRelease(file: ProjectFile, model: Model): boolean {
   const allowed = allowedVersionsOf(file, model);
   const { source, version } = model.magento;
-  return source === 'default' && typeof allowed === 'object' && allowed.magento.highest < version.replace(/-.*/, '');
+  return source === 'default' && typeof allowed === 'object' && isBeforeLine(allowed.magento.highest, version);
 }
 
 export function polyfillPackage(php: string): string {
@@ -39,5 +40,5 @@ export function polyfillFor(php: string, file: ProjectFile, model: Model): Answe
   if (php > '8.0') return 'no';
   // Symfony Console 5 requires those up to PHP 8.0, and late releases of version 4 do.
   const allowed = allowedVersionsOf(file, model);
-  return typeof allowed === 'object' && allowed.magento.lowest >= '2.4.4' ? 'yes' : 'unknown';
+  return typeof allowed === 'object' && !isBeforeLine(allowed.magento.lowest, '2.4.4') ? 'yes' : 'unknown';
 }

@@ -8,7 +8,8 @@ import type { Component } from './component';
 import { readManifest } from './composer';
 import { CORE_RELEASES, coreReleaseOf, isCorePackage } from './core-releases';
 import { isInstalledByOthers } from './lowest-versions';
-import { phpNeededBy } from './needed-versions';
+import { latestPhp, phpNeededBy } from './needed-versions';
+import { isBeforeLine, latestRelease } from './version';
 
 const ADDED_IN: Partial<Record<string, string>> = ADDED_SYNTAX;
 /** What so few files need is a slip in those files. What more need shows that a constraint is out of date. */
@@ -60,11 +61,14 @@ export function laterReleaseOfTemplateVariables(file: ProjectFile, model: Model)
 function unlessRuledOut(release: string | undefined, file: ProjectFile, model: Model): string | undefined {
   const component = release && model.moduleOf(file);
   const allowed = component && isLeftOpen(file, model) ? allowedVersionsOf(file, model) : undefined;
-  if (!release || !component || typeof allowed !== 'object' || allowed.magento.lowest >= release) return undefined;
+  if (!release || !component || typeof allowed !== 'object' || !isBeforeLine(allowed.magento.lowest, release))
+    return undefined;
   const isStated = namesMagentoVersion(file, model) || /\d/.test(requirementsOf(file, model).php ?? '');
-  const newestOlderPhp = CORE_RELEASES.findLast(({ magento }) => magento < release)?.php.at(-1) ?? '';
+  const newestOlderPhp = CORE_RELEASES.findLast(({ magento }) => isBeforeLine(magento, release))?.php.at(-1) ?? '';
   if (!isStated || phpNeededBy(model)(component) > newestOlderPhp) return undefined;
-  const needing = [...newestArrivalOf(model)(component).values()].filter((other) => other >= release);
+  const needing = [...newestArrivalOf(model)(component).values()].filter(
+    (other) => other && !isBeforeLine(other, release),
+  );
   return needing.length <= FEW_FILES ? release : undefined;
 }
 
@@ -93,23 +97,22 @@ function namesMagentoVersion(file: ProjectFile, model: Model): boolean {
 
 const newestSyntaxOf = perModel(() =>
   memoize((component: Component) =>
-    newestIn(component, ({ facts }) => (facts.php?.features ?? []).map(({ feature }) => ADDED_IN[feature])),
+    perFileOf(component, ({ facts }) => latestPhp((facts.php?.features ?? []).map(({ feature }) => ADDED_IN[feature]))),
   ),
 );
 
 const newestArrivalOf = perModel((model) =>
   memoize((component: Component) =>
-    newestIn(component, ({ facts, kind, source }) => [
-      ...(facts.php?.references ?? []).map(({ name }) => arrivalOf(name, model)),
-      kind === 'phtml' && /\$(escaper|secureRenderer)->/.test(source.text) ? TEMPLATE_VARIABLES_SINCE : undefined,
-    ]),
+    perFileOf(component, ({ facts, kind, source }) =>
+      latestRelease([
+        ...(facts.php?.references ?? []).map(({ name }) => arrivalOf(name, model)),
+        kind === 'phtml' && /\$(escaper|secureRenderer)->/.test(source.text) ? TEMPLATE_VARIABLES_SINCE : undefined,
+      ]),
+    ),
   ),
 );
 
-function newestIn(
-  component: Component,
-  versionsIn: (file: ProjectFile) => (string | undefined)[],
-): Map<ProjectFile, string> {
+function perFileOf<T>(component: Component, answer: (file: ProjectFile) => T): Map<ProjectFile, T> {
   const code = [...component.files.values()].filter(({ kind }) => kind === 'php' || kind === 'phtml');
-  return new Map(code.map((file) => [file, versionsIn(file).filter(Boolean).sort().at(-1) ?? '']));
+  return new Map(code.map((file) => [file, answer(file)]));
 }

@@ -1,42 +1,6 @@
 import { UserError } from '../../core/errors';
-import type { ProjectFile } from '../../facts/project-file';
-import { asObject, asText, readJsonObject } from './composer';
-import { magentoBaseOfMageOs } from './releases';
 
-/** The Magento or Mage-OS release that composer.lock pins. */
-export interface LockedRelease {
-  file: ProjectFile;
-  package: string;
-  version: string;
-  /** For Mage-OS, the Magento release that it is based on. */
-  magentoVersion: string | undefined;
-}
-
-export const PRODUCTS = [
-  'magento/product-enterprise-edition',
-  'magento/product-community-edition',
-  'mage-os/product-community-edition',
-  'magento/magento2-base',
-  'mage-os/magento2-base',
-];
 const RELEASE = /^v?(\d+)\.(\d+)\.(\d+)(-[\w.]+)?$/;
-
-export function lockedRelease(files: readonly ProjectFile[]): LockedRelease | undefined {
-  const locks = files.filter(({ path, role }) => role !== 'vendor' && /(^|\/)composer\.lock$/.test(path));
-  for (const file of locks.sort((a, b) => a.path.length - b.path.length)) {
-    const { packages } = readJsonObject(file);
-    const locked = (Array.isArray(packages) ? packages : []).map(asObject);
-    const [product] = PRODUCTS.flatMap((name) => locked.filter((entry) => entry.name === name));
-    const name = asText(product?.name);
-    const version = asText(product?.version)?.replace(/^v/, '');
-    if (!name || !version) continue;
-    const base = name.startsWith('mage-os/')
-      ? (asText(asObject(product?.extra).magento_version) ?? magentoBaseOfMageOs(version))
-      : version;
-    return { file, package: name, version, magentoVersion: base && RELEASE.test(base) ? base : undefined };
-  }
-  return undefined;
-}
 
 /** A number that orders release lines: 2.4.8 and 2.4.8-p3 share one. */
 export function lineOf(version: string): number | undefined {
@@ -62,4 +26,21 @@ export function nearestVersion(available: readonly string[], wanted: string | un
 /** Whether a version is of an earlier release line than another. */
 export function isBeforeLine(version: string, other: string): boolean {
   return (lineOf(version) ?? Infinity) < (lineOf(other) ?? 0);
+}
+
+/** Not semver's order: 2.4.8-beta1 comes before 2.4.8, and 2.4.8-p1 after it. */
+export function compareReleases(a: string, b: string): number {
+  return (lineOf(a) ?? 0) - (lineOf(b) ?? 0) || patchOf(a) - patchOf(b);
+}
+
+/** The number of a security patch release; 0 for the first release of a line, and less for a preview. */
+export function patchOf(release: string): number {
+  return Number(/-p(\d+)$/.exec(release)?.[1] ?? (release.includes('-') ? -1 : 0));
+}
+
+export function latestRelease(releases: readonly (string | undefined)[]): string | undefined {
+  return releases
+    .flatMap((release) => release ?? [])
+    .sort(compareReleases)
+    .at(-1);
 }

@@ -6,7 +6,7 @@ import { digestOfFile, digestsOfClass } from './digests';
 import { type CoreFile, ELEMENTS_TABLE, HISTORY_MANIFEST, type HistoryManifest, PARENTS, tableOf } from './history';
 import { packTimeline, type Timeline } from './timeline';
 
-export { compareReleases } from './release-order';
+export { compareReleases } from '../packages/version';
 
 /** Installations of Magento, one for each release. */
 export interface Installations {

@@ -9,7 +9,7 @@ import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { DEPRECATION_MARKS } from './deprecation-marks';
-import { compareReleases } from './release-order';
+import { compareReleases } from '../packages/version';
 
 export interface DeprecatedUse {
   at: Span;

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { WEB_LIBRARY } from '../packages/find-components';
-import { lineOf } from '../packages/version';
+import { lineOf, patchOf } from '../packages/version';
 import type { CoreFile, History } from './history';
-import { patchOf } from './release-order';
 
 interface Repository {
   name: string;

@@ -1,8 +1,7 @@
 import { sameName } from '../../php/names';
 import { bulletinFixedIn, missingFrom } from '../packages/releases';
-import { lineOf } from '../packages/version';
+import { lineOf, patchOf } from '../packages/version';
 import { type CoreFile, type FileHistory, type History, PARENTS } from './history';
-import { patchOf } from './release-order';
 import type { Timeline } from './timeline';
 
 /** What core had in one release. */

@@ -1,7 +1,7 @@
 import type { Notice, Upgrade } from '../../core/report';
 import type { Model } from '../model';
 import { bundledHistory } from './history';
-import { compareReleases } from './release-order';
+import { compareReleases } from '../packages/version';
 
 type Move = Pick<Upgrade, 'from' | 'to' | 'source'>;
 

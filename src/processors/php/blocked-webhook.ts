@@ -2,6 +2,7 @@ import { routineOf } from '../../model/code/routine';
 import type { Processor } from '../../model/processor';
 import { blockedBodyReadOf } from '../../model/requests/webhooks';
 import { shortName } from '../../php/names';
+import { isBeforeLine } from '../../model/packages/version';
 
 const processor: Processor = {
   identifier: 'magento.code.blocked-webhook',
@@ -18,7 +19,7 @@ const processor: Processor = {
   example: 'Controller/Payment/Webhook.php',
 
   *process(files, { model }) {
-    if (model.magento.version < '2.3') return;
+    if (isBeforeLine(model.magento.version, '2.3.0')) return;
     for (const file of files) {
       for (const action of model.classes.in(file)) {
         const read = blockedBodyReadOf(action, model);

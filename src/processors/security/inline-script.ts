@@ -4,7 +4,7 @@ import { guardsOf } from '../../model/code/control';
 import { HOLE } from '../../model/code/strings';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
-import { lineOf } from '../../model/packages/version';
+import { isBeforeLine } from '../../model/packages/version';
 import { markupAttribute, type MarkupTag, tagsOf } from '../../model/view/markup';
 import { isRenderedOn, type Page } from '../../model/view/pages';
 import { descendants } from '../../xml/document';
@@ -14,7 +14,7 @@ import type { Component } from '../../model/packages/component';
 import { perModel } from '../../model/per-model';
 import { isInHyvaTheme } from '../../model/view/hyva';
 
-const FIRST_ENFORCING_LINE = lineOf('2.4.7') ?? 0;
+const FIRST_ENFORCING_LINE = '2.4.7';
 /** What the `checkout` page layout does not have. */
 const OUTSIDE_CHECKOUT = ['sidebar.main', 'sidebar.additional', 'header.container', 'page.top', 'footer-container'];
 const ADMIN_ORDER_PAGE: Page = { area: 'adminhtml', handle: 'sales_order_create_index', lacks: ['left'] };
@@ -53,7 +53,7 @@ const processor: Processor = {
   concepts: ['csp', 'layout_handle'],
   example: 'view/frontend/templates/tracker.phtml',
   *process(files, { model }) {
-    if ((lineOf(model.magento.version) ?? 0) < FIRST_ENFORCING_LINE) return;
+    if (isBeforeLine(model.magento.version, FIRST_ENFORCING_LINE)) return;
     for (const file of files.filter(({ source }) => /<script/i.test(source.text) && !isHandledInPhp(source.text))) {
       // Hyvä hands the checkout to a Luma theme, or to a checkout of its own on another route.
       if (isInHyvaTheme(file, model)) continue;

@@ -2,7 +2,7 @@ import type { Level } from '../../core/level';
 import type { Span } from '../../core/source-text';
 import type { Processor } from '../../model/processor';
 import { mageOsStatus, magentoStatus, type ReleaseStatus } from '../../model/packages/releases';
-import type { LockedRelease } from '../../model/packages/version';
+import type { LockedRelease } from '../../model/packages/locked-release';
 
 const MOST_NAMED = 5;
 

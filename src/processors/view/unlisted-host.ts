@@ -2,6 +2,7 @@ import { mayBeWhitelisted, type RemoteLoad, remoteLoadsIn } from '../../model/fr
 import { allowedVersionsOf } from '../../model/packages/allowed-versions';
 import { isInstalledByOthers } from '../../model/packages/lowest-versions';
 import type { Processor } from '../../model/processor';
+import { isBeforeLine } from '../../model/packages/version';
 
 const FIRST_WITH_POLICY = '2.3.5';
 const NOUNS: Record<RemoteLoad['directive'], string> = {
@@ -26,12 +27,12 @@ const processor: Processor = {
   example: 'view/frontend/requirejs-config.js',
 
   *process(files, { model }) {
-    if (model.magento.version < FIRST_WITH_POLICY) return;
+    if (isBeforeLine(model.magento.version, FIRST_WITH_POLICY)) return;
     for (const file of files) {
       const area = /(?:^|\/)view\/(frontend|adminhtml|base)\/(?!email\/)/.exec(file.path)?.[1];
       if (!area || isInstalledByOthers(file, model) !== 'yes') continue;
       const allowed = allowedVersionsOf(file, model);
-      if (typeof allowed === 'object' && allowed.magento.highest < FIRST_WITH_POLICY) continue;
+      if (typeof allowed === 'object' && isBeforeLine(allowed.magento.highest, FIRST_WITH_POLICY)) continue;
       for (const load of remoteLoadsIn(file).filter((each) => !mayBeWhitelisted(each, file, model))) {
         const { at, host, directive } = load;
         yield {

@@ -1,7 +1,7 @@
 import type { Notice, Upgrade } from '../../core/report';
 import type { Model } from '../../model/model';
 import { type Processor, rulesOf } from '../../model/processor';
-import { compareReleases } from '../../model/upgrades/release-order';
+import { compareReleases } from '../../model/packages/version';
 import { upgradeOf } from '../../model/upgrades/upgrade';
 import { checksOf } from '../checks/checks';
 import type { Run } from '../checks/run-processor';
