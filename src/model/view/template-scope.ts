@@ -2,7 +2,7 @@ import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { isVariable, type Node, subtree } from '../../php/node';
 import type { Answer } from '../answer';
-import { enclosing } from '../code/control';
+import { enclosing, loopsAround } from '../code/control';
 import { originsOf, writeAt } from '../code/definitions';
 import { perCode, type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
@@ -31,6 +31,20 @@ export function hasEngineVariable(name: string, node: Node): boolean {
     if (!isCaptured || closure.parameters.some((parameter) => parameter.name === name)) return false;
   }
   return true;
+}
+
+/** The offset from which a template may have written to a variable: after a write, or in a later round of its loop. */
+export function reassignedFrom(name: string, file: ProjectFile, model: Model): number {
+  const takesEffect = (write: Node): number => {
+    const loop = loopsAround(write).at(-1);
+    if (loop) return loop.kind === 'foreach' ? loop.source.end : loop.start;
+    return (enclosing(write, 'assign') ?? write).end;
+  };
+  return model
+    .code(file)
+    .nodes('variable')
+    .filter((each) => each.name === name && writeAt(each) && !routineOf(each).method)
+    .reduce((first, write) => Math.min(first, takesEffect(write)), Infinity);
 }
 
 const mayWrite = perCode((routine: Routine) => {

@@ -1,7 +1,7 @@
-import { writeAt } from '../../model/code/definitions';
 import type { Processor } from '../../model/processor';
 import type { Node, NodeOf } from '../../php/node';
 import { isBlockTemplate, isEngine } from '../../model/view/template-code';
+import { reassignedFrom } from '../../model/view/template-scope';
 
 /** The engine's own methods, which a block does not have. */
 const ENGINE_METHODS = /^(helper|render)$/i;
@@ -23,10 +23,10 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files.filter(isBlockTemplate)) {
       const code = model.code(file);
-      // Once `$block` holds something else, only `$this` reaches the template's block.
-      if (code.nodes('variable').some((each) => each.name === 'block' && writeAt(each))) continue;
+      const reassigned = reassignedFrom('block', file, model);
       for (const use of [...code.nodes('methodCall'), ...code.nodes('property')]) {
-        if (!isEngine(use.target) || !reachesBlock(use)) continue;
+        // Once `$block` holds something else, only `$this` reaches the template's block.
+        if (use.start >= reassigned || !isEngine(use.target) || !reachesBlock(use)) continue;
         const member = use.kind === 'methodCall' ? `${use.name}()` : use.name;
         yield {
           file,
