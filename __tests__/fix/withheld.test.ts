@@ -97,6 +97,13 @@ test.each([
   expect(await fixed(safe, { rule })).toMatchObject({ fixes: [{}], risks: [] });
 });
 
+test.each(['return $proceed($a);', '$result = $proceed($a); return $result;'])(
+  'an around plugin that is to be removed is not rewritten: %s',
+  async (body) => {
+    expect(await fixed(wrapping(body), { rule: 'aroundToBeforePlugin' })).toMatchObject({ fixes: [], risks: [] });
+  },
+);
+
 test.each([
   [
     'replaceObjectManager',

@@ -21,6 +21,8 @@ export interface AroundRewrite {
   statement: Node;
   /** Whether `$proceed` gets anything but the method's own parameters, all of them, untouched and in order. */
   changesArguments: boolean;
+  /** It only hands its arguments to `$proceed` and the result back, so no plugin is needed. */
+  isIdle?: boolean;
 }
 
 const COERCING_TYPES = ['int', 'float', 'string', 'bool'];
@@ -54,7 +56,8 @@ export function rewriteOf(hook: Hook, model: Model): AroundRewrite | undefined {
 
   const isVoid = targets.length > 0 && targets.every((target) => returnedValueOf(target, model) === 'nothing');
   const endsWithCall = returnsUntouched(call, statement, following) || (isVoid && discards(call, statement, following));
-  if (endsWithCall && !coercesResult(hook, model)) return { to: 'before', call, statement, changesArguments };
+  if (endsWithCall && !coercesResult(hook, model))
+    return { to: 'before', call, statement, changesArguments, isIdle: position === 0 && !changesArguments };
 
   const startsWithCall = hook.routine.body.statements.slice(0, position).every(isInertStatement) && runsFirst(call);
   return startsWithCall && !changesArguments ? { to: 'after', call, statement, changesArguments } : undefined;

@@ -65,10 +65,9 @@ const processor: Processor = {
         const message = `${label} never calls \`$proceed\`, so \`${hook.target}()\` and all later plugins on it are skipped${skipped ? `, among them \`${skipped.name}\` of \`${skipped.component.name}\`` : ''}. Call it, or replace the method with a preference.`;
         yield { ...place, rule: 'overrideNotPlugin', message, level: skipped ? 'warning' : undefined };
       } else if (rewrite.to === 'before') {
-        const message =
-          onlyPassesOn(hook) && !rewrite.changesArguments
-            ? `${label} does nothing but call \`$proceed\`. Remove it.`
-            : `${label} has nothing left to do once it calls \`$proceed\`. Make it \`before${suffix}()\`.`;
+        const message = rewrite.isIdle
+          ? `${label} does nothing but call \`$proceed\`. Remove it.`
+          : `${label} has nothing left to do once it calls \`$proceed\`. Make it \`before${suffix}()\`.`;
         yield { ...place, rule: 'aroundToBeforePlugin', message };
       } else {
         const awaiting = aftersAwaiting(hook, model);
@@ -83,10 +82,6 @@ const processor: Processor = {
 };
 
 export default processor;
-
-function onlyPassesOn({ routine }: Hook): boolean {
-  return routine.body.statements.length === 1;
-}
 
 function isGone(target: string, { classes, di }: Model): boolean {
   return classes.exists(di.realClass(target)) === 'no';

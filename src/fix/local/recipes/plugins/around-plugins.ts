@@ -26,7 +26,7 @@ interface Around extends Site {
 
 export const aroundPlugin: Recipe<Around> = {
   rules: ['aroundToBeforePlugin', 'aroundToAfterPlugin'],
-  summary: 'Makes it a before or an after plugin',
+  summary: 'Makes it a before or an after plugin. One that only calls `$proceed` is left for you to remove',
 
   conditions: [
     DI_IS_READABLE,
@@ -82,6 +82,8 @@ export const aroundPlugin: Recipe<Around> = {
     const hook = hooksOf(model).find((each) => each.file === file && isAt(each.method.nameAt, at));
     const rewrite = hook && rewriteOf(hook, model);
     const proceed = hook?.method.parameters[1];
+    // Its finding says to remove it, and a before plugin would be as idle.
+    if (rewrite?.isIdle) return undefined;
     return hook && rewrite && proceed && { ...site, hook, rewrite, proceed, targets: targetMethodsOf(hook, model) };
   },
 
