@@ -49,6 +49,7 @@ export const REMOVED_SYNTAX = {
   'a class named Mixed': '8.0',
   'the (real) cast': '8.0',
   'the (unset) cast': '8.0',
+  'white space in a qualified name': '8.0',
   'a class named Never': '8.1',
   'a class named Readonly': '8.1',
 } as const;

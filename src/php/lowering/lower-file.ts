@@ -14,7 +14,7 @@ import { contains, type Node } from '../node';
 const NO_ESCAPE = /\bno-?escape/i;
 const LONGEST_MARKER = 120;
 
-export function lowerFile(text: string, { program, comments }: Parsed, hasBom: boolean): PhpFacts {
+export function lowerFile(text: string, { program, comments, splitNames }: Parsed, hasBom: boolean): PhpFacts {
   const file = new Lowering(text, comments, (ast, after) => {
     if (ast.kind === 'function') facts.functions.push(declarations.function(ast, after));
     else if (ast.kind === 'class' || ast.kind === 'interface' || ast.kind === 'trait' || ast.kind === 'enum') {
@@ -29,7 +29,7 @@ export function lowerFile(text: string, { program, comments }: Parsed, hasBom: b
   const lowerTopLevel = (list: readonly (Ast | null)[], after: number): void => {
     for (const ast of list) {
       if (ast?.kind === 'namespace') {
-        enterNamespace(file, ast);
+        enterNamespace(file, ast, splitNames);
         lowerTopLevel(ast.children, ast.loc.start.offset);
       } else if (ast?.kind === 'usegroup') addImports(file, ast);
       else code.statements([ast], after, statements);
@@ -37,6 +37,7 @@ export function lowerFile(text: string, { program, comments }: Parsed, hasBom: b
     }
   };
   if (hasBom) facts.bom = true;
+  for (const name of splitNames) file.note('white space in a qualified name', name);
   checkOpening(file, program.children);
   lowerTopLevel(program.children, 0);
   checkJumps(file);
@@ -50,11 +51,12 @@ export function lowerFile(text: string, { program, comments }: Parsed, hasBom: b
   return facts;
 }
 
-function enterNamespace(file: Lowering, ast: AstOf<'namespace'>): void {
+function enterNamespace(file: Lowering, ast: AstOf<'namespace'>, splitNames: readonly Span[]): void {
   const name = Array.isArray(ast.name) ? ast.name.join('\\') : ast.name;
   file.names = new NameScope(name);
-  const start = file.text.indexOf(name, ast.loc.start.offset + 'namespace'.length);
-  if (name) file.facts.namespace ??= { name, start, end: start + name.length };
+  const start = file.text.indexOf(name.replace(/\\.*/, ''), ast.loc.start.offset + 'namespace'.length);
+  const end = splitNames.find((split) => split.start === start)?.end ?? start + name.length;
+  if (name) file.facts.namespace ??= { name, start, end };
 }
 
 function addImports(file: Lowering, group: AstOf<'usegroup'>): void {

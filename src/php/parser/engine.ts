@@ -16,6 +16,8 @@ export interface Parsed {
   program: AstOf<'program'>;
   /** In source order. */
   comments: Span[];
+  /** Qualified names with white space in them, which only PHP 7 reads. */
+  splitNames: Span[];
 }
 
 export interface Rejection extends Span {
@@ -29,6 +31,7 @@ const LINE_COMMENT = /(?:[^\r\n?]+|\?(?!>))*/y;
 class TunedEngine {
   private readonly engine: Internals;
   private comments: Span[] = [];
+  private splitNames: Span[] = [];
 
   constructor({ version, shortTags }: Dialect) {
     const options = { parser: { version }, lexer: { short_tags: shortTags }, ast: { withPositions: true } };
@@ -42,9 +45,10 @@ class TunedEngine {
 
   parse(text: string): Parsed | Rejection {
     this.comments = [];
+    this.splitNames = [];
     this.engine.parser.prev = [0, 0, 0];
     try {
-      return { program: this.engine.parseCode(text, 'file'), comments: this.comments };
+      return { program: this.engine.parseCode(text, 'file'), comments: this.comments, splitNames: this.splitNames };
     } catch (error) {
       if (error instanceof RangeError) throw error;
       const { yylloc, offset } = this.engine.lexer;
@@ -82,7 +86,10 @@ class TunedEngine {
       if (start >= (this.comments.at(-1)?.end ?? 0)) this.comments.push({ start, end: lexer.offset });
       return true;
     };
-    readCommonTokens(lexer, skipComment);
+    const noteSplitName = (name: Span): void => {
+      if (name.start >= (this.splitNames.at(-1)?.end ?? 0)) this.splitNames.push(name);
+    };
+    readCommonTokens(lexer, skipComment, version === '7.4' ? noteSplitName : undefined);
     lexer.matchST_IN_SCRIPTING = () => {
       const character = lexer._input[lexer.offset];
       if (character === ' ' || character === '\n' || character === '\t' || character === '\r') {

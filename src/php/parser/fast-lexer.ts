@@ -1,3 +1,4 @@
+import type { Span } from '../../core/source-text';
 import type { Lexer, Token } from './engine-internals';
 
 const code = (character: string): number => character.charCodeAt(0);
@@ -12,14 +13,18 @@ const CONTEXTUAL_WORDS = ['yield', 'enum', 'b'];
 /** `include_once`. Some that begin with `__` are longer. */
 const LONGEST_KEYWORD = 12;
 
+const SEGMENTS = /(?:[ \t\r\n]*\\[ \t\r\n]*[a-z_][\w\u007f-\uffff]*)+/iy;
+const BLANKS = /[ \t\r\n]+/g;
+
 const isLetter = (unit: number): boolean => (unit > 96 && unit < 123) || (unit > 64 && unit < 91) || unit === 95;
 const isInLabel = (unit: number): boolean => isLetter(unit) || (unit > 47 && unit < 58) || unit > 126;
 
 /**
  * php-parser's lexer builds each token a character at a time. This reads the common tokens of code in one step, and
  * leaves the rest to it. Only offsets stay right; lines and columns are derived from them later.
+ * Given `noteSplitName`, it reads a name across white space, as PHP 7 does.
  */
-export function readCommonTokens(lexer: Lexer, skipComment: () => boolean): void {
+export function readCommonTokens(lexer: Lexer, skipComment: () => boolean, noteSplitName?: (name: Span) => void): void {
   const { lex: readAnyToken, tok } = lexer;
   const words = new Map<string, Token>();
 
@@ -46,6 +51,25 @@ export function readCommonTokens(lexer: Lexer, skipComment: () => boolean): void
     return token;
   };
 
+  const splitName = (input: string, start: number): Token => {
+    const firstEnd = endOfLabel(input, start);
+    const first = input.slice(start, firstEnd);
+    // In `new \Foo` the name begins at the backslash.
+    if (first && input.charCodeAt(firstEnd) !== BACKSLASH && wordToken(first) !== tok.T_STRING) return false;
+    SEGMENTS.lastIndex = firstEnd;
+    const written = first + (SEGMENTS.exec(input)?.[0] ?? '');
+    const text = written.replace(BLANKS, '');
+    if (text === written) return false;
+    const end = start + written.length;
+    noteSplitName?.({ start, end });
+    return qualifiedName(start, end, text);
+  };
+
+  const qualifiedName = (start: number, end: number, text: string): Token => {
+    if (text.charCodeAt(0) === BACKSLASH) return take(start, end, tok.T_NAME_FULLY_QUALIFIED, text);
+    return take(start, end, /^namespace\\/i.test(text) ? tok.T_NAME_RELATIVE : tok.T_NAME_QUALIFIED, text);
+  };
+
   const name = (input: string, start: number): Token => {
     const firstEnd = endOfLabel(input, start);
     let end = firstEnd;
@@ -56,8 +80,7 @@ export function readCommonTokens(lexer: Lexer, skipComment: () => boolean): void
       const token = wordToken(text);
       return token && take(start, end, token, text);
     }
-    if (firstEnd === start) return take(start, end, tok.T_NAME_FULLY_QUALIFIED, text);
-    return take(start, end, /^namespace\\/i.test(text) ? tok.T_NAME_RELATIVE : tok.T_NAME_QUALIFIED, text);
+    return qualifiedName(start, end, text);
   };
 
   const singleQuoted = (input: string, start: number): Token => {
@@ -96,7 +119,8 @@ export function readCommonTokens(lexer: Lexer, skipComment: () => boolean): void
       case "'":
         return singleQuoted(input, start);
       default:
-        return (character === '\\' || isLetter(input.charCodeAt(start))) && name(input, start);
+        if (character !== '\\' && !isLetter(input.charCodeAt(start))) return false;
+        return (noteSplitName !== undefined && splitName(input, start)) || name(input, start);
     }
   };
 

@@ -30,8 +30,6 @@ const BRIDGES: readonly [RegExp, (match: string) => string][] = [
 const GAPS: readonly RegExp[] = [
   // A keyword as a whole namespace.
   /\bnamespace\s+\w+(?=\s*[;{])/gi,
-  // Blanks inside a name, which PHP 7 allows.
-  /(?<![$\w])(?!(?:extends|implements|new|public|protected|private|readonly)\b)\w+(\s+\\\s*|\\\s+)\w+/g,
   // A write to a member of `new X()`.
   /\bnew\s+[\w\\$]+\s*\([^;]*\)\s*(->|::|\[)[^;=]*(=|\+\+|--)/gi,
   // Property hooks in a promoted parameter or an interface.
