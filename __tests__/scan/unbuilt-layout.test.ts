@@ -62,8 +62,6 @@ const SHOP = {
     '<config><system><section id="shop"><include path="Acme_Shop::system/included.xml"/></section></system></config>',
   'etc/adminhtml/system/included.xml': fragment,
   'etc/adminhtml/system/forgotten.xml': fragment,
-  'etc/widget.xml': `<widgets ${XSI}><widget id="teaser" class="${GONE}"><label>A</label><description>A</description>
-    <parameters><parameter name="pro" xsi:type="text" visible="false" required="true"/></parameters></widget></widgets>`,
   'etc/db_schema.xml': '<schema/>',
   'Setup/InstallSchema.php': '<?php namespace Acme\\Shop\\Setup; class InstallSchema {}',
   'Setup/_InstallData.php': '<?php namespace Acme\\Shop\\Setup; class InstallData {}',
@@ -112,7 +110,6 @@ test.each([
   ['frontend_old/layout/default.xml', 'missing-template', ['note']],
   ['included.xml', 'missing-class', ['error']],
   ['forgotten.xml', 'missing-class', ['note']],
-  ['widget.xml', 'missing-class', ['note']],
   ['cms_page_view.xml', 'missing-template', ['warning']],
   ['Seller/view/frontend/layout/default.xml', 'missing-template', []],
   ['sales_order_view.xml', 'missing-template', ['note']],

@@ -19,6 +19,7 @@ export interface ResultFault {
 
 const UPGRADE_FAILS = '`setup:upgrade` throws when it applies the patch';
 const CHECKOUT_FAILS = 'the checkout throws';
+const MODIFIER_HALVES = ['modifyData', 'modifyMeta'];
 
 /** Method → the interface for which it must give an array, and what follows otherwise. */
 const ARRAYS = new Map<string, [contract: string, effect: string]>([
@@ -66,7 +67,12 @@ function isSkippedModifier({ file, method }: Routine, model: Model): boolean {
     nodesNamed(name, model.words, 'methodCall').some(
       (call) => call.target.kind === 'variable' && model.moduleOf(routineOf(call).file) === model.moduleOf(file),
     );
-  return method?.name === 'modifyData' && isCalled('modifyMeta') && !isCalled('modifyData');
+  return (
+    method !== undefined &&
+    MODIFIER_HALVES.includes(method.name) &&
+    MODIFIER_HALVES.some(isCalled) &&
+    !isCalled(method.name)
+  );
 }
 
 function isNeverEmpty(value: Node): boolean {

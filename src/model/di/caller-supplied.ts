@@ -49,8 +49,8 @@ const suppliedByAllCode = acrossFiles('supplied parameters', (file, model) => {
     const last = call.args.at(-1);
     for (const key of block && last && last.kind !== 'string' && !namedClass(last) ? keysOf(last) : [])
       supplied.push([(block ?? '').toLowerCase(), key]);
-    // A factory of the module's own may take a class's name in a form of its own.
-    const isHomeMade = call.name !== 'create' && call.args.length === 2 && /factory$/i.test(nameOf(call.target));
+    // A factory of the module's own may build anything, in a method of any name.
+    const isHomeMade = call.name !== 'create' && /factory$/i.test(nameOf(call.target));
     for (const key of isHomeMade && last?.kind === 'array' ? keysOf(last) : []) supplied.push([ANY, key]);
     if (call.name !== 'create' || call.args.length === 0) continue;
     const keys = dataArgumentsOf(call, model).flatMap(keysOf);

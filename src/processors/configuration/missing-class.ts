@@ -120,7 +120,6 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   if (use === 'configures') return missesItsInterface(named, model) ? 'error' : 'warning';
   // magento.di.unknown-argument says that the entry is dead.
   if (isUntakenArgument(named, file, model) || isOverriddenBlock(named, file, model)) return 'note';
-  if (element?.name === 'widget' && descendants(element, 'parameter').some(cannotBeFilled)) return 'note';
   const isOpen =
     isPlainValue(named, file) && !placedClassesOf(model).some((it) => it.file === file && it.name === named.name);
   // Only the code that reads a setting or a string knows whether it builds that class.
@@ -165,12 +164,6 @@ function isOverriddenBlock({ element }: ConfiguredClass, file: ProjectFile, { la
   const name = element?.name === 'block' ? attribute(element, 'name') : undefined;
   const last = name ? layout.of(file)?.blocks?.findLast((block) => block.name === name && block.class) : undefined;
   return last !== undefined && last.origin?.element !== element;
-}
-
-/** Such a parameter keeps a widget from being inserted, as in the teaser for a paid edition. */
-function cannotBeFilled(parameter: XmlElement): boolean {
-  const isDemanded = attribute(parameter, 'required') === 'true' && attribute(parameter, 'visible') === 'false';
-  return isDemanded && parameter.children.length === 0;
 }
 
 function isNamespace(name: string, { classes }: Model): boolean {

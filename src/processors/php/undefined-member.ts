@@ -119,14 +119,9 @@ function isEvidentlyAbsent(access: Access, declared: ClassInfo, model: Model): b
   const { target } = access;
   if (access.kind !== 'methodCall' && access.kind !== 'property') return false;
   if (!originsOf(target).every(({ kind }) => kind === 'methodCall') || isTypeInDoubt(target, model)) return false;
-  // A repository that is documented to return a repository has the wrong docblock.
+  // A method that is documented to return its own interface may return any class behind it, or be documented wrongly.
   const isOwnResult = (): boolean =>
-    originsOf(target).some(
-      (origin) =>
-        origin.kind === 'methodCall' &&
-        model.types.is(origin.target, declared.name) &&
-        /Repository/.test(declared.name),
-    );
+    originsOf(target).some((origin) => origin.kind === 'methodCall' && model.types.is(origin.target, declared.name));
   const isOwnContract = declared.component?.role === 'project' && declared.name.includes('\\Api\\') && !isOwnResult();
   const types = evidentTypesOf(target, model) ?? (isOwnContract ? [declared.name] : []);
   return (

@@ -146,10 +146,10 @@ function isNeverUsed({ parent: write }: Node): boolean {
   });
 }
 
-/** Some services take queries that look like SQL, and have no binding. */
+/** Some services take queries that look like SQL, and have no binding. A file shows one by its client or its language. */
 const queriesWebService = perCode(
   ({ source }: ProjectFile): boolean =>
-    /urlencode|curl|soql|Soap|Http_?\\?Client/i.test(source.text) &&
+    /urlencode|curl|(so|zo|co|ga|suite)ql|Soap|Http_?\\?Client/i.test(source.text) &&
     !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text),
 );
 
