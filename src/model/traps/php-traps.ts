@@ -52,22 +52,7 @@ function trimmedWord(call: FunctionCall): Slip | undefined {
     return undefined;
   const message = `\`${name}()\` removes any of these characters, not the word, so it can also eat letters of the text. Use \`preg_replace()\` or \`substr()\`.`;
   // Whether it eats any depends on the text.
-  return isDecoded(call) || stopsAtSeparator(call, at.value) ? undefined : { at, message, isHarmless: true };
-}
-
-/** The code goes on to trim a list's separator from the same end, so trimming has stopped there. */
-function stopsAtSeparator(call: FunctionCall, letters: string): boolean {
-  return routineOf(call)
-    .nodes('functionCall')
-    .some(
-      ({ name, args: [text, separator] }) =>
-        name === call.name &&
-        separator?.kind === 'string' &&
-        /^[,;|]$/.test(separator.value) &&
-        !letters.includes(separator.value) &&
-        text !== undefined &&
-        originsOf(text).includes(call),
-    );
+  return isDecoded(call) ? undefined : { at, message, isHarmless: true };
 }
 
 /** JSON begins and ends with a bracket, where trimming stops. */

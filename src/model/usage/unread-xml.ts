@@ -1,5 +1,6 @@
 // XML files that no reader of Magento opens, whatever is in them.
 import type { ProjectFile } from '../../facts/project-file';
+import { child } from '../../xml/document';
 import { properPathOf } from '../config/config-places';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
@@ -18,7 +19,7 @@ export function isUnreadXml(file: ProjectFile, model: Model): boolean {
   if (module?.kind !== 'module' && module?.kind !== 'theme') return false;
   const path = file.path.slice(module.folder.length);
   if (module.kind === 'theme') return BELOW_LAYOUT.theme.test(path);
-  if (path.startsWith('etc/adminhtml/') && file.facts.xml?.root.name === 'include') return !isIncluded(path, model);
+  if (isFragment(path, file)) return !isIncluded(path, model);
   const isAstray = BELOW_LAYOUT.module.test(path) || RENAMED_AREA.test(path) || properPathOf(model, path, file);
   return Boolean(isAstray) && !isReadByModule(module, path);
 }
@@ -32,6 +33,12 @@ export function isReadByModule(module: Component, path: string): boolean {
     isWrittenInCode(module, `'${name}'`) ||
     [...module.files].some(([other, file]) => other.startsWith('etc/') && mentions(file.source.text))
   );
+}
+
+/** Settings in another file than system.xml. */
+function isFragment(path: string, { facts }: ProjectFile): boolean {
+  const root = path.startsWith('etc/adminhtml/') && path !== 'etc/adminhtml/system.xml' ? facts.xml?.root : undefined;
+  return root?.name === 'include' || child(root, 'system') !== undefined;
 }
 
 /** Any module's system.xml may include a fragment. */

@@ -13,6 +13,11 @@ import { tableOfModel } from './columns';
 import { settingReadBy } from './setting-reads';
 import { fieldReadBy } from './sources/fields';
 
+interface TextSource {
+  reason: string;
+  isDatabase?: true;
+}
+
 const MOST_WRAPPERS = 3;
 /** Core's models that are nearly always loaded, and whose ids are not cast. */
 const LOADED =
@@ -27,15 +32,23 @@ const LOADS = /^(get|load|loadByIncrementId|getLastRealOrder)$/;
  * Settings, request parameters and the database hold numbers as text, whatever docblocks say. Gives a clause that
  * says so, if all that an expression can be comes from one of them.
  */
-export function whyTextOf(value: Node, model: Model, wrappers = MOST_WRAPPERS): string | undefined {
-  const origins = originsOf(value).filter(({ kind }) => kind !== 'constant' && kind !== 'number');
-  const reasons = origins.map((origin) =>
-    origin.kind === 'methodCall' ? ofCall(origin, model, wrappers) : ofPart(origin),
-  );
-  return reasons.includes(undefined) || isTypeTested(value) ? undefined : reasons[0];
+export function whyTextOf(value: Node, model: Model): string | undefined {
+  return sourceOf(value, model, MOST_WRAPPERS)?.reason;
 }
 
-function ofPart(part: Node): string | undefined {
+function fromDatabase(what: string): TextSource {
+  return { reason: `the database gives ${what} as text`, isDatabase: true };
+}
+
+function sourceOf(value: Node, model: Model, wrappers: number): TextSource | undefined {
+  const origins = originsOf(value).filter(({ kind }) => kind !== 'constant' && kind !== 'number');
+  const sources = origins.map((origin) =>
+    origin.kind === 'methodCall' ? ofCall(origin, model, wrappers) : ofPart(origin),
+  );
+  return sources.includes(undefined) || isTypeTested(value) ? undefined : sources[0];
+}
+
+function ofPart(part: Node): TextSource | undefined {
   const lists =
     part.kind === 'variable'
       ? definitionsOf(part).map((each) => (each.kind === 'element' ? each.source : undefined))
@@ -43,30 +56,30 @@ function ofPart(part: Node): string | undefined {
   const isSplit = (list: Node | undefined): boolean =>
     list !== undefined &&
     originsOf(list).every((origin) => origin.kind === 'functionCall' && origin.name === 'explode');
-  return lists.length > 0 && lists.every(isSplit) ? '`explode()` gives text' : undefined;
+  return lists.length > 0 && lists.every(isSplit) ? { reason: '`explode()` gives text' } : undefined;
 }
 
-function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrappers: number): string | undefined {
+function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrappers: number): TextSource | undefined {
   const { types, calls, classes, members, di } = model;
-  if (settingReadBy(call, model) !== undefined) return 'a setting is read as text';
+  if (settingReadBy(call, model) !== undefined) return { reason: 'a setting is read as text' };
   if (/^get(Param|Post|Query|PostValue)$/.test(call.name) && call.args.length > 0 && types.is(call.target, ...REQUESTS))
-    return 'a request parameter arrives as text';
-  if (call.name === 'fetchOne' && types.is(call.target, ADAPTER)) return 'the database gives numbers as text';
+    return { reason: 'a request parameter arrives as text' };
+  if (call.name === 'fetchOne' && types.is(call.target, ADAPTER)) return fromDatabase('numbers');
   if (types.methodsCalledBy(call).some(({ declaration }) => declaration.returns)) return undefined;
   const [routine, other] = calls.targetsOf(call);
   if (routine) {
     const results = other || wrappers === 0 ? [] : returnsOf(routine.body, routine.nodes('return'));
-    const reasons = results.flatMap(({ value }) =>
-      value && !isNull(value) ? [whyTextOf(value, model, wrappers - 1)] : [],
+    const sources = results.flatMap(({ value }) =>
+      value && !isNull(value) ? [sourceOf(value, model, wrappers - 1)] : [],
     );
-    return reasons.includes(undefined) ? undefined : reasons[0];
+    return sources.includes(undefined) ? undefined : sources[0];
   }
   const [receiver, second] = types.classesOf(call.target);
   if (!receiver || second) return undefined;
   const built = classes.get(di.global.instanceClass(receiver));
-  if (/^get(Entity)?Id$/.test(call.name) && LOADED.test(built?.name ?? '')) return 'the database gives an id as text';
+  if (/^get(Entity)?Id$/.test(call.name) && LOADED.test(built?.name ?? '')) return fromDatabase('an id');
   const stored = built && SALES_DOCUMENT.test(built.name) ? storedNumberOf(call, built.name, model) : undefined;
-  if (stored) return `the database gives \`${stored}\` as text`;
+  if (stored) return fromDatabase(`\`${stored}\``);
   if (!isVariable(call.target, 'this') || !classes.is(receiver, CORE.abstractModel)) return undefined;
   if (!isCore(members.method(receiver, call.name)?.owner.component)) return undefined;
   const field = /^_?getData$/.test(call.name) ? constantTextOf(call.args[0], model) : fieldReadBy(call);
@@ -74,7 +87,7 @@ function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrapper
   const column = field ? table?.columns.get(field) : undefined;
   // Code sets other fields to numbers too, but a getter must take what is loaded.
   return table && column && (column.identity || wrappers === MOST_WRAPPERS)
-    ? `the database gives \`${table.name}.${field}\` as text`
+    ? fromDatabase(`\`${table.name}.${field}\``)
     : undefined;
 }
 
@@ -97,7 +110,9 @@ function isTypeTested(value: Node): boolean {
 export function whyNotScalar(value: Node, declared: readonly string[], model: Model): string | undefined {
   const isScalar = declared.some((type) => /^(int|float|bool)$/.test(type));
   const text =
-    isScalar && !declared.some((type) => /^(string|mixed)$/.test(type)) ? whyTextOf(value, model) : undefined;
-  const owner = text?.startsWith('the database') ? routineOf(value).owner : undefined;
-  return owner && model.classes.is(owner.name, ENTITY_HANDLER) ? undefined : text;
+    isScalar && !declared.some((type) => /^(string|mixed)$/.test(type))
+      ? sourceOf(value, model, MOST_WRAPPERS)
+      : undefined;
+  const owner = text?.isDatabase ? routineOf(value).owner : undefined;
+  return owner && model.classes.is(owner.name, ENTITY_HANDLER) ? undefined : text?.reason;
 }

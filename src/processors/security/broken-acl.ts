@@ -6,7 +6,7 @@ import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { descendants } from '../../xml/document';
 import { SYSTEM_XML, WEBAPI_XML } from '../../model/config/config-files';
-import { perModel } from '../../model/per-model';
+import { isUnreadXml } from '../../model/usage/unread-xml';
 
 interface ResourceUse {
   id: string;
@@ -79,23 +79,10 @@ function usesInXml(file: ProjectFile, model: Model): ResourceUse[] {
     );
   if (file.path.endsWith(MENU_XML)) return inAttribute('resource');
   if (WEBAPI_XML.test(file.path)) return inAttribute('ref');
-  return SYSTEM_XML.test(file.path) && isLoaded(file, model)
+  return SYSTEM_XML.test(file.path) && !isUnreadXml(file, model)
     ? descendants(root, 'resource').map((at) => ({ id: at.text, at }))
     : [];
 }
-
-/** Magento reads a fragment only where an `<include>` names it. */
-function isLoaded({ path }: ProjectFile, model: Model): boolean {
-  const [, fragment] = /etc\/adminhtml\/(?!system\.xml$)(.+)$/.exec(path) ?? [];
-  return fragment === undefined || includedFragments(model).some((included) => included.endsWith(`::${fragment}`));
-}
-
-const includedFragments = perModel((model) =>
-  model.files
-    .filter(({ path }) => SYSTEM_XML.test(path))
-    .flatMap((file) => descendants(file.facts.xml?.root, 'include'))
-    .map(({ attributes }) => attributes.path?.value.trim() ?? ''),
-);
 
 function usesInControllers(file: ProjectFile, model: Model): ResourceUse[] {
   return (file.facts.php?.classes ?? []).flatMap((owner) => {
