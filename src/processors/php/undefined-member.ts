@@ -119,8 +119,9 @@ function isEvidentlyAbsent(access: Access, declared: ClassInfo, model: Model): b
   const { target } = access;
   if (access.kind !== 'methodCall' && access.kind !== 'property') return false;
   if (!originsOf(target).every(({ kind }) => kind === 'methodCall') || isTypeInDoubt(target, model)) return false;
-  // A method that is documented to return its own interface may return any class behind it, or be documented wrongly.
+  // Setters of data objects return their receiver. A service that is documented to do so has the wrong docblock.
   const isOwnResult = (): boolean =>
+    !declared.name.includes('\\Api\\Data\\') &&
     originsOf(target).some((origin) => origin.kind === 'methodCall' && model.types.is(origin.target, declared.name));
   const isOwnContract = declared.component?.role === 'project' && declared.name.includes('\\Api\\') && !isOwnResult();
   const types = evidentTypesOf(target, model) ?? (isOwnContract ? [declared.name] : []);
