@@ -127,7 +127,7 @@ test.each([
   ['package', 'tainted-input', "$row['label']", ['warning']],
   ['package', 'undefined-variable', '$skipped', ['note']],
   ['package', 'undefined-variable', '$reached', ['error']],
-  ['package', 'broken-condition', 'Write `qty > ?`', ['warning']],
+  ['package', 'broken-condition', 'Write `qty > ?`', ['note']],
   ['package', 'undeclared-name', 'allow_codes', ['warning']],
   ['package', 'undeclared-name', 'allowed_codes', []],
   ['package', 'collection-in-loop', 'getFirst', ['note']],
