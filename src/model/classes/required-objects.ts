@@ -1,5 +1,7 @@
-import { isVariable, type Node, ownPropertyName } from '../../php/node';
+import { isNull, isVariable, type Node, ownPropertyName } from '../../php/node';
 import { isClassType, splitType } from '../../php/type-names';
+import { type Guard, guardsOf } from '../code/control';
+import { definitionsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 
 /** A parameter of the constructor that must be an object, or the property that keeps it. */
@@ -26,5 +28,32 @@ export function followsRequiredObject(node: Node): boolean {
 
 export function isInIdleFallback(node: Node): boolean {
   for (let part: Node | undefined = node; part; part = part.parent) if (followsRequiredObject(part)) return true;
-  return false;
+  return guardsOf(node).some((guard) => {
+    const absent = heldAbsentBy(guard);
+    return absent !== undefined && isRequiredObject(absent) && !mayBeUnset(absent);
+  });
+}
+
+/** The value of `!$a`, `$a === null`, `!isset($a)`, `empty($a)` or `is_null($a)`. */
+function heldAbsentBy({ condition, holds }: Guard): Node | undefined {
+  if (condition.kind === 'binary') {
+    const { operator, left, right } = condition;
+    if (!(holds ? /^===?$/ : /^!==?$/).test(operator)) return undefined;
+    return isNull(left) ? right : isNull(right) ? left : undefined;
+  }
+  if (condition.kind !== 'construct' && condition.kind !== 'functionCall') return holds ? undefined : condition;
+  return (holds ? /^(empty|is_null)$/ : /^isset$/).test(condition.name) && condition.args.length === 1
+    ? condition.args[0]
+    : undefined;
+}
+
+/** Code may clear a property, or run before the constructor has stored it. */
+function mayBeUnset(value: Node): boolean {
+  if (value.kind === 'variable') return definitionsOf(value).some(({ kind }) => kind !== 'parameter');
+  const { file, method } = routineOf(value);
+  const property = `\\$this->${ownPropertyName(value)}\\b`;
+  return (
+    /^__?construct$/.test(method?.name ?? '') ||
+    new RegExp(`${property}\\s*=\\s*(null|false)|unset\\([^)]*${property}`, 'i').test(file.source.text)
+  );
 }

@@ -10,7 +10,7 @@ import { closedAs } from '../plugins/closed-classes';
 import { mayBeDeclaredOutOfSight } from '../references/out-of-sight';
 import { buildRequestsOf } from './build-requests';
 import { activeDiFilesOf } from './given-arguments';
-import { levelAt } from './unused-types';
+import { levelAt } from '../usage/di-users';
 
 /** A declaration that leads to no class at all. */
 export interface TypeFault {

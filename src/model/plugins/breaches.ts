@@ -5,6 +5,7 @@ import { definitionsOf, writeAt } from '../code/definitions';
 import { isInterceptable } from './interception';
 import type { Method } from '../classes/members';
 import type { Model } from '../model';
+import { isInWholeStore } from '../packages/store-files';
 import type { ClassDeclaration } from '../../php/declarations';
 import { isNull, isPositional, isVariable, type Node, type NodeOf, subtree } from '../../php/node';
 import { classOfType, splitType } from '../../php/type-names';
@@ -95,11 +96,15 @@ const stricterParameter: Check = ({ method, kind }, target, model) => {
 };
 
 /** An optional argument that is a setter's value, or that every call of the project's own method has. */
-function isAlwaysPassed(position: number, target: Method, { calls, members }: Model): boolean {
+function isAlwaysPassed(position: number, target: Method, model: Model): boolean {
   if (position === 0 && /^set[A-Z]/.test(target.declaration.name)) return true;
-  const routine = target.owner.file?.role === 'project' ? members.routineOf(target) : undefined;
-  const callers = routine ? calls.allCallersOf(routine) : [];
-  return callers.length > 0 && callers.every(({ args }) => args.length > position);
+  const routine = target.owner.file?.role === 'project' ? model.members.routineOf(target) : undefined;
+  if (!routine) return false;
+  const callers = model.calls.allCallersOf(routine);
+  // Others may yet call a package's method.
+  return (
+    (callers.length > 0 || isInWholeStore(routine.file, model)) && callers.every(({ args }) => args.length > position)
+  );
 }
 
 /** Leaving out an optional argument that the plugin declares is a choice; one that it does not know of is lost. */

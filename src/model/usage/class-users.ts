@@ -65,14 +65,26 @@ function hasRoute(className: string, { config }: Model): boolean {
   return config.routes().some((route) => route.area === area && route.modules.some(serves));
 }
 
+/** Matches a class or virtual type, its factory and its proxy, with single or doubled backslashes. */
+export function patternOfName(name: string): RegExp {
+  return new RegExp(`(?<!\\w)${name.replace(/\W/g, '\\$&+')}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, 'i');
+}
+
+export function filesThatMayName(name: string, { words }: Model): ProjectFile[] {
+  const short = shortName(name);
+  return unique([...words.filesWith(short), ...words.filesWith(`${short}Factory`)]);
+}
+
 /** The other files that name a class or its factory. */
 export function filesNamingClass({ name, file: own, component }: ClassInfo, model: Model): ProjectFile[] {
   const short = shortName(name);
-  const written = new RegExp(`${name.replaceAll('\\', '\\\\+')}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, 'i');
+  const written = patternOfName(name);
   const isMeant = (other: { name: string }): boolean =>
     [name, `${name}Factory`, `${name}\\Proxy`].some((form) => sameName(form, other.name));
   // As in `[$group, 'Block', 'Mainform']`.
   const asPiece = new RegExp(`['"]\\\\*${short}['"]`);
+  // Code that does not parse may name it, unless it never mentions its module.
+  const modulePrefix = name.split('\\', 2).join('\\');
   // In PHP, a comment is no use.
   const isWrittenIn = (file: ProjectFile): boolean =>
     file.kind === 'php' && file.facts.php
@@ -81,15 +93,15 @@ export function filesNamingClass({ name, file: own, component }: ClassInfo, mode
           .nodes('string')
           .some(({ value }) => written.test(value))
       : written.test(file.path.endsWith('di.xml') ? liveTextOf(file).replace(CONFIGURED_TYPE, '') : liveTextOf(file));
-  return unique([...model.words.filesWith(short), ...model.words.filesWith(`${short}Factory`)]).filter(
+  return filesThatMayName(name, model).filter(
     (file) =>
       file !== own &&
       (isWrittenIn(file) ||
         (model.moduleOf(file) === component && file.kind === 'php' && asPiece.test(file.source.text)) ||
         (file.kind === 'php' &&
-          (!file.facts.php ||
-            file.facts.php.references.some(isMeant) ||
-            model.code(file).nodes('className').some(isMeant)))),
+          (file.facts.php
+            ? file.facts.php.references.some(isMeant) || model.code(file).nodes('className').some(isMeant)
+            : file.source.text.includes(modulePrefix)))),
   );
 }
 

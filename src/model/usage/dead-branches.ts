@@ -3,13 +3,15 @@ import type { Span } from '../../core/source-text';
 import { contains, forEachChild, type Node } from '../../php/node';
 import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../classes/kinds';
+import { isInIdleFallback } from '../classes/required-objects';
 import { enclosing, type Guard, guardsOf } from '../code/control';
 import { definitionsOf, originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
+import { outcomeOnAnyPlatform } from './platform-tests';
 
-/** Whether a place is behind a switch that its own routine has hard-coded, or in a `catch` of classes that do not exist. */
+/** Whether a place is behind a test with a fixed outcome, in an idle fallback, or in a `catch` of classes that do not exist. */
 export function isInDeadBranch(node: Node, model: Model): boolean {
   const { file } = routineOf(node);
   const handler = enclosing(node, 'catch');
@@ -17,7 +19,7 @@ export function isInDeadBranch(node: Node, model: Model): boolean {
     handler !== undefined &&
     contains(handler.body, node) &&
     handler.types.every(({ name }) => isNoException(name, file, model));
-  return catchesNothing || guardsOf(node).some((guard) => neverHolds(guard, model));
+  return catchesNothing || isInIdleFallback(node) || guardsOf(node).some((guard) => neverHolds(guard, model));
 }
 
 /** A class of Magento's that the model lacks, and that has to exist for a place to run. */
@@ -56,6 +58,7 @@ function isNoException(name: string, file: ProjectFile, { classes }: Model): boo
 }
 
 function neverHolds({ condition, holds }: Guard, model: Model): boolean {
+  if (outcomeOnAnyPlatform(condition) === !holds) return true;
   if (condition.kind === 'binary' && /^(==|!=)=?$/.test(condition.operator)) {
     const [left, right] = [condition.left, condition.right].map(fixedValueOf);
     return left !== undefined && left === right && condition.operator.startsWith('=') !== holds;

@@ -1,8 +1,9 @@
 // Entries of di.xml that Magento reads, but that nothing in use has it build.
 import { memoize } from '../../core/collections';
+import type { Level } from '../../core/level';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
-import { shortName, trimBackslash } from '../../php/names';
+import { trimBackslash } from '../../php/names';
 import { contains } from '../../php/node';
 import { attribute, descendants, type XmlElement } from '../../xml/document';
 import { absenceOf } from '../classes/absent-classes';
@@ -10,6 +11,7 @@ import { useOf } from '../classes/class-uses';
 import { injectedIn, type Injected } from '../di/injected';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
+import { filesThatMayName, patternOfName } from './class-users';
 import { isUnused } from './unused-files';
 
 export interface IdleEntry {
@@ -20,19 +22,39 @@ export interface IdleEntry {
 
 /** The `<preference>`, `<type>` or `<virtualType>` that builds what a place names, if nothing in use asks for its type. */
 export function idleEntryAt(file: ProjectFile, at: Span, model: Model): IdleEntry | undefined {
-  const entry = model.di.areaOf(file) ? file.facts.xml?.root.children.find((each) => contains(each, at)) : undefined;
+  const entry = entryAt(file, at, model);
   if (!entry || isReadAnyway(entry, at, file) || isForImplementers(entry, model)) return undefined;
   const name = subjectOf(entry);
-  return isAskedFor(name, model) ? undefined : { kind: entry.name, name };
+  return isAskedFor(name, plainArgumentAt(entry, at), model) ? undefined : { kind: entry.name, name };
+}
+
+/** Even in new code, a fault is no error inside a virtual type that nothing asks for. */
+export function levelAt({ file, at }: { file: ProjectFile; at: Span }, model: Model): Level {
+  return entryAt(file, at, model)?.name === 'virtualType' && idleEntryAt(file, at, model) ? 'warning' : 'error';
+}
+
+function entryAt(file: ProjectFile, at: Span, { di }: Model): XmlElement | undefined {
+  return di.areaOf(file) ? file.facts.xml?.root.children.find((each) => contains(each, at)) : undefined;
+}
+
+/** The items of an array are merged, but any other argument is replaced. */
+function plainArgumentAt(entry: XmlElement, at: Span): string | undefined {
+  const argument = descendants(entry, 'argument').find((each) => contains(each, at) && each.children.length === 0);
+  return attribute(argument, 'name');
 }
 
 /** Whether something in use asks the object manager for a class or virtual type, or may. */
-function isAskedFor(name: string, model: Model): boolean {
+function isAskedFor(name: string, argument: string | undefined, model: Model): boolean {
+  const replacesArgument = (asker: XmlElement): boolean =>
+    argument !== undefined &&
+    asker.name === 'virtualType' &&
+    trimBackslash(attribute(asker, 'type') ?? '') === name &&
+    descendants(asker, 'argument').some((it) => attribute(it, 'name') === argument);
   const reached = new Set([name]);
   for (const each of reached) {
     const askers = askersOf(model)(each);
     if (!askers) return true;
-    for (const asker of askers) reached.add(asker);
+    for (const asker of askers) if (!replacesArgument(asker)) reached.add(subjectOf(asker));
   }
   return false;
 }
@@ -57,15 +79,13 @@ function subjectOf(entry: XmlElement): string {
   return trimBackslash(attribute(entry, entry.name === 'preference' ? 'for' : 'name')?.trim() ?? '');
 }
 
-/** The types whose entries in di.xml name this one. Undefined where anything else asks for it, or may. */
+/** The entries of di.xml that name a type. Undefined where anything else asks for it, or may. */
 const askersOf = perModel((model) =>
-  memoize((name: string): string[] | undefined => {
+  memoize((name: string): XmlElement[] | undefined => {
     if (!isOnlyForProject(name, model)) return undefined;
-    const short = shortName(name);
-    const files = [short, `${short}Factory`].flatMap((word) => model.words.filesWith(word));
-    const written = new RegExp(`(?<!\\w)${name.replace(/\W/g, '\\$&+')}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, 'i');
-    const askers: string[] = [];
-    for (const file of files) {
+    const written = patternOfName(name);
+    const askers: XmlElement[] = [];
+    for (const file of filesThatMayName(name, model)) {
       const entries = model.di.areaOf(file)
         ? file.facts.xml?.root.children.filter((it) => asksIn(it, written))
         : undefined;
@@ -73,7 +93,7 @@ const askersOf = perModel((model) =>
         ? entries.some((entry) => isForImplementers(entry, model))
         : asksInFile(file, name, written, model) && !isUnused(file, model);
       if (isAsked) return undefined;
-      askers.push(...(entries ?? []).map(subjectOf));
+      askers.push(...(entries ?? []));
     }
     return askers;
   }),

@@ -6,6 +6,7 @@ import { isNamedInXml } from '../classes/class-mentions';
 import type { Routine } from '../code/routine';
 import { type WebapiRoute, webapiRoutes } from '../config/webapi-routes';
 import type { Model } from '../model';
+import { isEstablished } from '../packages/established';
 import { isFullGrown } from '../packages/full-grown';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
@@ -16,10 +17,12 @@ import { liveTextOf } from './live-text';
 import type { Reach } from './reach';
 
 /** PHP or Magento calls these on whatever object has them. */
-const CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray|getIdentities)$/i;
+const CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray)$/i;
 /** A magic method, or a directive of an email. */
 const CALLED_BY_PATTERN =
   /^__(call|callStatic|get|set|isset|unset|sleep|wakeup|(un)?serialize|to(String|Array)|set_state|clone|debugInfo)$|Directive$/i;
+/** The models of core's modules, other than those that are bases for everyone. */
+const FEATURE_OF_CORE = /^Magento\\(?!Framework|Backend|Ui)\w+\\Model\\/;
 const HOOK = /^(before|after|around)[A-Z_]/;
 /** As in `$this->$name()` or `[$this, 'get' . $name]`. */
 const CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]*)\s*\]/;
@@ -40,7 +43,7 @@ const entries = perModel((model) =>
     if (isNeverAsked(routine, model)) return 'none';
     const overriders =
       method.visibility === 'private' ? [] : heirs.filter((heir) => overridesLibrary(heir, method.name, model));
-    if (overriders.some((heir) => !isOnlyInjected(heir, model))) return 'shown';
+    if (overriders.some((heir) => !isOnlyInjected(heir, model) && !isOwnVariant(heir, routine, model))) return 'shown';
     if (method.visibility !== 'private') {
       if (!isInWholeStore(file, model) && isForOthers(info, routine, model)) return 'shown';
     }
@@ -69,6 +72,26 @@ function overridesLibrary(heir: ClassInfo, name: string, { classes, members, kin
   return (
     [...names].some((each) => !classes.get(each)) ||
     [...lineage, ...interfaces].some((each) => each.file?.role !== 'project' && members.method(each, name))
+  );
+}
+
+/**
+ * The public methods of a module's concrete class are called by those who ask for that class. They get a subclass only
+ * through configuration.
+ */
+function isOwnVariant(heir: ClassInfo, { file, method }: Routine, model: Model): boolean {
+  if (!method || method.visibility || !isEstablished(file, model)) return false;
+  const { names, lineage, interfaces } = model.classes.ancestry(heir);
+  const declarers = [...lineage, ...interfaces].filter(
+    (each) => each.file?.role !== 'project' && each.declaration.methods.some(({ name }) => sameName(name, method.name)),
+  );
+  const isOfModule = ({ name, declaration }: ClassInfo): boolean =>
+    declaration.kind === 'class' && !declaration.abstract && FEATURE_OF_CORE.test(name);
+  return (
+    [...names].every((each) => model.classes.get(each)) &&
+    declarers.length > 0 &&
+    declarers.every(isOfModule) &&
+    !isNamedInXml(heir.name, model)
   );
 }
 

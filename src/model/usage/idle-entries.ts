@@ -3,10 +3,11 @@ import { basename } from 'node:path';
 import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { contains } from '../../php/node';
-import { attribute, descendants } from '../../xml/document';
+import { attribute, descendants, type XmlElement } from '../../xml/document';
 import type { Model } from '../model';
+import { isInWholeStore } from '../packages/store-files';
 import type { PlacedBlock } from '../view/layout';
-import type { LayoutBlock } from '../view/layout-files';
+import { type LayoutBlock, templateArgument } from '../view/layout-files';
 import { isOwnBlock } from '../view/template-code';
 import { methodAt, reachOf } from './reach';
 
@@ -30,6 +31,32 @@ export function isInRemovedBlock(file: ProjectFile, at: Span, model: Model): boo
     );
   };
   return namesakes.some(removes) && !namesakes.some(({ origin }) => attribute(origin?.element, 'remove') === 'false');
+}
+
+/** Whether a later reference on the same page gives a block another template: in its own file, or in a store's theme. */
+export function hasTemplateReplaced({ name, origin, template }: LayoutBlock, area: string, model: Model): boolean {
+  if (!name || !origin) return false;
+  const { file, element } = origin;
+  const isLater = (other: ProjectFile, { start }: Span): boolean =>
+    other === file
+      ? start > element.start
+      : isInWholeStore(other, model) &&
+        model.moduleOf(other)?.kind === 'theme' &&
+        model.moduleOf(file)?.kind === 'module';
+  // An action runs after all attributes have been merged.
+  const prevails = (other: XmlElement): boolean => !templateArgument(element) || templateArgument(other) !== undefined;
+  return model.layout
+    .blocksNamed(name, area)
+    .some(
+      (other) =>
+        other.reference &&
+        other.template !== undefined &&
+        other.template !== template &&
+        other.handle === model.layout.of(file)?.handle &&
+        other.origin &&
+        isLater(other.origin.file, other.origin.element) &&
+        prevails(other.origin.element),
+    );
 }
 
 /** Unlike a container, a block prints only the children that its code asks for. */

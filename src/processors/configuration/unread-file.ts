@@ -1,12 +1,15 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { properLayoutPathOf, properPathOf } from '../../model/config/config-places';
+import type { Model } from '../../model/model';
+import type { Component } from '../../model/packages/component';
 import type { Processor } from '../../model/processor';
 import { scannedComponents } from '../../model/references/scanned';
+import { actionsOf, rendersPage } from '../../model/usage/page-actions';
 import { isReadByModule } from '../../model/usage/unread-xml';
 import { openingTag } from '../../xml/document';
 
 /** Renamed so that Magento does not read it, or kept for another release. */
-const SET_ASIDE = /\/[_.=-]+[^/]*$|[_.=-]\.xml$|[_-]\d+(\.\d+)+\.xml$/;
+const SET_ASIDE = /\/[_.=~-]+[^/]*$|[_.=~-]\.xml$|[_-]\d+(\.\d+)+\.xml$/;
 
 const processor: Processor = {
   identifier: 'magento.config.unread-file',
@@ -35,7 +38,7 @@ const processor: Processor = {
         yield {
           file,
           at: root ? openingTag(root) : { start: 0, end: 0 },
-          level: isCopy || SET_ASIDE.test(path) ? 'note' : undefined,
+          level: isCopy || SET_ASIDE.test(path) || isOfPagelessAction(proper, module, model) ? 'note' : undefined,
           message: `Magento never reads \`${path}\`, so nothing in it takes effect. ${action} \`${proper}\`.`,
           metadata: { expected: proper },
           key: 'unread',
@@ -46,6 +49,13 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Under its proper name the layout would not be used either. */
+function isOfPagelessAction(proper: string, module: Component, model: Model): boolean {
+  const [, area = '', handle] = /^view\/(\w+)\/layout\/(\w+)\.xml$/.exec(proper) ?? [];
+  const actions = handle ? actionsOf(module, area, model).filter(({ action }) => handle.endsWith(`_${action}`)) : [];
+  return actions.length > 0 && actions.every(({ file }) => rendersPage(file, model) === 'no');
+}
 
 function isEmpty({ kind, facts }: ProjectFile): boolean {
   return kind === 'xml' && !facts.xml?.root.children.length;

@@ -2,7 +2,7 @@ import type { ClassInfo } from '../../model/classes/class-info';
 import type { Model } from '../../model/model';
 import { demandOf, lacksMethod, misfitOf } from '../../model/objects/fit';
 import { type PlacedClass, placedClassesOf } from '../../model/objects/placed-classes';
-import { levelAt } from '../../model/objects/unused-types';
+import { levelAt } from '../../model/usage/di-users';
 import type { Processor } from '../../model/processor';
 import { contains } from '../../php/node';
 import { children, descendants } from '../../xml/document';

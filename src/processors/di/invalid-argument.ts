@@ -5,7 +5,7 @@ import { type Mismatch, mismatchOf, valueFaultOf } from '../../model/objects/arg
 import { parameterSite } from '../../model/objects/build-requests';
 import { activeDiFilesOf, givenArgumentsOf } from '../../model/objects/given-arguments';
 import { incompleteItemsOf, poolItemsOf } from '../../model/objects/pool-items';
-import { levelAt } from '../../model/objects/unused-types';
+import { levelAt } from '../../model/usage/di-users';
 import type { FindingInput, Processor } from '../../model/processor';
 import { shortName } from '../../php/names';
 import { attribute, attributeSpan, descendants, openingTag } from '../../xml/document';

@@ -3,7 +3,7 @@ import type { ClassInfo } from '../../model/classes/class-info';
 import { diTopic, GLOBAL } from '../../model/di/declarations';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
-import { levelAt } from '../../model/objects/unused-types';
+import { levelAt } from '../../model/usage/di-users';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isSuppliedByCaller } from '../../model/di/caller-supplied';
 import { hasUnreadableDi, isNamedInCode, isNamedInXml } from '../../model/classes/class-mentions';

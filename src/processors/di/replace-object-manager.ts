@@ -1,10 +1,15 @@
+import { memoize } from '../../core/collections';
+import type { ClassInfo } from '../../model/classes/class-info';
+import { isOwn } from '../../model/code/call-graph';
 import { enclosing, guardsOf } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { codeOf, routineOf } from '../../model/code/routine';
 import { filesNaming } from '../../model/classes/class-mentions';
 import { followsRequiredObject, isRequiredObject } from '../../model/classes/required-objects';
 import { CORE } from '../../model/classes/kinds';
+import { objectsBuiltFor } from '../../model/di/object-graph';
 import type { Model } from '../../model/model';
+import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { sameName } from '../../php/names';
 import { contains, isVariable, namedClass, type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
@@ -16,6 +21,8 @@ const AVAILABILITY_CHECK =
 const SERVICE =
   /\\Helper\\|(Manager|Management|Service|Config|Registry|Logger|Filesystem|DirectoryList|ResourceConnection|Resolver|Timezone)(Interface)?$/;
 const PLAIN_DATA = /^Magento\\Framework\\(DataObject|Event|Event\\Observer)$/;
+const LONG_CONSTRUCTOR = 8;
+const MANY_SUBCLASSES = 5;
 
 const processor: Processor = {
   identifier: 'replaceObjectManager',
@@ -55,18 +62,22 @@ const processor: Processor = {
           ((call.name === 'create' && (call.args.length > 1 || !isService(className, model))) ||
             holdsState(className, model));
         const wanted = className ? `\`${className}${needsFactory ? 'Factory' : ''}\`` : 'a factory';
+        const isCircular = !needsFactory && leadsBack(call, className, model);
+        const needsProxy = isCircular || (!needsFactory && model.kinds.isCommand(routineOf(call).owner?.name ?? ''));
         const advice =
           file.kind === 'phtml'
             ? 'Get it from a view model.'
             : routineOf(call).method?.static
               ? `Pass ${wanted} in, or move the code to a class that injects it.`
-              : `Inject ${wanted} through the constructor${model.kinds.isCommand(routineOf(call).owner?.name ?? '') && !needsFactory ? ', as a proxy in di.xml' : ''}.`;
+              : `Inject ${wanted} through the constructor${needsProxy ? ', as a proxy in di.xml' : ''}.`;
         yield {
           file,
           at: call,
           level:
             className &&
             canInject(call) &&
+            !isCircular &&
+            !hasCostlyConstructor(call, model) &&
             !backsUpInjection(call) &&
             !isBuiltByHand(call, model) &&
             !isBesideComputedName(call, fetches)
@@ -191,6 +202,32 @@ function canInject(node: Node): boolean {
   const choice = enclosing(node, 'ternary');
   const isFallback = enclosing(node, 'binary')?.operator === '??' || (choice !== undefined && !choice.then);
   return !isFallback && (owner ? owner.kind === 'class' && !method?.static : !method);
+}
+
+/** Building the fetched class builds the one that fetches it, so injecting it as it is would close a circle. */
+function leadsBack(node: Node, className: string | undefined, model: Model): boolean {
+  const owner = routineOf(node).owner?.name;
+  return className !== undefined && owner !== undefined && ownObjectsBuiltFor(model)(className).has(owner);
+}
+
+const ownObjectsBuiltFor = perModel((model) => {
+  const isForeign = (name: string): boolean => model.classes.get(name)?.file?.role !== 'project';
+  return memoize((className: string) => new Set(objectsBuiltFor(className, model, isForeign)));
+});
+
+/** One more parameter would mean repeating a long constructor of core's, or changing those of many subclasses. */
+function hasCostlyConstructor(node: Node, { classes, members }: Model): boolean {
+  const { file, owner } = routineOf(node);
+  if (!owner?.name) return false;
+  const info = classes.declaredBy(file, owner);
+  const hasOwn = ({ declaration }: ClassInfo): boolean =>
+    declaration.methods.some(({ name }) => name === '__construct');
+  const inherited = hasOwn(info) ? undefined : members.constructorOf(info);
+  return (
+    inherited?.declaration.final === true ||
+    (inherited !== undefined && !isOwn(inherited) && inherited.declaration.parameters.length >= LONG_CONSTRUCTOR) ||
+    classes.descendantsOf(info).filter(hasOwn).length >= MANY_SUBCLASSES
+  );
 }
 
 /** It stands in for an object that the constructor requires, and so never runs. */

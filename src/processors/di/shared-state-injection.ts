@@ -26,7 +26,8 @@ const CURRENT_PAGE = 'Magento\\Cms\\Model\\Page';
 const STATELESS_METHODS =
   /^(get(Resource)?Collection|getResource|getAvailable\w+|get\w*Options|toOptionArray|getCurrencyRates|getConfig\w+Currencies)$/;
 
-const CHANGING_METHODS = /^(load(By\w+)?|save|set(?!Current)[A-Z]\w*|addData|add\w*Filter|join\w*)$/;
+/** A class always asks for the same entity type. */
+const CHANGING_METHODS = /^(load(By\w+)?|save|set(?!Current|EntityTypeFilter)[A-Z]\w*|addData|add\w*Filter|join\w*)$/;
 
 const processor: Processor = {
   identifier: 'sharedStateInjection',

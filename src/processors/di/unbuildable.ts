@@ -5,7 +5,7 @@ import { type BuildFault, buildFaultsOf } from '../../model/objects/build-faults
 import { parameterSite } from '../../model/objects/build-requests';
 import type { Obstacle } from '../../model/objects/obstacles';
 import { typeFaultsOf } from '../../model/objects/type-faults';
-import { levelAt } from '../../model/objects/unused-types';
+import { levelAt } from '../../model/usage/di-users';
 import type { FindingInput, Processor } from '../../model/processor';
 import { droppedDefaultOf, effectOf, relatedToRoot } from './injection-findings';
 

@@ -4,7 +4,7 @@ import type { FindingInput, Processor } from '../../model/processor';
 import { isCalledFrom } from '../../model/di/dependency-uses';
 import { configuredArgumentsOf, type Injected, injectedIn } from '../../model/di/injected';
 import { atParameter, injects } from '../di/injection-findings';
-import { objectsBuiltFor } from '../../model/di/object-graph';
+import { edgesFrom, objectsBuiltFor } from '../../model/di/object-graph';
 import { isInWholeStore } from '../../model/packages/store-files';
 import { isNamedByOthers } from '../../model/usage/class-users';
 
@@ -105,6 +105,7 @@ const processor: Processor = {
         const role = widelyBuiltRole(injected, model);
         if (!role || mayRunAfterClose(injected, model) || !wouldGainFromProxy(injected, requested, '_construct', model))
           continue;
+        if (role === 'plugin' && isBuiltBySubjects(injected, requested, model)) continue;
         yield finding('noProxyUsedForHeavyClasses', injected, requested, `so building this ${role} starts the session`);
       }
     }
@@ -165,6 +166,15 @@ function wouldGainFromProxy(injected: Injected, requested: string, setUp: string
 function buildsSession(requested: string, model: Model): boolean {
   const isDeferred = (name: string): boolean => model.classes.get(name)?.generated !== undefined;
   return [...objectsBuiltFor(requested, model, isDeferred)].some((name) => model.kinds.isSession(name));
+}
+
+/** A plugin is built at the first call of its subject, which then has its own dependencies already. */
+function isBuiltBySubjects({ owner }: Injected, requested: string, model: Model): boolean {
+  const { global } = model.di;
+  const session = global.preferred(requested);
+  return model.di
+    .registrationsOf(owner.name)
+    .every(({ target }) => edgesFrom(global.preferred(target), global, model).some(({ to }) => to === session));
 }
 
 /** A proxy starts its session at the first call, which would open it again once it has been closed. */

@@ -15,6 +15,16 @@ import { configuredClassesIn } from '../../model/config/configured-classes';
 
 const AUTOLOADED: readonly ClassUse[] = ['inherits', 'injects', 'loads', 'names'];
 
+/** Nearly every request, or every configuration page, has loaded these before it runs a module's code. */
+const LOADED_ANYWAY = new Set([
+  ...[
+    ...['DataObject', 'Filesystem', 'Filesystem\\DirectoryList', 'App\\Filesystem\\DirectoryList'],
+    ...['ObjectManagerInterface', 'App\\ObjectManager', 'App\\State', 'App\\DeploymentConfig'],
+  ].map((name) => `Magento\\Framework\\${name}`),
+  'Magento\\Config\\Model\\Config\\Source\\Yesno',
+  'Psr\\Log\\LoggerInterface',
+]);
+
 const processor: Processor = {
   identifier: 'magento.code.class-name-case',
   subject: 'php',
@@ -40,7 +50,7 @@ const processor: Processor = {
           const right = rightSpelling(name, model);
           if (!right || use === 'mentions' || model.di.isVirtualType(name)) continue;
           const isLoaded =
-            isLoadedAnyway(right) ||
+            LOADED_ANYWAY.has(right) ||
             configured.some(
               (other) => other.name === right && other.at.start < at.start && file.path.endsWith('system.xml'),
             );
@@ -111,12 +121,12 @@ function* miscasedInCode(file: ProjectFile, model: Model): Iterable<FindingInput
     // By the time a method runs, other code has usually loaded a class whose constant or static method it uses.
     const isFirstToLoad = uses.some((other) =>
       !('kind' in other)
-        ? AUTOLOADED.includes(useOf(other, file))
+        ? AUTOLOADED.includes(useOf(other, file)) && !isInjectedOnceLoaded(other, right, file, model)
         : other.parent?.kind === 'new' && !mayBeLoadedBefore(right, file, model),
     );
     yield {
       ...reference(file, at, name, right),
-      level: isCosmetic || isLoaded ? 'note' : isFirstToLoad && !isLoadedAnyway(right) ? 'error' : 'warning',
+      level: isCosmetic || isLoaded ? 'note' : isFirstToLoad && !LOADED_ANYWAY.has(right) ? 'error' : 'warning',
     };
   }
 }
@@ -130,9 +140,11 @@ function mayBeLoadedBefore(right: string, file: ProjectFile, model: Model): bool
   );
 }
 
-/** Nearly every request, or every configuration page, has loaded these before. */
-function isLoadedAnyway(name: string): boolean {
-  return /^Magento\\(Framework\\(DataObject|App\\ObjectManager)|Config\\Model\\Config\\Source\\Yesno)$/.test(name);
+/** The compiler has loaded a library's classes by the time it reads constructors, and compiled code asks by the right name. */
+function isInjectedOnceLoaded(written: ClassName, right: string, file: ProjectFile, model: Model): boolean {
+  return (
+    useOf(written, file) === 'injects' && !model.classes.get(right)?.generated && mayBeLoadedBefore(right, file, model)
+  );
 }
 
 function reference(file: ProjectFile, at: Span, name: string, right: string): FindingInput {

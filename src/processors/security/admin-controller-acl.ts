@@ -25,6 +25,8 @@ const QUESTION = /^(is|has|can|check)(?!And)[A-Z]/;
 const TRIFLE = /Dismiss|Sample|Dummy|MarkAs|\\(Ping|\w*Check|(Self)?[Tt]est\w*|Verify\w*)(\\Index)?$/;
 const TURNS_AWAY =
   /^(_?redirect|_?forward|set(Path|Url|Redirect|Referer\w+|Params|Controller|Module)|create|add\w*(Error|Success|Warning|Notice)\w*|get(Request|Response|Params?|\w*Url))$/;
+const ANSWERS = /^(set(Body|Contents|Data|JsonData)|representJson)$/;
+const PREPARES = /^(create|getResponse|setHeader|setHttpResponseCode|getRandomString|getUniqueHash)$/;
 
 const processor: Processor = {
   identifier: 'magento.security.admin-controller-acl',
@@ -36,7 +38,7 @@ const processor: Processor = {
   securitySeverity: 7.1,
   message: 'An admin action has no ACL resource of its own.',
   longDescription:
-    'An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nIt is an error where the action changes or exports something, and a warning where it shows a page, does something else, or asks who the user is. One that only leads to another action, draws a part of a form, closes a notice or serves a sample is a note.',
+    'An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nIt is an error where the action changes or exports something, and a warning where it shows a page, does something else, or asks who the user is. One that only leads to another action, draws a part of a form, sends a fixed text, closes a notice or serves a sample is a note.',
   howToFix:
     'Declare a resource in `etc/acl.xml` and name it in `public const ADMIN_RESOURCE`. If the action is meant for every role, say so by setting the constant to `Magento_Backend::admin`.',
   concepts: ['acl'],
@@ -76,7 +78,7 @@ export default processor;
 
 function levelOf(action: ClassInfo, model: Model): FindingInput['level'] {
   const names = namesCalledBy(action, model);
-  if (onlyLeadsOn(names)) return 'note';
+  if (onlyLeadsOn(names) || onlyAnswers(names)) return 'note';
   const isGrave = names.some((name) => !QUESTION.test(name) && GRAVE_EFFECT.test(snakeCase(name)));
   if (TRIFLE.test(action.name)) return isGrave && !action.name.includes('Dismiss') ? 'warning' : 'note';
   if (![shortName(action.name), ...names].some((name) => EFFECT.test(snakeCase(name))))
@@ -92,6 +94,11 @@ function onlyLeadsOn(names: readonly string[]): boolean {
     names.some((name) => /redirect|forward|^set(Path|Url|Referer)/i.test(name)) &&
     names.every((name) => TURNS_AWAY.test(name))
   );
+}
+
+/** It sends a text that it has asked nothing for, as a keep-alive does. */
+function onlyAnswers(names: readonly string[]): boolean {
+  return names.some((name) => ANSWERS.test(name)) && names.every((name) => ANSWERS.test(name) || PREPARES.test(name));
 }
 
 /** What `execute()` calls, with what the action's own methods call in their place. */

@@ -5,11 +5,13 @@ import { isOwn } from '../../model/code/call-graph';
 import type { Model } from '../../model/model';
 import { isEstablished } from '../../model/packages/established';
 import type { FindingInput, Processor } from '../../model/processor';
-import { isUnprinted } from '../../model/usage/idle-entries';
-import { doubtAboutBlock, doubtAboutHandle } from '../../model/usage/shown-layout';
+import { hasTemplateReplaced, isUnprinted } from '../../model/usage/idle-entries';
+import { type Doubt, doubtAboutBlock, doubtAboutHandle } from '../../model/usage/shown-layout';
 import { mayComeFromOtherArea } from '../../model/usage/switched-area';
 import { type LayoutBlock, templateArgument } from '../../model/view/layout-files';
 import { attribute, attributeSpan, descendants } from '../../xml/document';
+
+const REPLACED: Doubt = { level: 'note', sentence: 'A later `referenceBlock` gives the block another template.' };
 
 const processor: Processor = {
   identifier: 'magento.layout.missing-template',
@@ -46,7 +48,9 @@ const processor: Processor = {
           mayComeFromOtherArea(id, file, layout.area, model)
         )
           continue;
-        const doubt = doubtAboutHandle(file, model) ?? doubtAboutBlock(block, layout.area, model);
+        const doubt = hasTemplateReplaced(block, layout.area, model)
+          ? REPLACED
+          : (doubtAboutHandle(file, model) ?? doubtAboutBlock(block, layout.area, model));
         const level = levelOf(block, blockClass, layout.area, model);
         yield {
           file,

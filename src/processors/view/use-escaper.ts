@@ -1,5 +1,11 @@
+import { memoize } from '../../core/collections';
+import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../../model/classes/kinds';
+import type { Model } from '../../model/model';
+import type { Component } from '../../model/packages/component';
 import { isBeforeLine } from '../../model/packages/version';
+import { laterReleaseOfTemplateVariables } from '../../model/packages/version-needs';
+import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { isBlockTemplate, isOwnBlock } from '../../model/view/template-code';
 
@@ -30,7 +36,7 @@ const processor: Processor = {
         yield {
           file,
           at: call,
-          message: `\`$${target.name}->${name}()\` is deprecated. Use \`$escaper->${name}()\`.`,
+          message: `\`$${target.name}->${name}()\` is deprecated. Use \`$escaper->${name}()\`${servesOlderMagento(file, model) ? ' once the module drops Magento 2.3, whose templates have no `$escaper`' : ''}.`,
           metadata: { method: name, receiver: target.name },
         };
       }
@@ -39,3 +45,17 @@ const processor: Processor = {
 };
 
 export default processor;
+
+function servesOlderMagento(file: ProjectFile, model: Model): boolean {
+  return laterReleaseOfTemplateVariables(file, model) !== undefined || probesForRenderer(model)(model.moduleOf(file));
+}
+
+/** `$secureRenderer` came with `$escaper`, so a module that asks for its class keeps templates for the time before. */
+const probesForRenderer = perModel((model) =>
+  memoize((module: Component | undefined): boolean =>
+    model.words.some(
+      'SecureHtmlRenderer',
+      (file) => model.moduleOf(file) === module && /class_exists\([^)]*SecureHtmlRenderer/.test(file.source.text),
+    ),
+  ),
+);

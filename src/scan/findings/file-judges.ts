@@ -122,6 +122,16 @@ export const unlistedModule: Judge = ({ level }, { file }, model) => {
     : ['warning', `${unlisted}, so this does not run until it is enabled.`];
 };
 
+/** A store that runs cannot have both modules enabled. */
+export const unsureRival: Judge = ({ level, ruleId, metadata }, { file }, model) =>
+  level === 'error' &&
+  ruleId === 'magento.config.duplicate-name' &&
+  metadata.other !== model.moduleOf(file)?.name &&
+  isInWholeStore(file, model) &&
+  model.modules.switches().size === 0
+    ? ['warning', 'That takes both modules to be enabled, and the checkout has no app/etc/config.php to tell.']
+    : undefined;
+
 function nounFor({ kind, path }: ProjectFile): string {
   if (kind === 'xml') return path.includes('/ui_component/') ? 'UI component' : 'handle';
   return kind === 'php' ? 'class' : kind === 'js' ? 'script' : 'template';

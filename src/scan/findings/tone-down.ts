@@ -56,6 +56,7 @@ const JUDGES: readonly Judge[] = [
   inCode.absentClassBranch,
   inFile.unlistedModule,
   inFile.unsureBlock,
+  inFile.unsureRival,
 ];
 
 export function inDeadCode(finding: Finding, input: FindingInput, model: Model): Finding {

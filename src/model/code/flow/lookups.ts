@@ -3,7 +3,7 @@ import { contains, isVariable, type Node, type NodeOf } from '../../../php/node'
 import { calledName } from '../call-arguments';
 import type { CallGraph } from '../call-graph';
 import { alwaysPrecedes, enclosing, guardsOf } from '../control';
-import { haveSameWrites } from '../definitions';
+import { haveSameWrites, originsOf } from '../definitions';
 import { perCode, type Routine, routineOf } from '../routine';
 import { nameOf } from './field-names';
 
@@ -49,6 +49,31 @@ const generatedKeysIn = perCode((routine: Routine) =>
 export function isComputedWith(read: NodeOf<'variable'>): boolean {
   const first = operandsIn(routineOf(read)).get(textWithKey(read))?.[0];
   return first !== undefined && stopsBefore(first, read) && haveSameWrites(first, read);
+}
+
+/** The same for an element that was copied to a variable and computed with, when the whole array is handed on. */
+export function hasComputedElement(read: NodeOf<'variable'>, key: string | undefined): boolean {
+  const operand = key && computedElementsIn(routineOf(read)).get(`${read.name} ${key}`)?.[0];
+  return operand ? stopsBefore(operand, read) : false;
+}
+
+/** By array and key, where nothing assigns the array again or writes that element. */
+const computedElementsIn = perCode((routine: Routine) => {
+  const operands = [...operandsIn(routine).values()].flat().map(withKey);
+  const assigned = groupBy(operands.length > 0 ? routine.nodes('assign') : [], ({ target }) =>
+    target.kind === 'variable' ? target.name : elementIdOf(target),
+  );
+  return groupBy(operands, (operand) => {
+    const [origin, other] = originsOf(operand);
+    const id = origin && !other ? elementIdOf(origin) : undefined;
+    return id && !assigned.has(id) && (assigned.get(id.split(' ')[0])?.length ?? 0) <= 1 ? id : undefined;
+  });
+});
+
+function elementIdOf(node: Node): string | undefined {
+  return node.kind === 'index' && node.target.kind === 'variable' && node.key?.kind === 'string'
+    ? `${node.target.name} ${node.key.value}`
+    : undefined;
 }
 
 const operandsIn = perCode((routine: Routine) =>

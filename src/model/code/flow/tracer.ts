@@ -16,7 +16,7 @@ import { elementChosenAt, intoElementWrite, intoItem, itemsWanted, keysAfter, re
 import { nameOf, snakeCase } from './field-names';
 import { throughFunction, throughMethod } from './functions';
 import { KeyedWrites, PLAIN_KEY } from './keyed-writes';
-import { isGeneratedKeyOfRecord } from './lookups';
+import { hasComputedElement, isGeneratedKeyOfRecord } from './lookups';
 import { checkOfRequestRead } from './request-checks';
 import { NOTHING, type Reach, Search, worstOf } from './search';
 import { fieldIn, handlesInput, type Sources } from './sources';
@@ -66,6 +66,7 @@ export class Tracer {
     switch (node.kind) {
       case 'variable': {
         if (!policy.ignoresChecks && (isChecked(node) || isGeneratedKeyOfRecord(node, this.calls))) return [];
+        if (!policy.ignoresChecks && hasComputedElement(node, keys[0])) return [];
         const reach = this.fromVariable(node, trail);
         const chosen = reach.source && elementChosenAt(node);
         return chosen ? to([chosen.array], [chosen.key, ...keys]) : [reach];
