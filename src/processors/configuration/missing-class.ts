@@ -13,12 +13,15 @@ import { classStringsIn } from '../../model/objects/placed-by-code';
 import { placedClassesOf } from '../../model/objects/placed-classes';
 import { injectedOf } from '../../model/di/injected';
 import { isOfUnknownReader } from '../../model/schemas/core-readers';
-import { levelAt } from '../../model/objects/unused-types';
+import { levelAt } from '../../model/usage/di-users';
+import { isInWholeStore } from '../../model/packages/store-files';
 import { doubtAboutHandle } from '../../model/usage/shown-layout';
 
 /** Magento puts the names of these classes together from an input type, so a preference can add one. */
 const NAMED_BY_INPUT =
   /^Magento\\(Eav\\Model\\Attribute\\Data|Customer\\Model\\Metadata\\Form|Framework\\Data\\Form\\Element)\\\w+$/;
+/** Magento 2.4 has no such engine, so nothing is left to configure instead. */
+const MYSQL_SEARCH = /^Magento\\(CatalogSearch\\Model|Framework\\Search)\\Adapter\\Mysql\\/;
 
 const processor: Processor = {
   identifier: 'magento.config.missing-class',
@@ -125,6 +128,7 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   // Only the code that reads a setting or a string knows whether it builds that class.
   if (isOpen)
     return file.path.endsWith('config.xml') || levelAt({ file, at: named.at }, model) !== 'error' ? 'note' : 'warning';
+  if (isBuiltOnDemand(named, file, model)) return 'warning';
   // When a module's own reader builds a class is not known.
   if (isOfUnknownReader(file, model.moduleOf(file)) || isOutranked(named, file, model)) return 'warning';
   return absence.kind === 'strangeModule' ? 'warning' : levelAt({ file, at: named.at }, model);
@@ -138,9 +142,15 @@ function isPlainValue({ name, element, at }: ConfiguredClass, file: ProjectFile)
   );
 }
 
+/** A class that is handed over by its name is built only if its holder gets that far. */
+function isBuiltOnDemand(named: ConfiguredClass, file: ProjectFile, model: Model): boolean {
+  return isPlainValue(named, file) && named.element?.name === 'argument' && isInWholeStore(file, model);
+}
+
 /** Arguments for a class that Magento has dropped do no harm, nor does a plugin that also hooks a class which is there. */
 function isForOlderMagento({ name, element }: ConfiguredClass, { classes, di }: Model): boolean {
   if (element?.name !== 'type' || !name.startsWith('Magento\\')) return false;
+  if (MYSQL_SEARCH.test(name)) return true;
   const siblings = classes.namesIn(name.slice(0, name.lastIndexOf('\\')));
   const isRegisteredElsewhere = (plugin: XmlElement): boolean =>
     di.registrationsOf(attribute(plugin, 'type') ?? '').some(({ target }) => classes.get(target));
