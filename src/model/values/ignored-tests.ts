@@ -2,7 +2,7 @@
 import { contains, type Node, type NodeOf, subtree } from '../../php/node';
 import { calledName } from '../code/call-arguments';
 import { alwaysExits, type Guard, guardsOf, runsWithParent } from '../code/control';
-import { stateAt } from '../code/engine/graph';
+import { guardsAt, stateAt } from '../code/engine/graph';
 import { originOf } from '../code/engine/state';
 import { lessonsOf } from '../code/engine/tests';
 import { perCode, type Routine, routineOf } from '../code/routine';
@@ -70,6 +70,20 @@ export function outlivedTestOf(use: NodeOf<'variable'>): Node | undefined {
     if (test) return test;
   }
   return undefined;
+}
+
+/** `if ($row === null || …) { $row->save(); }`, for a variable or a getter of one, with no further test before the use. */
+export function admittingTestOf(use: Node): Node | undefined {
+  const isGetter = use.kind === 'methodCall' && use.args.length === 0 && use.target.kind === 'variable';
+  const { condition, holds } = ((use.kind === 'variable' || isGetter) && guardsAt(use)) || {};
+  const branch = condition?.parent;
+  if (!condition || !holds || branch?.kind !== 'if' || !contains(branch.then, use)) return undefined;
+  const test = operandsOf(condition, '||').find((operand) =>
+    lessonsOf(operand, true).some(
+      (lesson) => !lesson.holds && lesson.test.is === 'set' && isSame({ value: lesson.subject }, { value: use }),
+    ),
+  );
+  return test && !mayBeFilled({ value: use }, condition, use) ? test : undefined;
 }
 
 /** An element behind its own `isset()`, so that a `??` after it never falls back. */

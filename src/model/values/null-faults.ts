@@ -9,8 +9,10 @@ import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
 import { type Cause, stepAt, stepsOf } from './cause';
-import { ignoredTestOf, outlivedTestOf } from './ignored-tests';
+import { admittingTestOf, ignoredTestOf, outlivedTestOf } from './ignored-tests';
 import { isTestedForAbsence, isTestedLater } from './likelihood/beliefs';
+import { isExcludedByCallers } from './likelihood/callers';
+import { isAlwaysThere } from './likelihood/formalities';
 import { likelihoodOfNull } from './likelihood/nulls';
 import { isGenerator } from './results';
 import {
@@ -25,6 +27,8 @@ import {
 import { valuesOf } from './values';
 
 const LOOK_UP = /^(find\w*|(get|load)\w*By(?!Id$|IncrementId$)[A-Z]\w*)$/;
+/** PHP fills all but `$_SESSION` for every request. */
+const SUPERGLOBAL = /^(_(GET|POST|FILES|COOKIE|REQUEST|SERVER|ENV)|GLOBALS)$/;
 
 /** A null or false that reaches a place which fails on it. */
 export interface NullFault {
@@ -113,10 +117,15 @@ function faultAfterTest(sink: Sink, model: Model): NullFault | undefined {
   const isUsed = value.kind === 'variable' && (kind === 'call' || kind === 'property' || kind === 'element');
   const ignored = isUsed ? ignoredTestOf(value, model) : undefined;
   const outlived = kind === 'call' && value.kind === 'variable' && !ignored ? outlivedTestOf(value) : undefined;
-  const test = ignored?.test ?? (outlived && mayFindNothing(value, model) ? outlived : undefined);
-  if (!test || isAlwaysObject(value)) return undefined;
+  const admitting = kind === 'call' && !ignored ? admittingTestOf(value) : undefined;
+  const isAdmitted = admitting && !originsOf(value).every((origin) => isAlwaysThere(origin, model));
+  const test = ignored?.test ?? (isAdmitted ? admitting : outlived && mayFindNothing(value, model) && outlived);
+  if (!test || isAlwaysSet(value)) return undefined;
   const ofIgnored = ignored?.isCertain ? 'this runs only when it is empty' : 'the test for that only reports it';
-  const reason = ignored ? ofIgnored : 'the test for that does not cover this line';
+  const ofOther = isAdmitted
+    ? 'this branch is entered when it is missing'
+    : 'the test for that does not cover this line';
+  const reason = ignored ? ofIgnored : ofOther;
   const cause: Cause = {
     kind: 'tested',
     value: 'null',
@@ -131,11 +140,13 @@ function faultAfterTest(sink: Sink, model: Model): NullFault | undefined {
 function mayFindNothing(value: Node, model: Model): boolean {
   const isUnseenLookUp = (origin: Node): boolean =>
     origin.kind === 'methodCall' && LOOK_UP.test(origin.name) && model.types.methodsCalledBy(origin).length === 0;
-  const isShown = ({ kind, occasion }: Cause): boolean => kind !== 'declared' && occasion !== 'broken';
+  const isShown = (cause: Cause): boolean =>
+    cause.kind !== 'declared' && cause.occasion !== 'broken' && !isExcludedByCallers(cause, value, model);
   return originsOf(value).some(isUnseenLookUp) || valuesOf(model).causesAt(value).some(isShown);
 }
 
-function isAlwaysObject(value: Node): boolean {
+function isAlwaysSet(value: Node): boolean {
+  if (value.kind === 'variable' && SUPERGLOBAL.test(value.name)) return true;
   return (
     value.kind === 'variable' &&
     definitionsOf(value).every(
@@ -172,14 +183,19 @@ function isWorthNaming({ kind, parameter, isUnlikely }: Cause, sink: Sink, model
   return !isUnlikely && !(parameter && routineOf(sink.value).method?.visibility === 'private');
 }
 
-/** A public method says that it takes null, and always hands that straight to one of PHP's functions. */
-function isOfferedUntested({ name }: ParameterFacts, sink: Sink, model: Model): boolean {
+/** A public method says that it takes null, and always hands that straight to one of PHP's functions, or to its own class. */
+function isOfferedUntested({ name, type }: ParameterFacts, sink: Sink, model: Model): boolean {
   const { value } = sink;
   const routine = routineOf(value);
   if (sink.kind !== 'argument' || routine.method?.visibility) return false;
   if (isDoubtedBefore(name, value))
     return !isQuiet(sink.call) && receiverOfArgument(sink.call, sink.argument, model)?.isBuiltIn === true;
-  if (sink.call.kind !== 'functionCall') return false;
+  const isHandedOn =
+    sink.call.kind === 'methodCall' &&
+    isVariable(sink.call.target, 'this') &&
+    routine.method?.name !== '__construct' &&
+    splitType(type).some((each) => /^(string|int|float|bool)$/.test(each));
+  if (sink.call.kind !== 'functionCall' && !isHandedOn) return false;
   // An override has to take what its interface allows.
   if (isQuiet(sink.call) || model.members.declarationsOf(routine.owner?.name, routine.method?.name ?? '').length > 1)
     return false;

@@ -5,6 +5,10 @@ import { type MissingKey, missingKeysIn } from '../../model/values/unset/missing
 
 const CAUSES: Record<MissingKey['why'], [cause: string, advice: string]> = {
   excluded: ['is read just where a test has found it missing', 'Correct the condition.'],
+  contradicted: [
+    'is read only if it is missing, which an earlier test has ruled out, so this never runs',
+    'Correct the condition.',
+  ],
   reported: ['is read after a test that only reports it missing', 'Return or throw in that branch.'],
   untested: ['is read before the test of whether it exists takes effect', 'Read it behind the test, or add `?? null`.'],
   unlisted: ['is read, but the array is never given that key', 'Correct the key, or add it to the array.'],
@@ -26,18 +30,22 @@ const processor: Processor = {
   message: 'An element is read although the code around it shows that its key can be missing.',
   longDescription:
     'PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\n' +
-    'The rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result, always or after a failure, the second line of a street, and an optional request header in `$_SERVER`.',
+    'The rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result, always or after a failure, the second line of a street, and an optional request header in `$_SERVER`. It is a note for a header that nearly every client sends, and for a late test of an array that does not come from the request.',
   howToFix: 'Read the element behind its test, or give it a fallback with `??`.',
   example: 'Model/Options.php',
 
   *process(files, { model }) {
     for (const file of files) {
-      for (const { read, why, evidence } of model.code(file).routines.flatMap((each) => missingKeysIn(each, model))) {
+      for (const { read, why, evidence, isArguable } of model
+        .code(file)
+        .routines.flatMap((each) => missingKeysIn(each, model))) {
         const [cause, advice] = CAUSES[why];
+        const failure = why === 'contradicted' ? '' : ' A missing key raises a warning, which Magento throws.';
         yield {
           file,
           at: read,
-          message: `${quoted(read)} ${cause}. A missing key raises a warning, which Magento throws. ${advice}`,
+          level: isArguable ? 'note' : undefined,
+          message: `${quoted(read)} ${cause}.${failure} ${advice}`,
           related: evidence && [
             {
               file: routineOf(evidence).file,

@@ -1,12 +1,24 @@
 // Tests whose outcome is the same in every shop.
 import type { Node } from '../../../php/node';
+import { isClassType } from '../../../php/type-names';
+import { calledName } from '../../code/call-arguments';
 import { guardsOf } from '../../code/control';
 import { originsOf } from '../../code/definitions';
+import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
 import { nodeAt } from '../../usage/dead-branches';
 import { type Cause, stepsOf } from '../cause';
 
 const MODULE_NAME = /^[A-Z][A-Za-z\d]+_[A-Z][A-Za-z\d]+$/;
+/** These give an object whatever they find, or what the page's controller has put there. */
+const ALWAYS_GIVES = /^(create|load|registry|get\w*Collection|add\w+To(Filter|Select)|getFirstItem|getQuote|getStore)$/;
+
+export function isAlwaysThere(origin: Node, { nativeTypes }: Model): boolean {
+  const isBuilt = origin.kind === 'methodCall' && origin.name === 'get' && /objectManager/i.test(textOf(origin.target));
+  if (isBuilt || ALWAYS_GIVES.test(calledName(origin))) return true;
+  const native = origin.kind === 'property' ? [] : nativeTypes.of(origin);
+  return /^(new|array|string|number|constant)$/.test(origin.kind) || (native.length > 0 && native.every(isClassType));
+}
 
 /** An `if` that asks whether PHP has one of its own constants, or whether one of the application's services has returned its text. */
 export function isAlwaysEntered(branch: Node | undefined, model: Model): boolean {

@@ -1,11 +1,9 @@
 // Whether a null that can arise does arrive in a working shop. The source alone seldom tells: the way to the use does.
 import { contains, isVariable, type Node, type NodeOf } from '../../../php/node';
 import { splitType } from '../../../php/type-names';
-import { attribute, child } from '../../../xml/document';
 import { calledName } from '../../code/call-arguments';
 import { enclosing, isConditional } from '../../code/control';
 import { type Routine, routineOf } from '../../code/routine';
-import { systemEntries } from '../../config/system-structure';
 import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
 import type { Cause, Likelihood } from '../cause';
@@ -15,8 +13,10 @@ import type { Sink } from '../sinks';
 import { SETTING_DEFAULTS } from '../sources/setting-defaults';
 import { barriersTo, isRuledOutByName } from './barriers';
 import { isTestedElsewhere, isTestedLater } from './beliefs';
+import { hasUsedSame, isExcludedByCallers } from './callers';
 import { asksSwitch, comesFromVisitor, mentions, partsOf } from './conditions';
 import { isAlwaysEntered, needsAbsentModule } from './formalities';
+import { barriersOfSetUp, isSavedWithForm } from './settings';
 import { likelihoodOfSkip } from './skips';
 import { asksForSame, type Barriers, hasWayIn, isDecision, isTemplate } from './ways-in';
 
@@ -45,14 +45,16 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
   const isPassed = cause.parameter !== undefined && kind !== 'declared';
   const isInTemplate = isTemplate(routineOf(value));
   const asksForIt = asksForSame(source, model);
+  const call = hasUsedSame(source);
   const arrives = ({ condition, routine }: Partial<Barriers> = {}): boolean =>
     [value, ...(isPassed && source ? [source] : [])].every((place) =>
-      hasWayIn(place, { condition: (each) => asksForIt(each) || condition?.(each) === true, routine }, model),
+      hasWayIn(place, { condition: (each) => asksForIt(each) || condition?.(each) === true, routine, call }, model),
     );
   if (!arrives({ condition: (each) => asksNullsafely(each, value) })) return 'doubtful';
   if (kind === 'setting' && needsAbsentModule(cause, model)) return 'doubtful';
   if (kind === 'setting')
-    return isSavedWithForm(cause, model) && !arrives({ condition: asksSetting }) ? 'possible' : 'likely';
+    return isSavedWithForm(cause, model) && !arrives(barriersOfSetUp(model)) ? 'possible' : 'likely';
+  if (isExcludedByCallers(cause, value, model)) return 'doubtful';
   // The caller may know that the method will not get that far.
   if (isPassed && (conditionsAt(value)?.some(isDecision) ?? true)) return 'doubtful';
   if (isPassed && isOnlyFallback(cause, value)) return 'doubtful';
@@ -158,13 +160,17 @@ function ofLiteral(sink: Sink, cause: Cause, model: Model): Likelihood {
   const { kind, source, fork, parameter } = cause;
   // A parameter that takes null, although no caller in sight passes it.
   if (kind === 'declared') {
-    const isOffered = sink.kind === 'argument' && !parameter?.default;
+    const isOffered = sink.kind === 'argument' && (!parameter?.default || isOwnCall(sink.call, model));
     return isOffered || model.calls.allCallersOf(routineOf(value)).length === 0 ? 'likely' : 'possible';
   }
   if (isFallbackInVain(source) || isAlwaysEntered(fork?.join.at, model)) return 'doubtful';
   if (!fork || !source || contains(value, source)) return 'likely';
   // Whoever writes the null out has thought of the case.
   return value.kind === 'variable' && likelihoodOfSkip(value, cause, model) === 'likely' ? 'likely' : 'possible';
+}
+
+function isOwnCall(call: Node, { calls }: Model): boolean {
+  return (call.kind === 'methodCall' || call.kind === 'staticCall') && calls.targetsOf(call).length > 0;
 }
 
 /** A `?? null` after what is sure to be there: a tested element, or the data that an event is dispatched with. */
@@ -218,22 +224,6 @@ function isInCarrier(node: Node, model: Model): boolean {
 
 function servesShipping({ file, body, method }: Routine): boolean {
   return SHIPPING.test(`${file.path} ${method?.name}`) || /shipment/i.test(textOf(body));
-}
-
-function asksSetting(condition: Node): boolean {
-  return asksSwitch(condition) || mentions(condition, /config|setting/i);
-}
-
-/** A choice or a required field has a value once the form that switches the feature on has been saved. */
-function isSavedWithForm({ field, source }: Cause, model: Model): boolean {
-  if (field?.endsWith('/specificcountry')) return true;
-  const module = source && model.moduleOf(routineOf(source).file);
-  return (module ? systemEntries(module) : []).some(
-    ({ element, path }) =>
-      element.name === 'field' &&
-      (child(element, 'config_path')?.text.trim() ?? path.join('/')) === field &&
-      (attribute(element, 'type') === 'select' || child(element, 'validate')?.text.includes('required-entry')),
-  );
 }
 
 /** A `catch` around it gives much the same outcome as a test. Magento throws a warning as an `Exception`. */

@@ -15,9 +15,12 @@ import { asksSwitch, fieldFilledBy, mentions, partsOf } from './conditions';
 import { hasWayIn, isDecision } from './ways-in';
 
 const FIXED_LIST =
-  /option|attribute|countr|cities|currenc|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|types|fields|toArray|^\$this->\w+$/i;
+  /option|attribute|countr|cities|currenc|customer_?group|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|types|fields|toArray|^\$this->\w+$/i;
 /** No order, and none of its documents, is without items. */
 const ORDERED_ITEMS = /(order|invoice|shipment|creditmemo)(\(\))?->get\w*Items/i;
+/** What a search finds, a cart holds or a visitor sends can be nothing. */
+const FOUND_OR_SENT =
+  /collection|filter|^(fetch|find|search|load)|^getList$|Items$|^get(Params?|Post|PostValue|AdditionalInformation)$|decode|unserialize/i;
 const ACCESSOR = /^(get|set|is|has|add)([A-Z]|$)|^(create|info|debug|log)$/;
 /** Tests of these go either way in any shop. */
 const VARIES =
@@ -44,8 +47,12 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
     return 'doubtful';
   const open = writes.some(isAdded) ? lists.filter((list) => mayBeEmpty(list, model)) : [];
   const isFilter = (each: Node): boolean => open.some(({ parent }) => parent && contains(parent, each));
-  // A caller that is out of sight may never pass an empty list, and a filter mostly lets something through.
-  if (open.length > 0) return open.every(isGiven) || decisions.some(isFilter) ? 'possible' : 'likely';
+  // Whoever makes another list may never leave it empty, and a filter mostly lets something through.
+  const isDoubted = decisions.some((each) => calledName(each) === 'is_array') && !open.every(isGiven);
+  if (open.length > 0)
+    return (isDoubted || open.some((list) => isFoundOrSent(list, model))) && !decisions.some(isFilter)
+      ? 'likely'
+      : 'possible';
   // To test the variable is to expect that it has no value.
   const possible = isTestedForAbsence(variable) ? 'likely' : 'possible';
   // A search is mostly for something that is there.
@@ -131,6 +138,13 @@ export function mayBeEmpty(list: Node, model: Model): boolean {
     [list, ...origins].map(textOf).some((text) => FIXED_LIST.test(text) || ORDERED_ITEMS.test(text)) ||
     origins.every((origin) => isWrittenOut(origin, model));
   return !isFixed && (!isGiven(list) || hasWayIn(list, { condition: isDecision }, model));
+}
+
+function isFoundOrSent(list: Node, { calls }: Model): boolean {
+  const results = originsOf(list)
+    .flatMap((origin) => (origin.kind === 'methodCall' ? calls.targetsOf(origin) : []))
+    .flatMap((routine) => routine.nodes('return'));
+  return !isGiven(list) && [list, ...results].some((each) => mentions(each, FOUND_OR_SENT));
 }
 
 /** A call of a method that returns a list with items, or a constant. */

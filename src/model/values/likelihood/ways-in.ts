@@ -10,6 +10,8 @@ import { partsOf } from './conditions';
 export interface Barriers {
   condition: (condition: Node) => boolean;
   routine?: (routine: Routine) => boolean;
+  /** For a call on the way. */
+  call?: (call: Node) => boolean;
 }
 
 /** A way through more methods than this is taken to be barred. */
@@ -23,7 +25,8 @@ export function hasWayIn(node: Node, barriers: Barriers, { calls }: Model): bool
   for (const routine of reached) {
     const callers = calls.allCallersOf(routine).filter((call) => routineOf(call) !== routine);
     if (callers.length === 0) return true;
-    for (const call of callers) if (reached.size < MOST_ROUTINES && isClear(call)) reached.add(routineOf(call));
+    for (const call of callers)
+      if (reached.size < MOST_ROUTINES && isClear(call) && !barriers.call?.(call)) reached.add(routineOf(call));
   }
   return false;
 }

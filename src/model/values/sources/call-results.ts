@@ -17,7 +17,7 @@ import { type Absence, type Cause, causeAt, causeOn, either, possibly, PRESENT, 
 import { isOptionalAttribute, isRequiredColumn, nullableColumnOf } from '../columns';
 import { occasionOfRequest } from '../likelihood/occasions';
 import { emptyResultOf, isTrusted } from './library-results';
-import { isNamedOrder, isOfUnfoundOrder } from './orders';
+import { isNamedOrder, isOfUnfoundOrder, occasionOfUnfoundOrder } from './orders';
 import { blankSettingsOf } from './setting-defaults';
 import { settingReadBy, textsOf } from '../setting-reads';
 import { isNamedAsThrowing, throws } from '../throwing';
@@ -124,7 +124,9 @@ export class CallResults implements Callees {
     if (call.name === 'getHeader' && first && !fallback && classes.is(receiver, ...REQUESTS))
       return possibly([causeOn('ordinary', call, 'request', 'the request may lack the header', 'false')]);
     if (isOfUnfoundOrder(call) && classes.is(receiver, 'Magento\\Sales\\Api\\Data\\OrderInterface'))
-      return possibly([causeOn('ordinary', call, 'library', 'an order that is not found is an empty model')]);
+      return possibly([
+        causeOn(occasionOfUnfoundOrder(call), call, 'library', 'an order that is not found is an empty model'),
+      ]);
     if (call.name === 'fetchRow' && classes.is(receiver, ADAPTER)) return possibly(ofFetchedRow(call));
     const field = fieldReadBy(call);
     if (field === 'orig_customer_data_object' && classes.is(receiver, ...EVENTS))

@@ -4,7 +4,9 @@ import { calledName } from '../../code/call-arguments';
 import type { MemberCall } from '../../code/call-graph';
 import { originsOf } from '../../code/definitions';
 import { constantTextOf } from '../../code/fixed-text';
+import { routineOf } from '../../code/routine';
 import { methodLabel } from '../../labels';
+import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
 import { type Cause, causeOn, type Occasion } from '../cause';
 
@@ -16,7 +18,7 @@ const GALLERY = /\\Product::getMediaGalleryEntries$/;
 
 /** Core's product types give these to each of their items. */
 const OPTIONS_OF_TYPES =
-  /^(simple_product|attributes|product_type|parent_product_id|selection_id|bundle_\w+|downloadable_link_ids)$/;
+  /^(simple_product|attributes|product_type|parent_product_id|selection_id|option_ids|bundle_\w+|downloadable_link_ids)$/;
 
 /** Some only pass on what is stored, which no body shows. */
 const KNOWN: Known[] = [
@@ -47,11 +49,15 @@ export function ofKnownMethod(call: MemberCall, { owner, declaration }: Method, 
   return [isExpectedToFind(pattern, call, model) ? { ...cause, occasion: 'unknown', isUnlikely: true } : cause];
 }
 
-function isExpectedToFind(pattern: RegExp, { target, args: [first, second] }: MemberCall, model: Model): boolean {
+function isExpectedToFind(pattern: RegExp, call: MemberCall, model: Model): boolean {
+  const {
+    target,
+    args: [first, second],
+  } = call;
   switch (pattern) {
     case OPTION:
       // Every item keeps the request that added it, and a computed code comes from the item's list of its options.
-      return /^(info_buyRequest)?$/.test(constantTextOf(first, model) ?? '');
+      return /^(info_buyRequest)?$/.test(constantTextOf(first, model) ?? '') || followsAddedOption(call);
     case BY_ATTRIBUTE:
       // A value that was read from another record.
       return !second || originsOf(second).some((key) => key.kind === 'methodCall' && key.args.length === 0);
@@ -60,4 +66,13 @@ function isExpectedToFind(pattern: RegExp, { target, args: [first, second] }: Me
     default:
       return false;
   }
+}
+
+function followsAddedOption(read: MemberCall): boolean {
+  return routineOf(read)
+    .nodes('methodCall')
+    .some(
+      ({ name, end, target }) =>
+        /^add(Custom)?Option$/.test(name) && end < read.start && textOf(target) === textOf(read.target),
+    );
 }

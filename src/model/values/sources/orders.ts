@@ -3,6 +3,9 @@ import { calledName } from '../../code/call-arguments';
 import { originsOf } from '../../code/definitions';
 import { routineOf } from '../../code/routine';
 import { textOf } from '../../logic/expressions';
+import type { Occasion } from '../cause';
+import { comesFromVisitor } from '../likelihood/conditions';
+import { conditionsAt } from '../plausibility';
 
 const OF_RECORD = /->get((Increment|RealOrder)Id\(\)|Data\(.(order|increment)_id.\))$/;
 
@@ -20,6 +23,14 @@ export function isOfUnfoundOrder({ name, target }: NodeOf<'methodCall'>): boolea
       ? !/(^|\/)(Block|ViewModel|view)\//.test(path) && !isReload(origin)
       : calledName(origin) === 'getLastRealOrder' && /(^|\/)Controller\//.test(path) && !isValidated(target);
   return originsOf(target).every(isLoaded);
+}
+
+/** Any visitor can get there without an order, unless the number comes from a record or a test follows the load. */
+export function occasionOfUnfoundOrder(use: NodeOf<'methodCall'>): Occasion {
+  const isInAction = routineOf(use).file.path.includes('Controller/');
+  const isOpen = (load: Node): boolean =>
+    (isInAction || comesFromVisitor(load)) && (conditionsAt(use)?.every(({ end }) => end < load.start) ?? false);
+  return originsOf(use.target).every(isOpen) ? 'ordinary' : 'unknown';
 }
 
 /** The number is that of an order at hand. */

@@ -1,20 +1,18 @@
 // A variable that only one branch assigns, and that is read after it. Here the code has to show why the branch is taken.
 import { contains, isNull, isVariable, type Node, type NodeOf, subtree } from '../../../php/node';
-import { isClassType } from '../../../php/type-names';
 import { calledName } from '../../code/call-arguments';
 import { alwaysExits, enclosing, loopsAround } from '../../code/control';
 import { originsOf, writeAt } from '../../code/definitions';
 import { perCode, routineOf } from '../../code/routine';
 import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
+import { isAlwaysThere } from '../likelihood/formalities';
 import { isGiven, isSettled, writesIn } from '../likelihood/skips';
 import { isDecision } from '../likelihood/ways-in';
 import { conditionsAt, subjectsOf } from '../plausibility';
 
 type Branch = NodeOf<'if'>;
 
-/** These give an object whatever they find, or what the page's controller has put there. */
-const ALWAYS_GIVES = /^(create|load|registry|get\w*Collection|add\w+To(Filter|Select)|getFirstItem|getQuote|getStore)$/;
 const ASKS_PLATFORM = /^((class|interface|function|method)_exists|extension_loaded|defined)$/;
 
 /** The `if` whose one side has all the writes, unless something ties the read to its condition. */
@@ -109,13 +107,6 @@ function testedBy(condition: Node): Node {
     return isNull(condition.left) ? condition.right : condition.left;
   const isTest = /^(isset|empty|is_null)$/.test('name' in condition ? condition.name : '');
   return (isTest && 'args' in condition && condition.args[0]) || condition;
-}
-
-function isAlwaysThere(origin: Node, { nativeTypes }: Model): boolean {
-  const isBuilt = origin.kind === 'methodCall' && origin.name === 'get' && /objectManager/i.test(textOf(origin.target));
-  if (isBuilt || ALWAYS_GIVES.test(calledName(origin))) return true;
-  const native = origin.kind === 'property' ? [] : nativeTypes.of(origin);
-  return /^(new|array|string|number|constant)$/.test(origin.kind) || (native.length > 0 && native.every(isClassType));
 }
 
 function isIdOfRecordAtHand(value: Node): boolean {

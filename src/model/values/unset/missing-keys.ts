@@ -7,7 +7,7 @@ import { graphOf } from '../../code/engine/graph';
 import { type Routine, routineOf } from '../../code/routine';
 import { shapeOf } from '../../logic/expressions';
 import type { Model } from '../../model';
-import { ignoredTestOf, isSame, keysAskedBy, type Subject } from '../ignored-tests';
+import { ignoredTestOf, isKnownSet, isSame, keysAskedBy, type Subject } from '../ignored-tests';
 import { mentions } from '../likelihood/conditions';
 import { mayBeEmpty } from '../likelihood/skips';
 import { conditionsAt } from '../plausibility';
@@ -21,6 +21,7 @@ export interface MissingKey {
   read: Element;
   why:
     | 'excluded'
+    | 'contradicted'
     | 'reported'
     | 'untested'
     | 'unlisted'
@@ -32,13 +33,17 @@ export interface MissingKey {
     | 'copied';
   /** The test or the array that shows it. */
   evidence?: Node;
+  /** Whoever fills the array may always give the key. */
+  isArguable?: boolean;
 }
 
 /** A test further on than this many statements is about something else. */
 const NEAR = 3;
 /** A client need send no header but the host. */
 const OPTIONAL_HEADER = /^(HTTP_(?!HOST$)\w+|HTTPS|PHP_AUTH_\w+)$/;
+const USUAL_HEADER = /^HTTP_(ACCEPT|CONNECTION)$/;
 
+const FORM = /^get(Params?|Post|PostValue|BodyParams)$/;
 const INPUT = /^(get(Params?|Post|PostValue|BodyParams)|json_decode|unserialize)$/;
 const REQUEST_DATA = /^get(Params|PostValue)$/;
 
@@ -78,11 +83,22 @@ function doubted(read: Element, tests: readonly Node[], model: Model): MissingKe
   const [first, ...others] = tests.filter((test) => keysAskedBy(test).some((asked) => isSame(asked, subject)));
   if (!first) return undefined;
   const ignored = ignoredTestOf(read, model);
-  if (ignored) return { read, why: ignored.isCertain ? 'excluded' : 'reported', evidence: ignored.test };
+  if (ignored && isProbe(read)) return undefined;
+  if (ignored?.isCertain) return { read, why: isKnownSet(read) ? 'contradicted' : 'excluded', evidence: ignored.test };
+  if (ignored) return { read, why: 'reported', evidence: ignored.test };
   if (read.key?.kind === 'variable' || isKnownPresent(read, tests)) return undefined;
-  const isPending =
-    (first.start > read.start && isInput(read.target)) || (others.length === 0 && isUnreadFlag(first, read));
-  return isPending && runsBeside(read, first) ? { read, why: 'untested', evidence: first } : undefined;
+  const isFlagged = others.length === 0 && isUnreadFlag(first, read);
+  const isPending = isFlagged || (first.start > read.start && isInput(read.target));
+  if (!isPending || !runsBeside(read, first)) return undefined;
+  const isSent = originsOf(read.target).some((origin) => FORM.test(calledName(origin)));
+  return { read, why: 'untested', evidence: first, isArguable: !isFlagged && !isSent };
+}
+
+/** A `try` for this read alone, whose `catch` only gives the answer, tells a missing key from a null. */
+function isProbe(read: Node): boolean {
+  const attempt = enclosing(read, 'try');
+  const onlyReturns = ({ body }: { body: NodeOf<'block'> }): boolean => body.statements[0]?.kind === 'return';
+  return attempt !== undefined && [attempt, ...attempt.catches].every(onlyReturns);
 }
 
 /** The rows of a list or of a table have the same keys, so a late test of one is mostly habit. */
@@ -163,7 +179,8 @@ function optionalHeader(read: Element): MissingKey | undefined {
     .some(
       ({ value, parent }) => value === key.value && (parent?.kind !== 'index' || isQuiet(parent) || writeAt(parent)),
     );
-  return OPTIONAL_HEADER.test(key.value) && !isAsked ? { read, why: 'header' } : undefined;
+  const isArguable = USUAL_HEADER.test(key.value);
+  return OPTIONAL_HEADER.test(key.value) && !isAsked ? { read, why: 'header', isArguable } : undefined;
 }
 
 /** The routine writes the array out in full, and never with this key. */

@@ -7,6 +7,7 @@ import { stateAt } from '../../code/engine/graph';
 import { originOf } from '../../code/engine/state';
 import type { Routine } from '../../code/routine';
 import type { Model } from '../../model';
+import { isAskedOnEveryWay } from '../likelihood/callers';
 import { likelihoodOfSkip, skippedBy } from '../likelihood/skips';
 import { isQuiet } from '../sinks';
 import { valuesOf } from '../values';
@@ -55,6 +56,9 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
         .every(isCountedOn)
     )
       continue;
+    const skipped = branch ?? skippedBy(variable, cause);
+    if (how === 'sometimes' && skipped?.kind === 'if' && isAskedOnEveryWay(skipped.condition, variable, model))
+      continue;
     const likelihood = how === 'sometimes' && !branch ? likelihoodOfSkip(variable, cause, model) : 'likely';
     // A template counts on the page that renders it.
     if (likelihood === 'doubtful' || (likelihood === 'possible' && !routine.method)) continue;
@@ -66,7 +70,7 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
     reads.set(variable.name, {
       variable,
       how: isTested ? 'tested' : how,
-      skipped: whenSkipped(branch ?? skippedBy(variable, cause)),
+      skipped: whenSkipped(skipped),
       isArguable: how === 'sometimes' && (likelihood === 'possible' || !routine.method),
       writes: routine
         .variables(variable.name)
