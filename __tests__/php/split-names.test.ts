@@ -7,7 +7,7 @@ function read(code) {
   return { php, written, rejected: php.features.filter(({ feature }) => feature.includes('white space')).map(written) };
 }
 
-test.each(['\\A\\ B', '\\A \\B', '\\ A\\B', 'A\n    \\B', 'A\\\r\n\tB', 'A \\ B'])(
+test.each(['\\A\\ B', '\\A \\B', 'A\n    \\B', 'A\\\r\n\tB', 'A \\ B'])(
   '%j is one name, which PHP 8 rejects',
   (name) => {
     const { php, rejected } = read(`class C extends ${name} { function f(${name} $b) { return new ${name}(); } }`);
@@ -27,4 +27,9 @@ test('a keyword is no part of the name after it', () => {
     'use A\\ {B, C}; function f() { yield from \\A::b(); echo \\A::C, $a{0} instanceof \\A; throw new \\A(); }',
   );
   expect(rejected).toEqual([]);
+});
+
+test('a blank after the leading backslash is a syntax error at that backslash', () => {
+  const text = '<?php $a = \\ DateTime::ATOM;';
+  expect(parsePhp(text).syntaxError).toMatchObject({ start: 11, end: 12 });
 });

@@ -59,7 +59,8 @@ export function readCommonTokens(lexer: Lexer, skipComment: () => boolean, noteS
     SEGMENTS.lastIndex = firstEnd;
     const written = first + (SEGMENTS.exec(input)?.[0] ?? '');
     const text = written.replace(BLANKS, '');
-    if (text === written) return false;
+    // `\ Foo` stays a syntax error, which baselines know it as.
+    if (text === written || /^\\\s/.test(written)) return false;
     const end = start + written.length;
     noteSplitName?.({ start, end });
     return qualifiedName(start, end, text);

@@ -46,11 +46,11 @@ export default processor;
 
 /** PHP 8 reads a qualified name as one token. */
 function faultSincePhp8(text: string, offset: number): string | undefined {
-  const [before, after] = [text.slice(Math.max(0, offset - 20), offset), text.slice(offset, offset + 20)];
+  const after = text.slice(offset, offset + 20);
   const glued = GLUED_KEYWORD.exec(after)?.[1];
   if (glued)
     return `PHP 8 reads \`${glued}\` and the name after it as one word, and cannot compile this file. Put a space between them.`;
-  return /^\\\s+[a-z_]/i.test(after) || (/\w\\\s+$/.test(before) && /^[a-z_]/i.test(after))
+  return /^\\\s+[a-z_]/i.test(after)
     ? 'PHP 8 allows no space after the backslash of a name, and cannot compile this file. Remove the space.'
     : undefined;
 }
