@@ -40,6 +40,7 @@ export function readModules(syntax: Syntax): ModuleFacts {
       keys,
       nested: entries.flatMap(({ key, value }) => nestedIn(key.name, value)),
       methods,
+      bodies: entries.flatMap(({ key: { name }, value }) => ('params' in value ? { name, ...spanOf(value) } : [])),
       isExported: isWhole && node === exported,
       base: baseOf(node, byName, syntax),
       ...uses,

@@ -4,7 +4,7 @@ import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../core/collections';
 import type { FreeName, ScriptFacts, Written } from './script-facts';
 import { functionAround, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
-import { isOptional } from './uses';
+import { isDereferenced, isOptional } from './uses';
 
 const GLOBAL_OBJECT = /^(window|globalThis|global|win)$/;
 
@@ -44,14 +44,15 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
   };
 }
 
-/** Calls come first. */
+/** Calls come first, and then the other uses that throw. */
 function usesOfSelf(references: readonly Reference[], syntax: Syntax): FreeName[] {
   const uses = references.map((reference) => {
     const use = describe(reference, syntax);
     const access = use.use === 'object' ? syntax.parents.get(reference.identifier as Node) : undefined;
-    return { ...use, member: access && !isOptional(access, syntax) ? keyOf(access)?.name : undefined };
+    const member = access && !isOptional(access, syntax) ? keyOf(access)?.name : undefined;
+    return { ...use, member, isNeeded: access && isDereferenced(access, syntax) };
   });
-  const ordered = [...uses.filter(({ method }) => method), ...uses];
+  const ordered = [...uses.filter(({ method }) => method), ...uses.filter(({ isNeeded }) => isNeeded), ...uses];
   return [...groupBy(ordered, ({ member }) => member).values()].flatMap((same) => same.slice(0, 1));
 }
 
@@ -161,11 +162,14 @@ function earlyReads(scope: Scope, { parents }: Syntax): Written[] {
       definition?.type === 'ClassName' || (definition?.type === 'Variable' && definition.parent.kind !== 'var');
     if (!definition || !isLexical) return [];
     const value = definition.type === 'Variable' && definition.node.init ? spanOf(definition.node.init) : undefined;
+    // The cases of a switch share one scope, and a jump to a later one passes over the declaration.
+    const ownCase = scope.type === 'switch' ? parents.get((definition.parent ?? definition.node) as Node) : undefined;
+    const isSkipped = (start: number): boolean => ownCase?.type === 'SwitchCase' && start >= spanOf(ownCase).end;
     const early = scope.set.get(name)?.references.find(({ identifier, from }) => {
       const { start } = spanOf(identifier as Node);
       const isBefore = start < spanOf(definition.name).start || (value && value.start <= start && start < value.end);
       const isExport = parents.get(identifier as Node)?.type === 'ExportSpecifier';
-      return isBefore && from.variableScope === scope.variableScope && !isExport;
+      return (isBefore || isSkipped(start)) && from.variableScope === scope.variableScope && !isExport;
     });
     return early ? { name, ...spanOf(early.identifier as Node) } : [];
   });

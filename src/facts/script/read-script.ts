@@ -13,7 +13,10 @@ const LOADER = /^(define|require|requirejs)$/;
 const LONGEST_WRITTEN_LINE = 2000;
 const LEADING_COMMENTS = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/|;|['"]use strict['"])*/;
 const LIBRARY_BANNER = /\/\*!|@preserve|\bMIT\b|\bBSD\b|\bv\d+\.\d+\.\d+/;
-const BUILD_OUTPUT = /\bdefine\.amd\b|__webpack_require__|^\/\/# sourceMappingURL=/m;
+const BUILD_OUTPUT = /\bdefine\.amd\b|__webpack_require__|[@#]__PURE__|^\/\/# sourceMappingURL=/m;
+/** Nobody names so many functions by a letter or two, however the lines are broken. */
+const MANGLED_FUNCTION = /\bfunction [\w$]{1,2}\(/g;
+const MOST_MANGLED = 20;
 
 /** A minified file, a bundle or a published library has no facts: nobody mends those by hand. */
 export function readScriptFile(text: string): FileFacts {
@@ -22,7 +25,8 @@ export function readScriptFile(text: string): FileFacts {
     text.slice(header.length, header.length + 40),
   );
   const isMinified = text.split('\n').some((line) => line.length > LONGEST_WRITTEN_LINE && /[;}]\w+[.(=]/.test(line));
-  const isLibrary = isMinified || (!isMagentoStyle && (LIBRARY_BANNER.test(header) || BUILD_OUTPUT.test(text)));
+  const isBuilt = (): boolean => BUILD_OUTPUT.test(text) || (text.match(MANGLED_FUNCTION)?.length ?? 0) > MOST_MANGLED;
+  const isLibrary = isMinified || (!isMagentoStyle && (LIBRARY_BANNER.test(header) || isBuilt()));
   return isLibrary ? {} : readScript(text);
 }
 

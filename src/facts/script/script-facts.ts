@@ -13,6 +13,8 @@ export interface FreeName extends Written {
   method?: string;
   /** For `self`: the `y` of `self.y`. */
   member?: string;
+  /** For `self`: that member is called or read from, which throws if it is missing. */
+  isNeeded?: boolean;
   /** A name in scope that is nearly the same. */
   near?: string;
   /** Another scope of the script declares it. */
@@ -21,6 +23,8 @@ export interface FreeName extends Written {
 
 export interface ScriptSlip extends Span {
   message: string;
+  /** Nothing shows that it does harm. */
+  level?: 'note';
 }
 
 /** The name in a call of a method that jQuery 3 lacks. */
@@ -77,6 +81,8 @@ export interface OwnObject extends ObjectUses {
   nested: { key: string; keys: string[] }[];
   /** The keys of the functions that use `this`. */
   methods: string[];
+  /** Each of its functions, under its key. */
+  bodies: Written[];
   /** The module returns it, and `keys` are all that it starts with. */
   isExported: boolean;
   /** The id of the module that it extends, or `jquery/ui` for a widget without a parent. */

@@ -4,6 +4,8 @@ import type { ScriptSlip } from './script-facts';
 import { isCondition, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 
 const TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
+/** A call may move on to the next item. */
+const MAY_CHANGE = /\+\+|--|=|next|shift|pop|read|random/i;
 
 interface Compared {
   value: unknown;
@@ -26,7 +28,10 @@ function faultOf(node: Node, syntax: Syntax, text: string): string | undefined {
       const parent = syntax.parents.get(node);
       const isWhole = parent?.type !== 'LogicalExpression' || parent.operator !== node.operator;
       return isWhole && node.operator !== '??'
-        ? (contradiction(node, text) ?? bareAlternative(node, syntax) ?? reversedGuard(node, text))
+        ? (contradiction(node, text) ??
+            emptyRange(node, text) ??
+            bareAlternative(node, syntax) ??
+            reversedGuard(node, text))
         : undefined;
     }
     case 'BinaryExpression':
@@ -60,13 +65,37 @@ function contradiction(chain: LogicalExpression, text: string): string | undefin
     }
     const value = fixedValueOf(operand);
     const subject = text.slice(...(operand.left.range ?? [0, 0]));
-    // A call may move on to the next item.
-    if (value === undefined || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
+    if (value === undefined || MAY_CHANGE.test(subject)) continue;
     if (areApart(seen.get(subject) ?? value, value))
       return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? '&&' : '||'}\`.`;
     seen.set(subject, value);
   }
   return undefined;
+}
+
+/** `a > 19 && a < 13` and `a >= 1 || a <= 12`. */
+function emptyRange(chain: LogicalExpression, text: string): string | undefined {
+  const isAny = chain.operator === '||';
+  const bounds = operandsOf(chain, chain.operator).map((operand) => boundOf(operand, text));
+  const isFixed = bounds.some((first, position) => {
+    const second = bounds[position + 1];
+    if (!first || first.subject !== second?.subject || first.isLower === second.isLower) return false;
+    const width = first.isLower ? second.limit - first.limit : first.limit - second.limit;
+    return isAny ? width > 0 : width < 0;
+  });
+  return isFixed
+    ? `${isAny ? 'Every number meets one' : 'No number meets both'} of these limits. Join the comparisons with \`${isAny ? '&&' : '||'}\`, or correct a limit.`
+    : undefined;
+}
+
+function boundOf(node: Node, text: string): { subject: string; limit: number; isLower: boolean } | undefined {
+  if (node.type !== 'BinaryExpression' || !/^[<>]=?$/.test(node.operator)) return undefined;
+  const isMirrored = node.left.type === 'Literal';
+  const [value, limit] = isMirrored ? [node.right, node.left] : [node.left, node.right];
+  const subject = text.slice(...(value.range ?? [0, 0]));
+  return limit.type === 'Literal' && typeof limit.value === 'number' && !MAY_CHANGE.test(subject)
+    ? { subject, limit: limit.value, isLower: node.operator.startsWith('>') !== isMirrored }
+    : undefined;
 }
 
 function fixedValueOf({ operator, right }: BinaryExpression): Compared | undefined {

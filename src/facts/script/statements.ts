@@ -1,10 +1,10 @@
 import type { Variable } from 'eslint-scope';
-import type { CallExpression, Node, SwitchStatement } from 'estree';
+import type { CallExpression, Node } from 'estree';
 import type { ScriptSlip } from './script-facts';
+import { readCaseSlips } from './switches';
 import { calleeNameOf, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
-import { isSelf } from './uses';
+import { isDereferenced, isSelf } from './uses';
 
-const MEANT_TO_FALL = /fall(s|ing)?[ -]?(through|thru)|no.?break|intentional/i;
 const MINIFIED_LENGTH = 2;
 const PURE_METHOD = /^(trim|to(Lower|Upper)Case|toFixed|substr(ing)?|concat)$/;
 /** Their `replace()` works in place. */
@@ -15,7 +15,7 @@ const VERB = /^((start|stop)Loader|preventDefault|stop(Immediate)?Propagation|re
 /** The statements that do nothing, too much, or throw. */
 export function readStatementSlips(syntax: Syntax, text: string): ScriptSlip[] {
   const slips = [...syntax.parents.keys()].flatMap((node): ScriptSlip[] => {
-    if (node.type === 'SwitchStatement') return [...fallsThrough(node, syntax, text), ...repeatedCases(node, text)];
+    if (node.type === 'SwitchStatement') return readCaseSlips(node, syntax, text);
     const message = faultOf(node, syntax);
     return message ? [{ ...spanOf(node), message }] : [];
   });
@@ -76,54 +76,6 @@ function calledTooEarly(call: CallExpression): string | undefined {
     : undefined;
 }
 
-function fallsThrough({ cases }: SwitchStatement, { comments }: Syntax, text: string): ScriptSlip[] {
-  return cases.flatMap((each, position) => {
-    const next = cases[position + 1];
-    // Counting down through numbers is an idiom.
-    const isCount = each.test?.type === 'Literal' && typeof each.test.value === 'number';
-    if (!next || each.consequent.length === 0 || isCount || each.consequent.some(leaves)) return [];
-    const [work] = cases.slice(position + 1).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
-    const { start } = spanOf(next);
-    const isMeant = comments.some(
-      (comment) => comment.start > spanOf(each).start && comment.end <= start && MEANT_TO_FALL.test(comment.text),
-    );
-    if (!work || work.type === 'BreakStatement' || isMeant) return [];
-    const label = next.test ? `case ${text.slice(...(next.test.range ?? [0, 0]))}` : 'default';
-    const message = `The case before this one has no \`break\`, so it also runs the code of \`${label}\`. Add \`break\`, or a comment \`// falls through\`.`;
-    return { start, end: next.test ? spanOf(next.test).end : start + label.length, message };
-  });
-}
-
-/** Whether control may never pass on from a statement. Open loops and inner switches get the benefit of the doubt. */
-function leaves(statement: Node | null | undefined): boolean {
-  switch (statement?.type) {
-    case 'BlockStatement':
-      return statement.body.some(leaves);
-    case 'IfStatement':
-      return leaves(statement.consequent) && leaves(statement.alternate);
-    case 'TryStatement':
-      return leaves(statement.block) || leaves(statement.finalizer);
-    case 'ForStatement':
-      return !statement.test;
-    default:
-      return /^(Break|Continue|Return|Throw|Switch|While)Statement$/.test(statement?.type ?? '');
-  }
-}
-
-function repeatedCases({ cases }: SwitchStatement, text: string): ScriptSlip[] {
-  const bodies = new Map<string, number>();
-  let body = 0;
-  return cases.flatMap(({ test, consequent }) => {
-    const label = test?.type === 'Literal' ? `${typeof test.value} ${String(test.value)}` : undefined;
-    const isTaken = label !== undefined && (bodies.get(label) ?? body) !== body;
-    if (label !== undefined && !isTaken) bodies.set(label, body);
-    if (consequent.length > 0) body++;
-    if (!test || !isTaken) return [];
-    const message = `An earlier case already takes \`${text.slice(...(test.range ?? [0, 0]))}\`, so it never gets here. Correct or remove one.`;
-    return { ...spanOf(test), message };
-  });
-}
-
 function assignedConstants({ scopes }: Syntax): ScriptSlip[] {
   return scopes.scopes
     .flatMap(({ variables }) => variables)
@@ -140,10 +92,10 @@ function unsetVariables(syntax: Syntax): ScriptSlip[] {
   return syntax.scopes.scopes
     .flatMap(({ type, variables }) => (type === 'function' ? variables : []))
     .filter(({ name }) => name.length > MINIFIED_LENGTH)
-    .flatMap((variable) => {
+    .flatMap((variable): ScriptSlip | [] => {
       const use = useBeforeValue(variable, syntax);
       const message = `\`${variable.name}\` has no value yet, so it is always undefined here. Assign it first, or use the name that was meant.`;
-      return use ? { ...spanOf(use), message } : [];
+      return use ? { ...spanOf(use), message, level: spoils(use, variable, syntax) ? undefined : 'note' } : [];
     });
 }
 
@@ -161,4 +113,12 @@ function useBeforeValue({ defs, references, scope }: Variable, { parents }: Synt
     if (/^(For|While|DoWhile)/.test(outer.type)) return undefined;
   const isLater = writes.every(({ writeExpr }) => writeExpr && spanOf(writeExpr).end >= spanOf(first).end);
   return isLater ? first : undefined;
+}
+
+/** The use throws, or goes into a value that a variable keeps for good. A call alone mostly passes over `undefined`. */
+function spoils(use: Node, { references }: Variable, syntax: Syntax): boolean {
+  const writes = references.filter((each) => each.isWrite());
+  let user = syntax.parents.get(use);
+  while (user?.type.endsWith('Expression')) user = syntax.parents.get(user);
+  return isDereferenced(use, syntax) || (user?.type === 'VariableDeclarator' && writes.length === 1);
 }

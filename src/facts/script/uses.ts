@@ -40,6 +40,13 @@ export function isCallee(node: Node, { parents }: Syntax): boolean {
   return user !== undefined && 'callee' in user && user.callee === node;
 }
 
+/** It is called or read from, which throws if it is undefined. */
+export function isDereferenced(node: Node, syntax: Syntax): boolean {
+  const user = syntax.parents.get(node);
+  if (!user || ('optional' in user && user.optional)) return false;
+  return isCallee(node, syntax) || (user.type === 'MemberExpression' && user.object === node);
+}
+
 export function variableOf(node: Node | null | undefined, { parents, scopes }: Syntax): Variable | undefined {
   if (node?.type !== 'Identifier') return undefined;
   for (let outer = parents.get(node); outer; outer = parents.get(outer)) {

@@ -21,7 +21,7 @@ const ADMIN =
   'openGridRow optionalZipCountries order packaging parseNumber parseSidUrl payment popWin productConfigure regionUpdater ' +
   'saveAttributeInNewSet scopeSwitcherHandler serializerController setElementDisable setLanguageCode setLoaderPosition ' +
   'setLocation setPLocation setPostcodeOptional sortNumeric submitAndReloadArea switchDefaultValueField switchScope ' +
-  'switchStore syncOnchangeValue tierPriceControl tinyMceEditors toggleFieldsetVis toggleParentVis toggleSelectsUnderBlock ' +
+  'switchStore syncOnchangeValue tierPriceControl tinyMceEditors tinyMceWysiwygSetup toggleFieldsetVis toggleParentVis toggleSelectsUnderBlock ' +
   'toggleSeveralValueElements toggleUseDefault toggleValueElement toggleValueElements toggleVis toogleFieldEditMode ' +
   'trackingControl tree updateElementAtCursor updateRequriedOptions validateOptionsCallback widgetTools wysiwygSetup';
 

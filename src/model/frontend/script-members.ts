@@ -12,6 +12,8 @@ import { scriptsIn } from './scripts';
 import { type Asker, assetOf, parseAssetId, themesOf, viewAreaOf } from './web-files';
 
 const MOST_PARENTS = 8;
+/** One of core's templates, or a call by a computed name. */
+const HAS_UNSEEN_CALLERS = /['"](ui|Magento_\w+)\/(?!js\/)|\b(this|self)\[/;
 
 interface Fault {
   at: Span;
@@ -25,6 +27,19 @@ export function undefinedMembers(model: Model, asker: Asker): Fault[] {
     ...objects.flatMap((object) => ofOwnObject(model, asker, object)),
     ...taken.flatMap((module) => ofTakenModule(model, asker, module)),
   ];
+}
+
+/** The method around a place, if nothing names it and all that its component inherits from core is known. */
+export function uncalledMethodAt(model: Model, asker: Asker, { start }: Span): Written | undefined {
+  const { file, component } = asker;
+  // A theme's copy of a script is called by the original's users.
+  if (file.kind !== 'js' || component.kind !== 'module' || HAS_UNSEEN_CALLERS.test(file.source.text)) return undefined;
+  for (const { bodies, base, isShared } of file.facts.script?.modules.objects ?? []) {
+    const method = bodies.find((body) => body.start <= start && start < body.end);
+    const inherited = method && !isShared ? inheritedFromCore(model, base, asker) : undefined;
+    if (method && inherited && !inherited.includes(method.name) && !isNamedTwice(model, method.name)) return method;
+  }
+  return undefined;
 }
 
 function ofOwnObject(model: Model, asker: Asker, object: OwnObject): Fault[] {

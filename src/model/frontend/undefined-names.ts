@@ -45,8 +45,14 @@ const MODEL_OR_ACTION = /^view\/\w+\/web\/(js\/(?:model|action)\/(?:.+\/)?([\w-]
 const FOREIGN_SCRIPT =
   /\/\/[^\s'"]+\.js\b|createElement\(\s*['"]script|src_type="url"|<script[^>]*\ssrc=|getScript\(|['"](https?:)?\/\/[^'"]*['"]\s*[,\]}]/;
 
+interface Fault {
+  at: FreeName;
+  message: string;
+  level?: 'note';
+}
+
 /** The names that a script uses, that nothing defines, and that no script from elsewhere is likely to. */
-export function undefinedNames(model: Model, asker: Asker, script: ScriptFacts): { at: FreeName; message: string }[] {
+export function undefinedNames(model: Model, asker: Asker, script: ScriptFacts): Fault[] {
   const area = viewAreaOf(asker);
   const faults = script.free.flatMap((at) => {
     const { name } = at;
@@ -60,13 +66,13 @@ export function undefinedNames(model: Model, asker: Asker, script: ScriptFacts):
 }
 
 /** The first use of a member that the window lacks. */
-function undeclaredSelf(model: Model, area: string, script: ScriptFacts): { at: FreeName; message: string }[] {
+function undeclaredSelf(model: Model, area: string, script: ScriptFacts): Fault[] {
   if (!script.isModule && script.dependencies.length === 0) return [];
   const at = script.free.find(({ member }) => member && !isKnownGlobal(member, area) && !isDeclared(model)(member));
   if (!at || isDeclared(model)('self')) return [];
   const effect = at.method ? `and calling \`${at.method}()\` on it throws` : `which has no \`${at.member}\``;
   const message = `\`self\` is not declared here, so it is the window, ${effect}. Add \`var self = this;\`, or use an arrow function.`;
-  return [{ at, message }];
+  return [{ at, message, level: at.isNeeded ? undefined : 'note' }];
 }
 
 /** The members that a module reads from `this` where that is the window, which lacks them. One use of each. */
@@ -98,7 +104,8 @@ function adviceFor(
   if (isLocalElsewhere)
     return 'It is declared only in another function or block. Pass it in, or declare it further out.';
   const isOwn =
-    PLAIN_VARIABLE.test(name) ||
+    // Minified libraries leave functions of one letter on the window.
+    (PLAIN_VARIABLE.test(name) && (use !== 'call' || name.length > 1)) ||
     (use === 'value' && /^[a-z]+$/.test(name)) ||
     (script.isModule &&
       asker.file.kind === 'js' &&

@@ -57,7 +57,8 @@ function filesUsing(file: ProjectFile, model: Model): ProjectFile[] | undefined 
   if (!module || isCore(module)) return undefined;
   if (file.kind === 'xml') return filesNamingLayout(file, module, model);
   const isClosed = isInWholeStore(file, model);
-  if (file.kind === 'js' || file.kind === 'html') return isClosed ? filesNamingWebFile(file, module, model) : undefined;
+  if (file.kind === 'js' || file.kind === 'html')
+    return isClosed || isFullGrown(module) ? filesNamingWebFile(file, module, model) : undefined;
   if (file.kind === 'phtml') return isClosed ? filesNamingTemplate(file, model) : undefined;
   const classes = file.kind === 'php' && module.kind === 'module' ? model.classes.in(file) : [];
   const isOpen = (info: ClassInfo): boolean =>

@@ -26,8 +26,10 @@ export function filesNamingWebFile(file: ProjectFile, holder: Component, model: 
   const before = /^templates?$/.test(folder) ? `[/'">]` : '[/:]';
   const written = new RegExp(`${before}${stem.replace(/\W/g, '\\$&')}(\\.min)?(\\.js|\\.html)?(?![\\w.>-])`);
   // A component and its markup often share a name.
+  const outsideScripts = new RegExp(`\\b${module.name}/(?!js/|(view/\\w+/)?web/)[\\w/-]+`, 'g');
+  const markup = file.path.includes('/web/js/') ? [MARKUP_SETTING, outsideScripts] : [MARKUP_SETTING];
   const textOf = (other: ProjectFile): string =>
-    file.kind === 'js' ? liveTextOf(other).replace(MARKUP_SETTING, '') : liveTextOf(other);
+    file.kind === 'js' ? markup.reduce((text, id) => text.replace(id, ''), liveTextOf(other)) : liveTextOf(other);
   return readers.filter((other) => other.source.text.includes(stem) && written.test(textOf(other)));
 }
 

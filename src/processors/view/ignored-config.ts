@@ -1,12 +1,12 @@
 import type { ProjectFile } from '../../facts/project-file';
 import type { LoaderConfig } from '../../facts/script/script-facts';
+import { isAliasRequested } from '../../model/frontend/alias-users';
 import { aliasNames, isLoaderConfig } from '../../model/frontend/requirejs';
 import type { Asker } from '../../model/frontend/web-files';
 import type { Model } from '../../model/model';
 import type { Component } from '../../model/packages/component';
 import { isEstablished } from '../../model/packages/established';
 import type { Processor } from '../../model/processor';
-import { quotedWords } from '../../model/references/rows/requirejs';
 
 const processor: Processor = {
   identifier: 'magento.js.ignored-config',
@@ -64,7 +64,7 @@ function isMissed({ mixins, deps, map, paths }: LoaderConfig, asker: Asker, mode
   if (!isEstablished(asker.file, model) || mixins.length + deps.length > 0) return true;
   const declared = aliasNames(model, asker);
   return [...map, ...paths].some(
-    ({ key: { name } }) => name.includes('/') || (!declared.includes(name) && quotedWords(model).has(name)),
+    ({ key: { name } }) => name.includes('/') || (!declared.includes(name) && isAliasRequested(name, asker, model)),
   );
 }
 

@@ -17,7 +17,7 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files.filter((each) => model.moduleOf(each))) {
       for (const at of scriptsIn(file).flatMap(({ facts }) => facts?.misuses ?? []))
-        yield { file, at, message: at.message };
+        yield { file, at, message: at.message, level: at.level };
     }
   },
 };

@@ -1,3 +1,4 @@
+import { isForOlderRelease } from '../../model/frontend/release-variants';
 import { scriptsIn } from '../../model/frontend/scripts';
 import { swallowingTagsIn } from '../../model/frontend/self-closed-tags';
 import { coreReleaseOf } from '../../model/packages/core-releases';
@@ -24,7 +25,9 @@ const processor: Processor = {
 
   *process(files, { model }) {
     const release = coreReleaseOf(model.magento.version).magento;
-    for (const file of files.filter((each) => model.moduleOf(each))) {
+    for (const file of files) {
+      const component = model.moduleOf(file);
+      if (!component || isForOlderRelease({ file, component })) continue;
       const [tag, ...others] = swallowingTagsIn(file);
       if (tag && !isBeforeLine(release, FIRST_WITH_PLAIN_HTML))
         yield {

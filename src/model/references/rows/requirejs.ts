@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { ProjectFile } from '../../../facts/project-file';
 import { type LoaderConfig, type ScriptFacts, TEMPLATE_KEY, type Written } from '../../../facts/script/script-facts';
 import { attribute, descendants } from '../../../xml/document';
+import { isAliasRequested } from '../../frontend/alias-users';
 import { isRequested } from '../../frontend/default-templates';
 import { initializersIn } from '../../frontend/initializers';
 import {
@@ -18,7 +19,6 @@ import {
 import { scriptsIn } from '../../frontend/scripts';
 import { viewAreaOf } from '../../frontend/web-files';
 import type { Model } from '../../model';
-import { perModel } from '../../per-model';
 import type { Kind, Mention, NamingRow, OtherPlace, Reference, Row } from '../row';
 import { LAYOUT_FILE, mentionsOf, TEMPLATE_FILE } from './assets';
 
@@ -256,18 +256,13 @@ function uiSettings(file: ProjectFile, key: RegExp): Mention[] {
     .filter(({ name }) => name !== '' && !name.includes('${'));
 }
 
-/** Whether the key of the entry is another module's script, or is written anywhere else in the project. */
-function isEntryUsed({ file, at }: Reference, model: Model): boolean {
+/** Whether the key of the entry is another module's script, or something asks for it. */
+function isEntryUsed(reference: Reference, model: Model): boolean {
+  const { file, at } = reference;
   const { map = [], paths = [], shim = [], deps = [] } = file.facts.script?.config ?? {};
   const id =
     [...map, ...paths, ...shim].find(({ values }) => values.some(({ start }) => start === at.start))?.key.name ?? '';
-  return /^(mage|Magento_\w+)\//.test(id) || deps.some(({ name }) => name === id) || quotedWords(model).has(id);
-}
-
-/** What scripts, templates and XML have in quotes, which is how they name an alias. */
-export const quotedWords = perModel(({ files, resources }) => {
-  const users = [...files, ...resources].filter(
-    ({ role, path }) => role !== 'vendor' && /\.(js|p?html|xml)$/.test(path) && !CONFIG_FILE.test(path),
+  return (
+    /^(mage|Magento_\w+)\//.test(id) || deps.some(({ name }) => name === id) || isAliasRequested(id, reference, model)
   );
-  return new Set(users.flatMap(({ source }) => source.text.match(/(?<=['">])[\w./-]+(?=['"<])/g) ?? []));
-});
+}
