@@ -10,6 +10,7 @@ import * as inFile from './file-judges';
 import { foreignSlip } from './foreign-slips';
 import type { Judge, Verdict } from './judge';
 import { isMetByCompiler, showsOnUse } from './occasion';
+import { uncalledScriptMethod } from './script-judges';
 import { restsOnGuessedRelease } from './unknown-release';
 
 /** That nothing loads an override any more is what an upgrade check has to tell. */
@@ -51,6 +52,7 @@ const JUDGES: readonly Judge[] = [
   inFile.orphanedBlock,
   inFile.unshownHandle,
   inCode.uncalledMethod,
+  uncalledScriptMethod,
   inCode.unchosenBranch,
   inCode.otherVersionsBranch,
   inCode.absentClassBranch,
