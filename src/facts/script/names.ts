@@ -163,7 +163,7 @@ function earlyReads(scope: Scope, { parents }: Syntax): Written[] {
     if (!definition || !isLexical) return [];
     const value = definition.type === 'Variable' && definition.node.init ? spanOf(definition.node.init) : undefined;
     // The cases of a switch share one scope, and a jump to a later one passes over the declaration.
-    const ownCase = scope.type === 'switch' ? parents.get((definition.parent ?? definition.node) as Node) : undefined;
+    const ownCase = scope.type === 'switch' ? parents.get(definition.parent ?? definition.node) : undefined;
     const isSkipped = (start: number): boolean => ownCase?.type === 'SwitchCase' && start >= spanOf(ownCase).end;
     const early = scope.set.get(name)?.references.find(({ identifier, from }) => {
       const { start } = spanOf(identifier as Node);

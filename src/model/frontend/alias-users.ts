@@ -2,10 +2,9 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { scriptFilesWith } from '../search/script-words';
 import { liveTextOf } from '../usage/live-text';
-import { isUnused } from '../usage/unused-files';
 import { type Asker, viewAreaOf } from './web-files';
 
-/** Whether a file in use asks RequireJS for an alias. The same word is often a payment code or a CSS class too. */
+/** Whether a file asks RequireJS for an alias. The same word is often a payment code or a CSS class too. */
 export function isAliasRequested(alias: string, asker: Asker, model: Model): boolean {
   const id = String.raw`(text!)?${alias.replace(/\W/g, '\\$&')}(/[\w./-]+)?`;
   const quoted = String.raw`\\?['"]${id}\\?['"]`;
@@ -20,6 +19,6 @@ export function isAliasRequested(alias: string, asker: Asker, model: Model): boo
   const asks = (text: string): boolean => request.test(text) || (/mage(nto)?-?init/i.test(text) && key.test(text));
   const otherArea = { frontend: 'adminhtml', adminhtml: 'frontend' }[viewAreaOf(asker)];
   const isUser = (file: ProjectFile): boolean =>
-    !(otherArea && file.path.includes(`view/${otherArea}/`)) && asks(liveTextOf(file)) && !isUnused(file, model);
+    !(otherArea && file.path.includes(`view/${otherArea}/`)) && asks(liveTextOf(file));
   return model.words.some(alias, isUser) || scriptFilesWith(alias, model).some(isUser);
 }
