@@ -25,11 +25,13 @@ export function isOfUnfoundOrder({ name, target }: NodeOf<'methodCall'>): boolea
   return originsOf(target).every(isLoaded);
 }
 
-/** Any visitor can get there without an order, unless the number comes from a record or a test follows the load. */
+/** A visitor or a gateway can name an order that does not exist, unless the number comes from a record or a test follows the load. */
 export function occasionOfUnfoundOrder(use: NodeOf<'methodCall'>): Occasion {
-  const isInAction = routineOf(use).file.path.includes('Controller/');
+  const isStored = (number: Node): boolean =>
+    !comesFromVisitor(number) && originsOf(number).every((origin) => calledName(origin).startsWith('get'));
   const isOpen = (load: Node): boolean =>
-    (isInAction || comesFromVisitor(load)) && (conditionsAt(use)?.every(({ end }) => end < load.start) ?? false);
+    !(load.kind === 'methodCall' && load.args.some(isStored)) &&
+    (conditionsAt(use)?.every(({ end }) => end < load.start) ?? false);
   return originsOf(use.target).every(isOpen) ? 'ordinary' : 'unknown';
 }
 
