@@ -9,6 +9,7 @@ import {
   requiresCommerce,
 } from '../packages/editions';
 import { namespaceOf, shortName } from '../../php/names';
+import { isOwnCode } from '../packages/ownership';
 import { isBeforeLine } from '../packages/version';
 import { generatorSource } from './generated-classes';
 import { meantClass, meantInLibrary, nearClass, unimportedPart } from './meant-class';
@@ -52,7 +53,7 @@ export function absenceOf(name: string, file: ProjectFile, model: Model): Absenc
 
   const versions = [name, generatorSource(name) ?? name].map((candidate) => classes.magentoVersionsWith(candidate));
   const having = versions.find((list) => list.length > 0);
-  return having && classes.ownerOf(name)?.role !== 'project'
+  return having && !isOwnCode(classes.ownerOf(name))
     ? { kind: 'otherVersion', reason: historyOf(having, classes.magentoVersions) }
     : NOWHERE;
 }

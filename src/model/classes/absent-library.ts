@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { shortName } from '../../php/names';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 import { generatorSource } from './generated-classes';
 import { nearClass, unimportedPart } from './meant-class';
@@ -13,7 +14,7 @@ const MANY_CLASSES = 4;
 /** The namespace that a module shares with a library which is not installed, if a missing class is one of that library. */
 export function absentLibraryOf(name: string, file: ProjectFile, model: Model): string | undefined {
   const owner = model.classes.ownerOf(name);
-  if (owner?.role !== 'project' || !isOutside(name, file, owner, model) || nearClass(name, model)) return undefined;
+  if (!owner || !isOwnCode(owner) || !isOutside(name, file, owner, model) || nearClass(name, model)) return undefined;
   return lacksLibrary(model)(owner) ? name.split('\\', 2).join('\\') : undefined;
 }
 

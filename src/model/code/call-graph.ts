@@ -2,8 +2,8 @@ import { append, memoize } from '../../core/collections';
 import type { Node, NodeOf } from '../../php/node';
 import { isNamedAfter } from '../classes/class-sources';
 import type { Classes } from '../classes/classes';
-import { isCore } from '../packages/component';
 import type { Members, Method } from '../classes/members';
+import { isOwnCode } from '../packages/ownership';
 import { nodesNamed } from '../search/nodes';
 import type { WordIndex } from '../search/word-index';
 import { type Routine, routineOf } from './routine';
@@ -75,5 +75,5 @@ export function argumentNamed(call: MemberCall, routine: Routine, name: string):
 /** Answers must not depend on whether core is installed, so the framework's bodies are never read. */
 export function isOwn({ owner }: Method): boolean {
   if (owner.name.startsWith('Magento\\Framework\\')) return false;
-  return owner.file?.role === 'project' || (owner.file?.role === 'context' && !isCore(owner.component));
+  return isOwnCode(owner);
 }

@@ -1,6 +1,7 @@
 import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { ClassInfo } from '../classes/class-info';
+import { isOwnCode, isOwnFile } from '../packages/ownership';
 import { enclosing } from './control';
 import { originsOf } from './definitions';
 import { assignmentsIn } from './property-writes';
@@ -31,7 +32,7 @@ export function receiverOf(target: Node, model: Model): Receiver | undefined {
 
   const names = unique([...builtFor(model)(declared.name), ...substitutesOf(target, declared, model)]);
   const others = [...descendants, ...names.flatMap((name) => model.classes.get(name) ?? [])];
-  const isOwn = declared.component?.role === 'project' || declared.component?.role === 'context';
+  const isOwn = isOwnCode(declared.component);
   return {
     declared,
     others,
@@ -137,7 +138,7 @@ function isBuiltByObjectManager(origin: Node, model: Model): boolean {
 function isConstructedByHand({ name }: ClassInfo, model: Model): boolean {
   type Written = ReturnType<FileCode['classNames']>[number];
   const names = (file: ProjectFile): readonly Written[] =>
-    file.role === 'project' && file.kind === 'php' ? model.code(file).classNames() : [];
+    file.kind === 'php' && isOwnFile(file, model) ? model.code(file).classNames() : [];
   const isNew = (written: Written): boolean => 'kind' in written && written.parent?.kind === 'new';
   const factory = `${name}Factory`;
   return (

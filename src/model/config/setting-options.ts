@@ -4,6 +4,7 @@ import { originsOf } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
+import { isOwnCode } from '../packages/ownership';
 import { settingPathsOf } from './setting-paths';
 
 const YES_OR_NO = /^\\?Magento\\Config\\Model\\Config\\Source\\(Yesno|Enabledisable)$/;
@@ -18,7 +19,7 @@ export function optionsOfSetting(path: string, model: Model): string[] | undefin
   const isChanged =
     di.global.instanceClass(source) !== source.replace(/^\\/, '') || di.global.plugins(source).length > 0;
   const method = isChanged ? undefined : members.method(source, 'toOptionArray');
-  const [only, other] = (method?.owner.file?.role === 'project' && members.routineOf(method)?.nodes('return')) || [];
+  const [only, other] = (isOwnCode(method?.owner) && members.routineOf(method)?.nodes('return')) || [];
   const [list, second] = only?.value && !other && !isHandedOn(only.value) ? originsOf(only.value) : [];
   const values = (list?.kind === 'array' && !second ? list.items : []).map((item) => valueOfOption(item, model));
   return values.length > 0 && values.every((value) => value !== undefined) ? values : undefined;

@@ -2,6 +2,7 @@ import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { attribute, child, children, type XmlElement } from '../../xml/document';
 import { type Component, isCore, rootElement } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 
 export interface SettingPaths {
@@ -44,7 +45,7 @@ export const settingPathsOf = perModel(({ modules }): SettingPaths => {
       }
     }
   };
-  for (const module of modules.components.filter(({ role }) => role === 'project' || role === 'context')) {
+  for (const module of modules.components.filter(isOwnCode)) {
     const file = module.files.get(SYSTEM);
     const system = child(rootElement(module, SYSTEM), 'system');
     if (file && system && !isCore(module)) readFields(file, system, '', [file]);

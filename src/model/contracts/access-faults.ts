@@ -11,6 +11,7 @@ import { declaredClassOf, isSelf, receiverOf } from '../code/receivers';
 import { routineOf } from '../code/routine';
 import { methodLabel } from '../labels';
 import type { Model } from '../model';
+import { isOwnCode } from '../packages/ownership';
 
 export const ACCESS_KINDS = ['methodCall', 'staticCall', 'property', 'staticProperty', 'classConstant'] as const;
 
@@ -98,7 +99,7 @@ function hiddenMember(
   if (!receiver.complete && receiver.declared.declaration.abstract) return undefined;
   return {
     problem: `${labelOf(access, member)} is ${visibility}, and out of reach here`,
-    advice: member.owner.file?.role === 'project' ? 'Make it public.' : 'Use a public member.',
+    advice: isOwnCode(member.owner) ? 'Make it public.' : 'Use a public member.',
     uncertain: !receiver.complete,
   };
 }

@@ -5,6 +5,7 @@ import { ownPropertyWrites } from '../code/property-writes';
 import type { Routine } from '../code/routine';
 import type { Model } from '../model';
 import { obstacleOf } from '../objects/obstacles';
+import { isOwnCode } from '../packages/ownership';
 import { isAskedFor } from './unassigned-properties';
 
 /** `execute()`, and the action's own methods that it leads to. */
@@ -39,7 +40,7 @@ function lacksDependency(action: ClassInfo, model: Model): boolean {
   const area = model.di.area('adminhtml');
   return area.injections(action.name).some(({ argument, requested: [name] }) => {
     const obstacle = name && !argument ? obstacleOf(name, area, model) : undefined;
-    return obstacle !== undefined && model.classes.get(obstacle.name)?.file?.role === 'project';
+    return obstacle !== undefined && isOwnCode(model.classes.get(obstacle.name));
   });
 }
 

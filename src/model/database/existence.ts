@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 import { isInFullView, mayBeDeclaredOutOfSight } from '../references/out-of-sight';
 import { dbSchema } from './schema';
@@ -38,12 +39,7 @@ export function declaresColumn(model: Model, user: Component, tableName: string,
 /** Whether what is known of a table may be only an addition to the table of an absent package. */
 export function mayExtendHiddenTable(model: Model, user: Component, name: string): boolean {
   const table = dbSchema(model).table(name);
-  if (
-    !table ||
-    table.keys.some(({ type }) => type === 'primary') ||
-    table.owners.some(({ role }) => role !== 'project')
-  )
-    return false;
+  if (!table || table.keys.some(({ type }) => type === 'primary') || !table.owners.every(isOwnCode)) return false;
   return (
     name.startsWith('magento_') || isSchemaOpen(model, user) || mayBeDeclaredOutOfSight(model, user, name, () => [])
   );

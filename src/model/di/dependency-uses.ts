@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { enclosing } from '../code/control';
 import type { Model } from '../model';
 import { isVariable, type Node, type NodeOf, ownPropertyName } from '../../php/node';
+import { isOwnCode } from '../packages/ownership';
 import type { Injected } from './injected';
 import { readsScope } from '../classes/method-shape';
 import { perModel } from '../per-model';
@@ -74,9 +75,9 @@ function filesReaching({ owner }: Injected, property: string, model: Model): Pro
     ? owner.declaration.traits.map((trait) => classes.ancestry(trait))
     : [owner, ...heirs].map((info) => classes.ancestry(info));
   const relatives = [owner, ...heirs, ...ancestries.flatMap(({ lineage }) => lineage)];
-  const isUnseen = ({ file, declaration }: (typeof relatives)[number]): boolean =>
-    file?.role !== 'project' &&
-    declaration.properties.some((own) => own.name === property && own.visibility !== 'private');
+  const isUnseen = (info: (typeof relatives)[number]): boolean =>
+    !isOwnCode(info) &&
+    info.declaration.properties.some((own) => own.name === property && own.visibility !== 'private');
   if (ancestries.some(({ lineageKnown }) => !lineageKnown) || relatives.some(isUnseen)) return undefined;
   if (!visibility && isReadFromOutside(model)(property)) return undefined;
   return unique(relatives.flatMap(({ file }) => (file && file.role !== 'vendor' ? file : [])));

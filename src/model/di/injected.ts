@@ -2,6 +2,7 @@ import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { type Node, ownPropertyName } from '../../php/node';
 import type { ClassInfo } from '../classes/class-info';
+import { ownFilesOf } from '../packages/ownership';
 import type { DiArgument } from './declarations';
 import { GLOBAL } from './declarations';
 import type { Dependency } from '../classes/members';
@@ -65,9 +66,7 @@ export function isSharedInstance({ requested, argument }: Injected, model: Model
 export function isFromReplacedFactory(origin: Node, model: Model): boolean {
   const property = origin.kind === 'methodCall' && origin.name === 'create' && ownPropertyName(origin.target);
   const owner = property ? model.types.ownerOf(origin) : undefined;
-  const files = owner
-    ? model.classes.ancestry(owner).lineage.flatMap(({ file }) => (file?.role === 'project' ? file : []))
-    : [];
+  const files = owner ? ownFilesOf(model.classes.ancestry(owner).lineage) : [];
   return injectedIn(files, model).some(
     (injected) => injected.property === property && configuredArgumentsOf(injected, model).length > 0,
   );

@@ -15,6 +15,7 @@ import {
 import { GLOBAL } from '../di/declarations';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
+import { isOwnFile } from '../packages/ownership';
 import { declaredNames } from '../references/declared';
 import { filesAt } from '../references/mentions';
 import { hiddenFrom, mayBeDeclaredOutOfSight } from '../references/out-of-sight';
@@ -103,16 +104,15 @@ function mayAddTypes(type: string, module: Component, model: Model): boolean {
   const isChanged = (name: string): boolean =>
     admin.preferred(name) !== name ||
     admin.plugins(name).some(({ component }) => !component.name.startsWith('Magento_'));
-  const registers = ({ role, files }: Component): boolean =>
-    role === 'project' &&
-    [...files.values()].some(
-      ({ kind, source }) => kind === 'php' && source.text.includes('addType(') && source.text.includes(type),
-    );
+  const registers = (file: ProjectFile): boolean =>
+    file.kind === 'php' &&
+    isOwnFile(file, model) &&
+    ['addType(', type].every((text) => file.source.text.includes(text));
   return (
     model.di.isVirtualType(type) ||
     admin.preferred(type) !== type ||
     [CONFIG_FORM, ELEMENT_FACTORY].some(isChanged) ||
-    model.modules.components.some(registers) ||
+    model.words.some('addType', registers) ||
     hiddenFrom(model)(module).some((name) => name.startsWith(module.name.replace(/_.*/, '_')))
   );
 }

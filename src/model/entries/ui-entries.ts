@@ -12,6 +12,7 @@ import {
 } from '../../xml/document';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 import { declaredNames } from '../references/declared';
 import { filesAt } from '../references/mentions';
 import { hiddenFrom, isSlipOfAny, mayBeDeclaredOutOfSight } from '../references/out-of-sight';
@@ -63,9 +64,9 @@ function addsMeta(provider: XmlElement, { classes, di }: Model): boolean {
   const { lineage, lineageKnown } = classes.ancestry(
     di.area('adminhtml').instanceClass(attribute(provider, 'class') ?? ''),
   );
-  const isPlain = ({ name, file }: (typeof lineage)[number]): boolean =>
-    /^Magento\\(Ui\\DataProvider\\Abstract|Framework\\View\\.*\\)DataProvider$/.test(name) ||
-    (file?.role === 'project' && !/getMeta|->meta\b/.test(file.source.text));
+  const isPlain = (info: (typeof lineage)[number]): boolean =>
+    /^Magento\\(Ui\\DataProvider\\Abstract|Framework\\View\\.*\\)DataProvider$/.test(info.name) ||
+    (isOwnCode(info) && !/getMeta|->meta\b/.test(info.file?.source.text ?? ''));
   return !lineageKnown || lineage.length === 0 || !lineage.every(isPlain);
 }
 
@@ -117,7 +118,7 @@ function providerFault(source: XmlElement, { members, di }: Model): Fault | unde
 function collectionFault(source: XmlElement, root: XmlElement, { classes, members, di }: Model): Fault | undefined {
   const provider = child(source, 'dataProvider');
   const info = classes.get(di.area('adminhtml').instanceClass(attribute(provider, 'class')?.trim() ?? ''));
-  if (!provider || info?.file?.role !== 'project' || info.declaration.parent !== BASE_PROVIDER) return undefined;
+  if (!provider || !info?.file || !isOwnCode(info) || info.declaration.parent !== BASE_PROVIDER) return undefined;
   const used = root.name === 'form' ? 'addFilter' : 'getData';
   const isInherited = (method: string): boolean => members.method(info, method)?.owner.name === BASE_PROVIDER;
   const mayHaveOne =

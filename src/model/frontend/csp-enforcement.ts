@@ -1,6 +1,7 @@
 import { child, type XmlElement } from '../../xml/document';
 import type { Model } from '../model';
 import { isCore, rootElement } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 import type { Page } from '../view/pages';
 
 /** A store has switched Magento_Csp off or removed it, or a module's defaults lift the policy on that page. */
@@ -10,7 +11,7 @@ export function allowsInlineScripts({ area, handle }: Page, { modules }: Model):
   const paths = [`mode/${page}/report_only`, `policies/${page}/scripts/inline`];
   return modules
     .ordered()
-    .filter((module) => module.role === 'project' && !isCore(module))
+    .filter((module) => isOwnCode(module) && !isCore(module))
     .map((module) => child(child(rootElement(module, 'etc/config.xml'), 'default'), 'csp'))
     .some((csp) => paths.some((path) => valueAt(csp, path) === '1'));
 }

@@ -9,6 +9,7 @@ import type { DiArea } from '../di/area';
 import type { Model } from '../model';
 import { type Component, isCore } from '../packages/component';
 import { moduleNameOfPackage } from '../packages/editions';
+import { isOwnCode } from '../packages/ownership';
 import { highestPhpOf } from '../packages/php-support';
 import { perModel } from '../per-model';
 import { hiddenFrom } from '../references/out-of-sight';
@@ -118,7 +119,7 @@ function sharedObstacle(name: string, areas: readonly DiArea[], user: ProjectFil
 function mayBeSettledOutOfSight({ kind, name }: Obstacle, user: ProjectFile, model: Model): boolean {
   const info = model.classes.get(name);
   if (kind === 'hiddenConstructor' || kind === 'trait' || kind === 'enum') return false;
-  if (info?.file?.role === 'project') {
+  if (info?.file && isOwnCode(info)) {
     // With no implementation here, it is for another package to implement and to configure.
     const isImplemented = model.classes.descendantsOf(info).some(({ declaration }) => !declaration.abstract);
     return kind === 'interface' && (!isImplemented || !model.moduleOf(info.file));

@@ -11,6 +11,7 @@ import type { DiArea } from '../di/area';
 import { isSuppliedByCaller } from '../di/caller-supplied';
 import type { DiArgument, Preference } from '../di/declarations';
 import type { Model } from '../model';
+import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 import { misfitOf } from './fit';
 import { activeDiFilesOf, givenArgumentsOf, isWritten, type Written } from './given-arguments';
@@ -97,7 +98,7 @@ function preferenceRequest(
 /** Whether those who ask for a replaced type, and are out of sight, may pass an argument. */
 function mayBePassed(parameter: ParameterDeclaration, preference: Preference, area: DiArea, model: Model): boolean {
   const { for: original, type } = preference;
-  if (model.classes.get(original)?.file?.role === 'project') {
+  if (isOwnCode(model.classes.get(original))) {
     // Its factory or its virtual types may be the only ways in which it is built.
     const hasFactory = [original, type].some((name) => isNamedInCode(`${name}Factory`, model));
     if (hasFactory || !classOfType(parameter.type) || model.di.virtualTypesOf(type).length > 0) return true;

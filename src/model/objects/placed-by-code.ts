@@ -7,6 +7,7 @@ import { isNamedInCode } from '../classes/class-mentions';
 import { CORE } from '../classes/kinds';
 import { GLOBAL } from '../di/declarations';
 import type { Model } from '../model';
+import { isOwnCode } from '../packages/ownership';
 import type { PlacedClass } from './placed-classes';
 import { type Role, ROLES } from './roles';
 
@@ -67,7 +68,7 @@ function ownClassNamedBy(
   model: Model,
 ): Request[] {
   const name = at?.kind === 'string' ? namedClass(at) : undefined;
-  if (!at || !name || model.classes.ownerOf(name)?.role !== 'project') return [];
+  if (!at || !name || !isOwnCode(model.classes.ownerOf(name))) return [];
   const builds = method === 'helper' ? file.kind === 'phtml' : model.types.is(target, CORE.objectManager);
   return builds ? [{ name, at, role: ROLES.requested }] : [];
 }

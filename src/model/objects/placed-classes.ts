@@ -12,6 +12,7 @@ import type { DiArea } from '../di/area';
 import { GLOBAL } from '../di/declarations';
 import type { Model } from '../model';
 import type { Component, Topic } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 import { filesAt, referencesIn } from '../references/mentions';
 import { scannedComponents } from '../references/scanned';
@@ -115,7 +116,7 @@ function serviceInputsOf(module: Component, model: Model): PlacedClass[] {
     const file = owner?.file;
     return (owner?.facts?.methods.find((method) => method === declaration)?.parameters ?? []).flatMap((at) => {
       const name = at.optional ? undefined : classOfType(at.type);
-      const isOwn = model.classes.get(name)?.file?.role === 'project';
+      const isOwn = isOwnCode(model.classes.get(name));
       return file && name && isOwn ? { name, file, at, role, areas: (role.areas ?? []).map(model.di.area) } : [];
     });
   });

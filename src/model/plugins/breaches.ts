@@ -2,6 +2,7 @@ import type { Level } from '../../core/level';
 import type { Span } from '../../core/source-text';
 import { alwaysExits, enclosing, guardsOf, isConditional, returnsOf } from '../code/control';
 import { definitionsOf, writeAt } from '../code/definitions';
+import { isOwnCode } from '../packages/ownership';
 import { isInterceptable } from './interception';
 import type { Method } from '../classes/members';
 import type { Model } from '../model';
@@ -98,7 +99,7 @@ const stricterParameter: Check = ({ method, kind }, target, model) => {
 /** An optional argument that is a setter's value, or that every call of the project's own method has. */
 function isAlwaysPassed(position: number, target: Method, model: Model): boolean {
   if (position === 0 && /^set[A-Z]/.test(target.declaration.name)) return true;
-  const routine = target.owner.file?.role === 'project' ? model.members.routineOf(target) : undefined;
+  const routine = isOwnCode(target.owner) ? model.members.routineOf(target) : undefined;
   if (!routine) return false;
   const callers = model.calls.allCallersOf(routine);
   // Others may yet call a package's method.

@@ -8,6 +8,7 @@ import { hasSpread } from '../code/call-arguments';
 import type { MemberCall } from '../code/call-graph';
 import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
+import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 import type { Reach } from './reach';
 
@@ -79,7 +80,7 @@ function reachFrom(call: MemberCall, routine: Routine, model: Model): Reach {
   const supertypes = receivers.filter((receiver) => heirs.some((heir) => classes.is(heir, receiver.name)));
   const isReplaced = ({ name }: ClassInfo): boolean =>
     di.areas().some((area) => heirs.some((heir) => di.area(area).instanceClass(name) === heir.name));
-  if (supertypes.some((receiver) => receiver.file?.role === 'project' || isReplaced(receiver))) return 'shown';
+  if (supertypes.some((receiver) => isOwnCode(receiver) || isReplaced(receiver))) return 'shown';
   return supertypes.length > 0 || types.methodsCalledBy(call).length === 0 ? guess : 'none';
 }
 

@@ -4,6 +4,7 @@ import { namespaceOf, sameName, shortName } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { liveTextOf } from './live-text';
@@ -23,7 +24,7 @@ export function isFoundUnnamed({ name, file }: ClassInfo, module: Component, mod
     /\\Block\\.*\\Grid$/.test(name) && file && isInWholeStore(file, model) && !mayHaveGridContainer(model)(module);
   return (
     (FOUND_BY_PLACE.test(name) && !isGridWithoutContainer) ||
-    (resource !== undefined && resource.file?.role !== 'project') ||
+    (resource !== undefined && !isOwnCode(resource)) ||
     (name.includes('\\Controller\\') && hasRoute(name, model)) ||
     openNamespacesOf(model)(module).some((prefix) => name.startsWith(prefix))
   );

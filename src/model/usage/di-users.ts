@@ -10,6 +10,7 @@ import { absenceOf } from '../classes/absent-classes';
 import { useOf } from '../classes/class-uses';
 import { injectedIn, type Injected } from '../di/injected';
 import type { Model } from '../model';
+import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 import { filesThatMayName, patternOfName } from './class-users';
 import { isUnused } from './unused-files';
@@ -106,11 +107,11 @@ function isOnlyForProject(name: string, model: Model): boolean {
   if (info && !info.generated) {
     // The web API builds data objects by the types of parameters. A class may be found by its place or as a parent.
     const isContract = info.declaration.kind === 'interface' && !name.includes('\\Data\\');
-    return info.file?.role === 'project' && (isContract || isUnused(info.file, model));
+    return info.file !== undefined && isOwnCode(info) && (isContract || isUnused(info.file, model));
   }
   const declarations = di.areas().flatMap((area) => di.area(area).stages.flatMap(({ types }) => types.get(name) ?? []));
   const [file] = declarations.flatMap(({ declaration }) => declaration.origin?.file ?? []);
-  if (!file || declarations.some(({ component }) => component.role !== 'project')) return false;
+  if (!file || declarations.some(({ component }) => !isOwnCode(component))) return false;
   return di.isVirtualType(name) || (absenceOf(name, file, model)?.kind ?? 'commerce') !== 'commerce';
 }
 

@@ -8,6 +8,7 @@ import { type WebapiRoute, webapiRoutes } from '../config/webapi-routes';
 import type { Model } from '../model';
 import { isEstablished } from '../packages/established';
 import { isFullGrown } from '../packages/full-grown';
+import { isOwnCode } from '../packages/ownership';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { type Hook, hooksIn, subjectsOf } from '../plugins/hooks';
@@ -51,7 +52,7 @@ const entries = perModel((model) =>
     if (texts.some((text) => heirs.some((heir) => isConfiguredIn(text, heir, model)))) return 'shown';
     const isCalledByValue = heirs
       .flatMap((heir) => model.classes.ancestry(heir).lineage)
-      .some((each) => each.file?.role === 'project' && CALL_BY_VALUE.test(each.file.source.text));
+      .some((each) => isOwnCode(each) && CALL_BY_VALUE.test(each.file?.source.text ?? ''));
     // Another package may register a package's plugin.
     const mayBeHook = HOOK.test(method.name) && !isInWholeStore(file, model);
     return overriders.length > 0 ||
@@ -71,7 +72,7 @@ function overridesLibrary(heir: ClassInfo, name: string, { classes, members, kin
   const { names, lineage, interfaces } = classes.ancestry(heir);
   return (
     [...names].some((each) => !classes.get(each)) ||
-    [...lineage, ...interfaces].some((each) => each.file?.role !== 'project' && members.method(each, name))
+    [...lineage, ...interfaces].some((each) => !isOwnCode(each) && members.method(each, name))
   );
 }
 
@@ -83,7 +84,7 @@ function isOwnVariant(heir: ClassInfo, { file, method }: Routine, model: Model):
   if (!method || method.visibility || !isEstablished(file, model)) return false;
   const { names, lineage, interfaces } = model.classes.ancestry(heir);
   const declarers = [...lineage, ...interfaces].filter(
-    (each) => each.file?.role !== 'project' && each.declaration.methods.some(({ name }) => sameName(name, method.name)),
+    (each) => !isOwnCode(each) && each.declaration.methods.some(({ name }) => sameName(name, method.name)),
   );
   const isOfModule = ({ name, declaration }: ClassInfo): boolean =>
     declaration.kind === 'class' && !declaration.abstract && FEATURE_OF_CORE.test(name);

@@ -5,6 +5,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { contains } from '../../php/node';
 import { attribute, descendants, type XmlElement } from '../../xml/document';
 import type { Model } from '../model';
+import { isOwnCode, isOwnFile, ownFilesOf } from '../packages/ownership';
 import { isInWholeStore } from '../packages/store-files';
 import type { PlacedBlock } from '../view/layout';
 import { type LayoutBlock, templateArgument } from '../view/layout-files';
@@ -94,9 +95,8 @@ function isForUnknownType({ origin, parent = '' }: LayoutBlock, { words }: Model
 
 /** The totals of an order call `initTotals()` on their children, and print only one that a total names as its block. */
 function onlyAddsTotal(block: LayoutBlock, { classes }: Model): boolean {
-  const text = classes
-    .ancestry(block.class ?? '')
-    .lineage.flatMap(({ file }) => (file?.role === 'project' ? file.source.text : []))
+  const text = ownFilesOf(classes.ancestry(block.class ?? '').lineage)
+    .map(({ source }) => source.text)
     .join('\n');
   return text.includes('function initTotals') && !/block_?name/i.test(text);
 }
@@ -104,18 +104,17 @@ function onlyAddsTotal(block: LayoutBlock, { classes }: Model): boolean {
 /** The templates and classes of a block. Undefined unless its templates are the project's. */
 function printersOf(name: string, area: string, model: Model): ProjectFile[] | undefined {
   const namesakes = model.layout.blocksNamed(name, area);
-  if (namesakes.some(({ container, origin }) => container ?? origin?.file.role !== 'project')) return undefined;
+  if (namesakes.some(({ container, origin }) => container ?? !isOwnFile(origin?.file, model))) return undefined;
   const declared = namesakes.find(({ reference }) => !reference);
   if (!declared?.template) return undefined;
   const { lineage } = model.classes.ancestry(model.layout.classOf(declared, area) ?? '');
-  const isPlain = ({ name: className, file }: (typeof lineage)[number]): boolean =>
-    file?.role === 'project' || /\\(Template|AbstractBlock|DataObject|AbstractItems)$/.test(className);
+  const isPlain = (info: (typeof lineage)[number]): boolean =>
+    isOwnCode(info) || /\\(Template|AbstractBlock|DataObject|AbstractItems)$/.test(info.name);
   if (lineage.length === 0 || !lineage.every(isPlain)) return undefined;
   const paths = namesakes.flatMap(({ template }) => template?.replace(/^.*::/, '') ?? []);
   const module = declared.origin && model.moduleOf(declared.origin.file);
   const templates = paths.map((path) => module?.files.get(`view/${area}/templates/${path}`));
-  const own = lineage.flatMap(({ file }) => (file?.role === 'project' ? file : []));
-  return templates.every((template) => template !== undefined) ? [...templates, ...own] : undefined;
+  return templates.every((template) => template !== undefined) ? [...templates, ...ownFilesOf(lineage)] : undefined;
 }
 
 function asksFor(name: string, file: ProjectFile, printers: readonly ProjectFile[], model: Model): boolean {

@@ -6,6 +6,7 @@ import type { ClassInfo } from '../classes/class-info';
 import type { Routine } from '../code/routine';
 import type { Model } from '../model';
 import { isEstablished } from '../packages/established';
+import { isOwnCode } from '../packages/ownership';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { heirsOf } from './callers';
@@ -32,7 +33,7 @@ export function lacksObject(routine: Routine, model: Model): boolean {
 const isNeverBuilt = perModel((model) =>
   memoize((info: ClassInfo): boolean => {
     const { name, file, component } = info;
-    if (!file || !component || file.role !== 'project') return false;
+    if (!file || !component || !isOwnCode(info)) return false;
     if (isDisplaced(info, model))
       return ![file, ...filesNamingClass(info, model)].some((user) => mayMake(user, name, model));
     const isClosed = isInWholeStore(file, model) || !file.source.text.includes('@api');

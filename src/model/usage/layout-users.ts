@@ -3,6 +3,7 @@ import { attribute, descendants } from '../../xml/document';
 import type { Model } from '../model';
 import { type Component, rootElement } from '../packages/component';
 import { isFullGrown } from '../packages/full-grown';
+import { isOwnCode } from '../packages/ownership';
 import { isInWholeStore } from '../packages/store-files';
 import { declaredNames } from '../references/declared';
 import { UI_COMPONENT } from '../references/rows/ui-components';
@@ -43,7 +44,7 @@ export function filesLoadingComponent(file: ProjectFile, model: Model): ProjectF
 }
 
 function isOnlyInProject(name: string, model: Model): boolean {
-  return declaredNames(model, UI_COMPONENT).all.every((other) => other.name !== name || other.owner.role === 'project');
+  return declaredNames(model, UI_COMPONENT).all.every((other) => other.name !== name || isOwnCode(other.owner));
 }
 
 export function filesNamingHandle(handle: string, { words }: Model): ProjectFile[] {
@@ -79,7 +80,7 @@ function isSetAside(handle: string): boolean {
 function lacksAction(handle: string, area: string, holder: Component, model: Model): boolean {
   const routes = model.config.routes().filter((route) => route.area === area && handle.startsWith(`${route.id}_`));
   const module = holder.kind === 'theme' ? model.modules.get(routes[0]?.modules[0] ?? '') : holder;
-  if (module?.role !== 'project' || routes.length === 0 || joinsOtherRoute(module)) return false;
+  if (!module || !isOwnCode(module) || routes.length === 0 || joinsOtherRoute(module)) return false;
   return routes.every(
     ({ id, modules }) =>
       modules.every((name) => name === module.name) &&
@@ -108,13 +109,13 @@ function lacksRoute(handle: string, area: string, module: Component, { config }:
 /** Named after its vendor, or after a module or route of the project, or by one word, as those of packages are not. */
 function isOwnComponent(name: string, file: ProjectFile, module: Component, model: Model): boolean {
   if (!isInWholeStore(file, model) || joinsOtherRoute(module)) return false;
-  const isOfProject = (other: string): boolean => model.modules.get(other)?.role === 'project';
+  const isOfProject = (other: string): boolean => isOwnCode(model.modules.get(other));
   const routes = model.config.routes();
   const isShared = (prefix: string): boolean =>
     routes.some(({ id, modules }) => id === prefix && !modules.every(isOfProject));
   const prefixes = [
     module.name.replace(/_.*/, ''),
-    ...model.modules.components.flatMap((other) => (other.role === 'project' ? other.name : [])),
+    ...model.modules.components.flatMap((other) => (isOwnCode(other) ? other.name : [])),
     ...routes.map(({ id }) => id),
   ].map((prefix) => prefix.toLowerCase());
   return (

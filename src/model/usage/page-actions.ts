@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Answer } from '../answer';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 
 const MAKES_PAGE = /Result\\(Page|Layout)|TYPE_(PAGE|LAYOUT)|(load|render)Layout|create\(['"](page|layout)['"]/;
@@ -31,7 +32,7 @@ const controllersOf = perModel(() =>
 /** Whether an action loads the layout of its handle. */
 export function rendersPage(file: ProjectFile, { classes }: Model): Answer {
   const lineage = classes.in(file).flatMap((info) => classes.ancestry(info).lineage);
-  const own = lineage.filter((info) => info.file?.role === 'project');
+  const own = lineage.filter((info) => isOwnCode(info));
   const text = own.map((info) => info.file?.source.text).join('\n');
   if (MAKES_PAGE.test(text)) return 'yes';
   if (lineage.some((info) => !own.includes(info) && !PLAIN_BASE.test(info.name))) return 'yes';

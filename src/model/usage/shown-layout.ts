@@ -6,6 +6,7 @@ import { attribute } from '../../xml/document';
 import { hasController } from '../config/controllers';
 import type { Model } from '../model';
 import { isEstablished } from '../packages/established';
+import { isOwnFile } from '../packages/ownership';
 import { isInWholeStore } from '../packages/store-files';
 import type { LayoutBlock } from '../view/layout-files';
 import { blocksAround } from './layout-parents';
@@ -57,8 +58,8 @@ export function doubtAboutBlock(block: LayoutBlock, area: string, model: Model):
     return undefined;
   // The templates of the project can be read: see isUnprinted().
   const isOpen = (other: LayoutBlock): boolean =>
-    other.container ?? (other.origin?.file.role === 'project' || PRINTS_ANY_CHILD.test(`${other.class} ${parent}`));
-  const replacesPackaged = model.layout.blocksNamed(name ?? '', area).some((it) => it.origin?.file.role !== 'project');
+    other.container ?? (isOwnFile(other.origin?.file, model) || PRINTS_ANY_CHILD.test(`${other.class} ${parent}`));
+  const replacesPackaged = model.layout.blocksNamed(name ?? '', area).some((it) => !isOwnFile(it.origin?.file, model));
   const isAskedFor = (child: string | undefined): boolean =>
     child !== undefined &&
     model.words.some(child, ({ source }) =>

@@ -2,6 +2,7 @@ import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { type Component, isCore } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 import { scriptFilesWith } from '../search/script-words';
 import { liveTextOf } from './live-text';
@@ -14,7 +15,7 @@ const MARKUP_SETTING = /\btemplate['"]?\s*:\s*['"][\w/-]+['"]/g;
 export function filesNamingWebFile(file: ProjectFile, holder: Component, model: Model): ProjectFile[] | undefined {
   const { area = 'base', themed, folder, stem } = WEB_FILE.exec(file.path.slice(holder.folder.length))?.groups ?? {};
   const module = themed ? model.modules.get(themed) : holder;
-  if (!folder || !stem || module?.role !== 'project' || isCore(module)) return undefined;
+  if (!folder || !stem || !module || !isOwnCode(module) || isCore(module)) return undefined;
   const otherArea = { frontend: 'adminhtml', adminhtml: 'frontend' }[area];
   const readers = filesKnowing(model)(module).filter(
     (other) => other !== file && !(otherArea && other.path.includes(`view/${otherArea}/`)),

@@ -2,6 +2,7 @@ import { didYouMean } from '../../core/suggest';
 import type { ClassInfo } from '../../model/classes/class-info';
 import type { Model } from '../../model/model';
 import { accessorNameOf, undeclaredAccessorsIn } from '../../model/contracts/extension-accessors';
+import { isOwnCode } from '../../model/packages/ownership';
 import { nameSpan } from '../../php/node';
 import type { Processor } from '../../model/processor';
 import { type Fault, type ScannedConfig, scannedConfigs } from '../../model/references/scanned';
@@ -83,11 +84,7 @@ function whyDropped({ classes, members }: Model, written: string): string | unde
   if (info.name !== written)
     return `Attributes are looked up by the exact name, so those for \`${written}\` are dropped. Write \`${info.name}\`.`;
   const hasGetter = (it: ClassInfo): boolean => members.method(it, 'getExtensionAttributes') !== undefined;
-  if (
-    classes.is(info, EXTENSIBLE) &&
-    info.file?.role === 'project' &&
-    ![info, ...classes.descendantsOf(info)].some(hasGetter)
-  )
+  if (classes.is(info, EXTENSIBLE) && isOwnCode(info) && ![info, ...classes.descendantsOf(info)].some(hasGetter))
     return `\`${info.name}\` has no \`getExtensionAttributes()\`, so nothing carries its attributes. Add that method and its setter.`;
   return classes.is(info, EXTENSIBLE) || hasGetter(info)
     ? undefined

@@ -6,6 +6,7 @@ import { choicesOf } from '../../model/code/choices';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { type SettingPaths, settingPathsOf } from '../../model/config/setting-paths';
 import type { Model } from '../../model/model';
+import { isOwnCode } from '../../model/packages/ownership';
 import type { FindingInput, Processor } from '../../model/processor';
 import { acrossFiles } from '../../model/search/summaries';
 import { settingBehind } from '../../model/values/setting-reads';
@@ -126,7 +127,7 @@ function literalBehind(node: Node, { members, types }: Model): Use['literal'] {
   if (node.kind !== 'classConstant') return undefined;
   const { owner, declaration } = members.constant(types.classesOf(node.target)[0], node.name) ?? {};
   const at = owner?.facts?.constants.find((constant) => constant === declaration)?.value;
-  return at && owner?.file?.role === 'project' ? { file: owner.file, at, name: node.name } : undefined;
+  return at && owner?.file && isOwnCode(owner) ? { file: owner.file, at, name: node.name } : undefined;
 }
 
 /** A path in a group of the module's own fields. */

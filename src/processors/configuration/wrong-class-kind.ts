@@ -2,6 +2,7 @@ import type { ClassInfo } from '../../model/classes/class-info';
 import type { Model } from '../../model/model';
 import { demandOf, lacksMethod, misfitOf } from '../../model/objects/fit';
 import { type PlacedClass, placedClassesOf } from '../../model/objects/placed-classes';
+import { isOwnCode } from '../../model/packages/ownership';
 import { levelAt } from '../../model/usage/di-users';
 import type { Processor } from '../../model/processor';
 import { contains } from '../../php/node';
@@ -59,5 +60,5 @@ function describe({ role }: PlacedClass, misfit: ClassInfo, model: Model): strin
   const lacking = role.calls?.find((method) => lacksMethod(misfit, method, model, role.ownCalls));
   const fault = lacking || !type ? `has no method \`${lacking}()\`` : `does not ${demandOf(type, model)}`;
   const remedy = type ? `Make it ${demandOf(type, model, (name) => name)}` : 'Add the method';
-  return `${fault}, as ${role.label} must${lacking ? ' have' : ''}, so ${role.effect}. ${misfit.file?.role === 'project' ? `${remedy}, or name` : 'Name'} another class.`;
+  return `${fault}, as ${role.label} must${lacking ? ' have' : ''}, so ${role.effect}. ${isOwnCode(misfit) ? `${remedy}, or name` : 'Name'} another class.`;
 }

@@ -3,6 +3,7 @@ import type { ClassInfo } from '../../model/classes/class-info';
 import { diTopic, GLOBAL } from '../../model/di/declarations';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
+import { isOwnCode } from '../../model/packages/ownership';
 import { levelAt } from '../../model/usage/di-users';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isSuppliedByCaller } from '../../model/di/caller-supplied';
@@ -30,7 +31,7 @@ const processor: Processor = {
     for (const injected of injectedOf(model)) {
       const { owner, requested, argument, parameter } = injected;
       const wanted = argument ? undefined : model.classes.get(requested);
-      if (wanted?.declaration.kind !== 'interface' || wanted.file?.role !== 'project') continue;
+      if (wanted?.declaration.kind !== 'interface' || !wanted.file || !isOwnCode(wanted)) continue;
       // Reflection gives the name as it is declared, however the parameter spells it.
       const spellings = [injected.className, wanted.name];
       if (spellings.some((name) => model.di.global.preferencesFor(name).length > 0) || !model.moduleOf(wanted.file))
@@ -96,7 +97,7 @@ function adviceOn({ site }: BuildFault, wanted: string, model: Model): string {
 }
 
 function isOwn(name: string, { classes }: Model): boolean {
-  return classes.get(name)?.file?.role === 'project';
+  return isOwnCode(classes.get(name));
 }
 
 function isConcrete({ name, declaration }: ClassInfo): boolean {

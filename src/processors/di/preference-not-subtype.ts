@@ -6,6 +6,7 @@ import { isDeclaredAsType } from '../../model/classes/type-takers';
 import { isCore } from '../../model/packages/component';
 import { isEstablished } from '../../model/packages/established';
 import { originsOf } from '../../model/code/definitions';
+import { isOwnCode } from '../../model/packages/ownership';
 import type { Node } from '../../php/node';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
@@ -68,7 +69,7 @@ function isRarelyDeclared(original: ClassInfo, replacement: string, model: Model
   // Layout asks for a block or UI component by name and checks only that it is one.
   if ([name, replacement].every((each) => classes.is(each, ...ELEMENTS))) return true;
   if (isNamedInCode(name, model) || isNamedInCode(`${name}Factory`, model)) return false;
-  if (original.file?.role === 'project') return true;
+  if (isOwnCode(original)) return true;
   const { interfaces } = declaration;
   const sharesInterfaces = interfaces.length > 0 && interfaces.every((it) => classes.is(replacement, it));
   return (

@@ -9,6 +9,7 @@ import { followsRequiredObject, isRequiredObject } from '../../model/classes/req
 import { CORE } from '../../model/classes/kinds';
 import { objectsBuiltFor } from '../../model/di/object-graph';
 import type { Model } from '../../model/model';
+import { isOwnCode } from '../../model/packages/ownership';
 import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { sameName } from '../../php/names';
@@ -211,7 +212,7 @@ function leadsBack(node: Node, className: string | undefined, model: Model): boo
 }
 
 const ownObjectsBuiltFor = perModel((model) => {
-  const isForeign = (name: string): boolean => model.classes.get(name)?.file?.role !== 'project';
+  const isForeign = (name: string): boolean => !isOwnCode(model.classes.get(name));
   return memoize((className: string) => new Set(objectsBuiltFor(className, model, isForeign)));
 });
 

@@ -2,6 +2,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { unique } from '../../core/collections';
 import { GLOBAL } from '../../model/di/declarations';
 import type { Model } from '../../model/model';
+import { isOwnCode } from '../../model/packages/ownership';
 import type { Processor } from '../../model/processor';
 import { attributeSpan } from '../../xml/document';
 
@@ -59,7 +60,7 @@ function acceptedNames(type: string, area: string, model: Model): string[] | und
   const hasHiddenHeirs = preferred.some((name) => {
     const info = classes.get(name);
     const isBase = info?.declaration.abstract ?? info?.declaration.kind === 'interface';
-    return isBase && (info?.file?.role !== 'project' || heirs.length === 0);
+    return isBase && (!isOwnCode(info) || heirs.length === 0);
   });
   return hasHiddenHeirs ? undefined : parametersOf(unique([...real, ...preferred, ...heirs]), model);
 }

@@ -3,6 +3,7 @@ import { guardsOf, isConditional, loopsAround } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { type Routine, routineOf } from '../../model/code/routine';
 import { callbackAround } from '../../model/code/callbacks';
+import { isOwnCode } from '../../model/packages/ownership';
 import { fetchesRows, loadsEntity, QUERIES_APART } from '../../model/requests/costly-calls';
 import { repeatsLoad } from '../../model/requests/repeated-loads';
 import type { ProjectFile } from '../../facts/project-file';
@@ -153,7 +154,7 @@ function calleeOf({ types, members }: Model, call: MethodCall): Routine | undefi
   if (call.args.length === 0 || !(isVariable(call.target, 'this') || /^(get|load|find|fetch)/.test(call.name)))
     return undefined;
   const [method, ...others] = types.methodsCalledBy(call);
-  return others.length === 0 && method?.owner.file?.role === 'project' ? members.routineOf(method) : undefined;
+  return others.length === 0 && isOwnCode(method?.owner) ? members.routineOf(method) : undefined;
 }
 
 /** A load that a method makes, for one of its parameters, every time it runs. */

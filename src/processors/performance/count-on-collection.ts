@@ -2,6 +2,7 @@ import { isOwn } from '../../model/code/call-graph';
 import { originsOf } from '../../model/code/definitions';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
+import { ownFilesOf } from '../../model/packages/ownership';
 import type { Processor } from '../../model/processor';
 import { isVariable, type Node, type NodeOf } from '../../php/node';
 import {
@@ -126,7 +127,7 @@ function isUnusedBlockGetter(model: Model, getter: Node): boolean {
   )
     return false;
   const methods = model.types.methodsCalledBy(getter);
-  const blockFiles = methods.flatMap(({ owner }) => (owner.file?.role === 'project' ? owner.file : []));
+  const blockFiles = ownFilesOf(methods.map(({ owner }) => owner));
   const calls = [file, ...blockFiles].flatMap((source) => model.code(source).nodes('methodCall'));
   const isPaged = calls.some(({ name }) => CHANGES_COUNT.test(name) || name === 'setCollection');
   return (

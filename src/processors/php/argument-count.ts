@@ -1,6 +1,7 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { PHP_FUNCTIONS } from '../../model/classes/php-library';
 import { isLeftToPhp } from '../../model/compile/global-names';
+import { isOwnCode } from '../../model/packages/ownership';
 import type { ParameterDeclaration } from '../../php/declarations';
 import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
@@ -80,7 +81,7 @@ function nameOf(call: MemberCall): string {
 
 /** A docblock may name the wrong class, but hardly one of the project that has a method of this very name. */
 function isLikely(call: MemberCall, method: Method, documented: ClassInfo, model: Model): boolean {
-  if (method.owner.component?.role !== 'project' || method.declaration.visibility) return false;
+  if (!isOwnCode(method.owner.component) || method.declaration.visibility) return false;
   const needsMore = (info: ClassInfo): boolean => {
     const own = model.members.method(info, nameOf(call));
     return own !== undefined && model.members.isCertain(info, own) && missingArguments(call, own).length > 0;

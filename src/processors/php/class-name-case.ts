@@ -8,6 +8,7 @@ import { readManifest } from '../../model/packages/composer';
 import { isEstablished } from '../../model/packages/established';
 import { folderOf } from '../../model/packages/find-components';
 import type { Model } from '../../model/model';
+import { isOwnCode } from '../../model/packages/ownership';
 import type { FindingInput, Processor } from '../../model/processor';
 import { sameName, shortName } from '../../php/names';
 import { type ClassName, type ClassUse, useOf } from '../../model/classes/class-uses';
@@ -135,8 +136,7 @@ function* miscasedInCode(file: ProjectFile, model: Model): Iterable<FindingInput
 function mayBeLoadedBefore(right: string, file: ProjectFile, model: Model): boolean {
   const loads = (other: ClassName): boolean => other.name === right && useOf(other, file) === 'loads';
   return (
-    isEstablished(file, model) &&
-    (model.classes.get(right)?.file?.role !== 'project' || model.code(file).classNames().some(loads))
+    isEstablished(file, model) && (!isOwnCode(model.classes.get(right)) || model.code(file).classNames().some(loads))
   );
 }
 

@@ -2,6 +2,7 @@ import { alwaysExits, returnsOf } from '../../model/code/control';
 import type { Routine } from '../../model/code/routine';
 import { isNamedInXml } from '../../model/classes/class-mentions';
 import type { Model } from '../../model/model';
+import { isOwnCode } from '../../model/packages/ownership';
 import type { Processor } from '../../model/processor';
 import { shortName } from '../../php/names';
 import { isVariable, type Node } from '../../php/node';
@@ -53,8 +54,7 @@ export default processor;
 /** A class that only serves as a parent, or that has a `run()` of its own, may never hand the result to Symfony. */
 function isRunByConsole({ owner, method }: Routine, model: Model): boolean {
   const { classes, members, kinds } = model;
-  if (!owner || !kinds.isCommand(owner.name) || members.method(owner.name, 'run')?.owner.file?.role === 'project')
-    return false;
+  if (!owner || !kinds.isCommand(owner.name) || isOwnCode(members.method(owner.name, 'run')?.owner)) return false;
   return [owner, ...classes.descendantsOf(owner.name)].some(
     ({ name }) => members.method(name, 'execute')?.declaration === method && isNamedInXml(name, model),
   );

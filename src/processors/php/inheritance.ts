@@ -6,6 +6,7 @@ import { isChosenByVersion, isDeclaredConditionally } from '../../model/classes/
 import type { LinkFault } from '../../model/inheritance/fault';
 import { linkFaultsOf } from '../../model/inheritance/link-faults';
 import type { Model } from '../../model/model';
+import { isOwnCode } from '../../model/packages/ownership';
 import { newestPhpFor, rulesOutCheckedRelease } from '../../model/packages/target-php';
 import type { FindingInput, Processor } from '../../model/processor';
 import { isBehindAvailabilityCheck } from '../../model/code/availability-checks';
@@ -101,7 +102,7 @@ function isExcused({ against, deprecatedIn }: LinkFault, info: ClassInfo, file: 
   const source = against?.owner.component;
   if (source?.role === 'index' && rulesOutCheckedRelease(file, model)) return true;
   const { facts } = info;
-  const isOwnAffair = !deprecatedIn && (!against || source?.role === 'project');
+  const isOwnAffair = !deprecatedIn && (!against || isOwnCode(source));
   if (!facts || (isOwnAffair && !info.uncertain)) return false;
   const creation = model
     .code(file)

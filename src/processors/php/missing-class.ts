@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import { isBundledInStore } from '../../model/packages/bundled-libraries';
+import { isOwnCode } from '../../model/packages/ownership';
 import { laterReleaseOf, laterReleaseOfTemplateVariables } from '../../model/packages/version-needs';
 import type { FindingInput, Processor } from '../../model/processor';
 import { sameName, shortName } from '../../php/names';
@@ -244,7 +245,7 @@ function isGuarded(written: ClassName, absence: Absence, file: ProjectFile, mode
   if (isProbed) return true;
   // No check of versions or modules helps a class that is nowhere.
   const owner = model.classes.ownerOf(written.name);
-  if (absence.kind === 'nowhere' && owner && (owner.role === 'project' || owner === model.moduleOf(file))) return false;
+  if (absence.kind === 'nowhere' && owner && (isOwnCode(owner) || owner === model.moduleOf(file))) return false;
   if (!('kind' in written)) return isDeclaredConditionally(written, file);
   return (
     isBehindAvailabilityCheck(written, model) ||

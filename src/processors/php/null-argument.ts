@@ -27,7 +27,7 @@ const processor: Processor = {
     for (const file of files) {
       for (const fault of nullUsesIn(file, model)) {
         if (fault.receiver && !rejectsNull && isOnlyDeprecated(fault.receiver, fault.sink)) continue;
-        if (isPassedAsLiteral(fault)) yield atCaller(fault);
+        if (isPassedAsLiteral(fault, model)) yield atCaller(fault);
         else if (fault.receiver) yield atArgument(fault, fault.receiver);
       }
     }

@@ -28,7 +28,7 @@ const processor: Processor = {
     for (const file of files) {
       for (const fault of nullUsesIn(file, model)) {
         const { sink, cause, isCertain } = fault;
-        if (sink.kind === 'argument' || sink.kind === 'return' || isPassedAsLiteral(fault)) continue;
+        if (sink.kind === 'argument' || sink.kind === 'return' || isPassedAsLiteral(fault, model)) continue;
         const what = isCertain ? `is ${cause.value} here` : `can be ${cause.value}${because(cause.reason)}`;
         yield {
           file,

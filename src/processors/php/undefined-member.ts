@@ -7,6 +7,7 @@ import { codeOf, perCode, routineOf } from '../../model/code/routine';
 import type { Access } from '../../model/contracts/access-faults';
 import { isFromReplacedFactory } from '../../model/di/injected';
 import type { Model } from '../../model/model';
+import { isOwnCode } from '../../model/packages/ownership';
 import {
   documentedClassOf,
   isGetterName,
@@ -123,7 +124,7 @@ function isEvidentlyAbsent(access: Access, declared: ClassInfo, model: Model): b
   const isOwnResult = (): boolean =>
     !declared.name.includes('\\Api\\Data\\') &&
     originsOf(target).some((origin) => origin.kind === 'methodCall' && model.types.is(origin.target, declared.name));
-  const isOwnContract = declared.component?.role === 'project' && declared.name.includes('\\Api\\') && !isOwnResult();
+  const isOwnContract = isOwnCode(declared.component) && declared.name.includes('\\Api\\') && !isOwnResult();
   const types = evidentTypesOf(target, model) ?? (isOwnContract ? [declared.name] : []);
   return (
     types.length > 0 && types.every((type) => builtClassesOf(type, model)?.every((info) => lacks(info, access, model)))

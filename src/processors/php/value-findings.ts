@@ -1,5 +1,7 @@
 import type { Level } from '../../core/level';
 import { routineOf } from '../../model/code/routine';
+import type { Model } from '../../model/model';
+import { isOwnFile } from '../../model/packages/ownership';
 import type { FindingInput } from '../../model/processor';
 import { type CauseKind, stepsOf } from '../../model/values/cause';
 import type { NullFault } from '../../model/values/null-faults';
@@ -38,10 +40,10 @@ export function because(reason: string): string {
 }
 
 /** A caller in the project writes `null` for a parameter that the method cannot do without. The fault is the caller's. */
-export function isPassedAsLiteral({ cause: { parameter, source, step }, sink }: NullFault): boolean {
+export function isPassedAsLiteral({ cause: { parameter, source, step }, sink }: NullFault, model: Model): boolean {
   if (!parameter || !source || !isNull(source) || step.previous?.at !== source || sink.kind === 'return') return false;
   const isMeant = isNull(parameter.default) || splitType(parameter.type).includes('null');
-  return !isMeant && step.previous.file.role === 'project';
+  return !isMeant && isOwnFile(step.previous.file, model);
 }
 
 /** For a value of a type that a declaration does not take. */

@@ -1,4 +1,5 @@
 import { CORE } from '../../model/classes/kinds';
+import { isOwnCode } from '../../model/packages/ownership';
 import type { ParameterFacts } from '../../php/facts';
 import { isNull } from '../../php/node';
 import { classOfType, isClassType, splitType } from '../../php/type-names';
@@ -88,8 +89,7 @@ function narrowSubject({ method, registrations, target: name }: Hook, model: Mod
     if (other)
       return { parameter, arrival: `it also runs for \`${other.name}\``, advice, isCertain: other === declared };
     // Core's subclasses are not listed, but a base class that nothing stands in for has several.
-    const isBase =
-      declared.file?.role !== 'project' && areas.every((area) => area.instanceClass(declared.name) === declared.name);
+    const isBase = !isOwnCode(declared) && areas.every((area) => area.instanceClass(declared.name) === declared.name);
     if (isBase && classes.is(type, declared.name) && members.method(declared, name))
       return { parameter, arrival: `it runs for every \`${declared.name}\``, advice };
   }

@@ -1,6 +1,7 @@
 import { unique } from '../../core/collections';
 import type { Level } from '../../core/level';
 import type { PluginEntry } from '../../model/di/di';
+import { isOwnCode } from '../../model/packages/ownership';
 import { hookOf, isInterceptable } from '../../model/plugins/interception';
 import type { Method } from '../../model/classes/members';
 import type { Model } from '../../model/model';
@@ -214,5 +215,5 @@ function hasUnknownSubtypes({ target, area }: PluginEntry, model: Model): boolea
   const info = model.classes.get(model.di.area(area).instanceClass(target));
   if (!info || !model.classes.ancestry(info).known) return !info || info.declaration.kind !== 'class';
   const isBase = info.declaration.abstract ?? info.declaration.kind === 'interface';
-  return isBase && (info.file?.role !== 'project' || model.classes.descendantsOf(info).length === 0);
+  return isBase && (!isOwnCode(info) || model.classes.descendantsOf(info).length === 0);
 }

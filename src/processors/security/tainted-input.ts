@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { extendsWebAddress } from '../../model/code/flow/addresses';
 import type { FlowPolicy, Source } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
+import { isOwnCode } from '../../model/packages/ownership';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type Node, type NodeOf, ownPropertyName, subtree } from '../../php/node';
 import {
@@ -253,7 +254,7 @@ function isOfOtherAction(source: Node, sink: Node, model: Model): boolean {
     for (const call of routine.nodes('methodCall')) {
       if (sameName(goal.method?.name, call.name)) return false;
       for (const method of model.types.methodsCalledBy(call)) {
-        const callee = method.owner.file?.role === 'project' ? model.members.routineOf(method) : undefined;
+        const callee = isOwnCode(method.owner) ? model.members.routineOf(method) : undefined;
         if (callee) reached.add(callee);
       }
     }

@@ -4,6 +4,7 @@ import { CORE } from '../../model/classes/kinds';
 import { isOwn } from '../../model/code/call-graph';
 import type { Model } from '../../model/model';
 import { isEstablished } from '../../model/packages/established';
+import { ownFilesOf } from '../../model/packages/ownership';
 import type { FindingInput, Processor } from '../../model/processor';
 import { hasTemplateReplaced, isUnprinted } from '../../model/usage/idle-entries';
 import { type Doubt, doubtAboutBlock, doubtAboutHandle } from '../../model/usage/shown-layout';
@@ -85,11 +86,9 @@ function levelOf(
 }
 
 function choosesTemplate(className: string, { classes }: Model): boolean {
-  return classes
-    .ancestry(className)
-    .lineage.some(
-      ({ file }) => file?.role === 'project' && /[gs]etTemplate|toHtml\(\)\s*[:{]|->_template\b/.test(file.source.text),
-    );
+  return ownFilesOf(classes.ancestry(className).lineage).some(({ source }) =>
+    /[gs]etTemplate|toHtml\(\)\s*[:{]|->_template\b/.test(source.text),
+  );
 }
 
 /** The templates that a widget offers from its own module. */

@@ -2,6 +2,7 @@ import type { ParameterFacts } from '../../../php/facts';
 import { isVariable, type Node, type NodeOf, ownPropertyName, subtree } from '../../../php/node';
 import { splitType } from '../../../php/type-names';
 import type { Classes } from '../../classes/classes';
+import { ownFilesOf } from '../../packages/ownership';
 import { argumentNamed, type CallGraph, type MemberCall } from '../call-graph';
 import { isUnreachable, returnsOf } from '../control';
 import { originsOf } from '../definitions';
@@ -192,7 +193,7 @@ export class Tracer {
     const name = ownPropertyName(property);
     const owner = name === undefined ? undefined : this.types.ownerOf(property);
     if (!owner || name === undefined) return [];
-    const files = this.classes.ancestry(owner).lineage.flatMap(({ file }) => (file?.role === 'project' ? file : []));
+    const files = ownFilesOf(this.classes.ancestry(owner).lineage);
     return files
       .flatMap((file) => ownPropertyWrites(file, name))
       .filter(({ assignment }) => ['=', '.=', '??='].includes(assignment.operator))

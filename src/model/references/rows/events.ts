@@ -1,4 +1,5 @@
-import { isTypoOfAny, isWrittenInCode } from '../out-of-sight';
+import { isOwnFile } from '../../packages/ownership';
+import { isTypoOfAny } from '../out-of-sight';
 import type { Kind, Row } from '../row';
 
 const EVENTS_XML = /^etc\/(\w+\/)?events\.xml$/;
@@ -11,15 +12,16 @@ const EVENT: Kind = {
   id: 'core-event',
   absent: ({ name }) => `Magento has no event \`${name}\``,
   advice: 'Correct the name.',
-  mayExist({ name }, { modules }, declared) {
+  mayExist({ name }, model, declared) {
     const known = declared.namesIn(undefined);
     const stem = name.replace(MODEL_SUFFIX, '');
     const isOfKnownModel = stem !== name && known.some((other) => other.replace(MODEL_SUFFIX, '') === stem);
     if (OPEN_ENDED.test(name) || isOfKnownModel || !isTypoOfAny(name, known)) return true;
-    return modules.components.some(
-      (module) =>
-        module.role === 'project' &&
-        [`'${stem}'`, `"${stem}"`, `'${name}'`].some((text) => isWrittenInCode(module, text)),
+    return [`'${stem}'`, `"${stem}"`, `'${name}'`].some((text) =>
+      model.words.some(
+        text,
+        (file) => file.kind === 'php' && isOwnFile(file, model) && file.source.text.includes(text),
+      ),
     );
   },
 };

@@ -2,6 +2,7 @@ import { attribute } from '../../../xml/document';
 import { hasController } from '../../config/controllers';
 import type { Model } from '../../model';
 import type { Component } from '../../packages/component';
+import { isOwnCode } from '../../packages/ownership';
 import { perModel } from '../../per-model';
 import { filesAt, referencesIn } from '../mentions';
 import { mayBeDeclaredOutOfSight } from '../out-of-sight';
@@ -107,7 +108,7 @@ const frontNamesInCheckout = perModel(({ modules }) =>
 export const hasFaultyRoutes = perModel(({ modules }) =>
   modules.components.some(
     (component) =>
-      component.role === 'project' &&
+      isOwnCode(component) &&
       (component.files.has('etc/routes.xml') || filesAt(component, ROUTES_XML).some(({ file }) => !file.facts.xml)),
   ),
 );

@@ -5,6 +5,7 @@ import { codeOf } from '../../code/routine';
 import { hasColumn, hasTable } from '../../database/existence';
 import { dbSchema } from '../../database/schema';
 import type { Model } from '../../model';
+import { ownFilesOf } from '../../packages/ownership';
 import { only } from '../mentions';
 import { isSlipOfAny } from '../out-of-sight';
 import type { Kind, Mention, Reference, Row } from '../row';
@@ -51,11 +52,9 @@ function isOnDefaultConnection({ file }: Reference, { classes, members, di }: Mo
   const [info] = classes.in(file);
   if (!info || !classes.is(info, RESOURCE_MODEL)) return false;
   const isRedirected =
-    classes
-      .ancestry(info)
-      .lineage.some(
-        (it) => it.file?.role === 'project' && /onnectionName|function getMainTable/.test(it.file.source.text),
-      ) || members.method(info, 'getConnection')?.owner.name !== RESOURCE_MODEL;
+    ownFilesOf(classes.ancestry(info).lineage).some(({ source }) =>
+      /onnectionName|function getMainTable/.test(source.text),
+    ) || members.method(info, 'getConnection')?.owner.name !== RESOURCE_MODEL;
   return !isRedirected && !di.global.arguments(info.name).some(({ name }) => name === 'connectionName');
 }
 
