@@ -1,74 +1,39 @@
 import { memoize } from '../../core/collections';
 import { CORE } from '../../model/classes/kinds';
-import { calledName } from '../../model/code/call-arguments';
 import { enclosing, guardsOf, returnsOf } from '../../model/code/control';
 import { definitionsOf, originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
 import { webapiRoutes } from '../../model/config/webapi-routes';
 import type { Model } from '../../model/model';
-import type { FindingInput, Processor } from '../../model/processor';
-import { isInDeadBranch } from '../../model/usage/dead-branches';
+import type { Processor } from '../../model/processor';
+import { DUMPS, isIntended, PRINTS_UNLESS_TOLD, runsInMagento, SILENT_KINDS } from '../../model/requests/leftovers';
 import { isVariable, type Node, type NodeOf, subtree } from '../../php/node';
-
-const DEBUG_OUTPUT = 'magento.code.debug-output';
-const EXIT = 'magento.code.exit';
 
 const MEASURES = /^(memory_get_\w+|microtime)$/;
 const CAPTURES = /^ob_start$/;
 const CAPTURES_OR_SENDS = /^(ob_start|header|flush)$/;
-const DUMPS =
-  /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|xdebug_var_dump|dd|dump|ray|bdump|dpm|krumo)$/;
 const DEBUG_HELPER = /^(ray|bdump|dpm|krumo)$/;
-const PRINTS_UNLESS_TOLD = /^(print_r|var_export)$/;
 const IN_BACKGROUND = /Cron|Console|Command|Import|Export|Setup|Index(er|ing)/;
-const SILENT_KINDS = [
-  'Magento\\Framework\\Event\\ObserverInterface',
-  'Magento\\Framework\\View\\Element\\Block\\ArgumentInterface',
-  'Magento\\Checkout\\Model\\ConfigProviderInterface',
-  'Magento\\Customer\\CustomerData\\SectionSourceInterface',
-  'Magento\\Framework\\GraphQl\\Query\\ResolverInterface',
-  'Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\DataProviderInterface',
-  'Magento\\Payment\\Model\\MethodInterface',
-  'Magento\\Quote\\Model\\Quote\\Address\\Total\\AbstractTotal',
-  'Magento\\Shipping\\Model\\Carrier\\AbstractCarrierInterface',
-];
 const TELLS_OF_FAILURE = /err|fail|exception|invalid|missing|unable|\bnot?\b|cannot|warn|getMessage/i;
 const LONGEST_OPENING = 80;
 const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
 const SCRATCH_LOG = /(^|\/)var\/log\/(\w|abc|xyz|(test|te?mp)(log)?\d*|mylog|logfile)\.log$/i;
 const TUNNEL =
   /^https?:\/\/(?:[\w.-]+\.(ngrok(?:-free)?\.(?:io|app|dev)|loca\.lt|localtunnel\.me|serveo\.net|trycloudflare\.com|lhr\.life|devtunnels\.ms|sharedwithexpose\.com|ultrahook\.com|pipedream\.net|requestcatcher\.com|beeceptor\.com)(?![\w.-])|(webhook\.site|requestb\.in|requestbin\.(?:com|net)|hookb\.in|postb\.in|smee\.io)\/\w)/i;
-const SENDS_RESPONSE = /^(header|readfile|fpassthru|http_response_code|sendResponse|sendHeaders|flush|fclose)$/;
 
 const processor: Processor = {
-  identifier: 'debugOutput',
+  identifier: 'magento.code.debug-output',
   subject: 'php',
   perFile: true,
   fileType: ['php', 'phtml'],
-  rules: [
-    {
-      identifier: DEBUG_OUTPUT,
-      name: 'Debug output',
-      level: 'warning',
-      message: "Code dumps a value into the response, or logs to a throwaway file or a developer's machine.",
-      longDescription:
-        "A dump lands in the page or breaks a JSON reply, and may show a customer's data. A write to a folder that the server lacks raises a warning, which Magento turns into an exception. A callback to a tunnel or a request bin never reaches the store.",
-      howToFix: "Remove it, or use Magento's logger.",
-      example: 'Model/Charge.php',
-    },
-    {
-      identifier: EXIT,
-      name: 'Exit in a request',
-      level: 'warning',
-      message: '`exit` or `die` ends the request in the middle of Magento.',
-      longDescription:
-        'Nothing after it runs: no plugin, no observer, no commit of an open transaction, and no response with its headers and cookies. In a cron job it also ends the jobs that follow.\n\n' +
-        'It is a note where the code has sent a response of its own, and for a bare `exit` that closes its block in a class that is no action, block, observer or plugin.',
-      howToFix: 'Return a result, or throw an exception.',
-      example: 'Model/Charge.php',
-    },
-  ],
+  name: 'Debug output',
+  level: 'warning',
+  message: "Code dumps a value into the response, or logs to a throwaway file or a developer's machine.",
+  longDescription:
+    "A dump lands in the page or breaks a JSON reply, and may show a customer's data. A write to a folder that the server lacks raises a warning, which Magento turns into an exception. A callback to a tunnel or a request bin never reaches the store.",
+  howToFix: "Remove it, or use Magento's logger.",
+  example: 'Model/Charge.php',
 
   *process(files, { model }) {
     for (const file of files.filter((each) => model.moduleOf(each))) {
@@ -79,25 +44,21 @@ const processor: Processor = {
         const isSeen =
           runsInMagento(call, model) ||
           (call.name === 'var_dump' && model.kinds.isCommand(routineOf(call).owner?.name ?? ''));
-        if (fault && isSeen && !isIntended(call, model)) yield { rule: DEBUG_OUTPUT, file, at: call, message: fault };
+        if (fault && isSeen && !isIntended(call, model)) yield { file, at: call, message: fault };
       }
       for (const echo of code.nodes('construct').filter(({ name }) => name === 'echo')) {
         const message = echoFaultOf(echo, model);
-        if (message && !isIntended(echo, model)) yield { rule: DEBUG_OUTPUT, file, at: echo, message };
+        if (message && !isIntended(echo, model)) yield { file, at: echo, message };
       }
       for (const text of code.nodes('string').filter(({ value }) => SCRATCH_LOG.test(value))) {
         const message = 'This log has the name of a throwaway file left from debugging. Remove it, or use the logger.';
-        if (runsInMagento(text, model) && !isIntended(text, model))
-          yield { rule: DEBUG_OUTPUT, file, at: text, message };
+        if (runsInMagento(text, model) && !isIntended(text, model)) yield { file, at: text, message };
       }
       for (const text of code.nodes('string')) {
         const service = TUNNEL.exec(text.value)?.slice(1).find(Boolean);
         if (!service || !runsInMagento(text, model) || isIntended(text, model)) continue;
         const message = `This address at \`${service}\` is a developer's tunnel or request bin, so what is sent there goes to whoever holds it. Build the store's own URL, or read it from a setting.`;
-        yield { rule: DEBUG_OUTPUT, file, at: text, message };
-      }
-      for (const exit of code.nodes('construct').filter(({ name }) => name === 'exit')) {
-        if (runsInMagento(exit, model) && !isIntended(exit, model)) yield exitFinding(exit, model);
+        yield { file, at: text, message };
       }
     }
   },
@@ -228,67 +189,4 @@ function isText(value: Node, { types }: Model): boolean {
   // A word alone is a trace.
   if (value.kind === 'string') return value.value.includes('</');
   return value.kind === 'concat' || (value.kind === 'variable' && types.of(value).includes('string'));
-}
-
-function exitFinding(exit: NodeOf<'construct'>, model: Model): FindingInput {
-  const routine = routineOf(exit);
-  const { file } = routine;
-  const hasResponded =
-    [...routine.nodes('functionCall'), ...routine.nodes('methodCall')].some(
-      ({ name, start }) => start < exit.start && SENDS_RESPONSE.test(name),
-    ) ||
-    routine.nodes('construct').some(({ name, start }) => name === 'echo' && start < exit.start) ||
-    // An action that answers another server with a line of text.
-    (exit.args.length > 0 && exit.parent?.kind === 'block' && /Controller\/(?!Adminhtml)/.test(file.path)) ||
-    calledName(exit.args[0]) === 'json_encode';
-  return {
-    rule: EXIT,
-    file,
-    at: exit,
-    level: hasResponded || !isAbrupt(exit, model) ? 'note' : 'warning',
-    message: 'This ends the process, so Magento never finishes the request. Return a result, or throw an exception.',
-  };
-}
-
-/** It stands for an exception, follows a dump, cuts off code, or is in what Magento calls and expects back. */
-function isAbrupt(exit: NodeOf<'construct'>, { classes, di }: Model): boolean {
-  const { owner } = routineOf(exit);
-  const statements = exit.parent?.kind === 'block' ? exit.parent.statements : [];
-  const position = statements.indexOf(exit);
-  const before = calledName(statements[position - 1]);
-  const next = statements[position + 1];
-  return (
-    exit.args.length > 0 ||
-    enclosing(exit, 'catch') !== undefined ||
-    DUMPS.test(before) ||
-    PRINTS_UNLESS_TOLD.test(before) ||
-    (next !== undefined && next.kind !== 'construct') ||
-    !owner ||
-    classes.is(owner.name, CORE.action, CORE.block, ...SILENT_KINDS) ||
-    di.registrationsOf(owner.name).length > 0
-  );
-}
-
-/** A script of its own and a console command may print and exit as they like. */
-function runsInMagento(node: Node, { kinds }: Model): boolean {
-  const { owner, file } = routineOf(node);
-  return owner ? !kinds.isCommand(owner.name) && !/\\(Console|Test)\\/.test(owner.name) : file.kind === 'phtml';
-}
-
-/** Behind a debug switch or one that is off, in a method made for it, or excused from the coding standard. */
-function isIntended(node: Node, model: Model): boolean {
-  const {
-    owner,
-    method,
-    file: { source },
-  } = routineOf(node);
-  const { line } = source.position(node.start);
-  const around = [owner?.name, method?.name, ...guardsOf(node).map(({ condition }) => source.slice(condition))];
-  return (
-    /phpcs:(ignore|disable)|codingStandardsIgnore/.test(
-      source.slice({ start: source.offset(Math.max(1, line - 1)), end: source.offset(line + 1) }),
-    ) ||
-    /debug|dump|profiler/i.test(around.join(' ')) ||
-    (!enclosing(node, 'catch') && isInDeadBranch(node, model))
-  );
 }
