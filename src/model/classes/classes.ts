@@ -7,6 +7,7 @@ import type { ClassFacts } from '../../php/facts';
 import { trimBackslash } from '../../php/names';
 import { namedClass } from '../../php/node';
 import type { Answer } from '../answer';
+import { isOwnFile } from '../packages/ownership';
 import type { ClassInfo } from './class-info';
 import type { ClassSources } from './class-sources';
 import { type Component, isCore } from '../packages/component';
@@ -87,7 +88,7 @@ export class Classes {
     if (this.mayBeAlias(name) || /\\Tests?\\/.test(name)) return 'unknown';
     // A module's file that declares another class than its path spells is the fault itself.
     const isAtFault = (file: ProjectFile): boolean =>
-      file.role === 'project' && this.modules.componentOf(file)?.kind === 'module';
+      isOwnFile(file, { modules: this.modules }) && this.modules.componentOf(file)?.kind === 'module';
     if (this.filesFor(name).some((file) => !file.facts.php?.classes.length || isAtFault(file))) return 'unknown';
     if (NOT_AUTOLOADED.test(name)) return 'unknown';
     const source = generatorSource(name);

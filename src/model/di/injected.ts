@@ -8,6 +8,7 @@ import { GLOBAL } from './declarations';
 import type { Dependency } from '../classes/members';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
+import { isInScannedComponent } from '../references/scanned';
 import { acrossFiles } from '../search/summaries';
 
 /** A constructor parameter of a project class whose type is one class. */
@@ -23,7 +24,7 @@ export interface Injected extends Dependency {
 
 export const injectedOf = acrossFiles(
   'injections',
-  (file, model) => (file.kind === 'php' && model.reportsOn(file) ? injectedInFile(model)(file) : []),
+  (file, model) => (file.kind === 'php' && isInScannedComponent(file, model) ? injectedInFile(model)(file) : []),
   ({ owner, parameter: { name, type, optional }, property, passedToParent, requested }) =>
     JSON.stringify([owner.name, name, type, optional, property, passedToParent, requested]),
 );

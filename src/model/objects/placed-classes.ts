@@ -15,7 +15,7 @@ import type { Component, Topic } from '../packages/component';
 import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 import { filesAt, referencesIn } from '../references/mentions';
-import { scannedComponents } from '../references/scanned';
+import { isInScannedComponent, scannedComponents } from '../references/scanned';
 import { acrossFiles } from '../search/summaries';
 import { CLASS_PLACES, GRID_COLLECTIONS } from './class-places';
 import { placedByCode } from './placed-by-code';
@@ -63,7 +63,7 @@ export const placedClassesOf = perModel((model): PlacedClass[] => {
       return isName ? { name: trimBackslash(element.text), file, at: textSpan(element, file), role, areas } : [];
     }),
     ...genericGridCollections(components, model),
-  ].filter(({ file }) => file.role === 'project');
+  ].filter(({ file }) => file.role === 'project' || isInScannedComponent(file, model));
 });
 
 function placedByTable(component: Component, model: Model): PlacedClass[] {

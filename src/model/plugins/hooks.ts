@@ -12,6 +12,7 @@ import type { MethodDeclaration } from '../../php/declarations';
 import type { MethodFacts } from '../../php/facts';
 import { openingTag } from '../../xml/document';
 import { perModel } from '../per-model';
+import { isInScannedComponent } from '../references/scanned';
 
 /** A `before`, `around` or `after` method of the project that some enabled `<plugin>` brings into play. */
 export interface Hook {
@@ -69,7 +70,7 @@ const hooksInFile = perModel((model) =>
 export const pluginElementsOf = perModel((model): PluginElement[] =>
   model.di.ownPlugins().flatMap((entry) => {
     const { origin, type } = entry;
-    return origin?.file.role === 'project' && type && isEnabled(entry, model)
+    return origin && isInScannedComponent(origin.file, model) && type && isEnabled(entry, model)
       ? { ...entry, type, file: origin.file, at: openingTag(origin.element) }
       : [];
   }),

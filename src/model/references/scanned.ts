@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { XmlElement } from '../../xml/document';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
+import { perModel } from '../per-model';
 import type { FindingInput } from '../processor';
 
 /** A finding that states its level. */
@@ -22,6 +23,18 @@ export function scannedComponents({ modules }: Model): Component[] {
       (role === 'project' ||
         (role === 'context' && [...files.values(), ...resources.values()].some((file) => file.role === 'project'))),
   );
+}
+
+const scannedSetOf = perModel((model) => new Set<Component | undefined>(scannedComponents(model)));
+
+/** It is reported on, or is of a module or theme of which another file is. It may then be the cause of a finding there. */
+export function isInScannedComponent(file: ProjectFile, model: Model): boolean {
+  return model.reportsOn(file) || (file.role === 'context' && scannedSetOf(model).has(model.moduleOf(file)));
+}
+
+/** All XML files of which that holds. */
+export function xmlOfScannedComponents(model: Model): ProjectFile[] {
+  return model.filesLike(/\.xml$/).filter((file) => isInScannedComponent(file, model));
 }
 
 /** The well-formed file at one path of each scanned module. */

@@ -14,6 +14,7 @@ import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { lacksMethod } from '../objects/fit';
 import { isCore } from '../packages/component';
+import { isOwnCode } from '../packages/ownership';
 
 const LOGGER = 'Psr\\Log\\LoggerInterface';
 /** In a shorter name, one letter makes another word. */
@@ -80,7 +81,7 @@ export function isLikelyAbsent(access: Access, declared: ClassInfo, model: Model
 function isOwnInterface(target: Node, declared: ClassInfo, model: Model): boolean {
   return (
     declared.declaration.kind === 'interface' &&
-    declared.component?.role === 'project' &&
+    isOwnCode(declared.component) &&
     declaredClassOf(target, model) === declared &&
     !isTypeInDoubt(target, model) &&
     model.classes.descendantsOf(declared).some(({ declaration }) => declaration.kind === 'class')

@@ -4,6 +4,7 @@ import type { ClassInfo } from '../../model/classes/class-info';
 import { CORE } from '../../model/classes/kinds';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
+import { isInScannedComponent, xmlOfScannedComponents } from '../../model/references/scanned';
 import type { MethodFacts } from '../../php/facts';
 import { sameName, shortName, trimBackslash } from '../../php/names';
 import { classOfType, isClassType, splitType } from '../../php/type-names';
@@ -35,7 +36,8 @@ const processor: Processor = {
   concepts: ['web_api', 'service_contract'],
   example: 'Api/StockAlertRepositoryInterface.php',
 
-  process(files, { model }) {
+  process(_, { model }) {
+    const files = xmlOfScannedComponents(model);
     const reflection = new Reflection(model);
     for (const { serviceClass, serviceMethod } of webapiRoutes(files))
       reflection.visitService(serviceClass, serviceMethod);
@@ -98,7 +100,7 @@ class Reflection {
         !declaration.visibility && !declaration.static && !declaration.final && !declaration.name.startsWith('__');
       // Reflection stops where the methods of core's base models begin.
       const isBase = owner.name === CORE.abstractModel || owner.name === CORE.dataObject;
-      return owner.file?.role === 'project' && isReflected && !isBase
+      return owner.file && isInScannedComponent(owner.file, this.model) && isReflected && !isBase
         ? { file: owner.file, owner, method: declaration as MethodFacts }
         : [];
     });

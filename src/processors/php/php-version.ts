@@ -2,6 +2,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { isNeverLoaded } from '../../model/classes/autoloading';
 import { PHP_FUNCTIONS } from '../../model/classes/php-library';
 import { argumentFor, hasSpread } from '../../model/code/call-arguments';
+import { isOwnCode } from '../../model/packages/ownership';
 import { isQuiet } from '../../model/values/sinks';
 import { type DatedUse, datedUsesIn } from '../../model/compile/library-uses';
 import { polyfillFor, polyfillPackage } from '../../model/packages/target-php';
@@ -78,8 +79,8 @@ function widespreadUseOf(version: string, module: Component | undefined, model: 
 
 function* outdatedConstraint(manifest: ProjectFile, model: Model): Iterable<FindingInput> {
   const at = /"php(-64bit)?"\s*:\s*"[^"]*"/.exec(manifest.source.text);
-  const governed = (at ? model.modules.components : []).filter(({ role, files }) => {
-    const [file] = role === 'project' ? files.values() : [];
+  const governed = (at ? model.modules.components : []).filter((component) => {
+    const [file] = isOwnCode(component) ? component.files.values() : [];
     return file && governingManifestOf(file, model) === manifest;
   });
   for (const version of PHP_VERSIONS.toReversed()) {

@@ -18,6 +18,7 @@ import type { Model } from '../../model/model';
 import { type Component, isStoreCode } from '../../model/packages/component';
 import { asObject, asText, readJsonObject, readManifest } from '../../model/packages/composer';
 import { folderOf } from '../../model/packages/find-components';
+import { isOwnCode } from '../../model/packages/ownership';
 import { isInWholeStore } from '../../model/packages/store-files';
 import type { FindingInput, Processor } from '../../model/processor';
 import type { ClassFacts } from '../../php/facts';
@@ -48,13 +49,11 @@ const processor: Processor = {
 
   *process(_, { model }) {
     for (const module of model.modules.components) {
-      // A scan of one file has its module only as context.
-      const isScanned = module.role === 'project' || module.role === 'context';
-      const autoloader = module.kind === 'module' && isScanned && autoloaderOf(model)(module);
+      const autoloader = module.kind === 'module' && isOwnCode(module) && autoloaderOf(model)(module);
       // In app/code, a folder without a registration is a backup.
       if (!autoloader || (isStoreCode(module) && hasRegisteredTwin(module, model))) continue;
       const unmapped = unmappedNamespace(module, model);
-      if (unmapped && module.role === 'project' && !isCopiedToAppCode(module)) yield unmapped;
+      if (unmapped?.file.role === 'project' && !isCopiedToAppCode(module)) yield unmapped;
       const lost = (unmapped && autoloader.manifest ? [] : [...module.files]).flatMap(([path, file]) =>
         file.role === 'project' && CLASS_PATH.test(path) ? [...misplacedIn(file, path, autoloader, model)] : [],
       );

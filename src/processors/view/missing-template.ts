@@ -6,6 +6,7 @@ import type { Model } from '../../model/model';
 import { isEstablished } from '../../model/packages/established';
 import { ownFilesOf } from '../../model/packages/ownership';
 import type { FindingInput, Processor } from '../../model/processor';
+import { xmlOfScannedComponents } from '../../model/references/scanned';
 import { hasTemplateReplaced, isUnprinted } from '../../model/usage/idle-entries';
 import { type Doubt, doubtAboutBlock, doubtAboutHandle } from '../../model/usage/shown-layout';
 import { mayComeFromOtherArea } from '../../model/usage/switched-area';
@@ -128,7 +129,7 @@ function* missingDefaults(file: ProjectFile, model: Model): Iterable<FindingInpu
 }
 
 function isRenderedWithDefault(className: string, model: Model): boolean {
-  const isPlaced = model.filesOfType('xml').some((file) => {
+  const isPlaced = xmlOfScannedComponents(model).some((file) => {
     const { blocks = [], area = '' } = model.layout.of(file) ?? {};
     return blocks.some(
       (block) =>

@@ -5,6 +5,7 @@ import { originsOf } from '../../code/definitions';
 import { routineOf } from '../../code/routine';
 import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
+import { isOwnFile } from '../../packages/ownership';
 import { nodeAt } from '../../usage/dead-branches';
 import { type Cause, stepsOf } from '../cause';
 import { partsOf } from './conditions';
@@ -26,7 +27,7 @@ export function isAskedOnEveryWay(condition: Node, place: Node, model: Model): b
 /** A method gives its null under a test that the callers have made before. */
 export function isExcludedByCallers(cause: Cause, use: Node, model: Model): boolean {
   const [first] = stepsOf(cause);
-  if (cause.kind !== 'literal' || first?.file.role !== 'project' || !first.file.facts.php) return false;
+  if (cause.kind !== 'literal' || !first || !isOwnFile(first.file, model) || !first.file.facts.php) return false;
   const origin = nodeAt(first.file, first.at.start, model);
   const [guard] = origin ? guardsOf(origin, 1) : [];
   return guard !== undefined && isAskedOnEveryWay(guard.condition, use, model);

@@ -6,6 +6,7 @@ import { guardsOf } from '../../code/control';
 import { originsOf } from '../../code/definitions';
 import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
+import { isOwnFile } from '../../packages/ownership';
 import { nodeAt } from '../../usage/dead-branches';
 import { type Cause, stepsOf } from '../cause';
 
@@ -42,7 +43,7 @@ function isTextOfService(call: Node, { types }: Model): boolean {
 /** A step of its way runs only when a module is enabled that the checkout does not have. */
 export function needsAbsentModule(cause: Cause, model: Model): boolean {
   const places = stepsOf(cause).flatMap(
-    ({ file, at }) => (file.role === 'project' && file.facts.php && nodeAt(file, at.start, model)) || [],
+    ({ file, at }) => (isOwnFile(file, model) && file.facts.php && nodeAt(file, at.start, model)) || [],
   );
   return places
     .flatMap((place) => guardsOf(place))

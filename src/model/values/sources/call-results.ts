@@ -12,6 +12,7 @@ import { filled, hasParameters, type Texts } from '../../code/texts';
 import type { Model } from '../../model';
 import { methodLabel } from '../../labels';
 import { isCore } from '../../packages/component';
+import { isOwnCode } from '../../packages/ownership';
 import type { Absences, Callees } from '../absences';
 import { type Absence, type Cause, causeAt, causeOn, either, possibly, PRESENT, stepAt } from '../cause';
 import { isOptionalAttribute, isRequiredColumn, nullableColumnOf } from '../columns';
@@ -214,7 +215,7 @@ export class CallResults implements Callees {
     if (own.length > 1 && built?.file && !own.every((each) => classes.is(each, built.name))) return name;
     if (built && built.declaration.kind !== 'interface') return built.name;
     const [only, other] = own;
-    return only && !other && classes.get(name)?.file?.role === 'project' ? only.name : name;
+    return only && !other && isOwnCode(classes.get(name)) ? only.name : name;
   });
 }
 

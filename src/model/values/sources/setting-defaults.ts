@@ -5,6 +5,7 @@ import { HOLE } from '../../code/strings';
 import { systemEntries } from '../../config/system-structure';
 import { type Component, rootElement, type Topic, unlessEmpty } from '../../packages/component';
 import { APPLICATION } from '../../packages/find-components';
+import { isOwnCode } from '../../packages/ownership';
 import { perModel } from '../../per-model';
 import type { Node } from '../../../php/node';
 
@@ -105,7 +106,7 @@ function hiddenSettingsOf(modules: readonly Component[], declared: readonly stri
   const startsIn = (isOwn: boolean): Set<string> =>
     new Set(
       modules
-        .filter(({ role }) => (role === 'project' || role === 'context') === isOwn)
+        .filter((module) => isOwnCode(module) === isOwn)
         .flatMap((module) => Object.values({ ...module.read(SETTING_DEFAULTS) }).flat())
         .flatMap((path = '') => startsOf(path).slice(0, 2)),
     );
