@@ -5,6 +5,7 @@ import { shortName } from '../../php/names';
 import { isArgument, isPositional, isVariable, type Node, type NodeOf } from '../../php/node';
 import type { ClassInfo } from '../classes/class-info';
 import { CORE } from '../classes/kinds';
+import type { MemberCall } from '../code/call-graph';
 import { isConditional } from '../code/control';
 import { constantTextOf } from '../code/fixed-text';
 import { routineOf } from '../code/routine';
@@ -43,14 +44,22 @@ export function commandFaultsOf(info: ClassInfo, model: Model): CommandFault[] {
   if (!file || facts?.parent !== CORE.command || facts.abstract || facts.traits.length > 0) return [];
   if (model.classes.descendantsOf(info).length > 0) return [];
   const code = model.code(file);
-  const calls = code.nodes('methodCall').filter((call) => routineOf(call).owner === facts);
+  const calls = [...code.nodes('methodCall'), ...code.nodes('staticCall')].filter(
+    (call) => routineOf(call).owner === facts,
+  );
   const inputs = [...calls, ...code.nodes('new')].flatMap((node) => inputAt(node, model) ?? []);
   inputs.sort((a, b) => a.at.start - b.at.start);
-  const isShared = code.nodes('variable').some((use) => isVariable(use, 'this') && isArgument(use));
+  const isShared =
+    code.nodes('variable').some((use) => isVariable(use, 'this') && isHandedOut(use)) ||
+    calls.some(({ dynamic }) => dynamic);
   const isOpen =
     isShared ||
     inputs.some(({ name }) => name === undefined) ||
-    calls.some(({ name, args }) => /^(set|get)Definition$/.test(name) && !args.some(isListOfInputs));
+    calls.some(
+      ({ name, args }) =>
+        /^(set|get|getNative)Definition$/i.test(name) && !args.some((list) => isListOfInputs(list, model)),
+    ) ||
+    model.di.global.plugins(info.name).some(({ origin }) => origin);
   return [
     ...(isShared || hasName(info, calls, model) ? [] : [nameless(info, facts.nameAt)]),
     ...clashes(inputs, model),
@@ -58,12 +67,18 @@ export function commandFaultsOf(info: ClassInfo, model: Model): CommandFault[] {
   ];
 }
 
-function isListOfInputs(node: Node): boolean {
-  return node.kind === 'array' && node.items.every(({ kind }) => kind === 'new');
+/** As an argument, or in a callable. */
+function isHandedOut(use: Node): boolean {
+  return isArgument(use) || use.parent?.kind === 'array' || use.parent?.kind === 'pair';
 }
 
-function inputAt(node: NodeOf<'methodCall' | 'new'>, model: Model): Input | undefined {
-  const name = node.kind === 'methodCall' ? node.name : node.target.kind === 'className' ? node.target.name : '';
+/** An item of any other class, even a subclass, may declare anything. */
+function isListOfInputs(node: Node, model: Model): boolean {
+  return node.kind === 'array' && node.items.every((item) => item.kind === 'new' && inputAt(item, model));
+}
+
+function inputAt(node: MemberCall | NodeOf<'new'>, model: Model): Input | undefined {
+  const name = node.kind !== 'new' ? node.name : node.target.kind === 'className' ? node.target.name : '';
   const [, kind] = /^(?:add|Symfony\\Component\\Console\\Input\\Input)(Option|Argument)$/.exec(name) ?? [];
   const [at] = node.args;
   if ((kind !== 'Option' && kind !== 'Argument') || !at) return undefined;
@@ -71,7 +86,7 @@ function inputAt(node: NodeOf<'methodCall' | 'new'>, model: Model): Input | unde
   return { kind, name: constantTextOf(args[0], model)?.replace(/^--/, ''), at, args };
 }
 
-function hasName(info: ClassInfo, calls: readonly NodeOf<'methodCall'>[], model: Model): boolean {
+function hasName(info: ClassInfo, calls: readonly MemberCall[], model: Model): boolean {
   const { members, di } = model;
   const constructor = members.routineOf(members.constructorOf(info));
   const passed = constructor?.nodes('staticCall').find(({ name }) => name === '__construct')?.args[0];
@@ -131,7 +146,7 @@ function* clashes(inputs: readonly Input[], model: Model): Iterable<CommandFault
   }
 }
 
-function undeclared(call: NodeOf<'methodCall'>, inputs: readonly Input[], model: Model): CommandFault | undefined {
+function undeclared(call: MemberCall, inputs: readonly Input[], model: Model): CommandFault | undefined {
   const kind = /^get(Option|Argument)$/.exec(call.name)?.[1];
   const [at] = call.args;
   const name = kind && constantTextOf(at, model);

@@ -1,7 +1,8 @@
+import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { isClassType, splitType } from '../../php/type-names';
-import { attribute, attributeSpan, descendants } from '../../xml/document';
+import { attribute, attributeSpan, children, descendants, type XmlElement } from '../../xml/document';
 import { configFiles, CRONTAB_XML } from '../../model/config/config-files';
 
 const SCHEDULE = 'Magento\\Cron\\Model\\Schedule';
@@ -27,16 +28,16 @@ const processor: Processor = {
         if (!instance || !method) continue;
         const className = model.di.realClass(model.di.area('crontab').instanceClass(instance));
         const finding = { file, key: name, metadata: { job: name, class: className, method } };
-        if (model.classes.exists(className) === 'no') {
+        const isAbsent = model.classes.exists(className) === 'no';
+        const fault = isAbsent ? undefined : methodFault(model, className, method);
+        if ((!isAbsent && !fault) || isReplaced(job, file, model)) continue;
+        if (isAbsent) {
           yield {
             ...finding,
             at: attributeSpan(job, 'instance'),
             message: `Cron job \`${name}\` names the class \`${className}\`, which does not exist. Correct the name or remove the job.`,
           };
-          continue;
-        }
-        const fault = methodFault(model, className, method);
-        if (fault)
+        } else
           yield {
             ...finding,
             at: attributeSpan(job, 'method'),
@@ -48,6 +49,24 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** A module that loads later gives the job of that group and name another class or method. */
+function isReplaced(job: XmlElement, file: ProjectFile, model: Model): boolean {
+  const module = model.moduleOf(file);
+  const groupOf = (root: XmlElement | undefined, own: XmlElement): string | undefined =>
+    attribute(
+      children(root, 'group').find((group) => group.children.includes(own)),
+      'id',
+    );
+  return model.modules.ordered().some((later) => {
+    const root = later.files.get('etc/crontab.xml')?.facts.xml?.root;
+    const replaces = (other: XmlElement): boolean =>
+      attribute(other, 'name') === attribute(job, 'name') &&
+      groupOf(root, other) === groupOf(file.facts.xml?.root, job) &&
+      ['instance', 'method'].some((key) => (attribute(other, key) ?? attribute(job, key)) !== attribute(job, key));
+    return module && descendants(root, 'job').some(replaces) && model.modules.loadsAfter(later, module);
+  });
+}
 
 function methodFault({ members, classes }: Model, className: string, method: string): string | undefined {
   if (members.hasMethod(className, method) === 'no') return 'does not exist';

@@ -6,6 +6,7 @@ import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { descendants } from '../../xml/document';
 import { SYSTEM_XML, WEBAPI_XML } from '../../model/config/config-files';
+import { hiddenFrom } from '../../model/references/out-of-sight';
 import { isUnreadXml } from '../../model/usage/unread-xml';
 
 interface ResourceUse {
@@ -36,7 +37,7 @@ const processor: Processor = {
     for (const file of files) {
       for (const { id, at, menu } of file.kind === 'php' ? usesInControllers(file, model) : usesInXml(file, model)) {
         if (!id || id === 'anonymous' || id === 'self' || model.config.hasAclResource(id) !== 'no') continue;
-        if (namesAbsentDependency(id, file, model)) continue;
+        if (namesAbsentDependency(id, file, model) || isInUnreadableAcl(id, model)) continue;
         const twin = [...model.config.aclResources()].find((known) => known.toLowerCase() === id.toLowerCase());
         const advice = twin ? `Write it as \`${twin}\`.` : 'Declare it in acl.xml, or correct the id.';
         yield {
@@ -57,8 +58,19 @@ export default processor;
 /** A module may declare its resources under a core prefix, as in `Magento_Backend::vendor_maps`. */
 function namesAbsentDependency(id: string, file: ProjectFile, model: Model): boolean {
   const [, name] = /^Magento_\w+::(.+)$/.exec(id) ?? [];
-  const absent = model.moduleOf(file)?.sequence.filter((module) => !model.modules.get(module)) ?? [];
-  return absent.some((module) => name?.toLowerCase().startsWith(module.replace(/_.*/, '').toLowerCase()));
+  const user = model.moduleOf(file);
+  const absent = user
+    ? [...user.sequence.filter((module) => !model.modules.get(module)), ...hiddenFrom(model)(user)]
+    : [];
+  return absent.some((module) => name?.toLowerCase().startsWith(module.replace(/[_/].*/, '').toLowerCase()));
+}
+
+/** Any module may declare it, and a file that does not parse has a finding of its own. */
+function isInUnreadableAcl(id: string, { modules }: Model): boolean {
+  return modules.components.some(({ files }) => {
+    const acl = files.get('etc/acl.xml');
+    return acl && !acl.facts.xml && acl.source.text.includes(id);
+  });
 }
 
 /** An item with neither an action nor children leads nowhere, so no role misses it. */

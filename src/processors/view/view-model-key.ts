@@ -9,7 +9,7 @@ import type { Processor } from '../../model/processor';
 import { acrossFiles } from '../../model/search/summaries';
 import { isOwnBlock } from '../../model/view/template-code';
 import type { Node } from '../../php/node';
-import { attribute, child, children, descendants } from '../../xml/document';
+import { attribute, child, children, descendants, type XmlElement } from '../../xml/document';
 
 const processor: Processor = {
   identifier: 'magento.template.view-model-key',
@@ -40,6 +40,7 @@ const processor: Processor = {
       const unread = given.filter((name) => !reads.some(({ key }) => key === name));
       for (const { call, key } of reads.filter((read) => reads.find((other) => other.key === read.key) === read)) {
         if (!key || given.includes(key) || call.parent?.kind === 'ternary' || call.parent?.kind === 'binary') continue;
+        if (isGivenOtherwise(key, file, model)) continue;
         const meant =
           unread.find((name) => isSpeltLike(name, key)) ?? unread.find((name) => isViewModel(name) && isViewModel(key));
         if (!meant && isForgotten(call, key, file, model))
@@ -62,7 +63,7 @@ const processor: Processor = {
         yield {
           file,
           at: call,
-          level: isOptional ? 'warning' : undefined,
+          level: isOptional || hasUnseenLayout ? 'warning' : undefined,
           message: `This reads the key \`${key}\`, but the layout passes \`${meant}\`, so it gives null when the template is rendered. Rename the argument to \`${key}\`.`,
           related: argument ? [{ message: 'The argument.', file: origin?.file, at: argument }] : [],
           metadata: { key, argument: meant },
@@ -73,6 +74,35 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Not as an object of the layout: as another kind of argument, by an `<action>`, or by the block's own class or di.xml. */
+function isGivenOtherwise(key: string, file: ProjectFile, model: Model): boolean {
+  const gives = (element: XmlElement): boolean =>
+    element.name === 'action'
+      ? isSpeltLike(attribute(element, 'method') ?? '', `set${key}`)
+      : attribute(element, 'name') === key;
+  const isInLayout = model.layout
+    .renderingsOf(file)
+    .some(({ block: { origin } }) =>
+      [...children(child(origin?.element, 'arguments'), 'argument'), ...children(origin?.element, 'action')].some(
+        gives,
+      ),
+    );
+  const isSetByClass = (name: string): boolean =>
+    model.di
+      .area('frontend')
+      .arguments(name)
+      .some(({ name, items }) => name === 'data' && items?.some((item) => item.name === key)) ||
+    model.classes.ancestry(name).lineage.some(
+      ({ file: own }) =>
+        own?.role === 'project' &&
+        model
+          .code(own)
+          .nodes('methodCall')
+          .some((call) => keyWrittenBy(call) === key),
+    );
+  return isInLayout || model.layout.blockClassesOf(file).some(isSetByClass);
+}
 
 /** An object that the module's layout gives only to other blocks, and that the template uses without a test. */
 function isForgotten(read: Node, key: string, file: ProjectFile, model: Model): boolean {

@@ -1,4 +1,4 @@
-import { attribute, type XmlElement } from '../../../xml/document';
+import { attribute, descendants, type XmlElement } from '../../../xml/document';
 import type { Kind, Row } from '../row';
 import { MODULE } from './modules';
 import { actionMention, ADMIN_ACTION } from './routes';
@@ -13,6 +13,10 @@ export const MENU_ITEM: Kind = {
   id: 'menu-item',
   absent: ({ name }) => `No menu.xml adds the item \`${name}\``,
   advice: 'Correct the id, or add the item.',
+  mayExist: ({ name }, { modules }) =>
+    modules.components
+      .flatMap(({ files }) => descendants(files.get(MENU_XML)?.facts.xml?.root, 'update'))
+      .some((update) => attribute(update, 'id') === name && isWholeItem(update)),
 };
 
 /** An `<update>` with all that an item needs makes the item. */
