@@ -30,7 +30,7 @@ const processor: Processor = {
   message: 'An element is read although the code around it shows that its key can be missing.',
   longDescription:
     'PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\n' +
-    'The rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result, always or after a failure, the second line of a street, and an optional request header in `$_SERVER`. It is a note for a header that nearly every client sends, and for a late test of an array that does not come from the request.',
+    "The rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result, always or after a failure, the second line of a street, and an optional request header in `$_SERVER`. It is a note for a header that nearly every client sends or that a store's own proxy adds, and for a late test of an array that does not come from the request.",
   howToFix: 'Read the element behind its test, or give it a fallback with `??`.',
   example: 'Model/Options.php',
 

@@ -16,9 +16,9 @@ import { isTestedElsewhere, isTestedLater } from './beliefs';
 import { hasUsedSame, isExcludedByCallers } from './callers';
 import { asksSwitch, comesFromVisitor, mentions, partsOf } from './conditions';
 import { isAlwaysEntered, needsAbsentModule } from './formalities';
-import { barriersOfSetUp, isSavedWithForm } from './settings';
+import { barriersOfSetUp, isRequiredWhereRead, isSavedWithForm } from './settings';
 import { likelihoodOfSkip } from './skips';
-import { asksForSame, type Barriers, hasWayIn, isDecision, isTemplate } from './ways-in';
+import { asksForSame, type Barriers, hasWayIn, isDecision, isIdleGetter, isTemplate } from './ways-in';
 
 const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 /** Code of the pages that a customer sees before adding anything. */
@@ -52,6 +52,7 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
     );
   if (!arrives({ condition: (each) => asksNullsafely(each, value) })) return 'doubtful';
   if (kind === 'setting' && needsAbsentModule(cause, model)) return 'doubtful';
+  if (kind === 'setting' && isRequiredWhereRead(cause, model)) return 'possible';
   if (kind === 'setting')
     return isSavedWithForm(cause, model) && !arrives(barriersOfSetUp(model)) ? 'possible' : 'likely';
   if (isExcludedByCallers(cause, value, model)) return 'doubtful';
@@ -86,7 +87,7 @@ function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
       if (isInCarrier(value, model)) return 'doubtful';
       const condition = (each: Node): boolean => mentions(each, SHIPPING);
       if (!isInTemplate && arrives({ condition, routine: servesShipping })) return 'likely';
-      return arrives({ condition: isDecision }) ? 'possible' : 'doubtful';
+      return arrives({ condition: isDecision, routine: (each) => isIdleGetter(each, model) }) ? 'possible' : 'doubtful';
     }
     case 'emptyCart':
       return arrives({

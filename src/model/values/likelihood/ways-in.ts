@@ -41,6 +41,13 @@ export function isTemplate({ file }: Routine): boolean {
   return file.kind === 'phtml';
 }
 
+/** A block's own getter is there for templates, so one that nothing calls is no way in. */
+export function isIdleGetter(routine: Routine, { calls, kinds, members }: Model): boolean {
+  const { owner, method } = routine;
+  if (!owner || !method?.name.startsWith('get') || !kinds.isBlock(owner.name)) return false;
+  return !members.method(owner.parent, method.name) && calls.allCallersOf(routine).length === 0;
+}
+
 /** Makes a test of whether a condition asks for the same value as a call, itself or in a method that it calls. */
 export function asksForSame(source: Node | undefined, { calls }: Model): (condition: Node) => boolean {
   if (source?.kind !== 'methodCall' && source?.kind !== 'staticCall') return () => false;

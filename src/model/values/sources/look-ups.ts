@@ -1,7 +1,9 @@
 // Magento's methods that give nothing in a working shop, each with its occasion.
+import { isVariable, type Node } from '../../../php/node';
 import type { Method } from '../../classes/members';
 import { calledName } from '../../code/call-arguments';
 import type { MemberCall } from '../../code/call-graph';
+import { loopsAround } from '../../code/control';
 import { originsOf } from '../../code/definitions';
 import { constantTextOf } from '../../code/fixed-text';
 import { routineOf } from '../../code/routine';
@@ -59,13 +61,27 @@ function isExpectedToFind(pattern: RegExp, call: MemberCall, model: Model): bool
       // Every item keeps the request that added it, and a computed code comes from the item's list of its options.
       return /^(info_buyRequest)?$/.test(constantTextOf(first, model) ?? '') || followsAddedOption(call);
     case BY_ATTRIBUTE:
-      // A value that was read from another record.
-      return !second || originsOf(second).some((key) => key.kind === 'methodCall' && key.args.length === 0);
+      return !second || originsOf(second).some((key) => isReadFromRecord(key) || isWrittenOut(key, model));
     case GALLERY:
       return originsOf(target).every((origin) => /^(load|get|getById|registry)$/.test(calledName(origin)));
     default:
       return false;
   }
+}
+
+function isReadFromRecord(key: Node): boolean {
+  return key.kind === 'methodCall' && (key.args.length === 0 || key.name === 'getData');
+}
+
+/** Whoever writes a SKU into the code, alone or in a list, knows the catalog. */
+function isWrittenOut(key: Node, model: Model): boolean {
+  const isFixed = (value: Node): boolean => constantTextOf(value, model) !== undefined;
+  if (key.kind !== 'variable') return isFixed(key);
+  const loop = loopsAround(key).find((each) => each.kind === 'foreach' && isVariable(each.value, key.name));
+  return (
+    loop?.kind === 'foreach' &&
+    originsOf(loop.source).every((list) => list.kind === 'array' && list.items.every(isFixed))
+  );
 }
 
 function followsAddedOption(read: MemberCall): boolean {

@@ -7,6 +7,7 @@ import { graphOf } from '../../code/engine/graph';
 import { type Routine, routineOf } from '../../code/routine';
 import { shapeOf } from '../../logic/expressions';
 import type { Model } from '../../model';
+import { isStoreCode } from '../../packages/component';
 import { ignoredTestOf, isKnownSet, isSame, keysAskedBy, type Subject } from '../ignored-tests';
 import { mentions } from '../likelihood/conditions';
 import { mayBeEmpty } from '../likelihood/skips';
@@ -42,6 +43,8 @@ const NEAR = 3;
 /** A client need send no header but the host. */
 const OPTIONAL_HEADER = /^(HTTP_(?!HOST$)\w+|HTTPS|PHP_AUTH_\w+)$/;
 const USUAL_HEADER = /^HTTP_(ACCEPT|CONNECTION)$/;
+/** A store knows which proxy stands before it. A module for others does not. */
+const PROXY_HEADER = /^HTTP_(X_FORWARDED_|X_REAL_IP|TRUE_CLIENT_IP|CF_|CLOUDFRONT_|FASTLY_|X_VARNISH|(X_)?GEOIP)/;
 
 const FORM = /^get(Params?|Post|PostValue|BodyParams)$/;
 const INPUT = /^(get(Params?|Post|PostValue|BodyParams)|json_decode|unserialize)$/;
@@ -59,7 +62,7 @@ export function missingKeysIn(routine: Routine, model: Model): MissingKey[] {
     if (!read.key || isQuiet(read) || writeAt(read) || isReferenced(read)) continue;
     const tests = testsByShape.size > 0 && testsByShape.get(shapeOfSubject({ value: read.target, key: read.key }));
     const fault =
-      optionalHeader(read) ??
+      optionalHeader(read, model) ??
       secondStreetLine(read) ??
       unlisted(read, model) ??
       testedAsCopy(read) ??
@@ -171,7 +174,7 @@ function isUnasked(read: Element, getter: RegExp): boolean {
   return origins.length > 0 && origins.every(isFromGetter) && !(conditionsAt(read)?.some(isAsked) ?? true);
 }
 
-function optionalHeader(read: Element): MissingKey | undefined {
+function optionalHeader(read: Element, model: Model): MissingKey | undefined {
   const { target, key } = read;
   if (target.kind !== 'variable' || target.name !== '_SERVER' || key?.kind !== 'string') return undefined;
   const isAsked = routineOf(read)
@@ -179,7 +182,8 @@ function optionalHeader(read: Element): MissingKey | undefined {
     .some(
       ({ value, parent }) => value === key.value && (parent?.kind !== 'index' || isQuiet(parent) || writeAt(parent)),
     );
-  const isArguable = USUAL_HEADER.test(key.value);
+  const isArguable =
+    USUAL_HEADER.test(key.value) || (PROXY_HEADER.test(key.value) && isStoreCode(model.moduleOf(routineOf(read).file)));
   return OPTIONAL_HEADER.test(key.value) && !isAsked ? { read, why: 'header', isArguable } : undefined;
 }
 
