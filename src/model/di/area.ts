@@ -39,6 +39,13 @@ export class DiArea {
     return this.stages.flatMap((stage) => stage.preferences.get(trimBackslash(name)) ?? []);
   }
 
+  /** Whether a later preference for the same type wins, with or without a leading backslash. */
+  isOutranked({ for: name, origin }: Preference): boolean {
+    return this.preferencesFor(name)
+      .slice(0, -1)
+      .some((earlier) => earlier.origin === origin);
+  }
+
   /** The class or virtual type at the end of a name's chain of preferences. */
   preferred(name: string): string {
     return follow(name, (current) => this.preferenceOf(current));

@@ -78,7 +78,7 @@ function* check(file: ProjectFile, expression: Node): Iterable<FindingInput> {
   const statement =
     sqlStatementOf(own) ?? (/^\s*(select|insert|update|delete)\b/i.test(own) && sqlStatementOf(texts.join('')));
   for (const clause of [statement, hasSqlJoin(own) && ('join' as const)]) {
-    if (!clause) continue;
+    if (!clause || (/update|delete/.test(clause) && isBeyondAdapter(texts.join(' ')))) continue;
     yield {
       rule: `magento.code.hard-written-sql-${clause}`,
       file,
@@ -87,6 +87,11 @@ function* check(file: ProjectFile, expression: Node): Iterable<FindingInput> {
       metadata: { statement: clause },
     };
   }
+}
+
+/** `update()` and `delete()` take one table and a condition: no order, limit or join, except in a subquery. */
+function isBeyondAdapter(sql: string): boolean {
+  return /\b(order\s+by|limit|join)\s/i.test(sql.replace(/\(\s*select\b[^()]*\)/gi, ''));
 }
 
 /** Text for people, or a pattern that is compared with SQL: it is never run. */

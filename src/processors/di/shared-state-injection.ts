@@ -4,10 +4,11 @@ import { isSuppliedByCaller } from '../../model/di/caller-supplied';
 import { callsOn, readsOf } from '../../model/di/dependency-uses';
 import { type Injected, injectedIn, isSharedInstance } from '../../model/di/injected';
 import { atParameter, injects } from './injection-findings';
-import { routineOf } from '../../model/code/routine';
-import { groupBy } from '../../core/collections';
+import { type Routine, routineOf } from '../../model/code/routine';
+import { groupBy, unique } from '../../core/collections';
 import { calledName } from '../../model/code/call-arguments';
 import type { Node, NodeOf } from '../../php/node';
+import { isClassType, splitType } from '../../php/type-names';
 
 const BUILDERS = ['FilterBuilder', 'Search\\FilterGroupBuilder', 'SortOrderBuilder'].map(
   (name) => `Magento\\Framework\\Api\\${name}`,
@@ -23,6 +24,7 @@ const SERVICES = [
 ].map((name) => `Magento\\${name}`);
 
 const CURRENT_PAGE = 'Magento\\Cms\\Model\\Page';
+const CURRENCY = 'Magento\\Directory\\Model\\Currency';
 const STATELESS_METHODS =
   /^(get(Resource)?Collection|getResource|getAvailable\w+|get\w*Options|toOptionArray|getCurrencyRates|getConfig\w+Currencies)$/;
 
@@ -76,6 +78,7 @@ const processor: Processor = {
     for (const injected of injectedIn(files, model)) {
       const fault = injected.passedToParent ? undefined : faultOf(injected, model);
       if (!fault || isSuppliedByCaller(injected.owner, injected.parameter.name, model)) continue;
+      if (takesRuntimeArguments(injected, model)) continue;
       const subject = injected.className.replace(/\\Proxy$/, '');
       const factory = `${model.classes.get(subject)?.name ?? subject}Factory`;
       yield {
@@ -106,6 +109,22 @@ function faultOf(injected: Injected, model: Model): { rule: string; reason: stri
   if (holdsEntity(built.name, model) && isSharedInstance(injected, model) && !isUsedWithoutState(injected, model))
     return { rule: 'statefulModelInjection', reason: 'a shared model that keeps the data of the last entity' };
   return undefined;
+}
+
+/** A required value that no di.xml gives shows that a factory builds the class, and its caller may pass the objects too. */
+function takesRuntimeArguments({ owner }: Injected, { di, members }: Model): boolean {
+  const isConfigured = (name: string): boolean =>
+    di.areas().some((area) =>
+      di
+        .area(area)
+        .arguments(owner.name)
+        .some((argument) => argument.name === name),
+    );
+  const { parameters = [] } = members.constructorOf(owner)?.declaration ?? {};
+  return parameters.some(
+    ({ name, type, optional, variadic }) =>
+      !optional && !variadic && !splitType(type).some(isClassType) && !isConfigured(name),
+  );
 }
 
 function isUsedWithoutState(injected: Injected, model: Model): boolean {
@@ -141,10 +160,24 @@ function isChanged(injected: Injected, model: Model): boolean {
   const isOneOff =
     model.kinds.isSetup(injected.owner) || /\\(Controller|Block|Config\\Source)\\/.test(injected.owner.name);
   const uses = isOneOff ? [] : (readsOf(injected, model)?.flatMap(throughAlias) ?? []);
+  if (
+    !model.kinds.isCollection(injected.className) &&
+    !model.classes.is(injected.className, ...BUILDERS) &&
+    !meetsDatabase(uses, injected, model)
+  )
+    return false;
   return [...groupBy(uses, routineOf).values()].some((reads) => {
     const first = reads.find(changes);
     return first !== undefined && !replacesData(first.parent) && !reads.some(isReset);
   });
+}
+
+/** A model that is neither loaded nor saved only carries values. A currency's `load()` just sets its code. */
+function meetsDatabase(uses: readonly Node[], { className }: Injected, { classes }: Model): boolean {
+  const loads = ({ parent }: Node): boolean =>
+    parent?.kind === 'methodCall' && (parent.name.startsWith('load') || loads(parent));
+  const saves = (routine: Routine): boolean => routine.nodes('methodCall').some(({ name }) => /^_?save/.test(name));
+  return (uses.some(loads) && !classes.is(className, CURRENCY)) || unique(uses.map(routineOf)).some(saves);
 }
 
 /** As in `$collection->clear()->getSelect()->reset()`. */

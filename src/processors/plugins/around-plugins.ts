@@ -1,6 +1,6 @@
 import type { Processor } from '../../model/processor';
 import { proceedUsesOf, rewriteOf } from '../../model/plugins/around-body';
-import { chainsOf, type Hook, hooksIn, runsHook } from '../../model/plugins/hooks';
+import { chainsOf, type Hook, hooksIn, runsHook, targetMethodsOf } from '../../model/plugins/hooks';
 import { hookLabel, hookMetadata } from './hook-findings';
 import { isCore } from '../../model/packages/component';
 import type { ChainLink } from '../../model/plugins/interception';
@@ -55,6 +55,7 @@ const processor: Processor = {
     for (const hook of hooksIn(files, model)) {
       // A plugin on a class that is gone never runs, which magento.config.missing-class reports.
       if (hook.kind !== 'around' || hook.registrations.every(({ target }) => isGone(target, model))) continue;
+      if (lacksTarget(hook, model)) continue;
       const rewrite = rewriteOf(hook, model);
       if (!rewrite && proceedUsesOf(hook)?.length !== 0) continue;
       const place = { file: hook.file, at: hook.method.nameAt, metadata: hookMetadata(hook, model) };
@@ -85,6 +86,12 @@ export default processor;
 
 function isGone(target: string, { classes, di }: Model): boolean {
   return classes.exists(di.realClass(target)) === 'no';
+}
+
+/** Nor does a hook on a method that is not there. */
+function lacksTarget(hook: Hook, model: Model): boolean {
+  const isKnown = hook.registrations.every(({ target }) => model.classes.ancestry(model.di.realClass(target)).known);
+  return isKnown && targetMethodsOf(hook, model).length === 0;
 }
 
 /** Replacing a method, with core's plugins on it, may be the intent. So may replacing the same vendor's around. Switching off others hardly is. */

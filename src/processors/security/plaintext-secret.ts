@@ -1,7 +1,7 @@
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
 import { attribute, attributeSpan, child, children, descendants, type XmlElement } from '../../xml/document';
-import { isGivenToScripts } from '../../model/config/browser-settings';
+import { isGivenToScripts, isPrintedByTemplate } from '../../model/config/browser-settings';
 import { configFiles, SYSTEM_XML } from '../../model/config/config-files';
 
 const ENCRYPTED = 'Magento\\Config\\Model\\Config\\Backend\\Encrypted';
@@ -38,7 +38,8 @@ const processor: Processor = {
       for (const field of [root, ...descendants(root, 'group')].flatMap(privateFieldsOf)) {
         if (!holdsSecret(field) || mayBeEncrypted(model, field)) continue;
         const id = attribute(field, 'id');
-        if (id && WIDGET_KEY.test(id) && isGivenToScripts(id, file, model)) continue;
+        if (id && WIDGET_KEY.test(id) && (isGivenToScripts(id, file, model) || isPrintedByTemplate(id, file, model)))
+          continue;
         const secret = secretNamedBy(field, root);
         const fault = secret
           ? `is stored in plain text. It may only say whose \`${secret}\` that is. If it is a secret too, make`
