@@ -6,6 +6,7 @@ import { CORE } from '../classes/kinds';
 import { isInIdleFallback } from '../classes/required-objects';
 import { enclosing, type Guard, guardsOf } from '../code/control';
 import { definitionsOf, originsOf } from '../code/definitions';
+import { valueWrittenTo } from '../code/overwritten-keys';
 import { routineOf } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
@@ -89,7 +90,7 @@ function isNewObject(node: Node, { classes, types }: Model): boolean {
 }
 
 function fixedValueOf(node: Node): string | undefined {
-  const [origin, other] = originsOf(node);
+  const [origin, other] = originsOf(valueWrittenTo(node) ?? node);
   if (!origin || other) return undefined;
   if (origin.kind === 'constant') return origin.name;
   if (origin.kind === 'number') return origin.value;

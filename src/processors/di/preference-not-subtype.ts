@@ -34,9 +34,10 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files) {
       const area = model.di.area(model.di.areaOf(file) ?? GLOBAL);
-      for (const { origin, for: name, type } of model.di.declarationsIn(file).preferences) {
+      for (const preference of model.di.declarationsIn(file).preferences) {
+        const { origin, for: name, type } = preference;
         const original = model.di.isVirtualType(name) ? undefined : model.classes.get(name);
-        if (model.di.isVirtualType(type)) continue;
+        if (model.di.isVirtualType(type) || area.isOutranked(preference)) continue;
         if (!origin || !original || original.uncertain) continue;
         if (isAcceptedIdiom(name, type, model) && !isReturnedFromFactory(name, model)) continue;
         if ([type, area.instanceClass(type)].some((built) => model.classes.isSubtype(built, name) !== 'no')) continue;

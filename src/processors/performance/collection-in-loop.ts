@@ -35,7 +35,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A model, repository or collection is loaded once for each round of a loop.',
   longDescription:
-    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning in a loop's condition, in a loop over a given list that does nothing but query a new collection, and in a loop over the rows of a query in a storefront block, view model or template, except on a customer's own pages. Elsewhere it is a note.",
+    "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning in a loop's condition, in a loop over a given list that does nothing but query a new collection, and where an entity is loaded for each row of a query in a storefront block, view model or template, except on a customer's own pages. Elsewhere it is a note.",
   howToFix:
     'Collect the ids, load them all before the loop with one collection or one `getList()` call, and look them up by id.',
   concepts: ['collection', 'repository_pattern', 'search_criteria'],
@@ -73,8 +73,10 @@ const processor: Processor = {
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
         const isCostly =
           isInCondition(node, loop) ||
-          (direct === NEW_COLLECTION && isOverGivenList(loop) && onlyCollects(loop)) ||
-          (isOnStorefront(file, model) && isOverRows(model, loop));
+          // A collection for each row often has an order or a limit of its own, which one query cannot give.
+          (direct === NEW_COLLECTION
+            ? isOverGivenList(loop) && onlyCollects(loop)
+            : isOnStorefront(file, model) && isOverRows(model, loop));
         yield {
           file,
           at: node,

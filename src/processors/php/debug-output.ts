@@ -15,6 +15,7 @@ const CAPTURES = /^ob_start$/;
 const CAPTURES_OR_SENDS = /^(ob_start|header|flush)$/;
 const DEBUG_HELPER = /^(ray|bdump|dpm|krumo)$/;
 const IN_BACKGROUND = /Cron|Console|Command|Import|Export|Setup|Index(er|ing)/;
+const RENDERS = /Html$|^_?render(?!Result)/;
 const TELLS_OF_FAILURE = /err|fail|exception|invalid|missing|unable|\bnot?\b|cannot|warn|getMessage/i;
 const LONGEST_OPENING = 80;
 const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
@@ -122,7 +123,8 @@ function isStray(echo: NodeOf<'construct'>, model: Model): boolean {
   // Work in the background reports its progress, line by line.
   if (IN_BACKGROUND.test(name) || /\\n|PHP_EOL/.test(routine.file.source.slice(echo))) return false;
   if (/\b(ob_start|header|flush|php_sapi_name)\(|PHP_SAPI/.test(routine.file.source.text)) return false;
-  if (isAskedFor(echo, model)) return false;
+  // What makes markup runs inside a template's output buffer.
+  if (isAskedFor(echo, model) || RENDERS.test(routine.method?.name ?? '')) return false;
   // A class without a namespace belongs to a script.
   return (
     model.classes.is(name, ...SILENT_KINDS) ||
