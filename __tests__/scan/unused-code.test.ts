@@ -59,8 +59,8 @@ const MODULE = {
   'view/frontend/templates/shown.phtml': `<?php ${FAULT} ?> Acme_Shop/js/shown`,
   'view/frontend/templates/old.phtml': `<?php ${FAULT}`,
   'view/frontend/templates/skins/dark-skin.phtml': `<?php ${FAULT}`,
-  'view/frontend/web/js/shown.js': 'define([], function () { return nowhere.near; });',
-  'view/frontend/web/js/forgotten.js': 'define([], function () { return nowhere.near; });',
+  'view/frontend/web/js/shown.js': 'define([], function () { return response.near; });',
+  'view/frontend/web/js/forgotten.js': 'define([], function () { return response.near; });',
 };
 
 async function levelsIn(rest, folder = `${SHOP}/`) {

@@ -1,6 +1,7 @@
 import type { CallExpression, ObjectExpression } from 'estree';
 import { readLostThis } from './lost-this';
 import { readMemberSlips } from './members';
+import { readUnaskedPlugin } from './plugins';
 import { readUnawaited } from './promises';
 import type { ScriptSlip } from './script-facts';
 import { readStatementSlips } from './statements';
@@ -33,6 +34,7 @@ export function readMisuses(syntax: Syntax, text: string): ScriptSlip[] {
     readMemberSlips(syntax, text),
     readStatementSlips(syntax, text),
     readUnawaited(syntax, text),
+    readUnaskedPlugin(syntax, text),
   ].flat();
 }
 

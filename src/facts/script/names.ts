@@ -2,6 +2,7 @@ import type { Definition, Reference, Scope, Variable } from 'eslint-scope';
 import type { Node } from 'estree';
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../core/collections';
+import { entriesTo } from './entries';
 import type { FreeName, ScriptFacts, Written } from './script-facts';
 import { functionAround, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 import { isDereferenced, isOptional } from './uses';
@@ -15,7 +16,7 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
   const unresolved = new Set<unknown>(through.map(({ identifier }) => identifier));
   const globals = new Set([
     ...(globalScope?.variables ?? []).map(({ name }) => name),
-    ...through.filter(createsGlobal).map(({ identifier }) => identifier.name),
+    ...through.filter((use) => createsGlobal(use) || isHandedIn(use, syntax)).map(({ identifier }) => identifier.name),
     ...[...syntax.parents.keys()].flatMap(
       (node) => globalNamedBy(node, unresolved) ?? setOnSloppyThis(node, syntax) ?? [],
     ),
@@ -38,7 +39,14 @@ export function readNames(syntax: Syntax): Pick<ScriptFacts, 'globals' | 'free' 
       const isLive = ({ identifier }: Reference): boolean => !isIdle(identifier as Node, syntax);
       if (name === 'self') return usesOfSelf(references.filter(isLive), syntax);
       const use = references.find((each) => methodCalledOn(each, syntax) && isLive(each)) ?? references.find(isLive);
-      return use ? { ...describe(use, syntax), ...(locals.has(name) && { isLocalElsewhere: true as const }) } : [];
+      const places = references.filter(isLive).map(({ identifier }) => identifier as Node);
+      return use
+        ? {
+            ...describe(use, syntax),
+            entries: entriesTo(places, syntax),
+            ...(locals.has(name) && { isLocalElsewhere: true as const }),
+          }
+        : [];
     }),
     early: scopes.flatMap((scope) => earlyReads(scope, syntax)),
   };
@@ -59,6 +67,14 @@ function usesOfSelf(references: readonly Reference[], syntax: Syntax): FreeName[
 /** Strict mode lets a script assign only to a global that exists, as `self` does. */
 function createsGlobal(use: Reference): boolean {
   return use.isWriteOnly() && (!use.from.isStrict || use.identifier.name === 'self');
+}
+
+/** `(function (sdk) { … })(sdk)` takes a global that is known to be there. */
+function isHandedIn({ identifier }: Reference, { parents }: Syntax): boolean {
+  const call = parents.get(identifier as Node);
+  if (call?.type !== 'CallExpression' || !('params' in call.callee)) return false;
+  const parameter = call.callee.params[call.arguments.findIndex((argument) => argument === identifier)];
+  return parameter?.type === 'Identifier' && parameter.name === identifier.name;
 }
 
 /** `window.x`, `typeof x` and a shim's `exports: 'x'`. */

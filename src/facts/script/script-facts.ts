@@ -5,6 +5,9 @@ export interface Written extends Span {
   name: string;
 }
 
+/** A way into a script's code: its loading, with all that it hands on, or a call from outside by a name. */
+export type Entry = { kind: 'script' } | { kind: 'method' | 'global'; name: string };
+
 /** A use of a name that no scope around it declares. */
 export interface FreeName extends Written {
   /** `object` is the `x` of `x.y` and `new x`. `write` is an assignment in strict mode. */
@@ -19,6 +22,8 @@ export interface FreeName extends Written {
   near?: string;
   /** Another scope of the script declares it. */
   isLocalElsewhere?: true;
+  /** The ways to any use of the name. */
+  entries?: Entry[];
 }
 
 export interface ScriptSlip extends Span {

@@ -3,6 +3,8 @@ import type { ScriptSlip } from './script-facts';
 import { spanOf, type Syntax } from './syntax';
 
 const MEANT_TO_FALL = /fall(s|ing)?[ -]?(through|thru)|no.?break|intentional/i;
+/** After the last statement, a word of this is enough. */
+const SPEAKS_OF_FALLING = /\b(break(s|ing)?|fall(s|ing)?)\b/i;
 
 /** The cases that fall into the next, or repeat an earlier one. */
 export function readCaseSlips(node: SwitchStatement, syntax: Syntax, text: string): ScriptSlip[] {
@@ -18,9 +20,10 @@ function fallsThrough({ cases }: SwitchStatement, { comments }: Syntax, text: st
     const shared = cases.slice(position + 1).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
     const [work] = shared;
     const { start } = spanOf(next);
-    const isMeant = comments.some(
-      (comment) => comment.start > spanOf(each).start && comment.end <= start && MEANT_TO_FALL.test(comment.text),
-    );
+    const own = spanOf(each);
+    const isMeant = comments
+      .filter((comment) => comment.start > own.start && comment.end <= start)
+      .some((it) => MEANT_TO_FALL.test(it.text) || (it.start >= own.end && SPEAKS_OF_FALLING.test(it.text)));
     if (!work || work.type === 'BreakStatement' || isMeant) return [];
     const label = next.test ? `case ${text.slice(...(next.test.range ?? [0, 0]))}` : 'default';
     const message = `The case before this one has no \`break\`, so it also runs the code of \`${label}\`. Add \`break\`, or a comment \`// falls through\`.`;

@@ -141,7 +141,7 @@ function isSlipOf(name: string, key: string): boolean {
   return isInner && distance(word, other) <= (other.length > 7 ? 2 : other.length > 4 ? 1 : 0);
 }
 
-function idOf(asker: Asker): string {
+export function idOf(asker: Asker): string {
   const { module = '', path = '' } = assetOf(asker) ?? {};
   return posix.join(module, path.replace(/\.js$/, ''));
 }
@@ -204,7 +204,7 @@ function isRedirected(model: Model, id: string): boolean {
   );
 }
 
-const loaderConfigs = perModel(({ modules }) =>
+export const loaderConfigs = perModel(({ modules }) =>
   modules.components.flatMap((component) =>
     mayHoldScripts(component).flatMap(
       (file) => (isLoaderConfig({ file, component }) && file.facts.script?.config) || [],

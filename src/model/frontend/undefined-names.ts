@@ -7,6 +7,7 @@ import type { Component } from '../packages/component';
 import { perModel } from '../per-model';
 import { scriptFilesWith } from '../search/script-words';
 import { isKnownGlobal } from './known-globals';
+import { isEntered } from './script-callers';
 import { scriptsIn } from './scripts';
 import { type Asker, viewAreaOf, WEB_FILES } from './web-files';
 
@@ -44,6 +45,7 @@ const CORE_SCRIPTS = ['Magento_Ui', 'Magento_Checkout', 'Magento_Customer', 'Mag
 const MODEL_OR_ACTION = /^view\/\w+\/web\/(js\/(?:model|action)\/(?:.+\/)?([\w-]+))\.js$/;
 const FOREIGN_SCRIPT =
   /\/\/[^\s'"]+\.js\b|createElement\(\s*['"]script|src_type="url"|<script[^>]*\ssrc=|getScript\(|['"](https?:)?\/\/[^'"]*['"]\s*[,\]}]/;
+const DECLARE = 'Declare it, or name it in a `/* global */` comment if another script does.';
 
 interface Fault {
   at: FreeName;
@@ -54,13 +56,16 @@ interface Fault {
 /** The names that a script uses, that nothing defines, and that no script from elsewhere is likely to. */
 export function undefinedNames(model: Model, asker: Asker, script: ScriptFacts): Fault[] {
   const area = viewAreaOf(asker);
-  const faults = script.free.flatMap((at) => {
-    const { name } = at;
-    const advice = isKnownGlobal(name, area)
-      ? undefined
-      : (adviceFor(at, script, asker) ?? missingDependency(model, name, script, asker));
-    const message = `\`${name}\` is not defined, so this line throws when it runs. ${advice}`;
-    return advice && !isDeclared(model)(name) ? { at, message } : [];
+  const faults = script.free.flatMap((at): Fault | [] => {
+    const { name, entries = [] } = at;
+    if (isKnownGlobal(name, area) || isBroughtAlong(at, script)) return [];
+    const advice = adviceOnSlip(at, script, asker) ?? missingDependency(model, name, script, asker);
+    if (!(advice ?? looksOwn(at, script, asker)) || isDeclared(model)(name)) return [];
+    const known = `\`${name}\` is not declared where this script uses it, so the line throws unless another script defines it.`;
+    if (!advice) return { at, level: 'note', message: `${known} ${DECLARE}` };
+    return entries.some((entry) => isEntered(entry, asker, model))
+      ? { at, message: `\`${name}\` is not defined, so this line throws when it runs. ${advice}` }
+      : { at, level: 'note', message: `${known} ${advice} The line is not known to run.` };
   });
   return [...faults, ...undeclaredSelf(model, area, script)];
 }
@@ -83,16 +88,20 @@ export function missingOnWindow(model: Model, asker: Asker, { isModule, onWindow
     .filter(({ name }) => !isKnownGlobal(name, viewAreaOf(asker)) && !isAssigned(name) && !isDeclared(model)(name));
 }
 
-function adviceFor(
-  { name, use, method, near, isLocalElsewhere, start }: FreeName,
+function isBroughtAlong({ name, method }: FreeName, { dependencies }: ScriptFacts): boolean {
+  if (name.startsWith('$')) return dependencies.some((each) => each.name === 'prototype');
+  // The checkout has a global of this name, which holds data and no methods.
+  return name === 'customerData' && !/^(get|set|reload|invalidate)/.test(method ?? '');
+}
+
+/** Undefined where nothing shows that the name is a slip. */
+function adviceOnSlip(
+  { name, use, near, isLocalElsewhere, start }: FreeName,
   script: ScriptFacts,
   asker: Asker,
 ): string | undefined {
   const hasLoader = script.isModule || script.dependencies.length > 0;
   const dependency = DEPENDENCIES.get(name);
-  if (name.startsWith('$') && script.dependencies.some((each) => each.name === 'prototype')) return undefined;
-  // The checkout has a global of this name, which holds data and no methods.
-  if (name === 'customerData' && !/^(get|set|reload|invalidate)/.test(method ?? '')) return undefined;
   if (near) return `Did you mean "${near}"?`;
   if (use === 'call' && isOtherMethod(name, start, script, asker))
     return 'It is a method of an object in this script. Call it on that object.';
@@ -103,18 +112,27 @@ function adviceFor(
   if (!/^_?[a-z]/.test(name)) return undefined;
   if (isLocalElsewhere)
     return 'It is declared only in another function or block. Pass it in, or declare it further out.';
-  const isOwn =
-    // Minified libraries leave functions of one letter on the window.
-    (PLAIN_VARIABLE.test(name) && (use !== 'call' || name.length > 1)) ||
-    (use === 'value' && /^[a-z]+$/.test(name)) ||
-    (script.isModule &&
-      asker.file.kind === 'js' &&
-      !name.startsWith('_') &&
-      ((use === 'value' && !name.includes('_')) ||
-        LIKE_DEPENDENCY.test(name) ||
-        isLocalOfSibling(name, asker.component) ||
-        !mayLoadForeignScripts(asker.component)));
-  return isOwn ? 'Declare it, or name it in a `/* global */` comment if another script does.' : undefined;
+  // Minified libraries leave functions of one letter on the window.
+  if (PLAIN_VARIABLE.test(name)) return use !== 'call' || name.length > 1 ? DECLARE : undefined;
+  if (!isInModule(name, script, asker)) return undefined;
+  if (LIKE_DEPENDENCY.test(name) || isLocalOfSibling(name, asker.component)) return DECLARE;
+  // A helper that was not copied along with its caller. The admin has too many global functions to tell.
+  if (use === 'call' && viewAreaOf(asker) === 'frontend' && !mayLoadForeignScripts(asker.component)) return DECLARE;
+  // Other hosts give objects and functions, and no bare values with a plain word as their name.
+  return use === 'value' && /^[a-z]+$/.test(name) ? DECLARE : undefined;
+}
+
+/** No slip shows, but the name is unlike those that scripts of other hosts define. */
+function looksOwn({ name, use }: FreeName, script: ScriptFacts, asker: Asker): boolean {
+  if (use === 'value' && /^[a-z]+$/.test(name)) return true;
+  return (
+    isInModule(name, script, asker) &&
+    ((use === 'value' && !name.includes('_')) || !mayLoadForeignScripts(asker.component))
+  );
+}
+
+function isInModule(name: string, { isModule }: ScriptFacts, { file }: Asker): boolean {
+  return isModule && file.kind === 'js' && /^[a-z]./.test(name);
 }
 
 /** Modules take a model or an action under the name of its file, perhaps after another word. */

@@ -11,7 +11,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A script uses a name that nothing defines at that point.',
   longDescription:
-    'The browser throws when the line runs, and the rest of the handler or component is skipped.\n\nThe globals of browsers, Magento, Hyvä and the project are known. Since a script from another host can add any global, a name is reported only where the mistake shows: it is nearly a name in scope, belongs to another scope, is a PHP function or the usual name of a dependency (also that of the file of a model or action), or is used as a plain variable.',
+    'The browser throws when the line runs, and the rest of the handler or component is skipped.\n\nThe globals of browsers, Magento, Hyvä and the project are known. Since a script from another host can add any global, a name is reported only where the mistake shows: it is nearly a name in scope, belongs to another scope, is a PHP function or the usual name of a dependency (also that of the file of a model or action), or is used as a plain variable. It is a warning where something is also seen to call the function around it, and otherwise a note.',
   howToFix:
     'Correct the name, declare it, or add the dependency to `define()`. Name a global from elsewhere in a `/* global name */` comment, or read it as `window.name`.',
   example: 'view/frontend/web/js/note.js',

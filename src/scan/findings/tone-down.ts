@@ -10,7 +10,7 @@ import * as inFile from './file-judges';
 import { foreignSlip } from './foreign-slips';
 import type { Judge, Verdict } from './judge';
 import { isMetByCompiler, showsOnUse } from './occasion';
-import { uncalledScriptMethod } from './script-judges';
+import { uncalledScriptMethod, unshownScript } from './script-judges';
 import { restsOnGuessedRelease } from './unknown-release';
 
 /** That nothing loads an override any more is what an upgrade check has to tell. */
@@ -48,6 +48,7 @@ const JUDGES: readonly Judge[] = [
   inFile.idleDiEntry,
   inFile.unusedFile,
   inFile.strandedScript,
+  unshownScript,
   inFile.unshownComponent,
   inFile.orphanedBlock,
   inFile.unshownHandle,

@@ -149,11 +149,7 @@ export const REQUIREJS_ROWS: Row[] = [
       names: MIXIN_TARGET,
       effect: 'its mixins are never applied',
     },
-    // A module that allows several releases may extend a script that only some of them have.
-    (reference, model) =>
-      !reference.name.startsWith('Magento_') ||
-      isSlipInTarget(reference, model) ||
-      targetsOfAlias(model, reference.name, reference).length > 0,
+    isSlipInTarget,
   ),
   ...graded(
     {
@@ -191,9 +187,10 @@ function graded(row: NamingRow, shows: (reference: Reference, model: Model) => b
   ];
 }
 
-/** A file that also extends the near script names both on purpose. */
+/** A module for several releases may extend a script that only some of them have, or name both spellings on purpose. */
 function isSlipInTarget(reference: Reference, model: Model): boolean {
-  const near = nearIds(reference, model);
+  if (!reference.name.startsWith('Magento_')) return true;
+  const near = [...nearIds(reference, model), ...targetsOfAlias(model, reference.name, reference)];
   const { text } = reference.file.source;
   return near.length > 0 && !near.some((id) => text.includes(`'${id}'`) || text.includes(`"${id}"`));
 }
