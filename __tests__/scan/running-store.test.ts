@@ -80,7 +80,7 @@ test("an override of a public method of core's model is sure to run only where c
       function save(\\Magento\\Framework\\Model\\AbstractModel $object) { return $gone; } }`,
     ),
   ];
-  expect(await levels('magento.code.undefined-variable', used('Runs'), ...parts)).toEqual(['warning', 'error']);
+  expect(await levels('magento.code.undefined-variable', used('Runs'), ...parts)).toEqual(['note', 'error']);
   expect(await levels('magento.code.undefined-variable', used('Runs', 'Copy'), ...parts)).toEqual(['error', 'error']);
 });
 

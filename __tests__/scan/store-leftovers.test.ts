@@ -90,7 +90,7 @@ test.each([
   ['missing-class', 'product_listing.xml', ['error']],
   ['undefined-variable', 'Shop/Block/Adminhtml/Item/Grid.php', ['note']],
   ['undefined-variable', 'Desk/Block/Adminhtml/Item/Grid.php', ['error']],
-  ['undefined-variable', 'Injected.php', ['warning']],
+  ['undefined-variable', 'Injected.php', ['note']],
   ['undefined-variable', 'Preferred.php', ['error']],
   ['undefined-variable', 'Old.php', ['warning']],
   ['undefined-variable', 'Current.php', ['error']],

@@ -168,14 +168,14 @@ test.each([
   expect(findings).toMatchObject([{ level }]);
 });
 
-test('a package for an older Magento gets a warning for what the checked one lacks', async () => {
+test('a package for an older Magento gets a note for what the checked one lacks', async () => {
   const root = tempFolder({
     'composer.json': JSON.stringify({ name: 'acme/shop', require: { 'magento/framework': '^101.0' } }),
     'etc/module.xml': STORE[`${SHOP}/etc/module.xml`],
     'Model/Runs.php': php('class Runs { function a() { return \\Zend_Json::encode(1); } }'),
   });
   const { findings } = await scan({ path: root, root, threads: 0, onlyRules: ['magento.code.missing-class'] });
-  expect(findings).toMatchObject([{ level: 'warning', message: expect.stringContaining('cannot be installed') }]);
+  expect(findings).toMatchObject([{ level: 'note', message: expect.stringContaining('cannot be installed') }]);
 });
 
 test.each([

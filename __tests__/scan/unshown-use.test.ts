@@ -48,7 +48,7 @@ test.each([
   ['ofOwn', 'error'],
   ['ofCopy', 'warning'],
   ['ofRows', 'error'],
-  ['ofProduct', 'warning'],
+  ['ofProduct', 'note'],
 ])('the missing member %s is reported as %s', (name, level) => {
   expect(about('undefined-member', name).map((finding) => finding.level)).toEqual([level]);
 });

@@ -126,7 +126,7 @@ test.each([
   ['frontend/requirejs-config.js', []],
   ['Source/registration.php', []],
   ['Shop/module.xml', ['note']],
-  ['Observer/Lost.php', ['warning']],
+  ['Observer/Lost.php', ['note']],
   ['Lost_bk16May.php', ['note']],
   ['Mapper.php', ['note']],
 ])('in a store, %s gives %j', (path, expected) => {

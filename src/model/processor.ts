@@ -60,6 +60,8 @@ export interface Premise {
   warnsBefore?: string;
   /** It holds only on some Magento releases; given a member, only if the releases declare that differently. */
   release?: boolean | { class: string; member: string };
+  /** The Magento release line from which it fails. */
+  since?: string;
 }
 
 export interface ProcessorContext {

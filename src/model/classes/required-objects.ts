@@ -35,7 +35,7 @@ export function isInIdleFallback(node: Node): boolean {
 }
 
 /** The value of `!$a`, `$a === null`, `!isset($a)`, `empty($a)` or `is_null($a)`. */
-function heldAbsentBy({ condition, holds }: Guard): Node | undefined {
+export function heldAbsentBy({ condition, holds }: Guard): Node | undefined {
   if (condition.kind === 'binary') {
     const { operator, left, right } = condition;
     if (!(holds ? /^===?$/ : /^!==?$/).test(operator)) return undefined;

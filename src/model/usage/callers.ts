@@ -1,7 +1,7 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { sameName } from '../../php/names';
-import { isVariable } from '../../php/node';
+import { isVariable, type NodeOf } from '../../php/node';
 import type { ClassInfo } from '../classes/class-info';
 import { CORE } from '../classes/kinds';
 import { hasSpread } from '../code/call-arguments';
@@ -61,12 +61,19 @@ const callersIn = perModel((model) =>
         .map((call) => ({ caller: routineOf(call), reach: reachFrom(call, routine, model), call }));
       const callbacks = code
         .nodes('string')
-        .filter(({ value }) => sameName(value, name) || value.endsWith(`::${name}`))
+        .filter((text) => mayBeCallback(text, name))
         .map((text): Caller => ({ caller: routineOf(text), reach: file === routine.file ? 'shown' : 'possible' }));
       return [...calls, ...callbacks].filter(({ reach }) => reach !== 'none');
     }),
   ),
 );
+
+/** A text that is compared, or that differs in case outside an array, is a word that happens to be the name. */
+function mayBeCallback({ value, parent }: NodeOf<'string'>, name: string): boolean {
+  if (parent?.kind === 'binary' && /^[=!]==?$/.test(parent.operator)) return false;
+  const isInArray = parent?.kind === 'array' || parent?.parent?.kind === 'array';
+  return value === name || value.endsWith(`::${name}`) || (isInArray && sameName(value, name));
+}
 
 function reachFrom(call: MemberCall, routine: Routine, model: Model): Reach {
   const { classes, types, di } = model;

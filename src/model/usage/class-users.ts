@@ -1,5 +1,6 @@
 import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
+import type { ClassDeclaration } from '../../php/declarations';
 import { namespaceOf, sameName, shortName } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
@@ -18,14 +19,14 @@ const CONFIGURED_TYPE = /<type\s+name="[^"]*"/g;
 const OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;
 
 /** Whether Magento or the module can get to a class without its name being written anywhere. */
-export function isFoundUnnamed({ name, file }: ClassInfo, module: Component, model: Model): boolean {
+export function isFoundUnnamed({ name, file, declaration }: ClassInfo, module: Component, model: Model): boolean {
   const resource = resourceAbove(name, model);
   const isGridWithoutContainer =
     /\\Block\\.*\\Grid$/.test(name) && file && isInWholeStore(file, model) && !mayHaveGridContainer(model)(module);
   return (
     (FOUND_BY_PLACE.test(name) && !isGridWithoutContainer) ||
     (resource !== undefined && !isOwnCode(resource)) ||
-    (name.includes('\\Controller\\') && hasRoute(name, model)) ||
+    (name.includes('\\Controller\\') && mayBeAction(declaration) && hasRoute(name, model)) ||
     openNamespacesOf(model)(module).some((prefix) => name.startsWith(prefix))
   );
 }
@@ -57,6 +58,12 @@ export function isNamedByOthers(info: ClassInfo, model: Model): boolean {
 /** A model finds its collection below its resource model. */
 export function resourceAbove(className: string, { classes }: Model): ClassInfo | undefined {
   return className.endsWith('\\Collection') ? classes.get(namespaceOf(className)) : undefined;
+}
+
+/** The router takes only an `ActionInterface`, but helpers lie among the controllers too. */
+export function mayBeAction({ parent, interfaces, methods }: ClassDeclaration): boolean {
+  const isHelper = methods.length > 0 && !methods.some(({ name }) => name === 'execute');
+  return parent !== undefined || interfaces.length > 0 || !isHelper;
 }
 
 function hasRoute(className: string, { config }: Model): boolean {
@@ -103,6 +110,18 @@ export function filesNamingClass({ name, file: own, component }: ClassInfo, mode
           (file.facts.php
             ? file.facts.php.references.some(isMeant) || model.code(file).nodes('className').some(isMeant)
             : file.source.text.includes(modulePrefix)))),
+  );
+}
+
+export function readsOnlyConstants(file: ProjectFile, name: string, model: Model): boolean {
+  if (file.kind !== 'php' || !file.facts.php) return false;
+  const code = model.code(file);
+  const uses = code.classNames().filter((it) => it.name.toLowerCase().startsWith(name.toLowerCase()));
+  const short = shortName(name);
+  return (
+    uses.length > 0 &&
+    uses.every((it) => 'kind' in it && it.parent?.kind === 'classConstant' && it.parent.name !== 'class') &&
+    !code.nodes('string').some(({ value }) => value.includes(short))
   );
 }
 

@@ -2,8 +2,7 @@ import { countLeading } from '../../core/sorted';
 import type { Span } from '../../core/source-text';
 import { contains, forEachChild, type Node } from '../../php/node';
 import type { ProjectFile } from '../../facts/project-file';
-import { CORE } from '../classes/kinds';
-import { isInIdleFallback } from '../classes/required-objects';
+import { heldAbsentBy, isInIdleFallback } from '../classes/required-objects';
 import { enclosing, type Guard, guardsOf } from '../code/control';
 import { definitionsOf, originsOf } from '../code/definitions';
 import { valueWrittenTo } from '../code/overwritten-keys';
@@ -11,6 +10,7 @@ import { routineOf } from '../code/routine';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { outcomeOnAnyPlatform } from './platform-tests';
+import { followsSureObject, isAlwaysObject } from './sure-objects';
 
 /** Whether a place is behind a test with a fixed outcome, in an idle fallback, or in a `catch` of classes that do not exist. */
 export function isInDeadBranch(node: Node, model: Model): boolean {
@@ -20,7 +20,12 @@ export function isInDeadBranch(node: Node, model: Model): boolean {
     handler !== undefined &&
     contains(handler.body, node) &&
     handler.types.every(({ name }) => isNoException(name, file, model));
-  return catchesNothing || isInIdleFallback(node) || guardsOf(node).some((guard) => neverHolds(guard, model));
+  return (
+    catchesNothing ||
+    isInIdleFallback(node) ||
+    followsSureObject(node, model) ||
+    guardsOf(node).some((guard) => neverHolds(guard, model))
+  );
 }
 
 /** A class of Magento's that the model lacks, and that has to exist for a place to run. */
@@ -60,12 +65,13 @@ function isNoException(name: string, file: ProjectFile, { classes }: Model): boo
 
 function neverHolds({ condition, holds }: Guard, model: Model): boolean {
   if (outcomeOnAnyPlatform(condition) === !holds) return true;
+  const absent = heldAbsentBy({ condition, holds });
+  if (absent && isAlwaysObject(absent, model)) return true;
   if (condition.kind === 'binary' && /^(==|!=)=?$/.test(condition.operator)) {
     const [left, right] = [condition.left, condition.right].map(fixedValueOf);
     return left !== undefined && left === right && condition.operator.startsWith('=') !== holds;
   }
   if (holds && condition.kind === 'construct' && condition.name === 'isset') return condition.args.some(isOfEmptyText);
-  if (!holds && isNewObject(condition, model)) return true;
   const value = fixedValueOf(condition) ?? '';
   return holds ? /^(false|null|0)$/.test(value) : /^(true|1)$/.test(value);
 }
@@ -76,17 +82,6 @@ function isOfEmptyText(element: Node): boolean {
     writes.length > 0 &&
     writes.every((it) => it.kind === 'assigned' && it.value.kind === 'string' && it.value.value === '')
   );
-}
-
-/** The object manager and generated factories return an object or throw. */
-function isNewObject(node: Node, { classes, types }: Model): boolean {
-  const makes = (name: string): boolean =>
-    classes.is(name, CORE.objectManager) || classes.get(name)?.generated?.kind === 'factory';
-  const origins = node.kind === 'variable' ? originsOf(node) : [];
-  const isMade = (origin: Node): boolean =>
-    origin.kind === 'new' ||
-    (origin.kind === 'methodCall' && origin.name === 'create' && types.classesOf(origin.target).some(makes));
-  return origins.length > 0 && origins.every(isMade);
 }
 
 function fixedValueOf(node: Node): string | undefined {

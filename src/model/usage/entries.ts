@@ -16,6 +16,7 @@ import { heirsOf, mayKnow } from './callers';
 import { filesNamingClass, isFoundUnnamed } from './class-users';
 import { liveTextOf } from './live-text';
 import type { Reach } from './reach';
+import { isUnaskedByCore } from './unasked-methods';
 
 /** PHP or Magento calls these on whatever object has them. */
 const CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray)$/i;
@@ -66,9 +67,9 @@ const entries = perModel((model) =>
 );
 
 /** The method is one that core or a package knows of, or may. */
-function overridesLibrary(heir: ClassInfo, name: string, { classes, members, kinds }: Model): boolean {
-  // Grids copy this override from one another, but their data provider never asks for it.
-  if (name === 'getAllIds' && kinds.isCollection(heir) && members.method(heir, 'getAggregations')) return false;
+function overridesLibrary(heir: ClassInfo, name: string, model: Model): boolean {
+  if (isUnaskedByCore(heir, name, model)) return false;
+  const { classes, members } = model;
   const { names, lineage, interfaces } = classes.ancestry(heir);
   return (
     [...names].some((each) => !classes.get(each)) ||

@@ -1,7 +1,7 @@
 // Classes that are named, but of which no object is made.
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { sameName, shortName } from '../../php/names';
+import { sameName } from '../../php/names';
 import type { ClassInfo } from '../classes/class-info';
 import type { Routine } from '../code/routine';
 import type { Model } from '../model';
@@ -10,7 +10,8 @@ import { isOwnCode } from '../packages/ownership';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { heirsOf } from './callers';
-import { filesNamingClass, isFoundUnnamed, resourceAbove } from './class-users';
+import { filesNamingClass, isFoundUnnamed, readsOnlyConstants, resourceAbove } from './class-users';
+import { isUnused } from './unused-files';
 
 /** Whether no object has this method: its class is never built, and the subclasses that are do without it. */
 export function lacksObject(routine: Routine, model: Model): boolean {
@@ -40,9 +41,8 @@ const isNeverBuilt = perModel((model) =>
     if (!isClosed || info.declaration.constants.length === 0 || isFoundUnnamed(info, component, model)) return false;
     if (resourceAbove(name, model)) return false;
     const users = filesNamingClass(info, model);
-    return (
-      users.length > 0 && users.every((user) => readsOnlyConstants(user, name, model)) && !mayMake(file, name, model)
-    );
+    const others = users.filter((user) => !readsOnlyConstants(user, name, model));
+    return others.length < users.length && others.every((user) => isUnused(user, model)) && !mayMake(file, name, model);
   }),
 );
 
@@ -58,16 +58,4 @@ function mayMake(file: ProjectFile, name: string, model: Model): boolean {
     .some(
       ({ target }) => target.kind !== 'className' || [name, 'self', 'static'].some((it) => sameName(it, target.name)),
     );
-}
-
-function readsOnlyConstants(file: ProjectFile, name: string, model: Model): boolean {
-  if (file.kind !== 'php' || !file.facts.php) return false;
-  const code = model.code(file);
-  const uses = code.classNames().filter((it) => it.name.toLowerCase().startsWith(name.toLowerCase()));
-  const short = shortName(name);
-  return (
-    uses.length > 0 &&
-    uses.every((it) => 'kind' in it && it.parent?.kind === 'classConstant' && it.parent.name !== 'class') &&
-    !code.nodes('string').some(({ value }) => value.includes(short))
-  );
 }

@@ -1,12 +1,15 @@
 import { memoize } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
+import { ownPropertyName } from '../../php/node';
 import type { Answer } from '../answer';
+import type { ClassInfo } from '../classes/class-info';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
 
-const MAKES_PAGE = /Result\\(Page|Layout)|TYPE_(PAGE|LAYOUT)|(load|render)Layout|create\(['"](page|layout)['"]/;
+const PAGE_CLASS = /Result\\(Page|Layout)/;
+const MAKES_PAGE = /TYPE_(PAGE|LAYOUT)|(load|render)Layout|create\(['"](page|layout)['"]/;
 const OWN_RESPONSE = /setBody\(|representJson\(|(Json|Raw)Factory|TYPE_(JSON|RAW)|^\s*echo\b/m;
 const REDIRECTS = /_redirect\(|_forward\(|(Redirect|Forward)Factory|TYPE_(REDIRECT|FORWARD)/;
 const PLAIN_BASE = /^Magento\\(Framework|Backend)\\App\\/;
@@ -20,6 +23,10 @@ export function actionsOf(module: Component, area: string, model: Model): { acti
   });
 }
 
+export function hasControllers(module: Component, area: string, model: Model): boolean {
+  return controllersOf(model)(module).some(({ path }) => path.startsWith('adminhtml/') === (area === 'adminhtml'));
+}
+
 const controllersOf = perModel(() =>
   memoize(({ files }: Component) =>
     [...files].flatMap(([written, file]) => {
@@ -30,11 +37,12 @@ const controllersOf = perModel(() =>
 );
 
 /** Whether an action loads the layout of its handle. */
-export function rendersPage(file: ProjectFile, { classes }: Model): Answer {
+export function rendersPage(file: ProjectFile, model: Model): Answer {
+  const { classes } = model;
   const lineage = classes.in(file).flatMap((info) => classes.ancestry(info).lineage);
   const own = lineage.filter((info) => isOwnCode(info));
   const text = own.map((info) => info.file?.source.text).join('\n');
-  if (MAKES_PAGE.test(text)) return 'yes';
+  if (MAKES_PAGE.test(text) || (PAGE_CLASS.test(text) && !onlyKeepsPageFactory(own, model))) return 'yes';
   if (lineage.some((info) => !own.includes(info) && !PLAIN_BASE.test(info.name))) return 'yes';
   const isInSight = own.every(
     ({ facts, declaration: { parent } }) => !facts?.traits.length && (!parent || classes.get(parent)),
@@ -44,4 +52,21 @@ export function rendersPage(file: ProjectFile, { classes }: Model): Answer {
   return OWN_RESPONSE.test(file.source.text) || (REDIRECTS.test(file.source.text) && !/page/i.test(text))
     ? 'no'
     : 'unknown';
+}
+
+/** Actions are copied from one that renders a page, with its constructor. */
+function onlyKeepsPageFactory(lineage: ClassInfo[], model: Model): boolean {
+  const kept = lineage
+    .flatMap(({ facts }) => facts?.methods.find(({ name }) => name === '__construct')?.parameters ?? [])
+    .flatMap(({ type, storedIn }) => (PAGE_CLASS.test(type ?? '') && storedIn ? storedIn : []));
+  const isRead = ({ file, facts }: ClassInfo): boolean =>
+    !file ||
+    Boolean(facts?.traits.length) ||
+    model
+      .code(file)
+      .nodes('property')
+      .some(
+        (it) => kept.includes(ownPropertyName(it) ?? '') && !(it.parent?.kind === 'assign' && it.parent.target === it),
+      );
+  return kept.length > 0 && !lineage.some(isRead);
 }

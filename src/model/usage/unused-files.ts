@@ -7,7 +7,7 @@ import { type Component, isCore } from '../packages/component';
 import { isFullGrown } from '../packages/full-grown';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
-import { filesNamingClass, isFoundUnnamed, resourceAbove } from './class-users';
+import { filesNamingClass, isFoundUnnamed, readsOnlyConstants, resourceAbove } from './class-users';
 import { filesNamingLayout } from './layout-users';
 import { filesNamingTemplate } from './template-users';
 import { filesNamingWebFile } from './web-users';
@@ -45,11 +45,21 @@ const verdicts = perModel((model) => {
     for (const each of reached) {
       const users = usersOf(each);
       if (!users) return false;
-      for (const user of users) reached.add(user);
+      for (const user of users) if (each === file || !isIdleUse(user, each, file, model)) reached.add(user);
     }
     return true;
   });
 });
+
+/** To read the constants of a class runs none of its code, and loads only what it extends or takes constants from. */
+function isIdleUse(user: ProjectFile, used: ProjectFile, start: ProjectFile, model: Model): boolean {
+  const { classes } = model;
+  const [info, other] = used.kind === 'php' ? classes.in(used) : [];
+  if (!info?.declaration.constants.length || other) return false;
+  const mayBeLoadedAlong = (it: ClassInfo): boolean =>
+    it.declaration.kind !== 'class' || it.declaration.constants.length > 0 || classes.descendantsOf(it).length > 0;
+  return readsOnlyConstants(user, info.name, model) && !classes.in(start).some(mayBeLoadedAlong);
+}
 
 /** Undefined when the file may be used in a way that the checkout does not show. */
 function filesUsing(file: ProjectFile, model: Model): ProjectFile[] | undefined {

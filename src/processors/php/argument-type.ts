@@ -2,7 +2,7 @@ import { isBehindAvailabilityCheck } from '../../model/code/availability-checks'
 import { isUnreachable } from '../../model/code/control';
 import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
-import type { FindingInput, Processor } from '../../model/processor';
+import type { FindingInput, Premise, Processor } from '../../model/processor';
 import { evidentlyRejectedTypeOf, isWordForNumber, rejectedTypeOf } from '../../model/values/acceptance';
 import { rejectedFallbackOf } from '../../model/values/fallbacks';
 import { premiseOfTypeError } from '../../model/values/php-7';
@@ -59,7 +59,7 @@ const processor: Processor = {
             level: isCertain ? 'error' : 'warning',
             message: `${quoted(value)} is \`${type}\`${because(text ?? '')}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`, so the call throws a \`TypeError\`. ${isWordForNumber(value, check) ? 'Pass a number.' : conversionAdvice(type, types)}`,
             metadata: { parameter: parameter.name, expected: parameter.type, actual: type },
-            premise: premiseOfTypeError(call, argument),
+            premise: { ...premiseOfTypeError(call, argument), release: signatureOf(call, model) },
           };
         }
       }
@@ -68,6 +68,12 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Releases may declare a method of core with other types. */
+function signatureOf(call: Call, model: Model): Premise['release'] {
+  const [method] = call.kind === 'methodCall' || call.kind === 'staticCall' ? model.types.methodsCalledBy(call) : [];
+  return method && !method.owner.file && { class: method.owner.name, member: method.declaration.name };
+}
 
 function* badFallback(call: Call, argument: Node, model: Model): Iterable<FindingInput> {
   const rejected = rejectedFallbackOf(call, argument, model);

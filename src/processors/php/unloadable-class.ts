@@ -21,6 +21,8 @@ import { folderOf } from '../../model/packages/find-components';
 import { isOwnCode } from '../../model/packages/ownership';
 import { isInWholeStore } from '../../model/packages/store-files';
 import type { FindingInput, Processor } from '../../model/processor';
+import { mayBeAction } from '../../model/usage/class-users';
+import { isInFinishedModule } from '../../model/usage/unused-files';
 import type { ClassFacts } from '../../php/facts';
 import { namespaceOf, shortName } from '../../php/names';
 
@@ -42,7 +44,7 @@ const processor: Processor = {
   level: 'error',
   message: "A class's name does not match its file, or composer.json does not map its namespace.",
   longDescription:
-    'The autoloader finds a class only in the file that its name spells, below `app/code` or a `psr-4` folder of composer.json. A class anywhere else is not found when it is needed.\n\nA wrong `psr-4` entry goes unseen while the module lies in `app/code`, and breaks every class once Composer installs it. The finding is a warning for a class that nothing names.',
+    'The autoloader finds a class only in the file that its name spells, below `app/code` or a `psr-4` folder of composer.json. A class anywhere else is not found when it is needed.\n\nA wrong `psr-4` entry goes unseen while the module lies in `app/code`, and breaks every class once Composer installs it. The finding is a warning for a class that nothing names, and a note for such a leftover in a store.',
   howToFix: 'Make the namespace and the name match the path, or correct `autoload` in composer.json.',
   concepts: ['autoloading'],
   example: 'Cron/Tidy.php',
@@ -135,7 +137,8 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
     const isWanted =
       isMain &&
       !standsInForCore(declared.name, file, model) &&
-      (FOUND_BY_PATH.test(path) || usersOf(expected, model).length > 0);
+      ((FOUND_BY_PATH.test(path) && (!path.startsWith('Controller/') || mayBeAction(declared))) ||
+        usersOf(expected, model).length > 0);
     if (!isWanted && mayLoadOtherwise(declared, file, model)) continue;
     const isCopy =
       isMain &&
@@ -159,7 +162,9 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
           ? 'note'
           : users.length > 0 && !isSpare
             ? 'error'
-            : 'warning',
+            : users.length === 0 && isInFinishedModule(file, model)
+              ? 'note'
+              : 'warning',
       message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so ${isSpare ? 'this copy is never loaded' : 'it is not found when it is needed'}. ${isMain ? `Change ${mend}, or move the file.` : 'Give it a file of its own.'}`,
       related: users.slice(0, MOST_RELATED).map((user) => ({ message: 'Needed here', ...user })),
       metadata: { class: declared.name, expected },

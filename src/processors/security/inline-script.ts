@@ -70,6 +70,7 @@ const processor: Processor = {
           level: isUnsure || isByTheWay ? 'note' : undefined,
           message: `${isUnsure ? 'If its condition holds there, this' : 'This'} inline script is blocked on \`${page.handle}\`, which enforces CSP. Print it with \`$secureRenderer->renderTag()\`.`,
           metadata: { handle: page.handle, area: page.area },
+          premise: { since: FIRST_ENFORCING_LINE },
         };
       }
     }

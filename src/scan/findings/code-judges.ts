@@ -9,6 +9,7 @@ import { hasCallers } from '../../model/usage/callers';
 import { absentClassGuarding, isInDeadBranch, nodeAt } from '../../model/usage/dead-branches';
 import { lacksObject } from '../../model/usage/instances';
 import { methodAt, reachOf, reachOfBranch } from '../../model/usage/reach';
+import { isInFinishedModule } from '../../model/usage/unused-files';
 import { isForOtherVersion } from '../../model/usage/version-branches';
 import type { Node } from '../../php/node';
 import { isSecurity, isSettled, type Judge } from './judge';
@@ -53,7 +54,13 @@ export const uncalledMethod: Judge = (finding, input, model) => {
     return [isClosed ? 'note' : 'warning', whyDead(dead, model)];
   }
   const unshown = isError && routines.find((routine) => reachOf(routine, model) === 'possible');
-  return unshown ? ['warning', `The scan could not tell whether \`${unshown.method?.name}()\` is called.`] : undefined;
+  if (!unshown) return undefined;
+  // A store has all its callers in sight, so a call that is only guessed is mostly none.
+  const isLikelyDead = !isSecurity(finding) && isInFinishedModule(input.file, model);
+  return [
+    isLikelyDead ? 'note' : 'warning',
+    `The scan could not tell whether \`${unshown.method?.name}()\` is called.`,
+  ];
 };
 
 export const unchosenBranch: Judge = (finding, input, model) => {

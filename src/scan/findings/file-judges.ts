@@ -10,6 +10,7 @@ import { isInRemovedBlock } from '../../model/usage/idle-entries';
 import { absentParentAt } from '../../model/usage/layout-parents';
 import { filesLoadingComponent } from '../../model/usage/layout-users';
 import { isOutsideModules } from '../../model/usage/moduleless-files';
+import { hasControllers } from '../../model/usage/page-actions';
 import { doubtAboutHandle, isSurelyBuilt } from '../../model/usage/shown-layout';
 import { absentModuleNeededBy } from '../../model/usage/stranded-scripts';
 import { isUnreadXml } from '../../model/usage/unread-xml';
@@ -67,6 +68,14 @@ export const removedBlock: Judge = (finding, { file, at }, model) =>
   showsOnBuilding(finding, file) && isInRemovedBlock(file, at, model)
     ? ['note', 'Layout removes this block, so it is not built.']
     : undefined;
+
+export const emptyRoute: Judge = ({ ruleId }, { file }, model) => {
+  const area = ruleId === 'magento.config.undeclared-name' && /etc\/(\w+)\/routes\.xml$/.exec(file.path)?.[1];
+  const module = model.moduleOf(file);
+  return area && module && isEstablished(file, model) && !hasControllers(module, area, model)
+    ? ['note', `As yet \`${module.name}\` has no controller in this area.`]
+    : undefined;
+};
 
 export const orphanedBlock: Judge = (finding, { file, at }, model) => {
   const parent = showsOnBuilding(finding, file) && isEstablished(file, model) && absentParentAt(file, at, model);
