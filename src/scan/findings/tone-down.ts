@@ -3,30 +3,22 @@ import type { Finding } from '../../core/finding';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../../model/model';
 import type { IdleModule } from '../../model/packages/store-files';
-import { rulesOutCheckedRelease } from '../../model/packages/target-php';
 import type { FindingInput } from '../../model/processor';
 import * as inCode from './code-judges';
 import * as inFile from './file-judges';
 import { foreignSlip } from './foreign-slips';
 import type { Judge, Verdict } from './judge';
 import { isMetByCompiler, showsOnUse } from './occasion';
+import { otherRelease, ruledOutPlatform } from './other-platform';
 import { uncalledScriptMethod, unshownScript } from './script-judges';
 import { restsOnGuessedRelease } from './unknown-release';
 
 /** That nothing loads an override any more is what an upgrade check has to tell. */
 const changedOriginal: Judge = ({ ruleId }) => (ruleId === 'magento.upgrade.changed-original' ? 'stands' : undefined);
 
-/** Rules whose verdict may differ on an older release. */
-const ON_RELEASE = /\.(undefined-member|missing-class|dynamic-property)$/;
-
-const otherRelease: Judge = ({ level, ruleId }, { file }, model) =>
-  level === 'error' && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(ruleId)
-    ? ['warning', 'The package cannot be installed on the Magento version checked.']
-    : undefined;
-
 const regardlessOfUse: Judge = (finding, input, model) =>
   input.file.kind === 'php' && (!showsOnUse(finding, input) || isMetByCompiler(finding, input.file, model))
-    ? 'stands'
+    ? (otherRelease(finding, input, model) ?? 'stands')
     : undefined;
 
 /** The first that has a verdict decides. */
@@ -38,13 +30,14 @@ const JUDGES: readonly Judge[] = [
   inCode.afterExit,
   inCode.deadBranch,
   changedOriginal,
-  otherRelease,
+  ruledOutPlatform,
   foreignSlip,
   regardlessOfUse,
   inFile.foreignScript,
   inFile.bundledLibrary,
   inFile.unboundComponent,
   inFile.removedBlock,
+  inFile.emptyRoute,
   inFile.idleDiEntry,
   inFile.unusedFile,
   inFile.strandedScript,
@@ -60,6 +53,7 @@ const JUDGES: readonly Judge[] = [
   inFile.unlistedModule,
   inFile.unsureBlock,
   inFile.unsureRival,
+  otherRelease,
 ];
 
 export function inDeadCode(finding: Finding, input: FindingInput, model: Model): Finding {
