@@ -12,6 +12,7 @@ const SCRIPTS = {
   card: component('uiComponent', { leftOver: 'response', copied: 'payload', bound: 'result', getTemplate: 'payload' }),
   heir: component('Magento_Ui/js/form/form', { unnamed: 'params', onUpdate: 'item' }),
   plain: component('uiComponent', { forCoreMarkup: 'options' }, 'Magento_Checkout/shipping'),
+  'step-mixin': component('Magento_Ui/js/form/form', { overriding: 'index' }),
   spare: component('uiComponent', { initialize: 'args' }),
 };
 
@@ -22,7 +23,7 @@ test('in a finished package, a fault in a script or method that nothing names is
     ...Object.fromEntries(Object.entries(SCRIPTS).map(([name, text]) => [`view/frontend/web/js/${name}.js`, text])),
     'view/frontend/web/template/card.html': `<a click="bound" render="'Acme_Shop/form/spare'"></a>`,
     'view/frontend/requirejs-config.js':
-      "var config = { deps: ['Acme_Shop/js/card', 'Acme_Shop/js/heir', 'Acme_Shop/js/plain'] };",
+      "var config = { deps: ['Acme_Shop/js/card', 'Acme_Shop/js/heir', 'Acme_Shop/js/plain', 'Acme_Shop/js/step-mixin'] };",
   });
   const { findings } = await scan({ path: root });
   expect(
@@ -38,6 +39,7 @@ test('in a finished package, a fault in a script or method that nothing names is
     result: 'warning',
     params: 'note',
     item: 'warning',
+    index: 'warning',
     options: 'note',
   });
 });

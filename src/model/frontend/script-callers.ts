@@ -41,7 +41,7 @@ export function isEntered(entry: Entry, asker: Asker, model: Model): boolean {
 /** The callers of a theme's copy, a mixin or a mapped script are those of the original. */
 function replacesAnother(asker: Asker, model: Model): boolean {
   if (asker.file.kind !== 'js') return false;
-  if (asker.component.kind === 'theme') return true;
+  if (asker.component.kind === 'theme' || /mixin[^/]*$/i.test(asker.file.path)) return true;
   const id = idOf(asker);
   return loaderConfigs(model).some(({ mixins, map, paths }) =>
     [...mixins, ...[...map, ...paths].filter(({ key }) => key.name.includes('/'))].some(({ values }) =>
