@@ -99,6 +99,18 @@ describe('in a package for PHP 7.2', () => {
     expect(['$late', 'warn()', 'Zend_Json', 'lost()'].flatMap(levelsOf)).toEqual(['note', 'note', 'note', 'warning']);
   });
 
+  test.each([
+    ['~7.4.0', 'note'],
+    ['~7.4.0 || ~8.1.0', 'warning'],
+  ])('what 2.4.6 removed is, with PHP %s, a %s', async (constraint, level) => {
+    const levelsOf = await levelsIn({
+      ...MODULE,
+      'composer.json': JSON.stringify({ name: 'acme/shop', require: { php: constraint } }),
+      'Model/Call.php': php('Model', 'class Call { function a() { return \\Zend_Json::encode(1); } }'),
+    });
+    expect(levelsOf('Zend_Json')).toEqual([level]);
+  });
+
   test('a release that the user names is checked in full', async () => {
     expect((await levelsIn(files, { magentoVersions: ['2.4.8'] }))('Zend_Json')).toEqual(['error']);
   });

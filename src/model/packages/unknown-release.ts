@@ -4,6 +4,7 @@ import { sameName } from '../../php/names';
 import type { Model } from '../model';
 import { allowedVersionsOf } from './allowed-versions';
 import { isInWholeStore } from './store-files';
+import { isBeforeLine } from './version';
 
 /** Neither the user nor Composer's files name the release. */
 export function isReleaseGuessed({ magento: { source } }: Model): boolean {
@@ -15,12 +16,19 @@ export function isOnUnknownRelease(file: ProjectFile, model: Model): boolean {
   return isReleaseGuessed(model) && isInWholeStore(file, model) && typeof allowedVersionsOf(file, model) !== 'object';
 }
 
-/** Whether the indexed releases disagree on a member that a class has from core, or on where it would inherit it from. */
-export function variesByRelease(className: string, member: string, { classes }: Model): boolean {
-  return classes
-    .ancestry(className)
-    .lineage.filter(({ file }) => !file)
-    .some(({ name }) => new Set(classes.inEachVersion(name).map((each) => outlineOf(member, each))).size > 1);
+/**
+ * Whether the indexed releases, or those from a line on, disagree on a member that a class has from core, or on where it
+ * would inherit it from.
+ */
+export function variesByRelease(className: string, member: string, { classes }: Model, from?: string): boolean {
+  const outlinesIn = (name: string): string[] => {
+    const versions = classes.magentoVersionsWith(name);
+    return classes
+      .inEachVersion(name)
+      .filter((_, n) => !from || !isBeforeLine(versions[n] ?? from, from))
+      .map((each) => outlineOf(member, each));
+  };
+  return classes.ancestry(className).lineage.some(({ file, name }) => !file && new Set(outlinesIn(name)).size > 1);
 }
 
 function outlineOf(member: string, { parent, methods, properties, constants }: ClassDeclaration): string {

@@ -44,5 +44,5 @@ function needsReleaseAfter(line: string, { metadata }: Finding, { release, since
   const hasOtherLibrary =
     isBeforeLine(line, OLDEST_INDEXED) &&
     model.classes.ancestry(release.class).lineage.some(({ file, name }) => !file && !name.startsWith('Magento\\'));
-  return hasOtherLibrary || variesByRelease(release.class, release.member, model);
+  return hasOtherLibrary || variesByRelease(release.class, release.member, model, line);
 }
