@@ -135,7 +135,7 @@ test.each([
   ['package', 'collection-in-loop', 'getInStore', ['note']],
   ['store', 'malformed-xml', 'once `setup:upgrade` has enabled it', ['error']],
   ['store', 'class-name-case', 'Idle', ['note']],
-  ['store', 'code.missing-class', 'Mapper', ['warning']],
+  ['store', 'code.missing-class', 'Mapper', ['note']],
   ['store', 'js.syntax-error', 'from Magento 2.4.3 on', ['note']],
 ])('in a %s, %s on %s gives %j', (where, rule, text, levels) => {
   expect(about(where, rule, text).map(({ level }) => level)).toEqual(levels);
