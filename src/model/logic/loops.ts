@@ -19,7 +19,12 @@ export function faultyLoopsIn(file: ProjectFile): Slip[] {
     ...code
       .nodes('loop')
       .map((loop) => fixedCondition(loop) ?? idleRound(loop) ?? sharedCounter(loop) ?? oneTooMany(loop)),
-    ...code.nodes('foreach').map((loop) => overwrittenVariable(loop) ?? singleRound(loop) ?? resetInEachRound(loop)),
+    ...code
+      .nodes('foreach')
+      .map(
+        (loop) =>
+          overwrittenVariable(loop) ?? overwrittenParameter(loop) ?? singleRound(loop) ?? resetInEachRound(loop),
+      ),
     ...code.routines.map(endlessRecursion),
   ].flatMap((slip) => slip ?? []);
 }
@@ -146,6 +151,24 @@ function overwrittenVariable(loop: NodeOf<'foreach'>): Slip | undefined {
     return { at, message };
   }
   return undefined;
+}
+
+/** The loop's variable is a parameter, which the code after the loop still reads. */
+function overwrittenParameter(loop: NodeOf<'foreach'>): Slip | undefined {
+  const { source, value: at, body } = loop;
+  // The items that it yields itself, such as its siblings, often answer as it would.
+  if (at.kind !== 'variable' || subtree(source).some((node) => isVariable(node, at.name))) return undefined;
+  const routine = routineOf(loop);
+  const next = routine.variables(at.name).find(({ start }) => start > loop.end);
+  if (!next || writeAt(next) || isQuiet(next)) return undefined;
+  const definitions = definitionsOf(next);
+  const isGiven = definitions.some((each) => each.kind === 'parameter' && !each.parameter.optional);
+  if (!isGiven || !definitions.some((each) => 'at' in each && each.at === at)) return undefined;
+  // A search leaves its find in the variable.
+  if (subtree(body).some((node) => node.kind === 'construct' && node.name === 'break')) return undefined;
+  const { line } = routine.file.source.position(next.start);
+  const message = `This loop overwrites the parameter \`$${at.name}\`, so line ${line} gets the last item instead of what was passed. Use another variable here.`;
+  return { at, message };
 }
 
 /** A search that gives up at the first item, since its `else` returns too. */

@@ -11,8 +11,8 @@ import { changedInPhp8 } from './since-php-8';
 type FunctionCall = NodeOf<'functionCall'>;
 type MethodCall = NodeOf<'methodCall'>;
 
-const MONEY = /(amount|total|price)\w*('\])?$/i;
-const COUNTED = /((?<!dis)count|pages|percent\w*|qty|items|rows|records|cents)('\])?$/i;
+const MONEY = /(amount|total|price)\w*$/i;
+const COUNTED = /((?<!dis)count|pages|percent\w*|qty|items|rows|records|cents)$/i;
 /** A run of the alphabet, the vowels, or the units of a size. */
 const SET_OF_LETTERS = /abc|xyz|aeiou|kmg|gmk/i;
 /** Names that come from a fixed list. */
@@ -78,18 +78,28 @@ function swappedExplode(at: FunctionCall): Slip | undefined {
 function groupedNumber(at: FunctionCall): Slip | undefined {
   if (at.name !== 'number_format' || at.args.length > 2 || !isMoney(at.args[0] ?? at)) return undefined;
   const { parent } = at;
+  const holder = parent?.kind === 'assign' && parent.target.kind === 'variable' ? parent.target.name : '';
   const isNumber =
-    (parent?.kind === 'unary' && /^\((float|int)\)$/.test(parent.operator)) ||
-    (parent?.kind === 'binary' && /^[-+*/]$/.test(parent.operator)) ||
-    /^(floatval|doubleval|intval|round)$/.test(calledName(parent));
+    isReadAsNumber(at) ||
+    routineOf(at)
+      .variables(holder)
+      .some((use) => isReadAsNumber(use) && originsOf(use).includes(at));
   const message =
     '`number_format()` puts a comma after the thousands, where reading it as a number stops, so 1,234.00 becomes 1. Use `round()`.';
   return isNumber ? { at, message } : undefined;
 }
 
+function isReadAsNumber({ parent }: Node): boolean {
+  return (
+    (parent?.kind === 'unary' && /^\((float|int)\)$/.test(parent.operator)) ||
+    (parent?.kind === 'binary' && /^[-+*/]$/.test(parent.operator)) ||
+    /^(floatval|doubleval|intval|round)$/.test(calledName(parent))
+  );
+}
+
 /** By its name. A share of a total, or a number of things, is none. */
 function isMoney(value: Node): boolean {
-  const name = textOf(value).replace(/\(?\)+$/, '');
+  const name = textOf(value).replace(/[\s()'"\]]+$/, '');
   const isShare = value.kind === 'binary' && value.operator === '/';
   return !isShare && MONEY.test(name) && !COUNTED.test(name);
 }

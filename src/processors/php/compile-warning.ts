@@ -1,11 +1,16 @@
 import { groupBy } from '../../core/collections';
+import { didYouMean } from '../../core/suggest';
 import type { ProjectFile } from '../../facts/project-file';
 import { isNeverLoaded } from '../../model/classes/autoloading';
 import { compileFaultsOf } from '../../model/compile/compile-faults';
 import { type CompileFault, faultAt } from '../../model/compile/fault';
 import { newestPhpFor } from '../../model/packages/target-php';
-import type { Processor } from '../../model/processor';
+import type { FindingInput, Processor } from '../../model/processor';
 import { DEPRECATED_SYNTAX } from '../../php/features';
+
+const DIRECTIVES = ['strict_types', 'ticks', 'encoding'];
+/** Only comments come before it. */
+const OPENING_DIRECTIVE = /^<\?php(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#)[^\n]*\n)+declare\s*\(\s*(\w+)/i;
 
 const processor: Processor = {
   identifier: 'magento.code.compile-warning',
@@ -23,6 +28,7 @@ const processor: Processor = {
 
   *process(files, { model }) {
     for (const file of files) {
+      yield* unknownDirectives(file);
       for (const { at, message, since, tolerated } of [...compileFaultsOf(file), ...oldInterpolations(file)]) {
         if (!tolerated || (since && since > newestPhpFor(file, model)) || isNeverLoaded(file, model)) continue;
         const when = file.kind === 'phtml' ? 'the template is rendered' : 'it is loaded, also in `setup:di:compile`';
@@ -41,6 +47,18 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** No error handler gets this warning, so PHP only logs it and goes on without the directive. */
+function* unknownDirectives(file: ProjectFile): Iterable<FindingInput> {
+  const [whole = '', name] = OPENING_DIRECTIVE.exec(file.source.text) ?? [];
+  if (!name || DIRECTIVES.includes(name.toLowerCase())) return;
+  yield {
+    file,
+    at: { start: whole.length - name.length, end: whole.length },
+    level: 'warning',
+    message: `PHP knows no directive \`${name}\`, so it warns when it compiles this file and ignores it. Correct or remove it.${didYouMean(name, DIRECTIVES)}`,
+  };
+}
 
 function oldInterpolations(file: ProjectFile): CompileFault[] {
   const uses = (file.facts.php?.features ?? []).filter(({ feature }) => feature === '${…} in a string');

@@ -11,7 +11,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A loop or a recursion cannot end, or runs the wrong rounds.',
   longDescription:
-    "A loop whose condition nothing changes, or a method that always calls itself, runs until PHP's limits stop it. An inner loop that shares its counter makes the outer one skip rounds, one that reuses a variable overwrites it, `<= count()` reads past the end, a list that each round starts afresh keeps only the last, and a search whose `else` returns sees only the first item.",
+    "A loop whose condition nothing changes, or a method that always calls itself, runs until PHP's limits stop it. An inner loop that shares its counter makes the outer one skip rounds, one that reuses a variable or a parameter overwrites it, `<= count()` reads past the end, a list that each round starts afresh keeps only the last, and a search whose `else` returns sees only the first item.",
   howToFix:
     'Advance or leave the loop on every path, and give each loop its own variables. Start a list before the loop, and give up a search after it.',
   example: 'Model/Retry.php',
