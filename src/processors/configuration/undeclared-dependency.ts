@@ -31,7 +31,7 @@ const MAY_HOLD_MODULES = /mage|module|m2|extension/;
 
 /** Libraries have models and APIs too, but not these folders. */
 const OF_MODULE =
-  /^(\w+)\\(\w+)\\((Block|Helper|Ui|Api\\Data|Model\\(ResourceModel|Config|Source))\\|Api\\\w+(Repository|Management)Interface$)/;
+  /^(\w+)\\(\w+)\\((Block|Helper|Ui|ViewModel|Gateway\\(Helper|Config)|Api\\Data|Model\\(ResourceModel|Config|Source))\\|Api\\\w+(Repository|Management)Interface$)/;
 
 interface Use {
   file: ProjectFile;
