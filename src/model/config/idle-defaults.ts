@@ -7,7 +7,7 @@ import { listOfOptions, optionsOfSetting } from './setting-options';
 import { settingPathsOf } from './setting-paths';
 
 /** Core reads these for every carrier and payment method. */
-const READ_BY_CORE =
+export const READ_BY_CORE =
   /^(carriers|payment)\/\w+\/(active|model|title|sort_order|showmethod|s?allowspecific|specific(country|errmsg)|handling_(fee|type|action)|order_status|payment_action|(min|max)_order_total)$/;
 
 export interface IdleDefault {

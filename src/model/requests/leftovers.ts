@@ -7,6 +7,7 @@ import { isInDeadBranch } from '../usage/dead-branches';
 export const DUMPS =
   /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|xdebug_var_dump|dd|dump|ray|bdump|dpm|krumo)$/;
 export const PRINTS_UNLESS_TOLD = /^(print_r|var_export)$/;
+const MAY_NEGATE = /[!=]=| [<>]|!|empty\(|disabled/i;
 /** Magento calls these and expects them back, with nothing printed. */
 export const SILENT_KINDS = [
   'Magento\\Framework\\Event\\ObserverInterface',
@@ -34,7 +35,9 @@ export function isIntended(node: Node, model: Model): boolean {
     file: { source },
   } = routineOf(node);
   const { line } = source.position(node.start);
-  const around = [owner?.name, method?.name, ...guardsOf(node).map(({ condition }) => source.slice(condition))];
+  // Past `if ($debug) { throw $e; }` the switch is off. A comparison may mean either.
+  const switches = guardsOf(node).filter(({ condition, holds }) => holds || MAY_NEGATE.test(source.slice(condition)));
+  const around = [owner?.name, method?.name, ...switches.map(({ condition }) => source.slice(condition))];
   return (
     /phpcs:(ignore|disable)|codingStandardsIgnore/.test(
       source.slice({ start: source.offset(Math.max(1, line - 1)), end: source.offset(line + 1) }),

@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
-import { type Node, ownPropertyName, subtree } from '../../php/node';
+import { type Node, type NodeOf, ownPropertyName } from '../../php/node';
 import { isClassType } from '../../php/type-names';
 import type { ClassInfo } from '../classes/class-info';
 import { enclosing, guardsOf } from '../code/control';
-import { definitionsOf } from '../code/definitions';
+import { definitionsOf, haveSameWrites } from '../code/definitions';
 import { isHiddenFrom } from '../code/property-access';
 import { ownPropertyWrites } from '../code/property-writes';
 import { routineOf } from '../code/routine';
@@ -53,23 +53,22 @@ export function isSurelyAbsent(access: Access, model: Model): boolean {
 
 /** A subclass out of sight could have the member, but the name or the kind of receiver speaks against it. */
 export function isLikelyAbsent(access: Access, declared: ClassInfo, model: Model): boolean {
-  const { classes, di, members, types } = model;
+  const { classes, members, types } = model;
   const { target } = access;
   if (isSelf(target) || isNarrowed(target) || (access.kind !== 'methodCall' && access.kind !== 'property'))
     return false;
   if (access.kind === 'methodCall' && isOwnInterface(target, declared, model))
     return classes.descendantsOf(declared).every((other) => lacks(other, access, model));
   const isSuspect =
-    access.kind === 'property'
+    isCaught(target, declared) ||
+    (access.kind === 'property'
       ? members.method(declared, access.name) !== undefined || isGetterName(access)
       : declared.name === LOGGER ||
         isInjectedByParent(target, model) ||
         isMisspelt(access.name, declared, model) ||
-        isCaught(target, declared) ||
-        isParameterOfLeaf(target, declared, model);
+        isParameterOfLeaf(target, declared, model));
   if (!isSuspect) return false;
-  const built = di.areas().map((area) => di.area(area).instanceClass(declared.name));
-  const named = [...built, ...types.classesOf(target)].map((name) => classes.get(name));
+  const named = [...builtClassesFor(declared, model), ...types.classesOf(target).map((name) => classes.get(name))];
   const others = [...named, ...classes.descendantsOf(declared), ...(receiverOf(target, model)?.others ?? [])];
   return (
     others.every((other) => other && lacks(other, access, model)) &&
@@ -106,6 +105,12 @@ function isNarrowed(target: Node): boolean {
   );
 }
 
+/** The `instanceof` tests of a variable in its routine. */
+function typeTestsOf(target: Node): NodeOf<'binary'>[] {
+  const uses = target.kind === 'variable' ? routineOf(target).variables(target.name) : [];
+  return uses.flatMap(({ parent }) => (parent?.kind === 'binary' && parent.operator === 'instanceof' ? parent : []));
+}
+
 /** A parameter that is declared as a concrete class of one of core's modules. Their subclasses seldom add methods. */
 function isParameterOfLeaf(target: Node, declared: ClassInfo, model: Model): boolean {
   const { name, declaration, component } = declared;
@@ -138,17 +143,28 @@ function isMisspelt(name: string, declared: ClassInfo, { members }: Model): bool
   );
 }
 
-/** The handler of any exception uses a member first, and only then asks whether it has the class with that member. */
+/** The code uses a member of a variable first, and only then asks whether it has the class with that member. */
 export function laterTestFor(access: Access, declared: ClassInfo, model: Model): ClassInfo | undefined {
   const { target } = access;
-  const handler = isCaught(target, declared) ? enclosing(target, 'catch') : undefined;
-  if (!handler || enclosing(target, 'case')) return undefined;
-  const test = subtree(handler.body).find(
-    (node) => node.kind === 'binary' && node.operator === 'instanceof' && shapeOf(node.left) === shapeOf(target),
-  );
-  if (test?.kind !== 'binary' || test.start < access.end || test.right.kind !== 'className') return undefined;
+  if (target.kind !== 'variable' || isSelf(target) || enclosing(target, 'case')) return undefined;
+  // Any condition on the way may stand for the test.
+  if (!isCaught(target, declared) && guardsOf(target).length > 0) return undefined;
+  const test = typeTestsOf(target).find(({ left }) => haveSameWrites(left, target));
+  if (!test || test.start < access.end || test.right.kind !== 'className') return undefined;
   const tested = model.classes.get(test.right.name);
-  return tested && memberFor(tested, access, model) ? tested : undefined;
+  if (!tested || !memberFor(tested, access, model)) return undefined;
+  const isLacking = (other: ClassInfo | undefined): boolean => other !== undefined && lacks(other, access, model);
+  const isClass = (other: ClassInfo | undefined): boolean => other?.declaration.kind === 'class';
+  // Core's own classes of a type know nothing of what the project's class adds.
+  const hasOthers =
+    (isCore(declared.component) && tested.component?.role === 'project') ||
+    [declared, ...model.classes.descendantsOf(declared)].filter(isClass).some(isLacking);
+  const mayLack = isCaught(target, declared) || (hasOthers && builtClassesFor(declared, model).every(isLacking));
+  return mayLack ? tested : undefined;
+}
+
+function builtClassesFor({ name }: ClassInfo, { classes, di }: Model): (ClassInfo | undefined)[] {
+  return di.areas().map((area) => classes.get(di.area(area).instanceClass(name)));
 }
 
 /** A `catch` of any exception gets those of all classes, so only their common methods are safe. */

@@ -4,6 +4,7 @@ import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { choicesOf } from '../../model/code/choices';
 import { constantTextOf } from '../../model/code/fixed-text';
+import { READ_BY_CORE } from '../../model/config/idle-defaults';
 import { type SettingPaths, settingPathsOf } from '../../model/config/setting-paths';
 import type { Model } from '../../model/model';
 import { isOwnCode } from '../../model/packages/ownership';
@@ -62,7 +63,14 @@ const processor: Processor = {
       if (!wanted.has(file) || told.has(at)) continue;
       // Other code may spell it right, but then only a slip of one letter shows that the same field is meant.
       const slips = read.filter((candidate) => distance(path, candidate) === 1);
-      const meant = [...unread, ...slips].find((candidate) => isMeantBy(path, candidate, settings));
+      // So does a group that nothing declares, unless the file tries both paths.
+      const isInLostGroup = !settings.declared.has(path.split('/', 2).join('/'));
+      const isTriedToo = (other: string): boolean => uses.some((each) => each.path === other && each.file === use.file);
+      const renamed = isInLostGroup
+        ? read.filter((other) => differsInGroupAffix(path, other) && !isTriedToo(other))
+        : [];
+      const vendor = vendorOf(file, model);
+      const meant = [...unread, ...slips, ...renamed].find((candidate) => isMeantBy(path, candidate, settings, vendor));
       const field = meant && settings.fields.get(meant);
       if (!field || model.moduleOf(field.file) !== model.moduleOf(file)) {
         if (!migrated.has(path) || !isOrphan(use, settings, model)) continue;
@@ -130,11 +138,15 @@ function literalBehind(node: Node, { members, types }: Model): Use['literal'] {
   return at && owner?.file && isOwnCode(owner) ? { file: owner.file, at, name: node.name } : undefined;
 }
 
+function vendorOf(file: ProjectFile, model: Model): string | undefined {
+  return model.moduleOf(file)?.name.replace(/_.*/, '').toLowerCase();
+}
+
 /** A path in a group of the module's own fields. */
 function isOrphan({ file, path }: Use, { fields, owned }: SettingPaths, model: Model): boolean {
   const module = model.moduleOf(file);
   const [section = '', group = ''] = path.split('/');
-  const vendor = module?.name.replace(/_.*/, '').toLowerCase();
+  const vendor = vendorOf(file, model);
   if (!vendor || !(owned.has(section) || group.startsWith(vendor))) return false;
   const prefix = path.slice(0, path.lastIndexOf('/') + 1);
   return [...fields].some(([other, field]) => other.startsWith(prefix) && model.moduleOf(field.file) === module);
@@ -193,8 +205,15 @@ function* copiedPaths(
   }
 }
 
+/** The paths differ only in that the name of one group contains that of the other. */
+function differsInGroupAffix(path: string, other: string): boolean {
+  const [[, written = ''], [, known = '']] = [path.split('/'), other.split('/')];
+  return path.replace(`/${written}/`, `/${known}/`) === other && (written.includes(known) || known.includes(written));
+}
+
 /** One segment is misspelt, or the field is in another group of a section that no other package adds to. */
-function isMeantBy(path: string, declared: string, { owned, fields }: SettingPaths): boolean {
+function isMeantBy(path: string, declared: string, settings: SettingPaths, vendor: string | undefined): boolean {
+  const { owned, fields } = settings;
   const [written, known] = [path.split('/'), declared.split('/')];
   const differing = written.flatMap((segment, position) => (segment === known[position] ? [] : position));
   const isOwned = (length: number): boolean => owned.has(known.slice(0, length).join('/'));
@@ -212,7 +231,10 @@ function isMeantBy(path: string, declared: string, { owned, fields }: SettingPat
     const isOnly = [...fields.keys()].filter(isNamesake).length === 1;
     // In a shared section, a field in a nested group is saved under that group too, unless it has a `config_path`.
     const isNested = known.length > written.length && isOwned(2);
-    return isOwned(1) ? isInNearGroup || isOnly : isNested && isInNearGroup && isOnly;
+    // Or the vendor's group has been renamed. What every method has may be read from that of another package.
+    const isVendors = vendor !== undefined && written[1]?.includes(vendor) === true && !READ_BY_CORE.test(path);
+    const isRenamed = isVendors && isOwned(2) && !settings.declared.has(written.slice(0, 2).join('/'));
+    return isOwned(1) ? isInNearGroup || isOnly : (isNested || isRenamed) && isInNearGroup && isOnly;
   }
   const [position] = differing;
   if (written.length !== known.length || position === undefined || differing.length > 1) return false;

@@ -64,7 +64,7 @@ const processor: Processor = {
         if (!subjects.every((subject) => lacks(subject, access, model))) continue;
         const tested = laterTestFor(access, declared, model);
         if (tested && !isTested(access, model)) {
-          const message = `This \`catch\` gets any exception, but \`${spelling(access)}\` belongs to \`${tested.name}\`, so it throws for the others. Move it behind the \`instanceof\` test.`;
+          const message = `This may be any \`${declared.name}\`, but \`${spelling(access)}\` belongs to \`${tested.name}\`, so it throws for the others. Move it behind the \`instanceof\` test.`;
           const at = 'args' in access ? nameSpan(access) : access;
           yield { file, at, level: 'warning', message, metadata: { class: declared.name, member: access.name } };
           continue;
