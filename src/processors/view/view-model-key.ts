@@ -4,6 +4,7 @@ import { keyReadBy, keyWrittenBy } from '../../model/code/data-keys';
 import { routineOf } from '../../model/code/routine';
 import { isAskedFor } from '../../model/contracts/unassigned-properties';
 import type { Model } from '../../model/model';
+import { ownFilesOf } from '../../model/packages/ownership';
 import { perModel } from '../../model/per-model';
 import type { Processor } from '../../model/processor';
 import { acrossFiles } from '../../model/search/summaries';
@@ -93,13 +94,11 @@ function isGivenOtherwise(key: string, file: ProjectFile, model: Model): boolean
       .area('frontend')
       .arguments(name)
       .some(({ name, items }) => name === 'data' && items?.some((item) => item.name === key)) ||
-    model.classes.ancestry(name).lineage.some(
-      ({ file: own }) =>
-        own?.role === 'project' &&
-        model
-          .code(own)
-          .nodes('methodCall')
-          .some((call) => keyWrittenBy(call) === key),
+    ownFilesOf(model.classes.ancestry(name).lineage).some((own) =>
+      model
+        .code(own)
+        .nodes('methodCall')
+        .some((call) => keyWrittenBy(call) === key),
     );
   return isInLayout || model.layout.blockClassesOf(file).some(isSetByClass);
 }
