@@ -49,6 +49,7 @@ export function absenceOf(name: string, file: ProjectFile, model: Model): Absenc
   const slip = exists === 'unknown' || MAGENTO_1.test(shortName(name)) ? evidentSlip(name, file, model) : undefined;
   if (slip) return slip;
   if (!classes.ownerOf(name) && user && mayBringIn(user, name, model)) return undefined;
+  if (user && classes.ownerOf(name) === user && mayNestIn(user, name, model)) return undefined;
   if (exists === 'unknown') return classes.ownerOf(name) ? undefined : absentModule(name, user, model);
 
   const versions = [name, generatorSource(name) ?? name].map((candidate) => classes.magentoVersionsWith(candidate));
@@ -112,6 +113,16 @@ function mayBringIn(user: Component, name: string, { modules }: Model): boolean 
   if (name.startsWith('Zend_')) return absent.some((required) => ZEND_FRAMEWORK_PACKAGE.test(required));
   const module = magentoModuleName(name);
   return [...user.sequence, ...absent.map(moduleNameOfPackage)].some((required) => required === module);
+}
+
+/** A required package that is not at hand is named after a namespace below the module's: `shop-sdk` for `Acme\Shop\Sdk`. */
+function mayNestIn(user: Component, name: string, { modules }: Model): boolean {
+  const [vendor, module, part] = namespaceOf(name).toLowerCase().split('\\');
+  if (!part) return false;
+  const names = [`${module}${part}`, `${vendor}${module}${part}`];
+  return [...modules.requiredPackages(user)].some(
+    (required) => names.includes(required.replace(/^.*\/|[-_.]/g, '')) && modules.inPackage(required).length === 0,
+  );
 }
 
 function absentModule(name: string, user: Component | undefined, model: Model): Absence | undefined {

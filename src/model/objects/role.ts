@@ -12,6 +12,8 @@ export interface Role {
   someCalls?: true;
   /** The null with which a `DataObject` answers an unknown getter is of no use. */
   ownCalls?: true;
+  /** An object does as well as its class name. */
+  takesObject?: true;
   /** What a class that does not fit, or cannot be built, leads to. It continues a sentence after ", so ". */
   effect: string;
   /** Of a class that does not fit. `error` when absent. */

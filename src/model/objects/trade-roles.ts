@@ -13,6 +13,7 @@ export const TRADE_ROLES = {
     'the checkout throws when it lists payment methods',
   ),
   paymentBlock: role("a payment method's block", CORE.abstractBlock, 'the pages that show the method throw', {
+    takesObject: true,
     supplies: ['data'],
   }),
   carrier: role(

@@ -151,6 +151,7 @@ function* misplacedItems(model: Model): Iterable<FindingInput> {
   }
   for (const { item, holds, role } of poolItemsOf(model)) {
     if (item.type !== (holds === 'object' ? 'string' : 'object') || role.level) continue;
+    if (item.type === 'object' && role.takesObject) continue;
     const { file, element } = item.origin;
     const wanted = holds === 'object' ? 'an object, not its class name' : 'a class name, not an object';
     yield {

@@ -7,6 +7,7 @@ import { routineOf } from '../../model/code/routine';
 import { methodLabel } from '../../model/labels';
 import { losesArgument } from '../../model/logic/lost-arguments';
 import type { Model } from '../../model/model';
+import { highestPhpOf } from '../../model/packages/php-support';
 import type { FindingInput, Processor } from '../../model/processor';
 import { readsMoreArguments } from '../../model/values/open-arity';
 import { callsIn, isOwnFunction, isStrict } from '../../model/values/sinks';
@@ -34,7 +35,7 @@ const processor: Processor = {
       for (const call of model.code(file).routines.flatMap(callsIn)) {
         if (call.args.length === 0 || call.kind === 'invoke' || !isPositional(call)) continue;
         if (call.kind === 'methodCall') yield* inFactoryCall(call, model);
-        const finding = call.kind === 'functionCall' ? inFunctionCall(call) : inMemberCall(call, model);
+        const finding = call.kind === 'functionCall' ? inFunctionCall(call, model) : inMemberCall(call, model);
         if (finding && !isBehindAvailabilityCheck(call, model)) yield finding;
       }
     }
@@ -43,9 +44,12 @@ const processor: Processor = {
 
 export default processor;
 
-function inFunctionCall(call: NodeOf<'functionCall'>): FindingInput | undefined {
+function inFunctionCall(call: NodeOf<'functionCall'>, model: Model): FindingInput | undefined {
   const newest = PHP_FUNCTIONS.get(call.name);
   if (!newest || takesAll(newest, call) || isOwnFunction(call)) return undefined;
+  // On a PHP that lacks it, the name can only be a package's helper, with parameters of its own.
+  const added = PHP_FUNCTIONS.lifetime(call.name)?.added;
+  if (added && added > highestPhpOf(model)) return undefined;
   // magento.code.php-version reports a call that some version takes.
   const isEverTaken = phpLibraryVersions().some((version) => {
     const declaration = PHP_FUNCTIONS.get(call.name, version);
