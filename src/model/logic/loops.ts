@@ -11,6 +11,7 @@ type Loop = NodeOf<'loop'>;
 
 /** The loop waits for another process, or for the clock. */
 const WAITS = /^u?sleep$|^is(Running|Alive|Locked|Ready|Done|Finished|Terminated)$|^get\w*(Status|Time(stamp)?)$/;
+const NAMES_ROWS = /(items|options|rows|list|results|lines|products|entries|records)$/i;
 
 /** The loops and recursions of a file that never end, or that count wrongly. */
 export function faultyLoopsIn(file: ProjectFile): Slip[] {
@@ -23,7 +24,11 @@ export function faultyLoopsIn(file: ProjectFile): Slip[] {
       .nodes('foreach')
       .map(
         (loop) =>
-          overwrittenVariable(loop) ?? overwrittenParameter(loop) ?? singleRound(loop) ?? resetInEachRound(loop),
+          overwrittenVariable(loop) ??
+          overwrittenParameter(loop) ??
+          singleRound(loop) ??
+          resetInEachRound(loop) ??
+          replacedList(loop),
       ),
     ...code.routines.map(endlessRecursion),
   ].flatMap((slip) => slip ?? []);
@@ -193,6 +198,25 @@ function resetInEachRound(loop: NodeOf<'foreach'>): Slip | undefined {
     const isGathered = additions.length > 0 && additions.every((use) => use.start > at.end && isAddition(use));
     if (!isGathered || !next || writeAt(next) || subtree(loop.body).some(isExit)) continue;
     const message = `Each round starts \`$${at.target.name}\` afresh, so after the loop it holds only what the last one added. Move this before the loop.`;
+    return { at, message };
+  }
+  return undefined;
+}
+
+/** A list that starts empty, and that each round replaces with its own row where `[]` was meant. */
+function replacedList(loop: NodeOf<'foreach'>): Slip | undefined {
+  for (const at of loop.body.statements) {
+    if (at.kind !== 'assign' || at.operator !== '=' || at.target.kind !== 'variable') continue;
+    const { name } = at.target;
+    // Under another name it is often the one row of a collection that is filtered by its id.
+    if (at.value.kind !== 'array' || at.value.items.length === 0 || !NAMES_ROWS.test(name)) continue;
+    const uses = routineOf(loop).variables(name);
+    const start = uses.findLast(({ end }) => end <= loop.start)?.parent;
+    const next = uses.find((use) => use.start > loop.end);
+    if (start?.kind !== 'assign' || start.value.kind !== 'array' || start.value.items.length > 0) continue;
+    if (uses.some((use) => use !== at.target && contains(loop, use)) || subtree(loop.body).some(isExit)) continue;
+    if (!next || writeAt(next) || next.parent?.kind === 'index') continue;
+    const message = `Each round replaces \`$${name}\`, so after the loop it holds only the last row. Write \`$${name}[] =\` to add one.`;
     return { at, message };
   }
   return undefined;

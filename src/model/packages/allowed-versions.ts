@@ -38,8 +38,24 @@ export function allowedVersionsOf(file: ProjectFile, model: Model): AllowedVersi
 /** Composer never reads the manifest of a module in app/code: that of the store counts. */
 export function governingManifestOf(file: ProjectFile, model: Model): ProjectFile | undefined {
   const component = model.modules.componentOf(file);
-  return component && isStoreCode(component) ? storeManifestOf(model)(component) : component?.manifest;
+  if (!component) return undefined;
+  return isStoreCode(component) ? storeManifestOf(model)(component) : packageManifestOf(model)(component);
 }
+
+/** A module whose own manifest states no version is bound by the package above that registers it. */
+const packageManifestOf = perModel((model) =>
+  memoize(({ manifest, folder }: Component): ProjectFile | undefined => {
+    if (manifest?.role !== 'project' || jsonFaultOf(manifest) || allowedBy(model)(readManifest(manifest)))
+      return manifest;
+    const registers = (above: ProjectFile): boolean => {
+      const base = above.path.slice(0, -'composer.json'.length);
+      if (!folder.startsWith(base) || !above.source.text.includes(`"${folder.slice(base.length)}registration.php"`))
+        return false;
+      return !jsonFaultOf(above) && allowedBy(model)(readManifest(above)) !== undefined;
+    };
+    return model.filesLike(/composer\.json$/).find(registers) ?? manifest;
+  }),
+);
 
 /** The minor versions that the constraints on PHP itself let in. */
 export function phpVersionsAllowedBy({ require, conflict }: ComposerManifest): string[] {

@@ -1,5 +1,6 @@
 import type { Level } from '../../core/level';
 import type { Span } from '../../core/source-text';
+import { calledName } from '../code/call-arguments';
 import { alwaysExits, enclosing, guardsOf, isConditional, returnsOf } from '../code/control';
 import { definitionsOf, writeAt } from '../code/definitions';
 import { isOwnCode } from '../packages/ownership';
@@ -156,16 +157,40 @@ const unreturnedArgument: Check = ({ kind, routine, method }) => {
   return undefined;
 };
 
-const reentry: Check = ({ routine, method }, target) => {
+const reentry: Check = (hook, target) => {
+  const { routine, method } = hook;
   const subject = method.parameters[0]?.name ?? '';
   const at = routine
     .nodes('methodCall')
     .find((call) => call.name === target.declaration.name && isVariable(call.target, subject));
-  if (!at || isConditional(at) || guardsOf(at).length > 0 || routine.variables(subject).some((use) => writeAt(use)))
-    return undefined;
-  const text = `always calls ${label(target)} on its subject, which runs this plugin again until PHP runs out of memory. Use the result, or \`$proceed\`.`;
+  if (!at || routine.variables(subject).some((use) => writeAt(use))) return undefined;
+  const isAlways = !isConditional(at) && guardsOf(at).length === 0;
+  if (!isAlways && !repeatsItsCall(hook, at)) return undefined;
+  const text = `${isAlways ? 'always ' : ''}calls ${label(target)} on its subject, which runs this plugin again until PHP runs out of memory. Use the result, or \`$proceed\`.`;
   return { kind: 'reentry', at, text, level: 'warning' };
 };
+
+/** It passes its own arguments and has changed nothing, so the next round takes the same branch. */
+function repeatsItsCall({ routine, method, kind }: Hook, call: NodeOf<'methodCall'>): boolean {
+  const own = method.parameters.slice(kind === 'before' ? 1 : 2);
+  const isPassed = (name: string, position: number): boolean =>
+    isVariable(call.args[position], name) && !routine.variables(name).some((use) => writeAt(use));
+  const mayChangeState = (node: Node): boolean => {
+    if (node.kind === 'assign') return node.target.kind !== 'variable';
+    if (node.kind === 'unary') return node.operator !== '!';
+    if (node.kind === 'construct') return node.name === 'unset';
+    return (
+      node.kind === 'invoke' ||
+      (/^(method|static)Call$/.test(node.kind) && !/^(get|is|has|can)[A-Z]/.test(calledName(node)))
+    );
+  };
+  return (
+    call.args.length === own.length &&
+    own.every(({ name }, position) => isPassed(name, position)) &&
+    !/\b(static|global)\s+\$/.test(routine.file.source.slice(routine.body)) &&
+    !subtree(routine.body).some((node) => node.end <= call.start && mayChangeState(node))
+  );
+}
 
 const mistakenParameter: Check = (hook, target, model) => {
   const mistake = mistakenParameterOf(hook, target, model);

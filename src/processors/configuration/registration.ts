@@ -46,6 +46,7 @@ const processor: Processor = {
       }
       if (registration) yield* disagreements(component, declaration, registration);
       if (twin) yield twin;
+      if (file) yield* fixedFolders(model, file);
       yield* brokenManifest(component);
       yield* absentAutoloads(component);
       if (file) yield* notAutoloaded(component, file);
@@ -67,6 +68,16 @@ function soleRegistration(model: Model, file: ProjectFile): Registration | undef
   if (name?.kind !== 'string' || folder?.kind !== 'constant') return undefined;
   if (type?.kind === 'classConstant') return { file, name, type: type.name.toLowerCase() };
   return type?.kind === 'string' ? { file, name, type: type.value } : undefined;
+}
+
+function* fixedFolders(model: Model, file: ProjectFile): Iterable<Fault> {
+  for (const { name, args } of model.code(file).nodes('staticCall')) {
+    const at = name === 'register' ? args[2] : undefined;
+    if (at?.kind !== 'string' || !/^(\/|[A-Z]:[\\/])/.test(at.value)) continue;
+    const message =
+      'This is a fixed path of one machine, so anywhere else Magento finds none of the files. Write `__DIR__`.';
+    yield { file, at, level: 'warning', message };
+  }
 }
 
 function* disagreements(

@@ -20,6 +20,7 @@ const ADAPTER_METHODS =
 const TABLE_IN_SQL = /\b(?:from|join|into|update)\s+`?(\w+)(?![\w.\uE000])/gi;
 const TABLE_IN_DEFINITION =
   /\b(?:TABLES?(?:\s+IF(?:\s+NOT)?\s+EXISTS)?|TRUNCATE(?!\s+TABLE)|DESCRIBE|REFERENCES|ON(?!\s+(?:UPDATE|DELETE))|FROM|JOIN|INTO|UPDATE(?!\s+ON))\s+`?(\w+)(?![\w.\uE000])/g;
+const BEFORE_TABLE = /\b(?:from|join|into|update|table|truncate)\s+`?(?:$|%s)/i;
 
 const processor: Processor = {
   identifier: 'magento.schema.table-prefix',
@@ -40,7 +41,15 @@ const processor: Processor = {
     for (const file of files) {
       const code = model.code(file);
       const inCalls = code.nodes('methodCall').flatMap((call) => tableArgumentOf(call, model) ?? []);
-      const named = unique(inCalls.map((at) => (constantTextOf(at, model) ? at : (storedIn(at) ?? at))));
+      const spliced = unique(
+        code
+          .nodes('string')
+          .filter(({ value }) => BEFORE_TABLE.test(value))
+          .map(wholeString),
+      ).flatMap(splicedTablesOf);
+      const named = unique(
+        [...inCalls, ...spliced].map((at) => (constantTextOf(at, model) ? at : (storedIn(at) ?? at))),
+      );
       const places = [
         ...named.map((at) => ({ at, names: [unprefixedNameOf(at, model)] })),
         ...code.nodes('string').map((at) => ({ at, names: tablesInSql(at) })),
@@ -133,6 +142,18 @@ function unprefixedNameOf(node: Node, model: Model): string | undefined {
     origin.name === 'getTableName' &&
     isAdapter(origin.target, model);
   return constantTextOf(isShortened ? origin.args[0] : node, model);
+}
+
+/** The values that a statement takes for the whole name of a table. */
+function splicedTablesOf(whole: Node): Node[] {
+  const { text, values } = patternOf(whole);
+  if (!isSqlDefinition(text) && !sqlStatementOf(text)) return [];
+  return values
+    .filter(
+      ({ offset }) =>
+        BEFORE_TABLE.test(text.slice(Math.max(0, offset - 40), offset)) && /^[\s`;(]?$/.test(text.charAt(offset + 1)),
+    )
+    .map(({ node }) => node);
 }
 
 function tablesInSql(text: NodeOf<'string'>): string[] {

@@ -1,4 +1,5 @@
 import { constantTextOf } from '../../model/code/fixed-text';
+import { quoted, textOf } from '../../model/logic/expressions';
 import { faultOfPattern } from '../../model/logic/patterns';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -22,9 +23,9 @@ const processor: Processor = {
   name: 'Wrong format string',
   level: 'warning',
   message:
-    'A format lacks an argument, has an unknown placeholder or uses the wrong letter for a part of a date, or a regular expression does not compile.',
+    'A format lacks or drops an argument, has an unknown placeholder or uses the wrong letter for a part of a date, or a regular expression does not compile.',
   longDescription:
-    '`sprintf()` throws when its format has more placeholders than it has arguments, and since PHP 8.0 when it has one that PHP does not know, such as `%v`. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.',
+    '`sprintf()` throws when its format has more placeholders than it has arguments, and since PHP 8.0 when it has one that PHP does not know, such as `%v`. It drops a value that has no placeholder. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.',
   howToFix:
     'Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`. Escape what a pattern means literally.',
   example: 'Model/Export.php',
@@ -65,11 +66,28 @@ function faultOfFormat(
     };
   const numbered = conversions.flatMap(([, position]) => (position ? Number(position) : []));
   const needed = Math.max(conversions.length - numbered.length, ...numbered);
+  // A translation may have placeholders that the phrase lacks, and `*` takes a value of its own.
+  if (text && needed < values.length && !isPhrase && numbered.length === 0 && !text.includes('*'))
+    return lostValue(call, needed, model);
   return needed > values.length
     ? {
         message: `The format takes ${needed} value${needed > 1 ? 's' : ''} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.`,
       }
     : undefined;
+}
+
+/** A surplus value that is empty, or repeats one that is printed, loses nothing. */
+function lostValue(call: NodeOf<'functionCall'>, needed: number, model: Model): { message: string } | undefined {
+  const values = call.args.slice(1);
+  const printed = values.slice(0, needed).map(textOf);
+  const lost = values
+    .slice(needed)
+    .find((each) => !printed.includes(textOf(each)) && constantTextOf(each, model) !== '');
+  return (
+    lost && {
+      message: `The format has no placeholder left for ${quoted(lost)}, so \`${call.name}()\` drops it. Write a \`%s\` for each value.`,
+    }
+  );
 }
 
 function brokenPattern(call: NodeOf<'functionCall' | 'methodCall'>, model: Model): string | undefined {

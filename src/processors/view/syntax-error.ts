@@ -1,3 +1,4 @@
+import { cutJsonIn } from '../../model/frontend/cut-json';
 import { initializersIn } from '../../model/frontend/initializers';
 import { knockoutFaults } from '../../model/frontend/knockout';
 import { isLoaderConfig } from '../../model/frontend/requirejs';
@@ -43,6 +44,12 @@ const processor: Processor = {
             message: `\`${key.name}\` stands where \`${form}\` takes a selector. ${STOPS_ALL} Wrap it in \`{"*": …}\`.`,
           };
       }
+      for (const at of cutJsonIn(file))
+        yield {
+          file,
+          at,
+          message: `The browser ends \`${at.name}\` at the first double quote of its JSON, so scripts get only \`${at.value.trim()}\`. Put the attribute in single quotes.`,
+        };
       for (const at of unquotedTextsIn(file, model))
         yield {
           file,
