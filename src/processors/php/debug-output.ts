@@ -1,11 +1,14 @@
 import { memoize } from '../../core/collections';
 import { CORE } from '../../model/classes/kinds';
+import { calledName } from '../../model/code/call-arguments';
 import { enclosing, guardsOf, returnsOf } from '../../model/code/control';
 import { definitionsOf, originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { perCode, type Routine, routineOf } from '../../model/code/routine';
+import { wholeString } from '../../model/code/strings';
 import { webapiRoutes } from '../../model/config/webapi-routes';
 import type { Model } from '../../model/model';
+import { isStoreCode } from '../../model/packages/component';
 import type { Processor } from '../../model/processor';
 import { DUMPS, isIntended, PRINTS_UNLESS_TOLD, runsInMagento, SILENT_KINDS } from '../../model/requests/leftovers';
 import { isVariable, type Node, type NodeOf, subtree } from '../../php/node';
@@ -19,6 +22,8 @@ const RENDERS = /Html$|^_?render(?!Result)/;
 const TELLS_OF_FAILURE = /err|fail|exception|invalid|missing|unable|\bnot?\b|cannot|warn|getMessage/i;
 const LONGEST_OPENING = 80;
 const DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
+const HOME_FOLDER = /^(\/(home|Users)\/|[A-Z]:[\\/](Users|xampp|wamp))/;
+const DUMPER = /(^|\\)(Zend_Debug|VarDumper|Debug)$/;
 const SCRATCH_LOG = /(^|\/)var\/log\/(\w|abc|xyz|(test|te?mp)(log)?\d*|mylog|logfile)\.log$/i;
 const TUNNEL =
   /^https?:\/\/(?:[\w.-]+\.(ngrok(?:-free)?\.(?:io|app|dev)|loca\.lt|localtunnel\.me|serveo\.net|trycloudflare\.com|lhr\.life|devtunnels\.ms|sharedwithexpose\.com|ultrahook\.com|pipedream\.net|requestcatcher\.com|beeceptor\.com)(?![\w.-])|(webhook\.site|requestb\.in|requestbin\.(?:com|net)|hookb\.in|postb\.in|smee\.io)\/\w)/i;
@@ -46,6 +51,19 @@ const processor: Processor = {
           runsInMagento(call, model) ||
           (call.name === 'var_dump' && model.kinds.isCommand(routineOf(call).owner?.name ?? ''));
         if (fault && isSeen && !isIntended(call, model)) yield { file, at: call, message: fault };
+      }
+      for (const call of code.nodes('staticCall').filter(({ name }) => name === 'dump')) {
+        const isDump =
+          call.args.length < 3 && DUMPER.test(file.source.slice(call.target)) && call.parent?.kind === 'block';
+        const message = 'This `dump()` writes debug output into the response. Remove it, or use the logger.';
+        if (isDump && runsInMagento(call, model) && !isIntended(call, model)) yield { file, at: call, message };
+      }
+      for (const text of code.nodes('string').filter(({ value }) => HOME_FOLDER.test(value))) {
+        const message =
+          "This file is in a developer's home folder, so opening it fails on any other machine. Build the path from Magento's directories.";
+        const isShipped = !isStoreCode(model.moduleOf(file));
+        if (isShipped && isOpened(text) && runsInMagento(text, model) && !isIntended(text, model))
+          yield { file, at: text, message };
       }
       for (const echo of code.nodes('construct').filter(({ name }) => name === 'echo')) {
         const message = echoFaultOf(echo, model);
@@ -88,6 +106,15 @@ function debugFaultOf(call: NodeOf<'functionCall'>, model: Model): string | unde
   return DEVELOPER_PATH.test(constantTextOf(target, model) ?? '')
     ? `\`${name}()\` writes to a fixed path of one machine, and throws where that folder is absent. Remove it, or use the logger.`
     : undefined;
+}
+
+function isOpened(path: Node): boolean {
+  const { parent } = wholeString(path);
+  if (parent?.kind === 'new') return /Stream(Handler)?\s*\(/.test(routineOf(path).file.source.slice(parent));
+  return (
+    /^(fopen|file_get_contents)$/.test(calledName(parent)) ||
+    (parent?.kind === 'construct' && /^(include|require)/.test(parent.name))
+  );
 }
 
 /** It reports no failure, and is not the work of a logger. */

@@ -3,7 +3,7 @@ import { quoted, textOf } from '../../model/logic/expressions';
 import { faultOfPattern } from '../../model/logic/patterns';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { isPositional, type NodeOf } from '../../php/node';
+import { isPositional, type Node, type NodeOf } from '../../php/node';
 
 /** As `php_formatted_print()` reads one: position, flags, width, precision, an ignored `l`, and the specifier. */
 const CONVERSION = /%(?:(\d+)\$)?(?:[-+ 0]|'.)*(?:\*(?:\d+\$)?|\d*)(?:\.(?:\*(?:\d+\$)?|\d*))?l?(.?)/gs;
@@ -48,8 +48,10 @@ function faultOfFormat(
   call: NodeOf<'functionCall' | 'methodCall'>,
   model: Model,
 ): Pick<FindingInput, 'message' | 'premise'> | undefined {
-  if (call.kind !== 'functionCall' || !/^s?printf$/.test(call.name) || !isPositional(call)) return undefined;
-  const [format, ...values] = call.args;
+  if (call.kind !== 'functionCall' || !/^v?s?printf$/.test(call.name) || !isPositional(call)) return undefined;
+  const [format] = call.args;
+  const values = valuesOf(call);
+  if (!values) return undefined;
   const isPhrase = format?.kind === 'functionCall' && format.name === '__' && format.args.length === 1;
   const text = constantTextOf(isPhrase ? format.args[0] : format, model) ?? '';
   const [ofPhrase] = /(?<!\S)["']?%[1-9](?=[\s"',:)]|\.?$|\. )/.exec(text) ?? [];
@@ -76,9 +78,16 @@ function faultOfFormat(
     : undefined;
 }
 
+/** `vsprintf()` takes them as one array, which must be written out to be counted. */
+function valuesOf({ name, args }: NodeOf<'functionCall'>): readonly Node[] | undefined {
+  const [, list] = args;
+  if (!name.startsWith('v')) return args.slice(1);
+  return list?.kind === 'array' && list.items.every(({ kind }) => kind !== 'spread') ? list.items : undefined;
+}
+
 /** A surplus value that is empty, or repeats one that is printed, loses nothing. */
 function lostValue(call: NodeOf<'functionCall'>, needed: number, model: Model): { message: string } | undefined {
-  const values = call.args.slice(1);
+  const values = valuesOf(call) ?? [];
   const printed = values.slice(0, needed).map(textOf);
   const lost = values
     .slice(needed)
