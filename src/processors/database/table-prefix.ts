@@ -47,12 +47,11 @@ const processor: Processor = {
           .filter(({ value }) => BEFORE_TABLE.test(value))
           .map(wholeString),
       ).flatMap(splicedTablesOf);
-      const named = unique(
-        [...inCalls, ...spliced].map((at) => (constantTextOf(at, model) ? at : (storedIn(at) ?? at))),
-      );
+      const named = unique(inCalls.map((at) => (constantTextOf(at, model) ? at : (storedIn(at) ?? at))));
       const places = [
         ...named.map((at) => ({ at, names: [unprefixedNameOf(at, model)] })),
         ...code.nodes('string').map((at) => ({ at, names: tablesInSql(at) })),
+        ...spliced.map((at) => ({ at, names: [unprefixedNameOf(at, model)] })),
       ];
       const found = places.flatMap(({ at, names }) => {
         const table = names.find((name) => name && (dbSchema(model).table(name) ?? scriptedTablesOf(model).has(name)));
