@@ -14,8 +14,27 @@ const GIVES_OBJECT =
 
 /** A call that PHP 7 took as it was meant, and PHP 8 does not. */
 export function changedInPhp8(call: Call, model: Model): Slip | undefined {
+  const retired = retiredForm(call);
+  if (retired) {
+    const { since, what, advice } = retired;
+    const routine = routineOf(call);
+    const isHandled =
+      /PHP_(MAJOR_)?VERSION|version_compare/.test(textOf(routine.body)) ||
+      routine.file.source.text[call.start - 1] === '@';
+    const message = `Since PHP ${since}, \`${call.name}()\` raises a deprecation ${what}, and Magento throws it. ${advice}`;
+    return !isHandled && newestPhpFor(routine.file, model) >= since ? { at: call, message } : undefined;
+  }
   const slip = booleanOrder(call) ?? formerResource(call);
   return slip && newestPhpFor(routineOf(call).file, model) >= '8.0' ? slip : undefined;
+}
+
+function retiredForm({ name, args }: Call): { since: string; what: string; advice: string } | undefined {
+  const [, encoding] = args;
+  if (name === 'mb_convert_encoding' && encoding?.kind === 'string' && /^html-entities$/i.test(encoding.value))
+    return { since: '8.2', what: 'for `HTML-ENTITIES`', advice: 'Use `mb_encode_numericentity()`.' };
+  return /^get_(parent_)?class$/.test(name) && args.length === 0
+    ? { since: '8.3', what: 'without an argument', advice: 'Pass `$this`, or use `::class`.' }
+    : undefined;
 }
 
 function booleanOrder(call: Call): Slip | undefined {
