@@ -131,13 +131,32 @@ function wronglyStatic(
   access: Access,
   member: AnyMember,
   scope: ClassInfo | undefined,
-  { classes }: Model,
+  model: Model,
 ): AccessFault | undefined {
+  const { classes } = model;
   const { target, kind } = access;
-  if (member.declaration.static || target.kind !== 'className' || kind === 'classConstant') return undefined;
+  if (member.declaration.static || kind === 'classConstant') return undefined;
+  if (target.kind !== 'className')
+    return kind === 'staticCall' ? staticCallOnObject(access, member, scope, model) : undefined;
   const hasObject = scope !== undefined && !routineOf(access).method?.static;
   if (kind === 'staticCall' && hasObject && (isSelf(target) || classes.is(scope, target.name))) return undefined;
   return { problem: `${labelOf(access, member)} is not static`, advice: 'Use it on an object, or make it static.' };
+}
+
+/** `$object::method()` keeps only the object's class, and no subclass can make the method static. */
+function staticCallOnObject(
+  access: Access,
+  member: AnyMember,
+  scope: ClassInfo | undefined,
+  model: Model,
+): AccessFault | undefined {
+  // Within the class's own family, PHP calls the method on `$this`.
+  if (isSelf(access.target) || (scope && model.classes.isSubtype(scope, member.owner.name) !== 'no')) return undefined;
+  return {
+    problem: `${labelOf(access, member)} is not static`,
+    advice: 'Call it with `->`.',
+    uncertain: !receiverOf(access.target, model)?.complete,
+  };
 }
 
 function abstractCall(
