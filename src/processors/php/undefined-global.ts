@@ -56,20 +56,24 @@ const processor: Processor = {
         const isKnown =
           use.kind === 'constant'
             ? NOT_A_NAME.test(use.name) || PHP_CONSTANTS.get(use.name)
-            : PHP_FUNCTIONS.get(use.name);
+            : PHP_FUNCTIONS.get(use.name) && !isStrayGettext(use, file, model);
         if (isKnown || reported.has(use.name) || !isLeftToPhp(use, model)) continue;
         const advice = use.kind === 'constant' ? constantAdvice(use, model) : functionAdvice(use, file, model);
         if (!advice || isGuardedUse(use, use.name, model)) continue;
         if (isNeverLoaded(file, model) || isForeignScript(file, model)) break;
         reported.add(use.name);
         const written = writtenName(use, file);
-        const isUnsure = use.kind === 'functionCall' && requiresUnreadPackage(file, model);
+        const isGettext = use.kind === 'functionCall' && use.name === '_';
+        const isUnsure = isGettext || (use.kind === 'functionCall' && requiresUnreadPackage(file, model));
+        const exception = isGettext
+          ? ', unless the server has the gettext extension, which ignores the translations of Magento'
+          : ', unless a required package defines it';
         yield {
           rule: use.kind === 'constant' ? CONSTANT : FUNCTION,
           file,
           at: { start: use.start, end: use.start + written.length },
           level: isUnsure ? 'warning' : 'error',
-          message: `The ${use.kind === 'constant' ? `constant \`${written}\`` : `function \`${written}()\``} is not defined, so PHP throws an \`Error\` when this runs${isUnsure ? ', unless a required package defines it' : ''}. ${advice}`,
+          message: `The ${use.kind === 'constant' ? `constant \`${written}\`` : `function \`${written}()\``} is not defined, so PHP throws an \`Error\` when this runs${isUnsure ? exception : ''}. ${advice}`,
           premise: use.kind === 'constant' ? { warnsBefore: '8.0' } : undefined,
           metadata: { name: use.name },
         };
@@ -79,6 +83,15 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Magento does not require gettext, whose `_()` translates nothing until a catalogue is bound. */
+function isStrayGettext({ name }: GlobalUse, file: ProjectFile, model: Model): boolean {
+  return (
+    name === '_' &&
+    !model.moduleOf(file)?.manifest?.source.text.includes('ext-gettext') &&
+    !model.words.some('bindtextdomain', () => true)
+  );
+}
 
 function writtenName(use: GlobalUse, file: ProjectFile): string {
   return /^[^\s(]+/.exec(file.source.slice(use))?.[0] ?? use.name;
