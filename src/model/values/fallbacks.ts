@@ -14,13 +14,14 @@ export function rejectedFallbackOf(
   argument: Node,
   model: Model,
 ): { fallback: Node; receiver: Receiver } | undefined {
-  const literals = literalsChosenBy(argument);
+  const choice = heldValueOf(argument);
+  const literals = literalsChosenBy(choice);
   const receiver = literals.length > 0 ? receiverOfNull(call, argument, model) : undefined;
   if (!receiver) return undefined;
   // Magento's serializers refuse an empty text as they do null.
   const blank = receiver.isUntyped && literals.find((each) => each.kind === 'string' && each.value === '');
   const check = { declared: receiver.types, isStrict: !receiver.isUntyped && isStrict(routineOf(call).file) };
-  const fallback = blank ?? rejectedChoiceOf(argument, check, model);
+  const fallback = blank ?? rejectedChoiceOf(choice, check, model);
   return fallback && { fallback, receiver };
 }
 
@@ -42,6 +43,18 @@ export function rejectedLastWriteOf(value: Node, check: Check, model: Model): { 
     .some((use) => use.start >= end && use.start < value.start && use.parent?.kind !== 'return');
   const isDecided = conditionsAt(value)?.some(({ start }) => start >= end) ?? true;
   return isTouched || isDecided || end > value.start ? undefined : { at: last.value, type };
+}
+
+/** What a variable was given, if nothing since could have tested or converted it; otherwise the node itself. */
+function heldValueOf(value: Node): Node {
+  const [only, other] = value.kind === 'variable' ? definitionsOf(value) : [];
+  if (value.kind !== 'variable' || only?.kind !== 'assigned' || other) return value;
+  const { end } = only.value;
+  if (end > value.start || literalsChosenBy(only.value).length === 0) return value;
+  const isTouched = routineOf(value)
+    .variables(value.name)
+    .some((use) => use.start >= end && use.start < value.start);
+  return !isTouched && conditionsAt(value)?.every(({ start }) => start < end) ? only.value : value;
 }
 
 /** A cast binds tighter than `??`. */
