@@ -45,7 +45,7 @@ export function governingManifestOf(file: ProjectFile, model: Model): ProjectFil
 /** A module whose own manifest states no version is bound by the package above that registers it. */
 const packageManifestOf = perModel((model) =>
   memoize(({ manifest, folder }: Component): ProjectFile | undefined => {
-    if (manifest?.role !== 'project' || jsonFaultOf(manifest) || allowedBy(model)(readManifest(manifest)))
+    if (!manifest || manifest.role === 'vendor' || jsonFaultOf(manifest) || allowedBy(model)(readManifest(manifest)))
       return manifest;
     const registers = (above: ProjectFile): boolean => {
       const base = above.path.slice(0, -'composer.json'.length);

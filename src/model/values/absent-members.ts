@@ -157,7 +157,7 @@ export function laterTestFor(access: Access, declared: ClassInfo, model: Model):
   const isClass = (other: ClassInfo | undefined): boolean => other?.declaration.kind === 'class';
   // Core's own classes of a type know nothing of what the project's class adds.
   const hasOthers =
-    (isCore(declared.component) && tested.component?.role === 'project') ||
+    (isCore(declared.component) && isOwnCode(tested)) ||
     [declared, ...model.classes.descendantsOf(declared)].filter(isClass).some(isLacking);
   const mayLack = isCaught(target, declared) || (hasOthers && builtClassesFor(declared, model).every(isLacking));
   return mayLack ? tested : undefined;
