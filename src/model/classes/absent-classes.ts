@@ -14,6 +14,7 @@ import { isBeforeLine } from '../packages/version';
 import { generatorSource } from './generated-classes';
 import { meantClass, meantInLibrary, nearClass, unimportedPart } from './meant-class';
 import type { Model } from '../model';
+import { absentRequirementsOf, isInNestedPackage } from './shared-namespaces';
 
 /**
  * - `nowhere`: neither the project nor any indexed Magento has it.
@@ -49,7 +50,6 @@ export function absenceOf(name: string, file: ProjectFile, model: Model): Absenc
   const slip = exists === 'unknown' || MAGENTO_1.test(shortName(name)) ? evidentSlip(name, file, model) : undefined;
   if (slip) return slip;
   if (!classes.ownerOf(name) && user && mayBringIn(user, name, model)) return undefined;
-  if (user && classes.ownerOf(name) === user && mayNestIn(user, name, model)) return undefined;
   if (exists === 'unknown') return classes.ownerOf(name) ? undefined : absentModule(name, user, model);
 
   const versions = [name, generatorSource(name) ?? name].map((candidate) => classes.magentoVersionsWith(candidate));
@@ -85,6 +85,8 @@ function evidentSlip(name: string, file: ProjectFile, model: Model): Absence | u
     return isTypo || (file.kind === 'phtml' && meantClass(name, file, model)?.lacks) ? NOWHERE : undefined;
   }
   if (classes.ownerOf(name) === user) {
+    // Code in a package's namespace names that package's classes without an import.
+    if (!classes.get(written) && isInNestedPackage(name, absentRequirementsOf(user, model.modules))) return undefined;
     const isKnownElsewhere =
       written && (classes.get(written) ?? classes.withShortName(written)[0] ?? meantClass(name, file, model)?.lacks);
     return isKnownElsewhere || hasSwappedFolders(name, model) ? NOWHERE : undefined;
@@ -113,16 +115,6 @@ function mayBringIn(user: Component, name: string, { modules }: Model): boolean 
   if (name.startsWith('Zend_')) return absent.some((required) => ZEND_FRAMEWORK_PACKAGE.test(required));
   const module = magentoModuleName(name);
   return [...user.sequence, ...absent.map(moduleNameOfPackage)].some((required) => required === module);
-}
-
-/** A required package that is not at hand is named after a namespace below the module's: `shop-sdk` for `Acme\Shop\Sdk`. */
-function mayNestIn(user: Component, name: string, { modules }: Model): boolean {
-  const [vendor, module, part] = namespaceOf(name).toLowerCase().split('\\');
-  if (!part) return false;
-  const names = [`${module}${part}`, `${vendor}${module}${part}`];
-  return [...modules.requiredPackages(user)].some(
-    (required) => names.includes(required.replace(/^.*\/|[-_.]/g, '')) && modules.inPackage(required).length === 0,
-  );
 }
 
 function absentModule(name: string, user: Component | undefined, model: Model): Absence | undefined {

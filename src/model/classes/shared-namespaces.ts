@@ -11,6 +11,7 @@ const MODULE_PACKAGE = /magento|(^|[/-])(module|m2)(-|$)/;
  * `acme/search-client` may in that of `Acme_Search`.
  */
 export function mayBeInAbsentPackage(name: string, module: Component, absent: readonly string[]): boolean {
+  if (isInNestedPackage(name, absent)) return true;
   const prefix = module.namespaces.find((candidate) => name.toLowerCase().startsWith(candidate.toLowerCase()));
   if (!prefix) return false;
   const path = name.slice(prefix.length).replaceAll('\\', '/');
@@ -32,6 +33,13 @@ export function mayBeInAbsentPackage(name: string, module: Component, absent: re
   const isSdk = (required: string): boolean =>
     letters(required).startsWith(letters(prefix)) && !MODULE_PACKAGE.test(required);
   return namesakes.some(isSdk) && !hasFolder(2);
+}
+
+/** An absent package is named after the namespace, as `partner/shop-sdk` is after `Acme\Shop\Sdk`. */
+export function isInNestedPackage(name: string, absent: readonly string[]): boolean {
+  const [vendor, module, part] = name.split('\\').slice(0, -1).map(letters);
+  const spellings = part ? [`${module}${part}`, `${vendor}${module}${part}`] : [];
+  return absent.some((required) => spellings.includes(letters(required.replace(/^.*\//, ''))));
 }
 
 export function absentRequirementsOf(component: Component, modules: Modules): string[] {
