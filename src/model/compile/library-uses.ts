@@ -14,7 +14,7 @@ import {
 } from '../classes/php-library';
 import { declaredClassOf } from '../code/receivers';
 import type { Model } from '../model';
-import { isGuardedUse, isLeftToPhp } from './global-names';
+import { isGuardedUse, isLeftToPhp, requiresUnreadPackage } from './global-names';
 
 /** A use of something in PHP's library that not every version has, or that some deprecate. */
 export interface DatedUse extends Lifetime {
@@ -47,6 +47,7 @@ export function* datedUsesIn(file: ProjectFile, model: Model): Iterable<DatedUse
     if (!lifetime) continue;
     const added = isDated(lifetime) ? undefined : firstToTake(call);
     if ((!added && !isDated(lifetime)) || !isLeftToPhp(call, model)) continue;
+    if (lifetime.added && isOfHelper(call, file, model)) continue;
     const label = `\`${call.name}()\`${added ? ` with ${call.args.length} arguments` : ''}`;
     yield { ...use(call, call.name, label, added ? { added } : lifetime), isReplaceable: !added };
   }
@@ -82,20 +83,25 @@ function isDated(lifetime: Lifetime | undefined): lifetime is Lifetime {
   return (lifetime?.added ?? lifetime?.deprecated ?? lifetime?.removed) !== undefined;
 }
 
+/** A call that does not fit PHP's function is meant for a package's older helper of that name. */
+function isOfHelper(call: NodeOf<'functionCall'>, file: ProjectFile, model: Model): boolean {
+  return !takesArgumentsOf(call) && requiresUnreadPackage(file, model);
+}
+
+function takesArgumentsOf({ name, args }: NodeOf<'functionCall'>, version?: string): boolean {
+  const { parameters = [] } = PHP_FUNCTIONS.get(name, version) ?? {};
+  return args.length <= parameters.length || parameters.some(({ variadic }) => variadic);
+}
+
 function isSilenced(node: Node | undefined): boolean {
   return node !== undefined && ((node.kind === 'unary' && node.operator === '@') || isSilenced(node.parent));
 }
 
 /** The first version in which a function takes as many arguments as a call has, if an earlier one does not. */
 function firstToTake(call: NodeOf<'functionCall'>): string | undefined {
-  const count = call.args.length;
-  if (call.name === 'number_format') return count === 3 && isPositional(call) ? '8.0' : undefined;
-  const takes = (version: string): boolean => {
-    const { parameters = [] } = PHP_FUNCTIONS.get(call.name, version) ?? {};
-    return count <= parameters.length || parameters.some(({ variadic }) => variadic);
-  };
-  if (takes(FIRST_WITH_SIGNATURES)) return undefined;
-  return phpLibraryVersions().find((version) => version > FIRST_WITH_SIGNATURES && takes(version));
+  if (call.name === 'number_format') return call.args.length === 3 && isPositional(call) ? '8.0' : undefined;
+  if (takesArgumentsOf(call, FIRST_WITH_SIGNATURES)) return undefined;
+  return phpLibraryVersions().find((version) => version > FIRST_WITH_SIGNATURES && takesArgumentsOf(call, version));
 }
 
 /** Counted from when the class came, which is dated itself. */

@@ -4,6 +4,7 @@ import { PHP_FUNCTIONS } from '../../model/classes/php-library';
 import { argumentFor, hasSpread } from '../../model/code/call-arguments';
 import { isOwnCode } from '../../model/packages/ownership';
 import { isQuiet } from '../../model/values/sinks';
+import { requiresUnreadPackage } from '../../model/compile/global-names';
 import { type DatedUse, datedUsesIn } from '../../model/compile/library-uses';
 import { polyfillFor, polyfillPackage } from '../../model/packages/target-php';
 import { governingManifestOf, PHP_VERSIONS } from '../../model/packages/allowed-versions';
@@ -41,7 +42,7 @@ const processor: Processor = {
   level: 'error',
   message: 'The code does not run on a PHP version that composer.json and Magento allow.',
   longDescription:
-    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file, or once at the constraint where more than ten files of a module need a later PHP. Syntax up to PHP 7.4 is a warning. Without a `php` constraint, syntax that only a few of a package's files have is a warning. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill. From PHP 7.4 on they always do, and the names that it supplies pass.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
+    "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file, or once at the constraint where more than ten files of a module need a later PHP. Syntax up to PHP 7.4 is a warning. Without a `php` constraint, syntax that only a few of a package's files have is a warning. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill. From PHP 7.4 on they always do, and the names that it supplies pass. Any name is at most a warning in a module that requires a package which may define it.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
   howToFix:
     'Rewrite the code, or narrow the `php` constraint in composer.json. Write `?Type $name = null` for an optional parameter.',
   concepts: ['di_compile'],
@@ -171,21 +172,23 @@ function tooNew({ label, added, isReplaceable }: DatedUse, file: ProjectFile, mo
   // Symfony Console brings the polyfill of mbstring.
   if (!added || polyfill === 'yes' || label.includes('mb_str_split')) return undefined;
   const needs = `PHP ${added} is needed for ${label}`;
+  const mayBeSupplied = isReplaceable && requiresUnreadPackage(file, model);
+  const throws = `this throws${mayBeSupplied ? ' unless a required package defines it' : ''}`;
   const advice = isReplaceable ? `, or require \`${polyfillPackage(added)}\` if that has it.` : '.';
-  const level = polyfill === 'unknown' ? { level: 'warning' as const } : {};
+  const level = polyfill === 'unknown' || mayBeSupplied ? { level: 'warning' as const } : {};
   const { lowest, constraint } = phpSupportOf(file, model);
   if (lowest && lowest >= OLDEST_IN_USE && IN_POLYFILL_80.test(label)) return undefined;
   if (lowest && lowest < added)
     return {
       ...level,
-      message: `${needs}, but composer.json allows PHP ${lowest} (\`${constraint}\`), where this throws. Rewrite it or raise the constraint${advice}`,
+      message: `${needs}, but composer.json allows PHP ${lowest} (\`${constraint}\`), where ${throws}. Rewrite it or raise the constraint${advice}`,
     };
   return highestPhpOf(model) < added &&
     !(lowest && lowest >= added) &&
     !model.modules.get('magento/framework')?.approximate
     ? {
         ...level,
-        message: `${needs}, and the Magento version checked does not run on it, so this throws. Rewrite it${advice}`,
+        message: `${needs}, and the Magento version checked does not run on it, so ${throws}. Rewrite it${advice}`,
       }
     : undefined;
 }
