@@ -36,7 +36,8 @@ export class OwnReaders {
     );
     const { di, classes } = this.model;
     if (!reader || !classes.is(di.global.instanceClass(reader), FILESYSTEM_READER)) return undefined;
-    const locator = this.argument(reader, 'schemaLocator')?.value ?? this.parameter(reader, 'schemaLocator')?.type;
+    if (this.hasOwnResolver(reader)) return undefined;
+    const locator = this.dependency(reader, 'schemaLocator');
     const schemas = locator === undefined ? undefined : this.located(di.global.preferred(locator));
     // A file that names another schema may be meant for another reader, in another folder.
     const isMeant = [schemas?.single, schemas?.merged].some(
@@ -66,6 +67,18 @@ export class OwnReaders {
       this.model.classes.in(file).map(({ name }) => name),
     ),
   );
+
+  /** The resolver decides in which folders the name is looked for, and only core's are known to try a module's `etc`. */
+  private hasOwnResolver(reader: string): boolean {
+    const { di, members } = this.model;
+    const resolver = this.dependency(reader, 'fileResolver');
+    const lookup = resolver === undefined ? undefined : members.method(di.global.instanceClass(resolver), 'get');
+    return lookup !== undefined && !isCore(lookup.owner.component);
+  }
+
+  private dependency(type: string, name: string): string | undefined {
+    return this.argument(type, name)?.value ?? this.parameter(type, name)?.type;
+  }
 
   private located(locator: string): Schemas | undefined {
     const ofCore = CORE_READERS.find(({ classes }) =>
