@@ -1,7 +1,9 @@
 import type { ClassInfo } from '../../model/classes/class-info';
 import type { Model } from '../../model/model';
 import { demandOf, lacksMethod, misfitOf } from '../../model/objects/fit';
+import { idleDataSourceOf } from '../../model/objects/idle-data-sources';
 import { type PlacedClass, placedClassesOf } from '../../model/objects/placed-classes';
+import type { Role } from '../../model/objects/role';
 import { isOwnCode } from '../../model/packages/ownership';
 import { levelAt } from '../../model/usage/di-users';
 import type { Processor } from '../../model/processor';
@@ -31,12 +33,16 @@ const processor: Processor = {
       if (!misfit || !place || reported.has(place)) continue;
       reported.add(place);
       const subject = misfit.name === name ? `\`${name}\`` : `\`${name}\` gives \`${misfit.name}\`, which`;
+      const idle = idleDataSourceOf(placed, model);
+      const effect = idle
+        ? `a grid with the data source \`${idle}\` would not load, though none is known`
+        : role.effect;
       yield {
         file,
         at,
-        level: isInIdleView(placed) ? 'note' : (role.level ?? levelAt(placed, model)),
+        level: idle || isInIdleView(placed) ? 'note' : (role.level ?? levelAt(placed, model)),
         key: `${name} ${role.types.join()}`,
-        message: `${subject} ${describe(placed, misfit, model)}`,
+        message: `${subject} ${describe({ ...role, effect }, misfit, model)}`,
         related:
           misfit.file && misfit.file !== file
             ? [{ message: 'The class', file: misfit.file, at: misfit.facts?.nameAt }]
@@ -55,7 +61,7 @@ function isInIdleView({ file, at }: PlacedClass): boolean {
   return views.some((view) => contains(view, at) && descendants(view, 'table').length === 0);
 }
 
-function describe({ role }: PlacedClass, misfit: ClassInfo, model: Model): string {
+function describe(role: Role, misfit: ClassInfo, model: Model): string {
   const [type] = role.types;
   const lacking = role.calls?.find((method) => lacksMethod(misfit, method, model, role.ownCalls));
   const fault = lacking || !type ? `has no method \`${lacking}()\`` : `does not ${demandOf(type, model)}`;
