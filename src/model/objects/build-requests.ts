@@ -5,11 +5,12 @@ import type { ParameterFacts } from '../../php/facts';
 import { classOfType } from '../../php/type-names';
 import { attributeSpan } from '../../xml/document';
 import type { ClassInfo } from '../classes/class-info';
-import { isNamedInCode } from '../classes/class-mentions';
+import { filesNaming, isNamedInCode } from '../classes/class-mentions';
 import { textSpan } from '../config/configured-classes';
 import type { DiArea } from '../di/area';
 import { isSuppliedByCaller } from '../di/caller-supplied';
 import type { DiArgument, Preference } from '../di/declarations';
+import { injectedIn } from '../di/injected';
 import type { Model } from '../model';
 import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
@@ -102,6 +103,7 @@ function mayBePassed(parameter: ParameterDeclaration, preference: Preference, ar
     // Its factory or its virtual types may be the only ways in which it is built.
     const hasFactory = [original, type].some((name) => isNamedInCode(`${name}Factory`, model));
     if (hasFactory || !classOfType(parameter.type) || model.di.virtualTypesOf(type).length > 0) return true;
+    if (isValueForOthers(original, model)) return true;
     // Where the original needs it from its caller too, the callers pass it.
     const { parameters = [] } = model.members.constructorOf(original)?.declaration ?? {};
     return parameters.some(({ name, type: own }) => name === parameter.name && own === parameter.type);
@@ -113,4 +115,11 @@ function mayBePassed(parameter: ParameterDeclaration, preference: Preference, ar
   return replaced.some((info) =>
     model.members.constructorOf(info)?.declaration.parameters.some(({ name }) => name === parameter.name),
   );
+}
+
+/** A data interface that nothing injects is there for other modules to make through its factory. */
+function isValueForOthers(name: string, model: Model): boolean {
+  if (!name.includes('\\Api\\Data\\')) return false;
+  const users = filesNaming(name, model).map(({ file }) => file);
+  return !injectedIn(users, model).some(({ className }) => className === name);
 }

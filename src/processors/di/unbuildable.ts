@@ -1,4 +1,5 @@
 import { groupBy } from '../../core/collections';
+import { PHP_CLASSES } from '../../model/classes/php-library';
 import { parameterList } from '../../model/labels';
 import type { Model } from '../../model/model';
 import { type BuildFault, buildFaultsOf } from '../../model/objects/build-faults';
@@ -8,6 +9,8 @@ import { typeFaultsOf } from '../../model/objects/type-faults';
 import { levelAt } from '../../model/usage/di-users';
 import type { FindingInput, Processor } from '../../model/processor';
 import { droppedDefaultOf, effectOf, relatedToRoot } from './injection-findings';
+
+type Unsupplied = Extract<BuildFault, { unsupplied: unknown }>;
 
 const NOT_INSTANTIABLE = 'magento.di.not-instantiable';
 const MISSING_ARGUMENT = 'magento.di.missing-argument';
@@ -85,11 +88,7 @@ const processor: Processor = {
 
 export default processor;
 
-function missingArgument(
-  fault: Extract<BuildFault, { unsupplied: unknown }>,
-  others: readonly BuildFault[],
-  model: Model,
-): FindingInput {
+function missingArgument(fault: Unsupplied, others: readonly BuildFault[], model: Model): FindingInput {
   const { site, built, taker, unsupplied } = fault;
   const [first] = unsupplied;
   const declared = first && parameterSite(model.members.constructorOf(taker)?.owner ?? taker, first);
@@ -114,6 +113,17 @@ function missingArgument(
         at: other.site.at,
       })),
     ],
+    premise: isGivenByOldNames(fault, model) ? { php: '8.0' } : undefined,
     metadata: { type: built, class: taker.name, parameters: unsupplied.map(({ name }) => name) },
   };
+}
+
+/** PHP 8 renamed the parameters of its own classes, and di.xml goes by names. */
+function isGivenByOldNames({ built, taker, areas }: Unsupplied, { members }: Model): boolean {
+  const owner = members.constructorOf(taker)?.owner;
+  const before = owner?.extension ? PHP_CLASSES.get(owner.name, '7.4') : undefined;
+  const isGiven = (wanted: string): boolean =>
+    areas.some((area) => area.arguments(built).some(({ name }) => name === wanted));
+  const constructor = before?.methods.find(({ name }) => name === '__construct');
+  return constructor?.parameters.every(({ name, optional }) => optional || isGiven(name)) ?? false;
 }
