@@ -44,7 +44,7 @@ const processor: Processor = {
   level: 'error',
   message: "A class's name does not match its file, or composer.json does not map its namespace.",
   longDescription:
-    'The autoloader finds a class only in the file that its name spells, below `app/code` or a `psr-4` folder of composer.json. A class anywhere else is not found when it is needed.\n\nA wrong `psr-4` entry goes unseen while the module lies in `app/code`, and breaks every class once Composer installs it. The finding is a warning for a class that nothing names, and a note for such a leftover in a store.',
+    'The autoloader finds a class only in the file that its name spells, below `app/code` or a `psr-4` folder of composer.json. A class anywhere else is not found when it is needed.\n\nA wrong `psr-4` entry goes unseen while the module lies in `app/code`, and breaks every class once Composer installs it. The finding is a warning for a class that nothing names, or whose users all use the class after which its file is named too, and a note for such a leftover in a store.',
   howToFix: 'Make the namespace and the name match the path, or correct `autoload` in composer.json.',
   concepts: ['autoloading'],
   example: 'Cron/Tidy.php',
@@ -148,6 +148,12 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
       .flatMap((name) => usersOf(name, model))
       .filter((user) => user.file !== file);
     if (!isMain && users.length === 0) continue;
+    const mayBeLoaded = !isMain && users.every((user) => alsoNames(user.file, expected, model));
+    const effect = isSpare
+      ? 'this copy is never loaded'
+      : mayBeLoaded
+        ? 'it is found only once that class has been loaded'
+        : 'it is not found when it is needed';
     const isInNamespace = isMain && shortName(expected) === shortName(declared.name);
     const mend = isInNamespace ? `the namespace to \`${namespaceOf(expected)}\`` : `it to \`${expected}\``;
     yield {
@@ -160,16 +166,21 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
           : 'error'
         : isCopy
           ? 'note'
-          : users.length > 0 && !isSpare
+          : users.length > 0 && !isSpare && !mayBeLoaded
             ? 'error'
             : users.length === 0 && isInFinishedModule(file, model)
               ? 'note'
               : 'warning',
-      message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so ${isSpare ? 'this copy is never loaded' : 'it is not found when it is needed'}. ${isMain ? `Change ${mend}, or move the file.` : 'Give it a file of its own.'}`,
+      message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so ${effect}. ${isMain ? `Change ${mend}, or move the file.` : 'Give it a file of its own.'}`,
       related: users.slice(0, MOST_RELATED).map((user) => ({ message: 'Needed here', ...user })),
       metadata: { class: declared.name, expected },
     };
   }
+}
+
+/** Code that uses the class after which a file is named may have loaded that file by then. */
+function alsoNames(user: ProjectFile, main: string, model: Model): boolean {
+  return user.kind !== 'xml' && filesNaming(main, model).some(({ file }) => file === user);
 }
 
 /** The autoloader takes the name from core, or from a package that composer.lock installs. */
