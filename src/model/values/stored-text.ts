@@ -11,7 +11,7 @@ import { isCore } from '../packages/component';
 import { ADAPTER, REQUESTS } from './sources/call-results';
 import { tableOfModel } from './columns';
 import { settingReadBy } from './setting-reads';
-import { fieldReadBy } from './sources/fields';
+import { fieldReadBy, isSetEarlier } from './sources/fields';
 
 interface TextSource {
   reason: string;
@@ -78,6 +78,7 @@ function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrapper
   if (!receiver || second) return undefined;
   const built = classes.get(di.global.instanceClass(receiver));
   if (/^get(Entity)?Id$/.test(call.name) && LOADED.test(built?.name ?? '')) return fromDatabase('an id');
+  if (built && isOwnId(call, built.name, model)) return fromDatabase('an id');
   const stored = built && SALES_DOCUMENT.test(built.name) ? storedNumberOf(call, built.name, model) : undefined;
   if (stored) return fromDatabase(`\`${stored}\``);
   if (!isVariable(call.target, 'this') || !classes.is(receiver, CORE.abstractModel)) return undefined;
@@ -89,6 +90,20 @@ function ofCall(call: MemberCall & { kind: 'methodCall' }, model: Model, wrapper
   return table && column && (column.identity || wrappers === MOST_WRAPPERS)
     ? fromDatabase(`\`${table.name}.${field}\``)
     : undefined;
+}
+
+/** The id of a module's model, where the database counts it up: it is text after a save as after a load. */
+function isOwnId(call: NodeOf<'methodCall'>, className: string, model: Model): boolean {
+  const { classes, members } = model;
+  const info = classes.get(className);
+  if (call.name !== 'getId' || isVariable(call.target, 'this') || !info?.file) return false;
+  if (members.method(className, 'getId')?.owner.name !== CORE.abstractModel || isSetEarlier(call, 'id')) return false;
+  const columns = [...(tableOfModel(className, model)?.columns.values() ?? [])];
+  // The entity manager casts what it loads.
+  const isCast = (info.declaration.initClasses ?? []).some((resource) =>
+    classes.get(resource)?.file?.source.text.includes('EntityManager'),
+  );
+  return columns.some(({ identity }) => identity) && !isCast;
 }
 
 /** The column that a getter reads, where the model was loaded: one that is being placed still holds numbers. */
