@@ -13,6 +13,8 @@ import { conditionsAt, subjectsOf } from '../plausibility';
 
 type Branch = NodeOf<'if'>;
 
+/** A repository's `getById()` throws where it finds nothing, and `load()` always gives an object. */
+const SEARCH = /^(find\w*|get\w*By(?!Id$)[A-Z]\w*)$/;
 const ASKS_PLATFORM = /^((class|interface|function|method)_exists|extension_loaded|defined)$/;
 
 /** The `if` whose one side has all the writes, unless something ties the read to its condition. */
@@ -48,10 +50,24 @@ function isTied(read: NodeOf<'variable'>, branch: Branch): boolean {
   const isRelated = (condition: Node): boolean => {
     const isLater = condition.start >= branch.end;
     if (isLater && isDecision(condition) && !isEarlyExit(condition, read)) return true;
+    if (!isLater && testsOnlyKeyOf(branch, condition)) return false;
     const isShared = (subject: string): boolean => asked.has(subject) || (isLater && setBy(branch).has(subject));
     return [...subjectsOf(condition)].some(isShared) || textOf(condition) === textOf(branch.condition);
   };
   return asked.has(`$${read.name}`) || (conditionsAt(read)?.some(isRelated) ?? true);
+}
+
+/** That there is a key to search by says nothing of what the search, whose result the branch tests, has found. */
+function testsOnlyKeyOf(branch: Branch, earlier: Node): boolean {
+  const [key, result] = [testedBy(earlier), testedBy(branch.condition)];
+  if ((key.kind !== 'variable' && key.kind !== 'property') || result.kind !== 'variable') return false;
+  const isSearch = (origin: Node): boolean =>
+    origin.kind === 'methodCall' &&
+    SEARCH.test(origin.name) &&
+    origin.start >= earlier.end &&
+    origin.args.some((argument) => textOf(argument) === textOf(key));
+  const origins = originsOf(result);
+  return origins.length > 0 && origins.every(isSearch);
 }
 
 function isEarlyExit({ parent }: Node, read: Node): boolean {
