@@ -55,7 +55,7 @@ export function rejectedTypeOf(value: Node, check: Check, model: Model): string 
 /** The same for a value without a native type, by the types that the code shows and the classes built for them. */
 export function evidentlyRejectedTypeOf(value: Node, check: Check, model: Model): string | undefined {
   // Scalars are converted, and their docblocks are often loose.
-  const takesOnlyObjects = check.declared.every((name) => isClassType(name) || /^(array|null)$/.test(name));
+  const takesOnlyObjects = check.declared.every((name) => isClassType(name) || /^(array|null|false)$/.test(name));
   if (!takesOnlyObjects || !originsOf(value).every(({ kind }) => kind === 'methodCall')) return undefined;
   const types = evidentTypesOf(value, model) ?? [];
   const rejects = (name: string): boolean => isRejected(name, { ...check, isExact: true }, model.classes);

@@ -2,7 +2,7 @@ import { isBehindAvailabilityCheck } from '../../model/code/availability-checks'
 import { alwaysExits, enclosing, isUnreachable } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { type Routine, routineOf } from '../../model/code/routine';
-import { evidentTypesOf } from '../../model/logic/evident-types';
+import { evidentTypesOf, onlyTargetOf } from '../../model/logic/evident-types';
 import { quoted } from '../../model/logic/expressions';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
@@ -92,7 +92,8 @@ function* evidentlyWrongResult(value: Node, declared: readonly string[], model: 
     /^(string|int|float|bool|true)$/.test(type) && isRejected(type, check, model.classes);
   if (types.length > 0 && types.every(isWrong))
     yield atValue(value, `this is \`${types.join('|')}\``, conversionAdvice(types.join('|'), declared));
-  const built = choice || write ? undefined : rejectedProductOf(value, check, model);
+  const built =
+    choice || write ? undefined : (rejectedProductOf(value, check, model) ?? rejectedOwnResultOf(value, check, model));
   if (built) yield atValue(value, `this is \`${built}\``, 'Correct the value or the type.');
 }
 
@@ -107,6 +108,14 @@ function rejectedProductOf(value: Node, check: Check, model: Model): string | un
     /^(array|null|bool|Magento\\.+\\(ResponseInterface|Response\\Http))$/.test(name),
   );
   return takesNoResult && isRejected(type, { ...check, isExact: true }, classes) ? type : undefined;
+}
+
+/** The object that the body of an untyped method of the project gives. */
+function rejectedOwnResultOf(value: Node, check: Check, model: Model): string | undefined {
+  if (!originsOf(value).every((origin) => origin.kind === 'methodCall' && onlyTargetOf(origin, model)))
+    return undefined;
+  const isPlainClass = (type: string): boolean => isClassType(type) && !model.classes.is(type, RESULT);
+  return evidentTypesOf(value, model)?.every(isPlainClass) ? evidentlyRejectedTypeOf(value, check, model) : undefined;
 }
 
 function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> {
