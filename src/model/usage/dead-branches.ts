@@ -7,6 +7,7 @@ import { enclosing, type Guard, guardsOf } from '../code/control';
 import { definitionsOf, originsOf } from '../code/definitions';
 import { valueWrittenTo } from '../code/overwritten-keys';
 import { routineOf } from '../code/routine';
+import { isLeftNull } from '../di/left-null';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { outcomeOnAnyPlatform } from './platform-tests';
@@ -67,6 +68,10 @@ function neverHolds({ condition, holds }: Guard, model: Model): boolean {
   if (outcomeOnAnyPlatform(condition) === !holds) return true;
   const absent = heldAbsentBy({ condition, holds });
   if (absent && isAlwaysObject(absent, model)) return true;
+  const present = heldAbsentBy({ condition, holds: !holds });
+  if (present && isLeftNull(present, model)) return true;
+  if (condition.kind === 'construct' && condition.name === 'empty')
+    return condition.args.some((value) => neverHolds({ condition: value, holds: !holds }, model));
   if (condition.kind === 'binary' && /^(==|!=)=?$/.test(condition.operator)) {
     const [left, right] = [condition.left, condition.right].map(fixedValueOf);
     return left !== undefined && left === right && condition.operator.startsWith('=') !== holds;
