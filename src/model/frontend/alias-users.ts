@@ -2,7 +2,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { scriptFilesWith } from '../search/script-words';
 import { liveTextOf } from '../usage/live-text';
-import { type Asker, viewAreaOf } from './web-files';
+import { type Asker, isInOtherViewArea, viewAreaOf } from './web-files';
 
 /** Whether a file asks RequireJS for an alias. The same word is often a payment code or a CSS class too. */
 export function isAliasRequested(alias: string, asker: Asker, model: Model): boolean {
@@ -17,8 +17,7 @@ export function isAliasRequested(alias: string, asker: Asker, model: Model): boo
   );
   const key = new RegExp(String.raw`${quoted}\s*(:\s*[{[<]|=>\s*[[$])`);
   const asks = (text: string): boolean => request.test(text) || (/mage(nto)?-?init/i.test(text) && key.test(text));
-  const otherArea = { frontend: 'adminhtml', adminhtml: 'frontend' }[viewAreaOf(asker)];
-  const isUser = (file: ProjectFile): boolean =>
-    !(otherArea && file.path.includes(`view/${otherArea}/`)) && asks(liveTextOf(file));
+  const area = viewAreaOf(asker);
+  const isUser = (file: ProjectFile): boolean => !isInOtherViewArea(file, area) && asks(liveTextOf(file));
   return model.words.some(alias, isUser) || scriptFilesWith(alias, model).some(isUser);
 }

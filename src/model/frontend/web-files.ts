@@ -50,6 +50,12 @@ export function viewAreaOf({ file, component }: Asker): string {
   return /^view\/(\w+)\//.exec(file.path.slice(component.folder.length))?.[1] ?? 'base';
 }
 
+/** Whether a file is in the admin's view folder, seen from the storefront, or the other way round. */
+export function isInOtherViewArea({ path }: ProjectFile, area: string): boolean {
+  const other = { frontend: 'adminhtml', adminhtml: 'frontend' }[area];
+  return other !== undefined && path.includes(`view/${other}/`);
+}
+
 /** How pages would ask for a file in a `web/` folder. */
 export function assetOf({ file, component }: Asker): Asset | undefined {
   return placeOf(component, file.path.slice(component.folder.length));

@@ -63,6 +63,12 @@ const dispatchesOf = perModel((model) => {
   };
 });
 
+/** Whether the project or core dispatches an event, or puts a name together that may be its. */
+export function mayBeDispatched(event: string, model: Model): boolean {
+  const { byName, computed } = dispatchesOf(model);
+  return byName.has(event) || computed.some(({ pattern }) => pattern.test(event));
+}
+
 /** The keys of an event's data. Undefined unless some code names the event in full, and all that may send it lists them. */
 export function keysOfEvent(event: string, model: Model): string[] | undefined {
   const { byName, computed } = dispatchesOf(model);

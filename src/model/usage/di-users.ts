@@ -12,7 +12,7 @@ import { injectedIn, type Injected } from '../di/injected';
 import type { Model } from '../model';
 import { isOwnCode } from '../packages/ownership';
 import { perModel } from '../per-model';
-import { filesThatMayName, patternOfName } from './class-users';
+import { filesNamingClass, filesThatMayName, isFoundUnnamed, patternOfName } from './class-users';
 import { isUnused } from './unused-files';
 
 export interface IdleEntry {
@@ -32,6 +32,19 @@ export function idleEntryAt(file: ProjectFile, at: Span, model: Model): IdleEntr
 /** Even in new code, a fault is no error inside a virtual type that nothing asks for. */
 export function levelAt({ file, at }: { file: ProjectFile; at: Span }, model: Model): Level {
   return entryAt(file, at, model)?.name === 'virtualType' && idleEntryAt(file, at, model) ? 'warning' : 'error';
+}
+
+/** A virtual type that names the class of a file, if only those that nothing in use asks for do. */
+export function idleVirtualTypeNaming(file: ProjectFile, model: Model): string | undefined {
+  const [info, other] = file.kind === 'php' ? model.classes.in(file) : [];
+  if (!info?.component || other || file.source.text.includes('@api')) return undefined;
+  const users = filesNamingClass(info, model);
+  if (!users.every((user) => model.di.areaOf(user)) || isFoundUnnamed(info, info.component, model)) return undefined;
+  const written = patternOfName(info.name);
+  const entries = users.flatMap(({ facts }) => facts.xml?.root.children.filter((it) => asksIn(it, written)) ?? []);
+  const isIdle = (entry: XmlElement): boolean =>
+    entry.name === 'virtualType' && !isAskedFor(subjectOf(entry), undefined, model);
+  return entries[0] && entries.every(isIdle) ? subjectOf(entries[0]) : undefined;
 }
 
 function entryAt(file: ProjectFile, at: Span, { di }: Model): XmlElement | undefined {

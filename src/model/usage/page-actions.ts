@@ -3,6 +3,7 @@ import type { ProjectFile } from '../../facts/project-file';
 import { ownPropertyName } from '../../php/node';
 import type { Answer } from '../answer';
 import type { ClassInfo } from '../classes/class-info';
+import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import { isOwnCode } from '../packages/ownership';
@@ -42,6 +43,7 @@ export function rendersPage(file: ProjectFile, model: Model): Answer {
   const lineage = classes.in(file).flatMap((info) => classes.ancestry(info).lineage);
   const own = lineage.filter((info) => isOwnCode(info));
   const text = own.map((info) => info.file?.source.text).join('\n');
+  if (MAKES_PAGE.test(text) && dropsPageForOwnResponse(file, text, model)) return 'unknown';
   if (MAKES_PAGE.test(text) || (PAGE_CLASS.test(text) && !onlyKeepsPageFactory(own, model))) return 'yes';
   if (lineage.some((info) => !own.includes(info) && !PLAIN_BASE.test(info.name))) return 'yes';
   const isInSight = own.every(
@@ -52,6 +54,25 @@ export function rendersPage(file: ProjectFile, model: Model): Answer {
   return OWN_RESPONSE.test(file.source.text) || (REDIRECTS.test(file.source.text) && !/page/i.test(text))
     ? 'no'
     : 'unknown';
+}
+
+/** Such a page is built only if other code asks the shared layout for a block. */
+function dropsPageForOwnResponse(file: ProjectFile, lineageText: string, model: Model): boolean {
+  const { source } = file;
+  if (!OWN_RESPONSE.test(source.text)) return false;
+  const dropped = model
+    .code(file)
+    .nodes('assign')
+    .filter(
+      ({ target, value }) =>
+        target.kind === 'variable' &&
+        value.kind === 'methodCall' &&
+        value.name === 'create' &&
+        MAKES_PAGE.test(source.slice(value)) &&
+        routineOf(target).variables(target.name).length === 1,
+    );
+  const rest = dropped.reduce((text, it) => text.replace(source.slice(it), ''), lineageText);
+  return dropped.length > 0 && !MAKES_PAGE.test(rest) && !PAGE_CLASS.test(rest);
 }
 
 /** Actions are copied from one that renders a page, with its constructor. */

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { ProjectFile } from '../../facts/project-file';
 import { isAliasRequested } from '../frontend/alias-users';
+import { isInOtherViewArea } from '../frontend/web-files';
 import type { Model } from '../model';
 import type { Component } from '../packages/component';
 import { isInWholeStore } from '../packages/store-files';
@@ -32,7 +33,6 @@ function filesAsking(file: ProjectFile, module: Component, model: Model): Projec
   const id = new RegExp(
     String.raw`\b${module.name}(\\?/|::)(templates?/)?${inner.replace(/[^\w/]/g, '\\$&')}(\.min)?(\.${extension})?(?![\w./-])`,
   );
-  const otherArea = { frontend: 'adminhtml', adminhtml: 'frontend' }[area];
   const stem = posix.basename(path);
   const asks = (other: ProjectFile): boolean => {
     if (other.facts.script?.config && other.path.endsWith('requirejs-config.js'))
@@ -44,7 +44,7 @@ function filesAsking(file: ProjectFile, module: Component, model: Model): Projec
   return filesKnowing(model)(module).filter(
     (other) =>
       other !== file &&
-      !(otherArea && other.path.includes(`view/${otherArea}/`)) &&
+      !isInOtherViewArea(other, area) &&
       (other.source.text.includes(stem) || other.path.endsWith('requirejs-config.js')) &&
       asks(other),
   );

@@ -14,9 +14,13 @@ const EXTENSIBLE = [
 const ENTITY = /^Magento\\(Sales|Quote|Customer|Catalog)\\(?!.*ProductRender)/;
 
 export function isAlwaysObject(node: Node, model: Model): boolean {
+  return alwaysComesFrom(node, (origin) => givesObject(origin, model));
+}
+
+export function alwaysComesFrom(node: Node, isSource: (origin: Node) => boolean): boolean {
   const origins = node.kind === 'variable' ? originsOf(node) : [node];
   const mayBeUnset = node.kind === 'variable' && definitionsOf(node).some(({ kind }) => kind !== 'assigned');
-  return !mayBeUnset && origins.length > 0 && origins.every((origin) => givesObject(origin, model));
+  return !mayBeUnset && origins.length > 0 && origins.every(isSource);
 }
 
 /** Whether a place stands after `??` or `?:` behind such a value. */

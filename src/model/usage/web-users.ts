@@ -1,5 +1,6 @@
 import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
+import { isInOtherViewArea } from '../frontend/web-files';
 import type { Model } from '../model';
 import { type Component, isCore } from '../packages/component';
 import { isOwnCode } from '../packages/ownership';
@@ -16,10 +17,7 @@ export function filesNamingWebFile(file: ProjectFile, holder: Component, model: 
   const { area = 'base', themed, folder, stem } = WEB_FILE.exec(file.path.slice(holder.folder.length))?.groups ?? {};
   const module = themed ? model.modules.get(themed) : holder;
   if (!folder || !stem || !module || !isOwnCode(module) || isCore(module)) return undefined;
-  const otherArea = { frontend: 'adminhtml', adminhtml: 'frontend' }[area];
-  const readers = filesKnowing(model)(module).filter(
-    (other) => other !== file && !(otherArea && other.path.includes(`view/${otherArea}/`)),
-  );
+  const readers = filesKnowing(model)(module).filter((other) => other !== file && !isInOtherViewArea(other, area));
   const isOpenFolder = ({ source }: ProjectFile): boolean =>
     ["/'", '/"', '/$', '/{', "'", '"'].some((end) => source.text.includes(`/${folder}${end}`));
   if (readers.some((other) => model.moduleOf(other) === module && isOpenFolder(other))) return undefined;

@@ -8,6 +8,7 @@ import * as inCode from './code-judges';
 import * as inFile from './file-judges';
 import { foreignSlip } from './foreign-slips';
 import type { Judge, Verdict } from './judge';
+import { probableLeftover } from './leftover-judges';
 import { isMetByCompiler, showsOnUse } from './occasion';
 import { otherRelease, ruledOutPlatform } from './other-platform';
 import { uncalledScriptMethod, unshownScript } from './script-judges';
@@ -50,6 +51,7 @@ const JUDGES: readonly Judge[] = [
   inCode.unchosenBranch,
   inCode.otherVersionsBranch,
   inCode.absentClassBranch,
+  probableLeftover,
   inFile.unlistedModule,
   inFile.unsureBlock,
   inFile.unsureRival,

@@ -25,7 +25,7 @@ const CORE_SETTING =
   /^(sales_email|design\/email|contact\/email|newsletter\/subscription|checkout\/payment_failed|customer\/(create_account|password))\/.*template$/;
 const REPLACED = 'Magento sends an error message in place of the whole email';
 
-const TEMPLATE_ID: Kind = {
+export const TEMPLATE_ID: Kind = {
   id: 'email-template',
   absent: ({ name }) => `No email_templates.xml declares the template \`${name}\``,
   advice: 'Correct the id, or declare the template.',
