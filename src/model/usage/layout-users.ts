@@ -10,6 +10,7 @@ import { UI_COMPONENT } from '../references/rows/ui-components';
 import { lacksHyva } from '../view/hyva';
 import { liveTextOf } from './live-text';
 import { actionsOf, rendersPage } from './page-actions';
+import { isBegunInCode } from './name-starts';
 
 /** What Magento adds to a page's handle for the entity on it. */
 export const ENTITY_SUFFIX = /_(type|id|sku|selectable|displaymode)_.+/;
@@ -133,14 +134,10 @@ export function joinsOtherRoute(module: Component): boolean {
 
 /** As in `'blog_post_' . $type`. */
 export function mayBePutTogether(name: string, model: Model): boolean {
-  return [...name.matchAll(/_/g)].some(({ index }) => {
-    const start = name.slice(0, index + 1);
-    return model.words.some(
-      start,
-      ({ kind, source: { text } }) =>
-        kind === 'php' &&
-        /Handle\b|getUpdate|UiComponentFactory/.test(text) &&
-        ["'", '"'].some((quote) => text.includes(quote + start)),
-    );
-  });
+  return isBegunInCode(
+    name,
+    model,
+    (text, start) =>
+      /Handle\b|getUpdate|UiComponentFactory/.test(text) && ["'", '"'].some((quote) => text.includes(quote + start)),
+  );
 }

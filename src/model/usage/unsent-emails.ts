@@ -10,6 +10,7 @@ import { isOwnCode } from '../packages/ownership';
 import { declaredNames } from '../references/declared';
 import { TEMPLATE_ID } from '../references/rows/email';
 import { liveTextOf } from './live-text';
+import { isBegunInCode } from './name-starts';
 
 const MODULE_EMAIL = /^view\/\w+\/email\/(.+)/;
 
@@ -48,11 +49,6 @@ function isUnsent(template: XmlElement, model: Model): boolean {
 }
 
 /** As in `'acme_email_' . $kind`. */
-function mayBePutTogether(id: string, { words }: Model): boolean {
-  return [...id.matchAll(/_/g)].some(({ index }) => {
-    const start = id.slice(0, index + 1);
-    const isBegunIn = ({ kind, source }: ProjectFile): boolean =>
-      kind === 'php' && ["'", '"', '$', '{', '%'].some((end) => source.text.includes(start + end));
-    return words.some(start, isBegunIn);
-  });
+function mayBePutTogether(id: string, model: Model): boolean {
+  return isBegunInCode(id, model, (text, start) => ["'", '"', '$', '{', '%'].some((end) => text.includes(start + end)));
 }
