@@ -12,6 +12,9 @@ import { filesNamingLayout } from './layout-users';
 import { filesNamingTemplate } from './template-users';
 import { filesNamingWebFile } from './web-users';
 
+/** A theme's folder such as `Acme_Shop-bkp` or `Acme_Shop.old`, which no module can be named like. */
+const SET_ASIDE = /^\w+_\w+[^\w/][^/]*\/templates\//;
+
 /** Whether a class, template, script, layout file or UI component is named by nothing, or only by others of which the same holds. */
 export function isUnused(file: ProjectFile, model: Model): boolean {
   return verdicts(model)(file);
@@ -69,6 +72,8 @@ function filesUsing(file: ProjectFile, model: Model): ProjectFile[] | undefined 
   const isClosed = isInWholeStore(file, model);
   if (file.kind === 'js' || file.kind === 'html')
     return isClosed || isFullGrown(module) ? filesNamingWebFile(file, module, model) : undefined;
+  if (module.kind === 'theme' && file.kind === 'phtml' && SET_ASIDE.test(file.path.slice(module.folder.length)))
+    return [];
   if (file.kind === 'phtml') return isClosed ? filesNamingTemplate(file, model) : undefined;
   const classes = file.kind === 'php' && module.kind === 'module' ? model.classes.in(file) : [];
   const isOpen = (info: ClassInfo): boolean =>

@@ -20,7 +20,7 @@ const processor: Processor = {
   message: 'A value that can be null or false is used as an object or an array.',
   longDescription:
     'A call on null throws an `Error`. Reading a property or an element of null, or looping over it, raises a warning, and Magento turns every warning into an exception.\n\n' +
-    'The rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note.',
+    'The rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note, as for a row that is fetched by its key, an answer that is not JSON, or a nullable column in a whole store.',
   howToFix: 'Handle the missing value before using it, or give it a default where it comes from.',
   example: 'Model/Delivery.php',
 

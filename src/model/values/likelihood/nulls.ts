@@ -1,12 +1,13 @@
 // Whether a null that can arise does arrive in a working shop. The source alone seldom tells: the way to the use does.
-import { contains, isVariable, type Node, type NodeOf } from '../../../php/node';
+import { contains, isNull, isVariable, type Node, type NodeOf } from '../../../php/node';
 import { splitType } from '../../../php/type-names';
 import { calledName } from '../../code/call-arguments';
 import { enclosing, isConditional } from '../../code/control';
 import { type Routine, routineOf } from '../../code/routine';
 import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
-import type { Cause, Likelihood } from '../cause';
+import { isInWholeStore } from '../../packages/store-files';
+import { type Cause, type Likelihood, stepsOf } from '../cause';
 import { isKnownSet } from '../ignored-tests';
 import { conditionsAt } from '../plausibility';
 import type { Sink } from '../sinks';
@@ -17,7 +18,7 @@ import { hasUsedSame, isExcludedByCallers } from './callers';
 import { asksSwitch, comesFromVisitor, mentions, partsOf } from './conditions';
 import { isAlwaysEntered, needsAbsentModule } from './formalities';
 import { barriersOfSetUp, isRequiredWhereRead, isSavedWithForm } from './settings';
-import { likelihoodOfSkip } from './skips';
+import { isSettled } from './skips';
 import { asksForSame, type Barriers, hasWayIn, isDecision, isIdleGetter, isTemplate } from './ways-in';
 
 const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
@@ -25,6 +26,7 @@ const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 const OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
 /** The pages whose controllers turn an empty cart away. */
 const CHECKOUT_PAGE = /^(checkout_index_index|multishipping_checkout\w*|\w*(paypal|express)\w*_review\w*)$/;
+const ROW_BY_KEY = /->(fetchRow|loadByAttribute)\(/;
 const ASKED_FOR_GUESTS = new Map([
   ['getSectionData', 'Magento\\Customer\\CustomerData\\SectionSourceInterface'],
   ['getConfig', 'Magento\\Checkout\\Model\\ConfigProviderInterface'],
@@ -36,7 +38,16 @@ export function likelihoodOfNull(sink: Sink, cause: Cause, model: Model): Likeli
   const isHabit = cause.kind === 'literal' && isTemplate(routineOf(sink.value));
   const isExpected = cause.occasion !== 'broken' && !isHabit && isTestedLater(sink.value);
   const likelihood = isExpected ? 'likely' : ofArrival(sink, cause, model);
-  return likelihood === 'likely' && isCaught(sink, cause) ? 'possible' : likelihood;
+  const isArguable = (): boolean => isCaught(sink, cause) || (!isExpected && dependsOnData(sink, cause, model));
+  return likelihood === 'likely' && isArguable() ? 'possible' : likelihood;
+}
+
+/** The author mostly knows that the record is there, that the service answers, or what the store's own rows hold. */
+function dependsOnData({ value }: Sink, cause: Cause, model: Model): boolean {
+  if (cause.kind === 'column') return isInWholeStore(routineOf(value).file, model);
+  const [first] = stepsOf(cause);
+  const origin = cause.kind === 'library' && first ? first.file.source.slice(first.at) : '';
+  return cause.occasion === 'badResponse' || ROW_BY_KEY.test(origin);
 }
 
 function ofArrival(sink: Sink, cause: Cause, model: Model): Likelihood {
@@ -161,13 +172,22 @@ function ofLiteral(sink: Sink, cause: Cause, model: Model): Likelihood {
   const { kind, source, fork, parameter } = cause;
   // A parameter that takes null, although no caller in sight passes it.
   if (kind === 'declared') {
-    const isOffered = sink.kind === 'argument' && (!parameter?.default || isOwnCall(sink.call, model));
+    if (sink.kind === 'argument' && isOwnCall(sink.call, model)) return 'possible';
+    const isOffered = sink.kind === 'argument' && !parameter?.default;
     return isOffered || model.calls.allCallersOf(routineOf(value)).length === 0 ? 'likely' : 'possible';
   }
   if (isFallbackInVain(source) || isAlwaysEntered(fork?.join.at, model)) return 'doubtful';
-  if (!fork || !source || contains(value, source)) return 'likely';
-  // Whoever writes the null out has thought of the case.
-  return value.kind === 'variable' && likelihoodOfSkip(value, cause, model) === 'likely' ? 'likely' : 'possible';
+  if (fork?.join.at.kind === 'if' && isAssignedIn(fork.join.at, value) && isSettled(fork.join.at.condition, model))
+    return 'doubtful';
+  // The branch that replaces a null may be taken whenever it matters.
+  return !fork || !source || contains(value, source) ? 'likely' : 'possible';
+}
+
+/** The branch replaces a null that was set before it. */
+function isAssignedIn({ then, else: otherwise }: NodeOf<'if'>, value: Node): boolean {
+  const assigns = (each: Node): boolean =>
+    each.kind === 'assign' && value.kind === 'variable' && isVariable(each.target, value.name) && !isNull(each.value);
+  return !otherwise && then.statements.some(assigns);
 }
 
 function isOwnCall(call: Node, { calls }: Model): boolean {

@@ -5,8 +5,10 @@ import { calledName } from '../../code/call-arguments';
 import { argumentNamed, type MemberCall } from '../../code/call-graph';
 import { definitionsOf, originsOf, writeAt } from '../../code/definitions';
 import { perCode, type Routine, routineOf } from '../../code/routine';
+import { isRequiredArgument } from '../../graphql/required-arguments';
 import { isComparison, textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
+import { isInWholeStore } from '../../packages/store-files';
 import type { Cause, Likelihood } from '../cause';
 import { keysAskedBy } from '../ignored-tests';
 import { conditionsAt, mayFail } from '../plausibility';
@@ -29,9 +31,8 @@ const VARIES =
 export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, model: Model): Likelihood {
   const at = skippedBy(variable, cause);
   if (!at) return 'likely';
-  const setsToNull = ({ parent }: Node): boolean => cause.value !== 'unset' && parent === cause.source?.parent;
   const { all, hasFill } = writesIn(routineOf(variable))(variable.name);
-  const counts = (write: Node): boolean => write.start < variable.start && !setsToNull(write);
+  const counts = (write: Node): boolean => write.start < variable.start;
   const attempt = at.kind === 'block' ? at.parent : at;
   // The common case of the test below, which spares a long routine the list.
   if (attempt?.kind !== 'try' && !hasFill && all.some((write) => counts(write) && !contains(at, write)))
@@ -49,6 +50,8 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   const isFilter = (each: Node): boolean => open.some(({ parent }) => parent && contains(parent, each));
   // Whoever makes another list may never leave it empty, and a filter mostly lets something through.
   const isDoubted = decisions.some((each) => calledName(each) === 'is_array') && !open.every(isGiven);
+  // A store's own data may never leave the list empty.
+  if (open.length > 0 && isInWholeStore(routineOf(variable).file, model)) return 'possible';
   if (open.length > 0)
     return (isDoubted || open.some((list) => isFoundOrSent(list, model))) && !decisions.some(isFilter)
       ? 'likely'
@@ -82,11 +85,17 @@ function isBlameless(at: Node, variable: NodeOf<'variable'>): boolean {
   return at.kind === 'try' && at.end < variable.start && at.catches.every(({ body }) => body.statements.some(assigns));
 }
 
-/** The first part of a split text is always there, and what all callers have tested is as they need it. */
-export function isSettled(condition: Node, { calls }: Model): boolean {
+/** A split text has a first part, GraphQL demands a required argument, and what all callers have tested is as they need it. */
+export function isSettled(condition: Node, model: Model): boolean {
+  if (
+    condition.kind === 'construct' &&
+    condition.name === 'isset' &&
+    condition.args.every((each) => isRequiredArgument(each, model))
+  )
+    return true;
+  if (asksForPartsOfText(condition)) return true;
   const [asked] = keysAskedBy(condition);
-  if (asked?.key?.kind === 'number' && asked.key.value === '0')
-    return originsOf(asked.value).every((origin) => calledName(origin) === 'explode');
+  if (asked?.key?.kind === 'number' && asked.key.value === '0') return isSplitText(asked.value);
   const routine = routineOf(condition);
   const [given, other] = subtree(condition).filter((node) => node.kind === 'variable');
   if (!given || other || !isGiven(given)) return false;
@@ -98,8 +107,27 @@ export function isSettled(condition: Node, { calls }: Model): boolean {
       subtree(each).some((node) => argument?.kind === 'variable' && isVariable(node, argument.name));
     return conditionsAt(call)?.some(asksForIt) ?? true;
   };
-  const callers = calls.callersOf(routine);
+  const callers = model.calls.callersOf(routine);
   return callers.length > 0 && callers.every(isTestedFirst);
+}
+
+/** `$parts`, `!empty($parts)`, `count($parts)` or `count($parts) > 0`. */
+function asksForPartsOfText(test: Node): boolean {
+  if (test.kind === 'binary')
+    return /^(>0|>=1|!==?0)$/.test(test.operator + textOf(test.right)) && asksForPartsOfText(test.left);
+  const negated = test.kind === 'unary' && test.operator === '!' ? test.value : undefined;
+  if (negated?.kind === 'construct' && negated.name === 'empty') return negated.args.every(isSplitText);
+  return test.kind === 'functionCall' && /^(count|sizeof)$/.test(test.name)
+    ? test.args.every(isSplitText)
+    : isSplitText(test);
+}
+
+/** Only a negative limit lets `explode()` give an empty array. */
+function isSplitText(list: Node): boolean {
+  const origins = originsOf(list);
+  const splits = (call: Node): boolean =>
+    call.kind === 'functionCall' && call.name === 'explode' && (call.args[2]?.kind ?? 'number') === 'number';
+  return origins.length > 0 && origins.every(splits);
 }
 
 /** `if ($given->getField()) { … }`, after which no further test stands before the read. Only an entity's own id is a formality. */

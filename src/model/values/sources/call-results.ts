@@ -22,7 +22,7 @@ import { isNamedOrder, isOfUnfoundOrder, occasionOfUnfoundOrder } from './orders
 import { blankSettingsOf } from './setting-defaults';
 import { settingReadBy, textsOf } from '../setting-reads';
 import { isNamedAsThrowing, throws } from '../throwing';
-import { fieldReadBy, isFilledEarlier, isSetEarlier } from './fields';
+import { fieldReadBy, isFilledEarlier, isFilteredOn, isSetEarlier } from './fields';
 import { ofKnownMethod } from './look-ups';
 import { isFieldOfRequest } from './request-objects';
 import { ofFetchedRow, ofFirstItemField } from './searches';
@@ -167,7 +167,7 @@ export class CallResults implements Callees {
     const isPlainGetter = !method || isByKey || !method.declaration.returns;
     if (!field || !isPlainGetter) return PRESENT;
     const causes = this.whyEmpty(call, className, field, !method || isByKey);
-    return causes.length > 0 && !isSetEarlier(call, field) ? possibly(causes) : PRESENT;
+    return causes.length > 0 && !isSetEarlier(call, field) && !isFilteredOn(call, field) ? possibly(causes) : PRESENT;
   }
 
   private whyEmpty(call: MemberCall, className: string, field: string, isStored: boolean): Cause[] {
