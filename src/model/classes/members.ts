@@ -85,7 +85,7 @@ export class Members {
     const passed = this.classes.get(info.name) === info ? this.passedBy(info.name) : this.passedToParent(info);
     return own.parameters.map((parameter) => ({
       parameter,
-      className: classOfType(parameter.type),
+      className: parameter.variadic ? undefined : classOfType(parameter.type),
       property: parameter.storedIn,
       passedToParent: passed.includes(parameter.name),
     }));

@@ -225,7 +225,7 @@ export class Types {
         const isNarrowed = inherited && property && this.classes.is(stored.type, inherited.injectedType ?? '');
         const isShared = inherited && inherited.visibility !== 'private' && !isNarrowed;
         if (isShared && file && isOverwrittenByParent(file, name)) continue;
-        const injected = property?.injectedType ?? stored?.type?.replace('|null', '');
+        const injected = property?.injectedType ?? (stored?.variadic ? 'array' : stored?.type?.replace('|null', ''));
         const declared = this.declared(
           injected ?? property?.type,
           injected && isClassType(injected) ? undefined : property?.docType,

@@ -75,9 +75,16 @@ function unknownCondition(call: NodeOf<'methodCall'>, { types }: Model): Slip | 
   const isQuery = types.is(call.target, CORE.dbCollection, CRITERIA_BUILDER);
   // With a key that it does not know, the adapter compares for equality, which may be what is meant.
   const near = /^(=|eq)/i.test(at.value) ? undefined : CONDITIONS.find((each) => isMisspelt(at.value, each));
+  if (!(meant ?? near) || !isQuery || hasOwnFilter(call, types)) return undefined;
+  // It joins the items of a list with OR, which is what `IN` does.
+  const given = at.parent?.kind === 'pair' ? at.parent.value : call.args[1];
+  if (/^in$/i.test(at.value) || (near === 'nin' && given?.kind === 'array' && !/^n/i.test(at.value))) {
+    const message = `Magento has no condition \`${at.value}\`, and compares with each value of a list instead. Write \`in\`.`;
+    return { at, message, isHarmless: true };
+  }
   const advice = meant ? `Write \`${meant}\`.` : `Write \`eq\` to keep that, or \`${near}\` if that was meant.`;
   const message = `Magento has no condition \`${at.value}\`, and compares for equality instead. ${advice}`;
-  return (meant ?? near) && isQuery && !hasOwnFilter(call, types) ? { at, message } : undefined;
+  return { at, message };
 }
 
 function isMisspelt(word: string, condition: string): boolean {

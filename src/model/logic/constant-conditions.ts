@@ -1,7 +1,9 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { isNull, type Node, type NodeOf } from '../../php/node';
+import { contains, isNull, type Node, type NodeOf } from '../../php/node';
+import { enclosing } from '../code/control';
 import { originsOf } from '../code/definitions';
 import { constantTextOf } from '../code/fixed-text';
+import { routineOf } from '../code/routine';
 import { operatorType } from '../code/scalar-types';
 import { familyOf } from '../code/type-sets';
 import type { Model } from '../model';
@@ -193,8 +195,22 @@ function idleFallback(node: Binary): Slip | undefined {
 function assignedLiteral(node: NodeOf<'assign'>): Slip | undefined {
   const { operator, value } = node;
   const isLiteral = ['string', 'number', 'constant', 'classConstant'].includes(value.kind);
-  if (operator !== '=' || !isLiteral || !isCondition(node)) return undefined;
+  if (operator !== '=' || !isLiteral || !isCondition(node) || namesConstantForBody(node)) return undefined;
   return { at: node, message: `This condition assigns ${quoted(value)} instead of comparing with it. Write \`===\`.` };
+}
+
+/** `if ($area = static::AREA) { use($area); }`: a new variable has nothing to be compared with. */
+function namesConstantForBody(node: NodeOf<'assign'>): boolean {
+  const { target, value } = node;
+  if (target.kind !== 'variable' || !/^(constant|classConstant)$/.test(value.kind)) return false;
+  const routine = routineOf(node);
+  const uses = routine.nodes('variable').filter(({ name }) => name === target.name);
+  const body = enclosing(node, 'if')?.then;
+  return (
+    routine.method?.parameters.every(({ name }) => name !== target.name) === true &&
+    uses.every(({ start }) => start >= target.start) &&
+    uses.some((use) => body !== undefined && use !== target && contains(body, use))
+  );
 }
 
 /** `'a' . $b ? 'c' : 'd'` tests the joined text. */

@@ -97,9 +97,13 @@ const stricterParameter: Check = ({ method, kind }, target, model) => {
   return { kind: 'required-parameter', at: parameter, text, level };
 };
 
+const RESOLVER = 'Magento\\Framework\\GraphQl\\Query\\ResolverInterface';
+
 /** An optional argument that is a setter's value, or that every call of the project's own method has. */
 function isAlwaysPassed(position: number, target: Method, model: Model): boolean {
   if (position === 0 && /^set[A-Z]/.test(target.declaration.name)) return true;
+  // The GraphQL executor passes all five.
+  if (target.declaration.name === 'resolve' && model.classes.is(target.owner, RESOLVER)) return position < 5;
   const routine = isOwnCode(target.owner) ? model.members.routineOf(target) : undefined;
   if (!routine) return false;
   const callers = model.calls.allCallersOf(routine);

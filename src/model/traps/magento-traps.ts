@@ -135,6 +135,15 @@ function openTransaction(at: Call, { types }: Model): Slip | undefined {
 }
 
 function paddedName({ args }: Call): Slip | undefined {
+  // A grid takes an id and an array of settings, and queries by the `index` among those.
+  if (
+    args.length === 2 &&
+    args
+      .slice(1)
+      .flatMap((it) => originsOf(it))
+      .some(({ kind }) => kind === 'array')
+  )
+    return undefined;
   const at = args
     .slice(0, 2)
     .flatMap((argument) => originsOf(argument))

@@ -254,7 +254,7 @@ function linkConstructor(owner: ClassFacts): void {
     if (!name || !parameter) continue;
     parameter.storedIn ??= name;
     const property = owner.properties.find((candidate) => candidate.name === name);
-    if (property) property.injectedType = parameter.type?.replace('|null', '');
+    if (property) property.injectedType = parameter.variadic ? 'array' : parameter.type?.replace('|null', '');
   }
 }
 

@@ -11,6 +11,7 @@ import { contains } from '../../php/node';
 import { filesNaming } from '../../model/classes/class-mentions';
 import { classStringsIn } from '../../model/objects/placed-by-code';
 import { placedClassesOf } from '../../model/objects/placed-classes';
+import { compilerChecksPreferences } from '../../model/di/compiler-checks';
 import { injectedOf } from '../../model/di/injected';
 import { isOfUnknownReader } from '../../model/schemas/core-readers';
 import { levelAt } from '../../model/usage/di-users';
@@ -129,6 +130,10 @@ function levelOf(named: ConfiguredClass, absence: Absence, file: ProjectFile, mo
   if (isOpen)
     return file.path.endsWith('config.xml') || levelAt({ file, at: named.at }, model) !== 'error' ? 'note' : 'warning';
   if (isBuiltOnDemand(named, file, model)) return 'warning';
+  // Nothing is known to ask for a name that is no known type.
+  const replacesUnknown =
+    element?.name === 'preference' && !model.classes.get(subject) && !model.di.isVirtualType(subject ?? '');
+  if (replacesUnknown && !compilerChecksPreferences(model) && isInWholeStore(file, model)) return 'warning';
   // When a module's own reader builds a class is not known.
   if (isOfUnknownReader(file, model.moduleOf(file)) || isOutranked(named, file, model)) return 'warning';
   return absence.kind === 'strangeModule' ? 'warning' : levelAt({ file, at: named.at }, model);

@@ -6,7 +6,7 @@ import { configuredArgumentsOf, type Injected, injectedIn } from '../../model/di
 import { atParameter, injects } from '../di/injection-findings';
 import { edgesFrom, objectsBuiltFor } from '../../model/di/object-graph';
 import { isInWholeStore } from '../../model/packages/store-files';
-import { isNamedByOthers } from '../../model/usage/class-users';
+import { filesNamingClass, isNamedByOthers } from '../../model/usage/class-users';
 
 /** A dependency that builds fewer objects than this is as cheap as its proxy. */
 const COSTLY_OBJECT_COUNT = 4;
@@ -93,6 +93,7 @@ const processor: Processor = {
         // A store may register a package's command, and a session in it then breaks every call.
         const mattersUnregistered = isHarmful && owner.file && !isInWholeStore(owner.file, model);
         if (!mattersUnregistered && !isNamedByOthers(owner, model)) continue;
+        if (isLeftOffList(injected, model)) continue;
         const consequence = 'so every `bin/magento` call builds it and its dependencies';
         yield {
           ...finding('noProxyUsedInCommands', injected, requested, consequence),
@@ -122,6 +123,18 @@ function finding(rule: string, injected: Injected, requested: string, consequenc
     rule,
     message: `${injects(injected)}, ${consequence}. Pass \`${proxy}\` for \`${parameter.name}\` in di.xml.`,
   };
+}
+
+/** A module that registers some of its commands builds the others on demand. */
+function isLeftOffList({ owner }: Injected, model: Model): boolean {
+  if (!owner.component?.files.get('etc/di.xml')?.source.text.includes('CommandList')) return false;
+  return [owner, ...model.classes.descendantsOf(owner)].every((command) => {
+    const users = filesNamingClass(command, model);
+    return (
+      !users.some((user) => model.di.areaOf(user)) &&
+      !injectedIn(users, model).some(({ requested }) => requested === command.name)
+    );
+  });
 }
 
 /** Admin pages have started their session long before they build such a class. */

@@ -13,6 +13,8 @@ import type { FindingInput, Processor } from '../../model/processor';
 import { sameName, shortName } from '../../php/names';
 import { type ClassName, type ClassUse, useOf } from '../../model/classes/class-uses';
 import { configuredClassesIn } from '../../model/config/configured-classes';
+import { isInWholeStore } from '../../model/packages/store-files';
+import { attribute } from '../../xml/document';
 
 const AUTOLOADED: readonly ClassUse[] = ['inherits', 'injects', 'loads', 'names'];
 
@@ -63,9 +65,12 @@ const processor: Processor = {
               element?.name === 'preference' &&
               rightSpelling(other.name, model),
           );
+          // A class that is handed over by its name is loaded only if its holder gets that far.
+          const isText =
+            file.path.endsWith('di.xml') && attribute(element, 'xsi:type') === 'string' && isInWholeStore(file, model);
           yield {
             ...reference(file, at, name, right),
-            level: isLoaded || isIdle || use === 'configures' ? 'warning' : undefined,
+            level: isLoaded || isIdle || isText || use === 'configures' ? 'warning' : undefined,
           };
         }
       }

@@ -204,11 +204,23 @@ function isPropertyType(written: ClassName): boolean {
 }
 
 /** PHP looks at a property's type only when something is assigned to it. */
-function isOfIdleProperty({ name }: ClassName, file: ProjectFile, { words }: Model): boolean {
-  const properties = (file.facts.php?.classes ?? []).flatMap((owner) => owner.properties);
-  return properties
-    .filter(({ type }) => splitType(type).includes(name))
-    .every((property) => !words.some(property.name, ({ source }) => source.text.includes(`->${property.name}`)));
+function isOfIdleProperty({ name }: ClassName, file: ProjectFile, { classes, words }: Model): boolean {
+  return classes.in(file).every((owner) => {
+    const isKin = (other: ProjectFile): boolean =>
+      owner.declaration.kind === 'trait' ||
+      classes
+        .in(other)
+        .some((it) => it.declaration.kind === 'trait' || classes.is(it, owner.name) || classes.is(owner, it.name));
+    return owner.declaration.properties
+      .filter(({ type }) => splitType(type).includes(name))
+      .every(
+        ({ name: property, visibility }) =>
+          !words.some(
+            property,
+            (other) => other.source.text.includes(`->${property}`) && (!visibility || other === file || isKin(other)),
+          ),
+      );
+  });
 }
 
 /** One of several classes in a union type. */

@@ -141,7 +141,7 @@ function endsInSureBranch({ body, method }: Routine): boolean {
   const last = body.statements.at(-1);
   if (last?.kind !== 'if' || !alwaysExits(last.then)) return false;
   const parameter = method?.parameters.find(({ name }) => isVariable(last.condition, name));
-  return parameter !== undefined && !parameter.default && splitType(parameter.type ?? 'mixed').every(isClassType);
+  return parameter !== undefined && !parameter.optional && splitType(parameter.type ?? 'mixed').every(isClassType);
 }
 
 function atValue(value: Node, cause: string, advice: string): FindingInput {

@@ -16,6 +16,9 @@ const PUBLIC =
 /** Such a key may be made for browsers, which a secret or a password never is. */
 const WIDGET_KEY = /^(?!.*(secret|private)).*(api|licen[cs]e)_?key$/i;
 const BROWSER_SERVICE = /google\.com\/maps|maps-?platform|Google (Maps?|Places)/i;
+/** A comment that asks for the place of a file, not for its content. */
+const FILE_PATH =
+  /^((enter|specify|the|an?|full|absolute|relative|server|file)\s+)*(path (to|of)|file ?(path|name))\b/i;
 
 const processor: Processor = {
   identifier: 'magento.security.plaintext-secret',
@@ -97,6 +100,7 @@ function holdsSecret(field: XmlElement): boolean {
   return (
     isTextInput &&
     !showsSomethingElse &&
+    !FILE_PATH.test(child(field, 'comment')?.text.trim() ?? '') &&
     (SECRET.test(id) || SECRET.test(label.replace(/\W+/g, '_'))) &&
     !/\b(url|template|length|lifetime|name|path|message|text|label|title|forgot|reset|identifier)\b/.test(label)
   );

@@ -2,6 +2,7 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { isForeignScript } from '../../model/classes/autoloading';
 import { isSpareCopy } from '../../model/classes/dead-code';
+import { compilerChecksPreferences } from '../../model/di/compiler-checks';
 import { isBundledInStore } from '../../model/packages/bundled-libraries';
 import { isEstablished } from '../../model/packages/established';
 import { isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
@@ -47,9 +48,14 @@ export const strandedScript: Judge = ({ ruleId }, { file }, model) => {
 export const unshownComponent: Judge = ({ level }, { file }, model) =>
   level === 'error' &&
   isInWholeStore(file, model) &&
-  filesLoadingComponent(file, model)?.every((user) => isUnused(user, model))
+  filesLoadingComponent(file, model)?.every((user) => !mayLoadComponents(user) || isUnused(user, model))
     ? ['warning', 'No page is known to load this UI component.']
     : undefined;
+
+/** A table, a cache tag or a registry key often has the same name as a component. */
+function mayLoadComponents({ kind, path, source }: ProjectFile): boolean {
+  return kind === 'php' ? /component|['"]namespace['"]|mui\//i.test(source.text) : !path.includes('/db_schema');
+}
 
 export const foreignScript: Judge = (_, { file }, model) =>
   isForeignScript(file, model) ? ['note', 'Magento does not load this file.'] : undefined;
@@ -101,12 +107,16 @@ export const unsureBlock: Judge = (finding, { file, at }, model) =>
 const ON_UNBUILDABLE = /^magento\.di\.(not-instantiable|missing-(preference|argument))$/;
 const ON_NAMED_CLASS = /^magento\.(config\.(missing-class|wrong-class-kind)|code\.class-name-case)$/;
 
-export const idleDiEntry: Judge = ({ ruleId }, { file, at }, model) => {
+export const idleDiEntry: Judge = ({ ruleId, level }, { file, at }, model) => {
   const isOfBuilding = file.kind === 'xml' && (ON_UNBUILDABLE.test(ruleId) || ON_NAMED_CLASS.test(ruleId));
   const entry = isOfBuilding && isEstablished(file, model) && idleEntryAt(file, at, model);
-  // The compiler rejects a preference for a class that is missing, whether or not anything asks for it.
+  // Since 2.4.8 the compiler rejects a preference for a missing class, whether or not anything asks for it.
   // It has loaded all classes by then, so it finds a miscased one.
-  if (!entry || (entry.kind === 'preference' && ruleId.startsWith('magento.config.'))) return undefined;
+  if (!entry) return undefined;
+  if (entry.kind === 'preference' && ruleId.startsWith('magento.config.'))
+    return level === 'error' && !compilerChecksPreferences(model) && isInWholeStore(file, model)
+      ? ['warning', `Nothing in use asks the object manager for \`${entry.name}\`.`]
+      : undefined;
   const isLeftover = entry.kind === 'preference' || isInWholeStore(file, model);
   return [isLeftover ? 'note' : 'warning', `Nothing in use asks the object manager for \`${entry.name}\`.`];
 };
