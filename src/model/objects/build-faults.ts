@@ -40,6 +40,17 @@ export type BuildFault =
       taker: ClassInfo;
     });
 
+/** Magento picks an implementation of these for each use. A module that is merely loaded first is no source of one. */
+const CHOSEN_PER_USE = new Set(
+  [
+    'Controller\\ResultInterface',
+    'DB\\Adapter\\AdapterInterface',
+    'Filesystem\\Directory\\ReadInterface',
+    'Filesystem\\Directory\\WriteInterface',
+    'Filesystem\\DriverInterface',
+  ].map((name) => `Magento\\Framework\\${name}`),
+);
+
 /** Builds, on paper, all that the project has Magento build. A fault counts only if it holds in every possible area. */
 export const buildFaultsOf = perModel((model): BuildFault[] => {
   if (hasUnreadableDi(model)) return [];
@@ -87,7 +98,8 @@ export const buildFaultsOf = perModel((model): BuildFault[] => {
         } else if (unsupplied.length === 0) {
           // Other people's classes are taken to work once their own dependencies can be built.
           const inner = sharedObstacle(dependency, group, site.file, model);
-          if (inner) report({ site, requested, areas: group, root, obstacle: inner, through: parameter });
+          if (inner && !restsOnCustom(inner, site.file, model))
+            report({ site, requested, areas: group, root, obstacle: inner, through: parameter });
         }
       }
     }
@@ -127,13 +139,32 @@ function mayBeSettledOutOfSight({ kind, name }: Obstacle, user: ProjectFile, mod
   const component = model.modules.componentOf(user);
   const hidden = component ? hiddenFrom(model)(component) : [];
   if (!component || !isCore(info?.component)) return hidden.length > 0;
-  return hidden.some(
-    (module) => module.startsWith('Magento_') || (kind === 'interface' && buildsOn(component, module)),
+  if (CHOSEN_PER_USE.has(name))
+    return hidden.some(
+      (module) =>
+        !module.startsWith('Magento_') &&
+        buildsOn({ name: component.name, sequence: [], requires: component.requires }, module),
+    );
+  return hidden.some((module) => mayConfigureCore(module, component, kind));
+}
+
+/** Whether a fault stands although a module that is not at hand could, against all custom, hold a preference. */
+export function restsOnCustom({ kind, name }: Obstacle, user: ProjectFile, model: Model): boolean {
+  const component = CHOSEN_PER_USE.has(name) ? model.modules.componentOf(user) : undefined;
+  return (
+    component !== undefined && hiddenFrom(model)(component).some((module) => mayConfigureCore(module, component, kind))
   );
 }
 
+function mayConfigureCore(module: string, user: Component, kind: Obstacle['kind']): boolean {
+  return module.startsWith('Magento_') || (kind === 'interface' && buildsOn(user, module));
+}
+
 /** A vendor's modules rely on its base module, whether or not they say so. */
-function buildsOn({ name, sequence, requires }: Component, module: string): boolean {
+function buildsOn(
+  { name, sequence, requires }: Pick<Component, 'name' | 'sequence' | 'requires'>,
+  module: string,
+): boolean {
   const vendorOf = (other: string): string => other.replace(/[_/].*/, '').toLowerCase();
   return vendorOf(module) === vendorOf(name) || [...sequence, ...requires.map(moduleNameOfPackage)].includes(module);
 }

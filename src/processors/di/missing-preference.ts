@@ -9,7 +9,7 @@ import type { FindingInput, Processor } from '../../model/processor';
 import { isSuppliedByCaller } from '../../model/di/caller-supplied';
 import { hasUnreadableDi, isNamedInCode, isNamedInXml } from '../../model/classes/class-mentions';
 import { configuredArgumentsOf, type Injected, injectedOf } from '../../model/di/injected';
-import { type BuildFault, buildFaultsOf } from '../../model/objects/build-faults';
+import { type BuildFault, buildFaultsOf, restsOnCustom } from '../../model/objects/build-faults';
 import { atParameter, droppedDefaultOf, effectOf, injects, relatedToRoot } from './injection-findings';
 import { perModel } from '../../model/per-model';
 
@@ -73,10 +73,12 @@ function findingOf(fault: BuildFault, others: readonly BuildFault[], wanted: str
   const dropped = droppedDefaultOf(fault);
   const lack =
     elsewhere.length > 0 ? `has a preference only in the ${elsewhere.join(' and ')} area` : 'has no preference';
+  const level = levelAt(fault.root.site, model);
+  const isOpen = 'obstacle' in fault && restsOnCustom(fault.obstacle, site.file, model);
   return {
     file: site.file,
     at: site.at,
-    level: levelAt(fault.root.site, model),
+    level: isOpen && level !== 'note' ? 'warning' : level,
     key: site.owner && site.parameter ? `${site.owner.name} $${site.parameter.name}` : requested,
     message: `The interface \`${wanted}\` ${lack}, so ${effectOf(fault)}. ${dropped?.advice ?? adviceOn(fault, wanted, model)}.`,
     premise: dropped?.premise,

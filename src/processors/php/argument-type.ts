@@ -4,6 +4,7 @@ import { routineOf } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { FindingInput, Premise, Processor } from '../../model/processor';
 import { evidentlyRejectedTypeOf, isWordForNumber, rejectedTypeOf } from '../../model/values/acceptance';
+import { mayBeRejectedError } from '../../model/values/caught';
 import { rejectedFallbackOf } from '../../model/values/fallbacks';
 import { premiseOfTypeError } from '../../model/values/php-7';
 import { callsIn, isStrict, receiverOfArgument } from '../../model/values/sinks';
@@ -23,7 +24,7 @@ const processor: Processor = {
   message: 'An argument has a type that its parameter never accepts.',
   longDescription:
     'PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\n' +
-    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.',
+    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a caught `Throwable` where only an `Exception` is taken, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.',
   howToFix: 'Convert the value, pass the one that was meant, or widen the parameter.',
   example: 'Model/Label.php',
 
@@ -43,6 +44,15 @@ const processor: Processor = {
           const rejected = rejectedTypeOf(value, check, model);
           const text = !rejected && strict ? whyNotScalar(value, receiver.types, model) : undefined;
           const type = rejected ?? (text ? 'string' : evidentlyRejectedTypeOf(value, check, model));
+          if (!type && mayBeRejectedError(value, check, model.classes) && !isUnreachable(call))
+            yield {
+              file,
+              at: value,
+              level: 'warning',
+              message: `${quoted(value)} is any \`Throwable\`, but ${receiver.callee} takes \`${receiver.parameter.type}\` as \`$${receiver.parameter.name}\`, so a caught \`Error\` ends in a \`TypeError\` here. Pass it only if it is an \`Exception\`, or wrap it in one.`,
+              metadata: { parameter: receiver.parameter.name, expected: receiver.parameter.type, actual: 'Throwable' },
+              premise: { release: signatureOf(call, model) },
+            };
           if (!type) yield* badFallback(call, argument, model);
           if (!type || isUnreachable(call) || isBehindAvailabilityCheck(call, model)) continue;
           const { callee, parameter, types, isBuiltIn } = receiver;

@@ -59,8 +59,26 @@ function undeclaredIn(write: NodeOf<'property'>, model: Model): ClassInfo | unde
   const declared = declaredClassOf(write.target, model);
   if (!declared || !lacks(declared, write, model)) return undefined;
   const receiver = receiverOf(write.target, model);
-  const isCertain = receiver?.complete && receiver.others.every((other) => lacks(other, write, model));
+  const isCertain =
+    receiver?.complete &&
+    receiver.others.every((other) => lacks(other, write, model) || addsNothing(other, declared, write));
   return isCertain && !isBehindAvailabilityCheck(write, model) ? declared : undefined;
+}
+
+/** A subclass that its file declares once for each version is uncertain, but all its variants are in view. */
+function addsNothing({ name, file }: ClassInfo, parent: ClassInfo, write: NodeOf<'property'>): boolean {
+  const variants = file?.facts.php?.classes.filter((variant) => sameName(variant.name, name)) ?? [];
+  return (
+    variants.length > 1 &&
+    variants.every(
+      (variant) =>
+        sameName(variant.parent ?? '', parent.name) &&
+        variant.traits.length === 0 &&
+        !variant.attributes?.length &&
+        !variant.properties.some((property) => property.name === write.name) &&
+        !variant.methods.some((method) => sameName(method.name, '__set')),
+    )
+  );
 }
 
 function lacks(info: ClassInfo, write: NodeOf<'property'>, model: Model): boolean {

@@ -1,10 +1,12 @@
 import type { ProjectFile } from '../../facts/project-file';
 import { calledName } from '../../model/code/call-arguments';
 import { enclosing } from '../../model/code/control';
+import { originsOf } from '../../model/code/definitions';
 import { constantTextOf } from '../../model/code/fixed-text';
 import { perCode } from '../../model/code/routine';
 import type { Model } from '../../model/model';
 import type { Processor } from '../../model/processor';
+import { catchOf } from '../../model/values/caught';
 import { isEscaping } from '../../model/view/html-sinks';
 import { tagsOf } from '../../model/view/markup';
 import { contains, isPositional, type Node, type NodeOf } from '../../php/node';
@@ -46,6 +48,13 @@ const processor: Processor = {
             file,
             at: call,
             message: 'This phrase has no `%1`, so its argument is never shown. Write `%1` where it belongs.',
+          };
+        else if (swallowsCause(call, values, text))
+          yield {
+            file,
+            at: call,
+            message:
+              'The caught exception is passed to `__()`, which has no placeholder for it, so the new exception loses its cause. Close the parenthesis of `__()` before it.',
           };
         if (!text?.includes('%') || isFilledLater(call, file, values.length)) continue;
         const numbers = [...text.matchAll(PLACEHOLDER)].map(([, number]) => Number(number));
@@ -89,6 +98,21 @@ function isTextDomain([value, other]: readonly Node[]): boolean {
 
 function isCause(value: Node): boolean {
   return calledName(value) === 'getMessage';
+}
+
+/** `new LocalizedException(__('Failed', $e))`. */
+function swallowsCause(call: PhraseCall, [value, other]: readonly Node[], text: string | undefined): boolean {
+  const { parent, args } = call;
+  if (call.kind !== 'functionCall' || !args[0] || !value || other || !catchOf(value)) return false;
+  if (parent?.kind !== 'new' || parent.args.length > 1 || parent.target.kind !== 'className') return false;
+  if (!parent.target.name.endsWith('Exception')) return false;
+  return text === undefined ? originsOf(args[0]).every(lacksPlaceholder) : !text.includes('%');
+}
+
+/** Text without `%`, the message of an exception, or a chain of those. */
+function lacksPlaceholder(part: Node): boolean {
+  if (part.kind === 'concat') return part.parts.every(lacksPlaceholder);
+  return part.kind === 'string' ? !part.value.includes('%') : isCause(part);
 }
 
 function isSingleValue(value: Node, { types }: Model): boolean {

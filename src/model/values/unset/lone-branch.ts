@@ -6,6 +6,7 @@ import { originsOf, writeAt } from '../../code/definitions';
 import { perCode, routineOf } from '../../code/routine';
 import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
+import { isTestedForAbsence } from '../likelihood/beliefs';
 import { isAlwaysThere } from '../likelihood/formalities';
 import { isGiven, isSettled, writesIn } from '../likelihood/skips';
 import { isDecision } from '../likelihood/ways-in';
@@ -26,14 +27,34 @@ export function loneBranchOf(read: NodeOf<'variable'>, model: Model): Branch | u
   const last = writes.findLast(({ start }) => start < limit);
   if (!routine.method || !first || !last || enclosing(read, 'closure')) return undefined;
   const branch = branchBefore(read, first);
-  if (!branch || ![branch.then, branch.else].some((side) => side && contains(side, first) && contains(side, last)))
-    return undefined;
+  if (!branch || !contains(branch, last)) return undefined;
   // A `catch` is reached by an exception, whichever way the test went.
   if ((enclosing(read, 'catch')?.start ?? 0) > branch.start) return undefined;
-  // A chain may list every case that can come.
-  const isChain = branch.else?.statements.length === 1 && branch.else.statements[0]?.kind === 'if';
-  if (isChain || alwaysExits(branch.then) || alwaysExits(branch.else)) return undefined;
+  // A chain may list every case that can come, but whoever tests the variable afterwards does not think so.
+  const leavesGap = nextInChain(branch)
+    ? endsOpen(branch, model) && isTestedForAbsence(read)
+    : [branch.then, branch.else].some((side) => side && contains(side, first) && contains(side, last));
+  if (!leavesGap || alwaysExits(branch.then) || alwaysExits(branch.else)) return undefined;
   return isTied(read, branch) || isForFirstRound(branch) || isFormality(branch.condition, model) ? undefined : branch;
+}
+
+function nextInChain(branch: Branch): Branch | undefined {
+  const [next, other] = branch.else?.statements ?? [];
+  return next?.kind === 'if' && !other ? next : undefined;
+}
+
+/** A chain without `else`, whose last test asks whether one more value is there, not for the remaining case. */
+function endsOpen(branch: Branch, model: Model): boolean {
+  const earlier: string[] = [];
+  let last = branch;
+  for (let next = nextInChain(last); next; next = nextInChain(last)) {
+    if (isFormality(last.condition, model)) return false;
+    earlier.push(...subtree(last.condition).map(textOf));
+    last = next;
+  }
+  const value = testedBy(last.condition);
+  if (last.else || value.kind === 'binary' || isFormality(last.condition, model)) return false;
+  return !earlier.includes(textOf(value));
 }
 
 /** The outermost statement around a write that ends before the read, seen through `try`. */
@@ -51,6 +72,8 @@ function isTied(read: NodeOf<'variable'>, branch: Branch): boolean {
     const isLater = condition.start >= branch.end;
     if (isLater && isDecision(condition) && !isEarlyExit(condition, read)) return true;
     if (!isLater && testsOnlyKeyOf(branch, condition)) return false;
+    // The test of the variable after a chain outweighs an earlier test that merely concerns the same object.
+    if (!isLater && nextInChain(branch)) return textOf(condition).includes(textOf(testedBy(branch.condition)));
     const isShared = (subject: string): boolean => asked.has(subject) || (isLater && setBy(branch).has(subject));
     return [...subjectsOf(condition)].some(isShared) || textOf(condition) === textOf(branch.condition);
   };
