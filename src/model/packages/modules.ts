@@ -63,6 +63,7 @@ export class Modules {
     const file = this.components
       .find((component) => component.name === APPLICATION && component.role !== 'index')
       ?.files.get('config.php');
+    if (file?.facts.syntaxError) return switchesInText(file);
     const config = file?.facts.php?.script?.statements.find((statement) => statement.kind === 'return')?.value;
     const list = (config?.kind === 'array' ? config.items : []).find(
       (item) => item.kind === 'pair' && item.key.kind === 'string' && item.key.value === 'modules',
@@ -146,4 +147,15 @@ export class Modules {
     }
     return order.map(({ module }) => module);
   }
+}
+
+/** A config.php that does not parse, as after a bad merge, still tells what is off. Of two entries, "on" counts. */
+function switchesInText(file: ProjectFile): Map<string, ModuleSwitch> {
+  const switches = new Map<string, ModuleSwitch>();
+  for (const match of file.source.text.matchAll(/^([ \t]*)['"]([A-Z][A-Za-z\d]*_\w+)['"]\s*=>\s*([01])\b/gm)) {
+    const [{ length }, indent = '', name = '', value] = match;
+    if (switches.get(name)?.enabled) continue;
+    switches.set(name, { enabled: value === '1', file, start: match.index + indent.length, end: match.index + length });
+  }
+  return switches;
 }
