@@ -1,4 +1,4 @@
-// Files in a store's app/code with no module around them.
+// Files that are part of no module.
 import type { ProjectFile } from '../../facts/project-file';
 import type { Model } from '../model';
 import { isStoreCode } from '../packages/component';
@@ -21,4 +21,18 @@ export function isOutsideModules(file: ProjectFile, model: Model): boolean {
     !model.modules.ofNamespace(namespace) &&
     !model.words.some(name, ({ path, source }) => !path.startsWith(folder) && written.test(source.text))
   );
+}
+
+const PLACEHOLDER = /\{\{ *[$\w][^{}\n]*\}\}|\{%-? *\w+[^{}\n]*%\}/;
+const IN_TEMPLATES = /(^|\/)(templates?|stubs?|skeletons?|scaffolds?|blueprints?)\//;
+
+/** A code generator's input: it parses only once its placeholders are filled, and lies where Magento reads nothing. */
+export function isGeneratorTemplate(file: ProjectFile, model: Model): boolean {
+  if (!file.facts.syntaxError || (file.kind !== 'php' && file.kind !== 'xml')) return false;
+  const holder = model.moduleOf(file);
+  const registration = holder?.files.get('registration.php');
+  const isRegistered = holder && registration && !registration.facts.syntaxError;
+  const path = isRegistered ? file.path.slice(holder.folder.length) : file.path;
+  if (isRegistered && (holder.kind === 'theme' || /^(etc|view)\//.test(path))) return false;
+  return IN_TEMPLATES.test(path) && PLACEHOLDER.test(file.source.text);
 }

@@ -10,7 +10,7 @@ import { idleEntryAt } from '../../model/usage/di-users';
 import { isInRemovedBlock } from '../../model/usage/idle-entries';
 import { absentParentAt } from '../../model/usage/layout-parents';
 import { filesLoadingComponent } from '../../model/usage/layout-users';
-import { isOutsideModules } from '../../model/usage/moduleless-files';
+import { isGeneratorTemplate, isOutsideModules } from '../../model/usage/moduleless-files';
 import { hasControllers } from '../../model/usage/page-actions';
 import { doubtAboutHandle, isSurelyBuilt } from '../../model/usage/shown-layout';
 import { absentModuleNeededBy } from '../../model/usage/stranded-scripts';
@@ -28,6 +28,11 @@ export const strayFileOfPackage: Judge = ({ ruleId }, { file }, model) =>
 
 export const spareCopy: Judge = (_, { file }, model) =>
   isSpareCopy(file, model) ? ['note', 'This file is a spare copy, which Magento does not load.'] : undefined;
+
+export const generatorTemplate: Judge = (_, { file }, model) =>
+  isGeneratorTemplate(file, model)
+    ? ['note', 'This is a template with placeholders, which Magento does not load.']
+    : undefined;
 
 export const unreadXml: Judge = ({ ruleId }, { file }, model) =>
   !ON_UNREAD_FILE.has(ruleId) && !ruleId.startsWith('magento.module.') && isUnreadXml(file, model)

@@ -24,6 +24,7 @@ const regardlessOfUse: Judge = (finding, input, model) =>
 
 /** The first that has a verdict decides. */
 const JUDGES: readonly Judge[] = [
+  inFile.generatorTemplate,
   inFile.strayFileOfPackage,
   inFile.spareCopy,
   inFile.unreadXml,
