@@ -32,6 +32,7 @@ export function mayBeDeclaredOutOfSight(
   if (prefix && !owner)
     return !isSlipOfAny(prefix, [user.name, ...user.sequence.filter((it) => model.modules.get(it))]);
 
+  if (isStoreCode(user) && vendorsOutOfSight(model).has(squash(name))) return true;
   const hidden = hiddenFrom(model)(user);
   if (hidden.length === 0) return false;
   const own = wordsOf(user.name);
@@ -67,6 +68,15 @@ export const hiddenFrom = perModel((model) => {
       ...partlyKnown.map(({ name }) => (name.startsWith('Magento_') ? 'Magento' : name)),
     ]);
   });
+});
+
+/** Where no file lists what a store has installed, its modules' sequences show whose modules it uses. */
+const vendorsOutOfSight = perModel((model): ReadonlySet<string> => {
+  const { modules } = model;
+  const wanted =
+    storePackages(model).length > 0 ? [] : modules.components.filter(isStoreCode).flatMap((it) => it.sequence);
+  const absent = wanted.filter((name) => !modules.get(name) && !name.startsWith('Magento_'));
+  return new Set(absent.map((name) => squash(name.replace(/_.*/, ''))));
 });
 
 /** What a store's config.php, composer.lock or composer.json says is installed. */
