@@ -28,7 +28,8 @@ export function* keyFaults(model: Model, table: DbTable): Iterable<SchemaFault> 
   }
   const identities = [...table.columns.values()].filter(({ identity }) => identity);
   for (const [position, column] of isComplete ? identities.entries() : []) {
-    if (position === 0 && keys.some(({ columns }) => columns[0] === column.name)) continue;
+    // A foreign key brings an index on its column.
+    if (position === 0 && table.keys.some(({ columns }) => columns[0] === column.name)) continue;
     yield {
       places: [[column, 'identity']],
       problem: `\`${table.name}.${column.name}\` is ${position > 0 ? 'a second identity column' : 'an identity column that no key begins with'}`,
