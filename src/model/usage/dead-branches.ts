@@ -72,6 +72,12 @@ function neverHolds({ condition, holds }: Guard, model: Model): boolean {
   if (present && isLeftNull(present, model)) return true;
   if (condition.kind === 'construct' && condition.name === 'empty')
     return condition.args.some((value) => neverHolds({ condition: value, holds: !holds }, model));
+  if (condition.kind === 'binary' && condition.operator === 'instanceof' && condition.right.kind === 'className')
+    return (
+      holds &&
+      !/^(self|static|parent)$/i.test(condition.right.name) &&
+      model.classes.exists(condition.right.name) === 'no'
+    );
   if (condition.kind === 'binary' && /^(==|!=)=?$/.test(condition.operator)) {
     const [left, right] = [condition.left, condition.right].map(fixedValueOf);
     return left !== undefined && left === right && condition.operator.startsWith('=') !== holds;
