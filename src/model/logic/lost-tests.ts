@@ -1,6 +1,6 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { Node, NodeOf } from '../../php/node';
-import { alwaysPrecedes } from '../code/control';
+import { contains, type Node, type NodeOf } from '../../php/node';
+import { alwaysPrecedes, enclosing } from '../code/control';
 import { definitionsOf, writeAt } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
@@ -26,6 +26,9 @@ function overwrittenFlag({ operator, target, value }: NodeOf<'assign'>): Slip | 
   const position = uses.indexOf(target);
   const [before, at] = [uses[position - 1], uses[position + 1]];
   if (!before || !at || !writeAt(before) || alwaysPrecedes(before, target) || !isCondition(at)) return undefined;
+  // A loop's flag is meant to be reset before it.
+  const loop = enclosing(at, 'loop');
+  if (loop && !contains(loop, target) && !contains(loop.body, at)) return undefined;
   const [only, other] = definitionsOf(at);
   if (only?.kind !== 'assigned' || only.value !== value || other || uses.some(isShared)) return undefined;
   const { line } = routine.file.source.position(target.start);

@@ -22,15 +22,17 @@ export function undeclaredSettingGuarding(node: Node, model: Model): string | un
 
 /** Core's repositories throw when they find nothing. */
 export function needsEmptyRepositoryResult(node: Node, model: Model): boolean {
+  return guardsOf(node).some((guard) => holdsRepositoryResultEmpty(guard, model));
+}
+
+export function holdsRepositoryResultEmpty(guard: Guard, model: Model): boolean {
   const loadsEntity = (call: Node): boolean => {
     const isLoad = call.kind === 'methodCall' && /^get(ById|Active)?$/.test(call.name);
     const receivers = isLoad ? model.types.classesOf(call.target) : [];
     return receivers.length > 0 && receivers.every((name) => REPOSITORY.test(name));
   };
-  return guardsOf(node).some((guard) => {
-    const absent = heldAbsentBy(guard);
-    return absent !== undefined && alwaysComesFrom(absent, loadsEntity);
-  });
+  const absent = heldAbsentBy(guard);
+  return absent !== undefined && alwaysComesFrom(absent, loadsEntity);
 }
 
 function settingRequiredBy(guard: Guard, model: Model): string | undefined {

@@ -139,7 +139,8 @@ function isListFor(call: NodeOf<'functionCall'>, argument: Node): boolean {
   const [first, second] = call.args;
   if (call.name === 'implode' || call.name === 'join') return argument === second && first?.kind === 'string';
   const parameter = argument === first ? PHP_FUNCTIONS.get(call.name)?.parameters[0] : undefined;
-  return parameter?.byReference === true && splitType(parameter.type).includes('array');
+  const types = splitType(parameter?.type);
+  return parameter?.byReference === true && types.includes('array') && !types.includes('null');
 }
 
 /** Inside `isset()`, `empty()`, `unset()` or `@`, or left of `??`, what is missing raises nothing. */

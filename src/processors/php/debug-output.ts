@@ -183,11 +183,15 @@ function goesOnToResult(echo: Node): boolean {
   );
 }
 
-/** A template that puts it in `<pre>` or an attribute means to show it. */
+/** A template that puts it in `<pre>`, an attribute or a script's string means to show it. */
 function isShownInTemplate(call: NodeOf<'functionCall'>): boolean {
   const { kind, source } = routineOf(call).file;
   const before = source.slice({ start: Math.max(0, call.start - LONGEST_OPENING), end: call.start });
-  return kind === 'phtml' && PRINTS_UNLESS_TOLD.test(call.name) && /(<pre[^<>]*>|=")\s*<\?(php|=)\s*$/i.test(before);
+  return (
+    kind === 'phtml' &&
+    PRINTS_UNLESS_TOLD.test(call.name) &&
+    /(<pre[^<>]*>|[=:(,]\s*["'`])\s*<\?(php|=)\s*$/i.test(before)
+  );
 }
 
 /** A class prints how much memory or time it has used, or the outcome of a test. */

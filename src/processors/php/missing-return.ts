@@ -8,6 +8,7 @@ import { type Routine, routineOf } from '../../model/code/routine';
 import { onlyTargetOf } from '../../model/logic/evident-types';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
+import { holdsRepositoryResultEmpty } from '../../model/usage/unlikely-branches';
 import { isGenerator } from '../../model/values/results';
 import { valuesOf } from '../../model/values/values';
 import { isVariable, type Node, type NodeOf, subtree } from '../../php/node';
@@ -117,9 +118,9 @@ function isTested(call: Node): boolean {
 }
 
 /** An action whose last `catch` or branch neither returns nor writes to the response. */
-function endsWithoutAnswer(routine: Routine, { classes }: Model): boolean {
+function endsWithoutAnswer(routine: Routine, model: Model): boolean {
   const { method, owner, body } = routine;
-  if (method?.name !== 'execute' || !owner || !classes.is(owner.name, CORE.action)) return false;
+  if (method?.name !== 'execute' || !owner || !model.classes.is(owner.name, CORE.action)) return false;
   const mayAnswer = (node: Node): boolean =>
     (node.kind === 'construct' && node.name === 'echo') ||
     ANSWERS.test(calledName(node)) ||
@@ -138,7 +139,14 @@ function endsWithoutAnswer(routine: Routine, { classes }: Model): boolean {
     .some((each) => subtree(each).some((node) => ANSWERS.test(calledName(node))));
   // A branch that has counted a list may return in its first round.
   const exits = (end: NodeOf<'block'>): boolean =>
-    alwaysExits(end) || end.statements.some((each) => each.kind === 'foreach' && alwaysExits(each.body, true));
+    alwaysExits(end) ||
+    end.statements.some((each) =>
+      each.kind === 'foreach'
+        ? alwaysExits(each.body, true)
+        : each.kind === 'if' &&
+          holdsRepositoryResultEmpty({ condition: each.condition, holds: false }, model) &&
+          exits(each.then),
+    );
   return returnsResult && !isAnsweredFirst && ends.some((end) => !exits(end) && !subtree(end).some(mayAnswer));
 }
 

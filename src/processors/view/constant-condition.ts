@@ -1,6 +1,9 @@
 import { scriptsIn } from '../../model/frontend/scripts';
 import type { Processor } from '../../model/processor';
 
+/** A minifier writes such conditions on purpose. */
+const MINIFIED_LINE = 1000;
+
 const processor: Processor = {
   identifier: 'magento.js.constant-condition',
   subject: 'view',
@@ -17,9 +20,14 @@ const processor: Processor = {
   *process(files, { model }) {
     for (const file of files.filter((each) => model.moduleOf(each))) {
       for (const at of scriptsIn(file).flatMap(({ facts }) => facts?.slips ?? []))
-        yield { file, at, message: at.message };
+        if (!isInMinifiedLine(file.source.text, at.start)) yield { file, at, message: at.message };
     }
   },
 };
 
 export default processor;
+
+function isInMinifiedLine(text: string, offset: number): boolean {
+  const end = text.indexOf('\n', offset);
+  return (end < 0 ? text.length : end) - text.lastIndexOf('\n', offset) > MINIFIED_LINE;
+}
