@@ -143,7 +143,12 @@ function lostValue(at: NodeOf<'assign'>): Slip | undefined {
   const isLeftover = at.value.kind === 'property' || (at.value.kind === 'array' && at.value.items.length === 0);
   const properties = isInjected || isLeftover ? [] : (ownPropertiesIn(routine).get(name) ?? []);
   if (properties.some((node) => node.start > at.end) && !properties.some((node) => writeAt(node) ?? contains(at, node)))
-    return { at: at.target, message: `${lost}, so this value is lost. Did you mean \`$this->${name}\`?` };
+    return {
+      at: at.target,
+      message: `${lost}, so this value is lost. Did you mean \`$this->${name}\`?`,
+      // The property gets its value elsewhere.
+      isHarmless: routine.file.source.text.includes(`$this->${name} = `),
+    };
   const twin = routine
     .nodes('variable')
     .find((other) => other.start > at.end && squashed(other.name) === squashed(name) && !writeAt(other));

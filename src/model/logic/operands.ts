@@ -4,7 +4,7 @@ import { isNull, isVariable, type Node, type NodeOf, ownPropertyName } from '../
 import { splitType } from '../../php/type-names';
 import { PHP_FUNCTIONS } from '../classes/php-library';
 import { enclosing, isUnreachable } from '../code/control';
-import { definitionsOf, writeAt } from '../code/definitions';
+import { definitionsOf, originsOf, writeAt } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import { familyOf } from '../code/type-sets';
 import type { Model } from '../model';
@@ -24,6 +24,7 @@ export function invalidOperandsIn(file: ProjectFile, model: Model): Slip[] {
   const code = model.code(file);
   const misuse = (value: Node, rejected: RegExp, failure: string, premise?: Slip['premise']): Slip | undefined => {
     const type = typeAmong(value, rejected, model);
+    if (type && rejected === NO_OBJECT && mayBeGivenObject(value, file, model)) return undefined;
     return type ? { at: value, message: `${quoted(value)} is ${type}, so ${failure}`, premise } : undefined;
   };
   const printed = [
@@ -81,6 +82,20 @@ function typeAmong(value: Node, rejected: RegExp, model: Model): string | undefi
   if (value.kind === 'string' || (value.kind === 'variable' && value.name === 'this')) return undefined;
   const type = evidentTypesOf(value, model) ?? [];
   return type.length > 0 && type.every((name) => rejected.test(familyOf(name))) ? described(type) : undefined;
+}
+
+/** It comes from an untyped property, to which its class also assigns what may be an object. */
+function mayBeGivenObject(value: Node, file: ProjectFile, model: Model): boolean {
+  const { owner } = routineOf(value);
+  const names = originsOf(value)
+    .flatMap((origin) => ownPropertyName(origin) ?? [])
+    .filter((name) => !owner?.properties.some((each) => each.name === name && each.type));
+  const givesObject = ({ target, value: given }: NodeOf<'assign'>): boolean =>
+    names.includes(ownPropertyName(target) ?? '') &&
+    routineOf(target).owner === owner &&
+    /^(new|methodCall|staticCall|variable)$/.test(given.kind) &&
+    !typeAmong(given, NO_OBJECT, model);
+  return names.length > 0 && model.code(file).nodes('assign').some(givesObject);
 }
 
 /** `$rows = ''` or `false`, and then `$rows[] = …`. */

@@ -76,7 +76,7 @@ const processor: Processor = {
           // A collection for each row often has an order or a limit of its own, which one query cannot give.
           (direct === NEW_COLLECTION
             ? isOverGivenList(loop) && onlyCollects(loop)
-            : isOnStorefront(file, model) && isOverRows(model, loop));
+            : isOnStorefront(file, model) && isOverRows(model, loop) && !isForSomeRounds(node, loop));
         yield {
           file,
           at: node,
@@ -90,6 +90,19 @@ const processor: Processor = {
 };
 
 export default processor;
+
+/** Behind a test of a counter, such as `$i == 3` or `$i % 7 == 1`. */
+function isForSomeRounds(node: Node, { body }: Repeater): boolean {
+  return guardsOf(node).some(({ condition, holds }) => {
+    if (!holds || condition.kind !== 'binary' || !/^===?$/.test(condition.operator)) return false;
+    const { left, right } = condition;
+    const counter = left.kind === 'binary' && left.operator === '%' ? left.left : left;
+    if (counter.kind !== 'variable' || right.kind !== 'number' || !contains(body, condition)) return false;
+    return routineOf(counter)
+      .variables(counter.name)
+      .some(({ parent }) => parent && 'operator' in parent && /^\+[+=]$/.test(parent.operator));
+  });
+}
 
 /** The query is all that a round costs, so one query would do for the loop. */
 function onlyCollects({ body }: Repeater): boolean {

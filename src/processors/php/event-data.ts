@@ -4,6 +4,7 @@ import { originsOf } from '../../model/code/definitions';
 import { guardsOf, isConditional } from '../../model/code/control';
 import type { Model } from '../../model/model';
 import { type Routine, routineOf } from '../../model/code/routine';
+import { isStoreCode } from '../../model/packages/component';
 import type { FindingInput, Processor } from '../../model/processor';
 import { dispatchWithout, keysOfEvent, observersOf, type Subscription } from '../../model/requests/events';
 import { isVariable, type Node, type NodeOf, subtree } from '../../php/node';
@@ -95,6 +96,8 @@ function* missingOnOneEvent(
     yield {
       file: routineOf(call).file,
       at: call,
+      // A store need not offer that checkout.
+      level: !lacking && sender && isStoreCode(model.moduleOf(routineOf(call).file)) ? 'note' : undefined,
       message: lacking
         ? `This observer also runs on \`${event}\`, which has no key \`${key}\`, so there it calls a method on null. Test the value, or give that event its own observer.`
         : `\`${event}\` is also dispatched with ${instead}${sender}. Then \`${key}\` is null, and the observer calls a method on it. Handle that case, or test the value.`,

@@ -46,9 +46,17 @@ function exitFinding(exit: NodeOf<'construct'>, model: Model): FindingInput {
   return {
     file,
     at: exit,
-    level: hasResponded || !isAbrupt(exit, model) ? 'note' : 'warning',
+    level: hasResponded || followsExit(exit, model) || !isAbrupt(exit, model) ? 'note' : 'warning',
     message: 'This ends the process, so Magento never finishes the request. Return a result, or throw an exception.',
   };
+}
+
+/** The call before it ends in an `exit` of its own, which is the cause. */
+function followsExit(exit: NodeOf<'construct'>, { calls }: Model): boolean {
+  const statements = exit.parent?.kind === 'block' ? exit.parent.statements : [];
+  const before = statements[statements.indexOf(exit) - 1];
+  const ends = before?.kind === 'methodCall' ? calls.targetsOf(before).map(({ body }) => body.statements.at(-1)) : [];
+  return ends.length > 0 && ends.every((last) => last?.kind === 'construct' && last.name === 'exit');
 }
 
 /** It stands for an exception, follows a dump, cuts off code, or is in what Magento calls and expects back. */
