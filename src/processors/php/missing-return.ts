@@ -54,6 +54,7 @@ function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> 
   if (takesNull && method.name !== 'execute') return;
   if (valueReturnsOf(routine).every(({ value }) => value?.kind === 'constant') || isGenerator(routine)) return;
   if (!valuesOf(model).absences.reachesItsEnd(routine)) return;
+  if (last.kind === 'if' && surelyExits(body, model)) return;
   const at = { start: body.end - 1, end: body.end };
   if (endsWithoutAnswer(routine, model)) {
     const message =
@@ -139,15 +140,19 @@ function endsWithoutAnswer(routine: Routine, model: Model): boolean {
     .some((each) => subtree(each).some((node) => ANSWERS.test(calledName(node))));
   // A branch that has counted a list may return in its first round.
   const exits = (end: NodeOf<'block'>): boolean =>
-    alwaysExits(end) ||
-    end.statements.some((each) =>
-      each.kind === 'foreach'
-        ? alwaysExits(each.body, true)
-        : each.kind === 'if' &&
-          holdsRepositoryResultEmpty({ condition: each.condition, holds: false }, model) &&
-          exits(each.then),
-    );
+    surelyExits(end, model) || end.statements.some((each) => each.kind === 'foreach' && alwaysExits(each.body, true));
   return returnsResult && !isAnsweredFirst && ends.some((end) => !exits(end) && !subtree(end).some(mayAnswer));
+}
+
+/** A test of what a repository of core has loaded always passes. */
+function surelyExits(block: NodeOf<'block'>, model: Model): boolean {
+  if (alwaysExits(block)) return true;
+  const last = block.statements.at(-1);
+  if (last?.kind !== 'if' || !surelyExits(last.then, model)) return false;
+  return (
+    holdsRepositoryResultEmpty({ condition: last.condition, holds: false }, model) ||
+    (last.else !== undefined && surelyExits(last.else, model))
+  );
 }
 
 /** The branch does more than choose a value, as when a misplaced brace has taken in the `return`. A search may find nothing. */
