@@ -28121,7 +28121,7 @@ var require_coerce = __commonJS({
     var SemVer = require_semver();
     var parse5 = require_parse();
     var { safeRe: re2, t } = require_re();
-    var coerce3 = (version3, options) => {
+    var coerce4 = (version3, options) => {
       if (version3 instanceof SemVer) {
         return version3;
       }
@@ -28156,7 +28156,7 @@ var require_coerce = __commonJS({
       const build = options.includePrerelease && match[6] ? `+${match[6]}` : "";
       return parse5(`${major}.${minor}.${patch}${prerelease}${build}`, options);
     };
-    module2.exports = coerce3;
+    module2.exports = coerce4;
   }
 });
 
@@ -29353,9 +29353,9 @@ var require_parse2 = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix13 = POSIX_REGEX_SOURCE[rest2];
-                if (posix13) {
-                  prev.value = pre + posix13;
+                const posix16 = POSIX_REGEX_SOURCE[rest2];
+                if (posix16) {
+                  prev.value = pre + posix16;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -29872,7 +29872,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix13 = opts.windows;
+      const posix16 = opts.windows;
       const regex = isState2 ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
@@ -29882,8 +29882,8 @@ var require_picomatch = __commonJS({
         isIgnored2 = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix: posix13 });
-        const result = { glob, state, regex, posix: posix13, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix: posix16 });
+        const result = { glob, state, regex, posix: posix16, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -29908,7 +29908,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch.test = (input, regex, options, { glob, posix: posix13 } = {}) => {
+    picomatch.test = (input, regex, options, { glob, posix: posix16 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -29916,7 +29916,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format2 = opts.format || (posix13 ? utils.toPosixSlashes : null);
+      const format2 = opts.format || (posix16 ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output = match && format2 ? format2(input) : input;
       if (match === false) {
@@ -29925,16 +29925,16 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch.matchBase(input, regex, options, posix13);
+          match = picomatch.matchBase(input, regex, options, posix16);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch.matchBase = (input, glob, options, posix13 = options && options.windows) => {
+    picomatch.matchBase = (input, glob, options, posix16 = options && options.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix13 }));
+      return regex.test(utils.basename(input, { windows: posix16 }));
     };
     picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
     picomatch.parse = (pattern, options) => {
@@ -30125,17 +30125,17 @@ var require_ignore = __commonJS({
       }
     };
     var NEVER_MATCH = "[]";
-    var PLACEHOLDER3 = "\0";
+    var PLACEHOLDER4 = "\0";
     var REGEX_RESTORE_PLACEHOLDER = new RegExp(
-      `${PLACEHOLDER3}(\\d+)${PLACEHOLDER3}`,
+      `${PLACEHOLDER4}(\\d+)${PLACEHOLDER4}`,
       "g"
     );
     var TRAILING_WILDCARD = "\uE000";
     var TRAILING_DOUBLESTAR = "\uE001";
-    var isReserved = (char) => char === PLACEHOLDER3 || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
+    var isReserved = (char) => char === PLACEHOLDER4 || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
     var extractBrackets = (pattern) => {
       const sources = [];
-      const hold = (source) => `${PLACEHOLDER3}${sources.push(source) - 1}${PLACEHOLDER3}`;
+      const hold = (source) => `${PLACEHOLDER4}${sources.push(source) - 1}${PLACEHOLDER4}`;
       const { length } = pattern;
       let out = EMPTY3;
       let index = 0;
@@ -31979,7 +31979,7 @@ var init_renames = __esm({
 function matchFindings(base, head, knownRenames) {
   const [before, after] = [byFile(base), byFile(head)];
   const renames = new Map([...knownRenames, ...otherRenames(base, head, knownRenames)]);
-  const classNames = new Map([...renames].map(([from, to]) => [import_node_path21.posix.parse(from).name, import_node_path21.posix.parse(to).name]));
+  const classNames = new Map([...renames].map(([from, to]) => [import_node_path24.posix.parse(from).name, import_node_path24.posix.parse(to).name]));
   const pairs = /* @__PURE__ */ new Map();
   for (const [path, old] of before) {
     const current = after.get(renames.get(path) ?? path);
@@ -32040,11 +32040,11 @@ function matchFile(base, head, classNames, pairs) {
     old = old.filter((finding3) => left2.has(finding3));
   }
 }
-var import_node_path21, NO_RENAMES;
+var import_node_path24, NO_RENAMES;
 var init_match_findings = __esm({
   "src/scan/comparison/match-findings.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path24 = require("node:path");
     init_collections();
     init_fingerprint();
     init_line_map();
@@ -32306,7 +32306,7 @@ module.exports = __toCommonJS(src_exports);
 
 // src/config/settings.ts
 var import_node_fs6 = require("node:fs");
-var import_node_path14 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/core/errors.ts
 var UserError = class extends Error {
@@ -32507,13 +32507,13 @@ function didYouMean(word, candidates) {
 }
 
 // src/model/processor.ts
-function definitionsOf(processor158) {
-  return "rules" in processor158 ? processor158.rules : [processor158];
+function definitionsOf(processor159) {
+  return "rules" in processor159 ? processor159.rules : [processor159];
 }
-function rulesOf(processor158) {
-  return definitionsOf(processor158).map((definition3) => ({
+function rulesOf(processor159) {
+  return definitionsOf(processor159).map((definition3) => ({
     id: definition3.identifier,
-    subject: [definition3.subject, processor158.subject].find(isSubject) ?? "other",
+    subject: [definition3.subject, processor159.subject].find(isSubject) ?? "other",
     name: definition3.name,
     level: definition3.level ?? "warning",
     shortDescription: definition3.message,
@@ -33028,19 +33028,50 @@ var releases_default = {
   ]
 };
 
+// src/model/packages/version.ts
+var RELEASE = /^v?(\d+)\.(\d+)\.(\d+)(-[\w.]+)?$/;
+function lineOf(version3) {
+  const [, major, minor, patch] = RELEASE.exec(version3) ?? [];
+  return major === void 0 ? void 0 : (Number(major) * 1e3 + Number(minor)) * 1e3 + Number(patch);
+}
+function checkVersion(version3) {
+  if (lineOf(version3) === void 0)
+    throw new UserError(`"${version3}" is not a Magento version. Write it like 2.4.8 or 2.4.7-p6.`);
+}
+function nearestVersion(available, wanted2) {
+  const target = lineOf(wanted2 ?? "") ?? Number.MAX_SAFE_INTEGER;
+  const distance21 = (version3) => version3 === wanted2 ? -1 : Math.abs((lineOf(version3) ?? 0) - target);
+  return available.reduce(
+    (best, version3) => distance21(version3) <= distance21(best) ? version3 : best,
+    available[0] ?? ""
+  );
+}
+function isBeforeLine(version3, other) {
+  return (lineOf(version3) ?? Infinity) < (lineOf(other) ?? 0);
+}
+function compareReleases(a, b) {
+  return (lineOf(a) ?? 0) - (lineOf(b) ?? 0) || patchOf(a) - patchOf(b);
+}
+function patchOf(release) {
+  return Number(/-p(\d+)$/.exec(release)?.[1] ?? (release.includes("-") ? -1 : 0));
+}
+function latestRelease(releases2) {
+  return releases2.flatMap((release) => release ?? []).sort(compareReleases).at(-1);
+}
+
 // src/model/packages/releases.ts
 var WARNING_PERIOD_MS = 183 * 24 * 60 * 60 * 1e3;
 function magentoBaseOfMageOs(version3) {
-  return releases_default.mageOs.findLast((release) => !isBefore(version3, release.version))?.base;
+  return releases_default.mageOs.findLast((release) => !isBeforeLine(version3, release.version))?.base;
 }
 function mageOsStatus(version3, base) {
-  const later = releases_default.patchFiles.filter((bulletin) => isBefore(version3, bulletin.mageOs)).map(({ id }) => id);
+  const later = releases_default.patchFiles.filter((bulletin) => isBeforeLine(version3, bulletin.mageOs)).map(({ id }) => id);
   return {
     knownUpTo: releases_default.knownUpTo,
     latest: releases_default.newestMageOs,
     missing: [...later, ...missingFrom(base ?? "")],
     patchFiles: [],
-    support: isBefore(version3, releases_default.newestMageOs) ? "ended" : "unknown"
+    support: isBeforeLine(version3, releases_default.newestMageOs) ? "ended" : "unknown"
   };
 }
 function magentoStatus(version3, isCommerce, now = /* @__PURE__ */ new Date()) {
@@ -33048,10 +33079,10 @@ function magentoStatus(version3, isCommerce, now = /* @__PURE__ */ new Date()) {
   const { knownUpTo, lines } = releases_default;
   const known = lines.find((candidate) => candidate.line === line);
   if (!known) {
-    const isOlder = lines.every((candidate) => isBefore(line, candidate.line));
+    const isOlder = lines.every((candidate) => isBeforeLine(line, candidate.line));
     return { knownUpTo, missing: [], patchFiles: [], support: isOlder ? "ended" : "unknown" };
   }
-  const patchFiles = releases_default.patchFiles.filter((bulletin) => isCommerce || !isBefore(line, bulletin.openSourceFrom)).filter((bulletin) => patch < (bulletin.includedIn?.[line] ?? Infinity));
+  const patchFiles = releases_default.patchFiles.filter((bulletin) => isCommerce || !isBeforeLine(line, bulletin.openSourceFrom)).filter((bulletin) => patch < (bulletin.includedIn?.[line] ?? Infinity));
   const today2 = now.toISOString().slice(0, 10);
   const isExtended = isCommerce && today2 > known.supportEnds;
   const supportEnds = isExtended ? known.commerceSupportEnds : known.supportEnds;
@@ -33075,11 +33106,6 @@ function missingFrom(version3) {
 }
 function splitVersion(version3) {
   return { line: version3.replace(/-.*/, ""), patch: Number(/-p(\d+)$/.exec(version3)?.[1] ?? 0) };
-}
-function isBefore(version3, other) {
-  const numbers = (text2) => (text2.match(/\d+/g) ?? []).slice(0, 3).map(Number);
-  const [left2, right] = [numbers(version3), numbers(other)];
-  return (left2.map((number2, position) => number2 - (right[position] ?? 0)).find(Boolean) ?? 0) < 0;
 }
 
 // src/model/upgrades/class-overrides.ts
@@ -34517,6 +34543,28 @@ init_collections();
 init_declarations();
 init_interception();
 init_document();
+
+// src/model/references/scanned.ts
+function scannedComponents({ modules }) {
+  return modules.components.filter(
+    ({ kind, role: role2, files, resources }) => (kind === "module" || kind === "theme") && (role2 === "project" || role2 === "context" && [...files.values(), ...resources.values()].some((file) => file.role === "project"))
+  );
+}
+var scannedSetOf = perModel((model) => new Set(scannedComponents(model)));
+function isInScannedComponent(file, model) {
+  return model.reportsOn(file) || file.role === "context" && scannedSetOf(model).has(model.moduleOf(file));
+}
+function xmlOfScannedComponents(model) {
+  return model.filesLike(/\.xml$/).filter((file) => isInScannedComponent(file, model));
+}
+function scannedConfigs(model, path) {
+  return scannedComponents(model).flatMap((component) => {
+    const file = component.files.get(path);
+    return file?.role === "project" && file.facts.xml ? { component, file, root: file.facts.xml.root } : [];
+  });
+}
+
+// src/model/plugins/hooks.ts
 var hooksOf = perModel((model) => hooksIn(model.filesOfType("php"), model));
 function hooksIn(files, model) {
   return files.flatMap(hooksInFile(model));
@@ -34538,7 +34586,7 @@ var hooksInFile = perModel(
 var pluginElementsOf = perModel(
   (model) => model.di.ownPlugins().flatMap((entry) => {
     const { origin, type } = entry;
-    return origin?.file.role === "project" && type && isEnabled(entry, model) ? { ...entry, type, file: origin.file, at: openingTag(origin.element) } : [];
+    return origin && isInScannedComponent(origin.file, model) && type && isEnabled(entry, model) ? { ...entry, type, file: origin.file, at: openingTag(origin.element) } : [];
   })
 );
 function subjectsOf({ target, area }, model) {
@@ -34624,7 +34672,8 @@ function rewriteOf(hook, model) {
   const following = hook.routine.body.statements.slice(position + 1);
   const isVoid = targets.length > 0 && targets.every((target) => returnedValueOf(target, model) === "nothing");
   const endsWithCall = returnsUntouched(call, statement, following) || isVoid && discards(call, statement, following);
-  if (endsWithCall && !coercesResult(hook, model)) return { to: "before", call, statement, changesArguments };
+  if (endsWithCall && !coercesResult(hook, model))
+    return { to: "before", call, statement, changesArguments, isIdle: position === 0 && !changesArguments };
   const startsWithCall = hook.routine.body.statements.slice(0, position).every(isInertStatement) && runsFirst(call);
   return startsWithCall && !changesArguments ? { to: "after", call, statement, changesArguments } : void 0;
 }
@@ -34953,57 +35002,6 @@ function folderOf(path) {
 }
 function parentOf(folder) {
   return folderOf(folder.slice(0, -1));
-}
-
-// src/model/packages/version.ts
-var PRODUCTS = [
-  "magento/product-enterprise-edition",
-  "magento/product-community-edition",
-  "mage-os/product-community-edition",
-  "magento/magento2-base",
-  "mage-os/magento2-base"
-];
-var RELEASE = /^v?(\d+)\.(\d+)\.(\d+)(-[\w.]+)?$/;
-function lockedRelease(files) {
-  const locks = files.filter(({ path, role: role2 }) => role2 !== "vendor" && /(^|\/)composer\.lock$/.test(path));
-  for (const file of locks.sort((a, b) => a.path.length - b.path.length)) {
-    const { packages } = readJsonObject2(file);
-    const locked = (Array.isArray(packages) ? packages : []).map(asObject);
-    const [product] = PRODUCTS.flatMap((name2) => locked.filter((entry) => entry.name === name2));
-    const name = asText(product?.name);
-    const version3 = asText(product?.version)?.replace(/^v/, "");
-    if (!name || !version3) continue;
-    const base = name.startsWith("mage-os/") ? asText(asObject(product?.extra).magento_version) ?? magentoBaseOfMageOs(version3) : version3;
-    return { file, package: name, version: version3, magentoVersion: base && RELEASE.test(base) ? base : void 0 };
-  }
-  return void 0;
-}
-function lineOf(version3) {
-  const [, major, minor, patch] = RELEASE.exec(version3) ?? [];
-  return major === void 0 ? void 0 : (Number(major) * 1e3 + Number(minor)) * 1e3 + Number(patch);
-}
-function checkVersion(version3) {
-  if (lineOf(version3) === void 0)
-    throw new UserError(`"${version3}" is not a Magento version. Write it like 2.4.8 or 2.4.7-p6.`);
-}
-function nearestVersion(available, wanted2) {
-  const target = lineOf(wanted2 ?? "") ?? Number.MAX_SAFE_INTEGER;
-  const distance21 = (version3) => version3 === wanted2 ? -1 : Math.abs((lineOf(version3) ?? 0) - target);
-  return available.reduce(
-    (best, version3) => distance21(version3) <= distance21(best) ? version3 : best,
-    available[0] ?? ""
-  );
-}
-function isBeforeLine(version3, other) {
-  return (lineOf(version3) ?? Infinity) < (lineOf(other) ?? 0);
-}
-
-// src/model/upgrades/release-order.ts
-function compareReleases(a, b) {
-  return (lineOf(a) ?? 0) - (lineOf(b) ?? 0) || patchOf(a) - patchOf(b);
-}
-function patchOf(release) {
-  return Number(/-p(\d+)$/.exec(release)?.[1] ?? (release.includes("-") ? -1 : 0));
 }
 
 // src/model/upgrades/diff-links.ts
@@ -35751,7 +35749,7 @@ function linkConstructor(owner) {
     if (!name || !parameter) continue;
     parameter.storedIn ??= name;
     const property = owner.properties.find((candidate) => candidate.name === name);
-    if (property) property.injectedType = parameter.type?.replace("|null", "");
+    if (property) property.injectedType = parameter.variadic ? "array" : parameter.type?.replace("|null", "");
   }
 }
 function withoutFallback(value) {
@@ -36286,7 +36284,7 @@ var CodeLowering = class {
 init_names();
 var NO_ESCAPE = /\bno-?escape/i;
 var LONGEST_MARKER = 120;
-function lowerFile(text2, { program, comments }, hasBom) {
+function lowerFile(text2, { program, comments, splitNames }, hasBom) {
   const file = new Lowering(text2, comments, (ast, after) => {
     if (ast.kind === "function") facts.functions.push(declarations2.function(ast, after));
     else if (ast.kind === "class" || ast.kind === "interface" || ast.kind === "trait" || ast.kind === "enum") {
@@ -36300,7 +36298,7 @@ function lowerFile(text2, { program, comments }, hasBom) {
   const lowerTopLevel = (list, after) => {
     for (const ast of list) {
       if (ast?.kind === "namespace") {
-        enterNamespace(file, ast);
+        enterNamespace(file, ast, splitNames);
         lowerTopLevel(ast.children, ast.loc.start.offset);
       } else if (ast?.kind === "usegroup") addImports(file, ast);
       else code4.statements([ast], after, statements);
@@ -36308,6 +36306,7 @@ function lowerFile(text2, { program, comments }, hasBom) {
     }
   };
   if (hasBom) facts.bom = true;
+  for (const name of splitNames) file.note("white space in a qualified name", name);
   checkOpening(file, program.children);
   lowerTopLevel(program.children, 0);
   checkJumps(file);
@@ -36318,11 +36317,12 @@ function lowerFile(text2, { program, comments }, hasBom) {
   readComments(file, comments);
   return facts;
 }
-function enterNamespace(file, ast) {
+function enterNamespace(file, ast, splitNames) {
   const name = Array.isArray(ast.name) ? ast.name.join("\\") : ast.name;
   file.names = new NameScope(name);
-  const start = file.text.indexOf(name, ast.loc.start.offset + "namespace".length);
-  if (name) file.facts.namespace ??= { name, start, end: start + name.length };
+  const start = file.text.indexOf(name.replace(/\\.*/, ""), ast.loc.start.offset + "namespace".length);
+  const end = splitNames.find((split2) => split2.start === start)?.end ?? start + name.length;
+  if (name) file.facts.namespace ??= { name, start, end };
 }
 function addImports(file, group) {
   const statement = spanOf2(group);
@@ -36388,9 +36388,11 @@ var QUOTE = code("'");
 var GREATER = code(">");
 var CONTEXTUAL_WORDS = ["yield", "enum", "b"];
 var LONGEST_KEYWORD = 12;
+var SEGMENTS = /(?:[ \t\r\n]*\\[ \t\r\n]*[a-z_][\w\u007f-\uffff]*)+/iy;
+var BLANKS = /[ \t\r\n]+/g;
 var isLetter = (unit) => unit > 96 && unit < 123 || unit > 64 && unit < 91 || unit === 95;
 var isInLabel = (unit) => isLetter(unit) || unit > 47 && unit < 58 || unit > 126;
-function readCommonTokens(lexer, skipComment) {
+function readCommonTokens(lexer, skipComment, noteSplitName) {
   const { lex: readAnyToken, tok } = lexer;
   const words2 = /* @__PURE__ */ new Map();
   const take = (start, end, token, text2) => {
@@ -36414,6 +36416,22 @@ function readCommonTokens(lexer, skipComment) {
     }
     return token;
   };
+  const splitName = (input, start) => {
+    const firstEnd = endOfLabel(input, start);
+    const first = input.slice(start, firstEnd);
+    if (first && input.charCodeAt(firstEnd) !== BACKSLASH && wordToken(first) !== tok.T_STRING) return false;
+    SEGMENTS.lastIndex = firstEnd;
+    const written = first + (SEGMENTS.exec(input)?.[0] ?? "");
+    const text2 = written.replace(BLANKS, "");
+    if (text2 === written || /^\\\s/.test(written)) return false;
+    const end = start + written.length;
+    noteSplitName?.({ start, end });
+    return qualifiedName(start, end, text2);
+  };
+  const qualifiedName = (start, end, text2) => {
+    if (text2.charCodeAt(0) === BACKSLASH) return take(start, end, tok.T_NAME_FULLY_QUALIFIED, text2);
+    return take(start, end, /^namespace\\/i.test(text2) ? tok.T_NAME_RELATIVE : tok.T_NAME_QUALIFIED, text2);
+  };
   const name = (input, start) => {
     const firstEnd = endOfLabel(input, start);
     let end = firstEnd;
@@ -36424,8 +36442,7 @@ function readCommonTokens(lexer, skipComment) {
       const token = wordToken(text2);
       return token && take(start, end, token, text2);
     }
-    if (firstEnd === start) return take(start, end, tok.T_NAME_FULLY_QUALIFIED, text2);
-    return take(start, end, /^namespace\\/i.test(text2) ? tok.T_NAME_RELATIVE : tok.T_NAME_QUALIFIED, text2);
+    return qualifiedName(start, end, text2);
   };
   const singleQuoted = (input, start) => {
     for (let at3 = start + 1; at3 < input.length - 1; at3++) {
@@ -36461,7 +36478,8 @@ function readCommonTokens(lexer, skipComment) {
       case "'":
         return singleQuoted(input, start);
       default:
-        return (character === "\\" || isLetter(input.charCodeAt(start))) && name(input, start);
+        if (character !== "\\" && !isLetter(input.charCodeAt(start))) return false;
+        return noteSplitName !== void 0 && splitName(input, start) || name(input, start);
     }
   };
   let isMemberNext = -1;
@@ -36630,6 +36648,7 @@ var LINE_COMMENT = /(?:[^\r\n?]+|\?(?!>))*/y;
 var TunedEngine = class {
   engine;
   comments = [];
+  splitNames = [];
   constructor({ version: version3, shortTags }) {
     const options = { parser: { version: version3 }, lexer: { short_tags: shortTags }, ast: { withPositions: true } };
     this.engine = new import_php_parser.Engine(options);
@@ -36640,9 +36659,10 @@ var TunedEngine = class {
   }
   parse(text2) {
     this.comments = [];
+    this.splitNames = [];
     this.engine.parser.prev = [0, 0, 0];
     try {
-      return { program: this.engine.parseCode(text2, "file"), comments: this.comments };
+      return { program: this.engine.parseCode(text2, "file"), comments: this.comments, splitNames: this.splitNames };
     } catch (error) {
       if (error instanceof RangeError) throw error;
       const { yylloc, offset } = this.engine.lexer;
@@ -36677,7 +36697,10 @@ var TunedEngine = class {
       if (start >= (this.comments.at(-1)?.end ?? 0)) this.comments.push({ start, end: lexer.offset });
       return true;
     };
-    readCommonTokens(lexer, skipComment);
+    const noteSplitName = (name) => {
+      if (name.start >= (this.splitNames.at(-1)?.end ?? 0)) this.splitNames.push(name);
+    };
+    readCommonTokens(lexer, skipComment, version3 === "7.4" ? noteSplitName : void 0);
     lexer.matchST_IN_SCRIPTING = () => {
       const character = lexer._input[lexer.offset];
       if (character === " " || character === "\n" || character === "	" || character === "\r") {
@@ -36746,8 +36769,6 @@ var BRIDGES = [
 var GAPS = [
   // A keyword as a whole namespace.
   /\bnamespace\s+\w+(?=\s*[;{])/gi,
-  // Blanks inside a name, which PHP 7 allows.
-  /(?<![$\w])(?!(?:extends|implements|new|public|protected|private|readonly)\b)\w+(\s+\\\s*|\\\s+)\w+/g,
   // A write to a member of `new X()`.
   /\bnew\s+[\w\\$]+\s*\([^;]*\)\s*(->|::|\[)[^;=]*(=|\+\+|--)/gi,
   // Property hooks in a promoted parameter or an interface.
@@ -37300,6 +37321,7 @@ function mayBeDeclaredOutOfSight(model, user, name, known) {
   if (owner && !isInFullView(owner)) return true;
   if (prefix && !owner)
     return !isSlipOfAny(prefix, [user.name, ...user.sequence.filter((it2) => model.modules.get(it2))]);
+  if (isStoreCode(user) && vendorsOutOfSight(model).has(squash(name))) return true;
   const hidden = hiddenFrom(model)(user);
   if (hidden.length === 0) return false;
   const own2 = wordsOf(user.name);
@@ -37329,6 +37351,12 @@ var hiddenFrom = perModel((model) => {
       ...partlyKnown.map(({ name }) => name.startsWith("Magento_") ? "Magento" : name)
     ]);
   });
+});
+var vendorsOutOfSight = perModel((model) => {
+  const { modules } = model;
+  const wanted2 = storePackages(model).length > 0 ? [] : modules.components.filter(isStoreCode).flatMap((it2) => it2.sequence);
+  const absent3 = wanted2.filter((name) => !modules.get(name) && !name.startsWith("Magento_"));
+  return new Set(absent3.map((name) => squash(name.replace(/_.*/, ""))));
 });
 function storePackages({ modules, release, filesLike: filesLike2 }) {
   const enabled = [...modules.switches()].flatMap(([name, { enabled: enabled2 }]) => enabled2 ? name : []);
@@ -37385,6 +37413,10 @@ function parseAssetId(id) {
 function viewAreaOf({ file, component }) {
   if (component.kind === "theme") return component.name.split("/")[0] ?? "frontend";
   return /^view\/(\w+)\//.exec(file.path.slice(component.folder.length))?.[1] ?? "base";
+}
+function isInOtherViewArea({ path }, area) {
+  const other = { frontend: "adminhtml", adminhtml: "frontend" }[area];
+  return other !== void 0 && path.includes(`view/${other}/`);
 }
 function assetOf({ file, component }) {
   return placeOf2(component, file.path.slice(component.folder.length));
@@ -37616,7 +37648,7 @@ var runTimeDefinitions = perModel(({ modules, words: words2 }) => {
   const configurations = [];
   for (const component of modules.components) {
     for (const file of mayHoldScripts(component).filter(mayDefine)) {
-      const { text: text2 } = file.source;
+      const { text: text2 } = decode(file.bytes());
       for (const [, id = ""] of text2.matchAll(/\bdefine\(\s*\\?['"]([^'"\\]+)/g)) named5.add(id);
       const isComputed3 = isLoaderConfig({ file, component }) && (!file.facts.script?.config || /\bconfig\s*[.[]|\bif\s*\(/.test(text2));
       if (isComputed3 || /\brequire(js)?\.config\(/.test(text2)) configurations.push(text2);
@@ -38291,8 +38323,19 @@ function baseName(path) {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
-// src/model/code/call-graph.ts
+// src/model/packages/ownership.ts
 init_component();
+function isOwnCode(code4) {
+  if (!code4) return false;
+  const { role: role2 } = ("role" in code4 ? code4 : code4.file) ?? {};
+  return role2 === "project" || role2 === "context" && !isCore("role" in code4 ? code4 : code4.component);
+}
+function isOwnFile(file, { modules }) {
+  return file !== void 0 && isOwnCode({ file, component: modules.componentOf(file) });
+}
+function ownFilesOf(classes) {
+  return classes.flatMap((info) => isOwnCode(info) && info.file || []);
+}
 
 // src/model/search/nodes.ts
 init_collections();
@@ -38374,7 +38417,7 @@ function argumentNamed(call, routine, name) {
 }
 function isOwn({ owner }) {
   if (owner.name.startsWith("Magento\\Framework\\")) return false;
-  return owner.file?.role === "project" || owner.file?.role === "context" && !isCore(owner.component);
+  return isOwnCode(owner);
 }
 
 // src/model/code/availability-checks.ts
@@ -38577,8 +38620,8 @@ function pointerIn(doc, owner, php) {
   for (const [, written = "", brackets, rest = ""] of doc.matchAll(POINTER)) {
     const [head = "", member] = written.split("::");
     if (member !== void 0) {
-      const isConstant = !brackets && member === member.toUpperCase();
-      return `${/^(self|static)$/.test(head) ? owner.name : resolve2(head, php)}::${member}${isConstant ? "" : "()"}`;
+      const isConstant2 = !brackets && member === member.toUpperCase();
+      return `${/^(self|static)$/.test(head) ? owner.name : resolve2(head, php)}::${member}${isConstant2 ? "" : "()"}`;
     }
     if (head.includes("\\") || php.imports.some(({ alias }) => alias === head)) return resolve2(head, php);
     if (brackets) return `${owner.name}::${head}()`;
@@ -39008,16 +39051,16 @@ var processor6 = {
         if (!instance || !method) continue;
         const className2 = model.di.realClass(model.di.area("crontab").instanceClass(instance));
         const finding3 = { file, key: name, metadata: { job: name, class: className2, method } };
-        if (model.classes.exists(className2) === "no") {
+        const isAbsent = model.classes.exists(className2) === "no";
+        const fault = isAbsent ? void 0 : methodFault(model, className2, method);
+        if (!isAbsent && !fault || isReplaced(job, file, model)) continue;
+        if (isAbsent) {
           yield {
             ...finding3,
             at: attributeSpan(job, "instance"),
             message: `Cron job \`${name}\` names the class \`${className2}\`, which does not exist. Correct the name or remove the job.`
           };
-          continue;
-        }
-        const fault = methodFault(model, className2, method);
-        if (fault)
+        } else
           yield {
             ...finding3,
             at: attributeSpan(job, "method"),
@@ -39028,6 +39071,18 @@ var processor6 = {
   }
 };
 var cron_integrity_default = processor6;
+function isReplaced(job, file, model) {
+  const module2 = model.moduleOf(file);
+  const groupOf = (root, own2) => attribute(
+    children(root, "group").find((group) => group.children.includes(own2)),
+    "id"
+  );
+  return model.modules.ordered().some((later) => {
+    const root = later.files.get("etc/crontab.xml")?.facts.xml?.root;
+    const replaces = (other) => attribute(other, "name") === attribute(job, "name") && groupOf(root, other) === groupOf(file.facts.xml?.root, job) && ["instance", "method"].some((key2) => (attribute(other, key2) ?? attribute(job, key2)) !== attribute(job, key2));
+    return module2 && descendants(root, "job").some(replaces) && model.modules.loadsAfter(later, module2);
+  });
+}
 function methodFault({ members: members2, classes }, className2, method) {
   if (members2.hasMethod(className2, method) === "no") return "does not exist";
   const visibility = members2.method(className2, method)?.declaration.visibility;
@@ -39081,19 +39136,6 @@ function numberOf(written) {
   const name = written.slice(0, 3).toLowerCase();
   if (MONTHS.includes(name)) return MONTHS.indexOf(name) + 1;
   return WEEKDAYS.includes(name) ? WEEKDAYS.indexOf(name) : void 0;
-}
-
-// src/model/references/scanned.ts
-function scannedComponents({ modules }) {
-  return modules.components.filter(
-    ({ kind, role: role2, files, resources }) => (kind === "module" || kind === "theme") && (role2 === "project" || role2 === "context" && [...files.values(), ...resources.values()].some((file) => file.role === "project"))
-  );
-}
-function scannedConfigs(model, path) {
-  return scannedComponents(model).flatMap((component) => {
-    const file = component.files.get(path);
-    return file?.role === "project" && file.facts.xml ? { component, file, root: file.facts.xml.root } : [];
-  });
 }
 
 // src/processors/configuration/cron-schedule.ts
@@ -39485,8 +39527,7 @@ function declaresColumn(model, user, tableName, name) {
 }
 function mayExtendHiddenTable(model, user, name) {
   const table2 = dbSchema(model).table(name);
-  if (!table2 || table2.keys.some(({ type }) => type === "primary") || table2.owners.some(({ role: role2 }) => role2 !== "project"))
-    return false;
+  if (!table2 || table2.keys.some(({ type }) => type === "primary") || !table2.owners.every(isOwnCode)) return false;
   return name.startsWith("magento_") || isSchemaOpen(model, user) || mayBeDeclaredOutOfSight(model, user, name, () => []);
 }
 function hasTable(model, user, name) {
@@ -39545,19 +39586,19 @@ var RESOURCE_MODEL = "Magento\\Framework\\Model\\ResourceModel\\Db\\AbstractDb";
 function initArguments(file) {
   if (!file.source.text.includes("_init(")) return [];
   const constants = file.facts.php?.classes[0]?.constants ?? [];
-  const textOf4 = (node) => {
+  const textOf5 = (node) => {
     if (node.kind !== "classConstant") return node.kind === "string" ? node.value : void 0;
     const isOwn3 = node.target.kind === "className" && node.target.name === "self";
     return isOwn3 ? constants.find(({ name }) => name === node.name)?.text : void 0;
   };
   const call = codeOf(file).nodes("methodCall").find(({ name }) => name === "_init");
-  return (call?.args ?? []).map((at3) => ({ name: textOf4(at3) ?? "", at: at3 }));
+  return (call?.args ?? []).map((at3) => ({ name: textOf5(at3) ?? "", at: at3 }));
 }
 function isOnDefaultConnection({ file }, { classes, members: members2, di: di2 }) {
   const [info] = classes.in(file);
   if (!info || !classes.is(info, RESOURCE_MODEL)) return false;
-  const isRedirected2 = classes.ancestry(info).lineage.some(
-    (it2) => it2.file?.role === "project" && /onnectionName|function getMainTable/.test(it2.file.source.text)
+  const isRedirected2 = ownFilesOf(classes.ancestry(info).lineage).some(
+    ({ source }) => /onnectionName|function getMainTable/.test(source.text)
   ) || members2.method(info, "getConnection")?.owner.name !== RESOURCE_MODEL;
   return !isRedirected2 && !di2.global.arguments(info.name).some(({ name }) => name === "connectionName");
 }
@@ -40280,13 +40321,16 @@ var EVENT = {
   id: "core-event",
   absent: ({ name }) => `Magento has no event \`${name}\``,
   advice: "Correct the name.",
-  mayExist({ name }, { modules }, declared) {
+  mayExist({ name }, model, declared) {
     const known = declared.namesIn(void 0);
     const stem = name.replace(MODEL_SUFFIX, "");
     const isOfKnownModel = stem !== name && known.some((other) => other.replace(MODEL_SUFFIX, "") === stem);
     if (OPEN_ENDED.test(name) || isOfKnownModel || !isTypoOfAny(name, known)) return true;
-    return modules.components.some(
-      (module2) => module2.role === "project" && [`'${stem}'`, `"${stem}"`, `'${name}'`].some((text2) => isWrittenInCode(module2, text2))
+    return [`'${stem}'`, `"${stem}"`, `'${name}'`].some(
+      (text2) => model.words.some(
+        text2,
+        (file) => file.kind === "php" && isOwnFile(file, model) && file.source.text.includes(text2)
+      )
     );
   }
 };
@@ -40488,7 +40532,7 @@ var frontNamesInCheckout = perModel(
 );
 var hasFaultyRoutes = perModel(
   ({ modules }) => modules.components.some(
-    (component) => component.role === "project" && (component.files.has("etc/routes.xml") || filesAt(component, ROUTES_XML).some(({ file }) => !file.facts.xml))
+    (component) => isOwnCode(component) && (component.files.has("etc/routes.xml") || filesAt(component, ROUTES_XML).some(({ file }) => !file.facts.xml))
   )
 );
 var NOT_FOUND = "its controllers answer with a 404 page";
@@ -40535,7 +40579,8 @@ var HIDDEN = "the menu item is never shown";
 var MENU_ITEM = {
   id: "menu-item",
   absent: ({ name }) => `No menu.xml adds the item \`${name}\``,
-  advice: "Correct the id, or add the item."
+  advice: "Correct the id, or add the item.",
+  mayExist: ({ name }, { modules }) => modules.components.flatMap(({ files }) => descendants(files.get(MENU_XML)?.facts.xml?.root, "update")).some((update) => attribute(update, "id") === name && isWholeItem(update))
 };
 var isWholeItem = (update) => ["title", "resource"].every((name) => attribute(update, name) !== void 0);
 var MENU_ROWS = [
@@ -40735,6 +40780,132 @@ var TEMPLATE_KEY = /^template$|(?<!sticky)Tmpl$|[a-z]Template$/;
 // src/model/references/rows/requirejs.ts
 init_document();
 
+// src/model/search/word-index.ts
+init_collections();
+init_reads();
+init_listing();
+
+// src/model/search/words.ts
+var LETTERS = Uint8Array.from({ length: 256 }, (_2, byte) => {
+  const letter = String.fromCharCode(byte);
+  return /\w/.test(letter) ? letter.toLowerCase().charCodeAt(0) : 0;
+});
+function forEachWord(bytes, visit2) {
+  let hash2 = 0;
+  for (let at3 = 0; at3 <= bytes.length; at3++) {
+    const byte = bytes[at3] ?? 32;
+    const letter = LETTERS[byte] ?? 0;
+    if (letter !== 0) hash2 = Math.imul(hash2 ^ letter, 2654435761) || 1;
+    else if (byte !== 0 && hash2 !== 0) {
+      visit2(hash2 >>> 2);
+      hash2 = 0;
+    }
+  }
+}
+function wordsIn(file) {
+  const words2 = /* @__PURE__ */ new Set();
+  forEachWord(file.bytes(), (hash2) => words2.add(hash2));
+  return words2;
+}
+
+// src/model/search/word-index.ts
+var BYTES_PER_BUCKET = 64;
+var FIELDS2 = 3;
+var WordIndex = class {
+  constructor(files) {
+    this.files = files;
+  }
+  files;
+  /** In the order of all files: those that have every word of a text, in any letter case and any place. */
+  filesWith = memoize((text2) => {
+    const { files, word } = this.candidates(text2);
+    noteRead(word);
+    for (const file of files) noteRead(file.inputs?.content);
+    return files;
+  });
+  /** Whether any of those files passes a test. A yes stands for as long as that one file does. */
+  some(text2, test = () => true) {
+    const { files, word } = this.candidates(text2);
+    for (const file of files) {
+      noteRead(file.inputs?.content);
+      if (test(file)) return true;
+    }
+    noteRead(word);
+    return false;
+  }
+  candidates = memoize((text2) => {
+    const [rarest, ...others] = [...wordsIn({ bytes: () => Buffer.from(text2) })].map((hash2) => ({ hash: hash2, files: this.table()(hash2) })).sort((a, b) => a.files.size - b.files.size);
+    if (!rarest) return { files: this.files, word: this.isRecorded() ? listingInput("") : void 0 };
+    const files = [...rarest.files].filter((file) => others.every((other) => other.files.has(file)));
+    return { files, word: this.isRecorded() ? new Input(rarest.hash) : void 0 };
+  });
+  isRecorded = once(() => this.files.some(({ inputs }) => inputs));
+  // The words stand for what the table has read.
+  table = once(() => memoize(unrecorded(() => tableOf2(this.files))));
+};
+function tableOf2(files) {
+  const size = files.reduce((sum, file) => sum + file.bytes().length, 0);
+  const buckets = new Int32Array(Math.ceil(size / BYTES_PER_BUCKET) + 1);
+  let entries2 = new Int32Array(2 * FIELDS2 * buckets.length);
+  let end = FIELDS2;
+  let position = 0;
+  const add = (hash2) => {
+    const bucket = hash2 % buckets.length;
+    const first = buckets[bucket] ?? 0;
+    for (let at3 = first; at3 !== 0 && entries2[at3 + 1] === position; at3 = entries2[at3 + 2] ?? 0)
+      if (entries2[at3] === hash2) return;
+    if (end === entries2.length) {
+      const full = entries2;
+      (entries2 = new Int32Array(2 * end)).set(full);
+    }
+    buckets[bucket] = end;
+    entries2[end++] = hash2;
+    entries2[end++] = position;
+    entries2[end++] = first;
+  };
+  for (const file of files) {
+    forEachWord(file.bytes(), add);
+    position++;
+  }
+  return (hash2) => {
+    const found = [];
+    for (let at3 = buckets[hash2 % buckets.length] ?? 0; at3 !== 0; at3 = entries2[at3 + 2] ?? 0) {
+      const file = entries2[at3] === hash2 && files[entries2[at3 + 1] ?? 0];
+      if (file) found.push(file);
+    }
+    return new Set(found.reverse());
+  };
+}
+
+// src/model/search/script-words.ts
+function scriptFilesWith(text2, model) {
+  return scriptWordsOf(model).filesWith(text2).filter(({ source }) => source.text.includes(text2));
+}
+var scriptWordsOf = perModel(({ modules }) => new WordIndex(modules.components.flatMap(mayHoldScripts)));
+
+// src/model/usage/live-text.ts
+function liveTextOf({ kind, source }) {
+  return kind === "xml" ? source.text.replace(/<!--[^]*?(-->|$)/g, "") : source.text;
+}
+
+// src/model/frontend/alias-users.ts
+function isAliasRequested(alias, asker, model) {
+  const id = String.raw`(text!)?${alias.replace(/\W/g, "\\$&")}(/[\w./-]+)?`;
+  const quoted5 = String.raw`\\?['"]${id}\\?['"]`;
+  const request = new RegExp(
+    [
+      String.raw`\b(define|require|requirejs)\s*\(\s*(['"][^'"]*['"]\s*,\s*)?(\[[^\]]*)?${quoted5}`,
+      String.raw`(omponent['"]?\s*(:|=>?)|\.mage\()\s*${quoted5}`,
+      String.raw`omponent["'][^<>]*>\s*${id}\s*<`
+    ].join("|")
+  );
+  const key2 = new RegExp(String.raw`${quoted5}\s*(:\s*[{[<]|=>\s*[[$])`);
+  const asks = (text2) => request.test(text2) || /mage(nto)?-?init/i.test(text2) && key2.test(text2);
+  const area = viewAreaOf(asker);
+  const isUser = (file) => !isInOtherViewArea(file, area) && asks(liveTextOf(file));
+  return model.words.some(alias, isUser) || scriptFilesWith(alias, model).some(isUser);
+}
+
 // src/model/frontend/default-templates.ts
 init_document();
 
@@ -40887,6 +41058,11 @@ function innerOf(member, syntax) {
 function isCallee(node, { parents }) {
   const user = parents.get(node);
   return user !== void 0 && "callee" in user && user.callee === node;
+}
+function isDereferenced(node, syntax) {
+  const user = syntax.parents.get(node);
+  if (!user || "optional" in user && user.optional) return false;
+  return isCallee(node, syntax) || user.type === "MemberExpression" && user.object === node;
 }
 function variableOf(node, { parents, scopes: scopes2 }) {
   if (node?.type !== "Identifier") return void 0;
@@ -41127,6 +41303,34 @@ function wrongArgument(member, name, syntax) {
   return stringOf(first) || isPhrase ? `\`${name}()\` shows the \`message\` of an object, so with plain text the customer sees an empty box. Pass \`{ message: \u2026 }\`.` : void 0;
 }
 
+// src/facts/script/plugins.ts
+var PLAIN = /^(jquery|ko|knockout|underscore|domReady!?|uiComponent|uiRegistry|mage\/(url|template))$/;
+function readUnaskedPlugin(syntax, text2) {
+  if (!text2.includes(".cookie(")) return [];
+  const uses = [...syntax.parents.keys()].filter(
+    (node) => node.type === "MemberExpression" && keyOf(node)?.name === "cookie" && node.object.type === "Identifier" && dependencyBehind(node.object, syntax) === "jquery"
+  );
+  if (uses.some((use) => isOptional(use, syntax))) return [];
+  const call = uses.find((use) => isCallee(use, syntax) && runsAtStartWithoutPlugin(use, syntax));
+  const message2 = "`$.cookie` is a plugin that this script does not ask for, so the call throws unless another script has loaded it by then. Add `jquery/jquery.cookie` to the dependencies.";
+  return call ? [{ ...spanOf(call), message: message2 }] : [];
+}
+function runsAtStartWithoutPlugin(use, { parents }) {
+  for (let node = parents.get(use); node; node = parents.get(node)) {
+    const parent2 = parents.get(node);
+    if (node.type === "CallExpression" && isNamed(node.callee, /^(define|require|requirejs)$/)) {
+      const list = node.arguments.find((argument) => argument.type === "ArrayExpression");
+      if (!list?.elements.every((element) => PLAIN.test(stringOf(element)?.name ?? ""))) return false;
+    } else if ("params" in node && !(parent2 && startsAtOnce(parent2))) return false;
+  }
+  return true;
+}
+function startsAtOnce(holder) {
+  if (holder.type === "CallExpression")
+    return /^(define|require|requirejs|ready|\$|jQuery)$/.test(calleeNameOf(holder));
+  return holder.type === "ReturnStatement" || /^(initialize|_create|_init)$/.test(keyOf(holder)?.name ?? "");
+}
+
 // src/facts/script/promises.ts
 var OF_PROMISE = /^(then|catch|finally|constructor)$/;
 var TAKES_PROMISE = /when|promise|resolve|await|wait|timeout|race|track|queue|expect/i;
@@ -41172,19 +41376,87 @@ function needsValue(use, { body }, syntax) {
   }
 }
 
-// src/facts/script/statements.ts
+// src/facts/script/switches.ts
 var MEANT_TO_FALL = /fall(s|ing)?[ -]?(through|thru)|no.?break|intentional/i;
+var SPEAKS_OF_FALLING = /\b(break(s|ing)?|fall(s|ing)?)\b/i;
+function readCaseSlips(node, syntax, text2) {
+  return [...fallsThrough(node, syntax, text2), ...repeatedCases(node, text2)];
+}
+function fallsThrough({ cases }, { comments }, text2) {
+  return cases.flatMap((each, position) => {
+    const next = cases[position + 1];
+    const isCount = each.test?.type === "Literal" && typeof each.test.value === "number";
+    if (!next || each.consequent.length === 0 || isCount || each.consequent.some(leaves)) return [];
+    const shared = cases.slice(position + 1).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
+    const [work] = shared;
+    const { start } = spanOf(next);
+    const own2 = spanOf(each);
+    const isMeant = comments.filter((comment) => comment.start > own2.start && comment.end <= start).some((it2) => MEANT_TO_FALL.test(it2.text) || it2.start >= own2.end && SPEAKS_OF_FALLING.test(it2.text));
+    if (!work || work.type === "BreakStatement" || isMeant) return [];
+    const label2 = next.test ? `case ${text2.slice(...next.test.range ?? [0, 0])}` : "default";
+    const message2 = `The case before this one has no \`break\`, so it also runs the code of \`${label2}\`. Add \`break\`, or a comment \`// falls through\`.`;
+    const level = buildsOn(each.consequent, shared, text2) ? "note" : void 0;
+    return { start, end: next.test ? spanOf(next.test).end : start + label2.length, message: message2, level };
+  });
+}
+function buildsOn(own2, shared, text2) {
+  const textOf5 = (node) => text2.slice(...node.range ?? [0, 0]).replace(/[\s;]/g, "");
+  const done = new Set(own2.map(textOf5));
+  const added = shared.filter((each) => each.type !== "BreakStatement" && !done.has(textOf5(each)));
+  const overwritten = new Set(added.flatMap((each) => variableSetBy(each) ?? []));
+  return added.length === 0 || own2.map(variableSetBy).every((name) => name !== void 0 && !overwritten.has(name));
+}
+function variableSetBy(statement) {
+  const value = statement.type === "ExpressionStatement" ? statement.expression : void 0;
+  return value?.type === "AssignmentExpression" && value.left.type === "Identifier" ? value.left.name : void 0;
+}
+function leaves(statement) {
+  switch (statement?.type) {
+    case "BlockStatement":
+      return statement.body.some(leaves);
+    case "IfStatement":
+      return leaves(statement.consequent) && leaves(statement.alternate);
+    case "TryStatement":
+      return leaves(statement.block) || leaves(statement.finalizer);
+    case "ForStatement":
+      return !statement.test;
+    default:
+      return /^(Break|Continue|Return|Throw|Switch|While)Statement$/.test(statement?.type ?? "");
+  }
+}
+function repeatedCases({ cases }, text2) {
+  const bodies = /* @__PURE__ */ new Map();
+  let body = 0;
+  return cases.flatMap(({ test, consequent }) => {
+    const label2 = test?.type === "Literal" ? `${typeof test.value} ${String(test.value)}` : void 0;
+    const isTaken = label2 !== void 0 && (bodies.get(label2) ?? body) !== body;
+    if (label2 !== void 0 && !isTaken) bodies.set(label2, body);
+    if (consequent.length > 0) body++;
+    if (!test || !isTaken) return [];
+    const message2 = `An earlier case already takes \`${text2.slice(...test.range ?? [0, 0])}\`, so it never gets here. Correct or remove one.`;
+    return { ...spanOf(test), message: message2 };
+  });
+}
+
+// src/facts/script/statements.ts
 var MINIFIED_LENGTH = 2;
 var PURE_METHOD = /^(trim|to(Lower|Upper)Case|toFixed|substr(ing)?|concat)$/;
 var REPLACES_IN_PLACE = /^(classList|\$?(history|router)|Element|CKEDITOR)$/;
 var VERB = /^((start|stop)Loader|preventDefault|stop(Immediate)?Propagation|reload|hide|show|submit|focus)$/;
 function readStatementSlips(syntax, text2) {
   const slips = [...syntax.parents.keys()].flatMap((node) => {
-    if (node.type === "SwitchStatement") return [...fallsThrough(node, syntax, text2), ...repeatedCases(node, text2)];
+    if (node.type === "SwitchStatement") return readCaseSlips(node, syntax, text2);
     const message2 = faultOf2(node, syntax);
-    return message2 ? [{ ...spanOf(node), message: message2 }] : [];
+    return message2 ? [{ ...spanOf(node), message: message2, level: isMadeUpFor(node, syntax) ? "note" : void 0 }] : [];
   });
   return [...slips, ...assignedConstants(syntax), ...unsetVariables(syntax)];
+}
+function isMadeUpFor(node, { parents }) {
+  const block = parents.get(node);
+  if (node.type !== "ExpressionStatement" || block?.type !== "BlockStatement") return false;
+  if (!/^(preventDefault|stopPropagation)$/.test(keyOf(node.expression)?.name ?? "")) return false;
+  const next = block.body[block.body.indexOf(node) + 1];
+  return next?.type === "ReturnStatement" && next.argument?.type === "Literal" && next.argument.value === false;
 }
 function faultOf2(node, syntax) {
   switch (node.type) {
@@ -41225,53 +41497,10 @@ function calledTooEarly(call) {
   const name = isTimer && delay && action?.type === "CallExpression" ? keyOf(action.callee)?.name : void 0;
   return name && VERB.test(name) ? `\`${name}()\` runs at once, and the timer gets its result. Wrap the call in a function.` : void 0;
 }
-function fallsThrough({ cases }, { comments }, text2) {
-  return cases.flatMap((each, position) => {
-    const next = cases[position + 1];
-    const isCount = each.test?.type === "Literal" && typeof each.test.value === "number";
-    if (!next || each.consequent.length === 0 || isCount || each.consequent.some(leaves)) return [];
-    const [work] = cases.slice(position + 1).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
-    const { start } = spanOf(next);
-    const isMeant = comments.some(
-      (comment) => comment.start > spanOf(each).start && comment.end <= start && MEANT_TO_FALL.test(comment.text)
-    );
-    if (!work || work.type === "BreakStatement" || isMeant) return [];
-    const label2 = next.test ? `case ${text2.slice(...next.test.range ?? [0, 0])}` : "default";
-    const message2 = `The case before this one has no \`break\`, so it also runs the code of \`${label2}\`. Add \`break\`, or a comment \`// falls through\`.`;
-    return { start, end: next.test ? spanOf(next.test).end : start + label2.length, message: message2 };
-  });
-}
-function leaves(statement) {
-  switch (statement?.type) {
-    case "BlockStatement":
-      return statement.body.some(leaves);
-    case "IfStatement":
-      return leaves(statement.consequent) && leaves(statement.alternate);
-    case "TryStatement":
-      return leaves(statement.block) || leaves(statement.finalizer);
-    case "ForStatement":
-      return !statement.test;
-    default:
-      return /^(Break|Continue|Return|Throw|Switch|While)Statement$/.test(statement?.type ?? "");
-  }
-}
-function repeatedCases({ cases }, text2) {
-  const bodies = /* @__PURE__ */ new Map();
-  let body = 0;
-  return cases.flatMap(({ test, consequent }) => {
-    const label2 = test?.type === "Literal" ? `${typeof test.value} ${String(test.value)}` : void 0;
-    const isTaken = label2 !== void 0 && (bodies.get(label2) ?? body) !== body;
-    if (label2 !== void 0 && !isTaken) bodies.set(label2, body);
-    if (consequent.length > 0) body++;
-    if (!test || !isTaken) return [];
-    const message2 = `An earlier case already takes \`${text2.slice(...test.range ?? [0, 0])}\`, so it never gets here. Correct or remove one.`;
-    return { ...spanOf(test), message: message2 };
-  });
-}
 function assignedConstants({ scopes: scopes2 }) {
   return scopes2.scopes.flatMap(({ variables }) => variables).flatMap(({ name, defs: [definition3], references }) => {
-    const isConstant = definition3?.type === "Variable" && definition3.parent.kind === "const";
-    const write = isConstant && references.find((use) => use.isWrite() && !use.init);
+    const isConstant2 = definition3?.type === "Variable" && definition3.parent.kind === "const";
+    const write = isConstant2 && references.find((use) => use.isWrite() && !use.init);
     const message2 = `\`${name}\` is a constant, so assigning to it throws. Declare it with \`let\`.`;
     return write ? { ...spanOf(write.identifier), message: message2 } : [];
   });
@@ -41280,7 +41509,7 @@ function unsetVariables(syntax) {
   return syntax.scopes.scopes.flatMap(({ type, variables }) => type === "function" ? variables : []).filter(({ name }) => name.length > MINIFIED_LENGTH).flatMap((variable) => {
     const use = useBeforeValue(variable, syntax);
     const message2 = `\`${variable.name}\` has no value yet, so it is always undefined here. Assign it first, or use the name that was meant.`;
-    return use ? { ...spanOf(use), message: message2 } : [];
+    return use ? { ...spanOf(use), message: message2, level: spoils(use, variable, syntax) ? void 0 : "note" } : [];
   });
 }
 function useBeforeValue({ defs, references, scope }, { parents }) {
@@ -41295,6 +41524,12 @@ function useBeforeValue({ defs, references, scope }, { parents }) {
     if (/^(For|While|DoWhile)/.test(outer.type)) return void 0;
   const isLater = writes.every(({ writeExpr }) => writeExpr && spanOf(writeExpr).end >= spanOf(first).end);
   return isLater ? first : void 0;
+}
+function spoils(use, { references }, syntax) {
+  const writes = references.filter((each) => each.isWrite());
+  let user = syntax.parents.get(use);
+  while (user?.type.endsWith("Expression")) user = syntax.parents.get(user);
+  return isDereferenced(use, syntax) || user?.type === "VariableDeclarator" && writes.length === 1;
 }
 
 // src/facts/script/misuses.ts
@@ -41321,7 +41556,8 @@ function readMisuses(syntax, text2) {
     readLostThis(syntax, text2),
     readMemberSlips(syntax, text2),
     readStatementSlips(syntax, text2),
-    readUnawaited(syntax, text2)
+    readUnawaited(syntax, text2),
+    readUnaskedPlugin(syntax, text2)
   ].flat();
 }
 function shiftedDependency({ callee, arguments: [list, callback] }, { scopes: scopes2 }) {
@@ -41404,6 +41640,7 @@ function readModules(syntax) {
       keys,
       nested: entries2.flatMap(({ key: key2, value }) => nestedIn(key2.name, value)),
       methods,
+      bodies: entries2.flatMap(({ key: { name }, value }) => "params" in value ? { name, ...spanOf(value) } : []),
       isExported: isWhole && node === exported,
       base: baseOf(node, byName, syntax),
       ...uses,
@@ -41473,6 +41710,59 @@ function takenBy(load, syntax) {
 // src/facts/script/names.ts
 var import_fastest_levenshtein6 = __toESM(require_mod());
 init_collections();
+
+// src/facts/script/entries.ts
+function entriesTo(places, syntax) {
+  const reached = new Set(places);
+  const entries2 = /* @__PURE__ */ new Map();
+  for (const node of reached) {
+    const parent2 = syntax.parents.get(node);
+    const variable = "params" in node ? variableHolding2(node, syntax) : void 0;
+    const method = "params" in node ? methodHolding(node, syntax) : void 0;
+    if (!parent2) entries2.set(void 0, { kind: "script" });
+    else if (method) entries2.set(method, { kind: "method", name: method });
+    else if (variable?.scope.type === "global") entries2.set(variable.name, { kind: "global", name: variable.name });
+    else if (variable && !mayBeUsedUnseen(variable)) for (const read2 of readsOf2(variable)) reached.add(read2);
+    else if (!isSwitchedOff(node, parent2, syntax)) reached.add(parent2);
+  }
+  return [...entries2.values()];
+}
+function variableHolding2(routine, syntax) {
+  const parent2 = syntax.parents.get(routine);
+  if (routine.type === "FunctionDeclaration")
+    return syntax.scopes.getDeclaredVariables(routine).find(({ defs }) => defs[0]?.type === "FunctionName");
+  return parent2?.type === "VariableDeclarator" ? variableOf(parent2.id, syntax) : void 0;
+}
+function mayBeUsedUnseen({ scope }) {
+  return scope.type === "module" || scope.type === "block" && !scope.isStrict;
+}
+function methodHolding(routine, { parents }) {
+  const property = parents.get(routine);
+  const object = property?.type === "Property" ? parents.get(property) : void 0;
+  const call = object && parents.get(object);
+  if (call?.type !== "CallExpression" || call.callee.type !== "MemberExpression") return void 0;
+  const owner = call.callee.object;
+  const name = calleeNameOf(call);
+  const isClass3 = name === "widget" || name === "extend" && !isNamed(owner, /^(\$|_|jQuery|utils|Object)$/) || name === "create" && isNamed(owner, /^Class$/);
+  return isClass3 ? keyOf(property)?.name : void 0;
+}
+function isSwitchedOff(node, parent2, syntax) {
+  if (parent2.type === "IfStatement") return parent2.consequent === node && isNeverMet(parent2.test, syntax);
+  return parent2.type === "LogicalExpression" && parent2.operator === "&&" && parent2.right === node && isNeverMet(parent2.left, syntax);
+}
+function isNeverMet(test, syntax) {
+  if (test.type === "LogicalExpression")
+    return test.operator === "&&" && (isNeverMet(test.left, syntax) || isNeverMet(test.right, syntax));
+  if (test.type === "BinaryExpression")
+    return /^===?$/.test(test.operator) && test.right.type === "Literal" && Number(test.right.value) !== 0 && isNeverMet(test.left, syntax);
+  const variable = variableOf(test, syntax);
+  if (variable?.defs[0]?.type !== "Variable") return false;
+  const uses = variable.references.concat(variable.scope.type === "global" ? variable.scope.through : []);
+  const writes = uses.filter((use) => use.identifier.name === variable.name && use.isWrite());
+  return writes.length > 0 && writes.every(({ writeExpr }) => writeExpr?.type === "Literal" && !writeExpr.value);
+}
+
+// src/facts/script/names.ts
 var GLOBAL_OBJECT = /^(window|globalThis|global|win)$/;
 function readNames(syntax) {
   const { scopes: scopes2, globalScope } = syntax.scopes;
@@ -41480,7 +41770,7 @@ function readNames(syntax) {
   const unresolved = new Set(through.map(({ identifier }) => identifier));
   const globals = /* @__PURE__ */ new Set([
     ...(globalScope?.variables ?? []).map(({ name }) => name),
-    ...through.filter(createsGlobal).map(({ identifier }) => identifier.name),
+    ...through.filter((use) => createsGlobal(use) || isHandedIn(use, syntax)).map(({ identifier }) => identifier.name),
     ...[...syntax.parents.keys()].flatMap(
       (node) => globalNamedBy(node, unresolved) ?? setOnSloppyThis(node, syntax) ?? []
     ),
@@ -41499,7 +41789,12 @@ function readNames(syntax) {
       const isLive = ({ identifier }) => !isIdle(identifier, syntax);
       if (name === "self") return usesOfSelf(references.filter(isLive), syntax);
       const use = references.find((each) => methodCalledOn(each, syntax) && isLive(each)) ?? references.find(isLive);
-      return use ? { ...describe2(use, syntax), ...locals.has(name) && { isLocalElsewhere: true } } : [];
+      const places = references.filter(isLive).map(({ identifier }) => identifier);
+      return use ? {
+        ...describe2(use, syntax),
+        entries: entriesTo(places, syntax),
+        ...locals.has(name) && { isLocalElsewhere: true }
+      } : [];
     }),
     early: scopes2.flatMap((scope) => earlyReads(scope, syntax))
   };
@@ -41508,13 +41803,20 @@ function usesOfSelf(references, syntax) {
   const uses = references.map((reference3) => {
     const use = describe2(reference3, syntax);
     const access = use.use === "object" ? syntax.parents.get(reference3.identifier) : void 0;
-    return { ...use, member: access && !isOptional(access, syntax) ? keyOf(access)?.name : void 0 };
+    const member = access && !isOptional(access, syntax) ? keyOf(access)?.name : void 0;
+    return { ...use, member, isNeeded: access && isDereferenced(access, syntax) };
   });
-  const ordered = [...uses.filter(({ method }) => method), ...uses];
+  const ordered = [...uses.filter(({ method }) => method), ...uses.filter(({ isNeeded }) => isNeeded), ...uses];
   return [...groupBy(ordered, ({ member }) => member).values()].flatMap((same) => same.slice(0, 1));
 }
 function createsGlobal(use) {
   return use.isWriteOnly() && (!use.from.isStrict || use.identifier.name === "self");
+}
+function isHandedIn({ identifier }, { parents }) {
+  const call = parents.get(identifier);
+  if (call?.type !== "CallExpression" || !("params" in call.callee)) return false;
+  const parameter = call.callee.params[call.arguments.findIndex((argument) => argument === identifier)];
+  return parameter?.type === "Identifier" && parameter.name === identifier.name;
 }
 function globalNamedBy(node, unresolved) {
   if (node.type === "MemberExpression" && isNamed(node.object, GLOBAL_OBJECT)) return keyOf(node)?.name;
@@ -41592,11 +41894,13 @@ function earlyReads(scope, { parents }) {
     const isLexical = definition3?.type === "ClassName" || definition3?.type === "Variable" && definition3.parent.kind !== "var";
     if (!definition3 || !isLexical) return [];
     const value = definition3.type === "Variable" && definition3.node.init ? spanOf(definition3.node.init) : void 0;
+    const ownCase = scope.type === "switch" ? parents.get(definition3.parent ?? definition3.node) : void 0;
+    const isSkipped2 = (start) => ownCase?.type === "SwitchCase" && start >= spanOf(ownCase).end;
     const early = scope.set.get(name)?.references.find(({ identifier, from }) => {
       const { start } = spanOf(identifier);
-      const isBefore2 = start < spanOf(definition3.name).start || value && value.start <= start && start < value.end;
+      const isBefore = start < spanOf(definition3.name).start || value && value.start <= start && start < value.end;
       const isExport = parents.get(identifier)?.type === "ExportSpecifier";
-      return isBefore2 && from.variableScope === scope.variableScope && !isExport;
+      return (isBefore || isSkipped2(start)) && from.variableScope === scope.variableScope && !isExport;
     });
     return early ? { name, ...spanOf(early.identifier) } : [];
   });
@@ -41698,10 +42002,10 @@ function uncalledFunction(node, syntax) {
   for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
     whole2 = outer;
   const { start, end } = spanOf(whole2);
-  const isProbe3 = [...syntax.parents.keys()].some(
+  const isProbe4 = [...syntax.parents.keys()].some(
     (other) => isCall2(other) && spanOf(other).start >= start && spanOf(other).end <= end
   );
-  return isProbe3 ? void 0 : `\`${written}\` is a function, so it is always true. Call it: \`${written}()\`.`;
+  return isProbe4 ? void 0 : `\`${written}\` is a function, so it is always true. Call it: \`${written}()\`.`;
 }
 function isOwnObservable(member, name, syntax) {
   const { parents } = syntax;
@@ -41723,6 +42027,7 @@ function isOwnObservable(member, name, syntax) {
 
 // src/facts/script/slips.ts
 var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
+var MAY_CHANGE = /\+\+|--|=|next|shift|pop|read|random/i;
 function readSlips(syntax, text2) {
   const slips = [];
   for (const node of syntax.parents.keys()) {
@@ -41736,7 +42041,7 @@ function faultOf3(node, syntax, text2) {
     case "LogicalExpression": {
       const parent2 = syntax.parents.get(node);
       const isWhole = parent2?.type !== "LogicalExpression" || parent2.operator !== node.operator;
-      return isWhole && node.operator !== "??" ? contradiction(node, text2) ?? bareAlternative(node, syntax) ?? reversedGuard(node, text2) : void 0;
+      return isWhole && node.operator !== "??" ? contradiction(node, text2) ?? emptyRange(node, text2) ?? bareAlternative(node, syntax) ?? reversedGuard(node, text2) : void 0;
     }
     case "BinaryExpression":
       return impossibleType(node) ?? negatedOperand(node) ?? neverEqual(node);
@@ -41763,12 +42068,30 @@ function contradiction(chain, text2) {
     }
     const value = fixedValueOf(operand);
     const subject = text2.slice(...operand.left.range ?? [0, 0]);
-    if (value === void 0 || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
+    if (value === void 0 || MAY_CHANGE.test(subject)) continue;
     if (areApart(seen.get(subject) ?? value, value))
       return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? "&&" : "||"}\`.`;
     seen.set(subject, value);
   }
   return void 0;
+}
+function emptyRange(chain, text2) {
+  const isAny = chain.operator === "||";
+  const bounds = operandsOf(chain, chain.operator).map((operand) => boundOf(operand, text2));
+  const isFixed4 = bounds.some((first, position) => {
+    const second = bounds[position + 1];
+    if (!first || first.subject !== second?.subject || first.isLower === second.isLower) return false;
+    const width = first.isLower ? second.limit - first.limit : first.limit - second.limit;
+    return isAny ? width > 0 : width < 0;
+  });
+  return isFixed4 ? `${isAny ? "Every number meets one" : "No number meets both"} of these limits. Join the comparisons with \`${isAny ? "&&" : "||"}\`, or correct a limit.` : void 0;
+}
+function boundOf(node, text2) {
+  if (node.type !== "BinaryExpression" || !/^[<>]=?$/.test(node.operator)) return void 0;
+  const isMirrored = node.left.type === "Literal";
+  const [value, limit] = isMirrored ? [node.right, node.left] : [node.left, node.right];
+  const subject = text2.slice(...value.range ?? [0, 0]);
+  return limit.type === "Literal" && typeof limit.value === "number" && !MAY_CHANGE.test(subject) ? { subject, limit: limit.value, isLower: node.operator.startsWith(">") !== isMirrored } : void 0;
 }
 function fixedValueOf({ operator, right }) {
   const isStrict3 = operator.length === 3;
@@ -41841,14 +42164,17 @@ var LOADER = /^(define|require|requirejs)$/;
 var LONGEST_WRITTEN_LINE = 2e3;
 var LEADING_COMMENTS = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/|;|['"]use strict['"])*/;
 var LIBRARY_BANNER = /\/\*!|@preserve|\bMIT\b|\bBSD\b|\bv\d+\.\d+\.\d+/;
-var BUILD_OUTPUT = /\bdefine\.amd\b|__webpack_require__|^\/\/# sourceMappingURL=/m;
+var BUILD_OUTPUT = /\bdefine\.amd\b|__webpack_require__|[@#]__PURE__|^\/\/# sourceMappingURL=/m;
+var MANGLED_FUNCTION = /\bfunction [\w$]{1,2}\(/g;
+var MOST_MANGLED = 20;
 function readScriptFile(text2) {
   const header = LEADING_COMMENTS.exec(text2)?.[0] ?? "";
   const isMagentoStyle = /^(define|require|requirejs)\s*\(|^(var|let|const) config\b/.test(
     text2.slice(header.length, header.length + 40)
   );
   const isMinified = text2.split("\n").some((line) => line.length > LONGEST_WRITTEN_LINE && /[;}]\w+[.(=]/.test(line));
-  const isLibrary = isMinified || !isMagentoStyle && (LIBRARY_BANNER.test(header) || BUILD_OUTPUT.test(text2));
+  const isBuilt = () => BUILD_OUTPUT.test(text2) || (text2.match(MANGLED_FUNCTION)?.length ?? 0) > MOST_MANGLED;
+  const isLibrary = isMinified || !isMagentoStyle && (LIBRARY_BANNER.test(header) || isBuilt());
   return isLibrary ? {} : readScript(text2);
 }
 function readScript(text2) {
@@ -43738,8 +44064,7 @@ var REQUIREJS_ROWS = [
       names: MIXIN_TARGET,
       effect: "its mixins are never applied"
     },
-    // A module that allows several releases may extend a script that only some of them have.
-    (reference3, model) => !reference3.name.startsWith("Magento_") || isSlipInTarget(reference3, model) || targetsOfAlias(model, reference3.name, reference3).length > 0
+    isSlipInTarget
   ),
   ...graded(
     {
@@ -43773,7 +44098,8 @@ function graded(row, shows) {
   ];
 }
 function isSlipInTarget(reference3, model) {
-  const near = nearIds(reference3, model);
+  if (!reference3.name.startsWith("Magento_")) return true;
+  const near = [...nearIds(reference3, model), ...targetsOfAlias(model, reference3.name, reference3)];
   const { text: text2 } = reference3.file.source;
   return near.length > 0 && !near.some((id) => text2.includes(`'${id}'`) || text2.includes(`"${id}"`));
 }
@@ -43824,17 +44150,12 @@ function uiSettings(file, key2) {
     return [...own2, ...attributes.map(([, at3]) => ({ name: at3.value, at: at3 }))];
   }).filter(({ name }) => name !== "" && !name.includes("${"));
 }
-function isEntryUsed({ file, at: at3 }, model) {
+function isEntryUsed(reference3, model) {
+  const { file, at: at3 } = reference3;
   const { map = [], paths = [], shim = [], deps = [] } = file.facts.script?.config ?? {};
   const id = [...map, ...paths, ...shim].find(({ values }) => values.some(({ start }) => start === at3.start))?.key.name ?? "";
-  return /^(mage|Magento_\w+)\//.test(id) || deps.some(({ name }) => name === id) || quotedWords(model).has(id);
+  return /^(mage|Magento_\w+)\//.test(id) || deps.some(({ name }) => name === id) || isAliasRequested(id, reference3, model);
 }
-var quotedWords = perModel(({ files, resources }) => {
-  const users = [...files, ...resources].filter(
-    ({ role: role2, path }) => role2 !== "vendor" && /\.(js|p?html|xml)$/.test(path) && !CONFIG_FILE.test(path)
-  );
-  return new Set(users.flatMap(({ source }) => source.text.match(/(?<=['">])[\w./-]+(?=['"<])/g) ?? []));
-});
 
 // src/model/references/rows/ui-components.ts
 init_names();
@@ -44271,7 +44592,7 @@ function whyDropped({ classes, members: members2 }, written) {
   if (info.name !== written)
     return `Attributes are looked up by the exact name, so those for \`${written}\` are dropped. Write \`${info.name}\`.`;
   const hasGetter = (it2) => members2.method(it2, "getExtensionAttributes") !== void 0;
-  if (classes.is(info, EXTENSIBLE) && info.file?.role === "project" && ![info, ...classes.descendantsOf(info)].some(hasGetter))
+  if (classes.is(info, EXTENSIBLE) && isOwnCode(info) && ![info, ...classes.descendantsOf(info)].some(hasGetter))
     return `\`${info.name}\` has no \`getExtensionAttributes()\`, so nothing carries its attributes. Add that method and its setter.`;
   return classes.is(info, EXTENSIBLE) || hasGetter(info) ? void 0 : `\`${info.name}\` does not extend \`ExtensibleDataInterface\` and has no \`getExtensionAttributes()\`, so nothing carries its attributes. Use an extensible interface.`;
 }
@@ -44501,10 +44822,8 @@ function* settings(module2, model) {
 function mayAddTypes(type, module2, model) {
   const admin = model.di.area("adminhtml");
   const isChanged2 = (name) => admin.preferred(name) !== name || admin.plugins(name).some(({ component }) => !component.name.startsWith("Magento_"));
-  const registers = ({ role: role2, files }) => role2 === "project" && [...files.values()].some(
-    ({ kind, source }) => kind === "php" && source.text.includes("addType(") && source.text.includes(type)
-  );
-  return model.di.isVirtualType(type) || admin.preferred(type) !== type || [CONFIG_FORM, ELEMENT_FACTORY].some(isChanged2) || model.modules.components.some(registers) || hiddenFrom(model)(module2).some((name) => name.startsWith(module2.name.replace(/_.*/, "_")));
+  const registers = (file) => file.kind === "php" && isOwnFile(file, model) && ["addType(", type].every((text2) => file.source.text.includes(text2));
+  return model.di.isVirtualType(type) || admin.preferred(type) !== type || [CONFIG_FORM, ELEMENT_FACTORY].some(isChanged2) || model.words.some("addType", registers) || hiddenFrom(model)(module2).some((name) => name.startsWith(module2.name.replace(/_.*/, "_")));
 }
 function isOnlyDeclaration(path, module2, model) {
   const name = path.join("/");
@@ -44720,7 +45039,7 @@ function addsMeta(provider, { classes, di: di2 }) {
   const { lineage, lineageKnown } = classes.ancestry(
     di2.area("adminhtml").instanceClass(attribute(provider, "class") ?? "")
   );
-  const isPlain = ({ name, file }) => /^Magento\\(Ui\\DataProvider\\Abstract|Framework\\View\\.*\\)DataProvider$/.test(name) || file?.role === "project" && !/getMeta|->meta\b/.test(file.source.text);
+  const isPlain = (info) => /^Magento\\(Ui\\DataProvider\\Abstract|Framework\\View\\.*\\)DataProvider$/.test(info.name) || isOwnCode(info) && !/getMeta|->meta\b/.test(info.file?.source.text ?? "");
   return !lineageKnown || lineage.length === 0 || !lineage.every(isPlain);
 }
 function fieldFault(field, isFixed4, component, model) {
@@ -44758,7 +45077,7 @@ function providerFault(source, { members: members2, di: di2 }) {
 function collectionFault(source, root, { classes, members: members2, di: di2 }) {
   const provider = child(source, "dataProvider");
   const info = classes.get(di2.area("adminhtml").instanceClass(attribute(provider, "class")?.trim() ?? ""));
-  if (!provider || info?.file?.role !== "project" || info.declaration.parent !== BASE_PROVIDER) return void 0;
+  if (!provider || !info?.file || !isOwnCode(info) || info.declaration.parent !== BASE_PROVIDER) return void 0;
   const used = root.name === "form" ? "addFilter" : "getData";
   const isInherited = (method) => members2.method(info, method)?.owner.name === BASE_PROVIDER;
   const mayHaveOne = info.declaration.traits.length > 0 || /->collection\s*(\?\?)?=[^=]|(public|protected)[^;(),]*\$collection\s*[,)]/.test(info.file.source.text) || di2.area("adminhtml").plugins(info.name).length > 0;
@@ -44911,7 +45230,7 @@ var settingPathsOf = perModel(({ modules }) => {
       }
     }
   };
-  for (const module2 of modules.components.filter(({ role: role2 }) => role2 === "project" || role2 === "context")) {
+  for (const module2 of modules.components.filter(isOwnCode)) {
     const file = module2.files.get(SYSTEM);
     const system = child(rootElement(module2, SYSTEM), "system");
     if (file && system && !isCore(module2)) readFields(file, system, "", [file]);
@@ -44938,7 +45257,7 @@ function optionsOfSetting(path, model) {
   const { di: di2, members: members2 } = model;
   const isChanged2 = di2.global.instanceClass(source) !== source.replace(/^\\/, "") || di2.global.plugins(source).length > 0;
   const method = isChanged2 ? void 0 : members2.method(source, "toOptionArray");
-  const [only2, other] = method?.owner.file?.role === "project" && members2.routineOf(method)?.nodes("return") || [];
+  const [only2, other] = isOwnCode(method?.owner) && members2.routineOf(method)?.nodes("return") || [];
   const [list, second] = only2?.value && !other && !isHandedOn(only2.value) ? originsOf(only2.value) : [];
   const values = (list?.kind === "array" && !second ? list.items : []).map((item) => valueOfOption(item, model));
   return values.length > 0 && values.every((value) => value !== void 0) ? values : void 0;
@@ -47209,7 +47528,8 @@ var OwnReaders = class {
     );
     const { di: di2, classes } = this.model;
     if (!reader || !classes.is(di2.global.instanceClass(reader), FILESYSTEM_READER)) return void 0;
-    const locator = this.argument(reader, "schemaLocator")?.value ?? this.parameter(reader, "schemaLocator")?.type;
+    if (this.hasOwnResolver(reader)) return void 0;
+    const locator = this.dependency(reader, "schemaLocator");
     const schemas = locator === void 0 ? void 0 : this.located(di2.global.preferred(locator));
     const isMeant = [schemas?.single, schemas?.merged].some(
       (urn) => this.grammars.locate(urn ?? "")?.location === declared
@@ -47230,6 +47550,16 @@ var OwnReaders = class {
       ([, file]) => this.model.classes.in(file).map(({ name }) => name)
     )
   );
+  /** The resolver decides in which folders the name is looked for, and only core's are known to try a module's `etc`. */
+  hasOwnResolver(reader) {
+    const { di: di2, members: members2 } = this.model;
+    const resolver = this.dependency(reader, "fileResolver");
+    const lookup = resolver === void 0 ? void 0 : members2.method(di2.global.instanceClass(resolver), "get");
+    return lookup !== void 0 && !isCore(lookup.owner.component);
+  }
+  dependency(type, name) {
+    return this.argument(type, name)?.value ?? this.parameter(type, name)?.type;
+  }
   located(locator) {
     const ofCore = CORE_READERS.find(
       ({ classes }) => classes.some((start) => start && locator.startsWith(`Magento\\${start}`))
@@ -47582,14 +47912,14 @@ var processor15 = {
     for (const file of files) {
       const error = file.facts.syntaxError;
       if (!error || !isReadByMagento(file.path)) continue;
-      const isOpened = !isOfUnknownReader(file, model.moduleOf(file));
+      const isOpened2 = !isOfUnknownReader(file, model.moduleOf(file));
       const name = (0, import_posix.basename)(file.path);
-      const isNamed3 = !isOpened && model.words.some(name, (other) => other !== file && other.source.text.includes(name));
+      const isNamed3 = !isOpened2 && model.words.some(name, (other) => other !== file && other.source.text.includes(name));
       yield {
-        level: isOpened || isNamed3 ? "error" : "note",
+        level: isOpened2 || isNamed3 ? "error" : "note",
         file,
         at: error,
-        message: `Magento cannot read this file: ${error.message.replace(/\.$/, "")}. Correct the markup.${isOpened || isNamed3 ? "" : " Nothing is known to open a file of this name."}`,
+        message: `Magento cannot read this file: ${error.message.replace(/\.$/, "")}. Correct the markup.${isOpened2 || isNamed3 ? "" : " Nothing is known to open a file of this name."}`,
         key: "malformed"
       };
     }
@@ -47608,58 +47938,6 @@ init_document();
 var import_fastest_levenshtein10 = __toESM(require_mod());
 init_component();
 init_names();
-
-// src/model/packages/core-releases.ts
-var CORE_RELEASES = [
-  { magento: "2.2.0", php: ["7.0", "7.1", "7.2"] },
-  ...releases("2.3", [0, 1, 2], ["7.1", "7.2"]),
-  ...releases("2.3", [3, 4, 5, 6], ["7.1", "7.2", "7.3"]),
-  ...releases("2.3", [7], ["7.3", "7.4"]),
-  ...releases("2.4", [0, 1, 2, 3], ["7.3", "7.4"]),
-  ...releases("2.4", [4, 5], ["7.4", "8.1"]),
-  ...releases("2.4", [6], ["8.1", "8.2"]),
-  ...releases("2.4", [7], ["8.1", "8.2", "8.3"]),
-  ...releases("2.4", [8], ["8.2", "8.3", "8.4"])
-];
-var NUMBERING = [
-  [/^(product-(community|enterprise)-edition|magento2-(ee-)?base|magento-cloud-metapackage)$/, "2.3", "2.4"],
-  [/^(framework|module-(customer|sales))$/, "102.0", "103.0"],
-  [/^module-(catalog|cms)$/, "103.0", "104.0"],
-  [/^module-eav$/, "102.0", "102.1"],
-  [/^module-(backend|catalog-search)$/, "101.0", "102.0"],
-  [/^module-url-rewrite$/, "101.1", "102.0"],
-  [/^module-(catalog-rule|config|quote|sales-rule|ui|user|vault|widget|wishlist)$/, "101.1", "101.2"],
-  [/^module-(catalog-import-export|email|robots|search|store|theme)$/, "101.0", "101.1"],
-  [/^(framework-bulk|module-(bundle|elasticsearch|import-export|media-gallery-api|paypal))$/, "100.3", "101.0"],
-  [/^module-(login-as-customer|media-content)/, void 0, "100.4"],
-  [/^(module-(?!inventory|adobe|re-captcha|page-builder|two-factor)|framework-|theme-)/, "100.3", "100.4"]
-];
-var IN_STEP = /^(product-|magento|framework$|module-(backend|catalog|checkout|cms|customer|quote|sales|store)$)/;
-var FIRST_MAGE_OS_BASE = "2.4.6";
-function isCorePackage(name) {
-  return /^mage-os\/(framework$|product-|magento2-base$)/.test(name) || numberingOf(name) !== void 0;
-}
-function versionsIn(release, name) {
-  if (name.startsWith("mage-os/")) return release.magento >= FIRST_MAGE_OS_BASE ? "*" : void 0;
-  const [, in23, in24] = numberingOf(name) ?? [];
-  const [, minor, patch] = release.magento.split(".");
-  const line = minor === "4" ? in24 : in23;
-  if (!line) return void 0;
-  if (release === CORE_RELEASES[0]) return `<${line}.0`;
-  const from = `>=${line}.${IN_STEP.test(name.slice("magento/".length)) ? patch : 0}`;
-  return release === CORE_RELEASES.at(-1) ? `${from} ${line}.x` : `${from} <=${line}.${patch}`;
-}
-function coreReleaseOf(version3) {
-  const line = lineOf(version3) ?? 0;
-  return CORE_RELEASES.findLast((release) => (lineOf(release.magento) ?? 0) <= line) ?? CORE_RELEASES[0];
-}
-function numberingOf(name) {
-  const [vendor, own2 = ""] = name.split("/");
-  return vendor === "magento" ? NUMBERING.find(([packages]) => packages.test(own2)) : void 0;
-}
-function releases(line, patches, php) {
-  return patches.map((patch) => ({ magento: `${line}.${patch}`, php }));
-}
 
 // src/model/classes/generated-classes.ts
 var SUFFIXES = [
@@ -47782,6 +48060,40 @@ function classesNamed(short2, { classes }) {
   return unique([...declared, ...products.map((product) => `${product}Factory`)]);
 }
 
+// src/model/classes/shared-namespaces.ts
+var MAGENTO_FOLDER = /^(Block|Controller|Cron|CustomerData|Observer|Plugin|Setup|Ui|ViewModel|Model\/(ResourceModel|Config|Resolver))\//;
+var MODULE_PACKAGE = /magento|(^|[/-])(module|m2)(-|$)/;
+function mayBeInAbsentPackage(name, module2, absent3) {
+  if (isInNestedPackage(name, absent3)) return true;
+  const prefix = module2.namespaces.find((candidate) => name.toLowerCase().startsWith(candidate.toLowerCase()));
+  if (!prefix) return false;
+  const path = name.slice(prefix.length).replaceAll("\\", "/");
+  const folders = path.split("/").slice(0, -1);
+  const hasFolder = (depth) => {
+    const folder = `${folders.slice(0, depth).join("/")}/`;
+    return folders.length >= depth && [...module2.files.keys()].some((file) => file.startsWith(folder));
+  };
+  const [vendor = "", own2 = ""] = prefix.split("\\").map(letters);
+  const namesakes = absent3.filter(
+    (required2) => letters(required2).includes(letters(prefix)) || letters(required2).startsWith(vendor) && required2.split(/[/-]/).includes(own2) && !MODULE_PACKAGE.test(required2)
+  );
+  if (namesakes.length === 0 || MAGENTO_FOLDER.test(path)) return false;
+  if (folders.length > 0 && !hasFolder(1)) return true;
+  const isSdk = (required2) => letters(required2).startsWith(letters(prefix)) && !MODULE_PACKAGE.test(required2);
+  return namesakes.some(isSdk) && !hasFolder(2);
+}
+function isInNestedPackage(name, absent3) {
+  const [vendor, module2, part] = name.split("\\").slice(0, -1).map(letters);
+  const spellings = part ? [`${module2}${part}`, `${vendor}${module2}${part}`] : [];
+  return absent3.some((required2) => spellings.includes(letters(required2.replace(/^.*\//, ""))));
+}
+function absentRequirementsOf(component, modules) {
+  return component.role === "index" ? [] : component.requires.filter((name) => modules.inPackage(name).length === 0);
+}
+function letters(text2) {
+  return text2.toLowerCase().replace(/[^a-z0-9]/g, "");
+}
+
 // src/model/classes/absent-classes.ts
 var ZEND_FRAMEWORK_PACKAGE = /zendframework1|zf1|^magento\/zend-/;
 var ZEND_BRIDGE = "laminas/laminas-zendframework-bridge";
@@ -47802,7 +48114,7 @@ function absenceOf(name, file, model) {
   if (exists === "unknown") return classes.ownerOf(name) ? void 0 : absentModule(name, user, model);
   const versions = [name, generatorSource(name) ?? name].map((candidate) => classes.magentoVersionsWith(candidate));
   const having = versions.find((list) => list.length > 0);
-  return having && classes.ownerOf(name)?.role !== "project" ? { kind: "otherVersion", reason: historyOf(having, classes.magentoVersions) } : NOWHERE;
+  return having && !isOwnCode(classes.ownerOf(name)) ? { kind: "otherVersion", reason: historyOf(having, classes.magentoVersions) } : NOWHERE;
 }
 function historyOf(having, all2) {
   const line = (version3) => version3.replace(/-.*/, "");
@@ -47828,6 +48140,7 @@ function evidentSlip(name, file, model) {
     return isTypo || file.kind === "phtml" && meantClass(name, file, model)?.lacks ? NOWHERE : void 0;
   }
   if (classes.ownerOf(name) === user) {
+    if (!classes.get(written) && isInNestedPackage(name, absentRequirementsOf(user, model.modules))) return void 0;
     const isKnownElsewhere = written && (classes.get(written) ?? classes.withShortName(written)[0] ?? meantClass(name, file, model)?.lacks);
     return isKnownElsewhere || hasSwappedFolders(name, model) ? NOWHERE : void 0;
   }
@@ -47838,7 +48151,7 @@ function hasSwappedFolders(name, { classes }) {
   return classes.withShortName(shortName(name)).some((other) => segmentsOf(other) === segmentsOf(name));
 }
 function lacksZendBridge(user, { magento: magento2, modules }) {
-  if (!user?.package || isStoreCode(user) || coreReleaseOf(magento2.version).magento < WITHOUT_ZEND_BRIDGE) return false;
+  if (!user?.package || isStoreCode(user) || isBeforeLine(magento2.version, WITHOUT_ZEND_BRIDGE)) return false;
   return ![...modules.requiredPackages(user)].some((required2) => required2.includes("zend")) && modules.inPackage(ZEND_BRIDGE).length === 0;
 }
 function mayBringIn(user, name, { modules }) {
@@ -47965,6 +48278,7 @@ var TRADE_ROLES = {
     "the checkout throws when it lists payment methods"
   ),
   paymentBlock: role("a payment method's block", CORE.abstractBlock, "the pages that show the method throw", {
+    takesObject: true,
     supplies: ["data"]
   }),
   carrier: role(
@@ -48253,7 +48567,7 @@ function classStringsIn(file, model) {
 }
 function ownClassNamedBy({ name: method, target, args: [at3] }, file, model) {
   const name = at3?.kind === "string" ? namedClass(at3) : void 0;
-  if (!at3 || !name || model.classes.ownerOf(name)?.role !== "project") return [];
+  if (!at3 || !name || !isOwnCode(model.classes.ownerOf(name))) return [];
   const builds = method === "helper" ? file.kind === "phtml" : model.types.is(target, CORE.objectManager);
   return builds ? [{ name, at: at3, role: ROLES.requested }] : [];
 }
@@ -48685,8 +48999,8 @@ function incompleteItemsOf(model) {
       const isDisabled2 = item.items?.some(
         ({ name, origin }) => name === "disable" && /^(true|1)$/.test(origin?.element.text ?? "")
       );
-      const isZero = (wanted2) => role2 === ROLES.modifier && (item.items ?? []).some(({ name, origin }) => name === wanted2 && origin?.element.text === "0");
-      const key2 = isNew2 && !isDisabled2 && keys.find((wanted2) => !present.includes(wanted2) || isZero(wanted2));
+      const isZero2 = (wanted2) => role2 === ROLES.modifier && (item.items ?? []).some(({ name, origin }) => name === wanted2 && origin?.element.text === "0");
+      const key2 = isNew2 && !isDisabled2 && keys.find((wanted2) => !present.includes(wanted2) || isZero2(wanted2));
       const user = model.modules.componentOf(item.origin.file);
       return key2 && user && !mayBeDeclaredOutOfSight(model, user, item.name, () => []) ? { item, key: key2, role: role2 } : [];
     });
@@ -48763,7 +49077,7 @@ var placedClassesOf = perModel((model) => {
       return isName ? { name: trimBackslash(element.text), file, at: textSpan(element, file), role: role2, areas } : [];
     }),
     ...genericGridCollections(components, model)
-  ].filter(({ file }) => file.role === "project");
+  ].filter(({ file }) => file.role === "project" || isInScannedComponent(file, model));
 });
 function placedByTable(component, model) {
   const themeArea = component.kind === "theme" ? component.name.split("/")[0] : void 0;
@@ -48806,7 +49120,7 @@ function serviceInputsOf(module2, model) {
     const file = owner?.file;
     return (owner?.facts?.methods.find((method) => method === declaration)?.parameters ?? []).flatMap((at3) => {
       const name = at3.optional ? void 0 : classOfType(at3.type);
-      const isOwn3 = model.classes.get(name)?.file?.role === "project";
+      const isOwn3 = isOwnCode(model.classes.get(name));
       return file && name && isOwn3 ? { name, file, at: at3, role: role2, areas: (role2.areas ?? []).map(model.di.area) } : [];
     });
   });
@@ -48826,12 +49140,17 @@ function genericGridCollections(components, model) {
   });
 }
 
+// src/model/di/compiler-checks.ts
+function compilerChecksPreferences({ magento: magento2 }) {
+  return !isBeforeLine(magento2.version, "2.4.8");
+}
+
 // src/model/di/injected.ts
 init_collections();
 init_declarations();
 var injectedOf = acrossFiles(
   "injections",
-  (file, model) => file.kind === "php" && model.reportsOn(file) ? injectedInFile(model)(file) : [],
+  (file, model) => file.kind === "php" && isInScannedComponent(file, model) ? injectedInFile(model)(file) : [],
   ({ owner, parameter: { name, type, optional: optional2 }, property, passedToParent, requested }) => JSON.stringify([owner.name, name, type, optional2, property, passedToParent, requested])
 );
 function injectedIn(files, model) {
@@ -48862,45 +49181,20 @@ function isSharedInstance({ requested, argument }, model) {
 function isFromReplacedFactory(origin, model) {
   const property = origin.kind === "methodCall" && origin.name === "create" && ownPropertyName(origin.target);
   const owner = property ? model.types.ownerOf(origin) : void 0;
-  const files = owner ? model.classes.ancestry(owner).lineage.flatMap(({ file }) => file?.role === "project" ? file : []) : [];
+  const files = owner ? ownFilesOf(model.classes.ancestry(owner).lineage) : [];
   return injectedIn(files, model).some(
     (injected) => injected.property === property && configuredArgumentsOf(injected, model).length > 0
   );
 }
 
-// src/model/objects/unused-types.ts
+// src/model/usage/di-users.ts
+init_collections();
 init_names();
 init_document();
-function levelAt({ file, at: at3 }, model) {
-  const area = model.di.areaOf(file);
-  const types = area ? model.di.declarationsIn(file).types : [];
-  const type = types.find(({ virtual, origin }) => virtual && origin && contains(origin.element, at3));
-  const argument = type?.arguments?.find(
-    ({ origin }) => origin && contains(origin.element, at3) && !origin.element.children.length
-  )?.name;
-  if (!area || !type || isAskedFor(type.name, argument, model) || isNamedInCode(type.name, model)) return "error";
-  const declarations2 = model.di.area(area).stages.flatMap((stage) => stage.types.get(type.name) ?? []);
-  return declarations2.every(({ component }) => component.role === "project") ? "warning" : "error";
-}
-function isAskedFor(virtualType, argument, model) {
-  return model.words.some(
-    virtualType,
-    (file) => namesIn(file, argument, model).map(trimBackslash).includes(virtualType)
-  );
-}
-function namesIn(file, argument, model) {
-  if (file.kind === "graphql") return schemaClassesIn(file).map(({ name }) => name);
-  if (file.facts.php)
-    return model.code(file).nodes("string").map(({ value }) => value);
-  const overrides = (element) => element.name === "virtualType" && argument !== void 0 && descendants(element, "argument").some((it2) => attribute(it2, "name") === argument);
-  return descendants(file.facts.xml?.root).filter((element) => !overrides(element)).flatMap(({ text: text2, attributes }) => [
-    text2,
-    ...Object.entries(attributes).flatMap(([key2, { value }]) => key2 === "name" ? [] : value)
-  ]);
-}
 
-// src/model/usage/shown-layout.ts
-init_document();
+// src/model/usage/class-users.ts
+init_collections();
+init_names();
 
 // src/model/packages/store-files.ts
 init_reads();
@@ -48922,6 +49216,81 @@ function inSemver(constraint) {
   const plain3 = constraint.replace(/.*\sas\s|(!=|<>)\s*[\w.-]+|@\w+|#\w+|-(p|patch|dev|alpha|beta|rc)\d*\b/gi, "").replace(/(\d+\.\d+\.\d+)\.[\d*]+/g, "$1").replace(/([<>=~^])\s*v?/g, "$1").replace(/==/g, "=").replaceAll(",", " ");
   if (/\s-\s/.test(plain3)) return plain3;
   return plain3.replace(/~(\d+\.\d+)(?![.\d])/g, "^$1").replace(/(?<![\d.^~])(\d+)(\.\d+)?(?![.\d])/g, (_2, major, minor = ".0") => `${major}${minor}.0`);
+}
+
+// src/model/packages/core-releases.ts
+var CORE_RELEASES = [
+  { magento: "2.2.0", php: ["7.0", "7.1", "7.2"] },
+  ...releases("2.3", [0, 1, 2], ["7.1", "7.2"]),
+  ...releases("2.3", [3, 4, 5, 6], ["7.1", "7.2", "7.3"]),
+  ...releases("2.3", [7], ["7.3", "7.4"]),
+  ...releases("2.4", [0, 1, 2, 3], ["7.3", "7.4"]),
+  ...releases("2.4", [4, 5], ["7.4", "8.1"]),
+  ...releases("2.4", [6], ["8.1", "8.2"]),
+  ...releases("2.4", [7], ["8.1", "8.2", "8.3"]),
+  ...releases("2.4", [8], ["8.2", "8.3", "8.4"])
+];
+var NUMBERING = [
+  [/^(product-(community|enterprise)-edition|magento2-(ee-)?base|magento-cloud-metapackage)$/, "2.3", "2.4"],
+  [/^(framework|module-(customer|sales))$/, "102.0", "103.0"],
+  [/^module-(catalog|cms)$/, "103.0", "104.0"],
+  [/^module-eav$/, "102.0", "102.1"],
+  [/^module-(backend|catalog-search)$/, "101.0", "102.0"],
+  [/^module-url-rewrite$/, "101.1", "102.0"],
+  [/^module-(catalog-rule|config|quote|sales-rule|ui|user|vault|widget|wishlist)$/, "101.1", "101.2"],
+  [/^module-(catalog-import-export|email|robots|search|store|theme)$/, "101.0", "101.1"],
+  [/^(framework-bulk|module-(bundle|elasticsearch|import-export|media-gallery-api|paypal))$/, "100.3", "101.0"],
+  [/^module-(login-as-customer|media-content)/, void 0, "100.4"],
+  [/^(module-(?!inventory|adobe|re-captcha|page-builder|two-factor)|framework-|theme-)/, "100.3", "100.4"]
+];
+var IN_STEP = /^(product-|magento|framework$|module-(backend|catalog|checkout|cms|customer|quote|sales|store)$)/;
+var FIRST_MAGE_OS_BASE = "2.4.6";
+function isCorePackage(name) {
+  return /^mage-os\/(framework$|product-|magento2-base$)/.test(name) || numberingOf(name) !== void 0;
+}
+function versionsIn(release, name) {
+  if (name.startsWith("mage-os/")) return isBeforeLine(release.magento, FIRST_MAGE_OS_BASE) ? void 0 : "*";
+  const [, in23, in24] = numberingOf(name) ?? [];
+  const [, minor, patch] = release.magento.split(".");
+  const line = minor === "4" ? in24 : in23;
+  if (!line) return void 0;
+  if (release === CORE_RELEASES[0]) return `<${line}.0`;
+  const from = `>=${line}.${IN_STEP.test(name.slice("magento/".length)) ? patch : 0}`;
+  return release === CORE_RELEASES.at(-1) ? `${from} ${line}.x` : `${from} <=${line}.${patch}`;
+}
+function coreReleaseOf(version3) {
+  const line = lineOf(version3) ?? 0;
+  return CORE_RELEASES.findLast((release) => (lineOf(release.magento) ?? 0) <= line) ?? CORE_RELEASES[0];
+}
+function numberingOf(name) {
+  const [vendor, own2 = ""] = name.split("/");
+  return vendor === "magento" ? NUMBERING.find(([packages]) => packages.test(own2)) : void 0;
+}
+function releases(line, patches, php) {
+  return patches.map((patch) => ({ magento: `${line}.${patch}`, php }));
+}
+
+// src/model/packages/locked-release.ts
+var PRODUCTS = [
+  "magento/product-enterprise-edition",
+  "magento/product-community-edition",
+  "mage-os/product-community-edition",
+  "magento/magento2-base",
+  "mage-os/magento2-base"
+];
+function lockedRelease(files) {
+  const locks = files.filter(({ path, role: role2 }) => role2 !== "vendor" && /(^|\/)composer\.lock$/.test(path));
+  for (const file of locks.sort((a, b) => a.path.length - b.path.length)) {
+    const { packages } = readJsonObject2(file);
+    const locked = (Array.isArray(packages) ? packages : []).map(asObject);
+    const [product] = PRODUCTS.flatMap((name2) => locked.filter((entry) => entry.name === name2));
+    const name = asText(product?.name);
+    const version3 = asText(product?.version)?.replace(/^v/, "");
+    if (!name || !version3) continue;
+    const base = name.startsWith("mage-os/") ? asText(asObject(product?.extra).magento_version) ?? magentoBaseOfMageOs(version3) : version3;
+    return { file, package: name, version: version3, magentoVersion: base && lineOf(base) !== void 0 ? base : void 0 };
+  }
+  return void 0;
 }
 
 // src/model/packages/required-release.ts
@@ -48984,13 +49353,79 @@ function stateOf(name, { modules }) {
   return modules.isWholeStore() && (!module2 || module2.role === "index" && !isCore(module2)) ? "absent" : void 0;
 }
 
-// src/model/packages/established.ts
-function isEstablished(file, model) {
-  return isInWholeStore(file, model) || isFullGrown(model.moduleOf(file));
+// src/model/usage/class-users.ts
+var FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$/;
+var UNFINISHED_NAME = /(?<=['">]\\*)[A-Z]\w*(?:\\+\w+)+(?:\\+(?=['"<])|\\*(?=[$%{]|['"]\s*\.))/g;
+var CONFIGURED_TYPE = /<type\s+name="[^"]*"/g;
+var OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;
+function isFoundUnnamed({ name, file, declaration }, module2, model) {
+  const resource = resourceAbove(name, model);
+  const isGridWithoutContainer = /\\Block\\.*\\Grid$/.test(name) && file && isInWholeStore(file, model) && !mayHaveGridContainer(model)(module2);
+  return FOUND_BY_PLACE.test(name) && !isGridWithoutContainer || resource !== void 0 && !isOwnCode(resource) || name.includes("\\Controller\\") && mayBeAction(declaration) && hasRoute(name, model) || openNamespacesOf(model)(module2).some((prefix) => name.startsWith(prefix));
 }
-
-// src/model/usage/layout-parents.ts
-init_document();
+var mayHaveGridContainer = perModel(
+  ({ classes }) => memoize(
+    ({ files }) => [...files.values()].some(
+      (file) => file.kind === "php" && file.path.includes("/Block/") && classes.in(file).some(
+        (info) => classes.is(info, "Magento\\Backend\\Block\\Widget\\Grid\\Container") || /_blockGroup|_controller/.test(file.source.text) && !classes.is(info, "Magento\\Backend\\Block\\Widget\\Form\\Container")
+      )
+    )
+  )
+);
+function isNamedByOthers(info, model) {
+  const family = [info, ...model.classes.descendantsOf(info)];
+  return family.some((each) => filesNamingClass(each, model).some((user) => family.every(({ file }) => file !== user)));
+}
+function resourceAbove(className2, { classes }) {
+  return className2.endsWith("\\Collection") ? classes.get(namespaceOf(className2)) : void 0;
+}
+function mayBeAction({ parent: parent2, interfaces, methods }) {
+  const isHelper = methods.length > 0 && !methods.some(({ name }) => name === "execute");
+  return parent2 !== void 0 || interfaces.length > 0 || !isHelper;
+}
+function hasRoute(className2, { config: config2 }) {
+  const area = /\\Controller\\Adminhtml\\/i.test(className2) ? "adminhtml" : "frontend";
+  const serves = (module2) => className2.toLowerCase().startsWith(`${module2.toLowerCase().replaceAll("_", "\\")}\\`);
+  return config2.routes().some((route) => route.area === area && route.modules.some(serves));
+}
+function patternOfName(name) {
+  return new RegExp(`(?<!\\w)${name.replace(/\W/g, "\\$&+")}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, "i");
+}
+function filesThatMayName(name, { words: words2 }) {
+  const short2 = shortName(name);
+  return unique([...words2.filesWith(short2), ...words2.filesWith(`${short2}Factory`)]);
+}
+function filesNamingClass({ name, file: own2, component }, model) {
+  const short2 = shortName(name);
+  const written = patternOfName(name);
+  const isMeant = (other) => [name, `${name}Factory`, `${name}\\Proxy`].some((form) => sameName(form, other.name));
+  const asPiece = new RegExp(`['"]\\\\*${short2}['"]`);
+  const modulePrefix = name.split("\\", 2).join("\\");
+  const isWrittenIn = (file) => file.kind === "php" && file.facts.php ? model.code(file).nodes("string").some(({ value }) => written.test(value)) : written.test(file.path.endsWith("di.xml") ? liveTextOf(file).replace(CONFIGURED_TYPE, "") : liveTextOf(file));
+  return filesThatMayName(name, model).filter(
+    (file) => file !== own2 && (isWrittenIn(file) || model.moduleOf(file) === component && file.kind === "php" && asPiece.test(file.source.text) || file.kind === "php" && (file.facts.php ? file.facts.php.references.some(isMeant) || model.code(file).nodes("className").some(isMeant) : file.source.text.includes(modulePrefix)))
+  );
+}
+function readsOnlyConstants(file, name, model) {
+  if (file.kind !== "php" || !file.facts.php) return false;
+  const code4 = model.code(file);
+  const uses = code4.classNames().filter((it2) => it2.name.toLowerCase().startsWith(name.toLowerCase()));
+  const short2 = shortName(name);
+  return uses.length > 0 && uses.every((it2) => "kind" in it2 && it2.parent?.kind === "classConstant" && it2.parent.name !== "class") && !code4.nodes("string").some(({ value }) => value.includes(short2));
+}
+var openNamespacesOf = perModel(
+  () => memoize(
+    ({ files }) => unique(
+      [...files.values()].flatMap((file) => {
+        if (file.kind === "json") return [];
+        const { text: text2 } = file.source;
+        const begun = (text2.match(UNFINISHED_NAME) ?? []).map((name) => name.replace(/\\+/g, "\\"));
+        const own2 = file.kind === "php" && OWN_NAME_EXTENDED.test(text2) ? file.facts.php?.namespace?.name : void 0;
+        return own2 ? [...begun, own2] : begun;
+      })
+    )
+  )
+);
 
 // src/model/usage/unused-files.ts
 init_collections();
@@ -49012,8 +49447,22 @@ function allowedVersionsOf(file, model) {
 }
 function governingManifestOf(file, model) {
   const component = model.modules.componentOf(file);
-  return component && isStoreCode(component) ? storeManifestOf(model)(component) : component?.manifest;
+  if (!component) return void 0;
+  return isStoreCode(component) ? storeManifestOf(model)(component) : packageManifestOf(model)(component);
 }
+var packageManifestOf = perModel(
+  (model) => memoize(({ manifest, folder }) => {
+    if (!manifest || manifest.role === "vendor" || jsonFaultOf(manifest) || allowedBy(model)(readManifest(manifest)))
+      return manifest;
+    const registers = (above) => {
+      const base = above.path.slice(0, -"composer.json".length);
+      if (!folder.startsWith(base) || !above.source.text.includes(`"${folder.slice(base.length)}registration.php"`))
+        return false;
+      return !jsonFaultOf(above) && allowedBy(model)(readManifest(above)) !== void 0;
+    };
+    return model.filesLike(/composer\.json$/).find(registers) ?? manifest;
+  })
+);
 function phpVersionsAllowedBy({ require: require2, conflict }) {
   const required2 = [require2.php, require2["php-64bit"]].flatMap((constraint) => semverRange(constraint) ?? []);
   const refused = semverRange(conflict.php);
@@ -49193,70 +49642,6 @@ var includedNames = perModel(
 // src/model/usage/unused-files.ts
 init_component();
 
-// src/model/usage/class-users.ts
-init_collections();
-init_names();
-
-// src/model/usage/live-text.ts
-function liveTextOf({ kind, source }) {
-  return kind === "xml" ? source.text.replace(/<!--[^]*?(-->|$)/g, "") : source.text;
-}
-
-// src/model/usage/class-users.ts
-var FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$/;
-var UNFINISHED_NAME = /(?<=['">]\\*)[A-Z]\w*(?:\\+\w+)+(?:\\+(?=['"<])|\\*(?=[$%{]|['"]\s*\.))/g;
-var CONFIGURED_TYPE = /<type\s+name="[^"]*"/g;
-var OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([^)]*\))\s*\./;
-function isFoundUnnamed({ name, file }, module2, model) {
-  const resource = resourceAbove(name, model);
-  const isGridWithoutContainer = /\\Block\\.*\\Grid$/.test(name) && file && isInWholeStore(file, model) && !mayHaveGridContainer(model)(module2);
-  return FOUND_BY_PLACE.test(name) && !isGridWithoutContainer || resource !== void 0 && resource.file?.role !== "project" || name.includes("\\Controller\\") && hasRoute(name, model) || openNamespacesOf(model)(module2).some((prefix) => name.startsWith(prefix));
-}
-var mayHaveGridContainer = perModel(
-  ({ classes }) => memoize(
-    ({ files }) => [...files.values()].some(
-      (file) => file.kind === "php" && file.path.includes("/Block/") && classes.in(file).some(
-        (info) => classes.is(info, "Magento\\Backend\\Block\\Widget\\Grid\\Container") || /_blockGroup|_controller/.test(file.source.text) && !classes.is(info, "Magento\\Backend\\Block\\Widget\\Form\\Container")
-      )
-    )
-  )
-);
-function isNamedByOthers(info, model) {
-  const family = [info, ...model.classes.descendantsOf(info)];
-  return family.some((each) => filesNamingClass(each, model).some((user) => family.every(({ file }) => file !== user)));
-}
-function resourceAbove(className2, { classes }) {
-  return className2.endsWith("\\Collection") ? classes.get(namespaceOf(className2)) : void 0;
-}
-function hasRoute(className2, { config: config2 }) {
-  const area = /\\Controller\\Adminhtml\\/i.test(className2) ? "adminhtml" : "frontend";
-  const serves = (module2) => className2.toLowerCase().startsWith(`${module2.toLowerCase().replaceAll("_", "\\")}\\`);
-  return config2.routes().some((route) => route.area === area && route.modules.some(serves));
-}
-function filesNamingClass({ name, file: own2, component }, model) {
-  const short2 = shortName(name);
-  const written = new RegExp(`${name.replaceAll("\\", "\\\\+")}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, "i");
-  const isMeant = (other) => [name, `${name}Factory`, `${name}\\Proxy`].some((form) => sameName(form, other.name));
-  const asPiece = new RegExp(`['"]\\\\*${short2}['"]`);
-  const isWrittenIn = (file) => file.kind === "php" && file.facts.php ? model.code(file).nodes("string").some(({ value }) => written.test(value)) : written.test(file.path.endsWith("di.xml") ? liveTextOf(file).replace(CONFIGURED_TYPE, "") : liveTextOf(file));
-  return unique([...model.words.filesWith(short2), ...model.words.filesWith(`${short2}Factory`)]).filter(
-    (file) => file !== own2 && (isWrittenIn(file) || model.moduleOf(file) === component && file.kind === "php" && asPiece.test(file.source.text) || file.kind === "php" && (!file.facts.php || file.facts.php.references.some(isMeant) || model.code(file).nodes("className").some(isMeant)))
-  );
-}
-var openNamespacesOf = perModel(
-  () => memoize(
-    ({ files }) => unique(
-      [...files.values()].flatMap((file) => {
-        if (file.kind === "json") return [];
-        const { text: text2 } = file.source;
-        const begun = (text2.match(UNFINISHED_NAME) ?? []).map((name) => name.replace(/\\+/g, "\\"));
-        const own2 = file.kind === "php" && OWN_NAME_EXTENDED.test(text2) ? file.facts.php?.namespace?.name : void 0;
-        return own2 ? [...begun, own2] : begun;
-      })
-    )
-  )
-);
-
 // src/model/usage/layout-users.ts
 init_document();
 init_component();
@@ -49275,13 +49660,14 @@ var lacksHyva = perModel(
   ({ modules, filesLike: filesLike2 }) => !modules.switches().has("Hyva_Theme") && !modules.components.some(
     ({ name, parentTheme = "" }) => /^Hyva_Theme$|\/Hyva\//.test(name) || parentTheme.includes("/Hyva/")
   ) && !filesLike2(/(^|\/)composer\.(json|lock)$/).some(
-    ({ path, source }) => !path.includes("app/code/") && /"hyva-themes\/magento2-(default-theme|theme-module)/.test(source.text)
+    (file) => file.role !== "vendor" && !file.path.includes("app/code/") && /"hyva-themes\/magento2-(default-theme|theme-module)/.test(file.source.text)
   )
 );
 
 // src/model/usage/page-actions.ts
 init_collections();
-var MAKES_PAGE = /Result\\(Page|Layout)|TYPE_(PAGE|LAYOUT)|(load|render)Layout|create\(['"](page|layout)['"]/;
+var PAGE_CLASS = /Result\\(Page|Layout)/;
+var MAKES_PAGE = /TYPE_(PAGE|LAYOUT)|(load|render)Layout|create\(['"](page|layout)['"]/;
 var OWN_RESPONSE = /setBody\(|representJson\(|(Json|Raw)Factory|TYPE_(JSON|RAW)|^\s*echo\b/m;
 var REDIRECTS = /_redirect\(|_forward\(|(Redirect|Forward)Factory|TYPE_(REDIRECT|FORWARD)/;
 var PLAIN_BASE = /^Magento\\(Framework|Backend)\\App\\/;
@@ -49292,6 +49678,9 @@ function actionsOf(module2, area, model) {
     return own2?.includes("/") ? { action: own2.replaceAll("/", "_"), file } : [];
   });
 }
+function hasControllers(module2, area, model) {
+  return controllersOf2(model)(module2).some(({ path }) => path.startsWith("adminhtml/") === (area === "adminhtml"));
+}
 var controllersOf2 = perModel(
   () => memoize(
     ({ files }) => [...files].flatMap(([written, file]) => {
@@ -49300,17 +49689,43 @@ var controllersOf2 = perModel(
     })
   )
 );
-function rendersPage(file, { classes }) {
+function rendersPage(file, model) {
+  const { classes } = model;
   const lineage = classes.in(file).flatMap((info) => classes.ancestry(info).lineage);
-  const own2 = lineage.filter((info) => info.file?.role === "project");
+  const own2 = lineage.filter((info) => isOwnCode(info));
   const text2 = own2.map((info) => info.file?.source.text).join("\n");
-  if (MAKES_PAGE.test(text2)) return "yes";
+  if (MAKES_PAGE.test(text2) && dropsPageForOwnResponse(file, text2, model)) return "unknown";
+  if (MAKES_PAGE.test(text2) || PAGE_CLASS.test(text2) && !onlyKeepsPageFactory(own2, model)) return "yes";
   if (lineage.some((info) => !own2.includes(info) && !PLAIN_BASE.test(info.name))) return "yes";
   const isInSight = own2.every(
     ({ facts, declaration: { parent: parent2 } }) => !facts?.traits.length && (!parent2 || classes.get(parent2))
   );
   if (own2.length === 0 || !isInSight || /layout|->_view\b/i.test(text2)) return "unknown";
   return OWN_RESPONSE.test(file.source.text) || REDIRECTS.test(file.source.text) && !/page/i.test(text2) ? "no" : "unknown";
+}
+function dropsPageForOwnResponse(file, lineageText, model) {
+  const { source } = file;
+  if (!OWN_RESPONSE.test(source.text)) return false;
+  const dropped = model.code(file).nodes("assign").filter(
+    ({ target, value }) => target.kind === "variable" && value.kind === "methodCall" && value.name === "create" && MAKES_PAGE.test(source.slice(value)) && routineOf(target).variables(target.name).length === 1
+  );
+  const rest = dropped.reduce((text2, it2) => text2.replace(source.slice(it2), ""), lineageText);
+  return dropped.length > 0 && !MAKES_PAGE.test(rest) && !PAGE_CLASS.test(rest);
+}
+function onlyKeepsPageFactory(lineage, model) {
+  const kept = lineage.flatMap(({ facts }) => facts?.methods.find(({ name }) => name === "__construct")?.parameters ?? []).flatMap(({ type, storedIn: storedIn2 }) => PAGE_CLASS.test(type ?? "") && storedIn2 ? storedIn2 : []);
+  const isRead4 = ({ file, facts }) => !file || Boolean(facts?.traits.length) || model.code(file).nodes("property").some(
+    (it2) => kept.includes(ownPropertyName(it2) ?? "") && !(it2.parent?.kind === "assign" && it2.parent.target === it2)
+  );
+  return kept.length > 0 && !lineage.some(isRead4);
+}
+
+// src/model/usage/name-starts.ts
+function isBegunInCode(name, { words: words2 }, continues) {
+  return [...name.matchAll(/_/g)].some(({ index }) => {
+    const start = name.slice(0, index + 1);
+    return words2.some(start, ({ kind, source }) => kind === "php" && continues(source.text, start));
+  });
 }
 
 // src/model/usage/layout-users.ts
@@ -49335,7 +49750,7 @@ function filesLoadingComponent(file, model) {
   );
 }
 function isOnlyInProject(name, model) {
-  return declaredNames(model, UI_COMPONENT).all.every((other) => other.name !== name || other.owner.role === "project");
+  return declaredNames(model, UI_COMPONENT).all.every((other) => other.name !== name || isOwnCode(other.owner));
 }
 function filesNamingHandle(handle, { words: words2 }) {
   const name = handle.replace(/\W/g, "\\$&");
@@ -49357,7 +49772,7 @@ function isSetAside(handle) {
 function lacksAction(handle, area, holder, model) {
   const routes3 = model.config.routes().filter((route) => route.area === area && handle.startsWith(`${route.id}_`));
   const module2 = holder.kind === "theme" ? model.modules.get(routes3[0]?.modules[0] ?? "") : holder;
-  if (module2?.role !== "project" || routes3.length === 0 || joinsOtherRoute(module2)) return false;
+  if (!module2 || !isOwnCode(module2) || routes3.length === 0 || joinsOtherRoute(module2)) return false;
   return routes3.every(
     ({ id, modules }) => modules.every((name) => name === module2.name) && // Without a controller and an action, it is a handle that another module adds, such as `customer_account`.
     handle.slice(id.length + 1).includes("_") && !actionsOf(module2, area, model).some(
@@ -49371,12 +49786,12 @@ function lacksRoute(handle, area, module2, { config: config2 }) {
 }
 function isOwnComponent(name, file, module2, model) {
   if (!isInWholeStore(file, model) || joinsOtherRoute(module2)) return false;
-  const isOfProject = (other) => model.modules.get(other)?.role === "project";
+  const isOfProject = (other) => isOwnCode(model.modules.get(other));
   const routes3 = model.config.routes();
   const isShared4 = (prefix) => routes3.some(({ id, modules }) => id === prefix && !modules.every(isOfProject));
   const prefixes = [
     module2.name.replace(/_.*/, ""),
-    ...model.modules.components.flatMap((other) => other.role === "project" ? other.name : []),
+    ...model.modules.components.flatMap((other) => isOwnCode(other) ? other.name : []),
     ...routes3.map(({ id }) => id)
   ].map((prefix) => prefix.toLowerCase());
   return (!name.includes("_") || prefixes.some((prefix) => name.startsWith(`${prefix}_`) && !isShared4(prefix))) && isOnlyInProject(name, model);
@@ -49385,13 +49800,11 @@ function joinsOtherRoute(module2) {
   return ["frontend", "adminhtml"].flatMap((area) => descendants(rootElement(module2, `etc/${area}/routes.xml`), "module")).some((entry) => !/^(Magento_Backend)?$/.test(attribute(entry, "before") ?? attribute(entry, "after") ?? ""));
 }
 function mayBePutTogether(name, model) {
-  return [...name.matchAll(/_/g)].some(({ index }) => {
-    const start = name.slice(0, index + 1);
-    return model.words.some(
-      start,
-      ({ kind, source: { text: text2 } }) => kind === "php" && /Handle\b|getUpdate|UiComponentFactory/.test(text2) && ["'", '"'].some((quote) => text2.includes(quote + start))
-    );
-  });
+  return isBegunInCode(
+    name,
+    model,
+    (text2, start) => /Handle\b|getUpdate|UiComponentFactory/.test(text2) && ["'", '"'].some((quote) => text2.includes(quote + start))
+  );
 }
 
 // src/model/usage/template-users.ts
@@ -49436,25 +49849,24 @@ var MARKUP_SETTING = /\btemplate['"]?\s*:\s*['"][\w/-]+['"]/g;
 function filesNamingWebFile(file, holder, model) {
   const { area = "base", themed, folder, stem } = WEB_FILE.exec(file.path.slice(holder.folder.length))?.groups ?? {};
   const module2 = themed ? model.modules.get(themed) : holder;
-  if (!folder || !stem || module2?.role !== "project" || isCore(module2)) return void 0;
-  const otherArea = { frontend: "adminhtml", adminhtml: "frontend" }[area];
-  const readers = filesKnowing(model)(module2).filter(
-    (other) => other !== file && !(otherArea && other.path.includes(`view/${otherArea}/`))
-  );
+  if (!folder || !stem || !module2 || !isOwnCode(module2) || isCore(module2)) return void 0;
+  const readers = filesKnowing(model)(module2).filter((other) => other !== file && !isInOtherViewArea(other, area));
   const isOpenFolder = ({ source }) => ["/'", '/"', "/$", "/{", "'", '"'].some((end) => source.text.includes(`/${folder}${end}`));
   if (readers.some((other) => model.moduleOf(other) === module2 && isOpenFolder(other))) return void 0;
   const before = /^templates?$/.test(folder) ? `[/'">]` : "[/:]";
   const written = new RegExp(`${before}${stem.replace(/\W/g, "\\$&")}(\\.min)?(\\.js|\\.html)?(?![\\w.>-])`);
-  const textOf4 = (other) => file.kind === "js" ? liveTextOf(other).replace(MARKUP_SETTING, "") : liveTextOf(other);
-  return readers.filter((other) => other.source.text.includes(stem) && written.test(textOf4(other)));
+  const outsideScripts = new RegExp(`\\b${module2.name}/(?!js/|(view/\\w+/)?web/)[\\w/-]+`, "g");
+  const markup = file.path.includes("/web/js/") ? [MARKUP_SETTING, outsideScripts] : [MARKUP_SETTING];
+  const textOf5 = (other) => file.kind === "js" ? markup.reduce((text2, id) => text2.replace(id, ""), liveTextOf(other)) : liveTextOf(other);
+  return readers.filter((other) => other.source.text.includes(stem) && written.test(textOf5(other)));
 }
 var filesKnowing = perModel(
-  ({ words: words2, resources }) => memoize(
+  (model) => memoize(
     ({ name, files, resources: own2 }) => unique([
       ...[...files.values(), ...own2.values()].filter(({ kind }) => kind !== "asset" && kind !== "csv"),
-      ...words2.filesWith(name),
-      ...resources.filter(
-        ({ kind, role: role2, path, source }) => kind === "js" && role2 !== "vendor" && (path.includes(`/${name}/`) || source.text.includes(name))
+      ...model.words.filesWith(name),
+      ...[...model.resources.filter(({ path }) => path.includes(`/${name}/`)), ...scriptFilesWith(name, model)].filter(
+        ({ kind, role: role2 }) => kind === "js" && role2 !== "vendor"
       )
     ])
   )
@@ -49471,6 +49883,7 @@ function bindsNoComponent({ kind, source: { text: text2 } }, { words: words2 }) 
 }
 
 // src/model/usage/unused-files.ts
+var SET_ASIDE = /^\w+_\w+[^\w/][^/]*\/templates\//;
 function isUnused(file, model) {
   return verdicts(model)(file);
 }
@@ -49495,17 +49908,27 @@ var verdicts = perModel((model) => {
     for (const each of reached) {
       const users = usersOf2(each);
       if (!users) return false;
-      for (const user of users) reached.add(user);
+      for (const user of users) if (each === file || !isIdleUse(user, each, file, model)) reached.add(user);
     }
     return true;
   });
 });
+function isIdleUse(user, used, start, model) {
+  const { classes } = model;
+  const [info, other] = used.kind === "php" ? classes.in(used) : [];
+  if (!info?.declaration.constants.length || other) return false;
+  const mayBeLoadedAlong = (it2) => it2.declaration.kind !== "class" || it2.declaration.constants.length > 0 || classes.descendantsOf(it2).length > 0;
+  return readsOnlyConstants(user, info.name, model) && !classes.in(start).some(mayBeLoadedAlong);
+}
 function filesUsing(file, model) {
   const module2 = model.moduleOf(file);
   if (!module2 || isCore(module2)) return void 0;
   if (file.kind === "xml") return filesNamingLayout(file, module2, model);
   const isClosed2 = isInWholeStore(file, model);
-  if (file.kind === "js" || file.kind === "html") return isClosed2 ? filesNamingWebFile(file, module2, model) : void 0;
+  if (file.kind === "js" || file.kind === "html")
+    return isClosed2 || isFullGrown(module2) ? filesNamingWebFile(file, module2, model) : void 0;
+  if (module2.kind === "theme" && file.kind === "phtml" && SET_ASIDE.test(file.path.slice(module2.folder.length)))
+    return [];
   if (file.kind === "phtml") return isClosed2 ? filesNamingTemplate(file, model) : void 0;
   const classes = file.kind === "php" && module2.kind === "module" ? model.classes.in(file) : [];
   const isOpen = (info) => !(isClosed2 || needsOwnEntry(info, module2, model) || isFullGrown(module2) && !file.source.text.includes("@api")) || isFoundUnnamed(info, module2, model);
@@ -49522,7 +49945,105 @@ function needsOwnEntry(info, { files }, { classes }) {
   return info.name.includes("\\Plugin\\") ? hasHooks && registers("di.xml") : classes.is(info, "Magento\\Framework\\Event\\ObserverInterface") && registers("events.xml");
 }
 
+// src/model/usage/di-users.ts
+function idleEntryAt(file, at3, model) {
+  const entry = entryAt(file, at3, model);
+  if (!entry || isReadAnyway(entry, at3, file) || isForImplementers(entry, model)) return void 0;
+  const name = subjectOf(entry);
+  return isAskedFor(name, plainArgumentAt(entry, at3), model) ? void 0 : { kind: entry.name, name };
+}
+function levelAt({ file, at: at3 }, model) {
+  return entryAt(file, at3, model)?.name === "virtualType" && idleEntryAt(file, at3, model) ? "warning" : "error";
+}
+function idleVirtualTypeNaming(file, model) {
+  const [info, other] = file.kind === "php" ? model.classes.in(file) : [];
+  if (!info?.component || other || file.source.text.includes("@api")) return void 0;
+  const users = filesNamingClass(info, model);
+  if (!users.every((user) => model.di.areaOf(user)) || isFoundUnnamed(info, info.component, model)) return void 0;
+  const written = patternOfName(info.name);
+  const entries2 = users.flatMap(({ facts }) => facts.xml?.root.children.filter((it2) => asksIn(it2, written)) ?? []);
+  const isIdle3 = (entry) => entry.name === "virtualType" && !isAskedFor(subjectOf(entry), void 0, model);
+  return entries2[0] && entries2.every(isIdle3) ? subjectOf(entries2[0]) : void 0;
+}
+function entryAt(file, at3, { di: di2 }) {
+  return di2.areaOf(file) ? file.facts.xml?.root.children.find((each) => contains(each, at3)) : void 0;
+}
+function plainArgumentAt(entry, at3) {
+  const argument = descendants(entry, "argument").find((each) => contains(each, at3) && each.children.length === 0);
+  return attribute(argument, "name");
+}
+function isAskedFor(name, argument, model) {
+  const replacesArgument = (asker) => argument !== void 0 && asker.name === "virtualType" && trimBackslash(attribute(asker, "type") ?? "") === name && descendants(asker, "argument").some((it2) => attribute(it2, "name") === argument);
+  const reached = /* @__PURE__ */ new Set([name]);
+  for (const each of reached) {
+    const askers = askersOf(model)(each);
+    if (!askers) return true;
+    for (const asker of askers) if (!replacesArgument(asker)) reached.add(subjectOf(asker));
+  }
+  return false;
+}
+function isReadAnyway(entry, at3, { source }) {
+  const element = descendants(entry).findLast((each) => contains(each, at3)) ?? entry;
+  return element.name === "type" || element.name === "plugin" || /^(const|init_parameter)$/.test(attribute(element, "xsi:type") ?? "") || /(\\Proxy|Factory)\W*$/.test(source.slice(at3));
+}
+function isForImplementers(entry, { classes }) {
+  return entry.name === "type" && classes.get(subjectOf(entry))?.declaration.kind === "interface";
+}
+function subjectOf(entry) {
+  return trimBackslash(attribute(entry, entry.name === "preference" ? "for" : "name")?.trim() ?? "");
+}
+var askersOf = perModel(
+  (model) => memoize((name) => {
+    if (!isOnlyForProject(name, model)) return void 0;
+    const written = patternOfName(name);
+    const askers = [];
+    for (const file of filesThatMayName(name, model)) {
+      const entries2 = model.di.areaOf(file) ? file.facts.xml?.root.children.filter((it2) => asksIn(it2, written)) : void 0;
+      const isAsked2 = entries2 ? entries2.some((entry) => isForImplementers(entry, model)) : asksInFile(file, name, written, model) && !isUnused(file, model);
+      if (isAsked2) return void 0;
+      askers.push(...entries2 ?? []);
+    }
+    return askers;
+  })
+);
+function isOnlyForProject(name, model) {
+  const { classes, di: di2 } = model;
+  const info = classes.get(name);
+  if (info && !info.generated) {
+    const isContract = info.declaration.kind === "interface" && !name.includes("\\Data\\");
+    return info.file !== void 0 && isOwnCode(info) && (isContract || isUnused(info.file, model));
+  }
+  const declarations2 = di2.areas().flatMap((area) => di2.area(area).stages.flatMap(({ types }) => types.get(name) ?? []));
+  const [file] = declarations2.flatMap(({ declaration }) => declaration.origin?.file ?? []);
+  if (!file || declarations2.some(({ component }) => !isOwnCode(component))) return false;
+  return di2.isVirtualType(name) || (absenceOf(name, file, model)?.kind ?? "commerce") !== "commerce";
+}
+function asksIn(entry, written) {
+  return [entry, ...descendants(entry)].some(
+    (element) => [element.text, attribute(element, "type") ?? ""].some((text2) => written.test(text2))
+  );
+}
+function asksInFile(file, name, written, model) {
+  if (!file.facts.php) return written.test(file.source.text);
+  const code4 = model.code(file);
+  return code4.nodes("string").some(({ value }) => written.test(value) && !value.includes(" ")) || code4.classNames().some((it2) => written.test(it2.name) && (it2.name !== name || useOf(it2, file) === "names")) || injectedIn([file], model).some((injected) => injected.className === name && !isGivenAnother(injected, model));
+}
+function isGivenAnother({ owner, parameter }, { di: di2 }) {
+  const isGiven2 = (type) => di2.global.arguments(type).some((argument) => argument.name === parameter.name);
+  const variants = di2.virtualTypesOf(owner.name);
+  return isGiven2(owner.name) || variants.length > 0 && variants.every(isGiven2);
+}
+
+// src/model/usage/shown-layout.ts
+init_document();
+
+// src/model/packages/established.ts
+function isEstablished(file, model) {
+  return isInWholeStore(file, model) || isFullGrown(model.moduleOf(file));
+}
+
 // src/model/usage/layout-parents.ts
+init_document();
 var SIDEBAR = /^(div\.)?sidebar\.(main|additional)$/;
 var WITHOUT_SIDEBAR = /^(1column|empty)$/;
 function blocksAround(file, at3, { layout }) {
@@ -49571,8 +50092,8 @@ function doubtAboutBlock(block, area, model) {
   const parents = model.layout.blocksNamed(parent2, area).filter((other) => !other.reference);
   if (parents.length === 0 || attribute(origin.element, "group") || attribute(origin.element, "output"))
     return void 0;
-  const isOpen = (other) => other.container ?? (other.origin?.file.role === "project" || PRINTS_ANY_CHILD.test(`${other.class} ${parent2}`));
-  const replacesPackaged = model.layout.blocksNamed(name ?? "", area).some((it2) => it2.origin?.file.role !== "project");
+  const isOpen = (other) => other.container ?? (isOwnFile(other.origin?.file, model) || PRINTS_ANY_CHILD.test(`${other.class} ${parent2}`));
+  const replacesPackaged = model.layout.blocksNamed(name ?? "", area).some((it2) => !isOwnFile(it2.origin?.file, model));
   const isAskedFor4 = (child2) => child2 !== void 0 && model.words.some(
     child2,
     ({ source }) => ["'", '"'].some((quote) => source.text.includes(`(${quote}${child2}${quote}`))
@@ -49602,6 +50123,7 @@ function routesOf(handle, area, { config: config2 }) {
 
 // src/processors/configuration/missing-class.ts
 var NAMED_BY_INPUT = /^Magento\\(Eav\\Model\\Attribute\\Data|Customer\\Model\\Metadata\\Form|Framework\\Data\\Form\\Element)\\\w+$/;
+var MYSQL_SEARCH = /^Magento\\(CatalogSearch\\Model|Framework\\Search)\\Adapter\\Mysql\\/;
 var processor16 = {
   identifier: "magento.config.missing-class",
   subject: "configuration",
@@ -49683,10 +50205,12 @@ function levelOf2(named5, absence, file, model) {
   if (use === "configures" && isForOlderMagento(named5, model)) return "note";
   if (use === "configures") return missesItsInterface(named5, model) ? "error" : "warning";
   if (isUntakenArgument(named5, file, model) || isOverriddenBlock(named5, file, model)) return "note";
-  if (element?.name === "widget" && descendants(element, "parameter").some(cannotBeFilled)) return "note";
   const isOpen = isPlainValue(named5, file) && !placedClassesOf(model).some((it2) => it2.file === file && it2.name === named5.name);
   if (isOpen)
     return file.path.endsWith("config.xml") || levelAt({ file, at: named5.at }, model) !== "error" ? "note" : "warning";
+  if (isBuiltOnDemand(named5, file, model)) return "warning";
+  const replacesUnknown = element?.name === "preference" && !model.classes.get(subject) && !model.di.isVirtualType(subject ?? "");
+  if (replacesUnknown && !compilerChecksPreferences(model) && isInWholeStore(file, model)) return "warning";
   if (isOfUnknownReader(file, model.moduleOf(file)) || isOutranked(named5, file, model)) return "warning";
   return absence.kind === "strangeModule" ? "warning" : levelAt({ file, at: named5.at }, model);
 }
@@ -49694,8 +50218,12 @@ function isPlainValue({ name, element, at: at3 }, file) {
   if (file.path.endsWith("etc/config.xml")) return element?.attributes.backend_model !== at3;
   return file.path.endsWith("di.xml") && attribute(element, "xsi:type") === "string" && !/(\\Proxy|Factory)$/.test(name);
 }
+function isBuiltOnDemand(named5, file, model) {
+  return isPlainValue(named5, file) && named5.element?.name === "argument" && isInWholeStore(file, model);
+}
 function isForOlderMagento({ name, element }, { classes, di: di2 }) {
   if (element?.name !== "type" || !name.startsWith("Magento\\")) return false;
+  if (MYSQL_SEARCH.test(name)) return true;
   const siblings = classes.namesIn(name.slice(0, name.lastIndexOf("\\")));
   const isRegisteredElsewhere = (plugin) => di2.registrationsOf(attribute(plugin, "type") ?? "").some(({ target }) => classes.get(target));
   return !isSlipOfAny(name, siblings) && children(element, "plugin").every(isRegisteredElsewhere);
@@ -49709,10 +50237,6 @@ function isOverriddenBlock({ element }, file, { layout }) {
   const name = element?.name === "block" ? attribute(element, "name") : void 0;
   const last = name ? layout.of(file)?.blocks?.findLast((block) => block.name === name && block.class) : void 0;
   return last !== void 0 && last.origin?.element !== element;
-}
-function cannotBeFilled(parameter) {
-  const isDemanded2 = attribute(parameter, "required") === "true" && attribute(parameter, "visible") === "false";
-  return isDemanded2 && parameter.children.length === 0;
 }
 function isNamespace(name, { classes }) {
   const owner = classes.ownerOf(name);
@@ -49967,14 +50491,14 @@ function builtClassesOf(type, model) {
   const isKnown2 = (info) => info.declaration.kind === "class" && !info.declaration.abstract && classes.ancestry(info).lineageKnown;
   if (built.length === 0 || built.length < names3.length || !built.every(isKnown2)) return void 0;
   const isBase = built.some(({ name }) => name === CORE.dataObject || name === "Exception" || name === "stdClass");
-  const isStub = built.some((info) => hasThrowingConstructor(info, model));
-  return isBase || isStub ? void 0 : unique([...built, ...classes.descendantsOf(type)]);
+  const isStub2 = built.some((info) => hasThrowingConstructor(info, model));
+  return isBase || isStub2 ? void 0 : unique([...built, ...classes.descendantsOf(type)]);
 }
 function onlyTargetOf(call, { calls, classes }) {
   const [routine, other] = calls.targetsOf(call);
   if (!routine?.owner || other || routine.owner.kind === "trait") return void 0;
-  const isReplaced = classes.descendantsOf(routine.owner.name).some(({ declaration }) => declaration.methods.some(({ name }) => name === routine.method?.name));
-  return isReplaced ? void 0 : routine;
+  const isReplaced2 = classes.descendantsOf(routine.owner.name).some(({ declaration }) => declaration.methods.some(({ name }) => name === routine.method?.name));
+  return isReplaced2 ? void 0 : routine;
 }
 function withoutAbsent(types) {
   return types.filter((name) => !/^(null|false|void)$/.test(name));
@@ -50075,7 +50599,7 @@ function rejectedTypeOf(value, check3, model) {
   return isExact2() || rejectsAll(false) && isSure() ? type.join("|") : void 0;
 }
 function evidentlyRejectedTypeOf(value, check3, model) {
-  const takesOnlyObjects = check3.declared.every((name) => isClassType(name) || /^(array|null)$/.test(name));
+  const takesOnlyObjects = check3.declared.every((name) => isClassType(name) || /^(array|null|false)$/.test(name));
   if (!takesOnlyObjects || !originsOf(value).every(({ kind }) => kind === "methodCall")) return void 0;
   const types = evidentTypesOf(value, model) ?? [];
   const rejects = (name) => isRejected(name, { ...check3, isExact: true }, model.classes);
@@ -50424,6 +50948,7 @@ var processor20 = {
       }
       if (registration) yield* disagreements(component, declaration, registration);
       if (twin) yield twin;
+      if (file) yield* fixedFolders(model, file);
       yield* brokenManifest(component);
       yield* absentAutoloads(component);
       if (file) yield* notAutoloaded(component, file);
@@ -50439,6 +50964,14 @@ function soleRegistration(model, file) {
   if (name?.kind !== "string" || folder?.kind !== "constant") return void 0;
   if (type?.kind === "classConstant") return { file, name, type: type.name.toLowerCase() };
   return type?.kind === "string" ? { file, name, type: type.value } : void 0;
+}
+function* fixedFolders(model, file) {
+  for (const { name, args } of model.code(file).nodes("staticCall")) {
+    const at3 = name === "register" ? args[2] : void 0;
+    if (at3?.kind !== "string" || !/^(\/|[A-Z]:[\\/])/.test(at3.value)) continue;
+    const message2 = "This is a fixed path of one machine, so anywhere else Magento finds none of the files. Write `__DIR__`.";
+    yield { file, at: at3, level: "warning", message: message2 };
+  }
 }
 function* disagreements(component, declaration, { file, type, name }) {
   const fault = (message2) => ({ file, at: name, level: "error", message: message2 });
@@ -50624,7 +51157,7 @@ var ESSENTIAL_MODULES = [
 ];
 var HARD_USES = ["injects", "inherits", "loads"];
 var MAY_HOLD_MODULES = /mage|module|m2|extension/;
-var OF_MODULE2 = /^(\w+)\\(\w+)\\((Block|Helper|Ui|Api\\Data|Model\\(ResourceModel|Config|Source))\\|Api\\\w+(Repository|Management)Interface$)/;
+var OF_MODULE2 = /^(\w+)\\(\w+)\\((Block|Helper|Ui|ViewModel|Gateway\\(Helper|Config)|Api\\Data|Model\\(ResourceModel|Config|Source))\\|Api\\\w+(Repository|Management)Interface$)/;
 var processor22 = {
   identifier: "magento.module.undeclared-dependency",
   subject: "configuration",
@@ -51039,7 +51572,11 @@ var processor24 = {
       const { file, at: at3 } = use.literal ?? use;
       if (!wanted2.has(file) || told.has(at3)) continue;
       const slips = read2.filter((candidate) => (0, import_fastest_levenshtein12.distance)(path, candidate) === 1);
-      const meant = [...unread, ...slips].find((candidate) => isMeantBy(path, candidate, settings2));
+      const isInLostGroup = !settings2.declared.has(path.split("/", 2).join("/"));
+      const isTriedToo = (other) => uses.some((each) => each.path === other && each.file === use.file);
+      const renamed = isInLostGroup ? read2.filter((other) => differsInGroupAffix(path, other) && !isTriedToo(other)) : [];
+      const vendor = vendorOf(file, model);
+      const meant = [...unread, ...slips, ...renamed].find((candidate) => isMeantBy(path, candidate, settings2, vendor));
       const field = meant && settings2.fields.get(meant);
       if (!field || model.moduleOf(field.file) !== model.moduleOf(file)) {
         if (!migrated.has(path) || !isOrphan(use, settings2, model)) continue;
@@ -51095,12 +51632,15 @@ function literalBehind(node, { members: members2, types }) {
   if (node.kind !== "classConstant") return void 0;
   const { owner, declaration } = members2.constant(types.classesOf(node.target)[0], node.name) ?? {};
   const at3 = owner?.facts?.constants.find((constant) => constant === declaration)?.value;
-  return at3 && owner?.file?.role === "project" ? { file: owner.file, at: at3, name: node.name } : void 0;
+  return at3 && owner?.file && isOwnCode(owner) ? { file: owner.file, at: at3, name: node.name } : void 0;
+}
+function vendorOf(file, model) {
+  return model.moduleOf(file)?.name.replace(/_.*/, "").toLowerCase();
 }
 function isOrphan({ file, path }, { fields, owned }, model) {
   const module2 = model.moduleOf(file);
   const [section = "", group = ""] = path.split("/");
-  const vendor = module2?.name.replace(/_.*/, "").toLowerCase();
+  const vendor = vendorOf(file, model);
   if (!vendor || !(owned.has(section) || group.startsWith(vendor))) return false;
   const prefix = path.slice(0, path.lastIndexOf("/") + 1);
   return [...fields].some(([other, field]) => other.startsWith(prefix) && model.moduleOf(field.file) === module2);
@@ -51135,7 +51675,12 @@ function* copiedPaths(uses, unread, wanted2) {
     }
   }
 }
-function isMeantBy(path, declared, { owned, fields }) {
+function differsInGroupAffix(path, other) {
+  const [[, written = ""], [, known = ""]] = [path.split("/"), other.split("/")];
+  return path.replace(`/${written}/`, `/${known}/`) === other && (written.includes(known) || known.includes(written));
+}
+function isMeantBy(path, declared, settings2, vendor) {
+  const { owned, fields } = settings2;
   const [written, known] = [path.split("/"), declared.split("/")];
   const differing = written.flatMap((segment, position2) => segment === known[position2] ? [] : position2);
   const isOwned = (length) => owned.has(known.slice(0, length).join("/"));
@@ -51144,7 +51689,11 @@ function isMeantBy(path, declared, { owned, fields }) {
     const isInNearGroup = written.slice(1, -1).some(
       (group) => known.slice(1, -1).some((other) => other.includes(group) || group.includes(other) || (0, import_fastest_levenshtein12.distance)(group, other) <= TYPO)
     );
-    return isOwned(1) && (isInNearGroup || [...fields.keys()].filter(isNamesake).length === 1);
+    const isOnly = [...fields.keys()].filter(isNamesake).length === 1;
+    const isNested = known.length > written.length && isOwned(2);
+    const isVendors = vendor !== void 0 && written[1]?.includes(vendor) === true && !READ_BY_CORE.test(path);
+    const isRenamed = isVendors && isOwned(2) && !settings2.declared.has(written.slice(0, 2).join("/"));
+    return isOwned(1) ? isInNearGroup || isOnly : (isNested || isRenamed) && isInNearGroup && isOnly;
   }
   const [position] = differing;
   if (written.length !== known.length || position === void 0 || differing.length > 1) return false;
@@ -51190,8 +51739,8 @@ var undecrypted_setting_default = processor25;
 var undecryptedIn = perModel(
   (model) => memoize((module2) => {
     const paths = [...settingPathsOf(model).fields].filter(([, { element }]) => ENCRYPTED.test(child(element, "backend_model")?.text ?? "")).flatMap(([path, { file }]) => model.moduleOf(file) === module2 && !hasBackendModel(path, model) ? path : []);
-    const vendorOf = (each) => each?.name.replace(/_.*/, "");
-    const decrypts = () => ["decrypt", "processValue"].flatMap((word) => model.words.filesWith(word)).some((file) => !/(^|\/)Setup\//.test(file.path) && vendorOf(model.moduleOf(file)) === vendorOf(module2));
+    const vendorOf2 = (each) => each?.name.replace(/_.*/, "");
+    const decrypts = () => ["decrypt", "processValue"].flatMap((word) => model.words.filesWith(word)).some((file) => !/(^|\/)Setup\//.test(file.path) && vendorOf2(model.moduleOf(file)) === vendorOf2(module2));
     return paths.length > 0 && !decrypts() ? paths : [];
   })
 );
@@ -51356,6 +51905,7 @@ function nearest2(written, names3) {
 }
 
 // src/model/usage/unread-xml.ts
+init_document();
 var BELOW_LAYOUT = {
   module: /^view\/\w+\/(page_)?layout\/.+\//,
   theme: /^\w+_\w+\/(page_)?layout\/(?!override\/(base|theme\/[^/]+\/[^/]+)\/[^/]+$).+\//
@@ -51366,7 +51916,7 @@ function isUnreadXml(file, model) {
   if (module2?.kind !== "module" && module2?.kind !== "theme") return false;
   const path = file.path.slice(module2.folder.length);
   if (module2.kind === "theme") return BELOW_LAYOUT.theme.test(path);
-  if (path.startsWith("etc/adminhtml/") && file.facts.xml?.root.name === "include") return !isIncluded(path, model);
+  if (isFragment(path, file)) return !isIncluded(path, model);
   const isAstray = BELOW_LAYOUT.module.test(path) || RENAMED_AREA.test(path) || properPathOf(model, path, file);
   return Boolean(isAstray) && !isReadByModule(module2, path);
 }
@@ -51375,6 +51925,10 @@ function isReadByModule(module2, path) {
   const mentions3 = (text2) => [`>${name}<`, `::${path.replace("etc/adminhtml/", "")}"`].some((it2) => text2.includes(it2));
   return isWrittenInCode(module2, `'${name}'`) || [...module2.files].some(([other, file]) => other.startsWith("etc/") && mentions3(file.source.text));
 }
+function isFragment(path, { facts }) {
+  const root = path.startsWith("etc/adminhtml/") && path !== "etc/adminhtml/system.xml" ? facts.xml?.root : void 0;
+  return root?.name === "include" || child(root, "system") !== void 0;
+}
 function isIncluded(path, { words: words2 }) {
   const written = path.replace("etc/adminhtml/", "");
   return words2.some(written, (other) => liveTextOf(other).includes(written));
@@ -51382,7 +51936,7 @@ function isIncluded(path, { words: words2 }) {
 
 // src/processors/configuration/unread-file.ts
 init_document();
-var SET_ASIDE = /\/[_.=-]+[^/]*$|[_.=-]\.xml$|[_-]\d+(\.\d+)+\.xml$/;
+var SET_ASIDE2 = /\/[_.=~-]+[^/]*$|[_.=~-]\.xml$|[_-]\d+(\.\d+)+\.xml$/;
 var processor27 = {
   identifier: "magento.config.unread-file",
   subject: "configuration",
@@ -51398,14 +51952,14 @@ var processor27 = {
       for (const [path, file] of module2.files) {
         const proper = file.kind === "php" ? void 0 : properPathOf(model, path, file) ?? properLayoutPathOf(model, module2, path);
         if (!proper || isEmpty2(file) || isReadByModule(module2, path)) continue;
-        if (module2.files.has(proper) && SET_ASIDE.test(path)) continue;
+        if (module2.files.has(proper) && SET_ASIDE2.test(path)) continue;
         const root = file.facts.xml?.root;
         const isCopy = module2.files.get(proper)?.source.text.trim() === file.source.text.trim();
         const action = isCopy ? "Remove this copy of" : module2.files.has(proper) ? "Merge it into" : "Move it to";
         yield {
           file,
           at: root ? openingTag(root) : { start: 0, end: 0 },
-          level: isCopy || SET_ASIDE.test(path) ? "note" : void 0,
+          level: isCopy || SET_ASIDE2.test(path) || isOfPagelessAction(proper, module2, model) ? "note" : void 0,
           message: `Magento never reads \`${path}\`, so nothing in it takes effect. ${action} \`${proper}\`.`,
           metadata: { expected: proper },
           key: "unread"
@@ -51415,6 +51969,11 @@ var processor27 = {
   }
 };
 var unread_file_default = processor27;
+function isOfPagelessAction(proper, module2, model) {
+  const [, area = "", handle] = /^view\/(\w+)\/layout\/(\w+)\.xml$/.exec(proper) ?? [];
+  const actions2 = handle ? actionsOf(module2, area, model).filter(({ action }) => handle.endsWith(`_${action}`)) : [];
+  return actions2.length > 0 && actions2.every(({ file }) => rendersPage(file, model) === "no");
+}
 function isEmpty2({ kind, facts }) {
   return kind === "xml" && !facts.xml?.root.children.length;
 }
@@ -51470,7 +52029,8 @@ var processor29 = {
   howToFix: "Give every public method a docblock with `@return`. Write class names there in full, with a leading backslash, and arrays as `string[]` or `\\Full\\Name[]`.",
   concepts: ["web_api", "service_contract"],
   example: "Api/StockAlertRepositoryInterface.php",
-  process(files, { model }) {
+  process(_2, { model }) {
+    const files = xmlOfScannedComponents(model);
     const reflection = new Reflection(model);
     for (const { serviceClass, serviceMethod } of webapiRoutes(files))
       reflection.visitService(serviceClass, serviceMethod);
@@ -51516,7 +52076,7 @@ var Reflection = class {
     return this.model.members.methods(className2).flatMap(({ owner, declaration }) => {
       const isReflected = !declaration.visibility && !declaration.static && !declaration.final && !declaration.name.startsWith("__");
       const isBase = owner.name === CORE.abstractModel || owner.name === CORE.dataObject;
-      return owner.file?.role === "project" && isReflected && !isBase ? { file: owner.file, owner, method: declaration } : [];
+      return owner.file && isInScannedComponent(owner.file, this.model) && isReflected && !isBase ? { file: owner.file, owner, method: declaration } : [];
     });
   }
   checkReturn(own2, isTypeRead, isReturned, ofShortName) {
@@ -51675,6 +52235,20 @@ var processor30 = {
 };
 var widget_comment_default = processor30;
 
+// src/model/objects/idle-data-sources.ts
+init_document();
+function idleDataSourceOf({ file, at: at3, role: role2, areas }, model) {
+  const items = role2 === ROLES.gridCollection ? descendants(file.facts.xml?.root, "item") : [];
+  const source = attribute(
+    items.find((item) => contains(item, at3)),
+    "name"
+  );
+  if (!source) return void 0;
+  const isOfOthers = areas.flatMap(({ stages }) => stages.flatMap(({ types }) => types.get(GRID_COLLECTIONS) ?? [])).filter(({ component }) => !isOwnCode(component)).flatMap(({ declaration }) => declaration.arguments ?? []).some(({ items: registered = [] }) => registered.some(({ name }) => name === source));
+  const isNamed3 = model.words.some(source, (other) => !model.di.areaOf(other) && other.source.text.includes(source));
+  return isOfOthers || isNamed3 ? void 0 : source;
+}
+
 // src/processors/configuration/wrong-class-kind.ts
 init_document();
 var processor31 = {
@@ -51697,12 +52271,14 @@ var processor31 = {
       if (!misfit || !place || reported.has(place)) continue;
       reported.add(place);
       const subject = misfit.name === name ? `\`${name}\`` : `\`${name}\` gives \`${misfit.name}\`, which`;
+      const idle = idleDataSourceOf(placed, model);
+      const effect = idle ? `a grid with the data source \`${idle}\` would not load, though none is known` : role2.effect;
       yield {
         file,
         at: at3,
-        level: isInIdleView(placed) ? "note" : role2.level ?? levelAt(placed, model),
+        level: idle || isInIdleView(placed) ? "note" : role2.level ?? levelAt(placed, model),
         key: `${name} ${role2.types.join()}`,
-        message: `${subject} ${describe4(placed, misfit, model)}`,
+        message: `${subject} ${describe4({ ...role2, effect }, misfit, model)}`,
         related: misfit.file && misfit.file !== file ? [{ message: "The class", file: misfit.file, at: misfit.facts?.nameAt }] : [],
         metadata: { class: misfit.name, expected: [...role2.types] }
       };
@@ -51714,12 +52290,12 @@ function isInIdleView({ file, at: at3 }) {
   const views = file.path.endsWith("etc/mview.xml") ? children(file.facts.xml?.root, "view") : [];
   return views.some((view) => contains(view, at3) && descendants(view, "table").length === 0);
 }
-function describe4({ role: role2 }, misfit, model) {
+function describe4(role2, misfit, model) {
   const [type] = role2.types;
   const lacking2 = role2.calls?.find((method) => lacksMethod(misfit, method, model, role2.ownCalls));
   const fault = lacking2 || !type ? `has no method \`${lacking2}()\`` : `does not ${demandOf(type, model)}`;
   const remedy = type ? `Make it ${demandOf(type, model, (name) => name)}` : "Add the method";
-  return `${fault}, as ${role2.label} must${lacking2 ? " have" : ""}, so ${role2.effect}. ${misfit.file?.role === "project" ? `${remedy}, or name` : "Name"} another class.`;
+  return `${fault}, as ${role2.label} must${lacking2 ? " have" : ""}, so ${role2.effect}. ${isOwnCode(misfit) ? `${remedy}, or name` : "Name"} another class.`;
 }
 
 // src/model/database/conditions.ts
@@ -51958,9 +52534,15 @@ function unknownCondition(call, { types }) {
   const meant = SYNONYMS3.get(at3.value.toLowerCase().replace(/[ _]/g, ""));
   const isQuery = types.is(call.target, CORE.dbCollection, CRITERIA_BUILDER);
   const near = /^(=|eq)/i.test(at3.value) ? void 0 : CONDITIONS.find((each) => isMisspelt(at3.value, each));
+  if (!(meant ?? near) || !isQuery || hasOwnFilter(call, types)) return void 0;
+  const given2 = at3.parent?.kind === "pair" ? at3.parent.value : call.args[1];
+  if (/^in$/i.test(at3.value) || near === "nin" && given2?.kind === "array" && !/^n/i.test(at3.value)) {
+    const message3 = `Magento has no condition \`${at3.value}\`, and compares with each value of a list instead. Write \`in\`.`;
+    return { at: at3, message: message3, isHarmless: true };
+  }
   const advice3 = meant ? `Write \`${meant}\`.` : `Write \`eq\` to keep that, or \`${near}\` if that was meant.`;
   const message2 = `Magento has no condition \`${at3.value}\`, and compares for equality instead. ${advice3}`;
-  return (meant ?? near) && isQuery && !hasOwnFilter(call, types) ? { at: at3, message: message2 } : void 0;
+  return { at: at3, message: message2 };
 }
 function isMisspelt(word, condition) {
   return condition.length > 2 && (0, import_fastest_levenshtein14.distance)(word.toLowerCase(), condition) <= (condition.length > 4 ? 2 : 1);
@@ -51973,7 +52555,8 @@ function misshapenCondition(call, { types }) {
   const [field, at3] = args;
   if (!/^add(Field|Attribute)ToFilter$/.test(name) || at3?.kind !== "array" || field?.kind === "array") return void 0;
   const message2 = faultOfCondition(at3.items);
-  return message2 && types.is(target, CORE.dbCollection) && !hasOwnFilter(call, types) ? { at: at3, message: message2 } : void 0;
+  const isHarmless2 = at3.items.length === 2 && at3.items[1]?.kind === "pair" && /^.notnull.$/.test(textOf2(at3.items[1].key));
+  return message2 && types.is(target, CORE.dbCollection) && !hasOwnFilter(call, types) ? { at: at3, message: message2, isHarmless: isHarmless2 } : void 0;
 }
 function faultOfCondition(items) {
   const [first, second] = items;
@@ -52026,12 +52609,14 @@ function faultyWhere(call, { types }) {
   const pair = where2?.kind === "array" && !isSelect2 ? where2.items.find((item) => item.kind === "pair" && isColumn(item.key)) : void 0;
   const at3 = pair?.kind === "pair" ? pair.key : where2;
   if (at3?.kind !== "string" || !types.is(target, isSelect2 ? SELECT : DB_ADAPTER)) return void 0;
+  const value = pair?.kind === "pair" ? pair.value : args[1];
   if (isColumn(at3) && (pair ?? (isSelect2 && args.length === 2)))
     return {
       at: at3,
-      message: `This condition has no \`?\`, so its value is dropped and it holds for nearly every row. ${placeholderAdvice(at3.value, pair?.kind === "pair" ? pair.value : args[1])}`
+      message: `This condition has no \`?\`, so its value is dropped and it holds wherever the column is not 0. ${placeholderAdvice(at3.value, value)}`,
+      isHarmless: value !== void 0 && /^(\[|array\()\s*.(gt|neq).\s*=>\s*0\s*[\])]$/.test(textOf2(value))
     };
-  const isNumber2 = (value) => types.of(value).some((type) => type === "int" || type === "float");
+  const isNumber2 = (value2) => types.of(value2).some((type) => type === "int" || type === "float");
   if (isSelect2 && args[1] && /^[^'"?]*(['"])%?\?%?\1[^'"?]*$/.test(at3.value) && !isNumber2(args[1]))
     return {
       at: at3,
@@ -52073,7 +52658,8 @@ var processor32 = {
   example: "Model/RecentOrders.php",
   *process(files, { model }) {
     for (const file of files)
-      for (const { at: at3, message: message2 } of brokenConditionsIn(file, model)) yield { file, at: at3, message: message2 };
+      for (const { at: at3, message: message2, isHarmless: isHarmless2 } of brokenConditionsIn(file, model))
+        yield { file, at: at3, message: message2, level: isHarmless2 ? "note" : void 0 };
   }
 };
 var broken_condition_default = processor32;
@@ -52190,7 +52776,7 @@ function* check(file, expression) {
   const [own2 = ""] = texts2;
   const statement = sqlStatementOf(own2) ?? (/^\s*(select|insert|update|delete)\b/i.test(own2) && sqlStatementOf(texts2.join("")));
   for (const clause of [statement, hasSqlJoin(own2) && "join"]) {
-    if (!clause) continue;
+    if (!clause || /update|delete/.test(clause) && isBeyondAdapter(texts2.join(" "))) continue;
     yield {
       rule: `magento.code.hard-written-sql-${clause}`,
       file,
@@ -52199,6 +52785,9 @@ function* check(file, expression) {
       metadata: { statement: clause }
     };
   }
+}
+function isBeyondAdapter(sql) {
+  return /\b(order\s+by|limit|join)\s/i.test(sql.replace(/\(\s*select\b[^()]*\)/gi, ""));
 }
 function isMessage(expression) {
   const { parent: parent2 } = expression;
@@ -52337,7 +52926,7 @@ function* keyFaults2(model, table2) {
   }
   const identities = [...table2.columns.values()].filter(({ identity }) => identity);
   for (const [position, column] of isComplete ? identities.entries() : []) {
-    if (position === 0 && keys.some(({ columns }) => columns[0] === column.name)) continue;
+    if (position === 0 && table2.keys.some(({ columns }) => columns[0] === column.name)) continue;
     yield {
       places: [[column, "identity"]],
       problem: `\`${table2.name}.${column.name}\` is ${position > 0 ? "a second identity column" : "an identity column that no key begins with"}`,
@@ -52773,6 +53362,7 @@ var SELECT_METHODS = /^(from|join(Inner|Left|Right|Full|Cross|Natural)?)$/;
 var ADAPTER_METHODS = /^(insert(Multiple|Array|OnDuplicate|Force)?|update|delete|truncateTable|describeTable|isTableExists|tableColumnExists|(add|drop|change|modify)Column|(add|drop)Index|dropTable|newTable)$/;
 var TABLE_IN_SQL = /\b(?:from|join|into|update)\s+`?(\w+)(?![\w.\uE000])/gi;
 var TABLE_IN_DEFINITION = /\b(?:TABLES?(?:\s+IF(?:\s+NOT)?\s+EXISTS)?|TRUNCATE(?!\s+TABLE)|DESCRIBE|REFERENCES|ON(?!\s+(?:UPDATE|DELETE))|FROM|JOIN|INTO|UPDATE(?!\s+ON))\s+`?(\w+)(?![\w.\uE000])/g;
+var BEFORE_TABLE = /\b(?:from|join|into|update|table|truncate)\s+`?(?:$|%s)/i;
 var processor38 = {
   identifier: "magento.schema.table-prefix",
   subject: "database",
@@ -52789,10 +53379,14 @@ var processor38 = {
     for (const file of files) {
       const code4 = model.code(file);
       const inCalls = code4.nodes("methodCall").flatMap((call) => tableArgumentOf(call, model) ?? []);
+      const spliced = unique(
+        code4.nodes("string").filter(({ value }) => BEFORE_TABLE.test(value)).map(wholeString)
+      ).flatMap(splicedTablesOf);
       const named5 = unique(inCalls.map((at3) => constantTextOf(at3, model) ? at3 : storedIn(at3) ?? at3));
       const places = [
         ...named5.map((at3) => ({ at: at3, names: [unprefixedNameOf(at3, model)] })),
-        ...code4.nodes("string").map((at3) => ({ at: at3, names: tablesInSql(at3) }))
+        ...code4.nodes("string").map((at3) => ({ at: at3, names: tablesInSql(at3) })),
+        ...spliced.map((at3) => ({ at: at3, names: [unprefixedNameOf(at3, model)] }))
       ];
       const found = places.flatMap(({ at: at3, names: names3 }) => {
         const table2 = names3.find((name) => name && (dbSchema(model).table(name) ?? scriptedTablesOf(model).has(name)));
@@ -52850,6 +53444,13 @@ function unprefixedNameOf(node, model) {
   const [origin, ...others] = originsOf(node);
   const isShortened = origin?.kind === "methodCall" && others.length === 0 && origin.name === "getTableName" && isAdapter(origin.target, model);
   return constantTextOf(isShortened ? origin.args[0] : node, model);
+}
+function splicedTablesOf(whole2) {
+  const { text: text2, values } = patternOf(whole2);
+  if (!isSqlDefinition(text2) && !sqlStatementOf(text2)) return [];
+  return values.filter(
+    ({ offset }) => BEFORE_TABLE.test(text2.slice(Math.max(0, offset - 40), offset)) && /^[\s`;(]?$/.test(text2.charAt(offset + 1))
+  ).map(({ node }) => node);
 }
 function tablesInSql(text2) {
   if (!/\b(from|join|into|update|tables?|truncate|describe|on)\s/i.test(text2.value)) return [];
@@ -52929,7 +53530,7 @@ function mainTableIn(file, owner) {
 
 // src/model/database/named-columns.ts
 var NAMES_COLUMN = /^(addFieldTo(Filter|Select)|(set|add)Order)$/;
-var PLAIN = /^(addFieldTo(Filter|Select)|addAttributeTo(Filter|Select|Sort)|addFilter|(set|add)Order|set(PageSize|CurPage)|get(First|Last)Item|get(Items|Size|Data|AllIds|ColumnValues)|count|load|toArray)$/;
+var PLAIN2 = /^(addFieldTo(Filter|Select)|addAttributeTo(Filter|Select|Sort)|addFilter|(set|add)Order|set(PageSize|CurPage)|get(First|Last)Item|get(Items|Size|Data|AllIds|ColumnValues)|count|load|toArray)$/;
 var WIDENS = /join|_map\b|addFilterToMap|function\s+(addFieldTo|_initSelect|_renderFilters|_beforeLoad)|setMainTable|addExpression/i;
 var PLAIN_IN_CORE = /^Magento\\(Sales\\Model\\ResourceModel\\Order(\\(Item|Invoice|Shipment|Creditmemo|Payment))?|Quote\\Model\\ResourceModel\\Quote)\\Collection$|^Magento\\Framework\\/;
 function unknownColumnAt(call, model) {
@@ -52961,7 +53562,7 @@ function isPlainQuery(call, model) {
   const isFresh = (start) => start.kind === "methodCall" && /^(create|getCollection)$/.test(start.name) && buildsCollection(model, start);
   if (!starts.every(isFresh)) return false;
   const isIt = (node) => !isVariable(node, "this") && chainStarts(model, node).some((start) => starts.includes(start));
-  return routineOf(call).nodes("methodCall").every(({ name, target, args }) => (PLAIN.test(name) || !isIt(target)) && !args.some(isIt));
+  return routineOf(call).nodes("methodCall").every(({ name, target, args }) => (PLAIN2.test(name) || !isIt(target)) && !args.some(isIt));
 }
 function isAddedByScript(column, table2, { files }) {
   const isOwnTable = !isCore(table2.owners[0]);
@@ -53211,6 +53812,10 @@ var DiArea = class {
   preferencesFor(name) {
     return this.stages.flatMap((stage) => stage.preferences.get(trimBackslash(name)) ?? []);
   }
+  /** Whether a later preference for the same type wins, with or without a leading backslash. */
+  isOutranked({ for: name, origin }) {
+    return this.preferencesFor(name).slice(0, -1).some((earlier) => earlier.origin === origin);
+  }
   /** The class or virtual type at the end of a name's chain of preferences. */
   preferred(name) {
     return follow(name, (current) => this.preferenceOf(current));
@@ -53400,7 +54005,7 @@ var suppliedByAllCode = acrossFiles("supplied parameters", (file, model) => {
     const last = call.args.at(-1);
     for (const key2 of block && last && last.kind !== "string" && !namedClass(last) ? keysOf2(last) : [])
       supplied.push([(block ?? "").toLowerCase(), key2]);
-    const isHomeMade = call.name !== "create" && call.args.length === 2 && /factory$/i.test(nameOf5(call.target));
+    const isHomeMade = call.name !== "create" && /factory$/i.test(nameOf5(call.target));
     for (const key2 of isHomeMade && last?.kind === "array" ? keysOf2(last) : []) supplied.push([ANY2, key2]);
     if (call.name !== "create" || call.args.length === 0) continue;
     const keys = dataArgumentsOf(call, model).flatMap(keysOf2);
@@ -53494,12 +54099,12 @@ function wiredBy(file, model) {
     ...types.flatMap((type) => type.arguments?.flatMap(objectsIn) ?? [])
   ];
 }
-function findCycles(roots, area, model, isEntered2) {
+function findCycles(roots, area, model, isEntered3) {
   const cycles = [];
   const path = [];
   const seen = /* @__PURE__ */ new Set();
   const visit2 = (type) => {
-    if (seen.has(type) || !isEntered2(type)) return;
+    if (seen.has(type) || !isEntered3(type)) return;
     seen.add(type);
     for (const edge of edgesFrom(type, area, model)) {
       path.push(edge);
@@ -53605,7 +54210,7 @@ function filesReaching({ owner }, property, model) {
   if (!isPrivate3 && isBase && heirs.length === 0) return void 0;
   const ancestries = isPrivate3 ? owner.declaration.traits.map((trait) => classes.ancestry(trait)) : [owner, ...heirs].map((info) => classes.ancestry(info));
   const relatives = [owner, ...heirs, ...ancestries.flatMap(({ lineage }) => lineage)];
-  const isUnseen = ({ file, declaration }) => file?.role !== "project" && declaration.properties.some((own2) => own2.name === property && own2.visibility !== "private");
+  const isUnseen = (info) => !isOwnCode(info) && info.declaration.properties.some((own2) => own2.name === property && own2.visibility !== "private");
   if (ancestries.some(({ lineageKnown }) => !lineageKnown) || relatives.some(isUnseen)) return void 0;
   if (!visibility && isReadFromOutside(model)(property)) return void 0;
   return unique(relatives.flatMap(({ file }) => file && file.role !== "vendor" ? file : []));
@@ -53712,9 +54317,9 @@ function interfacesFor({ className: className2, requested }, model) {
   if (info?.declaration.kind !== "class" || info.generated) return [];
   if (model.classes.is(info, "Magento\\Framework\\Serialize\\Serializer\\Json")) return [];
   const breadth = (name) => model.classes.ancestry(name).interfaces.length;
-  return model.classes.ancestry(info).interfaces.map(({ name }) => name).filter((name) => !isForImplementers(name)).filter((name) => model.di.global.preferred(name) === model.di.global.preferred(info.name)).filter((name) => model.di.areasUnder(GLOBAL).every((area) => area.preferred(name) === area.preferred(info.name))).sort((a, b) => Number(b.includes("\\Api\\")) - Number(a.includes("\\Api\\")) || breadth(a) - breadth(b));
+  return model.classes.ancestry(info).interfaces.map(({ name }) => name).filter((name) => !isForImplementers2(name)).filter((name) => model.di.global.preferred(name) === model.di.global.preferred(info.name)).filter((name) => model.di.areasUnder(GLOBAL).every((area) => area.preferred(name) === area.preferred(info.name))).sort((a, b) => Number(b.includes("\\Api\\")) - Number(a.includes("\\Api\\")) || breadth(a) - breadth(b));
 }
-function isForImplementers(name) {
+function isForImplementers2(name) {
   return name.includes("\\Spi\\");
 }
 function declares(name, call, model) {
@@ -54079,15 +54684,24 @@ function preferenceRequest(preference, candidates, model) {
   const [area] = areas;
   if (!area || !model.classes.get(original)) return void 0;
   const built = model.classes.get(area.instanceClass(type));
+  if (built?.declaration.kind === "interface" && isNeverRequested(original, area, model)) return void 0;
   const isSupplied = (parameter) => !built || mayBePassed(parameter, preference, area, model) || isSuppliedByCaller(built, parameter.name, model);
   const site = { file: origin.file, at: attributeSpan(origin.element, "type") };
   return { name: type, site, role: PREFERRED, areas, isSupplied };
 }
+function isNeverRequested(name, area, model) {
+  const info = model.classes.get(name);
+  if (info?.declaration.kind !== "interface" || isOwnCode(info) || !area.preferencesFor(name).every(isWritten2))
+    return false;
+  const users = filesNaming(name, model).map(({ file }) => file);
+  return !injectedIn(users, model).some(({ className: className2 }) => className2 === name);
+}
 function mayBePassed(parameter, preference, area, model) {
   const { for: original, type } = preference;
-  if (model.classes.get(original)?.file?.role === "project") {
+  if (isOwnCode(model.classes.get(original))) {
     const hasFactory = [original, type].some((name) => isNamedInCode(`${name}Factory`, model));
     if (hasFactory || !classOfType(parameter.type) || model.di.virtualTypesOf(type).length > 0) return true;
+    if (isValueForOthers(original, model)) return true;
     const { parameters = [] } = model.members.constructorOf(original)?.declaration ?? {};
     return parameters.some(({ name, type: own2 }) => name === parameter.name && own2 === parameter.type);
   }
@@ -54098,6 +54712,11 @@ function mayBePassed(parameter, preference, area, model) {
   return replaced.some(
     (info) => model.members.constructorOf(info)?.declaration.parameters.some(({ name }) => name === parameter.name)
   );
+}
+function isValueForOthers(name, model) {
+  if (!name.includes("\\Api\\Data\\")) return false;
+  const users = filesNaming(name, model).map(({ file }) => file);
+  return !injectedIn(users, model).some(({ className: className2 }) => className2 === name);
 }
 
 // src/processors/di/invalid-argument.ts
@@ -54216,6 +54835,7 @@ function* misplacedItems(model) {
   }
   for (const { item, holds: holds3, role: role2 } of poolItemsOf(model)) {
     if (item.type !== (holds3 === "object" ? "string" : "object") || role2.level) continue;
+    if (item.type === "object" && role2.takesObject) continue;
     const { file, element } = item.origin;
     const wanted2 = holds3 === "object" ? "an object, not its class name" : "a class name, not an object";
     yield {
@@ -54329,6 +54949,15 @@ var constraintsIn = perModel(
 );
 
 // src/model/objects/build-faults.ts
+var CHOSEN_PER_USE = new Set(
+  [
+    "Controller\\ResultInterface",
+    "DB\\Adapter\\AdapterInterface",
+    "Filesystem\\Directory\\ReadInterface",
+    "Filesystem\\Directory\\WriteInterface",
+    "Filesystem\\DriverInterface"
+  ].map((name) => `Magento\\Framework\\${name}`)
+);
 var buildFaultsOf = perModel((model) => {
   if (hasUnreadableDi(model)) return [];
   const faults = /* @__PURE__ */ new Map();
@@ -54365,7 +54994,8 @@ var buildFaultsOf = perModel((model) => {
           entered.add(key2);
         } else if (unsupplied.length === 0) {
           const inner = sharedObstacle(dependency, group, site.file, model);
-          if (inner) report({ site, requested, areas: group, root, obstacle: inner, through: parameter });
+          if (inner && !restsOnCustom(inner, site.file, model))
+            report({ site, requested, areas: group, root, obstacle: inner, through: parameter });
         }
       }
     }
@@ -54392,20 +55022,29 @@ function sharedObstacle(name, areas, user, model) {
 function mayBeSettledOutOfSight({ kind, name }, user, model) {
   const info = model.classes.get(name);
   if (kind === "hiddenConstructor" || kind === "trait" || kind === "enum") return false;
-  if (info?.file?.role === "project") {
+  if (info?.file && isOwnCode(info)) {
     const isImplemented = model.classes.descendantsOf(info).some(({ declaration }) => !declaration.abstract);
     return kind === "interface" && (!isImplemented || !model.moduleOf(info.file));
   }
   const component = model.modules.componentOf(user);
   const hidden = component ? hiddenFrom(model)(component) : [];
   if (!component || !isCore(info?.component)) return hidden.length > 0;
-  return hidden.some(
-    (module2) => module2.startsWith("Magento_") || kind === "interface" && buildsOn(component, module2)
-  );
+  if (CHOSEN_PER_USE.has(name))
+    return hidden.some(
+      (module2) => !module2.startsWith("Magento_") && buildsOn2({ name: component.name, sequence: [], requires: component.requires }, module2)
+    );
+  return hidden.some((module2) => mayConfigureCore(module2, component, kind));
 }
-function buildsOn({ name, sequence, requires }, module2) {
-  const vendorOf = (other) => other.replace(/[_/].*/, "").toLowerCase();
-  return vendorOf(module2) === vendorOf(name) || [...sequence, ...requires.map(moduleNameOfPackage)].includes(module2);
+function restsOnCustom({ kind, name }, user, model) {
+  const component = CHOSEN_PER_USE.has(name) ? model.modules.componentOf(user) : void 0;
+  return component !== void 0 && hiddenFrom(model)(component).some((module2) => mayConfigureCore(module2, component, kind));
+}
+function mayConfigureCore(module2, user, kind) {
+  return module2.startsWith("Magento_") || kind === "interface" && buildsOn2(user, module2);
+}
+function buildsOn2({ name, sequence, requires }, module2) {
+  const vendorOf2 = (other) => other.replace(/[_/].*/, "").toLowerCase();
+  return vendorOf2(module2) === vendorOf2(name) || [...sequence, ...requires.map(moduleNameOfPackage)].includes(module2);
 }
 function isFullyKnown(info, model) {
   const { names: names3, lineage, interfaces } = model.classes.ancestry(info);
@@ -54433,7 +55072,7 @@ var processor47 = {
     for (const injected of injectedOf(model)) {
       const { owner, requested, argument, parameter } = injected;
       const wanted2 = argument ? void 0 : model.classes.get(requested);
-      if (wanted2?.declaration.kind !== "interface" || wanted2.file?.role !== "project") continue;
+      if (wanted2?.declaration.kind !== "interface" || !wanted2.file || !isOwnCode(wanted2)) continue;
       const spellings = [injected.className, wanted2.name];
       if (spellings.some((name) => model.di.global.preferencesFor(name).length > 0) || !model.moduleOf(wanted2.file))
         continue;
@@ -54465,10 +55104,12 @@ function findingOf3(fault, others, wanted2, model) {
   const elsewhere = model.di.areas().filter((area) => model.di.area(area).preferred(wanted2) !== wanted2);
   const dropped = droppedDefaultOf(fault);
   const lack = elsewhere.length > 0 ? `has a preference only in the ${elsewhere.join(" and ")} area` : "has no preference";
+  const level = levelAt(fault.root.site, model);
+  const isOpen = "obstacle" in fault && restsOnCustom(fault.obstacle, site.file, model);
   return {
     file: site.file,
     at: site.at,
-    level: levelAt(fault.root.site, model),
+    level: isOpen && level !== "note" ? "warning" : level,
     key: site.owner && site.parameter ? `${site.owner.name} $${site.parameter.name}` : requested,
     message: `The interface \`${wanted2}\` ${lack}, so ${effectOf(fault)}. ${dropped?.advice ?? adviceOn2(fault, wanted2, model)}.`,
     premise: dropped?.premise,
@@ -54486,7 +55127,7 @@ function adviceOn2({ site }, wanted2, model) {
   return site.parameter ? "Pass an implementation as an `<argument>` in di.xml" : "Name a class that implements it";
 }
 function isOwn2(name, { classes }) {
-  return classes.get(name)?.file?.role === "project";
+  return isOwnCode(classes.get(name));
 }
 function isConcrete({ name, declaration }) {
   return name !== "" && declaration.kind === "class" && !declaration.abstract;
@@ -54575,13 +55216,14 @@ init_declarations();
 // src/model/classes/type-takers.ts
 init_names();
 var SERVICE = /^Magento\\(Framework|\w+\\(Api|Helper))\\/;
-function isDeclaredAsType({ name, file }, { classes, words: words2 }) {
-  const isIt = (type) => splitType(type).some((member) => sameName(member, name));
+function isDeclaredAsType(type, { classes, words: words2 }) {
+  const { name } = type;
+  const isIt = (written) => splitType(written).some((member) => sameName(member, name));
   const declares2 = (info) => info?.declaration.methods.some(
-    ({ parameters, returns }) => isIt(returns) || parameters.some(({ type }) => isIt(type))
+    ({ parameters, returns }) => isIt(returns) || parameters.some(({ type: type2 }) => isIt(type2))
   ) ?? false;
   if (words2.some(shortName(name), (user) => classes.in(user).some(declares2))) return true;
-  if (file?.role === "project") return false;
+  if (isOwnCode(type)) return false;
   const namespace = namespaceOf(name);
   const neighbours = [namespace, namespaceOf(namespace)].flatMap((each) => classes.namesIn(each));
   return SERVICE.test(name) || neighbours.some((key2) => declares2(classes.get(key2)));
@@ -54608,9 +55250,10 @@ var processor49 = {
   *process(files, { model }) {
     for (const file of files) {
       const area = model.di.area(model.di.areaOf(file) ?? GLOBAL);
-      for (const { origin, for: name, type } of model.di.declarationsIn(file).preferences) {
+      for (const preference of model.di.declarationsIn(file).preferences) {
+        const { origin, for: name, type } = preference;
         const original = model.di.isVirtualType(name) ? void 0 : model.classes.get(name);
-        if (model.di.isVirtualType(type)) continue;
+        if (model.di.isVirtualType(type) || area.isOutranked(preference)) continue;
         if (!origin || !original || original.uncertain) continue;
         if (isAcceptedIdiom(name, type, model) && !isReturnedFromFactory(name, model)) continue;
         if ([type, area.instanceClass(type)].some((built) => model.classes.isSubtype(built, name) !== "no")) continue;
@@ -54636,7 +55279,7 @@ function isRarelyDeclared(original, replacement, model) {
   const { name, declaration } = original;
   if ([name, replacement].every((each) => classes.is(each, ...ELEMENTS))) return true;
   if (isNamedInCode(name, model) || isNamedInCode(`${name}Factory`, model)) return false;
-  if (original.file?.role === "project") return true;
+  if (isOwnCode(original)) return true;
   const { interfaces } = declaration;
   const sharesInterfaces = interfaces.length > 0 && interfaces.every((it2) => classes.is(replacement, it2));
   return declaration.kind === "class" && (sharesInterfaces || /\\Plugin(\\|$)/.test(name) || di2.registrationsOf(name).length > 0);
@@ -54654,6 +55297,9 @@ function isAcceptedIdiom(original, replacement, { classes }) {
   return classes.get(original)?.declaration.kind === "class" && ROLES2.some((role2) => classes.is(original, role2) && classes.is(replacement, role2));
 }
 
+// src/processors/di/replace-object-manager.ts
+init_collections();
+
 // src/model/classes/required-objects.ts
 function isRequiredObject(value) {
   const { owner, method } = routineOf(value);
@@ -54670,7 +55316,25 @@ function followsRequiredObject(node) {
 }
 function isInIdleFallback(node) {
   for (let part = node; part; part = part.parent) if (followsRequiredObject(part)) return true;
-  return false;
+  return guardsOf(node).some((guard) => {
+    const absent3 = heldAbsentBy(guard);
+    return absent3 !== void 0 && isRequiredObject(absent3) && !mayBeUnset(absent3);
+  });
+}
+function heldAbsentBy({ condition, holds: holds3 }) {
+  if (condition.kind === "binary") {
+    const { operator, left: left2, right } = condition;
+    if (!(holds3 ? /^===?$/ : /^!==?$/).test(operator)) return void 0;
+    return isNull(left2) ? right : isNull(right) ? left2 : void 0;
+  }
+  if (condition.kind !== "construct" && condition.kind !== "functionCall") return holds3 ? void 0 : condition;
+  return (holds3 ? /^(empty|is_null)$/ : /^isset$/).test(condition.name) && condition.args.length === 1 ? condition.args[0] : void 0;
+}
+function mayBeUnset(value) {
+  if (value.kind === "variable") return definitionsOf2(value).some(({ kind }) => kind !== "parameter");
+  const { file, method } = routineOf(value);
+  const property = `\\$this->${ownPropertyName(value)}\\b`;
+  return /^__?construct$/.test(method?.name ?? "") || new RegExp(`${property}\\s*=\\s*(null|false)|unset\\([^)]*${property}`, "i").test(file.source.text);
 }
 
 // src/processors/di/replace-object-manager.ts
@@ -54679,6 +55343,8 @@ var APP_OBJECT_MANAGER = "Magento\\Framework\\App\\ObjectManager";
 var AVAILABILITY_CHECK = /^(class_exists|interface_exists|version_compare|is(Module\w*|Output)?Enabled|is\w+(Installed|Available))$/i;
 var SERVICE2 = /\\Helper\\|(Manager|Management|Service|Config|Registry|Logger|Filesystem|DirectoryList|ResourceConnection|Resolver|Timezone)(Interface)?$/;
 var PLAIN_DATA = /^Magento\\Framework\\(DataObject|Event|Event\\Observer)$/;
+var LONG_CONSTRUCTOR = 8;
+var MANY_SUBCLASSES = 5;
 var processor50 = {
   identifier: "replaceObjectManager",
   subject: "di",
@@ -54704,11 +55370,13 @@ var processor50 = {
         if (isNeeded || isAllowedPlace(model, call) || inspectsManager(call) || isIdleFallback(call)) continue;
         const needsFactory = !/(Factory|Repository(Interface)?)$/.test(className2 ?? "") && (call.name === "create" && (call.args.length > 1 || !isService(className2, model)) || holdsState(className2, model));
         const wanted2 = className2 ? `\`${className2}${needsFactory ? "Factory" : ""}\`` : "a factory";
-        const advice3 = file.kind === "phtml" ? "Get it from a view model." : routineOf(call).method?.static ? `Pass ${wanted2} in, or move the code to a class that injects it.` : `Inject ${wanted2} through the constructor${model.kinds.isCommand(routineOf(call).owner?.name ?? "") && !needsFactory ? ", as a proxy in di.xml" : ""}.`;
+        const isCircular = !needsFactory && leadsBack(call, className2, model);
+        const needsProxy = isCircular || !needsFactory && model.kinds.isCommand(routineOf(call).owner?.name ?? "");
+        const advice3 = file.kind === "phtml" ? "Get it from a view model." : routineOf(call).method?.static ? `Pass ${wanted2} in, or move the code to a class that injects it.` : `Inject ${wanted2} through the constructor${needsProxy ? ", as a proxy in di.xml" : ""}.`;
         yield {
           file,
           at: call,
-          level: className2 && canInject(call) && !backsUpInjection(call) && !isBuiltByHand(call, model) && !isBesideComputedName(call, fetches) ? void 0 : "note",
+          level: className2 && canInject(call) && !isCircular && !hasCostlyConstructor(call, model) && !backsUpInjection(call) && !isBuiltByHand(call, model) && !isBesideComputedName(call, fetches) ? void 0 : "note",
           message: `${className2 ? `\`${className2}\`` : "A class"} is fetched from the object manager. ${advice3}`,
           metadata: { class: className2, method: call.name }
         };
@@ -54780,6 +55448,22 @@ function canInject(node) {
   const isFallback2 = enclosing(node, "binary")?.operator === "??" || choice !== void 0 && !choice.then;
   return !isFallback2 && (owner ? owner.kind === "class" && !method?.static : !method);
 }
+function leadsBack(node, className2, model) {
+  const owner = routineOf(node).owner?.name;
+  return className2 !== void 0 && owner !== void 0 && ownObjectsBuiltFor(model)(className2).has(owner);
+}
+var ownObjectsBuiltFor = perModel((model) => {
+  const isForeign = (name) => !isOwnCode(model.classes.get(name));
+  return memoize((className2) => new Set(objectsBuiltFor(className2, model, isForeign)));
+});
+function hasCostlyConstructor(node, { classes, members: members2 }) {
+  const { file, owner } = routineOf(node);
+  if (!owner?.name) return false;
+  const info = classes.declaredBy(file, owner);
+  const hasOwn = ({ declaration }) => declaration.methods.some(({ name }) => name === "__construct");
+  const inherited3 = hasOwn(info) ? void 0 : members2.constructorOf(info);
+  return inherited3?.declaration.final === true || inherited3 !== void 0 && !isOwn(inherited3) && inherited3.declaration.parameters.length >= LONG_CONSTRUCTOR || classes.descendantsOf(info).filter(hasOwn).length >= MANY_SUBCLASSES;
+}
 function isIdleFallback(node) {
   if (followsRequiredObject(node)) return true;
   const { parent: parent2 } = node;
@@ -54820,8 +55504,9 @@ var SERVICES = [
   "Catalog\\Model\\Product\\Action"
 ].map((name) => `Magento\\${name}`);
 var CURRENT_PAGE = "Magento\\Cms\\Model\\Page";
+var CURRENCY = "Magento\\Directory\\Model\\Currency";
 var STATELESS_METHODS = /^(get(Resource)?Collection|getResource|getAvailable\w+|get\w*Options|toOptionArray|getCurrencyRates|getConfig\w+Currencies)$/;
-var CHANGING_METHODS = /^(load(By\w+)?|save|set(?!Current)[A-Z]\w*|addData|add\w*Filter|join\w*)$/;
+var CHANGING_METHODS = /^(load(By\w+)?|save|set(?!Current|EntityTypeFilter)[A-Z]\w*|addData|add\w*Filter|join\w*)$/;
 var processor51 = {
   identifier: "sharedStateInjection",
   subject: "di",
@@ -54864,6 +55549,7 @@ var processor51 = {
     for (const injected of injectedIn(files, model)) {
       const fault = injected.passedToParent ? void 0 : faultOf6(injected, model);
       if (!fault || isSuppliedByCaller(injected.owner, injected.parameter.name, model)) continue;
+      if (takesRuntimeArguments(injected, model)) continue;
       const subject = injected.className.replace(/\\Proxy$/, "");
       const factory = `${model.classes.get(subject)?.name ?? subject}Factory`;
       yield {
@@ -54889,6 +55575,15 @@ function faultOf6(injected, model) {
     return { rule: "statefulModelInjection", reason: "a shared model that keeps the data of the last entity" };
   return void 0;
 }
+function takesRuntimeArguments({ owner }, { di: di2, members: members2 }) {
+  const isConfigured3 = (name) => di2.areas().some(
+    (area) => di2.area(area).arguments(owner.name).some((argument) => argument.name === name)
+  );
+  const { parameters = [] } = members2.constructorOf(owner)?.declaration ?? {};
+  return parameters.some(
+    ({ name, type, optional: optional2, variadic }) => !optional2 && !variadic && !splitType(type).some(isClassType) && !isConfigured3(name)
+  );
+}
 function isUsedWithoutState(injected, model) {
   const uses = readsOf3(injected, model)?.flatMap(throughAlias) ?? [];
   const isStateless = ({ parent: parent2 }) => parent2?.kind === "methodCall" && STATELESS_METHODS.test(parent2.name);
@@ -54906,10 +55601,17 @@ function isChanged(injected, model) {
   const changes = ({ parent: parent2 }) => parent2?.kind === "methodCall" && CHANGING_METHODS.test(parent2.name) && !isFinder(parent2, model);
   const isOneOff = model.kinds.isSetup(injected.owner) || /\\(Controller|Block|Config\\Source)\\/.test(injected.owner.name);
   const uses = isOneOff ? [] : readsOf3(injected, model)?.flatMap(throughAlias) ?? [];
+  if (!model.kinds.isCollection(injected.className) && !model.classes.is(injected.className, ...BUILDERS2) && !meetsDatabase(uses, injected, model))
+    return false;
   return [...groupBy(uses, routineOf).values()].some((reads) => {
     const first = reads.find(changes);
     return first !== void 0 && !replacesData(first.parent) && !reads.some(isReset);
   });
+}
+function meetsDatabase(uses, { className: className2 }, { classes }) {
+  const loads = ({ parent: parent2 }) => parent2?.kind === "methodCall" && (parent2.name.startsWith("load") || loads(parent2));
+  const saves = (routine) => routine.nodes("methodCall").some(({ name }) => /^_?save/.test(name));
+  return uses.some(loads) && !classes.is(className2, CURRENCY) || unique(uses.map(routineOf)).some(saves);
 }
 function isReset(node) {
   const { parent: parent2 } = node;
@@ -55098,8 +55800,16 @@ function missingArgument(fault, others, model) {
         at: other.site.at
       }))
     ],
+    premise: isGivenByOldNames(fault, model) ? { php: "8.0" } : void 0,
     metadata: { type: built, class: taker.name, parameters: unsupplied.map(({ name }) => name) }
   };
+}
+function isGivenByOldNames({ built, taker, areas }, { members: members2 }) {
+  const owner = members2.constructorOf(taker)?.owner;
+  const before = owner?.extension ? PHP_CLASSES.get(owner.name, "7.4") : void 0;
+  const isGiven2 = (wanted2) => areas.some((area) => area.arguments(built).some(({ name }) => name === wanted2));
+  const constructor = before?.methods.find(({ name }) => name === "__construct");
+  return constructor?.parameters.every(({ name, optional: optional2 }) => optional2 || isGiven2(name)) ?? false;
 }
 
 // src/processors/di/unknown-argument.ts
@@ -55154,7 +55864,7 @@ function acceptedNames(type, area, model) {
   const hasHiddenHeirs = preferred.some((name) => {
     const info = classes.get(name);
     const isBase = info?.declaration.abstract ?? info?.declaration.kind === "interface";
-    return isBase && (info?.file?.role !== "project" || heirs.length === 0);
+    return isBase && (!isOwnCode(info) || heirs.length === 0);
   });
   return hasHiddenHeirs ? void 0 : parametersOf3(unique([...real, ...preferred, ...heirs]), model);
 }
@@ -55248,9 +55958,9 @@ function* injections(model, file, unreported) {
       model.classes.declaredBy(file, owner)
     )) {
       if (!model.classes.is(className2, CORE.registry)) continue;
-      const isOwnCall = (call) => routineOf(call).owner === owner && (property ? ownPropertyName(call.target) === property : false);
+      const isOwnCall2 = (call) => routineOf(call).owner === owner && (property ? ownPropertyName(call.target) === property : false);
       const calls = [...unreported].filter(
-        (call) => isOwnCall(call) || isVariable(call.target, parameter.name) && !passedToParent
+        (call) => isOwnCall2(call) || isVariable(call.target, parameter.name) && !passedToParent
       );
       if ((passedToParent || !property) && calls.length === 0) continue;
       for (const call of calls) unreported.delete(call);
@@ -55355,17 +56065,17 @@ var loadsIn = perModel(
 function entityLoadedBy(call, model) {
   if (!call.args[0]) return void 0;
   const direct = kindOfLoad(call, model);
-  if (direct) return `${direct} ${subjectOf(call.args[0])}`;
+  if (direct) return `${direct} ${subjectOf2(call.args[0])}`;
   const [callee, other] = model.calls.targetsOf(call);
   const load = other ? void 0 : callee?.nodes("methodCall").find((inner) => kindOfLoad(inner, model));
-  const given2 = callee && load?.args[0] && argumentNamed(call, callee, subjectOf(load.args[0]).slice(1));
-  return load && given2 ? `${kindOfLoad(load, model)} ${subjectOf(given2)}` : void 0;
+  const given2 = callee && load?.args[0] && argumentNamed(call, callee, subjectOf2(load.args[0]).slice(1));
+  return load && given2 ? `${kindOfLoad(load, model)} ${subjectOf2(given2)}` : void 0;
 }
 function kindOfLoad({ name, target, args }, { types }) {
   const repository = /^get(ById)?$/.test(name) ? REMEMBERING.find((each) => types.is(target, each)) : void 0;
   return repository && [repository, name, ...args.slice(1).map(textOf3)].join(" ");
 }
-function subjectOf(argument) {
+function subjectOf2(argument) {
   return textOf3(argument).replace(OWN_ID, "");
 }
 function textOf3(node) {
@@ -55418,16 +56128,16 @@ function leavesLoopAfter(node, loop) {
 function isCached(node, loop) {
   const assignment = enclosing(node, "assign");
   if (assignment?.operator === "??=") return true;
-  const nameOf9 = (target) => target.kind === "index" ? nameOf9(target.target) : ownPropertyName(target) ?? (target.kind === "variable" ? target.name : void 0);
+  const nameOf10 = (target) => target.kind === "index" ? nameOf10(target.target) : ownPropertyName(target) ?? (target.kind === "variable" ? target.name : void 0);
   const block = enclosing(node, "block");
   const written = once(
     () => (block ? subtree(block) : []).flatMap(
-      (part) => part.kind === "assign" && part.target.kind !== "variable" && part.end >= node.end ? nameOf9(part.target) ?? [] : []
+      (part) => part.kind === "assign" && part.target.kind !== "variable" && part.end >= node.end ? nameOf10(part.target) ?? [] : []
     )
   );
   const isLookUp2 = (part) => part.kind === "construct" && (part.name === "isset" || part.name === "empty") || part.kind === "functionCall" && part.name === "array_key_exists";
   return guardsOf(node).some(
-    ({ condition }) => contains(loop, condition) && isLookUp2(condition) && subtree(condition).some((part) => written().includes(nameOf9(part) ?? ""))
+    ({ condition }) => contains(loop, condition) && isLookUp2(condition) && subtree(condition).some((part) => written().includes(nameOf10(part) ?? ""))
   );
 }
 function isOverRows(model, loop) {
@@ -55453,7 +56163,7 @@ var processor57 = {
   name: "Database load in a loop",
   level: "warning",
   message: "A model, repository or collection is loaded once for each round of a loop.",
-  longDescription: "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning in a loop's condition, for a new collection for each item of a list that the method is given, and in a loop over the rows of a query in a storefront block, view model or template. Elsewhere it is a note.",
+  longDescription: "Each load is at least one query, and loading a product or a category is dozens. The cost grows with the data, so code that is quick with ten rows in development takes seconds with a real catalog.\n\nIt is a warning in a loop's condition, in a loop over a given list that does nothing but query a new collection, and where an entity is loaded for each row of a query in a storefront block, view model or template, except on a customer's own pages. Elsewhere it is a note.",
   howToFix: "Collect the ids, load them all before the loop with one collection or one `getList()` call, and look them up by id.",
   concepts: ["collection", "repository_pattern", "search_criteria"],
   example: "Model/BundleNames.php",
@@ -55480,7 +56190,8 @@ var processor57 = {
         if (node.kind === "methodCall" && repeatsLoad(node, loop.body, model)) continue;
         reported.add(call);
         const what = direct ?? `\`${callee?.method?.name}()\`, which calls \`${inner?.name}()\`,`;
-        const isCostly3 = isInCondition(node, loop) || direct === NEW_COLLECTION && isOverGivenList(loop) || isOnStorefront(file, model) && isOverRows(model, loop);
+        const isCostly3 = isInCondition(node, loop) || // A collection for each row often has an order or a limit of its own, which one query cannot give.
+        (direct === NEW_COLLECTION ? isOverGivenList(loop) && onlyCollects(loop) : isOnStorefront(file, model) && isOverRows(model, loop) && !isForSomeRounds(node, loop));
         yield {
           file,
           at: node,
@@ -55493,8 +56204,22 @@ var processor57 = {
   }
 };
 var collection_in_loop_default = processor57;
-function isOnStorefront(file, { classes, kinds }) {
-  if (/(^|\/)(adminhtml|cron|console)\//i.test(file.path)) return false;
+function isForSomeRounds(node, { body }) {
+  return guardsOf(node).some(({ condition, holds: holds3 }) => {
+    if (!holds3 || condition.kind !== "binary" || !/^===?$/.test(condition.operator)) return false;
+    const { left: left2, right } = condition;
+    const counter = left2.kind === "binary" && left2.operator === "%" ? left2.left : left2;
+    if (counter.kind !== "variable" || right.kind !== "number" || !contains(body, condition)) return false;
+    return routineOf(counter).variables(counter.name).some(({ parent: parent2 }) => parent2 && "operator" in parent2 && /^\+[+=]$/.test(parent2.operator));
+  });
+}
+function onlyCollects({ body }) {
+  return body.kind === "block" && body.statements.length <= 2 && body.statements.every(({ kind }) => kind === "assign");
+}
+function isOnStorefront(file, model) {
+  const { classes, kinds } = model;
+  const path = file.path.slice(model.moduleOf(file)?.folder.length);
+  if (/(^|\/)(adminhtml|cron|console|(my)?account|customer|order)\//i.test(path)) return false;
   return file.kind === "phtml" || classes.in(file).some((info) => kinds.isBlock(info) || info.name.includes("\\ViewModel\\"));
 }
 function whenAndRemedy(node, loop) {
@@ -55528,7 +56253,7 @@ function calleeOf({ types, members: members2 }, call) {
   if (call.args.length === 0 || !(isVariable(call.target, "this") || /^(get|load|find|fetch)/.test(call.name)))
     return void 0;
   const [method, ...others] = types.methodsCalledBy(call);
-  return others.length === 0 && method?.owner.file?.role === "project" ? members2.routineOf(method) : void 0;
+  return others.length === 0 && isOwnCode(method?.owner) ? members2.routineOf(method) : void 0;
 }
 function certainLoadIn(model, routine) {
   const parameters = routine.method?.parameters.map(({ name }) => name) ?? [];
@@ -55572,7 +56297,7 @@ var processor58 = {
         yield {
           file,
           at: call,
-          level: [routineOf(call), ...builders].some(isFilteredByKey) ? "note" : void 0,
+          level: /(^|\/)Setup\//.test(file.path) || [routineOf(call), ...builders].some(isFilteredByKey) ? "note" : void 0,
           message: "`count()` loads every item of this collection, and the items are not used. Call `getSize()` instead.",
           metadata: { collection: model.types.classesOf(collection)[0] }
         };
@@ -55619,7 +56344,7 @@ function isUnusedBlockGetter(model, getter) {
   if (getter.kind !== "methodCall" || file.kind !== "phtml" || !(isVariable(getter.target, "block") || isVariable(getter.target, "this")))
     return false;
   const methods = model.types.methodsCalledBy(getter);
-  const blockFiles = methods.flatMap(({ owner }) => owner.file?.role === "project" ? owner.file : []);
+  const blockFiles = ownFilesOf(methods.map(({ owner }) => owner));
   const calls = [file, ...blockFiles].flatMap((source) => model.code(source).nodes("methodCall"));
   const isPaged2 = calls.some(({ name }) => CHANGES_COUNT.test(name) || name === "setCollection");
   return blockFiles.length > 0 && !isPaged2 && !calls.some((call) => call.name === getter.name && areItemsUsed(model, call));
@@ -55647,7 +56372,7 @@ function areItemsUsed(model, value, seen = /* @__PURE__ */ new Set()) {
 }
 var isFilteredByKey = perCode(
   (routine) => routine.nodes("methodCall").some(
-    ({ name, args: [field] }) => /^add(Field|Attribute)?(To)?Filter$/.test(name) && (field?.kind !== "string" || /(^|[_.])((?<!store_|website_)id|identifier|(post|zip_?)?code|sku|email|key|token|hash|(tele)?phone|mobile\w*|otp|number)$/.test(
+    ({ name, args: [field] }) => /^add(Field|Attribute)?(To)?Filter$/.test(name) && (field?.kind !== "string" || /(^|[_.])((?<!store_|website_)id|identifier|(post|zip_?)?code|sku|email|key|token|hash|(tele)?phone|mobile\w*|otp|number|title|name|url|path)$/.test(
       field.value
     ))
   )
@@ -55685,6 +56410,10 @@ var dispatchesOf = perModel((model) => {
     computed: all2.filter(([name]) => name.includes("*")).map((dispatch) => ({ dispatch, pattern: new RegExp(`^${dispatch[0].replace(/\*+/g, ".+")}$`) }))
   };
 });
+function mayBeDispatched(event, model) {
+  const { byName, computed } = dispatchesOf(model);
+  return byName.has(event) || computed.some(({ pattern }) => pattern.test(event));
+}
 function keysOfEvent(event, model) {
   const { byName, computed } = dispatchesOf(model);
   const named5 = byName.get(event) ?? [];
@@ -55823,6 +56552,7 @@ var processor60 = {
         const isHarmful = buildsSession(requested, model);
         const mattersUnregistered = isHarmful && owner.file && !isInWholeStore(owner.file, model);
         if (!mattersUnregistered && !isNamedByOthers(owner, model)) continue;
+        if (isLeftOffList(injected, model)) continue;
         const consequence = "so every `bin/magento` call builds it and its dependencies";
         yield {
           ...finding("noProxyUsedInCommands", injected, requested, consequence),
@@ -55832,6 +56562,7 @@ var processor60 = {
         const role2 = widelyBuiltRole(injected, model);
         if (!role2 || mayRunAfterClose(injected, model) || !wouldGainFromProxy(injected, requested, "_construct", model))
           continue;
+        if (role2 === "plugin" && isBuiltBySubjects(injected, requested, model)) continue;
         yield finding("noProxyUsedForHeavyClasses", injected, requested, `so building this ${role2} starts the session`);
       }
     }
@@ -55846,6 +56577,13 @@ function finding(rule2, injected, requested, consequence) {
     rule: rule2,
     message: `${injects(injected)}, ${consequence}. Pass \`${proxy}\` for \`${parameter.name}\` in di.xml.`
   };
+}
+function isLeftOffList({ owner }, model) {
+  if (!owner.component?.files.get("etc/di.xml")?.source.text.includes("CommandList")) return false;
+  return [owner, ...model.classes.descendantsOf(owner)].every((command) => {
+    const users = filesNamingClass(command, model);
+    return !users.some((user) => model.di.areaOf(user)) && !injectedIn(users, model).some(({ requested }) => requested === command.name);
+  });
 }
 function widelyBuiltRole({ owner }, model) {
   if (owner.name.includes("\\Adminhtml\\")) return void 0;
@@ -55873,6 +56611,11 @@ function wouldGainFromProxy(injected, requested, setUp, model) {
 function buildsSession(requested, model) {
   const isDeferred = (name) => model.classes.get(name)?.generated !== void 0;
   return [...objectsBuiltFor(requested, model, isDeferred)].some((name) => model.kinds.isSession(name));
+}
+function isBuiltBySubjects({ owner }, requested, model) {
+  const { global } = model.di;
+  const session = global.preferred(requested);
+  return model.di.registrationsOf(owner.name).every(({ target }) => edgesFrom(global.preferred(target), global, model).some(({ to }) => to === session));
 }
 function mayRunAfterClose({ owner }, model) {
   const closes = /\b(writeClose|session_write_close)\s*\(/.test(owner.file?.source.text ?? "");
@@ -55936,6 +56679,8 @@ function entryPointsIn(file, model) {
 
 // src/processors/performance/store-wide-work.ts
 var CANDIDATES = ["clean", "cleanType", "flush", "reindexAll", "executeFull"];
+var CHECKS_SENDER = /^hash_equals$|^authenticate|(check|valid|verif).*(token|(?<!form_?)key|secret|signature)|(token|(?<!form_?)key|secret|signature).*valid/i;
+var FOLLOWED_CALLERS = 3;
 var processor61 = {
   identifier: "magento.performance.store-wide-work",
   subject: "performance",
@@ -55958,14 +56703,15 @@ var processor61 = {
       call
     } of hasAny ? costlyCalls(model) : []) {
       const { file } = routineOf(call);
-      if (!wanted2.has(file) || reported.has(call)) continue;
+      if (!wanted2.has(file) || reported.has(call) || isAuthenticated(call, model)) continue;
       reported.add(call);
       const [effect, remedy] = reindexesAll(model, call) ? ["rebuilds a whole index", "Reindex the changed rows, or invalidate the index"] : ["empties the whole page cache", "Clean by the tags of what changed"];
+      const isOperators = isForOthers(routine, model);
       yield {
         file,
         at: call,
-        level: isForOthers(routine.owner?.name ?? "", model) ? "note" : void 0,
-        message: `\`${call.name}()\` ${effect}, and ${label2} runs it in a customer's request. ${remedy}.`,
+        level: isOperators ? "note" : void 0,
+        message: `\`${call.name}()\` ${effect}, and ${label2} runs it in ${isOperators ? `a request to the storefront. If customers can send that, ${remedy.toLowerCase()}` : `a customer's request. ${remedy}`}.`,
         related: routine.file === file ? [] : [{ message: "The request enters here.", file: routine.file, at: routine.method?.nameAt }]
       };
     }
@@ -55976,8 +56722,14 @@ var costlyCalls = callsFromStorefront(
   "store-wide work",
   ({ routine }, model) => callsMadeBy(routine, model, false).filter((call) => isCostly2(call, model))
 );
-function isForOthers(className2, { classes }) {
-  return /\\Controller\\.*(Import|Sync|Cron|Manual|Oauth|Webhook)/.test(className2) || classes.is(className2, "Magento\\Framework\\App\\CsrfAwareActionInterface");
+function isAuthenticated(call, model, depth = FOLLOWED_CALLERS) {
+  if (guardsOf(call).some(({ condition, holds: holds3 }) => holds3 && CHECKS_SENDER.test(calledName(condition)))) return true;
+  const callers = depth > 0 ? model.calls.allCallersOf(routineOf(call)) : [];
+  return callers.length > 0 && callers.every((caller) => isAuthenticated(caller, model, depth - 1));
+}
+function isForOthers(entry, { classes }) {
+  const className2 = entry.owner?.name ?? "";
+  return entry.nodes("string").some(({ value }) => value === "authorization_code") || /\\Controller\\.*(Import|Sync|Cron|Manual|Oauth|Webhook)/.test(className2) || classes.is(className2, "Magento\\Framework\\App\\CsrfAwareActionInterface");
 }
 function isCostly2(call, model) {
   return CANDIDATES.includes(call.name) && (emptiesPageCache(model, call) || reindexesAll(model, call));
@@ -56158,9 +56910,9 @@ function borrowedConstantsIn(file, model) {
   return [...groupBy(uses, routineOf)].flatMap(([{ owner, method, body }, [at3, other]]) => {
     if (!owner || !method || !at3 || other || body.statements.length > 2 || !isFirstArgument(at3)) return [];
     const neighbour = byName.get(at3.name)?.find((use) => use !== at3 && routineOf(use).method);
-    const subject = neighbour && subjectOf2(method.name);
-    if (!neighbour || !subject || subjectOf2(at3.name).includes(subject)) return [];
-    const own2 = owner.constants.find(({ name }) => !byName.has(name) && subjectOf2(name) === subject);
+    const subject = neighbour && subjectOf3(method.name);
+    if (!neighbour || !subject || subjectOf3(at3.name).includes(subject)) return [];
+    const own2 = owner.constants.find(({ name }) => !byName.has(name) && subjectOf3(name) === subject);
     const borrowed = owner.constants.find(({ name }) => name === at3.name);
     const isAlike2 = own2?.text !== void 0 && own2.text.includes("/") === borrowed?.text?.includes("/");
     if (!own2 || !isAlike2 || own2.text === borrowed?.text) return [];
@@ -56174,7 +56926,7 @@ function borrowedConstantsIn(file, model) {
 function isFirstArgument(node) {
   return node.parent?.kind === "methodCall" && node.parent.args[0] === node;
 }
-function subjectOf2(name) {
+function subjectOf3(name) {
   return name.replace(/([a-z\d])([A-Z])/g, "$1_$2").toLowerCase().replace(PREFIX, "").replace(/_(xml_)?path$/, "").replaceAll("_", "");
 }
 
@@ -56271,8 +57023,8 @@ var processor65 = {
         const sound = accessors.filter((other) => other.routine.owner === accessor.routine.owner && isOwnKey(other));
         const counterpart = sound.find((other) => other.field === field);
         if (!counterpart || !sound.some((other) => other.key.name === key2.name)) continue;
-        const textOf4 = (constant) => model.members.constant(accessor.routine.owner?.name, constant)?.declaration.text;
-        if (textOf4(key2.name) !== void 0 && textOf4(key2.name) === textOf4(counterpart.key.name)) continue;
+        const textOf5 = (constant) => model.members.constant(accessor.routine.owner?.name, constant)?.declaration.text;
+        if (textOf5(key2.name) !== void 0 && textOf5(key2.name) === textOf5(counterpart.key.name)) continue;
         reported.add(key2);
         yield {
           file,
@@ -56370,7 +57122,7 @@ function receiverOf(target, model) {
     return { declared, others: [...descendants2], complete: isConcrete2(declared) || descendants2.length > 0 };
   const names3 = unique([...builtFor(model)(declared.name), ...substitutesOf(target, declared, model)]);
   const others = [...descendants2, ...names3.flatMap((name) => model.classes.get(name) ?? [])];
-  const isOwn3 = declared.component?.role === "project" || declared.component?.role === "context";
+  const isOwn3 = isOwnCode(declared.component);
   return {
     declared,
     others,
@@ -56436,7 +57188,7 @@ function isBuiltByObjectManager2(origin, model) {
   return owner !== void 0 && property !== void 0 && model.members.dependenciesOf(owner).some((dependency) => dependency.property === property) && !isConstructedByHand(owner, model);
 }
 function isConstructedByHand({ name }, model) {
-  const names3 = (file) => file.role === "project" && file.kind === "php" ? model.code(file).classNames() : [];
+  const names3 = (file) => file.kind === "php" && isOwnFile(file, model) ? model.code(file).classNames() : [];
   const isNew2 = (written) => "kind" in written && written.parent?.kind === "new";
   const factory = `${name}Factory`;
   return model.words.some(factory, (file) => names3(file).some((written) => written.name === factory)) || model.words.some(name, (file) => names3(file).some((written) => written.name === name && isNew2(written)));
@@ -56479,21 +57231,20 @@ function isSurelyAbsent(access, model) {
   return receiver?.complete === true && receiver.others.every((other) => lacks(other, access, model));
 }
 function isLikelyAbsent(access, declared, model) {
-  const { classes, di: di2, members: members2, types } = model;
+  const { classes, members: members2, types } = model;
   const { target } = access;
   if (isSelf2(target) || isNarrowed(target) || access.kind !== "methodCall" && access.kind !== "property")
     return false;
   if (access.kind === "methodCall" && isOwnInterface(target, declared, model))
     return classes.descendantsOf(declared).every((other) => lacks(other, access, model));
-  const isSuspect = access.kind === "property" ? members2.method(declared, access.name) !== void 0 || isGetterName(access) : declared.name === LOGGER || isInjectedByParent(target, model) || isMisspelt2(access.name, declared, model) || isCaught(target, declared) || isParameterOfLeaf(target, declared, model);
+  const isSuspect = isCaught(target, declared) || (access.kind === "property" ? members2.method(declared, access.name) !== void 0 || isGetterName(access) : declared.name === LOGGER || isInjectedByParent(target, model) || isMisspelt2(access.name, declared, model) || isParameterOfLeaf(target, declared, model));
   if (!isSuspect) return false;
-  const built = di2.areas().map((area) => di2.area(area).instanceClass(declared.name));
-  const named5 = [...built, ...types.classesOf(target)].map((name) => classes.get(name));
+  const named5 = [...builtClassesFor(declared, model), ...types.classesOf(target).map((name) => classes.get(name))];
   const others = [...named5, ...classes.descendantsOf(declared), ...receiverOf(target, model)?.others ?? []];
   return others.every((other) => other && lacks(other, access, model)) && named5.some((info) => info?.declaration.kind === "class");
 }
 function isOwnInterface(target, declared, model) {
-  return declared.declaration.kind === "interface" && declared.component?.role === "project" && declaredClassOf(target, model) === declared && !isTypeInDoubt(target, model) && model.classes.descendantsOf(declared).some(({ declaration }) => declaration.kind === "class");
+  return declared.declaration.kind === "interface" && isOwnCode(declared.component) && declaredClassOf(target, model) === declared && !isTypeInDoubt(target, model) && model.classes.descendantsOf(declared).some(({ declaration }) => declaration.kind === "class");
 }
 function isGetterName({ kind, name }) {
   return kind === "property" && /^get[A-Z]/.test(name);
@@ -56506,6 +57257,10 @@ function isNarrowed(target) {
   return guardsOf(target).some(
     ({ condition }) => condition.kind === "binary" && condition.operator === "instanceof" && shapeOf2(condition.left) === shapeOf2(target)
   );
+}
+function typeTestsOf(target) {
+  const uses = target.kind === "variable" ? routineOf(target).variables(target.name) : [];
+  return uses.flatMap(({ parent: parent2 }) => parent2?.kind === "binary" && parent2.operator === "instanceof" ? parent2 : []);
 }
 function isParameterOfLeaf(target, declared, model) {
   const { name, declaration, component } = declared;
@@ -56524,14 +57279,20 @@ function isMisspelt2(name, declared, { members: members2 }) {
 }
 function laterTestFor(access, declared, model) {
   const { target } = access;
-  const handler = isCaught(target, declared) ? enclosing(target, "catch") : void 0;
-  if (!handler || enclosing(target, "case")) return void 0;
-  const test = subtree(handler.body).find(
-    (node) => node.kind === "binary" && node.operator === "instanceof" && shapeOf2(node.left) === shapeOf2(target)
-  );
-  if (test?.kind !== "binary" || test.start < access.end || test.right.kind !== "className") return void 0;
+  if (target.kind !== "variable" || isSelf2(target) || enclosing(target, "case")) return void 0;
+  if (!isCaught(target, declared) && guardsOf(target).length > 0) return void 0;
+  const test = typeTestsOf(target).find(({ left: left2 }) => haveSameWrites(left2, target));
+  if (!test || test.start < access.end || test.right.kind !== "className") return void 0;
   const tested = model.classes.get(test.right.name);
-  return tested && memberFor(tested, access, model) ? tested : void 0;
+  if (!tested || !memberFor(tested, access, model)) return void 0;
+  const isLacking = (other) => other !== void 0 && lacks(other, access, model);
+  const isClass3 = (other) => other?.declaration.kind === "class";
+  const hasOthers = isCore(declared.component) && isOwnCode(tested) || [declared, ...model.classes.descendantsOf(declared)].filter(isClass3).some(isLacking);
+  const mayLack = isCaught(target, declared) || hasOthers && builtClassesFor(declared, model).every(isLacking);
+  return mayLack ? tested : void 0;
+}
+function builtClassesFor({ name }, { classes, di: di2 }) {
+  return di2.areas().map((area) => classes.get(di2.area(area).instanceClass(name)));
 }
 function isCaught(target, { name }) {
   const isAny = /^(Exception|Throwable)$/.test(name) && target.kind === "variable" && guardsOf(target).every(({ condition }) => condition.start < (enclosing(target, "catch")?.start ?? 0));
@@ -56590,7 +57351,7 @@ function nameOf6(call) {
   return call.kind === "new" ? "__construct" : call.name;
 }
 function isLikely(call, method, documented, model) {
-  if (method.owner.component?.role !== "project" || method.declaration.visibility) return false;
+  if (!isOwnCode(method.owner.component) || method.declaration.visibility) return false;
   const needsMore = (info) => {
     const own2 = model.members.method(info, nameOf6(call));
     return own2 !== void 0 && model.members.isCertain(info, own2) && missingArguments(call, own2).length > 0;
@@ -56606,6 +57367,26 @@ function isCertain(call, method, model) {
   const accepts = (override) => override !== void 0 && // An override with fewer parameters than the original does not compile.
   override.declaration.parameters.length >= method.declaration.parameters.length && missingArguments(call, override).length === 0;
   return !receiver.others.some((other) => accepts(members2.method(other, nameOf6(call)))) && !isBehindAvailabilityCheck(call, model);
+}
+
+// src/model/values/caught.ts
+function catchOf(value) {
+  if (value.kind !== "variable") return void 0;
+  const handler = enclosing(value, "catch");
+  if (!handler || !isVariable(handler.variable, value.name)) return void 0;
+  const isReplaced2 = routineOf(value).variables(value.name).some((use) => use.start > handler.body.start && use.start < value.start && writeAt(use));
+  return isReplaced2 ? void 0 : handler;
+}
+function mayBeRejectedError(value, check3, classes) {
+  const handler = check3.declared.includes("Exception") ? catchOf(value) : void 0;
+  if (handler?.parent?.kind !== "try" || !handler.types.some(({ name }) => name === "Throwable")) return false;
+  const isTakenEarlier = handler.parent.catches.some(
+    ({ start, types }) => start < handler.start && types.some(({ name }) => /^(Error|Throwable)$/.test(name))
+  );
+  const isSortedOut = subtree(handler.body).some(
+    (node) => node.kind === "binary" && node.operator === "instanceof" || node.kind === "functionCall" && /^is_(a|subclass_of)$/.test(node.name)
+  );
+  return !isTakenEarlier && !isSortedOut && isRejected("Error", { ...check3, isExact: true }, classes);
 }
 
 // src/model/code/scalar-types.ts
@@ -56683,6 +57464,18 @@ function outlivedTestOf(use) {
     if (test) return test;
   }
   return void 0;
+}
+function admittingTestOf(use) {
+  const isGetter = use.kind === "methodCall" && use.args.length === 0 && use.target.kind === "variable";
+  const { condition, holds: holds3 } = (use.kind === "variable" || isGetter) && guardsAt(use) || {};
+  const branch = condition?.parent;
+  if (!condition || !holds3 || branch?.kind !== "if" || !contains(branch.then, use)) return void 0;
+  const test = operandsOf2(condition, "||").find(
+    (operand) => lessonsOf(operand, true).some(
+      (lesson) => !lesson.holds && lesson.test.is === "set" && isSame({ value: lesson.subject }, { value: use })
+    )
+  );
+  return test && !mayBeFilled({ value: use }, condition, use) ? test : void 0;
 }
 function isKnownSet(read2) {
   if (read2.kind !== "index") return false;
@@ -57068,7 +57861,8 @@ function isListFor(call, argument) {
   const [first, second] = call.args;
   if (call.name === "implode" || call.name === "join") return argument === second && first?.kind === "string";
   const parameter = argument === first ? PHP_FUNCTIONS.get(call.name)?.parameters[0] : void 0;
-  return parameter?.byReference === true && splitType(parameter.type).includes("array");
+  const types = splitType(parameter?.type);
+  return parameter?.byReference === true && types.includes("array") && !types.includes("null");
 }
 function isQuiet(node) {
   let inner = node;
@@ -57101,12 +57895,13 @@ function convertsNothing(sink) {
 
 // src/model/values/fallbacks.ts
 function rejectedFallbackOf(call, argument, model) {
-  const literals = literalsChosenBy(argument);
+  const choice = heldValueOf(argument);
+  const literals = literalsChosenBy(choice);
   const receiver = literals.length > 0 ? receiverOfNull(call, argument, model) : void 0;
   if (!receiver) return void 0;
   const blank2 = receiver.isUntyped && literals.find((each) => each.kind === "string" && each.value === "");
   const check3 = { declared: receiver.types, isStrict: !receiver.isUntyped && isStrict(routineOf(call).file) };
-  const fallback = blank2 ?? rejectedChoiceOf(argument, check3, model);
+  const fallback = blank2 ?? rejectedChoiceOf(choice, check3, model);
   return fallback && { fallback, receiver };
 }
 function rejectedChoiceOf(value, check3, model) {
@@ -57121,6 +57916,14 @@ function rejectedLastWriteOf(value, check3, model) {
   const isTouched = routineOf(value).variables(value.name).some((use) => use.start >= end && use.start < value.start && use.parent?.kind !== "return");
   const isDecided = conditionsAt(value)?.some(({ start }) => start >= end) ?? true;
   return isTouched || isDecided || end > value.start ? void 0 : { at: last.value, type };
+}
+function heldValueOf(value) {
+  const [only2, other] = value.kind === "variable" ? definitionsOf2(value) : [];
+  if (value.kind !== "variable" || only2?.kind !== "assigned" || other) return value;
+  const { end } = only2.value;
+  if (end > value.start || literalsChosenBy(only2.value).length === 0) return value;
+  const isTouched = routineOf(value).variables(value.name).some((use) => use.start >= end && use.start < value.start);
+  return !isTouched && conditionsAt(value)?.every(({ start }) => start < end) ? only2.value : value;
 }
 function isNeverNull(value) {
   return !operatorType(value).some((type) => type === "mixed" || type === "null");
@@ -57698,8 +58501,13 @@ function isNamedOrder(node) {
 function isOfUnfoundOrder({ name, target }) {
   if (name !== "getPayment" && name !== "getBillingAddress") return false;
   const { path } = routineOf(target).file;
-  const isLoaded2 = (origin) => calledName(origin) === "loadByIncrementId" ? !/(^|\/)(Block|ViewModel|view)\//.test(path) && !isReload(origin) : calledName(origin) === "getLastRealOrder" && /(^|\/)Controller\//.test(path) && !isValidated(target);
-  return originsOf(target).every(isLoaded2);
+  const isLoaded = (origin) => calledName(origin) === "loadByIncrementId" ? !/(^|\/)(Block|ViewModel|view)\//.test(path) && !isReload(origin) : calledName(origin) === "getLastRealOrder" && /(^|\/)Controller\//.test(path) && !isValidated(target);
+  return originsOf(target).every(isLoaded);
+}
+function occasionOfUnfoundOrder(use) {
+  const isStored2 = (number2) => !comesFromVisitor(number2) && originsOf(number2).every((origin) => calledName(origin).startsWith("get"));
+  const isOpen = (load) => !(load.kind === "methodCall" && load.args.some(isStored2)) && (conditionsAt(use)?.every(({ end }) => end < load.start) ?? false);
+  return originsOf(use.target).every(isOpen) ? "ordinary" : "unknown";
 }
 function isReload(load) {
   const [number2] = load.kind === "methodCall" ? load.args : [];
@@ -57779,7 +58587,7 @@ var blankSettingsOf = perModel(
 function hiddenSettingsOf(modules, declared) {
   const startsOf = (path) => path.split("/").map((_2, last, all2) => all2.slice(0, last + 1).join("/"));
   const startsIn = (isOwn3) => new Set(
-    modules.filter(({ role: role2 }) => (role2 === "project" || role2 === "context") === isOwn3).flatMap((module2) => Object.values({ ...module2.read(SETTING_DEFAULTS) }).flat()).flatMap((path = "") => startsOf(path).slice(0, 2))
+    modules.filter((module2) => isOwnCode(module2) === isOwn3).flatMap((module2) => Object.values({ ...module2.read(SETTING_DEFAULTS) }).flat()).flatMap((path = "") => startsOf(path).slice(0, 2))
   );
   const known = once(() => ({
     own: startsIn(true),
@@ -57800,6 +58608,7 @@ function pathsIn2(node, prefix = "") {
 }
 
 // src/model/values/sources/fields.ts
+var FILTER = /^add(Field|Attribute)ToFilter$/;
 function fieldReadBy({ name, args }) {
   if (name === "getData") return args[0]?.kind === "string" ? args[0].value : void 0;
   return /^get[A-Z]/.test(name) && args.length === 0 ? snakeCase(name.slice(3)) : void 0;
@@ -57809,6 +58618,26 @@ function isSetEarlier(read2, field) {
     if (start > read2.start || !name.startsWith("set")) return false;
     return name === "setData" ? key2?.kind !== "string" || key2.value === field : snakeCase(name.slice(3)) === field;
   });
+}
+function isFilteredOn(read2, field) {
+  const { target } = read2;
+  const loop = loopsAround(read2).find(
+    (each) => each.kind === "foreach" && target.kind === "variable" && isVariable(each.value, target.name)
+  );
+  if (loop?.kind !== "foreach") return false;
+  const chained = new Set(originsOf(loop.source).flatMap((origin) => subtree(origin)));
+  return routineOf(read2).nodes("methodCall").some((call) => {
+    const [key2, condition] = call.args;
+    if (!FILTER.test(call.name) || call.start > read2.start || !condition || mayMatchNull(condition)) return false;
+    const isOfList = chained.has(call) || textOf2(rootOf2(call)) === textOf2(rootOf2(loop.source));
+    return isOfList && key2?.kind === "string" && key2.value.split(".").at(-1) === field;
+  });
+}
+function mayMatchNull(condition) {
+  return subtree(condition).some((node) => isNull(node) || node.kind === "string" && node.value === "null");
+}
+function rootOf2(node) {
+  return node.kind === "methodCall" && !isVariable(node.target, "this") ? rootOf2(node.target) : node;
 }
 function isFilledEarlier(read2) {
   const [key2] = read2.args;
@@ -57823,7 +58652,7 @@ init_labels();
 var OPTION = /\\(Item::getOptionByCode|Product::getCustomOption)$/;
 var BY_ATTRIBUTE = /\\Catalog\\Model\\AbstractModel::loadByAttribute$/;
 var GALLERY = /\\Product::getMediaGalleryEntries$/;
-var OPTIONS_OF_TYPES = /^(simple_product|attributes|product_type|parent_product_id|selection_id|bundle_\w+|downloadable_link_ids)$/;
+var OPTIONS_OF_TYPES = /^(simple_product|attributes|product_type|parent_product_id|selection_id|option_ids|bundle_\w+|downloadable_link_ids)$/;
 var KNOWN = [
   [/\\(Sales\\Model\\Order|OrderAdapter)::getShippingAddress$/, "null", "virtualOrder", "for a virtual order"],
   [/\\GetStockItemData\w*::execute$/, "null", "ordinary", "for a product that is not in the stock"],
@@ -57849,17 +58678,35 @@ function ofKnownMethod(call, { owner, declaration }, model) {
   const cause = causeOn(isOfType ? "otherItem" : occasion, call, "library", reason, value);
   return [isExpectedToFind(pattern, call, model) ? { ...cause, occasion: "unknown", isUnlikely: true } : cause];
 }
-function isExpectedToFind(pattern, { target, args: [first, second] }, model) {
+function isExpectedToFind(pattern, call, model) {
+  const {
+    target,
+    args: [first, second]
+  } = call;
   switch (pattern) {
     case OPTION:
-      return /^(info_buyRequest)?$/.test(constantTextOf(first, model) ?? "");
+      return /^(info_buyRequest)?$/.test(constantTextOf(first, model) ?? "") || followsAddedOption(call);
     case BY_ATTRIBUTE:
-      return !second || originsOf(second).some((key2) => key2.kind === "methodCall" && key2.args.length === 0);
+      return !second || originsOf(second).some((key2) => isReadFromRecord(key2) || isWrittenOut(key2, model));
     case GALLERY:
       return originsOf(target).every((origin) => /^(load|get|getById|registry)$/.test(calledName(origin)));
     default:
       return false;
   }
+}
+function isReadFromRecord(key2) {
+  return key2.kind === "methodCall" && (key2.args.length === 0 || key2.name === "getData");
+}
+function isWrittenOut(key2, model) {
+  const isFixed4 = (value) => constantTextOf(value, model) !== void 0;
+  if (key2.kind !== "variable") return isFixed4(key2);
+  const loop = loopsAround(key2).find((each) => each.kind === "foreach" && isVariable(each.value, key2.name));
+  return loop?.kind === "foreach" && originsOf(loop.source).every((list) => list.kind === "array" && list.items.every(isFixed4));
+}
+function followsAddedOption(read2) {
+  return routineOf(read2).nodes("methodCall").some(
+    ({ name, end, target }) => /^add(Custom)?Option$/.test(name) && end < read2.start && textOf2(target) === textOf2(read2.target)
+  );
 }
 
 // src/model/values/sources/request-objects.ts
@@ -57969,7 +58816,9 @@ var CallResults = class {
     if (call.name === "getHeader" && first && !fallback && classes.is(receiver, ...REQUESTS))
       return possibly([causeOn("ordinary", call, "request", "the request may lack the header", "false")]);
     if (isOfUnfoundOrder(call) && classes.is(receiver, "Magento\\Sales\\Api\\Data\\OrderInterface"))
-      return possibly([causeOn("ordinary", call, "library", "an order that is not found is an empty model")]);
+      return possibly([
+        causeOn(occasionOfUnfoundOrder(call), call, "library", "an order that is not found is an empty model")
+      ]);
     if (call.name === "fetchRow" && classes.is(receiver, ADAPTER)) return possibly(ofFetchedRow(call));
     const field = fieldReadBy(call);
     if (field === "orig_customer_data_object" && classes.is(receiver, ...EVENTS))
@@ -57998,7 +58847,7 @@ var CallResults = class {
     const isPlainGetter = !method || isByKey || !method.declaration.returns;
     if (!field || !isPlainGetter) return PRESENT;
     const causes = this.whyEmpty(call, className2, field, !method || isByKey);
-    return causes.length > 0 && !isSetEarlier(call, field) ? possibly(causes) : PRESENT;
+    return causes.length > 0 && !isSetEarlier(call, field) && !isFilteredOn(call, field) ? possibly(causes) : PRESENT;
   }
   whyEmpty(call, className2, field, isStored2) {
     if (isOptionalAttribute(className2, field, this.model))
@@ -58039,7 +58888,7 @@ var CallResults = class {
     if (own2.length > 1 && built?.file && !own2.every((each) => classes.is(each, built.name))) return name;
     if (built && built.declaration.kind !== "interface") return built.name;
     const [only2, other] = own2;
-    return only2 && !other && classes.get(name)?.file?.role === "project" ? only2.name : name;
+    return only2 && !other && isOwnCode(classes.get(name)) ? only2.name : name;
   });
 };
 function ofLibraryMethod(call, method, model) {
@@ -58069,50 +58918,68 @@ var LOADED = /^Magento\\(Store\\Model\\(Store|Website|Group)|Sales\\Model\\Order
 var SALES_DOCUMENT = /^Magento\\Sales\\Model\\Order(\\(Invoice|Shipment|Creditmemo))?$/;
 var ENTITY_HANDLER = "Magento\\Framework\\EntityManager\\Operation\\ExtensionInterface";
 var LOADS = /^(get|load|loadByIncrementId|getLastRealOrder)$/;
-function whyTextOf(value, model, wrappers = MOST_WRAPPERS3) {
+function whyTextOf(value, model) {
+  return sourceOf2(value, model, MOST_WRAPPERS3)?.reason;
+}
+function fromDatabase(what) {
+  return { reason: `the database gives ${what} as text`, isDatabase: true };
+}
+function sourceOf2(value, model, wrappers) {
   const origins = originsOf(value).filter(({ kind }) => kind !== "constant" && kind !== "number");
-  const reasons = origins.map(
+  const sources = origins.map(
     (origin) => origin.kind === "methodCall" ? ofCall(origin, model, wrappers) : ofPart(origin)
   );
-  return reasons.includes(void 0) || isTypeTested(value) ? void 0 : reasons[0];
+  return sources.includes(void 0) || isTypeTested(value) ? void 0 : sources[0];
 }
 function ofPart(part) {
   const lists = part.kind === "variable" ? definitionsOf2(part).map((each) => each.kind === "element" ? each.source : void 0) : [part.kind === "index" ? part.target : void 0];
   const isSplit = (list) => list !== void 0 && originsOf(list).every((origin) => origin.kind === "functionCall" && origin.name === "explode");
-  return lists.length > 0 && lists.every(isSplit) ? "`explode()` gives text" : void 0;
+  return lists.length > 0 && lists.every(isSplit) ? { reason: "`explode()` gives text" } : void 0;
 }
 function ofCall(call, model, wrappers) {
   const { types, calls, classes, members: members2, di: di2 } = model;
-  if (settingReadBy(call, model) !== void 0) return "a setting is read as text";
+  if (settingReadBy(call, model) !== void 0) return { reason: "a setting is read as text" };
   if (/^get(Param|Post|Query|PostValue)$/.test(call.name) && call.args.length > 0 && types.is(call.target, ...REQUESTS))
-    return "a request parameter arrives as text";
-  if (call.name === "fetchOne" && types.is(call.target, ADAPTER)) return "the database gives numbers as text";
+    return { reason: "a request parameter arrives as text" };
+  if (call.name === "fetchOne" && types.is(call.target, ADAPTER)) return fromDatabase("numbers");
   if (types.methodsCalledBy(call).some(({ declaration }) => declaration.returns)) return void 0;
   const [routine, other] = calls.targetsOf(call);
   if (routine) {
     const results = other || wrappers === 0 ? [] : returnsOf(routine.body, routine.nodes("return"));
-    const reasons = results.flatMap(
-      ({ value }) => value && !isNull(value) ? [whyTextOf(value, model, wrappers - 1)] : []
+    const sources = results.flatMap(
+      ({ value }) => value && !isNull(value) ? [sourceOf2(value, model, wrappers - 1)] : []
     );
-    return reasons.includes(void 0) ? void 0 : reasons[0];
+    return sources.includes(void 0) ? void 0 : sources[0];
   }
   const [receiver, second] = types.classesOf(call.target);
   if (!receiver || second) return void 0;
   const built = classes.get(di2.global.instanceClass(receiver));
-  if (/^get(Entity)?Id$/.test(call.name) && LOADED.test(built?.name ?? "")) return "the database gives an id as text";
+  if (/^get(Entity)?Id$/.test(call.name) && LOADED.test(built?.name ?? "")) return fromDatabase("an id");
+  if (built && isOwnId(call, built.name, model)) return fromDatabase("an id");
   const stored = built && SALES_DOCUMENT.test(built.name) ? storedNumberOf(call, built.name, model) : void 0;
-  if (stored) return `the database gives \`${stored}\` as text`;
+  if (stored) return fromDatabase(`\`${stored}\``);
   if (!isVariable(call.target, "this") || !classes.is(receiver, CORE.abstractModel)) return void 0;
   if (!isCore(members2.method(receiver, call.name)?.owner.component)) return void 0;
   const field = /^_?getData$/.test(call.name) ? constantTextOf(call.args[0], model) : fieldReadBy(call);
   const table2 = field ? tableOfModel(receiver, model) : void 0;
   const column = field ? table2?.columns.get(field) : void 0;
-  return table2 && column && (column.identity || wrappers === MOST_WRAPPERS3) ? `the database gives \`${table2.name}.${field}\` as text` : void 0;
+  return table2 && column && (column.identity || wrappers === MOST_WRAPPERS3) ? fromDatabase(`\`${table2.name}.${field}\``) : void 0;
+}
+function isOwnId(call, className2, model) {
+  const { classes, members: members2 } = model;
+  const info = classes.get(className2);
+  if (call.name !== "getId" || isVariable(call.target, "this") || !info?.file) return false;
+  if (members2.method(className2, "getId")?.owner.name !== CORE.abstractModel || isSetEarlier(call, "id")) return false;
+  const columns = [...tableOfModel(className2, model)?.columns.values() ?? []];
+  const isCast = (info.declaration.initClasses ?? []).some(
+    (resource) => classes.get(resource)?.file?.source.text.includes("EntityManager")
+  );
+  return columns.some(({ identity }) => identity) && !isCast;
 }
 function storedNumberOf(call, className2, model) {
-  const isLoaded2 = (origin) => origin.kind === "methodCall" && (origin.name === "getOrder" ? /credit_?memo|shipment/i.test(textOf2(origin.target)) : LOADS.test(origin.name));
+  const isLoaded = (origin) => origin.kind === "methodCall" && (origin.name === "getOrder" ? /credit_?memo|shipment/i.test(textOf2(origin.target)) : LOADS.test(origin.name));
   const field = fieldReadBy(call);
-  const table2 = field && originsOf(call.target).every(isLoaded2) ? tableOfModel(className2, model) : void 0;
+  const table2 = field && originsOf(call.target).every(isLoaded) ? tableOfModel(className2, model) : void 0;
   const type = field && table2?.columns.get(field)?.type;
   return type && /int$|^decimal$/.test(type) ? `${table2?.name}.${field}` : void 0;
 }
@@ -58121,9 +58988,9 @@ function isTypeTested(value) {
 }
 function whyNotScalar(value, declared, model) {
   const isScalar2 = declared.some((type) => /^(int|float|bool)$/.test(type));
-  const text2 = isScalar2 && !declared.some((type) => /^(string|mixed)$/.test(type)) ? whyTextOf(value, model) : void 0;
-  const owner = text2?.startsWith("the database") ? routineOf(value).owner : void 0;
-  return owner && model.classes.is(owner.name, ENTITY_HANDLER) ? void 0 : text2;
+  const text2 = isScalar2 && !declared.some((type) => /^(string|mixed)$/.test(type)) ? sourceOf2(value, model, MOST_WRAPPERS3) : void 0;
+  const owner = text2?.isDatabase ? routineOf(value).owner : void 0;
+  return owner && model.classes.is(owner.name, ENTITY_HANDLER) ? void 0 : text2?.reason;
 }
 
 // src/model/values/untyped-parameters.ts
@@ -58278,11 +59145,16 @@ var callersIn = perModel(
       const name = routine.method?.name ?? "";
       const code4 = model.code(file);
       const calls = [...code4.nodes("methodCall"), ...code4.nodes("staticCall")].filter((call) => sameName(call.name, name)).map((call) => ({ caller: routineOf(call), reach: reachFrom(call, routine, model), call }));
-      const callbacks = code4.nodes("string").filter(({ value }) => sameName(value, name) || value.endsWith(`::${name}`)).map((text2) => ({ caller: routineOf(text2), reach: file === routine.file ? "shown" : "possible" }));
+      const callbacks = code4.nodes("string").filter((text2) => mayBeCallback(text2, name)).map((text2) => ({ caller: routineOf(text2), reach: file === routine.file ? "shown" : "possible" }));
       return [...calls, ...callbacks].filter(({ reach }) => reach !== "none");
     })
   )
 );
+function mayBeCallback({ value, parent: parent2 }, name) {
+  if (parent2?.kind === "binary" && /^[=!]==?$/.test(parent2.operator)) return false;
+  const isInArray = parent2?.kind === "array" || parent2?.parent?.kind === "array";
+  return value === name || value.endsWith(`::${name}`) || isInArray && sameName(value, name);
+}
 function reachFrom(call, routine, model) {
   const { classes, types, di: di2 } = model;
   if (types.methodsCalledBy(call).some(({ declaration }) => declaration === routine.method)) return "shown";
@@ -58292,8 +59164,8 @@ function reachFrom(call, routine, model) {
   if (receivers.length === 0) return guess !== "none" && isOnlyCandidate(call, routine, heirs, model) ? "shown" : guess;
   if (call.kind === "staticCall" && !(call.target.kind === "className" && call.target.name === "static")) return "none";
   const supertypes = receivers.filter((receiver) => heirs.some((heir) => classes.is(heir, receiver.name)));
-  const isReplaced = ({ name }) => di2.areas().some((area) => heirs.some((heir) => di2.area(area).instanceClass(name) === heir.name));
-  if (supertypes.some((receiver) => receiver.file?.role === "project" || isReplaced(receiver))) return "shown";
+  const isReplaced2 = ({ name }) => di2.areas().some((area) => heirs.some((heir) => di2.area(area).instanceClass(name) === heir.name));
+  if (supertypes.some((receiver) => isOwnCode(receiver) || isReplaced2(receiver))) return "shown";
   return supertypes.length > 0 || types.methodsCalledBy(call).length === 0 ? guess : "none";
 }
 function mayBeMeant(call, { file, method }, model) {
@@ -58319,12 +59191,121 @@ function isOnlyCandidate(call, { file }, heirs, model) {
   );
 }
 
+// src/model/code/overwritten-keys.ts
+function valueWrittenTo(element) {
+  if (element.kind !== "index" || element.target.kind !== "variable" || element.key?.kind !== "string")
+    return void 0;
+  const [last] = loopsAround(element).length === 0 ? definitionsOf2(element.target) : [];
+  const written = last?.kind === "extended" ? last.at.parent : void 0;
+  if (written?.kind !== "index" || written.key?.kind !== "string" || written.key.value !== element.key.value)
+    return void 0;
+  const { parent: parent2 } = written;
+  const isSure = parent2?.kind === "assign" && parent2.operator === "=" && alwaysPrecedes(parent2, element);
+  return isSure ? parent2.value : void 0;
+}
+
+// src/model/di/left-null.ts
+function isLeftNull(value, model) {
+  const property = ownPropertyName(value);
+  const { file, owner, method } = routineOf(value);
+  if (!owner || !(property || value.kind === "variable" && method?.name === "__construct")) return false;
+  return injectedIn([file], model).some(
+    (injected) => injected.owner.facts === owner && defaultsToNull(injected) && (property ? injected.property === property && holdsOnly(injected, property, model) : isAsPassed(value, injected)) && !mayBePassed2(injected, model)
+  );
+}
+function defaultsToNull({ owner, parameter }) {
+  const constructor = owner.facts?.methods.find(({ name }) => name === "__construct");
+  const value = constructor?.parameters.find((own2) => own2 === parameter)?.default;
+  return value !== void 0 && isNull(value);
+}
+function isAsPassed(value, { parameter }) {
+  return value.kind === "variable" && definitionsOf2(value).every((each) => each.kind === "parameter" && each.parameter === parameter);
+}
+function holdsOnly(injected, property, { classes, members: members2 }) {
+  const { lineage, lineageKnown } = classes.ancestry(injected.owner);
+  const visibility = members2.property(injected.owner, property)?.declaration.visibility;
+  return lineageKnown && (visibility === "private" || visibility === "protected") && lineage.slice(1).every((other) => !members2.property(other, property)) && assignmentsIn(lineage, property).every(({ value }) => isAsPassed(value, injected));
+}
+function mayBePassed2(injected, model) {
+  const { classes, di: di2, members: members2 } = model;
+  const { owner, parameter } = injected;
+  const inherited3 = members2.constructorOf(classes.parentOf(owner))?.declaration.parameters ?? [];
+  return owner.declaration.kind !== "class" || Boolean(owner.declaration.abstract) || inherited3.some(({ name }) => name === parameter.name) || classes.descendantsOf(owner).length > 0 || di2.virtualTypesOf(owner.name).length > 0 || configuredArgumentsOf(injected, model).length > 0 || isSuppliedByCaller(owner, parameter.name, model);
+}
+
+// src/model/usage/platform-tests.ts
+var import_coerce2 = __toESM(require_coerce());
+var EXTENSIONS = /^(bcmath|ctype|curl|dom|gd|hash|iconv|intl|json|mbstring|openssl|pdo_mysql|simplexml|soap|xsl|zip)$/i;
+var FUNCTIONS = /^(curl_(init|exec|version)|mb_(strlen|substr|strtolower|convert_encoding|detect_encoding)|iconv|json_(en|de)code|hash(_hmac|_equals)?|openssl_(encrypt|decrypt|random_pseudo_bytes)|random_(bytes|int)|simplexml_load_string|bcadd|gd_info)$/;
+var OLDEST_PHP = 7;
+function outcomeOnAnyPlatform(test) {
+  if (test.kind === "binary") {
+    const { left: left2, right, operator } = test;
+    const isOlder = right.kind === "number" && Number(right.value) < OLDEST_PHP * 1e4;
+    return isConstant(left2, "PHP_VERSION_ID") && isOlder ? holdsForNewer(operator) : void 0;
+  }
+  if (test.kind !== "functionCall") return void 0;
+  const [first, second, third] = test.args;
+  if (test.name === "version_compare") {
+    const isOfPhp = isConstant(first, "PHP_VERSION") || isCallOf(first, "phpversion");
+    const isOlder = ((0, import_coerce2.default)(textOf4(second))?.major ?? OLDEST_PHP) < OLDEST_PHP;
+    return isOfPhp && isOlder ? holdsForNewer(textOf4(third)) : void 0;
+  }
+  if (test.name === "function_exists") return FUNCTIONS.test(textOf4(first)) || void 0;
+  const asksForExtension = test.name === "extension_loaded" || test.name === "in_array" && isCallOf(second, "get_loaded_extensions");
+  return asksForExtension && EXTENSIONS.test(textOf4(first)) || void 0;
+}
+function holdsForNewer(operator) {
+  if (/^(>=?|g[te]|!==?|<>|ne)$/.test(operator)) return true;
+  return /^(<=?|l[te]|={1,3}|eq)$/.test(operator) ? false : void 0;
+}
+function isConstant(node, name) {
+  return node?.kind === "constant" && node.name.toUpperCase() === name;
+}
+function isCallOf(node, name) {
+  return node?.kind === "functionCall" && node.name === name && node.args.length === 0;
+}
+function textOf4(node) {
+  return node?.kind === "string" ? node.value : "";
+}
+
+// src/model/usage/sure-objects.ts
+var EXTENSIBLE3 = [
+  "Magento\\Framework\\Model\\AbstractExtensibleModel",
+  "Magento\\Framework\\Api\\AbstractExtensibleObject"
+];
+var ENTITY = /^Magento\\(Sales|Quote|Customer|Catalog)\\(?!.*ProductRender)/;
+function isAlwaysObject(node, model) {
+  return alwaysComesFrom(node, (origin) => givesObject(origin, model));
+}
+function alwaysComesFrom(node, isSource) {
+  const origins = node.kind === "variable" ? originsOf(node) : [node];
+  const mayBeUnset3 = node.kind === "variable" && definitionsOf2(node).some(({ kind }) => kind !== "assigned");
+  return !mayBeUnset3 && origins.length > 0 && origins.every(isSource);
+}
+function followsSureObject(node, model) {
+  for (let part = node; part.parent; part = part.parent) {
+    const { parent: parent2 } = part;
+    const tried = parent2.kind === "binary" && parent2.operator === "??" && parent2.right === part ? parent2.left : parent2.kind === "ternary" && parent2.else === part && parent2.condition;
+    if (tried && isAlwaysObject(tried, model)) return true;
+  }
+  return false;
+}
+function givesObject(node, { classes, di: di2, types }) {
+  if (node.kind !== "methodCall") return node.kind === "new";
+  const makes = (name) => classes.is(name, CORE.objectManager) || classes.get(name)?.generated?.kind === "factory";
+  if (node.name === "create") return types.classesOf(node.target).some(makes);
+  const fillsItself = (name) => ENTITY.test(name) && EXTENSIBLE3.some((base) => classes.is(di2.global.instanceClass(name), base));
+  const receivers = node.name === "getExtensionAttributes" ? types.classesOf(node.target) : [];
+  return receivers.length > 0 && receivers.every(fillsItself);
+}
+
 // src/model/usage/dead-branches.ts
 function isInDeadBranch(node, model) {
   const { file } = routineOf(node);
   const handler = enclosing(node, "catch");
   const catchesNothing = handler !== void 0 && contains(handler.body, node) && handler.types.every(({ name }) => isNoException(name, file, model));
-  return catchesNothing || guardsOf(node).some((guard) => neverHolds(guard, model));
+  return catchesNothing || isInIdleFallback(node) || followsSureObject(node, model) || guardsOf(node).some((guard) => neverHolds(guard, model));
 }
 function absentClassGuarding(node, { classes }) {
   return guardsOf(node).flatMap(({ condition, holds: holds3 }) => {
@@ -58356,12 +59337,20 @@ function isNoException(name, file, { classes }) {
   return file.kind === "php" && !name.includes("\\") && classes.withShortName(name).length > 0;
 }
 function neverHolds({ condition, holds: holds3 }, model) {
+  if (outcomeOnAnyPlatform(condition) === !holds3) return true;
+  const absent3 = heldAbsentBy({ condition, holds: holds3 });
+  if (absent3 && isAlwaysObject(absent3, model)) return true;
+  const present = heldAbsentBy({ condition, holds: !holds3 });
+  if (present && isLeftNull(present, model)) return true;
+  if (condition.kind === "construct" && condition.name === "empty")
+    return condition.args.some((value2) => neverHolds({ condition: value2, holds: !holds3 }, model));
+  if (condition.kind === "binary" && condition.operator === "instanceof" && condition.right.kind === "className")
+    return holds3 && !/^(self|static|parent)$/i.test(condition.right.name) && model.classes.exists(condition.right.name) === "no";
   if (condition.kind === "binary" && /^(==|!=)=?$/.test(condition.operator)) {
     const [left2, right] = [condition.left, condition.right].map(fixedValueOf2);
     return left2 !== void 0 && left2 === right && condition.operator.startsWith("=") !== holds3;
   }
   if (holds3 && condition.kind === "construct" && condition.name === "isset") return condition.args.some(isOfEmptyText);
-  if (!holds3 && isNewObject(condition, model)) return true;
   const value = fixedValueOf2(condition) ?? "";
   return holds3 ? /^(false|null|0)$/.test(value) : /^(true|1)$/.test(value);
 }
@@ -58369,14 +59358,8 @@ function isOfEmptyText(element) {
   const writes = element.kind === "index" && element.target.kind === "variable" ? definitionsOf2(element.target) : [];
   return writes.length > 0 && writes.every((it2) => it2.kind === "assigned" && it2.value.kind === "string" && it2.value.value === "");
 }
-function isNewObject(node, { classes, types }) {
-  const makes = (name) => classes.is(name, CORE.objectManager) || classes.get(name)?.generated?.kind === "factory";
-  const origins = node.kind === "variable" ? originsOf(node) : [];
-  const isMade = (origin) => origin.kind === "new" || origin.kind === "methodCall" && origin.name === "create" && types.classesOf(origin.target).some(makes);
-  return origins.length > 0 && origins.every(isMade);
-}
 function fixedValueOf2(node) {
-  const [origin, other] = originsOf(node);
+  const [origin, other] = originsOf(valueWrittenTo(node) ?? node);
   if (!origin || other) return void 0;
   if (origin.kind === "constant") return origin.name;
   if (origin.kind === "number") return origin.value;
@@ -58387,8 +59370,25 @@ function fixedValueOf2(node) {
 init_collections();
 init_names();
 init_webapi_routes();
-var CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray|getIdentities)$/i;
+
+// src/model/usage/unasked-methods.ts
+var OF_GRID_COLLECTION = /^(getAllIds|[gs]etAggregations|[gs]etSearchCriteria|setItems)$/;
+var OF_HEADER = /^getHeader(Text|Html|CssClass|Width)$/;
+function isUnaskedByCore(heir, name, model) {
+  const { classes, kinds, members: members2, words: words2 } = model;
+  if (OF_GRID_COLLECTION.test(name))
+    return kinds.isCollection(heir) && members2.method(heir, "getAggregations") !== void 0;
+  return OF_HEADER.test(name) && classes.is(heir, "Magento\\Backend\\Block\\Widget\\Container") && // Core's `getHeaderHtml()` calls the others for a template that still prints it.
+  !words2.some(
+    "getHeaderHtml",
+    (file) => model.moduleOf(file) === heir.component && /\$(block|this)->getHeaderHtml\(/.test(file.source.text)
+  );
+}
+
+// src/model/usage/entries.ts
+var CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray)$/i;
 var CALLED_BY_PATTERN = /^__(call|callStatic|get|set|isset|unset|sleep|wakeup|(un)?serialize|to(String|Array)|set_state|clone|debugInfo)$|Directive$/i;
+var FEATURE_OF_CORE = /^Magento\\(?!Framework|Backend|Ui)\w+\\Model\\/;
 var HOOK = /^(before|after|around)[A-Z_]/;
 var CALL_BY_VALUE = /\$this->(\{|\$\w+\s*\()|\$this,\s*(\$\w+|'\w+'\s*\.[^\])]*)\s*\]/;
 function entryOf(routine, model) {
@@ -58404,21 +59404,31 @@ var entries = perModel(
     const heirs = heirsOf(routine, model);
     if (isNeverAsked(routine, model)) return "none";
     const overriders = method.visibility === "private" ? [] : heirs.filter((heir) => overridesLibrary(heir, method.name, model));
-    if (overriders.some((heir) => !isOnlyInjected(heir, model))) return "shown";
+    if (overriders.some((heir) => !isOnlyInjected(heir, model) && !isOwnVariant(heir, routine, model))) return "shown";
     if (method.visibility !== "private") {
       if (!isInWholeStore(file, model) && isForOthers2(info, routine, model)) return "shown";
     }
     const texts2 = method.visibility ? [] : textsNaming(method.name, file, model);
     if (texts2.some((text2) => heirs.some((heir) => isConfiguredIn(text2, heir, model)))) return "shown";
-    const isCalledByValue = heirs.flatMap((heir) => model.classes.ancestry(heir).lineage).some((each) => each.file?.role === "project" && CALL_BY_VALUE.test(each.file.source.text));
+    const isCalledByValue = heirs.flatMap((heir) => model.classes.ancestry(heir).lineage).some((each) => isOwnCode(each) && CALL_BY_VALUE.test(each.file?.source.text ?? ""));
     const mayBeHook = HOOK.test(method.name) && !isInWholeStore(file, model);
     return overriders.length > 0 || texts2.length > 0 || isCalledByValue || mayBeHook || CALLED_BY_PATTERN.test(method.name) ? "possible" : "none";
   })
 );
-function overridesLibrary(heir, name, { classes, members: members2, kinds }) {
-  if (name === "getAllIds" && kinds.isCollection(heir) && members2.method(heir, "getAggregations")) return false;
+function overridesLibrary(heir, name, model) {
+  if (isUnaskedByCore(heir, name, model)) return false;
+  const { classes, members: members2 } = model;
   const { names: names3, lineage, interfaces } = classes.ancestry(heir);
-  return [...names3].some((each) => !classes.get(each)) || [...lineage, ...interfaces].some((each) => each.file?.role !== "project" && members2.method(each, name));
+  return [...names3].some((each) => !classes.get(each)) || [...lineage, ...interfaces].some((each) => !isOwnCode(each) && members2.method(each, name));
+}
+function isOwnVariant(heir, { file, method }, model) {
+  if (!method || method.visibility || !isEstablished(file, model)) return false;
+  const { names: names3, lineage, interfaces } = model.classes.ancestry(heir);
+  const declarers = [...lineage, ...interfaces].filter(
+    (each) => !isOwnCode(each) && each.declaration.methods.some(({ name }) => sameName(name, method.name))
+  );
+  const isOfModule = ({ name, declaration }) => declaration.kind === "class" && !declaration.abstract && FEATURE_OF_CORE.test(name);
+  return [...names3].every((each) => model.classes.get(each)) && declarers.length > 0 && declarers.every(isOfModule) && !isNamedInXml(heir.name, model);
 }
 function isOnlyInjected(info, model) {
   const { name, file, component, declaration } = info;
@@ -58479,20 +59489,21 @@ function lacksObject(routine, model) {
   if (!isNeverBuilt(model)(info)) return false;
   const descendants2 = model.classes.descendantsOf(info);
   if (method.visibility === "private") return descendants2.length === 0;
-  const callsParent = ({ file: other }) => !other || model.code(other).nodes("staticCall").some(({ name }) => sameName(name, method.name));
-  return heirsOf(routine, model).every(isNeverBuilt(model)) && !descendants2.some(callsParent);
+  const callsParent2 = ({ file: other }) => !other || model.code(other).nodes("staticCall").some(({ name }) => sameName(name, method.name));
+  return heirsOf(routine, model).every(isNeverBuilt(model)) && !descendants2.some(callsParent2);
 }
 var isNeverBuilt = perModel(
   (model) => memoize((info) => {
     const { name, file, component } = info;
-    if (!file || !component || file.role !== "project") return false;
+    if (!file || !component || !isOwnCode(info)) return false;
     if (isDisplaced(info, model))
       return ![file, ...filesNamingClass(info, model)].some((user) => mayMake(user, name, model));
     const isClosed2 = isInWholeStore(file, model) || !file.source.text.includes("@api");
     if (!isClosed2 || info.declaration.constants.length === 0 || isFoundUnnamed(info, component, model)) return false;
     if (resourceAbove(name, model)) return false;
     const users = filesNamingClass(info, model);
-    return users.length > 0 && users.every((user) => readsOnlyConstants(user, name, model)) && !mayMake(file, name, model);
+    const others = users.filter((user) => !readsOnlyConstants(user, name, model));
+    return others.length < users.length && others.every((user) => isUnused(user, model)) && !mayMake(file, name, model);
   })
 );
 function isDisplaced({ name }, { di: di2 }) {
@@ -58502,13 +59513,6 @@ function mayMake(file, name, model) {
   return model.code(file).nodes("new").some(
     ({ target }) => target.kind !== "className" || [name, "self", "static"].some((it2) => sameName(it2, target.name))
   );
-}
-function readsOnlyConstants(file, name, model) {
-  if (file.kind !== "php" || !file.facts.php) return false;
-  const code4 = model.code(file);
-  const uses = code4.classNames().filter((it2) => it2.name.toLowerCase().startsWith(name.toLowerCase()));
-  const short2 = shortName(name);
-  return uses.length > 0 && uses.every((it2) => "kind" in it2 && it2.parent?.kind === "classConstant" && it2.parent.name !== "class") && !code4.nodes("string").some(({ value }) => value.includes(short2));
 }
 
 // src/model/usage/reach.ts
@@ -58690,10 +59694,10 @@ function pathOf({ cause, sink, repeats }) {
 function because(reason) {
   return reason && `, because ${reason}`;
 }
-function isPassedAsLiteral({ cause: { parameter, source, step }, sink }) {
+function isPassedAsLiteral({ cause: { parameter, source, step }, sink }, model) {
   if (!parameter || !source || !isNull(source) || step.previous?.at !== source || sink.kind === "return") return false;
   const isMeant = isNull(parameter.default) || splitType(parameter.type).includes("null");
-  return !isMeant && step.previous.file.role === "project";
+  return !isMeant && isOwnFile(step.previous.file, model);
 }
 function conversionAdvice(type, declared) {
   const scalar = declared.find((name) => /^(string|int|float|bool)$/.test(name));
@@ -58710,7 +59714,7 @@ var processor67 = {
   name: "Argument of the wrong type",
   level: "error",
   message: "An argument has a type that its parameter never accepts.",
-  longDescription: "PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\nThe type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.",
+  longDescription: "PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\nThe type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a caught `Throwable` where only an `Exception` is taken, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.",
   howToFix: "Convert the value, pass the one that was meant, or widen the parameter.",
   example: "Model/Label.php",
   *process(files, { model }) {
@@ -58729,6 +59733,15 @@ var processor67 = {
           const rejected = rejectedTypeOf(value, check3, model);
           const text2 = !rejected && strict ? whyNotScalar(value, receiver.types, model) : void 0;
           const type = rejected ?? (text2 ? "string" : evidentlyRejectedTypeOf(value, check3, model));
+          if (!type && mayBeRejectedError(value, check3, model.classes) && !isUnreachable(call))
+            yield {
+              file,
+              at: value,
+              level: "warning",
+              message: `${quoted3(value)} is any \`Throwable\`, but ${receiver.callee} takes \`${receiver.parameter.type}\` as \`$${receiver.parameter.name}\`, so a caught \`Error\` ends in a \`TypeError\` here. Pass it only if it is an \`Exception\`, or wrap it in one.`,
+              metadata: { parameter: receiver.parameter.name, expected: receiver.parameter.type, actual: "Throwable" },
+              premise: { release: signatureOf(call, model) }
+            };
           if (!type) yield* badFallback(call, argument, model);
           if (!type || isUnreachable(call) || isBehindAvailabilityCheck(call, model)) continue;
           const { callee, parameter, types, isBuiltIn } = receiver;
@@ -58741,7 +59754,7 @@ var processor67 = {
             level: isCertain2 ? "error" : "warning",
             message: `${quoted3(value)} is \`${type}\`${because(text2 ?? "")}, but ${callee} takes \`${parameter.type}\` as \`$${parameter.name}\`, so the call throws a \`TypeError\`. ${isWordForNumber(value, check3) ? "Pass a number." : conversionAdvice(type, types)}`,
             metadata: { parameter: parameter.name, expected: parameter.type, actual: type },
-            premise: premiseOfTypeError(call, argument)
+            premise: { ...premiseOfTypeError(call, argument), release: signatureOf(call, model) }
           };
         }
       }
@@ -58749,6 +59762,10 @@ var processor67 = {
   }
 };
 var argument_type_default = processor67;
+function signatureOf(call, model) {
+  const [method] = call.kind === "methodCall" || call.kind === "staticCall" ? model.types.methodsCalledBy(call) : [];
+  return method && !method.owner.file && { class: method.owner.name, member: method.declaration.name };
+}
 function* badFallback(call, argument, model) {
   const rejected = rejectedFallbackOf(call, argument, model);
   if (!rejected || isUnreachable(call)) return;
@@ -58794,13 +59811,13 @@ function blockedBodyReadOf(action, model) {
   const { known, lineage } = classes.ancestry(action);
   if (!known || !classes.is(name, CORE.action) || classes.is(name, CSRF_AWARE, CORE.adminAction)) return void 0;
   if (classes.is(name, GET_ACTION) && !classes.is(name, POST_ACTION)) return void 0;
-  const isReplaced = di2.area("frontend").preferred(name) !== name || classes.descendantsOf(name).length > 0;
+  const isReplaced2 = di2.area("frontend").preferred(name) !== name || classes.descendantsOf(name).length > 0;
   const isRead4 = (method) => READS_BODY.test(method) || POSTED_TO.test(route) && /^getParams?$/.test(method);
   const reads = lineage.flatMap((each) => each.file && each.file.role !== "vendor" ? codeOf(each.file) : []).flatMap((code4) => [
     ...code4.nodes("string").filter(({ value }) => value === "php://input"),
     ...code4.nodes("methodCall").filter((call) => isRead4(call.name) && types.is(call.target, CORE.request))
   ]);
-  const module2 = reads.length > 0 && !isReplaced ? model.moduleOf(file) : void 0;
+  const module2 = reads.length > 0 && !isReplaced2 ? model.moduleOf(file) : void 0;
   if (!module2 || [...module2.files.values()].some(({ source }) => BYPASS.test(source.text))) return void 0;
   const validator = di2.area("frontend").plugins("Magento\\Framework\\App\\Request\\CsrfValidator");
   return validator.length === 0 ? reads[0] : void 0;
@@ -58820,7 +59837,7 @@ var processor68 = {
   howToFix: "Implement `CsrfAwareActionInterface`, and check the sender's signature in `validateForCsrf()`.",
   example: "Controller/Payment/Webhook.php",
   *process(files, { model }) {
-    if (model.magento.version < "2.3") return;
+    if (isBeforeLine(model.magento.version, "2.3.0")) return;
     for (const file of files) {
       for (const action of model.classes.in(file)) {
         const read2 = blockedBodyReadOf(action, model);
@@ -58840,7 +59857,16 @@ var blocked_webhook_default = processor68;
 // src/processors/php/class-name-case.ts
 init_component();
 init_names();
+init_document();
 var AUTOLOADED = ["inherits", "injects", "loads", "names"];
+var LOADED_ANYWAY = /* @__PURE__ */ new Set([
+  ...[
+    ...["DataObject", "Filesystem", "Filesystem\\DirectoryList", "App\\Filesystem\\DirectoryList"],
+    ...["ObjectManagerInterface", "App\\ObjectManager", "App\\State", "App\\DeploymentConfig"]
+  ].map((name) => `Magento\\Framework\\${name}`),
+  "Magento\\Config\\Model\\Config\\Source\\Yesno",
+  "Psr\\Log\\LoggerInterface"
+]);
 var processor69 = {
   identifier: "magento.code.class-name-case",
   subject: "php",
@@ -58863,15 +59889,16 @@ var processor69 = {
         for (const { name, at: at3, use, element } of configured) {
           const right = rightSpelling(name, model);
           if (!right || use === "mentions" || model.di.isVirtualType(name)) continue;
-          const isLoaded2 = isLoadedAnyway(right) || configured.some(
+          const isLoaded = LOADED_ANYWAY.has(right) || configured.some(
             (other) => other.name === right && other.at.start < at3.start && file.path.endsWith("system.xml")
           );
           const isIdle3 = configured.some(
             (other) => other.element === element && other.use === "configures" && element?.name === "preference" && rightSpelling(other.name, model)
           );
+          const isText3 = file.path.endsWith("di.xml") && attribute(element, "xsi:type") === "string" && isInWholeStore(file, model);
           yield {
             ...reference2(file, at3, name, right),
-            level: isLoaded2 || isIdle3 || use === "configures" ? "warning" : void 0
+            level: isLoaded || isIdle3 || isText3 || use === "configures" ? "warning" : void 0
           };
         }
       }
@@ -58911,22 +59938,22 @@ function* miscasedInCode(file, model) {
     const loading = uses.find((other) => AUTOLOADED.includes(useOf(other, file)));
     const at3 = file.facts.php?.imports.find((imported) => imported.name === name) ?? loading ?? written;
     const isCosmetic = uses.every((other) => useOf(other, file) === "tests");
-    const isLoaded2 = names3.some((other) => other.name === right && useOf(other, file) === "injects");
+    const isLoaded = names3.some((other) => other.name === right && useOf(other, file) === "injects");
     const isFirstToLoad = uses.some(
-      (other) => !("kind" in other) ? AUTOLOADED.includes(useOf(other, file)) : other.parent?.kind === "new" && !mayBeLoadedBefore(right, file, model)
+      (other) => !("kind" in other) ? AUTOLOADED.includes(useOf(other, file)) && !isInjectedOnceLoaded(other, right, file, model) : other.parent?.kind === "new" && !mayBeLoadedBefore(right, file, model)
     );
     yield {
       ...reference2(file, at3, name, right),
-      level: isCosmetic || isLoaded2 ? "note" : isFirstToLoad && !isLoadedAnyway(right) ? "error" : "warning"
+      level: isCosmetic || isLoaded ? "note" : isFirstToLoad && !LOADED_ANYWAY.has(right) ? "error" : "warning"
     };
   }
 }
 function mayBeLoadedBefore(right, file, model) {
   const loads = (other) => other.name === right && useOf(other, file) === "loads";
-  return isEstablished(file, model) && (model.classes.get(right)?.file?.role !== "project" || model.code(file).classNames().some(loads));
+  return isEstablished(file, model) && (!isOwnCode(model.classes.get(right)) || model.code(file).classNames().some(loads));
 }
-function isLoadedAnyway(name) {
-  return /^Magento\\(Framework\\(DataObject|App\\ObjectManager)|Config\\Model\\Config\\Source\\Yesno)$/.test(name);
+function isInjectedOnceLoaded(written, right, file, model) {
+  return useOf(written, file) === "injects" && !model.classes.get(right)?.generated && mayBeLoadedBefore(right, file, model);
 }
 function reference2(file, at3, name, right) {
   return {
@@ -59000,8 +60027,7 @@ var processor70 = {
 var command_exit_code_default = processor70;
 function isRunByConsole({ owner, method }, model) {
   const { classes, members: members2, kinds } = model;
-  if (!owner || !kinds.isCommand(owner.name) || members2.method(owner.name, "run")?.owner.file?.role === "project")
-    return false;
+  if (!owner || !kinds.isCommand(owner.name) || isOwnCode(members2.method(owner.name, "run")?.owner)) return false;
   return [owner, ...classes.descendantsOf(owner.name)].some(
     ({ name }) => members2.method(name, "execute")?.declaration === method && isNamedInXml(name, model)
   );
@@ -59531,6 +60557,7 @@ var REMOVED_SYNTAX = {
   "a class named Mixed": "8.0",
   "the (real) cast": "8.0",
   "the (unset) cast": "8.0",
+  "white space in a qualified name": "8.0",
   "a class named Never": "8.1",
   "a class named Readonly": "8.1"
 };
@@ -59557,6 +60584,14 @@ function hasEngineVariable(name, node) {
     if (!isCaptured || closure.parameters.some((parameter) => parameter.name === name)) return false;
   }
   return true;
+}
+function reassignedFrom(name, file, model) {
+  const takesEffect = (write) => {
+    const loop = loopsAround(write).at(-1);
+    if (loop) return loop.kind === "foreach" ? loop.source.end : loop.start;
+    return (enclosing(write, "assign") ?? write).end;
+  };
+  return model.code(file).nodes("variable").filter((each) => each.name === name && writeAt(each) && !routineOf(each).method).reduce((first, write) => Math.min(first, takesEffect(write)), Infinity);
 }
 var mayWrite = perCode((routine) => {
   const isRebound = ({ parent: parent2 }) => parent2?.kind === "construct" && ["unset", "global", "static"].includes(parent2.name);
@@ -59593,7 +60628,7 @@ var TESTS_FOR_2_4 = /class_exists\([^()]*SecureHtmlRenderer|version_compare\([^;
 var HYVA_MARKUP = /\$(viewModels|hyvaCsp|heroicons|magewire)|\bHyva\\|\bhyva\.|\sx-data\b/;
 var phpNeededBy = perModel(
   () => memoize(
-    (component) => latestOf(
+    (component) => latestPhp(
       filesOf(component, "php").flatMap(({ facts }) => facts.php?.features.map(({ feature }) => ADDED_IN[feature]))
     )
   )
@@ -59606,7 +60641,7 @@ var releaseNeededBy = perModel(
     const readsEscaper = filesOf(component, "phtml").some(
       (template) => needsEngineEscaper(template, model) && !isForHyva(template, component, model)
     ) && !filesOf(component, "php").some(({ source }) => TESTS_FOR_2_4.test(source.text));
-    return coreReleaseOf(latestOf([bySyntax?.magento, readsEscaper ? "2.4.0" : void 0, ...byClasses]));
+    return coreReleaseOf(latestRelease([bySyntax?.magento, readsEscaper ? "2.4.0" : void 0, ...byClasses]) ?? "");
   })
 );
 function classesNeededBy({ facts: { php } }) {
@@ -59632,7 +60667,7 @@ function isForHyva(template, component, model) {
 function filesOf(component, kind) {
   return [...component.files.values()].filter((file) => file.kind === kind);
 }
-function latestOf(versions) {
+function latestPhp(versions) {
   return versions.reduce((latest, version3 = "") => version3 > latest ? version3 : latest, "");
 }
 
@@ -59649,9 +60684,9 @@ function hasMagentoFrom(line, file, model) {
   const allowed = supportedBy(file, model);
   if (allowed === "unreadable") return "unknown";
   const lowest = [coreReleaseOf(model.magento.version).magento, ...allowed ? [allowed.magento.lowest] : []];
-  if (lowest.some((version3) => version3 < line)) return "no";
+  if (lowest.some((version3) => isBeforeLine(version3, line))) return "no";
   const component = model.modules.componentOf(file);
-  return !isUnbounded(file, model) || component && releaseNeededBy(model)(component).magento >= line ? "yes" : "unknown";
+  return !isUnbounded(file, model) || component && !isBeforeLine(releaseNeededBy(model)(component).magento, line) ? "yes" : "unknown";
 }
 function hasPhpFrom(version3, file, model) {
   const allowed = supportedBy(file, model);
@@ -59688,7 +60723,7 @@ function runningPhpFor(file, model) {
 function rulesOutCheckedRelease(file, model) {
   const allowed = allowedVersionsOf(file, model);
   const { source, version: version3 } = model.magento;
-  return source === "default" && typeof allowed === "object" && allowed.magento.highest < version3.replace(/-.*/, "");
+  return source === "default" && typeof allowed === "object" && isBeforeLine(allowed.magento.highest, version3);
 }
 function polyfillPackage(php) {
   return `symfony/polyfill-php${php.replace(".", "")}`;
@@ -59700,10 +60735,12 @@ function polyfillFor(php, file, model) {
   if (lockedPackages(files).has(name) || modules.get(name) || user?.requires.includes(name)) return "yes";
   if (php > "8.0") return "no";
   const allowed = allowedVersionsOf(file, model);
-  return typeof allowed === "object" && allowed.magento.lowest >= "2.4.4" ? "yes" : "unknown";
+  return typeof allowed === "object" && !isBeforeLine(allowed.magento.lowest, "2.4.4") ? "yes" : "unknown";
 }
 
 // src/processors/php/compile-warning.ts
+var DIRECTIVES = ["strict_types", "ticks", "encoding"];
+var OPENING_DIRECTIVE = /^<\?php(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#)[^\n]*\n)+declare\s*\(\s*(\w+)/i;
 var processor72 = {
   identifier: "magento.code.compile-warning",
   subject: "php",
@@ -59718,6 +60755,7 @@ var processor72 = {
   example: "Model/Fee.php",
   *process(files, { model }) {
     for (const file of files) {
+      yield* unknownDirectives(file);
       for (const { at: at3, message: message2, since, tolerated } of [...compileFaultsOf(file), ...oldInterpolations(file)]) {
         if (!tolerated || since && since > newestPhpFor(file, model) || isNeverLoaded(file, model)) continue;
         const when = file.kind === "phtml" ? "the template is rendered" : "it is loaded, also in `setup:di:compile`";
@@ -59734,6 +60772,16 @@ var processor72 = {
   }
 };
 var compile_warning_default = processor72;
+function* unknownDirectives(file) {
+  const [whole2 = "", name] = OPENING_DIRECTIVE.exec(file.source.text) ?? [];
+  if (!name || DIRECTIVES.includes(name.toLowerCase())) return;
+  yield {
+    file,
+    at: { start: whole2.length - name.length, end: whole2.length },
+    level: "warning",
+    message: `PHP knows no directive \`${name}\`, so it warns when it compiles this file and ignores it. Correct or remove it.${didYouMean(name, DIRECTIVES)}`
+  };
+}
 function oldInterpolations(file) {
   const uses = (file.facts.php?.features ?? []).filter(({ feature }) => feature === "${\u2026} in a string");
   return [...groupBy(uses, ({ start }) => file.source.position(start).line).values()].flatMap((onLine) => onLine.slice(0, 1)).map((use) => ({
@@ -59758,7 +60806,7 @@ function constantConditionsIn(file, model) {
 function binarySlip(node, model) {
   if (node.operator === "??") return idleFallback(node);
   if (node.operator === "<=>") return sameOperands(node);
-  if (isComparison(node)) return sameOperands(node) ?? negatedOperand2(node) ?? disjointTypes(node, model);
+  if (isComparison(node)) return sameOperands(node) ?? negatedOperand2(node, model) ?? disjointTypes(node, model);
   const { operator, parent: parent2 } = node;
   if (!isLogical(node) || parent2?.kind === "binary" && parent2.operator === operator) return void 0;
   const operands = operandsOf2(node, operator);
@@ -59806,14 +60854,21 @@ function sameOperands(node) {
   const isLiteral2 = left2.kind === "number" || left2.kind === "constant" || left2.kind === "string";
   if (left2.kind !== right.kind || isLiteral2 || shapeOf2(left2) !== shapeOf2(right) || !isRepeatable(left2))
     return void 0;
+  if (node.parent?.kind === "loop" && node.operator.startsWith("==")) return void 0;
   return { at: node, message: `${quoted2(left2)} is compared with itself. Compare it with the value that was meant.` };
 }
-function negatedOperand2(node) {
+function negatedOperand2(node, model) {
   const { left: left2, right, operator } = node;
   const isValue3 = right.kind === "classConstant" || (right.kind === "string" || right.kind === "number") && !/^[01]?$/.test(right.value);
   if (left2.kind !== "unary" || left2.operator !== "!" || operator !== "==" || !isValue3) return void 0;
   const message2 = `\`!\` binds more tightly than \`==\`, so this only tests whether ${quoted2(left2.value)} is empty. Write \`!=\`.`;
-  return { at: node, message: message2 };
+  return { at: node, message: message2, isHarmless: isZero(right, model) };
+}
+function isZero(node, { members: members2, types }) {
+  if (node.kind !== "classConstant") return false;
+  const { owner, declaration } = members2.constant(types.classesOf(node.target)[0], node.name) ?? {};
+  const value = owner?.facts?.constants.find((each) => each === declaration)?.value;
+  return (value?.kind === "number" || value?.kind === "string") && value.value === "0";
 }
 function disjointTypes(node, model) {
   const { operator, left: left2, right } = node;
@@ -59858,8 +60913,16 @@ function idleFallback(node) {
 function assignedLiteral(node) {
   const { operator, value } = node;
   const isLiteral2 = ["string", "number", "constant", "classConstant"].includes(value.kind);
-  if (operator !== "=" || !isLiteral2 || !isCondition2(node)) return void 0;
+  if (operator !== "=" || !isLiteral2 || !isCondition2(node) || namesConstantForBody(node)) return void 0;
   return { at: node, message: `This condition assigns ${quoted2(value)} instead of comparing with it. Write \`===\`.` };
+}
+function namesConstantForBody(node) {
+  const { target, value } = node;
+  if (target.kind !== "variable" || !/^(constant|classConstant)$/.test(value.kind)) return false;
+  const routine = routineOf(node);
+  const uses = routine.nodes("variable").filter(({ name }) => name === target.name);
+  const body = enclosing(node, "if")?.then;
+  return routine.method?.parameters.every(({ name }) => name !== target.name) === true && uses.every(({ start }) => start >= target.start) && uses.some((use) => body !== void 0 && use !== target && contains(body, use));
 }
 function joinedCondition({ condition, then }) {
   const isFilled = (part) => part.kind === "string" && part.value !== "" && part.value !== "0";
@@ -60107,7 +61170,8 @@ function resultOfNothing({ condition }, model) {
     return void 0;
   const gives = routine.nodes("return").some(({ value }) => value) || routine.nodes("construct").some(({ name }) => name === "yield");
   const message2 = `\`${routine.method.name}()\` returns nothing, so this test always sees null. Return its result, or remove the test.`;
-  return gives || (routine.method.returns ?? "void") !== "void" ? void 0 : { at: condition, message: message2 };
+  const isHarmless2 = routine.nodes("construct").some(({ name }) => name === "throw");
+  return gives || (routine.method.returns ?? "void") !== "void" ? void 0 : { at: condition, message: message2, isHarmless: isHarmless2 };
 }
 function copiedGuard(node) {
   const { condition, parent: parent2 } = node;
@@ -60147,6 +61211,8 @@ function overwrittenFlag({ operator, target, value }) {
   const position = uses.indexOf(target);
   const [before, at3] = [uses[position - 1], uses[position + 1]];
   if (!before || !at3 || !writeAt(before) || alwaysPrecedes(before, target) || !isCondition2(at3)) return void 0;
+  const loop = enclosing(at3, "loop");
+  if (loop && !contains(loop, target) && !contains(loop.body, at3)) return void 0;
   const [only2, other] = definitionsOf2(at3);
   if (only2?.kind !== "assigned" || only2.value !== value || other || uses.some(isShared2)) return void 0;
   const { line } = routine.file.source.position(target.start);
@@ -60312,15 +61378,12 @@ var constant_condition_default = processor73;
 // src/processors/php/debug-output.ts
 init_collections();
 init_webapi_routes();
-var DEBUG_OUTPUT = "magento.code.debug-output";
-var EXIT = "magento.code.exit";
-var MEASURES = /^(memory_get_\w+|microtime)$/;
-var CAPTURES = /^ob_start$/;
-var CAPTURES_OR_SENDS = /^(ob_start|header|flush)$/;
+init_component();
+
+// src/model/requests/leftovers.ts
 var DUMPS = /^(var_dump|debug_zval_dump|debug_print_backtrace|phpinfo|xdebug_break|xdebug_var_dump|dd|dump|ray|bdump|dpm|krumo)$/;
-var DEBUG_HELPER = /^(ray|bdump|dpm|krumo)$/;
 var PRINTS_UNLESS_TOLD = /^(print_r|var_export)$/;
-var IN_BACKGROUND = /Cron|Console|Command|Import|Export|Setup|Index(er|ing)/;
+var MAY_NEGATE = /[!=]=| [<>]|!|empty\(|disabled/i;
 var SILENT_KINDS = [
   "Magento\\Framework\\Event\\ObserverInterface",
   "Magento\\Framework\\View\\Element\\Block\\ArgumentInterface",
@@ -60332,62 +61395,81 @@ var SILENT_KINDS = [
   "Magento\\Quote\\Model\\Quote\\Address\\Total\\AbstractTotal",
   "Magento\\Shipping\\Model\\Carrier\\AbstractCarrierInterface"
 ];
+function runsInMagento(node, { kinds }) {
+  const { owner, file } = routineOf(node);
+  return owner ? !kinds.isCommand(owner.name) && !/\\(Console|Test)\\/.test(owner.name) : file.kind === "phtml";
+}
+function isIntended(node, model) {
+  const {
+    owner,
+    method,
+    file: { source }
+  } = routineOf(node);
+  const { line } = source.position(node.start);
+  const switches = guardsOf(node).filter(({ condition, holds: holds3 }) => holds3 || MAY_NEGATE.test(source.slice(condition)));
+  const around = [owner?.name, method?.name, ...switches.map(({ condition }) => source.slice(condition))];
+  return /phpcs:(ignore|disable)|codingStandardsIgnore/.test(
+    source.slice({ start: source.offset(Math.max(1, line - 1)), end: source.offset(line + 1) })
+  ) || /debug|dump|profiler/i.test(around.join(" ")) || !enclosing(node, "catch") && isInDeadBranch(node, model);
+}
+
+// src/processors/php/debug-output.ts
+var MEASURES = /^(memory_get_\w+|microtime)$/;
+var CAPTURES = /^ob_start$/;
+var CAPTURES_OR_SENDS = /^(ob_start|header|flush)$/;
+var DEBUG_HELPER = /^(ray|bdump|dpm|krumo)$/;
+var IN_BACKGROUND = /Cron|Console|Command|Import|Export|Setup|Index(er|ing)/;
+var RENDERS2 = /Html$|^_?render(?!Result)/;
 var TELLS_OF_FAILURE = /err|fail|exception|invalid|missing|unable|\bnot?\b|cannot|warn|getMessage/i;
 var LONGEST_OPENING = 80;
 var DEVELOPER_PATH = /^(\/(var\/www|home|Users|Applications|srv)\/|[A-Z]:[\\/])/;
+var HOME_FOLDER = /^(\/(home|Users)\/|[A-Z]:[\\/](Users|xampp|wamp))/;
+var DUMPER = /(^|\\)(Zend_Debug|VarDumper|Debug)$/;
 var SCRATCH_LOG = /(^|\/)var\/log\/(\w|abc|xyz|(test|te?mp)(log)?\d*|mylog|logfile)\.log$/i;
 var TUNNEL = /^https?:\/\/(?:[\w.-]+\.(ngrok(?:-free)?\.(?:io|app|dev)|loca\.lt|localtunnel\.me|serveo\.net|trycloudflare\.com|lhr\.life|devtunnels\.ms|sharedwithexpose\.com|ultrahook\.com|pipedream\.net|requestcatcher\.com|beeceptor\.com)(?![\w.-])|(webhook\.site|requestb\.in|requestbin\.(?:com|net)|hookb\.in|postb\.in|smee\.io)\/\w)/i;
-var SENDS_RESPONSE = /^(header|readfile|fpassthru|http_response_code|sendResponse|sendHeaders|flush|fclose)$/;
 var processor74 = {
-  identifier: "debugOutput",
+  identifier: "magento.code.debug-output",
   subject: "php",
   perFile: true,
   fileType: ["php", "phtml"],
-  rules: [
-    {
-      identifier: DEBUG_OUTPUT,
-      name: "Debug output",
-      level: "warning",
-      message: "Code dumps a value into the response, or logs to a throwaway file or a developer's machine.",
-      longDescription: "A dump lands in the page or breaks a JSON reply, and may show a customer's data. A write to a folder that the server lacks raises a warning, which Magento turns into an exception. A callback to a tunnel or a request bin never reaches the store.",
-      howToFix: "Remove it, or use Magento's logger.",
-      example: "Model/Charge.php"
-    },
-    {
-      identifier: EXIT,
-      name: "Exit in a request",
-      level: "warning",
-      message: "`exit` or `die` ends the request in the middle of Magento.",
-      longDescription: "Nothing after it runs: no plugin, no observer, no commit of an open transaction, and no response with its headers and cookies. In a cron job it also ends the jobs that follow.\n\nWhere the code has sent a response of its own it is a note.",
-      howToFix: "Return a result, or throw an exception.",
-      example: "Model/Charge.php"
-    }
-  ],
+  name: "Debug output",
+  level: "warning",
+  message: "Code dumps a value into the response, or logs to a throwaway file or a developer's machine.",
+  longDescription: "A dump lands in the page or breaks a JSON reply, and may show a customer's data. A write to a folder that the server lacks raises a warning, which Magento turns into an exception. A callback to a tunnel or a request bin never reaches the store.",
+  howToFix: "Remove it, or use Magento's logger.",
+  example: "Model/Charge.php",
   *process(files, { model }) {
     for (const file of files.filter((each) => model.moduleOf(each))) {
       const code4 = model.code(file);
       for (const call of code4.nodes("functionCall")) {
         const fault = debugFaultOf(call, model);
         const isSeen = runsInMagento(call, model) || call.name === "var_dump" && model.kinds.isCommand(routineOf(call).owner?.name ?? "");
-        if (fault && isSeen && !isIntended(call, file)) yield { rule: DEBUG_OUTPUT, file, at: call, message: fault };
+        if (fault && isSeen && !isIntended(call, model)) yield { file, at: call, message: fault };
+      }
+      for (const call of code4.nodes("staticCall").filter(({ name }) => name === "dump")) {
+        const isDump = call.args.length < 3 && DUMPER.test(file.source.slice(call.target)) && call.parent?.kind === "block";
+        const message2 = "This `dump()` writes debug output into the response. Remove it, or use the logger.";
+        if (isDump && runsInMagento(call, model) && !isIntended(call, model)) yield { file, at: call, message: message2 };
+      }
+      for (const text2 of code4.nodes("string").filter(({ value }) => HOME_FOLDER.test(value))) {
+        const message2 = "This file is in a developer's home folder, so opening it fails on any other machine. Build the path from Magento's directories.";
+        const isShipped = !isStoreCode(model.moduleOf(file));
+        if (isShipped && isOpened(text2) && runsInMagento(text2, model) && !isIntended(text2, model))
+          yield { file, at: text2, message: message2 };
       }
       for (const echo of code4.nodes("construct").filter(({ name }) => name === "echo")) {
         const message2 = echoFaultOf(echo, model);
-        if (message2 && !isIntended(echo, file)) yield { rule: DEBUG_OUTPUT, file, at: echo, message: message2 };
+        if (message2 && !isIntended(echo, model)) yield { file, at: echo, message: message2 };
       }
       for (const text2 of code4.nodes("string").filter(({ value }) => SCRATCH_LOG.test(value))) {
         const message2 = "This log has the name of a throwaway file left from debugging. Remove it, or use the logger.";
-        if (runsInMagento(text2, model) && !isIntended(text2, file))
-          yield { rule: DEBUG_OUTPUT, file, at: text2, message: message2 };
+        if (runsInMagento(text2, model) && !isIntended(text2, model)) yield { file, at: text2, message: message2 };
       }
       for (const text2 of code4.nodes("string")) {
         const service = TUNNEL.exec(text2.value)?.slice(1).find(Boolean);
-        if (!service || !runsInMagento(text2, model) || isIntended(text2, file)) continue;
+        if (!service || !runsInMagento(text2, model) || isIntended(text2, model)) continue;
         const message2 = `This address at \`${service}\` is a developer's tunnel or request bin, so what is sent there goes to whoever holds it. Build the store's own URL, or read it from a setting.`;
-        yield { rule: DEBUG_OUTPUT, file, at: text2, message: message2 };
-      }
-      for (const exit of code4.nodes("construct").filter(({ name }) => name === "exit")) {
-        if (runsInMagento(exit, model) && !isIntended(exit, file)) yield exitFinding(exit, file);
+        yield { file, at: text2, message: message2 };
       }
     }
   }
@@ -60397,16 +61479,22 @@ function debugFaultOf(call, model) {
   const { name, args } = call;
   if (DUMPS.test(name) || PRINTS_UNLESS_TOLD.test(name) && args.length === 1) {
     const [value] = name === "print_r" ? args : [];
-    const isOutput = value && (value.kind === "variable" ? isText(value, model) : value.kind === "concat");
+    const isOutput = value && isText(value, model);
     const isCaptured = callsFunction(routineOf(call))(value ? CAPTURES_OR_SENDS : CAPTURES);
     const isInSetup2 = model.kinds.isSetup(routineOf(call).owner?.name ?? "");
     const isReport = isInSetup2 && value !== void 0 && enclosing(call, "catch") !== void 0;
-    return isCaptured || isOutput || isReport || isShownInTemplate(call) ? void 0 : `\`${name}()\` ${DEBUG_HELPER.test(name) ? "is a debugging helper that a live store lacks" : `writes debug output into the ${isInSetup2 ? "console" : "response"}`}. Remove it, or use the logger.`;
+    const isAdminTool = name === "phpinfo" && routineOf(call).file.path.includes("/Adminhtml/");
+    return isCaptured || isOutput || isReport || isAdminTool || isShownInTemplate(call) ? void 0 : `\`${name}()\` ${DEBUG_HELPER.test(name) ? "is a debugging helper that a live store lacks" : `writes debug output into the ${isInSetup2 ? "console" : "response"}`}. Remove it, or use the logger.`;
   }
   if (name === "error_log" && isTrace(call))
     return "This `error_log()` writes a trace to the server's error log each time it runs. Remove it, or use the logger.";
   const target = name === "error_log" ? args[2] : name === "file_put_contents" ? args[0] : void 0;
   return DEVELOPER_PATH.test(constantTextOf(target, model) ?? "") ? `\`${name}()\` writes to a fixed path of one machine, and throws where that folder is absent. Remove it, or use the logger.` : void 0;
+}
+function isOpened(path) {
+  const { parent: parent2 } = wholeString(path);
+  if (parent2?.kind === "new") return /Stream(Handler)?\s*\(/.test(routineOf(path).file.source.slice(parent2));
+  return /^(fopen|file_get_contents)$/.test(calledName(parent2)) || parent2?.kind === "construct" && /^(include|require)/.test(parent2.name);
 }
 function isTrace(call) {
   const [text2, destination] = call.args;
@@ -60432,7 +61520,12 @@ function isStray(echo, model) {
     return false;
   if (IN_BACKGROUND.test(name) || /\\n|PHP_EOL/.test(routine.file.source.slice(echo))) return false;
   if (/\b(ob_start|header|flush|php_sapi_name)\(|PHP_SAPI/.test(routine.file.source.text)) return false;
+  if (isAskedFor2(echo, model) || RENDERS2.test(routine.method?.name ?? "")) return false;
   return model.classes.is(name, ...SILENT_KINDS) || model.di.registrationsOf(name).length > 0 || name.includes("\\") && !model.classes.is(name, CORE.block) && goesOnToResult(echo);
+}
+function isAskedFor2(echo, { calls }) {
+  const isSwitch2 = (node) => node.kind === "variable" && definitionsOf2(node).every((each) => each.kind === "parameter" && each.parameter.optional);
+  return guardsOf(echo).some(({ condition, holds: holds3 }) => holds3 && isSwitch2(condition)) || !enclosing(echo, "catch") && calls.allCallersOf(routineOf(echo)).some((call) => routineOf(call).file.kind === "phtml");
 }
 function goesOnToResult(echo) {
   const routine = routineOf(echo);
@@ -60442,7 +61535,7 @@ function goesOnToResult(echo) {
 function isShownInTemplate(call) {
   const { kind, source } = routineOf(call).file;
   const before = source.slice({ start: Math.max(0, call.start - LONGEST_OPENING), end: call.start });
-  return kind === "phtml" && PRINTS_UNLESS_TOLD.test(call.name) && /(<pre[^<>]*>|=")\s*<\?(php|=)\s*$/i.test(before);
+  return kind === "phtml" && PRINTS_UNLESS_TOLD.test(call.name) && /(<pre[^<>]*>|[=:(,]\s*["'`])\s*<\?(php|=)\s*$/i.test(before);
 }
 function isProbe2(echo) {
   const routine = routineOf(echo);
@@ -60464,33 +61557,8 @@ var callsFunction = perCode(
   (routine) => memoize((names3) => routine.nodes("functionCall").some(({ name }) => names3.test(name)))
 );
 function isText(value, { types }) {
-  return types.of(value).includes("string");
-}
-function exitFinding(exit, file) {
-  const routine = routineOf(exit);
-  const hasResponded = [...routine.nodes("functionCall"), ...routine.nodes("methodCall")].some(
-    ({ name, start }) => start < exit.start && SENDS_RESPONSE.test(name)
-  ) || routine.nodes("construct").some(({ name, start }) => name === "echo" && start < exit.start) || // An action that answers another server with a line of text.
-  exit.kind === "construct" && exit.args.length > 0 && exit.parent?.kind === "block" && /Controller\/(?!Adminhtml)/.test(file.path);
-  return {
-    rule: EXIT,
-    file,
-    at: exit,
-    level: hasResponded ? "note" : "warning",
-    message: "This ends the process, so Magento never finishes the request. Return a result, or throw an exception."
-  };
-}
-function runsInMagento(node, { kinds }) {
-  const { owner, file } = routineOf(node);
-  return owner ? !kinds.isCommand(owner.name) && !/\\(Console|Test)\\/.test(owner.name) : file.kind === "phtml";
-}
-function isIntended(node, { source }) {
-  const { line } = source.position(node.start);
-  const { owner, method } = routineOf(node);
-  const around = [owner?.name, method?.name, ...guardsOf(node).map(({ condition }) => source.slice(condition))];
-  return /phpcs:(ignore|disable)|codingStandardsIgnore/.test(
-    source.slice({ start: source.offset(Math.max(1, line - 1)), end: source.offset(line + 1) })
-  ) || /debug|dump|profiler/i.test(around.join(" "));
+  if (value.kind === "string") return value.value.includes("</");
+  return value.kind === "concat" || value.kind === "variable" && types.of(value).includes("string");
 }
 
 // src/model/logic/dead-stores.ts
@@ -60631,9 +61699,15 @@ function lostValue(at3) {
   if (parameters.includes(name) || sharesScope(routine)) return void 0;
   const lost = `\`$${name}\` is never read`;
   const isInjected = routine.owner?.methods.some((each) => each.parameters.some(({ storedIn: storedIn2 }) => storedIn2 === name));
-  const properties = isInjected ? [] : ownPropertiesIn(routine).get(name) ?? [];
+  const isLeftover = at3.value.kind === "property" || at3.value.kind === "array" && at3.value.items.length === 0;
+  const properties = isInjected || isLeftover ? [] : ownPropertiesIn(routine).get(name) ?? [];
   if (properties.some((node) => node.start > at3.end) && !properties.some((node) => writeAt(node) ?? contains(at3, node)))
-    return { at: at3.target, message: `${lost}, so this value is lost. Did you mean \`$this->${name}\`?` };
+    return {
+      at: at3.target,
+      message: `${lost}, so this value is lost. Did you mean \`$this->${name}\`?`,
+      // The property gets its value elsewhere.
+      isHarmless: routine.file.source.text.includes(`$this->${name} = `)
+    };
   const twin = routine.nodes("variable").find((other) => other.start > at3.end && squashed(other.name) === squashed(name) && !writeAt(other));
   const mentionsTwin = (node) => subtree(node).some((each) => isVariable(each, twin?.name ?? ""));
   if (twin && !mentionsTwin(at3) && guardsOf(at3).some(({ condition }) => mentionsTwin(condition)))
@@ -60656,7 +61730,7 @@ function strayElement(at3) {
   const isAlike2 = isAppend(neighbour) === isAppend(at3);
   return {
     at: at3.target,
-    isHarmless: !isUsed2,
+    isHarmless: !isUsed2 || neighbour?.kind === "assign" && shapeOf2(neighbour.value) === shapeOf2(at3.value),
     message: `\`$${array2.name}\` appears nowhere else in \`${routine.method.name}()\`, so this value is lost. ${isUsed2 && isAlike2 ? `Did you mean \`$${meant.name}\`?` : "Write to the array that was meant, or remove the line."}`
   };
 }
@@ -60959,8 +62033,14 @@ function undeclaredIn(write, model) {
   const declared = declaredClassOf(write.target, model);
   if (!declared || !lacks2(declared, write, model)) return void 0;
   const receiver = receiverOf(write.target, model);
-  const isCertain2 = receiver?.complete && receiver.others.every((other) => lacks2(other, write, model));
+  const isCertain2 = receiver?.complete && receiver.others.every((other) => lacks2(other, write, model) || addsNothing(other, declared, write));
   return isCertain2 && !isBehindAvailabilityCheck(write, model) ? declared : void 0;
+}
+function addsNothing({ name, file }, parent2, write) {
+  const variants = file?.facts.php?.classes.filter((variant) => sameName(variant.name, name)) ?? [];
+  return variants.length > 1 && variants.every(
+    (variant) => sameName(variant.parent ?? "", parent2.name) && variant.traits.length === 0 && !variant.attributes?.length && !variant.properties.some((property) => property.name === write.name) && !variant.methods.some((method) => sameName(method.name, "__set"))
+  );
 }
 function lacks2(info, write, model) {
   const property = model.members.property(info, write.name);
@@ -60994,6 +62074,7 @@ var processor78 = {
 var empty_phrase_default = processor78;
 
 // src/processors/php/event-data.ts
+init_component();
 var HOLDERS = ["Magento\\Framework\\Event\\Observer", "Magento\\Framework\\Event"];
 var ALWAYS_THERE = ["event", "name"];
 var processor79 = {
@@ -61003,7 +62084,7 @@ var processor79 = {
   name: "Event data that is never sent",
   level: "warning",
   message: "An observer reads a key that its event does not carry.",
-  longDescription: "An event's getters are magic: `getOrder()` reads the key `order` of the array that was given to `dispatch()`, and gives null when there is none. The observer then fails on its next line, or does nothing without a word.",
+  longDescription: "An event's getters are magic: `getOrder()` reads the key `order` of the array that was given to `dispatch()`, and gives null when there is none. The observer then fails on its next line, or does nothing without a word.\n\nIt is a note where the observer also reads a key that is carried, and calls no method on the absent value.",
   howToFix: "Read one of the keys that the event is dispatched with, or observe an event that carries the value.",
   concepts: ["observer"],
   example: "Observer/NoteOrder.php",
@@ -61029,9 +62110,12 @@ var processor79 = {
         told.add(key2);
         const event = subscriptions[0]?.event;
         const offer = keys.size > 0 ? `It carries ${[...keys].map((each) => `\`${each}\``).join(", ")}.` : "It carries no data.";
+        const unread = [...keys].filter((each) => !reads.some((read2) => read2.key === each));
+        const isExtra = unread.length < keys.size && !didYouMean(key2, unread) && !isReceiver(call);
         yield {
           file,
           at: call,
+          level: isExtra ? "note" : void 0,
           message: `\`${event}\` is never dispatched with the key \`${key2}\`, so this gives null. ${offer}${didYouMean(key2, keys)}`,
           metadata: { event, key: key2 }
         };
@@ -61060,6 +62144,8 @@ function* missingOnOneEvent(reads, calls, subscriptions, model) {
     yield {
       file: routineOf(call).file,
       at: call,
+      // A store need not offer that checkout.
+      level: !lacking2 && sender && isStoreCode(model.moduleOf(routineOf(call).file)) ? "note" : void 0,
       message: lacking2 ? `This observer also runs on \`${event}\`, which has no key \`${key2}\`, so there it calls a method on null. Test the value, or give that event its own observer.` : `\`${event}\` is also dispatched with ${instead}${sender}. Then \`${key2}\` is null, and the observer calls a method on it. Handle that case, or test the value.`,
       metadata: { event, key: key2 }
     };
@@ -61075,6 +62161,11 @@ function isUsedAtOnce(read2, isAbsent) {
   return guardsOf(call).every(
     ({ condition, holds: holds3 }) => !holds3 && isAbsent(condition) || !subtree(condition).some((node) => node.kind === "variable" && node.name !== "this")
   );
+}
+function isReceiver(read2) {
+  const target = read2.parent?.kind === "assign" ? read2.parent.target : void 0;
+  const uses = target?.kind === "variable" ? routineOf(read2).variables(target.name) : [read2];
+  return uses.some((use) => use.parent?.kind === "methodCall" && use.parent.target === use);
 }
 function holdsEvent(node, routine) {
   const parameter = routine.method?.parameters[0]?.name ?? "";
@@ -61094,9 +62185,54 @@ function hasFallback({ parent: parent2 }, routine) {
   return !next || isOneOfSeveral || routine.nodes("assign").some((other) => other !== parent2 && isVariable(other.target, name));
 }
 
+// src/processors/php/exit.ts
+var SENDS_RESPONSE = /^(header|readfile|fpassthru|http_response_code|sendResponse|sendHeaders|flush|fclose)$/;
+var processor80 = {
+  identifier: "magento.code.exit",
+  subject: "php",
+  perFile: true,
+  fileType: ["php", "phtml"],
+  name: "Exit in a request",
+  level: "warning",
+  message: "`exit` or `die` ends the request in the middle of Magento.",
+  longDescription: "Nothing after it runs: no plugin, no observer, no commit of an open transaction, and no response with its headers and cookies. In a cron job it also ends the jobs that follow.\n\nIt is a note where the code has sent a response of its own, and for a bare `exit` that closes its block in a class that is no action, block, observer or plugin.",
+  howToFix: "Return a result, or throw an exception.",
+  example: "Model/Charge.php",
+  process: (files, { model }) => files.flatMap((file) => model.moduleOf(file) ? model.code(file).nodes("construct") : []).filter((node) => node.name === "exit" && runsInMagento(node, model) && !isIntended(node, model)).map((exit) => exitFinding(exit, model))
+};
+var exit_default = processor80;
+function exitFinding(exit, model) {
+  const routine = routineOf(exit);
+  const { file } = routine;
+  const hasResponded = [...routine.nodes("functionCall"), ...routine.nodes("methodCall")].some(
+    ({ name, start }) => start < exit.start && SENDS_RESPONSE.test(name)
+  ) || routine.nodes("construct").some(({ name, start }) => name === "echo" && start < exit.start) || // An action that answers another server with a line of text.
+  exit.args.length > 0 && exit.parent?.kind === "block" && /Controller\/(?!Adminhtml)/.test(file.path) || calledName(exit.args[0]) === "json_encode";
+  return {
+    file,
+    at: exit,
+    level: hasResponded || followsExit(exit, model) || !isAbrupt(exit, model) ? "note" : "warning",
+    message: "This ends the process, so Magento never finishes the request. Return a result, or throw an exception."
+  };
+}
+function followsExit(exit, { calls }) {
+  const statements = exit.parent?.kind === "block" ? exit.parent.statements : [];
+  const before = statements[statements.indexOf(exit) - 1];
+  const ends = before?.kind === "methodCall" ? calls.targetsOf(before).map(({ body }) => body.statements.at(-1)) : [];
+  return ends.length > 0 && ends.every((last) => last?.kind === "construct" && last.name === "exit");
+}
+function isAbrupt(exit, { classes, di: di2 }) {
+  const { owner } = routineOf(exit);
+  const statements = exit.parent?.kind === "block" ? exit.parent.statements : [];
+  const position = statements.indexOf(exit);
+  const before = calledName(statements[position - 1]);
+  const next = statements[position + 1];
+  return exit.args.length > 0 || enclosing(exit, "catch") !== void 0 || DUMPS.test(before) || PRINTS_UNLESS_TOLD.test(before) || next !== void 0 && next.kind !== "construct" || !owner || classes.is(owner.name, CORE.action, CORE.block, ...SILENT_KINDS) || di2.registrationsOf(owner.name).length > 0;
+}
+
 // src/processors/php/extension-of-abstract-method.ts
 var ABSTRACT_METHOD = "Magento\\Payment\\Model\\Method\\AbstractMethod";
-var processor80 = {
+var processor81 = {
   identifier: "extensionOfAbstractMethod",
   subject: "php",
   perFile: true,
@@ -61126,15 +62262,18 @@ var processor80 = {
     }
   }
 };
-var extension_of_abstract_method_default = processor80;
+var extension_of_abstract_method_default = processor81;
 
 // src/model/logic/loops.ts
 var WAITS = /^u?sleep$|^is(Running|Alive|Locked|Ready|Done|Finished|Terminated)$|^get\w*(Status|Time(stamp)?)$/;
+var NAMES_ROWS = /(items|options|rows|list|results|lines|products|entries|records)$/i;
 function faultyLoopsIn(file) {
   const code4 = codeOf(file);
   return [
     ...code4.nodes("loop").map((loop) => fixedCondition(loop) ?? idleRound(loop) ?? sharedCounter(loop) ?? oneTooMany(loop)),
-    ...code4.nodes("foreach").map((loop) => overwrittenVariable(loop) ?? singleRound(loop) ?? resetInEachRound(loop)),
+    ...code4.nodes("foreach").map(
+      (loop) => overwrittenVariable(loop) ?? overwrittenParameter(loop) ?? singleRound(loop) ?? resetInEachRound(loop) ?? replacedList(loop)
+    ),
     ...code4.routines.map(endlessRecursion)
   ].flatMap((slip) => slip ?? []);
 }
@@ -61228,6 +62367,20 @@ function overwrittenVariable(loop) {
   }
   return void 0;
 }
+function overwrittenParameter(loop) {
+  const { source, value: at3, body } = loop;
+  if (at3.kind !== "variable" || subtree(source).some((node) => isVariable(node, at3.name))) return void 0;
+  const routine = routineOf(loop);
+  const next = routine.variables(at3.name).find(({ start }) => start > loop.end);
+  if (!next || writeAt(next) || isQuiet(next)) return void 0;
+  const definitions = definitionsOf2(next);
+  const isGiven2 = definitions.some((each) => each.kind === "parameter" && !each.parameter.optional);
+  if (!isGiven2 || !definitions.some((each) => "at" in each && each.at === at3)) return void 0;
+  if (subtree(body).some((node) => node.kind === "construct" && node.name === "break")) return void 0;
+  const { line } = routine.file.source.position(next.start);
+  const message2 = `This loop overwrites the parameter \`$${at3.name}\`, so line ${line} gets the last item instead of what was passed. Use another variable here.`;
+  return { at: at3, message: message2 };
+}
 function singleRound({ body: { statements } }) {
   const [test, after] = statements;
   if (test?.kind !== "if" || statements.length + (test.else?.statements.length ?? 0) !== 2) return void 0;
@@ -61250,6 +62403,22 @@ function resetInEachRound(loop) {
   }
   return void 0;
 }
+function replacedList(loop) {
+  for (const at3 of loop.body.statements) {
+    if (at3.kind !== "assign" || at3.operator !== "=" || at3.target.kind !== "variable") continue;
+    const { name } = at3.target;
+    if (at3.value.kind !== "array" || at3.value.items.length === 0 || !NAMES_ROWS.test(name)) continue;
+    const uses = routineOf(loop).variables(name);
+    const start = uses.findLast(({ end }) => end <= loop.start)?.parent;
+    const next = uses.find((use) => use.start > loop.end);
+    if (start?.kind !== "assign" || start.value.kind !== "array" || start.value.items.length > 0) continue;
+    if (uses.some((use) => use !== at3.target && contains(loop, use)) || subtree(loop.body).some(isExit)) continue;
+    if (!next || writeAt(next) || next.parent?.kind === "index") continue;
+    const message2 = `Each round replaces \`$${name}\`, so after the loop it holds only the last row. Write \`$${name}[] =\` to add one.`;
+    return { at: at3, message: message2 };
+  }
+  return void 0;
+}
 function isAddition(use) {
   const { parent: parent2 } = use;
   return parent2?.kind === "index" ? !parent2.key : parent2?.kind === "assign" && parent2.target === use && /^[+.]=$/.test(parent2.operator);
@@ -61267,7 +62436,7 @@ function endlessRecursion(routine) {
 }
 
 // src/processors/php/faulty-loop.ts
-var processor81 = {
+var processor82 = {
   identifier: "magento.code.faulty-loop",
   subject: "php",
   perFile: true,
@@ -61275,14 +62444,14 @@ var processor81 = {
   name: "Loop that never ends or miscounts",
   level: "warning",
   message: "A loop or a recursion cannot end, or runs the wrong rounds.",
-  longDescription: "A loop whose condition nothing changes, or a method that always calls itself, runs until PHP's limits stop it. An inner loop that shares its counter makes the outer one skip rounds, one that reuses a variable overwrites it, `<= count()` reads past the end, a list that each round starts afresh keeps only the last, and a search whose `else` returns sees only the first item.",
+  longDescription: "A loop whose condition nothing changes, or a method that always calls itself, runs until PHP's limits stop it. An inner loop that shares its counter makes the outer one skip rounds, one that reuses a variable or a parameter overwrites it, `<= count()` reads past the end, a list that each round starts afresh keeps only the last, and a search whose `else` returns sees only the first item.",
   howToFix: "Advance or leave the loop on every path, and give each loop its own variables. Start a list before the loop, and give up a search after it.",
   example: "Model/Retry.php",
   *process(files) {
     for (const file of files) yield* faultyLoopsIn(file).map(runningSlipFinding);
   }
 };
-var faulty_loop_default = processor81;
+var faulty_loop_default = processor82;
 
 // src/model/logic/patterns.ts
 var CLOSING = new Map(["()", "[]", "{}", "<>"].map(([opening = "", closing = ""]) => [opening, closing]));
@@ -61314,47 +62483,76 @@ function faultOfBody(body) {
 }
 
 // src/processors/php/format-string.ts
-var CONVERSION = /%(?:%|(?:(\d+)\$)?(?:[-+ 0]|'.)*\d*(?:\.\d+)?[bcdeEfFgGhHosuxX])/g;
+var CONVERSION = /%(?:(\d+)\$)?(?:[-+ 0]|'.)*(?:\*(?:\d+\$)?|\d*)(?:\.(?:\*(?:\d+\$)?|\d*))?l?(.?)/gs;
+var SPECIFIER = /[%bcdeEfFgGhHosuxX]/;
 var DATE_FAULTS = [
   [/\b[HhGg]:m\b/, "`m` is the month, so the time is wrong. Write `i` for minutes."],
   [/\bY-i-d\b/, "`i` is the minute, so the date is wrong. Write `m` for the month."],
   [/YYYY|yyyy|\bdd\b|\bDD\b/, "PHP prints the part once for each letter. Write `Y`, `m` and `d` once."],
   [/^Y-m-d h:i(:s)?$/, "`h` counts to 12, so an afternoon becomes a morning. Write `H`."]
 ];
-var processor82 = {
+var processor83 = {
   identifier: "magento.code.format-string",
   subject: "php",
   perFile: true,
   fileType: ["php", "phtml"],
   name: "Wrong format string",
   level: "warning",
-  message: "A format lacks an argument or uses the wrong letter for a part of a date, or a regular expression does not compile.",
-  longDescription: "`sprintf()` throws when its format has more placeholders than it has arguments. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.",
+  message: "A format lacks or drops an argument, has an unknown placeholder or uses the wrong letter for a part of a date, or a regular expression does not compile.",
+  longDescription: "`sprintf()` throws when its format has more placeholders than it has arguments, and since PHP 8.0 when it has one that PHP does not know, such as `%v`. It drops a value that has no placeholder. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.",
   howToFix: "Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`. Escape what a pattern means literally.",
   example: "Model/Export.php",
   *process(files, { model }) {
     for (const file of files) {
       const code4 = model.code(file);
       for (const call of [...code4.nodes("functionCall"), ...code4.nodes("methodCall")]) {
-        const message2 = missingValues(call, model) ?? wrongLetter(call, model) ?? brokenPattern(call, model);
-        if (message2) yield { file, at: call, message: message2 };
+        const fault = faultOfFormat(call, model);
+        const message2 = fault?.message ?? wrongLetter(call, model) ?? brokenPattern(call, model);
+        if (message2) yield { file, at: call, message: message2, premise: fault?.premise };
       }
     }
   }
 };
-var format_string_default = processor82;
-function missingValues(call, model) {
-  if (call.kind !== "functionCall" || !/^s?printf$/.test(call.name) || !isPositional(call)) return void 0;
-  const [format2, ...values] = call.args;
+var format_string_default = processor83;
+function faultOfFormat(call, model) {
+  if (call.kind !== "functionCall" || !/^v?s?printf$/.test(call.name) || !isPositional(call)) return void 0;
+  const [format2] = call.args;
+  const values = valuesOf3(call);
+  if (!values) return void 0;
   const isPhrase = format2?.kind === "functionCall" && format2.name === "__" && format2.args.length === 1;
   const text2 = constantTextOf(isPhrase ? format2.args[0] : format2, model) ?? "";
   const [ofPhrase] = /(?<!\S)["']?%[1-9](?=[\s"',:)]|\.?$|\. )/.exec(text2) ?? [];
   if (ofPhrase)
-    return `\`${call.name}()\` does not know the \`%${ofPhrase.at(-1)}\` of \`__()\`, and throws. Write \`%s\`.`;
+    return {
+      message: `\`${call.name}()\` does not know the \`%${ofPhrase.at(-1)}\` of \`__()\`, and throws. Write \`%s\`.`
+    };
   const conversions = [...text2.matchAll(CONVERSION)].filter(([text3]) => text3 !== "%%");
+  const [unknown2] = conversions.find(([, , specifier = ""]) => !SPECIFIER.test(specifier)) ?? [];
+  if (unknown2)
+    return {
+      message: `\`${call.name}()\` does not know the placeholder \`${unknown2.trim()}\`, and throws. Write \`%s\` for a value, and \`%%\` for a percent sign.`,
+      premise: { php: "8.0" }
+    };
   const numbered = conversions.flatMap(([, position]) => position ? Number(position) : []);
   const needed = Math.max(conversions.length - numbered.length, ...numbered);
-  return needed > values.length ? `The format takes ${needed} value${needed > 1 ? "s" : ""} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.` : void 0;
+  if (text2 && needed < values.length && !isPhrase && numbered.length === 0 && !text2.includes("*"))
+    return lostValue2(call, needed, model);
+  return needed > values.length ? {
+    message: `The format takes ${needed} value${needed > 1 ? "s" : ""} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.`
+  } : void 0;
+}
+function valuesOf3({ name, args }) {
+  const [, list] = args;
+  if (!name.startsWith("v")) return args.slice(1);
+  return list?.kind === "array" && list.items.every(({ kind }) => kind !== "spread") ? list.items : void 0;
+}
+function lostValue2(call, needed, model) {
+  const values = valuesOf3(call) ?? [];
+  const printed = values.slice(0, needed).map(textOf2);
+  const lost = values.slice(needed).find((each) => !printed.includes(textOf2(each)) && constantTextOf(each, model) !== "");
+  return lost && {
+    message: `The format has no placeholder left for ${quoted2(lost)}, so \`${call.name}()\` drops it. Write a \`%s\` for each value.`
+  };
 }
 function brokenPattern(call, model) {
   const takesPattern = call.kind === "functionCall" && /^preg_(match(_all)?|replace(_callback)?|split|grep)$/.test(call.name);
@@ -61426,7 +62624,7 @@ function hiddenMember(access, member, scope, model) {
   if (!receiver.complete && receiver.declared.declaration.abstract) return void 0;
   return {
     problem: `${labelOf3(access, member)} is ${visibility}, and out of reach here`,
-    advice: member.owner.file?.role === "project" ? "Make it public." : "Use a public member.",
+    advice: isOwnCode(member.owner) ? "Make it public." : "Use a public member.",
     uncertain: !receiver.complete
   };
 }
@@ -61449,12 +62647,23 @@ function answersByMagic(info, access, { members: members2 }) {
   const owner = access.kind === "methodCall" ? members2.method(info, "__call")?.owner : void 0;
   return owner !== void 0 && (owner.name !== CORE.dataObject || /^(get|set|uns|has)/.test(access.name));
 }
-function wronglyStatic(access, member, scope, { classes }) {
+function wronglyStatic(access, member, scope, model) {
+  const { classes } = model;
   const { target, kind } = access;
-  if (member.declaration.static || target.kind !== "className" || kind === "classConstant") return void 0;
+  if (member.declaration.static || kind === "classConstant") return void 0;
+  if (target.kind !== "className")
+    return kind === "staticCall" ? staticCallOnObject(access, member, scope, model) : void 0;
   const hasObject = scope !== void 0 && !routineOf(access).method?.static;
   if (kind === "staticCall" && hasObject && (isSelf2(target) || classes.is(scope, target.name))) return void 0;
   return { problem: `${labelOf3(access, member)} is not static`, advice: "Use it on an object, or make it static." };
+}
+function staticCallOnObject(access, member, scope, model) {
+  if (isSelf2(access.target) || scope && model.classes.isSubtype(scope, member.owner.name) !== "no") return void 0;
+  return {
+    problem: `${labelOf3(access, member)} is not static`,
+    advice: "Call it with `->`.",
+    uncertain: !receiverOf(access.target, model)?.complete
+  };
 }
 function abstractCall({ name }, scope, { classes, members: members2 }) {
   const parent2 = scope && classes.parentOf(scope);
@@ -61516,9 +62725,9 @@ function unassignedPropertiesOf(info, model) {
     return read2 && !mayBeSetElsewhere(info, property, model) ? { property, read: read2, why: writes.length === 0 ? "never" : "lazy" } : [];
   });
 }
-function isAskedFor2(node) {
+function isAskedFor3(node) {
   const { parent: parent2 } = node;
-  if (parent2?.kind === "index" || parent2?.kind === "property") return parent2.target === node && isAskedFor2(parent2);
+  if (parent2?.kind === "index" || parent2?.kind === "property") return parent2.target === node && isAskedFor3(parent2);
   if (parent2?.kind === "binary") return parent2.operator === "??" && parent2.left === node;
   return parent2?.kind === "construct" && ["isset", "empty", "unset"].includes(parent2.name);
 }
@@ -61530,14 +62739,14 @@ function mayBeWrite(use) {
 function failsWithoutValue(use, { type }) {
   const { parent: parent2 } = use;
   const isCalled = parent2?.kind === "methodCall" && parent2.target === use && !parent2.nullsafe;
-  if (isAskedFor2(use) || !type && !isCalled) return false;
-  const isTest3 = (other) => other.name === use.name && (type ? isAskedFor2(other) : other.parent?.kind !== "methodCall");
+  if (isAskedFor3(use) || !type && !isCalled) return false;
+  const isTest3 = (other) => other.name === use.name && (type ? isAskedFor3(other) : other.parent?.kind !== "methodCall");
   return !routineOf(use).nodes("property").some(isTest3);
 }
 function readBeforeEach(writes, own2) {
   const firstRead = (routine) => {
     const first = own2.find((use) => routineOf(use) === routine);
-    return first && !mayBeWrite(first) && !isAskedFor2(first) && alwaysRuns(first) ? first : void 0;
+    return first && !mayBeWrite(first) && !isAskedFor3(first) && alwaysRuns(first) ? first : void 0;
   };
   const reads = writes.map((write) => firstRead(routineOf(write)));
   return reads.includes(void 0) ? void 0 : reads[0];
@@ -61573,7 +62782,7 @@ var NO_OBJECT = {
   problem: "A static method has no `$this`",
   advice: "Remove `static`, or pass the object."
 };
-var processor83 = {
+var processor84 = {
   identifier: "magento.code.illegal-access",
   subject: "php",
   perFile: true,
@@ -61589,7 +62798,7 @@ var processor83 = {
       const code4 = model.code(file);
       const faults = /* @__PURE__ */ new Map();
       const add = (at3, fault) => {
-        if (!fault || faults.has(fault.problem) || isAskedFor2(at3) || isBehindAvailabilityCheck(at3, model)) return;
+        if (!fault || faults.has(fault.problem) || isAskedFor3(at3) || isBehindAvailabilityCheck(at3, model)) return;
         faults.set(fault.problem, { at: at3, fault });
       };
       for (const kind of ACCESS_KINDS) for (const access of code4.nodes(kind)) add(access, accessFaultOf(access, model));
@@ -61605,7 +62814,7 @@ var processor83 = {
     }
   }
 };
-var illegal_access_default = processor83;
+var illegal_access_default = processor84;
 
 // src/model/inheritance/link-faults.ts
 init_collections();
@@ -62332,7 +63541,7 @@ var RULES = {
   unimplemented: "magento.code.unimplemented-method",
   ancestry: "magento.code.invalid-inheritance"
 };
-var processor84 = {
+var processor85 = {
   identifier: "inheritance",
   subject: "php",
   perFile: true,
@@ -62379,7 +63588,7 @@ var processor84 = {
     }
   }
 };
-var inheritance_default = processor84;
+var inheritance_default = processor85;
 function findingOf4(fault, info, file) {
   const { kind, at: at3, key: key2, problem, advice: advice3, deprecatedIn, against } = fault;
   const effect = deprecatedIn ? `PHP ${deprecatedIn} and later deprecate that, and Magento throws` : "PHP stops with a fatal error";
@@ -62404,7 +63613,7 @@ function isExcused({ against, deprecatedIn }, info, file, model) {
   const source = against?.owner.component;
   if (source?.role === "index" && rulesOutCheckedRelease(file, model)) return true;
   const { facts } = info;
-  const isOwnAffair = !deprecatedIn && (!against || source?.role === "project");
+  const isOwnAffair = !deprecatedIn && (!against || isOwnCode(source));
   if (!facts || isOwnAffair && !info.uncertain) return false;
   const creation = model.code(file).nodes("new").findLast((node) => contains(node, facts));
   if (creation) return isBehindAvailabilityCheck(creation, model);
@@ -62428,22 +63637,29 @@ function commandFaultsOf(info, model) {
   if (!file || facts?.parent !== CORE.command || facts.abstract || facts.traits.length > 0) return [];
   if (model.classes.descendantsOf(info).length > 0) return [];
   const code4 = model.code(file);
-  const calls = code4.nodes("methodCall").filter((call) => routineOf(call).owner === facts);
+  const calls = [...code4.nodes("methodCall"), ...code4.nodes("staticCall")].filter(
+    (call) => routineOf(call).owner === facts
+  );
   const inputs = [...calls, ...code4.nodes("new")].flatMap((node) => inputAt(node, model) ?? []);
   inputs.sort((a, b) => a.at.start - b.at.start);
-  const isShared4 = code4.nodes("variable").some((use) => isVariable(use, "this") && isArgument(use));
-  const isOpen = isShared4 || inputs.some(({ name }) => name === void 0) || calls.some(({ name, args }) => /^(set|get)Definition$/.test(name) && !args.some(isListOfInputs));
+  const isShared4 = code4.nodes("variable").some((use) => isVariable(use, "this") && isHandedOut(use)) || calls.some(({ dynamic }) => dynamic);
+  const isOpen = isShared4 || inputs.some(({ name }) => name === void 0) || calls.some(
+    ({ name, args }) => /^(set|get|getNative)Definition$/i.test(name) && !args.some((list) => isListOfInputs(list, model))
+  ) || model.di.global.plugins(info.name).some(({ origin }) => origin);
   return [
     ...isShared4 || hasName(info, calls, model) ? [] : [nameless(info, facts.nameAt)],
     ...clashes(inputs, model),
     ...isOpen ? [] : calls.flatMap((call) => undeclared(call, inputs, model) ?? [])
   ];
 }
-function isListOfInputs(node) {
-  return node.kind === "array" && node.items.every(({ kind }) => kind === "new");
+function isHandedOut(use) {
+  return isArgument(use) || use.parent?.kind === "array" || use.parent?.kind === "pair";
+}
+function isListOfInputs(node, model) {
+  return node.kind === "array" && node.items.every((item) => item.kind === "new" && inputAt(item, model));
 }
 function inputAt(node, model) {
-  const name = node.kind === "methodCall" ? node.name : node.target.kind === "className" ? node.target.name : "";
+  const name = node.kind !== "new" ? node.name : node.target.kind === "className" ? node.target.name : "";
   const [, kind] = /^(?:add|Symfony\\Component\\Console\\Input\\Input)(Option|Argument)$/.exec(name) ?? [];
   const [at3] = node.args;
   if (kind !== "Option" && kind !== "Argument" || !at3) return void 0;
@@ -62518,7 +63734,7 @@ function undeclared(call, inputs, model) {
 }
 
 // src/processors/php/invalid-command.ts
-var processor85 = {
+var processor86 = {
   identifier: "magento.code.invalid-command",
   subject: "php",
   perFile: true,
@@ -62533,7 +63749,7 @@ var processor85 = {
     (file) => model.classes.in(file).flatMap((info) => commandFaultsOf(info, model).map((fault) => ({ file, ...fault })))
   )
 };
-var invalid_command_default = processor85;
+var invalid_command_default = processor86;
 
 // src/model/logic/operands.ts
 init_collections();
@@ -62615,6 +63831,7 @@ function invalidOperandsIn(file, model) {
   const code4 = model.code(file);
   const misuse = (value, rejected, failure3, premise) => {
     const type = typeAmong(value, rejected, model);
+    if (type && rejected === NO_OBJECT2 && mayBeGivenObject(value, file, model)) return void 0;
     return type ? { at: value, message: `${quoted2(value)} is ${type}, so ${failure3}`, premise } : void 0;
   };
   const printed = [
@@ -62656,6 +63873,12 @@ function typeAmong(value, rejected, model) {
   if (value.kind === "string" || value.kind === "variable" && value.name === "this") return void 0;
   const type = evidentTypesOf(value, model) ?? [];
   return type.length > 0 && type.every((name) => rejected.test(familyOf2(name))) ? described(type) : void 0;
+}
+function mayBeGivenObject(value, file, model) {
+  const { owner } = routineOf(value);
+  const names3 = originsOf(value).flatMap((origin) => ownPropertyName(origin) ?? []).filter((name) => !owner?.properties.some((each) => each.name === name && each.type));
+  const givesObject2 = ({ target, value: given2 }) => names3.includes(ownPropertyName(target) ?? "") && routineOf(target).owner === owner && /^(new|methodCall|staticCall|variable)$/.test(given2.kind) && !typeAmong(given2, NO_OBJECT2, model);
+  return names3.length > 0 && model.code(file).nodes("assign").some(givesObject2);
 }
 function elementOfPlaceholder({ target, key: key2 }) {
   if (target.kind !== "variable" || writeAt(target)?.kind !== "extended") return void 0;
@@ -62704,7 +63927,7 @@ function addedText(node) {
 }
 
 // src/processors/php/invalid-operand.ts
-var processor86 = {
+var processor87 = {
   identifier: "magento.code.invalid-operand",
   subject: "php",
   perFile: true,
@@ -62719,7 +63942,7 @@ var processor86 = {
     for (const file of files) yield* invalidOperandsIn(file, model).map(slipFinding);
   }
 };
-var invalid_operand_default = processor86;
+var invalid_operand_default = processor87;
 
 // src/processors/php/invalid-result.ts
 init_labels();
@@ -62727,6 +63950,7 @@ init_labels();
 // src/model/contracts/expected-results.ts
 var UPGRADE_FAILS3 = "`setup:upgrade` throws when it applies the patch";
 var CHECKOUT_FAILS = "the checkout throws";
+var MODIFIER_HALVES = ["modifyData", "modifyMeta"];
 var ARRAYS = /* @__PURE__ */ new Map([
   ["getDependencies", ["Framework\\Setup\\Patch\\PatchInterface", UPGRADE_FAILS3]],
   ["getAliases", ["Framework\\Setup\\Patch\\PatchInterface", UPGRADE_FAILS3]],
@@ -62761,7 +63985,7 @@ function isSkippedModifier({ file, method }, model) {
   const isCalled = (name) => nodesNamed(name, model.words, "methodCall").some(
     (call) => call.target.kind === "variable" && model.moduleOf(routineOf(call).file) === model.moduleOf(file)
   );
-  return method?.name === "modifyData" && isCalled("modifyMeta") && !isCalled("modifyData");
+  return method !== void 0 && MODIFIER_HALVES.includes(method.name) && MODIFIER_HALVES.some(isCalled) && !isCalled(method.name);
 }
 function isNeverEmpty2(value) {
   if (value.kind === "string") return value.value !== "" && value.value !== "0";
@@ -62770,7 +63994,7 @@ function isNeverEmpty2(value) {
 }
 
 // src/processors/php/invalid-result.ts
-var processor87 = {
+var processor88 = {
   identifier: "magento.code.invalid-result",
   subject: "php",
   perFile: true,
@@ -62793,7 +64017,7 @@ var processor87 = {
     }
   }
 };
-var invalid_result_default = processor87;
+var invalid_result_default = processor88;
 
 // src/model/logic/parentheses.ts
 var TYPE_TEST2 = /^is_(null|array|string|object|numeric|int|float)$/;
@@ -62853,7 +64077,7 @@ function assignedTest(node) {
 }
 
 // src/processors/php/misplaced-parenthesis.ts
-var processor88 = {
+var processor89 = {
   identifier: "magento.code.misplaced-parenthesis",
   subject: "php",
   perFile: true,
@@ -62868,7 +64092,7 @@ var processor88 = {
     for (const file of files) yield* misplacedParenthesesIn(file).map(slipFinding);
   }
 };
-var misplaced_parenthesis_default = processor88;
+var misplaced_parenthesis_default = processor89;
 
 // src/model/packages/bundled-libraries.ts
 init_component();
@@ -62909,11 +64133,14 @@ function laterReleaseOfTemplateVariables(file, model) {
 function unlessRuledOut(release, file, model) {
   const component = release && model.moduleOf(file);
   const allowed = component && isLeftOpen(file, model) ? allowedVersionsOf(file, model) : void 0;
-  if (!release || !component || typeof allowed !== "object" || allowed.magento.lowest >= release) return void 0;
+  if (!release || !component || typeof allowed !== "object" || !isBeforeLine(allowed.magento.lowest, release))
+    return void 0;
   const isStated = namesMagentoVersion(file, model) || /\d/.test(requirementsOf(file, model).php ?? "");
-  const newestOlderPhp = CORE_RELEASES.findLast(({ magento: magento2 }) => magento2 < release)?.php.at(-1) ?? "";
+  const newestOlderPhp = CORE_RELEASES.findLast(({ magento: magento2 }) => isBeforeLine(magento2, release))?.php.at(-1) ?? "";
   if (!isStated || phpNeededBy(model)(component) > newestOlderPhp) return void 0;
-  const needing = [...newestArrivalOf(model)(component).values()].filter((other) => other >= release);
+  const needing = [...newestArrivalOf(model)(component).values()].filter(
+    (other) => other && !isBeforeLine(other, release)
+  );
   return needing.length <= FEW_FILES ? release : void 0;
 }
 function arrivalOf(name, { classes }) {
@@ -62936,20 +64163,23 @@ function namesMagentoVersion(file, model) {
 }
 var newestSyntaxOf = perModel(
   () => memoize(
-    (component) => newestIn(component, ({ facts }) => (facts.php?.features ?? []).map(({ feature }) => ADDED_IN2[feature]))
+    (component) => perFileOf(component, ({ facts }) => latestPhp((facts.php?.features ?? []).map(({ feature }) => ADDED_IN2[feature])))
   )
 );
 var newestArrivalOf = perModel(
   (model) => memoize(
-    (component) => newestIn(component, ({ facts, kind, source }) => [
-      ...(facts.php?.references ?? []).map(({ name }) => arrivalOf(name, model)),
-      kind === "phtml" && /\$(escaper|secureRenderer)->/.test(source.text) ? TEMPLATE_VARIABLES_SINCE : void 0
-    ])
+    (component) => perFileOf(
+      component,
+      ({ facts, kind, source }) => latestRelease([
+        ...(facts.php?.references ?? []).map(({ name }) => arrivalOf(name, model)),
+        kind === "phtml" && /\$(escaper|secureRenderer)->/.test(source.text) ? TEMPLATE_VARIABLES_SINCE : void 0
+      ])
+    )
   )
 );
-function newestIn(component, versionsIn2) {
+function perFileOf(component, answer) {
   const code4 = [...component.files.values()].filter(({ kind }) => kind === "php" || kind === "phtml");
-  return new Map(code4.map((file) => [file, versionsIn2(file).filter(Boolean).sort().at(-1) ?? ""]));
+  return new Map(code4.map((file) => [file, answer(file)]));
 }
 
 // src/processors/php/missing-class.ts
@@ -62995,7 +64225,7 @@ init_names();
 var MANY_CLASSES = 4;
 function absentLibraryOf(name, file, model) {
   const owner = model.classes.ownerOf(name);
-  if (owner?.role !== "project" || !isOutside(name, file, owner, model) || nearClass(name, model)) return void 0;
+  if (!owner || !isOwnCode(owner) || !isOutside(name, file, owner, model) || nearClass(name, model)) return void 0;
   return lacksLibrary(model)(owner) ? name.split("\\", 2).join("\\") : void 0;
 }
 var lacksLibrary = perModel(
@@ -63015,7 +64245,7 @@ function isOutside(name, file, module2, model) {
 }
 
 // src/processors/php/missing-class.ts
-var processor89 = {
+var processor90 = {
   identifier: "magento.code.missing-class",
   subject: "php",
   perFile: true,
@@ -63046,7 +64276,7 @@ var processor89 = {
     }
   }
 };
-var missing_class_default2 = processor89;
+var missing_class_default2 = processor90;
 function* newerThanAllowed(file, model) {
   for (const written of model.code(file).classNames()) {
     const release = model.classes.get(written.name) && laterReleaseOf(written.name, file, model);
@@ -63149,9 +64379,16 @@ function levelOf6(written, use, { kind }, file, model) {
 function isPropertyType(written) {
   return "use" in written && written.use === "property";
 }
-function isOfIdleProperty({ name }, file, { words: words2 }) {
-  const properties = (file.facts.php?.classes ?? []).flatMap((owner) => owner.properties);
-  return properties.filter(({ type }) => splitType(type).includes(name)).every((property) => !words2.some(property.name, ({ source }) => source.text.includes(`->${property.name}`)));
+function isOfIdleProperty({ name }, file, { classes, words: words2 }) {
+  return classes.in(file).every((owner) => {
+    const isKin = (other) => owner.declaration.kind === "trait" || classes.in(other).some((it2) => it2.declaration.kind === "trait" || classes.is(it2, owner.name) || classes.is(owner, it2.name));
+    return owner.declaration.properties.filter(({ type }) => splitType(type).includes(name)).every(
+      ({ name: property, visibility }) => !words2.some(
+        property,
+        (other) => other.source.text.includes(`->${property}`) && (!visibility || other === file || isKin(other))
+      )
+    );
+  });
 }
 function hasAlternative({ name }, file) {
   const types = (file.facts.php?.classes ?? []).flatMap(({ methods, properties }) => [
@@ -63176,7 +64413,7 @@ function isGuarded(written, absence, file, model) {
   const isProbed = model.code(file).nodes("functionCall").some((call) => call.name.endsWith("_exists") && isNamedBy(call.args[0], written.name));
   if (isProbed) return true;
   const owner = model.classes.ownerOf(written.name);
-  if (absence.kind === "nowhere" && owner && (owner.role === "project" || owner === model.moduleOf(file))) return false;
+  if (absence.kind === "nowhere" && owner && (isOwnCode(owner) || owner === model.moduleOf(file))) return false;
   if (!("kind" in written)) return isDeclaredConditionally(written, file);
   return isBehindAvailabilityCheck(written, model) || absence.kind !== "nowhere" && needsAbsentArgument(written, file, model);
 }
@@ -63191,6 +64428,42 @@ function isPluginTarget({ name }, file, { di: di2 }) {
   return (file.facts.php?.classes ?? []).some(
     (owner) => di2.registrationsOf(owner.name).some(({ target }) => sameName(target, name))
   );
+}
+
+// src/model/usage/unlikely-branches.ts
+var PATH3 = /^\w+(\/\w+){2,}$/;
+var STORES_SETTINGS = /saveConfig|WriterInterface|core_config_data|setDataByPath|\\Config\\Value/;
+var REPOSITORY = /^Magento\\(Sales|Quote|Customer|Catalog|Cms)\\(Api|Model)\\(\w+\\)*\w*Repository(Interface)?$/;
+function undeclaredSettingGuarding(node, model) {
+  return guardsOf(node).map((guard) => settingRequiredBy(guard, model)).find((path) => path !== void 0 && isNeverSet(path, model));
+}
+function needsEmptyRepositoryResult(node, model) {
+  return guardsOf(node).some((guard) => holdsRepositoryResultEmpty(guard, model));
+}
+function holdsRepositoryResultEmpty(guard, model) {
+  const loadsEntity2 = (call) => {
+    const isLoad = call.kind === "methodCall" && /^get(ById|Active)?$/.test(call.name);
+    const receivers = isLoad ? model.types.classesOf(call.target) : [];
+    return receivers.length > 0 && receivers.every((name) => REPOSITORY.test(name));
+  };
+  const absent3 = heldAbsentBy(guard);
+  return absent3 !== void 0 && alwaysComesFrom(absent3, loadsEntity2);
+}
+function settingRequiredBy(guard, model) {
+  const value = heldAbsentBy({ ...guard, holds: !guard.holds }) ?? comparedWithOn(guard);
+  const [read2, other] = value ? originsOf(value) : [];
+  const path = read2?.kind === "methodCall" && !other ? settingBehind(read2, model) : void 0;
+  return path && PATH3.test(path) ? path : void 0;
+}
+function comparedWithOn({ condition, holds: holds3 }) {
+  if (condition.kind !== "binary" || !(holds3 ? /^===?$/ : /^!==?$/).test(condition.operator)) return void 0;
+  const { left: left2, right } = condition;
+  return (right.kind === "number" || right.kind === "string") && right.value === "1" ? left2 : void 0;
+}
+function isNeverSet(path, model) {
+  const { declared, owned } = settingPathsOf(model);
+  const maySet = (file) => /(^|\/)app\/etc\/(config|env)\.php$/.test(file.path) || STORES_SETTINGS.test(file.source.text);
+  return !declared.has(path) && [1, 2].some((depth) => owned.has(path.split("/", depth).join("/"))) && !model.words.some(path, maySet);
 }
 
 // src/model/values/values.ts
@@ -63266,9 +64539,6 @@ function namesAssignedBy({ name, args }) {
   return keys.map((key2) => key2.kind === "string" && /^\w+$/.test(key2.value) ? key2.value : ANY_NAME);
 }
 
-// src/model/values/likelihood/skips.ts
-init_collections();
-
 // src/model/values/likelihood/beliefs.ts
 init_collections();
 function isTestedForAbsence(node) {
@@ -63310,6 +64580,59 @@ function isResultTested(call) {
   return isTestedForAbsence(parent2) || next !== void 0 && isTestedForAbsence(next);
 }
 
+// src/model/values/likelihood/formalities.ts
+var MODULE_NAME2 = /^[A-Z][A-Za-z\d]+_[A-Z][A-Za-z\d]+$/;
+var ALWAYS_GIVES = /^(create|load|registry|get\w*Collection|add\w+To(Filter|Select)|getFirstItem|getQuote|getStore)$/;
+function isAlwaysThere(origin, { nativeTypes }) {
+  const isBuilt = origin.kind === "methodCall" && origin.name === "get" && /objectManager/i.test(textOf2(origin.target));
+  if (isBuilt || ALWAYS_GIVES.test(calledName(origin))) return true;
+  const native = origin.kind === "property" ? [] : nativeTypes.of(origin);
+  return /^(new|array|string|number|constant)$/.test(origin.kind) || native.length > 0 && native.every(isClassType);
+}
+function isAlwaysEntered(branch, model) {
+  const test = branch?.kind === "if" ? branch.condition : void 0;
+  if (test?.kind === "functionCall")
+    return test.name === "defined" && test.args[0]?.kind === "string" && test.args[0].value.startsWith("PHP_");
+  return test?.kind === "construct" && test.name === "isset" && test.args.flatMap((value) => originsOf(value)).every((origin) => isTextOfService(origin, model));
+}
+function isTextOfService(call, { types }) {
+  if (call.kind !== "methodCall" || call.args.length > 0 || types.of(call).join() !== "string") return false;
+  const methods = types.methodsCalledBy(call);
+  return methods.length > 0 && methods.every(({ owner }) => owner.name.startsWith("Magento\\Framework\\App\\"));
+}
+function needsAbsentModule(cause, model) {
+  const places = stepsOf(cause).flatMap(
+    ({ file, at: at3 }) => isOwnFile(file, model) && file.facts.php && nodeAt(file, at3.start, model) || []
+  );
+  return places.flatMap((place) => guardsOf(place)).some(({ condition, holds: holds3 }) => {
+    const [name] = holds3 && condition.kind === "methodCall" ? condition.args : [];
+    return name?.kind === "string" && MODULE_NAME2.test(name.value) && !model.modules.get(name.value);
+  });
+}
+
+// src/model/values/likelihood/skips.ts
+init_collections();
+
+// src/model/graphql/required-arguments.ts
+var ARGUMENTS = 4;
+function isRequiredArgument(read2, model) {
+  if (read2.kind !== "index" || read2.key?.kind !== "string" || read2.target.kind !== "variable") return false;
+  const key2 = read2.key.value;
+  const { file, owner, method } = routineOf(read2);
+  const parameter = method?.name === "resolve" ? method.parameters[ARGUMENTS] : void 0;
+  if (!owner || !parameter || !isVariable(read2.target, parameter.name)) return false;
+  const schema = model.moduleOf(file)?.files.get(SCHEMA_PATH);
+  if (!schema || definitionsOf2(read2.target).some(({ kind }) => kind !== "parameter")) return false;
+  const fields = readSchemaFile(schema).types.flatMap(outputFields).filter((field) => resolverOf(field) === owner.name);
+  const requiresIt = (field) => field.arguments?.some(({ name, type }) => name.value === key2 && "type" in type && /^NonNull/.test(type.kind)) ?? false;
+  return fields.length > 0 && fields.every(requiresIt);
+}
+function resolverOf({ directives }) {
+  const given2 = directives?.find(({ name }) => name.value === "resolver")?.arguments;
+  const value = given2?.find(({ name }) => name.value === "class")?.value;
+  return value && "value" in value ? String(value.value).replace(/^\\/, "") : void 0;
+}
+
 // src/model/values/likelihood/ways-in.ts
 var MOST_ROUTINES = 24;
 function hasWayIn(node, barriers, { calls }) {
@@ -63318,7 +64641,8 @@ function hasWayIn(node, barriers, { calls }) {
   for (const routine of reached) {
     const callers = calls.allCallersOf(routine).filter((call) => routineOf(call) !== routine);
     if (callers.length === 0) return true;
-    for (const call of callers) if (reached.size < MOST_ROUTINES && isClear(call)) reached.add(routineOf(call));
+    for (const call of callers)
+      if (reached.size < MOST_ROUTINES && isClear(call) && !barriers.call?.(call)) reached.add(routineOf(call));
   }
   return false;
 }
@@ -63327,6 +64651,11 @@ function isDecision({ parent: parent2 }) {
 }
 function isTemplate({ file }) {
   return file.kind === "phtml";
+}
+function isIdleGetter(routine, { calls, kinds, members: members2 }) {
+  const { owner, method } = routine;
+  if (!owner || !method?.name.startsWith("get") || !kinds.isBlock(owner.name)) return false;
+  return !members2.method(owner.parent, method.name) && calls.allCallersOf(routine).length === 0;
 }
 function asksForSame(source, { calls }) {
   if (source?.kind !== "methodCall" && source?.kind !== "staticCall") return () => false;
@@ -63339,16 +64668,16 @@ function asksForSame(source, { calls }) {
 }
 
 // src/model/values/likelihood/skips.ts
-var FIXED_LIST = /option|attribute|countr|cities|currenc|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|types|fields|toArray|^\$this->\w+$/i;
+var FIXED_LIST = /option|attribute|countr|cities|currenc|customer_?group|locale|language|status|(?<!of|for|by|current)(store|website)|config|csv|types|fields|toArray|^\$this->\w+$/i;
 var ORDERED_ITEMS = /(order|invoice|shipment|creditmemo)(\(\))?->get\w*Items/i;
+var FOUND_OR_SENT = /collection|filter|^(fetch|find|search|load)|^getList$|Items$|^get(Params?|Post|PostValue|AdditionalInformation)$|decode|unserialize/i;
 var ACCESSOR = /^(get|set|is|has|add)([A-Z]|$)|^(create|info|debug|log)$/;
 var VARIES = /^(isset|empty|count|getSize|in_array|array_key_exists|preg_match|strpos|isLoggedIn|isAjax|isPost|isXmlHttpRequest|get(Params?|Post|PostValue|Query))$/;
 function likelihoodOfSkip(variable, cause, model) {
   const at3 = skippedBy(variable, cause);
   if (!at3) return "likely";
-  const setsToNull = ({ parent: parent2 }) => cause.value !== "unset" && parent2 === cause.source?.parent;
   const { all: all2, hasFill } = writesIn2(routineOf(variable))(variable.name);
-  const counts = (write) => write.start < variable.start && !setsToNull(write);
+  const counts = (write) => write.start < variable.start;
   const attempt3 = at3.kind === "block" ? at3.parent : at3;
   if (attempt3?.kind !== "try" && !hasFill && all2.some((write) => counts(write) && !contains(at3, write)))
     return "doubtful";
@@ -63362,7 +64691,10 @@ function likelihoodOfSkip(variable, cause, model) {
     return "doubtful";
   const open = writes.some(isAdded) ? lists.filter((list) => mayBeEmpty(list, model)) : [];
   const isFilter = (each) => open.some(({ parent: parent2 }) => parent2 && contains(parent2, each));
-  if (open.length > 0) return open.every(isGiven) || decisions.some(isFilter) ? "possible" : "likely";
+  const isDoubted = decisions.some((each) => calledName(each) === "is_array") && !open.every(isGiven);
+  if (open.length > 0 && isInWholeStore(routineOf(variable).file, model)) return "possible";
+  if (open.length > 0)
+    return (isDoubted || open.some((list) => isFoundOrSent(list, model))) && !decisions.some(isFilter) ? "likely" : "possible";
   const possible = isTestedForAbsence(variable) ? "likely" : "possible";
   if (at3.kind !== "if") return decisions.length > 0 ? possible : "doubtful";
   const isRowOfFills = isFilled && writes.some((write) => !contains(at3, write));
@@ -63385,10 +64717,12 @@ function isBlameless(at3, variable) {
   const assigns = (statement) => statement.kind === "assign" && isSame3(statement.target);
   return at3.kind === "try" && at3.end < variable.start && at3.catches.every(({ body }) => body.statements.some(assigns));
 }
-function isSettled(condition, { calls }) {
+function isSettled(condition, model) {
+  if (condition.kind === "construct" && condition.name === "isset" && condition.args.every((each) => isRequiredArgument(each, model)))
+    return true;
+  if (asksForPartsOfText(condition)) return true;
   const [asked] = keysAskedBy(condition);
-  if (asked?.key?.kind === "number" && asked.key.value === "0")
-    return originsOf(asked.value).every((origin) => calledName(origin) === "explode");
+  if (asked?.key?.kind === "number" && asked.key.value === "0") return isSplitText(asked.value);
   const routine = routineOf(condition);
   const [given2, other] = subtree(condition).filter((node) => node.kind === "variable");
   if (!given2 || other || !isGiven(given2)) return false;
@@ -63399,8 +64733,20 @@ function isSettled(condition, { calls }) {
     const asksForIt = (each) => subtree(each).some((node) => argument?.kind === "variable" && isVariable(node, argument.name));
     return conditionsAt(call)?.some(asksForIt) ?? true;
   };
-  const callers = calls.callersOf(routine);
+  const callers = model.calls.callersOf(routine);
   return callers.length > 0 && callers.every(isTestedFirst);
+}
+function asksForPartsOfText(test) {
+  if (test.kind === "binary")
+    return /^(>0|>=1|!==?0)$/.test(test.operator + textOf2(test.right)) && asksForPartsOfText(test.left);
+  const negated = test.kind === "unary" && test.operator === "!" ? test.value : void 0;
+  if (negated?.kind === "construct" && negated.name === "empty") return negated.args.every(isSplitText);
+  return test.kind === "functionCall" && /^(count|sizeof)$/.test(test.name) ? test.args.every(isSplitText) : isSplitText(test);
+}
+function isSplitText(list) {
+  const origins = originsOf(list);
+  const splits = (call) => call.kind === "functionCall" && call.name === "explode" && (call.args[2]?.kind ?? "number") === "number";
+  return origins.length > 0 && origins.every(splits);
 }
 function isForOptionalField({ condition, else: otherwise, end }, read2) {
   return !otherwise && condition.kind === "methodCall" && /^get(?!(Entity)?Id$)[A-Z]/.test(condition.name) && isGiven(condition.target) && (conditionsAt(read2)?.every(({ start }) => start < end) ?? false);
@@ -63417,16 +64763,20 @@ function failsBefore({ body }, writes) {
   const steps = [...routine.nodes("methodCall"), ...routine.nodes("staticCall"), ...routine.nodes("construct")].filter(
     (node) => contains(body, node)
   );
-  const isBefore2 = (node) => node.end <= (first?.parent ?? body).end;
+  const isBefore = (node) => node.end <= (first?.parent ?? body).end;
   const work = steps.filter((node) => node.kind !== "construct" && !ACCESSOR.test(node.name));
-  return steps.some((node) => isBefore2(node) && mayFail(node)) || work.length > 0 && work.every(isBefore2);
+  return steps.some((node) => isBefore(node) && mayFail(node)) || work.length > 0 && work.every(isBefore);
 }
 function mayBeEmpty(list, model) {
   const origins = originsOf(list);
-  const isFixed4 = [list, ...origins].map(textOf2).some((text2) => FIXED_LIST.test(text2) || ORDERED_ITEMS.test(text2)) || origins.every((origin) => isWrittenOut(origin, model));
+  const isFixed4 = [list, ...origins].map(textOf2).some((text2) => FIXED_LIST.test(text2) || ORDERED_ITEMS.test(text2)) || origins.every((origin) => isWrittenOut2(origin, model));
   return !isFixed4 && (!isGiven(list) || hasWayIn(list, { condition: isDecision }, model));
 }
-function isWrittenOut(call, { calls }) {
+function isFoundOrSent(list, { calls }) {
+  const results = originsOf(list).flatMap((origin) => origin.kind === "methodCall" ? calls.targetsOf(origin) : []).flatMap((routine) => routine.nodes("return"));
+  return !isGiven(list) && [list, ...results].some((each) => mentions2(each, FOUND_OR_SENT));
+}
+function isWrittenOut2(call, { calls }) {
   const results = (call.kind === "methodCall" || call.kind === "staticCall" ? calls.targetsOf(call) : []).flatMap((routine) => routine.nodes("return")).flatMap((statement) => originsOf(statement.value ?? statement));
   const hasItems = (list) => list.kind === "classConstant" || list.kind === "array" && list.items.length > 0;
   return results.length > 0 && results.every(hasItems);
@@ -63441,7 +64791,7 @@ function isGiven(list) {
 }
 
 // src/model/values/unset/lone-branch.ts
-var ALWAYS_GIVES = /^(create|load|registry|get\w*Collection|add\w+To(Filter|Select)|getFirstItem|getQuote|getStore)$/;
+var SEARCH = /^(find\w*|get\w*By(?!Id$)[A-Z]\w*)$/;
 var ASKS_PLATFORM = /^((class|interface|function|method)_exists|extension_loaded|defined)$/;
 function loneBranchOf(read2, model) {
   const routine = routineOf(read2);
@@ -63451,12 +64801,27 @@ function loneBranchOf(read2, model) {
   const last = writes.findLast(({ start }) => start < limit);
   if (!routine.method || !first || !last || enclosing(read2, "closure")) return void 0;
   const branch = branchBefore2(read2, first);
-  if (!branch || ![branch.then, branch.else].some((side) => side && contains(side, first) && contains(side, last)))
-    return void 0;
+  if (!branch || !contains(branch, last)) return void 0;
   if ((enclosing(read2, "catch")?.start ?? 0) > branch.start) return void 0;
-  const isChain = branch.else?.statements.length === 1 && branch.else.statements[0]?.kind === "if";
-  if (isChain || alwaysExits(branch.then) || alwaysExits(branch.else)) return void 0;
+  const leavesGap = nextInChain(branch) ? endsOpen(branch, model) && isTestedForAbsence(read2) : [branch.then, branch.else].some((side) => side && contains(side, first) && contains(side, last));
+  if (!leavesGap || alwaysExits(branch.then) || alwaysExits(branch.else)) return void 0;
   return isTied(read2, branch) || isForFirstRound(branch) || isFormality(branch.condition, model) ? void 0 : branch;
+}
+function nextInChain(branch) {
+  const [next, other] = branch.else?.statements ?? [];
+  return next?.kind === "if" && !other ? next : void 0;
+}
+function endsOpen(branch, model) {
+  const earlier = [];
+  let last = branch;
+  for (let next = nextInChain(last); next; next = nextInChain(last)) {
+    if (isFormality(last.condition, model)) return false;
+    earlier.push(...subtree(last.condition).map(textOf2));
+    last = next;
+  }
+  const value = testedBy2(last.condition);
+  if (last.else || value.kind === "binary" || isFormality(last.condition, model)) return false;
+  return !earlier.includes(textOf2(value));
 }
 function branchBefore2(read2, write) {
   let statement;
@@ -63469,10 +64834,19 @@ function isTied(read2, branch) {
   const isRelated2 = (condition) => {
     const isLater = condition.start >= branch.end;
     if (isLater && isDecision(condition) && !isEarlyExit(condition, read2)) return true;
+    if (!isLater && testsOnlyKeyOf(branch, condition)) return false;
+    if (!isLater && nextInChain(branch)) return textOf2(condition).includes(textOf2(testedBy2(branch.condition)));
     const isShared4 = (subject) => asked.has(subject) || isLater && setBy(branch).has(subject);
     return [...subjectsOf2(condition)].some(isShared4) || textOf2(condition) === textOf2(branch.condition);
   };
   return asked.has(`$${read2.name}`) || (conditionsAt(read2)?.some(isRelated2) ?? true);
+}
+function testsOnlyKeyOf(branch, earlier) {
+  const [key2, result] = [testedBy2(earlier), testedBy2(branch.condition)];
+  if (key2.kind !== "variable" && key2.kind !== "property" || result.kind !== "variable") return false;
+  const isSearch = (origin) => origin.kind === "methodCall" && SEARCH.test(origin.name) && origin.start >= earlier.end && origin.args.some((argument) => textOf2(argument) === textOf2(key2));
+  const origins = originsOf(result);
+  return origins.length > 0 && origins.every(isSearch);
 }
 function isEarlyExit({ parent: parent2 }, read2) {
   return parent2?.kind === "if" && parent2.end <= read2.start;
@@ -63511,12 +64885,6 @@ function testedBy2(condition) {
     return isNull(condition.left) ? condition.right : condition.left;
   const isTest3 = /^(isset|empty|is_null)$/.test("name" in condition ? condition.name : "");
   return isTest3 && "args" in condition && condition.args[0] || condition;
-}
-function isAlwaysThere(origin, { nativeTypes }) {
-  const isBuilt = origin.kind === "methodCall" && origin.name === "get" && /objectManager/i.test(textOf2(origin.target));
-  if (isBuilt || ALWAYS_GIVES.test(calledName(origin))) return true;
-  const native = origin.kind === "property" ? [] : nativeTypes.of(origin);
-  return /^(new|array|string|number|constant)$/.test(origin.kind) || native.length > 0 && native.every(isClassType);
 }
 function isIdOfRecordAtHand(value) {
   if (value.kind !== "methodCall" || !/^get(Entity|Quote|Store)?Id$/.test(value.name)) return false;
@@ -63614,7 +64982,7 @@ var Values = class {
     }));
   }
 };
-var valuesOf3 = perModel((model) => new Values(model));
+var valuesOf4 = perModel((model) => new Values(model));
 function anySetting(cause) {
   const isOpen = hasParameters(cause.setting?.slice(-1) ?? "");
   return isOpen ? [
@@ -63662,7 +65030,7 @@ function takesNull({ type, default: fallback }) {
 // src/processors/php/missing-return.ts
 var ANSWERS = /^(_redirect|_forward|getResponse|renderLayout|header|http_response_code|set(Body|Redirect)|representJson)$/;
 var READER2 = /^(get|is|has|can)[A-Z]/;
-var processor90 = {
+var processor91 = {
   identifier: "magento.code.missing-return",
   subject: "php",
   perFile: true,
@@ -63677,7 +65045,7 @@ var processor90 = {
     for (const file of files) for (const routine of model.code(file).routines) yield* missingResult(routine, model);
   }
 };
-var missing_return_default = processor90;
+var missing_return_default = processor91;
 function* missingResult(routine, model) {
   const { method, file, body } = routine;
   const last = body.statements.at(-1);
@@ -63690,7 +65058,8 @@ function* missingResult(routine, model) {
   const takesNull2 = documented.some((type) => /^(null|mixed|false|bool|static)$/.test(type));
   if (takesNull2 && method.name !== "execute") return;
   if (valueReturnsOf(routine).every(({ value }) => value?.kind === "constant") || isGenerator(routine)) return;
-  if (!valuesOf3(model).absences.reachesItsEnd(routine)) return;
+  if (!valuesOf4(model).absences.reachesItsEnd(routine)) return;
+  if (last.kind === "if" && surelyExits(body, model)) return;
   const at3 = { start: body.end - 1, end: body.end };
   if (endsWithoutAnswer(routine, model)) {
     const message2 = "`execute()` returns a result on other paths, but can get here without one, and the browser gets an empty page. Return a result on every path.";
@@ -63718,7 +65087,7 @@ function* forgottenReturn(routine, last, model) {
   const { method, file } = routine;
   const endsInRead = last.kind === "methodCall" && READER2.test(last.name);
   if (!method || !(endsInRead || READER2.test(method.name))) return;
-  if (isGenerator(routine) || !valuesOf3(model).absences.reachesItsEnd(routine)) return;
+  if (isGenerator(routine) || !valuesOf4(model).absences.reachesItsEnd(routine)) return;
   const isUsed2 = (call) => isTested(call) || endsInRead && READER2.test(method.name) && /^(assign|concat|pair)$/.test(call.parent?.kind ?? "");
   const caller = model.calls.allCallersOf(routine).find((call) => isUsed2(call) && onlyTargetOf(call, model) === routine);
   if (!caller) return;
@@ -63738,16 +65107,25 @@ function isTested(call) {
   if (parent2?.kind === "unary") return parent2.operator === "!";
   return parent2?.kind === "binary" && (parent2.left === call || parent2.parent?.kind !== "block");
 }
-function endsWithoutAnswer(routine, { classes }) {
+function endsWithoutAnswer(routine, model) {
   const { method, owner, body } = routine;
-  if (method?.name !== "execute" || !owner || !classes.is(owner.name, CORE.action)) return false;
+  if (method?.name !== "execute" || !owner || !model.classes.is(owner.name, CORE.action)) return false;
   const mayAnswer = (node) => node.kind === "construct" && node.name === "echo" || ANSWERS.test(calledName(node)) || node.kind === "methodCall" && isVariable(node.target, "this") && !/^get|log/i.test(node.name);
   const last = body.statements.at(-1);
-  const ends = last?.kind === "try" ? last.catches.map((each) => each.body) : last?.kind === "if" && last.else ? [last.then, last.else] : [];
+  const ends = last?.kind === "try" ? last.catches.map((each) => each.body) : last?.kind === "if" && last.else ? (
+    // An empty branch is left open on purpose.
+    [last.then, last.else].filter(({ statements }) => statements.length > 0)
+  ) : [];
   const returnsResult = valueReturnsOf(routine).some(({ value }) => value && !subtree(value).some(mayAnswer));
   const isAnsweredFirst = body.statements.slice(0, -1).some((each) => subtree(each).some((node) => ANSWERS.test(calledName(node))));
-  const exits = (end) => alwaysExits(end) || end.statements.some((each) => each.kind === "foreach" && alwaysExits(each.body, true));
+  const exits = (end) => surelyExits(end, model) || end.statements.some((each) => each.kind === "foreach" && alwaysExits(each.body, true));
   return returnsResult && !isAnsweredFirst && ends.some((end) => !exits(end) && !subtree(end).some(mayAnswer));
+}
+function surelyExits(block, model) {
+  if (alwaysExits(block)) return true;
+  const last = block.statements.at(-1);
+  if (last?.kind !== "if" || !surelyExits(last.then, model)) return false;
+  return holdsRepositoryResultEmpty({ condition: last.condition, holds: false }, model) || last.else !== void 0 && surelyExits(last.else, model);
 }
 function endsInWork(last) {
   return last.kind === "if" && last.then.statements.some(({ kind }) => kind === "methodCall");
@@ -63794,8 +65172,22 @@ function wrongExistenceTestsIn(file, model) {
 // src/model/traps/since-php-8.ts
 var GIVES_OBJECT = /^(curl_(multi_)?init|imagecreate\w*|xml_parser_create|socket_create|openssl_(pkey_(get_(private|public)|new)|get_(private|public)key|x509_read))$/;
 function changedInPhp8(call, model) {
+  const retired = retiredForm(call);
+  if (retired) {
+    const { since, what, advice: advice3 } = retired;
+    const routine = routineOf(call);
+    const isHandled = /PHP_(MAJOR_)?VERSION|version_compare/.test(textOf2(routine.body)) || routine.file.source.text[call.start - 1] === "@";
+    const message2 = `Since PHP ${since}, \`${call.name}()\` raises a deprecation ${what}, and Magento throws it. ${advice3}`;
+    return !isHandled && newestPhpFor(routine.file, model) >= since ? { at: call, message: message2 } : void 0;
+  }
   const slip = booleanOrder(call) ?? formerResource(call);
   return slip && newestPhpFor(routineOf(call).file, model) >= "8.0" ? slip : void 0;
+}
+function retiredForm({ name, args }) {
+  const [, encoding] = args;
+  if (name === "mb_convert_encoding" && encoding?.kind === "string" && /^html-entities$/i.test(encoding.value))
+    return { since: "8.2", what: "for `HTML-ENTITIES`", advice: "Use `mb_encode_numericentity()`." };
+  return /^get_(parent_)?class$/.test(name) && args.length === 0 ? { since: "8.3", what: "without an argument", advice: "Pass `$this`, or use `::class`." } : void 0;
 }
 function booleanOrder(call) {
   const [, order] = /^u[ak]?sort$/.test(call.name) ? call.args : [];
@@ -63818,10 +65210,9 @@ function formerResource(at3) {
 }
 
 // src/model/traps/php-traps.ts
-var MONEY = /(amount|total|price)\w*('\])?$/i;
-var COUNTED = /((?<!dis)count|pages|percent\w*|qty|items|rows|records|cents)('\])?$/i;
+var MONEY = /(amount|total|price)\w*$/i;
+var COUNTED = /((?<!dis)count|pages|percent\w*|qty|items|rows|records|cents)$/i;
 var SET_OF_LETTERS = /abc|xyz|aeiou|kmg|gmk/i;
-var ID = /(\b|_|(?=I))[iI]d(entifier)?('\]|\(\))?$/;
 var LISTED = /country|region|currency/i;
 var FREE_TEXT2 = /^get(\w*(Name|name|Comment|Description|Title|Note)|Company|City|StreetLine)$/;
 function phpTrapsIn(file, model) {
@@ -63837,18 +65228,12 @@ function phpTrapsIn(file, model) {
 function trimmedWord(call) {
   const {
     name,
-    args: [text2, at3]
+    args: [, at3]
   } = call;
   if (!/^[lr]?trim$/.test(name) || at3?.kind !== "string" || !/^[^a-z]*[a-z]{3}/.test(at3.value) || SET_OF_LETTERS.test(at3.value))
     return void 0;
   const message2 = `\`${name}()\` removes any of these characters, not the word, so it can also eat letters of the text. Use \`preg_replace()\` or \`substr()\`.`;
-  const isHarmless2 = text2 !== void 0 && ID.test(textOf2(text2)) && !/\d/.test(at3.value);
-  return isDecoded(call) || stopsAtSeparator(call, at3.value) ? void 0 : { at: at3, message: message2, isHarmless: isHarmless2 };
-}
-function stopsAtSeparator(call, letters2) {
-  return routineOf(call).nodes("functionCall").some(
-    ({ name, args: [text2, separator] }) => name === call.name && separator?.kind === "string" && /^[,;|]$/.test(separator.value) && !letters2.includes(separator.value) && text2 !== void 0 && originsOf(text2).includes(call)
-  );
+  return isDecoded(call) ? void 0 : { at: at3, message: message2, isHarmless: true };
 }
 function isDecoded(value) {
   const routine = routineOf(value);
@@ -63867,12 +65252,16 @@ function swappedExplode(at3) {
 function groupedNumber(at3) {
   if (at3.name !== "number_format" || at3.args.length > 2 || !isMoney(at3.args[0] ?? at3)) return void 0;
   const { parent: parent2 } = at3;
-  const isNumber2 = parent2?.kind === "unary" && /^\((float|int)\)$/.test(parent2.operator) || parent2?.kind === "binary" && /^[-+*/]$/.test(parent2.operator) || /^(floatval|doubleval|intval|round)$/.test(calledName(parent2));
+  const holder = parent2?.kind === "assign" && parent2.target.kind === "variable" ? parent2.target.name : "";
+  const isNumber2 = isReadAsNumber(at3) || routineOf(at3).variables(holder).some((use) => isReadAsNumber(use) && originsOf(use).includes(at3));
   const message2 = "`number_format()` puts a comma after the thousands, where reading it as a number stops, so 1,234.00 becomes 1. Use `round()`.";
   return isNumber2 ? { at: at3, message: message2 } : void 0;
 }
+function isReadAsNumber({ parent: parent2 }) {
+  return parent2?.kind === "unary" && /^\((float|int)\)$/.test(parent2.operator) || parent2?.kind === "binary" && /^[-+*/]$/.test(parent2.operator) || /^(floatval|doubleval|intval|round)$/.test(calledName(parent2));
+}
 function isMoney(value) {
-  const name = textOf2(value).replace(/\(?\)+$/, "");
+  const name = textOf2(value).replace(/[\s()'"\]]+$/, "");
   const isShare = value.kind === "binary" && value.operator === "/";
   return !isShare && MONEY.test(name) && !COUNTED.test(name);
 }
@@ -63927,9 +65316,14 @@ var MAKES_LINKS = [
   "Magento\\Backend\\Helper\\Data",
   "Magento\\Store\\Model\\Store"
 ];
-var PATH3 = /^(\w+)\/(\w+)\/(\w+)\/?$/;
-function deadLink({ name: method, target, args: [at3] }, model) {
-  const [, first = "", ...rest] = at3?.kind === "string" && PATH3.exec(at3.value) || [];
+var PATH4 = /^(\w+)\/(\w+)\/(\w+)\/?$/;
+function deadLink(call, model) {
+  const {
+    name: method,
+    target,
+    args: [at3]
+  } = call;
+  const [, first = "", ...rest] = at3?.kind === "string" && PATH4.exec(at3.value) || [];
   const module2 = at3 && first ? model.moduleOf(routineOf(at3).file) : void 0;
   if (!at3 || !module2 || method !== "_redirect" && !makesLinks(target, model)) return void 0;
   const routes3 = AREAS.flatMap((area) => {
@@ -63944,9 +65338,18 @@ function deadLink({ name: method, target, args: [at3] }, model) {
   return {
     at: at3,
     // A URL that is only built is often left from a feature that is gone.
-    isHarmless: method === "getUrl",
+    isHarmless: method === "getUrl" && !isShownAsLink(call),
     message: `\`${module2.name}\` has no controller for \`${path}\`, so this URL leads to a 404 page. Correct the path, or add the action.`
   };
+}
+function isShownAsLink(call) {
+  const { parent: parent2 } = call;
+  const variable = parent2?.kind === "assign" && parent2.target.kind === "variable" ? parent2.target : void 0;
+  return (variable ? routineOf(call).variables(variable.name) : [call]).some((use) => {
+    const { text: text2, values } = patternOf(wholeString(use));
+    const isHref = values.some(({ node, offset }) => node === use && /\bhref=["']$/.test(text2.slice(0, offset)));
+    return isHref || calledName(use.parent) === "setRedirect";
+  });
 }
 function makesLinks(target, { types }) {
   return types.is(target, ...MAKES_LINKS) || /redirect|urlBuilder/i.test(textOf2(target));
@@ -64157,6 +65560,7 @@ var META_BUILDERS = [
   "Magento\\Framework\\View\\Element\\UiComponent\\DataProvider\\DataProviderInterface"
 ];
 var NARROWS2 = /^(add(Field|Attribute)ToFilter|addAttributeToSelect|set(PageSize|CurPage|Order)|addAttributeToSort)$/;
+var JOIN_OR_STATIC = /^(inner|left|right||entity_id|(type|attribute_set|parent|group|website|store)_id|sku|(has|required)_options|(cre|upd)ated_at|path|position|level|children_count|email|(first|last)name)$/i;
 var LOADS2 = /^(load|count|getItems|get(First|Last)Item|getColumnValues)$/;
 var CHECKS2 = /* @__PURE__ */ new Map([
   ["save", unreadScope],
@@ -64227,12 +65631,15 @@ function openTransaction(at3, { types }) {
   };
 }
 function paddedName({ args }) {
+  if (args.length === 2 && args.slice(1).flatMap((it2) => originsOf(it2)).some(({ kind }) => kind === "array"))
+    return void 0;
   const at3 = args.slice(0, 2).flatMap((argument) => originsOf(argument)).find((each) => each.kind === "string" && /^\s+[a-z]+_\w+$|^[a-z]+_\w+\s+$/.test(each.value));
   return at3 && { at: at3, message: "The name of this column has white space around it, so no query finds it. Remove the space." };
 }
-function secondAttribute({ target, args: [, at3] }, { types }) {
-  if (at3?.kind !== "string" || /^(inner|left|right|)$/i.test(at3.value)) return void 0;
-  const message2 = `The second argument is the type of join, so ${quoted2(at3)} is not selected. Pass the attributes as one array.`;
+function secondAttribute({ target, args: [, ...rest] }, { types }) {
+  const at3 = rest.find((each) => each.kind === "string" && !JOIN_OR_STATIC.test(each.value));
+  if (!at3) return void 0;
+  const message2 = `Only the first argument names attributes, so ${quoted2(at3)} is not selected. Pass the attributes as one array.`;
   return types.is(target, "Magento\\Eav\\Model\\Entity\\Collection\\AbstractCollection") ? { at: at3, message: message2 } : void 0;
 }
 function severalStatements({ target, args: [sql] }, { types }) {
@@ -64284,7 +65691,7 @@ function isValue(node) {
 }
 
 // src/processors/php/misused-api.ts
-var processor91 = {
+var processor92 = {
   identifier: "magento.code.misused-api",
   subject: "php",
   perFile: true,
@@ -64302,11 +65709,11 @@ var processor91 = {
       );
   }
 };
-var misused_api_default = processor91;
+var misused_api_default = processor92;
 
 // src/processors/php/name-clash.ts
 init_names();
-var processor92 = {
+var processor93 = {
   identifier: "magento.code.name-clash",
   subject: "php",
   perFile: true,
@@ -64337,13 +65744,42 @@ var processor92 = {
     }
   }
 };
-var name_clash_default = processor92;
+var name_clash_default = processor93;
 
 // src/model/values/null-faults.ts
 init_collections();
 
-// src/model/values/likelihood/nulls.ts
-init_document();
+// src/model/values/likelihood/callers.ts
+var SAYS_NOTHING = /^(get(Entity)?Id|getData|getValue|getSize|count|create|getRequest|getStore|getOrder|getQuote)$/;
+function isAskedOnEveryWay(condition, place, model) {
+  const asked = questionsIn(partsOf2(condition));
+  if (asked.length === 0 || model.calls.allCallersOf(routineOf(place)).length === 0) return false;
+  const isRepeated = (other) => routineOf(other) !== routineOf(place) && questionsIn(partsOf2(other)).some((each) => asked.includes(each));
+  return !hasWayIn(place, { condition: isRepeated }, model) && hasWayIn(place, { condition: () => false }, model);
+}
+function isExcludedByCallers(cause, use, model) {
+  const [first] = stepsOf(cause);
+  if (cause.kind !== "literal" || !first || !isOwnFile(first.file, model) || !first.file.facts.php) return false;
+  const origin = nodeAt(first.file, first.at.start, model);
+  const [guard] = origin ? guardsOf(origin, 1) : [];
+  return guard !== void 0 && isAskedOnEveryWay(guard.condition, use, model);
+}
+function hasUsedSame(source) {
+  if (source?.kind !== "methodCall" || source.args.length > 0) return () => false;
+  const isSame3 = (origin) => origin.kind === "methodCall" && questionOf(origin) === questionOf(source);
+  return (call) => routineOf(call) !== routineOf(source) && routineOf(call).nodes("methodCall").some(isSame3) && routineOf(call).nodes("methodCall").some(
+    (use) => use.end <= call.start && !use.nullsafe && originsOf(use.target).some(isSame3) && alwaysPrecedes(use, call)
+  );
+}
+function questionsIn(nodes) {
+  return nodes.flatMap((node) => {
+    if (node.kind !== "methodCall" || node.parent?.kind === "methodCall" && node.parent.target === node) return [];
+    return node.args.length === 0 && SAYS_NOTHING.test(node.name) ? [] : questionOf(node);
+  });
+}
+function questionOf({ target, name, args }) {
+  return `${target.kind === "property" ? target.name : ""}->${name}(${args.map(textOf2).join()})`;
+}
 
 // src/model/values/likelihood/barriers.ts
 var TYPES = /type|configurable|bundle|grouped|download|child|parent|simple|option/i;
@@ -64367,33 +65803,61 @@ function barriersTo(occasion) {
   };
 }
 
-// src/model/values/likelihood/formalities.ts
-var MODULE_NAME2 = /^[A-Z][A-Za-z\d]+_[A-Z][A-Za-z\d]+$/;
-function isAlwaysEntered(branch, model) {
-  const test = branch?.kind === "if" ? branch.condition : void 0;
-  if (test?.kind === "functionCall")
-    return test.name === "defined" && test.args[0]?.kind === "string" && test.args[0].value.startsWith("PHP_");
-  return test?.kind === "construct" && test.name === "isset" && test.args.flatMap((value) => originsOf(value)).every((origin) => isTextOfService(origin, model));
-}
-function isTextOfService(call, { types }) {
-  if (call.kind !== "methodCall" || call.args.length > 0 || types.of(call).join() !== "string") return false;
-  const methods = types.methodsCalledBy(call);
-  return methods.length > 0 && methods.every(({ owner }) => owner.name.startsWith("Magento\\Framework\\App\\"));
-}
-function needsAbsentModule(cause, model) {
-  const places = stepsOf(cause).flatMap(
-    ({ file, at: at3 }) => file.role === "project" && file.facts.php && nodeAt(file, at3.start, model) || []
+// src/model/values/likelihood/settings.ts
+init_document();
+init_component();
+function isSavedWithForm(cause, model) {
+  if (cause.field?.endsWith("/specificcountry")) return true;
+  return fieldsOf2(cause, model).some(
+    ({ element }) => attribute(element, "type") === "select" || isRequired2(element) || child(element, "backend_model")?.text.includes("Serialized")
   );
-  return places.flatMap((place) => guardsOf(place)).some(({ condition, holds: holds3 }) => {
-    const [name] = holds3 && condition.kind === "methodCall" ? condition.args : [];
-    return name?.kind === "string" && MODULE_NAME2.test(name.value) && !model.modules.get(name.value);
-  });
+}
+function isRequiredWhereRead(cause, model) {
+  const { source } = cause;
+  const masters = fieldsOf2(cause, model).flatMap(
+    ({ element, path }) => (isRequired2(element) ? children(child(element, "depends"), "field") : []).map((master) => ({
+      setting: resolveSystemPath(path, attribute(master, "id") ?? ""),
+      values: master.text.split(",").map((value) => value.trim())
+    }))
+  );
+  if (!source || masters.length === 0) return false;
+  const isOfMaster = (part) => masters.some(
+    ({ setting, values }) => part.kind === "string" ? /[a-z]/i.test(part.value) && values.includes(part.value) : part.kind === "methodCall" && settingBehind(part, model) === setting
+  );
+  const tests = [enclosing(source, "switch")?.subject ?? [], enclosing(source, "case")?.tests ?? []].flat();
+  return [...guardsOf(source).map(({ condition }) => condition), ...tests].flatMap(subtree).some((part) => originsOf(part).flatMap(subtree).some(isOfMaster));
+}
+function fieldsOf2({ field, source }, model) {
+  const module2 = source && model.moduleOf(routineOf(source).file);
+  return (module2 ? systemEntries(module2) : []).filter(
+    ({ element, path }) => element.name === "field" && (child(element, "config_path")?.text.trim() ?? path.join("/")) === field
+  );
+}
+function isRequired2(field) {
+  return child(field, "validate")?.text.includes("required-entry") === true;
+}
+function barriersOfSetUp(model) {
+  const readsSetting = (node) => node.kind === "methodCall" && settingReadBy(node, model) !== void 0;
+  const isGetterOfSetting = (node) => node.kind === "methodCall" && model.calls.targetsOf(node).some((each) => each.nodes("methodCall").some(readsSetting));
+  return {
+    condition: (each) => asksSwitch(each) || mentions2(each, /config|setting/i) || partsOf2(each).some(isGetterOfSetting),
+    routine: (routine) => isShownBySetting(routine, model)
+  };
+}
+function isShownBySetting({ file, owner }, model) {
+  const name = owner?.name ?? /\/templates\/(.+)/.exec(file.path)?.[1];
+  const module2 = model.moduleOf(file);
+  if (!name || !module2) return false;
+  const isNamed3 = (block) => attribute(block, owner ? "class" : "template")?.replace(/^\\|^\w+::/, "") === name;
+  const blocks = [...module2.files].filter(([path, { source }]) => path.includes("/layout/") && source.text.includes(name)).flatMap(([path]) => descendants(rootElement(module2, path), "block").filter(isNamed3));
+  return blocks.length > 0 && blocks.every((block) => attribute(block, "ifconfig"));
 }
 
 // src/model/values/likelihood/nulls.ts
 var SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 var OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
 var CHECKOUT_PAGE = /^(checkout_index_index|multishipping_checkout\w*|\w*(paypal|express)\w*_review\w*)$/;
+var ROW_BY_KEY = /->(fetchRow|loadByAttribute)\(/;
 var ASKED_FOR_GUESTS = /* @__PURE__ */ new Map([
   ["getSectionData", "Magento\\Customer\\CustomerData\\SectionSourceInterface"],
   ["getConfig", "Magento\\Checkout\\Model\\ConfigProviderInterface"]
@@ -64403,7 +65867,14 @@ function likelihoodOfNull(sink, cause, model) {
   const isHabit = cause.kind === "literal" && isTemplate(routineOf(sink.value));
   const isExpected = cause.occasion !== "broken" && !isHabit && isTestedLater(sink.value);
   const likelihood = isExpected ? "likely" : ofArrival(sink, cause, model);
-  return likelihood === "likely" && isCaught2(sink, cause) ? "possible" : likelihood;
+  const isArguable = () => isCaught2(sink, cause) || !isExpected && dependsOnData(sink, cause, model);
+  return likelihood === "likely" && isArguable() ? "possible" : likelihood;
+}
+function dependsOnData({ value }, cause, model) {
+  if (cause.kind === "column") return isInWholeStore(routineOf(value).file, model);
+  const [first] = stepsOf(cause);
+  const origin = cause.kind === "library" && first ? first.file.source.slice(first.at) : "";
+  return cause.occasion === "badResponse" || ROW_BY_KEY.test(origin);
 }
 function ofArrival(sink, cause, model) {
   const { value } = sink;
@@ -64411,13 +65882,16 @@ function ofArrival(sink, cause, model) {
   const isPassed = cause.parameter !== void 0 && kind !== "declared";
   const isInTemplate = isTemplate(routineOf(value));
   const asksForIt = asksForSame(source, model);
+  const call = hasUsedSame(source);
   const arrives = ({ condition, routine } = {}) => [value, ...isPassed && source ? [source] : []].every(
-    (place) => hasWayIn(place, { condition: (each) => asksForIt(each) || condition?.(each) === true, routine }, model)
+    (place) => hasWayIn(place, { condition: (each) => asksForIt(each) || condition?.(each) === true, routine, call }, model)
   );
   if (!arrives({ condition: (each) => asksNullsafely(each, value) })) return "doubtful";
   if (kind === "setting" && needsAbsentModule(cause, model)) return "doubtful";
+  if (kind === "setting" && isRequiredWhereRead(cause, model)) return "possible";
   if (kind === "setting")
-    return isSavedWithForm(cause, model) && !arrives({ condition: asksSetting }) ? "possible" : "likely";
+    return isSavedWithForm(cause, model) && !arrives(barriersOfSetUp(model)) ? "possible" : "likely";
+  if (isExcludedByCallers(cause, value, model)) return "doubtful";
   if (isPassed && (conditionsAt(value)?.some(isDecision) ?? true)) return "doubtful";
   if (isPassed && isOnlyFallback(cause, value)) return "doubtful";
   if (kind === "default" && source?.kind === "property") {
@@ -64446,7 +65920,7 @@ function ofArrival(sink, cause, model) {
       if (isInCarrier(value, model)) return "doubtful";
       const condition = (each) => mentions2(each, SHIPPING);
       if (!isInTemplate && arrives({ condition, routine: servesShipping })) return "likely";
-      return arrives({ condition: isDecision }) ? "possible" : "doubtful";
+      return arrives({ condition: isDecision, routine: (each) => isIdleGetter(each, model) }) ? "possible" : "doubtful";
     }
     case "emptyCart":
       return arrives({
@@ -64495,12 +65969,21 @@ function ofLiteral(sink, cause, model) {
   const { value } = sink;
   const { kind, source, fork, parameter } = cause;
   if (kind === "declared") {
+    if (sink.kind === "argument" && isOwnCall(sink.call, model)) return "possible";
     const isOffered = sink.kind === "argument" && !parameter?.default;
     return isOffered || model.calls.allCallersOf(routineOf(value)).length === 0 ? "likely" : "possible";
   }
   if (isFallbackInVain(source) || isAlwaysEntered(fork?.join.at, model)) return "doubtful";
-  if (!fork || !source || contains(value, source)) return "likely";
-  return value.kind === "variable" && likelihoodOfSkip(value, cause, model) === "likely" ? "likely" : "possible";
+  if (fork?.join.at.kind === "if" && isAssignedIn(fork.join.at, value) && isSettled(fork.join.at.condition, model))
+    return "doubtful";
+  return !fork || !source || contains(value, source) ? "likely" : "possible";
+}
+function isAssignedIn({ then, else: otherwise }, value) {
+  const assigns = (each) => each.kind === "assign" && value.kind === "variable" && isVariable(each.target, value.name) && !isNull(each.value);
+  return !otherwise && then.statements.some(assigns);
+}
+function isOwnCall(call, { calls }) {
+  return (call.kind === "methodCall" || call.kind === "staticCall") && calls.targetsOf(call).length > 0;
 }
 function isFallbackInVain(literal) {
   const { parent: parent2 } = literal ?? {};
@@ -64537,16 +66020,6 @@ function isInCarrier(node, model) {
 function servesShipping({ file, body, method }) {
   return SHIPPING.test(`${file.path} ${method?.name}`) || /shipment/i.test(textOf2(body));
 }
-function asksSetting(condition) {
-  return asksSwitch(condition) || mentions2(condition, /config|setting/i);
-}
-function isSavedWithForm({ field, source }, model) {
-  if (field?.endsWith("/specificcountry")) return true;
-  const module2 = source && model.moduleOf(routineOf(source).file);
-  return (module2 ? systemEntries(module2) : []).some(
-    ({ element, path }) => element.name === "field" && (child(element, "config_path")?.text.trim() ?? path.join("/")) === field && (attribute(element, "type") === "select" || child(element, "validate")?.text.includes("required-entry"))
-  );
-}
 function isCaught2({ kind, value }, cause) {
   const attempt3 = enclosing(value, "try");
   const isWarning = cause.kind !== "setting" && (kind === "element" || kind === "property" || kind === "loop");
@@ -64556,6 +66029,7 @@ function isCaught2({ kind, value }, cause) {
 
 // src/model/values/null-faults.ts
 var LOOK_UP = /^(find\w*|(get|load)\w*By(?!Id$|IncrementId$)[A-Z]\w*)$/;
+var SUPERGLOBAL = /^(_(GET|POST|FILES|COOKIE|REQUEST|SERVER|ENV)|GLOBALS)$/;
 var nullFaultsOf = perModel(
   (model) => memoize((routine) => {
     const faults = /* @__PURE__ */ new Map();
@@ -64585,7 +66059,7 @@ function identityOf({ kind, parameter, source }) {
 }
 function faultAt3(sink, model) {
   const { value } = sink;
-  const values = valuesOf3(model);
+  const values = valuesOf4(model);
   const returned = sink.kind === "return" ? returnTypeAt(value) : [];
   if (sink.kind === "return" && (returned.length === 0 || takes(returned, "null"))) return void 0;
   const absence = values.absences.at(value);
@@ -64605,10 +66079,13 @@ function faultAfterTest(sink, model) {
   const isUsed2 = value.kind === "variable" && (kind === "call" || kind === "property" || kind === "element");
   const ignored = isUsed2 ? ignoredTestOf(value, model) : void 0;
   const outlived = kind === "call" && value.kind === "variable" && !ignored ? outlivedTestOf(value) : void 0;
-  const test = ignored?.test ?? (outlived && mayFindNothing(value, model) ? outlived : void 0);
-  if (!test || isAlwaysObject(value)) return void 0;
+  const admitting = kind === "call" && !ignored ? admittingTestOf(value) : void 0;
+  const isAdmitted = admitting && !originsOf(value).every((origin) => isAlwaysThere(origin, model));
+  const test = ignored?.test ?? (isAdmitted ? admitting : outlived && mayFindNothing(value, model) && outlived);
+  if (!test || isAlwaysSet(value)) return void 0;
   const ofIgnored = ignored?.isCertain ? "this runs only when it is empty" : "the test for that only reports it";
-  const reason = ignored ? ofIgnored : "the test for that does not cover this line";
+  const ofOther = isAdmitted ? "this branch is entered when it is missing" : "the test for that does not cover this line";
+  const reason = ignored ? ofIgnored : ofOther;
   const cause = {
     kind: "tested",
     value: "null",
@@ -64620,10 +66097,11 @@ function faultAfterTest(sink, model) {
 }
 function mayFindNothing(value, model) {
   const isUnseenLookUp = (origin) => origin.kind === "methodCall" && LOOK_UP.test(origin.name) && model.types.methodsCalledBy(origin).length === 0;
-  const isShown2 = ({ kind, occasion }) => kind !== "declared" && occasion !== "broken";
-  return originsOf(value).some(isUnseenLookUp) || valuesOf3(model).causesAt(value).some(isShown2);
+  const isShown2 = (cause) => cause.kind !== "declared" && cause.occasion !== "broken" && !isExcludedByCallers(cause, value, model);
+  return originsOf(value).some(isUnseenLookUp) || valuesOf4(model).causesAt(value).some(isShown2);
 }
-function isAlwaysObject(value) {
+function isAlwaysSet(value) {
+  if (value.kind === "variable" && SUPERGLOBAL.test(value.name)) return true;
   return value.kind === "variable" && definitionsOf2(value).every(
     (each) => each.kind === "parameter" && !each.parameter.default && splitType(each.parameter.type ?? "mixed").every(isClassType)
   );
@@ -64645,13 +66123,14 @@ function isWorthNaming({ kind, parameter, isUnlikely }, sink, model) {
   if (sink.kind !== "return") return parameter ? isOfferedUntested(parameter, sink, model) : isTestedLater(sink.value);
   return !isUnlikely && !(parameter && routineOf(sink.value).method?.visibility === "private");
 }
-function isOfferedUntested({ name }, sink, model) {
+function isOfferedUntested({ name, type }, sink, model) {
   const { value } = sink;
   const routine = routineOf(value);
   if (sink.kind !== "argument" || routine.method?.visibility) return false;
   if (isDoubtedBefore(name, value))
     return !isQuiet(sink.call) && receiverOfArgument(sink.call, sink.argument, model)?.isBuiltIn === true;
-  if (sink.call.kind !== "functionCall") return false;
+  const isHandedOn3 = sink.call.kind === "methodCall" && isVariable(sink.call.target, "this") && routine.method?.name !== "__construct" && splitType(type).some((each) => /^(string|int|float|bool)$/.test(each));
+  if (sink.call.kind !== "functionCall" && !isHandedOn3) return false;
   if (isQuiet(sink.call) || model.members.declarationsOf(routine.owner?.name, routine.method?.name ?? "").length > 1)
     return false;
   return routine.variables(name)[0] === value && !isConditional(value) && guardsOf(value).length === 0;
@@ -64673,7 +66152,7 @@ function expectsFailure(node) {
 }
 
 // src/processors/php/null-argument.ts
-var processor93 = {
+var processor94 = {
   identifier: "magento.code.null-argument",
   subject: "php",
   perFile: true,
@@ -64681,7 +66160,7 @@ var processor93 = {
   name: "Null passed where it is not accepted",
   level: "warning",
   message: "A value that can be null is passed to a parameter that does not accept it.",
-  longDescription: "A typed parameter throws a `TypeError` on null. Since PHP 8.1, PHP's own functions raise a deprecation for it, as in `trim(null)`, and Magento turns that into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note.",
+  longDescription: "A typed parameter throws a `TypeError` on null. Since PHP 8.1, PHP's own functions raise a deprecation for it, as in `trim(null)`, and Magento turns that into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note, as for a row that is fetched by its key, an answer that is not JSON, or a nullable column in a whole store.",
   howToFix: "Give the value a default where it comes from, cast it, or add a fallback such as `?? ''`.",
   example: "Model/Recipients.php",
   *process(files, { model }) {
@@ -64689,13 +66168,13 @@ var processor93 = {
     for (const file of files) {
       for (const fault of nullUsesIn(file, model)) {
         if (fault.receiver && !rejectsNull && isOnlyDeprecated(fault.receiver, fault.sink)) continue;
-        if (isPassedAsLiteral(fault)) yield atCaller(fault);
+        if (isPassedAsLiteral(fault, model)) yield atCaller(fault);
         else if (fault.receiver) yield atArgument(fault, fault.receiver);
       }
     }
   }
 };
-var null_argument_default = processor93;
+var null_argument_default = processor94;
 function isOnlyDeprecated({ types, isBuiltIn }, sink) {
   return isBuiltIn && !convertsNothing(sink) && types.some((type) => /^(string|int|float|bool)$/.test(type));
 }
@@ -64741,7 +66220,7 @@ var FAILURES = {
   element: "reading an element of it raises a warning, which Magento throws",
   loop: "looping over it raises a warning, which Magento throws"
 };
-var processor94 = {
+var processor95 = {
   identifier: "magento.code.null-dereference",
   subject: "php",
   perFile: true,
@@ -64749,14 +66228,14 @@ var processor94 = {
   name: "Null used as an object or array",
   level: "warning",
   message: "A value that can be null or false is used as an object or an array.",
-  longDescription: "A call on null throws an `Error`. Reading a property or an element of null, or looping over it, raises a warning, and Magento turns every warning into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note.",
+  longDescription: "A call on null throws an `Error`. Reading a property or an element of null, or looping over it, raises a warning, and Magento turns every warning into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note, as for a row that is fetched by its key, an answer that is not JSON, or a nullable column in a whole store.",
   howToFix: "Handle the missing value before using it, or give it a default where it comes from.",
   example: "Model/Delivery.php",
   *process(files, { model }) {
     for (const file of files) {
       for (const fault of nullUsesIn(file, model)) {
         const { sink, cause, isCertain: isCertain2 } = fault;
-        if (sink.kind === "argument" || sink.kind === "return" || isPassedAsLiteral(fault)) continue;
+        if (sink.kind === "argument" || sink.kind === "return" || isPassedAsLiteral(fault, model)) continue;
         const what = isCertain2 ? `is ${cause.value} here` : `can be ${cause.value}${because(cause.reason)}`;
         yield {
           file,
@@ -64771,7 +66250,7 @@ var processor94 = {
     }
   }
 };
-var null_dereference_default = processor94;
+var null_dereference_default = processor95;
 
 // src/processors/php/parent-constructor.ts
 init_declarations();
@@ -64847,7 +66326,7 @@ function documentedTypesIn(file, owner) {
 
 // src/processors/php/parent-constructor.ts
 init_labels();
-var processor95 = {
+var processor96 = {
   identifier: "magento.code.parent-constructor",
   subject: "php",
   perFile: true,
@@ -64875,7 +66354,7 @@ var processor95 = {
     }
   }
 };
-var parent_constructor_default = processor95;
+var parent_constructor_default = processor96;
 function faultOf8(call, model) {
   const parent2 = model.types.ownerOf(call)?.declaration.parent;
   if (!parent2 || model.classes.ancestry(parent2).lineage.some(({ generated }) => generated)) return void 0;
@@ -64957,6 +66436,7 @@ function* datedUsesIn(file, model) {
     if (!lifetime) continue;
     const added = isDated(lifetime) ? void 0 : firstToTake(call);
     if (!added && !isDated(lifetime) || !isLeftToPhp(call, model)) continue;
+    if (lifetime.added && isOfHelper(call, file, model)) continue;
     const label2 = `\`${call.name}()\`${added ? ` with ${call.args.length} arguments` : ""}`;
     yield { ...use(call, call.name, label2, added ? { added } : lifetime), isReplaceable: !added };
   }
@@ -64988,18 +66468,20 @@ function* datedUsesIn(file, model) {
 function isDated(lifetime) {
   return (lifetime?.added ?? lifetime?.deprecated ?? lifetime?.removed) !== void 0;
 }
+function isOfHelper(call, file, model) {
+  return !takesArgumentsOf(call) && requiresUnreadPackage(file, model);
+}
+function takesArgumentsOf({ name, args }, version3) {
+  const { parameters = [] } = PHP_FUNCTIONS.get(name, version3) ?? {};
+  return args.length <= parameters.length || parameters.some(({ variadic }) => variadic);
+}
 function isSilenced(node) {
   return node !== void 0 && (node.kind === "unary" && node.operator === "@" || isSilenced(node.parent));
 }
 function firstToTake(call) {
-  const count = call.args.length;
-  if (call.name === "number_format") return count === 3 && isPositional(call) ? "8.0" : void 0;
-  const takes2 = (version3) => {
-    const { parameters = [] } = PHP_FUNCTIONS.get(call.name, version3) ?? {};
-    return count <= parameters.length || parameters.some(({ variadic }) => variadic);
-  };
-  if (takes2(FIRST_WITH_SIGNATURES)) return void 0;
-  return phpLibraryVersions().find((version3) => version3 > FIRST_WITH_SIGNATURES && takes2(version3));
+  if (call.name === "number_format") return call.args.length === 3 && isPositional(call) ? "8.0" : void 0;
+  if (takesArgumentsOf(call, FIRST_WITH_SIGNATURES)) return void 0;
+  return phpLibraryVersions().find((version3) => version3 > FIRST_WITH_SIGNATURES && takesArgumentsOf(call, version3));
 }
 function methodLifetime(className2, name) {
   const find3 = (owner, version3) => {
@@ -65018,8 +66500,12 @@ function isReleaseGuessed({ magento: { source } }) {
 function isOnUnknownRelease(file, model) {
   return isReleaseGuessed(model) && isInWholeStore(file, model) && typeof allowedVersionsOf(file, model) !== "object";
 }
-function variesByRelease(className2, member, { classes }) {
-  return classes.ancestry(className2).lineage.filter(({ file }) => !file).some(({ name }) => new Set(classes.inEachVersion(name).map((each) => outlineOf(member, each))).size > 1);
+function variesByRelease(className2, member, { classes }, from) {
+  const outlinesIn = (name) => {
+    const versions = classes.magentoVersionsWith(name);
+    return classes.inEachVersion(name).filter((_2, n) => !from || !isBeforeLine(versions[n] ?? from, from)).map((each) => outlineOf(member, each));
+  };
+  return classes.ancestry(className2).lineage.some(({ file, name }) => !file && new Set(outlinesIn(name)).size > 1);
 }
 function outlineOf(member, { parent: parent2, methods, properties, constants }) {
   const method = methods.find(({ name }) => sameName(name, member));
@@ -65036,7 +66522,7 @@ var LONG_CAST = /\(\s*(boolean|integer|double)\s*\)/i;
 var CSV_FUNCTION = /^(f(get|put)csv|str_getcsv)$/;
 var ADDED_IN3 = ADDED_SYNTAX;
 var REMOVED_IN = REMOVED_SYNTAX;
-var processor96 = {
+var processor97 = {
   identifier: "magento.code.php-version",
   subject: "php",
   perFile: true,
@@ -65044,7 +66530,7 @@ var processor96 = {
   name: "Code that a supported PHP version rejects",
   level: "error",
   message: "The code does not run on a PHP version that composer.json and Magento allow.",
-  longDescription: "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file, or once at the constraint where more than ten files of a module need a later PHP. Syntax up to PHP 7.4 is a warning. Without a `php` constraint, syntax that only a few of a package's files have is a warning. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill. From PHP 7.4 on they always do, and the names that it supplies pass.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
+  longDescription: "Composer installs a package on any PHP that its composer.json allows. Syntax newer than the oldest of them is a parse error there, although it works on the author's machine. So is a call of a function that it lacks, when the call runs. Each kind of syntax and each name is reported once a file, or once at the constraint where more than ten files of a module need a later PHP. Syntax up to PHP 7.4 is a warning. Without a `php` constraint, syntax that only a few of a package's files have is a warning. A name of PHP 7.3 or 8.0 is at most a warning, since Magento's libraries usually bring a polyfill. From PHP 7.4 on they always do, and the names that it supplies pass. Any name is at most a warning in a module that requires a package which may define it.\n\nAt the other end, later PHP removes or deprecates syntax, functions and constants, and Magento turns a deprecation into an exception. That of PHP 8.4 for a typed parameter that defaults to `null` without a nullable type stops `setup:di:compile`. It is an error where composer.json names PHP 8.4 or `--magento-version` asks for a release that runs on it, and a warning where that PHP is merely not ruled out.",
   howToFix: "Rewrite the code, or narrow the `php` constraint in composer.json. Write `?Type $name = null` for an optional parameter.",
   concepts: ["di_compile"],
   example: "Model/Rate.php",
@@ -65060,7 +66546,7 @@ var processor96 = {
     }
   }
 };
-var php_version_default = processor96;
+var php_version_default = processor97;
 function* syntaxFaults(file, model) {
   const seen = /* @__PURE__ */ new Set();
   for (const { feature, start, end } of file.facts.php?.features ?? []) {
@@ -65075,8 +66561,8 @@ function widespreadUseOf(version3, module2, model) {
 }
 function* outdatedConstraint(manifest, model) {
   const at3 = /"php(-64bit)?"\s*:\s*"[^"]*"/.exec(manifest.source.text);
-  const governed = (at3 ? model.modules.components : []).filter(({ role: role2, files }) => {
-    const [file] = role2 === "project" ? files.values() : [];
+  const governed = (at3 ? model.modules.components : []).filter((component) => {
+    const [file] = isOwnCode(component) ? component.files.values() : [];
     return file && governingManifestOf(file, model) === manifest;
   });
   for (const version3 of PHP_VERSIONS.toReversed()) {
@@ -65154,18 +66640,20 @@ function tooNew({ label: label2, added, isReplaceable }, file, model) {
   const polyfill = added && isReplaceable ? polyfillFor(added, file, model) : "no";
   if (!added || polyfill === "yes" || label2.includes("mb_str_split")) return void 0;
   const needs = `PHP ${added} is needed for ${label2}`;
+  const mayBeSupplied = isReplaceable && requiresUnreadPackage(file, model);
+  const throws2 = `this throws${mayBeSupplied ? " unless a required package defines it" : ""}`;
   const advice3 = isReplaceable ? `, or require \`${polyfillPackage(added)}\` if that has it.` : ".";
-  const level = polyfill === "unknown" ? { level: "warning" } : {};
+  const level = polyfill === "unknown" || mayBeSupplied ? { level: "warning" } : {};
   const { lowest, constraint } = phpSupportOf(file, model);
   if (lowest && lowest >= OLDEST_IN_USE && IN_POLYFILL_80.test(label2)) return void 0;
   if (lowest && lowest < added)
     return {
       ...level,
-      message: `${needs}, but composer.json allows PHP ${lowest} (\`${constraint}\`), where this throws. Rewrite it or raise the constraint${advice3}`
+      message: `${needs}, but composer.json allows PHP ${lowest} (\`${constraint}\`), where ${throws2}. Rewrite it or raise the constraint${advice3}`
     };
   return highestPhpOf(model) < added && !(lowest && lowest >= added) && !model.modules.get("magento/framework")?.approximate ? {
     ...level,
-    message: `${needs}, and the Magento version checked does not run on it, so this throws. Rewrite it${advice3}`
+    message: `${needs}, and the Magento version checked does not run on it, so ${throws2}. Rewrite it${advice3}`
   } : void 0;
 }
 function mayRunOn(version3, file, model) {
@@ -65267,7 +66755,7 @@ var PLACEHOLDER2 = /%([1-9])(?![\dA-F$])/g;
 var PRINTF_PLACEHOLDER = /(?<![\w%]|%[mYy][-/.])%[sd]\b(?![-/.]%[mYy])/;
 var AWAITS_VALUE = /\{\d\}|\$\d\b|[ "'#]1["' .]|[:# ]$/;
 var SINGLE_VALUE = /^get(\w*(Id|Name|Sku|Title|Label|Code|Email)|Message)$|^(count|implode|sprintf|__)$|^escape/;
-var processor97 = {
+var processor98 = {
   identifier: "magento.code.phrase-arguments",
   subject: "php",
   perFile: true,
@@ -65282,14 +66770,21 @@ var processor97 = {
     for (const file of files) {
       const code4 = model.code(file);
       for (const call of [...code4.nodes("functionCall"), ...code4.nodes("new")]) {
-        const values = valuesOf4(call);
-        if (!values) continue;
+        const given2 = valuesOf5(call);
+        if (!given2) continue;
         const text2 = constantTextOf(call.args[0], model);
+        const values = isTextDomain(given2) && !text2?.includes("%1") ? [] : given2;
         if (text2 && values.length > 0 && !text2.includes("%") && (AWAITS_VALUE.test(text2) || values.some(isCause)))
           yield {
             file,
             at: call,
             message: "This phrase has no `%1`, so its argument is never shown. Write `%1` where it belongs."
+          };
+        else if (swallowsCause(call, values, text2))
+          yield {
+            file,
+            at: call,
+            message: "The caught exception is passed to `__()`, which has no placeholder for it, so the new exception loses its cause. Close the parenthesis of `__()` before it."
           };
         if (!text2?.includes("%") || isFilledLater(call, file, values.length)) continue;
         const numbers = [...text2.matchAll(PLACEHOLDER2)].map(([, number2]) => Number(number2));
@@ -65306,8 +66801,8 @@ var processor97 = {
     }
   }
 };
-var phrase_arguments_default = processor97;
-function valuesOf4(call) {
+var phrase_arguments_default = processor98;
+function valuesOf5(call) {
   if (call.kind === "functionCall") return call.name === "__" && isPositional(call) ? call.args.slice(1) : void 0;
   if (call.target.kind !== "className" || call.target.name !== PHRASE2 || !isPositional(call)) return void 0;
   const [, list] = call.args;
@@ -65315,8 +66810,22 @@ function valuesOf4(call) {
   const isList = list.kind === "array" && list.items.every(({ kind }) => kind !== "pair" && kind !== "spread");
   return isList ? list.items : void 0;
 }
+function isTextDomain([value, other]) {
+  return value?.kind === "string" && !other && /^[a-z][\w-]*$/.test(value.value);
+}
 function isCause(value) {
   return calledName(value) === "getMessage";
+}
+function swallowsCause(call, [value, other], text2) {
+  const { parent: parent2, args } = call;
+  if (call.kind !== "functionCall" || !args[0] || !value || other || !catchOf(value)) return false;
+  if (parent2?.kind !== "new" || parent2.args.length > 1 || parent2.target.kind !== "className") return false;
+  if (!parent2.target.name.endsWith("Exception")) return false;
+  return text2 === void 0 ? originsOf(args[0]).every(lacksPlaceholder) : !text2.includes("%");
+}
+function lacksPlaceholder(part) {
+  if (part.kind === "concat") return part.parts.every(lacksPlaceholder);
+  return part.kind === "string" ? !part.value.includes("%") : isCause(part);
 }
 function isSingleValue(value, { types }) {
   const type = types.of(value);
@@ -65341,7 +66850,7 @@ function isFilledLater(call, file, given2) {
 // src/processors/php/return-type.ts
 var RESULT = "Magento\\Framework\\Controller\\ResultInterface";
 var RETURN_A_VALUE = "Return a value in that case, or widen the type.";
-var processor98 = {
+var processor99 = {
   identifier: "magento.code.return-type",
   subject: "php",
   perFile: true,
@@ -65363,7 +66872,7 @@ var processor98 = {
     }
   }
 };
-var return_type_default = processor98;
+var return_type_default = processor99;
 function nullResult(fault) {
   const { sink, cause } = fault;
   return {
@@ -65401,7 +66910,7 @@ function* evidentlyWrongResult(value, declared, model) {
   const isWrong = (type) => /^(string|int|float|bool|true)$/.test(type) && isRejected(type, check3, model.classes);
   if (types.length > 0 && types.every(isWrong))
     yield atValue(value, `this is \`${types.join("|")}\``, conversionAdvice(types.join("|"), declared));
-  const built = choice || write ? void 0 : rejectedProductOf(value, check3, model);
+  const built = choice || write ? void 0 : rejectedProductOf(value, check3, model) ?? rejectedOwnResultOf(value, check3, model);
   if (built) yield atValue(value, `this is \`${built}\``, "Correct the value or the type.");
 }
 function rejectedProductOf(value, check3, model) {
@@ -65415,10 +66924,16 @@ function rejectedProductOf(value, check3, model) {
   );
   return takesNoResult && isRejected(type, { ...check3, isExact: true }, classes) ? type : void 0;
 }
+function rejectedOwnResultOf(value, check3, model) {
+  if (!originsOf(value).every((origin) => origin.kind === "methodCall" && onlyTargetOf(origin, model)))
+    return void 0;
+  const isPlainClass = (type) => isClassType(type) && !model.classes.is(type, RESULT);
+  return evidentTypesOf(value, model)?.every(isPlainClass) ? evidentlyRejectedTypeOf(value, check3, model) : void 0;
+}
 function* missingResult2(routine, model) {
   const { method, file } = routine;
   if (!method?.returns || /^(void|never)$/.test(method.returns)) return;
-  if (!valuesOf3(model).absences.reachesItsEnd(routine) || isGenerator(routine) || endsInSureBranch(routine)) return;
+  if (!valuesOf4(model).absences.reachesItsEnd(routine) || isGenerator(routine) || endsInSureBranch(routine)) return;
   yield {
     file,
     at: method.nameAt,
@@ -65435,7 +66950,7 @@ function endsInSureBranch({ body, method }) {
   const last = body.statements.at(-1);
   if (last?.kind !== "if" || !alwaysExits(last.then)) return false;
   const parameter = method?.parameters.find(({ name }) => isVariable(last.condition, name));
-  return parameter !== void 0 && !parameter.default && splitType(parameter.type ?? "mixed").every(isClassType);
+  return parameter !== void 0 && !parameter.optional && splitType(parameter.type ?? "mixed").every(isClassType);
 }
 function atValue(value, cause, advice3) {
   const { file, method } = routineOf(value);
@@ -65586,7 +67101,7 @@ function isTested2(call, property) {
 }
 
 // src/processors/php/skipped-constructor.ts
-var processor99 = {
+var processor100 = {
   identifier: "magento.code.skipped-constructor",
   subject: "php",
   perFile: true,
@@ -65618,10 +67133,10 @@ var processor99 = {
     }
   }
 };
-var skipped_constructor_default = processor99;
+var skipped_constructor_default = processor100;
 
 // src/processors/php/stray-output.ts
-var processor100 = {
+var processor101 = {
   identifier: "magento.code.stray-output",
   subject: "php",
   perFile: true,
@@ -65645,7 +67160,7 @@ var processor100 = {
     }
   }
 };
-var stray_output_default = processor100;
+var stray_output_default = processor101;
 function textOutsideTags(file) {
   const statements = file.facts.php?.script?.statements ?? [];
   if (file.facts.php?.classes.length && statements.some(({ kind }) => kind !== "html")) return void 0;
@@ -65655,6 +67170,48 @@ function textOutsideTags(file) {
 
 // src/processors/php/surplus-argument.ts
 init_labels();
+
+// src/model/logic/lost-arguments.ts
+var SCOPE = /^(get)?_?(store|website|scope)_?(id|code)?$/i;
+var LITERAL = /^(string|number|constant|classConstant|array)$/;
+var ENDING = 2;
+function losesArgument(call, method, model) {
+  const taken = method.declaration.parameters.length;
+  const surplus2 = call.args.slice(taken);
+  if (isShifted(call, method) || meansOtherMethod(call, method, model)) return true;
+  if (isStub(method, model)) return false;
+  return surplus2.some((value) => isScope(value) || isCaught3(value) || taken > 0 && servesOnlyThis(value));
+}
+function nameOf8(value) {
+  return value.kind === "variable" || value.kind === "property" ? value.name : calledName(value);
+}
+function isShifted({ args }, { declaration: { parameters } }) {
+  return parameters.some(({ name }, position) => {
+    const fits = args.slice(position).map((value) => nameOf8(value).toLowerCase().endsWith(name.toLowerCase()));
+    return fits.indexOf(true) > 0;
+  });
+}
+function meansOtherMethod({ args, parent: parent2 }, { owner, declaration }, { members: members2 }) {
+  const stem = declaration.name.slice(0, -ENDING);
+  const isMeant = ({ declaration: { name, parameters } }) => name.slice(0, -ENDING) === stem && parameters.length >= args.length;
+  return parent2?.kind === "block" && stem.length > ENDING && members2.methods(owner).some(isMeant);
+}
+function isStub(method, { members: members2 }) {
+  const body = method.owner.file && members2.routineOf(method)?.body;
+  return body !== void 0 && !subtree(body).some(({ kind }) => kind === "variable" || /Call$|^new$/.test(kind));
+}
+function isScope(value) {
+  return SCOPE.test(nameOf8(value));
+}
+function isCaught3(value) {
+  const caught = enclosing(value, "catch")?.variable;
+  return caught?.kind === "variable" && subtree(value).some((node) => isVariable(node, caught.name));
+}
+function servesOnlyThis(value) {
+  if (value.kind === "assign" || value.kind === "property") return false;
+  if (originsOf(value).every(({ kind }) => LITERAL.test(kind))) return false;
+  return value.kind !== "variable" || routineOf(value).variables(value.name).every((use) => use === value || writeAt(use));
+}
 
 // src/model/values/open-arity.ts
 init_component();
@@ -65674,7 +67231,7 @@ function openMethodsIn(file, { methods }) {
 }
 
 // src/processors/php/surplus-argument.ts
-var processor101 = {
+var processor102 = {
   identifier: "magento.code.surplus-argument",
   subject: "php",
   perFile: true,
@@ -65682,7 +67239,7 @@ var processor101 = {
   name: "Too many arguments",
   level: "warning",
   message: "A call passes more arguments than the function or method takes.",
-  longDescription: "PHP's own functions throw an `ArgumentCountError`, which is an error. A method drops the surplus in silence, so a store id, a flag or a context that the caller meant to count has no effect. It often comes from a misplaced parenthesis or a changed signature. A generated factory likewise drops every value that is not under the name of a constructor parameter.\n\nIt is a note in a call to a parent, which keeps a class working across versions of that parent, and in a template, which other blocks may render.",
+  longDescription: "PHP's own functions throw an `ArgumentCountError`, which is an error. A method drops the surplus in silence, so a store id, a flag or a context that the caller meant to count has no effect. It often comes from a misplaced parenthesis or a changed signature. A generated factory likewise drops every value that is not under the name of a constructor parameter.\n\nFor a method it is a warning where something is lost: a store, a caught exception, a value that the caller has for this call alone, or one that comes too late for the parameter of its name. Other surplus is a note, as is any in a call to a parent or in a template.",
   howToFix: "Remove the argument, or add the parameter that it was meant for.",
   example: "Model/Banner.php",
   *process(files, { model }) {
@@ -65690,16 +67247,18 @@ var processor101 = {
       for (const call of model.code(file).routines.flatMap(callsIn)) {
         if (call.args.length === 0 || call.kind === "invoke" || !isPositional(call)) continue;
         if (call.kind === "methodCall") yield* inFactoryCall(call, model);
-        const finding3 = call.kind === "functionCall" ? inFunctionCall2(call) : inMemberCall(call, model);
+        const finding3 = call.kind === "functionCall" ? inFunctionCall2(call, model) : inMemberCall(call, model);
         if (finding3 && !isBehindAvailabilityCheck(call, model)) yield finding3;
       }
     }
   }
 };
-var surplus_argument_default = processor101;
-function inFunctionCall2(call) {
+var surplus_argument_default = processor102;
+function inFunctionCall2(call, model) {
   const newest = PHP_FUNCTIONS.get(call.name);
   if (!newest || takesAll(newest, call) || isOwnFunction2(call)) return void 0;
+  const added = PHP_FUNCTIONS.lifetime(call.name)?.added;
+  if (added && added > highestPhpOf(model)) return void 0;
   const isEverTaken = phpLibraryVersions().some((version3) => {
     const declaration = PHP_FUNCTIONS.get(call.name, version3);
     return declaration !== void 0 && takesAll(declaration, call);
@@ -65725,7 +67284,9 @@ function inMemberCall(call, model) {
   if (bodies.length === 0 || !bodies.every(dropsIt) || isIntercepted && call.kind === "methodCall") return void 0;
   const label2 = methodLabel(method.owner.name || "class", method.declaration.name);
   const isHarmless2 = method.owner.name === "Magento\\Framework\\App\\ActionFactory";
-  const level = isHarmless2 || isParentCall(call) || routineOf(call).file.kind === "phtml" ? "note" : void 0;
+  const mayBeTaken = isParentCall(call) || routineOf(call).file.kind === "phtml";
+  const isLost = !isHarmless2 && !mayBeTaken && bodies.every((body) => losesArgument(call, body, model));
+  const level = isLost ? void 0 : "note";
   return { ...surplus(call, method.declaration, label2, "so the rest has no effect"), level };
 }
 function* inFactoryCall({ name, target, args: [data] }, model) {
@@ -65769,7 +67330,7 @@ function surplus(call, { parameters, name }, label2, effect) {
 
 // src/processors/php/syntax-error.ts
 var GLUED_KEYWORD = /^(extends|implements|instanceof|new|use|return|throw)\\/i;
-var processor102 = {
+var processor103 = {
   identifier: "magento.code.syntax-error",
   subject: "php",
   perFile: true,
@@ -65802,13 +67363,13 @@ var processor102 = {
     }
   }
 };
-var syntax_error_default = processor102;
+var syntax_error_default = processor103;
 function faultSincePhp8(text2, offset) {
-  const [before, after] = [text2.slice(Math.max(0, offset - 20), offset), text2.slice(offset, offset + 20)];
+  const after = text2.slice(offset, offset + 20);
   const glued = GLUED_KEYWORD.exec(after)?.[1];
   if (glued)
     return `PHP 8 reads \`${glued}\` and the name after it as one word, and cannot compile this file. Put a space between them.`;
-  return /^\\\s+[a-z_]/i.test(after) || /\w\\\s+$/.test(before) && /^[a-z_]/i.test(after) ? "PHP 8 allows no space after the backslash of a name, and cannot compile this file. Remove the space." : void 0;
+  return /^\\\s+[a-z_]/i.test(after) ? "PHP 8 allows no space after the backslash of a name, and cannot compile this file. Remove the space." : void 0;
 }
 
 // src/processors/php/throwing-stub.ts
@@ -65817,7 +67378,7 @@ init_component();
 var REPLACEMENTS2 = {
   "Magento\\Framework\\HTTP\\ZendClient": "Use `Magento\\Framework\\HTTP\\LaminasClient` or `Client\\Curl`."
 };
-var processor103 = {
+var processor104 = {
   identifier: "magento.code.throwing-stub",
   subject: "php",
   perFile: true,
@@ -65835,7 +67396,7 @@ var processor103 = {
     if (own2.length === 0) return;
     const stubs = throwingStubsOf(model);
     const names3 = stubNamesOf(model);
-    const isStub = (method) => method !== void 0 && stubs.has(`${method.owner.name}::${method.declaration.name}`);
+    const isStub2 = (method) => method !== void 0 && stubs.has(`${method.owner.name}::${method.declaration.name}`);
     const described3 = ({ owner, declaration }) => ({
       premise: { release: true },
       message: `In Magento ${magento2.version}, ${methodLabel(owner.name, declaration.name)} only raises a deprecation, which Magento throws as an exception. ${REPLACEMENTS2[owner.name] ?? "Remove the call, or use its replacement."}`
@@ -65853,7 +67414,7 @@ var processor103 = {
       const reported = /* @__PURE__ */ new Set();
       for (const call of calls.sort((a, b) => a.start - b.start)) {
         const reached = reachedBy(call);
-        const stub = reached.every(isStub) ? reached[0] : void 0;
+        const stub = reached.every(isStub2) ? reached[0] : void 0;
         if (!stub || reported.has(stub.owner) || isBehindAvailabilityCheck(call, model)) continue;
         reported.add(stub.owner);
         yield { file, at: call, ...described3(stub) };
@@ -65864,15 +67425,15 @@ var processor103 = {
       model
     )) {
       const stub = constructorOf(requested);
-      if (isStub(stub)) yield { file, at: parameter, ...described3(stub) };
+      if (isStub2(stub)) yield { file, at: parameter, ...described3(stub) };
     }
   }
 };
-var throwing_stub_default = processor103;
+var throwing_stub_default = processor104;
 var stubNamesOf = perModel((model) => new Set([...throwingStubsOf(model)].map((stub) => stub.split("::")[1])));
 
 // src/processors/php/unassigned-property.ts
-var processor104 = {
+var processor105 = {
   identifier: "magento.code.unassigned-property",
   subject: "php",
   perFile: true,
@@ -65898,7 +67459,7 @@ var processor104 = {
           };
   }
 };
-var unassigned_property_default = processor104;
+var unassigned_property_default = processor105;
 function describe6({ why, property: { name } }) {
   switch (why) {
     case "never":
@@ -65915,7 +67476,7 @@ var FUNCTION = "magento.code.undefined-function";
 var CONSTANT = "magento.code.undefined-constant";
 var DEBUG_HELPER2 = /^(dd|dump|ray|bdump|dpm|krumo)$/;
 var NOT_A_NAME = /^(true|false|null|__\w+__)$/i;
-var processor105 = {
+var processor106 = {
   identifier: "undefinedGlobal",
   subject: "php",
   perFile: true,
@@ -65945,20 +67506,22 @@ var processor105 = {
       const code4 = model.code(file);
       const reported = /* @__PURE__ */ new Set();
       for (const use of [...code4.nodes("functionCall"), ...code4.nodes("constant")]) {
-        const isKnown2 = use.kind === "constant" ? NOT_A_NAME.test(use.name) || PHP_CONSTANTS.get(use.name) : PHP_FUNCTIONS.get(use.name);
+        const isKnown2 = use.kind === "constant" ? NOT_A_NAME.test(use.name) || PHP_CONSTANTS.get(use.name) : PHP_FUNCTIONS.get(use.name) && !isStrayGettext(use, file, model);
         if (isKnown2 || reported.has(use.name) || !isLeftToPhp(use, model)) continue;
         const advice3 = use.kind === "constant" ? constantAdvice(use, model) : functionAdvice(use, file, model);
         if (!advice3 || isGuardedUse(use, use.name, model)) continue;
         if (isNeverLoaded(file, model) || isForeignScript(file, model)) break;
         reported.add(use.name);
         const written = writtenName(use, file);
-        const isUnsure = use.kind === "functionCall" && requiresUnreadPackage(file, model);
+        const isGettext = use.kind === "functionCall" && use.name === "_";
+        const isUnsure = isGettext || use.kind === "functionCall" && requiresUnreadPackage(file, model);
+        const exception = isGettext ? ", unless the server has the gettext extension, which ignores the translations of Magento" : ", unless a required package defines it";
         yield {
           rule: use.kind === "constant" ? CONSTANT : FUNCTION,
           file,
           at: { start: use.start, end: use.start + written.length },
           level: isUnsure ? "warning" : "error",
-          message: `The ${use.kind === "constant" ? `constant \`${written}\`` : `function \`${written}()\``} is not defined, so PHP throws an \`Error\` when this runs${isUnsure ? ", unless a required package defines it" : ""}. ${advice3}`,
+          message: `The ${use.kind === "constant" ? `constant \`${written}\`` : `function \`${written}()\``} is not defined, so PHP throws an \`Error\` when this runs${isUnsure ? exception : ""}. ${advice3}`,
           premise: use.kind === "constant" ? { warnsBefore: "8.0" } : void 0,
           metadata: { name: use.name }
         };
@@ -65966,7 +67529,10 @@ var processor105 = {
     }
   }
 };
-var undefined_global_default = processor105;
+var undefined_global_default = processor106;
+function isStrayGettext({ name }, file, model) {
+  return name === "_" && !model.moduleOf(file)?.manifest?.source.text.includes("ext-gettext") && !model.words.some("bindtextdomain", () => true);
+}
 function writtenName(use, file) {
   return /^[^\s(]+/.exec(file.source.slice(use))?.[0] ?? use.name;
 }
@@ -65994,6 +67560,7 @@ function constantAdvice(constant, model) {
 
 // src/model/values/unset/missing-keys.ts
 init_collections();
+init_component();
 
 // src/model/values/unset/returned-keys.ts
 function resultWithout({ target, key: key2 }, model) {
@@ -66024,6 +67591,9 @@ function isAsked(read2) {
 // src/model/values/unset/missing-keys.ts
 var NEAR2 = 3;
 var OPTIONAL_HEADER = /^(HTTP_(?!HOST$)\w+|HTTPS|PHP_AUTH_\w+)$/;
+var USUAL_HEADER = /^HTTP_(ACCEPT|CONNECTION)$/;
+var PROXY_HEADER = /^HTTP_(X_FORWARDED_|X_REAL_IP|TRUE_CLIENT_IP|CF_|CLOUDFRONT_|FASTLY_|X_VARNISH|(X_)?GEOIP)/;
+var FORM = /^get(Params?|Post|PostValue|BodyParams)$/;
 var INPUT = /^(get(Params?|Post|PostValue|BodyParams)|json_decode|unserialize)$/;
 var REQUEST_DATA = /^get(Params|PostValue)$/;
 function missingKeysIn(routine, model) {
@@ -66035,7 +67605,7 @@ function missingKeysIn(routine, model) {
   for (const read2 of routine.nodes("index")) {
     if (!read2.key || isQuiet(read2) || writeAt(read2) || isReferenced(read2)) continue;
     const tests = testsByShape.size > 0 && testsByShape.get(shapeOfSubject({ value: read2.target, key: read2.key }));
-    const fault = optionalHeader(read2) ?? secondStreetLine(read2) ?? unlisted(read2, model) ?? testedAsCopy(read2) ?? lackingInResult(read2, model) ?? (tests ? doubted(read2, tests, model) : void 0);
+    const fault = optionalHeader(read2, model) ?? secondStreetLine(read2) ?? unlisted(read2, model) ?? testedAsCopy(read2) ?? lackingInResult(read2, model) ?? (tests ? doubted(read2, tests, model) : void 0);
     if (!fault || isUnreachable(read2)) continue;
     const key2 = fault.why === "failed" || fault.why === "copied" ? `${fault.why} ${shapeOf2(read2.target)}` : shapeOf2(read2);
     if (!found.has(key2)) found.set(key2, fault);
@@ -66050,10 +67620,20 @@ function doubted(read2, tests, model) {
   const [first, ...others] = tests.filter((test) => keysAskedBy(test).some((asked) => isSame(asked, subject)));
   if (!first) return void 0;
   const ignored = ignoredTestOf(read2, model);
-  if (ignored) return { read: read2, why: ignored.isCertain ? "excluded" : "reported", evidence: ignored.test };
+  if (ignored && isProbe3(read2)) return void 0;
+  if (ignored?.isCertain) return { read: read2, why: isKnownSet(read2) ? "contradicted" : "excluded", evidence: ignored.test };
+  if (ignored) return { read: read2, why: "reported", evidence: ignored.test };
   if (read2.key?.kind === "variable" || isKnownPresent(read2, tests)) return void 0;
-  const isPending = first.start > read2.start && isInput(read2.target) || others.length === 0 && isUnreadFlag(first, read2);
-  return isPending && runsBeside(read2, first) ? { read: read2, why: "untested", evidence: first } : void 0;
+  const isFlagged = others.length === 0 && isUnreadFlag(first, read2);
+  const isPending = isFlagged || first.start > read2.start && isInput(read2.target);
+  if (!isPending || !runsBeside(read2, first)) return void 0;
+  const isSent = originsOf(read2.target).some((origin) => FORM.test(calledName(origin)));
+  return { read: read2, why: "untested", evidence: first, isArguable: !isFlagged && !isSent };
+}
+function isProbe3(read2) {
+  const attempt3 = enclosing(read2, "try");
+  const onlyReturns = ({ body }) => body.statements[0]?.kind === "return";
+  return attempt3 !== void 0 && [attempt3, ...attempt3.catches].every(onlyReturns);
 }
 function isInput(array2) {
   return originsOf(array2).every(
@@ -66101,13 +67681,14 @@ function isUnasked(read2, getter) {
   const isAsked2 = (condition) => mentions2(condition, getter);
   return origins.length > 0 && origins.every(isFromGetter) && !(conditionsAt(read2)?.some(isAsked2) ?? true);
 }
-function optionalHeader(read2) {
+function optionalHeader(read2, model) {
   const { target, key: key2 } = read2;
   if (target.kind !== "variable" || target.name !== "_SERVER" || key2?.kind !== "string") return void 0;
   const isAsked2 = routineOf(read2).nodes("string").some(
     ({ value, parent: parent2 }) => value === key2.value && (parent2?.kind !== "index" || isQuiet(parent2) || writeAt(parent2))
   );
-  return OPTIONAL_HEADER.test(key2.value) && !isAsked2 ? { read: read2, why: "header" } : void 0;
+  const isArguable = USUAL_HEADER.test(key2.value) || PROXY_HEADER.test(key2.value) && isStoreCode(model.moduleOf(routineOf(read2).file));
+  return OPTIONAL_HEADER.test(key2.value) && !isAsked2 ? { read: read2, why: "header", isArguable } : void 0;
 }
 function unlisted(read2, model) {
   const { target, key: key2 } = read2;
@@ -66140,6 +67721,10 @@ function unlisted(read2, model) {
 // src/processors/php/undefined-key.ts
 var CAUSES = {
   excluded: ["is read just where a test has found it missing", "Correct the condition."],
+  contradicted: [
+    "is read only if it is missing, which an earlier test has ruled out, so this never runs",
+    "Correct the condition."
+  ],
   reported: ["is read after a test that only reports it missing", "Return or throw in that branch."],
   untested: ["is read before the test of whether it exists takes effect", "Read it behind the test, or add `?? null`."],
   unlisted: ["is read, but the array is never given that key", "Correct the key, or add it to the array."],
@@ -66150,7 +67735,7 @@ var CAUSES = {
   copied: ["is read before `isset()` tests its copy", "Add `?? null`."],
   header: ["is read, but a request need not have it", "Add `?? ''`, or ask the request object."]
 };
-var processor106 = {
+var processor107 = {
   identifier: "magento.code.undefined-key",
   subject: "php",
   perFile: true,
@@ -66158,17 +67743,19 @@ var processor106 = {
   name: "Undefined array key",
   level: "warning",
   message: "An element is read although the code around it shows that its key can be missing.",
-  longDescription: "PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\nThe rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result, always or after a failure, the second line of a street, and an optional request header in `$_SERVER`.",
+  longDescription: "PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\nThe rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result, always or after a failure, the second line of a street, and an optional request header in `$_SERVER`. It is a note for a header that nearly every client sends or that a store's own proxy adds, and for a late test of an array that does not come from the request.",
   howToFix: "Read the element behind its test, or give it a fallback with `??`.",
   example: "Model/Options.php",
   *process(files, { model }) {
     for (const file of files) {
-      for (const { read: read2, why, evidence } of model.code(file).routines.flatMap((each) => missingKeysIn(each, model))) {
+      for (const { read: read2, why, evidence, isArguable } of model.code(file).routines.flatMap((each) => missingKeysIn(each, model))) {
         const [cause, advice3] = CAUSES[why];
+        const failure3 = why === "contradicted" ? "" : " A missing key raises a warning, which Magento throws.";
         yield {
           file,
           at: read2,
-          message: `${quoted2(read2)} ${cause}. A missing key raises a warning, which Magento throws. ${advice3}`,
+          level: isArguable ? "note" : void 0,
+          message: `${quoted2(read2)} ${cause}.${failure3} ${advice3}`,
           related: evidence && [
             {
               file: routineOf(evidence).file,
@@ -66181,12 +67768,12 @@ var processor106 = {
     }
   }
 };
-var undefined_key_default = processor106;
+var undefined_key_default = processor107;
 
 // src/processors/php/undefined-member.ts
 var KINDS4 = ["methodCall", "staticCall", "property", "staticProperty", "classConstant"];
 var EXPECTS_ABSENCE = /\b(defined|(method|property)_exists|is_callable)\s*\(|catch\s*\([^)]*\bError\b/;
-var processor107 = {
+var processor108 = {
   identifier: "magento.code.undefined-member",
   subject: "php",
   perFile: true,
@@ -66211,7 +67798,7 @@ var processor107 = {
         if (!subjects.every((subject) => lacks(subject, access, model))) continue;
         const tested = laterTestFor(access, declared, model);
         if (tested && !isTested3(access, model)) {
-          const message2 = `This \`catch\` gets any exception, but \`${spelling3(access)}\` belongs to \`${tested.name}\`, so it throws for the others. Move it behind the \`instanceof\` test.`;
+          const message2 = `This may be any \`${declared.name}\`, but \`${spelling3(access)}\` belongs to \`${tested.name}\`, so it throws for the others. Move it behind the \`instanceof\` test.`;
           const at3 = "args" in access ? nameSpan(access) : access;
           yield { file, at: at3, level: "warning", message: message2, metadata: { class: declared.name, member: access.name } };
           continue;
@@ -66242,7 +67829,7 @@ var processor107 = {
     }
   }
 };
-var undefined_member_default = processor107;
+var undefined_member_default = processor108;
 function isSameEverywhere(subjects, file, model) {
   const module2 = model.moduleOf(file);
   const isOwn3 = ({ component, declaration }) => component === module2 && declaration.traits.length === 0;
@@ -66252,10 +67839,8 @@ function isEvidentlyAbsent(access, declared, model) {
   const { target } = access;
   if (access.kind !== "methodCall" && access.kind !== "property") return false;
   if (!originsOf(target).every(({ kind }) => kind === "methodCall") || isTypeInDoubt(target, model)) return false;
-  const isOwnResult = () => originsOf(target).some(
-    (origin) => origin.kind === "methodCall" && model.types.is(origin.target, declared.name) && /Repository/.test(declared.name)
-  );
-  const isOwnContract = declared.component?.role === "project" && declared.name.includes("\\Api\\") && !isOwnResult();
+  const isOwnResult = () => !declared.name.includes("\\Api\\Data\\") && originsOf(target).some((origin) => origin.kind === "methodCall" && model.types.is(origin.target, declared.name));
+  const isOwnContract = isOwnCode(declared.component) && declared.name.includes("\\Api\\") && !isOwnResult();
   const types = evidentTypesOf(target, model) ?? (isOwnContract ? [declared.name] : []);
   return types.length > 0 && types.every((type) => builtClassesOf(type, model)?.every((info) => lacks(info, access, model)));
 }
@@ -66345,13 +67930,16 @@ function unsetReadsIn(routine, model) {
     return names3.slice(0, MOST_OTHERS);
   });
   for (const variable of variables) {
-    if (variable.parent?.kind === "block" || !mayBeUnset(variable) || !isRead3(variable)) continue;
-    const { how, cause, branch } = valuesOf3(model).unsetAt(variable);
+    if (variable.parent?.kind === "block" || !mayBeUnset2(variable) || !isRead3(variable)) continue;
+    const { how, cause, branch } = valuesOf4(model).unsetAt(variable);
     if (!cause || how === "no" || isUnreachable(variable) || mayBeFilled2(variable, model)) continue;
     if (isBehindFailingTest(variable, model)) continue;
     const isTested5 = isQuiet(variable);
     if (isTested5 && (how === "sometimes" || !routine.method)) continue;
     if (how === "sometimes" && routine.variables(variable.name).filter((other) => writeAt(other)).every(isCountedOn))
+      continue;
+    const skipped = branch ?? skippedBy(variable, cause);
+    if (how === "sometimes" && skipped?.kind === "if" && isAskedOnEveryWay(skipped.condition, variable, model))
       continue;
     const likelihood = how === "sometimes" && !branch ? likelihoodOfSkip(variable, cause, model) : "likely";
     if (likelihood === "doubtful" || likelihood === "possible" && !routine.method) continue;
@@ -66363,7 +67951,7 @@ function unsetReadsIn(routine, model) {
     reads.set(variable.name, {
       variable,
       how: isTested5 ? "tested" : how,
-      skipped: whenSkipped(branch ?? skippedBy(variable, cause)),
+      skipped: whenSkipped(skipped),
       isArguable: how === "sometimes" && (likelihood === "possible" || !routine.method),
       writes: routine.variables(variable.name).filter((other) => other !== variable && writeAt(other)).slice(0, MOST_PLACES),
       repeats: [],
@@ -66379,12 +67967,12 @@ function isCountedOn({ parent: parent2 }) {
   return opensTry && parent2.value.kind === "methodCall" && parent2.value.name === "create";
 }
 function isBehindFailingTest(read2, model) {
-  const isNeverSet = (tested) => tested.kind === "index" ? isNeverSet(tested.target) : tested.kind === "variable" && valuesOf3(model).unsetAt(tested).how === "always";
+  const isNeverSet2 = (tested) => tested.kind === "index" ? isNeverSet2(tested.target) : tested.kind === "variable" && valuesOf4(model).unsetAt(tested).how === "always";
   return guardsOf(read2, MOST_GUARDS3).some(
-    ({ condition, holds: holds3 }) => holds3 && condition.kind === "construct" && condition.name === "isset" && condition.args.some(isNeverSet)
+    ({ condition, holds: holds3 }) => holds3 && condition.kind === "construct" && condition.name === "isset" && condition.args.some(isNeverSet2)
   );
 }
-function mayBeUnset(variable) {
+function mayBeUnset2(variable) {
   const state = variable.name === "this" ? void 0 : stateAt(variable);
   const origin = state && originOf(state);
   return origin !== void 0 && origin.kind !== "write" && !(origin.kind === "entry" && origin.parameter);
@@ -66415,7 +68003,7 @@ function whenSkipped(at3) {
 
 // src/processors/php/undefined-variable.ts
 var FAILURE = "Reading it raises a warning, which Magento throws.";
-var processor108 = {
+var processor109 = {
   identifier: "magento.code.undefined-variable",
   subject: "php",
   perFile: true,
@@ -66423,7 +68011,7 @@ var processor108 = {
   name: "Undefined variable",
   level: "error",
   message: "A variable is read although it has not been assigned.",
-  longDescription: "PHP raises a warning for a variable that has no value yet, and Magento turns every warning into an exception.\n\nA variable that no path assigns is an error, and usually a misspelling. It is a warning when it is assigned only in a loop over a list that can be empty, after a call that can throw, or in one branch that nothing ties the read to, when it is only tested with `isset()`, `empty()` or `??`, and in a template, which other code can give variables. It is a note where the data may well rule the case out: a search that is sure to find something, or a branch of a template.",
+  longDescription: "PHP raises a warning for a variable that has no value yet, and Magento turns every warning into an exception.\n\nA variable that no path assigns is an error, and usually a misspelling. It is a warning when it is assigned only in a loop over what a search finds, a cart holds or a request sends, after a call that can throw, or in one branch that nothing ties the read to, when it is only tested with `isset()`, `empty()` or `??`, and in a template, which other code can give variables. It is a note where the data may well rule the case out: a loop over another list or in a whole store, a search that is sure to find something, or a branch of a template.",
   howToFix: "Correct the name, or give the variable a value before the loop or branch.",
   example: "Model/CartSkus.php",
   *process(files, { model }) {
@@ -66433,7 +68021,7 @@ var processor108 = {
     }
   }
 };
-var undefined_variable_default = processor108;
+var undefined_variable_default = processor109;
 function finding2(read2, { file, method }) {
   const { variable, how, writes, repeats } = read2;
   return {
@@ -66465,24 +68053,23 @@ var SKIPPED_IF_LOST = /^Setup\/\w+\.php$/;
 var CLASS_PATH = /^([A-Z]\w*\/)*\w+\.php$/;
 var BACKUP = /(_(old|backup|bak|bkp?|copy|orig)(\d\w*)?|\/_\w+|_)\.php$/i;
 var MOST_RELATED2 = 5;
-var processor109 = {
+var processor110 = {
   identifier: "magento.code.unloadable-class",
   subject: "php",
   fileType: ["php", "json"],
   name: "Class that the autoloader cannot find",
   level: "error",
   message: "A class's name does not match its file, or composer.json does not map its namespace.",
-  longDescription: "The autoloader finds a class only in the file that its name spells, below `app/code` or a `psr-4` folder of composer.json. A class anywhere else is not found when it is needed.\n\nA wrong `psr-4` entry goes unseen while the module lies in `app/code`, and breaks every class once Composer installs it. The finding is a warning for a class that nothing names.",
+  longDescription: "The autoloader finds a class only in the file that its name spells, below `app/code` or a `psr-4` folder of composer.json. A class anywhere else is not found when it is needed.\n\nA wrong `psr-4` entry goes unseen while the module lies in `app/code`, and breaks every class once Composer installs it. The finding is a warning for a class that nothing names, or whose users all use the class after which its file is named too, and a note for such a leftover in a store.",
   howToFix: "Make the namespace and the name match the path, or correct `autoload` in composer.json.",
   concepts: ["autoloading"],
   example: "Cron/Tidy.php",
   *process(_2, { model }) {
     for (const module2 of model.modules.components) {
-      const isScanned = module2.role === "project" || module2.role === "context";
-      const autoloader = module2.kind === "module" && isScanned && autoloaderOf(model)(module2);
+      const autoloader = module2.kind === "module" && isOwnCode(module2) && autoloaderOf(model)(module2);
       if (!autoloader || isStoreCode(module2) && hasRegisteredTwin(module2, model)) continue;
       const unmapped = unmappedNamespace(module2, model);
-      if (unmapped && module2.role === "project" && !isCopiedToAppCode2(module2)) yield unmapped;
+      if (unmapped?.file.role === "project" && !isCopiedToAppCode2(module2)) yield unmapped;
       const lost = (unmapped && autoloader.manifest ? [] : [...module2.files]).flatMap(
         ([path, file]) => file.role === "project" && CLASS_PATH.test(path) ? [...misplacedIn(file, path, autoloader, model)] : []
       );
@@ -66490,7 +68077,7 @@ var processor109 = {
     }
   }
 };
-var unloadable_class_default = processor109;
+var unloadable_class_default = processor110;
 function foldedByFolder(lost, module2) {
   const proper = `app/code/${module2.name.replace("_", "/")}/`;
   if (!isStoreCode(module2) || module2.folder.endsWith(proper)) return lost;
@@ -66548,24 +68135,29 @@ function* misplacedIn(file, path, autoloader, model) {
   if (lost.length === 0 || !expected) return;
   for (const declared of lost) {
     const isMain = lost.length === classes.length && declared === lost[0];
-    const isWanted = isMain && !standsInForCore(declared.name, file, model) && (FOUND_BY_PATH.test(path) || usersOf(expected, model).length > 0);
+    const isWanted = isMain && !standsInForCore(declared.name, file, model) && (FOUND_BY_PATH.test(path) && (!path.startsWith("Controller/") || mayBeAction(declared)) || usersOf(expected, model).length > 0);
     if (!isWanted && mayLoadOtherwise(declared, file, model)) continue;
     const isCopy = isMain && (belongsToPackage(declared.name, model) || standsInForCore(declared.name, file, model) || BACKUP.test(path));
     const isSpare = !isWanted && (isCopy || isSpareCopy(file, model));
     const users = [declared.name, ...isMain ? [expected] : []].flatMap((name) => usersOf(name, model)).filter((user) => user.file !== file);
     if (!isMain && users.length === 0) continue;
+    const mayBeLoaded = !isMain && users.every((user) => alsoNames(user.file, expected, model));
+    const effect = isSpare ? "this copy is never loaded" : mayBeLoaded ? "it is found only once that class has been loaded" : "it is not found when it is needed";
     const isInNamespace = isMain && shortName(expected) === shortName(declared.name);
     const mend = isInNamespace ? `the namespace to \`${namespaceOf(expected)}\`` : `it to \`${expected}\``;
     yield {
       file,
       at: (isInNamespace ? file.facts.php?.namespace : void 0) ?? declared.nameAt,
       key: declared.name,
-      level: isWanted ? SKIPPED_IF_LOST.test(path) ? "warning" : "error" : isCopy ? "note" : users.length > 0 && !isSpare ? "error" : "warning",
-      message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so ${isSpare ? "this copy is never loaded" : "it is not found when it is needed"}. ${isMain ? `Change ${mend}, or move the file.` : "Give it a file of its own."}`,
+      level: isWanted ? SKIPPED_IF_LOST.test(path) ? "warning" : "error" : isCopy ? "note" : users.length > 0 && !isSpare && !mayBeLoaded ? "error" : users.length === 0 && isInFinishedModule(file, model) ? "note" : "warning",
+      message: `\`${declared.name}\` is declared in the file from which the autoloader loads \`${expected}\`, so ${effect}. ${isMain ? `Change ${mend}, or move the file.` : "Give it a file of its own."}`,
       related: users.slice(0, MOST_RELATED2).map((user) => ({ message: "Needed here", ...user })),
       metadata: { class: declared.name, expected }
     };
   }
+}
+function alsoNames(user, main, model) {
+  return user.kind !== "xml" && filesNaming(main, model).some(({ file }) => file === user);
 }
 function belongsToPackage(name, { classes, modules }) {
   return classes.magentoVersionsWith(name).length > 0 || classes.isInLockedPackage(name) && !modules.ofNamespace(name);
@@ -66609,12 +68201,17 @@ function doesWork(statement) {
   if (statement.kind === "return" || statement.kind === "construct") return false;
   return subtree(statement).some(({ kind }) => kind === "assign" || kind.endsWith("Call"));
 }
+function returnsSample(exit) {
+  const value = exit.kind === "return" ? exit.value : void 0;
+  const items = value?.kind === "array" ? value.items : [value];
+  return items.length > 0 && items.every((item) => item?.kind === "number" && Number(item.value) > 1);
+}
 function slipAt(at3, block, routine) {
   const word = at3.kind === "construct" ? at3.name : at3.kind;
   if (!/^(return|throw|break|continue)$/.test(word)) return void 0;
   const before = routine.file.source.slice({ start: Math.max(0, at3.start - 300), end: at3.start });
   const lineAbove = before.trimEnd().split("\n").at(-1) ?? "";
-  const isMeant = block.statements[0] === at3 || /^\s*(\/\/|#|\/?\*)/.test(lineAbove);
+  const isMeant = block.statements[0] === at3 && !returnsSample(at3) || /^\s*(\/\/|#|\/?\*)/.test(lineAbove);
   return COMMENTED_TEST.test(lineAbove) ? {
     at: at3,
     message: `The test around this \`${word}\` is commented out, so the code after it never runs. Restore the test, or remove that code.`
@@ -66626,7 +68223,7 @@ function slipAt(at3, block, routine) {
 }
 
 // src/processors/php/unreachable-code.ts
-var processor110 = {
+var processor111 = {
   identifier: "magento.code.unreachable-code",
   subject: "php",
   perFile: true,
@@ -66634,7 +68231,7 @@ var processor110 = {
   name: "Code that never runs",
   level: "warning",
   message: "Statements come after a `return`, `throw`, `break` or `continue`, or in a `catch` that an earlier one covers.",
-  longDescription: "PHP passes over them without a word, so a log entry, a rollback or the rest of a method is lost.\n\nAn exit that opens its block or has a comment above it is taken to switch the code off on purpose, and is a note.",
+  longDescription: "PHP passes over them without a word, so a log entry, a rollback or the rest of a method is lost.\n\nAn exit that opens its block or has a comment above it is taken to switch the code off on purpose, and is a note, unless it returns made-up numbers.",
   howToFix: "Move the statements before the exit, put the exit behind a test, or remove them. Put the narrower `catch` first.",
   example: "Model/Export.php",
   *process(files, { model }) {
@@ -66642,7 +68239,7 @@ var processor110 = {
       yield* model.code(file).routines.filter(({ method }) => method).flatMap((routine) => [...earlyExitsIn(routine), ...shadowedCatchesIn(routine, model)]).map(slipFinding);
   }
 };
-var unreachable_code_default = processor110;
+var unreachable_code_default = processor111;
 
 // src/model/traps/argument-order.ts
 var SYMMETRIC = /^(from|to|old|new|source|target|left|right|first|second|min|max|start|end|width|height|parent|child)|\d$/;
@@ -66657,7 +68254,7 @@ function misplacedArgumentsIn(file, model) {
   );
 }
 function misplacedArgument(call, { types }) {
-  const given2 = call.args.map(nameOf8);
+  const given2 = call.args.map(nameOf9);
   const [method, other] = given2.some(Boolean) ? types.methodsCalledBy(call) : [];
   if (!method || other || method.declaration === routineOf(call).method) return void 0;
   const { parameters, name: called } = method.declaration;
@@ -66680,20 +68277,20 @@ function misplacedArgument(call, { types }) {
   return void 0;
 }
 function keyForContent(call, { types }) {
-  const key2 = call.args.findIndex((argument) => KEY2.test(nameOf8(argument) ?? "") || isVariable(argument, "key"));
+  const key2 = call.args.findIndex((argument) => KEY2.test(nameOf9(argument) ?? "") || isVariable(argument, "key"));
   const at3 = call.args[key2];
   const [method, other] = at3 && key2 < 2 ? types.methodsCalledBy(call) : [];
   const [filled2, meant] = [key2, 1 - key2].map((position) => method?.declaration.parameters[position]?.name ?? "");
   const content = call.args[1 - key2];
   if (!at3 || !content || other || !CONTENT.test(filled2 ?? "") || !KEY2.test(plain2(meant ?? ""))) return void 0;
-  const isContent = /(data|value|content|response|result|json|html)$/.test(nameOf8(content) ?? "") || originsOf(content).every((origin) => ENCODES.test(calledName(origin)));
+  const isContent = /(data|value|content|response|result|json|html)$/.test(nameOf9(content) ?? "") || originsOf(content).every((origin) => ENCODES.test(calledName(origin)));
   const message2 = `${quoted2(at3)} fills \`$${filled2}\` of \`${method?.declaration.name}()\`, and the content fills \`$${meant}\`. Swap the arguments.`;
   return isContent ? { at: at3, message: message2 } : void 0;
 }
 function isCalledBothWays(call, home, name) {
-  return call.kind !== "new" && routineOf(call).nodes(call.kind).some(({ name: called, args: { [home]: there } }) => called === call.name && there && nameOf8(there) === name);
+  return call.kind !== "new" && routineOf(call).nodes(call.kind).some(({ name: called, args: { [home]: there } }) => called === call.name && there && nameOf9(there) === name);
 }
-function nameOf8(argument) {
+function nameOf9(argument) {
   const isGetter = argument.kind === "methodCall" && argument.args.length === 0 && argument.name.startsWith("get");
   const name = isGetter ? argument.name.slice("get".length) : argument.kind === "variable" || argument.kind === "property" ? argument.name : "";
   return name.length >= SHORTEST_NAME ? plain2(name) : void 0;
@@ -66709,7 +68306,7 @@ function isId(name) {
 }
 
 // src/processors/php/wrong-argument.ts
-var processor111 = {
+var processor112 = {
   identifier: "magento.code.wrong-argument",
   subject: "php",
   perFile: true,
@@ -66725,7 +68322,7 @@ var processor111 = {
       yield* [...wrongIdsIn(file, model), ...misplacedArgumentsIn(file, model)].map(slipFinding);
   }
 };
-var wrong_argument_default = processor111;
+var wrong_argument_default = processor112;
 
 // src/processors/plugins/around-plugins.ts
 init_component();
@@ -66804,7 +68401,7 @@ function riskIn(area, subject, hook, rewrite, model) {
 // src/processors/plugins/around-plugins.ts
 var COST = "An around plugin wraps the method and every later plugin in a closure. That lengthens each call and each stack trace, and a reader has to study the body to learn whether the original still runs.";
 var ORDER3 = "Check the order of other plugins on the method: without the around, their after methods may run later.";
-var processor112 = {
+var processor113 = {
   identifier: "aroundPlugins",
   subject: "plugins",
   perFile: true,
@@ -66848,6 +68445,7 @@ This one always calls \`$proceed\` first, with the arguments it was given, which
   *process(files, { model }) {
     for (const hook of hooksIn(files, model)) {
       if (hook.kind !== "around" || hook.registrations.every(({ target }) => isGone(target, model))) continue;
+      if (lacksTarget2(hook, model)) continue;
       const rewrite = rewriteOf(hook, model);
       if (!rewrite && proceedUsesOf(hook)?.length !== 0) continue;
       const place = { file: hook.file, at: hook.method.nameAt, metadata: hookMetadata(hook, model) };
@@ -66858,7 +68456,7 @@ This one always calls \`$proceed\` first, with the arguments it was given, which
         const message2 = `${label2} never calls \`$proceed\`, so \`${hook.target}()\` and all later plugins on it are skipped${skipped ? `, among them \`${skipped.name}\` of \`${skipped.component.name}\`` : ""}. Call it, or replace the method with a preference.`;
         yield { ...place, rule: "overrideNotPlugin", message: message2, level: skipped ? "warning" : void 0 };
       } else if (rewrite.to === "before") {
-        const message2 = onlyPassesOn(hook) && !rewrite.changesArguments ? `${label2} does nothing but call \`$proceed\`. Remove it.` : `${label2} has nothing left to do once it calls \`$proceed\`. Make it \`before${suffix}()\`.`;
+        const message2 = rewrite.isIdle ? `${label2} does nothing but call \`$proceed\`. Remove it.` : `${label2} has nothing left to do once it calls \`$proceed\`. Make it \`before${suffix}()\`.`;
         yield { ...place, rule: "aroundToBeforePlugin", message: message2 };
       } else {
         const awaiting = aftersAwaiting(hook, model);
@@ -66870,12 +68468,13 @@ This one always calls \`$proceed\` first, with the arguments it was given, which
     }
   }
 };
-var around_plugins_default = processor112;
-function onlyPassesOn({ routine }) {
-  return routine.body.statements.length === 1;
-}
+var around_plugins_default = processor113;
 function isGone(target, { classes, di: di2 }) {
   return classes.exists(di2.realClass(target)) === "no";
+}
+function lacksTarget2(hook, model) {
+  const isKnown2 = hook.registrations.every(({ target }) => model.classes.ancestry(model.di.realClass(target)).known);
+  return isKnown2 && targetMethodsOf(hook, model).length === 0;
 }
 function skippedPluginOf(hook, model) {
   return chainsOf(hook, model).flatMap(({ links }) => {
@@ -66970,11 +68569,14 @@ var stricterParameter = ({ method, kind }, target, model) => {
   const level = parameters[position] && (isAlwaysPassed(position, target, model) ? "note" : "warning");
   return { kind: "required-parameter", at: parameter, text: text2, level };
 };
-function isAlwaysPassed(position, target, { calls, members: members2 }) {
+var RESOLVER = "Magento\\Framework\\GraphQl\\Query\\ResolverInterface";
+function isAlwaysPassed(position, target, model) {
   if (position === 0 && /^set[A-Z]/.test(target.declaration.name)) return true;
-  const routine = target.owner.file?.role === "project" ? members2.routineOf(target) : void 0;
-  const callers = routine ? calls.allCallersOf(routine) : [];
-  return callers.length > 0 && callers.every(({ args }) => args.length > position);
+  if (target.declaration.name === "resolve" && model.classes.is(target.owner, RESOLVER)) return position < 5;
+  const routine = isOwnCode(target.owner) ? model.members.routineOf(target) : void 0;
+  if (!routine) return false;
+  const callers = model.calls.allCallersOf(routine);
+  return (callers.length > 0 || isInWholeStore(routine.file, model)) && callers.every(({ args }) => args.length > position);
 }
 var droppedArguments = (hook, target) => {
   const { parameters } = target.declaration;
@@ -67018,14 +68620,27 @@ var unreturnedArgument = ({ kind, routine, method }) => {
   }
   return void 0;
 };
-var reentry = ({ routine, method }, target) => {
+var reentry = (hook, target) => {
+  const { routine, method } = hook;
   const subject = method.parameters[0]?.name ?? "";
   const at3 = routine.nodes("methodCall").find((call) => call.name === target.declaration.name && isVariable(call.target, subject));
-  if (!at3 || isConditional(at3) || guardsOf(at3).length > 0 || routine.variables(subject).some((use) => writeAt(use)))
-    return void 0;
-  const text2 = `always calls ${label(target)} on its subject, which runs this plugin again until PHP runs out of memory. Use the result, or \`$proceed\`.`;
+  if (!at3 || routine.variables(subject).some((use) => writeAt(use))) return void 0;
+  const isAlways2 = !isConditional(at3) && guardsOf(at3).length === 0;
+  if (!isAlways2 && !repeatsItsCall(hook, at3)) return void 0;
+  const text2 = `${isAlways2 ? "always " : ""}calls ${label(target)} on its subject, which runs this plugin again until PHP runs out of memory. Use the result, or \`$proceed\`.`;
   return { kind: "reentry", at: at3, text: text2, level: "warning" };
 };
+function repeatsItsCall({ routine, method, kind }, call) {
+  const own2 = method.parameters.slice(kind === "before" ? 1 : 2);
+  const isPassed = (name, position) => isVariable(call.args[position], name) && !routine.variables(name).some((use) => writeAt(use));
+  const mayChangeState = (node) => {
+    if (node.kind === "assign") return node.target.kind !== "variable";
+    if (node.kind === "unary") return node.operator !== "!";
+    if (node.kind === "construct") return node.name === "unset";
+    return node.kind === "invoke" || /^(method|static)Call$/.test(node.kind) && !/^(get|is|has|can)[A-Z]/.test(calledName(node));
+  };
+  return call.args.length === own2.length && own2.every(({ name }, position) => isPassed(name, position)) && !/\b(static|global)\s+\$/.test(routine.file.source.slice(routine.body)) && !subtree(routine.body).some((node) => node.end <= call.start && mayChangeState(node));
+}
 var mistakenParameter = (hook, target, model) => {
   const mistake = mistakenParameterOf(hook, target, model);
   return mistake && { kind: "mistaken-parameter", level: "warning", ...mistake };
@@ -67091,7 +68706,7 @@ function testsResult({ routine, method }) {
 }
 
 // src/processors/plugins/broken-contract.ts
-var processor113 = {
+var processor114 = {
   identifier: "magento.plugin.broken-contract",
   subject: "plugins",
   perFile: true,
@@ -67118,12 +68733,12 @@ var processor113 = {
     }
   }
 };
-var broken_contract_default = processor113;
+var broken_contract_default = processor114;
 
 // src/processors/plugins/deep-plugin-stack.ts
 init_collections();
 init_labels();
-var processor114 = {
+var processor115 = {
   identifier: "deepPluginStack",
   subject: "plugins",
   fileType: "php",
@@ -67159,7 +68774,7 @@ var processor114 = {
     }
   }
 };
-var deep_plugin_stack_default = processor114;
+var deep_plugin_stack_default = processor115;
 function describeAround({ plugin, hooks }, model) {
   const routine = model.members.routineOf(hooks.around);
   return {
@@ -67217,7 +68832,7 @@ var HOT_SPOTS = [
 var HOT_SPOT_OF = new Map(
   HOT_SPOTS.flatMap((spot) => spot.classes.map((name) => [`Magento\\Framework\\${name}`, spot]))
 );
-var processor115 = {
+var processor116 = {
   identifier: "magentoFrameworkPlugin",
   subject: "plugins",
   fileType: "di",
@@ -67242,13 +68857,13 @@ var processor115 = {
     }
   }
 };
-var magento_framework_plugin_default = processor115;
+var magento_framework_plugin_default = processor116;
 
 // src/processors/plugins/narrow-type.ts
 init_labels();
 init_interception();
 var INTERCEPTOR = "Magento\\Framework\\Interception\\InterceptorInterface";
-var processor116 = {
+var processor117 = {
   identifier: "magento.plugin.narrow-type",
   subject: "plugins",
   perFile: true,
@@ -67279,7 +68894,7 @@ var processor116 = {
     }
   }
 };
-var narrow_type_default = processor116;
+var narrow_type_default = processor117;
 function narrowSubject({ method, registrations, target: name }, model) {
   const { classes, members: members2, di: di2 } = model;
   const [parameter] = method.parameters;
@@ -67298,7 +68913,7 @@ function narrowSubject({ method, registrations, target: name }, model) {
     const advice3 = `Use \`${declared.name}\`, and test the subject in the body.`;
     if (other)
       return { parameter, arrival: `it also runs for \`${other.name}\``, advice: advice3, isCertain: other === declared };
-    const isBase = declared.file?.role !== "project" && areas.every((area) => area.instanceClass(declared.name) === declared.name);
+    const isBase = !isOwnCode(declared) && areas.every((area) => area.instanceClass(declared.name) === declared.name);
     if (isBase && classes.is(type, declared.name) && members2.method(declared, name))
       return { parameter, arrival: `it runs for every \`${declared.name}\``, advice: advice3 };
   }
@@ -67346,7 +68961,7 @@ function resultTypesOf(target, model) {
   const alternatives = documented.filter(
     (type) => type === "array" ? !isList : isClassType(type) && model.classes.get(type)
   );
-  return [...alternatives.length > 1 ? alternatives : [], ...valuesOf3(model).emptyResultsOf(target)];
+  return [...alternatives.length > 1 ? alternatives : [], ...valuesOf4(model).emptyResultsOf(target)];
 }
 
 // src/processors/plugins/plugin-targets.ts
@@ -67356,7 +68971,7 @@ init_names();
 init_labels();
 var NO_TARGET = "magento.plugin.no-target";
 var NOT_INTERCEPTABLE = "magento.plugin.not-interceptable";
-var processor117 = {
+var processor118 = {
   identifier: "pluginTargets",
   subject: "plugins",
   fileType: ["php", "di"],
@@ -67404,7 +69019,7 @@ var processor117 = {
     }
   }
 };
-var plugin_targets_default = processor117;
+var plugin_targets_default = processor118;
 function classProblem({ target, type, area, component }, model) {
   const info = model.classes.get(target);
   if (model.di.isVirtualType(target) && !info?.file && (!info || info.generated)) {
@@ -67507,13 +69122,13 @@ function hasUnknownSubtypes({ target, area }, model) {
   const info = model.classes.get(model.di.area(area).instanceClass(target));
   if (!info || !model.classes.ancestry(info).known) return !info || info.declaration.kind !== "class";
   const isBase = info.declaration.abstract ?? info.declaration.kind === "interface";
-  return isBase && (info.file?.role !== "project" || model.classes.descendantsOf(info).length === 0);
+  return isBase && (!isOwnCode(info) || model.classes.descendantsOf(info).length === 0);
 }
 
 // src/processors/plugins/same-module-plugin.ts
 init_declarations();
 var CROSS_CUTTING = 4;
-var processor118 = {
+var processor119 = {
   identifier: "sameModulePlugin",
   subject: "plugins",
   fileType: "di",
@@ -67540,7 +69155,7 @@ var processor118 = {
     }
   }
 };
-var same_module_plugin_default = processor118;
+var same_module_plugin_default = processor119;
 function hasOneImplementation(target, model) {
   if (target.declaration.kind === "class" && !target.declaration.abstract) return true;
   const [first, ...others] = model.classes.descendantsOf(target).filter(({ declaration }) => !declaration.abstract);
@@ -67572,7 +69187,7 @@ function strayEntriesOf(model) {
 
 // src/processors/plugins/stray-entry.ts
 init_document();
-var processor119 = {
+var processor120 = {
   identifier: "magento.plugin.stray-entry",
   subject: "plugins",
   fileType: "di",
@@ -67598,7 +69213,7 @@ var processor119 = {
     }
   }
 };
-var stray_entry_default = processor119;
+var stray_entry_default = processor120;
 function messageOf4({ entry, declaredOn, present }, { classes }) {
   const { name, target, disabled } = entry;
   const start = `\`${target}\` has no plugin \`${name}\`, so Magento drops this entry`;
@@ -67610,7 +69225,7 @@ function messageOf4({ entry, declaredOn, present }, { classes }) {
 }
 
 // src/processors/plugins/unregistered.ts
-var processor120 = {
+var processor121 = {
   identifier: "magento.plugin.unregistered",
   subject: "plugins",
   perFile: true,
@@ -67638,7 +69253,7 @@ var processor120 = {
     }
   }
 };
-var unregistered_default = processor120;
+var unregistered_default = processor121;
 function looksLikeHook({ name, visibility, parameters: [subject] }, className2) {
   if (visibility || !subject || !/^(before|around|after)[A-Z_]/.test(name)) return false;
   return subject.name === "subject" || /\\Plugins?\\|Plugin$/.test(className2) && (!subject.type || classOfType(subject.type) !== void 0);
@@ -67673,7 +69288,7 @@ function lacksDependency(action, model) {
   const area = model.di.area("adminhtml");
   return area.injections(action.name).some(({ argument, requested: [name] }) => {
     const obstacle2 = name && !argument ? obstacleOf(name, area, model) : void 0;
-    return obstacle2 !== void 0 && model.classes.get(obstacle2.name)?.file?.role === "project";
+    return obstacle2 !== void 0 && isOwnCode(model.classes.get(obstacle2.name));
   });
 }
 function readsOpenProperty(action, model) {
@@ -67687,7 +69302,7 @@ function readsOpenProperty(action, model) {
   };
   const uses = routinesRunBy(action, model).flatMap((routine) => routine.nodes("property"));
   return uses.some(
-    (use) => ownPropertyName(use) && isOpen(use.name) && !uses.some((it2) => it2.name === use.name && isAskedFor2(it2))
+    (use) => ownPropertyName(use) && isOpen(use.name) && !uses.some((it2) => it2.name === use.name && isAskedFor3(it2))
   );
 }
 
@@ -67701,7 +69316,9 @@ var GRAVE_EFFECT = /(^|_)(save|delete|remove|insert|update|truncate|purge|move|u
 var QUESTION = /^(is|has|can|check)(?!And)[A-Z]/;
 var TRIFLE = /Dismiss|Sample|Dummy|MarkAs|\\(Ping|\w*Check|(Self)?[Tt]est\w*|Verify\w*)(\\Index)?$/;
 var TURNS_AWAY = /^(_?redirect|_?forward|set(Path|Url|Redirect|Referer\w+|Params|Controller|Module)|create|add\w*(Error|Success|Warning|Notice)\w*|get(Request|Response|Params?|\w*Url))$/;
-var processor121 = {
+var ANSWERS2 = /^(set(Body|Contents|Data|JsonData)|representJson)$/;
+var PREPARES = /^(create|getResponse|setHeader|setHttpResponseCode|getRandomString|getUniqueHash)$/;
+var processor122 = {
   identifier: "magento.security.admin-controller-acl",
   subject: "security",
   perFile: true,
@@ -67710,7 +69327,7 @@ var processor121 = {
   level: "error",
   securitySeverity: 7.1,
   message: "An admin action has no ACL resource of its own.",
-  longDescription: "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nIt is an error where the action changes or exports something, and a warning where it shows a page, does something else, or asks who the user is. One that only leads to another action, draws a part of a form, closes a notice or serves a sample is a note.",
+  longDescription: "An admin action checks `ADMIN_RESOURCE`, which defaults to `Magento_Backend::admin`. Every role has that resource, so any admin user can run the action by its URL, whatever the menu shows them.\n\nIt is an error where the action changes or exports something, and a warning where it shows a page, does something else, or asks who the user is. One that only leads to another action, draws a part of a form, sends a fixed text, closes a notice or serves a sample is a note.",
   howToFix: "Declare a resource in `etc/acl.xml` and name it in `public const ADMIN_RESOURCE`. If the action is meant for every role, say so by setting the constant to `Magento_Backend::admin`.",
   concepts: ["acl"],
   example: "Controller/Adminhtml/Cache/Purge.php",
@@ -67743,10 +69360,10 @@ var processor121 = {
     }
   }
 };
-var admin_controller_acl_default = processor121;
+var admin_controller_acl_default = processor122;
 function levelOf7(action, model) {
   const names3 = namesCalledBy(action, model);
-  if (onlyLeadsOn(names3)) return "note";
+  if (onlyLeadsOn(names3) || onlyAnswers(names3)) return "note";
   const isGrave = names3.some((name) => !QUESTION.test(name) && GRAVE_EFFECT.test(snakeCase(name)));
   if (TRIFLE.test(action.name)) return isGrave && !action.name.includes("Dismiss") ? "warning" : "note";
   if (![shortName(action.name), ...names3].some((name) => EFFECT.test(snakeCase(name))))
@@ -67756,6 +69373,9 @@ function levelOf7(action, model) {
 }
 function onlyLeadsOn(names3) {
   return names3.some((name) => /redirect|forward|^set(Path|Url|Referer)/i.test(name)) && names3.every((name) => TURNS_AWAY.test(name));
+}
+function onlyAnswers(names3) {
+  return names3.some((name) => ANSWERS2.test(name)) && names3.every((name) => ANSWERS2.test(name) || PREPARES.test(name));
 }
 function namesCalledBy(action, model) {
   return routinesRunBy(action, model).flatMap(
@@ -67792,7 +69412,7 @@ function hasOwnCheck(model, action) {
 init_document();
 init_webapi_routes();
 var CREDENTIAL_CHECK = /^_?((is|check|ensure|assert)(Authori[sz]|Authenticat)\w+|authenticate\w*|(check|validate|verify|assert|isValid)\w*(Secret|Signature|Hmac|(Api|Auth|Access)(Key|Token)|Credentials|Auth)|hash_equals)$/i;
-var processor122 = {
+var processor123 = {
   identifier: "anonymousApiExposure",
   subject: "security",
   fileType: "xml",
@@ -67822,7 +69442,7 @@ var processor122 = {
     }
   }
 };
-var anonymous_api_exposure_default = processor122;
+var anonymous_api_exposure_default = processor123;
 function isGuestCartRoute({ url, serviceClass }) {
   return /guest-?carts?\b/i.test(url) || /:(masked\w*|cartId|quoteId)\b/i.test(url) && /guest/i.test(url + serviceClass);
 }
@@ -67853,7 +69473,7 @@ function reachesRecords({ label: label2, url, serviceMethod }) {
 init_document();
 init_config_files();
 var MENU_XML2 = "etc/adminhtml/menu.xml";
-var processor123 = {
+var processor124 = {
   identifier: "brokenAcl",
   subject: "security",
   perFile: true,
@@ -67869,7 +69489,7 @@ var processor123 = {
     for (const file of files) {
       for (const { id, at: at3, menu } of file.kind === "php" ? usesInControllers(file, model) : usesInXml(file, model)) {
         if (!id || id === "anonymous" || id === "self" || model.config.hasAclResource(id) !== "no") continue;
-        if (namesAbsentDependency(id, file, model)) continue;
+        if (namesAbsentDependency(id, file, model) || isInUnreadableAcl(id, model)) continue;
         const twin = [...model.config.aclResources()].find((known) => known.toLowerCase() === id.toLowerCase());
         const advice3 = twin ? `Write it as \`${twin}\`.` : "Declare it in acl.xml, or correct the id.";
         yield {
@@ -67884,11 +69504,18 @@ var processor123 = {
     }
   }
 };
-var broken_acl_default = processor123;
+var broken_acl_default = processor124;
 function namesAbsentDependency(id, file, model) {
   const [, name] = /^Magento_\w+::(.+)$/.exec(id) ?? [];
-  const absent3 = model.moduleOf(file)?.sequence.filter((module2) => !model.modules.get(module2)) ?? [];
-  return absent3.some((module2) => name?.toLowerCase().startsWith(module2.replace(/_.*/, "").toLowerCase()));
+  const user = model.moduleOf(file);
+  const absent3 = user ? [...user.sequence.filter((module2) => !model.modules.get(module2)), ...hiddenFrom(model)(user)] : [];
+  return absent3.some((module2) => name?.toLowerCase().startsWith(module2.replace(/[_/].*/, "").toLowerCase()));
+}
+function isInUnreadableAcl(id, { modules }) {
+  return modules.components.some(({ files }) => {
+    const acl = files.get("etc/acl.xml");
+    return acl && !acl.facts.xml && acl.source.text.includes(id);
+  });
 }
 function isEmptyMenuItem(id, file, { words: words2 }) {
   const fills = ({ path, facts }) => path.endsWith(MENU_XML2) && descendants(facts.xml?.root).some(
@@ -67903,15 +69530,8 @@ function usesInXml(file, model) {
   );
   if (file.path.endsWith(MENU_XML2)) return inAttribute("resource");
   if (WEBAPI_XML.test(file.path)) return inAttribute("ref");
-  return SYSTEM_XML.test(file.path) && isLoaded(file, model) ? descendants(root, "resource").map((at3) => ({ id: at3.text, at: at3 })) : [];
+  return SYSTEM_XML.test(file.path) && !isUnreadXml(file, model) ? descendants(root, "resource").map((at3) => ({ id: at3.text, at: at3 })) : [];
 }
-function isLoaded({ path }, model) {
-  const [, fragment] = /etc\/adminhtml\/(?!system\.xml$)(.+)$/.exec(path) ?? [];
-  return fragment === void 0 || includedFragments(model).some((included) => included.endsWith(`::${fragment}`));
-}
-var includedFragments = perModel(
-  (model) => model.files.filter(({ path }) => SYSTEM_XML.test(path)).flatMap((file) => descendants(file.facts.xml?.root, "include")).map(({ attributes }) => attributes.path?.value.trim() ?? "")
-);
 function usesInControllers(file, model) {
   return (file.facts.php?.classes ?? []).flatMap((owner) => {
     const constant = owner.constants.find(({ name }) => name === "ADMIN_RESOURCE");
@@ -67933,7 +69553,7 @@ init_webapi_routes();
 var WRITER = /^(save|create|delete|remove|update|set|add|assign|unassign|place|cancel|submit|reset|clear|import|refund|capture|subscribe|unsubscribe)([A-Z_]|$)/;
 var MAKER = /^create\w*(Token|Session|Nonce|Signature|Hash|Url|Link|Captcha|Pdf|Preview)$/;
 var READER3 = /^(get|list|find|search|fetch)(?!\w*(Or|And)[A-Z])([A-Z_]|$)/;
-var processor124 = {
+var processor125 = {
   identifier: "getWriteAntipattern",
   subject: "security",
   perFile: true,
@@ -67960,7 +69580,7 @@ var processor124 = {
     }
   }
 };
-var get_write_antipattern_default = processor124;
+var get_write_antipattern_default = processor125;
 
 // src/processors/security/inline-script.ts
 var import_node_crypto3 = require("node:crypto");
@@ -68002,14 +69622,14 @@ function allowsInlineScripts({ area, handle }, { modules }) {
   if (!(modules.switches().get("Magento_Csp")?.enabled ?? !modules.isWholeStore())) return true;
   const page = `${area === "adminhtml" ? "admin" : "storefront"}_${handle}`;
   const paths = [`mode/${page}/report_only`, `policies/${page}/scripts/inline`];
-  return modules.ordered().filter((module2) => module2.role === "project" && !isCore(module2)).map((module2) => child(child(rootElement(module2, "etc/config.xml"), "default"), "csp")).some((csp) => paths.some((path) => valueAt2(csp, path) === "1"));
+  return modules.ordered().filter((module2) => isOwnCode(module2) && !isCore(module2)).map((module2) => child(child(rootElement(module2, "etc/config.xml"), "default"), "csp")).some((csp) => paths.some((path) => valueAt2(csp, path) === "1"));
 }
 function valueAt2(root, path) {
   return path.split("/").reduce((element, name) => child(element, name), root)?.text.trim();
 }
 
 // src/processors/security/inline-script.ts
-var FIRST_ENFORCING_LINE = lineOf("2.4.7") ?? 0;
+var FIRST_ENFORCING_LINE = "2.4.7";
 var OUTSIDE_CHECKOUT2 = ["sidebar.main", "sidebar.additional", "header.container", "page.top", "footer-container"];
 var ADMIN_ORDER_PAGE = { area: "adminhtml", handle: "sales_order_create_index", lacks: ["left"] };
 var MULTISHIPPING_PAGE = {
@@ -68028,7 +69648,7 @@ var ENFORCING_PAGES = [
 ];
 var SETTING = /abled?|activ|config|allow|available|key|token|(account|app|site|pixel|tracking|container)_?id|checkout_index|isCheckout/i;
 var SCRIPT_TYPE2 = /^(|module|(text|application)\/(x-)?(java|ecma)script)$/i;
-var processor125 = {
+var processor126 = {
   identifier: "magento.security.inline-script",
   subject: "security",
   perFile: true,
@@ -68042,7 +69662,7 @@ var processor125 = {
   concepts: ["csp", "layout_handle"],
   example: "view/frontend/templates/tracker.phtml",
   *process(files, { model }) {
-    if ((lineOf(model.magento.version) ?? 0) < FIRST_ENFORCING_LINE) return;
+    if (isBeforeLine(model.magento.version, FIRST_ENFORCING_LINE)) return;
     for (const file of files.filter(({ source }) => /<script/i.test(source.text) && !isHandledInPhp(source.text))) {
       if (isInHyvaTheme(file, model)) continue;
       const scripts = tagsOf(file).filter((tag) => isBareScript(tag) && !isFallback(tag, file, model));
@@ -68056,13 +69676,14 @@ var processor125 = {
           at: script,
           level: isUnsure || isByTheWay ? "note" : void 0,
           message: `${isUnsure ? "If its condition holds there, this" : "This"} inline script is blocked on \`${page.handle}\`, which enforces CSP. Print it with \`$secureRenderer->renderTag()\`.`,
-          metadata: { handle: page.handle, area: page.area }
+          metadata: { handle: page.handle, area: page.area },
+          premise: { since: FIRST_ENFORCING_LINE }
         };
       }
     }
   }
 };
-var inline_script_default = processor125;
+var inline_script_default = processor126;
 function isHandledInPhp(text2) {
   return /\bob_start\s*\(|registerInlineScript|->start\(\)[^]*->end\(\)/.test(text2);
 }
@@ -68109,7 +69730,7 @@ var rewritesScripts = perModel(
 
 // src/processors/security/magento-version-security.ts
 var MOST_NAMED = 5;
-var processor126 = {
+var processor127 = {
   identifier: "magento-version-security",
   subject: "security",
   fileType: "json",
@@ -68145,7 +69766,7 @@ var processor126 = {
     }
   }
 };
-var magento_version_security_default = processor126;
+var magento_version_security_default = processor127;
 function* verdicts2({
   missing,
   patchFiles,
@@ -68216,7 +69837,7 @@ var POLICY = {
   // A logging wrapper is reported where it is called.
   followsCaller: ({ name }) => !LOG_METHODS.test(name)
 };
-var processor127 = {
+var processor128 = {
   identifier: "magento.security.personal-data-in-log",
   subject: "security",
   perFile: true,
@@ -68248,7 +69869,7 @@ var processor127 = {
     }
   }
 };
-var personal_data_in_log_default = processor127;
+var personal_data_in_log_default = processor128;
 function isLogging({ name, target }, model) {
   if (!LOG_METHODS.test(name)) return false;
   return /log/i.test(name) || /log(ger)?$/i.test(nameOf5(target)) || model.types.is(target, "Psr\\Log\\LoggerInterface");
@@ -68274,6 +69895,16 @@ function isGivenToScripts(id, declaredIn2, model) {
     return settingBehind(call, model)?.endsWith(`/${id}`) && scripts.some(({ source }) => read2.test(source.text));
   });
 }
+function isPrintedByTemplate(id, declaredIn2, model) {
+  const readsField = (value) => value !== void 0 && subtree(value).some((call) => call.kind === "methodCall" && settingBehind(call, model)?.endsWith(`/${id}`));
+  const isPrinted2 = (call) => enclosing(call, "construct")?.name === "echo" && model.templates.identify(routineOf(call).file)?.area === "frontend";
+  return model.words.filesWith(id).filter((file) => file.kind === "php" && model.moduleOf(file) === model.moduleOf(declaredIn2)).flatMap((file) => model.code(file).routines).some((getter) => {
+    const name = getter.method?.name;
+    if (!name || !getter.nodes("return").some(({ value }) => readsField(value))) return false;
+    const mayCall = (call) => model.calls.targetsOf(call).includes(getter) || /^get\w+(Api|Licen[cs]e)Key$/i.test(name);
+    return nodesNamed(name, model.words, "methodCall").some((call) => isPrinted2(call) && mayCall(call));
+  });
+}
 
 // src/processors/security/plaintext-secret.ts
 init_config_files();
@@ -68283,7 +69914,8 @@ var SECRET = /(password|passwd|pwd|passphrase|(^|_)pass|secret|token|(api|secret
 var PUBLIC = /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?(api[_ ])?key|search_only|maps?(_|\b)|places|youtube|google[_ ]?api[_ ]?key|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
 var WIDGET_KEY = /^(?!.*(secret|private)).*(api|licen[cs]e)_?key$/i;
 var BROWSER_SERVICE = /google\.com\/maps|maps-?platform|Google (Maps?|Places)/i;
-var processor128 = {
+var FILE_PATH = /^((enter|specify|the|an?|full|absolute|relative|server|file)\s+)*(path (to|of)|file ?(path|name))\b/i;
+var processor129 = {
   identifier: "magento.security.plaintext-secret",
   subject: "security",
   perFile: true,
@@ -68301,7 +69933,8 @@ var processor128 = {
       for (const field of [root, ...descendants(root, "group")].flatMap(privateFieldsOf)) {
         if (!holdsSecret(field) || mayBeEncrypted(model, field)) continue;
         const id = attribute(field, "id");
-        if (id && WIDGET_KEY.test(id) && isGivenToScripts(id, file, model)) continue;
+        if (id && WIDGET_KEY.test(id) && (isGivenToScripts(id, file, model) || isPrintedByTemplate(id, file, model)))
+          continue;
         const secret = secretNamedBy(field, root);
         const fault = secret ? `is stored in plain text. It may only say whose \`${secret}\` that is. If it is a secret too, make` : "stores a secret in plain text. Make";
         yield {
@@ -68315,7 +69948,7 @@ var processor128 = {
     }
   }
 };
-var plaintext_secret_default = processor128;
+var plaintext_secret_default = processor129;
 function privateFieldsOf(group) {
   const isForBrowsers = /(^|_)(maps?|youtube)(_|$)/i.test(attribute(group, "id") ?? "");
   return children(group, "field").filter((field) => !isForBrowsers || !/api_?key/i.test(attribute(field, "id") ?? ""));
@@ -68338,7 +69971,7 @@ function holdsSecret(field) {
     return SECRET.test(id) || /(?<!(account|site|store|tracking) )key|secret|password|token/.test(label2);
   const isTextInput = /^(text|textarea)?$/.test(type ?? "") && !/digits|number|url|email/.test(child(field, "validate")?.text ?? "");
   const showsSomethingElse = child(field, "frontend_model") !== void 0 && !child(field, "backend_model");
-  return isTextInput && !showsSomethingElse && (SECRET.test(id) || SECRET.test(label2.replace(/\W+/g, "_"))) && !/\b(url|template|length|lifetime|name|path|message|text|label|title|forgot|reset|identifier)\b/.test(label2);
+  return isTextInput && !showsSomethingElse && !FILE_PATH.test(child(field, "comment")?.text.trim() ?? "") && (SECRET.test(id) || SECRET.test(label2.replace(/\W+/g, "_"))) && !/\b(url|template|length|lifetime|name|path|message|text|label|title|forgot|reset|identifier)\b/.test(label2);
 }
 function mayBeEncrypted(model, field) {
   const written = child(field, "backend_model")?.text;
@@ -68373,7 +70006,7 @@ var SQL_BUILDERS = ["Adapter\\AdapterInterface", "Helper\\AbstractHelper"].map(
 );
 var IN_QUOTES = sqlPolicy(true);
 var OUTSIDE_QUOTES = sqlPolicy(false);
-var processor129 = {
+var processor130 = {
   identifier: "magento.security.sql-injection",
   subject: "security",
   perFile: true,
@@ -68407,7 +70040,7 @@ var processor129 = {
     }
   }
 };
-var sql_injection_default = processor129;
+var sql_injection_default = processor130;
 function sqlPolicy(isInQuotes) {
   return {
     accepts(source) {
@@ -68453,7 +70086,7 @@ function isNeverUsed({ parent: write }) {
   });
 }
 var queriesWebService = perCode(
-  ({ source }) => /urlencode|curl|soql|Soap|Http_?\\?Client/i.test(source.text) && !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text)
+  ({ source }) => /urlencode|curl|(so|zo|co|ga|suite)ql|Soap|Http_?\\?Client/i.test(source.text) && !/connection|getSelect|Zend_Db|PDO|mysqli|>fetch/i.test(source.text)
 );
 function sqlArgumentOf({ name, target, args }, model) {
   const position = SQL_ARGUMENTS.find(([names3]) => names3.test(name))?.[1];
@@ -68537,7 +70170,7 @@ var POLICY2 = {
   sanitises: (node) => /sanit|clean|escapeshell|basename|CorrectFileName|RealPathSafety/i.test(calledName(node))
 };
 var PATH_POLICY = { ...POLICY2, sanitises: (node) => POLICY2.sanitises(node) || extendsWebAddress(node) };
-var processor130 = {
+var processor131 = {
   identifier: "magento.security.tainted-input",
   subject: "security",
   perFile: true,
@@ -68579,7 +70212,7 @@ var processor130 = {
     }
   }
 };
-var tainted_input_default = processor130;
+var tainted_input_default = processor131;
 var isBehindPrefixTest = anyGuard(
   (condition) => subtree(condition).some(
     (node) => node.kind === "functionCall" && /^(strpos|str_starts_with)$/.test(node.name) && node.args[1]?.kind !== "string"
@@ -68661,14 +70294,14 @@ function rootsConfining(path, { classes, types }) {
   if (call.name === "create") return [call.args[2] ? codeOf2(call.args[2]) : "ROOT"];
   if (path.parent !== call || !types.is(call.target, DIRECTORY)) return void 0;
   const isOfModule = (folder) => folder.kind === "methodCall" && folder.name === "getModuleDir";
-  const rootOf2 = (made) => {
+  const rootOf3 = (made) => {
     if (made.kind !== "methodCall" || !made.args[0]) return "";
     if (/^getDirectory(Read|Write)$/.test(made.name)) return codeOf2(made.args[0]);
     return call.name === "readFile" && originsOf(made.args[0]).every(isOfModule) ? "module" : "";
   };
   const [name, owner] = [ownPropertyName(call.target), types.ownerOf(call)];
   const values = name && owner ? assignmentsIn(classes.ancestry(owner).lineage, name).map(({ value }) => value) : [call.target];
-  const roots = values.flatMap((value) => originsOf(value)).map(rootOf2);
+  const roots = values.flatMap((value) => originsOf(value)).map(rootOf3);
   return roots.length > 0 ? roots : [""];
 }
 function isAdminsScript(source, sink, { classes }) {
@@ -68687,7 +70320,7 @@ function isOfOtherAction(source, sink, model) {
     for (const call of routine.nodes("methodCall")) {
       if (sameName(goal.method?.name, call.name)) return false;
       for (const method of model.types.methodsCalledBy(call)) {
-        const callee = method.owner.file?.role === "project" ? model.members.routineOf(method) : void 0;
+        const callee = isOwnCode(method.owner) ? model.members.routineOf(method) : void 0;
         if (callee) reached.add(callee);
       }
     }
@@ -68833,9 +70466,9 @@ function isParsedAsJson(output, { source }, tags) {
   return !variable || after.includes(`JSON.parse(${variable})`) && !new RegExp(`\\b${variable}\\s*=[^=]`).test(after);
 }
 function isJson(value) {
-  const nameOf9 = (node) => node.kind === "variable" ? node.name : calledName(node);
+  const nameOf10 = (node) => node.kind === "variable" ? node.name : calledName(node);
   return [value, ...originsOf(value)].some(
-    (node) => /json(?!_?(decode|p|url))/i.test(nameOf9(node)) && !/^(is|has)/.test(nameOf9(node))
+    (node) => /json(?!_?(decode|p|url))/i.test(nameOf10(node)) && !/^(is|has)/.test(nameOf10(node))
   );
 }
 
@@ -68844,7 +70477,7 @@ var MARKUP_SETTING2 = /html|script|css|style|snippet|(^|_)(js|code|content|templ
 var WIDGET_FRAME = /(modal|popup|dialog|tooltip)[^/]*(\/[^/]+)?$/i;
 var WRAPS_MARKUP = /(Tag|Script)$/;
 var RAW_INTERPOLATION = /<%=\s*([\w$.]+)((?:(?!%>).)*)%>/gs;
-var processor131 = {
+var processor132 = {
   identifier: "magento.security.unescaped-output",
   subject: "security",
   perFile: true,
@@ -68886,7 +70519,7 @@ var processor131 = {
     }
   }
 };
-var unescaped_output_default = processor131;
+var unescaped_output_default = processor132;
 var policyOf = perModel(htmlPolicy);
 function htmlPolicy(model) {
   return {
@@ -68920,7 +70553,7 @@ function* rawInterpolations(file) {
 init_document();
 init_config_files();
 var FEWEST_CLASSES = 6;
-var processor132 = {
+var processor133 = {
   identifier: "blockViewModelRatio",
   subject: "view",
   perFile: true,
@@ -68948,7 +70581,7 @@ var processor132 = {
     }
   }
 };
-var block_view_model_ratio_default = processor132;
+var block_view_model_ratio_default = processor133;
 
 // src/model/frontend/email-directives.ts
 init_document();
@@ -68992,7 +70625,7 @@ function variableFault(written) {
 
 // src/model/frontend/email-directives.ts
 var BLOCKS = ["if", "depend", "for"];
-var DIRECTIVES = [
+var DIRECTIVES2 = [
   ...BLOCKS,
   ..."var trans template block layout view media store protocol config customvar css inlinecss widget".split(" ")
 ];
@@ -69023,7 +70656,7 @@ function faultOf9(model, directive) {
       "warning",
       "An email template has no `else if`, so this branch is never chosen. Use `{{else}}`, or separate `{{depend}}` blocks."
     );
-  if (!DIRECTIVES.includes(name)) return fault("warning", unknownDirective(model, directive));
+  if (!DIRECTIVES2.includes(name)) return fault("warning", unknownDirective(model, directive));
   if (body.includes("{{") && /^(var|trans|if|depend)$/.test(name))
     return fault(
       "warning",
@@ -69047,7 +70680,7 @@ function faultOf9(model, directive) {
 }
 function unknownDirective(model, { name, body }) {
   if (customNames(model).has(name)) return void 0;
-  const suggestion = REMOVED.includes(name) ? "" : didYouMean(name, DIRECTIVES);
+  const suggestion = REMOVED.includes(name) ? "" : didYouMean(name, DIRECTIVES2);
   const isVariable2 = /^[\w.]*$/.test(body);
   if (!suggestion && !isVariable2 && !REMOVED.includes(name)) return void 0;
   const advice3 = isVariable2 ? ` For a variable, write \`{{var ${name}${body}}}\`.` : suggestion || " Replace it.";
@@ -69187,7 +70820,7 @@ function includedIds(text2) {
 }
 
 // src/processors/view/broken-directive.ts
-var processor133 = {
+var processor134 = {
   identifier: "magento.email.broken-directive",
   subject: "view",
   perFile: true,
@@ -69208,10 +70841,10 @@ var processor133 = {
     }
   }
 };
-var broken_directive_default = processor133;
+var broken_directive_default = processor134;
 
 // src/processors/view/broken-header.ts
-var processor134 = {
+var processor135 = {
   identifier: "magento.email.broken-header",
   subject: "view",
   perFile: true,
@@ -69229,7 +70862,7 @@ var processor134 = {
     }
   }
 };
-var broken_header_default = processor134;
+var broken_header_default = processor135;
 
 // src/model/frontend/translation-faults.ts
 var import_node_path11 = require("node:path");
@@ -69468,7 +71101,7 @@ function placeholderFault(row, isRewording, usesOf2) {
 }
 
 // src/processors/view/broken-translation.ts
-var processor135 = {
+var processor136 = {
   identifier: "magento.i18n.broken-translation",
   subject: "view",
   perFile: true,
@@ -69481,10 +71114,11 @@ var processor135 = {
   example: "i18n/de_DE.csv",
   process: (files, { model }) => files.flatMap((file) => translationFaults(model, file).map((fault) => ({ file, ...fault })))
 };
-var broken_translation_default = processor135;
+var broken_translation_default = processor136;
 
 // src/processors/view/constant-condition.ts
-var processor136 = {
+var MINIFIED_LINE = 1e3;
+var processor137 = {
   identifier: "magento.js.constant-condition",
   subject: "view",
   perFile: true,
@@ -69492,17 +71126,21 @@ var processor136 = {
   name: "JavaScript condition with a fixed outcome",
   level: "warning",
   message: "A condition in a script is always true or always false.",
-  longDescription: "One branch never runs, and the browser says nothing. The causes are `||` between two `!==`, `=` for `===`, `typeof` compared with what it never gives, a comparison with `NaN` or `[]`, a test for null that is the wrong way round, `indexOf()` taken for a boolean, the `length` of a `match()` that is null when it fails, and an observable of the component or of the checkout, such as `customer.isLoggedIn`, that is tested or read without being called.",
+  longDescription: "One branch never runs, and the browser says nothing. The causes are `||` between two `!==`, a range that no number or every number meets, `=` for `===`, `typeof` compared with what it never gives, a comparison with `NaN` or `[]`, a test for null that is the wrong way round, `indexOf()` taken for a boolean, the `length` of a `match()` that is null when it fails, and an observable of the component or of the checkout, such as `customer.isLoggedIn`, that is tested or read without being called.",
   howToFix: "Correct the operator or the operand, or call the observable.",
   example: "view/frontend/web/js/shipping.js",
   *process(files, { model }) {
     for (const file of files.filter((each) => model.moduleOf(each))) {
       for (const at3 of scriptsIn(file).flatMap(({ facts }) => facts?.slips ?? []))
-        yield { file, at: at3, message: at3.message };
+        if (!isInMinifiedLine(file.source.text, at3.start)) yield { file, at: at3, message: at3.message };
     }
   }
 };
-var constant_condition_default2 = processor136;
+var constant_condition_default2 = processor137;
+function isInMinifiedLine(text2, offset) {
+  const end = text2.indexOf("\n", offset);
+  return (end < 0 ? text2.length : end) - text2.lastIndexOf("\n", offset) > MINIFIED_LINE;
+}
 
 // src/model/view/template-code.ts
 function isBlockTemplate(file) {
@@ -69517,7 +71155,7 @@ function isOwnBlock(node) {
 
 // src/processors/view/data-crunch-in-phtml.ts
 var QUERY_METHODS = /^(add(Field|Attribute)To(Filter|Select|Sort)|addStoreFilter|setPageSize|setCurPage)$/;
-var processor137 = {
+var processor138 = {
   identifier: "dataCrunchInPhtml",
   subject: "view",
   perFile: true,
@@ -69547,7 +71185,7 @@ var processor137 = {
     }
   }
 };
-var data_crunch_in_phtml_default = processor137;
+var data_crunch_in_phtml_default = processor138;
 function workDoneBy(call, { types, kinds }) {
   const { name, target } = call;
   if (QUERY_METHODS.test(name)) return "builds a collection";
@@ -69574,8 +71212,19 @@ function emptiedSessionReadsIn(file, model) {
     return page && !isKeptByProject(model) ? { at: at3, ...page } : [];
   });
 }
-function asksSession({ name, target }, { types }) {
-  return WHO.test(name) && types.is(target, SESSION) && !originsOf(target).some((each) => calledName(each) === "create");
+function asksSession({ name, target }, model) {
+  return WHO.test(name) && model.types.is(target, SESSION) && !isMadeAfresh(target, MOST_CALLS, model);
+}
+function isMadeAfresh(session, depth, model) {
+  const sourcesOf2 = (origin) => {
+    const property = ownPropertyName(origin);
+    if (property) return assignmentsIn(model.classes.in(routineOf(origin).file), property).map(({ value }) => value);
+    const getters2 = origin.kind === "methodCall" ? model.calls.targetsOf(origin) : [];
+    return getters2.flatMap((getter) => getter.nodes("return")).flatMap(({ value }) => value ?? []);
+  };
+  return originsOf(session).some(
+    (origin) => calledName(origin) === "create" || depth > 0 && sourcesOf2(origin).some((source) => isMadeAfresh(source, depth - 1, model))
+  );
 }
 function isForGroup(call) {
   const calls = call.name === "getCustomer" ? routineOf(call).nodes("methodCall") : [];
@@ -69610,7 +71259,7 @@ function isKeptByProject({ di: di2 }) {
 }
 
 // src/processors/view/emptied-session.ts
-var processor138 = {
+var processor139 = {
   identifier: "magento.template.emptied-session",
   subject: "view",
   perFile: true,
@@ -69639,13 +71288,13 @@ var processor138 = {
     }
   }
 };
-var emptied_session_default = processor138;
+var emptied_session_default = processor139;
 function isNegated({ parent: parent2 }) {
   return parent2?.kind === "unary" && parent2.operator === "!";
 }
 
 // src/processors/view/extension-of-abstract-helper.ts
-var processor139 = {
+var processor140 = {
   identifier: "extensionOfAbstractHelper",
   subject: "view",
   perFile: true,
@@ -69678,7 +71327,7 @@ var processor139 = {
     }
   }
 };
-var extension_of_abstract_helper_default = processor139;
+var extension_of_abstract_helper_default = processor140;
 function usesParent(model, helper) {
   const { members: members2 } = model;
   const parts = model.classes.ancestry(helper).lineage.filter(({ name }) => name !== CORE.abstractHelper);
@@ -69704,7 +71353,7 @@ var inheritedMethodCalls = perModel(
 
 // src/processors/view/helpers-instead-of-view-models.ts
 init_names();
-var processor140 = {
+var processor141 = {
   identifier: "helpersInsteadOfViewModels",
   subject: "view",
   perFile: true,
@@ -69731,10 +71380,10 @@ var processor140 = {
     }
   }
 };
-var helpers_instead_of_view_models_default = processor140;
+var helpers_instead_of_view_models_default = processor141;
 
 // src/processors/view/ignored-config.ts
-var processor141 = {
+var processor142 = {
   identifier: "magento.js.ignored-config",
   subject: "view",
   perFile: true,
@@ -69778,12 +71427,12 @@ var processor141 = {
     }
   }
 };
-var ignored_config_default = processor141;
+var ignored_config_default = processor142;
 function isMissed({ mixins, deps, map, paths }, asker, model) {
   if (!isEstablished(asker.file, model) || mixins.length + deps.length > 0) return true;
   const declared = aliasNames(model, asker);
   return [...map, ...paths].some(
-    ({ key: { name } }) => name.includes("/") || !declared.includes(name) && quotedWords(model).has(name)
+    ({ key: { name } }) => name.includes("/") || !declared.includes(name) && isAliasRequested(name, asker, model)
   );
 }
 function placeFor({ path }, { kind, folder }) {
@@ -69798,7 +71447,7 @@ var BLOCK_RULE = "magento.template.inline-style-block";
 var TOGGLE = /^(display\s*:\s*(none|block|[^a-z]*$)|visibility\s*:|(width|height|opacity)\s*:\s*0(%|px)?$)/i;
 var CLIENT_SIDE_VALUE = /<%|\{\{|\$\{/;
 var MAIL_OR_PRINT = /(^|[/_.-])(e?mails?|pdf)([/_.-]|$)/i;
-var processor142 = {
+var processor143 = {
   identifier: "inlineStyle",
   subject: "view",
   perFile: true,
@@ -69853,7 +71502,7 @@ var processor142 = {
     }
   }
 };
-var inline_style_default = processor142;
+var inline_style_default = processor143;
 function isPageTemplate({ path }) {
   return /(^|\/)(templates|web\/template)\//.test(path);
 }
@@ -69871,7 +71520,7 @@ function presentationIn(css) {
 
 // src/processors/view/invalid-container.ts
 init_document();
-var processor143 = {
+var processor144 = {
   identifier: "magento.layout.invalid-container",
   subject: "view",
   perFile: true,
@@ -69906,7 +71555,7 @@ var processor143 = {
     }
   }
 };
-var invalid_container_default = processor143;
+var invalid_container_default = processor144;
 
 // src/model/frontend/static-paths.ts
 init_component();
@@ -69926,7 +71575,7 @@ function fixedStaticPathsIn(file, model) {
 }
 
 // src/processors/view/missing-asset.ts
-var processor144 = {
+var processor145 = {
   identifier: MISSING_ASSET,
   subject: "view",
   fileType: ["xml", "phtml", "html", "js"],
@@ -69946,25 +71595,25 @@ var processor144 = {
       }
   }
 };
-var missing_asset_default = processor144;
+var missing_asset_default = processor145;
 
 // src/processors/view/missing-file.ts
-var processor145 = {
+var processor146 = {
   identifier: MISSING_SCRIPT,
   subject: "view",
   fileType: ["js", "xml", "phtml", "html"],
   name: "Missing script or Knockout template",
   level: "warning",
   message: "RequireJS is asked for a script or a Knockout template that does not exist.",
-  longDescription: "Nothing on the server checks these names. In the browser the request fails, and all that depends on it never runs: one wrong mixin can leave the checkout at its spinner.\n\nChecked are requirejs-config.js, the dependencies of `define()` and `require()`, `data-mage-init` and `text/x-magento-init`, and the `component` and templates of UI components. An alias that nothing in the project uses gives a note, as does a mixin for a script that this Magento release lacks.",
+  longDescription: "Nothing on the server checks these names. In the browser the request fails, and all that depends on it never runs: one wrong mixin can leave the checkout at its spinner.\n\nChecked are requirejs-config.js, the dependencies of `define()` and `require()`, `data-mage-init` and `text/x-magento-init`, and the `component` and templates of UI components. An alias that nothing in the project uses gives a note, as do a script that no page is known to load and a mixin for a script that this Magento release lacks.",
   howToFix: "Name a script as `Vendor_Module/js/name`, without `web/` or `.js`, and a template as `Vendor_Module/name`, without `template/`.",
   example: "view/frontend/requirejs-config.js",
   process: (_2, { model }) => danglingReferences(model, MISSING_SCRIPT)
 };
-var missing_file_default = processor145;
+var missing_file_default = processor146;
 
 // src/processors/view/missing-reference.ts
-var processor146 = {
+var processor147 = {
   identifier: MISSING_EMAIL,
   subject: "view",
   fileType: ["xml", "php", "phtml", "html"],
@@ -69976,11 +71625,12 @@ var processor146 = {
   example: "etc/email_templates.xml",
   process: (_2, { model }) => danglingReferences(model, MISSING_EMAIL)
 };
-var missing_reference_default = processor146;
+var missing_reference_default = processor147;
 
 // src/model/usage/idle-entries.ts
 var import_node_path12 = require("node:path");
 init_document();
+init_layout_files();
 var TAKES_ANY_CHILD = /getChild(Html|Block)\(\s*(?!['"][\w.-]+['"]\s*[,)])|get(Group)?Child(Names|ChildHtml|Blocks)|getSortedChildren/;
 var CORE_RENDERERS = /^(default|simple|virtual|configurable|grouped|bundle|downloadable|giftcard)$/;
 function isInRemovedBlock(file, at3, model) {
@@ -69993,6 +71643,15 @@ function isInRemovedBlock(file, at3, model) {
     (owner.kind === "module" ? model.modules.isEnabled(owner) : owner === model.moduleOf(file)) && (where2 === "default" || model.layout.handlesIncludedBy(handle, area).includes(where2));
   };
   return namesakes.some(removes) && !namesakes.some(({ origin }) => attribute(origin?.element, "remove") === "false");
+}
+function hasTemplateReplaced({ name, origin, template }, area, model) {
+  if (!name || !origin) return false;
+  const { file, element } = origin;
+  const isLater = (other, { start }) => other === file ? start > element.start : isInWholeStore(other, model) && model.moduleOf(other)?.kind === "theme" && model.moduleOf(file)?.kind === "module";
+  const prevails = (other) => !templateArgument(element) || templateArgument(other) !== void 0;
+  return model.layout.blocksNamed(name, area).some(
+    (other) => other.reference && other.template !== void 0 && other.template !== template && other.handle === model.layout.of(file)?.handle && other.origin && isLater(other.origin.file, other.origin.element) && prevails(other.origin.element)
+  );
 }
 function isUnprinted(block, area, model) {
   const names3 = [block.name, attribute(block.origin?.element, "as")].flatMap((name) => name ?? []);
@@ -70015,22 +71674,21 @@ function isForUnknownType({ origin, parent: parent2 = "" }, { words: words2 }) {
   return words2.some("type", declares2) && !words2.some(alias, declares2);
 }
 function onlyAddsTotal(block, { classes }) {
-  const text2 = classes.ancestry(block.class ?? "").lineage.flatMap(({ file }) => file?.role === "project" ? file.source.text : []).join("\n");
+  const text2 = ownFilesOf(classes.ancestry(block.class ?? "").lineage).map(({ source }) => source.text).join("\n");
   return text2.includes("function initTotals") && !/block_?name/i.test(text2);
 }
 function printersOf(name, area, model) {
   const namesakes = model.layout.blocksNamed(name, area);
-  if (namesakes.some(({ container, origin }) => container ?? origin?.file.role !== "project")) return void 0;
+  if (namesakes.some(({ container, origin }) => container ?? !isOwnFile(origin?.file, model))) return void 0;
   const declared = namesakes.find(({ reference: reference3 }) => !reference3);
   if (!declared?.template) return void 0;
   const { lineage } = model.classes.ancestry(model.layout.classOf(declared, area) ?? "");
-  const isPlain = ({ name: className2, file }) => file?.role === "project" || /\\(Template|AbstractBlock|DataObject|AbstractItems)$/.test(className2);
+  const isPlain = (info) => isOwnCode(info) || /\\(Template|AbstractBlock|DataObject|AbstractItems)$/.test(info.name);
   if (lineage.length === 0 || !lineage.every(isPlain)) return void 0;
   const paths = namesakes.flatMap(({ template }) => template?.replace(/^.*::/, "") ?? []);
   const module2 = declared.origin && model.moduleOf(declared.origin.file);
   const templates = paths.map((path) => module2?.files.get(`view/${area}/templates/${path}`));
-  const own2 = lineage.flatMap(({ file }) => file?.role === "project" ? file : []);
-  return templates.every((template) => template !== void 0) ? [...templates, ...own2] : void 0;
+  return templates.every((template) => template !== void 0) ? [...templates, ...ownFilesOf(lineage)] : void 0;
 }
 function asksFor(name, file, printers, model) {
   if (file.kind === "xml")
@@ -70068,7 +71726,8 @@ var borrowedBy = perModel(
 // src/processors/view/missing-template.ts
 init_layout_files();
 init_document();
-var processor147 = {
+var REPLACED3 = { level: "note", sentence: "A later `referenceBlock` gives the block another template." };
+var processor148 = {
   identifier: "magento.layout.missing-template",
   subject: "view",
   perFile: true,
@@ -70096,7 +71755,7 @@ var processor147 = {
         const id = model.templates.qualify(block.template.trim(), blockClass);
         if (model.templates.exists(id, layout.area) !== "no" || mayComeFromAbsentTheme(model, model.moduleOf(file), layout.handle, id) || mayComeFromOtherArea(id, file, layout.area, model))
           continue;
-        const doubt = doubtAboutHandle(file, model) ?? doubtAboutBlock(block, layout.area, model);
+        const doubt = hasTemplateReplaced(block, layout.area, model) ? REPLACED3 : doubtAboutHandle(file, model) ?? doubtAboutBlock(block, layout.area, model);
         const level = levelOf8(block, blockClass, layout.area, model);
         yield {
           file,
@@ -70110,7 +71769,7 @@ var processor147 = {
     }
   }
 };
-var missing_template_default = processor147;
+var missing_template_default = processor148;
 function levelOf8(block, blockClass, area, model) {
   if (block.origin && isEstablished(block.origin.file, model) && isUnprinted(block, area, model)) return "note";
   const namesakes = model.layout.blocksNamed(block.name ?? "", area);
@@ -70119,8 +71778,8 @@ function levelOf8(block, blockClass, area, model) {
   return isUndeclared || !block.reference && namesakes.some(isOverruled) || choosesTemplate(blockClass ?? "", model) ? "warning" : void 0;
 }
 function choosesTemplate(className2, { classes }) {
-  return classes.ancestry(className2).lineage.some(
-    ({ file }) => file?.role === "project" && /[gs]etTemplate|toHtml\(\)\s*[:{]|->_template\b/.test(file.source.text)
+  return ownFilesOf(classes.ancestry(className2).lineage).some(
+    ({ source }) => /[gs]etTemplate|toHtml\(\)\s*[:{]|->_template\b/.test(source.text)
   );
 }
 function* missingChoices(file, model) {
@@ -70154,7 +71813,7 @@ function* missingDefaults(file, model) {
   }
 }
 function isRenderedWithDefault(className2, model) {
-  const isPlaced = model.filesOfType("xml").some((file) => {
+  const isPlaced = xmlOfScannedComponents(model).some((file) => {
     const { blocks = [], area = "" } = model.layout.of(file) ?? {};
     return blocks.some(
       (block) => block.class === className2 && [block, ...model.layout.blocksNamed(block.name ?? "", area)].every(
@@ -70181,7 +71840,7 @@ function mayComeFromAbsentTheme({ modules, templates }, owner, handle, id) {
 }
 
 // src/processors/view/misused-api.ts
-var processor148 = {
+var processor149 = {
   identifier: "magento.js.misused-api",
   subject: "view",
   perFile: true,
@@ -70189,17 +71848,29 @@ var processor148 = {
   name: "JavaScript that does not do what it seems to",
   level: "warning",
   message: "A script uses a module, `this`, a member or a statement in a way that cannot work.",
-  longDescription: "The parameters of `define()` are out of step with its dependencies, a function uses the component's members on another `this`, customer data is given a name for a list or a message list plain text, a well-known member is misspelt, jQuery's result is taken for an element, a pattern in a string loses its backslash, or an object has two methods of one name.\n\nIt also covers a `case` that falls into the next or repeats one, an assignment to a constant, a `var` that is used before it has a value, a result or a bound function that is dropped, a promise that is used without `await`, a stray `;` after `if`, and `debugger`.",
+  longDescription: "The parameters of `define()` are out of step with its dependencies, a function uses the component's members on another `this`, customer data is given a name for a list or a message list plain text, a well-known member is misspelt, jQuery's result is taken for an element, a pattern in a string loses its backslash, or an object has two methods of one name.\n\nIt also covers a `case` that falls into the next or repeats one, an assignment to a constant, a `var` that is used before it has a value, a result or a bound function that is dropped, a promise that is used without `await`, `$.cookie` at the start of a script that does not ask for the plugin, a stray `;` after `if`, and `debugger`.",
   howToFix: "Follow the advice of the finding.",
   example: "view/frontend/web/js/cards.js",
   *process(files, { model }) {
     for (const file of files.filter((each) => model.moduleOf(each))) {
       for (const at3 of scriptsIn(file).flatMap(({ facts }) => facts?.misuses ?? []))
-        yield { file, at: at3, message: at3.message };
+        yield { file, at: at3, message: at3.message, level: at3.level };
     }
   }
 };
-var misused_api_default2 = processor148;
+var misused_api_default2 = processor149;
+
+// src/model/frontend/release-variants.ts
+var RELEASE_MARK = /[-_/](?:m|mage|magento)?2[._]?([0-4])(?:\.?x)?(?=\/|\.[a-z]+$)/i;
+function isForOlderRelease({ file, component: { folder, files, resources } }) {
+  const path = file.path.slice(folder.length);
+  const own2 = RELEASE_MARK.exec(path)?.[1];
+  if (own2 === void 0) return false;
+  const bare2 = path.replace(RELEASE_MARK, "");
+  return [...files.keys(), ...resources.keys()].some(
+    (other) => (RELEASE_MARK.exec(other)?.[1] ?? own2) > own2 && other.replace(RELEASE_MARK, "") === bare2
+  );
+}
 
 // src/model/frontend/self-closed-tags.ts
 var CLOSES_ITSELF = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr|svg|g|path|use|circle|ellipse|rect|line|poly\w+|stop|tspan|textpath)$/i;
@@ -70233,7 +71904,7 @@ function isFollowed({ name, end }, text2) {
 // src/processors/view/removed-jquery.ts
 var FIRST_WITHOUT = "2.4.6";
 var FIRST_WITH_PLAIN_HTML = "2.4.4";
-var processor149 = {
+var processor150 = {
   identifier: "magento.js.removed-jquery",
   subject: "view",
   perFile: true,
@@ -70246,7 +71917,9 @@ var processor149 = {
   example: "view/frontend/web/js/cards.js",
   *process(files, { model }) {
     const release = coreReleaseOf(model.magento.version).magento;
-    for (const file of files.filter((each) => model.moduleOf(each))) {
+    for (const file of files) {
+      const component = model.moduleOf(file);
+      if (!component || isForOlderRelease({ file, component })) continue;
       const [tag, ...others] = swallowingTagsIn(file);
       if (tag && !isBeforeLine(release, FIRST_WITH_PLAIN_HTML))
         yield {
@@ -70267,12 +71940,12 @@ var processor149 = {
     }
   }
 };
-var removed_jquery_default = processor149;
+var removed_jquery_default = processor150;
 
 // src/processors/view/repeated-call.ts
 init_collections();
 var FEWEST_CALLS = 3;
-var processor150 = {
+var processor151 = {
   identifier: "magento.template.repeated-call",
   subject: "view",
   perFile: true,
@@ -70304,7 +71977,7 @@ var processor150 = {
     }
   }
 };
-var repeated_call_default = processor150;
+var repeated_call_default = processor151;
 function hasFixedArguments2({ args, parent: parent2 }) {
   return parent2?.kind !== "block" && args.flatMap(subtree).every(({ kind }) => kind !== "variable");
 }
@@ -70332,6 +72005,14 @@ function isCheap(call, model) {
   return model.calls.targetsOf(call).some(
     (routine) => routine.nodes("methodCall").length + routine.nodes("staticCall").length === 0 || routine.nodes("assign").some(({ target }) => subtree(target).some(ownPropertyName))
   );
+}
+
+// src/model/frontend/cut-json.ts
+var HAS_OWN_CHECK = /^data-(mage-init|bind)$/;
+function cutJsonIn(file) {
+  const { text: text2 } = file.source;
+  if (file.kind === "js" || !/="[[{\s]+"\w/.test(text2)) return [];
+  return tagsOf(file).flatMap(({ attributes }) => attributes).filter(({ name }) => name.startsWith("data-") && !HAS_OWN_CHECK.test(name)).filter(({ value, end }) => /^[[\s]*\{\s*$/.test(value) && /^"[\w-]+"\s*:/.test(text2.slice(end - 1, end + 80)));
 }
 
 // src/model/frontend/knockout.ts
@@ -70444,7 +72125,7 @@ function isText2(value, depth = 0) {
 
 // src/processors/view/syntax-error.ts
 var STOPS_ALL = "That throws in the browser, and no component on the page starts.";
-var processor151 = {
+var processor152 = {
   identifier: "magento.js.syntax-error",
   subject: "view",
   perFile: true,
@@ -70476,6 +72157,12 @@ var processor151 = {
             message: `\`${key2.name}\` stands where \`${form}\` takes a selector. ${STOPS_ALL} Wrap it in \`{"*": \u2026}\`.`
           };
       }
+      for (const at3 of cutJsonIn(file))
+        yield {
+          file,
+          at: at3,
+          message: `The browser ends \`${at3.name}\` at the first double quote of its JSON, so scripts get only \`${at3.value.trim()}\`. Put the attribute in single quotes.`
+        };
       for (const at3 of unquotedTextsIn(file, model))
         yield {
           file,
@@ -70486,11 +72173,11 @@ var processor151 = {
     }
   }
 };
-var syntax_error_default2 = processor151;
+var syntax_error_default2 = processor152;
 
 // src/processors/view/this-to-block.ts
 var ENGINE_METHODS = /^(helper|render)$/i;
-var processor152 = {
+var processor153 = {
   identifier: "thisToBlock",
   subject: "view",
   perFile: true,
@@ -70505,9 +72192,9 @@ var processor152 = {
   *process(files, { model }) {
     for (const file of files.filter(isBlockTemplate)) {
       const code4 = model.code(file);
-      if (code4.nodes("variable").some((each) => each.name === "block" && writeAt(each))) continue;
+      const reassigned = reassignedFrom("block", file, model);
       for (const use of [...code4.nodes("methodCall"), ...code4.nodes("property")]) {
-        if (!isEngine(use.target) || !reachesBlock(use)) continue;
+        if (use.start >= reassigned || !isEngine(use.target) || !reachesBlock(use)) continue;
         const member = use.kind === "methodCall" ? `${use.name}()` : use.name;
         yield {
           file,
@@ -70519,7 +72206,7 @@ var processor152 = {
     }
   }
 };
-var this_to_block_default = processor152;
+var this_to_block_default = processor153;
 function reachesBlock(use) {
   if (!use.name) return false;
   return use.kind === "methodCall" ? !ENGINE_METHODS.test(use.name) : !use.name.startsWith("_") && !isWritten4(use);
@@ -70531,109 +72218,6 @@ function isWritten4(property) {
 // src/model/frontend/script-members.ts
 var import_node_path13 = require("node:path");
 var import_fastest_levenshtein20 = __toESM(require_mod());
-
-// src/model/search/word-index.ts
-init_collections();
-init_reads();
-init_listing();
-
-// src/model/search/words.ts
-var LETTERS = Uint8Array.from({ length: 256 }, (_2, byte) => {
-  const letter = String.fromCharCode(byte);
-  return /\w/.test(letter) ? letter.toLowerCase().charCodeAt(0) : 0;
-});
-function forEachWord(bytes, visit2) {
-  let hash2 = 0;
-  for (let at3 = 0; at3 <= bytes.length; at3++) {
-    const byte = bytes[at3] ?? 32;
-    const letter = LETTERS[byte] ?? 0;
-    if (letter !== 0) hash2 = Math.imul(hash2 ^ letter, 2654435761) || 1;
-    else if (byte !== 0 && hash2 !== 0) {
-      visit2(hash2 >>> 2);
-      hash2 = 0;
-    }
-  }
-}
-function wordsIn(file) {
-  const words2 = /* @__PURE__ */ new Set();
-  forEachWord(file.bytes(), (hash2) => words2.add(hash2));
-  return words2;
-}
-
-// src/model/search/word-index.ts
-var BYTES_PER_BUCKET = 64;
-var FIELDS2 = 3;
-var WordIndex = class {
-  constructor(files) {
-    this.files = files;
-  }
-  files;
-  /** In the order of all files: those that have every word of a text, in any letter case and any place. */
-  filesWith = memoize((text2) => {
-    const { files, word } = this.candidates(text2);
-    noteRead(word);
-    for (const file of files) noteRead(file.inputs?.content);
-    return files;
-  });
-  /** Whether any of those files passes a test. A yes stands for as long as that one file does. */
-  some(text2, test = () => true) {
-    const { files, word } = this.candidates(text2);
-    for (const file of files) {
-      noteRead(file.inputs?.content);
-      if (test(file)) return true;
-    }
-    noteRead(word);
-    return false;
-  }
-  candidates = memoize((text2) => {
-    const [rarest, ...others] = [...wordsIn({ bytes: () => Buffer.from(text2) })].map((hash2) => ({ hash: hash2, files: this.table()(hash2) })).sort((a, b) => a.files.size - b.files.size);
-    if (!rarest) return { files: this.files, word: this.isRecorded() ? listingInput("") : void 0 };
-    const files = [...rarest.files].filter((file) => others.every((other) => other.files.has(file)));
-    return { files, word: this.isRecorded() ? new Input(rarest.hash) : void 0 };
-  });
-  isRecorded = once(() => this.files.some(({ inputs }) => inputs));
-  // The words stand for what the table has read.
-  table = once(() => memoize(unrecorded(() => tableOf2(this.files))));
-};
-function tableOf2(files) {
-  const size = files.reduce((sum, file) => sum + file.bytes().length, 0);
-  const buckets = new Int32Array(Math.ceil(size / BYTES_PER_BUCKET) + 1);
-  let entries2 = new Int32Array(2 * FIELDS2 * buckets.length);
-  let end = FIELDS2;
-  let position = 0;
-  const add = (hash2) => {
-    const bucket = hash2 % buckets.length;
-    const first = buckets[bucket] ?? 0;
-    for (let at3 = first; at3 !== 0 && entries2[at3 + 1] === position; at3 = entries2[at3 + 2] ?? 0)
-      if (entries2[at3] === hash2) return;
-    if (end === entries2.length) {
-      const full = entries2;
-      (entries2 = new Int32Array(2 * end)).set(full);
-    }
-    buckets[bucket] = end;
-    entries2[end++] = hash2;
-    entries2[end++] = position;
-    entries2[end++] = first;
-  };
-  for (const file of files) {
-    forEachWord(file.bytes(), add);
-    position++;
-  }
-  return (hash2) => {
-    const found = [];
-    for (let at3 = buckets[hash2 % buckets.length] ?? 0; at3 !== 0; at3 = entries2[at3 + 2] ?? 0) {
-      const file = entries2[at3] === hash2 && files[entries2[at3 + 1] ?? 0];
-      if (file) found.push(file);
-    }
-    return new Set(found.reverse());
-  };
-}
-
-// src/model/search/script-words.ts
-function scriptFilesWith(text2, model) {
-  return scriptWordsOf(model).filesWith(text2).filter(({ source }) => source.text.includes(text2));
-}
-var scriptWordsOf = perModel(({ modules }) => new WordIndex(modules.components.flatMap(mayHoldScripts)));
 
 // src/model/frontend/core-members.ts
 var CLASS = "initialize initConfig _super";
@@ -70666,12 +72250,23 @@ var HELPERS = table({
 
 // src/model/frontend/script-members.ts
 var MOST_PARENTS = 8;
+var HAS_UNSEEN_CALLERS = /['"](ui|Magento_\w+)\/(?!js\/)|\b(this|self)\[/;
 function undefinedMembers(model, asker) {
   const { objects = [], taken = [] } = scriptsIn(asker.file)[0]?.facts?.modules ?? {};
   return [
     ...objects.flatMap((object) => ofOwnObject(model, asker, object)),
     ...taken.flatMap((module2) => ofTakenModule(model, asker, module2))
   ];
+}
+function uncalledMethodAt(model, asker, { start }) {
+  const { file, component } = asker;
+  if (file.kind !== "js" || component.kind !== "module" || HAS_UNSEEN_CALLERS.test(file.source.text)) return void 0;
+  for (const { bodies, base, isShared: isShared4 } of file.facts.script?.modules.objects ?? []) {
+    const method = bodies.find((body) => body.start <= start && start < body.end);
+    const inherited3 = method && !isShared4 ? inheritedFromCore(model, base, asker) : void 0;
+    if (method && inherited3 && !inherited3.includes(method.name) && !isNamedTwice(model, method.name)) return method;
+  }
+  return void 0;
 }
 function ofOwnObject(model, asker, object) {
   const { keys, base, isExported, isShared: isShared4, members: members2 } = object;
@@ -70695,7 +72290,7 @@ function ofNested(model, source, object, uses) {
 function inheritedFromCore(model, id, asker, depth = 0) {
   if (id === void 0 || depth > MOST_PARENTS) return void 0;
   if (INHERITED2.has(id)) return INHERITED2.get(id);
-  const source = sourceOf2(model, id, asker);
+  const source = sourceOf3(model, id, asker);
   const { base, objects = [] } = source?.file.facts.script?.modules ?? {};
   return source && !objects.some(({ isShared: isShared4 }) => isShared4) ? inheritedFromCore(model, base, source, depth + 1) : void 0;
 }
@@ -70705,7 +72300,7 @@ function ofTakenModule(model, asker, module2) {
   const ofCore = HELPERS.get(id);
   if (ofCore)
     return lacking(members2, ofCore).filter(({ name, isCall: isCall2 }) => isCall2 && !isAssigned2(model, name) && !isRedirected(model, id)).flatMap((at3) => isOverridden3(model, id, asker) ? [] : absent2(subject, at3, ofCore));
-  const source = members2.length > 0 || call ? sourceOf2(model, id, asker) : void 0;
+  const source = members2.length > 0 || call ? sourceOf3(model, id, asker) : void 0;
   const facts = source?.file.facts.script?.modules;
   if (!source || !facts) return [];
   const first = members2[0] ?? call;
@@ -70741,7 +72336,7 @@ function idOf2(asker) {
   const { module: module2 = "", path = "" } = assetOf(asker) ?? {};
   return import_node_path13.posix.join(module2, path.replace(/\.js$/, ""));
 }
-function sourceOf2(model, written, asker) {
+function sourceOf3(model, written, asker) {
   const [target = written, ...others] = new Set(targetsOfAlias(model, written, asker));
   const id = target.startsWith(".") ? import_node_path13.posix.join(idOf2(asker), "..", target) : target;
   const { module: module2 = "", path } = parseAssetId(`${id}.js`);
@@ -70806,7 +72401,7 @@ function isNamedTwice(model, name) {
 }
 
 // src/processors/view/undefined-member.ts
-var processor153 = {
+var processor154 = {
   identifier: "magento.js.undefined-member",
   subject: "view",
   perFile: true,
@@ -70824,7 +72419,7 @@ var processor153 = {
     }
   }
 };
-var undefined_member_default2 = processor153;
+var undefined_member_default2 = processor154;
 
 // src/model/frontend/undefined-names.ts
 init_collections();
@@ -70835,11 +72430,55 @@ var MAGENTO = "require requirejs define jQuery _ BASE_URL LOCALE authenticationP
 var HYVA = "hyva Alpine THEME_PATH COOKIE_CONFIG dispatchMessages hyvaCheckout Magewire magewire Livewire";
 var SERVICES2 = "dataLayer gtag ga fbq ttq uetq pintrk snaptr twq lintrk hj clarity google gapi grecaptcha hcaptcha turnstile paypal braintree amazon klaviyo zE analytics mixpanel utag utag_data digitalData adobeDataLayer tinymce tinyMCE moment";
 var COMMON_JS = "module exports global process";
-var ADMIN2 = "$ $$ $A $F $H $R $w $break addNewImage attributeOption bSelection byteConvert categoryDelete checkByProductPriceType checkOptionsPanelVisibility configForm confirmSetLocation dateOption decorateDataList decorateGeneric decorateList decorateTable deleteConfirm disableElement disableElements displayLoadingMask editForm editSet enableElement enableElements expandDetails fireEvent formatCurrency giftMessagesController imagePreview integration isIE modulo openGridRow optionalZipCountries order packaging parseNumber parseSidUrl payment popWin productConfigure regionUpdater saveAttributeInNewSet scopeSwitcherHandler serializerController setElementDisable setLanguageCode setLoaderPosition setLocation setPLocation setPostcodeOptional sortNumeric submitAndReloadArea switchDefaultValueField switchScope switchStore syncOnchangeValue tierPriceControl tinyMceEditors toggleFieldsetVis toggleParentVis toggleSelectsUnderBlock toggleSeveralValueElements toggleUseDefault toggleValueElement toggleValueElements toggleVis toogleFieldEditMode trackingControl tree updateElementAtCursor updateRequriedOptions validateOptionsCallback widgetTools wysiwygSetup";
+var ADMIN2 = "$ $$ $A $F $H $R $w $break addNewImage attributeOption bSelection byteConvert categoryDelete checkByProductPriceType checkOptionsPanelVisibility configForm confirmSetLocation dateOption decorateDataList decorateGeneric decorateList decorateTable deleteConfirm disableElement disableElements displayLoadingMask editForm editSet enableElement enableElements expandDetails fireEvent formatCurrency giftMessagesController imagePreview integration isIE modulo openGridRow optionalZipCountries order packaging parseNumber parseSidUrl payment popWin productConfigure regionUpdater saveAttributeInNewSet scopeSwitcherHandler serializerController setElementDisable setLanguageCode setLoaderPosition setLocation setPLocation setPostcodeOptional sortNumeric submitAndReloadArea switchDefaultValueField switchScope switchStore syncOnchangeValue tierPriceControl tinyMceEditors tinyMceWysiwygSetup toggleFieldsetVis toggleParentVis toggleSelectsUnderBlock toggleSeveralValueElements toggleUseDefault toggleValueElement toggleValueElements toggleVis toogleFieldEditMode trackingControl tree updateElementAtCursor updateRequriedOptions validateOptionsCallback widgetTools wysiwygSetup";
 var everywhere = new Set([MAGENTO, HYVA, SERVICES2, COMMON_JS].join(" ").split(" "));
 var inAdmin = new Set(ADMIN2.split(" "));
 function isKnownGlobal(name, area) {
   return isBrowserGlobal(name) || everywhere.has(name) || area !== "frontend" && (inAdmin.has(name) || /^varien|Js(Object|Tabs)$/.test(name));
+}
+
+// src/model/frontend/script-callers.ts
+var import_node_path14 = require("node:path");
+var HOOK2 = /^(on[A-Z]\w+|init[A-Z]\w+|get(Value|PureValue|Label|Preview)|isDisplayed|navigate\w*|save|submit|reset|(set|validate)ShippingInformation|selectShippingMethod)$/;
+function isEntered2(entry, asker, model) {
+  if (entry.kind === "script" || entry.name.includes(PRINTED)) return true;
+  const { name, kind } = entry;
+  const word = String.raw`(?<![\w$/])${name.replace(/\W/g, "\\$&")}(?![\w$])`;
+  const definition3 = new RegExp(
+    String.raw`\b(function|var|let|const)\s+${word}|${word}['"]?(\s*:\s*(async\s+)?function\b|\([\w\s,]*\)\s*\{)`,
+    "g"
+  );
+  const defines = ({ source }) => source.text.search(definition3) >= 0;
+  const uses = ({ source }) => source.text.includes(name) && new RegExp(word).test(source.text.replace(definition3, ""));
+  if (uses(asker.file) || replacesAnother(asker, model)) return true;
+  const calls = (file) => uses(file) && !defines(file);
+  if (kind === "global") return scriptFilesWith(name, model).some(calls) || model.words.some(name, calls);
+  if (HOOK2.test(name) || [...INHERITED2.values()].some((names3) => names3.includes(name))) return true;
+  if (callsParent(name, asker.file)) return true;
+  const others = filesKnowing(model)(asker.component).filter(
+    (file) => file !== asker.file && file.source.text.includes(name)
+  );
+  const isShared4 = others.some((file) => file.kind === "js" && defines(file));
+  return others.some((file) => calls(file) && (!isShared4 || belongTogether(asker.file, file)));
+}
+function replacesAnother(asker, model) {
+  if (asker.file.kind !== "js") return false;
+  if (asker.component.kind === "theme" || /mixin[^/]*$/i.test(asker.file.path)) return true;
+  const id = idOf2(asker);
+  return loaderConfigs(model).some(
+    ({ mixins, map, paths }) => [...mixins, ...[...map, ...paths].filter(({ key: key2 }) => key2.name.includes("/"))].some(
+      ({ values }) => values.some(({ name }) => name === id)
+    )
+  );
+}
+function callsParent(method, { facts, source }) {
+  const bodies = facts.script?.modules.objects.flatMap((object) => object.bodies) ?? [];
+  return bodies.some((body) => body.name === method && source.slice(body).includes("._super"));
+}
+function belongTogether(script, other) {
+  const [own2, its] = [script, other].map(({ path }) => import_node_path14.posix.parse(path).name);
+  const names3 = ({ source }, stem = "") => ["'", '"'].some((quote) => source.text.includes(`/${stem}${quote}`));
+  return own2 === its || names3(other, own2) || other.kind === "html" && names3(script, its);
 }
 
 // src/model/frontend/undefined-names.ts
@@ -70872,13 +72511,17 @@ var LIKE_DEPENDENCY = /[a-z](Model|State|Service|Helper|Action|Utils|Validator|L
 var CORE_SCRIPTS = ["Magento_Ui", "Magento_Checkout", "Magento_Customer", "Magento_Payment", "Magento_SalesRule"];
 var MODEL_OR_ACTION = /^view\/\w+\/web\/(js\/(?:model|action)\/(?:.+\/)?([\w-]+))\.js$/;
 var FOREIGN_SCRIPT = /\/\/[^\s'"]+\.js\b|createElement\(\s*['"]script|src_type="url"|<script[^>]*\ssrc=|getScript\(|['"](https?:)?\/\/[^'"]*['"]\s*[,\]}]/;
+var DECLARE = "Declare it, or name it in a `/* global */` comment if another script does.";
 function undefinedNames(model, asker, script) {
   const area = viewAreaOf(asker);
   const faults = script.free.flatMap((at3) => {
-    const { name } = at3;
-    const advice3 = isKnownGlobal(name, area) ? void 0 : adviceFor(at3, script, asker) ?? missingDependency(model, name, script, asker);
-    const message2 = `\`${name}\` is not defined, so this line throws when it runs. ${advice3}`;
-    return advice3 && !isDeclared3(model)(name) ? { at: at3, message: message2 } : [];
+    const { name, entries: entries2 = [] } = at3;
+    if (isKnownGlobal(name, area) || isBroughtAlong(at3, script)) return [];
+    const advice3 = adviceOnSlip(at3, script, asker) ?? missingDependency(model, name, script, asker);
+    if (!(advice3 ?? looksOwn(at3, script, asker)) || isDeclared3(model)(name)) return [];
+    const known = `\`${name}\` is not declared where this script uses it, so the line throws unless another script defines it.`;
+    if (!advice3) return { at: at3, level: "note", message: `${known} ${DECLARE}` };
+    return entries2.some((entry) => isEntered2(entry, asker, model)) ? { at: at3, message: `\`${name}\` is not defined, so this line throws when it runs. ${advice3}` } : { at: at3, level: "note", message: `${known} ${advice3} The line is not known to run.` };
   });
   return [...faults, ...undeclaredSelf(model, area, script)];
 }
@@ -70888,17 +72531,19 @@ function undeclaredSelf(model, area, script) {
   if (!at3 || isDeclared3(model)("self")) return [];
   const effect = at3.method ? `and calling \`${at3.method}()\` on it throws` : `which has no \`${at3.member}\``;
   const message2 = `\`self\` is not declared here, so it is the window, ${effect}. Add \`var self = this;\`, or use an arrow function.`;
-  return [{ at: at3, message: message2 }];
+  return [{ at: at3, message: message2, level: at3.isNeeded ? void 0 : "note" }];
 }
 function missingOnWindow(model, asker, { isModule, onWindow }) {
   const isAssigned3 = (name) => asker.file.source.text.includes(`this.${name} =`);
   return (isModule ? onWindow : []).filter(({ name }, position) => onWindow.findIndex((other) => other.name === name) === position).filter(({ name }) => !isKnownGlobal(name, viewAreaOf(asker)) && !isAssigned3(name) && !isDeclared3(model)(name));
 }
-function adviceFor({ name, use, method, near, isLocalElsewhere, start }, script, asker) {
+function isBroughtAlong({ name, method }, { dependencies }) {
+  if (name.startsWith("$")) return dependencies.some((each) => each.name === "prototype");
+  return name === "customerData" && !/^(get|set|reload|invalidate)/.test(method ?? "");
+}
+function adviceOnSlip({ name, use, near, isLocalElsewhere, start }, script, asker) {
   const hasLoader = script.isModule || script.dependencies.length > 0;
   const dependency = DEPENDENCIES.get(name);
-  if (name.startsWith("$") && script.dependencies.some((each) => each.name === "prototype")) return void 0;
-  if (name === "customerData" && !/^(get|set|reload|invalidate)/.test(method ?? "")) return void 0;
   if (near) return `Did you mean "${near}"?`;
   if (use === "call" && isOtherMethod(name, start, script, asker))
     return "It is a method of an object in this script. Call it on that object.";
@@ -70909,8 +72554,18 @@ function adviceFor({ name, use, method, near, isLocalElsewhere, start }, script,
   if (!/^_?[a-z]/.test(name)) return void 0;
   if (isLocalElsewhere)
     return "It is declared only in another function or block. Pass it in, or declare it further out.";
-  const isOwn3 = PLAIN_VARIABLE.test(name) || use === "value" && /^[a-z]+$/.test(name) || script.isModule && asker.file.kind === "js" && !name.startsWith("_") && (use === "value" && !name.includes("_") || LIKE_DEPENDENCY.test(name) || isLocalOfSibling(name, asker.component) || !mayLoadForeignScripts(asker.component));
-  return isOwn3 ? "Declare it, or name it in a `/* global */` comment if another script does." : void 0;
+  if (PLAIN_VARIABLE.test(name)) return use !== "call" || name.length > 1 ? DECLARE : void 0;
+  if (!isInModule(name, script, asker)) return void 0;
+  if (LIKE_DEPENDENCY.test(name) || isLocalOfSibling(name, asker.component)) return DECLARE;
+  if (use === "call" && viewAreaOf(asker) === "frontend" && !mayLoadForeignScripts(asker.component)) return DECLARE;
+  return use === "value" && /^[a-z]+$/.test(name) ? DECLARE : void 0;
+}
+function looksOwn({ name, use }, script, asker) {
+  if (use === "value" && /^[a-z]+$/.test(name)) return true;
+  return isInModule(name, script, asker) && (use === "value" && !name.includes("_") || !mayLoadForeignScripts(asker.component));
+}
+function isInModule(name, { isModule }, { file }) {
+  return isModule && file.kind === "js" && /^[a-z]./.test(name);
 }
 function missingDependency(model, name, { isModule }, asker) {
   if (!isModule || !/^[a-z]+[A-Z]/.test(name)) return void 0;
@@ -70960,7 +72615,7 @@ var isDeclared3 = perModel(
 );
 
 // src/processors/view/undefined-name.ts
-var processor154 = {
+var processor155 = {
   identifier: "magento.js.undefined-name",
   subject: "view",
   perFile: true,
@@ -70968,7 +72623,7 @@ var processor154 = {
   name: "Undefined name in JavaScript",
   level: "warning",
   message: "A script uses a name that nothing defines at that point.",
-  longDescription: "The browser throws when the line runs, and the rest of the handler or component is skipped.\n\nThe globals of browsers, Magento, Hyv\xE4 and the project are known. Since a script from another host can add any global, a name is reported only where the mistake shows: it is nearly a name in scope, belongs to another scope, is a PHP function or the usual name of a dependency (also that of the file of a model or action), or is used as a plain variable.",
+  longDescription: "The browser throws when the line runs, and the rest of the handler or component is skipped.\n\nThe globals of browsers, Magento, Hyv\xE4 and the project are known. Since a script from another host can add any global, a name is reported only where the mistake shows: it is nearly a name in scope, belongs to another scope, is a PHP function or the usual name of a dependency (also that of the file of a model or action), or is used as a plain variable. It is a warning where something is also seen to call the function around it, and otherwise a note.",
   howToFix: "Correct the name, declare it, or add the dependency to `define()`. Name a global from elsewhere in a `/* global name */` comment, or read it as `window.name`.",
   example: "view/frontend/web/js/note.js",
   *process(files, { model }) {
@@ -70999,7 +72654,7 @@ var processor154 = {
     }
   }
 };
-var undefined_name_default = processor154;
+var undefined_name_default = processor155;
 
 // src/model/frontend/remote-hosts.ts
 init_collections();
@@ -71077,7 +72732,7 @@ var NOUNS2 = {
   "style-src": "style sheet",
   "frame-src": "frame"
 };
-var processor155 = {
+var processor156 = {
   identifier: "magento.layout.unlisted-host",
   subject: "view",
   perFile: true,
@@ -71090,12 +72745,12 @@ var processor155 = {
   concepts: ["csp"],
   example: "view/frontend/requirejs-config.js",
   *process(files, { model }) {
-    if (model.magento.version < FIRST_WITH_POLICY) return;
+    if (isBeforeLine(model.magento.version, FIRST_WITH_POLICY)) return;
     for (const file of files) {
       const area = /(?:^|\/)view\/(frontend|adminhtml|base)\/(?!email\/)/.exec(file.path)?.[1];
       if (!area || isInstalledByOthers(file, model) !== "yes") continue;
       const allowed = allowedVersionsOf(file, model);
-      if (typeof allowed === "object" && allowed.magento.highest < FIRST_WITH_POLICY) continue;
+      if (typeof allowed === "object" && isBeforeLine(allowed.magento.highest, FIRST_WITH_POLICY)) continue;
       for (const load of remoteLoadsIn(file).filter((each) => !mayBeWhitelisted(each, file, model))) {
         const { at: at3, host, directive } = load;
         yield {
@@ -71110,11 +72765,12 @@ var processor155 = {
     }
   }
 };
-var unlisted_host_default = processor155;
+var unlisted_host_default = processor156;
 
 // src/processors/view/use-escaper.ts
+init_collections();
 var ESCAPE_METHODS = /^escape(Html|HtmlAttr|Js|JsQuote|Css|Url|XssInUrl|Quote)$/i;
-var processor156 = {
+var processor157 = {
   identifier: "useEscaper",
   subject: "view",
   perFile: true,
@@ -71136,19 +72792,30 @@ var processor156 = {
         yield {
           file,
           at: call,
-          message: `\`$${target.name}->${name}()\` is deprecated. Use \`$escaper->${name}()\`.`,
+          message: `\`$${target.name}->${name}()\` is deprecated. Use \`$escaper->${name}()\`${servesOlderMagento(file, model) ? " once the module drops Magento 2.3, whose templates have no `$escaper`" : ""}.`,
           metadata: { method: name, receiver: target.name }
         };
       }
     }
   }
 };
-var use_escaper_default = processor156;
+var use_escaper_default = processor157;
+function servesOlderMagento(file, model) {
+  return laterReleaseOfTemplateVariables(file, model) !== void 0 || probesForRenderer(model)(model.moduleOf(file));
+}
+var probesForRenderer = perModel(
+  (model) => memoize(
+    (module2) => model.words.some(
+      "SecureHtmlRenderer",
+      (file) => model.moduleOf(file) === module2 && /class_exists\([^)]*SecureHtmlRenderer/.test(file.source.text)
+    )
+  )
+);
 
 // src/processors/view/view-model-key.ts
 init_collections();
 init_document();
-var processor157 = {
+var processor158 = {
   identifier: "magento.template.view-model-key",
   subject: "view",
   perFile: true,
@@ -71171,6 +72838,7 @@ var processor157 = {
       const unread = given2.filter((name) => !reads.some(({ key: key2 }) => key2 === name));
       for (const { call, key: key2 } of reads.filter((read2) => reads.find((other) => other.key === read2.key) === read2)) {
         if (!key2 || given2.includes(key2) || call.parent?.kind === "ternary" || call.parent?.kind === "binary") continue;
+        if (isGivenOtherwise(key2, file, model)) continue;
         const meant = unread.find((name) => isSpeltLike(name, key2)) ?? unread.find((name) => isViewModel2(name) && isViewModel2(key2));
         if (!meant && isForgotten(call, key2, file, model))
           yield {
@@ -71191,7 +72859,7 @@ var processor157 = {
         yield {
           file,
           at: call,
-          level: isOptional4 ? "warning" : void 0,
+          level: isOptional4 || hasUnseenLayout ? "warning" : void 0,
           message: `This reads the key \`${key2}\`, but the layout passes \`${meant}\`, so it gives null when the template is rendered. Rename the argument to \`${key2}\`.`,
           related: argument ? [{ message: "The argument.", file: origin?.file, at: argument }] : [],
           metadata: { key: key2, argument: meant }
@@ -71200,7 +72868,19 @@ var processor157 = {
     }
   }
 };
-var view_model_key_default = processor157;
+var view_model_key_default = processor158;
+function isGivenOtherwise(key2, file, model) {
+  const gives = (element) => element.name === "action" ? isSpeltLike(attribute(element, "method") ?? "", `set${key2}`) : attribute(element, "name") === key2;
+  const isInLayout = model.layout.renderingsOf(file).some(
+    ({ block: { origin } }) => [...children(child(origin?.element, "arguments"), "argument"), ...children(origin?.element, "action")].some(
+      gives
+    )
+  );
+  const isSetByClass = (name) => model.di.area("frontend").arguments(name).some(({ name: name2, items }) => name2 === "data" && items?.some((item) => item.name === key2)) || ownFilesOf(model.classes.ancestry(name).lineage).some(
+    (own2) => model.code(own2).nodes("methodCall").some((call) => keyWrittenBy(call) === key2)
+  );
+  return isInLayout || model.layout.blockClassesOf(file).some(isSetByClass);
+}
 function isForgotten(read2, key2, file, model) {
   const { parent: parent2 } = read2;
   const variable = parent2?.kind === "assign" && parent2.target.kind === "variable" ? parent2.target : void 0;
@@ -71218,7 +72898,7 @@ function isTested4(read2) {
   return uses.some((use) => {
     const { parent: user } = use;
     if (user?.kind === "methodCall") return user.target === use && user.nullsafe;
-    if (user?.kind === "construct") return isAskedFor2(use);
+    if (user?.kind === "construct") return isAskedFor3(use);
     if (user?.kind === "binary") return user.operator !== ".";
     return user?.kind === "unary" || user !== void 0 && "condition" in user && user.condition === use;
   });
@@ -71247,7 +72927,7 @@ var keysSetElsewhere = perModel((model) => {
 });
 
 // builtin:processors
-var builtinProcessors = [api_default, changed_original_default, deprecated_default, patch_default, schema_default, cron_integrity_default, cron_schedule_default, duplicate_name_default, extension_attribute_default, graphql_schema_default, incomplete_entry_default, indexer_circular_default, ineffective_entry_default, invalid_xml_default, malformed_xml_default, missing_class_default, observer_invalid_default, orphaned_cron_group_default, queue_wiring_default, registration_default, sequence_cycle_default, undeclared_dependency_default, undeclared_name_default, undeclared_setting_default, undecrypted_setting_default, unmergeable_xml_default, unread_file_default, unused_modules_default, webapi_docblock_default, widget_comment_default, wrong_class_kind_default, broken_condition_default, hard_written_sql_default, invalid_definition_default, invalid_patch_default, no_primary_key_default, schema_whitelist_default, table_prefix_default, unknown_column_default, array_replaced_default, circular_dependency_default, concrete_class_injection_default, duplicate_preferences_default, extension_getter_default, global_area_scope_default, invalid_argument_default, missing_preference_default, no_resource_model_injection_default, preference_not_subtype_default, replace_object_manager_default, shared_state_injection_default, unbuildable_default, unknown_argument_default, unused_dependency_default, use_of_registry_default, useless_object_manager_import_default, collection_in_loop_default, count_on_collection_default, heavy_observer_default, missing_proxies_default, store_wide_work_default, use_cacheable_default, wildcard_section_default, write_on_get_default, accessor_key_default, argument_count_default, argument_type_default, blocked_webhook_default, class_name_case_default, command_exit_code_default, command_sets_area_default, compile_warning_default, constant_condition_default, debug_output_default, discarded_value_default, duplicate_key_default, dynamic_property_default, empty_phrase_default, event_data_default, extension_of_abstract_method_default, faulty_loop_default, format_string_default, illegal_access_default, inheritance_default, invalid_command_default, invalid_operand_default, invalid_result_default, misplaced_parenthesis_default, missing_class_default2, missing_return_default, misused_api_default, name_clash_default, null_argument_default, null_dereference_default, parent_constructor_default, php_version_default, phrase_arguments_default, return_type_default, skipped_constructor_default, stray_output_default, surplus_argument_default, syntax_error_default, throwing_stub_default, unassigned_property_default, undefined_global_default, undefined_key_default, undefined_member_default, undefined_variable_default, unloadable_class_default, unreachable_code_default, wrong_argument_default, around_plugins_default, broken_contract_default, deep_plugin_stack_default, magento_framework_plugin_default, narrow_type_default, plugin_targets_default, same_module_plugin_default, stray_entry_default, unregistered_default, admin_controller_acl_default, anonymous_api_exposure_default, broken_acl_default, get_write_antipattern_default, inline_script_default, magento_version_security_default, personal_data_in_log_default, plaintext_secret_default, sql_injection_default, tainted_input_default, unescaped_output_default, block_view_model_ratio_default, broken_directive_default, broken_header_default, broken_translation_default, constant_condition_default2, data_crunch_in_phtml_default, emptied_session_default, extension_of_abstract_helper_default, helpers_instead_of_view_models_default, ignored_config_default, inline_style_default, invalid_container_default, missing_asset_default, missing_file_default, missing_reference_default, missing_template_default, misused_api_default2, removed_jquery_default, repeated_call_default, syntax_error_default2, this_to_block_default, undefined_member_default2, undefined_name_default, unlisted_host_default, use_escaper_default, view_model_key_default];
+var builtinProcessors = [api_default, changed_original_default, deprecated_default, patch_default, schema_default, cron_integrity_default, cron_schedule_default, duplicate_name_default, extension_attribute_default, graphql_schema_default, incomplete_entry_default, indexer_circular_default, ineffective_entry_default, invalid_xml_default, malformed_xml_default, missing_class_default, observer_invalid_default, orphaned_cron_group_default, queue_wiring_default, registration_default, sequence_cycle_default, undeclared_dependency_default, undeclared_name_default, undeclared_setting_default, undecrypted_setting_default, unmergeable_xml_default, unread_file_default, unused_modules_default, webapi_docblock_default, widget_comment_default, wrong_class_kind_default, broken_condition_default, hard_written_sql_default, invalid_definition_default, invalid_patch_default, no_primary_key_default, schema_whitelist_default, table_prefix_default, unknown_column_default, array_replaced_default, circular_dependency_default, concrete_class_injection_default, duplicate_preferences_default, extension_getter_default, global_area_scope_default, invalid_argument_default, missing_preference_default, no_resource_model_injection_default, preference_not_subtype_default, replace_object_manager_default, shared_state_injection_default, unbuildable_default, unknown_argument_default, unused_dependency_default, use_of_registry_default, useless_object_manager_import_default, collection_in_loop_default, count_on_collection_default, heavy_observer_default, missing_proxies_default, store_wide_work_default, use_cacheable_default, wildcard_section_default, write_on_get_default, accessor_key_default, argument_count_default, argument_type_default, blocked_webhook_default, class_name_case_default, command_exit_code_default, command_sets_area_default, compile_warning_default, constant_condition_default, debug_output_default, discarded_value_default, duplicate_key_default, dynamic_property_default, empty_phrase_default, event_data_default, exit_default, extension_of_abstract_method_default, faulty_loop_default, format_string_default, illegal_access_default, inheritance_default, invalid_command_default, invalid_operand_default, invalid_result_default, misplaced_parenthesis_default, missing_class_default2, missing_return_default, misused_api_default, name_clash_default, null_argument_default, null_dereference_default, parent_constructor_default, php_version_default, phrase_arguments_default, return_type_default, skipped_constructor_default, stray_output_default, surplus_argument_default, syntax_error_default, throwing_stub_default, unassigned_property_default, undefined_global_default, undefined_key_default, undefined_member_default, undefined_variable_default, unloadable_class_default, unreachable_code_default, wrong_argument_default, around_plugins_default, broken_contract_default, deep_plugin_stack_default, magento_framework_plugin_default, narrow_type_default, plugin_targets_default, same_module_plugin_default, stray_entry_default, unregistered_default, admin_controller_acl_default, anonymous_api_exposure_default, broken_acl_default, get_write_antipattern_default, inline_script_default, magento_version_security_default, personal_data_in_log_default, plaintext_secret_default, sql_injection_default, tainted_input_default, unescaped_output_default, block_view_model_ratio_default, broken_directive_default, broken_header_default, broken_translation_default, constant_condition_default2, data_crunch_in_phtml_default, emptied_session_default, extension_of_abstract_helper_default, helpers_instead_of_view_models_default, ignored_config_default, inline_style_default, invalid_container_default, missing_asset_default, missing_file_default, missing_reference_default, missing_template_default, misused_api_default2, removed_jquery_default, repeated_call_default, syntax_error_default2, this_to_block_default, undefined_member_default2, undefined_name_default, unlisted_host_default, use_escaper_default, view_model_key_default];
 
 // src/scan/rule-policy.ts
 init_collections();
@@ -71313,7 +72993,7 @@ var RulePolicy = class _RulePolicy {
   /** Such a rule finds nothing once its change is merged, which does not make the comment that accepted it a mistake. */
   needsBase(ruleId) {
     return this.processors.some(
-      (processor158) => (processor158.needsBase ?? processor158.needsUpgrade) && rulesOf(processor158).some(({ id }) => id === ruleId)
+      (processor159) => (processor159.needsBase ?? processor159.needsUpgrade) && rulesOf(processor159).some(({ id }) => id === ruleId)
     );
   }
   isActive(ruleId) {
@@ -72898,14 +74578,14 @@ function layerOf(settings2, rules2) {
     exclude: exclude2,
     overrides,
     magentoVersions: [magentoVersion ?? []].flat(),
-    indexes: indexes?.map((index) => (0, import_node_path14.resolve)((0, import_node_path14.dirname)(file), index)),
-    baseline: baseline && (0, import_node_path14.resolve)((0, import_node_path14.dirname)(file), baseline)
+    indexes: indexes?.map((index) => (0, import_node_path15.resolve)((0, import_node_path15.dirname)(file), index)),
+    baseline: baseline && (0, import_node_path15.resolve)((0, import_node_path15.dirname)(file), baseline)
   };
 }
 function confined(layer, file, root) {
   for (const path of [...layer.indexes ?? [], layer.baseline ?? root]) requireInside(root, path, `${file}: ${path}`);
-  const folder = (pathWithin(root, (0, import_node_path14.dirname)(file)) ?? "").replace(/[*?[\]{}()!]/g, "[$&]");
-  const fromRoot = (glob) => import_node_path14.posix.join(folder, glob.replaceAll("\\", "/"));
+  const folder = (pathWithin(root, (0, import_node_path15.dirname)(file)) ?? "").replace(/[*?[\]{}()!]/g, "[$&]");
+  const fromRoot = (glob) => import_node_path15.posix.join(folder, glob.replaceAll("\\", "/"));
   const isBareName = (pattern) => !/[\\/]./.test(pattern);
   return {
     ...layer,
@@ -72918,7 +74598,7 @@ function confined(layer, file, root) {
 function nearest3(root, path, name, revision) {
   const segments = path.split("/").filter(Boolean);
   const candidates = [0, ...segments.map((_2, at3) => at3 + 1)].map(
-    (depth) => (0, import_node_path14.join)(root, ...segments.slice(0, depth), name)
+    (depth) => (0, import_node_path15.join)(root, ...segments.slice(0, depth), name)
   );
   const file = candidates.findLast(
     (candidate) => revision.has(candidate) ? revision.get(candidate) !== null : (0, import_node_fs6.existsSync)(candidate)
@@ -72935,7 +74615,7 @@ function requireInside(root, path, subject) {
 // src/scan/analysis.ts
 var import_node_crypto9 = require("node:crypto");
 var import_node_fs14 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_path25 = require("node:path");
 init_collections();
 
 // src/scan/checkout.ts
@@ -73885,11 +75565,11 @@ var CheckoutFile = class _CheckoutFile {
 
 // src/scan/files/discover.ts
 var import_node_fs10 = require("node:fs");
-var import_node_path17 = require("node:path");
+var import_node_path18 = require("node:path");
 
 // src/scan/files/scope.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // node_modules/balanced-match/dist/esm/index.js
 var range = (a, b, str) => {
@@ -74455,7 +76135,7 @@ init_collections();
 
 // src/scan/files/tracked.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 init_collections();
 
 // src/scan/comparison/git.ts
@@ -74491,7 +76171,7 @@ function nulSeparated(output) {
 
 // src/scan/files/tracked.ts
 async function trackedDespiteIgnore(root) {
-  if (!(0, import_node_fs8.existsSync)((0, import_node_path15.join)(root, ".git"))) return [];
+  if (!(0, import_node_fs8.existsSync)((0, import_node_path16.join)(root, ".git"))) return [];
   const args = ["ls-files", "-z", "--cached", "--ignored", "--exclude-per-directory=.gitignore"];
   return runGit(root, args).then(nulSeparated, () => []);
 }
@@ -74632,12 +76312,12 @@ var Scope = class {
   within(folder) {
     return (inner) => {
       const path = folder ? `${folder}/${inner}` : inner;
-      return this.overlay.has(path) ? this.overlay.get(path) !== null : (0, import_node_fs9.existsSync)((0, import_node_path16.join)(this.folders.root, path));
+      return this.overlay.has(path) ? this.overlay.get(path) !== null : (0, import_node_fs9.existsSync)((0, import_node_path17.join)(this.folders.root, path));
     };
   }
 };
 function asIgnorePattern(written, root) {
-  const inner = (0, import_node_path16.isAbsolute)(written) ? pathWithin(root, written) : void 0;
+  const inner = (0, import_node_path17.isAbsolute)(written) ? pathWithin(root, written) : void 0;
   return inner ? `/${inner}` : written.replaceAll("\\", "/").replace(/^\.\//, "/");
 }
 function isIgnored({ ignores }, path) {
@@ -74685,7 +76365,7 @@ function* walk(root, start, scope, notices) {
       return [];
     }
   };
-  if (!(0, import_node_fs10.statSync)((0, import_node_path17.join)(root, start)).isDirectory()) {
+  if (!(0, import_node_fs10.statSync)((0, import_node_path18.join)(root, start)).isDirectory()) {
     yield* entriesIn(start.slice(0, Math.max(0, start.lastIndexOf("/")))).filter(({ path }) => path === start);
     return;
   }
@@ -74699,7 +76379,7 @@ function* walk(root, start, scope, notices) {
 }
 function followLink({ root }, path, notices) {
   try {
-    const real = (0, import_node_fs10.realpathSync)((0, import_node_path17.join)(root, path));
+    const real = (0, import_node_fs10.realpathSync)((0, import_node_path18.join)(root, path));
     const target = pathWithin(root, real);
     if ((kindOf5(path) ?? "asset") === "asset" && !(0, import_node_fs10.statSync)(real).isDirectory()) return void 0;
     if (target === void 0)
@@ -74728,24 +76408,24 @@ var import_node_os2 = require("node:os");
 // src/scan/files/cache-folder.ts
 var import_node_crypto6 = require("node:crypto");
 var import_node_fs11 = require("node:fs");
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 var CACHE_FILE = /^(facts|ledger|report)-[0-9a-f]{32}\.pack(\.\d+)?$/;
 var KEEP_UNUSED_MS = 30 * 24 * 60 * 60 * 1e3;
 function cacheFileOf(kind, { root, path }, { cacheDir, trustCache }) {
   if (cacheDir === void 0) return void 0;
-  const places = [(0, import_node_path18.resolve)(cacheDir), resolveLinks((0, import_node_path18.resolve)(cacheDir))];
+  const places = [(0, import_node_path19.resolve)(cacheDir), resolveLinks((0, import_node_path19.resolve)(cacheDir))];
   if (!trustCache && places.some((folder) => pathWithin(root, folder) !== void 0)) {
     throw new Error("it is inside the scanned checkout, where it cannot be trusted");
   }
   const name = (0, import_node_crypto6.createHash)("sha256").update(
-    [TOOL_VERSION, buildOf(kind === "facts" ? kind : "report"), (0, import_node_path18.join)(root, path)].join("\n")
+    [TOOL_VERSION, buildOf(kind === "facts" ? kind : "report"), (0, import_node_path19.join)(root, path)].join("\n")
   );
-  return (0, import_node_path18.join)(cacheDir, `${kind}-${name.digest("hex").slice(0, 32)}.pack`);
+  return (0, import_node_path19.join)(cacheDir, `${kind}-${name.digest("hex").slice(0, 32)}.pack`);
 }
 function removeOldCacheFiles(folder) {
   for (const name of (0, import_node_fs11.readdirSync)(folder).filter((candidate) => CACHE_FILE.test(candidate))) {
-    const age = Date.now() - ((0, import_node_fs11.statSync)((0, import_node_path18.join)(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
-    if (age > KEEP_UNUSED_MS) (0, import_node_fs11.rmSync)((0, import_node_path18.join)(folder, name), { force: true });
+    const age = Date.now() - ((0, import_node_fs11.statSync)((0, import_node_path19.join)(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
+    if (age > KEEP_UNUSED_MS) (0, import_node_fs11.rmSync)((0, import_node_path19.join)(folder, name), { force: true });
   }
 }
 function buildOf(kind) {
@@ -74753,12 +76433,12 @@ function buildOf(kind) {
   return (0, import_node_fs11.existsSync)(file) ? JSON.parse((0, import_node_fs11.readFileSync)(file, "utf8"))[kind] ?? "" : "";
 }
 function resolveLinks(path) {
-  return (0, import_node_fs11.existsSync)(path) || (0, import_node_path18.dirname)(path) === path ? (0, import_node_fs11.realpathSync)(path) : (0, import_node_path18.join)(resolveLinks((0, import_node_path18.dirname)(path)), (0, import_node_path18.basename)(path));
+  return (0, import_node_fs11.existsSync)(path) || (0, import_node_path19.dirname)(path) === path ? (0, import_node_fs11.realpathSync)(path) : (0, import_node_path19.join)(resolveLinks((0, import_node_path19.dirname)(path)), (0, import_node_path19.basename)(path));
 }
 
 // src/scan/files/fact-cache.ts
 var import_node_fs12 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 var import_node_zlib = require("node:zlib");
 var KEY_BYTES = 20;
 var HEADER_BYTES2 = 8 + KEY_BYTES;
@@ -74796,7 +76476,7 @@ var FactCache = class {
     if (!mustRewrite && this.pending.length === 0) return;
     const records = mustRewrite ? [...kept, ...this.pending] : this.pending;
     [this.pending, this.pendingBytes] = [[], 0];
-    (0, import_node_fs12.mkdirSync)((0, import_node_path19.dirname)(this.file), { recursive: true, mode: 448 });
+    (0, import_node_fs12.mkdirSync)((0, import_node_path20.dirname)(this.file), { recursive: true, mode: 448 });
     const target = mustRewrite ? `${this.file}.${process.pid}` : this.file;
     const descriptor = (0, import_node_fs12.openSync)(target, mustRewrite ? "w" : "a");
     try {
@@ -74805,7 +76485,7 @@ var FactCache = class {
       (0, import_node_fs12.closeSync)(descriptor);
     }
     if (mustRewrite) (0, import_node_fs12.renameSync)(target, this.file);
-    if (!this.isWritten) removeOldCacheFiles((0, import_node_path19.dirname)(this.file));
+    if (!this.isWritten) removeOldCacheFiles((0, import_node_path20.dirname)(this.file));
     this.isWritten = true;
   }
   index(pack) {
@@ -75152,36 +76832,6 @@ init_collections();
 init_listing();
 init_names();
 init_component();
-
-// src/model/classes/shared-namespaces.ts
-var MAGENTO_FOLDER = /^(Block|Controller|Cron|CustomerData|Observer|Plugin|Setup|Ui|ViewModel|Model\/(ResourceModel|Config|Resolver))\//;
-var MODULE_PACKAGE = /magento|(^|[/-])(module|m2)(-|$)/;
-function mayBeInAbsentPackage(name, module2, absent3) {
-  const prefix = module2.namespaces.find((candidate) => name.toLowerCase().startsWith(candidate.toLowerCase()));
-  if (!prefix) return false;
-  const path = name.slice(prefix.length).replaceAll("\\", "/");
-  const folders = path.split("/").slice(0, -1);
-  const hasFolder = (depth) => {
-    const folder = `${folders.slice(0, depth).join("/")}/`;
-    return folders.length >= depth && [...module2.files.keys()].some((file) => file.startsWith(folder));
-  };
-  const [vendor = "", own2 = ""] = prefix.split("\\").map(letters);
-  const namesakes = absent3.filter(
-    (required2) => letters(required2).includes(letters(prefix)) || letters(required2).startsWith(vendor) && required2.split(/[/-]/).includes(own2) && !MODULE_PACKAGE.test(required2)
-  );
-  if (namesakes.length === 0 || MAGENTO_FOLDER.test(path)) return false;
-  if (folders.length > 0 && !hasFolder(1)) return true;
-  const isSdk = (required2) => letters(required2).startsWith(letters(prefix)) && !MODULE_PACKAGE.test(required2);
-  return namesakes.some(isSdk) && !hasFolder(2);
-}
-function absentRequirementsOf(component, modules) {
-  return component.role === "index" ? [] : component.requires.filter((name) => modules.inPackage(name).length === 0);
-}
-function letters(text2) {
-  return text2.toLowerCase().replace(/[^a-z0-9]/g, "");
-}
-
-// src/model/classes/classes.ts
 var FRAMEWORK2 = "magento/framework";
 var NOT_AUTOLOADED = /^Magento\\Framework\\Error\\Processor(Factory)?$/;
 var Classes = class {
@@ -75229,7 +76879,7 @@ var Classes = class {
     const name = trimBackslash(written);
     if (this.get(name)) return "yes";
     if (this.mayBeAlias(name) || /\\Tests?\\/.test(name)) return "unknown";
-    const isAtFault = (file) => file.role === "project" && this.modules.componentOf(file)?.kind === "module";
+    const isAtFault = (file) => isOwnFile(file, { modules: this.modules }) && this.modules.componentOf(file)?.kind === "module";
     if (this.filesFor(name).some((file) => !file.facts.php?.classes.length || isAtFault(file))) return "unknown";
     if (NOT_AUTOLOADED.test(name)) return "unknown";
     const source = generatorSource(name);
@@ -75410,6 +77060,25 @@ var generatedKeysIn = perCode(
 function isComputedWith(read2) {
   const first = operandsIn(routineOf(read2)).get(textWithKey(read2))?.[0];
   return first !== void 0 && stopsBefore(first, read2) && haveSameWrites(first, read2);
+}
+function hasComputedElement(read2, key2) {
+  const operand = key2 && computedElementsIn(routineOf(read2)).get(`${read2.name} ${key2}`)?.[0];
+  return operand ? stopsBefore(operand, read2) : false;
+}
+var computedElementsIn = perCode((routine) => {
+  const operands = [...operandsIn(routine).values()].flat().map(withKey);
+  const assigned = groupBy(
+    operands.length > 0 ? routine.nodes("assign") : [],
+    ({ target }) => target.kind === "variable" ? target.name : elementIdOf(target)
+  );
+  return groupBy(operands, (operand) => {
+    const [origin, other] = originsOf(operand);
+    const id = origin && !other ? elementIdOf(origin) : void 0;
+    return id && !assigned.has(id) && (assigned.get(id.split(" ")[0])?.length ?? 0) <= 1 ? id : void 0;
+  });
+});
+function elementIdOf(node) {
+  return node.kind === "index" && node.target.kind === "variable" && node.key?.kind === "string" ? `${node.target.name} ${node.key.value}` : void 0;
 }
 var operandsIn = perCode(
   (routine) => groupBy(
@@ -75913,6 +77582,7 @@ var Tracer = class {
     switch (node.kind) {
       case "variable": {
         if (!policy.ignoresChecks && (isChecked(node) || isGeneratedKeyOfRecord(node, this.calls))) return [];
+        if (!policy.ignoresChecks && hasComputedElement(node, keys[0])) return [];
         const reach = this.fromVariable(node, trail);
         const chosen = reach.source && elementChosenAt(node);
         return chosen ? to([chosen.array], [chosen.key, ...keys]) : [reach];
@@ -75971,13 +77641,13 @@ var Tracer = class {
         return this.fromWrite(state, trail);
       case "join": {
         const reaches2 = state.inputs.map((input) => this.ask(trail, input));
-        const isReplaced = !state.isLoopHead && reaches2.some((reach) => reach.isReplaced);
+        const isReplaced2 = !state.isLoopHead && reaches2.some((reach) => reach.isReplaced);
         const kept = reaches2.filter((reach, position) => {
           const input = state.inputs[position] ?? state;
-          return !isReplaced || reach.isReplaced === true || originOf(input) !== originOf(state.before);
+          return !isReplaced2 || reach.isReplaced === true || originOf(input) !== originOf(state.before);
         });
         const worst = worstOf(state.isLoopHead ? kept : kept.reverse());
-        return isReplaced ? { ...worst, isReplaced } : worst;
+        return isReplaced2 ? { ...worst, isReplaced: isReplaced2 } : worst;
       }
       default:
         return NOTHING;
@@ -76024,7 +77694,7 @@ var Tracer = class {
     const name = ownPropertyName(property);
     const owner = name === void 0 ? void 0 : this.types.ownerOf(property);
     if (!owner || name === void 0) return [];
-    const files = this.classes.ancestry(owner).lineage.flatMap(({ file }) => file?.role === "project" ? file : []);
+    const files = ownFilesOf(this.classes.ancestry(owner).lineage);
     return files.flatMap((file) => ownPropertyWrites(file, name)).filter(({ assignment }) => ["=", ".=", "??="].includes(assignment.operator)).flatMap(({ property: base, assignment: { value } }) => {
       const frame = trail.frame?.routine === routineOf(value) ? trail.frame : void 0;
       const written = keysAfter(base, (key2) => this.keyOf(key2, { ...trail, frame }));
@@ -76400,7 +78070,7 @@ var Types = class {
         const isNarrowed2 = inherited3 && property && this.classes.is(stored.type, inherited3.injectedType ?? "");
         const isShared4 = inherited3 && inherited3.visibility !== "private" && !isNarrowed2;
         if (isShared4 && file && isOverwrittenByParent(file, name)) continue;
-        const injected = property?.injectedType ?? stored?.type?.replace("|null", "");
+        const injected = property?.injectedType ?? (stored?.variadic ? "array" : stored?.type?.replace("|null", ""));
         const declared = this.declared(
           injected ?? property?.type,
           injected && isClassType(injected) ? void 0 : property?.docType
@@ -76725,7 +78395,7 @@ var Members = class {
     const passed = this.classes.get(info.name) === info ? this.passedBy(info.name) : this.passedToParent(info);
     return own2.parameters.map((parameter) => ({
       parameter,
-      className: classOfType(parameter.type),
+      className: parameter.variadic ? void 0 : classOfType(parameter.type),
       property: parameter.storedIn,
       passedToParent: passed.includes(parameter.name)
     }));
@@ -76911,6 +78581,7 @@ var Modules = class {
   /** The entries of a store's app/etc/config.php, in order. Empty outside a store. */
   switches = once(() => {
     const file = this.components.find((component) => component.name === APPLICATION && component.role !== "index")?.files.get("config.php");
+    if (file?.facts.syntaxError) return switchesInText(file);
     const config2 = file?.facts.php?.script?.statements.find((statement) => statement.kind === "return")?.value;
     const list = (config2?.kind === "array" ? config2.items : []).find(
       (item) => item.kind === "pair" && item.key.kind === "string" && item.key.value === "modules"
@@ -76978,6 +78649,15 @@ var Modules = class {
     return order.map(({ module: module2 }) => module2);
   }
 };
+function switchesInText(file) {
+  const switches = /* @__PURE__ */ new Map();
+  for (const match of file.source.text.matchAll(/^([ \t]*)['"]([A-Z][A-Za-z\d]*_\w+)['"]\s*=>\s*([01])\b/gm)) {
+    const [{ length }, indent = "", name = "", value] = match;
+    if (switches.get(name)?.enabled) continue;
+    switches.set(name, { enabled: value === "1", file, start: match.index + indent.length, end: match.index + length });
+  }
+  return switches;
+}
 
 // src/model/queries.ts
 init_observers();
@@ -77342,7 +79022,7 @@ var Model = class _Model {
   }
   /** Whether a value can be null or unset, and why. */
   get values() {
-    return valuesOf3(this);
+    return valuesOf4(this);
   }
   /** @internal */
   reportsOn(file) {
@@ -77748,7 +79428,7 @@ function onRunningPhp(finding3, { file, premise }, model) {
 }
 
 // src/model/usage/version-branches.ts
-var import_coerce2 = __toESM(require_coerce());
+var import_coerce3 = __toESM(require_coerce());
 var REACH3 = 4;
 function isForOtherVersion(node, model) {
   return guardsOf(node).some(({ condition, holds: holds3 }) => outcomeOf(condition, model, REACH3) === !holds3);
@@ -77764,12 +79444,12 @@ function outcomeOf(test, model, reach) {
     const decisive = test.operator === "||";
     return left2 === decisive || right === decisive ? decisive : left2 === right ? left2 : void 0;
   }
-  const [first, ...others] = (reach > 0 ? valuesOf5(test, model) : []).map(
+  const [first, ...others] = (reach > 0 ? valuesOf6(test, model) : []).map(
     (value) => value && outcomeOf(value, model, reach - 1)
   );
   return others.every((other) => other === first) ? first : void 0;
 }
-function valuesOf5(node, { calls }) {
+function valuesOf6(node, { calls }) {
   if (node.kind === "variable") return originsOf(node);
   if (node.kind !== "methodCall" && node.kind !== "staticCall") return [];
   return calls.targetsOf(node).flatMap((routine) => routine.nodes("return").map(({ value }) => value));
@@ -77777,7 +79457,7 @@ function valuesOf5(node, { calls }) {
 function compared({ args: [left2, right, operator] }, model) {
   if (!left2 || right?.kind !== "string" || operator?.kind !== "string" || !isMagentoVersion(left2, model))
     return void 0;
-  const [checked2, named5] = [(0, import_coerce2.default)(model.magento.version), (0, import_coerce2.default)(right.value)];
+  const [checked2, named5] = [(0, import_coerce3.default)(model.magento.version), (0, import_coerce3.default)(right.value)];
   const order = checked2 && named5 && checked2.compare(named5);
   if (!order) return void 0;
   return (order > 0 ? /^(>=?|g[te]|!=|<>|ne)$/ : /^(<=?|l[te]|!=|<>|ne)$/).test(operator.value);
@@ -77864,7 +79544,12 @@ var uncalledMethod = (finding3, input, model) => {
     return [isClosed2 ? "note" : "warning", whyDead(dead, model)];
   }
   const unshown = isError && routines.find((routine) => reachOf(routine, model) === "possible");
-  return unshown ? ["warning", `The scan could not tell whether \`${unshown.method?.name}()\` is called.`] : void 0;
+  if (!unshown) return void 0;
+  const isLikelyDead = !isSecurity(finding3) && isInFinishedModule(input.file, model);
+  return [
+    isLikelyDead ? "note" : "warning",
+    `The scan could not tell whether \`${unshown.method?.name}()\` is called.`
+  ];
 };
 var unchosenBranch = (finding3, input, model) => {
   const node = nodeOfError(finding3, input, model);
@@ -77888,79 +79573,6 @@ function whyDead(routine, model) {
   return hasCallers(routine, model) ? `Only code that does not run calls ${name}.` : `Nothing in the checkout calls ${name}.`;
 }
 
-// src/model/usage/di-users.ts
-init_collections();
-init_names();
-init_document();
-function idleEntryAt(file, at3, model) {
-  const entry = model.di.areaOf(file) ? file.facts.xml?.root.children.find((each) => contains(each, at3)) : void 0;
-  if (!entry || isReadAnyway(entry, at3, file) || isForImplementers2(entry, model)) return void 0;
-  const name = subjectOf3(entry);
-  return isAskedFor3(name, model) ? void 0 : { kind: entry.name, name };
-}
-function isAskedFor3(name, model) {
-  const reached = /* @__PURE__ */ new Set([name]);
-  for (const each of reached) {
-    const askers = askersOf(model)(each);
-    if (!askers) return true;
-    for (const asker of askers) reached.add(asker);
-  }
-  return false;
-}
-function isReadAnyway(entry, at3, { source }) {
-  const element = descendants(entry).findLast((each) => contains(each, at3)) ?? entry;
-  return element.name === "type" || element.name === "plugin" || /^(const|init_parameter)$/.test(attribute(element, "xsi:type") ?? "") || /(\\Proxy|Factory)\W*$/.test(source.slice(at3));
-}
-function isForImplementers2(entry, { classes }) {
-  return entry.name === "type" && classes.get(subjectOf3(entry))?.declaration.kind === "interface";
-}
-function subjectOf3(entry) {
-  return trimBackslash(attribute(entry, entry.name === "preference" ? "for" : "name")?.trim() ?? "");
-}
-var askersOf = perModel(
-  (model) => memoize((name) => {
-    if (!isOnlyForProject(name, model)) return void 0;
-    const short2 = shortName(name);
-    const files = [short2, `${short2}Factory`].flatMap((word) => model.words.filesWith(word));
-    const written = new RegExp(`(?<!\\w)${name.replace(/\W/g, "\\$&+")}(Factory)?(?!\\w|\\\\+(?!Proxy\\b)\\w)`, "i");
-    const askers = [];
-    for (const file of files) {
-      const entries2 = model.di.areaOf(file) ? file.facts.xml?.root.children.filter((it2) => asksIn(it2, written)) : void 0;
-      const isAsked2 = entries2 ? entries2.some((entry) => isForImplementers2(entry, model)) : asksInFile(file, name, written, model) && !isUnused(file, model);
-      if (isAsked2) return void 0;
-      askers.push(...(entries2 ?? []).map(subjectOf3));
-    }
-    return askers;
-  })
-);
-function isOnlyForProject(name, model) {
-  const { classes, di: di2 } = model;
-  const info = classes.get(name);
-  if (info && !info.generated) {
-    const isContract = info.declaration.kind === "interface" && !name.includes("\\Data\\");
-    return info.file?.role === "project" && (isContract || isUnused(info.file, model));
-  }
-  const declarations2 = di2.areas().flatMap((area) => di2.area(area).stages.flatMap(({ types }) => types.get(name) ?? []));
-  const [file] = declarations2.flatMap(({ declaration }) => declaration.origin?.file ?? []);
-  if (!file || declarations2.some(({ component }) => component.role !== "project")) return false;
-  return di2.isVirtualType(name) || (absenceOf(name, file, model)?.kind ?? "commerce") !== "commerce";
-}
-function asksIn(entry, written) {
-  return [entry, ...descendants(entry)].some(
-    (element) => [element.text, attribute(element, "type") ?? ""].some((text2) => written.test(text2))
-  );
-}
-function asksInFile(file, name, written, model) {
-  if (!file.facts.php) return written.test(file.source.text);
-  const code4 = model.code(file);
-  return code4.nodes("string").some(({ value }) => written.test(value) && !value.includes(" ")) || code4.classNames().some((it2) => written.test(it2.name) && (it2.name !== name || useOf(it2, file) === "names")) || injectedIn([file], model).some((injected) => injected.className === name && !isGivenAnother(injected, model));
-}
-function isGivenAnother({ owner, parameter }, { di: di2 }) {
-  const isGiven2 = (type) => di2.global.arguments(type).some((argument) => argument.name === parameter.name);
-  const variants = di2.virtualTypesOf(owner.name);
-  return isGiven2(owner.name) || variants.length > 0 && variants.every(isGiven2);
-}
-
 // src/model/usage/moduleless-files.ts
 init_component();
 var IN_CODE2 = /^(?<folder>(?:.*?\/)?app\/code\/(?<vendor>\w+)\/(?<name>\w+)\/)/;
@@ -77974,6 +79586,17 @@ function isOutsideModules(file, model) {
   const namespace = `${vendor}\\${name}\\`;
   const written = new RegExp(`${vendor}[\\\\/]+${name}\\b`);
   return (file.facts.php?.classes ?? []).every((it2) => it2.name?.startsWith(namespace)) && !model.modules.ofNamespace(namespace) && !model.words.some(name, ({ path, source }) => !path.startsWith(folder) && written.test(source.text));
+}
+var PLACEHOLDER3 = /\{\{ *[$\w][^{}\n]*\}\}|\{%-? *\w+[^{}\n]*%\}/;
+var IN_TEMPLATES = /(^|\/)(templates?|stubs?|skeletons?|scaffolds?|blueprints?)\//;
+function isGeneratorTemplate(file, model) {
+  if (!file.facts.syntaxError || file.kind !== "php" && file.kind !== "xml") return false;
+  const holder = model.moduleOf(file);
+  const registration = holder?.files.get("registration.php");
+  const isRegistered = holder && registration && !registration.facts.syntaxError;
+  const path = isRegistered ? file.path.slice(holder.folder.length) : file.path;
+  if (isRegistered && (holder.kind === "theme" || /^(etc|view)\//.test(path))) return false;
+  return IN_TEMPLATES.test(path) && PLACEHOLDER3.test(file.source.text);
 }
 
 // src/model/usage/stranded-scripts.ts
@@ -78024,17 +79647,26 @@ function mayComeByComposer(name, model) {
 var ON_UNREAD_FILE = /* @__PURE__ */ new Set(["magento.code.unloadable-class", "magento.config.unread-file"]);
 var strayFileOfPackage = ({ ruleId }, { file }, model) => ON_UNREAD_FILE.has(ruleId) && !isInWholeStore(file, model) ? "stands" : void 0;
 var spareCopy = (_2, { file }, model) => isSpareCopy(file, model) ? ["note", "This file is a spare copy, which Magento does not load."] : void 0;
+var generatorTemplate = (_2, { file }, model) => isGeneratorTemplate(file, model) ? ["note", "This is a template with placeholders, which Magento does not load."] : void 0;
 var unreadXml = ({ ruleId }, { file }, model) => !ON_UNREAD_FILE.has(ruleId) && !ruleId.startsWith("magento.module.") && isUnreadXml(file, model) ? ["note", "Magento never reads this file."] : void 0;
 var outsideModules = ({ ruleId }, { file }, model) => !ruleId.startsWith("magento.module.") && isOutsideModules(file, model) ? ["note", "This file belongs to no module, so Magento does not load it."] : void 0;
 var strandedScript = ({ ruleId }, { file }, model) => {
   const name = /^magento\.js\.(?!missing-file)/.test(ruleId) && absentModuleNeededBy(file, model);
   return name ? ["note", `This script runs only with \`${name}\`, which the store does not have.`] : void 0;
 };
-var unshownComponent = ({ level }, { file }, model) => level === "error" && isInWholeStore(file, model) && filesLoadingComponent(file, model)?.every((user) => isUnused(user, model)) ? ["warning", "No page is known to load this UI component."] : void 0;
+var unshownComponent = ({ level }, { file }, model) => level === "error" && isInWholeStore(file, model) && filesLoadingComponent(file, model)?.every((user) => !mayLoadComponents(user) || isUnused(user, model)) ? ["warning", "No page is known to load this UI component."] : void 0;
+function mayLoadComponents({ kind, path, source }) {
+  return kind === "php" ? /component|['"]namespace['"]|mui\//i.test(source.text) : !path.includes("/db_schema");
+}
 var foreignScript = (_2, { file }, model) => isForeignScript(file, model) ? ["note", "Magento does not load this file."] : void 0;
 var bundledLibrary = (finding3, input, model) => showsOnRunning(finding3, input) && isBundledInStore(input.file, model) && !isSecurity(finding3) ? ["note", "This is a bundled library, of which the module may use only a part."] : void 0;
 var unboundComponent = ({ metadata }, { file }, model) => metadata.kind === "knockout-template" && bindsNoComponent(file, model) ? ["note", "No `scope` binding is known to show this component."] : void 0;
 var removedBlock = (finding3, { file, at: at3 }, model) => showsOnBuilding(finding3, file) && isInRemovedBlock(file, at3, model) ? ["note", "Layout removes this block, so it is not built."] : void 0;
+var emptyRoute = ({ ruleId }, { file }, model) => {
+  const area = ruleId === "magento.config.undeclared-name" && /etc\/(\w+)\/routes\.xml$/.exec(file.path)?.[1];
+  const module2 = model.moduleOf(file);
+  return area && module2 && isEstablished(file, model) && !hasControllers(module2, area, model) ? ["note", `As yet \`${module2.name}\` has no controller in this area.`] : void 0;
+};
 var orphanedBlock = (finding3, { file, at: at3 }, model) => {
   const parent2 = showsOnBuilding(finding3, file) && isEstablished(file, model) && absentParentAt(file, at3, model);
   return parent2 ? ["note", `The page has no \`${parent2}\`, so Magento drops this block unbuilt.`] : void 0;
@@ -78046,10 +79678,12 @@ var unshownHandle = ({ ruleId, level }, { file }, model) => {
 var unsureBlock = (finding3, { file, at: at3 }, model) => finding3.level === "error" && showsOnBuilding(finding3, file) && model.layout.of(file) && isInWholeStore(file, model) && !isSurelyBuilt(file, at3, model) ? ["warning", "It fails if a page renders this block."] : void 0;
 var ON_UNBUILDABLE = /^magento\.di\.(not-instantiable|missing-(preference|argument))$/;
 var ON_NAMED_CLASS = /^magento\.(config\.(missing-class|wrong-class-kind)|code\.class-name-case)$/;
-var idleDiEntry = ({ ruleId }, { file, at: at3 }, model) => {
+var idleDiEntry = ({ ruleId, level }, { file, at: at3 }, model) => {
   const isOfBuilding = file.kind === "xml" && (ON_UNBUILDABLE.test(ruleId) || ON_NAMED_CLASS.test(ruleId));
   const entry = isOfBuilding && isEstablished(file, model) && idleEntryAt(file, at3, model);
-  if (!entry || entry.kind === "preference" && ruleId.startsWith("magento.config.")) return void 0;
+  if (!entry) return void 0;
+  if (entry.kind === "preference" && ruleId.startsWith("magento.config."))
+    return level === "error" && !compilerChecksPreferences(model) && isInWholeStore(file, model) ? ["warning", `Nothing in use asks the object manager for \`${entry.name}\`.`] : void 0;
   const isLeftover = entry.kind === "preference" || isInWholeStore(file, model);
   return [isLeftover ? "note" : "warning", `Nothing in use asks the object manager for \`${entry.name}\`.`];
 };
@@ -78067,26 +79701,230 @@ var unlistedModule = ({ level }, { file }, model) => {
   const unlisted2 = `app/etc/config.php does not list \`${name}\``;
   return file.path.startsWith(`${model.moduleOf(file)?.folder}etc/`) ? ["error", `${unlisted2}, so this shows once \`setup:upgrade\` has enabled it.`] : ["warning", `${unlisted2}, so this does not run until it is enabled.`];
 };
+var unsureRival = ({ level, ruleId, metadata }, { file }, model) => level === "error" && ruleId === "magento.config.duplicate-name" && metadata.other !== model.moduleOf(file)?.name && isInWholeStore(file, model) && model.modules.switches().size === 0 ? ["warning", "That takes both modules to be enabled, and the checkout has no app/etc/config.php to tell."] : void 0;
 function nounFor({ kind, path }) {
   if (kind === "xml") return path.includes("/ui_component/") ? "UI component" : "handle";
   return kind === "php" ? "class" : kind === "js" ? "script" : "template";
 }
 
+// src/model/packages/foreign-code.ts
+var LIBRARY_FOLDER = /(^|\/)(lib(s|rary|raries)?|vendor|(third|3rd)[-_]?party|([\w.-]+[-_])?sdk([-_][\w.-]+)?)\//i;
+var NAMED_LIBRARY = /[a-z](Lib|Sdk|SDK)\//;
+function isForeignCode(file, model) {
+  const module2 = model.moduleOf(file);
+  if (file.kind !== "php" || module2?.kind !== "module" || file.source.text.includes("Magento\\")) return false;
+  const path = file.path.slice(module2.folder.length);
+  return LIBRARY_FOLDER.test(path) || NAMED_LIBRARY.test(path) || isForeignScript(file, model);
+}
+
+// src/scan/findings/foreign-slips.ts
+var QUIET_SLIPS = new Set(
+  [
+    ...["surplus-argument", "phrase-arguments", "exit", "debug-output", "discarded-value", "constant-condition"],
+    ...["misused-api", "misplaced-parenthesis", "faulty-loop", "missing-return", "unreachable-code", "duplicate-key"]
+  ].map((name) => `magento.code.${name}`)
+);
+var foreignSlip = ({ ruleId, level }, { file }, model) => level === "warning" && QUIET_SLIPS.has(ruleId) && isForeignCode(file, model) ? ["note", "This file seems to be bundled code that was not written for Magento."] : void 0;
+
+// src/model/usage/unheard-events.ts
+init_document();
+var EVENTS_FILE = /(^|\/)etc\/(\w+\/)?events\.xml$/;
+var OF_ACTION = /^controller_action_(?:pre|post)dispatch_(.+)/;
+var OF_CORE3 = /^(admin(html)?|catalog(inventory|rule|search)?|checkout|cms|controller|core|customer|sales(rule)?|wishlist)_/;
+function unheardEventAt(file, at3, model) {
+  const event = eventsIn(file).find((each) => contains(each, at3));
+  return event && isUnheard(event, file, model) ? attribute(event, "name") : void 0;
+}
+function unheardEventOf(observer, model) {
+  const [info, other] = observer.kind === "php" ? model.classes.in(observer) : [];
+  if (!info || other || !model.classes.is(info, "Magento\\Framework\\Event\\ObserverInterface")) return void 0;
+  const users = filesNamingClass(info, model);
+  if (!users.every(({ path }) => EVENTS_FILE.test(path))) return void 0;
+  const written = patternOfName(info.name);
+  const entries2 = users.flatMap(
+    (file) => eventsIn(file).flatMap((event) => written.test(file.source.slice(event)) ? { file, event } : [])
+  );
+  return entries2.every(({ file, event }) => isUnheard(event, file, model)) ? attribute(entries2[0]?.event, "name") : void 0;
+}
+function eventsIn({ path, facts }) {
+  return EVENTS_FILE.test(path) ? children(facts.xml?.root, "event") : [];
+}
+function isUnheard(entry, file, model) {
+  const [event, module2] = [attribute(entry, "name")?.toLowerCase(), model.moduleOf(file)];
+  if (!event || !module2) return false;
+  const action = OF_ACTION.exec(event)?.[1];
+  if (action) return lacksAction2(action, module2, model);
+  return (isNamedAfter2(event, module2) || OF_CORE3.test(event)) && !model.words.some(event, ({ kind }) => kind === "php" || kind === "phtml") && !mayBeDispatched(event, model);
+}
+function isNamedAfter2(text2, { name }) {
+  return [name, name.replace("_", ""), name.replace(/.*_/, "")].some(
+    (prefix) => `${text2}_`.startsWith(`${prefix.toLowerCase()}_`)
+  );
+}
+function lacksAction2(name, module2, model) {
+  const routes3 = model.config.routes().filter(({ id }) => `${name}_`.startsWith(`${id.toLowerCase()}_`));
+  if (routes3.length === 0) return isNamedAfter2(name, module2);
+  return routes3.every(({ id, area, modules }) => {
+    const path = /^_(.+)_([^_]+)$/.exec(name.slice(id.length))?.slice(1);
+    return path !== void 0 && modules.every((each) => isOwnCode(model.modules.get(each))) && hasController(model, area, id, path) === "no";
+  });
+}
+
+// src/model/usage/unsent-emails.ts
+var import_node_path21 = require("node:path");
+init_document();
+var MODULE_EMAIL = /^view\/\w+\/email\/(.+)/;
+function isInUnsentEmail(file, at3, model) {
+  const entry = templatesIn(file).find((each) => contains(each, at3));
+  if (entry) return isUnsent(entry, model);
+  const name = MODULE_EMAIL.exec(file.path.slice(model.moduleOf(file)?.folder.length))?.[1];
+  if (!name) return false;
+  const mayUse = (user) => isDeclaration(user) ? templatesIn(user).some((each) => attribute(each, "file")?.endsWith(name) && !isUnsent(each, model)) : user !== file && liveTextOf(user).includes(name);
+  return !model.words.some(import_node_path21.posix.basename(name), mayUse);
+}
+function isDeclaration({ path }) {
+  return path.endsWith("etc/email_templates.xml");
+}
+function templatesIn(file) {
+  return isDeclaration(file) ? children(file.facts.xml?.root, "template") : [];
+}
+function isUnsent(template, model) {
+  const name = attribute(template, "id");
+  if (!name || model.words.some(name, (file) => !isDeclaration(file) && liveTextOf(file).includes(name))) return false;
+  const owners = declaredNames(model, TEMPLATE_ID).ownersOf({ name });
+  return owners.every((owner) => isOwnCode(owner)) && // A field offers the template whose id is its path.
+  !owners.some((owner) => systemEntries(owner).some(({ path }) => path.join("_") === name)) && !mayBePutTogether2(name, model);
+}
+function mayBePutTogether2(id, model) {
+  return isBegunInCode(id, model, (text2, start) => ["'", '"', "$", "{", "%"].some((end) => text2.includes(start + end)));
+}
+
+// src/scan/findings/leftover-judges.ts
+var unheardObserver = (finding3, input, model) => {
+  const { file, at: at3 } = input;
+  const isOfEntry = showsOnBuilding(finding3, file) || finding3.ruleId === "magento.observer.invalid";
+  const event = isOfEntry ? unheardEventAt(file, at3, model) : showsOnUse(finding3, input) && unheardEventOf(file, model);
+  return event ? `The scan found nothing that dispatches \`${event}\`.` : void 0;
+};
+var unlikelyBranch = (finding3, input, model) => {
+  const node = showsOnRunning(finding3, input) ? nodeAt(input.file, input.at.start, model) : void 0;
+  if (!node) return void 0;
+  const path = undeclaredSettingGuarding(node, model);
+  if (path) return `This line runs only where \`${path}\` is set, which no system.xml or config.xml declares.`;
+  return needsEmptyRepositoryResult(node, model) ? "This line runs only if the repository returns nothing, but Magento's throws instead." : void 0;
+};
+var unsentEmail = ({ ruleId }, { file, at: at3 }, model) => ruleId.startsWith("magento.email.") && isInUnsentEmail(file, at3, model) ? "The scan found no code that sends this template, and no setting that offers it." : void 0;
+var idleVirtualType = (finding3, input, model) => {
+  const name = showsOnUse(finding3, input) && idleVirtualTypeNaming(input.file, model);
+  return name ? `The virtual type \`${name}\` names this class, but nothing in use asks for it.` : void 0;
+};
+var probableLeftover = (finding3, input, model) => {
+  if (finding3.level !== "error" || !isEstablished(input.file, model)) return void 0;
+  for (const doubt of [unheardObserver, unlikelyBranch, unsentEmail, idleVirtualType]) {
+    const sentence = doubt(finding3, input, model);
+    if (sentence) return ["warning", sentence];
+  }
+  return void 0;
+};
+
+// src/scan/findings/other-platform.ts
+var OLDEST_INDEXED = "2.4.4";
+var FIRST_WITHOUT_ZEND = "2.4.6";
+var NOT_INSTALLABLE = "The package cannot be installed on the Magento version checked.";
+var ON_RELEASE = /\.(undefined-member|missing-class|dynamic-property)$/;
+var ruledOutPlatform = (finding3, { file, premise }, model) => {
+  const allowed = premise && model.magento.source === "default" && allowedVersionsOf(file, model);
+  if (!premise || typeof allowed !== "object") return void 0;
+  if (premise.php && allowed.php.highest < premise.php)
+    return ["note", `The package cannot be installed on PHP ${premise.php}.`];
+  return rulesOutCheckedRelease(file, model) && needsReleaseAfter(allowed.magento.highest, finding3, premise, model) ? ["note", NOT_INSTALLABLE] : void 0;
+};
+var otherRelease = ({ level, ruleId }, { file }, model) => level === "error" && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(ruleId) ? ["warning", NOT_INSTALLABLE] : void 0;
+function needsReleaseAfter(line, { metadata }, { release, since }, model) {
+  if (since) return isBeforeLine(line, since);
+  if (!release) return false;
+  if (release === true) {
+    const having = typeof metadata.class === "string" ? model.classes.magentoVersionsWith(metadata.class) : [];
+    return having.length > 0 ? having.some((it2) => !isBeforeLine(it2, line)) : isBeforeLine(line, FIRST_WITHOUT_ZEND);
+  }
+  const hasOtherLibrary = isBeforeLine(line, OLDEST_INDEXED) && model.classes.ancestry(release.class).lineage.some(({ file, name }) => !file && !name.startsWith("Magento\\"));
+  return hasOtherLibrary || variesByRelease(release.class, release.member, model, line);
+}
+
+// src/model/usage/shown-scripts.ts
+var import_node_path22 = require("node:path");
+var WEB_FILE2 = /^view\/(\w+)\/web\/(.+?)(?:\.min)?\.(js|html)$/;
+function isShownLoaded(file, model) {
+  const reached = /* @__PURE__ */ new Set([file]);
+  for (const each of reached) {
+    const module2 = model.moduleOf(each);
+    const users = module2?.kind === "module" ? filesAsking(each, module2, model) : void 0;
+    if (!users && (each === file || !isUnused(each, model))) return true;
+    if (users?.length && !isInWholeStore(file, model)) return true;
+    for (const user of users ?? []) reached.add(user);
+  }
+  return false;
+}
+function filesAsking(file, module2, model) {
+  const [, area = "", path, extension] = WEB_FILE2.exec(file.path.slice(module2.folder.length)) ?? [];
+  if (!path) return void 0;
+  const inner = extension === "html" ? path.replace(/^templates?\//, "") : path;
+  const id = new RegExp(
+    String.raw`\b${module2.name}(\\?/|::)(templates?/)?${inner.replace(/[^\w/]/g, "\\$&")}(\.min)?(\.${extension})?(?![\w./-])`
+  );
+  const stem = import_node_path22.posix.basename(path);
+  const asks = (other) => {
+    if (other.facts.script?.config && other.path.endsWith("requirejs-config.js"))
+      return configAsks(other, `${module2.name}/${path}`, model);
+    const isRelative = ({ name }) => name.startsWith(".") && import_node_path22.posix.join(other.path, "..", name).endsWith(`/web/${path}`);
+    return id.test(liveTextOf(other)) || (other.facts.script?.dependencies.some(isRelative) ?? false);
+  };
+  return filesKnowing(model)(module2).filter(
+    (other) => other !== file && !isInOtherViewArea(other, area) && (other.source.text.includes(stem) || other.path.endsWith("requirejs-config.js")) && asks(other)
+  );
+}
+function configAsks(file, id, model) {
+  const { mixins = [], shim = [], deps = [], map = [], paths = [] } = file.facts.script?.config ?? {};
+  const component = model.moduleOf(file);
+  const direct = [...deps, ...[...mixins, ...shim].flatMap(({ values }) => values)];
+  const isUsed2 = (alias) => alias.includes("/") || direct.some(({ name }) => name === alias) || component !== void 0 && isAliasRequested(alias, { file, component }, model);
+  const aliases = [...map, ...paths];
+  const isNamedOtherwise = !aliases.some(({ values }) => values.some(({ name }) => name === id)) && ["'", '"'].some((quote) => file.source.text.includes(quote + id + quote));
+  return isNamedOtherwise || direct.some(({ name }) => name === id) || aliases.some(
+    ({ key: key2, values }) => values.some(({ name }) => {
+      const target = name.replace(/\.(js|html)$/, "");
+      return (id === target || id.startsWith(`${target}/`)) && isUsed2(key2.name + id.slice(target.length));
+    })
+  );
+}
+
+// src/scan/findings/script-judges.ts
+var ON_RUNNING2 = /^magento\.js\.(undefined-name|misused-api|constant-condition|removed-jquery)$/;
+var ON_LEFTOVERS = /^magento\.js\.(undefined-name|missing-file)$/;
+var unshownScript = (finding3, input, model) => ON_LEFTOVERS.test(finding3.ruleId) && isSettled2(finding3, input, model) && !isShownLoaded(input.file, model) ? ["note", "No page is known to load this file."] : void 0;
+var uncalledScriptMethod = (finding3, input, model) => {
+  const { file, at: at3 } = input;
+  const component = ON_RUNNING2.test(finding3.ruleId) && isSettled2(finding3, input, model) && model.moduleOf(file);
+  const method = component && uncalledMethodAt(model, { file, component }, at3);
+  if (!method) return void 0;
+  const hasLaterUse = finding3.ruleId.endsWith("name") && file.source.text.includes(file.source.slice(at3), method.end);
+  return hasLaterUse ? void 0 : ["note", `No script or template in the checkout calls \`${method.name}()\`.`];
+};
+
 // src/scan/findings/unknown-release.ts
-var OLDEST_PHP = "7.4";
+var OLDEST_PHP2 = "7.4";
 function restsOnGuessedRelease({ php, release }, file, model) {
   if (!isOnUnknownRelease(file, model)) return false;
-  if (php && php > OLDEST_PHP) return true;
+  if (php && php > OLDEST_PHP2) return true;
   if (!release || model.magento.index === "installed") return false;
   return release === true || variesByRelease(release.class, release.member, model);
 }
 
 // src/scan/findings/tone-down.ts
 var changedOriginal = ({ ruleId }) => ruleId === "magento.upgrade.changed-original" ? "stands" : void 0;
-var ON_RELEASE = /\.(undefined-member|missing-class|dynamic-property)$/;
-var otherRelease = ({ level, ruleId }, { file }, model) => level === "error" && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(ruleId) ? ["warning", "The package cannot be installed on the Magento version checked."] : void 0;
-var regardlessOfUse = (finding3, input, model) => input.file.kind === "php" && (!showsOnUse(finding3, input) || isMetByCompiler(finding3, input.file, model)) ? "stands" : void 0;
+var regardlessOfUse = (finding3, input, model) => input.file.kind === "php" && (!showsOnUse(finding3, input) || isMetByCompiler(finding3, input.file, model)) ? otherRelease(finding3, input, model) ?? "stands" : void 0;
 var JUDGES = [
+  generatorTemplate,
   strayFileOfPackage,
   spareCopy,
   unreadXml,
@@ -78094,24 +79932,31 @@ var JUDGES = [
   afterExit,
   deadBranch,
   changedOriginal,
-  otherRelease,
+  ruledOutPlatform,
+  foreignSlip,
   regardlessOfUse,
   foreignScript,
   bundledLibrary,
   unboundComponent,
   removedBlock,
+  emptyRoute,
   idleDiEntry,
   unusedFile,
   strandedScript,
+  unshownScript,
   unshownComponent,
   orphanedBlock,
   unshownHandle,
   uncalledMethod,
+  uncalledScriptMethod,
   unchosenBranch,
   otherVersionsBranch,
   absentClassBranch,
+  probableLeftover,
   unlistedModule,
-  unsureBlock
+  unsureBlock,
+  unsureRival,
+  otherRelease
 ];
 function inDeadCode(finding3, input, model) {
   if (finding3.level === "note") return finding3;
@@ -78218,11 +80063,11 @@ function cut(line) {
 
 // src/scan/checks/run-processor.ts
 var MAX_FAILURES_IN_A_ROW = 25;
-function runProcessor(processor158, files, context, isWanted, judge = (finding3) => finding3) {
+function runProcessor(processor159, files, context, isWanted, judge = (finding3) => finding3) {
   const faults = [];
-  const inputs = collect(processor158, files, context, faults);
+  const inputs = collect(processor159, files, context, faults);
   if (inputs.length === 0 && faults.length === 0) return { findings: [], failures: [] };
-  const rules2 = rulesOf(processor158);
+  const rules2 = rulesOf(processor159);
   const findings = [];
   for (const input of inputs) {
     try {
@@ -78245,23 +80090,23 @@ function runProcessor(processor158, files, context, isWanted, judge = (finding3)
       ruleIds: rules2.map(({ id }) => id),
       notice: {
         level: "warning",
-        message: `Processor ${processor158.identifier} ${message2}${also}`,
+        message: `Processor ${processor159.identifier} ${message2}${also}`,
         ...file && { file }
       }
     };
   });
   return { findings, failures };
 }
-function collect(processor158, files, context, faults) {
+function collect(processor159, files, context, faults) {
   try {
-    return outputOf(processor158, files.slice(), context);
+    return outputOf(processor159, files.slice(), context);
   } catch (error) {
-    const inputs = fileByFile(processor158, files, context, faults);
+    const inputs = fileByFile(processor159, files, context, faults);
     if (faults.length === 0) faults.push({ message: `failed, so its findings may be incomplete: ${messageOf(error)}` });
     return inputs;
   }
 }
-function fileByFile(processor158, files, context, faults) {
+function fileByFile(processor159, files, context, faults) {
   const outputs = [];
   let inARow = 0;
   for (const file of files) {
@@ -78270,7 +80115,7 @@ function fileByFile(processor158, files, context, faults) {
       break;
     }
     try {
-      outputs.push(outputOf(processor158, [file], context));
+      outputs.push(outputOf(processor159, [file], context));
       inARow = 0;
     } catch (error) {
       faults.push({ message: `failed and did not check this file: ${messageOf(error)}`, file: file.path });
@@ -78279,8 +80124,8 @@ function fileByFile(processor158, files, context, faults) {
   }
   return outputs.flat();
 }
-function outputOf(processor158, files, context) {
-  const output = processor158.process(files, context);
+function outputOf(processor159, files, context) {
+  const output = processor159.process(files, context);
   if (!isObject2(output) || !(Symbol.iterator in output)) {
     Promise.resolve(output).catch(() => void 0);
     throw new Error("process() must return a list of findings or yield them, and cannot be async");
@@ -78342,24 +80187,24 @@ function checksOf(processors, context) {
     const module2 = isIdle3 ? idle.get(file) : void 0;
     return inDeadCode(module2 ? inIdleModule(finding3, file, module2, model) : finding3, input, model);
   };
-  const check3 = (processor158, judged) => {
+  const check3 = (processor159, judged) => {
     const isIdle3 = judged !== context;
-    const types = [processor158.fileType].flat();
+    const types = [processor159.fileType].flat();
     const all2 = () => judged.model.filesOfTypes(types);
     const isOfType = (file) => types.some((type) => type === file.kind) || judged.model.di.areaOf(file) !== void 0;
-    const isWanted = (file) => isAboutState(processor158) || idle.has(file) === isIdle3 && isRegistered(file);
+    const isWanted = (file) => isAboutState(processor159) || idle.has(file) === isIdle3 && isRegistered(file);
     return {
-      id: `${builtinProcessors.includes(processor158) ? "" : CUSTOM}${judged.model.id} ${processor158.identifier}`,
-      processor: processor158,
+      id: `${builtinProcessors.includes(processor159) ? "" : CUSTOM}${judged.model.id} ${processor159.identifier}`,
+      processor: processor159,
       model: judged.model,
-      perFile: processor158.perFile ?? false,
+      perFile: processor159.perFile ?? false,
       // Another file decides whether an area exists, so each di.xml is a candidate, and its verdict notes that.
       files: unrecorded(() => types.includes("di") ? unique([...all2(), ...diFilesOf(judged.model)]) : all2()),
       run(some2) {
         const files = some2?.filter(isOfType) ?? all2();
         if (some2 && files.length === 0) return { findings: [], failures: [] };
         return runProcessor(
-          processor158,
+          processor159,
           files,
           judged,
           isWanted,
@@ -78368,16 +80213,16 @@ function checksOf(processors, context) {
       }
     };
   };
-  const checks = processors.map((processor158) => check3(processor158, context));
+  const checks = processors.map((processor159) => check3(processor159, context));
   if (idle.size === 0) return checks;
   const enabled = { ...context, model: model.withAllEnabled(new Set(idle.keys())) };
-  return [...checks, ...processors.flatMap((processor158) => isAboutState(processor158) ? [] : check3(processor158, enabled))];
+  return [...checks, ...processors.flatMap((processor159) => isAboutState(processor159) ? [] : check3(processor159, enabled))];
 }
 function diFilesOf(model) {
   return model.filesLike(/di\.xml$/).filter((file) => model.reportsOn(file));
 }
-function isPortable(processor158) {
-  return builtinProcessors.includes(processor158) && !processor158.needsBase && !processor158.needsUpgrade;
+function isPortable(processor159) {
+  return builtinProcessors.includes(processor159) && !processor159.needsBase && !processor159.needsUpgrade;
 }
 function isCustomCheck(id) {
   return id.startsWith(CUSTOM);
@@ -78464,7 +80309,7 @@ var import_node_v8 = require("node:v8");
 
 // src/scan/files/cache-entry.ts
 var import_node_fs13 = require("node:fs");
-var import_node_path20 = require("node:path");
+var import_node_path23 = require("node:path");
 var import_node_zlib2 = require("node:zlib");
 function readEntry(file) {
   const bytes = (0, import_node_fs13.existsSync)(file) ? (0, import_node_fs13.readFileSync)(file) : void 0;
@@ -78473,7 +80318,7 @@ function readEntry(file) {
 function writeEntry(file, payload) {
   const checksum = Buffer.alloc(4);
   checksum.writeUInt32LE((0, import_node_zlib2.crc32)(payload));
-  (0, import_node_fs13.mkdirSync)((0, import_node_path20.dirname)(file), { recursive: true, mode: 448 });
+  (0, import_node_fs13.mkdirSync)((0, import_node_path23.dirname)(file), { recursive: true, mode: 448 });
   (0, import_node_fs13.writeFileSync)(`${file}.${process.pid}`, checksum);
   (0, import_node_fs13.appendFileSync)(`${file}.${process.pid}`, payload);
   (0, import_node_fs13.renameSync)(`${file}.${process.pid}`, file);
@@ -78739,8 +80584,8 @@ async function verdictsOf(checks, files, change, threads) {
   const prober = new Prober(models);
   const isFollowed3 = change?.came.every((file) => models.every(({ classes }) => !classes.isDisplacing(file)));
   const standing = change && isFollowed3 ? withSummariesChecked(standingAfter(change, prober), summaries2, files, prober) : NOTHING_STANDS;
-  const portable = checks.filter(({ processor: processor158 }) => isPortable(processor158));
-  const custom = checks.filter(({ processor: processor158 }) => !isPortable(processor158) && processor158.perFile && !processor158.needsBase);
+  const portable = checks.filter(({ processor: processor159 }) => isPortable(processor159));
+  const custom = checks.filter(({ processor: processor159 }) => !isPortable(processor159) && processor159.perFile && !processor159.needsBase);
   const here = (some2) => doJobs(jobsOf(some2, standing), some2, files);
   const work = [...threads ? await threads.share(portable) : [here(portable)], here(custom)];
   const pages = [
@@ -78959,7 +80804,7 @@ var Scanner = class _Scanner {
     const findings = this.beyondBaseline(head.findings);
     return {
       toolVersion: TOOL_VERSION,
-      projectName: options.projectName ?? (0, import_node_path22.basename)(checkout.root),
+      projectName: options.projectName ?? (0, import_node_path25.basename)(checkout.root),
       root: checkout.root,
       path: checkout.path,
       magento: head.models.map((model) => model.magento),
@@ -78994,7 +80839,7 @@ var Scanner = class _Scanner {
     const { options, policy } = this;
     const loaded = await this.checkout.load(new Map([...options.overlay ?? [], ...overlay ?? []]));
     const processors = policy.processors.filter(
-      (processor158) => (base ?? !processor158.needsBase) && definitionsOf(processor158).some(({ identifier }) => policy.isActive(identifier))
+      (processor159) => (base ?? !processor159.needsBase) && definitionsOf(processor159).some(({ identifier }) => policy.isActive(identifier))
     );
     const judged = await this.judge.run(loaded.files, processors, base);
     if (!overlay?.size) this.judge.save();
@@ -79047,7 +80892,7 @@ ${notice.message}`, notice])).values()],
     return listed6.some((path) => files.has(path)) || this.checkout.readsAnyOf(files);
   }
   beyondBaseline(findings) {
-    const exists = memoize((file) => (0, import_node_fs14.existsSync)((0, import_node_path22.join)(this.checkout.root, file)));
+    const exists = memoize((file) => (0, import_node_fs14.existsSync)((0, import_node_path25.join)(this.checkout.root, file)));
     return withoutBaselined(findings, this.baseline, exists);
   }
 };
@@ -79064,18 +80909,18 @@ async function scan(options) {
 }
 
 // src/cli/console/line.ts
-var import_node_path23 = require("node:path");
+var import_node_path26 = require("node:path");
 var ICONS = { error: "\u2716", warning: "\u25B2", note: "\u25CF", success: "\u2714" };
 function spaced(sections) {
   return sections.filter((lines) => lines.length > 0).flatMap((lines, index) => index ? [[], ...lines] : lines);
 }
 function displayPath(absolute) {
-  const path = (0, import_node_path23.relative)(process.cwd(), absolute);
-  return path.split(import_node_path23.sep)[0] === ".." ? absolute : path || ".";
+  const path = (0, import_node_path26.relative)(process.cwd(), absolute);
+  return path.split(import_node_path26.sep)[0] === ".." ? absolute : path || ".";
 }
 
 // src/cli/console-report.ts
-var import_node_path25 = require("node:path");
+var import_node_path28 = require("node:path");
 init_collections();
 
 // src/report/shell-word.ts
@@ -79218,7 +81063,7 @@ function countsOf(findings) {
 }
 
 // src/cli/console/terminal-findings.ts
-var import_node_path24 = require("node:path");
+var import_node_path27 = require("node:path");
 init_collections();
 var TIERS = {
   "security error": { title: "Security errors", listed: Infinity },
@@ -79229,8 +81074,8 @@ var TIERS = {
 var CODE_WIDTH = 110;
 var CODE_LEAD = 30;
 function terminalFindings(findings, report, verbose) {
-  const isElsewhere = findings.some(({ file }) => (0, import_node_path24.isAbsolute)(displayPath((0, import_node_path24.join)(report.root, file))));
-  const pathOf2 = (file) => isElsewhere ? file : displayPath((0, import_node_path24.join)(report.root, file));
+  const isElsewhere = findings.some(({ file }) => (0, import_node_path27.isAbsolute)(displayPath((0, import_node_path27.join)(report.root, file))));
+  const pathOf2 = (file) => isElsewhere ? file : displayPath((0, import_node_path27.join)(report.root, file));
   const sections = [...groupBy(findings, tierOf(report))].flatMap(([tier, inTier]) => {
     const repeats = verbose ? [] : repeatsIn(inTier, tier);
     const folded = new Set(repeats.flat());
@@ -79294,13 +81139,13 @@ function reportLines(report, view, isTerminal) {
 function noticeLines({ notices, root }) {
   return notices.map(({ level, file, message: message2 }) => [
     [level, `${ICONS[level]} ${level}:`],
-    file ? `${displayPath((0, import_node_path25.join)(root, file))}: ${message2}` : message2
+    file ? `${displayPath((0, import_node_path28.join)(root, file))}: ${message2}` : message2
   ]);
 }
 function findingLine(finding3, root) {
   const { file, startLine, startColumn, level, ruleId } = finding3;
   return [
-    ["strong", `${displayPath((0, import_node_path25.join)(root, file))}:${startLine}:${startColumn}`],
+    ["strong", `${displayPath((0, import_node_path28.join)(root, file))}:${startLine}:${startColumn}`],
     [level, level],
     finding3.message,
     ["faint", `[${ruleId}]`]
@@ -79339,7 +81184,7 @@ function nextSteps(shown, report, view, isTerminal) {
   const [worst] = shown;
   if (!worst) return [];
   const fixable = shown.filter(({ fix: fix2 }) => fix2?.safe).length;
-  const fix = view.fixCommand ?? fixCommand(displayPath((0, import_node_path25.join)(report.root, report.path)));
+  const fix = view.fixCommand ?? fixCommand(displayPath((0, import_node_path28.join)(report.root, report.path)));
   const steps = [
     fixable > 0 && `"${fix}" would clear ${counted(fixable, "finding")}.`,
     `"easyaudit explain ${shellWord(worst.ruleId)}" tells more about the first finding.`,
@@ -81071,7 +82916,7 @@ var missingImport = {
     {
       holds: "No longer name in the file begins with it",
       otherwise: "the import would change longer names that begin with it",
-      check: ({ file, model, name }) => noIf(namesIn2({ file, model }).some((other) => other.name.startsWith(`${name}\\`)))
+      check: ({ file, model, name }) => noIf(namesIn({ file, model }).some((other) => other.name.startsWith(`${name}\\`)))
     }
   ],
   assess(site) {
@@ -81079,7 +82924,7 @@ var missingImport = {
     const name = metadataText(site, "class");
     const meant = name !== void 0 && metadataText(site, "meant") ? meantClass(name, file, model) : void 0;
     if (!name || !meant?.lacks || hasSeveralNamespaces(file)) return void 0;
-    const uses = namesIn2(site).filter((written) => written.name === name);
+    const uses = namesIn(site).filter((written) => written.name === name);
     const expected = meant.lacks === "import" ? shortName(name) : meant.name;
     if (!uses.every((use) => sameName(file.source.slice(use), expected))) return void 0;
     return { ...site, name, meant, uses, group: `${file.path} ${name}` };
@@ -81095,7 +82940,7 @@ var missingImport = {
     };
   }
 };
-function namesIn2({ file, model }) {
+function namesIn({ file, model }) {
   return model.code(file).classNames();
 }
 function hasSeveralNamespaces({ source }) {
@@ -81217,7 +83062,7 @@ function returnTypeOf({ file, method }) {
 var SCALARS8 = ["int", "float", "string", "bool"];
 var aroundPlugin = {
   rules: ["aroundToBeforePlugin", "aroundToAfterPlugin"],
-  summary: "Makes it a before or an after plugin",
+  summary: "Makes it a before or an after plugin. One that only calls `$proceed` is left for you to remove",
   conditions: [
     DI_IS_READABLE,
     {
@@ -81263,6 +83108,7 @@ var aroundPlugin = {
     const hook = hooksOf(model).find((each) => each.file === file && isAt(each.method.nameAt, at3));
     const rewrite = hook && rewriteOf(hook, model);
     const proceed = hook?.method.parameters[1];
+    if (rewrite?.isIdle) return void 0;
     return hook && rewrite && proceed && { ...site, hook, rewrite, proceed, targets: targetMethodsOf(hook, model) };
   },
   write([{ file, at: at3, model, hook, rewrite, proceed, targets }]) {
@@ -81513,7 +83359,7 @@ var import_node_fs15 = require("node:fs");
 
 // node_modules/glob/dist/esm/index.min.js
 var import_node_url = require("node:url");
-var import_node_path26 = require("node:path");
+var import_node_path29 = require("node:path");
 var import_node_url2 = require("node:url");
 var import_fs = require("fs");
 var pi = __toESM(require("node:fs"), 1);
@@ -83545,11 +85391,11 @@ var Et = class r extends k {
     return new r(t, e, this, s);
   }
   resolve(t) {
-    return t && ie.test(t) && (t = this.sameRoot(t.slice(0, 2) + this.sep) ? "." + this.sep + t.slice(2) : import_node_path26.win32.resolve(this.fullpath(), t)), super.resolve(t);
+    return t && ie.test(t) && (t = this.sameRoot(t.slice(0, 2) + this.sep) ? "." + this.sep + t.slice(2) : import_node_path29.win32.resolve(this.fullpath(), t)), super.resolve(t);
   }
   getRootString(t) {
     let e = t.charCodeAt(0);
-    return e !== 47 && e !== 92 && t.charCodeAt(1) !== 58 ? "" : Ci.exec(t)?.[0] ?? import_node_path26.win32.parse(t).root;
+    return e !== 47 && e !== 92 && t.charCodeAt(1) !== 58 ? "" : Ci.exec(t)?.[0] ?? import_node_path29.win32.parse(t).root;
   }
   getRoot(t) {
     if (t = Ge(t.toUpperCase()), t === this.root.name || /^[\\/]$/.test(t)) return this.root;
@@ -83833,16 +85679,16 @@ var q = class extends Rt {
   sep = "\\";
   constructor(t = process.cwd(), e = {}) {
     let { nocase: s = true } = e;
-    typeof t == "string" && !t.startsWith("file://") && (t = t.replace(Ei, "").replace(Mi, "\\")), super(t, import_node_path26.win32, "\\", { ...e, nocase: s }), this.nocase = s;
+    typeof t == "string" && !t.startsWith("file://") && (t = t.replace(Ei, "").replace(Mi, "\\")), super(t, import_node_path29.win32, "\\", { ...e, nocase: s }), this.nocase = s;
   }
   resolve(...t) {
-    return t.some((e) => ie.test(e)) ? super.resolve(import_node_path26.win32.resolve(this.cwd.fullpath(), ...t)) : super.resolve(...t);
+    return t.some((e) => ie.test(e)) ? super.resolve(import_node_path29.win32.resolve(this.cwd.fullpath(), ...t)) : super.resolve(...t);
   }
   resolvePosix(...t) {
-    return t.some((e) => ie.test(e)) ? super.resolvePosix(import_node_path26.win32.resolve(this.cwd.fullpath(), ...t)) : super.resolvePosix(...t);
+    return t.some((e) => ie.test(e)) ? super.resolvePosix(import_node_path29.win32.resolve(this.cwd.fullpath(), ...t)) : super.resolvePosix(...t);
   }
   parseRootPath(t) {
-    let e = import_node_path26.win32.parse(t).root.toUpperCase();
+    let e = import_node_path29.win32.parse(t).root.toUpperCase();
     return e.endsWith("\\") ? e : e + "\\";
   }
   newRoot(t) {
@@ -83856,7 +85702,7 @@ var H = class extends Rt {
   sep = "/";
   constructor(t = process.cwd(), e = {}) {
     let { nocase: s = false } = e;
-    super(t, import_node_path26.posix, "/", { ...e, nocase: s }), this.nocase = s;
+    super(t, import_node_path29.posix, "/", { ...e, nocase: s }), this.nocase = s;
   }
   parseRootPath(t) {
     return "/";
@@ -84696,7 +86542,7 @@ function keyOf8({ file, ruleId }) {
 
 // src/fix/workspace.ts
 var import_node_fs16 = require("node:fs");
-var import_node_path27 = require("node:path");
+var import_node_path30 = require("node:path");
 init_collections();
 var Workspace = class _Workspace {
   constructor(scanner, overlay, analysis) {
@@ -84737,9 +86583,9 @@ var Workspace = class _Workspace {
   /** A file that the scan did not read, such as an ignored one or a link, must not be written over. */
   mayCreate(path) {
     const { root } = this.scanner.checkout;
-    if (this.overlay.get(path) !== null && (0, import_node_fs16.lstatSync)((0, import_node_path27.join)(root, path), { throwIfNoEntry: false })) return false;
-    let folder = (0, import_node_path27.dirname)((0, import_node_path27.join)(root, path));
-    while (!(0, import_node_fs16.existsSync)(folder)) folder = (0, import_node_path27.dirname)(folder);
+    if (this.overlay.get(path) !== null && (0, import_node_fs16.lstatSync)((0, import_node_path30.join)(root, path), { throwIfNoEntry: false })) return false;
+    let folder = (0, import_node_path30.dirname)((0, import_node_path30.join)(root, path));
+    while (!(0, import_node_fs16.existsSync)(folder)) folder = (0, import_node_path30.dirname)(folder);
     return pathWithin(root, (0, import_node_fs16.realpathSync)(folder)) !== void 0;
   }
 };
@@ -84842,12 +86688,12 @@ init_collections();
 
 // src/report/glossary.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path28 = require("node:path");
+var import_node_path31 = require("node:path");
 init_collections();
 var DEFAULT_LANGUAGE = "en";
 var LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;
 function loadGlossary(language = DEFAULT_LANGUAGE, folder = packagePath("data")) {
-  const entriesOf3 = (name) => readEntries((0, import_node_path28.join)(folder, name, "glossary.json"));
+  const entriesOf3 = (name) => readEntries((0, import_node_path31.join)(folder, name, "glossary.json"));
   const translated = (name) => {
     try {
       return entriesOf3(name);
@@ -85169,19 +87015,19 @@ var HtmlReporter = class {
 
 // src/scan/testing/processor-test.ts
 var import_node_fs19 = require("node:fs");
-var import_node_path30 = require("node:path");
+var import_node_path33 = require("node:path");
 
 // src/scan/testing/expectations.ts
 var import_node_fs18 = require("node:fs");
-var import_node_path29 = require("node:path");
+var import_node_path32 = require("node:path");
 var LIST_FILE = "expected.txt";
-var ID2 = String.raw`\w(?:[\w./:-]*\w)?(?:@\w+)?`;
-var MARKER2 = new RegExp(String.raw`(?:\/\/|\/\*|#|<!--|^\s*\*).*?\bexpect:\s*(${ID2}(?:\s*,\s*${ID2})*)`);
+var ID = String.raw`\w(?:[\w./:-]*\w)?(?:@\w+)?`;
+var MARKER2 = new RegExp(String.raw`(?:\/\/|\/\*|#|<!--|^\s*\*).*?\bexpect:\s*(${ID}(?:\s*,\s*${ID})*)`);
 var ONLY_A_COMMENT = /^\s*(?:<\?php\s+)?(?:(?:\/\/|#|\*)(?:(?!\?>).)*|\/\*(?:(?!\*\/).)*(?:\*\/)?|<!--(?:(?!-->).)*-->)\s*(?:\?>)?\s*$/;
 function readExpectations(folder) {
   return (0, import_node_fs18.readdirSync)(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile()).flatMap((entry) => {
-    const path = (0, import_node_path29.join)(entry.parentPath, entry.name);
-    const file = (0, import_node_path29.relative)(folder, path).replaceAll(import_node_path29.sep, "/");
+    const path = (0, import_node_path32.join)(entry.parentPath, entry.name);
+    const file = (0, import_node_path32.relative)(folder, path).replaceAll(import_node_path32.sep, "/");
     const lines = (0, import_node_fs18.readFileSync)(path, "utf8").split(/\r?\n/);
     return file === LIST_FILE ? listed5(lines, path) : marked(lines, file);
   });
@@ -85212,10 +87058,10 @@ function expectations(file, line, ids3) {
 
 // src/scan/testing/processor-test.ts
 var SIDES = ["Bad", "Good"];
-async function testProcessor(processor158, folder, options = {}) {
-  const instance = typeof processor158 === "function" ? new processor158() : processor158;
-  const cases = casesIn((0, import_node_path30.resolve)(folder));
-  if (cases.length === 0) throw new Error(`There is no Bad or Good folder in ${(0, import_node_path30.resolve)(folder)}.`);
+async function testProcessor(processor159, folder, options = {}) {
+  const instance = typeof processor159 === "function" ? new processor159() : processor159;
+  const cases = casesIn((0, import_node_path33.resolve)(folder));
+  if (cases.length === 0) throw new Error(`There is no Bad or Good folder in ${(0, import_node_path33.resolve)(folder)}.`);
   const found = [];
   const problems = [];
   for (const { side, root } of cases) {
@@ -85234,7 +87080,7 @@ async function testProcessor(processor158, folder, options = {}) {
       ...failures.map(({ notice }) => [notice.file, notice.message].filter(Boolean).join(" ")),
       ...side === "Bad" ? differences(findings, readExpectations(root)) : findings.map(unexpected2)
     ];
-    problems.push(...faults.map((fault) => `  ${(0, import_node_path30.relative)(folder, root)}: ${fault}`));
+    problems.push(...faults.map((fault) => `  ${(0, import_node_path33.relative)(folder, root)}: ${fault}`));
     found.push(...findings);
   }
   if (problems.length > 0) throw new Error(`${instance.identifier} does not match ${folder}:
@@ -85242,17 +87088,17 @@ ${problems.join("\n")}`);
   return found;
 }
 function baseBeside(root) {
-  const folder = (0, import_node_path30.join)(root, "../Base");
+  const folder = (0, import_node_path33.join)(root, "../Base");
   if (!(0, import_node_fs19.existsSync)(folder)) return void 0;
   const pathsIn3 = (cwd) => ns("**", { cwd, nodir: true, posix: true });
   const files = new Map(pathsIn3(root).map((path) => [path, null]));
-  for (const path of pathsIn3(folder)) files.set(path, (0, import_node_fs19.readFileSync)((0, import_node_path30.join)(folder, path)));
+  for (const path of pathsIn3(folder)) files.set(path, (0, import_node_fs19.readFileSync)((0, import_node_path33.join)(folder, path)));
   return { label: "Base", files, renames: /* @__PURE__ */ new Map() };
 }
 function casesIn(folder) {
   if (!(0, import_node_fs19.existsSync)(folder)) return [];
   const subfolders = (0, import_node_fs19.readdirSync)(folder).filter((name) => !SIDES.some((side) => side === name));
-  return ["", ...subfolders.sort()].flatMap((name) => SIDES.map((side) => ({ side, root: (0, import_node_path30.join)(folder, name, side) }))).filter(({ root }) => (0, import_node_fs19.existsSync)(root));
+  return ["", ...subfolders.sort()].flatMap((name) => SIDES.map((side) => ({ side, root: (0, import_node_path33.join)(folder, name, side) }))).filter(({ root }) => (0, import_node_fs19.existsSync)(root));
 }
 function differences(findings, expected) {
   if (expected.length === 0) return findings.length > 0 ? [] : ["expected at least one finding, but there is none"];

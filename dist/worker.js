@@ -21871,9 +21871,11 @@ var QUOTE = code("'");
 var GREATER = code(">");
 var CONTEXTUAL_WORDS = ["yield", "enum", "b"];
 var LONGEST_KEYWORD = 12;
+var SEGMENTS = /(?:[ \t\r\n]*\\[ \t\r\n]*[a-z_][\w\u007f-\uffff]*)+/iy;
+var BLANKS = /[ \t\r\n]+/g;
 var isLetter = (unit) => unit > 96 && unit < 123 || unit > 64 && unit < 91 || unit === 95;
 var isInLabel = (unit) => isLetter(unit) || unit > 47 && unit < 58 || unit > 126;
-function readCommonTokens(lexer, skipComment) {
+function readCommonTokens(lexer, skipComment, noteSplitName) {
   const { lex: readAnyToken, tok } = lexer;
   const words = /* @__PURE__ */ new Map();
   const take = (start, end, token, text) => {
@@ -21897,6 +21899,22 @@ function readCommonTokens(lexer, skipComment) {
     }
     return token;
   };
+  const splitName = (input, start) => {
+    const firstEnd = endOfLabel(input, start);
+    const first = input.slice(start, firstEnd);
+    if (first && input.charCodeAt(firstEnd) !== BACKSLASH && wordToken(first) !== tok.T_STRING) return false;
+    SEGMENTS.lastIndex = firstEnd;
+    const written = first + (SEGMENTS.exec(input)?.[0] ?? "");
+    const text = written.replace(BLANKS, "");
+    if (text === written || /^\\\s/.test(written)) return false;
+    const end = start + written.length;
+    noteSplitName?.({ start, end });
+    return qualifiedName(start, end, text);
+  };
+  const qualifiedName = (start, end, text) => {
+    if (text.charCodeAt(0) === BACKSLASH) return take(start, end, tok.T_NAME_FULLY_QUALIFIED, text);
+    return take(start, end, /^namespace\\/i.test(text) ? tok.T_NAME_RELATIVE : tok.T_NAME_QUALIFIED, text);
+  };
   const name = (input, start) => {
     const firstEnd = endOfLabel(input, start);
     let end = firstEnd;
@@ -21907,8 +21925,7 @@ function readCommonTokens(lexer, skipComment) {
       const token = wordToken(text);
       return token && take(start, end, token, text);
     }
-    if (firstEnd === start) return take(start, end, tok.T_NAME_FULLY_QUALIFIED, text);
-    return take(start, end, /^namespace\\/i.test(text) ? tok.T_NAME_RELATIVE : tok.T_NAME_QUALIFIED, text);
+    return qualifiedName(start, end, text);
   };
   const singleQuoted = (input, start) => {
     for (let at = start + 1; at < input.length - 1; at++) {
@@ -21944,7 +21961,8 @@ function readCommonTokens(lexer, skipComment) {
       case "'":
         return singleQuoted(input, start);
       default:
-        return (character === "\\" || isLetter(input.charCodeAt(start))) && name(input, start);
+        if (character !== "\\" && !isLetter(input.charCodeAt(start))) return false;
+        return noteSplitName !== void 0 && splitName(input, start) || name(input, start);
     }
   };
   let isMemberNext = -1;
@@ -22113,6 +22131,7 @@ var LINE_COMMENT = /(?:[^\r\n?]+|\?(?!>))*/y;
 var TunedEngine = class {
   engine;
   comments = [];
+  splitNames = [];
   constructor({ version, shortTags }) {
     const options = { parser: { version }, lexer: { short_tags: shortTags }, ast: { withPositions: true } };
     this.engine = new import_php_parser.Engine(options);
@@ -22123,9 +22142,10 @@ var TunedEngine = class {
   }
   parse(text) {
     this.comments = [];
+    this.splitNames = [];
     this.engine.parser.prev = [0, 0, 0];
     try {
-      return { program: this.engine.parseCode(text, "file"), comments: this.comments };
+      return { program: this.engine.parseCode(text, "file"), comments: this.comments, splitNames: this.splitNames };
     } catch (error) {
       if (error instanceof RangeError) throw error;
       const { yylloc, offset } = this.engine.lexer;
@@ -22160,7 +22180,10 @@ var TunedEngine = class {
       if (start >= (this.comments.at(-1)?.end ?? 0)) this.comments.push({ start, end: lexer.offset });
       return true;
     };
-    readCommonTokens(lexer, skipComment);
+    const noteSplitName = (name) => {
+      if (name.start >= (this.splitNames.at(-1)?.end ?? 0)) this.splitNames.push(name);
+    };
+    readCommonTokens(lexer, skipComment, version === "7.4" ? noteSplitName : void 0);
     lexer.matchST_IN_SCRIPTING = () => {
       const character = lexer._input[lexer.offset];
       if (character === " " || character === "\n" || character === "	" || character === "\r") {
@@ -22914,7 +22937,7 @@ function linkConstructor(owner) {
     if (!name || !parameter) continue;
     parameter.storedIn ??= name;
     const property = owner.properties.find((candidate) => candidate.name === name);
-    if (property) property.injectedType = parameter.type?.replace("|null", "");
+    if (property) property.injectedType = parameter.variadic ? "array" : parameter.type?.replace("|null", "");
   }
 }
 function withoutFallback(value) {
@@ -23448,7 +23471,7 @@ var CodeLowering = class {
 // src/php/lowering/lower-file.ts
 var NO_ESCAPE = /\bno-?escape/i;
 var LONGEST_MARKER = 120;
-function lowerFile(text, { program, comments }, hasBom) {
+function lowerFile(text, { program, comments, splitNames }, hasBom) {
   const file = new Lowering(text, comments, (ast, after) => {
     if (ast.kind === "function") facts.functions.push(declarations.function(ast, after));
     else if (ast.kind === "class" || ast.kind === "interface" || ast.kind === "trait" || ast.kind === "enum") {
@@ -23462,7 +23485,7 @@ function lowerFile(text, { program, comments }, hasBom) {
   const lowerTopLevel = (list, after) => {
     for (const ast of list) {
       if (ast?.kind === "namespace") {
-        enterNamespace(file, ast);
+        enterNamespace(file, ast, splitNames);
         lowerTopLevel(ast.children, ast.loc.start.offset);
       } else if (ast?.kind === "usegroup") addImports(file, ast);
       else code2.statements([ast], after, statements);
@@ -23470,6 +23493,7 @@ function lowerFile(text, { program, comments }, hasBom) {
     }
   };
   if (hasBom) facts.bom = true;
+  for (const name of splitNames) file.note("white space in a qualified name", name);
   checkOpening(file, program.children);
   lowerTopLevel(program.children, 0);
   checkJumps(file);
@@ -23480,11 +23504,12 @@ function lowerFile(text, { program, comments }, hasBom) {
   readComments(file, comments);
   return facts;
 }
-function enterNamespace(file, ast) {
+function enterNamespace(file, ast, splitNames) {
   const name = Array.isArray(ast.name) ? ast.name.join("\\") : ast.name;
   file.names = new NameScope(name);
-  const start = file.text.indexOf(name, ast.loc.start.offset + "namespace".length);
-  if (name) file.facts.namespace ??= { name, start, end: start + name.length };
+  const start = file.text.indexOf(name.replace(/\\.*/, ""), ast.loc.start.offset + "namespace".length);
+  const end = splitNames.find((split) => split.start === start)?.end ?? start + name.length;
+  if (name) file.facts.namespace ??= { name, start, end };
 }
 function addImports(file, group) {
   const statement = spanOf(group);
@@ -23566,8 +23591,6 @@ var BRIDGES = [
 var GAPS = [
   // A keyword as a whole namespace.
   /\bnamespace\s+\w+(?=\s*[;{])/gi,
-  // Blanks inside a name, which PHP 7 allows.
-  /(?<![$\w])(?!(?:extends|implements|new|public|protected|private|readonly)\b)\w+(\s+\\\s*|\\\s+)\w+/g,
   // A write to a member of `new X()`.
   /\bnew\s+[\w\\$]+\s*\([^;]*\)\s*(->|::|\[)[^;=]*(=|\+\+|--)/gi,
   // Property hooks in a promoted parameter or an interface.
@@ -24232,6 +24255,11 @@ function isCallee(node, { parents }) {
   const user = parents.get(node);
   return user !== void 0 && "callee" in user && user.callee === node;
 }
+function isDereferenced(node, syntax) {
+  const user = syntax.parents.get(node);
+  if (!user || "optional" in user && user.optional) return false;
+  return isCallee(node, syntax) || user.type === "MemberExpression" && user.object === node;
+}
 function variableOf(node, { parents, scopes: scopes2 }) {
   if (node?.type !== "Identifier") return void 0;
   for (let outer = parents.get(node); outer; outer = parents.get(outer)) {
@@ -24471,6 +24499,34 @@ function wrongArgument(member, name, syntax) {
   return stringOf(first) || isPhrase ? `\`${name}()\` shows the \`message\` of an object, so with plain text the customer sees an empty box. Pass \`{ message: \u2026 }\`.` : void 0;
 }
 
+// src/facts/script/plugins.ts
+var PLAIN = /^(jquery|ko|knockout|underscore|domReady!?|uiComponent|uiRegistry|mage\/(url|template))$/;
+function readUnaskedPlugin(syntax, text) {
+  if (!text.includes(".cookie(")) return [];
+  const uses = [...syntax.parents.keys()].filter(
+    (node) => node.type === "MemberExpression" && keyOf(node)?.name === "cookie" && node.object.type === "Identifier" && dependencyBehind(node.object, syntax) === "jquery"
+  );
+  if (uses.some((use) => isOptional(use, syntax))) return [];
+  const call = uses.find((use) => isCallee(use, syntax) && runsAtStartWithoutPlugin(use, syntax));
+  const message = "`$.cookie` is a plugin that this script does not ask for, so the call throws unless another script has loaded it by then. Add `jquery/jquery.cookie` to the dependencies.";
+  return call ? [{ ...spanOf2(call), message }] : [];
+}
+function runsAtStartWithoutPlugin(use, { parents }) {
+  for (let node = parents.get(use); node; node = parents.get(node)) {
+    const parent2 = parents.get(node);
+    if (node.type === "CallExpression" && isNamed(node.callee, /^(define|require|requirejs)$/)) {
+      const list = node.arguments.find((argument) => argument.type === "ArrayExpression");
+      if (!list?.elements.every((element) => PLAIN.test(stringOf(element)?.name ?? ""))) return false;
+    } else if ("params" in node && !(parent2 && startsAtOnce(parent2))) return false;
+  }
+  return true;
+}
+function startsAtOnce(holder) {
+  if (holder.type === "CallExpression")
+    return /^(define|require|requirejs|ready|\$|jQuery)$/.test(calleeNameOf(holder));
+  return holder.type === "ReturnStatement" || /^(initialize|_create|_init)$/.test(keyOf(holder)?.name ?? "");
+}
+
 // src/facts/script/promises.ts
 var OF_PROMISE = /^(then|catch|finally|constructor)$/;
 var TAKES_PROMISE = /when|promise|resolve|await|wait|timeout|race|track|queue|expect/i;
@@ -24516,19 +24572,87 @@ function needsValue(use, { body }, syntax) {
   }
 }
 
-// src/facts/script/statements.ts
+// src/facts/script/switches.ts
 var MEANT_TO_FALL = /fall(s|ing)?[ -]?(through|thru)|no.?break|intentional/i;
+var SPEAKS_OF_FALLING = /\b(break(s|ing)?|fall(s|ing)?)\b/i;
+function readCaseSlips(node, syntax, text) {
+  return [...fallsThrough(node, syntax, text), ...repeatedCases(node, text)];
+}
+function fallsThrough({ cases }, { comments }, text) {
+  return cases.flatMap((each, position) => {
+    const next = cases[position + 1];
+    const isCount = each.test?.type === "Literal" && typeof each.test.value === "number";
+    if (!next || each.consequent.length === 0 || isCount || each.consequent.some(leaves)) return [];
+    const shared = cases.slice(position + 1).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
+    const [work] = shared;
+    const { start } = spanOf2(next);
+    const own = spanOf2(each);
+    const isMeant = comments.filter((comment) => comment.start > own.start && comment.end <= start).some((it) => MEANT_TO_FALL.test(it.text) || it.start >= own.end && SPEAKS_OF_FALLING.test(it.text));
+    if (!work || work.type === "BreakStatement" || isMeant) return [];
+    const label = next.test ? `case ${text.slice(...next.test.range ?? [0, 0])}` : "default";
+    const message = `The case before this one has no \`break\`, so it also runs the code of \`${label}\`. Add \`break\`, or a comment \`// falls through\`.`;
+    const level = buildsOn(each.consequent, shared, text) ? "note" : void 0;
+    return { start, end: next.test ? spanOf2(next.test).end : start + label.length, message, level };
+  });
+}
+function buildsOn(own, shared, text) {
+  const textOf = (node) => text.slice(...node.range ?? [0, 0]).replace(/[\s;]/g, "");
+  const done = new Set(own.map(textOf));
+  const added = shared.filter((each) => each.type !== "BreakStatement" && !done.has(textOf(each)));
+  const overwritten = new Set(added.flatMap((each) => variableSetBy(each) ?? []));
+  return added.length === 0 || own.map(variableSetBy).every((name) => name !== void 0 && !overwritten.has(name));
+}
+function variableSetBy(statement) {
+  const value = statement.type === "ExpressionStatement" ? statement.expression : void 0;
+  return value?.type === "AssignmentExpression" && value.left.type === "Identifier" ? value.left.name : void 0;
+}
+function leaves(statement) {
+  switch (statement?.type) {
+    case "BlockStatement":
+      return statement.body.some(leaves);
+    case "IfStatement":
+      return leaves(statement.consequent) && leaves(statement.alternate);
+    case "TryStatement":
+      return leaves(statement.block) || leaves(statement.finalizer);
+    case "ForStatement":
+      return !statement.test;
+    default:
+      return /^(Break|Continue|Return|Throw|Switch|While)Statement$/.test(statement?.type ?? "");
+  }
+}
+function repeatedCases({ cases }, text) {
+  const bodies = /* @__PURE__ */ new Map();
+  let body = 0;
+  return cases.flatMap(({ test, consequent }) => {
+    const label = test?.type === "Literal" ? `${typeof test.value} ${String(test.value)}` : void 0;
+    const isTaken = label !== void 0 && (bodies.get(label) ?? body) !== body;
+    if (label !== void 0 && !isTaken) bodies.set(label, body);
+    if (consequent.length > 0) body++;
+    if (!test || !isTaken) return [];
+    const message = `An earlier case already takes \`${text.slice(...test.range ?? [0, 0])}\`, so it never gets here. Correct or remove one.`;
+    return { ...spanOf2(test), message };
+  });
+}
+
+// src/facts/script/statements.ts
 var MINIFIED_LENGTH = 2;
 var PURE_METHOD = /^(trim|to(Lower|Upper)Case|toFixed|substr(ing)?|concat)$/;
 var REPLACES_IN_PLACE = /^(classList|\$?(history|router)|Element|CKEDITOR)$/;
 var VERB = /^((start|stop)Loader|preventDefault|stop(Immediate)?Propagation|reload|hide|show|submit|focus)$/;
 function readStatementSlips(syntax, text) {
   const slips = [...syntax.parents.keys()].flatMap((node) => {
-    if (node.type === "SwitchStatement") return [...fallsThrough(node, syntax, text), ...repeatedCases(node, text)];
+    if (node.type === "SwitchStatement") return readCaseSlips(node, syntax, text);
     const message = faultOf(node, syntax);
-    return message ? [{ ...spanOf2(node), message }] : [];
+    return message ? [{ ...spanOf2(node), message, level: isMadeUpFor(node, syntax) ? "note" : void 0 }] : [];
   });
   return [...slips, ...assignedConstants(syntax), ...unsetVariables(syntax)];
+}
+function isMadeUpFor(node, { parents }) {
+  const block = parents.get(node);
+  if (node.type !== "ExpressionStatement" || block?.type !== "BlockStatement") return false;
+  if (!/^(preventDefault|stopPropagation)$/.test(keyOf(node.expression)?.name ?? "")) return false;
+  const next = block.body[block.body.indexOf(node) + 1];
+  return next?.type === "ReturnStatement" && next.argument?.type === "Literal" && next.argument.value === false;
 }
 function faultOf(node, syntax) {
   switch (node.type) {
@@ -24569,49 +24693,6 @@ function calledTooEarly(call) {
   const name = isTimer && delay && action?.type === "CallExpression" ? keyOf(action.callee)?.name : void 0;
   return name && VERB.test(name) ? `\`${name}()\` runs at once, and the timer gets its result. Wrap the call in a function.` : void 0;
 }
-function fallsThrough({ cases }, { comments }, text) {
-  return cases.flatMap((each, position) => {
-    const next = cases[position + 1];
-    const isCount = each.test?.type === "Literal" && typeof each.test.value === "number";
-    if (!next || each.consequent.length === 0 || isCount || each.consequent.some(leaves)) return [];
-    const [work] = cases.slice(position + 1).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
-    const { start } = spanOf2(next);
-    const isMeant = comments.some(
-      (comment) => comment.start > spanOf2(each).start && comment.end <= start && MEANT_TO_FALL.test(comment.text)
-    );
-    if (!work || work.type === "BreakStatement" || isMeant) return [];
-    const label = next.test ? `case ${text.slice(...next.test.range ?? [0, 0])}` : "default";
-    const message = `The case before this one has no \`break\`, so it also runs the code of \`${label}\`. Add \`break\`, or a comment \`// falls through\`.`;
-    return { start, end: next.test ? spanOf2(next.test).end : start + label.length, message };
-  });
-}
-function leaves(statement) {
-  switch (statement?.type) {
-    case "BlockStatement":
-      return statement.body.some(leaves);
-    case "IfStatement":
-      return leaves(statement.consequent) && leaves(statement.alternate);
-    case "TryStatement":
-      return leaves(statement.block) || leaves(statement.finalizer);
-    case "ForStatement":
-      return !statement.test;
-    default:
-      return /^(Break|Continue|Return|Throw|Switch|While)Statement$/.test(statement?.type ?? "");
-  }
-}
-function repeatedCases({ cases }, text) {
-  const bodies = /* @__PURE__ */ new Map();
-  let body = 0;
-  return cases.flatMap(({ test, consequent }) => {
-    const label = test?.type === "Literal" ? `${typeof test.value} ${String(test.value)}` : void 0;
-    const isTaken = label !== void 0 && (bodies.get(label) ?? body) !== body;
-    if (label !== void 0 && !isTaken) bodies.set(label, body);
-    if (consequent.length > 0) body++;
-    if (!test || !isTaken) return [];
-    const message = `An earlier case already takes \`${text.slice(...test.range ?? [0, 0])}\`, so it never gets here. Correct or remove one.`;
-    return { ...spanOf2(test), message };
-  });
-}
 function assignedConstants({ scopes: scopes2 }) {
   return scopes2.scopes.flatMap(({ variables }) => variables).flatMap(({ name, defs: [definition], references }) => {
     const isConstant = definition?.type === "Variable" && definition.parent.kind === "const";
@@ -24624,7 +24705,7 @@ function unsetVariables(syntax) {
   return syntax.scopes.scopes.flatMap(({ type, variables }) => type === "function" ? variables : []).filter(({ name }) => name.length > MINIFIED_LENGTH).flatMap((variable) => {
     const use = useBeforeValue(variable, syntax);
     const message = `\`${variable.name}\` has no value yet, so it is always undefined here. Assign it first, or use the name that was meant.`;
-    return use ? { ...spanOf2(use), message } : [];
+    return use ? { ...spanOf2(use), message, level: spoils(use, variable, syntax) ? void 0 : "note" } : [];
   });
 }
 function useBeforeValue({ defs, references, scope }, { parents }) {
@@ -24639,6 +24720,12 @@ function useBeforeValue({ defs, references, scope }, { parents }) {
     if (/^(For|While|DoWhile)/.test(outer.type)) return void 0;
   const isLater = writes.every(({ writeExpr }) => writeExpr && spanOf2(writeExpr).end >= spanOf2(first).end);
   return isLater ? first : void 0;
+}
+function spoils(use, { references }, syntax) {
+  const writes = references.filter((each) => each.isWrite());
+  let user = syntax.parents.get(use);
+  while (user?.type.endsWith("Expression")) user = syntax.parents.get(user);
+  return isDereferenced(use, syntax) || user?.type === "VariableDeclarator" && writes.length === 1;
 }
 
 // src/facts/script/misuses.ts
@@ -24665,7 +24752,8 @@ function readMisuses(syntax, text) {
     readLostThis(syntax, text),
     readMemberSlips(syntax, text),
     readStatementSlips(syntax, text),
-    readUnawaited(syntax, text)
+    readUnawaited(syntax, text),
+    readUnaskedPlugin(syntax, text)
   ].flat();
 }
 function shiftedDependency({ callee, arguments: [list, callback] }, { scopes: scopes2 }) {
@@ -24748,6 +24836,7 @@ function readModules(syntax) {
       keys,
       nested: entries.flatMap(({ key, value }) => nestedIn(key.name, value)),
       methods,
+      bodies: entries.flatMap(({ key: { name }, value }) => "params" in value ? { name, ...spanOf2(value) } : []),
       isExported: isWhole && node === exported,
       base: baseOf(node, byName, syntax),
       ...uses,
@@ -24816,6 +24905,59 @@ function takenBy(load, syntax) {
 
 // src/facts/script/names.ts
 var import_fastest_levenshtein2 = __toESM(require_mod());
+
+// src/facts/script/entries.ts
+function entriesTo(places, syntax) {
+  const reached = new Set(places);
+  const entries = /* @__PURE__ */ new Map();
+  for (const node of reached) {
+    const parent2 = syntax.parents.get(node);
+    const variable = "params" in node ? variableHolding2(node, syntax) : void 0;
+    const method = "params" in node ? methodHolding(node, syntax) : void 0;
+    if (!parent2) entries.set(void 0, { kind: "script" });
+    else if (method) entries.set(method, { kind: "method", name: method });
+    else if (variable?.scope.type === "global") entries.set(variable.name, { kind: "global", name: variable.name });
+    else if (variable && !mayBeUsedUnseen(variable)) for (const read of readsOf(variable)) reached.add(read);
+    else if (!isSwitchedOff(node, parent2, syntax)) reached.add(parent2);
+  }
+  return [...entries.values()];
+}
+function variableHolding2(routine, syntax) {
+  const parent2 = syntax.parents.get(routine);
+  if (routine.type === "FunctionDeclaration")
+    return syntax.scopes.getDeclaredVariables(routine).find(({ defs }) => defs[0]?.type === "FunctionName");
+  return parent2?.type === "VariableDeclarator" ? variableOf(parent2.id, syntax) : void 0;
+}
+function mayBeUsedUnseen({ scope }) {
+  return scope.type === "module" || scope.type === "block" && !scope.isStrict;
+}
+function methodHolding(routine, { parents }) {
+  const property = parents.get(routine);
+  const object = property?.type === "Property" ? parents.get(property) : void 0;
+  const call = object && parents.get(object);
+  if (call?.type !== "CallExpression" || call.callee.type !== "MemberExpression") return void 0;
+  const owner = call.callee.object;
+  const name = calleeNameOf(call);
+  const isClass = name === "widget" || name === "extend" && !isNamed(owner, /^(\$|_|jQuery|utils|Object)$/) || name === "create" && isNamed(owner, /^Class$/);
+  return isClass ? keyOf(property)?.name : void 0;
+}
+function isSwitchedOff(node, parent2, syntax) {
+  if (parent2.type === "IfStatement") return parent2.consequent === node && isNeverMet(parent2.test, syntax);
+  return parent2.type === "LogicalExpression" && parent2.operator === "&&" && parent2.right === node && isNeverMet(parent2.left, syntax);
+}
+function isNeverMet(test, syntax) {
+  if (test.type === "LogicalExpression")
+    return test.operator === "&&" && (isNeverMet(test.left, syntax) || isNeverMet(test.right, syntax));
+  if (test.type === "BinaryExpression")
+    return /^===?$/.test(test.operator) && test.right.type === "Literal" && Number(test.right.value) !== 0 && isNeverMet(test.left, syntax);
+  const variable = variableOf(test, syntax);
+  if (variable?.defs[0]?.type !== "Variable") return false;
+  const uses = variable.references.concat(variable.scope.type === "global" ? variable.scope.through : []);
+  const writes = uses.filter((use) => use.identifier.name === variable.name && use.isWrite());
+  return writes.length > 0 && writes.every(({ writeExpr }) => writeExpr?.type === "Literal" && !writeExpr.value);
+}
+
+// src/facts/script/names.ts
 var GLOBAL_OBJECT = /^(window|globalThis|global|win)$/;
 function readNames(syntax) {
   const { scopes: scopes2, globalScope } = syntax.scopes;
@@ -24823,7 +24965,7 @@ function readNames(syntax) {
   const unresolved = new Set(through.map(({ identifier }) => identifier));
   const globals = /* @__PURE__ */ new Set([
     ...(globalScope?.variables ?? []).map(({ name }) => name),
-    ...through.filter(createsGlobal).map(({ identifier }) => identifier.name),
+    ...through.filter((use) => createsGlobal(use) || isHandedIn(use, syntax)).map(({ identifier }) => identifier.name),
     ...[...syntax.parents.keys()].flatMap(
       (node) => globalNamedBy(node, unresolved) ?? setOnSloppyThis(node, syntax) ?? []
     ),
@@ -24842,7 +24984,12 @@ function readNames(syntax) {
       const isLive = ({ identifier }) => !isIdle(identifier, syntax);
       if (name === "self") return usesOfSelf(references.filter(isLive), syntax);
       const use = references.find((each) => methodCalledOn(each, syntax) && isLive(each)) ?? references.find(isLive);
-      return use ? { ...describe(use, syntax), ...locals.has(name) && { isLocalElsewhere: true } } : [];
+      const places = references.filter(isLive).map(({ identifier }) => identifier);
+      return use ? {
+        ...describe(use, syntax),
+        entries: entriesTo(places, syntax),
+        ...locals.has(name) && { isLocalElsewhere: true }
+      } : [];
     }),
     early: scopes2.flatMap((scope) => earlyReads(scope, syntax))
   };
@@ -24851,13 +24998,20 @@ function usesOfSelf(references, syntax) {
   const uses = references.map((reference) => {
     const use = describe(reference, syntax);
     const access = use.use === "object" ? syntax.parents.get(reference.identifier) : void 0;
-    return { ...use, member: access && !isOptional(access, syntax) ? keyOf(access)?.name : void 0 };
+    const member = access && !isOptional(access, syntax) ? keyOf(access)?.name : void 0;
+    return { ...use, member, isNeeded: access && isDereferenced(access, syntax) };
   });
-  const ordered = [...uses.filter(({ method }) => method), ...uses];
+  const ordered = [...uses.filter(({ method }) => method), ...uses.filter(({ isNeeded }) => isNeeded), ...uses];
   return [...groupBy(ordered, ({ member }) => member).values()].flatMap((same) => same.slice(0, 1));
 }
 function createsGlobal(use) {
   return use.isWriteOnly() && (!use.from.isStrict || use.identifier.name === "self");
+}
+function isHandedIn({ identifier }, { parents }) {
+  const call = parents.get(identifier);
+  if (call?.type !== "CallExpression" || !("params" in call.callee)) return false;
+  const parameter = call.callee.params[call.arguments.findIndex((argument) => argument === identifier)];
+  return parameter?.type === "Identifier" && parameter.name === identifier.name;
 }
 function globalNamedBy(node, unresolved) {
   if (node.type === "MemberExpression" && isNamed(node.object, GLOBAL_OBJECT)) return keyOf(node)?.name;
@@ -24935,11 +25089,13 @@ function earlyReads(scope, { parents }) {
     const isLexical = definition?.type === "ClassName" || definition?.type === "Variable" && definition.parent.kind !== "var";
     if (!definition || !isLexical) return [];
     const value = definition.type === "Variable" && definition.node.init ? spanOf2(definition.node.init) : void 0;
+    const ownCase = scope.type === "switch" ? parents.get(definition.parent ?? definition.node) : void 0;
+    const isSkipped2 = (start) => ownCase?.type === "SwitchCase" && start >= spanOf2(ownCase).end;
     const early = scope.set.get(name)?.references.find(({ identifier, from }) => {
       const { start } = spanOf2(identifier);
       const isBefore = start < spanOf2(definition.name).start || value && value.start <= start && start < value.end;
       const isExport = parents.get(identifier)?.type === "ExportSpecifier";
-      return isBefore && from.variableScope === scope.variableScope && !isExport;
+      return (isBefore || isSkipped2(start)) && from.variableScope === scope.variableScope && !isExport;
     });
     return early ? { name, ...spanOf2(early.identifier) } : [];
   });
@@ -25069,6 +25225,7 @@ function isOwnObservable(member, name, syntax) {
 
 // src/facts/script/slips.ts
 var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
+var MAY_CHANGE = /\+\+|--|=|next|shift|pop|read|random/i;
 function readSlips(syntax, text) {
   const slips = [];
   for (const node of syntax.parents.keys()) {
@@ -25082,7 +25239,7 @@ function faultOf2(node, syntax, text) {
     case "LogicalExpression": {
       const parent2 = syntax.parents.get(node);
       const isWhole = parent2?.type !== "LogicalExpression" || parent2.operator !== node.operator;
-      return isWhole && node.operator !== "??" ? contradiction(node, text) ?? bareAlternative(node, syntax) ?? reversedGuard(node, text) : void 0;
+      return isWhole && node.operator !== "??" ? contradiction(node, text) ?? emptyRange(node, text) ?? bareAlternative(node, syntax) ?? reversedGuard(node, text) : void 0;
     }
     case "BinaryExpression":
       return impossibleType(node) ?? negatedOperand(node) ?? neverEqual(node);
@@ -25109,12 +25266,30 @@ function contradiction(chain, text) {
     }
     const value = fixedValueOf(operand);
     const subject = text.slice(...operand.left.range ?? [0, 0]);
-    if (value === void 0 || /\+\+|--|=|next|shift|pop|read/i.test(subject)) continue;
+    if (value === void 0 || MAY_CHANGE.test(subject)) continue;
     if (areApart(seen.get(subject) ?? value, value))
       return `One value cannot equal two different ones, so this is always ${isAny}. Join the comparisons with \`${isAny ? "&&" : "||"}\`.`;
     seen.set(subject, value);
   }
   return void 0;
+}
+function emptyRange(chain, text) {
+  const isAny = chain.operator === "||";
+  const bounds = operandsOf(chain, chain.operator).map((operand) => boundOf(operand, text));
+  const isFixed = bounds.some((first, position) => {
+    const second = bounds[position + 1];
+    if (!first || first.subject !== second?.subject || first.isLower === second.isLower) return false;
+    const width = first.isLower ? second.limit - first.limit : first.limit - second.limit;
+    return isAny ? width > 0 : width < 0;
+  });
+  return isFixed ? `${isAny ? "Every number meets one" : "No number meets both"} of these limits. Join the comparisons with \`${isAny ? "&&" : "||"}\`, or correct a limit.` : void 0;
+}
+function boundOf(node, text) {
+  if (node.type !== "BinaryExpression" || !/^[<>]=?$/.test(node.operator)) return void 0;
+  const isMirrored = node.left.type === "Literal";
+  const [value, limit] = isMirrored ? [node.right, node.left] : [node.left, node.right];
+  const subject = text.slice(...value.range ?? [0, 0]);
+  return limit.type === "Literal" && typeof limit.value === "number" && !MAY_CHANGE.test(subject) ? { subject, limit: limit.value, isLower: node.operator.startsWith(">") !== isMirrored } : void 0;
 }
 function fixedValueOf({ operator, right }) {
   const isStrict = operator.length === 3;
@@ -25187,14 +25362,17 @@ var LOADER = /^(define|require|requirejs)$/;
 var LONGEST_WRITTEN_LINE = 2e3;
 var LEADING_COMMENTS = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/|;|['"]use strict['"])*/;
 var LIBRARY_BANNER = /\/\*!|@preserve|\bMIT\b|\bBSD\b|\bv\d+\.\d+\.\d+/;
-var BUILD_OUTPUT = /\bdefine\.amd\b|__webpack_require__|^\/\/# sourceMappingURL=/m;
+var BUILD_OUTPUT = /\bdefine\.amd\b|__webpack_require__|[@#]__PURE__|^\/\/# sourceMappingURL=/m;
+var MANGLED_FUNCTION = /\bfunction [\w$]{1,2}\(/g;
+var MOST_MANGLED = 20;
 function readScriptFile(text) {
   const header = LEADING_COMMENTS.exec(text)?.[0] ?? "";
   const isMagentoStyle = /^(define|require|requirejs)\s*\(|^(var|let|const) config\b/.test(
     text.slice(header.length, header.length + 40)
   );
   const isMinified = text.split("\n").some((line) => line.length > LONGEST_WRITTEN_LINE && /[;}]\w+[.(=]/.test(line));
-  const isLibrary = isMinified || !isMagentoStyle && (LIBRARY_BANNER.test(header) || BUILD_OUTPUT.test(text));
+  const isBuilt = () => BUILD_OUTPUT.test(text) || (text.match(MANGLED_FUNCTION)?.length ?? 0) > MOST_MANGLED;
+  const isLibrary = isMinified || !isMagentoStyle && (LIBRARY_BANNER.test(header) || isBuilt());
   return isLibrary ? {} : readScript(text);
 }
 function readScript(text) {

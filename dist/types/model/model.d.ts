@@ -13,7 +13,7 @@ import type { IndexView } from './index/view';
 import { Kinds } from './classes/kinds';
 import { Members } from './classes/members';
 import { Modules } from './packages/modules';
-import type { LockedRelease } from './packages/version';
+import type { LockedRelease } from './packages/locked-release';
 import { type Values } from './values/values';
 import { type Queries } from './queries';
 import { Layout } from './view/layout';

@@ -63,6 +63,8 @@ export interface Premise {
         class: string;
         member: string;
     };
+    /** The Magento release line from which it fails. */
+    since?: string;
 }
 export interface ProcessorContext {
     readonly model: Model;

@@ -48,6 +48,7 @@ export declare const REMOVED_SYNTAX: {
     readonly 'a class named Mixed': "8.0";
     readonly 'the (real) cast': "8.0";
     readonly 'the (unset) cast': "8.0";
+    readonly 'white space in a qualified name': "8.0";
     readonly 'a class named Never': "8.1";
     readonly 'a class named Readonly': "8.1";
 };

@@ -3,6 +3,13 @@ import type { Span } from '../../core/source-text';
 export interface Written extends Span {
     name: string;
 }
+/** A way into a script's code: its loading, with all that it hands on, or a call from outside by a name. */
+export type Entry = {
+    kind: 'script';
+} | {
+    kind: 'method' | 'global';
+    name: string;
+};
 /** A use of a name that no scope around it declares. */
 export interface FreeName extends Written {
     /** `object` is the `x` of `x.y` and `new x`. `write` is an assignment in strict mode. */
@@ -11,13 +18,19 @@ export interface FreeName extends Written {
     method?: string;
     /** For `self`: the `y` of `self.y`. */
     member?: string;
+    /** For `self`: that member is called or read from, which throws if it is missing. */
+    isNeeded?: boolean;
     /** A name in scope that is nearly the same. */
     near?: string;
     /** Another scope of the script declares it. */
     isLocalElsewhere?: true;
+    /** The ways to any use of the name. */
+    entries?: Entry[];
 }
 export interface ScriptSlip extends Span {
     message: string;
+    /** Nothing shows that it does harm. */
+    level?: 'note';
 }
 /** The name in a call of a method that jQuery 3 lacks. */
 export interface RemovedCall extends Written {
@@ -76,6 +89,8 @@ export interface OwnObject extends ObjectUses {
     }[];
     /** The keys of the functions that use `this`. */
     methods: string[];
+    /** Each of its functions, under its key. */
+    bodies: Written[];
     /** The module returns it, and `keys` are all that it starts with. */
     isExported: boolean;
     /** The id of the module that it extends, or `jquery/ui` for a widget without a parent. */

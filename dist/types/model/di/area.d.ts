@@ -28,6 +28,8 @@ export declare class DiArea {
     stages: readonly Stage[], classes: Classes, members: Members);
     /** Every preference for a name, in the order in which they override each other. */
     preferencesFor(name: string): Declared<Preference>[];
+    /** Whether a later preference for the same type wins, with or without a leading backslash. */
+    isOutranked({ for: name, origin }: Preference): boolean;
     /** The class or virtual type at the end of a name's chain of preferences. */
     preferred(name: string): string;
     /** The names through which a name's preferences lead back to itself. Magento throws when it follows them. */
