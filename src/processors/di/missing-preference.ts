@@ -128,8 +128,14 @@ function isBuiltByObjectManager(owner: ClassInfo, model: Model): boolean {
   return (
     model.classes.is(owner, CORE.action) ||
     isNamedInXml(owner.name, model) ||
-    injectedOf(model).some(({ requested }) => requested === owner.name)
+    injectedOf(model).some((each) => each.requested === owner.name && !isWiredElsewhere(each.owner, model))
   );
+}
+
+/** A library with its own namespace inside a module has its own container, unless XML hands it to Magento's. */
+function isWiredElsewhere({ name, component }: ClassInfo, model: Model): boolean {
+  const vendor = component?.name.replace(/_.*/, '\\').toLowerCase();
+  return vendor !== undefined && !name.toLowerCase().startsWith(vendor) && !isNamedInXml(name, model);
 }
 
 const virtualTypesOf = perModel((model) =>

@@ -148,7 +148,7 @@ function* misplacedIn(file: ProjectFile, path: string, autoloader: Autoloader, m
       .flatMap((name) => usersOf(name, model))
       .filter((user) => user.file !== file);
     if (!isMain && users.length === 0) continue;
-    const mayBeLoaded = !isMain && users.every((user) => alsoNames(user.file, expected, model));
+    const mayBeLoaded = !isMain && users.some((user) => alsoNames(user.file, expected, model));
     const effect = isSpare
       ? 'this copy is never loaded'
       : mayBeLoaded
