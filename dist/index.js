@@ -55142,7 +55142,11 @@ function isBuiltByObjectManager(owner, model) {
   if (!isConcrete(owner) || model.di.global.preferred(owner.name) !== owner.name) return false;
   const names3 = [owner.name, ...owner.declaration.interfaces];
   if (names3.some((name) => isNamedInCode(`${name}Factory`, model))) return false;
-  return model.classes.is(owner, CORE.action) || isNamedInXml(owner.name, model) || injectedOf(model).some(({ requested }) => requested === owner.name);
+  return model.classes.is(owner, CORE.action) || isNamedInXml(owner.name, model) || injectedOf(model).some((each) => each.requested === owner.name && !isWiredElsewhere(each.owner, model));
+}
+function isWiredElsewhere({ name, component }, model) {
+  const vendor = component?.name.replace(/_.*/, "\\").toLowerCase();
+  return vendor !== void 0 && !name.toLowerCase().startsWith(vendor) && !isNamedInXml(name, model);
 }
 var virtualTypesOf = perModel(
   (model) => model.modules.components.filter(({ role: role2 }) => role2 !== "index").flatMap((component) => model.di.areas().flatMap((area) => component.read(diTopic(area))?.types ?? [])).filter(({ name }) => model.di.isVirtualType(name))
@@ -68141,7 +68145,7 @@ function* misplacedIn(file, path, autoloader, model) {
     const isSpare = !isWanted && (isCopy || isSpareCopy(file, model));
     const users = [declared.name, ...isMain ? [expected] : []].flatMap((name) => usersOf(name, model)).filter((user) => user.file !== file);
     if (!isMain && users.length === 0) continue;
-    const mayBeLoaded = !isMain && users.every((user) => alsoNames(user.file, expected, model));
+    const mayBeLoaded = !isMain && users.some((user) => alsoNames(user.file, expected, model));
     const effect = isSpare ? "this copy is never loaded" : mayBeLoaded ? "it is found only once that class has been loaded" : "it is not found when it is needed";
     const isInNamespace = isMain && shortName(expected) === shortName(declared.name);
     const mend = isInNamespace ? `the namespace to \`${namespaceOf(expected)}\`` : `it to \`${expected}\``;
