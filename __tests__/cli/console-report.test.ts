@@ -40,6 +40,17 @@ test("a rule's count is split by level", () => {
   expect(printed(MIXED, false)).toContain('✖ 12 injection\n✖ 12 broken\n▲  1 broken\n●  5 style\n');
 });
 
+test('a terminal sums up the rarer rules of warnings and notes, but counts every rule of errors', () => {
+  const findings = ['error', 'warning'].flatMap((level) =>
+    Array.from({ length: 12 }, (_, n) => many(n + 1, { ruleId: `rule${n + 1}`, level })).flat(),
+  );
+  const counts = (...view) => printed(findings, ...view).match(/^[✖▲] +\d+ (rule|of).*/gm);
+  expect(counts(true)).toHaveLength(12 + 8 + 1);
+  expect(counts(true).slice(-2)).toEqual(['▲   5 rule5', '▲  10 of 4 more rules, which --verbose lists']);
+  expect(counts(true, { verbose: true })).toHaveLength(24);
+  expect(counts(false)).toHaveLength(24);
+});
+
 test('a terminal folds repeats, but no security error, and nothing under verbose', () => {
   const text = printed(MIXED, true);
   expect(text.match(/^… and .*/gm)).toEqual(['… and 2 more of broken in 2 files', '… and 4 more of style in 4 files']);

@@ -14,6 +14,7 @@ import { hasRepeats, terminalFindings } from './console/terminal-findings';
 export { displayPath };
 
 const LISTED_EFFECTS = 10;
+const LISTED_COUNTS = 8;
 
 export interface ReportView {
   /** On a terminal, lists a rule's repeats too. */
@@ -24,13 +25,14 @@ export interface ReportView {
 
 export function reportLines(report: Report, view: ReportView, isTerminal: boolean): Line[] {
   const shown = report.findings.filter(({ isNew }) => isNew !== false).sort(byUrgency(report));
+  const folds = isTerminal && !view.verbose;
   return spaced([
     isTerminal
       ? terminalFindings(shown, report, view.verbose ?? false)
       : shown.map((finding) => findingLine(finding, report.root)),
-    effectLines(report, isTerminal && !view.verbose),
+    effectLines(report, folds),
     upgradeLines(report),
-    countLines(shown, report),
+    countLines(shown, report, folds),
     noticeLines(report),
     [...verdictLines(report, shown), [['faint', describeScan(report)]], ...nextSteps(shown, report, view, isTerminal)],
   ]);
@@ -70,14 +72,26 @@ function upgradeLines(report: Report): Line[] {
   return [[['strong', `${summary.title}.`], summary.verdict], ...modules];
 }
 
-/** One line for each rule and level. */
-function countLines(shown: readonly Finding[], report: Report): Line[] {
+/** One line for each rule and level. Folded, the counts of a whole store fit a screen, with every rule of errors. */
+function countLines(shown: readonly Finding[], report: Report, folds: boolean): Line[] {
   const width = String(shown.length).length;
   const urgency = byUrgency(report);
-  return [...groupBy(shown, ({ level, ruleId }) => `${level} ${ruleId}`).values()]
+  const counts = [...groupBy(shown, ({ level, ruleId }) => `${level} ${ruleId}`).values()]
     .flatMap(([first, ...others]) => (first ? { ...first, count: others.length + 1 } : []))
-    .sort((a, b) => urgency(a, b) || b.count - a.count)
-    .map(({ level, ruleId, count }) => [[level, ICONS[level]], String(count).padStart(width), ruleId]);
+    .sort((a, b) => urgency(a, b) || b.count - a.count);
+  return [...groupBy(counts, ({ level }) => level)].flatMap(([level, rules]) => {
+    const line = (count: number, label: Line[number]): Line => [
+      [level, ICONS[level]],
+      String(count).padStart(width),
+      label,
+    ];
+    const rest = folds && level !== 'error' && rules.length > LISTED_COUNTS + 1 ? rules.splice(LISTED_COUNTS) : [];
+    const others = rest.reduce((sum, { count }) => sum + count, 0);
+    return [
+      ...rules.map(({ ruleId, count }) => line(count, ruleId)),
+      ...(others ? [line(others, ['faint', `of ${rest.length} more rules, which --verbose lists`])] : []),
+    ];
+  });
 }
 
 function verdictLines(report: Report, shown: readonly Finding[]): Line[] {
