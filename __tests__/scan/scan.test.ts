@@ -22,6 +22,15 @@ test('a report has sorted findings without duplicates, and the hashes of their f
   expect(report.fileHashes['Model/A.php']).toBe(createHash('sha256').update(A).digest('hex'));
 });
 
+test('a script of a module is Magento code, and a script alone is not', async () => {
+  const file = 'view/frontend/web/js/a.js';
+  const hasCode = async (files) => {
+    const folder = tempFolder({ ...files, [file]: 'define([], function () {});' });
+    return (await run([badCall], { root: folder, path: join(folder, file) })).hasMagentoCode;
+  };
+  expect([await hasCode(MODULE), await hasCode({})]).toEqual([true, false]);
+});
+
 test('findings outside the scanned path are dropped', async () => {
   const everywhere = probe('badCall', (_, { model }) => badCall.process(model.files));
   const report = await run([everywhere], { path: join(root, 'Model/Old') });

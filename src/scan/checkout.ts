@@ -97,7 +97,7 @@ export class Checkout {
           message: `Not scanned: ${why}.`,
         })),
       ],
-      hasMagentoCode: hasMagentoCode(files.filter((file) => !isResource(file))),
+      hasMagentoCode: hasMagentoCode(files),
     };
   }
 
@@ -127,9 +127,10 @@ function isParsedUpFront({ role, kind, path }: ProjectFile): boolean {
 }
 
 function hasMagentoCode(files: readonly ProjectFile[]): boolean {
-  const scanned = files.filter(({ role }) => role === 'project');
+  const own = files.filter(({ role, kind }) => role === 'project' && kind !== 'asset');
+  const scanned = own.filter((file) => !isResource(file));
   const isPartOfModule =
-    scanned.length > 0 && files.some(({ role, path }) => role === 'context' && path.endsWith('etc/module.xml'));
+    own.length > 0 && files.some(({ role, path }) => role === 'context' && path.endsWith('etc/module.xml'));
   return (
     isPartOfModule ||
     scanned.some(({ path }) => MAGENTO_FILE.test(path)) ||
