@@ -18,16 +18,21 @@ export function isRequiredObject(value: Node): boolean {
   );
 }
 
-/** What stands after `??` or `?:` behind such an object never runs. */
-export function followsRequiredObject(node: Node): boolean {
+/** The value that is tried first, if this stands after its `??` or `?:`. */
+export function triedBefore(node: Node): Node | undefined {
   const { parent } = node;
-  if (parent?.kind === 'binary' && parent.operator === '??')
-    return parent.right === node && isRequiredObject(parent.left);
-  return parent?.kind === 'ternary' && parent.else === node && isRequiredObject(parent.condition);
+  if (parent?.kind === 'binary' && parent.operator === '??' && parent.right === node) return parent.left;
+  return parent?.kind === 'ternary' && parent.else === node ? parent.condition : undefined;
+}
+
+/** Whether a place is part of the fallback for a value that passes a test. */
+export function isInFallbackFor(node: Node, isSure: (tried: Node) => boolean): boolean {
+  const tried = triedBefore(node);
+  return (tried !== undefined && isSure(tried)) || (node.parent !== undefined && isInFallbackFor(node.parent, isSure));
 }
 
 export function isInIdleFallback(node: Node): boolean {
-  for (let part: Node | undefined = node; part; part = part.parent) if (followsRequiredObject(part)) return true;
+  if (isInFallbackFor(node, isRequiredObject)) return true;
   return guardsOf(node).some((guard) => {
     const absent = heldAbsentBy(guard);
     return absent !== undefined && isRequiredObject(absent) && !mayBeUnset(absent);

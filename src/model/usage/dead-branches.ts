@@ -2,7 +2,7 @@ import { countLeading } from '../../core/sorted';
 import type { Span } from '../../core/source-text';
 import { contains, forEachChild, type Node } from '../../php/node';
 import type { ProjectFile } from '../../facts/project-file';
-import { heldAbsentBy, isInIdleFallback } from '../classes/required-objects';
+import { heldAbsentBy, isInFallbackFor, isInIdleFallback } from '../classes/required-objects';
 import { enclosing, type Guard, guardsOf } from '../code/control';
 import { definitionsOf, originsOf } from '../code/definitions';
 import { valueWrittenTo } from '../code/overwritten-keys';
@@ -11,7 +11,7 @@ import { isLeftNull } from '../di/left-null';
 import { shapeOf } from '../logic/expressions';
 import type { Model } from '../model';
 import { outcomeOnAnyPlatform } from './platform-tests';
-import { followsSureObject, isAlwaysObject } from './sure-objects';
+import { isAlwaysObject } from './sure-objects';
 
 /** Whether a place is behind a test with a fixed outcome, in an idle fallback, or in a `catch` of classes that do not exist. */
 export function isInDeadBranch(node: Node, model: Model): boolean {
@@ -24,7 +24,7 @@ export function isInDeadBranch(node: Node, model: Model): boolean {
   return (
     catchesNothing ||
     isInIdleFallback(node) ||
-    followsSureObject(node, model) ||
+    isInFallbackFor(node, (tried) => isAlwaysObject(tried, model)) ||
     guardsOf(node).some((guard) => neverHolds(guard, model))
   );
 }

@@ -23,19 +23,6 @@ export function alwaysComesFrom(node: Node, isSource: (origin: Node) => boolean)
   return !mayBeUnset && origins.length > 0 && origins.every(isSource);
 }
 
-/** Whether a place stands after `??` or `?:` behind such a value. */
-export function followsSureObject(node: Node, model: Model): boolean {
-  for (let part = node; part.parent; part = part.parent) {
-    const { parent } = part;
-    const tried =
-      parent.kind === 'binary' && parent.operator === '??' && parent.right === part
-        ? parent.left
-        : parent.kind === 'ternary' && parent.else === part && parent.condition;
-    if (tried && isAlwaysObject(tried, model)) return true;
-  }
-  return false;
-}
-
 function givesObject(node: Node, { classes, di, types }: Model): boolean {
   if (node.kind !== 'methodCall') return node.kind === 'new';
   // The object manager and generated factories return an object or throw.

@@ -5,7 +5,7 @@ import { enclosing, guardsOf } from '../../model/code/control';
 import { originsOf } from '../../model/code/definitions';
 import { codeOf, routineOf } from '../../model/code/routine';
 import { filesNaming } from '../../model/classes/class-mentions';
-import { followsRequiredObject, isRequiredObject } from '../../model/classes/required-objects';
+import { isRequiredObject, triedBefore } from '../../model/classes/required-objects';
 import { CORE } from '../../model/classes/kinds';
 import { objectsBuiltFor } from '../../model/di/object-graph';
 import type { Model } from '../../model/model';
@@ -233,7 +233,8 @@ function hasCostlyConstructor(node: Node, { classes, members }: Model): boolean 
 
 /** It stands in for an object that the constructor requires, and so never runs. */
 function isIdleFallback(node: Node): boolean {
-  if (followsRequiredObject(node)) return true;
+  const tried = triedBefore(node);
+  if (tried && isRequiredObject(tried)) return true;
   const { parent } = node;
   const target = parent?.kind === 'assign' ? parent.target : undefined;
   const testsTarget = (part: Node): boolean =>
