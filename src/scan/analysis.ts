@@ -14,6 +14,7 @@ import { Judge } from './checks/judge';
 import type { Compared, Outcome } from './comparison/comparison';
 import { checkUpgrade, withoutUpgradeFindings } from './comparison/upgrade-check';
 import { hiddenBySettings } from './hiding/hidden-by-settings';
+import { foldRepeats } from './findings/fold-repeats';
 import { inReportOrder, mergeVersions } from './findings/merge-versions';
 import type { BaseRevision, ChangedLines, ScanOptions } from './options';
 import { rulesMistakenForPaths } from './rule-ids';
@@ -75,7 +76,7 @@ export class Scanner {
       hasMagentoCode: head.hasMagentoCode,
       scannedFiles: head.files.filter(({ role, kind }) => role === 'project' && kind !== 'asset').length,
       rules: this.policy.active,
-      findings,
+      findings: foldRepeats(findings),
       suppressed: { inline: head.suppressed.length, baseline: head.findings.length - findings.length },
       fileHashes: hashesOf(head.files, findings),
       notices: head.notices,

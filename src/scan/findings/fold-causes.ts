@@ -7,8 +7,8 @@ import { inReportOrder } from './merge-versions';
 export type CausedFinding = Finding & { cause?: string };
 
 /** From this many places on, the fault lies in what they share. */
-const MANY_PLACES = 3;
-const MOST_RELATED = 10;
+export const MANY_PLACES = 3;
+export const MOST_RELATED = 10;
 
 /** Many findings that have one cause become one, at the first of the worst. */
 export function foldCauses(findings: readonly CausedFinding[]): Finding[] {
@@ -27,6 +27,6 @@ function withoutCause(finding: CausedFinding): Finding {
   return copy;
 }
 
-function asRelated({ file, startLine, startColumn, endLine, endColumn }: Finding): RelatedPlace {
+export function asRelated({ file, startLine, startColumn, endLine, endColumn }: Finding): RelatedPlace {
   return { message: 'It also fails here.', place: { file, startLine, startColumn, endLine, endColumn } };
 }

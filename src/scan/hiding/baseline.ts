@@ -18,7 +18,9 @@ export interface BaselineEntry {
 /** The report's findings, sorted and one a line. The report must come from a scan without a baseline. */
 export function formatBaseline(report: Pick<Report, 'findings'>): string {
   const lines = report.findings
-    .map(({ file, ruleId, fingerprint }) => JSON.stringify({ file, rule: ruleId, fingerprint }))
+    .flatMap(({ file, ruleId, fingerprint, repeats = [] }) =>
+      [fingerprint, ...repeats].map((each) => JSON.stringify({ file, rule: ruleId, fingerprint: each })),
+    )
     .sort(compareText)
     .map((entry) => `    ${entry},\n`);
   // The closing null lets every entry end in a comma, so that no line depends on its neighbours.
