@@ -8,9 +8,10 @@ import { guardsOf } from '../code/control';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { isEstablished } from '../packages/established';
+import { isUndispatchedAction } from '../usage/dispatched-actions';
 import { reachOf } from '../usage/reach';
 import type { ClassInfo } from './class-info';
-import { filesNaming } from './class-mentions';
+import { filesNaming, isNamedInXml } from './class-mentions';
 import { ownConstructorOf } from './constructors';
 import { CORE } from './kinds';
 
@@ -22,6 +23,8 @@ export interface SkippedConstructor {
   /** The class's own code that fails. Absent when it is Magento's. */
   use?: Span;
 }
+
+const MODEL_COLLECTION = 'Magento\\Framework\\Model\\ResourceModel\\Db\\Collection\\AbstractCollection';
 
 /** Base classes, and the method through which each is used, which cannot run without their constructor. */
 const ENTRY_POINTS: readonly [base: string, method: string, effect: string][] = [
@@ -67,17 +70,21 @@ function isPutToUse(info: ClassInfo, model: Model): boolean {
       (info.declaration.initClasses !== undefined && filesNaming(`${info.name}Factory`, model).length > 0)
     );
   }
-  if (!model.kinds.isBlock(info))
-    return model.classes.is(info, CORE.action) || filesNaming(info.name, model).length > 0;
+  if (model.classes.is(info, CORE.action)) return !isUndispatchedAction(info, model);
+  if (!model.kinds.isBlock(info)) return filesNaming(info.name, model).length > 0;
   return filesNaming(info.name, model)
     .map(({ file, at }) => file.source.slice(at))
     .some((element) => element.startsWith('<block') && !onlyServesData(element, model));
 }
 
-/** A model or resource model that has been in use, and that no known code loads or saves. */
+/** A model, resource model or collection that has been in use, and that no known code loads or saves. */
 function isOnlyService(info: ClassInfo, file: ProjectFile, model: Model): boolean {
   const { classes, types } = model;
-  if (!isEstablished(file, model) || !classes.is(info, CORE.abstractModel, CORE.resourceModel)) return false;
+  if (!isEstablished(file, model)) return false;
+  // Without `_init()` or arguments in di.xml, a collection has no table to load.
+  if (sameName(info.declaration.parent, MODEL_COLLECTION))
+    return !file.source.text.includes('_init(') && !isNamedInXml(info.name, model);
+  if (!classes.is(info, CORE.abstractModel, CORE.resourceModel)) return false;
   const stores = ({ name, target, args }: NodeOf<'methodCall'>): boolean =>
     name === '_init'
       ? classes.is(info, CORE.resourceModel) && args.some((argument) => namedClass(argument) === info.name)

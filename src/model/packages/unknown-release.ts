@@ -23,18 +23,23 @@ export function isOnUnknownRelease(file: ProjectFile, model: Model): boolean {
 export function variesByRelease(className: string, member: string, { classes }: Model, from?: string): boolean {
   const outlinesIn = (name: string): string[] => {
     const versions = classes.magentoVersionsWith(name);
-    return classes
-      .inEachVersion(name)
-      .filter((_, n) => !from || !isBeforeLine(versions[n] ?? from, from))
-      .map((each) => outlineOf(member, each));
+    const all = classes.inEachVersion(name).filter((_, n) => !from || !isBeforeLine(versions[n] ?? from, from));
+    const shared = Math.min(...all.map((each) => methodIn(each, member)?.parameters.length ?? 0));
+    return all.map((each) => outlineOf(member, each, shared));
   };
   return classes.ancestry(className).lineage.some(({ file, name }) => !file && new Set(outlinesIn(name)).size > 1);
 }
 
-function outlineOf(member: string, { parent, methods, properties, constants }: ClassDeclaration): string {
-  const method = methods.find(({ name }) => sameName(name, member));
-  // Most releases add optional parameters to constructors, which breaks no subclass.
-  const parameters = method?.parameters.filter((each) => member !== '__construct' || !each.optional);
+function methodIn({ methods }: ClassDeclaration, member: string): ClassDeclaration['methods'][number] | undefined {
+  return methods.find(({ name }) => sameName(name, member));
+}
+
+/** `shared` is how many parameters the member has in every release. */
+function outlineOf(member: string, declaration: ClassDeclaration, shared: number): string {
+  const { parent, properties, constants } = declaration;
+  const method = methodIn(declaration, member);
+  // Most releases append optional parameters to constructors, which breaks no subclass. To drop or move one does.
+  const parameters = method?.parameters.filter((each, n) => member !== '__construct' || !each.optional || n < shared);
   const isField = [...properties, ...constants].some(({ name }) => name === member);
   return JSON.stringify([parent, isField, method?.returns, parameters?.map(({ type }) => type)]);
 }

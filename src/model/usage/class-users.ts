@@ -10,6 +10,8 @@ import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { liveTextOf } from './live-text';
 
+/** A router puts a folder and a class after `Controller`. */
+const ACTION_NAME = /\\Controller\\\w+\\/;
 /** Setup lists a folder, and a container puts its form's or grid's name together. */
 const FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$/;
 /** As in `'Acme\Shop\Model\Export' . $type` or `"Acme\\Shop\\$name"`. */
@@ -26,7 +28,7 @@ export function isFoundUnnamed({ name, file, declaration }: ClassInfo, module: C
   return (
     (FOUND_BY_PLACE.test(name) && !isGridWithoutContainer) ||
     (resource !== undefined && !isOwnCode(resource)) ||
-    (name.includes('\\Controller\\') && mayBeAction(declaration) && hasRoute(name, model)) ||
+    (ACTION_NAME.test(name) && mayBeAction(declaration) && hasRoute(name, model)) ||
     openNamespacesOf(model)(module).some((prefix) => name.startsWith(prefix))
   );
 }

@@ -79,12 +79,29 @@ function neverHolds({ condition, holds }: Guard, model: Model): boolean {
       model.classes.exists(condition.right.name) === 'no'
     );
   if (condition.kind === 'binary' && /^(==|!=)=?$/.test(condition.operator)) {
+    if (condition.right.kind === 'number' && isGroup(condition.left))
+      return condition.operator.startsWith('=') === holds;
     const [left, right] = [condition.left, condition.right].map(fixedValueOf);
     return left !== undefined && left === right && condition.operator.startsWith('=') !== holds;
   }
   if (holds && condition.kind === 'construct' && condition.name === 'isset') return condition.args.some(isOfEmptyText);
   const value = fixedValueOf(condition) ?? '';
   return holds ? /^(false|null|0)$/.test(value) : /^(true|1)$/.test(value);
+}
+
+/** `$groups[$key]`, where the routine fills `$groups` only with arrays. No array equals a number. */
+function isGroup(element: Node): boolean {
+  const writes = element.kind === 'index' && element.target.kind === 'variable' ? definitionsOf(element.target) : [];
+  const putsArray = ({ parent: slot }: Node): boolean => {
+    const next = slot?.kind === 'index' ? slot.parent : undefined;
+    if (next?.kind === 'index') return next.target === slot;
+    return next?.kind === 'assign' && next.operator === '=' && next.value.kind === 'array';
+  };
+  const isEmpty = (value: Node): boolean => value.kind === 'array' && value.items.length === 0;
+  return (
+    writes.some(({ kind }) => kind === 'extended') &&
+    writes.every((it) => (it.kind === 'assigned' ? isEmpty(it.value) : it.kind === 'extended' && putsArray(it.at)))
+  );
 }
 
 function isOfEmptyText(element: Node): boolean {

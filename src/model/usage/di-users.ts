@@ -29,6 +29,22 @@ export function idleEntryAt(file: ProjectFile, at: Span, model: Model): IdleEntr
   return isAskedFor(name, plainArgumentAt(entry, at), model) ? undefined : { kind: entry.name, name };
 }
 
+/** The project's type that a `<preference>` replaces, if nothing is seen to ask for it, though something unseen may. */
+export function unaskedPreferenceAt(file: ProjectFile, at: Span, model: Model): string | undefined {
+  const entry = entryAt(file, at, model);
+  const info = entry?.name === 'preference' ? model.classes.get(subjectOf(entry)) : undefined;
+  if (!entry || !info?.component || !isOwnCode(info) || isReadAnyway(entry, at, file)) return undefined;
+  const { name, component } = info;
+  const isOfWebApi = name.includes('\\Data\\') && component.files.has('etc/webapi.xml');
+  if (isOfWebApi || isFoundUnnamed(info, component, model)) return undefined;
+  const written = patternOfName(name);
+  const asks = (user: ProjectFile): boolean =>
+    model.di.areaOf(user)
+      ? (user.facts.xml?.root.children.some((it) => asksIn(it, written)) ?? false)
+      : asksInFile(user, name, written, model);
+  return filesThatMayName(name, model).some((user) => user !== info.file && asks(user)) ? undefined : name;
+}
+
 /** Even in new code, a fault is no error inside a virtual type that nothing asks for. */
 export function levelAt({ file, at }: { file: ProjectFile; at: Span }, model: Model): Level {
   return entryAt(file, at, model)?.name === 'virtualType' && idleEntryAt(file, at, model) ? 'warning' : 'error';

@@ -14,6 +14,7 @@ import { perModel } from '../per-model';
 import { type Hook, hooksIn, subjectsOf } from '../plugins/hooks';
 import { heirsOf, mayKnow } from './callers';
 import { filesNamingClass, isFoundUnnamed } from './class-users';
+import { isUndispatchedAction } from './dispatched-actions';
 import { liveTextOf } from './live-text';
 import type { Reach } from './reach';
 import { isUnaskedByCore } from './unasked-methods';
@@ -37,7 +38,10 @@ export function entryOf(routine: Routine, model: Model): Reach {
 const entries = perModel((model) =>
   memoize((routine: Routine): Reach => {
     const { method, owner, file } = routine;
-    if (!method || !owner?.name || owner.kind !== 'class' || CALLED_BY_NAME.test(method.name)) return 'shown';
+    if (!method || !owner?.name || owner.kind !== 'class') return 'shown';
+    if (method.name === 'execute' && isUndispatchedAction(model.classes.declaredBy(file, owner), model))
+      return 'possible';
+    if (CALLED_BY_NAME.test(method.name)) return 'shown';
     const hook = hooksIn([file], model).find((each) => each.method === method);
     if (hook) return lacksTarget(hook, model) ? 'none' : hasUnseenTarget(hook, model) ? 'possible' : 'shown';
     const info = model.classes.declaredBy(file, owner);

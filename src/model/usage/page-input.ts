@@ -4,12 +4,14 @@ import type { ProjectFile } from '../../facts/project-file';
 import { contains, type Node } from '../../php/node';
 import { enclosing } from '../code/control';
 import { originsOf } from '../code/definitions';
+import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { isEstablished } from '../packages/established';
 import { filesNamingHandle } from './layout-users';
 import { actionsOf } from './page-actions';
 
 const ANSWERS_IN_JSON = /TYPE_JSON|JsonFactory|representJson\(|json_?encode\(/i;
+const LOOKS_UP = /^(load(By\w+)?|getBy[A-Z]\w*|add(Field|Attribute)ToFilter)$/;
 
 /** Whether layout puts a template on a whole page whose action does not look at a request parameter. */
 export function isOpenToLink(template: ProjectFile, parameter: string, model: Model): boolean {
@@ -45,6 +47,16 @@ export function isChosenBy(template: ProjectFile, parameter: string, model: Mode
         .filter(({ value }) => value === handle);
       return names.length > 0 && names.every(isInCase);
     })
+  );
+}
+
+/** Whether the class that reads a request value for a template looks a record up by it, without which the page seldom renders. */
+export function selectsRecord(read: Node, template: ProjectFile): boolean {
+  const routine = routineOf(read);
+  const isRead = (value: Node): boolean => originsOf(value).some((origin) => contains(origin, read));
+  return (
+    routine.file !== template &&
+    routine.nodes('methodCall').some(({ name, args }) => LOOKS_UP.test(name) && args.some(isRead))
   );
 }
 

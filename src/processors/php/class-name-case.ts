@@ -23,6 +23,7 @@ const LOADED_ANYWAY = new Set([
   ...[
     ...['DataObject', 'Filesystem', 'Filesystem\\DirectoryList', 'App\\Filesystem\\DirectoryList'],
     ...['ObjectManagerInterface', 'App\\ObjectManager', 'App\\State', 'App\\DeploymentConfig'],
+    ...['Filesystem\\Driver\\File', 'Filesystem\\DriverPool', 'Component\\ComponentRegistrar'],
   ].map((name) => `Magento\\Framework\\${name}`),
   'Magento\\Config\\Model\\Config\\Source\\Yesno',
   'Psr\\Log\\LoggerInterface',

@@ -7,7 +7,7 @@ import { isFreeText } from '../../model/code/flow/field-names';
 import type { FlowPolicy, Source } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
 import type { FindingInput } from '../../model/processor';
-import { isChosenBy, isOpenToLink } from '../../model/usage/page-input';
+import { isChosenBy, isOpenToLink, selectsRecord } from '../../model/usage/page-input';
 import { isEscaping, printedBy } from '../../model/view/html-sinks';
 import { type MarkupTag, tagsOf } from '../../model/view/markup';
 import { type OutputPlace, outputPlaceOf } from '../../model/view/output-places';
@@ -63,7 +63,8 @@ export function asShownOnPage(finding: FindingInput, source: Source, model: Mode
   const { file, level, message } = finding;
   const [isTemplate, parameter] = [file.kind === 'phtml', spellingOf(source)];
   if (isTemplate && isChosenBy(file, parameter, model)) return [];
-  if (level !== 'error' || (isTemplate && isOpenToLink(file, parameter, model))) return [finding];
+  if (level !== 'error' || (isTemplate && isOpenToLink(file, parameter, model) && !selectsRecord(source.node, file)))
+    return [finding];
   return [{ ...finding, level: 'warning', message: `${message} A link exploits it if a page shows it unchecked.` }];
 }
 

@@ -190,7 +190,7 @@ function lesserLevelOf(path: Node, source: Node, model: Model): FindingInput['le
   if (hasFixedExtension(path)) return isConfinedRead(path, model) ? 'note' : 'warning';
   const isElsewhere = file !== routineOf(path).file && !isOfVisitor;
   if (roots && !roots.some((root) => VITAL_ROOT.test(root))) return isElsewhere ? 'note' : 'warning';
-  return makesFolder(path) || isElsewhere ? 'warning' : undefined;
+  return isOnlyFolder(path, model) || isElsewhere ? 'warning' : undefined;
 }
 
 /** The sender can choose only among files of one kind, which is not code. */
@@ -240,8 +240,10 @@ function isAdminsScript(source: Node, sink: Node, { classes }: Model): boolean {
   return isEval && classes.is(routineOf(source).owner?.name, CORE.adminAction);
 }
 
-function makesFolder({ parent }: Node): boolean {
-  return parent?.kind === 'functionCall' && parent.name === 'mkdir';
+/** To make or list a folder neither shows nor changes what a file holds. */
+function isOnlyFolder({ parent }: Node, { types }: Model): boolean {
+  if (parent?.kind === 'methodCall') return parent.name === 'read' && types.is(parent.target, DIRECTORY);
+  return parent?.kind === 'functionCall' && /^(mkdir|opendir|scandir)$/.test(parent.name);
 }
 
 /** The action that reads the request never gets to the sink, so the value would have to outlive its request. */

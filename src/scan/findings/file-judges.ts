@@ -18,7 +18,7 @@ import { isUnreadXml } from '../../model/usage/unread-xml';
 import { isUnused, mayBeNamedByContent } from '../../model/usage/unused-files';
 import { bindsNoComponent } from '../../model/usage/web-users';
 import { isSecurity, isSettled, type Judge } from './judge';
-import { showsOnBuilding, showsOnRunning } from './occasion';
+import { ON_UNBUILDABLE, showsOnBuilding, showsOnRunning } from './occasion';
 
 const ON_UNREAD_FILE = new Set(['magento.code.unloadable-class', 'magento.config.unread-file']);
 
@@ -109,7 +109,6 @@ export const unsureBlock: Judge = (finding, { file, at }, model) =>
     ? ['warning', 'It fails if a page renders this block.']
     : undefined;
 
-const ON_UNBUILDABLE = /^magento\.di\.(not-instantiable|missing-(preference|argument))$/;
 const ON_NAMED_CLASS = /^magento\.(config\.(missing-class|wrong-class-kind)|code\.class-name-case)$/;
 
 export const idleDiEntry: Judge = ({ ruleId, level }, { file, at }, model) => {

@@ -1,15 +1,17 @@
 // Reasons why a part of established code probably never runs. New code may just not be wired yet.
 import type { Finding } from '../../core/finding';
+import { compilerChecksPreferences } from '../../model/di/compiler-checks';
 import type { Model } from '../../model/model';
 import { isEstablished } from '../../model/packages/established';
+import { isInWholeStore } from '../../model/packages/store-files';
 import type { FindingInput } from '../../model/processor';
 import { nodeAt } from '../../model/usage/dead-branches';
-import { idleVirtualTypeNaming } from '../../model/usage/di-users';
+import { idleVirtualTypeNaming, unaskedPreferenceAt } from '../../model/usage/di-users';
 import { unheardEventAt, unheardEventOf } from '../../model/usage/unheard-events';
 import { needsEmptyRepositoryResult, undeclaredSettingGuarding } from '../../model/usage/unlikely-branches';
 import { isInUnsentEmail } from '../../model/usage/unsent-emails';
 import type { Judge } from './judge';
-import { showsOnBuilding, showsOnRunning, showsOnUse } from './occasion';
+import { ON_UNBUILDABLE, showsOnBuilding, showsOnRunning, showsOnUse } from './occasion';
 
 type Doubt = (finding: Finding, input: FindingInput, model: Model) => string | undefined;
 
@@ -40,9 +42,18 @@ const idleVirtualType: Doubt = (finding, input, model) => {
   return name ? `The virtual type \`${name}\` names this class, but nothing in use asks for it.` : undefined;
 };
 
+const unaskedPreference: Doubt = (finding, { file, at }, model) => {
+  const isOfBuilding =
+    finding.ruleId === 'magento.config.missing-class'
+      ? !compilerChecksPreferences(model) && isInWholeStore(file, model)
+      : ON_UNBUILDABLE.test(finding.ruleId);
+  const name = isOfBuilding && unaskedPreferenceAt(file, at, model);
+  return name ? `The scan found nothing that asks the object manager for \`${name}\`.` : undefined;
+};
+
 export const probableLeftover: Judge = (finding, input, model) => {
   if (finding.level !== 'error' || !isEstablished(input.file, model)) return undefined;
-  for (const doubt of [unheardObserver, unlikelyBranch, unsentEmail, idleVirtualType]) {
+  for (const doubt of [unheardObserver, unlikelyBranch, unsentEmail, idleVirtualType, unaskedPreference]) {
     const sentence = doubt(finding, input, model);
     if (sentence) return ['warning', sentence];
   }

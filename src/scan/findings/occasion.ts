@@ -32,6 +32,8 @@ const ON_USE =
 const ON_BUILDING =
   /^magento\.(config\.(missing-class|wrong-class-kind)|layout\.missing-template|js\.missing-file|di\.)/;
 
+export const ON_UNBUILDABLE = /^magento\.di\.(not-instantiable|missing-(preference|argument))$/;
+
 /** Only when its line runs. */
 export function showsOnRunning({ ruleId }: Finding, { premise }: FindingInput): boolean {
   return premise?.running ?? ON_RUNNING.some((start) => ruleId.startsWith(start));

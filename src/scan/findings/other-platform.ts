@@ -5,7 +5,7 @@ import { allowedVersionsOf } from '../../model/packages/allowed-versions';
 import { rulesOutCheckedRelease } from '../../model/packages/target-php';
 import { variesByRelease } from '../../model/packages/unknown-release';
 import { isBeforeLine } from '../../model/packages/version';
-import type { Premise } from '../../model/processor';
+import type { FindingInput, Premise } from '../../model/processor';
 import type { Judge } from './judge';
 
 const OLDEST_INDEXED = '2.4.4';
@@ -28,10 +28,20 @@ export const ruledOutPlatform: Judge = (finding, { file, premise }, model) => {
 };
 
 /** No index may show what such a package finds on the releases that it is for. */
-export const otherRelease: Judge = ({ level, ruleId }, { file }, model) =>
-  level === 'error' && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(ruleId)
+export const otherRelease: Judge = ({ level, ruleId }, input, model) =>
+  level === 'error' &&
+  rulesOutCheckedRelease(input.file, model) &&
+  (ON_RELEASE.test(ruleId) || restsOnUnindexedMethod(input, model))
     ? ['warning', NOT_INSTALLABLE]
     : undefined;
+
+/** The method is core's, and the package is only for releases whose signatures no index has. */
+function restsOnUnindexedMethod({ file, premise }: FindingInput, model: Model): boolean {
+  const [release, allowed] = [premise?.release, allowedVersionsOf(file, model)];
+  if (typeof release !== 'object' || typeof allowed !== 'object') return false;
+  const owner = model.members.method(release.class, release.member)?.owner;
+  return owner?.component?.role === 'index' && isBeforeLine(allowed.magento.highest, OLDEST_INDEXED);
+}
 
 function needsReleaseAfter(line: string, { metadata }: Finding, { release, since }: Premise, model: Model): boolean {
   if (since) return isBeforeLine(line, since);

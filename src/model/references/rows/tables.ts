@@ -3,12 +3,13 @@ import type { Node } from '../../../php/node';
 import { attribute } from '../../../xml/document';
 import { codeOf } from '../../code/routine';
 import { hasColumn, hasTable } from '../../database/existence';
+import { isJoinRun } from '../../database/joined-entities';
 import { dbSchema } from '../../database/schema';
 import type { Model } from '../../model';
 import { ownFilesOf } from '../../packages/ownership';
 import { only } from '../mentions';
 import { isSlipOfAny } from '../out-of-sight';
-import type { Kind, Mention, Reference, Row } from '../row';
+import type { Kind, Mention, NamingRow, Reference, Row, XmlPlace } from '../row';
 
 export const TABLE: Kind = {
   id: 'table',
@@ -78,7 +79,23 @@ const GRID_TABLE = {
 };
 const SUBSCRIPTION = { file: 'etc/mview.xml', path: 'view/subscriptions/table' };
 const JOIN = { file: 'etc/extension_attributes.xml', path: 'extension_attributes/attribute/join' };
-const FAILED_JOIN = { level: 'error', effect: 'every list that joins the attribute fails with an SQL error' } as const;
+
+function ofJoin(place: XmlPlace & Pick<NamingRow, 'file' | 'names'>): Row[] {
+  return [
+    {
+      ...place,
+      applies: isJoinRun,
+      level: 'error',
+      effect: 'every list that joins the attribute fails with an SQL error',
+    },
+    {
+      ...place,
+      applies: (it, model) => !isJoinRun(it, model),
+      level: 'warning',
+      effect: 'a list would fail with an SQL error if it joined the attribute, though none is known to',
+    },
+  ];
+}
 
 export const TABLE_ROWS: Row[] = [
   {
@@ -128,15 +145,14 @@ export const TABLE_ROWS: Row[] = [
     level: 'error',
     effect: 'creating the triggers fails when the indexer is set to update by schedule',
   },
-  { ...JOIN, attribute: 'reference_table', names: TABLE, ...FAILED_JOIN },
-  {
+  ...ofJoin({ ...JOIN, attribute: 'reference_table', names: TABLE }),
+  ...ofJoin({
     ...JOIN,
     attribute: 'reference_field',
     refine: (mention) => ({ ...mention, scope: attribute(mention.element, 'reference_table') }),
     names: COLUMN,
-    ...FAILED_JOIN,
-  },
-  {
+  }),
+  ...ofJoin({
     ...JOIN,
     path: `${JOIN.path}/field`,
     refine: (mention, parents) => ({
@@ -145,6 +161,5 @@ export const TABLE_ROWS: Row[] = [
       scope: attribute(parents.at(-1), 'reference_table'),
     }),
     names: COLUMN,
-    ...FAILED_JOIN,
-  },
+  }),
 ];

@@ -1,0 +1,126 @@
+import { scan } from '../../src/scan/scan';
+import { tempFolder } from '../support/run-cli';
+
+const php = (path, code, kind = 'class') => {
+  const parts = ['Acme', 'Shop', ...path.split('/')];
+  const name = parts.pop();
+  return { [`${path}.php`]: `<?php\nnamespace ${parts.join('\\')};\n${kind} ${name} ${code}` };
+};
+const config = (...entries) => `<config>${entries.join('\n')}</config>`;
+const action = (name, dependencies = '') =>
+  `extends \\Magento\\Framework\\App\\Action\\Action {
+    function __construct(${dependencies}) {}
+    function execute() { new Gone${name}(); } }`;
+const preferred = (name) =>
+  `<preference for="Acme\\Shop\\Api\\Data\\${name}Interface" type="Acme\\Shop\\Model\\Base${name}"/>`;
+const joined = (entity, column) =>
+  `<extension_attributes for="Magento\\Sales\\Api\\Data\\${entity}Interface"><attribute code="x" type="string">
+    <join reference_table="sales_order_item" reference_field="${column}" join_on_field="id"><field>sku</field></join>
+  </attribute></extension_attributes>`;
+const collection = (body) =>
+  `extends \\Magento\\Framework\\Model\\ResourceModel\\Db\\Collection\\AbstractCollection { function __construct() {} ${body} }`;
+const MODULE = { 'registration.php': '<?php', 'etc/module.xml': config('<module name="Acme_Shop"/>') };
+
+const FILES = {
+  ...MODULE,
+  'etc/frontend/routes.xml': config(
+    '<router id="standard"><route id="acme" frontName="acme"><module name="Acme_Shop"/></route></router>',
+  ),
+  'etc/di.xml': config(preferred('Asked'), preferred('Unasked')),
+  'etc/extension_attributes.xml': config(joined('Order', 'of_order'), joined('OrderItem', 'of_item')),
+  ...php('Api/Data/AskedInterface', '{}', 'interface'),
+  ...php('Api/Data/UnaskedInterface', '{}', 'interface'),
+  ...php('Model/BaseAsked', 'implements \\Acme\\Shop\\Api\\Data\\AskedInterface {}', 'abstract class'),
+  ...php('Model/BaseUnasked', 'implements \\Acme\\Shop\\Api\\Data\\UnaskedInterface {}', 'abstract class'),
+  ...php('Model/Rows', collection("function _construct() { $this->_init('A', 'B'); }")),
+  ...php('Model/Tableless', collection('')),
+  ...php('Controller/Service', action('Service')),
+  ...php('Controller/Base', action('Base')),
+  ...php('Controller/Index/Heir', 'extends \\Acme\\Shop\\Controller\\Base {}'),
+  ...php(
+    'Controller/Index/Routed',
+    action(
+      'Routed',
+      '\\Acme\\Shop\\Controller\\Service $a, \\Acme\\Shop\\Model\\Rows $b, \\Acme\\Shop\\Model\\Tableless $c, \\Acme\\Shop\\Api\\Data\\AskedInterfaceFactory $d',
+    ),
+  ),
+  ...php(
+    'Controller/Index/Folder',
+    `extends \\Magento\\Framework\\App\\Action\\Action { function execute() {
+      scandir('/srv/' . $this->getRequest()->getParam('listed'));
+      readfile('/srv/' . $this->getRequest()->getParam('opened'));
+      $groups = [];
+      $flat = [];
+      foreach ($this->getRequest()->getParams() as $key => $id) { $groups[$key][] = $id; $flat[$key] = $id; }
+      if ($groups['a'] == 0) new GoneGroup();
+      if ($groups['a'] != 0) new GoneOtherwise();
+      $flat['b'][] = 1;
+      if ($flat['a'] == 0) new GoneFlat();
+    } }`,
+  ),
+  ...php(
+    'Block/Preview',
+    `extends \\Magento\\Framework\\View\\Element\\Template {
+      function getKey() { $key = $this->getRequest()->getParam('stored'); $this->getModel()->load($key); return $key; }
+      function getTerm() { return $this->getRequest()->getParam('free'); } }`,
+  ),
+  'view/frontend/layout/default.xml':
+    '<page><body><referenceContainer name="content"><block class="Acme\\Shop\\Block\\Preview" name="it" template="Acme_Shop::it.phtml"/></referenceContainer></body></page>',
+  'view/frontend/templates/it.phtml': '<p><?= $block->getKey() ?></p>\n<p><?= $block->getTerm() ?></p>',
+};
+
+let findings;
+beforeAll(async () => {
+  const root = tempFolder({
+    'composer.json': JSON.stringify({ require: { 'magento/product-community-edition': '2.4.8-p1' } }),
+    ...Object.fromEntries(Object.entries(FILES).map(([path, text]) => [`app/code/Acme/Shop/${path}`, text])),
+  });
+  ({ findings } = await scan({ path: root, root, threads: 0 }));
+});
+
+test.each([
+  ['code.skipped-constructor', 'Routed.php', ['error']],
+  ['code.skipped-constructor', 'Base.php', ['error']],
+  ['code.skipped-constructor', 'Service.php', []],
+  ['code.skipped-constructor', 'Rows.php', ['error']],
+  ['code.skipped-constructor', 'Tableless.php', []],
+  ['code.missing-class', 'GoneRouted', ['error']],
+  ['code.missing-class', 'GoneBase', ['error']],
+  ['code.missing-class', 'GoneService', ['note']],
+  ['code.missing-class', 'GoneGroup', ['note']],
+  ['code.missing-class', 'GoneOtherwise', ['error']],
+  ['code.missing-class', 'GoneFlat', ['error']],
+  ['di.not-instantiable', 'BaseAsked', ['error']],
+  ['di.not-instantiable', 'BaseUnasked', ['warning']],
+  ['config.undeclared-name', 'of_order', ['error']],
+  ['config.undeclared-name', 'of_item', ['warning']],
+  ['security.tainted-input', '`opened`', ['error']],
+  ['security.tainted-input', '`listed`', ['warning']],
+  ['security.unescaped-output', '`free`', ['error']],
+  ['security.unescaped-output', '`stored`', ['warning']],
+])('%s on %s gives %j', (rule, text, levels) => {
+  const found = findings.filter((it) => it.ruleId === `magento.${rule}` && `${it.file} ${it.message}`.includes(text));
+  expect([...new Set(found.map(({ level }) => level))]).toEqual(levels);
+});
+
+test.each([
+  ['^7.1', 'note'],
+  ['^8.3', 'error'],
+])('an optional parameter that core has dropped, in a package for PHP %s, is a %s', async (constraint, level) => {
+  const root = tempFolder({
+    ...MODULE,
+    'composer.json': JSON.stringify({ require: { php: constraint }, autoload: { 'psr-4': { 'Acme\\Shop\\': '' } } }),
+    ...php(
+      'Model/Orders',
+      `extends \\Magento\\Sales\\Model\\OrderRepository {
+        function __construct(
+          \\Magento\\Sales\\Model\\ResourceModel\\Metadata $a,
+          \\Magento\\Sales\\Api\\Data\\OrderSearchResultInterfaceFactory $b,
+          \\Magento\\Framework\\Api\\SearchCriteria\\CollectionProcessorInterface $c,
+          \\Magento\\Sales\\Api\\Data\\OrderExtensionFactory $d
+        ) { parent::__construct($a, $b, $c, $d); } }`,
+    ),
+  });
+  const report = await scan({ path: root, root, threads: 0, onlyRules: ['magento.code.parent-constructor'] });
+  expect(report.findings.map((it) => it.level)).toEqual([level]);
+});
