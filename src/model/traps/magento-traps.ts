@@ -67,6 +67,7 @@ function repeatedRegistration(at: Call, model: Model): Slip | undefined {
   if (!loop || !key || !model.types.is(at.target, CORE.registry)) return undefined;
   const isOnce =
     routineOf(at).file.source.text.includes('unregister') ||
+    routineOf(at).nodes('methodCall').some(asksForOneRow) ||
     guardsOf(at).some(({ condition }) => contains(loop.body, condition)) ||
     subtree(loop.body).some((node) => node.kind === 'return' || (node.kind === 'construct' && node.name === 'break'));
   return isOnce
@@ -75,6 +76,10 @@ function repeatedRegistration(at: Call, model: Model): Slip | undefined {
         at,
         message: `The registry throws when \`${key}\` is set again, in the second round of this loop. Call \`unregister()\` first.`,
       };
+}
+
+function asksForOneRow({ name, args: [size] }: Call): boolean {
+  return (name === 'limit' || name === 'setPageSize') && size?.kind === 'number' && size.value === '1';
 }
 
 function escapedMarkup(at: Call): Slip | undefined {

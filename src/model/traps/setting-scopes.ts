@@ -24,7 +24,7 @@ export function unreadScope({ target, args: [, , at] }: Call, model: Model): Sli
 }
 
 export function ignoredStore({ target, args: [, at, id] }: Call, { types }: Model): Slip | undefined {
-  if (!at || !id || !/::SCOPE_(TYPE_)?DEFAULT$|^.default.$/.test(textOf(at))) return undefined;
+  if (!at || !id || !/^([\w\\]+::SCOPE_(TYPE_)?DEFAULT|.default.)$/.test(textOf(at))) return undefined;
   const kind = /(store|website)_?(id|code)?(\(\))?$/i.exec(textOf(id))?.[1]?.toLowerCase();
   if (!kind || !types.is(target, SCOPE_CONFIG)) return undefined;
   return {

@@ -191,8 +191,9 @@ function replacesData(call: Node | undefined): boolean {
   return call?.kind === 'methodCall' && call.name === 'setData' && call.args.length === 1;
 }
 
-/** A `loadBy…()` of the project's that only asks for a collection, and so returns another object. */
-function isFinder(call: NodeOf<'methodCall'>, { calls }: Model): boolean {
+/** A `loadBy…()` that only asks for a collection, and so returns another object. */
+function isFinder(call: NodeOf<'methodCall'>, { calls, types }: Model): boolean {
+  if (call.name === 'loadByAttribute' && types.is(call.target, 'Magento\\Catalog\\Model\\AbstractModel')) return true;
   const routines = call.name.startsWith('loadBy') ? calls.targetsOf(call) : [];
   const asksForCollection = ({ parent }: Node): boolean => /^get(Resource)?Collection$/.test(calledName(parent));
   return routines.length > 0 && routines.every((routine) => routine.variables('this').every(asksForCollection));
