@@ -27,6 +27,7 @@ const FILES = {
     '<router id="standard"><route id="acme" frontName="acme"><module name="Acme_Shop"/></route></router>',
   ),
   'etc/di.xml': config(preferred('Asked'), preferred('Unasked')),
+  'etc/webapi.xml': '<routes><route url="/V1/acme" method="GET"/></routes>',
   'etc/extension_attributes.xml': config(joined('Order', 'of_order'), joined('OrderItem', 'of_item')),
   ...php('Api/Data/AskedInterface', '{}', 'interface'),
   ...php('Api/Data/UnaskedInterface', '{}', 'interface'),
@@ -122,5 +123,20 @@ test.each([
     ),
   });
   const report = await scan({ path: root, root, threads: 0, onlyRules: ['magento.code.parent-constructor'] });
+  expect(report.findings.map((it) => it.level)).toEqual([level]);
+});
+
+test.each([
+  ['false', 'error'],
+  ['true', 'warning'],
+])('a fault in the hook of a small package with disabled="%s" is a %s', async (disabled, level) => {
+  const root = tempFolder({
+    ...MODULE,
+    'etc/di.xml': config(
+      `<type name="Magento\\Catalog\\Model\\Product"><plugin name="a" type="Acme\\Shop\\Plugin\\Name" disabled="${disabled}"/></type>`,
+    ),
+    ...php('Plugin/Name', '{ function afterGetName($subject, $result) { return new Gone(); } }'),
+  });
+  const report = await scan({ path: root, root, threads: 0, onlyRules: ['magento.code.missing-class'] });
   expect(report.findings.map((it) => it.level)).toEqual([level]);
 });

@@ -8,6 +8,7 @@ import { contains } from '../../php/node';
 import { attribute, descendants, type XmlElement } from '../../xml/document';
 import { absenceOf } from '../classes/absent-classes';
 import { useOf } from '../classes/class-uses';
+import { webapiRoutes } from '../config/webapi-routes';
 import { injectedIn, type Injected } from '../di/injected';
 import type { Model } from '../model';
 import { isOwnCode } from '../packages/ownership';
@@ -35,7 +36,9 @@ export function unaskedPreferenceAt(file: ProjectFile, at: Span, model: Model): 
   const info = entry?.name === 'preference' ? model.classes.get(subjectOf(entry)) : undefined;
   if (!entry || !info?.component || !isOwnCode(info) || isReadAnyway(entry, at, file)) return undefined;
   const { name, component } = info;
-  const isOfWebApi = name.includes('\\Data\\') && component.files.has('etc/webapi.xml');
+  // The web API builds the data objects of a request's body.
+  const webapi = name.includes('\\Data\\') ? component.files.get('etc/webapi.xml') : undefined;
+  const isOfWebApi = webapi && webapiRoutes([webapi]).some(({ verb }) => verb !== 'GET');
   if (isOfWebApi || isFoundUnnamed(info, component, model)) return undefined;
   const written = patternOfName(name);
   const asks = (user: ProjectFile): boolean =>

@@ -12,6 +12,7 @@ import { isOwnCode } from '../packages/ownership';
 import { isInWholeStore } from '../packages/store-files';
 import { perModel } from '../per-model';
 import { type Hook, hooksIn, subjectsOf } from '../plugins/hooks';
+import { hookOf } from '../plugins/interception';
 import { heirsOf, mayKnow } from './callers';
 import { filesNamingClass, isFoundUnnamed } from './class-users';
 import { isUndispatchedAction } from './dispatched-actions';
@@ -50,7 +51,9 @@ const entries = perModel((model) =>
     const overriders =
       method.visibility === 'private' ? [] : heirs.filter((heir) => overridesLibrary(heir, method.name, model));
     if (overriders.some((heir) => !isOnlyInjected(heir, model) && !isOwnVariant(heir, routine, model))) return 'shown';
-    if (method.visibility !== 'private') {
+    // A hook that has a `<plugin>` and is not in play is switched off.
+    const isSwitchedOff = hookOf(method.name) && model.di.registrationsOf(info.name).length > 0;
+    if (method.visibility !== 'private' && !isSwitchedOff) {
       if (!isInWholeStore(file, model) && isForOthers(info, routine, model)) return 'shown';
     }
     const texts = method.visibility ? [] : textsNaming(method.name, file, model);
