@@ -8,7 +8,11 @@ export function readLoaderConfig(object: Node | undefined): LoaderConfig {
   const contexts = entriesOf(valueAt(object, 'map'));
   const mixins = entriesOf(valueAt(inner, 'mixins'));
   const misplacedIn = (node: Node | undefined, keys: RegExp, belongs: string): LoaderConfig['misplaced'] =>
-    entriesOf(node).flatMap(({ key }) => (keys.test(key.name) ? { ...key, belongs } : []));
+    entriesOf(node).flatMap(({ key, value }) =>
+      keys.test(key.name)
+        ? { ...key, belongs, aliases: /^(mixins?|shim|deps)$/.test(key.name) ? undefined : aliasesIn(value) }
+        : [],
+    );
   return {
     paths: listed(valueAt(object, 'paths')),
     map: contexts.flatMap(({ value }) => listed(value)),
@@ -32,7 +36,7 @@ export function readLoaderConfig(object: Node | undefined): LoaderConfig {
       ...misplacedIn(object, /^path$/, 'paths: { … }'),
       ...misplacedIn(object, /^(maps|\*)$/, "map: { '*': { … } }"),
       ...contexts.flatMap(({ key, value }) =>
-        value.type === 'Literal' ? { ...key, belongs: "map: { '*': { … } }" } : [],
+        value.type === 'Literal' ? { ...key, belongs: "map: { '*': { … } }", aliases: [key.name] } : [],
       ),
       ...mixins.flatMap(({ key, value }) =>
         stringsOf(value).length > 0 ? { ...key, belongs: "mixins: { target: { 'the/mixin': true } }" } : [],
@@ -45,6 +49,13 @@ export function readLoaderConfig(object: Node | undefined): LoaderConfig {
 /** Of two equal keys the last counts. */
 function valueAt(object: Node | undefined, name: string): Node | undefined {
   return entriesOf(object).findLast(({ key }) => key.name === name)?.value;
+}
+
+/** The keys, at any depth, that stand for another id. */
+function aliasesIn(object: Node): string[] {
+  return entriesOf(object).flatMap(({ key, value }) =>
+    value.type === 'ObjectExpression' ? aliasesIn(value) : stringsOf(value)[0]?.name === key.name ? [] : key.name,
+  );
 }
 
 function replacedKeys(object: Node | undefined): Written[] {

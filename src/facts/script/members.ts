@@ -47,13 +47,14 @@ const OF_ELEMENT = new Map([
 
 /** The members that their object does not have, or that are given what they cannot take. */
 export function readMemberSlips(syntax: Syntax, text: string): ScriptSlip[] {
-  return [...syntax.parents.keys()].flatMap((node) => {
+  return [...syntax.parents.keys()].flatMap((node): ScriptSlip | [] => {
     const key = node.type === 'MemberExpression' ? keyOf(node) : undefined;
     if (!key || node.type !== 'MemberExpression') return [];
     const { name, start, end } = key;
+    const ofResult = ofElement(node, name, syntax);
+    if (ofResult) return { start, end, message: ofResult, level: selectsByBareId(node.object) ? 'note' : undefined };
     const message =
       misspelt(node, name, syntax, text) ??
-      ofElement(node, name, syntax) ??
       forgottenBrackets(node, name, syntax, text) ??
       wrongArgument(node, name, syntax);
     return message ? { start, end, message } : [];
@@ -116,6 +117,11 @@ function ofElement(member: MemberExpression, name: string, syntax: Syntax): stri
   return object.callee.name === 'jQuery' || dependencyBehind(object.callee, syntax) === 'jquery'
     ? `jQuery's result is not an element, so it has no \`${name}\` and setting one changes nothing. Use \`${instead}\`.`
     : undefined;
+}
+
+/** `$('id')` is left over from Prototype, often in copied code whose element is gone. */
+function selectsByBareId(call: Node): boolean {
+  return call.type === 'CallExpression' && /^\w+$/.test(stringOf(call.arguments[0])?.name ?? '');
 }
 
 function wrongArgument(member: MemberExpression, name: string, syntax: Syntax): string | undefined {

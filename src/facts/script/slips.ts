@@ -1,4 +1,4 @@
-import type { BinaryExpression, CallExpression, LogicalExpression, MemberExpression, Node } from 'estree';
+import type { BinaryExpression, LogicalExpression, Node } from 'estree';
 import { fieldOfObservable, uncalledFunction } from './observables';
 import type { ScriptSlip } from './script-facts';
 import { isCondition, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
@@ -18,6 +18,9 @@ export function readSlips(syntax: Syntax, text: string): ScriptSlip[] {
   for (const node of syntax.parents.keys()) {
     const message = faultOf(node, syntax, text);
     if (message) slips.push({ ...spanOf(node), message });
+    // What these two do depends on the text that is searched.
+    const doubt = positionAsBoolean(node, syntax) ?? lengthOfMatch(node, syntax);
+    if (doubt) slips.push({ ...spanOf(node), message: doubt, level: 'note' });
   }
   return slips;
 }
@@ -41,9 +44,7 @@ function faultOf(node: Node, syntax: Syntax, text: string): string | undefined {
         ? 'This condition assigns a value instead of comparing with it. Write `===`.'
         : undefined;
     case 'MemberExpression':
-      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? lengthOfMatch(node, syntax);
-    case 'CallExpression':
-      return positionAsBoolean(node, syntax);
+      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax);
     default:
       return undefined;
   }
@@ -168,7 +169,8 @@ function negatedOperand({ operator, left, right }: BinaryExpression): string | u
     : undefined;
 }
 
-function positionAsBoolean(call: CallExpression, syntax: Syntax): string | undefined {
+function positionAsBoolean(call: Node, syntax: Syntax): string | undefined {
+  if (call.type !== 'CallExpression') return undefined;
   // `!a.indexOf(b)` is a way to ask whether it starts with it.
   const isBare = keyOf(call.callee)?.name === 'indexOf' && syntax.parents.get(call)?.type !== 'UnaryExpression';
   return isBare && isCondition(call, syntax)
@@ -177,8 +179,8 @@ function positionAsBoolean(call: CallExpression, syntax: Syntax): string | undef
 }
 
 /** A test of the length of a match is there for the case in which it throws. */
-function lengthOfMatch(node: MemberExpression, syntax: Syntax): string | undefined {
-  if (keyOf(node)?.name !== 'length' || node.optional) return undefined;
+function lengthOfMatch(node: Node, syntax: Syntax): string | undefined {
+  if (node.type !== 'MemberExpression' || keyOf(node)?.name !== 'length' || node.optional) return undefined;
   const parent = syntax.parents.get(node);
   const isCompared = parent?.type === 'BinaryExpression' && parent.right.type === 'Literal';
   if (!isCondition(isCompared ? parent : node, syntax)) return undefined;

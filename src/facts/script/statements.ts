@@ -17,18 +17,11 @@ export function readStatementSlips(syntax: Syntax, text: string): ScriptSlip[] {
   const slips = [...syntax.parents.keys()].flatMap((node): ScriptSlip[] => {
     if (node.type === 'SwitchStatement') return readCaseSlips(node, syntax, text);
     const message = faultOf(node, syntax);
-    return message ? [{ ...spanOf(node), message, level: isMadeUpFor(node, syntax) ? 'note' : undefined }] : [];
+    // Code that works in spite of an uncalled method mostly gets its effect in another way.
+    const isUncalled = node.type === 'ExpressionStatement' && node.expression.type === 'MemberExpression';
+    return message ? [{ ...spanOf(node), message, level: isUncalled ? 'note' : undefined }] : [];
   });
   return [...slips, ...assignedConstants(syntax), ...unsetVariables(syntax)];
-}
-
-/** In a handler of jQuery, `return false` does what the uncalled method would. */
-function isMadeUpFor(node: Node, { parents }: Syntax): boolean {
-  const block = parents.get(node);
-  if (node.type !== 'ExpressionStatement' || block?.type !== 'BlockStatement') return false;
-  if (!/^(preventDefault|stopPropagation)$/.test(keyOf(node.expression)?.name ?? '')) return false;
-  const next = block.body[block.body.indexOf(node) + 1];
-  return next?.type === 'ReturnStatement' && next.argument?.type === 'Literal' && next.argument.value === false;
 }
 
 function faultOf(node: Node, syntax: Syntax): string | undefined {

@@ -32,13 +32,15 @@ function fallsThrough({ cases }: SwitchStatement, { comments }: Syntax, text: st
   });
 }
 
-/** The next case only repeats what this one did, or this one only sets variables that the next does not overwrite. */
+/** The next case only repeats what this one did, or this one is a prelude, of one step or of variables, that it does not undo. */
 function buildsOn(own: readonly Node[], shared: readonly Node[], text: string): boolean {
   const textOf = (node: Node): string => text.slice(...(node.range ?? [0, 0])).replace(/[\s;]/g, '');
   const done = new Set(own.map(textOf));
   const added = shared.filter((each) => each.type !== 'BreakStatement' && !done.has(textOf(each)));
   const overwritten = new Set(added.flatMap((each) => variableSetBy(each) ?? []));
-  return added.length === 0 || own.map(variableSetBy).every((name) => name !== undefined && !overwritten.has(name));
+  const names = own.flatMap((each): Node[] => (each.type === 'BlockStatement' ? each.body : [each])).map(variableSetBy);
+  const isPrelude = names.length === 1 || !names.includes(undefined);
+  return added.length === 0 || (isPrelude && !names.some((name) => name && overwritten.has(name)));
 }
 
 function variableSetBy(statement: Node): string | undefined {

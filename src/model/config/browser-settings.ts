@@ -1,10 +1,12 @@
 import type { ProjectFile } from '../../facts/project-file';
-import { type Node, type NodeOf, subtree } from '../../php/node';
+import type { NodeOf } from '../../php/node';
 import { enclosing } from '../code/control';
-import { routineOf } from '../code/routine';
+import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { nodesNamed } from '../search/nodes';
 import { settingBehind } from '../values/setting-reads';
+
+type MethodCall = NodeOf<'methodCall'>;
 
 const STOREFRONT_SCRIPT = /^view\/(frontend|base)\/web\/.+\.js$/;
 
@@ -13,36 +15,44 @@ export function isGivenToScripts(id: string, declaredIn: ProjectFile, model: Mod
   const module = model.moduleOf(declaredIn);
   const scripts = [...(module?.resources ?? [])].flatMap(([path, file]) => (STOREFRONT_SCRIPT.test(path) ? file : []));
   if (scripts.length === 0) return false;
+  return readsOf(id, declaredIn, model).some(({ call }) => {
+    const entry = call.parent?.kind === 'assign' ? call.parent.target : call.parent;
+    const key = entry?.kind === 'pair' || entry?.kind === 'index' ? entry.key : undefined;
+    if (key?.kind !== 'string' || !/^\w+$/.test(key.value)) return false;
+    const read = new RegExp(`(config|options|settings)\\.${key.value}\\b`, 'i');
+    return model.moduleOf(routineOf(call).file) === module && scripts.some(({ source }) => read.test(source.text));
+  });
+}
+
+/** A storefront template prints what it reads from the field, or what a getter of the field's module does. */
+export function isPrintedByTemplate(id: string, declaredIn: ProjectFile, model: Model): boolean {
+  return readsOf(id, declaredIn, model).some(
+    ({ call, getter }) =>
+      enclosing(call, 'construct')?.name === 'echo' &&
+      /^(frontend|base)$/.test(model.templates.identify(routineOf(call).file)?.area ?? '') &&
+      // A template seldom declares the type of its view model, and many classes have a `getApiKey()`.
+      (!getter || model.calls.targetsOf(call).includes(getter) || /^get\w+(Api|Licen[cs]e)Key$/i.test(call.name)),
+  );
+}
+
+/** The module's own reads of a field, and the calls that are named like a getter which returns one. */
+function readsOf(id: string, declaredIn: ProjectFile, model: Model): { call: MethodCall; getter?: Routine }[] {
   return model.words
     .filesWith(id)
-    .filter((file) => file.kind === 'php' && model.moduleOf(file) === module)
+    .filter((file) => /^ph(p|tml)$/.test(file.kind) && model.moduleOf(file) === model.moduleOf(declaredIn))
     .flatMap((file) => model.code(file).nodes('methodCall'))
-    .some((call) => {
-      const key = call.parent?.kind === 'pair' ? call.parent.key : undefined;
-      if (key?.kind !== 'string' || !/^\w+$/.test(key.value)) return false;
-      const read = new RegExp(`(config|options|settings)\\.${key.value}\\b`, 'i');
-      return settingBehind(call, model)?.endsWith(`/${id}`) && scripts.some(({ source }) => read.test(source.text));
+    .filter((call) => namesField(call, id, model))
+    .flatMap((read) => {
+      const getter = routineOf(read);
+      const name = enclosing(read, 'return') && getter.method?.name;
+      const calls = name ? nodesNamed(name, model.words, 'methodCall') : [];
+      return [{ call: read }, ...calls.map((call) => ({ call, getter }))];
     });
 }
 
-/** A storefront template prints what a getter of the field's module reads from it. */
-export function isPrintedByTemplate(id: string, declaredIn: ProjectFile, model: Model): boolean {
-  const readsField = (value: Node | undefined): boolean =>
-    value !== undefined &&
-    subtree(value).some((call) => call.kind === 'methodCall' && settingBehind(call, model)?.endsWith(`/${id}`));
-  const isPrinted = (call: Node): boolean =>
-    enclosing(call, 'construct')?.name === 'echo' &&
-    model.templates.identify(routineOf(call).file)?.area === 'frontend';
-  return model.words
-    .filesWith(id)
-    .filter((file) => file.kind === 'php' && model.moduleOf(file) === model.moduleOf(declaredIn))
-    .flatMap((file) => model.code(file).routines)
-    .some((getter) => {
-      const name = getter.method?.name;
-      if (!name || !getter.nodes('return').some(({ value }) => readsField(value))) return false;
-      // A template seldom declares the type of its view model, and many classes have a `getApiKey()`.
-      const mayCall = (call: NodeOf<'methodCall'>): boolean =>
-        model.calls.targetsOf(call).includes(getter) || /^get\w+(Api|Licen[cs]e)Key$/i.test(name);
-      return nodesNamed(name, model.words, 'methodCall').some((call) => isPrinted(call) && mayCall(call));
-    });
+/** Wrappers build the path in many ways, so it is enough that a getter of settings is given the field's id. */
+function namesField(call: MethodCall, id: string, model: Model): boolean {
+  const [first] = call.args;
+  const given = first?.kind === 'string' && /config|value|setting/i.test(call.name) ? `/${first.value}` : undefined;
+  return [given, settingBehind(call, model)].some((path) => path?.endsWith(`/${id}`));
 }

@@ -184,6 +184,9 @@ const aliasesIn = perModel(({ modules }) => {
 
 function mayBeHiddenAlias(model: Model, id: string, asker: Asker): boolean {
   if (/^(mage|ui\/template)\//.test(id)) return false;
+  // A theme's file for a module runs only with that module, and so with its aliases.
+  const overridden = assetOf(asker)?.module;
+  if (overridden && !model.modules.get(overridden)) return true;
   const known = (): string[] => [...aliasNames(model, asker), ...nearScripts(model, id, asker)];
   return hasOldIndex(model) || mayBeDeclaredOutOfSight(model, asker.component, id, known);
 }

@@ -7,7 +7,7 @@ import { writeAt } from '../code/definitions';
 import { perCode, type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { onlyTargetOf } from './evident-types';
-import { isComparison, isRepeatable, quoted, shapeOf, type Slip } from './expressions';
+import { isComparison, isRepeatable, quoted, shapeOf, type Slip, textOf } from './expressions';
 
 /** Functions that change nothing, and that nobody calls just to see whether they fail. */
 const PURE =
@@ -108,7 +108,8 @@ function emptyGuard(at: NodeOf<'if'>): Slip | undefined {
   const exit = /(?:\/\/|#|\/\*)\s*(return|throw|continue|break)\b[^\n]*;/.exec(rest)?.[1];
   if (exit) {
     const message = `The \`${exit}\` of this branch is commented out, so the test has no effect and the code goes on. Restore it, or remove the test.`;
-    return { at: at.condition, message };
+    // To stop returning the tested value is to switch a cache off.
+    return { at: at.condition, message, isHarmless: rest.includes(`return ${textOf(at.condition)};`) };
   }
   const message = 'The `;` ends this `if`, so what follows runs whatever the test gives. Remove the `;`.';
   return /^[\s)]*;$/.test(rest) ? { at: at.condition, message } : undefined;
@@ -179,7 +180,11 @@ function strayElement(at: NodeOf<'assign'>): Slip | undefined {
   const isAlike = isAppend(neighbour) === isAppend(at);
   return {
     at: at.target,
-    isHarmless: !isUsed || (neighbour?.kind === 'assign' && shapeOf(neighbour.value) === shapeOf(at.value)),
+    // The neighbour holds the same value, or is the value.
+    isHarmless:
+      !isUsed ||
+      isVariable(at.value, meant.name) ||
+      (neighbour?.kind === 'assign' && shapeOf(neighbour.value) === shapeOf(at.value)),
     message: `\`$${array.name}\` appears nowhere else in \`${routine.method.name}()\`, so this value is lost. ${isUsed && isAlike ? `Did you mean \`$${meant.name}\`?` : 'Write to the array that was meant, or remove the line.'}`,
   };
 }

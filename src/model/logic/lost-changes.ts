@@ -95,7 +95,7 @@ function lostStep(at: NodeOf<'assign'>): Slip | undefined {
     shapeOf(before) !== shapeOf(at) &&
     !subtree(value).some((node) => isVariable(node, target.name));
   const message = `This starts from \`$${subject.name}\` again, so the result of the line before is lost. Did you mean \`$${target.name}\`?`;
-  return isRestart ? { at: subject, message } : undefined;
+  return isRestart ? { at: subject, message, isHarmless: true } : undefined;
 }
 
 function silentCallback(closure: NodeOf<'closure'>): Slip | undefined {
@@ -211,10 +211,12 @@ function unprinted(at: Node, { source }: ProjectFile, model: Model): Slip | unde
   if (!isText || !isAlone) return undefined;
   const isInComment = source.text.lastIndexOf('<!--', at.start) > source.text.lastIndexOf('-->', at.start);
   if (isInComment) return undefined;
-  const prints =
-    at.kind === 'methodCall' &&
-    model.calls.targetsOf(at).some((routine) => routine.nodes('construct').some(({ name }) => name === 'echo'));
-  return prints
-    ? undefined
-    : { at, message: `${quoted(at)} is worked out but not printed. Open the tag with \`<?=\`.` };
+  // In an attribute, a text or a script, the gap shows. On a line of its own, a method may be called for its effects.
+  const isOwnLine = /(^|\n)\s*<\?php[^<>]*$/.test(before) && !/^(__|escape)/.test(calledName(at));
+  const acts = (routine: Routine): boolean =>
+    routine.nodes('construct').some(({ name }) => name === 'echo') ||
+    (isOwnLine && routine.nodes('methodCall').some(({ parent }) => parent?.kind === 'block'));
+  if (at.kind === 'methodCall' && model.calls.targetsOf(at).some(acts)) return undefined;
+  const message = `${quoted(at)} is worked out but not printed. Open the tag with \`<?=\`.`;
+  return { at, message, isHarmless: isOwnLine && at.kind === 'methodCall' };
 }

@@ -2,6 +2,7 @@ import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { type Node, type NodeOf, subtree } from '../../php/node';
 import { CORE } from '../classes/kinds';
+import { heldAbsentBy } from '../classes/required-objects';
 import { originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
@@ -19,6 +20,7 @@ const FINDERS: readonly [method: RegExp, owner: string][] = [
 const PRODUCT = 'Magento\\Catalog\\Api\\Data\\ProductInterface';
 const NUMBERED_OPTIONS = /^Magento\\Catalog\\Model\\Product\\(Visibility|Attribute\\Source\\Status)$/;
 const READS = /^(get|is|has|to)[A-Z]/;
+const STORES = /^(save|update|insert|replace)/;
 const ASKS_IF_FOUND = /\b(get\w*Id|getData|hasData|isEmpty|isObjectNew|getSize|count)\(/;
 
 /** The conditions of a file whose outcome is fixed by what Magento returns. */
@@ -94,10 +96,17 @@ function emptyModelTest(test: NodeOf<'if'>, model: Model): Slip | undefined {
   const routine = routineOf(condition);
   if ([...routine.nodes('if'), ...routine.nodes('ternary')].some((each) => isAsked(each.condition))) return undefined;
   const message = `\`${call.name}()\` gives an empty object when it finds nothing, so this test never notices that. Test its \`getId()\`.`;
-  // Reading from an empty object mostly gives the null that a failed test would.
-  const isPositive = value === (condition.kind === 'assign' ? condition.value : condition);
-  const acts = subtree(test.then).some((node) => node.kind === 'methodCall' && !READS.test(node.name));
-  return { at: condition, message, isHarmless: !test.else && (isPositive ? !acts : isQuietGuard(test, value)) };
+  // It shows where a branch for the missing record never runs, or where the empty one is stored.
+  const stores = subtree(test.then).some((node) => node.kind === 'methodCall' && STORES.test(node.name));
+  return {
+    at: condition,
+    message,
+    isHarmless: !test.else && (asksForPresence(condition) ? !stores : isQuietGuard(test, value)),
+  };
+}
+
+function asksForPresence(condition: Node): boolean {
+  return condition.kind === 'unary' ? !asksForPresence(condition.value) : !heldAbsentBy({ condition, holds: true });
 }
 
 /** It returns an empty value, and the code after it only reads from the object. */

@@ -5,10 +5,13 @@ import { PHP_FUNCTIONS } from '../classes/php-library';
 import { parameterFor } from '../code/call-arguments';
 import { definitionsOf } from '../code/definitions';
 import { codeOf, routineOf } from '../code/routine';
+import { isStrict } from '../values/sinks';
 import { isComparison, isCondition, isLogical, quoted, type Slip } from './expressions';
 
 /** Their parameter takes anything, but the answer for a boolean is known beforehand. */
 const TYPE_TEST = /^is_(null|array|string|object|numeric|int|float)$/;
+/** They make `'1'` of true and `''` of false, so a condition comes out the same. */
+const KEEPS_TRUTH = /^([lr]?trim|(mb_)?strto(lower|upper))$/;
 
 /** The places where a test has slipped inside a call or an assignment that it should be applied to. */
 export function misplacedParenthesesIn(file: ProjectFile): Slip[] {
@@ -46,7 +49,9 @@ function testAsArgument(call: NodeOf<'functionCall'>): Slip | undefined {
   if (!isTest(test)) return undefined;
   const types = splitType(parameterFor(call, test, PHP_FUNCTIONS.get(call.name)?.parameters ?? [])?.type);
   const takesNoBoolean = types.length > 0 && !types.some((type) => /^(bool|true|false|mixed|int)$/.test(type));
-  return takesNoBoolean || TYPE_TEST.test(call.name) ? inside(call, call.name, test) : undefined;
+  const isHarmless =
+    KEEPS_TRUTH.test(call.name) && isLogical(test) && isCondition(call) && !isStrict(routineOf(call).file);
+  return takesNoBoolean || TYPE_TEST.test(call.name) ? { ...inside(call, call.name, test), isHarmless } : undefined;
 }
 
 /** `(int) isset($a) ? $a : 0`. */

@@ -1,3 +1,4 @@
+import { memoize } from '../../core/collections';
 import { type Node, type NodeOf, isVariable } from '../../php/node';
 import { CORE } from '../classes/kinds';
 import { calledName } from '../code/call-arguments';
@@ -7,6 +8,7 @@ import { constantTextOf } from '../code/fixed-text';
 import type { Routine } from '../code/routine';
 import { buildsCollection, chainStarts, isDbCollection, LOADS_ITEMS } from '../database/collection-use';
 import type { Model } from '../model';
+import { perModel } from '../per-model';
 
 type MethodCall = NodeOf<'methodCall'>;
 
@@ -27,7 +29,8 @@ const INDEXERS = ['Magento\\Framework\\Indexer\\IndexerInterface', 'Magento\\Fra
 /** Nothing that a request calls lies deeper than this in practice, and each level multiplies the search. */
 const FOLLOWED_CALLS = 3;
 
-export function loadsEntity({ types, kinds, di }: Model, call: MethodCall): boolean {
+export function loadsEntity(model: Model, call: MethodCall): boolean {
+  const { types, kinds, di } = model;
   if (/^load(By[A-Z]\w*)?$/.test(call.name) && call.args.length > 0) {
     // A currency's `load()` only sets its code.
     if (types.is(call.target, 'Magento\\Directory\\Model\\Currency')) return false;
@@ -48,9 +51,28 @@ export function loadsEntity({ types, kinds, di }: Model, call: MethodCall): bool
       .some(
         (name) =>
           kinds.isRepository(name) && !IN_MEMORY_REPOSITORY.test(name) && !types.is(call.target, CORE.collection),
-      )
+      ) &&
+    mayUseDatabase(call, model)
   );
 }
+
+/** A repository of the project may keep its records in a remote service, a file or the settings. */
+function mayUseDatabase(call: MethodCall, model: Model): boolean {
+  const targets = model.calls.targetsOf(call);
+  return targets.length === 0 || targets.some(reachesStorage(model));
+}
+
+const reachesStorage = perModel((model) => {
+  const { types, kinds } = model;
+  const isStorageCall = ({ name, target }: MethodCall): boolean =>
+    /^(load|fetch)/.test(name) ||
+    isDbCollection(model, target) ||
+    types.classesOf(target).some((owner) => kinds.isResourceModel(owner) || kinds.isRepository(owner));
+  return memoize(
+    (routine: Routine) =>
+      callsMadeBy(routine, model, false).some(isStorageCall) || routine.nodes('staticCall').length > 0,
+  );
+});
 
 export function fetchesRows({ types }: Model, call: MethodCall): boolean {
   return /^fetch(All|Row|One|Col|Pairs|Assoc)$/.test(call.name) && types.is(call.target, DB_ADAPTER);

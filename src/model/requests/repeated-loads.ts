@@ -2,7 +2,7 @@
 import { groupBy, memoize } from '../../core/collections';
 import { contains, type Node, type NodeOf } from '../../php/node';
 import { argumentNamed } from '../code/call-graph';
-import { alwaysPrecedes } from '../code/control';
+import { alwaysPrecedes, guardsOf } from '../code/control';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
@@ -21,7 +21,9 @@ const OWN_ID = /->(get(Entity)?Id\(\)|getData\(['"](entity_)?id['"]\))$/;
 export function repeatsLoad(call: MethodCall, round: Node, model: Model): boolean {
   const entity = entityLoadedBy(call, model);
   const same = entity ? loadsIn(model)(round).get(entity) : undefined;
-  return same?.some((other) => other.end <= call.start && alwaysPrecedes(other, call)) ?? false;
+  const hasRun = (other: Node): boolean =>
+    alwaysPrecedes(other, call) || guardsOf(call).some(({ condition }) => contains(condition, other));
+  return same?.some((other) => other.end <= call.start && hasRun(other)) ?? false;
 }
 
 const loadsIn = perModel((model) =>

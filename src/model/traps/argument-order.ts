@@ -10,7 +10,7 @@ type Call = NodeOf<'methodCall' | 'staticCall' | 'new'>;
 
 /** Swapping these is how code reverses, compares or converts back. */
 const SYMMETRIC =
-  /^(from|to|old|new|source|target|left|right|first|second|min|max|start|end|width|height|parent|child)|\d$/;
+  /^(from|to|old|new|source|target|destination|left|right|first|second|min|max|start|end|width|height|length|depth|parent|child)|\d$/;
 const SHORTEST_NAME = 4;
 const KEY = /^(key|id|identifier|path)$|(key|cacheid|identifier)$/;
 const CONTENT = /^(data|value|contents?)$/;

@@ -1,5 +1,6 @@
 import { CORE } from '../../model/classes/kinds';
 import { valueReturnsOf } from '../../model/classes/method-shape';
+import { heldAbsentBy } from '../../model/classes/required-objects';
 import { calledName, parameterFor } from '../../model/code/call-arguments';
 import type { MemberCall } from '../../model/code/call-graph';
 import { alwaysExits } from '../../model/code/control';
@@ -8,6 +9,7 @@ import { type Routine, routineOf } from '../../model/code/routine';
 import { onlyTargetOf } from '../../model/logic/evident-types';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
+import { alwaysComesFrom, isAlwaysObject } from '../../model/usage/sure-objects';
 import { holdsRepositoryResultEmpty } from '../../model/usage/unlikely-branches';
 import { isGenerator } from '../../model/values/results';
 import { valuesOf } from '../../model/values/values';
@@ -16,6 +18,9 @@ import { splitType } from '../../php/type-names';
 
 const ANSWERS =
   /^(_redirect|_forward|getResponse|renderLayout|header|http_response_code|set(Body|Redirect)|representJson)$/;
+
+/** Before Magento 2.4.7 it sends the file itself. */
+const FILE_FACTORY = 'Magento\\Framework\\App\\Response\\Http\\FileFactory';
 
 const READER = /^(get|is|has|can)[A-Z]/;
 
@@ -54,7 +59,7 @@ function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> 
   if (takesNull && method.name !== 'execute') return;
   if (valueReturnsOf(routine).every(({ value }) => value?.kind === 'constant') || isGenerator(routine)) return;
   if (!valuesOf(model).absences.reachesItsEnd(routine)) return;
-  if (last.kind === 'if' && surelyExits(body, model)) return;
+  if (surelyExits(body, model)) return;
   const at = { start: body.end - 1, end: body.end };
   if (endsWithoutAnswer(routine, model)) {
     const message =
@@ -138,21 +143,42 @@ function endsWithoutAnswer(routine: Routine, model: Model): boolean {
   const isAnsweredFirst = body.statements
     .slice(0, -1)
     .some((each) => subtree(each).some((node) => ANSWERS.test(calledName(node))));
-  // A branch that has counted a list may return in its first round.
-  const exits = (end: NodeOf<'block'>): boolean =>
-    surelyExits(end, model) || end.statements.some((each) => each.kind === 'foreach' && alwaysExits(each.body, true));
-  return returnsResult && !isAnsweredFirst && ends.some((end) => !exits(end) && !subtree(end).some(mayAnswer));
+  const sendsFile = (node: Node): boolean => node.kind === 'methodCall' && model.types.is(node.target, FILE_FACTORY);
+  // Whether a branch that returns somewhere can also be left otherwise depends on its tests.
+  const isSilent = (end: NodeOf<'block'>): boolean =>
+    !alwaysExits(end) && !subtree(end).some((node) => node.kind === 'return' || mayAnswer(node) || sendsFile(node));
+  return returnsResult && !isAnsweredFirst && ends.some(isSilent);
 }
 
-/** A test of what a repository of core has loaded always passes. */
+/** It exits on every path, given that a test of what is always true passes, and that a counted list has a first round. */
 function surelyExits(block: NodeOf<'block'>, model: Model): boolean {
   if (alwaysExits(block)) return true;
   const last = block.statements.at(-1);
+  if (last?.kind === 'try') return [last, ...last.catches].every(({ body }) => surelyExits(body, model));
+  if (last?.kind === 'foreach') return block.parent?.kind === 'if' && alwaysExits(last.body, true);
   if (last?.kind !== 'if' || !surelyExits(last.then, model)) return false;
+  const failed = { condition: last.condition, holds: false };
+  const tested = heldAbsentBy(failed);
   return (
-    holdsRepositoryResultEmpty({ condition: last.condition, holds: false }, model) ||
+    holdsRepositoryResultEmpty(failed, model) ||
+    (tested !== undefined && isAlwaysTrue(tested, model)) ||
     (last.else !== undefined && surelyExits(last.else, model))
   );
+}
+
+/** An object, a loaded model or a filled array, also as what a method of the project always returns. */
+function isAlwaysTrue(value: Node, model: Model, followsCall = true): boolean {
+  return alwaysComesFrom(value, (origin) => {
+    if (origin.kind === 'array') return origin.items.length > 0;
+    if (origin.kind !== 'methodCall') return origin.kind === 'new';
+    if (origin.name === 'load' || isAlwaysObject(origin, model)) return true;
+    const callee = followsCall ? onlyTargetOf(origin, model) : undefined;
+    return (
+      callee !== undefined &&
+      alwaysExits(callee.body) &&
+      callee.nodes('return').every((each) => each.value && isAlwaysTrue(each.value, model, false))
+    );
+  });
 }
 
 /** The branch does more than choose a value, as when a misplaced brace has taken in the `return`. A search may find nothing. */

@@ -13,8 +13,8 @@ const SECRET =
 /** Keys that are sent to browsers anyway. */
 const PUBLIC =
   /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?(api[_ ])?key|search_only|maps?(_|\b)|places|youtube|google[_ ]?api[_ ]?key|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
-/** Such a key may be made for browsers, which a secret or a password never is. */
-const WIDGET_KEY = /^(?!.*(secret|private)).*(api|licen[cs]e)_?key$/i;
+/** Such a key or token may be made for browsers, which a secret or a password never is. */
+const WIDGET_KEY = /^(?!.*(secret|private)).*((api|licen[cs]e)_?key|token)$/i;
 const BROWSER_SERVICE = /google\.com\/maps|maps-?platform|Google (Maps?|Places)/i;
 /** A comment that asks for the place of a file, not for its content. */
 const FILE_PATH =
@@ -47,10 +47,12 @@ const processor: Processor = {
         const fault = secret
           ? `is stored in plain text. It may only say whose \`${secret}\` that is. If it is a secret too, make`
           : 'stores a secret in plain text. Make';
+        // An `obscure` input has one line.
+        const remedy = attribute(field, 'type') === 'textarea' ? 'encrypted' : '`obscure`';
         yield {
           file,
           at: attributeSpan(field, 'id'),
-          message: `The field \`${id}\` ${fault} it \`obscure\`, with the backend model \`${ENCRYPTED}\`.`,
+          message: `The field \`${id}\` ${fault} it ${remedy}, with the backend model \`${ENCRYPTED}\`.`,
           level: secret ? 'note' : undefined,
           metadata: { field: id },
         };

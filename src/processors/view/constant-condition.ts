@@ -13,14 +13,14 @@ const processor: Processor = {
   level: 'warning',
   message: 'A condition in a script is always true or always false.',
   longDescription:
-    'One branch never runs, and the browser says nothing. The causes are `||` between two `!==`, a range that no number or every number meets, `=` for `===`, `typeof` compared with what it never gives, a comparison with `NaN` or `[]`, a test for null that is the wrong way round, `indexOf()` taken for a boolean, the `length` of a `match()` that is null when it fails, and an observable of the component or of the checkout, such as `customer.isLoggedIn`, that is tested or read without being called.',
+    'One branch never runs, and the browser says nothing. The causes are `||` between two `!==`, a range that no number or every number meets, `=` for `===`, `typeof` compared with what it never gives, a comparison with `NaN` or `[]`, a test for null that is the wrong way round, `indexOf()` taken for a boolean, the `length` of a `match()` that is null when it fails, and an observable of the component or of the checkout, such as `customer.isLoggedIn`, that is tested or read without being called.\n\nThe findings on `indexOf()` and `match()` are notes, since their outcome depends on the text.',
   howToFix: 'Correct the operator or the operand, or call the observable.',
   example: 'view/frontend/web/js/shipping.js',
 
   *process(files, { model }) {
     for (const file of files.filter((each) => model.moduleOf(each))) {
       for (const at of scriptsIn(file).flatMap(({ facts }) => facts?.slips ?? []))
-        if (!isInMinifiedLine(file.source.text, at.start)) yield { file, at, message: at.message };
+        if (!isInMinifiedLine(file.source.text, at.start)) yield { file, at, message: at.message, level: at.level };
     }
   },
 };

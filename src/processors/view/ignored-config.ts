@@ -1,11 +1,9 @@
 import type { ProjectFile } from '../../facts/project-file';
-import type { LoaderConfig } from '../../facts/script/script-facts';
 import { isAliasRequested } from '../../model/frontend/alias-users';
 import { aliasNames, isLoaderConfig } from '../../model/frontend/requirejs';
 import type { Asker } from '../../model/frontend/web-files';
 import type { Model } from '../../model/model';
 import type { Component } from '../../model/packages/component';
-import { isEstablished } from '../../model/packages/established';
 import type { Processor } from '../../model/processor';
 
 const processor: Processor = {
@@ -17,7 +15,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A requirejs-config.js, or a part of it, stands where nothing reads it.',
   longDescription:
-    'Magento reads requirejs-config.js only from `view/<area>` of a module, and from the root or a module folder of a theme. It hands the variable `config` to RequireJS, which passes over keys that it does not know. Nothing says that a mixin or an alias was never applied.\n\nA file without the variable throws in the browser, and the files after it are lost too.',
+    'Magento reads requirejs-config.js only from `view/<area>` of a module, and from the root or a module folder of a theme. It hands the variable `config` to RequireJS, which passes over keys that it does not know. Nothing says that a mixin or an alias was never applied.\n\nA file without the variable throws in the browser, and the files after it are lost too. It is a note where only aliases are lost that nothing asks for, or that another file declares.',
   howToFix:
     "Move the file to `view/<area>`, and write `var config = { map: { '*': {} }, paths: {}, config: { mixins: {} } };`.",
   example: 'view/frontend/requirejs-config.js',
@@ -31,9 +29,13 @@ const processor: Processor = {
       if (!isLoaderConfig({ file, component })) {
         if (!script.config || script.isModule) continue;
         const place = placeFor(file, component);
-        const message = `Magento never reads this file, so its mixins and aliases are not applied. ${component.resources.has(place) ? 'Remove it, or merge it into' : 'Move it to'} \`${place}\`.`;
-        const level = isMissed(script.config, { file, component }, model) ? undefined : 'note';
-        yield { file, at: firstLine, level, message, key: 'place' };
+        const isSpare = component.resources.has(place);
+        const message = `Magento never reads this file, so its mixins and aliases are not applied. ${isSpare ? 'Remove it, or merge it into' : 'Move it to'} \`${place}\`.`;
+        const { mixins, deps, map, paths } = script.config;
+        const aliases = [...map, ...paths].map(({ key }) => key.name);
+        const isLost =
+          mixins.length > 0 || (!isSpare && (deps.length > 0 || isMissed(aliases, { file, component }, model)));
+        yield { file, at: firstLine, level: isLost ? undefined : 'note', message, key: 'place' };
         continue;
       }
       if (!script.globals.includes('config')) {
@@ -45,6 +47,7 @@ const processor: Processor = {
         yield {
           file,
           at,
+          level: !at.aliases || isMissed(at.aliases, { file, component }, model) ? undefined : 'note',
           message: `\`${at.name}\` has no effect as it is written here. RequireJS looks for it in ${at.belongs}.`,
         };
       for (const at of script.config?.replaced ?? [])
@@ -59,12 +62,11 @@ const processor: Processor = {
 
 export default processor;
 
-/** It has more than aliases, or an alias that is asked for and that nothing else declares. A small module may be new. */
-function isMissed({ mixins, deps, map, paths }: LoaderConfig, asker: Asker, model: Model): boolean {
-  if (!isEstablished(asker.file, model) || mixins.length + deps.length > 0) return true;
+/** One of the aliases replaces another module's script, or is asked for although nothing else declares it. */
+function isMissed(aliases: readonly string[], asker: Asker, model: Model): boolean {
   const declared = aliasNames(model, asker);
-  return [...map, ...paths].some(
-    ({ key: { name } }) => name.includes('/') || (!declared.includes(name) && isAliasRequested(name, asker, model)),
+  return aliases.some(
+    (name) => !declared.includes(name) && (name.includes('/') || isAliasRequested(name, asker, model)),
   );
 }
 
