@@ -90,7 +90,8 @@ function replacedKeys({ properties }: ObjectExpression, text: string): ScriptSli
       return [];
     const { start, end } = spanOf(property.value);
     const [earlier, body] = [seen.get(key.name), text.slice(start, end).replace(/\s/g, '')];
-    seen.set(key.name, body);
+    // An empty stub is no loss.
+    seen.set(key.name, property.value.body.body.length > 0 ? body : '');
     const message = `\`${key.name}\` comes twice in this object, so the earlier function is lost. Rename or remove one.`;
     return earlier && earlier !== body ? { start: key.start, end: key.end, message } : [];
   });

@@ -117,15 +117,15 @@ function negatedOperand(node: Binary, model: Model): Slip | undefined {
     ((right.kind === 'string' || right.kind === 'number') && !/^[01]?$/.test(right.value));
   if (left.kind !== 'unary' || left.operator !== '!' || operator !== '==' || !isValue) return undefined;
   const message = `\`!\` binds more tightly than \`==\`, so this only tests whether ${quoted(left.value)} is empty. Write \`!=\`.`;
-  // With 0 on the right, both mean that the value is not empty.
-  return { at: node, message, isHarmless: isZero(right, model) };
+  // A number is often one of two, of which the other or itself is 0, and then the outcome is the same.
+  return { at: node, message, isHarmless: isNumber(right, model) };
 }
 
-function isZero(node: Node, { members, types }: Model): boolean {
-  if (node.kind !== 'classConstant') return false;
+function isNumber(node: Node, { members, types }: Model): boolean {
+  if (node.kind !== 'classConstant') return node.kind === 'number';
   const { owner, declaration } = members.constant(types.classesOf(node.target)[0], node.name) ?? {};
   const value = owner?.facts?.constants.find((each) => each === declaration)?.value;
-  return (value?.kind === 'number' || value?.kind === 'string') && value.value === '0';
+  return value?.kind === 'number' || (value?.kind === 'string' && value.value === '0');
 }
 
 function disjointTypes(node: Binary, model: Model): Slip | undefined {

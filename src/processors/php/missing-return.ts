@@ -74,10 +74,9 @@ function* missingResult(routine: Routine, model: Model): Iterable<FindingInput> 
     method.parameters.some(({ name }) =>
       subtree(last.condition).some((node) => isVariable(node, name) && node.parent?.kind !== 'methodCall'),
     );
-  const caller =
-    isOptional || !endsInWork(last)
-      ? undefined
-      : model.calls.allCallersOf(routine).find((call) => isHandedOn(call, model));
+  const callers = isOptional || !endsInWork(last) ? [] : model.calls.allCallersOf(routine);
+  // A caller that tests the result shows that null is one of its answers.
+  const caller = callers.some(isTested) ? undefined : callers.find((call) => isHandedOn(call, model));
   if (!caller && (documented.length === 0 || documented.includes('void'))) return;
   const need = caller ? 'a caller hands its result on untested' : `it is documented to give \`${method.docReturns}\``;
   yield {
