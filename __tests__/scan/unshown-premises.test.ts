@@ -63,11 +63,13 @@ const FILES = {
     'Block/Preview',
     `extends \\Magento\\Framework\\View\\Element\\Template {
       function getKey() { $key = $this->getRequest()->getParam('stored'); $this->getModel()->load($key); return $key; }
+      function getRow() { $id = $this->getRequest()->getParam('row_id'); $this->getModel()->load($id); return $id; }
       function getTerm() { return $this->getRequest()->getParam('free'); } }`,
   ),
   'view/frontend/layout/default.xml':
     '<page><body><referenceContainer name="content"><block class="Acme\\Shop\\Block\\Preview" name="it" template="Acme_Shop::it.phtml"/></referenceContainer></body></page>',
-  'view/frontend/templates/it.phtml': '<p><?= $block->getKey() ?></p>\n<p><?= $block->getTerm() ?></p>',
+  'view/frontend/templates/it.phtml':
+    '<p><?= $block->getKey() ?></p>\n<p><?= $block->getTerm() ?></p>\n<p><?= $block->getRow() ?></p>',
 };
 
 let findings;
@@ -98,6 +100,7 @@ test.each([
   ['security.tainted-input', '`opened`', ['error']],
   ['security.tainted-input', '`listed`', ['warning']],
   ['security.unescaped-output', '`free`', ['error']],
+  ['security.unescaped-output', '`row_id`', ['error']],
   ['security.unescaped-output', '`stored`', ['warning']],
 ])('%s on %s gives %j', (rule, text, levels) => {
   const found = findings.filter((it) => it.ruleId === `magento.${rule}` && `${it.file} ${it.message}`.includes(text));

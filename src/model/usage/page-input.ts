@@ -50,11 +50,15 @@ export function isChosenBy(template: ProjectFile, parameter: string, model: Mode
   );
 }
 
-/** Whether the class that reads a request value for a template looks a record up by it, without which the page seldom renders. */
-export function selectsRecord(read: Node, template: ProjectFile): boolean {
+/**
+ * Whether the class that reads a request value for a template looks a record up by it, without which the page seldom
+ * renders. An id is no such guard, since MySQL reads `1<script>` as 1.
+ */
+export function selectsRecord(read: Node, parameter: string, template: ProjectFile): boolean {
   const routine = routineOf(read);
   const isRead = (value: Node): boolean => originsOf(value).some((origin) => contains(origin, read));
   return (
+    !/id$/i.test(parameter) &&
     routine.file !== template &&
     routine.nodes('methodCall').some(({ name, args }) => LOOKS_UP.test(name) && args.some(isRead))
   );

@@ -63,7 +63,8 @@ export function asShownOnPage(finding: FindingInput, source: Source, model: Mode
   const { file, level, message } = finding;
   const [isTemplate, parameter] = [file.kind === 'phtml', spellingOf(source)];
   if (isTemplate && isChosenBy(file, parameter, model)) return [];
-  if (level !== 'error' || (isTemplate && isOpenToLink(file, parameter, model) && !selectsRecord(source.node, file)))
+  if (level !== 'error') return [finding];
+  if (isTemplate && isOpenToLink(file, parameter, model) && !selectsRecord(source.node, parameter, file))
     return [finding];
   return [{ ...finding, level: 'warning', message: `${message} A link exploits it if a page shows it unchecked.` }];
 }
