@@ -5,7 +5,6 @@ import { asRelated, MANY_PLACES, MOST_RELATED } from './fold-causes';
 
 /** Their messages name the thing at fault, so within a file the same message means the same cause. */
 const NAMING_THEIR_CAUSE = new Set([
-  'brokenAcl',
   'magento.code.argument-count',
   'magento.code.missing-class',
   'magento.code.undefined-constant',
