@@ -138,6 +138,8 @@ export function receiverOfNull(call: Call, argument: Node, model: Model): Receiv
 function isListFor(call: NodeOf<'functionCall'>, argument: Node): boolean {
   const [first, second] = call.args;
   if (call.name === 'implode' || call.name === 'join') return argument === second && first?.kind === 'string';
+  // Each of their lists may be null.
+  if (/^(stream|socket)_select$/.test(call.name)) return false;
   const parameter = argument === first ? PHP_FUNCTIONS.get(call.name)?.parameters[0] : undefined;
   const types = splitType(parameter?.type);
   return parameter?.byReference === true && types.includes('array') && !types.includes('null');

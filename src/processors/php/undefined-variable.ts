@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { didYouMean } from '../../core/suggest';
 import type { FindingInput, Processor } from '../../model/processor';
 import { type UnsetRead, unsetReadsIn } from '../../model/values/unset/unset-reads';
@@ -50,10 +51,18 @@ function describe({ how, variable, skipped, writes, others }: UnsetRead): string
     writes.length === 0
       ? didYouMean(
           `$${variable.name}`,
-          others.filter((name) => name !== variable.name).map((name) => `$${name}`),
+          others.filter((name) => mayBeMeant(name, variable.name)).map((name) => `$${name}`),
         )
       : '';
   return how === 'always'
     ? `is read before anything assigns it. ${FAILURE}${near || ' Assign it first.'}`
     : `is tested before anything assigns it, so the test always has the same result. Assign it first, or remove the test.${near}`;
+}
+
+/** Two edits turn a short word into another word. */
+function mayBeMeant(name: string, typed: string): boolean {
+  const [known, word] = [name.toLowerCase(), typed.toLowerCase()];
+  const isReordered = [...known].sort().join() === [...word].sort().join();
+  const isPart = word.length > 3 && known.includes(word);
+  return name !== typed && (isReordered || isPart || distance(known, word) * 3 <= word.length);
 }

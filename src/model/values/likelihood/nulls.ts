@@ -2,7 +2,7 @@
 import { contains, isNull, isVariable, type Node, type NodeOf } from '../../../php/node';
 import { splitType } from '../../../php/type-names';
 import { calledName } from '../../code/call-arguments';
-import { enclosing, isConditional } from '../../code/control';
+import { enclosing, guardsOf, isConditional } from '../../code/control';
 import { type Routine, routineOf } from '../../code/routine';
 import { textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
@@ -21,11 +21,15 @@ import { barriersOfSetUp, isRequiredWhereRead, isSavedWithForm } from './setting
 import { isSettled } from './skips';
 import { asksForSame, type Barriers, hasWayIn, isDecision, isIdleGetter, isTemplate } from './ways-in';
 
+const NEAREST_GUARDS = 8;
 const SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 /** Code of the pages that a customer sees before adding anything. */
 const OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
 /** The pages whose controllers turn an empty cart away. */
 const CHECKOUT_PAGE = /^(checkout_index_index|multishipping_checkout\w*|\w*(paypal|express)\w*_review\w*)$/;
+/** Settings without which a service cannot be reached, so a store that uses it has saved them. */
+const CONNECTION =
+  /(secret|token|(api|auth|access|private|public|consumer|licen[cs]e)[a-z]*_?key|pass_?(word|phrase)|user_?name|credentials|host|endpoint|(client|merchant|account)_?id)$/i;
 const ROW_BY_KEY = /->(fetchRow|loadByAttribute)\(/;
 const ASKED_FOR_GUESTS = new Map([
   ['getSectionData', 'Magento\\Customer\\CustomerData\\SectionSourceInterface'],
@@ -33,7 +37,7 @@ const ASKED_FOR_GUESTS = new Map([
 ]);
 
 export function likelihoodOfNull(sink: Sink, cause: Cause, model: Model): Likelihood {
-  if (isIdOfEntity(cause)) return 'doubtful';
+  if (isIdOfEntity(cause) || isSearchedForNull(sink.value)) return 'doubtful';
   // A template's tests are mostly habit: its controller has seen to what the block needs.
   const isHabit = cause.kind === 'literal' && isTemplate(routineOf(sink.value));
   const isExpected = cause.occasion !== 'broken' && !isHabit && isTestedLater(sink.value);
@@ -42,9 +46,11 @@ export function likelihoodOfNull(sink: Sink, cause: Cause, model: Model): Likeli
   return likelihood === 'likely' && isArguable() ? 'possible' : likelihood;
 }
 
-/** The author mostly knows that the record is there, that the service answers, or what the store's own rows hold. */
+/** The author mostly knows that the record is there, that the service answers, or what the store holds and sells. */
 function dependsOnData({ value }: Sink, cause: Cause, model: Model): boolean {
-  if (cause.kind === 'column') return isInWholeStore(routineOf(value).file, model);
+  const isOfConnection = cause.kind === 'setting' && CONNECTION.test(cause.field ?? '');
+  if (isOfConnection || cause.kind === 'column' || cause.occasion === 'virtualOrder')
+    return isInWholeStore(routineOf(value).file, model);
   const [first] = stepsOf(cause);
   const origin = cause.kind === 'library' && first ? first.file.source.slice(first.at) : '';
   return cause.occasion === 'badResponse' || ROW_BY_KEY.test(origin);
@@ -209,6 +215,16 @@ function ofPassedLiteral(value: Node, { kind, source }: Cause): Likelihood {
   if (!call || !('args' in call)) return 'possible';
   // A method on the way may replace it.
   return calledName(call) === routineOf(value).method?.name ? 'likely' : 'doubtful';
+}
+
+/** `in_array(null, [$a, $b])` has come out false on the way. */
+function isSearchedForNull(value: Node): boolean {
+  if (value.kind !== 'variable') return false;
+  return guardsOf(value, NEAREST_GUARDS).some(({ condition, holds }) => {
+    const [needle, list] =
+      !holds && condition.kind === 'functionCall' && condition.name === 'in_array' ? condition.args : [];
+    return isNull(needle) && list?.kind === 'array' && list.items.some((item) => isVariable(item, value.name));
+  });
 }
 
 /** An entity lacks its id only until it is saved. */
