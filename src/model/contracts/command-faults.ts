@@ -90,7 +90,7 @@ function hasName(info: ClassInfo, calls: readonly MemberCall[], model: Model): b
   const { members, di } = model;
   const constructor = members.routineOf(members.constructorOf(info));
   const passed = constructor?.nodes('staticCall').find(({ name }) => name === '__construct')?.args[0];
-  const isPassedOn = passed?.kind === 'variable' && passed.name === 'name';
+  const isPassedOn = isVariable(passed, 'name') && constructor?.variables('name').length === 1;
   const parameter = constructor?.method?.parameters.find(({ name }) => name === 'name');
   return (
     calls.some(({ name }) => name === 'setName') ||

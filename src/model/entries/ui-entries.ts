@@ -51,7 +51,10 @@ function componentFaults(file: ProjectFile, root: XmlElement, component: Compone
     !mayBeDeclaredOutOfSight(model, component, name, () => []);
   const isFixed = isWhole && providers.every((provider) => !addsMeta(provider, model));
   return [
-    ...descendants(root, 'field').flatMap((field) => fieldFault(field, isFixed, component, model) ?? []),
+    // A `<field>` without a name is a setting, such as that of `<filterBy>`.
+    ...descendants(root, 'field')
+      .filter(({ attributes }) => attributes.name)
+      .flatMap((field) => fieldFault(field, isFixed, component, model) ?? []),
     ...(isWhole ? children(root, 'dataSource') : []).flatMap(
       (source) => providerFault(source, model) ?? collectionFault(source, root, model) ?? [],
     ),

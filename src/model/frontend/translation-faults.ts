@@ -106,7 +106,8 @@ function contentFaults(model: Model, file: ProjectFile, isRewording: boolean, ow
   };
   const found = rows.flatMap((row) => {
     const fault = isIdle(row) ? undefined : (rowFault(row) ?? placeholderFault(row, isRewording, usesOf));
-    return fault ? { ...fault, row } : [];
+    const isSpacedInCode = fault?.kind === 'space' && usesOf(row.fields[0]?.value ?? '')?.some(Number.isInteger);
+    return fault && !isSpacedInCode ? { ...fault, row } : [];
   });
   for (const [kind, same] of groupBy(found, (fault) => fault.kind)) {
     // An open quote spoils the rows that follow it too.

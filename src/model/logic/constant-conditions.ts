@@ -196,6 +196,8 @@ function assignedLiteral(node: NodeOf<'assign'>): Slip | undefined {
   const { operator, value } = node;
   const isLiteral = ['string', 'number', 'constant', 'classConstant'].includes(value.kind);
   if (operator !== '=' || !isLiteral || !isCondition(node) || namesConstantForBody(node)) return undefined;
+  // Who means to compare writes `!=`; `&& !($key = 0)` resets a variable in passing.
+  if (node.parent?.kind === 'unary' && node.parent.parent?.kind === 'binary') return undefined;
   return { at: node, message: `This condition assigns ${quoted(value)} instead of comparing with it. Write \`===\`.` };
 }
 

@@ -3,8 +3,8 @@ import type { Node, NodeOf } from '../../php/node';
 import { isBlockTemplate, isEngine } from '../../model/view/template-code';
 import { reassignedFrom } from '../../model/view/template-scope';
 
-/** The engine's own methods, which a block does not have. */
-const ENGINE_METHODS = /^(helper|render)$/i;
+/** The engine's own methods, and Magento 1's `__()`. */
+const NOT_OF_BLOCKS = /^(helper|render|__)$/i;
 
 const processor: Processor = {
   identifier: 'thisToBlock',
@@ -43,7 +43,7 @@ export default processor;
 
 function reachesBlock(use: NodeOf<'methodCall' | 'property'>): boolean {
   if (!use.name) return false;
-  return use.kind === 'methodCall' ? !ENGINE_METHODS.test(use.name) : !use.name.startsWith('_') && !isWritten(use);
+  return use.kind === 'methodCall' ? !NOT_OF_BLOCKS.test(use.name) : !use.name.startsWith('_') && !isWritten(use);
 }
 
 /** The engine forwards reads only. */
