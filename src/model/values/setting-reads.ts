@@ -1,6 +1,6 @@
-import type { Node, NodeOf } from '../../php/node';
+import { isVariable, type Node, type NodeOf } from '../../php/node';
 import type { MemberCall } from '../code/call-graph';
-import { returnsOf } from '../code/control';
+import { guardsOf, returnsOf } from '../code/control';
 import { originsOf } from '../code/definitions';
 import { codeOf, type Routine } from '../code/routine';
 import { HOLE } from '../code/strings';
@@ -47,17 +47,33 @@ export function settingBehind(call: MemberCall, model: Model, wrappers = MOST_WR
   if (first && call.name === 'isSetFlag' && model.types.is(call.target, SCOPE_CONFIG)) return textsOf(model).of(first);
   const direct = call.kind === 'methodCall' ? settingReadBy(call, model) : undefined;
   const [routine, other] = direct === undefined && wrappers > 0 ? model.calls.targetsOf(call) : [];
-  const inner = routine && !other ? onlyResultOf(routine) : undefined;
+  const inner = routine && !other ? onlyResultOf(routine, call) : undefined;
   if (!routine || (inner?.kind !== 'methodCall' && inner?.kind !== 'staticCall')) return direct;
   const path = settingBehind(inner, model, wrappers - 1);
   return path && filled(path, textsOf(model).argumentsOf(call, routine));
 }
 
-function onlyResultOf(routine: Routine): Node | undefined {
-  const [result, other] = returnsOf(routine.body, routine.nodes('return')).flatMap(({ value }) =>
-    value ? originsOf(value.kind === 'unary' && value.operator.startsWith('(') ? value.value : value) : [],
-  );
+function onlyResultOf(routine: Routine, call: MemberCall): Node | undefined {
+  const [result, other] = returnsOf(routine.body, routine.nodes('return'))
+    .filter((exit) => !isForOtherField(exit, routine, call))
+    .flatMap(({ value }) =>
+      value ? originsOf(value.kind === 'unary' && value.operator.startsWith('(') ? value.value : value) : [],
+    );
   return other ? undefined : result;
+}
+
+/** Behind `$field === 'other'`, as in wrappers that are copied from a payment method's `getConfigData()`. */
+function isForOtherField(exit: Node, { method }: Routine, { args: [field] }: MemberCall): boolean {
+  const parameter = method?.parameters[0]?.name;
+  if (!parameter || field?.kind !== 'string') return false;
+  return guardsOf(exit).some(({ condition, holds }) => {
+    const isEqual = holds && condition.kind === 'binary' && /^===?$/.test(condition.operator);
+    const sides = isEqual ? [condition.left, condition.right] : [];
+    return (
+      sides.some((side) => isVariable(side, parameter)) &&
+      sides.some((side) => side.kind === 'string' && side.value !== field.value)
+    );
+  });
 }
 
 function looksLikeScopeConfig({ target, args: [, scope] }: NodeOf<'methodCall'>): boolean {
