@@ -184,6 +184,11 @@ function* invalidHosts(_: Model, { file, root }: ScannedConfig): Iterable<Findin
 function* unscheduledJobs(model: Model, { component, file, root }: ScannedConfig): Iterable<FindingInput> {
   for (const job of descendants(root, 'job')) {
     const name = attribute(job, 'name') ?? '';
+    const path = child(job, 'config_path');
+    if (path && /\S\s+\S/.test(path.text) && !child(job, 'schedule')) {
+      const message = `\`<config_path>\` takes the path of a setting, so the job \`${name}\` never runs. Put the expression in \`<schedule>\`.`;
+      yield { file, at: path, message };
+    }
     // A job may redeclare that of another module, or get its schedule from the database.
     if (job.children.length > 0 || declaredNames(model, CRON_JOB).ownersOf({ name }).length > 1) continue;
     if (mayBeDeclaredOutOfSight(model, component, name, () => [])) continue;
