@@ -1,6 +1,7 @@
 import type { CallExpression, ObjectExpression } from 'estree';
 import { readLostThis } from './lost-this';
 import { readMemberSlips } from './members';
+import { CUSTOMER_DATA } from './observables';
 import { readUnaskedPlugin } from './plugins';
 import { readUnawaited } from './promises';
 import type { ScriptSlip } from './script-facts';
@@ -14,7 +15,7 @@ const USUAL_NAMES = new Map([
   ['_', 'underscore'],
   ['$t', 'mage/translate'],
   ['quote', 'Magento_Checkout/js/model/quote'],
-  ['customerData', 'Magento_Customer/js/customer-data'],
+  ['customerData', CUSTOMER_DATA],
   ['fullScreenLoader', 'Magento_Checkout/js/model/full-screen-loader'],
   ['urlBuilder', 'mage/url'],
 ]);
@@ -65,7 +66,7 @@ function sectionAsText({ callee, arguments: [sections] }: CallExpression, syntax
   const section = /^(reload|invalidate)$/.test(keyOf(callee)?.name ?? '') ? stringOf(sections) : undefined;
   if (!section || section.name === '*' || callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier')
     return [];
-  if (dependencyBehind(callee.object, syntax) !== USUAL_NAMES.get('customerData')) return [];
+  if (dependencyBehind(callee.object, syntax) !== CUSTOMER_DATA) return [];
   const message = `Customer data takes a list of sections, and does not understand one name. Write \`['${section.name.split(/, ?/).join("', '")}']\`.`;
   return [{ start: section.start, end: section.end, message }];
 }

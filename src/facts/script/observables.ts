@@ -20,6 +20,9 @@ const OBSERVABLES = new Map([
 ]);
 const FIELD =
   /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
+const SECTION_FIELD = /^(items|count|messages|email|(first|last|full)name|subtotal\w*|\w+_\w+)$/;
+
+export const CUSTOMER_DATA = 'Magento_Customer/js/customer-data';
 
 /** `quote.billingAddress.postcode`. */
 export function fieldOfObservable(node: MemberExpression, syntax: Syntax): string | undefined {
@@ -37,6 +40,17 @@ export function fieldOfObservable(node: MemberExpression, syntax: Syntax): strin
 
 function isObservable(module: Node & { name: string }, name: string, syntax: Syntax): boolean {
   return [...OBSERVABLES].some(([id, names]) => names.test(name) && dependencyBehind(module, syntax) === id);
+}
+
+/** `customerData.get('cart').items`. */
+export function fieldOfSection(node: MemberExpression, syntax: Syntax): string | undefined {
+  const { callee } = node.object.type === 'CallExpression' ? node.object : { callee: undefined };
+  const field = keyOf(node)?.name ?? '';
+  if (callee?.type !== 'MemberExpression' || callee.object.type !== 'Identifier' || !SECTION_FIELD.test(field))
+    return undefined;
+  return keyOf(callee)?.name === 'get' && dependencyBehind(callee.object, syntax) === CUSTOMER_DATA
+    ? `\`${callee.object.name}.get()\` gives a function, so its \`${field}\` is always undefined. Call it: \`get(…)().${field}\`.`
+    : undefined;
 }
 
 export function uncalledFunction(node: MemberExpression, syntax: Syntax): string | undefined {

@@ -1,7 +1,7 @@
 import type { BinaryExpression, LogicalExpression, Node } from 'estree';
-import { fieldOfObservable, uncalledFunction } from './observables';
+import { fieldOfObservable, fieldOfSection, uncalledFunction } from './observables';
 import type { ScriptSlip } from './script-facts';
-import { isCondition, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
+import { calleeNameOf, isCondition, isNamed, keyOf, spanOf, stringOf, type Syntax } from './syntax';
 
 const TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
 /** A call may move on to the next item. */
@@ -40,14 +40,25 @@ function faultOf(node: Node, syntax: Syntax, text: string): string | undefined {
     case 'BinaryExpression':
       return impossibleType(node) ?? negatedOperand(node) ?? neverEqual(node);
     case 'AssignmentExpression':
-      return node.operator === '=' && node.right.type === 'Literal' && isCondition(node, syntax)
+      return node.operator === '=' &&
+        ((node.right.type === 'Literal' && isCondition(node, syntax)) || isVerdict(node, syntax))
         ? 'This condition assigns a value instead of comparing with it. Write `===`.'
         : undefined;
     case 'MemberExpression':
-      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax);
+      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? fieldOfSection(node, syntax);
     default:
       return undefined;
   }
+}
+
+/** What the callback of `find()` or the like answers for an item. */
+function isVerdict(node: Node, syntax: Syntax): boolean {
+  const { parents } = syntax;
+  let answerer = parents.get(node);
+  if (answerer?.type === 'ReturnStatement')
+    while (answerer && !('params' in answerer)) answerer = parents.get(answerer);
+  const call = answerer && 'params' in answerer ? parents.get(answerer) : undefined;
+  return call?.type === 'CallExpression' && /^(find|findIndex|filter|some|reject)$/.test(calleeNameOf(call));
 }
 
 function operandsOf(node: Node, operator: string): Node[] {

@@ -1,6 +1,7 @@
 import { cutJsonIn } from '../../model/frontend/cut-json';
 import { initializersIn } from '../../model/frontend/initializers';
 import { knockoutFaults } from '../../model/frontend/knockout';
+import { openScriptsIn } from '../../model/frontend/open-scripts';
 import { isLoaderConfig } from '../../model/frontend/requirejs';
 import { scriptsIn } from '../../model/frontend/scripts';
 import type { Processor } from '../../model/processor';
@@ -17,7 +18,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A script, the JSON that starts a component, or a Knockout template does not parse.',
   longDescription:
-    'The browser runs none of a script that does not parse. Bad JSON in one `data-mage-init` or `text/x-magento-init` keeps every component on the page from starting. All requirejs-config.js files are joined into one, so a fault in one of them stops the scripts of every page, and is an error.\n\nIn a template, only a fault that does not depend on what PHP prints is reported, and a phrase or URL that is printed without quotes. Minified files and published libraries are not read.',
+    'The browser runs none of a script that does not parse. Bad JSON in one `data-mage-init` or `text/x-magento-init` keeps every component on the page from starting. All requirejs-config.js files are joined into one, so a fault in one of them stops the scripts of every page, and is an error.\n\nIn a template, only a fault that does not depend on what PHP prints is reported, a phrase or URL that is printed without quotes, and a `<script src>` that is never closed. Minified files and published libraries are not read.',
   howToFix: 'Correct the syntax. JSON takes double quotes, no comments and no comma after the last item.',
   example: 'view/frontend/web/js/note.js',
 
@@ -49,6 +50,13 @@ const processor: Processor = {
           file,
           at,
           message: `The browser ends \`${at.name}\` at the first double quote of its JSON, so scripts get only \`${at.value.trim()}\`. Put the attribute in single quotes.`,
+        };
+      for (const at of openScriptsIn(file))
+        yield {
+          file,
+          at,
+          message:
+            'This tag is never closed, so the browser drops the page up to the end of the next script. Add `</script>`.',
         };
       for (const at of unquotedTextsIn(file, model))
         yield {
