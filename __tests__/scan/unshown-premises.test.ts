@@ -35,6 +35,10 @@ const FILES = {
   ...php('Model/BaseUnasked', 'implements \\Acme\\Shop\\Api\\Data\\UnaskedInterface {}', 'abstract class'),
   ...php('Model/Rows', collection("function _construct() { $this->_init('A', 'B'); }")),
   ...php('Model/Tableless', collection('')),
+  ...php('Model/Plain', '{ protected function _construct() { new GoneUnasked(); } }'),
+  ...php('Model/Idle', collection("function _construct() { $this->_init(Plain::class, 'B'); }")),
+  'view/frontend/layout/other_panel_index.xml': '<page><head><css src="Acme_Shop::unshown.css"/></head></page>',
+  'view/frontend/layout/cms_index_index.xml': '<page><head><css src="Acme_Shop::linked.css"/></head></page>',
   ...php('Controller/Service', action('Service')),
   ...php('Controller/Base', action('Base')),
   ...php('Controller/Index/Heir', 'extends \\Acme\\Shop\\Controller\\Base {}'),
@@ -42,7 +46,7 @@ const FILES = {
     'Controller/Index/Routed',
     action(
       'Routed',
-      '\\Acme\\Shop\\Controller\\Service $a, \\Acme\\Shop\\Model\\Rows $b, \\Acme\\Shop\\Model\\Tableless $c, \\Acme\\Shop\\Api\\Data\\AskedInterfaceFactory $d',
+      '\\Acme\\Shop\\Controller\\Service $a, \\Acme\\Shop\\Model\\Rows $b, \\Acme\\Shop\\Model\\Tableless $c, \\Acme\\Shop\\Api\\Data\\AskedInterfaceFactory $d, \\Acme\\Shop\\Model\\Plain $e',
     ),
   ),
   ...php(
@@ -64,12 +68,13 @@ const FILES = {
     `extends \\Magento\\Framework\\View\\Element\\Template {
       function getKey() { $key = $this->getRequest()->getParam('stored'); $this->getModel()->load($key); return $key; }
       function getRow() { $id = $this->getRequest()->getParam('row_id'); $this->getModel()->load($id); return $id; }
+      function getOwner() { if ($it = $this->getModel()) return $it->getId(); return $this->getRequest()->getParam('spare'); }
       function getTerm() { return $this->getRequest()->getParam('free'); } }`,
   ),
   'view/frontend/layout/default.xml':
     '<page><body><referenceContainer name="content"><block class="Acme\\Shop\\Block\\Preview" name="it" template="Acme_Shop::it.phtml"/></referenceContainer></body></page>',
   'view/frontend/templates/it.phtml':
-    '<p><?= $block->getKey() ?></p>\n<p><?= $block->getTerm() ?></p>\n<p><?= $block->getRow() ?></p>',
+    '<p><?= $block->getKey() ?></p>\n<p><?= $block->getTerm() ?></p>\n<p><?= $block->getRow() ?></p>\n<p><?= $block->getOwner() ?></p>',
 };
 
 let findings;
@@ -93,6 +98,11 @@ test.each([
   ['code.missing-class', 'GoneGroup', ['note']],
   ['code.missing-class', 'GoneOtherwise', ['error']],
   ['code.missing-class', 'GoneFlat', ['error']],
+  ['code.missing-class', 'GoneUnasked', ['note']],
+  ['config.wrong-class-kind', 'Idle.php', ['note']],
+  ['layout.missing-asset', 'unshown.css', ['note']],
+  ['layout.missing-asset', 'linked.css', ['warning']],
+  ['security.unescaped-output', '`spare`', ['warning']],
   ['di.not-instantiable', 'BaseAsked', ['error']],
   ['di.not-instantiable', 'BaseUnasked', ['warning']],
   ['config.undeclared-name', 'of_order', ['error']],

@@ -61,7 +61,11 @@ function aliasesIn(object: Node): string[] {
 function replacedKeys(object: Node | undefined): Written[] {
   const entries = entriesOf(object);
   const last = new Map(entries.map(({ key, value }) => [key.name, value]));
-  return entries.flatMap(({ key, value }) => (last.get(key.name) !== value && entriesOf(value).length > 0 ? key : []));
+  const isKept = (value: Node, later: Node | undefined): boolean =>
+    entriesOf(value).every(
+      ({ key, value: inner }) => valueAt(later, key.name) !== undefined && isKept(inner, valueAt(later, key.name)),
+    );
+  return entries.flatMap(({ key, value }) => (isKept(value, last.get(key.name)) ? [] : key));
 }
 
 function listed(object: Node | undefined): ConfigEntry[] {

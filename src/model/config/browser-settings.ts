@@ -35,13 +35,13 @@ export function isPrintedByTemplate(id: string, declaredIn: ProjectFile, model: 
   );
 }
 
-/** The module's own reads of a field, and the calls that are named like a getter which returns one. */
+/** The reads of a field, by its module or under its whole path, and the calls that are named like a getter which returns one. */
 function readsOf(id: string, declaredIn: ProjectFile, model: Model): { call: MethodCall; getter?: Routine }[] {
   return model.words
     .filesWith(id)
-    .filter((file) => /^ph(p|tml)$/.test(file.kind) && model.moduleOf(file) === model.moduleOf(declaredIn))
+    .filter((file) => /^ph(p|tml)$/.test(file.kind))
     .flatMap((file) => model.code(file).nodes('methodCall'))
-    .filter((call) => namesField(call, id, model))
+    .filter((call) => namesField(call, id, declaredIn, model))
     .flatMap((read) => {
       const getter = routineOf(read);
       const name = enclosing(read, 'return') && getter.method?.name;
@@ -51,8 +51,12 @@ function readsOf(id: string, declaredIn: ProjectFile, model: Model): { call: Met
 }
 
 /** Wrappers build the path in many ways, so it is enough that a getter of settings is given the field's id. */
-function namesField(call: MethodCall, id: string, model: Model): boolean {
+function namesField(call: MethodCall, id: string, declaredIn: ProjectFile, model: Model): boolean {
   const [first] = call.args;
+  if (model.moduleOf(routineOf(call).file) !== model.moduleOf(declaredIn)) {
+    const path = first?.kind === 'string' ? first.value.split('/') : [];
+    return path.length > 2 && path.at(-1) === id && path.every((part) => declaredIn.source.text.includes(`"${part}"`));
+  }
   const given = first?.kind === 'string' && /config|value|setting/i.test(call.name) ? `/${first.value}` : undefined;
   return [given, settingBehind(call, model)].some((path) => path?.endsWith(`/${id}`));
 }

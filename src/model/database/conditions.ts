@@ -189,7 +189,7 @@ function faultyWhere(call: NodeOf<'methodCall'>, { types }: Model): Slip | undef
     return {
       at,
       message: `This condition has no \`?\`, so its value is dropped and it holds wherever the column is not 0. ${placeholderAdvice(at.value, value)}`,
-      isHarmless: value !== undefined && /^(\[|array\()\s*.(gt|neq).\s*=>\s*0\s*[\])]$/.test(textOf(value)),
+      isHarmless: value !== undefined && asksForNonZero(at.value, textOf(value)),
     };
   // A number gets no quotes.
   const isNumber = (value: Node): boolean => types.of(value).some((type) => type === 'int' || type === 'float');
@@ -228,4 +228,10 @@ function unboundPlaceholder({ name, target, args }: NodeOf<'methodCall'>, { type
   const message =
     'Nothing is bound to this `?`, since a condition takes its value only as its key. Write `=>` between them.';
   return at && types.is(target, DB_ADAPTER) ? { at, message } : undefined;
+}
+
+/** A flag holds only 0 and 1. */
+function asksForNonZero(column: string, value: string): boolean {
+  const isFlagOn = /(^|\.)(is_\w+|active|enabled)$/.test(column) && /^(true|1|'1')$/.test(value);
+  return isFlagOn || /^(\[|array\()\s*.(gt|neq).\s*=>\s*0\s*[\])]$/.test(value);
 }

@@ -21,7 +21,7 @@ import type { Reach } from './reach';
 import { isUnaskedByCore } from './unasked-methods';
 
 /** PHP or Magento calls these on whatever object has them. */
-const CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray)$/i;
+const CALLED_BY_NAME = /^(__construct|__destruct|__invoke|execute|toOptionArray)$/i;
 /** A magic method, or a directive of an email. */
 const CALLED_BY_PATTERN =
   /^__(call|callStatic|get|set|isset|unset|sleep|wakeup|(un)?serialize|to(String|Array)|set_state|clone|debugInfo)$|Directive$/i;

@@ -1,7 +1,7 @@
 // A template runs after the action of its page, which decides what a link can make it print.
 import { unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import { contains, type Node } from '../../php/node';
+import { contains, type Node, type NodeOf } from '../../php/node';
 import { enclosing } from '../code/control';
 import { originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
@@ -62,6 +62,14 @@ export function selectsRecord(read: Node, parameter: string, template: ProjectFi
     routine.file !== template &&
     routine.nodes('methodCall').some(({ name, args }) => LOOKS_UP.test(name) && args.some(isRead))
   );
+}
+
+/** Whether a getter returns a request value only where it has no other, such as the product of the page. */
+export function isLastResort(read: Node, template: ProjectFile): boolean {
+  const routine = routineOf(read);
+  const isOtherValue = ({ value, end }: NodeOf<'return'>): boolean =>
+    end <= read.start && value?.kind === 'methodCall' && !/Param|Request/.test(routine.file.source.slice(value));
+  return routine.file !== template && routine.nodes('return').some(isOtherValue);
 }
 
 function addersOf(handle: string, model: Model): ProjectFile[] {

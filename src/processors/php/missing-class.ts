@@ -96,7 +96,8 @@ function* newerVariable(file: ProjectFile, model: Model): Iterable<FindingInput>
     .filter(({ name }) => name === 'escaper' || name === 'secureRenderer');
   const [at] = uses.every(({ parent }) => parent?.kind === 'methodCall') ? uses : [];
   const release = at && laterReleaseOfTemplateVariables(file, model);
-  if (!at || !release || isBehindAvailabilityCheck(at, model)) return;
+  // Hyvä itself needs Magento 2.4.
+  if (!at || !release || /\/templates\/(.+\/)?hyva/i.test(file.path) || isBehindAvailabilityCheck(at, model)) return;
   const message = `Templates are given \`$${at.name}\` since Magento ${release}, but composer.json allows older releases, where this one throws. Raise the constraint.`;
   yield { file, at, level: 'warning', message, metadata: { absence: 'otherVersion' } };
 }

@@ -7,7 +7,7 @@ import { isFreeText } from '../../model/code/flow/field-names';
 import type { FlowPolicy, Source } from '../../model/code/flow/trail';
 import type { Model } from '../../model/model';
 import type { FindingInput } from '../../model/processor';
-import { isChosenBy, isOpenToLink, selectsRecord } from '../../model/usage/page-input';
+import { isChosenBy, isLastResort, isOpenToLink, selectsRecord } from '../../model/usage/page-input';
 import { isEscaping, printedBy } from '../../model/view/html-sinks';
 import { type MarkupTag, tagsOf } from '../../model/view/markup';
 import { type OutputPlace, outputPlaceOf } from '../../model/view/output-places';
@@ -64,8 +64,8 @@ export function asShownOnPage(finding: FindingInput, source: Source, model: Mode
   const [isTemplate, parameter] = [file.kind === 'phtml', spellingOf(source)];
   if (isTemplate && isChosenBy(file, parameter, model)) return [];
   if (level !== 'error') return [finding];
-  if (isTemplate && isOpenToLink(file, parameter, model) && !selectsRecord(source.node, parameter, file))
-    return [finding];
+  const mayNotArrive = selectsRecord(source.node, parameter, file) || isLastResort(source.node, file);
+  if (isTemplate && !mayNotArrive && isOpenToLink(file, parameter, model)) return [finding];
   return [{ ...finding, level: 'warning', message: `${message} A link exploits it if a page shows it unchecked.` }];
 }
 

@@ -93,9 +93,11 @@ export const orphanedBlock: Judge = (finding, { file, at }, model) => {
   return parent ? ['note', `The page has no \`${parent}\`, so Magento drops this block unbuilt.`] : undefined;
 };
 
-/** Magento validates only the handles of the page at hand. */
+/** Magento validates only the handles of the page at hand, and links only their assets. */
 export const unshownHandle: Judge = ({ ruleId, level }, { file }, model) => {
-  const doubt = level === 'error' && ruleId === 'magento.config.invalid-xml' && doubtAboutHandle(file, model);
+  const needsPage =
+    ruleId === 'magento.layout.missing-asset' || (level === 'error' && ruleId === 'magento.config.invalid-xml');
+  const doubt = needsPage && doubtAboutHandle(file, model);
   return doubt ? [doubt.level, doubt.sentence] : undefined;
 };
 

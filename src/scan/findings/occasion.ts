@@ -41,7 +41,8 @@ export function showsOnRunning({ ruleId }: Finding, { premise }: FindingInput): 
 
 /** Only when its class is used. */
 export function showsOnUse(finding: Finding, input: FindingInput): boolean {
-  return showsOnRunning(finding, input) || ON_USE.test(finding.ruleId);
+  const isOfModelClass = finding.ruleId === 'magento.config.wrong-class-kind' && input.file.kind === 'php';
+  return isOfModelClass || showsOnRunning(finding, input) || ON_USE.test(finding.ruleId);
 }
 
 /** Only when its entry of an XML file is built. */
