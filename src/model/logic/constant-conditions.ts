@@ -7,6 +7,7 @@ import { routineOf } from '../code/routine';
 import { operatorType } from '../code/scalar-types';
 import { familyOf } from '../code/type-sets';
 import type { Model } from '../model';
+import { bareOperandOf } from './bare-operands';
 import {
   isComparison,
   isCondition,
@@ -21,6 +22,7 @@ import {
 type Binary = NodeOf<'binary'>;
 
 const EMPTY = /^`(''|""|null|false|\[\])`$/i;
+const FIELD = /(^|_)(id|ip|code|name|email|sku|type|state|key|token|hash|url|method)$/i;
 const CLASS_TEST = /^(class|interface|trait|enum)_exists$/;
 
 /** The conditions of a file whose outcome is fixed by their own logic or types. */
@@ -42,7 +44,7 @@ function binarySlip(node: Binary, model: Model): Slip | undefined {
   const { operator, parent } = node;
   if (!isLogical(node) || (parent?.kind === 'binary' && parent.operator === operator)) return undefined;
   const operands = operandsOf(node, operator);
-  return contradiction(node, operands, model) ?? bareAlternative(operands) ?? repeatedOperand(operands);
+  return contradiction(node, operands, model) ?? bareOperandOf(node, operands, model) ?? repeatedOperand(operands);
 }
 
 /** `$a != 'x' || $a != 'y'`, and `$a == 'x' && $a == 'y'`. */
@@ -83,15 +85,6 @@ function fixedValueOf(node: Node, model: Model): string | undefined {
   return text && (Number.isNaN(Number(text)) ? text : String(Number(text)));
 }
 
-/** `$a == 'x' || 'y'`. */
-function bareAlternative(operands: readonly Node[]): Slip | undefined {
-  const at = operands.find(
-    (operand, position) =>
-      operand.kind === 'string' && operand.value.length > 1 && isComparison(operands[position - 1]),
-  );
-  return at && { at, message: `${quoted(at)} is compared with nothing, so it is always true. Repeat the comparison.` };
-}
-
 function repeatedOperand(operands: readonly Node[]): Slip | undefined {
   if (!operands.every(isRepeatable)) return undefined;
   const shapes = operands.map(shapeOf);
@@ -112,13 +105,26 @@ function sameOperands(node: Binary): Slip | undefined {
 /** `!$a == 'x'` compares the negation. */
 function negatedOperand(node: Binary, model: Model): Slip | undefined {
   const { left, right, operator } = node;
+  if (left.kind !== 'unary' || left.operator !== '!') return undefined;
+  const comparesFields = isField(left.value, model) && isField(right, model);
+  if (operator.length === 3 && (isNull(right) || comparesFields)) {
+    const message = `\`!\` binds more tightly than \`${operator}\`, so this compares a boolean with ${quoted(right)}. Remove the \`!\`${operator === '===' ? ' and write `!==`' : ''}.`;
+    return { at: node, message };
+  }
   const isValue =
+    comparesFields ||
     right.kind === 'classConstant' ||
     ((right.kind === 'string' || right.kind === 'number') && !/^[01]?$/.test(right.value));
-  if (left.kind !== 'unary' || left.operator !== '!' || operator !== '==' || !isValue) return undefined;
+  if (operator !== '==' || !isValue) return undefined;
   const message = `\`!\` binds more tightly than \`==\`, so this only tests whether ${quoted(left.value)} is empty. Write \`!=\`.`;
   // A number is often one of two, of which the other or itself is 0, and then the outcome is the same.
   return { at: node, message, isHarmless: isNumber(right, model) };
+}
+
+/** By its name, it holds more than yes or no. */
+function isField(node: Node, { types }: Model): boolean {
+  const name = node.kind === 'index' && node.key?.kind === 'string' ? node.key.value : 'name' in node ? node.name : '';
+  return FIELD.test(name.replace(/[a-z](?=[A-Z])/g, '$&_')) && !types.of(node).includes('bool');
 }
 
 function isNumber(node: Node, { members, types }: Model): boolean {
@@ -130,8 +136,10 @@ function isNumber(node: Node, { members, types }: Model): boolean {
 
 function disjointTypes(node: Binary, model: Model): Slip | undefined {
   const { operator, left, right } = node;
-  // A test for null or false that cannot fail is only caution.
-  const isCaution = (side: Node): boolean => isNull(side) || (side.kind === 'constant' && side.name === 'false');
+  // A test for null or false that cannot fail is only caution, unless it was meant for the operand of another test.
+  const isTest = [left, right].some((side) => side.kind === 'construct' && /^(isset|empty)$/.test(side.name));
+  const isCaution = (side: Node): boolean =>
+    isNull(side) ? !isTest : side.kind === 'constant' && side.name === 'false';
   if (operator.length < 3 || isCaution(left) || isCaution(right)) return undefined;
   const ofRight = certainTypesOf(right, model);
   const ofLeft = ofRight && certainTypesOf(left, model);

@@ -3,14 +3,17 @@ import { groupBy } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import type { NodeOf } from '../../php/node';
 import { CORE } from '../classes/kinds';
+import { guardsOf } from '../code/control';
 import { keyOfAccessor } from '../code/data-keys';
 import { routineOf } from '../code/routine';
 import type { Model } from '../model';
-import { isComparison, isCondition, shapeOf, type Slip } from './expressions';
+import { isComparison, isCondition, shapeOf, type Slip, textOf } from './expressions';
 
 type Call = NodeOf<'methodCall'>;
 
 const SHORTEST_WITH_TYPO = 8;
+const DOCUMENT_ITEM =
+  /^Magento\\Sales\\(Model\\Order\\(Invoice|Shipment|Creditmemo)\\Item|Api\\Data\\(Invoice|Shipment|Creditmemo)ItemInterface)$/;
 
 /** The calls of `__call()` accessors in a file that do not reach the key which they mean. */
 export function misnamedAccessorsIn(file: ProjectFile, model: Model): Slip[] {
@@ -25,7 +28,9 @@ export function misnamedAccessorsIn(file: ProjectFile, model: Model): Slip[] {
   return calls.flatMap((call) => {
     const slip = call.name.startsWith('set')
       ? setterAsGetter(call)
-      : (inOtherCase(call, setters.get(fieldOf(call)) ?? [], model) ?? misspelt(call, model));
+      : (inOtherCase(call, setters.get(fieldOf(call)) ?? [], model) ??
+        misspelt(call, model) ??
+        ofOrderItem(call, setters, model));
     return slip && isMagic(call, model) ? slip : [];
   });
 }
@@ -79,6 +84,18 @@ function misspelt(at: Call, { di, members, types, words }: Model): Slip | undefi
     at,
     message: `\`${name}()\` reads the key \`${keyOfAccessor(name)}\`, which nothing writes, so it gives null. Did you mean \`${meant.declaration.name}()\`?`,
   };
+}
+
+/** The items of an invoice, a shipment and a credit memo reach these objects only through their order item. */
+function ofOrderItem(at: Call, setters: ReadonlyMap<string, unknown>, { types }: Model): Slip | undefined {
+  const { name, target, parent } = at;
+  if (!/^get(Product|Order|BuyRequest|Store)$/.test(name) || setters.has(fieldOf(at))) return undefined;
+  if (parent?.kind !== 'methodCall' || parent.target !== at || parent.nullsafe) return undefined;
+  const named = types.classesOf(target);
+  if (named.length === 0 || !named.every((type) => DOCUMENT_ITEM.test(type))) return undefined;
+  if (guardsOf(at).some(({ condition }) => textOf(condition).includes(textOf(at)))) return undefined;
+  const message = `The item of an invoice, a shipment or a credit memo has no \`${name}()\`, so this gives null and the next call throws. Write \`getOrderItem()->${name}()\`.`;
+  return { at, message };
 }
 
 /** An interface counts by the class that Magento builds for it. That of a payment's data has two, and no preference. */

@@ -10,9 +10,10 @@ import { familyOf } from '../code/type-sets';
 import type { Model } from '../model';
 import { isRejected, rejectedTypeOf } from '../values/acceptance';
 import { isQuiet, isStrict } from '../values/sinks';
+import { doubledDollarsIn } from './doubled-dollars';
 import { evidentTypesOf } from './evident-types';
 import { described, misusedObjectsIn } from './object-operands';
-import { quoted, shapeOf, type Slip, textOf } from './expressions';
+import { quoted, shapeOf, type Slip } from './expressions';
 
 const SCALAR = /^(string|int|float|bool)$/;
 const NO_OBJECT = /^(string|int|float|bool|array)$/;
@@ -68,7 +69,7 @@ export function invalidOperandsIn(file: ProjectFile, model: Model): Slip[] {
     ...code.nodes('binary').map(addedText),
     ...code.nodes('assign').map((node) => storedInTyped(node, model)),
     ...code.nodes('functionCall').map(resultByReference),
-    ...code.nodes('other').map(variableVariable),
+    ...code.routines.flatMap(doubledDollarsIn),
     ...misusedObjectsIn(file, printed, model),
   ].flatMap((slip) => (slip && !isUnreachable(slip.at) ? slip : []));
   // One for each value of a routine.
@@ -131,16 +132,6 @@ function resultByReference({ name, args: [at] }: NodeOf<'functionCall'>): Slip |
     return undefined;
   const message = `\`${name}()\` takes a variable by reference, so giving it a result raises a notice, which Magento throws. Store the result first.`;
   return { at, message };
-}
-
-/** `"${$code}"` reads the variable that `$code` names. */
-function variableVariable(at: NodeOf<'other'>): Slip | undefined {
-  const name = at.parent?.kind === 'concat' ? /^(?:\$\{)?\$(\w+)\}?$/.exec(textOf(at))?.[1] : undefined;
-  const isNamed = routineOf(at)
-    .nodes('other')
-    .some((other) => writeAt(other));
-  const message = `This reads the variable whose name is in \`$${name}\`, which ${THROWN}. Write \`{$${name}}\`.`;
-  return name && !isNamed ? { at, message } : undefined;
 }
 
 function addedText(node: NodeOf<'binary'>): Slip | undefined {

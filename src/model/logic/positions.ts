@@ -3,17 +3,19 @@ import { type Node, type NodeOf, subtree } from '../../php/node';
 import { guardsOf } from '../code/control';
 import { originsOf } from '../code/definitions';
 import { codeOf } from '../code/routine';
-import { isCondition, shapeOf, type Slip, textOf, wholeCondition } from './expressions';
+import { isCondition, quoted, shapeOf, type Slip, textOf, wholeCondition } from './expressions';
 
 const FINDS_POSITION = /^(mb_)?strr?i?pos$|^array_search$/;
 /** Unlike an address or a sentence, such a text often begins with the word that is sought. */
 const IDENTIFIER = /(method|code|type|sku|status)\W*$/i;
 
-/** The places that take the position of a match for the answer to whether there is one. */
+/** The places that take the position of a match, or the order of two versions, for a yes or no. */
 export function misreadPositionsIn(file: ProjectFile): Slip[] {
   return codeOf(file)
     .nodes('functionCall')
-    .flatMap((call) => (FINDS_POSITION.test(call.name) && (asNumber(call) ?? asBoolean(call))) || []);
+    .flatMap(
+      (call) => (FINDS_POSITION.test(call.name) && (asNumber(call) ?? asBoolean(call))) || (orderAsBoolean(call) ?? []),
+    );
 }
 
 /** `strpos(…) >= 0` holds for false too. */
@@ -48,6 +50,15 @@ function asBoolean(at: NodeOf<'functionCall'>): Slip | undefined {
           (isWord(sought) && IDENTIFIER.test(textOf(text))));
   if (!mayBeFirst || isSettledBefore(at, isLoose ? parent : at)) return undefined;
   const message = `\`${at.name}()\` gives 0 for a match at the start, which this takes for no match. Compare with \`false\` by \`!==\` or \`===\`.`;
+  return { at, message };
+}
+
+/** Between two versions that are not written out, or under `!`, it may well ask whether they differ. */
+function orderAsBoolean(at: NodeOf<'functionCall'>): Slip | undefined {
+  if (at.name !== 'version_compare' || at.args.length !== 2 || at.parent?.kind === 'unary') return undefined;
+  const version = at.args.find(({ kind }) => kind === 'string');
+  if (!version || !isCondition(at)) return undefined;
+  const message = `Without an operator, \`version_compare()\` gives -1, 0 or 1, so this holds for versions both below and above ${quoted(version)}. Pass the operator that was meant, such as \`'<'\`.`;
   return { at, message };
 }
 

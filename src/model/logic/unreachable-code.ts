@@ -51,8 +51,11 @@ function slipAt(at: Node, block: NodeOf<'block'>, routine: Routine): Slip | unde
   if (!/^(return|throw|break|continue)$/.test(word)) return undefined;
   const before = routine.file.source.slice({ start: Math.max(0, at.start - 300), end: at.start });
   const lineAbove = before.trimEnd().split('\n').at(-1) ?? '';
+  // Nobody switches a branch off by throwing, or one statement by an exit before it.
+  const isSwitch = block === routine.body || (word !== 'throw' && block.statements.length > 2);
   // An exit that opens a method or a branch, or that has a comment, switches the rest off on purpose.
-  const isMeant = (block.statements[0] === at && !returnsSample(at)) || /^\s*(\/\/|#|\/?\*)/.test(lineAbove);
+  const isMeant =
+    (block.statements[0] === at && isSwitch && !returnsSample(at)) || /^\s*(\/\/|#|\/?\*)/.test(lineAbove);
   return COMMENTED_TEST.test(lineAbove)
     ? {
         at,

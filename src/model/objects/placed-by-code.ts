@@ -3,6 +3,7 @@ import { namedClass, type Node, type NodeOf, isVariable, subtree } from '../../p
 import { isBehindAvailabilityCheck } from '../code/availability-checks';
 import { enclosing } from '../code/control';
 import { originsOf } from '../code/definitions';
+import { routineOf } from '../code/routine';
 import { isNamedInCode } from '../classes/class-mentions';
 import { CORE } from '../classes/kinds';
 import { GLOBAL } from '../di/declarations';
@@ -85,6 +86,10 @@ function requestsOf(call: NodeOf<'methodCall'>, model: Model): Request[] {
   switch (call.name) {
     case 'createBlock':
       return model.types.is(call.target, CORE.layout) ? naming(first, ROLES.createdBlock) : [];
+    case 'helper':
+      return isVariable(call.target, 'this') && routineOf(call).file.kind === 'phtml'
+        ? naming(first, ROLES.templateHelper)
+        : [];
     case 'addAttribute':
       return (third ? originsOf(third) : [])
         .flatMap((origin) => (origin.kind === 'array' ? origin.items : []))

@@ -27,6 +27,7 @@ const installer = (name: string): Role =>
 export const ROLES = {
   block: role('a block', CORE.abstractBlock, BLOCK_IS_LOST, { supplies: ['data'] }),
   createdBlock: role('a block', CORE.abstractBlock, 'this call throws', { supplies: 'any' }),
+  templateHelper: role("a template's helper", CORE.abstractHelper, 'this call throws'),
   viewModel: role('an object argument in layout', CORE.viewModel, BLOCK_IS_LOST),
   layoutOptions: role('an `options` argument in layout', OPTION_SOURCE, BLOCK_IS_LOST),
   layoutUpdater: role('an updater', framework('View\\Layout\\Argument\\UpdaterInterface'), BLOCK_IS_LOST),

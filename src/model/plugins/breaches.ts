@@ -43,6 +43,7 @@ export function breachesOf(hook: Hook, model: Model): Breach[] {
     reentry,
     mistakenParameter,
     lostResult,
+    openGuard,
   ].flatMap((check) => {
     // A plugin on several classes may be written for just one of them.
     const breaches = targets.map((target) => check(hook, target, model));
@@ -251,6 +252,22 @@ function droppedProceedResult(hook: Hook): Breach | undefined {
   const text = 'returns a value on other paths, but not the result of `$proceed`, so callers get `null`. Return it.';
   return at && { kind: 'lost-result', at, level: 'warning', text };
 }
+
+/** `if ($off) { $proceed(); }` goes on to the plugin's own work. A getter is not called for its effect, nor any method twice. */
+const openGuard: Check = (hook, target) => {
+  const { statements } = hook.routine.body;
+  const calls = proceedCallsOf(hook);
+  const isGetter = /^(get|is|has|can)[A-Z]/.test(target.declaration.name);
+  const at = calls.find((call) => {
+    const guard = call.parent?.parent;
+    if (guard?.kind !== 'if' || guard.else || guard.then.statements.at(-1) !== call) return false;
+    if (!statements.slice(0, -1).includes(guard) || endsRoutine(call)) return false;
+    const isRepeated = calls.some((later) => later.start > guard.end && !isConditional(later));
+    return isRepeated || (isGetter && guard.then.statements.length === 1);
+  });
+  const text = `calls \`$proceed\` in a branch but does not return there, so that result of ${label(target)} is lost and the rest of the plugin runs too. Put \`return\` before the call.`;
+  return at && { kind: 'lost-result', at, level: 'warning', text };
+};
 
 function endsRoutine(node: Node): boolean {
   const { parent } = node;

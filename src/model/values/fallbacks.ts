@@ -16,12 +16,14 @@ export function rejectedFallbackOf(
 ): { fallback: Node; receiver: Receiver } | undefined {
   const choice = heldValueOf(argument);
   const literals = literalsChosenBy(choice);
-  const receiver = literals.length > 0 ? receiverOfNull(call, argument, model) : undefined;
+  const [last, other] = argument.kind === 'variable' ? definitionsOf(argument) : [];
+  const isReplaced = other !== undefined && last?.kind === 'assigned' && isLiteral(last.value);
+  const receiver = literals.length > 0 || isReplaced ? receiverOfNull(call, argument, model) : undefined;
   if (!receiver) return undefined;
   // Magento's serializers refuse an empty text as they do null.
   const blank = receiver.isUntyped && literals.find((each) => each.kind === 'string' && each.value === '');
   const check = { declared: receiver.types, isStrict: !receiver.isUntyped && isStrict(routineOf(call).file) };
-  const fallback = blank ?? rejectedChoiceOf(choice, check, model);
+  const fallback = blank ?? rejectedChoiceOf(choice, check, model) ?? rejectedLastWriteOf(argument, check, model)?.at;
   return fallback && { fallback, receiver };
 }
 
@@ -66,5 +68,9 @@ function literalsChosenBy(value: Node): Node[] {
   const isCoalesced = value.kind === 'binary' && value.operator === '??';
   if (isCoalesced && (isKnownSet(value.left) || isNeverNull(value.left))) return [];
   const choices = isCoalesced ? [value.right] : value.kind === 'ternary' ? [value.then ?? [], value.else].flat() : [];
-  return choices.filter(({ kind }) => kind === 'array' || kind === 'string' || kind === 'number');
+  return choices.filter(isLiteral);
+}
+
+function isLiteral({ kind }: Node): boolean {
+  return kind === 'array' || kind === 'string' || kind === 'number';
 }

@@ -13,7 +13,7 @@ import { children, descendants } from '../../xml/document';
 const processor: Processor = {
   identifier: 'magento.config.wrong-class-kind',
   subject: 'configuration',
-  fileType: ['xml', 'graphql', 'php'],
+  fileType: ['xml', 'graphql', 'php', 'phtml'],
   name: 'Class of the wrong kind for its place',
   level: 'error',
   message: 'A class is not of the kind that Magento expects where it is named.',

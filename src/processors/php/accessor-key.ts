@@ -15,7 +15,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A getter or setter reaches another key than the one that it is meant for.',
   longDescription:
-    'Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field or setting, or the setter overwrites one, and nothing fails.\n\nThe magic accessors of models and sessions make their key from the letter case of their name, so `getEasycheckout()` does not read what `setEasyCheckout()` wrote. A misspelt magic getter gives null, and a magic setter without a value clears its key.',
+    'Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field or setting, or the setter overwrites one, and nothing fails.\n\nThe magic accessors of models and sessions make their key from the letter case of their name, so `getEasycheckout()` does not read what `setEasyCheckout()` wrote. A misspelt magic getter gives null, as does `getProduct()` on the item of an invoice, a shipment or a credit memo, and a magic setter without a value clears its key.',
   howToFix: 'Use the constant that belongs to the accessor, or correct its name.',
   example: 'Model/Job.php',
 

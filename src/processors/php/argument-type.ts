@@ -24,7 +24,7 @@ const processor: Processor = {
   message: 'An argument has a type that its parameter never accepts.',
   longDescription:
     'PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\n' +
-    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a caught `Throwable` where only an `Exception` is taken, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.',
+    'The type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a caught `Throwable` where only an `Exception` is taken, for a fallback after `??` or in a branch that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.',
   howToFix: 'Convert the value, pass the one that was meant, or widen the parameter.',
   example: 'Model/Label.php',
 

@@ -135,9 +135,28 @@ function echoFaultOf(echo: NodeOf<'construct'>, model: Model): string | undefine
       : undefined;
   if (isInService(echo, model))
     return 'The web API sends its own response after this `echo`, so the client gets both. Return the value instead.';
-  return runsInMagento(echo, model) && isStray(echo, model)
-    ? 'This `echo` prints before the response that Magento builds, which spoils a page, a redirect or a JSON reply. Remove it, or use the logger.'
+  if (!runsInMagento(echo, model)) return undefined;
+  if (isStray(echo, model))
+    return 'This `echo` prints before the response that Magento builds, which spoils a page, a redirect or a JSON reply. Remove it, or use the logger.';
+  return isMarker(echo, model)
+    ? 'This `echo` prints a bare word amid other work, like a trace left from debugging. Remove it, or use the logger.'
     : undefined;
+}
+
+/** `echo 'here';`, in a routine that prints nothing else and goes on. A controller may answer a webhook with a word. */
+function isMarker(echo: NodeOf<'construct'>, model: Model): boolean {
+  const { args, parent } = echo;
+  if (args.length !== 1 || args[0]?.kind !== 'string' || !/^\w+$/.test(args[0].value)) return false;
+  const routine = routineOf(echo);
+  const next = parent?.kind === 'block' ? parent.statements[parent.statements.indexOf(echo) + 1] : undefined;
+  return (
+    /^(assign|methodCall|if|foreach|try)$/.test(next?.kind ?? '') &&
+    routine.nodes('construct').every((each) => each === echo || !/^(echo|exit)$/.test(each.name)) &&
+    routine.nodes('html').length === 0 &&
+    !callsFunction(routine)(CAPTURES_OR_SENDS) &&
+    !routine.file.path.includes('Controller/') &&
+    !isAskedFor(echo, model)
+  );
 }
 
 /** The first of a routine that has no business printing: of an observer, a plugin, or one that returns a result. */

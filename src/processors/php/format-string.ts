@@ -1,8 +1,11 @@
 import { constantTextOf } from '../../model/code/fixed-text';
+import { routineOf } from '../../model/code/routine';
 import { quoted, textOf } from '../../model/logic/expressions';
 import { faultOfPattern } from '../../model/logic/patterns';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
+import { rejectedTypeOf } from '../../model/values/acceptance';
+import { isStrict } from '../../model/values/sinks';
 import { isPositional, type Node, type NodeOf } from '../../php/node';
 
 /** As `php_formatted_print()` reads one: position, flags, width, precision, an ignored `l`, and the specifier. */
@@ -25,7 +28,7 @@ const processor: Processor = {
   message:
     'A format lacks or drops an argument, has an unknown placeholder or uses the wrong letter for a part of a date, or a regular expression does not compile.',
   longDescription:
-    '`sprintf()` throws when its format has more placeholders than it has arguments, and since PHP 8.0 when it has one that PHP does not know, such as `%v`. It drops a value that has no placeholder. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.',
+    '`sprintf()` throws when its format has more placeholders than it has arguments, and since PHP 8.0 when it has one that PHP does not know, such as `%v`. It drops a value that has no placeholder, and an exception fills in none. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.',
   howToFix:
     'Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`. Escape what a pattern means literally.',
   example: 'Model/Export.php',
@@ -37,6 +40,10 @@ const processor: Processor = {
         const fault = faultOfFormat(call, model);
         const message = fault?.message ?? wrongLetter(call, model) ?? brokenPattern(call, model);
         if (message) yield { file, at: call, message, premise: fault?.premise };
+      }
+      for (const at of code.nodes('new')) {
+        const message = unformattedMessage(at, model);
+        if (message) yield { file, at, message };
       }
     }
   },
@@ -76,6 +83,17 @@ function faultOfFormat(
         message: `The format takes ${needed} value${needed > 1 ? 's' : ''} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.`,
       }
     : undefined;
+}
+
+/** `new Exception('No %s', $id)`. A value that is evidently no code is for the rule on argument types. */
+function unformattedMessage(call: NodeOf<'new'>, model: Model): string | undefined {
+  const [text, value] = call.args;
+  const placeholder = value && text?.kind === 'string' && /(?<![\w%])%[sd1]\b/.exec(text.value)?.[0];
+  if (!placeholder || !isPositional(call) || !model.nativeTypes.is(call, 'Throwable')) return undefined;
+  const owner = model.members.constructorOf(model.nativeTypes.classesOf(call)[0])?.owner;
+  const check = { declared: ['int'], isStrict: isStrict(routineOf(call).file) };
+  if (owner?.name !== 'Exception' || rejectedTypeOf(value, check, model)) return undefined;
+  return `An exception does not fill in \`${placeholder}\`, and takes ${quoted(value)} as its code, which must be an integer. Build the message with \`sprintf()\`.`;
 }
 
 /** `vsprintf()` takes them as one array, which must be written out to be counted. */

@@ -11,7 +11,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A value is used in a way that its type never allows.',
   longDescription:
-    "An array is used as text or as an object, text as an array or a number, an object such as a search result as a list, a typed property is given another type, or a variable that starts as `''` or `false` is given an element. PHP throws, or raises a warning that Magento turns into an exception.\n\nTypes come from native declarations, from the code and from Magento's service contracts, never from the project's docblocks.",
+    "An array is used as text or as an object, text as an array or a number, an object such as a search result as a list, a value as the name of a variable (`$$url`), a typed property is given another type, or a variable that starts as `''` or `false` is given an element. PHP throws, or raises a warning that Magento turns into an exception.\n\nTypes come from native declarations, from the code and from Magento's service contracts, never from the project's docblocks.",
   howToFix: 'Convert the value, or use the one that was meant.',
   example: 'Model/Summary.php',
 

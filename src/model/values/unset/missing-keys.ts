@@ -31,6 +31,7 @@ export interface MissingKey {
     | 'street'
     | 'failed'
     | 'unreturned'
+    | 'partial'
     | 'copied';
   /** The test or the array that shows it. */
   evidence?: Node;

@@ -3,17 +3,18 @@ import { returnsOf } from '../../code/control';
 import { definitionsOf } from '../../code/definitions';
 import { routineOf } from '../../code/routine';
 import { onlyTargetOf } from '../../logic/evident-types';
+import { shapeOf } from '../../logic/expressions';
 import type { Model } from '../../model';
 import { isTestedForAbsence } from '../likelihood/beliefs';
 import { occasionOfReturn } from '../likelihood/occasions';
 import { conditionsAt } from '../plausibility';
 import { isQuiet } from '../sinks';
 
-/** An array without this key that a method of the project returns: always, or after a failure. */
+/** An array without this key that a method of the project returns: always, after a failure, or on one path. */
 export function resultWithout(
   { target, key }: NodeOf<'index'>,
   model: Model,
-): { why: 'unreturned' | 'failed'; evidence: Node } | undefined {
+): { why: 'unreturned' | 'failed' | 'partial'; evidence: Node } | undefined {
   if (target.kind !== 'variable' || key?.kind !== 'string') return undefined;
   const [definition, other] = definitionsOf(target);
   const call = definition?.kind === 'assigned' && !other ? definition.value : undefined;
@@ -28,7 +29,28 @@ export function resultWithout(
   if (filled && lacking.length === results.length)
     return mayHaveKey(target, key.value) ? undefined : { why: 'unreturned', evidence: filled };
   const evidence = lacking.find((statement) => /^(ordinary|notFound)$/.test(occasionOfReturn(statement)))?.value;
-  return evidence && !isAsked(target) ? { why: 'failed', evidence } : undefined;
+  if (evidence) return isAsked(target) ? undefined : { why: 'failed', evidence };
+  const isSpeltOut = results.every(({ value }) => value?.kind === 'array');
+  if (filled?.kind !== 'array' || !isSpeltOut || isChosenByCaller(filled) || isAsked(target)) return undefined;
+  return failsEarlier(target, filled) ? undefined : { why: 'partial', evidence: filled };
+}
+
+/** The first read of a key that the array lacks stands for the rest. */
+function failsEarlier(read: NodeOf<'variable'>, { items }: NodeOf<'array'>): boolean {
+  const keys = items.flatMap((item) => (item.kind === 'pair' ? shapeOf(item.key) : []));
+  return routineOf(read)
+    .variables(read.name)
+    .some(
+      ({ start, parent }) =>
+        start < read.start && parent?.kind === 'index' && parent.key && !keys.includes(shapeOf(parent.key)),
+    );
+}
+
+/** The caller knows what it has passed, and so which of the results it gets. */
+function isChosenByCaller(result: Node): boolean {
+  const isParameter = (node: Node): boolean =>
+    node.kind === 'variable' && definitionsOf(node).some(({ kind }) => kind === 'parameter');
+  return conditionsAt(result)?.some((condition) => subtree(condition).some(isParameter)) ?? true;
 }
 
 /** A test on the way names the key, or a call may have taken the array by reference. */
