@@ -1,7 +1,9 @@
-// A package is not at fault on a Magento or PHP that its own composer.json rules out.
+// Code is not at fault on a Magento or PHP that its own Composer files rule out.
 import type { Finding } from '../../core/finding';
 import type { Model } from '../../model/model';
 import { allowedVersionsOf } from '../../model/packages/allowed-versions';
+import { mayPredateTypesOf } from '../../model/packages/patched-types';
+import { isInWholeStore } from '../../model/packages/store-files';
 import { rulesOutCheckedRelease } from '../../model/packages/target-php';
 import { variesByRelease } from '../../model/packages/unknown-release';
 import { isBeforeLine } from '../../model/packages/version';
@@ -26,6 +28,18 @@ export const ruledOutPlatform: Judge = (finding, { file, premise }, model) => {
     ? ['note', NOT_INSTALLABLE]
     : undefined;
 };
+
+export const earlierPatch: Judge = ({ ruleId, level }, { file, premise }, model) =>
+  level === 'error' &&
+  ruleId === 'magento.code.incompatible-override' &&
+  typeof premise?.release === 'object' &&
+  isInWholeStore(file, model) &&
+  mayPredateTypesOf(premise.release.class, model)
+    ? [
+        'warning',
+        `That holds on ${model.magento.index}. A security patch added the type, so ${model.magento.version} may fail only once it is patched.`,
+      ]
+    : undefined;
 
 /** No index may show what such a package finds on the releases that it is for. */
 export const otherRelease: Judge = ({ level, ruleId }, input, model) =>

@@ -10,7 +10,7 @@ import { foreignSlip } from './foreign-slips';
 import type { Judge, Verdict } from './judge';
 import { probableLeftover } from './leftover-judges';
 import { isMetByCompiler, showsOnUse } from './occasion';
-import { otherRelease, ruledOutPlatform } from './other-platform';
+import { earlierPatch, otherRelease, ruledOutPlatform } from './other-platform';
 import { uncalledScriptMethod, unshownScript } from './script-judges';
 import { restsOnGuessedRelease } from './unknown-release';
 
@@ -33,6 +33,7 @@ const JUDGES: readonly Judge[] = [
   inCode.deadBranch,
   changedOriginal,
   ruledOutPlatform,
+  earlierPatch,
   foreignSlip,
   regardlessOfUse,
   inFile.foreignScript,
