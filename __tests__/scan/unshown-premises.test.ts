@@ -39,6 +39,17 @@ const FILES = {
   ...php('Model/Idle', collection("function _construct() { $this->_init(Plain::class, 'B'); }")),
   'view/frontend/layout/other_panel_index.xml': '<page><head><css src="Acme_Shop::unshown.css"/></head></page>',
   'view/frontend/layout/cms_index_index.xml': '<page><head><css src="Acme_Shop::linked.css"/></head></page>',
+  ...php(
+    'Controller/Index/Values',
+    `extends \\Magento\\Framework\\App\\Action\\Action { function execute() {
+      if ($this->getRequest()->getParam('a')) { $branched = 1; }
+      try { $attempted = $this->fetch()->load(1); } catch (\\Exception $e) { $this->messageManager->addErrorMessage('No'); }
+      $made = new \\ArrayObject();
+      if (!$made) $made->count();
+      return [$branched, $attempted];
+    }
+    function fetch() { throw new \\Exception(); } }`,
+  ),
   ...php('Controller/Service', action('Service')),
   ...php('Controller/Base', action('Base')),
   ...php('Controller/Index/Heir', 'extends \\Acme\\Shop\\Controller\\Base {}'),
@@ -103,6 +114,9 @@ test.each([
   ['layout.missing-asset', 'unshown.css', ['note']],
   ['layout.missing-asset', 'linked.css', ['warning']],
   ['security.unescaped-output', '`spare`', ['warning']],
+  ['code.undefined-variable', '$branched', ['note']],
+  ['code.undefined-variable', '$attempted', ['warning']],
+  ['code.null-dereference', '$made', []],
   ['di.not-instantiable', 'BaseAsked', ['error']],
   ['di.not-instantiable', 'BaseUnasked', ['warning']],
   ['config.undeclared-name', 'of_order', ['error']],
@@ -153,3 +167,31 @@ test.each([
   const report = await scan({ path: root, root, threads: 0, onlyRules: ['magento.code.missing-class'] });
   expect(report.findings.map((it) => it.level)).toEqual([level]);
 });
+
+test.each([
+  ['2.4.5', 'warning'],
+  ['2.4.5-p13', 'error'],
+  ['2.4.6', 'error'],
+])('a property without the type that a patch of 2.4.5 added is, in a store on %s, a %s', async (version, level) => {
+  const code = 'extends \\Magento\\Cms\\Controller\\Noroute\\Index { protected $resultForwardFactory; }';
+  const findings = await inStore(version, 'magento.code.incompatible-override', php('Controller/Lost', code));
+  expect(findings.map((it) => it.level)).toEqual([level]);
+});
+
+test.each([
+  ['2.3.5', 'note'],
+  ['2.4.6', 'error'],
+])('reading an element of null is, in a store on %s, a %s', async (version, level) => {
+  const code = `extends \\Magento\\Framework\\App\\Action\\Action { function execute() { $row = null; return $row['a']; } }`;
+  const findings = await inStore(version, 'magento.code.null-dereference', php('Controller/Index/Row', code));
+  expect(findings.map((it) => it.level)).toEqual([level]);
+});
+
+async function inStore(version, rule, code) {
+  const files = Object.entries({ ...MODULE, 'etc/frontend/routes.xml': FILES['etc/frontend/routes.xml'], ...code });
+  const root = tempFolder({
+    'composer.json': JSON.stringify({ require: { 'magento/product-community-edition': version } }),
+    ...Object.fromEntries(files.map(([path, text]) => [`app/code/Acme/Shop/${path}`, text])),
+  });
+  return (await scan({ path: root, root, threads: 0, onlyRules: [rule] })).findings;
+}

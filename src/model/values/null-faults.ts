@@ -8,6 +8,7 @@ import { definitionsOf, originsOf } from '../code/definitions';
 import { type Routine, routineOf } from '../code/routine';
 import type { Model } from '../model';
 import { perModel } from '../per-model';
+import { isAlwaysTrue } from '../usage/sure-objects';
 import { type Cause, stepAt, stepsOf } from './cause';
 import { admittingTestOf, ignoredTestOf, outlivedTestOf } from './ignored-tests';
 import { isTestedForAbsence, isTestedLater } from './likelihood/beliefs';
@@ -120,7 +121,7 @@ function faultAfterTest(sink: Sink, model: Model): NullFault | undefined {
   const admitting = kind === 'call' && !ignored ? admittingTestOf(value) : undefined;
   const isAdmitted = admitting && !originsOf(value).every((origin) => isAlwaysThere(origin, model));
   const test = ignored?.test ?? (isAdmitted ? admitting : outlived && mayFindNothing(value, model) && outlived);
-  if (!test || isAlwaysSet(value)) return undefined;
+  if (!test || isAlwaysSet(value) || isAlwaysTrue(value, model)) return undefined;
   const ofIgnored = ignored?.isCertain ? 'this runs only when it is empty' : 'the test for that only reports it';
   const ofOther = isAdmitted
     ? 'this branch is entered when it is missing'

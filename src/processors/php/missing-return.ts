@@ -9,7 +9,7 @@ import { type Routine, routineOf } from '../../model/code/routine';
 import { onlyTargetOf } from '../../model/logic/evident-types';
 import type { Model } from '../../model/model';
 import type { FindingInput, Processor } from '../../model/processor';
-import { alwaysComesFrom, isAlwaysObject } from '../../model/usage/sure-objects';
+import { isAlwaysTrue } from '../../model/usage/sure-objects';
 import { holdsRepositoryResultEmpty } from '../../model/usage/unlikely-branches';
 import { isGenerator } from '../../model/values/results';
 import { valuesOf } from '../../model/values/values';
@@ -163,21 +163,6 @@ function surelyExits(block: NodeOf<'block'>, model: Model): boolean {
     (tested !== undefined && isAlwaysTrue(tested, model)) ||
     (last.else !== undefined && surelyExits(last.else, model))
   );
-}
-
-/** An object, a loaded model or a filled array, also as what a method of the project always returns. */
-function isAlwaysTrue(value: Node, model: Model, followsCall = true): boolean {
-  return alwaysComesFrom(value, (origin) => {
-    if (origin.kind === 'array') return origin.items.length > 0;
-    if (origin.kind !== 'methodCall') return origin.kind === 'new';
-    if (origin.name === 'load' || isAlwaysObject(origin, model)) return true;
-    const callee = followsCall ? onlyTargetOf(origin, model) : undefined;
-    return (
-      callee !== undefined &&
-      alwaysExits(callee.body) &&
-      callee.nodes('return').every((each) => each.value && isAlwaysTrue(each.value, model, false))
-    );
-  });
 }
 
 /** The branch does more than choose a value, as when a misplaced brace has taken in the `return`. A search may find nothing. */

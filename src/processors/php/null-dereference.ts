@@ -35,6 +35,7 @@ const processor: Processor = {
           at: sink.value,
           level: levelOf(fault),
           message: `${quoted(sink.value)} ${what}, and ${FAILURES[sink.kind]}. ${isCertain ? 'Give it a value first.' : adviceOn(fault)}`,
+          premise: sink.kind === 'element' ? { php: '7.4' } : undefined,
           related: pathOf(fault),
           cause: originOfNull(fault),
           metadata: { cause: cause.kind, value: cause.value },

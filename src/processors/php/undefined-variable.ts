@@ -16,7 +16,7 @@ const processor: Processor = {
   message: 'A variable is read although it has not been assigned.',
   longDescription:
     'PHP raises a warning for a variable that has no value yet, and Magento turns every warning into an exception.\n\n' +
-    'A variable that no path assigns is an error, and usually a misspelling. It is a warning when it is assigned only in a loop over what a search finds, a cart holds or a request sends, after a call that can throw, or in one branch that nothing ties the read to, when it is only tested with `isset()`, `empty()` or `??`, and in a template, which other code can give variables. It is a note where the data may well rule the case out: a loop over another list or in a whole store, a search that is sure to find something, or a branch of a template.',
+    'A variable that no path assigns is an error, and usually a misspelling. It is a warning when it is assigned only in a loop over what a search finds, a cart holds or a request sends, after a call that can throw, or in one branch that nothing ties the read to, when it is only tested with `isset()`, `empty()` or `??`, and in a template, which other code can give variables. It is a note where the data may well rule the case out: a loop over another list, a search that is sure to find something, a branch of a template, and any loop or branch in a whole store.',
   howToFix: 'Correct the name, or give the variable a value before the loop or branch.',
   example: 'Model/CartSkus.php',
 

@@ -8,7 +8,7 @@ import { perCode, type Routine, routineOf } from '../../code/routine';
 import { isRequiredArgument } from '../../graphql/required-arguments';
 import { isComparison, textOf } from '../../logic/expressions';
 import type { Model } from '../../model';
-import { isInWholeStore } from '../../packages/store-files';
+import { isAlwaysTrue } from '../../usage/sure-objects';
 import type { Cause, Likelihood } from '../cause';
 import { keysAskedBy } from '../ignored-tests';
 import { conditionsAt, mayFail } from '../plausibility';
@@ -50,8 +50,6 @@ export function likelihoodOfSkip(variable: NodeOf<'variable'>, cause: Cause, mod
   const isFilter = (each: Node): boolean => open.some(({ parent }) => parent && contains(parent, each));
   // Whoever makes another list may never leave it empty, and a filter mostly lets something through.
   const isDoubted = decisions.some((each) => calledName(each) === 'is_array') && !open.every(isGiven);
-  // A store's own data may never leave the list empty.
-  if (open.length > 0 && isInWholeStore(routineOf(variable).file, model)) return 'possible';
   if (open.length > 0)
     return (isDoubted || open.some((list) => isFoundOrSent(list, model))) && !decisions.some(isFilter)
       ? 'likely'
@@ -93,7 +91,7 @@ export function isSettled(condition: Node, model: Model): boolean {
     condition.args.every((each) => isRequiredArgument(each, model))
   )
     return true;
-  if (asksForPartsOfText(condition)) return true;
+  if (asksForPartsOfText(condition) || isAlwaysTrue(condition, model)) return true;
   const [asked] = keysAskedBy(condition);
   if (asked?.key?.kind === 'number' && asked.key.value === '0') return isSplitText(asked.value);
   const routine = routineOf(condition);

@@ -7,6 +7,7 @@ import { stateAt } from '../../code/engine/graph';
 import { originOf } from '../../code/engine/state';
 import type { Routine } from '../../code/routine';
 import type { Model } from '../../model';
+import { isInWholeStore } from '../../packages/store-files';
 import { isAskedOnEveryWay } from '../likelihood/callers';
 import { likelihoodOfSkip, skippedBy } from '../likelihood/skips';
 import { isQuiet } from '../sinks';
@@ -67,11 +68,13 @@ export function unsetReadsIn(routine: Routine, model: Model): UnsetRead[] {
       if (first.repeats.length < MOST_PLACES) first.repeats.push(variable);
       continue;
     }
+    // A store's own data may never leave the list empty or the branch untaken. An exception comes in any store.
+    const restsOnStoresData = !isAttempt(skipped) && isInWholeStore(routine.file, model);
     reads.set(variable.name, {
       variable,
       how: isTested ? 'tested' : how,
       skipped: whenSkipped(skipped),
-      isArguable: how === 'sometimes' && (likelihood === 'possible' || !routine.method),
+      isArguable: how === 'sometimes' && (likelihood === 'possible' || !routine.method || restsOnStoresData),
       writes: routine
         .variables(variable.name)
         .filter((other) => other !== variable && writeAt(other))
@@ -143,7 +146,9 @@ function mayBeFilled(variable: Node, { types }: Model): boolean {
 
 function whenSkipped(at: Node | undefined): string {
   if (at?.kind === 'foreach' || at?.kind === 'loop') return 'the loop that assigns it does not get there';
-  if (at?.kind === 'try' || (at?.kind === 'block' && enclosing(at, 'try') === at.parent))
-    return 'an exception comes before its assignment';
-  return 'the branch that assigns it is not taken';
+  return isAttempt(at) ? 'an exception comes before its assignment' : 'the branch that assigns it is not taken';
+}
+
+function isAttempt(at: Node | undefined): boolean {
+  return at?.kind === 'try' || (at?.kind === 'block' && enclosing(at, 'try') === at.parent);
 }
