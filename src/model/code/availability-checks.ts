@@ -17,7 +17,7 @@ const PROBING_METHOD =
 const PROBES_EDITION = /^(is|has)\w*E[Ee](?![a-z])|^isee$/;
 const MODULE_NAME = /^[A-Z][A-Za-z0-9]+_[A-Z][A-Za-z0-9]+$/;
 /** How many variables, properties and calls are followed from a condition. */
-const REACH = 4;
+const REACH = 5;
 
 /**
  * Whether code runs only after asking what is installed: whether a class, a member or a module exists, or which
@@ -108,25 +108,30 @@ function isOwnVersion(node: Node, { types }: Model): boolean {
 
 /** A module's own `isModuleEnabled()` usually reads its setting. Its body is looked into instead. */
 function isOwnSwitch(call: NodeOf<'methodCall' | 'staticCall'>, model: Model): boolean {
-  return /Enabled$/.test(call.name) && model.types.methodsCalledBy(call).some((method) => bodyOf(method, model));
+  return /Enabled$/.test(call.name) && model.types.methodsCalledBy(call).some((method) => routineBehind(method, model));
 }
 
 /** Core's bodies are not read, so that the answer is the same whether core is installed or indexed. */
-function bodyOf(method: Method, { members }: Model): Node | undefined {
-  return isOwn(method) || !isCore(method.owner.component) ? members.routineOf(method)?.body : undefined;
+function routineBehind(method: Method, { members }: Model): Routine | undefined {
+  return isOwn(method) || !isCore(method.owner.component) ? members.routineOf(method) : undefined;
 }
 
-/** The code that gives a variable, an own property or a call its value. */
+/** The code that decides the value of a variable, an own property or a call. */
 function sourcesOf(node: Node, model: Model): Node[] {
+  const withConditions = (value: Node): Node[] => [value, ...conditionsOf(value)];
   if (node.kind === 'variable' && node.name !== 'this')
-    return definitionsOf(node).flatMap((definition) => (definition.kind === 'assigned' ? definition.value : []));
+    return definitionsOf(node).flatMap((each) => (each.kind === 'assigned' ? withConditions(each.value) : []));
+  // A method that only sends the version along with a request does not answer what is installed.
   if (node.kind === 'methodCall' || node.kind === 'staticCall')
-    return model.types.methodsCalledBy(node).flatMap((method) => bodyOf(method, model) ?? []);
+    return model.types
+      .methodsCalledBy(node)
+      .flatMap((method) => routineBehind(method, model)?.nodes('return') ?? [])
+      .flatMap(({ value }) => (value ? withConditions(value) : []));
   const property = ownPropertyName(node);
   if (!property) return [];
   return codeOf(routineOf(node).file)
     .nodes('assign')
-    .flatMap(({ target, value }) => (ownPropertyName(target) === property ? value : []));
+    .flatMap(({ target, value }) => (ownPropertyName(target) === property ? withConditions(value) : []));
 }
 
 /** A catch of `Error` itself expects the failure. One of `Throwable` is a habit, and only hides it. */
