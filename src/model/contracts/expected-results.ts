@@ -49,7 +49,9 @@ export function resultFaultOf(routine: Routine, model: Model): ResultFault | und
   if (isAction) {
     // A subclass may use the value, and the base action takes an empty one for none.
     if (model.classes.descendantsOf(owner.name).length > 0) return undefined;
-    const [found] = values.filter(isNeverEmpty).flatMap((value) => givenBy(value, /^(string|array|false)$|Factory$/));
+    const [found] = values
+      .filter(isNeverEmpty)
+      .flatMap((value) => givenBy(value, /^(string|array|bool|true|false)$|Factory$/));
     return (
       found && { ...found, wanted: 'a result or the response', effect: 'the request ends in "Invalid return type"' }
     );
@@ -78,5 +80,6 @@ function isSkippedModifier({ file, method }: Routine, model: Model): boolean {
 function isNeverEmpty(value: Node): boolean {
   if (value.kind === 'string') return value.value !== '' && value.value !== '0';
   if (value.kind === 'array') return value.items.length > 0;
+  if (value.kind === 'constant') return value.name === 'true';
   return value.kind === 'property' || (value.kind === 'functionCall' && value.name === 'json_encode');
 }

@@ -39,7 +39,7 @@ export function unassignedPropertiesOf(info: ClassInfo, model: Model): Unassigne
   if (!file || !facts || !open?.length || facts.kind !== 'class' || facts.traits.length > 0) return [];
   const accesses = groupBy(model.code(file).nodes('property'), ({ name }) => name);
   // A computed name may be that of any property.
-  if (accesses.has('')) return [];
+  if (accesses.get('')?.some((use) => isVariable(use.target, 'this') || isWritten(use))) return [];
   return open.flatMap((property): UnassignedProperty | [] => {
     const uses = accesses.get(property.name) ?? [];
     const writes = uses.filter(mayBeWrite);

@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { ProjectFile } from '../../facts/project-file';
 import type { Node, NodeOf } from '../../php/node';
 import { CORE } from '../classes/kinds';
+import { originsOf } from '../code/definitions';
 import { routineOf } from '../code/routine';
 import { familyOf } from '../code/type-sets';
 import { evidentTypesOf } from '../logic/evident-types';
@@ -190,6 +191,12 @@ function faultyWhere(call: NodeOf<'methodCall'>, { types }: Model): Slip | undef
       at,
       message: `This condition has no \`?\`, so its value is dropped and it holds wherever the column is not 0. ${placeholderAdvice(at.value, value)}`,
       isHarmless: value !== undefined && asksForNonZero(at.value, textOf(value)),
+    };
+  const [joined, other] = isSelect && args[1] && /\bIN\s*\(\s*\?\s*\)/i.test(at.value) ? originsOf(args[1]) : [];
+  if (joined?.kind === 'functionCall' && /^(implode|join)$/.test(joined.name) && !other)
+    return {
+      at,
+      message: 'The joined list is quoted as one value, so at most its first item matches. Pass the array itself.',
     };
   // A number gets no quotes.
   const isNumber = (value: Node): boolean => types.of(value).some((type) => type === 'int' || type === 'float');

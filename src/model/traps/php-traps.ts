@@ -31,6 +31,7 @@ export function phpTrapsIn(file: ProjectFile, model: Model): Slip[] {
           swappedExplode(call) ??
           groupedNumber(call) ??
           dateOfText(call, model) ??
+          textOfTimestamp(call) ??
           changedInPhp8(call, model),
       ),
     ...[...code.nodes('unary'), ...code.nodes('functionCall')].map(truncatedCents),
@@ -102,6 +103,13 @@ function isMoney(value: Node): boolean {
   const name = textOf(value).replace(/[\s()'"\]]+$/, '');
   const isShare = value.kind === 'binary' && value.operator === '/';
   return !isShare && MONEY.test(name) && !COUNTED.test(name);
+}
+
+function textOfTimestamp({ name, args: [at] }: FunctionCall): Slip | undefined {
+  if (name !== 'strtotime' || at?.kind !== 'functionCall' || !/^(time|strtotime|mktime)$/.test(at.name))
+    return undefined;
+  const message = `${quoted(at)} is a timestamp already, which \`strtotime()\` cannot read as a date. Use it as it is.`;
+  return { at, message };
 }
 
 function dateOfText({ name, args: [, at] }: FunctionCall, model: Model): Slip | undefined {

@@ -11,7 +11,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'A method that Magento calls through an interface returns nothing, or a value of the wrong kind.',
   longDescription:
-    "Many of Magento's interfaces declare no return types, so PHP accepts an implementation that returns anything. Magento then loops over the result or merges it: a patch's `getAliases()` that was left empty stops `setup:upgrade`, and a config provider or layout processor that forgets its `return` breaks the checkout.\n\nA controller must return a result or the response. Text or an array ends the request with an exception.",
+    "Many of Magento's interfaces declare no return types, so PHP accepts an implementation that returns anything. Magento then loops over the result or merges it: a patch's `getAliases()` that was left empty stops `setup:upgrade`, and a config provider or layout processor that forgets its `return` breaks the checkout.\n\nA controller must return a result or the response. Text, an array or `true` ends the request with an exception.",
   howToFix: 'Return an array, even an empty one. In a controller, put the content in a `Json` or `Raw` result.',
   example: 'Setup/Patch/Data/AddNotes.php',
 
