@@ -105,6 +105,8 @@ function overwrittenCases({ cases }: NodeOf<'switch'>): Slip[] {
 function emptyGuard(at: NodeOf<'if'>): Slip | undefined {
   if (at.then.statements.length > 0 || at.else) return undefined;
   const rest = routineOf(at).file.source.slice({ start: at.condition.end, end: at.end });
+  // A declaration is no statement.
+  if (/^\s*(\w+ )?(class|interface|trait|function) \w/m.test(rest)) return undefined;
   const exit = /(?:\/\/|#|\/\*)\s*(return|throw|continue|break)\b[^\n]*;/.exec(rest)?.[1];
   if (exit) {
     const message = `The \`${exit}\` of this branch is commented out, so the test has no effect and the code goes on. Restore it, or remove the test.`;

@@ -1,4 +1,5 @@
 import type { NodeOf } from '../../php/node';
+import { guardsOf } from '../code/control';
 import { routineOf } from '../code/routine';
 import { quoted, type Slip, textOf } from '../logic/expressions';
 import type { Model } from '../model';
@@ -26,7 +27,9 @@ export function unreadScope({ target, args: [, , at] }: Call, model: Model): Sli
 export function ignoredStore({ target, args: [, at, id] }: Call, { types }: Model): Slip | undefined {
   if (!at || !id || !/^([\w\\]+::SCOPE_(TYPE_)?DEFAULT|.default.)$/.test(textOf(at))) return undefined;
   const kind = /(store|website)_?(id|code)?(\(\))?$/i.exec(textOf(id))?.[1]?.toLowerCase();
-  if (!kind || !types.is(target, SCOPE_CONFIG)) return undefined;
+  // A test of the id has chosen the default scope for it.
+  const isChosen = guardsOf(at).some(({ condition }) => textOf(condition).includes(textOf(id)));
+  if (!kind || isChosen || !types.is(target, SCOPE_CONFIG)) return undefined;
   return {
     at,
     message: `The default scope ignores ${quoted(id)}, so a value that is set for the ${kind} is never read. Use \`SCOPE_${kind.toUpperCase()}\`.`,

@@ -23,7 +23,7 @@ const MISPLACED_WILDCARD = /^(\w+:\/\/)?(\*[a-z-]|[\w.*-]*[\w.-]\*)/i;
 const CHECKS: Record<string, (model: Model, config: ScannedConfig) => Iterable<FindingInput>> = {
   [SYSTEM_PATH]: (model, config) => [...unreachableSections(model, config), ...clashingSettings(config)],
   'etc/acl.xml': ungrantableResources,
-  'etc/webapi.xml': unmatchedRoutes,
+  'etc/webapi.xml': repeatedRoutes,
   'etc/cache.xml': misnamedCacheTypes,
   'etc/config.xml': ineffectiveDefaults,
   'etc/csp_whitelist.xml': invalidHosts,
@@ -38,7 +38,7 @@ const processor: Processor = {
   level: 'warning',
   message: 'An entry is valid, but Magento passes over it in silence.',
   longDescription:
-    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field, is none of its options or is an id with white space around it, a host, default, block or included group whose name comes again.',
+    'Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that a later one replaces, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field, is none of its options or is an id with white space around it, a host, default, block or included group whose name comes again.',
   howToFix: 'Complete the entry as the message says, or remove it.',
   example: SYSTEM_PATH,
 
@@ -133,28 +133,18 @@ function* ungrantableResources(model: Model, { component }: ScannedConfig): Iter
   }
 }
 
-function* unmatchedRoutes(_: Model, { file, root }: ScannedConfig): Iterable<FindingInput> {
+function* repeatedRoutes(_: Model, { file, root }: ScannedConfig): Iterable<FindingInput> {
   const routes = children(root, 'route').filter(({ attributes }) => attributes.url);
   for (const same of groupBy(
     routes,
     (route) => `${attribute(route, 'method')} ${attribute(route, 'url')?.trim()}`,
   ).values()) {
-    for (const route of same) {
-      const url = attribute(route, 'url')?.trim() ?? '';
-      const at = attributeSpan(route, 'url');
-      if (!url.startsWith('/'))
-        yield {
-          file,
-          at,
-          message: `No request matches \`${url}\`, since it lacks the leading slash. Write \`/${url}\`.`,
-        };
-      else if (route !== same.at(-1))
-        yield {
-          file,
-          at,
-          message: `A later route of this file has the same method and URL, so this one is never called. Remove one, or change \`${url}\`.`,
-        };
-    }
+    for (const route of same.slice(0, -1))
+      yield {
+        file,
+        at: attributeSpan(route, 'url'),
+        message: `A later route of this file has the same method and URL, so this one is never called. Remove one, or change \`${attribute(route, 'url')?.trim()}\`.`,
+      };
   }
 }
 

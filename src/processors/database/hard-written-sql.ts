@@ -5,8 +5,11 @@ import type { Model } from '../../model/model';
 import type { FindingInput, Processor, RuleDefinition } from '../../model/processor';
 import type { Node } from '../../php/node';
 import { hasSqlJoin, mayBeSql, type SqlStatement, sqlStatementOf } from '../../model/database/sql-grammar';
+import { DB_ADAPTER } from '../../model/requests/costly-calls';
 
 type Clause = SqlStatement | 'join';
+
+const OWN_CONNECTION = /sqlite|new \\?(PDO|mysqli)\(|mysqli_connect/i;
 
 const REPLACEMENTS: Record<Clause, string> = {
   select: '`$connection->select()`, a collection or a repository',
@@ -53,7 +56,8 @@ const processor: Processor = {
         .nodes('string')
         .filter(({ value }) => mayBeSql(value));
       for (const expression of new Set(literals.map(wholeString))) {
-        if (!isMessage(expression) && !isSetup(file, expression, model) && !isInDatabaseLayer(expression, model))
+        if (isMessage(expression) || isSetup(file, expression, model)) continue;
+        if (!isInDatabaseLayer(expression, model) && !isForOtherConnection(file, expression, model))
           yield* check(file, expression);
       }
     }
@@ -68,6 +72,11 @@ function isInDatabaseLayer(expression: Node, { classes, types }: Model): boolean
   return [...lineage, ...interfaces].some(({ name }) =>
     /^(Zend_Db_|Laminas\\Db\\|Magento\\Framework\\DB\\)/.test(name),
   );
+}
+
+/** Magento's query builder does not serve a connection that the code opens itself. */
+function isForOtherConnection({ source }: ProjectFile, { parent }: Node, { types }: Model): boolean {
+  return parent?.kind === 'methodCall' && OWN_CONNECTION.test(source.text) && !types.is(parent.target, DB_ADAPTER);
 }
 
 function* check(file: ProjectFile, expression: Node): Iterable<FindingInput> {
