@@ -187,6 +187,17 @@ test.each([
   expect(findings.map((it) => it.level)).toEqual([level]);
 });
 
+test('the wrong arguments that one class inherits are one finding', async () => {
+  const nulls = ['a', 'b', 'c'].map((name) => `<argument name="${name}" xsi:type="null"/>`).join('');
+  const findings = await inStore('2.4.8', 'magento.di.invalid-argument', {
+    'etc/di.xml': `<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+      <type name="Acme\\Shop\\Model\\Base"><arguments>${nulls}</arguments></type></config>`,
+    ...php('Model/Base', '{ function __construct($a = null, $b = null, $c = null) {} }'),
+    ...php('Model/Heir', 'extends Base { function __construct(\\stdClass $a, \\stdClass $b, \\stdClass $c) {} }'),
+  });
+  expect(findings.map(({ related }) => related.length)).toEqual([2]);
+});
+
 async function inStore(version, rule, code) {
   const files = Object.entries({ ...MODULE, 'etc/frontend/routes.xml': FILES['etc/frontend/routes.xml'], ...code });
   const root = tempFolder({

@@ -47,9 +47,9 @@ export function undeclaredAccessorsIn(file: ProjectFile, model: Model): Undeclar
       const declared = attributesOf(model).get(subject) ?? [];
       if (declared.some((it) => it.name.toLowerCase() === name.toLowerCase())) return [];
       const own = declared.filter(({ owner }) => owner === module).map((it) => it.name);
-      const wordsOf = (text: string): string[] => text.match(/[A-Z][a-z]{2,}/g) ?? [];
+      const nounOf = (text: string): string | undefined => /[A-Z][a-z]{2,}$/.exec(text)?.[0];
       const isRenamed = (other: string): boolean =>
-        wordsOf(other).some((word) => wordsOf(name).includes(word)) && !isWrittenInCode(module, `et${other}(`);
+        name.endsWith(nounOf(other) ?? other) && !isWrittenInCode(module, `et${other}(`);
       const isNear = isSlipOfAny(name, own) || own.some(isRenamed) || model.classes.get(subject)?.component === module;
       const isTested = routineOf(call)
         .nodes('functionCall')

@@ -127,6 +127,7 @@ function* inherited(model: Model): Iterable<FindingInput> {
         file: site.file,
         at: site.at,
         key: `${owner.name} $${parameter.name}`,
+        cause: `arguments inherited by ${owner.name}`,
         message: `\`${shortName(owner.name)}\` inherits the di.xml argument \`${parameter.name}\` of its parent, which is ${mismatch.given}${EFFECTS[mismatch.breaks]}. Rename the parameter, or give the class an argument of its own.`,
         metadata: { class: owner.name, parameter: parameter.name },
       };
