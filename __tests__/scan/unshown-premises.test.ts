@@ -80,12 +80,13 @@ const FILES = {
       function getKey() { $key = $this->getRequest()->getParam('stored'); $this->getModel()->load($key); return $key; }
       function getRow() { $id = $this->getRequest()->getParam('row_id'); $this->getModel()->load($id); return $id; }
       function getOwner() { if ($it = $this->getModel()) return $it->getId(); return $this->getRequest()->getParam('spare'); }
+      function getNumber() { $id = $this->getRequest()->getParam('order_id'); $this->getModel()->loadByIncrementId($id); return $id; }
       function getTerm() { return $this->getRequest()->getParam('free'); } }`,
   ),
   'view/frontend/layout/default.xml':
     '<page><body><referenceContainer name="content"><block class="Acme\\Shop\\Block\\Preview" name="it" template="Acme_Shop::it.phtml"/></referenceContainer></body></page>',
   'view/frontend/templates/it.phtml':
-    '<p><?= $block->getKey() ?></p>\n<p><?= $block->getTerm() ?></p>\n<p><?= $block->getRow() ?></p>\n<p><?= $block->getOwner() ?></p>',
+    '<p><?= $block->getKey() ?></p>\n<p><?= $block->getTerm() ?></p>\n<p><?= $block->getRow() ?></p>\n<p><?= $block->getOwner() ?></p>\n<p><?= $block->getNumber() ?></p>',
 };
 
 let findings;
@@ -125,6 +126,7 @@ test.each([
   ['security.tainted-input', '`listed`', ['warning']],
   ['security.unescaped-output', '`free`', ['error']],
   ['security.unescaped-output', '`row_id`', ['error']],
+  ['security.unescaped-output', '`order_id`', ['warning']],
   ['security.unescaped-output', '`stored`', ['warning']],
 ])('%s on %s gives %j', (rule, text, levels) => {
   const found = findings.filter((it) => it.ruleId === `magento.${rule}` && `${it.file} ${it.message}`.includes(text));
@@ -196,6 +198,39 @@ test('the wrong arguments that one class inherits are one finding', async () => 
     ...php('Model/Heir', 'extends Base { function __construct(\\stdClass $a, \\stdClass $b, \\stdClass $c) {} }'),
   });
   expect(findings.map(({ related }) => related.length)).toEqual([2]);
+});
+
+test('a plugin whose class a later entry of the same name replaces is a note', async () => {
+  const entry = (type) =>
+    `<type name="Magento\\Catalog\\Model\\Product"><plugin name="a" type="Acme\\Shop\\${type}"/></type>`;
+  const findings = await inStore('2.4.8', 'magento.config.missing-class', {
+    'etc/di.xml': config(entry('Old'), entry('New')),
+  });
+  expect(findings.map(({ level }) => level)).toEqual(['note', 'error']);
+});
+
+test.each([
+  ['', 0],
+  ['function __construct(\\Magento\\Dhl\\Model\\Source\\Method\\AbstractMethod $a) {}', 1],
+])('an abstract preference for an abstract class of core, beside {%s}, gives %i findings', async (body, count) => {
+  const findings = await inStore('2.4.8', 'magento.di.not-instantiable', {
+    'etc/di.xml': config(
+      '<preference for="Magento\\Dhl\\Model\\Source\\Method\\AbstractMethod" type="Acme\\Shop\\Model\\Base"/>',
+    ),
+    ...php('Model/Base', 'extends \\Magento\\Dhl\\Model\\Source\\Method\\AbstractMethod {}', 'abstract class'),
+    ...php('Model/User', `{ ${body} }`),
+  });
+  expect(findings.filter(({ file }) => file.endsWith('di.xml'))).toHaveLength(count);
+});
+
+test.each([
+  [{}, 'warning'],
+  [php('Controller/Adminhtml/Item/Index', 'extends \\Acme\\Shop\\Controller\\Adminhtml\\Item {}'), 'error'],
+])('the undeclared resource of an abstract controller beside %j is a %s', async (heir, level) => {
+  const code = "extends \\Magento\\Backend\\App\\Action { const ADMIN_RESOURCE = 'Acme_Shop::gone'; }";
+  const root = tempFolder({ ...MODULE, ...php('Controller/Adminhtml/Item', code, 'abstract class'), ...heir });
+  const report = await scan({ path: root, root, threads: 0, onlyRules: ['brokenAcl'] });
+  expect(report.findings.map((it) => it.level)).toEqual([level]);
 });
 
 async function inStore(version, rule, code) {

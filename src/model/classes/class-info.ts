@@ -18,3 +18,7 @@ export interface ClassInfo {
   /** Its members may differ from the declaration: it is generated, declared twice or on a condition, or indexed for another version. */
   readonly uncertain?: boolean;
 }
+
+export function isConcrete({ declaration }: ClassInfo): boolean {
+  return declaration.kind === 'class' && !declaration.abstract;
+}

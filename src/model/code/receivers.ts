@@ -1,6 +1,6 @@
 import { memoize, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
-import type { ClassInfo } from '../classes/class-info';
+import { type ClassInfo, isConcrete } from '../classes/class-info';
 import { isOwnCode, isOwnFile } from '../packages/ownership';
 import { enclosing } from './control';
 import { originsOf } from './definitions';
@@ -66,10 +66,6 @@ function isExact(target: Node): boolean {
   return originsOf(target).every(
     (origin) => origin.kind === 'new' && isExact(origin.target) && origin.target.kind === 'className',
   );
-}
-
-function isConcrete({ declaration }: ClassInfo): boolean {
-  return declaration.kind === 'class' && !declaration.abstract;
 }
 
 /** A closure that is bound to another object has another `$this` and `self`. */

@@ -2,6 +2,7 @@ import { groupBy, unique } from '../../core/collections';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
 import type { NodeOf } from '../../php/node';
+import { classOfType } from '../../php/type-names';
 import { attribute, children } from '../../xml/document';
 import { isBehindAvailabilityCheck } from '../code/availability-checks';
 import { calledName } from '../code/call-arguments';
@@ -54,10 +55,16 @@ export function undeclaredAccessorsIn(file: ProjectFile, model: Model): Undeclar
       const isTested = routineOf(call)
         .nodes('functionCall')
         .some((it) => /^(method_exists|is_callable)$/.test(it.name));
-      return isNear && !isTested && !isBehindAvailabilityCheck(call, model)
+      return isNear && !isTested && !worksWithAbsentPackage(call, model) && !isBehindAvailabilityCheck(call, model)
         ? { call, subject, known: own.map((other) => `${verb}${other}`) }
         : [];
     });
+}
+
+/** A method that is handed a class of another package may read that package's attributes. */
+function worksWithAbsentPackage(call: NodeOf<'methodCall'>, { classes }: Model): boolean {
+  const types = (routineOf(call).method?.parameters ?? []).flatMap(({ type }) => classOfType(type) ?? []);
+  return types.some((name) => !classes.get(name));
 }
 
 /** The class that a generated setter takes. Magento declares it unless the attribute is a scalar or a list. */

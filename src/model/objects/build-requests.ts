@@ -4,7 +4,7 @@ import type { ParameterDeclaration } from '../../php/declarations';
 import type { ParameterFacts } from '../../php/facts';
 import { classOfType } from '../../php/type-names';
 import { attributeSpan } from '../../xml/document';
-import type { ClassInfo } from '../classes/class-info';
+import { type ClassInfo, isConcrete } from '../classes/class-info';
 import { filesNaming, isNamedInCode } from '../classes/class-mentions';
 import { textSpan } from '../config/configured-classes';
 import type { DiArea } from '../di/area';
@@ -90,18 +90,17 @@ function preferenceRequest(
   const [area] = areas;
   if (!area || !model.classes.get(original)) return undefined;
   const built = model.classes.get(area.instanceClass(type));
-  if (built?.declaration.kind === 'interface' && isNeverRequested(original, area, model)) return undefined;
+  if (built && !isConcrete(built) && isNeverRequested(original, area, model)) return undefined;
   const isSupplied = (parameter: ParameterDeclaration): boolean =>
     !built || mayBePassed(parameter, preference, area, model) || isSuppliedByCaller(built, parameter.name, model);
   const site = { file: origin.file, at: attributeSpan(origin.element, 'type') };
   return { name: type, site, role: PREFERRED, areas, isSupplied };
 }
 
-/** A package does not ask for an interface that it gives no preference, so only the project could. */
+/** A package does not ask for an interface or abstract class that it gives no preference, so only the project could. */
 function isNeverRequested(name: string, area: DiArea, model: Model): boolean {
   const info = model.classes.get(name);
-  if (info?.declaration.kind !== 'interface' || isOwnCode(info) || !area.preferencesFor(name).every(isWritten))
-    return false;
+  if (!info || isConcrete(info) || isOwnCode(info) || !area.preferencesFor(name).every(isWritten)) return false;
   const users = filesNaming(name, model).map(({ file }) => file);
   return !injectedIn(users, model).some(({ className }) => className === name);
 }

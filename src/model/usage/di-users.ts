@@ -5,7 +5,7 @@ import type { Span } from '../../core/source-text';
 import type { ProjectFile } from '../../facts/project-file';
 import { trimBackslash } from '../../php/names';
 import { contains } from '../../php/node';
-import { attribute, descendants, type XmlElement } from '../../xml/document';
+import { attribute, children, descendants, type XmlElement } from '../../xml/document';
 import { absenceOf } from '../classes/absent-classes';
 import { useOf } from '../classes/class-uses';
 import { webapiRoutes } from '../config/webapi-routes';
@@ -64,6 +64,20 @@ export function idleVirtualTypeNaming(file: ProjectFile, model: Model): string |
   const isIdle = (entry: XmlElement): boolean =>
     entry.name === 'virtualType' && !isAskedFor(subjectOf(entry), undefined, model);
   return entries[0] && entries.every(isIdle) ? subjectOf(entries[0]) : undefined;
+}
+
+/** Whether a place is in a `<plugin>` whose class a later one of its file replaces. */
+export function isInReplacedPlugin(file: ProjectFile, at: Span, model: Model): boolean {
+  const entry = entryAt(file, at, model);
+  const name = attribute(
+    children(entry, 'plugin').find((each) => contains(each, at)),
+    'name',
+  );
+  if (!entry || !name) return false;
+  return children(file.facts.xml?.root, entry.name)
+    .filter((other) => subjectOf(other) === subjectOf(entry))
+    .flatMap((other) => children(other, 'plugin'))
+    .some((later) => later.start > at.end && attribute(later, 'name') === name && attribute(later, 'type'));
 }
 
 function entryAt(file: ProjectFile, at: Span, { di }: Model): XmlElement | undefined {

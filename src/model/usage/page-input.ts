@@ -57,10 +57,10 @@ export function isChosenBy(template: ProjectFile, parameter: string, model: Mode
 export function selectsRecord(read: Node, parameter: string, template: ProjectFile): boolean {
   const routine = routineOf(read);
   const isRead = (value: Node): boolean => originsOf(value).some((origin) => contains(origin, read));
+  const isByText = (method: string): boolean => method.endsWith('IncrementId') || !/id$/i.test(parameter);
   return (
-    !/id$/i.test(parameter) &&
     routine.file !== template &&
-    routine.nodes('methodCall').some(({ name, args }) => LOOKS_UP.test(name) && args.some(isRead))
+    routine.nodes('methodCall').some(({ name, args }) => LOOKS_UP.test(name) && isByText(name) && args.some(isRead))
   );
 }
 

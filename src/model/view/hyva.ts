@@ -13,6 +13,11 @@ export function isInHyvaTheme(file: ProjectFile, model: Model): boolean {
   return [...lineage].some((name) => name.startsWith('frontend/Hyva/'));
 }
 
+/** A module's template that is filed for Hyvä, or uses what only Hyvä gives it. */
+export function isHyvaTemplate({ path, source }: ProjectFile): boolean {
+  return /\/templates\/(.+\/)?hyva/i.test(path) || /\$(viewModels|hyvaCsp)\b|\bHyva\\/.test(source.text);
+}
+
 /** Neither a theme, nor config.php, nor a file of Composer has a trace of Hyvä. */
 export const lacksHyva = perModel(
   ({ modules, filesLike }) =>

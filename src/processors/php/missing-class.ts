@@ -23,6 +23,7 @@ import {
   methodAround,
   useOf,
 } from '../../model/classes/class-uses';
+import { isHyvaTemplate } from '../../model/view/hyva';
 
 const processor: Processor = {
   identifier: 'magento.code.missing-class',
@@ -97,7 +98,7 @@ function* newerVariable(file: ProjectFile, model: Model): Iterable<FindingInput>
   const [at] = uses.every(({ parent }) => parent?.kind === 'methodCall') ? uses : [];
   const release = at && laterReleaseOfTemplateVariables(file, model);
   // Hyvä itself needs Magento 2.4.
-  if (!at || !release || /\/templates\/(.+\/)?hyva/i.test(file.path) || isBehindAvailabilityCheck(at, model)) return;
+  if (!at || !release || isHyvaTemplate(file) || isBehindAvailabilityCheck(at, model)) return;
   const message = `Templates are given \`$${at.name}\` since Magento ${release}, but composer.json allows older releases, where this one throws. Raise the constraint.`;
   yield { file, at, level: 'warning', message, metadata: { absence: 'otherVersion' } };
 }

@@ -6,7 +6,7 @@ import { compilerChecksPreferences } from '../../model/di/compiler-checks';
 import { isBundledInStore } from '../../model/packages/bundled-libraries';
 import { isEstablished } from '../../model/packages/established';
 import { isInWholeStore, unlistedModuleOf } from '../../model/packages/store-files';
-import { idleEntryAt } from '../../model/usage/di-users';
+import { idleEntryAt, isInReplacedPlugin } from '../../model/usage/di-users';
 import { isInRemovedBlock } from '../../model/usage/idle-entries';
 import { absentParentAt } from '../../model/usage/layout-parents';
 import { filesLoadingComponent } from '../../model/usage/layout-users';
@@ -136,6 +136,19 @@ export const unusedFile: Judge = (finding, input, model) => {
   const mayYetRun = !isLeftover || (isSecurity(finding) && mayBeNamedByContent(file));
   return [isError && mayYetRun ? 'warning' : 'note', `Nothing in the checkout loads this ${nounFor(file)}.`];
 };
+
+/** Others may extend the abstract class of a package, so this is no note. */
+export const unextendedController: Judge = ({ ruleId, level }, { file }, { classes }) => {
+  const [info] = level === 'error' && ruleId === 'brokenAcl' && file.kind === 'php' ? classes.in(file) : [];
+  return info?.declaration.abstract && classes.descendantsOf(info).length === 0
+    ? ['warning', 'Nothing in the checkout extends this abstract class.']
+    : undefined;
+};
+
+export const replacedPlugin: Judge = ({ ruleId }, { file, at }, model) =>
+  ON_NAMED_CLASS.test(ruleId) && isInReplacedPlugin(file, at, model)
+    ? ['note', 'A later `<plugin>` of the same name gives another class, so this one is not used.']
+    : undefined;
 
 export const unlistedModule: Judge = ({ level }, { file }, model) => {
   const name = level === 'error' ? unlistedModuleOf(file, model) : undefined;
