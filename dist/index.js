@@ -318,7 +318,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance21 = function(a, b) {
+    var distance22 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -332,12 +332,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports2.distance = distance21;
+    exports2.distance = distance22;
     var closest2 = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance21(str, arr[i]);
+        var dist = distance22(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -18825,7 +18825,7 @@ var require_parser2 = __commonJS({
   "node_modules/php-parser/src/parser.js"(exports2, module2) {
     "use strict";
     var Position = require_position();
-    function isNumber2(n) {
+    function isNumber3(n) {
       return n != "." && n != "," && !isNaN(parseFloat(n)) && isFinite(n);
     }
     var Parser = function(lexer, ast) {
@@ -19055,7 +19055,7 @@ var require_parser2 = __commonJS({
       };
     };
     Parser.prototype.getTokenName = function(token) {
-      if (!isNumber2(token)) {
+      if (!isNumber3(token)) {
         return "'" + token + "'";
       } else {
         if (token == this.EOF) return "the end of file (EOF)";
@@ -19149,7 +19149,7 @@ var require_parser2 = __commonJS({
       let token = this.getTokenName(this.token);
       let msgExpect = "";
       if (this.token !== this.EOF) {
-        if (isNumber2(this.token)) {
+        if (isNumber3(this.token)) {
           let symbol = this.text();
           if (symbol.length > 10) {
             symbol = symbol.substring(0, 7) + "...";
@@ -19159,7 +19159,7 @@ var require_parser2 = __commonJS({
         msg += ", unexpected " + token;
       }
       if (expect && !Array.isArray(expect)) {
-        if (isNumber2(expect) || expect.length === 1) {
+        if (isNumber3(expect) || expect.length === 1) {
           msgExpect = ", expecting " + this.getTokenName(expect);
         }
         msg += msgExpect;
@@ -29552,8 +29552,8 @@ var require_parse2 = __commonJS({
           continue;
         }
         if (value === "?") {
-          const isGroup = prev && prev.value === "(";
-          if (!isGroup && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+          const isGroup2 = prev && prev.value === "(";
+          if (!isGroup2 && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
             extglobOpen("qmark", value);
             continue;
           }
@@ -33040,9 +33040,9 @@ function checkVersion(version3) {
 }
 function nearestVersion(available, wanted2) {
   const target = lineOf(wanted2 ?? "") ?? Number.MAX_SAFE_INTEGER;
-  const distance21 = (version3) => version3 === wanted2 ? -1 : Math.abs((lineOf(version3) ?? 0) - target);
+  const distance22 = (version3) => version3 === wanted2 ? -1 : Math.abs((lineOf(version3) ?? 0) - target);
   return available.reduce(
-    (best, version3) => distance21(version3) <= distance21(best) ? version3 : best,
+    (best, version3) => distance22(version3) <= distance22(best) ? version3 : best,
     available[0] ?? ""
   );
 }
@@ -34406,8 +34406,8 @@ function definitionsAmong(variable, seen) {
       others.set(parameter, parameter ? { kind: "parameter", parameter } : { kind: "outside" });
     else if (reaching.write.at !== variable) writes.push(reaching.write);
   }
-  const distance21 = ({ at: at3 }) => at3.start < variable.start ? variable.start - at3.start : at3.start;
-  return [...writes.sort((a, b) => distance21(a) - distance21(b)), ...others.values()];
+  const distance22 = ({ at: at3 }) => at3.start < variable.start ? variable.start - at3.start : at3.start;
+  return [...writes.sort((a, b) => distance22(a) - distance22(b)), ...others.values()];
 }
 
 // src/model/plugins/around-body.ts
@@ -37627,6 +37627,8 @@ var aliasesIn = perModel(({ modules }) => {
 });
 function mayBeHiddenAlias(model, id, asker) {
   if (/^(mage|ui\/template)\//.test(id)) return false;
+  const overridden = assetOf(asker)?.module;
+  if (overridden && !model.modules.get(overridden)) return true;
   const known = () => [...aliasNames(model, asker), ...nearScripts(model, id, asker)];
   return hasOldIndex(model) || mayBeDeclaredOutOfSight(model, asker.component, id, known);
 }
@@ -38425,7 +38427,7 @@ var PROBING_FUNCTION = /^((class|interface|trait|enum|method|property)_exists|is
 var PROBING_METHOD = /^(get(Magento)?(Edition|Version)|is(Output|Module\w*)Enabled|(is|has)\w*(Enterprise|Commerce|Module(Exist|Enable)|B2[bB]|Edition|Version|Installed)\w*)$/i;
 var PROBES_EDITION = /^(is|has)\w*E[Ee](?![a-z])|^isee$/;
 var MODULE_NAME = /^[A-Z][A-Za-z0-9]+_[A-Z][A-Za-z0-9]+$/;
-var REACH2 = 4;
+var REACH2 = 5;
 function isBehindAvailabilityCheck(node, model, reach = REACH2) {
   if (conditionsOf(node).some((condition) => asksWhatIsInstalled(condition, model, REACH2))) return true;
   if (catchesErrors(node)) return true;
@@ -38481,19 +38483,20 @@ function isOwnVersion(node, { types }) {
   );
 }
 function isOwnSwitch(call, model) {
-  return /Enabled$/.test(call.name) && model.types.methodsCalledBy(call).some((method) => bodyOf(method, model));
+  return /Enabled$/.test(call.name) && model.types.methodsCalledBy(call).some((method) => routineBehind(method, model));
 }
-function bodyOf(method, { members: members2 }) {
-  return isOwn(method) || !isCore(method.owner.component) ? members2.routineOf(method)?.body : void 0;
+function routineBehind(method, { members: members2 }) {
+  return isOwn(method) || !isCore(method.owner.component) ? members2.routineOf(method) : void 0;
 }
 function sourcesOf(node, model) {
+  const withConditions = (value) => [value, ...conditionsOf(value)];
   if (node.kind === "variable" && node.name !== "this")
-    return definitionsOf2(node).flatMap((definition3) => definition3.kind === "assigned" ? definition3.value : []);
+    return definitionsOf2(node).flatMap((each) => each.kind === "assigned" ? withConditions(each.value) : []);
   if (node.kind === "methodCall" || node.kind === "staticCall")
-    return model.types.methodsCalledBy(node).flatMap((method) => bodyOf(method, model) ?? []);
+    return model.types.methodsCalledBy(node).flatMap((method) => routineBehind(method, model)?.nodes("return") ?? []).flatMap(({ value }) => value ? withConditions(value) : []);
   const property = ownPropertyName(node);
   if (!property) return [];
-  return codeOf(routineOf(node).file).nodes("assign").flatMap(({ target, value }) => ownPropertyName(target) === property ? value : []);
+  return codeOf(routineOf(node).file).nodes("assign").flatMap(({ target, value }) => ownPropertyName(target) === property ? withConditions(value) : []);
 }
 function catchesErrors(node) {
   const attempt3 = enclosing(node, "try");
@@ -39563,6 +39566,32 @@ var scriptingModules = perModel(
   )
 );
 
+// src/model/database/joined-entities.ts
+init_names();
+init_document();
+var JOINED_BY_CORE = {
+  Bundle: ["Option"],
+  Catalog: ["Category", "Product", "ProductAttribute", "ProductCustomOption"],
+  CheckoutAgreements: ["Agreement"],
+  ConfigurableProduct: ["Option"],
+  Customer: ["Address", "Customer", "Group"],
+  Downloadable: ["Link", "Sample"],
+  Eav: ["Attribute", "AttributeGroup", "AttributeSet"],
+  InventoryApi: ["StockSourceLink"],
+  Quote: ["Address", "Cart", "CartItem"],
+  Sales: ["Order"],
+  SalesRule: ["Coupon", "Rule"],
+  Tax: ["TaxClass", "TaxRate", "TaxRule"]
+};
+function isJoinRun({ file, at: at3 }, model) {
+  const entry = file.facts.xml?.root.children.find((each) => contains(each, at3));
+  const entity = trimBackslash(attribute(entry, "for") ?? "");
+  const [, module2 = "", name = ""] = /^Magento\\(\w+)\\Api\\Data\\(\w+)Interface$/.exec(entity) ?? [];
+  if (Object.hasOwn(JOINED_BY_CORE, module2) && JOINED_BY_CORE[module2]?.includes(name)) return true;
+  const owners = [model.moduleOf(file), model.classes.ownerOf(entity)];
+  return model.words.some("JoinProcessorInterface", (user) => owners.includes(model.moduleOf(user)));
+}
+
 // src/model/references/rows/tables.ts
 var TABLE = {
   id: "table",
@@ -39618,7 +39647,22 @@ var GRID_TABLE = {
 };
 var SUBSCRIPTION = { file: "etc/mview.xml", path: "view/subscriptions/table" };
 var JOIN = { file: "etc/extension_attributes.xml", path: "extension_attributes/attribute/join" };
-var FAILED_JOIN = { level: "error", effect: "every list that joins the attribute fails with an SQL error" };
+function ofJoin(place) {
+  return [
+    {
+      ...place,
+      applies: isJoinRun,
+      level: "error",
+      effect: "every list that joins the attribute fails with an SQL error"
+    },
+    {
+      ...place,
+      applies: (it2, model) => !isJoinRun(it2, model),
+      level: "warning",
+      effect: "a list would fail with an SQL error if it joined the attribute, though none is known to"
+    }
+  ];
+}
 var TABLE_ROWS = [
   {
     ...MAIN_TABLE,
@@ -39664,15 +39708,14 @@ var TABLE_ROWS = [
     level: "error",
     effect: "creating the triggers fails when the indexer is set to update by schedule"
   },
-  { ...JOIN, attribute: "reference_table", names: TABLE, ...FAILED_JOIN },
-  {
+  ...ofJoin({ ...JOIN, attribute: "reference_table", names: TABLE }),
+  ...ofJoin({
     ...JOIN,
     attribute: "reference_field",
     refine: (mention) => ({ ...mention, scope: attribute(mention.element, "reference_table") }),
-    names: COLUMN,
-    ...FAILED_JOIN
-  },
-  {
+    names: COLUMN
+  }),
+  ...ofJoin({
     ...JOIN,
     path: `${JOIN.path}/field`,
     refine: (mention, parents) => ({
@@ -39680,9 +39723,8 @@ var TABLE_ROWS = [
       name: attribute(mention.element, "column") || mention.name,
       scope: attribute(parents.at(-1), "reference_table")
     }),
-    names: COLUMN,
-    ...FAILED_JOIN
-  }
+    names: COLUMN
+  })
 ];
 
 // src/model/references/rows/code.ts
@@ -40923,7 +40965,9 @@ function readLoaderConfig(object) {
   const inner = valueAt(object, "config");
   const contexts = entriesOf(valueAt(object, "map"));
   const mixins = entriesOf(valueAt(inner, "mixins"));
-  const misplacedIn2 = (node, keys, belongs) => entriesOf(node).flatMap(({ key: key2 }) => keys.test(key2.name) ? { ...key2, belongs } : []);
+  const misplacedIn2 = (node, keys, belongs) => entriesOf(node).flatMap(
+    ({ key: key2, value }) => keys.test(key2.name) ? { ...key2, belongs, aliases: /^(mixins?|shim|deps)$/.test(key2.name) ? void 0 : aliasesIn2(value) } : []
+  );
   return {
     paths: listed3(valueAt(object, "paths")),
     map: contexts.flatMap(({ value }) => listed3(value)),
@@ -40947,7 +40991,7 @@ function readLoaderConfig(object) {
       ...misplacedIn2(object, /^path$/, "paths: { \u2026 }"),
       ...misplacedIn2(object, /^(maps|\*)$/, "map: { '*': { \u2026 } }"),
       ...contexts.flatMap(
-        ({ key: key2, value }) => value.type === "Literal" ? { ...key2, belongs: "map: { '*': { \u2026 } }" } : []
+        ({ key: key2, value }) => value.type === "Literal" ? { ...key2, belongs: "map: { '*': { \u2026 } }", aliases: [key2.name] } : []
       ),
       ...mixins.flatMap(
         ({ key: key2, value }) => stringsOf(value).length > 0 ? { ...key2, belongs: "mixins: { target: { 'the/mixin': true } }" } : []
@@ -40959,10 +41003,18 @@ function readLoaderConfig(object) {
 function valueAt(object, name) {
   return entriesOf(object).findLast(({ key: key2 }) => key2.name === name)?.value;
 }
+function aliasesIn2(object) {
+  return entriesOf(object).flatMap(
+    ({ key: key2, value }) => value.type === "ObjectExpression" ? aliasesIn2(value) : stringsOf(value)[0]?.name === key2.name ? [] : key2.name
+  );
+}
 function replacedKeys(object) {
   const entries2 = entriesOf(object);
   const last = new Map(entries2.map(({ key: key2, value }) => [key2.name, value]));
-  return entries2.flatMap(({ key: key2, value }) => last.get(key2.name) !== value && entriesOf(value).length > 0 ? key2 : []);
+  const isKept = (value, later) => entriesOf(value).every(
+    ({ key: key2, value: inner }) => valueAt(later, key2.name) !== void 0 && isKept(inner, valueAt(later, key2.name))
+  );
+  return entries2.flatMap(({ key: key2, value }) => isKept(value, last.get(key2.name)) ? [] : key2);
 }
 function listed3(object) {
   return entriesOf(object).map(({ key: key2, value }) => ({ key: key2, values: stringsOf(value) }));
@@ -41249,7 +41301,9 @@ function readMemberSlips(syntax, text2) {
     const key2 = node.type === "MemberExpression" ? keyOf(node) : void 0;
     if (!key2 || node.type !== "MemberExpression") return [];
     const { name, start, end } = key2;
-    const message2 = misspelt(node, name, syntax, text2) ?? ofElement(node, name, syntax) ?? forgottenBrackets(node, name, syntax, text2) ?? wrongArgument(node, name, syntax);
+    const ofResult = ofElement(node, name, syntax);
+    if (ofResult) return { start, end, message: ofResult, level: selectsByBareId(node.object) ? "note" : void 0 };
+    const message2 = misspelt(node, name, syntax, text2) ?? forgottenBrackets(node, name, syntax, text2) ?? wrongArgument(node, name, syntax);
     return message2 ? { start, end, message: message2 } : [];
   });
 }
@@ -41293,6 +41347,9 @@ function ofElement(member, name, syntax) {
   if (name !== "value" && isCallee(member, syntax)) return void 0;
   return object.callee.name === "jQuery" || dependencyBehind(object.callee, syntax) === "jquery" ? `jQuery's result is not an element, so it has no \`${name}\` and setting one changes nothing. Use \`${instead}\`.` : void 0;
 }
+function selectsByBareId(call) {
+  return call.type === "CallExpression" && /^\w+$/.test(stringOf(call.arguments[0])?.name ?? "");
+}
 function wrongArgument(member, name, syntax) {
   const [first] = argumentsOf2(member, syntax) ?? [];
   if (name === "getElementById" && /^#[\w-]+$/.test(stringOf(first)?.name ?? ""))
@@ -41301,6 +41358,74 @@ function wrongArgument(member, name, syntax) {
     return void 0;
   const isPhrase = first.type === "CallExpression" && (isNamed(first.callee, /^\$t$/) || keyOf(first.callee)?.name === "__");
   return stringOf(first) || isPhrase ? `\`${name}()\` shows the \`message\` of an object, so with plain text the customer sees an empty box. Pass \`{ message: \u2026 }\`.` : void 0;
+}
+
+// src/facts/script/observables.ts
+var OBSERVABLES = /* @__PURE__ */ new Map([
+  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
+  [
+    "Magento_Checkout/js/model/quote",
+    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
+  ]
+]);
+var FIELD = /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
+var SECTION_FIELD = /^(items|count|messages|email|(first|last|full)name|subtotal\w*|\w+_\w+)$/;
+var CUSTOMER_DATA = "Magento_Customer/js/customer-data";
+function fieldOfObservable(node, syntax) {
+  const { object: observable } = node;
+  const field = keyOf(node)?.name ?? "";
+  if (observable.type !== "MemberExpression" || observable.object.type !== "Identifier" || !FIELD.test(field))
+    return void 0;
+  const { object } = observable;
+  const name = keyOf(observable)?.name ?? "";
+  const parent2 = syntax.parents.get(node);
+  if (!isObservable(object, name, syntax) || parent2?.type === "AssignmentExpression" && parent2.left === node)
+    return void 0;
+  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
+}
+function isObservable(module2, name, syntax) {
+  return [...OBSERVABLES].some(([id, names3]) => names3.test(name) && dependencyBehind(module2, syntax) === id);
+}
+function fieldOfSection(node, syntax) {
+  const { callee } = node.object.type === "CallExpression" ? node.object : { callee: void 0 };
+  const field = keyOf(node)?.name ?? "";
+  if (callee?.type !== "MemberExpression" || callee.object.type !== "Identifier" || !SECTION_FIELD.test(field))
+    return void 0;
+  return keyOf(callee)?.name === "get" && dependencyBehind(callee.object, syntax) === CUSTOMER_DATA ? `\`${callee.object.name}.get()\` gives a function, so its \`${field}\` is always undefined. Call it: \`get(\u2026)().${field}\`.` : void 0;
+}
+function uncalledFunction(node, syntax) {
+  const { object } = node;
+  const name = keyOf(node)?.name ?? "";
+  if (!isCondition(node, syntax)) return void 0;
+  const isOfCore = object.type === "Identifier" && isObservable(object, name, syntax);
+  if (!isOfCore && !isOwnObservable(node, name, syntax)) return void 0;
+  const written = `${object.type === "Identifier" ? object.name : "this"}.${name}`;
+  const isCall2 = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
+  let whole2 = node;
+  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
+    whole2 = outer;
+  const { start, end } = spanOf(whole2);
+  const isProbe4 = [...syntax.parents.keys()].some(
+    (other) => isCall2(other) && spanOf(other).start >= start && spanOf(other).end <= end
+  );
+  return isProbe4 ? void 0 : `\`${written}\` is a function, so it is always true. Call it: \`${written}()\`.`;
+}
+function isOwnObservable(member, name, syntax) {
+  const { parents } = syntax;
+  const method = member.object.type === "ThisExpression" ? functionAround(member, syntax) : void 0;
+  if (method ? parents.get(method)?.type !== "Property" : !isNamed(member.object, /^self$/)) return false;
+  for (let outer = parents.get(member); outer; outer = parents.get(outer)) {
+    const entries2 = entriesOf(outer);
+    const defaults = entriesOf(entries2.find(({ key: key2 }) => key2.name === "defaults")?.value);
+    const value = [...entries2, ...defaults].find(({ key: key2 }) => key2.name === name)?.value;
+    if (!value) continue;
+    const tracks = [...entries2, ...defaults].find(({ key: key2 }) => key2.name === "tracks")?.value;
+    if (entriesOf(tracks).some(({ key: key2 }) => key2.name === name)) return false;
+    const replaces = (node) => node.type === "AssignmentExpression" && keyOf(node.left)?.name === name;
+    const isMade = value.type === "CallExpression" && /^observable/.test(keyOf(value.callee)?.name ?? "");
+    return isMade && ![...parents.keys()].some(replaces);
+  }
+  return false;
 }
 
 // src/facts/script/plugins.ts
@@ -41404,7 +41529,9 @@ function buildsOn(own2, shared, text2) {
   const done = new Set(own2.map(textOf5));
   const added = shared.filter((each) => each.type !== "BreakStatement" && !done.has(textOf5(each)));
   const overwritten = new Set(added.flatMap((each) => variableSetBy(each) ?? []));
-  return added.length === 0 || own2.map(variableSetBy).every((name) => name !== void 0 && !overwritten.has(name));
+  const names3 = own2.flatMap((each) => each.type === "BlockStatement" ? each.body : [each]).map(variableSetBy);
+  const isPrelude = names3.length === 1 || !names3.includes(void 0);
+  return added.length === 0 || isPrelude && !names3.some((name) => name && overwritten.has(name));
 }
 function variableSetBy(statement) {
   const value = statement.type === "ExpressionStatement" ? statement.expression : void 0;
@@ -41447,16 +41574,10 @@ function readStatementSlips(syntax, text2) {
   const slips = [...syntax.parents.keys()].flatMap((node) => {
     if (node.type === "SwitchStatement") return readCaseSlips(node, syntax, text2);
     const message2 = faultOf2(node, syntax);
-    return message2 ? [{ ...spanOf(node), message: message2, level: isMadeUpFor(node, syntax) ? "note" : void 0 }] : [];
+    const isUncalled = node.type === "ExpressionStatement" && node.expression.type === "MemberExpression";
+    return message2 ? [{ ...spanOf(node), message: message2, level: isUncalled ? "note" : void 0 }] : [];
   });
   return [...slips, ...assignedConstants(syntax), ...unsetVariables(syntax)];
-}
-function isMadeUpFor(node, { parents }) {
-  const block = parents.get(node);
-  if (node.type !== "ExpressionStatement" || block?.type !== "BlockStatement") return false;
-  if (!/^(preventDefault|stopPropagation)$/.test(keyOf(node.expression)?.name ?? "")) return false;
-  const next = block.body[block.body.indexOf(node) + 1];
-  return next?.type === "ReturnStatement" && next.argument?.type === "Literal" && next.argument.value === false;
 }
 function faultOf2(node, syntax) {
   switch (node.type) {
@@ -41539,7 +41660,7 @@ var USUAL_NAMES = /* @__PURE__ */ new Map([
   ["_", "underscore"],
   ["$t", "mage/translate"],
   ["quote", "Magento_Checkout/js/model/quote"],
-  ["customerData", "Magento_Customer/js/customer-data"],
+  ["customerData", CUSTOMER_DATA],
   ["fullScreenLoader", "Magento_Checkout/js/model/full-screen-loader"],
   ["urlBuilder", "mage/url"]
 ]);
@@ -41580,7 +41701,7 @@ function sectionAsText({ callee, arguments: [sections] }, syntax) {
   const section = /^(reload|invalidate)$/.test(keyOf(callee)?.name ?? "") ? stringOf(sections) : void 0;
   if (!section || section.name === "*" || callee.type !== "MemberExpression" || callee.object.type !== "Identifier")
     return [];
-  if (dependencyBehind(callee.object, syntax) !== USUAL_NAMES.get("customerData")) return [];
+  if (dependencyBehind(callee.object, syntax) !== CUSTOMER_DATA) return [];
   const message2 = `Customer data takes a list of sections, and does not understand one name. Write \`['${section.name.split(/, ?/).join("', '")}']\`.`;
   return [{ start: section.start, end: section.end, message: message2 }];
 }
@@ -41598,7 +41719,7 @@ function replacedKeys2({ properties }, text2) {
       return [];
     const { start, end } = spanOf(property.value);
     const [earlier, body] = [seen.get(key2.name), text2.slice(start, end).replace(/\s/g, "")];
-    seen.set(key2.name, body);
+    seen.set(key2.name, property.value.body.body.length > 0 ? body : "");
     const message2 = `\`${key2.name}\` comes twice in this object, so the earlier function is lost. Rename or remove one.`;
     return earlier && earlier !== body ? { start: key2.start, end: key2.end, message: message2 } : [];
   });
@@ -41966,65 +42087,6 @@ function isRequest(node, syntax) {
   return /^(ajax|get|post|getJSON|getScript)$/.test(name) && isJquery2(object, syntax);
 }
 
-// src/facts/script/observables.ts
-var OBSERVABLES = /* @__PURE__ */ new Map([
-  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
-  [
-    "Magento_Checkout/js/model/quote",
-    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
-  ]
-]);
-var FIELD = /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
-function fieldOfObservable(node, syntax) {
-  const { object: observable } = node;
-  const field = keyOf(node)?.name ?? "";
-  if (observable.type !== "MemberExpression" || observable.object.type !== "Identifier" || !FIELD.test(field))
-    return void 0;
-  const { object } = observable;
-  const name = keyOf(observable)?.name ?? "";
-  const parent2 = syntax.parents.get(node);
-  if (!isObservable(object, name, syntax) || parent2?.type === "AssignmentExpression" && parent2.left === node)
-    return void 0;
-  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
-}
-function isObservable(module2, name, syntax) {
-  return [...OBSERVABLES].some(([id, names3]) => names3.test(name) && dependencyBehind(module2, syntax) === id);
-}
-function uncalledFunction(node, syntax) {
-  const { object } = node;
-  const name = keyOf(node)?.name ?? "";
-  if (!isCondition(node, syntax)) return void 0;
-  const isOfCore = object.type === "Identifier" && isObservable(object, name, syntax);
-  if (!isOfCore && !isOwnObservable(node, name, syntax)) return void 0;
-  const written = `${object.type === "Identifier" ? object.name : "this"}.${name}`;
-  const isCall2 = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
-  let whole2 = node;
-  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
-    whole2 = outer;
-  const { start, end } = spanOf(whole2);
-  const isProbe4 = [...syntax.parents.keys()].some(
-    (other) => isCall2(other) && spanOf(other).start >= start && spanOf(other).end <= end
-  );
-  return isProbe4 ? void 0 : `\`${written}\` is a function, so it is always true. Call it: \`${written}()\`.`;
-}
-function isOwnObservable(member, name, syntax) {
-  const { parents } = syntax;
-  const method = member.object.type === "ThisExpression" ? functionAround(member, syntax) : void 0;
-  if (method ? parents.get(method)?.type !== "Property" : !isNamed(member.object, /^self$/)) return false;
-  for (let outer = parents.get(member); outer; outer = parents.get(outer)) {
-    const entries2 = entriesOf(outer);
-    const defaults = entriesOf(entries2.find(({ key: key2 }) => key2.name === "defaults")?.value);
-    const value = [...entries2, ...defaults].find(({ key: key2 }) => key2.name === name)?.value;
-    if (!value) continue;
-    const tracks = [...entries2, ...defaults].find(({ key: key2 }) => key2.name === "tracks")?.value;
-    if (entriesOf(tracks).some(({ key: key2 }) => key2.name === name)) return false;
-    const replaces = (node) => node.type === "AssignmentExpression" && keyOf(node.left)?.name === name;
-    const isMade = value.type === "CallExpression" && /^observable/.test(keyOf(value.callee)?.name ?? "");
-    return isMade && ![...parents.keys()].some(replaces);
-  }
-  return false;
-}
-
 // src/facts/script/slips.ts
 var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
 var MAY_CHANGE = /\+\+|--|=|next|shift|pop|read|random/i;
@@ -42033,6 +42095,8 @@ function readSlips(syntax, text2) {
   for (const node of syntax.parents.keys()) {
     const message2 = faultOf3(node, syntax, text2);
     if (message2) slips.push({ ...spanOf(node), message: message2 });
+    const doubt = positionAsBoolean(node, syntax) ?? lengthOfMatch(node, syntax);
+    if (doubt) slips.push({ ...spanOf(node), message: doubt, level: "note" });
   }
   return slips;
 }
@@ -42046,14 +42110,20 @@ function faultOf3(node, syntax, text2) {
     case "BinaryExpression":
       return impossibleType(node) ?? negatedOperand(node) ?? neverEqual(node);
     case "AssignmentExpression":
-      return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
+      return node.operator === "=" && (node.right.type === "Literal" && isCondition(node, syntax) || isVerdict(node, syntax)) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
     case "MemberExpression":
-      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? lengthOfMatch(node, syntax);
-    case "CallExpression":
-      return positionAsBoolean(node, syntax);
+      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? fieldOfSection(node, syntax);
     default:
       return void 0;
   }
+}
+function isVerdict(node, syntax) {
+  const { parents } = syntax;
+  let answerer = parents.get(node);
+  if (answerer?.type === "ReturnStatement")
+    while (answerer && !("params" in answerer)) answerer = parents.get(answerer);
+  const call = answerer && "params" in answerer ? parents.get(answerer) : void 0;
+  return call?.type === "CallExpression" && /^(find|findIndex|filter|some|reject)$/.test(calleeNameOf(call));
 }
 function operandsOf(node, operator) {
   return node.type === "LogicalExpression" && node.operator === operator ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)] : [node];
@@ -42135,11 +42205,12 @@ function negatedOperand({ operator, left: left2, right }) {
   return /^[=!]=/.test(operator) && /[a-z]/i.test(stringOf(right)?.name ?? "") ? `\`!\` binds more tightly than \`${operator}\`, so a boolean is compared with text and this is always ${operator.startsWith("!")}. Negate the comparison instead.` : void 0;
 }
 function positionAsBoolean(call, syntax) {
+  if (call.type !== "CallExpression") return void 0;
   const isBare = keyOf(call.callee)?.name === "indexOf" && syntax.parents.get(call)?.type !== "UnaryExpression";
   return isBare && isCondition(call, syntax) ? "`indexOf()` gives -1, which is true, when it finds nothing. Compare it with -1, or use `includes()`." : void 0;
 }
 function lengthOfMatch(node, syntax) {
-  if (keyOf(node)?.name !== "length" || node.optional) return void 0;
+  if (node.type !== "MemberExpression" || keyOf(node)?.name !== "length" || node.optional) return void 0;
   const parent2 = syntax.parents.get(node);
   const isCompared = parent2?.type === "BinaryExpression" && parent2.right.type === "Literal";
   if (!isCondition(isCompared ? parent2 : node, syntax)) return void 0;
@@ -44492,12 +44563,16 @@ function undeclaredAccessorsIn(file, model) {
     const declared = attributesOf(model).get(subject) ?? [];
     if (declared.some((it2) => it2.name.toLowerCase() === name.toLowerCase())) return [];
     const own2 = declared.filter(({ owner }) => owner === module2).map((it2) => it2.name);
-    const wordsOf2 = (text2) => text2.match(/[A-Z][a-z]{2,}/g) ?? [];
-    const isRenamed = (other) => wordsOf2(other).some((word) => wordsOf2(name).includes(word)) && !isWrittenInCode(module2, `et${other}(`);
+    const nounOf = (text2) => /[A-Z][a-z]{2,}$/.exec(text2)?.[0];
+    const isRenamed = (other) => name.endsWith(nounOf(other) ?? other) && !isWrittenInCode(module2, `et${other}(`);
     const isNear = isSlipOfAny(name, own2) || own2.some(isRenamed) || model.classes.get(subject)?.component === module2;
     const isTested5 = routineOf(call).nodes("functionCall").some((it2) => /^(method_exists|is_callable)$/.test(it2.name));
-    return isNear && !isTested5 && !isBehindAvailabilityCheck(call, model) ? { call, subject, known: own2.map((other) => `${verb}${other}`) } : [];
+    return isNear && !isTested5 && !worksWithAbsentPackage(call, model) && !isBehindAvailabilityCheck(call, model) ? { call, subject, known: own2.map((other) => `${verb}${other}`) } : [];
   });
+}
+function worksWithAbsentPackage(call, { classes }) {
+  const types = (routineOf(call).method?.parameters ?? []).flatMap(({ type }) => classOfType(type) ?? []);
+  return types.some((name) => !classes.get(name));
 }
 function classTakenBySetter({ name, target }, model) {
   const candidates = name.startsWith("set") ? attributesByName(model).get(name.slice("set".length)) : void 0;
@@ -45028,7 +45103,8 @@ function componentFaults(file, root, component, model) {
   const isWhole = providers.length > 0 && !root.attributes.extends && declaredNames(model, UI_COMPONENT).all.filter((other) => other.name === name).length === 1 && !mayBeDeclaredOutOfSight(model, component, name, () => []);
   const isFixed4 = isWhole && providers.every((provider) => !addsMeta(provider, model));
   return [
-    ...descendants(root, "field").flatMap((field) => fieldFault(field, isFixed4, component, model) ?? []),
+    // A `<field>` without a name is a setting, such as that of `<filterBy>`.
+    ...descendants(root, "field").filter(({ attributes }) => attributes.name).flatMap((field) => fieldFault(field, isFixed4, component, model) ?? []),
     ...(isWhole ? children(root, "dataSource") : []).flatMap(
       (source) => providerFault(source, model) ?? collectionFault(source, root, model) ?? []
     ),
@@ -45406,7 +45482,7 @@ var MISPLACED_WILDCARD = /^(\w+:\/\/)?(\*[a-z-]|[\w.*-]*[\w.-]\*)/i;
 var CHECKS = {
   [SYSTEM_PATH]: (model, config2) => [...unreachableSections(model, config2), ...clashingSettings(config2)],
   "etc/acl.xml": ungrantableResources,
-  "etc/webapi.xml": unmatchedRoutes,
+  "etc/webapi.xml": repeatedRoutes,
   "etc/cache.xml": misnamedCacheTypes,
   "etc/config.xml": ineffectiveDefaults,
   "etc/csp_whitelist.xml": invalidHosts,
@@ -45419,7 +45495,7 @@ var processor13 = {
   name: "Configuration entry that has no effect",
   level: "warning",
   message: "An entry is valid, but Magento passes over it in silence.",
-  longDescription: "Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that no URL can match, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field, is none of its options or is an id with white space around it, a host, default, block or included group whose name comes again.",
+  longDescription: "Some entries satisfy their schema and name nothing absent, and still do nothing: a configuration section with no tab or no resource, an ACL resource outside the admin tree, a REST route that a later one replaces, a cache type under another name than its class uses, a cron job with no schedule, a default that misses its field, is none of its options or is an id with white space around it, a host, default, block or included group whose name comes again.",
   howToFix: "Complete the entry as the message says, or remove it.",
   example: SYSTEM_PATH,
   *process(_2, { model }) {
@@ -45501,28 +45577,18 @@ function* ungrantableResources(model, { component }) {
     };
   }
 }
-function* unmatchedRoutes(_2, { file, root }) {
+function* repeatedRoutes(_2, { file, root }) {
   const routes3 = children(root, "route").filter(({ attributes }) => attributes.url);
   for (const same of groupBy(
     routes3,
     (route) => `${attribute(route, "method")} ${attribute(route, "url")?.trim()}`
   ).values()) {
-    for (const route of same) {
-      const url = attribute(route, "url")?.trim() ?? "";
-      const at3 = attributeSpan(route, "url");
-      if (!url.startsWith("/"))
-        yield {
-          file,
-          at: at3,
-          message: `No request matches \`${url}\`, since it lacks the leading slash. Write \`/${url}\`.`
-        };
-      else if (route !== same.at(-1))
-        yield {
-          file,
-          at: at3,
-          message: `A later route of this file has the same method and URL, so this one is never called. Remove one, or change \`${url}\`.`
-        };
-    }
+    for (const route of same.slice(0, -1))
+      yield {
+        file,
+        at: attributeSpan(route, "url"),
+        message: `A later route of this file has the same method and URL, so this one is never called. Remove one, or change \`${attribute(route, "url")?.trim()}\`.`
+      };
   }
 }
 function* misnamedCacheTypes({ classes, members: members2 }, { file, root }) {
@@ -45549,10 +45615,15 @@ function* invalidHosts(_2, { file, root }) {
 function* unscheduledJobs(model, { component, file, root }) {
   for (const job of descendants(root, "job")) {
     const name = attribute(job, "name") ?? "";
+    const path = child(job, "config_path");
+    if (path && /\S\s+\S/.test(path.text) && !child(job, "schedule")) {
+      const message2 = `\`<config_path>\` takes the path of a setting, so the job \`${name}\` never runs. Put the expression in \`<schedule>\`.`;
+      yield { file, at: path, message: message2 };
+    }
     if (job.children.length > 0 || declaredNames(model, CRON_JOB).ownersOf({ name }).length > 1) continue;
     if (mayBeDeclaredOutOfSight(model, component, name, () => [])) continue;
     const isStored2 = [...component.files].some(
-      ([path, other]) => /^etc\/(config|adminhtml\/.+)\.xml$/.test(path) && other.source.text.includes(name)
+      ([path2, other]) => /^etc\/(config|adminhtml\/.+)\.xml$/.test(path2) && other.source.text.includes(name)
     );
     if (isStored2 || isWrittenInCode(component, name) || isWrittenInCode(component, "crontab/")) continue;
     yield {
@@ -48396,6 +48467,7 @@ var installer = (name) => role("this setup script", framework2(`Setup\\${name}In
 var ROLES = {
   block: role("a block", CORE.abstractBlock, BLOCK_IS_LOST, { supplies: ["data"] }),
   createdBlock: role("a block", CORE.abstractBlock, "this call throws", { supplies: "any" }),
+  templateHelper: role("a template's helper", CORE.abstractHelper, "this call throws"),
   viewModel: role("an object argument in layout", CORE.viewModel, BLOCK_IS_LOST),
   layoutOptions: role("an `options` argument in layout", OPTION_SOURCE, BLOCK_IS_LOST),
   layoutUpdater: role("an updater", framework2("View\\Layout\\Argument\\UpdaterInterface"), BLOCK_IS_LOST),
@@ -48581,6 +48653,8 @@ function requestsOf(call, model) {
   switch (call.name) {
     case "createBlock":
       return model.types.is(call.target, CORE.layout) ? naming(first, ROLES.createdBlock) : [];
+    case "helper":
+      return isVariable(call.target, "this") && routineOf(call).file.kind === "phtml" ? naming(first, ROLES.templateHelper) : [];
     case "addAttribute":
       return (third ? originsOf(third) : []).flatMap((origin) => origin.kind === "array" ? origin.items : []).flatMap((item) => {
         const role2 = item.kind === "pair" && item.key.kind === "string" && ATTRIBUTE_MODELS.get(item.key.value);
@@ -48999,8 +49073,8 @@ function incompleteItemsOf(model) {
       const isDisabled2 = item.items?.some(
         ({ name, origin }) => name === "disable" && /^(true|1)$/.test(origin?.element.text ?? "")
       );
-      const isZero2 = (wanted2) => role2 === ROLES.modifier && (item.items ?? []).some(({ name, origin }) => name === wanted2 && origin?.element.text === "0");
-      const key2 = isNew2 && !isDisabled2 && keys.find((wanted2) => !present.includes(wanted2) || isZero2(wanted2));
+      const isZero = (wanted2) => role2 === ROLES.modifier && (item.items ?? []).some(({ name, origin }) => name === wanted2 && origin?.element.text === "0");
+      const key2 = isNew2 && !isDisabled2 && keys.find((wanted2) => !present.includes(wanted2) || isZero(wanted2));
       const user = model.modules.componentOf(item.origin.file);
       return key2 && user && !mayBeDeclaredOutOfSight(model, user, item.name, () => []) ? { item, key: key2, role: role2 } : [];
     });
@@ -49191,6 +49265,7 @@ function isFromReplacedFactory(origin, model) {
 init_collections();
 init_names();
 init_document();
+init_webapi_routes();
 
 // src/model/usage/class-users.ts
 init_collections();
@@ -49354,6 +49429,7 @@ function stateOf(name, { modules }) {
 }
 
 // src/model/usage/class-users.ts
+var ACTION_NAME = /\\Controller\\\w+\\/;
 var FOUND_BY_PLACE = /\\Setup\\|\\Block\\.*\\(Form|Grid)$/;
 var UNFINISHED_NAME = /(?<=['">]\\*)[A-Z]\w*(?:\\+\w+)+(?:\\+(?=['"<])|\\*(?=[$%{]|['"]\s*\.))/g;
 var CONFIGURED_TYPE = /<type\s+name="[^"]*"/g;
@@ -49361,7 +49437,7 @@ var OWN_NAME_EXTENDED = /__NAMESPACE__|(__CLASS__|::class|get_(called_)?class\([
 function isFoundUnnamed({ name, file, declaration }, module2, model) {
   const resource = resourceAbove(name, model);
   const isGridWithoutContainer = /\\Block\\.*\\Grid$/.test(name) && file && isInWholeStore(file, model) && !mayHaveGridContainer(model)(module2);
-  return FOUND_BY_PLACE.test(name) && !isGridWithoutContainer || resource !== void 0 && !isOwnCode(resource) || name.includes("\\Controller\\") && mayBeAction(declaration) && hasRoute(name, model) || openNamespacesOf(model)(module2).some((prefix) => name.startsWith(prefix));
+  return FOUND_BY_PLACE.test(name) && !isGridWithoutContainer || resource !== void 0 && !isOwnCode(resource) || ACTION_NAME.test(name) && mayBeAction(declaration) && hasRoute(name, model) || openNamespacesOf(model)(module2).some((prefix) => name.startsWith(prefix));
 }
 var mayHaveGridContainer = perModel(
   ({ classes }) => memoize(
@@ -49655,6 +49731,9 @@ function isInHyvaTheme(file, model) {
     if (parent2) lineage.add(parent2);
   }
   return [...lineage].some((name) => name.startsWith("frontend/Hyva/"));
+}
+function isHyvaTemplate({ path, source }) {
+  return /\/templates\/(.+\/)?hyva/i.test(path) || /\$(viewModels|hyvaCsp)\b|\bHyva\\/.test(source.text);
 }
 var lacksHyva = perModel(
   ({ modules, filesLike: filesLike2 }) => !modules.switches().has("Hyva_Theme") && !modules.components.some(
@@ -49952,6 +50031,18 @@ function idleEntryAt(file, at3, model) {
   const name = subjectOf(entry);
   return isAskedFor(name, plainArgumentAt(entry, at3), model) ? void 0 : { kind: entry.name, name };
 }
+function unaskedPreferenceAt(file, at3, model) {
+  const entry = entryAt(file, at3, model);
+  const info = entry?.name === "preference" ? model.classes.get(subjectOf(entry)) : void 0;
+  if (!entry || !info?.component || !isOwnCode(info) || isReadAnyway(entry, at3, file)) return void 0;
+  const { name, component } = info;
+  const webapi = name.includes("\\Data\\") ? component.files.get("etc/webapi.xml") : void 0;
+  const isOfWebApi = webapi && webapiRoutes([webapi]).some(({ verb }) => verb !== "GET");
+  if (isOfWebApi || isFoundUnnamed(info, component, model)) return void 0;
+  const written = patternOfName(name);
+  const asks = (user) => model.di.areaOf(user) ? user.facts.xml?.root.children.some((it2) => asksIn(it2, written)) ?? false : asksInFile(user, name, written, model);
+  return filesThatMayName(name, model).some((user) => user !== info.file && asks(user)) ? void 0 : name;
+}
 function levelAt({ file, at: at3 }, model) {
   return entryAt(file, at3, model)?.name === "virtualType" && idleEntryAt(file, at3, model) ? "warning" : "error";
 }
@@ -49964,6 +50055,15 @@ function idleVirtualTypeNaming(file, model) {
   const entries2 = users.flatMap(({ facts }) => facts.xml?.root.children.filter((it2) => asksIn(it2, written)) ?? []);
   const isIdle3 = (entry) => entry.name === "virtualType" && !isAskedFor(subjectOf(entry), void 0, model);
   return entries2[0] && entries2.every(isIdle3) ? subjectOf(entries2[0]) : void 0;
+}
+function isInReplacedPlugin(file, at3, model) {
+  const entry = entryAt(file, at3, model);
+  const name = attribute(
+    children(entry, "plugin").find((each) => contains(each, at3)),
+    "name"
+  );
+  if (!entry || !name) return false;
+  return children(file.facts.xml?.root, entry.name).filter((other) => subjectOf(other) === subjectOf(entry)).flatMap((other) => children(other, "plugin")).some((later) => later.start > at3.end && attribute(later, "name") === name && attribute(later, "type"));
 }
 function entryAt(file, at3, { di: di2 }) {
   return di2.areaOf(file) ? file.facts.xml?.root.children.find((each) => contains(each, at3)) : void 0;
@@ -51512,16 +51612,25 @@ function settingBehind(call, model, wrappers = MOST_WRAPPERS2) {
   if (first && call.name === "isSetFlag" && model.types.is(call.target, SCOPE_CONFIG)) return textsOf(model).of(first);
   const direct = call.kind === "methodCall" ? settingReadBy(call, model) : void 0;
   const [routine, other] = direct === void 0 && wrappers > 0 ? model.calls.targetsOf(call) : [];
-  const inner = routine && !other ? onlyResultOf(routine) : void 0;
+  const inner = routine && !other ? onlyResultOf(routine, call) : void 0;
   if (!routine || inner?.kind !== "methodCall" && inner?.kind !== "staticCall") return direct;
   const path = settingBehind(inner, model, wrappers - 1);
   return path && filled(path, textsOf(model).argumentsOf(call, routine));
 }
-function onlyResultOf(routine) {
-  const [result, other] = returnsOf(routine.body, routine.nodes("return")).flatMap(
+function onlyResultOf(routine, call) {
+  const [result, other] = returnsOf(routine.body, routine.nodes("return")).filter((exit) => !isForOtherField(exit, routine, call)).flatMap(
     ({ value }) => value ? originsOf(value.kind === "unary" && value.operator.startsWith("(") ? value.value : value) : []
   );
   return other ? void 0 : result;
+}
+function isForOtherField(exit, { method }, { args: [field] }) {
+  const parameter = method?.parameters[0]?.name;
+  if (!parameter || field?.kind !== "string") return false;
+  return guardsOf(exit).some(({ condition, holds: holds3 }) => {
+    const isEqual = holds3 && condition.kind === "binary" && /^===?$/.test(condition.operator);
+    const sides = isEqual ? [condition.left, condition.right] : [];
+    return sides.some((side) => isVariable(side, parameter)) && sides.some((side) => side.kind === "string" && side.value !== field.value);
+  });
 }
 function looksLikeScopeConfig({ target, args: [, scope] }) {
   if (scope?.kind === "classConstant" && scope.name.startsWith("SCOPE_")) return true;
@@ -52254,7 +52363,7 @@ init_document();
 var processor31 = {
   identifier: "magento.config.wrong-class-kind",
   subject: "configuration",
-  fileType: ["xml", "graphql", "php"],
+  fileType: ["xml", "graphql", "php", "phtml"],
   name: "Class of the wrong kind for its place",
   level: "error",
   message: "A class is not of the kind that Magento expects where it is named.",
@@ -52370,6 +52479,9 @@ function testedFor(condition) {
 // src/model/database/conditions.ts
 init_component();
 
+// src/model/requests/costly-calls.ts
+init_collections();
+
 // src/model/database/collection-use.ts
 var LOADS_ITEMS = /^(load|loadData|getItems|getFirstItem|getLastItem|getItemById|getItems?ByColumnValue|getColumnValues|getData|getIterator|toArray|toOptionArray|toOptionHash|walk|each|save|setDataToAll|fetchItem)$/;
 var FILTERS = /^add(Field|Attribute)To(Filter|Select)$/;
@@ -52413,7 +52525,8 @@ var HTTP_CLIENTS = [
 ];
 var INDEXERS = ["Magento\\Framework\\Indexer\\IndexerInterface", "Magento\\Framework\\Indexer\\AbstractProcessor"];
 var FOLLOWED_CALLS = 3;
-function loadsEntity({ types, kinds, di: di2 }, call) {
+function loadsEntity(model, call) {
+  const { types, kinds, di: di2 } = model;
   if (/^load(By[A-Z]\w*)?$/.test(call.name) && call.args.length > 0) {
     if (types.is(call.target, "Magento\\Directory\\Model\\Currency")) return false;
     return types.classesOf(call.target).some(
@@ -52423,8 +52536,19 @@ function loadsEntity({ types, kinds, di: di2 }, call) {
   const isGetter = /^get(List|Active\w*|(By|For)[A-Z]\w*)?$/.test(call.name) && call.args.length > 0;
   return isGetter && types.classesOf(call.target).some(
     (name) => kinds.isRepository(name) && !IN_MEMORY_REPOSITORY.test(name) && !types.is(call.target, CORE.collection)
-  );
+  ) && mayUseDatabase(call, model);
 }
+function mayUseDatabase(call, model) {
+  const targets = model.calls.targetsOf(call);
+  return targets.length === 0 || targets.some(reachesStorage(model));
+}
+var reachesStorage = perModel((model) => {
+  const { types, kinds } = model;
+  const isStorageCall = ({ name, target }) => /^(load|fetch)/.test(name) || isDbCollection(model, target) || types.classesOf(target).some((owner) => kinds.isResourceModel(owner) || kinds.isRepository(owner));
+  return memoize(
+    (routine) => callsMadeBy(routine, model, false).some(isStorageCall) || routine.nodes("staticCall").length > 0
+  );
+});
 function fetchesRows({ types }, call) {
   return /^fetch(All|Row|One|Col|Pairs|Assoc)$/.test(call.name) && types.is(call.target, DB_ADAPTER);
 }
@@ -52614,10 +52738,16 @@ function faultyWhere(call, { types }) {
     return {
       at: at3,
       message: `This condition has no \`?\`, so its value is dropped and it holds wherever the column is not 0. ${placeholderAdvice(at3.value, value)}`,
-      isHarmless: value !== void 0 && /^(\[|array\()\s*.(gt|neq).\s*=>\s*0\s*[\])]$/.test(textOf2(value))
+      isHarmless: value !== void 0 && asksForNonZero(at3.value, textOf2(value))
     };
-  const isNumber2 = (value2) => types.of(value2).some((type) => type === "int" || type === "float");
-  if (isSelect2 && args[1] && /^[^'"?]*(['"])%?\?%?\1[^'"?]*$/.test(at3.value) && !isNumber2(args[1]))
+  const [joined3, other] = isSelect2 && args[1] && /\bIN\s*\(\s*\?\s*\)/i.test(at3.value) ? originsOf(args[1]) : [];
+  if (joined3?.kind === "functionCall" && /^(implode|join)$/.test(joined3.name) && !other)
+    return {
+      at: at3,
+      message: "The joined list is quoted as one value, so at most its first item matches. Pass the array itself."
+    };
+  const isNumber3 = (value2) => types.of(value2).some((type) => type === "int" || type === "float");
+  if (isSelect2 && args[1] && /^[^'"?]*(['"])%?\?%?\1[^'"?]*$/.test(at3.value) && !isNumber3(args[1]))
     return {
       at: at3,
       message: "The value gets quotes of its own, so inside these it breaks the SQL. Write a bare `?`, and put any `%` in the value."
@@ -52641,6 +52771,10 @@ function unboundPlaceholder({ name, target, args }, { types }) {
   const at3 = where2?.kind === "array" ? where2.items.find((item) => item.kind === "string" && /[\s(=]\?\)?$/.test(item.value)) : void 0;
   const message2 = "Nothing is bound to this `?`, since a condition takes its value only as its key. Write `=>` between them.";
   return at3 && types.is(target, DB_ADAPTER) ? { at: at3, message: message2 } : void 0;
+}
+function asksForNonZero(column, value) {
+  const isFlagOn = /(^|\.)(is_\w+|active|enabled)$/.test(column) && /^(true|1|'1')$/.test(value);
+  return isFlagOn || /^(\[|array\()\s*.(gt|neq).\s*=>\s*0\s*[\])]$/.test(value);
 }
 
 // src/processors/database/broken-condition.ts
@@ -52718,6 +52852,7 @@ function withoutLiterals(text2) {
 }
 
 // src/processors/database/hard-written-sql.ts
+var OWN_CONNECTION = /sqlite|new \\?(PDO|mysqli)\(|mysqli_connect/i;
 var REPLACEMENTS = {
   select: "`$connection->select()`, a collection or a repository",
   insert: "`$connection->insert()`, `insertMultiple()` or `insertOnDuplicate()`",
@@ -52757,7 +52892,8 @@ var processor33 = {
     for (const file of files) {
       const literals = model.code(file).nodes("string").filter(({ value }) => mayBeSql(value));
       for (const expression of new Set(literals.map(wholeString))) {
-        if (!isMessage(expression) && !isSetup(file, expression, model) && !isInDatabaseLayer(expression, model))
+        if (isMessage(expression) || isSetup(file, expression, model)) continue;
+        if (!isInDatabaseLayer(expression, model) && !isForOtherConnection(file, expression, model))
           yield* check(file, expression);
       }
     }
@@ -52769,6 +52905,9 @@ function isInDatabaseLayer(expression, { classes, types }) {
   return [...lineage, ...interfaces].some(
     ({ name }) => /^(Zend_Db_|Laminas\\Db\\|Magento\\Framework\\DB\\)/.test(name)
   );
+}
+function isForOtherConnection({ source }, { parent: parent2 }, { types }) {
+  return parent2?.kind === "methodCall" && OWN_CONNECTION.test(source.text) && !types.is(parent2.target, DB_ADAPTER);
 }
 function* check(file, expression) {
   const pieces = piecesBuiltWith(expression);
@@ -54644,6 +54783,13 @@ function forValue({ type, origin }, types) {
 
 // src/model/objects/build-requests.ts
 init_document();
+
+// src/model/classes/class-info.ts
+function isConcrete({ declaration }) {
+  return declaration.kind === "class" && !declaration.abstract;
+}
+
+// src/model/objects/build-requests.ts
 var PREFERRED = { ...ROLES.dependency, effect: "whatever asks for the type that it replaces throws" };
 var buildRequestsOf = perModel((model) => {
   const placed = placedClassesOf(model).flatMap(({ name, file, at: at3, role: role2, areas }) => {
@@ -54684,15 +54830,14 @@ function preferenceRequest(preference, candidates, model) {
   const [area] = areas;
   if (!area || !model.classes.get(original)) return void 0;
   const built = model.classes.get(area.instanceClass(type));
-  if (built?.declaration.kind === "interface" && isNeverRequested(original, area, model)) return void 0;
+  if (built && !isConcrete(built) && isNeverRequested(original, area, model)) return void 0;
   const isSupplied = (parameter) => !built || mayBePassed(parameter, preference, area, model) || isSuppliedByCaller(built, parameter.name, model);
   const site = { file: origin.file, at: attributeSpan(origin.element, "type") };
   return { name: type, site, role: PREFERRED, areas, isSupplied };
 }
 function isNeverRequested(name, area, model) {
   const info = model.classes.get(name);
-  if (info?.declaration.kind !== "interface" || isOwnCode(info) || !area.preferencesFor(name).every(isWritten2))
-    return false;
+  if (!info || isConcrete(info) || isOwnCode(info) || !area.preferencesFor(name).every(isWritten2)) return false;
   const users = filesNaming(name, model).map(({ file }) => file);
   return !injectedIn(users, model).some(({ className: className2 }) => className2 === name);
 }
@@ -54817,6 +54962,7 @@ function* inherited2(model) {
         file: site.file,
         at: site.at,
         key: `${owner.name} $${parameter.name}`,
+        cause: `arguments inherited by ${owner.name}`,
         message: `\`${shortName(owner.name)}\` inherits the di.xml argument \`${parameter.name}\` of its parent, which is ${mismatch.given}${EFFECTS[mismatch.breaks]}. Rename the parameter, or give the class an argument of its own.`,
         metadata: { class: owner.name, parameter: parameter.name }
       };
@@ -55076,7 +55222,7 @@ var processor47 = {
       const spellings = [injected.className, wanted2.name];
       if (spellings.some((name) => model.di.global.preferencesFor(name).length > 0) || !model.moduleOf(wanted2.file))
         continue;
-      const implementations = model.classes.descendantsOf(wanted2).filter(isConcrete);
+      const implementations = model.classes.descendantsOf(wanted2).filter(isConcrete2);
       if (implementations.length === 0 || isConfigured(injected, model) || hasUnreadableDi(model)) continue;
       if (!isBuiltByObjectManager(owner, model) || isSuppliedByCaller(owner, parameter.name, model)) continue;
       reported.add(wanted2.name);
@@ -55129,7 +55275,7 @@ function adviceOn2({ site }, wanted2, model) {
 function isOwn2(name, { classes }) {
   return isOwnCode(classes.get(name));
 }
-function isConcrete({ name, declaration }) {
+function isConcrete2({ name, declaration }) {
   return name !== "" && declaration.kind === "class" && !declaration.abstract;
 }
 function isConfigured(injected, model) {
@@ -55139,7 +55285,7 @@ function isConfigured(injected, model) {
   );
 }
 function isBuiltByObjectManager(owner, model) {
-  if (!isConcrete(owner) || model.di.global.preferred(owner.name) !== owner.name) return false;
+  if (!isConcrete2(owner) || model.di.global.preferred(owner.name) !== owner.name) return false;
   const names3 = [owner.name, ...owner.declaration.interfaces];
   if (names3.some((name) => isNamedInCode(`${name}Factory`, model))) return false;
   return model.classes.is(owner, CORE.action) || isNamedInXml(owner.name, model) || injectedOf(model).some((each) => each.requested === owner.name && !isWiredElsewhere(each.owner, model));
@@ -55312,14 +55458,17 @@ function isRequiredObject(value) {
     ({ name, type, optional: optional2, storedIn: storedIn2 }) => !optional2 && type !== void 0 && splitType(type).every(isClassType) && (method === constructor && isVariable(value, name) || storedIn2 !== void 0 && ownPropertyName(value) === storedIn2)
   );
 }
-function followsRequiredObject(node) {
+function triedBefore(node) {
   const { parent: parent2 } = node;
-  if (parent2?.kind === "binary" && parent2.operator === "??")
-    return parent2.right === node && isRequiredObject(parent2.left);
-  return parent2?.kind === "ternary" && parent2.else === node && isRequiredObject(parent2.condition);
+  if (parent2?.kind === "binary" && parent2.operator === "??" && parent2.right === node) return parent2.left;
+  return parent2?.kind === "ternary" && parent2.else === node ? parent2.condition : void 0;
+}
+function isInFallbackFor(node, isSure) {
+  const tried = triedBefore(node);
+  return tried !== void 0 && isSure(tried) || node.parent !== void 0 && isInFallbackFor(node.parent, isSure);
 }
 function isInIdleFallback(node) {
-  for (let part = node; part; part = part.parent) if (followsRequiredObject(part)) return true;
+  if (isInFallbackFor(node, isRequiredObject)) return true;
   return guardsOf(node).some((guard) => {
     const absent3 = heldAbsentBy(guard);
     return absent3 !== void 0 && isRequiredObject(absent3) && !mayBeUnset(absent3);
@@ -55449,8 +55598,8 @@ function isOptional3(model, call, className2) {
 function canInject(node) {
   const { owner, method } = routineOf(node);
   const choice = enclosing(node, "ternary");
-  const isFallback2 = enclosing(node, "binary")?.operator === "??" || choice !== void 0 && !choice.then;
-  return !isFallback2 && (owner ? owner.kind === "class" && !method?.static : !method);
+  const isFallback3 = enclosing(node, "binary")?.operator === "??" || choice !== void 0 && !choice.then;
+  return !isFallback3 && (owner ? owner.kind === "class" && !method?.static : !method);
 }
 function leadsBack(node, className2, model) {
   const owner = routineOf(node).owner?.name;
@@ -55469,7 +55618,8 @@ function hasCostlyConstructor(node, { classes, members: members2 }) {
   return inherited3?.declaration.final === true || inherited3 !== void 0 && !isOwn(inherited3) && inherited3.declaration.parameters.length >= LONG_CONSTRUCTOR || classes.descendantsOf(info).filter(hasOwn).length >= MANY_SUBCLASSES;
 }
 function isIdleFallback(node) {
-  if (followsRequiredObject(node)) return true;
+  const tried = triedBefore(node);
+  if (tried && isRequiredObject(tried)) return true;
   const { parent: parent2 } = node;
   const target = parent2?.kind === "assign" ? parent2.target : void 0;
   const testsTarget = (part) => target !== void 0 && ownPropertyName(part) === ownPropertyName(target) && isRequiredObject(part);
@@ -55624,7 +55774,8 @@ function isReset(node) {
 function replacesData(call) {
   return call?.kind === "methodCall" && call.name === "setData" && call.args.length === 1;
 }
-function isFinder(call, { calls }) {
+function isFinder(call, { calls, types }) {
+  if (call.name === "loadByAttribute" && types.is(call.target, "Magento\\Catalog\\Model\\AbstractModel")) return true;
   const routines = call.name.startsWith("loadBy") ? calls.targetsOf(call) : [];
   const asksForCollection = ({ parent: parent2 }) => /^get(Resource)?Collection$/.test(calledName(parent2));
   return routines.length > 0 && routines.every((routine) => routine.variables("this").every(asksForCollection));
@@ -56056,7 +56207,8 @@ var OWN_ID = /->(get(Entity)?Id\(\)|getData\(['"](entity_)?id['"]\))$/;
 function repeatsLoad(call, round, model) {
   const entity = entityLoadedBy(call, model);
   const same = entity ? loadsIn(model)(round).get(entity) : void 0;
-  return same?.some((other) => other.end <= call.start && alwaysPrecedes(other, call)) ?? false;
+  const hasRun = (other) => alwaysPrecedes(other, call) || guardsOf(call).some(({ condition }) => contains(condition, other));
+  return same?.some((other) => other.end <= call.start && hasRun(other)) ?? false;
 }
 var loadsIn = perModel(
   (model) => memoize(
@@ -56938,6 +57090,7 @@ function subjectOf3(name) {
 var import_fastest_levenshtein16 = __toESM(require_mod());
 init_collections();
 var SHORTEST_WITH_TYPO = 8;
+var DOCUMENT_ITEM = /^Magento\\Sales\\(Model\\Order\\(Invoice|Shipment|Creditmemo)\\Item|Api\\Data\\(Invoice|Shipment|Creditmemo)ItemInterface)$/;
 function misnamedAccessorsIn(file, model) {
   const calls = model.code(file).nodes("methodCall").filter(({ name }) => /^[gs]et[A-Z]/.test(name));
   const setters = groupBy(
@@ -56945,7 +57098,7 @@ function misnamedAccessorsIn(file, model) {
     fieldOf
   );
   return calls.flatMap((call) => {
-    const slip = call.name.startsWith("set") ? setterAsGetter(call) : inOtherCase(call, setters.get(fieldOf(call)) ?? [], model) ?? misspelt2(call, model);
+    const slip = call.name.startsWith("set") ? setterAsGetter(call) : inOtherCase(call, setters.get(fieldOf(call)) ?? [], model) ?? misspelt2(call, model) ?? ofOrderItem(call, setters, model);
     return slip && isMagic(call, model) ? slip : [];
   });
 }
@@ -56988,6 +57141,16 @@ function misspelt2(at3, { di: di2, members: members2, types, words: words2 }) {
     message: `\`${name}()\` reads the key \`${keyOfAccessor(name)}\`, which nothing writes, so it gives null. Did you mean \`${meant.declaration.name}()\`?`
   };
 }
+function ofOrderItem(at3, setters, { types }) {
+  const { name, target, parent: parent2 } = at3;
+  if (!/^get(Product|Order|BuyRequest|Store)$/.test(name) || setters.has(fieldOf(at3))) return void 0;
+  if (parent2?.kind !== "methodCall" || parent2.target !== at3 || parent2.nullsafe) return void 0;
+  const named5 = types.classesOf(target);
+  if (named5.length === 0 || !named5.every((type) => DOCUMENT_ITEM.test(type))) return void 0;
+  if (guardsOf(at3).some(({ condition }) => textOf2(condition).includes(textOf2(at3)))) return void 0;
+  const message2 = `The item of an invoice, a shipment or a credit memo has no \`${name}()\`, so this gives null and the next call throws. Write \`getOrderItem()->${name}()\`.`;
+  return { at: at3, message: message2 };
+}
 function isMagic({ target, name }, { classes, di: di2, members: members2, types }) {
   const built = types.classesOf(target).map(
     (type) => type === "Magento\\Payment\\Model\\InfoInterface" ? "Magento\\Sales\\Model\\Order\\Payment" : di2.global.instanceClass(type)
@@ -57013,7 +57176,7 @@ var processor65 = {
   name: "Accessor with another's key",
   level: "warning",
   message: "A getter or setter reaches another key than the one that it is meant for.",
-  longDescription: "Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field or setting, or the setter overwrites one, and nothing fails.\n\nThe magic accessors of models and sessions make their key from the letter case of their name, so `getEasycheckout()` does not read what `setEasyCheckout()` wrote. A misspelt magic getter gives null, and a magic setter without a value clears its key.",
+  longDescription: "Accessors are written by copying, and the constant is easily left as it was. The getter then returns another field or setting, or the setter overwrites one, and nothing fails.\n\nThe magic accessors of models and sessions make their key from the letter case of their name, so `getEasycheckout()` does not read what `setEasyCheckout()` wrote. A misspelt magic getter gives null, as does `getProduct()` on the item of an invoice, a shipment or a credit memo, and a magic setter without a value clears its key.",
   howToFix: "Use the constant that belongs to the accessor, or correct its name.",
   example: "Model/Job.php",
   *process(files, { model }) {
@@ -57123,14 +57286,14 @@ function receiverOf(target, model) {
   if (isExact(target)) return { declared, others: [], complete: true };
   const descendants2 = model.classes.descendantsOf(declared);
   if (isSelf2(target))
-    return { declared, others: [...descendants2], complete: isConcrete2(declared) || descendants2.length > 0 };
+    return { declared, others: [...descendants2], complete: isConcrete(declared) || descendants2.length > 0 };
   const names3 = unique([...builtFor(model)(declared.name), ...substitutesOf(target, declared, model)]);
   const others = [...descendants2, ...names3.flatMap((name) => model.classes.get(name) ?? [])];
   const isOwn3 = isOwnCode(declared.component);
   return {
     declared,
     others,
-    complete: names3.every((name) => model.classes.get(name)) && [declared, ...others].some(isConcrete2) && (isOwn3 || originsOf(target).every((origin) => isBuiltByObjectManager2(origin, model)))
+    complete: names3.every((name) => model.classes.get(name)) && [declared, ...others].some(isConcrete) && (isOwn3 || originsOf(target).every((origin) => isBuiltByObjectManager2(origin, model)))
   };
 }
 function declaredClassOf(target, model) {
@@ -57151,9 +57314,6 @@ function isExact(target) {
   return originsOf(target).every(
     (origin) => origin.kind === "new" && isExact(origin.target) && origin.target.kind === "className"
   );
-}
-function isConcrete2({ declaration }) {
-  return declaration.kind === "class" && !declaration.abstract;
 }
 function mayBeRebound(target) {
   if (!enclosing(target, "closure")) return false;
@@ -57864,6 +58024,7 @@ function receiverOfNull(call, argument, model) {
 function isListFor(call, argument) {
   const [first, second] = call.args;
   if (call.name === "implode" || call.name === "join") return argument === second && first?.kind === "string";
+  if (/^(stream|socket)_select$/.test(call.name)) return false;
   const parameter = argument === first ? PHP_FUNCTIONS.get(call.name)?.parameters[0] : void 0;
   const types = splitType(parameter?.type);
   return parameter?.byReference === true && types.includes("array") && !types.includes("null");
@@ -57901,11 +58062,13 @@ function convertsNothing(sink) {
 function rejectedFallbackOf(call, argument, model) {
   const choice = heldValueOf(argument);
   const literals = literalsChosenBy(choice);
-  const receiver = literals.length > 0 ? receiverOfNull(call, argument, model) : void 0;
+  const [last, other] = argument.kind === "variable" ? definitionsOf2(argument) : [];
+  const isReplaced2 = other !== void 0 && last?.kind === "assigned" && isLiteral(last.value);
+  const receiver = literals.length > 0 || isReplaced2 ? receiverOfNull(call, argument, model) : void 0;
   if (!receiver) return void 0;
   const blank2 = receiver.isUntyped && literals.find((each) => each.kind === "string" && each.value === "");
   const check3 = { declared: receiver.types, isStrict: !receiver.isUntyped && isStrict(routineOf(call).file) };
-  const fallback = blank2 ?? rejectedChoiceOf(choice, check3, model);
+  const fallback = blank2 ?? rejectedChoiceOf(choice, check3, model) ?? rejectedLastWriteOf(argument, check3, model)?.at;
   return fallback && { fallback, receiver };
 }
 function rejectedChoiceOf(value, check3, model) {
@@ -57936,7 +58099,10 @@ function literalsChosenBy(value) {
   const isCoalesced = value.kind === "binary" && value.operator === "??";
   if (isCoalesced && (isKnownSet(value.left) || isNeverNull(value.left))) return [];
   const choices = isCoalesced ? [value.right] : value.kind === "ternary" ? [value.then ?? [], value.else].flat() : [];
-  return choices.filter(({ kind }) => kind === "array" || kind === "string" || kind === "number");
+  return choices.filter(isLiteral);
+}
+function isLiteral({ kind }) {
+  return kind === "array" || kind === "string" || kind === "number";
 }
 
 // src/model/values/php-7.ts
@@ -59282,18 +59448,19 @@ var ENTITY = /^Magento\\(Sales|Quote|Customer|Catalog)\\(?!.*ProductRender)/;
 function isAlwaysObject(node, model) {
   return alwaysComesFrom(node, (origin) => givesObject(origin, model));
 }
+function isAlwaysTrue(value, model, followsCall = true) {
+  return alwaysComesFrom(value, (origin) => {
+    if (origin.kind === "array") return origin.items.length > 0;
+    if (origin.kind !== "methodCall") return origin.kind === "new";
+    if (origin.name === "load" || isAlwaysObject(origin, model)) return true;
+    const callee = followsCall ? onlyTargetOf(origin, model) : void 0;
+    return callee !== void 0 && alwaysExits(callee.body) && callee.nodes("return").every((each) => each.value && isAlwaysTrue(each.value, model, false));
+  });
+}
 function alwaysComesFrom(node, isSource) {
   const origins = node.kind === "variable" ? originsOf(node) : [node];
   const mayBeUnset3 = node.kind === "variable" && definitionsOf2(node).some(({ kind }) => kind !== "assigned");
   return !mayBeUnset3 && origins.length > 0 && origins.every(isSource);
-}
-function followsSureObject(node, model) {
-  for (let part = node; part.parent; part = part.parent) {
-    const { parent: parent2 } = part;
-    const tried = parent2.kind === "binary" && parent2.operator === "??" && parent2.right === part ? parent2.left : parent2.kind === "ternary" && parent2.else === part && parent2.condition;
-    if (tried && isAlwaysObject(tried, model)) return true;
-  }
-  return false;
 }
 function givesObject(node, { classes, di: di2, types }) {
   if (node.kind !== "methodCall") return node.kind === "new";
@@ -59309,7 +59476,7 @@ function isInDeadBranch(node, model) {
   const { file } = routineOf(node);
   const handler = enclosing(node, "catch");
   const catchesNothing = handler !== void 0 && contains(handler.body, node) && handler.types.every(({ name }) => isNoException(name, file, model));
-  return catchesNothing || isInIdleFallback(node) || followsSureObject(node, model) || guardsOf(node).some((guard) => neverHolds(guard, model));
+  return catchesNothing || isInIdleFallback(node) || isInFallbackFor(node, (tried) => isAlwaysObject(tried, model)) || guardsOf(node).some((guard) => neverHolds(guard, model));
 }
 function absentClassGuarding(node, { classes }) {
   return guardsOf(node).flatMap(({ condition, holds: holds3 }) => {
@@ -59351,12 +59518,24 @@ function neverHolds({ condition, holds: holds3 }, model) {
   if (condition.kind === "binary" && condition.operator === "instanceof" && condition.right.kind === "className")
     return holds3 && !/^(self|static|parent)$/i.test(condition.right.name) && model.classes.exists(condition.right.name) === "no";
   if (condition.kind === "binary" && /^(==|!=)=?$/.test(condition.operator)) {
+    if (condition.right.kind === "number" && isGroup(condition.left))
+      return condition.operator.startsWith("=") === holds3;
     const [left2, right] = [condition.left, condition.right].map(fixedValueOf2);
     return left2 !== void 0 && left2 === right && condition.operator.startsWith("=") !== holds3;
   }
   if (holds3 && condition.kind === "construct" && condition.name === "isset") return condition.args.some(isOfEmptyText);
   const value = fixedValueOf2(condition) ?? "";
   return holds3 ? /^(false|null|0)$/.test(value) : /^(true|1)$/.test(value);
+}
+function isGroup(element) {
+  const writes = element.kind === "index" && element.target.kind === "variable" ? definitionsOf2(element.target) : [];
+  const putsArray = ({ parent: slot }) => {
+    const next = slot?.kind === "index" ? slot.parent : void 0;
+    if (next?.kind === "index") return next.target === slot;
+    return next?.kind === "assign" && next.operator === "=" && next.value.kind === "array";
+  };
+  const isEmpty3 = (value) => value.kind === "array" && value.items.length === 0;
+  return writes.some(({ kind }) => kind === "extended") && writes.every((it2) => it2.kind === "assigned" ? isEmpty3(it2.value) : it2.kind === "extended" && putsArray(it2.at));
 }
 function isOfEmptyText(element) {
   const writes = element.kind === "index" && element.target.kind === "variable" ? definitionsOf2(element.target) : [];
@@ -59374,6 +59553,23 @@ function fixedValueOf2(node) {
 init_collections();
 init_names();
 init_webapi_routes();
+init_interception();
+
+// src/model/usage/dispatched-actions.ts
+init_names();
+function isUndispatchedAction(info, model) {
+  const { classes } = model;
+  if (!info.file || !classes.is(info, CORE.action) || !isEstablished(info.file, model)) return false;
+  return [info, ...classes.descendantsOf(info)].every(
+    (each) => each.component && !isFoundUnnamed(each, each.component, model) && !filesNamingClass(each, model).some((user) => handsOn(user, each.name, model))
+  );
+}
+function handsOn(user, name, model) {
+  if (!user.facts.php || user.source.text.includes(`${shortName(name)}Factory`)) return true;
+  const code4 = model.code(user);
+  return code4.nodes("string").some(({ value }) => value.endsWith(`\\${shortName(name)}`)) || code4.classNames().some((it2) => sameName(it2.name, name) && useOf(it2, user) === "names") || // A router may return an action that it was given.
+  model.classes.in(user).some((it2) => model.classes.is(it2, "Magento\\Framework\\App\\RouterInterface"));
+}
 
 // src/model/usage/unasked-methods.ts
 var OF_GRID_COLLECTION = /^(getAllIds|[gs]etAggregations|[gs]etSearchCriteria|setItems)$/;
@@ -59390,7 +59586,7 @@ function isUnaskedByCore(heir, name, model) {
 }
 
 // src/model/usage/entries.ts
-var CALLED_BY_NAME = /^(__?construct|__destruct|__invoke|execute|toOptionArray)$/i;
+var CALLED_BY_NAME = /^(__construct|__destruct|__invoke|execute|toOptionArray)$/i;
 var CALLED_BY_PATTERN = /^__(call|callStatic|get|set|isset|unset|sleep|wakeup|(un)?serialize|to(String|Array)|set_state|clone|debugInfo)$|Directive$/i;
 var FEATURE_OF_CORE = /^Magento\\(?!Framework|Backend|Ui)\w+\\Model\\/;
 var HOOK = /^(before|after|around)[A-Z_]/;
@@ -59401,7 +59597,10 @@ function entryOf(routine, model) {
 var entries = perModel(
   (model) => memoize((routine) => {
     const { method, owner, file } = routine;
-    if (!method || !owner?.name || owner.kind !== "class" || CALLED_BY_NAME.test(method.name)) return "shown";
+    if (!method || !owner?.name || owner.kind !== "class") return "shown";
+    if (method.name === "execute" && isUndispatchedAction(model.classes.declaredBy(file, owner), model))
+      return "possible";
+    if (CALLED_BY_NAME.test(method.name)) return "shown";
     const hook = hooksIn([file], model).find((each) => each.method === method);
     if (hook) return lacksTarget(hook, model) ? "none" : hasUnseenTarget(hook, model) ? "possible" : "shown";
     const info = model.classes.declaredBy(file, owner);
@@ -59409,7 +59608,8 @@ var entries = perModel(
     if (isNeverAsked(routine, model)) return "none";
     const overriders = method.visibility === "private" ? [] : heirs.filter((heir) => overridesLibrary(heir, method.name, model));
     if (overriders.some((heir) => !isOnlyInjected(heir, model) && !isOwnVariant(heir, routine, model))) return "shown";
-    if (method.visibility !== "private") {
+    const isSwitchedOff2 = hookOf(method.name) && model.di.registrationsOf(info.name).length > 0;
+    if (method.visibility !== "private" && !isSwitchedOff2) {
       if (!isInWholeStore(file, model) && isForOthers2(info, routine, model)) return "shown";
     }
     const texts2 = method.visibility ? [] : textsNaming(method.name, file, model);
@@ -59718,7 +59918,7 @@ var processor67 = {
   name: "Argument of the wrong type",
   level: "error",
   message: "An argument has a type that its parameter never accepts.",
-  longDescription: "PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\nThe type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a caught `Throwable` where only an `Exception` is taken, for a fallback after `??` that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.",
+  longDescription: "PHP throws a `TypeError` when the call runs, which `catch (\\Exception $e)` does not catch. With `declare(strict_types=1)` it converts nothing: an `int` is not a `string`, and neither is the `Phrase` that `__()` returns.\n\nThe type of the argument comes from native declarations and from the code, never from docblocks. The finding is a warning when the type is that of a factory, a builder, a repository or an untyped own method, when only a docblock tells which method is called, when the parameter has no type but the method uses it as an object or a list, for a caught `Throwable` where only an `Exception` is taken, for a fallback after `??` or in a branch that the parameter does not take, and for a setting, a request parameter, a part from `explode()` or an id from the database, which are text however they are documented.",
   howToFix: "Convert the value, pass the one that was meant, or widen the parameter.",
   example: "Model/Label.php",
   *process(files, { model }) {
@@ -59866,7 +60066,8 @@ var AUTOLOADED = ["inherits", "injects", "loads", "names"];
 var LOADED_ANYWAY = /* @__PURE__ */ new Set([
   ...[
     ...["DataObject", "Filesystem", "Filesystem\\DirectoryList", "App\\Filesystem\\DirectoryList"],
-    ...["ObjectManagerInterface", "App\\ObjectManager", "App\\State", "App\\DeploymentConfig"]
+    ...["ObjectManagerInterface", "App\\ObjectManager", "App\\State", "App\\DeploymentConfig"],
+    ...["Filesystem\\Driver\\File", "Filesystem\\DriverPool", "Component\\ComponentRegistrar"]
   ].map((name) => `Magento\\Framework\\${name}`),
   "Magento\\Config\\Model\\Config\\Source\\Yesno",
   "Psr\\Log\\LoggerInterface"
@@ -60577,8 +60778,8 @@ function isIncluded2(template, model) {
   const module2 = model.moduleOf(template);
   const { names: names3, computedIn } = includesOf(model);
   if (names3.has(baseName3(template.path))) return "yes";
-  const mayBeMeant2 = computedIn.some((file) => model.moduleOf(file) === module2);
-  return mayBeMeant2 && model.layout.blockClassesOf(template).length === 0 ? "unknown" : "no";
+  const mayBeMeant3 = computedIn.some((file) => model.moduleOf(file) === module2);
+  return mayBeMeant3 && model.layout.blockClassesOf(template).length === 0 ? "unknown" : "no";
 }
 function hasEngineVariable(name, node) {
   const routine = routineOf(node);
@@ -60794,8 +60995,36 @@ function oldInterpolations(file) {
   }));
 }
 
+// src/model/logic/bare-operands.ts
+var FLAG = /DEBUG|ENABLE|DISABLE|ALLOW|MODE$|^(IS|USE|HAS|CAN|SHOW|LOG)_/;
+function bareOperandOf(chain, operands, model) {
+  const at3 = operands.find((operand, position) => lacksSubject(operand, operands[position - 1], model));
+  if (at3)
+    return { at: at3, message: `${quoted2(at3)} is compared with nothing, so it is always true. Repeat the comparison.` };
+  const { operator, right, parent: parent2 } = chain;
+  if (operator !== "||" || !isFallback(right) || isCondition2(chain) || parent2?.kind === "case") return void 0;
+  const advice3 = isComparison(parent2) ? "Compare with each value." : "Write `?:` for a fallback.";
+  return { at: right, message: `In PHP, \`||\` and \`or\` give true or false, never ${quoted2(right)}. ${advice3}` };
+}
+function lacksSubject(operand, before, model) {
+  if (before?.kind !== "binary" || !isComparison(before)) return false;
+  if (operand.kind === "string") return operand.value.length > 1;
+  if (operand.kind === "number") return Number(operand.value) > 1;
+  if (operand.kind !== "classConstant" || FLAG.test(operand.name)) return false;
+  const text2 = constantTextOf(operand, model);
+  if (text2 !== void 0 && text2.length > 1) return true;
+  const [owner] = model.types.classesOf(operand.target);
+  const isForeign = owner !== void 0 && !model.members.constant(owner, operand.name)?.owner.file;
+  return isForeign && [before.left, before.right].some(({ kind }) => kind === "classConstant");
+}
+function isFallback(value) {
+  if (value.kind === "number") return Number(value.value) > 1;
+  return value.kind === "string" || value.kind === "array" || value.kind === "functionCall" && value.name === "__";
+}
+
 // src/model/logic/constant-conditions.ts
 var EMPTY2 = /^`(''|""|null|false|\[\])`$/i;
+var FIELD3 = /(^|_)(id|ip|code|name|email|sku|type|state|key|token|hash|url|method)$/i;
 var CLASS_TEST = /^(class|interface|trait|enum)_exists$/;
 function constantConditionsIn(file, model) {
   const code4 = model.code(file);
@@ -60814,7 +61043,7 @@ function binarySlip(node, model) {
   const { operator, parent: parent2 } = node;
   if (!isLogical(node) || parent2?.kind === "binary" && parent2.operator === operator) return void 0;
   const operands = operandsOf2(node, operator);
-  return contradiction2(node, operands, model) ?? bareAlternative2(operands) ?? repeatedOperand(operands);
+  return contradiction2(node, operands, model) ?? bareOperandOf(node, operands, model) ?? repeatedOperand(operands);
 }
 function contradiction2(chain, operands, model) {
   const isAny = chain.operator === "||";
@@ -60841,12 +61070,6 @@ function fixedValueOf3(node, model) {
   const text2 = node.kind === "string" || node.kind === "number" ? node.value : node.kind === "classConstant" ? constantTextOf(node, model) : void 0;
   return text2 && (Number.isNaN(Number(text2)) ? text2 : String(Number(text2)));
 }
-function bareAlternative2(operands) {
-  const at3 = operands.find(
-    (operand, position) => operand.kind === "string" && operand.value.length > 1 && isComparison(operands[position - 1])
-  );
-  return at3 && { at: at3, message: `${quoted2(at3)} is compared with nothing, so it is always true. Repeat the comparison.` };
-}
 function repeatedOperand(operands) {
   if (!operands.every(isRepeatable)) return void 0;
   const shapes = operands.map(shapeOf2);
@@ -60855,28 +61078,39 @@ function repeatedOperand(operands) {
 }
 function sameOperands(node) {
   const { left: left2, right } = node;
-  const isLiteral2 = left2.kind === "number" || left2.kind === "constant" || left2.kind === "string";
-  if (left2.kind !== right.kind || isLiteral2 || shapeOf2(left2) !== shapeOf2(right) || !isRepeatable(left2))
+  const isLiteral3 = left2.kind === "number" || left2.kind === "constant" || left2.kind === "string";
+  if (left2.kind !== right.kind || isLiteral3 || shapeOf2(left2) !== shapeOf2(right) || !isRepeatable(left2))
     return void 0;
   if (node.parent?.kind === "loop" && node.operator.startsWith("==")) return void 0;
   return { at: node, message: `${quoted2(left2)} is compared with itself. Compare it with the value that was meant.` };
 }
 function negatedOperand2(node, model) {
   const { left: left2, right, operator } = node;
-  const isValue3 = right.kind === "classConstant" || (right.kind === "string" || right.kind === "number") && !/^[01]?$/.test(right.value);
-  if (left2.kind !== "unary" || left2.operator !== "!" || operator !== "==" || !isValue3) return void 0;
+  if (left2.kind !== "unary" || left2.operator !== "!") return void 0;
+  const comparesFields = isField(left2.value, model) && isField(right, model);
+  if (operator.length === 3 && (isNull(right) || comparesFields)) {
+    const message3 = `\`!\` binds more tightly than \`${operator}\`, so this compares a boolean with ${quoted2(right)}. Remove the \`!\`${operator === "===" ? " and write `!==`" : ""}.`;
+    return { at: node, message: message3 };
+  }
+  const isValue3 = comparesFields || right.kind === "classConstant" || (right.kind === "string" || right.kind === "number") && !/^[01]?$/.test(right.value);
+  if (operator !== "==" || !isValue3) return void 0;
   const message2 = `\`!\` binds more tightly than \`==\`, so this only tests whether ${quoted2(left2.value)} is empty. Write \`!=\`.`;
-  return { at: node, message: message2, isHarmless: isZero(right, model) };
+  return { at: node, message: message2, isHarmless: isNumber(right, model) };
 }
-function isZero(node, { members: members2, types }) {
-  if (node.kind !== "classConstant") return false;
+function isField(node, { types }) {
+  const name = node.kind === "index" && node.key?.kind === "string" ? node.key.value : "name" in node ? node.name : "";
+  return FIELD3.test(name.replace(/[a-z](?=[A-Z])/g, "$&_")) && !types.of(node).includes("bool");
+}
+function isNumber(node, { members: members2, types }) {
+  if (node.kind !== "classConstant") return node.kind === "number";
   const { owner, declaration } = members2.constant(types.classesOf(node.target)[0], node.name) ?? {};
   const value = owner?.facts?.constants.find((each) => each === declaration)?.value;
-  return (value?.kind === "number" || value?.kind === "string") && value.value === "0";
+  return value?.kind === "number" || value?.kind === "string" && value.value === "0";
 }
 function disjointTypes(node, model) {
   const { operator, left: left2, right } = node;
-  const isCaution = (side) => isNull(side) || side.kind === "constant" && side.name === "false";
+  const isTest3 = [left2, right].some((side) => side.kind === "construct" && /^(isset|empty)$/.test(side.name));
+  const isCaution = (side) => isNull(side) ? !isTest3 : side.kind === "constant" && side.name === "false";
   if (operator.length < 3 || isCaution(left2) || isCaution(right)) return void 0;
   const ofRight = certainTypesOf(right, model);
   const ofLeft = ofRight && certainTypesOf(left2, model);
@@ -60916,8 +61150,9 @@ function idleFallback(node) {
 }
 function assignedLiteral(node) {
   const { operator, value } = node;
-  const isLiteral2 = ["string", "number", "constant", "classConstant"].includes(value.kind);
-  if (operator !== "=" || !isLiteral2 || !isCondition2(node) || namesConstantForBody(node)) return void 0;
+  const isLiteral3 = ["string", "number", "constant", "classConstant"].includes(value.kind);
+  if (operator !== "=" || !isLiteral3 || !isCondition2(node) || namesConstantForBody(node)) return void 0;
+  if (node.parent?.kind === "unary" && node.parent.parent?.kind === "binary") return void 0;
   return { at: node, message: `This condition assigns ${quoted2(value)} instead of comparing with it. Write \`===\`.` };
 }
 function namesConstantForBody(node) {
@@ -61199,7 +61434,7 @@ function joinedCases(at3) {
 }
 
 // src/model/logic/lost-tests.ts
-var FLAG = /^(true|false)$/;
+var FLAG2 = /^(true|false)$/;
 function lostTestsIn(file, model) {
   const code4 = model.code(file);
   return [
@@ -61208,7 +61443,7 @@ function lostTestsIn(file, model) {
   ];
 }
 function overwrittenFlag({ operator, target, value }) {
-  if (operator !== "=" || target.kind !== "variable" || value.kind !== "constant" || !FLAG.test(value.name))
+  if (operator !== "=" || target.kind !== "variable" || value.kind !== "constant" || !FLAG2.test(value.name))
     return void 0;
   const routine = routineOf(target);
   const uses = routine.variables(target.name);
@@ -61249,6 +61484,7 @@ var FINDERS = [
 var PRODUCT = "Magento\\Catalog\\Api\\Data\\ProductInterface";
 var NUMBERED_OPTIONS = /^Magento\\Catalog\\Model\\Product\\(Visibility|Attribute\\Source\\Status)$/;
 var READS2 = /^(get|is|has|to)[A-Z]/;
+var STORES = /^(save|update|insert|replace)/;
 var ASKS_IF_FOUND = /\b(get\w*Id|getData|hasData|isEmpty|isObjectNew|getSize|count)\(/;
 function magentoConditionsIn(file, model) {
   const code4 = model.code(file);
@@ -61262,7 +61498,7 @@ function magentoConditionsIn(file, model) {
 function textAsNumber(node, model) {
   const { operator, left: left2, right, parent: parent2 } = node;
   if (operator !== "===" && operator !== "!==") return void 0;
-  const isFixed4 = (side) => isNumber(side, model) || side.kind === "constant" && side.name === "true";
+  const isFixed4 = (side) => isNumber2(side, model) || side.kind === "constant" && side.name === "true";
   const [value, fixed] = isFixed4(right) ? [left2, right] : [right, left2];
   if (!isFixed4(fixed) || !originsOf(value).every((origin) => origin.kind === "methodCall" && origin.args.every((each) => !isFixed4(each))))
     return void 0;
@@ -61274,7 +61510,7 @@ function textAsNumber(node, model) {
 function mayBeGiven(fixed, value, { calls }) {
   return originsOf(value).flatMap((origin) => origin.kind === "methodCall" ? calls.targetsOf(origin) : []).flatMap((routine) => routine.nodes("return")).some((result) => result.value && originsOf(result.value).some((origin) => shapeOf2(origin) === shapeOf2(fixed)));
 }
-function isNumber(node, { members: members2, types }) {
+function isNumber2(node, { members: members2, types }) {
   if (node.kind !== "classConstant") return node.kind === "number";
   const { owner, declaration } = members2.constant(types.classesOf(node.target)[0], node.name) ?? {};
   if (NUMBERED_OPTIONS.test(owner?.name ?? "")) return true;
@@ -61299,9 +61535,15 @@ function emptyModelTest(test, model) {
   const routine = routineOf(condition);
   if ([...routine.nodes("if"), ...routine.nodes("ternary")].some((each) => isAsked2(each.condition))) return void 0;
   const message2 = `\`${call.name}()\` gives an empty object when it finds nothing, so this test never notices that. Test its \`getId()\`.`;
-  const isPositive = value === (condition.kind === "assign" ? condition.value : condition);
-  const acts = subtree(test.then).some((node) => node.kind === "methodCall" && !READS2.test(node.name));
-  return { at: condition, message: message2, isHarmless: !test.else && (isPositive ? !acts : isQuietGuard(test, value)) };
+  const stores = subtree(test.then).some((node) => node.kind === "methodCall" && STORES.test(node.name));
+  return {
+    at: condition,
+    message: message2,
+    isHarmless: !test.else && (asksForPresence(condition) ? !stores : isQuietGuard(test, value))
+  };
+}
+function asksForPresence(condition) {
+  return condition.kind === "unary" ? !asksForPresence(condition.value) : !heldAbsentBy({ condition, holds: true });
 }
 function isQuietGuard({ then, end }, value) {
   const [exit] = then.statements;
@@ -61315,7 +61557,9 @@ function isQuietGuard({ then, end }, value) {
 var FINDS_POSITION = /^(mb_)?strr?i?pos$|^array_search$/;
 var IDENTIFIER = /(method|code|type|sku|status)\W*$/i;
 function misreadPositionsIn(file) {
-  return codeOf(file).nodes("functionCall").flatMap((call) => FINDS_POSITION.test(call.name) && (asNumber(call) ?? asBoolean(call)) || []);
+  return codeOf(file).nodes("functionCall").flatMap(
+    (call) => FINDS_POSITION.test(call.name) && (asNumber(call) ?? asBoolean(call)) || (orderAsBoolean(call) ?? [])
+  );
 }
 function asNumber(call) {
   const { parent: at3 } = call;
@@ -61342,6 +61586,13 @@ function asBoolean(at3) {
   const message2 = `\`${at3.name}()\` gives 0 for a match at the start, which this takes for no match. Compare with \`false\` by \`!==\` or \`===\`.`;
   return { at: at3, message: message2 };
 }
+function orderAsBoolean(at3) {
+  if (at3.name !== "version_compare" || at3.args.length !== 2 || at3.parent?.kind === "unary") return void 0;
+  const version3 = at3.args.find(({ kind }) => kind === "string");
+  if (!version3 || !isCondition2(at3)) return void 0;
+  const message2 = `Without an operator, \`version_compare()\` gives -1, 0 or 1, so this holds for versions both below and above ${quoted2(version3)}. Pass the operator that was meant, such as \`'<'\`.`;
+  return { at: at3, message: message2 };
+}
 function isMap(list) {
   const [first] = list.kind === "array" ? list.items : [];
   return first?.kind === "pair" && textOf2(first.key) !== "0";
@@ -61361,7 +61612,7 @@ var processor73 = {
   name: "Condition with a fixed outcome",
   level: "warning",
   message: "A condition is always true or always false by its own logic or types.",
-  longDescription: "One branch never runs, and PHP says nothing. The usual causes are `||` between two `!=`, `===` between types that differ, `=` for `==`, a repeated operand, `!` before a comparison, a position from `strpos()` taken for a boolean, and `??` or `?` after an operator that binds more tightly. Others are a test for null where PHP fails with false, an array compared with a number, a value sought among the keys of a list, a test of a method that returns nothing, a flag that is overwritten before its test, and `isset()` before `?:`.\n\nMagento reads settings and ids as text, which never equals a number by `===`. Where they find nothing, `load()` and `getFirstItem()` give an empty object, a collection is still true, and a repository throws. An order has no state `pending` or `cancelled`.\n\nTypes never come from a docblock of the project. A slip that does not change the result is a note.",
+  longDescription: "One branch never runs, and PHP says nothing. The usual causes are `||` between two `!=`, `===` between types that differ, `=` for `==`, a repeated operand, `!` before a comparison, a constant that is compared with nothing, `||` for a fallback, the result of `strpos()` or `version_compare()` taken for a boolean, and `??` or `?` after an operator that binds more tightly. Others are a test for null where PHP fails with false, an array compared with a number, a value sought among the keys of a list, a test of a method that returns nothing, a flag that is overwritten before its test, and `isset()` before `?:`.\n\nMagento reads settings and ids as text, which never equals a number by `===`. Where they find nothing, `load()` and `getFirstItem()` give an empty object, a collection is still true, and a repository throws. An order has no state `pending` or `cancelled`.\n\nTypes never come from a docblock of the project. A slip that does not change the result is a note.",
   howToFix: "Correct the operator or the operand, or add parentheses.",
   example: "Model/Shipping.php",
   *process(files, { model }) {
@@ -61514,7 +61765,17 @@ function echoFaultOf(echo, model) {
     return runsInMagento(echo, model) ? "This `echo` writes debug output into the response. Remove it, or use the logger." : void 0;
   if (isInService(echo, model))
     return "The web API sends its own response after this `echo`, so the client gets both. Return the value instead.";
-  return runsInMagento(echo, model) && isStray(echo, model) ? "This `echo` prints before the response that Magento builds, which spoils a page, a redirect or a JSON reply. Remove it, or use the logger." : void 0;
+  if (!runsInMagento(echo, model)) return void 0;
+  if (isStray(echo, model))
+    return "This `echo` prints before the response that Magento builds, which spoils a page, a redirect or a JSON reply. Remove it, or use the logger.";
+  return isMarker2(echo, model) ? "This `echo` prints a bare word amid other work, like a trace left from debugging. Remove it, or use the logger." : void 0;
+}
+function isMarker2(echo, model) {
+  const { args, parent: parent2 } = echo;
+  if (args.length !== 1 || args[0]?.kind !== "string" || !/^\w+$/.test(args[0].value)) return false;
+  const routine = routineOf(echo);
+  const next = parent2?.kind === "block" ? parent2.statements[parent2.statements.indexOf(echo) + 1] : void 0;
+  return /^(assign|methodCall|if|foreach|try)$/.test(next?.kind ?? "") && routine.nodes("construct").every((each) => each === echo || !/^(echo|exit)$/.test(each.name)) && routine.nodes("html").length === 0 && !callsFunction(routine)(CAPTURES_OR_SENDS) && !routine.file.path.includes("Controller/") && !isAskedFor2(echo, model);
 }
 function isStray(echo, model) {
   const routine = routineOf(echo);
@@ -61675,10 +61936,11 @@ function overwrittenCases({ cases }) {
 function emptyGuard(at3) {
   if (at3.then.statements.length > 0 || at3.else) return void 0;
   const rest = routineOf(at3).file.source.slice({ start: at3.condition.end, end: at3.end });
+  if (/^\s*(\w+ )?(class|interface|trait|function) \w/m.test(rest)) return void 0;
   const exit = /(?:\/\/|#|\/\*)\s*(return|throw|continue|break)\b[^\n]*;/.exec(rest)?.[1];
   if (exit) {
     const message3 = `The \`${exit}\` of this branch is commented out, so the test has no effect and the code goes on. Restore it, or remove the test.`;
-    return { at: at3.condition, message: message3 };
+    return { at: at3.condition, message: message3, isHarmless: rest.includes(`return ${textOf2(at3.condition)};`) };
   }
   const message2 = "The `;` ends this `if`, so what follows runs whatever the test gives. Remove the `;`.";
   return /^[\s)]*;$/.test(rest) ? { at: at3.condition, message: message2 } : void 0;
@@ -61734,7 +61996,8 @@ function strayElement(at3) {
   const isAlike2 = isAppend(neighbour) === isAppend(at3);
   return {
     at: at3.target,
-    isHarmless: !isUsed2 || neighbour?.kind === "assign" && shapeOf2(neighbour.value) === shapeOf2(at3.value),
+    // The neighbour holds the same value, or is the value.
+    isHarmless: !isUsed2 || isVariable(at3.value, meant.name) || neighbour?.kind === "assign" && shapeOf2(neighbour.value) === shapeOf2(at3.value),
     message: `\`$${array2.name}\` appears nowhere else in \`${routine.method.name}()\`, so this value is lost. ${isUsed2 && isAlike2 ? `Did you mean \`$${meant.name}\`?` : "Write to the array that was meant, or remove the line."}`
   };
 }
@@ -61806,7 +62069,7 @@ function lostStep(at3) {
   const before = parent2.statements[parent2.statements.indexOf(at3) - 1];
   const isRestart = before?.kind === "assign" && isVariable(before.target, target.name) && isVariable(subjectOf4(before), subject.name) && shapeOf2(before) !== shapeOf2(at3) && !subtree(value).some((node) => isVariable(node, target.name));
   const message2 = `This starts from \`$${subject.name}\` again, so the result of the line before is lost. Did you mean \`$${target.name}\`?`;
-  return isRestart ? { at: subject, message: message2 } : void 0;
+  return isRestart ? { at: subject, message: message2, isHarmless: true } : void 0;
 }
 function silentCallback(closure) {
   const { parent: at3, body } = closure;
@@ -61894,8 +62157,11 @@ function unprinted(at3, { source }, model) {
   if (!isText3 || !isAlone) return void 0;
   const isInComment = source.text.lastIndexOf("<!--", at3.start) > source.text.lastIndexOf("-->", at3.start);
   if (isInComment) return void 0;
-  const prints = at3.kind === "methodCall" && model.calls.targetsOf(at3).some((routine) => routine.nodes("construct").some(({ name }) => name === "echo"));
-  return prints ? void 0 : { at: at3, message: `${quoted2(at3)} is worked out but not printed. Open the tag with \`<?=\`.` };
+  const isOwnLine = /(^|\n)\s*<\?php[^<>]*$/.test(before) && !/^(__|escape)/.test(calledName(at3));
+  const acts = (routine) => routine.nodes("construct").some(({ name }) => name === "echo") || isOwnLine && routine.nodes("methodCall").some(({ parent: parent2 }) => parent2?.kind === "block");
+  if (at3.kind === "methodCall" && model.calls.targetsOf(at3).some(acts)) return void 0;
+  const message2 = `${quoted2(at3)} is worked out but not printed. Open the tag with \`<?=\`.`;
+  return { at: at3, message: message2, isHarmless: isOwnLine && at3.kind === "methodCall" };
 }
 
 // src/processors/php/discarded-value.ts
@@ -61907,7 +62173,7 @@ var processor75 = {
   name: "Value that is thrown away",
   level: "warning",
   message: "A statement works out a value and does nothing with it.",
-  longDescription: "`trim($name);` leaves `$name` as it was, `new Exception()` without `throw` stops nothing, and an element that is written to a misspelt array is lost. So is a change to the copy that `foreach` or `use` makes, and text in a template whose tag does not print it. A value that the next line replaces with a literal is never used, and `$a = $a++` adds nothing. PHP reports none of these.",
+  longDescription: "`trim($name);` leaves `$name` as it was, `new Exception()` without `throw` stops nothing, and an element that is written to a misspelt array is lost. So is a change to the copy that `foreach` or `use` makes, and text in a template whose tag does not print it. A value that the next line replaces with a literal is never used, and `$a = $a++` adds nothing. PHP reports none of these.\n\nIt is a note where the value may be a leftover, or a template calls a method on a line of its own.",
   howToFix: "Assign, return or throw the value, or remove the statement.",
   example: "Model/Shipping.php",
   *process(files, { model }) {
@@ -62503,7 +62769,7 @@ var processor83 = {
   name: "Wrong format string",
   level: "warning",
   message: "A format lacks or drops an argument, has an unknown placeholder or uses the wrong letter for a part of a date, or a regular expression does not compile.",
-  longDescription: "`sprintf()` throws when its format has more placeholders than it has arguments, and since PHP 8.0 when it has one that PHP does not know, such as `%v`. It drops a value that has no placeholder. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.",
+  longDescription: "`sprintf()` throws when its format has more placeholders than it has arguments, and since PHP 8.0 when it has one that PHP does not know, such as `%v`. It drops a value that has no placeholder, and an exception fills in none. A date format with `H:m` prints the month for the minute, and `Y-m-d h:i:s` is twelve hours out every afternoon. A regular expression without delimiters, or with an open bracket, raises a warning that Magento throws.",
   howToFix: "Pass one argument for each placeholder. Write a timestamp as `Y-m-d H:i:s`. Escape what a pattern means literally.",
   example: "Model/Export.php",
   *process(files, { model }) {
@@ -62513,6 +62779,10 @@ var processor83 = {
         const fault = faultOfFormat(call, model);
         const message2 = fault?.message ?? wrongLetter(call, model) ?? brokenPattern(call, model);
         if (message2) yield { file, at: call, message: message2, premise: fault?.premise };
+      }
+      for (const at3 of code4.nodes("new")) {
+        const message2 = unformattedMessage(at3, model);
+        if (message2) yield { file, at: at3, message: message2 };
       }
     }
   }
@@ -62544,6 +62814,15 @@ function faultOfFormat(call, model) {
   return needed > values.length ? {
     message: `The format takes ${needed} value${needed > 1 ? "s" : ""} and gets ${values.length}, so \`${call.name}()\` throws. Pass one for each placeholder, and write a percent sign as \`%%\`.`
   } : void 0;
+}
+function unformattedMessage(call, model) {
+  const [text2, value] = call.args;
+  const placeholder = value && text2?.kind === "string" && /(?<![\w%])%[sd1]\b/.exec(text2.value)?.[0];
+  if (!placeholder || !isPositional(call) || !model.nativeTypes.is(call, "Throwable")) return void 0;
+  const owner = model.members.constructorOf(model.nativeTypes.classesOf(call)[0])?.owner;
+  const check3 = { declared: ["int"], isStrict: isStrict(routineOf(call).file) };
+  if (owner?.name !== "Exception" || rejectedTypeOf(value, check3, model)) return void 0;
+  return `An exception does not fill in \`${placeholder}\`, and takes ${quoted2(value)} as its code, which must be an integer. Build the message with \`sprintf()\`.`;
 }
 function valuesOf3({ name, args }) {
   const [, list] = args;
@@ -62718,7 +62997,7 @@ function unassignedPropertiesOf(info, model) {
   );
   if (!file || !facts || !open?.length || facts.kind !== "class" || facts.traits.length > 0) return [];
   const accesses = groupBy(model.code(file).nodes("property"), ({ name }) => name);
-  if (accesses.has("")) return [];
+  if (accesses.get("")?.some((use) => isVariable(use.target, "this") || isWritten3(use))) return [];
   return open.flatMap((property) => {
     const uses = accesses.get(property.name) ?? [];
     const writes = uses.filter(mayBeWrite);
@@ -63674,7 +63953,7 @@ function hasName(info, calls, model) {
   const { members: members2, di: di2 } = model;
   const constructor = members2.routineOf(members2.constructorOf(info));
   const passed = constructor?.nodes("staticCall").find(({ name }) => name === "__construct")?.args[0];
-  const isPassedOn = passed?.kind === "variable" && passed.name === "name";
+  const isPassedOn = isVariable(passed, "name") && constructor?.variables("name").length === 1;
   const parameter = constructor?.method?.parameters.find(({ name }) => name === "name");
   return calls.some(({ name }) => name === "setName") || passed !== void 0 && !(isPassedOn && parameter?.default?.kind === "constant") || (info.declaration.attributes?.length ?? 0) > 0 || [
     members2.property(info, "defaultName"),
@@ -63757,6 +64036,30 @@ var invalid_command_default = processor86;
 
 // src/model/logic/operands.ts
 init_collections();
+
+// src/model/logic/doubled-dollars.ts
+function doubledDollarsIn(routine) {
+  const others = routine.nodes("other");
+  if (others.length === 0 || others.some((other) => writeAt(other))) return [];
+  return others.flatMap((at3) => {
+    const [variable] = at3.parts;
+    const { parent: parent2 } = at3;
+    if (variable?.kind !== "variable" || !/^\$(\{?\$)?\w+\}?$/.test(textOf2(at3))) return [];
+    const isText3 = parent2?.kind === "concat" && !textOf2(at3).startsWith("$$");
+    const isMember = parent2 !== void 0 && "dynamic" in parent2 && parent2.dynamic === at3;
+    if (!isText3 && (isMember || isQuiet(at3) || mayNameVariable(variable, routine))) return [];
+    const meant = `$${variable.name}`;
+    const message2 = `This reads the variable whose name is in \`${meant}\`, and fails if there is none. Write \`${isText3 ? `{${meant}}` : meant}\`.`;
+    return { at: at3, message: message2 };
+  });
+}
+function mayNameVariable(name, routine) {
+  if (name.name === "this" || name.name === "block") return false;
+  return definitionsOf2(name).some(({ kind }) => kind !== "assigned" && kind !== "parameter") || routine.nodes("functionCall").some((call) => call.name === "extract") || routine.nodes("construct").some((each) => each.name === "global" || each.name === "include") || // Only a computed name can reach a parameter that the body never mentions.
+  (routine.method?.parameters ?? []).some((each) => routine.variables(each.name).length === 0) || codeOf(routine.file).nodes("string").some(
+    ({ value, parent: parent2 }) => /^(assign|ternary|return|array)$/.test(parent2?.kind ?? "") && routine.variables(value).length > 0
+  );
+}
 
 // src/model/logic/object-operands.ts
 init_names();
@@ -63866,7 +64169,7 @@ function invalidOperandsIn(file, model) {
     ...code4.nodes("binary").map(addedText),
     ...code4.nodes("assign").map((node) => storedInTyped(node, model)),
     ...code4.nodes("functionCall").map(resultByReference),
-    ...code4.nodes("other").map(variableVariable),
+    ...code4.routines.flatMap(doubledDollarsIn),
     ...misusedObjectsIn(file, printed, model)
   ].flatMap((slip) => slip && !isUnreachable(slip.at) ? slip : []);
   return [...groupBy(slips, ({ at: at3 }) => `${routineOf(at3).body.start} ${shapeOf2(at3)}`).values()].flatMap(
@@ -63912,12 +64215,6 @@ function resultByReference({ name, args: [at3] }) {
   const message2 = `\`${name}()\` takes a variable by reference, so giving it a result raises a notice, which Magento throws. Store the result first.`;
   return { at: at3, message: message2 };
 }
-function variableVariable(at3) {
-  const name = at3.parent?.kind === "concat" ? /^(?:\$\{)?\$(\w+)\}?$/.exec(textOf2(at3))?.[1] : void 0;
-  const isNamed3 = routineOf(at3).nodes("other").some((other) => writeAt(other));
-  const message2 = `This reads the variable whose name is in \`$${name}\`, which ${THROWN}. Write \`{$${name}}\`.`;
-  return name && !isNamed3 ? { at: at3, message: message2 } : void 0;
-}
 function addedText(node) {
   if (node.operator === "-" && isVariable(node.left.kind === "unary" ? node.left.value : node.left, "this"))
     return { at: node, message: "This subtracts from `$this`. Write `->`, or remove the stray `$this-`." };
@@ -63939,7 +64236,7 @@ var processor87 = {
   name: "Operation on the wrong type",
   level: "warning",
   message: "A value is used in a way that its type never allows.",
-  longDescription: "An array is used as text or as an object, text as an array or a number, an object such as a search result as a list, a typed property is given another type, or a variable that starts as `''` or `false` is given an element. PHP throws, or raises a warning that Magento turns into an exception.\n\nTypes come from native declarations, from the code and from Magento's service contracts, never from the project's docblocks.",
+  longDescription: "An array is used as text or as an object, text as an array or a number, an object such as a search result as a list, a value as the name of a variable (`$$url`), a typed property is given another type, or a variable that starts as `''` or `false` is given an element. PHP throws, or raises a warning that Magento turns into an exception.\n\nTypes come from native declarations, from the code and from Magento's service contracts, never from the project's docblocks.",
   howToFix: "Convert the value, or use the one that was meant.",
   example: "Model/Summary.php",
   *process(files, { model }) {
@@ -63978,7 +64275,7 @@ function resultFaultOf(routine, model) {
   };
   if (isAction) {
     if (model.classes.descendantsOf(owner.name).length > 0) return void 0;
-    const [found2] = values.filter(isNeverEmpty2).flatMap((value) => givenBy2(value, /^(string|array|false)$|Factory$/));
+    const [found2] = values.filter(isNeverEmpty2).flatMap((value) => givenBy2(value, /^(string|array|bool|true|false)$|Factory$/));
     return found2 && { ...found2, wanted: "a result or the response", effect: 'the request ends in "Invalid return type"' };
   }
   const givesNothing = values.length === 0 && (routine.nodes("return").length > 0 || !alwaysExits(body, true));
@@ -63994,6 +64291,7 @@ function isSkippedModifier({ file, method }, model) {
 function isNeverEmpty2(value) {
   if (value.kind === "string") return value.value !== "" && value.value !== "0";
   if (value.kind === "array") return value.items.length > 0;
+  if (value.kind === "constant") return value.name === "true";
   return value.kind === "property" || value.kind === "functionCall" && value.name === "json_encode";
 }
 
@@ -64006,7 +64304,7 @@ var processor88 = {
   name: "Result that Magento cannot use",
   level: "warning",
   message: "A method that Magento calls through an interface returns nothing, or a value of the wrong kind.",
-  longDescription: "Many of Magento's interfaces declare no return types, so PHP accepts an implementation that returns anything. Magento then loops over the result or merges it: a patch's `getAliases()` that was left empty stops `setup:upgrade`, and a config provider or layout processor that forgets its `return` breaks the checkout.\n\nA controller must return a result or the response. Text or an array ends the request with an exception.",
+  longDescription: "Many of Magento's interfaces declare no return types, so PHP accepts an implementation that returns anything. Magento then loops over the result or merges it: a patch's `getAliases()` that was left empty stops `setup:upgrade`, and a config provider or layout processor that forgets its `return` breaks the checkout.\n\nA controller must return a result or the response. Text, an array or `true` ends the request with an exception.",
   howToFix: "Return an array, even an empty one. In a controller, put the content in a `Json` or `Raw` result.",
   example: "Setup/Patch/Data/AddNotes.php",
   *process(files, { model }) {
@@ -64025,6 +64323,7 @@ var invalid_result_default = processor88;
 
 // src/model/logic/parentheses.ts
 var TYPE_TEST2 = /^is_(null|array|string|object|numeric|int|float)$/;
+var KEEPS_TRUTH = /^([lr]?trim|(mb_)?strto(lower|upper))$/;
 function misplacedParenthesesIn(file) {
   const code4 = codeOf(file);
   return [
@@ -64055,7 +64354,8 @@ function testAsArgument(call) {
   if (!isTest2(test)) return void 0;
   const types = splitType(parameterFor(call, test, PHP_FUNCTIONS.get(call.name)?.parameters ?? [])?.type);
   const takesNoBoolean = types.length > 0 && !types.some((type) => /^(bool|true|false|mixed|int)$/.test(type));
-  return takesNoBoolean || TYPE_TEST2.test(call.name) ? inside(call, call.name, test) : void 0;
+  const isHarmless2 = KEEPS_TRUTH.test(call.name) && isLogical(test) && isCondition2(call) && !isStrict(routineOf(call).file);
+  return takesNoBoolean || TYPE_TEST2.test(call.name) ? { ...inside(call, call.name, test), isHarmless: isHarmless2 } : void 0;
 }
 function castCondition({ condition: at3, then }) {
   if (!then || at3.kind !== "unary" || !/^\((int|float|string)\)$/.test(at3.operator)) return void 0;
@@ -64303,7 +64603,7 @@ function* newerVariable(file, model) {
   const uses = model.code(file).nodes("variable").filter(({ name }) => name === "escaper" || name === "secureRenderer");
   const [at3] = uses.every(({ parent: parent2 }) => parent2?.kind === "methodCall") ? uses : [];
   const release = at3 && laterReleaseOfTemplateVariables(file, model);
-  if (!at3 || !release || isBehindAvailabilityCheck(at3, model)) return;
+  if (!at3 || !release || isHyvaTemplate(file) || isBehindAvailabilityCheck(at3, model)) return;
   const message2 = `Templates are given \`$${at3.name}\` since Magento ${release}, but composer.json allows older releases, where this one throws. Raise the constraint.`;
   yield { file, at: at3, level: "warning", message: message2, metadata: { absence: "otherVersion" } };
 }
@@ -64696,7 +64996,6 @@ function likelihoodOfSkip(variable, cause, model) {
   const open = writes.some(isAdded) ? lists.filter((list) => mayBeEmpty(list, model)) : [];
   const isFilter = (each) => open.some(({ parent: parent2 }) => parent2 && contains(parent2, each));
   const isDoubted = decisions.some((each) => calledName(each) === "is_array") && !open.every(isGiven);
-  if (open.length > 0 && isInWholeStore(routineOf(variable).file, model)) return "possible";
   if (open.length > 0)
     return (isDoubted || open.some((list) => isFoundOrSent(list, model))) && !decisions.some(isFilter) ? "likely" : "possible";
   const possible = isTestedForAbsence(variable) ? "likely" : "possible";
@@ -64724,7 +65023,7 @@ function isBlameless(at3, variable) {
 function isSettled(condition, model) {
   if (condition.kind === "construct" && condition.name === "isset" && condition.args.every((each) => isRequiredArgument(each, model)))
     return true;
-  if (asksForPartsOfText(condition)) return true;
+  if (asksForPartsOfText(condition) || isAlwaysTrue(condition, model)) return true;
   const [asked] = keysAskedBy(condition);
   if (asked?.key?.kind === "number" && asked.key.value === "0") return isSplitText(asked.value);
   const routine = routineOf(condition);
@@ -65033,6 +65332,7 @@ function takesNull({ type, default: fallback }) {
 
 // src/processors/php/missing-return.ts
 var ANSWERS = /^(_redirect|_forward|getResponse|renderLayout|header|http_response_code|set(Body|Redirect)|representJson)$/;
+var FILE_FACTORY = "Magento\\Framework\\App\\Response\\Http\\FileFactory";
 var READER2 = /^(get|is|has|can)[A-Z]/;
 var processor91 = {
   identifier: "magento.code.missing-return",
@@ -65063,7 +65363,7 @@ function* missingResult(routine, model) {
   if (takesNull2 && method.name !== "execute") return;
   if (valueReturnsOf(routine).every(({ value }) => value?.kind === "constant") || isGenerator(routine)) return;
   if (!valuesOf4(model).absences.reachesItsEnd(routine)) return;
-  if (last.kind === "if" && surelyExits(body, model)) return;
+  if (surelyExits(body, model)) return;
   const at3 = { start: body.end - 1, end: body.end };
   if (endsWithoutAnswer(routine, model)) {
     const message2 = "`execute()` returns a result on other paths, but can get here without one, and the browser gets an empty page. Return a result on every path.";
@@ -65074,7 +65374,8 @@ function* missingResult(routine, model) {
   const isOptional4 = last.kind === "if" && method.parameters.some(
     ({ name }) => subtree(last.condition).some((node) => isVariable(node, name) && node.parent?.kind !== "methodCall")
   );
-  const caller = isOptional4 || !endsInWork(last) ? void 0 : model.calls.allCallersOf(routine).find((call) => isHandedOn2(call, model));
+  const callers = isOptional4 || !endsInWork(last) ? [] : model.calls.allCallersOf(routine);
+  const caller = callers.some(isTested) ? void 0 : callers.find((call) => isHandedOn2(call, model));
   if (!caller && (documented.length === 0 || documented.includes("void"))) return;
   const need = caller ? "a caller hands its result on untested" : `it is documented to give \`${method.docReturns}\``;
   yield {
@@ -65122,14 +65423,19 @@ function endsWithoutAnswer(routine, model) {
   ) : [];
   const returnsResult = valueReturnsOf(routine).some(({ value }) => value && !subtree(value).some(mayAnswer));
   const isAnsweredFirst = body.statements.slice(0, -1).some((each) => subtree(each).some((node) => ANSWERS.test(calledName(node))));
-  const exits = (end) => surelyExits(end, model) || end.statements.some((each) => each.kind === "foreach" && alwaysExits(each.body, true));
-  return returnsResult && !isAnsweredFirst && ends.some((end) => !exits(end) && !subtree(end).some(mayAnswer));
+  const sendsFile = (node) => node.kind === "methodCall" && model.types.is(node.target, FILE_FACTORY);
+  const isSilent = (end) => !alwaysExits(end) && !subtree(end).some((node) => node.kind === "return" || mayAnswer(node) || sendsFile(node));
+  return returnsResult && !isAnsweredFirst && ends.some(isSilent);
 }
 function surelyExits(block, model) {
   if (alwaysExits(block)) return true;
   const last = block.statements.at(-1);
+  if (last?.kind === "try") return [last, ...last.catches].every(({ body }) => surelyExits(body, model));
+  if (last?.kind === "foreach") return block.parent?.kind === "if" && alwaysExits(last.body, true);
   if (last?.kind !== "if" || !surelyExits(last.then, model)) return false;
-  return holdsRepositoryResultEmpty({ condition: last.condition, holds: false }, model) || last.else !== void 0 && surelyExits(last.else, model);
+  const failed = { condition: last.condition, holds: false };
+  const tested = heldAbsentBy(failed);
+  return holdsRepositoryResultEmpty(failed, model) || tested !== void 0 && isAlwaysTrue(tested, model) || last.else !== void 0 && surelyExits(last.else, model);
 }
 function endsInWork(last) {
   return last.kind === "if" && last.then.statements.some(({ kind }) => kind === "methodCall");
@@ -65223,7 +65529,7 @@ function phpTrapsIn(file, model) {
   const code4 = model.code(file);
   return [
     ...code4.nodes("functionCall").map(
-      (call) => trimmedWord(call) ?? swappedExplode(call) ?? groupedNumber(call) ?? dateOfText(call, model) ?? changedInPhp8(call, model)
+      (call) => trimmedWord(call) ?? swappedExplode(call) ?? groupedNumber(call) ?? dateOfText(call, model) ?? textOfTimestamp(call) ?? changedInPhp8(call, model)
     ),
     ...[...code4.nodes("unary"), ...code4.nodes("functionCall")].map(truncatedCents),
     ...code4.nodes("methodCall").map((call) => secondRead(call) ?? unescapedChild(call, model))
@@ -65257,9 +65563,9 @@ function groupedNumber(at3) {
   if (at3.name !== "number_format" || at3.args.length > 2 || !isMoney(at3.args[0] ?? at3)) return void 0;
   const { parent: parent2 } = at3;
   const holder = parent2?.kind === "assign" && parent2.target.kind === "variable" ? parent2.target.name : "";
-  const isNumber2 = isReadAsNumber(at3) || routineOf(at3).variables(holder).some((use) => isReadAsNumber(use) && originsOf(use).includes(at3));
+  const isNumber3 = isReadAsNumber(at3) || routineOf(at3).variables(holder).some((use) => isReadAsNumber(use) && originsOf(use).includes(at3));
   const message2 = "`number_format()` puts a comma after the thousands, where reading it as a number stops, so 1,234.00 becomes 1. Use `round()`.";
-  return isNumber2 ? { at: at3, message: message2 } : void 0;
+  return isNumber3 ? { at: at3, message: message2 } : void 0;
 }
 function isReadAsNumber({ parent: parent2 }) {
   return parent2?.kind === "unary" && /^\((float|int)\)$/.test(parent2.operator) || parent2?.kind === "binary" && /^[-+*/]$/.test(parent2.operator) || /^(floatval|doubleval|intval|round)$/.test(calledName(parent2));
@@ -65268,6 +65574,12 @@ function isMoney(value) {
   const name = textOf2(value).replace(/[\s()'"\]]+$/, "");
   const isShare = value.kind === "binary" && value.operator === "/";
   return !isShare && MONEY.test(name) && !COUNTED.test(name);
+}
+function textOfTimestamp({ name, args: [at3] }) {
+  if (name !== "strtotime" || at3?.kind !== "functionCall" || !/^(time|strtotime|mktime)$/.test(at3.name))
+    return void 0;
+  const message2 = `${quoted2(at3)} is a timestamp already, which \`strtotime()\` cannot read as a date. Use it as it is.`;
+  return { at: at3, message: message2 };
 }
 function dateOfText({ name, args: [, at3] }, model) {
   if (!/^(gm)?date$/.test(name) || at3?.kind !== "methodCall" || !/^get(Created|Updated)At$/.test(at3.name))
@@ -65407,7 +65719,7 @@ var KINDS3 = {
 var api = (module2, name) => `Magento\\${module2}\\Api\\${name}Interface`;
 var ORDER2 = api("Sales", "Data\\Order");
 var PRODUCT2 = api("Catalog", "Data\\Product");
-var STORES = "Magento\\Store\\Model\\StoreManagerInterface";
+var STORES2 = "Magento\\Store\\Model\\StoreManagerInterface";
 var SCOPE_CONFIG2 = "Magento\\Framework\\App\\Config\\ScopeConfigInterface";
 var LOOKUPS = [
   [
@@ -65427,8 +65739,8 @@ var LOOKUPS = [
   ["get", api("Customer", "CustomerRepository"), "email", { customer: "getById()" }],
   ["getById", api("Customer", "CustomerRepository"), "customer", { email: "get()" }],
   ["get", api("Quote", "CartRepository"), "quote", { customer: "getForCustomer()" }],
-  ["getStore", STORES, "store", { website: "getWebsite()" }],
-  ["getWebsite", STORES, "website", { store: "getStore()->getWebsite()" }],
+  ["getStore", STORES2, "store", { website: "getWebsite()" }],
+  ["getWebsite", STORES2, "website", { store: "getStore()->getWebsite()" }],
   ["setWebsiteId", "Magento\\Customer\\Model\\Customer", "website"],
   ["setWebsiteId", api("Customer", "Data\\Customer"), "website"]
 ];
@@ -65528,9 +65840,10 @@ function unreadScope({ target, args: [, , at3] }, model) {
   };
 }
 function ignoredStore({ target, args: [, at3, id] }, { types }) {
-  if (!at3 || !id || !/::SCOPE_(TYPE_)?DEFAULT$|^.default.$/.test(textOf2(at3))) return void 0;
+  if (!at3 || !id || !/^([\w\\]+::SCOPE_(TYPE_)?DEFAULT|.default.)$/.test(textOf2(at3))) return void 0;
   const kind = /(store|website)_?(id|code)?(\(\))?$/i.exec(textOf2(id))?.[1]?.toLowerCase();
-  if (!kind || !types.is(target, SCOPE_CONFIG2)) return void 0;
+  const isChosen = guardsOf(at3).some(({ condition }) => textOf2(condition).includes(textOf2(id)));
+  if (!kind || isChosen || !types.is(target, SCOPE_CONFIG2)) return void 0;
   return {
     at: at3,
     message: `The default scope ignores ${quoted2(id)}, so a value that is set for the ${kind} is never read. Use \`SCOPE_${kind.toUpperCase()}\`.`
@@ -65595,11 +65908,14 @@ function repeatedRegistration(at3, model) {
   const [loop] = at3.args.length === 2 ? loopsAround(at3) : [];
   const key2 = loop && constantTextOf(at3.args[0], model);
   if (!loop || !key2 || !model.types.is(at3.target, CORE.registry)) return void 0;
-  const isOnce = routineOf(at3).file.source.text.includes("unregister") || guardsOf(at3).some(({ condition }) => contains(loop.body, condition)) || subtree(loop.body).some((node) => node.kind === "return" || node.kind === "construct" && node.name === "break");
+  const isOnce = routineOf(at3).file.source.text.includes("unregister") || routineOf(at3).nodes("methodCall").some(asksForOneRow) || guardsOf(at3).some(({ condition }) => contains(loop.body, condition)) || subtree(loop.body).some((node) => node.kind === "return" || node.kind === "construct" && node.name === "break");
   return isOnce ? void 0 : {
     at: at3,
     message: `The registry throws when \`${key2}\` is set again, in the second round of this loop. Call \`unregister()\` first.`
   };
+}
+function asksForOneRow({ name, args: [size] }) {
+  return (name === "limit" || name === "setPageSize") && size?.kind === "number" && size.value === "1";
 }
 function escapedMarkup(at3) {
   const [value, allowed] = at3.args;
@@ -65858,16 +66174,18 @@ function isShownBySetting({ file, owner }, model) {
 }
 
 // src/model/values/likelihood/nulls.ts
+var NEAREST_GUARDS2 = 8;
 var SHIPPING = /ship|deliver|virtual|track|carrier|pickup|parcel/i;
 var OUTSIDE_CHECKOUT = /^(?!.*(cart|checkout|order|pay)).*(block|viewmodel|customerdata|\.phtml)/i;
 var CHECKOUT_PAGE = /^(checkout_index_index|multishipping_checkout\w*|\w*(paypal|express)\w*_review\w*)$/;
+var CONNECTION2 = /(secret|token|(api|auth|access|private|public|consumer|licen[cs]e)[a-z]*_?key|pass_?(word|phrase)|user_?name|credentials|host|endpoint|(client|merchant|account)_?id)$/i;
 var ROW_BY_KEY = /->(fetchRow|loadByAttribute)\(/;
 var ASKED_FOR_GUESTS = /* @__PURE__ */ new Map([
   ["getSectionData", "Magento\\Customer\\CustomerData\\SectionSourceInterface"],
   ["getConfig", "Magento\\Checkout\\Model\\ConfigProviderInterface"]
 ]);
 function likelihoodOfNull(sink, cause, model) {
-  if (isIdOfEntity(cause)) return "doubtful";
+  if (isIdOfEntity(cause) || isSearchedForNull(sink.value)) return "doubtful";
   const isHabit = cause.kind === "literal" && isTemplate(routineOf(sink.value));
   const isExpected = cause.occasion !== "broken" && !isHabit && isTestedLater(sink.value);
   const likelihood = isExpected ? "likely" : ofArrival(sink, cause, model);
@@ -65875,7 +66193,9 @@ function likelihoodOfNull(sink, cause, model) {
   return likelihood === "likely" && isArguable() ? "possible" : likelihood;
 }
 function dependsOnData({ value }, cause, model) {
-  if (cause.kind === "column") return isInWholeStore(routineOf(value).file, model);
+  const isOfConnection = cause.kind === "setting" && CONNECTION2.test(cause.field ?? "");
+  if (isOfConnection || cause.kind === "column" || cause.occasion === "virtualOrder")
+    return isInWholeStore(routineOf(value).file, model);
   const [first] = stepsOf(cause);
   const origin = cause.kind === "library" && first ? first.file.source.slice(first.at) : "";
   return cause.occasion === "badResponse" || ROW_BY_KEY.test(origin);
@@ -66001,6 +66321,13 @@ function ofPassedLiteral(value, { kind, source }) {
   if (!call || !("args" in call)) return "possible";
   return calledName(call) === routineOf(value).method?.name ? "likely" : "doubtful";
 }
+function isSearchedForNull(value) {
+  if (value.kind !== "variable") return false;
+  return guardsOf(value, NEAREST_GUARDS2).some(({ condition, holds: holds3 }) => {
+    const [needle, list] = !holds3 && condition.kind === "functionCall" && condition.name === "in_array" ? condition.args : [];
+    return isNull(needle) && list?.kind === "array" && list.items.some((item) => isVariable(item, value.name));
+  });
+}
 function isIdOfEntity({ source }) {
   return source?.kind === "methodCall" && /^get(Entity)?Id$/.test(source.name);
 }
@@ -66086,7 +66413,7 @@ function faultAfterTest(sink, model) {
   const admitting = kind === "call" && !ignored ? admittingTestOf(value) : void 0;
   const isAdmitted = admitting && !originsOf(value).every((origin) => isAlwaysThere(origin, model));
   const test = ignored?.test ?? (isAdmitted ? admitting : outlived && mayFindNothing(value, model) && outlived);
-  if (!test || isAlwaysSet(value)) return void 0;
+  if (!test || isAlwaysSet(value) || isAlwaysTrue(value, model)) return void 0;
   const ofIgnored = ignored?.isCertain ? "this runs only when it is empty" : "the test for that only reports it";
   const ofOther = isAdmitted ? "this branch is entered when it is missing" : "the test for that does not cover this line";
   const reason = ignored ? ofIgnored : ofOther;
@@ -66164,7 +66491,7 @@ var processor94 = {
   name: "Null passed where it is not accepted",
   level: "warning",
   message: "A value that can be null is passed to a parameter that does not accept it.",
-  longDescription: "A typed parameter throws a `TypeError` on null. Since PHP 8.1, PHP's own functions raise a deprecation for it, as in `trim(null)`, and Magento turns that into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note, as for a row that is fetched by its key, an answer that is not JSON, or a nullable column in a whole store.",
+  longDescription: "A typed parameter throws a `TypeError` on null. Since PHP 8.1, PHP's own functions raise a deprecation for it, as in `trim(null)`, and Magento turns that into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note, as for a row that is fetched by its key, an answer that is not JSON, or, in a whole store, a nullable column, a virtual order or a credential that is not set.",
   howToFix: "Give the value a default where it comes from, cast it, or add a fallback such as `?? ''`.",
   example: "Model/Recipients.php",
   *process(files, { model }) {
@@ -66232,7 +66559,7 @@ var processor95 = {
   name: "Null used as an object or array",
   level: "warning",
   message: "A value that can be null or false is used as an object or an array.",
-  longDescription: "A call on null throws an `Error`. Reading a property or an element of null, or looping over it, raises a warning, and Magento turns every warning into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note, as for a row that is fetched by its key, an answer that is not JSON, or a nullable column in a whole store.",
+  longDescription: "A call on null throws an `Error`. Reading a property or an element of null, or looping over it, raises a warning, and Magento turns every warning into an exception.\n\nThe rule reports only where it can name the cause: a `null` in the code, a default, a setting without a default, a nullable column, a request parameter, a search that finds nothing, JSON from another party, or a method that returns null or false. The related locations show the way from there. A value that can be nothing else is an error. It is a warning where a working shop has that null, as for a virtual order, a failed request or a module that is switched off, and some caller gets there without a test for it. Where only an odd request or state gives it, it is a note, as for a row that is fetched by its key, an answer that is not JSON, or, in a whole store, a nullable column, a virtual order or a credential that is not set.",
   howToFix: "Handle the missing value before using it, or give it a default where it comes from.",
   example: "Model/Delivery.php",
   *process(files, { model }) {
@@ -66246,6 +66573,7 @@ var processor95 = {
           at: sink.value,
           level: levelOf5(fault),
           message: `${quoted3(sink.value)} ${what}, and ${FAILURES[sink.kind]}. ${isCertain2 ? "Give it a value first." : adviceOn3(fault)}`,
+          premise: sink.kind === "element" ? { php: "7.4" } : void 0,
           related: pathOf(fault),
           cause: originOfNull(fault),
           metadata: { cause: cause.kind, value: cause.value }
@@ -66507,15 +66835,21 @@ function isOnUnknownRelease(file, model) {
 function variesByRelease(className2, member, { classes }, from) {
   const outlinesIn = (name) => {
     const versions = classes.magentoVersionsWith(name);
-    return classes.inEachVersion(name).filter((_2, n) => !from || !isBeforeLine(versions[n] ?? from, from)).map((each) => outlineOf(member, each));
+    const all2 = classes.inEachVersion(name).filter((_2, n) => !from || !isBeforeLine(versions[n] ?? from, from));
+    const shared = Math.min(...all2.map((each) => methodIn(each, member)?.parameters.length ?? 0));
+    return all2.map((each) => outlineOf(member, each, shared));
   };
   return classes.ancestry(className2).lineage.some(({ file, name }) => !file && new Set(outlinesIn(name)).size > 1);
 }
-function outlineOf(member, { parent: parent2, methods, properties, constants }) {
-  const method = methods.find(({ name }) => sameName(name, member));
-  const parameters = method?.parameters.filter((each) => member !== "__construct" || !each.optional);
-  const isField = [...properties, ...constants].some(({ name }) => name === member);
-  return JSON.stringify([parent2, isField, method?.returns, parameters?.map(({ type }) => type)]);
+function methodIn({ methods }, member) {
+  return methods.find(({ name }) => sameName(name, member));
+}
+function outlineOf(member, declaration, shared) {
+  const { parent: parent2, properties, constants } = declaration;
+  const method = methodIn(declaration, member);
+  const parameters = method?.parameters.filter((each, n) => member !== "__construct" || !each.optional || n < shared);
+  const isField2 = [...properties, ...constants].some(({ name }) => name === member);
+  return JSON.stringify([parent2, isField2, method?.returns, parameters?.map(({ type }) => type)]);
 }
 
 // src/processors/php/php-version.ts
@@ -67018,6 +67352,7 @@ var builtWithNew = perModel(
 );
 
 // src/model/classes/skipped-constructor.ts
+var MODEL_COLLECTION = "Magento\\Framework\\Model\\ResourceModel\\Db\\Collection\\AbstractCollection";
 var ENTRY_POINTS = [
   [CORE.abstractBlock, "toHtml", "the block fails when it is rendered"],
   ["Magento\\Framework\\App\\Action\\Action", "dispatch", "every request to the controller fails"],
@@ -67049,13 +67384,16 @@ function isPutToUse(info, model) {
     const constructor = model.members.routineOf(model.members.constructorOf(info));
     return constructor?.nodes("methodCall").some(({ name }) => name === "_init") === true || info.declaration.initClasses !== void 0 && filesNaming(`${info.name}Factory`, model).length > 0;
   }
-  if (!model.kinds.isBlock(info))
-    return model.classes.is(info, CORE.action) || filesNaming(info.name, model).length > 0;
+  if (model.classes.is(info, CORE.action)) return !isUndispatchedAction(info, model);
+  if (!model.kinds.isBlock(info)) return filesNaming(info.name, model).length > 0;
   return filesNaming(info.name, model).map(({ file, at: at3 }) => file.source.slice(at3)).some((element) => element.startsWith("<block") && !onlyServesData(element, model));
 }
 function isOnlyService(info, file, model) {
   const { classes, types } = model;
-  if (!isEstablished(file, model) || !classes.is(info, CORE.abstractModel, CORE.resourceModel)) return false;
+  if (!isEstablished(file, model)) return false;
+  if (sameName(info.declaration.parent, MODEL_COLLECTION))
+    return !file.source.text.includes("_init(") && !isNamedInXml(info.name, model);
+  if (!classes.is(info, CORE.abstractModel, CORE.resourceModel)) return false;
   const stores = ({ name, target, args }) => name === "_init" ? classes.is(info, CORE.resourceModel) && args.some((argument) => namedClass(argument) === info.name) : /^(load|save|delete)$/.test(name) && (types.is(target, info.name) || types.is(target, CORE.resourceModel) && args.some((argument) => types.is(argument, info.name)));
   const users = [info.name, `${info.name}Factory`].flatMap((name) => filesNaming(name, model));
   return ![{ file }, ...users].some((user) => model.code(user.file).nodes("methodCall").some(stores));
@@ -67580,7 +67918,20 @@ function resultWithout({ target, key: key2 }, model) {
   if (filled2 && lacking2.length === results.length)
     return mayHaveKey(target, key2.value) ? void 0 : { why: "unreturned", evidence: filled2 };
   const evidence = lacking2.find((statement) => /^(ordinary|notFound)$/.test(occasionOfReturn(statement)))?.value;
-  return evidence && !isAsked(target) ? { why: "failed", evidence } : void 0;
+  if (evidence) return isAsked(target) ? void 0 : { why: "failed", evidence };
+  const isSpeltOut = results.every(({ value }) => value?.kind === "array");
+  if (filled2?.kind !== "array" || !isSpeltOut || isChosenByCaller(filled2) || isAsked(target)) return void 0;
+  return failsEarlier(target, filled2) ? void 0 : { why: "partial", evidence: filled2 };
+}
+function failsEarlier(read2, { items }) {
+  const keys = items.flatMap((item) => item.kind === "pair" ? shapeOf2(item.key) : []);
+  return routineOf(read2).variables(read2.name).some(
+    ({ start, parent: parent2 }) => start < read2.start && parent2?.kind === "index" && parent2.key && !keys.includes(shapeOf2(parent2.key))
+  );
+}
+function isChosenByCaller(result) {
+  const isParameter3 = (node) => node.kind === "variable" && definitionsOf2(node).some(({ kind }) => kind === "parameter");
+  return conditionsAt(result)?.some((condition) => subtree(condition).some(isParameter3)) ?? true;
 }
 function mayHaveKey(read2, key2) {
   const isKey = (node) => node.kind === "string" && node.value === key2 && !contains(read2.parent ?? read2, node);
@@ -67735,6 +68086,7 @@ var CAUSES = {
   unfilled: ["is read, but only a loop that may not get there creates it", "Start it as `[]` before the loop."],
   street: ["is read, but most addresses have one street line", "Add `?? ''`."],
   failed: ["is read, but after a failure the method returns an array without that key", "Check the result first."],
+  partial: ["is read, but on one path the method returns an array without that key", "Check the result first."],
   unreturned: ["is read, but the method returns no array with that key", "Correct the key, or add it to the result."],
   copied: ["is read before `isset()` tests its copy", "Add `?? null`."],
   header: ["is read, but a request need not have it", "Add `?? ''`, or ask the request object."]
@@ -67747,7 +68099,7 @@ var processor107 = {
   name: "Undefined array key",
   level: "warning",
   message: "An element is read although the code around it shows that its key can be missing.",
-  longDescription: "PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\nThe rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result, always or after a failure, the second line of a street, and an optional request header in `$_SERVER`. It is a note for a header that nearly every client sends or that a store's own proxy adds, and for a late test of an array that does not come from the request.",
+  longDescription: "PHP raises a warning for a key that an array lacks, and Magento turns every warning into an exception.\n\nThe rule reports only what the code itself shows: a read before or against its own `isset()` or `array_key_exists()`, a key that an array written out in the method is never given or only gets in a loop, one that a method leaves out of its result, always or on one path, the second line of a street, and an optional request header in `$_SERVER`. It is a note for a header that nearly every client sends or that a store's own proxy adds, and for a late test of an array that does not come from the request.",
   howToFix: "Read the element behind its test, or give it a fallback with `??`.",
   example: "Model/Options.php",
   *process(files, { model }) {
@@ -67764,7 +68116,7 @@ var processor107 = {
             {
               file: routineOf(evidence).file,
               at: evidence,
-              message: /^(unlisted|unfilled|failed|unreturned)$/.test(why) ? "The array." : "The test."
+              message: /^(unlisted|unfilled|failed|partial|unreturned)$/.test(why) ? "The array." : "The test."
             }
           ]
         };
@@ -67920,6 +68272,9 @@ function isHandedToFiller(info, { members: members2, types }) {
   });
 }
 
+// src/processors/php/undefined-variable.ts
+var import_fastest_levenshtein20 = __toESM(require_mod());
+
 // src/model/values/unset/unset-reads.ts
 init_collections();
 var MOST_PLACES = 5;
@@ -67952,11 +68307,12 @@ function unsetReadsIn(routine, model) {
       if (first.repeats.length < MOST_PLACES) first.repeats.push(variable);
       continue;
     }
+    const restsOnStoresData = !isAttempt(skipped) && isInWholeStore(routine.file, model);
     reads.set(variable.name, {
       variable,
       how: isTested5 ? "tested" : how,
       skipped: whenSkipped(skipped),
-      isArguable: how === "sometimes" && (likelihood === "possible" || !routine.method),
+      isArguable: how === "sometimes" && (likelihood === "possible" || !routine.method || restsOnStoresData),
       writes: routine.variables(variable.name).filter((other) => other !== variable && writeAt(other)).slice(0, MOST_PLACES),
       repeats: [],
       others: others()
@@ -68000,9 +68356,10 @@ function mayBeFilled2(variable, { types }) {
 }
 function whenSkipped(at3) {
   if (at3?.kind === "foreach" || at3?.kind === "loop") return "the loop that assigns it does not get there";
-  if (at3?.kind === "try" || at3?.kind === "block" && enclosing(at3, "try") === at3.parent)
-    return "an exception comes before its assignment";
-  return "the branch that assigns it is not taken";
+  return isAttempt(at3) ? "an exception comes before its assignment" : "the branch that assigns it is not taken";
+}
+function isAttempt(at3) {
+  return at3?.kind === "try" || at3?.kind === "block" && enclosing(at3, "try") === at3.parent;
 }
 
 // src/processors/php/undefined-variable.ts
@@ -68015,7 +68372,7 @@ var processor109 = {
   name: "Undefined variable",
   level: "error",
   message: "A variable is read although it has not been assigned.",
-  longDescription: "PHP raises a warning for a variable that has no value yet, and Magento turns every warning into an exception.\n\nA variable that no path assigns is an error, and usually a misspelling. It is a warning when it is assigned only in a loop over what a search finds, a cart holds or a request sends, after a call that can throw, or in one branch that nothing ties the read to, when it is only tested with `isset()`, `empty()` or `??`, and in a template, which other code can give variables. It is a note where the data may well rule the case out: a loop over another list or in a whole store, a search that is sure to find something, or a branch of a template.",
+  longDescription: "PHP raises a warning for a variable that has no value yet, and Magento turns every warning into an exception.\n\nA variable that no path assigns is an error, and usually a misspelling. It is a warning when it is assigned only in a loop over what a search finds, a cart holds or a request sends, after a call that can throw, or in one branch that nothing ties the read to, when it is only tested with `isset()`, `empty()` or `??`, and in a template, which other code can give variables. It is a note where the data may well rule the case out: a loop over another list, a search that is sure to find something, a branch of a template, and any loop or branch in a whole store.",
   howToFix: "Correct the name, or give the variable a value before the loop or branch.",
   example: "Model/CartSkus.php",
   *process(files, { model }) {
@@ -68044,9 +68401,15 @@ function describe7({ how, variable, skipped, writes, others }) {
   if (how === "sometimes") return `has no value when ${skipped}. ${FAILURE} Give it a value before that.`;
   const near = writes.length === 0 ? didYouMean(
     `$${variable.name}`,
-    others.filter((name) => name !== variable.name).map((name) => `$${name}`)
+    others.filter((name) => mayBeMeant2(name, variable.name)).map((name) => `$${name}`)
   ) : "";
   return how === "always" ? `is read before anything assigns it. ${FAILURE}${near || " Assign it first."}` : `is tested before anything assigns it, so the test always has the same result. Assign it first, or remove the test.${near}`;
+}
+function mayBeMeant2(name, typed) {
+  const [known, word] = [name.toLowerCase(), typed.toLowerCase()];
+  const isReordered = [...known].sort().join() === [...word].sort().join();
+  const isPart = word.length > 3 && known.includes(word);
+  return name !== typed && (isReordered || isPart || (0, import_fastest_levenshtein20.distance)(known, word) * 3 <= word.length);
 }
 
 // src/processors/php/unloadable-class.ts
@@ -68215,7 +68578,8 @@ function slipAt(at3, block, routine) {
   if (!/^(return|throw|break|continue)$/.test(word)) return void 0;
   const before = routine.file.source.slice({ start: Math.max(0, at3.start - 300), end: at3.start });
   const lineAbove = before.trimEnd().split("\n").at(-1) ?? "";
-  const isMeant = block.statements[0] === at3 && !returnsSample(at3) || /^\s*(\/\/|#|\/?\*)/.test(lineAbove);
+  const isSwitch2 = block === routine.body || word !== "throw" && block.statements.length > 2;
+  const isMeant = block.statements[0] === at3 && isSwitch2 && !returnsSample(at3) || /^\s*(\/\/|#|\/?\*)/.test(lineAbove);
   return COMMENTED_TEST.test(lineAbove) ? {
     at: at3,
     message: `The test around this \`${word}\` is commented out, so the code after it never runs. Restore the test, or remove that code.`
@@ -68235,7 +68599,7 @@ var processor111 = {
   name: "Code that never runs",
   level: "warning",
   message: "Statements come after a `return`, `throw`, `break` or `continue`, or in a `catch` that an earlier one covers.",
-  longDescription: "PHP passes over them without a word, so a log entry, a rollback or the rest of a method is lost.\n\nAn exit that opens its block or has a comment above it is taken to switch the code off on purpose, and is a note, unless it returns made-up numbers.",
+  longDescription: "PHP passes over them without a word, so a log entry, a rollback or the rest of a method is lost.\n\nAn exit that opens its method, a `return` that opens a longer branch, or one that has a comment above it is taken to switch the code off on purpose, and is a note, unless it returns made-up numbers.",
   howToFix: "Move the statements before the exit, put the exit behind a test, or remove them. Put the narrower `catch` first.",
   example: "Model/Export.php",
   *process(files, { model }) {
@@ -68246,7 +68610,7 @@ var processor111 = {
 var unreachable_code_default = processor111;
 
 // src/model/traps/argument-order.ts
-var SYMMETRIC = /^(from|to|old|new|source|target|left|right|first|second|min|max|start|end|width|height|parent|child)|\d$/;
+var SYMMETRIC = /^(from|to|old|new|source|target|destination|left|right|first|second|min|max|start|end|width|height|length|depth|parent|child)|\d$/;
 var SHORTEST_NAME = 4;
 var KEY2 = /^(key|id|identifier|path)$|(key|cacheid|identifier)$/;
 var CONTENT = /^(data|value|contents?)$/;
@@ -68529,7 +68893,8 @@ function breachesOf(hook, model) {
     unreturnedArgument,
     reentry,
     mistakenParameter,
-    lostResult
+    lostResult,
+    openGuard
   ].flatMap((check3) => {
     const breaches = targets.map((target) => check3(hook, target, model));
     if (check3 === lostResult && isTargetUnknown(hook, model)) breaches.push(droppedProceedResult(hook));
@@ -68680,6 +69045,20 @@ function droppedProceedResult(hook) {
   const text2 = "returns a value on other paths, but not the result of `$proceed`, so callers get `null`. Return it.";
   return at3 && { kind: "lost-result", at: at3, level: "warning", text: text2 };
 }
+var openGuard = (hook, target) => {
+  const { statements } = hook.routine.body;
+  const calls = proceedCallsOf(hook);
+  const isGetter = /^(get|is|has|can)[A-Z]/.test(target.declaration.name);
+  const at3 = calls.find((call) => {
+    const guard = call.parent?.parent;
+    if (guard?.kind !== "if" || guard.else || guard.then.statements.at(-1) !== call) return false;
+    if (!statements.slice(0, -1).includes(guard) || endsRoutine(call)) return false;
+    const isRepeated = calls.some((later) => later.start > guard.end && !isConditional(later));
+    return isRepeated || isGetter && guard.then.statements.length === 1;
+  });
+  const text2 = `calls \`$proceed\` in a branch but does not return there, so that result of ${label(target)} is lost and the rest of the plugin runs too. Put \`return\` before the call.`;
+  return at3 && { kind: "lost-result", at: at3, level: "warning", text: text2 };
+};
 function endsRoutine(node) {
   const { parent: parent2 } = node;
   if (!parent2) return true;
@@ -69669,7 +70048,7 @@ var processor126 = {
     if (isBeforeLine(model.magento.version, FIRST_ENFORCING_LINE)) return;
     for (const file of files.filter(({ source }) => /<script/i.test(source.text) && !isHandledInPhp(source.text))) {
       if (isInHyvaTheme(file, model)) continue;
-      const scripts = tagsOf(file).filter((tag) => isBareScript(tag) && !isFallback(tag, file, model));
+      const scripts = tagsOf(file).filter((tag) => isBareScript(tag) && !isFallback2(tag, file, model));
       const page = scripts.length > 0 ? enforcingPageOf(file, model) : void 0;
       if (!page || isRewritten(file, model)) continue;
       const isByTheWay = page === MULTISHIPPING_PAGE && isOnEveryPage(file, model);
@@ -69695,7 +70074,7 @@ function isBareScript(tag) {
   return tag.name === "script" && Boolean(tag.content?.text.trim()) && SCRIPT_TYPE2.test(markupAttribute(tag, "type")?.value ?? "") && // An attribute that PHP prints may be the nonce.
   !tag.attributes.some(({ name }) => name === "src" || name === "nonce" || name.includes(HOLE));
 }
-function isFallback(script, file, model) {
+function isFallback2(script, file, model) {
   return conditionsOver(script, file, model).some((text2) => /secureRenderer|nonce|csp|version/i.test(text2));
 }
 function mayBeForOtherPages(script, file, model) {
@@ -69892,22 +70271,36 @@ function isGivenToScripts(id, declaredIn2, model) {
   const module2 = model.moduleOf(declaredIn2);
   const scripts = [...module2?.resources ?? []].flatMap(([path, file]) => STOREFRONT_SCRIPT.test(path) ? file : []);
   if (scripts.length === 0) return false;
-  return model.words.filesWith(id).filter((file) => file.kind === "php" && model.moduleOf(file) === module2).flatMap((file) => model.code(file).nodes("methodCall")).some((call) => {
-    const key2 = call.parent?.kind === "pair" ? call.parent.key : void 0;
+  return readsOf4(id, declaredIn2, model).some(({ call }) => {
+    const entry = call.parent?.kind === "assign" ? call.parent.target : call.parent;
+    const key2 = entry?.kind === "pair" || entry?.kind === "index" ? entry.key : void 0;
     if (key2?.kind !== "string" || !/^\w+$/.test(key2.value)) return false;
     const read2 = new RegExp(`(config|options|settings)\\.${key2.value}\\b`, "i");
-    return settingBehind(call, model)?.endsWith(`/${id}`) && scripts.some(({ source }) => read2.test(source.text));
+    return model.moduleOf(routineOf(call).file) === module2 && scripts.some(({ source }) => read2.test(source.text));
   });
 }
 function isPrintedByTemplate(id, declaredIn2, model) {
-  const readsField = (value) => value !== void 0 && subtree(value).some((call) => call.kind === "methodCall" && settingBehind(call, model)?.endsWith(`/${id}`));
-  const isPrinted2 = (call) => enclosing(call, "construct")?.name === "echo" && model.templates.identify(routineOf(call).file)?.area === "frontend";
-  return model.words.filesWith(id).filter((file) => file.kind === "php" && model.moduleOf(file) === model.moduleOf(declaredIn2)).flatMap((file) => model.code(file).routines).some((getter) => {
-    const name = getter.method?.name;
-    if (!name || !getter.nodes("return").some(({ value }) => readsField(value))) return false;
-    const mayCall = (call) => model.calls.targetsOf(call).includes(getter) || /^get\w+(Api|Licen[cs]e)Key$/i.test(name);
-    return nodesNamed(name, model.words, "methodCall").some((call) => isPrinted2(call) && mayCall(call));
+  return readsOf4(id, declaredIn2, model).some(
+    ({ call, getter }) => enclosing(call, "construct")?.name === "echo" && /^(frontend|base)$/.test(model.templates.identify(routineOf(call).file)?.area ?? "") && // A template seldom declares the type of its view model, and many classes have a `getApiKey()`.
+    (!getter || model.calls.targetsOf(call).includes(getter) || /^get\w+(Api|Licen[cs]e)Key$/i.test(call.name))
+  );
+}
+function readsOf4(id, declaredIn2, model) {
+  return model.words.filesWith(id).filter((file) => /^ph(p|tml)$/.test(file.kind)).flatMap((file) => model.code(file).nodes("methodCall")).filter((call) => namesField(call, id, declaredIn2, model)).flatMap((read2) => {
+    const getter = routineOf(read2);
+    const name = enclosing(read2, "return") && getter.method?.name;
+    const calls = name ? nodesNamed(name, model.words, "methodCall") : [];
+    return [{ call: read2 }, ...calls.map((call) => ({ call, getter }))];
   });
+}
+function namesField(call, id, declaredIn2, model) {
+  const [first] = call.args;
+  if (model.moduleOf(routineOf(call).file) !== model.moduleOf(declaredIn2)) {
+    const path = first?.kind === "string" ? first.value.split("/") : [];
+    return path.length > 2 && path.at(-1) === id && path.every((part) => declaredIn2.source.text.includes(`"${part}"`));
+  }
+  const given2 = first?.kind === "string" && /config|value|setting/i.test(call.name) ? `/${first.value}` : void 0;
+  return [given2, settingBehind(call, model)].some((path) => path?.endsWith(`/${id}`));
 }
 
 // src/processors/security/plaintext-secret.ts
@@ -69916,7 +70309,7 @@ var ENCRYPTED2 = "Magento\\Config\\Model\\Config\\Backend\\Encrypted";
 var ENCRYPTOR = "Magento\\Framework\\Encryption\\EncryptorInterface";
 var SECRET = /(password|passwd|pwd|passphrase|(^|_)pass|secret|token|(api|secret|private|licen[cs]e|access|auth|encryption|signing|signature|hmac|transaction|shared)_?key)(_?(test|live|sandbox|prod|production|dev|development|staging|text|\d+))*$/;
 var PUBLIC = /public|publishable|site_?key|client_?(key|token)|consumer[_ ]?(api[_ ])?key|search_only|maps?(_|\b)|places|youtube|google[_ ]?api[_ ]?key|recaptcha_(?!.*(secret|private))|browser|frontend|(^|_)js(_|$)/;
-var WIDGET_KEY = /^(?!.*(secret|private)).*(api|licen[cs]e)_?key$/i;
+var WIDGET_KEY = /^(?!.*(secret|private)).*((api|licen[cs]e)_?key|token)$/i;
 var BROWSER_SERVICE = /google\.com\/maps|maps-?platform|Google (Maps?|Places)/i;
 var FILE_PATH = /^((enter|specify|the|an?|full|absolute|relative|server|file)\s+)*(path (to|of)|file ?(path|name))\b/i;
 var processor129 = {
@@ -69941,10 +70334,11 @@ var processor129 = {
           continue;
         const secret = secretNamedBy(field, root);
         const fault = secret ? `is stored in plain text. It may only say whose \`${secret}\` that is. If it is a secret too, make` : "stores a secret in plain text. Make";
+        const remedy = attribute(field, "type") === "textarea" ? "encrypted" : "`obscure`";
         yield {
           file,
           at: attributeSpan(field, "id"),
-          message: `The field \`${id}\` ${fault} it \`obscure\`, with the backend model \`${ENCRYPTED2}\`.`,
+          message: `The field \`${id}\` ${fault} it ${remedy}, with the backend model \`${ENCRYPTED2}\`.`,
           level: secret ? "note" : void 0,
           metadata: { field: id }
         };
@@ -70276,7 +70670,7 @@ function lesserLevelOf(path, source, model) {
   if (hasFixedExtension(path)) return isConfinedRead(path, model) ? "note" : "warning";
   const isElsewhere = file !== routineOf(path).file && !isOfVisitor;
   if (roots && !roots.some((root) => VITAL_ROOT.test(root))) return isElsewhere ? "note" : "warning";
-  return makesFolder(path) || isElsewhere ? "warning" : void 0;
+  return isOnlyFolder(path, model) || isElsewhere ? "warning" : void 0;
 }
 function hasFixedExtension(path, seen = /* @__PURE__ */ new Set()) {
   return originsOf(path, seen).every((origin) => {
@@ -70312,8 +70706,9 @@ function isAdminsScript(source, sink, { classes }) {
   const isEval = sink.parent?.kind === "construct" && sink.parent.name === "eval";
   return isEval && classes.is(routineOf(source).owner?.name, CORE.adminAction);
 }
-function makesFolder({ parent: parent2 }) {
-  return parent2?.kind === "functionCall" && parent2.name === "mkdir";
+function isOnlyFolder({ parent: parent2 }, { types }) {
+  if (parent2?.kind === "methodCall") return parent2.name === "read" && types.is(parent2.target, DIRECTORY);
+  return parent2?.kind === "functionCall" && /^(mkdir|opendir|scandir)$/.test(parent2.name);
 }
 function isOfOtherAction(source, sink, model) {
   const [{ owner, file }, goal] = [routineOf(source), routineOf(sink)];
@@ -70338,6 +70733,7 @@ init_collections();
 // src/model/usage/page-input.ts
 init_collections();
 var ANSWERS_IN_JSON = /TYPE_JSON|JsonFactory|representJson\(|json_?encode\(/i;
+var LOOKS_UP = /^(load(By\w+)?|getBy[A-Z]\w*|add(Field|Attribute)ToFilter)$/;
 function isOpenToLink(template, parameter, model) {
   const isOpen = ({ source: { text: text2 } }) => !ANSWERS_IN_JSON.test(text2) && !["'", '"'].some((quote) => text2.includes(`(${quote}${parameter}${quote}`));
   const handles = model.layout.handlesRendering(template);
@@ -70359,6 +70755,17 @@ function isChosenBy(template, parameter, model) {
     const names3 = addersOf(handle, model).flatMap((file) => model.code(file).nodes("string")).filter(({ value }) => value === handle);
     return names3.length > 0 && names3.every(isInCase);
   });
+}
+function selectsRecord(read2, parameter, template) {
+  const routine = routineOf(read2);
+  const isRead4 = (value) => originsOf(value).some((origin) => contains(origin, read2));
+  const isByText = (method) => method.endsWith("IncrementId") || !/id$/i.test(parameter);
+  return routine.file !== template && routine.nodes("methodCall").some(({ name, args }) => LOOKS_UP.test(name) && isByText(name) && args.some(isRead4));
+}
+function isLastResort(read2, template) {
+  const routine = routineOf(read2);
+  const isOtherValue = ({ value, end }) => end <= read2.start && value?.kind === "methodCall" && !/Param|Request/.test(routine.file.source.slice(value));
+  return routine.file !== template && routine.nodes("return").some(isOtherValue);
 }
 function addersOf(handle, model) {
   return filesNamingHandle(handle, model).filter(({ kind }) => kind === "php");
@@ -70435,7 +70842,9 @@ function asShownOnPage(finding3, source, model) {
   const { file, level, message: message2 } = finding3;
   const [isTemplate2, parameter] = [file.kind === "phtml", spellingOf(source)];
   if (isTemplate2 && isChosenBy(file, parameter, model)) return [];
-  if (level !== "error" || isTemplate2 && isOpenToLink(file, parameter, model)) return [finding3];
+  if (level !== "error") return [finding3];
+  const mayNotArrive = selectsRecord(source.node, parameter, file) || isLastResort(source.node, file);
+  if (isTemplate2 && !mayNotArrive && isOpenToLink(file, parameter, model)) return [finding3];
   return [{ ...finding3, level: "warning", message: `${message2} A link exploits it if a page shows it unchecked.` }];
 }
 function letsSenderChooseScheme(address, { flow }) {
@@ -70895,11 +71304,11 @@ function valuesBeside({ parent: parent2 }) {
 }
 
 // src/model/frontend/translations.ts
-var FIELD3 = /[ \t]*"([^"]*(?:""[^"]*)*)("?)([^,\n]*)|[^,\n]*/y;
+var FIELD4 = /[ \t]*"([^"]*(?:""[^"]*)*)("?)([^,\n]*)|[^,\n]*/y;
 var LOCALES = "af_ZA ar_DZ ar_EG ar_KW ar_MA ar_SA az_Latn_AZ be_BY bg_BG bn_BD bs_Latn_BA ca_ES cs_CZ cy_GB da_DK de_AT de_CH de_DE de_LU el_GR en_AU en_CA en_GB en_IE en_NZ en_US es_AR es_BO es_CL es_CO es_CR es_ES es_MX es_PA es_PE es_US es_VE et_EE eu_ES fa_IR fi_FI fil_PH fr_BE fr_CA fr_CH fr_FR fr_LU gl_ES gu_IN he_IL hi_IN hr_HR hu_HU id_ID is_IS it_CH it_IT ja_JP ka_GE km_KH ko_KR lo_LA lt_LT lv_LV mk_MK mn_Cyrl_MN ms_Latn_MY ms_MY nb_NO nl_BE nl_NL nn_NO pl_PL pt_BR pt_PT ro_RO ru_RU sk_SK sl_SI sq_AL sr_Cyrl_RS sr_Latn_RS sv_FI sv_SE sw_KE th_TH tr_TR uk_UA vi_VN zh_Hans_CN zh_Hant_HK zh_Hant_TW".split(" ");
 function readTranslations(text2) {
   const rows = [];
-  const scanner = new RegExp(FIELD3);
+  const scanner = new RegExp(FIELD4);
   for (let fields = []; scanner.lastIndex <= text2.length; scanner.lastIndex++) {
     const start = scanner.lastIndex;
     const [written = "", quoted5, closing, rest = ""] = scanner.exec(text2) ?? [];
@@ -70989,7 +71398,8 @@ function contentFaults(model, file, isRewording, owner) {
   };
   const found = rows.flatMap((row) => {
     const fault = isIdle2(row) ? void 0 : rowFault(row) ?? placeholderFault(row, isRewording, usesOf2);
-    return fault ? { ...fault, row } : [];
+    const isSpacedInCode = fault?.kind === "space" && usesOf2(row.fields[0]?.value ?? "")?.some(Number.isInteger);
+    return fault && !isSpacedInCode ? { ...fault, row } : [];
   });
   for (const [kind, same] of groupBy(found, (fault) => fault.kind)) {
     const isHarmless2 = kind !== "unclosed" && same.every(({ row }) => isUnusedIn(owner, row));
@@ -71130,13 +71540,13 @@ var processor137 = {
   name: "JavaScript condition with a fixed outcome",
   level: "warning",
   message: "A condition in a script is always true or always false.",
-  longDescription: "One branch never runs, and the browser says nothing. The causes are `||` between two `!==`, a range that no number or every number meets, `=` for `===`, `typeof` compared with what it never gives, a comparison with `NaN` or `[]`, a test for null that is the wrong way round, `indexOf()` taken for a boolean, the `length` of a `match()` that is null when it fails, and an observable of the component or of the checkout, such as `customer.isLoggedIn`, that is tested or read without being called.",
+  longDescription: "One branch never runs, and the browser says nothing. The causes are `||` between two `!==`, a range that no number or every number meets, `=` for `===`, `typeof` compared with what it never gives, a comparison with `NaN` or `[]`, a test for null that is the wrong way round, `indexOf()` taken for a boolean, the `length` of a `match()` that is null when it fails, and an observable of the component or of the checkout, such as `customer.isLoggedIn`, that is tested or read without being called.\n\nThe findings on `indexOf()` and `match()` are notes, since their outcome depends on the text.",
   howToFix: "Correct the operator or the operand, or call the observable.",
   example: "view/frontend/web/js/shipping.js",
   *process(files, { model }) {
     for (const file of files.filter((each) => model.moduleOf(each))) {
       for (const at3 of scriptsIn(file).flatMap(({ facts }) => facts?.slips ?? []))
-        if (!isInMinifiedLine(file.source.text, at3.start)) yield { file, at: at3, message: at3.message };
+        if (!isInMinifiedLine(file.source.text, at3.start)) yield { file, at: at3, message: at3.message, level: at3.level };
     }
   }
 };
@@ -71395,7 +71805,7 @@ var processor142 = {
   name: "RequireJS configuration has no effect",
   level: "warning",
   message: "A requirejs-config.js, or a part of it, stands where nothing reads it.",
-  longDescription: "Magento reads requirejs-config.js only from `view/<area>` of a module, and from the root or a module folder of a theme. It hands the variable `config` to RequireJS, which passes over keys that it does not know. Nothing says that a mixin or an alias was never applied.\n\nA file without the variable throws in the browser, and the files after it are lost too.",
+  longDescription: "Magento reads requirejs-config.js only from `view/<area>` of a module, and from the root or a module folder of a theme. It hands the variable `config` to RequireJS, which passes over keys that it does not know. Nothing says that a mixin or an alias was never applied.\n\nA file without the variable throws in the browser, and the files after it are lost too. It is a note where only aliases are lost that nothing asks for, or that another file declares.",
   howToFix: "Move the file to `view/<area>`, and write `var config = { map: { '*': {} }, paths: {}, config: { mixins: {} } };`.",
   example: "view/frontend/requirejs-config.js",
   *process(files, { model }) {
@@ -71407,9 +71817,12 @@ var processor142 = {
       if (!isLoaderConfig({ file, component })) {
         if (!script.config || script.isModule) continue;
         const place = placeFor(file, component);
-        const message2 = `Magento never reads this file, so its mixins and aliases are not applied. ${component.resources.has(place) ? "Remove it, or merge it into" : "Move it to"} \`${place}\`.`;
-        const level = isMissed(script.config, { file, component }, model) ? void 0 : "note";
-        yield { file, at: firstLine2, level, message: message2, key: "place" };
+        const isSpare = component.resources.has(place);
+        const message2 = `Magento never reads this file, so its mixins and aliases are not applied. ${isSpare ? "Remove it, or merge it into" : "Move it to"} \`${place}\`.`;
+        const { mixins, deps, map, paths } = script.config;
+        const aliases = [...map, ...paths].map(({ key: key2 }) => key2.name);
+        const isLost = mixins.length > 0 || !isSpare && (deps.length > 0 || isMissed(aliases, { file, component }, model));
+        yield { file, at: firstLine2, level: isLost ? void 0 : "note", message: message2, key: "place" };
         continue;
       }
       if (!script.globals.includes("config")) {
@@ -71420,6 +71833,7 @@ var processor142 = {
         yield {
           file,
           at: at3,
+          level: !at3.aliases || isMissed(at3.aliases, { file, component }, model) ? void 0 : "note",
           message: `\`${at3.name}\` has no effect as it is written here. RequireJS looks for it in ${at3.belongs}.`
         };
       for (const at3 of script.config?.replaced ?? [])
@@ -71432,11 +71846,10 @@ var processor142 = {
   }
 };
 var ignored_config_default = processor142;
-function isMissed({ mixins, deps, map, paths }, asker, model) {
-  if (!isEstablished(asker.file, model) || mixins.length + deps.length > 0) return true;
+function isMissed(aliases, asker, model) {
   const declared = aliasNames(model, asker);
-  return [...map, ...paths].some(
-    ({ key: { name } }) => name.includes("/") || !declared.includes(name) && isAliasRequested(name, asker, model)
+  return aliases.some(
+    (name) => !declared.includes(name) && (name.includes("/") || isAliasRequested(name, asker, model))
   );
 }
 function placeFor({ path }, { kind, folder }) {
@@ -72107,6 +72520,15 @@ function firstMisplaced(pairs, { source }) {
   )?.closing;
 }
 
+// src/model/frontend/open-scripts.ts
+function openScriptsIn(file) {
+  const { text: text2 } = file.source;
+  if (file.kind !== "phtml" || !text2.includes("src=")) return [];
+  return tagsOf(file).filter(
+    (tag) => tag.name === "script" && markupAttribute(tag, "src") && !/<\/script/i.test(text2.slice(tag.end))
+  );
+}
+
 // src/model/view/unquoted-text.ts
 var KEEPS_TEXT = /^(escape(Html(Attr)?|Js(Quote)?|Url|Quote)|htmlspecialchars|addslashes|trim)$/;
 var GIVES_URL = /^get(Base|ViewFile)?Url$/;
@@ -72137,7 +72559,7 @@ var processor152 = {
   name: "JavaScript syntax error",
   level: "warning",
   message: "A script, the JSON that starts a component, or a Knockout template does not parse.",
-  longDescription: "The browser runs none of a script that does not parse. Bad JSON in one `data-mage-init` or `text/x-magento-init` keeps every component on the page from starting. All requirejs-config.js files are joined into one, so a fault in one of them stops the scripts of every page, and is an error.\n\nIn a template, only a fault that does not depend on what PHP prints is reported, and a phrase or URL that is printed without quotes. Minified files and published libraries are not read.",
+  longDescription: "The browser runs none of a script that does not parse. Bad JSON in one `data-mage-init` or `text/x-magento-init` keeps every component on the page from starting. All requirejs-config.js files are joined into one, so a fault in one of them stops the scripts of every page, and is an error.\n\nIn a template, only a fault that does not depend on what PHP prints is reported, a phrase or URL that is printed without quotes, and a `<script src>` that is never closed. Minified files and published libraries are not read.",
   howToFix: "Correct the syntax. JSON takes double quotes, no comments and no comma after the last item.",
   example: "view/frontend/web/js/note.js",
   *process(files, { model }) {
@@ -72167,6 +72589,12 @@ var processor152 = {
           at: at3,
           message: `The browser ends \`${at3.name}\` at the first double quote of its JSON, so scripts get only \`${at3.value.trim()}\`. Put the attribute in single quotes.`
         };
+      for (const at3 of openScriptsIn(file))
+        yield {
+          file,
+          at: at3,
+          message: "This tag is never closed, so the browser drops the page up to the end of the next script. Add `</script>`."
+        };
       for (const at3 of unquotedTextsIn(file, model))
         yield {
           file,
@@ -72180,7 +72608,7 @@ var processor152 = {
 var syntax_error_default2 = processor152;
 
 // src/processors/view/this-to-block.ts
-var ENGINE_METHODS = /^(helper|render)$/i;
+var NOT_OF_BLOCKS = /^(helper|render|__)$/i;
 var processor153 = {
   identifier: "thisToBlock",
   subject: "view",
@@ -72213,7 +72641,7 @@ var processor153 = {
 var this_to_block_default = processor153;
 function reachesBlock(use) {
   if (!use.name) return false;
-  return use.kind === "methodCall" ? !ENGINE_METHODS.test(use.name) : !use.name.startsWith("_") && !isWritten4(use);
+  return use.kind === "methodCall" ? !NOT_OF_BLOCKS.test(use.name) : !use.name.startsWith("_") && !isWritten4(use);
 }
 function isWritten4(property) {
   return property.parent?.kind === "assign" && property.parent.target === property;
@@ -72221,7 +72649,7 @@ function isWritten4(property) {
 
 // src/model/frontend/script-members.ts
 var import_node_path13 = require("node:path");
-var import_fastest_levenshtein20 = __toESM(require_mod());
+var import_fastest_levenshtein21 = __toESM(require_mod());
 
 // src/model/frontend/core-members.ts
 var CLASS = "initialize initConfig _super";
@@ -72334,7 +72762,7 @@ function isSlipOf(name, key2) {
   const [word = "", other = ""] = [words2[position], others[position]];
   if (words2.length !== others.length || second !== void 0 || words2.length < 2) return false;
   const isInner = word[0] === other[0] && word.at(-1) === other.at(-1);
-  return isInner && (0, import_fastest_levenshtein20.distance)(word, other) <= (other.length > 7 ? 2 : other.length > 4 ? 1 : 0);
+  return isInner && (0, import_fastest_levenshtein21.distance)(word, other) <= (other.length > 7 ? 2 : other.length > 4 ? 1 : 0);
 }
 function idOf2(asker) {
   const { module: module2 = "", path = "" } = assetOf(asker) ?? {};
@@ -76695,7 +77123,7 @@ var Checkout = class _Checkout {
           message: `Not scanned: ${why}.`
         }))
       ],
-      hasMagentoCode: hasMagentoCode(files.filter((file) => !isResource(file)))
+      hasMagentoCode: hasMagentoCode(files)
     };
   }
   filesWith(roles, overlay) {
@@ -76715,8 +77143,9 @@ function isParsedUpFront({ role: role2, kind, path }) {
   return kind !== "json" && (role2 !== "vendor" || kind === "xml" && /\/(di|module|acl|theme)\.xml$|\/layout\//.test(path));
 }
 function hasMagentoCode(files) {
-  const scanned = files.filter(({ role: role2 }) => role2 === "project");
-  const isPartOfModule = scanned.length > 0 && files.some(({ role: role2, path }) => role2 === "context" && path.endsWith("etc/module.xml"));
+  const own2 = files.filter(({ role: role2, kind }) => role2 === "project" && kind !== "asset");
+  const scanned = own2.filter((file) => !isResource(file));
+  const isPartOfModule = own2.length > 0 && files.some(({ role: role2, path }) => role2 === "context" && path.endsWith("etc/module.xml"));
   return isPartOfModule || scanned.some(({ path }) => MAGENTO_FILE.test(path)) || scanned.some((file) => /Magento\\|urn:magento:|"(magento|mage-os)\\?\//.test(file.source.text));
 }
 
@@ -77685,7 +78114,7 @@ var Tracer = class {
     if (routine.method.name === "prepareDataSource") return this.found({ kind: "stored", node, field, holder }, trail);
     const given2 = this.calls.callersOf(routine).filter((call) => this.policy.followsCaller?.(call) !== false).flatMap((call) => argumentNamed(call, routine, parameter.name) ?? []);
     const reaches2 = given2.map((argument) => this.follow({ ...trail, node: argument }));
-    const isGivenLiterals = given2.length > 0 && given2.every(isLiteral);
+    const isGivenLiterals = given2.length > 0 && given2.every(isLiteral2);
     const isOpen = !routine.method.visibility && !routine.method.name.startsWith("__") && !isGivenLiterals;
     if (isOpen && !isHarmless(splitType(parameter.docType))) {
       const doubt = given2.length > 0 && !given2.map(routineOf).some(handlesInput) ? "callers" : void 0;
@@ -77720,7 +78149,7 @@ var Tracer = class {
     }
     return routines.filter(({ method }) => !isHarmless(splitType(method?.returns))).flatMap((routine) => {
       const frame = this.sources.frames.enter(call, routine, trail.frame);
-      const { source, distance: distance21, needs } = worstOf(
+      const { source, distance: distance22, needs } = worstOf(
         returnsOf(routine.body, routine.nodes("return")).flatMap(
           ({ value }) => value ? this.follow({ ...trail, node: value, frame }) : []
         )
@@ -77729,7 +78158,7 @@ var Tracer = class {
         const node = argumentNamed(call, routine, parameter.name);
         return node ? this.follow({ ...caller, node, keys, holder }) : [];
       });
-      return [{ source, distance: distance21, needs: [] }, worstOf(given2, 2)];
+      return [{ source, distance: distance22, needs: [] }, worstOf(given2, 2)];
     });
   }
   keyOf(key2, { frame }) {
@@ -77743,7 +78172,7 @@ function isHarmless(type) {
 function isParameter2(node) {
   return node.kind === "variable" && (routineOf(node).method?.parameters.some(({ name }) => name === node.name) ?? false);
 }
-function isLiteral(node) {
+function isLiteral2(node) {
   return originsOf(node).flatMap(subtree).every(({ kind }) => ["string", "number", "array", "pair", "classConstant", "className"].includes(kind));
 }
 
@@ -79496,11 +79925,13 @@ var ON_RUNNING = [
 ].map((name) => `magento.code.${name}`).concat(["sql-injection", "tainted-input", "unescaped-output"].map((name) => `magento.security.${name}`)).concat(["missing-preference", "missing-argument", "not-instantiable"].map((name) => `magento.di.${name}`)).concat("magento.plugin.broken-contract", "magento.performance.", "aroundTo");
 var ON_USE = /^(brokenAcl|replaceObjectManager|statefulModelInjection|collectionMustUseFactory|magento\.(security\.admin-controller-acl|layout\.missing-template|code\.(skipped-constructor|command-)|di\.circular-dependency))/;
 var ON_BUILDING = /^magento\.(config\.(missing-class|wrong-class-kind)|layout\.missing-template|js\.missing-file|di\.)/;
+var ON_UNBUILDABLE = /^magento\.di\.(not-instantiable|missing-(preference|argument))$/;
 function showsOnRunning({ ruleId }, { premise }) {
   return premise?.running ?? ON_RUNNING.some((start) => ruleId.startsWith(start));
 }
 function showsOnUse(finding3, input) {
-  return showsOnRunning(finding3, input) || ON_USE.test(finding3.ruleId);
+  const isOfModelClass = finding3.ruleId === "magento.config.wrong-class-kind" && input.file.kind === "php";
+  return isOfModelClass || showsOnRunning(finding3, input) || ON_USE.test(finding3.ruleId);
 }
 function showsOnBuilding({ ruleId }, file) {
   return file.kind === "xml" && ON_BUILDING.test(ruleId);
@@ -79676,11 +80107,11 @@ var orphanedBlock = (finding3, { file, at: at3 }, model) => {
   return parent2 ? ["note", `The page has no \`${parent2}\`, so Magento drops this block unbuilt.`] : void 0;
 };
 var unshownHandle = ({ ruleId, level }, { file }, model) => {
-  const doubt = level === "error" && ruleId === "magento.config.invalid-xml" && doubtAboutHandle(file, model);
+  const needsPage = ruleId === "magento.layout.missing-asset" || level === "error" && ruleId === "magento.config.invalid-xml";
+  const doubt = needsPage && doubtAboutHandle(file, model);
   return doubt ? [doubt.level, doubt.sentence] : void 0;
 };
 var unsureBlock = (finding3, { file, at: at3 }, model) => finding3.level === "error" && showsOnBuilding(finding3, file) && model.layout.of(file) && isInWholeStore(file, model) && !isSurelyBuilt(file, at3, model) ? ["warning", "It fails if a page renders this block."] : void 0;
-var ON_UNBUILDABLE = /^magento\.di\.(not-instantiable|missing-(preference|argument))$/;
 var ON_NAMED_CLASS = /^magento\.(config\.(missing-class|wrong-class-kind)|code\.class-name-case)$/;
 var idleDiEntry = ({ ruleId, level }, { file, at: at3 }, model) => {
   const isOfBuilding = file.kind === "xml" && (ON_UNBUILDABLE.test(ruleId) || ON_NAMED_CLASS.test(ruleId));
@@ -79699,6 +80130,11 @@ var unusedFile = (finding3, input, model) => {
   const mayYetRun = !isLeftover || isSecurity(finding3) && mayBeNamedByContent(file);
   return [isError && mayYetRun ? "warning" : "note", `Nothing in the checkout loads this ${nounFor(file)}.`];
 };
+var unextendedController = ({ ruleId, level }, { file }, { classes }) => {
+  const [info] = level === "error" && ruleId === "brokenAcl" && file.kind === "php" ? classes.in(file) : [];
+  return info?.declaration.abstract && classes.descendantsOf(info).length === 0 ? ["warning", "Nothing in the checkout extends this abstract class."] : void 0;
+};
+var replacedPlugin = ({ ruleId }, { file, at: at3 }, model) => ON_NAMED_CLASS.test(ruleId) && isInReplacedPlugin(file, at3, model) ? ["note", "A later `<plugin>` of the same name gives another class, so this one is not used."] : void 0;
 var unlistedModule = ({ level }, { file }, model) => {
   const name = level === "error" ? unlistedModuleOf(file, model) : void 0;
   if (!name) return void 0;
@@ -79822,14 +80258,35 @@ var idleVirtualType = (finding3, input, model) => {
   const name = showsOnUse(finding3, input) && idleVirtualTypeNaming(input.file, model);
   return name ? `The virtual type \`${name}\` names this class, but nothing in use asks for it.` : void 0;
 };
+var unaskedPreference = (finding3, { file, at: at3 }, model) => {
+  const isOfBuilding = finding3.ruleId === "magento.config.missing-class" ? !compilerChecksPreferences(model) && isInWholeStore(file, model) : ON_UNBUILDABLE.test(finding3.ruleId);
+  const name = isOfBuilding && unaskedPreferenceAt(file, at3, model);
+  return name ? `The scan found nothing that asks the object manager for \`${name}\`.` : void 0;
+};
 var probableLeftover = (finding3, input, model) => {
   if (finding3.level !== "error" || !isEstablished(input.file, model)) return void 0;
-  for (const doubt of [unheardObserver, unlikelyBranch, unsentEmail, idleVirtualType]) {
+  for (const doubt of [unheardObserver, unlikelyBranch, unsentEmail, idleVirtualType, unaskedPreference]) {
     const sentence = doubt(finding3, input, model);
     if (sentence) return ["warning", sentence];
   }
   return void 0;
 };
+
+// src/model/packages/patched-types.ts
+var TYPED_BY_PATCH = /* @__PURE__ */ new Map([
+  ["Magento\\Checkout\\Model\\ShippingInformationManagement", ["2.4.4", "2.4.5", "2.4.6"]],
+  ["Magento\\Cms\\Controller\\Noroute\\Index", ["2.4.4", "2.4.5"]],
+  ["Magento\\Cms\\Ui\\Component\\DataProvider", ["2.4.4", "2.4.5", "2.4.6", "2.4.7"]],
+  ["Magento\\Framework\\Filter\\Input\\MaliciousCode", ["2.4.4"]],
+  ["Magento\\Quote\\Model\\QuoteAddressValidator", ["2.4.4", "2.4.5", "2.4.6"]],
+  ["Magento\\SalesRule\\Controller\\Adminhtml\\Promo\\Quote\\Generate", ["2.4.6"]],
+  ["Magento\\WebapiAsync\\Controller\\Rest\\AsynchronousRequestProcessor", ["2.4.7"]]
+]);
+function mayPredateTypesOf(className2, { magento: { version: version3, index, source } }) {
+  const isStoresOwn = source === "composer.lock" || source === "composer.json";
+  const isPatched = TYPED_BY_PATCH.get(className2)?.some((line) => lineOf(line) === lineOf(index)) ?? false;
+  return isStoresOwn && isPatched && compareReleases(version3, index) < 0;
+}
 
 // src/scan/findings/other-platform.ts
 var OLDEST_INDEXED = "2.4.4";
@@ -79843,7 +80300,17 @@ var ruledOutPlatform = (finding3, { file, premise }, model) => {
     return ["note", `The package cannot be installed on PHP ${premise.php}.`];
   return rulesOutCheckedRelease(file, model) && needsReleaseAfter(allowed.magento.highest, finding3, premise, model) ? ["note", NOT_INSTALLABLE] : void 0;
 };
-var otherRelease = ({ level, ruleId }, { file }, model) => level === "error" && rulesOutCheckedRelease(file, model) && ON_RELEASE.test(ruleId) ? ["warning", NOT_INSTALLABLE] : void 0;
+var earlierPatch = ({ ruleId, level }, { file, premise }, model) => level === "error" && ruleId === "magento.code.incompatible-override" && typeof premise?.release === "object" && isInWholeStore(file, model) && mayPredateTypesOf(premise.release.class, model) ? [
+  "warning",
+  `That holds on ${model.magento.index}. A security patch added the type, so ${model.magento.version} may fail only once it is patched.`
+] : void 0;
+var otherRelease = ({ level, ruleId }, input, model) => level === "error" && rulesOutCheckedRelease(input.file, model) && (ON_RELEASE.test(ruleId) || restsOnUnindexedMethod(input, model)) ? ["warning", NOT_INSTALLABLE] : void 0;
+function restsOnUnindexedMethod({ file, premise }, model) {
+  const [release, allowed] = [premise?.release, allowedVersionsOf(file, model)];
+  if (typeof release !== "object" || typeof allowed !== "object") return false;
+  const owner = model.members.method(release.class, release.member)?.owner;
+  return owner?.component?.role === "index" && isBeforeLine(allowed.magento.highest, OLDEST_INDEXED);
+}
 function needsReleaseAfter(line, { metadata }, { release, since }, model) {
   if (since) return isBeforeLine(line, since);
   if (!release) return false;
@@ -79937,6 +80404,7 @@ var JUDGES = [
   deadBranch,
   changedOriginal,
   ruledOutPlatform,
+  earlierPatch,
   foreignSlip,
   regardlessOfUse,
   foreignScript,
@@ -79945,7 +80413,9 @@ var JUDGES = [
   removedBlock,
   emptyRoute,
   idleDiEntry,
+  replacedPlugin,
   unusedFile,
+  unextendedController,
   strandedScript,
   unshownScript,
   unshownComponent,
@@ -80675,6 +81145,34 @@ function keyOf7({ ruleId, file, startLine, startColumn, fingerprint }) {
   return [ruleId, file, startLine, startColumn, fingerprint].join("\n");
 }
 
+// src/scan/findings/fold-repeats.ts
+init_collections();
+var NAMING_THEIR_CAUSE = /* @__PURE__ */ new Set([
+  "magento.code.argument-count",
+  "magento.code.missing-class",
+  "magento.code.undefined-constant",
+  "magento.code.undefined-function",
+  "magento.code.undefined-member",
+  "magento.config.missing-class"
+]);
+function foldRepeats(findings) {
+  const keyOf9 = ({ ruleId, level, file, message: message2, isNew: isNew2 }) => level === "error" && NAMING_THEIR_CAUSE.has(ruleId) ? [ruleId, file, isNew2, message2].join("\n") : void 0;
+  const groups = groupBy(findings, keyOf9);
+  return findings.flatMap((finding3) => {
+    const key2 = keyOf9(finding3);
+    const group = key2 && groups.get(key2) || [];
+    if (group.length < MANY_PLACES) return finding3;
+    if (finding3 !== group[0]) return [];
+    const others = group.slice(1);
+    return {
+      ...finding3,
+      message: `${finding3.message} The same holds for ${others.length} more places in this file.`,
+      related: [...finding3.related, ...others.slice(0, MOST_RELATED4).map(asRelated)],
+      repeats: others.map(({ fingerprint }) => fingerprint)
+    };
+  });
+}
+
 // src/scan/hiding/suppression.ts
 init_collections();
 
@@ -80815,7 +81313,7 @@ var Scanner = class _Scanner {
       hasMagentoCode: head.hasMagentoCode,
       scannedFiles: head.files.filter(({ role: role2, kind }) => role2 === "project" && kind !== "asset").length,
       rules: this.policy.active,
-      findings,
+      findings: foldRepeats(findings),
       suppressed: { inline: head.suppressed.length, baseline: head.findings.length - findings.length },
       fileHashes: hashesOf(head.files, findings),
       notices: head.notices,
@@ -81129,13 +81627,15 @@ function foldedLine(repeats) {
 
 // src/cli/console-report.ts
 var LISTED_EFFECTS = 10;
+var LISTED_COUNTS = 8;
 function reportLines(report, view, isTerminal) {
   const shown = report.findings.filter(({ isNew: isNew2 }) => isNew2 !== false).sort(byUrgency(report));
+  const folds = isTerminal && !view.verbose;
   return spaced([
     isTerminal ? terminalFindings(shown, report, view.verbose ?? false) : shown.map((finding3) => findingLine(finding3, report.root)),
-    effectLines(report, isTerminal && !view.verbose),
+    effectLines(report, folds),
     upgradeLines(report),
-    countLines(shown, report),
+    countLines(shown, report, folds),
     noticeLines(report),
     [...verdictLines(report, shown), [["faint", describeScan(report)]], ...nextSteps(shown, report, view, isTerminal)]
   ]);
@@ -81167,10 +81667,23 @@ function upgradeLines(report) {
   const modules = summary.modules.map((each) => [" ", `${each.module}: ${describeModule(each)}`]);
   return [[["strong", `${summary.title}.`], summary.verdict], ...modules];
 }
-function countLines(shown, report) {
+function countLines(shown, report, folds) {
   const width = String(shown.length).length;
   const urgency = byUrgency(report);
-  return [...groupBy(shown, ({ level, ruleId }) => `${level} ${ruleId}`).values()].flatMap(([first, ...others]) => first ? { ...first, count: others.length + 1 } : []).sort((a, b) => urgency(a, b) || b.count - a.count).map(({ level, ruleId, count }) => [[level, ICONS[level]], String(count).padStart(width), ruleId]);
+  const counts = [...groupBy(shown, ({ level, ruleId }) => `${level} ${ruleId}`).values()].flatMap(([first, ...others]) => first ? { ...first, count: others.length + 1 } : []).sort((a, b) => urgency(a, b) || b.count - a.count);
+  return [...groupBy(counts, ({ level }) => level)].flatMap(([level, rules2]) => {
+    const line = (count, label2) => [
+      [level, ICONS[level]],
+      String(count).padStart(width),
+      label2
+    ];
+    const rest = folds && level !== "error" && rules2.length > LISTED_COUNTS + 1 ? rules2.splice(LISTED_COUNTS) : [];
+    const others = rest.reduce((sum, { count }) => sum + count, 0);
+    return [
+      ...rules2.map(({ ruleId, count }) => line(count, ruleId)),
+      ...others ? [line(others, ["faint", `of ${rest.length} more rules, which --verbose lists`])] : []
+    ];
+  });
 }
 function verdictLines(report, shown) {
   const { comparison, findings, hasMagentoCode: hasMagentoCode2 } = report;
@@ -82289,19 +82802,19 @@ function useDependency(file, call, dependency) {
 }
 function dropUnusedManagers(file, replaced) {
   const targets = replaced.map(({ target }) => target);
-  const spent = instancesIn(file).filter((instance) => readsOf4(instance)?.every((read2) => targets.includes(read2)));
+  const spent = instancesIn(file).filter((instance) => readsOf5(instance)?.every((read2) => targets.includes(read2)));
   return spent.flatMap(({ parent: parent2 }) => parent2 ? removeStatement(file, parent2) : []);
 }
 function keepsManager(file) {
   const isFetchedFrom = (node) => node.parent?.kind === "methodCall" && node.parent.target === node && /^(get|create)$/.test(node.parent.name);
-  return instancesIn(file).some((instance) => !isFetchedFrom(instance) && !readsOf4(instance)?.every(isFetchedFrom));
+  return instancesIn(file).some((instance) => !isFetchedFrom(instance) && !readsOf5(instance)?.every(isFetchedFrom));
 }
 function instancesIn(file) {
   return codeOf(file).nodes("staticCall").filter(
     ({ name, target }) => name === "getInstance" && target.kind === "className" && shortName(target.name) === "ObjectManager"
   );
 }
-function readsOf4({ parent: assignment }) {
+function readsOf5({ parent: assignment }) {
   const block = assignment?.parent;
   if (assignment?.kind !== "assign" || block?.kind !== "block" || block.start >= assignment.start) return void 0;
   if (assignment.target.kind !== "variable") return void 0;

@@ -24123,7 +24123,9 @@ function readLoaderConfig(object) {
   const inner = valueAt(object, "config");
   const contexts = entriesOf(valueAt(object, "map"));
   const mixins = entriesOf(valueAt(inner, "mixins"));
-  const misplacedIn = (node, keys, belongs) => entriesOf(node).flatMap(({ key }) => keys.test(key.name) ? { ...key, belongs } : []);
+  const misplacedIn = (node, keys, belongs) => entriesOf(node).flatMap(
+    ({ key, value }) => keys.test(key.name) ? { ...key, belongs, aliases: /^(mixins?|shim|deps)$/.test(key.name) ? void 0 : aliasesIn(value) } : []
+  );
   return {
     paths: listed(valueAt(object, "paths")),
     map: contexts.flatMap(({ value }) => listed(value)),
@@ -24147,7 +24149,7 @@ function readLoaderConfig(object) {
       ...misplacedIn(object, /^path$/, "paths: { \u2026 }"),
       ...misplacedIn(object, /^(maps|\*)$/, "map: { '*': { \u2026 } }"),
       ...contexts.flatMap(
-        ({ key, value }) => value.type === "Literal" ? { ...key, belongs: "map: { '*': { \u2026 } }" } : []
+        ({ key, value }) => value.type === "Literal" ? { ...key, belongs: "map: { '*': { \u2026 } }", aliases: [key.name] } : []
       ),
       ...mixins.flatMap(
         ({ key, value }) => stringsOf(value).length > 0 ? { ...key, belongs: "mixins: { target: { 'the/mixin': true } }" } : []
@@ -24159,10 +24161,18 @@ function readLoaderConfig(object) {
 function valueAt(object, name) {
   return entriesOf(object).findLast(({ key }) => key.name === name)?.value;
 }
+function aliasesIn(object) {
+  return entriesOf(object).flatMap(
+    ({ key, value }) => value.type === "ObjectExpression" ? aliasesIn(value) : stringsOf(value)[0]?.name === key.name ? [] : key.name
+  );
+}
 function replacedKeys(object) {
   const entries = entriesOf(object);
   const last = new Map(entries.map(({ key, value }) => [key.name, value]));
-  return entries.flatMap(({ key, value }) => last.get(key.name) !== value && entriesOf(value).length > 0 ? key : []);
+  const isKept = (value, later) => entriesOf(value).every(
+    ({ key, value: inner }) => valueAt(later, key.name) !== void 0 && isKept(inner, valueAt(later, key.name))
+  );
+  return entries.flatMap(({ key, value }) => isKept(value, last.get(key.name)) ? [] : key);
 }
 function listed(object) {
   return entriesOf(object).map(({ key, value }) => ({ key, values: stringsOf(value) }));
@@ -24445,7 +24455,9 @@ function readMemberSlips(syntax, text) {
     const key = node.type === "MemberExpression" ? keyOf(node) : void 0;
     if (!key || node.type !== "MemberExpression") return [];
     const { name, start, end } = key;
-    const message = misspelt(node, name, syntax, text) ?? ofElement(node, name, syntax) ?? forgottenBrackets(node, name, syntax, text) ?? wrongArgument(node, name, syntax);
+    const ofResult = ofElement(node, name, syntax);
+    if (ofResult) return { start, end, message: ofResult, level: selectsByBareId(node.object) ? "note" : void 0 };
+    const message = misspelt(node, name, syntax, text) ?? forgottenBrackets(node, name, syntax, text) ?? wrongArgument(node, name, syntax);
     return message ? { start, end, message } : [];
   });
 }
@@ -24489,6 +24501,9 @@ function ofElement(member, name, syntax) {
   if (name !== "value" && isCallee(member, syntax)) return void 0;
   return object.callee.name === "jQuery" || dependencyBehind(object.callee, syntax) === "jquery" ? `jQuery's result is not an element, so it has no \`${name}\` and setting one changes nothing. Use \`${instead}\`.` : void 0;
 }
+function selectsByBareId(call) {
+  return call.type === "CallExpression" && /^\w+$/.test(stringOf(call.arguments[0])?.name ?? "");
+}
 function wrongArgument(member, name, syntax) {
   const [first] = argumentsOf(member, syntax) ?? [];
   if (name === "getElementById" && /^#[\w-]+$/.test(stringOf(first)?.name ?? ""))
@@ -24497,6 +24512,74 @@ function wrongArgument(member, name, syntax) {
     return void 0;
   const isPhrase = first.type === "CallExpression" && (isNamed(first.callee, /^\$t$/) || keyOf(first.callee)?.name === "__");
   return stringOf(first) || isPhrase ? `\`${name}()\` shows the \`message\` of an object, so with plain text the customer sees an empty box. Pass \`{ message: \u2026 }\`.` : void 0;
+}
+
+// src/facts/script/observables.ts
+var OBSERVABLES = /* @__PURE__ */ new Map([
+  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
+  [
+    "Magento_Checkout/js/model/quote",
+    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
+  ]
+]);
+var FIELD = /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
+var SECTION_FIELD = /^(items|count|messages|email|(first|last|full)name|subtotal\w*|\w+_\w+)$/;
+var CUSTOMER_DATA = "Magento_Customer/js/customer-data";
+function fieldOfObservable(node, syntax) {
+  const { object: observable } = node;
+  const field = keyOf(node)?.name ?? "";
+  if (observable.type !== "MemberExpression" || observable.object.type !== "Identifier" || !FIELD.test(field))
+    return void 0;
+  const { object } = observable;
+  const name = keyOf(observable)?.name ?? "";
+  const parent2 = syntax.parents.get(node);
+  if (!isObservable(object, name, syntax) || parent2?.type === "AssignmentExpression" && parent2.left === node)
+    return void 0;
+  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
+}
+function isObservable(module2, name, syntax) {
+  return [...OBSERVABLES].some(([id, names2]) => names2.test(name) && dependencyBehind(module2, syntax) === id);
+}
+function fieldOfSection(node, syntax) {
+  const { callee } = node.object.type === "CallExpression" ? node.object : { callee: void 0 };
+  const field = keyOf(node)?.name ?? "";
+  if (callee?.type !== "MemberExpression" || callee.object.type !== "Identifier" || !SECTION_FIELD.test(field))
+    return void 0;
+  return keyOf(callee)?.name === "get" && dependencyBehind(callee.object, syntax) === CUSTOMER_DATA ? `\`${callee.object.name}.get()\` gives a function, so its \`${field}\` is always undefined. Call it: \`get(\u2026)().${field}\`.` : void 0;
+}
+function uncalledFunction(node, syntax) {
+  const { object } = node;
+  const name = keyOf(node)?.name ?? "";
+  if (!isCondition(node, syntax)) return void 0;
+  const isOfCore = object.type === "Identifier" && isObservable(object, name, syntax);
+  if (!isOfCore && !isOwnObservable(node, name, syntax)) return void 0;
+  const written = `${object.type === "Identifier" ? object.name : "this"}.${name}`;
+  const isCall = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
+  let whole = node;
+  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
+    whole = outer;
+  const { start, end } = spanOf2(whole);
+  const isProbe = [...syntax.parents.keys()].some(
+    (other) => isCall(other) && spanOf2(other).start >= start && spanOf2(other).end <= end
+  );
+  return isProbe ? void 0 : `\`${written}\` is a function, so it is always true. Call it: \`${written}()\`.`;
+}
+function isOwnObservable(member, name, syntax) {
+  const { parents } = syntax;
+  const method = member.object.type === "ThisExpression" ? functionAround(member, syntax) : void 0;
+  if (method ? parents.get(method)?.type !== "Property" : !isNamed(member.object, /^self$/)) return false;
+  for (let outer = parents.get(member); outer; outer = parents.get(outer)) {
+    const entries = entriesOf(outer);
+    const defaults = entriesOf(entries.find(({ key }) => key.name === "defaults")?.value);
+    const value = [...entries, ...defaults].find(({ key }) => key.name === name)?.value;
+    if (!value) continue;
+    const tracks = [...entries, ...defaults].find(({ key }) => key.name === "tracks")?.value;
+    if (entriesOf(tracks).some(({ key }) => key.name === name)) return false;
+    const replaces = (node) => node.type === "AssignmentExpression" && keyOf(node.left)?.name === name;
+    const isMade = value.type === "CallExpression" && /^observable/.test(keyOf(value.callee)?.name ?? "");
+    return isMade && ![...parents.keys()].some(replaces);
+  }
+  return false;
 }
 
 // src/facts/script/plugins.ts
@@ -24600,7 +24683,9 @@ function buildsOn(own, shared, text) {
   const done = new Set(own.map(textOf));
   const added = shared.filter((each) => each.type !== "BreakStatement" && !done.has(textOf(each)));
   const overwritten = new Set(added.flatMap((each) => variableSetBy(each) ?? []));
-  return added.length === 0 || own.map(variableSetBy).every((name) => name !== void 0 && !overwritten.has(name));
+  const names2 = own.flatMap((each) => each.type === "BlockStatement" ? each.body : [each]).map(variableSetBy);
+  const isPrelude = names2.length === 1 || !names2.includes(void 0);
+  return added.length === 0 || isPrelude && !names2.some((name) => name && overwritten.has(name));
 }
 function variableSetBy(statement) {
   const value = statement.type === "ExpressionStatement" ? statement.expression : void 0;
@@ -24643,16 +24728,10 @@ function readStatementSlips(syntax, text) {
   const slips = [...syntax.parents.keys()].flatMap((node) => {
     if (node.type === "SwitchStatement") return readCaseSlips(node, syntax, text);
     const message = faultOf(node, syntax);
-    return message ? [{ ...spanOf2(node), message, level: isMadeUpFor(node, syntax) ? "note" : void 0 }] : [];
+    const isUncalled = node.type === "ExpressionStatement" && node.expression.type === "MemberExpression";
+    return message ? [{ ...spanOf2(node), message, level: isUncalled ? "note" : void 0 }] : [];
   });
   return [...slips, ...assignedConstants(syntax), ...unsetVariables(syntax)];
-}
-function isMadeUpFor(node, { parents }) {
-  const block = parents.get(node);
-  if (node.type !== "ExpressionStatement" || block?.type !== "BlockStatement") return false;
-  if (!/^(preventDefault|stopPropagation)$/.test(keyOf(node.expression)?.name ?? "")) return false;
-  const next = block.body[block.body.indexOf(node) + 1];
-  return next?.type === "ReturnStatement" && next.argument?.type === "Literal" && next.argument.value === false;
 }
 function faultOf(node, syntax) {
   switch (node.type) {
@@ -24735,7 +24814,7 @@ var USUAL_NAMES = /* @__PURE__ */ new Map([
   ["_", "underscore"],
   ["$t", "mage/translate"],
   ["quote", "Magento_Checkout/js/model/quote"],
-  ["customerData", "Magento_Customer/js/customer-data"],
+  ["customerData", CUSTOMER_DATA],
   ["fullScreenLoader", "Magento_Checkout/js/model/full-screen-loader"],
   ["urlBuilder", "mage/url"]
 ]);
@@ -24776,7 +24855,7 @@ function sectionAsText({ callee, arguments: [sections] }, syntax) {
   const section = /^(reload|invalidate)$/.test(keyOf(callee)?.name ?? "") ? stringOf(sections) : void 0;
   if (!section || section.name === "*" || callee.type !== "MemberExpression" || callee.object.type !== "Identifier")
     return [];
-  if (dependencyBehind(callee.object, syntax) !== USUAL_NAMES.get("customerData")) return [];
+  if (dependencyBehind(callee.object, syntax) !== CUSTOMER_DATA) return [];
   const message = `Customer data takes a list of sections, and does not understand one name. Write \`['${section.name.split(/, ?/).join("', '")}']\`.`;
   return [{ start: section.start, end: section.end, message }];
 }
@@ -24794,7 +24873,7 @@ function replacedKeys2({ properties }, text) {
       return [];
     const { start, end } = spanOf2(property.value);
     const [earlier, body] = [seen.get(key.name), text.slice(start, end).replace(/\s/g, "")];
-    seen.set(key.name, body);
+    seen.set(key.name, property.value.body.body.length > 0 ? body : "");
     const message = `\`${key.name}\` comes twice in this object, so the earlier function is lost. Rename or remove one.`;
     return earlier && earlier !== body ? { start: key.start, end: key.end, message } : [];
   });
@@ -25164,65 +25243,6 @@ function isRequest(node, syntax) {
 // src/facts/script/script-facts.ts
 var TEMPLATE_KEY = /^template$|(?<!sticky)Tmpl$|[a-z]Template$/;
 
-// src/facts/script/observables.ts
-var OBSERVABLES = /* @__PURE__ */ new Map([
-  ["Magento_Customer/js/model/customer", /^isLoggedIn$/],
-  [
-    "Magento_Checkout/js/model/quote",
-    /^(shippingAddress|billingAddress|shippingMethod|paymentMethod|totals|isVirtual)$/
-  ]
-]);
-var FIELD = /^(postcode|city|street|countryId|region\w*|company|telephone|email|(first|last)name|method|\w+_(code|total|amount))$/;
-function fieldOfObservable(node, syntax) {
-  const { object: observable } = node;
-  const field = keyOf(node)?.name ?? "";
-  if (observable.type !== "MemberExpression" || observable.object.type !== "Identifier" || !FIELD.test(field))
-    return void 0;
-  const { object } = observable;
-  const name = keyOf(observable)?.name ?? "";
-  const parent2 = syntax.parents.get(node);
-  if (!isObservable(object, name, syntax) || parent2?.type === "AssignmentExpression" && parent2.left === node)
-    return void 0;
-  return `\`${object.name}.${name}\` is a function, so its \`${field}\` is always undefined. Call it: \`${object.name}.${name}()\`.`;
-}
-function isObservable(module2, name, syntax) {
-  return [...OBSERVABLES].some(([id, names2]) => names2.test(name) && dependencyBehind(module2, syntax) === id);
-}
-function uncalledFunction(node, syntax) {
-  const { object } = node;
-  const name = keyOf(node)?.name ?? "";
-  if (!isCondition(node, syntax)) return void 0;
-  const isOfCore = object.type === "Identifier" && isObservable(object, name, syntax);
-  if (!isOfCore && !isOwnObservable(node, name, syntax)) return void 0;
-  const written = `${object.type === "Identifier" ? object.name : "this"}.${name}`;
-  const isCall = (other) => other.type === "CallExpression" && keyOf(other.callee)?.name === name;
-  let whole = node;
-  for (let outer = node; outer && !/Function|Block|Program/.test(outer.type); outer = syntax.parents.get(outer))
-    whole = outer;
-  const { start, end } = spanOf2(whole);
-  const isProbe = [...syntax.parents.keys()].some(
-    (other) => isCall(other) && spanOf2(other).start >= start && spanOf2(other).end <= end
-  );
-  return isProbe ? void 0 : `\`${written}\` is a function, so it is always true. Call it: \`${written}()\`.`;
-}
-function isOwnObservable(member, name, syntax) {
-  const { parents } = syntax;
-  const method = member.object.type === "ThisExpression" ? functionAround(member, syntax) : void 0;
-  if (method ? parents.get(method)?.type !== "Property" : !isNamed(member.object, /^self$/)) return false;
-  for (let outer = parents.get(member); outer; outer = parents.get(outer)) {
-    const entries = entriesOf(outer);
-    const defaults = entriesOf(entries.find(({ key }) => key.name === "defaults")?.value);
-    const value = [...entries, ...defaults].find(({ key }) => key.name === name)?.value;
-    if (!value) continue;
-    const tracks = [...entries, ...defaults].find(({ key }) => key.name === "tracks")?.value;
-    if (entriesOf(tracks).some(({ key }) => key.name === name)) return false;
-    const replaces = (node) => node.type === "AssignmentExpression" && keyOf(node.left)?.name === name;
-    const isMade = value.type === "CallExpression" && /^observable/.test(keyOf(value.callee)?.name ?? "");
-    return isMade && ![...parents.keys()].some(replaces);
-  }
-  return false;
-}
-
 // src/facts/script/slips.ts
 var TYPE_NAME = /^(undefined|object|boolean|number|bigint|string|symbol|function|unknown)$/;
 var MAY_CHANGE = /\+\+|--|=|next|shift|pop|read|random/i;
@@ -25231,6 +25251,8 @@ function readSlips(syntax, text) {
   for (const node of syntax.parents.keys()) {
     const message = faultOf2(node, syntax, text);
     if (message) slips.push({ ...spanOf2(node), message });
+    const doubt = positionAsBoolean(node, syntax) ?? lengthOfMatch(node, syntax);
+    if (doubt) slips.push({ ...spanOf2(node), message: doubt, level: "note" });
   }
   return slips;
 }
@@ -25244,14 +25266,20 @@ function faultOf2(node, syntax, text) {
     case "BinaryExpression":
       return impossibleType(node) ?? negatedOperand(node) ?? neverEqual(node);
     case "AssignmentExpression":
-      return node.operator === "=" && node.right.type === "Literal" && isCondition(node, syntax) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
+      return node.operator === "=" && (node.right.type === "Literal" && isCondition(node, syntax) || isVerdict(node, syntax)) ? "This condition assigns a value instead of comparing with it. Write `===`." : void 0;
     case "MemberExpression":
-      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? lengthOfMatch(node, syntax);
-    case "CallExpression":
-      return positionAsBoolean(node, syntax);
+      return uncalledFunction(node, syntax) ?? fieldOfObservable(node, syntax) ?? fieldOfSection(node, syntax);
     default:
       return void 0;
   }
+}
+function isVerdict(node, syntax) {
+  const { parents } = syntax;
+  let answerer = parents.get(node);
+  if (answerer?.type === "ReturnStatement")
+    while (answerer && !("params" in answerer)) answerer = parents.get(answerer);
+  const call = answerer && "params" in answerer ? parents.get(answerer) : void 0;
+  return call?.type === "CallExpression" && /^(find|findIndex|filter|some|reject)$/.test(calleeNameOf(call));
 }
 function operandsOf(node, operator) {
   return node.type === "LogicalExpression" && node.operator === operator ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)] : [node];
@@ -25333,11 +25361,12 @@ function negatedOperand({ operator, left, right }) {
   return /^[=!]=/.test(operator) && /[a-z]/i.test(stringOf(right)?.name ?? "") ? `\`!\` binds more tightly than \`${operator}\`, so a boolean is compared with text and this is always ${operator.startsWith("!")}. Negate the comparison instead.` : void 0;
 }
 function positionAsBoolean(call, syntax) {
+  if (call.type !== "CallExpression") return void 0;
   const isBare = keyOf(call.callee)?.name === "indexOf" && syntax.parents.get(call)?.type !== "UnaryExpression";
   return isBare && isCondition(call, syntax) ? "`indexOf()` gives -1, which is true, when it finds nothing. Compare it with -1, or use `includes()`." : void 0;
 }
 function lengthOfMatch(node, syntax) {
-  if (keyOf(node)?.name !== "length" || node.optional) return void 0;
+  if (node.type !== "MemberExpression" || keyOf(node)?.name !== "length" || node.optional) return void 0;
   const parent2 = syntax.parents.get(node);
   const isCompared = parent2?.type === "BinaryExpression" && parent2.right.type === "Literal";
   if (!isCondition(isCompared ? parent2 : node, syntax)) return void 0;

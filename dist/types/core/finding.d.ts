@@ -44,6 +44,8 @@ export interface Finding extends Place {
     metadata: Metadata;
     /** What the finding is, whatever its file, line and formatting. Copies of one fault share it. */
     fingerprint: string;
+    /** The fingerprints of further findings in the file for which this one stands. */
+    repeats?: string[];
     /** GitHub's `primaryLocationLineHash` of the first line. */
     lineHash: string;
     snippet: Snippet;

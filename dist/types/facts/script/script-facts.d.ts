@@ -50,9 +50,10 @@ export interface LoaderConfig {
     shim: ConfigEntry[];
     mixins: ConfigEntry[];
     deps: Written[];
-    /** Keys that stand where RequireJS does not look, each with the place that it belongs in. */
+    /** Keys that stand where RequireJS does not look, each with the place that it belongs in and any aliases that it would declare. */
     misplaced: (Written & {
         belongs: string;
+        aliases?: string[];
     })[];
     /** Keys whose object is lost, because the same key comes again. */
     replaced: Written[];

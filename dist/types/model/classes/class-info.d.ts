@@ -20,3 +20,4 @@ export interface ClassInfo {
     /** Its members may differ from the declaration: it is generated, declared twice or on a condition, or indexed for another version. */
     readonly uncertain?: boolean;
 }
+export declare function isConcrete({ declaration }: ClassInfo): boolean;
