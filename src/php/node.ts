@@ -28,7 +28,7 @@ interface Nodes {
   /** An anonymous class has an `other` target, and is among the file's classes. */
   new: { target: Node; args: Node[] };
   namedArgument: { name: string; value: Node };
-  /** Without a value in a first-class callable, `f(...)`. */
+  /** Without a value in a first-class callable, `f(...)`, whose call is the part of an `other`. */
   spread: { value?: Node };
   /** Also a destructuring target. An item is a value, a `pair` or a `spread`. */
   array: { items: Node[] };

@@ -152,7 +152,7 @@ export class CodeLowering implements CodeWalk {
         };
       }
       case 'call':
-        return this.call(ast);
+        return asClosureIfCallable(this.call(ast));
       case 'new':
         return { kind: 'new', start, end, target: this.classTarget(ast.what), args: this.arguments(ast.arguments) };
       case 'namedargument':
@@ -392,4 +392,12 @@ export class CodeLowering implements CodeWalk {
     if (TRAILING_COMMA.test(this.file.text))
       this.file.note(feature, { start: TRAILING_COMMA.lastIndex - 1, end: TRAILING_COMMA.lastIndex });
   }
+}
+
+/** `f(...)` gives a closure, so the call must not stand where its result would. */
+function asClosureIfCallable(call: Node): Node {
+  const [first] = 'args' in call ? call.args : [];
+  return first?.kind === 'spread' && !first.value
+    ? { kind: 'other', start: call.start, end: call.end, parts: [call] }
+    : call;
 }
