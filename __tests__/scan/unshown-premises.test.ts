@@ -233,6 +233,42 @@ test.each([
   expect(report.findings.map((it) => it.level)).toEqual([level]);
 });
 
+test("a payment method's email field is not judged by its path, which depends on the country", async () => {
+  const section = (id) =>
+    `<section id="${id}"><group id="acme"><field id="paid" showInDefault="1"><source_model>Magento\\Config\\Model\\Config\\Source\\Email\\Template</source_model></field></group></section>`;
+  const findings = await inStore('2.4.8', 'magento.email.missing-reference', {
+    'etc/adminhtml/system.xml': config(`<system>${section('payment')}${section('sales_email')}</system>`),
+  });
+  expect(findings.map(({ message }) => /`(\w+)`/.exec(message)[1])).toEqual(['sales_email_acme_paid']);
+});
+
+test('a setting that a patch inserts is not null', async () => {
+  const read = (field) => `trim($config->getValue('acme/api/${field}'));`;
+  const findings = await inStore('2.4.8', 'magento.code.null-argument', {
+    'etc/adminhtml/system.xml': config(
+      '<system><section id="acme"><group id="api"><field id="seeded"/><field id="blank"/></group></section></system>',
+    ),
+    ...php(
+      'Setup/Seed',
+      "{ function apply($db) { $db->insert('core_config_data', ['path' => 'acme/api/seeded', 'value' => 'a']); } }",
+    ),
+    ...php(
+      'Model/Api',
+      `{ function read(\\Magento\\Framework\\App\\Config\\ScopeConfigInterface $config) { ${read('seeded')} ${read('blank')} } }`,
+    ),
+  });
+  expect(findings.map(({ message }) => /setting `(.*?)`/.exec(message)[1])).toEqual(['acme/api/blank']);
+});
+
+test('a path on an FTP server is no file of the shop', async () => {
+  const reads = ['File', 'Sftp'].map(
+    (io) => `(new \\Magento\\Framework\\Filesystem\\Io\\${io}())->read($this->getRequest()->getParam('${io}'));`,
+  );
+  const code = `extends \\Magento\\Framework\\App\\Action\\Action { function execute() { ${reads.join('\n')} } }`;
+  const findings = await inStore('2.4.8', 'magento.security.tainted-input', php('Controller/Index/Read', code));
+  expect(findings.map(({ message }) => /File|Sftp/.exec(message)[0])).toEqual(['File']);
+});
+
 async function inStore(version, rule, code) {
   const files = Object.entries({ ...MODULE, 'etc/frontend/routes.xml': FILES['etc/frontend/routes.xml'], ...code });
   const root = tempFolder({

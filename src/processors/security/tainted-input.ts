@@ -45,6 +45,7 @@ const TWO_PATHS = /^(rename|copy|renameFile|copyFile|mv|cp|symlink)$/;
 const FILESYSTEMS = ['Directory\\ReadInterface', 'DriverInterface', 'Io\\IoInterface'].map(
   (name) => `Magento\\Framework\\Filesystem\\${name}`,
 );
+const REMOTE_FILESYSTEMS = ['Ftp', 'Sftp'].map((name) => `Magento\\Framework\\Filesystem\\Io\\${name}`);
 
 const DIRECTORY = 'Magento\\Framework\\Filesystem\\Directory\\ReadInterface';
 const DIRECTORY_FACTORIES = ['Read', 'Write'].map(
@@ -152,7 +153,7 @@ function* sinksIn(file: ProjectFile, model: Model): Iterable<Sink> {
 }
 
 function methodSink({ name, target, args }: NodeOf<'methodCall'>, { types }: Model): Sink | undefined {
-  if (isRootedAtOwnFolder(target, types)) return undefined;
+  if (isRootedAtOwnFolder(target, types) || types.is(target, ...REMOTE_FILESYSTEMS)) return undefined;
   if ((PATH_METHODS.test(name) || TWO_PATHS.test(name)) && types.is(target, ...FILESYSTEMS))
     return { danger: 'path', values: args.slice(0, TWO_PATHS.test(name) ? 2 : 1) };
   if (name === 'execute' && types.is(target, 'Magento\\Framework\\ShellInterface'))

@@ -116,11 +116,13 @@ export const EMAIL_ROWS: Row[] = [
     ...MISSING,
     file: SYSTEM_PATH,
     read: (_, component) =>
-      templateFields(component).map(({ file, path, element }) => ({
-        file,
-        name: path.join('_'),
-        at: element.attributes.id ?? element,
-      })),
+      templateFields(component)
+        .filter(hasFixedPath)
+        .map(({ file, path, element }) => ({
+          file,
+          name: path.join('_'),
+          at: element.attributes.id ?? element,
+        })),
     names: TEMPLATE_ID,
     effect:
       "the field's source model, which looks for the field's path with underscores, throws when the section is opened",
@@ -258,3 +260,8 @@ const extendsConfigVariables = perModel(({ files }) =>
       ),
   ),
 );
+
+/** Magento_Paypal shows the section `payment` under another id for each merchant country. */
+function hasFixedPath({ path }: { path: readonly string[] }): boolean {
+  return path[0] !== 'payment';
+}

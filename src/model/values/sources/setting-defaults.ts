@@ -47,7 +47,7 @@ const ALWAYS_STORED =
   /^(web\/(un)?secure\/|general\/(locale|country|region)\/|currency\/options\/|design\/theme\/|catalog\/search\/engine)/;
 
 /** A patch that names a field, and saves something, may give it its first value. */
-const SAVES = /->(save|saveConfig|setDataByPath)\(/;
+const SAVES = /->(save|saveConfig|setDataByPath)\(|core_config_data/;
 
 /**
  * Finds the declared setting that a path names, if it is null until somebody saves a value. A path with unknown
