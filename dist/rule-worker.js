@@ -31422,7 +31422,7 @@ var CodeLowering = class {
         };
       }
       case "call":
-        return this.call(ast);
+        return asClosureIfCallable(this.call(ast));
       case "new":
         return { kind: "new", start, end, target: this.classTarget(ast.what), args: this.arguments(ast.arguments) };
       case "namedargument":
@@ -31636,6 +31636,10 @@ var CodeLowering = class {
       this.file.note(feature, { start: TRAILING_COMMA.lastIndex - 1, end: TRAILING_COMMA.lastIndex });
   }
 };
+function asClosureIfCallable(call) {
+  const [first] = "args" in call ? call.args : [];
+  return first?.kind === "spread" && !first.value ? { kind: "other", start: call.start, end: call.end, parts: [call] } : call;
+}
 
 // src/php/lowering/lower-file.ts
 var NO_ESCAPE = /\bno-?escape/i;
@@ -35569,7 +35573,7 @@ var EMAIL_ROWS = [
   {
     ...MISSING2,
     file: SYSTEM_PATH,
-    read: (_, component) => templateFields(component).map(({ file, path, element }) => ({
+    read: (_, component) => templateFields(component).filter(hasFixedPath).map(({ file, path, element }) => ({
       file,
       name: path.join("_"),
       at: element.attributes.id ?? element
@@ -35675,6 +35679,9 @@ var extendsConfigVariables = perModel(
     )
   )
 );
+function hasFixedPath({ path }) {
+  return path[0] !== "payment";
+}
 
 // src/model/references/rows/events.ts
 var EVENTS_XML = /^etc\/(\w+\/)?events\.xml$/;
@@ -53310,7 +53317,7 @@ var SETTING_DEFAULTS = {
   }
 };
 var ALWAYS_STORED = /^(web\/(un)?secure\/|general\/(locale|country|region)\/|currency\/options\/|design\/theme\/|catalog\/search\/engine)/;
-var SAVES = /->(save|saveConfig|setDataByPath)\(/;
+var SAVES = /->(save|saveConfig|setDataByPath)\(|core_config_data/;
 var blankSettingsOf = perModel(
   ({ modules, words: words2 }) => {
     const all2 = modules.ordered().flatMap((module2) => module2.read(SETTING_DEFAULTS) ?? []);
@@ -64890,6 +64897,7 @@ var TWO_PATHS = /^(rename|copy|renameFile|copyFile|mv|cp|symlink)$/;
 var FILESYSTEMS = ["Directory\\ReadInterface", "DriverInterface", "Io\\IoInterface"].map(
   (name) => `Magento\\Framework\\Filesystem\\${name}`
 );
+var REMOTE_FILESYSTEMS = ["Ftp", "Sftp"].map((name) => `Magento\\Framework\\Filesystem\\Io\\${name}`);
 var DIRECTORY = "Magento\\Framework\\Filesystem\\Directory\\ReadInterface";
 var DIRECTORY_FACTORIES = ["Read", "Write"].map(
   (name) => `Magento\\Framework\\Filesystem\\Directory\\${name}Factory`
@@ -64977,7 +64985,7 @@ function* sinksIn2(file, model) {
   }
 }
 function methodSink({ name, target, args }, { types }) {
-  if (isRootedAtOwnFolder(target, types)) return void 0;
+  if (isRootedAtOwnFolder(target, types) || types.is(target, ...REMOTE_FILESYSTEMS)) return void 0;
   if ((PATH_METHODS.test(name) || TWO_PATHS.test(name)) && types.is(target, ...FILESYSTEMS))
     return { danger: "path", values: args.slice(0, TWO_PATHS.test(name) ? 2 : 1) };
   if (name === "execute" && types.is(target, "Magento\\Framework\\ShellInterface"))

@@ -23253,7 +23253,7 @@ var CodeLowering = class {
         };
       }
       case "call":
-        return this.call(ast);
+        return asClosureIfCallable(this.call(ast));
       case "new":
         return { kind: "new", start, end, target: this.classTarget(ast.what), args: this.arguments(ast.arguments) };
       case "namedargument":
@@ -23467,6 +23467,10 @@ var CodeLowering = class {
       this.file.note(feature, { start: TRAILING_COMMA.lastIndex - 1, end: TRAILING_COMMA.lastIndex });
   }
 };
+function asClosureIfCallable(call) {
+  const [first] = "args" in call ? call.args : [];
+  return first?.kind === "spread" && !first.value ? { kind: "other", start: call.start, end: call.end, parts: [call] } : call;
+}
 
 // src/php/lowering/lower-file.ts
 var NO_ESCAPE = /\bno-?escape/i;

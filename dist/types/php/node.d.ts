@@ -75,7 +75,7 @@ interface Nodes {
         name: string;
         value: Node;
     };
-    /** Without a value in a first-class callable, `f(...)`. */
+    /** Without a value in a first-class callable, `f(...)`, whose call is the part of an `other`. */
     spread: {
         value?: Node;
     };
